@@ -1,0 +1,65 @@
+namespace Rhoa.Core
+
+/// Horizontal layers from the top down. The last is a half-space, and has no thickness.
+type Earth = {
+    /// Ω·m
+    Resistivities: float[]
+    /// m
+    Thicknesses: float[]
+}
+
+module Earth =
+
+    let layerCount (earth: Earth) : int = earth.Resistivities.Length
+
+    /// An earth of zeros, for a hot loop to fill in place.
+    let blank (layers: int) : Earth = {
+        Resistivities = Array.zeroCreate layers
+        Thicknesses = Array.zeroCreate (layers - 1)
+    }
+
+    /// The depth of each layer's base, in m.
+    let depths (earth: Earth) : float[] = earth.Thicknesses |> Array.scan (+) 0.0 |> Array.tail
+
+    let ofDepths (resistivities: float[]) (depths: float[]) : Earth = {
+        Resistivities = resistivities
+        Thicknesses = depths |> Array.mapi (fun i depth -> if i = 0 then depth else depth - depths[i - 1])
+    }
+
+    /// The index of the layer that holds a depth. An interface belongs to the layer below it.
+    let layerAt (earth: Earth) (depth: float) : int =
+        let mutable layer = 0
+        let mutable top = 0.0
+
+        while layer < earth.Thicknesses.Length && top + earth.Thicknesses[layer] <= depth do
+            top <- top + earth.Thicknesses[layer]
+            layer <- layer + 1
+
+        layer
+
+    let resistivityAt (earth: Earth) (depth: float) : float = earth.Resistivities[layerAt earth depth]
+
+    /// The same ground with one more interface.
+    let splitAt (depth: float) (earth: Earth) : Earth =
+        let layer = layerAt earth depth
+
+        ofDepths
+            (Array.insertAt layer earth.Resistivities[layer] earth.Resistivities)
+            (Array.insertAt layer depth (depths earth))
+
+    /// The parameters of a fit: ln ρ of every layer, then ln h.
+    let toParameters (earth: Earth) : float[] = Array.append earth.Resistivities earth.Thicknesses |> Array.map log
+
+    let fillFromParameters (parameters: float[]) (earth: Earth) : unit =
+        let layers = layerCount earth
+
+        for i in 0 .. layers - 1 do
+            earth.Resistivities[i] <- exp parameters[i]
+
+        for i in 0 .. layers - 2 do
+            earth.Thicknesses[i] <- exp parameters[layers + i]
+
+    let ofParameters (parameters: float[]) : Earth =
+        let earth = blank ((parameters.Length + 1) / 2)
+        fillFromParameters parameters earth
+        earth

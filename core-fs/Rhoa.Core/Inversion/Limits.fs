@@ -1,0 +1,111 @@
+namespace Rhoa.Core.Inversion
+
+open System
+open Rhoa.Core
+
+/// Something about one layer that can be limited, or given a range.
+type Quantity =
+    | Resistivity = 0
+    | Thickness = 1
+    /// Of the layer's base.
+    | Depth = 2
+    /// h/ρ
+    | Conductance = 3
+    /// ρh
+    | TransverseResistance = 4
+
+/// What is known beforehand. Layers count from 0, and equal ends fix the value.
+type Limit = { Quantity: Quantity; Layer: int; Range: Interval }
+
+/// The room that the defaults and the limits leave each layer.
+type Bounds = { Resistivities: Interval[]; Thicknesses: Interval[]; Depths: Interval[] }
+
+module Quantity =
+
+    let value (quantity: Quantity) (layer: int) (earth: Earth) : float =
+        match quantity with
+        | Quantity.Resistivity -> earth.Resistivities[layer]
+        | Quantity.Thickness -> earth.Thicknesses[layer]
+        | Quantity.Depth -> Array.sum earth.Thicknesses[..layer]
+        | Quantity.Conductance -> earth.Thicknesses[layer] / earth.Resistivities[layer]
+        | _ -> earth.Thicknesses[layer] * earth.Resistivities[layer]
+
+    /// The derivative of the quantity's logarithm by parameter k of `Earth.toParameters`.
+    let slope (quantity: Quantity) (layer: int) (earth: Earth) (k: int) : float =
+        let thickness = k - Earth.layerCount earth
+
+        match quantity with
+        | Quantity.Depth when thickness >= 0 && thickness <= layer ->
+            earth.Thicknesses[thickness] / value quantity layer earth
+        | Quantity.Resistivity
+        | Quantity.TransverseResistance when k = layer -> 1.0
+        | Quantity.Conductance when k = layer -> -1.0
+        | Quantity.Thickness
+        | Quantity.Conductance
+        | Quantity.TransverseResistance when thickness = layer -> 1.0
+        | _ -> 0.0
+
+module Limits =
+
+    let private intersect (a: Interval) (b: Interval) : Interval = { Low = max a.Low b.Low; High = min a.High b.High }
+
+    let clamp (range: Interval) (value: float) : float = max range.Low (min range.High value)
+
+    /// The fewest layers in which every limit names something.
+    let layersNeeded (limits: Limit[]) : int =
+        limits
+        |> Array.fold (fun most l -> max most (l.Layer + (if l.Quantity = Quantity.Resistivity then 1 else 2))) 1
+
+    /// A limit replaces the default of its own quantity, and stretches the default thicknesses to reach its depth.
+    /// Each depth's interval is then narrowed to what the layers above and below allow.
+    let bounds (problem: Problem) (limits: Limit[]) (layers: int) : Bounds =
+        let rangeOf (quantity: Quantity) (fallback: Interval) (layer: int) =
+            match limits |> Array.filter (fun l -> l.Quantity = quantity && l.Layer = layer) with
+            | [||] -> fallback
+            | own -> own |> Array.map _.Range |> Array.reduce intersect
+
+        let stretch (length: Interval) (limit: Limit) =
+            if limit.Quantity = Quantity.Depth then
+                { Low = min length.Low (limit.Range.High / float layers); High = max length.High limit.Range.Low }
+            else
+                length
+
+        let thicknesses = Array.init (layers - 1) (rangeOf Quantity.Thickness (Array.fold stretch problem.Length limits))
+        let depths = Array.init (layers - 1) (rangeOf Quantity.Depth { Low = 0.0; High = infinity })
+
+        for i in 0 .. layers - 2 do
+            let top = if i = 0 then { Low = 0.0; High = 0.0 } else depths[i - 1]
+            let reached = { Low = top.Low + thicknesses[i].Low; High = top.High + thicknesses[i].High }
+            depths[i] <- intersect depths[i] reached
+
+        for i in layers - 3 .. -1 .. 0 do
+            let below, gap = depths[i + 1], thicknesses[i + 1]
+            depths[i] <- intersect depths[i] { Low = below.Low - gap.High; High = below.High - gap.Low }
+
+        {
+            Resistivities = Array.init layers (rangeOf Quantity.Resistivity problem.Resistivity)
+            Thicknesses = thicknesses
+            Depths = depths
+        }
+
+    /// False when the limits contradict each other.
+    let feasible (bounds: Bounds) : bool =
+        Array.concat [ bounds.Resistivities; bounds.Thicknesses; bounds.Depths ]
+        |> Array.forall (fun range -> range.Low <= range.High * (1.0 + 1e-12))
+
+    /// A nearby earth within the bounds.
+    let enforce (bounds: Bounds) (earth: Earth) : Earth =
+        let thicknesses = Array.copy earth.Thicknesses
+        let mutable top = 0.0
+
+        for i in 0 .. thicknesses.Length - 1 do
+            let room = { Low = bounds.Depths[i].Low - top; High = bounds.Depths[i].High - top }
+            thicknesses[i] <- clamp bounds.Thicknesses[i] (clamp room thicknesses[i])
+            top <- top + thicknesses[i]
+
+        { Resistivities = Array.map2 clamp bounds.Resistivities earth.Resistivities; Thicknesses = thicknesses }
+
+    /// The lower and upper ends of the parameters of `Earth.toParameters`.
+    let box (bounds: Bounds) : float[] * float[] =
+        let ranges = Array.append bounds.Resistivities bounds.Thicknesses
+        ranges |> Array.map (fun r -> log r.Low), ranges |> Array.map (fun r -> Math.Log(max r.Low r.High))

@@ -1,0 +1,30 @@
+namespace Rhoa.Core.Numerics
+
+open System
+
+/// SplitMix64 (Steele, Lea and Flood, 2014). Unlike System.Random, a seed gives the same numbers on every runtime,
+/// and each `stream` of a seed is an independent sequence.
+[<Sealed>]
+type Generator(seed: int, stream: int) =
+    static let mix (bits: uint64) =
+        let first = (bits ^^^ (bits >>> 30)) * 0xBF58476D1CE4E5B9UL
+        let second = (first ^^^ (first >>> 27)) * 0x94D049BB133111EBUL
+        second ^^^ (second >>> 31)
+
+    let mutable state = mix ((uint64 (uint32 seed) <<< 32) ||| uint64 (uint32 stream))
+
+    /// Uniform in [0, 1).
+    member _.Uniform() : float =
+        state <- state + 0x9E3779B97F4A7C15UL
+        float (int64 (mix state >>> 11)) * 1.1102230246251565e-16
+
+    member this.Between(low: float, high: float) : float = low + (high - low) * this.Uniform()
+
+    /// One of 0 .. count − 1.
+    member this.Index(count: int) : int = int (this.Uniform() * float count)
+
+    member this.Coin() : bool = this.Uniform() < 0.5
+
+    /// Standard normal, by Box and Muller.
+    member this.Normal() : float =
+        sqrt (-2.0 * log (1.0 - this.Uniform())) * cos (Math.Tau * this.Uniform())
