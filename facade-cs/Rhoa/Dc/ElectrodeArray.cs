@@ -1,0 +1,163 @@
+using Microsoft.FSharp.Core;
+using Rhoa.Core.Dc;
+
+namespace Rhoa;
+
+/// <summary>
+/// The four electrodes of one reading: current flows from A to B, and the voltage is read between M and N.
+/// Immutable, and equal by value.
+/// </summary>
+public sealed record ElectrodeArray
+{
+    /// <summary>Beyond this ratio of the potentials to their difference, the reading is lost in rounding.</summary>
+    private const double MostCancellation = 1e10;
+
+    /// <summary>Makes any array. Where M and N coincide it is ideal, and reads the field along the line.</summary>
+    /// <exception cref="ArgumentException">The array cannot measure anything, or a distance is beyond the <see cref="Limits"/>.</exception>
+    public ElectrodeArray(Electrode? a, Electrode? b, Electrode? m, Electrode? n)
+    {
+        (A, B, M, N) = (a, b, m, n);
+        Guard.That(a is not null || b is not null, "A and B cannot both be remote.", nameof(a));
+        Guard.That(m is not null || n is not null, "M and N cannot both be remote.", nameof(m));
+        CheckPair(a, m, "The distance from A to M", nameof(m));
+        CheckPair(a, n, "The distance from A to N", nameof(n));
+        CheckPair(b, m, "The distance from B to M", nameof(m));
+        CheckPair(b, n, "The distance from B to N", nameof(n));
+        Quadrupole core = Core;
+        Guard.That(
+            Geometry.cancellation(core) < MostCancellation,
+            "This array reads no voltage over uniform ground, so it has no apparent resistivity. Move M or N off the equipotential.",
+            nameof(n));
+        GeometricFactor = Geometry.geometricFactor(core);
+        Spacing = Geometry.spacing(core);
+    }
+
+    /// <summary>The electrode at which the current enters, or null if it is remote.</summary>
+    public Electrode? A { get; }
+
+    /// <summary>The electrode at which the current leaves, or null if it is remote.</summary>
+    public Electrode? B { get; }
+
+    /// <summary>The positive potential electrode, or null if it is remote.</summary>
+    public Electrode? M { get; }
+
+    /// <summary>The negative potential electrode, or null if it is remote.</summary>
+    public Electrode? N { get; }
+
+    /// <summary>K in ρa = K·V/I, in m, with burial allowed for. For an ideal array V is the field in V/m, and K is in m².</summary>
+    public double GeometricFactor { get; }
+
+    /// <summary>
+    /// The mean distance between current and potential electrodes, in m, which sets how deep the array sees.
+    /// It is AB/2 for Schlumberger and Wenner arrays, and the distance between the centres for two dipoles.
+    /// </summary>
+    public double Spacing { get; }
+
+    /// <summary>Whether M and N coincide.</summary>
+    public bool IsIdeal => M is not null && M == N;
+
+    /// <summary>Whether any electrode is below the surface.</summary>
+    public bool IsBuried => A?.Depth > 0 || B?.Depth > 0 || M?.Depth > 0 || N?.Depth > 0;
+
+    /// <summary>Whether any electrode is off the line.</summary>
+    public bool IsOffLine => A?.Y is not (0 or null) || B?.Y is not (0 or null) || M?.Y is not (0 or null) || N?.Y is not (0 or null);
+
+    /// <summary>Whether this is a Schlumberger or a Wenner array.</summary>
+    public bool IsSymmetric => Kind is ArrayKind.Schlumberger or ArrayKind.Wenner;
+
+    /// <summary>Half the distance from A to B along the line, in m, or null if either is remote.</summary>
+    public double? HalfAb => (B?.X - A?.X) is { } length ? Math.Abs(length) / 2 : null;
+
+    /// <summary>Half the distance from M to N along the line, in m, or null if either is remote.</summary>
+    public double? HalfMn => (N?.X - M?.X) is { } length ? Math.Abs(length) / 2 : null;
+
+    /// <summary>The mean position along the line of the electrodes that are not remote, in m.</summary>
+    public double Centre => new[] { A?.X, B?.X, M?.X, N?.X }.Average() ?? 0;
+
+    /// <summary>Which of the named arrays this is, seen from above.</summary>
+    public ArrayKind Kind
+    {
+        get
+        {
+            if ((A, B, M, N) is not ({ } a, { } b, { } m, { } n))
+            {
+                return (A is null || B is null) && (M is null || N is null) ? ArrayKind.PolePole : ArrayKind.PoleDipole;
+            }
+
+            (double ab, double mn, double offset) = (Math.Abs(b.X - a.X), Math.Abs(n.X - m.X), Math.Abs(a.X + b.X - m.X - n.X));
+            return IsOffLine ? ArrayKind.General
+                : offset <= 1e-6 * ab && mn < ab ? (Math.Abs(ab - (3 * mn)) <= 1e-6 * ab ? ArrayKind.Wenner : ArrayKind.Schlumberger)
+                : offset > ab + mn && Math.Min(ab, mn) > 0 ? ArrayKind.DipoleDipole
+                : ArrayKind.General;
+        }
+    }
+
+    internal Quadrupole Core => new(ToCore(A), ToCore(B), ToCore(M), ToCore(N));
+
+    /// <summary>An array on the surface, from positions along the line in m. Null is a remote electrode.</summary>
+    public static ElectrodeArray InLine(double? a, double? b, double? m, double? n) => new(At(a), At(b), At(m), At(n));
+
+    /// <summary>A Schlumberger array centred on 0.</summary>
+    /// <param name="halfAb">AB/2, in m.</param>
+    /// <param name="halfMn">MN/2, in m; 0 for the ideal array.</param>
+    public static ElectrodeArray Schlumberger(double halfAb, double halfMn = 0)
+    {
+        Guard.Length(halfAb, "AB/2");
+        if (halfMn != 0 && Guard.Length(halfMn, "MN/2") >= halfAb)
+        {
+            throw new ArgumentException($"MN/2 is {Words.Plain(halfMn)} m, but must be less than AB/2, {Words.Plain(halfAb)} m.", nameof(halfMn));
+        }
+
+        return InLine(-halfAb, halfAb, 0 - halfMn, halfMn);
+    }
+
+    /// <summary>A Wenner array centred on 0, with its electrodes <paramref name="spacing"/> m apart.</summary>
+    public static ElectrodeArray Wenner(double spacing) =>
+        InLine(-1.5 * Guard.Length(spacing, "The spacing a"), 1.5 * spacing, -0.5 * spacing, 0.5 * spacing);
+
+    /// <summary>B A M N centred on 0: two dipoles of <paramref name="spacing"/> m, <paramref name="n"/> spacings apart.</summary>
+    public static ElectrodeArray DipoleDipole(double spacing, double n)
+    {
+        double half = Gap(spacing, n) / 2;
+        return InLine(-half, -half - spacing, half, half + spacing);
+    }
+
+    /// <summary>A at 0, and a dipole of <paramref name="spacing"/> m that starts <paramref name="n"/> spacings away.</summary>
+    public static ElectrodeArray PoleDipole(double spacing, double n) => InLine(0, null, Gap(spacing, n), (n + 1) * spacing);
+
+    /// <summary>A at 0, and M <paramref name="spacing"/> m away.</summary>
+    public static ElectrodeArray PolePole(double spacing) => InLine(0, null, Guard.Length(spacing, "The spacing a"), null);
+
+    /// <summary>This array with every electrode at one depth, in m.</summary>
+    public ElectrodeArray BuriedAt(double depth) => BuriedAt(depth, depth, depth, depth);
+
+    /// <summary>This array with A, B, M and N each at its own depth, in m.</summary>
+    public ElectrodeArray BuriedAt(double a, double b, double m, double n) => new(Sunk(A, a), Sunk(B, b), Sunk(M, m), Sunk(N, n));
+
+    /// <summary>The array as a crew would name it: "AB/2 = 15 m, MN/2 = 3 m".</summary>
+    public override string ToString() => Kind switch
+    {
+        ArrayKind.Wenner => $"a = {Words.Plain(2 * HalfMn.GetValueOrDefault())} m",
+        ArrayKind.Schlumberger => $"AB/2 = {Words.Plain(HalfAb.GetValueOrDefault())} m" + (HalfMn > 0 ? $", MN/2 = {Words.Plain(HalfMn.Value)} m" : ""),
+        _ => "A, B, M, N at " + string.Join(", ", new[] { A, B, M, N }.Select(e => e is { } at ? Words.Plain(at.X) : "∞")) + " m",
+    };
+
+    private static Electrode? At(double? x) => x is { } position ? new Electrode(position) : null;
+
+    private static Electrode? Sunk(Electrode? electrode, double depth) => electrode is { } at ? at with { Depth = depth } : null;
+
+    private static double Gap(double spacing, double n) => Guard.Length(spacing, "The spacing a") * Guard.Within(n, 1e-3, 1e3, "The factor n", "");
+
+    private static FSharpOption<Point>? ToCore(Electrode? electrode) => electrode is { } at ? new(new Point(at.X, at.Y, at.Depth)) : null;
+
+    private static void CheckPair(Electrode? current, Electrode? potential, string what, string argument)
+    {
+        if ((current, potential) is ({ } from, { } to))
+        {
+            Guard.Within(from.Depth, 0, Limits.LongestLength, "An electrode's depth", "m", argument);
+            Guard.Within(to.Depth, 0, Limits.LongestLength, "An electrode's depth", "m", argument);
+            double distance = double.Hypot(double.Hypot(to.X - from.X, to.Y - from.Y), to.Depth - from.Depth);
+            Guard.Within(distance, Limits.ShortestLength, 2 * Limits.LongestLength, what, "m", argument);
+        }
+    }
+}

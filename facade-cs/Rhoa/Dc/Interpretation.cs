@@ -1,0 +1,61 @@
+using System.Collections.Immutable;
+
+namespace Rhoa;
+
+/// <summary>The layers that explain a direct-current sounding.</summary>
+public sealed class Interpretation : LayeredFit
+{
+    internal Interpretation(Sounding sounding, InversionOptions options, LayeredSolution solution, IEnumerable<FittedReading> readings, IEnumerable<Notice> notices)
+        : base(sounding.Name, sounding.Location, options, solution, notices)
+    {
+        (Sounding, Readings) = (sounding, [.. readings]);
+        RmsPercent = FittedReading.RmsPercent(Readings);
+    }
+
+    /// <summary>The sounding that was fitted.</summary>
+    public Sounding Sounding { get; }
+
+    /// <summary>Every reading with its fitted value, excluded ones too.</summary>
+    public ImmutableArray<FittedReading> Readings { get; }
+
+    /// <summary>100 √mean(ln²(fitted/observed)) over the readings that were not excluded, unweighted.</summary>
+    public double RmsPercent { get; }
+
+    /// <summary>The typical noise that the ranges assume, in per cent: as stated, or as estimated from the fit.</summary>
+    public double NoisePercent { get; internal init; }
+
+    /// <summary>The best fit with no segment factors, where some factor is outside 0.67 to 1.5. Otherwise null.</summary>
+    public ModelFit? Unshifted { get; internal init; }
+
+    /// <summary>Each layer's chargeability in the unit of the readings', or empty if they have none.</summary>
+    public ImmutableArray<LayerChargeability> Chargeabilities { get; internal init; } = [];
+}
+
+/// <summary>A reading beside what the model makes of it.</summary>
+/// <param name="Reading">What was measured.</param>
+/// <param name="Fitted">The model's apparent resistivity times <paramref name="SegmentFactor"/>, in Ω·m.</param>
+/// <param name="Segment">The reading's segment, counted from 0.</param>
+/// <param name="SegmentFactor">By how much the ground near M and N scales the readings of this segment.</param>
+public sealed record FittedReading(Reading Reading, double Fitted, int Segment, double SegmentFactor)
+{
+    /// <summary>Its weight in the fit: 1, less where a robust fit weighed it down, and 0 if it is excluded.</summary>
+    public double Weight { get; init; } = 1;
+
+    /// <summary>Whether it lies much farther from the fit than the others.</summary>
+    public bool IsOutlier { get; init; }
+
+    /// <summary>The model's apparent chargeability, where the readings have one.</summary>
+    public double? FittedChargeability { get; init; }
+
+    /// <summary>100 ln(observed/fitted).</summary>
+    public double ResidualPercent => 100 * Math.Log(Reading.ApparentResistivity / Fitted);
+
+    /// <summary>The root mean square of the residuals of the readings that are not excluded, in per cent.</summary>
+    public static double RmsPercent(IEnumerable<FittedReading> readings) =>
+        Math.Sqrt(readings.Where(fitted => !fitted.Reading.IsExcluded).Average(fitted => fitted.ResidualPercent * fitted.ResidualPercent));
+}
+
+/// <summary>A layer's chargeability, by Seigel's first-order rule.</summary>
+/// <param name="Value">In the unit of the readings' chargeabilities. Never negative.</param>
+/// <param name="StandardError">From the scatter of those readings, with the resistivities and thicknesses taken as exact.</param>
+public readonly record struct LayerChargeability(double Value, double StandardError);

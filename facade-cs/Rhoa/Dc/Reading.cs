@@ -1,0 +1,54 @@
+namespace Rhoa;
+
+/// <summary>One measurement. Immutable; use <c>with</c> to change it.</summary>
+public sealed record Reading
+{
+    // A file may hold a million readings, so what is absent is stored as NaN, in half the room of a nullable.
+    private readonly double errorPercent = double.NaN;
+    private readonly double chargeability = double.NaN;
+    private readonly double voltage = double.NaN;
+
+    /// <summary>Makes a reading of an apparent resistivity in Ω·m.</summary>
+    public Reading(ElectrodeArray array, double apparentResistivity) => (Array, ApparentResistivity) = (array, apparentResistivity);
+
+    /// <summary>Where the electrodes were.</summary>
+    public ElectrodeArray Array { get; init => field = value ?? throw new ArgumentNullException(nameof(Array)); }
+
+    /// <summary>In Ω·m. A profile may hold negative ones; a <see cref="Sounding"/> may not.</summary>
+    public double ApparentResistivity { get; init => field = Guard.Finite(value, "The apparent resistivity", nameof(ApparentResistivity)); }
+
+    /// <summary>The standard deviation, in per cent of the reading.</summary>
+    public double? ErrorPercent
+    {
+        get => Stated(errorPercent);
+        init => errorPercent = value is { } error ? Guard.Within(error, 0, 1e6, "The error", "%", nameof(ErrorPercent)) : double.NaN;
+    }
+
+    /// <summary>The apparent chargeability, in the unit of its source.</summary>
+    public double? Chargeability
+    {
+        get => Stated(chargeability);
+        init => chargeability = value is { } eta ? Guard.Finite(eta, "The chargeability", nameof(Chargeability)) : double.NaN;
+    }
+
+    /// <summary>The voltage between M and N, in V.</summary>
+    public double? Voltage
+    {
+        get => Stated(voltage);
+        init => voltage = value is { } volts ? Guard.Finite(volts, "The voltage", nameof(Voltage)) : double.NaN;
+    }
+
+    /// <summary>When it was taken.</summary>
+    public DateTime? Time { get; init; }
+
+    /// <summary>Its row in the source file, counted from 1.</summary>
+    public int? Row { get; init; }
+
+    /// <summary>Whether a fit shows this reading but does not use it.</summary>
+    public bool IsExcluded { get; init; }
+
+    /// <summary>How a message names this reading.</summary>
+    internal string Place => Row is { } row ? $"Row {row} ({Array})" : $"The reading at {Array}";
+
+    private static double? Stated(double value) => double.IsNaN(value) ? null : value;
+}

@@ -1,0 +1,98 @@
+using System.Collections.Immutable;
+
+namespace Rhoa;
+
+/// <summary>The readings at one station, with growing spacings. Immutable and thread-safe.</summary>
+public sealed class Sounding
+{
+    private int[]? segments;
+
+    /// <summary>Makes a sounding from readings in the order that they were taken.</summary>
+    /// <exception cref="ArgumentException">There is no reading, or one is not positive or is beyond the <see cref="Limits"/>.</exception>
+    public Sounding(string name, IEnumerable<Reading> readings)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        Name = name;
+        Readings = [.. Guard.Items(readings, "reading")];
+        foreach (Reading reading in Readings)
+        {
+            Guard.Resistivity(reading.ApparentResistivity, "An apparent resistivity", nameof(readings));
+        }
+    }
+
+    /// <summary>The station's name. It need not be unique.</summary>
+    public string Name { get; }
+
+    /// <summary>The readings, excluded ones too.</summary>
+    public ImmutableArray<Reading> Readings { get; }
+
+    /// <summary>Where the station is.</summary>
+    public Location? Location { get; init; }
+
+    /// <summary>The day of the sounding, as its source wrote it.</summary>
+    public string? Date { get; init; }
+
+    /// <summary>The unit of the readings' chargeabilities, where the source states it.</summary>
+    public string? ChargeabilityUnit { get; init; }
+
+    /// <summary>What was assumed, left out or changed on the way from the source to these readings.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
+    /// <summary>
+    /// For each reading, its segment, counted from 0: the readings that share an MN, in order of growing MN. Where MN is
+    /// not known, a repeated AB/2 starts a new segment. Arrays other than Schlumberger's make one segment.
+    /// </summary>
+    public IReadOnlyList<int> Segments => Array.AsReadOnly(segments ??= Segmentation.Of(Readings));
+
+    /// <summary>The same station with other readings.</summary>
+    public Sounding WithReadings(IEnumerable<Reading> readings) => With(readings, null);
+
+    /// <summary>The same readings, taken with buried electrodes.</summary>
+    /// <param name="depths">In m: one for all electrodes, or four for A, B, M and N.</param>
+    /// <param name="alreadyCorrected">
+    /// Whether the apparent resistivities were made with the buried geometric factor. If not, each goes back to its
+    /// resistance and gets that factor.
+    /// </param>
+    public Sounding WithBurial(IReadOnlyList<double> depths, bool alreadyCorrected = false)
+    {
+        ArgumentNullException.ThrowIfNull(depths);
+        Guard.That(depths.Count is 1 or 4, $"Give one depth for all electrodes or four for A, B, M and N, not {depths.Count}.", nameof(depths));
+        Dictionary<ElectrodeArray, ElectrodeArray> buried = Readings.Select(reading => reading.Array).Distinct().ToDictionary(
+            array => array, array => depths is [var a, var b, var m, var n] ? array.BuriedAt(a, b, m, n) : array.BuriedAt(depths[0]));
+        double Change(ElectrodeArray array) => alreadyCorrected ? 1 : buried[array].GeometricFactor / array.GeometricFactor;
+
+        string how = alreadyCorrected
+            ? "The listed resistivities are taken to allow for that already."
+            : "The listed resistivities were taken back to resistances and given the buried geometric factor, " +
+              $"which multiplies them by {Words.Fixed(buried.Keys.Min(Change), 3)} to {Words.Fixed(buried.Keys.Max(Change), 3)}.";
+        return With(
+            Readings.Select(reading => reading with { Array = buried[reading.Array], ApparentResistivity = reading.ApparentResistivity * Change(reading.Array) }),
+            new(NoticeKind.Assumption, $"The electrodes are points {Words.List(depths.Select(depth => Words.Rounded(depth)))} m deep. {how}"));
+    }
+
+    /// <summary>Looks for steep rises, jumps at overlaps and weak voltages.</summary>
+    public IReadOnlyList<Notice> Check(CheckThresholds? thresholds = null) => ReadingChecks.Run(this, thresholds ?? new());
+
+    /// <summary>Finds the layers and their likely ranges, with no starting model.</summary>
+    /// <param name="options">What is known and what is wanted; null for the defaults.</param>
+    /// <param name="progress">Is told the share of the work done, from 0 to 1, on any thread.</param>
+    /// <param name="cancellationToken">Stops the work within milliseconds.</param>
+    /// <exception cref="ArgumentException">There are too few or too many readings, or the options contradict each other.</exception>
+    public Interpretation Invert(InversionOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        new SoundingInversion(this, options ?? new()).Run(progress, cancellationToken);
+
+    /// <summary>Every reading beside a given model, with the segment factors that suit that model best. Nothing else is fitted.</summary>
+    public IReadOnlyList<FittedReading> Compare(LayeredEarth earth, InversionOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        return new SoundingInversion(this, options ?? new()).Against(earth);
+    }
+
+    internal Sounding With(IEnumerable<Reading> readings, Notice? notice) => new(Name, readings)
+    {
+        Location = Location,
+        Date = Date,
+        ChargeabilityUnit = ChargeabilityUnit,
+        Notices = notice is null ? Notices : Notices.Add(notice),
+    };
+}

@@ -1,0 +1,127 @@
+using System.Collections.Immutable;
+using Rhoa.Core.Dc;
+using Rhoa.Core.Numerics;
+
+namespace Rhoa;
+
+/// <summary>
+/// A list of electrode arrays. Its geometry is compiled on first use, after which a curve takes about a microsecond,
+/// so keep a survey and vary the earth. Immutable and thread-safe.
+/// </summary>
+public sealed class Survey
+{
+    /// <summary>Readings compiled together. A long list is cut into blocks whose weights stay in the cache.</summary>
+    private const int BlockSize = 128;
+
+    [ThreadStatic]
+    private static Workspace? threadWorkspace;
+
+    private readonly Lazy<Filter.CompiledSurvey[]> blocks;
+
+    /// <summary>Makes a survey of any arrays.</summary>
+    public Survey(IEnumerable<ElectrodeArray> arrays)
+    {
+        Arrays = [.. Guard.Items(arrays, "array")];
+        blocks = new(() => [.. Arrays.Select(array => array.Core).Chunk(BlockSize).Select(block => Filter.compile(Filter.fine, block))]);
+    }
+
+    /// <summary>The arrays, in the order of every result.</summary>
+    public ImmutableArray<ElectrodeArray> Arrays { get; }
+
+    /// <summary>The number of arrays.</summary>
+    public int Count => Arrays.Length;
+
+    /// <summary>Schlumberger arrays with one MN/2, or ideal ones if that is 0. Lengths are in m.</summary>
+    public static Survey Schlumberger(IEnumerable<double> halfAb, double halfMn = 0) =>
+        new(Guard.Items(halfAb, "AB/2").Select(spacing => ElectrodeArray.Schlumberger(spacing, halfMn)));
+
+    /// <summary>Wenner arrays of the given spacings a, in m.</summary>
+    public static Survey Wenner(IEnumerable<double> spacings) => new(Guard.Items(spacings, "spacing").Select(ElectrodeArray.Wenner));
+
+    /// <summary>A warning if the earth's contrast is too high for the stated accuracy of a curve, otherwise null.</summary>
+    public static Notice? AccuracyNotice(LayeredEarth earth)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        return earth.Contrast <= 1.000001e6 ? null : new(
+            NoticeKind.Accuracy,
+            $"The resistivities span a factor of {Words.Rounded(earth.Contrast, 2)}. Curves are good to 1e-6 only up to a contrast of 1e6; " +
+            $"here the lowest readings may be off by {Words.Rounded(1e-12 * earth.Contrast, 2)} of their value.");
+    }
+
+    /// <summary>The apparent resistivity that each array reads, in Ω·m.</summary>
+    public double[] ApparentResistivities(LayeredEarth earth)
+    {
+        double[] curve = new double[Count];
+        ApparentResistivities(earth, curve);
+        return curve;
+    }
+
+    /// <summary>Writes the apparent resistivities, in Ω·m, to <paramref name="curve"/>. Allocates nothing after a thread's first call.</summary>
+    public void ApparentResistivities(LayeredEarth earth, Span<double> curve)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(curve.Length, Count);
+        Workspace workspace = threadWorkspace ??= new();
+        foreach (Filter.CompiledSurvey block in blocks.Value)
+        {
+            Curve.evaluate(block, earth.Core, workspace.Scratch, workspace.Curve);
+            workspace.Curve.AsSpan(0, block.Count).CopyTo(curve);
+            curve = curve[block.Count..];
+        }
+    }
+
+    /// <summary>Writes the curve and its Jacobian. For surface arrays, allocates nothing after a thread's first call.</summary>
+    /// <param name="earth">The layers.</param>
+    /// <param name="curve">Receives the apparent resistivities, in Ω·m.</param>
+    /// <param name="jacobian">
+    /// Receives 2n − 1 columns of <see cref="Count"/> values: ∂ln ρa/∂ln ρ of each of the n layers, then ∂ln ρa/∂ln h.
+    /// </param>
+    public void Differentiate(LayeredEarth earth, Span<double> curve, Span<double> jacobian)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        int parameters = (2 * earth.LayerCount) - 1;
+        ArgumentOutOfRangeException.ThrowIfNotEqual(curve.Length, Count);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(jacobian.Length, parameters * Count);
+        Workspace workspace = threadWorkspace ??= new();
+        double[] columns = workspace.Columns.Reserve(parameters * BlockSize);
+        int first = 0;
+        foreach (Filter.CompiledSurvey block in blocks.Value)
+        {
+            Curve.differentiate(block, earth.Core, workspace.Scratch, workspace.Curve, columns);
+            workspace.Curve.AsSpan(0, block.Count).CopyTo(curve[first..]);
+            for (int k = 0; k < parameters; k++)
+            {
+                columns.AsSpan(k * Curve.stride(block), block.Count).CopyTo(jacobian[((k * Count) + first)..]);
+            }
+
+            first += block.Count;
+        }
+    }
+
+    /// <summary>The apparent chargeability that each array reads, in mV/V. It can be negative.</summary>
+    /// <param name="earth">The layers.</param>
+    /// <param name="chargeabilities">Of each layer, in mV/V.</param>
+    /// <param name="firstOrder">Whether to use Seigel's first-order rule instead of the exact expression.</param>
+    public double[] ApparentChargeabilities(LayeredEarth earth, IEnumerable<double> chargeabilities, bool firstOrder = false)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        double[] fractions = [.. Guard.Items(chargeabilities, "chargeability").Select((value, i) =>
+            Guard.Within(value, 0, 999, $"The chargeability of layer {i + 1}", "mV/V", nameof(chargeabilities)) / 1000)];
+        Guard.That(
+            fractions.Length == earth.LayerCount,
+            $"Give one chargeability for each of the {earth.LayerCount} layers, not {fractions.Length}.",
+            nameof(chargeabilities));
+        return [.. blocks.Value
+            .SelectMany(block => firstOrder ? Chargeability.firstOrder(block, earth.Core, fractions) : Chargeability.exact(block, earth.Core, fractions))
+            .Select(fraction => 1000 * fraction)];
+    }
+
+    private sealed class Workspace
+    {
+        public Scratch Scratch { get; } = new();
+
+        public Scratch Columns { get; } = new();
+
+        public double[] Curve { get; } = new double[BlockSize];
+    }
+}

@@ -1,0 +1,51 @@
+using System.Collections.Immutable;
+
+namespace Rhoa;
+
+/// <summary>What is known before a fit, and what is wanted from it. The defaults need nothing from the caller.</summary>
+public sealed record InversionOptions
+{
+    /// <summary>The number of layers, the half-space included. Null lets the data choose.</summary>
+    public int? Layers
+    {
+        get;
+        init => field = value is { } count ? (int)Guard.Within(count, 1, Limits.FittedLayers, "The number of layers", "", nameof(Layers)) : null;
+    }
+
+    /// <summary>
+    /// The standard deviation of every reading in per cent, used exactly. If null, the readings' own errors are used,
+    /// and without those the noise is estimated from the fit.
+    /// </summary>
+    public double? ErrorPercent
+    {
+        get;
+        init => field = value is { } error ? Guard.Within(error, 1e-3, 100, "The error", "%", nameof(ErrorPercent)) : null;
+    }
+
+    /// <summary>The least that a reading's own error counts as, in per cent. Instruments state only how well a reading repeats.</summary>
+    public double ErrorFloorPercent { get; init => field = Guard.Within(value, 1e-3, 100, "The error floor", "%", nameof(ErrorFloorPercent)); } = 3;
+
+    /// <summary>Whether segments that overlap each get a factor, for the ground near M and N.</summary>
+    public bool FitSegments { get; init; } = true;
+
+    /// <summary>Whether outliers are weighed down.</summary>
+    public bool Robust { get; init; }
+
+    /// <summary>Values that are held, or kept within a range.</summary>
+    public ImmutableArray<LayerConstraint> Constraints { get; init => field = value.IsDefault ? [] : value; } = [];
+
+    /// <summary>A model to refine in place of the search's best. It sets the number of layers.</summary>
+    public LayeredEarth? StartingModel { get; init; }
+
+    /// <summary>Whether to skip the ranges, which take most of the time.</summary>
+    public bool Quick { get; init; }
+
+    /// <summary>Whether to find the smoothest many-layer model too.</summary>
+    public bool Smooth { get; init; }
+
+    /// <summary>Seeds the sampling. One seed gives the same ranges on any number of threads.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>When readings and fits earn a warning.</summary>
+    public CheckThresholds Thresholds { get; init => field = value ?? throw new ArgumentNullException(nameof(Thresholds)); } = new();
+}

@@ -1,0 +1,53 @@
+using System.Collections.Immutable;
+
+namespace Rhoa;
+
+/// <summary>The layers that explain one station's data, and how far they can be trusted. Immutable and thread-safe.</summary>
+public abstract class LayeredFit
+{
+    private protected LayeredFit(string name, Location? location, InversionOptions options, LayeredSolution solution, IEnumerable<Notice> notices)
+    {
+        (Name, Location, Options, Notices) = (name, location, options, [.. notices]);
+        (Earth, LayerCounts, Unconstrained, Smooth, Ranges) = (solution.Earth, solution.LayerCounts, solution.Unconstrained, solution.Smooth, solution.Ranges);
+    }
+
+    /// <summary>The station's name.</summary>
+    public string Name { get; }
+
+    /// <summary>Where the station is.</summary>
+    public Location? Location { get; }
+
+    /// <summary>The options that gave this result.</summary>
+    public InversionOptions Options { get; }
+
+    /// <summary>The model that fits best. Many others may fit as well: see <see cref="Ranges"/>.</summary>
+    public LayeredEarth Earth { get; }
+
+    /// <summary>The best fit with each number of layers that was tried.</summary>
+    public ImmutableArray<LayerCountFit> LayerCounts { get; }
+
+    /// <summary>The best fit with as many layers and no constraint, which shows what the constraints cost. Null without constraints.</summary>
+    public ModelFit? Unconstrained { get; }
+
+    /// <summary>The smoothest many-layer model that fits to the noise, if it was asked for.</summary>
+    public ModelFit? Smooth { get; }
+
+    /// <summary>The likely ranges, unless <see cref="InversionOptions.Quick"/> was set.</summary>
+    public PosteriorRanges? Ranges { get; }
+
+    /// <summary>Everything that a reader of this result should know, from the file, the readings and the fit.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+}
+
+/// <summary>A model and how well it fits.</summary>
+/// <param name="Earth">The layers.</param>
+/// <param name="Rms">The root-mean-square misfit: in per cent for resistivities, and in the data's unit for loop fields.</param>
+public sealed record ModelFit(LayeredEarth Earth, double Rms);
+
+/// <summary>The best fit with one number of layers.</summary>
+/// <param name="Earth">The layers.</param>
+/// <param name="Rms">The misfit, as in <see cref="ModelFit"/>.</param>
+/// <param name="Criterion">
+/// The information criterion, less that of the best count. The data barely tell counts apart that differ by less than 4.
+/// </param>
+public sealed record LayerCountFit(LayeredEarth Earth, double Rms, double Criterion);

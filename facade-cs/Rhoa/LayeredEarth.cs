@@ -1,0 +1,103 @@
+using System.Collections.Immutable;
+using Rhoa.Core;
+
+namespace Rhoa;
+
+/// <summary>Horizontal layers from the top down; the last is a half-space. Immutable, and equal by value.</summary>
+public sealed class LayeredEarth : IEquatable<LayeredEarth>
+{
+    /// <summary>Makes an earth of up to <see cref="Limits.ModelLayers"/> layers.</summary>
+    /// <param name="resistivities">Of each layer, in Ω·m.</param>
+    /// <param name="thicknesses">Of each layer but the last, in m.</param>
+    /// <exception cref="ArgumentException">The counts do not match, or a value is beyond the <see cref="Limits"/>.</exception>
+    public LayeredEarth(IEnumerable<double> resistivities, IEnumerable<double> thicknesses)
+        : this(Checked(resistivities, thicknesses))
+    {
+    }
+
+    internal LayeredEarth(Earth earth)
+    {
+        Core = earth;
+        Resistivities = [.. earth.Resistivities];
+        Thicknesses = [.. earth.Thicknesses];
+        Depths = [.. EarthModule.depths(earth)];
+    }
+
+    /// <summary>The resistivity of each layer, in Ω·m.</summary>
+    public ImmutableArray<double> Resistivities { get; }
+
+    /// <summary>The thickness of each layer but the last, in m.</summary>
+    public ImmutableArray<double> Thicknesses { get; }
+
+    /// <summary>The depth of the base of each layer but the last, in m.</summary>
+    public ImmutableArray<double> Depths { get; }
+
+    /// <summary>The number of layers, the half-space included.</summary>
+    public int LayerCount => Resistivities.Length;
+
+    /// <summary>The highest resistivity over the lowest.</summary>
+    public double Contrast => Resistivities.Max() / Resistivities.Min();
+
+    /// <summary>
+    /// A letter for each three successive layers: H (low middle), K (high middle), A (rising) or Q (falling). With fewer
+    /// than three different layers, "uniform", "ascending" or "descending".
+    /// </summary>
+    public string CurveType
+    {
+        get
+        {
+            bool[] rises = [.. Resistivities.Zip(Resistivities.Skip(1)).Where(pair => pair.First != pair.Second).Select(pair => pair.Second > pair.First)];
+            return rises switch
+            {
+                [] => "uniform",
+                [bool up] => up ? "ascending" : "descending",
+                _ => string.Concat(rises.Zip(rises.Skip(1), (into, from) => into ? (from ? 'A' : 'K') : (from ? 'H' : 'Q'))),
+            };
+        }
+    }
+
+    /// <summary>The Dar Zarrouk values of the layers above the half-space, or null for a uniform earth.</summary>
+    public DarZarrouk? DarZarrouk => LayerCount == 1 ? null : new(
+        Depths[^1], Thicknesses.Zip(Resistivities, (h, rho) => h / rho).Sum(), Thicknesses.Zip(Resistivities, (h, rho) => h * rho).Sum());
+
+    internal Earth Core { get; }
+
+    /// <summary>A half-space of one resistivity, in Ω·m.</summary>
+    public static LayeredEarth Uniform(double resistivity) => new([resistivity], []);
+
+    /// <summary>The resistivity in Ω·m at a depth in m. An interface belongs to the layer below it.</summary>
+    public double ResistivityAt(double depth) => EarthModule.resistivityAt(Core, Guard.Within(depth, 0, double.MaxValue, "The depth", "m"));
+
+    /// <summary>The resistivity transform T(λ) in Ω·m, at a wavenumber λ in 1/m.</summary>
+    public double ResistivityTransform(double wavenumber) =>
+        Rhoa.Core.Dc.Transform.at(Core, Guard.Within(wavenumber, 0, double.MaxValue, "The wavenumber", "1/m"));
+
+    /// <inheritdoc/>
+    public bool Equals(LayeredEarth? other) =>
+        other is not null && Resistivities.SequenceEqual(other.Resistivities) && Thicknesses.SequenceEqual(other.Thicknesses);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as LayeredEarth);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Resistivities.Concat(Thicknesses).Aggregate(0, HashCode.Combine);
+
+    /// <summary>The layers in a line: "100 Ω·m for 2.00 m, 20.0 Ω·m below".</summary>
+    public override string ToString() => string.Join(", ", Resistivities.Select((rho, i) =>
+        $"{Words.Rounded(rho)} Ω·m {(i < Thicknesses.Length ? $"for {Words.Rounded(Thicknesses[i])} m" : i > 0 ? "below" : "throughout")}"));
+
+    private static Earth Checked(IEnumerable<double> resistivities, IEnumerable<double> thicknesses)
+    {
+        ArgumentNullException.ThrowIfNull(thicknesses);
+        double[] rho = Guard.Items(resistivities, "resistivity");
+        double[] h = [.. thicknesses];
+        Guard.That(rho.Length <= Limits.ModelLayers, $"The model has {rho.Length} layers; the limit is {Limits.ModelLayers}.", nameof(resistivities));
+        Guard.That(
+            h.Length == rho.Length - 1,
+            $"Every layer but the last needs a thickness: give {rho.Length - 1} for {Words.Count(rho.Length, "layer")}, not {h.Length}.",
+            nameof(thicknesses));
+        return new Earth(
+            [.. rho.Select((value, i) => Guard.Resistivity(value, $"The resistivity of layer {i + 1}", nameof(resistivities)))],
+            [.. h.Select((value, i) => Guard.Length(value, $"The thickness of layer {i + 1}", nameof(thicknesses)))]);
+    }
+}

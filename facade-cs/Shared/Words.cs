@@ -1,0 +1,63 @@
+using System.Globalization;
+
+namespace Rhoa;
+
+/// <summary>Numbers and lists as they appear in messages and reports, the same in every locale.</summary>
+internal static class Words
+{
+    /// <summary>A result, to as many significant digits as it deserves: 0.0421, 38.2, 1240.</summary>
+    public static string Rounded(double value, int digits = 3)
+    {
+        if (value == 0 || !double.IsFinite(value))
+        {
+            return Exact(value + 0.0);
+        }
+
+        string scientific = value.ToString("0." + new string('0', digits - 1) + "e0", CultureInfo.InvariantCulture);
+        int exponent = int.Parse(scientific.AsSpan(scientific.IndexOf('e') + 1), CultureInfo.InvariantCulture);
+        return exponent is < -4 or > 8
+            ? scientific
+            : Fixed(double.Parse(scientific, CultureInfo.InvariantCulture), Math.Max(0, digits - 1 - exponent));
+    }
+
+    /// <summary>A value that somebody entered, without the noise that unit conversions add.</summary>
+    public static string Plain(double value) => (value + 0.0).ToString("G7", CultureInfo.InvariantCulture).Replace('E', 'e');
+
+    /// <summary>The shortest text that reads back as the same double.</summary>
+    public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    public static string Fixed(double value, int decimals)
+    {
+        string text = value.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return text.AsSpan().ContainsAnyExcept("-0.") ? text : text.TrimStart('-');
+    }
+
+    /// <summary>"1 layer", "1,200 layers".</summary>
+    public static string Count(long count, string noun) =>
+        $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>"a, b and c", or "a, b and 7 more".</summary>
+    public static string List<T>(IEnumerable<T> items, int most = 8)
+    {
+        string?[] words = [.. items.Select(item => Convert.ToString(item, CultureInfo.InvariantCulture))];
+        if (words.Length > most)
+        {
+            words = [.. words[..(most - 1)], $"{words.Length - most + 1} more"];
+        }
+
+        return words.Length <= 1 ? string.Concat(words) : $"{string.Join(", ", words[..^1])} and {words[^1]}";
+    }
+
+    /// <summary>Somebody's text within a message: short, on one line, and unable to steer a terminal.</summary>
+    public static string Quoted(ReadOnlySpan<char> text) =>
+        $"\"{Printable(text.Length > 40 ? string.Concat(text[..39], "…") : text.ToString())}\"";
+
+    /// <summary>Replaces control characters, and whatever else XML cannot hold, by blanks.</summary>
+    public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
+        System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E) ? " " : rune.ToString()));
+
+    /// <summary>An exception's message for a person, without the parameter name that .NET appends.</summary>
+    public static string Reason(Exception error) => error is ArgumentException { ParamName: { } name }
+        ? error.Message.Replace(new ArgumentException("", name).Message, "", StringComparison.Ordinal)
+        : error.Message;
+}
