@@ -21,6 +21,12 @@ public sealed class Interpretation : LayeredFit
     /// <summary>100 √mean(ln²(fitted/observed)) over the readings that were not excluded, unweighted.</summary>
     public double RmsPercent { get; }
 
+    /// <inheritdoc/>
+    public override double Rms => RmsPercent;
+
+    /// <inheritdoc/>
+    public override string RmsUnit => "%";
+
     /// <summary>The typical noise that the ranges assume, in per cent: as stated, or as estimated from the fit.</summary>
     public double NoisePercent { get; internal init; }
 

@@ -7,7 +7,7 @@ public abstract class LayeredFit
 {
     private protected LayeredFit(string name, Location? location, InversionOptions options, LayeredSolution solution, IEnumerable<Notice> notices)
     {
-        (Name, Location, Options, Notices) = (name, location, options, [.. notices]);
+        (Name, Location, Options, Notices, DepthLimit) = (name, location, options, [.. notices], solution.Problem.Probed.High);
         (Earth, LayerCounts, Unconstrained, Smooth, Ranges) = (solution.Earth, solution.LayerCounts, solution.Unconstrained, solution.Smooth, solution.Ranges);
     }
 
@@ -23,6 +23,12 @@ public abstract class LayeredFit
     /// <summary>The model that fits best. Many others may fit as well: see <see cref="Ranges"/>.</summary>
     public LayeredEarth Earth { get; }
 
+    /// <summary>The root-mean-square misfit of <see cref="Earth"/>, in <see cref="RmsUnit"/>.</summary>
+    public abstract double Rms { get; }
+
+    /// <summary>The unit of every misfit of this fit: "%" for resistivities.</summary>
+    public abstract string RmsUnit { get; }
+
     /// <summary>The best fit with each number of layers that was tried.</summary>
     public ImmutableArray<LayerCountFit> LayerCounts { get; }
 
@@ -35,13 +41,19 @@ public abstract class LayeredFit
     /// <summary>The likely ranges, unless <see cref="InversionOptions.Quick"/> was set.</summary>
     public PosteriorRanges? Ranges { get; }
 
+    /// <summary>
+    /// The depth in m that the layout could reach at best: half the longest AB/2. How far these data do reach is
+    /// <see cref="PosteriorRanges.DepthReached"/>.
+    /// </summary>
+    public double DepthLimit { get; }
+
     /// <summary>Everything that a reader of this result should know, from the file, the readings and the fit.</summary>
     public ImmutableArray<Notice> Notices { get; }
 }
 
 /// <summary>A model and how well it fits.</summary>
 /// <param name="Earth">The layers.</param>
-/// <param name="Rms">The root-mean-square misfit: in per cent for resistivities, and in the data's unit for loop fields.</param>
+/// <param name="Rms">The root-mean-square misfit, in <see cref="LayeredFit.RmsUnit"/>.</param>
 public sealed record ModelFit(LayeredEarth Earth, double Rms);
 
 /// <summary>The best fit with one number of layers.</summary>

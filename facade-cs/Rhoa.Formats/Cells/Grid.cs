@@ -1,0 +1,74 @@
+namespace Rhoa.Formats.Cells;
+
+/// <summary>
+/// The trimmed cells of a text file or a worksheet, without its blank rows. All of them share one buffer, so that a
+/// million rows cost little more than their characters.
+/// </summary>
+/// <param name="description">How the cells were got, for the user.</param>
+/// <param name="buffer">Where the cells are kept. It may be the text being split, since cells are never longer than their source.</param>
+internal sealed class Grid(string description, char[] buffer)
+{
+    private readonly List<int> cellEnds = [0];
+    private readonly List<bool> storedAsNumber = [];
+    private readonly List<int> rowEnds = [0];
+    private readonly List<int> rowNumbers = [];
+
+    public string Description { get; } = description;
+
+    /// <summary>The worksheet's name, or null for text.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>What separated the cells in text. A blank means runs of white space, in which an empty cell leaves no trace.</summary>
+    public char? Separator { get; init; }
+
+    public int RowCount => rowNumbers.Count;
+
+    /// <summary>A cell's text; empty beyond the end of its row.</summary>
+    public ReadOnlySpan<char> this[int row, int column] =>
+        column < Width(row) ? buffer.AsSpan()[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]] : [];
+
+    /// <summary>The row's number as its user sees it, from 1.</summary>
+    public int RowNumber(int row) => rowNumbers[row];
+
+    /// <summary>The number of cells up to the last that is not empty.</summary>
+    public int Width(int row) => rowEnds[row + 1] - rowEnds[row];
+
+    /// <summary>Whether a workbook holds the cell as a number, so that its point is a decimal point in any locale.</summary>
+    public bool IsStoredNumber(int row, int column) => column < Width(row) && storedAsNumber[rowEnds[row] + column];
+
+    public string[] Texts(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
+
+    public void AddCell(ReadOnlySpan<char> text, bool isStoredNumber = false)
+    {
+        text = text.Trim();
+        int end = cellEnds[^1];
+        if (cellEnds.Count > FileLimits.Cells || cellEnds.Count - rowEnds[^1] > FileLimits.Columns || end + text.Length > FileLimits.UnpackedBytes / 2)
+        {
+            throw FileLimits.Exceeded("it has too many cells", "16,384 in a row, and 30,000,000 or 200 MB in all");
+        }
+
+        if (end + text.Length > buffer.Length)
+        {
+            Array.Resize(ref buffer, Math.Max(2 * buffer.Length, end + text.Length));
+        }
+
+        text.CopyTo(buffer.AsSpan(end));
+        cellEnds.Add(end + text.Length);
+        storedAsNumber.Add(isStoredNumber);
+    }
+
+    public void EndRow(int number)
+    {
+        while (cellEnds.Count - 1 > rowEnds[^1] && cellEnds[^1] == cellEnds[^2])
+        {
+            cellEnds.RemoveAt(cellEnds.Count - 1);
+            storedAsNumber.RemoveAt(storedAsNumber.Count - 1);
+        }
+
+        if (cellEnds.Count - 1 > rowEnds[^1])
+        {
+            rowEnds.Add(cellEnds.Count - 1);
+            rowNumbers.Add(RowCount < FileLimits.Rows ? number : throw FileLimits.TooManyReadings());
+        }
+    }
+}

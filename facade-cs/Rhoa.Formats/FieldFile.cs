@@ -1,0 +1,72 @@
+using System.Collections.Immutable;
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Soundings;
+
+namespace Rhoa.Formats;
+
+/// <summary>What a field file holds. The kind of file is told from its content, never from its extension.</summary>
+public sealed class FieldFile
+{
+    internal FieldFile(string name, FileContent content)
+    {
+        Name = name;
+        Soundings = [.. content.Soundings];
+        Layouts = [.. content.Layouts];
+        Notices = [.. content.Notices];
+        RodDepth = content.RodDepth;
+    }
+
+    /// <summary>The file's name, as it was given.</summary>
+    public string Name { get; }
+
+    /// <summary>The soundings, in the file's order.</summary>
+    public ImmutableArray<Sounding> Soundings { get; }
+
+    /// <summary>How each table that was read was understood.</summary>
+    public ImmutableArray<TableLayout> Layouts { get; }
+
+    /// <summary>What concerns the file as a whole, such as a sheet or a station that could not be read.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>How deep the rods were driven in m, where the file says. It is not applied to the readings.</summary>
+    public double? RodDepth { get; }
+
+    /// <summary>Reads a file.</summary>
+    /// <exception cref="FieldFileException">The file cannot be opened, holds no readings, or is ambiguous.</exception>
+    public static FieldFile Read(string path, ReadOptions? options = null) => FileBytes.Open(path, stream => Read(stream, path, options));
+
+    /// <summary>Reads a stream to its end. <paramref name="name"/> is for messages, and for a sounding that has no other.</summary>
+    /// <exception cref="FieldFileException">The stream holds no readings, or is ambiguous.</exception>
+    public static FieldFile Read(Stream stream, string name, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        ReadOptions settled = options ?? new();
+        return FileBytes.Named(name, () => new FieldFile(name, SheetReader.Read(FileBytes.ToGrids(stream, settled.Sheet), Path.GetFileNameWithoutExtension(name), settled)));
+    }
+}
+
+/// <summary>What the readers have found so far.</summary>
+internal sealed class FileContent
+{
+    private int readings;
+
+    public List<Sounding> Soundings { get; } = [];
+
+    public List<TableLayout> Layouts { get; } = [];
+
+    public List<Notice> Notices { get; } = [];
+
+    public double? RodDepth { get; set; }
+
+    public bool IsFull => readings > FileLimits.Readings;
+
+    /// <summary>Counts one more reading against the limit.</summary>
+    public void Count()
+    {
+        if (++readings > FileLimits.Readings)
+        {
+            throw FileLimits.TooManyReadings();
+        }
+    }
+}

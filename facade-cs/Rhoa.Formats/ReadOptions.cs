@@ -1,0 +1,123 @@
+using System.Collections.Immutable;
+
+namespace Rhoa.Formats;
+
+/// <summary>
+/// Settles what a file leaves open. Messages name these as the <c>rhoa</c> tool spells them: <c>--array</c> is
+/// <see cref="Array"/>, <c>--length-unit</c> is <see cref="LengthUnit"/>, and so on.
+/// </summary>
+public sealed record ReadOptions
+{
+    /// <summary>The array that the spacings belong to.</summary>
+    public ArrayKind? Array { get; init; }
+
+    /// <summary>The array to assume for unlabelled spacings, where neither <see cref="Array"/> nor the file names one.</summary>
+    public ArrayKind? UsualArray { get; init; }
+
+    /// <summary>The role of each column that holds anything, from the left. Columns beyond the list are skipped.</summary>
+    public ImmutableArray<ColumnRole> Columns { get; init => field = value.IsDefault ? [] : value; } = [];
+
+    /// <summary>The only sheet of a workbook to read: its name, or its number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The unit of the spacings and positions, such as "m" or "ft", whatever the header says.</summary>
+    public string? LengthUnit { get; init; }
+
+    /// <summary>The decimal mark, a point or a comma.</summary>
+    public char? DecimalMark
+    {
+        get;
+        init => field = value is null or '.' or ',' ? value : throw new ArgumentException("The decimal mark must be a point or a comma.", nameof(DecimalMark));
+    }
+
+    /// <summary>Whether a date such as 03/04/2020 has its day first.</summary>
+    public bool? DayFirst { get; init; }
+
+    /// <summary>Whether the file is a monitoring series: every reading needs its time, and a station's readings stay together.</summary>
+    public bool IsSeries { get; init; }
+}
+
+/// <summary>What a column holds. The names, in lower case, are those of the <c>--columns</c> option.</summary>
+public enum ColumnRole
+{
+    /// <summary>Nothing that is used.</summary>
+    Skip,
+
+    /// <summary>AB/2.</summary>
+    Ab2,
+
+    /// <summary>MN/2.</summary>
+    Mn2,
+
+    /// <summary>The whole of AB.</summary>
+    Ab,
+
+    /// <summary>The whole of MN.</summary>
+    Mn,
+
+    /// <summary>The electrode spacing a.</summary>
+    A,
+
+    /// <summary>The separation factor n.</summary>
+    N,
+
+    /// <summary>The position of A.</summary>
+    Xa,
+
+    /// <summary>The position of B.</summary>
+    Xb,
+
+    /// <summary>The position of M.</summary>
+    Xm,
+
+    /// <summary>The position of N.</summary>
+    Xn,
+
+    /// <summary>The apparent resistivity. Each such column is a sounding.</summary>
+    Rhoa,
+
+    /// <summary>The resistance V/I. Several such columns are repeats.</summary>
+    R,
+
+    /// <summary>The voltage.</summary>
+    V,
+
+    /// <summary>The current.</summary>
+    I,
+
+    /// <summary>The geometric factor.</summary>
+    K,
+
+    /// <summary>The reading's standard deviation, in per cent unless it has a unit.</summary>
+    Error,
+
+    /// <summary>The apparent chargeability.</summary>
+    Ip,
+
+    /// <summary>The station's name.</summary>
+    Station,
+
+    /// <summary>The date, with or without the time of day.</summary>
+    Date,
+
+    /// <summary>The time of day.</summary>
+    Time,
+
+    /// <summary>The station's easting, or its distance along the line.</summary>
+    X,
+
+    /// <summary>The station's northing.</summary>
+    Y,
+
+    /// <summary>The station's elevation.</summary>
+    Z,
+
+    /// <summary>The station's longitude, in degrees.</summary>
+    Longitude,
+
+    /// <summary>The station's latitude, in degrees.</summary>
+    Latitude,
+
+    /// <summary>The unit of a column to its left, row by row.</summary>
+    Unit,
+}

@@ -1,0 +1,52 @@
+namespace Rhoa.Formats;
+
+/// <summary>What the terminal and the report both say of a fit.</summary>
+public static class FitSentences
+{
+    /// <summary>"4 layers, curve type KH, misfit 2.1 %".</summary>
+    public static string Headline(LayeredFit fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        return $"{Words.Count(fit.Earth.LayerCount, "layer")}, curve type {fit.Earth.CurveType}, misfit {Misfit(fit, fit.Rms)}";
+    }
+
+    /// <summary>What is resolved, and down to where. Without ranges, a sentence that says so.</summary>
+    public static IEnumerable<string> Findings(LayeredFit fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        return fit.Ranges is { } ranges
+            ? [.. ranges.Findings, $"Below about {Words.Rounded(ranges.DepthReached, 2)} m the data say nothing."]
+            : ["No ranges were estimated: very different layers may fit as well as these."];
+    }
+
+    /// <summary>The misfit of each layer count, and of the other models that were fitted.</summary>
+    public static IEnumerable<string> Comparisons(LayeredFit fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        string how = fit.Options is { Layers: null, StartingModel: null } ? "chosen" : "asked for";
+        yield return "Misfit by number of layers: " + string.Join(", ", fit.LayerCounts.Select(count =>
+            $"{count.Earth.LayerCount}: {Misfit(fit, count.Rms)}{(count.Earth.LayerCount == fit.Earth.LayerCount ? $" ({how})" : "")}")) + ".";
+        if (fit.Unconstrained is { } free)
+        {
+            yield return $"Holding {Words.List(fit.Options.Constraints)} takes the misfit from {Misfit(fit, free.Rms)} to {Misfit(fit, fit.Rms)}.";
+        }
+
+        if (fit is Interpretation sounding && sounding.Readings.Any(reading => reading.SegmentFactor != 1))
+        {
+            IEnumerable<FittedReading> segments = sounding.Readings.DistinctBy(reading => reading.Segment).OrderBy(reading => reading.Segment);
+            yield return $"Segment factors, from the shortest MN: {string.Join(", ", segments.Select(reading => Words.Fixed(reading.SegmentFactor, 2)))}.";
+        }
+
+        if (fit is Interpretation { Unshifted: { } unshifted })
+        {
+            yield return $"Unshifted fit, misfit {Misfit(fit, unshifted.Rms)}: {unshifted.Earth}.";
+        }
+
+        if (fit.Smooth is { } smooth)
+        {
+            yield return $"The smooth model has {smooth.Earth.LayerCount} layers and a misfit of {Misfit(fit, smooth.Rms)}.";
+        }
+    }
+
+    private static string Misfit(LayeredFit fit, double rms) => $"{(fit.RmsUnit == "%" ? Words.Fixed(rms, 1) : Words.Rounded(rms))} {fit.RmsUnit}";
+}

@@ -1,0 +1,79 @@
+namespace Rhoa.Formats;
+
+/// <summary>Tables of soundings and of their fits, for the terminal, the report and the files alike.</summary>
+public static class SoundingTables
+{
+    /// <summary>The readings in SI under plain headers: a clean sheet that Rhoa reads back.</summary>
+    public static ResultTable Clean(IReadOnlyList<Sounding> soundings)
+    {
+        IEnumerable<(Sounding Sounding, Reading Reading)> rows = soundings.SelectMany(sounding => sounding.Readings.Select(reading => (sounding, reading)));
+        string unit = soundings.Select(sounding => sounding.ChargeabilityUnit).Distinct().ToArray() is [{ } only] ? $" ({only})" : "";
+        return ResultTable.Of("Readings", rows,
+        [
+            (new("Station"), row => row.Sounding.Name),
+            (new("Date"), row => (object?)row.Reading.Time ?? row.Sounding.Date),
+            .. FitTables.LocationColumns<(Sounding Sounding, Reading Reading)>(row => row.Sounding.Location),
+            .. ArrayColumns.For(rows, row => row.Reading.Array),
+            (new("rho_a (ohm m)"), row => row.Reading.ApparentResistivity),
+            (new("Error (%)", Digits: 2), row => row.Reading.ErrorPercent),
+            (new("Chargeability" + unit), row => row.Reading.Chargeability),
+        ]);
+    }
+
+    /// <summary>Each reading beside its fitted value. With several fits, the first column names the station.</summary>
+    public static ResultTable Readings(IReadOnlyList<Interpretation> fits)
+    {
+        IEnumerable<(Interpretation Fit, FittedReading Own)> rows = fits.SelectMany(fit => fit.Readings.Select(reading => (fit, reading)));
+        return ResultTable.Of("Readings", rows,
+        [
+            (new("Station"), row => fits.Count > 1 ? row.Fit.Name : null),
+            (new("Row"), row => row.Own.Reading.Row),
+            .. ArrayColumns.For(rows, row => row.Own.Reading.Array),
+            (new("ρa (Ω·m)", Digits: 4), row => row.Own.Reading.ApparentResistivity),
+            (new("Error (%)", Digits: 2), row => row.Own.Reading.ErrorPercent),
+            (new("Fitted ρa (Ω·m)", Digits: 4), row => row.Own.Fitted),
+            (new("Residual (%)", Decimals: 1), row => row.Own.ResidualPercent),
+            (new("Segment factor", Decimals: 2), row => row.Own.SegmentFactor),
+            (new("Chargeability", Digits: 3), row => row.Own.Reading.Chargeability),
+            (new("Fitted chargeability", Digits: 3), row => row.Own.FittedChargeability),
+            (new("Remark"), row => row.Own switch
+            {
+                { Reading.IsExcluded: true } => "excluded",
+                { Weight: < 0.995 and var weight } => $"weight {Words.Rounded(weight, 2)}",
+                { IsOutlier: true } => "outlier",
+                _ => null,
+            }),
+        ]);
+    }
+
+    /// <summary>How each column of a table was understood.</summary>
+    public static ResultTable Columns(TableLayout layout)
+    {
+        ArgumentNullException.ThrowIfNull(layout);
+        return ResultTable.Of(
+            "Columns",
+            layout.Columns.Index(),
+            (new("Column"), column => column.Index + 1),
+            (new("Header"), column => column.Item.Header.Length > 0 ? column.Item.Header : null),
+            (new("Understood as"), column => column.Item.Meaning),
+            (new("First values"), column => string.Join("; ", column.Item.FirstValues.Select(value => value.Length > 12 ? value[..11] + "…" : value))));
+    }
+
+    /// <summary>The soils of a site, with the ranges of the two-layer fits.</summary>
+    public static ResultTable Soils(SoilSurvey survey)
+    {
+        ArgumentNullException.ThrowIfNull(survey);
+        return ResultTable.Of(
+            "Soils",
+            survey.Traverses.Union(new[] { survey.Site, survey.Lower, survey.Upper }.OfType<SoilModel>()),
+            (new("Traverse"), soil => soil.TwoLayer.Name),
+            (new("Uniform (Ω·m)", Digits: 3), soil => soil.UniformResistivity),
+            (new("ρ1 (Ω·m)", Digits: 3), soil => soil.TwoLayer.Earth.Resistivities[0]),
+            (new("ρ1, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[0].Resistivity.ToString()),
+            (new("ρ2 (Ω·m)", Digits: 3), soil => soil.TwoLayer.Earth.Resistivities[1]),
+            (new("ρ2, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[1].Resistivity.ToString()),
+            (new("h (m)", Digits: 3), soil => soil.TwoLayer.Earth.Thicknesses[0]),
+            (new("h, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[0].Depth?.ToString()),
+            (new("Misfit (%)", Decimals: 1), soil => soil.TwoLayer.RmsPercent));
+    }
+}

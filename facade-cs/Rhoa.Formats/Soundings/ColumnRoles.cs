@@ -1,0 +1,211 @@
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Soundings;
+
+/// <summary>Gives each column its role and unit: from the user's list, from its header, or from its numbers.</summary>
+internal static class ColumnRoles
+{
+    private const string Remedy = "Name the columns with --columns, for example --columns ab2,mn2,rhoa";
+
+    public static void Assign(Table table, ReadOptions options, ArrayKind? array)
+    {
+        if (options.Columns.Length > table.Columns.Length)
+        {
+            throw table.Unclear($"--columns names {options.Columns.Length} columns, but the table has {table.Columns.Length}. Give one role for each column.");
+        }
+
+        if (options.Columns.Length > 0)
+        {
+            foreach ((Column column, ColumnRole role) in table.Columns.Zip(options.Columns))
+            {
+                column.Role = role;
+            }
+        }
+        else if (table.HasHeader)
+        {
+            CheckWidth(table);
+            FromHeaders(table, array);
+        }
+        else
+        {
+            BareColumns.Guess(table, array);
+        }
+
+        SettleUnits(table, options);
+    }
+
+    /// <summary>In text, numbers beyond the header mean that the names may sit over the wrong columns.</summary>
+    private static void CheckWidth(Table table)
+    {
+        int named = table.Columns.Last(column => column.Header.Length > 0).Index + 1;
+        bool overflows = table.Columns.Any(column => column.Index >= named && 2 * table.NumbersOf(column).Length > table.Sample.Length);
+        if ((table.Grid.Separator is ',' or ' ' && overflows) || (table.Grid.Separator == ' ' && named > table.UsualWidth))
+        {
+            throw table.Unclear(
+                $"the header has {named} names, but most rows have {table.UsualWidth} values. " +
+                (table.Grid.Separator == ',' ? "If the commas are also decimal marks, save the sheet with semicolons. Otherwise name the columns with --columns." : Remedy + "."));
+        }
+    }
+
+    private static void FromHeaders(Table table, ArrayKind? array)
+    {
+        Column[] filled = Array.FindAll(table.Columns, column => table.Sample.Any(row => !column.Text(row).IsEmpty));
+        bool Has(params string[] terms) => filled.Any(column => terms.Contains(column.Label.Term));
+        bool lettered = !Has("ab2", "ab") && Has("a") && Has("b") && Has("m") && Has("n");
+        foreach (Column column in filled)
+        {
+            column.Role = column.Label.Term switch
+            {
+                "a" or "b" or "m" or "n" when lettered => Enum.Parse<ColumnRole>("X" + column.Label.Term, ignoreCase: true),
+                "xa" or "xb" or "xm" or "xn" when Has("ab2", "ab", "a") || !Has("xa") || !Has("xm") => ColumnRole.Skip,
+                "r" or "res" or "rhoa" when column.Unit?.Dimension == Dimension.Resistivity => ColumnRole.Rhoa,
+                "res" => column.Unit?.Dimension == Dimension.Resistance ? ColumnRole.R : ColumnRole.Skip,
+                "rhoa" when column.Unit?.Dimension == Dimension.Resistance && column.Header.Length < 12 && Has("rhoa") && filled.Count(other => other.Label.Term == "rhoa") > 1 => ColumnRole.Skip,
+                "dv" => ColumnRole.V,
+                "v" when Has("dv") || !Has("i") => ColumnRole.Skip,
+                "m" when column.Unit?.Dimension != Dimension.Length && Has("rhoa", "r", "v", "dv") => ColumnRole.Ip,
+                "a" or "n" => ColumnRole.Skip,
+                "time" => Has("date") ? ColumnRole.Time : ColumnRole.Date,
+                "longitude" when !Has("latitude") => ColumnRole.Skip,
+                "station" when table.IsCounter(column) => ColumnRole.Skip,
+                { } term when Enum.TryParse(term, ignoreCase: true, out ColumnRole role) => role,
+                _ => ColumnRole.Skip,
+            };
+        }
+
+        if (table.Find(ColumnRole.Xa) is null)
+        {
+            Spacings(table, filled, array);
+        }
+
+        PassOverDerived(table, ColumnRole.Rhoa);
+        PassOverDerived(table, ColumnRole.R);
+        if (table.Find(ColumnRole.Rhoa) is null && table.Find(ColumnRole.R) is null && (table.Find(ColumnRole.V) is null || table.Find(ColumnRole.I) is null))
+        {
+            UnnamedReadings(table, filled);
+        }
+    }
+
+    /// <summary>The loose names of a spacing mean different things beside different columns.</summary>
+    private static void Spacings(Table table, Column[] filled, ArrayKind? array)
+    {
+        Column? Named(params string[] terms) => terms.Select(term => Array.Find(filled, column => column.Label.Term == term && table.NumbersOf(column).Length > 0)).FirstOrDefault(c => c is not null);
+        Column? mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
+        Column? ab = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab);
+        if (ab is null)
+        {
+            ab = Named("half", "a", "spacing", "distance") ?? throw table.Unclear(
+                $"no column is headed as a spacing (AB/2, a or electrode positions) among {Words.List(table.Columns.Select(column => Words.Quoted(column.Header)))}. {Remedy}.");
+            if (Named("n") is { } n && ab.Label.Term != "half" && !(table.IsCounter(n) && table.NumbersOf(ab).Distinct().Count() > 0.8 * table.Sample.Length))
+            {
+                (ab.Role, n.Role) = (ColumnRole.A, ColumnRole.N);
+                return;
+            }
+
+            bool isWennerMn = mn?.Role == ColumnRole.Mn && table.NumbersOf(mn).SequenceEqual(table.NumbersOf(ab));
+            bool isHalf = array == ArrayKind.Schlumberger || (array is null && (ab.Label.Term == "half" || (mn is not null && !isWennerMn)));
+            ab.Role = isHalf ? ColumnRole.Ab2 : ColumnRole.A;
+            if (array is null)
+            {
+                table.Assume(isHalf
+                    ? $"The file does not name the array: {ab.Title} is taken as AB/2 of a Schlumberger array. If it is not, give --array or --columns."
+                    : $"The file does not name the array: {ab.Title} is taken as the spacing a of a Wenner array. If it is not, give --array or --columns.");
+            }
+        }
+
+        // Beside AB/2, textbooks write a for MN, and b or l for its half.
+        Column? letter = Array.Find(filled, column => column != ab && column.Label is { IsExact: true, Term: "a" or "b" or "half" } && table.NumbersOf(column).Length > 0);
+        if (mn is null && ab.Role != ColumnRole.A && letter is not null && table.Sample.All(row => !(letter.Number(row) >= 2 * ab.Number(row))) && table.NumbersOf(letter).Length > 0)
+        {
+            letter.Role = letter.Label.Term == "a" ? ColumnRole.Mn : ColumnRole.Mn2;
+            table.Assume($"The {letter.Title} is taken as {(letter.Role == ColumnRole.Mn ? "the whole of MN" : "MN/2")}. If it is not, give --columns.");
+        }
+    }
+
+    /// <summary>A fitted curve, a mean or a layer table often stands beside the readings.</summary>
+    private static void PassOverDerived(Table table, ColumnRole role)
+    {
+        Column[] columns = table.All(role);
+        Column[] layers = Array.FindAll(table.Columns, column => column.Label.Term == "layer");
+        bool IsDerived(Column column) => column.Origin is null && (Vocabulary.Section("derived").Within(Vocabulary.Key(column.Header)).Any()
+            || (layers.Any(layer => Math.Abs(layer.Index - column.Index) <= 2) && 2 * table.NumbersOf(column).Length < table.Sample.Length));
+        if (!columns.All(IsDerived))
+        {
+            Array.ForEach(Array.FindAll(columns, IsDerived), column => column.Role = ColumnRole.Skip);
+        }
+    }
+
+    /// <summary>With no column headed as a reading, those to the right of the spacing are stations.</summary>
+    private static void UnnamedReadings(Table table, Column[] filled)
+    {
+        int spacing = table.Columns.First(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn).Index;
+        Column[] numeric = Array.FindAll(filled, column => column.Role == ColumnRole.Skip && table.NumbersOf(column).Length > 0 && !table.IsCounter(column));
+        if (Array.Find(numeric, column => column.Label.Term == "res") is { } unclear)
+        {
+            throw table.Unclear($"{unclear.Title} may hold resistances or apparent resistivities. Add its unit to the header, or give --columns with r or rhoa for it.");
+        }
+
+        Column[] stations = Array.FindAll(numeric, column => Preamble.IsStationName(column.Header)
+            || (column.Index > spacing && column.Unit is null && (!column.Label.IsKnown || (column.Label.Term is "a" or "b" or "spacing" or "error" && column.Header.Length == 1))));
+        if (stations.Length == 0)
+        {
+            throw table.Unclear(
+                "it seems to be a list of spacings: no column holds apparent resistivities, resistances, or both voltage and current. " +
+                "If one does, name it with --columns.");
+        }
+
+        foreach (Column column in stations)
+        {
+            (column.Role, column.Name) = (ColumnRole.Rhoa, column.Header);
+        }
+
+        if (!stations.All(column => Preamble.IsStationName(column.Header)))
+        {
+            table.Assume($"No header says what {Words.List(stations.Select(column => column.Title), 4)} holds. It is taken as apparent resistivity in Ω·m; if it is not, give --columns.");
+        }
+    }
+
+    private static void SettleUnits(Table table, ReadOptions options)
+    {
+        foreach ((int i, Column column) in table.Columns.Index())
+        {
+            Unit? first = table.Sample.Take(5).Select(row => Units.Find(column.Text(row))).FirstOrDefault(unit => unit is not null);
+            if (column.Role is ColumnRole.Skip or ColumnRole.Unit && first is not null && i > 0)
+            {
+                // It belongs to the column before it, or else to the only one that such a unit suits.
+                Column[] suited = Array.FindAll(table.Columns, other => other.Role is >= ColumnRole.Ab2 and <= ColumnRole.Ip && other.UnitColumn is null && Column.Accepts(other.Role, first));
+                bool follows = table.NumbersOf(table.Columns[i - 1]).Length > 0 && (column.Role == ColumnRole.Unit || !column.Label.IsKnown);
+                Column? owner = follows && suited.Contains(table.Columns[i - 1]) ? table.Columns[i - 1]
+                    : column.Role == ColumnRole.Unit && table.Columns[i - 1].Label.Term != "other" ? suited.FirstOrDefault()
+                    : null;
+                owner?.UnitColumn = column;
+                column.Role = owner is null ? ColumnRole.Skip : ColumnRole.Unit;
+            }
+            else if (column.Unit is { } unit && !Column.Accepts(column.Role, unit))
+            {
+                table.Assume($"The unit {unit.Symbol} does not suit {column.Title}, and is ignored. If the column is misread, give --columns.");
+                column.Unit = null;
+            }
+            else if (column is { Unit: null, Label.Aside: { Length: <= 6 } aside, Role: (>= ColumnRole.Ab2 and <= ColumnRole.A) or (>= ColumnRole.Rhoa and <= ColumnRole.I) } && !Label.Of(aside).IsKnown)
+            {
+                table.Assume($"In {column.Title}, {Words.Quoted(aside)} is no unit that Rhoa knows, and is ignored. Check the unit that was assumed.");
+            }
+        }
+
+        Column[] lengths = Array.FindAll(table.Columns, column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn and not ColumnRole.N);
+        Unit? given = Units.OfLength(options);
+        Unit? stated = lengths.Select(column => column.Unit).FirstOrDefault(unit => unit is not null)
+            ?? (Units.Find(table.Preamble.Text("unit")) is { Dimension: Dimension.Length } above ? above : null);
+        Column? byRow = lengths.Select(column => column.UnitColumn).FirstOrDefault(column => column is not null);
+        foreach (Column column in lengths)
+        {
+            column.UnitColumn = given is null && column.Unit is null ? column.UnitColumn ?? byRow : null;
+            column.Unit = given ?? column.Unit ?? stated;
+        }
+
+        if ((given ?? stated) is { Factor: not 1 } foreign && table.Find(ColumnRole.Rhoa) is { Unit: null } listed && !table.HasUnitsByRow(listed))
+        {
+            table.Assume($"Lengths are in {foreign.Symbol}, but {listed.Title} has no unit. It is taken as Ω·m; if it is Ω·ft or Ω·cm, write that in its header.");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Soundings;
+
+/// <summary>Makes each row's electrode array from the columns that describe it.</summary>
+internal sealed class RowGeometry
+{
+    private readonly Column?[] columns;
+    private readonly Func<Lengths, ElectrodeArray> build;
+    private readonly Dictionary<Lengths, ElectrodeArray> built = [];
+
+    /// <summary>Which column may be left blank to repeat the value above it, or -1.</summary>
+    private readonly int carried = -1;
+
+    private double? above;
+
+    public RowGeometry(Table table, ArrayKind? array, double? fixedHalfMn)
+    {
+        Column? ab = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab), mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
+        Column? a = table.Find(ColumnRole.A), n = table.Find(ColumnRole.N);
+        if (table.Find(ColumnRole.Xa) is { } xa && table.Find(ColumnRole.Xm) is { } xm)
+        {
+            (columns, Description, HasPositions) = ([xa, table.Find(ColumnRole.Xb), xm, table.Find(ColumnRole.Xn)], "electrodes at the listed positions", true);
+            build = at => ElectrodeArray.InLine(at.First, at.Second, at.Third, at.Fourth);
+        }
+        else if (ab is not null)
+        {
+            (double toAb, double toMn) = (ab.Role == ColumnRole.Ab ? 0.5 : 1, mn?.Role == ColumnRole.Mn ? 0.5 : 1);
+            mn = fixedHalfMn is null ? mn : null;
+            double? halfMn = fixedHalfMn ?? table.Preamble.Number("mn2") ?? table.Preamble.Number("mn") / 2;
+            bool isWenner = array == ArrayKind.Wenner && mn is null;
+            (columns, carried) = ([ab, mn], 1);
+            Description = isWenner ? "Wenner array" : mn is not null || halfMn is not null ? "symmetric array with its true MN" : "ideal Schlumberger array, since MN is not given";
+            build = at => isWenner ? ElectrodeArray.Wenner(toAb * at.First / 1.5 ?? 0) : ElectrodeArray.Schlumberger(toAb * at.First ?? 0, toMn * at.Second ?? halfMn ?? 0);
+        }
+        else if (a is not null)
+        {
+            ArrayKind kind = array ?? (n is null ? ArrayKind.Wenner : ByListedFactor(table, a, n));
+            (columns, carried, Description) = ([a, n], n is null ? -1 : 0, $"{kind} array");
+            build = at => Spaced(kind, at.First ?? 0, at.Second ?? 1);
+        }
+        else
+        {
+            throw table.Unclear("no column gives the spacing. --columns needs ab2, ab, a, or both xa and xm.");
+        }
+
+        Key = columns[carried == 0 ? 1 : 0]!;
+    }
+
+    public string Description { get; }
+
+    public bool HasPositions { get; }
+
+    /// <summary>The column that every reading has a number in.</summary>
+    public Column Key { get; }
+
+    public IEnumerable<Column> Columns => columns.OfType<Column>();
+
+    /// <summary>The row's array, or null with the reason. Rows of one geometry share one array.</summary>
+    public ElectrodeArray? At(int row, out string problem, out bool repeatedAbove)
+    {
+        (problem, repeatedAbove) = ("", false);
+        Span<double?> values = stackalloc double?[4];
+        for (int i = 0; i < columns.Length; i++)
+        {
+            if (columns[i] is not { } column)
+            {
+                continue;
+            }
+
+            values[i] = column.Value(row);
+            if (i == carried)
+            {
+                repeatedAbove = column.Text(row) is [] or "\"" or "''" && above is not null;
+                above = values[i] = repeatedAbove ? above : values[i];
+            }
+
+            if (values[i] is null && !(HasPositions && i % 2 == 1 && IsRemote(column.Text(row))))
+            {
+                problem = column.Text(row).IsEmpty ? $"{column.Title} is empty" : $"{Words.Quoted(column.Text(row))} in {column.Title} is not a number";
+                return null;
+            }
+        }
+
+        Lengths lengths = new(values[0], values[1], values[2], values[3]);
+        try
+        {
+            // Only so many are remembered, for a file in which no two rows are alike.
+            return built.TryGetValue(lengths, out ElectrodeArray? known) ? known : built.Count < 50_000 ? built[lengths] = build(lengths) : build(lengths);
+        }
+        catch (ArgumentException error)
+        {
+            problem = Words.Reason(error).TrimEnd('.');
+            return null;
+        }
+    }
+
+    private static bool IsRemote(ReadOnlySpan<char> text) => text is [] or "-" or "∞" || Vocabulary.Key(text) is "inf" or "infinity" or "remote" or "nan";
+
+    private static ElectrodeArray Spaced(ArrayKind kind, double a, double n) => kind switch
+    {
+        ArrayKind.Schlumberger => ElectrodeArray.Schlumberger((n + 0.5) * a, a / 2),
+        ArrayKind.DipoleDipole => ElectrodeArray.DipoleDipole(a, n),
+        ArrayKind.PoleDipole => ElectrodeArray.PoleDipole(a, n),
+        ArrayKind.PolePole => ElectrodeArray.PolePole(a * n),
+        _ => ElectrodeArray.Wenner(a * n),
+    };
+
+    /// <summary>The array whose geometric factors are the listed ones.</summary>
+    private static ArrayKind ByListedFactor(Table table, Column a, Column n)
+    {
+        Column? listed = table.Find(ColumnRole.K);
+        bool Agrees(ArrayKind kind, int row) => (a.Value(row), n.Value(row)) is ( >= 0.1 and < 1e3 and var spacing, >= 0.1 and < 100 and var factor)
+            && Math.Abs(listed?.Value(row) / Spaced(kind, spacing, factor).GeometricFactor ?? 0) is > 0.98 and < 1.02;
+        ArrayKind[] kinds = [ArrayKind.DipoleDipole, ArrayKind.PoleDipole, ArrayKind.Schlumberger];
+        return Array.FindAll(kinds, kind => table.Sample.Count(row => Agrees(kind, row)) > 0.8 * table.Sample.Length) is [var only]
+            ? only
+            : throw table.Unclear("the table lists a and n, but does not say for which array. Give --array dipole-dipole, pole-dipole or schlumberger.");
+    }
+
+    private readonly record struct Lengths(double? First, double? Second, double? Third, double? Fourth);
+}

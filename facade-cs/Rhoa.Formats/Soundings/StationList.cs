@@ -1,0 +1,47 @@
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Soundings;
+
+/// <summary>The coordinates of stations, where a workbook keeps them on a sheet of their own.</summary>
+internal sealed class StationList
+{
+    private readonly Dictionary<string, Location> places = [];
+
+    public static Location? LocationIn(Table table, int row) =>
+        Preamble.Locate(term => table.Find(Enum.Parse<ColumnRole>(term, ignoreCase: true))?.Value(row));
+
+    /// <summary>Takes in a sheet's stations, and tells whether it lists any.</summary>
+    public bool Add(Grid grid)
+    {
+        int before = places.Count;
+        foreach (Table table in TableFinder.WithHeaders(grid, label => label.Term is "x" or "latitude"))
+        {
+            if (table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "a" or "rhoa" or "r" or "v" or "dv")
+                || (Array.Find(table.Columns, column => column.Label.Term == "station") ?? Array.Find(table.Columns, column => column.Label.Term == "index")) is not { } name)
+            {
+                continue;
+            }
+
+            foreach (Column column in table.Columns.Where(column => column.Label.Term is "x" or "y" or "z" or "latitude" or "longitude"))
+            {
+                column.Role = Enum.Parse<ColumnRole>(column.Label.Term!, ignoreCase: true);
+            }
+
+            DecimalMarks.Settle(table, [], null);
+            for (int row = table.First; row < table.End && table.UsualWidth <= 12; row++)
+            {
+                if (LocationIn(table, row) is { } location)
+                {
+                    places.TryAdd(Vocabulary.Key(name.Text(row)), location);
+                }
+            }
+        }
+
+        return places.Count > before;
+    }
+
+    /// <summary>By the whole name, or else by its number: "№9" is station 9.</summary>
+    public Location? Find(string name) => places.Count == 0 ? null
+        : places.GetValueOrDefault(Vocabulary.Key(name)) ?? (Preamble.IsStationName(name) ? places.GetValueOrDefault(string.Concat(Vocabulary.Key(name).SkipWhile(char.IsLetter))) : null);
+}

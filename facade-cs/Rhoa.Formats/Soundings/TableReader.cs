@@ -1,0 +1,180 @@
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Soundings;
+
+/// <summary>The last step of reading: from a table whose columns have roles to its soundings.</summary>
+internal sealed class TableReader
+{
+    private readonly Table table;
+    private readonly ReadOptions options;
+    private readonly ArrayKind? array;
+    private readonly Channel[] channels;
+    private readonly RowGeometry geometry;
+    private readonly Column? station;
+    private readonly Dates? dates;
+
+    public TableReader(Table table, ReadOptions options)
+    {
+        (this.table, this.options) = (table, options);
+        Column? named = Array.Find(table.Columns, column => column.Label.Term == "array");
+        array = options.Array ?? BareColumns.CodedArray(table) ?? (named is not null && table.Sample is [var row, ..] ? Preamble.ArrayNamedIn(named.Text(row).ToString()) : null)
+            ?? table.Preamble.Array ?? (table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "mn2" or "mn" or "n") ? null : options.UsualArray);
+        DecimalMarks.Settle(table, [], options.DecimalMark);
+        ColumnRoles.Assign(table, options, array);
+        DecimalMarks.Settle(table, table.Columns.Where(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.I), options.DecimalMark);
+        channels = Channel.Of(table);
+        geometry = new(table, array, channels[0].HalfMn);
+        station = table.Find(ColumnRole.Station);
+        dates = table.Find(ColumnRole.Date) is { } date ? new(table, date, options.DayFirst) : null;
+        CheckDates();
+    }
+
+    /// <summary>Adds the table's soundings to <paramref name="content"/>.</summary>
+    /// <param name="content">What the file has given so far.</param>
+    /// <param name="fallbackName">For a sounding that nothing else names.</param>
+    /// <param name="places">Stations' locations from elsewhere in the file.</param>
+    public void Read(FileContent content, string fallbackName, StationList places)
+    {
+        // Columns that each have an MN of their own are the segments of one sounding.
+        Channel[][] soundings = channels.All(channel => channel.HalfMn is not null) ? [channels] : [.. channels.Select(channel => new[] { channel })];
+        (Channel Channel, List<StationRows> Stations)[] gathered = [.. soundings.Select(own => (own.Length > 1 ? own[0] with { Name = null } : own[0], Gather(own, content)))];
+        TableLayout layout = table.Layout($"{geometry.Description}; {channels[0].Description}");
+        int before = content.Soundings.Count;
+        List<Notice> unusable = [];
+        foreach ((Channel channel, List<StationRows> stations) in gathered)
+        {
+            foreach (StationRows rows in stations)
+            {
+                string name = string.Join(' ', new[] { rows.Name, channel.Name }.OfType<string>()) is { Length: > 0 } own ? own : table.Name ?? Title() ?? fallbackName;
+                if (rows.Readings.Count > 0)
+                {
+                    content.Soundings.AddRange(Soundings(name, channel, rows, places));
+                }
+                else if (rows.Notices.ToNotices().FirstOrDefault() is { } why)
+                {
+                    unusable.Add(new(NoticeKind.LeftOut, $"{Words.Quoted(name)} has no usable reading. {why}", why.Row));
+                }
+            }
+        }
+
+        if (content.Soundings.Count == before)
+        {
+            throw table.Unclear(unusable is [var first, ..] ? first.Message : "the table has no readings below its header.");
+        }
+
+        content.Notices.AddRange(unusable);
+        content.Layouts.Add(layout);
+    }
+
+    /// <summary>Undoes the apostrophe with which Rhoa and spreadsheets keep a name from being taken for a formula.</summary>
+    private static string NameIn(ReadOnlySpan<char> cell) => (cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell).ToString();
+
+    private string? Title() => table.Preamble.Station ?? (!table.HasHeader && table.Preamble.Lines is [{ Length: <= 60 } first, ..] && first.Any(char.IsLetter) ? first : null);
+
+    private void CheckDates()
+    {
+        if (options.IsSeries && dates is null)
+        {
+            throw table.Unclear("a monitoring series needs a column of dates. Head one \"date\", or name it with --columns.");
+        }
+
+        if (options.IsSeries && dates?.AmbiguousRow is { } row)
+        {
+            throw table.Unclear(
+                $"row {table.Grid.RowNumber(row)}: {Words.Quoted(table.Find(ColumnRole.Date)!.Text(row))} may have its day or its month first, and no other row tells. " +
+                "Give --dates day-first or --dates month-first.");
+        }
+    }
+
+    private List<StationRows> Gather(Channel[] own, FileContent content)
+    {
+        RowReader[] readers = [.. own.Select(channel => new RowReader(table, channel, channel.HalfMn is null ? geometry : new(table, array, channel.HalfMn)))];
+        Column[] used = [.. geometry.Columns, .. own.SelectMany(channel => channel.Measured)];
+        OrderedDictionary<string, StationRows> stations = [];
+        (StationRows? current, string lastName) = (null, "");
+        for (int row = table.First; row < table.End; row++)
+        {
+            if (!IsReading(row, used))
+            {
+                continue;
+            }
+
+            // A blank name repeats the one above.
+            if (current is null || (station is not null && !station.Text(row).IsEmpty && !station.Text(row).SequenceEqual(lastName)))
+            {
+                lastName = station?.Text(row).ToString() ?? "";
+                current = stations.TryGetValue(lastName, out StationRows? known) ? known : stations[lastName] = new(lastName.Length > 0 ? NameIn(lastName) : null);
+            }
+
+            foreach (RowReader reader in readers)
+            {
+                if (Dated(reader.Read(row, current.Notices), row, current.Notices) is { } reading)
+                {
+                    content.Count();
+                    current.Readings.Add(reading);
+                    current.Rows.Add(row);
+                }
+            }
+        }
+
+        return [.. stations.Values];
+    }
+
+    /// <summary>Whether a row is meant as a reading, and is no note, repeated header or closing "0 0".</summary>
+    private bool IsReading(int row, Column[] used)
+    {
+        if (geometry.Key.Number(row) is { } spacing)
+        {
+            return spacing != 0 || used.Any(column => column.Number(row) is not (0 or null));
+        }
+
+        // Between blanks, a row with one number is kept whole as a line of words.
+        ReadOnlySpan<char> first = table.Grid[row, 0];
+        return table.Grid.Separator == ' ' && table.Grid.Width(row) == 1
+            ? first.IndexOfAny(' ', '\t') is > 0 and var gap && (Numbers.IsNumber(first[..gap]) || (char.IsAsciiDigit(first[0]) && Numbers.IsNumber(first[gap..].Trim())))
+            : first is not ['#', ..] && used.Any(column => column.Number(row) is not null);
+    }
+
+    private Reading? Dated(Reading? reading, int row, RowNotices notices)
+    {
+        if (reading is null || dates is null)
+        {
+            return reading;
+        }
+
+        DateTime? time = dates.At(row);
+        if (time is null && options.IsSeries)
+        {
+            notices.Add(
+                NoticeKind.LeftOut, table.Grid.RowNumber(row), "no readable date either, and left out.",
+                $"{Words.Quoted(table.Find(ColumnRole.Date)!.Text(row))} is not a date. The row is left out; write it like 2020-03-31 to use it.");
+            return null;
+        }
+
+        return reading with { Time = time };
+    }
+
+    private IEnumerable<Sounding> Soundings(string name, Channel channel, StationRows rows, StationList places)
+    {
+        List<Range> runs = options.IsSeries ? [Range.All] : rows.Runs();
+        Notice[] notices = [.. rows.Notices.ToNotices()];
+        foreach ((int i, Range run) in runs.Index())
+        {
+            int row = rows.Rows[run.Start];
+            (int from, int to) = (i == 0 ? 0 : table.Grid.RowNumber(row), i == runs.Count - 1 ? int.MaxValue : table.Grid.RowNumber(rows.Rows[run.End]));
+            string? date = table.Find(ColumnRole.Date)?.Text(row).ToString() is { Length: > 0 } text ? text : table.Preamble.Text("date");
+            Preamble? titles = i == 0 ? null : new(table.Grid, rows.Rows[run.Start.Value - 1] + 1, row);
+            string? title = station is null ? titles?.Station : null;
+            Notice[] restart = i == 0 || title is not null || dates is not null ? []
+                : [new(NoticeKind.Assumption, $"Row {from}: the spacings start again, so a new sounding is taken to begin here.", from)];
+            yield return new(title ?? name, rows.Readings[run])
+            {
+                Location = channel.Measured[0].Origin?.Location ?? StationList.LocationIn(table, row) ?? (titles ?? table.Preamble).Location ?? places.Find(title ?? name),
+                Date = date,
+                ChargeabilityUnit = channel.Chargeability?.Unit?.Symbol,
+                Notices = [.. table.Notices.Distinct(), .. restart, .. runs.Count == 1 ? notices : notices.Where(notice => notice.Row >= from && notice.Row < to)],
+            };
+        }
+    }
+}

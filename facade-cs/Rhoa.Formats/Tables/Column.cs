@@ -1,0 +1,77 @@
+using Rhoa.Formats.Cells;
+
+namespace Rhoa.Formats.Tables;
+
+/// <summary>One column of a table, and what is known of it so far.</summary>
+internal sealed class Column(Grid grid, int index, string header, Label label)
+{
+    private (string Text, Unit? Unit) lastUnit = ("", null);
+
+    public int Index { get; } = index;
+
+    /// <summary>All of its header's rows, joined.</summary>
+    public string Header { get; } = header;
+
+    public Label Label { get; } = label;
+
+    /// <summary>The part of the header that names a station, if any does.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>The station's place and its row in the file, where the table was turned from one row a sounding.</summary>
+    public (Location? Location, int Row)? Origin { get; set; }
+
+    public ColumnRole Role { get; set; }
+
+    public Unit? Unit { get; set; } = label.Unit;
+
+    /// <summary>The column that gives this one's unit row by row.</summary>
+    public Column? UnitColumn { get; set; }
+
+    public char DecimalMark { get; set; } = '.';
+
+    /// <summary>How a message names it.</summary>
+    public string Title => Header.Length > 0 ? $"column {Words.Quoted(Header)}" : $"column {Index + 1}";
+
+    public ReadOnlySpan<char> Text(int row) => grid[row, Index];
+
+    /// <summary>The cell's number as written, or null.</summary>
+    public double? Number(int row) => Read(row, out _);
+
+    /// <summary>The cell's number in SI, or null if it is none or has a unit that does not suit the column.</summary>
+    public double? Value(int row) => Read(row, out Unit? unit) * (unit?.Factor ?? 1);
+
+    public double? Read(int row, out Unit? unit)
+    {
+        unit = Unit;
+        if (!Numbers.TryParse(Text(row), grid.IsStoredNumber(row, Index) ? '.' : DecimalMark, out double number, out ReadOnlySpan<char> own))
+        {
+            return null;
+        }
+
+        own = own.IsEmpty && UnitColumn is not null ? UnitColumn.Text(row) : own;
+        if (own.IsEmpty)
+        {
+            return UnitColumn is null || Unit is not null ? number : null;
+        }
+
+        if (!own.SequenceEqual(lastUnit.Text))
+        {
+            lastUnit = (own.ToString(), Units.Find(own));
+        }
+
+        unit = lastUnit.Unit;
+        return unit is not null && Accepts(Role, unit) ? number : null;
+    }
+
+    public static bool Accepts(ColumnRole role, Unit unit) => role switch
+    {
+        ColumnRole.Rhoa => unit.Dimension == Dimension.Resistivity,
+        ColumnRole.R => unit.Dimension == Dimension.Resistance,
+        ColumnRole.V => unit.Dimension == Dimension.Voltage,
+        ColumnRole.I => unit.Dimension == Dimension.Current,
+        ColumnRole.Error => unit.Dimension is Dimension.Relative or Dimension.Resistivity or Dimension.Resistance,
+        ColumnRole.Ip => unit.Dimension is Dimension.Relative or Dimension.Chargeability,
+        ColumnRole.Skip => true,
+        _ => unit.Dimension == Dimension.Length,
+    };
+}

@@ -1,0 +1,58 @@
+using Rhoa.Formats.Cells;
+
+namespace Rhoa.Formats.Tables;
+
+/// <summary>Decides whether 1,234 and 1.234 are fractions or thousands, from the numbers around them.</summary>
+internal static class DecimalMarks
+{
+    private const MarkEvidence Either = MarkEvidence.Point | MarkEvidence.Comma;
+
+    /// <summary>Sets the mark of each column, and refuses the table if one of <paramref name="used"/> is in doubt.</summary>
+    public static void Settle(Table table, IEnumerable<Column> used, char? given)
+    {
+        Dictionary<Column, (MarkEvidence Evidence, int Ambiguous, bool HasHundreds)> seen = table.Columns.ToDictionary(column => column, column => Survey(table, column));
+        MarkEvidence overall = seen.Values.Aggregate(MarkEvidence.None, (all, column) => all | column.Evidence) & Either;
+        foreach (Column column in table.Columns)
+        {
+            (MarkEvidence own, int ambiguous, _) = seen[column];
+            MarkEvidence evidence = (own & Either) is MarkEvidence.Point or MarkEvidence.Comma ? own & Either : overall;
+            column.DecimalMark = given ?? evidence switch
+            {
+                MarkEvidence.Point => '.',
+                MarkEvidence.Comma => ',',
+                _ => ambiguous >= 0 && column.Text(ambiguous).Contains(',') ? ',' : '.',
+            };
+        }
+
+        foreach (Column column in given is null ? used : [])
+        {
+            (MarkEvidence own, int ambiguous, bool hasHundreds) = seen[column];
+            bool decided = (own & Either) is MarkEvidence.Point or MarkEvidence.Comma;
+            bool takenAsThousands = ambiguous >= 0 && !column.Text(ambiguous).Contains(column.DecimalMark);
+
+            // Among plain hundreds, 1.234 as a fraction is suspect; with no hundreds in sight, so are thousands.
+            if (ambiguous >= 0 && !decided && takenAsThousands != hasHundreds && (takenAsThousands || overall is MarkEvidence.None or Either))
+            {
+                throw table.Unclear(
+                    $"row {table.Grid.RowNumber(ambiguous)}, {column.Title}: {Words.Quoted(column.Text(ambiguous))} may be a fraction or thousands. " +
+                    "Give --decimal point or --decimal comma.");
+            }
+        }
+    }
+
+    private static (MarkEvidence Evidence, int Ambiguous, bool HasHundreds) Survey(Table table, Column column)
+    {
+        (MarkEvidence all, int ambiguous, bool hasHundreds) = (MarkEvidence.None, -1, false);
+        for (int row = table.First; row < table.End; row++)
+        {
+            ReadOnlySpan<char> text = column.Text(row);
+            MarkEvidence evidence = table.Grid.IsStoredNumber(row, column.Index) ? MarkEvidence.None : Numbers.Evidence(text);
+            bool news = (all & evidence) != evidence && Numbers.IsNumber(text);
+            all |= news ? evidence : MarkEvidence.None;
+            ambiguous = news && evidence == MarkEvidence.Ambiguous ? row : ambiguous;
+            hasHundreds = hasHundreds || (text.Length >= 3 && !text.ContainsAnyExceptInRange('0', '9'));
+        }
+
+        return (all, ambiguous, hasHundreds);
+    }
+}

@@ -1,0 +1,115 @@
+using System.Text.RegularExpressions;
+using Rhoa.Formats.Cells;
+
+namespace Rhoa.Formats.Tables;
+
+/// <summary>Makes columns from a header of one to four rows.</summary>
+internal static partial class Header
+{
+    /// <summary>The cells of a header row, in text split at blanks too, where a name can have blanks of its own.</summary>
+    public static string[] Cells(Grid grid, int row, int width)
+    {
+        string[] cells = grid.Texts(row);
+        if (grid.Separator != ' ')
+        {
+            return cells is [['#', _, ..] first, ..] ? [first[1..].Trim(), .. cells[1..]] : cells;
+        }
+
+        string line = string.Join(' ', cells).TrimStart('#', '%', '!', '/', ' ', '\t');
+        string[] words = [.. Word().Matches(line).Select(match => match.Value.Trim('"'))];
+        string[][] ways = [WideGap().Split(line), words, [.. AttachedToPrevious(words, word => word is ['(' or '[', ..])], [.. Phrases(words)]];
+        return Array.Find(ways, way => way.Length == width) ?? ways[^1];
+    }
+
+    /// <summary>One column for each of <paramref name="width"/> places.</summary>
+    /// <param name="grid">The cells.</param>
+    /// <param name="above">The row over the main one, which may name stations; or nothing.</param>
+    /// <param name="main">The row that names the spacing.</param>
+    /// <param name="below">Rows of units or station names between that and the numbers.</param>
+    /// <param name="width">The number of columns.</param>
+    public static Column[] Columns(Grid grid, string[] above, string[] main, string[][] below, int width)
+    {
+        var columns = new Column[width];
+        (string group, string spanning) = ("", "");
+        for (int index = 0; index < width; index++)
+        {
+            string over = above.ElementAtOrDefault(index) ?? "", own = main.ElementAtOrDefault(index) ?? "";
+            string[] under = [.. below.Select(cells => cells.ElementAtOrDefault(index) ?? "").Where(cell => cell.Length > 0)];
+
+            // A merged cell has its text in its first column only.
+            group = over.Length > 0 || own.Length == 0 ? over : group;
+            spanning = own.Length > 0 || under.Length == 0 ? own : spanning;
+            columns[index] = Combine(grid, index, group, spanning, under);
+        }
+
+        return columns;
+    }
+
+    private static Column Combine(Grid grid, int index, string over, string own, string[] under)
+    {
+        Label main = Label.Of(own), joined = Label.Of(string.Join(' ', under.Prepend(own))), lower = Label.Of(under.FirstOrDefault() ?? ""), upper = Label.Of(over);
+        Unit? unitBelow = under.Select(cell => Units.Find(cell)).FirstOrDefault(unit => unit is not null);
+        bool lowerIsQuantity = lower is { IsExact: true, Term: "ab2" or "mn2" or "ab" or "mn" or "rhoa" or "r" or "k" or "dv" or "i" or "error" or "ip" };
+        Label label = lowerIsQuantity && !joined.IsExact ? lower
+            : joined.IsExact || (joined.IsKnown && !main.IsKnown) ? joined
+            : upper.Term is "rhoa" or "r" && (!main.IsKnown || own.Length == 1) ? upper
+            : main.IsKnown ? main
+            : own.Length == 0 || Units.IsUnit(own) ? upper
+            : main;
+        Unit? unit = label.Unit ?? main.Unit ?? (label.Term is "rhoa" or "r" or null && unitBelow?.Symbol == "A" ? null : unitBelow)
+            ?? (upper.Term == label.Term || upper.Term is "spacing" or "distance" or "half" ? upper.Unit : null);
+
+        bool IsName(string part) => part.Length > 0 && (part.Length == 1 || Preamble.IsStationName(part) || (!Label.Of(part).IsKnown && !Units.IsUnit(part)));
+        string[] parts = [.. (label == upper ? [over, own] : new[] { own }).Concat(under).Where(part => part.Length > 0)];
+        return new(grid, index, string.Join(' ', parts), label with { Unit = unit })
+        {
+            Name = under.FirstOrDefault(part => IsName(part) && !Units.IsUnit(part) | unit != unitBelow) ?? (label == upper || !main.IsKnown ? own : IsName(over) ? over : null),
+        };
+    }
+
+    private static List<string> AttachedToPrevious(string[] words, Func<string, bool> attaches)
+    {
+        List<string> cells = [];
+        foreach (string word in words)
+        {
+            if (cells.Count > 0 && attaches(word))
+            {
+                cells[^1] += " " + word;
+            }
+            else
+            {
+                cells.Add(word);
+            }
+        }
+
+        return cells;
+    }
+
+    /// <summary>Joins words that belong together: a name and its unit, "apparent resistivity", "spacing a".</summary>
+    private static List<string> Phrases(string[] words)
+    {
+        List<string> cells = [];
+        foreach (string word in AttachedToPrevious(words, word => word is ['(' or '[', ..] || (Units.IsUnit(word) && word is not ("V" or "A" or "a" or "M"))))
+        {
+            Label? previous = cells.Count > 0 ? Label.Of(cells[^1]) : null;
+            Label own = Label.Of(word), both = cells.Count > 0 ? Label.Of($"{cells[^1]} {word}") : Label.Unknown;
+            if (previous is { Unit: null } && both.IsKnown && (both.IsExact || !previous.IsKnown || (previous.Term == own.Term && !cells[^1].Any(char.IsDigit))))
+            {
+                cells[^1] += " " + word;
+            }
+            else
+            {
+                cells.Add(word);
+            }
+        }
+
+        return cells;
+    }
+
+    [GeneratedRegex(@"\s*\t\s*|\s{2,}")]
+    private static partial Regex WideGap();
+
+    /// <summary>A quoted name, or a word with any brackets that it opens.</summary>
+    [GeneratedRegex("\"[^\"]{0,80}\"|(?:[(\\[][^)\\]]{0,40}[)\\]]|\\S)+")]
+    private static partial Regex Word();
+}

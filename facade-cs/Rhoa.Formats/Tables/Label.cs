@@ -1,0 +1,94 @@
+using Rhoa.Formats.Cells;
+
+namespace Rhoa.Formats.Tables;
+
+/// <summary>What a header says: a term of the vocabulary, and a unit.</summary>
+/// <param name="Term">From the [columns] section, or null if the words are not known.</param>
+/// <param name="Unit">The unit, if one is given and known.</param>
+/// <param name="IsExact">Whether the header is the term and nothing more.</param>
+internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
+{
+    private const int Longest = 80;
+    private static readonly Vocabulary Columns = Vocabulary.Section("columns");
+    private static readonly char[] Gaps = [' ', '_', ',', '/', '.', '-', '*', '·', '\n', '\r', '\t', ':'];
+
+    public static Label Unknown { get; } = new(null, null, false);
+
+    /// <summary>What stands in brackets and is no known unit.</summary>
+    public string? Aside { get; init; }
+
+    public bool IsKnown => Term is not null;
+
+    /// <summary>Whether such a column can give a reading its size.</summary>
+    public bool IsSpacing => Term is "ab2" or "ab" or "a" or "spacing" or "half" or "xa" or "distance";
+
+    public static Label Of(string header)
+    {
+        if (header.Length is 0 or > Longest || Numbers.IsNumber(header))
+        {
+            return Unknown;
+        }
+
+        (string name, string[] asides) = WithoutBrackets(string.Concat(header.Select(Numbers.Plain)));
+        Unit? unit = asides.Select(aside => Units.Find(aside)).LastOrDefault(found => found is not null);
+        string? aside = asides.LastOrDefault(text => !Units.IsUnit(text) && Vocabulary.Key(text).Length > 0);
+        string key = name.Trim() == "#" ? "no" : Vocabulary.Key(name);
+
+        // In "Spacing (AB/2)" the brackets say more than the word.
+        if (aside is not null && Columns.Exactly(Vocabulary.Key(aside)) is "ab2" or "mn2" or "ab" or "mn" or "a" && Columns.Within(key).FirstOrDefault() is not ("rhoa" or "r" or "v" or "dv" or "k"))
+        {
+            return new(Columns.Exactly(Vocabulary.Key(aside)), unit, true);
+        }
+
+        // Without their case and gaps, these would be a chargeability, the distance AM and the position of M.
+        bool endsInUnit = name.Trim() is "mA" or ['a' or 'A', '_' or ' ' or ',' or '/', .., 'm'] or ['x' or 'X', ' ' or ',' or '/', .., 'm'];
+        if (!endsInUnit && Columns.Exactly(key) is { } term)
+        {
+            return new(term, unit, true) { Aside = aside };
+        }
+
+        (string bare, Unit? trailing) = unit is null ? WithoutUnit(name) : (key, unit);
+        string? exact = Columns.Exactly(bare);
+        string? loose = exact ?? Numbered(bare) ?? Columns.Within(bare).FirstOrDefault() ?? Columns.Exactly(Vocabulary.Key(aside ?? "")) ?? ImpliedBy(trailing, bare);
+        return new(loose, trailing, exact is not null) { Aside = aside };
+    }
+
+    /// <summary>R1, V2 or rho_3: a repeat of a measured quantity.</summary>
+    private static string? Numbered(string key) =>
+        Columns.Exactly(key.TrimEnd("0123456789".ToCharArray())) is ("r" or "v" or "dv" or "i" or "rhoa" or "res" or "k" or "error") and var term ? term : null;
+
+    private static string? ImpliedBy(Unit? unit, string rest) => unit?.Dimension switch
+    {
+        Dimension.Resistivity => "rhoa",
+        Dimension.Resistance => "r",
+        Dimension.Voltage when rest.Length == 0 => "v",
+        Dimension.Current when rest.Length == 0 => "i",
+        Dimension.Chargeability when unit.Symbol == "mV/V" => "ip",
+        _ => null,
+    };
+
+    private static (string Name, string[] Asides) WithoutBrackets(string header)
+    {
+        string[] pieces = header.Split('(', ')', '[', ']', '{', '}');
+        return (string.Join(' ', pieces.Where((_, i) => i % 2 == 0)), [.. pieces.Where((_, i) => i % 2 == 1)]);
+    }
+
+    /// <summary>The key of a name such as "I, mA", "rho_ohm_m" or "AB/2 in feet" without its unit, and that unit.</summary>
+    private static (string Key, Unit? Unit) WithoutUnit(string name)
+    {
+        string[] words = name.Split(Gaps, StringSplitOptions.RemoveEmptyEntries);
+        for (int first = Math.Max(0, words.Length - 3); first < words.Length; first++)
+        {
+            string[] before = words[..first] is [.. { Length: > 0 } rest, "in" or "en" or "em" or "в"] ? rest : words[..first];
+            string key = Vocabulary.Key(string.Concat(before));
+
+            // The a of "rho a" and "spacing a" is no ampere.
+            if (Units.Find(string.Concat(words[first..])) is { } unit && (unit.Symbol is not ("A" or "V") || Columns.Within(key).Prepend(Columns.Exactly(key)).Any(term => term is "i" or "v" or "dv")))
+            {
+                return (key, unit);
+            }
+        }
+
+        return (Vocabulary.Key(name), null);
+    }
+}
