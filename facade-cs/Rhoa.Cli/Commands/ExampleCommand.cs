@@ -1,0 +1,22 @@
+using System.CommandLine;
+
+namespace Rhoa.Cli.Commands;
+
+internal sealed class ExampleCommand : RhoaCommand
+{
+    private static readonly string[] Names = [.. typeof(ExampleCommand).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
+
+    public ExampleCommand()
+        : base("example", "Print a synthetic field sheet, to try a command on or to copy the layout of.", "rhoa example sounding") =>
+        Arguments.Add(new Argument<string[]>("FILE") { HelpName = "NAME", Description = $"Which: {string.Join(", ", Names)}.", Arity = ArgumentArity.ZeroOrOne });
+
+    public override int Run(Call call)
+    {
+        string name = call.Files.FirstOrDefault("sounding");
+        using Stream sheet = Names.Contains(name)
+            ? typeof(ExampleCommand).Assembly.GetManifestResourceStream(name)!
+            : throw new UsageException($"there is no example {Words.Quoted(name)}. Choose among {Words.List(Names)}.");
+        sheet.CopyTo(call.Terminal.Output);
+        return Exit.Done;
+    }
+}

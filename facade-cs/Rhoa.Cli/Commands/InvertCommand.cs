@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Rhoa.Cli.Options;
+using Rhoa.Formats;
+using Rhoa.Formats.Results;
+using Rhoa.Reports;
+
+namespace Rhoa.Cli.Commands;
+
+internal sealed class InvertCommand : RhoaCommand
+{
+    public InvertCommand()
+        : base("invert", "Find the layers under each sounding, and their likely ranges.", "rhoa example sounding | rhoa invert - --out out")
+    {
+        TakesFiles("Field sheets as text, .xlsx or .xls; - is standard input.", ArgumentArity.OneOrMore);
+        Outputs("a report, figures, tables and result.json");
+        FitOptions.AddLayersTo(this);
+        FitOptions.AddTo(this);
+        Takes("--error-floor", "PERCENT", "The least that a file's error counts as. Default 3.");
+        Takes("--segments", "fit|none", "Whether overlapping MN segments each get a factor. Default fit.");
+        Takes("--burial", "LIST", "The electrodes' depth in m: one for all, or four for A, B, M and N.");
+        SoundingOptions.AddFactorTo(this);
+        SoundingOptions.AddTo(this);
+    }
+
+    public override int Run(Call call)
+    {
+        InversionOptions options = FitOptions.Of(call);
+        (double[]? burial, bool corrected) = (GeometryOptions.Burial(call), SoundingOptions.IsAlreadyCorrected(call));
+        (List<FieldFile> files, List<(string, Sounding)> soundings) = SoundingOptions.Read(call);
+        List<Interpretation> fits = Batch.Run(call, soundings, sounding =>
+            (burial is null ? sounding : sounding.WithBurial(burial, corrected)).Invert(options, null, call.Cancellation));
+        return FitOutput.Finish(call, fits, files, JsonShapes.Of, SoundingFigure.Of, SoundingTables.Readings(fits));
+    }
+}

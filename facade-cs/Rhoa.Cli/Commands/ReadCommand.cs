@@ -1,0 +1,68 @@
+using System.CommandLine;
+using Rhoa.Cli.Options;
+using Rhoa.Formats;
+using Rhoa.Formats.Results;
+
+namespace Rhoa.Cli.Commands;
+
+internal sealed class ReadCommand : RhoaCommand
+{
+    /// <summary>More readings than anybody reads on a screen are only counted.</summary>
+    private const int MostReadingsShown = 2000;
+
+    public ReadCommand()
+        : base("read", "Show how a field file is understood, and check its readings.", "rhoa example sounding | rhoa read -")
+    {
+        TakesFiles("A field file; - is standard input.", ArgumentArity.ExactlyOne);
+        Outputs("the readings as a clean CSV");
+        SoundingOptions.AddThresholdsTo(this);
+        SheetOptions.AddTo(this);
+    }
+
+    public override int Run(Call call)
+    {
+        CheckThresholds thresholds = SoundingOptions.Thresholds(call);
+        FieldFile file = SheetOptions.Read(call, call.Files[0], SheetOptions.Of(call));
+        Notice[][] notices = Cores.Map(file.Soundings, sounding => Notices(sounding, thresholds), call.Cancellation);
+        foreach ((Sounding sounding, Notice[] own) in file.Soundings.Zip(notices).Where(pair => pair.Second.Length > 0))
+        {
+            call.Terminal.Warn(sounding.Name, own);
+        }
+
+        JsonRecord json = new()
+        {
+            ["soundings"] = file.Soundings.Zip(notices, (sounding, own) => new JsonRecord { ["name"] = sounding.Name }
+                .Maybe("location", JsonShapes.Of(sounding.Location)).Maybe("date", sounding.Date).Maybe("chargeabilityUnit", sounding.ChargeabilityUnit)
+                .With("readings", sounding.Readings.Select(JsonShapes.Of)).With("warnings", own)),
+            ["profiles"] = Array.Empty<object>(),
+            ["tables"] = file.Layouts.Select(JsonShapes.Of),
+            ["warnings"] = file.Notices,
+        };
+        return call.Finish(json, () => Text(file), folder => folder.Add("readings.csv", SoundingTables.Clean(file.Soundings)));
+    }
+
+    private static Notice[] Notices(Sounding sounding, CheckThresholds thresholds) => sounding.Readings.Length <= Limits.SoundingReadings
+        ? [.. sounding.Notices, .. sounding.Check(thresholds)]
+        : [.. sounding.Notices, new(NoticeKind.Unresolved, $"{Words.Count(sounding.Readings.Length, "reading")} are over the limit of 1,000 for one sounding, so they can only be monitored, not checked or fitted.")];
+
+    private static IEnumerable<object?> Text(FieldFile file)
+    {
+        IEnumerable<object?> layouts = file.Layouts.SelectMany<TableLayout, object?>(layout =>
+            [$"{file.Name}: {layout.Source}; {layout.Method}.", "", .. layout.Columns.IsEmpty ? [] : new object[] { SoundingTables.Columns(layout), "" }]);
+        int count = file.Soundings.Sum(sounding => sounding.Readings.Length);
+        return count > MostReadingsShown
+            ? [.. layouts, $"{Words.Count(file.Soundings.Length, "sounding")} with {Words.Count(count, "reading")}. Give --out or --json to get them."]
+            : layouts.Concat(file.Soundings.SelectMany<Sounding, object?>(sounding =>
+                [$"{sounding.Name}: {Words.Count(sounding.Readings.Length, "reading")}", Readings(sounding.Readings), ""]).SkipLast(1));
+    }
+
+    private static ResultTable Readings(IReadOnlyList<Reading> readings) => ResultTable.Of("Readings", readings,
+    [
+        (new("Row"), reading => reading.Row),
+        (new("Time"), reading => reading.Time),
+        .. ArrayColumns.For(readings, reading => reading.Array),
+        (new("ρa (Ω·m)", Digits: 5), reading => reading.ApparentResistivity),
+        (new("Error (%)", Digits: 2), reading => reading.ErrorPercent),
+        (new("Chargeability"), reading => reading.Chargeability),
+    ]);
+}

@@ -1,0 +1,41 @@
+namespace Rhoa.Cli.Options;
+
+/// <summary>The options of a layered fit.</summary>
+internal static class FitOptions
+{
+    /// <summary>The options that say what the model may be.</summary>
+    public static void AddLayersTo(RhoaCommand command)
+    {
+        command.Takes("--layers", "N", "The number of layers. By default the data choose.");
+        command.Takes("--fix", "LIST", "Hold values or bound them: rho2=100,thickness1=3,depth2=10..14.");
+        command.Flag("--smooth", "Also find the smoothest many-layer model that fits to the noise.");
+        ModelOptions.AddTo(command, "a starting model");
+    }
+
+    public static void AddTo(RhoaCommand command, string error = "Every reading's error. By default the file's, at least 3 %, or else estimated.")
+    {
+        command.Takes("--error", "PERCENT", error);
+        command.Flag("--robust", "Weigh outliers down.");
+        command.Flag("--quick", "Skip the ranges.");
+        command.Takes("--seed", "N", "Seeds the sampling of the ranges. Default 1.");
+    }
+
+    public static InversionOptions Of(Call call)
+    {
+        InversionOptions defaults = new();
+        return new()
+        {
+            Layers = call.Whole("--layers"),
+            ErrorPercent = call.Number("--error"),
+            ErrorFloorPercent = call.Number("--error-floor") ?? defaults.ErrorFloorPercent,
+            FitSegments = call.Either("--segments", "fit", "none") ?? defaults.FitSegments,
+            Robust = call.Has("--robust"),
+            Constraints = [.. call.List("--fix").Select(LayerConstraint.Parse)],
+            StartingModel = ModelOptions.Optional(call),
+            Quick = call.Has("--quick"),
+            Smooth = call.Has("--smooth"),
+            Seed = call.Whole("--seed") ?? defaults.Seed,
+            Thresholds = SoundingOptions.Thresholds(call),
+        };
+    }
+}

@@ -1,0 +1,37 @@
+using Rhoa.Formats;
+
+namespace Rhoa.Cli.Options;
+
+/// <summary>A layered earth on the command line.</summary>
+internal static class ModelOptions
+{
+    public static void AddTo(RhoaCommand command, string purpose = "the model")
+    {
+        command.Takes("--rho", "LIST", $"The resistivities of {purpose} in Ω·m, from the top.");
+        command.Takes("--thickness", "LIST", "The thicknesses in m of all its layers but the last.");
+        command.Takes("--model", "FILE", $"Take {purpose} from a result.json.");
+        command.Takes("--sounding", "NAME|INDEX", "Which sounding, where a file holds several.");
+    }
+
+    public static LayeredEarth Required(Call call) =>
+        Optional(call) ?? throw new UsageException("a model is needed: give --rho 100,20,300 --thickness 2,8, or --model result.json.");
+
+    public static LayeredEarth? Optional(Call call)
+    {
+        if (call.Text("--model") is not { } path)
+        {
+            return call.Has("--rho") ? new(call.Numbers("--rho"), call.Numbers("--thickness"))
+                : call.Has("--thickness") ? throw new UsageException("--thickness needs --rho, with a resistivity for each layer.")
+                : null;
+        }
+
+        if (call.Has("--rho") || call.Has("--thickness"))
+        {
+            throw new UsageException("give either --model, or --rho and --thickness, but not both.");
+        }
+
+        IReadOnlyList<(string Name, LayeredEarth Earth)> models = ResultFile.ReadModels(path);
+        call.Inputs.Add(path);
+        return (models.Count == 1 ? models[0] : SheetOptions.Chosen(call, models, model => model.Name, path)).Earth;
+    }
+}

@@ -1,0 +1,103 @@
+using System.Text;
+using Rhoa.Formats;
+using Rhoa.Formats.Results;
+using Rhoa.Reports;
+
+namespace Rhoa.Cli;
+
+/// <summary>
+/// Writes a run's files under temporary names and renames them together at the end, so that an interruption or a full
+/// disk leaves no half-written file and no earlier result lost.
+/// </summary>
+internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, CancellationToken cancellation) : IDisposable
+{
+    private readonly HashSet<string> protectedFiles = new(inputs.Select(RealPath), StringComparer.OrdinalIgnoreCase);
+    private readonly List<(string Temporary, string Name)> staged = [];
+
+    /// <summary>Refuses a folder that cannot be written, before long work is spent on it.</summary>
+    public static void Probe(Call call)
+    {
+        if (call.Text("--out") is { } path)
+        {
+            using OutputFolder probe = new(path, [], call.Cancellation);
+            probe.Add("probe", _ => { });
+        }
+    }
+
+    /// <summary>A file name for one of several stations. The number keeps equal names apart, and the name cannot leave the folder.</summary>
+    public static string StationFile(int index, int count, string station) =>
+        $"{Words.Plain(index + 1).PadLeft(Words.Plain(count).Length, '0')}-{string.Concat(station.Take(40).Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-')}".TrimEnd('-');
+
+    public void Add(string name, Action<Stream> write)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Guarded(() =>
+        {
+            string target = Path.Combine(folder, name);
+            if (Directory.Exists(target) || (File.Exists(target) && protectedFiles.Contains(RealPath(target))))
+            {
+                throw new UsageException($"{target} is {(File.Exists(target) ? "an input" : "a folder")}, and is not written over. Give --out another folder.");
+            }
+
+            string temporary = Path.Combine(Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName, $".rhoa-{Path.GetRandomFileName()}");
+            using FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite);
+            staged.Add((temporary, name));
+            write(stream);
+        });
+    }
+
+    public void AddText(string name, Action<TextWriter> write) => Add(name, stream =>
+    {
+        using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public void Add(string name, JsonRecord json) => Add(name, json.WriteTo);
+
+    public void Add(string name, ResultTable table) => Add(name, table.WriteCsv);
+
+    public void Add(string name, Figure? figure)
+    {
+        if (figure is not null)
+        {
+            AddText(name, writer => writer.WriteLine(figure.Svg));
+        }
+    }
+
+    /// <summary>Puts the files in place, and says which they are.</summary>
+    public string Commit()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Guarded(() => staged.ForEach(file => File.Move(file.Temporary, Path.Combine(folder, file.Name), overwrite: true)));
+        string written = $"{Words.List(staged.Select(file => file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name).Distinct(), 12)} to {folder}";
+        staged.Clear();
+        return written;
+    }
+
+    public void Dispose() => staged.ForEach(file => File.Delete(file.Temporary));
+
+    /// <summary>The path with every link followed, so that no second name for an input escapes notice.</summary>
+    private static string RealPath(string path)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        FileInfo entry = new(Path.Combine(RealPath(parent), Path.GetFileName(full)));
+        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    private void Guarded(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"cannot write to {folder}: {error.Message.Split(" : '")[0].TrimEnd('.')}. Free some space, close any program that has a result open, or give --out another folder.");
+        }
+    }
+}

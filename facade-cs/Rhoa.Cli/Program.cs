@@ -1,0 +1,21 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Rhoa.Cli;
+
+using CancellationTokenSource interruption = new();
+
+// The first signal lets the command tidy up; a second one ends the process.
+void Interrupt(PosixSignalContext signal)
+{
+    signal.Cancel = !interruption.IsCancellationRequested;
+    interruption.Cancel();
+}
+
+using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+if (OperatingSystem.IsWindows())
+{
+    Console.OutputEncoding = Encoding.UTF8;
+}
+
+return Tool.Run(args, new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected, interruption.Token));

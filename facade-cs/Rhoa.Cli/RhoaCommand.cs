@@ -1,0 +1,30 @@
+using System.CommandLine;
+
+namespace Rhoa.Cli;
+
+/// <summary>A command that parses, calls and prints.</summary>
+internal abstract class RhoaCommand(string name, string description, string example) : Command(name, description)
+{
+    /// <summary>A command line that runs in any folder, with which the help ends.</summary>
+    public string Example { get; } = example;
+
+    /// <summary>Carries the command out, and returns an <see cref="Exit"/> status.</summary>
+    public abstract int Run(Call call);
+
+    /// <summary>Adds an option that takes a value. Values are parsed by <see cref="Call"/>, the same in every locale.</summary>
+    public void Takes(string option, string value, string description) => Options.Add(new Option<string>(option) { HelpName = value, Description = description });
+
+    public void Flag(string option, string description) => Options.Add(new Option<bool>(option) { Description = description, Arity = ArgumentArity.Zero });
+
+    public void TakesFiles(string description, ArgumentArity arity) => Arguments.Add(new Argument<string[]>("FILE") { Description = description, Arity = arity });
+
+    /// <summary>Adds --json, and --out if the command has <paramref name="files"/> to write.</summary>
+    public void Outputs(string? files)
+    {
+        Flag("--json", "Print one JSON object at full precision.");
+        if (files is not null)
+        {
+            Takes("--out", "DIR", $"Write {files} to this folder.");
+        }
+    }
+}

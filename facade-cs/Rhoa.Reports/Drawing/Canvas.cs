@@ -1,0 +1,112 @@
+using System.Xml.Linq;
+
+namespace Rhoa.Reports.Drawing;
+
+/// <summary>
+/// An SVG drawing, in pixels from the top left. It is not drawn with OxyPlot, which reads markup in users' names, gives
+/// the figures of one page clashing ids, and would double the time of a report. This one has no ids and no styles.
+/// </summary>
+internal sealed class Canvas
+{
+    public const double Width = 900;
+    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+
+    private readonly string title;
+    private readonly XElement root;
+
+    public Canvas(string title, double height)
+    {
+        this.title = title;
+        root = Element("svg", ("viewBox", $"0 0 {Number(Width)} {Number(height)}"), ("width", Width), ("height", height), ("role", "img"),
+            ("font-family", "Arial, Helvetica, sans-serif"), ("font-size", 12.0), ("fill", Palette.Ink));
+        root.Add(new XElement(Svg + "title", Words.Printable(title)));
+        Box(0, 0, Width, height, "#fff");
+        Text(16, 24, Shortened(title, 105), size: 15, bold: true);
+    }
+
+    private Canvas(XElement root) => (this.root, title) = (root, "");
+
+    public static string Shortened(string text, int most) => text.Length > most ? text[..(most - 1)] + "…" : text;
+
+    /// <summary>A part of this drawing, with the same coordinates, that shows nothing outside a rectangle.</summary>
+    public Canvas Clipped(double left, double top, double width, double height)
+    {
+        XElement window = Element("svg", ("x", left), ("y", top), ("width", width), ("height", height),
+            ("viewBox", $"{Number(left)} {Number(top)} {Number(width)} {Number(height)}"));
+        root.Add(window);
+        return new(window);
+    }
+
+    public void Text(double x, double y, string text, string anchor = "start", double size = 12, bool bold = false, string? colour = null, double angle = 0)
+    {
+        XElement element = Element("text", ("x", x), ("y", y), ("text-anchor", anchor == "start" ? null : anchor), ("font-size", size == 12 ? null : size),
+            ("font-weight", bold ? "bold" : null), ("fill", colour), ("transform", angle == 0 ? null : $"rotate({Number(angle)} {Number(x)} {Number(y)})"));
+        element.Value = Words.Printable(text);
+        root.Add(element);
+    }
+
+    public void Box(double left, double top, double width, double height, string fill, double opacity = 1, string? outline = null) =>
+        root.Add(Element("rect", ("x", left), ("y", top), ("width", width), ("height", height), ("fill", fill), ("stroke", outline),
+            ("fill-opacity", opacity == 1 ? null : opacity), ("shape-rendering", "crispEdges")));
+
+    /// <summary>One line through the points of each piece.</summary>
+    public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) => root.Add(Element("path", ("d", string.Concat(pieces.Select(Path))),
+        ("fill", "none"), ("stroke", pen.Colour), ("stroke-width", pen.Width), ("stroke-dasharray", pen.Dashes), ("stroke-linejoin", "round")));
+
+    public void Area(IEnumerable<(double X, double Y)> outline, string fill, double opacity = 1) =>
+        root.Add(Element("path", ("d", Path(outline) + "Z"), ("fill", fill), ("fill-opacity", opacity == 1 ? null : opacity)));
+
+    public void Marks(IEnumerable<(double X, double Y)> points, Marker marker)
+    {
+        (string r, string d, string wide) = (Number(marker.Size), Number(2 * marker.Size), Number(1.25 * marker.Size));
+        string outline = marker.Shape switch
+        {
+            Shape.Circle => $"m-{r} 0a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 -{d} 0",
+            Shape.Square => $"m-{r} -{r}h{d}v{d}h-{d}z",
+            Shape.Triangle => $"m0 -{wide}l{wide} {d}h-{wide}h-{wide}z",
+            Shape.Nabla => $"m0 {wide}l{wide} -{d}h-{wide}h-{wide}z",
+            Shape.Diamond => $"m0 -{wide}l{wide} {wide}l-{wide} {wide}l-{wide} -{wide}z",
+            _ => $"m-{r} -{r}l{d} {d}m0 -{d}l-{d} {d}",
+        };
+        root.Add(Element("path", ("d", string.Concat(points.Where(point => double.IsFinite(point.X + point.Y)).Select(point => Path([point]) + outline))),
+            ("fill", marker.Filled ? marker.Colour : "none"), ("stroke", marker.Colour), ("stroke-width", marker.Filled && marker.Shape != Shape.Cross ? 0.5 : 1.4)));
+    }
+
+    /// <summary>A key in rows from <paramref name="top"/>. Each entry's sample is a <see cref="Pen"/>, a <see cref="Marker"/> or a colour.</summary>
+    public void Legend(double top, IEnumerable<(string Label, object Sample)> entries)
+    {
+        (double x, double y) = (64, top);
+        foreach ((string label, object sample) in entries)
+        {
+            // Arial averages a little over half its size a character.
+            double width = 44 + (6.1 * label.Length);
+            (x, y) = x + width > Width ? (64, y + 18) : (x, y);
+            switch (sample)
+            {
+                case Pen pen:
+                    Lines([[(x, y), (x + 22, y)]], pen);
+                    break;
+                case Marker marker:
+                    Marks([(x + 14, y)], marker);
+                    break;
+                default:
+                    Box(x, y - 5, 22, 10, (string)sample);
+                    break;
+            }
+
+            Text(x + 27, y + 4, label);
+            x += width;
+        }
+    }
+
+    public Figure ToFigure() => new(title, root.ToString(SaveOptions.DisableFormatting));
+
+    private static string Number(double value) => Math.Round(value, 2).ToString(System.Globalization.CultureInfo.InvariantCulture);
+
+    private static string Path(IEnumerable<(double X, double Y)> points) =>
+        string.Concat(points.Where(point => double.IsFinite(point.X + point.Y)).Select((point, i) => $"{(i == 0 ? 'M' : 'L')}{Number(Math.Round(point.X, 1))} {Number(Math.Round(point.Y, 1))}"));
+
+    private static XElement Element(string name, params (string Name, object? Value)[] attributes) => new(
+        Svg + name,
+        attributes.Where(attribute => attribute.Value is not null).Select(attribute => new XAttribute(attribute.Name, attribute.Value is double number ? Number(number) : attribute.Value!)));
+}

@@ -1,0 +1,89 @@
+namespace Rhoa.Reports.Drawing;
+
+/// <summary>A rectangle of a canvas, in pixels.</summary>
+internal readonly record struct Frame(double Left, double Top, double Width, double Height)
+{
+    public double Right => Left + Width;
+
+    public double Bottom => Top + Height;
+}
+
+/// <summary>A framed plot with two axes, which takes points in the axes' units. An axis with no title has no labels.</summary>
+internal sealed class Panel
+{
+    private readonly Canvas canvas;
+    private readonly Canvas inside;
+
+    public Panel(Canvas canvas, Frame frame, Axis x, Axis y, bool grid = true)
+    {
+        (this.canvas, Frame, X, Y) = (canvas, frame, x, y);
+        (double Value, string? Text)[] across = [.. x.Ticks(frame.Width / 62)], up = [.. y.Ticks(Math.Max(3, frame.Height / 42))];
+        foreach (bool major in grid ? [false, true] : Array.Empty<bool>())
+        {
+            canvas.Lines(
+                across.Where(tick => tick.Text is not null == major).Select(tick => new[] { At((tick.Value, y.From)), At((tick.Value, y.To)) })
+                    .Concat(up.Where(tick => tick.Text is not null == major).Select(tick => new[] { At((x.From, tick.Value)), At((x.To, tick.Value)) })),
+                new(major ? Palette.Grid : Palette.FaintGrid, 1));
+        }
+
+        inside = canvas.Clipped(frame.Left, frame.Top, frame.Width, frame.Height);
+        canvas.Box(frame.Left, frame.Top, frame.Width, frame.Height, "none", outline: Palette.Muted);
+        foreach ((double value, string? text) in across.Where(tick => tick.Text is not null && x.Title.Length > 0))
+        {
+            canvas.Text(At((value, y.From)).X, frame.Bottom + 15, text!, "middle", 11, colour: Palette.Muted);
+        }
+
+        foreach ((double value, string? text) in up.Where(tick => tick.Text is not null && y.Title.Length > 0))
+        {
+            canvas.Text(frame.Left - 5, At((x.From, value)).Y + 4, text!, "end", 11, colour: Palette.Muted);
+        }
+
+        canvas.Text(frame.Left + (frame.Width / 2), frame.Bottom + 33, x.Title, "middle");
+        canvas.Text(frame.Left - 46, frame.Top + (frame.Height / 2), y.Title, "middle", angle: -90);
+    }
+
+    public Frame Frame { get; }
+
+    public Axis X { get; }
+
+    public Axis Y { get; }
+
+    public (double X, double Y) At((double X, double Y) point) => (Frame.Left + (Frame.Width * X.Share(point.X)), Frame.Bottom - (Frame.Height * Y.Share(point.Y)));
+
+    public void Line(IEnumerable<(double X, double Y)> points, Pen pen) => Lines([points], pen);
+
+    public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) => inside.Lines(pieces.Select(piece => piece.Select(At)), pen);
+
+    /// <summary>A level line across the panel.</summary>
+    public void Rule(double y, Pen? pen = null) => Line([(X.From, y), (X.To, y)], pen ?? new(Palette.Muted, 1));
+
+    public void Marks(IEnumerable<(double X, double Y)> points, Marker marker) => inside.Marks(points.Select(At), marker);
+
+    public void Area(IEnumerable<(double X, double Y)> outline, string fill, double opacity = 1) => inside.Area(outline.Select(At), fill, opacity);
+
+    public void Box((double X, double Y) corner, (double X, double Y) opposite, string fill, double opacity = 1)
+    {
+        ((double x1, double y1), (double x2, double y2)) = (At(corner), At(opposite));
+        inside.Box(Math.Min(x1, x2), Math.Min(y1, y2), Math.Abs(x2 - x1), Math.Abs(y2 - y1), fill, opacity);
+    }
+
+    /// <summary>A short title above the panel.</summary>
+    public void Caption(string text) => canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted);
+
+    /// <summary>Draws a scale of colours to the right of the panel.</summary>
+    public void ColourBar(Axis scale)
+    {
+        const int steps = 48;
+        for (int i = 0; i < steps; i++)
+        {
+            canvas.Box(Frame.Right + 14, Frame.Bottom - (Frame.Height * (i + 1) / steps), 14, (Frame.Height / steps) + 0.5, Palette.Ramp((i + 0.5) / steps));
+        }
+
+        foreach ((double value, string? text) in scale.Ticks(Math.Max(3, Frame.Height / 30)).Where(tick => tick.Text is not null))
+        {
+            canvas.Text(Frame.Right + 32, Frame.Bottom - (Frame.Height * scale.Share(value)) + 4, text!, size: 11, colour: Palette.Muted);
+        }
+
+        canvas.Text(Frame.Right + 84, Frame.Top + (Frame.Height / 2), scale.Title, "middle", angle: -90);
+    }
+}

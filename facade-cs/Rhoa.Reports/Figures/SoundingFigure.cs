@@ -1,0 +1,153 @@
+using Rhoa.Formats;
+using Rhoa.Reports.Drawing;
+
+namespace Rhoa.Reports;
+
+/// <summary>The figure of one sounding: readings by segment with the fit and the layers, the residuals, and resistivity against depth.</summary>
+public static class SoundingFigure
+{
+    private const int PointsBetweenReadings = 6;
+    private const int MostSegmentsNamed = 8;
+    private static readonly Pen CurvePen = new(Palette.Muted, 1.4);
+    private static readonly Pen StepPen = new(Palette.Ink, 1.2, "6 3");
+    private static readonly Marker Excluded = new(Shape.Cross, Palette.Muted);
+    private static readonly Marker Doubtful = new(Shape.Circle, Palette.Alert, Filled: false, Size: 8);
+
+    /// <summary>Draws a fit.</summary>
+    public static Figure Of(Interpretation fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: {FitSentences.Headline(fit)}", 590);
+        Scale scale = Scale.Of(fit.Readings.Select(fitted => fitted.Reading.Array));
+        double[] spacings = [.. fit.Readings.Select(fitted => scale.Position(fitted.Reading.Array))];
+        double[] values = [.. fit.Readings.SelectMany(fitted => new[] { fitted.Reading.ApparentResistivity, fitted.Fitted })];
+        Axis across = Axis.Log($"{scale.Title}, and depth of the layers (m)", [.. spacings, .. fit.Earth.Depths.Select(z => Math.Clamp(z, spacings.Min() / 4, spacings.Max()))]);
+        Axis up = Axis.Log("Apparent resistivity (Ω·m)", [.. values, .. fit.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4))]);
+
+        Panel curve = new(canvas, new(64, 42, 490, 340), across with { Title = "" }, up);
+        curve.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2), StepPen);
+        IGrouping<int, FittedReading>[] segments = [.. fit.Readings.GroupBy(fitted => fitted.Segment).OrderBy(segment => segment.Key)];
+        curve.Lines(segments.Select(segment => Curve(fit.Earth, segment.Select(fitted => fitted.Reading.Array), segment.First().SegmentFactor, scale)), CurvePen);
+        if (fit.Unshifted is { } unshifted)
+        {
+            curve.Lines(segments.Select(segment => Curve(unshifted.Earth, segment.Select(fitted => fitted.Reading.Array), 1, scale)), DepthPanel.UnshiftedPen);
+        }
+
+        double reach = Math.Max(1, 1.3 * fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Max(fitted => Math.Abs(fitted.ResidualPercent)));
+        Panel residuals = new(canvas, new(64, 390, 490, 96), across, new("Residual (%)", -reach, reach, false));
+        residuals.Rule(0);
+        List<(string, object)> legend = Plot(curve, segments, scale, fitted => fitted.Reading.ApparentResistivity);
+        Plot(residuals, segments, scale, fitted => fitted.ResidualPercent);
+        legend.AddRange([("Fitted curve", CurvePen), ("Layers", StepPen)]);
+        double[] lengths = [.. fit.Readings.Select(fitted => fitted.Reading.Array.Spacing)];
+        legend.AddRange(DepthPanel.Draw(canvas, new(630, 42, 254, 444), fit, lengths.Min() / 4, lengths.Max()));
+        canvas.Legend(540, legend);
+        return canvas.ToFigure();
+    }
+
+    /// <summary>Draws the curve that a survey would read over a model, with the layers.</summary>
+    public static Figure Of(Survey survey, LayeredEarth earth)
+    {
+        ArgumentNullException.ThrowIfNull(survey);
+        Scale scale = Scale.Of(survey.Arrays);
+        (double X, double Y)[] points = [.. survey.Arrays.Select(scale.Position).Zip(survey.ApparentResistivities(earth))];
+        Canvas canvas = new($"Apparent resistivity over {Words.Count(earth.LayerCount, "layer")}, curve type {earth.CurveType}", 500);
+        Axis across = Axis.Log($"{scale.Title}, and depth of the layers (m)", [.. points.Select(point => point.X), .. earth.Depths]);
+        Panel panel = new(canvas, new(64, 42, 820, 390), across, Axis.Log("Apparent resistivity (Ω·m)", [.. points.Select(point => point.Y), .. earth.Resistivities]));
+        panel.Line(DepthPanel.Steps(earth, across.Low / 2, across.High * 2), StepPen);
+        panel.Line(Curve(earth, survey.Arrays, 1, scale), CurvePen);
+        panel.Marks(points, Palette.Marker(0));
+        canvas.Legend(484, [("Readings", Palette.Marker(0)), ("Layers", StepPen)]);
+        return canvas.ToFigure();
+    }
+
+    /// <summary>Draws the readings of several traverses, with the site's two-layer soil and any limiting ones.</summary>
+    public static Figure Of(SoilSurvey soil)
+    {
+        ArgumentNullException.ThrowIfNull(soil);
+        Reading[] all = [.. soil.Site.TwoLayer.Sounding.Readings];
+        Scale scale = Scale.Of(all.Select(reading => reading.Array));
+        Canvas canvas = new($"Soil of the site: {soil.Site.TwoLayer.Earth}", 520);
+        Panel panel = new(
+            canvas, new(64, 42, 820, 390), Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.Position(reading.Array))),
+            Axis.Log("Apparent resistivity (Ω·m)", all.Select(reading => reading.ApparentResistivity)));
+        Pen uniform = new(Palette.Muted, 1, "2 3");
+        List<(string, object)> legend = [("Two-layer soil", DepthPanel.LayerPen), ("Uniform soil", uniform), .. soil.Lower is null ? [] : new[] { ("Limiting soils", (object)StepPen) }];
+        panel.Rule(soil.Site.UniformResistivity, uniform);
+        foreach (SoilModel model in new[] { soil.Lower, soil.Upper, soil.Site }.OfType<SoilModel>())
+        {
+            panel.Line(Curve(model.TwoLayer.Earth, all.Select(reading => reading.Array), 1, scale), model == soil.Site ? DepthPanel.LayerPen : StepPen);
+        }
+
+        foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
+        {
+            panel.Marks(traverse.TwoLayer.Sounding.Readings.Select(reading => (scale.Position(reading.Array), reading.ApparentResistivity)), Palette.Marker(i));
+            legend.AddRange(i < 10 ? [(Canvas.Shortened(traverse.TwoLayer.Name, 16), Palette.Marker(i))] : []);
+        }
+
+        canvas.Legend(484, legend);
+        return canvas.ToFigure();
+    }
+
+    /// <summary>Draws the apparent chargeabilities with their fit and the layers', or nothing if the readings have none.</summary>
+    public static Figure? OfChargeability(Interpretation fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        if (fit.Chargeabilities.IsEmpty)
+        {
+            return null;
+        }
+
+        FittedReading[] charged = [.. fit.Readings.Where(fitted => fitted.FittedChargeability is not null).OrderBy(fitted => fitted.Reading.Array.Spacing)];
+        Scale scale = Scale.Of(charged.Select(fitted => fitted.Reading.Array));
+        (double X, double Y)[] observed = [.. charged.Select(fitted => (scale.Position(fitted.Reading.Array), fitted.Reading.Chargeability.GetValueOrDefault()))];
+        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: chargeability", 380);
+        Axis across = Axis.Log($"{scale.Title}, and depth of the layers (m)", observed.Select(point => point.X));
+        Panel panel = new(canvas, new(64, 42, 820, 270), across, Axis.Linear(
+            $"Chargeability ({fit.Sounding.ChargeabilityUnit ?? "the sheet's unit"})", [0, .. observed.Select(point => point.Y), .. fit.Chargeabilities.Select(layer => layer.Value)]));
+        panel.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2).Select((corner, i) => (corner.Depth, fit.Chargeabilities[i / 2].Value)), StepPen);
+        panel.Line(observed.Zip(charged, (point, fitted) => (point.X, fitted.FittedChargeability.GetValueOrDefault())), CurvePen);
+        panel.Marks(observed, Palette.Marker(0));
+        canvas.Legend(364, [("Readings", Palette.Marker(0)), ("Fitted curve", CurvePen), ("Layers", StepPen)]);
+        return canvas.ToFigure();
+    }
+
+    private static List<(string, object)> Plot(Panel panel, IGrouping<int, FittedReading>[] segments, Scale scale, Func<FittedReading, double> value)
+    {
+        List<(string, object)> legend = [];
+        void Draw(IEnumerable<FittedReading> readings, Marker marker, string? label)
+        {
+            (double, double)[] points = [.. readings.Select(fitted => (scale.Position(fitted.Reading.Array), value(fitted)))];
+            if (points.Length > 0)
+            {
+                panel.Marks(points, marker);
+                legend.AddRange(label is null ? [] : [(label, marker)]);
+            }
+        }
+
+        foreach (IGrouping<int, FittedReading> segment in segments)
+        {
+            string label = segments.Length == 1 ? "Readings" : segment.First().Reading.Array.HalfMn is > 0 and var mn ? $"MN/2 = {Words.Plain(mn)} m" : $"Segment {segment.Key + 1}";
+            Draw(segment.Where(fitted => !fitted.Reading.IsExcluded), Palette.Marker(segment.Key), segment.Key < MostSegmentsNamed ? label : null);
+        }
+
+        FittedReading[] all = [.. segments.SelectMany(segment => segment)];
+        Draw(all.Where(fitted => fitted.Reading.IsExcluded), Excluded, "Excluded");
+        Draw(all.Where(fitted => fitted.Weight is > 0 and < 0.7), Doubtful, "Weighed down");
+        Draw(all.Where(fitted => fitted is { IsOutlier: true, Weight: >= 0.7 }), Doubtful with { Shape = Shape.Square, Size = 7 }, "Outlier");
+        return legend;
+    }
+
+    /// <summary>The model's curve through some arrays, and through others between them where they are symmetric.</summary>
+    private static IEnumerable<(double, double)> Curve(LayeredEarth earth, IEnumerable<ElectrodeArray> arrays, double factor, Scale scale)
+    {
+        ElectrodeArray[] ordered = [.. arrays.Distinct().OrderBy(array => array.Spacing)];
+        IEnumerable<ElectrodeArray> Between(ElectrodeArray from, ElectrodeArray to) =>
+            from.IsSymmetric && to.IsSymmetric && from.IsIdeal == to.IsIdeal && new[] { from.B, from.M, from.N }.All(electrode => electrode?.Depth == from.A?.Depth)
+                ? Enumerable.Range(0, PointsBetweenReadings).Select(step => (double)step / PointsBetweenReadings).Select(share => ElectrodeArray.Schlumberger(
+                    double.Lerp(from.HalfAb ?? 0, to.HalfAb ?? 0, share), double.Lerp(from.HalfMn ?? 0, to.HalfMn ?? 0, share)).BuriedAt(from.A?.Depth ?? 0))
+                : [from];
+        Survey survey = new(ordered.Length > 60 ? ordered : [.. ordered.Zip(ordered.Skip(1), Between).SelectMany(between => between), ordered[^1]]);
+        return survey.Arrays.Zip(survey.ApparentResistivities(earth), (array, rho) => (scale.Position(array), factor * rho));
+    }
+}

@@ -1,0 +1,22 @@
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
+
+/// <summary>What a report says beyond the results themselves. All of it is optional.</summary>
+public sealed record ReportContext
+{
+    /// <summary>The heading, in place of one made from the stations' names.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The files that were read, so that the report can say how their columns were understood.</summary>
+    public IReadOnlyList<FieldFile> Files { get; init; } = [];
+
+    /// <summary>What could not be read or fitted.</summary>
+    public IReadOnlyList<string> Failures { get; init; } = [];
+
+    /// <summary>The command line that made the results.</summary>
+    public string? Command { get; init; }
+
+    /// <summary>Whether to leave out the chapter on each station, for a survey too large for one page.</summary>
+    public bool SummaryOnly { get; init; }
+}
