@@ -22,7 +22,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     public string CommandLine => string.Join(' ', args.Select(arg => arg.Any(c => !char.IsLetterOrDigit(c) && !"-_.,=/:\\".Contains(c)) ? $"\"{arg}\"" : arg).Prepend("rhoa"));
 
-    public string[] Files => (parsed.GetValue<string[]>("FILE") ?? []) is var files && Array.Find(files, file => file.StartsWith("--", StringComparison.Ordinal)) is { } unknown
+    public string[] Files => (parsed.GetValue((Argument<string[]>)parsed.CommandResult.Command.Arguments[0]) ?? []) is var files && Array.Find(files, file => file.StartsWith("--", StringComparison.Ordinal)) is { } unknown
         ? throw new UsageException($"this command has no option {unknown}. See its --help.")
         : files;
 

@@ -16,7 +16,8 @@ internal abstract class RhoaCommand(string name, string description, string exam
 
     public void Flag(string option, string description) => Options.Add(new Option<bool>(option) { Description = description, Arity = ArgumentArity.Zero });
 
-    public void TakesFiles(string description, ArgumentArity arity) => Arguments.Add(new Argument<string[]>("FILE") { Description = description, Arity = arity });
+    public void TakesFiles(string description, ArgumentArity arity, string name = "FILE") =>
+        Arguments.Add(new Argument<string[]>(name) { Description = description, Arity = arity, CustomParser = result => [.. result.Tokens.Select(token => token.Value)] });
 
     /// <summary>Adds --json, and --out if the command has <paramref name="files"/> to write.</summary>
     public void Outputs(string? files)

@@ -20,8 +20,11 @@ internal sealed class UsageException(string message) : Exception(message);
 /// <summary>Parses a command line, runs it, and turns every refusal into a message and a status.</summary>
 internal static class Tool
 {
-    public static RootCommand Commands() => new("Rhoa turns geoelectric soundings into layers, and says how far they can be trusted.")
+    /// <summary>A RootCommand would take its name from the assembly, which cannot be rhoa beside the library Rhoa.</summary>
+    public static Command Commands() => new("rhoa", "Rhoa turns geoelectric soundings into layers, and says how far they can be trusted.")
     {
+        new HelpOption(),
+        new VersionOption(),
         new InvertCommand(),
         new ReadCommand(),
         new EarthingCommand(),

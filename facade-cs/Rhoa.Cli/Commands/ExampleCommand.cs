@@ -8,7 +8,7 @@ internal sealed class ExampleCommand : RhoaCommand
 
     public ExampleCommand()
         : base("example", "Print a synthetic field sheet, to try a command on or to copy the layout of.", "rhoa example sounding") =>
-        Arguments.Add(new Argument<string[]>("FILE") { HelpName = "NAME", Description = $"Which: {string.Join(", ", Names)}.", Arity = ArgumentArity.ZeroOrOne });
+        TakesFiles($"Which: {string.Join(", ", Names)}.", ArgumentArity.ZeroOrOne, "NAME");
 
     public override int Run(Call call)
     {
