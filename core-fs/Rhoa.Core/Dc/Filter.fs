@@ -103,9 +103,15 @@ let private weigh (accuracy: Accuracy) (readings: Term[][]) : WeightMatrix =
 
     { Wavenumbers = wavenumbers; Stride = stride; Weights = weights }
 
+/// The terms in a form that does not cancel, scaled anew since their geometric factor suffered that cancellation too.
+let private stabilised (terms: Term[]) : Term[] =
+    let stable = terms |> List.ofArray |> withoutCancellation |> Array.ofList
+    let total = Geometry.uniformTotal stable
+    stable |> Array.map (fun t -> { t with Coefficient = t.Coefficient / total })
+
 /// Compiles readings that are each given as a sum of integrals.
 let compileTerms (accuracy: Accuracy) (readings: Term[][]) : CompiledSurvey =
-    let stable = readings |> Array.map (List.ofArray >> withoutCancellation >> Array.ofList)
+    let stable = Array.map stabilised readings
     let depths = stable |> Array.collect (Array.map (fun t -> t.Upper, t.Lower)) |> Array.distinct
 
     let part (upper: float, lower: float) =

@@ -59,20 +59,20 @@ module Geometry =
                 | None, _ -> ()
         |]
 
-    let private total (terms: Term[]) : float = terms |> Array.sumBy (fun t -> t.Coefficient * uniformResponse t)
+    let uniformTotal (terms: Term[]) : float = terms |> Array.sumBy (fun t -> t.Coefficient * uniformResponse t)
 
     /// K in ρa = K V/I, in m. For an ideal array, V is the field in V/m and K is in m².
-    let geometricFactor (array: Quadrupole) : float = Math.Tau / total (signedTerms array)
+    let geometricFactor (array: Quadrupole) : float = Math.Tau / uniformTotal (signedTerms array)
 
     /// How many times the voltage over uniform ground is smaller than its parts. Rounding errors grow by as much.
     let cancellation (array: Quadrupole) : float =
         let terms = signedTerms array
-        (terms |> Array.sumBy (fun t -> abs (t.Coefficient * uniformResponse t))) / abs (total terms)
+        (terms |> Array.sumBy (fun t -> abs (t.Coefficient * uniformResponse t))) / abs (uniformTotal terms)
 
     /// The integrals whose sum is the apparent resistivity, with equal ones merged.
     let terms (array: Quadrupole) : Term[] =
         let signed = signedTerms array
-        let scale = 1.0 / total signed
+        let scale = 1.0 / uniformTotal signed
         let merged = ResizeArray<Term>()
 
         for next in signed do

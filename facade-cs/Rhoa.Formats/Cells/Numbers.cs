@@ -20,7 +20,7 @@ internal static class Numbers
 {
     private const int Longest = 64;
     private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-    private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create("0123456789.,");
+    private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create("0123456789., '");
 
     /// <summary>The ASCII character that a typographic or full-width one stands for.</summary>
     public static char Plain(char c) => c switch
@@ -63,7 +63,7 @@ internal static class Numbers
     public static MarkEvidence Evidence(ReadOnlySpan<char> cell)
     {
         ReadOnlySpan<char> digits = cell.TrimStart("+-");
-        digits = digits.IndexOfAnyExcept(DigitsAndMarks) is >= 0 and var end ? digits[..end] : digits;
+        digits = digits.IndexOfAnyExcept(DigitsAndMarks) is >= 0 and var end ? digits[..end].TrimEnd() : digits;
         int first = digits.IndexOfAny('.', ','), last = digits.LastIndexOfAny('.', ',');
         if (first < 0 || last == digits.Length - 1)
         {

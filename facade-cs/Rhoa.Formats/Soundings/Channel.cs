@@ -49,7 +49,7 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
         }
 
         // Several resistances or voltages are repeats, unless each stands under a station's name.
-        int count = listed.Length > 0 || leading.All(column => column.Name is { Length: > 0 } name && !Numbers.IsNumber(name)) && leading.DistinctBy(column => column.Name).Count() == leading.Length ? leading.Length : 1;
+        int count = listed.Length > 0 || (leading.All(IsUnderStation) && leading.DistinctBy(column => column.Name).Count() == leading.Length) ? leading.Length : 1;
         Column[] Share(Column[] columns, int i) => count == 1 ? columns : columns.Length == count ? [columns[i]] : [];
         (Column[] factors, Column[] errors, Column[] chargeabilities) = (table.All(ColumnRole.K), table.All(ColumnRole.Error), table.All(ColumnRole.Ip));
         return [.. Enumerable.Range(0, count).Select(i => new Channel(listed.ElementAtOrDefault(i), Share(resistances, i), Share(voltages, i), Share(currents, i))
@@ -90,6 +90,9 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
         static bool IsVoid(ReadOnlySpan<char> text) => text is [] or ['#', ..] || !text.ContainsAnyExcept("-–—. ");
         return Measured.All(column => IsVoid(column.Text(row)) || column.Number(row) == 0) && Measured.Concat(Currents).Any(column => IsVoid(column.Text(row)));
     }
+
+    private static bool IsUnderStation(Column column) => column.Name is { Length: > 0 } name && (Preamble.IsStationName(name)
+        || (name != column.Header && !Numbers.IsNumber(name) && !Vocabulary.Section("repeats").Within(Vocabulary.Key(name)).Any()));
 
     private static double? Milli(Column column, int row) => column.Read(row, out Unit? unit) * (unit?.Factor ?? 1e-3);
 

@@ -2,7 +2,7 @@ using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Soundings;
 
-/// <summary>Gives each column its role and unit: from the user's list, from its header, or from its numbers.</summary>
+/// <summary>Gives each column its role: from the user's list, from its header, or from its numbers.</summary>
 internal static class ColumnRoles
 {
     private const string Remedy = "Name the columns with --columns, for example --columns ab2,mn2,rhoa";
@@ -31,7 +31,7 @@ internal static class ColumnRoles
             BareColumns.Guess(table, array);
         }
 
-        SettleUnits(table, options);
+        ColumnUnits.Settle(table, options);
     }
 
     /// <summary>In text, numbers beyond the header mean that the names may sit over the wrong columns.</summary>
@@ -162,50 +162,6 @@ internal static class ColumnRoles
         if (!stations.All(column => Preamble.IsStationName(column.Header)))
         {
             table.Assume($"No header says what {Words.List(stations.Select(column => column.Title), 4)} holds. It is taken as apparent resistivity in Ω·m; if it is not, give --columns.");
-        }
-    }
-
-    private static void SettleUnits(Table table, ReadOptions options)
-    {
-        foreach ((int i, Column column) in table.Columns.Index())
-        {
-            Unit? first = table.Sample.Take(5).Select(row => Units.Find(column.Text(row))).FirstOrDefault(unit => unit is not null);
-            if (column.Role is ColumnRole.Skip or ColumnRole.Unit && first is not null && i > 0)
-            {
-                // It belongs to the column before it, or else to the only one that such a unit suits.
-                Column[] suited = Array.FindAll(table.Columns, other => other.Role is >= ColumnRole.Ab2 and <= ColumnRole.Ip && other.UnitColumn is null && Column.Accepts(other.Role, first));
-                bool follows = table.NumbersOf(table.Columns[i - 1]).Length > 0 && (column.Role == ColumnRole.Unit || !column.Label.IsKnown);
-                Column? owner = follows && suited.Contains(table.Columns[i - 1]) ? table.Columns[i - 1]
-                    : column.Role == ColumnRole.Unit && table.Columns[i - 1].Label.Term != "other" ? suited.FirstOrDefault()
-                    : null;
-                owner?.UnitColumn = column;
-                column.Role = owner is null ? ColumnRole.Skip : ColumnRole.Unit;
-            }
-            else if (column.Unit is { } unit && !Column.Accepts(column.Role, unit))
-            {
-                table.Assume($"The unit {unit.Symbol} does not suit {column.Title}, and is ignored. If the column is misread, give --columns.");
-                column.Unit = null;
-            }
-            else if (column is { Unit: null, Label.Aside: { Length: <= 6 } aside, Role: (>= ColumnRole.Ab2 and <= ColumnRole.A) or (>= ColumnRole.Rhoa and <= ColumnRole.I) } && !Label.Of(aside).IsKnown)
-            {
-                table.Assume($"In {column.Title}, {Words.Quoted(aside)} is no unit that Rhoa knows, and is ignored. Check the unit that was assumed.");
-            }
-        }
-
-        Column[] lengths = Array.FindAll(table.Columns, column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn and not ColumnRole.N);
-        Unit? given = Units.OfLength(options);
-        Unit? stated = lengths.Select(column => column.Unit).FirstOrDefault(unit => unit is not null)
-            ?? (Units.Find(table.Preamble.Text("unit")) is { Dimension: Dimension.Length } above ? above : null);
-        Column? byRow = lengths.Select(column => column.UnitColumn).FirstOrDefault(column => column is not null);
-        foreach (Column column in lengths)
-        {
-            column.UnitColumn = given is null && column.Unit is null ? column.UnitColumn ?? byRow : null;
-            column.Unit = given ?? column.Unit ?? stated;
-        }
-
-        if ((given ?? stated) is { Factor: not 1 } foreign && table.Find(ColumnRole.Rhoa) is { Unit: null } listed && !table.HasUnitsByRow(listed))
-        {
-            table.Assume($"Lengths are in {foreign.Symbol}, but {listed.Title} has no unit. It is taken as Ω·m; if it is Ω·ft or Ω·cm, write that in its header.");
         }
     }
 }

@@ -152,6 +152,11 @@ internal sealed class RowReader
             notices.Add(NoticeKind.Assumption, number, "no ρa is listed, so it is computed from the resistance.");
         }
 
+        if (listed is null && channel.HasVoltageAndCurrent && (channel.Voltages[0].Value(row) is null || channel.Currents[0].Value(row) is null) && channel.Voltages.Length == 1)
+        {
+            notices.Add(NoticeKind.Assumption, number, "V or I cannot be read, so the listed resistance is used.");
+        }
+
         Column? witness = channel.Voltages.FirstOrDefault() ?? channel.Resistances.FirstOrDefault();
         if (!resistivitiesDiffer && listed is { } given && computed is { } made && Math.Abs(Math.Abs(given / made) - 1) is var off && off > slack
             && off > slack + Rounding(channel.Listed, row) + Rounding(witness, row) + Rounding(channel.Currents.FirstOrDefault(), row))

@@ -121,9 +121,14 @@ internal sealed class TableReader
         return [.. stations.Values];
     }
 
-    /// <summary>Whether a row is meant as a reading, and is no note, repeated header or closing "0 0".</summary>
+    /// <summary>Whether a row is meant as a reading, and is no note, total or closing "0 0".</summary>
     private bool IsReading(int row, Column[] used)
     {
+        if (row >= table.End - 3 && Vocabulary.Section("totals").Exactly(Vocabulary.Key(table.Grid[row, table.Columns[0].Index])) is not null)
+        {
+            return false;
+        }
+
         if (geometry.Key.Number(row) is { } spacing)
         {
             return spacing != 0 || used.Any(column => column.Number(row) is not (0 or null));

@@ -49,7 +49,8 @@ internal static partial class Header
     {
         Label main = Label.Of(own), joined = Label.Of(string.Join(' ', under.Prepend(own))), lower = Label.Of(under.FirstOrDefault() ?? ""), upper = Label.Of(over);
         Unit? unitBelow = under.Select(cell => Units.Find(cell)).FirstOrDefault(unit => unit is not null);
-        bool lowerIsQuantity = lower is { IsExact: true, Term: "ab2" or "mn2" or "ab" or "mn" or "rhoa" or "r" or "k" or "dv" or "i" or "error" or "ip" };
+        bool lowerIsQuantity = lower is { IsExact: true, Term: "ab2" or "mn2" or "ab" or "mn" or "rhoa" or "r" or "k" or "dv" or "i" or "error" or "ip" }
+            && (under[0].Length > 1 || main.Term is not ("rhoa" or "r"));
         Label label = lowerIsQuantity && !joined.IsExact ? lower
             : joined.IsExact || (joined.IsKnown && !main.IsKnown) ? joined
             : upper.Term is "rhoa" or "r" && (!main.IsKnown || own.Length == 1) ? upper
@@ -59,7 +60,7 @@ internal static partial class Header
         Unit? unit = label.Unit ?? main.Unit ?? (label.Term is "rhoa" or "r" or null && unitBelow?.Symbol == "A" ? null : unitBelow)
             ?? (upper.Term == label.Term || upper.Term is "spacing" or "distance" or "half" ? upper.Unit : null);
 
-        bool IsName(string part) => part.Length > 0 && (part.Length == 1 || Preamble.IsStationName(part) || (!Label.Of(part).IsKnown && !Units.IsUnit(part)));
+        bool IsName(string part) => part.Length > 0 && (part.Length == 1 || Preamble.IsStationName(part) || (Label.Of(part).Term is null or "x" or "y" or "station" && !Units.IsUnit(part)));
         string[] parts = [.. (label == upper ? [over, own] : new[] { own }).Concat(under).Where(part => part.Length > 0)];
         return new(grid, index, string.Join(' ', parts), label with { Unit = unit })
         {

@@ -17,7 +17,7 @@ internal sealed class Panel
     public Panel(Canvas canvas, Frame frame, Axis x, Axis y, bool grid = true)
     {
         (this.canvas, Frame, X, Y) = (canvas, frame, x, y);
-        (double Value, string? Text)[] across = [.. x.Ticks(frame.Width / 62)], up = [.. y.Ticks(Math.Max(3, frame.Height / 42))];
+        (double Value, string? Text)[] across = [.. x.Ticks(frame.Width / 62)], up = [.. y.Ticks(Math.Max(5, frame.Height / 42))];
         foreach (bool major in grid ? [false, true] : Array.Empty<bool>())
         {
             canvas.Lines(

@@ -53,7 +53,7 @@ internal sealed class SoundingInversion
         }
 
         LayerChargeability[] chargeabilities = FitChargeabilities(solution.Earth, readings);
-        ModelFit? unshifted = readings.Any(HasLargeFactor) ? Unshifted(solution.Earth.LayerCount, cancellationToken) : null;
+        ModelFit? unshifted = readings.Any(HasLargeFactor) ? Unshifted(cancellationToken) : null;
         IEnumerable<Notice> notices = [.. sounding.Notices, .. sounding.Check(options.Thresholds), .. Notices(solution, readings, unshifted), .. solution.Notices];
         return new(sounding, options, solution, readings, notices)
         {
@@ -98,9 +98,9 @@ internal sealed class SoundingInversion
         })];
     }
 
-    private ModelFit Unshifted(int layers, CancellationToken cancellationToken)
+    private ModelFit Unshifted(CancellationToken cancellationToken)
     {
-        InversionOptions plain = options with { FitSegments = false, Layers = layers, Quick = true, Smooth = false, StartingModel = null };
+        InversionOptions plain = options with { FitSegments = false, Quick = true, Smooth = false };
         Interpretation fit = sounding.Invert(plain, null, cancellationToken);
         return new(fit.Earth, fit.RmsPercent);
     }

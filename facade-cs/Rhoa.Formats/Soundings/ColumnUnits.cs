@@ -1,0 +1,60 @@
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Soundings;
+
+/// <summary>Gives each column that has a role its unit: from its header, from a column of units, or from the other lengths.</summary>
+internal static class ColumnUnits
+{
+    public static void Settle(Table table, ReadOptions options)
+    {
+        foreach ((int i, Column column) in table.Columns.Index())
+        {
+            Unit? first = table.Sample.Take(5).Select(row => Units.Find(column.Text(row))).FirstOrDefault(unit => unit is not null);
+            if (column.Role is ColumnRole.Skip or ColumnRole.Unit && first is not null)
+            {
+                Column? owner = Owner(table, i, first);
+                owner?.UnitColumn = column;
+                column.Role = owner is null ? ColumnRole.Skip : ColumnRole.Unit;
+            }
+            else if (column.Unit is { } unit && !Column.Accepts(column.Role, unit))
+            {
+                table.Assume($"The unit {unit.Symbol} does not suit {column.Title}, and is ignored. If the column is misread, give --columns.");
+                column.Unit = null;
+            }
+            else if (column is { Unit: null, Label.Aside: { Length: <= 6 } aside, Role: (>= ColumnRole.Ab2 and <= ColumnRole.A) or (>= ColumnRole.Rhoa and <= ColumnRole.I) } && !Label.Of(aside).IsKnown)
+            {
+                table.Assume($"In {column.Title}, {Words.Quoted(aside)} is no unit that Rhoa knows, and is ignored. Check the unit that was assumed.");
+            }
+        }
+
+        Column[] lengths = Array.FindAll(table.Columns, column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn and not ColumnRole.N);
+        Unit? given = Units.OfLength(options);
+        Unit? stated = lengths.Select(column => column.Unit).FirstOrDefault(unit => unit is not null)
+            ?? (Units.Find(table.Preamble.Text("unit")) is { Dimension: Dimension.Length } above ? above : null);
+        Column? byRow = lengths.Select(column => column.UnitColumn).FirstOrDefault(column => column is not null);
+        foreach (Column column in lengths)
+        {
+            column.UnitColumn = given is null && column.Unit is null ? column.UnitColumn ?? byRow : null;
+            column.Unit = given ?? column.Unit ?? stated;
+        }
+
+        if ((given ?? stated) is { Factor: not 1 } foreign && table.Find(ColumnRole.Rhoa) is { Unit: null } listed && !table.HasUnitsByRow(listed))
+        {
+            table.Assume($"Lengths are in {foreign.Symbol}, but {listed.Title} has no unit. It is taken as Ω·m; if it is Ω·ft or Ω·cm, write that in its header.");
+        }
+    }
+
+    /// <summary>The column that a column of units belongs to: the one its header names, the one before it, or the only kind that the unit suits.</summary>
+    private static Column? Owner(Table table, int place, Unit unit)
+    {
+        Column units = table.Columns[place];
+        Column[] suited = Array.FindAll(table.Columns, other => other.Role is >= ColumnRole.Ab2 and <= ColumnRole.Ip && other.UnitColumn is null && Column.Accepts(other.Role, unit));
+        string[] words = [.. units.Header.Split(' ', '_', '-', '.').Select(word => Vocabulary.Key(word))];
+        Column? named = words.Length < 2 ? null : Array.Find(table.Columns, other => other != units && Vocabulary.Key(other.Header) is var key && (key == words[0] || key == words[^1]));
+        Column? before = place > 0 && table.NumbersOf(table.Columns[place - 1]).Length > 0 ? table.Columns[place - 1] : null;
+        return named is not null ? Array.Find(suited, other => other == named)
+            : suited.Contains(before) && (units.Role == ColumnRole.Unit || !units.Label.IsKnown) ? before
+            : units.Role == ColumnRole.Unit && before?.Label.Term != "other" ? suited.FirstOrDefault()
+            : null;
+    }
+}

@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using System.Text;
+using Rhoa.Formats;
+
+namespace Rhoa.Benchmarks;
+
+/// <summary>The timed problems. Those that peer_bench.py also has keep its keys, its problems and its way of timing.</summary>
+internal static class Cases
+{
+    private static readonly Survey Spread = new(Enumerable.Range(0, 30).Select(i => Math.Pow(1000, i / 29.0)).Select(s => ElectrodeArray.Schlumberger(s, s / 10)));
+    private static readonly LayeredEarth Earth = new([100, 20, 300, 10, 1000], [2, 8, 25, 60]);
+    private static readonly Sounding Noisy = Synthetic.Sounding(Spread, Earth, new(0));
+    private static readonly InversionOptions Search = new() { Layers = 5, ErrorPercent = 2, Quick = true };
+    private static readonly InversionOptions Smooth = Search with { Layers = 1, Smooth = true };
+
+    public static OrderedDictionary<string, Func<double>> All { get; } = new()
+    {
+        ["dc_forward"] = () => Varying(Earth, new double[30], (earth, curve) => Spread.ApparentResistivities(earth, curve)),
+        ["dc_jacobian"] = () => Varying(Earth, new double[300], (earth, both) => Spread.Differentiate(earth, both.AsSpan(0, 30), both.AsSpan(30))),
+        ["dc_invert"] = () => Seconds(() => Noisy.Invert(Search), batches: 10),
+        ["dc_invert_rms"] = () => Noisy.Invert(Search).RmsPercent / 2,
+        ["dc_smooth"] = () => Seconds(() => Noisy.Invert(Smooth), batches: 10),
+        ["dc_smooth_rms"] = () => Noisy.Invert(Smooth).Smooth!.Rms / 2,
+        ["dc_compile"] = () => Seconds(() => new Survey(Spread.Arrays).ApparentResistivities(Earth), calls: 20, batches: 20),
+        ["ranges_4_layers"] = () => Ranges(new([100, 20, 300, 10], [2, 8, 25])),
+        ["ranges_6_layers"] = () => Ranges(new([100, 20, 300, 10, 1000, 30], [1.5, 4, 12, 30, 90])),
+        ["read_million_rows"] = ReadMillion,
+    };
+
+    /// <summary>Time per call in the fastest batch, which leaves out warm-up and most noise.</summary>
+    private static double Seconds(Action call, int calls = 1, int batches = 3) => Enumerable.Range(0, batches).Min(_ =>
+    {
+        long start = Stopwatch.GetTimestamp();
+        for (int i = 0; i < calls; i++)
+        {
+            call();
+        }
+
+        return Stopwatch.GetElapsedTime(start).TotalSeconds / calls;
+    });
+
+    /// <summary>Times a call over models about 1 % apart.</summary>
+    private static double Varying<T>(LayeredEarth centre, T buffer, Action<LayeredEarth, T> call)
+    {
+        Random random = new(0);
+        double Vary(double value) => value * Math.Exp(0.01 * Synthetic.Normal(random));
+        LayeredEarth[] earths = [.. Enumerable.Range(0, 1000).Select(_ => new LayeredEarth(centre.Resistivities.Select(Vary), centre.Thicknesses.Select(Vary)))];
+        int next = 0;
+        return Seconds(() => call(earths[next++ % earths.Length], buffer), calls: 1000, batches: 50);
+    }
+
+    private static double Ranges(LayeredEarth earth)
+    {
+        Sounding sounding = Synthetic.Sounding(Spread, earth, new(0));
+        return Seconds(() => sounding.Invert(new() { Layers = earth.LayerCount }));
+    }
+
+    private static double ReadMillion()
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, 1_000_000).Select(i => $"S{i / 25},{1.5 + (i % 25 * 4)},0.5,{100 + (i % 977 / 10.0)}\n");
+        byte[] sheet = Encoding.UTF8.GetBytes("station,AB/2,MN/2,rho_a\n" + string.Concat(rows));
+        return Seconds(() => FieldFile.Read(new MemoryStream(sheet), "million.csv"));
+    }
+}

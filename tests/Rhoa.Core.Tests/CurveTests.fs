@@ -1,0 +1,96 @@
+module Rhoa.Core.Tests.CurveTests
+
+open System
+open Xunit
+open Rhoa.Core
+open Rhoa.Core.Dc
+open Rhoa.Core.Numerics
+
+[<Fact>]
+let ``curves match the 40-digit table to the stated accuracy`` () =
+    for row in table "dc-forward.csv" do
+        let earth = earthIn row
+        let allowed = if contrast earth < 2e2 then 1e-9 elif contrast earth < 2e4 then 1e-8 else 1e-6
+        close allowed (float (row "rho_a")) (reading earth (arrayIn row))
+
+[<Fact>]
+let ``the coarse filter is good to a tenth of a per cent up to a contrast of 1e4`` () =
+    for row in table "dc-forward.csv" |> List.filter (fun row -> contrast (earthIn row) < 2e4) do
+        let coarse = Curve.compute (Filter.compile Filter.coarse [| arrayIn row |]) (earthIn row)
+        close 1e-3 (float (row "rho_a")) coarse[0]
+
+[<Fact>]
+let ``derivatives match the 40-digit table`` () =
+    for row in table "dc-sensitivity.csv" do
+        let expected = numbers (row "dlnrho_a_dlnrho" + " " + row "dlnrho_a_dlnh")
+        Array.iter2 (near 1e-6) expected (slopes (earthIn row) (arrayIn row))
+
+[<Fact>]
+let ``geometric factors have their closed forms`` () =
+    close 1e-14 (Math.Tau * 7.0) (Geometry.geometricFactor (wenner 7.0))
+    close 1e-13 (Math.PI * (400.0 - 4.0) / 4.0) (Geometry.geometricFactor (schlumberger 20.0 2.0))
+    close 1e-13 (Math.PI * 5.0 * 3.0 * 4.0 * 5.0) (Geometry.geometricFactor (dipoleDipole 5.0 3.0))
+
+[<Seeded>]
+let ``a uniform earth reads its own resistivity`` (earth: Earth) (array: Quadrupole) =
+    close 1e-12 42.0 (reading { earth with Resistivities = earth.Resistivities |> Array.map (fun _ -> 42.0) } array)
+
+[<Seeded>]
+let ``current and potential electrodes can change places`` (earth: Earth) (array: Quadrupole) =
+    if array.M <> array.N then
+        close 1e-9 (reading earth array) (reading earth (reciprocal array))
+
+[<Seeded>]
+let ``scaling the resistivities scales the reading`` (earth: Earth) (array: Quadrupole) (Share share) =
+    let scaled = { earth with Resistivities = earth.Resistivities |> Array.map ((*) share) }
+    close 1e-9 (share * reading earth array) (reading scaled array)
+
+[<Seeded>]
+let ``scaling every length changes nothing`` (earth: Earth) (array: Quadrupole) (Share share) =
+    let scaled = { earth with Thicknesses = earth.Thicknesses |> Array.map ((*) share) }
+    let shrunk = array |> mapPoints (fun p -> { p with X = share * p.X; Y = share * p.Y })
+    close 1e-8 (reading earth array) (reading scaled shrunk)
+
+[<Seeded>]
+let ``splitting a layer changes nothing`` (earth: Earth) (array: Quadrupole) (Share share) =
+    close 1e-9 (reading earth array) (reading (Earth.splitAt (200.0 * share * share) earth) array)
+
+[<Seeded>]
+let ``a vanishing MN gives the ideal curve, with no cancellation`` (earth: Earth) (Share share) =
+    let halfAb = 1000.0 * share
+    close 1e-8 (reading earth (schlumberger halfAb 0.0)) (reading earth (schlumberger halfAb (1e-7 * halfAb)))
+
+[<Seeded>]
+let ``the Jacobian matches central differences`` (earth: Earth) (array: Quadrupole) =
+    let shifted k step =
+        let parameters = Earth.toParameters earth
+        parameters[k] <- parameters[k] + step
+        log (reading (Earth.ofParameters parameters) array)
+
+    slopes earth array |> Array.iteri (fun k slope -> near 1e-6 ((shifted k 1e-4 - shifted k -1e-4) / 2e-4) slope)
+
+let private longSurvey =
+    Filter.compile Filter.fine (Vectors.logSpaced 1.0 800.0 43 |> Array.map (fun s -> schlumberger s 0.4))
+
+/// Widths that the processor lacks run in the runtime's software vectors, so every width is tested everywhere.
+[<Seeded(MaxTest = 25)>]
+let ``every vector width agrees with scalar code`` (earth: Earth) =
+    let run (width: Width) =
+        let curve, again, jacobian = Array.zeroCreate 48, Array.zeroCreate 48, Array.zeroCreate (48 * 13)
+        Curve.evaluate (longSurvey, earth, Scratch width, curve)
+        Curve.differentiate (longSurvey, earth, Scratch width, again, jacobian)
+        Array.append curve again, jacobian
+
+    let scalarCurve, scalarJacobian = run Width.Scalar
+
+    for curve, jacobian in [ Width.Bits128; Width.Bits256; Width.Bits512 ] |> List.map run do
+        Array.iter2 (close 1e-10) scalarCurve curve
+        Array.iter2 (near 1e-10) scalarJacobian jacobian
+
+[<Seeded>]
+let ``the kernel agrees with the plain recursion in tanh`` (earth: Earth) =
+    let wavenumbers, buffer = Hankel.grid 0.3 -50 64, Array.zeroCreate 64
+    let count = Transform.excess (Lanes.widest (), wavenumbers, 19.0, earth, buffer)
+
+    for j, wavenumber in Array.indexed wavenumbers do
+        close 1e-12 (Transform.at earth wavenumber) (earth.Resistivities[0] + (if j < count then buffer[j] else 0.0))

@@ -1,0 +1,77 @@
+module Rhoa.Core.Tests.NumericsTests
+
+open System
+open System.Numerics
+open System.Threading
+open MathNet.Numerics
+open Xunit
+open Rhoa.Core.Numerics
+
+[<Seeded>]
+let ``one minus exp keeps its relative precision at every scale`` (Share share) =
+    let x = -(10.0 ** (14.0 * share - 12.0))
+    let expected = if x < -40.0 then 1.0 else -2.0 * exp (x / 2.0) * sinh (x / 2.0)
+    close 2e-15 expected (Lanes.oneMinusExp<Lanes64, float> x)
+
+[<Seeded>]
+let ``log gamma has the known modulus on the half line, and the real values`` (Share share) =
+    let y = 25.0 * share
+    near 1e-13 (0.5 * log (Math.PI / cosh (Math.PI * y))) (Hankel.logGamma (Complex(0.5, y))).Real
+    near 1e-12 (SpecialFunctions.GammaLn y) (Hankel.logGamma (Complex(y, 0.0))).Real
+
+[<Seeded>]
+let ``the filters reproduce Lipschitz's integrals at any shift`` (Share share) =
+    let step, distance, depth = log 10.0 / 18.0, 10.0 ** (3.0 * share - 1.0), 2.0
+    let wavenumbers = Hankel.grid step -320 420
+
+    let integral order =
+        let weights = Hankel.weights (Hankel.design order step) -320 wavenumbers distance
+        Array.sum (Array.map2 (fun w k -> w * exp (-k * depth)) weights wavenumbers)
+
+    close 1e-11 (1.0 / Double.Hypot(distance, depth)) (integral Hankel.Order.Potential)
+    close 1e-10 (distance / pown (Double.Hypot(distance, depth)) 3) (integral Hankel.Order.Gradient)
+
+let private rosenbrock =
+    let evaluate (x: float[]) (residuals: float[]) =
+        residuals[0] <- 10.0 * (x[1] - x[0] * x[0])
+        residuals[1] <- 1.0 - x[0]
+
+    { new LeastSquares.IResiduals with
+        member _.Count = 2
+        member _.Evaluate(x, residuals) = evaluate x residuals
+
+        member _.Linearise(x, residuals, jacobian) =
+            evaluate x residuals
+            jacobian[0] <- -20.0 * x[0]
+            jacobian[1] <- -1.0
+            jacobian[8] <- 10.0
+    }
+
+[<Theory>]
+[<InlineData(5.0, 1.0)>]
+[<InlineData(0.5, 0.5)>]
+let ``least squares follows Rosenbrock's valley to its floor or to the bound`` (upper: float) (expected: float) =
+    let x = [| -1.2; 1.0 |]
+    let solver = LeastSquares.Solver(rosenbrock, [| -5.0; -5.0 |], [| upper; 5.0 |])
+    near 1e-10 (pown (1.0 - expected) 2) (solver.Minimise(x, { Steps = 200; Tolerance = 1e-12 }))
+    near 1e-5 expected x[0]
+    near 1e-5 (expected * expected) x[1]
+
+[<Fact>]
+let ``tempering gives two far modes their true weights`` () =
+    let density x = 0.25 * exp (-0.5 * pown ((x + 6.0) / 0.05) 2) + 0.75 * exp (-0.5 * pown ((x - 5.0) / 0.05) 2)
+
+    let target =
+        { new Tempering.ITarget with
+            member _.Draw random = [| random.Between(-10.0, 10.0) |]
+            member _.Deviance state = -2.0 * log (density state[0] + 1e-300)
+
+            member _.Propose(random, _, state, proposal) =
+                proposal[0] <- state[0] + 0.2 * random.Normal()
+                if abs proposal[0] < 10.0 then 0.0 else Double.NegativeInfinity
+        }
+
+    let drawn = Tempering.sample target { Particles = 8000; MovesPerStage = 10 } (Generator(1, 0)) CancellationToken.None
+    let right = drawn.States |> Array.map Array.head |> Array.filter (fun x -> x > 0.0)
+    near 0.05 0.75 (float right.Length / 8000.0)
+    close 0.05 0.05 (Statistics.Statistics.StandardDeviation right)

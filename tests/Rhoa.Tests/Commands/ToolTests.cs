@@ -1,0 +1,119 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using Rhoa.Cli;
+using Rhoa.Formats;
+
+namespace Rhoa.Tests.Commands;
+
+public class ToolTests : Workspace
+{
+    private const string StationHeader = "station,AB/2,MN/2,rho_a\n";
+
+    public static TheoryData<string> CommandNames()
+    {
+        static IEnumerable<string> Under(Command command) => command.Subcommands.SelectMany(sub => sub is RhoaCommand ? [sub.Name] : Under(sub).Select(name => $"{sub.Name} {name}"));
+        return [.. Under(Tool.Commands())];
+    }
+
+    [Theory]
+    [MemberData(nameof(CommandNames))]
+    public void Help_ends_with_an_example_that_runs(string command)
+    {
+        Outcome outcome = Shell(Run($"{command} --help").Output.TrimEnd().Split('\n')[^1].Trim());
+        Assert.True(outcome is { Status: 0, Output.Length: > 0 }, outcome.Errors);
+    }
+
+    [Fact]
+    public void The_main_job_finds_the_examples_layers_and_writes_a_report()
+    {
+        JsonNode fit = Shell("rhoa example sounding | rhoa invert - --out out --json").Json["soundings"]![0]!;
+        Assert.InRange(38, (double)fit["ranges"]!["depths"]![1]![0]!, (double)fit["ranges"]!["depths"]![1]![1]!);
+        Assert.Equal(["out/figure.svg", "out/fitted.csv", "out/layers.csv", "out/report.html", "out/result.json", "out/tables.xlsx"], Files());
+        Assert.DoesNotMatch("<script|<link|<img|[0-9],[0-9]+ (m|%)", Read("out/report.html"));
+        Assert.Contains("voltage in mV", Read("out/report.html"), StringComparison.Ordinal);
+
+        // The result is a model for other commands.
+        JsonNode curve = Run("forward --model ~/out/result.json --array schlumberger --spacing 300 --mn2 30 --json").Json;
+        Made.Close((double)fit["readings"]!.AsArray()[^1]!["fitted"]!, (double)curve["readings"]![0]!["apparentResistivity"]!, 1e-9);
+    }
+
+    [Fact]
+    public void A_result_of_format_1_still_opens()
+    {
+        (string name, LayeredEarth earth) = ResultFile.ReadModels(Path.Combine(AppContext.BaseDirectory, "Samples", "result-1.json")).Single();
+        Assert.Equal(("VES 1", 3), (name, earth.LayerCount));
+        Write("later.json", """{"formatVersion":99,"soundings":[]}""");
+        Assert.Contains("later Rhoa", Run("forward --model ~/later.json --array wenner --spacing 1").Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void One_failure_does_not_stop_a_batch()
+    {
+        Write("line.csv", StationHeader + Made.Sheet(Made.Sounding(), "good") + "short,5,1,100\n");
+        Outcome outcome = Run("invert ~/line.csv ~/missing.csv --quick --json");
+        Assert.Equal((1, 1, 2), (outcome.Status, outcome.Json["soundings"]!.AsArray().Count, outcome.Json["failures"]!.AsArray().Count));
+        Assert.Contains("line.csv, short: Too few readings", outcome.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Names_stay_text_and_cannot_steer_a_path()
+    {
+        string[] names = ["../../<script>alert(1)</script>", "=cmd|calc\u001b[2J", "twin", "twin"];
+        Write("line.csv", StationHeader + string.Concat(names.Select(name => Made.Sheet(Made.Sounding(), name))));
+        Outcome outcome = Run("invert ~/line.csv --quick --out ~/out");
+        Assert.DoesNotContain('\u001b', outcome.Output + outcome.Errors);
+        Assert.Equal(["1-script-alert-1---script.svg", "2-cmd-calc--2J.svg", "3-twin.svg", "4-twin.svg"], Files().Where(file => file.Contains("figures", StringComparison.Ordinal)).Select(Path.GetFileName));
+        Assert.All(Files().Where(file => file.EndsWith(".svg", StringComparison.Ordinal)), file => Assert.DoesNotContain(XDocument.Parse(Read(file)).Descendants(), node => node.Name.LocalName == "script"));
+        Assert.DoesNotContain("<script", Read("out/report.html"), StringComparison.Ordinal);
+        Assert.Contains("\n'=cmd", Read("out/layers.csv"), StringComparison.Ordinal);
+        using System.IO.Compression.ZipArchive workbook = System.IO.Compression.ZipFile.OpenRead(Path.Combine(Folder, "out/tables.xlsx"));
+        Assert.DoesNotContain(XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(), node => node.Name.LocalName == "f");
+    }
+
+    [Fact]
+    public void A_run_that_cannot_finish_changes_no_file()
+    {
+        string sheet = Made.Sheet(Made.Sounding());
+        Write("fitted.csv", sheet);
+        Write("report.html", "earlier");
+        Assert.Equal(2, Run("invert ~/fitted.csv --quick --out ~").Status);
+        Assert.Equal(130, Run("invert - --quick --out ~", sheet, new(canceled: true)).Status);
+        Assert.Equal(2, Run("invert - --quick --out ~/report.html/below", sheet).Status);
+        Assert.Equal(["fitted.csv", "report.html"], Files());
+        Assert.Equal((sheet, "earlier"), (Read("fitted.csv"), Read("report.html")));
+    }
+
+    [Fact]
+    public void Excluded_rows_are_kept_apart_and_drawn()
+    {
+        JsonNode fit = Run("invert - --quick --exclude 3,5-6 --json --out ~", Made.Sheet(Made.Sounding())).Json["soundings"]![0]!;
+        Assert.Equal([3, 5, 6], fit["excluded"]!.AsArray().Select(reading => (int)reading!["row"]!));
+        Assert.Equal(18, fit["readings"]!.AsArray().Count);
+        Assert.Contains(">Excluded<", Read("figure.svg"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("invert - --error 2,5", "decimal point")]
+    [InlineData("invert - --layers 13", "1 to 12")]
+    [InlineData("invert - --exclude 99", "matches no reading")]
+    [InlineData("invert - --fix rho=3", "rho2=100")]
+    [InlineData("invert - --nonsense", "no option --nonsense")]
+    [InlineData("invert", "--help")]
+    [InlineData("nonsense", "--help")]
+    [InlineData("forward --rho 100,20 --array wenner --spacing 5", "thickness")]
+    [InlineData("forward --rho 100 --array wenner --spacing 5 --mn2 1", "Schlumberger")]
+    [InlineData("forward --rho 100 --electrodes=0,1,2", "four positions")]
+    public void Bad_usage_is_refused_with_the_remedy(string arguments, string words)
+    {
+        Outcome outcome = Run(arguments, Made.Sheet(Made.Sounding()));
+        Assert.Equal((2, ""), (outcome.Status, outcome.Output));
+        Assert.Contains(words, outcome.Errors, StringComparison.Ordinal);
+        Assert.DoesNotContain("Parameter", outcome.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Remote_and_ideal_electrodes_have_their_JSON_forms() => Assert.Equal(
+        """[{"a":0,"b":null,"m":5,"n":null,"apparentResistivity":7.5},{"a":-5,"b":5,"m":0,"n":0,"ideal":true,"apparentResistivity":7.5}]""",
+        Run("forward --rho 7.5 --electrodes=0,,5, --electrodes=-5,5,0,0 --json").Json["readings"]!.ToJsonString());
+}

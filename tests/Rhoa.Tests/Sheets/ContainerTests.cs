@@ -1,0 +1,78 @@
+using System.IO.Compression;
+using System.Text;
+using Rhoa.Formats;
+
+namespace Rhoa.Tests.Sheets;
+
+public class ContainerTests
+{
+    [Theory]
+    [InlineData(65001, "Résistivité", "Forêt")]
+    [InlineData(1200, "ρa", "北区")]
+    [InlineData(1201, "ρa", "Юг")]
+    [InlineData(1252, "Résistivité", "Forêt")]
+    [InlineData(1252, "rho", "São João")]
+    [InlineData(1251, "Кажущееся сопротивление", "Юг")]
+    [InlineData(1251, "rho", "Скважина")]
+    [InlineData(936, "视电阻率", "北区")]
+    [InlineData(936, "rho", "水井")]
+    public void Text_is_decoded_without_a_mark(int codePage, string header, string station)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        Assert.Equal($"{station}: 2 0 100, 4 0 80", Made.Digest(Made.File(encoding.GetBytes($"station;AB/2;{header}\r\n{station};2;100\r\n{station};4;80\r\n"))));
+    }
+
+    [Fact]
+    public void A_workbook_gives_a_sounding_for_each_sheet_and_takes_coordinates_from_another()
+    {
+        static ResultTable Sheet(string name, string[] headers, params object?[][] rows) => new(name, [.. headers.Select(header => new ResultColumn(header))], rows);
+        using MemoryStream stream = new();
+        ResultWorkbook.Write(stream,
+        [
+            Sheet("Places", ["Station", "X", "Y"], ["Hill", 10.0, 20.0], ["Dale", 30.0, 40.0]),
+            Sheet("Hill", ["AB/2", "rho"], [2.0, 1.234], ["4", "80,5"], [8.0, "#DIV/0!"]),
+            Sheet("Dale", ["AB/2", "rho"], [2.0, 5.0], [4.0, 6.0]),
+        ]);
+        FieldFile file = Made.File(stream.ToArray());
+        Assert.Equal("Hill: 2 0 1.234, 4 0 80.5 | Dale: 2 0 5, 4 0 6", Made.Digest(file));
+        Assert.Equal(new(30, 40), file.Soundings[1].Location);
+        Assert.Single(Made.File(stream.ToArray(), new() { Sheet = "dale" }).Soundings);
+        Assert.Contains("\"Hill\"", Assert.Throws<FieldFileException>(() => Made.File(stream.ToArray(), new() { Sheet = "9" })).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("formulas.xlsx")]
+    [InlineData("formulas.xls")]
+    public void Formulas_give_their_cached_values_and_errors_give_none(string sample)
+    {
+        FieldFile file = FieldFile.Read(Path.Combine(AppContext.BaseDirectory, "Samples", sample));
+        Assert.Equal("formulas: 2 0.5 100, 4 0.5 80, 8 1 60", Made.Digest(file));
+        Assert.Contains("Row 5: not measured.", file.Soundings[0].Notices.Select(notice => notice.Message));
+    }
+
+    [Fact]
+    public void A_workbook_that_unpacks_past_the_limit_is_refused()
+    {
+        using MemoryStream stream = new();
+        using (ZipArchive archive = new(stream, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            using Stream entry = archive.CreateEntry("xl/workbook.xml", CompressionLevel.Fastest).Open();
+            byte[] megabyte = new byte[1 << 20];
+            Enumerable.Range(0, 201).ToList().ForEach(_ => entry.Write(megabyte));
+        }
+
+        Assert.Contains("200 MB", Assert.Throws<FieldFileException>(() => Made.File(stream.ToArray())).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Too_many_bytes_or_readings_are_refused()
+    {
+        Assert.Contains("50 MB", Assert.Throws<FieldFileException>(() => Made.File(new byte[(50 << 20) + 1])).Message, StringComparison.Ordinal);
+        string wide = "AB/2" + string.Concat(Enumerable.Range(1, 1000).Select(i => $",S{i}")) + "\n" + string.Concat(Enumerable.Repeat("2" + string.Concat(Enumerable.Repeat(",5", 1000)) + "\n", 1001));
+        Assert.Contains("1,000,000", Assert.Throws<FieldFileException>(() => Made.File(wide)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_stray_quote_swallows_no_rows() =>
+        Assert.Equal("sheet: 2 0 100, 4 0 80, 8 0 60", Made.Digest(Made.File("AB/2,rho,note\n2,100,\"\n4,80,wet\n8,60,\"\n")));
+}
