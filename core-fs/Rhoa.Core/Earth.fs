@@ -19,7 +19,8 @@ module Earth =
     }
 
     /// The depth of each layer's base, in m.
-    let depths (earth: Earth) : float[] = earth.Thicknesses |> Array.scan (+) 0.0 |> Array.tail
+    let depths (earth: Earth) : float[] =
+        earth.Thicknesses |> Array.scan (+) 0.0 |> Array.tail
 
     let ofDepths (resistivities: float[]) (depths: float[]) : Earth = {
         Resistivities = resistivities
@@ -37,7 +38,8 @@ module Earth =
 
         layer
 
-    let resistivityAt (earth: Earth) (depth: float) : float = earth.Resistivities[layerAt earth depth]
+    let resistivityAt (earth: Earth) (depth: float) : float =
+        earth.Resistivities[layerAt earth depth]
 
     /// The same ground with one more interface.
     let splitAt (depth: float) (earth: Earth) : Earth =
@@ -47,8 +49,19 @@ module Earth =
             (Array.insertAt layer earth.Resistivities[layer] earth.Resistivities)
             (Array.insertAt layer depth (depths earth))
 
+    /// The same ground without the interfaces across which nothing changes.
+    let merged (earth: Earth) : Earth =
+        let kept = [| for i in 0 .. earth.Thicknesses.Length - 1 do if earth.Resistivities[i] <> earth.Resistivities[i + 1] then i |]
+        let above (k: int) = if k = 0 then 0 else kept[k - 1] + 1
+
+        {
+            Resistivities = Array.append (Array.map (Array.get earth.Resistivities) kept) [| Array.last earth.Resistivities |]
+            Thicknesses = kept |> Array.mapi (fun k i -> Array.sum earth.Thicknesses[above k .. i])
+        }
+
     /// The parameters of a fit: ln ρ of every layer, then ln h.
-    let toParameters (earth: Earth) : float[] = Array.append earth.Resistivities earth.Thicknesses |> Array.map log
+    let toParameters (earth: Earth) : float[] =
+        Array.append earth.Resistivities earth.Thicknesses |> Array.map log
 
     let fillFromParameters (parameters: float[]) (earth: Earth) : unit =
         let layers = layerCount earth

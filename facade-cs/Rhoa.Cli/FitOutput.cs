@@ -28,7 +28,7 @@ internal static class FitOutput
             {
                 string name = fits.Count == 1 ? "figure" : $"figures/{OutputFolder.StationFile(i, fits.Count, fit.Name)}";
                 folder.Add($"{name}.svg", figure(fit));
-                folder.Add($"{name}-chargeability.svg", fit is Interpretation sounding ? SoundingFigure.OfChargeability(sounding) : null);
+                folder.Add($"{name}-chargeability.svg", fit is Interpretation sounding ? ChargeabilityFigure.Of(sounding) : null);
             }
 
             if (fits.Count > 1)

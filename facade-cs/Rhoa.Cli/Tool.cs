@@ -28,7 +28,12 @@ internal static class Tool
         new InvertCommand(),
         new ReadCommand(),
         new EarthingCommand(),
+        new DirectCommand(),
         new ForwardCommand(),
+        new VerifyCommand(),
+        new WeightsCommand(),
+        new DepthCommand(),
+        new MonitorCommand(),
         new ExampleCommand(),
     };
 

@@ -10,7 +10,11 @@ let ``buried readings and their weights match the table`` () =
     for row in table "dc-buried.csv" do
         let earth, array = earthIn row, buriedAt (numbers (row "burial")) (arrayIn row)
         close 1e-8 (float (row "rho_a")) (reading earth array)
-        Array.iter2 (near 1e-6) (numbers (row "dlnrho_a_dlnrho")) (Array.take (Earth.layerCount earth) (slopes earth array))
+
+        Array.iter2
+            (near 1e-6)
+            (numbers (row "dlnrho_a_dlnrho"))
+            (Array.take (Earth.layerCount earth) (slopes earth array))
 
 [<Seeded>]
 let ``a vanishing burial is the surface case`` (earth: Earth) (array: Quadrupole) =
@@ -32,7 +36,8 @@ let ``two electrodes in one borehole in the top layer match the images`` () =
     let h, upper, lower, k = 10.0, 2.0, 7.0, (300.0 - 100.0) / (300.0 + 100.0)
 
     let images j =
-        pown k (abs j) * (1.0 / abs (2.0 * float j * h + lower - upper) + 1.0 / abs (2.0 * float j * h + lower + upper))
+        pown k (abs j)
+        * (1.0 / abs (2.0 * float j * h + lower - upper) + 1.0 / abs (2.0 * float j * h + lower + upper))
 
     let array = polePole 0.0 |> buriedAt [| upper; 0.0; lower; 0.0 |]
     close 1e-10 (100.0 * List.sumBy images [ -60 .. 60 ] / images 0) (reading (earthOf [ 100.0; 300.0 ] [ h ]) array)

@@ -10,7 +10,12 @@ open Rhoa.Core.Numerics
 let ``curves match the 40-digit table to the stated accuracy`` () =
     for row in table "dc-forward.csv" do
         let earth = earthIn row
-        let allowed = if contrast earth < 2e2 then 1e-9 elif contrast earth < 2e4 then 1e-8 else 1e-6
+
+        let allowed =
+            if contrast earth < 2e2 then 1e-9
+            elif contrast earth < 2e4 then 1e-8
+            else 1e-6
+
         close allowed (float (row "rho_a")) (reading earth (arrayIn row))
 
 [<Fact>]

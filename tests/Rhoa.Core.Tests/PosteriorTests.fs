@@ -25,16 +25,25 @@ let ``one layer has the Gaussian range of a mean`` () =
 let ``the moves leave the prior as it is`` () =
     let problem = { sounding (earthOf [ 80.0 ] []) 0.0 0 with Errors = Array.create 24 1e6 }
     let earths = drawMany 30000 problem [||] 4
-    let share (range: Interval) value = log (value / range.Low) / log (range.High / range.Low)
+
+    let share (range: Interval) value =
+        log (value / range.Low) / log (range.High / range.Low)
 
     for layer in 0..2 do
         let depth = Posterior.spread earths Quantity.Depth layer
-        let ordered p = Beta.InvCDF(float (layer + 1), float (3 - layer), p)
+
+        let ordered p =
+            Beta.InvCDF(float (layer + 1), float (3 - layer), p)
+
         near 0.01 (ordered 0.5) (share problem.Length depth.Median)
         near 0.01 (ordered 0.05) (share problem.Length depth.Low)
         near 0.02 0.95 (share problem.Resistivity (Posterior.spread earths Quantity.Resistivity layer).High)
 
-    let step = earths |> Array.averageBy (fun e -> abs (share problem.Resistivity e.Resistivities[1] - share problem.Resistivity e.Resistivities[2]))
+    let step =
+        earths
+        |> Array.averageBy (fun e ->
+            abs (share problem.Resistivity e.Resistivities[1] - share problem.Resistivity e.Resistivities[2]))
+
     near 0.015 (1.0 / 3.0) step
 
 [<Fact>]
@@ -42,7 +51,10 @@ let ``a thin conductor is known by its conductance alone`` () =
     let problem = sounding (earthOf [ 300.0; 5.0; 300.0 ] [ 10.0; 2.0 ]) 0.02 3
     let earths = draw problem [||] 3
     let ends = Resolution.EndTest(problem, [||], best problem [||] 3, earths)
-    let conductance, resistivity = Posterior.spread earths Quantity.Conductance 1, Posterior.spread earths Quantity.Resistivity 1
+
+    let conductance, resistivity =
+        Posterior.spread earths Quantity.Conductance 1, Posterior.spread earths Quantity.Resistivity 1
+
     Assert.InRange(0.4, 0.97 * conductance.Low, 1.03 * conductance.High)
     Assert.True(conductance.High / conductance.Low < 1.3 && resistivity.High / resistivity.Low > 4.0)
     Assert.True(ends.IsOpen(Quantity.Resistivity, 1, resistivity.Low, false))

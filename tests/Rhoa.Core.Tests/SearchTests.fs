@@ -74,14 +74,22 @@ let ``holding the true depth costs nothing`` () =
 [<Fact>]
 let ``the smooth model fits to the target, and is flat where nothing asks for more`` () =
     let depths = Vectors.logSpaced 0.4 250.0 29
-    let fit earth = Smooth.fit (sounding earth 0.01 1) depths 24.0 CancellationToken.None
+
+    let fit earth =
+        Smooth.fit (sounding earth 0.01 1) depths 24.0 CancellationToken.None
+
     Assert.InRange((fit threeLayers).ChiSquared, 23.0, 24.1)
     Array.iter (close 0.01 50.0) (fit (earthOf [ 50.0 ] [])).Earth.Resistivities
 
 [<Fact>]
 let ``robust weights single out a slipped digit`` () =
     let clean = sounding threeLayers 0.02 5
-    let problem = { clean with Observed = clean.Observed |> Array.mapi (fun i y -> if i = 11 then y + log 10.0 else y) }
+
+    let problem = {
+        clean with
+            Observed = clean.Observed |> Array.mapi (fun i y -> if i = 11 then y + log 10.0 else y)
+    }
+
     let weights = Robust.weights problem (best problem [||] 3).Earth
     Assert.True(weights[11] < 1e-3)
     Assert.True(weights |> Array.removeAt 11 |> Array.forall (fun weight -> weight > 0.5))

@@ -12,11 +12,20 @@ open Rhoa.Core.Dc
 
 let at x = Some { X = x; Y = 0.0; Depth = 0.0 }
 let inLine a b m n = { A = at a; B = at b; M = at m; N = at n }
-let schlumberger halfAb halfMn = inLine -halfAb halfAb (0.0 - halfMn) halfMn
+
+let schlumberger halfAb halfMn =
+    inLine -halfAb halfAb (0.0 - halfMn) halfMn
+
 let wenner a = schlumberger (1.5 * a) (0.5 * a)
 let polePole a = { A = at 0.0; B = None; M = at a; N = None }
-let dipoleDipole a n = inLine a 0.0 ((n + 1.0) * a) ((n + 2.0) * a)
-let earthOf resistivities thicknesses = { Resistivities = Array.ofList resistivities; Thicknesses = Array.ofList thicknesses }
+
+let dipoleDipole a n =
+    inLine a 0.0 ((n + 1.0) * a) ((n + 2.0) * a)
+
+let earthOf resistivities thicknesses = {
+    Resistivities = Array.ofList resistivities
+    Thicknesses = Array.ofList thicknesses
+}
 
 let mapPoints change array = {
     A = Option.map change array.A
@@ -26,14 +35,21 @@ let mapPoints change array = {
 }
 
 let buriedAt (depths: float[]) array =
-    let sink i = Option.map (fun point -> { point with Depth = depths[i] })
+    let sink i =
+        Option.map (fun point -> { point with Depth = depths[i] })
+
     { A = sink 0 array.A; B = sink 1 array.B; M = sink 2 array.M; N = sink 3 array.N }
 
 let reciprocal array = { A = array.M; B = array.N; M = array.A; N = array.B }
-let reading earth array = (Curve.compute (Filter.compile Filter.fine [| array |]) earth)[0]
-let slopes earth array = (Curve.sensitivities (Filter.compile Filter.fine [| array |]) earth)[0]
 
-let logUniform low high = Gen.choose (0, 1_000_000) |> Gen.map (fun i -> low * (high / low) ** (float i / 1e6))
+let reading earth array =
+    (Curve.compute (Filter.compile Filter.fine [| array |]) earth)[0]
+
+let slopes earth array =
+    (Curve.sensitivities (Filter.compile Filter.fine [| array |]) earth)[0]
+
+let logUniform low high =
+    Gen.choose (0, 1_000_000) |> Gen.map (fun i -> low * (high / low) ** (float i / 1e6))
 
 let earths fewest most contrast =
     gen {
@@ -57,7 +73,10 @@ let arrays =
                 polePole size
                 dipoleDipole (size / n) n
                 { inLine 0.0 0.0 size (size + size / n) with B = None }
-                { inLine 0.0 (4.0 * size) size 0.0 with N = Some { X = 2.0 * size; Y = share * size; Depth = 0.0 } }
+                {
+                    inLine 0.0 (4.0 * size) size 0.0 with
+                        N = Some { X = 2.0 * size; Y = share * size; Depth = 0.0 }
+                }
             ]
     }
 
@@ -67,16 +86,22 @@ type Share = Share of float
 type Generators =
     static member Earths() = Arb.fromGen (earths 1 7 1e3)
     static member Arrays() = Arb.fromGen arrays
-    static member Shares() = Arb.fromGen (Gen.choose (1, 999) |> Gen.map (fun i -> Share(float i / 1000.0)))
+
+    static member Shares() =
+        Arb.fromGen (Gen.choose (1, 999) |> Gen.map (fun i -> Share(float i / 1000.0)))
 
 /// A property that draws the same cases on every run.
 type SeededAttribute() =
     inherit PropertyAttribute(Replay = "(1988,1979)", QuietOnSuccess = true, Arbitrary = [| typeof<Generators> |])
 
 let near (tolerance: float) (expected: float) (actual: float) =
-    Assert.True(abs (actual - expected) <= tolerance, $"Expected %.15g{expected} within %.1e{tolerance}, got %.15g{actual}.")
+    Assert.True(
+        abs (actual - expected) <= tolerance,
+        $"Expected %.15g{expected} within %.1e{tolerance}, got %.15g{actual}."
+    )
 
-let close tolerance expected actual = near (tolerance * abs expected) expected actual
+let close tolerance expected actual =
+    near (tolerance * abs expected) expected actual
 
 /// The rows of a reference table, each as a function from a column's name to its cell.
 let table name =
@@ -85,12 +110,19 @@ let table name =
     Assert.True(lines.Length > 1)
     [ for line in lines[1..] -> fun column -> line.Split(',')[Array.IndexOf(header, column)] ]
 
-let numbers (cell: string) = cell.Split(' ', StringSplitOptions.RemoveEmptyEntries) |> Array.map float
+let numbers (cell: string) =
+    cell.Split(' ', StringSplitOptions.RemoveEmptyEntries) |> Array.map float
 
-let earthIn row = { Resistivities = numbers (row "resistivities"); Thicknesses = numbers (row "thicknesses") }
+let earthIn row = {
+    Resistivities = numbers (row "resistivities")
+    Thicknesses = numbers (row "thicknesses")
+}
 
 let arrayIn (row: string -> string) =
-    let point column = if row column = "" then None else at (float (row column))
+    let point column =
+        if row column = "" then None else at (float (row column))
+
     { A = point "xa"; B = point "xb"; M = point "xm"; N = point "xn" }
 
-let contrast earth = Array.max earth.Resistivities / Array.min earth.Resistivities
+let contrast earth =
+    Array.max earth.Resistivities / Array.min earth.Resistivities

@@ -34,8 +34,8 @@ let inline private through<'L, 'V when Lanes<'L, 'V>>
     let mutable j = 0
 
     while j < wavenumbers.Length do
-        let m = Lanes.oneMinusExp<'L, 'V> ('L.Splat(-2.0 * thickness) * 'L.Load(wavenumbers, j))
-        'L.Store(buffer, row + j, Transform.climb<'L, 'V> ('L.Load(buffer, row + j), 'L.Splat rho, m))
+        let m = Lanes.oneMinusExp<'L, 'V>('L.Splat(-2.0 * thickness) * 'L.Load(wavenumbers, j))
+        'L.Store(buffer, row + j, Transform.climb<'L, 'V>('L.Load(buffer, row + j), 'L.Splat rho, m))
         j <- j + 'L.Count
 
 /// Multiplies Π, in the first row, by one slab's factor. With e = e^{−λd} that is 2e T / (T (1 + e²) + ρ (1 − e²)).
@@ -46,7 +46,7 @@ let inline private attenuate<'L, 'V when Lanes<'L, 'V>>
     let mutable j = 0
 
     while j < wavenumbers.Length do
-        let loss = Lanes.oneMinusExp<'L, 'V> ('L.Splat -thickness * 'L.Load(wavenumbers, j))
+        let loss = Lanes.oneMinusExp<'L, 'V>('L.Splat -thickness * 'L.Load(wavenumbers, j))
         let m = loss * (two - loss)
         let below = 'L.Load(buffer, wavenumbers.Length + j)
         let factor = two * ('L.Splat 1.0 - loss) * below / 'L.MulAdd(below, two - m, 'L.Splat rho * m)
@@ -61,18 +61,18 @@ let inline private kernelWith<'L, 'V when Lanes<'L, 'V>>
     System.Array.Fill(buffer, 1.0, 0, length)
     System.Array.Fill(buffer, Array.last earth.Resistivities, transform, length)
     System.Array.Fill(buffer, 0.0, admittance, length)
-    slabs (earth, infinity, lower, fun rho d -> through<'L, 'V> (wavenumbers, buffer, transform, rho, d))
+    slabs (earth, infinity, lower, fun rho d -> through<'L, 'V>(wavenumbers, buffer, transform, rho, d))
 
     slabs (
         earth,
         lower,
         upper,
         fun rho d ->
-            attenuate<'L, 'V> (wavenumbers, buffer, rho, d)
-            through<'L, 'V> (wavenumbers, buffer, transform, rho, d)
+            attenuate<'L, 'V>(wavenumbers, buffer, rho, d)
+            through<'L, 'V>(wavenumbers, buffer, transform, rho, d)
     )
 
-    slabs (earth, 0.0, upper, fun rho d -> through<'L, 'V> (wavenumbers, buffer, admittance, 1.0 / rho, d))
+    slabs (earth, 0.0, upper, fun rho d -> through<'L, 'V>(wavenumbers, buffer, admittance, 1.0 / rho, d))
     let mutable j = 0
 
     while j < length do
@@ -91,7 +91,26 @@ let kernel (width: Width, wavenumbers: float[], earth: Earth, upper: float, lowe
     Lanes.require buffer (Rows * wavenumbers.Length)
 
     match width with
-    | Width.Bits512 -> kernelWith<Lanes512, _> (wavenumbers, earth, upper, lower, buffer)
-    | Width.Bits256 -> kernelWith<Lanes256, _> (wavenumbers, earth, upper, lower, buffer)
-    | Width.Bits128 -> kernelWith<Lanes128, _> (wavenumbers, earth, upper, lower, buffer)
-    | _ -> kernelWith<Lanes64, _> (wavenumbers, earth, upper, lower, buffer)
+    | Width.Bits512 -> kernelWith<Lanes512, _>(wavenumbers, earth, upper, lower, buffer)
+    | Width.Bits256 -> kernelWith<Lanes256, _>(wavenumbers, earth, upper, lower, buffer)
+    | Width.Bits128 -> kernelWith<Lanes128, _>(wavenumbers, earth, upper, lower, buffer)
+    | _ -> kernelWith<Lanes64, _>(wavenumbers, earth, upper, lower, buffer)
+
+/// V and the transform of the ground below `lower`, at one wavenumber. The plain twin of `kernel`.
+let at (earth: Earth) (upper: float) (lower: float) (wavenumber: float) : struct (float * float) =
+    let climb (below: float) (rho: float) (thickness: float) =
+        let t = tanh (wavenumber * thickness)
+        rho * (below + rho * t) / (rho + below * t)
+
+    let transform, product, admittance = ref (Array.last earth.Resistivities), ref 1.0, ref 0.0
+    slabs (earth, infinity, lower, fun rho d -> transform.Value <- climb transform.Value rho d)
+    let deepest = transform.Value
+
+    let carry (rho: float) (d: float) =
+        let t = tanh (wavenumber * d)
+        product.Value <- product.Value * exp (-wavenumber * d) * (1.0 + t) / (1.0 + rho * t / transform.Value)
+        transform.Value <- climb transform.Value rho d
+
+    slabs (earth, lower, upper, carry)
+    slabs (earth, 0.0, upper, fun rho d -> admittance.Value <- climb admittance.Value (1.0 / rho) d)
+    struct (product.Value / (admittance.Value + 1.0 / transform.Value), deepest)

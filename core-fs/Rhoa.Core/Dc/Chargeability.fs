@@ -32,8 +32,8 @@ let fit (survey: Filter.CompiledSurvey) (earth: Earth) (observed: float[]) : Est
         for i in 0 .. count - 1 do
             residuals[i] <- weigh weights[i] values - observed[i] / scale
 
-    let residuals =
-        { new LeastSquares.IResiduals with
+    let residuals = {
+        new LeastSquares.IResiduals with
             member _.Count = count
             member _.Evaluate(values, residuals) = evaluate values residuals
 
@@ -43,7 +43,7 @@ let fit (survey: Filter.CompiledSurvey) (earth: Earth) (observed: float[]) : Est
                 for i in 0 .. count - 1 do
                     for k in 0 .. layers - 1 do
                         jacobian[k * Lanes.pad count + i] <- weights[i][k]
-        }
+    }
 
     let values = Array.create layers (Array.average observed / scale)
     let solver = LeastSquares.Solver(residuals, Array.zeroCreate layers, Array.create layers 100.0)

@@ -58,17 +58,18 @@ let private asField (near: Term) (far: Term) : Term list =
             }
     ]
 
-let rec private withoutCancellation (terms: Term list) : Term list =
-    match terms with
-    | first :: second :: rest when
-        first.Order = Hankel.Order.Potential
-        && first.Coefficient = -second.Coefficient
-        && (first.Upper, first.Lower) = (second.Upper, second.Lower)
-        && abs (second.Distance - first.Distance) < 0.005 * first.Distance
-        ->
-        asField first second @ withoutCancellation rest
-    | first :: rest -> first :: withoutCancellation rest
-    | [] -> []
+/// Terms come in pairs, from one current electrode to M and to N.
+let private withoutCancellation (terms: Term list) : Term list =
+    List.chunkBySize 2 terms
+    |> List.collect (function
+        | [ first; second ] when
+            first.Order = Hankel.Order.Potential
+            && first.Coefficient = -second.Coefficient
+            && (first.Upper, first.Lower) = (second.Upper, second.Lower)
+            && abs (second.Distance - first.Distance) < 0.005 * first.Distance
+            ->
+            asField first second
+        | others -> others)
 
 /// The smallest wavenumber that matters to one reading's terms.
 let private longestWave (accuracy: Accuracy) (terms: Term[]) : float =
@@ -90,9 +91,12 @@ let private weigh (accuracy: Accuracy) (readings: Term[][]) : WeightMatrix =
     let lowest = present |> Array.map (longestWave accuracy) |> Array.min
     let highest = present |> Array.collect (Array.map shortestWave) |> Array.max
     let first = int (floor (log lowest / accuracy.Step))
-    let wavenumbers = Hankel.grid accuracy.Step first (Lanes.pad (int (ceil (log highest / accuracy.Step)) - first + 1))
+
+    let wavenumbers =
+        Hankel.grid accuracy.Step first (Lanes.pad (int (ceil (log highest / accuracy.Step)) - first + 1))
+
     let stride = Lanes.pad readings.Length
-    let weights = Array.zeroCreate<float> (wavenumbers.Length * stride)
+    let weights = Array.zeroCreate<float>(wavenumbers.Length * stride)
 
     for i in 0 .. readings.Length - 1 do
         for term in readings[i] do

@@ -36,7 +36,11 @@ module Geometry =
     let uniformResponse (term: Term) : float =
         let source (height: float) =
             let distance = Double.Hypot(term.Distance, height)
-            if term.Order = Hankel.Order.Potential then 1.0 / distance else term.Distance / pown distance 3
+
+            if term.Order = Hankel.Order.Potential then
+                1.0 / distance
+            else
+                term.Distance / pown distance 3
 
         0.5 * (source (term.Lower - term.Upper) + source (term.Lower + term.Upper))
 
@@ -59,10 +63,12 @@ module Geometry =
                 | None, _ -> ()
         |]
 
-    let uniformTotal (terms: Term[]) : float = terms |> Array.sumBy (fun t -> t.Coefficient * uniformResponse t)
+    let uniformTotal (terms: Term[]) : float =
+        terms |> Array.sumBy (fun t -> t.Coefficient * uniformResponse t)
 
     /// K in ρa = K V/I, in m. For an ideal array, V is the field in V/m and K is in m².
-    let geometricFactor (array: Quadrupole) : float = Math.Tau / uniformTotal (signedTerms array)
+    let geometricFactor (array: Quadrupole) : float =
+        Math.Tau / uniformTotal (signedTerms array)
 
     /// How many times the voltage over uniform ground is smaller than its parts. Rounding errors grow by as much.
     let cancellation (array: Quadrupole) : float =
@@ -76,7 +82,8 @@ module Geometry =
         let merged = ResizeArray<Term>()
 
         for next in signed do
-            let same (t: Term) = t.Distance = next.Distance && t.Upper = next.Upper && t.Lower = next.Lower
+            let same (t: Term) =
+                t.Distance = next.Distance && t.Upper = next.Upper && t.Lower = next.Lower
 
             match merged.FindIndex same with
             | -1 -> merged.Add { next with Coefficient = scale * next.Coefficient }

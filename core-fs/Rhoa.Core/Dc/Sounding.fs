@@ -7,31 +7,32 @@ open Rhoa.Core.Inversion
 let private response (survey: Filter.CompiledSurvey) () : IResponse =
     let scratch = Scratch()
 
-    { new IResponse with
-        member _.Predict(earth, predicted) =
-            Curve.evaluate (survey, earth, scratch, predicted)
-            Vectors.logInPlace predicted
+    {
+        new IResponse with
+            member _.Predict(earth, predicted) =
+                Curve.evaluate (survey, earth, scratch, predicted)
+                Vectors.logInPlace predicted
 
-        member _.Linearise(earth, predicted, jacobian) =
-            Curve.differentiate (survey, earth, scratch, predicted, jacobian)
-            Vectors.logInPlace predicted
+            member _.Linearise(earth, predicted, jacobian) =
+                Curve.differentiate (survey, earth, scratch, predicted, jacobian)
+                Vectors.logInPlace predicted
     }
 
 /// The segments that get a factor, as indices of readings. Segments that share a spacing are chained together, and in
 /// each chain all but the last get one. `segments` numbers each reading's segment, in the order measured.
 let shiftedSegments (segments: int[]) (spacings: float[]) : int[][] =
-    let chain = Array.init (Array.max segments + 1) id
-    let rec last (segment: int) = if chain[segment] = segment then segment else last chain[segment]
+    let mutable last = Array.init (Array.max segments + 1) id
+
     let bySpacing = Array.init segments.Length id |> Array.sortBy (Array.get spacings)
 
     for i, j in Array.pairwise bySpacing do
         if spacings[j] - spacings[i] <= 1e-6 * spacings[j] then
-            let a, b = last segments[i], last segments[j]
-            chain[min a b] <- max a b
+            let a, b = last[segments[i]], last[segments[j]]
+            last <- last |> Array.map (fun own -> if own = min a b then max a b else own)
 
     [|
-        for segment in 0 .. chain.Length - 1 do
-            if last segment <> segment then
+        for segment in 0 .. last.Length - 1 do
+            if last[segment] <> segment then
                 Array.init segments.Length id |> Array.filter (fun i -> segments[i] = segment)
     |]
 

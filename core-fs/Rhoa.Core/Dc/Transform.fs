@@ -54,15 +54,15 @@ let inline private excessWith<'L, 'V when Lanes<'L, 'V>>
 
     for i in earth.Thicknesses.Length - 1 .. -1 .. 0 do
         let felt = feeling (wavenumbers, reach, depth, count, 'L.Count)
-        fill<'L, 'V> (buffer, count, felt, earth.Resistivities[i + 1])
+        fill<'L, 'V>(buffer, count, felt, earth.Resistivities[i + 1])
         let rho = 'L.Splat earth.Resistivities[i]
         let decay = 'L.Splat(-2.0 * earth.Thicknesses[i])
         let baseline = 'L.Splat(if i = 0 then earth.Resistivities[0] else 0.0)
         let mutable j = 0
 
         while j < felt do
-            let m = Lanes.oneMinusExp<'L, 'V> (decay * 'L.Load(wavenumbers, j))
-            'L.Store(buffer, j, climb<'L, 'V> ('L.Load(buffer, j), rho, m) - baseline)
+            let m = Lanes.oneMinusExp<'L, 'V>(decay * 'L.Load(wavenumbers, j))
+            'L.Store(buffer, j, climb<'L, 'V>('L.Load(buffer, j), rho, m) - baseline)
             j <- j + 'L.Count
 
         count <- felt
@@ -76,10 +76,10 @@ let excess (width: Width, wavenumbers: float[], reach: float, earth: Earth, buff
     Lanes.require buffer wavenumbers.Length
 
     match width with
-    | Width.Bits512 -> excessWith<Lanes512, _> (wavenumbers, reach, earth, buffer)
-    | Width.Bits256 -> excessWith<Lanes256, _> (wavenumbers, reach, earth, buffer)
-    | Width.Bits128 -> excessWith<Lanes128, _> (wavenumbers, reach, earth, buffer)
-    | _ -> excessWith<Lanes64, _> (wavenumbers, reach, earth, buffer)
+    | Width.Bits512 -> excessWith<Lanes512, _>(wavenumbers, reach, earth, buffer)
+    | Width.Bits256 -> excessWith<Lanes256, _>(wavenumbers, reach, earth, buffer)
+    | Width.Bits128 -> excessWith<Lanes128, _>(wavenumbers, reach, earth, buffer)
+    | _ -> excessWith<Lanes64, _>(wavenumbers, reach, earth, buffer)
 
 /// The buffer of `derivatives` is rows as long as the grid: T − ρ1, then three for each layer.
 let resistivityRow (layer: int) : int = 3 * layer + 1
@@ -98,8 +98,8 @@ let inline private ascend<'L, 'V when Lanes<'L, 'V>>
     for i in earth.Thicknesses.Length - 1 .. -1 .. 0 do
         let felt = feeling (wavenumbers, reach, depth, count, 'L.Count)
         let rowBelow = resistivityRow (i + 1) * length
-        fill<'L, 'V> (buffer, count, felt, earth.Resistivities[i + 1])
-        fill<'L, 'V> (buffer, rowBelow + count, rowBelow + felt, earth.Resistivities[i + 1])
+        fill<'L, 'V>(buffer, count, felt, earth.Resistivities[i + 1])
+        fill<'L, 'V>(buffer, rowBelow + count, rowBelow + felt, earth.Resistivities[i + 1])
         let rho = 'L.Splat earth.Resistivities[i]
         let decay = 'L.Splat(-2.0 * earth.Thicknesses[i])
         let factor = 'L.Splat(0.5 / earth.Resistivities[i])
@@ -125,7 +125,9 @@ let inline private ascend<'L, 'V when Lanes<'L, 'V>>
         depth <- depth - earth.Thicknesses[i]
 
 /// The pass down: the running product of ∂T_i/∂T_{i+1} carries each layer's derivatives to the surface.
-let inline private descend<'L, 'V when Lanes<'L, 'V>> (length: int, layers: int, buffer: float[], counts: int[]) : unit =
+let inline private descend<'L, 'V when Lanes<'L, 'V>>
+    (length: int, layers: int, buffer: float[], counts: int[])
+    : unit =
     for i in 1 .. layers - 1 do
         let ownCount = if i < layers - 1 then counts[i] else 0
         let mutable j = 0
@@ -144,12 +146,14 @@ let inline private descend<'L, 'V when Lanes<'L, 'V>> (length: int, layers: int,
 let inline private derivativesWith<'L, 'V when Lanes<'L, 'V>>
     (wavenumbers: float[], reach: float, earth: Earth, buffer: float[], counts: int[])
     : unit =
-    ascend<'L, 'V> (wavenumbers, reach, earth, buffer, counts)
-    descend<'L, 'V> (wavenumbers.Length, earth.Resistivities.Length, buffer, counts)
+    ascend<'L, 'V>(wavenumbers, reach, earth, buffer, counts)
+    descend<'L, 'V>(wavenumbers.Length, earth.Resistivities.Length, buffer, counts)
 
 /// Writes T − ρ1, ∂T/∂ln ρ and ∂T/∂ln h to their rows of `buffer`. counts[i] wavenumbers feel the base of layer i:
 /// that many are written of its thickness row, and of the resistivity row of the layer below.
-let derivatives (width: Width, wavenumbers: float[], reach: float, earth: Earth, buffer: float[], counts: int[]) : unit =
+let derivatives
+    (width: Width, wavenumbers: float[], reach: float, earth: Earth, buffer: float[], counts: int[])
+    : unit =
     Lanes.require wavenumbers (Lanes.pad wavenumbers.Length)
     Lanes.require buffer (rowCount (Earth.layerCount earth) * wavenumbers.Length)
 
@@ -157,7 +161,7 @@ let derivatives (width: Width, wavenumbers: float[], reach: float, earth: Earth,
         invalidArg (nameof earth) "Every layer but the last needs a thickness."
 
     match width with
-    | Width.Bits512 -> derivativesWith<Lanes512, _> (wavenumbers, reach, earth, buffer, counts)
-    | Width.Bits256 -> derivativesWith<Lanes256, _> (wavenumbers, reach, earth, buffer, counts)
-    | Width.Bits128 -> derivativesWith<Lanes128, _> (wavenumbers, reach, earth, buffer, counts)
-    | _ -> derivativesWith<Lanes64, _> (wavenumbers, reach, earth, buffer, counts)
+    | Width.Bits512 -> derivativesWith<Lanes512, _>(wavenumbers, reach, earth, buffer, counts)
+    | Width.Bits256 -> derivativesWith<Lanes256, _>(wavenumbers, reach, earth, buffer, counts)
+    | Width.Bits128 -> derivativesWith<Lanes128, _>(wavenumbers, reach, earth, buffer, counts)
+    | _ -> derivativesWith<Lanes64, _>(wavenumbers, reach, earth, buffer, counts)

@@ -66,11 +66,16 @@ module Limits =
 
         let stretch (length: Interval) (limit: Limit) =
             if limit.Quantity = Quantity.Depth then
-                { Low = min length.Low (limit.Range.High / float layers); High = max length.High limit.Range.Low }
+                {
+                    Low = min length.Low (limit.Range.High / float layers)
+                    High = max length.High limit.Range.Low
+                }
             else
                 length
 
-        let thicknesses = Array.init (layers - 1) (rangeOf Quantity.Thickness (Array.fold stretch problem.Length limits))
+        let thicknesses =
+            Array.init (layers - 1) (rangeOf Quantity.Thickness (Array.fold stretch problem.Length limits))
+
         let depths = Array.init (layers - 1) (rangeOf Quantity.Depth { Low = 0.0; High = infinity })
 
         for i in 0 .. layers - 2 do
@@ -103,7 +108,10 @@ module Limits =
             thicknesses[i] <- clamp bounds.Thicknesses[i] (clamp room thicknesses[i])
             top <- top + thicknesses[i]
 
-        { Resistivities = Array.map2 clamp bounds.Resistivities earth.Resistivities; Thicknesses = thicknesses }
+        {
+            Resistivities = Array.map2 clamp bounds.Resistivities earth.Resistivities
+            Thicknesses = thicknesses
+        }
 
     /// The lower and upper ends of the parameters of `Earth.toParameters`.
     let box (bounds: Bounds) : float[] * float[] =

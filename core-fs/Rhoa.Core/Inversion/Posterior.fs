@@ -30,26 +30,44 @@ let rangeRuns (layers: int) : Run[] =
     Array.init 2 (fun i -> { Layers = layers; Effort = { Particles = particles; MovesPerStage = moves }; Stream = i })
 
 /// A lighter run for the band, which names no layer and so needs less mixing.
-let bandRun (layers: int) : Run = { Layers = layers; Effort = { Particles = 400; MovesPerStage = 20 }; Stream = 1 + layers }
+let bandRun (layers: int) : Run = {
+    Layers = layers
+    Effort = { Particles = 400; MovesPerStage = 20 }
+    Stream = 1 + layers
+}
 
 let sample (problem: Problem) (limits: Limit[]) (seed: int) (run: Run) (cancellation: CancellationToken) : Samples =
     let walker = Walker(problem, limits, run.Layers)
     let population = Tempering.sample walker run.Effort (Generator(seed, run.Stream)) cancellation
-    { Earths = Array.map walker.ToEarth population.States; LeastDeviance = Array.min population.Deviances }
+
+    {
+        Earths = Array.map walker.ToEarth population.States
+        LeastDeviance = Array.min population.Deviances
+    }
 
 let private spreadOf (values: float[]) : Spread =
     Array.Sort values
-    let at (share: float) = SortedArrayStatistics.Quantile(values, share)
+
+    let at (share: float) =
+        SortedArrayStatistics.Quantile(values, share)
+
     { Low = at 0.05; Median = at 0.5; High = at 0.95 }
 
 let spread (earths: Earth[]) (quantity: Quantity) (layer: int) : Spread =
     spreadOf (Array.map (Quantity.value quantity layer) earths)
 
-/// The resistivity at each depth, with every pool of samples counting equally.
-let band (pools: Earth[][]) (depths: float[]) : Spread[] =
-    let size = pools |> Array.map Array.length |> Array.min
-    let earths = pools |> Array.collect (fun pool -> Array.init size (fun i -> pool[i * pool.Length / size]))
-    depths |> Array.map (fun depth -> earths |> Array.map (fun earth -> Earth.resistivityAt earth depth) |> spreadOf)
+/// The resistivity at each depth, with each pool of samples counting as much as its weight, which is at most 1.
+let band (pools: Earth[][]) (weights: float[]) (depths: float[]) : Spread[] =
+    let smallest = pools |> Array.map Array.length |> Array.min
+
+    let thinned (pool: Earth[]) (weight: float) =
+        let size = int (weight * float smallest)
+        Array.init size (fun i -> pool[i * pool.Length / size])
+
+    let earths = Array.map2 thinned pools weights |> Array.concat
+
+    depths
+    |> Array.map (fun depth -> earths |> Array.map (fun earth -> Earth.resistivityAt earth depth) |> spreadOf)
 
 /// False when two runs disagree, so that one's range holds under 60 % of the other's samples of some resistivity or
 /// depth, or when neither came near the best fit.
@@ -61,7 +79,11 @@ let settled (problem: Problem) (best: Fit) (first: Samples) (second: Samples) : 
 
         let inside (earth: Earth) =
             let value = Quantity.value quantity layer earth
-            if value >= range.Low * (1.0 - 1e-9) && value <= range.High * (1.0 + 1e-9) then 1.0 else 0.0
+
+            if value >= range.Low * (1.0 - 1e-9) && value <= range.High * (1.0 + 1e-9) then
+                1.0
+            else
+                0.0
 
         Array.averageBy inside other.Earths >= 0.6
 

@@ -118,7 +118,8 @@ type Misfit(problem: Problem, response: IResponse) =
 module Problem =
 
     /// The number of data, less the offsets fitted to them.
-    let freedom (problem: Problem) : float = float (problem.Observed.Length - problem.OffsetGroups.Length)
+    let freedom (problem: Problem) : float =
+        float (problem.Observed.Length - problem.OffsetGroups.Length)
 
     /// −2 ln likelihood up to a constant, with the offsets integrated out. An unknown noise level is integrated out
     /// too, under an inverse-gamma prior worth two data at the stated errors, which keeps a perfect fit finite.
@@ -138,7 +139,8 @@ module Problem =
         | _ -> 1.0
 
     /// The best offsets for a model, one for each datum.
-    let offsets (problem: Problem) (earth: Earth) : float[] = Misfit(problem, problem.Precise()).Offsets earth
+    let offsets (problem: Problem) (earth: Earth) : float[] =
+        Misfit(problem, problem.Precise()).Offsets earth
 
     /// Observed less predicted, with the best offsets, in the data's unit.
     let residuals (problem: Problem) (earth: Earth) : float[] =

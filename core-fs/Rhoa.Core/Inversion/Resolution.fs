@@ -24,7 +24,9 @@ type EndTest(problem: Problem, limits: Limit[], best: Fit, samples: Earth[]) =
     let unbounded = { problem with Resistivity = widen problem.Resistivity; Length = widen problem.Length }
     let misfit = Misfit(problem, problem.Precise())
     let layers = Earth.layerCount best.Earth
-    let deviance (fit: Fit) = Problem.deviance problem.Noise (Problem.freedom problem) fit.ChiSquared
+
+    let deviance (fit: Fit) =
+        Problem.deviance problem.Noise (Problem.freedom problem) fit.ChiSquared
 
     let fitsWith (target: Limit) (start: Earth) =
         let all = Array.append limits [| target |]
@@ -39,7 +41,9 @@ type EndTest(problem: Problem, limits: Limit[], best: Fit, samples: Earth[]) =
         Limits.feasible (Limits.bounds unbounded all layers)
         && (let earth = List.fold approach start [ 0.25; 0.6; 1.0 ]
             let arrived = abs (log (Quantity.value target.Quantity target.Layer earth / target.Range.Low)) < 0.05
-            arrived && deviance { Earth = earth; ChiSquared = misfit.ChiSquared earth } < deviance best + Indistinguishable)
+
+            arrived
+            && deviance { Earth = earth; ChiSquared = misfit.ChiSquared earth } < deviance best + Indistinguishable)
 
     /// Whether the high or the low end of a range, at `value`, is open.
     member _.IsOpen(quantity: Quantity, layer: int, value: float, high: bool) : bool =
@@ -53,7 +57,7 @@ type EndTest(problem: Problem, limits: Limit[], best: Fit, samples: Earth[]) =
 let depthReached (problem: Problem) (best: Fit) (depths: float[]) : float =
     let misfit = Misfit(problem, problem.Precise())
     let stride, size = Lanes.pad misfit.Count, 2 * Earth.layerCount best.Earth - 1
-    let residuals, jacobian = Array.zeroCreate<float> stride, Array.zeroCreate<float> (size * stride)
+    let residuals, jacobian = Array.zeroCreate<float> stride, Array.zeroCreate<float>(size * stride)
     let variance = pown (Problem.noiseScale problem best) 2
     misfit.Linearise(best.Earth, residuals, size, jacobian, stride)
 
@@ -67,18 +71,22 @@ let depthReached (problem: Problem) (best: Fit) (depths: float[]) : float =
         // Only the resistivities and thicknesses above the depth may make up for the change.
         let free = [|
             for k in 0..layer do
-                if k < layer || layer = size / 2 then k
+                if k < layer || layer = size / 2 then
+                    k
             for k in 0 .. layer - 1 do
                 size / 2 + 1 + k
         |]
 
-        let product (a: int) (b: int) = Vectors.dot (jacobian, a * stride, jacobian, b * stride, stride)
-        let normal = free |> Array.collect (fun a -> free |> Array.map (fun b -> product a b + (if a = b then variance else 0.0)))
+        let product (a: int) (b: int) =
+            Vectors.dot (jacobian, a * stride, jacobian, b * stride, stride)
+
+        let normal =
+            free
+            |> Array.collect (fun a -> free |> Array.map (fun b -> product a b + (if a = b then variance else 0.0)))
+
         let along = free |> Array.map (fun k -> Vectors.dot (jacobian, k * stride, change, 0, stride))
         let shift = Array.copy along
         LeastSquares.solveCholesky (free.Length, normal, shift) |> ignore
         Vectors.dot (change, 0, change, 0, stride) - Array.sum (Array.map2 (*) along shift) > 4.0 * variance
 
-    depths
-    |> Array.tryFindBack (fun depth -> noticed depth 10.0 || noticed depth 0.1)
-    |> Option.defaultValue 0.0
+    depths |> Array.tryFindBack (fun depth -> noticed depth 10.0 || noticed depth 0.1) |> Option.defaultValue 0.0

@@ -25,7 +25,10 @@ let weights (problem: Problem) (start: Earth) : float[] =
     let reweigh (earth: Earth, weights: float[]) (_: int) =
         let current = weighted problem weights
         let fit = Search.refine current [||] earth
-        let weight (z: float) = 1.0 / (1.0 + pown (max 0.0 (abs z - 2.0)) 2)
+
+        let weight (z: float) =
+            1.0 / (1.0 + pown (max 0.0 (abs z - 2.0)) 2)
+
         fit.Earth, Problem.residuals current fit.Earth |> standardised problem fit.Earth |> Array.map weight
 
     List.fold reweigh (start, Array.create problem.Observed.Length 1.0) [ 1..12 ] |> snd

@@ -32,8 +32,12 @@ let private insertions (problem: Problem) (earth: Earth) : Earth[] = [|
 /// The best `count` fits that are not the same minimum reached twice. Models along one valley of equivalence differ
 /// widely in their parameters, so the misfit and the pattern of rises and falls tell minima apart.
 let private bestDistinct (count: int) (fits: Fit[]) : Fit[] =
-    let pattern (fit: Fit) = fit.Earth.Resistivities |> Array.pairwise |> Array.map (fun (above, below) -> above < below)
-    let same (a: Fit) (b: Fit) = abs (a.ChiSquared - b.ChiSquared) <= 3e-3 * a.ChiSquared && pattern a = pattern b
+    let pattern (fit: Fit) =
+        fit.Earth.Resistivities |> Array.pairwise |> Array.map (fun (above, below) -> above < below)
+
+    let same (a: Fit) (b: Fit) =
+        abs (a.ChiSquared - b.ChiSquared) <= 3e-3 * a.ChiSquared && pattern a = pattern b
+
     let kept = ResizeArray<Fit>()
 
     for fit in Array.sortBy _.ChiSquared fits do
@@ -87,7 +91,9 @@ let ladder (problem: Problem) (limits: Limit[]) (cancellation: CancellationToken
                 None
 
         // Halving the top layer changes nothing, so no count can fit worse than the one before.
-        let unchanged = Earth.splitAt (if layers = 1 then problem.Probed.Low else 0.5 * earths[0].Thicknesses[0]) earths[0]
+        let unchanged =
+            Earth.splitAt (if layers = 1 then problem.Probed.Low else 0.5 * earths[0].Thicknesses[0]) earths[0]
+
         let next = Array.append (Array.collect (insertions problem) earths) [| unchanged |]
         Some({ Layers = layers; Free = free; Limited = limited }, (layers + 1, next))
 

@@ -48,7 +48,10 @@ let fit (problem: Problem) (depths: float[]) (target: float) (cancellation: Canc
     let misfit = Misfit(problem, problem.Fast())
     let uniform = Earth.ofDepths (Array.create (depths.Length + 1) problem.Typical) depths
     let residuals = Roughness(misfit, uniform.Thicknesses)
-    let bound (resistivity: float) = Array.create (depths.Length + 1) (log resistivity)
+
+    let bound (resistivity: float) =
+        Array.create (depths.Length + 1) (log resistivity)
+
     let solver = LeastSquares.Solver(residuals, bound problem.Resistivity.Low, bound problem.Resistivity.High)
 
     let solve (stiffness: float) (start: Earth) =
@@ -68,13 +71,13 @@ let fit (problem: Problem) (depths: float[]) (target: float) (cancellation: Canc
     let least = path |> Seq.map _.Fit.ChiSquared |> Seq.min
     let goal = if least <= target then target else 1.1 * least
 
-    let rec bisect (stiff: Trial) (loose: Trial) (steps: int) =
-        if steps = 0 || loose.Fit.ChiSquared > 0.98 * goal then
-            loose
+    let bisect (stiff: Trial, loose: Trial) (_: int) =
+        if loose.Fit.ChiSquared > 0.98 * goal then
+            stiff, loose
         else
             let middle = solve (Math.Sqrt(stiff.Stiffness * loose.Stiffness)) loose.Fit.Earth
-            if middle.Fit.ChiSquared > goal then bisect middle loose (steps - 1) else bisect stiff middle (steps - 1)
+            if middle.Fit.ChiSquared > goal then middle, loose else stiff, middle
 
     let first = max 0 (path.FindIndex(fun trial -> trial.Fit.ChiSquared <= goal))
-    let earth = (if first = 0 then path[0] else bisect path[first - 1] path[first] 8).Fit.Earth
+    let earth = (if first = 0 then path[0] else snd (List.fold bisect (path[first - 1], path[first]) [ 1..8 ])).Fit.Earth
     { Earth = earth; ChiSquared = Misfit(problem, problem.Precise()).ChiSquared earth }

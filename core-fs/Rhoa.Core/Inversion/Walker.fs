@@ -77,7 +77,13 @@ type internal Walker(problem: Problem, limits: Limit[], layers: int) =
         let bottom = exp state[layers + layer]
         let change = 2.0 * anyScale random * random.Between(-1.0, 1.0)
         let thickness = (bottom - top) * exp change
-        let k, depth = if layer > 0 && random.Coin() then layers + layer - 1, bottom - thickness else layers + layer, top + thickness
+
+        let k, depth =
+            if layer > 0 && random.Coin() then
+                layers + layer - 1, bottom - thickness
+            else
+                layers + layer, top + thickness
+
         let before = state[k]
         state[k] <- log depth
         state[layer] <- state[layer] + (if random.Coin() then change else -change)
@@ -103,7 +109,13 @@ type internal Walker(problem: Problem, limits: Limit[], layers: int) =
             host <- host + 1
 
         let neighbour = state[host]
-        let born = if random.Coin() then random.Between(lower[0], upper[0]) else neighbour + random.Between(-1.0, 1.0)
+
+        let born =
+            if random.Coin() then
+                random.Between(lower[0], upper[0])
+            else
+                neighbour + random.Between(-1.0, 1.0)
+
         Array.Copy(state, layers + host, state, layers + host + 1, layers - 2 - host)
         Array.Copy(state, host, state, host + 1, layers - 1 - host)
         state[layers + host] <- depth
@@ -125,7 +137,7 @@ type internal Walker(problem: Problem, limits: Limit[], layers: int) =
     let scatterWithinLimits (random: Generator) (state: float[]) =
         let start = { bounds with Depths = ranges[layers..] }
         fillEarth state earth
-        Array.blit (Limits.enforce start earth |> Earth.depths |> Array.map log) 0 state layers (layers - 1)
+        (Limits.enforce start earth |> Earth.depths |> Array.map log).CopyTo(state, layers)
         let proposal = Array.copy state
 
         for _ in 1 .. 60 * (layers - 1) do

@@ -55,7 +55,8 @@ let private Period = 512
 [<Literal>]
 let private Nodes = 20
 
-let private node (index: int) : float = 0.5 - 0.5 * cos (Math.PI * float index / float (Nodes - 1))
+let private node (index: int) : float =
+    0.5 - 0.5 * cos (Math.PI * float index / float (Nodes - 1))
 
 /// One filter, designed at every node within a step, so that shifting it to any distance is an interpolation.
 type Design = private {
@@ -100,7 +101,13 @@ let design (order: Order) (step: float) : Design =
 
             shifted[cell][index] <- sum
 
-    { Order = order; Step = step; FirstCell = firstCell; Shifted = shifted; Nodes = Array.init Nodes node }
+    {
+        Order = order
+        Step = step
+        FirstCell = firstCell
+        Shifted = shifted
+        Nodes = Array.init Nodes node
+    }
 
 /// The Lagrange basis of the nodes at `fraction` of a step, by the barycentric formula.
 let private basis (nodes: float[]) (fraction: float) : float[] =
@@ -122,7 +129,8 @@ let private plainWeight (design: Design) (distance: float) (wavenumber: float) :
         design.Step * 0.5 * distance * pown wavenumber 3 * (1.0 - q * (0.5 - q * (1.0 / 12.0 - q / 144.0)))
 
 /// The grid e^{j · step} from j = `first` on.
-let grid (step: float) (first: int) (count: int) : float[] = Array.init count (fun j -> exp (float (first + j) * step))
+let grid (step: float) (first: int) (count: int) : float[] =
+    Array.init count (fun j -> exp (float (first + j) * step))
 
 /// The weights of the integral at one distance (m), on the `grid` that starts at `first`. At distance 0 they are
 /// the trapezoid rule in ln λ.

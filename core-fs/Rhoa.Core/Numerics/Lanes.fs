@@ -25,7 +25,7 @@ type Lanes<'L, 'V
     and 'L: (static member PowerOfTwo: 'V -> 'V)
     and 'V: (static member (+): 'V * 'V -> 'V)
     and 'V: (static member (-): 'V * 'V -> 'V)
-    and 'V: (static member ( * ): 'V * 'V -> 'V)
+    and 'V: (static member (*): 'V * 'V -> 'V)
     and 'V: (static member (/): 'V * 'V -> 'V)> = 'L
 
 type Lanes64 =

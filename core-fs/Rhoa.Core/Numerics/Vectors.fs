@@ -1,7 +1,9 @@
 /// Small vector operations on arrays padded by `Lanes.pad`. MathNet's allocate, which costs more than the work here.
 module Rhoa.Core.Numerics.Vectors
 
-let inline private dotWith<'L, 'V when Lanes<'L, 'V>> (x: float[], xAt: int, y: float[], yAt: int, length: int) : float =
+let inline private dotWith<'L, 'V when Lanes<'L, 'V>>
+    (x: float[], xAt: int, y: float[], yAt: int, length: int)
+    : float =
     let mutable sum = 'L.Splat 0.0
     let mutable i = 0
 
@@ -17,10 +19,10 @@ let dot (x: float[], xAt: int, y: float[], yAt: int, length: int) : float =
     Lanes.require y (yAt + Lanes.pad length)
 
     match Lanes.widest () with
-    | Width.Bits512 -> dotWith<Lanes512, _> (x, xAt, y, yAt, length)
-    | Width.Bits256 -> dotWith<Lanes256, _> (x, xAt, y, yAt, length)
-    | Width.Bits128 -> dotWith<Lanes128, _> (x, xAt, y, yAt, length)
-    | _ -> dotWith<Lanes64, _> (x, xAt, y, yAt, length)
+    | Width.Bits512 -> dotWith<Lanes512, _>(x, xAt, y, yAt, length)
+    | Width.Bits256 -> dotWith<Lanes256, _>(x, xAt, y, yAt, length)
+    | Width.Bits128 -> dotWith<Lanes128, _>(x, xAt, y, yAt, length)
+    | _ -> dotWith<Lanes64, _>(x, xAt, y, yAt, length)
 
 let inline private logWith<'L, 'V when Lanes<'L, 'V>> (values: float[]) : unit =
     let mutable i = 0

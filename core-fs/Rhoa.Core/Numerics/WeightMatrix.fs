@@ -75,7 +75,7 @@ module WeightMatrix =
         Lanes.require target (targetAt + matrix.Stride)
 
         match width with
-        | Width.Bits512 -> applyWith<Lanes512, _> (matrix, source, sourceAt, count, target, targetAt)
-        | Width.Bits256 -> applyWith<Lanes256, _> (matrix, source, sourceAt, count, target, targetAt)
-        | Width.Bits128 -> applyWith<Lanes128, _> (matrix, source, sourceAt, count, target, targetAt)
-        | _ -> applyWith<Lanes64, _> (matrix, source, sourceAt, count, target, targetAt)
+        | Width.Bits512 -> applyWith<Lanes512, _>(matrix, source, sourceAt, count, target, targetAt)
+        | Width.Bits256 -> applyWith<Lanes256, _>(matrix, source, sourceAt, count, target, targetAt)
+        | Width.Bits128 -> applyWith<Lanes128, _>(matrix, source, sourceAt, count, target, targetAt)
+        | _ -> applyWith<Lanes64, _>(matrix, source, sourceAt, count, target, targetAt)

@@ -8,8 +8,8 @@ public static class SoundingFigure
 {
     private const int PointsBetweenReadings = 6;
     private const int MostSegmentsNamed = 8;
-    private static readonly Pen CurvePen = new(Palette.Muted, 1.4);
-    private static readonly Pen StepPen = new(Palette.Ink, 1.2, "6 3");
+    internal static readonly Pen CurvePen = new(Palette.Muted, 1.4);
+    internal static readonly Pen StepPen = new(Palette.Ink, 1.2, "6 3");
     private static readonly Marker Excluded = new(Shape.Cross, Palette.Muted);
     private static readonly Marker Doubtful = new(Shape.Circle, Palette.Alert, Filled: false, Size: 8);
 
@@ -89,29 +89,6 @@ public static class SoundingFigure
         return canvas.ToFigure();
     }
 
-    /// <summary>Draws the apparent chargeabilities with their fit and the layers', or nothing if the readings have none.</summary>
-    public static Figure? OfChargeability(Interpretation fit)
-    {
-        ArgumentNullException.ThrowIfNull(fit);
-        if (fit.Chargeabilities.IsEmpty)
-        {
-            return null;
-        }
-
-        FittedReading[] charged = [.. fit.Readings.Where(fitted => fitted.FittedChargeability is not null).OrderBy(fitted => fitted.Reading.Array.Spacing)];
-        Scale scale = Scale.Of(charged.Select(fitted => fitted.Reading.Array));
-        (double X, double Y)[] observed = [.. charged.Select(fitted => (scale.Position(fitted.Reading.Array), fitted.Reading.Chargeability.GetValueOrDefault()))];
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: chargeability", 380);
-        Axis across = Axis.Log($"{scale.Title}, and depth of the layers (m)", observed.Select(point => point.X));
-        Panel panel = new(canvas, new(64, 42, 820, 270), across, Axis.Linear(
-            $"Chargeability ({fit.Sounding.ChargeabilityUnit ?? "the sheet's unit"})", [0, .. observed.Select(point => point.Y), .. fit.Chargeabilities.Select(layer => layer.Value)]));
-        panel.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2).Select((corner, i) => (corner.Depth, fit.Chargeabilities[i / 2].Value)), StepPen);
-        panel.Line(observed.Zip(charged, (point, fitted) => (point.X, fitted.FittedChargeability.GetValueOrDefault())), CurvePen);
-        panel.Marks(observed, Palette.Marker(0));
-        canvas.Legend(364, [("Readings", Palette.Marker(0)), ("Fitted curve", CurvePen), ("Layers", StepPen)]);
-        return canvas.ToFigure();
-    }
-
     private static List<(string, object)> Plot(Panel panel, IGrouping<int, FittedReading>[] segments, Scale scale, Func<FittedReading, double> value)
     {
         List<(string, object)> legend = [];
@@ -138,15 +115,12 @@ public static class SoundingFigure
         return legend;
     }
 
-    /// <summary>The model's curve through some arrays, and through others between them where they are symmetric.</summary>
+    /// <summary>The model's curve through some arrays, and through others between them where they are alike.</summary>
     private static IEnumerable<(double, double)> Curve(LayeredEarth earth, IEnumerable<ElectrodeArray> arrays, double factor, Scale scale)
     {
         ElectrodeArray[] ordered = [.. arrays.Distinct().OrderBy(array => array.Spacing)];
-        IEnumerable<ElectrodeArray> Between(ElectrodeArray from, ElectrodeArray to) =>
-            from.IsSymmetric && to.IsSymmetric && from.IsIdeal == to.IsIdeal && new[] { from.B, from.M, from.N }.All(electrode => electrode?.Depth == from.A?.Depth)
-                ? Enumerable.Range(0, PointsBetweenReadings).Select(step => (double)step / PointsBetweenReadings).Select(share => ElectrodeArray.Schlumberger(
-                    double.Lerp(from.HalfAb ?? 0, to.HalfAb ?? 0, share), double.Lerp(from.HalfMn ?? 0, to.HalfMn ?? 0, share)).BuriedAt(from.A?.Depth ?? 0))
-                : [from];
+        static IEnumerable<ElectrodeArray> Between(ElectrodeArray from, ElectrodeArray to) =>
+            Enumerable.Range(1, PointsBetweenReadings).Select(step => from.Towards(to, step / (PointsBetweenReadings + 1.0))).OfType<ElectrodeArray>().Prepend(from);
         Survey survey = new(ordered.Length > 60 ? ordered : [.. ordered.Zip(ordered.Skip(1), Between).SelectMany(between => between), ordered[^1]]);
         return survey.Arrays.Zip(survey.ApparentResistivities(earth), (array, rho) => (scale.Position(array), factor * rho));
     }

@@ -112,7 +112,7 @@ public static class Report
             page.Table(FitTables.Layers(unshifted.Earth));
         }
 
-        page.Figure(sounding is null ? null : SoundingFigure.OfChargeability(sounding));
+        page.Figure(sounding is null ? null : ChargeabilityFigure.Of(sounding));
         if (fit.Earth.LayerCount > 1)
         {
             page.Heading("Dar Zarrouk values of the layers above the base");

@@ -134,6 +134,27 @@ public sealed record ElectrodeArray
     /// <summary>This array with A, B, M and N each at its own depth, in m.</summary>
     public ElectrodeArray BuriedAt(double a, double b, double m, double n) => new(Sunk(A, a), Sunk(B, b), Sunk(M, m), Sunk(N, n));
 
+    /// <summary>
+    /// The array whose electrodes lie a share, from 0 to 1, of the way from these to another array's. Null if the two are
+    /// not laid out alike, so that nothing sensible lies between them.
+    /// </summary>
+    public ElectrodeArray? Towards(ElectrodeArray other, double share)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        Guard.Within(share, 0, 1, "The share", "");
+        (Electrode? From, Electrode? To)[] pairs = [(A, other.A), (B, other.B), (M, other.M), (N, other.N)];
+        bool inOrder = pairs.All(p => pairs.All(q => Nullable.Compare(p.From?.X, q.From?.X) == Nullable.Compare(p.To?.X, q.To?.X)));
+        if (!inOrder || IsOffLine || other.IsOffLine || (IsSymmetric ? !other.IsSymmetric : Kind != other.Kind || Kind == ArrayKind.General))
+        {
+            return null;
+        }
+
+        Electrode?[] moved = [.. pairs.Select(pair => pair is ({ } from, { } to)
+            ? new Electrode(double.Lerp(from.X, to.X, share), 0, from.Depth + (share * (to.Depth - from.Depth)))
+            : (Electrode?)null)];
+        return new(moved[0], moved[1], moved[2], moved[3]);
+    }
+
     /// <summary>The array as a crew would name it: "AB/2 = 15 m, MN/2 = 3 m".</summary>
     public override string ToString() => Kind switch
     {

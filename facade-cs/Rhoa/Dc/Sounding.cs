@@ -88,6 +88,15 @@ public sealed class Sounding
         return new SoundingInversion(this, options ?? new()).Against(earth);
     }
 
+    /// <summary>Koefoed's direct interpretation: the resistivity transform from the curve, and layers stripped from that.</summary>
+    /// <param name="options">Only the errors and <see cref="InversionOptions.FitSegments"/> count.</param>
+    /// <exception cref="ArgumentException">There are too few readings, some are buried, or all of the transform is lost in the noise.</exception>
+    public DirectInterpretation InterpretDirectly(InversionOptions? options = null)
+    {
+        Guard.That(!Readings.Any(reading => reading.Array.IsBuried), "Direct interpretation needs electrodes on the surface. Fit layers instead.", nameof(Readings));
+        return new SoundingInversion(this, options ?? new()).Direct();
+    }
+
     internal Sounding With(IEnumerable<Reading> readings, Notice? notice) => new(Name, readings)
     {
         Location = Location,

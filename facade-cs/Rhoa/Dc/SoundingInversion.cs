@@ -40,10 +40,12 @@ internal sealed class SoundingInversion
             options.FitSegments ? Core.Dc.Sounding.shiftedSegments(usedSegments, [.. used.Select(reading => reading.Array.Spacing)]) : []);
     }
 
+    /// <summary>Repeats and overlaps tell nothing new about the layers.</summary>
+    private int Independent => used.Select(reading => reading.Array.IsSymmetric ? (object)(float)reading.Array.Spacing : reading.Array).Distinct().Count();
+
     public Interpretation Run(IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        int independent = used.Select(reading => reading.Array.IsSymmetric ? (object)(float)reading.Array.Spacing : reading.Array).Distinct().Count();
-        LayeredSolution solution = new LayeredInversion(problem, options, independent, rmsScale: 100).Run(progress, cancellationToken);
+        LayeredSolution solution = new LayeredInversion(problem, options, Independent, rmsScale: 100).Run(progress, cancellationToken);
         double[] deviations = Robust.standardised(problem, solution.Fit.Earth, ProblemModule.residuals(solution.Problem, solution.Fit.Earth));
         FittedReading[] readings = Against(solution.Problem, solution.Earth);
         int[] usedIndices = [.. Enumerable.Range(0, readings.Length).Where(i => !readings[i].Reading.IsExcluded)];
@@ -61,6 +63,14 @@ internal sealed class SoundingInversion
             Unshifted = unshifted,
             Chargeabilities = [.. chargeabilities],
         };
+    }
+
+    /// <summary>Koefoed's direct interpretation of the same data, errors and segments.</summary>
+    public DirectInterpretation Direct()
+    {
+        Guard.That(Independent >= 6, $"Too few readings: direct interpretation takes at least 6 different ones, and there are {Independent}. Fit layers instead.", nameof(sounding));
+        return new(sounding, used, PartialCurves.decompose(
+            [.. used.Select(reading => reading.Array.Core)], [.. used.Select(reading => reading.ApparentResistivity)], problem.Errors, problem.Noise == Noise.Exact, problem.OffsetGroups));
     }
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best.</summary>

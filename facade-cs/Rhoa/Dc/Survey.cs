@@ -116,6 +116,37 @@ public sealed class Survey
             .Select(fraction => 1000 * fraction)];
     }
 
+    /// <summary>The apparent resistivities by a slow method that owes nothing to the filter, each with its error.</summary>
+    /// <param name="earth">The layers.</param>
+    /// <param name="method">Which method.</param>
+    /// <param name="tolerance">The greatest relative error to accept, from 1e-14 to 0.1.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="NotSupportedException">The method does not apply or cannot reach the tolerance. The message names one that can.</exception>
+    public IReadOnlyList<StatedValue> Evaluate(LayeredEarth earth, CurveMethod method, double tolerance = 1e-6, CancellationToken cancellationToken = default) =>
+        new ReferenceCurves(this, earth, tolerance, cancellationToken).Evaluate(method);
+
+    /// <summary>The curve by the filter and by every slow method that applies, side by side.</summary>
+    public Verification Verify(LayeredEarth earth, double tolerance = 1e-6, CancellationToken cancellationToken = default) =>
+        new ReferenceCurves(this, earth, tolerance, cancellationToken).Verify();
+
+    /// <summary>Each array's reading with Yao and Fu's weighting coefficients: which layers it sees.</summary>
+    public IReadOnlyList<WeightedReading> Weights(LayeredEarth earth)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        return [.. Arrays.Zip(ApparentResistivities(earth), blocks.Value.SelectMany(block => Curve.sensitivities(block, earth.Core)))
+            .Select(item => new WeightedReading(item.First, item.Second, [.. item.Third[..earth.LayerCount]], [.. item.Third[earth.LayerCount..]]))];
+    }
+
+    /// <summary>From what depths each array's reading comes, by Roy's theorem.</summary>
+    /// <exception cref="NotSupportedException">An electrode is buried.</exception>
+    public IReadOnlyList<DepthOfInvestigation> Investigate(LayeredEarth earth, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        return Arrays.Any(array => array.IsBuried)
+            ? throw new NotSupportedException("Roy's theorem is for electrodes on the surface. For buried ones, use the weighting coefficients.")
+            : Cores.Map(Arrays, array => DepthOfInvestigation.Of(array, earth), cancellationToken);
+    }
+
     private sealed class Workspace
     {
         public Scratch Scratch { get; } = new();

@@ -1,0 +1,113 @@
+/// Splits the changes that a station's fixed arrays read among the layers: d = B m, with d the changes of ln ρa, m those of
+/// ln ρ, and B the weighting coefficients (Yao and Fu, 1988). Damped least squares, iterated since the seasons are not small.
+module Rhoa.Core.Dc.Monitoring
+
+open System
+open System.Threading
+open Rhoa.Core
+open Rhoa.Core.Numerics
+
+/// The standard deviation of a layer's change before any reading: about what the seasons do to a topsoil.
+[<Literal>]
+let Prior = 0.2
+
+/// What a set of arrays with given errors can tell.
+type Design = {
+    /// The posterior covariance of the changes. It includes what leaks in from layers that cannot be told apart.
+    Covariance: float[][]
+    /// For each varied layer, 1 if the readings determine it and 0 if only the damping does.
+    Resolution: float[]
+}
+
+/// For each varied layer, a value at each time.
+type Changes = {
+    Values: float[][]
+    StandardErrors: float[][]
+    Resolutions: float[][]
+    /// At each time, χ² over the number of readings beyond those that the layers can absorb; NaN where there are none.
+    Misfits: float[]
+}
+
+/// `weights` has a row for each array. An infinite error is an array that was not read.
+let design (weights: float[][]) (errors: float[]) : Design =
+    let size = weights[0].Length
+
+    let normal =
+        Array.init (size * size) (fun at ->
+            let a, b = at / size, at % size
+            Array.fold2 (fun sum (row: float[]) error -> sum + row[a] * row[b] / (error * error)) (if a = b then 1.0 / (Prior * Prior) else 0.0) weights errors)
+
+    let column (k: int) =
+        let unit = Array.init size (fun i -> if i = k then 1.0 else 0.0)
+        LeastSquares.solveCholesky (size, Array.copy normal, unit) |> ignore
+        unit
+
+    let covariance = Array.init size column
+    { Covariance = covariance; Resolution = Array.init size (fun k -> 1.0 - covariance[k][k] / (Prior * Prior)) }
+
+/// The weighting coefficients of the varied layers, a row for each array.
+let weights (survey: Filter.CompiledSurvey) (earth: Earth) (varied: int[]) : float[][] =
+    Curve.sensitivities survey earth |> Array.map (fun row -> Array.map (Array.get row) varied)
+
+/// `changes` and `errors` have a series for each array, with NaN where it was not read.
+let invert (survey: Filter.CompiledSurvey) (earth: Earth) (varied: int[]) (changes: float[][]) (errors: float[][]) (cancellation: CancellationToken) : Changes =
+    let times, arrays, size = changes[0].Length, survey.Count, varied.Length
+    let slopes, baseline = weights survey earth varied, Curve.compute survey earth
+    let changed, scratch, curve = { earth with Resistivities = Array.copy earth.Resistivities }, Scratch(), Array.zeroCreate (Curve.stride survey)
+    let series () = Array.init size (fun _ -> Array.zeroCreate<float> times)
+    let result = { Values = series (); StandardErrors = series (); Resolutions = series (); Misfits = Array.zeroCreate times }
+    let m, gradient, sigma = Array.zeroCreate<float> size, Array.zeroCreate<float> size, Array.create arrays nan
+    let mutable current = design slopes (Array.create arrays infinity)
+
+    /// Fills the gradient at m, and returns χ².
+    let downhill (time: int) =
+        for k in 0 .. size - 1 do
+            changed.Resistivities[varied[k]] <- earth.Resistivities[varied[k]] * exp m[k]
+            gradient[k] <- -m[k] / (Prior * Prior)
+
+        Curve.evaluate (survey, changed, scratch, curve)
+        let mutable squares = 0.0
+
+        for i in 0 .. arrays - 1 do
+            if sigma[i] < infinity then
+                let residual = (changes[i][time] - log (curve[i] / baseline[i])) / sigma[i]
+                squares <- squares + residual * residual
+
+                for k in 0 .. size - 1 do
+                    gradient[k] <- gradient[k] + slopes[i][k] * residual / sigma[i]
+
+        squares
+
+    for time in 0 .. times - 1 do
+        cancellation.ThrowIfCancellationRequested()
+        let own = Array.init arrays (fun i -> if Double.IsNaN(changes[i][time]) then infinity else errors[i][time])
+
+        if own <> sigma then
+            own.CopyTo(sigma, 0)
+            current <- design slopes sigma
+
+        Array.Clear m
+        let mutable moved = infinity
+        let mutable squares = 0.0
+        let mutable steps = 0
+
+        while moved > 1e-5 && steps < 25 do
+            squares <- downhill time
+            moved <- 0.0
+            steps <- steps + 1
+
+            for k in 0 .. size - 1 do
+                let step = Math.Clamp(Array.fold2 (fun sum c g -> sum + c * g) 0.0 current.Covariance[k] gradient, -0.5, 0.5)
+                m[k] <- m[k] + step
+                moved <- max moved (abs step)
+
+        let spare = float (sigma |> Array.sumBy (fun s -> if s < infinity then 1 else 0)) - Array.sum current.Resolution
+        result.Misfits[time] <- if spare > 0.5 then squares / spare else nan
+
+        for k in 0 .. size - 1 do
+            // A change so large that the iteration does not settle is a fault of the instrument, not a measurement.
+            result.Values[k][time] <- if moved < 1e-3 then m[k] else nan
+            result.StandardErrors[k][time] <- sqrt (current.Covariance[k][k])
+            result.Resolutions[k][time] <- current.Resolution[k]
+
+    result

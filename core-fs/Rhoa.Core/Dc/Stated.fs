@@ -1,0 +1,64 @@
+namespace Rhoa.Core.Dc
+
+open Rhoa.Core.Numerics
+
+/// Why a method gives no value.
+type Refusal =
+    | None = 0
+    | Buried = 1
+    | NotTwoLayers = 2
+    | NoCommonDepth = 3
+    | ContrastTooHigh = 4
+    /// The tolerance would take too many terms.
+    | TooSlow = 5
+    /// The tolerance is below what rounding, or the method's own formula, allows.
+    | TooFine = 6
+
+/// An apparent resistivity and its absolute error, in Ω·m. After a refusal they are the best that was reached, or NaN.
+type Stated = { Value: float; Error: float; Refusal: Refusal }
+
+module Stated =
+
+    let refuse (refusal: Refusal) : Stated = { Value = nan; Error = nan; Refusal = refusal }
+
+    /// Whether the true value, wherever it lies within the error, is met to a relative tolerance.
+    let meets (tolerance: float) (value: float) (error: float) : bool = error <= tolerance * (abs value - error)
+
+    let judge (tolerance: float) (value: float) (error: float) : Stated = {
+        Value = value
+        Error = error
+        Refusal = if meets tolerance value error then Refusal.None else Refusal.TooFine
+    }
+
+    /// What the rounding of the distances, of the thicknesses and of the geometric factor can do to a reading.
+    let geometryRounding (terms: Term[]) (top: float) (value: float) : float =
+        let cancellation = terms |> Array.sumBy (fun t -> abs (t.Coefficient * Geometry.uniformResponse t))
+        Integration.Epsilon * (16.0 * cancellation * (abs value + top) + 256.0 * abs value)
+
+    let isBuried (terms: Term[]) : bool = terms |> Array.exists (fun t -> t.Lower > 0.0)
+
+    /// What a unit image at a depth adds to a reading over ρ1, and the sum of the sizes of its parts.
+    let image (terms: Term[]) (depth: float) : struct (float * float) =
+        let mutable sum = 0.0
+        let mutable size = 0.0
+
+        for term in terms do
+            let inverse = 1.0 / sqrt (term.Distance * term.Distance + depth * depth)
+            let own = if term.Order = Hankel.Order.Potential then inverse else term.Distance * inverse * inverse * inverse
+            sum <- sum + term.Coefficient * own
+            size <- size + abs term.Coefficient * own
+
+        struct (sum, size)
+
+/// Neumaier's compensated sum, whose error does not grow with the number of terms.
+[<Sealed>]
+type internal CarefulSum() =
+    let mutable sum = 0.0
+    let mutable lost = 0.0
+
+    member _.Add(x: float) : unit =
+        let next = sum + x
+        lost <- lost + (if abs sum >= abs x then (sum - next) + x else (x - next) + sum)
+        sum <- next
+
+    member _.Value: float = sum + lost
