@@ -3,7 +3,13 @@ using System.Runtime.Intrinsics;
 using System.Text.Json;
 using Rhoa.Benchmarks;
 
-// Usage: [--json] [--peers PYTHON] [KEY...], or --coverage [SOUNDINGS].
+// Usage: [--json] [--peers PYTHON] [KEY...], or --accuracy, or --coverage [SOUNDINGS].
+if (args is ["--accuracy"])
+{
+    Accuracy.Measure();
+    return 0;
+}
+
 if (args is ["--coverage", .. var rest])
 {
     Coverage.Measure(rest is [var count] ? int.Parse(count, System.Globalization.CultureInfo.InvariantCulture) : 100);

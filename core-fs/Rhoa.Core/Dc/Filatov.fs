@@ -36,13 +36,17 @@ let private withImages (earth: Earth) (terms: Term[]) (rule: Rule) (n: int) : Es
     let image (j: float) = Stated.image terms (2.0 * earth.Thicknesses[0] * j)
     let total = CarefulSum()
     let mutable strength = 1.0
+
+    // Roundings of the terms add at random, but that of k is the same in every power of it.
     let mutable rounding = 0.0
+    let mutable drift = 0.0
 
     for j in 1..n do
         strength <- strength * k
         let struct (share, size) = image (float j)
         total.Add(strength * share)
         rounding <- rounding + pown (8.0 * strength * size) 2 + float j * pown (strength * share) 2
+        drift <- drift + float j * strength * share
 
     let struct (first, size) = image (float (n + 1))
 
@@ -53,7 +57,7 @@ let private withImages (earth: Earth) (terms: Term[]) (rule: Rule) (n: int) : Es
     let bracket = (if mu < 1.0 then mu * first else first) + (mu - 1.0) * integral.Value
     let value = top * (1.0 + 2.0 * total.Value + scale * bracket)
     let remainderError = abs scale * (abs (mu - 1.0) * integral.Error + Epsilon * (4.0 * size * max 1.0 mu + 4.0 * float n * abs bracket))
-    { Value = value; Error = top * (4.0 * Epsilon * sqrt rounding + remainderError) + Stated.geometryRounding terms top value }
+    { Value = value; Error = top * (8.0 * Epsilon * (sqrt rounding + 2.0 * abs drift) + remainderError) + Stated.geometryRounding terms top value }
 
 /// The value with 2n images. The formula's own error shows as the change from n to 2n, and from one image to the next.
 /// Over a resistor, the first n steps make only part of the error of all that follow.
@@ -92,4 +96,4 @@ let quick (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
             Stated.refuse Refusal.ContrastTooHigh
         else
             let own, yardstick = withImages two terms laguerre 100, refined two terms (0.1 * tolerance)
-            Stated.judge tolerance own.Value (abs (own.Value - yardstick.Value) + yardstick.Error))
+            Stated.judge tolerance own.Value (1.1 * abs (own.Value - yardstick.Value) + yardstick.Error))

@@ -44,7 +44,7 @@ type CompiledSurvey = {
 /// The difference of the potentials at two nearly equal distances, as the integral of the field between them, which
 /// does not cancel. Three Gauss points in ln r are exact to rounding over so short a span.
 let private asField (near: Term) (far: Term) : Term list =
-    let span = Double.LogP1((far.Distance - near.Distance) / near.Distance)
+    let span = 2.0 * Math.Atanh((far.Distance - near.Distance) / (far.Distance + near.Distance))
 
     [
         for node, weight in [ -sqrt 0.6, 5.0 / 18.0; 0.0, 8.0 / 18.0; sqrt 0.6, 5.0 / 18.0 ] do

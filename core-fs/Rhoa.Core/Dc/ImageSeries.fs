@@ -28,8 +28,30 @@ let commonUnit (thicknesses: float[]) : float option =
 let private reflections (earth: Earth) : float[] =
     earth.Resistivities |> Array.pairwise |> Array.map (fun (above, below) -> (below - above) / (below + above))
 
-/// The strengths b_j, one after another. They are the echoes of a pulse between the interfaces. Each interface turns the
-/// waves by a rotation, which cannot amplify an error, so the errors made so far add up to a bound on the next strength's.
+/// The strengths b_j, one after another, each with a bound on its rounding error.
+type private IStrengths =
+    abstract Next: unit -> struct (float * float)
+
+/// −ln |k| of two layers, to full precision however near |k| is to 1.
+let private decayRate (earth: Earth) : float = 2.0 * Math.Atanh(Array.min earth.Resistivities / Array.max earth.Resistivities)
+
+/// For two layers b_j = k^j. A running product would lose j roundings.
+[<Sealed>]
+type private Powers(earth: Earth) =
+    let rate, alternates = decayRate earth, earth.Resistivities[1] < earth.Resistivities[0]
+
+    // Near equal resistivities, atanh magnifies the rounding of their ratio.
+    let steepness = Math.Sinh rate
+    let mutable j = 0
+
+    interface IStrengths with
+        member _.Next() =
+            j <- j + 1
+            let size = exp (-rate * float j)
+            struct ((if alternates && j % 2 = 1 then -size else size), Epsilon * size * (2.0 + 8.0 * float j * rate) + 2.0 * Epsilon * float j * size * steepness)
+
+/// For more layers they are the echoes of a pulse between the interfaces. Each interface turns the waves by a rotation,
+/// which cannot amplify an error, so the errors made so far add up to a bound on the next strength's.
 [<Sealed>]
 type private Echoes(earth: Earth, units: int[]) =
     let k = reflections earth
@@ -39,25 +61,22 @@ type private Echoes(earth: Earth, units: int[]) =
     let mutable error = 0.0
     do falling[0][0] <- 1.0
 
-    member _.Error: float = error
+    interface IStrengths with
+        member _.Next() =
+            let mutable rising = 0.0
 
-    member _.Next() : float =
-        let mutable rising = 0.0
+            for i in k.Length - 1 .. -1 .. 0 do
+                heads[i] <- if heads[i] + 1 = units[i] then 0 else heads[i] + 1
+                let arriving = falling[i][heads[i]]
+                error <- error + 12.0 * Epsilon * (abs arriving + abs rising)
 
-        for i in k.Length - 1 .. -1 .. 0 do
-            heads[i] <- if heads[i] + 1 = units[i] then 0 else heads[i] + 1
-            let arriving = falling[i][heads[i]]
+                if i + 1 < k.Length then
+                    falling[i + 1][heads[i + 1]] <- through[i] * arriving - k[i] * rising
 
-            // With one interface nothing mixes, and the old error shrinks with the wave.
-            error <- (if k.Length = 1 then abs k[0] * error else error) + 12.0 * Epsilon * (abs arriving + abs rising)
+                rising <- k[i] * arriving + through[i] * rising
 
-            if i + 1 < k.Length then
-                falling[i + 1][heads[i + 1]] <- through[i] * arriving - k[i] * rising
-
-            rising <- k[i] * arriving + through[i] * rising
-
-        falling[0][heads[0]] <- rising
-        rising
+            falling[0][heads[0]] <- rising
+            struct (rising, error)
 
 /// M and ln q such that |b_j| ≤ M q^−j, by Cauchy's estimate on the circle |g| = q that halves the gap between 1 and the
 /// greatest reflection coefficient that the surface can see.
@@ -96,7 +115,8 @@ let private remainderBound (terms: Term[]) (k: float[]) (units: int[]) (unit: fl
 
 let private sum (earth: Earth) (terms: Term[]) (unit: float) (tolerance: float) (cancellation: CancellationToken) : Stated =
     let units = earth.Thicknesses |> Array.map (fun h -> int (Math.Round(h / unit)))
-    let top, echoes, total = earth.Resistivities[0], Echoes(earth, units), CarefulSum()
+    let top, total = earth.Resistivities[0], CarefulSum()
+    let strengths: IStrengths = if units.Length = 1 then Powers earth else Echoes(earth, units)
     let remainder = remainderBound terms (reflections earth) units unit
     let most = int (Budget / float (2 * (units.Length + terms.Length)))
     let mutable rounding = 0.0
@@ -108,10 +128,10 @@ let private sum (earth: Earth) (terms: Term[]) (unit: float) (tolerance: float) 
 
         for _ in 0 .. min (n / 16) 1_000_000 do
             n <- n + 1
-            let strength = echoes.Next()
+            let struct (strength, doubt) = strengths.Next()
             let struct (share, size) = Stated.image terms (2.0 * unit * float n)
             total.Add(strength * share)
-            rounding <- rounding + echoes.Error * abs share + 16.0 * Epsilon * size * (abs strength + echoes.Error)
+            rounding <- rounding + doubt * abs share + 16.0 * Epsilon * size * (abs strength + doubt)
 
         let value = top * (1.0 + 2.0 * total.Value)
         let floor = 2.0 * top * rounding + Stated.geometryRounding terms top value

@@ -85,8 +85,9 @@ let decompose (arrays: Quadrupole[]) (observed: float[]) (errors: float[]) (know
     // An amplitude is expected to be of the size of the readings at its length.
     let level (length: float) = observed[spacings |> Array.indexed |> Array.minBy (fun (_, s) -> abs (log (s / length))) |> fst]
 
+    // Shorter curves would bend the transform where no reading can check it.
     let curves = [|
-        for length in Vectors.logSpaced (shortest / 4.0) (8.0 * longest) (9 + int (5.0 * log10 (longest / shortest))) do
+        for length in Vectors.logSpaced shortest (4.0 * longest) (5 + int (5.0 * log10 (longest / shortest))) do
             for order in 0..1 do
                 { Family = Family.Exponential; Order = order; Length = length }, level length
                 { Family = Family.Algebraic; Order = order; Length = length / 2.0 }, level length

@@ -61,10 +61,10 @@ let private corrected (earth: Earth) (tolerance: float) (term: Term) : Estimate 
         let coarse, fine = gauss 16 f a b, gauss 32 f a b
         let change = abs (fine - coarse)
 
-        if change <= max (0.01 * tolerance) (1e-12 * abs fine) then
+        if change <= max (0.1 * tolerance) (1e-12 * abs fine) then
             { Value = fine; Error = change }
         else
-            adaptiveSimpson (0.01 * tolerance) f a b
+            adaptiveSimpson (0.1 * tolerance) f a b
 
     // T turns over near λ = 1/(depth · contrast), which may be far below the first zero, so that piece is halved towards 0.
     let faded = 45.0 / (term.Lower - term.Upper)
@@ -76,7 +76,7 @@ let private corrected (earth: Earth) (tolerance: float) (term: Term) : Estimate 
     let first =
         Array.pairwise cuts
         |> Array.sumBy (fun (a, b) ->
-            let part = adaptiveSimpson (tolerance / float cuts.Length) f a b
+            let part = adaptiveSimpson (0.25 * tolerance) f a b
             { part with Error = part.Error + 32.0 * Epsilon * abs part.Value })
 
     if firstZero = faded then first else overPieces term tolerance first piece
@@ -98,7 +98,11 @@ let private reading (earth: Earth) (terms: Term[]) (integral: Term -> Estimate) 
 /// The apparent resistivity to a relative tolerance, with an estimate of its error.
 let evaluate (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
     let attempt (size: float) =
-        let allowed (term: Term) = 0.1 * tolerance * size / abs term.Coefficient / float terms.Length
+        // Asking for less than the rounding of T − ρ1 would only make Simpson's rule halve to no end.
+        let allowed (term: Term) =
+            let rounding = 100.0 * Epsilon * earth.Resistivities[0] * Geometry.uniformResponse term
+            max rounding (0.1 * tolerance * size / abs term.Coefficient / float terms.Length)
+
         let sum = reading earth terms (fun term -> corrected earth (allowed term) term)
         Stated.judge tolerance sum.Value (sum.Error + Stated.geometryRounding terms earth.Resistivities[0] sum.Value)
 

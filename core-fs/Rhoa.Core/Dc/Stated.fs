@@ -37,18 +37,28 @@ module Stated =
 
     let isBuried (terms: Term[]) : bool = terms |> Array.exists (fun t -> t.Lower > 0.0)
 
-    /// What a unit image at a depth adds to a reading over ρ1, and the sum of the sizes of its parts.
+    /// What a unit image at a depth adds to a reading over ρ1, and the sum of the sizes of its parts, each of which
+    /// shrinks with depth. The potentials of a deep image nearly cancel, so their common 1/z is taken out first.
     let image (terms: Term[]) (depth: float) : struct (float * float) =
+        let isDeep = depth > terms[0].Distance
         let mutable sum = 0.0
         let mutable size = 0.0
+        let mutable net = 0.0
 
         for term in terms do
-            let inverse = 1.0 / sqrt (term.Distance * term.Distance + depth * depth)
-            let own = if term.Order = Hankel.Order.Potential then inverse else term.Distance * inverse * inverse * inverse
-            sum <- sum + term.Coefficient * own
-            size <- size + abs term.Coefficient * own
+            let r = term.Distance
+            let slant = sqrt (r * r + depth * depth)
 
-        struct (sum, size)
+            let own =
+                if term.Order = Hankel.Order.Gradient then r / (slant * slant * slant)
+                elif isDeep then -r * r / (depth * slant * (slant + depth))
+                else 1.0 / slant
+
+            net <- if isDeep && term.Order = Hankel.Order.Potential then net + term.Coefficient else net
+            sum <- sum + term.Coefficient * own
+            size <- size + abs (term.Coefficient * own)
+
+        struct (sum + net / depth, size + abs net / depth)
 
 /// Neumaier's compensated sum, whose error does not grow with the number of terms.
 [<Sealed>]

@@ -59,11 +59,12 @@ let private fitLine (samples: Sample[]) : Earth * float =
         Earth.ofParameters parameters, squares / float samples.Length)
     |> Array.minBy snd
 
-/// The longest run of samples, from the largest wavenumber, that is straight within its band.
+/// The longest run of samples, from the largest wavenumber, that is straight within its band. It takes a clearer bend to
+/// add a layer than to end a run.
 let private straightRun (samples: Sample[]) : Line =
     seq { samples.Length .. -1 .. FewestSamples }
     |> Seq.map (fun count -> count, fitLine samples[.. count - 1])
-    |> Seq.find (fun (count, (_, squares)) -> squares <= 0.5 || count = FewestSamples)
+    |> Seq.find (fun (count, (_, squares)) -> squares <= (if count = samples.Length then 1.5 else 0.5) || count = FewestSamples)
     |> fun (count, (earth, _)) -> { Earth = earth; Samples = count }
 
 /// The transform below the top layer, T2 = ρ (T − ρt)/(ρ − Tt). The layer is about as uncertain as the samples that gave it.

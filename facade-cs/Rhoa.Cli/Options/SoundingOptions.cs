@@ -12,7 +12,7 @@ internal static class SoundingOptions
     public static void AddTo(RhoaCommand command)
     {
         command.Takes("--exclude", "ROWS", "Rows of the file to show but not fit: 7,12-14.");
-        command.Takes("--exclude-spacing", "LIST", "The same by AB/2 in m, where a row is a whole sounding.");
+        command.Takes("--exclude-spacing", "LIST", "The same by AB/2, or Wenner's a, in m: for sheets where a row is a whole sounding.");
         AddThresholdsTo(command);
         SheetOptions.AddTo(command);
     }
@@ -51,7 +51,7 @@ internal static class SoundingOptions
         [
             .. call.List("--exclude").Select(text => ($"--exclude {text}", InRows(text))),
             .. call.Numbers("--exclude-spacing").Select(spacing =>
-                ($"--exclude-spacing {Words.Plain(spacing)}", new Func<Reading, bool>(reading => Math.Abs((reading.Array.Spacing / spacing) - 1) < 1e-4))),
+                ($"--exclude-spacing {Words.Plain(spacing)}", new Func<Reading, bool>(reading => Math.Abs(((reading.Array.Kind == ArrayKind.Wenner ? 2 * reading.Array.HalfMn ?? 0 : reading.Array.Spacing) / spacing) - 1) < 1e-3))),
         ];
         if (Array.Find(exclusions, exclusion => !soundings.Any(item => item.Sounding.Readings.Any(exclusion.Matches))).Text is { } idle)
         {

@@ -91,6 +91,7 @@ internal static class Workbook
                     // An error such as #DIV/0! comes as null too.
                     null => "",
                     double number when reader.GetNumberFormatString(column) is [.., '0', '%'] => Words.Plain(100 * number) + "%",
+                    double number when reader.GetNumberFormatString(column)?.Split('"') is [_, var unit, ""] && Tables.Units.IsUnit(unit) => Words.Exact(number) + unit,
                     double number => Words.Exact(number),
                     DateTime time => time.ToString(time.Year < 1901 ? "HH:mm:ss" : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
                     _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",

@@ -26,7 +26,7 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
         : Resistances.Length > 1 ? $"ρa = K·R, with the mean and the standard error of {Resistances.Length} repeats"
         : "ρa = K·R";
 
-    public static Channel[] Of(Table table)
+    public static Channel[] Of(Table table, bool rolesWereGiven)
     {
         Column[] listed = table.All(ColumnRole.Rhoa), resistances = table.All(ColumnRole.R), voltages = table.All(ColumnRole.V), currents = table.All(ColumnRole.I);
         bool HasUnit(Column column) => column.Unit is not null || table.HasUnitsByRow(column);
@@ -48,8 +48,15 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
             table.Assume("The voltage or the current has no unit; mV and mA are assumed. If that is wrong, every resistivity is off by a factor of 1000: write the units in the header.");
         }
 
-        // Several resistances or voltages are repeats, unless each stands under a station's name.
-        int count = listed.Length > 0 || (leading.All(IsUnderStation) && leading.DistinctBy(column => column.Name).Count() == leading.Length) ? leading.Length : 1;
+        // Several resistances or voltages are repeats, unless each has a name or an MN of its own.
+        int count = listed.Length > 0 || leading.All(column => HalfMnIn(column) is not null || column.Origin is not null)
+            || (leading.All(IsUnderStation) && leading.DistinctBy(column => column.Name).Count() == leading.Length)
+            || (voltages.Length == 0 && !rolesWereGiven && leading.Select(WithoutCount).Distinct().Count() == leading.Length) ? leading.Length : 1;
+        if (count == 1 && leading.Length > 1 && !rolesWereGiven && table.Sample.Count(row => Disagree(leading, row)) > table.Sample.Length / 2)
+        {
+            throw table.Unclear($"{Words.List(leading.Select(column => column.Title))} differ too much to be repeats of one reading. Choose among them with --columns, giving skip for the rest.");
+        }
+
         Column[] Share(Column[] columns, int i) => count == 1 ? columns : columns.Length == count ? [columns[i]] : [];
         (Column[] factors, Column[] errors, Column[] chargeabilities) = (table.All(ColumnRole.K), table.All(ColumnRole.Error), table.All(ColumnRole.Ip));
         return [.. Enumerable.Range(0, count).Select(i => new Channel(listed.ElementAtOrDefault(i), Share(resistances, i), Share(voltages, i), Share(currents, i))
@@ -90,6 +97,12 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
         static bool IsVoid(ReadOnlySpan<char> text) => text is [] or ['#', ..] || !text.ContainsAnyExcept("-–—. ");
         return Measured.All(column => IsVoid(column.Text(row)) || column.Number(row) == 0) && Measured.Concat(Currents).Any(column => IsVoid(column.Text(row)));
     }
+
+    /// <summary>What is left of a header without its count: "R 1" and "R 2" are repeats, but "R wet" and "R dry" are not.</summary>
+    private static string WithoutCount(Column column) => Vocabulary.Key(column.Header) is var key && Vocabulary.Section("repeats").Within(key).Any() ? "" : string.Concat(key.Where(c => !char.IsDigit(c)));
+
+    private static bool Disagree(Column[] repeats, int row) =>
+        repeats.Select(column => column.Value(row)).OfType<double>().ToArray() is [_, _, ..] values && values.Max() - values.Min() > 0.5 * Math.Abs(values.Average());
 
     private static bool IsUnderStation(Column column) => column.Name is { Length: > 0 } name && (Preamble.IsStationName(name)
         || (name != column.Header && !Numbers.IsNumber(name) && !Vocabulary.Section("repeats").Within(Vocabulary.Key(name)).Any()));

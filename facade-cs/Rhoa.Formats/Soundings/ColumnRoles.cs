@@ -78,6 +78,11 @@ internal static class ColumnRoles
             Spacings(table, filled, array);
         }
 
+        if (Array.Find(filled, column => column.Label.Term == "multiplier") is { } multiplier && !Has("rhoa"))
+        {
+            table.Assume($"The {multiplier.Title} is not applied. If it is the meter's range, multiply the readings by it first.");
+        }
+
         PassOverDerived(table, ColumnRole.Rhoa);
         PassOverDerived(table, ColumnRole.R);
         if (table.Find(ColumnRole.Rhoa) is null && table.Find(ColumnRole.R) is null && (table.Find(ColumnRole.V) is null || table.Find(ColumnRole.I) is null))
@@ -92,6 +97,11 @@ internal static class ColumnRoles
         Column? Named(params string[] terms) => terms.Select(term => Array.Find(filled, column => column.Label.Term == term && table.NumbersOf(column).Length > 0)).FirstOrDefault(c => c is not null);
         Column? mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
         Column? ab = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab);
+        if (mn is null && Named("potentials") is { } potentials)
+        {
+            throw table.Unclear($"{potentials.Title} may be MN or its half, and likewise for AB. Say which with --columns, using ab or ab2 and mn or mn2.");
+        }
+
         if (ab is null)
         {
             ab = Named("half", "a", "spacing", "distance") ?? throw table.Unclear(
@@ -103,7 +113,7 @@ internal static class ColumnRoles
             }
 
             bool isWennerMn = mn?.Role == ColumnRole.Mn && table.NumbersOf(mn).SequenceEqual(table.NumbersOf(ab));
-            bool isHalf = array == ArrayKind.Schlumberger || (array is null && (ab.Label.Term == "half" || (mn is not null && !isWennerMn)));
+            bool isHalf = array == ArrayKind.Schlumberger || (array is null && ((ab.Label.Term == "half" && (mn is not null || table.Find(ColumnRole.R) is null || ab.Header != RowPerSounding.Headings)) || (mn is not null && !isWennerMn)));
             ab.Role = isHalf ? ColumnRole.Ab2 : ColumnRole.A;
             if (array is null)
             {
@@ -156,12 +166,10 @@ internal static class ColumnRoles
 
         foreach (Column column in stations)
         {
-            (column.Role, column.Name) = (ColumnRole.Rhoa, column.Header);
+            (column.Role, column.Name) = (table.MentionsResistance ? ColumnRole.R : ColumnRole.Rhoa, column.Header);
         }
 
-        if (!stations.All(column => Preamble.IsStationName(column.Header)))
-        {
-            table.Assume($"No header says what {Words.List(stations.Select(column => column.Title), 4)} holds. It is taken as apparent resistivity in Ω·m; if it is not, give --columns.");
-        }
+        string taken = table.MentionsResistance ? "resistances, as a note says" : "apparent resistivities";
+        table.Assume($"No header says what is in {Words.List(stations.Select(column => column.Title), 4)}. The values are taken as {taken}; if they are not, give --columns.");
     }
 }

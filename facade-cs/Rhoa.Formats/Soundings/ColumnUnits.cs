@@ -21,7 +21,8 @@ internal static class ColumnUnits
                 table.Assume($"The unit {unit.Symbol} does not suit {column.Title}, and is ignored. If the column is misread, give --columns.");
                 column.Unit = null;
             }
-            else if (column is { Unit: null, Label.Aside: { Length: <= 6 } aside, Role: (>= ColumnRole.Ab2 and <= ColumnRole.A) or (>= ColumnRole.Rhoa and <= ColumnRole.I) } && !Label.Of(aside).IsKnown)
+            else if (column is { Unit: null, Label.Aside: { } aside, Role: (>= ColumnRole.Ab2 and <= ColumnRole.A) or (>= ColumnRole.Rhoa and <= ColumnRole.I) }
+                && ((aside.Length <= 6 && !Label.Of(aside).IsKnown) || (Units.Within(aside).Any() && !aside.Contains('='))))
             {
                 table.Assume($"In {column.Title}, {Words.Quoted(aside)} is no unit that Rhoa knows, and is ignored. Check the unit that was assumed.");
             }
@@ -30,7 +31,10 @@ internal static class ColumnUnits
         Column[] lengths = Array.FindAll(table.Columns, column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn and not ColumnRole.N);
         Unit? given = Units.OfLength(options);
         Unit? stated = lengths.Select(column => column.Unit).FirstOrDefault(unit => unit is not null)
-            ?? (Units.Find(table.Preamble.Text("unit")) is { Dimension: Dimension.Length } above ? above : null);
+            ?? (given is null && !lengths.Any(table.HasUnitsByRow) ? FromNotes(table, Dimension.Length, "the lengths", "--length-unit") : null);
+        Column[] unitless = Array.FindAll(table.All(ColumnRole.Rhoa), column => column.Unit is null && !table.HasUnitsByRow(column));
+        Unit? noted = unitless.Length > 0 ? FromNotes(table, Dimension.Resistivity, "the resistivities", "their unit in the header") : null;
+        Array.ForEach(unitless, column => column.Unit = noted);
         Column? byRow = lengths.Select(column => column.UnitColumn).FirstOrDefault(column => column is not null);
         foreach (Column column in lengths)
         {
@@ -42,6 +46,25 @@ internal static class ColumnUnits
         {
             table.Assume($"Lengths are in {foreign.Symbol}, but {listed.Title} has no unit. It is taken as Ω·m; if it is Ω·ft or Ω·cm, write that in its header.");
         }
+    }
+
+    /// <summary>The unit that a note gives, as in "All spacings in feet", if the notes agree on one that is not SI.</summary>
+    private static Unit? FromNotes(Table table, Dimension dimension, string what, string remedy)
+    {
+        static bool IsAboutOtherLengths(string note) =>
+            Vocabulary.Section("columns").Within(Vocabulary.Key(note)).ToArray() is [_, ..] terms && terms.All(term => term is "z" or "depth" or "rod" or "x" or "y" or "layer");
+        (string Note, Unit Unit)[] mentions = [.. table.Notes.Where(note => dimension != Dimension.Length || !IsAboutOtherLengths(note))
+            .SelectMany(note => Units.Within(note).Where(unit => unit.Dimension == dimension && unit.Symbol is not ("km" or "in")).Select(unit => (note, unit))).DistinctBy(mention => mention.unit)];
+        if (Array.Find(mentions, mention => mention.Unit.Factor != 1) is not ({ } note, { } foreign))
+        {
+            return null;
+        }
+
+        // A number before the unit, as in "50 ft from the road", measures something else.
+        bool applies = mentions.Length == 1 && !note.Any(char.IsAsciiDigit);
+        table.Assume($"No header gives the unit of {what}, and the note {Words.Quoted(note)} mentions {foreign.Symbol}. " +
+            (applies ? $"They are taken to be in that; if they are not, give {remedy}." : $"They are taken as SI all the same; if they are not, give {remedy}."));
+        return applies ? foreign : null;
     }
 
     /// <summary>The column that a column of units belongs to: the one its header names, the one before it, or the only kind that the unit suits.</summary>

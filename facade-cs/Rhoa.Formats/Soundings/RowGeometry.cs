@@ -31,7 +31,18 @@ internal sealed class RowGeometry
             bool isWenner = array == ArrayKind.Wenner && mn is null;
             (columns, carried) = ([ab, mn], 1);
             Description = isWenner ? "Wenner array" : mn is not null || halfMn is not null ? "symmetric array with its true MN" : "ideal Schlumberger array, since MN is not given";
-            build = at => isWenner ? ElectrodeArray.Wenner(toAb * at.First / 1.5 ?? 0) : ElectrodeArray.Schlumberger(toAb * at.First ?? 0, toMn * at.Second ?? halfMn ?? 0);
+            Func<Lengths, ElectrodeArray> symmetric = at =>
+                isWenner ? ElectrodeArray.Wenner(toAb * at.First / 1.5 ?? 0) : ElectrodeArray.Schlumberger(toAb * at.First ?? 0, toMn * at.Second ?? halfMn ?? 0);
+            build = symmetric;
+            if (array == ArrayKind.PoleDipole)
+            {
+                Description = "half-Schlumberger array, with B remote";
+                build = at => WithoutB(symmetric(at));
+            }
+            else if (array is ArrayKind.DipoleDipole or ArrayKind.PolePole)
+            {
+                throw table.Unclear($"{ab.Title} belongs to a symmetric array, but a {array} array is named. Give --array schlumberger, or name the columns a and n with --columns.");
+            }
         }
         else if (a is not null)
         {
@@ -94,6 +105,8 @@ internal sealed class RowGeometry
             return null;
         }
     }
+
+    private static ElectrodeArray WithoutB(ElectrodeArray array) => new(array.A, null, array.M, array.N);
 
     private static bool IsRemote(ReadOnlySpan<char> text) => text is [] or "-" or "∞" || Vocabulary.Key(text) is "inf" or "infinity" or "remote" or "nan";
 

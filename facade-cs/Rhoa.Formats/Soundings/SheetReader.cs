@@ -15,8 +15,10 @@ internal static class SheetReader
         List<Table> tables = [.. grids.Where(grid => grids.Count == 1 || !places.Add(grid)).SelectMany(TableFinder.Find)];
         List<(Table Table, FieldFileException Error)> failures = [];
         bool severalSheets = tables.DistinctBy(table => table.Grid.Sheet).Count() > 1;
+        string[] elsewhere = [.. grids.Except(tables.Select(table => table.Grid)).Take(10).SelectMany(grid => new Preamble(grid, 0, Math.Min(grid.RowCount, TitleRows)).Lines)];
         foreach (Table table in tables)
         {
+            table.Notes.AddRange(elsewhere);
             try
             {
                 if (options.Columns.IsEmpty && !table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "a" or "xa") && Foreign(table.Grid, table.First) is { } foreign)

@@ -23,7 +23,7 @@ internal sealed class TableReader
         DecimalMarks.Settle(table, [], options.DecimalMark);
         ColumnRoles.Assign(table, options, array);
         DecimalMarks.Settle(table, table.Columns.Where(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.I), options.DecimalMark);
-        channels = Channel.Of(table);
+        channels = Channel.Of(table, !options.Columns.IsEmpty);
         geometry = new(table, array, channels[0].HalfMn);
         station = table.Find(ColumnRole.Station);
         dates = table.Find(ColumnRole.Date) is { } date ? new(table, date, options.DayFirst) : null;

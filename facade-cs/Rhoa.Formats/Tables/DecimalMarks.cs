@@ -31,7 +31,9 @@ internal static class DecimalMarks
             bool takenAsThousands = ambiguous >= 0 && !column.Text(ambiguous).Contains(column.DecimalMark);
 
             // Among plain hundreds, 1.234 as a fraction is suspect; with no hundreds in sight, so are thousands.
-            if (ambiguous >= 0 && !decided && takenAsThousands != hasHundreds && (takenAsThousands || overall is MarkEvidence.None or Either))
+            // A sheet with decimal commas has some number that shows it.
+            bool unwitnessed = overall is MarkEvidence.None or Either;
+            if (ambiguous >= 0 && !decided && (takenAsThousands ? !hasHundreds : unwitnessed && (hasHundreds || column.DecimalMark == ',')))
             {
                 throw table.Unclear(
                     $"row {table.Grid.RowNumber(ambiguous)}, {column.Title}: {Words.Quoted(column.Text(ambiguous))} may be a fraction or thousands. " +

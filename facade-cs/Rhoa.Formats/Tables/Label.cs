@@ -49,13 +49,17 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
 
         (string bare, Unit? trailing) = unit is null ? WithoutUnit(name) : (key, unit);
         string? exact = Columns.Exactly(bare);
-        string? loose = exact ?? Numbered(bare) ?? Columns.Within(bare).FirstOrDefault() ?? Columns.Exactly(Vocabulary.Key(aside ?? "")) ?? ImpliedBy(trailing, bare);
+        string? loose = exact ?? Numbered(bare) ?? Columns.Within(bare).FirstOrDefault() ?? Columns.Exactly(Vocabulary.Key(aside ?? "")) ?? Qualified(name) ?? ImpliedBy(trailing, bare);
         return new(loose, trailing, exact is not null) { Aside = aside };
     }
 
     /// <summary>R1, V2 or rho_3: a repeat of a measured quantity.</summary>
     private static string? Numbered(string key) =>
         Columns.Exactly(key.TrimEnd("0123456789".ToCharArray())) is ("r" or "v" or "dv" or "i" or "rhoa" or "res" or "k" or "error") and var term ? term : null;
+
+    /// <summary>"R wet" or "Ra_north": a symbol and a word that tells one column from the next.</summary>
+    private static string? Qualified(string name) =>
+        name.Split(Gaps, StringSplitOptions.RemoveEmptyEntries) is [var first, _, ..] && Columns.Exactly(Vocabulary.Key(first)) is ("r" or "res" or "rhoa") and var term ? term : null;
 
     private static string? ImpliedBy(Unit? unit, string rest) => unit?.Dimension switch
     {

@@ -54,7 +54,7 @@ internal sealed partial class Preamble
 
     public static ArrayKind? ArrayNamedIn(string text)
     {
-        string key = Vocabulary.Key(text).Replace("wennerschlumb", "schlumb", StringComparison.Ordinal);
+        string key = Vocabulary.Key(text).Replace("wennerschlumb", "schlumb", StringComparison.Ordinal).Replace("halfschlumb", "poledipole", StringComparison.Ordinal);
         string[] named = [.. Vocabulary.Section("arrays").Within(key).Distinct()];
 
         // "Dipole-dipole" holds "pole-dipole".

@@ -5,10 +5,14 @@ namespace Rhoa.Formats.Tables;
 /// <summary>Turns a table whose spacings run along its top into the usual one, with a column for each sounding.</summary>
 internal static class RowPerSounding
 {
+    /// <summary>The header of the spacings, where the file gives them none.</summary>
+    public const string Headings = "(the headings)";
+
     private const int FewestSpacings = 4;
     private const int MostTitleRows = 60;
 
-    public static Table? Turn(Grid grid)
+    /// <summary>The turned table, if there is one. Headings that all carry a unit of length leave no doubt that there is.</summary>
+    public static Table? Turn(Grid grid, bool needsUnits)
     {
         for (int row = 0; row < Math.Min(grid.RowCount - 1, MostTitleRows); row++)
         {
@@ -17,7 +21,8 @@ internal static class RowPerSounding
             int first = Array.FindIndex(headings, heading => Numbers.IsNumber(heading.Value));
             int count = first < 0 ? 0 : headings.Skip(first).TakeWhile(heading => Numbers.IsNumber(heading.Value)).Count();
             bool labelled = first > 0 && (cells[..first].Any(cell => Label.Of(cell).IsKnown) || cells[..first].All(cell => cell.Length == 0));
-            if (count >= FewestSpacings && labelled && Grows(headings[first..(first + count)]))
+            bool IsLength(int i) => Numbers.TryParse(headings[i].Value, '.', out _, out ReadOnlySpan<char> unit) && Units.Find(unit)?.Dimension == Dimension.Length;
+            if (count >= FewestSpacings && labelled && (!needsUnits || Enumerable.Range(first, count).All(IsLength)) && Grows(headings[first..(first + count)]))
             {
                 return Turn(grid, row, cells, first, [.. headings[first..(first + count)].Select(heading => heading.Value)], headings[first].Term);
             }
@@ -55,21 +60,22 @@ internal static class RowPerSounding
             turned.EndRow(grid.RowNumber(i == spacings.Length - 1 && rows.Length > 0 ? rows[^1] : top));
         }
 
-        Column Station(int row, int place)
+        Column Station(int row, int place, string term)
         {
             string name = grid[row, nameColumn].ToString();
             Label own = Label.Of(name);
-            double? Coordinate(string term) =>
-                Array.FindIndex(labels, label => label.Term == term) is >= 0 and var at && Numbers.TryParse(grid[row, at], '.', out double value, out _) ? value : null;
+            double? Coordinate(string axis) =>
+                Array.FindIndex(labels, label => label.Term == axis) is >= 0 and var at && Numbers.TryParse(grid[row, at], '.', out double value, out _) ? value : null;
             bool isQuantity = own is { Term: "mn2" or "mn" or "k" or "r" or "v" or "dv" or "i" or "rhoa" or "error" or "ip" } && !Preamble.IsStationName(name) && spacingName is not null;
-            return new(turned, place + 1, name, isQuantity ? own : new("rhoa", null, true))
+            return new(turned, place + 1, name, isQuantity ? own : new(term, null, true))
             {
                 Name = isQuantity ? null : name,
                 Origin = (Preamble.Locate(Coordinate), grid.RowNumber(row)),
             };
         }
 
-        Column spacingColumn = new(turned, 0, spacingName ?? "(the headings)", spacingName is null ? new("half", null, false) : Label.Of(spacingName));
-        return new(turned, 0, turned.RowCount, [spacingColumn, .. rows.Select(Station)], new(grid, 0, top));
+        Column spacingColumn = new(turned, 0, spacingName ?? Headings, spacingName is null ? new("half", null, false) : Label.Of(spacingName));
+        Table table = new(turned, 0, turned.RowCount, [spacingColumn], new(grid, 0, top));
+        return table with { Columns = [spacingColumn, .. rows.Select((row, place) => Station(row, place, table.MentionsResistance ? "r" : "rhoa"))] };
     }
 }

@@ -23,6 +23,12 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     /// <summary>What the search for the table had to assume.</summary>
     public List<Notice> Notices { get; } = [];
 
+    /// <summary>The lines of words around the table: above it, at its foot, and on sheets that hold no readings.</summary>
+    public List<string> Notes { get; } = [.. Preamble.Lines, .. Enumerable.Range(First, End - First).TakeLast(8).Where(row => Numbers.Count(Grid, row).Numbers == 0).Select(row => string.Join(' ', Grid.Texts(row)))];
+
+    /// <summary>Whether the notes speak of resistances, and not of resistivities, as what was read.</summary>
+    public bool MentionsResistance => Notes.Select(note => Vocabulary.Key(note)).Any(key => Vocabulary.Section("columns").Within(key).ToArray() is var terms && terms.Contains("r") && !terms.Contains("rhoa"));
+
     /// <summary>The name over this block, where several stand side by side.</summary>
     public string? Name { get; init; }
 

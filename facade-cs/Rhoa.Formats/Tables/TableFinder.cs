@@ -11,8 +11,9 @@ internal static class TableFinder
     private const int MostCellsInHeader = 400;
 
     public static List<Table> Find(Grid grid) =>
-        WithHeaders(grid, label => label.IsSpacing) is [_, ..] tables ? tables
-        : RowPerSounding.Turn(grid) is { } turned ? [turned]
+        RowPerSounding.Turn(grid, needsUnits: true) is { } plain ? [plain]
+        : WithHeaders(grid, label => label.IsSpacing) is [_, ..] tables ? tables
+        : RowPerSounding.Turn(grid, needsUnits: false) is { } turned ? [turned]
         : Bare(grid) is { } bare ? [bare]
         : [];
 

@@ -34,7 +34,7 @@ internal static class Units
             return null;
         }
 
-        string key = Vocabulary.Key(text);
+        string key = text is "'" or "′" or "’" ? "ft" : Vocabulary.Key(text);
         foreach ((Dimension dimension, Vocabulary words) in Sections)
         {
             if (words.Exactly(key)?.Split(" = ") is [var symbol, var factor])
@@ -44,6 +44,21 @@ internal static class Units
         }
 
         return null;
+    }
+
+    /// <summary>The units that a sentence mentions. Each takes as many words as it can, so that "ohm cm" is no length.</summary>
+    public static IEnumerable<Unit> Within(string sentence)
+    {
+        string[] words = sentence.Split([' ', '(', ')', '[', ']', ',', ';', ':', '=', '|'], StringSplitOptions.RemoveEmptyEntries);
+        for (int i = 0; i < words.Length; i++)
+        {
+            Unit? pair = i + 1 < words.Length ? Find(words[i] + words[i + 1]) : null;
+            if ((pair ?? Find(words[i])) is { } unit)
+            {
+                yield return unit;
+                i += pair is null ? 0 : 1;
+            }
+        }
     }
 
     /// <summary>The unit that <see cref="ReadOptions.LengthUnit"/> names.</summary>

@@ -25,7 +25,7 @@ public sealed record SoilSurvey(ImmutableArray<SoilModel> Traverses, SoilModel S
     /// <param name="alreadyCorrected">Whether the apparent resistivities already allow for the rods' depth.</param>
     /// <param name="options">The noise, the seed and the like. The number of layers is always two.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">Even together, the traverses have too few readings for two layers.</exception>
+    /// <exception cref="ArgumentException">No traverse can be fitted.</exception>
     public static SoilSurvey Fit(
         IEnumerable<Sounding> traverses, double rodDepth = 0, bool alreadyCorrected = false, InversionOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -46,9 +46,10 @@ public sealed record SoilSurvey(ImmutableArray<SoilModel> Traverses, SoilModel S
             }
         }
 
-        if (soundings.Length == 1 && models is [SoilModel only])
+        Guard.That(models.Count > 0, failures.FirstOrDefault(""), nameof(traverses));
+        if (soundings.Length == 1)
         {
-            return new([only], only, null, null, []);
+            return new([.. models], models[0], null, null, []);
         }
 
         // The checks on readings are for one traverse at a time, and have been made.
@@ -78,6 +79,14 @@ public sealed record SoilSurvey(ImmutableArray<SoilModel> Traverses, SoilModel S
 
     private static SoilModel Soil(Sounding traverse, InversionOptions options, double rodDepth, CancellationToken cancellationToken)
     {
+        // The spacing a is two thirds of AB/2.
+        double[] spacings = [.. Used(traverse).Select(reading => reading.Array.Spacing / 1.5).DistinctBy(spacing => (float)spacing)];
+        double uniform = Used(traverse).Select(reading => reading.ApparentResistivity).DefaultIfEmpty(double.NaN).Average();
+        Guard.That(spacings.Length >= 4, $"Two layers take at least 4 spacings, and there are {spacings.Length}. Add spacings; the uniform soil is {Words.Rounded(uniform)} Ω·m.", nameof(traverse));
+        Guard.That(
+            rodDepth <= 1.5 * spacings.Min(),
+            $"Rods {Words.Plain(rodDepth)} m deep and {Words.Rounded(spacings.Min())} m apart are no points. Give the depth in metres, or exclude the short spacings.",
+            nameof(rodDepth));
         Interpretation fit = traverse.Invert(options, null, cancellationToken);
         List<Notice> notices = [.. fit.Notices];
         if (fit.RmsPercent > options.Thresholds.PoorFitPercent / 2 && ThreeLayers(traverse, options, cancellationToken) is { } better && better.RmsPercent < 0.6 * fit.RmsPercent)
@@ -93,13 +102,12 @@ public sealed record SoilSurvey(ImmutableArray<SoilModel> Traverses, SoilModel S
             notices.Add(new(NoticeKind.Assumption, "Not every reading is from a Wenner array. Each is modelled as it was read; if the spacings are Wenner's a, name that array."));
         }
 
-        // The depth over the spacing a, which is two thirds of AB/2.
-        if (1.5 * rodDepth / Used(traverse).Min(reading => reading.Array.Spacing) > 0.3)
+        if (rodDepth > 0.3 * spacings.Min())
         {
             notices.Add(new(NoticeKind.Accuracy, "The rods are deeper than 0.3 of the shortest spacing. Taking them as points then overcorrects those readings by 2 % or more."));
         }
 
-        return new(Used(traverse).Average(reading => reading.ApparentResistivity), fit, [.. notices]);
+        return new(uniform, fit, [.. notices]);
     }
 
     private static Interpretation? ThreeLayers(Sounding traverse, InversionOptions options, CancellationToken cancellationToken) =>

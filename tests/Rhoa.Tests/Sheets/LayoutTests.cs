@@ -23,6 +23,8 @@ public class LayoutTests
     [InlineData("AB/2,MN/2,R\n2 m,50 cm,8.48826 Ω\n4 m,50 cm,1616.81 mΩ\n8 m,1 m,606.305 mΩ\n")]
     [InlineData("xA,xB,xM,xN,rhoa\n8,12,9.5,10.5,100\n6,14,9.5,10.5,80\n2,18,9,11,60\n")]
     [InlineData("AB/2,rho (MN/2=0.5),rho (MN/2=1)\n2,100,\n4,80,\n8,,60\n")]
+    [InlineData("AB/2,Resistance (ohm),\n,MN/2=0.5,MN/2=1\n2,8.48826,\n4,1.61681,\n8,,0.606305\n")]
+    [InlineData("AB/2,MN/2,Unit_V,I,Unit_I,V\n2,0.5,V,100,mA,0.848826\n4,0.5,mV,0.1,A,161.681\n8,1,uV,100,mA,60630.5\n")]
     public void One_sounding_is_read_from(string sheet) => Assert.Equal($"sheet: {Three}", Made.Digest(Made.File(sheet)));
 
     [Theory]
@@ -42,6 +44,12 @@ public class LayoutTests
     [InlineData("Well site\n2\n2 100\n4 80\n8 60\n0 0\n", "Well site: 3 1 100, 6 2 80, 12 4 60")]
     [InlineData("name,X,Y,Z,2m,4m,8m,16m\nS1,10,20,300,100,80,60,50\nS2,15,20,301,1,2,3,\n", $"S1: {Ideal}, 16 0 50 | S2: 2 0 1, 4 0 2, 8 0 3")]
     [InlineData("Spacing (ft),Resistance (ohm)\n5,10\n10,5\n", "sheet: 2.286 0.762 95.76, 4.572 1.524 95.76")]
+    [InlineData("All spacings in feet; resistivity in ohm-cm\nSpacing,Resistivity\n5,12000\n10,9000\n", "sheet: 2.286 0.762 120, 4.572 1.524 90")]
+    [InlineData("a,R\n5,10\n10,5\nNote: spacings are in feet\n", "sheet: 2.286 0.762 95.76, 4.572 1.524 95.76")]
+    [InlineData("Elevation: 300 ft\nSpacing,R\n5',10\n10',5\n", "sheet: 2.286 0.762 95.76, 4.572 1.524 95.76")]
+    [InlineData("Measured resistance (ohm)\na (m),Line 1,Line 2\n2,1,2\n", "Line 1: 3 1 12.57 | Line 2: 3 1 25.13")]
+    [InlineData("a (m),R wet,R dry\n2,1,2\n", "R wet: 3 1 12.57 | R dry: 3 1 25.13")]
+    [InlineData("Location,Resistance at spacing\n,1 m,2 m,4 m,8 m\nB-1,8,4,2,1\n", "B-1: 1.5 0.5 50.27, 3 1 50.27, 6 2 50.27, 12 4 50.27")]
     public void What_is_assumed_is_said_with_its_option(string sheet, string expected)
     {
         FieldFile file = Made.File(sheet);
@@ -59,6 +67,9 @@ public class LayoutTests
     [InlineData("AB/2,MN/2,K\n2,0.5,11.8\n4,0.5,49.5\n", "list of spacings")]
     [InlineData("/ARRAY: CENTRAL LOOP TEM\nINDEX,TIME,VOLTAGE\n1,1e-6,0.2\n2,3e-6,0.1\n", "transient")]
     [InlineData("AB/2,MN/2,rho\n2,0.5,-1\n4,0.5,0\n", "no usable reading")]
+    [InlineData("a (ft)\tResistivity (ohm-cm)\n5\t12,000\n10\t9,500\n", "--decimal")]
+    [InlineData("AB/2,MN/2,V+ (mV),V- (mV),I (mA)\n2,0.5,190,-188,10\n4,0.5,52,-48,10\n", "repeats")]
+    [InlineData("Current electrode spacing,Potential electrode spacing,R\n3,1,19\n6,1,4\n", "MN or its half")]
     [InlineData("%PDF-1.7", "PDF")]
     public void What_is_unclear_or_no_sounding_is_declined(string sheet, string words)
     {
@@ -66,6 +77,10 @@ public class LayoutTests
         Assert.StartsWith("sheet.csv: ", message, StringComparison.Ordinal);
         Assert.Contains(words, message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_half_Schlumberger_array_has_twice_the_factor() =>
+        Made.Close(200, Made.File("Half Schlumberger\nAO,MN/2,R\n2,0.5,8.48826\n4,0.5,1.6\n").Soundings[0].Readings[0].ApparentResistivity, 1e-5);
 
     [Fact]
     public void Options_settle_what_was_unclear()
