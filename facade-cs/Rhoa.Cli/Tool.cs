@@ -34,6 +34,7 @@ internal static class Tool
         new WeightsCommand(),
         new DepthCommand(),
         new MonitorCommand(),
+        new Command("terrain", "Correct readings for rough ground.") { new CorrectCommand(), new FactorCommand(), new WedgeCommand(), new LevelCommand() },
         new ExampleCommand(),
     };
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Rhoa.Formats.Cells;
+using Rhoa.Formats.Profiles;
 using Rhoa.Formats.Soundings;
 
 namespace Rhoa.Formats;
@@ -11,6 +12,7 @@ public sealed class FieldFile
     {
         Name = name;
         Soundings = [.. content.Soundings];
+        (Profiles, Format) = ([.. content.Profiles], content.Format);
         Layouts = [.. content.Layouts];
         Notices = [.. content.Notices];
         RodDepth = content.RodDepth;
@@ -21,6 +23,12 @@ public sealed class FieldFile
 
     /// <summary>The soundings, in the file's order.</summary>
     public ImmutableArray<Sounding> Soundings { get; }
+
+    /// <summary>The profiles: readings of arrays that move along a line.</summary>
+    public ImmutableArray<Profile> Profiles { get; }
+
+    /// <summary>What kind of file it is.</summary>
+    public FieldFormat Format { get; }
 
     /// <summary>How each table that was read was understood.</summary>
     public ImmutableArray<TableLayout> Layouts { get; }
@@ -42,8 +50,27 @@ public sealed class FieldFile
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         ReadOptions settled = options ?? new();
-        return FileBytes.Named(name, () => new FieldFile(name, SheetReader.Read(FileBytes.ToGrids(stream, settled.Sheet), Path.GetFileNameWithoutExtension(name), settled)));
+        string stem = Path.GetFileNameWithoutExtension(name);
+        FileContent FromSheets(List<Grid> grids) => SheetReader.Read(grids, stem, settled);
+        FileContent FromText(char[] text, string encoding) => ProfileFile.Read(text, stem, settled) ?? FromSheets([DelimitedText.Read(text, encoding)]);
+        return FileBytes.Named(name, () => new FieldFile(name, FileBytes.Read(stream, settled.Sheet, FromText, FromSheets)));
     }
+}
+
+/// <summary>The kinds of field file. Later versions may add kinds.</summary>
+public enum FieldFormat
+{
+    /// <summary>Tables in text or in a workbook, Syscal's text export among them.</summary>
+    Table,
+
+    /// <summary>RES2DINV's .dat.</summary>
+    Res2Dinv,
+
+    /// <summary>The unified data format of BERT and pyGIMLi.</summary>
+    Unified,
+
+    /// <summary>AGI's .stg.</summary>
+    Agi,
 }
 
 /// <summary>What the readers have found so far.</summary>
@@ -52,6 +79,10 @@ internal sealed class FileContent
     private int readings;
 
     public List<Sounding> Soundings { get; } = [];
+
+    public List<Profile> Profiles { get; } = [];
+
+    public FieldFormat Format { get; init; }
 
     public List<TableLayout> Layouts { get; } = [];
 

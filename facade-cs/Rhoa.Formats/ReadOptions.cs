@@ -23,6 +23,9 @@ public sealed record ReadOptions
     /// <summary>The unit of the spacings and positions, such as "m" or "ft", whatever the header says.</summary>
     public string? LengthUnit { get; init; }
 
+    /// <summary>How a profile's positions are measured, whatever the file says or is assumed to mean.</summary>
+    public DistanceKind? Distances { get; init; }
+
     /// <summary>The decimal mark, a point or a comma.</summary>
     public char? DecimalMark
     {
@@ -111,6 +114,18 @@ public enum ColumnRole
 
     /// <summary>The station's elevation.</summary>
     Z,
+
+    /// <summary>The elevation of A.</summary>
+    Za,
+
+    /// <summary>The elevation of B.</summary>
+    Zb,
+
+    /// <summary>The elevation of M.</summary>
+    Zm,
+
+    /// <summary>The elevation of N.</summary>
+    Zn,
 
     /// <summary>The station's longitude, in degrees.</summary>
     Longitude,

@@ -24,6 +24,9 @@ internal static class Cases
         ["dc_compile"] = () => Seconds(() => new Survey(Spread.Arrays).ApparentResistivities(Earth), calls: 20, batches: 20),
         ["ranges_4_layers"] = () => Ranges(new([100, 20, 300, 10], [2, 8, 25])),
         ["ranges_6_layers"] = () => Ranges(new([100, 20, 300, 10, 1000, 30], [1.5, 4, 12, 30, 90])),
+        ["terrain_wedges"] = () => Terrain(TerrainMethod.Wedges),
+        ["terrain_exact"] = () => Terrain(TerrainMethod.Exact),
+        ["monitor_ten_years"] = MonitorTenYears,
         ["read_million_rows"] = ReadMillion,
     };
 
@@ -53,6 +56,27 @@ internal static class Cases
     {
         Sounding sounding = Synthetic.Sounding(Spread, earth, new(0));
         return Seconds(() => sounding.Invert(new() { Layers = earth.LayerCount }));
+    }
+
+    /// <summary>600 dipole-dipole readings on 61 electrodes, with a bend of the ground at each.</summary>
+    private static double Terrain(TerrainMethod method)
+    {
+        Random random = new(0);
+        GroundLine ground = GroundLine.FromAlongGround(Enumerable.Range(0, 61).Select(i => (3.0 * i, (8 * Math.Sin(i / 7.0)) + random.NextDouble() - (0.5 * i))));
+        ElectrodeArray[] arrays = [.. (from a in Enumerable.Range(1, 3) from n in Enumerable.Range(1, 5) from first in Enumerable.Range(0, 61 - (a * (n + 2)))
+                                       select ElectrodeArray.InLine(3 * (first + a), 3 * first, 3 * (first + (a * (n + 1))), 3 * (first + (a * (n + 2))))).Take(600)];
+        return Seconds(() => ground.Factors(arrays, method));
+    }
+
+    /// <summary>Hourly readings on three arrays, from the text of their file.</summary>
+    private static double MonitorTenYears()
+    {
+        Random random = new(0);
+        Survey arrays = new(new[] { 15.0, 100, 500 }.Select(s => ElectrodeArray.Schlumberger(s, s / 4)));
+        IEnumerable<string> Round(int hour) => arrays.Arrays.Zip(arrays.ApparentResistivities(new([100 * Math.Exp(0.2 * Math.Sin(hour / 1395.1)), 20, 300], [2, 8])), (array, rho) =>
+            $"{new DateTime(2010, 1, 1).AddHours(hour):yyyy-MM-dd HH:mm},{array.HalfAb},{array.HalfMn},{rho * (1 + (0.001 * Synthetic.Normal(random))):F3}\n");
+        byte[] sheet = Encoding.UTF8.GetBytes("date,AB/2,MN/2,rho_a\n" + string.Concat(Enumerable.Range(0, 87_660).SelectMany(Round)));
+        return Seconds(() => StationChanges.Of(FieldFile.Read(new MemoryStream(sheet), "station.csv", new() { IsSeries = true }).Soundings[0], new([100, 20, 300], [2, 8])));
     }
 
     private static double ReadMillion()

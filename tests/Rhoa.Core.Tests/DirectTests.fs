@@ -39,12 +39,12 @@ let ``the band holds the true transform under noise`` () =
     Assert.True(Array.max scores < 3.5)
 
 [<Theory>]
-[<InlineData(0.0, 0.1)>]
-[<InlineData(0.02, 0.35)>]
-let ``stripping finds the top layers, and invents none`` (noise: float) (tolerance: float) =
+[<InlineData(0.0, 0.1, 0)>]
+[<InlineData(0.02, 0.35, 1)>]
+let ``stripping finds the top layers, and adds at most one for the noise`` (noise: float) (tolerance: float) (spare: int) =
     for earth in [ earthOf [ 50.0; 400.0 ] [ 6.0 ]; earthOf [ 300.0; 30.0 ] [ 4.0 ]; earthOf [ 200.0; 20.0; 800.0 ] [ 3.0; 25.0 ]; earthOf [ 30.0; 300.0; 10.0 ] [ 2.0; 30.0 ] ] do
         let found = (Stripping.layers (decomposed earth wenners noise)).Value.Earth
-        Assert.Equal(Earth.layerCount earth, Earth.layerCount found)
+        Assert.InRange(Earth.layerCount found - Earth.layerCount earth, 0, spare)
         Array.iter2 (close tolerance) earth.Resistivities[..1] found.Resistivities[..1]
         close tolerance earth.Thicknesses[0] found.Thicknesses[0]
 

@@ -76,8 +76,8 @@ let private corrected (earth: Earth) (tolerance: float) (term: Term) : Estimate 
     let first =
         Array.pairwise cuts
         |> Array.sumBy (fun (a, b) ->
-            let part = adaptiveSimpson (0.25 * tolerance) f a b
-            { part with Error = part.Error + 32.0 * Epsilon * abs part.Value })
+            let part = adaptiveSimpson (0.05 * tolerance) f a b
+            { part with Error = 4.0 * part.Error + 32.0 * Epsilon * abs part.Value })
 
     if firstZero = faded then first else overPieces term tolerance first piece
 

@@ -83,6 +83,11 @@ let private level (samples: Sample[]) : Earth =
     let mean = (samples |> Array.sumBy (fun s -> weight s * log s.Value)) / Array.sumBy weight samples
     { Resistivities = [| exp mean |]; Thicknesses = [||] }
 
+/// Noise can end a straight run early and so cut a layer in two. Neighbours this alike are joined, at the lower one's resistivity.
+let private joined (earth: Earth) : Earth =
+    let join (above: float) (below: float) = if abs (log (above / below)) < Drowned then below else above
+    Earth.merged { earth with Resistivities = Array.scanBack join earth.Resistivities[.. earth.Thicknesses.Length - 1] (Array.last earth.Resistivities) }
+
 type Stripped = {
     Earth: Earth
     /// False if the noise took over while the transform still showed deeper layers.
@@ -112,7 +117,7 @@ let layers (transform: Sample[]) : Stripped option =
 
     last
     |> ValueOption.map (fun (bottom, complete) -> {
-        Earth = { Resistivities = [| yield! resistivities; bottom |]; Thicknesses = thicknesses.ToArray() }
+        Earth = joined { Resistivities = [| yield! resistivities; bottom |]; Thicknesses = thicknesses.ToArray() }
         Complete = complete
     })
     |> Option.ofValueOption

@@ -17,7 +17,7 @@ type Spread = { Low: float; Median: float; High: float }
 
 /// Two runs for the ranges of one layer count: their disagreement shows whether the sampler has settled. Modes
 /// multiply with the layers, and so does the effort.
-let rangeRuns (layers: int) : Run[] =
+let rangeRuns (layers: int) (round: int) : Run[] =
     let particles, moves =
         match layers with
         | 1
@@ -27,13 +27,13 @@ let rangeRuns (layers: int) : Run[] =
         | 5 -> 900, 40
         | _ -> 1000, 50
 
-    Array.init 2 (fun i -> { Layers = layers; Effort = { Particles = particles; MovesPerStage = moves }; Stream = i })
+    Array.init 2 (fun i -> { Layers = layers; Effort = { Particles = particles; MovesPerStage = moves }; Stream = 2 * round + i })
 
 /// A lighter run for the band, which names no layer and so needs less mixing.
 let bandRun (layers: int) : Run = {
     Layers = layers
     Effort = { Particles = 400; MovesPerStage = 20 }
-    Stream = 1 + layers
+    Stream = 100 + layers
 }
 
 let sample (problem: Problem) (limits: Limit[]) (seed: int) (run: Run) (cancellation: CancellationToken) : Samples =
@@ -44,6 +44,11 @@ let sample (problem: Problem) (limits: Limit[]) (seed: int) (run: Run) (cancella
         Earths = Array.map walker.ToEarth population.States
         LeastDeviance = Array.min population.Deviances
     }
+
+let merge (first: Samples) (second: Samples) : Samples = {
+    Earths = Array.append first.Earths second.Earths
+    LeastDeviance = min first.LeastDeviance second.LeastDeviance
+}
 
 let private spreadOf (values: float[]) : Spread =
     Array.Sort values

@@ -28,7 +28,7 @@ let noise (times: float[]) (values: float[]) : float =
         offsets |> Array.filter (fun x -> x <= cut) |> Array.averageBy (fun x -> x * x) |> sqrt
 
 /// The annual cycle, two harmonics, at each time. It is fitted beside a constant and, given two years, a trend, with
-/// Cauchy's weights so that an anomaly does not bend it. None unless the values cover the seasons.
+/// robust weights so that an anomaly does not bend it. None unless the values cover the seasons.
 let annualCycle (times: float[]) (values: float[]) : float[] option =
     let known = present values
     let months = known |> Array.distinctBy (fun i -> int (12.0 * (times[i] % Year) / Year))
@@ -61,12 +61,19 @@ let annualCycle (times: float[]) (values: float[]) : float[] option =
 
         let refit (coefficients: float[]) (round: int) =
             let residuals = known |> Array.map (fun i -> abs (values[i] - partialSum size coefficients i))
-            let scale = if round = 1 then infinity else 3.5 * median residuals + 1e-12
+            let typical = median residuals + 1e-12
+
+            // Least squares starts least absolute values, which starts Tukey's biweight: that alone ignores an anomaly.
+            let weight (residual: float) =
+                if round = 1 then 1.0
+                elif round <= 10 then 1.0 / max residual (0.1 * typical)
+                else pown (max 0.0 (1.0 - pown (residual / (6.0 * typical)) 2)) 2
+
             let normal, right = Array.zeroCreate<float> (size * size), Array.zeroCreate<float> size
 
             for n in 0 .. known.Length - 1 do
                 for a in 0 .. size - 1 do
-                    let weighted = basis known[n] a / (1.0 + pown (residuals[n] / scale) 2)
+                    let weighted = basis known[n] a * weight residuals[n]
                     right[a] <- right[a] + weighted * values[known[n]]
 
                     for b in 0..a do
@@ -74,7 +81,7 @@ let annualCycle (times: float[]) (values: float[]) : float[] option =
 
             if LeastSquares.solveCholesky (size, normal, right) then right else coefficients
 
-        Some(Array.init times.Length (partialSum 4 (List.fold refit (Array.zeroCreate size) [ 1..8 ])))
+        Some(Array.init times.Length (partialSum 4 (List.fold refit (Array.zeroCreate size) [ 1..16 ])))
 
 /// The first and last index of each stretch that starts with three values in a row beyond three standard errors on one
 /// side, and lasts until three in a row are back within two. White noise starts one in 200 million values.

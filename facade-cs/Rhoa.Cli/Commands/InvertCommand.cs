@@ -19,6 +19,8 @@ internal sealed class InvertCommand : RhoaCommand
         Takes("--segments", "fit|none", "Whether overlapping MN segments each get a factor. Default fit.");
         Takes("--burial", "LIST", "The electrodes' depth in m: one for all, or four for A, B, M and N.");
         SoundingOptions.AddFactorTo(this);
+        TerrainOptions.AddSurfaceTo(this, "Correct for rough ground: a table of horizontal x and elevation z along the sounding, in m.");
+        Takes("--centre", "X", "The x of the sounding's centre on that line. Default the station's x, or 0.");
         SoundingOptions.AddTo(this);
     }
 
@@ -26,9 +28,14 @@ internal sealed class InvertCommand : RhoaCommand
     {
         InversionOptions options = FitOptions.Of(call);
         (double[]? burial, bool corrected) = (GeometryOptions.Burial(call), SoundingOptions.IsAlreadyCorrected(call));
+        GroundLine? ground = TerrainOptions.Surface(call);
         (List<FieldFile> files, List<(string, Sounding)> soundings) = SoundingOptions.Read(call);
         List<Interpretation> fits = Batch.Run(call, soundings, sounding =>
-            (burial is null ? sounding : sounding.WithBurial(burial, corrected)).Invert(options, null, call.Cancellation));
+        {
+            Sounding buried = burial is null ? sounding : sounding.WithBurial(burial, corrected);
+            Sounding levelled = ground is null ? buried : buried.CorrectedForTerrain(ground, TerrainOptions.Centre(call, ground, sounding), call.Cancellation);
+            return levelled.Invert(options, null, call.Cancellation);
+        });
         return FitOutput.Finish(call, fits, files, JsonShapes.Of, SoundingFigure.Of, SoundingTables.Readings(fits));
     }
 }

@@ -34,7 +34,7 @@ internal sealed class MonitorCommand : RhoaCommand
             Baseline = Baseline(call),
             ErrorPercent = call.Number("--error"),
         };
-        FieldFile file = SheetOptions.Read(call, call.Files[0], SheetOptions.Of(call) with { IsSeries = true });
+        FieldFile file = SheetOptions.ReadSoundings(call, call.Files[0], SheetOptions.Of(call) with { IsSeries = true });
         Sounding series = file.Soundings is [var only] ? only : SheetOptions.Chosen(call, file.Soundings, sounding => sounding.Name, file.Name);
         series = GeometryOptions.Burial(call) is { } burial ? series.WithBurial(burial, SoundingOptions.IsAlreadyCorrected(call)) : series;
         StationChanges station = Batch.Run(call, [(file.Name, series)], own => StationChanges.Of(own, earth, options, call.Cancellation))[0];

@@ -29,16 +29,17 @@ internal sealed class ReadCommand : RhoaCommand
             call.Terminal.Warn(sounding.Name, own);
         }
 
+        file.Profiles.ToList().ForEach(profile => call.Terminal.Warn(profile.Name, profile.Notices));
         JsonRecord json = new()
         {
             ["soundings"] = file.Soundings.Zip(notices, (sounding, own) => new JsonRecord { ["name"] = sounding.Name }
                 .Maybe("location", JsonShapes.Of(sounding.Location)).Maybe("date", sounding.Date).Maybe("chargeabilityUnit", sounding.ChargeabilityUnit)
                 .With("readings", sounding.Readings.Select(JsonShapes.Of)).With("warnings", own)),
-            ["profiles"] = Array.Empty<object>(),
+            ["profiles"] = file.Profiles.Select(JsonShapes.Of),
             ["tables"] = file.Layouts.Select(JsonShapes.Of),
             ["warnings"] = file.Notices,
         };
-        return call.Finish(json, () => Text(file), folder => folder.Add("readings.csv", SoundingTables.Clean(file.Soundings)));
+        return call.Finish(json, () => Text(file), folder => folder.Add("readings.csv", file.Soundings.IsEmpty ? SoundingTables.Clean(file.Profiles) : SoundingTables.Clean(file.Soundings)));
     }
 
     private static Notice[] Notices(Sounding sounding, CheckThresholds thresholds) => sounding.Readings.Length <= Limits.SoundingReadings
@@ -49,11 +50,18 @@ internal sealed class ReadCommand : RhoaCommand
     {
         IEnumerable<object?> layouts = file.Layouts.SelectMany<TableLayout, object?>(layout =>
             [$"{file.Name}: {layout.Source}; {layout.Method}.", "", .. layout.Columns.IsEmpty ? [] : new object[] { SoundingTables.Columns(layout), "" }]);
-        int count = file.Soundings.Sum(sounding => sounding.Readings.Length);
+        (string Title, IReadOnlyList<Reading> Readings)[] all =
+        [
+            .. file.Soundings.Select(sounding => ($"{sounding.Name}: {Words.Count(sounding.Readings.Length, "reading")}", (IReadOnlyList<Reading>)sounding.Readings)),
+            .. file.Profiles.Select(profile => (
+                $"{profile.Name}: a profile of {Words.Count(profile.Readings.Length, "reading")}, with {(profile.Distances == DistanceKind.Horizontal ? "horizontal positions" : "positions along the ground")} " +
+                $"and {(profile.Surface is { } ground ? $"a ground line of {ground.Points.Length} points" : "no ground line")}",
+                (IReadOnlyList<Reading>)profile.Readings)),
+        ];
+        int count = all.Sum(item => item.Readings.Count);
         return count > MostReadingsShown
-            ? [.. layouts, $"{Words.Count(file.Soundings.Length, "sounding")} with {Words.Count(count, "reading")}. Give --out or --json to get them."]
-            : layouts.Concat(file.Soundings.SelectMany<Sounding, object?>(sounding =>
-                [$"{sounding.Name}: {Words.Count(sounding.Readings.Length, "reading")}", Readings(sounding.Readings), ""]).SkipLast(1));
+            ? [.. layouts, $"{(all is [var only] ? only.Title : $"{all.Length} stations with {Words.Count(count, "reading")}")}. Give --out or --json to get them."]
+            : layouts.Concat(all.SelectMany(item => new object?[] { item.Title, Readings(item.Readings), "" }).SkipLast(1));
     }
 
     private static ResultTable Readings(IReadOnlyList<Reading> readings) => ResultTable.Of("Readings", readings,

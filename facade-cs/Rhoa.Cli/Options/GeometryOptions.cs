@@ -51,7 +51,8 @@ internal static class GeometryOptions
     private static IEnumerable<ElectrodeArray> Like(Call call, string path)
     {
         FieldFile file = SheetOptions.Read(call, path, SheetOptions.Of(call));
-        return SheetOptions.Chosen(call, file.Soundings, sounding => sounding.Name, path).Readings.Select(reading => reading.Array);
+        (string Name, IEnumerable<Reading> Readings)[] all = [.. file.Soundings.Select(own => (own.Name, own.Readings.AsEnumerable())), .. file.Profiles.Select(own => (own.Name, own.Readings.AsEnumerable()))];
+        return SheetOptions.Chosen(call, all, item => item.Name, path).Readings.Select(reading => reading.Array);
     }
 
     /// <summary>The depths come first, since electrodes in one borehole differ in nothing else.</summary>

@@ -10,10 +10,11 @@ internal static class SheetOptions
     public static void AddTo(RhoaCommand command)
     {
         command.Takes("--array", "NAME", $"The array: {ArrayNames}.");
-        command.Takes("--columns", "LIST", "A role for each column: ab2 mn2 ab mn a n rhoa r v i k error ip station date time x y z xa xb xm xn skip.");
+        command.Takes("--columns", "LIST", "A role for each column: ab2 mn2 ab mn a n rhoa r v i k error ip station date time x y z xa xb xm xn za zb zm zn skip.");
         command.Takes("--sheet", "NAME", "The only sheet of a workbook to read, by name or number.");
         command.Takes("--length-unit", "UNIT", "The unit of the spacings, such as m or ft.");
         command.Takes("--decimal", "point|comma", "The decimal mark, where 1,234 could be a fraction or thousands.");
+        command.Takes("--distance", "along|horizontal", "How a profile's positions were measured.");
         command.Takes("--dates", "day-first|month-first", "The order in dates such as 03/04/2020.");
     }
 
@@ -27,6 +28,7 @@ internal static class SheetOptions
         Sheet = call.Text("--sheet"),
         LengthUnit = call.Text("--length-unit"),
         DecimalMark = call.Either("--decimal", "point", "comma") switch { true => '.', false => ',', null => null },
+        Distances = call.Either("--distance", "along", "horizontal") switch { true => DistanceKind.AlongGround, false => DistanceKind.Horizontal, null => null },
         DayFirst = call.Either("--dates", "day-first", "month-first"),
     };
 
@@ -49,6 +51,11 @@ internal static class SheetOptions
         call.Terminal.Warn(file.Name, file.Notices);
         return file;
     }
+
+    /// <summary>Reads a file that must hold a sounding.</summary>
+    public static FieldFile ReadSoundings(Call call, string path, ReadOptions options) => Read(call, path, options) is { Soundings.IsEmpty: false } file
+        ? file
+        : throw new FieldFileException($"{path}: this is a profile, not a sounding: its arrays move along a line. `rhoa terrain correct` removes the terrain from it; inverting it takes a 2-D program.");
 
     /// <summary>Reads the command's files. One that cannot be read is reported, and does not stop the rest.</summary>
     public static List<T> ReadAll<T>(Call call, Func<string, T> read)

@@ -36,7 +36,7 @@ internal static class SoundingOptions
     public static (List<FieldFile> Files, List<(string Place, Sounding Sounding)> Soundings) Read(Call call, ArrayKind? usualArray = null)
     {
         ReadOptions options = SheetOptions.Of(call) with { UsualArray = usualArray };
-        List<FieldFile> files = SheetOptions.ReadAll(call, path => SheetOptions.Read(call, path, options));
+        List<FieldFile> files = SheetOptions.ReadAll(call, path => SheetOptions.ReadSoundings(call, path, options));
 
         // A station with no usable reading is a sounding that failed, and has been warned of.
         call.Failures.AddRange(files.SelectMany(file => file.Notices.Where(notice => notice.Row is not null).Select(notice => $"{file.Name}: {notice}")));

@@ -50,12 +50,15 @@ internal static class FileBytes
         }
     }
 
-    public static List<Grid> ToGrids(Stream stream, string? sheet)
+    public static List<Grid> ToGrids(Stream stream, string? sheet) => Read(stream, sheet, (text, encoding) => [DelimitedText.Read(text, encoding)], grids => grids);
+
+    /// <summary>Reads a stream as text in its encoding, or as the sheets of a workbook.</summary>
+    public static T Read<T>(Stream stream, string? sheet, Func<char[], string, T> fromText, Func<List<Grid>, T> fromSheets)
     {
         ArraySegment<byte> bytes = ReadAll(stream);
         if (Workbook.IsWorkbook(bytes))
         {
-            return Workbook.Read(bytes, sheet);
+            return fromSheets(Workbook.Read(bytes, sheet));
         }
 
         if (Array.Find(Foreign, kind => bytes.AsSpan().StartsWith(kind.Signature)).What is { } what)
@@ -75,7 +78,7 @@ internal static class FileBytes
             throw new FieldFileException("it is a web page, XML or JSON, not a table. Save the readings as CSV or .xlsx.");
         }
 
-        return [DelimitedText.Read(text, encoding)];
+        return fromText(text, encoding);
     }
 
     private static ArraySegment<byte> ReadAll(Stream stream)

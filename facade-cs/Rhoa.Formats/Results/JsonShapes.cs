@@ -26,6 +26,15 @@ internal static class JsonShapes
     public static JsonRecord? Of(Location? location) => location is null ? null : new JsonRecord()
         .Maybe(location.IsGeographic ? "longitude" : "x", location.X).Maybe(location.IsGeographic ? "latitude" : "y", location.Y).Maybe("z", location.Elevation);
 
+    public static JsonRecord Of(Profile profile) => new JsonRecord
+    {
+        ["name"] = profile.Name,
+        ["distances"] = profile.Distances,
+        ["surface"] = (profile.Surface?.Points ?? []).Select(point => new[] { point.X, point.Z }),
+        ["readings"] = profile.Readings.Select(Of),
+        ["warnings"] = profile.Notices,
+    }.Maybe("chargeabilityUnit", profile.ChargeabilityUnit);
+
     public static JsonRecord Of(TableLayout layout) => new()
     {
         ["source"] = layout.Source,

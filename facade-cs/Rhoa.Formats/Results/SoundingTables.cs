@@ -20,6 +20,26 @@ public static class SoundingTables
         ]);
     }
 
+    /// <summary>The same for profiles, with positions along the ground and the electrodes' elevations.</summary>
+    public static ResultTable Clean(IReadOnlyList<Profile> profiles)
+    {
+        IEnumerable<(Profile Profile, int Index)> rows = profiles.SelectMany(profile => profile.Readings.Select((_, i) => (profile, i)));
+        static ElectrodeArray Along((Profile Profile, int Index) row) => row.Profile.AlongGround(row.Profile.Readings[row.Index].Array);
+        static object? Elevation((Profile Profile, int Index) row, Electrode? electrode) => electrode is { } at ? row.Profile.Surface?.At(at.X).Z : null;
+        return ResultTable.Of("Readings", rows,
+        [
+            (new("Line"), row => row.Profile.Name),
+            .. ArrayColumns.For(rows, Along),
+            (new("zA (m)"), row => Elevation(row, Along(row).A)),
+            (new("zB (m)"), row => Elevation(row, Along(row).B)),
+            (new("zM (m)"), row => Elevation(row, Along(row).M)),
+            (new("zN (m)"), row => Elevation(row, Along(row).N)),
+            (new("rho_a (ohm m)"), row => Along(row).GeometricFactor * row.Profile.Resistance(row.Index)),
+            (new("Error (%)"), row => row.Profile.Readings[row.Index].ErrorPercent),
+            (new("Chargeability"), row => row.Profile.Readings[row.Index].Chargeability),
+        ]);
+    }
+
     /// <summary>Each reading beside its fitted value. With several fits, the first column names the station.</summary>
     public static ResultTable Readings(IReadOnlyList<Interpretation> fits)
     {

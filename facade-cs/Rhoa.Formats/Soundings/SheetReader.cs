@@ -34,7 +34,7 @@ internal static class SheetReader
             }
         }
 
-        if (content.Soundings.Count == 0)
+        if (content.Layouts.Count == 0)
         {
             throw failures.Count == 0 ? NoTable(grids) : Placed(failures.MaxBy(failure => failure.Table.Sample.Length));
         }

@@ -1,4 +1,5 @@
 using Rhoa.Formats.Cells;
+using Rhoa.Formats.Profiles;
 using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Soundings;
@@ -36,6 +37,18 @@ internal sealed class TableReader
     /// <param name="places">Stations' locations from elsewhere in the file.</param>
     public void Read(FileContent content, string fallbackName, StationList places)
     {
+        if (geometry.HasPositions && !options.IsSeries && PositionTable.IsProfile(table, geometry))
+        {
+            foreach (Channel channel in channels)
+            {
+                content.Profiles.AddRange(Gather([channel], content, keepsNegative: true).Where(rows => rows.Readings.Count > 0)
+                    .Select(rows => PositionTable.Profile(table, channel, rows, rows.Name ?? channel.Name ?? fallbackName, options)));
+            }
+
+            content.Layouts.Add(content.Profiles.Count > 0 ? table.Layout($"a profile; {channels[0].Description}") : throw table.Unclear("the table has no usable reading."));
+            return;
+        }
+
         // Columns that each have an MN of their own are the segments of one sounding.
         Channel[][] soundings = channels.All(channel => channel.HalfMn is not null) ? [channels] : [.. channels.Select(channel => new[] { channel })];
         (Channel Channel, List<StationRows> Stations)[] gathered = [.. soundings.Select(own => (own.Length > 1 ? own[0] with { Name = null } : own[0], Gather(own, content)))];
@@ -87,9 +100,9 @@ internal sealed class TableReader
         }
     }
 
-    private List<StationRows> Gather(Channel[] own, FileContent content)
+    private List<StationRows> Gather(Channel[] own, FileContent content, bool keepsNegative = false)
     {
-        RowReader[] readers = [.. own.Select(channel => new RowReader(table, channel, channel.HalfMn is null ? geometry : new(table, array, channel.HalfMn)))];
+        RowReader[] readers = [.. own.Select(channel => new RowReader(table, channel, channel.HalfMn is null ? geometry : new(table, array, channel.HalfMn)) { KeepsNegative = keepsNegative })];
         Column[] used = [.. geometry.Columns, .. own.SelectMany(channel => channel.Measured)];
         OrderedDictionary<string, StationRows> stations = [];
         (StationRows? current, string lastName) = (null, "");

@@ -41,7 +41,7 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         }
 
         // Without their case and gaps, these would be a chargeability, the distance AM and the position of M.
-        bool endsInUnit = name.Trim() is "mA" or ['a' or 'A', '_' or ' ' or ',' or '/', .., 'm'] or ['x' or 'X', ' ' or ',' or '/', .., 'm'];
+        bool endsInUnit = name.Trim() is "mA" or ['a' or 'A', '_' or ' ' or ',' or '/', .., 'm'] or ['x' or 'X' or 'y' or 'Y' or 'z' or 'Z', ' ' or ',' or '/', .., 'm'];
         if (!endsInUnit && Columns.Exactly(key) is { } term)
         {
             return new(term, unit, true) { Aside = aside };

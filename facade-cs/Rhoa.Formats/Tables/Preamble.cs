@@ -74,7 +74,7 @@ internal sealed partial class Preamble
             string[] halves = cells[i].Split([':', '=', '：'], 2, StringSplitOptions.TrimEntries);
             bool inline = halves is [_, { Length: > 0 }];
             string? value = inline ? halves[1] : cells.ElementAtOrDefault(i + 1);
-            if (value is not null && !value.EndsWith(':') && Label.Of(halves[0]) is { Term: { } term } label && (label.IsExact || halves.Length == 2 || Numbers.IsNumber(value)))
+            if (value is not null && !value.EndsWith(':') && Label.Of(halves[0]) is { Term: { } term } label && (label.IsExact || (halves.Length == 2 && value.Length <= 30) || Numbers.IsNumber(value)))
             {
                 // "VES No" names the sounding, where "Site" or "Location" may name only the village.
                 bool better = term == "station" && (IsStationName(value) || IsStationName(halves[0] + "1") && !IsStationName(Text(term) ?? "") && Numbers.IsNumber(value));

@@ -75,6 +75,7 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
             ColumnRole.X => ("easting or distance", "m"),
             ColumnRole.Y => ("northing", "m"),
             ColumnRole.Z => ("elevation", "m"),
+            >= ColumnRole.Za and <= ColumnRole.Zn => ($"elevation of {char.ToUpperInvariant(column.Role.ToString()[1])}", "m"),
             _ => (column.Role.ToString().ToLowerInvariant(), (string?)null),
         };
         return usual is null ? what

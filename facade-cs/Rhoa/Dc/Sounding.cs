@@ -45,7 +45,7 @@ public sealed class Sounding
     public IReadOnlyList<int> Segments => Array.AsReadOnly(segments ??= Segmentation.Of(Readings));
 
     /// <summary>The same station with other readings.</summary>
-    public Sounding WithReadings(IEnumerable<Reading> readings) => With(readings, null);
+    public Sounding WithReadings(IEnumerable<Reading> readings) => With(readings);
 
     /// <summary>The same readings, taken with buried electrodes.</summary>
     /// <param name="depths">In m: one for all electrodes, or four for A, B, M and N.</param>
@@ -67,7 +67,22 @@ public sealed class Sounding
               $"which multiplies them by {Words.Fixed(buried.Keys.Min(Change), 3)} to {Words.Fixed(buried.Keys.Max(Change), 3)}.";
         return With(
             Readings.Select(reading => reading with { Array = buried[reading.Array], ApparentResistivity = reading.ApparentResistivity * Change(reading.Array) }),
-            new(NoticeKind.Assumption, $"The electrodes are points {Words.List(depths.Select(depth => Words.Rounded(depth)))} m deep. {how}"));
+            new Notice(NoticeKind.Assumption, $"The electrodes are points {Words.List(depths.Select(depth => Words.Rounded(depth)))} m deep. {how}"));
+    }
+
+    /// <summary>The readings divided by their terrain factors. The spacings are taken to be measured along the ground.</summary>
+    /// <param name="ground">The ground along the sounding's line.</param>
+    /// <param name="centre">The horizontal distance on that line at which the arrays' position 0 lies, in m.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public Sounding CorrectedForTerrain(GroundLine ground, double centre, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(ground);
+        TerrainFactors factors = ground.AnchoredAt(centre, 0).Factors(Readings.Select(reading => reading.Array), TerrainMethod.Exact, cancellationToken);
+        Guard.That(factors.Values.Min() > 0, "The terrain reverses the sign of a reading, so it cannot be divided out. Check the ground line and the centre.", nameof(ground));
+        return With(Readings.Zip(factors.Values, (reading, factor) => reading with { ApparentResistivity = reading.ApparentResistivity / factor }), [.. factors.Notices, new(
+            NoticeKind.Assumption,
+            $"With the centre at x = {Words.Plain(centre)} m and spacings along the ground, the readings were divided by terrain factors of " +
+            $"{Words.Fixed(factors.Values.Min(), 3)} to {Words.Fixed(factors.Values.Max(), 3)}. Over layers that is approximate, and the ranges do not allow for it.")]);
     }
 
     /// <summary>Looks for steep rises, jumps at overlaps and weak voltages.</summary>
@@ -97,11 +112,11 @@ public sealed class Sounding
         return new SoundingInversion(this, options ?? new()).Direct();
     }
 
-    internal Sounding With(IEnumerable<Reading> readings, Notice? notice) => new(Name, readings)
+    private Sounding With(IEnumerable<Reading> readings, params Notice[] notices) => new(Name, readings)
     {
         Location = Location,
         Date = Date,
         ChargeabilityUnit = ChargeabilityUnit,
-        Notices = notice is null ? Notices : Notices.Add(notice),
+        Notices = Notices.AddRange(notices),
     };
 }

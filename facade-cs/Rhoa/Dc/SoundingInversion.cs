@@ -51,7 +51,9 @@ internal sealed class SoundingInversion
         int[] usedIndices = [.. Enumerable.Range(0, readings.Length).Where(i => !readings[i].Reading.IsExcluded)];
         foreach ((int k, int i) in usedIndices.Index())
         {
-            readings[i] = readings[i] with { Weight = solution.Weights[k], IsOutlier = Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations };
+            // The scatter of a few well-fitted readings can be far below any field error.
+            bool isLarge = problem.Noise != Noise.Unknown || Math.Abs(readings[i].ResidualPercent) > 2 * options.ErrorFloorPercent;
+            readings[i] = readings[i] with { Weight = solution.Weights[k], IsOutlier = isLarge && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations };
         }
 
         LayerChargeability[] chargeabilities = FitChargeabilities(solution.Earth, readings);

@@ -10,20 +10,28 @@ internal sealed class RangeEstimation(Problem problem, Limit[] limits, Fit best)
     private const int BandPointsPerDecade = 24;
 
     /// <summary>The weight in the band of two more layers than were chosen. Each nearer count has 1.</summary>
-    private const double TwoMoreLayers = 0.4;
+    private const double TwoMoreLayers = 0.2;
 
     /// <summary>Samples the chosen layer count for its ranges, and the other counts in <paramref name="pooled"/> for the band.</summary>
     public PosteriorRanges Run(int[] pooled, int seed, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         int layers = best.Earth.Resistivities.Length;
-        Posterior.Run[] runs = [.. Posterior.rangeRuns(layers), .. pooled.Where(count => count != layers).OrderDescending().Select(Posterior.bandRun)];
+        Posterior.Run[] runs = [.. Posterior.rangeRuns(layers, 0), .. pooled.Where(count => count != layers).OrderDescending().Select(Posterior.bandRun)];
         int done = 0;
-        Posterior.Samples[] samples = Cores.Map(runs, run =>
+        Posterior.Samples[] Sample(Posterior.Run[] own) => Cores.Map(own, run =>
         {
             Posterior.Samples drawn = Posterior.sample(problem, limits, seed, run, cancellationToken);
-            progress?.Report(Interlocked.Increment(ref done) / (runs.Length + 1.0));
+            progress?.Report(Interlocked.Increment(ref done) / (runs.Length + 3.0));
             return drawn;
         }, cancellationToken);
+
+        Posterior.Samples[] samples = Sample(runs);
+        if (!Posterior.settled(problem, best, samples[0], samples[1]))
+        {
+            // Runs disagree when they weigh several modes differently, which more runs even out.
+            Posterior.Samples[] more = Sample(Posterior.rangeRuns(layers, 1));
+            (samples[0], samples[1]) = (Posterior.merge(samples[0], more[0]), Posterior.merge(samples[1], more[1]));
+        }
 
         Earth[] earths = [.. samples[0].Earths, .. samples[1].Earths];
         LayerRanges[] ranges = Cores.Map([.. Enumerable.Range(0, layers)], layer => RangesOf(layer, earths), cancellationToken);

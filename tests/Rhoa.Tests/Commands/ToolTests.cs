@@ -113,6 +113,18 @@ public class ToolTests : Workspace
     }
 
     [Fact]
+    public void A_sounding_on_a_ridge_is_corrected_and_a_profile_is_sent_elsewhere()
+    {
+        Write("ridge.csv", Run("example ridge").Output);
+        Sounding flat = Made.Sounding(LayeredEarth.Uniform(50));
+        TerrainFactors factors = TerrainFile.ReadGround(Path.Combine(Folder, "ridge.csv")).AnchoredAt(94, 0).Factors(flat.Readings.Select(reading => reading.Array));
+        string sheet = Made.Sheet(flat.WithReadings(flat.Readings.Zip(factors.Values, (reading, factor) => reading with { ApparentResistivity = 50 * factor })));
+        Made.Close(50, (double)Run("invert - --surface ~/ridge.csv --centre 94 --quick --json", sheet).Json["soundings"]![0]!["resistivities"]!.AsArray().Single()!, 1e-6);
+        Assert.Contains("--centre", Run("invert - --surface ~/ridge.csv", sheet).Errors, StringComparison.Ordinal);
+        Assert.Contains("terrain correct", Shell("rhoa example profile | rhoa invert -").Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Remote_and_ideal_electrodes_have_their_JSON_forms() => Assert.Equal(
         """[{"a":0,"b":null,"m":5,"n":null,"apparentResistivity":7.5},{"a":-5,"b":5,"m":0,"n":0,"ideal":true,"apparentResistivity":7.5}]""",
         Run("forward --rho 7.5 --electrodes=0,,5, --electrodes=-5,5,0,0 --json").Json["readings"]!.ToJsonString());

@@ -1,0 +1,79 @@
+using System.Collections.Immutable;
+
+namespace Rhoa;
+
+/// <summary>A reading before and after its terrain correction.</summary>
+/// <param name="Reading">As its source lists it.</param>
+/// <param name="AlongGround">Its electrodes, by their distances along the ground.</param>
+/// <param name="Uncorrected">Its apparent resistivity with those distances, in Ω·m.</param>
+/// <param name="TerrainFactor">What a uniform earth of 1 Ω·m would read.</param>
+public sealed record CorrectedReading(Reading Reading, ElectrodeArray AlongGround, double Uncorrected, double TerrainFactor)
+{
+    /// <summary>The apparent resistivity that flat ground would give, in Ω·m.</summary>
+    public double Corrected => Uncorrected / TerrainFactor;
+
+    /// <summary>Where the reading is plotted, in m along the ground: the middle of MN if a current electrode is remote, otherwise of the array.</summary>
+    public double Position => AlongGround is { Kind: ArrayKind.PoleDipole, M: { } m, N: { } n } ? (m.X + n.X) / 2 : AlongGround.Centre;
+
+    /// <summary>For one current electrode and a potential pair: 1 if the current is on the left (AMN), −1 on the right (MNB). Otherwise 0.</summary>
+    public int Side => AlongGround is { Kind: ArrayKind.PoleDipole, M: not null, N: not null } ? Math.Sign(Position - (AlongGround.A ?? AlongGround.B)?.X ?? 0) : 0;
+}
+
+/// <summary>Where the two curves of combined profiling cross.</summary>
+/// <param name="Position">In m along the ground.</param>
+/// <param name="Spacing">From the current electrode to the middle of MN, in m.</param>
+/// <param name="ApparentResistivity">Of both curves there, in Ω·m.</param>
+/// <param name="IsConductive">Whether AMN is the higher curve on the left, as it is over a steep conductor.</param>
+public sealed record Crossing(double Position, double Spacing, double ApparentResistivity, bool IsConductive);
+
+/// <summary>A profile with the anomaly of its terrain divided out. That is exact for a uniform earth, and approximate for any other.</summary>
+public sealed class TerrainCorrection
+{
+    /// <summary>Curves nearer than this share of their value are not told apart, so that noise and rounding make no crossings.</summary>
+    private const double Apart = 0.02;
+
+    internal TerrainCorrection(Profile profile, TerrainFactors factors, IEnumerable<CorrectedReading> readings)
+    {
+        (Profile, Readings, EstimatedError) = (profile, [.. readings], factors.EstimatedError);
+        (CrossingsBefore, CrossingsAfter) = ([.. Crossings(reading => reading.Uncorrected)], [.. Crossings(reading => reading.Corrected)]);
+        int[] extreme = [.. Readings.Index().Where(pair => pair.Item.TerrainFactor is not (> 0.25 and < 4)).Select(pair => pair.Item.Reading.Row ?? pair.Index + 1)];
+        Notices = [.. profile.Notices, .. factors.Notices, .. extreme.Length == 0 ? [] : new Notice[]
+        {
+            new(NoticeKind.Accuracy, $"Row{(extreme.Length > 1 ? "s" : "")} {Words.List(extreme)}: the terrain changes the reading over fourfold, so a small error in the ground line makes a large one in the result.", extreme[0]),
+        }];
+    }
+
+    /// <summary>The profile as it was read.</summary>
+    public Profile Profile { get; }
+
+    /// <summary>Its readings, in their order.</summary>
+    public ImmutableArray<CorrectedReading> Readings { get; }
+
+    /// <summary>As <see cref="TerrainFactors.EstimatedError"/>.</summary>
+    public double? EstimatedError { get; }
+
+    /// <summary>Where AMN and MNB cross before the correction. Terrain alone makes such crossings.</summary>
+    public ImmutableArray<Crossing> CrossingsBefore { get; }
+
+    /// <summary>Where they still cross after it.</summary>
+    public ImmutableArray<Crossing> CrossingsAfter { get; }
+
+    /// <summary>What a reader should know.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
+    private IEnumerable<Crossing> Crossings(Func<CorrectedReading, double> value)
+    {
+        // The listed layout is what stays the same along the line, whichever way its distances were measured.
+        foreach (var layout in Readings.Where(reading => reading.Side != 0).GroupBy(reading => (Spacing: Math.Round(reading.Reading.Array.Spacing, 3), Math.Round(reading.Reading.Array.HalfMn ?? 0, 3))))
+        {
+            (double At, double Left, double Right)[] stations = [.. layout.GroupBy(reading => Math.Round(reading.Position, 3)).Where(station => station.DistinctBy(reading => reading.Side).Count() == 2)
+                .Select(station => (At: station.Key, Left: value(station.First(reading => reading.Side > 0)), Right: value(station.First(reading => reading.Side < 0))))
+                .Where(station => Math.Abs(station.Left - station.Right) > Apart * Math.Abs(station.Left)).OrderBy(station => station.At)];
+            foreach ((var before, var after) in stations.Zip(stations.Skip(1)).Where(pair => pair.First.Left > pair.First.Right != pair.Second.Left > pair.Second.Right))
+            {
+                double share = (before.Left - before.Right) / (before.Left - before.Right - after.Left + after.Right);
+                yield return new(double.Lerp(before.At, after.At, share), layout.Key.Spacing, double.Lerp(before.Left, after.Left, share), before.Left > before.Right);
+            }
+        }
+    }
+}

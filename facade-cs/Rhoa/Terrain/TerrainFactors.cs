@@ -1,0 +1,85 @@
+using System.Collections.Immutable;
+using Rhoa.Core.Terrain;
+
+namespace Rhoa;
+
+/// <summary>How terrain factors are worked out.</summary>
+public enum TerrainMethod
+{
+    /// <summary>By boundary elements, to within 1e-3.</summary>
+    Exact,
+
+    /// <summary>By He and Ren's product of wedges: at once, and good for a few gentle bends.</summary>
+    Wedges,
+}
+
+/// <summary>ρa/ρ of some arrays over a uniform earth under a ground line.</summary>
+/// <param name="Values">One for each array.</param>
+/// <param name="EstimatedError">The exact method's estimate of its worst relative error. Null for wedges.</param>
+/// <param name="Notices">Where the values are less than reliable.</param>
+public sealed record TerrainFactors(ImmutableArray<double> Values, double? EstimatedError, ImmutableArray<Notice> Notices)
+{
+    private const double Tolerance = 1e-3;
+
+    /// <summary>With less interaction between the wedges than this, their product was within 6 % on every reference surface.</summary>
+    private const double StrongInteraction = 0.05;
+
+    /// <summary>The potential's distortion U by one wedge.</summary>
+    /// <param name="degrees">The angle inside the earth: below 180 on a ridge.</param>
+    /// <param name="tau">The smaller of the two electrodes' distances from the vertex over the larger; negative on opposite faces.</param>
+    /// <param name="spline">Whether to use the spline table, which is within 1e-4 from 90° to 270°, and exact outside.</param>
+    public static double WedgeDistortion(double degrees, double tau, bool spline = false)
+    {
+        double angle = double.DegreesToRadians(Guard.Within(degrees, 1, 360, "The angle", "degrees"));
+        double within = Math.Clamp(Guard.Within(tau, -1, 1, "τ", ""), -1, 1);
+        return spline ? Wedge.tabulated(angle).Invoke(within) : Wedge.exact(angle, within);
+    }
+
+    internal static TerrainFactors Of(GroundLine ground, ElectrodeArray[] arrays, TerrainMethod method, CancellationToken cancellationToken)
+    {
+        if (Array.Find(arrays, array => array.IsBuried || array.IsOffLine) is { } astray)
+        {
+            throw new NotSupportedException($"Terrain factors need every electrode on the ground line, and the array with {astray} has one below or beside it.");
+        }
+
+        Pair[][] readings = Array.ConvertAll(arrays, Pairs);
+        List<Notice> notices = [.. Beyond(ground, readings)];
+        if (method == TerrainMethod.Wedges)
+        {
+            WedgeProduct.Product[] products = WedgeProduct.factors(!arrays.Any(array => array.IsIdeal), ground.Core, readings);
+            int doubtful = products.Count(product => !(product.Interaction <= StrongInteraction));
+            notices.AddRange(doubtful == 0 ? [] : [new Notice(
+                NoticeKind.Accuracy, $"Several bends act together on {doubtful} of {Words.Count(arrays.Length, "reading")}. There the product of wedges can err by tens of per cent: use the exact method.")]);
+            return new([.. products.Select(product => product.Factor)], null, [.. notices]);
+        }
+
+        Boundary.Solution solution = Boundary.factors(ground.Core, readings, Tolerance, cancellationToken)?.Value ?? throw new NotSupportedException(
+            $"The ground line's {ground.Points.Length} points and these electrodes are too many for the exact method. Thin the line to its main bends, split the profile, or use wedges.");
+        notices.AddRange(solution.Error <= Tolerance ? [] : [new Notice(
+            NoticeKind.Accuracy, $"The factors are good only to about {Words.Rounded(100 * solution.Error, 2)} %, since a finer mesh would be too large. Thin the ground line for more.")]);
+        return new([.. solution.Factors], solution.Error, [.. notices]);
+    }
+
+    private static Pair[] Pairs(ElectrodeArray array)
+    {
+        // An ideal array is taken with an MN a thousandth of its length.
+        double half = array.IsIdeal ? 1e-3 * array.Spacing : 0;
+        (double? X, int Sign)[] sources = [(array.A?.X, 1), (array.B?.X, -1)], receivers = [(array.M?.X - half, 1), (array.N?.X + half, -1)];
+
+        // Positions that differ only by rounding are one electrode.
+        return [.. from source in sources
+                   from receiver in receivers
+                   where source.X is not null && receiver.X is not null
+                   select new Pair(Math.Round(source.X ?? 0, 10), Math.Round(receiver.X ?? 0, 10), source.Sign * receiver.Sign)];
+    }
+
+    private static IEnumerable<Notice> Beyond(GroundLine ground, Pair[][] readings)
+    {
+        (double first, double last) = (ground.Points[0].Distance, ground.Points[^1].Distance);
+        double[] outside = [.. readings.SelectMany(pairs => pairs).SelectMany(pair => new[] { pair.Source, pair.Receiver }).Where(at => at < first - 1e-3 || at > last + 1e-3).Distinct().Order()];
+        return outside.Length == 0 ? [] : [new(
+            NoticeKind.Assumption,
+            $"The ground line runs from {Words.Plain(first)} to {Words.Plain(last)} m along the ground, and there are electrodes beyond it, at {Words.List(outside.Select(Words.Plain), 5)} m. " +
+            "The ground is taken as level there; extend the line if it is not.")];
+    }
+}
