@@ -39,9 +39,9 @@ internal static class Batch
                 {
                     return (work(item.Station), null);
                 }
-                catch (Exception error) when (Tool.IsRefusal(error))
+                catch (Exception error) when (error is not OperationCanceledException)
                 {
-                    return (null, $"{item.Place}: {Words.Reason(error)}");
+                    return (null, $"{item.Place}: {Tool.Explain(error)}");
                 }
                 finally
                 {

@@ -11,6 +11,7 @@ internal static class Exit
     public const int Done = 0;
     public const int PartlyDone = 1;
     public const int Refused = 2;
+    public const int Fault = 70;
     public const int Interrupted = 130;
 }
 
@@ -35,6 +36,7 @@ internal static class Tool
         new DepthCommand(),
         new MonitorCommand(),
         new Command("terrain", "Correct readings for rough ground.") { new CorrectCommand(), new FactorCommand(), new WedgeCommand(), new LevelCommand() },
+        new Command("loop", "Sound with a horizontal loop, in the frequency domain.") { new LoopInvertCommand(), new LoopForwardCommand(), new LoopApparentCommand() },
         new ExampleCommand(),
     };
 
@@ -66,15 +68,19 @@ internal static class Tool
             terminal.Fail("interrupted. No file was written or changed.");
             return Exit.Interrupted;
         }
-        catch (Exception error) when (IsRefusal(error))
+        catch (Exception error)
         {
-            terminal.Fail(Words.Reason(error));
-            return Exit.Refused;
+            terminal.Fail(Explain(error));
+            return IsRefusal(error) ? Exit.Refused : Exit.Fault;
         }
     }
 
+    /// <summary>What to tell the user of a failure. A fault of the program's own gets no stack trace either.</summary>
+    public static string Explain(Exception error) =>
+        IsRefusal(error) ? Words.Reason(error) : $"Rhoa failed, through no fault of yours. Please report this with the input: {error.Message} ({error.TargetSite?.Name})";
+
     /// <summary>Whether an exception is about the user's input or machine, and no fault of the program's.</summary>
-    public static bool IsRefusal(Exception error) => error is UsageException or FieldFileException or ArgumentException or NotSupportedException or IOException;
+    private static bool IsRefusal(Exception error) => error is UsageException or FieldFileException or ArgumentException or NotSupportedException or IOException;
 
     private static string Path(Command command) => command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{Path(parent)} {command.Name}" : "rhoa";
 }

@@ -21,6 +21,8 @@ internal static class Cases
         ["dc_invert_rms"] = () => Noisy.Invert(Search).RmsPercent / 2,
         ["dc_smooth"] = () => Seconds(() => Noisy.Invert(Smooth), batches: 10),
         ["dc_smooth_rms"] = () => Noisy.Invert(Smooth).Smooth!.Rms / 2,
+        ["loop_forward"] = LoopForward,
+        ["loop_115_stations"] = LoopStations,
         ["dc_compile"] = () => Seconds(() => new Survey(Spread.Arrays).ApparentResistivities(Earth), calls: 20, batches: 20),
         ["ranges_4_layers"] = () => Ranges(new([100, 20, 300, 10], [2, 8, 25])),
         ["ranges_6_layers"] = () => Ranges(new([100, 20, 300, 10, 1000, 30], [1.5, 4, 12, 30, 90])),
@@ -43,19 +45,39 @@ internal static class Cases
     });
 
     /// <summary>Times a call over models about 1 % apart.</summary>
-    private static double Varying<T>(LayeredEarth centre, T buffer, Action<LayeredEarth, T> call)
+    private static double Varying<T>(LayeredEarth centre, T buffer, Action<LayeredEarth, T> call, int calls = 1000)
     {
         Random random = new(0);
         double Vary(double value) => value * Math.Exp(0.01 * Synthetic.Normal(random));
         LayeredEarth[] earths = [.. Enumerable.Range(0, 1000).Select(_ => new LayeredEarth(centre.Resistivities.Select(Vary), centre.Thicknesses.Select(Vary)))];
         int next = 0;
-        return Seconds(() => call(earths[next++ % earths.Length], buffer), calls: 1000, batches: 50);
+        return Seconds(() => call(earths[next++ % earths.Length], buffer), calls, batches: 50);
     }
 
     private static double Ranges(LayeredEarth earth)
     {
         Sounding sounding = Synthetic.Sounding(Spread, earth, new(0));
         return Seconds(() => sounding.Invert(new() { Layers = earth.LayerCount }));
+    }
+
+    private static double LoopForward()
+    {
+        LoopSurvey survey = new(50, [12.5, 25, 75, 100, 125, 150], Enumerable.Range(0, 30).Select(i => Math.Pow(1e5, i / 29.0)));
+        return Varying(new([100, 10, 1000], [20, 40]), new System.Numerics.Complex[survey.Count], (earth, fields) => survey.VerticalFields(earth, fields), calls: 100);
+    }
+
+    /// <summary>Three layers with no ranges, from ten frequencies of small coils with 3 points of noise, on both cores.</summary>
+    private static double LoopStations()
+    {
+        Random random = new(0);
+        LoopSounding blank = new("line", [.. Enumerable.Range(0, 10).Select(i => new LoopReading(0, 50, 110 << i, 0, 0))]) { Height = 1 };
+        InversionOptions held = new() { Layers = 3, Quick = true, Constraints = [.. "rho1=80 rho2=15 rho3=5 h1=5 h2=20".Split(' ').Select(LayerConstraint.Parse)] };
+        FittedLoopReading[] exact = [.. blank.Invert(held).Readings];
+        LoopSounding[] stations = [.. Enumerable.Range(0, 115).Select(_ => blank with
+        {
+            Readings = [.. exact.Select(own => new LoopReading(0, 50, own.Reading.Frequency, own.InPhase + (3 * Synthetic.Normal(random)), own.Quadrature + (3 * Synthetic.Normal(random))))],
+        })];
+        return Seconds(() => Parallel.ForEach(stations, station => station.Invert(new() { Layers = 3, Quick = true })));
     }
 
     /// <summary>600 dipole-dipole readings on 61 electrodes, with a bend of the ground at each.</summary>

@@ -38,15 +38,30 @@ let ``the band holds the true transform under noise`` () =
     Assert.InRange(Array.average scores, 0.3, 1.5)
     Assert.True(Array.max scores < 3.5)
 
-[<Theory>]
-[<InlineData(0.0, 0.1, 0)>]
-[<InlineData(0.02, 0.35, 1)>]
-let ``stripping finds the top layers, and adds at most one for the noise`` (noise: float) (tolerance: float) (spare: int) =
-    for earth in [ earthOf [ 50.0; 400.0 ] [ 6.0 ]; earthOf [ 300.0; 30.0 ] [ 4.0 ]; earthOf [ 200.0; 20.0; 800.0 ] [ 3.0; 25.0 ]; earthOf [ 30.0; 300.0; 10.0 ] [ 2.0; 30.0 ] ] do
-        let found = (Stripping.layers (decomposed earth wenners noise)).Value.Earth
-        Assert.InRange(Earth.layerCount found - Earth.layerCount earth, 0, spare)
-        Array.iter2 (close tolerance) earth.Resistivities[..1] found.Resistivities[..1]
-        close tolerance earth.Thicknesses[0] found.Thicknesses[0]
+let private textbook = [
+    earthOf [ 50.0; 400.0 ] [ 6.0 ]
+    earthOf [ 300.0; 30.0 ] [ 4.0 ]
+    earthOf [ 200.0; 20.0; 800.0 ] [ 3.0; 25.0 ]
+    earthOf [ 30.0; 300.0; 10.0 ] [ 2.0; 30.0 ]
+]
+
+[<Fact>]
+let ``stripping an exact curve finds the top layers, and invents none`` () =
+    for earth in textbook do
+        let found = (Stripping.layers (decomposed earth wenners 0.0)).Value.Earth
+        Assert.Equal(Earth.layerCount earth, Earth.layerCount found)
+        Array.iter2 (close 0.1) earth.Resistivities[..1] found.Resistivities[..1]
+        close 0.1 earth.Thicknesses[0] found.Thicknesses[0]
+
+/// Under noise a layer may be split, or traded for an equivalent one, so the layers are judged by their transform.
+[<Fact>]
+let ``stripping a noisy curve stops, with layers that have nearly the true transform`` () =
+    for earth in textbook do
+        let found = (Stripping.layers (decomposed earth wenners 0.02)).Value.Earth
+        Assert.InRange(Earth.layerCount found - Earth.layerCount earth, 0, 1)
+
+        for wavenumber in Vectors.logSpaced 0.01 1.0 9 do
+            close 0.1 (Transform.at earth wavenumber) (Transform.at found wavenumber)
 
 [<Fact>]
 let ``a transform lost in its noise gives no layers`` () =

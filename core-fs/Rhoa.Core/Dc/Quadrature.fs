@@ -15,12 +15,6 @@ let private Averaged = 20
 [<Literal>]
 let private MostPieces = 400
 
-/// The nth zero of J0 or J1, by McMahon's expansion. Any cut near the zero serves as well as the zero itself.
-let private zero (order: Hankel.Order) (n: int) : float =
-    let nu = float (int order)
-    let beta = (float n + 0.5 * nu - 0.25) * Math.PI
-    beta - (4.0 * nu * nu - 1.0) / (8.0 * beta)
-
 /// The kernel, less ρ1 on the surface, times the Bessel factor.
 let private integrand (earth: Earth) (term: Term) (wavenumber: float) : float =
     let kernel =
@@ -41,7 +35,7 @@ let private overPieces (term: Term) (tolerance: float) (first: Estimate) (piece:
     let limit (last: int) = euler (sums.GetRange(last - Averaged, Averaged).ToArray())
 
     while tail.Error > max tolerance pieces && sums.Count < MostPieces do
-        let left, right = zero term.Order sums.Count, zero term.Order (sums.Count + 1)
+        let left, right = besselZero (int term.Order) sums.Count, besselZero (int term.Order) (sums.Count + 1)
         let next = piece (left / term.Distance) (right / term.Distance)
         sums.Add(sums[sums.Count - 1] + next.Value)
 
@@ -68,7 +62,7 @@ let private corrected (earth: Earth) (tolerance: float) (term: Term) : Estimate 
 
     // T turns over near λ = 1/(depth · contrast), which may be far below the first zero, so that piece is halved towards 0.
     let faded = 45.0 / (term.Lower - term.Upper)
-    let firstZero = min (zero term.Order 1 / term.Distance) faded
+    let firstZero = min (besselZero (int term.Order) 1 / term.Distance) faded
     let contrast = Array.max earth.Resistivities / Array.min earth.Resistivities
     let halvings = max 1 (int (Math.Log2(1.0 + 8.0 * firstZero * contrast * (Array.sum earth.Thicknesses + term.Lower))))
     let cuts = Array.append [| 0.0 |] [| for i in halvings .. -1 .. 0 -> firstZero / pown 2.0 i |]
@@ -115,6 +109,6 @@ let evaluate (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
 let plainGauss (order: int) (earth: Earth) (terms: Term[]) : float =
     let integral (term: Term) =
         let piece (a: float) (b: float) = { Value = gauss order (integrand earth term) a b; Error = 0.0 }
-        overPieces term 0.0 (piece 0.0 (zero term.Order 1 / term.Distance)) piece
+        overPieces term 0.0 (piece 0.0 (besselZero (int term.Order) 1 / term.Distance)) piece
 
     (reading earth terms integral).Value

@@ -2,8 +2,6 @@
 /// below depth z has the kernel e^{−λz} V(λ, z), with V the true potential there.
 module Rhoa.Core.Dc.Roy
 
-open MathNet.Numerics.Optimization
-open MathNet.Numerics.RootFinding
 open Rhoa.Core
 open Rhoa.Core.Numerics
 
@@ -55,13 +53,12 @@ let investigate (earth: Earth) (array: Quadrupole) : Investigation =
 
     let highest = curve |> Array.indexed |> Array.maxBy (fun (_, own) -> own.Contribution) |> fst
     let shallower, deeper = curve[max 0 (highest - 1)].Depth, curve[min (curve.Length - 1) (highest + 1)].Depth
-    let lowness = ObjectiveFunction.ScalarValue(fun depth -> -(level (max 0.0 depth)).Contribution)
 
     let peak =
         if highest = 0 || highest = curve.Length - 1 || Array.contains curve[highest].Depth sides then
             curve[highest].Depth
         else
-            GoldenSectionMinimizer.Minimum(lowness, shallower, deeper, 1e-7 * deeper).MinimizingPoint
+            Bracket.peak (fun depth -> (level depth).Contribution) shallower deeper
 
     let beyond = curve |> Array.tryFind (fun own -> own.Below < 0.5) |> Option.map _.Depth |> Option.defaultValue (1e9 * spacing)
     let shares = Array.concat [ [| 1.0 |]; interfaces |> Array.map (fun depth -> (level depth).Below); [| 0.0 |] ]
@@ -71,5 +68,5 @@ let investigate (earth: Earth) (array: Quadrupole) : Investigation =
         Contributions = Array.pairwise shares |> Array.map (fun (above, below) -> reading * (above - below))
         Curve = curve
         Peak = peak
-        Median = Brent.FindRoot((fun depth -> (level depth).Below - 0.5), 0.0, beyond, 1e-9, 300)
+        Median = Bracket.root (fun depth -> (level depth).Below - 0.5) 0.0 beyond
     }

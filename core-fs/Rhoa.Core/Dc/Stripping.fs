@@ -64,7 +64,7 @@ let private fitLine (samples: Sample[]) : Earth * float =
 let private straightRun (samples: Sample[]) : Line =
     seq { samples.Length .. -1 .. FewestSamples }
     |> Seq.map (fun count -> count, fitLine samples[.. count - 1])
-    |> Seq.find (fun (count, (_, squares)) -> squares <= (if count = samples.Length then 1.5 else 0.5) || count = FewestSamples)
+    |> Seq.find (fun (count, (_, squares)) -> squares <= (if count = samples.Length then 1.5 else 1.0) || count = FewestSamples)
     |> fun (count, (earth, _)) -> { Earth = earth; Samples = count }
 
 /// The transform below the top layer, T2 = ρ (T − ρt)/(ρ − Tt). The layer is about as uncertain as the samples that gave it.

@@ -39,6 +39,9 @@ let private spectrum (order: Order) (k: float) : Complex =
     let potential = Complex.FromPolarCoordinates(1.0, phase)
     if order = Order.Potential then potential else potential * Complex(1.0, -k)
 
+/// The smooth cut at the Nyquist frequency.
+let private cut (step: float) (taper: float) (k: float) : float = 0.5 * SpecialFunctions.Erfc((k - Math.PI / step) / taper)
+
 /// Below this x the weights equal plain samples of the Bessel factor.
 [<Literal>]
 let private PlainBelow = -4.0
@@ -82,7 +85,7 @@ let design (order: Order) (step: float) : Design =
         Array.init (int ((nyquist + 6.3 * taper) / dk)) (fun m ->
             let k = float m * dk
             let rule = if m = 0 then 0.5 * dk else dk
-            spectrum order k * (0.5 * SpecialFunctions.Erfc((k - nyquist) / taper) * rule * step / Math.PI))
+            spectrum order k * (cut step taper k * rule * step / Math.PI))
 
     let firstCell = int (floor (PlainBelow / step))
     let cells = int (LastAbscissa / step) - firstCell + 1
@@ -154,3 +157,24 @@ let weights (design: Design) (first: int) (wavenumbers: float[]) (distance: floa
             result[j] <- sum / scale
 
     result
+
+/// The step in k at which `weightsOfSpectrum` wants a spectrum, at the midpoints (i + ½) · step.
+[<Literal>]
+let SpectrumStep = 0.05
+
+/// The weights Δ/π · Re ∫ G(k) · cut · λ^{−ik} dk of any Bessel factor. `spectrum` gives that many samples of its Mellin spectrum G.
+let weightsOfSpectrum (step: float) (taper: float) (spectrum: int -> Complex[]) (wavenumbers: float[]) : float[] =
+    let tapered =
+        spectrum (int ((Math.PI / step + 6.5 * taper) / SpectrumStep))
+        |> Array.mapi (fun i g -> g * (cut step taper ((float i + 0.5) * SpectrumStep) * SpectrumStep * step / Math.PI))
+
+    let weight (wavenumber: float) =
+        let turn = Complex.FromPolarCoordinates(1.0, -SpectrumStep * log wavenumber)
+        let mutable sum = Complex.Zero
+
+        for i in tapered.Length - 1 .. -1 .. 0 do
+            sum <- sum * turn + tapered[i]
+
+        (sum * Complex.FromPolarCoordinates(1.0, -0.5 * SpectrumStep * log wavenumber)).Real
+
+    Array.map weight wavenumbers

@@ -53,3 +53,8 @@ let euler (partialSums: float[]) : float =
             means[i] <- 0.5 * (means[i] + means[i + 1])
 
     means[0]
+
+/// The nth zero of J0 or J1, by McMahon's expansion. To cut an integral, a point near the zero serves as well as the zero.
+let besselZero (order: int) (n: int) : float =
+    let beta = (float n + 0.5 * float order - 0.25) * System.Math.PI
+    beta - float (4 * order * order - 1) / (8.0 * beta)

@@ -22,6 +22,7 @@ type Lanes<'L, 'V
     and 'L: (static member Max: 'V * 'V -> 'V)
     and 'L: (static member Sum: 'V -> float)
     and 'L: (static member Log: 'V -> 'V)
+    and 'L: (static member Sqrt: 'V -> 'V)
     and 'L: (static member PowerOfTwo: 'V -> 'V)
     and 'V: (static member (+): 'V * 'V -> 'V)
     and 'V: (static member (-): 'V * 'V -> 'V)
@@ -37,6 +38,7 @@ type Lanes64 =
     static member inline Max(x: float, y: float) : float = Math.Max(x, y)
     static member inline Sum(x: float) : float = x
     static member inline Log(x: float) : float = Math.Log x
+    static member inline Sqrt(x: float) : float = Math.Sqrt x
 
     /// 2^n, where the low bits of x hold the integer n.
     static member inline PowerOfTwo(x: float) : float =
@@ -58,6 +60,7 @@ type Lanes128 =
     static member inline Max(x: V128, y: V128) : V128 = Vector128.MaxNative(x, y)
     static member inline Sum(x: V128) : float = Vector128.Sum x
     static member inline Log(x: V128) : V128 = Vector128.Log x
+    static member inline Sqrt(x: V128) : V128 = Vector128.Sqrt x
 
     static member inline PowerOfTwo(x: V128) : V128 =
         Vector128.AsDouble(Vector128.ShiftLeft(Vector128.AsInt64 x + Vector128.Create 1023L, 52))
@@ -78,6 +81,7 @@ type Lanes256 =
     static member inline Max(x: V256, y: V256) : V256 = Vector256.MaxNative(x, y)
     static member inline Sum(x: V256) : float = Vector256.Sum x
     static member inline Log(x: V256) : V256 = Vector256.Log x
+    static member inline Sqrt(x: V256) : V256 = Vector256.Sqrt x
 
     static member inline PowerOfTwo(x: V256) : V256 =
         Vector256.AsDouble(Vector256.ShiftLeft(Vector256.AsInt64 x + Vector256.Create 1023L, 52))
@@ -98,6 +102,7 @@ type Lanes512 =
     static member inline Max(x: V512, y: V512) : V512 = Vector512.MaxNative(x, y)
     static member inline Sum(x: V512) : float = Vector512.Sum x
     static member inline Log(x: V512) : V512 = Vector512.Log x
+    static member inline Sqrt(x: V512) : V512 = Vector512.Sqrt x
 
     static member inline PowerOfTwo(x: V512) : V512 =
         Vector512.AsDouble(Vector512.ShiftLeft(Vector512.AsInt64 x + Vector512.Create 1023L, 52))

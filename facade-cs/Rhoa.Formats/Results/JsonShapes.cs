@@ -58,6 +58,19 @@ internal static class JsonShapes
         .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Of))
         .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Of));
 
+    public static JsonRecord Of(LoopInterpretation fit)
+    {
+        static JsonRecord Shape(FittedLoopReading own) => new()
+        {
+            ["offset"] = own.Reading.Offset,
+            ["frequency"] = own.Reading.Frequency,
+            ["observed"] = new[] { own.Reading.InPhase, own.Reading.Quadrature },
+            ["fitted"] = new[] { own.InPhase, own.Quadrature },
+        };
+        return Of(fit, "rms").With("unit", fit.RmsUnit).With("height", fit.Sounding.Height)
+            .With("readings", fit.Readings.Where(own => !own.Reading.IsExcluded).Select(Shape)).With("excluded", fit.Readings.Where(own => own.Reading.IsExcluded).Select(Shape));
+    }
+
     /// <summary>What every kind of fit has. <paramref name="rmsName"/> names its misfits, whose unit depends on the kind.</summary>
     public static JsonRecord Of(LayeredFit fit, string rmsName) => new JsonRecord
     {

@@ -66,6 +66,20 @@ public static class SoundingTables
         ]);
     }
 
+    /// <summary>Each loop reading beside its fitted values.</summary>
+    public static ResultTable LoopReadings(IReadOnlyList<LoopInterpretation> fits) => ResultTable.Of(
+        "Readings",
+        fits.SelectMany(fit => fit.Readings.Select(reading => (Fit: fit, Own: reading))),
+        (new("Station"), row => fits.Count > 1 ? row.Fit.Name : null),
+        (new("Offset (m)"), row => row.Own.Reading.Offset),
+        (new("Frequency (Hz)"), row => row.Own.Reading.Frequency),
+        (new("In-phase", Digits: 4), row => row.Own.Reading.InPhase),
+        (new("Fitted in-phase", Digits: 4), row => row.Own.InPhase),
+        (new("Quadrature", Digits: 4), row => row.Own.Reading.Quadrature),
+        (new("Fitted quadrature", Digits: 4), row => row.Own.Quadrature),
+        (new("Unit"), row => row.Fit.Sounding.HasSmallCoils ? "%" : "A/m"),
+        (new("Remark"), row => row.Own.Reading.IsExcluded ? "excluded" : null));
+
     /// <summary>How each column of a table was understood.</summary>
     public static ResultTable Columns(TableLayout layout)
     {

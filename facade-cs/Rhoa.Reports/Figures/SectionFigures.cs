@@ -46,7 +46,7 @@ public static class SectionFigures
         double shown = bases[^1] > 0 ? 2 * bases[(int)(0.9 * bases.Length)] : double.MaxValue;
         reach = [.. reach.Select(depth => Math.Min(depth, shown))];
         double Level(int station, double depth) => hung ? fits[station].Location!.Elevation.GetValueOrDefault() - depth : depth;
-        Axis up = Axis.Linear(hung ? "Elevation (m)" : "Depth (m); not every station has an elevation", fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, reach[i]) }), 0.03);
+        Axis up = Axis.Linear(hung ? "Elevation (m)" : "Depth (m)", fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, reach[i]) }), 0.03);
         Axis colours = Colours("Resistivity (Ω·m)", fits.SelectMany((fit, i) => Enumerable.Range(0, 20).Select(k => fit.Earth.ResistivityAt(reach[i] * k * k / 400))));
         Canvas canvas = new("Geoelectric section: the best layers" + (fits.Count <= 30 && fits[0].Ranges is not null ? ", with the 90 % ranges of their depths" : ""), Height);
         Panel panel = Frame(canvas, line, fits.Select(fit => fit.Name), hung ? up : up.Reversed);
@@ -125,7 +125,7 @@ public static class SectionFigures
         {
             if (x - last >= 11)
             {
-                canvas.Text(x + (few ? 0 : 3), Plot.Top - 5, Canvas.Shortened(name, few ? 14 : 8), few ? "middle" : "start", few ? 12 : 10, angle: few ? 0 : -90);
+                canvas.Text(x + (few ? 0 : 3), Plot.Top - 5, name.Length > (few ? 14 : 8) ? "…" + name[^(few ? 13 : 7)..] : name, few ? "middle" : "start", few ? 12 : 10, angle: few ? 0 : -90);
                 last = x;
             }
         }

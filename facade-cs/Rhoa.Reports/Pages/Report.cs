@@ -101,7 +101,7 @@ public static class Report
         page.Paragraph($"{FitSentences.Headline(fit)}.{Place(fit.Location)}{(sounding?.Sounding.Date is { } date ? $" Measured {date}." : "")}");
         page.List(FitSentences.Findings(fit));
         page.List(fit.Notices.Where(IsGrave), warnings: true);
-        page.Figure(sounding is null ? null : SoundingFigure.Of(sounding));
+        page.Figure(fit is LoopInterpretation loop ? LoopFigures.Of(loop) : SoundingFigure.Of((Interpretation)fit));
         page.Heading("Layers");
         page.Table(FitTables.Layers(fit));
         page.List(FitSentences.Comparisons(fit));
@@ -121,13 +121,12 @@ public static class Report
         }
 
         page.Heading("Notes on the data");
-        page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>("The checks on the readings found nothing."));
-        if (sounding is not null)
-        {
-            page.Heading("Readings");
-            page.Table(SoundingTables.Readings([sounding]));
-            page.Aside($"The noise was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor.");
-        }
+        page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>("None."));
+        page.Heading("Readings");
+        page.Table(sounding is null ? SoundingTables.LoopReadings([(LoopInterpretation)fit]) : SoundingTables.Readings([sounding]));
+        page.Aside(sounding is null
+            ? $"Secondary fields, with e^(+iωt), and each coil {Words.Plain(((LoopInterpretation)fit).Sounding.Height)} m above the ground."
+            : $"The noise was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor.");
     }
 
     private static string Place(Location? location) =>

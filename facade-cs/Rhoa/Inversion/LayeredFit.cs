@@ -26,7 +26,7 @@ public abstract class LayeredFit
     /// <summary>The root-mean-square misfit of <see cref="Earth"/>, in <see cref="RmsUnit"/>.</summary>
     public abstract double Rms { get; }
 
-    /// <summary>The unit of every misfit of this fit: "%" for resistivities.</summary>
+    /// <summary>The unit of every misfit of this fit: "%" for resistivities, "points" of the primary field for small coils, or "A/m".</summary>
     public abstract string RmsUnit { get; }
 
     /// <summary>The best fit with each number of layers that was tried.</summary>
@@ -42,7 +42,7 @@ public abstract class LayeredFit
     public PosteriorRanges? Ranges { get; }
 
     /// <summary>
-    /// The depth in m that the layout could reach at best: half the longest AB/2. How far these data do reach is
+    /// The depth in m that the layout could reach at best, such as half the longest AB/2. How far these data do reach is
     /// <see cref="PosteriorRanges.DepthReached"/>.
     /// </summary>
     public double DepthLimit { get; }

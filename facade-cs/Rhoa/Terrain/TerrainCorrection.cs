@@ -66,13 +66,15 @@ public sealed class TerrainCorrection
         // The listed layout is what stays the same along the line, whichever way its distances were measured.
         foreach (var layout in Readings.Where(reading => reading.Side != 0).GroupBy(reading => (Spacing: Math.Round(reading.Reading.Array.Spacing, 3), Math.Round(reading.Reading.Array.HalfMn ?? 0, 3))))
         {
-            (double At, double Left, double Right)[] stations = [.. layout.GroupBy(reading => Math.Round(reading.Position, 3)).Where(station => station.DistinctBy(reading => reading.Side).Count() == 2)
-                .Select(station => (At: station.Key, Left: value(station.First(reading => reading.Side > 0)), Right: value(station.First(reading => reading.Side < 0))))
-                .Where(station => Math.Abs(station.Left - station.Right) > Apart * Math.Abs(station.Left)).OrderBy(station => station.At)];
-            foreach ((var before, var after) in stations.Zip(stations.Skip(1)).Where(pair => pair.First.Left > pair.First.Right != pair.Second.Left > pair.Second.Right))
+            (double At, double Left, double Right)[] all = [.. layout.GroupBy(reading => Math.Round(reading.Position, 3)).Where(station => station.DistinctBy(reading => reading.Side).Count() == 2)
+                .Select(station => (At: station.Key, Left: value(station.First(reading => reading.Side > 0)), Right: value(station.First(reading => reading.Side < 0)))).OrderBy(station => station.At)];
+            var stations = Array.FindAll(all, station => Math.Abs(station.Left - station.Right) > Apart * Math.Abs(station.Left));
+            foreach (var (before, after) in stations.Zip(stations.Skip(1)).Where(pair => pair.First.Left > pair.First.Right != pair.Second.Left > pair.Second.Right))
             {
-                double share = (before.Left - before.Right) / (before.Left - before.Right - after.Left + after.Right);
-                yield return new(double.Lerp(before.At, after.At, share), layout.Key.Spacing, double.Lerp(before.Left, after.Left, share), before.Left > before.Right);
+                int next = Array.FindIndex(all, station => station.At > before.At && station.Left > station.Right == after.Left > after.Right);
+                var (near, far) = (all[next - 1], all[next]);
+                double share = (near.Left - near.Right) / (near.Left - near.Right - far.Left + far.Right);
+                yield return new(double.Lerp(near.At, far.At, share), layout.Key.Spacing, double.Lerp(near.Left, far.Left, share), before.Left > before.Right);
             }
         }
     }

@@ -1,0 +1,78 @@
+/// Poses a loop sounding as an inverse problem. The data are the real and imaginary parts of the secondary field.
+module Rhoa.Core.Loop.Sounding
+
+open Rhoa.Core
+open Rhoa.Core.Inversion
+open Rhoa.Core.Numerics
+
+type Datum = { Receiver: Weights.Receiver; Frequency: float; IsQuadrature: bool }
+
+/// The data's forward model, which may be made many times from one compilation.
+let private response (accuracy: Weights.Accuracy) (data: Datum[]) : unit -> IResponse =
+    let receivers = data |> Array.map _.Receiver |> Array.distinct
+    let compiled, stride = Weights.compile accuracy receivers, Lanes.pad data.Length
+    let length = compiled.Wavenumbers.Length
+    let rows = data |> Array.map (fun datum -> compiled.Rows[Array.findIndex ((=) datum.Receiver) receivers])
+    let byFrequency = Array.init data.Length id |> Array.groupBy (fun i -> data[i].Frequency)
+
+    fun () ->
+        let scratch, ones = Scratch(), Array.create 256 1.0
+
+        let run (earth: Earth) (predicted: float[]) (jacobian: float[]) =
+            let layers, derivatives = Earth.layerCount earth, jacobian.Length > 0
+            let buffer = scratch.Reserve(Reflection.bufferLength layers compiled.Wavenumbers)
+
+            for frequency, indices in byFrequency do
+                Reflection.kernel (scratch.Width, compiled.Wavenumbers, earth, ones, frequency, derivatives, buffer)
+
+                for i in indices do
+                    let part = if data[i].IsQuadrature then length else 0
+                    predicted[i] <- Vectors.dot (rows[i], 0, buffer, part, length)
+
+                    for k in 0 .. (if derivatives then 2 * layers - 2 else -1) do
+                        let row = if k < layers then Reflection.resistivityRow k else Reflection.thicknessRow (k - layers)
+                        jacobian[k * stride + i] <- Vectors.dot (rows[i], 0, buffer, 2 * length * row + part, length)
+
+        { new IResponse with
+            member _.Predict(earth, predicted) = run earth predicted [||]
+            member _.Linearise(earth, predicted, jacobian) = run earth predicted jacobian
+        }
+
+/// What an earth gives for each datum.
+let predict (data: Datum[]) (earth: Earth) : float[] =
+    let predicted = Array.zeroCreate (Lanes.pad data.Length)
+    (response Weights.fine data ()).Predict(earth, predicted)
+    predicted
+
+let problem (data: Datum[]) (observed: float[]) (errors: float[]) (noise: Noise) : Problem =
+    let size = data |> Array.map (fun datum -> max datum.Receiver.Radius datum.Receiver.Offset) |> Array.max
+    let isSmallCoil = data[0].Receiver.Quantity = Weights.Quantity.SmallCoil
+    let precise = response Weights.fine data
+
+    let posed = {
+        Precise = precise
+        Fast = response (if isSmallCoil then Weights.coarse else { Weights.fine with Step = 0.2; Taper = 3.0; Longest = 1e-4 }) data
+        Observed = observed
+        Errors = errors
+        Noise = noise
+        OffsetGroups = [||]
+        Resistivity = { Low = 0.1; High = 1e5 }
+        Length = { Low = max 1e-3 (size / 500.0); High = 4.0 * size }
+        Probed = { Low = size / 30.0; High = 1.5 * size }
+        Typical = 100.0
+    }
+
+    // Even one layer has local minima here, so the search starts from the best half-space of a scan.
+    let misfit = Misfit(posed, posed.Fast())
+    let typical = Vectors.logSpaced 0.1 1e5 31 |> Array.minBy (fun rho -> misfit.ChiSquared { Resistivities = [| rho |]; Thicknesses = [||] })
+
+    // In the near zone a loop sees down to about a skin depth, which can be many radii.
+    let skinDepth = 503.0 * sqrt (typical / (data |> Array.map _.Frequency |> Array.min))
+    let deepest = if isSmallCoil then posed.Probed.High else Limits.clamp { Low = 1.5 * size; High = 10.0 * size } (0.5 * skinDepth)
+
+    {
+        posed with
+            Typical = typical
+            Probed = { posed.Probed with High = deepest }
+            Length = { posed.Length with High = min 1e6 (max posed.Length.High (2.0 * deepest)) }
+    }

@@ -1,0 +1,49 @@
+namespace Rhoa;
+
+/// <summary>
+/// One measurement of the secondary vertical field, with e^{+iωt}: of a large loop in A/m for 1 A, or of small coplanar
+/// coils in per cent of the primary field.
+/// </summary>
+public sealed record LoopReading
+{
+    /// <summary>Makes a reading.</summary>
+    /// <param name="radius">The loop's, in m; 0 for small coils.</param>
+    /// <param name="offset">From the loop's centre, or between the coils, in m.</param>
+    /// <param name="frequency">In Hz.</param>
+    /// <param name="inPhase">The real part, or null if it was not measured.</param>
+    /// <param name="quadrature">The imaginary part.</param>
+    public LoopReading(double radius, double offset, double frequency, double? inPhase, double quadrature)
+    {
+        Radius = radius == 0 ? 0 : Guard.Length(radius, "The loop's radius");
+        Offset = radius == 0 ? Guard.Length(offset, "The distance between the coils") : CheckedOffset(offset, radius);
+        (Frequency, Quadrature) = (CheckedFrequency(frequency), Guard.Finite(quadrature, "The quadrature part"));
+        InPhase = inPhase is { } real ? Guard.Finite(real, "The in-phase part", nameof(inPhase)) : null;
+    }
+
+    /// <summary>The loop's radius in m; 0 for small coils.</summary>
+    public double Radius { get; }
+
+    /// <summary>In m.</summary>
+    public double Offset { get; }
+
+    /// <summary>In Hz.</summary>
+    public double Frequency { get; }
+
+    /// <summary>The real part, if it was measured.</summary>
+    public double? InPhase { get; }
+
+    /// <summary>The imaginary part.</summary>
+    public double Quadrature { get; }
+
+    /// <summary>Its row in the source file, counted from 1.</summary>
+    public int? Row { get; init; }
+
+    /// <summary>Whether a fit shows this reading but does not use it.</summary>
+    public bool IsExcluded { get; init; }
+
+    internal static double CheckedFrequency(double frequency) => Guard.Within(frequency, 1e-4, 1e7, "A frequency", "Hz");
+
+    /// <summary>An offset within rounding of the radius is on the wire.</summary>
+    internal static double CheckedOffset(double offset, double radius) =>
+        Math.Abs(Guard.Within(offset, 0, Limits.LongestLength, "An offset", "m") - radius) < 1e-9 * radius ? radius : offset;
+}
