@@ -51,11 +51,17 @@ module Earth =
 
     /// The same ground without the interfaces across which nothing changes.
     let merged (earth: Earth) : Earth =
-        let kept = [| for i in 0 .. earth.Thicknesses.Length - 1 do if earth.Resistivities[i] <> earth.Resistivities[i + 1] then i |]
+        let kept = [|
+            for i in 0 .. earth.Thicknesses.Length - 1 do
+                if earth.Resistivities[i] <> earth.Resistivities[i + 1] then
+                    i
+        |]
+
         let above (k: int) = if k = 0 then 0 else kept[k - 1] + 1
 
         {
-            Resistivities = Array.append (Array.map (Array.get earth.Resistivities) kept) [| Array.last earth.Resistivities |]
+            Resistivities =
+                Array.append (Array.map (Array.get earth.Resistivities) kept) [| Array.last earth.Resistivities |]
             Thicknesses = kept |> Array.mapi (fun k i -> Array.sum earth.Thicknesses[above k .. i])
         }
 

@@ -14,12 +14,19 @@ let ``each of Koefoed's pairs holds through the filter`` (array: Quadrupole) (Sh
     for family, highest in [ Family.Exponential, 3; Family.Algebraic, 2 ] do
         for order in 0..highest do
             let curve = { Family = family; Order = order; Length = 10.0 ** (3.0 * share - 1.0) }
-            let filtered = matrix.Wavenumbers |> Array.mapi (fun j k -> matrix.Weights[j * matrix.Stride] * transform curve k)
+
+            let filtered =
+                matrix.Wavenumbers |> Array.mapi (fun j k -> matrix.Weights[j * matrix.Stride] * transform curve k)
+
             near 1e-8 (Array.sum filtered) (response curve (Geometry.terms array))
 
 let private decomposed earth arrays noise =
     let random = Generator(3, 0)
-    let observed = Curve.compute (Filter.compile Filter.fine arrays) earth |> Array.map (fun rho -> rho * exp (noise * random.Normal()))
+
+    let observed =
+        Curve.compute (Filter.compile Filter.fine arrays) earth
+        |> Array.map (fun rho -> rho * exp (noise * random.Normal()))
+
     (decompose arrays observed (Array.create arrays.Length 0.01) false [||]).Samples
 
 let private wenners = Vectors.logSpaced 0.3 1000.0 29 |> Array.map wenner
@@ -28,13 +35,18 @@ let private wenners = Vectors.logSpaced 0.3 1000.0 29 |> Array.map wenner
 let ``an exact curve gives its transform`` () =
     Prop.forAll (Arb.fromGen (earths 2 4 100.0)) (fun earth ->
         for arrays in [ wenners; Vectors.logSpaced 0.2 500.0 29 |> Array.map (fun a -> dipoleDipole a 2.0) ] do
-            for sample in decomposed earth arrays 0.0 |> Array.filter (fun s -> s.Wavenumber > 0.01 && s.Wavenumber < 1.0) do
+            for sample in
+                decomposed earth arrays 0.0 |> Array.filter (fun s -> s.Wavenumber > 0.01 && s.Wavenumber < 1.0) do
                 close 0.01 (Transform.at earth sample.Wavenumber) sample.Value)
 
 [<Fact>]
 let ``the band holds the true transform under noise`` () =
     let earth = earthOf [ 200.0; 20.0; 800.0 ] [ 3.0; 25.0 ]
-    let scores = decomposed earth wenners 0.03 |> Array.map (fun s -> abs (s.Value - Transform.at earth s.Wavenumber) / s.Deviation)
+
+    let scores =
+        decomposed earth wenners 0.03
+        |> Array.map (fun s -> abs (s.Value - Transform.at earth s.Wavenumber) / s.Deviation)
+
     Assert.InRange(Array.average scores, 0.3, 1.5)
     Assert.True(Array.max scores < 3.5)
 
@@ -65,4 +77,6 @@ let ``stripping a noisy curve stops, with layers that have nearly the true trans
 
 [<Fact>]
 let ``a transform lost in its noise gives no layers`` () =
-    Assert.True((Stripping.layers (Array.init 20 (fun i -> { Wavenumber = pown 1.2 i; Value = 10.0; Deviation = 8.0 }))).IsNone)
+    Assert.True(
+        (Stripping.layers (Array.init 20 (fun i -> { Wavenumber = pown 1.2 i; Value = 10.0; Deviation = 8.0 }))).IsNone
+    )

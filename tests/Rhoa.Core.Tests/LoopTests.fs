@@ -10,8 +10,16 @@ open Rhoa.Core.Inversion
 open Rhoa.Core.Loop
 open Rhoa.Core.Numerics
 
-let private receiver quantity radius offset : Weights.Receiver = { Quantity = quantity; Radius = radius; Offset = offset; Height = 0.0 }
-let private vertical radius offset = Weights.compile Weights.fine [| receiver Weights.Quantity.Vertical radius offset |]
+let private receiver quantity radius offset : Weights.Receiver = {
+    Quantity = quantity
+    Radius = radius
+    Offset = offset
+    Height = 0.0
+}
+
+let private vertical radius offset =
+    Weights.compile Weights.fine [| receiver Weights.Quantity.Vertical radius offset |]
+
 let private ones = Array.create 10 1.0
 
 let private integral compiled earth permeabilities frequency =
@@ -19,19 +27,33 @@ let private integral compiled earth permeabilities frequency =
     Fields.evaluate (compiled, earth, permeabilities, frequency, Scratch(), Span values)
     values[0]
 
-let private same tolerance (expected: Complex) (actual: Complex) = near (tolerance * expected.Magnitude) 0.0 (actual - expected).Magnitude
-let private centre, private inside, private outside = vertical 100.0 0.0, vertical 100.0 25.0, vertical 100.0 200.0
+let private same tolerance (expected: Complex) (actual: Complex) =
+    near (tolerance * expected.Magnitude) 0.0 (actual - expected).Magnitude
+
+let private centre, private inside, private outside =
+    vertical 100.0 0.0, vertical 100.0 25.0, vertical 100.0 200.0
 
 [<Fact>]
 let ``all three fields match the table, on the wire and over magnetic layers too`` () =
     for row in table "loop-fields.csv" do
-        let radius, offset, frequency, mus = float (row "radius"), float (row "offset"), float (row "frequency"), numbers (row "permeabilities")
-        let own quantity = integral (Weights.compile Weights.fine [| receiver quantity radius offset |]) (earthIn row) mus frequency
-        let expected name = Complex(float (row (name + "_re")), float (row (name + "_im")))
+        let radius, offset, frequency, mus =
+            float (row "radius"), float (row "offset"), float (row "frequency"), numbers (row "permeabilities")
+
+        let own quantity =
+            integral (Weights.compile Weights.fine [| receiver quantity radius offset |]) (earthIn row) mus frequency
+
+        let expected name =
+            Complex(float (row (name + "_re")), float (row (name + "_im")))
+
         let struct (primary, electric) = if mus[0] = 1.0 then struct (0.0, 0.0) else Fields.primary radius offset
         same 2e-6 (expected "hz") (own Weights.Quantity.Vertical + Reflection.limit mus * primary)
         same 2e-6 (expected "hr") (own Weights.Quantity.Radial)
-        same 2e-6 (expected "ephi") (Complex(0.0, -Math.Tau * frequency * Reflection.mu0) * (own Weights.Quantity.Electric + Reflection.limit mus * electric))
+
+        same
+            2e-6
+            (expected "ephi")
+            (Complex(0.0, -Math.Tau * frequency * Reflection.mu0)
+             * (own Weights.Quantity.Electric + Reflection.limit mus * electric))
 
 [<Seeded>]
 let ``the centre of a loop on a half-space has its closed form`` (Share share) =
@@ -43,9 +65,23 @@ let ``the centre of a loop on a half-space has its closed form`` (Share share) =
 [<Fact>]
 let ``at a low induction number both apparent resistivities are the half-space's`` () =
     for compiled, offset in [ centre, 0.0; outside, 200.0 ] do
-        let q frequency = (integral compiled (earthOf [ 300.0 ] []) ones frequency).Imaginary
-        let reading: Apparent.Reading = { Radius = 100.0; Offset = offset; First = 1.0; Second = 3.0; FirstQ = q 1.0; SecondQ = q 3.0 }
-        close 2e-5 (300.0 * (1.0 + pown (Apparent.inductionNumber reading 300.0) 2 / 7.0)) (Apparent.dualFrequency reading)
+        let q frequency =
+            (integral compiled (earthOf [ 300.0 ] []) ones frequency).Imaginary
+
+        let reading: Apparent.Reading = {
+            Radius = 100.0
+            Offset = offset
+            First = 1.0
+            Second = 3.0
+            FirstQ = q 1.0
+            SecondQ = q 3.0
+        }
+
+        close
+            2e-5
+            (300.0 * (1.0 + pown (Apparent.inductionNumber reading 300.0) 2 / 7.0))
+            (Apparent.dualFrequency reading)
+
         close 1e-6 300.0 (Apparent.allRange compiled 0 reading).Resistivity
 
 [<Seeded(MaxTest = 20)>]
@@ -53,14 +89,20 @@ let ``a small loop tends to the dipole, and small coils have Wait's closed form`
     let frequency, earth = 10.0 ** (2.0 + 3.0 * share), earthOf [ 30.0 ] []
     let x = 50.0 * Complex.Sqrt(Complex(0.0, Math.Tau * frequency * Reflection.mu0 / 30.0))
     let expected = 100.0 * (2.0 * (9.0 - (9.0 + 9.0 * x + 4.0 * x * x + x * x * x) * Complex.Exp -x) / (x * x) - 1.0)
-    let coils accuracy = integral (Weights.compile accuracy [| receiver Weights.Quantity.SmallCoil 0.0 50.0 |]) earth ones frequency
+
+    let coils accuracy =
+        integral (Weights.compile accuracy [| receiver Weights.Quantity.SmallCoil 0.0 50.0 |]) earth ones frequency
+
     same 1e-5 expected (coils Weights.fine)
     near 0.05 0.0 (coils Weights.coarse - expected).Magnitude
     same 1e-4 expected (100.0 * integral (vertical 0.05 50.0) earth ones frequency / (-0.0025 / (4.0 * 125000.0)))
 
 [<Seeded>]
 let ``splitting a layer changes nothing`` (earth: Earth) (Share a) (Share b) =
-    same 1e-9 (integral inside earth ones (1e5 ** a)) (integral inside (Earth.splitAt (150.0 * b) earth) ones (1e5 ** a))
+    same
+        1e-9
+        (integral inside earth ones (1e5 ** a))
+        (integral inside (Earth.splitAt (150.0 * b) earth) ones (1e5 ** a))
 
 [<Seeded(MaxTest = 30)>]
 let ``every width agrees with the plain recursion, and its derivatives with differences`` (earth: Earth) (Share share) =
@@ -77,37 +119,70 @@ let ``every width agrees with the plain recursion, and its derivatives with diff
         Reflection.kernel (width, wavenumbers, earth, mus, frequency, true, buffer)
 
         for i, m in Array.indexed wavenumbers do
-            let value row = Complex(buffer[32 * row + i], buffer[32 * row + 16 + i])
+            let value row =
+                Complex(buffer[32 * row + i], buffer[32 * row + 16 + i])
+
             near (1e-10 * (value 0).Magnitude + 1e-15) 0.0 (plain 0 0.0 m - value 0).Magnitude
 
             for k in 0 .. 2 * layers - 2 do
                 let row = if k < layers then Reflection.resistivityRow k else Reflection.thicknessRow (k - layers)
-                near (1e-6 * (value 0).Magnitude + 1e-11) 0.0 ((plain k 1e-4 m - plain k -1e-4 m) / 2e-4 - value row).Magnitude
+
+                near
+                    (1e-6 * (value 0).Magnitude + 1e-11)
+                    0.0
+                    ((plain k 1e-4 m - plain k -1e-4 m) / 2e-4 - value row).Magnitude
 
 [<Seeded>]
 let ``the paper's polynomials are the Bessel functions`` (Share share) =
     for order in 0..1 do
-        near 3e-9 (SpecialFunctions.BesselJ(float order, 40.0 * share * share)) (Simpson.bessel order (40.0 * share * share))
+        near
+            3e-9
+            (SpecialFunctions.BesselJ(float order, 40.0 * share * share))
+            (Simpson.bessel order (40.0 * share * share))
 
 [<Seeded(MaxTest = 20)>]
 let ``the filter and Simpson's method agree`` (earth: Earth) (Share share) =
     for compiled, offset in [ inside, 25.0; outside, 200.0 ] do
         let frequency = 3000.0 ** share
-        let q f = (integral compiled earth ones f).Imaginary
-        let first, second = (Simpson.quadratures earth 100.0 offset frequency (2.0 * frequency) CancellationToken.None).Value
+
+        let q f =
+            (integral compiled earth ones f).Imaginary
+
+        let first, second =
+            (Simpson.quadratures earth 100.0 offset frequency (2.0 * frequency) CancellationToken.None).Value
+
         close 1e-4 (q frequency - 0.5 * q (2.0 * frequency)) (first - 0.5 * second)
         near (1e-2 * (integral compiled earth ones frequency).Magnitude) (q frequency) first
 
 [<Fact>]
 let ``apparent resistivities match the table, and are missing just where it has none`` () =
     for row in table "loop-apparent.csv" do
-        let radius, offset, first, second = float (row "radius"), float (row "offset"), float (row "f1"), float (row "f2")
-        let compiled = vertical radius offset
-        let q frequency = (integral compiled (earthIn row) ones frequency).Imaginary
-        let reading: Apparent.Reading = { Radius = radius; Offset = offset; First = first; Second = second; FirstQ = q first; SecondQ = q second }
+        let radius, offset, first, second =
+            float (row "radius"), float (row "offset"), float (row "f1"), float (row "f2")
 
-        for column, value in [ "rho_paper", Apparent.dualFrequency reading; "rho_all_range", (Apparent.allRange compiled 0 reading).Resistivity ] do
-            if row column = "" then Assert.True(Double.IsNaN value) else close 1e-5 (float (row column)) value
+        let compiled = vertical radius offset
+
+        let q frequency =
+            (integral compiled (earthIn row) ones frequency).Imaginary
+
+        let reading: Apparent.Reading = {
+            Radius = radius
+            Offset = offset
+            First = first
+            Second = second
+            FirstQ = q first
+            SecondQ = q second
+        }
+
+        for column, value in
+            [
+                "rho_paper", Apparent.dualFrequency reading
+                "rho_all_range", (Apparent.allRange compiled 0 reading).Resistivity
+            ] do
+            if row column = "" then
+                Assert.True(Double.IsNaN value)
+            else
+                close 1e-5 (float (row column)) value
 
 [<Theory>]
 [<InlineData(Weights.Quantity.Vertical, 100.0)>]
@@ -117,9 +192,21 @@ let ``a noise-free sounding is fitted back`` (quantity: Weights.Quantity) (radiu
 
     let data: Sounding.Datum[] = [|
         for frequency in Vectors.logSpaced 50.0 5e4 10 do
-            for isQuadrature in [ false; true ] -> { Receiver = receiver quantity radius 50.0; Frequency = frequency; IsQuadrature = isQuadrature }
+            for isQuadrature in [ false; true ] ->
+                {
+                    Receiver = receiver quantity radius 50.0
+                    Frequency = frequency
+                    IsQuadrature = isQuadrature
+                }
     |]
 
     let observed = Sounding.predict data truth |> Array.take data.Length
-    let problem = Sounding.problem data observed (Array.create data.Length (0.01 * Array.max (Array.map abs observed))) Noise.Exact
+
+    let problem =
+        Sounding.problem
+            data
+            observed
+            (Array.create data.Length (0.01 * Array.max (Array.map abs observed)))
+            Noise.Exact
+
     Array.iter2 (near 1e-3) (Earth.toParameters truth) (Earth.toParameters (SearchTests.best problem [||] 3).Earth)

@@ -6,10 +6,18 @@ open FsCheck.FSharp
 open Rhoa.Core
 open Rhoa.Core.Dc
 
-let private series earth array tolerance = ImageSeries.evaluate earth (Geometry.terms array) tolerance CancellationToken.None
-let private filatov earth array tolerance = Filatov.precise earth (Geometry.terms array) tolerance
-let private quick earth array tolerance = Filatov.quick earth (Geometry.terms array) tolerance
-let private quadrature earth array tolerance = Quadrature.evaluate earth (Geometry.terms array) tolerance
+let private series earth array tolerance =
+    ImageSeries.evaluate earth (Geometry.terms array) tolerance CancellationToken.None
+
+let private filatov earth array tolerance =
+    Filatov.precise earth (Geometry.terms array) tolerance
+
+let private quick earth array tolerance =
+    Filatov.quick earth (Geometry.terms array) tolerance
+
+let private quadrature earth array tolerance =
+    Quadrature.evaluate earth (Geometry.terms array) tolerance
+
 let private isTwoLayers row = (earthIn row).Thicknesses.Length = 1
 
 /// The method gives a value within its tolerance, and the exact one lies within its stated error.
@@ -27,7 +35,9 @@ let private agree (a: Stated) (b: Stated) =
 [<InlineData(2e4, 1e-6)>]
 [<InlineData(2e6, 1e-4)>]
 let ``every method states a true error on the 40-digit table`` (highest: float) (tolerance: float) =
-    for row in table "dc-forward.csv" |> List.filter (fun row -> contrast (earthIn row) |> fun c -> c < highest && c > highest / 100.0) do
+    for row in
+        table "dc-forward.csv"
+        |> List.filter (fun row -> contrast (earthIn row) |> fun c -> c < highest && c > highest / 100.0) do
         let earth, array, exact = earthIn row, arrayIn row, float (row "rho_a")
         holds tolerance exact (quadrature earth array tolerance)
 
@@ -58,7 +68,11 @@ let ``the papers' tables are reproduced, and differ from the print just where it
 
         near (1e-8 * max 1.0 exact) exact value
         let lastDigit = 10.0 ** -float ((row "printed").Split('.')[1]).Length
-        Assert.Equal((row "print" = "agrees"), abs (float (row "printed") - value) <= max (1.5 * lastDigit) (1e-4 * value))
+
+        Assert.Equal(
+            (row "print" = "agrees"),
+            abs (float (row "printed") - value) <= max (1.5 * lastDigit) (1e-4 * value)
+        )
 
 [<Fact>]
 let ``plain Gauss fails on Qian's Table 2, and the corrected rule succeeds`` () =
@@ -71,7 +85,11 @@ let ``plain Gauss fails on Qian's Table 2, and the corrected rule succeeds`` () 
 [<Seeded(MaxTest = 60)>]
 let ``the series' bound is never violated, on any common unit`` (array: Quadrupole) (Share share) =
     Prop.forAll (Arb.fromGen (earths 2 5 30.0)) (fun drawn ->
-        let earth = { drawn with Thicknesses = drawn.Thicknesses |> Array.map (fun h -> ceil (h / 2.5) * 2.5) }
+        let earth = {
+            drawn with
+                Thicknesses = drawn.Thicknesses |> Array.map (fun h -> ceil (h / 2.5) * 2.5)
+        }
+
         let tolerance = 10.0 ** (-1.0 - 3.0 * share)
         agree (series earth array tolerance) (quadrature earth array 1e-8))
 

@@ -22,12 +22,24 @@ open Rhoa.Core.Numerics
 let ``each curve type has its signs`` (steps: string) (expected: string) =
     let resistivities = steps |> Seq.scan (fun rho step -> if step = '+' then 10.0 * rho else rho / 10.0) 1.0
     let earth = earthOf (List.ofSeq resistivities) (if steps.Length = 2 then [ 1.0; 3.0 ] else [ 1.0; 2.0; 4.0 ])
-    let survey = Vectors.logSpaced 0.1 3000.0 120 |> Array.map (fun s -> schlumberger s 0.0) |> Filter.compile Filter.fine
+
+    let survey =
+        Vectors.logSpaced 0.1 3000.0 120 |> Array.map (fun s -> schlumberger s 0.0) |> Filter.compile Filter.fine
+
     let weights = Curve.sensitivities survey earth
 
     let signs layer =
-        let all = [| for row in weights do if abs row[layer] > 1e-7 then (if row[layer] > 0.0 then '+' else '-') |]
-        System.String [| for i in 0 .. all.Length - 1 do if i = 0 || all[i] <> all[i - 1] then all[i] |]
+        let all = [|
+            for row in weights do
+                if abs row[layer] > 1e-7 then
+                    (if row[layer] > 0.0 then '+' else '-')
+        |]
+
+        System.String [|
+            for i in 0 .. all.Length - 1 do
+                if i = 0 || all[i] <> all[i - 1] then
+                    all[i]
+        |]
 
     Assert.Equal(expected, String.concat " " (List.map signs [ 0 .. steps.Length ]))
 
@@ -38,18 +50,27 @@ let ``weights sum to 1, on the surface and buried`` (earth: Earth) (array: Quadr
 
 [<Seeded>]
 let ``the thickness weights sum to minus the curve's slope`` (earth: Earth) (Share share) =
-    let at factor = log (reading earth (wenner (300.0 * share * factor)))
-    near 1e-6 (-(at (exp 1e-4) - at (exp -1e-4)) / 2e-4) (Array.sum (Array.skip (Earth.layerCount earth) (slopes earth (wenner (300.0 * share)))))
+    let at factor =
+        log (reading earth (wenner (300.0 * share * factor)))
+
+    near
+        1e-6
+        (-(at (exp 1e-4) - at (exp -1e-4)) / 2e-4)
+        (Array.sum (Array.skip (Earth.layerCount earth) (slopes earth (wenner (300.0 * share)))))
 
 [<Seeded>]
 let ``equal chargeabilities come back unchanged`` (earth: Earth) (array: Quadrupole) (Share share) =
-    let survey, chargeabilities = Filter.compile Filter.fine [| array |], Array.create (Earth.layerCount earth) (0.5 * share)
+    let survey, chargeabilities =
+        Filter.compile Filter.fine [| array |], Array.create (Earth.layerCount earth) (0.5 * share)
+
     near 1e-9 (0.5 * share) ((Chargeability.exact survey earth chargeabilities)[0])
     near 1e-9 (0.5 * share) ((Chargeability.firstOrder survey earth chargeabilities)[0])
 
 [<Fact>]
 let ``layers' chargeabilities are fitted back from a curve that turns negative`` () =
-    let survey = Vectors.logSpaced 0.5 200.0 20 |> Array.map (fun s -> schlumberger s 0.0) |> Filter.compile Filter.fine
+    let survey =
+        Vectors.logSpaced 0.5 200.0 20 |> Array.map (fun s -> schlumberger s 0.0) |> Filter.compile Filter.fine
+
     let earth, truth = earthOf [ 20.0; 400.0; 10.0 ] [ 1.0; 3.0 ], [| 8e-4; 2e-5; 5e-5 |]
     let observed = Chargeability.exact survey earth truth
     Assert.True(Array.min observed < 0.0)
@@ -57,7 +78,9 @@ let ``layers' chargeabilities are fitted back from a curve that turns negative``
 
 [<Fact>]
 let ``a uniform earth has Roy's and Edwards's depths`` () =
-    let depths array = Roy.investigate (earthOf [ 5.0 ] []) array
+    let depths array =
+        Roy.investigate (earthOf [ 5.0 ] []) array
+
     close 1e-5 (sqrt 0.125) (depths (polePole 1.0)).Peak
     close 1e-7 (sqrt 0.75) (depths (polePole 1.0)).Median
     close 1e-5 0.25 (depths (schlumberger 1.0 0.0)).Peak
@@ -68,15 +91,22 @@ let ``a uniform earth has Roy's and Edwards's depths`` () =
         near 1e-9 level.Contribution level.Sensitivity
 
 [<Seeded(MaxTest = 30)>]
-let ``Roy's contributions sum to the reading, and both curves integrate to their shares`` (earth: Earth) (array: Quadrupole) =
+let ``Roy's contributions sum to the reading, and both curves integrate to their shares``
+    (earth: Earth)
+    (array: Quadrupole)
+    =
     let found = Roy.investigate earth array
 
     let integral value =
         found.Curve[0].Depth * value found.Curve[0]
-        + (Array.pairwise found.Curve |> Array.sumBy (fun (a, b) -> 0.5 * (value a * a.Depth + value b * b.Depth) * log (b.Depth / a.Depth)))
+        + (Array.pairwise found.Curve
+           |> Array.sumBy (fun (a, b) -> 0.5 * (value a * a.Depth + value b * b.Depth) * log (b.Depth / a.Depth)))
 
     close 1e-9 (reading earth array) (Array.sum found.Contributions)
     near 0.01 (1.0 - (Array.last found.Curve).Below) (integral (fun level -> level.Contribution))
 
     if earth.Thicknesses.Length > 0 then
-        near 0.01 ((slopes earth array)[0]) (integral (fun level -> if level.Depth < earth.Thicknesses[0] then level.Sensitivity else 0.0))
+        near
+            0.01
+            ((slopes earth array)[0])
+            (integral (fun level -> if level.Depth < earth.Thicknesses[0] then level.Sensitivity else 0.0))

@@ -33,7 +33,10 @@ let private laguerre (f: float -> float) : Estimate =
 let private withImages (earth: Earth) (terms: Term[]) (rule: Rule) (n: int) : Estimate =
     let top, mu = earth.Resistivities[0], earth.Resistivities[1] / earth.Resistivities[0]
     let k = (mu - 1.0) / (mu + 1.0)
-    let image (j: float) = Stated.image terms (2.0 * earth.Thicknesses[0] * j)
+
+    let image (j: float) =
+        Stated.image terms (2.0 * earth.Thicknesses[0] * j)
+
     let total = CarefulSum()
     let mutable strength = 1.0
 
@@ -56,8 +59,17 @@ let private withImages (earth: Earth) (terms: Term[]) (rule: Rule) (n: int) : Es
     let scale = strength * (mu - 1.0) / mu
     let bracket = (if mu < 1.0 then mu * first else first) + (mu - 1.0) * integral.Value
     let value = top * (1.0 + 2.0 * total.Value + scale * bracket)
-    let remainderError = abs scale * (abs (mu - 1.0) * integral.Error + Epsilon * (4.0 * size * max 1.0 mu + 4.0 * float n * abs bracket))
-    { Value = value; Error = top * (8.0 * Epsilon * (sqrt rounding + 2.0 * abs drift) + remainderError) + Stated.geometryRounding terms top value }
+
+    let remainderError =
+        abs scale
+        * (abs (mu - 1.0) * integral.Error + Epsilon * (4.0 * size * max 1.0 mu + 4.0 * float n * abs bracket))
+
+    {
+        Value = value
+        Error =
+            top * (8.0 * Epsilon * (sqrt rounding + 2.0 * abs drift) + remainderError)
+            + Stated.geometryRounding terms top value
+    }
 
 /// The value with 2n images. The formula's own error shows as the change from n to 2n, and from one image to the next.
 /// Over a resistor, the first n steps make only part of the error of all that follow.
@@ -67,7 +79,11 @@ let private estimate (earth: Earth) (terms: Term[]) (n: int) : Estimate =
     let mu = earth.Resistivities[1] / earth.Resistivities[0]
     let widest = (terms |> Array.maxBy _.Distance).Distance / (2.0 * earth.Thicknesses[0])
     let further = if mu > 1.0 then 1.0 + min widest mu / float n else 1.0
-    { many with Error = many.Error + 2.0 * further * abs (many.Value - few.Value) + abs (oneMore.Value - few.Value) }
+
+    {
+        many with
+            Error = many.Error + 2.0 * further * abs (many.Value - few.Value) + abs (oneMore.Value - few.Value)
+    }
 
 let private twoLayers (layers: Earth) (terms: Term[]) (compute: Earth -> Stated) : Stated =
     let earth = if Earth.layerCount layers = 2 then layers else Earth.merged layers
@@ -78,7 +94,10 @@ let private twoLayers (layers: Earth) (terms: Term[]) (compute: Earth -> Stated)
 
 let private refined (earth: Earth) (terms: Term[]) (tolerance: float) : Estimate =
     let improve (best: Estimate) (n: int) =
-        if Stated.meets tolerance best.Value best.Error then best else List.minBy _.Error [ best; estimate earth terms n ]
+        if Stated.meets tolerance best.Value best.Error then
+            best
+        else
+            List.minBy _.Error [ best; estimate earth terms n ]
 
     List.fold improve (estimate earth terms 1000) [ 4000; 16_000; 64_000; 256_000 ]
 

@@ -19,7 +19,9 @@ let private Budget = 8e8
 /// The longest length that divides every thickness, to within their rounding.
 let commonUnit (thicknesses: float[]) : float option =
     let thinnest = Array.min thicknesses
-    let divides (unit: float) (h: float) = abs (h / unit - Math.Round(h / unit)) <= 8.0 * Epsilon * h / unit
+
+    let divides (unit: float) (h: float) =
+        abs (h / unit - Math.Round(h / unit)) <= 8.0 * Epsilon * h / unit
 
     seq { 1 .. int (MostUnits * thinnest / Array.sum thicknesses) }
     |> Seq.map (fun parts -> thinnest / float parts)
@@ -33,7 +35,8 @@ type private IStrengths =
     abstract Next: unit -> struct (float * float)
 
 /// −ln |k| of two layers, to full precision however near |k| is to 1.
-let private decayRate (earth: Earth) : float = 2.0 * Math.Atanh(Array.min earth.Resistivities / Array.max earth.Resistivities)
+let private decayRate (earth: Earth) : float =
+    2.0 * Math.Atanh(Array.min earth.Resistivities / Array.max earth.Resistivities)
 
 /// For two layers b_j = k^j. A running product would lose j roundings.
 [<Sealed>]
@@ -48,7 +51,9 @@ type private Powers(earth: Earth) =
         member _.Next() =
             j <- j + 1
             let size = exp (-rate * float j)
-            struct ((if alternates && j % 2 = 1 then -size else size), Epsilon * size * (2.0 + 8.0 * float j * rate) + 2.0 * Epsilon * float j * size * steepness)
+
+            struct ((if alternates && j % 2 = 1 then -size else size),
+                    Epsilon * size * (2.0 + 8.0 * float j * rate) + 2.0 * Epsilon * float j * size * steepness)
 
 /// For more layers they are the echoes of a pulse between the interfaces. Each interface turns the waves by a rotation,
 /// which cannot amplify an error, so the errors made so far add up to a bound on the next strength's.
@@ -85,6 +90,7 @@ let private geometricBound (k: float[]) (units: int[]) : float * float =
         Array.foldBack2 (fun r p u -> exp (logQ * float p) * (abs r + u) / (1.0 + abs r * u)) k units 0.0
 
     let goal = 0.5 * (1.0 + greatest 0.0)
+
     let narrow (low: float, high: float) (_: int) =
         let middle = sqrt (low * high)
         if greatest middle <= goal then middle, high else low, middle
@@ -100,20 +106,39 @@ let private remainderBound (terms: Term[]) (k: float[]) (units: int[]) (unit: fl
 
     // Since 0 ≤ 1/z − 1/√(r² + z²) ≤ r²/2z³, the image's share is at most net/z + cubic/z³.
     let net = abs (terms |> Array.filter isPotential |> Array.sumBy _.Coefficient)
-    let cubic = terms |> Array.sumBy (fun t -> abs t.Coefficient * t.Distance * (if isPotential t then 0.5 * t.Distance else 1.0))
+
+    let cubic =
+        terms
+        |> Array.sumBy (fun t -> abs t.Coefficient * t.Distance * (if isPotential t then 0.5 * t.Distance else 1.0))
 
     fun n ->
         let depth = 2.0 * unit * float (n + 1)
         let struct (_, size) = Stated.image terms depth
         let strength = factor * exp (-logQ * float (n + 1))
-        let geometric = if logQ > 0.0 then strength * min size (net / depth + cubic / pown depth 3) * (1.0 + 1.0 / logQ) else infinity
+
+        let geometric =
+            if logQ > 0.0 then
+                strength * min size (net / depth + cubic / pown depth 3) * (1.0 + 1.0 / logQ)
+            else
+                infinity
 
         // Qian's two bounds. The first also serves more layers, where |b_j| ≤ 1 as T has a positive real part.
-        let balanced = if net = 0.0 then min 1.0 strength * cubic / pown (2.0 * unit) 3 / (2.0 * float n * float n) else infinity
+        let balanced =
+            if net = 0.0 then
+                min 1.0 strength * cubic / pown (2.0 * unit) 3 / (2.0 * float n * float n)
+            else
+                infinity
+
         let alternating = if k.Length = 1 && k[0] < 0.0 then strength * size else infinity
         min geometric (min balanced alternating)
 
-let private sum (earth: Earth) (terms: Term[]) (unit: float) (tolerance: float) (cancellation: CancellationToken) : Stated =
+let private sum
+    (earth: Earth)
+    (terms: Term[])
+    (unit: float)
+    (tolerance: float)
+    (cancellation: CancellationToken)
+    : Stated =
     let units = earth.Thicknesses |> Array.map (fun h -> int (Math.Round(h / unit)))
     let top, total = earth.Resistivities[0], CarefulSum()
     let strengths: IStrengths = if units.Length = 1 then Powers earth else Echoes(earth, units)
@@ -136,7 +161,10 @@ let private sum (earth: Earth) (terms: Term[]) (unit: float) (tolerance: float) 
         let value = top * (1.0 + 2.0 * total.Value)
         let floor = 2.0 * top * rounding + Stated.geometryRounding terms top value
         let error = floor + 2.0 * top * remainder n
-        let finish (refusal: Refusal) = ValueSome { Value = value; Error = error; Refusal = refusal }
+
+        let finish (refusal: Refusal) =
+            ValueSome { Value = value; Error = error; Refusal = refusal }
+
         let allowed = tolerance * (abs value + error)
 
         result <-

@@ -35,7 +35,12 @@ let design (weights: float[][]) (errors: float[]) : Design =
     let normal =
         Array.init (size * size) (fun at ->
             let a, b = at / size, at % size
-            Array.fold2 (fun sum (row: float[]) error -> sum + row[a] * row[b] / (error * error)) (if a = b then 1.0 / (Prior * Prior) else 0.0) weights errors)
+
+            Array.fold2
+                (fun sum (row: float[]) error -> sum + row[a] * row[b] / (error * error))
+                (if a = b then 1.0 / (Prior * Prior) else 0.0)
+                weights
+                errors)
 
     let column (k: int) =
         let unit = Array.init size (fun i -> if i = k then 1.0 else 0.0)
@@ -43,19 +48,41 @@ let design (weights: float[][]) (errors: float[]) : Design =
         unit
 
     let covariance = Array.init size column
-    { Covariance = covariance; Resolution = Array.init size (fun k -> 1.0 - covariance[k][k] / (Prior * Prior)) }
+
+    {
+        Covariance = covariance
+        Resolution = Array.init size (fun k -> 1.0 - covariance[k][k] / (Prior * Prior))
+    }
 
 /// The weighting coefficients of the varied layers, a row for each array.
 let weights (survey: Filter.CompiledSurvey) (earth: Earth) (varied: int[]) : float[][] =
     Curve.sensitivities survey earth |> Array.map (fun row -> Array.map (Array.get row) varied)
 
 /// `changes` and `errors` have a series for each array, with NaN where it was not read.
-let invert (survey: Filter.CompiledSurvey) (earth: Earth) (varied: int[]) (changes: float[][]) (errors: float[][]) (cancellation: CancellationToken) : Changes =
+let invert
+    (survey: Filter.CompiledSurvey)
+    (earth: Earth)
+    (varied: int[])
+    (changes: float[][])
+    (errors: float[][])
+    (cancellation: CancellationToken)
+    : Changes =
     let times, arrays, size = changes[0].Length, survey.Count, varied.Length
     let slopes, baseline = weights survey earth varied, Curve.compute survey earth
-    let changed, scratch, curve = { earth with Resistivities = Array.copy earth.Resistivities }, Scratch(), Array.zeroCreate (Curve.stride survey)
-    let series () = Array.init size (fun _ -> Array.zeroCreate<float> times)
-    let result = { Values = series (); StandardErrors = series (); Resolutions = series (); Misfits = Array.zeroCreate times }
+
+    let changed, scratch, curve =
+        { earth with Resistivities = Array.copy earth.Resistivities }, Scratch(), Array.zeroCreate (Curve.stride survey)
+
+    let series () =
+        Array.init size (fun _ -> Array.zeroCreate<float> times)
+
+    let result = {
+        Values = series ()
+        StandardErrors = series ()
+        Resolutions = series ()
+        Misfits = Array.zeroCreate times
+    }
+
     let m, gradient, sigma = Array.zeroCreate<float> size, Array.zeroCreate<float> size, Array.create arrays nan
     let mutable current = design slopes (Array.create arrays infinity)
 
@@ -97,7 +124,9 @@ let invert (survey: Filter.CompiledSurvey) (earth: Earth) (varied: int[]) (chang
             steps <- steps + 1
 
             for k in 0 .. size - 1 do
-                let step = Math.Clamp(Array.fold2 (fun sum c g -> sum + c * g) 0.0 current.Covariance[k] gradient, -0.5, 0.5)
+                let step =
+                    Math.Clamp(Array.fold2 (fun sum c g -> sum + c * g) 0.0 current.Covariance[k] gradient, -0.5, 0.5)
+
                 m[k] <- m[k] + step
                 moved <- max moved (abs step)
 

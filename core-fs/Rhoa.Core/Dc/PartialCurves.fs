@@ -38,7 +38,8 @@ let response (curve: Partial) (terms: Term[]) : float =
             | _, 1 -> exp -u, exp -u
             | _ -> (1.0 + u) * exp -u, u * exp -u
 
-        term.Coefficient / curve.Length * (if term.Order = Hankel.Order.Potential then potential else gradient / curve.Length)
+        term.Coefficient / curve.Length
+        * (if term.Order = Hankel.Order.Potential then potential else gradient / curve.Length)
 
     Array.sumBy pair terms
 
@@ -59,10 +60,17 @@ let private LeastNoise = 2e-4
 
 /// Amplitudes, and the map from a row of the design to its standard deviation, for `design` · amplitudes ≈ `data` with
 /// unit errors. The damping, and the noise unless it is known, are those under which the data are likeliest (MacKay, 1992).
-let private dampedFit (design: Matrix<float>) (data: Vector<float>) (known: bool) (least: float) : Vector<float> * (Vector<float> -> float) * float =
+let private dampedFit
+    (design: Matrix<float>)
+    (data: Vector<float>)
+    (known: bool)
+    (least: float)
+    : Vector<float> * (Vector<float> -> float) * float =
     let svd = design.Svd true
     let along = svd.U.TransposeThisAndMultiply data
-    let singular (i: int) = if i < svd.S.Count then svd.S[i] else 0.0
+
+    let singular (i: int) =
+        if i < svd.S.Count then svd.S[i] else 0.0
 
     let evidence (damping: float) =
         let spreads = Array.init along.Count (fun i -> 1.0 + pown (singular i / damping) 2)
@@ -71,19 +79,34 @@ let private dampedFit (design: Matrix<float>) (data: Vector<float>) (known: bool
         Array.sumBy log spreads + float along.Count * log variance + squares / variance, damping, sqrt variance
 
     let _, damping, noise = Vectors.logSpaced (1e-7 * svd.S[0]) svd.S[0] 60 |> Array.map evidence |> Array.min
-    let gain (i: int) = 1.0 / (pown (singular i) 2 + damping * damping)
-    let rotated = Vector<float>.Build.Dense(design.ColumnCount, fun i -> if i < svd.S.Count then singular i * along[i] * gain i else 0.0)
-    let deviation (row: Vector<float>) = noise * sqrt (svd.VT * row |> Seq.mapi (fun i x -> x * x * gain i) |> Seq.sum)
+
+    let gain (i: int) =
+        1.0 / (pown (singular i) 2 + damping * damping)
+
+    let rotated =
+        Vector<float>
+            .Build.Dense(design.ColumnCount, fun i -> if i < svd.S.Count then singular i * along[i] * gain i else 0.0)
+
+    let deviation (row: Vector<float>) =
+        noise * sqrt (svd.VT * row |> Seq.mapi (fun i x -> x * x * gain i) |> Seq.sum)
+
     svd.VT.TransposeThisAndMultiply rotated, deviation, noise
 
 /// Koefoed matched partial curves by eye; this is a damped linear fit of many. `errors` are relative, and `shifted` are the
 /// groups of readings that each get a factor.
-let decompose (arrays: Quadrupole[]) (observed: float[]) (errors: float[]) (known: bool) (shifted: int[][]) : Decomposition =
+let decompose
+    (arrays: Quadrupole[])
+    (observed: float[])
+    (errors: float[])
+    (known: bool)
+    (shifted: int[][])
+    : Decomposition =
     let terms, spacings = Array.map Geometry.terms arrays, Array.map Geometry.spacing arrays
     let shortest, longest = Array.min spacings, Array.max spacings
 
     // An amplitude is expected to be of the size of the readings at its length.
-    let level (length: float) = observed[spacings |> Array.indexed |> Array.minBy (fun (_, s) -> abs (log (s / length))) |> fst]
+    let level (length: float) =
+        observed[spacings |> Array.indexed |> Array.minBy (fun (_, s) -> abs (log (s / length))) |> fst]
 
     // Shorter curves would bend the transform where no reading can check it.
     let curves = [|
@@ -94,7 +117,11 @@ let decompose (arrays: Quadrupole[]) (observed: float[]) (errors: float[]) (know
     |]
 
     let row (value: Partial -> float) (offsets: float[]) =
-        Array.concat [ [| Array.min observed |]; curves |> Array.map (fun (curve, size) -> size * value curve); offsets ]
+        Array.concat [
+            [| Array.min observed |]
+            curves |> Array.map (fun (curve, size) -> size * value curve)
+            offsets
+        ]
 
     let solve (factors: float[]) =
         let weighted (i: int) =
@@ -103,23 +130,35 @@ let decompose (arrays: Quadrupole[]) (observed: float[]) (errors: float[]) (know
             row (fun curve -> response curve terms[i]) offsets |> Array.map (fun x -> x / (own * errors[i]))
 
         let design = Matrix<float>.Build.DenseOfRowArrays(Array.init observed.Length weighted)
-        dampedFit design (Vector<float>.Build.Dense(observed.Length, fun i -> 1.0 / errors[i])) known (LeastNoise / Array.min errors)
+
+        dampedFit
+            design
+            (Vector<float>.Build.Dense(observed.Length, fun i -> 1.0 / errors[i]))
+            known
+            (LeastNoise / Array.min errors)
 
     // A factor is linear only while it is small, so it is applied and the rest of it fitted again.
     let improve (factors: float[]) (_: int) =
         let amplitudes, _, _ = solve factors
-        let change (i: int) = shifted |> Array.tryFindIndex (Array.contains i) |> Option.map (fun g -> amplitudes[1 + curves.Length + g])
+
+        let change (i: int) =
+            shifted |> Array.tryFindIndex (Array.contains i) |> Option.map (fun g -> amplitudes[1 + curves.Length + g])
+
         factors |> Array.mapi (fun i factor -> factor / (1.0 - Math.Clamp(defaultArg (change i) 0.0, -1.0, 0.5)))
 
     let factors = List.fold improve (Array.create observed.Length 1.0) (if shifted.Length = 0 then [] else [ 1..4 ])
     let amplitudes, deviation, noise = solve factors
 
     let sample (wavenumber: float) =
-        let values = Vector<float>.Build.Dense(row (fun curve -> transform curve wavenumber) (Array.zeroCreate shifted.Length))
+        let values =
+            Vector<float>.Build.Dense(row (fun curve -> transform curve wavenumber) (Array.zeroCreate shifted.Length))
+
         { Wavenumber = wavenumber; Value = values * amplitudes; Deviation = deviation values }
 
     {
-        Samples = Vectors.logSpaced (1.0 / longest) (2.0 / shortest) (5 + int (12.0 * log10 (longest / shortest))) |> Array.map sample
+        Samples =
+            Vectors.logSpaced (1.0 / longest) (2.0 / shortest) (5 + int (12.0 * log10 (longest / shortest)))
+            |> Array.map sample
         Factors = factors
         Noise = noise
     }

@@ -28,11 +28,18 @@ let private integrand (earth: Earth) (term: Term) (wavenumber: float) : float =
     kernel * bessel * (if term.Order = Hankel.Order.Potential then 1.0 else wavenumber)
 
 /// Sums the pieces between the zeros until Euler's transform of the sums settles.
-let private overPieces (term: Term) (tolerance: float) (first: Estimate) (piece: float -> float -> Estimate) : Estimate =
+let private overPieces
+    (term: Term)
+    (tolerance: float)
+    (first: Estimate)
+    (piece: float -> float -> Estimate)
+    : Estimate =
     let sums = ResizeArray [ first.Value ]
     let mutable pieces = first.Error
     let mutable tail = { Value = first.Value; Error = infinity }
-    let limit (last: int) = euler (sums.GetRange(last - Averaged, Averaged).ToArray())
+
+    let limit (last: int) =
+        euler (sums.GetRange(last - Averaged, Averaged).ToArray())
 
     while tail.Error > max tolerance pieces && sums.Count < MostPieces do
         let left, right = besselZero (int term.Order) sums.Count, besselZero (int term.Order) (sums.Count + 1)
@@ -44,7 +51,11 @@ let private overPieces (term: Term) (tolerance: float) (first: Estimate) (piece:
 
         if sums.Count >= Averaged + 8 then
             let value = limit sums.Count
-            tail <- { Value = value; Error = abs (value - limit (sums.Count - 1)) + abs (value - limit (sums.Count - 4)) }
+
+            tail <- {
+                Value = value
+                Error = abs (value - limit (sums.Count - 1)) + abs (value - limit (sums.Count - 4))
+            }
 
     { Value = tail.Value; Error = tail.Error + pieces }
 
@@ -64,7 +75,10 @@ let private corrected (earth: Earth) (tolerance: float) (term: Term) : Estimate 
     let faded = 45.0 / (term.Lower - term.Upper)
     let firstZero = min (besselZero (int term.Order) 1 / term.Distance) faded
     let contrast = Array.max earth.Resistivities / Array.min earth.Resistivities
-    let halvings = max 1 (int (Math.Log2(1.0 + 8.0 * firstZero * contrast * (Array.sum earth.Thicknesses + term.Lower))))
+
+    let halvings =
+        max 1 (int (Math.Log2(1.0 + 8.0 * firstZero * contrast * (Array.sum earth.Thicknesses + term.Lower))))
+
     let cuts = Array.append [| 0.0 |] [| for i in halvings .. -1 .. 0 -> firstZero / pown 2.0 i |]
 
     let first =
@@ -103,7 +117,11 @@ let evaluate (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
     // Some arrays read less than any layer's resistivity, and then need a second pass at their own size.
     let lowest = Array.min earth.Resistivities
     let first = attempt lowest
-    if first.Refusal <> Refusal.None && abs first.Value < lowest then attempt (abs first.Value) else first
+
+    if first.Refusal <> Refusal.None && abs first.Value < lowest then
+        attempt (abs first.Value)
+    else
+        first
 
 /// Gauss's rule of one order on every piece, which fails at high contrast. It is here to show why the correction is needed.
 let plainGauss (order: int) (earth: Earth) (terms: Term[]) : float =

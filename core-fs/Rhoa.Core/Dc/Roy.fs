@@ -60,7 +60,12 @@ let investigate (earth: Earth) (array: Quadrupole) : Investigation =
         else
             Bracket.peak (fun depth -> (level depth).Contribution) shallower deeper
 
-    let beyond = curve |> Array.tryFind (fun own -> own.Below < 0.5) |> Option.map _.Depth |> Option.defaultValue (1e9 * spacing)
+    let beyond =
+        curve
+        |> Array.tryFind (fun own -> own.Below < 0.5)
+        |> Option.map _.Depth
+        |> Option.defaultValue (1e9 * spacing)
+
     let shares = Array.concat [ [| 1.0 |]; interfaces |> Array.map (fun depth -> (level depth).Below); [| 0.0 |] ]
 
     {

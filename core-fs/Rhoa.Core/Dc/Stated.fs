@@ -22,7 +22,8 @@ module Stated =
     let refuse (refusal: Refusal) : Stated = { Value = nan; Error = nan; Refusal = refusal }
 
     /// Whether the true value, wherever it lies within the error, is met to a relative tolerance.
-    let meets (tolerance: float) (value: float) (error: float) : bool = error <= tolerance * (abs value - error)
+    let meets (tolerance: float) (value: float) (error: float) : bool =
+        error <= tolerance * (abs value - error)
 
     let judge (tolerance: float) (value: float) (error: float) : Stated = {
         Value = value
@@ -35,7 +36,8 @@ module Stated =
         let cancellation = terms |> Array.sumBy (fun t -> abs (t.Coefficient * Geometry.uniformResponse t))
         Integration.Epsilon * (16.0 * cancellation * (abs value + top) + 256.0 * abs value)
 
-    let isBuried (terms: Term[]) : bool = terms |> Array.exists (fun t -> t.Lower > 0.0)
+    let isBuried (terms: Term[]) : bool =
+        terms |> Array.exists (fun t -> t.Lower > 0.0)
 
     /// What a unit image at a depth adds to a reading over ρ1, and the sum of the sizes of its parts, each of which
     /// shrinks with depth. The potentials of a deep image nearly cancel, so their common 1/z is taken out first.

@@ -33,8 +33,8 @@ let private fitLine (samples: Sample[]) : Earth * float =
         let earth = Earth.ofParameters parameters
         samples |> Array.iteri (fun i sample -> residuals[at + i] <- residual earth sample)
 
-    let residuals =
-        { new LeastSquares.IResiduals with
+    let residuals = {
+        new LeastSquares.IResiduals with
             member _.Count = samples.Length
             member _.Evaluate(parameters, values) = evaluate parameters values 0
 
@@ -45,12 +45,23 @@ let private fitLine (samples: Sample[]) : Earth * float =
                     let at = k * Lanes.pad samples.Length
                     evaluate (Array.updateAt k (parameters[k] + 1e-6) parameters) jacobian at
                     samples |> Array.iteri (fun i _ -> jacobian[at + i] <- (jacobian[at + i] - values[i]) / 1e-6)
-        }
+    }
 
     let first, last = samples[0], Array.last samples
     let values = samples |> Array.map _.Value
-    let ends (share: float) (value: float) (length: float) = [| log (value * sqrt share); log (value * share); log length |]
-    let solver = LeastSquares.Solver(residuals, ends 0.01 (Array.min values) (0.1 / first.Wavenumber), ends 100.0 (Array.max values) (2.0 / last.Wavenumber))
+
+    let ends (share: float) (value: float) (length: float) = [|
+        log (value * sqrt share)
+        log (value * share)
+        log length
+    |]
+
+    let solver =
+        LeastSquares.Solver(
+            residuals,
+            ends 0.01 (Array.min values) (0.1 / first.Wavenumber),
+            ends 100.0 (Array.max values) (2.0 / last.Wavenumber)
+        )
 
     Vectors.logSpaced (0.5 / first.Wavenumber) (0.5 / last.Wavenumber) 3
     |> Array.map (fun thickness ->
@@ -64,18 +75,26 @@ let private fitLine (samples: Sample[]) : Earth * float =
 let private straightRun (samples: Sample[]) : Line =
     seq { samples.Length .. -1 .. FewestSamples }
     |> Seq.map (fun count -> count, fitLine samples[.. count - 1])
-    |> Seq.find (fun (count, (_, squares)) -> squares <= (if count = samples.Length then 1.5 else 1.0) || count = FewestSamples)
+    |> Seq.find (fun (count, (_, squares)) ->
+        squares <= (if count = samples.Length then 1.5 else 1.0) || count = FewestSamples)
     |> fun (count, (earth, _)) -> { Earth = earth; Samples = count }
 
 /// The transform below the top layer, T2 = ρ (T − ρt)/(ρ − Tt). The layer is about as uncertain as the samples that gave it.
 let private strip (top: Earth) (sample: Sample) : Sample =
     let rho, t = top.Resistivities[0], tanh (sample.Wavenumber * top.Thicknesses[0])
     let gap = rho - sample.Value * t
-    { sample with Value = rho * (sample.Value - rho * t) / gap; Deviation = sqrt 2.0 * sample.Deviation * pown (rho / gap) 2 * (1.0 - t * t) }
+
+    {
+        sample with
+            Value = rho * (sample.Value - rho * t) / gap
+            Deviation = sqrt 2.0 * sample.Deviation * pown (rho / gap) 2 * (1.0 - t * t)
+    }
 
 /// The samples, from the smallest wavenumber up, as far as they stand above their noise; largest wavenumber first.
 let private usable (samples: Sample[]) : Sample[] =
-    let clear (sample: Sample) = sample.Deviation < Drowned * sample.Value
+    let clear (sample: Sample) =
+        sample.Deviation < Drowned * sample.Value
+
     samples |> Array.sortBy _.Wavenumber |> Array.skipWhile (clear >> not) |> Array.takeWhile clear |> Array.rev
 
 let private level (samples: Sample[]) : Earth =
@@ -85,8 +104,17 @@ let private level (samples: Sample[]) : Earth =
 
 /// Noise can end a straight run early and so cut a layer in two. Neighbours this alike are joined, at the lower one's resistivity.
 let private joined (earth: Earth) : Earth =
-    let join (above: float) (below: float) = if abs (log (above / below)) < Drowned then below else above
-    Earth.merged { earth with Resistivities = Array.scanBack join earth.Resistivities[.. earth.Thicknesses.Length - 1] (Array.last earth.Resistivities) }
+    let join (above: float) (below: float) =
+        if abs (log (above / below)) < Drowned then below else above
+
+    Earth.merged {
+        earth with
+            Resistivities =
+                Array.scanBack
+                    join
+                    earth.Resistivities[.. earth.Thicknesses.Length - 1]
+                    (Array.last earth.Resistivities)
+    }
 
 type Stripped = {
     Earth: Earth
@@ -97,7 +125,10 @@ type Stripped = {
 /// The layers in a transform, or None if all of it is lost in its noise.
 let layers (transform: Sample[]) : Stripped option =
     let resistivities, thicknesses = ResizeArray<float>(), ResizeArray<float>()
-    let mutable samples = usable (transform |> Array.map (fun s -> { s with Deviation = max s.Deviation (Finest * s.Value) }))
+
+    let mutable samples =
+        usable (transform |> Array.map (fun s -> { s with Deviation = max s.Deviation (Finest * s.Value) }))
+
     let mutable last = ValueNone
 
     while samples.Length >= FewestSamples && last.IsNone do
@@ -117,7 +148,11 @@ let layers (transform: Sample[]) : Stripped option =
 
     last
     |> ValueOption.map (fun (bottom, complete) -> {
-        Earth = joined { Resistivities = [| yield! resistivities; bottom |]; Thicknesses = thicknesses.ToArray() }
+        Earth =
+            joined {
+                Resistivities = [| yield! resistivities; bottom |]
+                Thicknesses = thicknesses.ToArray()
+            }
         Complete = complete
     })
     |> Option.ofValueOption

@@ -27,7 +27,11 @@ let rangeRuns (layers: int) (round: int) : Run[] =
         | 5 -> 900, 40
         | _ -> 1000, 50
 
-    Array.init 2 (fun i -> { Layers = layers; Effort = { Particles = particles; MovesPerStage = moves }; Stream = 2 * round + i })
+    Array.init 2 (fun i -> {
+        Layers = layers
+        Effort = { Particles = particles; MovesPerStage = moves }
+        Stream = 2 * round + i
+    })
 
 /// A lighter run for the band, which names no layer and so needs less mixing.
 let bandRun (layers: int) : Run = {
@@ -61,15 +65,10 @@ let private spreadOf (values: float[]) : Spread =
 let spread (earths: Earth[]) (quantity: Quantity) (layer: int) : Spread =
     spreadOf (Array.map (Quantity.value quantity layer) earths)
 
-/// The resistivity at each depth, with each pool of samples counting as much as its weight, which is at most 1.
-let band (pools: Earth[][]) (weights: float[]) (depths: float[]) : Spread[] =
-    let smallest = pools |> Array.map Array.length |> Array.min
-
-    let thinned (pool: Earth[]) (weight: float) =
-        let size = int (weight * float smallest)
-        Array.init size (fun i -> pool[i * pool.Length / size])
-
-    let earths = Array.map2 thinned pools weights |> Array.concat
+/// The resistivity at each depth, with every pool of samples counting equally.
+let band (pools: Earth[][]) (depths: float[]) : Spread[] =
+    let size = pools |> Array.map Array.length |> Array.min
+    let earths = pools |> Array.collect (fun pool -> Array.init size (fun i -> pool[i * pool.Length / size]))
 
     depths
     |> Array.map (fun depth -> earths |> Array.map (fun earth -> Earth.resistivityAt earth depth) |> spreadOf)

@@ -60,8 +60,11 @@ let private explore (descent: Descent) (starts: Earth[]) (cancellation: Cancella
 /// The nearest best fit to a given model. The long crawl along a valley is made on the fast forward model, and only
 /// the last steps on the precise one.
 let refine (problem: Problem) (limits: Limit[]) (start: Earth) : Fit =
-    let descent (response: IResponse) = Descent(problem, Misfit(problem, response), limits, Earth.layerCount start)
-    (descent (problem.Precise())).From((descent (problem.Fast())).From(start, finish).Earth, { finish with Tolerance = 1e-5 })
+    let descent (response: IResponse) =
+        Descent(problem, Misfit(problem, response), limits, Earth.layerCount start)
+
+    (descent (problem.Precise()))
+        .From((descent (problem.Fast())).From(start, finish).Earth, { finish with Tolerance = 1e-5 })
 
 /// The best fits of one layer count.
 type Rung = {

@@ -79,5 +79,12 @@ let fit (problem: Problem) (depths: float[]) (target: float) (cancellation: Canc
             if middle.Fit.ChiSquared > goal then middle, loose else stiff, middle
 
     let first = max 0 (path.FindIndex(fun trial -> trial.Fit.ChiSquared <= goal))
-    let earth = (if first = 0 then path[0] else snd (List.fold bisect (path[first - 1], path[first]) [ 1..8 ])).Fit.Earth
+
+    let earth =
+        (if first = 0 then
+             path[0]
+         else
+             snd (List.fold bisect (path[first - 1], path[first]) [ 1..8 ]))
+            .Fit.Earth
+
     { Earth = earth; ChiSquared = Misfit(problem, problem.Precise()).ChiSquared earth }

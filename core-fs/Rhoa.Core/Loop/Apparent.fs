@@ -8,19 +8,36 @@ open Rhoa.Core
 open Rhoa.Core.Numerics
 
 /// Frequencies in Hz, and Q at each in A/m.
-type Reading = { Radius: float; Offset: float; First: float; Second: float; FirstQ: float; SecondQ: float }
+type Reading = {
+    Radius: float
+    Offset: float
+    First: float
+    Second: float
+    FirstQ: float
+    SecondQ: float
+}
 
-let private difference (reading: Reading) : float = reading.FirstQ - reading.SecondQ * reading.First / reading.Second
+let private difference (reading: Reading) : float =
+    reading.FirstQ - reading.SecondQ * reading.First / reading.Second
 
 /// The paper's eq. 3, or NaN where ΔQ has the wrong sign.
 let dualFrequency (reading: Reading) : float =
-    let bracket = sqrt 2.0 * pown reading.Radius 2 * (1.0 - sqrt (reading.Second / reading.First)) / (30.0 * difference reading)
-    if bracket > 0.0 && Double.IsFinite bracket then Reflection.mu0 * Math.Tau * reading.First * bracket ** (2.0 / 3.0) else nan
+    let bracket =
+        sqrt 2.0 * pown reading.Radius 2 * (1.0 - sqrt (reading.Second / reading.First)) / (30.0 * difference reading)
+
+    if bracket > 0.0 && Double.IsFinite bracket then
+        Reflection.mu0 * Math.Tau * reading.First * bracket ** (2.0 / 3.0)
+    else
+        nan
 
 /// B over a half-space of a resistivity. The dual-frequency value reads high by B²/7: 10 % at B = 0.95.
 let inductionNumber (reading: Reading) (resistivity: float) : float =
     let frequencies = reading.First + sqrt (reading.First * reading.Second) + reading.Second
-    sqrt (Reflection.mu0 * (pown reading.Radius 2 + 2.0 * pown reading.Offset 2) * Math.Tau * frequencies / (3.0 * resistivity))
+
+    sqrt (
+        Reflection.mu0 * (pown reading.Radius 2 + 2.0 * pown reading.Offset 2) * Math.Tau * frequencies
+        / (3.0 * resistivity)
+    )
 
 type AllRange = {
     /// NaN if no half-space has this ΔQ.
@@ -35,7 +52,9 @@ let allRange (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : A
     let scratch = Scratch()
 
     let over (logRho: float) =
-        let buffer, earth = scratch.Reserve(Reflection.bufferLength 0 compiled.Wavenumbers), { Resistivities = [| exp logRho |]; Thicknesses = [||] }
+        let buffer, earth =
+            scratch.Reserve(Reflection.bufferLength 0 compiled.Wavenumbers),
+            { Resistivities = [| exp logRho |]; Thicknesses = [||] }
 
         let q (frequency: float) =
             Reflection.kernel (scratch.Width, compiled.Wavenumbers, earth, [| 1.0 |], frequency, false, buffer)
@@ -43,9 +62,13 @@ let allRange (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : A
 
         { reading with FirstQ = q reading.First; SecondQ = q reading.Second }
 
-    let excess (logRho: float) = difference (over logRho) / difference reading - 1.0
+    let excess (logRho: float) =
+        difference (over logRho) / difference reading - 1.0
+
     let atUnitB = pown (inductionNumber reading 1.0) 2
-    let grid = Vectors.logSpaced (atUnitB * 1e-5) (atUnitB * 1e7) 140 |> Array.map (fun rho -> log rho, excess (log rho))
+
+    let grid =
+        Vectors.logSpaced (atUnitB * 1e-5) (atUnitB * 1e7) 140 |> Array.map (fun rho -> log rho, excess (log rho))
 
     let turningPoint (window: (float * float)[]) =
         let rise, next = snd window[1] - snd window[0], snd window[2] - snd window[1]
@@ -56,15 +79,17 @@ let allRange (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : A
         else
             None
 
-    let direction (own: Reading) = Complex(own.FirstQ / own.First, own.SecondQ / own.Second)
+    let direction (own: Reading) =
+        Complex(own.FirstQ / own.First, own.SecondQ / own.Second)
 
     let roots =
         Array.append grid (Array.windowed 3 grid |> Array.choose turningPoint)
         |> Array.sort
         |> Array.pairwise
         |> Array.filter (fun ((_, a), (_, b)) -> Double.IsFinite(a + b) && (a < 0.0) <> (b < 0.0))
-        |> Array.map (fun ((low, _), (high, _)) -> Bracket.root excess low high)
-        |> Array.map (fun root -> abs (direction (over root) / direction reading).Phase, root)
+        |> Array.map (fun ((low, _), (high, _)) ->
+            let root = Bracket.root excess low high
+            abs (direction (over root) / direction reading).Phase, root)
         |> Array.sort
 
     if roots.Length = 0 then
@@ -74,4 +99,8 @@ let allRange (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : A
     else
         let angle, root = roots[0]
         let slope = (excess (root + 0.01) - excess (root - 0.01)) / 0.02
-        { Resistivity = exp root; IsAmbiguous = abs slope < 0.3 || (roots.Length > 1 && fst roots[1] < 2.0 * angle + 0.01) }
+
+        {
+            Resistivity = exp root
+            IsAmbiguous = abs slope < 0.3 || (roots.Length > 1 && fst roots[1] < 2.0 * angle + 0.01)
+        }

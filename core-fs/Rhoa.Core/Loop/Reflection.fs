@@ -13,7 +13,8 @@ open Rhoa.Core.Numerics.ComplexLanes
 let mu0: float = 4e-7 * Math.PI
 
 /// R at large wavenumbers, which a magnetic top layer keeps from vanishing.
-let limit (permeabilities: float[]) : float = (permeabilities[0] - 1.0) / (permeabilities[0] + 1.0)
+let limit (permeabilities: float[]) : float =
+    (permeabilities[0] - 1.0) / (permeabilities[0] + 1.0)
 
 /// R − R∞ at one wavenumber (1/m) and frequency (Hz). The plain twin of the kernel below.
 let at (earth: Earth) (permeabilities: float[]) (frequency: float) (m: float) : Complex =
@@ -38,13 +39,21 @@ let at (earth: Earth) (permeabilities: float[]) (frequency: float) (m: float) : 
 let resistivityRow (layer: int) : int = 3 * layer + 1
 let thicknessRow (layer: int) : int = 3 * layer + 2
 let private chainRow (layer: int) : int = 3 * layer + 3
-let bufferLength (layers: int) (wavenumbers: float[]) : int = 2 * (3 * layers + 1) * wavenumbers.Length
+
+let bufferLength (layers: int) (wavenumbers: float[]) : int =
+    2 * (3 * layers + 1) * wavenumbers.Length
 
 /// One layer's step up. With `derivatives` it keeps ρ ∂Y_j/∂ρ, L = h ∂Y_j/∂h and P = ∂Y_j/∂Y_{j+1}.
-let inline private climb<'L, 'V when Lanes<'L, 'V>> (wavenumbers: float[], earth: Earth, mus: float[], omega: float, j: int, derivatives: bool, buffer: float[]) : unit =
+let inline private climb<'L, 'V when Lanes<'L, 'V>>
+    (wavenumbers: float[], earth: Earth, mus: float[], omega: float, j: int, derivatives: bool, buffer: float[])
+    : unit =
     let length, isBase = wavenumbers.Length, j = earth.Thicknesses.Length
     let kappa, inverseMu = 'L.Splat(omega * mu0 * mus[j] / earth.Resistivities[j]), 'L.Splat(1.0 / mus[j])
-    let thickness, jump = 'L.Splat(if isBase then 0.0 else earth.Thicknesses[j]), 'L.Splat(if isBase then 0.0 else 1.0 / mus[j + 1] - 1.0 / mus[j])
+
+    let thickness, jump =
+        'L.Splat(if isBase then 0.0 else earth.Thicknesses[j]),
+        'L.Splat(if isBase then 0.0 else 1.0 / mus[j + 1] - 1.0 / mus[j])
+
     let half, two = 'L.Splat 0.5, 'L.Splat 2.0
     let mutable i = 0
 
@@ -56,72 +65,106 @@ let inline private climb<'L, 'V when Lanes<'L, 'V>> (wavenumbers: float[], earth
         // Im u / (Re u + m), with which Re u − m needs no subtraction.
         let shared = half * kappa / (real * (real + m))
         let u = { Re = real; Im = shared * (real + m) }
-        let n, e = scale<'L, 'V> (inverseMu, u), scale<'L, 'V> (inverseMu * u.Im, { Re = shared; Im = 'L.Splat 1.0 })
+        let n, e = scale<'L, 'V>(inverseMu, u), scale<'L, 'V>(inverseMu * u.Im, { Re = shared; Im = 'L.Splat 1.0 })
         let mutable y = e
         let mutable own = n
 
         if not isBase then
-            let below = load<'L, 'V> (buffer, i, length)
+            let below = load<'L, 'V>(buffer, i, length)
             let step = { Re = 'L.MulAdd(m, jump, below.Re - e.Re); Im = below.Im - e.Im }
-            let echo = decay<'L, 'V> (scale<'L, 'V> ('L.Splat -2.0 * thickness, u))
-            let sum = add<'L, 'V> (scale<'L, 'V> (two, n), step)
-            let through = multiply<'L, 'V> (scale<'L, 'V> (two, n), invert<'L, 'V> (subtract<'L, 'V> (sum, multiply<'L, 'V> (echo, step))))
-            let once = multiply<'L, 'V> (through, echo)
-            let change = multiply<'L, 'V> (once, step)
-            y <- add<'L, 'V> (e, change)
+            let echo = decay<'L, 'V>(scale<'L, 'V>('L.Splat -2.0 * thickness, u))
+            let sum = add<'L, 'V>(scale<'L, 'V>(two, n), step)
+
+            let through =
+                multiply<'L, 'V>(
+                    scale<'L, 'V>(two, n),
+                    invert<'L, 'V>(subtract<'L, 'V>(sum, multiply<'L, 'V>(echo, step)))
+                )
+
+            let once = multiply<'L, 'V>(through, echo)
+            let change = multiply<'L, 'V>(once, step)
+            y <- add<'L, 'V>(e, change)
 
             if derivatives then
-                let chain = multiply<'L, 'V> (through, once)
-                let stretch = scale<'L, 'V> ('L.Splat -mus[j] * thickness, multiply<'L, 'V> (multiply<'L, 'V> (sum, step), chain))
-                own <- add<'L, 'V> (add<'L, 'V> (n, change), subtract<'L, 'V> (stretch, multiply<'L, 'V> (add<'L, 'V> (n, step), chain)))
-                store<'L, 'V> (buffer, 2 * length * thicknessRow j + i, length, stretch)
-                store<'L, 'V> (buffer, 2 * length * chainRow j + i, length, chain)
+                let chain = multiply<'L, 'V>(through, once)
+
+                let stretch =
+                    scale<'L, 'V>('L.Splat -mus[j] * thickness, multiply<'L, 'V>(multiply<'L, 'V>(sum, step), chain))
+
+                own <-
+                    add<'L, 'V>(
+                        add<'L, 'V>(n, change),
+                        subtract<'L, 'V>(stretch, multiply<'L, 'V>(add<'L, 'V>(n, step), chain))
+                    )
+
+                store<'L, 'V>(buffer, 2 * length * thicknessRow j + i, length, stretch)
+                store<'L, 'V>(buffer, 2 * length * chainRow j + i, length, chain)
 
         if derivatives then
             // −k²/2u², with k² = iκ
-            let factor = scale<'L, 'V> ('L.Splat -0.5 * kappa / norm, { Re = kappa; Im = m * m })
-            store<'L, 'V> (buffer, 2 * length * resistivityRow j + i, length, multiply<'L, 'V> (factor, own))
+            let factor = scale<'L, 'V>('L.Splat -0.5 * kappa / norm, { Re = kappa; Im = m * m })
+            store<'L, 'V>(buffer, 2 * length * resistivityRow j + i, length, multiply<'L, 'V>(factor, own))
 
-        store<'L, 'V> (buffer, i, length, y)
+        store<'L, 'V>(buffer, i, length, y)
         i <- i + 'L.Count
 
 /// Turns y_1 into R − R∞, and carries each layer's derivatives to the surface by the running product from ∂R/∂Y_1.
-let inline private surface<'L, 'V when Lanes<'L, 'V>> (wavenumbers: float[], layers: int, mu: float, derivatives: bool, buffer: float[]) : unit =
+let inline private surface<'L, 'V when Lanes<'L, 'V>>
+    (wavenumbers: float[], layers: int, mu: float, derivatives: bool, buffer: float[])
+    : unit =
     let length = wavenumbers.Length
     let mutable i = 0
 
     while i < length do
-        let m, y = 'L.Load(wavenumbers, i), load<'L, 'V> (buffer, i, length)
+        let m, y = 'L.Load(wavenumbers, i), load<'L, 'V>(buffer, i, length)
         let inverse = invert<'L, 'V> { Re = 'L.MulAdd(m, 'L.Splat(1.0 + 1.0 / mu), y.Re); Im = y.Im }
-        store<'L, 'V> (buffer, i, length, scale<'L, 'V> ('L.Splat(-2.0 / (1.0 + 1.0 / mu)), multiply<'L, 'V> (y, inverse)))
+        store<'L, 'V>(buffer, i, length, scale<'L, 'V>('L.Splat(-2.0 / (1.0 + 1.0 / mu)), multiply<'L, 'V>(y, inverse)))
 
         if derivatives then
-            let mutable product = scale<'L, 'V> ('L.Splat -2.0 * m, multiply<'L, 'V> (inverse, inverse))
+            let mutable product = scale<'L, 'V>('L.Splat -2.0 * m, multiply<'L, 'V>(inverse, inverse))
 
             for j in 0 .. layers - 1 do
                 for row in resistivityRow j .. (if j < layers - 1 then thicknessRow j else resistivityRow j) do
                     let at = 2 * length * row + i
-                    store<'L, 'V> (buffer, at, length, multiply<'L, 'V> (product, load<'L, 'V> (buffer, at, length)))
+                    store<'L, 'V>(buffer, at, length, multiply<'L, 'V>(product, load<'L, 'V>(buffer, at, length)))
 
                 if j < layers - 1 then
-                    product <- multiply<'L, 'V> (product, load<'L, 'V> (buffer, 2 * length * chainRow j + i, length))
+                    product <- multiply<'L, 'V>(product, load<'L, 'V>(buffer, 2 * length * chainRow j + i, length))
 
         i <- i + 'L.Count
 
-let inline private kernelWith<'L, 'V when Lanes<'L, 'V>> (wavenumbers: float[], earth: Earth, mus: float[], frequency: float, derivatives: bool, buffer: float[]) : unit =
+let inline private kernelWith<'L, 'V when Lanes<'L, 'V>>
+    (wavenumbers: float[], earth: Earth, mus: float[], frequency: float, derivatives: bool, buffer: float[])
+    : unit =
     for j in earth.Resistivities.Length - 1 .. -1 .. 0 do
-        climb<'L, 'V> (wavenumbers, earth, mus, Math.Tau * frequency, j, derivatives, buffer)
+        climb<'L, 'V>(wavenumbers, earth, mus, Math.Tau * frequency, j, derivatives, buffer)
 
-    surface<'L, 'V> (wavenumbers, earth.Resistivities.Length, mus[0], derivatives, buffer)
+    surface<'L, 'V>(wavenumbers, earth.Resistivities.Length, mus[0], derivatives, buffer)
 
 // A method for each width: in one method they would be too large for the JIT to keep their vectors in registers.
-let private kernel512 (m: float[], earth: Earth, mus: float[], f: float, derivatives: bool, buffer: float[]) : unit = kernelWith<Lanes512, _> (m, earth, mus, f, derivatives, buffer)
-let private kernel256 (m: float[], earth: Earth, mus: float[], f: float, derivatives: bool, buffer: float[]) : unit = kernelWith<Lanes256, _> (m, earth, mus, f, derivatives, buffer)
-let private kernel128 (m: float[], earth: Earth, mus: float[], f: float, derivatives: bool, buffer: float[]) : unit = kernelWith<Lanes128, _> (m, earth, mus, f, derivatives, buffer)
-let private kernel64 (m: float[], earth: Earth, mus: float[], f: float, derivatives: bool, buffer: float[]) : unit = kernelWith<Lanes64, _> (m, earth, mus, f, derivatives, buffer)
+let private kernel512 (m: float[], earth: Earth, mus: float[], f: float, derivatives: bool, buffer: float[]) : unit =
+    kernelWith<Lanes512, _>(m, earth, mus, f, derivatives, buffer)
+
+let private kernel256 (m: float[], earth: Earth, mus: float[], f: float, derivatives: bool, buffer: float[]) : unit =
+    kernelWith<Lanes256, _>(m, earth, mus, f, derivatives, buffer)
+
+let private kernel128 (m: float[], earth: Earth, mus: float[], f: float, derivatives: bool, buffer: float[]) : unit =
+    kernelWith<Lanes128, _>(m, earth, mus, f, derivatives, buffer)
+
+let private kernel64 (m: float[], earth: Earth, mus: float[], f: float, derivatives: bool, buffer: float[]) : unit =
+    kernelWith<Lanes64, _>(m, earth, mus, f, derivatives, buffer)
 
 /// Writes R − R∞ and, if asked, its derivatives by ln ρ and ln h, to their rows of `buffer`. `mus` are relative permeabilities.
-let kernel (width: Width, wavenumbers: float[], earth: Earth, mus: float[], frequency: float, derivatives: bool, buffer: float[]) : unit =
+let kernel
+    (
+        width: Width,
+        wavenumbers: float[],
+        earth: Earth,
+        mus: float[],
+        frequency: float,
+        derivatives: bool,
+        buffer: float[]
+    ) : unit =
     Lanes.require wavenumbers (Lanes.pad wavenumbers.Length)
     Lanes.require buffer (bufferLength (if derivatives then Earth.layerCount earth else 0) wavenumbers)
 

@@ -30,12 +30,15 @@ let private response (accuracy: Weights.Accuracy) (data: Datum[]) : unit -> IRes
                     predicted[i] <- Vectors.dot (rows[i], 0, buffer, part, length)
 
                     for k in 0 .. (if derivatives then 2 * layers - 2 else -1) do
-                        let row = if k < layers then Reflection.resistivityRow k else Reflection.thicknessRow (k - layers)
+                        let row =
+                            if k < layers then Reflection.resistivityRow k else Reflection.thicknessRow (k - layers)
+
                         jacobian[k * stride + i] <- Vectors.dot (rows[i], 0, buffer, 2 * length * row + part, length)
 
-        { new IResponse with
-            member _.Predict(earth, predicted) = run earth predicted [||]
-            member _.Linearise(earth, predicted, jacobian) = run earth predicted jacobian
+        {
+            new IResponse with
+                member _.Predict(earth, predicted) = run earth predicted [||]
+                member _.Linearise(earth, predicted, jacobian) = run earth predicted jacobian
         }
 
 /// What an earth gives for each datum.
@@ -51,7 +54,13 @@ let problem (data: Datum[]) (observed: float[]) (errors: float[]) (noise: Noise)
 
     let posed = {
         Precise = precise
-        Fast = response (if isSmallCoil then Weights.coarse else { Weights.fine with Step = 0.2; Taper = 3.0; Longest = 1e-4 }) data
+        Fast =
+            response
+                (if isSmallCoil then
+                     Weights.coarse
+                 else
+                     { Weights.fine with Step = 0.2; Taper = 3.0; Longest = 1e-4 })
+                data
         Observed = observed
         Errors = errors
         Noise = noise
@@ -64,11 +73,19 @@ let problem (data: Datum[]) (observed: float[]) (errors: float[]) (noise: Noise)
 
     // Even one layer has local minima here, so the search starts from the best half-space of a scan.
     let misfit = Misfit(posed, posed.Fast())
-    let typical = Vectors.logSpaced 0.1 1e5 31 |> Array.minBy (fun rho -> misfit.ChiSquared { Resistivities = [| rho |]; Thicknesses = [||] })
+
+    let typical =
+        Vectors.logSpaced 0.1 1e5 31
+        |> Array.minBy (fun rho -> misfit.ChiSquared { Resistivities = [| rho |]; Thicknesses = [||] })
 
     // In the near zone a loop sees down to about a skin depth, which can be many radii.
     let skinDepth = 503.0 * sqrt (typical / (data |> Array.map _.Frequency |> Array.min))
-    let deepest = if isSmallCoil then posed.Probed.High else Limits.clamp { Low = 1.5 * size; High = 10.0 * size } (0.5 * skinDepth)
+
+    let deepest =
+        if isSmallCoil then
+            posed.Probed.High
+        else
+            Limits.clamp { Low = 1.5 * size; High = 10.0 * size } (0.5 * skinDepth)
 
     {
         posed with

@@ -30,7 +30,8 @@ let coarse: Accuracy = { Step = 0.25; Taper = 2.0; Longest = 2e-3; Shortest = 30
 /// One row of weights for each receiver, on one grid.
 type Compiled = { Wavenumbers: float[]; Rows: float[][] }
 
-let private isOnWire (receiver: Receiver) : bool = receiver.Quantity <> Quantity.SmallCoil && receiver.Offset = receiver.Radius
+let private isOnWire (receiver: Receiver) : bool =
+    receiver.Quantity <> Quantity.SmallCoil && receiver.Offset = receiver.Radius
 
 /// The Mellin transform of J_order at z.
 let private besselSpectrum (order: float) (z: Complex) : Complex =
@@ -44,7 +45,13 @@ let private roundTheWire (receiver: Receiver) (step: float) : (float * float)[] 
     for x in (if isOnWire receiver then -70.0 else -36.0) .. 0.8 * step .. 36.0 do
         let squaredHalfSine, sine = 1.0 / (1.0 + exp (-2.0 * x)), 1.0 / cosh x
         let d = sqrt ((a - r) * (a - r) + 4.0 * a * r * squaredHalfSine)
-        let g = if receiver.Quantity = Quantity.Vertical then a - r + 2.0 * r * squaredHalfSine else a * r * sine * sine
+
+        let g =
+            if receiver.Quantity = Quantity.Vertical then
+                a - r + 2.0 * r * squaredHalfSine
+            else
+                a * r * sine * sine
+
         d, 0.5 * a / Math.PI * 0.8 * step * sine * g / d
 |]
 
@@ -59,20 +66,28 @@ let private spectrum (receiver: Receiver) (step: float) (count: int) : Complex[]
 
     for distance, weight in sources do
         let turn = Complex.FromPolarCoordinates(1.0, -Hankel.SpectrumStep * log distance)
-        let mutable term = weight * distance ** -b * Complex.FromPolarCoordinates(1.0, -0.5 * Hankel.SpectrumStep * log distance)
+
+        let mutable term =
+            weight * distance ** -b * Complex.FromPolarCoordinates(1.0, -0.5 * Hankel.SpectrumStep * log distance)
 
         for i in 0 .. count - 1 do
             sums[i] <- sums[i] + term
             term <- term * turn
 
-    sums |> Array.mapi (fun i sum -> sum * besselSpectrum order (Complex(b, (float i + 0.5) * Hankel.SpectrumStep)))
+    sums
+    |> Array.mapi (fun i sum -> sum * besselSpectrum order (Complex(b, (float i + 0.5) * Hankel.SpectrumStep)))
 
 let compile (accuracy: Accuracy) (receivers: Receiver[]) : Compiled =
     let highest (own: Receiver) =
-        if isOnWire own then 10.0 / (accuracy.Longest * own.Radius) else accuracy.Shortest / abs (own.Radius - own.Offset)
+        if isOnWire own then
+            10.0 / (accuracy.Longest * own.Radius)
+        else
+            accuracy.Shortest / abs (own.Radius - own.Offset)
 
     // The weights of small coils fall like (mr)³, so they can stop much sooner.
-    let longest (own: Receiver) = accuracy.Longest ** (if own.Quantity = Quantity.SmallCoil then 0.55 else 1.0)
+    let longest (own: Receiver) =
+        accuracy.Longest ** (if own.Quantity = Quantity.SmallCoil then 0.55 else 1.0)
+
     let lowest = receivers |> Array.map (fun own -> longest own / max own.Radius own.Offset) |> Array.min
     let first = int (floor (log lowest / accuracy.Step))
     let count = int (ceil (log (Array.max (Array.map highest receivers)) / accuracy.Step)) - first + 1
@@ -86,6 +101,8 @@ let compile (accuracy: Accuracy) (receivers: Receiver[]) : Compiled =
         if isOnWire own && own.Quantity = Quantity.Radial then
             weights[used.Length - 1] <- weights[used.Length - 1] / (1.0 - exp -accuracy.Step)
 
-        wavenumbers |> Array.mapi (fun j m -> if j < used.Length then weights[j] * m ** 1.5 * exp (-min 200.0 (m * own.Height)) else 0.0)
+        wavenumbers
+        |> Array.mapi (fun j m ->
+            if j < used.Length then weights[j] * m ** 1.5 * exp (-min 200.0 (m * own.Height)) else 0.0)
 
     { Wavenumbers = wavenumbers; Rows = Array.map row receivers }

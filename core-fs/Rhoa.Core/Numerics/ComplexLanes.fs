@@ -5,19 +5,31 @@ module Rhoa.Core.Numerics.ComplexLanes
 type Pair<'V> = { Re: 'V; Im: 'V }
 
 /// A row of real parts, with its imaginary parts `length` further on.
-let inline load<'L, 'V when Lanes<'L, 'V>> (buffer: float[], at: int, length: int) : Pair<'V> =
-    { Re = 'L.Load(buffer, at); Im = 'L.Load(buffer, at + length) }
+let inline load<'L, 'V when Lanes<'L, 'V>> (buffer: float[], at: int, length: int) : Pair<'V> = {
+    Re = 'L.Load(buffer, at)
+    Im = 'L.Load(buffer, at + length)
+}
 
 let inline store<'L, 'V when Lanes<'L, 'V>> (buffer: float[], at: int, length: int, z: Pair<'V>) : unit =
     'L.Store(buffer, at, z.Re)
     'L.Store(buffer, at + length, z.Im)
 
 let inline add<'L, 'V when Lanes<'L, 'V>> (a: Pair<'V>, b: Pair<'V>) : Pair<'V> = { Re = a.Re + b.Re; Im = a.Im + b.Im }
-let inline subtract<'L, 'V when Lanes<'L, 'V>> (a: Pair<'V>, b: Pair<'V>) : Pair<'V> = { Re = a.Re - b.Re; Im = a.Im - b.Im }
-let inline scale<'L, 'V when Lanes<'L, 'V>> (factor: 'V, z: Pair<'V>) : Pair<'V> = { Re = factor * z.Re; Im = factor * z.Im }
 
-let inline multiply<'L, 'V when Lanes<'L, 'V>> (a: Pair<'V>, b: Pair<'V>) : Pair<'V> =
-    { Re = a.Re * b.Re - a.Im * b.Im; Im = 'L.MulAdd(a.Re, b.Im, a.Im * b.Re) }
+let inline subtract<'L, 'V when Lanes<'L, 'V>> (a: Pair<'V>, b: Pair<'V>) : Pair<'V> = {
+    Re = a.Re - b.Re
+    Im = a.Im - b.Im
+}
+
+let inline scale<'L, 'V when Lanes<'L, 'V>> (factor: 'V, z: Pair<'V>) : Pair<'V> = {
+    Re = factor * z.Re
+    Im = factor * z.Im
+}
+
+let inline multiply<'L, 'V when Lanes<'L, 'V>> (a: Pair<'V>, b: Pair<'V>) : Pair<'V> = {
+    Re = a.Re * b.Re - a.Im * b.Im
+    Im = 'L.MulAdd(a.Re, b.Im, a.Im * b.Re)
+}
 
 let inline invert<'L, 'V when Lanes<'L, 'V>> (z: Pair<'V>) : Pair<'V> =
     let inverse = 'L.Splat 1.0 / 'L.MulAdd(z.Re, z.Re, z.Im * z.Im)
@@ -37,5 +49,5 @@ let inline decay<'L, 'V when Lanes<'L, 'V>> (z: Pair<'V>) : Pair<'V> =
     let even = 'L.MulAdd('L.MulAdd(even, r2, 'L.Splat(-1.0 / 3628800.0)), r2, 'L.Splat(1.0 / 40320.0))
     let even = 'L.MulAdd('L.MulAdd(even, r2, 'L.Splat(-1.0 / 720.0)), r2, 'L.Splat(1.0 / 24.0))
     let quarter = { Re = 'L.MulAdd('L.MulAdd(even, r2, 'L.Splat -0.5), r2, 'L.Splat 1.0); Im = sine }
-    let half = multiply<'L, 'V> (quarter, quarter)
-    scale<'L, 'V> ('L.Splat 1.0 - Lanes.oneMinusExp<'L, 'V> z.Re, multiply<'L, 'V> (half, half))
+    let half = multiply<'L, 'V>(quarter, quarter)
+    scale<'L, 'V>('L.Splat 1.0 - Lanes.oneMinusExp<'L, 'V> z.Re, multiply<'L, 'V>(half, half))

@@ -12,7 +12,9 @@ let pad (length: int) : int = (length + Block - 1) / Block * Block
 [<Struct>]
 type View = { Values: float[]; Start: int; Stride: int }
 
-let inline private addBlockProductWith<'L, 'V when Lanes<'L, 'V>> (left: View, right: View, target: View, rows: int, columns: int) : unit =
+let inline private addBlockProductWith<'L, 'V when Lanes<'L, 'V>>
+    (left: View, right: View, target: View, rows: int, columns: int)
+    : unit =
     let a, b, c, lanes = left.Values, right.Values, target.Values, 'L.Count
 
     // Four rows by two vectors: eight sums, which fill both multiply-add units.
@@ -65,10 +67,10 @@ let addBlockProduct (left: View, right: View, target: View, rows: int, columns: 
     Lanes.require target.Values (target.Start + (rows - 1) * target.Stride + pad columns)
 
     match Lanes.widest () with
-    | Width.Bits512 -> addBlockProductWith<Lanes512, _> (left, right, target, rows, columns)
-    | Width.Bits256 -> addBlockProductWith<Lanes256, _> (left, right, target, rows, columns)
-    | Width.Bits128 -> addBlockProductWith<Lanes128, _> (left, right, target, rows, columns)
-    | _ -> addBlockProductWith<Lanes64, _> (left, right, target, rows, columns)
+    | Width.Bits512 -> addBlockProductWith<Lanes512, _>(left, right, target, rows, columns)
+    | Width.Bits256 -> addBlockProductWith<Lanes256, _>(left, right, target, rows, columns)
+    | Width.Bits128 -> addBlockProductWith<Lanes128, _>(left, right, target, rows, columns)
+    | _ -> addBlockProductWith<Lanes64, _>(left, right, target, rows, columns)
 
 /// Gaussian elimination of the first `pivots` columns, in place, which turns D of [A B; C D] into D − C A⁻¹ B.
 /// There is no pivoting, so A must have a dominant diagonal, as equations of the second kind do.

@@ -40,7 +40,8 @@ let private spectrum (order: Order) (k: float) : Complex =
     if order = Order.Potential then potential else potential * Complex(1.0, -k)
 
 /// The smooth cut at the Nyquist frequency.
-let private cut (step: float) (taper: float) (k: float) : float = 0.5 * SpecialFunctions.Erfc((k - Math.PI / step) / taper)
+let private cut (step: float) (taper: float) (k: float) : float =
+    0.5 * SpecialFunctions.Erfc((k - Math.PI / step) / taper)
 
 /// Below this x the weights equal plain samples of the Bessel factor.
 [<Literal>]

@@ -1,6 +1,7 @@
 /// Quadrature rules that say how wrong they may be.
 module Rhoa.Core.Numerics.Integration
 
+open System.Collections.Generic
 open MathNet.Numerics.Integration
 
 /// The unit of rounding, 2^−53.
@@ -17,12 +18,13 @@ type Estimate = {
     static member (+)(a: Estimate, b: Estimate) : Estimate = { Value = a.Value + b.Value; Error = a.Error + b.Error }
 
 /// Gauss-Legendre. MathNet has the orders up to 20, and 32, tabulated to full precision.
-let gauss (order: int) (f: float -> float) (a: float) (b: float) : float = GaussLegendreRule.Integrate(f, a, b, order)
+let gauss (order: int) (f: float -> float) (a: float) (b: float) : float =
+    GaussLegendreRule.Integrate(f, a, b, order)
 
 /// Simpson's rule, halving each part until two halves agree with their whole to `tolerance`, shared out by length, or
 /// to rounding. MathNet's has a fixed step.
 let adaptiveSimpson (tolerance: float) (f: float -> float) (a: float) (b: float) : Estimate =
-    let pending = System.Collections.Generic.Stack<struct (float * float * float * float * float)>()
+    let pending = Stack<struct (float * float * float * float * float)>()
     let mutable total = Estimate.Zero
     pending.Push(struct (a, b, f a, f (0.5 * (a + b)), f b))
 

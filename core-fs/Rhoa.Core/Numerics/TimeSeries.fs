@@ -7,16 +7,23 @@ open MathNet.Numerics.Statistics
 [<Literal>]
 let Year = 365.2422
 
-let private present (values: float[]) : int[] = [| for i in 0 .. values.Length - 1 do if Double.IsFinite values[i] then i |]
+let private present (values: float[]) : int[] = [|
+    for i in 0 .. values.Length - 1 do
+        if Double.IsFinite values[i] then
+            i
+|]
 
-let median (values: float[]) : float = ArrayStatistics.MedianInplace(Array.filter Double.IsFinite values)
+let median (values: float[]) : float =
+    ArrayStatistics.MedianInplace(Array.filter Double.IsFinite values)
 
 /// The standard deviation of white noise, from how far each value lies off the line between its neighbours (Gasser,
 /// Sroka and Jennen-Steinmetz, 1986). Steps and spikes are trimmed. NaN if there are fewer than ten values.
 let noise (times: float[]) (values: float[]) : float =
     let offLine (i: int[]) =
         let share = (times[i[1]] - times[i[0]]) / (times[i[2]] - times[i[0]])
-        abs (values[i[1]] - Double.Lerp(values[i[0]], values[i[2]], share)) / sqrt (1.0 + share * share + pown (1.0 - share) 2)
+
+        abs (values[i[1]] - Double.Lerp(values[i[0]], values[i[2]], share))
+        / sqrt (1.0 + share * share + pown (1.0 - share) 2)
 
     let offsets = present values |> Array.windowed 3 |> Array.map offLine
 
@@ -69,7 +76,7 @@ let annualCycle (times: float[]) (values: float[]) : float[] option =
                 elif round <= 10 then 1.0 / max residual (0.1 * typical)
                 else pown (max 0.0 (1.0 - pown (residual / (6.0 * typical)) 2)) 2
 
-            let normal, right = Array.zeroCreate<float> (size * size), Array.zeroCreate<float> size
+            let normal, right = Array.zeroCreate<float>(size * size), Array.zeroCreate<float> size
 
             for n in 0 .. known.Length - 1 do
                 for a in 0 .. size - 1 do

@@ -47,9 +47,16 @@ let inline private lookUp (table: float[]) (logX: float) : struct (float * float
         struct (table[0] + TableStart - logX, 1.0)
     else
         let i, t = 3 * int position, position - float (int position)
-        let blend, before, after = t * t * (3.0 - 2.0 * t), TableStep * t * (1.0 - t) * (1.0 - t), TableStep * t * t * (t - 1.0)
+
+        let blend, before, after =
+            t * t * (3.0 - 2.0 * t), TableStep * t * (1.0 - t) * (1.0 - t), TableStep * t * t * (t - 1.0)
+
         let k0 = table[i] + blend * (table[i + 3] - table[i]) - before * table[i + 1] - after * table[i + 4]
-        struct (k0, table[i + 1] + blend * (table[i + 4] - table[i + 1]) - before * table[i + 2] * table[i] - after * table[i + 5] * table[i + 3])
+
+        struct (k0,
+                table[i + 1] + blend * (table[i + 4] - table[i + 1])
+                - before * table[i + 2] * table[i]
+                - after * table[i + 5] * table[i + 3])
 
 /// Solves for every electrode as a source, one wavenumber at a time. One instance serves one thread.
 [<Sealed>]
@@ -59,9 +66,9 @@ type private Solver(mesh: Mesh, sights: Sight[], shares: float[]) =
     let stride = pivots + sources
 
     /// [equations, right sides; the same at the electrodes]. Elimination leaves c·w at the electrodes in the corner.
-    let system = Array.zeroCreate<float> (stride * stride)
-    let single = Array.zeroCreate<float> (stride * pivots)
-    let flux = Array.zeroCreate<float> (pivots * sources)
+    let system = Array.zeroCreate<float>(stride * stride)
+    let single = Array.zeroCreate<float>(stride * pivots)
+    let flux = Array.zeroCreate<float>(pivots * sources)
 
     let assemble (logK: float) =
         let table = bessel.Value
@@ -73,12 +80,19 @@ type private Solver(mesh: Mesh, sights: Sight[], shares: float[]) =
             for j in 0 .. nodes - 1 do
                 let logX = logK + sight.LogDistance[j]
                 let struct (k0, xK1) = lookUp table logX
-                let singular = if sight.Correction[j] = 0.0 then 0.0 else (1.0 + 0.25 * min 1600.0 (exp (2.0 * logX))) * sight.Correction[j]
+
+                let singular =
+                    if sight.Correction[j] = 0.0 then
+                        0.0
+                    else
+                        (1.0 + 0.25 * min 1600.0 (exp (2.0 * logX))) * sight.Correction[j]
+
                 system[row * stride + j] <- xK1 * sight.Double[j] / Math.PI
                 single[row * pivots + j] <- mesh.Lengths[j] * (k0 + singular) / Math.PI
 
                 if index >= nodes then
-                    flux[j * sources + index - nodes] <- -xK1 * sight.PlainDouble[j] / (shares[index - nodes] * mesh.Lengths[j])
+                    flux[j * sources + index - nodes] <-
+                        -xK1 * sight.PlainDouble[j] / (shares[index - nodes] * mesh.Lengths[j])
 
         for row in 0 .. pivots - 1 do
             system[row * stride + row] <- system[row * stride + row] + 1.0
@@ -88,39 +102,82 @@ type private Solver(mesh: Mesh, sights: Sight[], shares: float[]) =
         assemble (log wavenumber)
 
         for first in 0 .. Dense.Block .. pivots - 1 do
-            let view (values: float[]) (start: int) (length: int) : Dense.View = { Values = values; Start = start; Stride = length }
-            Dense.addBlockProduct (view single first pivots, view flux (first * sources) sources, view system pivots stride, stride, sources)
+            let view (values: float[]) (start: int) (length: int) : Dense.View = {
+                Values = values
+                Start = start
+                Stride = length
+            }
+
+            Dense.addBlockProduct (
+                view single first pivots,
+                view flux (first * sources) sources,
+                view system pivots stride,
+                stride,
+                sources
+            )
 
         Dense.eliminate system stride stride pivots
-        Array.init electrodes (fun m -> Array.init electrodes (fun a -> system[(pivots + m) * stride + pivots + a] / shares[m]))
+
+        Array.init electrodes (fun m ->
+            Array.init electrodes (fun a -> system[(pivots + m) * stride + pivots + a] / shares[m]))
 
 /// Each reading's factor, and the same with source and receiver exchanged. None if the mesh would be too large.
-let private solve (ground: Ground) (vertices: Vertex[]) (readings: Pair[][]) (cancellation: CancellationToken) (fineness: Fineness) : (float[] * float[]) option =
+let private solve
+    (ground: Ground)
+    (vertices: Vertex[])
+    (readings: Pair[][])
+    (cancellation: CancellationToken)
+    (fineness: Fineness)
+    : (float[] * float[]) option =
     let pairs = Array.concat readings
-    let electrodes = pairs |> Array.collect (fun pair -> [| pair.Source; pair.Receiver |]) |> Array.distinct |> Array.sort
-    let fits (panels: int) = fineness.Nodes * panels + electrodes.Length <= MostRows
+
+    let electrodes =
+        pairs |> Array.collect (fun pair -> [| pair.Source; pair.Receiver |]) |> Array.distinct |> Array.sort
+
+    let fits (panels: int) =
+        fineness.Nodes * panels + electrodes.Length <= MostRows
+
     let panels = if fits vertices.Length then cut fineness ground vertices electrodes else [||]
 
     if panels.Length = 0 || not (fits panels.Length) then
         None
     else
         let mesh, sites = mesh fineness.Nodes panels, Array.map (site ground vertices) electrodes
-        let shares = sites |> Array.map (fun own -> if own.First < own.Last then vertices[own.First].Angle / Math.PI else 1.0)
+
+        let shares =
+            sites |> Array.map (fun own -> if own.First < own.Last then vertices[own.First].Angle / Math.PI else 1.0)
+
         let sights = Array.append mesh.Sites sites |> Array.Parallel.map (sight mesh)
-        let length, shortest = span vertices electrodes, pairs |> Array.map (fun pair -> abs (pair.Receiver - pair.Source)) |> Array.min
+
+        let length, shortest =
+            span vertices electrodes, pairs |> Array.map (fun pair -> abs (pair.Receiver - pair.Source)) |> Array.min
+
         let steps = [| -3.0 .. fineness.Step .. log (20.0 * length / shortest) + 0.5 * fineness.Step |]
         let wavenumber (u: float) = exp (u - exp -u) / length
         let secondary = Array.zeroCreate<float[][]> steps.Length
         use solvers = new ThreadLocal<Solver>(fun () -> Solver(mesh, sights, shares))
-        let options = ParallelOptions(CancellationToken = cancellation, MaxDegreeOfParallelism = min 4 Environment.ProcessorCount)
-        Parallel.For(0, steps.Length, options, fun i -> secondary[i] <- solvers.Value.Secondary(wavenumber steps[i])) |> ignore
+
+        let options =
+            ParallelOptions(CancellationToken = cancellation, MaxDegreeOfParallelism = min 4 Environment.ProcessorCount)
+
+        Parallel.For(0, steps.Length, options, fun i -> secondary[i] <- solvers.Value.Secondary(wavenumber steps[i]))
+        |> ignore
+
         let weights = steps |> Array.map (fun u -> 2.0 / Math.PI * fineness.Step * wavenumber u * (1.0 + exp -u))
 
         let potential (source: float) (receiver: float) =
             let a, m = Array.BinarySearch(electrodes, source), Array.BinarySearch(electrodes, receiver)
-            Array.fold2 (fun sum weight (w: float[][]) -> sum + weight * w[m][a]) (1.0 / (shares[a] * (sites[m].Point - sites[a].Point).Magnitude)) weights secondary
 
-        Some(Array.map (Ground.factor potential) readings, Array.map (Ground.factor (fun a m -> potential m a)) readings)
+            Array.fold2
+                (fun sum weight (w: float[][]) -> sum + weight * w[m][a])
+                (1.0 / (shares[a] * (sites[m].Point - sites[a].Point).Magnitude))
+                weights
+                secondary
+
+        Some(
+            Array.map (Ground.factor potential) readings,
+            Array.map (Ground.factor (fun a m -> potential m a)) readings
+        )
 
 type Solution = {
     Factors: float[]
@@ -129,15 +186,24 @@ type Solution = {
 }
 
 /// Refines the mesh until its error estimate meets a relative tolerance. None if even the coarsest mesh is too large.
-let factors (ground: Ground) (readings: Pair[][]) (tolerance: float) (cancellation: CancellationToken) : Solution option =
+let factors
+    (ground: Ground)
+    (readings: Pair[][])
+    (tolerance: float)
+    (cancellation: CancellationToken)
+    : Solution option =
     let vertices = Ground.vertices ground
-    let apart (a: float[]) (b: float[]) = Array.map2 (fun x y -> abs (x / y - 1.0)) a b |> Array.max
+
+    let apart (a: float[]) (b: float[]) =
+        Array.map2 (fun x y -> abs (x / y - 1.0)) a b |> Array.max
 
     // Reciprocity is blind to the wavenumbers and the ends, so a fifth of the change from the level before counts too.
     let refine (best: Solution option, go: bool) (fineness: Fineness) =
         match (if go then solve ground vertices readings cancellation fineness else None) with
         | Some(direct, exchanged) ->
-            let change = best |> Option.map (fun coarser -> 0.2 * apart coarser.Factors direct) |> Option.defaultValue 0.01
+            let change =
+                best |> Option.map (fun coarser -> 0.2 * apart coarser.Factors direct) |> Option.defaultValue 0.01
+
             let error = max change (apart direct exchanged)
             Some { Factors = direct; Error = error }, error > tolerance
         | None -> best, false

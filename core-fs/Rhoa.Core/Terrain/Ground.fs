@@ -32,7 +32,12 @@ module Ground =
             ground.Points[next - 1] + share * (ground.Points[next] - ground.Points[next - 1])
 
     let vertices (ground: Ground) : Vertex[] =
-        let slopes = Array.concat [ [| 0.0 |]; Array.pairwise ground.Points |> Array.map (fun (a, b) -> (b - a).Phase); [| 0.0 |] ]
+        let slopes =
+            Array.concat [
+                [| 0.0 |]
+                Array.pairwise ground.Points |> Array.map (fun (a, b) -> (b - a).Phase)
+                [| 0.0 |]
+            ]
 
         Array.pairwise slopes
         |> Array.mapi (fun i (before, after) -> { Distance = ground.Distances[i]; Angle = Math.PI + after - before })

@@ -22,15 +22,29 @@ let reduce (stations: Complex[]) (observed: float[]) (level: float) : Reduction 
 
     // Poles beyond the ends carry the field's tails; without them ΔX errs by 3 %.
     let beyond = [| 1..10 |] |> Array.scan (fun reach i -> reach + spacing * pown 1.3 i) 0.0 |> Array.tail
-    let poles = Array.concat [ beyond |> Array.rev |> Array.map (fun reach -> xs[0] - reach); xs; beyond |> Array.map ((+) (Array.last xs)) ]
-    let width (j: int) = 0.5 * (poles[min (poles.Length - 1) (j + 1)] - poles[max 0 (j - 1)])
-    let field (at: Complex) (j: int) = Complex(sqrt (width j), 0.0) / (at - Complex(poles[j], depth))
+
+    let poles =
+        Array.concat [
+            beyond |> Array.rev |> Array.map (fun reach -> xs[0] - reach)
+            xs
+            beyond |> Array.map ((+) (Array.last xs))
+        ]
+
+    let width (j: int) =
+        0.5 * (poles[min (poles.Length - 1) (j + 1)] - poles[max 0 (j - 1)])
+
+    let field (at: Complex) (j: int) =
+        Complex(sqrt (width j), 0.0) / (at - Complex(poles[j], depth))
 
     let design = Matrix<float>.Build.Dense(stations.Length, poles.Length, fun i j -> (field stations[i] j).Imaginary)
     let svd = design.Svd true
     let along = svd.U.TransposeThisAndMultiply(Vector<float>.Build.Dense observed)
-    let kept (damping: float) = svd.S.Map(fun s -> s * s / (s * s + damping * damping))
-    let squares (damping: float) = pown ((1.0 - kept damping).PointwiseMultiply(along).L2Norm()) 2
+
+    let kept (damping: float) =
+        svd.S.Map(fun s -> s * s / (s * s + damping * damping))
+
+    let squares (damping: float) =
+        pown ((1.0 - kept damping).PointwiseMultiply(along).L2Norm()) 2
 
     // Generalised cross-validation, with the factor 1.4 that keeps it from fitting the noise.
     let score (damping: float) =
@@ -38,7 +52,21 @@ let reduce (stations: Complex[]) (observed: float[]) (level: float) : Reduction 
         if freedom > 0.0 then squares damping / (freedom * freedom) else infinity
 
     let damping = Vectors.logSpaced (1e-6 * svd.S[0]) (10.0 * svd.S[0]) 71 |> Array.minBy score
-    let rotated = Vector<float>.Build.Dense(poles.Length, fun i -> if i < svd.S.Count then along[i] * svd.S[i] / (pown (svd.S[i]) 2 + damping * damping) else 0.0)
+
+    let rotated =
+        Vector<float>
+            .Build.Dense(
+                poles.Length,
+                fun i ->
+                    if i < svd.S.Count then
+                        along[i] * svd.S[i] / (pown (svd.S[i]) 2 + damping * damping)
+                    else
+                        0.0
+            )
+
     let strengths = svd.VT.TransposeThisAndMultiply(rotated).ToArray()
-    let onLevel (x: float) = strengths |> Array.mapi (fun j strength -> strength * field (Complex(x, level)) j) |> Array.reduce (+)
+
+    let onLevel (x: float) =
+        strengths |> Array.mapi (fun j strength -> strength * field (Complex(x, level)) j) |> Array.reduce (+)
+
     { Fields = Array.map onLevel xs; Misfit = sqrt (squares damping / float stations.Length) }

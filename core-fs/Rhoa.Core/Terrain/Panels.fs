@@ -31,8 +31,14 @@ type Panel = { Centre: Complex; Half: Complex; Segment: int }
 let private OnVertex = 1e-9
 
 let site (ground: Ground) (vertices: Vertex[]) (distance: float) : Site =
-    let before (limit: float) = vertices |> Array.sumBy (fun vertex -> if vertex.Distance < limit then 1 else 0)
-    { Point = Ground.pointAt ground distance; First = before (distance - OnVertex); Last = before (distance + OnVertex) }
+    let before (limit: float) =
+        vertices |> Array.sumBy (fun vertex -> if vertex.Distance < limit then 1 else 0)
+
+    {
+        Point = Ground.pointAt ground distance
+        First = before (distance - OnVertex)
+        Last = before (distance + OnVertex)
+    }
 
 /// The length over which the vertices and the electrodes spread, in m.
 let span (vertices: Vertex[]) (electrodes: float[]) : float =
@@ -41,13 +47,28 @@ let span (vertices: Vertex[]) (electrodes: float[]) : float =
 
 /// Panels shrink geometrically into each vertex, where the field is singular, and are halved near whatever lies off their segment.
 let cut (fineness: Fineness) (ground: Ground) (vertices: Vertex[]) (electrodes: float[]) : Panel[] =
-    let corners, probes = vertices |> Array.map (fun vertex -> site ground vertices vertex.Distance), Array.map (site ground vertices) electrodes
+    let corners, probes =
+        vertices |> Array.map (fun vertex -> site ground vertices vertex.Distance),
+        Array.map (site ground vertices) electrodes
+
     let sites, reach = Array.append corners probes, fineness.Ends * span vertices electrodes
-    let ends = Array.concat [ [| corners[0].Point - reach |]; Array.map _.Point corners; [| (Array.last corners).Point + reach |] ]
+
+    let ends =
+        Array.concat [
+            [| corners[0].Point - reach |]
+            Array.map _.Point corners
+            [| (Array.last corners).Point + reach |]
+        ]
 
     let cutsFrom (corner: Complex) (length: float) =
-        let nearest = sites |> Array.map (fun other -> (other.Point - corner).Magnitude) |> Array.filter (fun d -> d > 2.0 * OnVertex) |> Array.min
-        Seq.initInfinite (fun j -> nearest * pown 4.0 (j - fineness.Grading) / length) |> Seq.takeWhile (fun share -> share <= 0.4)
+        let nearest =
+            sites
+            |> Array.map (fun other -> (other.Point - corner).Magnitude)
+            |> Array.filter (fun d -> d > 2.0 * OnVertex)
+            |> Array.min
+
+        Seq.initInfinite (fun j -> nearest * pown 4.0 (j - fineness.Grading) / length)
+        |> Seq.takeWhile (fun share -> share <= 0.4)
 
     let isTooLong (panel: Panel) =
         let closeness (other: Site) =
@@ -55,14 +76,23 @@ let cut (fineness: Fineness) (ground: Ground) (vertices: Vertex[]) (electrodes: 
             0.5 * ((z - 1.0).Magnitude + (z + 1.0).Magnitude)
 
         let limit = if probes |> Array.exists (fun probe -> closeness probe < 1.5) then 3.9 else 1.6
-        panel.Half.Magnitude > 1e-7 && sites |> Array.exists (fun other -> (panel.Segment < other.First || panel.Segment > other.Last) && closeness other < limit)
+
+        panel.Half.Magnitude > 1e-7
+        && sites
+           |> Array.exists (fun other ->
+               (panel.Segment < other.First || panel.Segment > other.Last) && closeness other < limit)
 
     let pending, panels = Stack<Panel>(), ResizeArray<Panel>()
 
     for segment in 0 .. vertices.Length do
         let left, along = ends[segment], ends[segment + 1] - ends[segment]
         let fromLeft = if segment > 0 then cutsFrom left along.Magnitude else Seq.empty
-        let fromRight = if segment < vertices.Length then cutsFrom (left + along) along.Magnitude |> Seq.map (fun share -> 1.0 - share) else Seq.empty
+
+        let fromRight =
+            if segment < vertices.Length then
+                cutsFrom (left + along) along.Magnitude |> Seq.map (fun share -> 1.0 - share)
+            else
+                Seq.empty
 
         for a, b in Seq.concat [ seq [ 0.0; 1.0 ]; fromLeft; fromRight ] |> Seq.sort |> Seq.pairwise do
             pending.Push { Centre = left + 0.5 * (a + b) * along; Half = 0.5 * (b - a) * along; Segment = segment }
@@ -87,12 +117,19 @@ type Mesh = { Panels: Panel[]; Rule: GaussLegendreRule; Sites: Site[]; Lengths: 
 
 let mesh (order: int) (panels: Panel[]) : Mesh =
     let rule = GaussLegendreRule(-1.0, 1.0, order)
-    let each (value: Panel -> int -> 'T) = panels |> Array.collect (fun panel -> Array.init order (value panel))
+
+    let each (value: Panel -> int -> 'T) =
+        panels |> Array.collect (fun panel -> Array.init order (value panel))
 
     {
         Panels = panels
         Rule = rule
-        Sites = each (fun panel j -> { Point = panel.Centre + rule.GetAbscissa j * panel.Half; First = panel.Segment; Last = panel.Segment })
+        Sites =
+            each (fun panel j -> {
+                Point = panel.Centre + rule.GetAbscissa j * panel.Half
+                First = panel.Segment
+                Last = panel.Segment
+            })
         Lengths = each (fun panel j -> panel.Half.Magnitude * rule.GetWeight j)
     }
 
@@ -114,13 +151,20 @@ let private nearWeights (rule: GaussLegendreRule) (site: Complex) : (float * flo
 
     Array.init rule.Order (fun j ->
         let p = legendre (Complex(rule.GetAbscissa j, 0.0)) Complex.One (Complex(rule.GetAbscissa j, 0.0)) rule.Order
-        let double = -rule.GetWeight j * List.sum [ for n in 0 .. rule.Order - 1 -> float (2 * n + 1) * p[n].Real * q[n].Imaginary ]
+
+        let double =
+            -rule.GetWeight j
+            * List.sum [ for n in 0 .. rule.Order - 1 -> float (2 * n + 1) * p[n].Real * q[n].Imaginary ]
+
         let series = List.sum [ for n in 1 .. rule.Order - 1 -> p[n].Real * (q[n + 1] - q[n - 1]).Real ]
         double, -q[1].Real - 0.5 * log ((z + 1.0).Magnitude * (z - 1.0).Magnitude) - series)
 
 let sight (mesh: Mesh) (site: Site) : Sight =
     let order, nodes, weights = mesh.Rule.Order, mesh.Rule.Abscissas, mesh.Rule.Weights
-    let row () = Array.zeroCreate<float> mesh.Sites.Length
+
+    let row () =
+        Array.zeroCreate<float> mesh.Sites.Length
+
     let result = { LogDistance = row (); Double = row (); PlainDouble = row (); Correction = row () }
     let nearness = 2.0 * cosh (11.5 / float order)
 
@@ -129,7 +173,12 @@ let sight (mesh: Mesh) (site: Site) : Sight =
         let isOwn = panel.Segment >= site.First && panel.Segment <= site.Last
         let relative, size = (site.Point - panel.Centre) / panel.Half, panel.Half.Magnitude
         let z = if isOwn then Complex(relative.Real, 0.0) else relative
-        let near = if (z - 1.0).Magnitude + (z + 1.0).Magnitude < nearness then nearWeights mesh.Rule z else [||]
+
+        let near =
+            if (z - 1.0).Magnitude + (z + 1.0).Magnitude < nearness then
+                nearWeights mesh.Rule z
+            else
+                [||]
 
         for j in 0 .. order - 1 do
             let at, squared = index * order + j, max 1e-24 (pown (z.Real - nodes[j]) 2 + z.Imaginary * z.Imaginary)

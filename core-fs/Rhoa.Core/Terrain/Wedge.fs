@@ -10,7 +10,7 @@ let private expMinusOne (x: float) : float = 2.0 * exp (0.5 * x) * sinh (0.5 * x
 
 /// The trapezoid rule for y = exp(x − e^{−x}): each node with its weight over √(e^y − 1).
 let private rule: (float * float)[] = [|
-    for x in -4.24 .. 0.08 .. 4.25 do
+    for x in -4.24 .. 0.08..4.25 do
         let y = exp (x - exp -x)
         y, 0.08 * y * (1.0 + exp -x) / sqrt (expMinusOne y)
 |]
@@ -18,11 +18,11 @@ let private rule: (float * float)[] = [|
 /// U = (1 − τ)/φ ∫ h(π(η + y)/2φ) dy / √((e^y − 1)(1 − τ² e^{−y})), with e^{−η} = |τ|, and h = coth or tanh by the sign
 /// of τ. The paper's Legendre series is the same function, but slow near |τ| = 1.
 let exact (angle: float) (tau: float) : float =
-    let eta = -log (abs tau)
+    let eta = -log(abs tau)
 
     let term (y: float, weight: float) =
         let h = tanh (Math.PI * (eta + y) / (2.0 * angle))
-        weight * (if tau > 0.0 then 1.0 / h else h) / sqrt (-expMinusOne (max -80.0 (-2.0 * eta - y)))
+        weight * (if tau > 0.0 then 1.0 / h else h) / sqrt (-expMinusOne(max -80.0 (-2.0 * eta - y)))
 
     if tau = 0.0 then Math.PI / angle
     elif tau = 1.0 then 1.0
@@ -40,7 +40,10 @@ let private roots: float[] = Array.init 41 (fun i -> float i / 40.0)
 let private table: Lazy<CubicSpline[][]> =
     lazy
         (let angles = Array.init 37 (fun i -> Math.PI * (0.5 + float i / 36.0))
-         let overAngles (tau: float) = spline angles (angles |> Array.map (fun angle -> angle * exact angle tau))
+
+         let overAngles (tau: float) =
+             spline angles (angles |> Array.map (fun angle -> angle * exact angle tau))
+
          [| for sign in [ -1.0; 1.0 ] -> roots |> Array.map (fun root -> overAngles (sign * pown root 3)) |])
 
 /// U of one wedge as a function of τ: from the table between 90° and 270°, and exact outside.
@@ -48,5 +51,8 @@ let tabulated (angle: float) : float -> float =
     if abs (angle - Math.PI) > 0.5 * Math.PI + 1e-12 then
         exact angle
     else
-        let sides = table.Value |> Array.map (fun side -> spline roots (side |> Array.map (fun own -> own.Interpolate angle / angle)))
+        let sides =
+            table.Value
+            |> Array.map (fun side -> spline roots (side |> Array.map (fun own -> own.Interpolate angle / angle)))
+
         fun tau -> sides[if tau < 0.0 then 0 else 1].Interpolate(Math.Cbrt(abs tau))

@@ -22,7 +22,11 @@ let factors (useTable: bool) (ground: Ground) (readings: Pair[][]) : Product[] =
             Ground.factor potential pairs
 
         let each = Array.map alone wedges
-        let sizes = each |> Array.map (fun factor -> abs (log (abs factor)))
-        { Factor = Array.fold (*) 1.0 each; Interaction = Array.sum sizes - Array.fold max 0.0 sizes }
+        let sizes = each |> Array.map (abs >> log >> abs)
+
+        {
+            Factor = Array.fold (*) 1.0 each
+            Interaction = Array.sum sizes - Array.fold max 0.0 sizes
+        }
 
     Array.map product readings

@@ -110,7 +110,7 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
     private int[] Pooled(int layers, ImmutableArray<LayerCountFit> counts)
     {
         IEnumerable<int> indistinct = counts.Where(count => count.Criterion < Indistinct).Select(count => count.Earth.LayerCount);
-        return [.. indistinct.Where(count => Math.Abs(count - layers) <= 2).Union([layers, layers + 1, layers + 2])
+        return [.. indistinct.Where(count => Math.Abs(count - layers) <= 2).Union([layers, layers + 1])
             .Where(count => Core.Inversion.Limits.feasible(Core.Inversion.Limits.bounds(posed, limits, count))).Order()];
     }
 

@@ -9,9 +9,6 @@ internal sealed class RangeEstimation(Problem problem, Limit[] limits, Fit best)
 {
     private const int BandPointsPerDecade = 24;
 
-    /// <summary>The weight in the band of two more layers than were chosen. Each nearer count has 1.</summary>
-    private const double TwoMoreLayers = 0.2;
-
     /// <summary>Samples the chosen layer count for its ranges, and the other counts in <paramref name="pooled"/> for the band.</summary>
     public PosteriorRanges Run(int[] pooled, int seed, IProgress<double>? progress, CancellationToken cancellationToken)
     {
@@ -37,7 +34,7 @@ internal sealed class RangeEstimation(Problem problem, Limit[] limits, Fit best)
         LayerRanges[] ranges = Cores.Map([.. Enumerable.Range(0, layers)], layer => RangesOf(layer, earths), cancellationToken);
         (double top, double bottom) = (problem.Length.Low, problem.Length.High);
         double[] depths = Vectors.logSpaced(top, bottom, 2 + (int)(BandPointsPerDecade * Math.Log10(bottom / top)));
-        Posterior.Spread[] band = Posterior.band([earths, .. samples.Skip(2).Select(run => run.Earths)], [1, .. runs.Skip(2).Select(run => run.Layers > layers + 1 ? TwoMoreLayers : 1)], depths);
+        Posterior.Spread[] band = Posterior.band([earths, .. samples.Skip(2).Select(run => run.Earths)], depths);
         return new(
             [.. ranges],
             [.. depths.Zip(band, (depth, spread) => new BandPoint(depth, spread.Low, spread.Median, spread.High))],

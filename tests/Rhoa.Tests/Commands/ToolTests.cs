@@ -16,6 +16,17 @@ public class ToolTests : Workspace
         return [.. Under(Tool.Commands())];
     }
 
+    public static TheoryData<string> CommandsInTheManual() => [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "docs"))
+        .SelectMany(File.ReadLines).Where(line => line.StartsWith("rhoa ", StringComparison.Ordinal)).Distinct()];
+
+    [Theory]
+    [MemberData(nameof(CommandsInTheManual))]
+    public void The_manuals_commands_run(string line)
+    {
+        Outcome outcome = Shell(line);
+        Assert.True(outcome is { Status: 0, Output.Length: > 0 }, outcome.Errors);
+    }
+
     [Theory]
     [MemberData(nameof(CommandNames))]
     public void Help_ends_with_an_example_that_runs(string command)
