@@ -34,61 +34,64 @@ let noise (times: float[]) (values: float[]) : float =
         let cut = 4.0 * max (1.4826 * median offsets) (Array.average offsets)
         offsets |> Array.filter (fun x -> x <= cut) |> Array.averageBy (fun x -> x * x) |> sqrt
 
-/// The annual cycle, two harmonics, at each time. It is fitted beside a constant and, given two years, a trend, with
-/// robust weights so that an anomaly does not bend it. None unless the values cover the seasons.
+/// Days between the values whose differences the cycle is fitted to: long enough to show it, short beside a lasting anomaly.
+[<Literal>]
+let private Lag = 45.0
+
+/// Linear regression that ignores outliers. Least squares starts least absolute values, which starts Tukey's biweight.
+let private robustFit (rows: float[][]) (values: float[]) : float[] =
+    let size = rows[0].Length
+
+    let refit (coefficients: float[]) (round: int) =
+        let residual (row: float[]) (value: float) = abs (Array.fold2 (fun rest x c -> rest - x * c) value row coefficients)
+        let residuals = Array.map2 residual rows values
+        let typical = median residuals + 1e-12
+        let normal, right = Array.zeroCreate<float> (size * size), Array.zeroCreate<float> size
+
+        for n in 0 .. rows.Length - 1 do
+            let weight =
+                if round = 1 then 1.0
+                elif round <= 10 then 1.0 / max residuals[n] (0.1 * typical)
+                else pown (max 0.0 (1.0 - pown (residuals[n] / (6.0 * typical)) 2)) 2
+
+            for a in 0 .. size - 1 do
+                right[a] <- right[a] + weight * rows[n][a] * values[n]
+
+                for b in 0..a do
+                    normal[a * size + b] <- normal[a * size + b] + weight * rows[n][a] * rows[n][b]
+
+        if LeastSquares.solveCholesky (size, normal, right) then right else coefficients
+
+    List.fold refit (Array.zeroCreate size) [ 1..16 ]
+
+/// The annual cycle, two harmonics, at each time. It is fitted to differences, in which a trend is a constant and a
+/// lasting step a few outliers, so that neither bends it. None unless the values cover the seasons.
 let annualCycle (times: float[]) (values: float[]) : float[] option =
     let known = present values
-    let months = known |> Array.distinctBy (fun i -> int (12.0 * (times[i] % Year) / Year))
+    let knownTimes = known |> Array.map (Array.get times)
+    let months = knownTimes |> Array.distinctBy (fun time -> int (12.0 * (time % Year) / Year))
 
-    if months.Length < 10 || known.Length < 12 then
+    let harmonics (time: float) =
+        let struct (sine, cosine) = Math.SinCos(Math.Tau * time / Year)
+        [| sine; cosine; 2.0 * sine * cosine; cosine * cosine - sine * sine |]
+
+    let pairs = [|
+        for i in known do
+            let found = Array.BinarySearch(knownTimes, times[i] + Lag)
+            let later = if found >= 0 then found else ~~~found
+
+            if later < known.Length then
+                i, known[later]
+    |]
+
+    if months.Length < 10 || pairs.Length < 10 then
         None
     else
-        let start, span = times[known[0]], times[Array.last known] - times[known[0]]
-        let size = if span >= 1.9 * Year then 6 else 5
-        let phases = times |> Array.map (fun time -> Math.SinCos(Math.Tau * time / Year))
+        let row (first: int, second: int) =
+            Array.append (Array.map2 (-) (harmonics times[second]) (harmonics times[first])) [| (times[second] - times[first]) / Lag |]
 
-        let basis (i: int) (k: int) =
-            let struct (sine, cosine) = phases[i]
-
-            match k with
-            | 0 -> sine
-            | 1 -> cosine
-            | 2 -> 2.0 * sine * cosine
-            | 3 -> cosine * cosine - sine * sine
-            | 4 -> 1.0
-            | _ -> (times[i] - start) / span
-
-        let partialSum (terms: int) (coefficients: float[]) (i: int) =
-            let mutable sum = 0.0
-
-            for k in 0 .. terms - 1 do
-                sum <- sum + coefficients[k] * basis i k
-
-            sum
-
-        let refit (coefficients: float[]) (round: int) =
-            let residuals = known |> Array.map (fun i -> abs (values[i] - partialSum size coefficients i))
-            let typical = median residuals + 1e-12
-
-            // Least squares starts least absolute values, which starts Tukey's biweight: that alone ignores an anomaly.
-            let weight (residual: float) =
-                if round = 1 then 1.0
-                elif round <= 10 then 1.0 / max residual (0.1 * typical)
-                else pown (max 0.0 (1.0 - pown (residual / (6.0 * typical)) 2)) 2
-
-            let normal, right = Array.zeroCreate<float>(size * size), Array.zeroCreate<float> size
-
-            for n in 0 .. known.Length - 1 do
-                for a in 0 .. size - 1 do
-                    let weighted = basis known[n] a * weight residuals[n]
-                    right[a] <- right[a] + weighted * values[known[n]]
-
-                    for b in 0..a do
-                        normal[a * size + b] <- normal[a * size + b] + weighted * basis known[n] b
-
-            if LeastSquares.solveCholesky (size, normal, right) then right else coefficients
-
-        Some(Array.init times.Length (partialSum 4 (List.fold refit (Array.zeroCreate size) [ 1..16 ])))
+        let fitted = robustFit (Array.map row pairs) (pairs |> Array.map (fun (first, second) -> values[second] - values[first]))
+        Some(times |> Array.map (fun time -> Array.fold2 (fun sum x c -> sum + x * c) 0.0 (harmonics time) fitted[..3]))
 
 /// The first and last index of each stretch that starts with three values in a row beyond three standard errors on one
 /// side, and lasts until three in a row are back within two. White noise starts one in 200 million values.

@@ -23,11 +23,16 @@ let reduce (stations: Complex[]) (observed: float[]) (level: float) : Reduction 
     // Poles beyond the ends carry the field's tails; without them ΔX errs by 3 %.
     let beyond = [| 1..10 |] |> Array.scan (fun reach i -> reach + spacing * pown 1.3 i) 0.0 |> Array.tail
 
+    // A gap in the line gets poles too, or the layer would have a hole.
+    let filled (a: float, b: float) =
+        let parts = max 1 (min 50 (int ((b - a) / spacing + 0.25)))
+        Array.init parts (fun i -> a + (b - a) * float i / float parts)
+
     let poles =
         Array.concat [
             beyond |> Array.rev |> Array.map (fun reach -> xs[0] - reach)
-            xs
-            beyond |> Array.map ((+) (Array.last xs))
+            Array.pairwise xs |> Array.collect filled
+            Array.append [| 0.0 |] beyond |> Array.map ((+) (Array.last xs))
         ]
 
     let width (j: int) =

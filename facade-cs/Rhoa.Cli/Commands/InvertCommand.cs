@@ -28,7 +28,7 @@ internal sealed class InvertCommand : RhoaCommand
     {
         InversionOptions options = FitOptions.Of(call);
         (double[]? burial, bool corrected) = (GeometryOptions.Burial(call), SoundingOptions.IsAlreadyCorrected(call));
-        GroundLine? ground = TerrainOptions.Surface(call);
+        GroundLine? ground = TerrainOptions.SurfaceForTape(call);
         (List<FieldFile> files, List<(string, Sounding)> soundings) = SoundingOptions.Read(call);
         List<Interpretation> fits = Batch.Run(call, soundings, sounding =>
         {

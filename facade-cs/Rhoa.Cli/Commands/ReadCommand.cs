@@ -39,7 +39,15 @@ internal sealed class ReadCommand : RhoaCommand
             ["tables"] = file.Layouts.Select(JsonShapes.Of),
             ["warnings"] = file.Notices,
         };
-        return call.Finish(json, () => Text(file), folder => folder.Add("readings.csv", file.Soundings.IsEmpty ? SoundingTables.Clean(file.Profiles) : SoundingTables.Clean(file.Soundings)));
+        return call.Finish(json, () => Text(file), folder =>
+        {
+            folder.Add("readings.csv", file.Soundings.IsEmpty ? SoundingTables.Clean(file.Profiles) : SoundingTables.Clean(file.Soundings));
+            if (file.Profiles is [{ Surface: { } ground }])
+            {
+                folder.Add("surface.csv", ResultTable.Of("Surface", ground.Points, (new("s (m)"), point => point.Distance), (new("z (m)"), point => point.Z)));
+                call.Terminal.Warn(null, [new(NoticeKind.LeftOut, "readings.csv has the ground only at the electrodes. To correct it for terrain, give surface.csv with --surface.")]);
+            }
+        });
     }
 
     private static Notice[] Notices(Sounding sounding, CheckThresholds thresholds) => sounding.Readings.Length <= Limits.SoundingReadings

@@ -32,6 +32,11 @@ internal static class GeometryOptions
             throw new UsageException("--mn2 and --n go with --array and --spacing.");
         }
 
+        if (!call.Has("--like") && call.Has("--length-unit"))
+        {
+            throw new UsageException("--length-unit applies to the file of --like. Lengths on the command line are in metres.");
+        }
+
         double[] burial = Burial(call) ?? [0];
         double Depth(int electrode) => burial[burial.Length == 1 ? 0 : electrode];
         IEnumerable<ElectrodeArray> arrays = call.Text("--like") is { } path ? Like(call, path) : call.Has("--spacing") ? Named(call) : [];

@@ -11,6 +11,11 @@ internal static class TerrainOptions
 
     public static GroundLine? Surface(Call call) => call.Text("--surface") is { } path ? SheetOptions.Open(call, path, TerrainFile.ReadGround, TerrainFile.ReadGround) : null;
 
+    /// <summary>The ground line for a command whose positions can only run along the ground.</summary>
+    public static GroundLine? SurfaceForTape(Call call) => call.Either("--distance", "along", "horizontal") == false
+        ? throw new UsageException("this command takes positions along the ground. Only `rhoa terrain correct` and `rhoa read` take --distance horizontal.")
+        : Surface(call);
+
     public static TerrainMethod Method(Call call) => call.Choice<TerrainMethod>("--method") ?? TerrainMethod.Exact;
 
     /// <summary>The horizontal distance of a sounding's centre on the ground line.</summary>

@@ -13,7 +13,7 @@ public static class TerrainFile
     /// <inheritdoc cref="ReadGround(string)"/>
     public static GroundLine ReadGround(Stream stream, string name) => FileBytes.Named(name, () =>
     {
-        (Column[] columns, double[][] rows) = NumberTable.Read(FileBytes.ToGrids(stream, null), "x and z", ["x", "distance", "along", "half"], ["z", "y", "layer"]);
+        (Column[] columns, double[][] rows) = NumberTable.Read(FileBytes.ToGrids(stream, null), "x (horizontal) or s (along the ground), and z", ["x", "along", "half"], ["z", "y", "layer"]);
         try
         {
             IEnumerable<(double, double)> points = rows.Select(row => (row[0], row[1]));

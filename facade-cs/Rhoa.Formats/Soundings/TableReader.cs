@@ -190,6 +190,7 @@ internal sealed class TableReader
             {
                 Location = channel.Measured[0].Origin?.Location ?? StationList.LocationIn(table, row) ?? (titles ?? table.Preamble).Location ?? places.Find(title ?? name),
                 Date = date,
+                IsFromResistances = channel.Listed is null,
                 ChargeabilityUnit = channel.Chargeability?.Unit?.Symbol,
                 Notices = [.. table.Notices.Distinct(), .. restart, .. runs.Count == 1 ? notices : notices.Where(notice => notice.Row >= from && notice.Row < to)],
             };

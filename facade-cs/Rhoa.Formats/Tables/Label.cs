@@ -67,7 +67,7 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         Dimension.Resistance => "r",
         Dimension.Voltage when rest.Length == 0 => "v",
         Dimension.Current when rest.Length == 0 => "i",
-        Dimension.Chargeability when unit.Symbol == "mV/V" => "ip",
+        Dimension.Chargeability when unit.Symbol is "mV/V" or "mrad" => "ip",
         _ => null,
     };
 

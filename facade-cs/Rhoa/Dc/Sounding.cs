@@ -35,6 +35,12 @@ public sealed class Sounding
     /// <summary>The unit of the readings' chargeabilities, where the source states it.</summary>
     public string? ChargeabilityUnit { get; init; }
 
+    /// <summary>
+    /// Whether the apparent resistivities were worked out from resistances with each array's own geometric factor. If not,
+    /// they are as their source lists them.
+    /// </summary>
+    public bool IsFromResistances { get; init; }
+
     /// <summary>What was assumed, left out or changed on the way from the source to these readings.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = [];
 
@@ -51,19 +57,20 @@ public sealed class Sounding
     /// <param name="depths">In m: one for all electrodes, or four for A, B, M and N.</param>
     /// <param name="alreadyCorrected">
     /// Whether the apparent resistivities were made with the buried geometric factor. If not, each goes back to its
-    /// resistance and gets that factor.
+    /// resistance and gets that factor, as it always does where <see cref="IsFromResistances"/> holds.
     /// </param>
     public Sounding WithBurial(IReadOnlyList<double> depths, bool alreadyCorrected = false)
     {
         ArgumentNullException.ThrowIfNull(depths);
         Guard.That(depths.Count is 1 or 4, $"Give one depth for all electrodes or four for A, B, M and N, not {depths.Count}.", nameof(depths));
+        alreadyCorrected &= !IsFromResistances;
         Dictionary<ElectrodeArray, ElectrodeArray> buried = Readings.Select(reading => reading.Array).Distinct().ToDictionary(
             array => array, array => depths is [var a, var b, var m, var n] ? array.BuriedAt(a, b, m, n) : array.BuriedAt(depths[0]));
         double Change(ElectrodeArray array) => alreadyCorrected ? 1 : buried[array].GeometricFactor / array.GeometricFactor;
 
         string how = alreadyCorrected
             ? "The listed resistivities are taken to allow for that already."
-            : "The listed resistivities were taken back to resistances and given the buried geometric factor, " +
+            : "The resistivities were taken back to resistances and given the buried geometric factor, " +
               $"which multiplies them by {Words.Fixed(buried.Keys.Min(Change), 3)} to {Words.Fixed(buried.Keys.Max(Change), 3)}.";
         return With(
             Readings.Select(reading => reading with { Array = buried[reading.Array], ApparentResistivity = reading.ApparentResistivity * Change(reading.Array) }),
@@ -117,6 +124,7 @@ public sealed class Sounding
         Location = Location,
         Date = Date,
         ChargeabilityUnit = ChargeabilityUnit,
+        IsFromResistances = IsFromResistances,
         Notices = Notices.AddRange(notices),
     };
 }

@@ -9,6 +9,9 @@ internal sealed class StationAnalysis
     /// <summary>Below this resolution, a layer's change is more the damping's than the readings'.</summary>
     private const double Resolved = 0.9;
 
+    /// <summary>No season changes a reading by this factor.</summary>
+    private const int WildFactor = 5;
+
     private readonly Sounding series;
     private readonly LayeredEarth earth;
     private readonly MonitoringOptions options;
@@ -30,6 +33,7 @@ internal sealed class StationAnalysis
 
     public StationChanges Run(CancellationToken cancellationToken)
     {
+        DropWildReadings();
         double[] baselines = [.. rounds.Logarithms.Select(BaselineMean)];
         int missing = Array.FindIndex(baselines, double.IsNaN);
         Guard.That(missing < 0, $"The baseline period holds no reading of the array with {rounds.Arrays[Math.Max(0, missing)]}. Widen it.", nameof(options));
@@ -44,6 +48,22 @@ internal sealed class StationAnalysis
         MonitoredArray[] arrays = [.. modelled.Select((reading, i) => new MonitoredArray(reading.Array, Math.Exp(baselines[i]), 100 * noise[i], reading.Weights))];
         Review(design, found, layers, arrays.Zip(modelled, (array, model) => (array.Array, array.Baseline / model.ApparentResistivity)));
         return new(series.Name, [.. rounds.Times], [.. arrays], [.. layers], [.. notices]);
+    }
+
+    /// <summary>A logger's 9999 or a broken cable would otherwise shift the baseline of every other reading.</summary>
+    private void DropWildReadings()
+    {
+        foreach ((ElectrodeArray array, double[] logarithms) in rounds.Arrays.Zip(rounds.Logarithms))
+        {
+            double usual = TimeSeries.median(logarithms);
+            int[] wild = [.. Enumerable.Range(0, logarithms.Length).Where(t => Math.Abs(logarithms[t] - usual) > Math.Log(WildFactor))];
+            Array.ForEach(wild, t => logarithms[t] = double.NaN);
+            if (wild.Length > 0)
+            {
+                string days = Words.List(wild.Select(t => rounds.Times[t].ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)).Distinct(), 4);
+                notices.Add(new(NoticeKind.Outlier, $"At {array}, the readings of {days} are over {WildFactor} times off the usual value. They are left as gaps; check the instrument."));
+            }
+        }
     }
 
     private double BaselineMean(double[] values) => values.Where((value, t) => inBaseline[t] && !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Average();
@@ -67,8 +87,9 @@ internal sealed class StationAnalysis
         double season = cycle is null || options.Baseline is null ? 0 : BaselineMean([.. cycle.Zip(change, (own, value) => own + (0 * value))]);
         double[] residual = [.. change.Select((value, t) => value - (cycle?[t] ?? 0) + (double.IsNaN(season) ? 0 : season))];
 
-        // The mean of a whole series is pulled by the very departures that are sought.
-        double usual = options.Baseline is null ? TimeSeries.median(residual) : 0;
+        // The mean of a whole series is pulled by the very departures that are sought, so the first year is the yardstick.
+        int first = Math.Max(0, Array.FindIndex(residual, double.IsFinite));
+        double usual = options.Baseline is null ? TimeSeries.median([.. residual.TakeWhile((_, t) => rounds.Days[t] <= rounds.Days[first] + TimeSeries.Year)]) : 0;
         double[] apart = Array.ConvertAll(residual, value => value - usual);
         IEnumerable<Departure> departures = TimeSeries.departures(apart, error).Select(run =>
             new Departure(rounds.Times[run.Item1], rounds.Times[run.Item2], apart[run.Item1..(run.Item2 + 1)].Where(double.IsFinite).Average()));

@@ -110,6 +110,8 @@ public class ToolTests : Workspace
     [InlineData("invert - --exclude 99", "matches no reading")]
     [InlineData("invert - --fix rho=3", "rho2=100")]
     [InlineData("invert - --nonsense", "no option --nonsense")]
+    [InlineData("depth --array wenner --spacing 10 --length-unit ft", "metres")]
+    [InlineData("invert - --distance horizontal", "along the ground")]
     [InlineData("invert", "--help")]
     [InlineData("nonsense", "--help")]
     [InlineData("forward --rho 100,20 --array wenner --spacing 5", "thickness")]

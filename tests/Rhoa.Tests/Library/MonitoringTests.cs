@@ -23,6 +23,18 @@ public class MonitoringTests
     }
 
     [Fact]
+    public void A_lasting_step_is_dated_and_a_wild_reading_shifts_nothing()
+    {
+        Sounding plain = Series();
+        double Factor(Reading reading) => reading.Array.Spacing < 100 ? 1 : reading.Time!.Value.Date == Start.AddDays(50) ? 200 : reading.Time > Start.AddDays(450) ? 0.95 : 1;
+        Sounding stepped = plain.WithReadings(plain.Readings.Select(reading => reading with { ApparentResistivity = Factor(reading) * reading.ApparentResistivity }));
+        StationChanges station = StationChanges.Of(stepped, Earth, new() { VariedLayers = [1, 3] });
+        Assert.Equal(Start.AddDays(450), station.Layers[1].Departures.Single().From);
+        Assert.True(station.Layers[1].AnnualAmplitudePercent < 0.1);
+        Assert.Contains(station.Notices, notice => notice.Message.Contains("2020-02-20", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Gaps_stay_gaps_and_a_missing_array_leaves_its_layer_unresolved()
     {
         StationChanges station = StationChanges.Of(Series(), Earth, new() { VariedLayers = [1, 3] });

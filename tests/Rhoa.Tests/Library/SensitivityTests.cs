@@ -31,6 +31,13 @@ public class SensitivityTests
     }
 
     [Fact]
+    public void Resistances_always_get_the_buried_factor()
+    {
+        Sounding buried = Made.File("a,R\n2,3\n4,1\n").Soundings[0].WithBurial([2], alreadyCorrected: true);
+        Made.Close(3 * ElectrodeArray.Wenner(2).BuriedAt(2).GeometricFactor, buried.Readings[0].ApparentResistivity, 1e-12);
+    }
+
+    [Fact]
     public void A_method_that_declines_names_one_that_can()
     {
         string message = Assert.Throws<NotSupportedException>(() => Survey.Wenner([5]).Evaluate(Made.ThreeLayers, CurveMethod.Filatov)).Message;

@@ -18,9 +18,10 @@ internal sealed class FactorCommand : RhoaCommand
 
     public override int Run(Call call)
     {
-        GroundLine ground = TerrainOptions.Surface(call) ?? throw new UsageException("a ground line is needed: give --surface FILE, a table of x and z.");
+        GroundLine ground = TerrainOptions.SurfaceForTape(call) ?? throw new UsageException("a ground line is needed: give --surface FILE, a table of x and z.");
         Survey survey = GeometryOptions.Of(call);
-        TerrainFactors factors = ground.AnchoredAt(call.Number("--centre") ?? ground.Points[0].X, 0).Factors(survey.Arrays, TerrainOptions.Method(call), call.Cancellation);
+        double origin = call.Number("--centre") ?? ground.Points[0].X;
+        TerrainFactors factors = ground.AnchoredAt(origin, 0).Factors(survey.Arrays, TerrainOptions.Method(call), call.Cancellation);
         call.Terminal.Warn(null, factors.Notices);
         (ElectrodeArray Array, double Factor)[] readings = [.. survey.Arrays.Zip(factors.Values)];
         ResultTable table = ResultTable.Of("Factors", readings, [.. ArrayColumns.For(readings, reading => reading.Array), (new("Terrain factor", Decimals: 4), reading => reading.Factor)]);
@@ -30,6 +31,6 @@ internal sealed class FactorCommand : RhoaCommand
             ["estimatedError"] = factors.EstimatedError,
             ["warnings"] = factors.Notices,
         };
-        return call.Finish(json, () => [table], folder => folder.Add("factors.csv", table));
+        return call.Finish(json, () => [$"Positions run along the ground from x = {Words.Plain(origin)} m; --centre moves that origin.", "", table], folder => folder.Add("factors.csv", table));
     }
 }
