@@ -9,7 +9,11 @@ internal static class Batch
 
     /// <summary>The results of the stations that succeed, in order. One that fails is reported and does not stop the rest.</summary>
     /// <exception cref="UsageException">Every station failed.</exception>
-    public static List<TResult> Run<TStation, TResult>(Call call, IReadOnlyList<(string Place, TStation Station)> stations, Func<TStation, TResult> work)
+    public static List<TResult> Run<TStation, TResult>(
+        Call call,
+        IReadOnlyList<(string Place, TStation Station)> stations,
+        Func<TStation, TResult> work
+    )
         where TResult : class
     {
         OutputFolder.Probe(call);
@@ -25,7 +29,9 @@ internal static class Batch
                 if (shows && clock.ElapsedMilliseconds >= nextDrawing)
                 {
                     nextDrawing = clock.ElapsedMilliseconds + 100;
-                    call.Terminal.Tell($"\r[{new string('#', filled)}{new string('.', BarWidth - filled)}] {done} of {stations.Count}");
+                    call.Terminal.Tell(
+                        $"\r[{new string('#', filled)}{new string('.', BarWidth - filled)}] {done} of {stations.Count}"
+                    );
                 }
             }
         }
@@ -33,21 +39,25 @@ internal static class Batch
         (TResult? Result, string? Failure)[] outcomes;
         try
         {
-            outcomes = Cores.Map<(string Place, TStation Station), (TResult?, string?)>(stations, item =>
-            {
-                try
+            outcomes = Cores.Map<(string Place, TStation Station), (TResult?, string?)>(
+                stations,
+                item =>
                 {
-                    return (work(item.Station), null);
-                }
-                catch (Exception error) when (error is not OperationCanceledException)
-                {
-                    return (null, $"{item.Place}: {Tool.Explain(error)}");
-                }
-                finally
-                {
-                    Advance();
-                }
-            }, call.Cancellation);
+                    try
+                    {
+                        return (work(item.Station), null);
+                    }
+                    catch (Exception error) when (error is not OperationCanceledException)
+                    {
+                        return (null, $"{item.Place}: {Tool.Explain(error)}");
+                    }
+                    finally
+                    {
+                        Advance();
+                    }
+                },
+                call.Cancellation
+            );
         }
         finally
         {

@@ -20,32 +20,49 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     public int Status => Failures.Count == 0 ? Exit.Done : Exit.PartlyDone;
 
-    public string CommandLine => string.Join(' ', args.Select(arg => arg.Any(c => !char.IsLetterOrDigit(c) && !"-_.,=/:\\".Contains(c)) ? $"\"{arg}\"" : arg).Prepend("rhoa"));
+    public string CommandLine =>
+        string.Join(
+            ' ',
+            args.Select(arg => arg.Any(c => !char.IsLetterOrDigit(c) && !"-_.,=/:\\".Contains(c)) ? $"\"{arg}\"" : arg)
+                .Prepend("rhoa")
+        );
 
-    public string[] Files => (parsed.GetValue((Argument<string[]>)parsed.CommandResult.Command.Arguments[0]) ?? []) is var files && Array.Find(files, file => file.StartsWith("--", StringComparison.Ordinal)) is { } unknown
-        ? throw new UsageException($"this command has no option {unknown}. See its --help.")
-        : files;
+    public string[] Files =>
+        (parsed.GetValue((Argument<string[]>)parsed.CommandResult.Command.Arguments[0]) ?? []) is var files
+        && Array.Find(files, file => file.StartsWith("--", StringComparison.Ordinal)) is { } unknown
+            ? throw new UsageException($"this command has no option {unknown}. See its --help.")
+            : files;
 
     /// <summary>How an enum's member is spelled on the command line: DipoleDipole is dipole-dipole.</summary>
     public static string Spelled<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public static double Parse(string text, string option) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
             ? value
-            : throw new UsageException($"{option}: {Words.Quoted(text)} is not a number. Write numbers with a decimal point, and separate a list by commas.");
+            : throw new UsageException(
+                $"{option}: {Words.Quoted(text)} is not a number. Write numbers with a decimal point, and separate a list by commas."
+            );
 
     public static T Parse<T>(string text, string option, params T[] choices)
         where T : struct, Enum
     {
         T[] allowed = choices.Length > 0 ? choices : Enum.GetValues<T>();
-        return Array.FindIndex(allowed, choice => Spelled(choice).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var i
+        return
+            Array.FindIndex(allowed, choice => Spelled(choice).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+                is >= 0
+                    and var i
             ? allowed[i]
-            : throw new UsageException($"{option}: {Words.Quoted(text)} is not one of {string.Join(", ", allowed.Select(Spelled))}.");
+            : throw new UsageException(
+                $"{option}: {Words.Quoted(text)} is not one of {string.Join(", ", allowed.Select(Spelled))}."
+            );
     }
 
     /// <summary>Whether the option was given. One that the command lacks never is.</summary>
-    public bool Has(string option) => parsed.CommandResult.Command.Options.FirstOrDefault(own => own.Name == option) is { } known && parsed.GetResult(known) is { Implicit: false };
+    public bool Has(string option) =>
+        parsed.CommandResult.Command.Options.FirstOrDefault(own => own.Name == option) is { } known
+        && parsed.GetResult(known) is { Implicit: false };
 
     public string? Text(string option) => Has(option) ? parsed.GetValue<string>(option) : null;
 
@@ -61,7 +78,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     public double[] RequiredList(string option) => Has(option) ? Numbers(option) : throw Missing(option);
 
-    public int? Whole(string option) => Text(option) is not { } text ? null
+    public int? Whole(string option) =>
+        Text(option) is not { } text ? null
         : int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) ? value
         : throw new UsageException($"{option}: {Words.Quoted(text)} is not a whole number.");
 
@@ -69,7 +87,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
         where T : struct, Enum => Text(option) is { } text ? Parse(text, option, choices) : null;
 
     /// <summary>Whether an option with two values has the first. Null if it was not given.</summary>
-    public bool? Either(string option, string first, string second) => Text(option) is not { } text ? null
+    public bool? Either(string option, string first, string second) =>
+        Text(option) is not { } text ? null
         : text == first || text == second ? text == first
         : throw new UsageException($"{option}: {Words.Quoted(text)} is neither {first} nor {second}.");
 

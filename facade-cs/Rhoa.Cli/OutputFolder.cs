@@ -9,7 +9,8 @@ namespace Rhoa.Cli;
 /// Writes a run's files under temporary names and renames them together at the end, so that an interruption or a full
 /// disk leaves no half-written file and no earlier result lost.
 /// </summary>
-internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, CancellationToken cancellation) : IDisposable
+internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, CancellationToken cancellation)
+    : IDisposable
 {
     private readonly HashSet<string> protectedFiles = new(inputs.Select(RealPath), StringComparer.OrdinalIgnoreCase);
     private readonly List<(string Temporary, string Name)> staged = [];
@@ -26,7 +27,9 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
 
     /// <summary>A file name for one of several stations. The number keeps equal names apart, and the name cannot leave the folder.</summary>
     public static string StationFile(int index, int count, string station) =>
-        $"{Words.Plain(index + 1).PadLeft(Words.Plain(count).Length, '0')}-{string.Concat(station.Take(40).Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-')}".TrimEnd('-');
+        $"{Words.Plain(index + 1).PadLeft(Words.Plain(count).Length, '0')}-{string.Concat(station.Take(40).Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-')}".TrimEnd(
+            '-'
+        );
 
     public void Add(string name, Action<Stream> write)
     {
@@ -36,10 +39,15 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
             string target = Path.Combine(folder, name);
             if (Directory.Exists(target) || (File.Exists(target) && protectedFiles.Contains(RealPath(target))))
             {
-                throw new UsageException($"{target} is {(File.Exists(target) ? "an input" : "a folder")}, and is not written over. Give --out another folder.");
+                throw new UsageException(
+                    $"{target} is {(File.Exists(target) ? "an input" : "a folder")}, and is not written over. Give --out another folder."
+                );
             }
 
-            string temporary = Path.Combine(Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName, $".rhoa-{Path.GetRandomFileName()}");
+            string temporary = Path.Combine(
+                Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName,
+                $".rhoa-{Path.GetRandomFileName()}"
+            );
             using FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite);
             staged.Add((temporary, name));
             write(stream);
@@ -47,10 +55,13 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
     }
 
     public void AddText(string name, Action<TextWriter> write) => Add(name, stream =>
-    {
-        using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+        {
+            using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
+            {
+                NewLine = "\n",
+            };
+            write(writer);
+        });
 
     public void Add(string name, JsonRecord json) => Add(name, json.WriteTo);
 
@@ -68,8 +79,11 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
     public string Commit()
     {
         cancellation.ThrowIfCancellationRequested();
-        Guarded(() => staged.ForEach(file => File.Move(file.Temporary, Path.Combine(folder, file.Name), overwrite: true)));
-        string written = $"{Words.List(staged.Select(file => file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name).Distinct(), 12)} to {folder}";
+        Guarded(() =>
+            staged.ForEach(file => File.Move(file.Temporary, Path.Combine(folder, file.Name), overwrite: true))
+        );
+        string written =
+            $"{Words.List(staged.Select(file => file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name).Distinct(), 12)} to {folder}";
         staged.Clear();
         return written;
     }
@@ -86,7 +100,9 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
         }
 
         FileInfo entry = new(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
     private void Guarded(Action action)
@@ -97,7 +113,9 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException($"cannot write to {folder}: {error.Message.Split(" : '")[0].TrimEnd('.')}. Free some space, close any program that has a result open, or give --out another folder.");
+            throw new UsageException(
+                $"cannot write to {folder}: {error.Message.Split(" : '")[0].TrimEnd('.')}. Free some space, close any program that has a result open, or give --out another folder."
+            );
         }
     }
 }

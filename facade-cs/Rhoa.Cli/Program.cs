@@ -18,4 +18,13 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = Encoding.UTF8;
 }
 
-return Tool.Run(args, new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected, interruption.Token));
+return Tool.Run(
+    args,
+    new(
+        Console.OpenStandardInput(),
+        Console.OpenStandardOutput(),
+        Console.OpenStandardError(),
+        !Console.IsErrorRedirected,
+        interruption.Token
+    )
+);

@@ -12,12 +12,21 @@ internal abstract class RhoaCommand(string name, string description, string exam
     public abstract int Run(Call call);
 
     /// <summary>Adds an option that takes a value. Values are parsed by <see cref="Call"/>, the same in every locale.</summary>
-    public void Takes(string option, string value, string description) => Options.Add(new Option<string>(option) { HelpName = value, Description = description });
+    public void Takes(string option, string value, string description) =>
+        Options.Add(new Option<string>(option) { HelpName = value, Description = description });
 
-    public void Flag(string option, string description) => Options.Add(new Option<bool>(option) { Description = description, Arity = ArgumentArity.Zero });
+    public void Flag(string option, string description) =>
+        Options.Add(new Option<bool>(option) { Description = description, Arity = ArgumentArity.Zero });
 
     public void TakesFiles(string description, ArgumentArity arity, string name = "FILE") =>
-        Arguments.Add(new Argument<string[]>(name) { Description = description, Arity = arity, CustomParser = result => [.. result.Tokens.Select(token => token.Value)] });
+        Arguments.Add(
+            new Argument<string[]>(name)
+            {
+                Description = description,
+                Arity = arity,
+                CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
+            }
+        );
 
     /// <summary>Adds --json, and --out if the command has <paramref name="files"/> to write.</summary>
     public void Outputs(string? files)

@@ -3,14 +3,26 @@ using System.Text;
 namespace Rhoa.Cli;
 
 /// <summary>The streams of one run. Results go to the output; warnings and progress never do.</summary>
-internal sealed record Terminal(Stream Input, Stream Output, Stream Errors, bool ShowsProgress, CancellationToken Cancellation)
+internal sealed record Terminal(
+    Stream Input,
+    Stream Output,
+    Stream Errors,
+    bool ShowsProgress,
+    CancellationToken Cancellation
+)
 {
     public void Print(object? text = null) => Output.Write(Encoding.UTF8.GetBytes($"{text}\n"));
 
     public void Tell(string text) => Errors.Write(Encoding.UTF8.GetBytes(text));
 
     public void Warn(string? about, IEnumerable<Notice> notices) =>
-        Tell(string.Concat(notices.Select(notice => Words.Printable($"warning: {(about is null ? "" : about + ": ")}{notice}") + "\n")));
+        Tell(
+            string.Concat(
+                notices.Select(notice =>
+                    Words.Printable($"warning: {(about is null ? "" : about + ": ")}{notice}") + "\n"
+                )
+            )
+        );
 
     public void Fail(string message) => Tell($"error: {Words.Printable(message)}\n");
 }

@@ -22,34 +22,49 @@ internal sealed class UsageException(string message) : Exception(message);
 internal static class Tool
 {
     /// <summary>A RootCommand would take its name from the assembly, which cannot be rhoa beside the library Rhoa.</summary>
-    public static Command Commands() => new("rhoa", "Rhoa turns geoelectric soundings into layers, and says how far they can be trusted.")
-    {
-        new HelpOption(),
-        new VersionOption(),
-        new InvertCommand(),
-        new ReadCommand(),
-        new EarthingCommand(),
-        new DirectCommand(),
-        new ForwardCommand(),
-        new VerifyCommand(),
-        new WeightsCommand(),
-        new DepthCommand(),
-        new MonitorCommand(),
-        new Command("terrain", "Correct readings for rough ground.") { new CorrectCommand(), new FactorCommand(), new WedgeCommand(), new LevelCommand() },
-        new Command("loop", "Sound with a horizontal loop, in the frequency domain.") { new LoopInvertCommand(), new LoopForwardCommand(), new LoopApparentCommand() },
-        new ExampleCommand(),
-    };
+    public static Command Commands() =>
+        new("rhoa", "Rhoa turns geoelectric soundings into layers, and says how far they can be trusted.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+            new InvertCommand(),
+            new ReadCommand(),
+            new EarthingCommand(),
+            new DirectCommand(),
+            new ForwardCommand(),
+            new VerifyCommand(),
+            new WeightsCommand(),
+            new DepthCommand(),
+            new MonitorCommand(),
+            new Command("terrain", "Correct readings for rough ground.")
+            {
+                new CorrectCommand(),
+                new FactorCommand(),
+                new WedgeCommand(),
+                new LevelCommand(),
+            },
+            new Command("loop", "Sound with a horizontal loop, in the frequency domain.")
+            {
+                new LoopInvertCommand(),
+                new LoopForwardCommand(),
+                new LoopApparentCommand(),
+            },
+            new ExampleCommand(),
+        };
 
     public static int Run(string[] args, Terminal terminal)
     {
         // A file's name may start with @, which the parser would otherwise take for a file of arguments.
-        ParseResult parsed = Commands().Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        ParseResult parsed = Commands()
+            .Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command as RhoaCommand;
         try
         {
             if (parsed.Errors.Count > 0)
             {
-                throw new UsageException($"{parsed.Errors[^1].Message} See `{Path(parsed.CommandResult.Command)} --help`.");
+                throw new UsageException(
+                    $"{parsed.Errors[^1].Message} See `{Path(parsed.CommandResult.Command)} --help`."
+                );
             }
 
             if (command is not null && parsed.Action is null)
@@ -59,8 +74,12 @@ internal static class Tool
 
             using StringWriter help = new() { NewLine = "\n" };
             parsed.Invoke(new() { Output = help });
-            string example = (command ?? parsed.CommandResult.Command.Subcommands.OfType<RhoaCommand>().First()).Example;
-            terminal.Print(help.ToString().TrimEnd() + (parsed.Action is HelpAction ? $"\n\nExample:\n  {example}" : ""));
+            string example = (
+                command ?? parsed.CommandResult.Command.Subcommands.OfType<RhoaCommand>().First()
+            ).Example;
+            terminal.Print(
+                help.ToString().TrimEnd() + (parsed.Action is HelpAction ? $"\n\nExample:\n  {example}" : "")
+            );
             return Exit.Done;
         }
         catch (OperationCanceledException)
@@ -77,10 +96,14 @@ internal static class Tool
 
     /// <summary>What to tell the user of a failure. A fault of the program's own gets no stack trace either.</summary>
     public static string Explain(Exception error) =>
-        IsRefusal(error) ? Words.Reason(error) : $"Rhoa failed, through no fault of yours. Please report this with the input: {error.Message} ({error.TargetSite?.Name})";
+        IsRefusal(error)
+            ? Words.Reason(error)
+            : $"Rhoa failed, through no fault of yours. Please report this with the input: {error.Message} ({error.TargetSite?.Name})";
 
     /// <summary>Whether an exception is about the user's input or machine, and no fault of the program's.</summary>
-    private static bool IsRefusal(Exception error) => error is UsageException or FieldFileException or ArgumentException or NotSupportedException or IOException;
+    private static bool IsRefusal(Exception error) =>
+        error is UsageException or FieldFileException or ArgumentException or NotSupportedException or IOException;
 
-    private static string Path(Command command) => command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{Path(parent)} {command.Name}" : "rhoa";
+    private static string Path(Command command) =>
+        command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{Path(parent)} {command.Name}" : "rhoa";
 }

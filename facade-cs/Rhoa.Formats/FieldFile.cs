@@ -41,7 +41,8 @@ public sealed class FieldFile
 
     /// <summary>Reads a file.</summary>
     /// <exception cref="FieldFileException">The file cannot be opened, holds no readings, or is ambiguous.</exception>
-    public static FieldFile Read(string path, ReadOptions? options = null) => FileBytes.Open(path, stream => Read(stream, path, options));
+    public static FieldFile Read(string path, ReadOptions? options = null) =>
+        FileBytes.Open(path, stream => Read(stream, path, options));
 
     /// <summary>Reads a stream to its end. <paramref name="name"/> is for messages, and for a sounding that has no other.</summary>
     /// <exception cref="FieldFileException">The stream holds no readings, or is ambiguous.</exception>
@@ -52,8 +53,11 @@ public sealed class FieldFile
         ReadOptions settled = options ?? new();
         string stem = Path.GetFileNameWithoutExtension(name);
         FileContent FromSheets(List<Grid> grids) => SheetReader.Read(grids, stem, settled);
-        FileContent FromText(char[] text, string encoding) => ProfileFile.Read(text, stem, settled) ?? FromSheets([DelimitedText.Read(text, encoding)]);
-        return FileBytes.Named(name, () => new FieldFile(name, FileBytes.Read(stream, settled.Sheet, FromText, FromSheets)));
+        FileContent FromText(char[] text, string encoding) =>
+            ProfileFile.Read(text, stem, settled) ?? FromSheets([DelimitedText.Read(text, encoding)]);
+        return FileBytes.Named(name, () =>
+            new FieldFile(name, FileBytes.Read(stream, settled.Sheet, FromText, FromSheets))
+        );
     }
 }
 

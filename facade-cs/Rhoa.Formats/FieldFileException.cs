@@ -5,9 +5,7 @@ public sealed class FieldFileException : Exception
 {
     /// <summary>Makes an exception with a message for the user.</summary>
     public FieldFileException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 
     /// <summary>The table whose columns were unclear, so that a program can offer to set <see cref="ReadOptions.Columns"/>.</summary>
     public TableLayout? Layout { get; init; }

@@ -15,7 +15,11 @@ public sealed record ReadOptions
     public ArrayKind? UsualArray { get; init; }
 
     /// <summary>The role of each column that holds anything, from the left. Columns beyond the list are skipped.</summary>
-    public ImmutableArray<ColumnRole> Columns { get; init => field = value.IsDefault ? [] : value; } = [];
+    public ImmutableArray<ColumnRole> Columns
+    {
+        get;
+        init => field = value.IsDefault ? [] : value;
+    } = [];
 
     /// <summary>The only sheet of a workbook to read: its name, or its number from 1.</summary>
     public string? Sheet { get; init; }
@@ -30,7 +34,10 @@ public sealed record ReadOptions
     public char? DecimalMark
     {
         get;
-        init => field = value is null or '.' or ',' ? value : throw new ArgumentException("The decimal mark must be a point or a comma.", nameof(DecimalMark));
+        init =>
+            field = value is null or '.' or ','
+                ? value
+                : throw new ArgumentException("The decimal mark must be a point or a comma.", nameof(DecimalMark));
     }
 
     /// <summary>Whether a date such as 03/04/2020 has its day first.</summary>

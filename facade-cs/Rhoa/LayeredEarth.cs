@@ -11,9 +11,7 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     /// <param name="thicknesses">Of each layer but the last, in m.</param>
     /// <exception cref="ArgumentException">The counts do not match, or a value is beyond the <see cref="Limits"/>.</exception>
     public LayeredEarth(IEnumerable<double> resistivities, IEnumerable<double> thicknesses)
-        : this(Checked(resistivities, thicknesses))
-    {
-    }
+        : this(Checked(resistivities, thicknesses)) { }
 
     internal LayeredEarth(Earth earth)
     {
@@ -46,19 +44,33 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     {
         get
         {
-            bool[] rises = [.. Resistivities.Zip(Resistivities.Skip(1)).Where(pair => pair.First != pair.Second).Select(pair => pair.Second > pair.First)];
+            bool[] rises =
+            [
+                .. Resistivities
+                    .Zip(Resistivities.Skip(1))
+                    .Where(pair => pair.First != pair.Second)
+                    .Select(pair => pair.Second > pair.First),
+            ];
             return rises switch
             {
                 [] => "uniform",
                 [bool up] => up ? "ascending" : "descending",
-                _ => string.Concat(rises.Zip(rises.Skip(1), (into, from) => into ? (from ? 'A' : 'K') : (from ? 'H' : 'Q'))),
+                _ => string.Concat(
+                    rises.Zip(rises.Skip(1), (into, from) => into ? (from ? 'A' : 'K') : (from ? 'H' : 'Q'))
+                ),
             };
         }
     }
 
     /// <summary>The Dar Zarrouk values of the layers above the half-space, or null for a uniform earth.</summary>
-    public DarZarrouk? DarZarrouk => LayerCount == 1 ? null : new(
-        Depths[^1], Thicknesses.Zip(Resistivities, (h, rho) => h / rho).Sum(), Thicknesses.Zip(Resistivities, (h, rho) => h * rho).Sum());
+    public DarZarrouk? DarZarrouk =>
+        LayerCount == 1
+            ? null
+            : new(
+                Depths[^1],
+                Thicknesses.Zip(Resistivities, (h, rho) => h / rho).Sum(),
+                Thicknesses.Zip(Resistivities, (h, rho) => h * rho).Sum()
+            );
 
     internal Earth Core { get; }
 
@@ -66,7 +78,8 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     public static LayeredEarth Uniform(double resistivity) => new([resistivity], []);
 
     /// <summary>The resistivity in Ω·m at a depth in m. An interface belongs to the layer below it.</summary>
-    public double ResistivityAt(double depth) => EarthModule.resistivityAt(Core, Guard.Within(depth, 0, double.MaxValue, "The depth", "m"));
+    public double ResistivityAt(double depth) =>
+        EarthModule.resistivityAt(Core, Guard.Within(depth, 0, double.MaxValue, "The depth", "m"));
 
     /// <summary>The resistivity transform T(λ) in Ω·m, at a wavenumber λ in 1/m.</summary>
     public double ResistivityTransform(double wavenumber) =>
@@ -74,7 +87,9 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
 
     /// <inheritdoc/>
     public bool Equals(LayeredEarth? other) =>
-        other is not null && Resistivities.SequenceEqual(other.Resistivities) && Thicknesses.SequenceEqual(other.Thicknesses);
+        other is not null
+        && Resistivities.SequenceEqual(other.Resistivities)
+        && Thicknesses.SequenceEqual(other.Thicknesses);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as LayeredEarth);
@@ -83,21 +98,37 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     public override int GetHashCode() => Resistivities.Concat(Thicknesses).Aggregate(0, HashCode.Combine);
 
     /// <summary>The layers in a line: "100 Ω·m for 2.00 m, 20.0 Ω·m below".</summary>
-    public override string ToString() => string.Join(", ", Resistivities.Select((rho, i) =>
-        $"{Words.Rounded(rho)} Ω·m {(i < Thicknesses.Length ? $"for {Words.Rounded(Thicknesses[i])} m" : i > 0 ? "below" : "throughout")}"));
+    public override string ToString() =>
+        string.Join(
+            ", ",
+            Resistivities.Select(
+                (rho, i) =>
+                    $"{Words.Rounded(rho)} Ω·m {(i < Thicknesses.Length ? $"for {Words.Rounded(Thicknesses[i])} m" : i > 0 ? "below" : "throughout")}"
+            )
+        );
 
     private static Earth Checked(IEnumerable<double> resistivities, IEnumerable<double> thicknesses)
     {
         ArgumentNullException.ThrowIfNull(thicknesses);
         double[] rho = Guard.Items(resistivities, "resistivity");
         double[] h = [.. thicknesses];
-        Guard.That(rho.Length <= Limits.ModelLayers, $"The model has {rho.Length} layers; the limit is {Limits.ModelLayers}.", nameof(resistivities));
+        Guard.That(
+            rho.Length <= Limits.ModelLayers,
+            $"The model has {rho.Length} layers; the limit is {Limits.ModelLayers}.",
+            nameof(resistivities)
+        );
         Guard.That(
             h.Length == rho.Length - 1,
             $"Every layer but the last needs a thickness: give {rho.Length - 1} for {Words.Count(rho.Length, "layer")}, not {h.Length}.",
-            nameof(thicknesses));
+            nameof(thicknesses)
+        );
         return new Earth(
-            [.. rho.Select((value, i) => Guard.Resistivity(value, $"The resistivity of layer {i + 1}", nameof(resistivities)))],
-            [.. h.Select((value, i) => Guard.Length(value, $"The thickness of layer {i + 1}", nameof(thicknesses)))]);
+            [
+                .. rho.Select(
+                    (value, i) => Guard.Resistivity(value, $"The resistivity of layer {i + 1}", nameof(resistivities))
+                ),
+            ],
+            [.. h.Select((value, i) => Guard.Length(value, $"The thickness of layer {i + 1}", nameof(thicknesses)))]
+        );
     }
 }

@@ -14,6 +14,8 @@ public sealed record Location(double? X, double? Y = null, double? Elevation = n
     {
         ArgumentNullException.ThrowIfNull(origin);
         (double east, double north) = ((X ?? 0) - (origin.X ?? 0), (Y ?? 0) - (origin.Y ?? 0));
-        return IsGeographic ? (east * MetresPerDegree * double.CosPi((origin.Y ?? 0) / 180), north * MetresPerDegree) : (east, north);
+        return IsGeographic
+            ? (east * MetresPerDegree * double.CosPi((origin.Y ?? 0) / 180), north * MetresPerDegree)
+            : (east, north);
     }
 }

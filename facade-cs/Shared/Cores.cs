@@ -10,14 +10,25 @@ internal static class Cores
     /// The results in the order of the items, which are started in that order too. A failure comes back as the
     /// exception itself, as it would from a plain loop.
     /// </summary>
-    public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work, CancellationToken cancellationToken)
+    public static TResult[] Map<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, TResult> work,
+        CancellationToken cancellationToken
+    )
     {
         var results = new TResult[items.Count];
-        ParallelOptions options = new() { CancellationToken = cancellationToken, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        ParallelOptions options = new()
+        {
+            CancellationToken = cancellationToken,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         try
         {
             Parallel.ForEach(
-                Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering), options, i => results[i] = work(items[i]));
+                Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering),
+                options,
+                i => results[i] = work(items[i])
+            );
         }
         catch (AggregateException failure)
         {

@@ -21,14 +21,18 @@ internal static class Words
     }
 
     /// <summary>A value that somebody entered, without the noise that unit conversions add.</summary>
-    public static string Plain(double value) => (value + 0.0).ToString("G7", CultureInfo.InvariantCulture).Replace('E', 'e');
+    public static string Plain(double value) =>
+        (value + 0.0).ToString("G7", CultureInfo.InvariantCulture).Replace('E', 'e');
 
     /// <summary>The shortest text that reads back as the same double.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
     public static string Fixed(double value, int decimals)
     {
-        string text = value.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        string text = value.ToString(
+            "F" + decimals.ToString(CultureInfo.InvariantCulture),
+            CultureInfo.InvariantCulture
+        );
         return text.AsSpan().ContainsAnyExcept("-0.") ? text : text.TrimStart('-');
     }
 
@@ -53,11 +57,19 @@ internal static class Words
         $"\"{Printable(text.Length > 40 ? string.Concat(text[..39], "…") : text.ToString())}\"";
 
     /// <summary>Replaces control characters, and whatever else XML cannot hold, by blanks.</summary>
-    public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
-        System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E) ? " " : rune.ToString()));
+    public static string Printable(string text) =>
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune =>
+                    System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E)
+                        ? " "
+                        : rune.ToString()
+                )
+        );
 
     /// <summary>An exception's message for a person, without the parameter name that .NET appends.</summary>
-    public static string Reason(Exception error) => error is ArgumentException { ParamName: { } name }
-        ? error.Message.Replace(new ArgumentException("", name).Message, "", StringComparison.Ordinal)
-        : error.Message;
+    public static string Reason(Exception error) =>
+        error is ArgumentException { ParamName: { } name }
+            ? error.Message.Replace(new ArgumentException("", name).Message, "", StringComparison.Ordinal)
+            : error.Message;
 }

@@ -15,7 +15,8 @@ internal static class Designer
     /// <summary>Keeps the weights small, since each one multiplies the rounding error of a float.</summary>
     private const double Ridge = 1e-3;
 
-    public static float[] Abscissae() => [.. Enumerable.Range(FirstIndex, Length).Select(j => (float)Math.Pow(10, (double)j / PerDecade))];
+    public static float[] Abscissae() =>
+        [.. Enumerable.Range(FirstIndex, Length).Select(j => (float)Math.Pow(10, (double)j / PerDecade))];
 
     public static float[] Weights()
     {
@@ -26,12 +27,16 @@ internal static class Designer
         List<double[]> rows = [];
         foreach (LayeredEarth earth in TrainingEarths())
         {
-            rows.AddRange(spacings.Zip(
-                survey.ApparentResistivities(earth),
-                (spacing, exact) => abscissae.Select(a => earth.ResistivityTransform(a / spacing) / exact).ToArray()));
+            rows.AddRange(
+                spacings.Zip(survey.ApparentResistivities(earth), (spacing, exact) =>
+                    abscissae.Select(a => earth.ResistivityTransform(a / spacing) / exact).ToArray()
+                )
+            );
         }
 
-        Matrix<double> system = Matrix<double>.Build.DenseOfRowArrays(rows).Stack(Matrix<double>.Build.DenseDiagonal(Length, Ridge));
+        Matrix<double> system = Matrix<double>
+            .Build.DenseOfRowArrays(rows)
+            .Stack(Matrix<double>.Build.DenseDiagonal(Length, Ridge));
         Vector<double> target = Vector<double>.Build.Dense(system.RowCount, i => i < rows.Count ? 1 : 0);
         Vector<double> weights = system.QR().Solve(target);
 

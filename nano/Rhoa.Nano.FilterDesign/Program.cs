@@ -21,28 +21,37 @@ internal static class Program
         return 0;
     }
 
-    private static string Source() => $$"""
-        // Do not edit. Written by: {{Command}}
-        namespace Rhoa.Nano;
+    private static string Source() =>
+        $$"""
+            // Do not edit. Written by: {{Command}}
+            namespace Rhoa.Nano;
 
-        /// <summary>The ideal Schlumberger filter, ρa(s) = Σ w_j T(a_j/s), fitted to the curves of the desktop core.</summary>
-        internal static class FilterTable
-        {
-            public const int PerDecade = {{Designer.PerDecade}};
-
-            public static readonly float[] Abscissae =
+            /// <summary>The ideal Schlumberger filter, ρa(s) = Σ w_j T(a_j/s), fitted to the curves of the desktop core.</summary>
+            internal static class FilterTable
             {
-        {{Rows(Designer.Abscissae())}}
-            };
+                public const int PerDecade = {{Designer.PerDecade}};
 
-            public static readonly float[] Weights =
-            {
-        {{Rows(Designer.Weights())}}
-            };
-        }
+                public static readonly float[] Abscissae =
+                {
+            {{Rows(Designer.Abscissae())}}
+                };
 
-        """;
+                public static readonly float[] Weights =
+                {
+            {{Rows(Designer.Weights())}}
+                };
+            }
 
-    private static string Rows(float[] values) => string.Join('\n', values.Chunk(6).Select(
-        row => "        " + string.Join(' ', row.Select(value => value.ToString("R", CultureInfo.InvariantCulture) + "f,"))));
+            """;
+
+    private static string Rows(float[] values) =>
+        string.Join(
+            '\n',
+            values
+                .Chunk(6)
+                .Select(row =>
+                    "        "
+                    + string.Join(' ', row.Select(value => value.ToString("R", CultureInfo.InvariantCulture) + "f,"))
+                )
+        );
 }

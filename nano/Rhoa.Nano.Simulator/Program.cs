@@ -13,7 +13,9 @@ internal sealed class Program : IReplySink
     {
         if (arguments.Length > 0)
         {
-            Console.Error.WriteLine("The simulator takes no arguments. It reads commands from standard input: start it and type HELP.");
+            Console.Error.WriteLine(
+                "The simulator takes no arguments. It reads commands from standard input: start it and type HELP."
+            );
             return 2;
         }
 

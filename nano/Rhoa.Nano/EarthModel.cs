@@ -44,7 +44,9 @@ public sealed class EarthModel
 
     /// <summary>The thickness of a layer above the half-space, counted from 0, in m.</summary>
     public float Thickness(int layer) =>
-        layer >= 0 && layer < LayerCount - 1 ? Thicknesses[layer] : throw new ArgumentOutOfRangeException(nameof(layer));
+        layer >= 0 && layer < LayerCount - 1
+            ? Thicknesses[layer]
+            : throw new ArgumentOutOfRangeException(nameof(layer));
 
     /// <summary>Copies in the first <paramref name="layers"/> resistivities (Ω·m) and one thickness (m) fewer.</summary>
     public Fault Set(float[] resistivities, float[] thicknesses, int layers)

@@ -19,7 +19,13 @@ public static class Electrodes
     }
 
     /// <summary>The apparent resistivity in Ω·m, from AB/2 and MN/2 in m, and the voltage and current as read.</summary>
-    public static Fault ApparentResistivity(float halfAb, float halfMn, float millivolts, float milliamps, out float resistivity)
+    public static Fault ApparentResistivity(
+        float halfAb,
+        float halfMn,
+        float millivolts,
+        float milliamps,
+        out float resistivity
+    )
     {
         resistivity = 0f;
         Fault fault = GeometricFactor(halfAb, halfMn, out float factor);

@@ -52,22 +52,25 @@ public enum Fault
 public static class Faults
 {
     /// <summary>The cause and the remedy, as one line of ASCII.</summary>
-    public static string Describe(Fault fault) => fault switch
-    {
-        Fault.None => "no fault",
-        Fault.ModelLayers => "give a model of 1 to 6 layers",
-        Fault.Resistivity => "each resistivity must be from 0.001 to 1e7 ohm-m",
-        Fault.Thickness => "each thickness must be from 0.01 to 10000 m",
-        Fault.Spacing => "the spacing must be from 0.01 to 10000 m",
-        Fault.HalfMn => "MN/2 must be from 0.001 m to 0.9 of AB/2; give AB/2 first",
-        Fault.Voltage => "the voltage must be from 0.0001 to 1e6 mV; if it is negative, check the leads",
-        Fault.Current => "the current must be from 0.001 to 1e6 mA; check the contacts at A and B",
-        Fault.ApparentResistivity => "that gives a resistivity outside 0.001 to 1e7 ohm-m; check the units: m, mV, mA",
-        Fault.MemoryFull => "memory is full at 48 readings; DUMP them, then CLEAR",
-        Fault.NoModel => "there is no model yet; use MODEL or FIT",
-        Fault.Contrast => "the contrast is too high to compute here; use rhoa on a computer",
-        Fault.FitLayers => "fit 1, 2, 3 or 4 layers",
-        Fault.TooFewReadings => "1, 2, 3, 4 layers need 1, 3, 5, 7 different AB/2; ADD readings or fit fewer layers",
-        _ => throw new ArgumentOutOfRangeException(nameof(fault)),
-    };
+    public static string Describe(Fault fault) =>
+        fault switch
+        {
+            Fault.None => "no fault",
+            Fault.ModelLayers => "give a model of 1 to 6 layers",
+            Fault.Resistivity => "each resistivity must be from 0.001 to 1e7 ohm-m",
+            Fault.Thickness => "each thickness must be from 0.01 to 10000 m",
+            Fault.Spacing => "the spacing must be from 0.01 to 10000 m",
+            Fault.HalfMn => "MN/2 must be from 0.001 m to 0.9 of AB/2; give AB/2 first",
+            Fault.Voltage => "the voltage must be from 0.0001 to 1e6 mV; if it is negative, check the leads",
+            Fault.Current => "the current must be from 0.001 to 1e6 mA; check the contacts at A and B",
+            Fault.ApparentResistivity =>
+                "that gives a resistivity outside 0.001 to 1e7 ohm-m; check the units: m, mV, mA",
+            Fault.MemoryFull => "memory is full at 48 readings; DUMP them, then CLEAR",
+            Fault.NoModel => "there is no model yet; use MODEL or FIT",
+            Fault.Contrast => "the contrast is too high to compute here; use rhoa on a computer",
+            Fault.FitLayers => "fit 1, 2, 3 or 4 layers",
+            Fault.TooFewReadings =>
+                "1, 2, 3, 4 layers need 1, 3, 5, 7 different AB/2; ADD readings or fit fewer layers",
+            _ => throw new ArgumentOutOfRangeException(nameof(fault)),
+        };
 }

@@ -7,15 +7,28 @@ internal static class Accuracy
 {
     public static void Measure()
     {
-        Case[] cases = [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "dc-forward.csv")).Skip(1).Select(Parse)];
-        Console.WriteLine("contrast  method        cases  finest tolerance that all meet  worst error there  worst error / stated, at any tolerance");
+        Case[] cases =
+        [
+            .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "dc-forward.csv")).Skip(1).Select(Parse),
+        ];
+        Console.WriteLine(
+            "contrast  method        cases  finest tolerance that all meet  worst error there  worst error / stated, at any tolerance"
+        );
         foreach (double contrast in new[] { 1e2, 1e4, 1e6 })
         {
-            Case[] own = Array.FindAll(cases, one => one.Earth.Contrast < 2 * contrast && one.Earth.Contrast > contrast / 50);
-            Console.WriteLine($"{contrast,8:0e0}  {"Filter",-12}  {own.Length,5}  {"",30}  {own.Max(one => Math.Abs((one.Survey.ApparentResistivities(one.Earth)[0] / one.Exact) - 1)),17:0.0e0}");
+            Case[] own = Array.FindAll(cases, one =>
+                one.Earth.Contrast < 2 * contrast && one.Earth.Contrast > contrast / 50
+            );
+            Console.WriteLine(
+                $"{contrast, 8:0e0}  {"Filter", -12}  {own.Length, 5}  {"", 30}  {own.Max(one => Math.Abs((one.Survey.ApparentResistivities(one.Earth)[0] / one.Exact) - 1)), 17:0.0e0}"
+            );
             foreach (CurveMethod method in Enum.GetValues<CurveMethod>())
             {
-                Report(contrast, method, Array.FindAll(own, one => method == CurveMethod.Quadrature || one.Earth.LayerCount == 2));
+                Report(
+                    contrast,
+                    method,
+                    Array.FindAll(own, one => method == CurveMethod.Quadrature || one.Earth.LayerCount == 2)
+                );
             }
         }
     }
@@ -25,12 +38,20 @@ internal static class Accuracy
         (double finest, double error, double ratio) = (double.NaN, double.NaN, 0);
         for (double tolerance = 1e-2; tolerance > 5e-13; tolerance /= 10)
         {
-            (double Off, double Stated, double Exact)[] met = [.. cases.AsParallel().Select(one => Try(one, method, tolerance)).Where(result => result.Off >= 0)];
-            (finest, error) = met.Length == cases.Length ? (tolerance, met.Max(result => result.Off / result.Exact)) : (finest, error);
+            (double Off, double Stated, double Exact)[] met =
+            [
+                .. cases.AsParallel().Select(one => Try(one, method, tolerance)).Where(result => result.Off >= 0),
+            ];
+            (finest, error) =
+                met.Length == cases.Length
+                    ? (tolerance, met.Max(result => result.Off / result.Exact))
+                    : (finest, error);
             ratio = met.Select(result => result.Off / result.Stated).Append(ratio).Max();
         }
 
-        Console.WriteLine($"{contrast,8:0e0}  {method,-12}  {cases.Length,5}  {finest,30:0e0}  {error,17:0.0e0}  {ratio,10:F2}");
+        Console.WriteLine(
+            $"{contrast, 8:0e0}  {method, -12}  {cases.Length, 5}  {finest, 30:0e0}  {error, 17:0.0e0}  {ratio, 10:F2}"
+        );
     }
 
     private static (double Off, double Stated, double Exact) Try(Case one, CurveMethod method, double tolerance)
@@ -48,7 +69,16 @@ internal static class Accuracy
 
     private static Case Parse(string line)
     {
-        double[][] cells = [.. line.Split(',').Skip(1).Select(cell => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToArray())];
+        double[][] cells =
+        [
+            .. line.Split(',')
+                .Skip(1)
+                .Select(cell =>
+                    cell.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                        .Select(text => double.Parse(text, CultureInfo.InvariantCulture))
+                        .ToArray()
+                ),
+        ];
         double? At(int i) => cells[i] is [var x] ? x : null;
         return new(new([ElectrodeArray.InLine(At(0), At(1), At(2), At(3))]), new(cells[4], cells[5]), cells[6][0]);
     }

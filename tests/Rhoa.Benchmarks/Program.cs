@@ -24,7 +24,9 @@ if (wanted.Except(Cases.All.Keys).FirstOrDefault() is { } unknown)
     return 2;
 }
 
-Dictionary<string, double> ours = Cases.All.Where(item => wanted.Length == 0 || wanted.Contains(item.Key)).ToDictionary(item => item.Key, item => item.Value());
+Dictionary<string, double> ours = Cases
+    .All.Where(item => wanted.Length == 0 || wanted.Contains(item.Key))
+    .ToDictionary(item => item.Key, item => item.Value());
 if (args.Contains("--json"))
 {
     Console.WriteLine(JsonSerializer.Serialize(ours));
@@ -34,15 +36,24 @@ if (args.Contains("--json"))
 Dictionary<string, double> peers = [];
 if (python is not null)
 {
-    using Process peer = Process.Start(new ProcessStartInfo(python, [Path.Combine(AppContext.BaseDirectory, "peer_bench.py")]) { RedirectStandardOutput = true })!;
+    using Process peer = Process.Start(
+        new ProcessStartInfo(python, [Path.Combine(AppContext.BaseDirectory, "peer_bench.py")])
+        {
+            RedirectStandardOutput = true,
+        }
+    )!;
     peers = JsonSerializer.Deserialize<Dictionary<string, double>>(peer.StandardOutput.ReadToEnd())!;
 }
 
-Console.WriteLine($"Vectors of {(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128)} bits, {Environment.ProcessorCount} cores. Seconds per call:");
+Console.WriteLine(
+    $"Vectors of {(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128)} bits, {Environment.ProcessorCount} cores. Seconds per call:"
+);
 foreach ((string key, double value) in ours)
 {
-    string beside = peers.TryGetValue(key, out double theirs) ? $"  peer {theirs,9:G3}{(key.EndsWith("_rms", StringComparison.Ordinal) ? "" : $"  {theirs / value,6:F1} times as fast")}" : "";
-    Console.WriteLine($"{key,-18}{value,10:G3}{beside}");
+    string beside = peers.TryGetValue(key, out double theirs)
+        ? $"  peer {theirs, 9:G3}{(key.EndsWith("_rms", StringComparison.Ordinal) ? "" : $"  {theirs / value, 6:F1} times as fast")}"
+        : "";
+    Console.WriteLine($"{key, -18}{value, 10:G3}{beside}");
 }
 
 return 0;

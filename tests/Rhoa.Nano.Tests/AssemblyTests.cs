@@ -12,11 +12,18 @@ public sealed class AssemblyTests(ITestOutputHelper output)
 
     /// <summary>The library and the device's own sources, less the attribute classes that the compiler embeds.</summary>
     private static readonly Type[] Types =
-        [.. Library.GetTypes().Where(type => !type.IsSubclassOf(typeof(Attribute))), typeof(SerialLoop), typeof(Device.Program)];
+    [
+        .. Library.GetTypes().Where(type => !type.IsSubclassOf(typeof(Attribute))),
+        typeof(SerialLoop),
+        typeof(Device.Program),
+    ];
 
     [Fact]
     public void The_only_reference_is_the_core_library_of_the_device() =>
-        Assert.Equal(["mscorlib 1.17.11.0"], Library.GetReferencedAssemblies().Select(name => $"{name.Name} {name.Version}"));
+        Assert.Equal(
+            ["mscorlib 1.17.11.0"],
+            Library.GetReferencedAssemblies().Select(name => $"{name.Name} {name.Version}")
+        );
 
     [Fact]
     public void Nothing_is_used_that_fails_on_the_device() => Assert.Empty(Types.SelectMany(DeviceRules.Breaches));
@@ -30,23 +37,38 @@ public sealed class AssemblyTests(ITestOutputHelper output)
     [InlineData(nameof(Offenders.Formats), "ToString")]
     [InlineData(".cctor", "static initialiser that reads another class")]
     public void The_rules_catch_an_offender(string method, string breach) =>
-        Assert.Contains(breach, DeviceRules.Breaches(DeviceRules.Methods(typeof(Offenders)).Single(offender => offender.Name == method)));
+        Assert.Contains(
+            breach,
+            DeviceRules.Breaches(DeviceRules.Methods(typeof(Offenders)).Single(offender => offender.Name == method))
+        );
 
     [Fact]
-    public void Only_constructors_allocate_anything_but_an_exception() => Assert.Empty(
-        from method in Library.GetTypes().SelectMany(DeviceRules.Methods).OfType<MethodInfo>()
-        from instruction in DeviceRules.Instructions(method)
-        where instruction.Code == OpCodes.Newarr || instruction.Code == OpCodes.Box
-            || (instruction.Operand is ConstructorInfo made && !made.DeclaringType!.IsSubclassOf(typeof(Exception)))
-        select $"{method.DeclaringType}.{method.Name}");
+    public void Only_constructors_allocate_anything_but_an_exception() =>
+        Assert.Empty(
+            from method in Library.GetTypes().SelectMany(DeviceRules.Methods).OfType<MethodInfo>()
+            from instruction in DeviceRules.Instructions(method)
+            where
+                instruction.Code == OpCodes.Newarr
+                || instruction.Code == OpCodes.Box
+                || (instruction.Operand is ConstructorInfo made && !made.DeclaringType!.IsSubclassOf(typeof(Exception)))
+            select $"{method.DeclaringType}.{method.Name}"
+        );
 
     [Fact]
     public void Code_and_data_fit_in_32_KB()
     {
         MethodBase[] methods = [.. Types.SelectMany(DeviceRules.Methods)];
         int code = methods.Sum(method => method.GetMethodBody()?.GetILAsByteArray()?.Length ?? 0);
-        int text = methods.SelectMany(DeviceRules.Instructions).Select(instruction => instruction.Operand).OfType<string>().Distinct().Sum(s => 2 * s.Length);
-        int tables = Types.SelectMany(DeviceRules.Fields).Where(field => field.Attributes.HasFlag(FieldAttributes.HasFieldRVA)).Sum(field => Marshal.SizeOf(field.FieldType));
+        int text = methods
+            .SelectMany(DeviceRules.Instructions)
+            .Select(instruction => instruction.Operand)
+            .OfType<string>()
+            .Distinct()
+            .Sum(s => 2 * s.Length);
+        int tables = Types
+            .SelectMany(DeviceRules.Fields)
+            .Where(field => field.Attributes.HasFlag(FieldAttributes.HasFieldRVA))
+            .Sum(field => Marshal.SizeOf(field.FieldType));
         output.WriteLine($"IL {code} bytes, strings {text}, tables {tables}: {code + text + tables} in all");
         Assert.InRange(code + text + tables, 1, 32 * 1024);
     }
@@ -65,7 +87,12 @@ public sealed class AssemblyTests(ITestOutputHelper output)
         }
 
         Reach(new Calculator(new Terminal()));
-        Library.GetTypes().SelectMany(DeviceRules.Fields).Where(field => field.IsStatic).ToList().ForEach(field => Reach(field.GetValue(null)));
+        Library
+            .GetTypes()
+            .SelectMany(DeviceRules.Fields)
+            .Where(field => field.IsStatic)
+            .ToList()
+            .ForEach(field => Reach(field.GetValue(null)));
         int bytes = reached.OfType<Array>().Sum(array => Buffer.ByteLength(array) + DeviceArrayHeader);
         output.WriteLine($"{reached.OfType<Array>().Count()} arrays of {bytes} bytes");
         Assert.InRange(bytes, ReadingLog.Capacity * 4 * sizeof(float), 8 * 1024);
@@ -79,7 +106,9 @@ public sealed class AssemblyTests(ITestOutputHelper output)
         long Run()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
-            foreach (char key in "CLEAR\nADD 2 .5 900 30\nADD 6 .5 30 30\nADD 20 .5 2 60\nFIT 2\nSCHL 9 2\nWEIGHTS WENNER 5\nDUMP\nSCHL x\n")
+            foreach (
+                char key in "CLEAR\nADD 2 .5 900 30\nADD 6 .5 30 30\nADD 20 .5 2 60\nFIT 2\nSCHL 9 2\nWEIGHTS WENNER 5\nDUMP\nSCHL x\n"
+            )
             {
                 calculator.Accept(key);
             }

@@ -11,7 +11,9 @@ public sealed class CurveTests(ITestOutputHelper output)
     /// <summary>MN/AB of the ideal array, the widest of each Gauss rule, Wenner's and the widest allowed.</summary>
     private static readonly double[] Shapes = [0, 0.0699, 0.2, 1 / 3.0, 0.6, 0.9];
 
-    private static readonly Survey Sweep = new(Shapes.SelectMany(shape => Spacings.Select(s => ElectrodeArray.Schlumberger(s, shape * s))));
+    private static readonly Survey Sweep = new(
+        Shapes.SelectMany(shape => Spacings.Select(s => ElectrodeArray.Schlumberger(s, shape * s)))
+    );
 
     [Property(MaxTest = 200, Replay = "11,13")]
     public void Any_reading_and_its_weights_agree_with_the_core(DoNotSize<int> seed)
@@ -23,15 +25,24 @@ public sealed class CurveTests(ITestOutputHelper output)
         bool isWenner = random.Next(4) == 0;
         double[] exact = new double[1];
         double[] slopes = new double[(2 * earth.LayerCount) - 1];
-        new Survey([isWenner ? ElectrodeArray.Wenner(spacing) : ElectrodeArray.Schlumberger(spacing, halfMn)]).Differentiate(earth, exact, slopes);
+        new Survey([
+            isWenner ? ElectrodeArray.Wenner(spacing) : ElectrodeArray.Schlumberger(spacing, halfMn),
+        ]).Differentiate(earth, exact, slopes);
 
         SoundingCurve curve = new();
         EarthModel model = Samples.Port(earth);
-        Assert.Equal(Fault.None, isWenner ? curve.Wenner(model, spacing, out float value) : curve.Schlumberger(model, spacing, halfMn, out value));
+        Assert.Equal(
+            Fault.None,
+            isWenner
+                ? curve.Wenner(model, spacing, out float value)
+                : curve.Schlumberger(model, spacing, halfMn, out value)
+        );
         Assert.Equal(1, value / exact[0], 1e-3);
         Assert.Equal(1, Enumerable.Range(0, earth.LayerCount).Sum(curve.Weight), 1e-3);
         Assert.All(Enumerable.Range(0, earth.LayerCount), i => Assert.Equal(slopes[i], curve.Weight(i), 1e-3));
-        Assert.All(Enumerable.Range(earth.LayerCount, earth.LayerCount - 1), k => Assert.Equal(slopes[k], curve.Sums[1 + k] / value, 3e-3));
+        Assert.All(Enumerable.Range(earth.LayerCount, earth.LayerCount - 1), k =>
+            Assert.Equal(slopes[k], curve.Sums[1 + k] / value, 3e-3)
+        );
     }
 
     [Theory]
@@ -65,7 +76,9 @@ public sealed class CurveTests(ITestOutputHelper output)
     public void Two_layers_agree_with_the_image_series()
     {
         // 100 on 300 Ω·m, so k = 1/2; h = 5 m and a = 8 m.
-        double images = Enumerable.Range(1, 60).Sum(n => Math.Pow(0.5, n) * ((1 / double.Hypot(1, n * 1.25)) - (1 / double.Hypot(2, n * 1.25))));
+        double images = Enumerable
+            .Range(1, 60)
+            .Sum(n => Math.Pow(0.5, n) * ((1 / double.Hypot(1, n * 1.25)) - (1 / double.Hypot(2, n * 1.25))));
         Assert.Equal(Fault.None, new SoundingCurve().Wenner(Samples.Port(new([100, 300], [5])), 8, out float value));
         Assert.Equal(100 * (1 + (4 * images)), value, 0.01);
     }

@@ -26,10 +26,18 @@ public sealed class DeviceTests
     [Fact]
     public void Its_references_are_its_packages_and_its_core_library_is_the_one_compiled_against()
     {
-        string[] packages = [.. XDocument.Load(Path.Combine(Folder, "packages.config")).Descendants("package")
-            .Select(package => $"{package.Attribute("id")!.Value}.{package.Attribute("version")!.Value}")];
+        string[] packages =
+        [
+            .. XDocument
+                .Load(Path.Combine(Folder, "packages.config"))
+                .Descendants("package")
+                .Select(package => $"{package.Attribute("id")!.Value}.{package.Attribute("version")!.Value}"),
+        ];
         Assert.Equal(packages, Elements("HintPath").Select(path => path.Value.Split('\\')[2]));
-        Assert.Contains($"nanoFramework.CoreLibrary.{typeof(Calculator).Assembly.GetReferencedAssemblies()[0].Version!.ToString(3)}", packages);
+        Assert.Contains(
+            $"nanoFramework.CoreLibrary.{typeof(Calculator).Assembly.GetReferencedAssemblies()[0].Version!.ToString(3)}",
+            packages
+        );
     }
 
     [PseudoTerminalFact]
@@ -57,28 +65,39 @@ public sealed class DeviceTests
         await Exchange("add 15 5 100 100\rFI", "62.832\r\nOK\r\n");
         await Exchange("T 1\r\n", "RHO 62.832\r\nH\r\nRMS 0.00\r\nOK\r\n");
         await Exchange("\xff\0\n", "ERR '??' is not a command; type HELP\r\n");
-        await Exchange(new string('9', 1000) + "\nDUMP\n", "ERR the line is over 250 characters; shorten it\r\nAB/2 (m),MN/2 (m),V (mV),I (mA)\r\n15,5,100,100\r\nOK\r\n");
+        await Exchange(
+            new string('9', 1000) + "\nDUMP\n",
+            "ERR the line is over 250 characters; shorten it\r\nAB/2 (m),MN/2 (m),V (mV),I (mA)\r\n15,5,100,100\r\nOK\r\n"
+        );
     }
 
     [Fact]
     public async Task The_simulator_gives_the_exchange_in_the_manual()
     {
-        string[] exchange = [.. File.ReadLines(Path.Combine(Samples.Repository, "docs", "calculator.md"))
-            .SkipWhile(line => line != "```text").Skip(1).TakeWhile(line => line != "```")];
+        string[] exchange =
+        [
+            .. File.ReadLines(Path.Combine(Samples.Repository, "docs", "calculator.md"))
+                .SkipWhile(line => line != "```text")
+                .Skip(1)
+                .TakeWhile(line => line != "```"),
+        ];
         ILookup<bool, string> isTyped = exchange.ToLookup(line => line.StartsWith('>'));
         Assert.NotEmpty(isTyped[true]);
 
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        using Process simulator = Process.Start(new ProcessStartInfo(host, [Path.Combine(AppContext.BaseDirectory, "Rhoa.Nano.Simulator.dll")])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+        using Process simulator = Process.Start(
+            new ProcessStartInfo(host, [Path.Combine(AppContext.BaseDirectory, "Rhoa.Nano.Simulator.dll")])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        )!;
         await simulator.StandardInput.WriteAsync(string.Join('\n', isTyped[true].Select(line => line[2..])));
         simulator.StandardInput.Close();
         string replies = await simulator.StandardOutput.ReadToEndAsync().WaitAsync(Patience);
         Assert.Equal(isTyped[false], replies.Split(Environment.NewLine)[..^1]);
     }
 
-    private static IEnumerable<XElement> Elements(string name) => Project.Descendants().Where(element => element.Name.LocalName == name);
+    private static IEnumerable<XElement> Elements(string name) =>
+        Project.Descendants().Where(element => element.Name.LocalName == name);
 }

@@ -18,7 +18,11 @@ public sealed class FitTests(ITestOutputHelper output)
     [InlineData(new[] { 80.0, 400, 25, 500 }, new[] { 1.5, 6, 40 })]
     public void Exact_readings_give_back_their_earth(double[] resistivities, double[] thicknesses)
     {
-        (_, EarthModel model) = Fit(Samples.Field, Samples.Field.ApparentResistivities(new(resistivities, thicknesses)), resistivities.Length);
+        (_, EarthModel model) = Fit(
+            Samples.Field,
+            Samples.Field.ApparentResistivities(new(resistivities, thicknesses)),
+            resistivities.Length
+        );
         Samples.AssertClose([.. resistivities, .. thicknesses], Samples.Parameters(model), 0.01);
     }
 
@@ -37,8 +41,22 @@ public sealed class FitTests(ITestOutputHelper output)
     public void Segments_are_shifted_onto_the_longest_MN_in_either_order(bool inwards)
     {
         Survey survey = new(inwards ? Samples.Field.Arrays.Reverse() : Samples.Field.Arrays);
-        double[] factors = [.. survey.Arrays.Select(array => array.HalfMn switch { 0.5 => 1.18, 3 => 0.9, _ => 1 })];
-        (LayerFit fit, EarthModel model) = Fit(survey, survey.ApparentResistivities(Aquifer).Zip(factors, (a, b) => a * b), 3);
+        double[] factors =
+        [
+            .. survey.Arrays.Select(array =>
+                array.HalfMn switch
+                {
+                    0.5 => 1.18,
+                    3 => 0.9,
+                    _ => 1,
+                }
+            ),
+        ];
+        (LayerFit fit, EarthModel model) = Fit(
+            survey,
+            survey.ApparentResistivities(Aquifer).Zip(factors, (a, b) => a * b),
+            3
+        );
         Samples.AssertClose([250, 30, 600, 2.5, 20], Samples.Parameters(model), 0.01);
         Samples.AssertClose(factors, Enumerable.Range(0, survey.Count).Select(i => (double)fit.SegmentFactor(i)), 1e-3);
     }
@@ -55,17 +73,49 @@ public sealed class FitTests(ITestOutputHelper output)
         {
             LayeredEarth truth = new(
                 Enumerable.Range(0, layers).Select(_ => random.LogUniform(10, 1000)),
-                Enumerable.Range(0, layers - 1).Select(layer => random.LogUniform(1, 5) * Math.Pow(3.5, layer)));
-            double[] observed = [.. Samples.Field.ApparentResistivities(truth).Select(value => value * (0.95 + (0.1 * random.NextDouble())))];
+                Enumerable.Range(0, layers - 1).Select(layer => random.LogUniform(1, 5) * Math.Pow(3.5, layer))
+            );
+            double[] observed =
+            [
+                .. Samples
+                    .Field.ApparentResistivities(truth)
+                    .Select(value => value * (0.95 + (0.1 * random.NextDouble()))),
+            ];
             (LayerFit fit, EarthModel model) = Fit(Samples.Field, observed, layers);
-            Sounding sounding = new("noisy", Samples.Field.Arrays.Zip(observed, (array, value) => new Reading(array, value)));
-            matches += fit.RmsPercent <= 1.02 * sounding.Invert(new() { Layers = layers, StartingModel = truth, Quick = true }).Rms ? 1 : 0;
+            Sounding sounding = new(
+                "noisy",
+                Samples.Field.Arrays.Zip(observed, (array, value) => new Reading(array, value))
+            );
+            matches +=
+                fit.RmsPercent
+                <= 1.02
+                    * sounding
+                        .Invert(
+                            new()
+                            {
+                                Layers = layers,
+                                StartingModel = truth,
+                                Quick = true,
+                            }
+                        )
+                        .Rms
+                    ? 1
+                    : 0;
             mostSteps = Math.Max(mostSteps, fit.LayerSteps);
 
             // The misfit that is reported must be that of the model that is reported.
             double[] found = Samples.Parameters(model);
             double[] fitted = Samples.Field.ApparentResistivities(new(found[..layers], found[layers..]));
-            Assert.Equal(100 * Math.Sqrt(observed.Select((value, k) => Math.Pow(Math.Log(fitted[k] * fit.SegmentFactor(k) / value), 2)).Average()), fit.RmsPercent, 0.02);
+            Assert.Equal(
+                100
+                    * Math.Sqrt(
+                        observed
+                            .Select((value, k) => Math.Pow(Math.Log(fitted[k] * fit.SegmentFactor(k) / value), 2))
+                            .Average()
+                    ),
+                fit.RmsPercent,
+                0.02
+            );
         }
 
         output.WriteLine($"{layers} layers: {matches} of 100 matched, in at most {mostSteps} layer steps");
@@ -78,14 +128,23 @@ public sealed class FitTests(ITestOutputHelper output)
     {
         Random random = new(seed.Item);
         ReadingLog log = new();
-        (double level, double scatter, double shape) = (random.LogUniform(1e-3, 1e7), random.LogUniform(1.01, 1e6), random.LogUniform(1e-3, 1));
+        (double level, double scatter, double shape) = (
+            random.LogUniform(1e-3, 1e7),
+            random.LogUniform(1.01, 1e6),
+            random.LogUniform(1e-3, 1)
+        );
         while (log.Count < 20)
         {
             float halfAb = (float)Math.Clamp(random.LogUniform(0.005, 2e4), 0.01, 1e4);
             float halfMn = (float)Math.Clamp(halfAb * random.LogUniform(shape, 2), 1e-3, 0.9 * halfAb);
             Electrodes.GeometricFactor(halfAb, halfMn, out float factor);
             float milliamps = (float)random.LogUniform(1e-3, 1e6);
-            log.Add(halfAb, halfMn, (float)(milliamps * level * random.LogUniform(1 / scatter, scatter) / factor), milliamps);
+            log.Add(
+                halfAb,
+                halfMn,
+                (float)(milliamps * level * random.LogUniform(1 / scatter, scatter) / factor),
+                milliamps
+            );
         }
 
         LayerFit fit = new(log);

@@ -54,19 +54,30 @@ public sealed class ProtocolTests
     [Property(MaxTest = 100, Replay = "3,5")]
     public Property Any_line_gets_one_reply_and_a_refusal_changes_nothing()
     {
-        Gen<string> noise = Gen.Choose(0, 300).Where(code => code is not ('\r' or '\n')).ArrayOf().Select(codes => string.Concat(codes.Select(code => (char)code)));
+        Gen<string> noise = Gen.Choose(0, 300)
+            .Where(code => code is not ('\r' or '\n'))
+            .ArrayOf()
+            .Select(codes => string.Concat(codes.Select(code => (char)code)));
         Gen<string> number = Gen.Frequency(
-            (12, Gen.Choose(-20, 40).Select(tenths => Math.Pow(10, tenths / 10.0).ToString("G4", CultureInfo.InvariantCulture))),
+            (
+                12,
+                Gen.Choose(-20, 40)
+                    .Select(tenths => Math.Pow(10, tenths / 10.0).ToString("G4", CultureInfo.InvariantCulture))
+            ),
             (2, Gen.Elements("0", "-1", "1e7", "0.001", "1e38", "1e-45", ".", "-", ",", "99999999999999999999")),
-            (1, noise));
-        Gen<string> Command(string name, int values) => number.ArrayOf(values).Select(words => $"{name} {string.Join(' ', words)}");
+            (1, noise)
+        );
+        Gen<string> Command(string name, int values) =>
+            number.ArrayOf(values).Select(words => $"{name} {string.Join(' ', words)}");
         Gen<string> line = Gen.OneOf(
             noise,
             Command("ADD", 4),
             Command("add", 4),
             Gen.Elements("FIT 1", "FIT 2", "FIT 3", "FIT 4", "UNDO", "HELP"),
             number.ArrayOf(5).Select(n => $"MODEL {n[0]},{n[1]},{n[2]} {n[3]},{n[4]}"),
-            Gen.Elements("SCHL", "WENNER", "WEIGHTS SCHL", "WEIGHTS WENNER", "LIMITS", "FIT", "MODEL").SelectMany(name => Gen.Choose(1, 3).SelectMany(n => Command(name, n))));
+            Gen.Elements("SCHL", "WENNER", "WEIGHTS SCHL", "WEIGHTS WENNER", "LIMITS", "FIT", "MODEL")
+                .SelectMany(name => Gen.Choose(1, 3).SelectMany(n => Command(name, n)))
+        );
         return Prop.ForAll(line.ArrayOf(80).ToArbitrary(), lines =>
         {
             Terminal terminal = new();
@@ -75,7 +86,10 @@ public sealed class ProtocolTests
                 string[] before = terminal.State;
                 string[] reply = terminal.Send(typed);
                 Assert.All(reply, text => Assert.Matches("^[ -~]+$", text));
-                Assert.Equal(reply.Length - 1, Array.FindIndex(reply, text => text == "OK" || text.StartsWith("ERR", StringComparison.Ordinal)));
+                Assert.Equal(
+                    reply.Length - 1,
+                    Array.FindIndex(reply, text => text == "OK" || text.StartsWith("ERR", StringComparison.Ordinal))
+                );
                 Assert.True(reply[^1] == "OK" || (reply.Length == 1 && before.SequenceEqual(terminal.State)));
             }
         });
@@ -85,7 +99,10 @@ public sealed class ProtocolTests
     public void Six_typed_digits_come_back_unchanged(DoNotSize<int> seed)
     {
         Random random = new(seed.Item);
-        int digits = random.Next(4) == 0 ? random.GetItems([100_000, 100_001, 999_999, 999_990], 1)[0] : random.Next(100_000, 1_000_000);
+        int digits =
+            random.Next(4) == 0
+                ? random.GetItems([100_000, 100_001, 999_999, 999_990], 1)[0]
+                : random.Next(100_000, 1_000_000);
         int exponent = random.Next(-8, 1);
         string plain = (digits * (decimal)Math.Pow(10, exponent)).ToString("0.########", CultureInfo.InvariantCulture);
         Terminal terminal = new();
@@ -95,20 +112,30 @@ public sealed class ProtocolTests
 
     [Fact]
     public void Every_line_ending_and_the_backspace_work() =>
-        Assert.Equal(["OK", "50", "OK", "RHO 50", "H", "OK"], new Terminal().Type("\bmodel 59\b0\r\n  Schl\t3x\x7f \rMODEL\n"));
+        Assert.Equal(
+            ["OK", "50", "OK", "RHO 50", "H", "OK"],
+            new Terminal().Type("\bmodel 59\b0\r\n  Schl\t3x\x7f \rMODEL\n")
+        );
 
     [Fact]
     public void A_long_line_is_refused_and_not_cut_short()
     {
         Terminal terminal = new();
-        Assert.Contains("250", Assert.Single(terminal.Send("MODEL 5" + new string(' ', 300) + "0")), StringComparison.Ordinal);
+        Assert.Contains(
+            "250",
+            Assert.Single(terminal.Send("MODEL 5" + new string(' ', 300) + "0")),
+            StringComparison.Ordinal
+        );
         Assert.Contains("no model", Assert.Single(terminal.Send("SCHL 5")), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_full_memory_says_so_and_still_fits()
     {
-        Terminal terminal = new Terminal().Measure(Aquifer, Survey.Schlumberger(Enumerable.Range(0, 48).Select(i => 1.5 * Math.Pow(1.13, i)), 0.5));
+        Terminal terminal = new Terminal().Measure(
+            Aquifer,
+            Survey.Schlumberger(Enumerable.Range(0, 48).Select(i => 1.5 * Math.Pow(1.13, i)), 0.5)
+        );
         Assert.Contains("memory is full", Assert.Single(terminal.Add(5, 1, 100)), StringComparison.Ordinal);
         string[] reply = terminal.Send("FIT 3");
         Samples.AssertClose([250, 30, 600, 2.5, 20], reply[..2].SelectMany(Terminal.Numbers), 0.01);
@@ -127,6 +154,10 @@ public sealed class ProtocolTests
         using MemoryStream sheet = new(Encoding.ASCII.GetBytes(string.Join("\r\n", withOk ? dump : dump[..^1])));
         Sounding sounding = Assert.Single(FieldFile.Read(sheet, "dump.csv").Soundings);
         Assert.Equal(Samples.Field.Arrays.AsEnumerable(), sounding.Readings.Select(reading => reading.Array));
-        Samples.AssertClose(Samples.Field.ApparentResistivities(Aquifer), sounding.Readings.Select(reading => reading.ApparentResistivity), 1e-5);
+        Samples.AssertClose(
+            Samples.Field.ApparentResistivities(Aquifer),
+            sounding.Readings.Select(reading => reading.ApparentResistivity),
+            1e-5
+        );
     }
 }

@@ -17,7 +17,12 @@ public sealed class WarningTests
     [InlineData(10, 2, 82, "poor overlap")]
     [InlineData(10, 0.5, 130, "poor repeat")]
     [InlineData(200, 0.5, 100, "weak voltage")]
-    public void A_reading_is_checked_against_100_ohm_m_at_10_m(double halfAb, double halfMn, double resistivity, string warning)
+    public void A_reading_is_checked_against_100_ohm_m_at_10_m(
+        double halfAb,
+        double halfMn,
+        double resistivity,
+        string warning
+    )
     {
         Terminal terminal = new();
         terminal.Add(10, 0.5, 100);
@@ -41,7 +46,9 @@ public sealed class WarningTests
         double[] curve = Samples.Field.ApparentResistivities(Samples.Earth(new(seed.Item), 1e4));
         ReadingLog log = Samples.Log(Samples.Field, curve.Select(value => value / curve.Min()));
         ReadingChecks strict = new() { RisePercent = 1 };
-        Assert.All(Enumerable.Range(0, log.Count), i => Assert.Equal(ReadingChecks.NoConflict, strict.SteepRise(log, i, out _)));
+        Assert.All(Enumerable.Range(0, log.Count), i =>
+            Assert.Equal(ReadingChecks.NoConflict, strict.SteepRise(log, i, out _))
+        );
     }
 
     [Fact]
@@ -49,7 +56,9 @@ public sealed class WarningTests
     {
         Terminal terminal = new();
         Assert.Equal("", Warnings(terminal.Send("MODEL 1000,1 2")));
-        Assert.All(["MODEL 20000,1 2", "SCHL 30", "WENNER 30", "WEIGHTS SCHL 30"], line => Assert.StartsWith("contrast over", Warnings(terminal.Send(line)), StringComparison.Ordinal));
+        Assert.All(["MODEL 20000,1 2", "SCHL 30", "WENNER 30", "WEIGHTS SCHL 30"], line =>
+            Assert.StartsWith("contrast over", Warnings(terminal.Send(line)), StringComparison.Ordinal)
+        );
         terminal.Send("MODEL 1e7,0.1 2");
         Assert.StartsWith("ERR the contrast", Assert.Single(terminal.Send("SCHL 100")), StringComparison.Ordinal);
     }
@@ -67,9 +76,17 @@ public sealed class WarningTests
     public void A_change_of_MN_with_no_overlap_is_called_out()
     {
         Survey survey = new([.. Samples.Segment(0.5, 1.5, 3, 5, 10), .. Samples.Segment(3, 15, 30, 50, 100)]);
-        Assert.Equal("MN changed with no overlap", Warnings(new Terminal().Measure(new([100, 20], [4]), survey).Send("FIT 2")));
+        Assert.Equal(
+            "MN changed with no overlap",
+            Warnings(new Terminal().Measure(new([100, 20], [4]), survey).Send("FIT 2"))
+        );
     }
 
     private static string Warnings(string[] reply) =>
-        string.Join(", ", reply.Where(line => line.StartsWith("WARN ", StringComparison.Ordinal)).Select(line => line[5..].Split(':')[0]));
+        string.Join(
+            ", ",
+            reply
+                .Where(line => line.StartsWith("WARN ", StringComparison.Ordinal))
+                .Select(line => line[5..].Split(':')[0])
+        );
 }

@@ -9,28 +9,79 @@ internal static class Made
 {
     public static readonly LayeredEarth ThreeLayers = new([120, 25, 900], [3, 18]);
 
-    private static readonly (double HalfMn, double[] HalfAb)[] Segments = [(0.5, [1.5, 2, 3, 4, 5, 7, 10, 15]), (2.5, [10, 15, 20, 30, 40, 50, 70]), (10, [50, 70, 100, 150, 200, 300])];
+    private static readonly (double HalfMn, double[] HalfAb)[] Segments =
+    [
+        (0.5, [1.5, 2, 3, 4, 5, 7, 10, 15]),
+        (2.5, [10, 15, 20, 30, 40, 50, 70]),
+        (10, [50, 70, 100, 150, 200, 300]),
+    ];
 
     /// <summary>A Schlumberger sounding in three segments, whose readings are on rows 2 to 22.</summary>
     public static Sounding Sounding(LayeredEarth? earth = null, double noise = 0, double[]? factors = null)
     {
         Random random = new(7);
-        return new("made", Segments.SelectMany((segment, k) => segment.HalfAb.Select(s => (Array: ElectrodeArray.Schlumberger(s, segment.HalfMn), Factor: factors?[k] ?? 1)))
-            .Select((item, i) => new Reading(item.Array, item.Factor * Read(earth ?? ThreeLayers, item.Array) * (1 + (noise * Math.Sqrt(12) * (random.NextDouble() - 0.5)))) { Row = i + 2 }));
+        return new(
+            "made",
+            Segments
+                .SelectMany(
+                    (segment, k) =>
+                        segment.HalfAb.Select(s =>
+                            (Array: ElectrodeArray.Schlumberger(s, segment.HalfMn), Factor: factors?[k] ?? 1)
+                        )
+                )
+                .Select(
+                    (item, i) =>
+                        new Reading(
+                            item.Array,
+                            item.Factor
+                                * Read(earth ?? ThreeLayers, item.Array)
+                                * (1 + (noise * Math.Sqrt(12) * (random.NextDouble() - 0.5)))
+                        )
+                        {
+                            Row = i + 2,
+                        }
+                )
+        );
     }
 
-    public static double Read(LayeredEarth earth, ElectrodeArray array) => new Survey([array]).ApparentResistivities(earth)[0];
+    public static double Read(LayeredEarth earth, ElectrodeArray array) =>
+        new Survey([array]).ApparentResistivities(earth)[0];
 
-    public static string Sheet(Sounding sounding, string? station = null) => (station is null ? "AB/2,MN/2,rho_a\n" : "") + string.Concat(sounding.Readings.Select(reading =>
-        string.Create(CultureInfo.InvariantCulture, $"{(station is null ? "" : station + ",")}{reading.Array.HalfAb},{reading.Array.HalfMn},{reading.ApparentResistivity}\n")));
+    public static string Sheet(Sounding sounding, string? station = null) =>
+        (station is null ? "AB/2,MN/2,rho_a\n" : "")
+        + string.Concat(
+            sounding.Readings.Select(reading =>
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{(station is null ? "" : station + ",")}{reading.Array.HalfAb},{reading.Array.HalfMn},{reading.ApparentResistivity}\n"
+                )
+            )
+        );
 
-    public static FieldFile File(string text, ReadOptions? options = null) => File(Encoding.UTF8.GetBytes(text), options);
+    public static FieldFile File(string text, ReadOptions? options = null) =>
+        File(Encoding.UTF8.GetBytes(text), options);
 
-    public static FieldFile File(byte[] bytes, ReadOptions? options = null) => FieldFile.Read(new MemoryStream(bytes), "sheet.csv", options);
+    public static FieldFile File(byte[] bytes, ReadOptions? options = null) =>
+        FieldFile.Read(new MemoryStream(bytes), "sheet.csv", options);
 
     /// <summary>A file's soundings as "name: AB/2 MN/2 ρa, ...", for comparing with what a test wrote.</summary>
-    public static string Digest(FieldFile file) => string.Join(" | ", file.Soundings.Select(sounding => $"{sounding.Name}: " + string.Join(", ", sounding.Readings.Select(reading =>
-        string.Create(CultureInfo.InvariantCulture, $"{reading.Array.HalfAb:G4} {reading.Array.HalfMn:G4} {reading.ApparentResistivity:G4}")))));
+    public static string Digest(FieldFile file) =>
+        string.Join(
+            " | ",
+            file.Soundings.Select(sounding =>
+                $"{sounding.Name}: "
+                + string.Join(
+                    ", ",
+                    sounding.Readings.Select(reading =>
+                        string.Create(
+                            CultureInfo.InvariantCulture,
+                            $"{reading.Array.HalfAb:G4} {reading.Array.HalfMn:G4} {reading.ApparentResistivity:G4}"
+                        )
+                    )
+                )
+            )
+        );
 
-    public static void Close(double expected, double actual, double tolerance) => Assert.Equal(expected, actual, tolerance * Math.Abs(expected));
+    public static void Close(double expected, double actual, double tolerance) =>
+        Assert.Equal(expected, actual, tolerance * Math.Abs(expected));
 }

@@ -43,10 +43,12 @@ let private robustFit (rows: float[][]) (values: float[]) : float[] =
     let size = rows[0].Length
 
     let refit (coefficients: float[]) (round: int) =
-        let residual (row: float[]) (value: float) = abs (Array.fold2 (fun rest x c -> rest - x * c) value row coefficients)
+        let residual (row: float[]) (value: float) =
+            abs (Array.fold2 (fun rest x c -> rest - x * c) value row coefficients)
+
         let residuals = Array.map2 residual rows values
         let typical = median residuals + 1e-12
-        let normal, right = Array.zeroCreate<float> (size * size), Array.zeroCreate<float> size
+        let normal, right = Array.zeroCreate<float>(size * size), Array.zeroCreate<float> size
 
         for n in 0 .. rows.Length - 1 do
             let weight =
@@ -88,9 +90,13 @@ let annualCycle (times: float[]) (values: float[]) : float[] option =
         None
     else
         let row (first: int, second: int) =
-            Array.append (Array.map2 (-) (harmonics times[second]) (harmonics times[first])) [| (times[second] - times[first]) / Lag |]
+            Array.append (Array.map2 (-) (harmonics times[second]) (harmonics times[first])) [|
+                (times[second] - times[first]) / Lag
+            |]
 
-        let fitted = robustFit (Array.map row pairs) (pairs |> Array.map (fun (first, second) -> values[second] - values[first]))
+        let fitted =
+            robustFit (Array.map row pairs) (pairs |> Array.map (fun (first, second) -> values[second] - values[first]))
+
         Some(times |> Array.map (fun time -> Array.fold2 (fun sum x c -> sum + x * c) 0.0 (harmonics time) fitted[..3]))
 
 /// The first and last index of each stretch that starts with three values in a row beyond three standard errors on one

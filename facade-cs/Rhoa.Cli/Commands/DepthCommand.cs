@@ -8,7 +8,11 @@ namespace Rhoa.Cli.Commands;
 internal sealed class DepthCommand : RhoaCommand
 {
     public DepthCommand()
-        : base("depth", "Show from what depths each reading comes, by Roy's theorem. With no model, the earth is uniform.", "rhoa depth --array dipole-dipole --spacing 10 --n 1,2,3,4,5,6")
+        : base(
+            "depth",
+            "Show from what depths each reading comes, by Roy's theorem. With no model, the earth is uniform.",
+            "rhoa depth --array dipole-dipole --spacing 10 --n 1,2,3,4,5,6"
+        )
     {
         ModelOptions.AddTo(this);
         GeometryOptions.AddTo(this, buried: false);
@@ -21,38 +25,70 @@ internal sealed class DepthCommand : RhoaCommand
         IReadOnlyList<DepthOfInvestigation> readings = GeometryOptions.Of(call).Investigate(earth, call.Cancellation);
         Notice[] notices = Survey.AccuracyNotice(earth) is { } notice ? [notice] : [];
         call.Terminal.Warn(null, notices);
-        ResultTable table = ResultTable.Of("Depths", readings,
-        [
-            .. ArrayColumns.For(readings, reading => reading.Array),
-            (new("Peak depth (m)", Digits: 4), reading => reading.PeakDepth),
-            (new("Median depth (m)", Digits: 4), reading => reading.MedianDepth),
-            (new("ρa (Ω·m)", Digits: 4), reading => earth.LayerCount > 1 ? reading.ApparentResistivity : null),
-            .. earth.Resistivities.Select((_, i) => (new ResultColumn($"From layer {i + 1}", Digits: 4), (Func<DepthOfInvestigation, object?>)(reading => earth.LayerCount > 1 ? reading.Contributions[i] : null))),
-        ]);
+        ResultTable table = ResultTable.Of(
+            "Depths",
+            readings,
+            [
+                .. ArrayColumns.For(readings, reading => reading.Array),
+                (new("Peak depth (m)", Digits: 4), reading => reading.PeakDepth),
+                (new("Median depth (m)", Digits: 4), reading => reading.MedianDepth),
+                (new("ρa (Ω·m)", Digits: 4), reading => earth.LayerCount > 1 ? reading.ApparentResistivity : null),
+                .. earth.Resistivities.Select(
+                    (_, i) =>
+                        (
+                            new ResultColumn($"From layer {i + 1}", Digits: 4),
+                            (Func<DepthOfInvestigation, object?>)(
+                                reading => earth.LayerCount > 1 ? reading.Contributions[i] : null
+                            )
+                        )
+                ),
+            ]
+        );
         JsonRecord json = new()
         {
-            ["readings"] = readings.Select(reading => JsonShapes.Of(reading.Array, reading.ApparentResistivity)
-                .With("peakDepth", reading.PeakDepth).With("medianDepth", reading.MedianDepth).With("contributions", reading.Contributions).With("curve", new JsonRecord
-                {
-                    ["depths"] = reading.Curve.Select(share => share.Depth),
-                    ["contribution"] = reading.Curve.Select(share => share.Contribution),
-                    ["sensitivity"] = reading.Curve.Select(share => share.Sensitivity),
-                    ["below"] = reading.Curve.Select(share => share.Below),
-                })),
+            ["readings"] = readings.Select(reading =>
+                JsonShapes
+                    .Of(reading.Array, reading.ApparentResistivity)
+                    .With("peakDepth", reading.PeakDepth)
+                    .With("medianDepth", reading.MedianDepth)
+                    .With("contributions", reading.Contributions)
+                    .With(
+                        "curve",
+                        new JsonRecord
+                        {
+                            ["depths"] = reading.Curve.Select(share => share.Depth),
+                            ["contribution"] = reading.Curve.Select(share => share.Contribution),
+                            ["sensitivity"] = reading.Curve.Select(share => share.Sensitivity),
+                            ["below"] = reading.Curve.Select(share => share.Below),
+                        }
+                    )
+            ),
             ["warnings"] = notices,
         };
-        return call.Finish(json, () => [table], folder =>
-        {
-            folder.Add("depths.csv", table);
-            folder.Add("depth-curves.csv", ResultTable.Of(
-                "Curves",
-                readings.Index().SelectMany(pair => pair.Item.Curve.Select(share => (Reading: pair.Index + 1, Share: share))),
-                (new("Reading"), row => row.Reading),
-                (new("Depth (m)"), row => row.Share.Depth),
-                (new("Contribution (1/m)"), row => row.Share.Contribution),
-                (new("Fréchet weight (1/m)"), row => row.Share.Sensitivity),
-                (new("Share from below"), row => row.Share.Below)));
-            folder.Add("depths.svg", SensitivityFigures.Depths(readings, earth));
-        });
+        return call.Finish(
+            json,
+            () => [table],
+            folder =>
+            {
+                folder.Add("depths.csv", table);
+                folder.Add(
+                    "depth-curves.csv",
+                    ResultTable.Of(
+                        "Curves",
+                        readings
+                            .Index()
+                            .SelectMany(pair =>
+                                pair.Item.Curve.Select(share => (Reading: pair.Index + 1, Share: share))
+                            ),
+                        (new("Reading"), row => row.Reading),
+                        (new("Depth (m)"), row => row.Share.Depth),
+                        (new("Contribution (1/m)"), row => row.Share.Contribution),
+                        (new("Fréchet weight (1/m)"), row => row.Share.Sensitivity),
+                        (new("Share from below"), row => row.Share.Below)
+                    )
+                );
+                folder.Add("depths.svg", SensitivityFigures.Depths(readings, earth));
+            }
+        );
     }
 }

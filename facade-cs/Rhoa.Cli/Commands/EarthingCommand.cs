@@ -9,7 +9,11 @@ namespace Rhoa.Cli.Commands;
 internal sealed class EarthingCommand : RhoaCommand
 {
     public EarthingCommand()
-        : base("earthing", "Find the uniform and two-layer soil of a site from its Wenner traverses.", "rhoa example earthing | rhoa earthing - --rod-depth 0.2")
+        : base(
+            "earthing",
+            "Find the uniform and two-layer soil of a site from its Wenner traverses.",
+            "rhoa example earthing | rhoa earthing - --rod-depth 0.2"
+        )
     {
         TakesFiles("The traverses of one site; - is standard input.", ArgumentArity.OneOrMore);
         Outputs("a report, a figure, tables and earthing.json");
@@ -22,37 +26,69 @@ internal sealed class EarthingCommand : RhoaCommand
     public override int Run(Call call)
     {
         (double? rodDepth, InversionOptions options) = (call.Number("--rod-depth"), FitOptions.Of(call));
-        (List<FieldFile> files, List<(string Place, Sounding Sounding)> traverses) = SoundingOptions.Read(call, ArrayKind.Wenner);
+        (List<FieldFile> files, List<(string Place, Sounding Sounding)> traverses) = SoundingOptions.Read(
+            call,
+            ArrayKind.Wenner
+        );
         foreach (FieldFile file in files.Where(file => rodDepth is null && file.RodDepth is not null))
         {
             string depth = Words.Plain(file.RodDepth.GetValueOrDefault());
-            call.Terminal.Warn(file.Name, [new(NoticeKind.Assumption, $"The file says that the rods were {depth} m deep. Give --rod-depth {depth} to correct for that.")]);
+            call.Terminal.Warn(
+                file.Name,
+                [
+                    new(
+                        NoticeKind.Assumption,
+                        $"The file says that the rods were {depth} m deep. Give --rod-depth {depth} to correct for that."
+                    ),
+                ]
+            );
         }
 
         SoilSurvey soil = Fit(call, traverses.Select(traverse => traverse.Sounding), rodDepth ?? 0, options);
-        ReportContext context = new() { Files = files, Failures = [.. call.Failures], Command = call.CommandLine };
+        ReportContext context = new()
+        {
+            Files = files,
+            Failures = [.. call.Failures],
+            Command = call.CommandLine,
+        };
         soil.Failures.ToList().ForEach(call.Fail);
         SoilModel[] models = [.. soil.Traverses.Union([soil.Site])];
         Array.ForEach(models, model => call.Terminal.Warn(model.TwoLayer.Name, model.Notices));
-        JsonRecord json = ResultFile.Versioned().With("traverses", soil.Traverses.Select(Shape)).With("site", Shape(soil.Site))
-            .With("lower", Shape(soil.Lower)).With("upper", Shape(soil.Upper)).With("failures", call.Failures);
-        ResultTable soils = SoundingTables.Soils(soil), readings = SoundingTables.Readings([.. soil.Traverses.Select(traverse => traverse.TwoLayer)]);
-        return call.Finish(json, () => [soils], folder =>
-        {
-            folder.AddText("report.html", writer => Report.Write(writer, soil, context));
-            folder.Add("earthing.json", json);
-            folder.Add("soils.csv", soils);
-            folder.Add("fitted.csv", readings);
-            folder.Add("tables.xlsx", stream => ResultWorkbook.Write(stream, [soils, readings]));
-            folder.Add("site.svg", SoundingFigure.Of(soil));
-        });
+        JsonRecord json = ResultFile
+            .Versioned()
+            .With("traverses", soil.Traverses.Select(Shape))
+            .With("site", Shape(soil.Site))
+            .With("lower", Shape(soil.Lower))
+            .With("upper", Shape(soil.Upper))
+            .With("failures", call.Failures);
+        ResultTable soils = SoundingTables.Soils(soil),
+            readings = SoundingTables.Readings([.. soil.Traverses.Select(traverse => traverse.TwoLayer)]);
+        return call.Finish(
+            json,
+            () => [soils],
+            folder =>
+            {
+                folder.AddText("report.html", writer => Report.Write(writer, soil, context));
+                folder.Add("earthing.json", json);
+                folder.Add("soils.csv", soils);
+                folder.Add("fitted.csv", readings);
+                folder.Add("tables.xlsx", stream => ResultWorkbook.Write(stream, [soils, readings]));
+                folder.Add("site.svg", SoundingFigure.Of(soil));
+            }
+        );
     }
 
     private static SoilSurvey Fit(Call call, IEnumerable<Sounding> traverses, double rodDepth, InversionOptions options)
     {
         try
         {
-            return SoilSurvey.Fit(traverses, rodDepth, SoundingOptions.IsAlreadyCorrected(call), options, call.Cancellation);
+            return SoilSurvey.Fit(
+                traverses,
+                rodDepth,
+                SoundingOptions.IsAlreadyCorrected(call),
+                options,
+                call.Cancellation
+            );
         }
         catch (ArgumentException error)
         {
@@ -61,5 +97,10 @@ internal sealed class EarthingCommand : RhoaCommand
     }
 
     private static JsonRecord? Shape(SoilModel? soil) =>
-        soil is null ? null : JsonShapes.Of(soil.TwoLayer).With("uniformResistivity", soil.UniformResistivity).With("warnings", soil.Notices);
+        soil is null
+            ? null
+            : JsonShapes
+                .Of(soil.TwoLayer)
+                .With("uniformResistivity", soil.UniformResistivity)
+                .With("warnings", soil.Notices);
 }

@@ -4,11 +4,17 @@ namespace Rhoa.Cli.Commands;
 
 internal sealed class ExampleCommand : RhoaCommand
 {
-    private static readonly string[] Names = [.. typeof(ExampleCommand).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
+    private static readonly string[] Names =
+    [
+        .. typeof(ExampleCommand).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal),
+    ];
 
     public ExampleCommand()
-        : base("example", "Print a synthetic field sheet, to try a command on or to copy the layout of.", "rhoa example sounding") =>
-        TakesFiles($"Which: {string.Join(", ", Names)}.", ArgumentArity.ZeroOrOne, "NAME");
+        : base(
+            "example",
+            "Print a synthetic field sheet, to try a command on or to copy the layout of.",
+            "rhoa example sounding"
+        ) => TakesFiles($"Which: {string.Join(", ", Names)}.", ArgumentArity.ZeroOrOne, "NAME");
 
     public override int Run(Call call)
     {

@@ -8,12 +8,24 @@ namespace Rhoa.Cli.Commands;
 internal sealed class ForwardCommand : RhoaCommand
 {
     public ForwardCommand()
-        : base("forward", "Compute what electrode arrays read over a layered earth.", "rhoa forward --rho 100,20,300 --thickness 2,8 --array schlumberger --spacing 1.5,3,10,30,100 --mn2 0.5")
+        : base(
+            "forward",
+            "Compute what electrode arrays read over a layered earth.",
+            "rhoa forward --rho 100,20,300 --thickness 2,8 --array schlumberger --spacing 1.5,3,10,30,100 --mn2 0.5"
+        )
     {
         ModelOptions.AddTo(this);
         GeometryOptions.AddTo(this);
-        Takes("--method", "NAME", "filter (the default), or with a stated error: series, filatov, filatov-quick or quadrature.");
-        Takes("--tolerance", "REL", "The greatest relative error of such a method. Default 1e-6, or 1e-3 for filatov-quick.");
+        Takes(
+            "--method",
+            "NAME",
+            "filter (the default), or with a stated error: series, filatov, filatov-quick or quadrature."
+        );
+        Takes(
+            "--tolerance",
+            "REL",
+            "The greatest relative error of such a method. Default 1e-6, or 1e-3 for filatov-quick."
+        );
         Takes("--chargeability", "LIST", "Each layer's chargeability in mV/V.");
         Outputs("the curve as CSV and SVG");
     }
@@ -23,39 +35,76 @@ internal sealed class ForwardCommand : RhoaCommand
         (LayeredEarth earth, Survey survey) = (ModelOptions.Required(call), GeometryOptions.Of(call));
         CurveMethod? method = call.Text("--method") == "filter" ? null : call.Choice<CurveMethod>("--method");
         IReadOnlyList<StatedValue>? stated = method is { } slow
-            ? survey.Evaluate(earth, slow, call.Number("--tolerance") ?? (slow == CurveMethod.FilatovQuick ? 1e-3 : 1e-6), call.Cancellation)
+            ? survey.Evaluate(
+                earth,
+                slow,
+                call.Number("--tolerance") ?? (slow == CurveMethod.FilatovQuick ? 1e-3 : 1e-6),
+                call.Cancellation
+            )
             : null;
-        double[] curve = stated is null ? survey.ApparentResistivities(earth) : [.. stated.Select(value => value.Value)];
-        double[]? Chargeabilities(bool firstOrder) => call.Has("--chargeability") ? survey.ApparentChargeabilities(earth, call.Numbers("--chargeability"), firstOrder) : null;
+        double[] curve = stated is null
+            ? survey.ApparentResistivities(earth)
+            : [.. stated.Select(value => value.Value)];
+        double[]? Chargeabilities(bool firstOrder) =>
+            call.Has("--chargeability")
+                ? survey.ApparentChargeabilities(earth, call.Numbers("--chargeability"), firstOrder)
+                : null;
         (double[]? exact, double[]? firstOrder) = (Chargeabilities(false), Chargeabilities(true));
-        Notice[] notices = stated is not null ? [] : [.. new[]
-        {
-            Survey.AccuracyNotice(earth),
-            call.Has("--tolerance") ? new(NoticeKind.Accuracy, "The filter takes no tolerance and states no error. For those, give --method quadrature.") : null,
-        }.OfType<Notice>()];
+        Notice[] notices = stated is not null
+            ? []
+            :
+            [
+                .. new[]
+                {
+                    Survey.AccuracyNotice(earth),
+                    call.Has("--tolerance")
+                        ? new(
+                            NoticeKind.Accuracy,
+                            "The filter takes no tolerance and states no error. For those, give --method quadrature."
+                        )
+                        : null,
+                }.OfType<Notice>(),
+            ];
         call.Terminal.Warn(null, notices);
 
         int[] readings = [.. Enumerable.Range(0, survey.Count)];
-        ResultTable table = ResultTable.Of("Curve", readings,
-        [
-            .. ArrayColumns.For(readings, i => survey.Arrays[i]),
-            (new("ρa (Ω·m)", Digits: stated is null ? 6 : 10), i => curve[i]),
-            (new($"Error {(method == CurveMethod.Series ? "bound" : "estimate")} (Ω·m)", Digits: 2), i => stated?[i].AbsoluteError),
-            (new("Chargeability (mV/V)", Digits: 4), i => exact?[i]),
-            (new("To first order", Digits: 4), i => firstOrder?[i]),
-        ]);
+        ResultTable table = ResultTable.Of(
+            "Curve",
+            readings,
+            [
+                .. ArrayColumns.For(readings, i => survey.Arrays[i]),
+                (new("ρa (Ω·m)", Digits: stated is null ? 6 : 10), i => curve[i]),
+                (new($"Error {(method == CurveMethod.Series ? "bound" : "estimate")} (Ω·m)", Digits: 2), i =>
+                    stated?[i].AbsoluteError
+                ),
+                (new("Chargeability (mV/V)", Digits: 4), i => exact?[i]),
+                (new("To first order", Digits: 4), i => firstOrder?[i]),
+            ]
+        );
         JsonRecord json = new()
         {
-            ["readings"] = readings.Select(i => JsonShapes.Of(survey.Arrays[i], curve[i])
-                .Maybe("absoluteError", stated?[i].AbsoluteError).Maybe("errorKind", stated?[i].Kind)
-                .Maybe("apparentChargeability", exact?[i]).Maybe("firstOrderChargeability", firstOrder?[i])),
+            ["readings"] = readings.Select(i =>
+                JsonShapes
+                    .Of(survey.Arrays[i], curve[i])
+                    .Maybe("absoluteError", stated?[i].AbsoluteError)
+                    .Maybe("errorKind", stated?[i].Kind)
+                    .Maybe("apparentChargeability", exact?[i])
+                    .Maybe("firstOrderChargeability", firstOrder?[i])
+            ),
             ["warnings"] = notices,
         };
-        return call.Finish(json, () => [table], folder =>
-        {
-            folder.Add("curve.csv", table);
-            folder.Add("curve.svg", SoundingFigure.Of(survey, earth));
-            folder.Add("chargeability.svg", exact is null ? null : ChargeabilityFigure.Of(survey, earth, call.Numbers("--chargeability")));
-        });
+        return call.Finish(
+            json,
+            () => [table],
+            folder =>
+            {
+                folder.Add("curve.csv", table);
+                folder.Add("curve.svg", SoundingFigure.Of(survey, earth));
+                folder.Add(
+                    "chargeability.svg",
+                    exact is null ? null : ChargeabilityFigure.Of(survey, earth, call.Numbers("--chargeability"))
+                );
+            }
+        );
     }
 }

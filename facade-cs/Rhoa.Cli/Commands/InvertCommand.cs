@@ -9,7 +9,11 @@ namespace Rhoa.Cli.Commands;
 internal sealed class InvertCommand : RhoaCommand
 {
     public InvertCommand()
-        : base("invert", "Find the layers under each sounding, and their likely ranges.", "rhoa example sounding | rhoa invert - --out out")
+        : base(
+            "invert",
+            "Find the layers under each sounding, and their likely ranges.",
+            "rhoa example sounding | rhoa invert - --out out"
+        )
     {
         TakesFiles("Field sheets as text, .xlsx or .xls; - is standard input.", ArgumentArity.OneOrMore);
         Outputs("a report, figures, tables and result.json");
@@ -19,7 +23,10 @@ internal sealed class InvertCommand : RhoaCommand
         Takes("--segments", "fit|none", "Whether overlapping MN segments each get a factor. Default fit.");
         Takes("--burial", "LIST", "The electrodes' depth in m: one for all, or four for A, B, M and N.");
         SoundingOptions.AddFactorTo(this);
-        TerrainOptions.AddSurfaceTo(this, "Correct for rough ground: a table of horizontal x and elevation z along the sounding, in m.");
+        TerrainOptions.AddSurfaceTo(
+            this,
+            "Correct for rough ground: a table of horizontal x and elevation z along the sounding, in m."
+        );
         Takes("--centre", "X", "The x of the sounding's centre on that line. Default the station's x, or 0.");
         SoundingOptions.AddTo(this);
     }
@@ -33,7 +40,9 @@ internal sealed class InvertCommand : RhoaCommand
         List<Interpretation> fits = Batch.Run(call, soundings, sounding =>
         {
             Sounding buried = burial is null ? sounding : sounding.WithBurial(burial, corrected);
-            Sounding levelled = ground is null ? buried : buried.CorrectedForTerrain(ground, TerrainOptions.Centre(call, ground, sounding), call.Cancellation);
+            Sounding levelled = ground is null
+                ? buried
+                : buried.CorrectedForTerrain(ground, TerrainOptions.Centre(call, ground, sounding), call.Cancellation);
             return levelled.Invert(options, null, call.Cancellation);
         });
         return FitOutput.Finish(call, fits, files, JsonShapes.Of, SoundingFigure.Of, SoundingTables.Readings(fits));

@@ -7,7 +7,11 @@ namespace Rhoa.Cli.Commands;
 internal sealed class VerifyCommand : RhoaCommand
 {
     public VerifyCommand()
-        : base("verify", "Compute a curve by every method that applies, side by side.", "rhoa verify --rho 100,10000 --thickness 3 --array wenner --spacing 1,10,100")
+        : base(
+            "verify",
+            "Compute a curve by every method that applies, side by side.",
+            "rhoa verify --rho 100,10000 --thickness 3 --array wenner --spacing 1,10,100"
+        )
     {
         ModelOptions.AddTo(this);
         GeometryOptions.AddTo(this);
@@ -21,40 +25,68 @@ internal sealed class VerifyCommand : RhoaCommand
         Verification result = survey.Verify(earth, call.Number("--tolerance") ?? 1e-6, call.Cancellation);
         MethodResult[] able = [.. result.Methods.Where(method => method.Declined is null)];
         int[] readings = [.. Enumerable.Range(0, survey.Count)];
-        ResultTable table = ResultTable.Of("Methods", readings,
-        [
-            .. ArrayColumns.For(readings, i => survey.Arrays[i]),
-            (new("filter", Digits: 10), i => result.Filter[i]),
-            .. able.SelectMany(method => new (ResultColumn, Func<int, object?>)[]
-            {
-                (new(Call.Spelled(method.Method), Digits: 10), i => method.Values[i].Value),
-                (new(Call.Spelled(method.Values[0].Kind), Digits: 2), i => method.Values[i].AbsoluteError),
-            }),
-            (new("Disagreement", Digits: 2), i => result.Disagreements[i]),
-        ]);
+        ResultTable table = ResultTable.Of(
+            "Methods",
+            readings,
+            [
+                .. ArrayColumns.For(readings, i => survey.Arrays[i]),
+                (new("filter", Digits: 10), i => result.Filter[i]),
+                .. able.SelectMany(method =>
+                    new (ResultColumn, Func<int, object?>)[]
+                    {
+                        (new(Call.Spelled(method.Method), Digits: 10), i => method.Values[i].Value),
+                        (new(Call.Spelled(method.Values[0].Kind), Digits: 2), i => method.Values[i].AbsoluteError),
+                    }
+                ),
+                (new("Disagreement", Digits: 2), i => result.Disagreements[i]),
+            ]
+        );
         JsonRecord json = new()
         {
-            ["readings"] = readings.Select(i => JsonShapes.Of(survey.Arrays[i], result.Filter[i]).With("disagreement", result.Disagreements[i]).With("methods", able.Select(method => new JsonRecord
-            {
-                ["method"] = method.Method,
-                ["apparentResistivity"] = method.Values[i].Value,
-                ["absoluteError"] = method.Values[i].AbsoluteError,
-                ["errorKind"] = method.Values[i].Kind,
-            }))),
-            ["declined"] = result.Methods.Except(able).Select(method => new JsonRecord { ["method"] = method.Method, ["reason"] = method.Declined }),
+            ["readings"] = readings.Select(i =>
+                JsonShapes
+                    .Of(survey.Arrays[i], result.Filter[i])
+                    .With("disagreement", result.Disagreements[i])
+                    .With(
+                        "methods",
+                        able.Select(method => new JsonRecord
+                        {
+                            ["method"] = method.Method,
+                            ["apparentResistivity"] = method.Values[i].Value,
+                            ["absoluteError"] = method.Values[i].AbsoluteError,
+                            ["errorKind"] = method.Values[i].Kind,
+                        })
+                    )
+            ),
+            ["declined"] = result
+                .Methods.Except(able)
+                .Select(method => new JsonRecord { ["method"] = method.Method, ["reason"] = method.Declined }),
             ["largestDisagreement"] = result.Disagreements.Max(),
             ["agree"] = result.Agree,
         };
         if (!result.Agree)
         {
-            call.Fail(able.Length == 0 ? "no method reaches this tolerance, so nothing is verified. Loosen --tolerance." : "the methods differ by more than their stated errors.");
+            call.Fail(
+                able.Length == 0
+                    ? "no method reaches this tolerance, so nothing is verified. Loosen --tolerance."
+                    : "the methods differ by more than their stated errors."
+            );
         }
 
-        return call.Finish(json, () =>
-        [
-            table, "",
-            .. result.Methods.Except(able).Select(method => $"No {Call.Spelled(method.Method)}: {method.Declined}."),
-            result.Agree ? $"The methods agree within their stated errors, in Ω·m. The largest relative disagreement is {Words.Rounded(result.Disagreements.Max(), 2)}." : null,
-        ], folder => folder.Add("methods.csv", table));
+        return call.Finish(
+            json,
+            () =>
+                [
+                    table,
+                    "",
+                    .. result
+                        .Methods.Except(able)
+                        .Select(method => $"No {Call.Spelled(method.Method)}: {method.Declined}."),
+                    result.Agree
+                        ? $"The methods agree within their stated errors, in Ω·m. The largest relative disagreement is {Words.Rounded(result.Disagreements.Max(), 2)}."
+                        : null,
+                ],
+            folder => folder.Add("methods.csv", table)
+        );
     }
 }

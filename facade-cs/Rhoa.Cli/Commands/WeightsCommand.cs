@@ -10,7 +10,11 @@ internal sealed class WeightsCommand : RhoaCommand
     private const int LayoutsAdvised = 3;
 
     public WeightsCommand()
-        : base("weights", "Show which layers each reading sees, and which layout is deaf to the topsoil.", "rhoa weights --rho 40,400,30 --thickness 3,20 --array schlumberger --spacing 10,30,100,300 --sweep-burial 0,20,50")
+        : base(
+            "weights",
+            "Show which layers each reading sees, and which layout is deaf to the topsoil.",
+            "rhoa weights --rho 40,400,30 --thickness 3,20 --array schlumberger --spacing 10,30,100,300 --sweep-burial 0,20,50"
+        )
     {
         ModelOptions.AddTo(this);
         GeometryOptions.AddTo(this);
@@ -22,58 +26,133 @@ internal sealed class WeightsCommand : RhoaCommand
     public override int Run(Call call)
     {
         (LayeredEarth earth, Survey survey) = (ModelOptions.Required(call), GeometryOptions.Of(call));
-        double[] depths = call.Has("--burial") && call.Has("--sweep-burial") ? throw new UsageException("give --burial or --sweep-burial, but not both.") : call.Numbers("--sweep-burial");
-        WeightSweep[] sweeps = depths.Length == 0
-            ? [new(survey, earth)]
-            : Cores.Map(depths, depth => new WeightSweep(new(survey.Arrays.Select(array => array.BuriedAt(depth))), earth), call.Cancellation);
+        double[] depths =
+            call.Has("--burial") && call.Has("--sweep-burial")
+                ? throw new UsageException("give --burial or --sweep-burial, but not both.")
+                : call.Numbers("--sweep-burial");
+        WeightSweep[] sweeps =
+            depths.Length == 0
+                ? [new(survey, earth)]
+                : Cores.Map(
+                    depths,
+                    depth => new WeightSweep(new(survey.Arrays.Select(array => array.BuriedAt(depth))), earth),
+                    call.Cancellation
+                );
         WeightedReading[] readings = [.. sweeps.SelectMany(sweep => sweep.Readings)];
         int target = call.Whole("--target") ?? earth.LayerCount;
-        WeightedReading[] best = call.Has("--target") || (depths.Length > 0 && earth.LayerCount > 1) ? [.. WeightSweep.BestFor(target, readings).Take(LayoutsAdvised)] : [];
+        WeightedReading[] best =
+            call.Has("--target") || (depths.Length > 0 && earth.LayerCount > 1)
+                ? [.. WeightSweep.BestFor(target, readings).Take(LayoutsAdvised)]
+                : [];
         Notice[] notices = Survey.AccuracyNotice(earth) is { } notice ? [notice] : [];
         call.Terminal.Warn(null, notices);
         JsonRecord json = new()
         {
             ["curveType"] = earth.CurveType,
             ["readings"] = readings.Select(Shape),
-            ["sweeps"] = sweeps.Select((sweep, i) => new JsonRecord().Maybe("burial", depths.Length > 0 ? depths[i] : null)
-                .With("negative", sweep.Negative.Select(Shape)).With("aboveOne", sweep.AboveOne.Select(Shape)).With("topsoilZeros", sweep.TopsoilZeros)),
+            ["sweeps"] = sweeps.Select(
+                (sweep, i) =>
+                    new JsonRecord()
+                        .Maybe("burial", depths.Length > 0 ? depths[i] : null)
+                        .With("negative", sweep.Negative.Select(Shape))
+                        .With("aboveOne", sweep.AboveOne.Select(Shape))
+                        .With("topsoilZeros", sweep.TopsoilZeros)
+            ),
             ["bestLayouts"] = best.Select(Shape),
             ["warnings"] = notices,
         };
         ResultTable table = Table(readings, earth);
-        return call.Finish(json, () =>
-        [
-            $"Curve type {earth.CurveType}. B is ∂ln ρa/∂ln ρ, and H is ∂ln ρa/∂ln h.", "", table, "",
-            .. sweeps.SelectMany((sweep, i) => Findings(sweep).Select(finding => depths.Length > 0 ? $"Buried {Words.Plain(depths[i])} m: {finding}" : finding)),
-            .. best.Length == 0 ? [] : new object[] { "", $"Of these, the layouts that hear layer {target} well and the topsoil least:", "", Table(best, earth) },
-        ], folder =>
-        {
-            folder.Add("weights.csv", table);
-            folder.Add("weights.svg", depths.Length > 0 ? SensitivityFigures.Burials([.. depths.Zip(sweeps)], target) : SensitivityFigures.Weights(sweeps[0], earth));
-        });
+        return call.Finish(
+            json,
+            () =>
+                [
+                    $"Curve type {earth.CurveType}. B is ∂ln ρa/∂ln ρ, and H is ∂ln ρa/∂ln h.",
+                    "",
+                    table,
+                    "",
+                    .. sweeps.SelectMany(
+                        (sweep, i) =>
+                            Findings(sweep)
+                                .Select(finding =>
+                                    depths.Length > 0 ? $"Buried {Words.Plain(depths[i])} m: {finding}" : finding
+                                )
+                    ),
+                    .. best.Length == 0
+                        ? []
+                        : new object[]
+                        {
+                            "",
+                            $"Of these, the layouts that hear layer {target} well and the topsoil least:",
+                            "",
+                            Table(best, earth),
+                        },
+                ],
+            folder =>
+            {
+                folder.Add("weights.csv", table);
+                folder.Add(
+                    "weights.svg",
+                    depths.Length > 0
+                        ? SensitivityFigures.Burials([.. depths.Zip(sweeps)], target)
+                        : SensitivityFigures.Weights(sweeps[0], earth)
+                );
+            }
+        );
     }
 
     private static JsonRecord Shape(WeightedReading reading) =>
-        JsonShapes.Of(reading.Array, reading.ApparentResistivity).With("weights", reading.Weights).With("thicknessWeights", reading.ThicknessWeights);
+        JsonShapes
+            .Of(reading.Array, reading.ApparentResistivity)
+            .With("weights", reading.Weights)
+            .With("thicknessWeights", reading.ThicknessWeights);
 
     private static JsonRecord Shape(WeightStretch stretch) =>
-        new() { ["layer"] = stretch.Layer, ["from"] = stretch.From, ["to"] = stretch.To, ["extreme"] = stretch.Extreme, ["at"] = stretch.At };
+        new()
+        {
+            ["layer"] = stretch.Layer,
+            ["from"] = stretch.From,
+            ["to"] = stretch.To,
+            ["extreme"] = stretch.Extreme,
+            ["at"] = stretch.At,
+        };
 
-    private static ResultTable Table(WeightedReading[] readings, LayeredEarth earth) => ResultTable.Of("Weights", readings,
-    [
-        .. ArrayColumns.For(readings, reading => reading.Array),
-        (new("ρa (Ω·m)", Digits: 4), reading => reading.ApparentResistivity),
-        .. earth.Resistivities.Select((_, i) => (new ResultColumn($"B{i + 1}", Decimals: 4), (Func<WeightedReading, object?>)(reading => reading.Weights[i]))),
-        .. earth.Thicknesses.Select((_, i) => (new ResultColumn($"H{i + 1}", Decimals: 4), (Func<WeightedReading, object?>)(reading => reading.ThicknessWeights[i]))),
-    ]);
+    private static ResultTable Table(WeightedReading[] readings, LayeredEarth earth) =>
+        ResultTable.Of(
+            "Weights",
+            readings,
+            [
+                .. ArrayColumns.For(readings, reading => reading.Array),
+                (new("ρa (Ω·m)", Digits: 4), reading => reading.ApparentResistivity),
+                .. earth.Resistivities.Select(
+                    (_, i) =>
+                        (
+                            new ResultColumn($"B{i + 1}", Decimals: 4),
+                            (Func<WeightedReading, object?>)(reading => reading.Weights[i])
+                        )
+                ),
+                .. earth.Thicknesses.Select(
+                    (_, i) =>
+                        (
+                            new ResultColumn($"H{i + 1}", Decimals: 4),
+                            (Func<WeightedReading, object?>)(reading => reading.ThicknessWeights[i])
+                        )
+                ),
+            ]
+        );
 
     private static IEnumerable<string> Findings(WeightSweep sweep)
     {
         string spacing = sweep.Readings.All(reading => reading.Array.IsSymmetric) ? "AB/2" : "a mean distance";
         string Say(WeightStretch stretch, string what) =>
             $"B{stretch.Layer} is {what} for {spacing} of {Words.Rounded(stretch.From)} to {Words.Rounded(stretch.To)} m, and reaches {Words.Fixed(stretch.Extreme, 3)} at {Words.Rounded(stretch.At, 2)} m.";
-        return sweep.Negative.Select(stretch => Say(stretch, "negative")).Concat(sweep.AboveOne.Select(stretch => Say(stretch, "above 1")))
-            .Concat(sweep.TopsoilZeros.Select(zero => $"B1 crosses zero at {spacing} of {Words.Rounded(zero, 4)} m: there the array is deaf to the topsoil."))
+        return sweep
+            .Negative.Select(stretch => Say(stretch, "negative"))
+            .Concat(sweep.AboveOne.Select(stretch => Say(stretch, "above 1")))
+            .Concat(
+                sweep.TopsoilZeros.Select(zero =>
+                    $"B1 crosses zero at {spacing} of {Words.Rounded(zero, 4)} m: there the array is deaf to the topsoil."
+                )
+            )
             .DefaultIfEmpty("Every weight stays between 0 and 1 over these spacings.");
     }
 }

@@ -12,7 +12,10 @@ internal static class FitOptions
         ModelOptions.AddTo(command, "a starting model");
     }
 
-    public static void AddTo(RhoaCommand command, string error = "Every reading's error. By default the file's, at least 3 %, or else estimated.")
+    public static void AddTo(
+        RhoaCommand command,
+        string error = "Every reading's error. By default the file's, at least 3 %, or else estimated."
+    )
     {
         command.Takes("--error", "PERCENT", error);
         command.Flag("--robust", "Weigh outliers down.");

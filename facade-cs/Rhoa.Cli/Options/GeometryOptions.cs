@@ -12,7 +12,13 @@ internal static class GeometryOptions
         command.Takes("--spacing", "LIST", "AB/2 for Schlumberger, otherwise a, in m.");
         command.Takes("--mn2", "LIST", "MN/2 in m: one, or one for each spacing. Without it, the array is ideal.");
         command.Takes("--n", "LIST", "The factors n of a dipole array, each with each spacing.");
-        command.Options.Add(new Option<string[]>("--electrodes") { HelpName = "A,B,M,N", Description = "Positions in m, empty for a remote electrode. May be repeated." });
+        command.Options.Add(
+            new Option<string[]>("--electrodes")
+            {
+                HelpName = "A,B,M,N",
+                Description = "Positions in m, empty for a remote electrode. May be repeated.",
+            }
+        );
         command.Takes("--like", "FILE", "Take the arrays of a field file.");
         if (buried)
         {
@@ -24,7 +30,9 @@ internal static class GeometryOptions
     {
         if (new[] { call.Has("--spacing"), call.Has("--electrodes"), call.Has("--like") }.Count(given => given) != 1)
         {
-            throw new UsageException("give the geometry in one way: --array with --spacing, or --electrodes=A,B,M,N, or --like FILE.");
+            throw new UsageException(
+                "give the geometry in one way: --array with --spacing, or --electrodes=A,B,M,N, or --like FILE."
+            );
         }
 
         if (!call.Has("--spacing") && (call.Has("--mn2") || call.Has("--n")))
@@ -34,52 +42,91 @@ internal static class GeometryOptions
 
         if (!call.Has("--like") && call.Has("--length-unit"))
         {
-            throw new UsageException("--length-unit applies to the file of --like. Lengths on the command line are in metres.");
+            throw new UsageException(
+                "--length-unit applies to the file of --like. Lengths on the command line are in metres."
+            );
         }
 
         double[] burial = Burial(call) ?? [0];
         double Depth(int electrode) => burial[burial.Length == 1 ? 0 : electrode];
-        IEnumerable<ElectrodeArray> arrays = call.Text("--like") is { } path ? Like(call, path) : call.Has("--spacing") ? Named(call) : [];
+        IEnumerable<ElectrodeArray> arrays =
+            call.Text("--like") is { } path ? Like(call, path)
+            : call.Has("--spacing") ? Named(call)
+            : [];
         return new([
-            .. arrays.Select(array => call.Has("--burial") ? array.BuriedAt(Depth(0), Depth(1), Depth(2), Depth(3)) : array),
+            .. arrays.Select(array =>
+                call.Has("--burial") ? array.BuriedAt(Depth(0), Depth(1), Depth(2), Depth(3)) : array
+            ),
             .. call.Repeated("--electrodes").Select(text => Positioned(text, Depth)),
         ]);
     }
 
-    public static double[]? Burial(Call call) => call.Numbers("--burial") switch
-    {
-        [] => null,
-        { Length: 1 or 4 } depths => depths,
-        var depths => throw new UsageException($"--burial takes one depth for all electrodes, or four for A, B, M and N, not {depths.Length}."),
-    };
+    public static double[]? Burial(Call call) =>
+        call.Numbers("--burial") switch
+        {
+            [] => null,
+            { Length: 1 or 4 } depths => depths,
+            var depths => throw new UsageException(
+                $"--burial takes one depth for all electrodes, or four for A, B, M and N, not {depths.Length}."
+            ),
+        };
 
     private static IEnumerable<ElectrodeArray> Like(Call call, string path)
     {
         FieldFile file = SheetOptions.Read(call, path, SheetOptions.Of(call));
-        (string Name, IEnumerable<Reading> Readings)[] all = [.. file.Soundings.Select(own => (own.Name, own.Readings.AsEnumerable())), .. file.Profiles.Select(own => (own.Name, own.Readings.AsEnumerable()))];
+        (string Name, IEnumerable<Reading> Readings)[] all =
+        [
+            .. file.Soundings.Select(own => (own.Name, own.Readings.AsEnumerable())),
+            .. file.Profiles.Select(own => (own.Name, own.Readings.AsEnumerable())),
+        ];
         return SheetOptions.Chosen(call, all, item => item.Name, path).Readings.Select(reading => reading.Array);
     }
 
     /// <summary>The depths come first, since electrodes in one borehole differ in nothing else.</summary>
     private static ElectrodeArray Positioned(string text, Func<int, double> depth) =>
-        text.Split(',').Select((x, i) => x.Trim().Length == 0 || i > 3 ? (Electrode?)null : new(Call.Parse(x, "--electrodes"), 0, depth(i))).ToArray() is [var a, var b, var m, var n]
+        text.Split(',')
+            .Select(
+                (x, i) =>
+                    x.Trim().Length == 0 || i > 3 ? (Electrode?)null : new(Call.Parse(x, "--electrodes"), 0, depth(i))
+            )
+            .ToArray()
+            is [var a, var b, var m, var n]
             ? new(a, b, m, n)
-            : throw new UsageException($"--electrodes: {Words.Quoted(text)} is not four positions A,B,M,N. Leave a remote electrode empty, as in --electrodes=0,,10,20.");
+            : throw new UsageException(
+                $"--electrodes: {Words.Quoted(text)} is not four positions A,B,M,N. Leave a remote electrode empty, as in --electrodes=0,,10,20."
+            );
 
     private static IEnumerable<ElectrodeArray> Named(Call call)
     {
-        (double[] spacings, double[] halfMn, double[] factors) = (call.Numbers("--spacing"), call.Numbers("--mn2"), call.Numbers("--n"));
+        (double[] spacings, double[] halfMn, double[] factors) = (
+            call.Numbers("--spacing"),
+            call.Numbers("--mn2"),
+            call.Numbers("--n")
+        );
         return (SheetOptions.Array(call), halfMn.Length, factors.Length) switch
         {
             (null, _, _) => throw new UsageException($"--spacing needs --array: {SheetOptions.ArrayNames}."),
-            (ArrayKind.Schlumberger, <= 1, 0) => spacings.Select(halfAb => ElectrodeArray.Schlumberger(halfAb, halfMn.FirstOrDefault())),
-            (ArrayKind.Schlumberger, var count, 0) => count == spacings.Length ? spacings.Zip(halfMn, ElectrodeArray.Schlumberger)
-                : throw new UsageException($"--mn2 takes one value, or one for each of the {spacings.Length} spacings, not {count}."),
+            (ArrayKind.Schlumberger, <= 1, 0) => spacings.Select(halfAb =>
+                ElectrodeArray.Schlumberger(halfAb, halfMn.FirstOrDefault())
+            ),
+            (ArrayKind.Schlumberger, var count, 0) => count == spacings.Length
+                ? spacings.Zip(halfMn, ElectrodeArray.Schlumberger)
+                : throw new UsageException(
+                    $"--mn2 takes one value, or one for each of the {spacings.Length} spacings, not {count}."
+                ),
             (ArrayKind.Wenner, 0, 0) => spacings.Select(ElectrodeArray.Wenner),
             (ArrayKind.PolePole, 0, 0) => spacings.Select(ElectrodeArray.PolePole),
-            (ArrayKind.DipoleDipole, 0, _) => spacings.SelectMany(_ => factors.DefaultIfEmpty(1), ElectrodeArray.DipoleDipole),
-            (ArrayKind.PoleDipole, 0, _) => spacings.SelectMany(_ => factors.DefaultIfEmpty(1), ElectrodeArray.PoleDipole),
-            _ => throw new UsageException("--mn2 is for the Schlumberger array, and --n for dipole-dipole and pole-dipole."),
+            (ArrayKind.DipoleDipole, 0, _) => spacings.SelectMany(
+                _ => factors.DefaultIfEmpty(1),
+                ElectrodeArray.DipoleDipole
+            ),
+            (ArrayKind.PoleDipole, 0, _) => spacings.SelectMany(
+                _ => factors.DefaultIfEmpty(1),
+                ElectrodeArray.PoleDipole
+            ),
+            _ => throw new UsageException(
+                "--mn2 is for the Schlumberger array, and --n for dipole-dipole and pole-dipole."
+            ),
         };
     }
 }

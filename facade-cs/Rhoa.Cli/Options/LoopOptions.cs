@@ -18,25 +18,60 @@ internal static class LoopOptions
         command.Takes("--sheet", "NAME", "The only sheet of a workbook to read, by name or number.");
     }
 
-    public static LoopSurvey Survey(Call call) => new(call.Required("--radius"), call.RequiredList("--offset"), call.RequiredList("--frequency"));
+    public static LoopSurvey Survey(Call call) =>
+        new(call.Required("--radius"), call.RequiredList("--offset"), call.RequiredList("--frequency"));
 
     public static List<(string Place, LoopSounding Sounding)> Read(Call call)
     {
         LoopReadOptions options = new(call.Number("--radius"), call.Number("--offset"), call.Text("--sheet"));
-        List<(string Place, LoopSounding Sounding)> soundings = [.. SheetOptions.ReadAll(call, path =>
-            SheetOptions.Open(call, path, name => LoopFile.Read(name, options), (stream, name) => LoopFile.Read(stream, name, options))
-                .Select(sounding => ($"{path}, {sounding.Name}", sounding)).ToList()).SelectMany(file => file)];
-        soundings = call.Has("--sounding") ? [SheetOptions.Chosen(call, soundings, item => item.Sounding.Name, Words.List(call.Files))] : soundings;
+        List<(string Place, LoopSounding Sounding)> soundings =
+        [
+            .. SheetOptions
+                .ReadAll(call, path =>
+                    SheetOptions
+                        .Open(
+                            call,
+                            path,
+                            name => LoopFile.Read(name, options),
+                            (stream, name) => LoopFile.Read(stream, name, options)
+                        )
+                        .Select(sounding => ($"{path}, {sounding.Name}", sounding))
+                        .ToList()
+                )
+                .SelectMany(file => file),
+        ];
+        soundings = call.Has("--sounding")
+            ? [SheetOptions.Chosen(call, soundings, item => item.Sounding.Name, Words.List(call.Files))]
+            : soundings;
         double[] excluded = call.Numbers("--exclude-frequency");
         static bool IsAt(LoopReading reading, double frequency) => Math.Abs((reading.Frequency / frequency) - 1) < 1e-3;
-        foreach (double idle in excluded.Where(frequency => !soundings.Any(item => item.Sounding.Readings.Any(reading => IsAt(reading, frequency)))))
+        foreach (
+            double idle in excluded.Where(frequency =>
+                !soundings.Any(item => item.Sounding.Readings.Any(reading => IsAt(reading, frequency)))
+            )
+        )
         {
-            throw new UsageException($"--exclude-frequency {Words.Plain(idle)} matches no reading. The file has {Words.List(soundings[0].Sounding.Readings.Select(own => Words.Plain(own.Frequency)).Distinct(), 16)} Hz.");
+            throw new UsageException(
+                $"--exclude-frequency {Words.Plain(idle)} matches no reading. The file has {Words.List(soundings[0].Sounding.Readings.Select(own => Words.Plain(own.Frequency)).Distinct(), 16)} Hz."
+            );
         }
 
-        return soundings.ConvertAll(item => (item.Place, item.Sounding with
-        {
-            Readings = [.. item.Sounding.Readings.Select(reading => reading with { IsExcluded = excluded.Any(frequency => IsAt(reading, frequency)) })],
-        }));
+        return soundings.ConvertAll(item =>
+            (
+                item.Place,
+                item.Sounding with
+                {
+                    Readings =
+                    [
+                        .. item.Sounding.Readings.Select(reading =>
+                            reading with
+                            {
+                                IsExcluded = excluded.Any(frequency => IsAt(reading, frequency)),
+                            }
+                        ),
+                    ],
+                }
+            )
+        );
     }
 }

@@ -14,14 +14,18 @@ internal static class ModelOptions
     }
 
     public static LayeredEarth Required(Call call) =>
-        Optional(call) ?? throw new UsageException("a model is needed: give --rho 100,20,300 --thickness 2,8, or --model result.json.");
+        Optional(call)
+        ?? throw new UsageException(
+            "a model is needed: give --rho 100,20,300 --thickness 2,8, or --model result.json."
+        );
 
     public static LayeredEarth? Optional(Call call)
     {
         if (call.Text("--model") is not { } path)
         {
             return call.Has("--rho") ? new(call.Numbers("--rho"), call.Numbers("--thickness"))
-                : call.Has("--thickness") ? throw new UsageException("--thickness needs --rho, with a resistivity for each layer.")
+                : call.Has("--thickness")
+                    ? throw new UsageException("--thickness needs --rho, with a resistivity for each layer.")
                 : null;
         }
 

@@ -14,14 +14,26 @@ internal static class DelimitedText
     private const int LongestQuotedCell = 2000;
 
     /// <summary>In order of preference. A blank stands for any run of white space.</summary>
-    private static readonly (char Separator, string Name)[] Separators = [('\t', "tabs"), (';', "semicolons"), ('|', "bars"), (' ', "blanks"), (',', "commas")];
+    private static readonly (char Separator, string Name)[] Separators =
+    [
+        ('\t', "tabs"),
+        (';', "semicolons"),
+        ('|', "bars"),
+        (' ', "blanks"),
+        (',', "commas"),
+    ];
 
     public static Grid Read(char[] text, string encoding)
     {
         Normalise(text);
         ReadOnlySpan<char> head = text.AsSpan(0, Math.Min(text.Length, SampleLength));
-        char[] sample = head[..(text.Length > SampleLength ? Math.Max(1, head.LastIndexOfAny('\n', '\r')) : head.Length)].ToArray();
-        (char separator, string name) = Separators.MaxBy(candidate => Math.Round(Score(sample, candidate.Separator), 6));
+        char[] sample = head[
+            ..(text.Length > SampleLength ? Math.Max(1, head.LastIndexOfAny('\n', '\r')) : head.Length)
+        ]
+            .ToArray();
+        (char separator, string name) = Separators.MaxBy(candidate =>
+            Math.Round(Score(sample, candidate.Separator), 6)
+        );
         bool aligned = separator == '\t' && IsAlignedByTabs(Split([.. sample], '\t', false, ""));
         return Split(text, separator, aligned, $"{encoding} text separated by {name}");
     }
@@ -46,14 +58,18 @@ internal static class DelimitedText
         }
 
         Grid grid = Split([.. sample], separator, false, "");
-        double rows = 0, header = 0;
+        double rows = 0,
+            header = 0;
         for (int row = 0, labelled = 0; row < grid.RowCount; row++)
         {
             (int numbers, int filled) = Numbers.Count(grid, row);
             rows += numbers >= 2 ? (double)numbers / filled : 0;
             if (numbers < 2 && filled >= 2 && labelled++ < 40)
             {
-                header = Math.Max(header, grid.Texts(row).Count(cell => !cell.AsSpan().ContainsAny(";\t|") && Label.Of(cell).IsKnown));
+                header = Math.Max(
+                    header,
+                    grid.Texts(row).Count(cell => !cell.AsSpan().ContainsAny(";\t|") && Label.Of(cell).IsKnown)
+                );
             }
         }
 
@@ -91,7 +107,10 @@ internal static class DelimitedText
             for (bool first = true; at < text.Length && text[at] is not ('\r' or '\n'); first = false)
             {
                 at += first ? 0 : 1;
-                while (at < text.Length && (text[at] == ' ' || (text[at] == '\t' && (separator != '\t' || mergeSeparators))))
+                while (
+                    at < text.Length
+                    && (text[at] == ' ' || (text[at] == '\t' && (separator != '\t' || mergeSeparators)))
+                )
                 {
                     at++;
                 }
@@ -99,7 +118,10 @@ internal static class DelimitedText
                 grid.AddCell(NextCell(text, ref at, stops));
             }
 
-            at += text.AsSpan(at).StartsWith("\r\r\n") ? 3 : text.AsSpan(at).StartsWith("\r\n") ? 2 : 1;
+            at +=
+                text.AsSpan(at).StartsWith("\r\r\n") ? 3
+                : text.AsSpan(at).StartsWith("\r\n") ? 2
+                : 1;
             grid.EndRow(row);
         }
 
@@ -113,9 +135,15 @@ internal static class DelimitedText
     private static ReadOnlySpan<char> NextCell(char[] text, ref int at, string stops)
     {
         ReadOnlySpan<char> rest = text.AsSpan(at);
-        if (rest is ['"', ..] && ClosingQuote(rest[..Math.Min(rest.Length, LongestQuotedCell)], stops) is > 0 and var closing)
+        if (
+            rest is ['"', ..]
+            && ClosingQuote(rest[..Math.Min(rest.Length, LongestQuotedCell)], stops) is > 0 and var closing
+        )
         {
-            at += closing + 1 + (rest[(closing + 1)..].IndexOfAny(stops) is >= 0 and var blanks ? blanks : rest.Length - closing - 1);
+            at +=
+                closing
+                + 1
+                + (rest[(closing + 1)..].IndexOfAny(stops) is >= 0 and var blanks ? blanks : rest.Length - closing - 1);
             ReadOnlySpan<char> inside = rest[1..closing];
             return inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inside;
         }
@@ -139,7 +167,8 @@ internal static class DelimitedText
                 ReadOnlySpan<char> after = stops.Contains(' ') ? cell[(i + 1)..] : cell[(i + 1)..].TrimStart(' ');
 
                 // Two ditto or inch marks on different lines must not swallow the rows between them.
-                bool holdsRows = cell[..i].IndexOfAny('\r', '\n') is >= 0 and var lineEnd && Numbers.HasTwo(cell[lineEnd..i], stops);
+                bool holdsRows =
+                    cell[..i].IndexOfAny('\r', '\n') is >= 0 and var lineEnd && Numbers.HasTwo(cell[lineEnd..i], stops);
                 return (after.IsEmpty || stops.Contains(after[0])) && !holdsRows ? i : 0;
             }
         }

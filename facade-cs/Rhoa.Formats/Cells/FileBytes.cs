@@ -25,7 +25,8 @@ internal static class FileBytes
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "this is a folder. Name the files in it."
+            string cause =
+                Directory.Exists(path) ? "this is a folder. Name the files in it."
                 : File.Exists(path) ? $"it cannot be opened. {error.Message}"
                 : "there is no such file. Check the name and the folder.";
             throw new FieldFileException($"{Words.Printable(path)}: {cause}", error);
@@ -46,14 +47,23 @@ internal static class FileBytes
         }
         catch (Exception error) when (error is FieldFileException or IOException)
         {
-            throw new FieldFileException($"{Words.Printable(name)}: {error.Message}", error) { Layout = (error as FieldFileException)?.Layout };
+            throw new FieldFileException($"{Words.Printable(name)}: {error.Message}", error)
+            {
+                Layout = (error as FieldFileException)?.Layout,
+            };
         }
     }
 
-    public static List<Grid> ToGrids(Stream stream, string? sheet) => Read(stream, sheet, (text, encoding) => [DelimitedText.Read(text, encoding)], grids => grids);
+    public static List<Grid> ToGrids(Stream stream, string? sheet) =>
+        Read(stream, sheet, (text, encoding) => [DelimitedText.Read(text, encoding)], grids => grids);
 
     /// <summary>Reads a stream as text in its encoding, or as the sheets of a workbook.</summary>
-    public static T Read<T>(Stream stream, string? sheet, Func<char[], string, T> fromText, Func<List<Grid>, T> fromSheets)
+    public static T Read<T>(
+        Stream stream,
+        string? sheet,
+        Func<char[], string, T> fromText,
+        Func<List<Grid>, T> fromSheets
+    )
     {
         ArraySegment<byte> bytes = ReadAll(stream);
         if (Workbook.IsWorkbook(bytes))
@@ -73,9 +83,16 @@ internal static class FileBytes
             throw new FieldFileException("the file is empty. It needs a table of spacings and readings.");
         }
 
-        if (start is ['<', '?' or '!' or 'h' or 'H' or 't', ..] or ['{', '"' or '\n' or '\r' or ' ', ..] or ['[', '{', ..])
+        if (
+            start
+            is ['<', '?' or '!' or 'h' or 'H' or 't', ..]
+                or ['{', '"' or '\n' or '\r' or ' ', ..]
+                or ['[', '{', ..]
+        )
         {
-            throw new FieldFileException("it is a web page, XML or JSON, not a table. Save the readings as CSV or .xlsx.");
+            throw new FieldFileException(
+                "it is a web page, XML or JSON, not a table. Save the readings as CSV or .xlsx."
+            );
         }
 
         return fromText(text, encoding);
@@ -87,7 +104,7 @@ internal static class FileBytes
         long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
         MemoryStream all = new(expected <= FileLimits.Bytes ? (int)expected : throw TooLarge());
         byte[] block = new byte[1 << 16];
-        for (int count; (count = stream.Read(block)) > 0;)
+        for (int count; (count = stream.Read(block)) > 0; )
         {
             all.Write(block, 0, all.Length + count <= FileLimits.Bytes ? count : throw TooLarge());
         }

@@ -25,7 +25,9 @@ internal sealed class Grid(string description, char[] buffer)
 
     /// <summary>A cell's text; empty beyond the end of its row.</summary>
     public ReadOnlySpan<char> this[int row, int column] =>
-        column < Width(row) ? buffer.AsSpan()[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]] : [];
+        column < Width(row)
+            ? buffer.AsSpan()[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
+            : [];
 
     /// <summary>The row's number as its user sees it, from 1.</summary>
     public int RowNumber(int row) => rowNumbers[row];
@@ -36,13 +38,18 @@ internal sealed class Grid(string description, char[] buffer)
     /// <summary>Whether a workbook holds the cell as a number, so that its point is a decimal point in any locale.</summary>
     public bool IsStoredNumber(int row, int column) => column < Width(row) && storedAsNumber[rowEnds[row] + column];
 
-    public string[] Texts(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
+    public string[] Texts(int row) =>
+        [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
 
     public void AddCell(ReadOnlySpan<char> text, bool isStoredNumber = false)
     {
         text = text.Trim();
         int end = cellEnds[^1];
-        if (cellEnds.Count > FileLimits.Cells || cellEnds.Count - rowEnds[^1] > FileLimits.Columns || end + text.Length > FileLimits.UnpackedBytes / 2)
+        if (
+            cellEnds.Count > FileLimits.Cells
+            || cellEnds.Count - rowEnds[^1] > FileLimits.Columns
+            || end + text.Length > FileLimits.UnpackedBytes / 2
+        )
         {
             throw FileLimits.Exceeded("it has too many cells", "16,384 in a row, and 30,000,000 or 200 MB in all");
         }

@@ -19,20 +19,23 @@ internal enum MarkEvidence
 internal static class Numbers
 {
     private const int Longest = 64;
-    private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Style =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create("0123456789., '");
 
     /// <summary>The ASCII character that a typographic or full-width one stands for.</summary>
-    public static char Plain(char c) => c switch
-    {
-        '\u2212' => '-',
-        '\u00A0' or '\u2009' or '\u202F' or '\u3000' => ' ',
-        >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0),
-        _ => c,
-    };
+    public static char Plain(char c) =>
+        c switch
+        {
+            '\u2212' => '-',
+            '\u00A0' or '\u2009' or '\u202F' or '\u3000' => ' ',
+            >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0),
+            _ => c,
+        };
 
     /// <summary>Whether a cell is a number under either decimal mark, with no unit or a known one.</summary>
-    public static bool IsNumber(ReadOnlySpan<char> cell) => TryParse(cell, '.', out _, out ReadOnlySpan<char> unit) && (unit.IsEmpty || Tables.Units.IsUnit(unit));
+    public static bool IsNumber(ReadOnlySpan<char> cell) =>
+        TryParse(cell, '.', out _, out ReadOnlySpan<char> unit) && (unit.IsEmpty || Tables.Units.IsUnit(unit));
 
     /// <summary>How many of a row's cells are numbers, and how many hold anything.</summary>
     public static (int Numbers, int Filled) Count(Grid grid, int row)
@@ -64,14 +67,16 @@ internal static class Numbers
     {
         ReadOnlySpan<char> digits = cell.TrimStart("+-");
         digits = digits.IndexOfAnyExcept(DigitsAndMarks) is >= 0 and var end ? digits[..end].TrimEnd() : digits;
-        int first = digits.IndexOfAny('.', ','), last = digits.LastIndexOfAny('.', ',');
+        int first = digits.IndexOfAny('.', ','),
+            last = digits.LastIndexOfAny('.', ',');
         if (first < 0 || last == digits.Length - 1)
         {
             return MarkEvidence.None;
         }
 
         MarkEvidence lastMark = digits[last] == '.' ? MarkEvidence.Point : MarkEvidence.Comma;
-        bool grouped = first is >= 1 and <= 3 && digits[0] != '0' && digits.Length - last == 4 && !cell.ContainsAny('e', 'E');
+        bool grouped =
+            first is >= 1 and <= 3 && digits[0] != '0' && digits.Length - last == 4 && !cell.ContainsAny('e', 'E');
         return first == last ? (grouped ? MarkEvidence.Ambiguous : lastMark)
             : digits[first] != digits[last] ? lastMark
             : grouped ? lastMark ^ (MarkEvidence.Point | MarkEvidence.Comma)
@@ -83,7 +88,11 @@ internal static class Numbers
     {
         unit = [];
         value = 0;
-        if (cell.IsEmpty || cell.Length > Longest || Plain(cell[0]) is not ((>= '0' and <= '9') or '-' or '+' or '.' or ','))
+        if (
+            cell.IsEmpty
+            || cell.Length > Longest
+            || Plain(cell[0]) is not ((>= '0' and <= '9') or '-' or '+' or '.' or ',')
+        )
         {
             return false;
         }
@@ -101,16 +110,28 @@ internal static class Numbers
 
         int length = NumberLength(plain);
         unit = cell[length..].Trim();
-        char own = Evidence(plain[..length]) switch { MarkEvidence.Point => '.', MarkEvidence.Comma => ',', _ => mark };
+        char own = Evidence(plain[..length]) switch
+        {
+            MarkEvidence.Point => '.',
+            MarkEvidence.Comma => ',',
+            _ => mark,
+        };
         return TryUngroup(plain[..length], own, out length)
-            && double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+            && double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
     }
 
     private static int NumberLength(ReadOnlySpan<char> text)
     {
         int length = 1;
-        while (length < text.Length && text[length..] is [(>= '0' and <= '9') or '.', ..] or [',' or ' ' or '\'', >= '0' and <= '9', ..]
-            or ['e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..])
+        while (
+            length < text.Length
+            && text[length..]
+                is [(>= '0' and <= '9') or '.', ..]
+                    or [',' or ' ' or '\'', >= '0' and <= '9', ..]
+                    or ['e' or 'E', >= '0' and <= '9', ..]
+                    or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..]
+        )
         {
             length += text[length] is 'e' or 'E' ? 2 : 1;
         }
@@ -128,7 +149,14 @@ internal static class Numbers
             {
                 number[length++] = number[i] == mark ? '.' : number[i];
             }
-            else if (number[..length].Contains('.') || (number[(i + 1)..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? digits : number.Length - i - 1) != 3)
+            else if (
+                number[..length].Contains('.')
+                || (
+                    number[(i + 1)..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits
+                        ? digits
+                        : number.Length - i - 1
+                ) != 3
+            )
             {
                 return false;
             }

@@ -13,12 +13,21 @@ internal static class TextDecoding
     private const int SampleBytes = 8192;
 
     private static readonly (int CodePage, string Name)[] CodePages =
-        [(1252, "Windows-1252"), (1251, "Windows-1251"), (936, "GBK"), (1250, "Windows-1250"), (866, "DOS 866"), (1253, "Windows-1253")];
+    [
+        (1252, "Windows-1252"),
+        (1251, "Windows-1251"),
+        (936, "GBK"),
+        (1250, "Windows-1250"),
+        (866, "DOS 866"),
+        (1253, "Windows-1253"),
+    ];
 
     public static (char[] Text, string Encoding) Decode(ArraySegment<byte> bytes)
     {
         (Encoding encoding, string name) = Detect(bytes);
-        ArraySegment<byte> body = bytes.AsSpan().StartsWith(encoding.Preamble) ? bytes[encoding.Preamble.Length..] : bytes;
+        ArraySegment<byte> body = bytes.AsSpan().StartsWith(encoding.Preamble)
+            ? bytes[encoding.Preamble.Length..]
+            : bytes;
         char[] text = encoding.GetChars(body.Array!, body.Offset, body.Count);
         ReadOnlySpan<char> sample = text.AsSpan(0, Math.Min(text.Length, SampleBytes)).TrimEnd('\0');
         int controls = 0;
@@ -29,7 +38,9 @@ internal static class TextDecoding
 
         return controls <= 2 + (sample.Length / 100)
             ? (text, name)
-            : throw new FieldFileException("it holds binary data, not a table. Export the readings from the instrument's program as text, .xlsx or .xls.");
+            : throw new FieldFileException(
+                "it holds binary data, not a table. Export the readings from the instrument's program as text, .xlsx or .xls."
+            );
     }
 
     private static (Encoding, string) Detect(ReadOnlySpan<byte> bytes)
@@ -48,7 +59,10 @@ internal static class TextDecoding
 
         if (bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || Math.Abs(zeros[0] - zeros[1]) > sample.Length / 4)
         {
-            return (bytes is [0xFE, 0xFF, ..] || zeros[0] > zeros[1] ? Encoding.BigEndianUnicode : Encoding.Unicode, "UTF-16");
+            return (
+                bytes is [0xFE, 0xFF, ..] || zeros[0] > zeros[1] ? Encoding.BigEndianUnicode : Encoding.Unicode,
+                "UTF-16"
+            );
         }
 
         if (bytes.StartsWith(Encoding.UTF8.Preamble) || Utf8.IsValid(bytes))
@@ -57,7 +71,8 @@ internal static class TextDecoding
         }
 
         // The sample starts at the line of the first byte that is not ASCII, wherever that is.
-        int start = bytes[..bytes.IndexOfAnyExceptInRange((byte)0, (byte)127)].LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
+        int start =
+            bytes[..bytes.IndexOfAnyExceptInRange((byte)0, (byte)127)].LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
         byte[] telling = bytes[start..Math.Min(bytes.Length, start + SampleBytes)].ToArray();
         return CodePages
             .Select(page => (Encoding: CodePagesEncodingProvider.Instance.GetEncoding(page.CodePage)!, page.Name))
@@ -66,7 +81,11 @@ internal static class TextDecoding
 
     private static double Plausibility(string text)
     {
-        double score = 10 * text.Split([',', ';', '\t', '\n', '\r', ':', '|', '"']).Distinct().Count(cell => !Ascii.IsValid(cell) && Label.Of(cell).IsKnown);
+        double score =
+            10
+            * text.Split([',', ';', '\t', '\n', '\r', ':', '|', '"'])
+                .Distinct()
+                .Count(cell => !Ascii.IsValid(cell) && Label.Of(cell).IsKnown);
         for (int i = 0; i < text.Length; i++)
         {
             (char before, char after) = (i > 0 ? text[i - 1] : ' ', i + 1 < text.Length ? text[i + 1] : ' ');

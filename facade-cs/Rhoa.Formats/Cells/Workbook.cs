@@ -11,7 +11,10 @@ internal static class Workbook
     private const int LongestCell = 500;
 
     public static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
-        bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, < 0x20, 0x00, 0x00, ..];
+        bytes
+            is [(byte)'P', (byte)'K', 3, 4, ..]
+                or [0xD0, 0xCF, 0x11, 0xE0, ..]
+                or [0x09, 0x00 or 0x02 or 0x04 or 0x08, < 0x20, 0x00, 0x00, ..];
 
     public static List<Grid> Read(ArraySegment<byte> bytes, string? wanted)
     {
@@ -31,7 +34,10 @@ internal static class Workbook
         catch (Exception error) when (error is not FieldFileException)
         {
             // A damaged workbook can make the library throw almost anything.
-            throw new FieldFileException("the workbook is damaged, cut short or locked by a password. Open it in a spreadsheet program and save it again.", error);
+            throw new FieldFileException(
+                "the workbook is damaged, cut short or locked by a password. Open it in a spreadsheet program and save it again.",
+                error
+            );
         }
     }
 
@@ -47,7 +53,9 @@ internal static class Workbook
 
             if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)))
             {
-                throw new FieldFileException("it is an archive, or a document that is no Excel workbook. Unpack it, or save the sheet as .xlsx or CSV.");
+                throw new FieldFileException(
+                    "it is an archive, or a document that is no Excel workbook. Unpack it, or save the sheet as .xlsx or CSV."
+                );
             }
         }
 
@@ -62,18 +70,29 @@ internal static class Workbook
         do
         {
             names.Add(reader.Name);
-            if (wanted is null || wanted == names.Count.ToString(CultureInfo.InvariantCulture) || wanted.Equals(reader.Name, StringComparison.OrdinalIgnoreCase))
+            if (
+                wanted is null
+                || wanted == names.Count.ToString(CultureInfo.InvariantCulture)
+                || wanted.Equals(reader.Name, StringComparison.OrdinalIgnoreCase)
+            )
             {
                 cells += (long)reader.RowCount * reader.FieldCount;
-                grids.Add(cells <= FileLimits.Cells
-                    ? ReadSheet(reader)
-                    : throw FileLimits.Exceeded($"sheet {Words.Quoted(reader.Name)} spans {reader.RowCount} rows and {reader.FieldCount} columns", "30,000,000 cells"));
+                grids.Add(
+                    cells <= FileLimits.Cells
+                        ? ReadSheet(reader)
+                        : throw FileLimits.Exceeded(
+                            $"sheet {Words.Quoted(reader.Name)} spans {reader.RowCount} rows and {reader.FieldCount} columns",
+                            "30,000,000 cells"
+                        )
+                );
             }
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
 
         // A sheet named "2" wins over the second sheet.
-        return grids.Count == 0 ? throw new FieldFileException($"there is no sheet {Words.Quoted(wanted)}. Give --sheet one of {Words.List(names.Select(name => Words.Quoted(name)))}.")
+        return grids.Count == 0
+                ? throw new FieldFileException(
+                    $"there is no sheet {Words.Quoted(wanted)}. Give --sheet one of {Words.List(names.Select(name => Words.Quoted(name)))}."
+                )
             : wanted is null || grids.Count == 1 ? grids
             : grids.FindAll(grid => grid.Sheet == wanted);
     }
@@ -90,10 +109,19 @@ internal static class Workbook
                 {
                     // An error such as #DIV/0! comes as null too.
                     null => "",
-                    double number when reader.GetNumberFormatString(column) is [.., '0', '%'] => Words.Plain(100 * number) + "%",
-                    double number when reader.GetNumberFormatString(column)?.Split('"') is [_, var unit, ""] && Tables.Units.IsUnit(unit) => Words.Exact(number) + unit,
+                    double number when reader.GetNumberFormatString(column) is [.., '0', '%'] => Words.Plain(
+                        100 * number
+                    ) + "%",
+                    double number
+                        when reader.GetNumberFormatString(column)?.Split('"') is [_, var unit, ""]
+                            && Tables.Units.IsUnit(unit) => Words.Exact(number) + unit,
                     double number => Words.Exact(number),
-                    DateTime time => time.ToString(time.Year < 1901 ? "HH:mm:ss" : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+                    DateTime time => time.ToString(
+                        time.Year < 1901 ? "HH:mm:ss"
+                            : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd"
+                            : "yyyy-MM-dd HH:mm:ss",
+                        CultureInfo.InvariantCulture
+                    ),
                     _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
                 };
                 grid.AddCell(text.AsSpan(0, Math.Min(text.Length, LongestCell)), value is double or int);

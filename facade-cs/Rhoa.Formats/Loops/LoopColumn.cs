@@ -15,27 +15,45 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
     {
         string[] parts = header.Split('(', ')', '[', ']');
         Match frequency = NamedFrequency().Match(parts[0]);
-        string? term = Vocabulary.Section("loop").Exactly(Vocabulary.Key(frequency.Success ? parts[0].Remove(frequency.Index, frequency.Length) : parts[0]));
+        string? term = Vocabulary
+            .Section("loop")
+            .Exactly(Vocabulary.Key(frequency.Success ? parts[0].Remove(frequency.Index, frequency.Length) : parts[0]));
         Label label = Label.Of(header);
         return new(
-            new(grid, index, header, label with { Unit = label.Unit is { Dimension: Dimension.Length } length ? length : null }),
+            new(
+                grid,
+                index,
+                header,
+                label with
+                {
+                    Unit = label.Unit is { Dimension: Dimension.Length } length ? length : null,
+                }
+            ),
             term ?? (label.Term is "x" or "y" or "z" or "station" or "latitude" or "longitude" ? label.Term : null),
-            frequency.Success ? double.Parse(frequency.Groups[1].ValueSpan, CultureInfo.InvariantCulture) * (frequency.Groups[2].Length > 0 ? 1000 : 1) : null,
-            Vocabulary.Key(parts.ElementAtOrDefault(1)));
+            frequency.Success
+                ? double.Parse(frequency.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+                    * (frequency.Groups[2].Length > 0 ? 1000 : 1)
+                : null,
+            Vocabulary.Key(parts.ElementAtOrDefault(1))
+        );
     }
 
     /// <summary>The factor to Hz, to A/m for 1 A, or to per cent. A unit that is not known is refused, never ignored.</summary>
-    public double Factor => (Term, UnitText) switch
-    {
-        (_, "") or ("frequency", "hz") or ("real" or "imaginary", "am") or ("inphase" or "quadrature", "%") => 1,
-        ("frequency", "khz") => 1000,
-        ("real" or "imaginary", "mam") => 1e-3,
-        ("real" or "imaginary", "nt" or "nta") => 1e-9 / (4e-7 * Math.PI),
-        ("inphase" or "quadrature", "ppt" or "‰") => 0.1,
-        ("inphase" or "quadrature", "ppm") => 1e-4,
-        _ => Cells.Unit is not null || Term is "station" or "latitude" or "longitude" ? 1
-            : throw new FieldFileException($"the unit of {Cells.Title} is not known. Use Hz or kHz; m or ft; A/m, mA/m or nT for 1 A; or %, ppt or ppm."),
-    };
+    public double Factor =>
+        (Term, UnitText) switch
+        {
+            (_, "") or ("frequency", "hz") or ("real" or "imaginary", "am") or ("inphase" or "quadrature", "%") => 1,
+            ("frequency", "khz") => 1000,
+            ("real" or "imaginary", "mam") => 1e-3,
+            ("real" or "imaginary", "nt" or "nta") => 1e-9 / (4e-7 * Math.PI),
+            ("inphase" or "quadrature", "ppt" or "‰") => 0.1,
+            ("inphase" or "quadrature", "ppm") => 1e-4,
+            _ => Cells.Unit is not null || Term is "station" or "latitude" or "longitude"
+                ? 1
+                : throw new FieldFileException(
+                    $"the unit of {Cells.Title} is not known. Use Hz or kHz; m or ft; A/m, mA/m or nT for 1 A; or %, ppt or ppm."
+                ),
+        };
 
     public double? Value(int row) => Cells.Value(row) * Factor;
 

@@ -17,12 +17,22 @@ public static class LoopFile
 {
     /// <summary>Reads a file's soundings.</summary>
     /// <exception cref="FieldFileException">The file cannot be opened, or holds no loop readings.</exception>
-    public static IReadOnlyList<LoopSounding> Read(string path, LoopReadOptions? options = null) => FileBytes.Open(path, stream => Read(stream, path, options));
+    public static IReadOnlyList<LoopSounding> Read(string path, LoopReadOptions? options = null) =>
+        FileBytes.Open(path, stream => Read(stream, path, options));
 
     /// <inheritdoc cref="Read(string, LoopReadOptions?)"/>
-    public static IReadOnlyList<LoopSounding> Read(Stream stream, string name, LoopReadOptions? options = null) => FileBytes.Named(name, () =>
-        FileBytes.ToGrids(stream, options?.Sheet).SelectMany(grid => LoopTable.Find(grid)?.Soundings(Path.GetFileNameWithoutExtension(name), options ?? new()) ?? []).ToList() is [_, ..] soundings
-            ? soundings
-            : throw new FieldFileException(
-                "it holds no loop readings. It needs the columns frequency, offset, radius, hz_re and hz_im; or frequency, separation, inphase and quadrature; or pairs such as 110Hz_I and 110Hz_Q."));
+    public static IReadOnlyList<LoopSounding> Read(Stream stream, string name, LoopReadOptions? options = null) =>
+        FileBytes.Named(name, () =>
+            FileBytes
+                .ToGrids(stream, options?.Sheet)
+                .SelectMany(grid =>
+                    LoopTable.Find(grid)?.Soundings(Path.GetFileNameWithoutExtension(name), options ?? new()) ?? []
+                )
+                .ToList()
+                is [_, ..] soundings
+                ? soundings
+                : throw new FieldFileException(
+                    "it holds no loop readings. It needs the columns frequency, offset, radius, hz_re and hz_im; or frequency, separation, inphase and quadrature; or pairs such as 110Hz_I and 110Hz_Q."
+                )
+        );
 }

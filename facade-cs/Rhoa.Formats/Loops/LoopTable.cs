@@ -16,11 +16,25 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
         for (int row = 0; row < Math.Min(grid.RowCount - 1, MostTitleRows); row++)
         {
             // An XYZ file's header is a comment split by blanks, whatever splits its numbers.
-            string[] cells = grid.Width(row) == 1 ? grid[row, 0].ToString().Split([' ', '\t', '/'], StringSplitOptions.RemoveEmptyEntries) : grid.Texts(row);
+            string[] cells =
+                grid.Width(row) == 1
+                    ? grid[row, 0].ToString().Split([' ', '\t', '/'], StringSplitOptions.RemoveEmptyEntries)
+                    : grid.Texts(row);
             LoopColumn[] columns = [.. cells.Take(400).Select((cell, i) => LoopColumn.Of(grid, i, cell))];
-            if (columns.Any(column => column.Term is "quadrature" or "imaginary" && (column.Frequency is not null || columns.Any(other => other.Term == "frequency"))))
+            if (
+                columns.Any(column =>
+                    column.Term is "quadrature" or "imaginary"
+                    && (column.Frequency is not null || columns.Any(other => other.Term == "frequency"))
+                )
+            )
             {
-                Table table = new(grid, row + 1, grid.RowCount, [.. columns.Select(column => column.Cells)], new(grid, 0, row));
+                Table table = new(
+                    grid,
+                    row + 1,
+                    grid.RowCount,
+                    [.. columns.Select(column => column.Cells)],
+                    new(grid, 0, row)
+                );
                 DecimalMarks.Settle(table, [], null);
                 return new(table, columns);
             }
@@ -31,13 +45,17 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
 
     public IEnumerable<LoopSounding> Soundings(string fileName, LoopReadOptions options)
     {
-        bool isSmall = Quadratures[0].Term == "quadrature", isWide = Quadratures[0].Frequency is not null;
-        double? offset = options.Offset ?? Stated("offset"), radius = isSmall ? 0 : options.Radius ?? Stated("radius");
+        bool isSmall = Quadratures[0].Term == "quadrature",
+            isWide = Quadratures[0].Frequency is not null;
+        double? offset = options.Offset ?? Stated("offset"),
+            radius = isSmall ? 0 : options.Radius ?? Stated("radius");
         if ((offset is null && Find("offset") is null) || (radius is null && Find("radius") is null))
         {
-            throw new FieldFileException(radius is null && Find("radius") is null
-                ? "it does not give the loop's radius. Add that column, or give --radius."
-                : $"it does not give the {(isSmall ? "distance between the coils" : "receiver's offset")}. Add that column, or give --offset.");
+            throw new FieldFileException(
+                radius is null && Find("radius") is null
+                    ? "it does not give the loop's radius. Add that column, or give --radius."
+                    : $"it does not give the {(isSmall ? "distance between the coils" : "receiver's offset")}. Add that column, or give --offset."
+            );
         }
 
         OrderedDictionary<string, (int Row, List<LoopReading> Readings, RowNotices Notices)> stations = [];
@@ -51,11 +69,22 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
                 continue;
             }
 
-            string name = Find("station")?.Cells.Text(row).ToString() is { Length: > 0 } own ? own : isWide ? $"{line} {stations.Count + 1}" : stations.Count > 0 && Find("station") is not null ? stations.GetAt(stations.Count - 1).Key : fileName;
+            string name =
+                Find("station")?.Cells.Text(row).ToString() is { Length: > 0 } own ? own
+                : isWide ? $"{line} {stations.Count + 1}"
+                : stations.Count > 0 && Find("station") is not null ? stations.GetAt(stations.Count - 1).Key
+                : fileName;
             name = isWide && stations.ContainsKey(name) ? $"{name} (row {table.Grid.RowNumber(row)})" : name;
             var station = stations.TryGetValue(name, out var known) ? known : stations[name] = (row, [], new());
-            count = count + Quadratures.Length <= FileLimits.Readings ? count + Quadratures.Length : throw FileLimits.TooManyReadings();
-            station.Readings.AddRange(Quadratures.Select(quadrature => Reading(row, quadrature, radius, offset, station.Notices)).OfType<LoopReading>());
+            count =
+                count + Quadratures.Length <= FileLimits.Readings
+                    ? count + Quadratures.Length
+                    : throw FileLimits.TooManyReadings();
+            station.Readings.AddRange(
+                Quadratures
+                    .Select(quadrature => Reading(row, quadrature, radius, offset, station.Notices))
+                    .OfType<LoopReading>()
+            );
         }
 
         return stations.Select(station => new LoopSounding(station.Key, [.. station.Value.Readings])
@@ -65,20 +94,38 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
         });
     }
 
-    private static string? LineName(string text) => text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [var word, var name] && Vocabulary.Key(word) == "line" ? name : null;
+    private static string? LineName(string text) =>
+        text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [var word, var name]
+        && Vocabulary.Key(word) == "line"
+            ? name
+            : null;
 
     private LoopColumn? Find(string term) => Array.Find(columns, column => column.Term == term);
 
     /// <summary>A length that a line above the table states, as in "/COIL SEPARATION:50.0 METRES".</summary>
-    private double? Stated(string term) => table.Preamble.Lines.Select(line => line.Split(':', '=')).Select(sides =>
-        sides is [var key, var text] && Vocabulary.Section("loop").Exactly(Vocabulary.Key(key)) == term && Numbers.TryParse(text.Trim(), '.', out double value, out ReadOnlySpan<char> unit)
-            ? value * (unit.IsEmpty ? 1 : Units.Find(unit)?.Factor)
-            : null).FirstOrDefault(value => value is not null);
+    private double? Stated(string term) =>
+        table
+            .Preamble.Lines.Select(line => line.Split(':', '='))
+            .Select(sides =>
+                sides is [var key, var text]
+                && Vocabulary.Section("loop").Exactly(Vocabulary.Key(key)) == term
+                && Numbers.TryParse(text.Trim(), '.', out double value, out ReadOnlySpan<char> unit)
+                    ? value * (unit.IsEmpty ? 1 : Units.Find(unit)?.Factor)
+                    : null
+            )
+            .FirstOrDefault(value => value is not null);
 
     private LoopReading? Reading(int row, LoopColumn quadrature, double? radius, double? offset, RowNotices notices)
     {
-        double Needed(LoopColumn column) => column.Value(row) ?? throw new ArgumentException($"{Words.Quoted(column.Cells.Text(row))} in {column.Cells.Title} is not a number.");
-        LoopColumn? inPhase = Array.Find(columns, column => column.Term == (quadrature.Term == "imaginary" ? "real" : "inphase") && column.Frequency == quadrature.Frequency);
+        double Needed(LoopColumn column) =>
+            column.Value(row)
+            ?? throw new ArgumentException(
+                $"{Words.Quoted(column.Cells.Text(row))} in {column.Cells.Title} is not a number."
+            );
+        LoopColumn? inPhase = Array.Find(columns, column =>
+            column.Term == (quadrature.Term == "imaginary" ? "real" : "inphase")
+            && column.Frequency == quadrature.Frequency
+        );
         int number = table.Grid.RowNumber(row);
         try
         {
@@ -89,12 +136,20 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
                     Find("offset") is { } offsets ? Needed(offsets) : offset ?? 0,
                     quadrature.Frequency ?? Needed(Find("frequency")!),
                     inPhase is null || inPhase.Cells.Text(row) is [] or "*" ? null : Needed(inPhase),
-                    Needed(quadrature))
-                { Row = number };
+                    Needed(quadrature)
+                )
+                {
+                    Row = number,
+                };
         }
         catch (ArgumentException error)
         {
-            notices.Add(NoticeKind.LeftOut, number, "unusable too, and left out.", $"{Words.Reason(error)} The reading is left out; correct it to use it.");
+            notices.Add(
+                NoticeKind.LeftOut,
+                number,
+                "unusable too, and left out.",
+                $"{Words.Reason(error)} The reading is left out; correct it to use it."
+            );
             return null;
         }
     }

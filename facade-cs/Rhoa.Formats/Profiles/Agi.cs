@@ -9,40 +9,69 @@ internal static class Agi
     private const int FirstCoordinate = 9;
 
     public static bool Matches(Lines lines) =>
-        (lines.Next(), lines.Next(), lines.Next()) is (_, { } second, { } third) && second.Text.Contains("Records:", StringComparison.Ordinal) && third.Text.StartsWith("Unit:", StringComparison.Ordinal);
+        (lines.Next(), lines.Next(), lines.Next()) is (_, { } second, { } third)
+        && second.Text.Contains("Records:", StringComparison.Ordinal)
+        && third.Text.StartsWith("Unit:", StringComparison.Ordinal);
 
     public static (Profile, string) Read(Lines lines, ProfileBuilder builder)
     {
         lines.Next();
         double stated = Line.Parse(lines.Take("the header").Text.Split("Records:")[^1]);
         Line units = lines.Take("the unit");
-        Unit unit = Units.Find(units.Text.AsSpan("Unit:".Length)) is { Dimension: Dimension.Length } known ? known : throw units.Unexpected("meter or feet");
+        Unit unit = Units.Find(units.Text.AsSpan("Unit:".Length)) is { Dimension: Dimension.Length } known
+            ? known
+            : throw units.Unexpected("meter or feet");
         List<(int Row, double[] Values, bool HasChargeability)> rows = [];
         while (lines.Next() is { } line)
         {
             string[] cells = line.Text.Split(',');
-            rows.Add((line.Number, [.. cells.Take(31).Select(Line.Parse).Concat(Enumerable.Repeat(double.NaN, 31)).Take(31)], cells.ElementAtOrDefault(21)?.Trim() == "IP:"));
+            rows.Add(
+                (
+                    line.Number,
+                    [.. cells.Take(31).Select(Line.Parse).Concat(Enumerable.Repeat(double.NaN, 31)).Take(31)],
+                    cells.ElementAtOrDefault(21)?.Trim() == "IP:"
+                )
+            );
         }
 
         (double, double, double) Point(double[] values, int electrode) =>
-            values[(FirstCoordinate + (3 * electrode))..] is [var x, var y, var z, ..] ? (x * unit.Factor, y * unit.Factor, z * unit.Factor) : default;
+            values[(FirstCoordinate + (3 * electrode))..] is [var x, var y, var z, ..]
+                ? (x * unit.Factor, y * unit.Factor, z * unit.Factor)
+                : default;
         (double X, double Y, double Z)[] points =
-            [.. rows.SelectMany(row => Enumerable.Range(0, 4).Select(electrode => Point(row.Values, electrode))).Where(point => double.IsFinite(point.Item1 + point.Item2 + point.Item3)).Distinct()];
+        [
+            .. rows.SelectMany(row => Enumerable.Range(0, 4).Select(electrode => Point(row.Values, electrode)))
+                .Where(point => double.IsFinite(point.Item1 + point.Item2 + point.Item3))
+                .Distinct(),
+        ];
         var placed = points.Zip(Placing.OnLine(points, builder)).ToDictionary();
         foreach ((int row, double[] values, bool hasChargeability) in rows)
         {
-            Electrode At(int electrode) => placed.TryGetValue(Point(values, electrode), out Electrode at) ? at : throw new ArgumentException("An electrode's position is missing or not a number.");
+            Electrode At(int electrode) =>
+                placed.TryGetValue(Point(values, electrode), out Electrode at)
+                    ? at
+                    : throw new ArgumentException("An electrode's position is missing or not a number.");
 
             // The error is in tenths of a per cent, and the total chargeability in seconds.
-            builder.Add(row, () => new(new(At(0), At(1), At(2), At(3)), values[Resistivity] * unit.Factor)
-            {
-                ErrorPercent = values[5] >= 0 ? values[5] / 10 : null,
-                Chargeability = hasChargeability && double.IsFinite(values[30]) ? 1000 * values[30] : null,
-            });
+            builder.Add(row, () =>
+                new(new(At(0), At(1), At(2), At(3)), values[Resistivity] * unit.Factor)
+                {
+                    ErrorPercent = values[5] >= 0 ? values[5] / 10 : null,
+                    Chargeability = hasChargeability && double.IsFinite(values[30]) ? 1000 * values[30] : null,
+                }
+            );
         }
 
         builder.CheckCount(double.IsFinite(stated) ? (int)stated : rows.Count, rows.Count, "readings");
         builder.ChargeabilityUnit = rows.Any(row => row.HasChargeability) ? "ms" : null;
-        return (builder.Build(builder.Elevations.DistinctBy(point => point.Z).Count() > 1 ? DistanceKind.Horizontal : DistanceKind.AlongGround, isStated: false), $"ρa as listed; lengths in {unit.Symbol}");
+        return (
+            builder.Build(
+                builder.Elevations.DistinctBy(point => point.Z).Count() > 1
+                    ? DistanceKind.Horizontal
+                    : DistanceKind.AlongGround,
+                isStated: false
+            ),
+            $"ρa as listed; lengths in {unit.Symbol}"
+        );
     }
 }

@@ -6,14 +6,25 @@ namespace Rhoa.Formats.Profiles;
 internal sealed record Line(int Number, string Text)
 {
     /// <summary>The numbers that the line starts with, up to any word or comment.</summary>
-    public double[] Values { get; } = [.. Text.Split('#')[0].Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Parse).TakeWhile(double.IsFinite)];
+    public double[] Values { get; } =
+    [
+        .. Text.Split('#')[0]
+            .Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(Parse)
+            .TakeWhile(double.IsFinite),
+    ];
 
     /// <summary>The count or code that the line holds alone, or null.</summary>
-    public int? Whole => Values is [>= 0 and <= int.MaxValue and var value] && double.IsInteger(value) ? (int)value : null;
+    public int? Whole =>
+        Values is [>= 0 and <= int.MaxValue and var value] && double.IsInteger(value) ? (int)value : null;
 
-    public static double Parse(string word) => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+    public static double Parse(string word) =>
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
-    public FieldFileException Unexpected(string expected) => new($"row {Number}: expected {expected}, but found {Words.Quoted(Text.Trim())}. Correct that row, or export the file again.");
+    public FieldFileException Unexpected(string expected) =>
+        new(
+            $"row {Number}: expected {expected}, but found {Words.Quoted(Text.Trim())}. Correct that row, or export the file again."
+        );
 }
 
 /// <summary>Walks through the lines of a text, passing over blank ones after the first.</summary>
@@ -35,20 +46,25 @@ internal sealed class Lines
     public Line? Next()
     {
         Line? current = Peek;
-        for (Peek = null; Peek is null && at < text.Length;)
+        for (Peek = null; Peek is null && at < text.Length; )
         {
             ReadOnlySpan<char> rest = text.AsSpan(at);
             int length = rest.IndexOfAny('\r', '\n') is >= 0 and var end ? end : rest.Length;
             at += length + (rest[length..].StartsWith("\r\n") ? 2 : 1);
 
             // No such format has long lines, and the first lines of any text are looked at here.
-            Peek = ++number > 1 && rest[..length].IsWhiteSpace() ? null : new(number, rest[..Math.Min(length, 4000)].ToString());
+            Peek =
+                ++number > 1 && rest[..length].IsWhiteSpace()
+                    ? null
+                    : new(number, rest[..Math.Min(length, 4000)].ToString());
         }
 
         return current;
     }
 
-    public Line Take(string what) => Next() ?? throw new FieldFileException($"the file ends where {what} should be. Export it again.");
+    public Line Take(string what) =>
+        Next() ?? throw new FieldFileException($"the file ends where {what} should be. Export it again.");
 
-    public int TakeWhole(string what) => Take(what) is var line && line.Whole is { } value ? value : throw line.Unexpected(what);
+    public int TakeWhole(string what) =>
+        Take(what) is var line && line.Whole is { } value ? value : throw line.Unexpected(what);
 }

@@ -17,18 +17,43 @@ internal static class Placing
         bool hasRelief = points.DistinctBy(point => point.Z).Count() > 1;
         ((double x0, double y0, _), (double x1, double y1, _)) = (points.Min(), points.Max());
         double length = double.Hypot(x1 - x0, y1 - y0);
-        if (points.Any(point => Math.Abs(((point.X - x0) * (y1 - y0)) - ((point.Y - y0) * (x1 - x0))) > Straight * length * length))
+        if (
+            points.Any(point =>
+                Math.Abs(((point.X - x0) * (y1 - y0)) - ((point.Y - y0) * (x1 - x0))) > Straight * length * length
+            )
+        )
         {
-            builder.Notices.Add(new(NoticeKind.LeftOut, "The electrodes do not lie on a straight line, so the readings cannot be corrected for terrain" +
-                (hasRelief ? " and their elevations are not used." : ". If the second coordinate is the elevation, list x and z alone.")));
+            builder.Notices.Add(
+                new(
+                    NoticeKind.LeftOut,
+                    "The electrodes do not lie on a straight line, so the readings cannot be corrected for terrain"
+                        + (
+                            hasRelief
+                                ? " and their elevations are not used."
+                                : ". If the second coordinate is the elevation, list x and z alone."
+                        )
+                )
+            );
             return [.. points.Select(point => new Electrode(point.X, point.Y))];
         }
 
         bool followsX = points.All(point => point.Y == y0);
-        double[] along = [.. points.Select(point => followsX ? point.X : Math.Round((((point.X - x0) * (x1 - x0)) + ((point.Y - y0) * (y1 - y0))) / length, 6))];
+        double[] along =
+        [
+            .. points.Select(point =>
+                followsX
+                    ? point.X
+                    : Math.Round((((point.X - x0) * (x1 - x0)) + ((point.Y - y0) * (y1 - y0))) / length, 6)
+            ),
+        ];
         if (!followsX)
         {
-            builder.Notices.Add(new(NoticeKind.Assumption, "The line does not run along x, so positions are counted along it from its first electrode."));
+            builder.Notices.Add(
+                new(
+                    NoticeKind.Assumption,
+                    "The line does not run along x, so positions are counted along it from its first electrode."
+                )
+            );
         }
 
         builder.Elevations.UnionWith(along.Zip(points, (at, point) => (at, point.Z)));

@@ -22,7 +22,12 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
     public int Rows { get; private set; }
 
     /// <summary>The least position of any electrode.</summary>
-    public double FirstElectrode => readings.Select(reading => reading.Array).SelectMany(array => new[] { array.A?.X, array.B?.X, array.M?.X, array.N?.X }).Min() ?? 0;
+    public double FirstElectrode =>
+        readings
+            .Select(reading => reading.Array)
+            .SelectMany(array => new[] { array.A?.X, array.B?.X, array.M?.X, array.N?.X })
+            .Min()
+        ?? 0;
 
     /// <summary>Adds a row's reading. A row whose array or value is impossible is left out by its number.</summary>
     public void Add(int row, Func<Reading> make, double? resistance = null)
@@ -32,15 +37,28 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
         {
             Reading reading = make() with { Row = row };
             readings.Add(reading);
-            resistances.Add(resistance is { } ohms && double.IsFinite(ohms) ? ohms : reading.ApparentResistivity / reading.Array.GeometricFactor);
+            resistances.Add(
+                resistance is { } ohms && double.IsFinite(ohms)
+                    ? ohms
+                    : reading.ApparentResistivity / reading.Array.GeometricFactor
+            );
             if (reading.ApparentResistivity <= 0)
             {
-                rows.Add(NoticeKind.Outlier, row, "the apparent resistivity is negative or zero. It is kept; check the contacts and the wiring.");
+                rows.Add(
+                    NoticeKind.Outlier,
+                    row,
+                    "the apparent resistivity is negative or zero. It is kept; check the contacts and the wiring."
+                );
             }
         }
         catch (ArgumentException error)
         {
-            rows.Add(NoticeKind.LeftOut, row, "unusable too, and left out.", $"{Words.Reason(error)} The row is left out; correct it to use it.");
+            rows.Add(
+                NoticeKind.LeftOut,
+                row,
+                "unusable too, and left out.",
+                $"{Words.Reason(error)} The row is left out; correct it to use it."
+            );
         }
     }
 
@@ -48,7 +66,12 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
     {
         if (stated != found)
         {
-            Notices.Add(new(NoticeKind.Inconsistent, $"The file announces {stated} {what} but lists {found}. Those listed are read; check that it was not cut short or edited."));
+            Notices.Add(
+                new(
+                    NoticeKind.Inconsistent,
+                    $"The file announces {stated} {what} but lists {found}. Those listed are read; check that it was not cut short or edited."
+                )
+            );
         }
     }
 
@@ -76,9 +99,14 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
 
         if (surface is not null && !isStated && options.Distances is null)
         {
-            Notices.Add(new(NoticeKind.Assumption, distances == DistanceKind.Horizontal
-                ? "The electrodes' positions are taken as horizontal distances. If they were measured along the ground, give --distance along."
-                : "The electrodes' positions are taken as distances along the ground. If they are horizontal, give --distance horizontal."));
+            Notices.Add(
+                new(
+                    NoticeKind.Assumption,
+                    distances == DistanceKind.Horizontal
+                        ? "The electrodes' positions are taken as horizontal distances. If they were measured along the ground, give --distance along."
+                        : "The electrodes' positions are taken as distances along the ground. If they are horizontal, give --distance horizontal."
+                )
+            );
         }
 
         return new(name, [.. readings])
@@ -99,8 +127,14 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
             return null;
         }
 
-        double[] twice = [.. points.Zip(points.Skip(1)).Where(pair => pair.First.At == pair.Second.At).Select(pair => pair.First.At)];
-        return twice.Length > 0 ? throw new FieldFileException($"the position {Words.Plain(twice[0])} m has two elevations. That is an overhang or a borehole, and Rhoa reads only profiles on a ground line.")
+        double[] twice =
+        [
+            .. points.Zip(points.Skip(1)).Where(pair => pair.First.At == pair.Second.At).Select(pair => pair.First.At),
+        ];
+        return twice.Length > 0
+                ? throw new FieldFileException(
+                    $"the position {Words.Plain(twice[0])} m has two elevations. That is an overhang or a borehole, and Rhoa reads only profiles on a ground line."
+                )
             : distances == DistanceKind.Horizontal ? GroundLine.FromHorizontal(points)
             : GroundLine.FromAlongGround(points);
     }

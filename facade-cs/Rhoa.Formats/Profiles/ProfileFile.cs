@@ -19,10 +19,22 @@ internal static class ProfileFile
 
         if (Tables.Units.OfLength(options) is { Factor: not 1 })
         {
-            throw new FieldFileException("--length-unit applies to tables. This format's lengths are in metres, or in the unit that it states.");
+            throw new FieldFileException(
+                "--length-unit applies to tables. This format's lengths are in metres, or in the unit that it states."
+            );
         }
 
-        string source = format switch { FieldFormat.Agi => "AGI .stg", FieldFormat.Res2Dinv => "RES2DINV", _ => "unified data format" };
-        return new() { Format = format, Profiles = { profile }, Layouts = { new(source, [], method) } };
+        string source = format switch
+        {
+            FieldFormat.Agi => "AGI .stg",
+            FieldFormat.Res2Dinv => "RES2DINV",
+            _ => "unified data format",
+        };
+        return new()
+        {
+            Format = format,
+            Profiles = { profile },
+            Layouts = { new(source, [], method) },
+        };
     }
 }

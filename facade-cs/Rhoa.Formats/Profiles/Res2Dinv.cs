@@ -4,14 +4,25 @@ namespace Rhoa.Formats.Profiles;
 internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
 {
     private const int General = 11;
-    private static readonly string[] Names = ["", "Wenner", "pole-pole", "dipole-dipole", "Wenner beta", "Wenner gamma", "pole-dipole", "Wenner-Schlumberger"];
+    private static readonly string[] Names =
+    [
+        "",
+        "Wenner",
+        "pole-pole",
+        "dipole-dipole",
+        "Wenner beta",
+        "Wenner gamma",
+        "pole-dipole",
+        "Wenner-Schlumberger",
+    ];
 
     private bool holdsResistances;
     private bool hasChargeability;
     private bool hasErrors;
 
     public static bool Matches(Lines lines) =>
-        Enumerable.Range(0, 6).Select(_ => lines.Next()).ToArray() is [_, { Values: [> 0] }, { Whole: { } code }, { Whole: not null }, var fifth, { Whole: not null }]
+        Enumerable.Range(0, 6).Select(_ => lines.Next()).ToArray()
+            is [_, { Values: [> 0] }, { Whole: { } code }, { Whole: not null }, var fifth, { Whole: not null }]
         && (code == General || fifth?.Whole is <= 2);
 
     public (Profile, string) Read()
@@ -21,7 +32,9 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
         int code = lines.TakeWhole("the array's code");
         if (code is not (General or (>= 1 and <= 7)))
         {
-            throw new FieldFileException($"it is a RES2DINV file of array code {code}. Rhoa reads the codes 1 to 7 and 11; export it as a general array.");
+            throw new FieldFileException(
+                $"it is a RES2DINV file of array code {code}. Rhoa reads the codes 1 to 7 and 11; export it as a general array."
+            );
         }
 
         if (code == General)
@@ -35,18 +48,30 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
         ReadOptionalHeaders();
 
         // A row that is damaged still starts with a number, and has more than the one value of what follows the readings.
-        while (lines.Peek is { Values.Length: > 0 } next && (next.Values.Length > 2 || builder.Rows < count && next.Text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Length > 2)
-            && next.Values.Any(value => value != 0))
+        while (
+            lines.Peek is { Values.Length: > 0 } next
+            && (
+                next.Values.Length > 2
+                || builder.Rows < count
+                    && next.Text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Length > 2
+            )
+            && next.Values.Any(value => value != 0)
+        )
         {
             Line line = lines.Take("a reading");
-            builder.Add(line.Number, () => code == General ? GeneralReading(line) : StandardReading(line, code, byMidpoint: placing == 1));
+            builder.Add(line.Number, () =>
+                code == General ? GeneralReading(line) : StandardReading(line, code, byMidpoint: placing == 1)
+            );
         }
 
         builder.CheckCount(count, builder.Rows, "readings");
         DistanceKind kind = code == General && placing == 1 ? DistanceKind.Horizontal : DistanceKind.AlongGround;
         (int flag, Func<DistanceKind, GroundLine>? ground) = Topography();
         Profile profile = builder.Build(kind, isStated: code == General ? placing > 0 : flag != 1, ground);
-        return (profile, $"{(code == General ? "general" : Names[code])} array; {(holdsResistances ? "ρa = K·R" : "ρa as listed")}");
+        return (
+            profile,
+            $"{(code == General ? "general" : Names[code])} array; {(holdsResistances ? "ρa = K·R" : "ρa as listed")}"
+        );
     }
 
     private static ArgumentException TooFew(Line line) => new($"{Words.Quoted(line.Text.Trim())} has too few numbers.");
@@ -63,7 +88,9 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
 
         if (lines.Peek is { Values: [] } words)
         {
-            hasErrors = words.Text.Contains("error", StringComparison.OrdinalIgnoreCase) ? true : throw words.Unexpected("the first reading");
+            hasErrors = words.Text.Contains("error", StringComparison.OrdinalIgnoreCase)
+                ? true
+                : throw words.Unexpected("the first reading");
             lines.Next();
             lines.Next();
             if (lines.TakeWhole("the kind of error") != 0)
@@ -76,7 +103,8 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
     private Reading StandardReading(Line line, int code, bool byMidpoint)
     {
         int first = code is 3 or 6 or 7 ? 3 : 2;
-        (double x, double a, double n) = line.Values.Length > first ? (line.Values[0], line.Values[1], line.Values[2]) : throw TooFew(line);
+        (double x, double a, double n) =
+            line.Values.Length > first ? (line.Values[0], line.Values[1], line.Values[2]) : throw TooFew(line);
 
         // A, B, M and N, in spacings from the first electrode. A negative n reverses a pole-dipole array.
         double?[] steps = code switch
@@ -90,27 +118,46 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
             _ => [0, (2 * n) + 1, n, n + 1],
         };
         double start = byMidpoint ? x - (a * steps.Max() / 2 ?? 0) : x;
-        double?[] at = Array.ConvertAll(steps, step => step is { } own ? Math.Round(start + (a * own), 6) : (double?)null);
+        double?[] at = Array.ConvertAll(steps, step =>
+            step is { } own ? Math.Round(start + (a * own), 6) : (double?)null
+        );
         return Measured(ElectrodeArray.InLine(at[0], at[1], at[2], at[3]), line, first);
     }
 
     private Reading GeneralReading(Line line)
     {
-        int count = line.Values[0] is 2 or 3 or 4 ? (int)line.Values[0] : throw new ArgumentException($"{Words.Plain(line.Values[0])} is no number of electrodes.");
-        (double X, double Z)[] at = line.Values.Length > (2 * count) + 1 ? [.. Enumerable.Range(0, count).Select(i => (line.Values[(2 * i) + 1], line.Values[(2 * i) + 2]))] : throw TooFew(line);
+        int count = line.Values[0] is 2 or 3 or 4
+            ? (int)line.Values[0]
+            : throw new ArgumentException($"{Words.Plain(line.Values[0])} is no number of electrodes.");
+        (double X, double Z)[] at =
+            line.Values.Length > (2 * count) + 1
+                ? [.. Enumerable.Range(0, count).Select(i => (line.Values[(2 * i) + 1], line.Values[(2 * i) + 2]))]
+                : throw TooFew(line);
         builder.Elevations.UnionWith(at);
-        return Measured(ElectrodeArray.InLine(at[0].X, count == 4 ? at[1].X : null, at[count == 4 ? 2 : 1].X, count > 2 ? at[^1].X : null), line, (2 * count) + 1);
+        return Measured(
+            ElectrodeArray.InLine(
+                at[0].X,
+                count == 4 ? at[1].X : null,
+                at[count == 4 ? 2 : 1].X,
+                count > 2 ? at[^1].X : null
+            ),
+            line,
+            (2 * count) + 1
+        );
     }
 
     /// <summary>The values that end a row: the reading, its error, the chargeability and its error.</summary>
     private Reading Measured(ElectrodeArray array, Line line, int first)
     {
         double[] values = line.Values[first..];
-        return values.Length < 1 + (hasErrors ? 1 : 0) + (hasChargeability ? 1 : 0) ? throw TooFew(line) : new(array, values[0] * (holdsResistances ? array.GeometricFactor : 1))
-        {
-            ErrorPercent = hasErrors && values[0] != 0 ? Math.Min(1e6, 100 * Math.Abs(values[1] / values[0])) : null,
-            Chargeability = hasChargeability ? values[hasErrors ? 2 : 1] : null,
-        };
+        return values.Length < 1 + (hasErrors ? 1 : 0) + (hasChargeability ? 1 : 0)
+            ? throw TooFew(line)
+            : new(array, values[0] * (holdsResistances ? array.GeometricFactor : 1))
+            {
+                ErrorPercent =
+                    hasErrors && values[0] != 0 ? Math.Min(1e6, 100 * Math.Abs(values[1] / values[0])) : null,
+                Chargeability = hasChargeability ? values[hasErrors ? 2 : 1] : null,
+            };
     }
 
     private (int Flag, Func<DistanceKind, GroundLine>? Ground) Topography()
@@ -129,7 +176,18 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
                 unread += line.Values.Any(value => value != 0) ? 1 : 0;
             }
 
-            builder.Notices.AddRange(unread == 0 ? [] : [new Notice(NoticeKind.LeftOut, $"From row {start!.Number} on, {Words.Count(unread, "row")} of numbers were not understood. If they are terrain, give it with --surface.", start.Number)]);
+            builder.Notices.AddRange(
+                unread == 0
+                    ? []
+                    :
+                    [
+                        new Notice(
+                            NoticeKind.LeftOut,
+                            $"From row {start!.Number} on, {Words.Count(unread, "row")} of numbers were not understood. If they are terrain, give it with --surface.",
+                            start.Number
+                        ),
+                    ]
+            );
             return (0, null);
         }
 
@@ -142,7 +200,9 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
         }
 
         builder.CheckCount(count, points.Count, "topography points");
-        int? first = lines.Peek is { Values: [] } or { Values.Length: 2 } ? throw lines.Peek.Unexpected("a topography point") : lines.Next()?.Whole;
+        int? first = lines.Peek is { Values: [] } or { Values.Length: 2 }
+            ? throw lines.Peek.Unexpected("a topography point")
+            : lines.Next()?.Whole;
         return (start.Whole.Value, distances => Ground(points, start.Whole == 1, first, distances));
     }
 
@@ -161,9 +221,16 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
         bool isCovered = electrode >= listed && electrode <= points.Max(point => point.At);
         if (!isCovered)
         {
-            builder.Notices.Add(new(NoticeKind.Assumption, $"The first electrode is at {Words.Plain(electrode)} m, but its topography point at {Words.Plain(listed)} m. The terrain is shifted to match."));
+            builder.Notices.Add(
+                new(
+                    NoticeKind.Assumption,
+                    $"The first electrode is at {Words.Plain(electrode)} m, but its topography point at {Words.Plain(listed)} m. The terrain is shifted to match."
+                )
+            );
         }
 
-        return !isHorizontal && isCovered ? ground : ground.AnchoredAt(isHorizontal ? listed : ground.At(listed).X, isCovered ? listed : electrode);
+        return !isHorizontal && isCovered
+            ? ground
+            : ground.AnchoredAt(isHorizontal ? listed : ground.At(listed).X, isCovered ? listed : electrode);
     }
 }

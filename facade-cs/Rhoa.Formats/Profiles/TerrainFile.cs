@@ -12,24 +12,37 @@ public static class TerrainFile
 
     /// <inheritdoc cref="ReadGround(string)"/>
     public static GroundLine ReadGround(Stream stream, string name) => FileBytes.Named(name, () =>
-    {
-        (Column[] columns, double[][] rows) = NumberTable.Read(FileBytes.ToGrids(stream, null), "x (horizontal) or s (along the ground), and z", ["x", "along", "half"], ["z", "y", "layer"]);
-        try
         {
-            IEnumerable<(double, double)> points = rows.Select(row => (row[0], row[1]));
-            return columns[0].Label.Term is "along" or "half" ? GroundLine.FromAlongGround(points) : GroundLine.FromHorizontal(points);
-        }
-        catch (ArgumentException error)
-        {
-            throw new FieldFileException(Words.Reason(error), error);
-        }
-    });
+            (Column[] columns, double[][] rows) = NumberTable.Read(
+                FileBytes.ToGrids(stream, null),
+                "x (horizontal) or s (along the ground), and z",
+                ["x", "along", "half"],
+                ["z", "y", "layer"]
+            );
+            try
+            {
+                IEnumerable<(double, double)> points = rows.Select(row => (row[0], row[1]));
+                return columns[0].Label.Term is "along" or "half"
+                    ? GroundLine.FromAlongGround(points)
+                    : GroundLine.FromHorizontal(points);
+            }
+            catch (ArgumentException error)
+            {
+                throw new FieldFileException(Words.Reason(error), error);
+            }
+        });
 
     /// <summary>Reads a table of x, z and dZ.</summary>
     /// <exception cref="FieldFileException">The file is no such table.</exception>
-    public static IReadOnlyList<MagneticStation> ReadMagnetic(string path) => FileBytes.Open(path, stream => ReadMagnetic(stream, path));
+    public static IReadOnlyList<MagneticStation> ReadMagnetic(string path) =>
+        FileBytes.Open(path, stream => ReadMagnetic(stream, path));
 
     /// <inheritdoc cref="ReadMagnetic(string)"/>
-    public static IReadOnlyList<MagneticStation> ReadMagnetic(Stream stream, string name) => FileBytes.Named(name, () =>
-        NumberTable.Read(FileBytes.ToGrids(stream, null), "x, z and dZ", ["x", "distance"], ["z", "layer"], ["dz", "za"]).Rows.Select(row => new MagneticStation(row[0], row[1], row[2])).ToList());
+    public static IReadOnlyList<MagneticStation> ReadMagnetic(Stream stream, string name) =>
+        FileBytes.Named(name, () =>
+            NumberTable
+                .Read(FileBytes.ToGrids(stream, null), "x, z and dZ", ["x", "distance"], ["z", "layer"], ["dz", "za"])
+                .Rows.Select(row => new MagneticStation(row[0], row[1], row[2]))
+                .ToList()
+        );
 }

@@ -8,32 +8,64 @@ internal static class Unified
     public static bool Matches(Lines lines)
     {
         SkipComments(lines);
-        return lines.Next()?.Whole > 1 && Block(lines, 2).Rows is [{ Values.Length: <= 3 }, _, ..] && lines.Next()?.Whole is not null && Block(lines, 5, most: 1).Rows.Count == 1;
+        return lines.Next()?.Whole > 1
+            && Block(lines, 2).Rows is [{ Values.Length: <= 3 }, _, ..]
+            && lines.Next()?.Whole is not null
+            && Block(lines, 5, most: 1).Rows.Count == 1;
     }
 
     public static (Profile, string) Read(Lines lines, ProfileBuilder builder)
     {
         SkipComments(lines);
         int stated = lines.TakeWhole("the number of electrodes");
-        Electrode[] electrodes = Placing.OnLine([.. Block(lines, 2).Rows.Select(line => line.Values is [var x, var y, var z, ..] ? (x, y, z) : (line.Values[0], 0, line.Values[1]))], builder);
+        Electrode[] electrodes = Placing.OnLine(
+            [
+                .. Block(lines, 2)
+                    .Rows.Select(line =>
+                        line.Values is [var x, var y, var z, ..] ? (x, y, z) : (line.Values[0], 0, line.Values[1])
+                    ),
+            ],
+            builder
+        );
         builder.CheckCount(stated, electrodes.Length, "electrodes");
         stated = lines.TakeWhole("the number of readings");
         (string[] names, List<Line> rows) = Block(lines, 2);
-        Tokens tokens = new(names.Any(name => name.ToLowerInvariant() is "a" or "c1") ? names : ["a", "b", "m", "n", "rhoa", "err"]);
+        Tokens tokens = new(
+            names.Any(name => name.ToLowerInvariant() is "a" or "c1") ? names : ["a", "b", "m", "n", "rhoa", "err"]
+        );
         rows.ForEach(line => builder.Add(line.Number, () => tokens.Reading(line, electrodes), tokens.Resistance(line)));
         builder.CheckCount(stated, rows.Count, "readings");
         builder.ChargeabilityUnit = tokens.ChargeabilityUnit;
         if (lines.Peek is { Whole: not 0 } rest)
         {
-            builder.Notices.Add(new(NoticeKind.LeftOut, $"From row {rest.Number} on the file was not read. If that is a list of terrain, give it with --surface.", rest.Number));
+            builder.Notices.Add(
+                new(
+                    NoticeKind.LeftOut,
+                    $"From row {rest.Number} on the file was not read. If that is a list of terrain, give it with --surface.",
+                    rest.Number
+                )
+            );
         }
 
         if (tokens.HasTerrainEffect)
         {
-            builder.Notices.Add(new(NoticeKind.Assumption, "The file lists a terrain effect, which is not used. If its resistivities allow for terrain already, do not correct them again."));
+            builder.Notices.Add(
+                new(
+                    NoticeKind.Assumption,
+                    "The file lists a terrain effect, which is not used. If its resistivities allow for terrain already, do not correct them again."
+                )
+            );
         }
 
-        return (builder.Build(builder.Elevations.DistinctBy(point => point.Z).Count() > 1 ? DistanceKind.Horizontal : DistanceKind.AlongGround, isStated: true), tokens.Description);
+        return (
+            builder.Build(
+                builder.Elevations.DistinctBy(point => point.Z).Count() > 1
+                    ? DistanceKind.Horizontal
+                    : DistanceKind.AlongGround,
+                isStated: true
+            ),
+            tokens.Description
+        );
     }
 
     private static string[] SkipComments(Lines lines)
@@ -63,37 +95,62 @@ internal static class Unified
     /// <summary>The columns of the readings. A token may end in /unit.</summary>
     private sealed class Tokens(string[] names)
     {
-        private readonly (string Name, string? Unit)[] columns = [.. names.Select(name => name.Split('/', 2)).Select(parts => (parts[0].ToLowerInvariant(), parts.ElementAtOrDefault(1)))];
+        private readonly (string Name, string? Unit)[] columns =
+        [
+            .. names
+                .Select(name => name.Split('/', 2))
+                .Select(parts => (parts[0].ToLowerInvariant(), parts.ElementAtOrDefault(1))),
+        ];
 
         public string? ChargeabilityUnit => Find("ip") is >= 0 and var i ? columns[i].Unit ?? "mrad" : null;
 
         public bool HasTerrainEffect => Find("t") >= 0;
 
-        public string Description => Find("rhoa", "rho_a", "ra") >= 0 ? "ρa as listed" : "ρa = K·R, with K from the listed positions";
+        public string Description =>
+            Find("rhoa", "rho_a", "ra") >= 0 ? "ρa as listed" : "ρa = K·R, with K from the listed positions";
 
         /// <summary>V/I, if the row gives it. pyGIMLi writes zeros for what was not measured.</summary>
-        public double? Resistance(Line line) => new[] { Value(line, "r", "z", "rho"), Value(line, "u", "v") / Value(line, "i"), Value(line, "rhoa", "rho_a", "ra") / Value(line, "k") }
-            .FirstOrDefault(value => value is { } ohms && double.IsFinite(ohms) && ohms != 0);
+        public double? Resistance(Line line) =>
+            new[]
+            {
+                Value(line, "r", "z", "rho"),
+                Value(line, "u", "v") / Value(line, "i"),
+                Value(line, "rhoa", "rho_a", "ra") / Value(line, "k"),
+            }.FirstOrDefault(value => value is { } ohms && double.IsFinite(ohms) && ohms != 0);
 
         public Reading Reading(Line line, Electrode[] electrodes)
         {
-            Electrode? At(params string[] name) => Value(line, name) switch
-            {
-                0 => null,
-                { } number when double.IsInteger(number) && number >= 1 && number <= electrodes.Length => electrodes[(int)number - 1],
-                var other => throw new ArgumentException($"There is no electrode {Words.Plain(other ?? double.NaN)} in the list of {electrodes.Length}."),
-            };
+            Electrode? At(params string[] name) =>
+                Value(line, name) switch
+                {
+                    0 => null,
+                    { } number when double.IsInteger(number) && number >= 1 && number <= electrodes.Length =>
+                        electrodes[(int)number - 1],
+                    var other => throw new ArgumentException(
+                        $"There is no electrode {Words.Plain(other ?? double.NaN)} in the list of {electrodes.Length}."
+                    ),
+                };
             ElectrodeArray array = new(At("a", "c1"), At("b", "c2"), At("m", "p1"), At("n", "p2"));
-            double? listed = Value(line, "rhoa", "rho_a", "ra"), resistance = Resistance(line);
-            double rho = (listed is 0 or null ? resistance * array.GeometricFactor ?? listed : listed) ?? throw new ArgumentException("It has no resistivity, resistance, or voltage and current.");
-            bool inOhms = Find("err") is >= 0 and var i && Units.Find(columns[i].Unit)?.Dimension == Dimension.Resistance;
+            double? listed = Value(line, "rhoa", "rho_a", "ra"),
+                resistance = Resistance(line);
+            double rho = (listed is 0 or null ? resistance * array.GeometricFactor ?? listed : listed)
+                ?? throw new ArgumentException("It has no resistivity, resistance, or voltage and current.");
+            bool inOhms =
+                Find("err") is >= 0 and var i && Units.Find(columns[i].Unit)?.Dimension == Dimension.Resistance;
             double? error = 100 * Value(line, "err") * (inOhms ? array.GeometricFactor / rho : 1);
-            return new(array, rho) { ErrorPercent = error is { } percent && double.IsFinite(percent) ? Math.Min(1e6, Math.Abs(percent)) : null, Chargeability = Value(line, "ip") };
+            return new(array, rho)
+            {
+                ErrorPercent =
+                    error is { } percent && double.IsFinite(percent) ? Math.Min(1e6, Math.Abs(percent)) : null,
+                Chargeability = Value(line, "ip"),
+            };
         }
 
         private int Find(params string[] name) => Array.FindIndex(columns, column => name.Contains(column.Name));
 
         private double? Value(Line line, params string[] name) =>
-            Find(name) is >= 0 and var i && i < line.Values.Length ? line.Values[i] * (name[0] == "ip" ? 1 : Units.Find(columns[i].Unit)?.Factor ?? 1) : null;
+            Find(name) is >= 0 and var i && i < line.Values.Length
+                ? line.Values[i] * (name[0] == "ip" ? 1 : Units.Find(columns[i].Unit)?.Factor ?? 1)
+                : null;
     }
 }

@@ -4,10 +4,14 @@ namespace Rhoa.Formats;
 public static class ArrayColumns
 {
     /// <summary>AB/2 and MN/2 if every array is symmetric about 0, otherwise the positions; and the depths of buried electrodes.</summary>
-    public static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> For<T>(IEnumerable<T> items, Func<T, ElectrodeArray> array)
+    public static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> For<T>(
+        IEnumerable<T> items,
+        Func<T, ElectrodeArray> array
+    )
     {
         ArgumentNullException.ThrowIfNull(array);
-        (ResultColumn, Func<T, object?>) Column(string header, Func<ElectrodeArray, object?> cell) => (new(header), item => cell(array(item)));
+        (ResultColumn, Func<T, object?>) Column(string header, Func<ElectrodeArray, object?> cell) =>
+            (new(header), item => cell(array(item)));
         if (items.Select(array).All(own => own.IsSymmetric && own.A?.X == -own.B?.X))
         {
             yield return Column("AB/2 (m)", own => own.HalfAb);
@@ -22,8 +26,10 @@ public static class ArrayColumns
         }
 
         yield return Column("Burial (m)", own => !own.IsBuried ? null
-            : new[] { own.A, own.B, own.M, own.N }.OfType<Electrode>().Select(electrode => electrode.Depth).ToArray() is var depths && depths.Distinct().Count() == 1
+            : new[] { own.A, own.B, own.M, own.N }.OfType<Electrode>().Select(electrode => electrode.Depth).ToArray()
+                is var depths
+            && depths.Distinct().Count() == 1
                 ? depths[0]
-                : string.Join(' ', depths.Select(Words.Plain)));
+            : string.Join(' ', depths.Select(Words.Plain)));
     }
 }

@@ -24,8 +24,14 @@ public static class FitSentences
     {
         ArgumentNullException.ThrowIfNull(fit);
         string how = fit.Options is { Layers: null, StartingModel: null } ? "chosen" : "asked for";
-        yield return "Misfit by number of layers: " + string.Join(", ", fit.LayerCounts.Select(count =>
-            $"{count.Earth.LayerCount}: {Misfit(fit, count.Rms)}{(count.Earth.LayerCount == fit.Earth.LayerCount ? $" ({how})" : "")}")) + ".";
+        yield return "Misfit by number of layers: "
+            + string.Join(
+                ", ",
+                fit.LayerCounts.Select(count =>
+                    $"{count.Earth.LayerCount}: {Misfit(fit, count.Rms)}{(count.Earth.LayerCount == fit.Earth.LayerCount ? $" ({how})" : "")}"
+                )
+            )
+            + ".";
         if (fit.Unconstrained is { } free)
         {
             yield return $"Holding {Words.List(fit.Options.Constraints)} takes the misfit from {Misfit(fit, free.Rms)} to {Misfit(fit, fit.Rms)}.";
@@ -33,7 +39,9 @@ public static class FitSentences
 
         if (fit is Interpretation sounding && sounding.Readings.Any(reading => reading.SegmentFactor != 1))
         {
-            IEnumerable<FittedReading> segments = sounding.Readings.DistinctBy(reading => reading.Segment).OrderBy(reading => reading.Segment);
+            IEnumerable<FittedReading> segments = sounding
+                .Readings.DistinctBy(reading => reading.Segment)
+                .OrderBy(reading => reading.Segment);
             yield return $"Segment factors, from the shortest MN: {string.Join(", ", segments.Select(reading => Words.Fixed(reading.SegmentFactor, 2)))}.";
         }
 
@@ -48,5 +56,6 @@ public static class FitSentences
         }
     }
 
-    private static string Misfit(LayeredFit fit, double rms) => $"{(fit.RmsUnit == "%" ? Words.Fixed(rms, 1) : Words.Rounded(rms))} {fit.RmsUnit}";
+    private static string Misfit(LayeredFit fit, double rms) =>
+        $"{(fit.RmsUnit == "%" ? Words.Fixed(rms, 1) : Words.Rounded(rms))} {fit.RmsUnit}";
 }

@@ -11,115 +11,179 @@ public static class FitTables
     {
         ArgumentNullException.ThrowIfNull(fit);
         string unit = fit is Interpretation { Sounding.ChargeabilityUnit: { } stated } ? $" ({stated})" : "";
-        return Layers(fit.Earth, fit.Ranges, [(new("Chargeability" + unit), i =>
-            ChargeabilityOf(fit, i) is { } eta ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}" : null)]);
+        return Layers(
+            fit.Earth,
+            fit.Ranges,
+            [
+                (new("Chargeability" + unit), i =>
+                    ChargeabilityOf(fit, i) is { } eta
+                        ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}"
+                        : null
+                ),
+            ]
+        );
     }
 
     /// <summary>Every layer of every fit as numbers, for files. An open end of a range is an empty cell.</summary>
     public static ResultTable LayerValues(IReadOnlyList<LayeredFit> fits)
     {
         IEnumerable<(ResultColumn, Func<(LayeredFit Fit, int Layer), object?>)> Ranged(
-            string name, string unit, Func<LayeredEarth, int, double?> best, Func<LayerRanges, LikelyRange?> range)
+            string name,
+            string unit,
+            Func<LayeredEarth, int, double?> best,
+            Func<LayerRanges, LikelyRange?> range
+        )
         {
-            LikelyRange? Own((LayeredFit Fit, int Layer) row) => row.Fit.Ranges is { } ranges ? range(ranges.Layers[row.Layer]) : null;
+            LikelyRange? Own((LayeredFit Fit, int Layer) row) =>
+                row.Fit.Ranges is { } ranges ? range(ranges.Layers[row.Layer]) : null;
             yield return (new($"{name} ({unit})"), row => best(row.Fit.Earth, row.Layer));
-            yield return (new($"{name} 5 %"), row => Own(row) is { } own ? own.IsLowOpen ? double.NaN : own.Low : null);
-            yield return (new($"{name} 95 %"), row => Own(row) is { } own ? own.IsHighOpen ? double.NaN : own.High : null);
+            yield return (new($"{name} 5 %"), row => Own(row) is { } own
+                    ? own.IsLowOpen
+                        ? double.NaN
+                        : own.Low
+                    : null);
+            yield return (new($"{name} 95 %"), row => Own(row) is { } own
+                    ? own.IsHighOpen
+                        ? double.NaN
+                        : own.High
+                    : null);
         }
 
-        return ResultTable.Of("Layers", fits.SelectMany(fit => Enumerable.Range(0, fit.Earth.LayerCount).Select(layer => (Fit: fit, Layer: layer))),
-        [
-            (new("Station"), row => row.Fit.Name),
-            (new("Layer"), row => row.Layer + 1),
-            .. Ranged("Resistivity", "Ω·m", (earth, i) => earth.Resistivities[i], layer => layer.Resistivity),
-            .. Ranged("Thickness", "m", Thickness, layer => layer.Thickness),
-            .. Ranged("Depth of base", "m", Depth, layer => layer.Depth),
-            .. Ranged("Conductance", "S", (earth, i) => Thickness(earth, i) / earth.Resistivities[i], layer => layer.Conductance),
-            .. Ranged("Transverse resistance", "Ω·m²", (earth, i) => Thickness(earth, i) * earth.Resistivities[i], layer => layer.TransverseResistance),
-            (new("Chargeability"), row => ChargeabilityOf(row.Fit, row.Layer)?.Value),
-            (new("Chargeability error"), row => ChargeabilityOf(row.Fit, row.Layer)?.StandardError),
-        ]);
+        return ResultTable.Of(
+            "Layers",
+            fits.SelectMany(fit => Enumerable.Range(0, fit.Earth.LayerCount).Select(layer => (Fit: fit, Layer: layer))),
+            [
+                (new("Station"), row => row.Fit.Name),
+                (new("Layer"), row => row.Layer + 1),
+                .. Ranged("Resistivity", "Ω·m", (earth, i) => earth.Resistivities[i], layer => layer.Resistivity),
+                .. Ranged("Thickness", "m", Thickness, layer => layer.Thickness),
+                .. Ranged("Depth of base", "m", Depth, layer => layer.Depth),
+                .. Ranged(
+                    "Conductance",
+                    "S",
+                    (earth, i) => Thickness(earth, i) / earth.Resistivities[i],
+                    layer => layer.Conductance
+                ),
+                .. Ranged(
+                    "Transverse resistance",
+                    "Ω·m²",
+                    (earth, i) => Thickness(earth, i) * earth.Resistivities[i],
+                    layer => layer.TransverseResistance
+                ),
+                (new("Chargeability"), row => ChargeabilityOf(row.Fit, row.Layer)?.Value),
+                (new("Chargeability error"), row => ChargeabilityOf(row.Fit, row.Layer)?.StandardError),
+            ]
+        );
     }
 
     /// <summary>The Dar Zarrouk values of the layers above each fit's half-space.</summary>
-    public static ResultTable DarZarrouk(IReadOnlyList<LayeredFit> fits) => ResultTable.Of(
-        "Dar Zarrouk",
-        fits.Where(fit => fit.Earth.LayerCount > 1).Select(fit => (fit.Name, Values: fit.Earth.DarZarrouk!)),
-        (new("Station"), row => fits.Count > 1 ? row.Name : null),
-        (new("H (m)", Digits: 3), row => row.Values.Thickness),
-        (new("S (S)", Digits: 3), row => row.Values.Conductance),
-        (new("T (Ω·m²)", Digits: 3), row => row.Values.TransverseResistance),
-        (new("ρL (Ω·m)", Digits: 3), row => row.Values.LongitudinalResistivity),
-        (new("ρT (Ω·m)", Digits: 3), row => row.Values.TransverseResistivity),
-        (new("Mean (Ω·m)", Digits: 3), row => row.Values.MeanResistivity),
-        (new("Anisotropy", Decimals: 2), row => row.Values.Anisotropy));
+    public static ResultTable DarZarrouk(IReadOnlyList<LayeredFit> fits) =>
+        ResultTable.Of(
+            "Dar Zarrouk",
+            fits.Where(fit => fit.Earth.LayerCount > 1).Select(fit => (fit.Name, Values: fit.Earth.DarZarrouk!)),
+            (new("Station"), row => fits.Count > 1 ? row.Name : null),
+            (new("H (m)", Digits: 3), row => row.Values.Thickness),
+            (new("S (S)", Digits: 3), row => row.Values.Conductance),
+            (new("T (Ω·m²)", Digits: 3), row => row.Values.TransverseResistance),
+            (new("ρL (Ω·m)", Digits: 3), row => row.Values.LongitudinalResistivity),
+            (new("ρT (Ω·m)", Digits: 3), row => row.Values.TransverseResistivity),
+            (new("Mean (Ω·m)", Digits: 3), row => row.Values.MeanResistivity),
+            (new("Anisotropy", Decimals: 2), row => row.Values.Anisotropy)
+        );
 
     /// <summary>The 90 % band of resistivity against depth, of each fit that has ranges.</summary>
-    public static ResultTable Band(IReadOnlyList<LayeredFit> fits) => ResultTable.Of(
-        "Band",
-        fits.SelectMany(fit => (fit.Ranges?.Band ?? []).Select(point => (Fit: fit, Point: point))),
-        (new("Station"), row => row.Fit.Name),
-        (new("Depth (m)"), row => row.Point.Depth),
-        (new("5 % (Ω·m)"), row => row.Point.Low),
-        (new("Median (Ω·m)"), row => row.Point.Median),
-        (new("95 % (Ω·m)"), row => row.Point.High),
-        (new("Remark"), row => row.Point.Depth > row.Fit.Ranges?.DepthReached ? "below the depth reached" : null));
+    public static ResultTable Band(IReadOnlyList<LayeredFit> fits) =>
+        ResultTable.Of(
+            "Band",
+            fits.SelectMany(fit => (fit.Ranges?.Band ?? []).Select(point => (Fit: fit, Point: point))),
+            (new("Station"), row => row.Fit.Name),
+            (new("Depth (m)"), row => row.Point.Depth),
+            (new("5 % (Ω·m)"), row => row.Point.Low),
+            (new("Median (Ω·m)"), row => row.Point.Median),
+            (new("95 % (Ω·m)"), row => row.Point.High),
+            (new("Remark"), row => row.Point.Depth > row.Fit.Ranges?.DepthReached ? "below the depth reached" : null)
+        );
 
     /// <summary>The smooth model of each fit that has one.</summary>
-    public static ResultTable Smooth(IReadOnlyList<LayeredFit> fits) => ResultTable.Of(
-        "Smooth",
-        fits.SelectMany(fit => Enumerable.Range(0, fit.Smooth?.Earth.LayerCount ?? 0).Select(layer => (fit.Name, fit.Smooth!.Earth, Layer: layer))),
-        (new("Station"), row => row.Name),
-        (new("Resistivity (Ω·m)"), row => row.Earth.Resistivities[row.Layer]),
-        (new("Depth of base (m)"), row => Depth(row.Earth, row.Layer)));
+    public static ResultTable Smooth(IReadOnlyList<LayeredFit> fits) =>
+        ResultTable.Of(
+            "Smooth",
+            fits.SelectMany(fit =>
+                Enumerable
+                    .Range(0, fit.Smooth?.Earth.LayerCount ?? 0)
+                    .Select(layer => (fit.Name, fit.Smooth!.Earth, Layer: layer))
+            ),
+            (new("Station"), row => row.Name),
+            (new("Resistivity (Ω·m)"), row => row.Earth.Resistivities[row.Layer]),
+            (new("Depth of base (m)"), row => Depth(row.Earth, row.Layer))
+        );
 
     /// <summary>Every notice of every fit.</summary>
-    public static ResultTable Notes(IReadOnlyList<LayeredFit> fits) => ResultTable.Of(
-        "Notes", fits.SelectMany(fit => fit.Notices.Select(notice => (fit.Name, notice.Message))), (new("Station"), row => row.Name), (new("Note"), row => row.Message));
+    public static ResultTable Notes(IReadOnlyList<LayeredFit> fits) =>
+        ResultTable.Of(
+            "Notes",
+            fits.SelectMany(fit => fit.Notices.Select(notice => (fit.Name, notice.Message))),
+            (new("Station"), row => row.Name),
+            (new("Note"), row => row.Message)
+        );
 
     /// <summary>A line for each fit. The base is the half-space.</summary>
-    public static ResultTable Summary(IReadOnlyList<LayeredFit> fits) => ResultTable.Of("Summary", fits,
-    [
-        (new("Station"), fit => fit.Name),
-        (new("Layers"), fit => fit.Earth.LayerCount),
-        (new("Curve type"), fit => fit.Earth.CurveType),
-        (new($"Misfit ({(fits is [var first, ..] ? first.RmsUnit : "%")})", Digits: 2), fit => fit.Rms),
-        (new("Top of base (m)", Digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)),
-        (new("Top, 90 %"), fit => fit.Ranges?.Layers is [.., var last, _] ? last.Depth?.ToString() : null),
-        (new("Base (Ω·m)", Digits: 3), fit => fit.Earth.Resistivities[^1]),
-        (new("Base, 90 %"), fit => fit.Ranges?.Layers[^1].Resistivity.ToString()),
-        (new("Depth reached (m)", Digits: 2), fit => fit.Ranges?.DepthReached),
-        (new("Notes"), fit => fit.Notices.Length),
-    ]);
+    public static ResultTable Summary(IReadOnlyList<LayeredFit> fits) =>
+        ResultTable.Of(
+            "Summary",
+            fits,
+            [
+                (new("Station"), fit => fit.Name),
+                (new("Layers"), fit => fit.Earth.LayerCount),
+                (new("Curve type"), fit => fit.Earth.CurveType),
+                (new($"Misfit ({(fits is [var first, ..] ? first.RmsUnit : "%")})", Digits: 2), fit => fit.Rms),
+                (new("Top of base (m)", Digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)),
+                (new("Top, 90 %"), fit => fit.Ranges?.Layers is [.., var last, _] ? last.Depth?.ToString() : null),
+                (new("Base (Ω·m)", Digits: 3), fit => fit.Earth.Resistivities[^1]),
+                (new("Base, 90 %"), fit => fit.Ranges?.Layers[^1].Resistivity.ToString()),
+                (new("Depth reached (m)", Digits: 2), fit => fit.Ranges?.DepthReached),
+                (new("Notes"), fit => fit.Notices.Length),
+            ]
+        );
 
     internal static IEnumerable<(ResultColumn, Func<T, object?>)> LocationColumns<T>(Func<T, Location?> location) =>
-    [
-        (new("Longitude"), item => location(item) is { IsGeographic: true } place ? place.X : null),
-        (new("Latitude"), item => location(item) is { IsGeographic: true } place ? place.Y : null),
-        (new("X (m)"), item => location(item) is { IsGeographic: false } place ? place.X : null),
-        (new("Y (m)"), item => location(item) is { IsGeographic: false } place ? place.Y : null),
-        (new("Z (m)"), item => location(item)?.Elevation),
-    ];
+        [
+            (new("Longitude"), item => location(item) is { IsGeographic: true } place ? place.X : null),
+            (new("Latitude"), item => location(item) is { IsGeographic: true } place ? place.Y : null),
+            (new("X (m)"), item => location(item) is { IsGeographic: false } place ? place.X : null),
+            (new("Y (m)"), item => location(item) is { IsGeographic: false } place ? place.Y : null),
+            (new("Z (m)"), item => location(item)?.Elevation),
+        ];
 
-    private static ResultTable Layers(LayeredEarth earth, PosteriorRanges? ranges, IEnumerable<(ResultColumn, Func<int, object?>)> more)
+    private static ResultTable Layers(
+        LayeredEarth earth,
+        PosteriorRanges? ranges,
+        IEnumerable<(ResultColumn, Func<int, object?>)> more
+    )
     {
         ArgumentNullException.ThrowIfNull(earth);
-        return ResultTable.Of("Layers", Enumerable.Range(0, earth.LayerCount),
-        [
-            (new("Layer"), i => i + 1),
-            (new("Resistivity (Ω·m)", Digits: 3), i => earth.Resistivities[i]),
-            (new("90 % range"), i => ranges?.Layers[i].Resistivity.ToString()),
-            (new("Thickness (m)", Digits: 3), i => Thickness(earth, i)),
-            (new("90 % range"), i => ranges?.Layers[i].Thickness?.ToString()),
-            (new("Depth of base (m)", Digits: 3), i => Depth(earth, i)),
-            (new("90 % range"), i => ranges?.Layers[i].Depth?.ToString()),
-            .. more,
-        ]);
+        return ResultTable.Of(
+            "Layers",
+            Enumerable.Range(0, earth.LayerCount),
+            [
+                (new("Layer"), i => i + 1),
+                (new("Resistivity (Ω·m)", Digits: 3), i => earth.Resistivities[i]),
+                (new("90 % range"), i => ranges?.Layers[i].Resistivity.ToString()),
+                (new("Thickness (m)", Digits: 3), i => Thickness(earth, i)),
+                (new("90 % range"), i => ranges?.Layers[i].Thickness?.ToString()),
+                (new("Depth of base (m)", Digits: 3), i => Depth(earth, i)),
+                (new("90 % range"), i => ranges?.Layers[i].Depth?.ToString()),
+                .. more,
+            ]
+        );
     }
 
-    private static double? Thickness(LayeredEarth earth, int layer) => layer < earth.Thicknesses.Length ? earth.Thicknesses[layer] : null;
+    private static double? Thickness(LayeredEarth earth, int layer) =>
+        layer < earth.Thicknesses.Length ? earth.Thicknesses[layer] : null;
 
-    private static double? Depth(LayeredEarth earth, int layer) => layer >= 0 && layer < earth.Depths.Length ? earth.Depths[layer] : null;
+    private static double? Depth(LayeredEarth earth, int layer) =>
+        layer >= 0 && layer < earth.Depths.Length ? earth.Depths[layer] : null;
 
-    private static LayerChargeability? ChargeabilityOf(LayeredFit fit, int layer) => fit is Interpretation { Chargeabilities: [_, ..] all } ? all[layer] : null;
+    private static LayerChargeability? ChargeabilityOf(LayeredFit fit, int layer) =>
+        fit is Interpretation { Chargeabilities: [_, ..] all } ? all[layer] : null;
 }

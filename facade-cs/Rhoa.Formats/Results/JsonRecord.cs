@@ -32,7 +32,12 @@ internal sealed class JsonRecord
 
     public void WriteTo(Stream stream)
     {
-        using (Utf8JsonWriter writer = new(stream, new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All), SkipValidation = true }))
+        using (
+            Utf8JsonWriter writer = new(
+                stream,
+                new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All), SkipValidation = true }
+            )
+        )
         {
             Write(writer, this);
         }

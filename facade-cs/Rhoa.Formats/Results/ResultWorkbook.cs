@@ -15,14 +15,41 @@ public static class ResultWorkbook
         {
             AutoFilter = false,
             EnableWriteNullValueCell = false,
-            DynamicColumns = [.. filled.SelectMany(table => table.Columns).Select(column => column.Header).Distinct()
-                .Select(header => new DynamicExcelColumn(header) { Name = header, Width = header == "Note" ? 120 : Math.Max(12, header.Length + 2) })],
+            DynamicColumns =
+            [
+                .. filled
+                    .SelectMany(table => table.Columns)
+                    .Select(column => column.Header)
+                    .Distinct()
+                    .Select(header => new DynamicExcelColumn(header)
+                    {
+                        Name = header,
+                        Width = header == "Note" ? 120 : Math.Max(12, header.Length + 2),
+                    }),
+            ],
         };
-        stream.SaveAs(filled.ToDictionary(table => table.Title, table => (object)table.Rows.Select<object?[], IDictionary<string, object?>>(row => Record(table, row))), excelType: ExcelType.XLSX, configuration: layout);
+        stream.SaveAs(
+            filled.ToDictionary(
+                table => table.Title,
+                table => (object)table.Rows.Select<object?[], IDictionary<string, object?>>(row => Record(table, row))
+            ),
+            excelType: ExcelType.XLSX,
+            configuration: layout
+        );
     }
 
     /// <summary>MiniExcel would write NaN into a numeric cell, which Excel reports as damage.</summary>
-    private static Dictionary<string, object?> Record(ResultTable table, object?[] row) => table.Columns.Zip(row).ToDictionary(
-        pair => pair.First.Header,
-        pair => pair.Second switch { double number when !double.IsFinite(number) => null, string text => Words.Printable(text), var cell => cell });
+    private static Dictionary<string, object?> Record(ResultTable table, object?[] row) =>
+        table
+            .Columns.Zip(row)
+            .ToDictionary(
+                pair => pair.First.Header,
+                pair =>
+                    pair.Second switch
+                    {
+                        double number when !double.IsFinite(number) => null,
+                        string text => Words.Printable(text),
+                        var cell => cell,
+                    }
+            );
 }

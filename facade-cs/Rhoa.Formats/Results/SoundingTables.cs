@@ -6,79 +6,100 @@ public static class SoundingTables
     /// <summary>The readings in SI under plain headers: a clean sheet that Rhoa reads back.</summary>
     public static ResultTable Clean(IReadOnlyList<Sounding> soundings)
     {
-        IEnumerable<(Sounding Sounding, Reading Reading)> rows = soundings.SelectMany(sounding => sounding.Readings.Select(reading => (sounding, reading)));
-        string unit = soundings.Select(sounding => sounding.ChargeabilityUnit).Distinct().ToArray() is [{ } only] ? $" ({only})" : "";
-        return ResultTable.Of("Readings", rows,
-        [
-            (new("Station"), row => row.Sounding.Name),
-            (new("Date"), row => (object?)row.Reading.Time ?? row.Sounding.Date),
-            .. FitTables.LocationColumns<(Sounding Sounding, Reading Reading)>(row => row.Sounding.Location),
-            .. ArrayColumns.For(rows, row => row.Reading.Array),
-            (new("rho_a (ohm m)"), row => row.Reading.ApparentResistivity),
-            (new("Error (%)", Digits: 2), row => row.Reading.ErrorPercent),
-            (new("Chargeability" + unit), row => row.Reading.Chargeability),
-        ]);
+        IEnumerable<(Sounding Sounding, Reading Reading)> rows = soundings.SelectMany(sounding =>
+            sounding.Readings.Select(reading => (sounding, reading))
+        );
+        string unit = soundings.Select(sounding => sounding.ChargeabilityUnit).Distinct().ToArray() is [{ } only]
+            ? $" ({only})"
+            : "";
+        return ResultTable.Of(
+            "Readings",
+            rows,
+            [
+                (new("Station"), row => row.Sounding.Name),
+                (new("Date"), row => (object?)row.Reading.Time ?? row.Sounding.Date),
+                .. FitTables.LocationColumns<(Sounding Sounding, Reading Reading)>(row => row.Sounding.Location),
+                .. ArrayColumns.For(rows, row => row.Reading.Array),
+                (new("rho_a (ohm m)"), row => row.Reading.ApparentResistivity),
+                (new("Error (%)", Digits: 2), row => row.Reading.ErrorPercent),
+                (new("Chargeability" + unit), row => row.Reading.Chargeability),
+            ]
+        );
     }
 
     /// <summary>The same for profiles, with positions along the ground and the electrodes' elevations.</summary>
     public static ResultTable Clean(IReadOnlyList<Profile> profiles)
     {
-        IEnumerable<(Profile Profile, int Index)> rows = profiles.SelectMany(profile => profile.Readings.Select((_, i) => (profile, i)));
-        static ElectrodeArray Along((Profile Profile, int Index) row) => row.Profile.AlongGround(row.Profile.Readings[row.Index].Array);
-        static object? Elevation((Profile Profile, int Index) row, Electrode? electrode) => electrode is { } at ? row.Profile.Surface?.At(at.X).Z : null;
-        return ResultTable.Of("Readings", rows,
-        [
-            (new("Line"), row => row.Profile.Name),
-            .. ArrayColumns.For(rows, Along),
-            (new("zA (m)"), row => Elevation(row, Along(row).A)),
-            (new("zB (m)"), row => Elevation(row, Along(row).B)),
-            (new("zM (m)"), row => Elevation(row, Along(row).M)),
-            (new("zN (m)"), row => Elevation(row, Along(row).N)),
-            (new("rho_a (ohm m)"), row => Along(row).GeometricFactor * row.Profile.Resistance(row.Index)),
-            (new("Error (%)"), row => row.Profile.Readings[row.Index].ErrorPercent),
-            (new("Chargeability"), row => row.Profile.Readings[row.Index].Chargeability),
-        ]);
+        IEnumerable<(Profile Profile, int Index)> rows = profiles.SelectMany(profile =>
+            profile.Readings.Select((_, i) => (profile, i))
+        );
+        static ElectrodeArray Along((Profile Profile, int Index) row) =>
+            row.Profile.AlongGround(row.Profile.Readings[row.Index].Array);
+        static object? Elevation((Profile Profile, int Index) row, Electrode? electrode) =>
+            electrode is { } at ? row.Profile.Surface?.At(at.X).Z : null;
+        return ResultTable.Of(
+            "Readings",
+            rows,
+            [
+                (new("Line"), row => row.Profile.Name),
+                .. ArrayColumns.For(rows, Along),
+                (new("zA (m)"), row => Elevation(row, Along(row).A)),
+                (new("zB (m)"), row => Elevation(row, Along(row).B)),
+                (new("zM (m)"), row => Elevation(row, Along(row).M)),
+                (new("zN (m)"), row => Elevation(row, Along(row).N)),
+                (new("rho_a (ohm m)"), row => Along(row).GeometricFactor * row.Profile.Resistance(row.Index)),
+                (new("Error (%)"), row => row.Profile.Readings[row.Index].ErrorPercent),
+                (new("Chargeability"), row => row.Profile.Readings[row.Index].Chargeability),
+            ]
+        );
     }
 
     /// <summary>Each reading beside its fitted value. With several fits, the first column names the station.</summary>
     public static ResultTable Readings(IReadOnlyList<Interpretation> fits)
     {
-        IEnumerable<(Interpretation Fit, FittedReading Own)> rows = fits.SelectMany(fit => fit.Readings.Select(reading => (fit, reading)));
-        return ResultTable.Of("Readings", rows,
-        [
-            (new("Station"), row => fits.Count > 1 ? row.Fit.Name : null),
-            (new("Row"), row => row.Own.Reading.Row),
-            .. ArrayColumns.For(rows, row => row.Own.Reading.Array),
-            (new("ρa (Ω·m)", Digits: 4), row => row.Own.Reading.ApparentResistivity),
-            (new("Error (%)", Digits: 2), row => row.Own.Reading.ErrorPercent),
-            (new("Fitted ρa (Ω·m)", Digits: 4), row => row.Own.Fitted),
-            (new("Residual (%)", Decimals: 1), row => row.Own.ResidualPercent),
-            (new("Segment factor", Decimals: 2), row => row.Own.SegmentFactor),
-            (new("Chargeability", Digits: 3), row => row.Own.Reading.Chargeability),
-            (new("Fitted chargeability", Digits: 3), row => row.Own.FittedChargeability),
-            (new("Remark"), row => row.Own switch
-            {
-                { Reading.IsExcluded: true } => "excluded",
-                { Weight: < 0.995 and var weight } => $"weight {Words.Rounded(weight, 2)}",
-                { IsOutlier: true } => "outlier",
-                _ => null,
-            }),
-        ]);
+        IEnumerable<(Interpretation Fit, FittedReading Own)> rows = fits.SelectMany(fit =>
+            fit.Readings.Select(reading => (fit, reading))
+        );
+        return ResultTable.Of(
+            "Readings",
+            rows,
+            [
+                (new("Station"), row => fits.Count > 1 ? row.Fit.Name : null),
+                (new("Row"), row => row.Own.Reading.Row),
+                .. ArrayColumns.For(rows, row => row.Own.Reading.Array),
+                (new("ρa (Ω·m)", Digits: 4), row => row.Own.Reading.ApparentResistivity),
+                (new("Error (%)", Digits: 2), row => row.Own.Reading.ErrorPercent),
+                (new("Fitted ρa (Ω·m)", Digits: 4), row => row.Own.Fitted),
+                (new("Residual (%)", Decimals: 1), row => row.Own.ResidualPercent),
+                (new("Segment factor", Decimals: 2), row => row.Own.SegmentFactor),
+                (new("Chargeability", Digits: 3), row => row.Own.Reading.Chargeability),
+                (new("Fitted chargeability", Digits: 3), row => row.Own.FittedChargeability),
+                (new("Remark"), row => row.Own switch
+                    {
+                        { Reading.IsExcluded: true } => "excluded",
+                        { Weight: < 0.995 and var weight } => $"weight {Words.Rounded(weight, 2)}",
+                        { IsOutlier: true } => "outlier",
+                        _ => null,
+                    }),
+            ]
+        );
     }
 
     /// <summary>Each loop reading beside its fitted values.</summary>
-    public static ResultTable LoopReadings(IReadOnlyList<LoopInterpretation> fits) => ResultTable.Of(
-        "Readings",
-        fits.SelectMany(fit => fit.Readings.Select(reading => (Fit: fit, Own: reading))),
-        (new("Station"), row => fits.Count > 1 ? row.Fit.Name : null),
-        (new("Offset (m)"), row => row.Own.Reading.Offset),
-        (new("Frequency (Hz)"), row => row.Own.Reading.Frequency),
-        (new("In-phase", Digits: 4), row => row.Own.Reading.InPhase),
-        (new("Fitted in-phase", Digits: 4), row => row.Own.InPhase),
-        (new("Quadrature", Digits: 4), row => row.Own.Reading.Quadrature),
-        (new("Fitted quadrature", Digits: 4), row => row.Own.Quadrature),
-        (new("Unit"), row => row.Fit.Sounding.HasSmallCoils ? "%" : "A/m"),
-        (new("Remark"), row => row.Own.Reading.IsExcluded ? "excluded" : null));
+    public static ResultTable LoopReadings(IReadOnlyList<LoopInterpretation> fits) =>
+        ResultTable.Of(
+            "Readings",
+            fits.SelectMany(fit => fit.Readings.Select(reading => (Fit: fit, Own: reading))),
+            (new("Station"), row => fits.Count > 1 ? row.Fit.Name : null),
+            (new("Offset (m)"), row => row.Own.Reading.Offset),
+            (new("Frequency (Hz)"), row => row.Own.Reading.Frequency),
+            (new("In-phase", Digits: 4), row => row.Own.Reading.InPhase),
+            (new("Fitted in-phase", Digits: 4), row => row.Own.InPhase),
+            (new("Quadrature", Digits: 4), row => row.Own.Reading.Quadrature),
+            (new("Fitted quadrature", Digits: 4), row => row.Own.Quadrature),
+            (new("Unit"), row => row.Fit.Sounding.HasSmallCoils ? "%" : "A/m"),
+            (new("Remark"), row => row.Own.Reading.IsExcluded ? "excluded" : null)
+        );
 
     /// <summary>How each column of a table was understood.</summary>
     public static ResultTable Columns(TableLayout layout)
@@ -90,7 +111,13 @@ public static class SoundingTables
             (new("Column"), column => column.Index + 1),
             (new("Header"), column => column.Item.Header.Length > 0 ? column.Item.Header : null),
             (new("Understood as"), column => column.Item.Meaning),
-            (new("First values"), column => string.Join("; ", column.Item.FirstValues.Select(value => value.Length > 12 ? value[..11] + "…" : value))));
+            (new("First values"), column =>
+                string.Join(
+                    "; ",
+                    column.Item.FirstValues.Select(value => value.Length > 12 ? value[..11] + "…" : value)
+                )
+            )
+        );
     }
 
     /// <summary>The soils of a site, with the ranges of the two-layer fits.</summary>
@@ -108,6 +135,7 @@ public static class SoundingTables
             (new("ρ2, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[1].Resistivity.ToString()),
             (new("h (m)", Digits: 3), soil => soil.TwoLayer.Earth.Thicknesses[0]),
             (new("h, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[0].Depth?.ToString()),
-            (new("Misfit (%)", Decimals: 1), soil => soil.TwoLayer.RmsPercent));
+            (new("Misfit (%)", Decimals: 1), soil => soil.TwoLayer.RmsPercent)
+        );
     }
 }

@@ -10,33 +10,73 @@ internal static class BareColumns
     /// by "0 0", as the programs descended from Cooper's VES write them.
     /// </summary>
     public static ArrayKind? CodedArray(Table table) =>
-        table is { HasHeader: false, Columns.Length: 2 } && table.Columns.All(column => column.Number(table.End - 1) == 0)
-            ? table.Preamble.Lines switch { [.., "1"] => ArrayKind.Schlumberger, [.., "2"] => ArrayKind.Wenner, _ => null }
+        table is { HasHeader: false, Columns.Length: 2 }
+        && table.Columns.All(column => column.Number(table.End - 1) == 0)
+            ? table.Preamble.Lines switch
+            {
+                [.., "1"] => ArrayKind.Schlumberger,
+                [.., "2"] => ArrayKind.Wenner,
+                _ => null,
+            }
             : null;
 
     public static void Guess(Table table, ArrayKind? array)
     {
-        Column[] columns = Array.FindAll(table.Columns, column => 2 * table.NumbersOf(column).Length > table.Sample.Length);
-        columns = columns.Length > 2 && table.IsCounter(columns[0]) && IsSpacing(table, columns[1]) && !IsMn(table, columns[1], columns[0]) ? columns[1..] : columns;
+        Column[] columns = Array.FindAll(table.Columns, column =>
+            2 * table.NumbersOf(column).Length > table.Sample.Length
+        );
+        columns =
+            columns.Length > 2
+            && table.IsCounter(columns[0])
+            && IsSpacing(table, columns[1])
+            && !IsMn(table, columns[1], columns[0])
+                ? columns[1..]
+                : columns;
         ColumnRole spacing = array is ArrayKind.Wenner or ArrayKind.PolePole ? ColumnRole.A : ColumnRole.Ab2;
         ColumnRole[] roles = columns switch
         {
-            [var first, var second] when IsSpacing(table, first) && IsMn(table, second, first) && table.Sample.Length > 4 => throw table.Unclear(
-                "it seems to be a list of spacings, AB/2 and MN/2, with no readings. If the second column is the apparent resistivity, give --columns ab2,rhoa."),
+            [var first, var second]
+                when IsSpacing(table, first) && IsMn(table, second, first) && table.Sample.Length > 4 =>
+                throw table.Unclear(
+                    "it seems to be a list of spacings, AB/2 and MN/2, with no readings. If the second column is the apparent resistivity, give --columns ab2,rhoa."
+                ),
             [var first, _] when IsSpacing(table, first) => [spacing, ColumnRole.Rhoa],
-            [var first, var second, _] when IsSpacing(table, first) && IsMn(table, second, first) => [ColumnRole.Ab2, ColumnRole.Mn2, ColumnRole.Rhoa],
-            [var first, var second, _] when IsSpacing(table, second) && IsMn(table, first, second) => [ColumnRole.Mn2, ColumnRole.Ab2, ColumnRole.Rhoa],
+            [var first, var second, _] when IsSpacing(table, first) && IsMn(table, second, first) =>
+            [
+                ColumnRole.Ab2,
+                ColumnRole.Mn2,
+                ColumnRole.Rhoa,
+            ],
+            [var first, var second, _] when IsSpacing(table, second) && IsMn(table, first, second) =>
+            [
+                ColumnRole.Mn2,
+                ColumnRole.Ab2,
+                ColumnRole.Rhoa,
+            ],
             _ => throw table.Unclear(
-                $"the table has no header, and its {Words.Count(columns.Length, "column")} of numbers are not plainly AB/2 ρa or AB/2 MN/2 ρa. " +
-                "If it is a sounding, add a header or name the columns with --columns, for example --columns ab2,mn2,v,i."),
+                $"the table has no header, and its {Words.Count(columns.Length, "column")} of numbers are not plainly AB/2 ρa or AB/2 MN/2 ρa. "
+                    + "If it is a sounding, add a header or name the columns with --columns, for example --columns ab2,mn2,v,i."
+            ),
         };
         foreach ((Column column, ColumnRole role) in columns.Zip(roles))
         {
             column.Role = role;
         }
 
-        string names = Words.List(roles.Select(role => role switch { ColumnRole.Ab2 => "AB/2 (m)", ColumnRole.Mn2 => "MN/2 (m)", ColumnRole.A => "the spacing a (m)", _ => "ρa (Ω·m)" }));
-        table.Assume($"The table has no header. Its columns are taken as {names}. If they are not, give --array, --columns or --length-unit.");
+        string names = Words.List(
+            roles.Select(role =>
+                role switch
+                {
+                    ColumnRole.Ab2 => "AB/2 (m)",
+                    ColumnRole.Mn2 => "MN/2 (m)",
+                    ColumnRole.A => "the spacing a (m)",
+                    _ => "ρa (Ω·m)",
+                }
+            )
+        );
+        table.Assume(
+            $"The table has no header. Its columns are taken as {names}. If they are not, give --array, --columns or --length-unit."
+        );
     }
 
     /// <summary>Whether a column mostly grows, or mostly shrinks, over the lengths that a cable has.</summary>
@@ -44,15 +84,32 @@ internal static class BareColumns
     {
         double[] values = [.. table.NumbersOf(column).Where(value => value > 0)];
         int[] steps = [.. values.Zip(values.Skip(1), (before, after) => Math.Sign(after - before))];
-        return values.Length > 0 && values.Min() is >= 0.05 and <= 500 && values.Max() <= 50_000
-            && (values.Length == 1 || (values.Max() >= 2 * values.Min() && Math.Max(steps.Count(step => step > 0), steps.Count(step => step < 0)) >= 0.6 * steps.Length));
+        return values.Length > 0
+            && values.Min() is >= 0.05 and <= 500
+            && values.Max() <= 50_000
+            && (
+                values.Length == 1
+                || (
+                    values.Max() >= 2 * values.Min()
+                    && Math.Max(steps.Count(step => step > 0), steps.Count(step => step < 0)) >= 0.6 * steps.Length
+                )
+            );
     }
 
     /// <summary>Whether a column is shorter than AB/2, and either held for runs of readings or in a fixed ratio to it.</summary>
     private static bool IsMn(Table table, Column mn, Column ab)
     {
-        (double Ab, double Mn)[] pairs = [.. table.Sample.Select(row => (Ab: ab.Number(row) ?? 0, Mn: mn.Number(row) ?? 0)).Where(pair => pair.Ab > 0)];
-        int distinct = Math.Min(pairs.DistinctBy(pair => pair.Mn).Count(), pairs.DistinctBy(pair => Math.Round(pair.Mn / pair.Ab, 2)).Count());
-        return pairs.Count(pair => pair.Mn < pair.Ab) >= 0.9 * pairs.Length && distinct <= Math.Max(1, 0.5 * pairs.Length);
+        (double Ab, double Mn)[] pairs =
+        [
+            .. table
+                .Sample.Select(row => (Ab: ab.Number(row) ?? 0, Mn: mn.Number(row) ?? 0))
+                .Where(pair => pair.Ab > 0),
+        ];
+        int distinct = Math.Min(
+            pairs.DistinctBy(pair => pair.Mn).Count(),
+            pairs.DistinctBy(pair => Math.Round(pair.Mn / pair.Ab, 2)).Count()
+        );
+        return pairs.Count(pair => pair.Mn < pair.Ab) >= 0.9 * pairs.Length
+            && distinct <= Math.Max(1, 0.5 * pairs.Length);
     }
 }

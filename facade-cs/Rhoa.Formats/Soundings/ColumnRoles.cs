@@ -11,7 +11,9 @@ internal static class ColumnRoles
     {
         if (options.Columns.Length > table.Columns.Length)
         {
-            throw table.Unclear($"--columns names {options.Columns.Length} columns, but the table has {table.Columns.Length}. Give one role for each column.");
+            throw table.Unclear(
+                $"--columns names {options.Columns.Length} columns, but the table has {table.Columns.Length}. Give one role for each column."
+            );
         }
 
         if (options.Columns.Length > 0)
@@ -38,12 +40,22 @@ internal static class ColumnRoles
     private static void CheckWidth(Table table)
     {
         int named = table.Columns.Last(column => column.Header.Length > 0).Index + 1;
-        bool overflows = table.Columns.Any(column => column.Index >= named && 2 * table.NumbersOf(column).Length > table.Sample.Length);
-        if ((table.Grid.Separator is ',' or ' ' && overflows) || (table.Grid.Separator == ' ' && named > table.UsualWidth))
+        bool overflows = table.Columns.Any(column =>
+            column.Index >= named && 2 * table.NumbersOf(column).Length > table.Sample.Length
+        );
+        if (
+            (table.Grid.Separator is ',' or ' ' && overflows)
+            || (table.Grid.Separator == ' ' && named > table.UsualWidth)
+        )
         {
             throw table.Unclear(
-                $"the header has {named} names, but most rows have {table.UsualWidth} values. " +
-                (table.Grid.Separator == ',' ? "If the commas are also decimal marks, save the sheet with semicolons. Otherwise name the columns with --columns." : Remedy + "."));
+                $"the header has {named} names, but most rows have {table.UsualWidth} values. "
+                    + (
+                        table.Grid.Separator == ','
+                            ? "If the commas are also decimal marks, save the sheet with semicolons. Otherwise name the columns with --columns."
+                            : Remedy + "."
+                    )
+            );
         }
     }
 
@@ -56,11 +68,18 @@ internal static class ColumnRoles
         {
             column.Role = column.Label.Term switch
             {
-                "a" or "b" or "m" or "n" when lettered => Enum.Parse<ColumnRole>("X" + column.Label.Term, ignoreCase: true),
+                "a" or "b" or "m" or "n" when lettered => Enum.Parse<ColumnRole>(
+                    "X" + column.Label.Term,
+                    ignoreCase: true
+                ),
                 "xa" or "xb" or "xm" or "xn" when Has("ab2", "ab", "a") || !Has("xa") || !Has("xm") => ColumnRole.Skip,
                 "r" or "res" or "rhoa" when column.Unit?.Dimension == Dimension.Resistivity => ColumnRole.Rhoa,
                 "res" => column.Unit?.Dimension == Dimension.Resistance ? ColumnRole.R : ColumnRole.Skip,
-                "rhoa" when column.Unit?.Dimension == Dimension.Resistance && column.Header.Length < 12 && Has("rhoa") && filled.Count(other => other.Label.Term == "rhoa") > 1 => ColumnRole.Skip,
+                "rhoa"
+                    when column.Unit?.Dimension == Dimension.Resistance
+                        && column.Header.Length < 12
+                        && Has("rhoa")
+                        && filled.Count(other => other.Label.Term == "rhoa") > 1 => ColumnRole.Skip,
                 "dv" => ColumnRole.V,
                 "v" when Has("dv") || !Has("i") => ColumnRole.Skip,
                 "m" when column.Unit?.Dimension != Dimension.Length && Has("rhoa", "r", "v", "dv") => ColumnRole.Ip,
@@ -80,12 +99,18 @@ internal static class ColumnRoles
 
         if (Array.Find(filled, column => column.Label.Term == "multiplier") is { } multiplier && !Has("rhoa"))
         {
-            table.Assume($"The {multiplier.Title} is not applied. If it is the meter's range, multiply the readings by it first.");
+            table.Assume(
+                $"The {multiplier.Title} is not applied. If it is the meter's range, multiply the readings by it first."
+            );
         }
 
         PassOverDerived(table, ColumnRole.Rhoa);
         PassOverDerived(table, ColumnRole.R);
-        if (table.Find(ColumnRole.Rhoa) is null && table.Find(ColumnRole.R) is null && (table.Find(ColumnRole.V) is null || table.Find(ColumnRole.I) is null))
+        if (
+            table.Find(ColumnRole.Rhoa) is null
+            && table.Find(ColumnRole.R) is null
+            && (table.Find(ColumnRole.V) is null || table.Find(ColumnRole.I) is null)
+        )
         {
             UnnamedReadings(table, filled);
         }
@@ -94,41 +119,82 @@ internal static class ColumnRoles
     /// <summary>The loose names of a spacing mean different things beside different columns.</summary>
     private static void Spacings(Table table, Column[] filled, ArrayKind? array)
     {
-        Column? Named(params string[] terms) => terms.Select(term => Array.Find(filled, column => column.Label.Term == term && table.NumbersOf(column).Length > 0)).FirstOrDefault(c => c is not null);
+        Column? Named(params string[] terms) =>
+            terms
+                .Select(term =>
+                    Array.Find(filled, column => column.Label.Term == term && table.NumbersOf(column).Length > 0)
+                )
+                .FirstOrDefault(c => c is not null);
         Column? mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
         Column? ab = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab);
         if (mn is null && Named("potentials") is { } potentials)
         {
-            throw table.Unclear($"{potentials.Title} may be MN or its half, and likewise for AB. Say which with --columns, using ab or ab2 and mn or mn2.");
+            throw table.Unclear(
+                $"{potentials.Title} may be MN or its half, and likewise for AB. Say which with --columns, using ab or ab2 and mn or mn2."
+            );
         }
 
         if (ab is null)
         {
-            ab = Named("half", "a", "spacing", "distance") ?? throw table.Unclear(
-                $"no column is headed as a spacing (AB/2, a or electrode positions) among {Words.List(table.Columns.Select(column => Words.Quoted(column.Header)))}. {Remedy}.");
-            if (Named("n") is { } n && ab.Label.Term != "half" && !(table.IsCounter(n) && table.NumbersOf(ab).Distinct().Count() > 0.8 * table.Sample.Length))
+            ab = Named("half", "a", "spacing", "distance")
+                ?? throw table.Unclear(
+                    $"no column is headed as a spacing (AB/2, a or electrode positions) among {Words.List(table.Columns.Select(column => Words.Quoted(column.Header)))}. {Remedy}."
+                );
+            if (
+                Named("n") is { } n
+                && ab.Label.Term != "half"
+                && !(table.IsCounter(n) && table.NumbersOf(ab).Distinct().Count() > 0.8 * table.Sample.Length)
+            )
             {
                 (ab.Role, n.Role) = (ColumnRole.A, ColumnRole.N);
                 return;
             }
 
             bool isWennerMn = mn?.Role == ColumnRole.Mn && table.NumbersOf(mn).SequenceEqual(table.NumbersOf(ab));
-            bool isHalf = array == ArrayKind.Schlumberger || (array is null && ((ab.Label.Term == "half" && (mn is not null || table.Find(ColumnRole.R) is null || ab.Header != RowPerSounding.Headings)) || (mn is not null && !isWennerMn)));
+            bool isHalf =
+                array == ArrayKind.Schlumberger
+                || (
+                    array is null
+                    && (
+                        (
+                            ab.Label.Term == "half"
+                            && (
+                                mn is not null
+                                || table.Find(ColumnRole.R) is null
+                                || ab.Header != RowPerSounding.Headings
+                            )
+                        ) || (mn is not null && !isWennerMn)
+                    )
+                );
             ab.Role = isHalf ? ColumnRole.Ab2 : ColumnRole.A;
             if (array is null)
             {
-                table.Assume(isHalf
-                    ? $"The file does not name the array: {ab.Title} is taken as AB/2 of a Schlumberger array. If it is not, give --array or --columns."
-                    : $"The file does not name the array: {ab.Title} is taken as the spacing a of a Wenner array. If it is not, give --array or --columns.");
+                table.Assume(
+                    isHalf
+                        ? $"The file does not name the array: {ab.Title} is taken as AB/2 of a Schlumberger array. If it is not, give --array or --columns."
+                        : $"The file does not name the array: {ab.Title} is taken as the spacing a of a Wenner array. If it is not, give --array or --columns."
+                );
             }
         }
 
         // Beside AB/2, textbooks write a for MN, and b or l for its half.
-        Column? letter = Array.Find(filled, column => column != ab && column.Label is { IsExact: true, Term: "a" or "b" or "half" } && table.NumbersOf(column).Length > 0);
-        if (mn is null && ab.Role != ColumnRole.A && letter is not null && table.Sample.All(row => !(letter.Number(row) >= 2 * ab.Number(row))) && table.NumbersOf(letter).Length > 0)
+        Column? letter = Array.Find(filled, column =>
+            column != ab
+            && column.Label is { IsExact: true, Term: "a" or "b" or "half" }
+            && table.NumbersOf(column).Length > 0
+        );
+        if (
+            mn is null
+            && ab.Role != ColumnRole.A
+            && letter is not null
+            && table.Sample.All(row => !(letter.Number(row) >= 2 * ab.Number(row)))
+            && table.NumbersOf(letter).Length > 0
+        )
         {
             letter.Role = letter.Label.Term == "a" ? ColumnRole.Mn : ColumnRole.Mn2;
-            table.Assume($"The {letter.Title} is taken as {(letter.Role == ColumnRole.Mn ? "the whole of MN" : "MN/2")}. If it is not, give --columns.");
+            table.Assume(
+                $"The {letter.Title} is taken as {(letter.Role == ColumnRole.Mn ? "the whole of MN" : "MN/2")}. If it is not, give --columns."
+            );
         }
     }
 
@@ -137,8 +203,15 @@ internal static class ColumnRoles
     {
         Column[] columns = table.All(role);
         Column[] layers = Array.FindAll(table.Columns, column => column.Label.Term == "layer");
-        bool IsDerived(Column column) => column.Origin is null && (Vocabulary.Section("derived").Within(Vocabulary.Key(column.Header)).Any()
-            || (layers.Any(layer => Math.Abs(layer.Index - column.Index) <= 2) && 2 * table.NumbersOf(column).Length < table.Sample.Length));
+        bool IsDerived(Column column) =>
+            column.Origin is null
+            && (
+                Vocabulary.Section("derived").Within(Vocabulary.Key(column.Header)).Any()
+                || (
+                    layers.Any(layer => Math.Abs(layer.Index - column.Index) <= 2)
+                    && 2 * table.NumbersOf(column).Length < table.Sample.Length
+                )
+            );
         if (!columns.All(IsDerived))
         {
             Array.ForEach(Array.FindAll(columns, IsDerived), column => column.Role = ColumnRole.Skip);
@@ -149,19 +222,33 @@ internal static class ColumnRoles
     private static void UnnamedReadings(Table table, Column[] filled)
     {
         int spacing = table.Columns.First(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn).Index;
-        Column[] numeric = Array.FindAll(filled, column => column.Role == ColumnRole.Skip && table.NumbersOf(column).Length > 0 && !table.IsCounter(column));
+        Column[] numeric = Array.FindAll(filled, column =>
+            column.Role == ColumnRole.Skip && table.NumbersOf(column).Length > 0 && !table.IsCounter(column)
+        );
         if (Array.Find(numeric, column => column.Label.Term == "res") is { } unclear)
         {
-            throw table.Unclear($"{unclear.Title} may hold resistances or apparent resistivities. Add its unit to the header, or give --columns with r or rhoa for it.");
+            throw table.Unclear(
+                $"{unclear.Title} may hold resistances or apparent resistivities. Add its unit to the header, or give --columns with r or rhoa for it."
+            );
         }
 
-        Column[] stations = Array.FindAll(numeric, column => Preamble.IsStationName(column.Header)
-            || (column.Index > spacing && column.Unit is null && (!column.Label.IsKnown || (column.Label.Term is "a" or "b" or "spacing" or "error" && column.Header.Length == 1))));
+        Column[] stations = Array.FindAll(numeric, column =>
+            Preamble.IsStationName(column.Header)
+            || (
+                column.Index > spacing
+                && column.Unit is null
+                && (
+                    !column.Label.IsKnown
+                    || (column.Label.Term is "a" or "b" or "spacing" or "error" && column.Header.Length == 1)
+                )
+            )
+        );
         if (stations.Length == 0)
         {
             throw table.Unclear(
-                "it seems to be a list of spacings: no column holds apparent resistivities, resistances, or both voltage and current. " +
-                "If one does, name it with --columns.");
+                "it seems to be a list of spacings: no column holds apparent resistivities, resistances, or both voltage and current. "
+                    + "If one does, name it with --columns."
+            );
         }
 
         foreach (Column column in stations)
@@ -170,6 +257,8 @@ internal static class ColumnRoles
         }
 
         string taken = table.MentionsResistance ? "resistances, as a note says" : "apparent resistivities";
-        table.Assume($"No header says what is in {Words.List(stations.Select(column => column.Title), 4)}. The values are taken as {taken}; if they are not, give --columns.");
+        table.Assume(
+            $"No header says what is in {Words.List(stations.Select(column => column.Title), 4)}. The values are taken as {taken}; if they are not, give --columns."
+        );
     }
 }

@@ -9,7 +9,10 @@ internal static class ColumnUnits
     {
         foreach ((int i, Column column) in table.Columns.Index())
         {
-            Unit? first = table.Sample.Take(5).Select(row => Units.Find(column.Text(row))).FirstOrDefault(unit => unit is not null);
+            Unit? first = table
+                .Sample.Take(5)
+                .Select(row => Units.Find(column.Text(row)))
+                .FirstOrDefault(unit => unit is not null);
             if (column.Role is ColumnRole.Skip or ColumnRole.Unit && first is not null)
             {
                 Column? owner = Owner(table, i, first);
@@ -18,22 +21,47 @@ internal static class ColumnUnits
             }
             else if (column.Unit is { } unit && !Column.Accepts(column.Role, unit))
             {
-                table.Assume($"The unit {unit.Symbol} does not suit {column.Title}, and is ignored. If the column is misread, give --columns.");
+                table.Assume(
+                    $"The unit {unit.Symbol} does not suit {column.Title}, and is ignored. If the column is misread, give --columns."
+                );
                 column.Unit = null;
             }
-            else if (column is { Unit: null, Label.Aside: { } aside, Role: (>= ColumnRole.Ab2 and <= ColumnRole.A) or (>= ColumnRole.Rhoa and <= ColumnRole.I) }
-                && ((aside.Length <= 6 && !Label.Of(aside).IsKnown) || (Units.Within(aside).Any() && !aside.Contains('='))))
+            else if (
+                column
+                    is {
+                        Unit: null,
+                        Label.Aside: { } aside,
+                        Role: (>= ColumnRole.Ab2 and <= ColumnRole.A) or (>= ColumnRole.Rhoa and <= ColumnRole.I)
+                    }
+                && (
+                    (aside.Length <= 6 && !Label.Of(aside).IsKnown)
+                    || (Units.Within(aside).Any() && !aside.Contains('='))
+                )
+            )
             {
-                table.Assume($"In {column.Title}, {Words.Quoted(aside)} is no unit that Rhoa knows, and is ignored. Check the unit that was assumed.");
+                table.Assume(
+                    $"In {column.Title}, {Words.Quoted(aside)} is no unit that Rhoa knows, and is ignored. Check the unit that was assumed."
+                );
             }
         }
 
-        Column[] lengths = Array.FindAll(table.Columns, column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn and not ColumnRole.N);
+        Column[] lengths = Array.FindAll(table.Columns, column =>
+            column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn and not ColumnRole.N
+        );
         Unit? given = Units.OfLength(options);
         Unit? stated = lengths.Select(column => column.Unit).FirstOrDefault(unit => unit is not null)
-            ?? (given is null && !lengths.Any(table.HasUnitsByRow) ? FromNotes(table, Dimension.Length, "the lengths", "--length-unit") : null);
-        Column[] unitless = Array.FindAll(table.All(ColumnRole.Rhoa), column => column.Unit is null && !table.HasUnitsByRow(column));
-        Unit? noted = unitless.Length > 0 ? FromNotes(table, Dimension.Resistivity, "the resistivities", "their unit in the header") : null;
+            ?? (
+                given is null && !lengths.Any(table.HasUnitsByRow)
+                    ? FromNotes(table, Dimension.Length, "the lengths", "--length-unit")
+                    : null
+            );
+        Column[] unitless = Array.FindAll(table.All(ColumnRole.Rhoa), column =>
+            column.Unit is null && !table.HasUnitsByRow(column)
+        );
+        Unit? noted =
+            unitless.Length > 0
+                ? FromNotes(table, Dimension.Resistivity, "the resistivities", "their unit in the header")
+                : null;
         Array.ForEach(unitless, column => column.Unit = noted);
         Column? byRow = lengths.Select(column => column.UnitColumn).FirstOrDefault(column => column is not null);
         foreach (Column column in lengths)
@@ -42,9 +70,15 @@ internal static class ColumnUnits
             column.Unit = given ?? column.Unit ?? stated;
         }
 
-        if ((given ?? stated) is { Factor: not 1 } foreign && table.Find(ColumnRole.Rhoa) is { Unit: null } listed && !table.HasUnitsByRow(listed))
+        if (
+            (given ?? stated) is { Factor: not 1 } foreign
+            && table.Find(ColumnRole.Rhoa) is { Unit: null } listed
+            && !table.HasUnitsByRow(listed)
+        )
         {
-            table.Assume($"Lengths are in {foreign.Symbol}, but {listed.Title} has no unit. It is taken as Ω·m; if it is Ω·ft or Ω·cm, write that in its header.");
+            table.Assume(
+                $"Lengths are in {foreign.Symbol}, but {listed.Title} has no unit. It is taken as Ω·m; if it is Ω·ft or Ω·cm, write that in its header."
+            );
         }
     }
 
@@ -52,9 +86,20 @@ internal static class ColumnUnits
     private static Unit? FromNotes(Table table, Dimension dimension, string what, string remedy)
     {
         static bool IsAboutOtherLengths(string note) =>
-            Vocabulary.Section("columns").Within(Vocabulary.Key(note)).ToArray() is [_, ..] terms && terms.All(term => term is "z" or "depth" or "rod" or "x" or "y" or "layer");
-        (string Note, Unit Unit)[] mentions = [.. table.Notes.Where(note => dimension != Dimension.Length || !IsAboutOtherLengths(note))
-            .SelectMany(note => Units.Within(note).Where(unit => unit.Dimension == dimension && unit.Symbol is not ("km" or "in")).Select(unit => (note, unit))).DistinctBy(mention => mention.unit)];
+            Vocabulary.Section("columns").Within(Vocabulary.Key(note)).ToArray() is [_, ..] terms
+            && terms.All(term => term is "z" or "depth" or "rod" or "x" or "y" or "layer");
+        (string Note, Unit Unit)[] mentions =
+        [
+            .. table
+                .Notes.Where(note => dimension != Dimension.Length || !IsAboutOtherLengths(note))
+                .SelectMany(note =>
+                    Units
+                        .Within(note)
+                        .Where(unit => unit.Dimension == dimension && unit.Symbol is not ("km" or "in"))
+                        .Select(unit => (note, unit))
+                )
+                .DistinctBy(mention => mention.unit),
+        ];
         if (Array.Find(mentions, mention => mention.Unit.Factor != 1) is not ({ } note, { } foreign))
         {
             return null;
@@ -62,8 +107,14 @@ internal static class ColumnUnits
 
         // A number before the unit, as in "50 ft from the road", measures something else.
         bool applies = mentions.Length == 1 && !note.Any(char.IsAsciiDigit);
-        table.Assume($"No header gives the unit of {what}, and the note {Words.Quoted(note)} mentions {foreign.Symbol}. " +
-            (applies ? $"They are taken to be in that; if they are not, give {remedy}." : $"They are taken as SI all the same; if they are not, give {remedy}."));
+        table.Assume(
+            $"No header gives the unit of {what}, and the note {Words.Quoted(note)} mentions {foreign.Symbol}. "
+                + (
+                    applies
+                        ? $"They are taken to be in that; if they are not, give {remedy}."
+                        : $"They are taken as SI all the same; if they are not, give {remedy}."
+                )
+        );
         return applies ? foreign : null;
     }
 
@@ -71,10 +122,20 @@ internal static class ColumnUnits
     private static Column? Owner(Table table, int place, Unit unit)
     {
         Column units = table.Columns[place];
-        Column[] suited = Array.FindAll(table.Columns, other => other.Role is >= ColumnRole.Ab2 and <= ColumnRole.Ip && other.UnitColumn is null && Column.Accepts(other.Role, unit));
+        Column[] suited = Array.FindAll(table.Columns, other =>
+            other.Role is >= ColumnRole.Ab2 and <= ColumnRole.Ip
+            && other.UnitColumn is null
+            && Column.Accepts(other.Role, unit)
+        );
         string[] words = [.. units.Header.Split(' ', '_', '-', '.').Select(word => Vocabulary.Key(word))];
-        Column? named = words.Length < 2 ? null : Array.Find(table.Columns, other => other != units && Vocabulary.Key(other.Header) is var key && (key == words[0] || key == words[^1]));
-        Column? before = place > 0 && table.NumbersOf(table.Columns[place - 1]).Length > 0 ? table.Columns[place - 1] : null;
+        Column? named =
+            words.Length < 2
+                ? null
+                : Array.Find(table.Columns, other =>
+                    other != units && Vocabulary.Key(other.Header) is var key && (key == words[0] || key == words[^1])
+                );
+        Column? before =
+            place > 0 && table.NumbersOf(table.Columns[place - 1]).Length > 0 ? table.Columns[place - 1] : null;
         return named is not null ? Array.Find(suited, other => other == named)
             : suited.Contains(before) && (units.Role == ColumnRole.Unit || !units.Label.IsKnown) ? before
             : units.Role == ColumnRole.Unit && before?.Label.Term != "other" ? suited.FirstOrDefault()

@@ -16,11 +16,17 @@ internal sealed class RowGeometry
 
     public RowGeometry(Table table, ArrayKind? array, double? fixedHalfMn)
     {
-        Column? ab = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab), mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
-        Column? a = table.Find(ColumnRole.A), n = table.Find(ColumnRole.N);
+        Column? ab = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab),
+            mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
+        Column? a = table.Find(ColumnRole.A),
+            n = table.Find(ColumnRole.N);
         if (table.Find(ColumnRole.Xa) is { } xa && table.Find(ColumnRole.Xm) is { } xm)
         {
-            (columns, Description, HasPositions) = ([xa, table.Find(ColumnRole.Xb), xm, table.Find(ColumnRole.Xn)], "electrodes at the listed positions", true);
+            (columns, Description, HasPositions) = (
+                [xa, table.Find(ColumnRole.Xb), xm, table.Find(ColumnRole.Xn)],
+                "electrodes at the listed positions",
+                true
+            );
             build = at => ElectrodeArray.InLine(at.First, at.Second, at.Third, at.Fourth);
         }
         else if (ab is not null)
@@ -30,9 +36,14 @@ internal sealed class RowGeometry
             double? halfMn = fixedHalfMn ?? table.Preamble.Number("mn2") ?? table.Preamble.Number("mn") / 2;
             bool isWenner = array == ArrayKind.Wenner && mn is null;
             (columns, carried) = ([ab, mn], 1);
-            Description = isWenner ? "Wenner array" : mn is not null || halfMn is not null ? "symmetric array with its true MN" : "ideal Schlumberger array, since MN is not given";
+            Description =
+                isWenner ? "Wenner array"
+                : mn is not null || halfMn is not null ? "symmetric array with its true MN"
+                : "ideal Schlumberger array, since MN is not given";
             Func<Lengths, ElectrodeArray> symmetric = at =>
-                isWenner ? ElectrodeArray.Wenner(toAb * at.First / 1.5 ?? 0) : ElectrodeArray.Schlumberger(toAb * at.First ?? 0, toMn * at.Second ?? halfMn ?? 0);
+                isWenner
+                    ? ElectrodeArray.Wenner(toAb * at.First / 1.5 ?? 0)
+                    : ElectrodeArray.Schlumberger(toAb * at.First ?? 0, toMn * at.Second ?? halfMn ?? 0);
             build = symmetric;
             if (array == ArrayKind.PoleDipole)
             {
@@ -41,7 +52,9 @@ internal sealed class RowGeometry
             }
             else if (array is ArrayKind.DipoleDipole or ArrayKind.PolePole)
             {
-                throw table.Unclear($"{ab.Title} belongs to a symmetric array, but a {array} array is named. Give --array schlumberger, or name the columns a and n with --columns.");
+                throw table.Unclear(
+                    $"{ab.Title} belongs to a symmetric array, but a {array} array is named. Give --array schlumberger, or name the columns a and n with --columns."
+                );
             }
         }
         else if (a is not null)
@@ -88,7 +101,9 @@ internal sealed class RowGeometry
 
             if (values[i] is null && !(HasPositions && i % 2 == 1 && IsRemote(column.Text(row))))
             {
-                problem = column.Text(row).IsEmpty ? $"{column.Title} is empty" : $"{Words.Quoted(column.Text(row))} in {column.Title} is not a number";
+                problem = column.Text(row).IsEmpty
+                    ? $"{column.Title} is empty"
+                    : $"{Words.Quoted(column.Text(row))} in {column.Title} is not a number";
                 return null;
             }
         }
@@ -97,7 +112,9 @@ internal sealed class RowGeometry
         try
         {
             // Only so many are remembered, for a file in which no two rows are alike.
-            return built.TryGetValue(lengths, out ElectrodeArray? known) ? known : built.Count < 50_000 ? built[lengths] = build(lengths) : build(lengths);
+            return built.TryGetValue(lengths, out ElectrodeArray? known) ? known
+                : built.Count < 50_000 ? built[lengths] = build(lengths)
+                : build(lengths);
         }
         catch (ArgumentException error)
         {
@@ -108,27 +125,34 @@ internal sealed class RowGeometry
 
     private static ElectrodeArray WithoutB(ElectrodeArray array) => new(array.A, null, array.M, array.N);
 
-    private static bool IsRemote(ReadOnlySpan<char> text) => text is [] or "-" or "∞" || Vocabulary.Key(text) is "inf" or "infinity" or "remote" or "nan";
+    private static bool IsRemote(ReadOnlySpan<char> text) =>
+        text is [] or "-" or "∞" || Vocabulary.Key(text) is "inf" or "infinity" or "remote" or "nan";
 
-    private static ElectrodeArray Spaced(ArrayKind kind, double a, double n) => kind switch
-    {
-        ArrayKind.Schlumberger => ElectrodeArray.Schlumberger((n + 0.5) * a, a / 2),
-        ArrayKind.DipoleDipole => ElectrodeArray.DipoleDipole(a, n),
-        ArrayKind.PoleDipole => ElectrodeArray.PoleDipole(a, n),
-        ArrayKind.PolePole => ElectrodeArray.PolePole(a * n),
-        _ => ElectrodeArray.Wenner(a * n),
-    };
+    private static ElectrodeArray Spaced(ArrayKind kind, double a, double n) =>
+        kind switch
+        {
+            ArrayKind.Schlumberger => ElectrodeArray.Schlumberger((n + 0.5) * a, a / 2),
+            ArrayKind.DipoleDipole => ElectrodeArray.DipoleDipole(a, n),
+            ArrayKind.PoleDipole => ElectrodeArray.PoleDipole(a, n),
+            ArrayKind.PolePole => ElectrodeArray.PolePole(a * n),
+            _ => ElectrodeArray.Wenner(a * n),
+        };
 
     /// <summary>The array whose geometric factors are the listed ones.</summary>
     private static ArrayKind ByListedFactor(Table table, Column a, Column n)
     {
         Column? listed = table.Find(ColumnRole.K);
-        bool Agrees(ArrayKind kind, int row) => (a.Value(row), n.Value(row)) is ( >= 0.1 and < 1e3 and var spacing, >= 0.1 and < 100 and var factor)
+        bool Agrees(ArrayKind kind, int row) =>
+            (a.Value(row), n.Value(row)) is (>= 0.1 and < 1e3 and var spacing, >= 0.1 and < 100 and var factor)
             && Math.Abs(listed?.Value(row) / Spaced(kind, spacing, factor).GeometricFactor ?? 0) is > 0.98 and < 1.02;
         ArrayKind[] kinds = [ArrayKind.DipoleDipole, ArrayKind.PoleDipole, ArrayKind.Schlumberger];
-        return Array.FindAll(kinds, kind => table.Sample.Count(row => Agrees(kind, row)) > 0.8 * table.Sample.Length) is [var only]
+        return
+            Array.FindAll(kinds, kind => table.Sample.Count(row => Agrees(kind, row)) > 0.8 * table.Sample.Length)
+                is [var only]
             ? only
-            : throw table.Unclear("the table lists a and n, but does not say for which array. Give --array dipole-dipole, pole-dipole or schlumberger.");
+            : throw table.Unclear(
+                "the table lists a and n, but does not say for which array. Give --array dipole-dipole, pole-dipole or schlumberger."
+            );
     }
 
     private readonly record struct Lengths(double? First, double? Second, double? Third, double? Fourth);

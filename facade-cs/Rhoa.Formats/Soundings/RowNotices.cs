@@ -9,7 +9,9 @@ internal sealed class RowNotices
     /// <summary>Notes a row. <paramref name="summary"/> is what is said of rows that get no message of their own.</summary>
     public void Add(NoticeKind kind, int row, string summary, string? message = null)
     {
-        (_, List<int> rows, List<string> messages) = faults.TryGetValue(summary, out var fault) ? fault : faults[summary] = (kind, [], []);
+        (_, List<int> rows, List<string> messages) = faults.TryGetValue(summary, out var fault)
+            ? fault
+            : faults[summary] = (kind, [], []);
         rows.Add(row);
         if (message is not null && messages.Count < MostOfAKind)
         {
@@ -17,11 +19,20 @@ internal sealed class RowNotices
         }
     }
 
-    public IEnumerable<Notice> ToNotices() => faults.SelectMany(fault =>
-    {
-        (NoticeKind kind, List<int> rows, List<string> messages) = fault.Value;
-        List<int> rest = rows[messages.Count..];
-        IEnumerable<Notice> own = messages.Zip(rows, (message, row) => new Notice(kind, $"Row {row}: {message}", row));
-        return rest.Count == 0 ? own : own.Append(new(kind, $"Row{(rest.Count > 1 ? "s" : "")} {Words.List(rest)}: {fault.Key}", rest[0]));
-    }).OrderBy(notice => notice.Row);
+    public IEnumerable<Notice> ToNotices() =>
+        faults
+            .SelectMany(fault =>
+            {
+                (NoticeKind kind, List<int> rows, List<string> messages) = fault.Value;
+                List<int> rest = rows[messages.Count..];
+                IEnumerable<Notice> own = messages.Zip(rows, (message, row) =>
+                    new Notice(kind, $"Row {row}: {message}", row)
+                );
+                return rest.Count == 0
+                    ? own
+                    : own.Append(
+                        new(kind, $"Row{(rest.Count > 1 ? "s" : "")} {Words.List(rest)}: {fault.Key}", rest[0])
+                    );
+            })
+            .OrderBy(notice => notice.Row);
 }

@@ -20,15 +20,32 @@ internal sealed class RowReader
     public RowReader(Table table, Channel channel, RowGeometry geometry)
     {
         (this.table, this.channel, this.geometry, usualWidth) = (table, channel, geometry, table.UsualWidth);
-        (int Row, ElectrodeArray Array)[] sample = channel.Factor is null && channel.Measured.Length < 2 ? [] : [.. table.Sample.Take(100)
-            .Select(row => (Row: row, Array: geometry.At(row, out _, out _)!)).Where(pair => pair.Array is { IsIdeal: false })];
-        factorsDiffer = Differs(
-            [.. sample.Select(pair => FactorRatio(pair.Row, pair.Array)).OfType<double>()],
-            ratio => $"The listed K is about {ratio} times the one that the geometry gives, in most rows. A length may be whole where its half was understood, " +
-                "or in another unit: check the columns, and give --columns or --length-unit if they are misread.");
+        (int Row, ElectrodeArray Array)[] sample =
+            channel.Factor is null && channel.Measured.Length < 2
+                ? []
+                :
+                [
+                    .. table
+                        .Sample.Take(100)
+                        .Select(row => (Row: row, Array: geometry.At(row, out _, out _)!))
+                        .Where(pair => pair.Array is { IsIdeal: false }),
+                ];
+        factorsDiffer = Differs([.. sample.Select(pair => FactorRatio(pair.Row, pair.Array)).OfType<double>()], ratio =>
+            $"The listed K is about {ratio} times the one that the geometry gives, in most rows. A length may be whole where its half was understood, "
+            + "or in another unit: check the columns, and give --columns or --length-unit if they are misread."
+        );
         resistivitiesDiffer = Differs(
-            [.. sample.Select(pair => channel.Listed?.Value(pair.Row) / Math.Abs(pair.Array.GeometricFactor * channel.Resistance(pair.Row)?.Mean ?? double.NaN)).OfType<double>()],
-            ratio => $"The listed ρa is about {ratio} times K·V/I in most rows, and is used. Check the sheet's formula and units; to recompute it, skip that column with --columns.");
+            [
+                .. sample
+                    .Select(pair =>
+                        channel.Listed?.Value(pair.Row)
+                        / Math.Abs(pair.Array.GeometricFactor * channel.Resistance(pair.Row)?.Mean ?? double.NaN)
+                    )
+                    .OfType<double>(),
+            ],
+            ratio =>
+                $"The listed ρa is about {ratio} times K·V/I in most rows, and is used. Check the sheet's formula and units; to recompute it, skip that column with --columns."
+        );
     }
 
     /// <summary>Whether readings of either sign are kept, as they are in a profile.</summary>
@@ -42,14 +59,21 @@ internal sealed class RowReader
         {
             if (array is not null && channel.HalfMn is null)
             {
-                notices.Add(NoticeKind.LeftOut, number, channel.Measured[0].Origin is null ? "not measured." : $"not measured at {array}.");
+                notices.Add(
+                    NoticeKind.LeftOut,
+                    number,
+                    channel.Measured[0].Origin is null ? "not measured." : $"not measured at {array}."
+                );
             }
 
             return null;
         }
 
-        problem = HasLostItsPlace(row) ? $"it has {Words.Count(table.Grid.Width(row), "value")} where the others have {usualWidth}, so its columns are unclear" : problem;
-        Reading? reading = array is null || problem.Length > 0 ? null : Measure(row, number, array, notices, out problem);
+        problem = HasLostItsPlace(row)
+            ? $"it has {Words.Count(table.Grid.Width(row), "value")} where the others have {usualWidth}, so its columns are unclear"
+            : problem;
+        Reading? reading =
+            array is null || problem.Length > 0 ? null : Measure(row, number, array, notices, out problem);
         if (reading is null)
         {
             notices.Add(NoticeKind.LeftOut, number, LeftOut, $"{problem}. The row is left out; correct it to use it.");
@@ -66,19 +90,26 @@ internal sealed class RowReader
     private static double Rounding(Column? column, int row)
     {
         ReadOnlySpan<char> text = column is null ? [] : column.Text(row);
-        ReadOnlySpan<char> fraction = text[(text.LastIndexOfAny('.', ',') is >= 0 and var mark ? mark + 1 : text.Length)..];
+        ReadOnlySpan<char> fraction = text[
+            (text.LastIndexOfAny('.', ',') is >= 0 and var mark ? mark + 1 : text.Length)..
+        ];
         int decimals = fraction.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : fraction.Length;
-        return column?.Number(row) is { } value and not 0 && !text.ContainsAny('e', 'E') ? 0.5 * Math.Pow(10, -decimals) / Math.Abs(value) : 0;
+        return column?.Number(row) is { } value and not 0 && !text.ContainsAny('e', 'E')
+            ? 0.5 * Math.Pow(10, -decimals) / Math.Abs(value)
+            : 0;
     }
 
     /// <summary>Between blanks a missing value shifts the rest, and between commas so does a decimal comma.</summary>
-    private bool HasLostItsPlace(int row) => table.Grid.Separator switch
-    {
-        ' ' => table.Grid.Width(row) < usualWidth || Numbers.IsNumber(table.Grid[row, usualWidth]),
-        ',' => table.Grid.Width(row) > usualWidth && table.Columns.All(column => column.Index < table.Grid.Width(row) - 1 || column.Header.Length == 0)
-            && table.Name is null && Numbers.IsNumber(table.Grid[row, table.Grid.Width(row) - 1]),
-        _ => false,
-    };
+    private bool HasLostItsPlace(int row) =>
+        table.Grid.Separator switch
+        {
+            ' ' => table.Grid.Width(row) < usualWidth || Numbers.IsNumber(table.Grid[row, usualWidth]),
+            ',' => table.Grid.Width(row) > usualWidth
+                && table.Columns.All(column => column.Index < table.Grid.Width(row) - 1 || column.Header.Length == 0)
+                && table.Name is null
+                && Numbers.IsNumber(table.Grid[row, table.Grid.Width(row) - 1]),
+            _ => false,
+        };
 
     private bool Differs(double[] ratios, Func<string, string> message)
     {
@@ -97,7 +128,11 @@ internal sealed class RowReader
     {
         double? ratio = channel.Factor?.Value(row) / array.GeometricFactor;
         double unit = geometry.Key.Unit?.Factor ?? 1;
-        return ratio is not { } listed ? null : unit == 1 ? Math.Abs(listed) : new[] { 1, unit, 0.01 }.Select(scale => Math.Abs(listed * scale)).MinBy(value => Math.Abs(Math.Log(value)));
+        return ratio is not { } listed ? null
+            : unit == 1 ? Math.Abs(listed)
+            : new[] { 1, unit, 0.01 }
+                .Select(scale => Math.Abs(listed * scale))
+                .MinBy(value => Math.Abs(Math.Log(value)));
     }
 
     private Reading? Measure(int row, int number, ElectrodeArray array, RowNotices notices, out string problem)
@@ -107,8 +142,10 @@ internal sealed class RowReader
         double? listed = channel.Listed?.Value(row);
         problem = (listed ?? computed) switch
         {
-            null when resistance is not null && channel.Listed is null => "a resistance needs MN or K to give a resistivity, and the row has neither",
-            null => Array.Find([.. channel.Measured, .. channel.Currents], column => column.Value(row) is null) is { } faulty
+            null when resistance is not null && channel.Listed is null =>
+                "a resistance needs MN or K to give a resistivity, and the row has neither",
+            null => Array.Find([.. channel.Measured, .. channel.Currents], column => column.Value(row) is null)
+                is { } faulty
                 ? $"{Words.Quoted(faulty.Text(row))} in {faulty.Title} is not a number{(Numbers.IsNumber(faulty.Text(row)) ? " with a unit that suits it" : "")}"
                 : "the current is zero",
             { } any when KeepsNegative && double.IsFinite(any) => "",
@@ -126,25 +163,50 @@ internal sealed class RowReader
         CheckArithmetic(row, number, array, listed, computed, notices);
         Unit? unit = null;
         double? error = channel.Error?.Read(row, out unit) is { } stated
-            ? Math.Abs(stated * (unit?.Factor ?? 0.01) / unit?.Dimension switch { Dimension.Resistivity => rho, Dimension.Resistance => rho / array.GeometricFactor, _ => 1 })
+            ? Math.Abs(
+                stated
+                    * (unit?.Factor ?? 0.01)
+                    / unit?.Dimension switch
+                    {
+                        Dimension.Resistivity => rho,
+                        Dimension.Resistance => rho / array.GeometricFactor,
+                        _ => 1,
+                    }
+            )
             : resistance?.Error / resistance?.Mean;
         return new(array, rho)
         {
             Row = number,
-            ErrorPercent = error is { } relative && double.IsFinite(relative) ? Math.Min(1e6, 100 * Math.Abs(relative)) : null,
+            ErrorPercent =
+                error is { } relative && double.IsFinite(relative) ? Math.Min(1e6, 100 * Math.Abs(relative)) : null,
             Chargeability = channel.Chargeability?.Number(row),
             Voltage = channel.Voltage(row),
         };
     }
 
-    private void CheckArithmetic(int row, int number, ElectrodeArray array, double? listed, double? computed, RowNotices notices)
+    private void CheckArithmetic(
+        int row,
+        int number,
+        ElectrodeArray array,
+        double? listed,
+        double? computed,
+        RowNotices notices
+    )
     {
         const double slack = 0.01;
-        if (!factorsDiffer && !array.IsIdeal && FactorRatio(row, array) is { } ratio && Math.Abs(ratio - 1) > slack + Rounding(channel.Factor, row))
+        if (
+            !factorsDiffer
+            && !array.IsIdeal
+            && FactorRatio(row, array) is { } ratio
+            && Math.Abs(ratio - 1) > slack + Rounding(channel.Factor, row)
+        )
         {
             notices.Add(
-                NoticeKind.Inconsistent, number, "the listed K disagrees with the geometry too.",
-                $"the listed K is {channel.Factor!.Text(row)}, but {array} gives {Words.Rounded(Math.Abs(array.GeometricFactor), 4)} m. Check the spacings.");
+                NoticeKind.Inconsistent,
+                number,
+                "the listed K disagrees with the geometry too.",
+                $"the listed K is {channel.Factor!.Text(row)}, but {array} gives {Words.Rounded(Math.Abs(array.GeometricFactor), 4)} m. Check the spacings."
+            );
         }
 
         if (channel.Listed is not null && listed is null)
@@ -152,26 +214,56 @@ internal sealed class RowReader
             notices.Add(NoticeKind.Assumption, number, "no ρa is listed, so it is computed from the resistance.");
         }
 
-        if (listed is null && channel.HasVoltageAndCurrent && (channel.Voltages[0].Value(row) is null || channel.Currents[0].Value(row) is null) && channel.Voltages.Length == 1)
+        if (
+            listed is null
+            && channel.HasVoltageAndCurrent
+            && (channel.Voltages[0].Value(row) is null || channel.Currents[0].Value(row) is null)
+            && channel.Voltages.Length == 1
+        )
         {
             notices.Add(NoticeKind.Assumption, number, "V or I cannot be read, so the listed resistance is used.");
         }
 
         Column? witness = channel.Voltages.FirstOrDefault() ?? channel.Resistances.FirstOrDefault();
-        if (!resistivitiesDiffer && listed is { } given && computed is { } made && Math.Abs(Math.Abs(given / made) - 1) is var off && off > slack
-            && off > slack + Rounding(channel.Listed, row) + Rounding(witness, row) + Rounding(channel.Currents.FirstOrDefault(), row))
+        if (
+            !resistivitiesDiffer
+            && listed is { } given
+            && computed is { } made
+            && Math.Abs(Math.Abs(given / made) - 1) is var off
+            && off > slack
+            && off
+                > slack
+                    + Rounding(channel.Listed, row)
+                    + Rounding(witness, row)
+                    + Rounding(channel.Currents.FirstOrDefault(), row)
+        )
         {
             notices.Add(
-                NoticeKind.Inconsistent, number, "the listed ρa disagrees with K·V/I too.",
-                $"the listed ρa is {Words.Rounded(given, 4)} Ω·m, but K·V/I is {Words.Rounded(made, 4)}. The listed value is used; check the sheet.");
+                NoticeKind.Inconsistent,
+                number,
+                "the listed ρa disagrees with K·V/I too.",
+                $"the listed ρa is {Words.Rounded(given, 4)} Ω·m, but K·V/I is {Words.Rounded(made, 4)}. The listed value is used; check the sheet."
+            );
         }
 
-        if (listed is null && channel.HasVoltageAndCurrent && channel.Resistance(row, listedOnly: true) is (var ohms, _) && channel.Resistance(row) is (var divided, _)
-            && Math.Abs(Math.Abs(ohms / divided) - 1) > slack + Rounding(channel.Resistances[0], row) + Rounding(witness, row) + Rounding(channel.Currents[0], row))
+        if (
+            listed is null
+            && channel.HasVoltageAndCurrent
+            && channel.Resistance(row, listedOnly: true) is (var ohms, _)
+            && channel.Resistance(row) is (var divided, _)
+            && Math.Abs(Math.Abs(ohms / divided) - 1)
+                > slack
+                    + Rounding(channel.Resistances[0], row)
+                    + Rounding(witness, row)
+                    + Rounding(channel.Currents[0], row)
+        )
         {
             notices.Add(
-                NoticeKind.Inconsistent, number, "the listed resistance disagrees with V/I too.",
-                $"the listed resistance is {Words.Rounded(ohms, 4)} Ω, but V/I is {Words.Rounded(divided, 4)}. V/I is used; check the sheet.");
+                NoticeKind.Inconsistent,
+                number,
+                "the listed resistance disagrees with V/I too.",
+                $"the listed resistance is {Words.Rounded(ohms, 4)} Ω, but V/I is {Words.Rounded(divided, 4)}. V/I is used; check the sheet."
+            );
         }
     }
 }

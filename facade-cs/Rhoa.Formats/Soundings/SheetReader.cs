@@ -12,16 +12,29 @@ internal static class SheetReader
     {
         FileContent content = new();
         StationList places = new();
-        List<Table> tables = [.. grids.Where(grid => grids.Count == 1 || !places.Add(grid)).SelectMany(TableFinder.Find)];
+        List<Table> tables =
+        [
+            .. grids.Where(grid => grids.Count == 1 || !places.Add(grid)).SelectMany(TableFinder.Find),
+        ];
         List<(Table Table, FieldFileException Error)> failures = [];
         bool severalSheets = tables.DistinctBy(table => table.Grid.Sheet).Count() > 1;
-        string[] elsewhere = [.. grids.Except(tables.Select(table => table.Grid)).Take(10).SelectMany(grid => new Preamble(grid, 0, Math.Min(grid.RowCount, TitleRows)).Lines)];
+        string[] elsewhere =
+        [
+            .. grids
+                .Except(tables.Select(table => table.Grid))
+                .Take(10)
+                .SelectMany(grid => new Preamble(grid, 0, Math.Min(grid.RowCount, TitleRows)).Lines),
+        ];
         foreach (Table table in tables)
         {
             table.Notes.AddRange(elsewhere);
             try
             {
-                if (options.Columns.IsEmpty && !table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "a" or "xa") && Foreign(table.Grid, table.First) is { } foreign)
+                if (
+                    options.Columns.IsEmpty
+                    && !table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "a" or "xa")
+                    && Foreign(table.Grid, table.First) is { } foreign
+                )
                 {
                     throw foreign;
                 }
@@ -39,29 +52,56 @@ internal static class SheetReader
             throw failures.Count == 0 ? NoTable(grids) : Placed(failures.MaxBy(failure => failure.Table.Sample.Length));
         }
 
-        content.Notices.AddRange(failures.Take(50).Select(failure => new Notice(NoticeKind.LeftOut, $"Not read: {failure.Table.Source}: {failure.Error.Message}")));
-        content.RodDepth = grids.Select(grid => new Preamble(grid, 0, Math.Min(grid.RowCount, TitleRows)).Number("rod")).FirstOrDefault(depth => depth > 0);
+        content.Notices.AddRange(
+            failures
+                .Take(50)
+                .Select(failure => new Notice(
+                    NoticeKind.LeftOut,
+                    $"Not read: {failure.Table.Source}: {failure.Error.Message}"
+                ))
+        );
+        content.RodDepth = grids
+            .Select(grid => new Preamble(grid, 0, Math.Min(grid.RowCount, TitleRows)).Number("rod"))
+            .FirstOrDefault(depth => depth > 0);
         return content;
     }
 
-    private static FieldFileException Placed((Table Table, FieldFileException Error) failure) => failure.Table.Grid.Sheet is { } sheet
-        ? new($"sheet {Words.Quoted(sheet)}: {failure.Error.Message}") { Layout = failure.Error.Layout }
-        : failure.Error;
+    private static FieldFileException Placed((Table Table, FieldFileException Error) failure) =>
+        failure.Table.Grid.Sheet is { } sheet
+            ? new($"sheet {Words.Quoted(sheet)}: {failure.Error.Message}") { Layout = failure.Error.Layout }
+            : failure.Error;
 
     /// <summary>A refusal that says what other kind of data the words above row <paramref name="end"/> suggest, if any.</summary>
     private static FieldFileException? Foreign(Grid grid, int end)
     {
-        string words = Vocabulary.Key(string.Concat(Enumerable.Range(0, Math.Min(end, TitleRows)).SelectMany(grid.Texts).Take(2000).Select(cell => cell[..Math.Min(cell.Length, 200)])));
+        string words = Vocabulary.Key(
+            string.Concat(
+                Enumerable
+                    .Range(0, Math.Min(end, TitleRows))
+                    .SelectMany(grid.Texts)
+                    .Take(2000)
+                    .Select(cell => cell[..Math.Min(cell.Length, 200)])
+            )
+        );
         return Vocabulary.Section("foreign").Within(words).FirstOrDefault() is { } kind
-            ? new($"it seems to hold {kind}, not a resistivity sounding. If it is one, name its columns with --columns.")
+            ? new(
+                $"it seems to hold {kind}, not a resistivity sounding. If it is one, name its columns with --columns."
+            )
             : null;
     }
 
     private static FieldFileException NoTable(List<Grid> grids)
     {
-        bool hasHeader = grids.Any(grid => Enumerable.Range(0, Math.Min(grid.RowCount, TitleRows)).Any(row => Header.Cells(grid, row, 0).Take(50).Any(cell => Label.Of(cell).Term is "ab2" or "rhoa")));
-        return grids.Select(grid => Foreign(grid, grid.RowCount)).FirstOrDefault(error => error is not null) ?? new(hasHeader
-            ? "it has a header, but no rows of numbers below it. Add the readings, one to a row."
-            : "it holds no table of numbers. A sounding needs a column of spacings and one of readings, such as AB/2 and apparent resistivity.");
+        bool hasHeader = grids.Any(grid =>
+            Enumerable
+                .Range(0, Math.Min(grid.RowCount, TitleRows))
+                .Any(row => Header.Cells(grid, row, 0).Take(50).Any(cell => Label.Of(cell).Term is "ab2" or "rhoa"))
+        );
+        return grids.Select(grid => Foreign(grid, grid.RowCount)).FirstOrDefault(error => error is not null)
+            ?? new(
+                hasHeader
+                    ? "it has a header, but no rows of numbers below it. Add the readings, one to a row."
+                    : "it holds no table of numbers. A sounding needs a column of spacings and one of readings, such as AB/2 and apparent resistivity."
+            );
     }
 }

@@ -17,13 +17,23 @@ internal sealed class StationList
         int before = places.Count;
         foreach (Table table in TableFinder.WithHeaders(grid, label => label.Term is "x" or "latitude"))
         {
-            if (table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "a" or "rhoa" or "r" or "v" or "dv")
-                || (Array.Find(table.Columns, column => column.Label.Term == "station") ?? Array.Find(table.Columns, column => column.Label.Term == "index")) is not { } name)
+            if (
+                table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "a" or "rhoa" or "r" or "v" or "dv")
+                || (
+                    Array.Find(table.Columns, column => column.Label.Term == "station")
+                    ?? Array.Find(table.Columns, column => column.Label.Term == "index")
+                )
+                    is not { } name
+            )
             {
                 continue;
             }
 
-            foreach (Column column in table.Columns.Where(column => column.Label.Term is "x" or "y" or "z" or "latitude" or "longitude"))
+            foreach (
+                Column column in table.Columns.Where(column =>
+                    column.Label.Term is "x" or "y" or "z" or "latitude" or "longitude"
+                )
+            )
             {
                 column.Role = Enum.Parse<ColumnRole>(column.Label.Term!, ignoreCase: true);
             }
@@ -42,6 +52,13 @@ internal sealed class StationList
     }
 
     /// <summary>By the whole name, or else by its number: "№9" is station 9.</summary>
-    public Location? Find(string name) => places.Count == 0 ? null
-        : places.GetValueOrDefault(Vocabulary.Key(name)) ?? (Preamble.IsStationName(name) ? places.GetValueOrDefault(string.Concat(Vocabulary.Key(name).SkipWhile(char.IsLetter))) : null);
+    public Location? Find(string name) =>
+        places.Count == 0
+            ? null
+            : places.GetValueOrDefault(Vocabulary.Key(name))
+                ?? (
+                    Preamble.IsStationName(name)
+                        ? places.GetValueOrDefault(string.Concat(Vocabulary.Key(name).SkipWhile(char.IsLetter)))
+                        : null
+                );
 }

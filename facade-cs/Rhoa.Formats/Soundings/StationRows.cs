@@ -24,12 +24,23 @@ internal sealed class StationRows(string? name)
         (int start, int rises) = (0, 0);
         for (int i = 1; i <= Readings.Count - FewestReadings; i++)
         {
-            (ElectrodeArray first, ElectrodeArray before, ElectrodeArray next) = (Readings[start].Array, Readings[i - 1].Array, Readings[i].Array);
+            (ElectrodeArray first, ElectrodeArray before, ElectrodeArray next) = (
+                Readings[start].Array,
+                Readings[i - 1].Array,
+                Readings[i].Array
+            );
             rises += next.Spacing >= before.Spacing ? 1 : 0;
-            bool restarts = before.Spacing >= 3 * next.Spacing && next.Spacing <= 2 * first.Spacing
+            bool restarts =
+                before.Spacing >= 3 * next.Spacing
+                && next.Spacing <= 2 * first.Spacing
                 && (next.IsSymmetric ? next.HalfMn <= first.HalfMn || next.HalfMn < before.HalfMn : next == first);
-            if (restarts && i - start >= FewestReadings && rises >= 0.75 * (i - start - 1)
-                && Readings[i + 1].Array.Spacing >= next.Spacing && Readings[i + 2].Array.Spacing > Readings[i].Array.Spacing)
+            if (
+                restarts
+                && i - start >= FewestReadings
+                && rises >= 0.75 * (i - start - 1)
+                && Readings[i + 1].Array.Spacing >= next.Spacing
+                && Readings[i + 2].Array.Spacing > Readings[i].Array.Spacing
+            )
             {
                 runs.Add(start..i);
                 (start, rises) = (i, 0);

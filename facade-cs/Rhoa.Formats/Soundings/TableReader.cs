@@ -19,11 +19,26 @@ internal sealed class TableReader
     {
         (this.table, this.options) = (table, options);
         Column? named = Array.Find(table.Columns, column => column.Label.Term == "array");
-        array = options.Array ?? BareColumns.CodedArray(table) ?? (named is not null && table.Sample is [var row, ..] ? Preamble.ArrayNamedIn(named.Text(row).ToString()) : null)
-            ?? table.Preamble.Array ?? (table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "mn2" or "mn" or "n") ? null : options.UsualArray);
+        array = options.Array
+            ?? BareColumns.CodedArray(table)
+            ?? (
+                named is not null && table.Sample is [var row, ..]
+                    ? Preamble.ArrayNamedIn(named.Text(row).ToString())
+                    : null
+            )
+            ?? table.Preamble.Array
+            ?? (
+                table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "mn2" or "mn" or "n")
+                    ? null
+                    : options.UsualArray
+            );
         DecimalMarks.Settle(table, [], options.DecimalMark);
         ColumnRoles.Assign(table, options, array);
-        DecimalMarks.Settle(table, table.Columns.Where(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.I), options.DecimalMark);
+        DecimalMarks.Settle(
+            table,
+            table.Columns.Where(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.I),
+            options.DecimalMark
+        );
         channels = Channel.Of(table, !options.Columns.IsEmpty);
         geometry = new(table, array, channels[0].HalfMn);
         station = table.Find(ColumnRole.Station);
@@ -41,17 +56,37 @@ internal sealed class TableReader
         {
             foreach (Channel channel in channels)
             {
-                content.Profiles.AddRange(Gather([channel], content, keepsNegative: true).Where(rows => rows.Readings.Count > 0)
-                    .Select(rows => PositionTable.Profile(table, channel, rows, rows.Name ?? channel.Name ?? fallbackName, options)));
+                content.Profiles.AddRange(
+                    Gather([channel], content, keepsNegative: true)
+                        .Where(rows => rows.Readings.Count > 0)
+                        .Select(rows =>
+                            PositionTable.Profile(
+                                table,
+                                channel,
+                                rows,
+                                rows.Name ?? channel.Name ?? fallbackName,
+                                options
+                            )
+                        )
+                );
             }
 
-            content.Layouts.Add(content.Profiles.Count > 0 ? table.Layout($"a profile; {channels[0].Description}") : throw table.Unclear("the table has no usable reading."));
+            content.Layouts.Add(
+                content.Profiles.Count > 0
+                    ? table.Layout($"a profile; {channels[0].Description}")
+                    : throw table.Unclear("the table has no usable reading.")
+            );
             return;
         }
 
         // Columns that each have an MN of their own are the segments of one sounding.
-        Channel[][] soundings = channels.All(channel => channel.HalfMn is not null) ? [channels] : [.. channels.Select(channel => new[] { channel })];
-        (Channel Channel, List<StationRows> Stations)[] gathered = [.. soundings.Select(own => (own.Length > 1 ? own[0] with { Name = null } : own[0], Gather(own, content)))];
+        Channel[][] soundings = channels.All(channel => channel.HalfMn is not null)
+            ? [channels]
+            : [.. channels.Select(channel => new[] { channel })];
+        (Channel Channel, List<StationRows> Stations)[] gathered =
+        [
+            .. soundings.Select(own => (own.Length > 1 ? own[0] with { Name = null } : own[0], Gather(own, content))),
+        ];
         TableLayout layout = table.Layout($"{geometry.Description}; {channels[0].Description}");
         int before = content.Soundings.Count;
         List<Notice> unusable = [];
@@ -59,21 +94,28 @@ internal sealed class TableReader
         {
             foreach (StationRows rows in stations)
             {
-                string name = string.Join(' ', new[] { rows.Name, channel.Name }.OfType<string>()) is { Length: > 0 } own ? own : table.Name ?? Title() ?? fallbackName;
+                string name = string.Join(' ', new[] { rows.Name, channel.Name }.OfType<string>())
+                    is { Length: > 0 } own
+                    ? own
+                    : table.Name ?? Title() ?? fallbackName;
                 if (rows.Readings.Count > 0)
                 {
                     content.Soundings.AddRange(Soundings(name, channel, rows, places));
                 }
                 else if (rows.Notices.ToNotices().FirstOrDefault() is { } why)
                 {
-                    unusable.Add(new(NoticeKind.LeftOut, $"{Words.Quoted(name)} has no usable reading. {why}", why.Row));
+                    unusable.Add(
+                        new(NoticeKind.LeftOut, $"{Words.Quoted(name)} has no usable reading. {why}", why.Row)
+                    );
                 }
             }
         }
 
         if (content.Soundings.Count == before)
         {
-            throw table.Unclear(unusable is [var first, ..] ? first.Message : "the table has no readings below its header.");
+            throw table.Unclear(
+                unusable is [var first, ..] ? first.Message : "the table has no readings below its header."
+            );
         }
 
         content.Notices.AddRange(unusable);
@@ -81,28 +123,48 @@ internal sealed class TableReader
     }
 
     /// <summary>Undoes the apostrophe with which Rhoa and spreadsheets keep a name from being taken for a formula.</summary>
-    private static string NameIn(ReadOnlySpan<char> cell) => (cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell).ToString();
+    private static string NameIn(ReadOnlySpan<char> cell) =>
+        (cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell).ToString();
 
-    private string? Title() => table.Preamble.Station ?? (!table.HasHeader && table.Preamble.Lines is [{ Length: <= 60 } first, ..] && first.Any(char.IsLetter) ? first : null);
+    private string? Title() =>
+        table.Preamble.Station
+        ?? (
+            !table.HasHeader && table.Preamble.Lines is [{ Length: <= 60 } first, ..] && first.Any(char.IsLetter)
+                ? first
+                : null
+        );
 
     private void CheckDates()
     {
         if (options.IsSeries && dates is null)
         {
-            throw table.Unclear("a monitoring series needs a column of dates. Head one \"date\", or name it with --columns.");
+            throw table.Unclear(
+                "a monitoring series needs a column of dates. Head one \"date\", or name it with --columns."
+            );
         }
 
         if (options.IsSeries && dates?.AmbiguousRow is { } row)
         {
             throw table.Unclear(
-                $"row {table.Grid.RowNumber(row)}: {Words.Quoted(table.Find(ColumnRole.Date)!.Text(row))} may have its day or its month first, and no other row tells. " +
-                "Give --dates day-first or --dates month-first.");
+                $"row {table.Grid.RowNumber(row)}: {Words.Quoted(table.Find(ColumnRole.Date)!.Text(row))} may have its day or its month first, and no other row tells. "
+                    + "Give --dates day-first or --dates month-first."
+            );
         }
     }
 
     private List<StationRows> Gather(Channel[] own, FileContent content, bool keepsNegative = false)
     {
-        RowReader[] readers = [.. own.Select(channel => new RowReader(table, channel, channel.HalfMn is null ? geometry : new(table, array, channel.HalfMn)) { KeepsNegative = keepsNegative })];
+        RowReader[] readers =
+        [
+            .. own.Select(channel => new RowReader(
+                table,
+                channel,
+                channel.HalfMn is null ? geometry : new(table, array, channel.HalfMn)
+            )
+            {
+                KeepsNegative = keepsNegative,
+            }),
+        ];
         Column[] used = [.. geometry.Columns, .. own.SelectMany(channel => channel.Measured)];
         OrderedDictionary<string, StationRows> stations = [];
         (StationRows? current, string lastName) = (null, "");
@@ -114,10 +176,15 @@ internal sealed class TableReader
             }
 
             // A blank name repeats the one above.
-            if (current is null || (station is not null && !station.Text(row).IsEmpty && !station.Text(row).SequenceEqual(lastName)))
+            if (
+                current is null
+                || (station is not null && !station.Text(row).IsEmpty && !station.Text(row).SequenceEqual(lastName))
+            )
             {
                 lastName = station?.Text(row).ToString() ?? "";
-                current = stations.TryGetValue(lastName, out StationRows? known) ? known : stations[lastName] = new(lastName.Length > 0 ? NameIn(lastName) : null);
+                current = stations.TryGetValue(lastName, out StationRows? known)
+                    ? known
+                    : stations[lastName] = new(lastName.Length > 0 ? NameIn(lastName) : null);
             }
 
             foreach (RowReader reader in readers)
@@ -137,7 +204,10 @@ internal sealed class TableReader
     /// <summary>Whether a row is meant as a reading, and is no note, total or closing "0 0".</summary>
     private bool IsReading(int row, Column[] used)
     {
-        if (row >= table.End - 3 && Vocabulary.Section("totals").Exactly(Vocabulary.Key(table.Grid[row, table.Columns[0].Index])) is not null)
+        if (
+            row >= table.End - 3
+            && Vocabulary.Section("totals").Exactly(Vocabulary.Key(table.Grid[row, table.Columns[0].Index])) is not null
+        )
         {
             return false;
         }
@@ -150,7 +220,11 @@ internal sealed class TableReader
         // Between blanks, a row with one number is kept whole as a line of words.
         ReadOnlySpan<char> first = table.Grid[row, 0];
         return table.Grid.Separator == ' ' && table.Grid.Width(row) == 1
-            ? first.IndexOfAny(' ', '\t') is > 0 and var gap && (Numbers.IsNumber(first[..gap]) || (char.IsAsciiDigit(first[0]) && Numbers.IsNumber(first[gap..].Trim())))
+            ? first.IndexOfAny(' ', '\t') is > 0 and var gap
+                && (
+                    Numbers.IsNumber(first[..gap])
+                    || (char.IsAsciiDigit(first[0]) && Numbers.IsNumber(first[gap..].Trim()))
+                )
             : first is not ['#', ..] && used.Any(column => column.Number(row) is not null);
     }
 
@@ -165,12 +239,18 @@ internal sealed class TableReader
         if (time is null && options.IsSeries)
         {
             notices.Add(
-                NoticeKind.LeftOut, table.Grid.RowNumber(row), "no readable date either, and left out.",
-                $"{Words.Quoted(table.Find(ColumnRole.Date)!.Text(row))} is not a date. The row is left out; write it like 2020-03-31 to use it.");
+                NoticeKind.LeftOut,
+                table.Grid.RowNumber(row),
+                "no readable date either, and left out.",
+                $"{Words.Quoted(table.Find(ColumnRole.Date)!.Text(row))} is not a date. The row is left out; write it like 2020-03-31 to use it."
+            );
             return null;
         }
 
-        return reading with { Time = time };
+        return reading with
+        {
+            Time = time,
+        };
     }
 
     private IEnumerable<Sounding> Soundings(string name, Channel channel, StationRows rows, StationList places)
@@ -180,19 +260,41 @@ internal sealed class TableReader
         foreach ((int i, Range run) in runs.Index())
         {
             int row = rows.Rows[run.Start];
-            (int from, int to) = (i == 0 ? 0 : table.Grid.RowNumber(row), i == runs.Count - 1 ? int.MaxValue : table.Grid.RowNumber(rows.Rows[run.End]));
-            string? date = table.Find(ColumnRole.Date)?.Text(row).ToString() is { Length: > 0 } text ? text : table.Preamble.Text("date");
+            (int from, int to) = (
+                i == 0 ? 0 : table.Grid.RowNumber(row),
+                i == runs.Count - 1 ? int.MaxValue : table.Grid.RowNumber(rows.Rows[run.End])
+            );
+            string? date = table.Find(ColumnRole.Date)?.Text(row).ToString() is { Length: > 0 } text
+                ? text
+                : table.Preamble.Text("date");
             Preamble? titles = i == 0 ? null : new(table.Grid, rows.Rows[run.Start.Value - 1] + 1, row);
             string? title = station is null ? titles?.Station : null;
-            Notice[] restart = i == 0 || title is not null || dates is not null ? []
-                : [new(NoticeKind.Assumption, $"Row {from}: the spacings start again, so a new sounding is taken to begin here.", from)];
+            Notice[] restart =
+                i == 0 || title is not null || dates is not null
+                    ? []
+                    :
+                    [
+                        new(
+                            NoticeKind.Assumption,
+                            $"Row {from}: the spacings start again, so a new sounding is taken to begin here.",
+                            from
+                        ),
+                    ];
             yield return new(title ?? name, rows.Readings[run])
             {
-                Location = channel.Measured[0].Origin?.Location ?? StationList.LocationIn(table, row) ?? (titles ?? table.Preamble).Location ?? places.Find(title ?? name),
+                Location = channel.Measured[0].Origin?.Location
+                    ?? StationList.LocationIn(table, row)
+                    ?? (titles ?? table.Preamble).Location
+                    ?? places.Find(title ?? name),
                 Date = date,
                 IsFromResistances = channel.Listed is null,
                 ChargeabilityUnit = channel.Chargeability?.Unit?.Symbol,
-                Notices = [.. table.Notices.Distinct(), .. restart, .. runs.Count == 1 ? notices : notices.Where(notice => notice.Row >= from && notice.Row < to)],
+                Notices =
+                [
+                    .. table.Notices.Distinct(),
+                    .. restart,
+                    .. runs.Count == 1 ? notices : notices.Where(notice => notice.Row >= from && notice.Row < to),
+                ],
             };
         }
     }

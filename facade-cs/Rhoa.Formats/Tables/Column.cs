@@ -43,7 +43,14 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
     public double? Read(int row, out Unit? unit)
     {
         unit = Unit;
-        if (!Numbers.TryParse(Text(row), grid.IsStoredNumber(row, Index) ? '.' : DecimalMark, out double number, out ReadOnlySpan<char> own))
+        if (
+            !Numbers.TryParse(
+                Text(row),
+                grid.IsStoredNumber(row, Index) ? '.' : DecimalMark,
+                out double number,
+                out ReadOnlySpan<char> own
+            )
+        )
         {
             return null;
         }
@@ -63,15 +70,16 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
         return unit is not null && Accepts(Role, unit) ? number : null;
     }
 
-    public static bool Accepts(ColumnRole role, Unit unit) => role switch
-    {
-        ColumnRole.Rhoa => unit.Dimension == Dimension.Resistivity,
-        ColumnRole.R => unit.Dimension == Dimension.Resistance,
-        ColumnRole.V => unit.Dimension == Dimension.Voltage,
-        ColumnRole.I => unit.Dimension == Dimension.Current,
-        ColumnRole.Error => unit.Dimension is Dimension.Relative or Dimension.Resistivity or Dimension.Resistance,
-        ColumnRole.Ip => unit.Dimension is Dimension.Relative or Dimension.Chargeability,
-        ColumnRole.Skip => true,
-        _ => unit.Dimension == Dimension.Length,
-    };
+    public static bool Accepts(ColumnRole role, Unit unit) =>
+        role switch
+        {
+            ColumnRole.Rhoa => unit.Dimension == Dimension.Resistivity,
+            ColumnRole.R => unit.Dimension == Dimension.Resistance,
+            ColumnRole.V => unit.Dimension == Dimension.Voltage,
+            ColumnRole.I => unit.Dimension == Dimension.Current,
+            ColumnRole.Error => unit.Dimension is Dimension.Relative or Dimension.Resistivity or Dimension.Resistance,
+            ColumnRole.Ip => unit.Dimension is Dimension.Relative or Dimension.Chargeability,
+            ColumnRole.Skip => true,
+            _ => unit.Dimension == Dimension.Length,
+        };
 }

@@ -10,18 +10,23 @@ internal static class DecimalMarks
     /// <summary>Sets the mark of each column, and refuses the table if one of <paramref name="used"/> is in doubt.</summary>
     public static void Settle(Table table, IEnumerable<Column> used, char? given)
     {
-        Dictionary<Column, (MarkEvidence Evidence, int Ambiguous, bool HasHundreds)> seen = table.Columns.ToDictionary(column => column, column => Survey(table, column));
-        MarkEvidence overall = seen.Values.Aggregate(MarkEvidence.None, (all, column) => all | column.Evidence) & Either;
+        Dictionary<Column, (MarkEvidence Evidence, int Ambiguous, bool HasHundreds)> seen = table.Columns.ToDictionary(
+            column => column,
+            column => Survey(table, column)
+        );
+        MarkEvidence overall =
+            seen.Values.Aggregate(MarkEvidence.None, (all, column) => all | column.Evidence) & Either;
         foreach (Column column in table.Columns)
         {
             (MarkEvidence own, int ambiguous, _) = seen[column];
             MarkEvidence evidence = (own & Either) is MarkEvidence.Point or MarkEvidence.Comma ? own & Either : overall;
-            column.DecimalMark = given ?? evidence switch
-            {
-                MarkEvidence.Point => '.',
-                MarkEvidence.Comma => ',',
-                _ => ambiguous >= 0 && column.Text(ambiguous).Contains(',') ? ',' : '.',
-            };
+            column.DecimalMark = given
+                ?? evidence switch
+                {
+                    MarkEvidence.Point => '.',
+                    MarkEvidence.Comma => ',',
+                    _ => ambiguous >= 0 && column.Text(ambiguous).Contains(',') ? ',' : '.',
+                };
         }
 
         foreach (Column column in given is null ? used : [])
@@ -33,11 +38,16 @@ internal static class DecimalMarks
             // Among plain hundreds, 1.234 as a fraction is suspect; with no hundreds in sight, so are thousands.
             // A sheet with decimal commas has some number that shows it.
             bool unwitnessed = overall is MarkEvidence.None or Either;
-            if (ambiguous >= 0 && !decided && (takenAsThousands ? !hasHundreds : unwitnessed && (hasHundreds || column.DecimalMark == ',')))
+            if (
+                ambiguous >= 0
+                && !decided
+                && (takenAsThousands ? !hasHundreds : unwitnessed && (hasHundreds || column.DecimalMark == ','))
+            )
             {
                 throw table.Unclear(
-                    $"row {table.Grid.RowNumber(ambiguous)}, {column.Title}: {Words.Quoted(column.Text(ambiguous))} may be a fraction or thousands. " +
-                    "Give --decimal point or --decimal comma.");
+                    $"row {table.Grid.RowNumber(ambiguous)}, {column.Title}: {Words.Quoted(column.Text(ambiguous))} may be a fraction or thousands. "
+                        + "Give --decimal point or --decimal comma."
+                );
             }
         }
     }
@@ -48,7 +58,9 @@ internal static class DecimalMarks
         for (int row = table.First; row < table.End; row++)
         {
             ReadOnlySpan<char> text = column.Text(row);
-            MarkEvidence evidence = table.Grid.IsStoredNumber(row, column.Index) ? MarkEvidence.None : Numbers.Evidence(text);
+            MarkEvidence evidence = table.Grid.IsStoredNumber(row, column.Index)
+                ? MarkEvidence.None
+                : Numbers.Evidence(text);
             bool news = (all & evidence) != evidence && Numbers.IsNumber(text);
             all |= news ? evidence : MarkEvidence.None;
             ambiguous = news && evidence == MarkEvidence.Ambiguous ? row : ambiguous;

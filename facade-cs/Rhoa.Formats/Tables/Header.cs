@@ -17,7 +17,13 @@ internal static partial class Header
 
         string line = string.Join(' ', cells).TrimStart('#', '%', '!', '/', ' ', '\t');
         string[] words = [.. Word().Matches(line).Select(match => match.Value.Trim('"'))];
-        string[][] ways = [WideGap().Split(line), words, [.. AttachedToPrevious(words, word => word is ['(' or '[', ..])], [.. Phrases(words)]];
+        string[][] ways =
+        [
+            WideGap().Split(line),
+            words,
+            [.. AttachedToPrevious(words, word => word is ['(' or '[', ..])],
+            [.. Phrases(words)],
+        ];
         return Array.Find(ways, way => way.Length == width) ?? ways[^1];
     }
 
@@ -33,8 +39,12 @@ internal static partial class Header
         (string group, string spanning) = ("", "");
         for (int index = 0; index < width; index++)
         {
-            string over = above.ElementAtOrDefault(index) ?? "", own = main.ElementAtOrDefault(index) ?? "";
-            string[] under = [.. below.Select(cells => cells.ElementAtOrDefault(index) ?? "").Where(cell => cell.Length > 0)];
+            string over = above.ElementAtOrDefault(index) ?? "",
+                own = main.ElementAtOrDefault(index) ?? "";
+            string[] under =
+            [
+                .. below.Select(cells => cells.ElementAtOrDefault(index) ?? "").Where(cell => cell.Length > 0),
+            ];
 
             // A merged cell has its text in its first column only.
             group = over.Length > 0 || own.Length == 0 ? over : group;
@@ -47,24 +57,49 @@ internal static partial class Header
 
     private static Column Combine(Grid grid, int index, string over, string own, string[] under)
     {
-        Label main = Label.Of(own), joined = Label.Of(string.Join(' ', under.Prepend(own))), lower = Label.Of(under.FirstOrDefault() ?? ""), upper = Label.Of(over);
+        Label main = Label.Of(own),
+            joined = Label.Of(string.Join(' ', under.Prepend(own))),
+            lower = Label.Of(under.FirstOrDefault() ?? ""),
+            upper = Label.Of(over);
         Unit? unitBelow = under.Select(cell => Units.Find(cell)).FirstOrDefault(unit => unit is not null);
-        bool lowerIsQuantity = lower is { IsExact: true, Term: "ab2" or "mn2" or "ab" or "mn" or "rhoa" or "r" or "k" or "dv" or "i" or "error" or "ip" }
+        bool lowerIsQuantity =
+            lower
+                is {
+                    IsExact: true,
+                    Term: "ab2" or "mn2" or "ab" or "mn" or "rhoa" or "r" or "k" or "dv" or "i" or "error" or "ip"
+                }
             && (under[0].Length > 1 || main.Term is not ("rhoa" or "r"));
-        Label label = lowerIsQuantity && !joined.IsExact ? lower
+        Label label =
+            lowerIsQuantity && !joined.IsExact ? lower
             : joined.IsExact || (joined.IsKnown && !main.IsKnown) ? joined
             : upper.Term is "rhoa" or "r" && (!main.IsKnown || own.Length == 1) ? upper
             : main.IsKnown ? main
             : own.Length == 0 || Units.IsUnit(own) ? upper
             : main;
-        Unit? unit = label.Unit ?? main.Unit ?? (label.Term is "rhoa" or "r" or null && unitBelow?.Symbol == "A" ? null : unitBelow)
+        Unit? unit = label.Unit
+            ?? main.Unit
+            ?? (label.Term is "rhoa" or "r" or null && unitBelow?.Symbol == "A" ? null : unitBelow)
             ?? (upper.Term == label.Term || upper.Term is "spacing" or "distance" or "half" ? upper.Unit : null);
 
-        bool IsName(string part) => part.Length > 0 && (part.Length == 1 || Preamble.IsStationName(part) || (Label.Of(part).Term is null or "x" or "y" or "station" && !Units.IsUnit(part)));
-        string[] parts = [.. (label == upper ? [over, own] : new[] { own }).Concat(under).Where(part => part.Length > 0)];
+        bool IsName(string part) =>
+            part.Length > 0
+            && (
+                part.Length == 1
+                || Preamble.IsStationName(part)
+                || (Label.Of(part).Term is null or "x" or "y" or "station" && !Units.IsUnit(part))
+            );
+        string[] parts =
+        [
+            .. (label == upper ? [over, own] : new[] { own }).Concat(under).Where(part => part.Length > 0),
+        ];
         return new(grid, index, string.Join(' ', parts), label with { Unit = unit })
         {
-            Name = under.FirstOrDefault(part => IsName(part) && !Units.IsUnit(part) | unit != unitBelow) ?? (label == upper || !main.IsKnown ? own : IsName(over) ? over : null),
+            Name = under.FirstOrDefault(part => IsName(part) && !Units.IsUnit(part) | unit != unitBelow)
+                ?? (
+                    label == upper || !main.IsKnown ? own
+                    : IsName(over) ? over
+                    : null
+                ),
         };
     }
 
@@ -90,11 +125,20 @@ internal static partial class Header
     private static List<string> Phrases(string[] words)
     {
         List<string> cells = [];
-        foreach (string word in AttachedToPrevious(words, word => word is ['(' or '[', ..] || (Units.IsUnit(word) && word is not ("V" or "A" or "a" or "M"))))
+        foreach (
+            string word in AttachedToPrevious(words, word =>
+                word is ['(' or '[', ..] || (Units.IsUnit(word) && word is not ("V" or "A" or "a" or "M"))
+            )
+        )
         {
             Label? previous = cells.Count > 0 ? Label.Of(cells[^1]) : null;
-            Label own = Label.Of(word), both = cells.Count > 0 ? Label.Of($"{cells[^1]} {word}") : Label.Unknown;
-            if (previous is { Unit: null } && both.IsKnown && (both.IsExact || !previous.IsKnown || (previous.Term == own.Term && !cells[^1].Any(char.IsDigit))))
+            Label own = Label.Of(word),
+                both = cells.Count > 0 ? Label.Of($"{cells[^1]} {word}") : Label.Unknown;
+            if (
+                previous is { Unit: null }
+                && both.IsKnown
+                && (both.IsExact || !previous.IsKnown || (previous.Term == own.Term && !cells[^1].Any(char.IsDigit)))
+            )
             {
                 cells[^1] += " " + word;
             }

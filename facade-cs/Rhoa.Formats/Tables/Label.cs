@@ -35,13 +35,21 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         string key = name.Trim() == "#" ? "no" : Vocabulary.Key(name);
 
         // In "Spacing (AB/2)" the brackets say more than the word.
-        if (aside is not null && Columns.Exactly(Vocabulary.Key(aside)) is "ab2" or "mn2" or "ab" or "mn" or "a" && Columns.Within(key).FirstOrDefault() is not ("rhoa" or "r" or "v" or "dv" or "k"))
+        if (
+            aside is not null
+            && Columns.Exactly(Vocabulary.Key(aside)) is "ab2" or "mn2" or "ab" or "mn" or "a"
+            && Columns.Within(key).FirstOrDefault() is not ("rhoa" or "r" or "v" or "dv" or "k")
+        )
         {
             return new(Columns.Exactly(Vocabulary.Key(aside)), unit, true);
         }
 
         // Without their case and gaps, these would be a chargeability, the distance AM and the position of M.
-        bool endsInUnit = name.Trim() is "mA" or ['a' or 'A', '_' or ' ' or ',' or '/', .., 'm'] or ['x' or 'X' or 'y' or 'Y' or 'z' or 'Z', ' ' or ',' or '/', .., 'm'];
+        bool endsInUnit =
+            name.Trim()
+            is "mA"
+                or ['a' or 'A', '_' or ' ' or ',' or '/', .., 'm']
+                or ['x' or 'X' or 'y' or 'Y' or 'z' or 'Z', ' ' or ',' or '/', .., 'm'];
         if (!endsInUnit && Columns.Exactly(key) is { } term)
         {
             return new(term, unit, true) { Aside = aside };
@@ -49,27 +57,40 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
 
         (string bare, Unit? trailing) = unit is null ? WithoutUnit(name) : (key, unit);
         string? exact = Columns.Exactly(bare);
-        string? loose = exact ?? Numbered(bare) ?? Columns.Within(bare).FirstOrDefault() ?? Columns.Exactly(Vocabulary.Key(aside ?? "")) ?? Qualified(name) ?? ImpliedBy(trailing, bare);
+        string? loose = exact
+            ?? Numbered(bare)
+            ?? Columns.Within(bare).FirstOrDefault()
+            ?? Columns.Exactly(Vocabulary.Key(aside ?? ""))
+            ?? Qualified(name)
+            ?? ImpliedBy(trailing, bare);
         return new(loose, trailing, exact is not null) { Aside = aside };
     }
 
     /// <summary>R1, V2 or rho_3: a repeat of a measured quantity.</summary>
     private static string? Numbered(string key) =>
-        Columns.Exactly(key.TrimEnd("0123456789".ToCharArray())) is ("r" or "v" or "dv" or "i" or "rhoa" or "res" or "k" or "error") and var term ? term : null;
+        Columns.Exactly(key.TrimEnd("0123456789".ToCharArray()))
+            is ("r" or "v" or "dv" or "i" or "rhoa" or "res" or "k" or "error")
+                and var term
+            ? term
+            : null;
 
     /// <summary>"R wet" or "Ra_north": a symbol and a word that tells one column from the next.</summary>
     private static string? Qualified(string name) =>
-        name.Split(Gaps, StringSplitOptions.RemoveEmptyEntries) is [var first, _, ..] && Columns.Exactly(Vocabulary.Key(first)) is ("r" or "res" or "rhoa") and var term ? term : null;
+        name.Split(Gaps, StringSplitOptions.RemoveEmptyEntries) is [var first, _, ..]
+        && Columns.Exactly(Vocabulary.Key(first)) is ("r" or "res" or "rhoa") and var term
+            ? term
+            : null;
 
-    private static string? ImpliedBy(Unit? unit, string rest) => unit?.Dimension switch
-    {
-        Dimension.Resistivity => "rhoa",
-        Dimension.Resistance => "r",
-        Dimension.Voltage when rest.Length == 0 => "v",
-        Dimension.Current when rest.Length == 0 => "i",
-        Dimension.Chargeability when unit.Symbol is "mV/V" or "mrad" => "ip",
-        _ => null,
-    };
+    private static string? ImpliedBy(Unit? unit, string rest) =>
+        unit?.Dimension switch
+        {
+            Dimension.Resistivity => "rhoa",
+            Dimension.Resistance => "r",
+            Dimension.Voltage when rest.Length == 0 => "v",
+            Dimension.Current when rest.Length == 0 => "i",
+            Dimension.Chargeability when unit.Symbol is "mV/V" or "mrad" => "ip",
+            _ => null,
+        };
 
     private static (string Name, string[] Asides) WithoutBrackets(string header)
     {
@@ -83,11 +104,19 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         string[] words = name.Split(Gaps, StringSplitOptions.RemoveEmptyEntries);
         for (int first = Math.Max(0, words.Length - 3); first < words.Length; first++)
         {
-            string[] before = words[..first] is [.. { Length: > 0 } rest, "in" or "en" or "em" or "в"] ? rest : words[..first];
+            string[] before = words[..first] is [.. { Length: > 0 } rest, "in" or "en" or "em" or "в"]
+                ? rest
+                : words[..first];
             string key = Vocabulary.Key(string.Concat(before));
 
             // The a of "rho a" and "spacing a" is no ampere.
-            if (Units.Find(string.Concat(words[first..])) is { } unit && (unit.Symbol is not ("A" or "V") || Columns.Within(key).Prepend(Columns.Exactly(key)).Any(term => term is "i" or "v" or "dv")))
+            if (
+                Units.Find(string.Concat(words[first..])) is { } unit
+                && (
+                    unit.Symbol is not ("A" or "V")
+                    || Columns.Within(key).Prepend(Columns.Exactly(key)).Any(term => term is "i" or "v" or "dv")
+                )
+            )
             {
                 return (key, unit);
             }

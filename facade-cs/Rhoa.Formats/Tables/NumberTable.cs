@@ -8,15 +8,38 @@ internal static class NumberTable
     /// <summary>The values in SI of one column for each list of terms. With no header, the columns are taken in that order.</summary>
     public static (Column[] Columns, double[][] Rows) Read(List<Grid> grids, string wanted, params string[][] terms)
     {
-        Table table = grids.Select(grid => TableFinder.WithHeaders(grid, label => terms[0].Contains(label.Term)).FirstOrDefault() ?? TableFinder.Bare(grid)).FirstOrDefault(found => found is not null)
+        Table table = grids
+            .Select(grid =>
+                TableFinder.WithHeaders(grid, label => terms[0].Contains(label.Term)).FirstOrDefault()
+                ?? TableFinder.Bare(grid)
+            )
+            .FirstOrDefault(found => found is not null)
             ?? throw new FieldFileException($"it holds no table of numbers. It needs the columns {wanted}.");
-        Column[] columns = !table.HasHeader && table.Columns.Length == terms.Length ? table.Columns
-            : [.. terms.Select(own => own.Select(term => Array.Find(table.Columns, column => column.Label.Term == term)).FirstOrDefault(column => column is not null)
-                ?? throw new FieldFileException($"it needs columns headed {wanted}."))];
+        Column[] columns =
+            !table.HasHeader && table.Columns.Length == terms.Length
+                ? table.Columns
+                :
+                [
+                    .. terms.Select(own =>
+                        own.Select(term => Array.Find(table.Columns, column => column.Label.Term == term))
+                            .FirstOrDefault(column => column is not null)
+                        ?? throw new FieldFileException($"it needs columns headed {wanted}.")
+                    ),
+                ];
         DecimalMarks.Settle(table, columns, null);
-        double Value(Column column, int row) => column.Value(row)
-            ?? throw new FieldFileException($"row {table.Grid.RowNumber(row)}: {Words.Quoted(column.Text(row))} in {column.Title} is not a number. Correct the row, or remove it.");
-        return (columns, [.. Enumerable.Range(table.First, table.End - table.First).Where(row => Numbers.Count(table.Grid, row).Numbers > 0)
-            .Select(row => Array.ConvertAll(columns, column => Value(column, row)))]);
+        double Value(Column column, int row) =>
+            column.Value(row)
+            ?? throw new FieldFileException(
+                $"row {table.Grid.RowNumber(row)}: {Words.Quoted(column.Text(row))} in {column.Title} is not a number. Correct the row, or remove it."
+            );
+        return (
+            columns,
+            [
+                .. Enumerable
+                    .Range(table.First, table.End - table.First)
+                    .Where(row => Numbers.Count(table.Grid, row).Numbers > 0)
+                    .Select(row => Array.ConvertAll(columns, column => Value(column, row))),
+            ]
+        );
     }
 }

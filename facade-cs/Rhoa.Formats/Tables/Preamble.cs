@@ -12,7 +12,12 @@ internal sealed partial class Preamble
     public Preamble(Grid grid, int first, int end)
     {
         string[][] rows = [.. Enumerable.Range(first, end - first).TakeLast(MostRows).Select(grid.Texts)];
-        Lines = [.. rows.Select(cells => string.Join(' ', cells.Where(cell => cell.Length > 0)).TrimStart('#', '/', '%', '!', ' '))];
+        Lines =
+        [
+            .. rows.Select(cells =>
+                string.Join(' ', cells.Where(cell => cell.Length > 0)).TrimStart('#', '/', '%', '!', ' ')
+            ),
+        ];
         foreach ((string[] cells, string line) in rows.Zip(Lines))
         {
             ReadPairs(grid.Separator == ' ' ? WideGap().Split(line) : [.. cells.Where(cell => cell.Length > 0)]);
@@ -33,7 +38,9 @@ internal sealed partial class Preamble
 
     /// <summary>Whether a text is a station's usual kind of name: SE1, VES-12, №9.</summary>
     public static bool IsStationName(string text) =>
-        text.Length <= 20 && StationName().Match(Vocabulary.Key(text)) is { Success: true } match && Vocabulary.Section("stations").Exactly(match.Groups[1].Value) is not null;
+        text.Length <= 20
+        && StationName().Match(Vocabulary.Key(text)) is { Success: true } match
+        && Vocabulary.Section("stations").Exactly(match.Groups[1].Value) is not null;
 
     public static Location? Locate(Func<string, double?> coordinate) =>
         (coordinate("x"), coordinate("y"), coordinate("z"), coordinate("longitude"), coordinate("latitude")) switch
@@ -47,18 +54,24 @@ internal sealed partial class Preamble
 
     /// <summary>A key's value in SI.</summary>
     public double? Number(string term) =>
-        values.TryGetValue(term, out (string Text, Unit? Unit) entry) && Numbers.TryParse(entry.Text, '.', out double value, out ReadOnlySpan<char> unit)
+        values.TryGetValue(term, out (string Text, Unit? Unit) entry)
+        && Numbers.TryParse(entry.Text, '.', out double value, out ReadOnlySpan<char> unit)
         && (unit is [] or "°" || Units.IsUnit(unit))
             ? value * ((Units.Find(unit) ?? entry.Unit)?.Factor ?? 1)
             : null;
 
     public static ArrayKind? ArrayNamedIn(string text)
     {
-        string key = Vocabulary.Key(text).Replace("wennerschlumb", "schlumb", StringComparison.Ordinal).Replace("halfschlumb", "poledipole", StringComparison.Ordinal);
+        string key = Vocabulary
+            .Key(text)
+            .Replace("wennerschlumb", "schlumb", StringComparison.Ordinal)
+            .Replace("halfschlumb", "poledipole", StringComparison.Ordinal);
         string[] named = [.. Vocabulary.Section("arrays").Within(key).Distinct()];
 
         // "Dipole-dipole" holds "pole-dipole".
-        return named is [_] or ["dipoledipole", "poledipole"] ? Enum.Parse<ArrayKind>(named[0], ignoreCase: true) : null;
+        return named is [_] or ["dipoledipole", "poledipole"]
+            ? Enum.Parse<ArrayKind>(named[0], ignoreCase: true)
+            : null;
     }
 
     [GeneratedRegex(@"\t|\s{2,}")]
@@ -74,10 +87,20 @@ internal sealed partial class Preamble
             string[] halves = cells[i].Split([':', '=', '：'], 2, StringSplitOptions.TrimEntries);
             bool inline = halves is [_, { Length: > 0 }];
             string? value = inline ? halves[1] : cells.ElementAtOrDefault(i + 1);
-            if (value is not null && !value.EndsWith(':') && Label.Of(halves[0]) is { Term: { } term } label && (label.IsExact || (halves.Length == 2 && value.Length <= 30) || Numbers.IsNumber(value)))
+            if (
+                value is not null
+                && !value.EndsWith(':')
+                && Label.Of(halves[0]) is { Term: { } term } label
+                && (label.IsExact || (halves.Length == 2 && value.Length <= 30) || Numbers.IsNumber(value))
+            )
             {
                 // "VES No" names the sounding, where "Site" or "Location" may name only the village.
-                bool better = term == "station" && (IsStationName(value) || IsStationName(halves[0] + "1") && !IsStationName(Text(term) ?? "") && Numbers.IsNumber(value));
+                bool better =
+                    term == "station"
+                    && (
+                        IsStationName(value)
+                        || IsStationName(halves[0] + "1") && !IsStationName(Text(term) ?? "") && Numbers.IsNumber(value)
+                    );
                 values[term] = better ? (value, label.Unit) : values.GetValueOrDefault(term, (value, label.Unit));
                 i += inline ? 0 : 1;
             }

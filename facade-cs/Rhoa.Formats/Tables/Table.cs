@@ -15,7 +15,8 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     public bool HasHeader => Array.Exists(Columns, column => column.Header.Length > 0);
 
     /// <summary>The first rows that hold at least two numbers: enough to judge a column by.</summary>
-    public int[] Sample { get; } = [.. Enumerable.Range(First, Math.Min(End - First, SampleSize)).Where(row => Numbers.Count(Grid, row).Numbers >= 2)];
+    public int[] Sample { get; } =
+    [.. Enumerable.Range(First, Math.Min(End - First, SampleSize)).Where(row => Numbers.Count(Grid, row).Numbers >= 2)];
 
     /// <summary>The number of cells in most rows.</summary>
     public int UsualWidth => Sample.CountBy(Grid.Width).DefaultIfEmpty().MaxBy(width => (width.Value, width.Key)).Key;
@@ -24,15 +25,31 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     public List<Notice> Notices { get; } = [];
 
     /// <summary>The lines of words around the table: above it, at its foot, and on sheets that hold no readings.</summary>
-    public List<string> Notes { get; } = [.. Preamble.Lines, .. Enumerable.Range(First, End - First).TakeLast(8).Where(row => Numbers.Count(Grid, row).Numbers == 0).Select(row => string.Join(' ', Grid.Texts(row)))];
+    public List<string> Notes { get; } =
+    [
+        .. Preamble.Lines,
+        .. Enumerable
+            .Range(First, End - First)
+            .TakeLast(8)
+            .Where(row => Numbers.Count(Grid, row).Numbers == 0)
+            .Select(row => string.Join(' ', Grid.Texts(row))),
+    ];
 
     /// <summary>Whether the notes speak of resistances, and not of resistivities, as what was read.</summary>
-    public bool MentionsResistance => Notes.Select(note => Vocabulary.Key(note)).Any(key => Vocabulary.Section("columns").Within(key).ToArray() is var terms && terms.Contains("r") && !terms.Contains("rhoa"));
+    public bool MentionsResistance =>
+        Notes
+            .Select(note => Vocabulary.Key(note))
+            .Any(key =>
+                Vocabulary.Section("columns").Within(key).ToArray() is var terms
+                && terms.Contains("r")
+                && !terms.Contains("rhoa")
+            );
 
     /// <summary>The name over this block, where several stand side by side.</summary>
     public string? Name { get; init; }
 
-    public string Source => $"{Grid.Description}, rows {Grid.RowNumber(Math.Min(First, Grid.RowCount - 1))}–{Grid.RowNumber(End - 1)}";
+    public string Source =>
+        $"{Grid.Description}, rows {Grid.RowNumber(Math.Min(First, Grid.RowCount - 1))}–{Grid.RowNumber(End - 1)}";
 
     public Column[] All(ColumnRole role) => Array.FindAll(Columns, column => column.Role == role);
 
@@ -42,17 +59,27 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
 
     /// <summary>Whether a column only counts the rows.</summary>
     public bool IsCounter(Column column) =>
-        NumbersOf(column) is [0 or 1, _, _, ..] numbers && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1 || pair.Second == numbers[0]);
+        NumbersOf(column) is [0 or 1, _, _, ..] numbers
+        && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1 || pair.Second == numbers[0]);
 
     public void Assume(string message) => Notices.Add(new(NoticeKind.Assumption, message));
 
     /// <summary>A refusal that shows the table, for the user to settle its columns.</summary>
     public FieldFileException Unclear(string message) => new(message) { Layout = Layout("") };
 
-    public TableLayout Layout(string method) => new(
-        Source,
-        [.. Columns.Select(column => new ColumnLayout(column.Header, column.Role, Meaning(column), [.. Sample.Take(3).Select(row => column.Text(row).ToString())]))],
-        method);
+    public TableLayout Layout(string method) =>
+        new(
+            Source,
+            [
+                .. Columns.Select(column => new ColumnLayout(
+                    column.Header,
+                    column.Role,
+                    Meaning(column),
+                    [.. Sample.Take(3).Select(row => column.Text(row).ToString())]
+                )),
+            ],
+            method
+        );
 
     private string Meaning(Column column)
     {
@@ -64,7 +91,10 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
             ColumnRole.Ab or ColumnRole.Mn => ($"the whole of {column.Role.ToString().ToUpperInvariant()}", "m"),
             ColumnRole.A => ("spacing a", "m"),
             ColumnRole.N => ("factor n", null),
-            ColumnRole.Xa or ColumnRole.Xb or ColumnRole.Xm or ColumnRole.Xn => ($"position of {char.ToUpperInvariant(column.Role.ToString()[1])}", "m"),
+            ColumnRole.Xa or ColumnRole.Xb or ColumnRole.Xm or ColumnRole.Xn => (
+                $"position of {char.ToUpperInvariant(column.Role.ToString()[1])}",
+                "m"
+            ),
             ColumnRole.Rhoa => ("apparent resistivity", "Ω·m"),
             ColumnRole.R => ("resistance", "Ω"),
             ColumnRole.V => ("voltage", "mV"),
@@ -75,7 +105,10 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
             ColumnRole.X => ("easting or distance", "m"),
             ColumnRole.Y => ("northing", "m"),
             ColumnRole.Z => ("elevation", "m"),
-            >= ColumnRole.Za and <= ColumnRole.Zn => ($"elevation of {char.ToUpperInvariant(column.Role.ToString()[1])}", "m"),
+            >= ColumnRole.Za and <= ColumnRole.Zn => (
+                $"elevation of {char.ToUpperInvariant(column.Role.ToString()[1])}",
+                "m"
+            ),
             _ => (column.Role.ToString().ToLowerInvariant(), (string?)null),
         };
         return usual is null ? what
@@ -85,5 +118,10 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     }
 
     public bool HasUnitsByRow(Column column) =>
-        column.UnitColumn is not null || Sample.Take(20).Any(row => Numbers.TryParse(column.Text(row), '.', out _, out ReadOnlySpan<char> unit) && Units.IsUnit(unit));
+        column.UnitColumn is not null
+        || Sample
+            .Take(20)
+            .Any(row =>
+                Numbers.TryParse(column.Text(row), '.', out _, out ReadOnlySpan<char> unit) && Units.IsUnit(unit)
+            );
 }

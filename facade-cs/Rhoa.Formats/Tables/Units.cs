@@ -23,7 +23,10 @@ internal static class Units
     private const int Longest = 24;
 
     private static readonly (Dimension Dimension, Vocabulary Words)[] Sections =
-        [.. Enum.GetValues<Dimension>().Select(dimension => (dimension, Vocabulary.Section(dimension.ToString().ToLowerInvariant())))];
+    [
+        .. Enum.GetValues<Dimension>()
+            .Select(dimension => (dimension, Vocabulary.Section(dimension.ToString().ToLowerInvariant()))),
+    ];
 
     public static bool IsUnit(ReadOnlySpan<char> text) => Find(text) is not null;
 
@@ -49,7 +52,10 @@ internal static class Units
     /// <summary>The units that a sentence mentions. Each takes as many words as it can, so that "ohm cm" is no length.</summary>
     public static IEnumerable<Unit> Within(string sentence)
     {
-        string[] words = sentence.Split([' ', '(', ')', '[', ']', ',', ';', ':', '=', '|'], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = sentence.Split(
+            [' ', '(', ')', '[', ']', ',', ';', ':', '=', '|'],
+            StringSplitOptions.RemoveEmptyEntries
+        );
         for (int i = 0; i < words.Length; i++)
         {
             Unit? pair = i + 1 < words.Length ? Find(words[i] + words[i + 1]) : null;
@@ -62,7 +68,10 @@ internal static class Units
     }
 
     /// <summary>The unit that <see cref="ReadOptions.LengthUnit"/> names.</summary>
-    public static Unit? OfLength(ReadOptions options) => options.LengthUnit is not { } name ? null
+    public static Unit? OfLength(ReadOptions options) =>
+        options.LengthUnit is not { } name ? null
         : Find(name) is { Dimension: Dimension.Length } unit ? unit
-        : throw new FieldFileException($"{Words.Quoted(name)} is no unit of length. Give --length-unit m, ft, cm, dm, km or yd.");
+        : throw new FieldFileException(
+            $"{Words.Quoted(name)} is no unit of length. Give --length-unit m, ft, cm, dm, km or yd."
+        );
 }

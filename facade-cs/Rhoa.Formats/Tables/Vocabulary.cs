@@ -47,7 +47,8 @@ internal sealed class Vocabulary
     public string? Exactly(string key) => whole.GetValueOrDefault(key);
 
     /// <summary>The terms that parts of a key stand for, in the file's order.</summary>
-    public IEnumerable<string> Within(string key) => parts.Where(part => key.Contains(part.Word, StringComparison.Ordinal)).Select(part => part.Term);
+    public IEnumerable<string> Within(string key) =>
+        parts.Where(part => key.Contains(part.Word, StringComparison.Ordinal)).Select(part => part.Term);
 
     private static Dictionary<string, Vocabulary> Load()
     {

@@ -33,15 +33,24 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
 
     /// <summary>Where a value lies, from 0 at <see cref="From"/> to 1 at <see cref="To"/>. Far values are brought near enough to draw.</summary>
     public double Share(double value) =>
-        Math.Clamp(IsLog ? Math.Log(Math.Max(value, 1e-300) / From) / Math.Log(To / From) : (value - From) / (To - From), -20, 20);
+        Math.Clamp(
+            IsLog ? Math.Log(Math.Max(value, 1e-300) / From) / Math.Log(To / From) : (value - From) / (To - From),
+            -20,
+            20
+        );
 
     /// <summary>The grid lines for an axis with room for about <paramref name="labels"/> labels. Minor lines have no text.</summary>
     public IEnumerable<(double Value, string? Text)> Ticks(double labels) =>
-        (IsLog ? LogTicks(labels) : IsTime ? TimeTicks(labels) : LinearTicks(labels)).Where(tick => tick.Value >= Low && tick.Value <= High);
+        (
+            IsLog ? LogTicks(labels)
+            : IsTime ? TimeTicks(labels)
+            : LinearTicks(labels)
+        ).Where(tick => tick.Value >= Low && tick.Value <= High);
 
-    private static string Label(double value) => Math.Abs(value) is (> 0 and < 1e-3) or >= 1e7
-        ? value.ToString("0.##e0", CultureInfo.InvariantCulture)
-        : value.ToString("0.######", CultureInfo.InvariantCulture);
+    private static string Label(double value) =>
+        Math.Abs(value) is (> 0 and < 1e-3) or >= 1e7
+            ? value.ToString("0.##e0", CultureInfo.InvariantCulture)
+            : value.ToString("0.######", CultureInfo.InvariantCulture);
 
     private IEnumerable<(double Value, string? Text)> LogTicks(double labels)
     {
@@ -52,27 +61,54 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
             for (int digit = 1; digit <= (perDecade < 0.8 ? 1 : 9); digit++)
             {
                 double value = digit * Math.Pow(10, decade);
-                yield return (value, (digit == 1 && decade % every == 0) || (perDecade >= 2.6 && digit is 2 or 5) ? Label(value) : null);
+                yield return (
+                    value,
+                    (digit == 1 && decade % every == 0) || (perDecade >= 2.6 && digit is 2 or 5) ? Label(value) : null
+                );
             }
         }
     }
 
     private IEnumerable<(double Value, string? Text)> LinearTicks(double labels)
     {
-        double rough = (High - Low) / labels, power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double step = power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
-        return Enumerable.Range(0, (int)labels + 3).Select(i => (Math.Floor(Low / step) + i) * step).Select(value => (value, (string?)Label(value + 0.0)));
+        double rough = (High - Low) / labels,
+            power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        double step =
+            power
+            * (rough / power) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
+        return Enumerable
+            .Range(0, (int)labels + 3)
+            .Select(i => (Math.Floor(Low / step) + i) * step)
+            .Select(value => (value, (string?)Label(value + 0.0)));
     }
 
     private IEnumerable<(double Value, string? Text)> TimeTicks(double labels)
     {
         DateTime start = DateTime.FromOADate(Low);
         double days = 1.4 * (High - Low) / labels;
-        int months = days switch { <= 30 => 1, <= 91 => 3, <= 183 => 6, _ => 12 * (int)Math.Ceiling(days / 366) };
-        IEnumerable<DateTime> times = days > 15
-            ? Enumerable.Range(0, (int)labels + 14).Select(i => new DateTime(start.Year, 1, 1).AddMonths(i * months))
-            : Enumerable.Range(0, (int)labels + 3).Select(i => start.Date.AddDays(i * Math.Ceiling(days)));
-        string format = days <= 15 ? "yyyy-MM-dd" : months < 12 ? "yyyy-MM" : "yyyy";
+        int months = days switch
+        {
+            <= 30 => 1,
+            <= 91 => 3,
+            <= 183 => 6,
+            _ => 12 * (int)Math.Ceiling(days / 366),
+        };
+        IEnumerable<DateTime> times =
+            days > 15
+                ? Enumerable
+                    .Range(0, (int)labels + 14)
+                    .Select(i => new DateTime(start.Year, 1, 1).AddMonths(i * months))
+                : Enumerable.Range(0, (int)labels + 3).Select(i => start.Date.AddDays(i * Math.Ceiling(days)));
+        string format =
+            days <= 15 ? "yyyy-MM-dd"
+            : months < 12 ? "yyyy-MM"
+            : "yyyy";
         return times.Select(time => (time.ToOADate(), (string?)time.ToString(format, CultureInfo.InvariantCulture)));
     }
 }

@@ -17,8 +17,16 @@ internal sealed class Canvas
     public Canvas(string title, double height)
     {
         this.title = title;
-        root = Element("svg", ("viewBox", $"0 0 {Number(Width)} {Number(height)}"), ("width", Width), ("height", height), ("role", "img"),
-            ("font-family", "Arial, Helvetica, sans-serif"), ("font-size", 12.0), ("fill", Palette.Ink));
+        root = Element(
+            "svg",
+            ("viewBox", $"0 0 {Number(Width)} {Number(height)}"),
+            ("width", Width),
+            ("height", height),
+            ("role", "img"),
+            ("font-family", "Arial, Helvetica, sans-serif"),
+            ("font-size", 12.0),
+            ("fill", Palette.Ink)
+        );
         root.Add(new XElement(Svg + "title", Words.Printable(title)));
         Box(0, 0, Width, height, "#fff");
         Text(16, 24, Shortened(title, 105), size: 15, bold: true);
@@ -31,30 +39,84 @@ internal sealed class Canvas
     /// <summary>A part of this drawing, with the same coordinates, that shows nothing outside a rectangle.</summary>
     public Canvas Clipped(double left, double top, double width, double height)
     {
-        XElement window = Element("svg", ("x", left), ("y", top), ("width", width), ("height", height),
-            ("viewBox", $"{Number(left)} {Number(top)} {Number(width)} {Number(height)}"));
+        XElement window = Element(
+            "svg",
+            ("x", left),
+            ("y", top),
+            ("width", width),
+            ("height", height),
+            ("viewBox", $"{Number(left)} {Number(top)} {Number(width)} {Number(height)}")
+        );
         root.Add(window);
         return new(window);
     }
 
-    public void Text(double x, double y, string text, string anchor = "start", double size = 12, bool bold = false, string? colour = null, double angle = 0)
+    public void Text(
+        double x,
+        double y,
+        string text,
+        string anchor = "start",
+        double size = 12,
+        bool bold = false,
+        string? colour = null,
+        double angle = 0
+    )
     {
-        XElement element = Element("text", ("x", x), ("y", y), ("text-anchor", anchor == "start" ? null : anchor), ("font-size", size == 12 ? null : size),
-            ("font-weight", bold ? "bold" : null), ("fill", colour), ("transform", angle == 0 ? null : $"rotate({Number(angle)} {Number(x)} {Number(y)})"));
+        XElement element = Element(
+            "text",
+            ("x", x),
+            ("y", y),
+            ("text-anchor", anchor == "start" ? null : anchor),
+            ("font-size", size == 12 ? null : size),
+            ("font-weight", bold ? "bold" : null),
+            ("fill", colour),
+            ("transform", angle == 0 ? null : $"rotate({Number(angle)} {Number(x)} {Number(y)})")
+        );
         element.Value = Words.Printable(text);
         root.Add(element);
     }
 
-    public void Box(double left, double top, double width, double height, string fill, double opacity = 1, string? outline = null) =>
-        root.Add(Element("rect", ("x", left), ("y", top), ("width", width), ("height", height), ("fill", fill), ("stroke", outline),
-            ("fill-opacity", opacity == 1 ? null : opacity), ("shape-rendering", "crispEdges")));
+    public void Box(
+        double left,
+        double top,
+        double width,
+        double height,
+        string fill,
+        double opacity = 1,
+        string? outline = null
+    ) =>
+        root.Add(
+            Element(
+                "rect",
+                ("x", left),
+                ("y", top),
+                ("width", width),
+                ("height", height),
+                ("fill", fill),
+                ("stroke", outline),
+                ("fill-opacity", opacity == 1 ? null : opacity),
+                ("shape-rendering", "crispEdges")
+            )
+        );
 
     /// <summary>One line through the points of each piece.</summary>
-    public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) => root.Add(Element("path", ("d", string.Concat(pieces.Select(Path))),
-        ("fill", "none"), ("stroke", pen.Colour), ("stroke-width", pen.Width), ("stroke-dasharray", pen.Dashes), ("stroke-linejoin", "round")));
+    public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) =>
+        root.Add(
+            Element(
+                "path",
+                ("d", string.Concat(pieces.Select(Path))),
+                ("fill", "none"),
+                ("stroke", pen.Colour),
+                ("stroke-width", pen.Width),
+                ("stroke-dasharray", pen.Dashes),
+                ("stroke-linejoin", "round")
+            )
+        );
 
     public void Area(IEnumerable<(double X, double Y)> outline, string fill, double opacity = 1) =>
-        root.Add(Element("path", ("d", Path(outline) + "Z"), ("fill", fill), ("fill-opacity", opacity == 1 ? null : opacity)));
+        root.Add(
+            Element("path", ("d", Path(outline) + "Z"), ("fill", fill), ("fill-opacity", opacity == 1 ? null : opacity))
+        );
 
     public void Marks(IEnumerable<(double X, double Y)> points, Marker marker)
     {
@@ -68,8 +130,22 @@ internal sealed class Canvas
             Shape.Diamond => $"m0 -{wide}l{wide} {wide}l-{wide} {wide}l-{wide} -{wide}z",
             _ => $"m-{r} -{r}l{d} {d}m0 -{d}l-{d} {d}",
         };
-        root.Add(Element("path", ("d", string.Concat(points.Where(point => double.IsFinite(point.X + point.Y)).Select(point => Path([point]) + outline))),
-            ("fill", marker.Filled ? marker.Colour : "none"), ("stroke", marker.Colour), ("stroke-width", marker.Filled && marker.Shape != Shape.Cross ? 0.5 : 1.4)));
+        root.Add(
+            Element(
+                "path",
+                (
+                    "d",
+                    string.Concat(
+                        points
+                            .Where(point => double.IsFinite(point.X + point.Y))
+                            .Select(point => Path([point]) + outline)
+                    )
+                ),
+                ("fill", marker.Filled ? marker.Colour : "none"),
+                ("stroke", marker.Colour),
+                ("stroke-width", marker.Filled && marker.Shape != Shape.Cross ? 0.5 : 1.4)
+            )
+        );
     }
 
     /// <summary>A key in rows from <paramref name="top"/>. Each entry's sample is a <see cref="Pen"/>, a <see cref="Marker"/> or a colour.</summary>
@@ -84,7 +160,12 @@ internal sealed class Canvas
             switch (sample)
             {
                 case Pen pen:
-                    Lines([[(x, y), (x + 22, y)]], pen);
+                    Lines(
+                        [
+                            [(x, y), (x + 22, y)],
+                        ],
+                        pen
+                    );
                     break;
                 case Marker marker:
                     Marks([(x + 14, y)], marker);
@@ -101,12 +182,27 @@ internal sealed class Canvas
 
     public Figure ToFigure() => new(title, root.ToString(SaveOptions.DisableFormatting));
 
-    private static string Number(double value) => Math.Round(value, 2).ToString(System.Globalization.CultureInfo.InvariantCulture);
+    private static string Number(double value) =>
+        Math.Round(value, 2).ToString(System.Globalization.CultureInfo.InvariantCulture);
 
     private static string Path(IEnumerable<(double X, double Y)> points) =>
-        string.Concat(points.Where(point => double.IsFinite(point.X + point.Y)).Select((point, i) => $"{(i == 0 ? 'M' : 'L')}{Number(Math.Round(point.X, 1))} {Number(Math.Round(point.Y, 1))}"));
+        string.Concat(
+            points
+                .Where(point => double.IsFinite(point.X + point.Y))
+                .Select(
+                    (point, i) =>
+                        $"{(i == 0 ? 'M' : 'L')}{Number(Math.Round(point.X, 1))} {Number(Math.Round(point.Y, 1))}"
+                )
+        );
 
-    private static XElement Element(string name, params (string Name, object? Value)[] attributes) => new(
-        Svg + name,
-        attributes.Where(attribute => attribute.Value is not null).Select(attribute => new XAttribute(attribute.Name, attribute.Value is double number ? Number(number) : attribute.Value!)));
+    private static XElement Element(string name, params (string Name, object? Value)[] attributes) =>
+        new(
+            Svg + name,
+            attributes
+                .Where(attribute => attribute.Value is not null)
+                .Select(attribute => new XAttribute(
+                    attribute.Name,
+                    attribute.Value is double number ? Number(number) : attribute.Value!
+                ))
+        );
 }

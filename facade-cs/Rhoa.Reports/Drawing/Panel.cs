@@ -17,13 +17,20 @@ internal sealed class Panel
     public Panel(Canvas canvas, Frame frame, Axis x, Axis y, bool grid = true)
     {
         (this.canvas, Frame, X, Y) = (canvas, frame, x, y);
-        (double Value, string? Text)[] across = [.. x.Ticks(frame.Width / 62)], up = [.. y.Ticks(Math.Max(5, frame.Height / 42))];
+        (double Value, string? Text)[] across = [.. x.Ticks(frame.Width / 62)],
+            up = [.. y.Ticks(Math.Max(5, frame.Height / 42))];
         foreach (bool major in grid ? [false, true] : Array.Empty<bool>())
         {
             canvas.Lines(
-                across.Where(tick => tick.Text is not null == major).Select(tick => new[] { At((tick.Value, y.From)), At((tick.Value, y.To)) })
-                    .Concat(up.Where(tick => tick.Text is not null == major).Select(tick => new[] { At((x.From, tick.Value)), At((x.To, tick.Value)) })),
-                new(major ? Palette.Grid : Palette.FaintGrid, 1));
+                across
+                    .Where(tick => tick.Text is not null == major)
+                    .Select(tick => new[] { At((tick.Value, y.From)), At((tick.Value, y.To)) })
+                    .Concat(
+                        up.Where(tick => tick.Text is not null == major)
+                            .Select(tick => new[] { At((x.From, tick.Value)), At((x.To, tick.Value)) })
+                    ),
+                new(major ? Palette.Grid : Palette.FaintGrid, 1)
+            );
         }
 
         inside = canvas.Clipped(frame.Left, frame.Top, frame.Width, frame.Height);
@@ -48,18 +55,22 @@ internal sealed class Panel
 
     public Axis Y { get; }
 
-    public (double X, double Y) At((double X, double Y) point) => (Frame.Left + (Frame.Width * X.Share(point.X)), Frame.Bottom - (Frame.Height * Y.Share(point.Y)));
+    public (double X, double Y) At((double X, double Y) point) =>
+        (Frame.Left + (Frame.Width * X.Share(point.X)), Frame.Bottom - (Frame.Height * Y.Share(point.Y)));
 
     public void Line(IEnumerable<(double X, double Y)> points, Pen pen) => Lines([points], pen);
 
-    public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) => inside.Lines(pieces.Select(piece => piece.Select(At)), pen);
+    public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) =>
+        inside.Lines(pieces.Select(piece => piece.Select(At)), pen);
 
     /// <summary>A level line across the panel.</summary>
     public void Rule(double y, Pen? pen = null) => Line([(X.From, y), (X.To, y)], pen ?? new(Palette.Muted, 1));
 
-    public void Marks(IEnumerable<(double X, double Y)> points, Marker marker) => inside.Marks(points.Select(At), marker);
+    public void Marks(IEnumerable<(double X, double Y)> points, Marker marker) =>
+        inside.Marks(points.Select(At), marker);
 
-    public void Area(IEnumerable<(double X, double Y)> outline, string fill, double opacity = 1) => inside.Area(outline.Select(At), fill, opacity);
+    public void Area(IEnumerable<(double X, double Y)> outline, string fill, double opacity = 1) =>
+        inside.Area(outline.Select(At), fill, opacity);
 
     public void Box((double X, double Y) corner, (double X, double Y) opposite, string fill, double opacity = 1)
     {
@@ -76,12 +87,28 @@ internal sealed class Panel
         const int steps = 48;
         for (int i = 0; i < steps; i++)
         {
-            canvas.Box(Frame.Right + 14, Frame.Bottom - (Frame.Height * (i + 1) / steps), 14, (Frame.Height / steps) + 0.5, Palette.Ramp((i + 0.5) / steps));
+            canvas.Box(
+                Frame.Right + 14,
+                Frame.Bottom - (Frame.Height * (i + 1) / steps),
+                14,
+                (Frame.Height / steps) + 0.5,
+                Palette.Ramp((i + 0.5) / steps)
+            );
         }
 
-        foreach ((double value, string? text) in scale.Ticks(Math.Max(3, Frame.Height / 30)).Where(tick => tick.Text is not null))
+        foreach (
+            (double value, string? text) in scale
+                .Ticks(Math.Max(3, Frame.Height / 30))
+                .Where(tick => tick.Text is not null)
+        )
         {
-            canvas.Text(Frame.Right + 32, Frame.Bottom - (Frame.Height * scale.Share(value)) + 4, text!, size: 11, colour: Palette.Muted);
+            canvas.Text(
+                Frame.Right + 32,
+                Frame.Bottom - (Frame.Height * scale.Share(value)) + 4,
+                text!,
+                size: 11,
+                colour: Palette.Muted
+            );
         }
 
         canvas.Text(Frame.Right + 84, Frame.Top + (Frame.Height / 2), scale.Title, "middle", angle: -90);

@@ -30,7 +30,17 @@ internal static class Palette
 
     private static readonly string[] Series = [Model, "#e69f00", Second, "#cc79a7", "#56b4e9", Alert, "#7a6a00", Muted];
 
-    private static readonly int[][] Viridis = [[68, 1, 84], [70, 50, 126], [54, 92, 141], [39, 127, 142], [31, 161, 135], [74, 193, 109], [160, 218, 57], [253, 231, 37]];
+    private static readonly int[][] Viridis =
+    [
+        [68, 1, 84],
+        [70, 50, 126],
+        [54, 92, 141],
+        [39, 127, 142],
+        [31, 161, 135],
+        [74, 193, 109],
+        [160, 218, 57],
+        [253, 231, 37],
+    ];
 
     public static string Colour(int series) => Series[series % Series.Length];
 
@@ -42,6 +52,10 @@ internal static class Palette
     {
         double position = Math.Clamp(double.IsNaN(share) ? 0 : share, 0, 1) * (Viridis.Length - 1);
         int low = Math.Min((int)position, Viridis.Length - 2);
-        return "#" + Convert.ToHexStringLower([.. Viridis[low].Zip(Viridis[low + 1], (from, to) => (byte)Math.Round(double.Lerp(from, to, position - low)))]);
+        return "#"
+            + Convert.ToHexStringLower([
+                .. Viridis[low]
+                    .Zip(Viridis[low + 1], (from, to) => (byte)Math.Round(double.Lerp(from, to, position - low))),
+            ]);
     }
 }

@@ -9,13 +9,17 @@ public static class ChargeabilityFigure
     public static Figure? Of(Interpretation fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return fit.Chargeabilities.IsEmpty ? null : Draw(
-            $"{Canvas.Shortened(fit.Name, 55)}: chargeability",
-            fit.Sounding.ChargeabilityUnit ?? "the sheet's unit",
-            fit.Readings.Where(own => own.FittedChargeability is not null).Select(own => (own.Reading.Array, own.Reading.Chargeability ?? 0, own.FittedChargeability ?? 0)),
-            "Fitted curve",
-            fit.Earth,
-            [.. fit.Chargeabilities.Select(layer => layer.Value)]);
+        return fit.Chargeabilities.IsEmpty
+            ? null
+            : Draw(
+                $"{Canvas.Shortened(fit.Name, 55)}: chargeability",
+                fit.Sounding.ChargeabilityUnit ?? "the sheet's unit",
+                fit.Readings.Where(own => own.FittedChargeability is not null)
+                    .Select(own => (own.Reading.Array, own.Reading.Chargeability ?? 0, own.FittedChargeability ?? 0)),
+                "Fitted curve",
+                fit.Earth,
+                [.. fit.Chargeabilities.Select(layer => layer.Value)]
+            );
     }
 
     /// <summary>Draws what a survey would read over layers with chargeabilities in mV/V, exactly and to first order.</summary>
@@ -25,25 +29,54 @@ public static class ChargeabilityFigure
         return Draw(
             "Apparent chargeability",
             "mV/V",
-            survey.Arrays.Zip(survey.ApparentChargeabilities(earth, chargeabilities), survey.ApparentChargeabilities(earth, chargeabilities, firstOrder: true)),
+            survey.Arrays.Zip(
+                survey.ApparentChargeabilities(earth, chargeabilities),
+                survey.ApparentChargeabilities(earth, chargeabilities, firstOrder: true)
+            ),
             "Seigel's first-order rule",
             earth,
-            chargeabilities);
+            chargeabilities
+        );
     }
 
     private static Figure Draw(
-        string title, string unit, IEnumerable<(ElectrodeArray Array, double Read, double Curve)> readings, string curve, LayeredEarth earth, IReadOnlyList<double> layers)
+        string title,
+        string unit,
+        IEnumerable<(ElectrodeArray Array, double Read, double Curve)> readings,
+        string curve,
+        LayeredEarth earth,
+        IReadOnlyList<double> layers
+    )
     {
-        (ElectrodeArray Array, double Read, double Curve)[] ordered = [.. readings.OrderBy(reading => reading.Array.Spacing)];
+        (ElectrodeArray Array, double Read, double Curve)[] ordered =
+        [
+            .. readings.OrderBy(reading => reading.Array.Spacing),
+        ];
         Scale scale = Scale.Of(ordered.Select(reading => reading.Array));
         Canvas canvas = new(title, 380);
-        Axis across = Axis.Log($"{scale.Title}, and depth of the layers (m)", ordered.Select(reading => scale.Position(reading.Array)));
-        Panel panel = new(canvas, new(64, 42, 820, 270), across, Axis.Linear($"Chargeability ({unit})", [0, .. ordered.Select(reading => reading.Read), .. layers]));
+        Axis across = Axis.Log(
+            $"{scale.Title}, and depth of the layers (m)",
+            ordered.Select(reading => scale.Position(reading.Array))
+        );
+        Panel panel = new(
+            canvas,
+            new(64, 42, 820, 270),
+            across,
+            Axis.Linear($"Chargeability ({unit})", [0, .. ordered.Select(reading => reading.Read), .. layers])
+        );
         panel.Rule(0);
-        panel.Line(DepthPanel.Steps(earth, across.Low / 2, across.High * 2).Select((corner, i) => (corner.Depth, layers[i / 2])), SoundingFigure.StepPen);
+        panel.Line(
+            DepthPanel
+                .Steps(earth, across.Low / 2, across.High * 2)
+                .Select((corner, i) => (corner.Depth, layers[i / 2])),
+            SoundingFigure.StepPen
+        );
         panel.Line(ordered.Select(reading => (scale.Position(reading.Array), reading.Curve)), SoundingFigure.CurvePen);
         panel.Marks(ordered.Select(reading => (scale.Position(reading.Array), reading.Read)), Palette.Marker(0));
-        canvas.Legend(364, [("Readings", Palette.Marker(0)), (curve, SoundingFigure.CurvePen), ("Layers", SoundingFigure.StepPen)]);
+        canvas.Legend(
+            364,
+            [("Readings", Palette.Marker(0)), (curve, SoundingFigure.CurvePen), ("Layers", SoundingFigure.StepPen)]
+        );
         return canvas.ToFigure();
     }
 }

@@ -16,31 +16,65 @@ public static class LoopFigures
 
         // A large loop's fields span decades, so their sizes are drawn.
         bool small = fit.Sounding.HasSmallCoils;
-        double Shown(double? value) => value is { } own ? small ? own : Math.Abs(own) : double.NaN;
-        double[] values = [.. fit.Readings.SelectMany(own => new[] { own.Reading.InPhase, own.Reading.Quadrature, own.InPhase, own.Quadrature }).Select(Shown)];
-        Panel panel = new(canvas, new(64, 42, 490, 444), Axis.Log("Frequency (Hz)", fit.Readings.Select(own => own.Reading.Frequency)),
-            small ? Axis.Linear("Secondary field (% of the primary)", values) : Axis.Log("Size of the secondary Hz (A/m)", values));
+        double Shown(double? value) =>
+            value is { } own
+                ? small
+                    ? own
+                    : Math.Abs(own)
+                : double.NaN;
+        double[] values =
+        [
+            .. fit
+                .Readings.SelectMany(own =>
+                    new[] { own.Reading.InPhase, own.Reading.Quadrature, own.InPhase, own.Quadrature }
+                )
+                .Select(Shown),
+        ];
+        Panel panel = new(
+            canvas,
+            new(64, 42, 490, 444),
+            Axis.Log("Frequency (Hz)", fit.Readings.Select(own => own.Reading.Frequency)),
+            small
+                ? Axis.Linear("Secondary field (% of the primary)", values)
+                : Axis.Log("Size of the secondary Hz (A/m)", values)
+        );
         panel.Rule(0);
         Marker excluded = new(Shape.Cross, Palette.Muted);
         (string Name, Func<FittedLoopReading, double?> Read, Func<FittedLoopReading, double> Fitted)[] parts =
-            [("In-phase", own => own.Reading.InPhase, own => own.InPhase), ("Quadrature", own => own.Reading.Quadrature, own => own.Quadrature)];
+        [
+            ("In-phase", own => own.Reading.InPhase, own => own.InPhase),
+            ("Quadrature", own => own.Reading.Quadrature, own => own.Quadrature),
+        ];
         foreach ((int i, var part) in parts.Index())
         {
             panel.Lines(
-                fit.Readings.GroupBy(own => (own.Reading.Radius, own.Reading.Offset)).Select(line => line.OrderBy(own => own.Reading.Frequency).Select(own => (own.Reading.Frequency, Shown(part.Fitted(own))))),
-                new(Palette.Colour(i), 1.4));
+                fit.Readings.GroupBy(own => (own.Reading.Radius, own.Reading.Offset))
+                    .Select(line =>
+                        line.OrderBy(own => own.Reading.Frequency)
+                            .Select(own => (own.Reading.Frequency, Shown(part.Fitted(own))))
+                    ),
+                new(Palette.Colour(i), 1.4)
+            );
             foreach (IGrouping<bool, FittedLoopReading> group in fit.Readings.GroupBy(own => own.Reading.IsExcluded))
             {
-                panel.Marks(group.Select(own => (own.Reading.Frequency, Shown(part.Read(own)))), group.Key ? excluded : Palette.Marker(i));
+                panel.Marks(
+                    group.Select(own => (own.Reading.Frequency, Shown(part.Read(own)))),
+                    group.Key ? excluded : Palette.Marker(i)
+                );
             }
         }
 
-        canvas.Legend(540, [
-            .. parts.Select((part, i) => (part.Name, (object)Palette.Marker(i))),
-            ("Fitted", new Pen(Palette.Muted, 1.4)),
-            .. fit.Readings.Any(own => own.Reading.IsExcluded) ? [("Excluded", excluded)] : Array.Empty<(string, object)>(),
-            .. DepthPanel.Draw(canvas, new(630, 42, 254, 444), fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit),
-        ]);
+        canvas.Legend(
+            540,
+            [
+                .. parts.Select((part, i) => (part.Name, (object)Palette.Marker(i))),
+                ("Fitted", new Pen(Palette.Muted, 1.4)),
+                .. fit.Readings.Any(own => own.Reading.IsExcluded)
+                    ? [("Excluded", excluded)]
+                    : Array.Empty<(string, object)>(),
+                .. DepthPanel.Draw(canvas, new(630, 42, 254, 444), fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit),
+            ]
+        );
         return canvas.ToFigure();
     }
 
@@ -48,31 +82,76 @@ public static class LoopFigures
     public static Figure Of(IReadOnlyList<LoopField> fields)
     {
         ArgumentNullException.ThrowIfNull(fields);
-        return Pairs("The secondary Hz of 1 A", "Size (A/m)", ("Quadrature", "In-phase", null), fields.Select(field =>
-            new Point(field.Offset, field.Frequency, Math.Abs(field.Hz.Imaginary), Math.Abs(field.Hz.Real), false)));
+        return Pairs(
+            "The secondary Hz of 1 A",
+            "Size (A/m)",
+            ("Quadrature", "In-phase", null),
+            fields.Select(field => new Point(
+                field.Offset,
+                field.Frequency,
+                Math.Abs(field.Hz.Imaginary),
+                Math.Abs(field.Hz.Real),
+                false
+            ))
+        );
     }
 
     /// <summary>Both apparent resistivities against the frequency, for each offset.</summary>
     public static Figure Of(IReadOnlyList<LoopApparentResistivity> readings, string title)
     {
         ArgumentNullException.ThrowIfNull(readings);
-        return Pairs(title, "Apparent resistivity (Ω·m)", ("All-range", "Dual-frequency", "Ambiguous"), readings.Select(own =>
-            new Point(own.Offset, own.Frequency, own.AllRange ?? double.NaN, own.DualFrequency ?? double.NaN, own.IsAmbiguous)));
+        return Pairs(
+            title,
+            "Apparent resistivity (Ω·m)",
+            ("All-range", "Dual-frequency", "Ambiguous"),
+            readings.Select(own => new Point(
+                own.Offset,
+                own.Frequency,
+                own.AllRange ?? double.NaN,
+                own.DualFrequency ?? double.NaN,
+                own.IsAmbiguous
+            ))
+        );
     }
 
-    private static Figure Pairs(string title, string axis, (string Solid, string Dashed, string? Flagged) names, IEnumerable<Point> points)
+    private static Figure Pairs(
+        string title,
+        string axis,
+        (string Solid, string Dashed, string? Flagged) names,
+        IEnumerable<Point> points
+    )
     {
         Point[] all = [.. points.OrderBy(point => point.Frequency)];
         Canvas canvas = new(title, 520);
         double ceiling = 30 * all.Select(point => point.Solid).Where(double.IsFinite).DefaultIfEmpty(1e10).Max();
-        Panel panel = new(canvas, new(64, 42, 820, 390), Axis.Log("Frequency (Hz)", all.Select(point => point.Frequency)),
-            Axis.Log(axis, all.SelectMany(point => new[] { point.Solid, Math.Min(point.Dashed, ceiling) })));
-        (Pen solid, Pen dashed, Marker flag) = (new(Palette.Ink, 1.8), new(Palette.Ink, 1.3, "5 3"), new(Shape.Circle, Palette.Alert, Filled: false, Size: 6));
-        List<(string, object)> legend = [(names.Solid, solid), (names.Dashed, dashed), .. names.Flagged is { } flagged && all.Any(point => point.IsFlagged) ? [(flagged, flag)] : Array.Empty<(string, object)>()];
-        foreach ((int i, IGrouping<double, Point> line) in all.GroupBy(point => point.Offset).OrderBy(line => line.Key).Index())
+        Panel panel = new(
+            canvas,
+            new(64, 42, 820, 390),
+            Axis.Log("Frequency (Hz)", all.Select(point => point.Frequency)),
+            Axis.Log(axis, all.SelectMany(point => new[] { point.Solid, Math.Min(point.Dashed, ceiling) }))
+        );
+        (Pen solid, Pen dashed, Marker flag) = (
+            new(Palette.Ink, 1.8),
+            new(Palette.Ink, 1.3, "5 3"),
+            new(Shape.Circle, Palette.Alert, Filled: false, Size: 6)
+        );
+        List<(string, object)> legend =
+        [
+            (names.Solid, solid),
+            (names.Dashed, dashed),
+            .. names.Flagged is { } flagged && all.Any(point => point.IsFlagged)
+                ? [(flagged, flag)]
+                : Array.Empty<(string, object)>(),
+        ];
+        foreach (
+            (int i, IGrouping<double, Point> line) in all.GroupBy(point => point.Offset)
+                .OrderBy(line => line.Key)
+                .Index()
+        )
         {
             // A missing value breaks its line.
-            IEnumerable<(double, double)[]> Pieces(Func<Point, double> value) => line.Zip(line.Skip(1), (a, b) => new[] { (a.Frequency, value(a)), (b.Frequency, value(b)) });
+            IEnumerable<(double, double)[]> Pieces(Func<Point, double> value) =>
+                line.Zip(line.Skip(1), (a, b) => new[] { (a.Frequency, value(a)), (b.Frequency, value(b)) });
             panel.Lines(Pieces(point => point.Solid), solid with { Colour = Palette.Colour(i) });
             panel.Lines(Pieces(point => point.Dashed), dashed with { Colour = Palette.Colour(i) });
             panel.Marks(line.Select(point => (point.Frequency, point.Solid)), Palette.Marker(i) with { Size = 2.4 });

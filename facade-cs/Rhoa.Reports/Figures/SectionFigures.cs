@@ -17,12 +17,28 @@ public static class SectionFigures
         Scale scale = Scale.Of(all.Select(reading => reading.Array));
         Axis colours = Colours("Apparent resistivity (Ω·m)", all.Select(reading => reading.ApparentResistivity));
         Canvas canvas = new("Pseudo-section: the readings by spacing, which is not depth", Height);
-        Panel panel = Frame(canvas, line, soundings.Select(sounding => sounding.Name), Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.Position(reading.Array)), 1.2).Reversed);
+        Panel panel = Frame(
+            canvas,
+            line,
+            soundings.Select(sounding => sounding.Name),
+            Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.Position(reading.Array)), 1.2).Reversed
+        );
         foreach ((Sounding sounding, (double from, double to)) in soundings.Zip(line.Columns))
         {
-            (double Spacing, double Value)[] cells = [.. sounding.Readings.Where(reading => !reading.IsExcluded).GroupBy(reading => scale.Position(reading.Array))
-                .OrderBy(same => same.Key).Select(same => (same.Key, Math.Exp(same.Average(reading => Math.Log(reading.ApparentResistivity)))))];
-            double Edge(int i) => i == 0 ? cells[0].Spacing / 1.2 : i == cells.Length ? cells[^1].Spacing * 1.2 : Math.Sqrt(cells[i - 1].Spacing * cells[i].Spacing);
+            (double Spacing, double Value)[] cells =
+            [
+                .. sounding
+                    .Readings.Where(reading => !reading.IsExcluded)
+                    .GroupBy(reading => scale.Position(reading.Array))
+                    .OrderBy(same => same.Key)
+                    .Select(same =>
+                        (same.Key, Math.Exp(same.Average(reading => Math.Log(reading.ApparentResistivity))))
+                    ),
+            ];
+            double Edge(int i) =>
+                i == 0 ? cells[0].Spacing / 1.2
+                : i == cells.Length ? cells[^1].Spacing * 1.2
+                : Math.Sqrt(cells[i - 1].Spacing * cells[i].Spacing);
             for (int i = 0; i < cells.Length; i++)
             {
                 panel.Box((from, Edge(i)), (to, Edge(i + 1)), Palette.Ramp(colours.Share(cells[i].Value)));
@@ -45,23 +61,59 @@ public static class SectionFigures
         double[] bases = [.. fits.Select(fit => fit.Earth.Depths.LastOrDefault()).Order()];
         double shown = bases[^1] > 0 ? 2 * bases[(int)(0.9 * bases.Length)] : double.MaxValue;
         reach = [.. reach.Select(depth => Math.Min(depth, shown))];
-        double Level(int station, double depth) => hung ? fits[station].Location!.Elevation.GetValueOrDefault() - depth : depth;
-        Axis up = Axis.Linear(hung ? "Elevation (m)" : "Depth (m)", fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, reach[i]) }), 0.03);
-        Axis colours = Colours("Resistivity (Ω·m)", fits.SelectMany((fit, i) => Enumerable.Range(0, 20).Select(k => fit.Earth.ResistivityAt(reach[i] * k * k / 400))));
-        Canvas canvas = new("Geoelectric section: the best layers" + (fits.Count <= 30 && fits[0].Ranges is not null ? ", with the 90 % ranges of their depths" : ""), Height);
+        double Level(int station, double depth) =>
+            hung ? fits[station].Location!.Elevation.GetValueOrDefault() - depth : depth;
+        Axis up = Axis.Linear(
+            hung ? "Elevation (m)" : "Depth (m)",
+            fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, reach[i]) }),
+            0.03
+        );
+        Axis colours = Colours(
+            "Resistivity (Ω·m)",
+            fits.SelectMany(
+                (fit, i) => Enumerable.Range(0, 20).Select(k => fit.Earth.ResistivityAt(reach[i] * k * k / 400))
+            )
+        );
+        Canvas canvas = new(
+            "Geoelectric section: the best layers"
+                + (fits.Count <= 30 && fits[0].Ranges is not null ? ", with the 90 % ranges of their depths" : ""),
+            Height
+        );
         Panel panel = Frame(canvas, line, fits.Select(fit => fit.Name), hung ? up : up.Reversed);
         foreach ((int i, LayeredFit fit) in fits.Index())
         {
             (double from, double to) = line.Columns[i];
-            foreach ((double Depth, double Resistivity)[] layer in DepthPanel.Steps(fit.Earth, 0, reach[i]).Chunk(2).Where(layer => layer[0].Depth < reach[i]))
+            foreach (
+                (double Depth, double Resistivity)[] layer in DepthPanel
+                    .Steps(fit.Earth, 0, reach[i])
+                    .Chunk(2)
+                    .Where(layer => layer[0].Depth < reach[i])
+            )
             {
-                panel.Box((from, Level(i, layer[0].Depth)), (to, Level(i, Math.Min(layer[1].Depth, reach[i]))), Palette.Ramp(colours.Share(layer[0].Resistivity)));
+                panel.Box(
+                    (from, Level(i, layer[0].Depth)),
+                    (to, Level(i, Math.Min(layer[1].Depth, reach[i]))),
+                    Palette.Ramp(colours.Share(layer[0].Resistivity))
+                );
             }
 
             // Each bar has a place of its own across the column, since the ranges of neighbouring interfaces overlap.
-            LikelyRange[] depths = fits.Count > 30 ? [] : [.. (fit.Ranges?.Layers ?? []).Select(layer => layer.Depth).OfType<LikelyRange>().Where(depth => depth.IsClosed)];
-            (double, double)[][] bars = [.. depths.Select((depth, k) => (Depth: depth, X: double.Lerp(from, to, (k + 1.0) / (depths.Length + 1))))
-                .Select(bar => new[] { (bar.X, Level(i, bar.Depth.Low)), (bar.X, Level(i, bar.Depth.High)) })];
+            LikelyRange[] depths =
+                fits.Count > 30
+                    ? []
+                    :
+                    [
+                        .. (fit.Ranges?.Layers ?? [])
+                            .Select(layer => layer.Depth)
+                            .OfType<LikelyRange>()
+                            .Where(depth => depth.IsClosed),
+                    ];
+            (double, double)[][] bars =
+            [
+                .. depths
+                    .Select((depth, k) => (Depth: depth, X: double.Lerp(from, to, (k + 1.0) / (depths.Length + 1))))
+                    .Select(bar => new[] { (bar.X, Level(i, bar.Depth.Low)), (bar.X, Level(i, bar.Depth.High)) }),
+            ];
             panel.Lines(bars, new("#fff", 4));
             panel.Lines(bars, new(Palette.Ink, 1.5));
         }
@@ -81,11 +133,22 @@ public static class SectionFigures
         }
 
         (double East, double North)[] all = [.. line.Plan, .. line.Ends];
-        (Axis east, Axis north) = (Axis.Linear("East of the first station (m)", all.Select(point => point.East)), Axis.Linear("North (m)", all.Select(point => point.North)));
+        (Axis east, Axis north) = (
+            Axis.Linear("East of the first station (m)", all.Select(point => point.East)),
+            Axis.Linear("North (m)", all.Select(point => point.North))
+        );
         Frame frame = new(64, 42, 730, 560);
         double perPixel = Math.Max((east.To - east.From) / frame.Width, (north.To - north.From) / frame.Height);
-        Axis Fill(Axis axis, double pixels) => axis with { From = (axis.From + axis.To - (perPixel * pixels)) / 2, To = (axis.From + axis.To + (perPixel * pixels)) / 2 };
-        Canvas canvas = new("The stations, coloured by the resistivity of their base, and the line of the sections", 650);
+        Axis Fill(Axis axis, double pixels) =>
+            axis with
+            {
+                From = (axis.From + axis.To - (perPixel * pixels)) / 2,
+                To = (axis.From + axis.To + (perPixel * pixels)) / 2,
+            };
+        Canvas canvas = new(
+            "The stations, coloured by the resistivity of their base, and the line of the sections",
+            650
+        );
         Panel panel = new(canvas, frame, Fill(east, frame.Width), Fill(north, frame.Height));
         Axis colours = Colours("Resistivity of the base (Ω·m)", fits.Select(fit => fit.Earth.Resistivities[^1]));
         panel.Line(line.Ends, new(Palette.Muted, 1.5, "6 3"));
@@ -95,7 +158,13 @@ public static class SectionFigures
             panel.Marks([point], new(Shape.Circle, Palette.Ramp(colours.Share(fit.Earth.Resistivities[^1])), Size: 5));
             if (fits.Count <= 150)
             {
-                canvas.Text(panel.At(point).X + 7, panel.At(point).Y + 3, Canvas.Shortened(fit.Name, 8), size: 9, colour: Palette.Muted);
+                canvas.Text(
+                    panel.At(point).X + 7,
+                    panel.At(point).Y + 3,
+                    Canvas.Shortened(fit.Name, 8),
+                    size: 9,
+                    colour: Palette.Muted
+                );
             }
         }
 
@@ -118,14 +187,31 @@ public static class SectionFigures
 
     private static Panel Frame(Canvas canvas, StationLine line, IEnumerable<string> names, Axis up)
     {
-        Panel panel = new(canvas, Plot, Axis.Linear(line.Title, line.Columns.SelectMany(column => new[] { column.From, column.To }), 0.01), up, grid: false);
+        Panel panel = new(
+            canvas,
+            Plot,
+            Axis.Linear(line.Title, line.Columns.SelectMany(column => new[] { column.From, column.To }), 0.01),
+            up,
+            grid: false
+        );
         bool few = line.Positions.Length <= 8;
         double last = double.NegativeInfinity;
-        foreach ((string name, double x) in names.Zip(line.Columns, (name, column) => (name, panel.At(((column.From + column.To) / 2, up.From)).X)).OrderBy(label => label.X))
+        foreach (
+            (string name, double x) in names
+                .Zip(line.Columns, (name, column) => (name, panel.At(((column.From + column.To) / 2, up.From)).X))
+                .OrderBy(label => label.X)
+        )
         {
             if (x - last >= 11)
             {
-                canvas.Text(x + (few ? 0 : 3), Plot.Top - 5, name.Length > (few ? 14 : 8) ? "…" + name[^(few ? 13 : 7)..] : name, few ? "middle" : "start", few ? 12 : 10, angle: few ? 0 : -90);
+                canvas.Text(
+                    x + (few ? 0 : 3),
+                    Plot.Top - 5,
+                    name.Length > (few ? 14 : 8) ? "…" + name[^(few ? 13 : 7)..] : name,
+                    few ? "middle" : "start",
+                    few ? 12 : 10,
+                    angle: few ? 0 : -90
+                );
                 last = x;
             }
         }

@@ -15,15 +15,32 @@ public static class SensitivityFigures
         ArgumentNullException.ThrowIfNull(earth);
         Canvas canvas = new($"Weighting coefficients, curve type {earth.CurveType}", 600);
         (Scale scale, Axis across) = Across([sweep]);
-        Panel upper = Curves(canvas, new(64, 42, 820, 290), across with { Title = "" }, "∂ln ρa / ∂ln ρ", earth.LayerCount, i => Points(sweep, scale, reading => reading.Weights[i]));
+        Panel upper = Curves(
+            canvas,
+            new(64, 42, 820, 290),
+            across with
+            {
+                Title = "",
+            },
+            "∂ln ρa / ∂ln ρ",
+            earth.LayerCount,
+            i => Points(sweep, scale, reading => reading.Weights[i])
+        );
         upper.Rule(1, new(Palette.Muted, 1, "2 3"));
         Marker zero = new(Shape.Circle, Palette.Ink, Filled: false, Size: 6);
         upper.Marks(sweep.TopsoilZeros.Select(spacing => (scale.Factor * spacing, 0.0)), zero);
-        Curves(canvas, new(64, 342, 820, 170), across, "∂ln ρa / ∂ln h", earth.LayerCount - 1, i => Points(sweep, scale, reading => reading.ThicknessWeights[i]));
-        canvas.Legend(566, [
-            .. earth.Resistivities.Take(MostCurves).Select((rho, i) => ($"Layer {i + 1}, {Words.Rounded(rho)} Ω·m", (object)PenOf(i))),
-            .. sweep.TopsoilZeros.IsEmpty ? [] : new[] { ("Deaf to the topsoil", (object)zero) },
-        ]);
+        Curves(canvas, new(64, 342, 820, 170), across, "∂ln ρa / ∂ln h", earth.LayerCount - 1, i =>
+            Points(sweep, scale, reading => reading.ThicknessWeights[i])
+        );
+        canvas.Legend(
+            566,
+            [
+                .. earth
+                    .Resistivities.Take(MostCurves)
+                    .Select((rho, i) => ($"Layer {i + 1}, {Words.Rounded(rho)} Ω·m", (object)PenOf(i))),
+                .. sweep.TopsoilZeros.IsEmpty ? [] : new[] { ("Deaf to the topsoil", (object)zero) },
+            ]
+        );
         return canvas.ToFigure();
     }
 
@@ -31,11 +48,21 @@ public static class SensitivityFigures
     public static Figure Burials(IReadOnlyList<(double Depth, WeightSweep Sweep)> sweeps, int target)
     {
         ArgumentNullException.ThrowIfNull(sweeps);
-        Canvas canvas = new($"What burial does: a good layout has no weight on the topsoil and much on layer {target}", 600);
+        Canvas canvas = new(
+            $"What burial does: a good layout has no weight on the topsoil and much on layer {target}",
+            600
+        );
         (Scale scale, Axis across) = Across([.. sweeps.Select(item => item.Sweep)]);
-        Curves(canvas, new(64, 42, 820, 230), across with { Title = "" }, "Weight of the topsoil", sweeps.Count, i => Points(sweeps[i].Sweep, scale, reading => reading.Weights[0]));
-        Curves(canvas, new(64, 282, 820, 230), across, $"Weight of layer {target}", sweeps.Count, i => Points(sweeps[i].Sweep, scale, reading => reading.Weights[target - 1]));
-        canvas.Legend(566, sweeps.Take(2 * MostCurves).Select((item, i) => ($"{Words.Plain(item.Depth)} m deep", (object)PenOf(i))));
+        Curves(canvas, new(64, 42, 820, 230), across with { Title = "" }, "Weight of the topsoil", sweeps.Count, i =>
+            Points(sweeps[i].Sweep, scale, reading => reading.Weights[0])
+        );
+        Curves(canvas, new(64, 282, 820, 230), across, $"Weight of layer {target}", sweeps.Count, i =>
+            Points(sweeps[i].Sweep, scale, reading => reading.Weights[target - 1])
+        );
+        canvas.Legend(
+            566,
+            sweeps.Take(2 * MostCurves).Select((item, i) => ($"{Words.Plain(item.Depth)} m deep", (object)PenOf(i)))
+        );
         return canvas.ToFigure();
     }
 
@@ -45,17 +72,41 @@ public static class SensitivityFigures
         ArgumentNullException.ThrowIfNull(readings);
         ArgumentNullException.ThrowIfNull(earth);
         int count = Math.Min(MostCurves, readings.Count);
-        DepthOfInvestigation[] shown = [.. Enumerable.Range(0, count).Select(i => readings[i * (readings.Count - 1) / Math.Max(1, count - 1)])];
+        DepthOfInvestigation[] shown =
+        [
+            .. Enumerable.Range(0, count).Select(i => readings[i * (readings.Count - 1) / Math.Max(1, count - 1)]),
+        ];
         Canvas canvas = new("From what depths each reading comes", 600);
-        Axis depth = Axis.Log("Depth (m)", shown.SelectMany(reading => new[] { reading.MedianDepth / 30, reading.MedianDepth * 12 }), 1).Reversed;
-        (string Title, Func<DepthShare, double> Value)[] kinds = [("Roy's contribution", share => share.Contribution), ("Fréchet weight", share => share.Sensitivity)];
+        Axis depth = Axis.Log(
+            "Depth (m)",
+            shown.SelectMany(reading => new[] { reading.MedianDepth / 30, reading.MedianDepth * 12 }),
+            1
+        ).Reversed;
+        (string Title, Func<DepthShare, double> Value)[] kinds =
+        [
+            ("Roy's contribution", share => share.Contribution),
+            ("Fréchet weight", share => share.Sensitivity),
+        ];
 
         // Per unit of ln depth, equal areas on the logarithmic axis are equal shares.
-        Axis across = Axis.Linear("", kinds.SelectMany(kind => shown.SelectMany(reading => reading.Curve.Select(share => kind.Value(share) * share.Depth))));
+        Axis across = Axis.Linear(
+            "",
+            kinds.SelectMany(kind =>
+                shown.SelectMany(reading => reading.Curve.Select(share => kind.Value(share) * share.Depth))
+            )
+        );
         Marker median = new(Shape.Circle, Palette.Ink, Filled: false, Size: 4.5);
         foreach ((int side, (string title, Func<DepthShare, double> value)) in kinds.Index())
         {
-            Panel panel = new(canvas, new(64 + (side * 420), 42, 400, 440), across with { Title = $"{title}, per unit of ln depth" }, side == 0 ? depth : depth with { Title = "" });
+            Panel panel = new(
+                canvas,
+                new(64 + (side * 420), 42, 400, 440),
+                across with
+                {
+                    Title = $"{title}, per unit of ln depth",
+                },
+                side == 0 ? depth : depth with { Title = "" }
+            );
             earth.Depths.ToList().ForEach(z => panel.Rule(z, new(Palette.Ink, 1, "6 3")));
             foreach ((int i, DepthOfInvestigation reading) in shown.Index())
             {
@@ -65,11 +116,15 @@ public static class SensitivityFigures
             }
         }
 
-        canvas.Legend(536, [.. shown.Select((reading, i) => (reading.Array.ToString(), (object)PenOf(i))), ("Median depth", median)]);
+        canvas.Legend(
+            536,
+            [.. shown.Select((reading, i) => (reading.Array.ToString(), (object)PenOf(i))), ("Median depth", median)]
+        );
         return canvas.ToFigure();
     }
 
-    private static Pen PenOf(int series) => new(Palette.Colour(series), 2, Dashes[(series + (series / MostCurves)) % Dashes.Length]);
+    private static Pen PenOf(int series) =>
+        new(Palette.Colour(series), 2, Dashes[(series + (series / MostCurves)) % Dashes.Length]);
 
     private static (Scale, Axis) Across(WeightSweep[] sweeps)
     {
@@ -81,10 +136,22 @@ public static class SensitivityFigures
     private static (double X, double Y)[] Points(WeightSweep sweep, Scale scale, Func<WeightedReading, double> value) =>
         [.. sweep.Curve.Select(reading => (scale.Position(reading.Array), value(reading)))];
 
-    private static Panel Curves(Canvas canvas, Frame frame, Axis across, string title, int count, Func<int, (double X, double Y)[]> curve)
+    private static Panel Curves(
+        Canvas canvas,
+        Frame frame,
+        Axis across,
+        string title,
+        int count,
+        Func<int, (double X, double Y)[]> curve
+    )
     {
         (double X, double Y)[][] curves = [.. Enumerable.Range(0, count).Select(curve)];
-        Panel panel = new(canvas, frame, across, Axis.Linear(title, curves.SelectMany(points => points.Select(point => point.Y)).Append(0)));
+        Panel panel = new(
+            canvas,
+            frame,
+            across,
+            Axis.Linear(title, curves.SelectMany(points => points.Select(point => point.Y)).Append(0))
+        );
         panel.Rule(0);
         foreach ((int i, (double X, double Y)[] points) in curves.Index())
         {

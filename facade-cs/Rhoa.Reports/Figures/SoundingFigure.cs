@@ -20,20 +20,47 @@ public static class SoundingFigure
         Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: {FitSentences.Headline(fit)}", 590);
         Scale scale = Scale.Of(fit.Readings.Select(fitted => fitted.Reading.Array));
         double[] spacings = [.. fit.Readings.Select(fitted => scale.Position(fitted.Reading.Array))];
-        double[] values = [.. fit.Readings.SelectMany(fitted => new[] { fitted.Reading.ApparentResistivity, fitted.Fitted })];
-        Axis across = Axis.Log($"{scale.Title}, and depth of the layers (m)", [.. spacings, .. fit.Earth.Depths.Select(z => Math.Clamp(z, spacings.Min() / 4, spacings.Max()))]);
-        Axis up = Axis.Log("Apparent resistivity (Ω·m)", [.. values, .. fit.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4))]);
+        double[] values =
+        [
+            .. fit.Readings.SelectMany(fitted => new[] { fitted.Reading.ApparentResistivity, fitted.Fitted }),
+        ];
+        Axis across = Axis.Log(
+            $"{scale.Title}, and depth of the layers (m)",
+            [.. spacings, .. fit.Earth.Depths.Select(z => Math.Clamp(z, spacings.Min() / 4, spacings.Max()))]
+        );
+        Axis up = Axis.Log(
+            "Apparent resistivity (Ω·m)",
+            [.. values, .. fit.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4))]
+        );
 
         Panel curve = new(canvas, new(64, 42, 490, 340), across with { Title = "" }, up);
         curve.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2), StepPen);
-        IGrouping<int, FittedReading>[] segments = [.. fit.Readings.GroupBy(fitted => fitted.Segment).OrderBy(segment => segment.Key)];
-        curve.Lines(segments.Select(segment => Curve(fit.Earth, segment.Select(fitted => fitted.Reading.Array), segment.First().SegmentFactor, scale)), CurvePen);
+        IGrouping<int, FittedReading>[] segments =
+        [
+            .. fit.Readings.GroupBy(fitted => fitted.Segment).OrderBy(segment => segment.Key),
+        ];
+        curve.Lines(
+            segments.Select(segment =>
+                Curve(fit.Earth, segment.Select(fitted => fitted.Reading.Array), segment.First().SegmentFactor, scale)
+            ),
+            CurvePen
+        );
         if (fit.Unshifted is { } unshifted)
         {
-            curve.Lines(segments.Select(segment => Curve(unshifted.Earth, segment.Select(fitted => fitted.Reading.Array), 1, scale)), DepthPanel.UnshiftedPen);
+            curve.Lines(
+                segments.Select(segment =>
+                    Curve(unshifted.Earth, segment.Select(fitted => fitted.Reading.Array), 1, scale)
+                ),
+                DepthPanel.UnshiftedPen
+            );
         }
 
-        double reach = Math.Max(1, 1.3 * fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Max(fitted => Math.Abs(fitted.ResidualPercent)));
+        double reach = Math.Max(
+            1,
+            1.3
+                * fit.Readings.Where(fitted => !fitted.Reading.IsExcluded)
+                    .Max(fitted => Math.Abs(fitted.ResidualPercent))
+        );
         Panel residuals = new(canvas, new(64, 390, 490, 96), across, new("Residual (%)", -reach, reach, false));
         residuals.Rule(0);
         List<(string, object)> legend = Plot(curve, segments, scale, fitted => fitted.Reading.ApparentResistivity);
@@ -50,10 +77,24 @@ public static class SoundingFigure
     {
         ArgumentNullException.ThrowIfNull(survey);
         Scale scale = Scale.Of(survey.Arrays);
-        (double X, double Y)[] points = [.. survey.Arrays.Select(scale.Position).Zip(survey.ApparentResistivities(earth))];
-        Canvas canvas = new($"Apparent resistivity over {Words.Count(earth.LayerCount, "layer")}, curve type {earth.CurveType}", 500);
-        Axis across = Axis.Log($"{scale.Title}, and depth of the layers (m)", [.. points.Select(point => point.X), .. earth.Depths]);
-        Panel panel = new(canvas, new(64, 42, 820, 390), across, Axis.Log("Apparent resistivity (Ω·m)", [.. points.Select(point => point.Y), .. earth.Resistivities]));
+        (double X, double Y)[] points =
+        [
+            .. survey.Arrays.Select(scale.Position).Zip(survey.ApparentResistivities(earth)),
+        ];
+        Canvas canvas = new(
+            $"Apparent resistivity over {Words.Count(earth.LayerCount, "layer")}, curve type {earth.CurveType}",
+            500
+        );
+        Axis across = Axis.Log(
+            $"{scale.Title}, and depth of the layers (m)",
+            [.. points.Select(point => point.X), .. earth.Depths]
+        );
+        Panel panel = new(
+            canvas,
+            new(64, 42, 820, 390),
+            across,
+            Axis.Log("Apparent resistivity (Ω·m)", [.. points.Select(point => point.Y), .. earth.Resistivities])
+        );
         panel.Line(DepthPanel.Steps(earth, across.Low / 2, across.High * 2), StepPen);
         panel.Line(Curve(earth, survey.Arrays, 1, scale), CurvePen);
         panel.Marks(points, Palette.Marker(0));
@@ -69,19 +110,35 @@ public static class SoundingFigure
         Scale scale = Scale.Of(all.Select(reading => reading.Array));
         Canvas canvas = new($"Soil of the site: {soil.Site.TwoLayer.Earth}", 520);
         Panel panel = new(
-            canvas, new(64, 42, 820, 390), Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.Position(reading.Array))),
-            Axis.Log("Apparent resistivity (Ω·m)", all.Select(reading => reading.ApparentResistivity)));
+            canvas,
+            new(64, 42, 820, 390),
+            Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.Position(reading.Array))),
+            Axis.Log("Apparent resistivity (Ω·m)", all.Select(reading => reading.ApparentResistivity))
+        );
         Pen uniform = new(Palette.Muted, 1, "2 3");
-        List<(string, object)> legend = [("Two-layer soil", DepthPanel.LayerPen), ("Uniform soil", uniform), .. soil.Lower is null ? [] : new[] { ("Limiting soils", (object)StepPen) }];
+        List<(string, object)> legend =
+        [
+            ("Two-layer soil", DepthPanel.LayerPen),
+            ("Uniform soil", uniform),
+            .. soil.Lower is null ? [] : new[] { ("Limiting soils", (object)StepPen) },
+        ];
         panel.Rule(soil.Site.UniformResistivity, uniform);
         foreach (SoilModel model in new[] { soil.Lower, soil.Upper, soil.Site }.OfType<SoilModel>())
         {
-            panel.Line(Curve(model.TwoLayer.Earth, all.Select(reading => reading.Array), 1, scale), model == soil.Site ? DepthPanel.LayerPen : StepPen);
+            panel.Line(
+                Curve(model.TwoLayer.Earth, all.Select(reading => reading.Array), 1, scale),
+                model == soil.Site ? DepthPanel.LayerPen : StepPen
+            );
         }
 
         foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
         {
-            panel.Marks(traverse.TwoLayer.Sounding.Readings.Select(reading => (scale.Position(reading.Array), reading.ApparentResistivity)), Palette.Marker(i));
+            panel.Marks(
+                traverse.TwoLayer.Sounding.Readings.Select(reading =>
+                    (scale.Position(reading.Array), reading.ApparentResistivity)
+                ),
+                Palette.Marker(i)
+            );
             legend.AddRange(i < 10 ? [(Canvas.Shortened(traverse.TwoLayer.Name, 16), Palette.Marker(i))] : []);
         }
 
@@ -89,12 +146,20 @@ public static class SoundingFigure
         return canvas.ToFigure();
     }
 
-    private static List<(string, object)> Plot(Panel panel, IGrouping<int, FittedReading>[] segments, Scale scale, Func<FittedReading, double> value)
+    private static List<(string, object)> Plot(
+        Panel panel,
+        IGrouping<int, FittedReading>[] segments,
+        Scale scale,
+        Func<FittedReading, double> value
+    )
     {
         List<(string, object)> legend = [];
         void Draw(IEnumerable<FittedReading> readings, Marker marker, string? label)
         {
-            (double, double)[] points = [.. readings.Select(fitted => (scale.Position(fitted.Reading.Array), value(fitted)))];
+            (double, double)[] points =
+            [
+                .. readings.Select(fitted => (scale.Position(fitted.Reading.Array), value(fitted))),
+            ];
             if (points.Length > 0)
             {
                 panel.Marks(points, marker);
@@ -104,24 +169,54 @@ public static class SoundingFigure
 
         foreach (IGrouping<int, FittedReading> segment in segments)
         {
-            string label = segments.Length == 1 ? "Readings" : segment.First().Reading.Array.HalfMn is > 0 and var mn ? $"MN/2 = {Words.Plain(mn)} m" : $"Segment {segment.Key + 1}";
-            Draw(segment.Where(fitted => !fitted.Reading.IsExcluded), Palette.Marker(segment.Key), segment.Key < MostSegmentsNamed ? label : null);
+            string label =
+                segments.Length == 1 ? "Readings"
+                : segment.First().Reading.Array.HalfMn is > 0 and var mn ? $"MN/2 = {Words.Plain(mn)} m"
+                : $"Segment {segment.Key + 1}";
+            Draw(
+                segment.Where(fitted => !fitted.Reading.IsExcluded),
+                Palette.Marker(segment.Key),
+                segment.Key < MostSegmentsNamed ? label : null
+            );
         }
 
         FittedReading[] all = [.. segments.SelectMany(segment => segment)];
         Draw(all.Where(fitted => fitted.Reading.IsExcluded), Excluded, "Excluded");
         Draw(all.Where(fitted => fitted.Weight is > 0 and < 0.7), Doubtful, "Weighed down");
-        Draw(all.Where(fitted => fitted is { IsOutlier: true, Weight: >= 0.7 }), Doubtful with { Shape = Shape.Square, Size = 7 }, "Outlier");
+        Draw(
+            all.Where(fitted => fitted is { IsOutlier: true, Weight: >= 0.7 }),
+            Doubtful with
+            {
+                Shape = Shape.Square,
+                Size = 7,
+            },
+            "Outlier"
+        );
         return legend;
     }
 
     /// <summary>The model's curve through some arrays, and through others between them where they are alike.</summary>
-    private static IEnumerable<(double, double)> Curve(LayeredEarth earth, IEnumerable<ElectrodeArray> arrays, double factor, Scale scale)
+    private static IEnumerable<(double, double)> Curve(
+        LayeredEarth earth,
+        IEnumerable<ElectrodeArray> arrays,
+        double factor,
+        Scale scale
+    )
     {
         ElectrodeArray[] ordered = [.. arrays.Distinct().OrderBy(array => array.Spacing)];
         static IEnumerable<ElectrodeArray> Between(ElectrodeArray from, ElectrodeArray to) =>
-            Enumerable.Range(1, PointsBetweenReadings).Select(step => from.Towards(to, step / (PointsBetweenReadings + 1.0))).OfType<ElectrodeArray>().Prepend(from);
-        Survey survey = new(ordered.Length > 60 ? ordered : [.. ordered.Zip(ordered.Skip(1), Between).SelectMany(between => between), ordered[^1]]);
-        return survey.Arrays.Zip(survey.ApparentResistivities(earth), (array, rho) => (scale.Position(array), factor * rho));
+            Enumerable
+                .Range(1, PointsBetweenReadings)
+                .Select(step => from.Towards(to, step / (PointsBetweenReadings + 1.0)))
+                .OfType<ElectrodeArray>()
+                .Prepend(from);
+        Survey survey = new(
+            ordered.Length > 60
+                ? ordered
+                : [.. ordered.Zip(ordered.Skip(1), Between).SelectMany(between => between), ordered[^1]]
+        );
+        return survey.Arrays.Zip(survey.ApparentResistivities(earth), (array, rho) =>
+            (scale.Position(array), factor * rho)
+        );
     }
 }

@@ -18,39 +18,107 @@ public static class TerrainFigures
     {
         ArgumentNullException.ThrowIfNull(correction);
         GroundLine ground = correction.Profile.Surface!;
-        double[] electrodes = [.. correction.Readings.SelectMany(own => new[] { own.AlongGround.A?.X, own.AlongGround.B?.X, own.AlongGround.M?.X, own.AlongGround.N?.X }).OfType<double>().Distinct()];
+        double[] electrodes =
+        [
+            .. correction
+                .Readings.SelectMany(own =>
+                    new[] { own.AlongGround.A?.X, own.AlongGround.B?.X, own.AlongGround.M?.X, own.AlongGround.N?.X }
+                )
+                .OfType<double>()
+                .Distinct(),
+        ];
         Axis across = Axis.Linear("", electrodes, 0.02);
         Canvas canvas = new($"{Canvas.Shortened(correction.Profile.Name, 60)}: terrain correction", 880);
-        (double, double)[] line = [.. ground.Points.Select(point => point.Distance).Concat([across.From, across.To]).Where(at => at >= across.From && at <= across.To).Order().Select(at => (at, ground.At(at).Z))];
+        (double, double)[] line =
+        [
+            .. ground
+                .Points.Select(point => point.Distance)
+                .Concat([across.From, across.To])
+                .Where(at => at >= across.From && at <= across.To)
+                .Order()
+                .Select(at => (at, ground.At(at).Z)),
+        ];
         Panel top = new(canvas, Row(0), across, Axis.Linear("Elevation (m)", line.Select(point => point.Item2), 0.12));
         top.Caption("The ground, and the electrodes");
         top.Area([.. line, (across.To, top.Y.From), (across.From, top.Y.From)], "#e9e2d3");
         top.Line(line, GroundPen);
         top.Marks(electrodes.Select(at => (at, ground.At(at).Z)), new(Shape.Circle, Palette.Alert, Size: 1.8));
 
-        CorrectedReading[][] layouts = [.. correction.Readings.GroupBy(own => (own.Side, Math.Round(own.Reading.Array.Spacing, 2), Math.Round(own.Reading.Array.HalfMn ?? 0, 2)))
-            .Select(layout => layout.OrderBy(own => own.Position).ToArray())];
-        double[] resistivities = [.. correction.Readings.SelectMany(own => new[] { own.Uncorrected, own.Corrected })];
-        (string Caption, string Title, Func<CorrectedReading, double> Value, double[] Range, IReadOnlyList<Crossing> Crossings)[] rows =
+        CorrectedReading[][] layouts =
         [
-            ("The terrain's own anomaly: what uniform ground would read", "Factor", own => own.TerrainFactor, [.. correction.Readings.Select(own => own.TerrainFactor)], []),
+            .. correction
+                .Readings.GroupBy(own =>
+                    (own.Side, Math.Round(own.Reading.Array.Spacing, 2), Math.Round(own.Reading.Array.HalfMn ?? 0, 2))
+                )
+                .Select(layout => layout.OrderBy(own => own.Position).ToArray()),
+        ];
+        double[] resistivities = [.. correction.Readings.SelectMany(own => new[] { own.Uncorrected, own.Corrected })];
+        (
+            string Caption,
+            string Title,
+            Func<CorrectedReading, double> Value,
+            double[] Range,
+            IReadOnlyList<Crossing> Crossings
+        )[] rows =
+        [
+            (
+                "The terrain's own anomaly: what uniform ground would read",
+                "Factor",
+                own => own.TerrainFactor,
+                [.. correction.Readings.Select(own => own.TerrainFactor)],
+                []
+            ),
             ("Before", "ρa (Ω·m)", own => own.Uncorrected, resistivities, correction.CrossingsBefore),
             ("After", "ρa (Ω·m)", own => own.Corrected, resistivities, correction.CrossingsAfter),
         ];
         foreach ((int i, var row) in rows.Index())
         {
             Axis own = i == rows.Length - 1 ? across with { Title = "Distance along the ground (m)" } : across;
-            Panel panel = layouts.Length <= MostCurves
-                ? Curves(new(canvas, Row(i + 1), own, Axis.Linear(row.Title, row.Range)), layouts, row.Value, row.Crossings)
-                : Section(new(canvas, Row(i + 1), own, Axis.Log("Spacing (m)", correction.Readings.Select(reading => reading.AlongGround.Spacing), 1.15).Reversed, grid: false),
-                    correction.Readings, row.Value, i == 0 ? Axis.Linear(row.Title, row.Range, 0) : SectionFigures.Colours(row.Title, row.Range));
+            Panel panel =
+                layouts.Length <= MostCurves
+                    ? Curves(
+                        new(canvas, Row(i + 1), own, Axis.Linear(row.Title, row.Range)),
+                        layouts,
+                        row.Value,
+                        row.Crossings
+                    )
+                    : Section(
+                        new(
+                            canvas,
+                            Row(i + 1),
+                            own,
+                            Axis.Log(
+                                "Spacing (m)",
+                                correction.Readings.Select(reading => reading.AlongGround.Spacing),
+                                1.15
+                            ).Reversed,
+                            grid: false
+                        ),
+                        correction.Readings,
+                        row.Value,
+                        i == 0 ? Axis.Linear(row.Title, row.Range, 0) : SectionFigures.Colours(row.Title, row.Range)
+                    );
             panel.Caption(row.Caption);
         }
 
-        canvas.Legend(858, layouts.Length > MostCurves ? [] : [
-            .. layouts.Select((layout, i) => ($"{layout[0].Side switch { 1 => "AMN, ", -1 => "MNB, ", _ => "" }}spacing {Words.Rounded(layout[0].Reading.Array.Spacing)} m", (object)PenOf(i, layout))),
-            .. correction.CrossingsBefore.IsEmpty && correction.CrossingsAfter.IsEmpty ? [] : new[] { ("The curves cross", (object)CrossingMarker) },
-        ]);
+        canvas.Legend(
+            858,
+            layouts.Length > MostCurves
+                ? []
+                :
+                [
+                    .. layouts.Select(
+                        (layout, i) =>
+                            (
+                                $"{layout[0].Side switch { 1 => "AMN, ", -1 => "MNB, ", _ => "" }}spacing {Words.Rounded(layout[0].Reading.Array.Spacing)} m",
+                                (object)PenOf(i, layout)
+                            )
+                    ),
+                    .. correction.CrossingsBefore.IsEmpty && correction.CrossingsAfter.IsEmpty
+                        ? []
+                        : new[] { ("The curves cross", (object)CrossingMarker) },
+                ]
+        );
         return canvas.ToFigure();
     }
 
@@ -60,25 +128,56 @@ public static class TerrainFigures
         ArgumentNullException.ThrowIfNull(level);
         Canvas canvas = new($"The magnetic anomaly on the level at {Words.Plain(level.Elevation)} m", 580);
         Axis across = Axis.Linear("Horizontal distance (m)", level.Points.Select(point => point.X), 0.02);
-        Panel fields = new(canvas, new(64, 42, 820, 320), across with { Title = "" },
-            Axis.Linear("Anomaly", [.. level.Stations.Select(station => station.DeltaZ), .. level.Points.SelectMany(point => new[] { point.DeltaZ, point.DeltaX })]));
-        (Marker read, Pen vertical, Pen horizontal) = (new(Shape.Circle, Palette.Muted, Size: 2), new(Palette.Model, 2), new(Palette.Alert, 2, "7 3"));
+        Panel fields = new(
+            canvas,
+            new(64, 42, 820, 320),
+            across with
+            {
+                Title = "",
+            },
+            Axis.Linear(
+                "Anomaly",
+                [
+                    .. level.Stations.Select(station => station.DeltaZ),
+                    .. level.Points.SelectMany(point => new[] { point.DeltaZ, point.DeltaX }),
+                ]
+            )
+        );
+        (Marker read, Pen vertical, Pen horizontal) = (
+            new(Shape.Circle, Palette.Muted, Size: 2),
+            new(Palette.Model, 2),
+            new(Palette.Alert, 2, "7 3")
+        );
         fields.Rule(0);
         fields.Marks(level.Stations.Select(station => (station.X, station.DeltaZ)), read);
         fields.Line(level.Points.Select(point => (point.X, point.DeltaZ)), vertical);
         fields.Line(level.Points.Select(point => (point.X, point.DeltaX)), horizontal);
-        Panel ground = new(canvas, new(64, 372, 820, 130), across, Axis.Linear("Elevation (m)", level.Stations.Select(station => station.Z).Append(level.Elevation), 0.12));
+        Panel ground = new(
+            canvas,
+            new(64, 372, 820, 130),
+            across,
+            Axis.Linear("Elevation (m)", level.Stations.Select(station => station.Z).Append(level.Elevation), 0.12)
+        );
         ground.Line(level.Stations.Select(station => (station.X, station.Z)), GroundPen);
         ground.Rule(level.Elevation, vertical);
-        canvas.Legend(558, [("ΔZ on the ground", read), ("ΔZ on the level", vertical), ("ΔX on the level", horizontal)]);
+        canvas.Legend(
+            558,
+            [("ΔZ on the ground", read), ("ΔZ on the level", vertical), ("ΔX on the level", horizontal)]
+        );
         return canvas.ToFigure();
     }
 
     private static Frame Row(int index) => new(64, 56 + (index * 193), 730, 168);
 
-    private static Pen PenOf(int index, CorrectedReading[] layout) => new(Palette.Colour(index), 1.8, layout[0].Side < 0 ? "6 3" : null);
+    private static Pen PenOf(int index, CorrectedReading[] layout) =>
+        new(Palette.Colour(index), 1.8, layout[0].Side < 0 ? "6 3" : null);
 
-    private static Panel Curves(Panel panel, CorrectedReading[][] layouts, Func<CorrectedReading, double> value, IReadOnlyList<Crossing> crossings)
+    private static Panel Curves(
+        Panel panel,
+        CorrectedReading[][] layouts,
+        Func<CorrectedReading, double> value,
+        IReadOnlyList<Crossing> crossings
+    )
     {
         foreach ((int i, CorrectedReading[] layout) in layouts.Index())
         {
@@ -90,13 +189,25 @@ public static class TerrainFigures
         return panel;
     }
 
-    private static Panel Section(Panel panel, IReadOnlyList<CorrectedReading> readings, Func<CorrectedReading, double> value, Axis colours)
+    private static Panel Section(
+        Panel panel,
+        IReadOnlyList<CorrectedReading> readings,
+        Func<CorrectedReading, double> value,
+        Axis colours
+    )
     {
-        foreach (IGrouping<int, CorrectedReading> shade in readings.GroupBy(own => value(own) > 0 ? (int)(Shades * Math.Clamp(colours.Share(value(own)), 0, 1)) : -1))
+        foreach (
+            IGrouping<int, CorrectedReading> shade in readings.GroupBy(own =>
+                value(own) > 0 ? (int)(Shades * Math.Clamp(colours.Share(value(own)), 0, 1)) : -1
+            )
+        )
         {
             panel.Marks(
                 shade.Select(own => (own.Position, own.AlongGround.Spacing)),
-                shade.Key < 0 ? new(Shape.Cross, Palette.Alert) : new(Shape.Square, Palette.Ramp((double)shade.Key / Shades), Size: 4.5));
+                shade.Key < 0
+                    ? new(Shape.Cross, Palette.Alert)
+                    : new(Shape.Square, Palette.Ramp((double)shade.Key / Shades), Size: 4.5)
+            );
         }
 
         panel.ColourBar(colours);

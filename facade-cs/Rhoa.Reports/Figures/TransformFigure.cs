@@ -11,16 +11,46 @@ public static class TransformFigure
         ArgumentNullException.ThrowIfNull(result);
         TransformPoint[] points = [.. result.Transform];
         double[] values = [.. points.Select(point => point.Value).Where(value => value > 0)];
-        Canvas canvas = new($"{Canvas.Shortened(result.Sounding.Name, 40)}: resistivity transform; its layers misfit by {Words.Fixed(result.RmsPercent, 1)} %", 500);
+        Canvas canvas = new(
+            $"{Canvas.Shortened(result.Sounding.Name, 40)}: resistivity transform; its layers misfit by {Words.Fixed(result.RmsPercent, 1)} %",
+            500
+        );
         Axis across = Axis.Log("1/λ, and depth of the layers (m)", points.Select(point => 1 / point.Wavenumber), 1.1);
-        Panel panel = new(canvas, new(64, 42, 820, 390), across, Axis.Log("Transform (Ω·m)", [.. values, .. result.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4))]));
-        IEnumerable<(double, double)> Edge(double deviations) => points.Select(point => (1 / point.Wavenumber, point.Value + (deviations * point.StandardError)));
-        (Pen measured, Pen modelled, Pen steps) = (new(Palette.Model, 2), new(Palette.Alert, 1.5, "2 3"), SoundingFigure.StepPen);
+        Panel panel = new(
+            canvas,
+            new(64, 42, 820, 390),
+            across,
+            Axis.Log(
+                "Transform (Ω·m)",
+                [
+                    .. values,
+                    .. result.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4)),
+                ]
+            )
+        );
+        IEnumerable<(double, double)> Edge(double deviations) =>
+            points.Select(point => (1 / point.Wavenumber, point.Value + (deviations * point.StandardError)));
+        (Pen measured, Pen modelled, Pen steps) = (
+            new(Palette.Model, 2),
+            new(Palette.Alert, 1.5, "2 3"),
+            SoundingFigure.StepPen
+        );
         panel.Area([.. Edge(2), .. Edge(-2).Reverse()], Palette.Band);
         panel.Line(Edge(0), measured);
-        panel.Line(points.Select(point => (1 / point.Wavenumber, result.Earth.ResistivityTransform(point.Wavenumber))), modelled);
+        panel.Line(
+            points.Select(point => (1 / point.Wavenumber, result.Earth.ResistivityTransform(point.Wavenumber))),
+            modelled
+        );
         panel.Line(DepthPanel.Steps(result.Earth, across.Low / 2, across.High * 2), steps);
-        canvas.Legend(484, [("From the readings", measured), ("Two standard errors", Palette.Band), ("Stripped layers", steps), ("Their transform", modelled)]);
+        canvas.Legend(
+            484,
+            [
+                ("From the readings", measured),
+                ("Two standard errors", Palette.Band),
+                ("Stripped layers", steps),
+                ("Their transform", modelled),
+            ]
+        );
         return canvas.ToFigure();
     }
 }

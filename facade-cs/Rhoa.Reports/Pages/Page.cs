@@ -13,7 +13,8 @@ internal sealed class Page
         ArgumentNullException.ThrowIfNull(writer);
         this.writer = writer;
         using StreamReader styles = new(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
-        writer.Write($"""
+        writer.Write(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -27,11 +28,15 @@ internal sealed class Page
             <body>
             <h1>{Escaped(title)}</h1>
 
-            """);
+            """
+        );
     }
 
     /// <summary>A chapter's heading. With a number, it starts a printed page and can be linked to.</summary>
-    public void Chapter(string title, int? number = null) => writer.WriteLine($"<h2{(number is null ? "" : $" class=\"page\" id=\"station-{number}\"")}>{Escaped(title)}</h2>");
+    public void Chapter(string title, int? number = null) =>
+        writer.WriteLine(
+            $"<h2{(number is null ? "" : $" class=\"page\" id=\"station-{number}\"")}>{Escaped(title)}</h2>"
+        );
 
     public void Heading(string title) => writer.WriteLine($"<h3>{Escaped(title)}</h3>");
 
@@ -55,14 +60,21 @@ internal sealed class Page
     public void Table(ResultTable table, bool linked = false)
     {
         object?[][] rows = [.. table.Rows];
-        string[] styles = [.. table.Columns.Select((_, i) => rows.Any(row => row[i] is string) ? " class=\"text\"" : "")];
+        string[] styles =
+        [
+            .. table.Columns.Select((_, i) => rows.Any(row => row[i] is string) ? " class=\"text\"" : ""),
+        ];
         writer.Write($"<table{(rows.Length <= 15 ? " class=\"short\"" : "")}>\n<thead><tr>");
-        writer.Write(string.Concat(table.Columns.Select((column, i) => $"<th{styles[i]}>{Escaped(column.Header)}</th>")));
+        writer.Write(
+            string.Concat(table.Columns.Select((column, i) => $"<th{styles[i]}>{Escaped(column.Header)}</th>"))
+        );
         writer.WriteLine("</tr></thead>\n<tbody>");
         foreach ((int index, object?[] row) in rows.Index())
         {
             IEnumerable<string> cells = table.Columns.Zip(row, (column, cell) => Escaped(column.Show(cell)));
-            writer.WriteLine($"<tr>{string.Concat(cells.Select((cell, i) => $"<td{styles[i]}>{(linked && i == 0 ? $"<a href=\"#station-{index + 1}\">{cell}</a>" : cell)}</td>"))}</tr>");
+            writer.WriteLine(
+                $"<tr>{string.Concat(cells.Select((cell, i) => $"<td{styles[i]}>{(linked && i == 0 ? $"<a href=\"#station-{index + 1}\">{cell}</a>" : cell)}</td>"))}</tr>"
+            );
         }
 
         writer.WriteLine("</tbody>\n</table>");

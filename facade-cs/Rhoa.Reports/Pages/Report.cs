@@ -7,9 +7,9 @@ namespace Rhoa.Reports;
 public static class Report
 {
     private const string Caveat =
-        "The ranges hold 90 % of the layered models that explain the readings. They allow for the noise, but take the ground to be horizontal layers. " +
-        "\"<\" and \">\" mark ranges whose other end the data do not set. The best fit can lie outside a range, at the far end of a valley of equally good models. " +
-        "Resistivity alone does not name a rock, nor tell clay from water.";
+        "The ranges hold 90 % of the layered models that explain the readings. They allow for the noise, but take the ground to be horizontal layers. "
+        + "\"<\" and \">\" mark ranges whose other end the data do not set. The best fit can lie outside a range, at the far end of a valley of equally good models. "
+        + "Resistivity alone does not name a rock, nor tell clay from water.";
 
     /// <summary>Writes the report on one sounding, or on a survey of several.</summary>
     public static void Write(TextWriter writer, IReadOnlyList<LayeredFit> fits, ReportContext? context = null)
@@ -17,7 +17,11 @@ public static class Report
         ArgumentNullException.ThrowIfNull(fits);
         ArgumentOutOfRangeException.ThrowIfZero(fits.Count);
         context ??= new();
-        Page page = new(writer, context.Title ?? (fits is [var only] ? $"Sounding {only.Name}" : $"Survey of {Words.Count(fits.Count, "sounding")}"));
+        Page page = new(
+            writer,
+            context.Title
+                ?? (fits is [var only] ? $"Sounding {only.Name}" : $"Survey of {Words.Count(fits.Count, "sounding")}")
+        );
         if (fits.Count > 1)
         {
             Overview(page, fits, context);
@@ -41,11 +45,16 @@ public static class Report
         context ??= new();
         Page page = new(writer, context.Title ?? "Soil resistivity for earthing");
         page.Chapter("Summary");
-        page.Paragraph($"Two-layer soil of the site: {soil.Site.TwoLayer.Earth}. Uniform soil, the mean of the readings: {Words.Rounded(soil.Site.UniformResistivity)} Ω·m.");
+        page.Paragraph(
+            $"Two-layer soil of the site: {soil.Site.TwoLayer.Earth}. Uniform soil, the mean of the readings: {Words.Rounded(soil.Site.UniformResistivity)} Ω·m."
+        );
         page.List([.. context.Failures, .. soil.Failures, .. soil.Site.Notices], warnings: true);
         page.Table(SoundingTables.Soils(soil));
         page.Figure(SoundingFigure.Of(soil));
-        page.Aside("The soil is that of the day of measurement: drought and frost raise it. This report claims compliance with no standard. " + Caveat);
+        page.Aside(
+            "The soil is that of the day of measurement: drought and frost raise it. This report claims compliance with no standard. "
+                + Caveat
+        );
         foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
         {
             page.Chapter($"Traverse {traverse.TwoLayer.Name}", i + 1);
@@ -66,7 +75,11 @@ public static class Report
             page.Chapter("How the files were read");
         }
 
-        foreach ((FieldFile file, TableLayout layout) in context.Files.SelectMany(file => file.Layouts.Take(20).Select(layout => (file, layout))))
+        foreach (
+            (FieldFile file, TableLayout layout) in context.Files.SelectMany(file =>
+                file.Layouts.Take(20).Select(layout => (file, layout))
+            )
+        )
         {
             page.Paragraph($"{Path.GetFileName(file.Name)}: {layout.Source}; {layout.Method}.");
             if (layout.Columns.Length > 0)
@@ -77,28 +90,55 @@ public static class Report
     }
 
     /// <summary>Whether a notice bears on the layers themselves, and so belongs in a summary.</summary>
-    private static bool IsGrave(Notice notice) => notice.Kind is NoticeKind.LargeSegmentFactor or NoticeKind.PoorFit or NoticeKind.Unresolved or NoticeKind.AtBound or NoticeKind.Accuracy;
+    private static bool IsGrave(Notice notice) =>
+        notice.Kind
+            is NoticeKind.LargeSegmentFactor
+                or NoticeKind.PoorFit
+                or NoticeKind.Unresolved
+                or NoticeKind.AtBound
+                or NoticeKind.Accuracy;
 
     private static void Overview(Page page, IReadOnlyList<LayeredFit> fits, ReportContext context)
     {
         double[] misfits = [.. fits.Select(fit => fit.Rms).Order()];
-        string[] doubtful = [.. fits.Where(fit => fit.Notices.Any(notice => notice.Kind is NoticeKind.PoorFit or NoticeKind.LargeSegmentFactor)).Select(fit => fit.Name)];
+        string[] doubtful =
+        [
+            .. fits.Where(fit =>
+                    fit.Notices.Any(notice => notice.Kind is NoticeKind.PoorFit or NoticeKind.LargeSegmentFactor)
+                )
+                .Select(fit => fit.Name),
+        ];
         page.Chapter("Summary");
         page.Paragraph(
-            $"{Words.Count(fits.Count, "sounding")}, with misfits from {Words.Rounded(misfits[0], 2)} to {Words.Rounded(misfits[^1], 2)} {fits[0].RmsUnit} " +
-            $"(median {Words.Rounded(misfits[misfits.Length / 2], 2)}). The base is each model's lowest layer, and need not be the same ground at every station.");
-        page.List(doubtful.Length == 0 ? [] : [$"Poor fits or large jumps between segments make {Words.List(doubtful, 20)} doubtful. Read their notes first."], warnings: true);
+            $"{Words.Count(fits.Count, "sounding")}, with misfits from {Words.Rounded(misfits[0], 2)} to {Words.Rounded(misfits[^1], 2)} {fits[0].RmsUnit} "
+                + $"(median {Words.Rounded(misfits[misfits.Length / 2], 2)}). The base is each model's lowest layer, and need not be the same ground at every station."
+        );
+        page.List(
+            doubtful.Length == 0
+                ? []
+                :
+                [
+                    $"Poor fits or large jumps between segments make {Words.List(doubtful, 20)} doubtful. Read their notes first.",
+                ],
+            warnings: true
+        );
         page.Table(FitTables.Summary(fits), linked: !context.SummaryOnly);
         page.Chapter("Sections");
         page.Figure(SectionFigures.Plan(fits));
-        page.Figure(fits[0] is Interpretation ? SectionFigures.PseudoSection([.. fits.OfType<Interpretation>().Select(fit => fit.Sounding)]) : null);
+        page.Figure(
+            fits[0] is Interpretation
+                ? SectionFigures.PseudoSection([.. fits.OfType<Interpretation>().Select(fit => fit.Sounding)])
+                : null
+        );
         page.Figure(SectionFigures.Geoelectric(fits));
     }
 
     private static void Station(Page page, LayeredFit fit)
     {
         Interpretation? sounding = fit as Interpretation;
-        page.Paragraph($"{FitSentences.Headline(fit)}.{Place(fit.Location)}{(sounding?.Sounding.Date is { } date ? $" Measured {date}." : "")}");
+        page.Paragraph(
+            $"{FitSentences.Headline(fit)}.{Place(fit.Location)}{(sounding?.Sounding.Date is { } date ? $" Measured {date}." : "")}"
+        );
         page.List(FitSentences.Findings(fit));
         page.List(fit.Notices.Where(IsGrave), warnings: true);
         page.Figure(fit is LoopInterpretation loop ? LoopFigures.Of(loop) : SoundingFigure.Of((Interpretation)fit));
@@ -117,29 +157,43 @@ public static class Report
         {
             page.Heading("Dar Zarrouk values of the layers above the base");
             page.Table(FitTables.DarZarrouk([fit]));
-            page.Aside("H thickness; S = Σh/ρ conductance; T = Σhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H.");
+            page.Aside(
+                "H thickness; S = Σh/ρ conductance; T = Σhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
+            );
         }
 
         page.Heading("Notes on the data");
         page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>("None."));
         page.Heading("Readings");
-        page.Table(sounding is null ? SoundingTables.LoopReadings([(LoopInterpretation)fit]) : SoundingTables.Readings([sounding]));
-        page.Aside(sounding is null
-            ? $"Secondary fields, with e^(+iωt), and each coil {Words.Plain(((LoopInterpretation)fit).Sounding.Height)} m above the ground."
-            : $"The noise was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor.");
+        page.Table(
+            sounding is null
+                ? SoundingTables.LoopReadings([(LoopInterpretation)fit])
+                : SoundingTables.Readings([sounding])
+        );
+        page.Aside(
+            sounding is null
+                ? $"Secondary fields, with e^(+iωt), and each coil {Words.Plain(((LoopInterpretation)fit).Sounding.Height)} m above the ground."
+                : $"The noise was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor."
+        );
     }
 
     private static string Place(Location? location) =>
-        (location is { X: { } x } ? $" At {Words.Exact(x)}{(location.Y is { } y ? ", " + Words.Exact(y) : "")} {(location.IsGeographic ? "(longitude, latitude)" : "m")}." : "") +
-        (location?.Elevation is { } z ? $" Ground at {Words.Plain(z)} m." : "");
+        (
+            location is { X: { } x }
+                ? $" At {Words.Exact(x)}{(location.Y is { } y ? ", " + Words.Exact(y) : "")} {(location.IsGeographic ? "(longitude, latitude)" : "m")}."
+                : ""
+        ) + (location?.Elevation is { } z ? $" Ground at {Words.Plain(z)} m." : "");
 
     private static IEnumerable<string> Settings(InversionOptions options) =>
-    [
-        options.StartingModel is { } start ? $"Started from {start}." : options.Layers is { } layers ? $"{Words.Count(layers, "layer")}, as asked." : "The number of layers was chosen by the data.",
-        options.ErrorPercent is { } error ? $"Errors of {Words.Plain(error)} %, as given."
-            : $"Errors from the file, but at least {Words.Plain(options.ErrorFloorPercent)} %; where it has none, estimated from the fit.",
-        $"{(options.FitSegments ? "Segments that overlap each have a factor" : "No segment factors")}; {(options.Robust ? "outliers are weighed down" : "no reading is weighed down")}.",
-        .. options.Constraints.IsEmpty ? [] : new[] { $"Held: {Words.List(options.Constraints, 40)}." },
-        options.Quick ? "No ranges." : $"Ranges sampled with seed {Words.Plain(options.Seed)}.",
-    ];
+        [
+            options.StartingModel is { } start ? $"Started from {start}."
+            : options.Layers is { } layers ? $"{Words.Count(layers, "layer")}, as asked."
+            : "The number of layers was chosen by the data.",
+            options.ErrorPercent is { } error
+                ? $"Errors of {Words.Plain(error)} %, as given."
+                : $"Errors from the file, but at least {Words.Plain(options.ErrorFloorPercent)} %; where it has none, estimated from the fit.",
+            $"{(options.FitSegments ? "Segments that overlap each have a factor" : "No segment factors")}; {(options.Robust ? "outliers are weighed down" : "no reading is weighed down")}.",
+            .. options.Constraints.IsEmpty ? [] : new[] { $"Held: {Words.List(options.Constraints, 40)}." },
+            options.Quick ? "No ranges." : $"Ranges sampled with seed {Words.Plain(options.Seed)}.",
+        ];
 }

@@ -4,17 +4,37 @@ namespace Rhoa;
 public sealed record CheckThresholds
 {
     /// <summary>How far a reading may lie above the 45° line from the one before, in per cent.</summary>
-    public double RisePercent { get; init => field = Guard.Within(value, 0, 1e6, "The threshold for a rise", "%"); } = 10;
+    public double RisePercent
+    {
+        get;
+        init => field = Guard.Within(value, 0, 1e6, "The threshold for a rise", "%");
+    } = 10;
 
     /// <summary>How far two readings at one AB/2 may differ, in per cent.</summary>
-    public double OverlapPercent { get; init => field = Guard.Within(value, 0, 1e6, "The threshold for an overlap", "%"); } = 20;
+    public double OverlapPercent
+    {
+        get;
+        init => field = Guard.Within(value, 0, 1e6, "The threshold for an overlap", "%");
+    } = 20;
 
     /// <summary>The least voltage that is trusted, in V.</summary>
-    public double LeastVoltage { get; init => field = Guard.Within(value, 0, 1e6, "The least voltage", "V"); } = 1e-3;
+    public double LeastVoltage
+    {
+        get;
+        init => field = Guard.Within(value, 0, 1e6, "The least voltage", "V");
+    } = 1e-3;
 
     /// <summary>How far a reading may lie from the fit, in standard deviations of the others.</summary>
-    public double OutlierDeviations { get; init => field = Guard.Within(value, 1, 1e6, "The threshold for an outlier", ""); } = 3.5;
+    public double OutlierDeviations
+    {
+        get;
+        init => field = Guard.Within(value, 1, 1e6, "The threshold for an outlier", "");
+    } = 3.5;
 
     /// <summary>The RMS misfit above which a fit is poor, in per cent.</summary>
-    public double PoorFitPercent { get; init => field = Guard.Within(value, 0, 1e6, "The threshold for a poor fit", "%"); } = 10;
+    public double PoorFitPercent
+    {
+        get;
+        init => field = Guard.Within(value, 0, 1e6, "The threshold for a poor fit", "%");
+    } = 10;
 }

@@ -27,7 +27,8 @@ public sealed record ElectrodeArray
         Guard.That(
             Geometry.cancellation(core) < MostCancellation,
             "This array reads no voltage over uniform ground, so it has no apparent resistivity. Move M or N off the equipotential.",
-            nameof(n));
+            nameof(n)
+        );
         GeometricFactor = Geometry.geometricFactor(core);
         Spacing = Geometry.spacing(core);
     }
@@ -60,7 +61,8 @@ public sealed record ElectrodeArray
     public bool IsBuried => A?.Depth > 0 || B?.Depth > 0 || M?.Depth > 0 || N?.Depth > 0;
 
     /// <summary>Whether any electrode is off the line.</summary>
-    public bool IsOffLine => A?.Y is not (0 or null) || B?.Y is not (0 or null) || M?.Y is not (0 or null) || N?.Y is not (0 or null);
+    public bool IsOffLine =>
+        A?.Y is not (0 or null) || B?.Y is not (0 or null) || M?.Y is not (0 or null) || N?.Y is not (0 or null);
 
     /// <summary>Whether this is a Schlumberger or a Wenner array.</summary>
     public bool IsSymmetric => Kind is ArrayKind.Schlumberger or ArrayKind.Wenner;
@@ -84,9 +86,14 @@ public sealed record ElectrodeArray
                 return (A is null || B is null) && (M is null || N is null) ? ArrayKind.PolePole : ArrayKind.PoleDipole;
             }
 
-            (double ab, double mn, double offset) = (Math.Abs(b.X - a.X), Math.Abs(n.X - m.X), Math.Abs(a.X + b.X - m.X - n.X));
+            (double ab, double mn, double offset) = (
+                Math.Abs(b.X - a.X),
+                Math.Abs(n.X - m.X),
+                Math.Abs(a.X + b.X - m.X - n.X)
+            );
             return IsOffLine ? ArrayKind.General
-                : offset <= 1e-6 * ab && mn < ab ? (Math.Abs(ab - (3 * mn)) <= 1e-6 * ab ? ArrayKind.Wenner : ArrayKind.Schlumberger)
+                : offset <= 1e-6 * ab && mn < ab
+                    ? (Math.Abs(ab - (3 * mn)) <= 1e-6 * ab ? ArrayKind.Wenner : ArrayKind.Schlumberger)
                 : offset > ab + mn && Math.Min(ab, mn) > 0 ? ArrayKind.DipoleDipole
                 : ArrayKind.General;
         }
@@ -105,7 +112,10 @@ public sealed record ElectrodeArray
         Guard.Length(halfAb, "AB/2");
         if (halfMn != 0 && Guard.Length(halfMn, "MN/2") >= halfAb)
         {
-            throw new ArgumentException($"MN/2 is {Words.Plain(halfMn)} m, but must be less than AB/2, {Words.Plain(halfAb)} m.", nameof(halfMn));
+            throw new ArgumentException(
+                $"MN/2 is {Words.Plain(halfMn)} m, but must be less than AB/2, {Words.Plain(halfAb)} m.",
+                nameof(halfMn)
+            );
         }
 
         return InLine(-halfAb, halfAb, 0 - halfMn, halfMn);
@@ -123,16 +133,19 @@ public sealed record ElectrodeArray
     }
 
     /// <summary>A at 0, and a dipole of <paramref name="spacing"/> m that starts <paramref name="n"/> spacings away.</summary>
-    public static ElectrodeArray PoleDipole(double spacing, double n) => InLine(0, null, Gap(spacing, n), (n + 1) * spacing);
+    public static ElectrodeArray PoleDipole(double spacing, double n) =>
+        InLine(0, null, Gap(spacing, n), (n + 1) * spacing);
 
     /// <summary>A at 0, and M <paramref name="spacing"/> m away.</summary>
-    public static ElectrodeArray PolePole(double spacing) => InLine(0, null, Guard.Length(spacing, "The spacing a"), null);
+    public static ElectrodeArray PolePole(double spacing) =>
+        InLine(0, null, Guard.Length(spacing, "The spacing a"), null);
 
     /// <summary>This array with every electrode at one depth, in m.</summary>
     public ElectrodeArray BuriedAt(double depth) => BuriedAt(depth, depth, depth, depth);
 
     /// <summary>This array with A, B, M and N each at its own depth, in m.</summary>
-    public ElectrodeArray BuriedAt(double a, double b, double m, double n) => new(Sunk(A, a), Sunk(B, b), Sunk(M, m), Sunk(N, n));
+    public ElectrodeArray BuriedAt(double a, double b, double m, double n) =>
+        new(Sunk(A, a), Sunk(B, b), Sunk(M, m), Sunk(N, n));
 
     /// <summary>
     /// The array whose electrodes lie a share, from 0 to 1, of the way from these to another array's. Null if the two are
@@ -143,33 +156,52 @@ public sealed record ElectrodeArray
         ArgumentNullException.ThrowIfNull(other);
         Guard.Within(share, 0, 1, "The share", "");
         (Electrode? From, Electrode? To)[] pairs = [(A, other.A), (B, other.B), (M, other.M), (N, other.N)];
-        bool inOrder = pairs.All(p => pairs.All(q => Nullable.Compare(p.From?.X, q.From?.X) == Nullable.Compare(p.To?.X, q.To?.X)));
-        if (!inOrder || IsOffLine || other.IsOffLine || (IsSymmetric ? !other.IsSymmetric : Kind != other.Kind || Kind == ArrayKind.General))
+        bool inOrder = pairs.All(p =>
+            pairs.All(q => Nullable.Compare(p.From?.X, q.From?.X) == Nullable.Compare(p.To?.X, q.To?.X))
+        );
+        if (
+            !inOrder
+            || IsOffLine
+            || other.IsOffLine
+            || (IsSymmetric ? !other.IsSymmetric : Kind != other.Kind || Kind == ArrayKind.General)
+        )
         {
             return null;
         }
 
-        Electrode?[] moved = [.. pairs.Select(pair => pair is ({ } from, { } to)
-            ? new Electrode(double.Lerp(from.X, to.X, share), 0, from.Depth + (share * (to.Depth - from.Depth)))
-            : (Electrode?)null)];
+        Electrode?[] moved =
+        [
+            .. pairs.Select(pair =>
+                pair is ({ } from, { } to)
+                    ? new Electrode(double.Lerp(from.X, to.X, share), 0, from.Depth + (share * (to.Depth - from.Depth)))
+                    : (Electrode?)null
+            ),
+        ];
         return new(moved[0], moved[1], moved[2], moved[3]);
     }
 
     /// <summary>The array as a crew would name it: "AB/2 = 15 m, MN/2 = 3 m".</summary>
-    public override string ToString() => Kind switch
-    {
-        ArrayKind.Wenner => $"a = {Words.Plain(2 * HalfMn.GetValueOrDefault())} m",
-        ArrayKind.Schlumberger => $"AB/2 = {Words.Plain(HalfAb.GetValueOrDefault())} m" + (HalfMn > 0 ? $", MN/2 = {Words.Plain(HalfMn.Value)} m" : ""),
-        _ => "A, B, M, N at " + string.Join(", ", new[] { A, B, M, N }.Select(e => e is { } at ? Words.Plain(at.X) : "∞")) + " m",
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            ArrayKind.Wenner => $"a = {Words.Plain(2 * HalfMn.GetValueOrDefault())} m",
+            ArrayKind.Schlumberger => $"AB/2 = {Words.Plain(HalfAb.GetValueOrDefault())} m"
+                + (HalfMn > 0 ? $", MN/2 = {Words.Plain(HalfMn.Value)} m" : ""),
+            _ => "A, B, M, N at "
+                + string.Join(", ", new[] { A, B, M, N }.Select(e => e is { } at ? Words.Plain(at.X) : "∞"))
+                + " m",
+        };
 
     private static Electrode? At(double? x) => x is { } position ? new Electrode(position) : null;
 
-    private static Electrode? Sunk(Electrode? electrode, double depth) => electrode is { } at ? at with { Depth = depth } : null;
+    private static Electrode? Sunk(Electrode? electrode, double depth) =>
+        electrode is { } at ? at with { Depth = depth } : null;
 
-    private static double Gap(double spacing, double n) => Guard.Length(spacing, "The spacing a") * Guard.Within(n, 1e-3, 1e3, "The factor n", "");
+    private static double Gap(double spacing, double n) =>
+        Guard.Length(spacing, "The spacing a") * Guard.Within(n, 1e-3, 1e3, "The factor n", "");
 
-    private static FSharpOption<Point>? ToCore(Electrode? electrode) => electrode is { } at ? new(new Point(at.X, at.Y, at.Depth)) : null;
+    private static FSharpOption<Point>? ToCore(Electrode? electrode) =>
+        electrode is { } at ? new(new Point(at.X, at.Y, at.Depth)) : null;
 
     private static void CheckPair(Electrode? current, Electrode? potential, string what, string argument)
     {

@@ -5,7 +5,13 @@ namespace Rhoa;
 /// <summary>The layers that explain a direct-current sounding.</summary>
 public sealed class Interpretation : LayeredFit
 {
-    internal Interpretation(Sounding sounding, InversionOptions options, LayeredSolution solution, IEnumerable<FittedReading> readings, IEnumerable<Notice> notices)
+    internal Interpretation(
+        Sounding sounding,
+        InversionOptions options,
+        LayeredSolution solution,
+        IEnumerable<FittedReading> readings,
+        IEnumerable<Notice> notices
+    )
         : base(sounding.Name, sounding.Location, options, solution, notices)
     {
         (Sounding, Readings) = (sounding, [.. readings]);
@@ -58,7 +64,11 @@ public sealed record FittedReading(Reading Reading, double Fitted, int Segment, 
 
     /// <summary>The root mean square of the residuals of the readings that are not excluded, in per cent.</summary>
     public static double RmsPercent(IEnumerable<FittedReading> readings) =>
-        Math.Sqrt(readings.Where(fitted => !fitted.Reading.IsExcluded).Average(fitted => fitted.ResidualPercent * fitted.ResidualPercent));
+        Math.Sqrt(
+            readings
+                .Where(fitted => !fitted.Reading.IsExcluded)
+                .Average(fitted => fitted.ResidualPercent * fitted.ResidualPercent)
+        );
 }
 
 /// <summary>A layer's chargeability, by Seigel's first-order rule.</summary>

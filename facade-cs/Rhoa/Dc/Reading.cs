@@ -9,26 +9,41 @@ public sealed record Reading
     private readonly double voltage = double.NaN;
 
     /// <summary>Makes a reading of an apparent resistivity in Ω·m.</summary>
-    public Reading(ElectrodeArray array, double apparentResistivity) => (Array, ApparentResistivity) = (array, apparentResistivity);
+    public Reading(ElectrodeArray array, double apparentResistivity) =>
+        (Array, ApparentResistivity) = (array, apparentResistivity);
 
     /// <summary>Where the electrodes were.</summary>
-    public ElectrodeArray Array { get; init => field = value ?? throw new ArgumentNullException(nameof(Array)); }
+    public ElectrodeArray Array
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Array));
+    }
 
     /// <summary>In Ω·m. A profile may hold negative ones; a <see cref="Sounding"/> may not.</summary>
-    public double ApparentResistivity { get; init => field = Guard.Finite(value, "The apparent resistivity", nameof(ApparentResistivity)); }
+    public double ApparentResistivity
+    {
+        get;
+        init => field = Guard.Finite(value, "The apparent resistivity", nameof(ApparentResistivity));
+    }
 
     /// <summary>The standard deviation, in per cent of the reading.</summary>
     public double? ErrorPercent
     {
         get => Stated(errorPercent);
-        init => errorPercent = value is { } error ? Guard.Within(error, 0, 1e6, "The error", "%", nameof(ErrorPercent)) : double.NaN;
+        init =>
+            errorPercent = value is { } error
+                ? Guard.Within(error, 0, 1e6, "The error", "%", nameof(ErrorPercent))
+                : double.NaN;
     }
 
     /// <summary>The apparent chargeability, in the unit of its source.</summary>
     public double? Chargeability
     {
         get => Stated(chargeability);
-        init => chargeability = value is { } eta ? Guard.Finite(eta, "The chargeability", nameof(Chargeability)) : double.NaN;
+        init =>
+            chargeability = value is { } eta
+                ? Guard.Finite(eta, "The chargeability", nameof(Chargeability))
+                : double.NaN;
     }
 
     /// <summary>The voltage between M and N, in V.</summary>

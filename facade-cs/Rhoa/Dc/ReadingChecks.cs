@@ -5,12 +5,22 @@ internal static class ReadingChecks
 {
     public static List<Notice> Run(Sounding sounding, CheckThresholds thresholds)
     {
-        (Reading Reading, int Segment)[] used = [.. sounding.Readings.Zip(sounding.Segments).Where(pair => !pair.First.IsExcluded)];
+        (Reading Reading, int Segment)[] used =
+        [
+            .. sounding.Readings.Zip(sounding.Segments).Where(pair => !pair.First.IsExcluded),
+        ];
         List<Notice> notices = [.. WeakVoltages(used.Select(pair => pair.Reading), thresholds)];
         if (used.All(pair => pair.Reading.Array is { IsSymmetric: true, IsBuried: false }))
         {
-            (Reading Reading, int Segment)[] ordered = [.. used.OrderBy(pair => (float)pair.Reading.Array.Spacing).ThenBy(pair => pair.Segment)];
-            notices.AddRange(ordered.GroupBy(pair => pair.Segment, pair => pair.Reading).SelectMany(segment => SteepRises([.. segment], thresholds)));
+            (Reading Reading, int Segment)[] ordered =
+            [
+                .. used.OrderBy(pair => (float)pair.Reading.Array.Spacing).ThenBy(pair => pair.Segment),
+            ];
+            notices.AddRange(
+                ordered
+                    .GroupBy(pair => pair.Segment, pair => pair.Reading)
+                    .SelectMany(segment => SteepRises([.. segment], thresholds))
+            );
             notices.AddRange(OverlapJumps(ordered, thresholds));
         }
 
@@ -24,29 +34,50 @@ internal static class ReadingChecks
         select new Notice(
             NoticeKind.WeakVoltage,
             $"{reading.Place}: the voltage is only {Words.Rounded(1000 * size, 2)} mV. Below {Words.Plain(1000 * thresholds.LeastVoltage)} mV, use more current or a wider MN.",
-            reading.Row);
+            reading.Row
+        );
 
     private static IEnumerable<Notice> SteepRises(Reading[] segment, CheckThresholds thresholds)
     {
         foreach ((Reading before, Reading after) in segment.Zip(segment.Skip(1)))
         {
             // Over an insulating base the curve rises as K·ln(AN/AM): at 45°, and a little more while MN is long.
-            static double Steepest(ElectrodeArray array) => array.IsIdeal ? array.Spacing
-                : Math.Abs(array.GeometricFactor) / Math.PI * Math.Log((array.Spacing + array.HalfMn.GetValueOrDefault()) / (array.Spacing - array.HalfMn.GetValueOrDefault()));
+            static double Steepest(ElectrodeArray array) =>
+                array.IsIdeal
+                    ? array.Spacing
+                    : Math.Abs(array.GeometricFactor)
+                        / Math.PI
+                        * Math.Log(
+                            (array.Spacing + array.HalfMn.GetValueOrDefault())
+                                / (array.Spacing - array.HalfMn.GetValueOrDefault())
+                        );
 
-            double excess = 100 * ((after.ApparentResistivity / before.ApparentResistivity * Steepest(before.Array) / Steepest(after.Array)) - 1);
+            double excess =
+                100
+                * (
+                    (
+                        after.ApparentResistivity
+                        / before.ApparentResistivity
+                        * Steepest(before.Array)
+                        / Steepest(after.Array)
+                    ) - 1
+                );
             if (after.Array.Spacing > before.Array.Spacing && excess > thresholds.RisePercent)
             {
                 yield return new(
                     NoticeKind.SteepRise,
-                    $"{after.Place}: {Words.Fixed(excess, 0)} % above the 45° line from the reading before, which layered ground cannot give. " +
-                    "Look for leakage, a slip in the sheet, or a change to the side.",
-                    after.Row);
+                    $"{after.Place}: {Words.Fixed(excess, 0)} % above the 45° line from the reading before, which layered ground cannot give. "
+                        + "Look for leakage, a slip in the sheet, or a change to the side.",
+                    after.Row
+                );
             }
         }
     }
 
-    private static IEnumerable<Notice> OverlapJumps((Reading Reading, int Segment)[] ordered, CheckThresholds thresholds) =>
+    private static IEnumerable<Notice> OverlapJumps(
+        (Reading Reading, int Segment)[] ordered,
+        CheckThresholds thresholds
+    ) =>
         from pair in ordered.Zip(ordered.Skip(1))
         let before = pair.First.Reading
         let after = pair.Second.Reading
@@ -55,7 +86,8 @@ internal static class ReadingChecks
         where 100 * (Math.Max(ratio, 1 / ratio) - 1) > thresholds.OverlapPercent
         select new Notice(
             NoticeKind.OverlapJump,
-            $"{after.Place}: the curve jumps from {Words.Rounded(before.ApparentResistivity)} to {Words.Rounded(after.ApparentResistivity)} Ω·m " +
-            $"where MN changes. Beyond {Words.Plain(thresholds.OverlapPercent)} %, measure the pair again if you can.",
-            after.Row);
+            $"{after.Place}: the curve jumps from {Words.Rounded(before.ApparentResistivity)} to {Words.Rounded(after.ApparentResistivity)} Ω·m "
+                + $"where MN changes. Beyond {Words.Plain(thresholds.OverlapPercent)} %, measure the pair again if you can.",
+            after.Row
+        );
 }

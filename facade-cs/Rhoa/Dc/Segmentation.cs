@@ -12,7 +12,9 @@ internal static class Segmentation
             return new int[readings.Length];
         }
 
-        return readings.All(reading => reading.Array.IsIdeal) ? ByRepeats([.. readings.Select(reading => reading.Array.Spacing)]) : ByMn(readings);
+        return readings.All(reading => reading.Array.IsIdeal)
+            ? ByRepeats([.. readings.Select(reading => reading.Array.Spacing)])
+            : ByMn(readings);
     }
 
     private static int[] ByMn(ImmutableArray<Reading> readings)
@@ -23,7 +25,9 @@ internal static class Segmentation
         int layouts = readings.Select((reading, i) => ((float)reading.Array.Spacing, halfMn[i])).Distinct().Count();
 
         // Where MN moves with nearly every AB, as in a Wenner sounding, there is nothing to join.
-        return distinct.Length > 0.75 * layouts ? new int[readings.Length] : [.. halfMn.Select(value => Array.BinarySearch(distinct, value))];
+        return distinct.Length > 0.75 * layouts
+            ? new int[readings.Length]
+            : [.. halfMn.Select(value => Array.BinarySearch(distinct, value))];
     }
 
     private static int[] ByRepeats(double[] spacings)

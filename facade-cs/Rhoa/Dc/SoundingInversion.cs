@@ -22,46 +22,78 @@ internal sealed class SoundingInversion
         Guard.That(used.Length > 0, "Every reading is excluded, so there is nothing to fit.", nameof(sounding));
         Guard.That(
             sounding.Readings.Length <= Limits.SoundingReadings,
-            $"The sounding has {Words.Count(sounding.Readings.Length, "reading")}; the limit is {Words.Count(Limits.SoundingReadings, "reading")}. " +
-            "If these are several soundings, add a station column.",
-            nameof(sounding));
+            $"The sounding has {Words.Count(sounding.Readings.Length, "reading")}; the limit is {Words.Count(Limits.SoundingReadings, "reading")}. "
+                + "If these are several soundings, add a station column.",
+            nameof(sounding)
+        );
         usedSegments = [.. sounding.Segments.Where((_, i) => !sounding.Readings[i].IsExcluded)];
 
         // A reading with no error of its own, among others that have one, gets the largest of theirs.
         double? largestError = used.Max(reading => reading.ErrorPercent);
-        Noise noise = options.ErrorPercent is not null ? Noise.Exact : largestError is not null ? Noise.AtLeast : Noise.Unknown;
+        Noise noise =
+            options.ErrorPercent is not null ? Noise.Exact
+            : largestError is not null ? Noise.AtLeast
+            : Noise.Unknown;
         double Percent(Reading reading) =>
-            options.ErrorPercent ?? ((reading.ErrorPercent ?? largestError) is { } own ? Math.Max(own, options.ErrorFloorPercent) : 1);
+            options.ErrorPercent
+            ?? ((reading.ErrorPercent ?? largestError) is { } own ? Math.Max(own, options.ErrorFloorPercent) : 1);
         problem = Core.Dc.Sounding.problem(
             [.. used.Select(reading => reading.Array.Core)],
             [.. used.Select(reading => reading.ApparentResistivity)],
             [.. used.Select(reading => Percent(reading) / 100)],
             noise,
-            options.FitSegments ? Core.Dc.Sounding.shiftedSegments(usedSegments, [.. used.Select(reading => reading.Array.Spacing)]) : []);
+            options.FitSegments
+                ? Core.Dc.Sounding.shiftedSegments(usedSegments, [.. used.Select(reading => reading.Array.Spacing)])
+                : []
+        );
     }
 
     /// <summary>Repeats and overlaps tell nothing new about the layers.</summary>
-    private int Independent => used.Select(reading => reading.Array.IsSymmetric ? (object)(float)reading.Array.Spacing : reading.Array).Distinct().Count();
+    private int Independent =>
+        used.Select(reading => reading.Array.IsSymmetric ? (object)(float)reading.Array.Spacing : reading.Array)
+            .Distinct()
+            .Count();
 
     public Interpretation Run(IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        LayeredSolution solution = new LayeredInversion(problem, options, Independent, rmsScale: 100).Run(progress, cancellationToken);
-        double[] deviations = Robust.standardised(problem, solution.Fit.Earth, ProblemModule.residuals(solution.Problem, solution.Fit.Earth));
+        LayeredSolution solution = new LayeredInversion(problem, options, Independent, rmsScale: 100).Run(
+            progress,
+            cancellationToken
+        );
+        double[] deviations = Robust.standardised(
+            problem,
+            solution.Fit.Earth,
+            ProblemModule.residuals(solution.Problem, solution.Fit.Earth)
+        );
         FittedReading[] readings = Against(solution.Problem, solution.Earth);
         int[] usedIndices = [.. Enumerable.Range(0, readings.Length).Where(i => !readings[i].Reading.IsExcluded)];
         foreach ((int k, int i) in usedIndices.Index())
         {
             // The scatter of a few well-fitted readings can be far below any field error.
-            bool isLarge = problem.Noise != Noise.Unknown || Math.Abs(readings[i].ResidualPercent) > 2 * options.ErrorFloorPercent;
-            readings[i] = readings[i] with { Weight = solution.Weights[k], IsOutlier = isLarge && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations };
+            bool isLarge =
+                problem.Noise != Noise.Unknown || Math.Abs(readings[i].ResidualPercent) > 2 * options.ErrorFloorPercent;
+            readings[i] = readings[i] with
+            {
+                Weight = solution.Weights[k],
+                IsOutlier = isLarge && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations,
+            };
         }
 
         LayerChargeability[] chargeabilities = FitChargeabilities(solution.Earth, readings);
         ModelFit? unshifted = readings.Any(HasLargeFactor) ? Unshifted(cancellationToken) : null;
-        IEnumerable<Notice> notices = [.. sounding.Notices, .. sounding.Check(options.Thresholds), .. Notices(solution, readings, unshifted), .. solution.Notices];
+        IEnumerable<Notice> notices =
+        [
+            .. sounding.Notices,
+            .. sounding.Check(options.Thresholds),
+            .. Notices(solution, readings, unshifted),
+            .. solution.Notices,
+        ];
         return new(sounding, options, solution, readings, notices)
         {
-            NoisePercent = 100 * ProblemModule.noiseScale(solution.Problem, solution.Fit) * problem.Errors.Order().ElementAt(used.Length / 2),
+            NoisePercent =
+                100
+                * ProblemModule.noiseScale(solution.Problem, solution.Fit)
+                * problem.Errors.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
             Chargeabilities = [.. chargeabilities],
         };
@@ -70,9 +102,22 @@ internal sealed class SoundingInversion
     /// <summary>Koefoed's direct interpretation of the same data, errors and segments.</summary>
     public DirectInterpretation Direct()
     {
-        Guard.That(Independent >= 6, $"Too few readings: direct interpretation takes at least 6 different ones, and there are {Independent}. Fit layers instead.", nameof(sounding));
-        return new(sounding, used, PartialCurves.decompose(
-            [.. used.Select(reading => reading.Array.Core)], [.. used.Select(reading => reading.ApparentResistivity)], problem.Errors, problem.Noise == Noise.Exact, problem.OffsetGroups));
+        Guard.That(
+            Independent >= 6,
+            $"Too few readings: direct interpretation takes at least 6 different ones, and there are {Independent}. Fit layers instead.",
+            nameof(sounding)
+        );
+        return new(
+            sounding,
+            used,
+            PartialCurves.decompose(
+                [.. used.Select(reading => reading.Array.Core)],
+                [.. used.Select(reading => reading.ApparentResistivity)],
+                problem.Errors,
+                problem.Noise == Noise.Exact,
+                problem.OffsetGroups
+            )
+        );
     }
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best.</summary>
@@ -82,32 +127,58 @@ internal sealed class SoundingInversion
 
     private static LayerChargeability[] FitChargeabilities(LayeredEarth earth, FittedReading[] readings)
     {
-        int[] charged = [.. Enumerable.Range(0, readings.Length).Where(i => readings[i].Reading is { IsExcluded: false, Chargeability: not null })];
+        int[] charged =
+        [
+            .. Enumerable
+                .Range(0, readings.Length)
+                .Where(i => readings[i].Reading is { IsExcluded: false, Chargeability: not null }),
+        ];
         if (charged.Length <= earth.LayerCount)
         {
             return [];
         }
 
-        Filter.CompiledSurvey survey = Filter.compile(Filter.fine, [.. charged.Select(i => readings[i].Reading.Array.Core)]);
-        Chargeability.Estimate estimate = Chargeability.fit(survey, earth.Core, [.. charged.Select(i => readings[i].Reading.Chargeability.GetValueOrDefault())]);
+        Filter.CompiledSurvey survey = Filter.compile(
+            Filter.fine,
+            [.. charged.Select(i => readings[i].Reading.Array.Core)]
+        );
+        Chargeability.Estimate estimate = Chargeability.fit(
+            survey,
+            earth.Core,
+            [.. charged.Select(i => readings[i].Reading.Chargeability.GetValueOrDefault())]
+        );
         foreach ((int k, int i) in charged.Index())
         {
             readings[i] = readings[i] with { FittedChargeability = estimate.Fitted[k] };
         }
 
-        return [.. estimate.Values.Zip(estimate.StandardErrors, (value, error) => new LayerChargeability(value, error))];
+        return
+        [
+            .. estimate.Values.Zip(estimate.StandardErrors, (value, error) => new LayerChargeability(value, error)),
+        ];
     }
 
     private FittedReading[] Against(Problem weighted, LayeredEarth earth)
     {
         double[] offsets = ProblemModule.offsets(weighted, earth.Core);
-        Dictionary<int, double> factors = usedSegments.Zip(offsets).DistinctBy(pair => pair.First).ToDictionary(pair => pair.First, pair => Math.Exp(pair.Second));
+        Dictionary<int, double> factors = usedSegments
+            .Zip(offsets)
+            .DistinctBy(pair => pair.First)
+            .ToDictionary(pair => pair.First, pair => Math.Exp(pair.Second));
         double[] curve = new Survey(sounding.Readings.Select(reading => reading.Array)).ApparentResistivities(earth);
-        return [.. sounding.Readings.Zip(sounding.Segments, curve).Select(item =>
-        {
-            double factor = factors.GetValueOrDefault(item.Second, 1);
-            return new FittedReading(item.First, item.Third * factor, item.Second, factor) { Weight = item.First.IsExcluded ? 0 : 1 };
-        })];
+        return
+        [
+            .. sounding
+                .Readings.Zip(sounding.Segments, curve)
+                .Select(item =>
+                {
+                    double factor = factors.GetValueOrDefault(item.Second, 1);
+                    return new FittedReading(item.First, item.Third * factor, item.Second, factor)
+                    {
+                        Weight = item.First.IsExcluded ? 0 : 1,
+                    };
+                }),
+        ];
     }
 
     private ModelFit Unshifted(CancellationToken cancellationToken)
@@ -124,19 +195,28 @@ internal sealed class SoundingInversion
             double percent = 100 * ((outlier.Reading.ApparentResistivity / outlier.Fitted) - 1);
             yield return new(
                 NoticeKind.Outlier,
-                $"{outlier.Reading.Place}: {Words.Fixed(Math.Abs(percent), 0)} % {(percent > 0 ? "above" : "below")} the fit, far more than the others. " +
-                (options.Robust ? $"Its weight is {Words.Rounded(outlier.Weight, 2)}." : "Check it; exclude it or fit robustly if it is wrong."),
-                outlier.Reading.Row);
+                $"{outlier.Reading.Place}: {Words.Fixed(Math.Abs(percent), 0)} % {(percent > 0 ? "above" : "below")} the fit, far more than the others. "
+                    + (
+                        options.Robust
+                            ? $"Its weight is {Words.Rounded(outlier.Weight, 2)}."
+                            : "Check it; exclude it or fit robustly if it is wrong."
+                    ),
+                outlier.Reading.Row
+            );
         }
 
         if (unshifted is not null)
         {
             double worst = readings.Max(reading => Math.Max(reading.SegmentFactor, 1 / reading.SegmentFactor));
-            IEnumerable<string> factors = readings.Where(HasLargeFactor).DistinctBy(reading => reading.Segment).Select(reading => Words.Rounded(reading.SegmentFactor, 2));
+            IEnumerable<string> factors = readings
+                .Where(HasLargeFactor)
+                .DistinctBy(reading => reading.Segment)
+                .Select(reading => Words.Rounded(reading.SegmentFactor, 2));
             yield return new(
                 NoticeKind.LargeSegmentFactor,
-                $"Joining the segments takes factors of {Words.List(factors)}, outside 0.67–1.5. Nothing tells which segment is right, so the absolute " +
-                $"resistivities are uncertain by a factor of {Words.Rounded(worst, 2)}, beyond any range given. Compare the unshifted fit.");
+                $"Joining the segments takes factors of {Words.List(factors)}, outside 0.67–1.5. Nothing tells which segment is right, so the absolute "
+                    + $"resistivities are uncertain by a factor of {Words.Rounded(worst, 2)}, beyond any range given. Compare the unshifted fit."
+            );
         }
 
         double rms = FittedReading.RmsPercent(readings.Where(reading => !options.Robust || reading.Weight > 0.5));
@@ -144,8 +224,9 @@ internal sealed class SoundingInversion
         {
             yield return new(
                 NoticeKind.PoorFit,
-                $"The fit stays poor: {Words.Fixed(rms, 1)} % with {Words.Count(solution.Earth.LayerCount, "layer")}. " +
-                "The ground may not be layered here, or some readings are wrong. Do not rely on these layers alone.");
+                $"The fit stays poor: {Words.Fixed(rms, 1)} % with {Words.Count(solution.Earth.LayerCount, "layer")}. "
+                    + "The ground may not be layered here, or some readings are wrong. Do not rely on these layers alone."
+            );
         }
 
         if (Survey.AccuracyNotice(solution.Earth) is { } accuracy)

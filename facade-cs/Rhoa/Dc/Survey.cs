@@ -22,7 +22,9 @@ public sealed class Survey
     public Survey(IEnumerable<ElectrodeArray> arrays)
     {
         Arrays = [.. Guard.Items(arrays, "array")];
-        blocks = new(() => [.. Arrays.Select(array => array.Core).Chunk(BlockSize).Select(block => Filter.compile(Filter.fine, block))]);
+        blocks = new(() =>
+            [.. Arrays.Select(array => array.Core).Chunk(BlockSize).Select(block => Filter.compile(Filter.fine, block))]
+        );
     }
 
     /// <summary>The arrays, in the order of every result.</summary>
@@ -36,16 +38,20 @@ public sealed class Survey
         new(Guard.Items(halfAb, "AB/2").Select(spacing => ElectrodeArray.Schlumberger(spacing, halfMn)));
 
     /// <summary>Wenner arrays of the given spacings a, in m.</summary>
-    public static Survey Wenner(IEnumerable<double> spacings) => new(Guard.Items(spacings, "spacing").Select(ElectrodeArray.Wenner));
+    public static Survey Wenner(IEnumerable<double> spacings) =>
+        new(Guard.Items(spacings, "spacing").Select(ElectrodeArray.Wenner));
 
     /// <summary>A warning if the earth's contrast is too high for the stated accuracy of a curve, otherwise null.</summary>
     public static Notice? AccuracyNotice(LayeredEarth earth)
     {
         ArgumentNullException.ThrowIfNull(earth);
-        return earth.Contrast <= 1.000001e6 ? null : new(
-            NoticeKind.Accuracy,
-            $"The resistivities span a factor of {Words.Rounded(earth.Contrast, 2)}. Curves are good to 1e-6 only up to a contrast of 1e6; " +
-            $"here the lowest readings may be off by {Words.Rounded(1e-12 * earth.Contrast, 2)} of their value.");
+        return earth.Contrast <= 1.000001e6
+            ? null
+            : new(
+                NoticeKind.Accuracy,
+                $"The resistivities span a factor of {Words.Rounded(earth.Contrast, 2)}. Curves are good to 1e-6 only up to a contrast of 1e6; "
+                    + $"here the lowest readings may be off by {Words.Rounded(1e-12 * earth.Contrast, 2)} of their value."
+            );
     }
 
     /// <summary>The apparent resistivity that each array reads, in Ω·m.</summary>
@@ -102,18 +108,44 @@ public sealed class Survey
     /// <param name="earth">The layers.</param>
     /// <param name="chargeabilities">Of each layer, in mV/V.</param>
     /// <param name="firstOrder">Whether to use Seigel's first-order rule instead of the exact expression.</param>
-    public double[] ApparentChargeabilities(LayeredEarth earth, IEnumerable<double> chargeabilities, bool firstOrder = false)
+    public double[] ApparentChargeabilities(
+        LayeredEarth earth,
+        IEnumerable<double> chargeabilities,
+        bool firstOrder = false
+    )
     {
         ArgumentNullException.ThrowIfNull(earth);
-        double[] fractions = [.. Guard.Items(chargeabilities, "chargeability").Select((value, i) =>
-            Guard.Within(value, 0, 999, $"The chargeability of layer {i + 1}", "mV/V", nameof(chargeabilities)) / 1000)];
+        double[] fractions =
+        [
+            .. Guard
+                .Items(chargeabilities, "chargeability")
+                .Select(
+                    (value, i) =>
+                        Guard.Within(
+                            value,
+                            0,
+                            999,
+                            $"The chargeability of layer {i + 1}",
+                            "mV/V",
+                            nameof(chargeabilities)
+                        ) / 1000
+                ),
+        ];
         Guard.That(
             fractions.Length == earth.LayerCount,
             $"Give one chargeability for each of the {earth.LayerCount} layers, not {fractions.Length}.",
-            nameof(chargeabilities));
-        return [.. blocks.Value
-            .SelectMany(block => firstOrder ? Chargeability.firstOrder(block, earth.Core, fractions) : Chargeability.exact(block, earth.Core, fractions))
-            .Select(fraction => 1000 * fraction)];
+            nameof(chargeabilities)
+        );
+        return
+        [
+            .. blocks
+                .Value.SelectMany(block =>
+                    firstOrder
+                        ? Chargeability.firstOrder(block, earth.Core, fractions)
+                        : Chargeability.exact(block, earth.Core, fractions)
+                )
+                .Select(fraction => 1000 * fraction),
+        ];
     }
 
     /// <summary>The apparent resistivities by a slow method that owes nothing to the filter, each with its error.</summary>
@@ -122,28 +154,52 @@ public sealed class Survey
     /// <param name="tolerance">The greatest relative error to accept, from 1e-14 to 0.1.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NotSupportedException">The method does not apply or cannot reach the tolerance. The message names one that can.</exception>
-    public IReadOnlyList<StatedValue> Evaluate(LayeredEarth earth, CurveMethod method, double tolerance = 1e-6, CancellationToken cancellationToken = default) =>
-        new ReferenceCurves(this, earth, tolerance, cancellationToken).Evaluate(method);
+    public IReadOnlyList<StatedValue> Evaluate(
+        LayeredEarth earth,
+        CurveMethod method,
+        double tolerance = 1e-6,
+        CancellationToken cancellationToken = default
+    ) => new ReferenceCurves(this, earth, tolerance, cancellationToken).Evaluate(method);
 
     /// <summary>The curve by the filter and by every slow method that applies, side by side.</summary>
-    public Verification Verify(LayeredEarth earth, double tolerance = 1e-6, CancellationToken cancellationToken = default) =>
-        new ReferenceCurves(this, earth, tolerance, cancellationToken).Verify();
+    public Verification Verify(
+        LayeredEarth earth,
+        double tolerance = 1e-6,
+        CancellationToken cancellationToken = default
+    ) => new ReferenceCurves(this, earth, tolerance, cancellationToken).Verify();
 
     /// <summary>Each array's reading with Yao and Fu's weighting coefficients: which layers it sees.</summary>
     public IReadOnlyList<WeightedReading> Weights(LayeredEarth earth)
     {
         ArgumentNullException.ThrowIfNull(earth);
-        return [.. Arrays.Zip(ApparentResistivities(earth), blocks.Value.SelectMany(block => Curve.sensitivities(block, earth.Core)))
-            .Select(item => new WeightedReading(item.First, item.Second, [.. item.Third[..earth.LayerCount]], [.. item.Third[earth.LayerCount..]]))];
+        return
+        [
+            .. Arrays
+                .Zip(
+                    ApparentResistivities(earth),
+                    blocks.Value.SelectMany(block => Curve.sensitivities(block, earth.Core))
+                )
+                .Select(item => new WeightedReading(
+                    item.First,
+                    item.Second,
+                    [.. item.Third[..earth.LayerCount]],
+                    [.. item.Third[earth.LayerCount..]]
+                )),
+        ];
     }
 
     /// <summary>From what depths each array's reading comes, by Roy's theorem.</summary>
     /// <exception cref="NotSupportedException">An electrode is buried.</exception>
-    public IReadOnlyList<DepthOfInvestigation> Investigate(LayeredEarth earth, CancellationToken cancellationToken = default)
+    public IReadOnlyList<DepthOfInvestigation> Investigate(
+        LayeredEarth earth,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(earth);
         return Arrays.Any(array => array.IsBuried)
-            ? throw new NotSupportedException("Roy's theorem is for electrodes on the surface. For buried ones, use the weighting coefficients.")
+            ? throw new NotSupportedException(
+                "Roy's theorem is for electrodes on the surface. For buried ones, use the weighting coefficients."
+            )
             : Cores.Map(Arrays, array => DepthOfInvestigation.Of(array, earth), cancellationToken);
     }
 

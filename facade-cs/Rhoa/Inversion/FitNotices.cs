@@ -12,7 +12,8 @@ internal static class FitNotices
     public static IEnumerable<Notice> Of(LayeredSolution solution, Limit[] limits, Fit unconstrained, Fit searched)
     {
         Problem problem = solution.Problem;
-        double Deviance(Fit fit) => ProblemModule.deviance(problem.Noise, ProblemModule.freedom(problem), fit.ChiSquared);
+        double Deviance(Fit fit) =>
+            ProblemModule.deviance(problem.Noise, ProblemModule.freedom(problem), fit.ChiSquared);
         foreach (Notice notice in AtBounds(solution, limits))
         {
             yield return notice;
@@ -20,12 +21,18 @@ internal static class FitNotices
 
         if (Deviance(searched) > Deviance(unconstrained) + ClearlyWorse)
         {
-            yield return new(NoticeKind.PoorFit, "The data disagree with the constraints: the fit is clearly better without them. Check the values, or allow another layer.");
+            yield return new(
+                NoticeKind.PoorFit,
+                "The data disagree with the constraints: the fit is clearly better without them. Check the values, or allow another layer."
+            );
         }
 
         if (Deviance(solution.Fit) > Deviance(searched) + ClearlyWorse)
         {
-            yield return new(NoticeKind.PoorFit, $"The starting model leads to a local minimum. The search finds a clearly better fit: {new LayeredEarth(searched.Earth)}.");
+            yield return new(
+                NoticeKind.PoorFit,
+                $"The starting model leads to a local minimum. The search finds a clearly better fit: {new LayeredEarth(searched.Earth)}."
+            );
         }
 
         double spare = Math.Max(1, ProblemModule.freedom(problem) - ((2 * solution.Earth.LayerCount) - 1));
@@ -33,21 +40,34 @@ internal static class FitNotices
         {
             yield return new(
                 NoticeKind.PoorFit,
-                $"The readings lie {Words.Fixed(Math.Sqrt(solution.Fit.ChiSquared / spare), 1)} times as far from the fit as their errors allow. " +
-                (problem.Noise == Noise.Exact ? "Ranges from the error given are too narrow: raise it, or leave it to be estimated." : "The ranges allow for that."));
+                $"The readings lie {Words.Fixed(Math.Sqrt(solution.Fit.ChiSquared / spare), 1)} times as far from the fit as their errors allow. "
+                    + (
+                        problem.Noise == Noise.Exact
+                            ? "Ranges from the error given are too narrow: raise it, or leave it to be estimated."
+                            : "The ranges allow for that."
+                    )
+            );
         }
 
         if (solution.Ranges is { Settled: false })
         {
-            yield return new(NoticeKind.Unresolved, "The sampler has not settled, so the ranges are rough. Compare another seed, fit fewer layers, or rely on the band.");
+            yield return new(
+                NoticeKind.Unresolved,
+                "The sampler has not settled, so the ranges are rough. Compare another seed, fit fewer layers, or rely on the band."
+            );
         }
 
-        if (solution.Ranges is { } ranges && solution.Earth.Depths is [.., var deepest] && deepest > ranges.DepthReached)
+        if (
+            solution.Ranges is { } ranges
+            && solution.Earth.Depths is [.., var deepest]
+            && deepest > ranges.DepthReached
+        )
         {
             yield return new(
                 NoticeKind.Unresolved,
-                $"The deepest interface, at {Words.Rounded(deepest)} m, is below the {Words.Rounded(ranges.DepthReached, 2)} m that the data reach. " +
-                "Only the last readings hint at it.");
+                $"The deepest interface, at {Words.Rounded(deepest)} m, is below the {Words.Rounded(ranges.DepthReached, 2)} m that the data reach. "
+                    + "Only the last readings hint at it."
+            );
         }
     }
 
@@ -58,11 +78,14 @@ internal static class FitNotices
         IEnumerable<Notice> Check(Quantity quantity, double[] values, Interval[] ranges, string name, string unit) =>
             from layer in Enumerable.Range(0, values.Length)
             where !limits.Any(limit => limit.Quantity == quantity && limit.Layer == layer)
-            let side = values[layer] <= 1.02 * ranges[layer].Low ? "lower" : values[layer] >= ranges[layer].High / 1.02 ? "upper" : null
+            let side = values[layer] <= 1.02 * ranges[layer].Low ? "lower"
+            : values[layer] >= ranges[layer].High / 1.02 ? "upper"
+            : null
             where side is not null
             select new Notice(
                 NoticeKind.AtBound,
-                $"The {name} of layer {layer + 1} ended on the search's {side} bound, {Words.Rounded(values[layer])} {unit}. The data do not fix it: it is no measurement.");
+                $"The {name} of layer {layer + 1} ended on the search's {side} bound, {Words.Rounded(values[layer])} {unit}. The data do not fix it: it is no measurement."
+            );
 
         return Check(Quantity.Resistivity, earth.Resistivities, bounds.Resistivities, "resistivity", "Ω·m")
             .Concat(Check(Quantity.Thickness, earth.Thicknesses, bounds.Thicknesses, "thickness", "m"));

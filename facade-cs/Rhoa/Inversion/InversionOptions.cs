@@ -9,7 +9,10 @@ public sealed record InversionOptions
     public int? Layers
     {
         get;
-        init => field = value is { } count ? (int)Guard.Within(count, 1, Limits.FittedLayers, "The number of layers", "", nameof(Layers)) : null;
+        init =>
+            field = value is { } count
+                ? (int)Guard.Within(count, 1, Limits.FittedLayers, "The number of layers", "", nameof(Layers))
+                : null;
     }
 
     /// <summary>
@@ -19,11 +22,16 @@ public sealed record InversionOptions
     public double? ErrorPercent
     {
         get;
-        init => field = value is { } error ? Guard.Within(error, 1e-3, 100, "The error", "%", nameof(ErrorPercent)) : null;
+        init =>
+            field = value is { } error ? Guard.Within(error, 1e-3, 100, "The error", "%", nameof(ErrorPercent)) : null;
     }
 
     /// <summary>The least that a reading's own error counts as, in per cent. Instruments state only how well a reading repeats.</summary>
-    public double ErrorFloorPercent { get; init => field = Guard.Within(value, 1e-3, 100, "The error floor", "%", nameof(ErrorFloorPercent)); } = 3;
+    public double ErrorFloorPercent
+    {
+        get;
+        init => field = Guard.Within(value, 1e-3, 100, "The error floor", "%", nameof(ErrorFloorPercent));
+    } = 3;
 
     /// <summary>Whether segments that overlap each get a factor, for the ground near M and N.</summary>
     public bool FitSegments { get; init; } = true;
@@ -32,7 +40,11 @@ public sealed record InversionOptions
     public bool Robust { get; init; }
 
     /// <summary>Values that are held, or kept within a range.</summary>
-    public ImmutableArray<LayerConstraint> Constraints { get; init => field = value.IsDefault ? [] : value; } = [];
+    public ImmutableArray<LayerConstraint> Constraints
+    {
+        get;
+        init => field = value.IsDefault ? [] : value;
+    } = [];
 
     /// <summary>A model to refine in place of the search's best. It sets the number of layers.</summary>
     public LayeredEarth? StartingModel { get; init; }
@@ -47,5 +59,9 @@ public sealed record InversionOptions
     public int Seed { get; init; } = 1;
 
     /// <summary>When readings and fits earn a warning.</summary>
-    public CheckThresholds Thresholds { get; init => field = value ?? throw new ArgumentNullException(nameof(Thresholds)); } = new();
+    public CheckThresholds Thresholds
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Thresholds));
+    } = new();
 }

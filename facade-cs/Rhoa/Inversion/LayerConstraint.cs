@@ -23,18 +23,28 @@ public sealed record LayerConstraint
 
     /// <summary>Holds a property of a layer, counted from 1, at one value.</summary>
     public LayerConstraint(LayerProperty property, int layer, double value)
-        : this(property, layer, value, value)
-    {
-    }
+        : this(property, layer, value, value) { }
 
     /// <summary>Keeps a property of a layer, counted from 1, between two values.</summary>
     public LayerConstraint(LayerProperty property, int layer, double low, double high)
     {
         Guard.That(Enum.IsDefined(property), $"{property} is not a property of a layer.", nameof(property));
-        Guard.Within(layer, 1, Rhoa.Limits.FittedLayers - (property == LayerProperty.Resistivity ? 0 : 1), "The layer of a constraint", "");
-        Func<double, string, string, double> check = property == LayerProperty.Resistivity ? Guard.Resistivity : Guard.Length;
+        Guard.Within(
+            layer,
+            1,
+            Rhoa.Limits.FittedLayers - (property == LayerProperty.Resistivity ? 0 : 1),
+            "The layer of a constraint",
+            ""
+        );
+        Func<double, string, string, double> check =
+            property == LayerProperty.Resistivity ? Guard.Resistivity : Guard.Length;
         string what = $"{Names[(int)property]}{layer}";
-        (Property, Layer, Low, High) = (property, layer, check(low, what, nameof(low)), check(high, what, nameof(high)));
+        (Property, Layer, Low, High) = (
+            property,
+            layer,
+            check(low, what, nameof(low)),
+            check(high, what, nameof(high))
+        );
         Guard.That(low <= high, $"{this} runs backwards: put the lower value first.", nameof(high));
     }
 
@@ -61,14 +71,26 @@ public sealed record LayerConstraint
         string name = sides[0].TrimEnd("0123456789".ToCharArray()).ToLowerInvariant();
         int property = Array.IndexOf(Names, name == "h" ? "thickness" : name);
         string[] ends = sides[^1].Split(["..", ":"], StringSplitOptions.None);
-        return sides.Length == 2 && property >= 0 && ends.Length <= 2
-            && int.TryParse(sides[0].AsSpan(name.Length), NumberStyles.None, CultureInfo.InvariantCulture, out int layer)
+        return
+            sides.Length == 2
+            && property >= 0
+            && ends.Length <= 2
+            && int.TryParse(
+                sides[0].AsSpan(name.Length),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out int layer
+            )
             && double.TryParse(ends[0], NumberStyles.Float, CultureInfo.InvariantCulture, out double low)
             && double.TryParse(ends[^1], NumberStyles.Float, CultureInfo.InvariantCulture, out double high)
             ? new((LayerProperty)property, layer, low, high)
-            : throw new ArgumentException($"{Words.Quoted(text)} is not a constraint. Write it like rho2=100, thickness1=3 or depth2=10..14.", nameof(text));
+            : throw new ArgumentException(
+                $"{Words.Quoted(text)} is not a constraint. Write it like rho2=100, thickness1=3 or depth2=10..14.",
+                nameof(text)
+            );
     }
 
     /// <summary>The form that <see cref="Parse"/> reads.</summary>
-    public override string ToString() => $"{Names[(int)Property]}{Layer}={Words.Exact(Low)}{(Low == High ? "" : ".." + Words.Exact(High))}";
+    public override string ToString() =>
+        $"{Names[(int)Property]}{Layer}={Words.Exact(Low)}{(Low == High ? "" : ".." + Words.Exact(High))}";
 }

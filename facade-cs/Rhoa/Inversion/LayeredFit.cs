@@ -5,10 +5,28 @@ namespace Rhoa;
 /// <summary>The layers that explain one station's data, and how far they can be trusted. Immutable and thread-safe.</summary>
 public abstract class LayeredFit
 {
-    private protected LayeredFit(string name, Location? location, InversionOptions options, LayeredSolution solution, IEnumerable<Notice> notices)
+    private protected LayeredFit(
+        string name,
+        Location? location,
+        InversionOptions options,
+        LayeredSolution solution,
+        IEnumerable<Notice> notices
+    )
     {
-        (Name, Location, Options, Notices, DepthLimit) = (name, location, options, [.. notices], solution.Problem.Probed.High);
-        (Earth, LayerCounts, Unconstrained, Smooth, Ranges) = (solution.Earth, solution.LayerCounts, solution.Unconstrained, solution.Smooth, solution.Ranges);
+        (Name, Location, Options, Notices, DepthLimit) = (
+            name,
+            location,
+            options,
+            [.. notices],
+            solution.Problem.Probed.High
+        );
+        (Earth, LayerCounts, Unconstrained, Smooth, Ranges) = (
+            solution.Earth,
+            solution.LayerCounts,
+            solution.Unconstrained,
+            solution.Smooth,
+            solution.Ranges
+        );
     }
 
     /// <summary>The station's name.</summary>

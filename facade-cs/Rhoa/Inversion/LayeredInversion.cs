@@ -10,7 +10,12 @@ namespace Rhoa;
 /// <param name="Fit">The chosen fit.</param>
 /// <param name="Weights">Of each datum: 1, or less where a robust fit weighed it down.</param>
 /// <param name="LayerCounts">The best fit of each count tried.</param>
-internal sealed record LayeredSolution(Problem Problem, Fit Fit, double[] Weights, ImmutableArray<LayerCountFit> LayerCounts)
+internal sealed record LayeredSolution(
+    Problem Problem,
+    Fit Fit,
+    double[] Weights,
+    ImmutableArray<LayerCountFit> LayerCounts
+)
 {
     public LayeredEarth Earth { get; } = new(Fit.Earth);
 
@@ -60,12 +65,25 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
 
         Fit searched = chosen.Limited.Value;
         Fit fit = options.StartingModel is { } start ? Search.refine(problem, limits, start.Core) : searched;
-        ImmutableArray<LayerCountFit> counts = Compare(problem, [.. rungs.Select(rung => rung == chosen ? fit : rung.Limited?.Value).OfType<Fit>()]);
+        ImmutableArray<LayerCountFit> counts = Compare(
+            problem,
+            [.. rungs.Select(rung => rung == chosen ? fit : rung.Limited?.Value).OfType<Fit>()]
+        );
         LayeredSolution solution = new(problem, fit, weights, counts)
         {
-            Unconstrained = limits.Length == 0 ? null : Described(problem, (fit.ChiSquared < chosen.Free.ChiSquared ? fit : chosen.Free).Earth),
+            Unconstrained =
+                limits.Length == 0
+                    ? null
+                    : Described(problem, (fit.ChiSquared < chosen.Free.ChiSquared ? fit : chosen.Free).Earth),
             Smooth = options.Smooth ? SmoothModel(problem, fit, cancellationToken) : null,
-            Ranges = options.Quick ? null : new RangeEstimation(problem, limits, fit).Run(Pooled(chosen.Layers, counts), options.Seed, progress, cancellationToken),
+            Ranges = options.Quick
+                ? null
+                : new RangeEstimation(problem, limits, fit).Run(
+                    Pooled(chosen.Layers, counts),
+                    options.Seed,
+                    progress,
+                    cancellationToken
+                ),
         };
         progress?.Report(1);
         return solution with { Notices = [.. FitNotices.Of(solution, limits, chosen.Free, searched)] };
@@ -76,42 +94,86 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
         int? layers = options.StartingModel?.LayerCount ?? options.Layers;
         int needed = Core.Inversion.Limits.layersNeeded(limits);
         int least = layers ?? needed;
-        Guard.That(options.Layers is null || options.Layers == layers, $"The starting model has {layers} layers, but {options.Layers} were asked for.", nameof(options));
-        Guard.That(least <= Limits.FittedLayers, $"The starting model has {layers} layers; the limit for a fit is {Limits.FittedLayers}.", nameof(options));
-        Guard.That(least >= needed, $"The constraints need at least {needed} layers, since the last layer has no thickness or depth, but {layers} were asked for.", nameof(options));
+        Guard.That(
+            options.Layers is null || options.Layers == layers,
+            $"The starting model has {layers} layers, but {options.Layers} were asked for.",
+            nameof(options)
+        );
+        Guard.That(
+            least <= Limits.FittedLayers,
+            $"The starting model has {layers} layers; the limit for a fit is {Limits.FittedLayers}.",
+            nameof(options)
+        );
+        Guard.That(
+            least >= needed,
+            $"The constraints need at least {needed} layers, since the last layer has no thickness or depth, but {layers} were asked for.",
+            nameof(options)
+        );
         Guard.That(
             independentData >= 3 && least <= Affordable,
-            $"Too few readings: {Words.Count(least, "layer")} would take at least {Math.Max(3, (2 * least) + posed.OffsetGroups.Length)} different ones, " +
-            $"and there {(independentData == 1 ? "is" : "are")} {independentData}. " +
-            (independentData >= 3 && Affordable >= 1 ? $"Fit at most {Words.Count(Affordable, "layer")}, or add readings." : "Add readings."),
-            nameof(options));
+            $"Too few readings: {Words.Count(least, "layer")} would take at least {Math.Max(3, (2 * least) + posed.OffsetGroups.Length)} different ones, "
+                + $"and there {(independentData == 1 ? "is" : "are")} {independentData}. "
+                + (
+                    independentData >= 3 && Affordable >= 1
+                        ? $"Fit at most {Words.Count(Affordable, "layer")}, or add readings."
+                        : "Add readings."
+                ),
+            nameof(options)
+        );
         Guard.That(
             Core.Inversion.Limits.feasible(Core.Inversion.Limits.bounds(posed, limits, least)),
             $"No model meets {Words.List(options.Constraints)} at once. Depths must grow downwards, and agree with the thicknesses.",
-            nameof(options));
+            nameof(options)
+        );
         return layers;
     }
 
-    private (Search.Rung[] Rungs, Search.Rung Chosen) Climb(Problem problem, int? layers, CancellationToken cancellationToken)
+    private (Search.Rung[] Rungs, Search.Rung Chosen) Climb(
+        Problem problem,
+        int? layers,
+        CancellationToken cancellationToken
+    )
     {
         IEnumerable<Search.Rung> ladder = Search.ladder(problem, limits, cancellationToken);
         int most = Math.Min(Affordable, Math.Max(MostChosenLayers, Core.Inversion.Limits.layersNeeded(limits)));
         Search.Rung[] rungs = layers is { } count ? [.. ladder.Take(count)] : Search.untilNoGain(problem, most, ladder);
-        return (rungs, layers is null ? rungs.Where(rung => rung.Limited is not null).MinBy(rung => Search.criterion(problem, rung.Limited.Value))! : rungs[^1]);
+        return (
+            rungs,
+            layers is null
+                ? rungs
+                    .Where(rung => rung.Limited is not null)
+                    .MinBy(rung => Search.criterion(problem, rung.Limited.Value))!
+                : rungs[^1]
+        );
     }
 
     private ImmutableArray<LayerCountFit> Compare(Problem problem, Fit[] fits)
     {
         double best = fits.Min(fit => Search.criterion(problem, fit));
-        return [.. fits.Select(fit => new LayerCountFit(new(fit.Earth), Described(problem, fit.Earth).Rms, Search.criterion(problem, fit) - best))];
+        return
+        [
+            .. fits.Select(fit => new LayerCountFit(
+                new(fit.Earth),
+                Described(problem, fit.Earth).Rms,
+                Search.criterion(problem, fit) - best
+            )),
+        ];
     }
 
     /// <summary>Data can rule out too few layers, but never one more, so the band always leans towards more.</summary>
     private int[] Pooled(int layers, ImmutableArray<LayerCountFit> counts)
     {
-        IEnumerable<int> indistinct = counts.Where(count => count.Criterion < Indistinct).Select(count => count.Earth.LayerCount);
-        return [.. indistinct.Where(count => Math.Abs(count - layers) <= 2).Union([layers, layers + 1])
-            .Where(count => Core.Inversion.Limits.feasible(Core.Inversion.Limits.bounds(posed, limits, count))).Order()];
+        IEnumerable<int> indistinct = counts
+            .Where(count => count.Criterion < Indistinct)
+            .Select(count => count.Earth.LayerCount);
+        return
+        [
+            .. indistinct
+                .Where(count => Math.Abs(count - layers) <= 2)
+                .Union([layers, layers + 1])
+                .Where(count => Core.Inversion.Limits.feasible(Core.Inversion.Limits.bounds(posed, limits, count)))
+                .Order(),
+        ];
     }
 
     private ModelFit SmoothModel(Problem problem, Fit layered, CancellationToken cancellationToken)
@@ -124,5 +186,8 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
     }
 
     private ModelFit Described(Problem problem, Earth earth) =>
-        new(new(earth), rmsScale * Math.Sqrt(ProblemModule.residuals(problem, earth).Average(residual => residual * residual)));
+        new(
+            new(earth),
+            rmsScale * Math.Sqrt(ProblemModule.residuals(problem, earth).Average(residual => residual * residual))
+        );
 }

@@ -15,7 +15,8 @@ public sealed record PosteriorRanges(
     ImmutableArray<int> PooledLayerCounts,
     double DepthReached,
     bool Settled,
-    ImmutableArray<string> Findings);
+    ImmutableArray<string> Findings
+);
 
 /// <summary>The 90 % ranges of one layer. The half-space has only a resistivity.</summary>
 /// <param name="Resistivity">In Ω·m.</param>
@@ -24,7 +25,12 @@ public sealed record PosteriorRanges(
 /// <param name="Conductance">h/ρ, in siemens.</param>
 /// <param name="TransverseResistance">ρh, in Ω·m².</param>
 public sealed record LayerRanges(
-    LikelyRange Resistivity, LikelyRange? Thickness, LikelyRange? Depth, LikelyRange? Conductance, LikelyRange? TransverseResistance);
+    LikelyRange Resistivity,
+    LikelyRange? Thickness,
+    LikelyRange? Depth,
+    LikelyRange? Conductance,
+    LikelyRange? TransverseResistance
+);
 
 /// <summary>The 90 % range of the resistivity at one depth.</summary>
 /// <param name="Depth">In m.</param>
@@ -47,13 +53,14 @@ public sealed record LikelyRange(double Low, double Median, double High, bool Is
     internal bool IsHeld => High - Low <= 1e-9 * High;
 
     /// <summary>The range without its open ends: "31–52", "&gt; 900", "&lt; 8.1", "unresolved" or "held".</summary>
-    public override string ToString() => (IsLowOpen, IsHighOpen) switch
-    {
-        (true, true) => "unresolved",
-        (true, false) => $"< {Outward(High, up: true)}",
-        (false, true) => $"> {Outward(Low, up: false)}",
-        _ => IsHeld ? "held" : $"{Outward(Low, up: false)}–{Outward(High, up: true)}",
-    };
+    public override string ToString() =>
+        (IsLowOpen, IsHighOpen) switch
+        {
+            (true, true) => "unresolved",
+            (true, false) => $"< {Outward(High, up: true)}",
+            (false, true) => $"> {Outward(Low, up: false)}",
+            _ => IsHeld ? "held" : $"{Outward(Low, up: false)}–{Outward(High, up: true)}",
+        };
 
     /// <summary>Rounds an end away from the middle, to two digits, or three where the range is narrow.</summary>
     internal string Outward(double end, bool up)

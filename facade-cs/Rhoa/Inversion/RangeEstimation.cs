@@ -13,14 +13,23 @@ internal sealed class RangeEstimation(Problem problem, Limit[] limits, Fit best)
     public PosteriorRanges Run(int[] pooled, int seed, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         int layers = best.Earth.Resistivities.Length;
-        Posterior.Run[] runs = [.. Posterior.rangeRuns(layers, 0), .. pooled.Where(count => count != layers).OrderDescending().Select(Posterior.bandRun)];
+        Posterior.Run[] runs =
+        [
+            .. Posterior.rangeRuns(layers, 0),
+            .. pooled.Where(count => count != layers).OrderDescending().Select(Posterior.bandRun),
+        ];
         int done = 0;
-        Posterior.Samples[] Sample(Posterior.Run[] own) => Cores.Map(own, run =>
-        {
-            Posterior.Samples drawn = Posterior.sample(problem, limits, seed, run, cancellationToken);
-            progress?.Report(Interlocked.Increment(ref done) / (runs.Length + 3.0));
-            return drawn;
-        }, cancellationToken);
+        Posterior.Samples[] Sample(Posterior.Run[] own) =>
+            Cores.Map(
+                own,
+                run =>
+                {
+                    Posterior.Samples drawn = Posterior.sample(problem, limits, seed, run, cancellationToken);
+                    progress?.Report(Interlocked.Increment(ref done) / (runs.Length + 3.0));
+                    return drawn;
+                },
+                cancellationToken
+            );
 
         Posterior.Samples[] samples = Sample(runs);
         if (!Posterior.settled(problem, best, samples[0], samples[1]))
@@ -31,7 +40,11 @@ internal sealed class RangeEstimation(Problem problem, Limit[] limits, Fit best)
         }
 
         Earth[] earths = [.. samples[0].Earths, .. samples[1].Earths];
-        LayerRanges[] ranges = Cores.Map([.. Enumerable.Range(0, layers)], layer => RangesOf(layer, earths), cancellationToken);
+        LayerRanges[] ranges = Cores.Map(
+            [.. Enumerable.Range(0, layers)],
+            layer => RangesOf(layer, earths),
+            cancellationToken
+        );
         (double top, double bottom) = (problem.Length.Low, problem.Length.High);
         double[] depths = Vectors.logSpaced(top, bottom, 2 + (int)(BandPointsPerDecade * Math.Log10(bottom / top)));
         Posterior.Spread[] band = Posterior.band([earths, .. samples.Skip(2).Select(run => run.Earths)], depths);
@@ -39,9 +52,14 @@ internal sealed class RangeEstimation(Problem problem, Limit[] limits, Fit best)
             [.. ranges],
             [.. depths.Zip(band, (depth, spread) => new BandPoint(depth, spread.Low, spread.Median, spread.High))],
             [.. pooled],
-            Resolution.depthReached(problem, best, [.. depths.Where(depth => depth < problem.Probed.High), problem.Probed.High]),
+            Resolution.depthReached(
+                problem,
+                best,
+                [.. depths.Where(depth => depth < problem.Probed.High), problem.Probed.High]
+            ),
             Posterior.settled(problem, best, samples[0], samples[1]),
-            [.. Findings.Of(ranges)]);
+            [.. Findings.Of(ranges)]
+        );
     }
 
     private LayerRanges RangesOf(int layer, Earth[] earths)
@@ -50,11 +68,23 @@ internal sealed class RangeEstimation(Problem problem, Limit[] limits, Fit best)
         LikelyRange Of(Quantity quantity)
         {
             Posterior.Spread spread = Posterior.spread(earths, quantity, layer);
-            return new(spread.Low, spread.Median, spread.High, test.IsOpen(quantity, layer, spread.Low, false), test.IsOpen(quantity, layer, spread.High, true));
+            return new(
+                spread.Low,
+                spread.Median,
+                spread.High,
+                test.IsOpen(quantity, layer, spread.Low, false),
+                test.IsOpen(quantity, layer, spread.High, true)
+            );
         }
 
         return layer == best.Earth.Thicknesses.Length
             ? new(Of(Quantity.Resistivity), null, null, null, null)
-            : new(Of(Quantity.Resistivity), Of(Quantity.Thickness), Of(Quantity.Depth), Of(Quantity.Conductance), Of(Quantity.TransverseResistance));
+            : new(
+                Of(Quantity.Resistivity),
+                Of(Quantity.Thickness),
+                Of(Quantity.Depth),
+                Of(Quantity.Conductance),
+                Of(Quantity.TransverseResistance)
+            );
     }
 }

@@ -10,7 +10,15 @@ namespace Rhoa;
 /// <param name="AllRange">That of the half-space with the same difference of fields, in Ω·m. Null where there is none.</param>
 /// <param name="IsDistorted">Whether the induction number is so high that <paramref name="DualFrequency"/> reads over 10 % high.</param>
 /// <param name="IsAmbiguous">Whether another half-space would serve about as well as that of <paramref name="AllRange"/>.</param>
-public sealed record LoopApparentResistivity(double Offset, double Frequency, double SecondFrequency, double? DualFrequency, double? AllRange, bool IsDistorted, bool IsAmbiguous)
+public sealed record LoopApparentResistivity(
+    double Offset,
+    double Frequency,
+    double SecondFrequency,
+    double? DualFrequency,
+    double? AllRange,
+    bool IsDistorted,
+    bool IsAmbiguous
+)
 {
     private const double DistortingInduction = 0.95;
 
@@ -21,6 +29,14 @@ public sealed record LoopApparentResistivity(double Offset, double Frequency, do
 
         // With no half-space to match, the reading is past the peak, and far beyond the formula.
         bool distorted = !(Apparent.inductionNumber(reading, Math.Min(dual, all.Resistivity)) <= DistortingInduction);
-        return new(reading.Offset, reading.First, reading.Second, double.IsNaN(dual) ? null : dual, double.IsNaN(all.Resistivity) ? null : all.Resistivity, distorted, all.IsAmbiguous);
+        return new(
+            reading.Offset,
+            reading.First,
+            reading.Second,
+            double.IsNaN(dual) ? null : dual,
+            double.IsNaN(all.Resistivity) ? null : all.Resistivity,
+            distorted,
+            all.IsAmbiguous
+        );
     }
 }

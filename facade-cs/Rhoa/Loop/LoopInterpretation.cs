@@ -11,9 +11,24 @@ public sealed record FittedLoopReading(LoopReading Reading, double InPhase, doub
 /// <summary>The layers that explain a loop sounding.</summary>
 public sealed class LoopInterpretation : LayeredFit
 {
-    internal LoopInterpretation(LoopSounding sounding, InversionOptions options, LayeredSolution solution, ImmutableArray<FittedLoopReading> readings)
-        : base(sounding.Name, sounding.Location, options, solution, [.. sounding.Notices, .. PoorFit(sounding, readings, options), .. solution.Notices]) =>
-        (Sounding, Readings, Rms) = (sounding, readings, RootMeanSquare(Parts(readings).Select(part => part.Observed - part.Fitted)));
+    internal LoopInterpretation(
+        LoopSounding sounding,
+        InversionOptions options,
+        LayeredSolution solution,
+        ImmutableArray<FittedLoopReading> readings
+    )
+        : base(
+            sounding.Name,
+            sounding.Location,
+            options,
+            solution,
+            [.. sounding.Notices, .. PoorFit(sounding, readings, options), .. solution.Notices]
+        ) =>
+        (Sounding, Readings, Rms) = (
+            sounding,
+            readings,
+            RootMeanSquare(Parts(readings).Select(part => part.Observed - part.Fitted))
+        );
 
     /// <summary>The sounding that was fitted.</summary>
     public LoopSounding Sounding { get; }
@@ -27,22 +42,44 @@ public sealed class LoopInterpretation : LayeredFit
     /// <inheritdoc/>
     public override string RmsUnit => Sounding.HasSmallCoils ? "points" : "A/m";
 
-    private static double RootMeanSquare(IEnumerable<double> values) => Math.Sqrt(values.Average(value => value * value));
+    private static double RootMeanSquare(IEnumerable<double> values) =>
+        Math.Sqrt(values.Average(value => value * value));
 
-    private static IEnumerable<(double Observed, double Fitted, double Modulus)> Parts(IEnumerable<FittedLoopReading> readings) =>
+    private static IEnumerable<(double Observed, double Fitted, double Modulus)> Parts(
+        IEnumerable<FittedLoopReading> readings
+    ) =>
         from own in readings
         where !own.Reading.IsExcluded
-        from part in new[] { (Observed: own.Reading.InPhase, Fitted: own.InPhase), (own.Reading.Quadrature, own.Quadrature) }
+        from part in new[]
+        {
+            (Observed: own.Reading.InPhase, Fitted: own.InPhase),
+            (own.Reading.Quadrature, own.Quadrature),
+        }
         where part.Observed is not null
         select (part.Observed ?? 0, part.Fitted, double.Hypot(own.Reading.InPhase ?? 0, own.Reading.Quadrature));
 
-    private static IEnumerable<Notice> PoorFit(LoopSounding sounding, ImmutableArray<FittedLoopReading> readings, InversionOptions options)
+    private static IEnumerable<Notice> PoorFit(
+        LoopSounding sounding,
+        ImmutableArray<FittedLoopReading> readings,
+        InversionOptions options
+    )
     {
         double size = RootMeanSquare(Parts(readings).Select(part => part.Observed));
-        double percent = 100 * RootMeanSquare(Parts(readings).Select(part => (part.Observed - part.Fitted) / (sounding.HasSmallCoils ? size : part.Modulus)));
-        return !(percent > options.Thresholds.PoorFitPercent) ? [] : [new(
-            NoticeKind.PoorFit,
-            $"The fit stays poor: it misses by {Words.Fixed(percent, 0)} % of the readings' size. The ground may not be layered here; check also the coils' height, " +
-            "the calibration and the signs. Do not rely on these layers alone.")];
+        double percent =
+            100
+            * RootMeanSquare(
+                Parts(readings)
+                    .Select(part => (part.Observed - part.Fitted) / (sounding.HasSmallCoils ? size : part.Modulus))
+            );
+        return !(percent > options.Thresholds.PoorFitPercent)
+            ? []
+            :
+            [
+                new(
+                    NoticeKind.PoorFit,
+                    $"The fit stays poor: it misses by {Words.Fixed(percent, 0)} % of the readings' size. The ground may not be layered here; check also the coils' height, "
+                        + "the calibration and the signs. Do not rely on these layers alone."
+                ),
+            ];
     }
 }

@@ -41,9 +41,12 @@ public sealed record LoopReading
     /// <summary>Whether a fit shows this reading but does not use it.</summary>
     public bool IsExcluded { get; init; }
 
-    internal static double CheckedFrequency(double frequency) => Guard.Within(frequency, 1e-4, 1e7, "A frequency", "Hz");
+    internal static double CheckedFrequency(double frequency) =>
+        Guard.Within(frequency, 1e-4, 1e7, "A frequency", "Hz");
 
     /// <summary>An offset within rounding of the radius is on the wire.</summary>
     internal static double CheckedOffset(double offset, double radius) =>
-        Math.Abs(Guard.Within(offset, 0, Limits.LongestLength, "An offset", "m") - radius) < 1e-9 * radius ? radius : offset;
+        Math.Abs(Guard.Within(offset, 0, Limits.LongestLength, "An offset", "m") - radius) < 1e-9 * radius
+            ? radius
+            : offset;
 }

@@ -13,7 +13,11 @@ public sealed record LoopSounding(string Name, ImmutableArray<LoopReading> Readi
     public Location? Location { get; init; }
 
     /// <summary>The height of each coil above the ground, in m.</summary>
-    public double Height { get; init => field = Guard.Within(value, 0, 1000, "The coils' height", "m", nameof(Height)); }
+    public double Height
+    {
+        get;
+        init => field = Guard.Within(value, 0, 1000, "The coils' height", "m", nameof(Height));
+    }
 
     /// <summary>What was assumed or left out on the way from the source.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = [];
@@ -26,53 +30,130 @@ public sealed record LoopSounding(string Name, ImmutableArray<LoopReading> Readi
     /// the primary field for small coils, and of each reading's modulus for a large loop.
     /// </summary>
     /// <exception cref="ArgumentException">There are too few or too many readings, or the options contradict each other.</exception>
-    public LoopInterpretation Invert(InversionOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public LoopInterpretation Invert(
+        InversionOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         LoopReading[] used = Used();
-        (LoopReading Reading, bool IsQuadrature)[] parts = [.. used.SelectMany(reading => reading.InPhase is null ? [(reading, true)] : new[] { (reading, false), (reading, true) })];
+        (LoopReading Reading, bool IsQuadrature)[] parts =
+        [
+            .. used.SelectMany(reading =>
+                reading.InPhase is null ? [(reading, true)] : new[] { (reading, false), (reading, true) }
+            ),
+        ];
         Core.Loop.Sounding.Datum[] data = [.. parts.Select(part => Datum(part.Reading, part.IsQuadrature))];
-        double Error(LoopReading reading) => (options.ErrorPercent ?? 1) * (HasSmallCoils ? 1 : Math.Max(1e-30, double.Hypot(reading.InPhase ?? 0, reading.Quadrature) / 100));
+        double Error(LoopReading reading) =>
+            (options.ErrorPercent ?? 1)
+            * (HasSmallCoils ? 1 : Math.Max(1e-30, double.Hypot(reading.InPhase ?? 0, reading.Quadrature) / 100));
         Problem problem = Core.Loop.Sounding.problem(
             data,
-            [.. parts.Select(part => part.IsQuadrature ? part.Reading.Quadrature : part.Reading.InPhase.GetValueOrDefault())],
+            [
+                .. parts.Select(part =>
+                    part.IsQuadrature ? part.Reading.Quadrature : part.Reading.InPhase.GetValueOrDefault()
+                ),
+            ],
             [.. parts.Select(part => Error(part.Reading))],
-            options.ErrorPercent is null ? Noise.Unknown : Noise.Exact);
-        LayeredSolution solution = new LayeredInversion(problem, options, data.Distinct().Count(), rmsScale: 1).Run(progress, cancellationToken);
-        double[] predicted = Core.Loop.Sounding.predict([.. Readings.SelectMany(own => new[] { Datum(own, false), Datum(own, true) })], solution.Fit.Earth);
-        return new(this, options, solution, [.. Readings.Select((reading, i) => new FittedLoopReading(reading, predicted[2 * i], predicted[(2 * i) + 1]))]);
+            options.ErrorPercent is null ? Noise.Unknown : Noise.Exact
+        );
+        LayeredSolution solution = new LayeredInversion(problem, options, data.Distinct().Count(), rmsScale: 1).Run(
+            progress,
+            cancellationToken
+        );
+        double[] predicted = Core.Loop.Sounding.predict(
+            [.. Readings.SelectMany(own => new[] { Datum(own, false), Datum(own, true) })],
+            solution.Fit.Earth
+        );
+        return new(
+            this,
+            options,
+            solution,
+            [
+                .. Readings.Select(
+                    (reading, i) => new FittedLoopReading(reading, predicted[2 * i], predicted[(2 * i) + 1])
+                ),
+            ]
+        );
     }
 
     /// <summary>The apparent resistivities of a large loop, from each frequency and the next, or the one that is <paramref name="ratio"/> times it.</summary>
     /// <exception cref="ArgumentException">The coils are small or raised, or no two frequencies make a pair.</exception>
     public IReadOnlyList<LoopApparentResistivity> ApparentResistivities(double? ratio = null)
     {
-        Guard.That(!HasSmallCoils && Height == 0, "These apparent resistivities are for a large loop on the ground. Invert other readings instead.", nameof(Readings));
+        Guard.That(
+            !HasSmallCoils && Height == 0,
+            "These apparent resistivities are for a large loop on the ground. Invert other readings instead.",
+            nameof(Readings)
+        );
         List<LoopApparentResistivity> results = [];
-        foreach (IGrouping<Weights.Receiver, LoopReading> receiver in Used().GroupBy(reading => Datum(reading, true).Receiver))
+        foreach (
+            IGrouping<Weights.Receiver, LoopReading> receiver in Used()
+                .GroupBy(reading => Datum(reading, true).Receiver)
+        )
         {
             Weights.Compiled weights = Weights.compile(Weights.fine, [receiver.Key]);
             LoopReading[] ordered = [.. receiver.OrderBy(reading => reading.Frequency)];
             results.AddRange(
                 from first in ordered
-                let second = Array.Find(ordered, other => other.Frequency != first.Frequency &&
-                    (ratio is { } wanted ? Math.Abs((other.Frequency / first.Frequency / wanted) - 1) < 0.01 : other.Frequency > 1.001 * first.Frequency))
+                let second = Array.Find(ordered, other =>
+                    other.Frequency != first.Frequency
+                    && (
+                        ratio is { } wanted
+                            ? Math.Abs((other.Frequency / first.Frequency / wanted) - 1) < 0.01
+                            : other.Frequency > 1.001 * first.Frequency
+                    )
+                )
                 where second is not null
-                select LoopApparentResistivity.Of(weights, 0, new(first.Radius, first.Offset, first.Frequency, second.Frequency, first.Quadrature, second.Quadrature)));
+                select LoopApparentResistivity.Of(
+                    weights,
+                    0,
+                    new(
+                        first.Radius,
+                        first.Offset,
+                        first.Frequency,
+                        second.Frequency,
+                        first.Quadrature,
+                        second.Quadrature
+                    )
+                )
+            );
         }
 
-        Guard.That(results.Count > 0, "No two frequencies at one offset make a pair. Add a frequency, or leave the ratio open.", nameof(ratio));
+        Guard.That(
+            results.Count > 0,
+            "No two frequencies at one offset make a pair. Add a frequency, or leave the ratio open.",
+            nameof(ratio)
+        );
         return results;
     }
 
     private LoopReading[] Used()
     {
         LoopReading[] used = [.. Readings.Where(reading => !reading.IsExcluded)];
-        Guard.That(used.Length > 0 && Readings.Length <= Limits.SoundingReadings, $"The sounding has {Words.Count(used.Length, "reading")} in use; it needs from 1 to 1,000.", nameof(Readings));
-        Guard.That(Readings.All(reading => reading.Radius == 0 == HasSmallCoils), "Readings of small coils and of a large loop have different units, and cannot be mixed.", nameof(Readings));
+        Guard.That(
+            used.Length > 0 && Readings.Length <= Limits.SoundingReadings,
+            $"The sounding has {Words.Count(used.Length, "reading")} in use; it needs from 1 to 1,000.",
+            nameof(Readings)
+        );
+        Guard.That(
+            Readings.All(reading => reading.Radius == 0 == HasSmallCoils),
+            "Readings of small coils and of a large loop have different units, and cannot be mixed.",
+            nameof(Readings)
+        );
         return used;
     }
 
-    private Core.Loop.Sounding.Datum Datum(LoopReading reading, bool isQuadrature) => new(
-        new(reading.Radius == 0 ? Weights.Quantity.SmallCoil : Weights.Quantity.Vertical, reading.Radius, reading.Offset, 2 * Height), reading.Frequency, isQuadrature);
+    private Core.Loop.Sounding.Datum Datum(LoopReading reading, bool isQuadrature) =>
+        new(
+            new(
+                reading.Radius == 0 ? Weights.Quantity.SmallCoil : Weights.Quantity.Vertical,
+                reading.Radius,
+                reading.Offset,
+                2 * Height
+            ),
+            reading.Frequency,
+            isQuadrature
+        );
 }

@@ -47,8 +47,17 @@ public sealed class LoopSurvey
         Offsets = [.. Guard.Items(offsets, "offset").Select(offset => LoopReading.CheckedOffset(offset, radius))];
         Frequencies = [.. Guard.Items(frequencies, "frequency").Select(LoopReading.CheckedFrequency)];
         Guard.Within(Offsets.Length, 1, MostOffsets, "The number of offsets", "", nameof(offsets));
-        compiled = [.. new[] { Weights.Quantity.Vertical, Weights.Quantity.Radial, Weights.Quantity.Electric }.Select(quantity =>
-            new Lazy<Weights.Compiled>(() => Weights.compile(Weights.fine, [.. Offsets.Select(offset => new Weights.Receiver(quantity, Radius, offset, 0))])))];
+        compiled =
+        [
+            .. new[] { Weights.Quantity.Vertical, Weights.Quantity.Radial, Weights.Quantity.Electric }.Select(
+                quantity => new Lazy<Weights.Compiled>(() =>
+                    Weights.compile(
+                        Weights.fine,
+                        [.. Offsets.Select(offset => new Weights.Receiver(quantity, Radius, offset, 0))]
+                    )
+                )
+            ),
+        ];
     }
 
     /// <summary>In m.</summary>
@@ -70,22 +79,50 @@ public sealed class LoopSurvey
     public IReadOnlyList<LoopField> Fields(LayeredEarth earth, IEnumerable<double>? permeabilities = null)
     {
         ArgumentNullException.ThrowIfNull(earth);
-        double[] mus = permeabilities is null ? NonMagnetic : [.. permeabilities.Select(mu => Guard.Within(mu, 0.1, 1e4, "A relative permeability", "", nameof(permeabilities)))];
-        Guard.That(permeabilities is null || mus.Length == earth.LayerCount, $"Give one permeability for each of the {earth.LayerCount} layers, not {mus.Length}.", nameof(permeabilities));
+        double[] mus = permeabilities is null
+            ? NonMagnetic
+            :
+            [
+                .. permeabilities.Select(mu =>
+                    Guard.Within(mu, 0.1, 1e4, "A relative permeability", "", nameof(permeabilities))
+                ),
+            ];
+        Guard.That(
+            permeabilities is null || mus.Length == earth.LayerCount,
+            $"Give one permeability for each of the {earth.LayerCount} layers, not {mus.Length}.",
+            nameof(permeabilities)
+        );
         double limit = Reflection.limit(mus);
-        Guard.That(limit == 0 || !Offsets.Contains(Radius), "On the wire, the field of a magnetic top layer is infinite. Move the receiver off it.", nameof(permeabilities));
+        Guard.That(
+            limit == 0 || !Offsets.Contains(Radius),
+            "On the wire, the field of a magnetic top layer is infinite. Move the receiver off it.",
+            nameof(permeabilities)
+        );
         Complex[][] integrals = [new Complex[Count], new Complex[Count], new Complex[Count]];
         for (int i = 0; i < integrals.Length; i++)
         {
             Integrate(compiled[i].Value, earth, mus, integrals[i]);
         }
 
-        return [.. Pairs().Select((pair, i) =>
-        {
-            (double vertical, double electric) = limit == 0 ? (0, 0) : Core.Loop.Fields.primary(Radius, pair.Offset);
-            Complex induced = new(0, -Math.Tau * pair.Frequency * Reflection.mu0);
-            return new LoopField(pair.Offset, pair.Frequency, integrals[0][i] + (limit * vertical), integrals[1][i], induced * (integrals[2][i] + (limit * electric)));
-        })];
+        return
+        [
+            .. Pairs()
+                .Select(
+                    (pair, i) =>
+                    {
+                        (double vertical, double electric) =
+                            limit == 0 ? (0, 0) : Core.Loop.Fields.primary(Radius, pair.Offset);
+                        Complex induced = new(0, -Math.Tau * pair.Frequency * Reflection.mu0);
+                        return new LoopField(
+                            pair.Offset,
+                            pair.Frequency,
+                            integrals[0][i] + (limit * vertical),
+                            integrals[1][i],
+                            induced * (integrals[2][i] + (limit * electric))
+                        );
+                    }
+                ),
+        ];
     }
 
     /// <summary>Writes the secondary Hz over non-magnetic layers, in A/m. Allocates nothing after a thread's first call.</summary>
@@ -99,27 +136,56 @@ public sealed class LoopSurvey
     /// <summary>The apparent resistivities from each frequency and <paramref name="ratio"/> times it.</summary>
     /// <exception cref="NotSupportedException">The induction number is too high for Simpson's method.</exception>
     public IReadOnlyList<LoopApparentResistivity> ApparentResistivities(
-        LayeredEarth earth, double ratio, LoopMethod method = LoopMethod.Filter, CancellationToken cancellationToken = default)
+        LayeredEarth earth,
+        double ratio,
+        LoopMethod method = LoopMethod.Filter,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(earth);
-        Guard.That(Math.Abs(Guard.Within(ratio, 1e-3, 1e3, "The ratio of the frequencies", "") - 1) > 1e-3, "The two frequencies must differ: give a ratio such as 2.", nameof(ratio));
-        return Cores.Map([.. Pairs().Index()], item =>
-        {
-            (int receiver, (double offset, double first)) = (item.Index / Frequencies.Length, item.Item);
-            (double q1, double q2) = method == LoopMethod.Simpson
-                ? Simpson.quadratures(earth.Core, Radius, offset, first, ratio * first, cancellationToken)?.Value.ToValueTuple()
-                    ?? throw new NotSupportedException($"At {Words.Plain(first)} Hz the induction number is too high for Simpson's method. The filter can.")
-                : (Quadrature(earth, receiver, first), Quadrature(earth, receiver, ratio * first));
-            return LoopApparentResistivity.Of(compiled[0].Value, receiver, new(Radius, offset, first, ratio * first, q1, q2));
-        }, cancellationToken);
+        Guard.That(
+            Math.Abs(Guard.Within(ratio, 1e-3, 1e3, "The ratio of the frequencies", "") - 1) > 1e-3,
+            "The two frequencies must differ: give a ratio such as 2.",
+            nameof(ratio)
+        );
+        return Cores.Map(
+            [.. Pairs().Index()],
+            item =>
+            {
+                (int receiver, (double offset, double first)) = (item.Index / Frequencies.Length, item.Item);
+                (double q1, double q2) =
+                    method == LoopMethod.Simpson
+                        ? Simpson
+                            .quadratures(earth.Core, Radius, offset, first, ratio * first, cancellationToken)
+                            ?.Value.ToValueTuple()
+                            ?? throw new NotSupportedException(
+                                $"At {Words.Plain(first)} Hz the induction number is too high for Simpson's method. The filter can."
+                            )
+                        : (Quadrature(earth, receiver, first), Quadrature(earth, receiver, ratio * first));
+                return LoopApparentResistivity.Of(
+                    compiled[0].Value,
+                    receiver,
+                    new(Radius, offset, first, ratio * first, q1, q2)
+                );
+            },
+            cancellationToken
+        );
     }
 
-    private IEnumerable<(double Offset, double Frequency)> Pairs() => Offsets.SelectMany(_ => Frequencies, (offset, frequency) => (offset, frequency));
+    private IEnumerable<(double Offset, double Frequency)> Pairs() =>
+        Offsets.SelectMany(_ => Frequencies, (offset, frequency) => (offset, frequency));
 
     private double Quadrature(LayeredEarth earth, int receiver, double frequency)
     {
         Span<Complex> values = stackalloc Complex[Offsets.Length];
-        Core.Loop.Fields.evaluate(compiled[0].Value, earth.Core, NonMagnetic, frequency, threadScratch ??= new(), values);
+        Core.Loop.Fields.evaluate(
+            compiled[0].Value,
+            earth.Core,
+            NonMagnetic,
+            frequency,
+            threadScratch ??= new(),
+            values
+        );
         return values[receiver].Imaginary;
     }
 
@@ -128,7 +194,14 @@ public sealed class LoopSurvey
         Span<Complex> values = stackalloc Complex[Offsets.Length];
         for (int f = 0; f < Frequencies.Length; f++)
         {
-            Core.Loop.Fields.evaluate(weights, earth.Core, permeabilities, Frequencies[f], threadScratch ??= new(), values);
+            Core.Loop.Fields.evaluate(
+                weights,
+                earth.Core,
+                permeabilities,
+                Frequencies[f],
+                threadScratch ??= new(),
+                values
+            );
             for (int r = 0; r < values.Length; r++)
             {
                 results[(r * Frequencies.Length) + f] = values[r];

@@ -6,7 +6,11 @@ namespace Rhoa;
 public sealed record MonitoringOptions
 {
     /// <summary>The layers that may change, counted from 1. Empty means all.</summary>
-    public ImmutableArray<int> VariedLayers { get; init => field = value.IsDefault ? [] : value; } = [];
+    public ImmutableArray<int> VariedLayers
+    {
+        get;
+        init => field = value.IsDefault ? [] : value;
+    } = [];
 
     /// <summary>The period whose mean counts as no change, both ends included. Null means the whole series.</summary>
     public (DateTime From, DateTime To)? Baseline { get; init; }
@@ -18,6 +22,7 @@ public sealed record MonitoringOptions
     public double? ErrorPercent
     {
         get;
-        init => field = value is { } error ? Guard.Within(error, 1e-4, 100, "The error", "%", nameof(ErrorPercent)) : null;
+        init =>
+            field = value is { } error ? Guard.Within(error, 1e-4, 100, "The error", "%", nameof(ErrorPercent)) : null;
     }
 }

@@ -9,10 +9,21 @@ internal sealed class Rounds
 
     public Rounds(Sounding series)
     {
-        Reading[] readings = [.. series.Readings.Where(reading => !reading.IsExcluded).OrderBy(reading => reading.Time)];
-        Guard.That(readings is [{ Time: not null }, ..], "Every reading of a monitoring series needs its time.", nameof(series));
+        Reading[] readings =
+        [
+            .. series.Readings.Where(reading => !reading.IsExcluded).OrderBy(reading => reading.Time),
+        ];
+        Guard.That(
+            readings is [{ Time: not null }, ..],
+            "Every reading of a monitoring series needs its time.",
+            nameof(series)
+        );
         Arrays = [.. readings.Select(reading => reading.Array).Distinct().OrderBy(array => array.Spacing)];
-        Guard.That(Arrays.Length <= MostArrays, $"The series has {Arrays.Length} different arrays; a station has at most {MostArrays}, each read again and again.", nameof(series));
+        Guard.That(
+            Arrays.Length <= MostArrays,
+            $"The series has {Arrays.Length} different arrays; a station has at most {MostArrays}, each read again and again.",
+            nameof(series)
+        );
         Dictionary<ElectrodeArray, int> places = Arrays.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         int[] arrayOf = [.. readings.Select(reading => places[reading.Array])];
         int[] roundOf = Group(readings, arrayOf);
@@ -61,7 +72,11 @@ internal sealed class Rounds
         foreach ((int i, Reading reading) in readings.Index())
         {
             DateTime time = reading.Time.GetValueOrDefault();
-            if (Times.Count == 0 || (time - Times[^1]).TotalDays >= longest || (last[arrayOf[i]] >= Times[^1] && last[arrayOf[i]] < time))
+            if (
+                Times.Count == 0
+                || (time - Times[^1]).TotalDays >= longest
+                || (last[arrayOf[i]] >= Times[^1] && last[arrayOf[i]] < time)
+            )
             {
                 Times.Add(time);
             }

@@ -9,11 +9,21 @@ namespace Rhoa;
 /// <param name="Layers">The layers that were allowed to change.</param>
 /// <param name="Notices">What a reader should know, such as which layers cannot be separated.</param>
 public sealed record StationChanges(
-    string Name, ImmutableArray<DateTime> Times, ImmutableArray<MonitoredArray> Arrays, ImmutableArray<LayerChange> Layers, ImmutableArray<Notice> Notices)
+    string Name,
+    ImmutableArray<DateTime> Times,
+    ImmutableArray<MonitoredArray> Arrays,
+    ImmutableArray<LayerChange> Layers,
+    ImmutableArray<Notice> Notices
+)
 {
     /// <summary>Splits the changes of a station's dated readings among the layers of its model.</summary>
     /// <exception cref="ArgumentException">A reading has no time, the baseline holds no reading of some array, or the noise cannot be estimated.</exception>
-    public static StationChanges Of(Sounding series, LayeredEarth earth, MonitoringOptions? options = null, CancellationToken cancellationToken = default)
+    public static StationChanges Of(
+        Sounding series,
+        LayeredEarth earth,
+        MonitoringOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(series);
         ArgumentNullException.ThrowIfNull(earth);
@@ -26,7 +36,12 @@ public sealed record StationChanges(
 /// <param name="Baseline">Its geometric mean reading over the baseline period, in Ω·m.</param>
 /// <param name="NoisePercent">The median error of its readings.</param>
 /// <param name="Weights">Its weighting coefficient for each layer.</param>
-public sealed record MonitoredArray(ElectrodeArray Array, double Baseline, double NoisePercent, ImmutableArray<double> Weights);
+public sealed record MonitoredArray(
+    ElectrodeArray Array,
+    double Baseline,
+    double NoisePercent,
+    ImmutableArray<double> Weights
+);
 
 /// <summary>One layer's change at each of a station's times. NaN is a time at which the readings do not resolve it.</summary>
 /// <param name="Layer">Counted from 1.</param>
@@ -43,7 +58,8 @@ public sealed record LayerChange(
     ImmutableArray<double> ResidualPercent,
     ImmutableArray<double> StandardErrorPercent,
     double? AnnualAmplitudePercent,
-    ImmutableArray<Departure> Departures);
+    ImmutableArray<Departure> Departures
+);
 
 /// <summary>A stretch of time in which a layer stood apart from its usual level.</summary>
 /// <param name="From">Its first time.</param>

@@ -15,25 +15,55 @@ public sealed class DirectInterpretation
     internal DirectInterpretation(Sounding sounding, Reading[] used, PartialCurves.Decomposition decomposition)
     {
         Stripping.Stripped stripped = Stripping.layers(decomposition.Samples)?.Value
-            ?? throw new ArgumentException("The readings scatter so much that all of the transform is lost in the noise. Fit layers instead.", nameof(sounding));
+            ?? throw new ArgumentException(
+                "The readings scatter so much that all of the transform is lost in the noise. Fit layers instead.",
+                nameof(sounding)
+            );
         (Sounding, Earth) = (sounding, new(stripped.Earth));
-        Transform = [.. decomposition.Samples.Select(sample => new TransformPoint(sample.Wavenumber, sample.Value, sample.Deviation))];
+        Transform =
+        [
+            .. decomposition.Samples.Select(sample => new TransformPoint(
+                sample.Wavenumber,
+                sample.Value,
+                sample.Deviation
+            )),
+        ];
         double[] curve = new Survey(used.Select(reading => reading.Array)).ApparentResistivities(Earth);
-        RmsPercent = FittedReading.RmsPercent(used.Select((reading, i) => new FittedReading(reading, curve[i] * decomposition.Factors[i], 0, decomposition.Factors[i])));
+        RmsPercent = FittedReading.RmsPercent(
+            used.Select(
+                (reading, i) =>
+                    new FittedReading(reading, curve[i] * decomposition.Factors[i], 0, decomposition.Factors[i])
+            )
+        );
         List<Notice> notices = [.. sounding.Notices];
         if (!stripped.Complete)
         {
-            notices.Add(new(NoticeKind.Unresolved, $"The noise took over below {Words.Rounded(Earth.Depths[^1])} m. The last resistivity is rough, and there are more layers beneath."));
+            notices.Add(
+                new(
+                    NoticeKind.Unresolved,
+                    $"The noise took over below {Words.Rounded(Earth.Depths[^1])} m. The last resistivity is rough, and there are more layers beneath."
+                )
+            );
         }
 
         if (decomposition.Factors.Max(factor => Math.Max(factor, 1 / factor)) is > 1.5 and var worst)
         {
-            notices.Add(new(NoticeKind.LargeSegmentFactor, $"Joining the segments takes a factor of {Words.Rounded(worst, 2)}, so the absolute resistivities are uncertain by that much."));
+            notices.Add(
+                new(
+                    NoticeKind.LargeSegmentFactor,
+                    $"Joining the segments takes a factor of {Words.Rounded(worst, 2)}, so the absolute resistivities are uncertain by that much."
+                )
+            );
         }
 
         if (!(RmsPercent <= 5))
         {
-            notices.Add(new(NoticeKind.PoorFit, $"These layers misfit the readings by {Words.Fixed(RmsPercent, 1)} %. Take them as a sketch, and invert the sounding for a model to rely on."));
+            notices.Add(
+                new(
+                    NoticeKind.PoorFit,
+                    $"These layers misfit the readings by {Words.Fixed(RmsPercent, 1)} %. Take them as a sketch, and invert the sounding for a model to rely on."
+                )
+            );
         }
 
         Notices = [.. notices];

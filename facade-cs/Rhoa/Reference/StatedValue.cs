@@ -45,4 +45,9 @@ public sealed record MethodResult(CurveMethod Method, ImmutableArray<StatedValue
 /// <param name="Methods">What each slow method made of them.</param>
 /// <param name="Disagreements">For each array, the highest value less the lowest, over the filter's. NaN if no slow method applies.</param>
 /// <param name="Agree">Whether some method applies, and all values lie within their stated errors of each other.</param>
-public sealed record Verification(ImmutableArray<double> Filter, ImmutableArray<MethodResult> Methods, ImmutableArray<double> Disagreements, bool Agree);
+public sealed record Verification(
+    ImmutableArray<double> Filter,
+    ImmutableArray<MethodResult> Methods,
+    ImmutableArray<double> Disagreements,
+    bool Agree
+);

@@ -11,14 +11,32 @@ namespace Rhoa;
 /// <param name="MedianDepth">The least depth in m from above which half of the reading comes.</param>
 /// <param name="Curve">The depth-of-investigation characteristic.</param>
 public sealed record DepthOfInvestigation(
-    ElectrodeArray Array, double ApparentResistivity, ImmutableArray<double> Contributions, double PeakDepth, double MedianDepth, ImmutableArray<DepthShare> Curve)
+    ElectrodeArray Array,
+    double ApparentResistivity,
+    ImmutableArray<double> Contributions,
+    double PeakDepth,
+    double MedianDepth,
+    ImmutableArray<DepthShare> Curve
+)
 {
     internal static DepthOfInvestigation Of(ElectrodeArray array, LayeredEarth earth)
     {
         Roy.Investigation found = Roy.investigate(earth.Core, array.Core);
         return new(
-            array, found.ApparentResistivity, [.. found.Contributions], found.Peak, found.Median,
-            [.. found.Curve.Select(level => new DepthShare(level.Depth, level.Contribution, level.Sensitivity, level.Below))]);
+            array,
+            found.ApparentResistivity,
+            [.. found.Contributions],
+            found.Peak,
+            found.Median,
+            [
+                .. found.Curve.Select(level => new DepthShare(
+                    level.Depth,
+                    level.Contribution,
+                    level.Sensitivity,
+                    level.Below
+                )),
+            ]
+        );
     }
 }
 

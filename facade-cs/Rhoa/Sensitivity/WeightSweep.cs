@@ -7,7 +7,12 @@ namespace Rhoa;
 /// <param name="ApparentResistivity">In Ω·m.</param>
 /// <param name="Weights">∂ln ρa/∂ln ρ of each layer. They sum to 1, and can be negative.</param>
 /// <param name="ThicknessWeights">∂ln ρa/∂ln h of each layer but the last.</param>
-public sealed record WeightedReading(ElectrodeArray Array, double ApparentResistivity, ImmutableArray<double> Weights, ImmutableArray<double> ThicknessWeights);
+public sealed record WeightedReading(
+    ElectrodeArray Array,
+    double ApparentResistivity,
+    ImmutableArray<double> Weights,
+    ImmutableArray<double> ThicknessWeights
+);
 
 /// <summary>A stretch of spacings over which one layer's weight is negative, or above 1.</summary>
 /// <param name="Layer">Counted from 1.</param>
@@ -37,14 +42,28 @@ public sealed class WeightSweep
         {
             double ratio = to.Spacing / from.Spacing;
             int steps = Math.Max(1, (int)(PointsPerDecade * Math.Log10(ratio)));
-            return Enumerable.Range(1, steps - 1).Select(step => from.Towards(to, (Math.Pow(ratio, (double)step / steps) - 1) / (ratio - 1))).OfType<ElectrodeArray>().Prepend(from);
+            return Enumerable
+                .Range(1, steps - 1)
+                .Select(step => from.Towards(to, (Math.Pow(ratio, (double)step / steps) - 1) / (ratio - 1)))
+                .OfType<ElectrodeArray>()
+                .Prepend(from);
         }
 
-        Curve = [.. new Survey([.. ordered.Zip(ordered.Skip(1), Fill).SelectMany(between => between), ordered[^1]]).Weights(earth)];
+        Curve =
+        [
+            .. new Survey([.. ordered.Zip(ordered.Skip(1), Fill).SelectMany(between => between), ordered[^1]]).Weights(
+                earth
+            ),
+        ];
         Negative = [.. Stretches(weight => -weight)];
         AboveOne = [.. Stretches(weight => weight - 1)];
-        TopsoilZeros = [.. Negative.Where(stretch => stretch.Layer == 1).SelectMany(stretch => new[] { stretch.From, stretch.To })
-            .Where(spacing => spacing > ordered[0].Spacing && spacing < ordered[^1].Spacing)];
+        TopsoilZeros =
+        [
+            .. Negative
+                .Where(stretch => stretch.Layer == 1)
+                .SelectMany(stretch => new[] { stretch.From, stretch.To })
+                .Where(spacing => spacing > ordered[0].Spacing && spacing < ordered[^1].Spacing),
+        ];
     }
 
     /// <summary>The survey's own readings, in its order.</summary>
@@ -72,7 +91,11 @@ public sealed class WeightSweep
         Guard.Within(layer, 2, all[0].Weights.Length, "The target layer", "");
         double Heard(WeightedReading reading) => Math.Abs(reading.Weights[layer - 1]);
         double best = all.Max(Heard);
-        return [.. all.Where(reading => Heard(reading) >= best / 2).OrderBy(reading => Math.Abs(reading.Weights[0]) / Heard(reading))];
+        return
+        [
+            .. all.Where(reading => Heard(reading) >= best / 2)
+                .OrderBy(reading => Math.Abs(reading.Weights[0]) / Heard(reading)),
+        ];
     }
 
     private IEnumerable<WeightStretch> Stretches(Func<double, double> excess)
@@ -92,7 +115,8 @@ public sealed class WeightSweep
                         first == 0 ? run[0].Array.Spacing : Crossing(Curve[first - 1], run[0], Excess),
                         after == Curve.Length ? run[^1].Array.Spacing : Crossing(run[^1], Curve[after], Excess),
                         extreme.Weights[layer],
-                        extreme.Array.Spacing);
+                        extreme.Array.Spacing
+                    );
                 }
 
                 first += run.Length;

@@ -17,7 +17,10 @@ public sealed class GroundLine
     {
         Points = [.. points];
         Guard.That(Points.Length >= 2, "A ground line needs at least two different points.", nameof(points));
-        Core = new([.. Points.Select(point => new Complex(point.X, point.Z))], [.. Points.Select(point => point.Distance)]);
+        Core = new(
+            [.. Points.Select(point => new Complex(point.X, point.Z))],
+            [.. Points.Select(point => point.Distance)]
+        );
     }
 
     /// <summary>The points, from left to right.</summary>
@@ -27,24 +30,43 @@ public sealed class GroundLine
 
     /// <summary>A line from horizontal distances and elevations in m. Distances along the ground start at 0. A cliff is allowed.</summary>
     /// <exception cref="ArgumentException">The line overhangs.</exception>
-    public static GroundLine FromHorizontal(IEnumerable<(double X, double Z)> points) => new(Walk(points, start => new(start.At, start.Z, 0), (last, next) =>
-    {
-        Guard.That(next.At >= last.X, $"The ground overhangs at x = {Words.Plain(next.At)} m, which follows x = {Words.Plain(last.X)} m. List the points in order along the line.", nameof(points));
-        return new(next.At, next.Z, last.Distance + double.Hypot(next.At - last.X, next.Z - last.Z));
-    }));
+    public static GroundLine FromHorizontal(IEnumerable<(double X, double Z)> points) =>
+        new(
+            Walk(
+                points,
+                start => new(start.At, start.Z, 0),
+                (last, next) =>
+                {
+                    Guard.That(
+                        next.At >= last.X,
+                        $"The ground overhangs at x = {Words.Plain(next.At)} m, which follows x = {Words.Plain(last.X)} m. List the points in order along the line.",
+                        nameof(points)
+                    );
+                    return new(next.At, next.Z, last.Distance + double.Hypot(next.At - last.X, next.Z - last.Z));
+                }
+            )
+        );
 
     /// <summary>A line from distances along the ground and elevations in m. The first point's x is its distance.</summary>
     /// <exception cref="ArgumentException">The ground rises by more than its length somewhere.</exception>
-    public static GroundLine FromAlongGround(IEnumerable<(double Distance, double Z)> points) => new(Walk(points, start => new(start.At, start.Z, start.At), (last, next) =>
-    {
-        (double length, double rise) = (next.At - last.Distance, next.Z - last.Z);
-        Guard.That(
-            Math.Abs(rise) <= length * (1 + 1e-9),
-            $"From {Words.Plain(last.Distance)} to {Words.Plain(next.At)} m along the ground, the elevation changes by {Words.Plain(rise)} m, which is impossible. " +
-            "Check the order and the elevations, and whether the distances are horizontal.",
-            nameof(points));
-        return new(last.X + Math.Sqrt(Math.Max(0, (length * length) - (rise * rise))), next.Z, next.At);
-    }));
+    public static GroundLine FromAlongGround(IEnumerable<(double Distance, double Z)> points) =>
+        new(
+            Walk(
+                points,
+                start => new(start.At, start.Z, start.At),
+                (last, next) =>
+                {
+                    (double length, double rise) = (next.At - last.Distance, next.Z - last.Z);
+                    Guard.That(
+                        Math.Abs(rise) <= length * (1 + 1e-9),
+                        $"From {Words.Plain(last.Distance)} to {Words.Plain(next.At)} m along the ground, the elevation changes by {Words.Plain(rise)} m, which is impossible. "
+                            + "Check the order and the elevations, and whether the distances are horizontal.",
+                        nameof(points)
+                    );
+                    return new(last.X + Math.Sqrt(Math.Max(0, (length * length) - (rise * rise))), next.Z, next.At);
+                }
+            )
+        );
 
     /// <summary>The same line, with the distances along the ground counted so that they are <paramref name="distance"/> at <paramref name="x"/>.</summary>
     public GroundLine AnchoredAt(double x, double distance)
@@ -65,7 +87,11 @@ public sealed class GroundLine
         GroundPoint after = Points[Math.Min(next, Points.Length - 1)];
         return next == 0 || next == Points.Length || after.X == x
             ? after.Distance + (x - after.X)
-            : double.Lerp(Points[next - 1].Distance, after.Distance, (x - Points[next - 1].X) / (after.X - Points[next - 1].X));
+            : double.Lerp(
+                Points[next - 1].Distance,
+                after.Distance,
+                (x - Points[next - 1].X) / (after.X - Points[next - 1].X)
+            );
     }
 
     /// <summary>What each array would read over a uniform earth of 1 Ω·m under this line.</summary>
@@ -73,16 +99,31 @@ public sealed class GroundLine
     /// <param name="method">How to work it out.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NotSupportedException">An electrode is buried or off the line, or the line is too intricate for the exact method.</exception>
-    public TerrainFactors Factors(IEnumerable<ElectrodeArray> arrays, TerrainMethod method = TerrainMethod.Exact, CancellationToken cancellationToken = default) =>
-        TerrainFactors.Of(this, Guard.Items(arrays, "array"), method, cancellationToken);
+    public TerrainFactors Factors(
+        IEnumerable<ElectrodeArray> arrays,
+        TerrainMethod method = TerrainMethod.Exact,
+        CancellationToken cancellationToken = default
+    ) => TerrainFactors.Of(this, Guard.Items(arrays, "array"), method, cancellationToken);
 
     private static GroundPoint ToPoint(Complex point, double distance) => new(point.Real, point.Imaginary, distance);
 
     private static List<GroundPoint> Walk(
-        IEnumerable<(double At, double Z)> points, Func<(double At, double Z), GroundPoint> first, Func<GroundPoint, (double At, double Z), GroundPoint> step)
+        IEnumerable<(double At, double Z)> points,
+        Func<(double At, double Z), GroundPoint> first,
+        Func<GroundPoint, (double At, double Z), GroundPoint> step
+    )
     {
         (double At, double Z)[] given = Guard.Items(points, "point");
-        Array.ForEach(given, point => Guard.Within(Math.Abs(point.At) + Math.Abs(point.Z), 0, 1e8, "A point's distance from the origin", "m", nameof(points)));
+        Array.ForEach(given, point =>
+            Guard.Within(
+                Math.Abs(point.At) + Math.Abs(point.Z),
+                0,
+                1e8,
+                "A point's distance from the origin",
+                "m",
+                nameof(points)
+            )
+        );
         given = given[0].At > given[^1].At ? [.. Enumerable.Reverse(given)] : given;
         List<GroundPoint> line = [first(given[0])];
         foreach ((double At, double Z) point in given.Skip(1))

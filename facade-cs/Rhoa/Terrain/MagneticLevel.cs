@@ -22,26 +22,73 @@ public readonly record struct LevelPoint(double X, double DeltaZ, double DeltaX)
 /// <param name="Points">The field on the level, at each station's x.</param>
 /// <param name="Misfit">How far the equivalent layer's field lies from the readings, as a root mean square.</param>
 /// <param name="Notices">What a reader should know.</param>
-public sealed record MagneticLevel(ImmutableArray<MagneticStation> Stations, double Elevation, ImmutableArray<LevelPoint> Points, double Misfit, ImmutableArray<Notice> Notices)
+public sealed record MagneticLevel(
+    ImmutableArray<MagneticStation> Stations,
+    double Elevation,
+    ImmutableArray<LevelPoint> Points,
+    double Misfit,
+    ImmutableArray<Notice> Notices
+)
 {
     /// <summary>Reduces 8 to 1,000 readings to the level at an elevation in m.</summary>
     public static MagneticLevel Reduce(IEnumerable<MagneticStation> stations, double elevation)
     {
         MagneticStation[] line = [.. Guard.Items(stations, "station").OrderBy(station => station.X)];
         Guard.Within(line.Length, 8, Limits.SoundingReadings, "The number of stations", "", nameof(stations));
-        Guard.Finite(line.Sum(station => station.X + station.Z + station.DeltaZ), "A station's value", nameof(stations));
-        Guard.That(line.DistinctBy(station => station.X).Count() == line.Length, "Two stations have the same x. Average them, or leave one out.", nameof(stations));
-        Level.Reduction reduction = Level.reduce([.. line.Select(station => new Complex(station.X, station.Z))], [.. line.Select(station => station.DeltaZ)], Guard.Finite(elevation, "The level"));
+        Guard.Finite(
+            line.Sum(station => station.X + station.Z + station.DeltaZ),
+            "A station's value",
+            nameof(stations)
+        );
+        Guard.That(
+            line.DistinctBy(station => station.X).Count() == line.Length,
+            "Two stations have the same x. Average them, or leave one out.",
+            nameof(stations)
+        );
+        Level.Reduction reduction = Level.reduce(
+            [.. line.Select(station => new Complex(station.X, station.Z))],
+            [.. line.Select(station => station.DeltaZ)],
+            Guard.Finite(elevation, "The level")
+        );
         (double lowest, double peak) = (line.Min(station => station.Z), line.Max(station => Math.Abs(station.DeltaZ)));
-        (double From, double To)[] steps = [.. line.Zip(line.Skip(1), (a, b) => (From: a.X, To: b.X)).OrderBy(step => step.To - step.From)];
+        (double From, double To)[] steps =
+        [
+            .. line.Zip(line.Skip(1), (a, b) => (From: a.X, To: b.X)).OrderBy(step => step.To - step.From),
+        ];
         (var widest, var usual) = (steps[^1], steps[steps.Length / 2]);
         Notice?[] notices =
         [
-            widest.To - widest.From > 2.5 * (usual.To - usual.From) ? new(NoticeKind.Accuracy, $"There are no stations from x = {Words.Plain(widest.From)} to {Words.Plain(widest.To)} m. An anomaly there is only guessed, which spoils the field nearby and can offset ΔX.") : null,
-            elevation < lowest ? new(NoticeKind.Accuracy, $"The level is {Words.Rounded(lowest - elevation)} m below the lowest station. That amplifies noise, and is wrong if a source lies near or above it.") : null,
-            reduction.Misfit > 0.03 * peak ? new(NoticeKind.PoorFit, $"The equivalent layer misses the readings by {Words.Rounded(100 * reduction.Misfit / peak, 2)} % of their peak: they are noisy, or have shallow sources, which are smoothed away.") : null,
-            Math.Max(Math.Abs(line[0].DeltaZ), Math.Abs(line[^1].DeltaZ)) > 0.2 * peak ? new(NoticeKind.Accuracy, "The anomaly has not died away at the ends of the line, so ΔX may be offset. Remove the regional field, or extend the line.") : null,
+            widest.To - widest.From > 2.5 * (usual.To - usual.From)
+                ? new(
+                    NoticeKind.Accuracy,
+                    $"There are no stations from x = {Words.Plain(widest.From)} to {Words.Plain(widest.To)} m. An anomaly there is only guessed, which spoils the field nearby and can offset ΔX."
+                )
+                : null,
+            elevation < lowest
+                ? new(
+                    NoticeKind.Accuracy,
+                    $"The level is {Words.Rounded(lowest - elevation)} m below the lowest station. That amplifies noise, and is wrong if a source lies near or above it."
+                )
+                : null,
+            reduction.Misfit > 0.03 * peak
+                ? new(
+                    NoticeKind.PoorFit,
+                    $"The equivalent layer misses the readings by {Words.Rounded(100 * reduction.Misfit / peak, 2)} % of their peak: they are noisy, or have shallow sources, which are smoothed away."
+                )
+                : null,
+            Math.Max(Math.Abs(line[0].DeltaZ), Math.Abs(line[^1].DeltaZ)) > 0.2 * peak
+                ? new(
+                    NoticeKind.Accuracy,
+                    "The anomaly has not died away at the ends of the line, so ΔX may be offset. Remove the regional field, or extend the line."
+                )
+                : null,
         ];
-        return new([.. line], elevation, [.. line.Zip(reduction.Fields, (station, field) => new LevelPoint(station.X, field.Imaginary, field.Real))], reduction.Misfit, [.. notices.OfType<Notice>()]);
+        return new(
+            [.. line],
+            elevation,
+            [.. line.Zip(reduction.Fields, (station, field) => new LevelPoint(station.X, field.Imaginary, field.Real))],
+            reduction.Misfit,
+            [.. notices.OfType<Notice>()]
+        );
     }
 }

@@ -38,23 +38,49 @@ public sealed record Profile(string Name, ImmutableArray<Reading> Readings)
     /// <summary>Takes each reading back to its resistance, forward again with distances along the ground, and divides by its terrain factor.</summary>
     /// <exception cref="InvalidOperationException">The profile has no ground line.</exception>
     /// <exception cref="NotSupportedException">As for <see cref="GroundLine.Factors"/>.</exception>
-    public TerrainCorrection CorrectForTerrain(TerrainMethod method = TerrainMethod.Exact, CancellationToken cancellationToken = default)
+    public TerrainCorrection CorrectForTerrain(
+        TerrainMethod method = TerrainMethod.Exact,
+        CancellationToken cancellationToken = default
+    )
     {
-        GroundLine ground = Surface ?? throw new InvalidOperationException("The profile has no ground line to correct for.");
-        Guard.That(Resistances.IsEmpty || Resistances.Length == Readings.Length, "There must be a resistance for each reading, or none.", nameof(Resistances));
+        GroundLine ground = Surface
+            ?? throw new InvalidOperationException("The profile has no ground line to correct for.");
+        Guard.That(
+            Resistances.IsEmpty || Resistances.Length == Readings.Length,
+            "There must be a resistance for each reading, or none.",
+            nameof(Resistances)
+        );
         ElectrodeArray[] arrays = [.. Readings.Select(reading => AlongGround(reading.Array))];
         TerrainFactors factors = ground.Factors(arrays, method, cancellationToken);
-        return new(this, factors, Readings.Select((reading, i) => new CorrectedReading(reading, arrays[i], arrays[i].GeometricFactor * Resistance(i), factors.Values[i])));
+        return new(
+            this,
+            factors,
+            Readings.Select(
+                (reading, i) =>
+                    new CorrectedReading(
+                        reading,
+                        arrays[i],
+                        arrays[i].GeometricFactor * Resistance(i),
+                        factors.Values[i]
+                    )
+            )
+        );
     }
 
     /// <summary>V/I in Ω of the reading at an index.</summary>
-    public double Resistance(int index) => Resistances.IsEmpty ? Readings[index].ApparentResistivity / Readings[index].Array.GeometricFactor : Resistances[index];
+    public double Resistance(int index) =>
+        Resistances.IsEmpty
+            ? Readings[index].ApparentResistivity / Readings[index].Array.GeometricFactor
+            : Resistances[index];
 
     /// <summary>One of this profile's arrays, with its positions as distances along the ground.</summary>
     public ElectrodeArray AlongGround(ElectrodeArray array)
     {
         ArgumentNullException.ThrowIfNull(array);
-        Electrode? Along(Electrode? electrode) => electrode is { } at ? at with { X = Surface!.DistanceAt(at.X) } : null;
-        return Distances == DistanceKind.Horizontal && Surface is not null ? new(Along(array.A), Along(array.B), Along(array.M), Along(array.N)) : array;
+        Electrode? Along(Electrode? electrode) =>
+            electrode is { } at ? at with { X = Surface!.DistanceAt(at.X) } : null;
+        return Distances == DistanceKind.Horizontal && Surface is not null
+            ? new(Along(array.A), Along(array.B), Along(array.M), Along(array.N))
+            : array;
     }
 }

@@ -7,16 +7,25 @@ namespace Rhoa;
 /// <param name="AlongGround">Its electrodes, by their distances along the ground.</param>
 /// <param name="Uncorrected">Its apparent resistivity with those distances, in Ω·m.</param>
 /// <param name="TerrainFactor">What a uniform earth of 1 Ω·m would read.</param>
-public sealed record CorrectedReading(Reading Reading, ElectrodeArray AlongGround, double Uncorrected, double TerrainFactor)
+public sealed record CorrectedReading(
+    Reading Reading,
+    ElectrodeArray AlongGround,
+    double Uncorrected,
+    double TerrainFactor
+)
 {
     /// <summary>The apparent resistivity that flat ground would give, in Ω·m.</summary>
     public double Corrected => Uncorrected / TerrainFactor;
 
     /// <summary>Where the reading is plotted, in m along the ground: the middle of MN if a current electrode is remote, otherwise of the array.</summary>
-    public double Position => AlongGround is { Kind: ArrayKind.PoleDipole, M: { } m, N: { } n } ? (m.X + n.X) / 2 : AlongGround.Centre;
+    public double Position =>
+        AlongGround is { Kind: ArrayKind.PoleDipole, M: { } m, N: { } n } ? (m.X + n.X) / 2 : AlongGround.Centre;
 
     /// <summary>For one current electrode and a potential pair: 1 if the current is on the left (AMN), −1 on the right (MNB). Otherwise 0.</summary>
-    public int Side => AlongGround is { Kind: ArrayKind.PoleDipole, M: not null, N: not null } ? Math.Sign(Position - (AlongGround.A ?? AlongGround.B)?.X ?? 0) : 0;
+    public int Side =>
+        AlongGround is { Kind: ArrayKind.PoleDipole, M: not null, N: not null }
+            ? Math.Sign(Position - (AlongGround.A ?? AlongGround.B)?.X ?? 0)
+            : 0;
 }
 
 /// <summary>Where the two curves of combined profiling cross.</summary>
@@ -35,12 +44,32 @@ public sealed class TerrainCorrection
     internal TerrainCorrection(Profile profile, TerrainFactors factors, IEnumerable<CorrectedReading> readings)
     {
         (Profile, Readings, EstimatedError) = (profile, [.. readings], factors.EstimatedError);
-        (CrossingsBefore, CrossingsAfter) = ([.. Crossings(reading => reading.Uncorrected)], [.. Crossings(reading => reading.Corrected)]);
-        int[] extreme = [.. Readings.Index().Where(pair => pair.Item.TerrainFactor is not (> 0.25 and < 4)).Select(pair => pair.Item.Reading.Row ?? pair.Index + 1)];
-        Notices = [.. profile.Notices, .. factors.Notices, .. extreme.Length == 0 ? [] : new Notice[]
-        {
-            new(NoticeKind.Accuracy, $"Row{(extreme.Length > 1 ? "s" : "")} {Words.List(extreme)}: the terrain changes the reading over fourfold, so a small error in the ground line makes a large one in the result.", extreme[0]),
-        }];
+        (CrossingsBefore, CrossingsAfter) = (
+            [.. Crossings(reading => reading.Uncorrected)],
+            [.. Crossings(reading => reading.Corrected)]
+        );
+        int[] extreme =
+        [
+            .. Readings
+                .Index()
+                .Where(pair => pair.Item.TerrainFactor is not (> 0.25 and < 4))
+                .Select(pair => pair.Item.Reading.Row ?? pair.Index + 1),
+        ];
+        Notices =
+        [
+            .. profile.Notices,
+            .. factors.Notices,
+            .. extreme.Length == 0
+                ? []
+                : new Notice[]
+                {
+                    new(
+                        NoticeKind.Accuracy,
+                        $"Row{(extreme.Length > 1 ? "s" : "")} {Words.List(extreme)}: the terrain changes the reading over fourfold, so a small error in the ground line makes a large one in the result.",
+                        extreme[0]
+                    ),
+                },
+        ];
     }
 
     /// <summary>The profile as it was read.</summary>
@@ -64,17 +93,51 @@ public sealed class TerrainCorrection
     private IEnumerable<Crossing> Crossings(Func<CorrectedReading, double> value)
     {
         // The listed layout is what stays the same along the line, whichever way its distances were measured.
-        foreach (var layout in Readings.Where(reading => reading.Side != 0).GroupBy(reading => (Spacing: Math.Round(reading.Reading.Array.Spacing, 3), Math.Round(reading.Reading.Array.HalfMn ?? 0, 3))))
+        foreach (
+            var layout in Readings
+                .Where(reading => reading.Side != 0)
+                .GroupBy(reading =>
+                    (
+                        Spacing: Math.Round(reading.Reading.Array.Spacing, 3),
+                        Math.Round(reading.Reading.Array.HalfMn ?? 0, 3)
+                    )
+                )
+        )
         {
-            (double At, double Left, double Right)[] all = [.. layout.GroupBy(reading => Math.Round(reading.Position, 3)).Where(station => station.DistinctBy(reading => reading.Side).Count() == 2)
-                .Select(station => (At: station.Key, Left: value(station.First(reading => reading.Side > 0)), Right: value(station.First(reading => reading.Side < 0)))).OrderBy(station => station.At)];
-            var stations = Array.FindAll(all, station => Math.Abs(station.Left - station.Right) > Apart * Math.Abs(station.Left));
-            foreach (var (before, after) in stations.Zip(stations.Skip(1)).Where(pair => pair.First.Left > pair.First.Right != pair.Second.Left > pair.Second.Right))
+            (double At, double Left, double Right)[] all =
+            [
+                .. layout
+                    .GroupBy(reading => Math.Round(reading.Position, 3))
+                    .Where(station => station.DistinctBy(reading => reading.Side).Count() == 2)
+                    .Select(station =>
+                        (
+                            At: station.Key,
+                            Left: value(station.First(reading => reading.Side > 0)),
+                            Right: value(station.First(reading => reading.Side < 0))
+                        )
+                    )
+                    .OrderBy(station => station.At),
+            ];
+            var stations = Array.FindAll(all, station =>
+                Math.Abs(station.Left - station.Right) > Apart * Math.Abs(station.Left)
+            );
+            foreach (
+                var (before, after) in stations
+                    .Zip(stations.Skip(1))
+                    .Where(pair => pair.First.Left > pair.First.Right != pair.Second.Left > pair.Second.Right)
+            )
             {
-                int next = Array.FindIndex(all, station => station.At > before.At && station.Left > station.Right == after.Left > after.Right);
+                int next = Array.FindIndex(all, station =>
+                    station.At > before.At && station.Left > station.Right == after.Left > after.Right
+                );
                 var (near, far) = (all[next - 1], all[next]);
                 double share = (near.Left - near.Right) / (near.Left - near.Right - far.Left + far.Right);
-                yield return new(double.Lerp(near.At, far.At, share), layout.Key.Spacing, double.Lerp(near.Left, far.Left, share), before.Left > before.Right);
+                yield return new(
+                    double.Lerp(near.At, far.At, share),
+                    layout.Key.Spacing,
+                    double.Lerp(near.Left, far.Left, share),
+                    before.Left > before.Right
+                );
             }
         }
     }

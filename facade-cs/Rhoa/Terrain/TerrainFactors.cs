@@ -17,7 +17,11 @@ public enum TerrainMethod
 /// <param name="Values">One for each array.</param>
 /// <param name="EstimatedError">The exact method's estimate of its worst relative error. Null for wedges.</param>
 /// <param name="Notices">Where the values are less than reliable.</param>
-public sealed record TerrainFactors(ImmutableArray<double> Values, double? EstimatedError, ImmutableArray<Notice> Notices)
+public sealed record TerrainFactors(
+    ImmutableArray<double> Values,
+    double? EstimatedError,
+    ImmutableArray<Notice> Notices
+)
 {
     private const double Tolerance = 1e-3;
 
@@ -35,28 +39,59 @@ public sealed record TerrainFactors(ImmutableArray<double> Values, double? Estim
         return spline ? Wedge.tabulated(angle).Invoke(within) : Wedge.exact(angle, within);
     }
 
-    internal static TerrainFactors Of(GroundLine ground, ElectrodeArray[] arrays, TerrainMethod method, CancellationToken cancellationToken)
+    internal static TerrainFactors Of(
+        GroundLine ground,
+        ElectrodeArray[] arrays,
+        TerrainMethod method,
+        CancellationToken cancellationToken
+    )
     {
         if (Array.Find(arrays, array => array.IsBuried || array.IsOffLine) is { } astray)
         {
-            throw new NotSupportedException($"Terrain factors need every electrode on the ground line, and the array with {astray} has one below or beside it.");
+            throw new NotSupportedException(
+                $"Terrain factors need every electrode on the ground line, and the array with {astray} has one below or beside it."
+            );
         }
 
         Pair[][] readings = Array.ConvertAll(arrays, Pairs);
         List<Notice> notices = [.. Beyond(ground, readings)];
         if (method == TerrainMethod.Wedges)
         {
-            WedgeProduct.Product[] products = WedgeProduct.factors(!arrays.Any(array => array.IsIdeal), ground.Core, readings);
+            WedgeProduct.Product[] products = WedgeProduct.factors(
+                !arrays.Any(array => array.IsIdeal),
+                ground.Core,
+                readings
+            );
             int doubtful = products.Count(product => !(product.Interaction <= StrongInteraction));
-            notices.AddRange(doubtful == 0 ? [] : [new Notice(
-                NoticeKind.Accuracy, $"Several bends act together on {doubtful} of {Words.Count(arrays.Length, "reading")}. There the product of wedges can err by tens of per cent: use the exact method.")]);
+            notices.AddRange(
+                doubtful == 0
+                    ? []
+                    :
+                    [
+                        new Notice(
+                            NoticeKind.Accuracy,
+                            $"Several bends act together on {doubtful} of {Words.Count(arrays.Length, "reading")}. There the product of wedges can err by tens of per cent: use the exact method."
+                        ),
+                    ]
+            );
             return new([.. products.Select(product => product.Factor)], null, [.. notices]);
         }
 
-        Boundary.Solution solution = Boundary.factors(ground.Core, readings, Tolerance, cancellationToken)?.Value ?? throw new NotSupportedException(
-            $"The ground line's {ground.Points.Length} points and these electrodes are too many for the exact method. Thin the line to its main bends, split the profile, or use wedges.");
-        notices.AddRange(solution.Error <= Tolerance ? [] : [new Notice(
-            NoticeKind.Accuracy, $"The factors are good only to about {Words.Rounded(100 * solution.Error, 2)} %, since a finer mesh would be too large. Thin the ground line for more.")]);
+        Boundary.Solution solution = Boundary.factors(ground.Core, readings, Tolerance, cancellationToken)?.Value
+            ?? throw new NotSupportedException(
+                $"The ground line's {ground.Points.Length} points and these electrodes are too many for the exact method. Thin the line to its main bends, split the profile, or use wedges."
+            );
+        notices.AddRange(
+            solution.Error <= Tolerance
+                ? []
+                :
+                [
+                    new Notice(
+                        NoticeKind.Accuracy,
+                        $"The factors are good only to about {Words.Rounded(100 * solution.Error, 2)} %, since a finer mesh would be too large. Thin the ground line for more."
+                    ),
+                ]
+        );
         return new([.. solution.Factors], solution.Error, [.. notices]);
     }
 
@@ -64,22 +99,44 @@ public sealed record TerrainFactors(ImmutableArray<double> Values, double? Estim
     {
         // An ideal array is taken with an MN a thousandth of its length.
         double half = array.IsIdeal ? 1e-3 * array.Spacing : 0;
-        (double? X, int Sign)[] sources = [(array.A?.X, 1), (array.B?.X, -1)], receivers = [(array.M?.X - half, 1), (array.N?.X + half, -1)];
+        (double? X, int Sign)[] sources = [(array.A?.X, 1), (array.B?.X, -1)],
+            receivers = [(array.M?.X - half, 1), (array.N?.X + half, -1)];
 
         // Positions that differ only by rounding are one electrode.
-        return [.. from source in sources
-                   from receiver in receivers
-                   where source.X is not null && receiver.X is not null
-                   select new Pair(Math.Round(source.X ?? 0, 10), Math.Round(receiver.X ?? 0, 10), source.Sign * receiver.Sign)];
+        return
+        [
+            .. from source in sources
+            from receiver in receivers
+            where source.X is not null && receiver.X is not null
+            select new Pair(
+                Math.Round(source.X ?? 0, 10),
+                Math.Round(receiver.X ?? 0, 10),
+                source.Sign * receiver.Sign
+            ),
+        ];
     }
 
     private static IEnumerable<Notice> Beyond(GroundLine ground, Pair[][] readings)
     {
         (double first, double last) = (ground.Points[0].Distance, ground.Points[^1].Distance);
-        double[] outside = [.. readings.SelectMany(pairs => pairs).SelectMany(pair => new[] { pair.Source, pair.Receiver }).Where(at => at < first - 1e-3 || at > last + 1e-3).Distinct().Order()];
-        return outside.Length == 0 ? [] : [new(
-            NoticeKind.Assumption,
-            $"The ground line runs from {Words.Plain(first)} to {Words.Plain(last)} m along the ground, and there are electrodes beyond it, at {Words.List(outside.Select(Words.Plain), 5)} m. " +
-            "The ground is taken as level there; extend the line if it is not.")];
+        double[] outside =
+        [
+            .. readings
+                .SelectMany(pairs => pairs)
+                .SelectMany(pair => new[] { pair.Source, pair.Receiver })
+                .Where(at => at < first - 1e-3 || at > last + 1e-3)
+                .Distinct()
+                .Order(),
+        ];
+        return outside.Length == 0
+            ? []
+            :
+            [
+                new(
+                    NoticeKind.Assumption,
+                    $"The ground line runs from {Words.Plain(first)} to {Words.Plain(last)} m along the ground, and there are electrodes beyond it, at {Words.List(outside.Select(Words.Plain), 5)} m. "
+                        + "The ground is taken as level there; extend the line if it is not."
+                ),
+            ];
     }
 }

@@ -17,9 +17,7 @@ public sealed class SoundingCurve
 
     /// <summary>Makes a calculator of curves with the built-in filter.</summary>
     public SoundingCurve()
-        : this(FilterTable.Abscissae, FilterTable.Weights)
-    {
-    }
+        : this(FilterTable.Abscissae, FilterTable.Weights) { }
 
     internal SoundingCurve(float[] abscissae, float[] weights)
     {
@@ -46,7 +44,13 @@ public sealed class SoundingCurve
 
     /// <summary>The apparent resistivity in Ω·m, for electrodes <paramref name="spacing"/> m apart.</summary>
     public Fault Wenner(EarthModel model, float spacing, out float resistivity) =>
-        Read(model, Electrodes.IsLength(spacing) ? Fault.None : Fault.Spacing, 1.5f * spacing, 0.5f * spacing, out resistivity);
+        Read(
+            model,
+            Electrodes.IsLength(spacing) ? Fault.None : Fault.Spacing,
+            1.5f * spacing,
+            0.5f * spacing,
+            out resistivity
+        );
 
     /// <summary>The weighting coefficient ∂ln ρa/∂ln ρ of a layer, counted from 0, in the last reading (Yao and Fu, 1988).</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such layer, or the last reading was refused.</exception>
@@ -83,7 +87,8 @@ public sealed class SoundingCurve
     private Fault Read(EarthModel model, Fault geometry, float halfAb, float halfMn, out float resistivity)
     {
         Transform.LayerSteps = 0;
-        Fault fault = geometry != Fault.None ? geometry
+        Fault fault =
+            geometry != Fault.None ? geometry
             : model.LayerCount == 0 ? Fault.NoModel
             : Sum(model, halfAb, halfMn) ? Fault.None
             : Fault.Contrast;

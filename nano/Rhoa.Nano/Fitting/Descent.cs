@@ -74,7 +74,11 @@ internal sealed class Descent
         for (int k = 0; k < (2 * layers) - 1; k++)
         {
             // A parameter that presses on its bound is held, so that the others do not count on its moving.
-            if (equations.Downhill[k] > 0f ? parameters[k] >= misfit.Highest(k, layers) : parameters[k] <= misfit.Lowest(k, layers))
+            if (
+                equations.Downhill[k] > 0f
+                    ? parameters[k] >= misfit.Highest(k, layers)
+                    : parameters[k] <= misfit.Lowest(k, layers)
+            )
             {
                 equations.Hold(k);
             }

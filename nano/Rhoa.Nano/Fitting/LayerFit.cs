@@ -97,7 +97,9 @@ public sealed class LayerFit
 
     /// <summary>The same for the thickness of a layer above the half-space. Layers count from 0.</summary>
     public bool IsThicknessLoose(int layer) =>
-        layer >= 0 && layer < fittedLayers - 1 ? isLoose[fittedLayers + layer] : throw new ArgumentOutOfRangeException(nameof(layer));
+        layer >= 0 && layer < fittedLayers - 1
+            ? isLoose[fittedLayers + layer]
+            : throw new ArgumentOutOfRangeException(nameof(layer));
 
     /// <summary>The factor by which a reading's segment lies above the model's curve; 1 where it was not shifted.</summary>
     public float SegmentFactor(int reading) =>
@@ -105,7 +107,8 @@ public sealed class LayerFit
             ? FloatMath.Exp(misfit.LogShift(reading))
             : throw new ArgumentOutOfRangeException(nameof(reading));
 
-    internal bool StartsShiftedSegment(int reading) => misfit.Segments.Of(reading) == reading && misfit.Segments.IsShifted(reading);
+    internal bool StartsShiftedSegment(int reading) =>
+        misfit.Segments.Of(reading) == reading && misfit.Segments.IsShifted(reading);
 
     private void FindLoose(float cost)
     {
@@ -121,7 +124,8 @@ public sealed class LayerFit
         bool isRegular = equations.Factorise(variance / PriorVariance);
         for (int k = 0; k < unknowns; k++)
         {
-            bool isInside = parameters[k] > misfit.Lowest(k, fittedLayers) && parameters[k] < misfit.Highest(k, fittedLayers);
+            bool isInside =
+                parameters[k] > misfit.Lowest(k, fittedLayers) && parameters[k] < misfit.Highest(k, fittedLayers);
             isLoose[k] = !isRegular || !isInside || variance * InverseDiagonal(k) > LooseError * LooseError;
         }
     }

@@ -62,7 +62,10 @@ internal sealed class LayerSearch
     /// </summary>
     private static bool ThickenMiddle(float[] threeLayers)
     {
-        const int TopRho = 0, MiddleRho = 1, TopThickness = 3, MiddleThickness = 4;
+        const int TopRho = 0,
+            MiddleRho = 1,
+            TopThickness = 3,
+            MiddleThickness = 4;
         float growth = threeLayers[TopThickness] + FloatMath.Ln2 - threeLayers[MiddleThickness];
         if (growth <= 0f)
         {
@@ -106,7 +109,8 @@ internal sealed class LayerSearch
             candidate[i] = parent[source];
             if (i < layers - 1)
             {
-                float thickness = i == cut ? depth : FloatMath.Exp(parent[parentLayers + source]) - (i == cut + 1 ? depth : 0f);
+                float thickness =
+                    i == cut ? depth : FloatMath.Exp(parent[parentLayers + source]) - (i == cut + 1 ? depth : 0f);
                 candidate[layers + i] = FloatMath.Log(FloatMath.Max(thickness, Electrodes.LeastLength));
             }
         }
@@ -135,7 +139,8 @@ internal sealed class LayerSearch
         for (int i = 0; i < Finalists; i++)
         {
             Array.Copy(finalists, i * Size, candidate, 0, Size);
-            float cost = costs[i] < Misfit.Unusable ? descent.Run(candidate, layers, FullTrials, 1e-3f) : Misfit.Unusable;
+            float cost =
+                costs[i] < Misfit.Unusable ? descent.Run(candidate, layers, FullTrials, 1e-3f) : Misfit.Unusable;
             if (cost < least)
             {
                 least = cost;

@@ -143,10 +143,18 @@ internal sealed class Misfit
         Model.LayerCount = layers;
         for (int i = 0; i < layers; i++)
         {
-            Model.Resistivities[i] = FloatMath.Clamp(FloatMath.Exp(parameters[i]), EarthModel.LeastResistivity, EarthModel.MostResistivity);
+            Model.Resistivities[i] = FloatMath.Clamp(
+                FloatMath.Exp(parameters[i]),
+                EarthModel.LeastResistivity,
+                EarthModel.MostResistivity
+            );
             if (i < layers - 1)
             {
-                Model.Thicknesses[i] = FloatMath.Clamp(FloatMath.Exp(parameters[layers + i]), Electrodes.LeastLength, Electrodes.MostLength);
+                Model.Thicknesses[i] = FloatMath.Clamp(
+                    FloatMath.Exp(parameters[layers + i]),
+                    Electrodes.LeastLength,
+                    Electrodes.MostLength
+                );
             }
         }
     }

@@ -21,7 +21,10 @@ internal static class FloatMath
 
     public static float Max(float a, float b) => a > b ? a : b;
 
-    public static float Clamp(float value, float low, float high) => value < low ? low : value > high ? high : value;
+    public static float Clamp(float value, float low, float high) =>
+        value < low ? low
+        : value > high ? high
+        : value;
 
     /// <summary>e^x, for |x| up to 80.</summary>
     public static float Exp(float x)
@@ -33,7 +36,18 @@ internal static class FloatMath
 
     /// <summary>e^x − 1 without cancellation, for |x| up to ln 2 / 2.</summary>
     public static float ExpMinusOne(float x) =>
-        x + (x * x * (0.5f + (x * ((1f / 6f) + (x * ((1f / 24f) + (x * ((1f / 120f) + (x * ((1f / 720f) + (x * (1f / 5040f))))))))))));
+        x
+        + (
+            x
+            * x
+            * (
+                0.5f
+                + (
+                    x
+                    * ((1f / 6f) + (x * ((1f / 24f) + (x * ((1f / 120f) + (x * ((1f / 720f) + (x * (1f / 5040f)))))))))
+                )
+            )
+        );
 
     /// <summary>ln x, for a positive, finite x.</summary>
     public static float Log(float x)
@@ -95,7 +109,8 @@ internal static class FloatMath
     }
 
     /// <summary>x × 10^exponent. It rounds once while |exponent| ≤ 10, as those powers of ten are exact.</summary>
-    public static float TimesPowerOfTen(float x, int exponent) => exponent < 0 ? x / Power(10f, -exponent) : x * Power(10f, exponent);
+    public static float TimesPowerOfTen(float x, int exponent) =>
+        exponent < 0 ? x / Power(10f, -exponent) : x * Power(10f, exponent);
 
     private static float Power(float factor, int count)
     {

@@ -39,10 +39,12 @@ internal sealed class CommandLine
         }
 
         // Line noise must spoil its word. Dropping it could turn 1?5 into 15.
-        text[length++] = (byte)(character == '\t' ? ' '
+        text[length++] = (byte)(
+            character == '\t' ? ' '
             : character < ' ' || character > '~' ? '?'
             : character >= 'a' && character <= 'z' ? character - 'a' + 'A'
-            : character);
+            : character
+        );
     }
 
     public void Backspace() => length -= length > 0 ? 1 : 0;
@@ -117,10 +119,13 @@ internal sealed class CommandLine
 
     private bool TakeNumberUpTo(int end, out float value)
     {
-        bool isNumber = DecimalParser.TryParse(text, position, end, out value)
-            || (end == position
-                ? reply.Refuse("a number is missing; join a list with single commas and no spaces")
-                : RefuseUpTo(end, "is not a number; write it like 12.5, with a point and no unit"));
+        bool isNumber =
+            DecimalParser.TryParse(text, position, end, out value)
+            || (
+                end == position
+                    ? reply.Refuse("a number is missing; join a list with single commas and no spaces")
+                    : RefuseUpTo(end, "is not a number; write it like 12.5, with a point and no unit")
+            );
         position = end;
         return isNumber;
     }

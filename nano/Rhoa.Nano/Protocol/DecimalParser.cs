@@ -46,7 +46,10 @@ internal static class DecimalParser
             mantissa /= 10;
         }
 
-        exponent = exponent > MostExponent ? MostExponent : exponent < -MostExponent ? -MostExponent : exponent;
+        exponent =
+            exponent > MostExponent ? MostExponent
+            : exponent < -MostExponent ? -MostExponent
+            : exponent;
         value = FloatMath.TimesPowerOfTen(sign * mantissa, exponent);
         return true;
     }

@@ -54,7 +54,12 @@ internal sealed class FitCommand
         {
             if (fit.StartsShiftedSegment(i))
             {
-                reply.Text("SHIFT ").Number(log.HalfMn(i), Reply.TypedDigits).Character(' ').Number(fit.SegmentFactor(i), 4).EndLine();
+                reply
+                    .Text("SHIFT ")
+                    .Number(log.HalfMn(i), Reply.TypedDigits)
+                    .Character(' ')
+                    .Number(fit.SegmentFactor(i), 4)
+                    .EndLine();
                 anyLarge |= !FloatMath.Within(fit.SegmentFactor(i), 1f / LargeShift, LargeShift);
             }
         }

@@ -39,7 +39,8 @@ internal sealed class ModelCommands
 
     public bool Weights()
     {
-        bool isRead = line.Take("SCHL") ? ReadSchlumberger(out _)
+        bool isRead =
+            line.Take("SCHL") ? ReadSchlumberger(out _)
             : line.Take("WENNER") ? ReadWenner(out _)
             : reply.Refuse("name the array: WEIGHTS SCHL ab2 [mn2], or WEIGHTS WENNER a");
         if (!isRead)
@@ -67,17 +68,22 @@ internal sealed class ModelCommands
     {
         if (model.Contrast > EarthModel.TrustedContrast)
         {
-            reply.Text("WARN contrast over ").Fixed(EarthModel.TrustedContrast, 0)
-                .Text(": curves may be off by more than 1 %; check with rhoa on a computer").EndLine();
+            reply
+                .Text("WARN contrast over ")
+                .Fixed(EarthModel.TrustedContrast, 0)
+                .Text(": curves may be off by more than 1 %; check with rhoa on a computer")
+                .EndLine();
         }
     }
 
     private bool SetLayers()
     {
         int interfaces = 0;
-        if (!line.Expect(1, 2, "MODEL 100,20,300 2,8 with no spaces in a list")
+        if (
+            !line.Expect(1, 2, "MODEL 100,20,300 2,8 with no spaces in a list")
             || !line.TakeList(resistivities, out int layers)
-            || (line.WordsLeft > 0 && !line.TakeList(thicknesses, out interfaces)))
+            || (line.WordsLeft > 0 && !line.TakeList(thicknesses, out interfaces))
+        )
         {
             return false;
         }
@@ -108,7 +114,9 @@ internal sealed class ModelCommands
     private bool ReadWenner(out float resistivity)
     {
         resistivity = 0f;
-        return line.Expect(1, 1, "WENNER a") && line.TakeNumber(out float spacing) && reply.Allows(curve.Wenner(model, spacing, out resistivity));
+        return line.Expect(1, 1, "WENNER a")
+            && line.TakeNumber(out float spacing)
+            && reply.Allows(curve.Wenner(model, spacing, out resistivity));
     }
 
     private bool Show(float resistivity)

@@ -17,7 +17,8 @@ internal sealed class ReadingCommands
 
     public bool Add()
     {
-        bool isStored = line.Expect(4, 4, "ADD ab2 mn2 mV mA")
+        bool isStored =
+            line.Expect(4, 4, "ADD ab2 mn2 mV mA")
             && line.TakeNumber(out float halfAb)
             && line.TakeNumber(out float halfMn)
             && line.TakeNumber(out float millivolts)
@@ -32,7 +33,8 @@ internal sealed class ReadingCommands
         return isStored;
     }
 
-    public bool Undo() => line.Expect(0, 0, "UNDO alone") && (log.RemoveLast() || reply.Refuse("there is no reading to undo"));
+    public bool Undo() =>
+        line.Expect(0, 0, "UNDO alone") && (log.RemoveLast() || reply.Refuse("there is no reading to undo"));
 
     public bool Clear()
     {
@@ -74,7 +76,12 @@ internal sealed class ReadingCommands
             return true;
         }
 
-        if (!line.Expect(3, 3, "LIMITS rise% overlap% mV") || !TakeLimit(out float rise) || !TakeLimit(out float overlap) || !TakeLimit(out float millivolts))
+        if (
+            !line.Expect(3, 3, "LIMITS rise% overlap% mV")
+            || !TakeLimit(out float rise)
+            || !TakeLimit(out float overlap)
+            || !TakeLimit(out float millivolts)
+        )
         {
             return false;
         }
@@ -86,7 +93,8 @@ internal sealed class ReadingCommands
     }
 
     private bool TakeLimit(out float limit) =>
-        line.TakeNumber(out limit) && (FloatMath.Within(limit, 0f, 1000f) || reply.Refuse("each limit must be from 0 to 1000"));
+        line.TakeNumber(out limit)
+        && (FloatMath.Within(limit, 0f, 1000f) || reply.Refuse("each limit must be from 0 to 1000"));
 
     private void Warn(int reading)
     {
@@ -94,20 +102,27 @@ internal sealed class ReadingCommands
         if (other != ReadingChecks.NoConflict)
         {
             reply.Text("WARN steep rise: ").Number(percent, 3);
-            Typed(" % over the 45 degree line between here and AB/2 = ", log.HalfAb(other)).Text("; look for leakage or a slip, and repeat").EndLine();
+            Typed(" % over the 45 degree line between here and AB/2 = ", log.HalfAb(other))
+                .Text("; look for leakage or a slip, and repeat")
+                .EndLine();
         }
 
         other = checks.PoorOverlap(log, reading, out percent);
         if (other != ReadingChecks.NoConflict)
         {
-            reply.Text(log.SameMn(reading, other) ? "WARN poor repeat: " : "WARN poor overlap: ").Number(percent, 3)
-                .Text(" % from the ").Number(log.ApparentResistivity(other), Reply.ResultDigits);
+            reply
+                .Text(log.SameMn(reading, other) ? "WARN poor repeat: " : "WARN poor overlap: ")
+                .Number(percent, 3)
+                .Text(" % from the ")
+                .Number(log.ApparentResistivity(other), Reply.ResultDigits);
             Typed(" read with MN/2 = ", log.HalfMn(other)).Text("; measure both again").EndLine();
         }
 
         if (checks.IsWeak(log, reading))
         {
-            Typed("WARN weak voltage: under ", checks.LeastMillivolts).Text(" mV; use more current or a wider MN").EndLine();
+            Typed("WARN weak voltage: under ", checks.LeastMillivolts)
+                .Text(" mV; use more current or a wider MN")
+                .EndLine();
         }
     }
 

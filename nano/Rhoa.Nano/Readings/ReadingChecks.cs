@@ -30,7 +30,9 @@ public sealed class ReadingChecks
         float into = shorter == NoConflict ? 0f : Excess(log, shorter, reading);
         float onwards = longer == NoConflict ? 0f : Excess(log, reading, longer);
         percent = FloatMath.Max(into, onwards);
-        return percent <= RisePercent ? NoConflict : into >= onwards ? shorter : longer;
+        return percent <= RisePercent ? NoConflict
+            : into >= onwards ? shorter
+            : longer;
     }
 
     /// <summary>The reading at the same AB/2 that differs most, if that is too much, or <see cref="NoConflict"/>.</summary>
@@ -81,7 +83,15 @@ public sealed class ReadingChecks
     private static float Shape(ReadingLog log, int reading) => log.HalfMn(reading) / log.HalfAb(reading);
 
     private static float Excess(ReadingLog log, int shorter, int longer) =>
-        100f * ((log.ApparentResistivity(longer) / log.ApparentResistivity(shorter) * Steepest(log, shorter) / Steepest(log, longer)) - 1f);
+        100f
+        * (
+            (
+                log.ApparentResistivity(longer)
+                / log.ApparentResistivity(shorter)
+                * Steepest(log, shorter)
+                / Steepest(log, longer)
+            ) - 1f
+        );
 
     /// <summary>Over an insulating base the curve rises as K·ln(AN/AM): at 45°, and a little more while MN is long.</summary>
     private static float Steepest(ReadingLog log, int reading)

@@ -73,5 +73,7 @@ public sealed class ReadingLog
     private static bool Same(float a, float b) => FloatMath.Abs(a - b) <= 1e-6f * a;
 
     private float Field(int reading, int field) =>
-        reading >= 0 && reading < Count ? values[(Fields * reading) + field] : throw new ArgumentOutOfRangeException(nameof(reading));
+        reading >= 0 && reading < Count
+            ? values[(Fields * reading) + field]
+            : throw new ArgumentOutOfRangeException(nameof(reading));
 }

@@ -44,5 +44,6 @@ internal sealed class PseudoTerminal : IDisposable
 internal sealed class PseudoTerminalFactAttribute : FactAttribute
 {
     public PseudoTerminalFactAttribute() =>
-        Skip = OperatingSystem.IsLinux() && File.Exists("/dev/ptmx") ? null : "This test needs a Linux pseudo-terminal.";
+        Skip =
+            OperatingSystem.IsLinux() && File.Exists("/dev/ptmx") ? null : "This test needs a Linux pseudo-terminal.";
 }

@@ -36,8 +36,12 @@ internal sealed class Terminal : IReplySink
     }
 
     /// <summary>Enters the voltage that gives an apparent resistivity at one ampere.</summary>
-    public string[] Add(double halfAb, double halfMn, double resistivity) => Send(FormattableString.Invariant(
-        $"ADD {halfAb} {halfMn} {1000 * resistivity / ElectrodeArray.Schlumberger(halfAb, halfMn).GeometricFactor} 1000"));
+    public string[] Add(double halfAb, double halfMn, double resistivity) =>
+        Send(
+            FormattableString.Invariant(
+                $"ADD {halfAb} {halfMn} {1000 * resistivity / ElectrodeArray.Schlumberger(halfAb, halfMn).GeometricFactor} 1000"
+            )
+        );
 
     public Terminal Measure(LayeredEarth earth, Survey survey)
     {

@@ -9,9 +9,19 @@ public class LoopTests : Workspace
     [Fact]
     public void The_fields_that_forward_writes_are_inverted_back()
     {
-        Run("loop forward --rho 100,10 --thickness 40 --radius 100 --offset 25,200 --frequency 10,100,1000,10000 --out ~");
-        JsonNode fit = Run("loop invert ~/fields.csv --exclude-frequency 100 --quick --json --out ~/fit").Json["soundings"]![0]!;
-        Assert.Equal([100, 10, 40], fit["resistivities"]!.AsArray().Concat(fit["thicknesses"]!.AsArray()).Select(value => Math.Round((double)value!, 2)));
+        Run(
+            "loop forward --rho 100,10 --thickness 40 --radius 100 --offset 25,200 --frequency 10,100,1000,10000 --out ~"
+        );
+        JsonNode fit = Run("loop invert ~/fields.csv --exclude-frequency 100 --quick --json --out ~/fit").Json[
+            "soundings"
+        ]![0]!;
+        Assert.Equal(
+            [100, 10, 40],
+            fit["resistivities"]!
+                .AsArray()
+                .Concat(fit["thicknesses"]!.AsArray())
+                .Select(value => Math.Round((double)value!, 2))
+        );
         Assert.Equal(2, fit["excluded"]!.AsArray().Count);
         Assert.Contains("Fitted quadrature", Read("fit/report.html"), StringComparison.Ordinal);
     }
@@ -24,25 +34,46 @@ public class LoopTests : Workspace
         JsonNode measured = Run("loop apparent ~/fields.csv --ratio 2 --json").Json["readings"]!;
         Assert.Equal(
             [(11.4, 11.4, false), (112, 97.3, true)],
-            measured.AsArray().Select(own => (Round((double)own!["dualFrequency"]!), Round((double)own["allRange"]!), (bool)own["distorted"]!)));
-        Assert.Equal(97.3, Round((double)Run($"loop apparent {survey} 1000 --ratio 2 --method simpson --json").Json["readings"]![0]!["allRange"]!));
+            measured
+                .AsArray()
+                .Select(own =>
+                    (Round((double)own!["dualFrequency"]!), Round((double)own["allRange"]!), (bool)own["distorted"]!)
+                )
+        );
+        Assert.Equal(
+            97.3,
+            Round(
+                (double)
+                    Run($"loop apparent {survey} 1000 --ratio 2 --method simpson --json").Json["readings"]![0]![
+                        "allRange"
+                    ]!
+            )
+        );
     }
 
     [Fact]
     public void An_XYZ_file_gives_a_station_for_each_row()
     {
-        const string xyz = "/COIL SEPARATION:100 FEET\nLINE 7\nX   Y 110Hz_I 110Hz_Q 1.76kHz_I 1.76kHz_Q\n0\t5\t1.5\t2.5\t10\t-3\n0\t15\t*\t2.6\t11\t*\nLINE 8\n50\t5\t1\t2\t9\t-4\n";
+        const string xyz =
+            "/COIL SEPARATION:100 FEET\nLINE 7\nX   Y 110Hz_I 110Hz_Q 1.76kHz_I 1.76kHz_Q\n0\t5\t1.5\t2.5\t10\t-3\n0\t15\t*\t2.6\t11\t*\nLINE 8\n50\t5\t1\t2\t9\t-4\n";
         IReadOnlyList<LoopSounding> stations = LoopFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(xyz)), "line.xyz");
         Assert.Equal(["7 1", "7 2", "8 3"], stations.Select(station => station.Name));
         Assert.Equal(new LoopReading(0, 30.48, 1760, 10, -3) { Row = 4 }, stations[0].Readings[1]);
-        Assert.Equal((new Location(0, 15), null, 5), (stations[1].Location, stations[1].Readings.Single().InPhase, stations[1].Notices.Single().Row));
+        Assert.Equal(
+            (new Location(0, 15), null, 5),
+            (stations[1].Location, stations[1].Readings.Single().InPhase, stations[1].Notices.Single().Row)
+        );
     }
 
     [Theory]
     [InlineData("loop invert -", "frequency,inphase,quadrature\n100,1,2\n", "--offset")]
     [InlineData("loop invert -", "frequency,offset,radius,hz_re (gauss),hz_im\n100,0,50,1,2\n", "unit")]
     [InlineData("loop invert -", "AB/2,rho\n1,2\n", "no loop readings")]
-    [InlineData("loop apparent -", "frequency,separation,inphase (ppm),quadrature (ppm)\n100,4,1,2\n200,4,2,3\n", "large loop")]
+    [InlineData(
+        "loop apparent -",
+        "frequency,separation,inphase (ppm),quadrature (ppm)\n100,4,1,2\n200,4,2,3\n",
+        "large loop"
+    )]
     [InlineData("loop forward --rho 10 --permeability 2 --radius 5 --offset 5 --frequency 1", "", "infinite")]
     public void What_cannot_be_done_is_refused(string arguments, string input, string words)
     {

@@ -12,12 +12,21 @@ public class ToolTests : Workspace
 
     public static TheoryData<string> CommandNames()
     {
-        static IEnumerable<string> Under(Command command) => command.Subcommands.SelectMany(sub => sub is RhoaCommand ? [sub.Name] : Under(sub).Select(name => $"{sub.Name} {name}"));
+        static IEnumerable<string> Under(Command command) =>
+            command.Subcommands.SelectMany(sub =>
+                sub is RhoaCommand ? [sub.Name] : Under(sub).Select(name => $"{sub.Name} {name}")
+            );
         return [.. Under(Tool.Commands())];
     }
 
-    public static TheoryData<string> CommandsInTheManual() => [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "docs"))
-        .SelectMany(File.ReadLines).Where(line => line.StartsWith("rhoa ", StringComparison.Ordinal)).Distinct()];
+    public static TheoryData<string> CommandsInTheManual() =>
+        [
+            .. Directory
+                .GetFiles(Path.Combine(AppContext.BaseDirectory, "docs"))
+                .SelectMany(File.ReadLines)
+                .Where(line => line.StartsWith("rhoa ", StringComparison.Ordinal))
+                .Distinct(),
+        ];
 
     [Theory]
     [MemberData(nameof(CommandsInTheManual))]
@@ -40,22 +49,44 @@ public class ToolTests : Workspace
     {
         JsonNode fit = Shell("rhoa example sounding | rhoa invert - --out out --json").Json["soundings"]![0]!;
         Assert.InRange(38, (double)fit["ranges"]!["depths"]![1]![0]!, (double)fit["ranges"]!["depths"]![1]![1]!);
-        Assert.Equal(["out/figure.svg", "out/fitted.csv", "out/layers.csv", "out/report.html", "out/result.json", "out/tables.xlsx"], Files());
+        Assert.Equal(
+            [
+                "out/figure.svg",
+                "out/fitted.csv",
+                "out/layers.csv",
+                "out/report.html",
+                "out/result.json",
+                "out/tables.xlsx",
+            ],
+            Files()
+        );
         Assert.DoesNotMatch("<script|<link|<img|[0-9],[0-9]+ (m|%)", Read("out/report.html"));
         Assert.Contains("voltage in mV", Read("out/report.html"), StringComparison.Ordinal);
 
         // The result is a model for other commands.
-        JsonNode curve = Run("forward --model ~/out/result.json --array schlumberger --spacing 300 --mn2 30 --json").Json;
-        Made.Close((double)fit["readings"]!.AsArray()[^1]!["fitted"]!, (double)curve["readings"]![0]!["apparentResistivity"]!, 1e-9);
+        JsonNode curve = Run(
+            "forward --model ~/out/result.json --array schlumberger --spacing 300 --mn2 30 --json"
+        ).Json;
+        Made.Close(
+            (double)fit["readings"]!.AsArray()[^1]!["fitted"]!,
+            (double)curve["readings"]![0]!["apparentResistivity"]!,
+            1e-9
+        );
     }
 
     [Fact]
     public void A_result_of_format_1_still_opens()
     {
-        (string name, LayeredEarth earth) = ResultFile.ReadModels(Path.Combine(AppContext.BaseDirectory, "Samples", "result-1.json")).Single();
+        (string name, LayeredEarth earth) = ResultFile
+            .ReadModels(Path.Combine(AppContext.BaseDirectory, "Samples", "result-1.json"))
+            .Single();
         Assert.Equal(("VES 1", 3), (name, earth.LayerCount));
         Write("later.json", """{"formatVersion":99,"soundings":[]}""");
-        Assert.Contains("later Rhoa", Run("forward --model ~/later.json --array wenner --spacing 1").Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "later Rhoa",
+            Run("forward --model ~/later.json --array wenner --spacing 1").Errors,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -63,7 +94,10 @@ public class ToolTests : Workspace
     {
         Write("line.csv", StationHeader + Made.Sheet(Made.Sounding(), "good") + "short,5,1,100\n");
         Outcome outcome = Run("invert ~/line.csv ~/missing.csv --quick --json");
-        Assert.Equal((1, 1, 2), (outcome.Status, outcome.Json["soundings"]!.AsArray().Count, outcome.Json["failures"]!.AsArray().Count));
+        Assert.Equal(
+            (1, 1, 2),
+            (outcome.Status, outcome.Json["soundings"]!.AsArray().Count, outcome.Json["failures"]!.AsArray().Count)
+        );
         Assert.Contains("line.csv, short: Too few readings", outcome.Errors, StringComparison.Ordinal);
     }
 
@@ -74,12 +108,22 @@ public class ToolTests : Workspace
         Write("line.csv", StationHeader + string.Concat(names.Select(name => Made.Sheet(Made.Sounding(), name))));
         Outcome outcome = Run("invert ~/line.csv --quick --out ~/out");
         Assert.DoesNotContain('\u001b', outcome.Output + outcome.Errors);
-        Assert.Equal(["1-script-alert-1---script.svg", "2-cmd-calc--2J.svg", "3-twin.svg", "4-twin.svg"], Files().Where(file => file.Contains("figures", StringComparison.Ordinal)).Select(Path.GetFileName));
-        Assert.All(Files().Where(file => file.EndsWith(".svg", StringComparison.Ordinal)), file => Assert.DoesNotContain(XDocument.Parse(Read(file)).Descendants(), node => node.Name.LocalName == "script"));
+        Assert.Equal(
+            ["1-script-alert-1---script.svg", "2-cmd-calc--2J.svg", "3-twin.svg", "4-twin.svg"],
+            Files().Where(file => file.Contains("figures", StringComparison.Ordinal)).Select(Path.GetFileName)
+        );
+        Assert.All(Files().Where(file => file.EndsWith(".svg", StringComparison.Ordinal)), file =>
+            Assert.DoesNotContain(XDocument.Parse(Read(file)).Descendants(), node => node.Name.LocalName == "script")
+        );
         Assert.DoesNotContain("<script", Read("out/report.html"), StringComparison.Ordinal);
         Assert.Contains("\n'=cmd", Read("out/layers.csv"), StringComparison.Ordinal);
-        using System.IO.Compression.ZipArchive workbook = System.IO.Compression.ZipFile.OpenRead(Path.Combine(Folder, "out/tables.xlsx"));
-        Assert.DoesNotContain(XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(), node => node.Name.LocalName == "f");
+        using System.IO.Compression.ZipArchive workbook = System.IO.Compression.ZipFile.OpenRead(
+            Path.Combine(Folder, "out/tables.xlsx")
+        );
+        Assert.DoesNotContain(
+            XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(),
+            node => node.Name.LocalName == "f"
+        );
     }
 
     [Fact]
@@ -98,7 +142,9 @@ public class ToolTests : Workspace
     [Fact]
     public void Excluded_rows_are_kept_apart_and_drawn()
     {
-        JsonNode fit = Run("invert - --quick --exclude 3,5-6 --json --out ~", Made.Sheet(Made.Sounding())).Json["soundings"]![0]!;
+        JsonNode fit = Run("invert - --quick --exclude 3,5-6 --json --out ~", Made.Sheet(Made.Sounding())).Json[
+            "soundings"
+        ]![0]!;
         Assert.Equal([3, 5, 6], fit["excluded"]!.AsArray().Select(reading => (int)reading!["row"]!));
         Assert.Equal(18, fit["readings"]!.AsArray().Count);
         Assert.Contains(">Excluded<", Read("figure.svg"), StringComparison.Ordinal);
@@ -130,15 +176,42 @@ public class ToolTests : Workspace
     {
         Write("ridge.csv", Run("example ridge").Output);
         Sounding flat = Made.Sounding(LayeredEarth.Uniform(50));
-        TerrainFactors factors = TerrainFile.ReadGround(Path.Combine(Folder, "ridge.csv")).AnchoredAt(94, 0).Factors(flat.Readings.Select(reading => reading.Array));
-        string sheet = Made.Sheet(flat.WithReadings(flat.Readings.Zip(factors.Values, (reading, factor) => reading with { ApparentResistivity = 50 * factor })));
-        Made.Close(50, (double)Run("invert - --surface ~/ridge.csv --centre 94 --quick --json", sheet).Json["soundings"]![0]!["resistivities"]!.AsArray().Single()!, 1e-6);
+        TerrainFactors factors = TerrainFile
+            .ReadGround(Path.Combine(Folder, "ridge.csv"))
+            .AnchoredAt(94, 0)
+            .Factors(flat.Readings.Select(reading => reading.Array));
+        string sheet = Made.Sheet(
+            flat.WithReadings(
+                flat.Readings.Zip(factors.Values, (reading, factor) =>
+                    reading with
+                    {
+                        ApparentResistivity = 50 * factor,
+                    }
+                )
+            )
+        );
+        Made.Close(
+            50,
+            (double)
+                Run("invert - --surface ~/ridge.csv --centre 94 --quick --json", sheet).Json["soundings"]![0]![
+                    "resistivities"
+                ]!
+                    .AsArray()
+                    .Single()!,
+            1e-6
+        );
         Assert.Contains("--centre", Run("invert - --surface ~/ridge.csv", sheet).Errors, StringComparison.Ordinal);
-        Assert.Contains("terrain correct", Shell("rhoa example profile | rhoa invert -").Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "terrain correct",
+            Shell("rhoa example profile | rhoa invert -").Errors,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
-    public void Remote_and_ideal_electrodes_have_their_JSON_forms() => Assert.Equal(
-        """[{"a":0,"b":null,"m":5,"n":null,"apparentResistivity":7.5},{"a":-5,"b":5,"m":0,"n":0,"ideal":true,"apparentResistivity":7.5}]""",
-        Run("forward --rho 7.5 --electrodes=0,,5, --electrodes=-5,5,0,0 --json").Json["readings"]!.ToJsonString());
+    public void Remote_and_ideal_electrodes_have_their_JSON_forms() =>
+        Assert.Equal(
+            """[{"a":0,"b":null,"m":5,"n":null,"apparentResistivity":7.5},{"a":-5,"b":5,"m":0,"n":0,"ideal":true,"apparentResistivity":7.5}]""",
+            Run("forward --rho 7.5 --electrodes=0,,5, --electrodes=-5,5,0,0 --json").Json["readings"]!.ToJsonString()
+        );
 }

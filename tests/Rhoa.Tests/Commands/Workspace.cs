@@ -26,17 +26,43 @@ public abstract class Workspace : IDisposable
 
     protected string Read(string name) => File.ReadAllText(Path.Combine(Folder, name));
 
-    protected string[] Files() => [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+    protected string[] Files() =>
+        [
+            .. Directory
+                .GetFiles(Folder, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 
     protected Outcome Run(string arguments, string input = "", CancellationToken cancellation = default)
     {
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" } };
-        using MemoryStream output = new(), errors = new();
-        string[] args = [.. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(arg => arg.Replace("~", Folder, StringComparison.Ordinal))];
-        int status = Tool.Run(args, new(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors, false, cancellation));
+        CultureInfo.CurrentCulture = new("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "−",
+            },
+        };
+        using MemoryStream output = new(),
+            errors = new();
+        string[] args =
+        [
+            .. arguments
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(arg => arg.Replace("~", Folder, StringComparison.Ordinal)),
+        ];
+        int status = Tool.Run(
+            args,
+            new(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors, false, cancellation)
+        );
         return new(status, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()));
     }
 
     /// <summary>Runs a line such as "rhoa example sounding | rhoa read -".</summary>
-    protected Outcome Shell(string line) => line.Replace(" out", " ~/out", StringComparison.Ordinal).Split(" | ").Aggregate(new Outcome(0, "", ""), (before, command) => Run(command["rhoa ".Length..], before.Output));
+    protected Outcome Shell(string line) =>
+        line.Replace(" out", " ~/out", StringComparison.Ordinal)
+            .Split(" | ")
+            .Aggregate(new Outcome(0, "", ""), (before, command) => Run(command["rhoa ".Length..], before.Output));
 }

@@ -5,13 +5,20 @@ namespace Rhoa.Tests.Library;
 public class MonitoringTests
 {
     private static readonly LayeredEarth Earth = new([60, 200, 35], [3, 30]);
-    private static readonly Survey Arrays = new([ElectrodeArray.Schlumberger(12, 4), ElectrodeArray.Schlumberger(300, 75)]);
+    private static readonly Survey Arrays = new([
+        ElectrodeArray.Schlumberger(12, 4),
+        ElectrodeArray.Schlumberger(300, 75),
+    ]);
     private static readonly DateTime Start = new(2020, 1, 1);
 
     [Fact]
     public void A_deep_step_is_found_under_the_seasons()
     {
-        StationChanges station = StationChanges.Of(Series(), Earth, new() { VariedLayers = [1, 3], Baseline = (Start, Start.AddDays(364)) });
+        StationChanges station = StationChanges.Of(
+            Series(),
+            Earth,
+            new() { VariedLayers = [1, 3], Baseline = (Start, Start.AddDays(364)) }
+        );
         (LayerChange top, LayerChange deep) = (station.Layers[0], station.Layers[1]);
         Assert.Equal(25, top.AnnualAmplitudePercent!.Value, 0.5);
         Departure step = deep.Departures.Single();
@@ -26,8 +33,19 @@ public class MonitoringTests
     public void A_lasting_step_is_dated_and_a_wild_reading_shifts_nothing()
     {
         Sounding plain = Series();
-        double Factor(Reading reading) => reading.Array.Spacing < 100 ? 1 : reading.Time!.Value.Date == Start.AddDays(50) ? 200 : reading.Time > Start.AddDays(450) ? 0.95 : 1;
-        Sounding stepped = plain.WithReadings(plain.Readings.Select(reading => reading with { ApparentResistivity = Factor(reading) * reading.ApparentResistivity }));
+        double Factor(Reading reading) =>
+            reading.Array.Spacing < 100 ? 1
+            : reading.Time!.Value.Date == Start.AddDays(50) ? 200
+            : reading.Time > Start.AddDays(450) ? 0.95
+            : 1;
+        Sounding stepped = plain.WithReadings(
+            plain.Readings.Select(reading =>
+                reading with
+                {
+                    ApparentResistivity = Factor(reading) * reading.ApparentResistivity,
+                }
+            )
+        );
         StationChanges station = StationChanges.Of(stepped, Earth, new() { VariedLayers = [1, 3] });
         Assert.Equal(Start.AddDays(450), station.Layers[1].Departures.Single().From);
         Assert.True(station.Layers[1].AnnualAmplitudePercent < 0.1);
@@ -40,20 +58,27 @@ public class MonitoringTests
         StationChanges station = StationChanges.Of(Series(), Earth, new() { VariedLayers = [1, 3] });
         Assert.Equal(1096 - 30, station.Times.Length);
         int day = station.Times.IndexOf(Start.AddDays(600));
-        Assert.Equal((true, false), (double.IsNaN(station.Layers[1].ChangePercent[day]), double.IsNaN(station.Layers[0].ChangePercent[day])));
+        Assert.Equal(
+            (true, false),
+            (double.IsNaN(station.Layers[1].ChangePercent[day]), double.IsNaN(station.Layers[0].ChangePercent[day]))
+        );
     }
 
     [Fact]
     public void Layers_that_cannot_be_separated_get_no_numbers()
     {
         StationChanges station = StationChanges.Of(Series(), Earth);
-        Assert.Contains(station.Notices, notice => notice.Message.Contains("cannot be separated", StringComparison.Ordinal));
+        Assert.Contains(station.Notices, notice =>
+            notice.Message.Contains("cannot be separated", StringComparison.Ordinal)
+        );
         Assert.All(station.Layers[1].ChangePercent, value => Assert.True(double.IsNaN(value)));
     }
 
     [Fact]
     public void Holding_a_layer_that_does_change_is_noticed() =>
-        Assert.Contains(StationChanges.Of(Series(), Earth, new() { VariedLayers = [3] }).Notices, notice => notice.Kind == NoticeKind.PoorFit);
+        Assert.Contains(StationChanges.Of(Series(), Earth, new() { VariedLayers = [3] }).Notices, notice =>
+            notice.Kind == NoticeKind.PoorFit
+        );
 
     [Theory]
     [InlineData("2020-03-04", "2020-03-25")]
@@ -62,27 +87,62 @@ public class MonitoringTests
     [InlineData("4 mars 2020", "25-Mar-20")]
     [InlineData("2020年3月4日", "20200325")]
     [InlineData("43894", "2020-03-25T08:00:00+08:00")]
-    public void Dates_are_read_as_people_write_them(string first, string second) => Assert.Equal(
-        [new DateTime(2020, 3, 4), new DateTime(2020, 3, 25)],
-        Made.File($"date;AB/2;rho\n{first};10;50\n{second};10;51\n", new() { IsSeries = true }).Soundings[0].Readings.Select(reading => reading.Time!.Value.Date));
+    public void Dates_are_read_as_people_write_them(string first, string second) =>
+        Assert.Equal(
+            [new DateTime(2020, 3, 4), new DateTime(2020, 3, 25)],
+            Made.File($"date;AB/2;rho\n{first};10;50\n{second};10;51\n", new() { IsSeries = true })
+                .Soundings[0]
+                .Readings.Select(reading => reading.Time!.Value.Date)
+        );
 
     [Fact]
     public void An_ambiguous_day_and_month_are_refused_with_the_option()
     {
         const string sheet = "date,AB/2,rho\n03/04/2020,10,50\n03/05/2020,10,51\n";
-        Assert.Contains("--dates", Assert.Throws<FieldFileException>(() => Made.File(sheet, new() { IsSeries = true })).Message, StringComparison.Ordinal);
-        Assert.Equal(4, Made.File(sheet, new() { IsSeries = true, DayFirst = true }).Soundings[0].Readings[0].Time!.Value.Month);
+        Assert.Contains(
+            "--dates",
+            Assert.Throws<FieldFileException>(() => Made.File(sheet, new() { IsSeries = true })).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            4,
+            Made.File(sheet, new() { IsSeries = true, DayFirst = true }).Soundings[0].Readings[0].Time!.Value.Month
+        );
     }
 
     /// <summary>Three years of daily rounds, ten minutes long, with a month missing and one reading lost on day 600.</summary>
     private static Sounding Series()
     {
         Random random = new(5);
-        return new("station", Enumerable.Range(0, 1096).Where(day => day is < 500 or >= 530).SelectMany(day =>
-        {
-            LayeredEarth earth = new([60 * Math.Exp(0.25 * Math.Sin(Math.Tau * day / 365.2422)), 200, 35 * Math.Exp(day is >= 800 and < 900 ? -0.03 : 0)], [3, 30]);
-            return Arrays.Arrays.Zip(Arrays.ApparentResistivities(earth)).Take(day == 600 ? 1 : 2).Select((pair, i) =>
-                new Reading(pair.First, pair.Second * (1 + (0.001 * Math.Sqrt(12) * (random.NextDouble() - 0.5)))) { Time = Start.AddDays(day).AddMinutes(10 * i) });
-        }));
+        return new(
+            "station",
+            Enumerable
+                .Range(0, 1096)
+                .Where(day => day is < 500 or >= 530)
+                .SelectMany(day =>
+                {
+                    LayeredEarth earth = new(
+                        [
+                            60 * Math.Exp(0.25 * Math.Sin(Math.Tau * day / 365.2422)),
+                            200,
+                            35 * Math.Exp(day is >= 800 and < 900 ? -0.03 : 0),
+                        ],
+                        [3, 30]
+                    );
+                    return Arrays
+                        .Arrays.Zip(Arrays.ApparentResistivities(earth))
+                        .Take(day == 600 ? 1 : 2)
+                        .Select(
+                            (pair, i) =>
+                                new Reading(
+                                    pair.First,
+                                    pair.Second * (1 + (0.001 * Math.Sqrt(12) * (random.NextDouble() - 0.5)))
+                                )
+                                {
+                                    Time = Start.AddDays(day).AddMinutes(10 * i),
+                                }
+                        );
+                })
+        );
     }
 }

@@ -24,8 +24,15 @@ public class SensitivityTests
     {
         Sounding flat = Made.Sounding();
         Survey buried = new(flat.Readings.Select(reading => reading.Array.BuriedAt(1)));
-        Interpretation fit = flat.WithReadings(flat.Readings.Zip(buried.ApparentResistivities(Made.ThreeLayers), buried.ApparentChargeabilities(Made.ThreeLayers, [2, 12, 1]))
-            .Select(item => item.First with { ApparentResistivity = item.Second, Chargeability = item.Third })).WithBurial([1], alreadyCorrected: true).Invert(new() { Layers = 3, Quick = true });
+        Interpretation fit = flat.WithReadings(
+                flat.Readings.Zip(
+                        buried.ApparentResistivities(Made.ThreeLayers),
+                        buried.ApparentChargeabilities(Made.ThreeLayers, [2, 12, 1])
+                    )
+                    .Select(item => item.First with { ApparentResistivity = item.Second, Chargeability = item.Third })
+            )
+            .WithBurial([1], alreadyCorrected: true)
+            .Invert(new() { Layers = 3, Quick = true });
         Made.Close(21, fit.Earth.Depths[1], 1e-4);
         Assert.All(fit.Chargeabilities.Zip([2.0, 12, 1]), pair => Assert.Equal(pair.Second, pair.First.Value, 0.15));
     }
@@ -34,13 +41,19 @@ public class SensitivityTests
     public void Resistances_always_get_the_buried_factor()
     {
         Sounding buried = Made.File("a,R\n2,3\n4,1\n").Soundings[0].WithBurial([2], alreadyCorrected: true);
-        Made.Close(3 * ElectrodeArray.Wenner(2).BuriedAt(2).GeometricFactor, buried.Readings[0].ApparentResistivity, 1e-12);
+        Made.Close(
+            3 * ElectrodeArray.Wenner(2).BuriedAt(2).GeometricFactor,
+            buried.Readings[0].ApparentResistivity,
+            1e-12
+        );
     }
 
     [Fact]
     public void A_method_that_declines_names_one_that_can()
     {
-        string message = Assert.Throws<NotSupportedException>(() => Survey.Wenner([5]).Evaluate(Made.ThreeLayers, CurveMethod.Filatov)).Message;
+        string message = Assert
+            .Throws<NotSupportedException>(() => Survey.Wenner([5]).Evaluate(Made.ThreeLayers, CurveMethod.Filatov))
+            .Message;
         Assert.Contains("for two layers", message, StringComparison.Ordinal);
         Assert.Contains("quadrature method can", message, StringComparison.Ordinal);
         Verification all = Survey.Wenner([1, 30]).Verify(new([100, 300], [5]), 1e-5);
@@ -53,6 +66,8 @@ public class SensitivityTests
     {
         DirectInterpretation result = Made.Sounding(factors: [1.3, 0.85, 1]).InterpretDirectly();
         Made.Close(120, result.Earth.Resistivities[0], 0.05);
-        Assert.All(result.Transform.Where(point => point.Wavenumber is > 0.01 and < 0.5), point => Made.Close(Made.ThreeLayers.ResistivityTransform(point.Wavenumber), point.Value, 0.01));
+        Assert.All(result.Transform.Where(point => point.Wavenumber is > 0.01 and < 0.5), point =>
+            Made.Close(Made.ThreeLayers.ResistivityTransform(point.Wavenumber), point.Value, 0.01)
+        );
     }
 }

@@ -39,9 +39,16 @@ public class SurveyTests
     [InlineData(new[] { 100, double.NaN }, new[] { 2.0 }, "resistivities", "NaN")]
     [InlineData(new[] { 100.0, 20 }, new[] { 0.0 }, "thicknesses", "layer 1 is 0")]
     [InlineData(new[] { 100.0, 20 }, new[] { 2.0, 3 }, "thicknesses", "give 1")]
-    public void A_bad_model_names_the_argument_and_its_value(double[] resistivities, double[] thicknesses, string argument, string words)
+    public void A_bad_model_names_the_argument_and_its_value(
+        double[] resistivities,
+        double[] thicknesses,
+        string argument,
+        string words
+    )
     {
-        ArgumentException error = Assert.ThrowsAny<ArgumentException>(() => new LayeredEarth(resistivities, thicknesses));
+        ArgumentException error = Assert.ThrowsAny<ArgumentException>(() =>
+            new LayeredEarth(resistivities, thicknesses)
+        );
         Assert.Equal(argument, error.ParamName);
         Assert.Contains(words, error.Message, StringComparison.Ordinal);
     }
@@ -55,9 +62,24 @@ public class SurveyTests
     }
 
     [Fact]
-    public void Named_arrays_are_recognised_again() => Assert.Equal(
-        [ArrayKind.Schlumberger, ArrayKind.Wenner, ArrayKind.DipoleDipole, ArrayKind.PoleDipole, ArrayKind.PolePole],
-        new[] { ElectrodeArray.Schlumberger(5), ElectrodeArray.Wenner(0.1), ElectrodeArray.DipoleDipole(2, 3), ElectrodeArray.PoleDipole(2, 3), ElectrodeArray.PolePole(4) }.Select(a => a.Kind));
+    public void Named_arrays_are_recognised_again() =>
+        Assert.Equal(
+            [
+                ArrayKind.Schlumberger,
+                ArrayKind.Wenner,
+                ArrayKind.DipoleDipole,
+                ArrayKind.PoleDipole,
+                ArrayKind.PolePole,
+            ],
+            new[]
+            {
+                ElectrodeArray.Schlumberger(5),
+                ElectrodeArray.Wenner(0.1),
+                ElectrodeArray.DipoleDipole(2, 3),
+                ElectrodeArray.PoleDipole(2, 3),
+                ElectrodeArray.PolePole(4),
+            }.Select(a => a.Kind)
+        );
 
     [Theory]
     [InlineData("H", 100.0, 10.0, 100.0)]
@@ -72,14 +94,24 @@ public class SurveyTests
     {
         DarZarrouk values = new LayeredEarth([100, 25, 7], [4, 4]).DarZarrouk!;
         Assert.Equal(new(8, 0.2, 500), values);
-        Assert.Equal([40, 62.5, 50, 1.25], [values.LongitudinalResistivity, values.TransverseResistivity, values.MeanResistivity, values.Anisotropy]);
+        Assert.Equal(
+            [40, 62.5, 50, 1.25],
+            [values.LongitudinalResistivity, values.TransverseResistivity, values.MeanResistivity, values.Anisotropy]
+        );
     }
 
     [Fact]
     public void No_public_signature_shows_the_core()
     {
-        IEnumerable<Type> shown = typeof(Survey).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods())
-            .SelectMany(method => method.GetParameters().Select(parameter => parameter.ParameterType).Append(method.ReturnType));
-        Assert.DoesNotContain(shown, type => type.ToString().Contains("FSharp", StringComparison.Ordinal) || type.ToString().Contains("Rhoa.Core", StringComparison.Ordinal));
+        IEnumerable<Type> shown = typeof(Survey)
+            .Assembly.GetExportedTypes()
+            .SelectMany(type => type.GetMethods())
+            .SelectMany(method =>
+                method.GetParameters().Select(parameter => parameter.ParameterType).Append(method.ReturnType)
+            );
+        Assert.DoesNotContain(shown, type =>
+            type.ToString().Contains("FSharp", StringComparison.Ordinal)
+            || type.ToString().Contains("Rhoa.Core", StringComparison.Ordinal)
+        );
     }
 }

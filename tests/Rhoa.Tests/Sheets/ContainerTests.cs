@@ -19,25 +19,35 @@ public class ContainerTests
     public void Text_is_decoded_without_a_mark(int codePage, string header, string station)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        Assert.Equal($"{station}: 2 0 100, 4 0 80", Made.Digest(Made.File(encoding.GetBytes($"station;AB/2;{header}\r\n{station};2;100\r\n{station};4;80\r\n"))));
+        Assert.Equal(
+            $"{station}: 2 0 100, 4 0 80",
+            Made.Digest(Made.File(encoding.GetBytes($"station;AB/2;{header}\r\n{station};2;100\r\n{station};4;80\r\n")))
+        );
     }
 
     [Fact]
     public void A_workbook_gives_a_sounding_for_each_sheet_and_takes_coordinates_from_another()
     {
-        static ResultTable Sheet(string name, string[] headers, params object?[][] rows) => new(name, [.. headers.Select(header => new ResultColumn(header))], rows);
+        static ResultTable Sheet(string name, string[] headers, params object?[][] rows) =>
+            new(name, [.. headers.Select(header => new ResultColumn(header))], rows);
         using MemoryStream stream = new();
-        ResultWorkbook.Write(stream,
-        [
-            Sheet("Places", ["Station", "X", "Y"], ["Hill", 10.0, 20.0], ["Dale", 30.0, 40.0]),
-            Sheet("Hill", ["AB/2", "rho"], [2.0, 1.234], ["4", "80,5"], [8.0, "#DIV/0!"]),
-            Sheet("Dale", ["AB/2", "rho"], [2.0, 5.0], [4.0, 6.0]),
-        ]);
+        ResultWorkbook.Write(
+            stream,
+            [
+                Sheet("Places", ["Station", "X", "Y"], ["Hill", 10.0, 20.0], ["Dale", 30.0, 40.0]),
+                Sheet("Hill", ["AB/2", "rho"], [2.0, 1.234], ["4", "80,5"], [8.0, "#DIV/0!"]),
+                Sheet("Dale", ["AB/2", "rho"], [2.0, 5.0], [4.0, 6.0]),
+            ]
+        );
         FieldFile file = Made.File(stream.ToArray());
         Assert.Equal("Hill: 2 0 1.234, 4 0 80.5 | Dale: 2 0 5, 4 0 6", Made.Digest(file));
         Assert.Equal(new(30, 40), file.Soundings[1].Location);
         Assert.Single(Made.File(stream.ToArray(), new() { Sheet = "dale" }).Soundings);
-        Assert.Contains("\"Hill\"", Assert.Throws<FieldFileException>(() => Made.File(stream.ToArray(), new() { Sheet = "9" })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "\"Hill\"",
+            Assert.Throws<FieldFileException>(() => Made.File(stream.ToArray(), new() { Sheet = "9" })).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -61,18 +71,37 @@ public class ContainerTests
             Enumerable.Range(0, 201).ToList().ForEach(_ => entry.Write(megabyte));
         }
 
-        Assert.Contains("200 MB", Assert.Throws<FieldFileException>(() => Made.File(stream.ToArray())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "200 MB",
+            Assert.Throws<FieldFileException>(() => Made.File(stream.ToArray())).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Too_many_bytes_or_readings_are_refused()
     {
-        Assert.Contains("50 MB", Assert.Throws<FieldFileException>(() => Made.File(new byte[(50 << 20) + 1])).Message, StringComparison.Ordinal);
-        string wide = "AB/2" + string.Concat(Enumerable.Range(1, 1000).Select(i => $",S{i}")) + "\n" + string.Concat(Enumerable.Repeat("2" + string.Concat(Enumerable.Repeat(",5", 1000)) + "\n", 1001));
-        Assert.Contains("1,000,000", Assert.Throws<FieldFileException>(() => Made.File(wide)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "50 MB",
+            Assert.Throws<FieldFileException>(() => Made.File(new byte[(50 << 20) + 1])).Message,
+            StringComparison.Ordinal
+        );
+        string wide =
+            "AB/2"
+            + string.Concat(Enumerable.Range(1, 1000).Select(i => $",S{i}"))
+            + "\n"
+            + string.Concat(Enumerable.Repeat("2" + string.Concat(Enumerable.Repeat(",5", 1000)) + "\n", 1001));
+        Assert.Contains(
+            "1,000,000",
+            Assert.Throws<FieldFileException>(() => Made.File(wide)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void A_stray_quote_swallows_no_rows() =>
-        Assert.Equal("sheet: 2 0 100, 4 0 80, 8 0 60", Made.Digest(Made.File("AB/2,rho,note\n2,100,\"\n4,80,wet\n8,60,\"\n")));
+        Assert.Equal(
+            "sheet: 2 0 100, 4 0 80, 8 0 60",
+            Made.Digest(Made.File("AB/2,rho,note\n2,100,\"\n4,80,wet\n8,60,\"\n"))
+        );
 }

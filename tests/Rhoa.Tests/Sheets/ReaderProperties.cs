@@ -28,14 +28,29 @@ public class ReaderProperties
     {
         Random random = new(seed);
         string[] samples = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Samples"));
-        List<byte> bytes = [.. random.Next(3) == 0 ? File.ReadAllBytes(samples.Order(StringComparer.Ordinal).ElementAt(random.Next(samples.Length))) : RandomSheet(random).Bytes];
+        List<byte> bytes =
+        [
+            .. random.Next(3) == 0
+                ? File.ReadAllBytes(samples.Order(StringComparer.Ordinal).ElementAt(random.Next(samples.Length)))
+                : RandomSheet(random).Bytes,
+        ];
         byte[] telling = [.. "\n\n\r\t\t,,;;  \"\"..--e0199#=:()"u8];
         for (int edits = random.Next(1, 12); edits > 0 && bytes.Count > 1; edits--)
         {
-            int at = random.Next(random.Next(2) == 0 ? Math.Min(bytes.Count, 120) : bytes.Count), length = Math.Min(random.Next(1, random.Next(5) == 0 ? 400 : 6), bytes.Count - at);
+            int at = random.Next(random.Next(2) == 0 ? Math.Min(bytes.Count, 120) : bytes.Count),
+                length = Math.Min(random.Next(1, random.Next(5) == 0 ? 400 : 6), bytes.Count - at);
             List<byte> piece = bytes.GetRange(at, length);
             bytes.RemoveRange(at, random.Next(2) * length);
-            bytes.InsertRange(Math.Min(at, bytes.Count), random.Next(4) switch { 0 => [], 1 => [.. piece, .. piece], 2 => [(byte)random.Next(256)], _ => random.GetItems(telling, 2) });
+            bytes.InsertRange(
+                Math.Min(at, bytes.Count),
+                random.Next(4) switch
+                {
+                    0 => [],
+                    1 => [.. piece, .. piece],
+                    2 => [(byte)random.Next(256)],
+                    _ => random.GetItems(telling, 2),
+                }
+            );
         }
 
         Exception? error = Record.Exception(() => Assert.NotEmpty(Made.File([.. bytes]).Layouts));
@@ -46,39 +61,100 @@ public class ReaderProperties
     public void The_clean_sheet_reads_back_exactly(int seed)
     {
         Sounding one = Made.File(RandomSheet(new(seed)).Bytes).Soundings[0];
-        Sounding[] soundings = [new("=1+2, \"x\"", one.Readings) { Location = new(1, 2, 3) }, new("twin", one.Readings), new("twin", one.Readings)];
+        Sounding[] soundings =
+        [
+            new("=1+2, \"x\"", one.Readings) { Location = new(1, 2, 3) },
+            new("twin", one.Readings),
+            new("twin", one.Readings),
+        ];
         using MemoryStream stream = new();
         SoundingTables.Clean(soundings).WriteCsv(stream);
         Assert.Equal(
-            soundings.SelectMany(sounding => sounding.Readings.Select(reading => (sounding.Name, sounding.Location, reading.Array, reading.ApparentResistivity))),
-            Made.File(stream.ToArray()).Soundings.SelectMany(sounding => sounding.Readings.Select(reading => (sounding.Name, sounding.Location, reading.Array, reading.ApparentResistivity))));
+            soundings.SelectMany(sounding =>
+                sounding.Readings.Select(reading =>
+                    (sounding.Name, sounding.Location, reading.Array, reading.ApparentResistivity)
+                )
+            ),
+            Made.File(stream.ToArray())
+                .Soundings.SelectMany(sounding =>
+                    sounding.Readings.Select(reading =>
+                        (sounding.Name, sounding.Location, reading.Array, reading.ApparentResistivity)
+                    )
+                )
+        );
     }
 
     private static (byte[] Bytes, Reading[] Readings) RandomSheet(Random random)
     {
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
-        Reading[] readings = [.. Enumerable.Range(0, random.Next(6, 20)).Select(i =>
-            new Reading(ElectrodeArray.Schlumberger(Math.Round(1.5 * Math.Pow(1.4, i), 1), i < 5 ? 0.5 : 2), Math.Round(Math.Pow(10, 4 * random.NextDouble()), 2)))];
+        Reading[] readings =
+        [
+            .. Enumerable
+                .Range(0, random.Next(6, 20))
+                .Select(i => new Reading(
+                    ElectrodeArray.Schlumberger(Math.Round(1.5 * Math.Pow(1.4, i), 1), i < 5 ? 0.5 : 2),
+                    Math.Round(Math.Pow(10, 4 * random.NextDouble()), 2)
+                )),
+        ];
         (string unit, double metres) = Any(("m", 1), ("ft", 0.3048), ("cm", 0.01));
         double Ohms(Reading reading) => reading.ApparentResistivity / reading.Array.GeometricFactor;
         (string Name, string Unit, Func<Reading, double> Value)[] columns =
         [
-            Any<(string, string, Func<Reading, double>)>((Any("AB/2", "ab2", "АВ/2", "L/2"), unit, r => r.Array.Spacing / metres), ("AB", unit, r => 2 * r.Array.Spacing / metres)),
-            Any<(string, string, Func<Reading, double>)>((Any("MN/2", "MN_2"), unit, r => r.Array.HalfMn!.Value / metres), ("MN", unit, r => 2 * r.Array.HalfMn!.Value / metres)),
+            Any<(string, string, Func<Reading, double>)>(
+                (Any("AB/2", "ab2", "АВ/2", "L/2"), unit, r => r.Array.Spacing / metres),
+                ("AB", unit, r => 2 * r.Array.Spacing / metres)
+            ),
+            Any<(string, string, Func<Reading, double>)>(
+                (Any("MN/2", "MN_2"), unit, r => r.Array.HalfMn!.Value / metres),
+                ("MN", unit, r => 2 * r.Array.HalfMn!.Value / metres)
+            ),
             .. Any<(string, string, Func<Reading, double>)[]>(
-                [(Any("rho_a", "Resistividad", "Résistivité", "ρк", "视电阻率"), Any("Ω·m", "ohm.m"), r => r.ApparentResistivity)],
+                [
+                    (Any("rho_a", "Resistividad", "Résistivité", "ρк", "视电阻率"), Any("Ω·m", "ohm.m"), r =>
+                        r.ApparentResistivity
+                    ),
+                ],
                 [("Resistivity", "ohm-ft", r => r.ApparentResistivity / 0.3048)],
                 [(Any("R", "Resistência"), "mΩ", r => 1000 * Ohms(r))],
-                [(Any("V", "ΔU", "Voltage"), "µV", r => 2e5 * Ohms(r)), (Any("I", "Corriente", "电流"), "A", _ => 0.2)]),
+                [(Any("V", "ΔU", "Voltage"), "µV", r => 2e5 * Ohms(r)), (Any("I", "Corriente", "电流"), "A", _ => 0.2)]
+            ),
         ];
         random.Shuffle(columns);
-        (string separator, string newline, bool numbered) = (Any(",", ";", "\t", "   ", " | "), Any("\n", "\r\n", "\r"), Any(true, false));
+        (string separator, string newline, bool numbered) = (
+            Any(",", ";", "\t", "   ", " | "),
+            Any("\n", "\r\n", "\r"),
+            Any(true, false)
+        );
         string mark = separator == "," ? "." : Any(".", ",");
-        string Line(string first, IEnumerable<string> cells) => string.Join(separator, numbered ? cells.Prepend(first) : cells) + newline;
-        string header = Any(true, false) ? Line("No", columns.Select(column => $"{column.Name} ({column.Unit})")) : Line("No", columns.Select(column => column.Name)) + Line("-", columns.Select(column => column.Unit));
-        string text = Any("", $"Field sheet{newline}", $"Client: none{newline}Weather: dry{newline}{newline}") + header + string.Concat(readings.Select((reading, i) =>
-            Line($"{i + 1}", columns.Select(column => column.Value(reading).ToString("0.0000######", CultureInfo.InvariantCulture).Replace(".", mark, StringComparison.Ordinal))) + Any("", "", "", newline)));
+        string Line(string first, IEnumerable<string> cells) =>
+            string.Join(separator, numbered ? cells.Prepend(first) : cells) + newline;
+        string header = Any(true, false)
+            ? Line("No", columns.Select(column => $"{column.Name} ({column.Unit})"))
+            : Line("No", columns.Select(column => column.Name)) + Line("-", columns.Select(column => column.Unit));
+        string text =
+            Any("", $"Field sheet{newline}", $"Client: none{newline}Weather: dry{newline}{newline}")
+            + header
+            + string.Concat(
+                readings.Select(
+                    (reading, i) =>
+                        Line(
+                            $"{i + 1}",
+                            columns.Select(column =>
+                                column
+                                    .Value(reading)
+                                    .ToString("0.0000######", CultureInfo.InvariantCulture)
+                                    .Replace(".", mark, StringComparison.Ordinal)
+                            )
+                        ) + Any("", "", "", newline)
+                )
+            );
         Encoding encoding = Any(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode);
-        return ([.. Any(true, false) ? encoding.GetPreamble() : [], .. encoding.GetBytes(text + Any("", $"End of sheet{newline}"))], readings);
+        return (
+            [
+                .. Any(true, false) ? encoding.GetPreamble() : [],
+                .. encoding.GetBytes(text + Any("", $"End of sheet{newline}")),
+            ],
+            readings
+        );
     }
 }

@@ -9,12 +9,22 @@ namespace Rhoa.Cli.Commands;
 internal sealed class LoopInvertCommand : RhoaCommand
 {
     public LoopInvertCommand()
-        : base("invert", "Find the layers under each loop sounding, and their likely ranges.", "rhoa example loop | rhoa loop invert - --layers 2 --out out")
+        : base(
+            "invert",
+            "Find the layers under each loop sounding, and their likely ranges.",
+            "rhoa example loop | rhoa loop invert - --layers 2 --out out"
+        )
     {
-        TakesFiles("Tables or XYZ files of a large loop's or small coils' readings; - is standard input.", ArgumentArity.OneOrMore);
+        TakesFiles(
+            "Tables or XYZ files of a large loop's or small coils' readings; - is standard input.",
+            ArgumentArity.OneOrMore
+        );
         Outputs("a report, figures, tables and result.json");
         FitOptions.AddLayersTo(this);
-        FitOptions.AddTo(this, "Every reading's error: of the primary field for small coils, or of its own modulus. By default it is estimated.");
+        FitOptions.AddTo(
+            this,
+            "Every reading's error: of the primary field for small coils, or of its own modulus. By default it is estimated."
+        );
         Takes("--height", "M", "The height of each coil above the ground, in m. Default 0.");
         Takes("--radius", "A", "The loop's radius in m, where the file has none.");
         Takes("--offset", "R", "The offset, or the distance between small coils, in m, where the file has none.");
@@ -24,13 +34,25 @@ internal sealed class LoopInvertCommand : RhoaCommand
     public override int Run(Call call)
     {
         (InversionOptions options, double? height) = (FitOptions.Of(call), call.Number("--height"));
-        List<(string Place, LoopSounding Sounding)> soundings = LoopOptions.Read(call).ConvertAll(item => (item.Place, item.Sounding with { Height = height ?? 0 }));
+        List<(string Place, LoopSounding Sounding)> soundings = LoopOptions
+            .Read(call)
+            .ConvertAll(item => (item.Place, item.Sounding with { Height = height ?? 0 }));
         if (height is null && soundings.Any(item => item.Sounding.HasSmallCoils))
         {
-            call.Terminal.Warn(null, [new(NoticeKind.Assumption, "The coils are taken to lie on the ground. If they were carried, give --height.")]);
+            call.Terminal.Warn(
+                null,
+                [
+                    new(
+                        NoticeKind.Assumption,
+                        "The coils are taken to lie on the ground. If they were carried, give --height."
+                    ),
+                ]
+            );
         }
 
-        List<LoopInterpretation> fits = Batch.Run(call, soundings, sounding => sounding.Invert(options, null, call.Cancellation));
+        List<LoopInterpretation> fits = Batch.Run(call, soundings, sounding =>
+            sounding.Invert(options, null, call.Cancellation)
+        );
         return FitOutput.Finish(call, fits, [], JsonShapes.Of, LoopFigures.Of, SoundingTables.LoopReadings(fits));
     }
 }

@@ -11,11 +11,21 @@ internal sealed class CorrectCommand : RhoaCommand
     private const int MostReadingsShown = 200;
 
     public CorrectCommand()
-        : base("correct", "Remove the anomaly of the terrain from a resistivity profile.", "rhoa example profile | rhoa terrain correct - --out out")
+        : base(
+            "correct",
+            "Remove the anomaly of the terrain from a resistivity profile.",
+            "rhoa example profile | rhoa terrain correct - --out out"
+        )
     {
-        TakesFiles("RES2DINV, unified, AGI or Syscal data, or a table of positions; - is standard input.", ArgumentArity.ExactlyOne);
+        TakesFiles(
+            "RES2DINV, unified, AGI or Syscal data, or a table of positions; - is standard input.",
+            ArgumentArity.ExactlyOne
+        );
         Outputs("a report, a figure, and the corrected readings");
-        TerrainOptions.AddSurfaceTo(this, "The ground line, in place of the file's: a table of horizontal x and elevation z, in m.");
+        TerrainOptions.AddSurfaceTo(
+            this,
+            "The ground line, in place of the file's: a table of horizontal x and elevation z, in m."
+        );
         TerrainOptions.AddMethodTo(this);
         SheetOptions.AddTo(this);
     }
@@ -25,69 +35,123 @@ internal sealed class CorrectCommand : RhoaCommand
         FieldFile file = SheetOptions.Read(call, call.Files[0], SheetOptions.Of(call));
         if (file.Profiles.IsEmpty)
         {
-            throw new UsageException($"{file.Name} holds soundings, not a profile. To correct a sounding, use `rhoa invert --surface`.");
+            throw new UsageException(
+                $"{file.Name} holds soundings, not a profile. To correct a sounding, use `rhoa invert --surface`."
+            );
         }
 
         (GroundLine? surface, TerrainMethod method) = (TerrainOptions.Surface(call), TerrainOptions.Method(call));
         List<TerrainCorrection> corrections = Batch.Run(
-            call, [.. file.Profiles.Select(profile => (file.Name, profile))], profile => OnGround(profile, surface).CorrectForTerrain(method, call.Cancellation));
+            call,
+            [.. file.Profiles.Select(profile => (file.Name, profile))],
+            profile => OnGround(profile, surface).CorrectForTerrain(method, call.Cancellation)
+        );
         corrections.ForEach(correction => call.Terminal.Warn(correction.Profile.Name, correction.Notices));
-        JsonRecord json = ResultFile.Versioned().With("profiles", corrections.Select(Shape)).With("failures", call.Failures);
-        return call.Finish(json, () => corrections.SelectMany(Text), folder =>
-        {
-            folder.AddText("report.html", writer => TerrainReport.Write(writer, corrections, new() { Files = [file], Failures = call.Failures, Command = call.CommandLine }));
-            folder.Add("terrain.json", json);
-            foreach ((int i, TerrainCorrection correction) in corrections.Index())
+        JsonRecord json = ResultFile
+            .Versioned()
+            .With("profiles", corrections.Select(Shape))
+            .With("failures", call.Failures);
+        return call.Finish(
+            json,
+            () => corrections.SelectMany(Text),
+            folder =>
             {
-                string name = corrections.Count == 1 ? "corrected" : OutputFolder.StationFile(i, corrections.Count, correction.Profile.Name);
-                folder.Add($"{name}.csv", CorrectedFile.Table(correction));
-                folder.Add($"{name}.svg", TerrainFigures.Of(correction));
-                if (file.Format == FieldFormat.Res2Dinv)
+                folder.AddText("report.html", writer => TerrainReport.Write(
+                        writer,
+                        corrections,
+                        new()
+                        {
+                            Files = [file],
+                            Failures = call.Failures,
+                            Command = call.CommandLine,
+                        }
+                    ));
+                folder.Add("terrain.json", json);
+                foreach ((int i, TerrainCorrection correction) in corrections.Index())
                 {
-                    folder.AddText($"{name}.dat", writer => CorrectedFile.WriteRes2Dinv(writer, correction));
-                }
-                else if (file.Format == FieldFormat.Unified)
-                {
-                    folder.AddText($"{name}.ohm", writer => CorrectedFile.WriteUnified(writer, correction));
+                    string name =
+                        corrections.Count == 1
+                            ? "corrected"
+                            : OutputFolder.StationFile(i, corrections.Count, correction.Profile.Name);
+                    folder.Add($"{name}.csv", CorrectedFile.Table(correction));
+                    folder.Add($"{name}.svg", TerrainFigures.Of(correction));
+                    if (file.Format == FieldFormat.Res2Dinv)
+                    {
+                        folder.AddText($"{name}.dat", writer => CorrectedFile.WriteRes2Dinv(writer, correction));
+                    }
+                    else if (file.Format == FieldFormat.Unified)
+                    {
+                        folder.AddText($"{name}.ohm", writer => CorrectedFile.WriteUnified(writer, correction));
+                    }
                 }
             }
-        });
+        );
     }
 
     private static Profile OnGround(Profile profile, GroundLine? surface)
     {
         if (surface is null)
         {
-            return profile.Surface is not null ? profile : throw new UsageException("the file has no elevations, or they are all equal. Give the ground line with --surface FILE.");
+            return profile.Surface is not null
+                ? profile
+                : throw new UsageException(
+                    "the file has no elevations, or they are all equal. Give the ground line with --surface FILE."
+                );
         }
 
         // A line that was given along the ground has its own count; one given by x starts its count at 0.
         double origin = Math.Clamp(0, surface.Points[0].X, surface.Points[^1].X);
         bool isCounted = surface.Points[0].Distance != 0 || surface.Points[0].X == 0;
-        string how = profile.Distances == DistanceKind.Horizontal
-            ? "Positions are taken as the x of the ground line. If they were measured along the ground, give --distance along."
-            : $"Positions are taken along the ground, with {Words.Plain(origin)} at the line's own {Words.Plain(origin)} m. If they are horizontal, give --distance horizontal.";
+        string how =
+            profile.Distances == DistanceKind.Horizontal
+                ? "Positions are taken as the x of the ground line. If they were measured along the ground, give --distance along."
+                : $"Positions are taken along the ground, with {Words.Plain(origin)} at the line's own {Words.Plain(origin)} m. If they are horizontal, give --distance horizontal.";
         return profile with
         {
             Surface = isCounted ? surface : surface.AnchoredAt(origin, origin),
-            Notices = profile.Notices.Add(new(NoticeKind.Assumption, (profile.Surface is null ? "" : "The file's own terrain is replaced by --surface. ") + how)),
+            Notices = profile.Notices.Add(
+                new(
+                    NoticeKind.Assumption,
+                    (profile.Surface is null ? "" : "The file's own terrain is replaced by --surface. ") + how
+                )
+            ),
         };
     }
 
     private static IEnumerable<object?> Text(TerrainCorrection correction) =>
-    [
-        $"{correction.Profile.Name}:",
-        .. TerrainReport.Summary(correction),
-        "",
-        correction.Readings.Length <= MostReadingsShown ? CorrectedFile.Table(correction) : "Give --out or --json to get the readings.",
-    ];
+        [
+            $"{correction.Profile.Name}:",
+            .. TerrainReport.Summary(correction),
+            "",
+            correction.Readings.Length <= MostReadingsShown
+                ? CorrectedFile.Table(correction)
+                : "Give --out or --json to get the readings.",
+        ];
 
     private static JsonRecord Shape(TerrainCorrection correction)
     {
-        static JsonRecord Crossed(Crossing crossing) => new() { ["position"] = crossing.Position, ["spacing"] = crossing.Spacing, ["conductive"] = crossing.IsConductive };
-        return JsonShapes.Of(correction.Profile).With("warnings", correction.Notices).With("estimatedError", correction.EstimatedError)
-            .With("crossingsBefore", correction.CrossingsBefore.Select(Crossed)).With("crossingsAfter", correction.CrossingsAfter.Select(Crossed))
-            .With("readings", correction.Readings.Select(own => JsonShapes.Of(own.Reading)
-                .With("alongGround", JsonShapes.Of(own.AlongGround, own.Uncorrected)).With("terrainFactor", own.TerrainFactor).With("corrected", own.Corrected)));
+        static JsonRecord Crossed(Crossing crossing) =>
+            new()
+            {
+                ["position"] = crossing.Position,
+                ["spacing"] = crossing.Spacing,
+                ["conductive"] = crossing.IsConductive,
+            };
+        return JsonShapes
+            .Of(correction.Profile)
+            .With("warnings", correction.Notices)
+            .With("estimatedError", correction.EstimatedError)
+            .With("crossingsBefore", correction.CrossingsBefore.Select(Crossed))
+            .With("crossingsAfter", correction.CrossingsAfter.Select(Crossed))
+            .With(
+                "readings",
+                correction.Readings.Select(own =>
+                    JsonShapes
+                        .Of(own.Reading)
+                        .With("alongGround", JsonShapes.Of(own.AlongGround, own.Uncorrected))
+                        .With("terrainFactor", own.TerrainFactor)
+                        .With("corrected", own.Corrected)
+                )
+            );
     }
 }

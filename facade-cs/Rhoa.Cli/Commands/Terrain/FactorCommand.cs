@@ -7,30 +7,59 @@ namespace Rhoa.Cli.Commands;
 internal sealed class FactorCommand : RhoaCommand
 {
     public FactorCommand()
-        : base("factor", "Compute what arrays read over uniform ground of 1 Ω·m under a ground line.", "rhoa example ridge | rhoa terrain factor --surface - --electrodes=70,130,90,110")
+        : base(
+            "factor",
+            "Compute what arrays read over uniform ground of 1 Ω·m under a ground line.",
+            "rhoa example ridge | rhoa terrain factor --surface - --electrodes=70,130,90,110"
+        )
     {
         TerrainOptions.AddSurfaceTo(this);
         TerrainOptions.AddMethodTo(this);
         GeometryOptions.AddTo(this, buried: false);
-        Takes("--centre", "X", "Put position 0 at this x. By default positions run along the ground from the line's first point.");
+        Takes(
+            "--centre",
+            "X",
+            "Put position 0 at this x. By default positions run along the ground from the line's first point."
+        );
         Outputs("the factors as CSV");
     }
 
     public override int Run(Call call)
     {
-        GroundLine ground = TerrainOptions.SurfaceForTape(call) ?? throw new UsageException("a ground line is needed: give --surface FILE, a table of x and z.");
+        GroundLine ground = TerrainOptions.SurfaceForTape(call)
+            ?? throw new UsageException("a ground line is needed: give --surface FILE, a table of x and z.");
         Survey survey = GeometryOptions.Of(call);
         double origin = call.Number("--centre") ?? ground.Points[0].X;
-        TerrainFactors factors = ground.AnchoredAt(origin, 0).Factors(survey.Arrays, TerrainOptions.Method(call), call.Cancellation);
+        TerrainFactors factors = ground
+            .AnchoredAt(origin, 0)
+            .Factors(survey.Arrays, TerrainOptions.Method(call), call.Cancellation);
         call.Terminal.Warn(null, factors.Notices);
         (ElectrodeArray Array, double Factor)[] readings = [.. survey.Arrays.Zip(factors.Values)];
-        ResultTable table = ResultTable.Of("Factors", readings, [.. ArrayColumns.For(readings, reading => reading.Array), (new("Terrain factor", Decimals: 4), reading => reading.Factor)]);
+        ResultTable table = ResultTable.Of(
+            "Factors",
+            readings,
+            [
+                .. ArrayColumns.For(readings, reading => reading.Array),
+                (new("Terrain factor", Decimals: 4), reading => reading.Factor),
+            ]
+        );
         JsonRecord json = new()
         {
-            ["readings"] = readings.Select(reading => JsonShapes.Of(reading.Array, reading.Factor).With("terrainFactor", reading.Factor)),
+            ["readings"] = readings.Select(reading =>
+                JsonShapes.Of(reading.Array, reading.Factor).With("terrainFactor", reading.Factor)
+            ),
             ["estimatedError"] = factors.EstimatedError,
             ["warnings"] = factors.Notices,
         };
-        return call.Finish(json, () => [$"Positions run along the ground from x = {Words.Plain(origin)} m; --centre moves that origin.", "", table], folder => folder.Add("factors.csv", table));
+        return call.Finish(
+            json,
+            () =>
+                [
+                    $"Positions run along the ground from x = {Words.Plain(origin)} m; --centre moves that origin.",
+                    "",
+                    table,
+                ],
+            folder => folder.Add("factors.csv", table)
+        );
     }
 }

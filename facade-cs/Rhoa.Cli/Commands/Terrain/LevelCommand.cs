@@ -9,7 +9,11 @@ namespace Rhoa.Cli.Commands;
 internal sealed class LevelCommand : RhoaCommand
 {
     public LevelCommand()
-        : base("level", "Reduce a magnetic ΔZ profile from rough ground to a level, and give ΔX.", "rhoa example magnetic | rhoa terrain level - --to 20 --out out")
+        : base(
+            "level",
+            "Reduce a magnetic ΔZ profile from rough ground to a level, and give ΔX.",
+            "rhoa example magnetic | rhoa terrain level - --to 20 --out out"
+        )
     {
         TakesFiles("A table of x, z and dZ, with z up and dZ down; - is standard input.", ArgumentArity.ExactlyOne);
         Takes("--to", "Z", "The level's elevation, in m.");
@@ -19,20 +23,42 @@ internal sealed class LevelCommand : RhoaCommand
     public override int Run(Call call)
     {
         double elevation = call.Required("--to");
-        IReadOnlyList<MagneticStation> stations = SheetOptions.Open(call, call.Files[0], TerrainFile.ReadMagnetic, TerrainFile.ReadMagnetic);
-        MagneticLevel level = Batch.Run(call, [(call.Files[0], stations)], line => MagneticLevel.Reduce(line, elevation))[0];
+        IReadOnlyList<MagneticStation> stations = SheetOptions.Open(
+            call,
+            call.Files[0],
+            TerrainFile.ReadMagnetic,
+            TerrainFile.ReadMagnetic
+        );
+        MagneticLevel level = Batch.Run(call, [(call.Files[0], stations)], line =>
+            MagneticLevel.Reduce(line, elevation)
+        )[0];
         call.Terminal.Warn(null, level.Notices);
-        ResultTable table = ResultTable.Of("Level", level.Points, (new("x (m)"), point => point.X), (new("dZ", Digits: 4), point => point.DeltaZ), (new("dX", Digits: 4), point => point.DeltaX));
+        ResultTable table = ResultTable.Of(
+            "Level",
+            level.Points,
+            (new("x (m)"), point => point.X),
+            (new("dZ", Digits: 4), point => point.DeltaZ),
+            (new("dX", Digits: 4), point => point.DeltaX)
+        );
         JsonRecord json = new()
         {
-            ["points"] = level.Points.Select(point => new JsonRecord { ["x"] = point.X, ["dZ"] = point.DeltaZ, ["dX"] = point.DeltaX }),
+            ["points"] = level.Points.Select(point => new JsonRecord
+            {
+                ["x"] = point.X,
+                ["dZ"] = point.DeltaZ,
+                ["dX"] = point.DeltaX,
+            }),
             ["misfit"] = level.Misfit,
             ["warnings"] = level.Notices,
         };
-        return call.Finish(json, () => [table], folder =>
-        {
-            folder.Add("level.csv", table);
-            folder.Add("level.svg", TerrainFigures.Of(level));
-        });
+        return call.Finish(
+            json,
+            () => [table],
+            folder =>
+            {
+                folder.Add("level.csv", table);
+                folder.Add("level.svg", TerrainFigures.Of(level));
+            }
+        );
     }
 }
