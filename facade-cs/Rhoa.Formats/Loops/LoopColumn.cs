@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Rhoa.Formats.Cells;
 using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Loops;
@@ -11,7 +12,7 @@ namespace Rhoa.Formats.Loops;
 /// <param name="UnitText">What stands in the header's brackets.</param>
 internal sealed partial record LoopColumn(Column Cells, string? Term, double? Frequency, string UnitText)
 {
-    public static LoopColumn Of(Cells.Grid grid, int index, string header)
+    public static LoopColumn Of(Grid grid, int index, string header)
     {
         string[] parts = header.Split('(', ')', '[', ']');
         Match frequency = NamedFrequency().Match(parts[0]);
@@ -39,8 +40,8 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
     }
 
     /// <summary>The factor to Hz, to A/m for 1 A, or to per cent. A unit that is not known is refused, never ignored.</summary>
-    public double Factor =>
-        (Term, UnitText) switch
+    private double Factor(string unit) =>
+        (Term, unit) switch
         {
             (_, "") or ("frequency", "hz") or ("real" or "imaginary", "am") or ("inphase" or "quadrature", "%") => 1,
             ("frequency", "khz") => 1000,
@@ -55,7 +56,17 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
                 ),
         };
 
-    public double? Value(int row) => Cells.Value(row) * Factor;
+    /// <summary>The cell's value in SI or per cent. A unit in the cell wins over the header's.</summary>
+    public double? Value(int row)
+    {
+        bool isLength = Term is "offset" or "radius" or "x" or "y" or "z";
+        return
+            !isLength
+            && Numbers.TryParse(Cells.Text(row), Cells.DecimalMark, out double value, out ReadOnlySpan<char> own)
+            && !own.IsEmpty
+            ? value * Factor(Vocabulary.Key(own))
+            : Cells.Value(row) * Factor(UnitText);
+    }
 
     [GeneratedRegex(@"([0-9]+(?:\.[0-9]+)?)[ _]?(k?)hz", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NamedFrequency();

@@ -20,6 +20,9 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
                 grid.Width(row) == 1
                     ? grid[row, 0].ToString().Split([' ', '\t', '/'], StringSplitOptions.RemoveEmptyEntries)
                     : grid.Texts(row);
+            bool hasUnitsRow =
+                grid.Width(row) > 1 && grid.Width(row + 1) > 1 && Numbers.Count(grid, row + 1).Numbers == 0;
+            cells = hasUnitsRow ? [.. cells.Select((cell, i) => $"{cell} ({grid[row + 1, i].Trim("()[]")})")] : cells;
             LoopColumn[] columns = [.. cells.Take(400).Select((cell, i) => LoopColumn.Of(grid, i, cell))];
             if (
                 columns.Any(column =>
@@ -35,7 +38,11 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
                     [.. columns.Select(column => column.Cells)],
                     new(grid, 0, row)
                 );
-                DecimalMarks.Settle(table, [], null);
+                DecimalMarks.Settle(
+                    table,
+                    columns.Where(column => column.Term is not (null or "station")).Select(column => column.Cells),
+                    null
+                );
                 return new(table, columns);
             }
         }

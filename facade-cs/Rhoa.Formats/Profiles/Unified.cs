@@ -68,10 +68,15 @@ internal static class Unified
         );
     }
 
+    /// <summary>A line with no number before its #, or an empty one.</summary>
+    private static bool IsComment(Line line) =>
+        line.Text.Trim() is ['#', ..] or []
+        || (line.Values.Length == 0 && line.Text.Contains('#', StringComparison.Ordinal));
+
     private static string[] SkipComments(Lines lines)
     {
         string[] words = [];
-        while (lines.Peek?.Text.Trim() is ['#', ..] or [])
+        while (lines.Peek is { } line && IsComment(line))
         {
             words = lines.Take("a comment").Text.Split(['#', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
         }

@@ -5,7 +5,7 @@ namespace Rhoa.Formats.Soundings;
 /// <summary>Gives each column its role: from the user's list, from its header, or from its numbers.</summary>
 internal static class ColumnRoles
 {
-    private const string Remedy = "Name the columns with --columns, for example --columns ab2,mn2,rhoa";
+    public const string Remedy = "Name the columns with --columns, for example --columns ab2,mn2,rhoa";
 
     public static void Assign(Table table, ReadOptions options, ArrayKind? array)
     {
@@ -94,7 +94,7 @@ internal static class ColumnRoles
 
         if (table.Find(ColumnRole.Xa) is null)
         {
-            Spacings(table, filled, array);
+            new LooseSpacings(table, filled).Assign(array);
         }
 
         if (Array.Find(filled, column => column.Label.Term == "multiplier") is { } multiplier && !Has("rhoa"))
@@ -113,88 +113,6 @@ internal static class ColumnRoles
         )
         {
             UnnamedReadings(table, filled);
-        }
-    }
-
-    /// <summary>The loose names of a spacing mean different things beside different columns.</summary>
-    private static void Spacings(Table table, Column[] filled, ArrayKind? array)
-    {
-        Column? Named(params string[] terms) =>
-            terms
-                .Select(term =>
-                    Array.Find(filled, column => column.Label.Term == term && table.NumbersOf(column).Length > 0)
-                )
-                .FirstOrDefault(c => c is not null);
-        Column? mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
-        Column? ab = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab);
-        if (mn is null && Named("potentials") is { } potentials)
-        {
-            throw table.Unclear(
-                $"{potentials.Title} may be MN or its half, and likewise for AB. Say which with --columns, using ab or ab2 and mn or mn2."
-            );
-        }
-
-        if (ab is null)
-        {
-            ab = Named("half", "a", "spacing", "distance")
-                ?? throw table.Unclear(
-                    $"no column is headed as a spacing (AB/2, a or electrode positions) among {Words.List(table.Columns.Select(column => Words.Quoted(column.Header)))}. {Remedy}."
-                );
-            if (
-                Named("n") is { } n
-                && ab.Label.Term != "half"
-                && !(table.IsCounter(n) && table.NumbersOf(ab).Distinct().Count() > 0.8 * table.Sample.Length)
-            )
-            {
-                (ab.Role, n.Role) = (ColumnRole.A, ColumnRole.N);
-                return;
-            }
-
-            bool isWennerMn = mn?.Role == ColumnRole.Mn && table.NumbersOf(mn).SequenceEqual(table.NumbersOf(ab));
-            bool isHalf =
-                array == ArrayKind.Schlumberger
-                || (
-                    array is null
-                    && (
-                        (
-                            ab.Label.Term == "half"
-                            && (
-                                mn is not null
-                                || table.Find(ColumnRole.R) is null
-                                || ab.Header != RowPerSounding.Headings
-                            )
-                        ) || (mn is not null && !isWennerMn)
-                    )
-                );
-            ab.Role = isHalf ? ColumnRole.Ab2 : ColumnRole.A;
-            if (array is null)
-            {
-                table.Assume(
-                    isHalf
-                        ? $"The file does not name the array: {ab.Title} is taken as AB/2 of a Schlumberger array. If it is not, give --array or --columns."
-                        : $"The file does not name the array: {ab.Title} is taken as the spacing a of a Wenner array. If it is not, give --array or --columns."
-                );
-            }
-        }
-
-        // Beside AB/2, textbooks write a for MN, and b or l for its half.
-        Column? letter = Array.Find(filled, column =>
-            column != ab
-            && column.Label is { IsExact: true, Term: "a" or "b" or "half" }
-            && table.NumbersOf(column).Length > 0
-        );
-        if (
-            mn is null
-            && ab.Role != ColumnRole.A
-            && letter is not null
-            && table.Sample.All(row => !(letter.Number(row) >= 2 * ab.Number(row)))
-            && table.NumbersOf(letter).Length > 0
-        )
-        {
-            letter.Role = letter.Label.Term == "a" ? ColumnRole.Mn : ColumnRole.Mn2;
-            table.Assume(
-                $"The {letter.Title} is taken as {(letter.Role == ColumnRole.Mn ? "the whole of MN" : "MN/2")}. If it is not, give --columns."
-            );
         }
     }
 

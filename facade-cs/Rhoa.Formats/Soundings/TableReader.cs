@@ -39,7 +39,7 @@ internal sealed class TableReader
             table.Columns.Where(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.I),
             options.DecimalMark
         );
-        channels = Channel.Of(table, !options.Columns.IsEmpty);
+        channels = Channels.Of(table, !options.Columns.IsEmpty);
         geometry = new(table, array, channels[0].HalfMn);
         station = table.Find(ColumnRole.Station);
         dates = table.Find(ColumnRole.Date) is { } date ? new(table, date, options.DayFirst) : null;

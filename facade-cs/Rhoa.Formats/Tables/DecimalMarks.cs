@@ -46,7 +46,7 @@ internal static class DecimalMarks
             {
                 throw table.Unclear(
                     $"row {table.Grid.RowNumber(ambiguous)}, {column.Title}: {Words.Quoted(column.Text(ambiguous))} may be a fraction or thousands. "
-                        + "Give --decimal point or --decimal comma."
+                        + "Write it without a mark for thousands, or give --decimal point or --decimal comma where the command takes it."
                 );
             }
         }

@@ -57,51 +57,67 @@ internal static partial class Header
 
     private static Column Combine(Grid grid, int index, string over, string own, string[] under)
     {
-        Label main = Label.Of(own),
-            joined = Label.Of(string.Join(' ', under.Prepend(own))),
-            lower = Label.Of(under.FirstOrDefault() ?? ""),
-            upper = Label.Of(over);
+        (Label upper, Label main) = (Label.Of(over), Label.Of(own));
+        Label label = Quantity(upper, own, under);
         Unit? unitBelow = under.Select(cell => Units.Find(cell)).FirstOrDefault(unit => unit is not null);
-        bool lowerIsQuantity =
-            lower
-                is {
-                    IsExact: true,
-                    Term: "ab2" or "mn2" or "ab" or "mn" or "rhoa" or "r" or "k" or "dv" or "i" or "error" or "ip"
-                }
-            && (under[0].Length > 1 || main.Term is not ("rhoa" or "r"));
-        Label label =
-            lowerIsQuantity && !joined.IsExact ? lower
-            : joined.IsExact || (joined.IsKnown && !main.IsKnown) ? joined
-            : upper.Term is "rhoa" or "r" && (!main.IsKnown || own.Length == 1) ? upper
-            : main.IsKnown ? main
-            : own.Length == 0 || Units.IsUnit(own) ? upper
-            : main;
-        Unit? unit = label.Unit
-            ?? main.Unit
-            ?? (label.Term is "rhoa" or "r" or null && unitBelow?.Symbol == "A" ? null : unitBelow)
-            ?? (upper.Term == label.Term || upper.Term is "spacing" or "distance" or "half" ? upper.Unit : null);
 
-        bool IsName(string part) =>
-            part.Length > 0
-            && (
-                part.Length == 1
-                || Preamble.IsStationName(part)
-                || (Label.Of(part).Term is null or "x" or "y" or "station" && !Units.IsUnit(part))
-            );
-        string[] parts =
-        [
-            .. (label == upper ? [over, own] : new[] { own }).Concat(under).Where(part => part.Length > 0),
-        ];
-        return new(grid, index, string.Join(' ', parts), label with { Unit = unit })
+        // Under a resistivity, A is the first traverse and no ampere.
+        unitBelow = label.Term is "rhoa" or "r" or null && unitBelow?.Symbol == "A" ? null : unitBelow;
+        bool sharesUnitAbove = upper.Term == label.Term || upper.Term is "spacing" or "distance" or "half";
+        Unit? unit = label.Unit ?? main.Unit ?? unitBelow ?? (sharesUnitAbove ? upper.Unit : null);
+
+        string? nameBelow = under.FirstOrDefault(part =>
+            IsName(part) && (unit != unitBelow || unit is null || !Units.IsUnit(part))
+        );
+        bool ownIsName = label == upper || !main.IsKnown;
+        IEnumerable<string> parts = [label == upper ? over : "", own, .. under];
+        return new(grid, index, string.Join(' ', parts.Where(part => part.Length > 0)), label with { Unit = unit })
         {
-            Name = under.FirstOrDefault(part => IsName(part) && !Units.IsUnit(part) | unit != unitBelow)
+            Name = nameBelow
                 ?? (
-                    label == upper || !main.IsKnown ? own
+                    ownIsName ? own
                     : IsName(over) ? over
                     : null
                 ),
         };
     }
+
+    /// <summary>Which of a column's header rows says what it holds: the most particular one.</summary>
+    private static Label Quantity(Label upper, string own, string[] under)
+    {
+        Label main = Label.Of(own);
+        IEnumerable<string> additions = under.Where(cell => main.Unit is null || Units.Find(cell) != main.Unit);
+        Label joined = Label.Of(string.Join(' ', additions.Prepend(own)));
+        Label lower = Label.Of(under.FirstOrDefault() ?? "");
+        bool isLetteredStation = under is [[_], ..] && main.Term is "rhoa" or "r";
+        if (
+            !joined.IsExact
+            && !isLetteredStation
+            && lower
+                is {
+                    IsExact: true,
+                    Term: "ab2" or "mn2" or "ab" or "mn" or "rhoa" or "r" or "k" or "dv" or "i" or "error" or "ip"
+                }
+        )
+        {
+            return lower;
+        }
+
+        if (joined.IsExact || (joined.IsKnown && !main.IsKnown))
+        {
+            return joined;
+        }
+
+        bool spansStations = upper.Term is "rhoa" or "r" && (!main.IsKnown || own.Length == 1);
+        bool saysNothing = !main.IsKnown && (own.Length == 0 || Units.IsUnit(own));
+        return spansStations || saysNothing ? upper : main;
+    }
+
+    /// <summary>Whether part of a header may name a station. "North" may, though it is also a coordinate.</summary>
+    private static bool IsName(string part) =>
+        part.Length == 1
+        || Preamble.IsStationName(part)
+        || (part.Length > 0 && Label.Of(part).Term is null or "x" or "y" or "station" && !Units.IsUnit(part));
 
     private static List<string> AttachedToPrevious(string[] words, Func<string, bool> attaches)
     {

@@ -134,7 +134,7 @@ public sealed record LoopSounding(string Name, ImmutableArray<LoopReading> Readi
         LoopReading[] used = [.. Readings.Where(reading => !reading.IsExcluded)];
         Guard.That(
             used.Length > 0 && Readings.Length <= Limits.SoundingReadings,
-            $"The sounding has {Words.Count(used.Length, "reading")} in use; it needs from 1 to 1,000.",
+            $"The sounding has {Words.Count(used.Length, "reading")} in use; it needs from 1 to 1,000. {Notices.FirstOrDefault()}".TrimEnd(),
             nameof(Readings)
         );
         Guard.That(

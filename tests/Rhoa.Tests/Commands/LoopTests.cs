@@ -65,6 +65,16 @@ public class LoopTests : Workspace
         );
     }
 
+    [Fact]
+    public void Units_in_a_row_of_their_own_are_applied()
+    {
+        byte[] sheet = Encoding.UTF8.GetBytes("frequency,separation,inphase,quadrature\nkHz,ft,ppt,ppt\n10,100,5,20\n");
+        Assert.Equal(
+            new LoopReading(0, 30.48, 1e4, 0.5, 2) { Row = 3 },
+            LoopFile.Read(new MemoryStream(sheet), "coils.csv")[0].Readings.Single()
+        );
+    }
+
     [Theory]
     [InlineData("loop invert -", "frequency,inphase,quadrature\n100,1,2\n", "--offset")]
     [InlineData("loop invert -", "frequency,offset,radius,hz_re (gauss),hz_im\n100,0,50,1,2\n", "unit")]

@@ -56,10 +56,12 @@ public class ProfileTests
         Assert.Equal((NoticeKind.Outlier, 18), (profile.Notices.Single().Kind, profile.Notices[0].Row));
     }
 
-    [Fact]
-    public void The_unified_format_has_horizontal_positions_and_units_in_its_tokens()
+    [Theory]
+    [InlineData("")]
+    [InlineData("\u001b[31m")]
+    public void The_unified_format_has_horizontal_positions_and_units_in_its_tokens(string debris)
     {
-        Profile profile = Made.File(Unified).Profiles.Single();
+        Profile profile = Made.File(debris + Unified).Profiles.Single();
         Assert.Equal(
             (DistanceKind.Horizontal, 2, 3),
             (profile.Distances, profile.Resistance(0), Math.Round(profile.Readings[0].ErrorPercent!.Value, 9))

@@ -1,0 +1,133 @@
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Soundings;
+
+/// <summary>Groups a table's columns of readings into channels, telling several soundings from repeats of one.</summary>
+internal static class Channels
+{
+    public static Channel[] Of(Table table, bool rolesWereGiven)
+    {
+        Column[] listed = table.All(ColumnRole.Rhoa);
+        (Column[] voltages, Column[] currents) = VoltagesAndCurrents(table);
+        Column[] leading =
+            listed.Length > 0 ? listed
+            : voltages.Length > 0 ? voltages
+            : table.All(ColumnRole.R);
+        if (leading.Length == 0)
+        {
+            throw table.Unclear("no column holds readings. --columns needs rhoa, r, or both v and i.");
+        }
+
+        int count = AreSeparate(leading, rolesWereGiven) ? leading.Length : 1;
+        if (
+            count < leading.Length
+            && !rolesWereGiven
+            && table.Sample.Count(row => Disagree(leading, row)) > table.Sample.Length / 2
+        )
+        {
+            throw table.Unclear(
+                $"{Words.List(leading.Select(column => column.Title))} differ too much to be repeats of one reading. "
+                    + "Choose among them with --columns, giving skip for the rest."
+            );
+        }
+
+        // Companion columns go with their sounding only if each sounding has one.
+        Column[] Share(Column[] columns, int i) =>
+            count == 1 ? columns
+            : columns.Length == count ? [columns[i]]
+            : [];
+        Column? sharedFactor = table.All(ColumnRole.K) is [var factor] ? factor : null;
+        Column? sharedError = table.All(ColumnRole.Error) is [{ Unit: null or { Dimension: Dimension.Relative } } error]
+            ? error
+            : null;
+        Channel Make(int i) =>
+            new(listed.ElementAtOrDefault(i), Share(table.All(ColumnRole.R), i), Share(voltages, i), Share(currents, i))
+            {
+                Name = NameOf(leading[i], isAlone: count == 1),
+                Factor = sharedFactor ?? Share(table.All(ColumnRole.K), i).FirstOrDefault(),
+                Error = sharedError ?? Share(table.All(ColumnRole.Error), i).FirstOrDefault(),
+                Chargeability = Share(table.All(ColumnRole.Ip), i).FirstOrDefault(),
+                HalfMn = HalfMnIn(leading[i]),
+            };
+
+        return [.. Enumerable.Range(0, count).Select(Make)];
+    }
+
+    /// <summary>The columns of V and I, or none. Without their units, they are a worse witness than a listed resistance.</summary>
+    private static (Column[] Voltages, Column[] Currents) VoltagesAndCurrents(Table table)
+    {
+        (Column[] voltages, Column[] currents) = (table.All(ColumnRole.V), table.All(ColumnRole.I));
+        bool haveUnits = voltages
+            .Concat(currents)
+            .All(column => column.Unit is not null || table.HasUnitsByRow(column));
+        if (voltages.Length == 0 || currents.Length == 0 || (!haveUnits && table.Find(ColumnRole.R) is not null))
+        {
+            return ([], []);
+        }
+
+        if (!haveUnits && table.Find(ColumnRole.Rhoa) is null)
+        {
+            table.Assume(
+                "The voltage or the current has no unit; mV and mA are assumed. If that is wrong, every resistivity is "
+                    + "off by a factor of 1000: write the units in the header."
+            );
+        }
+
+        return (voltages, currents);
+    }
+
+    /// <summary>Several resistances or voltages are repeats, unless each has a name or an MN of its own.</summary>
+    private static bool AreSeparate(Column[] leading, bool rolesWereGiven)
+    {
+        bool AllDiffer(Func<Column, string?> key) => leading.DistinctBy(key).Count() == leading.Length;
+        return leading[0].Role == ColumnRole.Rhoa
+            || leading.All(column => HalfMnIn(column) is not null || column.Origin is not null)
+            || (leading.All(IsUnderStation) && AllDiffer(column => column.Name))
+            || (leading[0].Role == ColumnRole.R && !rolesWereGiven && AllDiffer(WithoutCount));
+    }
+
+    /// <summary>A lone column names its sounding only if its header is plainly a station's name.</summary>
+    private static string? NameOf(Column column, bool isAlone)
+    {
+        if (isAlone && column.Origin is null)
+        {
+            return Preamble.IsStationName(column.Name ?? "") ? column.Name : null;
+        }
+
+        return string.IsNullOrEmpty(column.Name) ? column.Header : column.Name;
+    }
+
+    /// <summary>What is left of a header without its count: "R 1" and "R 2" are repeats, but "R wet" and "R dry" are not.</summary>
+    private static string WithoutCount(Column column) =>
+        Vocabulary.Key(column.Header) is var key && Vocabulary.Section("repeats").Within(key).Any()
+            ? ""
+            : string.Concat(key.Where(c => !char.IsDigit(c)));
+
+    private static bool Disagree(Column[] repeats, int row) =>
+        repeats.Select(column => column.Value(row)).OfType<double>().ToArray() is [_, _, ..] values
+        && values.Max() - values.Min() > 0.5 * Math.Abs(values.Average());
+
+    private static bool IsUnderStation(Column column) =>
+        column.Name is { Length: > 0 } name
+        && (
+            Preamble.IsStationName(name)
+            || (
+                name != column.Header
+                && !Numbers.IsNumber(name)
+                && !Vocabulary.Section("repeats").Within(Vocabulary.Key(name)).Any()
+            )
+        );
+
+    private static double? HalfMnIn(Column column)
+    {
+        string[] sides = $"{column.Header} {column.Name}".Split('=');
+        string key = Vocabulary.Key(sides[0]);
+        return
+            sides.Length > 1
+            && (key.EndsWith("mn2", StringComparison.Ordinal) || key.EndsWith("mn", StringComparison.Ordinal))
+            && Numbers.TryParse(sides[1].Trim().Split(' ', ')')[0], '.', out double value, out _)
+            ? (key[^1] == '2' ? value : value / 2)
+            : null;
+    }
+}
