@@ -209,6 +209,16 @@ public class ToolTests : Workspace
     }
 
     [Fact]
+    public void A_surface_may_repeat_its_units_under_the_header_and_an_even_slope_has_no_effect() =>
+        Assert.Matches(
+            @"7\.5 +2\.5 +1\.0000",
+            Run(
+                "terrain factor --surface - --array wenner --spacing 5 --centre 25",
+                "x (m),z (m)\nm,m\n0,10\n50,14\n"
+            ).Output
+        );
+
+    [Fact]
     public void Remote_and_ideal_electrodes_have_their_JSON_forms() =>
         Assert.Equal(
             """[{"a":0,"b":null,"m":5,"n":null,"apparentResistivity":7.5},{"a":-5,"b":5,"m":0,"n":0,"ideal":true,"apparentResistivity":7.5}]""",
