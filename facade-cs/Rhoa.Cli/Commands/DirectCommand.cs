@@ -19,7 +19,7 @@ internal sealed class DirectCommand : RhoaCommand
         Outputs("the transform as CSV and SVG, and direct.json");
         Takes("--sounding", "NAME|INDEX", "Only this sounding.");
         Takes("--error", "PERCENT", "Every reading's error. By default it is estimated.");
-        Takes("--segments", "fit|none", "Whether overlapping MN segments each get a factor. Default fit.");
+        FitOptions.AddSegmentsTo(this);
         SoundingOptions.AddTo(this);
     }
 

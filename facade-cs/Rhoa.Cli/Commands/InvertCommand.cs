@@ -20,7 +20,7 @@ internal sealed class InvertCommand : RhoaCommand
         FitOptions.AddLayersTo(this);
         FitOptions.AddTo(this);
         Takes("--error-floor", "PERCENT", "The least that a file's error counts as. Default 3.");
-        Takes("--segments", "fit|none", "Whether overlapping MN segments each get a factor. Default fit.");
+        FitOptions.AddSegmentsTo(this);
         Takes("--burial", "LIST", "The electrodes' depth in m: one for all, or four for A, B, M and N.");
         SoundingOptions.AddFactorTo(this);
         TerrainOptions.AddSurfaceTo(

@@ -23,6 +23,9 @@ internal static class FitOptions
         command.Takes("--seed", "N", "Seeds the sampling of the ranges. Default 1.");
     }
 
+    public static void AddSegmentsTo(RhoaCommand command) =>
+        command.Takes("--segments", "fit|none", "Whether overlapping MN segments each get a factor. Default fit.");
+
     public static InversionOptions Of(Call call)
     {
         InversionOptions defaults = new();
