@@ -77,6 +77,44 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     /// <summary>A half-space of one resistivity, in Ω·m.</summary>
     public static LayeredEarth Uniform(double resistivity) => new([resistivity], []);
 
+    /// <summary>Layers given by the depth in m of the base of each but the last.</summary>
+    /// <exception cref="ArgumentException">The depths do not grow downwards, or as for the constructor.</exception>
+    public static LayeredEarth FromDepths(IEnumerable<double> resistivities, IEnumerable<double> depths)
+    {
+        ArgumentNullException.ThrowIfNull(depths);
+        double[] bases = [0, .. depths];
+        return new(resistivities, bases.Zip(bases.Skip(1), (top, bottom) => bottom - top));
+    }
+
+    /// <summary>The same ground with one more interface, at a depth in m.</summary>
+    /// <exception cref="ArgumentException">The new interface is too near another, or there would be too many layers.</exception>
+    public LayeredEarth SplitAt(double depth)
+    {
+        Earth split = EarthModule.splitAt(Guard.Length(depth, "The depth"), Core);
+        return new(split.Resistivities, split.Thicknesses);
+    }
+
+    /// <summary>
+    /// Joins a layer, counted from 1, with the one below it. The two get their <see cref="Rhoa.DarZarrouk.MeanResistivity"/>,
+    /// or the half-space's resistivity if that is one of them.
+    /// </summary>
+    public LayeredEarth MergeWithNext(int layer)
+    {
+        Guard.That(
+            layer >= 1 && layer < LayerCount,
+            $"Layer {layer} has no layer below it: the model has {Words.Count(LayerCount, "layer")}.",
+            nameof(layer)
+        );
+        int upper = layer - 1;
+        double joined =
+            layer == LayerCount - 1
+                ? Resistivities[^1]
+                : new LayeredEarth(Resistivities.Slice(upper, 3), Thicknesses.Slice(upper, 2))
+                    .DarZarrouk!
+                    .MeanResistivity;
+        return FromDepths(Resistivities.RemoveAt(upper).SetItem(upper, joined), Depths.RemoveAt(upper));
+    }
+
     /// <summary>The resistivity in Ω·m at a depth in m. An interface belongs to the layer below it.</summary>
     public double ResistivityAt(double depth) =>
         EarthModule.resistivityAt(Core, Guard.Within(depth, 0, double.MaxValue, "The depth", "m"));

@@ -138,6 +138,12 @@ module Problem =
         | Noise.AtLeast -> sqrt (max 1.0 (fit.ChiSquared / spare))
         | _ -> 1.0
 
+    /// How well a model fits as it is.
+    let judge (problem: Problem) (earth: Earth) : Fit = {
+        Earth = earth
+        ChiSquared = Misfit(problem, problem.Precise()).ChiSquared earth
+    }
+
     /// The best offsets for a model, one for each datum.
     let offsets (problem: Problem) (earth: Earth) : float[] =
         Misfit(problem, problem.Precise()).Offsets earth

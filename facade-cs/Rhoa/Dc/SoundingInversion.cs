@@ -60,22 +60,21 @@ internal sealed class SoundingInversion
             progress,
             cancellationToken
         );
-        double[] deviations = Robust.standardised(
-            problem,
-            solution.Fit.Earth,
-            ProblemModule.residuals(solution.Problem, solution.Fit.Earth)
-        );
-        FittedReading[] readings = Against(solution.Problem, solution.Earth);
+        double[] residuals = ProblemModule.residuals(solution.Problem, solution.Fit.Earth);
+        double[] deviations = Robust.standardised(problem, solution.Fit.Earth, residuals);
+        FittedReading[] readings = Against(solution.Earth, solution.Weights);
         int[] usedIndices = [.. Enumerable.Range(0, readings.Length).Where(i => !readings[i].Reading.IsExcluded)];
         foreach ((int k, int i) in usedIndices.Index())
         {
             // The scatter of a few well-fitted readings can be far below any field error.
             bool isLarge =
-                problem.Noise != Noise.Unknown || Math.Abs(readings[i].ResidualPercent) > 2 * options.ErrorFloorPercent;
+                problem.Noise != Noise.Unknown || 100 * Math.Abs(residuals[k]) > 2 * options.ErrorFloorPercent;
+
+            // Outliers are judged by the best fit, but a kept model may have been drawn through one.
+            bool isMissed = Math.Abs(readings[i].ResidualPercent) > 0.5 * 100 * Math.Abs(residuals[k]);
             readings[i] = readings[i] with
             {
-                Weight = solution.Weights[k],
-                IsOutlier = isLarge && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations,
+                IsOutlier = isLarge && isMissed && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations,
             };
         }
 
@@ -121,7 +120,8 @@ internal sealed class SoundingInversion
     }
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best.</summary>
-    public FittedReading[] Against(LayeredEarth earth) => Against(problem, earth);
+    public FittedReading[] Against(LayeredEarth earth) =>
+        Against(earth, options.Robust ? Robust.weights(problem, earth.Core) : [.. used.Select(_ => 1.0)]);
 
     private static bool HasLargeFactor(FittedReading reading) => reading.SegmentFactor is > LargeFactor or < 0.67;
 
@@ -158,9 +158,10 @@ internal sealed class SoundingInversion
         ];
     }
 
-    private FittedReading[] Against(Problem weighted, LayeredEarth earth)
+    private FittedReading[] Against(LayeredEarth earth, double[] weights)
     {
-        double[] offsets = ProblemModule.offsets(weighted, earth.Core);
+        double[] offsets = ProblemModule.offsets(Robust.weighted(problem, weights), earth.Core);
+        int next = 0;
         Dictionary<int, double> factors = usedSegments
             .Zip(offsets)
             .DistinctBy(pair => pair.First)
@@ -175,7 +176,7 @@ internal sealed class SoundingInversion
                     double factor = factors.GetValueOrDefault(item.Second, 1);
                     return new FittedReading(item.First, item.Third * factor, item.Second, factor)
                     {
-                        Weight = item.First.IsExcluded ? 0 : 1,
+                        Weight = item.First.IsExcluded ? 0 : weights[next++],
                     };
                 }),
         ];
@@ -183,7 +184,7 @@ internal sealed class SoundingInversion
 
     private ModelFit Unshifted(CancellationToken cancellationToken)
     {
-        InversionOptions plain = options with { FitSegments = false, Quick = true, Smooth = false };
+        InversionOptions plain = options with { FitSegments = false, Quick = true, Smooth = false, KeepModel = false };
         Interpretation fit = sounding.Invert(plain, null, cancellationToken);
         return new(fit.Earth, fit.RmsPercent);
     }

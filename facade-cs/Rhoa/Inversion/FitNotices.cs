@@ -9,7 +9,13 @@ internal static class FitNotices
     /// <summary>A deviance this much above another's is a clearly worse fit: about 95 % for two degrees of freedom.</summary>
     private const double ClearlyWorse = 6;
 
-    public static IEnumerable<Notice> Of(LayeredSolution solution, Limit[] limits, Fit unconstrained, Fit searched)
+    public static IEnumerable<Notice> Of(
+        LayeredSolution solution,
+        Limit[] limits,
+        Fit unconstrained,
+        Fit searched,
+        Fit? kept
+    )
     {
         Problem problem = solution.Problem;
         double Deviance(Fit fit) =>
@@ -35,12 +41,21 @@ internal static class FitNotices
             );
         }
 
+        if (kept is not null && Deviance(kept) > Deviance(solution.Fit) + ClearlyWorse)
+        {
+            yield return new(
+                NoticeKind.PoorFit,
+                $"These layers were set, not fitted, and as many can fit clearly better: {new LayeredEarth(solution.Fit.Earth)}. "
+                    + "Any ranges are those of the layers that do fit."
+            );
+        }
+
         double spare = Math.Max(1, ProblemModule.freedom(problem) - ((2 * solution.Earth.LayerCount) - 1));
         if (problem.Noise != Noise.Unknown && solution.Fit.ChiSquared > spare + (3 * Math.Sqrt(2 * spare)))
         {
             yield return new(
                 NoticeKind.PoorFit,
-                $"The readings lie {Words.Fixed(Math.Sqrt(solution.Fit.ChiSquared / spare), 1)} times as far from the fit as their errors allow. "
+                $"The readings lie {Words.Fixed(Math.Sqrt(solution.Fit.ChiSquared / spare), 1)} times as far from the {(kept is null ? "" : "best ")}fit as their errors allow. "
                     + (
                         problem.Noise == Noise.Exact
                             ? "Ranges from the error given are too narrow: raise it, or leave it to be estimated."
@@ -73,13 +88,13 @@ internal static class FitNotices
 
     private static IEnumerable<Notice> AtBounds(LayeredSolution solution, Limit[] limits)
     {
-        Earth earth = solution.Fit.Earth;
+        Earth earth = solution.Earth.Core;
         Bounds bounds = Core.Inversion.Limits.bounds(solution.Problem, limits, earth.Resistivities.Length);
         IEnumerable<Notice> Check(Quantity quantity, double[] values, Interval[] ranges, string name, string unit) =>
             from layer in Enumerable.Range(0, values.Length)
             where !limits.Any(limit => limit.Quantity == quantity && limit.Layer == layer)
-            let side = values[layer] <= 1.02 * ranges[layer].Low ? "lower"
-            : values[layer] >= ranges[layer].High / 1.02 ? "upper"
+            let side = Math.Abs(Math.Log(values[layer] / ranges[layer].Low)) <= 0.02 ? "lower"
+            : Math.Abs(Math.Log(values[layer] / ranges[layer].High)) <= 0.02 ? "upper"
             : null
             where side is not null
             select new Notice(

@@ -49,6 +49,12 @@ public sealed record InversionOptions
     /// <summary>A model to refine in place of the search's best. It sets the number of layers.</summary>
     public LayeredEarth? StartingModel { get; init; }
 
+    /// <summary>
+    /// Whether to report <see cref="StartingModel"/> as it is, unrefined. The search still runs, for the ranges of that many
+    /// layers and to warn if they can fit clearly better.
+    /// </summary>
+    public bool KeepModel { get; init; }
+
     /// <summary>Whether to skip the ranges, which take most of the time.</summary>
     public bool Quick { get; init; }
 

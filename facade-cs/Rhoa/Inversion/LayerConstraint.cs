@@ -90,7 +90,12 @@ public sealed record LayerConstraint
             );
     }
 
-    /// <summary>The form that <see cref="Parse"/> reads.</summary>
+    internal bool IsMetBy(LayeredEarth earth) =>
+        QuantityModule.value((Quantity)Property, Layer - 1, earth.Core) is var value
+        && value >= Low * (1 - 1e-9)
+        && value <= High * (1 + 1e-9);
+
+    /// <summary>The form that <see cref="Parse"/> reads, to seven digits.</summary>
     public override string ToString() =>
-        $"{Names[(int)Property]}{Layer}={Words.Exact(Low)}{(Low == High ? "" : ".." + Words.Exact(High))}";
+        $"{Names[(int)Property]}{Layer}={Words.Plain(Low)}{(Low == High ? "" : ".." + Words.Plain(High))}";
 }

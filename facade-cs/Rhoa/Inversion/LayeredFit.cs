@@ -38,7 +38,7 @@ public abstract class LayeredFit
     /// <summary>The options that gave this result.</summary>
     public InversionOptions Options { get; }
 
-    /// <summary>The model that fits best. Many others may fit as well: see <see cref="Ranges"/>.</summary>
+    /// <summary>The model that fits best, or the one that was to be kept. Many others may fit as well: see <see cref="Ranges"/>.</summary>
     public LayeredEarth Earth { get; }
 
     /// <summary>The root-mean-square misfit of <see cref="Earth"/>, in <see cref="RmsUnit"/>.</summary>

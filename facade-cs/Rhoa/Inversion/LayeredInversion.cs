@@ -7,7 +7,7 @@ namespace Rhoa;
 
 /// <summary>What a fit finds, whatever the physics.</summary>
 /// <param name="Problem">The problem as it was solved, with any robust weights in its errors.</param>
-/// <param name="Fit">The chosen fit.</param>
+/// <param name="Fit">The chosen fit, from which the noise and the ranges are judged.</param>
 /// <param name="Weights">Of each datum: 1, or less where a robust fit weighed it down.</param>
 /// <param name="LayerCounts">The best fit of each count tried.</param>
 internal sealed record LayeredSolution(
@@ -17,7 +17,8 @@ internal sealed record LayeredSolution(
     ImmutableArray<LayerCountFit> LayerCounts
 )
 {
-    public LayeredEarth Earth { get; } = new(Fit.Earth);
+    /// <summary>The model to report, which is the fit's unless one was to be kept.</summary>
+    public LayeredEarth Earth { get; init; } = new(Fit.Earth);
 
     public ModelFit? Unconstrained { get; init; }
 
@@ -65,12 +66,15 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
 
         Fit searched = chosen.Limited.Value;
         Fit fit = options.StartingModel is { } start ? Search.refine(problem, limits, start.Core) : searched;
+        Fit? kept = options.KeepModel ? ProblemModule.judge(problem, options.StartingModel!.Core) : null;
+        fit = kept is not null && searched.ChiSquared < fit.ChiSquared ? searched : fit;
         ImmutableArray<LayerCountFit> counts = Compare(
             problem,
             [.. rungs.Select(rung => rung == chosen ? fit : rung.Limited?.Value).OfType<Fit>()]
         );
         LayeredSolution solution = new(problem, fit, weights, counts)
         {
+            Earth = new((kept ?? fit).Earth),
             Unconstrained =
                 limits.Length == 0
                     ? null
@@ -86,7 +90,7 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
                 ),
         };
         progress?.Report(1);
-        return solution with { Notices = [.. FitNotices.Of(solution, limits, chosen.Free, searched)] };
+        return solution with { Notices = [.. FitNotices.Of(solution, limits, chosen.Free, searched, kept)] };
     }
 
     private int? CheckedLayerCount()
@@ -125,7 +129,23 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
             $"No model meets {Words.List(options.Constraints)} at once. Depths must grow downwards, and agree with the thicknesses.",
             nameof(options)
         );
+        if (options.KeepModel)
+        {
+            CheckKeptModel();
+        }
+
         return layers;
+    }
+
+    private void CheckKeptModel()
+    {
+        Guard.That(options.StartingModel is not null, "There is no model to keep. Give one.", nameof(options));
+        LayerConstraint[] broken = [.. options.Constraints.Where(own => !own.IsMetBy(options.StartingModel!))];
+        Guard.That(
+            broken.Length == 0,
+            $"The model to keep does not meet {Words.List(broken)}. Change either, or let the model be refined.",
+            nameof(options)
+        );
     }
 
     private (Search.Rung[] Rungs, Search.Rung Chosen) Climb(
@@ -136,14 +156,17 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
     {
         IEnumerable<Search.Rung> ladder = Search.ladder(problem, limits, cancellationToken);
         int most = Math.Min(Affordable, Math.Max(MostChosenLayers, Core.Inversion.Limits.layersNeeded(limits)));
-        Search.Rung[] rungs = layers is { } count ? [.. ladder.Take(count)] : Search.untilNoGain(problem, most, ladder);
+
+        // A kept model is compared with the counts that a free search tries, so that it gets the same band.
+        Search.Rung[] rungs = layers is null || options.KeepModel ? Search.untilNoGain(problem, most, ladder) : [];
+        rungs = rungs.Length < layers ? [.. ladder.Take(layers.Value)] : rungs;
         return (
             rungs,
             layers is null
                 ? rungs
                     .Where(rung => rung.Limited is not null)
                     .MinBy(rung => Search.criterion(problem, rung.Limited.Value))!
-                : rungs[^1]
+                : rungs[layers.Value - 1]
         );
     }
 

@@ -64,7 +64,7 @@ public sealed record LoopSounding(string Name, ImmutableArray<LoopReading> Readi
         );
         double[] predicted = Core.Loop.Sounding.predict(
             [.. Readings.SelectMany(own => new[] { Datum(own, false), Datum(own, true) })],
-            solution.Fit.Earth
+            solution.Earth.Core
         );
         return new(
             this,
