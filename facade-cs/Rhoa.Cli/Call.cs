@@ -20,12 +20,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     public int Status => Failures.Count == 0 ? Exit.Done : Exit.PartlyDone;
 
-    public string CommandLine =>
-        string.Join(
-            ' ',
-            args.Select(arg => arg.Any(c => !char.IsLetterOrDigit(c) && !"-_.,=/:\\".Contains(c)) ? $"\"{arg}\"" : arg)
-                .Prepend("rhoa")
-        );
+    public string CommandLine => Words.CommandLine(args);
 
     public string[] Files =>
         (parsed.GetValue((Argument<string[]>)parsed.CommandResult.Command.Arguments[0]) ?? []) is var files

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using Rhoa.Formats;
 using Rhoa.Formats.Results;
@@ -14,6 +15,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
 {
     private readonly HashSet<string> protectedFiles = new(inputs.Select(RealPath), StringComparer.OrdinalIgnoreCase);
     private readonly List<(string Temporary, string Name)> staged = [];
+    private readonly ConcurrentBag<string> temporaries = [];
 
     /// <summary>Refuses a folder that cannot be written, before long work is spent on it.</summary>
     public static void Probe(Call call)
@@ -25,34 +27,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
         }
     }
 
-    /// <summary>A file name for one of several stations. The number keeps equal names apart, and the name cannot leave the folder.</summary>
-    public static string StationFile(int index, int count, string station) =>
-        $"{Words.Plain(index + 1).PadLeft(Words.Plain(count).Length, '0')}-{string.Concat(station.Take(40).Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-')}".TrimEnd(
-            '-'
-        );
-
-    public void Add(string name, Action<Stream> write)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        Guarded(() =>
-        {
-            string target = Path.Combine(folder, name);
-            if (Directory.Exists(target) || (File.Exists(target) && protectedFiles.Contains(RealPath(target))))
-            {
-                throw new UsageException(
-                    $"{target} is {(File.Exists(target) ? "an input" : "a folder")}, and is not written over. Give --out another folder."
-                );
-            }
-
-            string temporary = Path.Combine(
-                Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName,
-                $".rhoa-{Path.GetRandomFileName()}"
-            );
-            using FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite);
-            staged.Add((temporary, name));
-            write(stream);
-        });
-    }
+    public void Add(string name, Action<Stream> write) => staged.Add(Stage(name, write));
 
     public void AddText(string name, Action<TextWriter> write) => Add(name, stream =>
         {
@@ -62,6 +37,10 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
             };
             write(writer);
         });
+
+    /// <summary>Writes the files on all cores, since drawing a survey's figures takes as long as fitting it.</summary>
+    public void Add(IReadOnlyList<ReportFile> files) =>
+        staged.AddRange(Cores.Map(files, file => Stage(file.Name, file.WriteTo), cancellation));
 
     public void Add(string name, JsonRecord json) => Add(name, json.WriteTo);
 
@@ -84,11 +63,11 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
         );
         string written =
             $"{Words.List(staged.Select(file => file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name).Distinct(), 12)} to {folder}";
-        staged.Clear();
+        temporaries.Clear();
         return written;
     }
 
-    public void Dispose() => staged.ForEach(file => File.Delete(file.Temporary));
+    public void Dispose() => Array.ForEach([.. temporaries], File.Delete);
 
     /// <summary>The path with every link followed, so that no second name for an input escapes notice.</summary>
     private static string RealPath(string path)
@@ -103,6 +82,28 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
         return entry.LinkTarget is null
             ? entry.FullName
             : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    private (string Temporary, string Name) Stage(string name, Action<Stream> write)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        string target = Path.Combine(folder, name);
+        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".rhoa-{Path.GetRandomFileName()}");
+        Guarded(() =>
+        {
+            if (Directory.Exists(target) || (File.Exists(target) && protectedFiles.Contains(RealPath(target))))
+            {
+                throw new UsageException(
+                    $"{target} is {(File.Exists(target) ? "an input" : "a folder")}, and is not written over. Give --out another folder."
+                );
+            }
+
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            using FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite);
+            temporaries.Add(temporary);
+            write(stream);
+        });
+        return (temporary, name);
     }
 
     private void Guarded(Action action)

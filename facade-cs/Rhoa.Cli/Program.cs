@@ -27,4 +27,7 @@ return Tool.Run(
         !Console.IsErrorRedirected,
         interruption.Token
     )
+    {
+        HasDesktop = true,
+    }
 );

@@ -11,6 +11,9 @@ internal sealed record Terminal(
     CancellationToken Cancellation
 )
 {
+    /// <summary>Whether a command may start a browser.</summary>
+    public bool HasDesktop { get; init; }
+
     public void Print(object? text = null) => Output.Write(Encoding.UTF8.GetBytes($"{text}\n"));
 
     public void Tell(string text) => Errors.Write(Encoding.UTF8.GetBytes(text));

@@ -28,6 +28,7 @@ internal static class Tool
             new HelpOption(),
             new VersionOption(),
             new InvertCommand(),
+            new ServeCommand(),
             new ReadCommand(),
             new EarthingCommand(),
             new DirectCommand(),
@@ -95,10 +96,7 @@ internal static class Tool
     }
 
     /// <summary>What to tell the user of a failure. A fault of the program's own gets no stack trace either.</summary>
-    public static string Explain(Exception error) =>
-        IsRefusal(error)
-            ? Words.Reason(error)
-            : $"Rhoa failed, through no fault of yours. Please report this with the input: {error.Message} ({error.TargetSite?.Name})";
+    public static string Explain(Exception error) => IsRefusal(error) ? Words.Reason(error) : Words.Fault(error);
 
     /// <summary>Whether an exception is about the user's input or machine, and no fault of the program's.</summary>
     private static bool IsRefusal(Exception error) =>

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Profiles;
 using Rhoa.Formats.Soundings;
+using Rhoa.Formats.Work;
 
 namespace Rhoa.Formats;
 
@@ -15,7 +16,7 @@ public sealed class FieldFile
         (Profiles, Format) = ([.. content.Profiles], content.Format);
         Layouts = [.. content.Layouts];
         Notices = [.. content.Notices];
-        RodDepth = content.RodDepth;
+        (RodDepth, SavedOptions, Work) = (content.RodDepth, [.. content.SavedOptions], content.Work);
     }
 
     /// <summary>The file's name, as it was given.</summary>
@@ -39,6 +40,19 @@ public sealed class FieldFile
     /// <summary>How deep the rods were driven in m, where the file says. It is not applied to the readings.</summary>
     public double? RodDepth { get; }
 
+    /// <summary>
+    /// In work saved by the workbench, the options of each of the <see cref="Soundings"/>: its layers as the starting model,
+    /// its locks as constraints, and its settings. Empty for other files.
+    /// </summary>
+    public ImmutableArray<InversionOptions> SavedOptions { get; }
+
+    internal WorkFile? Work { get; }
+
+    internal string WhyNoSounding =>
+        Profiles.IsEmpty
+            ? "this work holds no sounding. Open it with `rhoa serve`, and add one."
+            : "this is a profile, not a sounding: its arrays move along a line. `rhoa terrain correct` removes the terrain from it; inverting it takes a 2-D program.";
+
     /// <summary>Reads a file.</summary>
     /// <exception cref="FieldFileException">The file cannot be opened, holds no readings, or is ambiguous.</exception>
     public static FieldFile Read(string path, ReadOptions? options = null) =>
@@ -54,11 +68,20 @@ public sealed class FieldFile
         string stem = Path.GetFileNameWithoutExtension(name);
         FileContent FromSheets(List<Grid> grids) => SheetReader.Read(grids, stem, settled);
         FileContent FromText(char[] text, string encoding) =>
-            ProfileFile.Read(text, stem, settled) ?? FromSheets([DelimitedText.Read(text, encoding)]);
+            WorkFile.Resembles(text)
+                ? FromWork(text, settled)
+                : ProfileFile.Read(text, stem, settled) ?? FromSheets([DelimitedText.Read(text, encoding)]);
         return FileBytes.Named(name, () =>
-            new FieldFile(name, FileBytes.Read(stream, settled.Sheet, FromText, FromSheets))
+            new FieldFile(name, FileBytes.Read(stream, settled.Sheet, FromText, FromSheets, takesWork: true))
         );
     }
+
+    private static FileContent FromWork(char[] text, ReadOptions options) =>
+        options is { Array: null, Columns: [], Sheet: null, LengthUnit: null, DecimalMark: null, IsSeries: false }
+            ? WorkFile.Parse(text).ToContent()
+            : throw new FieldFileException(
+                "it is work saved by the workbench, whose sheets are read already. To read them another way, open it with `rhoa serve`."
+            );
 }
 
 /// <summary>The kinds of field file. Later versions may add kinds.</summary>
@@ -75,6 +98,9 @@ public enum FieldFormat
 
     /// <summary>AGI's .stg.</summary>
     Agi,
+
+    /// <summary>Work saved by the workbench.</summary>
+    Work,
 }
 
 /// <summary>What the readers have found so far.</summary>
@@ -93,6 +119,10 @@ internal sealed class FileContent
     public List<Notice> Notices { get; } = [];
 
     public double? RodDepth { get; set; }
+
+    public WorkFile? Work { get; init; }
+
+    public List<InversionOptions> SavedOptions { get; } = [];
 
     public bool IsFull => readings > FileLimits.Readings;
 

@@ -1,6 +1,32 @@
+using System.Collections.Immutable;
+
 namespace Rhoa.Reports;
 
 /// <summary>A drawing that needs nothing else to be shown. Any number of them can stand in one page.</summary>
-/// <param name="Title">What it shows.</param>
-/// <param name="Svg">The whole of an SVG file.</param>
-public sealed record Figure(string Title, string Svg);
+public sealed record Figure
+{
+    internal Figure(string title, string svg, double width, double height) =>
+        (Title, Svg, Width, Height) = (title, svg, width, height);
+
+    /// <summary>What it shows.</summary>
+    public string Title { get; }
+
+    /// <summary>The whole of an SVG file.</summary>
+    public string Svg { get; }
+
+    /// <summary>In pixels.</summary>
+    public double Width { get; }
+
+    /// <summary>In pixels.</summary>
+    public double Height { get; }
+
+    /// <summary>In a section, where each station is drawn, in the order given. Otherwise empty.</summary>
+    public ImmutableArray<FigureArea> Stations { get; internal init; } = [];
+}
+
+/// <summary>A rectangle of a <see cref="Figure"/>, in pixels from its top left corner.</summary>
+/// <param name="Left">Its left edge.</param>
+/// <param name="Top">Its upper edge.</param>
+/// <param name="Width">Its width.</param>
+/// <param name="Height">Its height.</param>
+public readonly record struct FigureArea(double Left, double Top, double Width, double Height);

@@ -67,6 +67,27 @@ internal static class Words
                 )
         );
 
+    /// <summary>A file name for one of several stations. The number keeps equal names apart, and the name cannot leave the folder.</summary>
+    public static string StationFile(int index, int count, string station)
+    {
+        string number = Plain(index + 1).PadLeft(Plain(count).Length, '0');
+        string name = string.Concat(station.Take(40).Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-');
+        return name.Length == 0 ? number : $"{number}-{name}";
+    }
+
+    /// <summary>A run of the tool, as one would type it.</summary>
+    public static string CommandLine(IEnumerable<string> arguments) =>
+        string.Join(
+            ' ',
+            arguments
+                .Select(own => own.Any(c => !char.IsLetterOrDigit(c) && !"-_.,=/:\\".Contains(c)) ? $"\"{own}\"" : own)
+                .Prepend("rhoa")
+        );
+
+    /// <summary>What to tell the user of a fault of the program's own, in place of a stack trace.</summary>
+    public static string Fault(Exception error) =>
+        $"Rhoa failed, through no fault of yours. Please report this with the input: {error.Message} ({error.TargetSite?.Name})";
+
     /// <summary>An exception's message for a person, without the parameter name that .NET appends.</summary>
     public static string Reason(Exception error) =>
         error is ArgumentException { ParamName: { } name }

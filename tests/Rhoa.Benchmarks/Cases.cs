@@ -42,6 +42,8 @@ internal static class Cases
                 Seconds(() => new Survey(Spread.Arrays).ApparentResistivities(Earth), calls: 20, batches: 20),
             ["ranges_4_layers"] = () => Ranges(new([100, 20, 300, 10], [2, 8, 25])),
             ["ranges_6_layers"] = () => Ranges(new([100, 20, 300, 10, 1000, 30], [1.5, 4, 12, 30, 90])),
+            ["drag_round_trip"] = () => Drag.Seconds(Noisy, Earth, besideRanges: false),
+            ["drag_beside_ranges"] = () => Drag.Seconds(Noisy, Earth, besideRanges: true),
             ["terrain_wedges"] = () => Terrain(TerrainMethod.Wedges),
             ["terrain_exact"] = () => Terrain(TerrainMethod.Exact),
             ["monitor_ten_years"] = MonitorTenYears,

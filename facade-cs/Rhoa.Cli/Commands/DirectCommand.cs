@@ -26,12 +26,14 @@ internal sealed class DirectCommand : RhoaCommand
     public override int Run(Call call)
     {
         InversionOptions options = FitOptions.Of(call);
-        List<DirectInterpretation> results = Batch.Run(call, SoundingOptions.Read(call).Soundings, sounding =>
-            sounding.InterpretDirectly(options)
+        List<DirectInterpretation> results = Batch.Run(call, SoundingOptions.Read(call).Stations, station =>
+            station.Sounding.InterpretDirectly(FitOptions.Over(call, options, station.Saved))
         );
         results.ForEach(result => call.Terminal.Warn(result.Sounding.Name, result.Notices));
         JsonRecord json = ResultFile
-            .Document(
+            .Versioned()
+            .With(
+                "soundings",
                 results.Select(result =>
                     JsonShapes
                         .Of(result.Earth)
@@ -84,7 +86,7 @@ internal sealed class DirectCommand : RhoaCommand
                     folder.Add(
                         results.Count == 1
                             ? "transform.svg"
-                            : $"transforms/{OutputFolder.StationFile(i, results.Count, result.Sounding.Name)}.svg",
+                            : $"transforms/{Words.StationFile(i, results.Count, result.Sounding.Name)}.svg",
                         TransformFigure.Of(result)
                     );
                 }

@@ -26,7 +26,7 @@ internal sealed class EarthingCommand : RhoaCommand
     public override int Run(Call call)
     {
         (double? rodDepth, InversionOptions options) = (call.Number("--rod-depth"), FitOptions.Of(call));
-        (List<FieldFile> files, List<(string Place, Sounding Sounding)> traverses) = SoundingOptions.Read(
+        (List<FieldFile> files, List<(string Place, Station Station)> traverses) = SoundingOptions.Read(
             call,
             ArrayKind.Wenner
         );
@@ -44,7 +44,7 @@ internal sealed class EarthingCommand : RhoaCommand
             );
         }
 
-        SoilSurvey soil = Fit(call, traverses.Select(traverse => traverse.Sounding), rodDepth ?? 0, options);
+        SoilSurvey soil = Fit(call, traverses.Select(traverse => traverse.Station.Sounding), rodDepth ?? 0, options);
         ReportContext context = new()
         {
             Files = files,

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
-using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
 
@@ -15,7 +13,10 @@ internal sealed class InvertCommand : RhoaCommand
             "rhoa example sounding | rhoa invert - --out out"
         )
     {
-        TakesFiles("Field sheets as text, .xlsx or .xls; - is standard input.", ArgumentArity.OneOrMore);
+        TakesFiles(
+            "Field sheets as text, .xlsx or .xls, or work saved by the workbench; - is standard input.",
+            ArgumentArity.OneOrMore
+        );
         Outputs("a report, figures, tables and result.json");
         FitOptions.AddLayersTo(this);
         FitOptions.AddTo(this);
@@ -36,15 +37,16 @@ internal sealed class InvertCommand : RhoaCommand
         InversionOptions options = FitOptions.Of(call);
         (double[]? burial, bool corrected) = (GeometryOptions.Burial(call), SoundingOptions.IsAlreadyCorrected(call));
         GroundLine? ground = TerrainOptions.SurfaceForTape(call);
-        (List<FieldFile> files, List<(string, Sounding)> soundings) = SoundingOptions.Read(call);
-        List<Interpretation> fits = Batch.Run(call, soundings, sounding =>
+        (List<FieldFile> files, List<(string, Station)> stations) = SoundingOptions.Read(call);
+        List<Interpretation> fits = Batch.Run(call, stations, station =>
         {
+            Sounding sounding = station.Sounding;
             Sounding buried = burial is null ? sounding : sounding.WithBurial(burial, corrected);
             Sounding levelled = ground is null
                 ? buried
                 : buried.CorrectedForTerrain(ground, TerrainOptions.Centre(call, ground, sounding), call.Cancellation);
-            return levelled.Invert(options, null, call.Cancellation);
+            return levelled.Invert(FitOptions.Over(call, options, station.Saved), null, call.Cancellation);
         });
-        return FitOutput.Finish(call, fits, files, JsonShapes.Of, SoundingFigure.Of, SoundingTables.Readings(fits));
+        return FitOutput.Finish(call, fits, files);
     }
 }

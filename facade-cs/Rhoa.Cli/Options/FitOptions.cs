@@ -10,6 +10,7 @@ internal static class FitOptions
         command.Takes("--fix", "LIST", "Hold values or bound them: rho2=100,thickness1=3,depth2=10..14.");
         command.Flag("--smooth", "Also find the smoothest many-layer model that fits to the noise.");
         ModelOptions.AddTo(command, "a starting model");
+        command.Flag("--keep-model", "Report the starting model as it is, with its misfit and the ranges.");
     }
 
     public static void AddTo(
@@ -38,10 +39,24 @@ internal static class FitOptions
             Robust = call.Has("--robust"),
             Constraints = [.. call.List("--fix").Select(LayerConstraint.Parse)],
             StartingModel = ModelOptions.Optional(call),
+            KeepModel = call.Has("--keep-model"),
             Quick = call.Has("--quick"),
             Smooth = call.Has("--smooth"),
             Seed = call.Whole("--seed") ?? defaults.Seed,
             Thresholds = SoundingOptions.Thresholds(call),
         };
     }
+
+    /// <summary>The options <paramref name="given"/> on the command line, with those that the workbench saved for the rest.</summary>
+    public static InversionOptions Over(Call call, InversionOptions given, InversionOptions? saved) =>
+        saved is null
+            ? given
+            : given with
+            {
+                ErrorPercent = given.ErrorPercent ?? saved.ErrorPercent,
+                FitSegments = call.Has("--segments") ? given.FitSegments : saved.FitSegments,
+                Robust = given.Robust || saved.Robust,
+                Constraints = call.Has("--fix") ? given.Constraints : saved.Constraints,
+                StartingModel = given.StartingModel ?? (given.Layers is null ? saved.StartingModel : null),
+            };
 }

@@ -81,11 +81,9 @@ internal static class SheetOptions
 
     /// <summary>Reads a file that must hold a sounding.</summary>
     public static FieldFile ReadSoundings(Call call, string path, ReadOptions options) =>
-        Read(call, path, options) is { Soundings.IsEmpty: false } file
+        Read(call, path, options) is var file && !file.Soundings.IsEmpty
             ? file
-            : throw new FieldFileException(
-                $"{path}: this is a profile, not a sounding: its arrays move along a line. `rhoa terrain correct` removes the terrain from it; inverting it takes a 2-D program."
-            );
+            : throw new FieldFileException($"{path}: {file.WhyNoSounding}");
 
     /// <summary>Reads the command's files. One that cannot be read is reported, and does not stop the rest.</summary>
     public static List<T> ReadAll<T>(Call call, Func<string, T> read)

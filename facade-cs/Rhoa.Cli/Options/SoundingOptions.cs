@@ -3,6 +3,9 @@ using Rhoa.Formats;
 
 namespace Rhoa.Cli.Options;
 
+/// <summary>A sounding to work on, with the options that the workbench saved for it, if any.</summary>
+internal sealed record Station(Sounding Sounding, InversionOptions? Saved);
+
 /// <summary>The options that choose, check and prepare the soundings of some files.</summary>
 internal static class SoundingOptions
 {
@@ -52,7 +55,7 @@ internal static class SoundingOptions
                 });
 
     /// <summary>Reads the command's files, and gives their soundings with --sounding and --exclude applied, each with its place for messages.</summary>
-    public static (List<FieldFile> Files, List<(string Place, Sounding Sounding)> Soundings) Read(
+    public static (List<FieldFile> Files, List<(string Place, Station Station)> Stations) Read(
         Call call,
         ArrayKind? usualArray = null
     )
@@ -66,17 +69,24 @@ internal static class SoundingOptions
                 file.Notices.Where(notice => notice.Row is not null).Select(notice => $"{file.Name}: {notice}")
             )
         );
-        List<(string Place, Sounding Sounding)> soundings =
+        List<(string Place, Station Station)> stations =
         [
             .. files.SelectMany(file =>
-                file.Soundings.Select(sounding =>
-                    (file.Soundings.Length > 1 ? $"{file.Name}, {sounding.Name}" : file.Name, sounding)
+                file.Soundings.Select(
+                    (sounding, i) =>
+                        (
+                            file.Soundings.Length > 1 ? $"{file.Name}, {sounding.Name}" : file.Name,
+                            new Station(sounding, file.SavedOptions.ElementAtOrDefault(i))
+                        )
                 )
             ),
         ];
         if (call.Has("--sounding"))
         {
-            soundings = [SheetOptions.Chosen(call, soundings, item => item.Sounding.Name, Words.List(call.Files))];
+            stations =
+            [
+                SheetOptions.Chosen(call, stations, item => item.Station.Sounding.Name, Words.List(call.Files)),
+            ];
         }
 
         (string Text, Func<Reading, bool> Matches)[] exclusions =
@@ -102,7 +112,9 @@ internal static class SoundingOptions
         ];
         if (
             Array
-                .Find(exclusions, exclusion => !soundings.Any(item => item.Sounding.Readings.Any(exclusion.Matches)))
+                .Find(exclusions, exclusion =>
+                    !stations.Any(item => item.Station.Sounding.Readings.Any(exclusion.Matches))
+                )
                 .Text is
             { } idle
         )
@@ -115,9 +127,17 @@ internal static class SoundingOptions
         return (
             files,
             exclusions.Length == 0
-                ? soundings
-                : soundings.ConvertAll(item =>
-                    (item.Place, item.Sounding.WithReadings(item.Sounding.Readings.Select(Marked)))
+                ? stations
+                : stations.ConvertAll(item =>
+                    (
+                        item.Place,
+                        item.Station with
+                        {
+                            Sounding = item.Station.Sounding.WithReadings(
+                                item.Station.Sounding.Readings.Select(Marked)
+                            ),
+                        }
+                    )
                 )
         );
     }

@@ -1,3 +1,5 @@
+using Rhoa.Formats.Work;
+
 namespace Rhoa.Formats.Cells;
 
 /// <summary>The first step of reading: from bytes to grids of cells, by what the bytes are.</summary>
@@ -62,7 +64,8 @@ internal static class FileBytes
         Stream stream,
         string? sheet,
         Func<char[], string, T> fromText,
-        Func<List<Grid>, T> fromSheets
+        Func<List<Grid>, T> fromSheets,
+        bool takesWork = false
     )
     {
         ArraySegment<byte> bytes = ReadAll(stream);
@@ -85,9 +88,10 @@ internal static class FileBytes
 
         if (
             start
-            is ['<', '?' or '!' or 'h' or 'H' or 't', ..]
-                or ['{', '"' or '\n' or '\r' or ' ', ..]
-                or ['[', '{', ..]
+                is ['<', '?' or '!' or 'h' or 'H' or 't', ..]
+                    or ['{', '"' or '\n' or '\r' or ' ', ..]
+                    or ['[', '{', ..]
+            && !(takesWork && WorkFile.Resembles(start))
         )
         {
             throw new FieldFileException(
@@ -98,7 +102,7 @@ internal static class FileBytes
         return fromText(text, encoding);
     }
 
-    private static ArraySegment<byte> ReadAll(Stream stream)
+    public static ArraySegment<byte> ReadAll(Stream stream)
     {
         static FieldFileException TooLarge() => FileLimits.Exceeded("the file is too large", "50 MB");
         long expected = stream.CanSeek ? stream.Length - stream.Position : 0;

@@ -23,8 +23,11 @@ public static class FitSentences
     public static IEnumerable<string> Comparisons(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        string how = fit.Options is { Layers: null, StartingModel: null } ? "chosen" : "asked for";
-        yield return "Misfit by number of layers: "
+        string how =
+            fit.Options is { Layers: null, StartingModel: null } ? "chosen"
+            : fit.Options.KeepModel ? "as many as shown"
+            : "asked for";
+        yield return $"{(fit.Options.KeepModel ? "Best misfit" : "Misfit")} by number of layers: "
             + string.Join(
                 ", ",
                 fit.LayerCounts.Select(count =>
@@ -34,7 +37,8 @@ public static class FitSentences
             + ".";
         if (fit.Unconstrained is { } free)
         {
-            yield return $"Holding {Words.List(fit.Options.Constraints)} takes the misfit from {Misfit(fit, free.Rms)} to {Misfit(fit, fit.Rms)}.";
+            double held = fit.LayerCounts.Single(count => count.Earth.LayerCount == fit.Earth.LayerCount).Rms;
+            yield return $"Holding {Words.List(fit.Options.Constraints)} takes the misfit from {Misfit(fit, free.Rms)} to {Misfit(fit, held)}.";
         }
 
         if (fit is Interpretation sounding && sounding.Readings.Any(reading => reading.SegmentFactor != 1))

@@ -79,7 +79,10 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
                 )),
             ],
             method
-        );
+        )
+        {
+            Sheet = Grid.Sheet,
+        };
 
     private string Meaning(Column column)
     {

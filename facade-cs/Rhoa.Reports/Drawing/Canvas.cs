@@ -12,11 +12,12 @@ internal sealed class Canvas
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     private readonly string title;
+    private readonly double height;
     private readonly XElement root;
 
     public Canvas(string title, double height)
     {
-        this.title = title;
+        (this.title, this.height) = (title, height);
         root = Element(
             "svg",
             ("viewBox", $"0 0 {Number(Width)} {Number(height)}"),
@@ -180,7 +181,7 @@ internal sealed class Canvas
         }
     }
 
-    public Figure ToFigure() => new(title, root.ToString(SaveOptions.DisableFormatting));
+    public Figure ToFigure() => new(title, root.ToString(SaveOptions.DisableFormatting), Width, height);
 
     private static string Number(double value) =>
         Math.Round(value, 2).ToString(System.Globalization.CultureInfo.InvariantCulture);

@@ -56,7 +56,7 @@ internal static class DepthPanel
         IEnumerable<double> allowed = band.SelectMany(point => new[] { point.Low, point.High })
             .Select(rho => Math.Clamp(rho, models.Min() / 4, models.Max() * 4));
         Panel panel = new(canvas, frame, Axis.Log("Resistivity (Ω·m)", [.. models, .. allowed], 1.4), depth);
-        List<(string, object)> legend = [("Best layers", LayerPen)];
+        List<(string, object)> legend = [(fit.Options.KeepModel ? "Layers as set" : "Best layers", LayerPen)];
         if (fit.Ranges is { } ranges)
         {
             panel.Area(

@@ -46,10 +46,10 @@ public static class SectionFigures
         }
 
         panel.ColourBar(colours);
-        return canvas.ToFigure();
+        return Finished(canvas, panel, line);
     }
 
-    /// <summary>The best layers of each station, hung from its elevation if all have one, down to the depth that its data reach.</summary>
+    /// <summary>The layers of each station, hung from its elevation if all have one, down to the depth that its data reach.</summary>
     public static Figure Geoelectric(IReadOnlyList<LayeredFit> fits)
     {
         RequireAny(fits);
@@ -75,7 +75,7 @@ public static class SectionFigures
             )
         );
         Canvas canvas = new(
-            "Geoelectric section: the best layers"
+            $"Geoelectric section: the {(fits.Any(fit => fit.Options.KeepModel) ? "" : "best ")}layers"
                 + (fits.Count <= 30 && fits[0].Ranges is not null ? ", with the 90 % ranges of their depths" : ""),
             Height
         );
@@ -119,7 +119,7 @@ public static class SectionFigures
         }
 
         panel.ColourBar(colours);
-        return canvas.ToFigure();
+        return Finished(canvas, panel, line);
     }
 
     /// <summary>A map of stations that cover an area, with the line of the sections. Null if they do form a line.</summary>
@@ -178,6 +178,17 @@ public static class SectionFigures
         double[] sorted = [.. values.Where(value => value > 0).Order().DefaultIfEmpty(1)];
         return Axis.Log(title, [sorted[(int)(0.02 * sorted.Length)], sorted[(int)(0.98 * sorted.Length)]], 1);
     }
+
+    private static Figure Finished(Canvas canvas, Panel panel, StationLine line) =>
+        canvas.ToFigure() with
+        {
+            Stations =
+            [
+                .. line
+                    .Columns.Select(column => (Left: panel.At((column.From, 1)).X, Right: panel.At((column.To, 1)).X))
+                    .Select(edges => new FigureArea(edges.Left, Plot.Top, edges.Right - edges.Left, Plot.Height)),
+            ],
+        };
 
     private static void RequireAny<T>(IReadOnlyList<T> stations)
     {

@@ -6,7 +6,6 @@ namespace Rhoa.Reports;
 /// <summary>The figure of one sounding: readings by segment with the fit and the layers, the residuals, and resistivity against depth.</summary>
 public static class SoundingFigure
 {
-    private const int PointsBetweenReadings = 6;
     private const int MostSegmentsNamed = 8;
     internal static readonly Pen CurvePen = new(Palette.Muted, 1.4);
     internal static readonly Pen StepPen = new(Palette.Ink, 1.2, "6 3");
@@ -19,7 +18,8 @@ public static class SoundingFigure
         ArgumentNullException.ThrowIfNull(fit);
         Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: {FitSentences.Headline(fit)}", 590);
         Scale scale = Scale.Of(fit.Readings.Select(fitted => fitted.Reading.Array));
-        double[] spacings = [.. fit.Readings.Select(fitted => scale.Position(fitted.Reading.Array))];
+        SoundingPlot plot = new(fit.Sounding);
+        double[] spacings = [.. plot.Positions];
         double[] values =
         [
             .. fit.Readings.SelectMany(fitted => new[] { fitted.Reading.ApparentResistivity, fitted.Fitted }),
@@ -40,19 +40,12 @@ public static class SoundingFigure
             .. fit.Readings.GroupBy(fitted => fitted.Segment).OrderBy(segment => segment.Key),
         ];
         curve.Lines(
-            segments.Select(segment =>
-                Curve(fit.Earth, segment.Select(fitted => fitted.Reading.Array), segment.First().SegmentFactor, scale)
-            ),
+            segments.Select(segment => plot.Curve(fit.Earth, segment.Key, segment.First().SegmentFactor)),
             CurvePen
         );
         if (fit.Unshifted is { } unshifted)
         {
-            curve.Lines(
-                segments.Select(segment =>
-                    Curve(unshifted.Earth, segment.Select(fitted => fitted.Reading.Array), 1, scale)
-                ),
-                DepthPanel.UnshiftedPen
-            );
+            curve.Lines(segments.Select(segment => plot.Curve(unshifted.Earth, segment.Key)), DepthPanel.UnshiftedPen);
         }
 
         double reach = Math.Max(
@@ -63,8 +56,10 @@ public static class SoundingFigure
         );
         Panel residuals = new(canvas, new(64, 390, 490, 96), across, new("Residual (%)", -reach, reach, false));
         residuals.Rule(0);
-        List<(string, object)> legend = Plot(curve, segments, scale, fitted => fitted.Reading.ApparentResistivity);
-        Plot(residuals, segments, scale, fitted => fitted.ResidualPercent);
+        List<(string, object)> legend = Plot(curve, segments, scale, plot, fitted =>
+            fitted.Reading.ApparentResistivity
+        );
+        Plot(residuals, segments, scale, plot, fitted => fitted.ResidualPercent);
         legend.AddRange([("Fitted curve", CurvePen), ("Layers", StepPen)]);
         double[] lengths = [.. fit.Readings.Select(fitted => fitted.Reading.Array.Spacing)];
         legend.AddRange(DepthPanel.Draw(canvas, new(630, 42, 254, 444), fit, lengths.Min() / 4, lengths.Max()));
@@ -96,7 +91,7 @@ public static class SoundingFigure
             Axis.Log("Apparent resistivity (Ω·m)", [.. points.Select(point => point.Y), .. earth.Resistivities])
         );
         panel.Line(DepthPanel.Steps(earth, across.Low / 2, across.High * 2), StepPen);
-        panel.Line(Curve(earth, survey.Arrays, 1, scale), CurvePen);
+        panel.Line(SoundingPlot.Curve(earth, survey.Arrays, 1, scale), CurvePen);
         panel.Marks(points, Palette.Marker(0));
         canvas.Legend(484, [("Readings", Palette.Marker(0)), ("Layers", StepPen)]);
         return canvas.ToFigure();
@@ -126,7 +121,7 @@ public static class SoundingFigure
         foreach (SoilModel model in new[] { soil.Lower, soil.Upper, soil.Site }.OfType<SoilModel>())
         {
             panel.Line(
-                Curve(model.TwoLayer.Earth, all.Select(reading => reading.Array), 1, scale),
+                SoundingPlot.Curve(model.TwoLayer.Earth, all.Select(reading => reading.Array), 1, scale),
                 model == soil.Site ? DepthPanel.LayerPen : StepPen
             );
         }
@@ -150,6 +145,7 @@ public static class SoundingFigure
         Panel panel,
         IGrouping<int, FittedReading>[] segments,
         Scale scale,
+        SoundingPlot plot,
         Func<FittedReading, double> value
     )
     {
@@ -169,14 +165,10 @@ public static class SoundingFigure
 
         foreach (IGrouping<int, FittedReading> segment in segments)
         {
-            string label =
-                segments.Length == 1 ? "Readings"
-                : segment.First().Reading.Array.HalfMn is > 0 and var mn ? $"MN/2 = {Words.Plain(mn)} m"
-                : $"Segment {segment.Key + 1}";
             Draw(
                 segment.Where(fitted => !fitted.Reading.IsExcluded),
                 Palette.Marker(segment.Key),
-                segment.Key < MostSegmentsNamed ? label : null
+                segment.Key < MostSegmentsNamed ? plot.SegmentName(segment.Key) : null
             );
         }
 
@@ -193,30 +185,5 @@ public static class SoundingFigure
             "Outlier"
         );
         return legend;
-    }
-
-    /// <summary>The model's curve through some arrays, and through others between them where they are alike.</summary>
-    private static IEnumerable<(double, double)> Curve(
-        LayeredEarth earth,
-        IEnumerable<ElectrodeArray> arrays,
-        double factor,
-        Scale scale
-    )
-    {
-        ElectrodeArray[] ordered = [.. arrays.Distinct().OrderBy(array => array.Spacing)];
-        static IEnumerable<ElectrodeArray> Between(ElectrodeArray from, ElectrodeArray to) =>
-            Enumerable
-                .Range(1, PointsBetweenReadings)
-                .Select(step => from.Towards(to, step / (PointsBetweenReadings + 1.0)))
-                .OfType<ElectrodeArray>()
-                .Prepend(from);
-        Survey survey = new(
-            ordered.Length > 60
-                ? ordered
-                : [.. ordered.Zip(ordered.Skip(1), Between).SelectMany(between => between), ordered[^1]]
-        );
-        return survey.Arrays.Zip(survey.ApparentResistivities(earth), (array, rho) =>
-            (scale.Position(array), factor * rho)
-        );
     }
 }

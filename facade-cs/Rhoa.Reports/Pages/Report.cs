@@ -35,7 +35,7 @@ public static class Report
         }
 
         Sources(page, context);
-        page.Close(context, Settings(fits[0].Options));
+        page.Close(context, Settings(fits));
     }
 
     /// <summary>Writes the report on the soil of an earthing site.</summary>
@@ -184,9 +184,16 @@ public static class Report
                 : ""
         ) + (location?.Elevation is { } z ? $" Ground at {Words.Plain(z)} m." : "");
 
+    /// <summary>Each setting once, with the stations that it holds for unless that is all of them.</summary>
+    private static IEnumerable<string> Settings(IReadOnlyList<LayeredFit> fits) =>
+        fits.SelectMany(fit => Settings(fit.Options), (fit, setting) => (fit.Name, Setting: setting))
+            .GroupBy(pair => pair.Setting, pair => pair.Name)
+            .Select(same => same.Count() == fits.Count ? same.Key : $"{Words.List(same, 40)}: {same.Key}");
+
     private static IEnumerable<string> Settings(InversionOptions options) =>
         [
-            options.StartingModel is { } start ? $"Started from {start}."
+            options.KeepModel ? "The layers are reported as they were set, without refitting."
+            : options.StartingModel is { } start ? $"Started from {start}."
             : options.Layers is { } layers ? $"{Words.Count(layers, "layer")}, as asked."
             : "The number of layers was chosen by the data.",
             options.ErrorPercent is { } error

@@ -60,9 +60,15 @@ public abstract class Workspace : IDisposable
         return new(status, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()));
     }
 
-    /// <summary>Runs a line such as "rhoa example sounding | rhoa read -".</summary>
+    /// <summary>Runs a line such as "rhoa example sounding | rhoa read -". A server is stopped as soon as it has started.</summary>
     protected Outcome Shell(string line) =>
         line.Replace(" out", " ~/out", StringComparison.Ordinal)
             .Split(" | ")
-            .Aggregate(new Outcome(0, "", ""), (before, command) => Run(command["rhoa ".Length..], before.Output));
+            .Aggregate(new Outcome(0, "", ""), (before, command) =>
+                Run(
+                    command["rhoa ".Length..],
+                    before.Output,
+                    new(canceled: command.StartsWith("rhoa serve", StringComparison.Ordinal))
+                )
+            );
 }

@@ -1,8 +1,5 @@
 using System.CommandLine;
 using Rhoa.Cli.Options;
-using Rhoa.Formats;
-using Rhoa.Formats.Results;
-using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
 
@@ -53,6 +50,6 @@ internal sealed class LoopInvertCommand : RhoaCommand
         List<LoopInterpretation> fits = Batch.Run(call, soundings, sounding =>
             sounding.Invert(options, null, call.Cancellation)
         );
-        return FitOutput.Finish(call, fits, [], JsonShapes.Of, LoopFigures.Of, SoundingTables.LoopReadings(fits));
+        return FitOutput.Finish(call, fits, []);
     }
 }

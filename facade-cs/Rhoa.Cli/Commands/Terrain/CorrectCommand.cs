@@ -72,7 +72,7 @@ internal sealed class CorrectCommand : RhoaCommand
                     string name =
                         corrections.Count == 1
                             ? "corrected"
-                            : OutputFolder.StationFile(i, corrections.Count, correction.Profile.Name);
+                            : Words.StationFile(i, corrections.Count, correction.Profile.Name);
                     folder.Add($"{name}.csv", CorrectedFile.Table(correction));
                     folder.Add($"{name}.svg", TerrainFigures.Of(correction));
                     if (file.Format == FieldFormat.Res2Dinv)

@@ -1,0 +1,84 @@
+using System.CommandLine;
+using System.ComponentModel;
+using System.Diagnostics;
+using Rhoa.Cli.Options;
+using Rhoa.Formats.Cells;
+using Rhoa.Workbench;
+
+namespace Rhoa.Cli.Commands;
+
+internal sealed class ServeCommand : RhoaCommand
+{
+    public ServeCommand()
+        : base(
+            "serve",
+            "Open the workbench in a browser: drag the layers, and watch the curve follow.",
+            "rhoa example survey | rhoa serve -"
+        )
+    {
+        TakesFiles("Field sheets, or saved work; - is standard input.", ArgumentArity.ZeroOrMore);
+        Takes("--port", "N", $"The port on this machine. Default {WorkbenchServer.UsualPort}; 0 takes any free one.");
+        Flag("--no-browser", "Only print the address.");
+    }
+
+    public override int Run(Call call) => RunAsync(call).GetAwaiter().GetResult();
+
+    private static async Task<int> RunAsync(Call call)
+    {
+        int? port = call.Whole("--port");
+        if (port is < 0 or > ushort.MaxValue)
+        {
+            throw new UsageException($"--port is {port}, but must be from 0 to 65535.");
+        }
+
+        await using WorkbenchServer server = await StartAsync(
+            call,
+            port,
+            [.. call.Files.Select(path => Load(call, path))]
+        );
+        call.Terminal.Print(server.Address);
+        call.Terminal.Tell("The workbench is open at that address, for this machine only. Ctrl-C stops it.\n");
+        if (call.Terminal.HasDesktop && !call.Has("--no-browser"))
+        {
+            OpenBrowser(call, server.Address);
+        }
+
+        await Task.Delay(Timeout.Infinite, call.Cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return Exit.Done;
+    }
+
+    private static StartFile Load(Call call, string path)
+    {
+        static StartFile From(Stream stream, string name) =>
+            FileBytes.Named(name, () => new StartFile(Path.GetFileName(name), [.. FileBytes.ReadAll(stream)]));
+        return SheetOptions.Open(call, path, name => FileBytes.Open(name, stream => From(stream, name)), From);
+    }
+
+    private static async Task<WorkbenchServer> StartAsync(Call call, int? port, StartFile[] files)
+    {
+        try
+        {
+            return await WorkbenchServer.StartAsync(port ?? WorkbenchServer.UsualPort, files);
+        }
+        catch (IOException) when (port is null)
+        {
+            call.Terminal.Tell(
+                $"warning: port {WorkbenchServer.UsualPort} is in use, so another is taken. The browser keeps work by address: "
+                    + "save yours to a file, or return with the same --port.\n"
+            );
+            return await WorkbenchServer.StartAsync(0, files);
+        }
+    }
+
+    private static void OpenBrowser(Call call, Uri address)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            call.Terminal.Tell("No browser could be started. Open the address in one yourself.\n");
+        }
+    }
+}

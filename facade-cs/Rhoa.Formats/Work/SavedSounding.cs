@@ -1,0 +1,138 @@
+namespace Rhoa.Formats.Work;
+
+/// <summary>A sounding with its user's edits. It has no layers until it is first fitted.</summary>
+internal sealed record SavedSounding(
+    string Name,
+    SavedReading[] Readings,
+    SavedLayer[]? Layers = null,
+    SavedSettings? Settings = null,
+    Location? Location = null,
+    string? Date = null,
+    string? ChargeabilityUnit = null,
+    bool FromResistances = false,
+    Notice[]? Notices = null
+)
+{
+    public static SavedSounding Of(Sounding sounding) =>
+        new(
+            sounding.Name,
+            [.. sounding.Readings.Select(SavedReading.Of)],
+            Location: sounding.Location,
+            Date: sounding.Date,
+            ChargeabilityUnit: sounding.ChargeabilityUnit,
+            FromResistances: sounding.IsFromResistances,
+            Notices: [.. sounding.Notices]
+        );
+
+    public Sounding ToSounding() =>
+        new(Name, WorkFile.Each(Readings, "reading", reading => reading.ToReading()))
+        {
+            Location = Location,
+            Date = Date,
+            ChargeabilityUnit = ChargeabilityUnit,
+            IsFromResistances = FromResistances,
+            Notices = [.. WorkFile.Each(Notices ?? [], "notice", notice => notice)],
+        };
+
+    /// <summary>The settings, with the layers as the starting model and the locks as constraints.</summary>
+    public InversionOptions ToOptions()
+    {
+        SavedLayer[] layers = WorkFile.Each(Layers ?? [], "layer", layer => layer);
+        LayeredEarth? earth =
+            layers.Length == 0
+                ? null
+                : LayeredEarth.FromDepths(
+                    layers.Select(layer => layer.Resistivity),
+                    layers.Select(layer => layer.Depth).OfType<double>()
+                );
+        double Locked(LayerProperty property, int i) =>
+            property == LayerProperty.Resistivity ? layers[i].Resistivity
+            : i == layers.Length - 1
+                ? throw new FieldFileException("the last layer has no depth or thickness to lock. Remove the lock.")
+            : property == LayerProperty.Depth ? earth!.Depths[i]
+            : earth!.Thicknesses[i];
+        SavedSettings settings = Settings ?? new();
+        return new()
+        {
+            StartingModel = earth,
+            Constraints =
+            [
+                .. layers.SelectMany(
+                    (layer, i) =>
+                        (layer.Locks ?? []).Select(property => new LayerConstraint(
+                            property,
+                            i + 1,
+                            Locked(property, i)
+                        ))
+                ),
+            ],
+            ErrorPercent = settings.ErrorPercent,
+            FitSegments = settings.FitSegments,
+            Robust = settings.Robust,
+        };
+    }
+}
+
+/// <summary>A layer's resistivity in Ω·m, the depth of its base in m, and what a fit must not change.</summary>
+internal sealed record SavedLayer(double Resistivity, double? Depth = null, LayerProperty[]? Locks = null);
+
+/// <summary>The <see cref="InversionOptions"/> that the workbench offers.</summary>
+internal sealed record SavedSettings(double? ErrorPercent = null, bool FitSegments = true, bool Robust = false);
+
+/// <summary>A reading, with the members that it has in every JSON of Rhoa's. A remote electrode is absent.</summary>
+internal sealed record SavedReading(
+    double ApparentResistivity,
+    double? A = null,
+    double? B = null,
+    double? M = null,
+    double? N = null,
+    double[]? Y = null,
+    double[]? Depths = null,
+    double? ErrorPercent = null,
+    double? Chargeability = null,
+    double? Voltage = null,
+    DateTime? Time = null,
+    int? Row = null,
+    bool? Excluded = null
+)
+{
+    public static SavedReading Of(Reading reading)
+    {
+        ElectrodeArray array = reading.Array;
+        Electrode?[] electrodes = [array.A, array.B, array.M, array.N];
+        return new(
+            reading.ApparentResistivity,
+            array.A?.X,
+            array.B?.X,
+            array.M?.X,
+            array.N?.X,
+            array.IsOffLine ? [.. electrodes.Select(electrode => electrode?.Y ?? 0)] : null,
+            array.IsBuried ? [.. electrodes.Select(electrode => electrode?.Depth ?? 0)] : null,
+            reading.ErrorPercent,
+            reading.Chargeability,
+            reading.Voltage,
+            reading.Time,
+            reading.Row,
+            reading.IsExcluded ? true : null
+        );
+    }
+
+    public Reading ToReading()
+    {
+        if (Y is { Length: not 4 } || Depths is { Length: not 4 })
+        {
+            throw new FieldFileException("\"y\" and \"depths\" need four values, for A, B, M and N.");
+        }
+
+        Electrode? At(double? x, int i) => x is { } along ? new Electrode(along, Y?[i] ?? 0, Depths?[i] ?? 0) : null;
+        return new(new(At(A, 0), At(B, 1), At(M, 2), At(N, 3)), ApparentResistivity)
+        {
+            ErrorPercent = ErrorPercent,
+            Chargeability = Chargeability,
+            Voltage = Voltage,
+            Time = Time,
+            Row = Row,
+            IsExcluded = Excluded ?? false,
+        };
+    }
+}

@@ -1,0 +1,115 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Http;
+using Rhoa.Formats;
+using Rhoa.Formats.Work;
+using Rhoa.Workbench.Routes;
+
+namespace Rhoa.Workbench;
+
+/// <summary>The routes. Each takes JSON that holds all it needs, and turns every refusal into words.</summary>
+internal sealed class Api : IDisposable
+{
+    private static readonly JsonSerializerOptions Json = new(WorkFile.JsonOptions())
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
+
+    private readonly Assessments assessments = new();
+    private readonly Dictionary<string, Func<HttpRequest, CancellationToken, Task<object>>> routes = [];
+    private readonly CancellationToken stopping;
+    private int begun;
+    private int abandoned;
+
+    public Api(IReadOnlyList<StartFile> files, CancellationToken stopping)
+    {
+        this.stopping = stopping;
+        Downloads downloads = new(assessments);
+        Map<object>("start", (_, _) => Sheets.Start(files));
+        Map<SavedSheet>("read", (sheet, _) => Sheets.Read(sheet));
+        Map<CurveRequest>("curve", (request, _) => Curves.Of(request));
+        Map<FitRequest>("fit", Models.Fit);
+        Map<LayerRequest>("split", (request, _) => Models.Split(request));
+        Map<LayerRequest>("merge", (request, _) => Models.Merge(request));
+        Map<AssessRequest>("assess", assessments.Describe);
+        Map<FigureRequest>("figure", downloads.Figure);
+        Map<ExportRequest>("export", downloads.Export);
+    }
+
+    /// <summary>How many requests were begun, and how many of those were given up because their caller left.</summary>
+    public (int Begun, int Abandoned) Counts => (Volatile.Read(ref begun), Volatile.Read(ref abandoned));
+
+    public static bool IsRefusal(Exception error) =>
+        error is FieldFileException or ArgumentException or NotSupportedException;
+
+    public static Task RefuseAsync(HttpContext context, int status, string error)
+    {
+        context.Response.StatusCode = status;
+        return context.Response.WriteAsJsonAsync(new { error }, Json);
+    }
+
+    public async Task AnswerAsync(HttpContext context)
+    {
+        if (!routes.TryGetValue(context.Request.Path.Value ?? "", out var route))
+        {
+            await RefuseAsync(context, StatusCodes.Status404NotFound, "The workbench has no such route.");
+            return;
+        }
+
+        // Another site's form can post anything but JSON.
+        if (!context.Request.HasJsonContentType())
+        {
+            await RefuseAsync(context, StatusCodes.Status415UnsupportedMediaType, "Send application/json.");
+            return;
+        }
+
+        using var wanted = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
+        try
+        {
+            await SendAsync(context.Response, await route(context.Request, wanted.Token), wanted.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            Interlocked.Increment(ref abandoned);
+            context.Abort();
+        }
+        catch (Exception error) when (!context.Response.HasStarted)
+        {
+            (int status, string message) = error switch
+            {
+                BadHttpRequestException { StatusCode: 413 } => (
+                    413,
+                    "That is too large; the limit is 50 MB. Split it into smaller files."
+                ),
+                JsonException json => (400, $"The request has a missing or wrong value at {json.Path ?? "$"}."),
+                _ when IsRefusal(error) => (422, Words.Reason(error)),
+                _ => (500, Words.Fault(error)),
+            };
+            await RefuseAsync(context, status, message);
+        }
+    }
+
+    public void Dispose() => assessments.Dispose();
+
+    private static async Task SendAsync(HttpResponse response, object reply, CancellationToken cancellationToken)
+    {
+        if (reply is byte[] file)
+        {
+            response.ContentType = "application/octet-stream";
+            await response.Body.WriteAsync(file, cancellationToken);
+        }
+        else
+        {
+            await response.WriteAsJsonAsync(reply, Json, cancellationToken);
+        }
+    }
+
+    private void Map<TRequest>(string name, Func<TRequest, CancellationToken, object> answer) =>
+        routes[$"/api/{name}"] = async (request, cancellationToken) =>
+        {
+            TRequest body = await JsonSerializer.DeserializeAsync<TRequest>(request.Body, Json, cancellationToken)
+                ?? throw new JsonException();
+            Interlocked.Increment(ref begun);
+            return answer(body, cancellationToken);
+        };
+}

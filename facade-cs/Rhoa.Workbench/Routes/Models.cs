@@ -1,0 +1,110 @@
+using Rhoa.Formats.Work;
+
+namespace Rhoa.Workbench.Routes;
+
+/// <summary>Asks for a fit from the present layers, or from scratch with a number of layers or with the data's choice.</summary>
+internal sealed record FitRequest(SavedSounding Sounding, bool FromScratch = false, int? Layers = null);
+
+/// <summary>Names a layer, counted from 1.</summary>
+internal sealed record LayerRequest(SavedSounding Sounding, int Layer);
+
+/// <summary>The routes that answer with new layers. None of them changes a locked value.</summary>
+internal static class Models
+{
+    public static object Fit(FitRequest request, CancellationToken cancellationToken)
+    {
+        InversionOptions options = request.Sounding.ToOptions() with { Quick = true };
+        options = request.FromScratch ? options with { StartingModel = null, Layers = request.Layers } : options;
+        SavedLayer[] before = request.Sounding.Layers ?? [];
+        return Reply(request.Sounding.ToSounding().Invert(options, null, cancellationToken).Earth, (layer, i) =>
+            // A locked value would otherwise come back a rounding error away.
+            before.ElementAtOrDefault(i)
+                is { Locks: { } locks } held
+                ? new(
+                    locks.Contains(LayerProperty.Resistivity) ? held.Resistivity : layer.Resistivity,
+                    locks.Contains(LayerProperty.Depth) ? held.Depth : layer.Depth,
+                    locks
+                )
+                : layer);
+    }
+
+    /// <summary>Cuts a layer in the middle of its span on the plot. The curve stays as it is.</summary>
+    public static object Split(LayerRequest request)
+    {
+        (LayeredEarth earth, SavedLayer[] layers, int i) = Chosen(request);
+        if (earth.LayerCount >= Limits.FittedLayers)
+        {
+            throw new ArgumentException($"A fit can have at most {Limits.FittedLayers} layers. Merge two first.");
+        }
+
+        RequireUnlocked(layers, i, LayerProperty.Thickness);
+        double[] spacings = [.. request.Sounding.ToSounding().Readings.Select(reading => reading.Array.Spacing)];
+        double top =
+            i > 0
+                ? earth.Depths[i - 1]
+                : Math.Min(spacings.Min() / 2, earth.Depths.FirstOrDefault(double.MaxValue) / 4);
+        double bottom = i < earth.Depths.Length ? earth.Depths[i] : Math.Max(spacings.Max() / 2, 4 * top);
+        SavedLayer upper = new(
+            layers[i].Resistivity,
+            earth.SplitAt(Math.Sqrt(top * bottom)).Depths[i],
+            Only(layers[i], LayerProperty.Resistivity)
+        );
+        SavedLayer[] split =
+        [
+            .. layers[..i],
+            upper,
+            layers[i] with
+            {
+                Locks = Only(layers[i], LayerProperty.Depth),
+            },
+            .. layers[(i + 1)..],
+        ];
+        return new { Layers = split };
+    }
+
+    /// <summary>Joins a layer with the one below it.</summary>
+    public static object Merge(LayerRequest request)
+    {
+        (LayeredEarth earth, SavedLayer[] layers, int i) = Chosen(request);
+        double resistivity = earth.MergeWithNext(request.Layer).Resistivities[i];
+        RequireUnlocked(layers, i, LayerProperty.Resistivity, LayerProperty.Thickness, LayerProperty.Depth);
+        if (resistivity != layers[i + 1].Resistivity)
+        {
+            RequireUnlocked(layers, i + 1, LayerProperty.Resistivity);
+        }
+
+        RequireUnlocked(layers, i + 1, LayerProperty.Thickness);
+        SavedLayer[] merged = [.. layers[..i], layers[i + 1] with { Resistivity = resistivity }, .. layers[(i + 2)..]];
+        return new { Layers = merged };
+    }
+
+    private static object Reply(LayeredEarth earth, Func<SavedLayer, int, SavedLayer> withLocks) =>
+        new
+        {
+            Layers = earth
+                .Resistivities.Select(
+                    (rho, i) => withLocks(new(rho, i < earth.Depths.Length ? earth.Depths[i] : null), i)
+                )
+                .ToArray(),
+        };
+
+    private static (LayeredEarth Earth, SavedLayer[] Layers, int Index) Chosen(LayerRequest request) =>
+        request.Sounding.ToOptions().StartingModel is { } earth
+        && request.Layer >= 1
+        && request.Layer <= earth.LayerCount
+            ? (earth, request.Sounding.Layers!, request.Layer - 1)
+            : throw new ArgumentException($"The sounding has no layer {request.Layer}.");
+
+    private static LayerProperty[]? Only(SavedLayer layer, LayerProperty property) =>
+        layer.Locks?.Contains(property) == true ? [property] : null;
+
+    private static void RequireUnlocked(SavedLayer[] layers, int i, params LayerProperty[] properties)
+    {
+        if (properties.Intersect(layers[i].Locks ?? []).ToArray() is [var locked, ..])
+        {
+            throw new ArgumentException(
+                $"That would change the locked {locked.ToString().ToLowerInvariant()} of layer {i + 1}. Unlock it first."
+            );
+        }
+    }
+}

@@ -1,0 +1,82 @@
+// Calls to the server, and what happens while it is away.
+
+import { set, showError, state } from "./state.js";
+import { reason } from "./words.js";
+
+const RETRY_MILLISECONDS = 1000;
+
+/** The server answered, and said why it will not do this. */
+export class Refusal extends Error {}
+
+/**
+ * Aborting the signal drops the connection, and the server then stops working on it.
+ * @param {string} path
+ * @param {unknown} [body] Is posted as JSON.
+ * @param {AbortSignal} [signal]
+ */
+export async function request(path, body, signal) {
+  const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  let response, content;
+  try {
+    response = await fetch(path, { ...(body ? post : {}), signal });
+    content = await response.blob();
+  } catch (error) {
+    signal?.throwIfAborted();
+    awaitReturn();
+    throw new Error("This needs Rhoa to be running. Start `rhoa serve`, and try again.", { cause: error });
+  }
+  if (!response.ok) {
+    throw new Refusal(JSON.parse(await content.text()).error);
+  }
+  return content;
+}
+
+/**
+ * @template Answer
+ * @param {string} route
+ * @param {object} body
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<Answer>}
+ */
+export async function ask(route, body, signal) {
+  const answer = JSON.parse(await (await request(`api/${route}`, body, signal)).text());
+  signal?.throwIfAborted();
+  return answer;
+}
+
+/**
+ * Runs something that the user asked for, with its progress and any error shown at one place. It ends an earlier task there.
+ * @param {string} where
+ * @param {string} text
+ * @param {(signal: AbortSignal, tell: (text: string) => void) => Promise<void>} work
+ */
+export async function runTask(where, text, work) {
+  const controller = new AbortController();
+  /** @param {string} progress */
+  const tell = (progress) => set({ tasks: { ...state.tasks, [where]: { text: progress, controller } } });
+  state.tasks[where]?.controller.abort();
+  showError(where, "");
+  tell(text);
+  try {
+    await work(controller.signal, tell);
+  } catch (error) {
+    if (!controller.signal.aborted) {
+      showError(where, reason(error));
+    }
+  } finally {
+    if (state.tasks[where]?.controller === controller) {
+      set({ tasks: { ...state.tasks, [where]: undefined } });
+    }
+  }
+}
+
+async function awaitReturn() {
+  if (state.isOffline) {
+    return;
+  }
+  set({ isOffline: true });
+  do {
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+  } while (!(await fetch("icon.svg").catch(() => undefined))?.ok);
+  set({ isOffline: false });
+}

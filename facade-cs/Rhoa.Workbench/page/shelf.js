@@ -1,0 +1,159 @@
+// Keeps every work in the browser's storage as it changes, so that a reload or a stopped server loses nothing.
+
+/** @import { Place, Work } from "./types.js" */
+import { onChange, set, state } from "./state.js";
+import { titleOf } from "./work.js";
+
+/** @typedef {{ id: string, title: string, updated: number, filesKey: string, place: Place }} Label */
+
+/** A reloading page may hold its work for a moment longer than it is on the screen. */
+const HANDOVER_MILLISECONDS = 700;
+
+/** Fits arrive by the hundred, and can be made again, so they are stored together. */
+const FITS_MILLISECONDS = 500;
+
+/** @type {IDBDatabase | undefined} */
+let database;
+let release = () => {};
+
+/** @type {{ work?: Work, place?: Place, timer?: number }} */
+let stored = {};
+
+export async function openShelf() {
+  try {
+    const opening = indexedDB.open("rhoa", 1);
+    opening.onupgradeneeded = () => ["labels", "works"].forEach((name) => opening.result.createObjectStore(name));
+    database = await finished(opening);
+  } catch {
+    set({ isUnkept: true });
+  }
+  let future = state.future;
+  onChange(() => {
+    // Every edit, undo and redo makes a new list of steps.
+    const isEdit = future !== state.future;
+    if (state.drag || (state.work === stored.work && state.place === stored.place)) {
+      return;
+    }
+    future = state.future;
+    if (isEdit || state.place !== stored.place) {
+      store();
+    } else {
+      stored.timer ??= setTimeout(store, FITS_MILLISECONDS);
+    }
+  });
+  addEventListener("beforeunload", (event) => state.isUnkept && state.past.length > 0 && event.preventDefault());
+}
+
+/** @returns {Promise<Label[]>} The latest first. */
+export async function labels() {
+  /** @type {Label[]} */
+  const all = database ? await finished(database.transaction("labels").objectStore("labels").getAll()) : [];
+  return all.sort((a, b) => b.updated - a.updated);
+}
+
+export async function listRecent() {
+  set({ recent: (await labels()).filter((label) => label.id !== state.workId) });
+}
+
+/** @param {string} id */
+export async function forget(id) {
+  const transaction = database?.transaction(["labels", "works"], "readwrite");
+  transaction?.objectStore("labels").delete(id);
+  transaction?.objectStore("works").delete(id);
+  await listRecent();
+}
+
+/**
+ * Goes on with a stored work. If another tab has it open, this tab gets a copy, so that neither writes over the other.
+ * @param {string} id
+ */
+export async function resume(id) {
+  const label = (await labels()).find((own) => own.id === id);
+  if (label && database) {
+    const isFree = await claim(id);
+    /** @type {Work} */
+    const work = await finished(database.transaction("works").objectStore("works").get(id));
+    await (isFree ? show(id, work, label) : begin(label.filesKey, work));
+  }
+  return label !== undefined;
+}
+
+/**
+ * Starts another work. The one before stays on the shelf.
+ * @param {string} filesKey
+ */
+export async function begin(filesKey = "", work = state.start.blank) {
+  const id = crypto.randomUUID();
+  await claim(id);
+  await show(id, work, { filesKey, place: { sheet: 0, sounding: 0 } });
+  store();
+}
+
+/**
+ * @param {string} workId
+ * @param {Work} work
+ * @param {Pick<Label, "filesKey" | "place">} label
+ */
+async function show(workId, work, { filesKey, place }) {
+  clearTimeout(stored.timer);
+  stored = { work, place };
+  history.replaceState(null, "", `#${workId}`);
+  set({ workId, work, filesKey, place, past: [], future: [], errors: {}, view: "curve", isResumed: false });
+  await listRecent();
+}
+
+function store() {
+  const { workId: id, work, place, filesKey } = state;
+  const isNew = work !== stored.work || state.past.length === 0;
+  clearTimeout(stored.timer);
+  stored = { work, place };
+  try {
+    const transaction = /** @type {IDBDatabase} */ (database).transaction(["labels", "works"], "readwrite");
+    const [labelStore, workStore] = [transaction.objectStore("labels"), transaction.objectStore("works")];
+    if (work.sheets.length === 0) {
+      labelStore.delete(id);
+      workStore.delete(id);
+    } else {
+      labelStore.put({ id, title: titleOf(work), updated: Date.now(), filesKey, place }, id);
+      if (isNew) {
+        workStore.put(work, id);
+      }
+    }
+    transaction.onabort = transaction.oncomplete = (event) => set({ isUnkept: event.type === "abort" });
+    transaction.commit();
+  } catch {
+    set({ isUnkept: true });
+  }
+}
+
+/**
+ * Holds a work for this tab until it takes another, or closes.
+ * @param {string} id
+ * @returns {Promise<boolean>} False if another tab holds it.
+ */
+function claim(id) {
+  release();
+  return new Promise((answer) => {
+    /** @returns {Promise<void>} */
+    const hold = () =>
+      new Promise((resolve) => {
+        release = resolve;
+        answer(true);
+      });
+    navigator.locks
+      .request(id, { signal: AbortSignal.timeout(HANDOVER_MILLISECONDS) }, hold)
+      .catch(() => answer(false));
+  });
+}
+
+/**
+ * @template T
+ * @param {IDBRequest<T>} request
+ * @returns {Promise<T>}
+ */
+function finished(request) {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}

@@ -1,0 +1,138 @@
+// All that the page knows, and the history of the work.
+
+/** @import { Place, Property, Sheet, Sounding, Start, Work } from "./types.js" */
+
+const MOST_UNDO_STEPS = 500;
+
+/** @typedef {{ work: Work, place: Place, label: string }} Step */
+/** @typedef {{ x: number[], y: number[] }} Extent */
+
+/**
+ * @typedef {object} State
+ * @property {Start} start What the server said of itself.
+ * @property {Work} work
+ * @property {string} workId Its key in the browser's storage.
+ * @property {string} filesKey The files of the command line that it began with.
+ * @property {Place} place The sounding that is open.
+ * @property {Step[]} past
+ * @property {Step[]} future
+ * @property {unknown} gesture Edits of one gesture are one step to undo.
+ * @property {string} view "curve", or a kind of section.
+ * @property {string} drawer "columns", "cells", "readings", or "" when it is shut.
+ * @property {boolean} showsWeights
+ * @property {string} layerCount For a fit from scratch; "" lets the data choose.
+ * @property {{ layer: number, property: Property, extent: Extent } | undefined} drag
+ * @property {number | undefined} hover The reading under the pointer.
+ * @property {{ width: number, height: number }} plotSize
+ * @property {Record<string, string>} errors By the place where they are shown.
+ * @property {Record<string, { text: string, controller: AbortController } | undefined>} tasks Likewise.
+ * @property {boolean} isOffline
+ * @property {boolean} isUnkept Whether the browser refused to store the work.
+ * @property {boolean} isResumed
+ * @property {boolean} isDropping
+ * @property {boolean} reportsRanges
+ * @property {{ id: string, title: string, updated: number }[]} recent
+ */
+
+/** @type {Omit<State, "start" | "work">} */
+const initial = {
+  workId: "",
+  filesKey: "",
+  place: { sheet: 0, sounding: 0 },
+  past: [],
+  future: [],
+  gesture: undefined,
+  view: "curve",
+  drawer: "columns",
+  showsWeights: false,
+  layerCount: "",
+  drag: undefined,
+  hover: undefined,
+  plotSize: { width: 640, height: 400 },
+  errors: {},
+  tasks: {},
+  isOffline: false,
+  isUnkept: false,
+  isResumed: false,
+  isDropping: false,
+  reportsRanges: true,
+  recent: [],
+};
+
+/** The server's first answer completes it, before anything is drawn. */
+export const state = /** @type {State} */ (initial);
+
+/** @type {(() => void)[]} */
+const listeners = [];
+
+/** @param {() => void} listener */
+export function onChange(listener) {
+  listeners.push(listener);
+}
+
+/** @param {Partial<State>} changes */
+export function set(changes = {}) {
+  Object.assign(state, changes);
+  listeners.forEach((listener) => listener());
+}
+
+/** @returns {{ sheet: Sheet | undefined, sounding: Sounding | undefined }} */
+export function current() {
+  const { sheets } = state.work;
+  const sheet = sheets[state.place.sheet] ?? sheets.at(-1);
+  return { sheet, sounding: sheet?.soundings[state.place.sounding] ?? sheet?.soundings.at(-1) };
+}
+
+/** @param {Place} place */
+export function select(place) {
+  set({ place, view: "curve", errors: lasting(), hover: undefined, gesture: undefined });
+}
+
+/**
+ * A change by the user, which can be undone. What follows from it, such as a first fit, is set without a step.
+ * @param {Work} work
+ * @param {string} label
+ * @param {unknown} [gesture]
+ */
+export function edit(work, label, gesture) {
+  const goesOn = gesture !== undefined && gesture === state.gesture;
+  const step = { work: state.work, place: state.place, label };
+  const past = goesOn ? state.past : [...state.past.slice(1 - MOST_UNDO_STEPS), step];
+  set({ work, past, future: [], gesture, errors: lasting(), isResumed: false });
+}
+
+export function undo() {
+  const step = state.past.at(-1);
+  if (step) {
+    goTo(step, { past: state.past.slice(0, -1), future: [...state.future, { ...step, work: state.work }] });
+  }
+}
+
+export function redo() {
+  const step = state.future.at(-1);
+  if (step) {
+    goTo(step, { past: [...state.past, { ...step, work: state.work }], future: state.future.slice(0, -1) });
+  }
+}
+
+/**
+ * @param {string} where
+ * @param {string} message Empty takes the error away.
+ */
+export function showError(where, message) {
+  set({ errors: { ...state.errors, [where]: message } });
+}
+
+/**
+ * Opens the sounding that a step is about, so that no change goes unseen.
+ * @param {Step} step
+ * @param {Pick<State, "past" | "future">} history
+ */
+function goTo({ work, place }, history) {
+  set({ ...history, work, place, gesture: undefined, drag: undefined, errors: lasting() });
+}
+
+/** An error goes with the next action, but word of a file that was not opened stays until it is dismissed. */
+function lasting() {
+  return { open: state.errors.open };
+}

@@ -1,0 +1,160 @@
+// The small pieces that every view uses.
+
+/** @import { Child, Props } from "../dom.js" */
+import { field, h } from "../dom.js";
+import { showError, state } from "../state.js";
+import { parseNumber, reason } from "../words.js";
+
+const ICONS = {
+  locked: "M4 7.5h8v6H4zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5",
+  unlocked: "M4 7.5h8v6H4zM5.5 7.5V4a2.5 2.5 0 0 1 5-.4",
+  split: "M2 8h12M8 5.5v-4M6 3.5l2-2 2 2M8 10.5v4M6 12.5l2 2 2-2",
+  merge: "M2 8h12M8 1v4M6 3.2l2 2 2-2M8 15v-4M6 12.8l2-2 2 2",
+  undo: "M5.5 3 2.5 6l3 3M2.5 6h7a3.5 3.5 0 0 1 0 7H6",
+  redo: "m10.5 3 3 3-3 3M13.5 6h-7a3.5 3.5 0 0 0 0 7H10",
+  close: "m4 4 8 8M12 4l-8 8",
+  down: "m4 6 4 4 4-4",
+  up: "m4 10 4-4 4 4",
+  warning: "M8 2.2 14.3 13.3H1.7zM8 6.5v3.2M8 11.5v.1",
+};
+
+/** @param {keyof typeof ICONS} name */
+export function icon(name) {
+  return h("svg", { class: "icon", viewBox: "0 0 16 16", "aria-hidden": true }, h("path", { d: ICONS[name] }));
+}
+
+/**
+ * @param {Child} content
+ * @param {(() => unknown) | undefined} action
+ * @param {Props} props
+ */
+export function button(content, action, props = {}) {
+  return h("button", { type: "button", onclick: action && (() => void action()), ...props }, content);
+}
+
+/**
+ * @param {keyof typeof ICONS} name
+ * @param {string} label
+ * @param {() => unknown} action
+ * @param {Props} props
+ */
+export function iconButton(name, label, action, props = {}) {
+  return button(icon(name), action, { class: "bare", title: label, "aria-label": label, ...props });
+}
+
+/**
+ * @param {string[][]} options Each a value and its text.
+ * @param {string} value
+ * @param {(value: string) => void} choose
+ * @param {Props} props
+ */
+export function choice(options, value, choose, props = {}) {
+  return h(
+    "select",
+    { value, onchange: (/** @type {Event} */ event) => choose(field(event).value), ...props },
+    options.map(([own, text]) => h("option", { value: own }, text)),
+  );
+}
+
+/**
+ * @param {string} label
+ * @param {boolean} checked
+ * @param {(checked: boolean) => void} toggle
+ */
+export function checkbox(label, checked, toggle) {
+  const onchange = (/** @type {Event} */ event) => toggle(field(event).checked);
+  return h("label", { class: "check" }, h("input", { type: "checkbox", checked, onchange }), label);
+}
+
+/**
+ * @param {string[][]} options Each a value and its text.
+ * @param {string} value
+ * @param {(value: string) => void} choose
+ */
+export function tabs(options, value, choose) {
+  return h(
+    "div",
+    { class: "tabs" },
+    options.map(([own, text]) => button(text, () => choose(own), { "aria-pressed": own === value })),
+  );
+}
+
+/**
+ * A field that takes its number on Enter or on leaving. What it refuses stays in it, with the reason shown at `where`.
+ * @param {string} where
+ * @param {string} value
+ * @param {(value: number | undefined) => void} take Gets nothing for a blank, if the field has a placeholder.
+ * @param {Props & { nudge?: (steps: number) => void }} props
+ */
+export function numberField(where, value, take, { nudge, ...props }) {
+  /** @param {() => void} action */
+  const attempt = (action) => {
+    try {
+      action();
+    } catch (error) {
+      showError(where, reason(error));
+    }
+  };
+  const onchange = (/** @type {Event} */ event) => {
+    const input = field(event);
+    attempt(() => {
+      if (input.value !== input.defaultValue) {
+        take(input.placeholder && !input.value.trim() ? undefined : parseNumber(input.value));
+        input.value = input.defaultValue;
+      }
+      showError(where, "");
+    });
+  };
+  const onkeydown = (/** @type {KeyboardEvent} */ event) => {
+    const input = field(event);
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (event.key === "Escape") {
+      input.value = input.defaultValue;
+      showError(where, "");
+    } else if (direction && nudge) {
+      event.preventDefault();
+      onchange(event);
+      attempt(() => nudge(direction * (event.shiftKey ? 5 : 1)));
+    }
+  };
+  const isWrong = !!state.errors[where];
+  return h("input", {
+    type: "text",
+    inputmode: "decimal",
+    autocomplete: "off",
+    class: "number",
+    value,
+    onchange,
+    onkeydown,
+    "aria-invalid": isWrong,
+    "aria-describedby": isWrong ? `error-${where}` : undefined,
+    ...props,
+  });
+}
+
+/** @param {string} where */
+export function errorAt(where) {
+  return problem(state.errors[where], { id: `error-${where}` });
+}
+
+/**
+ * @param {string | undefined} message
+ * @param {Props} props
+ */
+export function problem(message, props = {}) {
+  return !!message && h("p", { class: "error", role: "alert", ...props }, icon("warning"), h("span", {}, message));
+}
+
+/** @param {string} where */
+export function taskAt(where) {
+  const task = state.tasks[where];
+  return (
+    !!task?.text &&
+    h(
+      "span",
+      { class: "task", role: "status" },
+      task.text,
+      iconButton("close", "Cancel", () => task.controller.abort()),
+    )
+  );
+}

@@ -1,0 +1,266 @@
+// The log-log plot: readings, fit, layers and band, above the residuals or what each reading sees.
+
+/** @import { Curve, Ranges, Sheet, Sounding } from "../types.js" */
+/** @import { Axis } from "./axes.js" */
+import { h } from "../dom.js";
+import { toggleReading } from "../editing.js";
+import { refusals, sampled } from "../results.js";
+import { set, state } from "../state.js";
+import { rounded, signed } from "../words.js";
+import { linearAxis, logAxis, logExtent, panel, pathThrough } from "./axes.js";
+import { curveOf, remarkOn, seenLayers } from "./readings.js";
+import { steps } from "./steps.js";
+
+const MARGIN = { left: 62, right: 14, top: 6, bottom: 38, between: 8 };
+
+/** Layers this many times beyond the readings do not widen the plot further. */
+const FARTHEST = 15;
+
+/** Segments differ in shape as well as in colour. */
+const SHAPES = [
+  "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+  "m-3.6-3.6h7.2v7.2h-7.2z",
+  "m0-5 5 8.4h-10z",
+  "m0-5 5 5-5 5-5-5z",
+  "m0 5 5-8.4h-10z",
+];
+const CROSS = "m-4-4 8 8m0-8-8 8";
+
+/**
+ * @param {Sheet | undefined} sheet
+ * @param {Sounding | undefined} open
+ */
+export function plot(sheet, open) {
+  const found = open && curveOf(open);
+  if (!open || !found) {
+    const isWaiting = sheet?.unread || (open && !refusals.has(open));
+    const advice = sheet?.text === undefined ? "once the columns are settled" : "as you type them";
+    return h(
+      "div",
+      { class: "stage empty" },
+      isWaiting ? "" : open ? "This sounding cannot be drawn." : `The readings appear here ${advice}.`,
+    );
+  }
+  const { sounding, value: curve } = found;
+  const ranged = open.layers && sampled.latest(open);
+  const layers = open.layers ?? sounding.layers ?? [];
+  const { width, height } = state.plotSize;
+  const lower = Math.round(Math.min(Math.max(height * (state.showsWeights ? 0.3 : 0.16), 52), 170));
+  const extent = state.drag?.extent ?? {
+    x: extentOf(
+      curve.readings.map((own) => own.position),
+      layers.map((layer) => layer.depth),
+    ),
+    y: extentOf(
+      sounding.readings.map((own) => own.apparentResistivity),
+      layers.map((layer) => layer.resistivity),
+    ),
+  };
+  const bottom = Math.max(height - MARGIN.bottom, 160);
+  const x = logAxis(extent.x, MARGIN.left, Math.max(width - MARGIN.right, 160));
+  const y = logAxis(extent.y, bottom - lower - MARGIN.between, MARGIN.top);
+  const level = (/** @type {number} */ i) => y.at(sounding.readings[i].apparentResistivity);
+  const points = curve.readings.map((own, i) => [x.at(own.position), level(i)]);
+  const { lines, grips } = steps(layers, x, y, extent, points);
+  const across = `${curve.axisTitle}, and depth of the layers (m)`;
+  const isCurveStale = found.isStale && (state.isOffline || refusals.has(open));
+  return h(
+    "div",
+    { class: state.drag ? `stage dragging-${state.drag.property}` : "stage" },
+    legend(curve, ranged?.isStale),
+    h(
+      "div",
+      { class: "plot" },
+      h(
+        "svg",
+        { width, height, role: "img", "aria-label": `Readings, fitted curve and layers of ${open.name}` },
+        panel(x, y, { up: "Resistivity (Ω·m)" }, [
+          ranged?.value.ranges && band(ranged.value.ranges, ranged.isStale, x, y),
+          h("path", {
+            class: isCurveStale ? "fit stale" : "fit",
+            d: curve.segments
+              .map((segment) => pathThrough(segment.curve.map(([at, value]) => [x.at(at), y.at(value)])))
+              .join(""),
+          }),
+          !!open.layers && lines,
+          marks(sounding, curve, x, level, sounding === open),
+          !!open.layers && grips,
+        ]),
+        (state.showsWeights ? weights : residuals)({ sounding, curve, x, from: bottom, to: bottom - lower, across }),
+      ),
+    ),
+    h("p", { class: "readout" }, readout(sounding, curve)),
+  );
+}
+
+/**
+ * @param {number[]} measured
+ * @param {(number | undefined)[]} modelled
+ */
+function extentOf(measured, modelled) {
+  const [low, high] = [Math.min(...measured) / FARTHEST, Math.max(...measured) * FARTHEST];
+  return logExtent([
+    ...measured,
+    ...modelled.filter((own) => own !== undefined).map((own) => Math.min(Math.max(own, low), high)),
+  ]);
+}
+
+/**
+ * @param {Ranges} ranges
+ * @param {boolean} isStale
+ * @param {Axis} x
+ * @param {Axis} y
+ */
+function band({ band: points, depthReached }, isStale, x, y) {
+  const outline = [
+    ...points.map((point) => [x.at(point.depth), y.at(point.low)]),
+    ...points.toReversed().map((point) => [x.at(point.depth), y.at(point.high)]),
+  ];
+  const reach = x.within(x.at(depthReached));
+  return h(
+    "g",
+    {},
+    h(
+      "svg",
+      { width: reach, height: y.from },
+      h("path", { class: isStale ? "band stale-band" : "band", d: `${pathThrough(outline)}Z` }),
+    ),
+    h("rect", { class: "unseen", x: reach, y: y.to, width: x.to - reach, height: y.from - y.to }),
+  );
+}
+
+/**
+ * @param {Sounding} sounding
+ * @param {Curve} curve
+ * @param {Axis} x
+ * @param {(i: number) => number} level
+ * @param {boolean} takesClicks
+ */
+function marks(sounding, curve, x, level, takesClicks) {
+  return h(
+    "g",
+    {},
+    curve.readings.map((plotted, i) => {
+      const [cx, cy] = [x.at(plotted.position), level(i)];
+      const remark = remarkOn(sounding, plotted, i);
+      const isOut = sounding.readings[i].excluded;
+      const handlers = takesClicks && {
+        "data-reading": i,
+        onclick: () => toggleReading(i),
+        onpointerenter: () => state.drag || set({ hover: i }),
+        onpointerleave: () => state.hover === i && set({ hover: undefined }),
+      };
+      return h(
+        "g",
+        { class: state.hover === i ? "reading held" : "reading", ...handlers },
+        h("circle", { class: remark && !isOut ? "halo doubtful" : "halo", cx, cy, r: takesClicks ? 7.5 : 6 }),
+        mark(plotted.segment, isOut, cx, cy),
+      );
+    }),
+  );
+}
+
+/**
+ * @param {number} segment
+ * @param {boolean | undefined} isOut
+ * @param {number} x
+ * @param {number} y
+ */
+function mark(segment, isOut, x, y) {
+  // While colours stand for layers, they cannot stand for segments too.
+  const colour = state.showsWeights ? "" : `series-${segment % 8}`;
+  return h("path", {
+    class: isOut ? "cross" : `mark ${colour}`,
+    d: pathThrough([[x, y]]) + (isOut ? CROSS : SHAPES[segment % SHAPES.length]),
+  });
+}
+
+/** @typedef {{ sounding: Sounding, curve: Curve, x: Axis, from: number, to: number, across: string }} Lower */
+
+/** @param {Lower} lower */
+function residuals({ sounding, curve, x, from, to, across }) {
+  const used = curve.readings.filter((_, i) => !sounding.readings[i].excluded);
+  const worst = Math.max(0, ...used.map((own) => Math.abs(own.residualPercent ?? 0)));
+  const named = [2, 5, 10, 20, 50, 100, 200, 500].find((own) => 1.3 * own >= worst) ?? 1000;
+  const y = linearAxis([-1.5 * named, 1.5 * named], from, to, [-named, 0, named]);
+  const level = (/** @type {number} */ i) => y.within(y.at(curve.readings[i].residualPercent ?? 0));
+  return panel(
+    x,
+    y,
+    { across, up: "Residual (%)" },
+    curve.misfit !== undefined && h("g", { class: "small" }, marks(sounding, curve, x, level, false)),
+  );
+}
+
+/** @param {Lower} lower */
+function weights({ curve, x, from, to, across }) {
+  const readings = curve.readings.toSorted((a, b) => a.segment - b.segment || a.position - b.position);
+  const shares = readings.flatMap((own) => own.sees ?? []).map((share) => 100 * share);
+  const y = linearAxis([Math.min(0, ...shares) - 12, Math.max(100, ...shares) + 12], from, to, [0, 50, 100]);
+  const lines = (readings[0].sees ?? []).map((_, layer) => {
+    const point = (/** @type {Curve["readings"][0]} */ own) => [
+      x.at(own.position),
+      y.at(100 * (own.sees?.[layer] ?? 0)),
+    ];
+    const d = curve.segments.map(({ number }) =>
+      pathThrough(readings.filter((own) => own.segment === number).map(point)),
+    );
+    const [cx, cy] = readings.map(point).reduce((best, own) => (own[1] < best[1] ? own : best));
+    return [
+      h("path", { class: `weight series-${layer % 8}`, d: d.join("") }),
+      h(
+        "g",
+        { class: `tag series-${layer % 8}` },
+        h("circle", { cx, cy, r: 7.5 }),
+        h("text", { x: cx, y: cy + 4 }, `${layer + 1}`),
+      ),
+    ];
+  });
+  return panel(x, y, { across, up: "Share (%)" }, [...lines.map(([line]) => line), ...lines.map(([, tag]) => tag)]);
+}
+
+/**
+ * @param {Curve} curve
+ * @param {boolean | undefined} isBandStale
+ */
+function legend(curve, isBandStale) {
+  /** @type {(text: string, sample: import("../dom.js").View) => import("../dom.js").View} */
+  const entry = (text, sample) => h("span", {}, h("svg", { width: 18, height: 12, "aria-hidden": true }, sample), text);
+  const line = { x1: 0, x2: 18, y1: 6, y2: 6 };
+  return h(
+    "div",
+    { class: "legend" },
+    entry("Layers", h("line", { class: "step", ...line })),
+    entry("Fit", h("line", { class: "fit", ...line })),
+    entry(
+      isBandStale ? "Stale band" : "90 % band",
+      h("rect", { class: isBandStale ? "band stale-band" : "band", width: 18, height: 12 }),
+    ),
+    entry("Not reached", h("rect", { class: "unseen", width: 18, height: 12 })),
+    entry("Left out", mark(0, true, 11, 6)),
+    curve.segments
+      .slice(0, 8)
+      .map(({ number, name }, i) => entry(i > 0 ? name.replace("MN/2 = ", "") : name, mark(number, false, 11, 6))),
+  );
+}
+
+/**
+ * @param {Sounding} sounding
+ * @param {Curve} curve
+ */
+function readout(sounding, curve) {
+  const i = state.hover ?? -1;
+  if (!curve.readings[i]) {
+    return state.drag
+      ? "Esc puts it back."
+      : "Drag a layer up or down, or an interface sideways. Click a reading to leave it out.";
+  }
+  const { label, residualPercent, sees } = curve.readings[i];
+  const parts = [
+    `${label}: ${rounded(sounding.readings[i].apparentResistivity, 4)} Ω·m`,
+    residualPercent !== undefined && `residual ${signed(residualPercent, 1)} %`,
+    remarkOn(sounding, curve.readings[i], i),
+    state.showsWeights && sees && `sees ${seenLayers(sees)}`,
+  ];
+  return `${parts.filter(Boolean).join("; ")}.`;
+}

@@ -1,0 +1,71 @@
+using System.Text.Json.Nodes;
+using Rhoa.Formats;
+
+namespace Rhoa.Tests.Commands;
+
+/// <summary>The sample is the synthetic example with depth 2 locked at 40 m, row 9 left out and an error of 2 %; and typed cells.</summary>
+public class WorkTests : Workspace
+{
+    private static readonly string Sample = File.ReadAllText(
+        Path.Combine(AppContext.BaseDirectory, "Samples", "work-1.json")
+    );
+
+    [Fact]
+    public void Work_of_format_1_still_opens_whole()
+    {
+        FieldFile work = Made.File(Sample);
+        FieldFile sheet = Made.File(Run("example sounding").Output);
+        Assert.Equal(FieldFormat.Work, work.Format);
+        Assert.Equal(
+            sheet.Soundings[0].Readings.Select(reading => reading with { IsExcluded = reading.Row == 9 }),
+            work.Soundings[0].Readings
+        );
+        Assert.Equal(
+            ("depth2=40", 2.0),
+            (work.SavedOptions[0].Constraints.Single().ToString(), work.SavedOptions[0].ErrorPercent)
+        );
+        Assert.Equal(new LayeredEarth([300, 50, 2000], [2.5, 37.5]), work.SavedOptions[0].StartingModel);
+        Assert.Equal("Typed sheet", work.Soundings[1].Name);
+        Assert.Equal([ArrayKind.Wenner], work.Soundings[1].Readings.Select(reading => reading.Array.Kind).Distinct());
+        Assert.Equal((true, false), (work.SavedOptions[1].Robust, work.SavedOptions[1].FitSegments));
+        Assert.Equal("voltage in mV", work.Layouts[0].Columns[2].Meaning);
+    }
+
+    [Fact]
+    public void Invert_refits_saved_work_within_its_locks_unless_told_otherwise()
+    {
+        JsonNode Fit(string options) =>
+            Run($"invert - --quick --json --sounding 1 {options}", Sample).Json["soundings"]![0]!;
+        JsonNode refitted = Fit(""),
+            kept = Fit("--keep-model");
+        Assert.Equal((40, 9), (Math.Round((double)refitted["depths"]![1]!, 9), (int)refitted["excluded"]![0]!["row"]!));
+        Assert.Equal("[300,50,2000]", kept["resistivities"]!.ToJsonString());
+        Assert.True((double)refitted["rmsPercent"]! < (double)kept["rmsPercent"]!);
+        Assert.Equal(35, (double)Fit("--fix depth2=35")["depths"]![1]!, 1e-9);
+        Assert.Equal(4, Fit("--layers 4")["resistivities"]!.AsArray().Count);
+
+        Write("work.json", Sample);
+        Made.Close(
+            300,
+            (double)
+                Run("forward --model ~/work.json --sounding 1 --array wenner --spacing 0.01 --json").Json["readings"]![
+                    0
+                ]!["apparentResistivity"]!,
+            1e-6
+        );
+    }
+
+    [Theory]
+    [InlineData("\"formatVersion\":1", "\"formatVersion\":2", "later Rhoa")]
+    [InlineData("\"resistivity\":50", "\"resistivity\":\"x\"", "$.sheets[0].soundings[0].layers[1].resistivity")]
+    [InlineData("\"resistivity\":50", "\"resistivity\":-50", "sheet 1: sounding 1: The resistivity of layer 2")]
+    [InlineData("\"depth\":40", "\"depth\":1", "thickness of layer 2")]
+    [InlineData("\"readings\":[", "\"readings\":[null,", "reading 1: it is empty")]
+    [InlineData("]}\n", "", "damaged at line 1")]
+    public void Damaged_work_is_refused_with_the_place(string text, string damage, string words)
+    {
+        Outcome outcome = Run("invert - --quick", Sample.Replace(text, damage, StringComparison.Ordinal));
+        Assert.Equal(2, outcome.Status);
+        Assert.Contains(words, outcome.Errors, StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,118 @@
+using System.Text.RegularExpressions;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Rhoa.Workbench.Tests;
+
+[Collection(nameof(Chromium))]
+public class EditingTests(Chromium chromium) : Bench(chromium)
+{
+    private ILocator Alert => Page.GetByRole(AriaRole.Alert);
+
+    [BrowserFact]
+    public async Task The_keyboard_edits_splits_merges_and_undoes()
+    {
+        await DropSounding();
+        await Enter("Depth of layer 1", "3");
+        await Enter("Thickness of layer 2", "17,5");
+        await Expect(Field("Depth of layer 2")).ToHaveValueAsync("20.5");
+        await Enter("Resistivity of layer 1", "100");
+        await Page.Keyboard.PressAsync("ArrowUp");
+        await Page.Keyboard.PressAsync("ArrowUp");
+        await Expect(Field("Resistivity of layer 1")).ToHaveValueAsync("104");
+        await Page.Keyboard.PressAsync("ControlOrMeta+z");
+        await Expect(Field("Resistivity of layer 1")).ToHaveValueAsync("100");
+
+        await Button("Split layer 2").PressAsync("Enter");
+        await Expect(Field("Depth of layer 3")).ToHaveValueAsync("20.5");
+        Assert.Equal(Math.Sqrt(3 * 20.5), await Value("Depth of layer 2"), 1e-3);
+        await Button("Merge layers 3 and 4").PressAsync("Enter");
+        await Expect(Field("Resistivity of layer 4")).ToHaveCountAsync(0);
+        await Button("Undo").PressAsync("Enter");
+        await Expect(Field("Resistivity of layer 4")).ToBeVisibleAsync();
+        await Page.Keyboard.PressAsync("ControlOrMeta+y");
+        await Expect(Field("Resistivity of layer 4")).ToHaveCountAsync(0);
+
+        await Field("Number of layers for a fit from scratch").SelectOptionAsync("2");
+        await Button("Fit from scratch").PressAsync("Enter");
+        await Expect(Field("Resistivity of layer 3")).ToHaveCountAsync(0);
+
+        await Button("Readings").PressAsync("Enter");
+        await Field("Use the reading at AB/2 = 2 m, MN/2 = 0.5 m").PressAsync("Space");
+        await Field("Show which layer each reading sees").PressAsync("Space");
+        await Expect(Page.Locator(".readings tbody tr").Nth(1))
+            .ToContainTextAsync(new Regex(@"layer 1 \(\d+ %\).*left out"));
+        await Expect(Page.Locator(".plot .weight")).ToHaveCountAsync(2);
+    }
+
+    [BrowserFact]
+    public async Task A_value_that_cannot_be_taken_is_explained_beside_it_and_changes_nothing()
+    {
+        await DropSounding();
+        await Button("Lock the depth of layer 2").ClickAsync();
+        string before = await Save();
+        foreach (
+            (string name, string typed, string words) in new[]
+            {
+                ("Resistivity of layer 1", "abc", "not a number"),
+                ("Resistivity of layer 1", "1,200", "could be 1200 or 1.200"),
+                ("Resistivity of layer 2", "-5", "must be from"),
+                ("Depth of layer 1", "500", "must grow downwards"),
+                ("Thickness of layer 1", "5", "locked depth of layer 2"),
+            }
+        )
+        {
+            await Enter(name, typed);
+            await Expect(Page.Locator("tbody", new() { Has = Field(name) }).GetByRole(AriaRole.Alert))
+                .ToContainTextAsync(words);
+            await Page.Keyboard.PressAsync("Escape");
+            await Expect(Alert).ToHaveCountAsync(0);
+        }
+
+        await Button("Merge layers 2 and 3").ClickAsync();
+        await Expect(Alert).ToContainTextAsync("Unlock it first");
+        await Pull("depth2", 40, 0);
+        await Page.Mouse.UpAsync();
+        await Pull("resistivity1", 0, 40);
+        await Page.Keyboard.PressAsync("Escape");
+        await Page.Mouse.UpAsync();
+        Assert.Equal(before, await Save());
+    }
+
+    [BrowserFact]
+    public async Task Readings_can_be_typed_or_pasted()
+    {
+        await Button("Type readings").ClickAsync();
+        await Field("Layout").SelectOptionAsync(new SelectOptionValue { Label = "Wenner: resistance" });
+        await Field("Row 2, column 1").ClickAsync();
+
+        // Over uniform ground of 100 Ω·m, R = 100/(2πa).
+        await Page.Keyboard.TypeAsync("1\n15,915\n2\n7,9577\n4\n3,9789\n8\n1,9894\n");
+        await Expect(Page.Locator("[data-reading]")).ToHaveCountAsync(4);
+        await Expect(Field("Resistivity of layer 1")).ToHaveValueAsync("100");
+
+        await Page.GetByText("Rhoa", new() { Exact = true }).ClickAsync();
+        await Paste(
+            Made.Sheet(Made.Sounding(noise: 0.01)).Replace(',', '\t').Replace("\n", "\r\n", StringComparison.Ordinal)
+        );
+        await Expect(Page.Locator("[data-reading]")).ToHaveCountAsync(21);
+        Assert.InRange(await Value("Depth of layer 2"), 19, 23);
+    }
+
+    [BrowserFact]
+    public async Task Unclear_columns_are_asked_for_and_other_files_are_refused_by_name()
+    {
+        await Drop("scan.pdf", "%PDF-1.4");
+        await Expect(Alert).ToContainTextAsync("scan.pdf: it is a PDF document");
+        await Button("Dismiss").ClickAsync();
+        await Drop(
+            "site.csv",
+            Made.Sheet(Made.Sounding(noise: 0.01)).Replace("rho_a", "Res", StringComparison.Ordinal)
+        );
+        await Expect(Alert).ToContainTextAsync("may hold resistances or apparent resistivities");
+        await Expect(Alert).Not.ToContainTextAsync("--");
+        await Field("Role of column 3").SelectOptionAsync("rhoa");
+        Assert.InRange(await Value("Resistivity of layer 1"), 110, 130);
+        await Expect(Alert).ToHaveCountAsync(0);
+    }
+}
