@@ -120,7 +120,7 @@ function roles(sheet, { columns: own, source, method }) {
       line("Role", (i) =>
         choice(ROLES, present[i], (role) => assign(i, role), { "aria-label": `Role of column ${i + 1}` }),
       ),
-      line("Read as", (i) => h("small", { title: own[i].meaning }, own[i].meaning)),
+      line("Unit", (i) => h("small", { title: own[i].meaning }, own[i].meaning.split(" in ")[1])),
     ),
     h("p", { class: "hint" }, [source, method].filter(Boolean).join("; ") + "."),
   );
