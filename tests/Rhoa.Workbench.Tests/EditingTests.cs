@@ -28,6 +28,7 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
         Assert.Equal(Math.Sqrt(3 * 20.5), await Value("Depth of layer 2"), 1e-3);
         await Button("Merge layers 3 and 4").PressAsync("Enter");
         await Expect(Field("Resistivity of layer 4")).ToHaveCountAsync(0);
+        await Expect(Button("Split layer 3")).ToBeFocusedAsync();
         await Button("Undo").PressAsync("Enter");
         await Expect(Field("Resistivity of layer 4")).ToBeVisibleAsync();
         await Page.Keyboard.PressAsync("ControlOrMeta+y");
@@ -69,6 +70,13 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
             await Expect(Alert).ToHaveCountAsync(0);
         }
 
+        // A refused number leaves the table with its error.
+        string depth = await Field("Depth of layer 1").InputValueAsync();
+        await Enter("Depth of layer 1", "500");
+        await Button("Lock the resistivity of layer 3").ClickAsync();
+        await Button("Lock the resistivity of layer 3").ClickAsync();
+        await Expect(Field("Depth of layer 1")).ToHaveValueAsync(depth);
+
         await Button("Merge layers 2 and 3").ClickAsync();
         await Expect(Alert).ToContainTextAsync("Unlock it first");
         await Pull("depth2", 40, 0);
@@ -83,6 +91,7 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
     public async Task Readings_can_be_typed_or_pasted()
     {
         await Button("Type readings").ClickAsync();
+        await Expect(Field("Row 2, column 1")).ToBeFocusedAsync();
         await Field("Layout").SelectOptionAsync(new SelectOptionValue { Label = "Wenner: resistance" });
         await Field("Row 2, column 1").ClickAsync();
 
@@ -97,6 +106,25 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
         );
         await Expect(Page.Locator("[data-reading]")).ToHaveCountAsync(21);
         Assert.InRange(await Value("Depth of layer 2"), 19, 23);
+    }
+
+    [BrowserFact]
+    public async Task Corrections_keep_the_edits_and_so_do_other_sheets()
+    {
+        await Drop("first.csv", Made.Sheet(Made.Sounding()));
+        await Drop("pair.csv", "AB/2,rho_a north,rho_a south\n1,100,50\n2,90,52\n4,60,60\n8,40,80\n16,35,95\n");
+        await Page.GetByRole(AriaRole.Navigation).GetByText("south").ClickAsync();
+        await Enter("Resistivity of layer 1", "333");
+        await Page.Locator("[data-reading='2']").ClickAsync();
+        await Field("Role of column 3").SelectOptionAsync("skip");
+        await Expect(Page.GetByRole(AriaRole.Navigation).GetByText("south")).ToHaveCountAsync(0);
+        await Field("Role of column 3").SelectOptionAsync("rhoa");
+        await Expect(Field("Resistivity of layer 1")).ToHaveValueAsync("333");
+        await Field("Lengths").SelectOptionAsync("ft");
+        await Expect(Page.Locator(".roles small").First).ToHaveTextAsync("ft");
+        await Button("Remove first.csv").ClickAsync();
+        await Expect(Field("Resistivity of layer 1")).ToHaveValueAsync("333");
+        Assert.True(Made.File(await Save()).Soundings[1].Readings[2].IsExcluded);
     }
 
     [BrowserFact]

@@ -59,10 +59,22 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
         await Enter(Depth, "33");
         IPage first = Page;
         Page = await NewTab(first.Url);
+        await Expect(Page.GetByText("open in another tab")).ToBeVisibleAsync();
         await Enter(Depth, "55");
         await Page.ReloadAsync();
         await Expect(Field(Depth)).ToHaveValueAsync("55");
         Page = first;
+        await Page.ReloadAsync();
+        await Expect(Field(Depth)).ToHaveValueAsync("33");
+    }
+
+    [BrowserFact]
+    public async Task Removing_the_last_sheet_does_not_wipe_the_stored_work()
+    {
+        await DropSounding();
+        await Enter(Depth, "33");
+        await Button("Remove site.csv").ClickAsync();
+        await Expect(Button("Type readings")).ToBeVisibleAsync();
         await Page.ReloadAsync();
         await Expect(Field(Depth)).ToHaveValueAsync("33");
     }

@@ -99,7 +99,10 @@ function create(parent, view) {
 function update(element, before, after) {
   for (const name of Object.keys({ ...before, ...after })) {
     const value = after[name];
-    if (name === "key" || value === before[name]) {
+
+    // Text that was refused goes with its error, or it would look accepted.
+    const isForgiven = name === "value" && before["aria-invalid"] && !after["aria-invalid"];
+    if (name === "key" || (value === before[name] && !isForgiven)) {
       continue;
     }
     if (name === "style") {
@@ -114,6 +117,26 @@ function update(element, before, after) {
     } else {
       element.setAttribute(name, String(value));
     }
+  }
+}
+
+/**
+ * If the change removes the focused element, the nearest that is left takes over.
+ * @param {() => void} change
+ */
+export function keepingFocus(change) {
+  const around = [];
+  for (let own = document.activeElement; own && own !== document.body; own = own.parentElement) {
+    around.push(own);
+  }
+  change();
+  if (around.length > 0 && !around[0].isConnected) {
+    const heirs = around
+      .filter((own) => own.isConnected)
+      .map(
+        (own) => own.querySelector("[aria-current=true]") ?? own.querySelector("input, select, main button:enabled"),
+      );
+    /** @type {HTMLElement | undefined} */ (heirs.find(Boolean))?.focus();
   }
 }
 

@@ -1,14 +1,16 @@
 // What leaves the page as a file.
 
 /** @import { Figure } from "./types.js" */
-import { assess, refusals, sampled, sectionSoundings } from "./results.js";
+import { assess, refusals, sampled, sectionSoundings, unfitted } from "./results.js";
 import { ask, Refusal, request, runTask } from "./server.js";
 import { current, state } from "./state.js";
-import { fileStem } from "./words.js";
-import { soundingsOf, withoutFiles } from "./work.js";
+import { count, fileStem } from "./words.js";
+import { soundingsOf, toSave, withoutFiles } from "./work.js";
 
 /** Pixels of a PNG for each of the figure's: 3 prints at 300 dots an inch, 23 cm wide. */
 const PNG_SCALE = 3;
+
+const POLLING_MILLISECONDS = 200;
 
 /** The figures that are of the open sounding. The others are of all. */
 export const OWN_FIGURES = ["sounding", "weights", "chargeability"];
@@ -17,14 +19,14 @@ export const OWN_FIGURES = ["sounding", "weights", "chargeability"];
 export function saveWork() {
   const sources = state.work.sheets.reduce((sum, sheet) => sum + (sheet.content?.length ?? 0), 0);
   const work = sources > state.start.limits.fileBytes / 2 ? withoutFiles(state.work) : state.work;
-  offer(new Blob([`${JSON.stringify(work)}\n`], { type: "application/json" }), savedName());
+  offer(new Blob([`${JSON.stringify(toSave(work))}\n`], { type: "application/json" }), savedName());
 }
 
 /** @param {string} file Its name among those that `rhoa invert --out` writes, or "all.zip". */
 export function downloadFile(file) {
   const { work, reportsRanges: ranges } = state;
   const [stem, savedAs] = [workStem(), savedName()];
-  runTask("download", "Preparing…", async (signal, tell) => {
+  download(file, "Preparing…", async (signal, tell) => {
     // The server keeps these, so asking for them one by one gives progress and costs nothing more.
     const lacking = soundingsOf(work).filter((own) => ranges && own.layers && !sampled.get(own) && !refusals.has(own));
     for (const [i, sounding] of lacking.entries()) {
@@ -32,7 +34,10 @@ export function downloadFile(file) {
       await assess(sounding, true, signal).catch((error) => error instanceof Refusal || Promise.reject(error));
     }
     tell("Preparing…");
-    offer(await request("api/export", { file, work: withoutFiles(work), savedAs, ranges }, signal), `${stem}-${file}`);
+    offer(
+      await request("api/export", { file, work: withoutFiles(toSave(work)), savedAs, ranges }, signal),
+      `${stem}-${file}`,
+    );
   });
 }
 
@@ -43,9 +48,13 @@ export function downloadFile(file) {
 export function downloadFigure(kind, format) {
   const { sounding } = current();
   const isOwn = OWN_FIGURES.includes(kind);
-  const subject = isOwn ? { soundings: [sounding], ranges: kind === "sounding" } : sectionSoundings();
   const name = `${isOwn ? fileStem(sounding?.name ?? "") : workStem()}-${kind}.${format}`;
-  runTask("download", "Drawing…", async (signal) => {
+  download(name, "Drawing…", async (signal, tell) => {
+    while (!isOwn && unfitted().length > 0 && !state.isOffline && !signal.aborted) {
+      tell(`${count(unfitted().length, "sounding")} to fit first…`);
+      await new Promise((resolve) => setTimeout(resolve, POLLING_MILLISECONDS));
+    }
+    const subject = isOwn ? { soundings: [sounding], ranges: kind === "sounding" } : sectionSoundings();
     /** @type {Figure} */
     const figure = await ask("figure", { kind, ...subject, ranges: subject.ranges && state.reportsRanges }, signal);
     offer(format === "svg" ? new Blob([figure.svg], { type: "image/svg+xml" }) : await toPng(figure), name);
@@ -73,6 +82,16 @@ async function toPng(figure) {
   return new Promise((resolve, reject) =>
     canvas.toBlob((png) => (png ? resolve(png) : reject(new Error("The browser cannot draw a PNG. Take the SVG.")))),
   );
+}
+
+/**
+ * Downloads run side by side.
+ * @param {string} name
+ * @param {string} text
+ * @param {Parameters<typeof runTask>[2]} work
+ */
+function download(name, text, work) {
+  runTask(`download ${name}`, text, work, "download");
 }
 
 function workStem() {

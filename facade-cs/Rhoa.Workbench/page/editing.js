@@ -2,18 +2,21 @@
 
 /** @import { Layer, Property, Settings, Sounding } from "./types.js" */
 import { withLockToggled, withValue } from "./layers.js";
+import { slotOf } from "./results.js";
 import { ask, runTask } from "./server.js";
 import { current, edit, onChange, state } from "./state.js";
-import { soundingsOf, withSounding } from "./work.js";
+import { placeOf, withSounding } from "./work.js";
 
-/** @type {Sounding | undefined} The sounding whose new layers are awaited. */
-let awaited;
+/** @type {Map<Sounding, string>} The soundings whose new layers are awaited, each with the place of its task. */
+const awaited = new Map();
 
 // An edit in the meantime would be written over, so it cancels the wait.
 onChange(() => {
-  if (awaited && !soundingsOf(state.work).includes(awaited)) {
-    awaited = undefined;
-    state.tasks.model?.controller.abort();
+  for (const [sounding, where] of awaited) {
+    if (placeOf(state.work, sounding).sheet < 0) {
+      awaited.delete(sounding);
+      state.tasks[where]?.controller.abort();
+    }
   }
 });
 
@@ -82,10 +85,11 @@ export function merge(i) {
  * @param {string} label
  * @param {unknown} [gesture]
  */
-function change(changes, label, gesture) {
-  const { sounding } = current();
+function change(changes, label, gesture, sounding = current().sounding) {
   if (sounding) {
-    edit(withSounding(state.work, sounding, { ...sounding, ...changes(sounding) }), label, gesture);
+    const changed = { ...sounding, ...changes(sounding) };
+    const edited = changed.layers === sounding.layers ? changed : { ...changed, automatic: undefined };
+    edit(withSounding(state.work, sounding, edited), label, gesture, placeOf(state.work, sounding));
   }
 }
 
@@ -97,12 +101,13 @@ function change(changes, label, gesture) {
 function askForLayers(route, details, label) {
   const { sounding } = current();
   if (sounding) {
-    runTask("model", route === "fit" ? "Fitting…" : "", async (signal) => {
-      awaited = sounding;
+    const where = slotOf(sounding);
+    runTask(where, route === "fit" ? "Fitting…" : "", async (signal) => {
+      awaited.set(sounding, where);
       /** @type {{ layers: Layer[] }} */
       const { layers } = await ask(route, { sounding, ...details }, signal);
-      awaited = undefined;
-      edit(withSounding(state.work, sounding, { ...sounding, layers }), label);
+      awaited.delete(sounding);
+      change(() => ({ layers }), label, undefined, sounding);
     });
   }
 }

@@ -1,6 +1,6 @@
 // Starts the page, and listens to what can happen anywhere on it.
 
-import { patch } from "./dom.js";
+import { keepingFocus, patch } from "./dom.js";
 import { saveWork } from "./downloads.js";
 import { addCells, openAtStart, openFiles } from "./opening.js";
 import { startLanes } from "./results.js";
@@ -21,11 +21,21 @@ const plotWatcher = new ResizeObserver(([{ contentRect }]) => {
 
 /** @type {Element | null} */
 let watched = null;
+/** @type {Element | null} */
+let listed = null;
 let isDrawingDue = false;
 
 function draw() {
   isDrawingDue = false;
-  patch(root, app());
+  keepingFocus(() => patch(root, app()));
+  if (state.focus) {
+    /** @type {HTMLElement | null} */ (root.querySelector(`[aria-label="${state.focus}"]`))?.focus();
+    state.focus = "";
+  }
+  const open = root.querySelector(".list [aria-current=true]");
+  if (open !== listed) {
+    (listed = open)?.scrollIntoView({ block: "nearest" });
+  }
   document.title = [titleOf(state.work), "Rhoa workbench"].filter(Boolean).join(" – ");
   const plot = root.querySelector(".plot");
   if (plot && plot !== watched) {
@@ -54,7 +64,7 @@ function onShortcut(event) {
 /** @param {ClipboardEvent} event */
 function onPaste(event) {
   const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (event.defaultPrevented || (event.target instanceof HTMLInputElement && !text.trim().includes("\n"))) {
+  if (event.defaultPrevented || (event.target instanceof HTMLInputElement && event.target.type === "text")) {
     return;
   }
   event.preventDefault();

@@ -9,6 +9,9 @@ import { soundingsOf, withSheet } from "./work.js";
 
 /** @typedef {{ name: string, load: () => Promise<string> }} Source A file, whose bytes come in base 64. */
 
+/** Files that are dropped while others are read wait their turn. */
+let opening = Promise.resolve();
+
 /** Goes back to this tab's work, or to the latest that began with the same command line, or else opens that line's files. */
 export async function openAtStart() {
   const { files, filesKey } = state.start;
@@ -19,7 +22,7 @@ export async function openAtStart() {
     await resume(own.id);
   } else if (latest && (filesKey || !location.hash)) {
     await resume(latest.id);
-    set({ isResumed: true });
+    set({ arrival: state.arrival || "resumed" });
   } else {
     await startAfresh(location.hash && sessionStorage.getItem("filesKey") === filesKey ? [] : files);
   }
@@ -29,7 +32,7 @@ export async function openAtStart() {
 export async function startAfresh(files = state.start.files) {
   await begin(files.length > 0 ? state.start.filesKey : "");
   const sources = files.map(({ name, content }) => ({ name, load: async () => content }));
-  await openSources(sources, { joinsWork: true });
+  await openSources(sources, { startsWork: true });
 }
 
 /** @param {Iterable<File>} files */
@@ -41,7 +44,9 @@ export function openFiles(files) {
 export async function openExample(example) {
   const name = `synthetic-${example}.csv`;
   await begin();
-  await openSources([{ name, load: async () => toBase64(await request(`examples/${example}.csv`), name) }]);
+  await openSources([{ name, load: async () => toBase64(await request(`examples/${example}.csv`), name) }], {
+    startsWork: true,
+  });
 }
 
 /**
@@ -69,14 +74,26 @@ export function changeSheet(changes, label, gesture) {
 
 /** @param {Sheet} sheet */
 export function removeSheet(sheet) {
-  edit({ ...state.work, sheets: state.work.sheets.filter((own) => own !== sheet) }, `the removal of ${sheet.name}`);
+  const [open, place] = [current().sheet, state.place];
+  const sheets = state.work.sheets.filter((own) => own !== sheet);
+  edit({ ...state.work, sheets }, `the removal of ${sheet.name}`);
+  set({ place: open && open !== sheet ? { ...place, sheet: sheets.indexOf(open) } : { sheet: 0, sounding: 0 } });
 }
 
 /**
  * One that cannot be read is reported, and does not stop the rest. Saved work opens in place of the present one.
  * @param {Source[]} sources
  */
-function openSources(sources, { joinsWork = false } = {}) {
+function openSources(sources, { startsWork = false } = {}) {
+  opening = opening.then(() => openNow(sources, startsWork));
+  return opening;
+}
+
+/**
+ * @param {Source[]} sources
+ * @param {boolean} startsWork Whether they are what a new work begins with, which is no step to undo.
+ */
+function openNow(sources, startsWork) {
   return runTask("open", "Reading…", async (signal) => {
     /** @type {Sheet[]} */
     const sheets = [];
@@ -96,11 +113,14 @@ function openSources(sources, { joinsWork = false } = {}) {
         failures.push(error.message);
       }
     }
-    if (hasWork && !joinsWork) {
+    if (hasWork && !startsWork) {
       await begin();
     }
     checkSize(sheets);
     append(sheets, "columns");
+    if (hasWork || startsWork) {
+      set({ past: [] });
+    }
     if (failures.length > 0) {
       throw new Refusal(failures.join("\n"));
     }

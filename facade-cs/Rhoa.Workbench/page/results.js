@@ -94,6 +94,11 @@ export async function assess(sounding, ranges, signal) {
   }
 }
 
+/** The soundings whose first fit has yet to come. */
+export function unfitted() {
+  return soundingsOf(state.work).filter((own) => !refusals.has(own) && !assessments.get(own));
+}
+
 /** The soundings that a section can show, and whether all of them have ranges. */
 export function sectionSoundings() {
   const soundings = soundingsOf(state.work).filter((sounding) => sounding.layers && !refusals.has(sounding));
@@ -166,7 +171,7 @@ function fitJob() {
         }
         /** @type {{ layers: Layer[] }} */
         const { layers } = await ask("fit", { sounding, fromScratch: true }, signal);
-        set({ work: withSounding(state.work, sounding, { ...sounding, layers }) });
+        set({ work: withSounding(state.work, sounding, { ...sounding, layers, automatic: true }) });
       },
       refused: (message) => refusals.set(sounding, message),
     }

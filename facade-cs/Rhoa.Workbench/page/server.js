@@ -5,6 +5,8 @@ import { reason } from "./words.js";
 
 const RETRY_MILLISECONDS = 1000;
 
+const STOPPED = "This needs Rhoa to be running. Start `rhoa serve`, and try again.";
+
 /** The server answered, and said why it will not do this. */
 export class Refusal extends Error {}
 
@@ -23,7 +25,7 @@ export async function request(path, body, signal) {
   } catch (error) {
     signal?.throwIfAborted();
     awaitReturn();
-    throw new Error("This needs Rhoa to be running. Start `rhoa serve`, and try again.", { cause: error });
+    throw new Error(STOPPED, { cause: error });
   }
   if (!response.ok) {
     throw new Refusal(JSON.parse(await content.text()).error);
@@ -49,19 +51,20 @@ export async function ask(route, body, signal) {
  * @param {string} where
  * @param {string} text
  * @param {(signal: AbortSignal, tell: (text: string) => void) => Promise<void>} work
+ * @param {string} errorsAt Where several tasks share a place for their errors.
  */
-export async function runTask(where, text, work) {
+export async function runTask(where, text, work, errorsAt = where) {
   const controller = new AbortController();
   /** @param {string} progress */
   const tell = (progress) => set({ tasks: { ...state.tasks, [where]: { text: progress, controller } } });
   state.tasks[where]?.controller.abort();
-  showError(where, "");
+  showError(errorsAt, "");
   tell(text);
   try {
     await work(controller.signal, tell);
   } catch (error) {
     if (!controller.signal.aborted) {
-      showError(where, reason(error));
+      showError(errorsAt, reason(error));
     }
   } finally {
     if (state.tasks[where]?.controller === controller) {
@@ -78,5 +81,6 @@ async function awaitReturn() {
   do {
     await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
   } while (!(await fetch("icon.svg").catch(() => undefined))?.ok);
-  set({ isOffline: false });
+  const errors = Object.entries(state.errors).filter(([, message]) => message !== STOPPED);
+  set({ isOffline: false, errors: Object.fromEntries(errors) });
 }

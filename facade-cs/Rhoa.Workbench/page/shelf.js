@@ -16,7 +16,10 @@ const FITS_MILLISECONDS = 500;
 let database;
 let release = () => {};
 
-/** @type {{ work?: Work, place?: Place, timer?: number }} */
+/**
+ * What was last stored, and when the user last changed it. A work is not shelved before that, so a copy that was only looked at leaves no trace.
+ * @type {{ work?: Work, place?: Place, updated?: number, timer?: number }}
+ */
 let stored = {};
 
 export async function openShelf() {
@@ -31,10 +34,11 @@ export async function openShelf() {
   onChange(() => {
     // Every edit, undo and redo makes a new list of steps.
     const isEdit = future !== state.future;
-    if (state.drag || (state.work === stored.work && state.place === stored.place)) {
+    if (state.drag || (!isEdit && state.work === stored.work && state.place === stored.place)) {
       return;
     }
     future = state.future;
+    stored.updated = isEdit && state.work !== stored.work ? Date.now() : stored.updated;
     if (isEdit || state.place !== stored.place) {
       store();
     } else {
@@ -74,6 +78,10 @@ export async function resume(id) {
     /** @type {Work} */
     const work = await finished(database.transaction("works").objectStore("works").get(id));
     await (isFree ? show(id, work, label) : begin(label.filesKey, work));
+    if (!isFree) {
+      history.replaceState(null, "", `#${id}`);
+      set({ arrival: "copied" });
+    }
   }
   return label !== undefined;
 }
@@ -86,38 +94,39 @@ export async function begin(filesKey = "", work = state.start.blank) {
   const id = crypto.randomUUID();
   await claim(id);
   await show(id, work, { filesKey, place: { sheet: 0, sounding: 0 } });
-  store();
 }
 
 /**
  * @param {string} workId
  * @param {Work} work
- * @param {Pick<Label, "filesKey" | "place">} label
+ * @param {Pick<Label, "filesKey" | "place"> & { updated?: number }} label
  */
-async function show(workId, work, { filesKey, place }) {
+async function show(workId, work, { filesKey, place, updated }) {
   clearTimeout(stored.timer);
-  stored = { work, place };
+  stored = { work, place, updated };
   history.replaceState(null, "", `#${workId}`);
-  set({ workId, work, filesKey, place, past: [], future: [], errors: {}, view: "curve", isResumed: false });
+  set({ workId, work, filesKey, place, past: [], future: [], errors: {}, view: "curve", arrival: "" });
   await listRecent();
 }
 
 function store() {
   const { workId: id, work, place, filesKey } = state;
-  const isNew = work !== stored.work || state.past.length === 0;
+  const [isNew, updated] = [work !== stored.work, stored.updated];
   clearTimeout(stored.timer);
-  stored = { work, place };
+  stored = { work, place, updated };
+
+  // Removing the last sheet leaves the work as it was on the shelf, where only Forget ends it.
+  if (updated === undefined || work.sheets.length === 0) {
+    return;
+  }
+  if (location.hash !== `#${id}`) {
+    history.replaceState(null, "", `#${id}`);
+  }
   try {
     const transaction = /** @type {IDBDatabase} */ (database).transaction(["labels", "works"], "readwrite");
-    const [labelStore, workStore] = [transaction.objectStore("labels"), transaction.objectStore("works")];
-    if (work.sheets.length === 0) {
-      labelStore.delete(id);
-      workStore.delete(id);
-    } else {
-      labelStore.put({ id, title: titleOf(work), updated: Date.now(), filesKey, place }, id);
-      if (isNew) {
-        workStore.put(work, id);
-      }
+    transaction.objectStore("labels").put({ id, title: titleOf(work), updated, filesKey, place }, id);
+    if (isNew) {
+      transaction.objectStore("works").put(work, id);
     }
     transaction.onabort = transaction.oncomplete = (event) => set({ isUnkept: event.type === "abort" });
     transaction.commit();

@@ -28,7 +28,8 @@ const MOST_UNDO_STEPS = 500;
  * @property {Record<string, { text: string, controller: AbortController } | undefined>} tasks Likewise.
  * @property {boolean} isOffline
  * @property {boolean} isUnkept Whether the browser refused to store the work.
- * @property {boolean} isResumed
+ * @property {"" | "resumed" | "copied"} arrival How a stored work came to be open, until that has been said.
+ * @property {string} focus The label of a field that is to get the cursor.
  * @property {boolean} isDropping
  * @property {boolean} reportsRanges
  * @property {{ id: string, title: string, updated: number }[]} recent
@@ -53,7 +54,8 @@ const initial = {
   tasks: {},
   isOffline: false,
   isUnkept: false,
-  isResumed: false,
+  arrival: "",
+  focus: "",
   isDropping: false,
   reportsRanges: true,
   recent: [],
@@ -93,12 +95,13 @@ export function select(place) {
  * @param {Work} work
  * @param {string} label
  * @param {unknown} [gesture]
+ * @param {Place} place The sounding that undoing it opens.
  */
-export function edit(work, label, gesture) {
+export function edit(work, label, gesture, place = state.place) {
   const goesOn = gesture !== undefined && gesture === state.gesture;
-  const step = { work: state.work, place: state.place, label };
+  const step = { work: state.work, place, label };
   const past = goesOn ? state.past : [...state.past.slice(1 - MOST_UNDO_STEPS), step];
-  set({ work, past, future: [], gesture, errors: lasting(), isResumed: false });
+  set({ work, past, future: [], gesture, errors: lasting(), arrival: "" });
 }
 
 export function undo() {

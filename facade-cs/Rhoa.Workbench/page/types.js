@@ -16,7 +16,16 @@
  * @property {boolean} [excluded]
  */
 
-/** @typedef {{ name: string, readings: Reading[], layers?: Layer[], settings?: Settings, notices?: Notice[] }} Sounding */
+/**
+ * @typedef {object} Sounding
+ * @property {string} name
+ * @property {Reading[]} readings
+ * @property {Layer[]} [layers]
+ * @property {boolean} [automatic] Whether the layers are still those of the first fit.
+ * @property {Settings} [settings]
+ * @property {Notice[]} [notices]
+ */
+
 /** @typedef {{ header: string, role: string, meaning: string, firstValues: string[] }} Column */
 /** @typedef {{ source: string, method: string, columns: Column[], sheet?: string }} Table */
 /** @typedef {{ array?: string, columns?: string[], sheet?: string, lengthUnit?: string, decimalMark?: string }} ReadOptions */
@@ -33,6 +42,8 @@
  * @property {string} [error]
  * @property {Table} [unclear]
  * @property {boolean} [unread]
+ * @property {Sounding[]} [aside] Edited soundings that a correction has hidden, for when it is taken back.
+ * @property {string[]} [worksheets] All that were ever seen in it.
  */
 
 /** @typedef {{ format: string, formatVersion: number, sheets: Sheet[] }} Work */

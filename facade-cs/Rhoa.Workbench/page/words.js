@@ -63,7 +63,6 @@ export function parseNumber(typed) {
 export function inPageWords(message) {
   return message
     .replace(/, for example --columns [\w,]+/g, "")
-    .replace(/ where the command takes it/g, "")
     .replace(/--columns needs/g, "The roles need")
     .replace(/\b([Gg])ive(?= --)/g, (_, initial) => (initial === "G" ? "Set" : "set"))
     .replace(/with --columns/g, "under --columns")

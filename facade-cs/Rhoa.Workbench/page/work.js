@@ -62,30 +62,73 @@ export function reread(sheet, read) {
   if (read.error) {
     return { ...sheet, unread: false, error: read.error, unclear: read.unclear ?? sheet.unclear };
   }
-  const earlier = [...sheet.soundings];
-  const soundings = (read.soundings ?? []).map((sounding) => {
-    const i = earlier.findIndex((own) => own.name === sounding.name);
-    return i < 0 ? sounding : withEditsOf(earlier.splice(i, 1)[0], sounding);
-  });
-  return { name: sheet.name, content: sheet.content, text: sheet.text, ...read, soundings };
+  const earlier = [...sheet.soundings, ...(sheet.aside ?? [])];
+  /** @param {(own: Sounding) => boolean} matches */
+  const take = (matches) => {
+    const i = earlier.findIndex(matches);
+    return i < 0 ? undefined : earlier.splice(i, 1)[0];
+  };
+
+  // A sounding is renamed when its worksheet is read alone, and keeps its name when its lengths change.
+  const found = read.soundings ?? [];
+  const soundings = found
+    .map((sounding) => take((own) => haveSameReadings(own, sounding)))
+    .map((same, i) => withEditsOf(same ?? take((own) => own.name === found[i].name), found[i]));
+  const named = [
+    ...(sheet.worksheets ?? []),
+    ...[...(sheet.tables ?? []), ...(read.tables ?? [])].map((table) => table.sheet),
+  ];
+  const worksheets = [...new Set(named)].filter((name) => name !== undefined);
+  const { name, content, text } = sheet;
+  return { name, content, text, ...read, soundings, worksheets, aside: earlier.filter(isEdited) };
 }
 
 /**
- * Readings stay left out while they read the same. Layers are fitted anew to other readings, unless one is locked.
- * @param {Sounding} earlier
+ * The work as it is saved, without what only helps to take a correction back.
+ * @param {Work} work
+ * @returns {Work}
+ */
+export function toSave(work) {
+  return { ...work, sheets: work.sheets.map((sheet) => ({ ...sheet, aside: undefined, worksheets: undefined })) };
+}
+
+/**
+ * Only layers that nobody has touched are fitted anew to other readings.
+ * @param {Sounding | undefined} earlier
  * @param {Sounding} sounding
  * @returns {Sounding}
  */
 function withEditsOf(earlier, sounding) {
-  const leftOut = new Set(earlier.readings.filter((reading) => reading.excluded).map(identity));
-  const isSame = earlier.readings.map(identity).join() === sounding.readings.map(identity).join();
-  const isLocked = earlier.layers?.some((layer) => layer.locks?.length);
+  if (!earlier) {
+    return sounding;
+  }
+  const { readings, layers, automatic, settings } = earlier;
+  const leftOut = new Set(readings.filter((reading) => reading.excluded).map(identity));
+  /** @type {(reading: Reading, i: number) => boolean | undefined} */
+  const isOut = (reading, i) =>
+    readings.length === sounding.readings.length ? readings[i].excluded : leftOut.has(identity(reading));
   return {
     ...sounding,
-    readings: sounding.readings.map((own) => (leftOut.has(identity(own)) ? { ...own, excluded: true } : own)),
-    layers: isSame || isLocked ? earlier.layers : undefined,
-    settings: earlier.settings,
+    readings: sounding.readings.map((own, i) => (isOut(own, i) ? { ...own, excluded: true } : own)),
+    ...(automatic && !haveSameReadings(earlier, sounding) ? {} : { layers, automatic }),
+    settings,
   };
+}
+
+/** @param {Sounding} sounding */
+function isEdited({ layers, automatic, settings, readings }) {
+  return (!!layers && !automatic) || !!settings || readings.some((reading) => reading.excluded);
+}
+
+/**
+ * @param {Sounding} one
+ * @param {Sounding} other
+ */
+function haveSameReadings(one, other) {
+  return (
+    one.readings.length === other.readings.length &&
+    one.readings.every((own, i) => identity(own) === identity(other.readings[i]))
+  );
 }
 
 /** @param {Reading} reading */

@@ -1,10 +1,10 @@
 // The whole page.
 
 import { h } from "../dom.js";
-import { addCells, openExample, startAfresh } from "../opening.js";
+import { openExample, startAfresh } from "../opening.js";
 import { current, set, showError, state } from "../state.js";
 import { soundingsOf } from "../work.js";
-import { cells, TYPED_HEADERS } from "./cells.js";
+import { cells, typeReadings } from "./cells.js";
 import { columns } from "./columns.js";
 import { list } from "./list.js";
 import { model } from "./model.js";
@@ -39,13 +39,15 @@ function banners() {
         { class: "banner alarm", role: "alert" },
         "This browser will not store your work, so a reload would lose it. Save it to a file.",
       ),
-    state.isResumed &&
+    !!state.arrival &&
       h(
         "p",
         { class: "banner" },
-        "This is your work as you left it.",
+        state.arrival === "copied"
+          ? "This work is open in another tab. What you change here goes into a copy."
+          : "This is your work as you left it.",
         button("Start afresh", startAfresh),
-        iconButton("close", "Dismiss", () => set({ isResumed: false })),
+        iconButton("close", "Dismiss", () => set({ arrival: "" })),
       ),
     ...["open", "download"].map(
       (where) =>
@@ -77,7 +79,7 @@ function welcome() {
         "div",
         { class: "row" },
         button("Choose files…", chooseFiles, { class: "primary" }),
-        button("Type readings", () => addCells("Typed sheet", TYPED_HEADERS[0][0], "cells")),
+        button("Type readings", typeReadings),
         button("Open the example", () => openExample("sounding")),
       ),
       h("p", { class: "hint" }, "Nothing leaves this computer."),
@@ -96,7 +98,7 @@ function bench() {
   ];
   return h(
     "main",
-    { class: "bench" },
+    { class: isCurve ? "bench" : "bench wide" },
     list(),
     h(
       "div",
@@ -111,7 +113,7 @@ function bench() {
       isCurve ? plot(sheet, sounding) : sectionView(),
       isCurve && drawer(),
     ),
-    h("aside", { class: "side", "aria-label": "Layers" }, sounding && [model(sounding), notes(sounding)]),
+    isCurve && h("aside", { class: "side", "aria-label": "Layers" }, sounding && [model(sounding), notes(sounding)]),
   );
 }
 

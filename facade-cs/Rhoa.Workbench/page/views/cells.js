@@ -2,11 +2,12 @@
 
 /** @import { Sheet } from "../types.js" */
 import { field, h, remembered } from "../dom.js";
-import { changeSheet } from "../opening.js";
+import { addCells, changeSheet } from "../opening.js";
+import { set } from "../state.js";
 import { sheetProblem } from "./columns.js";
 import { choice } from "./parts.js";
 
-export const TYPED_HEADERS = [
+const TYPED_HEADERS = [
   ["AB/2 (m)\tMN/2 (m)\trho_a (ohm m)", "Schlumberger: ρa"],
   ["AB/2 (m)\tMN/2 (m)\tV (mV)\tI (mA)", "Schlumberger: V and I"],
   ["AB/2 (m)\tMN/2 (m)\tR (ohm)", "Schlumberger: resistance"],
@@ -16,6 +17,11 @@ export const TYPED_HEADERS = [
 
 const MOST_CELLS_SHOWN = 5000;
 const BLANK_ROWS = 3;
+
+export function typeReadings() {
+  addCells("Typed sheet", TYPED_HEADERS[0][0], "cells");
+  set({ focus: "Row 2, column 1" });
+}
 
 export const cells = remembered((/** @type {Sheet} */ sheet) => {
   const rows = rowsOf(sheet.text ?? "");

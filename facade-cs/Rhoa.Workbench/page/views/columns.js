@@ -37,6 +37,7 @@ const ROLES = Object.entries({
   zb: "elevation of B",
   zm: "elevation of M",
   zn: "elevation of N",
+  burial: "electrode depth",
   unit: "unit",
 });
 
@@ -128,7 +129,9 @@ function roles(sheet, { columns: own, source, method }) {
 
 /** @param {Sheet} sheet */
 function options(sheet) {
-  const named = [...(sheet.tables ?? []), sheet.unclear].map((table) => table?.sheet).concat(sheet.options?.sheet);
+  const named = [...(sheet.tables ?? []), sheet.unclear]
+    .map((table) => table?.sheet)
+    .concat(sheet.options?.sheet, sheet.worksheets);
   const worksheets = [...new Set(named)].filter((name) => name !== undefined).map((name) => [name, name]);
   /** @type {(label: string, option: Exclude<keyof ReadOptions, "columns">, choices: string[][], usual?: string) => import("../dom.js").View} */
   const option = (label, name, choices, usual = "as found") =>

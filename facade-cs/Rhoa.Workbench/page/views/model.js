@@ -48,8 +48,8 @@ export function model(sounding) {
       ),
     ),
     layers && table(sounding, layers),
-    fitting(layers),
-    errorAt("model"),
+    fitting(sounding),
+    errorAt(slotOf(sounding)),
     problem(refusal),
     settings(sounding),
   );
@@ -165,13 +165,17 @@ function shown(value) {
   return rounded(value, Math.abs(Number(value.toPrecision(6)) / value - 1) < 1e-12 ? 6 : 4);
 }
 
-/** @param {Layer[] | undefined} layers */
-function fitting(layers) {
+/** @param {Sounding} sounding */
+function fitting(sounding) {
   const counts = Array.from({ length: state.start.limits.layers }, (_, i) => [`${i + 1}`, count(i + 1, "layer")]);
   return h(
     "div",
     { class: "row" },
-    button("Refit", refit, { class: "primary", disabled: !layers, title: "Improve these layers; locked values stay" }),
+    button("Refit", refit, {
+      class: "primary",
+      disabled: !sounding.layers,
+      title: "Improve these layers; locked values stay",
+    }),
     h(
       "span",
       { class: "joined" },
@@ -180,7 +184,7 @@ function fitting(layers) {
         "aria-label": "Number of layers for a fit from scratch",
       }),
     ),
-    taskAt("model"),
+    taskAt(slotOf(sounding)),
   );
 }
 

@@ -35,11 +35,9 @@ export function plot(sheet, open) {
   if (!open || !found) {
     const isWaiting = sheet?.unread || (open && !refusals.has(open));
     const advice = sheet?.text === undefined ? "once the columns are settled" : "as you type them";
-    return h(
-      "div",
-      { class: "stage empty" },
-      isWaiting ? "" : open ? "This sounding cannot be drawn." : `The readings appear here ${advice}.`,
-    );
+    const waiting = state.isOffline ? "The plot needs Rhoa to be running." : "";
+    const absent = open ? "This sounding cannot be drawn." : `The readings appear here ${advice}.`;
+    return h("div", { class: "stage empty" }, isWaiting ? waiting : absent);
   }
   const { sounding, value: curve } = found;
   const ranged = open.layers && sampled.latest(open);
@@ -168,10 +166,10 @@ function marks(sounding, curve, x, level, takesClicks) {
  */
 function mark(segment, isOut, x, y) {
   // While colours stand for layers, they cannot stand for segments too.
-  const colour = state.showsWeights ? "" : `series-${segment % 8}`;
+  const colour = state.showsWeights ? "" : `series-${(segment - 1) % 8}`;
   return h("path", {
     class: isOut ? "cross" : `mark ${colour}`,
-    d: pathThrough([[x, y]]) + (isOut ? CROSS : SHAPES[segment % SHAPES.length]),
+    d: pathThrough([[x, y]]) + (isOut ? CROSS : SHAPES[(segment - 1) % SHAPES.length]),
   });
 }
 
@@ -237,7 +235,8 @@ function legend(curve, isBandStale) {
       h("rect", { class: isBandStale ? "band stale-band" : "band", width: 18, height: 12 }),
     ),
     entry("Not reached", h("rect", { class: "unseen", width: 18, height: 12 })),
-    entry("Left out", mark(0, true, 11, 6)),
+    entry("Outlier", h("circle", { class: "halo doubtful", cx: 11, cy: 6, r: 5 })),
+    entry("Left out", mark(1, true, 11, 6)),
     curve.segments
       .slice(0, 8)
       .map(({ number, name }, i) => entry(i > 0 ? name.replace("MN/2 = ", "") : name, mark(number, false, 11, 6))),

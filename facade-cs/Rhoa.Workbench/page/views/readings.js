@@ -50,7 +50,7 @@ export function readings(open) {
   const titles = ["Use", "Row", "Array", "ρa (Ω·m)", "Fitted", "Residual (%)", state.showsWeights ? "Sees" : "", ""];
   return h(
     "div",
-    { class: "readings pane" },
+    { class: found?.isStale && state.isOffline ? "readings pane stale" : "readings pane" },
     h(
       "table",
       {},

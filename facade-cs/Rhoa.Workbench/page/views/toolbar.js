@@ -3,12 +3,12 @@
 /** @import { Child } from "../dom.js" */
 import { h } from "../dom.js";
 import { downloadFigure, downloadFile, OWN_FIGURES, saveWork } from "../downloads.js";
-import { addCells, openExample, openFiles } from "../opening.js";
+import { openExample, openFiles } from "../opening.js";
 import { assessments } from "../results.js";
 import { begin, forget, listRecent, resume } from "../shelf.js";
 import { current, redo, set, state, undo } from "../state.js";
 import { soundingsOf } from "../work.js";
-import { TYPED_HEADERS } from "./cells.js";
+import { typeReadings } from "./cells.js";
 import { button, checkbox, icon, iconButton, taskAt } from "./parts.js";
 
 const FILES = [
@@ -47,7 +47,13 @@ export function toolbar() {
     button([icon("redo"), "Redo"], redo, { disabled: !next, title: next && `Redo ${next.label} (Ctrl+Y)` }),
     taskAt("open"),
     h("span", { class: "gap" }),
-    taskAt("download"),
+    h(
+      "div",
+      { class: "row" },
+      Object.keys(state.tasks)
+        .filter((where) => where.startsWith("download "))
+        .map(taskAt),
+    ),
     button("Save", saveWork, { disabled: isEmpty, title: "Save the work as one file (Ctrl+S)" }),
     button(["Download", icon("down")], undefined, { disabled: isEmpty, popovertarget: "download-menu" }),
     downloadMenu(),
@@ -91,9 +97,7 @@ function openMenu() {
     { id: "open-menu", class: "menu", popover: "auto" },
     h("h2", {}, "Add to this work"),
     item(["Files…", h("small", {}, "or drop them anywhere")], chooseFiles),
-    item(["Typed readings", h("small", {}, "or paste cells anywhere")], () =>
-      addCells("Typed sheet", TYPED_HEADERS[0][0], "cells"),
-    ),
+    item(["Typed readings", h("small", {}, "or paste cells anywhere")], typeReadings),
     h("h2", {}, "Start another"),
     item("Empty work", begin),
     item(["Example sounding", h("small", {}, "synthetic")], () => openExample("sounding")),
