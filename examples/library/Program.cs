@@ -17,9 +17,9 @@ try
     Interpretation result = await Task.Run(() => sounding.Invert(new() { Smooth = true }, progress, cancel.Token));
 
     Console.WriteLine(FitTables.Layers(result));
-    Console.WriteLine(string.Join(Environment.NewLine, FitSentences.Findings(result)));
+    Console.WriteLine(string.Join(Environment.NewLine, Sentences.Findings(result)));
     Console.WriteLine(string.Join(Environment.NewLine, result.Notices));
-    File.WriteAllText("figure.svg", SoundingFigure.Of(result).Svg);
+    File.WriteAllText("figure.svg", Figures.Fit(result).Svg);
 }
 catch (Exception error) when (error is FieldFileException or ArgumentException or OperationCanceledException)
 {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
+using Rhoa.Formats;
 using Rhoa.Formats.Results;
 
 namespace Rhoa.Cli;
@@ -18,12 +19,19 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     /// <summary>What failed in a batch that goes on.</summary>
     public List<string> Failures { get; } = [];
 
+    /// <summary>The notices that belong to no one sounding or profile of the result.</summary>
+    public List<Notice> Warnings { get; } = [];
+
+    /// <summary>Whether --sounding has chosen among several models of a file.</summary>
+    public bool ChoseModelBySounding { get; set; }
+
     public int Status => Failures.Count == 0 ? Exit.Done : Exit.PartlyDone;
 
     public string CommandLine => Words.CommandLine(args);
 
     public string[] Files =>
-        (parsed.GetValue((Argument<string[]>)parsed.CommandResult.Command.Arguments[0]) ?? []) is var files
+        (parsed.CommandResult.Command.Arguments is [Argument<string[]> own] ? parsed.GetValue(own) ?? [] : [])
+            is var files
         && Array.Find(files, file => file.StartsWith("--", StringComparison.Ordinal)) is { } unknown
             ? throw new UsageException($"this command has no option {unknown}. See its --help.")
             : files;
@@ -87,6 +95,22 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
         : text == first || text == second ? text == first
         : throw new UsageException($"{option}: {Words.Quoted(text)} is neither {first} nor {second}.");
 
+    /// <summary>Refuses an option that would do nothing, so that nobody believes that it did.</summary>
+    public void Refuse(bool when, string why, params IEnumerable<string> options)
+    {
+        if (when && options.FirstOrDefault(Has) is { } idle)
+        {
+            throw new UsageException($"{idle} {why}");
+        }
+    }
+
+    /// <summary>Shows notices that concern the whole run, and keeps them for its JSON.</summary>
+    public void Warn(string? about, IReadOnlyList<Notice> notices)
+    {
+        Warnings.AddRange(notices);
+        Terminal.Warn(about, notices);
+    }
+
     /// <summary>Reports one failure of a batch.</summary>
     public void Fail(string message)
     {
@@ -97,6 +121,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     /// <summary>Writes the files if --out was given, all of them or none, and then prints the result as JSON or as text.</summary>
     public int Finish(JsonRecord json, Func<IEnumerable<object?>> text, Action<OutputFolder>? files = null)
     {
+        ResultFile.Complete(json, Failures, Warnings);
         if (Text("--out") is { } path)
         {
             using OutputFolder folder = new(path, Inputs, Cancellation);

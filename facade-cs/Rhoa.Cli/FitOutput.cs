@@ -8,9 +8,15 @@ internal static class FitOutput
 {
     public static int Finish(Call call, IReadOnlyList<LayeredFit> fits, IReadOnlyList<FieldFile> sources)
     {
+        // What holds for every station is said once.
+        Notice[] shared =
+        [
+            .. fits[0].Notices.Where(notice => fits.Count > 1 && fits.All(fit => fit.Notices.Contains(notice))),
+        ];
+        call.Terminal.Warn("all soundings", shared);
         foreach (LayeredFit fit in fits)
         {
-            call.Terminal.Warn(fit.Name, fit.Notices);
+            call.Terminal.Warn(fit.Name, fit.Notices.Except(shared));
         }
 
         ReportContext context = new()
@@ -20,7 +26,7 @@ internal static class FitOutput
             Command = call.CommandLine,
         };
         return call.Finish(
-            ResultFile.Document(fits, call.Failures, sources.SelectMany(file => file.Notices)),
+            ResultFile.Document(fits),
             () => Text(fits),
             folder => folder.Add(ReportFiles.Of(fits, context))
         );
@@ -31,12 +37,12 @@ internal static class FitOutput
                 (fit, i) =>
                     [
                         .. i > 0 ? new[] { "", "" } : [],
-                        $"{fit.Name}: {FitSentences.Headline(fit)}",
+                        $"{fit.Name}: {Sentences.Headline(fit)}",
                         "",
                         FitTables.Layers(fit),
                         "",
-                        .. FitSentences.Findings(fit),
-                        .. FitSentences.Comparisons(fit),
+                        .. Sentences.Findings(fit),
+                        .. Sentences.Comparisons(fit),
                     ]
             )
             .Concat(fits.Count > 1 ? ["", "", FitTables.Summary(fits)] : []);

@@ -15,7 +15,7 @@ public sealed class FieldFile
         Soundings = [.. content.Soundings];
         (Profiles, Format) = ([.. content.Profiles], content.Format);
         Layouts = [.. content.Layouts];
-        Notices = [.. content.Notices];
+        (Notices, Failures) = ([.. content.Notices], [.. content.Failures]);
         (RodDepth, SavedOptions, Work) = (content.RodDepth, [.. content.SavedOptions], content.Work);
     }
 
@@ -37,6 +37,9 @@ public sealed class FieldFile
     /// <summary>What concerns the file as a whole, such as a sheet or a station that could not be read.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
+    /// <summary>Why each station that has no usable reading has none. These are among the <see cref="Notices"/> too.</summary>
+    public ImmutableArray<string> Failures { get; }
+
     /// <summary>How deep the rods were driven in m, where the file says. It is not applied to the readings.</summary>
     public double? RodDepth { get; }
 
@@ -55,18 +58,26 @@ public sealed class FieldFile
 
     /// <summary>Reads a file.</summary>
     /// <exception cref="FieldFileException">The file cannot be opened, holds no readings, or is ambiguous.</exception>
-    public static FieldFile Read(string path, ReadOptions? options = null) =>
-        FileBytes.Open(path, stream => Read(stream, path, options));
+    public static FieldFile Read(
+        string path,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => FileBytes.Open(path, stream => Read(stream, path, options, cancellationToken));
 
     /// <summary>Reads a stream to its end. <paramref name="name"/> is for messages, and for a sounding that has no other.</summary>
     /// <exception cref="FieldFileException">The stream holds no readings, or is ambiguous.</exception>
-    public static FieldFile Read(Stream stream, string name, ReadOptions? options = null)
+    public static FieldFile Read(
+        Stream stream,
+        string name,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         ReadOptions settled = options ?? new();
         string stem = Path.GetFileNameWithoutExtension(name);
-        FileContent FromSheets(List<Grid> grids) => SheetReader.Read(grids, stem, settled);
+        FileContent FromSheets(List<Grid> grids) => SheetReader.Read(grids, stem, settled, cancellationToken);
         FileContent FromText(char[] text, string encoding) =>
             WorkFile.Resembles(text)
                 ? FromWork(text, settled)
@@ -118,6 +129,10 @@ internal sealed class FileContent
 
     public List<Notice> Notices { get; } = [];
 
+    public List<string> Failures { get; } = [];
+
+    public CancellationToken Cancellation { get; init; }
+
     public double? RodDepth { get; set; }
 
     public WorkFile? Work { get; init; }
@@ -129,6 +144,7 @@ internal sealed class FileContent
     /// <summary>Counts one more reading against the limit.</summary>
     public void Count()
     {
+        Cancellation.ThrowIfCancellationRequested();
         if (++readings > FileLimits.Readings)
         {
             throw FileLimits.TooManyReadings();

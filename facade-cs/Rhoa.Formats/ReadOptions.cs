@@ -34,20 +34,27 @@ public sealed record ReadOptions
     public char? DecimalMark
     {
         get;
-        init =>
-            field = value is null or '.' or ','
-                ? value
-                : throw new ArgumentException("The decimal mark must be a point or a comma.", nameof(DecimalMark));
+        init => field = Tables.DecimalMarks.Checked(value);
     }
 
-    /// <summary>Whether a date such as 03/04/2020 has its day first.</summary>
-    public bool? DayFirst { get; init; }
+    /// <summary>The order in a date such as 03/04/2020.</summary>
+    public DateOrder? Dates { get; init; }
 
     /// <summary>Whether the file is a monitoring series: every reading needs its time, and a station's readings stay together.</summary>
     public bool IsSeries { get; init; }
 }
 
-/// <summary>What a column holds. The names, in lower case, are those of the <c>--columns</c> option.</summary>
+/// <summary>Which comes first in a date of three numbers.</summary>
+public enum DateOrder
+{
+    /// <summary>31/03/2020.</summary>
+    DayFirst,
+
+    /// <summary>03/31/2020.</summary>
+    MonthFirst,
+}
+
+/// <summary>What a column holds. Later versions may add roles. The names, in lower case, are those of the <c>--columns</c> option.</summary>
 public enum ColumnRole
 {
     /// <summary>Nothing that is used.</summary>
@@ -142,4 +149,7 @@ public enum ColumnRole
 
     /// <summary>The unit of a column to its left, row by row.</summary>
     Unit,
+
+    /// <summary>The electrodes' depth: one for all, or four with blanks between them for A, B, M and N.</summary>
+    Burial,
 }

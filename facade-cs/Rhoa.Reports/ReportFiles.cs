@@ -37,7 +37,7 @@ public static class ReportFiles
         }
 
         context ??= new();
-        return [.. Reports(fits, context), .. Tables(fits, context), .. Figures(fits), .. Sections(fits)];
+        return [.. Reports(fits, context), .. Tables(fits, context), .. StationFigures(fits), .. Sections(fits)];
     }
 
     private static ReportFile Text(string name, Action<TextWriter> write) => new(name, stream =>
@@ -72,7 +72,7 @@ public static class ReportFiles
         ResultTable Readings() =>
             fits[0] is Interpretation
                 ? SoundingTables.Readings([.. fits.Cast<Interpretation>()])
-                : SoundingTables.LoopReadings([.. fits.Cast<LoopInterpretation>()]);
+                : SoundingTables.Readings([.. fits.Cast<LoopInterpretation>()]);
         return
         [
             new("result.json", stream =>
@@ -97,14 +97,12 @@ public static class ReportFiles
         ];
     }
 
-    private static IEnumerable<ReportFile> Figures(IReadOnlyList<LayeredFit> fits)
+    private static IEnumerable<ReportFile> StationFigures(IReadOnlyList<LayeredFit> fits)
     {
         foreach ((int i, LayeredFit fit) in fits.Index())
         {
             string name = fits.Count == 1 ? "figure" : $"figures/{Words.StationFile(i, fits.Count, fit.Name)}";
-            yield return Svg(name, () =>
-                fit is LoopInterpretation loop ? LoopFigures.Of(loop) : SoundingFigure.Of((Interpretation)fit)
-            );
+            yield return Svg(name, () => Figures.Fit(fit));
             if (fit is Interpretation sounding && ChargeabilityFigure.Of(sounding) is { } chargeability)
             {
                 yield return Svg($"{name}-chargeability", () => chargeability);

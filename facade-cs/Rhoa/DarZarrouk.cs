@@ -1,11 +1,24 @@
 namespace Rhoa;
 
 /// <summary>Maillet's bulk values of a stack of layers, which a sounding fixes better than the layers themselves.</summary>
-/// <param name="Thickness">H = Σh, in m.</param>
-/// <param name="Conductance">The longitudinal conductance S = Σh/ρ, in siemens.</param>
-/// <param name="TransverseResistance">T = Σhρ, in Ω·m².</param>
-public sealed record DarZarrouk(double Thickness, double Conductance, double TransverseResistance)
+public sealed class DarZarrouk
 {
+    internal DarZarrouk(double thickness, double conductance, double transverseResistance)
+    {
+        Thickness = thickness;
+        Conductance = conductance;
+        TransverseResistance = transverseResistance;
+    }
+
+    /// <summary>H = Σh, in m.</summary>
+    public double Thickness { get; }
+
+    /// <summary>The longitudinal conductance S = Σh/ρ, in siemens.</summary>
+    public double Conductance { get; }
+
+    /// <summary>T = Σhρ, in Ω·m².</summary>
+    public double TransverseResistance { get; }
+
     /// <summary>H/S, in Ω·m.</summary>
     public double LongitudinalResistivity => Thickness / Conductance;
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 
 namespace Rhoa;
@@ -67,6 +68,18 @@ internal static class Guard
         );
         return copy;
     }
+
+    public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string argument = "")
+        where T : struct, Enum =>
+        Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(argument, $"{value} is not a {typeof(T).Name}.");
+
+    /// <summary>A list that may be empty, as its default is taken to be, but holds no null.</summary>
+    public static ImmutableArray<T> NoNulls<T>(ImmutableArray<T> items, string argument) =>
+        items.IsDefault ? []
+        : items.Any(item => item is null) ? throw new ArgumentException("No item may be null.", argument)
+        : items;
 
     public static void That(bool holds, string message, string argument)
     {

@@ -9,6 +9,27 @@ public sealed record Location(double? X, double? Y = null, double? Elevation = n
 {
     private const double MetresPerDegree = 111_195;
 
+    /// <summary>The easting or the distance along the line in m, or the longitude.</summary>
+    public double? X
+    {
+        get;
+        init => field = Checked(value);
+    } = Checked(X);
+
+    /// <summary>The northing in m, or the latitude.</summary>
+    public double? Y
+    {
+        get;
+        init => field = Checked(value);
+    } = Checked(Y);
+
+    /// <summary>Of the ground, in m.</summary>
+    public double? Elevation
+    {
+        get;
+        init => field = Checked(value);
+    } = Checked(Elevation);
+
     /// <summary>The offset in m east and north of another station nearby. An unknown coordinate counts as 0.</summary>
     public (double East, double North) OffsetFrom(Location origin)
     {
@@ -18,4 +39,7 @@ public sealed record Location(double? X, double? Y = null, double? Elevation = n
             ? (east * MetresPerDegree * double.CosPi((origin.Y ?? 0) / 180), north * MetresPerDegree)
             : (east, north);
     }
+
+    private static double? Checked(double? value) =>
+        value is { } known ? Guard.Finite(known, "A coordinate", nameof(value)) : null;
 }

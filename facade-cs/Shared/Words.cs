@@ -36,6 +36,14 @@ internal static class Words
         return text.AsSpan().ContainsAnyExcept("-0.") ? text : text.TrimStart('-');
     }
 
+    public static string Symbol(MisfitUnit unit) =>
+        unit switch
+        {
+            MisfitUnit.Percent => "%",
+            MisfitUnit.PercentOfPrimary => "points",
+            _ => "A/m",
+        };
+
     /// <summary>"1 layer", "1,200 layers".</summary>
     public static string Count(long count, string noun) =>
         $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
@@ -50,6 +58,18 @@ internal static class Words
         }
 
         return words.Length <= 1 ? string.Concat(words) : $"{string.Join(", ", words[..^1])} and {words[^1]}";
+    }
+
+    /// <summary>The names, with a number after each repeat: "S10", "S10 (2)".</summary>
+    public static string[] Unique(IEnumerable<string> names)
+    {
+        Dictionary<string, int> seen = [];
+        return
+        [
+            .. names.Select(name =>
+                (seen[name] = seen.GetValueOrDefault(name) + 1) is > 1 and var count ? $"{name} ({count})" : name
+            ),
+        ];
     }
 
     /// <summary>Somebody's text within a message: short, on one line, and unable to steer a terminal.</summary>

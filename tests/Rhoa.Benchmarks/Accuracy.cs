@@ -58,7 +58,7 @@ internal static class Accuracy
     {
         try
         {
-            StatedValue value = one.Survey.Evaluate(one.Earth, method, tolerance)[0];
+            StatedValue value = one.Survey.StatedResistivities(one.Earth, method, tolerance)[0];
             return (Math.Abs(value.Value - one.Exact), value.AbsoluteError, one.Exact);
         }
         catch (NotSupportedException)

@@ -132,8 +132,8 @@ internal static class Cases
                                 0,
                                 50,
                                 own.Reading.Frequency,
-                                own.InPhase + (3 * Synthetic.Normal(random)),
-                                own.Quadrature + (3 * Synthetic.Normal(random))
+                                own.FittedInPhase + (3 * Synthetic.Normal(random)),
+                                own.FittedQuadrature + (3 * Synthetic.Normal(random))
                             )),
                         ],
                     }
@@ -181,7 +181,7 @@ internal static class Cases
             "date,AB/2,MN/2,rho_a\n" + string.Concat(Enumerable.Range(0, 87_660).SelectMany(Round))
         );
         return Seconds(() =>
-            StationChanges.Of(
+            StationChanges.Fit(
                 FieldFile.Read(new MemoryStream(sheet), "station.csv", new() { IsSeries = true }).Soundings[0],
                 new([100, 20, 300], [2, 8])
             )

@@ -44,6 +44,12 @@ internal static class Made
         );
     }
 
+    public static Sounding WithReadings(this Sounding sounding, IEnumerable<Reading> readings) =>
+        sounding with
+        {
+            Readings = [.. readings],
+        };
+
     public static double Read(LayeredEarth earth, ElectrodeArray array) =>
         new Survey([array]).ApparentResistivities(earth)[0];
 

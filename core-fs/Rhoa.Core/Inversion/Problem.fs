@@ -121,6 +121,10 @@ module Problem =
     let freedom (problem: Problem) : float =
         float (problem.Observed.Length - problem.OffsetGroups.Length)
 
+    /// What is left of that once a model is fitted, but at least 1.
+    let spare (problem: Problem) (earth: Earth) : float =
+        max 1.0 (freedom problem - float (2 * Earth.layerCount earth - 1))
+
     /// −2 ln likelihood up to a constant, with the offsets integrated out. An unknown noise level is integrated out
     /// too, under an inverse-gamma prior worth two data at the stated errors, which keeps a perfect fit finite.
     let deviance (noise: Noise) (freedom: float) (chiSquared: float) : float =
@@ -131,7 +135,7 @@ module Problem =
 
     /// The factor from the stated errors to the noise, given a fit.
     let noiseScale (problem: Problem) (fit: Fit) : float =
-        let spare = max 1.0 (freedom problem - float (2 * Earth.layerCount fit.Earth - 1))
+        let spare = spare problem fit.Earth
 
         match problem.Noise with
         | Noise.Unknown -> sqrt ((fit.ChiSquared + 2.0) / (spare + 2.0))

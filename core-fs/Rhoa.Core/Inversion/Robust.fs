@@ -10,7 +10,7 @@ let standardised (problem: Problem) (earth: Earth) (residuals: float[]) : float[
     let scaled = Array.map2 (/) residuals problem.Errors
 
     // A fit absorbs part of the noise; 1.4826 takes a normal distribution's median deviation to its standard one.
-    let spare = max 1.0 (Problem.freedom problem - float (2 * Earth.layerCount earth - 1))
+    let spare = Problem.spare problem earth
     let scatter = 1.4826 * ArrayStatistics.MedianInplace(Array.map abs scaled) * sqrt (float scaled.Length / spare)
     scaled |> Array.map (fun residual -> residual / max 1.0 scatter)
 

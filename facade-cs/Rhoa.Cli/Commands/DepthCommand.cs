@@ -22,21 +22,23 @@ internal sealed class DepthCommand : RhoaCommand
     public override int Run(Call call)
     {
         LayeredEarth earth = ModelOptions.Optional(call) ?? LayeredEarth.Uniform(1);
-        IReadOnlyList<DepthOfInvestigation> readings = GeometryOptions.Of(call).Investigate(earth, call.Cancellation);
+        IReadOnlyList<DepthOfInvestigation> readings = GeometryOptions
+            .Of(call)
+            .DepthsOfInvestigation(earth, call.Cancellation);
         Notice[] notices = Survey.AccuracyNotice(earth) is { } notice ? [notice] : [];
-        call.Terminal.Warn(null, notices);
+        call.Warn(null, notices);
         ResultTable table = ResultTable.Of(
             "Depths",
             readings,
             [
                 .. ArrayColumns.For(readings, reading => reading.Array),
-                (new("Peak depth (m)", Digits: 4), reading => reading.PeakDepth),
-                (new("Median depth (m)", Digits: 4), reading => reading.MedianDepth),
-                (new("ρa (Ω·m)", Digits: 4), reading => earth.LayerCount > 1 ? reading.ApparentResistivity : null),
+                (new("Peak depth (m)", digits: 4), reading => reading.PeakDepth),
+                (new("Median depth (m)", digits: 4), reading => reading.MedianDepth),
+                (new("ρa (Ω·m)", digits: 4), reading => earth.LayerCount > 1 ? reading.ApparentResistivity : null),
                 .. earth.Resistivities.Select(
                     (_, i) =>
                         (
-                            new ResultColumn($"From layer {i + 1}", Digits: 4),
+                            new ResultColumn($"From layer {i + 1}", digits: 4),
                             (Func<DepthOfInvestigation, object?>)(
                                 reading => earth.LayerCount > 1 ? reading.Contributions[i] : null
                             )
@@ -63,7 +65,6 @@ internal sealed class DepthCommand : RhoaCommand
                         }
                     )
             ),
-            ["warnings"] = notices,
         };
         return call.Finish(
             json,
@@ -87,7 +88,7 @@ internal sealed class DepthCommand : RhoaCommand
                         (new("Share from below"), row => row.Share.Below)
                     )
                 );
-                folder.Add("depths.svg", SensitivityFigures.Depths(readings, earth));
+                folder.Add("depths.svg", Figures.Depths(readings, earth));
             }
         );
     }

@@ -30,28 +30,25 @@ internal sealed class DirectCommand : RhoaCommand
             station.Sounding.InterpretDirectly(FitOptions.Over(call, options, station.Saved))
         );
         results.ForEach(result => call.Terminal.Warn(result.Sounding.Name, result.Notices));
-        JsonRecord json = ResultFile
-            .Versioned()
-            .With(
-                "soundings",
-                results.Select(result =>
-                    JsonShapes
-                        .Of(result.Earth)
-                        .With("name", result.Sounding.Name)
-                        .With("rmsPercent", result.RmsPercent)
-                        .With("warnings", result.Notices)
-                        .With(
-                            "transform",
-                            result.Transform.Select(point => new JsonRecord
-                            {
-                                ["wavenumber"] = point.Wavenumber,
-                                ["value"] = point.Value,
-                                ["standardError"] = point.StandardError,
-                            })
-                        )
-                )
+        JsonRecord json = new JsonRecord().With(
+            "soundings",
+            results.Select(result =>
+                JsonShapes
+                    .Of(result.Earth)
+                    .With("name", result.Sounding.Name)
+                    .With("rmsPercent", result.RmsPercent)
+                    .With("warnings", result.Notices)
+                    .With(
+                        "transform",
+                        result.Transform.Select(point => new JsonRecord
+                        {
+                            ["wavenumber"] = point.Wavenumber,
+                            ["value"] = point.Value,
+                            ["standardError"] = point.StandardError,
+                        })
+                    )
             )
-            .With("failures", call.Failures);
+        );
         return call.Finish(
             json,
             () =>
@@ -87,7 +84,7 @@ internal sealed class DirectCommand : RhoaCommand
                         results.Count == 1
                             ? "transform.svg"
                             : $"transforms/{Words.StationFile(i, results.Count, result.Sounding.Name)}.svg",
-                        TransformFigure.Of(result)
+                        Figures.Transform(result)
                     );
                 }
             }

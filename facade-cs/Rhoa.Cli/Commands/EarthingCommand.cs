@@ -18,8 +18,9 @@ internal sealed class EarthingCommand : RhoaCommand
         TakesFiles("The traverses of one site; - is standard input.", ArgumentArity.OneOrMore);
         Outputs("a report, a figure, tables and earthing.json");
         Takes("--rod-depth", "D", "How deep the rods were driven, in m. They count as points at two thirds of that.");
-        SoundingOptions.AddFactorTo(this);
+        BurialOptions.AddFactorTo(this);
         FitOptions.AddTo(this);
+        FitOptions.AddFloorTo(this);
         SoundingOptions.AddTo(this);
     }
 
@@ -30,21 +31,30 @@ internal sealed class EarthingCommand : RhoaCommand
             call,
             ArrayKind.Wenner
         );
-        foreach (FieldFile file in files.Where(file => rodDepth is null && file.RodDepth is not null))
-        {
-            string depth = Words.Plain(file.RodDepth.GetValueOrDefault());
-            call.Terminal.Warn(
-                file.Name,
-                [
-                    new(
+        Notice[] Unapplied(string place) =>
+            [
+                .. files
+                    .Where(file => rodDepth is null && place.StartsWith(file.Name, StringComparison.Ordinal))
+                    .Select(file => file.RodDepth)
+                    .OfType<double>()
+                    .Select(Words.Plain)
+                    .Take(1)
+                    .Select(depth => new Notice(
                         NoticeKind.Assumption,
                         $"The file says that the rods were {depth} m deep. Give --rod-depth {depth} to correct for that."
-                    ),
-                ]
-            );
-        }
-
-        SoilSurvey soil = Fit(call, traverses.Select(traverse => traverse.Station.Sounding), rodDepth ?? 0, options);
+                    )),
+            ];
+        SiteSoil soil = Fit(
+            call,
+            traverses.Select(own =>
+                own.Station.Sounding with
+                {
+                    Notices = own.Station.Sounding.Notices.AddRange(Unapplied(own.Place)),
+                }
+            ),
+            rodDepth ?? 0,
+            options
+        );
         ReportContext context = new()
         {
             Files = files,
@@ -54,13 +64,11 @@ internal sealed class EarthingCommand : RhoaCommand
         soil.Failures.ToList().ForEach(call.Fail);
         SoilModel[] models = [.. soil.Traverses.Union([soil.Site])];
         Array.ForEach(models, model => call.Terminal.Warn(model.TwoLayer.Name, model.Notices));
-        JsonRecord json = ResultFile
-            .Versioned()
+        JsonRecord json = new JsonRecord()
             .With("traverses", soil.Traverses.Select(Shape))
             .With("site", Shape(soil.Site))
             .With("lower", Shape(soil.Lower))
-            .With("upper", Shape(soil.Upper))
-            .With("failures", call.Failures);
+            .With("upper", Shape(soil.Upper));
         ResultTable soils = SoundingTables.Soils(soil),
             readings = SoundingTables.Readings([.. soil.Traverses.Select(traverse => traverse.TwoLayer)]);
         return call.Finish(
@@ -73,20 +81,21 @@ internal sealed class EarthingCommand : RhoaCommand
                 folder.Add("soils.csv", soils);
                 folder.Add("fitted.csv", readings);
                 folder.Add("tables.xlsx", stream => ResultWorkbook.Write(stream, [soils, readings]));
-                folder.Add("site.svg", SoundingFigure.Of(soil));
+                folder.Add("site.svg", Figures.Soil(soil));
             }
         );
     }
 
-    private static SoilSurvey Fit(Call call, IEnumerable<Sounding> traverses, double rodDepth, InversionOptions options)
+    private static SiteSoil Fit(Call call, IEnumerable<Sounding> traverses, double rodDepth, InversionOptions options)
     {
         try
         {
-            return SoilSurvey.Fit(
+            return SiteSoil.Fit(
                 traverses,
                 rodDepth,
-                SoundingOptions.IsAlreadyCorrected(call),
+                BurialOptions.Factor(call, "--rod-depth"),
                 options,
+                null,
                 call.Cancellation
             );
         }

@@ -35,7 +35,7 @@ internal sealed class ForwardCommand : RhoaCommand
         (LayeredEarth earth, Survey survey) = (ModelOptions.Required(call), GeometryOptions.Of(call));
         CurveMethod? method = call.Text("--method") == "filter" ? null : call.Choice<CurveMethod>("--method");
         IReadOnlyList<StatedValue>? stated = method is { } slow
-            ? survey.Evaluate(
+            ? survey.StatedResistivities(
                 earth,
                 slow,
                 call.Number("--tolerance") ?? (slow == CurveMethod.FilatovQuick ? 1e-3 : 1e-6),
@@ -45,11 +45,14 @@ internal sealed class ForwardCommand : RhoaCommand
         double[] curve = stated is null
             ? survey.ApparentResistivities(earth)
             : [.. stated.Select(value => value.Value)];
-        double[]? Chargeabilities(bool firstOrder) =>
+        double[]? Chargeabilities(ChargeabilityMethod how) =>
             call.Has("--chargeability")
-                ? survey.ApparentChargeabilities(earth, call.Numbers("--chargeability"), firstOrder)
+                ? survey.ApparentChargeabilities(earth, call.Numbers("--chargeability"), how)
                 : null;
-        (double[]? exact, double[]? firstOrder) = (Chargeabilities(false), Chargeabilities(true));
+        (double[]? exact, double[]? firstOrder) = (
+            Chargeabilities(ChargeabilityMethod.Exact),
+            Chargeabilities(ChargeabilityMethod.FirstOrder)
+        );
         Notice[] notices = stated is not null
             ? []
             :
@@ -65,7 +68,7 @@ internal sealed class ForwardCommand : RhoaCommand
                         : null,
                 }.OfType<Notice>(),
             ];
-        call.Terminal.Warn(null, notices);
+        call.Warn(null, notices);
 
         int[] readings = [.. Enumerable.Range(0, survey.Count)];
         ResultTable table = ResultTable.Of(
@@ -73,12 +76,12 @@ internal sealed class ForwardCommand : RhoaCommand
             readings,
             [
                 .. ArrayColumns.For(readings, i => survey.Arrays[i]),
-                (new("ρa (Ω·m)", Digits: stated is null ? 6 : 10), i => curve[i]),
-                (new($"Error {(method == CurveMethod.Series ? "bound" : "estimate")} (Ω·m)", Digits: 2), i =>
+                (new("ρa (Ω·m)", digits: stated is null ? 6 : 10), i => curve[i]),
+                (new($"Error {(method == CurveMethod.Series ? "bound" : "estimate")} (Ω·m)", digits: 2), i =>
                     stated?[i].AbsoluteError
                 ),
-                (new("Chargeability (mV/V)", Digits: 4), i => exact?[i]),
-                (new("To first order", Digits: 4), i => firstOrder?[i]),
+                (new("Chargeability (mV/V)", digits: 4), i => exact?[i]),
+                (new("To first order", digits: 4), i => firstOrder?[i]),
             ]
         );
         JsonRecord json = new()
@@ -91,7 +94,6 @@ internal sealed class ForwardCommand : RhoaCommand
                     .Maybe("apparentChargeability", exact?[i])
                     .Maybe("firstOrderChargeability", firstOrder?[i])
             ),
-            ["warnings"] = notices,
         };
         return call.Finish(
             json,
@@ -99,10 +101,10 @@ internal sealed class ForwardCommand : RhoaCommand
             folder =>
             {
                 folder.Add("curve.csv", table);
-                folder.Add("curve.svg", SoundingFigure.Of(survey, earth));
+                folder.Add("curve.svg", Figures.Curve(survey, earth));
                 folder.Add(
                     "chargeability.svg",
-                    exact is null ? null : ChargeabilityFigure.Of(survey, earth, call.Numbers("--chargeability"))
+                    exact is null ? null : Figures.Chargeability(survey, earth, call.Numbers("--chargeability"))
                 );
             }
         );

@@ -20,10 +20,10 @@ internal sealed class InvertCommand : RhoaCommand
         Outputs("a report, figures, tables and result.json");
         FitOptions.AddLayersTo(this);
         FitOptions.AddTo(this);
-        Takes("--error-floor", "PERCENT", "The least that a file's error counts as. Default 3.");
+        FitOptions.AddFloorTo(this);
         FitOptions.AddSegmentsTo(this);
-        Takes("--burial", "LIST", "The electrodes' depth in m: one for all, or four for A, B, M and N.");
-        SoundingOptions.AddFactorTo(this);
+        BurialOptions.AddTo(this);
+        BurialOptions.AddFactorTo(this);
         TerrainOptions.AddSurfaceTo(
             this,
             "Correct for rough ground: a table of horizontal x and elevation z along the sounding, in m."
@@ -35,16 +35,20 @@ internal sealed class InvertCommand : RhoaCommand
     public override int Run(Call call)
     {
         InversionOptions options = FitOptions.Of(call);
-        (double[]? burial, bool corrected) = (GeometryOptions.Burial(call), SoundingOptions.IsAlreadyCorrected(call));
-        GroundLine? ground = TerrainOptions.SurfaceForTape(call);
+        (Func<Sounding, Sounding> bury, GroundLine? ground) = (BurialOptions.Of(call), TerrainOptions.Surface(call));
+        call.Refuse(ground is null, "goes with --surface.", "--centre");
         (List<FieldFile> files, List<(string, Station)> stations) = SoundingOptions.Read(call);
         List<Interpretation> fits = Batch.Run(call, stations, station =>
         {
             Sounding sounding = station.Sounding;
-            Sounding buried = burial is null ? sounding : sounding.WithBurial(burial, corrected);
+            Sounding buried = bury(sounding);
             Sounding levelled = ground is null
                 ? buried
-                : buried.CorrectedForTerrain(ground, TerrainOptions.Centre(call, ground, sounding), call.Cancellation);
+                : buried.WithTerrainCorrection(
+                    ground,
+                    TerrainOptions.Centre(call, ground, sounding),
+                    cancellationToken: call.Cancellation
+                );
             return levelled.Invert(FitOptions.Over(call, options, station.Saved), null, call.Cancellation);
         });
         return FitOutput.Finish(call, fits, files);

@@ -24,14 +24,15 @@ internal sealed class MonitorCommand : RhoaCommand
         Takes("--vary", "LAYERS", "The layers that may change, such as 1,3. Default all.");
         Takes("--baseline", "FROM,TO", "The days whose mean is no change, such as 2020-01-01,2020-12-31. Default all.");
         Takes("--error", "PERCENT", "Every reading's error. By default the file's, or else estimated from the series.");
-        Takes("--burial", "LIST", "The electrodes' depth in m: one for all, or four for A, B, M and N.");
-        SoundingOptions.AddFactorTo(this);
+        BurialOptions.AddTo(this);
+        BurialOptions.AddFactorTo(this);
         SheetOptions.AddTo(this);
     }
 
     public override int Run(Call call)
     {
         LayeredEarth earth = ModelOptions.Required(call);
+        (DateTime From, DateTime To)? baseline = Baseline(call);
         MonitoringOptions options = new()
         {
             VariedLayers =
@@ -43,7 +44,8 @@ internal sealed class MonitorCommand : RhoaCommand
                             : throw new UsageException("--vary takes the numbers of layers, such as 1,3.")
                     ),
             ],
-            Baseline = Baseline(call),
+            BaselineFrom = baseline?.From,
+            BaselineTo = baseline?.To,
             ErrorPercent = call.Number("--error"),
         };
         FieldFile file = SheetOptions.ReadSoundings(
@@ -54,16 +56,13 @@ internal sealed class MonitorCommand : RhoaCommand
                 IsSeries = true,
             }
         );
-        Sounding series = file.Soundings is [var only]
-            ? only
-            : SheetOptions.Chosen(call, file.Soundings, sounding => sounding.Name, file.Name);
-        series = GeometryOptions.Burial(call) is { } burial
-            ? series.WithBurial(burial, SoundingOptions.IsAlreadyCorrected(call))
-            : series;
+        Sounding series = BurialOptions.Of(call)(
+            SheetOptions.ChosenBesideModel(call, file.Soundings, sounding => sounding.Name, file.Name)
+        );
         StationChanges station = Batch.Run(call, [(file.Name, series)], own =>
-            StationChanges.Of(own, earth, options, call.Cancellation)
+            StationChanges.Fit(own, earth, options, call.Cancellation)
         )[0];
-        call.Terminal.Warn(station.Name, station.Notices);
+        call.Warn(station.Name, station.Notices);
         JsonRecord json = Shape(station);
         return call.Finish(
             json,
@@ -72,7 +71,7 @@ internal sealed class MonitorCommand : RhoaCommand
             {
                 folder.Add("monitor.json", json);
                 folder.Add("changes.csv", Changes(station));
-                folder.Add("changes.svg", MonitoringFigure.Of(station));
+                folder.Add("changes.svg", Figures.Changes(station));
             }
         );
     }
@@ -93,16 +92,15 @@ internal sealed class MonitorCommand : RhoaCommand
     }
 
     private static JsonRecord Shape(StationChanges station) =>
-        ResultFile
-            .Versioned()
+        new JsonRecord()
             .With("name", station.Name)
             .With("times", station.Times)
-            .With("warnings", station.Notices)
             .With(
                 "arrays",
                 station.Arrays.Select(array =>
                     JsonShapes
-                        .Of(array.Array, array.Baseline)
+                        .Of(array.Array)
+                        .With("baseline", array.Baseline)
                         .With("noisePercent", array.NoisePercent)
                         .With("weights", array.Weights)
                 )
@@ -135,9 +133,11 @@ internal sealed class MonitorCommand : RhoaCommand
                 .. station.Layers.SelectMany(layer =>
                     new (ResultColumn, Func<int, object?>)[]
                     {
-                        (new($"Layer {layer.Layer} change (%)"), t => layer.ChangePercent[t]),
-                        (new($"Layer {layer.Layer} residual (%)"), t => layer.ResidualPercent[t]),
-                        (new($"Layer {layer.Layer} standard error (%)"), t => layer.StandardErrorPercent[t]),
+                        (new($"Layer {layer.Layer} change (%)"), t => layer.ChangePercent[t] ?? double.NaN),
+                        (new($"Layer {layer.Layer} residual (%)"), t => layer.ResidualPercent[t] ?? double.NaN),
+                        (new($"Layer {layer.Layer} standard error (%)"), t =>
+                            layer.StandardErrorPercent[t] ?? double.NaN
+                        ),
                     }
                 ),
             ]
@@ -166,14 +166,14 @@ internal sealed class MonitorCommand : RhoaCommand
                 station.Arrays,
                 [
                     .. ArrayColumns.For(station.Arrays, array => array.Array),
-                    (new("Baseline (Ω·m)", Digits: 4), array => array.Baseline),
-                    (new("Noise (%)", Digits: 2), array => array.NoisePercent),
+                    (new("Baseline (Ω·m)", digits: 4), array => array.Baseline),
+                    (new("Noise (%)", digits: 2), array => array.NoisePercent),
                     .. station
                         .Arrays[0]
                         .Weights.Select(
                             (_, i) =>
                                 (
-                                    new ResultColumn($"B{i + 1}", Decimals: 3),
+                                    new ResultColumn($"B{i + 1}", decimals: 3),
                                     (Func<MonitoredArray, object?>)(array => array.Weights[i])
                                 )
                         ),
@@ -184,13 +184,13 @@ internal sealed class MonitorCommand : RhoaCommand
                 "Layers",
                 station.Layers,
                 (new("Layer"), layer => layer.Layer),
-                (new("Resolution", Decimals: 2), layer => layer.Resolution),
-                (new("Standard error (%)", Digits: 2), layer =>
-                    layer.StandardErrorPercent.Where(double.IsFinite).Order().ToArray() is [_, ..] own
+                (new("Resolution", decimals: 2), layer => layer.Resolution),
+                (new("Standard error (%)", digits: 2), layer =>
+                    layer.StandardErrorPercent.OfType<double>().Order().ToArray() is [_, ..] own
                         ? own[own.Length / 2]
                         : null
                 ),
-                (new("Annual amplitude (%)", Digits: 2), layer => layer.AnnualAmplitudePercent),
+                (new("Annual amplitude (%)", digits: 2), layer => layer.AnnualAmplitudePercent),
                 (new("Departures"), layer => layer.Departures.Length)
             ),
             "",
@@ -205,7 +205,7 @@ internal sealed class MonitorCommand : RhoaCommand
                     (new("Layer"), row => row.Layer),
                     (new("From"), row => row.Own.From),
                     (new("To"), row => row.Own.To),
-                    (new("Mean (%)", Digits: 2), row => row.Own.MeanPercent)
+                    (new("Mean (%)", digits: 2), row => row.Own.MeanPercent)
                 ),
         ];
     }

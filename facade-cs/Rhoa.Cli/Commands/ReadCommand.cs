@@ -21,6 +21,7 @@ internal sealed class ReadCommand : RhoaCommand
         Outputs("the readings as a clean CSV");
         SoundingOptions.AddThresholdsTo(this);
         SheetOptions.AddTo(this);
+        SheetOptions.AddDistanceTo(this);
     }
 
     public override int Run(Call call)
@@ -44,7 +45,6 @@ internal sealed class ReadCommand : RhoaCommand
                     .With("warnings", own)),
             ["profiles"] = file.Profiles.Select(JsonShapes.Of),
             ["tables"] = file.Layouts.Select(JsonShapes.Of),
-            ["warnings"] = file.Notices,
         };
         return call.Finish(
             json,
@@ -137,9 +137,9 @@ internal sealed class ReadCommand : RhoaCommand
                 (new("Row"), reading => reading.Row),
                 (new("Time"), reading => reading.Time),
                 .. ArrayColumns.For(readings, reading => reading.Array),
-                (new("ρa (Ω·m)", Digits: 5), reading => reading.ApparentResistivity),
-                (new("Error (%)", Digits: 2), reading => reading.ErrorPercent),
-                (new("Chargeability"), reading => reading.Chargeability),
+                (new("ρa (Ω·m)", digits: 5), reading => reading.ApparentResistivity),
+                (new("Error (%)", digits: 2), reading => reading.ErrorPercent),
+                (new("Chargeability"), reading => reading.ApparentChargeability),
             ]
         );
 }

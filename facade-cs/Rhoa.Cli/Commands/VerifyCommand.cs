@@ -30,15 +30,15 @@ internal sealed class VerifyCommand : RhoaCommand
             readings,
             [
                 .. ArrayColumns.For(readings, i => survey.Arrays[i]),
-                (new("filter", Digits: 10), i => result.Filter[i]),
+                (new("filter", digits: 10), i => result.Filter[i]),
                 .. able.SelectMany(method =>
                     new (ResultColumn, Func<int, object?>)[]
                     {
-                        (new(Call.Spelled(method.Method), Digits: 10), i => method.Values[i].Value),
-                        (new(Call.Spelled(method.Values[0].Kind), Digits: 2), i => method.Values[i].AbsoluteError),
+                        (new(Call.Spelled(method.Method), digits: 10), i => method.Values[i].Value),
+                        (new(Call.Spelled(method.Values[0].Kind), digits: 2), i => method.Values[i].AbsoluteError),
                     }
                 ),
-                (new("Disagreement", Digits: 2), i => result.Disagreements[i]),
+                (new("Disagreement", digits: 2), i => result.Disagreements[i]),
             ]
         );
         JsonRecord json = new()
@@ -83,7 +83,7 @@ internal sealed class VerifyCommand : RhoaCommand
                         .Methods.Except(able)
                         .Select(method => $"No {Call.Spelled(method.Method)}: {method.Declined}."),
                     result.Agree
-                        ? $"The methods agree within their stated errors, in Ω·m. The largest relative disagreement is {Words.Rounded(result.Disagreements.Max(), 2)}."
+                        ? $"The methods agree within their stated errors, in Ω·m. The largest relative disagreement is {Words.Rounded(result.Disagreements.Max() ?? 0, 2)}."
                         : null,
                 ],
             folder => folder.Add("methods.csv", table)

@@ -30,36 +30,46 @@ internal sealed class WeightsCommand : RhoaCommand
             call.Has("--burial") && call.Has("--sweep-burial")
                 ? throw new UsageException("give --burial or --sweep-burial, but not both.")
                 : call.Numbers("--sweep-burial");
-        WeightSweep[] sweeps =
+        Survey[] surveys =
             depths.Length == 0
-                ? [new(survey, earth)]
-                : Cores.Map(
-                    depths,
-                    depth => new WeightSweep(new(survey.Arrays.Select(array => array.BuriedAt(depth))), earth),
-                    call.Cancellation
-                );
-        WeightedReading[] readings = [.. sweeps.SelectMany(sweep => sweep.Readings)];
+                ? [survey]
+                : [.. depths.Select(depth => new Survey(survey.Arrays.Select(array => array.BuriedAt(depth))))];
+        IReadOnlyList<WeightSweep>[] byDepth = Cores.Map(surveys, own => own.SweepWeights(earth), call.Cancellation);
+        (WeightSweep Own, double? Burial, double? HalfMn)[] sweeps =
+        [
+            .. byDepth.SelectMany(
+                (own, i) =>
+                    own.Select(sweep =>
+                        (
+                            sweep,
+                            depths.Length > 0 ? depths[i] : (double?)null,
+                            own.Count > 1 ? sweep.Curve[0].Array.HalfMn : null
+                        )
+                    )
+            ),
+        ];
+        WeightedReading[] readings = [.. surveys.SelectMany(own => own.Weights(earth))];
         int target = call.Whole("--target") ?? earth.LayerCount;
         WeightedReading[] best =
             call.Has("--target") || (depths.Length > 0 && earth.LayerCount > 1)
                 ? [.. WeightSweep.BestFor(target, readings).Take(LayoutsAdvised)]
                 : [];
         Notice[] notices = Survey.AccuracyNotice(earth) is { } notice ? [notice] : [];
-        call.Terminal.Warn(null, notices);
+        call.Warn(null, notices);
         JsonRecord json = new()
         {
             ["curveType"] = earth.CurveType,
             ["readings"] = readings.Select(Shape),
-            ["sweeps"] = sweeps.Select(
-                (sweep, i) =>
-                    new JsonRecord()
-                        .Maybe("burial", depths.Length > 0 ? depths[i] : null)
-                        .With("negative", sweep.Negative.Select(Shape))
-                        .With("aboveOne", sweep.AboveOne.Select(Shape))
-                        .With("topsoilZeros", sweep.TopsoilZeros)
+            ["spacing"] = sweeps[0].Own.Scale.Title,
+            ["sweeps"] = sweeps.Select(sweep =>
+                new JsonRecord()
+                    .Maybe("burial", sweep.Burial)
+                    .Maybe("mn2", sweep.HalfMn)
+                    .With("negative", sweep.Own.Negative.Select(Shape))
+                    .With("aboveOne", sweep.Own.AboveOne.Select(Shape))
+                    .With("topsoilZeros", sweep.Own.TopsoilZeros)
             ),
             ["bestLayouts"] = best.Select(Shape),
-            ["warnings"] = notices,
         };
         ResultTable table = Table(readings, earth);
         return call.Finish(
@@ -70,12 +80,9 @@ internal sealed class WeightsCommand : RhoaCommand
                     "",
                     table,
                     "",
-                    .. sweeps.SelectMany(
-                        (sweep, i) =>
-                            Findings(sweep)
-                                .Select(finding =>
-                                    depths.Length > 0 ? $"Buried {Words.Plain(depths[i])} m: {finding}" : finding
-                                )
+                    $"The spacings below are: {sweeps[0].Own.Scale.Title}.",
+                    .. sweeps.SelectMany(sweep =>
+                        Findings(sweep.Own).Select(finding => Heading(sweep.Burial, sweep.HalfMn) + finding)
                     ),
                     .. best.Length == 0
                         ? []
@@ -93,8 +100,8 @@ internal sealed class WeightsCommand : RhoaCommand
                 folder.Add(
                     "weights.svg",
                     depths.Length > 0
-                        ? SensitivityFigures.Burials([.. depths.Zip(sweeps)], target)
-                        : SensitivityFigures.Weights(sweeps[0], earth)
+                        ? Figures.Burials([.. byDepth.SelectMany(own => own)], target)
+                        : Figures.Weights(byDepth[0])
                 );
             }
         );
@@ -122,35 +129,38 @@ internal sealed class WeightsCommand : RhoaCommand
             readings,
             [
                 .. ArrayColumns.For(readings, reading => reading.Array),
-                (new("ρa (Ω·m)", Digits: 4), reading => reading.ApparentResistivity),
+                (new("ρa (Ω·m)", digits: 4), reading => reading.ApparentResistivity),
                 .. earth.Resistivities.Select(
                     (_, i) =>
                         (
-                            new ResultColumn($"B{i + 1}", Decimals: 4),
+                            new ResultColumn($"B{i + 1}", decimals: 4),
                             (Func<WeightedReading, object?>)(reading => reading.Weights[i])
                         )
                 ),
                 .. earth.Thicknesses.Select(
                     (_, i) =>
                         (
-                            new ResultColumn($"H{i + 1}", Decimals: 4),
+                            new ResultColumn($"H{i + 1}", decimals: 4),
                             (Func<WeightedReading, object?>)(reading => reading.ThicknessWeights[i])
                         )
                 ),
             ]
         );
 
+    private static string Heading(double? burial, double? halfMn) =>
+        (burial is { } depth ? $"Buried {Words.Plain(depth)} m: " : "")
+        + (halfMn is { } mn ? $"MN/2 = {Words.Plain(mn)} m: " : "");
+
     private static IEnumerable<string> Findings(WeightSweep sweep)
     {
-        string spacing = sweep.Readings.All(reading => reading.Array.IsSymmetric) ? "AB/2" : "a mean distance";
         string Say(WeightStretch stretch, string what) =>
-            $"B{stretch.Layer} is {what} for {spacing} of {Words.Rounded(stretch.From)} to {Words.Rounded(stretch.To)} m, and reaches {Words.Fixed(stretch.Extreme, 3)} at {Words.Rounded(stretch.At, 2)} m.";
+            $"B{stretch.Layer} is {what} for spacings of {Words.Rounded(stretch.From)} to {Words.Rounded(stretch.To)} m, and reaches {Words.Fixed(stretch.Extreme, 3)} at {Words.Rounded(stretch.At, 2)} m.";
         return sweep
             .Negative.Select(stretch => Say(stretch, "negative"))
             .Concat(sweep.AboveOne.Select(stretch => Say(stretch, "above 1")))
             .Concat(
                 sweep.TopsoilZeros.Select(zero =>
-                    $"B1 crosses zero at {spacing} of {Words.Rounded(zero, 4)} m: there the array is deaf to the topsoil."
+                    $"B1 crosses zero at a spacing of {Words.Rounded(zero, 4)} m: there the array is deaf to the topsoil."
                 )
             )
             .DefaultIfEmpty("Every weight stays between 0 and 1 over these spacings.");

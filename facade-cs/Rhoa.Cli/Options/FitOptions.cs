@@ -24,12 +24,16 @@ internal static class FitOptions
         command.Takes("--seed", "N", "Seeds the sampling of the ranges. Default 1.");
     }
 
+    public static void AddFloorTo(RhoaCommand command) =>
+        command.Takes("--error-floor", "PERCENT", "The least that a file's error counts as. Default 3.");
+
     public static void AddSegmentsTo(RhoaCommand command) =>
         command.Takes("--segments", "fit|none", "Whether overlapping MN segments each get a factor. Default fit.");
 
     public static InversionOptions Of(Call call)
     {
         InversionOptions defaults = new();
+        call.Refuse(call.Has("--error"), "applies to a file's errors, and --error replaces those.", "--error-floor");
         return new()
         {
             Layers = call.Whole("--layers"),

@@ -22,11 +22,11 @@ internal static class GeometryOptions
         command.Takes("--like", "FILE", "Take the arrays of a field file.");
         if (buried)
         {
-            command.Takes("--burial", "LIST", "The electrodes' depth in m: one for all, or four for A, B, M and N.");
+            BurialOptions.AddTo(command);
         }
     }
 
-    public static Survey Of(Call call)
+    public static Survey Of(Call call, bool isAlongGround = false)
     {
         if (new[] { call.Has("--spacing"), call.Has("--electrodes"), call.Has("--like") }.Count(given => given) != 1)
         {
@@ -35,22 +35,17 @@ internal static class GeometryOptions
             );
         }
 
-        if (!call.Has("--spacing") && (call.Has("--mn2") || call.Has("--n")))
-        {
-            throw new UsageException("--mn2 and --n go with --array and --spacing.");
-        }
-
-        if (!call.Has("--like") && call.Has("--length-unit"))
-        {
-            throw new UsageException(
-                "--length-unit applies to the file of --like. Lengths on the command line are in metres."
-            );
-        }
-
-        double[] burial = Burial(call) ?? [0];
-        double Depth(int electrode) => burial[burial.Length == 1 ? 0 : electrode];
+        call.Refuse(!call.Has("--spacing"), "goes with --array and --spacing.", "--mn2", "--n");
+        call.Refuse(call.Has("--electrodes"), "does not go with --electrodes, which says all.", "--array");
+        call.Refuse(
+            !call.Has("--like"),
+            "applies to the file of --like. Lengths on the command line are in metres.",
+            SheetOptions.OfFilesOnly.Where(option => option != "--decimal" || !call.Has("--surface"))
+        );
+        double[] burial = BurialOptions.Depths(call) ?? [0, 0, 0, 0];
+        double Depth(int electrode) => burial[electrode];
         IEnumerable<ElectrodeArray> arrays =
-            call.Text("--like") is { } path ? Like(call, path)
+            call.Text("--like") is { } path ? Like(call, path, isAlongGround)
             : call.Has("--spacing") ? Named(call)
             : [];
         return new([
@@ -61,25 +56,24 @@ internal static class GeometryOptions
         ]);
     }
 
-    public static double[]? Burial(Call call) =>
-        call.Numbers("--burial") switch
-        {
-            [] => null,
-            { Length: 1 or 4 } depths => depths,
-            var depths => throw new UsageException(
-                $"--burial takes one depth for all electrodes, or four for A, B, M and N, not {depths.Length}."
-            ),
-        };
-
-    private static IEnumerable<ElectrodeArray> Like(Call call, string path)
+    private static IEnumerable<ElectrodeArray> Like(Call call, string path, bool isAlongGround)
     {
         FieldFile file = SheetOptions.Read(call, path, SheetOptions.Of(call));
+        if (isAlongGround && file.Profiles.Any(profile => profile.Distances == DistanceKind.Horizontal))
+        {
+            throw new UsageException(
+                $"{file.Name} has horizontal positions, and this command takes them along the ground. `rhoa terrain correct` gives its factors."
+            );
+        }
+
         (string Name, IEnumerable<Reading> Readings)[] all =
         [
             .. file.Soundings.Select(own => (own.Name, own.Readings.AsEnumerable())),
             .. file.Profiles.Select(own => (own.Name, own.Readings.AsEnumerable())),
         ];
-        return SheetOptions.Chosen(call, all, item => item.Name, path).Readings.Select(reading => reading.Array);
+        return SheetOptions
+            .ChosenBesideModel(call, all, item => item.Name, path)
+            .Readings.Select(reading => reading.Array);
     }
 
     /// <summary>The depths come first, since electrodes in one borehole differ in nothing else.</summary>

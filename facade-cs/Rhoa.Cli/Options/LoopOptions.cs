@@ -15,7 +15,7 @@ internal static class LoopOptions
     public static void AddFileOptionsTo(RhoaCommand command)
     {
         command.Takes("--exclude-frequency", "LIST", "Frequencies of the file to leave out, in Hz.");
-        command.Takes("--sheet", "NAME", "The only sheet of a workbook to read, by name or number.");
+        SheetOptions.AddCellsTo(command);
     }
 
     public static LoopSurvey Survey(Call call) =>
@@ -23,25 +23,34 @@ internal static class LoopOptions
 
     public static List<(string Place, LoopSounding Sounding)> Read(Call call)
     {
-        LoopReadOptions options = new(call.Number("--radius"), call.Number("--offset"), call.Text("--sheet"));
+        LoopReadOptions options = new()
+        {
+            Radius = call.Number("--radius"),
+            Offset =
+                call.List("--offset").Length > 1
+                    ? throw new UsageException("with a file, --offset is one value, for a file that gives none.")
+                    : call.Number("--offset"),
+            Sheet = call.Text("--sheet"),
+            DecimalMark = SheetOptions.Of(call).DecimalMark,
+        };
+        List<LoopFile> files = SheetOptions.ReadAll(call, path =>
+            SheetOptions.Open(
+                call,
+                path,
+                name => LoopFile.Read(name, options),
+                (stream, name) => LoopFile.Read(stream, name, options)
+            )
+        );
+        files
+            .SelectMany(file => file.Failures.Select(failure => $"{file.Name}: {failure}"))
+            .ToList()
+            .ForEach(call.Fail);
         List<(string Place, LoopSounding Sounding)> soundings =
         [
-            .. SheetOptions
-                .ReadAll(call, path =>
-                    SheetOptions
-                        .Open(
-                            call,
-                            path,
-                            name => LoopFile.Read(name, options),
-                            (stream, name) => LoopFile.Read(stream, name, options)
-                        )
-                        .Select(sounding => ($"{path}, {sounding.Name}", sounding))
-                        .ToList()
-                )
-                .SelectMany(file => file),
+            .. files.SelectMany(file => file.Soundings.Select(sounding => ($"{file.Name}, {sounding.Name}", sounding))),
         ];
         soundings = call.Has("--sounding")
-            ? [SheetOptions.Chosen(call, soundings, item => item.Sounding.Name, Words.List(call.Files))]
+            ? [SheetOptions.ChosenBesideModel(call, soundings, item => item.Sounding.Name, Words.List(call.Files))]
             : soundings;
         double[] excluded = call.Numbers("--exclude-frequency");
         static bool IsAt(LoopReading reading, double frequency) => Math.Abs((reading.Frequency / frequency) - 1) < 1e-3;

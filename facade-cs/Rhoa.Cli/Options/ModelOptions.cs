@@ -9,8 +9,9 @@ internal static class ModelOptions
     {
         command.Takes("--rho", "LIST", $"The resistivities of {purpose} in Ω·m, from the top.");
         command.Takes("--thickness", "LIST", "The thicknesses in m of all its layers but the last.");
-        command.Takes("--model", "FILE", $"Take {purpose} from a result.json.");
+        command.Takes("--model", "FILE", $"Take {purpose} from a result.json, or from saved work.");
         command.Takes("--sounding", "NAME|INDEX", "Which sounding, where a file holds several.");
+        command.Takes("--model-sounding", "NAME|INDEX", "Which of the file of --model, if not the same.");
     }
 
     public static LayeredEarth Required(Call call) =>
@@ -21,8 +22,11 @@ internal static class ModelOptions
 
     public static LayeredEarth? Optional(Call call)
     {
+        bool hasOtherFile = call.Has("--like") || call.Files.Length > 0;
         if (call.Text("--model") is not { } path)
         {
+            call.Refuse(true, "goes with --model.", "--model-sounding");
+            call.Refuse(!hasOtherFile, "chooses in a file, and none is given.", "--sounding");
             return call.Has("--rho") ? new(call.Numbers("--rho"), call.Numbers("--thickness"))
                 : call.Has("--thickness")
                     ? throw new UsageException("--thickness needs --rho, with a resistivity for each layer.")
@@ -34,8 +38,14 @@ internal static class ModelOptions
             throw new UsageException("give either --model, or --rho and --thickness, but not both.");
         }
 
-        IReadOnlyList<(string Name, LayeredEarth Earth)> models = ResultFile.ReadModels(path);
-        call.Inputs.Add(path);
-        return (models.Count == 1 ? models[0] : SheetOptions.Chosen(call, models, model => model.Name, path)).Earth;
+        IReadOnlyList<SavedModel> models = SheetOptions.Open(call, path, ResultFile.ReadModels, ResultFile.ReadModels);
+        string option = call.Has("--model-sounding") ? "--model-sounding" : "--sounding";
+        if (models is [var only] && hasOtherFile && option == "--sounding")
+        {
+            return only.Earth;
+        }
+
+        call.ChoseModelBySounding = option == "--sounding";
+        return SheetOptions.Chosen(call, models, model => model.Name, path, option).Earth;
     }
 }

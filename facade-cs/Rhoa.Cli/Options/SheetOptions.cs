@@ -7,20 +7,31 @@ internal static class SheetOptions
 {
     public const string ArrayNames = "schlumberger, wenner, dipole-dipole, pole-dipole or pole-pole";
 
+    /// <summary>The options that mean nothing without a file to read.</summary>
+    public static readonly string[] OfFilesOnly = ["--columns", "--sheet", "--length-unit", "--decimal", "--dates"];
+
     public static void AddTo(RhoaCommand command)
     {
         command.Takes("--array", "NAME", $"The array: {ArrayNames}.");
         command.Takes(
             "--columns",
             "LIST",
-            "A role for each column: ab2 mn2 ab mn a n rhoa r v i k error ip station date time x y z xa xb xm xn za zb zm zn skip."
+            $"A role for each column: {string.Join(' ', Enum.GetValues<ColumnRole>().Select(Call.Spelled))}."
         );
-        command.Takes("--sheet", "NAME", "The only sheet of a workbook to read, by name or number.");
+        AddCellsTo(command);
         command.Takes("--length-unit", "UNIT", "The unit of the spacings, such as m or ft.");
-        command.Takes("--decimal", "point|comma", "The decimal mark, where 1,234 could be a fraction or thousands.");
-        command.Takes("--distance", "along|horizontal", "How a profile's positions were measured.");
         command.Takes("--dates", "day-first|month-first", "The order in dates such as 03/04/2020.");
     }
+
+    /// <summary>The options of any table of numbers.</summary>
+    public static void AddCellsTo(RhoaCommand command)
+    {
+        command.Takes("--sheet", "NAME|INDEX", "The only sheet of a workbook to read.");
+        command.Takes("--decimal", "point|comma", "The decimal mark, where 1,234 could be a fraction or thousands.");
+    }
+
+    public static void AddDistanceTo(RhoaCommand command) =>
+        command.Takes("--distance", "along|horizontal", "How a profile's positions were measured.");
 
     public static ArrayKind? Array(Call call) =>
         call.Choice(
@@ -51,7 +62,7 @@ internal static class SheetOptions
                 false => DistanceKind.Horizontal,
                 null => null,
             },
-            DayFirst = call.Either("--dates", "day-first", "month-first"),
+            Dates = call.Choice<DateOrder>("--dates"),
         };
 
     /// <summary>Reads a file, or standard input for "-", with a reader that has both forms.</summary>
@@ -72,10 +83,10 @@ internal static class SheetOptions
         FieldFile file = Open(
             call,
             path,
-            name => FieldFile.Read(name, options),
-            (stream, name) => FieldFile.Read(stream, name, options)
+            name => FieldFile.Read(name, options, call.Cancellation),
+            (stream, name) => FieldFile.Read(stream, name, options, call.Cancellation)
         );
-        call.Terminal.Warn(file.Name, file.Notices);
+        call.Warn(file.Name, file.Notices);
         return file;
     }
 
@@ -105,20 +116,31 @@ internal static class SheetOptions
             ]
         );
 
-    /// <summary>The one of several things that --sounding names, by its name or its number from 1.</summary>
-    public static T Chosen<T>(Call call, IReadOnlyList<T> items, Func<T, string> name, string file)
+    /// <summary>The one of several things that an option names, by its name or its number from 1.</summary>
+    public static T Chosen<T>(
+        Call call,
+        IReadOnlyList<T> items,
+        Func<T, string> name,
+        string file,
+        string option = "--sounding"
+    )
     {
-        string? wanted = call.Text("--sounding");
+        string? wanted = call.Text(option);
         T[] named = [.. items.Where(item => name(item) == wanted)];
-        string choices = Words.List(items.Select((item, i) => $"{i + 1} ({name(item)})"));
+        string choices =
+            $"Choose with {option} among {Words.List(items.Select((item, i) => $"{i + 1} ({name(item)})"))}.";
         return named is [var only] ? only
             : named.Length == 0 && int.TryParse(wanted, out int number) && number >= 1 && number <= items.Count
                 ? items[number - 1]
-            : items.Count == 1 && (wanted is null || call.Has("--like")) ? items[0]
+            : items.Count == 1 && wanted is null ? items[0]
             : throw new UsageException(
                 wanted is null || named.Length > 1
-                    ? $"{file} holds {Words.Count(items.Count, "sounding")}{(named.Length > 1 ? ", and that name is not unique" : "")}. Choose with --sounding among {choices}."
-                    : $"{file} has no sounding {Words.Quoted(wanted)}. Choose with --sounding among {choices}."
+                    ? $"{file} holds {Words.Count(items.Count, "sounding")}{(named.Length > 1 ? ", and that name is not unique" : "")}. {choices}"
+                    : $"{file} has no sounding {Words.Quoted(wanted)}. {choices}"
             );
     }
+
+    /// <summary>The same, but a file with only one is exempt from a --sounding that the file of --model has answered to.</summary>
+    public static T ChosenBesideModel<T>(Call call, IReadOnlyList<T> items, Func<T, string> name, string file) =>
+        items is [var only] && call.ChoseModelBySounding ? only : Chosen(call, items, name, file);
 }

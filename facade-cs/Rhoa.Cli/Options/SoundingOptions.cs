@@ -1,4 +1,3 @@
-using System.Globalization;
 using Rhoa.Formats;
 
 namespace Rhoa.Cli.Options;
@@ -18,24 +17,10 @@ internal static class SoundingOptions
 
     public static void AddTo(RhoaCommand command)
     {
-        command.Takes("--exclude", "ROWS", "Rows of the file to show but not fit: 7,12-14.");
-        command.Takes(
-            "--exclude-spacing",
-            "LIST",
-            "The same by AB/2, or Wenner's a, in m: for sheets where a row is a whole sounding."
-        );
+        Exclusions.AddTo(command);
         AddThresholdsTo(command);
         SheetOptions.AddTo(command);
     }
-
-    public static void AddFactorTo(RhoaCommand command) =>
-        command.Takes(
-            "--k",
-            "surface|buried",
-            "Which geometric factor the sheet's resistivities were made with. Default surface."
-        );
-
-    public static bool IsAlreadyCorrected(Call call) => call.Either("--k", "buried", "surface") ?? false;
 
     public static CheckThresholds Thresholds(Call call) =>
         call.List("--thresholds")
@@ -63,12 +48,8 @@ internal static class SoundingOptions
         ReadOptions options = SheetOptions.Of(call) with { UsualArray = usualArray };
         List<FieldFile> files = SheetOptions.ReadAll(call, path => SheetOptions.ReadSoundings(call, path, options));
 
-        // A station with no usable reading is a sounding that failed, and has been warned of.
-        call.Failures.AddRange(
-            files.SelectMany(file =>
-                file.Notices.Where(notice => notice.Row is not null).Select(notice => $"{file.Name}: {notice}")
-            )
-        );
+        // These have been warned of already.
+        call.Failures.AddRange(files.SelectMany(file => file.Failures.Select(failure => $"{file.Name}: {failure}")));
         List<(string Place, Station Station)> stations =
         [
             .. files.SelectMany(file =>
@@ -85,69 +66,24 @@ internal static class SoundingOptions
         {
             stations =
             [
-                SheetOptions.Chosen(call, stations, item => item.Station.Sounding.Name, Words.List(call.Files)),
+                SheetOptions.ChosenBesideModel(
+                    call,
+                    stations,
+                    item => item.Station.Sounding.Name,
+                    Words.List(call.Files)
+                ),
             ];
         }
 
-        (string Text, Func<Reading, bool> Matches)[] exclusions =
-        [
-            .. call.List("--exclude").Select(text => ($"--exclude {text}", InRows(text))),
-            .. call.Numbers("--exclude-spacing")
-                .Select(spacing =>
-                    (
-                        $"--exclude-spacing {Words.Plain(spacing)}",
-                        new Func<Reading, bool>(reading =>
-                            Math.Abs(
-                                (
-                                    (
-                                        reading.Array.Kind == ArrayKind.Wenner
-                                            ? 2 * reading.Array.HalfMn ?? 0
-                                            : reading.Array.Spacing
-                                    ) / spacing
-                                ) - 1
-                            ) < 1e-3
-                        )
-                    )
-                ),
-        ];
-        if (
-            Array
-                .Find(exclusions, exclusion =>
-                    !stations.Any(item => item.Station.Sounding.Readings.Any(exclusion.Matches))
-                )
-                .Text is
-            { } idle
-        )
-        {
-            throw new UsageException($"{idle} matches no reading. `rhoa read` lists the readings with their rows.");
-        }
-
-        Reading Marked(Reading reading) =>
-            exclusions.Any(exclusion => exclusion.Matches(reading)) ? reading with { IsExcluded = true } : reading;
+        call.Refuse(
+            call.Files.Length > 1 && stations.Count > 1,
+            "names rows of one file, and several are given. Fit that file alone, or choose a sounding with --sounding.",
+            "--exclude"
+        );
+        Sounding[] marked = Exclusions.Applied(call, [.. stations.Select(item => item.Station.Sounding)]);
         return (
             files,
-            exclusions.Length == 0
-                ? stations
-                : stations.ConvertAll(item =>
-                    (
-                        item.Place,
-                        item.Station with
-                        {
-                            Sounding = item.Station.Sounding.WithReadings(
-                                item.Station.Sounding.Readings.Select(Marked)
-                            ),
-                        }
-                    )
-                )
+            [.. stations.Zip(marked, (item, sounding) => (item.Place, item.Station with { Sounding = sounding }))]
         );
     }
-
-    private static Func<Reading, bool> InRows(string text) =>
-        text.Split('-') is { Length: <= 2 } ends
-        && int.TryParse(ends[0], CultureInfo.InvariantCulture, out int first)
-        && int.TryParse(ends[^1], CultureInfo.InvariantCulture, out int last)
-            ? reading => reading.Row >= first && reading.Row <= last
-            : throw new UsageException(
-                $"--exclude: {Words.Quoted(text)} is neither a row's number nor a range such as 12-14."
-            );
 }

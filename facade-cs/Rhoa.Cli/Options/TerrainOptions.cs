@@ -17,18 +17,19 @@ internal static class TerrainOptions
             "Boundary elements, within 1e-3 (the default), or He and Ren's product of wedges."
         );
 
-    public static GroundLine? Surface(Call call) =>
-        call.Text("--surface") is { } path
-            ? SheetOptions.Open(call, path, TerrainFile.ReadGround, TerrainFile.ReadGround)
-            : null;
-
-    /// <summary>The ground line for a command whose positions can only run along the ground.</summary>
-    public static GroundLine? SurfaceForTape(Call call) =>
-        call.Either("--distance", "along", "horizontal") == false
-            ? throw new UsageException(
-                "this command takes positions along the ground. Only `rhoa terrain correct` and `rhoa read` take --distance horizontal."
+    public static GroundLine? Surface(Call call)
+    {
+        // --sheet is for the readings' workbook.
+        ReadOptions options = new() { DecimalMark = SheetOptions.Of(call).DecimalMark };
+        return call.Text("--surface") is { } path
+            ? SheetOptions.Open(
+                call,
+                path,
+                name => TerrainFile.ReadGround(name, options),
+                (stream, name) => TerrainFile.ReadGround(stream, name, options)
             )
-            : Surface(call);
+            : null;
+    }
 
     public static TerrainMethod Method(Call call) => call.Choice<TerrainMethod>("--method") ?? TerrainMethod.Exact;
 

@@ -1,38 +1,92 @@
+using System.Collections.Immutable;
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Loops;
+using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats;
 
-/// <summary>Settles what a file of loop readings leaves open. Lengths are in m.</summary>
-/// <param name="Radius">A large loop's radius, where the file has no column for it.</param>
-/// <param name="Offset">The receiver's offset, or the distance between small coils, where the file does not give it.</param>
-/// <param name="Sheet">The sheet of a workbook: its name, or its number from 1.</param>
-public sealed record LoopReadOptions(double? Radius = null, double? Offset = null, string? Sheet = null);
+/// <summary>Settles what a file of loop readings leaves open.</summary>
+public sealed record LoopReadOptions
+{
+    /// <summary>A large loop's radius in m. A file that gives another is refused.</summary>
+    public double? Radius
+    {
+        get;
+        init =>
+            field = value is null or > 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Radius), "The loop's radius must be positive.");
+    }
+
+    /// <summary>The receiver's offset, or the distance between small coils, in m. A file that gives another is refused.</summary>
+    public double? Offset
+    {
+        get;
+        init =>
+            field = value is null or >= 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Offset), "The offset cannot be negative.");
+    }
+
+    /// <inheritdoc cref="ReadOptions.Sheet"/>
+    public string? Sheet { get; init; }
+
+    /// <inheritdoc cref="ReadOptions.DecimalMark"/>
+    public char? DecimalMark
+    {
+        get;
+        init => field = DecimalMarks.Checked(value);
+    }
+}
 
 /// <summary>
-/// Reads loop soundings: a row for each frequency with hz_re and hz_im of a large loop or inphase and quadrature of small
+/// A file of loop soundings: a row for each frequency with hz_re and hz_im of a large loop or inphase and quadrature of small
 /// coils, or a row for each station with columns such as 110Hz_I and 110Hz_Q, as in XYZ files.
 /// </summary>
-public static class LoopFile
+public sealed class LoopFile
 {
-    /// <summary>Reads a file's soundings.</summary>
+    private LoopFile(string name, IEnumerable<LoopSounding> soundings, IEnumerable<string> failures) =>
+        (Name, Soundings, Failures) = (name, [.. soundings], [.. failures]);
+
+    /// <inheritdoc cref="FieldFile.Name"/>
+    public string Name { get; }
+
+    /// <inheritdoc cref="FieldFile.Soundings"/>
+    public ImmutableArray<LoopSounding> Soundings { get; }
+
+    /// <summary>Why each station that has no usable reading has none.</summary>
+    public ImmutableArray<string> Failures { get; }
+
+    /// <summary>Reads a file.</summary>
     /// <exception cref="FieldFileException">The file cannot be opened, or holds no loop readings.</exception>
-    public static IReadOnlyList<LoopSounding> Read(string path, LoopReadOptions? options = null) =>
+    public static LoopFile Read(string path, LoopReadOptions? options = null) =>
         FileBytes.Open(path, stream => Read(stream, path, options));
 
-    /// <inheritdoc cref="Read(string, LoopReadOptions?)"/>
-    public static IReadOnlyList<LoopSounding> Read(Stream stream, string name, LoopReadOptions? options = null) =>
-        FileBytes.Named(name, () =>
-            FileBytes
-                .ToGrids(stream, options?.Sheet)
-                .SelectMany(grid =>
-                    LoopTable.Find(grid)?.Soundings(Path.GetFileNameWithoutExtension(name), options ?? new()) ?? []
-                )
-                .ToList()
-                is [_, ..] soundings
-                ? soundings
+    /// <summary>Reads a stream to its end. <paramref name="name"/> is for messages, and for a sounding that has no other.</summary>
+    /// <exception cref="FieldFileException">The stream holds no loop readings.</exception>
+    public static LoopFile Read(Stream stream, string name, LoopReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        LoopReadOptions settled = options ?? new();
+        return FileBytes.Named(name, () =>
+        {
+            List<string> failures = [];
+            LoopSounding[] soundings =
+            [
+                .. FileBytes
+                    .ToGrids(stream, settled.Sheet)
+                    .SelectMany(grid =>
+                        LoopTable.Find(grid, settled)?.Soundings(Path.GetFileNameWithoutExtension(name), failures) ?? []
+                    ),
+            ];
+            return soundings.Length > 0
+                ? new LoopFile(name, soundings, failures)
                 : throw new FieldFileException(
-                    "it holds no loop readings. It needs the columns frequency, offset, radius, hz_re and hz_im; or frequency, separation, inphase and quadrature; or pairs such as 110Hz_I and 110Hz_Q."
-                )
-        );
+                    failures.FirstOrDefault(
+                        "it holds no loop readings. It needs the columns frequency, offset, radius, hz_re and hz_im; or frequency, separation, inphase and quadrature; or pairs such as 110Hz_I and 110Hz_Q."
+                    )
+                );
+        });
+    }
 }

@@ -5,13 +5,13 @@ using Rhoa.Formats.Tables;
 namespace Rhoa.Formats.Loops;
 
 /// <summary>A table of loop readings, with a row for each frequency or for each station.</summary>
-internal sealed class LoopTable(Table table, LoopColumn[] columns)
+internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptions options)
 {
     private const int MostTitleRows = 60;
 
     private LoopColumn[] Quadratures => Array.FindAll(columns, column => column.Term is "quadrature" or "imaginary");
 
-    public static LoopTable? Find(Grid grid)
+    public static LoopTable? Find(Grid grid, LoopReadOptions options)
     {
         for (int row = 0; row < Math.Min(grid.RowCount - 1, MostTitleRows); row++)
         {
@@ -41,21 +41,28 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
                 DecimalMarks.Settle(
                     table,
                     columns.Where(column => column.Term is not (null or "station")).Select(column => column.Cells),
-                    null
+                    options.DecimalMark
                 );
-                return new(table, columns);
+                return new(table, columns, options);
             }
         }
 
         return null;
     }
 
-    public IEnumerable<LoopSounding> Soundings(string fileName, LoopReadOptions options)
+    public List<LoopSounding> Soundings(string fileName, List<string> failures)
     {
         bool isSmall = Quadratures[0].Term == "quadrature",
             isWide = Quadratures[0].Frequency is not null;
-        double? offset = options.Offset ?? Stated("offset"),
-            radius = isSmall ? 0 : options.Radius ?? Stated("radius");
+        double? offset = Settled("offset", options.Offset),
+            radius = isSmall ? 0 : Settled("radius", options.Radius);
+        if (isSmall && options.Radius is not null)
+        {
+            throw new FieldFileException(
+                "its readings are those of small coils, which have no radius. Leave --radius out."
+            );
+        }
+
         if ((offset is null && Find("offset") is null) || (radius is null && Find("radius") is null))
         {
             throw new FieldFileException(
@@ -94,11 +101,23 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
             );
         }
 
-        return stations.Select(station => new LoopSounding(station.Key, [.. station.Value.Readings])
-        {
-            Location = Preamble.Locate(term => Find(term)?.Value(station.Value.Row)),
-            Notices = [.. station.Value.Notices.ToNotices()],
-        });
+        failures.AddRange(
+            stations
+                .Where(station => station.Value.Readings.Count == 0)
+                .Select(station =>
+                    $"{Words.Quoted(station.Key)} has no usable reading. {station.Value.Notices.ToNotices().FirstOrDefault()}"
+                )
+        );
+        return
+        [
+            .. stations
+                .Where(station => station.Value.Readings.Count > 0)
+                .Select(station => new LoopSounding(station.Key, station.Value.Readings)
+                {
+                    Location = Preamble.Locate(term => Find(term)?.Value(station.Value.Row)),
+                    Notices = [.. station.Value.Notices.ToNotices()],
+                }),
+        ];
     }
 
     private static string? LineName(string text) =>
@@ -108,6 +127,17 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
             : null;
 
     private LoopColumn? Find(string term) => Array.Find(columns, column => column.Term == term);
+
+    /// <summary>The length that holds for rows with none of their own. What is given must not contradict the file.</summary>
+    private double? Settled(string term, double? given)
+    {
+        IEnumerable<double?> own = Find(term) is { } column ? table.Sample.Select(column.Value) : [Stated(term)];
+        return own.FirstOrDefault(value => Math.Abs(value - given ?? 0) > 1e-3 * given) is { } other
+            ? throw new FieldFileException(
+                $"it gives the {term} as {Words.Plain(other)} m, but --{term} is {Words.Plain(given ?? 0)}. Leave that out, or correct the file."
+            )
+            : given ?? Stated(term);
+    }
 
     /// <summary>A length that a line above the table states, as in "/COIL SEPARATION:50.0 METRES".</summary>
     private double? Stated(string term) =>
@@ -139,7 +169,9 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns)
             return table.Grid.Separator == ' ' && table.Grid.Width(row) != columns.Length
                 ? throw new ArgumentException($"It has {table.Grid.Width(row)} values under {columns.Length} names.")
                 : new(
-                    radius == 0 || Find("radius") is not { } radii ? radius ?? 0 : Needed(radii),
+                    Quadratures[0].Term == "quadrature" ? 0
+                        : (Find("radius") is { } radii ? Needed(radii) : radius) is > 0 and var large ? large
+                        : throw new ArgumentException("A large loop's radius must be positive."),
                     Find("offset") is { } offsets ? Needed(offsets) : offset ?? 0,
                     quadrature.Frequency ?? Needed(Find("frequency")!),
                     inPhase is null || inPhase.Cells.Text(row) is [] or "*" ? null : Needed(inPhase),

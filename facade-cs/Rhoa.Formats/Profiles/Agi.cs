@@ -57,7 +57,7 @@ internal static class Agi
                 new(new(At(0), At(1), At(2), At(3)), values[Resistivity] * unit.Factor)
                 {
                     ErrorPercent = values[5] >= 0 ? values[5] / 10 : null,
-                    Chargeability = hasChargeability && double.IsFinite(values[30]) ? 1000 * values[30] : null,
+                    ApparentChargeability = hasChargeability && double.IsFinite(values[30]) ? 1000 * values[30] : null,
                 }
             );
         }

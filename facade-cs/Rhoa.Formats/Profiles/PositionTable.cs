@@ -27,7 +27,7 @@ internal static class PositionTable
                         (From(array, array.A), From(array, array.B), From(array, array.M), From(array, array.N))
                     )
                     .Count() < arrays.Length
-                || arrays.Max(array => array.Spacing) < 1.2 * arrays.Min(array => array.Spacing)
+                || arrays.Max(array => array.MeanDistance) < 1.2 * arrays.Min(array => array.MeanDistance)
             )
         );
     }

@@ -109,11 +109,10 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
             );
         }
 
-        return new(name, [.. readings])
+        return new(name, readings, resistances)
         {
             Surface = surface,
             Distances = distances,
-            Resistances = [.. resistances],
             ChargeabilityUnit = ChargeabilityUnit,
             Notices = [.. Notices, .. rows.ToNotices()],
         };

@@ -156,7 +156,7 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
             {
                 ErrorPercent =
                     hasErrors && values[0] != 0 ? Math.Min(1e6, 100 * Math.Abs(values[1] / values[0])) : null,
-                Chargeability = hasChargeability ? values[hasErrors ? 2 : 1] : null,
+                ApparentChargeability = hasChargeability ? values[hasErrors ? 2 : 1] : null,
             };
     }
 

@@ -4,17 +4,21 @@ using Rhoa.Formats.Tables;
 namespace Rhoa.Formats;
 
 /// <summary>Reads ground lines and magnetic profiles from plain tables, in any container that a sounding may have.</summary>
+/// <remarks>Of the options, only <see cref="ReadOptions.Sheet"/> and <see cref="ReadOptions.DecimalMark"/> count.</remarks>
 public static class TerrainFile
 {
     /// <summary>Reads a table of x and z. If the first is headed s or "along", it is the distance along the ground.</summary>
     /// <exception cref="FieldFileException">The file is no such table, or the line overhangs.</exception>
-    public static GroundLine ReadGround(string path) => FileBytes.Open(path, stream => ReadGround(stream, path));
+    public static GroundLine ReadGround(string path, ReadOptions? options = null) =>
+        FileBytes.Open(path, stream => ReadGround(stream, path, options));
 
-    /// <inheritdoc cref="ReadGround(string)"/>
-    public static GroundLine ReadGround(Stream stream, string name) => FileBytes.Named(name, () =>
+    /// <inheritdoc cref="ReadGround(string, ReadOptions?)"/>
+    public static GroundLine ReadGround(Stream stream, string name, ReadOptions? options = null) =>
+        FileBytes.Named(name, () =>
         {
             (Column[] columns, double[][] rows) = NumberTable.Read(
-                FileBytes.ToGrids(stream, null),
+                stream,
+                options,
                 "x (horizontal) or s (along the ground), and z",
                 ["x", "along", "half"],
                 ["z", "y", "layer"]
@@ -34,14 +38,18 @@ public static class TerrainFile
 
     /// <summary>Reads a table of x, z and dZ.</summary>
     /// <exception cref="FieldFileException">The file is no such table.</exception>
-    public static IReadOnlyList<MagneticStation> ReadMagnetic(string path) =>
-        FileBytes.Open(path, stream => ReadMagnetic(stream, path));
+    public static IReadOnlyList<MagneticStation> ReadMagnetic(string path, ReadOptions? options = null) =>
+        FileBytes.Open(path, stream => ReadMagnetic(stream, path, options));
 
-    /// <inheritdoc cref="ReadMagnetic(string)"/>
-    public static IReadOnlyList<MagneticStation> ReadMagnetic(Stream stream, string name) =>
+    /// <inheritdoc cref="ReadMagnetic(string, ReadOptions?)"/>
+    public static IReadOnlyList<MagneticStation> ReadMagnetic(
+        Stream stream,
+        string name,
+        ReadOptions? options = null
+    ) =>
         FileBytes.Named(name, () =>
             NumberTable
-                .Read(FileBytes.ToGrids(stream, null), "x, z and dZ", ["x", "distance"], ["z", "layer"], ["dz", "za"])
+                .Read(stream, options, "x, z and dZ", ["x", "distance"], ["z", "layer"], ["dz", "za"])
                 .Rows.Select(row => new MagneticStation(row[0], row[1], row[2]))
                 .ToList()
         );

@@ -5,9 +5,11 @@ namespace Rhoa.Formats.Profiles;
 /// <summary>Reads the unified data format of BERT and pyGIMLi: a list of electrodes, then readings that refer to them from 1.</summary>
 internal static class Unified
 {
+    private const int MostTitleRows = 10;
+
     public static bool Matches(Lines lines)
     {
-        SkipComments(lines);
+        SkipTitles(lines);
         return lines.Next()?.Whole > 1
             && Block(lines, 2).Rows is [{ Values.Length: <= 3 }, _, ..]
             && lines.Next()?.Whole is not null
@@ -16,7 +18,7 @@ internal static class Unified
 
     public static (Profile, string) Read(Lines lines, ProfileBuilder builder)
     {
-        SkipComments(lines);
+        SkipTitles(lines);
         int stated = lines.TakeWhole("the number of electrodes");
         Electrode[] electrodes = Placing.OnLine(
             [
@@ -72,6 +74,19 @@ internal static class Unified
     private static bool IsComment(Line line) =>
         line.Text.Trim() is ['#', ..] or []
         || (line.Values.Length == 0 && line.Text.Contains('#', StringComparison.Ordinal));
+
+    /// <summary>The format has no titles, but one that somebody added must not make a table of its electrodes' numbers.</summary>
+    private static void SkipTitles(Lines lines)
+    {
+        for (
+            SkipComments(lines);
+            lines.Peek is { Whole: null, Values.Length: < 2, Number: <= MostTitleRows };
+            SkipComments(lines)
+        )
+        {
+            lines.Take("a title");
+        }
+    }
 
     private static string[] SkipComments(Lines lines)
     {
@@ -147,7 +162,7 @@ internal static class Unified
             {
                 ErrorPercent =
                     error is { } percent && double.IsFinite(percent) ? Math.Min(1e6, Math.Abs(percent)) : null,
-                Chargeability = Value(line, "ip"),
+                ApparentChargeability = Value(line, "ip"),
             };
         }
 

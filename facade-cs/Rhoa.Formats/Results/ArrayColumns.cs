@@ -1,7 +1,7 @@
 namespace Rhoa.Formats;
 
 /// <summary>The columns that describe electrode arrays, headed so that Rhoa reads them back.</summary>
-public static class ArrayColumns
+internal static class ArrayColumns
 {
     /// <summary>AB/2 and MN/2 if every array is symmetric about 0, otherwise the positions; and the depths of buried electrodes.</summary>
     public static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> For<T>(
@@ -30,6 +30,9 @@ public static class ArrayColumns
                 is var depths
             && depths.Distinct().Count() == 1
                 ? depths[0]
-            : string.Join(' ', depths.Select(Words.Plain)));
+            : string.Join(
+                ' ',
+                new[] { own.A, own.B, own.M, own.N }.Select(electrode => Words.Plain(electrode?.Depth ?? 0))
+            ));
     }
 }

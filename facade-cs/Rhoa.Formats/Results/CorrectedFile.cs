@@ -16,12 +16,12 @@ public static class CorrectedFile
             [
                 (new("Row"), own => own.Reading.Row),
                 .. ArrayColumns.For(correction.Readings, own => own.AlongGround),
-                (new("Listed (Ω·m)", Digits: 4), own => own.Reading.ApparentResistivity),
-                (new("Along the ground (Ω·m)", Digits: 4), own => own.Uncorrected),
-                (new("Terrain factor", Decimals: 4), own => own.TerrainFactor),
-                (new("Corrected (Ω·m)", Digits: 4), own => own.Corrected),
-                (new("Error (%)", Digits: 2), own => own.Reading.ErrorPercent),
-                (new("Chargeability"), own => own.Reading.Chargeability),
+                (new("Listed (Ω·m)", digits: 4), own => own.Reading.ApparentResistivity),
+                (new("Along the ground (Ω·m)", digits: 4), own => own.Uncorrected),
+                (new("Terrain factor", decimals: 4), own => own.TerrainFactor),
+                (new("Corrected (Ω·m)", digits: 4), own => own.Corrected),
+                (new("Error (%)", digits: 2), own => own.Reading.ErrorPercent),
+                (new("Chargeability"), own => own.Reading.ApparentChargeability),
             ]
         );
     }
@@ -61,7 +61,7 @@ public static class CorrectedFile
             [
                 own.Corrected,
                 errors ? Math.Abs(own.Corrected) * own.Reading.ErrorPercent / 100 : null,
-                charged ? own.Reading.Chargeability : null,
+                charged ? own.Reading.ApparentChargeability : null,
                 errors && charged ? 0 : null,
             ];
             writer.WriteLine(
@@ -106,7 +106,7 @@ public static class CorrectedFile
             [
                 own.Corrected,
                 errors ? own.Reading.ErrorPercent / 100 : null,
-                charged ? own.Reading.Chargeability : null,
+                charged ? own.Reading.ApparentChargeability : null,
             ];
             writer.WriteLine(
                 $"{string.Join(' ', numbers)} {string.Join(' ', values.OfType<double>().Select(Words.Plain))}"
@@ -133,7 +133,7 @@ public static class CorrectedFile
                     .Order(),
             ],
             correction.Readings.All(own => own.Reading.ErrorPercent is not null),
-            correction.Readings.All(own => own.Reading.Chargeability is not null)
+            correction.Readings.All(own => own.Reading.ApparentChargeability is not null)
         );
     }
 }

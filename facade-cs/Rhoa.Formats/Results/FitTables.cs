@@ -53,7 +53,7 @@ public static class FitTables
             "Layers",
             fits.SelectMany(fit => Enumerable.Range(0, fit.Earth.LayerCount).Select(layer => (Fit: fit, Layer: layer))),
             [
-                (new("Station"), row => row.Fit.Name),
+                Station<(LayeredFit Fit, int Layer)>(fits, row => row.Fit),
                 (new("Layer"), row => row.Layer + 1),
                 .. Ranged("Resistivity", "Ω·m", (earth, i) => earth.Resistivities[i], layer => layer.Resistivity),
                 .. Ranged("Thickness", "m", Thickness, layer => layer.Thickness),
@@ -80,15 +80,15 @@ public static class FitTables
     public static ResultTable DarZarrouk(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Dar Zarrouk",
-            fits.Where(fit => fit.Earth.LayerCount > 1).Select(fit => (fit.Name, Values: fit.Earth.DarZarrouk!)),
-            (new("Station"), row => fits.Count > 1 ? row.Name : null),
-            (new("H (m)", Digits: 3), row => row.Values.Thickness),
-            (new("S (S)", Digits: 3), row => row.Values.Conductance),
-            (new("T (Ω·m²)", Digits: 3), row => row.Values.TransverseResistance),
-            (new("ρL (Ω·m)", Digits: 3), row => row.Values.LongitudinalResistivity),
-            (new("ρT (Ω·m)", Digits: 3), row => row.Values.TransverseResistivity),
-            (new("Mean (Ω·m)", Digits: 3), row => row.Values.MeanResistivity),
-            (new("Anisotropy", Decimals: 2), row => row.Values.Anisotropy)
+            fits.Where(fit => fit.Earth.LayerCount > 1).Select(fit => (Fit: fit, Values: fit.Earth.DarZarrouk!)),
+            Station<(LayeredFit Fit, DarZarrouk Values)>(fits, row => row.Fit, evenAlone: false),
+            (new("H (m)", digits: 3), row => row.Values.Thickness),
+            (new("S (S)", digits: 3), row => row.Values.Conductance),
+            (new("T (Ω·m²)", digits: 3), row => row.Values.TransverseResistance),
+            (new("ρL (Ω·m)", digits: 3), row => row.Values.LongitudinalResistivity),
+            (new("ρT (Ω·m)", digits: 3), row => row.Values.TransverseResistivity),
+            (new("Mean (Ω·m)", digits: 3), row => row.Values.MeanResistivity),
+            (new("Anisotropy", decimals: 2), row => row.Values.Anisotropy)
         );
 
     /// <summary>The 90 % band of resistivity against depth, of each fit that has ranges.</summary>
@@ -96,7 +96,7 @@ public static class FitTables
         ResultTable.Of(
             "Band",
             fits.SelectMany(fit => (fit.Ranges?.Band ?? []).Select(point => (Fit: fit, Point: point))),
-            (new("Station"), row => row.Fit.Name),
+            Station<(LayeredFit Fit, BandPoint Point)>(fits, row => row.Fit),
             (new("Depth (m)"), row => row.Point.Depth),
             (new("5 % (Ω·m)"), row => row.Point.Low),
             (new("Median (Ω·m)"), row => row.Point.Median),
@@ -111,9 +111,9 @@ public static class FitTables
             fits.SelectMany(fit =>
                 Enumerable
                     .Range(0, fit.Smooth?.Earth.LayerCount ?? 0)
-                    .Select(layer => (fit.Name, fit.Smooth!.Earth, Layer: layer))
+                    .Select(layer => (Fit: fit, fit.Smooth!.Earth, Layer: layer))
             ),
-            (new("Station"), row => row.Name),
+            Station<(LayeredFit Fit, LayeredEarth Earth, int Layer)>(fits, row => row.Fit),
             (new("Resistivity (Ω·m)"), row => row.Earth.Resistivities[row.Layer]),
             (new("Depth of base (m)"), row => Depth(row.Earth, row.Layer))
         );
@@ -122,8 +122,8 @@ public static class FitTables
     public static ResultTable Notes(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Notes",
-            fits.SelectMany(fit => fit.Notices.Select(notice => (fit.Name, notice.Message))),
-            (new("Station"), row => row.Name),
+            fits.SelectMany(fit => fit.Notices.Select(notice => (Fit: fit, notice.Message))),
+            Station<(LayeredFit Fit, string Message)>(fits, row => row.Fit),
             (new("Note"), row => row.Message)
         );
 
@@ -133,18 +133,33 @@ public static class FitTables
             "Summary",
             fits,
             [
-                (new("Station"), fit => fit.Name),
+                Station<LayeredFit>(fits, fit => fit),
                 (new("Layers"), fit => fit.Earth.LayerCount),
                 (new("Curve type"), fit => fit.Earth.CurveType),
-                (new($"Misfit ({(fits is [var first, ..] ? first.RmsUnit : "%")})", Digits: 2), fit => fit.Rms),
-                (new("Top of base (m)", Digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)),
+                (new($"Misfit ({(fits is [var first, ..] ? Words.Symbol(first.RmsUnit) : "%")})", digits: 2), fit =>
+                    fit.Rms
+                ),
+                (new("Top of base (m)", digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)),
                 (new("Top, 90 %"), fit => fit.Ranges?.Layers is [.., var last, _] ? last.Depth?.ToString() : null),
-                (new("Base (Ω·m)", Digits: 3), fit => fit.Earth.Resistivities[^1]),
+                (new("Base (Ω·m)", digits: 3), fit => fit.Earth.Resistivities[^1]),
                 (new("Base, 90 %"), fit => fit.Ranges?.Layers[^1].Resistivity.ToString()),
-                (new("Depth reached (m)", Digits: 2), fit => fit.Ranges?.DepthReached),
+                (new("Depth reached (m)", digits: 2), fit => fit.Ranges?.DepthReached),
                 (new("Notes"), fit => fit.Notices.Length),
             ]
         );
+
+    /// <summary>The column that names a row's station. Crews reuse names, and a spreadsheet would pool their rows.</summary>
+    internal static (ResultColumn, Func<T, object?>) Station<T>(
+        IReadOnlyList<LayeredFit> fits,
+        Func<T, LayeredFit> fitOf,
+        bool evenAlone = true
+    )
+    {
+        Dictionary<LayeredFit, string> names = fits.Zip(Words.Unique(fits.Select(fit => fit.Name)))
+            .DistinctBy(pair => pair.First)
+            .ToDictionary();
+        return (new("Station"), row => evenAlone || fits.Count > 1 ? names[fitOf(row)] : null);
+    }
 
     internal static IEnumerable<(ResultColumn, Func<T, object?>)> LocationColumns<T>(Func<T, Location?> location) =>
         [
@@ -167,11 +182,11 @@ public static class FitTables
             Enumerable.Range(0, earth.LayerCount),
             [
                 (new("Layer"), i => i + 1),
-                (new("Resistivity (Ω·m)", Digits: 3), i => earth.Resistivities[i]),
+                (new("Resistivity (Ω·m)", digits: 3), i => earth.Resistivities[i]),
                 (new("90 % range"), i => ranges?.Layers[i].Resistivity.ToString()),
-                (new("Thickness (m)", Digits: 3), i => Thickness(earth, i)),
+                (new("Thickness (m)", digits: 3), i => Thickness(earth, i)),
                 (new("90 % range"), i => ranges?.Layers[i].Thickness?.ToString()),
-                (new("Depth of base (m)", Digits: 3), i => Depth(earth, i)),
+                (new("Depth of base (m)", digits: 3), i => Depth(earth, i)),
                 (new("90 % range"), i => ranges?.Layers[i].Depth?.ToString()),
                 .. more,
             ]

@@ -27,6 +27,13 @@ internal sealed class JsonRecord
         return this;
     }
 
+    /// <summary>Adds a member before the others.</summary>
+    public JsonRecord First(string name, object? value)
+    {
+        members.Insert(0, name, value);
+        return this;
+    }
+
     /// <summary>Adds a member only if it has a value.</summary>
     public JsonRecord Maybe(string name, object? value) => value is null ? this : With(name, value);
 

@@ -24,14 +24,14 @@ internal static class JsonShapes
     public static JsonRecord Of(Reading reading) =>
         Of(reading.Array, reading.ApparentResistivity)
             .Maybe("errorPercent", reading.ErrorPercent)
-            .Maybe("chargeability", reading.Chargeability)
+            .Maybe("apparentChargeability", reading.ApparentChargeability)
             .Maybe("time", reading.Time)
             .Maybe("row", reading.Row);
 
     public static JsonRecord Of(FittedReading fitted) =>
         Of(fitted.Reading)
             .With("fitted", fitted.Fitted)
-            .With("segment", fitted.Segment + 1)
+            .With("segment", fitted.Segment)
             .With("segmentFactor", fitted.SegmentFactor)
             .With("weight", fitted.Weight)
             .Maybe("outlier", fitted.IsOutlier ? true : null)
@@ -52,7 +52,7 @@ internal static class JsonShapes
         new JsonRecord
         {
             ["name"] = profile.Name,
-            ["distances"] = profile.Distances,
+            ["distance"] = profile.Distances == DistanceKind.Horizontal ? "horizontal" : "along",
             ["surface"] = (profile.Surface?.Points ?? []).Select(point => new[] { point.X, point.Z }),
             ["readings"] = profile.Readings.Select(Of),
             ["warnings"] = profile.Notices,
@@ -82,7 +82,7 @@ internal static class JsonShapes
                 fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.Value)
             )
             .Maybe(
-                "chargeabilityErrors",
+                "chargeabilityStandardErrors",
                 fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.StandardError)
             )
             .Maybe("chargeabilityUnit", fit.Sounding.ChargeabilityUnit)
@@ -94,10 +94,12 @@ internal static class JsonShapes
         static JsonRecord Shape(FittedLoopReading own) =>
             new()
             {
+                ["row"] = own.Reading.Row,
+                ["radius"] = own.Reading.Radius,
                 ["offset"] = own.Reading.Offset,
                 ["frequency"] = own.Reading.Frequency,
                 ["observed"] = new[] { own.Reading.InPhase, own.Reading.Quadrature },
-                ["fitted"] = new[] { own.InPhase, own.Quadrature },
+                ["fitted"] = new[] { own.FittedInPhase, own.FittedQuadrature },
             };
         return Of(fit, "rms")
             .With("unit", fit.RmsUnit)
@@ -187,7 +189,7 @@ internal static class JsonShapes
             ["low"] = ranges.Band.Select(point => point.Low),
             ["median"] = ranges.Band.Select(point => point.Median),
             ["high"] = ranges.Band.Select(point => point.High),
-            ["layerCounts"] = ranges.PooledLayerCounts,
+            ["pooledLayerCounts"] = ranges.PooledLayerCounts,
             ["depthReached"] = ranges.DepthReached,
         };
 }

@@ -24,81 +24,104 @@ public static class ResultFile
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(fits);
-        Document(fits, failures ?? [], notices ?? []).WriteTo(stream);
+        Complete(Document(fits), failures ?? [], notices ?? []).WriteTo(stream);
     }
 
-    /// <summary>The name and the best model of each sounding in a result file, or the layers in work saved by the workbench.</summary>
-    /// <exception cref="FieldFileException">The file is no result of Rhoa's, or comes from a later version.</exception>
-    public static IReadOnlyList<(string Name, LayeredEarth Earth)> ReadModels(string path) =>
-        FileBytes.Open(path, stream => FileBytes.Named(path, () =>
-            {
-                try
-                {
-                    using var document = JsonDocument.Parse(stream);
-                    int version = document.RootElement.GetProperty("formatVersion").GetInt32();
-                    return document.RootElement.TryGetProperty("sheets", out _)
-                            ? SavedModels(document.RootElement.GetRawText())
-                        : version <= FormatVersion
-                            ? document.RootElement.GetProperty("soundings").EnumerateArray().Select(Model).ToList()
-                        : throw FromLaterRelease(version);
-                }
-                catch (Exception error)
-                    when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
-                    )
-                {
-                    throw new FieldFileException(
-                        "it is not a result of Rhoa's. Give the result.json that `rhoa invert --out` wrote.",
-                        error
-                    );
-                }
-                catch (ArgumentException error)
-                {
-                    throw new FieldFileException(Words.Reason(error), error);
-                }
-            }));
+    /// <summary>The model of each sounding or soil in a result file, or in work saved by the workbench.</summary>
+    /// <exception cref="FieldFileException">The file is neither, or comes from a later version.</exception>
+    public static IReadOnlyList<SavedModel> ReadModels(string path) =>
+        FileBytes.Open(path, stream => ReadModels(stream, path));
 
-    internal static JsonRecord Document(
-        IEnumerable<LayeredFit> fits,
-        IEnumerable<string> failures,
-        IEnumerable<Notice> notices
-    ) =>
-        Versioned()
-            .With(
-                "soundings",
-                fits.Select(fit =>
-                    fit is LoopInterpretation loop ? JsonShapes.Of(loop) : JsonShapes.Of((Interpretation)fit)
-                )
-            )
+    /// <inheritdoc cref="ReadModels(string)"/>
+    public static IReadOnlyList<SavedModel> ReadModels(Stream stream, string name) => FileBytes.Named(name, () =>
+        {
+            try
+            {
+                using var document = JsonDocument.Parse(stream);
+                return Models(document.RootElement);
+            }
+            catch (Exception error)
+                when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+            {
+                throw new FieldFileException(
+                    "it is not a result of Rhoa's. Give the result.json that `rhoa invert --out` wrote.",
+                    error
+                );
+            }
+            catch (ArgumentException error) when (error is not ArgumentNullException)
+            {
+                throw new FieldFileException(Words.Reason(error), error);
+            }
+        });
+
+    internal static JsonRecord Document(IEnumerable<LayeredFit> fits) =>
+        new()
+        {
+            ["soundings"] = fits.Select(fit =>
+                fit is LoopInterpretation loop ? JsonShapes.Of(loop) : JsonShapes.Of((Interpretation)fit)
+            ),
+        };
+
+    /// <summary>Adds the members that every JSON result has.</summary>
+    internal static JsonRecord Complete(JsonRecord result, IEnumerable<string> failures, IEnumerable<Notice> notices) =>
+        result
+            .First("version", Product.Version)
+            .First("formatVersion", FormatVersion)
             .With("failures", failures)
             .With("warnings", notices);
-
-    internal static JsonRecord Versioned() =>
-        new() { ["formatVersion"] = FormatVersion, ["version"] = Product.Version };
 
     internal static FieldFileException FromLaterRelease(int version) =>
         new($"it has format version {version}, from a later Rhoa. Update Rhoa to read it.");
 
-    private static List<(string Name, LayeredEarth Earth)> SavedModels(string text)
+    private static List<SavedModel> Models(JsonElement root)
     {
-        FileContent work = WorkFile.Parse(text).ToContent();
-        return
-        [
-            .. work.Soundings.Zip(work.SavedOptions, (sounding, options) =>
-                (
-                    sounding.Name,
-                    options.StartingModel
-                        ?? throw new FieldFileException(
-                            $"{Words.Quoted(sounding.Name)} has no layers yet. Fit or remove it in the workbench."
-                        )
-                )
-            ),
-        ];
+        if (root.TryGetProperty("sheets", out _))
+        {
+            FileContent work = WorkFile.Parse(root.GetRawText()).ToContent();
+            return
+            [
+                .. work.Soundings.Zip(work.SavedOptions, (sounding, options) =>
+                    new SavedModel(
+                        sounding.Name,
+                        options.StartingModel
+                            ?? throw new FieldFileException(
+                                $"{Words.Quoted(sounding.Name)} has no layers yet. Fit or remove it in the workbench."
+                            )
+                    )
+                ),
+            ];
+        }
+
+        int version = root.GetProperty("formatVersion").GetInt32();
+        return version > FormatVersion ? throw FromLaterRelease(version)
+            : root.TryGetProperty("site", out JsonElement site)
+                ?
+                [
+                    .. root.GetProperty("traverses")
+                        .EnumerateArray()
+                        .Append(site)
+                        .Select(Model)
+                        .DistinctBy(soil => (soil.Name, soil.Earth)),
+                ]
+            : [.. root.GetProperty("soundings").EnumerateArray().Select(Model)];
     }
 
-    private static (string Name, LayeredEarth Earth) Model(JsonElement sounding)
+    private static SavedModel Model(JsonElement sounding)
     {
         IEnumerable<double> List(string name) =>
             sounding.GetProperty(name).EnumerateArray().Select(value => value.GetDouble());
-        return (sounding.GetProperty("name").GetString() ?? "", new(List("resistivities"), List("thicknesses")));
+        return new(sounding.GetProperty("name").GetString() ?? "", new(List("resistivities"), List("thicknesses")));
     }
+}
+
+/// <summary>A model from a file.</summary>
+public sealed class SavedModel
+{
+    internal SavedModel(string name, LayeredEarth earth) => (Name, Earth) = (name, earth);
+
+    /// <summary>The name of its station.</summary>
+    public string Name { get; }
+
+    /// <summary>The layers.</summary>
+    public LayeredEarth Earth { get; }
 }

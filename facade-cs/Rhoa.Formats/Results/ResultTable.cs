@@ -4,18 +4,25 @@ using System.Text;
 namespace Rhoa.Formats;
 
 /// <summary>A column of a <see cref="ResultTable"/>.</summary>
-/// <param name="Header">Its name, with the unit.</param>
-/// <param name="Digits">The significant digits shown to a reader, or null for numbers as they were entered. Files get them all.</param>
-/// <param name="Decimals">The decimal places shown to a reader, in place of <paramref name="Digits"/>.</param>
-public sealed record ResultColumn(string Header, int? Digits = null, int? Decimals = null)
+public sealed class ResultColumn
 {
+    private readonly int? digits;
+    private readonly int? decimals;
+
+    /// <summary>A reader sees that many significant digits, or decimal places, or else numbers as they were entered. Files get all digits.</summary>
+    internal ResultColumn(string header, int? digits = null, int? decimals = null) =>
+        (Header, this.digits, this.decimals) = (header, digits, decimals);
+
+    /// <summary>Its name, with the unit.</summary>
+    public string Header { get; }
+
     /// <summary>A cell as a reader sees it.</summary>
     public string Show(object? cell) =>
         cell switch
         {
             double number when !double.IsFinite(number) => "",
-            double number => Decimals is { } places ? Words.Fixed(number, places)
-            : Digits is { } digits ? Words.Rounded(number, digits)
+            double number => decimals is { } places ? Words.Fixed(number, places)
+            : digits is { } count ? Words.Rounded(number, count)
             : Words.Plain(number),
             DateTime time => time.ToString(
                 time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
@@ -26,13 +33,22 @@ public sealed record ResultColumn(string Header, int? Digits = null, int? Decima
 }
 
 /// <summary>A table that is made once and shown as text, CSV, a worksheet or part of a report.</summary>
-/// <param name="Title">What it holds.</param>
-/// <param name="Columns">Its columns.</param>
-/// <param name="Rows">A cell for each column: a double, an int, a string, a time or null. They may be worked out lazily.</param>
-public sealed record ResultTable(string Title, IReadOnlyList<ResultColumn> Columns, IEnumerable<object?[]> Rows)
+public sealed class ResultTable
 {
+    private ResultTable(string title, IReadOnlyList<ResultColumn> columns, IEnumerable<object?[]> rows) =>
+        (Title, Columns, Rows) = (title, columns, rows);
+
+    /// <summary>What it holds.</summary>
+    public string Title { get; }
+
+    /// <summary>Its columns. One that would be empty is left out, so find them by their headers.</summary>
+    public IReadOnlyList<ResultColumn> Columns { get; }
+
+    /// <summary>A cell for each column: a double, an int, a string, a time or null. They are worked out as they are read.</summary>
+    public IEnumerable<object?[]> Rows { get; }
+
     /// <summary>Makes a table with one row for each item. A column that is null in every row is left out.</summary>
-    public static ResultTable Of<T>(
+    internal static ResultTable Of<T>(
         string title,
         IEnumerable<T> items,
         params IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> columns

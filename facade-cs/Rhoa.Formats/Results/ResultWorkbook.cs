@@ -10,16 +10,18 @@ public static class ResultWorkbook
     /// <summary>Writes a sheet for each table that has rows, named by its title. Text is stored as text, never as a formula.</summary>
     public static void Write(Stream stream, IEnumerable<ResultTable> tables)
     {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(tables);
         ResultTable[] filled = [.. tables.Where(table => table.Rows.Any())];
+        string[][] headers = [.. filled.Select(table => Words.Unique(table.Columns.Select(column => column.Header)))];
         OpenXmlConfiguration layout = new()
         {
             AutoFilter = false,
             EnableWriteNullValueCell = false,
             DynamicColumns =
             [
-                .. filled
-                    .SelectMany(table => table.Columns)
-                    .Select(column => column.Header)
+                .. headers
+                    .SelectMany(own => own)
                     .Distinct()
                     .Select(header => new DynamicExcelColumn(header)
                     {
@@ -29,21 +31,29 @@ public static class ResultWorkbook
             ],
         };
         stream.SaveAs(
-            filled.ToDictionary(
-                table => table.Title,
-                table => (object)table.Rows.Select<object?[], IDictionary<string, object?>>(row => Record(table, row))
-            ),
+            Words
+                .Unique(filled.Select(table => table.Title))
+                .Index()
+                .ToDictionary(
+                    title => title.Item,
+                    title =>
+                        (object)
+                            filled[title.Index]
+                                .Rows.Select<object?[], IDictionary<string, object?>>(row =>
+                                    Record(headers[title.Index], row)
+                                )
+                ),
             excelType: ExcelType.XLSX,
             configuration: layout
         );
     }
 
     /// <summary>MiniExcel would write NaN into a numeric cell, which Excel reports as damage.</summary>
-    private static Dictionary<string, object?> Record(ResultTable table, object?[] row) =>
-        table
-            .Columns.Zip(row)
+    private static Dictionary<string, object?> Record(string[] headers, object?[] row) =>
+        headers
+            .Zip(row)
             .ToDictionary(
-                pair => pair.First.Header,
+                pair => pair.First,
                 pair =>
                     pair.Second switch
                     {

@@ -1,7 +1,7 @@
 namespace Rhoa.Formats;
 
-/// <summary>What the terminal and the report both say of a fit.</summary>
-public static class FitSentences
+/// <summary>What the terminal and the report both say of a result.</summary>
+public static class Sentences
 {
     /// <summary>"4 layers, curve type KH, misfit 2.1 %".</summary>
     public static string Headline(LayeredFit fit)
@@ -60,6 +60,39 @@ public static class FitSentences
         }
     }
 
+    /// <summary>What a reader should take away: the size of the correction, what was assumed, and any crossings.</summary>
+    public static IEnumerable<string> Summary(TerrainCorrection correction)
+    {
+        ArgumentNullException.ThrowIfNull(correction);
+        static string Say(IEnumerable<Crossing> crossings) =>
+            Words.List(
+                crossings.Select(crossing =>
+                    $"{Words.Rounded(crossing.Position)} m ({(crossing.IsConductive ? "as over a conductor" : "reversed")})"
+                )
+            )
+                is { Length: > 0 } list
+                ? $"at {list}"
+                : "nowhere";
+        return
+        [
+            $"{Words.Count(correction.Readings.Length, "reading")}, with terrain factors from {Words.Fixed(correction.Readings.Min(own => own.TerrainFactor), 3)} to "
+                + $"{Words.Fixed(correction.Readings.Max(own => own.TerrainFactor), 3)}, "
+                + (
+                    correction.RelativeError is { } error
+                        ? $"by boundary elements with an estimated error of {Words.Rounded(Math.Max(error, 1e-6) * 100, 2)} %."
+                        : "by the product of wedges."
+                ),
+            $"The listed positions are taken as {(correction.Profile.Distances == DistanceKind.Horizontal ? "horizontal distances, and brought onto" : "distances along")} the ground.",
+            .. correction.Readings.Any(own => own.Side > 0) && correction.Readings.Any(own => own.Side < 0)
+                ?
+                [
+                    $"AMN and MNB cross {Say(correction.CrossingsBefore)} before the correction, and {Say(correction.CrossingsAfter)} after it.",
+                ]
+                : Array.Empty<string>(),
+            "Dividing by the factor is exact for uniform ground, and approximate where the resistivity is uneven.",
+        ];
+    }
+
     private static string Misfit(LayeredFit fit, double rms) =>
-        $"{(fit.RmsUnit == "%" ? Words.Fixed(rms, 1) : Words.Rounded(rms))} {fit.RmsUnit}";
+        $"{(fit.RmsUnit == MisfitUnit.Percent ? Words.Fixed(rms, 1) : Words.Rounded(rms))} {Words.Symbol(fit.RmsUnit)}";
 }

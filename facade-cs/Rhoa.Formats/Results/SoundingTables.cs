@@ -21,8 +21,8 @@ public static class SoundingTables
                 .. FitTables.LocationColumns<(Sounding Sounding, Reading Reading)>(row => row.Sounding.Location),
                 .. ArrayColumns.For(rows, row => row.Reading.Array),
                 (new("rho_a (ohm m)"), row => row.Reading.ApparentResistivity),
-                (new("Error (%)", Digits: 2), row => row.Reading.ErrorPercent),
-                (new("Chargeability" + unit), row => row.Reading.Chargeability),
+                (new("Error (%)", digits: 2), row => row.Reading.ErrorPercent),
+                (new("Chargeability" + unit), row => row.Reading.ApparentChargeability),
             ]
         );
     }
@@ -47,9 +47,9 @@ public static class SoundingTables
                 (new("zB (m)"), row => Elevation(row, Along(row).B)),
                 (new("zM (m)"), row => Elevation(row, Along(row).M)),
                 (new("zN (m)"), row => Elevation(row, Along(row).N)),
-                (new("rho_a (ohm m)"), row => Along(row).GeometricFactor * row.Profile.Resistance(row.Index)),
+                (new("rho_a (ohm m)"), row => Along(row).GeometricFactor * row.Profile.Resistances[row.Index]),
                 (new("Error (%)"), row => row.Profile.Readings[row.Index].ErrorPercent),
-                (new("Chargeability"), row => row.Profile.Readings[row.Index].Chargeability),
+                (new("Chargeability"), row => row.Profile.Readings[row.Index].ApparentChargeability),
             ]
         );
     }
@@ -64,16 +64,16 @@ public static class SoundingTables
             "Readings",
             rows,
             [
-                (new("Station"), row => fits.Count > 1 ? row.Fit.Name : null),
+                FitTables.Station<(Interpretation Fit, FittedReading Own)>(fits, row => row.Fit, evenAlone: false),
                 (new("Row"), row => row.Own.Reading.Row),
                 .. ArrayColumns.For(rows, row => row.Own.Reading.Array),
-                (new("ρa (Ω·m)", Digits: 4), row => row.Own.Reading.ApparentResistivity),
-                (new("Error (%)", Digits: 2), row => row.Own.Reading.ErrorPercent),
-                (new("Fitted ρa (Ω·m)", Digits: 4), row => row.Own.Fitted),
-                (new("Residual (%)", Decimals: 1), row => row.Own.ResidualPercent),
-                (new("Segment factor", Decimals: 2), row => row.Own.SegmentFactor),
-                (new("Chargeability", Digits: 3), row => row.Own.Reading.Chargeability),
-                (new("Fitted chargeability", Digits: 3), row => row.Own.FittedChargeability),
+                (new("ρa (Ω·m)", digits: 4), row => row.Own.Reading.ApparentResistivity),
+                (new("Error (%)", digits: 2), row => row.Own.Reading.ErrorPercent),
+                (new("Fitted ρa (Ω·m)", digits: 4), row => row.Own.Fitted),
+                (new("Residual (%)", decimals: 1), row => row.Own.ResidualPercent),
+                (new("Segment factor", decimals: 2), row => row.Own.SegmentFactor),
+                (new("Chargeability", digits: 3), row => row.Own.Reading.ApparentChargeability),
+                (new("Fitted chargeability", digits: 3), row => row.Own.FittedChargeability),
                 (new("Remark"), row => row.Own switch
                     {
                         { Reading.IsExcluded: true } => "excluded",
@@ -86,17 +86,17 @@ public static class SoundingTables
     }
 
     /// <summary>Each loop reading beside its fitted values.</summary>
-    public static ResultTable LoopReadings(IReadOnlyList<LoopInterpretation> fits) =>
+    public static ResultTable Readings(IReadOnlyList<LoopInterpretation> fits) =>
         ResultTable.Of(
             "Readings",
             fits.SelectMany(fit => fit.Readings.Select(reading => (Fit: fit, Own: reading))),
-            (new("Station"), row => fits.Count > 1 ? row.Fit.Name : null),
+            FitTables.Station<(LoopInterpretation Fit, FittedLoopReading Own)>(fits, row => row.Fit, evenAlone: false),
             (new("Offset (m)"), row => row.Own.Reading.Offset),
             (new("Frequency (Hz)"), row => row.Own.Reading.Frequency),
-            (new("In-phase", Digits: 4), row => row.Own.Reading.InPhase),
-            (new("Fitted in-phase", Digits: 4), row => row.Own.InPhase),
-            (new("Quadrature", Digits: 4), row => row.Own.Reading.Quadrature),
-            (new("Fitted quadrature", Digits: 4), row => row.Own.Quadrature),
+            (new("In-phase", digits: 4), row => row.Own.Reading.InPhase),
+            (new("Fitted in-phase", digits: 4), row => row.Own.FittedInPhase),
+            (new("Quadrature", digits: 4), row => row.Own.Reading.Quadrature),
+            (new("Fitted quadrature", digits: 4), row => row.Own.FittedQuadrature),
             (new("Unit"), row => row.Fit.Sounding.HasSmallCoils ? "%" : "A/m"),
             (new("Remark"), row => row.Own.Reading.IsExcluded ? "excluded" : null)
         );
@@ -121,21 +121,21 @@ public static class SoundingTables
     }
 
     /// <summary>The soils of a site, with the ranges of the two-layer fits.</summary>
-    public static ResultTable Soils(SoilSurvey survey)
+    public static ResultTable Soils(SiteSoil survey)
     {
         ArgumentNullException.ThrowIfNull(survey);
         return ResultTable.Of(
             "Soils",
             survey.Traverses.Union(new[] { survey.Site, survey.Lower, survey.Upper }.OfType<SoilModel>()),
             (new("Traverse"), soil => soil.TwoLayer.Name),
-            (new("Uniform (Ω·m)", Digits: 3), soil => soil.UniformResistivity),
-            (new("ρ1 (Ω·m)", Digits: 3), soil => soil.TwoLayer.Earth.Resistivities[0]),
+            (new("Uniform (Ω·m)", digits: 3), soil => soil.UniformResistivity),
+            (new("ρ1 (Ω·m)", digits: 3), soil => soil.TwoLayer.Earth.Resistivities[0]),
             (new("ρ1, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[0].Resistivity.ToString()),
-            (new("ρ2 (Ω·m)", Digits: 3), soil => soil.TwoLayer.Earth.Resistivities[1]),
+            (new("ρ2 (Ω·m)", digits: 3), soil => soil.TwoLayer.Earth.Resistivities[1]),
             (new("ρ2, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[1].Resistivity.ToString()),
-            (new("h (m)", Digits: 3), soil => soil.TwoLayer.Earth.Thicknesses[0]),
+            (new("h (m)", digits: 3), soil => soil.TwoLayer.Earth.Thicknesses[0]),
             (new("h, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[0].Depth?.ToString()),
-            (new("Misfit (%)", Decimals: 1), soil => soil.TwoLayer.RmsPercent)
+            (new("Misfit (%)", decimals: 1), soil => soil.TwoLayer.RmsPercent)
         );
     }
 }

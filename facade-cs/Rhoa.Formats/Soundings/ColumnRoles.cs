@@ -104,6 +104,13 @@ internal static class ColumnRoles
             );
         }
 
+        if (Array.Find(filled, column => column.Label.Term == "rod") is { } rods)
+        {
+            table.Assume(
+                $"The {rods.Title} is not applied. To allow for it, give --rod-depth for earthing, or else --burial."
+            );
+        }
+
         PassOverDerived(table, ColumnRole.Rhoa);
         PassOverDerived(table, ColumnRole.R);
         if (

@@ -1,3 +1,4 @@
+using Rhoa.Formats.Cells;
 using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Soundings;
@@ -12,6 +13,7 @@ internal sealed class RowGeometry
     /// <summary>Which column may be left blank to repeat the value above it, or -1.</summary>
     private readonly int carried = -1;
 
+    private readonly Column? burial;
     private double? above;
 
     public RowGeometry(Table table, ArrayKind? array, double? fixedHalfMn)
@@ -59,6 +61,13 @@ internal sealed class RowGeometry
         }
         else if (a is not null)
         {
+            if (array == ArrayKind.Schlumberger && n is null)
+            {
+                throw table.Unclear(
+                    $"{a.Title} is taken as a, which gives a Schlumberger array only with n. If it is AB/2, name it ab2 with --columns."
+                );
+            }
+
             ArrayKind kind = array ?? (n is null ? ArrayKind.Wenner : ByListedFactor(table, a, n));
             (columns, carried, Description) = ([a, n], n is null ? -1 : 0, $"{kind} array");
             build = at => Spaced(kind, at.First ?? 0, at.Second ?? 1);
@@ -69,6 +78,13 @@ internal sealed class RowGeometry
         }
 
         Key = columns[carried == 0 ? 1 : 0]!;
+        burial = table.Find(ColumnRole.Burial);
+        if (burial is not null)
+        {
+            table.Assume(
+                $"The electrodes are as deep as {burial.Title} says, and any listed ρa is taken to allow for that. If it does not, skip that column with --columns and give --burial."
+            );
+        }
     }
 
     public string Description { get; }
@@ -112,15 +128,31 @@ internal sealed class RowGeometry
         try
         {
             // Only so many are remembered, for a file in which no two rows are alike.
-            return built.TryGetValue(lengths, out ElectrodeArray? known) ? known
+            ElectrodeArray array =
+                built.TryGetValue(lengths, out ElectrodeArray? known) ? known
                 : built.Count < 50_000 ? built[lengths] = build(lengths)
                 : build(lengths);
+            return burial is null || burial.Text(row).IsEmpty ? array : Buried(array, burial, row);
         }
         catch (ArgumentException error)
         {
             problem = Words.Reason(error).TrimEnd('.');
             return null;
         }
+    }
+
+    private static ElectrodeArray Buried(ElectrodeArray array, Column burial, int row)
+    {
+        double? Depth(string text) =>
+            Numbers.TryParse(text, burial.DecimalMark, out double depth, out ReadOnlySpan<char> unit) && unit.IsEmpty
+                ? depth * (burial.Unit?.Factor ?? 1)
+                : null;
+        return burial.Text(row).ToString().Split(' ').Select(Depth).ToArray() is [{ } a, { } b, { } m, { } n]
+                ? array.BuriedAt(a, b, m, n)
+            : burial.Value(row) is { } depth ? array.BuriedAt(depth)
+            : throw new ArgumentException(
+                $"{Words.Quoted(burial.Text(row))} in {burial.Title} is neither one depth nor four"
+            );
     }
 
     private static ElectrodeArray WithoutB(ElectrodeArray array) => new(array.A, null, array.M, array.N);

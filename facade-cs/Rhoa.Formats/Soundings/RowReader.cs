@@ -179,7 +179,7 @@ internal sealed class RowReader
             Row = number,
             ErrorPercent =
                 error is { } relative && double.IsFinite(relative) ? Math.Min(1e6, 100 * Math.Abs(relative)) : null,
-            Chargeability = channel.Chargeability?.Number(row),
+            ApparentChargeability = channel.Chargeability?.Number(row),
             Voltage = channel.Voltage(row),
         };
     }

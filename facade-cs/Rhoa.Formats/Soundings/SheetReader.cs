@@ -8,9 +8,14 @@ internal static class SheetReader
 {
     private const int TitleRows = 60;
 
-    public static FileContent Read(List<Grid> grids, string fileName, ReadOptions options)
+    public static FileContent Read(
+        List<Grid> grids,
+        string fileName,
+        ReadOptions options,
+        CancellationToken cancellationToken
+    )
     {
-        FileContent content = new();
+        FileContent content = new() { Cancellation = cancellationToken };
         StationList places = new();
         List<Table> tables =
         [

@@ -29,17 +29,17 @@ internal sealed class StationRows(string? name)
                 Readings[i - 1].Array,
                 Readings[i].Array
             );
-            rises += next.Spacing >= before.Spacing ? 1 : 0;
+            rises += next.MeanDistance >= before.MeanDistance ? 1 : 0;
             bool restarts =
-                before.Spacing >= 3 * next.Spacing
-                && next.Spacing <= 2 * first.Spacing
+                before.MeanDistance >= 3 * next.MeanDistance
+                && next.MeanDistance <= 2 * first.MeanDistance
                 && (next.IsSymmetric ? next.HalfMn <= first.HalfMn || next.HalfMn < before.HalfMn : next == first);
             if (
                 restarts
                 && i - start >= FewestReadings
                 && rises >= 0.75 * (i - start - 1)
-                && Readings[i + 1].Array.Spacing >= next.Spacing
-                && Readings[i + 2].Array.Spacing > Readings[i].Array.Spacing
+                && Readings[i + 1].Array.MeanDistance >= next.MeanDistance
+                && Readings[i + 2].Array.MeanDistance > Readings[i].Array.MeanDistance
             )
             {
                 runs.Add(start..i);

@@ -42,7 +42,9 @@ internal sealed class TableReader
         channels = Channels.Of(table, !options.Columns.IsEmpty);
         geometry = new(table, array, channels[0].HalfMn);
         station = table.Find(ColumnRole.Station);
-        dates = table.Find(ColumnRole.Date) is { } date ? new(table, date, options.DayFirst) : null;
+        dates = table.Find(ColumnRole.Date) is { } date
+            ? new(table, date, options.Dates is { } order ? order == DateOrder.DayFirst : null)
+            : null;
         CheckDates();
     }
 
@@ -119,6 +121,7 @@ internal sealed class TableReader
         }
 
         content.Notices.AddRange(unusable);
+        content.Failures.AddRange(unusable.Select(notice => notice.Message));
         content.Layouts.Add(layout);
     }
 

@@ -7,6 +7,11 @@ internal static class DecimalMarks
 {
     private const MarkEvidence Either = MarkEvidence.Point | MarkEvidence.Comma;
 
+    public static char? Checked(char? mark) =>
+        mark is null or '.' or ','
+            ? mark
+            : throw new ArgumentException("The decimal mark must be a point or a comma.", nameof(mark));
+
     /// <summary>Sets the mark of each column, and refuses the table if one of <paramref name="used"/> is in doubt.</summary>
     public static void Settle(Table table, IEnumerable<Column> used, char? given)
     {
@@ -46,7 +51,7 @@ internal static class DecimalMarks
             {
                 throw table.Unclear(
                     $"row {table.Grid.RowNumber(ambiguous)}, {column.Title}: {Words.Quoted(column.Text(ambiguous))} may be a fraction or thousands. "
-                        + "Write it without a mark for thousands, or give --decimal point or --decimal comma where the command takes it."
+                        + "Write it without a mark for thousands, or give --decimal point or --decimal comma."
                 );
             }
         }

@@ -6,9 +6,15 @@ namespace Rhoa.Formats.Tables;
 internal static class NumberTable
 {
     /// <summary>The values in SI of one column for each list of terms. With no header, the columns are taken in that order.</summary>
-    public static (Column[] Columns, double[][] Rows) Read(List<Grid> grids, string wanted, params string[][] terms)
+    public static (Column[] Columns, double[][] Rows) Read(
+        Stream stream,
+        ReadOptions? options,
+        string wanted,
+        params string[][] terms
+    )
     {
-        Table table = grids
+        Table table = FileBytes
+            .ToGrids(stream, options?.Sheet)
             .Select(grid =>
                 TableFinder.WithHeaders(grid, label => terms[0].Contains(label.Term)).FirstOrDefault()
                 ?? TableFinder.Bare(grid)
@@ -26,7 +32,7 @@ internal static class NumberTable
                         ?? throw new FieldFileException($"it needs columns headed {wanted}.")
                     ),
                 ];
-        DecimalMarks.Settle(table, columns, null);
+        DecimalMarks.Settle(table, columns, options?.DecimalMark);
         double Value(Column column, int row) =>
             column.Value(row)
             ?? throw new FieldFileException(

@@ -42,13 +42,16 @@ internal sealed partial class Preamble
         && StationName().Match(Vocabulary.Key(text)) is { Success: true } match
         && Vocabulary.Section("stations").Exactly(match.Groups[1].Value) is not null;
 
-    public static Location? Locate(Func<string, double?> coordinate) =>
-        (coordinate("x"), coordinate("y"), coordinate("z"), coordinate("longitude"), coordinate("latitude")) switch
+    public static Location? Locate(Func<string, double?> coordinate)
+    {
+        double? Known(string term) => coordinate(term) is { } value && double.IsFinite(value) ? value : null;
+        return (Known("x"), Known("y"), Known("z"), Known("longitude"), Known("latitude")) switch
         {
             (null, null, var z, { } longitude, { } latitude) => new(longitude, latitude, z, IsGeographic: true),
             (null, null, null, _, _) => null,
             var (x, y, z, _, _) => new(x, y, z),
         };
+    }
 
     public string? Text(string term) => values.GetValueOrDefault(term).Text;
 

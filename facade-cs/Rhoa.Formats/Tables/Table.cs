@@ -78,11 +78,9 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
                     [.. Sample.Take(3).Select(row => column.Text(row).ToString())]
                 )),
             ],
-            method
-        )
-        {
-            Sheet = Grid.Sheet,
-        };
+            method,
+            Grid.Sheet
+        );
 
     private string Meaning(Column column)
     {
@@ -107,6 +105,7 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
             ColumnRole.Ip => ("chargeability", "the sheet's unit"),
             ColumnRole.X => ("easting or distance", "m"),
             ColumnRole.Y => ("northing", "m"),
+            ColumnRole.Burial => ("depth of the electrodes", "m"),
             ColumnRole.Z => ("elevation", "m"),
             >= ColumnRole.Za and <= ColumnRole.Zn => (
                 $"elevation of {char.ToUpperInvariant(column.Role.ToString()[1])}",

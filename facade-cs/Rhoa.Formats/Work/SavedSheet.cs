@@ -29,13 +29,12 @@ internal sealed record SavedSheet(
         content.Soundings.AddRange(WorkFile.Each(Soundings, "sounding", saved => saved.ToSounding()));
         content.SavedOptions.AddRange(WorkFile.Each(Soundings, "sounding", saved => saved.ToOptions()));
         content.Layouts.AddRange(
-            WorkFile.Each(Tables ?? [], "table", table =>
-                table with
-                {
-                    Source = $"{Name}, {table.Source}",
-                    Columns = [.. WorkFile.Each(table.Columns, "column", column => column)],
-                }
-            )
+            WorkFile.Each(Tables ?? [], "table", table => new TableLayout(
+                $"{Name}, {table.Source}",
+                [.. WorkFile.Each(table.Columns, "column", column => column)],
+                table.Method,
+                table.Sheet
+            ))
         );
         content.Notices.AddRange(
             WorkFile.Each(Notices ?? [], "notice", notice => notice with { Message = $"{Name}: {notice}" })

@@ -1,6 +1,6 @@
 namespace Rhoa.Formats.Work;
 
-/// <summary>A sounding with its user's edits. It has no layers until it is first fitted.</summary>
+/// <summary>A sounding with its user's edits. It has no layers until it is first fitted, and they are <c>Automatic</c> until they are changed.</summary>
 internal sealed record SavedSounding(
     string Name,
     SavedReading[] Readings,
@@ -10,7 +10,8 @@ internal sealed record SavedSounding(
     string? Date = null,
     string? ChargeabilityUnit = null,
     bool FromResistances = false,
-    Notice[]? Notices = null
+    Notice[]? Notices = null,
+    bool? Automatic = null
 )
 {
     public static SavedSounding Of(Sounding sounding) =>
@@ -89,7 +90,7 @@ internal sealed record SavedReading(
     double[]? Y = null,
     double[]? Depths = null,
     double? ErrorPercent = null,
-    double? Chargeability = null,
+    double? ApparentChargeability = null,
     double? Voltage = null,
     DateTime? Time = null,
     int? Row = null,
@@ -109,7 +110,7 @@ internal sealed record SavedReading(
             array.IsOffLine ? [.. electrodes.Select(electrode => electrode?.Y ?? 0)] : null,
             array.IsBuried ? [.. electrodes.Select(electrode => electrode?.Depth ?? 0)] : null,
             reading.ErrorPercent,
-            reading.Chargeability,
+            reading.ApparentChargeability,
             reading.Voltage,
             reading.Time,
             reading.Row,
@@ -128,7 +129,7 @@ internal sealed record SavedReading(
         return new(new(At(A, 0), At(B, 1), At(M, 2), At(N, 3)), ApparentResistivity)
         {
             ErrorPercent = ErrorPercent,
-            Chargeability = Chargeability,
+            ApparentChargeability = ApparentChargeability,
             Voltage = Voltage,
             Time = Time,
             Row = Row,

@@ -3,7 +3,7 @@ using Rhoa.Reports.Drawing;
 namespace Rhoa.Reports;
 
 /// <summary>Apparent chargeability against the spacing, with the layers' own.</summary>
-public static class ChargeabilityFigure
+internal static class ChargeabilityFigure
 {
     /// <summary>Draws a fit's chargeabilities, or nothing if its readings have none.</summary>
     public static Figure? Of(Interpretation fit)
@@ -15,7 +15,9 @@ public static class ChargeabilityFigure
                 $"{Canvas.Shortened(fit.Name, 55)}: chargeability",
                 fit.Sounding.ChargeabilityUnit ?? "the sheet's unit",
                 fit.Readings.Where(own => own.FittedChargeability is not null)
-                    .Select(own => (own.Reading.Array, own.Reading.Chargeability ?? 0, own.FittedChargeability ?? 0)),
+                    .Select(own =>
+                        (own.Reading.Array, own.Reading.ApparentChargeability ?? 0, own.FittedChargeability ?? 0)
+                    ),
                 "Fitted curve",
                 fit.Earth,
                 [.. fit.Chargeabilities.Select(layer => layer.Value)]
@@ -31,7 +33,7 @@ public static class ChargeabilityFigure
             "mV/V",
             survey.Arrays.Zip(
                 survey.ApparentChargeabilities(earth, chargeabilities),
-                survey.ApparentChargeabilities(earth, chargeabilities, firstOrder: true)
+                survey.ApparentChargeabilities(earth, chargeabilities, ChargeabilityMethod.FirstOrder)
             ),
             "Seigel's first-order rule",
             earth,
@@ -50,13 +52,13 @@ public static class ChargeabilityFigure
     {
         (ElectrodeArray Array, double Read, double Curve)[] ordered =
         [
-            .. readings.OrderBy(reading => reading.Array.Spacing),
+            .. readings.OrderBy(reading => reading.Array.MeanDistance),
         ];
-        Scale scale = Scale.Of(ordered.Select(reading => reading.Array));
+        SpacingScale scale = SpacingScale.Of(ordered.Select(reading => reading.Array));
         Canvas canvas = new(title, 380);
         Axis across = Axis.Log(
             $"{scale.Title}, and depth of the layers (m)",
-            ordered.Select(reading => scale.Position(reading.Array))
+            ordered.Select(reading => scale.SpacingOf(reading.Array))
         );
         Panel panel = new(
             canvas,
@@ -71,8 +73,8 @@ public static class ChargeabilityFigure
                 .Select((corner, i) => (corner.Depth, layers[i / 2])),
             SoundingFigure.StepPen
         );
-        panel.Line(ordered.Select(reading => (scale.Position(reading.Array), reading.Curve)), SoundingFigure.CurvePen);
-        panel.Marks(ordered.Select(reading => (scale.Position(reading.Array), reading.Read)), Palette.Marker(0));
+        panel.Line(ordered.Select(reading => (scale.SpacingOf(reading.Array), reading.Curve)), SoundingFigure.CurvePen);
+        panel.Marks(ordered.Select(reading => (scale.SpacingOf(reading.Array), reading.Read)), Palette.Marker(0));
         canvas.Legend(
             364,
             [("Readings", Palette.Marker(0)), (curve, SoundingFigure.CurvePen), ("Layers", SoundingFigure.StepPen)]

@@ -4,7 +4,7 @@ using Rhoa.Reports.Drawing;
 namespace Rhoa.Reports;
 
 /// <summary>Figures of loop soundings. Fields are secondary, with e^{+iωt}.</summary>
-public static class LoopFigures
+internal static class LoopFigures
 {
     private const int MostOffsetsNamed = 8;
 
@@ -12,7 +12,7 @@ public static class LoopFigures
     public static Figure Of(LoopInterpretation fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 45)}: {FitSentences.Headline(fit)}", 590);
+        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 45)}: {Sentences.Headline(fit)}", 590);
 
         // A large loop's fields span decades, so their sizes are drawn.
         bool small = fit.Sounding.HasSmallCoils;
@@ -26,7 +26,7 @@ public static class LoopFigures
         [
             .. fit
                 .Readings.SelectMany(own =>
-                    new[] { own.Reading.InPhase, own.Reading.Quadrature, own.InPhase, own.Quadrature }
+                    new[] { own.Reading.InPhase, own.Reading.Quadrature, own.FittedInPhase, own.FittedQuadrature }
                 )
                 .Select(Shown),
         ];
@@ -42,8 +42,8 @@ public static class LoopFigures
         Marker excluded = new(Shape.Cross, Palette.Muted);
         (string Name, Func<FittedLoopReading, double?> Read, Func<FittedLoopReading, double> Fitted)[] parts =
         [
-            ("In-phase", own => own.Reading.InPhase, own => own.InPhase),
-            ("Quadrature", own => own.Reading.Quadrature, own => own.Quadrature),
+            ("In-phase", own => own.Reading.InPhase, own => own.FittedInPhase),
+            ("Quadrature", own => own.Reading.Quadrature, own => own.FittedQuadrature),
         ];
         foreach ((int i, var part) in parts.Index())
         {

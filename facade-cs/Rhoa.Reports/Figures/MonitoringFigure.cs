@@ -3,7 +3,7 @@ using Rhoa.Reports.Drawing;
 namespace Rhoa.Reports;
 
 /// <summary>The figure of a monitoring station.</summary>
-public static class MonitoringFigure
+internal static class MonitoringFigure
 {
     private const int PanelHeight = 170;
     private const int MostPoints = 3000;
@@ -23,14 +23,14 @@ public static class MonitoringFigure
         (Pen change, Pen residual) = (new("#9aa5b1", 1), new(Palette.Model, 1.3));
         foreach ((int k, LayerChange layer) in station.Layers.Index())
         {
-            Axis up = Axis.Linear("Change (%)", layer.ChangePercent.Concat(layer.ResidualPercent));
+            Axis up = Axis.Linear("Change (%)", layer.ChangePercent.Concat(layer.ResidualPercent).OfType<double>());
             Panel panel = new(
                 canvas,
                 new(64, 56 + (k * (PanelHeight + 30)), 820, PanelHeight),
                 k == station.Layers.Length - 1 ? across : across with { Title = "" },
                 up
             );
-            double[] errors = [.. layer.StandardErrorPercent.Where(double.IsFinite).Order()];
+            double[] errors = [.. layer.StandardErrorPercent.OfType<double>().Order()];
             panel.Caption(
                 $"Layer {layer.Layer}: "
                     + (
@@ -56,7 +56,7 @@ public static class MonitoringFigure
             }
 
             foreach (
-                (IReadOnlyList<double> values, Pen pen) in new[]
+                (IReadOnlyList<double?> values, Pen pen) in new[]
                 {
                     (layer.ChangePercent, change),
                     (layer.ResidualPercent, residual),
@@ -83,9 +83,13 @@ public static class MonitoringFigure
         return canvas.ToFigure();
     }
 
-    private static List<(double X, double Y)[]> Pieces(double[] days, IReadOnlyList<double> values, double gap)
+    private static List<(double X, double Y)[]> Pieces(double[] days, IReadOnlyList<double?> values, double gap)
     {
-        (double X, double Y)[] points = [.. days.Zip(values).Where(point => double.IsFinite(point.Second))];
+        (double X, double Y)[] points =
+        [
+            .. days.Zip(values, (day, value) => (day, value ?? double.NaN))
+                .Where(point => double.IsFinite(point.Item2)),
+        ];
         int[] starts =
         [
             .. Enumerable.Range(0, points.Length).Where(i => i == 0 || points[i].X - points[i - 1].X > gap),

@@ -3,7 +3,7 @@ using Rhoa.Reports.Drawing;
 namespace Rhoa.Reports;
 
 /// <summary>Several stations side by side. Each is a column of its own: nothing is interpolated between them.</summary>
-public static class SectionFigures
+internal static class SectionFigures
 {
     private const double Height = 470;
     private static readonly Frame Plot = new(64, 86, 730, 330);
@@ -14,14 +14,14 @@ public static class SectionFigures
         RequireAny(soundings);
         StationLine line = new([.. soundings.Select(sounding => sounding.Location)]);
         Reading[] all = [.. soundings.SelectMany(sounding => sounding.Readings)];
-        Scale scale = Scale.Of(all.Select(reading => reading.Array));
+        SpacingScale scale = SpacingScale.Of(all.Select(reading => reading.Array));
         Axis colours = Colours("Apparent resistivity (Ω·m)", all.Select(reading => reading.ApparentResistivity));
         Canvas canvas = new("Pseudo-section: the readings by spacing, which is not depth", Height);
         Panel panel = Frame(
             canvas,
             line,
             soundings.Select(sounding => sounding.Name),
-            Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.Position(reading.Array)), 1.2).Reversed
+            Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.SpacingOf(reading.Array)), 1.2).Reversed
         );
         foreach ((Sounding sounding, (double from, double to)) in soundings.Zip(line.Columns))
         {
@@ -29,7 +29,7 @@ public static class SectionFigures
             [
                 .. sounding
                     .Readings.Where(reading => !reading.IsExcluded)
-                    .GroupBy(reading => scale.Position(reading.Array))
+                    .GroupBy(reading => scale.SpacingOf(reading.Array))
                     .OrderBy(same => same.Key)
                     .Select(same =>
                         (same.Key, Math.Exp(same.Average(reading => Math.Log(reading.ApparentResistivity))))

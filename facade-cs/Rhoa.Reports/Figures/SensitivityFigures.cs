@@ -3,18 +3,17 @@ using Rhoa.Reports.Drawing;
 namespace Rhoa.Reports;
 
 /// <summary>Figures of what readings see.</summary>
-public static class SensitivityFigures
+internal static class SensitivityFigures
 {
     private const int MostCurves = 8;
     private static readonly string?[] Dashes = [null, "7 3", "2 3", "9 3 2 3"];
 
     /// <summary>Each layer's weight against the spacing, above those of the thicknesses.</summary>
-    public static Figure Weights(WeightSweep sweep, LayeredEarth earth)
+    public static Figure Weights(IReadOnlyList<WeightSweep> sweeps)
     {
-        ArgumentNullException.ThrowIfNull(sweep);
-        ArgumentNullException.ThrowIfNull(earth);
+        Axis across = Across(sweeps);
+        LayeredEarth earth = sweeps[0].Earth;
         Canvas canvas = new($"Weighting coefficients, curve type {earth.CurveType}", 600);
-        (Scale scale, Axis across) = Across([sweep]);
         Panel upper = Curves(
             canvas,
             new(64, 42, 820, 290),
@@ -24,13 +23,13 @@ public static class SensitivityFigures
             },
             "∂ln ρa / ∂ln ρ",
             earth.LayerCount,
-            i => Points(sweep, scale, reading => reading.Weights[i])
+            i => Points(sweeps, reading => reading.Weights[i])
         );
         upper.Rule(1, new(Palette.Muted, 1, "2 3"));
         Marker zero = new(Shape.Circle, Palette.Ink, Filled: false, Size: 6);
-        upper.Marks(sweep.TopsoilZeros.Select(spacing => (scale.Factor * spacing, 0.0)), zero);
+        upper.Marks(sweeps.SelectMany(sweep => sweep.TopsoilZeros).Select(spacing => (spacing, 0.0)), zero);
         Curves(canvas, new(64, 342, 820, 170), across, "∂ln ρa / ∂ln h", earth.LayerCount - 1, i =>
-            Points(sweep, scale, reading => reading.ThicknessWeights[i])
+            Points(sweeps, reading => reading.ThicknessWeights[i])
         );
         canvas.Legend(
             566,
@@ -38,30 +37,37 @@ public static class SensitivityFigures
                 .. earth
                     .Resistivities.Take(MostCurves)
                     .Select((rho, i) => ($"Layer {i + 1}, {Words.Rounded(rho)} Ω·m", (object)PenOf(i))),
-                .. sweep.TopsoilZeros.IsEmpty ? [] : new[] { ("Deaf to the topsoil", (object)zero) },
+                .. sweeps.All(sweep => sweep.TopsoilZeros.IsEmpty)
+                    ? []
+                    : new[] { ("Deaf to the topsoil", (object)zero) },
             ]
         );
         return canvas.ToFigure();
     }
 
     /// <summary>The weights of the topsoil and of a target layer, counted from 1, against the spacing, for each of several burial depths in m.</summary>
-    public static Figure Burials(IReadOnlyList<(double Depth, WeightSweep Sweep)> sweeps, int target)
+    public static Figure Burials(IReadOnlyList<WeightSweep> sweeps, int target)
     {
-        ArgumentNullException.ThrowIfNull(sweeps);
+        Axis across = Across(sweeps);
+        ArgumentOutOfRangeException.ThrowIfLessThan(target, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(target, sweeps[0].Earth.LayerCount);
+        IGrouping<double, WeightSweep>[] depths =
+        [
+            .. sweeps.GroupBy(sweep => (sweep.Curve[0].Array.A ?? sweep.Curve[0].Array.B)?.Depth ?? 0),
+        ];
         Canvas canvas = new(
             $"What burial does: a good layout has no weight on the topsoil and much on layer {target}",
             600
         );
-        (Scale scale, Axis across) = Across([.. sweeps.Select(item => item.Sweep)]);
-        Curves(canvas, new(64, 42, 820, 230), across with { Title = "" }, "Weight of the topsoil", sweeps.Count, i =>
-            Points(sweeps[i].Sweep, scale, reading => reading.Weights[0])
+        Curves(canvas, new(64, 42, 820, 230), across with { Title = "" }, "Weight of the topsoil", depths.Length, i =>
+            Points(depths[i], reading => reading.Weights[0])
         );
-        Curves(canvas, new(64, 282, 820, 230), across, $"Weight of layer {target}", sweeps.Count, i =>
-            Points(sweeps[i].Sweep, scale, reading => reading.Weights[target - 1])
+        Curves(canvas, new(64, 282, 820, 230), across, $"Weight of layer {target}", depths.Length, i =>
+            Points(depths[i], reading => reading.Weights[target - 1])
         );
         canvas.Legend(
             566,
-            sweeps.Take(2 * MostCurves).Select((item, i) => ($"{Words.Plain(item.Depth)} m deep", (object)PenOf(i)))
+            depths.Take(2 * MostCurves).Select((item, i) => ($"{Words.Plain(item.Key)} m deep", (object)PenOf(i)))
         );
         return canvas.ToFigure();
     }
@@ -126,15 +132,34 @@ public static class SensitivityFigures
     private static Pen PenOf(int series) =>
         new(Palette.Colour(series), 2, Dashes[(series + (series / MostCurves)) % Dashes.Length]);
 
-    private static (Scale, Axis) Across(WeightSweep[] sweeps)
+    private static Axis Across(IReadOnlyList<WeightSweep> sweeps)
     {
-        ElectrodeArray[] arrays = [.. sweeps.SelectMany(sweep => sweep.Readings).Select(reading => reading.Array)];
-        Scale scale = Scale.Of(arrays);
-        return (scale, Axis.Log($"{scale.Title} (m)", arrays.Select(scale.Position), 1.05));
+        ArgumentNullException.ThrowIfNull(sweeps);
+        if (sweeps.DistinctBy(sweep => (sweep.Earth, sweep.Scale)).Count() != 1)
+        {
+            throw new ArgumentException(
+                "At least one sweep is needed, and all must be of one earth and one kind of array.",
+                nameof(sweeps)
+            );
+        }
+
+        return Axis.Log(
+            $"{sweeps[0].Scale.Title} (m)",
+            Points(sweeps, _ => 0).SelectMany(points => points).Select(point => point.X),
+            1.05
+        );
     }
 
-    private static (double X, double Y)[] Points(WeightSweep sweep, Scale scale, Func<WeightedReading, double> value) =>
-        [.. sweep.Curve.Select(reading => (scale.Position(reading.Array), value(reading)))];
+    /// <summary>A piece of curve for each sweep.</summary>
+    private static (double X, double Y)[][] Points(
+        IEnumerable<WeightSweep> sweeps,
+        Func<WeightedReading, double> value
+    ) =>
+        [
+            .. sweeps.Select(sweep =>
+                sweep.Curve.Select(reading => (sweep.Scale.SpacingOf(reading.Array), value(reading))).ToArray()
+            ),
+        ];
 
     private static Panel Curves(
         Canvas canvas,
@@ -142,21 +167,24 @@ public static class SensitivityFigures
         Axis across,
         string title,
         int count,
-        Func<int, (double X, double Y)[]> curve
+        Func<int, (double X, double Y)[][]> curve
     )
     {
-        (double X, double Y)[][] curves = [.. Enumerable.Range(0, count).Select(curve)];
+        (double X, double Y)[][][] curves = [.. Enumerable.Range(0, count).Select(curve)];
         Panel panel = new(
             canvas,
             frame,
             across,
-            Axis.Linear(title, curves.SelectMany(points => points.Select(point => point.Y)).Append(0))
+            Axis.Linear(
+                title,
+                curves.SelectMany(pieces => pieces).SelectMany(points => points.Select(point => point.Y)).Append(0)
+            )
         );
         panel.Rule(0);
-        foreach ((int i, (double X, double Y)[] points) in curves.Index())
+        foreach ((int i, (double X, double Y)[][] pieces) in curves.Index())
         {
-            panel.Line(points, PenOf(i));
-            panel.Marks(points.Length < 4 ? points : [], Palette.Marker(i));
+            panel.Lines(pieces, PenOf(i));
+            panel.Marks(pieces.Where(points => points.Length < 4).SelectMany(points => points), Palette.Marker(i));
         }
 
         return panel;

@@ -4,7 +4,7 @@ using Rhoa.Reports.Drawing;
 namespace Rhoa.Reports;
 
 /// <summary>The figure of one sounding: readings by segment with the fit and the layers, the residuals, and resistivity against depth.</summary>
-public static class SoundingFigure
+internal static class SoundingFigure
 {
     private const int MostSegmentsNamed = 8;
     internal static readonly Pen CurvePen = new(Palette.Muted, 1.4);
@@ -16,10 +16,9 @@ public static class SoundingFigure
     public static Figure Of(Interpretation fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: {FitSentences.Headline(fit)}", 590);
-        Scale scale = Scale.Of(fit.Readings.Select(fitted => fitted.Reading.Array));
-        SoundingPlot plot = new(fit.Sounding);
-        double[] spacings = [.. plot.Positions];
+        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: {Sentences.Headline(fit)}", 590);
+        (SpacingScale scale, SoundingPlot plot) = (fit.Sounding.Scale, new(fit.Sounding));
+        double[] spacings = [.. fit.Readings.Select(fitted => scale.SpacingOf(fitted.Reading.Array))];
         double[] values =
         [
             .. fit.Readings.SelectMany(fitted => new[] { fitted.Reading.ApparentResistivity, fitted.Fitted }),
@@ -61,7 +60,7 @@ public static class SoundingFigure
         );
         Plot(residuals, segments, scale, plot, fitted => fitted.ResidualPercent);
         legend.AddRange([("Fitted curve", CurvePen), ("Layers", StepPen)]);
-        double[] lengths = [.. fit.Readings.Select(fitted => fitted.Reading.Array.Spacing)];
+        double[] lengths = [.. fit.Readings.Select(fitted => fitted.Reading.Array.MeanDistance)];
         legend.AddRange(DepthPanel.Draw(canvas, new(630, 42, 254, 444), fit, lengths.Min() / 4, lengths.Max()));
         canvas.Legend(540, legend);
         return canvas.ToFigure();
@@ -71,10 +70,10 @@ public static class SoundingFigure
     public static Figure Of(Survey survey, LayeredEarth earth)
     {
         ArgumentNullException.ThrowIfNull(survey);
-        Scale scale = Scale.Of(survey.Arrays);
+        SpacingScale scale = SpacingScale.Of(survey.Arrays);
         (double X, double Y)[] points =
         [
-            .. survey.Arrays.Select(scale.Position).Zip(survey.ApparentResistivities(earth)),
+            .. survey.Arrays.Select(scale.SpacingOf).Zip(survey.ApparentResistivities(earth)),
         ];
         Canvas canvas = new(
             $"Apparent resistivity over {Words.Count(earth.LayerCount, "layer")}, curve type {earth.CurveType}",
@@ -98,16 +97,16 @@ public static class SoundingFigure
     }
 
     /// <summary>Draws the readings of several traverses, with the site's two-layer soil and any limiting ones.</summary>
-    public static Figure Of(SoilSurvey soil)
+    public static Figure Of(SiteSoil soil)
     {
         ArgumentNullException.ThrowIfNull(soil);
         Reading[] all = [.. soil.Site.TwoLayer.Sounding.Readings];
-        Scale scale = Scale.Of(all.Select(reading => reading.Array));
+        SpacingScale scale = SpacingScale.Of(all.Select(reading => reading.Array));
         Canvas canvas = new($"Soil of the site: {soil.Site.TwoLayer.Earth}", 520);
         Panel panel = new(
             canvas,
             new(64, 42, 820, 390),
-            Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.Position(reading.Array))),
+            Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.SpacingOf(reading.Array))),
             Axis.Log("Apparent resistivity (Ω·m)", all.Select(reading => reading.ApparentResistivity))
         );
         Pen uniform = new(Palette.Muted, 1, "2 3");
@@ -130,7 +129,7 @@ public static class SoundingFigure
         {
             panel.Marks(
                 traverse.TwoLayer.Sounding.Readings.Select(reading =>
-                    (scale.Position(reading.Array), reading.ApparentResistivity)
+                    (scale.SpacingOf(reading.Array), reading.ApparentResistivity)
                 ),
                 Palette.Marker(i)
             );
@@ -144,7 +143,7 @@ public static class SoundingFigure
     private static List<(string, object)> Plot(
         Panel panel,
         IGrouping<int, FittedReading>[] segments,
-        Scale scale,
+        SpacingScale scale,
         SoundingPlot plot,
         Func<FittedReading, double> value
     )
@@ -154,7 +153,7 @@ public static class SoundingFigure
         {
             (double, double)[] points =
             [
-                .. readings.Select(fitted => (scale.Position(fitted.Reading.Array), value(fitted))),
+                .. readings.Select(fitted => (scale.SpacingOf(fitted.Reading.Array), value(fitted))),
             ];
             if (points.Length > 0)
             {
@@ -167,8 +166,8 @@ public static class SoundingFigure
         {
             Draw(
                 segment.Where(fitted => !fitted.Reading.IsExcluded),
-                Palette.Marker(segment.Key),
-                segment.Key < MostSegmentsNamed ? plot.SegmentName(segment.Key) : null
+                Palette.Marker(segment.Key - 1),
+                segment.Key <= MostSegmentsNamed ? plot.SegmentName(segment.Key) : null
             );
         }
 

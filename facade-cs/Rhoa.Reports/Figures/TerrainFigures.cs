@@ -3,7 +3,7 @@ using Rhoa.Reports.Drawing;
 namespace Rhoa.Reports;
 
 /// <summary>Figures of readings over rough ground.</summary>
-public static class TerrainFigures
+internal static class TerrainFigures
 {
     private const int MostCurves = 6;
     private const int Shades = 32;
@@ -48,7 +48,11 @@ public static class TerrainFigures
         [
             .. correction
                 .Readings.GroupBy(own =>
-                    (own.Side, Math.Round(own.Reading.Array.Spacing, 2), Math.Round(own.Reading.Array.HalfMn ?? 0, 2))
+                    (
+                        own.Side,
+                        Math.Round(own.Reading.Array.MeanDistance, 2),
+                        Math.Round(own.Reading.Array.HalfMn ?? 0, 2)
+                    )
                 )
                 .Select(layout => layout.OrderBy(own => own.Position).ToArray()),
         ];
@@ -89,7 +93,7 @@ public static class TerrainFigures
                             own,
                             Axis.Log(
                                 "Spacing (m)",
-                                correction.Readings.Select(reading => reading.AlongGround.Spacing),
+                                correction.Readings.Select(reading => reading.AlongGround.MeanDistance),
                                 1.15
                             ).Reversed,
                             grid: false
@@ -110,7 +114,7 @@ public static class TerrainFigures
                     .. layouts.Select(
                         (layout, i) =>
                             (
-                                $"{layout[0].Side switch { 1 => "AMN, ", -1 => "MNB, ", _ => "" }}spacing {Words.Rounded(layout[0].Reading.Array.Spacing)} m",
+                                $"{layout[0].Side switch { 1 => "AMN, ", -1 => "MNB, ", _ => "" }}spacing {Words.Rounded(layout[0].Reading.Array.MeanDistance)} m",
                                 (object)PenOf(i, layout)
                             )
                     ),
@@ -203,7 +207,7 @@ public static class TerrainFigures
         )
         {
             panel.Marks(
-                shade.Select(own => (own.Position, own.AlongGround.Spacing)),
+                shade.Select(own => (own.Position, own.AlongGround.MeanDistance)),
                 shade.Key < 0
                     ? new(Shape.Cross, Palette.Alert)
                     : new(Shape.Square, Palette.Ramp((double)shade.Key / Shades), Size: 4.5)

@@ -3,7 +3,7 @@ using Rhoa.Reports.Drawing;
 namespace Rhoa.Reports;
 
 /// <summary>The figure of a direct interpretation.</summary>
-public static class TransformFigure
+internal static class TransformFigure
 {
     /// <summary>Draws the transform with its error band against 1/λ, with the stripped layers and their own transform.</summary>
     public static Figure Of(DirectInterpretation result)

@@ -39,7 +39,7 @@ public static class Report
     }
 
     /// <summary>Writes the report on the soil of an earthing site.</summary>
-    public static void Write(TextWriter writer, SoilSurvey soil, ReportContext? context = null)
+    public static void Write(TextWriter writer, SiteSoil soil, ReportContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(soil);
         context ??= new();
@@ -67,6 +67,13 @@ public static class Report
         Sources(page, context);
         page.Close(context, Settings(soil.Site.TwoLayer.Options));
     }
+
+    /// <summary>Writes the report on the terrain correction of one or more profiles.</summary>
+    public static void Write(
+        TextWriter writer,
+        IReadOnlyList<TerrainCorrection> corrections,
+        ReportContext? context = null
+    ) => TerrainReport.Write(writer, corrections, context);
 
     internal static void Sources(Page page, ReportContext context)
     {
@@ -110,7 +117,7 @@ public static class Report
         ];
         page.Chapter("Summary");
         page.Paragraph(
-            $"{Words.Count(fits.Count, "sounding")}, with misfits from {Words.Rounded(misfits[0], 2)} to {Words.Rounded(misfits[^1], 2)} {fits[0].RmsUnit} "
+            $"{Words.Count(fits.Count, "sounding")}, with misfits from {Words.Rounded(misfits[0], 2)} to {Words.Rounded(misfits[^1], 2)} {Words.Symbol(fits[0].RmsUnit)} "
                 + $"(median {Words.Rounded(misfits[misfits.Length / 2], 2)}). The base is each model's lowest layer, and need not be the same ground at every station."
         );
         page.List(
@@ -137,14 +144,14 @@ public static class Report
     {
         Interpretation? sounding = fit as Interpretation;
         page.Paragraph(
-            $"{FitSentences.Headline(fit)}.{Place(fit.Location)}{(sounding?.Sounding.Date is { } date ? $" Measured {date}." : "")}"
+            $"{Sentences.Headline(fit)}.{Place(fit.Location)}{(sounding?.Sounding.Date is { } date ? $" Measured {date}." : "")}"
         );
-        page.List(FitSentences.Findings(fit));
+        page.List(Sentences.Findings(fit));
         page.List(fit.Notices.Where(IsGrave), warnings: true);
-        page.Figure(fit is LoopInterpretation loop ? LoopFigures.Of(loop) : SoundingFigure.Of((Interpretation)fit));
+        page.Figure(Figures.Fit(fit));
         page.Heading("Layers");
         page.Table(FitTables.Layers(fit));
-        page.List(FitSentences.Comparisons(fit));
+        page.List(Sentences.Comparisons(fit));
         page.Aside(fit.Ranges is null ? "Resistivity alone does not name a rock, nor tell clay from water." : Caveat);
         if (sounding?.Unshifted is { } unshifted)
         {
@@ -166,9 +173,7 @@ public static class Report
         page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>("None."));
         page.Heading("Readings");
         page.Table(
-            sounding is null
-                ? SoundingTables.LoopReadings([(LoopInterpretation)fit])
-                : SoundingTables.Readings([sounding])
+            sounding is null ? SoundingTables.Readings([(LoopInterpretation)fit]) : SoundingTables.Readings([sounding])
         );
         page.Aside(
             sounding is null

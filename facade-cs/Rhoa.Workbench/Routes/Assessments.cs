@@ -36,7 +36,7 @@ internal sealed class Assessments : IDisposable
         {
             Misfit = fit.RmsPercent,
             fit.Notices,
-            Comparisons = FitSentences.Comparisons(fit),
+            Comparisons = Sentences.Comparisons(fit),
             Outliers = fit.Readings.Select(reading => reading.IsOutlier),
             HasChargeability = !fit.Chargeabilities.IsEmpty,
             Ranges = fit.Ranges is not { } ranges
@@ -51,7 +51,7 @@ internal sealed class Assessments : IDisposable
                     }),
                     ranges.Band,
                     ranges.DepthReached,
-                    Findings = FitSentences.Findings(fit),
+                    Findings = Sentences.Findings(fit),
                 },
         };
     }

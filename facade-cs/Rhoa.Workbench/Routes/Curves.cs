@@ -24,16 +24,16 @@ internal static class Curves
         IReadOnlyList<int> segments = sounding.Segments;
         return new
         {
-            plot.AxisTitle,
-            Misfit = fitted is null ? (double?)null : FittedReading.RmsPercent(fitted),
+            AxisTitle = sounding.Scale.Title,
+            Misfit = fitted is null ? (double?)null : FittedReading.RmsPercentOf(fitted),
             earth?.CurveType,
             Readings = sounding
                 .Readings.Select(
                     (reading, i) =>
                         new
                         {
-                            Position = plot.Positions[i],
-                            Label = reading.Array.ToString(),
+                            Position = sounding.Scale.SpacingOf(reading.Array),
+                            Label = sounding.Scale.Describe(reading.Array),
                             Segment = segments[i],
                             fitted?[i].Fitted,
                             fitted?[i].ResidualPercent,
@@ -52,7 +52,7 @@ internal static class Curves
                     Name = plot.SegmentName(first.Item),
                     Curve = (
                         earth is null ? [] : plot.Curve(earth, first.Item, fitted![first.Index].SegmentFactor)
-                    ).Select(point => new[] { point.Position, point.Value }),
+                    ).Select(point => new[] { point.Spacing, point.Value }),
                 })
                 .ToArray(),
         };

@@ -24,16 +24,15 @@ internal sealed class Downloads(Assessments assessments)
         Interpretation first = fits.FirstOrDefault() ?? throw new ArgumentException("No sounding has layers to draw.");
         return request.Kind switch
         {
-            "sounding" => SoundingFigure.Of(first),
-            "weights" => SensitivityFigures.Weights(
-                new(new(first.Sounding.Readings.Select(reading => reading.Array)), first.Earth),
-                first.Earth
+            "sounding" => Figures.Fit(first),
+            "weights" => Figures.Weights(
+                new Survey(first.Sounding.Readings.Select(reading => reading.Array)).SweepWeights(first.Earth)
             ),
-            "chargeability" => ChargeabilityFigure.Of(first)
+            "chargeability" => Figures.Chargeability(first)
                 ?? throw new ArgumentException("This sounding has no chargeabilities."),
-            "section" => SectionFigures.Geoelectric(fits),
-            "pseudo-section" => SectionFigures.PseudoSection([.. fits.Select(fit => fit.Sounding)]),
-            "plan" => SectionFigures.Plan(fits)
+            "section" => Figures.Section(fits),
+            "pseudo-section" => Figures.PseudoSection([.. fits.Select(fit => fit.Sounding)]),
+            "plan" => Figures.Plan(fits)
                 ?? throw new ArgumentException(
                     "There is no map: the stations lie on one line, or have no coordinates."
                 ),

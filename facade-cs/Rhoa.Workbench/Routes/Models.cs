@@ -38,7 +38,7 @@ internal static class Models
         }
 
         RequireUnlocked(layers, i, LayerProperty.Thickness);
-        double[] spacings = [.. request.Sounding.ToSounding().Readings.Select(reading => reading.Array.Spacing)];
+        double[] spacings = [.. request.Sounding.ToSounding().Readings.Select(reading => reading.Array.MeanDistance)];
         double top =
             i > 0
                 ? earth.Depths[i - 1]

@@ -30,7 +30,7 @@ public sealed record ElectrodeArray
             nameof(n)
         );
         GeometricFactor = Geometry.geometricFactor(core);
-        Spacing = Geometry.spacing(core);
+        MeanDistance = Geometry.spacing(core);
     }
 
     /// <summary>The electrode at which the current enters, or null if it is remote.</summary>
@@ -50,9 +50,10 @@ public sealed record ElectrodeArray
 
     /// <summary>
     /// The mean distance between current and potential electrodes, in m, which sets how deep the array sees.
-    /// It is AB/2 for Schlumberger and Wenner arrays, and the distance between the centres for two dipoles.
+    /// It is AB/2 for Schlumberger and Wenner arrays, and the distance between the centres for two dipoles. For the
+    /// length that a crew calls the spacing, see <see cref="SpacingScale"/>.
     /// </summary>
-    public double Spacing { get; }
+    public double MeanDistance { get; }
 
     /// <summary>Whether M and N coincide.</summary>
     public bool IsIdeal => M is not null && M == N;
@@ -181,16 +182,7 @@ public sealed record ElectrodeArray
     }
 
     /// <summary>The array as a crew would name it: "AB/2 = 15 m, MN/2 = 3 m".</summary>
-    public override string ToString() =>
-        Kind switch
-        {
-            ArrayKind.Wenner => $"a = {Words.Plain(2 * HalfMn.GetValueOrDefault())} m",
-            ArrayKind.Schlumberger => $"AB/2 = {Words.Plain(HalfAb.GetValueOrDefault())} m"
-                + (HalfMn > 0 ? $", MN/2 = {Words.Plain(HalfMn.Value)} m" : ""),
-            _ => "A, B, M, N at "
-                + string.Join(", ", new[] { A, B, M, N }.Select(e => e is { } at ? Words.Plain(at.X) : "∞"))
-                + " m",
-        };
+    public override string ToString() => SpacingScale.Of([this]).Describe(this);
 
     private static Electrode? At(double? x) => x is { } position ? new Electrode(position) : null;
 

@@ -15,7 +15,7 @@ public sealed class Interpretation : LayeredFit
         : base(sounding.Name, sounding.Location, options, solution, notices)
     {
         (Sounding, Readings) = (sounding, [.. readings]);
-        RmsPercent = FittedReading.RmsPercent(Readings);
+        RmsPercent = FittedReading.RmsPercentOf(Readings);
     }
 
     /// <summary>The sounding that was fitted.</summary>
@@ -31,7 +31,7 @@ public sealed class Interpretation : LayeredFit
     public override double Rms => RmsPercent;
 
     /// <inheritdoc/>
-    public override string RmsUnit => "%";
+    public override MisfitUnit RmsUnit => MisfitUnit.Percent;
 
     /// <summary>The typical noise that the ranges assume, in per cent: as stated, or as estimated from the fit.</summary>
     public double NoisePercent { get; internal init; }
@@ -44,26 +44,42 @@ public sealed class Interpretation : LayeredFit
 }
 
 /// <summary>A reading beside what the model makes of it.</summary>
-/// <param name="Reading">What was measured.</param>
-/// <param name="Fitted">The model's apparent resistivity times <paramref name="SegmentFactor"/>, in Ω·m.</param>
-/// <param name="Segment">The reading's segment, counted from 0.</param>
-/// <param name="SegmentFactor">By how much the ground near M and N scales the readings of this segment.</param>
-public sealed record FittedReading(Reading Reading, double Fitted, int Segment, double SegmentFactor)
+public sealed record FittedReading
 {
+    internal FittedReading(Reading reading, double fitted, int segment, double segmentFactor)
+    {
+        Reading = reading;
+        Fitted = fitted;
+        Segment = segment;
+        SegmentFactor = segmentFactor;
+    }
+
+    /// <summary>What was measured.</summary>
+    public Reading Reading { get; }
+
+    /// <summary>The model's apparent resistivity times <see cref="SegmentFactor"/>, in Ω·m.</summary>
+    public double Fitted { get; }
+
+    /// <summary>The reading's segment, counted from 1.</summary>
+    public int Segment { get; }
+
+    /// <summary>By how much the ground near M and N scales the readings of this segment.</summary>
+    public double SegmentFactor { get; }
+
     /// <summary>Its weight in the fit: 1, less where a robust fit weighed it down, and 0 if it is excluded.</summary>
-    public double Weight { get; init; } = 1;
+    public double Weight { get; internal init; } = 1;
 
     /// <summary>Whether it lies much farther from the fit than the others.</summary>
-    public bool IsOutlier { get; init; }
+    public bool IsOutlier { get; internal init; }
 
     /// <summary>The model's apparent chargeability, where the readings have one.</summary>
-    public double? FittedChargeability { get; init; }
+    public double? FittedChargeability { get; internal init; }
 
     /// <summary>100 ln(observed/fitted).</summary>
     public double ResidualPercent => 100 * Math.Log(Reading.ApparentResistivity / Fitted);
 
     /// <summary>The root mean square of the residuals of the readings that are not excluded, in per cent.</summary>
-    public static double RmsPercent(IEnumerable<FittedReading> readings) =>
+    public static double RmsPercentOf(IEnumerable<FittedReading> readings) =>
         Math.Sqrt(
             readings
                 .Where(fitted => !fitted.Reading.IsExcluded)

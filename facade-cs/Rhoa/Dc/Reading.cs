@@ -37,12 +37,12 @@ public sealed record Reading
     }
 
     /// <summary>The apparent chargeability, in the unit of its source.</summary>
-    public double? Chargeability
+    public double? ApparentChargeability
     {
         get => Stated(chargeability);
         init =>
             chargeability = value is { } eta
-                ? Guard.Finite(eta, "The chargeability", nameof(Chargeability))
+                ? Guard.Finite(eta, "The chargeability", nameof(ApparentChargeability))
                 : double.NaN;
     }
 
@@ -61,9 +61,6 @@ public sealed record Reading
 
     /// <summary>Whether a fit shows this reading but does not use it.</summary>
     public bool IsExcluded { get; init; }
-
-    /// <summary>How a message names this reading.</summary>
-    internal string Place => Row is { } row ? $"Row {row} ({Array})" : $"The reading at {Array}";
 
     private static double? Stated(double value) => double.IsNaN(value) ? null : value;
 }

@@ -9,47 +9,51 @@ internal static class ReadingChecks
         [
             .. sounding.Readings.Zip(sounding.Segments).Where(pair => !pair.First.IsExcluded),
         ];
-        List<Notice> notices = [.. WeakVoltages(used.Select(pair => pair.Reading), thresholds)];
+        List<Notice> notices = [.. WeakVoltages(sounding, used.Select(pair => pair.Reading), thresholds)];
         if (used.All(pair => pair.Reading.Array is { IsSymmetric: true, IsBuried: false }))
         {
             (Reading Reading, int Segment)[] ordered =
             [
-                .. used.OrderBy(pair => (float)pair.Reading.Array.Spacing).ThenBy(pair => pair.Segment),
+                .. used.OrderBy(pair => (float)pair.Reading.Array.MeanDistance).ThenBy(pair => pair.Segment),
             ];
             notices.AddRange(
                 ordered
                     .GroupBy(pair => pair.Segment, pair => pair.Reading)
-                    .SelectMany(segment => SteepRises([.. segment], thresholds))
+                    .SelectMany(segment => SteepRises(sounding, [.. segment], thresholds))
             );
-            notices.AddRange(OverlapJumps(ordered, thresholds));
+            notices.AddRange(OverlapJumps(sounding, ordered, thresholds));
         }
 
         return [.. notices.OrderBy(notice => notice.Row)];
     }
 
-    private static IEnumerable<Notice> WeakVoltages(IEnumerable<Reading> readings, CheckThresholds thresholds) =>
+    private static IEnumerable<Notice> WeakVoltages(
+        Sounding sounding,
+        IEnumerable<Reading> readings,
+        CheckThresholds thresholds
+    ) =>
         from reading in readings
         let size = Math.Abs(reading.Voltage ?? double.PositiveInfinity)
         where size < thresholds.LeastVoltage * (1 - 1e-9)
         select new Notice(
             NoticeKind.WeakVoltage,
-            $"{reading.Place}: the voltage is only {Words.Rounded(1000 * size, 2)} mV. Below {Words.Plain(1000 * thresholds.LeastVoltage)} mV, use more current or a wider MN.",
+            $"{sounding.PlaceOf(reading)}: the voltage is only {Words.Rounded(1000 * size, 2)} mV. Below {Words.Plain(1000 * thresholds.LeastVoltage)} mV, use more current or a wider MN.",
             reading.Row
         );
 
-    private static IEnumerable<Notice> SteepRises(Reading[] segment, CheckThresholds thresholds)
+    private static IEnumerable<Notice> SteepRises(Sounding sounding, Reading[] segment, CheckThresholds thresholds)
     {
         foreach ((Reading before, Reading after) in segment.Zip(segment.Skip(1)))
         {
             // Over an insulating base the curve rises as K·ln(AN/AM): at 45°, and a little more while MN is long.
             static double Steepest(ElectrodeArray array) =>
                 array.IsIdeal
-                    ? array.Spacing
+                    ? array.MeanDistance
                     : Math.Abs(array.GeometricFactor)
                         / Math.PI
                         * Math.Log(
-                            (array.Spacing + array.HalfMn.GetValueOrDefault())
-                                / (array.Spacing - array.HalfMn.GetValueOrDefault())
+                            (array.MeanDistance + array.HalfMn.GetValueOrDefault())
+                                / (array.MeanDistance - array.HalfMn.GetValueOrDefault())
                         );
 
             double excess =
@@ -62,11 +66,11 @@ internal static class ReadingChecks
                         / Steepest(after.Array)
                     ) - 1
                 );
-            if (after.Array.Spacing > before.Array.Spacing && excess > thresholds.RisePercent)
+            if (after.Array.MeanDistance > before.Array.MeanDistance && excess > thresholds.RisePercent)
             {
                 yield return new(
                     NoticeKind.SteepRise,
-                    $"{after.Place}: {Words.Fixed(excess, 0)} % above the 45° line from the reading before, which layered ground cannot give. "
+                    $"{sounding.PlaceOf(after)}: {Words.Fixed(excess, 0)} % above the 45° line from the reading before, which layered ground cannot give. "
                         + "Look for leakage, a slip in the sheet, or a change to the side.",
                     after.Row
                 );
@@ -75,6 +79,7 @@ internal static class ReadingChecks
     }
 
     private static IEnumerable<Notice> OverlapJumps(
+        Sounding sounding,
         (Reading Reading, int Segment)[] ordered,
         CheckThresholds thresholds
     ) =>
@@ -82,11 +87,13 @@ internal static class ReadingChecks
         let before = pair.First.Reading
         let after = pair.Second.Reading
         let ratio = after.ApparentResistivity / before.ApparentResistivity
-        where pair.First.Segment != pair.Second.Segment && (float)before.Array.Spacing == (float)after.Array.Spacing
+        where
+            pair.First.Segment != pair.Second.Segment
+            && (float)before.Array.MeanDistance == (float)after.Array.MeanDistance
         where 100 * (Math.Max(ratio, 1 / ratio) - 1) > thresholds.OverlapPercent
         select new Notice(
             NoticeKind.OverlapJump,
-            $"{after.Place}: the curve jumps from {Words.Rounded(before.ApparentResistivity)} to {Words.Rounded(after.ApparentResistivity)} Ω·m "
+            $"{sounding.PlaceOf(after)}: the curve jumps from {Words.Rounded(before.ApparentResistivity)} to {Words.Rounded(after.ApparentResistivity)} Ω·m "
                 + $"where MN changes. Beyond {Words.Plain(thresholds.OverlapPercent)} %, measure the pair again if you can.",
             after.Row
         );

@@ -5,6 +5,9 @@ namespace Rhoa;
 /// <summary>Cuts a Schlumberger sounding into the segments over which M and N stayed in place.</summary>
 internal static class Segmentation
 {
+    /// <summary>Whether a segment's factor is more than the ground near M and N usually explains.</summary>
+    public static bool IsLarge(double factor) => factor is > 1.5 or < 0.67;
+
     public static int[] Of(ImmutableArray<Reading> readings)
     {
         if (!readings.All(reading => reading.Array.IsSymmetric))
@@ -13,7 +16,7 @@ internal static class Segmentation
         }
 
         return readings.All(reading => reading.Array.IsIdeal)
-            ? ByRepeats([.. readings.Select(reading => reading.Array.Spacing)])
+            ? ByRepeats([.. readings.Select(reading => reading.Array.MeanDistance)])
             : ByMn(readings);
     }
 
@@ -22,7 +25,10 @@ internal static class Segmentation
         // Rounding to a float makes one MN of those that differ only through their positions' rounding.
         float[] halfMn = [.. readings.Select(reading => (float)reading.Array.HalfMn.GetValueOrDefault())];
         float[] distinct = [.. halfMn.Distinct().Order()];
-        int layouts = readings.Select((reading, i) => ((float)reading.Array.Spacing, halfMn[i])).Distinct().Count();
+        int layouts = readings
+            .Select((reading, i) => ((float)reading.Array.MeanDistance, halfMn[i]))
+            .Distinct()
+            .Count();
 
         // Where MN moves with nearly every AB, as in a Wenner sounding, there is nothing to join.
         return distinct.Length > 0.75 * layouts

@@ -2,29 +2,54 @@ using System.Collections.Immutable;
 
 namespace Rhoa;
 
-/// <summary>The readings at one station, with growing spacings. Immutable and thread-safe.</summary>
-public sealed class Sounding
+/// <summary>Which geometric factor a source's apparent resistivities were made with.</summary>
+public enum ListedFactor
 {
-    private int[]? segments;
+    /// <summary>That of electrodes on the surface.</summary>
+    Surface,
+
+    /// <summary>That of the electrodes as they were buried.</summary>
+    Buried,
+}
+
+/// <summary>The readings at one station, with growing spacings. Immutable and thread-safe; use <c>with</c> to change it.</summary>
+public sealed record Sounding
+{
+    private readonly Lazy<(ImmutableArray<int> Segments, SpacingScale Scale)> layout = null!;
 
     /// <summary>Makes a sounding from readings in the order that they were taken.</summary>
     /// <exception cref="ArgumentException">There is no reading, or one is not positive or is beyond the <see cref="Limits"/>.</exception>
-    public Sounding(string name, IEnumerable<Reading> readings)
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        Name = name;
-        Readings = [.. Guard.Items(readings, "reading")];
-        foreach (Reading reading in Readings)
-        {
-            Guard.Resistivity(reading.ApparentResistivity, "An apparent resistivity", nameof(readings));
-        }
-    }
+    public Sounding(string name, IEnumerable<Reading> readings) =>
+        (Name, Readings) = (name, [.. readings ?? throw new ArgumentNullException(nameof(readings))]);
 
     /// <summary>The station's name. It need not be unique.</summary>
-    public string Name { get; }
+    public string Name
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Name));
+    }
 
     /// <summary>The readings, excluded ones too.</summary>
-    public ImmutableArray<Reading> Readings { get; }
+    public ImmutableArray<Reading> Readings
+    {
+        get;
+        init
+        {
+            field = Guard.NoNulls(value, nameof(Readings));
+            Guard.That(!field.IsEmpty, "At least one reading is needed.", nameof(Readings));
+            foreach (Reading reading in field)
+            {
+                Guard.Resistivity(reading.ApparentResistivity, "An apparent resistivity", nameof(Readings));
+            }
+
+            layout = new(() =>
+                (
+                    [.. Segmentation.Of(value).Select(index => index + 1)],
+                    SpacingScale.Of(value.Select(own => own.Array))
+                )
+            );
+        }
+    }
 
     /// <summary>Where the station is.</summary>
     public Location? Location { get; init; }
@@ -42,46 +67,45 @@ public sealed class Sounding
     public bool IsFromResistances { get; init; }
 
     /// <summary>What was assumed, left out or changed on the way from the source to these readings.</summary>
-    public ImmutableArray<Notice> Notices { get; init; } = [];
+    public ImmutableArray<Notice> Notices
+    {
+        get;
+        init => field = Guard.NoNulls(value, nameof(Notices));
+    } = [];
 
     /// <summary>
-    /// For each reading, its segment, counted from 0: the readings that share an MN, in order of growing MN. Where MN is
+    /// For each reading, its segment, counted from 1: the readings that share an MN, in order of growing MN. Where MN is
     /// not known, a repeated AB/2 starts a new segment. Arrays other than Schlumberger's make one segment.
     /// </summary>
-    public IReadOnlyList<int> Segments => Array.AsReadOnly(segments ??= Segmentation.Of(Readings));
+    public ImmutableArray<int> Segments => layout.Value.Segments;
 
-    /// <summary>The same station with other readings.</summary>
-    public Sounding WithReadings(IEnumerable<Reading> readings) => With(readings);
+    /// <summary>The length by which its readings are named and plotted.</summary>
+    public SpacingScale Scale => layout.Value.Scale;
 
-    /// <summary>The same readings, taken with buried electrodes.</summary>
-    /// <param name="depths">In m: one for all electrodes, or four for A, B, M and N.</param>
-    /// <param name="alreadyCorrected">
-    /// Whether the apparent resistivities were made with the buried geometric factor. If not, each goes back to its
-    /// resistance and gets that factor, as it always does where <see cref="IsFromResistances"/> holds.
-    /// </param>
-    public Sounding WithBurial(IReadOnlyList<double> depths, bool alreadyCorrected = false)
+    /// <summary>The same readings, taken with every electrode at one depth in m.</summary>
+    /// <inheritdoc cref="WithBurial(double, double, double, double, ListedFactor)" path="/remarks"/>
+    public Sounding WithBurial(double depth, ListedFactor listed = ListedFactor.Surface) =>
+        WithBurial(depth, depth, depth, depth, listed);
+
+    /// <summary>The same readings, taken with A, B, M and N each at its own depth in m.</summary>
+    /// <remarks>
+    /// Each reading goes back to its resistance and gets the buried geometric factor, unless it is <c>listed</c> with that
+    /// already. Where <see cref="IsFromResistances"/> holds, it cannot be.
+    /// </remarks>
+    public Sounding WithBurial(double a, double b, double m, double n, ListedFactor listed = ListedFactor.Surface)
     {
-        ArgumentNullException.ThrowIfNull(depths);
-        Guard.That(
-            depths.Count is 1 or 4,
-            $"Give one depth for all electrodes or four for A, B, M and N, not {depths.Count}.",
-            nameof(depths)
-        );
-        alreadyCorrected &= !IsFromResistances;
+        bool isConverted = Guard.Defined(listed) == ListedFactor.Surface || IsFromResistances;
         Dictionary<ElectrodeArray, ElectrodeArray> buried = Readings
             .Select(reading => reading.Array)
             .Distinct()
-            .ToDictionary(
-                array => array,
-                array => depths is [var a, var b, var m, var n] ? array.BuriedAt(a, b, m, n) : array.BuriedAt(depths[0])
-            );
-        double Change(ElectrodeArray array) =>
-            alreadyCorrected ? 1 : buried[array].GeometricFactor / array.GeometricFactor;
+            .ToDictionary(array => array, array => array.BuriedAt(a, b, m, n));
+        double Change(ElectrodeArray array) => isConverted ? buried[array].GeometricFactor / array.GeometricFactor : 1;
 
-        string how = alreadyCorrected
-            ? "The listed resistivities are taken to allow for that already."
-            : "The resistivities were taken back to resistances and given the buried geometric factor, "
-                + $"which multiplies them by {Words.Fixed(buried.Keys.Min(Change), 3)} to {Words.Fixed(buried.Keys.Max(Change), 3)}.";
+        double[] depths = a == b && b == m && m == n ? [a] : [a, b, m, n];
+        string how = isConverted
+            ? "The resistivities were taken back to resistances and given the buried geometric factor, "
+                + $"which multiplies them by {Words.Fixed(buried.Keys.Min(Change), 3)} to {Words.Fixed(buried.Keys.Max(Change), 3)}."
+            : "The listed resistivities are taken to allow for that already.";
         return With(
             Readings.Select(reading =>
                 reading with
@@ -99,14 +123,21 @@ public sealed class Sounding
 
     /// <summary>The readings divided by their terrain factors. The spacings are taken to be measured along the ground.</summary>
     /// <param name="ground">The ground along the sounding's line.</param>
-    /// <param name="centre">The horizontal distance on that line at which the arrays' position 0 lies, in m.</param>
+    /// <param name="centre">The horizontal distance on that line, in m, of the point about which the arrays grow.</param>
+    /// <param name="method">How the factors are worked out.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public Sounding CorrectedForTerrain(GroundLine ground, double centre, CancellationToken cancellationToken = default)
+    /// <exception cref="ArgumentException">The arrays share no centre, or the terrain reverses the sign of a reading.</exception>
+    public Sounding WithTerrainCorrection(
+        GroundLine ground,
+        double centre,
+        TerrainMethod method = TerrainMethod.Exact,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(ground);
         TerrainFactors factors = ground
-            .AnchoredAt(centre, 0)
-            .Factors(Readings.Select(reading => reading.Array), TerrainMethod.Exact, cancellationToken);
+            .AnchoredAt(centre, OwnCentre())
+            .Factors(Readings.Select(reading => reading.Array), method, cancellationToken);
         Guard.That(
             factors.Values.Min() > 0,
             "The terrain reverses the sign of a reading, so it cannot be divided out. Check the ground line and the centre.",
@@ -165,13 +196,38 @@ public sealed class Sounding
         return new SoundingInversion(this, options ?? new()).Direct();
     }
 
+    /// <summary>How a message names one of the readings.</summary>
+    internal string PlaceOf(Reading reading) =>
+        reading.Row is { } row
+            ? $"Row {row} ({Scale.Describe(reading.Array)})"
+            : $"The reading at {Scale.Describe(reading.Array)}";
+
+    /// <summary>The position that stays put as the arrays grow: their middle, that of MN, or A.</summary>
+    private double OwnCentre()
+    {
+        Func<ElectrodeArray, double?>[] points =
+        [
+            array => array.Centre,
+            array => (array.M?.X + array.N?.X) / 2,
+            array => array.A?.X,
+        ];
+        ElectrodeArray first = Readings.MinBy(reading => reading.Array.MeanDistance)!.Array;
+        return Array
+            .Find(points, point =>
+                Readings.All(own =>
+                    Math.Abs(point(own.Array) - point(first) ?? double.NaN) <= 0.05 * own.Array.MeanDistance
+                )
+            )
+            ?.Invoke(first)
+            ?? throw new ArgumentException(
+                "The arrays do not grow about one point, so they have no centre to place. Correct them as a profile."
+            );
+    }
+
     private Sounding With(IEnumerable<Reading> readings, params Notice[] notices) =>
-        new(Name, readings)
+        this with
         {
-            Location = Location,
-            Date = Date,
-            ChargeabilityUnit = ChargeabilityUnit,
-            IsFromResistances = IsFromResistances,
+            Readings = [.. readings],
             Notices = Notices.AddRange(notices),
         };
 }

@@ -6,9 +6,6 @@ namespace Rhoa;
 /// <summary>Poses a direct-current sounding as a problem, and reads the solution back in the sounding's terms.</summary>
 internal sealed class SoundingInversion
 {
-    /// <summary>A segment factor beyond this, either way, is more than the ground near M and N usually explains.</summary>
-    private const double LargeFactor = 1.5;
-
     private readonly Sounding sounding;
     private readonly InversionOptions options;
     private readonly Reading[] used;
@@ -43,14 +40,17 @@ internal sealed class SoundingInversion
             [.. used.Select(reading => Percent(reading) / 100)],
             noise,
             options.FitSegments
-                ? Core.Dc.Sounding.shiftedSegments(usedSegments, [.. used.Select(reading => reading.Array.Spacing)])
+                ? Core.Dc.Sounding.shiftedSegments(
+                    usedSegments,
+                    [.. used.Select(reading => reading.Array.MeanDistance)]
+                )
                 : []
         );
     }
 
     /// <summary>Repeats and overlaps tell nothing new about the layers.</summary>
     private int Independent =>
-        used.Select(reading => reading.Array.IsSymmetric ? (object)(float)reading.Array.Spacing : reading.Array)
+        used.Select(reading => reading.Array.IsSymmetric ? (object)(float)reading.Array.MeanDistance : reading.Array)
             .Distinct()
             .Count();
 
@@ -69,12 +69,12 @@ internal sealed class SoundingInversion
             // The scatter of a few well-fitted readings can be far below any field error.
             bool isLarge =
                 problem.Noise != Noise.Unknown || 100 * Math.Abs(residuals[k]) > 2 * options.ErrorFloorPercent;
-
-            // Outliers are judged by the best fit, but a kept model may have been drawn through one.
-            bool isMissed = Math.Abs(readings[i].ResidualPercent) > 0.5 * 100 * Math.Abs(residuals[k]);
             readings[i] = readings[i] with
             {
-                IsOutlier = isLarge && isMissed && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations,
+                IsOutlier =
+                    isLarge
+                    && solution.Hindrances.IsEmpty
+                    && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations,
             };
         }
 
@@ -82,6 +82,7 @@ internal sealed class SoundingInversion
         ModelFit? unshifted = readings.Any(HasLargeFactor) ? Unshifted(cancellationToken) : null;
         IEnumerable<Notice> notices =
         [
+            .. solution.Hindrances,
             .. sounding.Notices,
             .. sounding.Check(options.Thresholds),
             .. Notices(solution, readings, unshifted),
@@ -109,6 +110,7 @@ internal sealed class SoundingInversion
         return new(
             sounding,
             used,
+            options.Thresholds,
             PartialCurves.decompose(
                 [.. used.Select(reading => reading.Array.Core)],
                 [.. used.Select(reading => reading.ApparentResistivity)],
@@ -123,7 +125,7 @@ internal sealed class SoundingInversion
     public FittedReading[] Against(LayeredEarth earth) =>
         Against(earth, options.Robust ? Robust.weights(problem, earth.Core) : [.. used.Select(_ => 1.0)]);
 
-    private static bool HasLargeFactor(FittedReading reading) => reading.SegmentFactor is > LargeFactor or < 0.67;
+    private static bool HasLargeFactor(FittedReading reading) => Segmentation.IsLarge(reading.SegmentFactor);
 
     private static LayerChargeability[] FitChargeabilities(LayeredEarth earth, FittedReading[] readings)
     {
@@ -131,7 +133,7 @@ internal sealed class SoundingInversion
         [
             .. Enumerable
                 .Range(0, readings.Length)
-                .Where(i => readings[i].Reading is { IsExcluded: false, Chargeability: not null }),
+                .Where(i => readings[i].Reading is { IsExcluded: false, ApparentChargeability: not null }),
         ];
         if (charged.Length <= earth.LayerCount)
         {
@@ -145,7 +147,7 @@ internal sealed class SoundingInversion
         Chargeability.Estimate estimate = Chargeability.fit(
             survey,
             earth.Core,
-            [.. charged.Select(i => readings[i].Reading.Chargeability.GetValueOrDefault())]
+            [.. charged.Select(i => readings[i].Reading.ApparentChargeability.GetValueOrDefault())]
         );
         foreach ((int k, int i) in charged.Index())
         {
@@ -193,10 +195,9 @@ internal sealed class SoundingInversion
     {
         foreach (FittedReading outlier in readings.Where(reading => reading.IsOutlier))
         {
-            double percent = 100 * ((outlier.Reading.ApparentResistivity / outlier.Fitted) - 1);
             yield return new(
                 NoticeKind.Outlier,
-                $"{outlier.Reading.Place}: {Words.Fixed(Math.Abs(percent), 0)} % {(percent > 0 ? "above" : "below")} the fit, far more than the others. "
+                $"{sounding.PlaceOf(outlier.Reading)}: {Words.Rounded(outlier.Reading.ApparentResistivity)} Ω·m against a fitted {Words.Rounded(outlier.Fitted)}, far more off than the others. "
                     + (
                         options.Robust
                             ? $"Its weight is {Words.Rounded(outlier.Weight, 2)}."
@@ -220,12 +221,12 @@ internal sealed class SoundingInversion
             );
         }
 
-        double rms = FittedReading.RmsPercent(readings.Where(reading => !options.Robust || reading.Weight > 0.5));
-        if (rms > options.Thresholds.PoorFitPercent)
+        double rms = FittedReading.RmsPercentOf(readings.Where(reading => !options.Robust || reading.Weight > 0.5));
+        if (rms > options.Thresholds.PoorFitPercent && solution.Hindrances.IsEmpty)
         {
             yield return new(
                 NoticeKind.PoorFit,
-                $"The fit stays poor: {Words.Fixed(rms, 1)} % with {Words.Count(solution.Earth.LayerCount, "layer")}. "
+                $"The fit stays poor: {Words.Fixed(rms, 1)} % with {Words.Count(solution.Earth.LayerCount, "layer")}{(options.Robust ? ", even without the readings that are weighed down" : "")}. "
                     + "The ground may not be layered here, or some readings are wrong. Do not rely on these layers alone."
             );
         }

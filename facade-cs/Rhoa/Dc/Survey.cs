@@ -4,6 +4,16 @@ using Rhoa.Core.Numerics;
 
 namespace Rhoa;
 
+/// <summary>How an apparent chargeability is worked out.</summary>
+public enum ChargeabilityMethod
+{
+    /// <summary>From the curves with and without the chargeabilities.</summary>
+    Exact,
+
+    /// <summary>By Seigel's first-order rule.</summary>
+    FirstOrder,
+}
+
 /// <summary>
 /// A list of electrode arrays. Its geometry is compiled on first use, after which a curve takes about a microsecond,
 /// so keep a survey and vary the earth. Immutable and thread-safe.
@@ -50,7 +60,7 @@ public sealed class Survey
             : new(
                 NoticeKind.Accuracy,
                 $"The resistivities span a factor of {Words.Rounded(earth.Contrast, 2)}. Curves are good to 1e-6 only up to a contrast of 1e6; "
-                    + $"here the lowest readings may be off by {Words.Rounded(1e-12 * earth.Contrast, 2)} of their value."
+                    + $"here the lowest readings may be off by {Words.Rounded(Accuracy(earth), 2)} of their value."
             );
     }
 
@@ -107,11 +117,11 @@ public sealed class Survey
     /// <summary>The apparent chargeability that each array reads, in mV/V. It can be negative.</summary>
     /// <param name="earth">The layers.</param>
     /// <param name="chargeabilities">Of each layer, in mV/V.</param>
-    /// <param name="firstOrder">Whether to use Seigel's first-order rule instead of the exact expression.</param>
+    /// <param name="method">How to work it out.</param>
     public double[] ApparentChargeabilities(
         LayeredEarth earth,
         IEnumerable<double> chargeabilities,
-        bool firstOrder = false
+        ChargeabilityMethod method = ChargeabilityMethod.Exact
     )
     {
         ArgumentNullException.ThrowIfNull(earth);
@@ -140,7 +150,7 @@ public sealed class Survey
         [
             .. blocks
                 .Value.SelectMany(block =>
-                    firstOrder
+                    Guard.Defined(method) == ChargeabilityMethod.FirstOrder
                         ? Chargeability.firstOrder(block, earth.Core, fractions)
                         : Chargeability.exact(block, earth.Core, fractions)
                 )
@@ -154,7 +164,7 @@ public sealed class Survey
     /// <param name="tolerance">The greatest relative error to accept, from 1e-14 to 0.1.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NotSupportedException">The method does not apply or cannot reach the tolerance. The message names one that can.</exception>
-    public IReadOnlyList<StatedValue> Evaluate(
+    public IReadOnlyList<StatedValue> StatedResistivities(
         LayeredEarth earth,
         CurveMethod method,
         double tolerance = 1e-6,
@@ -188,9 +198,32 @@ public sealed class Survey
         ];
     }
 
+    /// <summary>
+    /// How the weights change as the arrays grow, between the survey's own too. Where MN keeps its length for some
+    /// readings and then changes, each length has a sweep of its own.
+    /// </summary>
+    public IReadOnlyList<WeightSweep> SweepWeights(LayeredEarth earth)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        ElectrodeArray[] distinct = [.. Arrays.Distinct()];
+        ElectrodeArray[][] byMn =
+        [
+            .. distinct.GroupBy(array => (float?)array.HalfMn).Select(family => family.ToArray()),
+        ];
+        SpacingScale scale = SpacingScale.Of(distinct);
+        return
+        [
+            .. (byMn.Length == distinct.Length ? [distinct] : byMn).Select(family => new WeightSweep(
+                family,
+                earth,
+                scale
+            )),
+        ];
+    }
+
     /// <summary>From what depths each array's reading comes, by Roy's theorem.</summary>
     /// <exception cref="NotSupportedException">An electrode is buried.</exception>
-    public IReadOnlyList<DepthOfInvestigation> Investigate(
+    public IReadOnlyList<DepthOfInvestigation> DepthsOfInvestigation(
         LayeredEarth earth,
         CancellationToken cancellationToken = default
     )
@@ -202,6 +235,12 @@ public sealed class Survey
             )
             : Cores.Map(Arrays, array => DepthOfInvestigation.Of(array, earth), cancellationToken);
     }
+
+    /// <summary>The relative error of a curve, which grows with the contrast.</summary>
+    internal static double Accuracy(LayeredEarth earth) =>
+        earth.Contrast <= 1e2 ? 1e-9
+        : earth.Contrast <= 1e4 ? 1e-8
+        : 1e-12 * Math.Max(1e6, earth.Contrast);
 
     private sealed class Workspace
     {

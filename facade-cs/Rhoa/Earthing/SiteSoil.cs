@@ -3,40 +3,75 @@ using System.Collections.Immutable;
 namespace Rhoa;
 
 /// <summary>The uniform and the two-layer soil that earthing design programs take.</summary>
-/// <param name="UniformResistivity">The plain mean of the apparent resistivities, in Ω·m.</param>
-/// <param name="TwoLayer">The two-layer fit, with its ranges and warnings.</param>
-/// <param name="Notices">The fit's notices, and those that concern earthing.</param>
-public sealed record SoilModel(double UniformResistivity, Interpretation TwoLayer, ImmutableArray<Notice> Notices);
+public sealed record SoilModel
+{
+    internal SoilModel(double uniformResistivity, Interpretation twoLayer, ImmutableArray<Notice> notices)
+    {
+        UniformResistivity = uniformResistivity;
+        TwoLayer = twoLayer;
+        Notices = notices;
+    }
+
+    /// <summary>The plain mean of the apparent resistivities, in Ω·m.</summary>
+    public double UniformResistivity { get; internal init; }
+
+    /// <summary>The two-layer fit, with its ranges and warnings.</summary>
+    public Interpretation TwoLayer { get; internal init; }
+
+    /// <summary>The fit's notices, and those that concern earthing.</summary>
+    public ImmutableArray<Notice> Notices { get; internal init; }
+}
 
 /// <summary>The soil of a site, from its Wenner traverses. It claims compliance with no standard.</summary>
-/// <param name="Traverses">The soil of each traverse that could be fitted.</param>
-/// <param name="Site">The soil fitted to the readings of all traverses together.</param>
-/// <param name="Lower">Where the traverses disagree, the soil of the lowest reading at each spacing. Otherwise null.</param>
-/// <param name="Upper">Likewise, of the highest.</param>
-/// <param name="Failures">Why each traverse that has no soil of its own could not be fitted.</param>
-public sealed record SoilSurvey(
-    ImmutableArray<SoilModel> Traverses,
-    SoilModel Site,
-    SoilModel? Lower,
-    SoilModel? Upper,
-    ImmutableArray<string> Failures
-)
+public sealed class SiteSoil
 {
     /// <summary>Traverses disagree where the highest reading at a spacing is more than this times the lowest.</summary>
     private const double Disagreement = 1.3;
 
+    internal SiteSoil(
+        ImmutableArray<SoilModel> traverses,
+        SoilModel site,
+        SoilModel? lower,
+        SoilModel? upper,
+        ImmutableArray<string> failures
+    )
+    {
+        Traverses = traverses;
+        Site = site;
+        Lower = lower;
+        Upper = upper;
+        Failures = failures;
+    }
+
+    /// <summary>The soil of each traverse that could be fitted.</summary>
+    public ImmutableArray<SoilModel> Traverses { get; }
+
+    /// <summary>The soil fitted to the readings of all those together.</summary>
+    public SoilModel Site { get; }
+
+    /// <summary>Where the traverses disagree, the soil of the lowest reading at each spacing. Otherwise null.</summary>
+    public SoilModel? Lower { get; }
+
+    /// <summary>Likewise, of the highest.</summary>
+    public SoilModel? Upper { get; }
+
+    /// <summary>Why each traverse that has no soil of its own could not be fitted.</summary>
+    public ImmutableArray<string> Failures { get; }
+
     /// <summary>Fits the soil of each traverse and of the site.</summary>
     /// <param name="traverses">The soundings of one site.</param>
     /// <param name="rodDepth">How deep the rods were driven, in m. They count as points at two thirds of that.</param>
-    /// <param name="alreadyCorrected">Whether the apparent resistivities already allow for the rods' depth.</param>
+    /// <param name="listed">Whether the apparent resistivities already allow for the rods' depth.</param>
     /// <param name="options">The noise, the seed and the like. The number of layers is always two.</param>
+    /// <param name="progress">Is told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">No traverse can be fitted.</exception>
-    public static SoilSurvey Fit(
+    public static SiteSoil Fit(
         IEnumerable<Sounding> traverses,
         double rodDepth = 0,
-        bool alreadyCorrected = false,
+        ListedFactor listed = ListedFactor.Surface,
         InversionOptions? options = null,
+        IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
     {
@@ -46,7 +81,7 @@ public sealed record SoilSurvey(
         [
             .. Guard
                 .Items(traverses, "traverse")
-                .Select(t => rodDepth > 0 ? t.WithBurial([2 * rodDepth / 3], alreadyCorrected) : t),
+                .Select(t => rodDepth > 0 ? t.WithBurial(2 * rodDepth / 3, listed) : t),
         ];
         List<SoilModel> models = [];
         List<string> failures = [];
@@ -60,13 +95,27 @@ public sealed record SoilSurvey(
             {
                 failures.Add($"{traverse.Name}: {Words.Reason(error)}");
             }
+
+            progress?.Report((models.Count + failures.Count) / (soundings.Length + 1.0));
         }
 
         Guard.That(models.Count > 0, failures.FirstOrDefault(""), nameof(traverses));
-        if (soundings.Length == 1)
-        {
-            return new([.. models], models[0], null, null, []);
-        }
+        SiteSoil soil = models is [var only]
+            ? new([only], only, null, null, [.. failures])
+            : Together(models, failures, twoLayers, cancellationToken);
+        progress?.Report(1);
+        return soil;
+    }
+
+    /// <summary>Only the traverses that have a soil of their own count for the site's.</summary>
+    private static SiteSoil Together(
+        List<SoilModel> models,
+        List<string> failures,
+        InversionOptions twoLayers,
+        CancellationToken cancellationToken
+    )
+    {
+        Sounding[] soundings = [.. models.Select(model => model.TwoLayer.Sounding)];
 
         // The checks on readings are for one traverse at a time, and have been made.
         twoLayers = twoLayers with
@@ -121,7 +170,7 @@ public sealed record SoilSurvey(
         // The spacing a is two thirds of AB/2.
         double[] spacings =
         [
-            .. Used(traverse).Select(reading => reading.Array.Spacing / 1.5).DistinctBy(spacing => (float)spacing),
+            .. Used(traverse).Select(reading => reading.Array.MeanDistance / 1.5).DistinctBy(spacing => (float)spacing),
         ];
         double uniform = Used(traverse)
             .Select(reading => reading.ApparentResistivity)
@@ -182,7 +231,7 @@ public sealed record SoilSurvey(
         InversionOptions options,
         CancellationToken cancellationToken
     ) =>
-        Used(traverse).DistinctBy(reading => (float)reading.Array.Spacing).Count() < 6
+        Used(traverse).DistinctBy(reading => (float)reading.Array.MeanDistance).Count() < 6
             ? null
             : traverse.Invert(
                 options with
@@ -201,31 +250,33 @@ public sealed record SoilSurvey(
     {
         Reading[][] curves =
         [
-            .. traverses.Select(traverse => Used(traverse).OrderBy(reading => reading.Array.Spacing).ToArray()),
+            .. traverses.Select(traverse => Used(traverse).OrderBy(reading => reading.Array.MeanDistance).ToArray()),
         ];
         foreach (
             ElectrodeArray array in curves
                 .SelectMany(curve => curve)
                 .Select(reading => reading.Array)
                 .Distinct()
-                .OrderBy(array => array.Spacing)
+                .OrderBy(array => array.MeanDistance)
         )
         {
-            double[] values = [.. curves.Select(curve => Interpolate(curve, array.Spacing)).OfType<double>()];
+            double[] values = [.. curves.Select(curve => Interpolate(curve, array.MeanDistance)).OfType<double>()];
             yield return (new(array, values.Min()), new(array, values.Max()));
         }
     }
 
     private static double? Interpolate(Reading[] curve, double spacing)
     {
-        Reading? below = curve.LastOrDefault(reading => reading.Array.Spacing <= spacing),
-            above = curve.FirstOrDefault(reading => reading.Array.Spacing >= spacing);
-        if (below is null || above is null || below.Array.Spacing == spacing)
+        Reading? below = curve.LastOrDefault(reading => reading.Array.MeanDistance <= spacing),
+            above = curve.FirstOrDefault(reading => reading.Array.MeanDistance >= spacing);
+        if (below is null || above is null || below.Array.MeanDistance == spacing)
         {
             return above is null ? null : below?.ApparentResistivity;
         }
 
-        double share = Math.Log(spacing / below.Array.Spacing) / Math.Log(above.Array.Spacing / below.Array.Spacing);
+        double share =
+            Math.Log(spacing / below.Array.MeanDistance)
+            / Math.Log(above.Array.MeanDistance / below.Array.MeanDistance);
         return below.ApparentResistivity * Math.Pow(above.ApparentResistivity / below.ApparentResistivity, share);
     }
 }

@@ -51,7 +51,7 @@ internal static class Findings
             (false, true) => $"it ends below {depth.Outward(depth.Low, up: false)} m",
             _ => depth.IsHeld
                 ? $"it ends at {Words.Rounded(depth.Median)} m, as held"
-                : $"it ends near {Words.Rounded(depth.Median, depth.High / depth.Low < 1.6 ? 3 : 2)} m, "
-                    + $"between {depth.Outward(depth.Low, up: false)} and {depth.Outward(depth.High, up: true)}",
+                : $"it ends between {depth.Outward(depth.Low, up: false)} and {depth.Outward(depth.High, up: true)} m "
+                    + $"(median {Words.Rounded(depth.Median, depth.High / depth.Low < 1.6 ? 3 : 2)})",
         };
 }

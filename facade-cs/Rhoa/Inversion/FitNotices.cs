@@ -9,22 +9,12 @@ internal static class FitNotices
     /// <summary>A deviance this much above another's is a clearly worse fit: about 95 % for two degrees of freedom.</summary>
     private const double ClearlyWorse = 6;
 
-    public static IEnumerable<Notice> Of(
-        LayeredSolution solution,
-        Limit[] limits,
-        Fit unconstrained,
-        Fit searched,
-        Fit? kept
-    )
+    /// <summary>Where the caller's constraints or model, and not the readings, keep the fit from being better.</summary>
+    public static IEnumerable<Notice> Hindrances(LayeredSolution solution, Fit unconstrained, Fit searched, Fit? kept)
     {
         Problem problem = solution.Problem;
         double Deviance(Fit fit) =>
             ProblemModule.deviance(problem.Noise, ProblemModule.freedom(problem), fit.ChiSquared);
-        foreach (Notice notice in AtBounds(solution, limits))
-        {
-            yield return notice;
-        }
-
         if (Deviance(searched) > Deviance(unconstrained) + ClearlyWorse)
         {
             yield return new(
@@ -49,13 +39,22 @@ internal static class FitNotices
                     + "Any ranges are those of the layers that do fit."
             );
         }
+    }
 
-        double spare = Math.Max(1, ProblemModule.freedom(problem) - ((2 * solution.Earth.LayerCount) - 1));
+    public static IEnumerable<Notice> Of(LayeredSolution solution, Limit[] limits, bool isKept)
+    {
+        foreach (Notice notice in AtBounds(solution, limits))
+        {
+            yield return notice;
+        }
+
+        Problem problem = solution.Problem;
+        double spare = ProblemModule.spare(problem, solution.Fit.Earth);
         if (problem.Noise != Noise.Unknown && solution.Fit.ChiSquared > spare + (3 * Math.Sqrt(2 * spare)))
         {
             yield return new(
                 NoticeKind.PoorFit,
-                $"The readings lie {Words.Fixed(Math.Sqrt(solution.Fit.ChiSquared / spare), 1)} times as far from the {(kept is null ? "" : "best ")}fit as their errors allow. "
+                $"The readings lie {Words.Fixed(Math.Sqrt(solution.Fit.ChiSquared / spare), 1)} times as far from the {(isKept ? "best " : "")}fit as their errors allow. "
                     + (
                         problem.Noise == Noise.Exact
                             ? "Ranges from the error given are too narrow: raise it, or leave it to be estimated."

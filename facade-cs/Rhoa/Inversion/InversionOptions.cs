@@ -43,7 +43,7 @@ public sealed record InversionOptions
     public ImmutableArray<LayerConstraint> Constraints
     {
         get;
-        init => field = value.IsDefault ? [] : value;
+        init => field = Guard.NoNulls(value, nameof(Constraints));
     } = [];
 
     /// <summary>A model to refine in place of the search's best. It sets the number of layers.</summary>

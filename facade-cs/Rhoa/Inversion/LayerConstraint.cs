@@ -28,7 +28,7 @@ public sealed record LayerConstraint
     /// <summary>Keeps a property of a layer, counted from 1, between two values.</summary>
     public LayerConstraint(LayerProperty property, int layer, double low, double high)
     {
-        Guard.That(Enum.IsDefined(property), $"{property} is not a property of a layer.", nameof(property));
+        Guard.Defined(property);
         Guard.Within(
             layer,
             1,

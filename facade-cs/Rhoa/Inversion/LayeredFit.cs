@@ -44,8 +44,8 @@ public abstract class LayeredFit
     /// <summary>The root-mean-square misfit of <see cref="Earth"/>, in <see cref="RmsUnit"/>.</summary>
     public abstract double Rms { get; }
 
-    /// <summary>The unit of every misfit of this fit: "%" for resistivities, "points" of the primary field for small coils, or "A/m".</summary>
-    public abstract string RmsUnit { get; }
+    /// <summary>The unit of every misfit of this fit.</summary>
+    public abstract MisfitUnit RmsUnit { get; }
 
     /// <summary>The best fit with each number of layers that was tried.</summary>
     public ImmutableArray<LayerCountFit> LayerCounts { get; }
@@ -69,10 +69,34 @@ public abstract class LayeredFit
     public ImmutableArray<Notice> Notices { get; }
 }
 
+/// <summary>What a misfit is measured in. Later versions may add units.</summary>
+public enum MisfitUnit
+{
+    /// <summary>Per cent of the readings, for resistivities.</summary>
+    Percent,
+
+    /// <summary>Per cent of the primary field, for small coils.</summary>
+    PercentOfPrimary,
+
+    /// <summary>A/m for 1 A, for a large loop.</summary>
+    AmperesPerMetre,
+}
+
 /// <summary>A model and how well it fits.</summary>
-/// <param name="Earth">The layers.</param>
-/// <param name="Rms">The root-mean-square misfit, in <see cref="LayeredFit.RmsUnit"/>.</param>
-public sealed record ModelFit(LayeredEarth Earth, double Rms);
+public sealed class ModelFit
+{
+    internal ModelFit(LayeredEarth earth, double rms)
+    {
+        Earth = earth;
+        Rms = rms;
+    }
+
+    /// <summary>The layers.</summary>
+    public LayeredEarth Earth { get; }
+
+    /// <summary>The root-mean-square misfit, in <see cref="LayeredFit.RmsUnit"/>.</summary>
+    public double Rms { get; }
+}
 
 /// <summary>The best fit with one number of layers.</summary>
 /// <param name="Earth">The layers.</param>

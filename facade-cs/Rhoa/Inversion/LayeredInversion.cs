@@ -26,6 +26,9 @@ internal sealed record LayeredSolution(
 
     public PosteriorRanges? Ranges { get; init; }
 
+    /// <summary>These explain a poor fit, so they come first, and the readings are then not blamed.</summary>
+    public ImmutableArray<Notice> Hindrances { get; init; } = [];
+
     public ImmutableArray<Notice> Notices { get; init; } = [];
 }
 
@@ -90,7 +93,11 @@ internal sealed class LayeredInversion(Problem posed, InversionOptions options, 
                 ),
         };
         progress?.Report(1);
-        return solution with { Notices = [.. FitNotices.Of(solution, limits, chosen.Free, searched, kept)] };
+        return solution with
+        {
+            Hindrances = [.. FitNotices.Hindrances(solution, chosen.Free, searched, kept)],
+            Notices = [.. FitNotices.Of(solution, limits, options.KeepModel)],
+        };
     }
 
     private int? CheckedLayerCount()

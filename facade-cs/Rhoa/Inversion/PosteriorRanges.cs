@@ -3,34 +3,77 @@ using System.Collections.Immutable;
 namespace Rhoa;
 
 /// <summary>What the data allow, from samples of the posterior.</summary>
-/// <param name="Layers">The ranges of each layer, given that there are this many layers.</param>
-/// <param name="Band">The resistivity against depth, pooled over <paramref name="PooledLayerCounts"/>.</param>
-/// <param name="PooledLayerCounts">The numbers of layers that the data cannot tell apart.</param>
-/// <param name="DepthReached">The depth in m below which the data say nothing.</param>
-/// <param name="Settled">Whether two independent runs of the sampler agreed. If not, the ranges are rough.</param>
-/// <param name="Findings">What is resolved, in a sentence for each layer.</param>
-public sealed record PosteriorRanges(
-    ImmutableArray<LayerRanges> Layers,
-    ImmutableArray<BandPoint> Band,
-    ImmutableArray<int> PooledLayerCounts,
-    double DepthReached,
-    bool Settled,
-    ImmutableArray<string> Findings
-);
+public sealed class PosteriorRanges
+{
+    internal PosteriorRanges(
+        ImmutableArray<LayerRanges> layers,
+        ImmutableArray<BandPoint> band,
+        ImmutableArray<int> pooledLayerCounts,
+        double depthReached,
+        bool settled,
+        ImmutableArray<string> findings
+    )
+    {
+        Layers = layers;
+        Band = band;
+        PooledLayerCounts = pooledLayerCounts;
+        DepthReached = depthReached;
+        Settled = settled;
+        Findings = findings;
+    }
+
+    /// <summary>The ranges of each layer, given that there are this many layers.</summary>
+    public ImmutableArray<LayerRanges> Layers { get; }
+
+    /// <summary>The resistivity against depth, pooled over <see cref="PooledLayerCounts"/>.</summary>
+    public ImmutableArray<BandPoint> Band { get; }
+
+    /// <summary>The numbers of layers that the data cannot tell apart.</summary>
+    public ImmutableArray<int> PooledLayerCounts { get; }
+
+    /// <summary>The depth in m below which the data say nothing.</summary>
+    public double DepthReached { get; }
+
+    /// <summary>Whether two independent runs of the sampler agreed. If not, the ranges are rough.</summary>
+    public bool Settled { get; }
+
+    /// <summary>What is resolved, in a sentence for each layer.</summary>
+    public ImmutableArray<string> Findings { get; }
+}
 
 /// <summary>The 90 % ranges of one layer. The half-space has only a resistivity.</summary>
-/// <param name="Resistivity">In Ω·m.</param>
-/// <param name="Thickness">In m.</param>
-/// <param name="Depth">Of the layer's base, in m.</param>
-/// <param name="Conductance">h/ρ, in siemens.</param>
-/// <param name="TransverseResistance">ρh, in Ω·m².</param>
-public sealed record LayerRanges(
-    LikelyRange Resistivity,
-    LikelyRange? Thickness,
-    LikelyRange? Depth,
-    LikelyRange? Conductance,
-    LikelyRange? TransverseResistance
-);
+public sealed class LayerRanges
+{
+    internal LayerRanges(
+        LikelyRange resistivity,
+        LikelyRange? thickness,
+        LikelyRange? depth,
+        LikelyRange? conductance,
+        LikelyRange? transverseResistance
+    )
+    {
+        Resistivity = resistivity;
+        Thickness = thickness;
+        Depth = depth;
+        Conductance = conductance;
+        TransverseResistance = transverseResistance;
+    }
+
+    /// <summary>In Ω·m.</summary>
+    public LikelyRange Resistivity { get; }
+
+    /// <summary>In m.</summary>
+    public LikelyRange? Thickness { get; }
+
+    /// <summary>Of the layer's base, in m.</summary>
+    public LikelyRange? Depth { get; }
+
+    /// <summary>h/ρ, in siemens.</summary>
+    public LikelyRange? Conductance { get; }
+
+    /// <summary>ρh, in Ω·m².</summary>
+    public LikelyRange? TransverseResistance { get; }
+}
 
 /// <summary>The 90 % range of the resistivity at one depth.</summary>
 /// <param name="Depth">In m.</param>
@@ -40,17 +83,37 @@ public sealed record LayerRanges(
 public readonly record struct BandPoint(double Depth, double Low, double Median, double High);
 
 /// <summary>A 90 % range. An open end is set by the prior alone: the data allow values far beyond it.</summary>
-/// <param name="Low">The 5 % point.</param>
-/// <param name="Median">The 50 % point.</param>
-/// <param name="High">The 95 % point.</param>
-/// <param name="IsLowOpen">Whether <paramref name="Low"/> is no measurement.</param>
-/// <param name="IsHighOpen">Whether <paramref name="High"/> is no measurement.</param>
-public sealed record LikelyRange(double Low, double Median, double High, bool IsLowOpen, bool IsHighOpen)
+public sealed class LikelyRange
 {
+    internal LikelyRange(double low, double median, double high, bool isLowOpen, bool isHighOpen)
+    {
+        Low = low;
+        Median = median;
+        High = high;
+        IsLowOpen = isLowOpen;
+        IsHighOpen = isHighOpen;
+    }
+
+    /// <summary>The 5 % point.</summary>
+    public double Low { get; }
+
+    /// <summary>The 50 % point.</summary>
+    public double Median { get; }
+
+    /// <summary>The 95 % point.</summary>
+    public double High { get; }
+
+    /// <summary>Whether <see cref="Low"/> is no measurement.</summary>
+    public bool IsLowOpen { get; }
+
+    /// <summary>Whether <see cref="High"/> is no measurement.</summary>
+    public bool IsHighOpen { get; }
+
     /// <summary>Whether the data set both ends.</summary>
     public bool IsClosed => !IsLowOpen && !IsHighOpen;
 
-    internal bool IsHeld => High - Low <= 1e-9 * High;
+    /// <summary>Whether a constraint holds the value, so that there is no range.</summary>
+    public bool IsHeld => High - Low <= 1e-9 * High;
 
     /// <summary>The range without its open ends: "31–52", "&gt; 900", "&lt; 8.1", "unresolved" or "held".</summary>
     public override string ToString() =>

@@ -3,24 +3,56 @@ using Rhoa.Core.Loop;
 namespace Rhoa;
 
 /// <summary>The apparent resistivities from the quadrature Hz at two frequencies, after Su, Tang, He and Wen.</summary>
-/// <param name="Offset">In m.</param>
-/// <param name="Frequency">The first, in Hz.</param>
-/// <param name="SecondFrequency">In Hz.</param>
-/// <param name="DualFrequency">By their low-induction formula, in Ω·m. Null where the fields have the wrong sign for it.</param>
-/// <param name="AllRange">That of the half-space with the same difference of fields, in Ω·m. Null where there is none.</param>
-/// <param name="IsDistorted">Whether the induction number is so high that <paramref name="DualFrequency"/> reads over 10 % high.</param>
-/// <param name="IsAmbiguous">Whether another half-space would serve about as well as that of <paramref name="AllRange"/>.</param>
-public sealed record LoopApparentResistivity(
-    double Offset,
-    double Frequency,
-    double SecondFrequency,
-    double? DualFrequency,
-    double? AllRange,
-    bool IsDistorted,
-    bool IsAmbiguous
-)
+public sealed class LoopApparentResistivity
 {
     private const double DistortingInduction = 0.95;
+
+    internal LoopApparentResistivity(
+        double offset,
+        double frequency,
+        double secondFrequency,
+        double? dualFrequency,
+        double? allRange,
+        bool isDistorted,
+        bool isAmbiguous
+    )
+    {
+        Offset = offset;
+        Frequency = frequency;
+        SecondFrequency = secondFrequency;
+        DualFrequency = dualFrequency;
+        AllRange = allRange;
+        IsDistorted = isDistorted;
+        IsAmbiguous = isAmbiguous;
+    }
+
+    /// <summary>In m.</summary>
+    public double Offset { get; }
+
+    /// <summary>The first, in Hz.</summary>
+    public double Frequency { get; }
+
+    /// <summary>In Hz.</summary>
+    public double SecondFrequency { get; }
+
+    /// <summary>By their low-induction formula, in Ω·m. Null where the fields have the wrong sign for it.</summary>
+    public double? DualFrequency { get; }
+
+    /// <summary>That of the half-space with the same difference of fields, in Ω·m. Null where there is none.</summary>
+    public double? AllRange { get; }
+
+    /// <summary>Whether the induction number is so high that <see cref="DualFrequency"/> reads over 10 % high.</summary>
+    public bool IsDistorted { get; }
+
+    /// <summary>Whether another half-space would serve about as well as that of <see cref="AllRange"/>.</summary>
+    public bool IsAmbiguous { get; }
+
+    internal static void CheckRatio(double ratio) =>
+        Guard.That(
+            Math.Abs(Guard.Within(ratio, 1e-3, 1e3, "The ratio of the frequencies", "") - 1) > 1e-3,
+            "The two frequencies must differ: give a ratio such as 2.",
+            nameof(ratio)
+        );
 
     internal static LoopApparentResistivity Of(Weights.Compiled weights, int receiver, Apparent.Reading reading)
     {

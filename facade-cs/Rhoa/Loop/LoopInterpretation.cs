@@ -3,10 +3,24 @@ using System.Collections.Immutable;
 namespace Rhoa;
 
 /// <summary>A loop reading beside the model's field, in the reading's unit.</summary>
-/// <param name="Reading">What was measured.</param>
-/// <param name="InPhase">The model's real part.</param>
-/// <param name="Quadrature">The model's imaginary part.</param>
-public sealed record FittedLoopReading(LoopReading Reading, double InPhase, double Quadrature);
+public sealed class FittedLoopReading
+{
+    internal FittedLoopReading(LoopReading reading, double inPhase, double quadrature)
+    {
+        Reading = reading;
+        FittedInPhase = inPhase;
+        FittedQuadrature = quadrature;
+    }
+
+    /// <summary>What was measured.</summary>
+    public LoopReading Reading { get; }
+
+    /// <summary>The model's real part.</summary>
+    public double FittedInPhase { get; }
+
+    /// <summary>The model's imaginary part.</summary>
+    public double FittedQuadrature { get; }
+}
 
 /// <summary>The layers that explain a loop sounding.</summary>
 public sealed class LoopInterpretation : LayeredFit
@@ -22,7 +36,12 @@ public sealed class LoopInterpretation : LayeredFit
             sounding.Location,
             options,
             solution,
-            [.. sounding.Notices, .. PoorFit(sounding, readings, options), .. solution.Notices]
+            [
+                .. solution.Hindrances,
+                .. sounding.Notices,
+                .. solution.Hindrances.IsEmpty ? PoorFit(sounding, readings, options) : [],
+                .. solution.Notices,
+            ]
         ) =>
         (Sounding, Readings, Rms) = (
             sounding,
@@ -40,7 +59,8 @@ public sealed class LoopInterpretation : LayeredFit
     public override double Rms { get; }
 
     /// <inheritdoc/>
-    public override string RmsUnit => Sounding.HasSmallCoils ? "points" : "A/m";
+    public override MisfitUnit RmsUnit =>
+        Sounding.HasSmallCoils ? MisfitUnit.PercentOfPrimary : MisfitUnit.AmperesPerMetre;
 
     private static double RootMeanSquare(IEnumerable<double> values) =>
         Math.Sqrt(values.Average(value => value * value));
@@ -52,8 +72,8 @@ public sealed class LoopInterpretation : LayeredFit
         where !own.Reading.IsExcluded
         from part in new[]
         {
-            (Observed: own.Reading.InPhase, Fitted: own.InPhase),
-            (own.Reading.Quadrature, own.Quadrature),
+            (Observed: own.Reading.InPhase, Fitted: own.FittedInPhase),
+            (own.Reading.Quadrature, own.FittedQuadrature),
         }
         where part.Observed is not null
         select (part.Observed ?? 0, part.Fitted, double.Hypot(own.Reading.InPhase ?? 0, own.Reading.Quadrature));

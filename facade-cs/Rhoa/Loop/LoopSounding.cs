@@ -4,11 +4,37 @@ using Rhoa.Core.Loop;
 
 namespace Rhoa;
 
-/// <summary>The loop readings at one station. Use <c>with</c> to change it.</summary>
-/// <param name="Name">The station's name.</param>
-/// <param name="Readings">All of a large loop, or all of small coils.</param>
-public sealed record LoopSounding(string Name, ImmutableArray<LoopReading> Readings)
+/// <summary>The loop readings at one station. Immutable and thread-safe; use <c>with</c> to change it.</summary>
+public sealed record LoopSounding
 {
+    /// <summary>Makes a sounding.</summary>
+    /// <exception cref="ArgumentException">There is no reading, or those of small coils and of a large loop are mixed.</exception>
+    public LoopSounding(string name, IEnumerable<LoopReading> readings) =>
+        (Name, Readings) = (name, [.. readings ?? throw new ArgumentNullException(nameof(readings))]);
+
+    /// <summary>The station's name. It need not be unique.</summary>
+    public string Name
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Name));
+    }
+
+    /// <summary>The readings, excluded ones too: all of a large loop, or all of small coils.</summary>
+    public ImmutableArray<LoopReading> Readings
+    {
+        get;
+        init
+        {
+            field = Guard.NoNulls(value, nameof(Readings));
+            Guard.That(!field.IsEmpty, "At least one reading is needed.", nameof(Readings));
+            Guard.That(
+                field.DistinctBy(reading => reading.Radius == 0).Count() == 1,
+                "Readings of small coils and of a large loop have different units, and cannot be mixed.",
+                nameof(Readings)
+            );
+        }
+    }
+
     /// <summary>Where the station is.</summary>
     public Location? Location { get; init; }
 
@@ -20,10 +46,14 @@ public sealed record LoopSounding(string Name, ImmutableArray<LoopReading> Readi
     }
 
     /// <summary>What was assumed or left out on the way from the source.</summary>
-    public ImmutableArray<Notice> Notices { get; init; } = [];
+    public ImmutableArray<Notice> Notices
+    {
+        get;
+        init => field = Guard.NoNulls(value, nameof(Notices));
+    } = [];
 
     /// <summary>Whether the readings are those of small coils, in per cent.</summary>
-    public bool HasSmallCoils => Readings.Any(reading => reading.Radius == 0);
+    public bool HasSmallCoils => Readings[0].Radius == 0;
 
     /// <summary>
     /// Finds the layers and their likely ranges, with no starting model. <see cref="InversionOptions.ErrorPercent"/> is of
@@ -87,6 +117,7 @@ public sealed record LoopSounding(string Name, ImmutableArray<LoopReading> Readi
             "These apparent resistivities are for a large loop on the ground. Invert other readings instead.",
             nameof(Readings)
         );
+        LoopApparentResistivity.CheckRatio(ratio ?? 2);
         List<LoopApparentResistivity> results = [];
         foreach (
             IGrouping<Weights.Receiver, LoopReading> receiver in Used()
@@ -134,12 +165,7 @@ public sealed record LoopSounding(string Name, ImmutableArray<LoopReading> Readi
         LoopReading[] used = [.. Readings.Where(reading => !reading.IsExcluded)];
         Guard.That(
             used.Length > 0 && Readings.Length <= Limits.SoundingReadings,
-            $"The sounding has {Words.Count(used.Length, "reading")} in use; it needs from 1 to 1,000. {Notices.FirstOrDefault()}".TrimEnd(),
-            nameof(Readings)
-        );
-        Guard.That(
-            Readings.All(reading => reading.Radius == 0 == HasSmallCoils),
-            "Readings of small coils and of a large loop have different units, and cannot be mixed.",
+            $"The sounding has {Words.Count(used.Length, "reading")} in use; it needs from 1 to 1,000.",
             nameof(Readings)
         );
         return used;

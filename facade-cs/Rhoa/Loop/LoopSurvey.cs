@@ -143,11 +143,8 @@ public sealed class LoopSurvey
     )
     {
         ArgumentNullException.ThrowIfNull(earth);
-        Guard.That(
-            Math.Abs(Guard.Within(ratio, 1e-3, 1e3, "The ratio of the frequencies", "") - 1) > 1e-3,
-            "The two frequencies must differ: give a ratio such as 2.",
-            nameof(ratio)
-        );
+        LoopApparentResistivity.CheckRatio(ratio);
+        Guard.Defined(method);
         return Cores.Map(
             [.. Pairs().Index()],
             item =>

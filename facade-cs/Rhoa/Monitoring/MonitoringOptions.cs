@@ -12,8 +12,13 @@ public sealed record MonitoringOptions
         init => field = value.IsDefault ? [] : value;
     } = [];
 
-    /// <summary>The period whose mean counts as no change, both ends included. Null means the whole series.</summary>
-    public (DateTime From, DateTime To)? Baseline { get; init; }
+    /// <summary>The start of the period whose mean counts as no change. Null means that of the series.</summary>
+    public DateTime? BaselineFrom { get; init; }
+
+    /// <summary>The end of that period, which is included. Null means that of the series.</summary>
+    public DateTime? BaselineTo { get; init; }
+
+    internal bool HasBaseline => BaselineFrom is not null || BaselineTo is not null;
 
     /// <summary>
     /// Every reading's standard deviation in per cent. If null, the readings' own errors are used with no floor, and

@@ -18,7 +18,7 @@ internal sealed class Rounds
             "Every reading of a monitoring series needs its time.",
             nameof(series)
         );
-        Arrays = [.. readings.Select(reading => reading.Array).Distinct().OrderBy(array => array.Spacing)];
+        Arrays = [.. readings.Select(reading => reading.Array).Distinct().OrderBy(array => array.MeanDistance)];
         Guard.That(
             Arrays.Length <= MostArrays,
             $"The series has {Arrays.Length} different arrays; a station has at most {MostArrays}, each read again and again.",

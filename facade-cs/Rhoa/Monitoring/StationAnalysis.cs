@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Rhoa.Core.Dc;
 using Rhoa.Core.Numerics;
 
@@ -50,12 +51,7 @@ internal sealed class StationAnalysis
             "The series has only one round of readings, so nothing can have changed.",
             nameof(series)
         );
-        inBaseline =
-        [
-            .. rounds.Times.Select(time =>
-                options.Baseline is not { } period || (time >= period.From && time <= period.To)
-            ),
-        ];
+        inBaseline = [.. rounds.Times.Select(time => !(time < options.BaselineFrom || time > options.BaselineTo))];
     }
 
     public StationChanges Run(CancellationToken cancellationToken)
@@ -94,6 +90,9 @@ internal sealed class StationAnalysis
         );
         return new(series.Name, [.. rounds.Times], [.. arrays], [.. layers], [.. notices]);
     }
+
+    private static ImmutableArray<double?> Known(double[] values) =>
+        [.. values.Select(value => double.IsFinite(value) ? value : (double?)null)];
 
     /// <summary>A logger's 9999 or a broken cable would otherwise shift the baseline of every other reading.</summary>
     private void DropWildReadings()
@@ -163,7 +162,7 @@ internal sealed class StationAnalysis
 
         // A baseline of part of a year holds that season's part of the cycle.
         double season =
-            cycle is null || options.Baseline is null
+            cycle is null || !options.HasBaseline
                 ? 0
                 : BaselineMean([.. cycle.Zip(change, (own, value) => own + (0 * value))]);
         double[] residual =
@@ -173,7 +172,7 @@ internal sealed class StationAnalysis
 
         // The mean of a whole series is pulled by the very departures that are sought, so the first year is the yardstick.
         int first = Math.Max(0, Array.FindIndex(residual, double.IsFinite));
-        double usual = options.Baseline is null
+        double usual = !options.HasBaseline
             ? TimeSeries.median([
                 .. residual.TakeWhile((_, t) => rounds.Days[t] <= rounds.Days[first] + TimeSeries.Year),
             ])
@@ -189,9 +188,9 @@ internal sealed class StationAnalysis
         return new(
             varied[k] + 1,
             resolution,
-            [.. change],
-            [.. residual],
-            [.. error],
+            Known(change),
+            Known(residual),
+            Known(error),
             (cycle?.Max() - cycle?.Min()) / 2,
             [.. departures]
         );

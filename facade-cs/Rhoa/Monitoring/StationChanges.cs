@@ -3,22 +3,41 @@ using System.Collections.Immutable;
 namespace Rhoa;
 
 /// <summary>How each layer under a monitoring station changed through time.</summary>
-/// <param name="Name">The station's name.</param>
-/// <param name="Times">When each round of readings began. Nothing is made up for times between them.</param>
-/// <param name="Arrays">The station's fixed arrays.</param>
-/// <param name="Layers">The layers that were allowed to change.</param>
-/// <param name="Notices">What a reader should know, such as which layers cannot be separated.</param>
-public sealed record StationChanges(
-    string Name,
-    ImmutableArray<DateTime> Times,
-    ImmutableArray<MonitoredArray> Arrays,
-    ImmutableArray<LayerChange> Layers,
-    ImmutableArray<Notice> Notices
-)
+public sealed class StationChanges
 {
+    internal StationChanges(
+        string name,
+        ImmutableArray<DateTime> times,
+        ImmutableArray<MonitoredArray> arrays,
+        ImmutableArray<LayerChange> layers,
+        ImmutableArray<Notice> notices
+    )
+    {
+        Name = name;
+        Times = times;
+        Arrays = arrays;
+        Layers = layers;
+        Notices = notices;
+    }
+
+    /// <summary>The station's name.</summary>
+    public string Name { get; }
+
+    /// <summary>When each round of readings began. Nothing is made up for times between them.</summary>
+    public ImmutableArray<DateTime> Times { get; }
+
+    /// <summary>The station's fixed arrays.</summary>
+    public ImmutableArray<MonitoredArray> Arrays { get; }
+
+    /// <summary>The layers that were allowed to change.</summary>
+    public ImmutableArray<LayerChange> Layers { get; }
+
+    /// <summary>What a reader should know, such as which layers cannot be separated.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
     /// <summary>Splits the changes of a station's dated readings among the layers of its model.</summary>
     /// <exception cref="ArgumentException">A reading has no time, the baseline holds no reading of some array, or the noise cannot be estimated.</exception>
-    public static StationChanges Of(
+    public static StationChanges Fit(
         Sounding series,
         LayeredEarth earth,
         MonitoringOptions? options = null,
@@ -32,37 +51,89 @@ public sealed record StationChanges(
 }
 
 /// <summary>One fixed array of a station.</summary>
-/// <param name="Array">Its electrodes.</param>
-/// <param name="Baseline">Its geometric mean reading over the baseline period, in Ω·m.</param>
-/// <param name="NoisePercent">The median error of its readings.</param>
-/// <param name="Weights">Its weighting coefficient for each layer.</param>
-public sealed record MonitoredArray(
-    ElectrodeArray Array,
-    double Baseline,
-    double NoisePercent,
-    ImmutableArray<double> Weights
-);
+public sealed class MonitoredArray
+{
+    internal MonitoredArray(ElectrodeArray array, double baseline, double noisePercent, ImmutableArray<double> weights)
+    {
+        Array = array;
+        Baseline = baseline;
+        NoisePercent = noisePercent;
+        Weights = weights;
+    }
 
-/// <summary>One layer's change at each of a station's times. NaN is a time at which the readings do not resolve it.</summary>
-/// <param name="Layer">Counted from 1.</param>
-/// <param name="Resolution">With every array read: 1 if the readings determine the change, 0 if they say nothing of it.</param>
-/// <param name="ChangePercent">100 Δln ρ from the baseline.</param>
-/// <param name="ResidualPercent">The change less the annual cycle.</param>
-/// <param name="StandardErrorPercent">Of both, from the noise and from what leaks in from other varied layers.</param>
-/// <param name="AnnualAmplitudePercent">Half the swing of the annual cycle, or null if the series does not cover the seasons.</param>
-/// <param name="Departures">The stretches in which the residual is beyond the noise.</param>
-public sealed record LayerChange(
-    int Layer,
-    double Resolution,
-    ImmutableArray<double> ChangePercent,
-    ImmutableArray<double> ResidualPercent,
-    ImmutableArray<double> StandardErrorPercent,
-    double? AnnualAmplitudePercent,
-    ImmutableArray<Departure> Departures
-);
+    /// <summary>Its electrodes.</summary>
+    public ElectrodeArray Array { get; }
+
+    /// <summary>Its geometric mean reading over the baseline period, in Ω·m.</summary>
+    public double Baseline { get; }
+
+    /// <summary>The median error of its readings.</summary>
+    public double NoisePercent { get; }
+
+    /// <summary>Its weighting coefficient for each layer.</summary>
+    public ImmutableArray<double> Weights { get; }
+}
+
+/// <summary>One layer's change at each of a station's times. Null is a time at which the readings do not resolve it.</summary>
+public sealed class LayerChange
+{
+    internal LayerChange(
+        int layer,
+        double resolution,
+        ImmutableArray<double?> changePercent,
+        ImmutableArray<double?> residualPercent,
+        ImmutableArray<double?> standardErrorPercent,
+        double? annualAmplitudePercent,
+        ImmutableArray<Departure> departures
+    )
+    {
+        Layer = layer;
+        Resolution = resolution;
+        ChangePercent = changePercent;
+        ResidualPercent = residualPercent;
+        StandardErrorPercent = standardErrorPercent;
+        AnnualAmplitudePercent = annualAmplitudePercent;
+        Departures = departures;
+    }
+
+    /// <summary>Counted from 1.</summary>
+    public int Layer { get; }
+
+    /// <summary>With every array read: 1 if the readings determine the change, 0 if they say nothing of it.</summary>
+    public double Resolution { get; }
+
+    /// <summary>100 Δln ρ from the baseline.</summary>
+    public ImmutableArray<double?> ChangePercent { get; }
+
+    /// <summary>The change less the annual cycle.</summary>
+    public ImmutableArray<double?> ResidualPercent { get; }
+
+    /// <summary>Of both, from the noise and from what leaks in from other varied layers.</summary>
+    public ImmutableArray<double?> StandardErrorPercent { get; }
+
+    /// <summary>Half the swing of the annual cycle, or null if the series does not cover the seasons.</summary>
+    public double? AnnualAmplitudePercent { get; }
+
+    /// <summary>The stretches in which the residual is beyond the noise.</summary>
+    public ImmutableArray<Departure> Departures { get; }
+}
 
 /// <summary>A stretch of time in which a layer stood apart from its usual level.</summary>
-/// <param name="From">Its first time.</param>
-/// <param name="To">Its last.</param>
-/// <param name="MeanPercent">The mean departure.</param>
-public sealed record Departure(DateTime From, DateTime To, double MeanPercent);
+public sealed class Departure
+{
+    internal Departure(DateTime from, DateTime to, double meanPercent)
+    {
+        From = from;
+        To = to;
+        MeanPercent = meanPercent;
+    }
+
+    /// <summary>Its first time.</summary>
+    public DateTime From { get; }
+
+    /// <summary>Its last.</summary>
+    public DateTime To { get; }
+
+    /// <summary>The mean departure.</summary>
+    public double MeanPercent { get; }
+}

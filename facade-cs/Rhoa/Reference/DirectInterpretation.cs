@@ -12,7 +12,12 @@ public readonly record struct TransformPoint(double Wavenumber, double Value, do
 /// <summary>What Koefoed's method makes of a sounding. It needs no search, but its layers fit worse than an inversion's and have no ranges.</summary>
 public sealed class DirectInterpretation
 {
-    internal DirectInterpretation(Sounding sounding, Reading[] used, PartialCurves.Decomposition decomposition)
+    internal DirectInterpretation(
+        Sounding sounding,
+        Reading[] used,
+        CheckThresholds thresholds,
+        PartialCurves.Decomposition decomposition
+    )
     {
         Stripping.Stripped stripped = Stripping.layers(decomposition.Samples)?.Value
             ?? throw new ArgumentException(
@@ -29,13 +34,13 @@ public sealed class DirectInterpretation
             )),
         ];
         double[] curve = new Survey(used.Select(reading => reading.Array)).ApparentResistivities(Earth);
-        RmsPercent = FittedReading.RmsPercent(
+        RmsPercent = FittedReading.RmsPercentOf(
             used.Select(
                 (reading, i) =>
-                    new FittedReading(reading, curve[i] * decomposition.Factors[i], 0, decomposition.Factors[i])
+                    new FittedReading(reading, curve[i] * decomposition.Factors[i], 1, decomposition.Factors[i])
             )
         );
-        List<Notice> notices = [.. sounding.Notices];
+        List<Notice> notices = [.. sounding.Notices, .. sounding.Check(thresholds)];
         if (!stripped.Complete)
         {
             notices.Add(
@@ -46,8 +51,9 @@ public sealed class DirectInterpretation
             );
         }
 
-        if (decomposition.Factors.Max(factor => Math.Max(factor, 1 / factor)) is > 1.5 and var worst)
+        if (decomposition.Factors.Any(Segmentation.IsLarge))
         {
+            double worst = decomposition.Factors.Max(factor => Math.Max(factor, 1 / factor));
             notices.Add(
                 new(
                     NoticeKind.LargeSegmentFactor,
@@ -56,7 +62,7 @@ public sealed class DirectInterpretation
             );
         }
 
-        if (!(RmsPercent <= 5))
+        if (!(RmsPercent <= thresholds.PoorFitPercent / 2))
         {
             notices.Add(
                 new(

@@ -23,8 +23,7 @@ internal sealed class ReferenceCurves
 
     public IReadOnlyList<StatedValue> Evaluate(CurveMethod method)
     {
-        Guard.That(Enum.IsDefined(method), $"{method} is not a method.", nameof(method));
-        MethodResult result = Run(method);
+        MethodResult result = Run(Guard.Defined(method));
         if (result.Declined is null)
         {
             return result.Values;
@@ -48,10 +47,7 @@ internal sealed class ReferenceCurves
     {
         double[] filter = survey.ApparentResistivities(earth);
         MethodResult[] methods = [.. Enum.GetValues<CurveMethod>().Select(Run)];
-        double filterAccuracy =
-            earth.Contrast <= 1e2 ? 1e-9
-            : earth.Contrast <= 1e4 ? 1e-8
-            : 1e-12 * Math.Max(1e6, earth.Contrast);
+        double filterAccuracy = Survey.Accuracy(earth);
         StatedValue[][] values =
         [
             .. filter.Select(
@@ -69,7 +65,7 @@ internal sealed class ReferenceCurves
             [
                 .. values.Select(own =>
                     own.Length == 1
-                        ? double.NaN
+                        ? (double?)null
                         : (own.Max(v => v.Value) - own.Min(v => v.Value)) / Math.Abs(own[^1].Value)
                 ),
             ],

@@ -35,19 +35,50 @@ public enum ErrorKind
 public readonly record struct StatedValue(double Value, double AbsoluteError, ErrorKind Kind);
 
 /// <summary>What one method made of a survey.</summary>
-/// <param name="Method">The method.</param>
-/// <param name="Values">One for each array; empty if the method declined.</param>
-/// <param name="Declined">Why the method gave no values, or null.</param>
-public sealed record MethodResult(CurveMethod Method, ImmutableArray<StatedValue> Values, string? Declined);
+public sealed class MethodResult
+{
+    internal MethodResult(CurveMethod method, ImmutableArray<StatedValue> values, string? declined)
+    {
+        Method = method;
+        Values = values;
+        Declined = declined;
+    }
+
+    /// <summary>The method.</summary>
+    public CurveMethod Method { get; }
+
+    /// <summary>One for each array; empty if the method declined.</summary>
+    public ImmutableArray<StatedValue> Values { get; }
+
+    /// <summary>Why the method gave no values, or null.</summary>
+    public string? Declined { get; }
+}
 
 /// <summary>One curve by every method.</summary>
-/// <param name="Filter">The fast path's apparent resistivities, in Ω·m.</param>
-/// <param name="Methods">What each slow method made of them.</param>
-/// <param name="Disagreements">For each array, the highest value less the lowest, over the filter's. NaN if no slow method applies.</param>
-/// <param name="Agree">Whether some method applies, and all values lie within their stated errors of each other.</param>
-public sealed record Verification(
-    ImmutableArray<double> Filter,
-    ImmutableArray<MethodResult> Methods,
-    ImmutableArray<double> Disagreements,
-    bool Agree
-);
+public sealed class Verification
+{
+    internal Verification(
+        ImmutableArray<double> filter,
+        ImmutableArray<MethodResult> methods,
+        ImmutableArray<double?> disagreements,
+        bool agree
+    )
+    {
+        Filter = filter;
+        Methods = methods;
+        Disagreements = disagreements;
+        Agree = agree;
+    }
+
+    /// <summary>The fast path's apparent resistivities, in Ω·m.</summary>
+    public ImmutableArray<double> Filter { get; }
+
+    /// <summary>What each slow method made of them.</summary>
+    public ImmutableArray<MethodResult> Methods { get; }
+
+    /// <summary>For each array, the highest value less the lowest, over the filter's. Null if no slow method applies.</summary>
+    public ImmutableArray<double?> Disagreements { get; }
+
+    /// <summary>Whether some method applies, and all values lie within their stated errors of each other.</summary>
+    public bool Agree { get; }
+}

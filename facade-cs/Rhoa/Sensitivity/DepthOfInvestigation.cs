@@ -4,21 +4,43 @@ using Rhoa.Core.Dc;
 namespace Rhoa;
 
 /// <summary>From what depths a reading comes, by Roy's theorem.</summary>
-/// <param name="Array">The electrodes.</param>
-/// <param name="ApparentResistivity">In Ω·m.</param>
-/// <param name="Contributions">Of each layer, in Ω·m. They sum to the reading.</param>
-/// <param name="PeakDepth">The depth in m that contributes most.</param>
-/// <param name="MedianDepth">The least depth in m from above which half of the reading comes.</param>
-/// <param name="Curve">The depth-of-investigation characteristic.</param>
-public sealed record DepthOfInvestigation(
-    ElectrodeArray Array,
-    double ApparentResistivity,
-    ImmutableArray<double> Contributions,
-    double PeakDepth,
-    double MedianDepth,
-    ImmutableArray<DepthShare> Curve
-)
+public sealed class DepthOfInvestigation
 {
+    internal DepthOfInvestigation(
+        ElectrodeArray array,
+        double apparentResistivity,
+        ImmutableArray<double> contributions,
+        double peakDepth,
+        double medianDepth,
+        ImmutableArray<DepthShare> curve
+    )
+    {
+        Array = array;
+        ApparentResistivity = apparentResistivity;
+        Contributions = contributions;
+        PeakDepth = peakDepth;
+        MedianDepth = medianDepth;
+        Curve = curve;
+    }
+
+    /// <summary>The electrodes.</summary>
+    public ElectrodeArray Array { get; }
+
+    /// <summary>In Ω·m.</summary>
+    public double ApparentResistivity { get; }
+
+    /// <summary>Of each layer, in Ω·m. They sum to the reading.</summary>
+    public ImmutableArray<double> Contributions { get; }
+
+    /// <summary>The depth in m that contributes most.</summary>
+    public double PeakDepth { get; }
+
+    /// <summary>The least depth in m from above which half of the reading comes.</summary>
+    public double MedianDepth { get; }
+
+    /// <summary>The depth-of-investigation characteristic.</summary>
+    public ImmutableArray<DepthShare> Curve { get; }
+
     internal static DepthOfInvestigation Of(ElectrodeArray array, LayeredEarth earth)
     {
         Roy.Investigation found = Roy.investigate(earth.Core, array.Core);

@@ -3,24 +3,61 @@ using System.Collections.Immutable;
 namespace Rhoa;
 
 /// <summary>A reading with its weighting coefficients.</summary>
-/// <param name="Array">The electrodes.</param>
-/// <param name="ApparentResistivity">In Ω·m.</param>
-/// <param name="Weights">∂ln ρa/∂ln ρ of each layer. They sum to 1, and can be negative.</param>
-/// <param name="ThicknessWeights">∂ln ρa/∂ln h of each layer but the last.</param>
-public sealed record WeightedReading(
-    ElectrodeArray Array,
-    double ApparentResistivity,
-    ImmutableArray<double> Weights,
-    ImmutableArray<double> ThicknessWeights
-);
+public sealed class WeightedReading
+{
+    internal WeightedReading(
+        ElectrodeArray array,
+        double apparentResistivity,
+        ImmutableArray<double> weights,
+        ImmutableArray<double> thicknessWeights
+    )
+    {
+        Array = array;
+        ApparentResistivity = apparentResistivity;
+        Weights = weights;
+        ThicknessWeights = thicknessWeights;
+    }
+
+    /// <summary>The electrodes.</summary>
+    public ElectrodeArray Array { get; }
+
+    /// <summary>In Ω·m.</summary>
+    public double ApparentResistivity { get; }
+
+    /// <summary>∂ln ρa/∂ln ρ of each layer. They sum to 1, and can be negative.</summary>
+    public ImmutableArray<double> Weights { get; }
+
+    /// <summary>∂ln ρa/∂ln h of each layer but the last.</summary>
+    public ImmutableArray<double> ThicknessWeights { get; }
+}
 
 /// <summary>A stretch of spacings over which one layer's weight is negative, or above 1.</summary>
-/// <param name="Layer">Counted from 1.</param>
-/// <param name="From">The least <see cref="ElectrodeArray.Spacing"/> of the stretch, in m.</param>
-/// <param name="To">The greatest.</param>
-/// <param name="Extreme">The weight farthest from 0.</param>
-/// <param name="At">The spacing of that weight, in m.</param>
-public sealed record WeightStretch(int Layer, double From, double To, double Extreme, double At);
+public sealed class WeightStretch
+{
+    internal WeightStretch(int layer, double from, double to, double extreme, double at)
+    {
+        Layer = layer;
+        From = from;
+        To = to;
+        Extreme = extreme;
+        At = at;
+    }
+
+    /// <summary>Counted from 1.</summary>
+    public int Layer { get; }
+
+    /// <summary>The least spacing of the stretch in m, on the <see cref="WeightSweep.Scale"/>.</summary>
+    public double From { get; }
+
+    /// <summary>The greatest.</summary>
+    public double To { get; }
+
+    /// <summary>The weight farthest from 0.</summary>
+    public double Extreme { get; }
+
+    /// <summary>The spacing of that weight, in m.</summary>
+    public double At { get; }
+}
 
 /// <summary>How the weights of one kind of array change as it grows.</summary>
 public sealed class WeightSweep
@@ -30,17 +67,13 @@ public sealed class WeightSweep
 
     private const int PointsPerDecade = 40;
 
-    private readonly LayeredEarth earth;
-
-    /// <summary>Follows the weights through a survey's arrays, and between neighbours of one kind.</summary>
-    public WeightSweep(Survey survey, LayeredEarth earth)
+    internal WeightSweep(IEnumerable<ElectrodeArray> family, LayeredEarth earth, SpacingScale scale)
     {
-        ArgumentNullException.ThrowIfNull(survey);
-        (this.earth, Readings) = (earth, [.. survey.Weights(earth)]);
-        ElectrodeArray[] ordered = [.. survey.Arrays.Distinct().OrderBy(array => array.Spacing)];
+        (Earth, Scale) = (earth, scale);
+        ElectrodeArray[] ordered = [.. family.OrderBy(array => array.MeanDistance)];
         IEnumerable<ElectrodeArray> Fill(ElectrodeArray from, ElectrodeArray to)
         {
-            double ratio = to.Spacing / from.Spacing;
+            double ratio = to.MeanDistance / from.MeanDistance;
             int steps = Math.Max(1, (int)(PointsPerDecade * Math.Log10(ratio)));
             return Enumerable
                 .Range(1, steps - 1)
@@ -57,19 +90,31 @@ public sealed class WeightSweep
         ];
         Negative = [.. Stretches(weight => -weight)];
         AboveOne = [.. Stretches(weight => weight - 1)];
+
+        // Between arrays that are not laid out alike, there is no array that could be deaf.
+        (double From, double To)[] bridged =
+        [
+            .. ordered
+                .Zip(ordered.Skip(1))
+                .Where(pair => pair.First.Towards(pair.Second, 0.5) is not null)
+                .Select(pair => (scale.SpacingOf(pair.First), scale.SpacingOf(pair.Second))),
+        ];
         TopsoilZeros =
         [
             .. Negative
                 .Where(stretch => stretch.Layer == 1)
                 .SelectMany(stretch => new[] { stretch.From, stretch.To })
-                .Where(spacing => spacing > ordered[0].Spacing && spacing < ordered[^1].Spacing),
+                .Where(spacing => bridged.Any(gap => spacing > gap.From && spacing < gap.To)),
         ];
     }
 
-    /// <summary>The survey's own readings, in its order.</summary>
-    public ImmutableArray<WeightedReading> Readings { get; }
+    /// <summary>The layers.</summary>
+    public LayeredEarth Earth { get; }
 
-    /// <summary>Those and more between them, by growing spacing.</summary>
+    /// <summary>What the spacings of this sweep measure.</summary>
+    public SpacingScale Scale { get; }
+
+    /// <summary>The survey's readings and more between them, by growing spacing.</summary>
     public ImmutableArray<WeightedReading> Curve { get; }
 
     /// <summary>Where a weight is negative: there, a layer that grows more resistive lowers the reading.</summary>
@@ -100,7 +145,7 @@ public sealed class WeightSweep
 
     private IEnumerable<WeightStretch> Stretches(Func<double, double> excess)
     {
-        for (int layer = 0; layer < earth.LayerCount; layer++)
+        for (int layer = 0; layer < Earth.LayerCount; layer++)
         {
             int own = layer;
             double Excess(WeightedReading reading) => excess(reading.Weights[own]);
@@ -112,10 +157,12 @@ public sealed class WeightSweep
                     int after = first + run.Length;
                     yield return new(
                         layer + 1,
-                        first == 0 ? run[0].Array.Spacing : Crossing(Curve[first - 1], run[0], Excess),
-                        after == Curve.Length ? run[^1].Array.Spacing : Crossing(run[^1], Curve[after], Excess),
+                        first == 0 ? Scale.SpacingOf(run[0].Array) : Crossing(Curve[first - 1], run[0], Excess),
+                        after == Curve.Length
+                            ? Scale.SpacingOf(run[^1].Array)
+                            : Crossing(run[^1], Curve[after], Excess),
                         extreme.Weights[layer],
-                        extreme.Array.Spacing
+                        Scale.SpacingOf(extreme.Array)
                     );
                 }
 
@@ -130,10 +177,10 @@ public sealed class WeightSweep
         double Share() => value(near) / (value(near) - value(far));
         for (int step = 0; step < 3 && near.Array.Towards(far.Array, Share()) is { } between; step++)
         {
-            WeightedReading middle = new Survey([between]).Weights(earth)[0];
+            WeightedReading middle = new Survey([between]).Weights(Earth)[0];
             (near, far) = value(middle) > 0 == value(near) > 0 ? (middle, far) : (near, middle);
         }
 
-        return double.Lerp(near.Array.Spacing, far.Array.Spacing, Share());
+        return double.Lerp(Scale.SpacingOf(near.Array), Scale.SpacingOf(far.Array), Share());
     }
 }

@@ -17,19 +17,38 @@ public readonly record struct MagneticStation(double X, double Z, double DeltaZ)
 public readonly record struct LevelPoint(double X, double DeltaZ, double DeltaX);
 
 /// <summary>A magnetic profile over two-dimensional sources, reduced from rough ground to a level.</summary>
-/// <param name="Stations">The readings, in order of x.</param>
-/// <param name="Elevation">Of the level, in m.</param>
-/// <param name="Points">The field on the level, at each station's x.</param>
-/// <param name="Misfit">How far the equivalent layer's field lies from the readings, as a root mean square.</param>
-/// <param name="Notices">What a reader should know.</param>
-public sealed record MagneticLevel(
-    ImmutableArray<MagneticStation> Stations,
-    double Elevation,
-    ImmutableArray<LevelPoint> Points,
-    double Misfit,
-    ImmutableArray<Notice> Notices
-)
+public sealed class MagneticLevel
 {
+    internal MagneticLevel(
+        ImmutableArray<MagneticStation> stations,
+        double elevation,
+        ImmutableArray<LevelPoint> points,
+        double rms,
+        ImmutableArray<Notice> notices
+    )
+    {
+        Stations = stations;
+        Elevation = elevation;
+        Points = points;
+        Rms = rms;
+        Notices = notices;
+    }
+
+    /// <summary>The readings, in order of x.</summary>
+    public ImmutableArray<MagneticStation> Stations { get; }
+
+    /// <summary>Of the level, in m.</summary>
+    public double Elevation { get; }
+
+    /// <summary>The field on the level, at each station's x.</summary>
+    public ImmutableArray<LevelPoint> Points { get; }
+
+    /// <summary>How far the equivalent layer's field lies from the readings, as a root mean square.</summary>
+    public double Rms { get; }
+
+    /// <summary>What a reader should know.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
     /// <summary>Reduces 8 to 1,000 readings to the level at an elevation in m.</summary>
     public static MagneticLevel Reduce(IEnumerable<MagneticStation> stations, double elevation)
     {

@@ -12,28 +12,84 @@ public enum DistanceKind
     Horizontal,
 }
 
-/// <summary>Readings of arrays that move along a line. Use <c>with</c> to give it another ground line.</summary>
-/// <param name="Name">The line's name.</param>
-/// <param name="Readings">Every reading, negative ones too, with the positions as their source lists them.</param>
-public sealed record Profile(string Name, ImmutableArray<Reading> Readings)
+/// <summary>Readings of arrays that move along a line. Immutable and thread-safe.</summary>
+public sealed record Profile
 {
-    /// <summary>The shape of the ground, if it is known.</summary>
+    /// <summary>Makes a profile.</summary>
+    /// <param name="name">The line's name.</param>
+    /// <param name="readings">With the positions as their source lists them.</param>
+    /// <param name="resistances">
+    /// Each reading's V/I in Ω. If null, the apparent resistivities are taken to be made with the flat-surface factor of
+    /// the listed positions.
+    /// </param>
+    public Profile(string name, IEnumerable<Reading> readings, IEnumerable<double>? resistances = null)
+    {
+        (Name, Readings) = (name, [.. Guard.Items(readings, "reading")]);
+        resistances ??= Readings.Select(reading => reading.ApparentResistivity / reading.Array.GeometricFactor);
+        Resistances = [.. resistances.Select(ohms => Guard.Finite(ohms, "A resistance", nameof(resistances)))];
+        Guard.That(
+            Resistances.Length == Readings.Length,
+            "There must be a resistance for each reading.",
+            nameof(resistances)
+        );
+    }
+
+    /// <summary>The line's name.</summary>
+    public string Name
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Name));
+    }
+
+    /// <summary>Every reading, negative ones too.</summary>
+    public ImmutableArray<Reading> Readings { get; }
+
+    /// <summary>Each reading's V/I, in Ω.</summary>
+    public ImmutableArray<double> Resistances { get; }
+
+    /// <summary>The shape of the ground, if it is known, with its distances counted as the readings' are. See <see cref="WithSurface"/>.</summary>
     public GroundLine? Surface { get; init; }
 
     /// <summary>How the readings' positions are measured.</summary>
-    public DistanceKind Distances { get; init; }
-
-    /// <summary>
-    /// Each reading's V/I in Ω, where the source gives it or its own geometric factor. If empty, the apparent
-    /// resistivities are taken to be made with the flat-surface factor of the listed positions.
-    /// </summary>
-    public ImmutableArray<double> Resistances { get; init; } = [];
+    public DistanceKind Distances
+    {
+        get;
+        init => field = Guard.Defined(value);
+    }
 
     /// <summary>The unit of the readings' chargeabilities, where the source states it.</summary>
     public string? ChargeabilityUnit { get; init; }
 
     /// <summary>What was assumed or found amiss on the way from the source.</summary>
-    public ImmutableArray<Notice> Notices { get; init; } = [];
+    public ImmutableArray<Notice> Notices
+    {
+        get;
+        init => field = Guard.NoNulls(value, nameof(Notices));
+    } = [];
+
+    /// <summary>The profile on a ground line from elsewhere, with a notice of how the two are lined up: position 0 lies at x = 0.</summary>
+    public Profile WithSurface(GroundLine surface)
+    {
+        ArgumentNullException.ThrowIfNull(surface);
+
+        // A line that was given along the ground has its own count; one given by x starts its count at 0.
+        double origin = Math.Clamp(0, surface.Points[0].X, surface.Points[^1].X);
+        bool isCounted = surface.Points[0].Distance != 0 || surface.Points[0].X == 0;
+        string how =
+            Distances == DistanceKind.Horizontal
+                ? "Positions are taken as the x of the ground line. If they were measured along the ground, give --distance along."
+                : $"Positions are taken along the ground, with {Words.Plain(origin)} at the line's own {Words.Plain(origin)} m. If they are horizontal, give --distance horizontal.";
+        return this with
+        {
+            Surface = isCounted ? surface : surface.AnchoredAt(origin, origin),
+            Notices = Notices.Add(
+                new(
+                    NoticeKind.Assumption,
+                    (Surface is null ? "" : "The file's own terrain is replaced by the ground line given. ") + how
+                )
+            ),
+        };
+    }
 
     /// <summary>Takes each reading back to its resistance, forward again with distances along the ground, and divides by its terrain factor.</summary>
     /// <exception cref="InvalidOperationException">The profile has no ground line.</exception>
@@ -45,11 +101,6 @@ public sealed record Profile(string Name, ImmutableArray<Reading> Readings)
     {
         GroundLine ground = Surface
             ?? throw new InvalidOperationException("The profile has no ground line to correct for.");
-        Guard.That(
-            Resistances.IsEmpty || Resistances.Length == Readings.Length,
-            "There must be a resistance for each reading, or none.",
-            nameof(Resistances)
-        );
         ElectrodeArray[] arrays = [.. Readings.Select(reading => AlongGround(reading.Array))];
         TerrainFactors factors = ground.Factors(arrays, method, cancellationToken);
         return new(
@@ -60,18 +111,12 @@ public sealed record Profile(string Name, ImmutableArray<Reading> Readings)
                     new CorrectedReading(
                         reading,
                         arrays[i],
-                        arrays[i].GeometricFactor * Resistance(i),
+                        arrays[i].GeometricFactor * Resistances[i],
                         factors.Values[i]
                     )
             )
         );
     }
-
-    /// <summary>V/I in Ω of the reading at an index.</summary>
-    public double Resistance(int index) =>
-        Resistances.IsEmpty
-            ? Readings[index].ApparentResistivity / Readings[index].Array.GeometricFactor
-            : Resistances[index];
 
     /// <summary>One of this profile's arrays, with its positions as distances along the ground.</summary>
     public ElectrodeArray AlongGround(ElectrodeArray array)

@@ -3,17 +3,28 @@ using System.Collections.Immutable;
 namespace Rhoa;
 
 /// <summary>A reading before and after its terrain correction.</summary>
-/// <param name="Reading">As its source lists it.</param>
-/// <param name="AlongGround">Its electrodes, by their distances along the ground.</param>
-/// <param name="Uncorrected">Its apparent resistivity with those distances, in Ω·m.</param>
-/// <param name="TerrainFactor">What a uniform earth of 1 Ω·m would read.</param>
-public sealed record CorrectedReading(
-    Reading Reading,
-    ElectrodeArray AlongGround,
-    double Uncorrected,
-    double TerrainFactor
-)
+public sealed class CorrectedReading
 {
+    internal CorrectedReading(Reading reading, ElectrodeArray alongGround, double uncorrected, double terrainFactor)
+    {
+        Reading = reading;
+        AlongGround = alongGround;
+        Uncorrected = uncorrected;
+        TerrainFactor = terrainFactor;
+    }
+
+    /// <summary>As its source lists it.</summary>
+    public Reading Reading { get; }
+
+    /// <summary>Its electrodes, by their distances along the ground.</summary>
+    public ElectrodeArray AlongGround { get; }
+
+    /// <summary>Its apparent resistivity with those distances, in Ω·m.</summary>
+    public double Uncorrected { get; }
+
+    /// <summary>What a uniform earth of 1 Ω·m would read.</summary>
+    public double TerrainFactor { get; }
+
     /// <summary>The apparent resistivity that flat ground would give, in Ω·m.</summary>
     public double Corrected => Uncorrected / TerrainFactor;
 
@@ -29,11 +40,28 @@ public sealed record CorrectedReading(
 }
 
 /// <summary>Where the two curves of combined profiling cross.</summary>
-/// <param name="Position">In m along the ground.</param>
-/// <param name="Spacing">From the current electrode to the middle of MN, in m.</param>
-/// <param name="ApparentResistivity">Of both curves there, in Ω·m.</param>
-/// <param name="IsConductive">Whether AMN is the higher curve on the left, as it is over a steep conductor.</param>
-public sealed record Crossing(double Position, double Spacing, double ApparentResistivity, bool IsConductive);
+public sealed class Crossing
+{
+    internal Crossing(double position, double spacing, double apparentResistivity, bool isConductive)
+    {
+        Position = position;
+        Spacing = spacing;
+        ApparentResistivity = apparentResistivity;
+        IsConductive = isConductive;
+    }
+
+    /// <summary>In m along the ground.</summary>
+    public double Position { get; }
+
+    /// <summary>From the current electrode to the middle of MN, in m.</summary>
+    public double Spacing { get; }
+
+    /// <summary>Of both curves there, in Ω·m.</summary>
+    public double ApparentResistivity { get; }
+
+    /// <summary>Whether AMN is the higher curve on the left, as it is over a steep conductor.</summary>
+    public bool IsConductive { get; }
+}
 
 /// <summary>A profile with the anomaly of its terrain divided out. That is exact for a uniform earth, and approximate for any other.</summary>
 public sealed class TerrainCorrection
@@ -43,7 +71,7 @@ public sealed class TerrainCorrection
 
     internal TerrainCorrection(Profile profile, TerrainFactors factors, IEnumerable<CorrectedReading> readings)
     {
-        (Profile, Readings, EstimatedError) = (profile, [.. readings], factors.EstimatedError);
+        (Profile, Readings, RelativeError) = (profile, [.. readings], factors.RelativeError);
         (CrossingsBefore, CrossingsAfter) = (
             [.. Crossings(reading => reading.Uncorrected)],
             [.. Crossings(reading => reading.Corrected)]
@@ -78,8 +106,8 @@ public sealed class TerrainCorrection
     /// <summary>Its readings, in their order.</summary>
     public ImmutableArray<CorrectedReading> Readings { get; }
 
-    /// <summary>As <see cref="TerrainFactors.EstimatedError"/>.</summary>
-    public double? EstimatedError { get; }
+    /// <summary>As <see cref="TerrainFactors.RelativeError"/>.</summary>
+    public double? RelativeError { get; }
 
     /// <summary>Where AMN and MNB cross before the correction. Terrain alone makes such crossings.</summary>
     public ImmutableArray<Crossing> CrossingsBefore { get; }
@@ -98,7 +126,7 @@ public sealed class TerrainCorrection
                 .Where(reading => reading.Side != 0)
                 .GroupBy(reading =>
                     (
-                        Spacing: Math.Round(reading.Reading.Array.Spacing, 3),
+                        Spacing: Math.Round(reading.Reading.Array.MeanDistance, 3),
                         Math.Round(reading.Reading.Array.HalfMn ?? 0, 3)
                     )
                 )

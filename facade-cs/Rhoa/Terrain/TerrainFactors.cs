@@ -13,30 +13,51 @@ public enum TerrainMethod
     Wedges,
 }
 
+/// <summary>How the distortion by one wedge is worked out.</summary>
+public enum WedgeMethod
+{
+    /// <summary>By its integral.</summary>
+    Exact,
+
+    /// <summary>From the spline table, which is within 1e-4 from 90° to 270°. Outside those, by the integral.</summary>
+    Spline,
+}
+
 /// <summary>ρa/ρ of some arrays over a uniform earth under a ground line.</summary>
-/// <param name="Values">One for each array.</param>
-/// <param name="EstimatedError">The exact method's estimate of its worst relative error. Null for wedges.</param>
-/// <param name="Notices">Where the values are less than reliable.</param>
-public sealed record TerrainFactors(
-    ImmutableArray<double> Values,
-    double? EstimatedError,
-    ImmutableArray<Notice> Notices
-)
+public sealed class TerrainFactors
 {
     private const double Tolerance = 1e-3;
 
     /// <summary>With less interaction between the wedges than this, their product was within 6 % on every reference surface.</summary>
     private const double StrongInteraction = 0.05;
 
+    internal TerrainFactors(ImmutableArray<double> values, double? estimatedError, ImmutableArray<Notice> notices)
+    {
+        Values = values;
+        RelativeError = estimatedError;
+        Notices = notices;
+    }
+
+    /// <summary>One for each array.</summary>
+    public ImmutableArray<double> Values { get; }
+
+    /// <summary>The exact method's estimate of its worst relative error. Null for wedges.</summary>
+    public double? RelativeError { get; }
+
+    /// <summary>Where the values are less than reliable.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
     /// <summary>The potential's distortion U by one wedge.</summary>
     /// <param name="degrees">The angle inside the earth: below 180 on a ridge.</param>
     /// <param name="tau">The smaller of the two electrodes' distances from the vertex over the larger; negative on opposite faces.</param>
-    /// <param name="spline">Whether to use the spline table, which is within 1e-4 from 90° to 270°, and exact outside.</param>
-    public static double WedgeDistortion(double degrees, double tau, bool spline = false)
+    /// <param name="method">How to work it out.</param>
+    public static double WedgeDistortion(double degrees, double tau, WedgeMethod method = WedgeMethod.Exact)
     {
         double angle = double.DegreesToRadians(Guard.Within(degrees, 1, 360, "The angle", "degrees"));
         double within = Math.Clamp(Guard.Within(tau, -1, 1, "τ", ""), -1, 1);
-        return spline ? Wedge.tabulated(angle).Invoke(within) : Wedge.exact(angle, within);
+        return Guard.Defined(method) == WedgeMethod.Spline
+            ? Wedge.tabulated(angle).Invoke(within)
+            : Wedge.exact(angle, within);
     }
 
     internal static TerrainFactors Of(
@@ -55,7 +76,7 @@ public sealed record TerrainFactors(
 
         Pair[][] readings = Array.ConvertAll(arrays, Pairs);
         List<Notice> notices = [.. Beyond(ground, readings)];
-        if (method == TerrainMethod.Wedges)
+        if (Guard.Defined(method) == TerrainMethod.Wedges)
         {
             WedgeProduct.Product[] products = WedgeProduct.factors(
                 !arrays.Any(array => array.IsIdeal),
@@ -98,7 +119,7 @@ public sealed record TerrainFactors(
     private static Pair[] Pairs(ElectrodeArray array)
     {
         // An ideal array is taken with an MN a thousandth of its length.
-        double half = array.IsIdeal ? 1e-3 * array.Spacing : 0;
+        double half = array.IsIdeal ? 1e-3 * array.MeanDistance : 0;
         (double? X, int Sign)[] sources = [(array.A?.X, 1), (array.B?.X, -1)],
             receivers = [(array.M?.X - half, 1), (array.N?.X + half, -1)];
 

@@ -56,7 +56,9 @@ public class LoopTests : Workspace
     {
         const string xyz =
             "/COIL SEPARATION:100 FEET\nLINE 7\nX   Y 110Hz_I 110Hz_Q 1.76kHz_I 1.76kHz_Q\n0\t5\t1.5\t2.5\t10\t-3\n0\t15\t*\t2.6\t11\t*\nLINE 8\n50\t5\t1\t2\t9\t-4\n";
-        IReadOnlyList<LoopSounding> stations = LoopFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(xyz)), "line.xyz");
+        IReadOnlyList<LoopSounding> stations = LoopFile
+            .Read(new MemoryStream(Encoding.UTF8.GetBytes(xyz)), "line.xyz")
+            .Soundings;
         Assert.Equal(["7 1", "7 2", "8 3"], stations.Select(station => station.Name));
         Assert.Equal(new LoopReading(0, 30.48, 1760, 10, -3) { Row = 4 }, stations[0].Readings[1]);
         Assert.Equal(
@@ -71,7 +73,7 @@ public class LoopTests : Workspace
         byte[] sheet = Encoding.UTF8.GetBytes("frequency,separation,inphase,quadrature\nkHz,ft,ppt,ppt\n10,100,5,20\n");
         Assert.Equal(
             new LoopReading(0, 30.48, 1e4, 0.5, 2) { Row = 3 },
-            LoopFile.Read(new MemoryStream(sheet), "coils.csv")[0].Readings.Single()
+            LoopFile.Read(new MemoryStream(sheet), "coils.csv").Soundings[0].Readings.Single()
         );
     }
 

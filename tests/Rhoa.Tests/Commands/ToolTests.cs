@@ -77,10 +77,10 @@ public class ToolTests : Workspace
     [Fact]
     public void A_result_of_format_1_still_opens()
     {
-        (string name, LayeredEarth earth) = ResultFile
+        SavedModel model = ResultFile
             .ReadModels(Path.Combine(AppContext.BaseDirectory, "Samples", "result-1.json"))
             .Single();
-        Assert.Equal(("VES 1", 3), (name, earth.LayerCount));
+        Assert.Equal(("VES 1", 3), (model.Name, model.Earth.LayerCount));
         Write("later.json", """{"formatVersion":99,"soundings":[]}""");
         Assert.Contains(
             "later Rhoa",
@@ -157,7 +157,17 @@ public class ToolTests : Workspace
     [InlineData("invert - --fix rho=3", "rho2=100")]
     [InlineData("invert - --nonsense", "no option --nonsense")]
     [InlineData("depth --array wenner --spacing 10 --length-unit ft", "metres")]
-    [InlineData("invert - --distance horizontal", "along the ground")]
+    [InlineData("invert - --distance horizontal", "no option --distance")]
+    [InlineData("invert - --k buried", "goes with --burial")]
+    [InlineData("invert - --centre 5", "goes with --surface")]
+    [InlineData("invert - --error 2 --error-floor 1", "replaces")]
+    [InlineData("invert - --columns a,skip,rhoa --array schlumberger", "ab2")]
+    [InlineData("invert - --keep-model", "no model to keep")]
+    [InlineData("forward --rho 100 --electrodes=0,3,1,2 --array wenner", "--electrodes")]
+    [InlineData("forward --rho 100 --electrodes=0,3,1,2 --dates day-first", "--like")]
+    [InlineData("forward --rho 100 --electrodes=0,3,1,2 --sounding 2", "none is given")]
+    [InlineData("loop apparent - --frequency 10", "for a model")]
+    [InlineData("serve --port 70000", "65535")]
     [InlineData("invert", "--help")]
     [InlineData("nonsense", "--help")]
     [InlineData("forward --rho 100,20 --array wenner --spacing 5", "thickness")]
@@ -213,7 +223,7 @@ public class ToolTests : Workspace
         Assert.Matches(
             @"7\.5 +2\.5 +1\.0000",
             Run(
-                "terrain factor --surface - --array wenner --spacing 5 --centre 25",
+                "terrain factor --surface - --array wenner --spacing 5 --origin 25",
                 "x (m),z (m)\nm,m\n0,10\n50,14\n"
             ).Output
         );

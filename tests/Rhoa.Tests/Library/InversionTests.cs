@@ -203,13 +203,13 @@ public class InversionTests
                             / flat.BuriedAt(0.2).GeometricFactor
                     ))
             );
-        SoilSurvey soil = SoilSurvey.Fit([Traverse(60), Traverse(150)], rodDepth: 0.3, options: Quick);
+        SiteSoil soil = SiteSoil.Fit([Traverse(60), Traverse(150)], rodDepth: 0.3, options: Quick);
         Made.Close(60, soil.Traverses[0].TwoLayer.Earth.Resistivities[0], 1e-4);
         Made.Close(60, soil.Lower!.TwoLayer.Earth.Resistivities[0], 1e-4);
         Made.Close(150, soil.Upper!.TwoLayer.Earth.Resistivities[0], 1e-4);
         Assert.InRange(soil.Site.TwoLayer.Earth.Resistivities[0], 80, 110);
-        Assert.Null(SoilSurvey.Fit([Traverse(100), Traverse(110)], options: Quick).Lower);
-        Assert.Contains(SoilSurvey.Fit([Made.Sounding()], options: Quick).Site.Notices, notice =>
+        Assert.Null(SiteSoil.Fit([Traverse(100), Traverse(110)], options: Quick).Lower);
+        Assert.Contains(SiteSoil.Fit([Made.Sounding()], options: Quick).Site.Notices, notice =>
             notice.Message.StartsWith("Two layers do not", StringComparison.Ordinal)
         );
     }

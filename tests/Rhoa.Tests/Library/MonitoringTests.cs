@@ -14,10 +14,15 @@ public class MonitoringTests
     [Fact]
     public void A_deep_step_is_found_under_the_seasons()
     {
-        StationChanges station = StationChanges.Of(
+        StationChanges station = StationChanges.Fit(
             Series(),
             Earth,
-            new() { VariedLayers = [1, 3], Baseline = (Start, Start.AddDays(364)) }
+            new()
+            {
+                VariedLayers = [1, 3],
+                BaselineFrom = Start,
+                BaselineTo = Start.AddDays(364),
+            }
         );
         (LayerChange top, LayerChange deep) = (station.Layers[0], station.Layers[1]);
         Assert.Equal(25, top.AnnualAmplitudePercent!.Value, 0.5);
@@ -25,8 +30,8 @@ public class MonitoringTests
         Assert.Equal((Start.AddDays(800), Start.AddDays(899)), (step.From, step.To));
         Assert.Equal(-3, step.MeanPercent, 0.1);
         Assert.All(station.Arrays, array => Assert.Equal(0.1, array.NoisePercent, 0.012));
-        double scatter = Math.Sqrt(deep.ResidualPercent.Take(400).Average(value => value * value));
-        Made.Close(scatter, deep.StandardErrorPercent[0], 0.2);
+        double scatter = Math.Sqrt(deep.ResidualPercent.Take(400).Average(value => value!.Value * value.Value));
+        Made.Close(scatter, deep.StandardErrorPercent[0]!.Value, 0.2);
     }
 
     [Fact]
@@ -34,7 +39,7 @@ public class MonitoringTests
     {
         Sounding plain = Series();
         double Factor(Reading reading) =>
-            reading.Array.Spacing < 100 ? 1
+            reading.Array.MeanDistance < 100 ? 1
             : reading.Time!.Value.Date == Start.AddDays(50) ? 200
             : reading.Time > Start.AddDays(450) ? 0.95
             : 1;
@@ -46,7 +51,7 @@ public class MonitoringTests
                 }
             )
         );
-        StationChanges station = StationChanges.Of(stepped, Earth, new() { VariedLayers = [1, 3] });
+        StationChanges station = StationChanges.Fit(stepped, Earth, new() { VariedLayers = [1, 3] });
         Assert.Equal(Start.AddDays(450), station.Layers[1].Departures.Single().From);
         Assert.True(station.Layers[1].AnnualAmplitudePercent < 0.1);
         Assert.Contains(station.Notices, notice => notice.Message.Contains("2020-02-20", StringComparison.Ordinal));
@@ -55,28 +60,28 @@ public class MonitoringTests
     [Fact]
     public void Gaps_stay_gaps_and_a_missing_array_leaves_its_layer_unresolved()
     {
-        StationChanges station = StationChanges.Of(Series(), Earth, new() { VariedLayers = [1, 3] });
+        StationChanges station = StationChanges.Fit(Series(), Earth, new() { VariedLayers = [1, 3] });
         Assert.Equal(1096 - 30, station.Times.Length);
         int day = station.Times.IndexOf(Start.AddDays(600));
         Assert.Equal(
             (true, false),
-            (double.IsNaN(station.Layers[1].ChangePercent[day]), double.IsNaN(station.Layers[0].ChangePercent[day]))
+            (station.Layers[1].ChangePercent[day] is null, station.Layers[0].ChangePercent[day] is null)
         );
     }
 
     [Fact]
     public void Layers_that_cannot_be_separated_get_no_numbers()
     {
-        StationChanges station = StationChanges.Of(Series(), Earth);
+        StationChanges station = StationChanges.Fit(Series(), Earth);
         Assert.Contains(station.Notices, notice =>
             notice.Message.Contains("cannot be separated", StringComparison.Ordinal)
         );
-        Assert.All(station.Layers[1].ChangePercent, value => Assert.True(double.IsNaN(value)));
+        Assert.All(station.Layers[1].ChangePercent, value => Assert.Null(value));
     }
 
     [Fact]
     public void Holding_a_layer_that_does_change_is_noticed() =>
-        Assert.Contains(StationChanges.Of(Series(), Earth, new() { VariedLayers = [3] }).Notices, notice =>
+        Assert.Contains(StationChanges.Fit(Series(), Earth, new() { VariedLayers = [3] }).Notices, notice =>
             notice.Kind == NoticeKind.PoorFit
         );
 
@@ -106,7 +111,10 @@ public class MonitoringTests
         );
         Assert.Equal(
             4,
-            Made.File(sheet, new() { IsSeries = true, DayFirst = true }).Soundings[0].Readings[0].Time!.Value.Month
+            Made.File(sheet, new() { IsSeries = true, Dates = DateOrder.DayFirst })
+                .Soundings[0]
+                .Readings[0]
+                .Time!.Value.Month
         );
     }
 

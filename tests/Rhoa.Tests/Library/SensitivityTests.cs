@@ -6,7 +6,7 @@ public class SensitivityTests
     public void A_sweep_finds_Yao_and_Fus_extremes_and_the_topsoils_zero()
     {
         LayeredEarth earth = new([1, 10, 1, 0.1], [1, 2, 4]);
-        WeightSweep sweep = new(Survey.Schlumberger([0.5, 5, 50, 500]), earth);
+        WeightSweep sweep = Survey.Schlumberger([0.5, 5, 50, 500]).SweepWeights(earth).Single();
         Assert.Equal(-0.998, sweep.Negative.Single().Extreme, 0.003);
         Assert.Equal(1.346, sweep.AboveOne.Single(stretch => stretch.Layer == 2).Extreme, 0.003);
         Assert.Equal(0, Survey.Schlumberger(sweep.TopsoilZeros).Weights(earth).Single().Weights[0], 1e-7);
@@ -29,9 +29,15 @@ public class SensitivityTests
                         buried.ApparentResistivities(Made.ThreeLayers),
                         buried.ApparentChargeabilities(Made.ThreeLayers, [2, 12, 1])
                     )
-                    .Select(item => item.First with { ApparentResistivity = item.Second, Chargeability = item.Third })
+                    .Select(item =>
+                        item.First with
+                        {
+                            ApparentResistivity = item.Second,
+                            ApparentChargeability = item.Third,
+                        }
+                    )
             )
-            .WithBurial([1], alreadyCorrected: true)
+            .WithBurial(1, ListedFactor.Buried)
             .Invert(new() { Layers = 3, Quick = true });
         Made.Close(21, fit.Earth.Depths[1], 1e-4);
         Assert.All(fit.Chargeabilities.Zip([2.0, 12, 1]), pair => Assert.Equal(pair.Second, pair.First.Value, 0.15));
@@ -40,7 +46,7 @@ public class SensitivityTests
     [Fact]
     public void Resistances_always_get_the_buried_factor()
     {
-        Sounding buried = Made.File("a,R\n2,3\n4,1\n").Soundings[0].WithBurial([2], alreadyCorrected: true);
+        Sounding buried = Made.File("a,R\n2,3\n4,1\n").Soundings[0].WithBurial(2, ListedFactor.Buried);
         Made.Close(
             3 * ElectrodeArray.Wenner(2).BuriedAt(2).GeometricFactor,
             buried.Readings[0].ApparentResistivity,
@@ -52,7 +58,9 @@ public class SensitivityTests
     public void A_method_that_declines_names_one_that_can()
     {
         string message = Assert
-            .Throws<NotSupportedException>(() => Survey.Wenner([5]).Evaluate(Made.ThreeLayers, CurveMethod.Filatov))
+            .Throws<NotSupportedException>(() =>
+                Survey.Wenner([5]).StatedResistivities(Made.ThreeLayers, CurveMethod.Filatov)
+            )
             .Message;
         Assert.Contains("for two layers", message, StringComparison.Ordinal);
         Assert.Contains("quadrature method can", message, StringComparison.Ordinal);

@@ -93,7 +93,7 @@ public class SurveyTests
     public void Dar_Zarrouk_values_leave_out_the_half_space()
     {
         DarZarrouk values = new LayeredEarth([100, 25, 7], [4, 4]).DarZarrouk!;
-        Assert.Equal(new(8, 0.2, 500), values);
+        Assert.Equal((8, 0.2, 500), (values.Thickness, values.Conductance, values.TransverseResistance));
         Assert.Equal(
             [40, 62.5, 50, 1.25],
             [values.LongitudinalResistivity, values.TransverseResistivity, values.MeanResistivity, values.Anisotropy]

@@ -28,16 +28,17 @@ public class ContainerTests
     [Fact]
     public void A_workbook_gives_a_sounding_for_each_sheet_and_takes_coordinates_from_another()
     {
-        static ResultTable Sheet(string name, string[] headers, params object?[][] rows) =>
-            new(name, [.. headers.Select(header => new ResultColumn(header))], rows);
+        static (string Name, object Rows) Sheet(string name, string[] headers, params object?[][] rows) =>
+            (name, rows.Select(row => (IDictionary<string, object?>)headers.Zip(row).ToDictionary()).ToList());
         using MemoryStream stream = new();
-        ResultWorkbook.Write(
+        MiniExcelLibs.MiniExcel.SaveAs(
             stream,
-            [
+            new[]
+            {
                 Sheet("Places", ["Station", "X", "Y"], ["Hill", 10.0, 20.0], ["Dale", 30.0, 40.0]),
                 Sheet("Hill", ["AB/2", "rho"], [2.0, 1.234], ["4", "80,5"], [8.0, "#DIV/0!"]),
                 Sheet("Dale", ["AB/2", "rho"], [2.0, 5.0], [4.0, 6.0]),
-            ]
+            }.ToDictionary()
         );
         FieldFile file = Made.File(stream.ToArray());
         Assert.Equal("Hill: 2 0 1.234, 4 0 80.5 | Dale: 2 0 5, 4 0 6", Made.Digest(file));

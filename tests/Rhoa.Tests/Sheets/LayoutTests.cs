@@ -186,7 +186,7 @@ public class LayoutTests
             ("BH 7", "31.03.2020", new Location(80.6, -5.2, 304.8, true), "ms"),
             (sounding.Name, sounding.Date, sounding.Location, sounding.ChargeabilityUnit)
         );
-        Assert.Equal((5, -1.5), (sounding.Readings[0].ErrorPercent, sounding.Readings[0].Chargeability));
+        Assert.Equal((5, -1.5), (sounding.Readings[0].ErrorPercent, sounding.Readings[0].ApparentChargeability));
     }
 
     [Theory]
@@ -201,7 +201,7 @@ public class LayoutTests
                 ' ',
                 Made.File("AB/2,rho\n" + string.Concat(spacings.Split(' ').Select(s => $"{s},100\n")))
                     .Soundings.Single()
-                    .Segments
+                    .Segments.Select(number => number - 1)
             )
         );
 }

@@ -49,7 +49,7 @@ public class ProfileTests
             (
                 Math.Round(profile.Readings[0].ApparentResistivity / Math.Tau, 9) * Math.Tau,
                 profile.Readings[0].ErrorPercent,
-                profile.Readings[0].Chargeability,
+                profile.Readings[0].ApparentChargeability,
                 profile.Surface!.Points[^1].Z
             )
         );
@@ -64,7 +64,7 @@ public class ProfileTests
         Profile profile = Made.File(debris + Unified).Profiles.Single();
         Assert.Equal(
             (DistanceKind.Horizontal, 2, 3),
-            (profile.Distances, profile.Resistance(0), Math.Round(profile.Readings[0].ErrorPercent!.Value, 9))
+            (profile.Distances, profile.Resistances[0], Math.Round(profile.Readings[0].ErrorPercent!.Value, 9))
         );
         Assert.Equal(ElectrodeArray.InLine(0, 15, 5, 10), profile.AlongGround(profile.Readings[0].Array));
     }
@@ -96,7 +96,7 @@ public class ProfileTests
         Assert.Equal(
             [("0 3 1 2", 62.83, 0.5, 4), ("1 4 2 3", -6.283, 0.5, (double?)4)],
             profile.Readings.Select(own =>
-                (Positions(own), own.ApparentResistivity, own.ErrorPercent ?? 0, own.Chargeability)
+                (Positions(own), own.ApparentResistivity, own.ErrorPercent ?? 0, own.ApparentChargeability)
             )
         );
     }
@@ -151,8 +151,8 @@ public class ProfileTests
             Profile flat = Made.File(writer.ToString()).Profiles.Single();
             Assert.Null(flat.Surface);
             Assert.Equal(
-                correction.Readings.Select(own => (own.AlongGround, own.Reading.Chargeability)),
-                flat.Readings.Select(own => (own.Array, own.Chargeability))
+                correction.Readings.Select(own => (own.AlongGround, own.Reading.ApparentChargeability)),
+                flat.Readings.Select(own => (own.Array, own.ApparentChargeability))
             );
             Assert.All(correction.Readings.Zip(flat.Readings), pair =>
                 Made.Close(pair.First.Corrected, pair.Second.ApparentResistivity, 1e-6)

@@ -101,8 +101,8 @@ public class ReaderProperties
         (string Name, string Unit, Func<Reading, double> Value)[] columns =
         [
             Any<(string, string, Func<Reading, double>)>(
-                (Any("AB/2", "ab2", "АВ/2", "L/2"), unit, r => r.Array.Spacing / metres),
-                ("AB", unit, r => 2 * r.Array.Spacing / metres)
+                (Any("AB/2", "ab2", "АВ/2", "L/2"), unit, r => r.Array.MeanDistance / metres),
+                ("AB", unit, r => 2 * r.Array.MeanDistance / metres)
             ),
             Any<(string, string, Func<Reading, double>)>(
                 (Any("MN/2", "MN_2"), unit, r => r.Array.HalfMn!.Value / metres),

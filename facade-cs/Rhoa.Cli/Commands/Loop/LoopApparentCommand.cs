@@ -38,8 +38,8 @@ internal sealed class LoopApparentCommand : RhoaCommand
             (new("Offset (m)"), own => own.Offset),
             (new("f1 (Hz)"), own => own.Frequency),
             (new("f2 (Hz)"), own => own.SecondFrequency),
-            (new("Dual-frequency (Ω·m)", Digits: 4), own => own.DualFrequency ?? double.NaN),
-            (new("All-range (Ω·m)", Digits: 4), own => own.AllRange ?? double.NaN),
+            (new("Dual-frequency (Ω·m)", digits: 4), own => own.DualFrequency ?? double.NaN),
+            (new("All-range (Ω·m)", digits: 4), own => own.AllRange ?? double.NaN),
             (new("Remark"), own =>
                 string.Join(
                     "; ",
@@ -71,13 +71,14 @@ internal sealed class LoopApparentCommand : RhoaCommand
             folder =>
             {
                 folder.Add("apparent.csv", table);
-                folder.Add("apparent.svg", LoopFigures.Of(readings, title));
+                folder.Add("apparent.svg", Figures.LoopApparent(readings, title));
             }
         );
     }
 
     private static (string, IReadOnlyList<LoopApparentResistivity>) Modelled(Call call)
     {
+        call.Refuse(true, "applies to a file, and none is given.", "--exclude-frequency", "--sheet", "--decimal");
         (LayeredEarth earth, LoopSurvey survey) = (ModelOptions.Required(call), LoopOptions.Survey(call));
         return (
             $"A loop of radius {Words.Plain(survey.Radius)} m on {earth}",
@@ -92,14 +93,21 @@ internal sealed class LoopApparentCommand : RhoaCommand
 
     private static (string, IReadOnlyList<LoopApparentResistivity>) Measured(Call call)
     {
-        List<(string Place, LoopSounding Sounding)> soundings =
-            call.Has("--rho") || call.Has("--model")
-                ? throw new UsageException("give either a file or a model, but not both.")
-                : LoopOptions.Read(call);
+        call.Refuse(
+            true,
+            "is for a model. Give either a file or a model, but not both.",
+            "--rho",
+            "--thickness",
+            "--model",
+            "--model-sounding",
+            "--frequency",
+            "--method"
+        );
+        List<(string Place, LoopSounding Sounding)> soundings = LoopOptions.Read(call);
         (string Place, LoopSounding Sounding) chosen = soundings is [var only]
             ? only
             : SheetOptions.Chosen(call, soundings, item => item.Sounding.Name, call.Files[0]);
-        call.Terminal.Warn(chosen.Sounding.Name, chosen.Sounding.Notices);
+        call.Warn(chosen.Sounding.Name, chosen.Sounding.Notices);
         double? ratio = call.Number("--ratio");
         return (chosen.Sounding.Name, Batch.Run(call, [chosen], sounding => sounding.ApparentResistivities(ratio))[0]);
     }

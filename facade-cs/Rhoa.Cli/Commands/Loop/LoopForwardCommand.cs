@@ -49,8 +49,8 @@ internal sealed class LoopForwardCommand : RhoaCommand
                 .. components.SelectMany(component =>
                     new (ResultColumn, Func<LoopField, object?>)[]
                     {
-                        (new($"{component.Name}_re ({component.Unit})", Digits: 5), field => component.Of(field).Real),
-                        (new($"{component.Name}_im ({component.Unit})", Digits: 5), field =>
+                        (new($"{component.Name}_re ({component.Unit})", digits: 5), field => component.Of(field).Real),
+                        (new($"{component.Name}_im ({component.Unit})", digits: 5), field =>
                             component.Of(field).Imaginary
                         ),
                     }
@@ -74,7 +74,7 @@ internal sealed class LoopForwardCommand : RhoaCommand
             folder =>
             {
                 folder.Add("fields.csv", table);
-                folder.Add("fields.svg", LoopFigures.Of(fields));
+                folder.Add("fields.svg", Figures.LoopFields(fields));
             }
         );
     }

@@ -31,25 +31,18 @@ internal sealed class LoopInvertCommand : RhoaCommand
     public override int Run(Call call)
     {
         (InversionOptions options, double? height) = (FitOptions.Of(call), call.Number("--height"));
-        List<(string Place, LoopSounding Sounding)> soundings = LoopOptions
-            .Read(call)
-            .ConvertAll(item => (item.Place, item.Sounding with { Height = height ?? 0 }));
-        if (height is null && soundings.Any(item => item.Sounding.HasSmallCoils))
-        {
-            call.Terminal.Warn(
-                null,
-                [
-                    new(
-                        NoticeKind.Assumption,
-                        "The coils are taken to lie on the ground. If they were carried, give --height."
-                    ),
-                ]
-            );
-        }
-
-        List<LoopInterpretation> fits = Batch.Run(call, soundings, sounding =>
-            sounding.Invert(options, null, call.Cancellation)
+        Notice onGround = new(
+            NoticeKind.Assumption,
+            "The coils are taken to lie on the ground. If they were carried, give --height."
         );
+        List<LoopInterpretation> fits = Batch.Run(call, LoopOptions.Read(call), sounding =>
+        {
+            LoopSounding placed =
+                height is { } given ? sounding with { Height = given }
+                : sounding.HasSmallCoils ? sounding with { Notices = sounding.Notices.Add(onGround) }
+                : sounding;
+            return placed.Invert(options, null, call.Cancellation);
+        });
         return FitOutput.Finish(call, fits, []);
     }
 }

@@ -28,6 +28,7 @@ internal sealed class CorrectCommand : RhoaCommand
         );
         TerrainOptions.AddMethodTo(this);
         SheetOptions.AddTo(this);
+        SheetOptions.AddDistanceTo(this);
     }
 
     public override int Run(Call call)
@@ -47,16 +48,13 @@ internal sealed class CorrectCommand : RhoaCommand
             profile => OnGround(profile, surface).CorrectForTerrain(method, call.Cancellation)
         );
         corrections.ForEach(correction => call.Terminal.Warn(correction.Profile.Name, correction.Notices));
-        JsonRecord json = ResultFile
-            .Versioned()
-            .With("profiles", corrections.Select(Shape))
-            .With("failures", call.Failures);
+        JsonRecord json = new JsonRecord().With("profiles", corrections.Select(Shape));
         return call.Finish(
             json,
             () => corrections.SelectMany(Text),
             folder =>
             {
-                folder.AddText("report.html", writer => TerrainReport.Write(
+                folder.AddText("report.html", writer => Report.Write(
                         writer,
                         corrections,
                         new()
@@ -74,7 +72,7 @@ internal sealed class CorrectCommand : RhoaCommand
                             ? "corrected"
                             : Words.StationFile(i, corrections.Count, correction.Profile.Name);
                     folder.Add($"{name}.csv", CorrectedFile.Table(correction));
-                    folder.Add($"{name}.svg", TerrainFigures.Of(correction));
+                    folder.Add($"{name}.svg", Figures.Terrain(correction));
                     if (file.Format == FieldFormat.Res2Dinv)
                     {
                         folder.AddText($"{name}.dat", writer => CorrectedFile.WriteRes2Dinv(writer, correction));
@@ -88,40 +86,17 @@ internal sealed class CorrectCommand : RhoaCommand
         );
     }
 
-    private static Profile OnGround(Profile profile, GroundLine? surface)
-    {
-        if (surface is null)
-        {
-            return profile.Surface is not null
-                ? profile
-                : throw new UsageException(
-                    "the file has no elevations, or they are all equal. Give the ground line with --surface FILE."
-                );
-        }
-
-        // A line that was given along the ground has its own count; one given by x starts its count at 0.
-        double origin = Math.Clamp(0, surface.Points[0].X, surface.Points[^1].X);
-        bool isCounted = surface.Points[0].Distance != 0 || surface.Points[0].X == 0;
-        string how =
-            profile.Distances == DistanceKind.Horizontal
-                ? "Positions are taken as the x of the ground line. If they were measured along the ground, give --distance along."
-                : $"Positions are taken along the ground, with {Words.Plain(origin)} at the line's own {Words.Plain(origin)} m. If they are horizontal, give --distance horizontal.";
-        return profile with
-        {
-            Surface = isCounted ? surface : surface.AnchoredAt(origin, origin),
-            Notices = profile.Notices.Add(
-                new(
-                    NoticeKind.Assumption,
-                    (profile.Surface is null ? "" : "The file's own terrain is replaced by --surface. ") + how
-                )
-            ),
-        };
-    }
+    private static Profile OnGround(Profile profile, GroundLine? surface) =>
+        surface is not null ? profile.WithSurface(surface)
+        : profile.Surface is not null ? profile
+        : throw new UsageException(
+            "the file has no elevations, or they are all equal. Give the ground line with --surface FILE."
+        );
 
     private static IEnumerable<object?> Text(TerrainCorrection correction) =>
         [
             $"{correction.Profile.Name}:",
-            .. TerrainReport.Summary(correction),
+            .. Sentences.Summary(correction),
             "",
             correction.Readings.Length <= MostReadingsShown
                 ? CorrectedFile.Table(correction)
@@ -140,7 +115,7 @@ internal sealed class CorrectCommand : RhoaCommand
         return JsonShapes
             .Of(correction.Profile)
             .With("warnings", correction.Notices)
-            .With("estimatedError", correction.EstimatedError)
+            .With("relativeError", correction.RelativeError)
             .With("crossingsBefore", correction.CrossingsBefore.Select(Crossed))
             .With("crossingsAfter", correction.CrossingsAfter.Select(Crossed))
             .With(

@@ -17,30 +17,31 @@ internal sealed class FactorCommand : RhoaCommand
         TerrainOptions.AddMethodTo(this);
         GeometryOptions.AddTo(this, buried: false);
         Takes(
-            "--centre",
+            "--origin",
             "X",
             "Put position 0 at this x. By default positions run along the ground from the line's first point."
         );
+        Takes("--sounding", "NAME|INDEX", "Which sounding or profile, where the file of --like holds several.");
         Outputs("the factors as CSV");
     }
 
     public override int Run(Call call)
     {
-        GroundLine ground = TerrainOptions.SurfaceForTape(call)
+        GroundLine ground = TerrainOptions.Surface(call)
             ?? throw new UsageException("a ground line is needed: give --surface FILE, a table of x and z.");
-        Survey survey = GeometryOptions.Of(call);
-        double origin = call.Number("--centre") ?? ground.Points[0].X;
+        Survey survey = GeometryOptions.Of(call, isAlongGround: true);
+        double origin = call.Number("--origin") ?? ground.Points[0].X;
         TerrainFactors factors = ground
             .AnchoredAt(origin, 0)
             .Factors(survey.Arrays, TerrainOptions.Method(call), call.Cancellation);
-        call.Terminal.Warn(null, factors.Notices);
+        call.Warn(null, factors.Notices);
         (ElectrodeArray Array, double Factor)[] readings = [.. survey.Arrays.Zip(factors.Values)];
         ResultTable table = ResultTable.Of(
             "Factors",
             readings,
             [
                 .. ArrayColumns.For(readings, reading => reading.Array),
-                (new("Terrain factor", Decimals: 4), reading => reading.Factor),
+                (new("Terrain factor", decimals: 4), reading => reading.Factor),
             ]
         );
         JsonRecord json = new()
@@ -48,14 +49,13 @@ internal sealed class FactorCommand : RhoaCommand
             ["readings"] = readings.Select(reading =>
                 JsonShapes.Of(reading.Array, reading.Factor).With("terrainFactor", reading.Factor)
             ),
-            ["estimatedError"] = factors.EstimatedError,
-            ["warnings"] = factors.Notices,
+            ["relativeError"] = factors.RelativeError,
         };
         return call.Finish(
             json,
             () =>
                 [
-                    $"Positions run along the ground from x = {Words.Plain(origin)} m; --centre moves that origin.",
+                    $"Positions run along the ground from x = {Words.Plain(origin)} m; --origin moves that origin.",
                     "",
                     table,
                 ],

@@ -17,6 +17,7 @@ internal sealed class LevelCommand : RhoaCommand
     {
         TakesFiles("A table of x, z and dZ, with z up and dZ down; - is standard input.", ArgumentArity.ExactlyOne);
         Takes("--to", "Z", "The level's elevation, in m.");
+        SheetOptions.AddCellsTo(this);
         Outputs("the field as CSV and SVG");
     }
 
@@ -26,19 +27,19 @@ internal sealed class LevelCommand : RhoaCommand
         IReadOnlyList<MagneticStation> stations = SheetOptions.Open(
             call,
             call.Files[0],
-            TerrainFile.ReadMagnetic,
-            TerrainFile.ReadMagnetic
+            name => TerrainFile.ReadMagnetic(name, SheetOptions.Of(call)),
+            (stream, name) => TerrainFile.ReadMagnetic(stream, name, SheetOptions.Of(call))
         );
         MagneticLevel level = Batch.Run(call, [(call.Files[0], stations)], line =>
             MagneticLevel.Reduce(line, elevation)
         )[0];
-        call.Terminal.Warn(null, level.Notices);
+        call.Warn(null, level.Notices);
         ResultTable table = ResultTable.Of(
             "Level",
             level.Points,
             (new("x (m)"), point => point.X),
-            (new("dZ", Digits: 4), point => point.DeltaZ),
-            (new("dX", Digits: 4), point => point.DeltaX)
+            (new("dZ", digits: 4), point => point.DeltaZ),
+            (new("dX", digits: 4), point => point.DeltaX)
         );
         JsonRecord json = new()
         {
@@ -48,8 +49,7 @@ internal sealed class LevelCommand : RhoaCommand
                 ["dZ"] = point.DeltaZ,
                 ["dX"] = point.DeltaX,
             }),
-            ["misfit"] = level.Misfit,
-            ["warnings"] = level.Notices,
+            ["rms"] = level.Rms,
         };
         return call.Finish(
             json,
@@ -57,7 +57,7 @@ internal sealed class LevelCommand : RhoaCommand
             folder =>
             {
                 folder.Add("level.csv", table);
-                folder.Add("level.svg", TerrainFigures.Of(level));
+                folder.Add("level.svg", Figures.Level(level));
             }
         );
     }

@@ -23,19 +23,19 @@ internal sealed class WedgeCommand : RhoaCommand
 
     public override int Run(Call call)
     {
-        (double angle, double[] taus, bool spline) = (
+        (double angle, double[] taus, WedgeMethod method) = (
             call.Required("--angle"),
             call.RequiredList("--tau"),
-            call.Either("--method", "spline", "exact") ?? false
+            call.Choice<WedgeMethod>("--method") ?? WedgeMethod.Exact
         );
-        double[] distortions = [.. taus.Select(tau => TerrainFactors.WedgeDistortion(angle, tau, spline))];
+        double[] distortions = [.. taus.Select(tau => TerrainFactors.WedgeDistortion(angle, tau, method))];
         return call.Finish(new() { ["tau"] = taus, ["distortion"] = distortions }, () =>
             [
                 ResultTable.Of(
                     "Wedge",
                     taus.Zip(distortions),
                     (new("τ"), row => row.First),
-                    (new("U", Digits: 7), row => row.Second)
+                    (new("U", digits: 7), row => row.Second)
                 ),
             ]
         );

@@ -1,0 +1,61 @@
+namespace Rhoa.Reports;
+
+/// <summary>Every figure that Rhoa draws.</summary>
+public static class Figures
+{
+    /// <summary>A sounding's readings and fit, beside its resistivity against depth with the band.</summary>
+    public static Figure Fit(LayeredFit fit) =>
+        fit is LoopInterpretation loop ? LoopFigures.Of(loop) : SoundingFigure.Of((Interpretation)fit);
+
+    /// <summary>The curve that a survey would read over a model, with the layers.</summary>
+    public static Figure Curve(Survey survey, LayeredEarth earth) => SoundingFigure.Of(survey, earth);
+
+    /// <summary>Measured and fitted chargeabilities. Null if the sounding has none.</summary>
+    public static Figure? Chargeability(Interpretation fit) => ChargeabilityFigure.Of(fit);
+
+    /// <summary>The apparent chargeabilities that a survey would read, from each layer's in mV/V.</summary>
+    public static Figure Chargeability(Survey survey, LayeredEarth earth, IReadOnlyList<double> chargeabilities) =>
+        ChargeabilityFigure.Of(survey, earth, chargeabilities);
+
+    /// <summary>The resistivity transform of a direct interpretation.</summary>
+    public static Figure Transform(DirectInterpretation result) => TransformFigure.Of(result);
+
+    /// <summary>The readings of a site's traverses, with its two-layer soil and any limiting ones.</summary>
+    public static Figure Soil(SiteSoil soil) => SoundingFigure.Of(soil);
+
+    /// <summary>The layers of each station side by side, hung from its elevation if all have one.</summary>
+    public static Figure Section(IReadOnlyList<LayeredFit> fits) => SectionFigures.Geoelectric(fits);
+
+    /// <summary>Apparent resistivity by station and spacing, which is not depth.</summary>
+    public static Figure PseudoSection(IReadOnlyList<Sounding> soundings) => SectionFigures.PseudoSection(soundings);
+
+    /// <summary>A map of stations that cover an area. Null if they form a line, or have no coordinates.</summary>
+    public static Figure? Plan(IReadOnlyList<LayeredFit> fits) => SectionFigures.Plan(fits);
+
+    /// <summary>Each layer's weight against the spacing, from <see cref="Survey.SweepWeights"/>.</summary>
+    public static Figure Weights(IReadOnlyList<WeightSweep> sweeps) => SensitivityFigures.Weights(sweeps);
+
+    /// <summary>The weights of the topsoil and of a target layer, counted from 1, for sweeps at several depths of burial.</summary>
+    public static Figure Burials(IReadOnlyList<WeightSweep> sweeps, int target) =>
+        SensitivityFigures.Burials(sweeps, target);
+
+    /// <summary>The depth-of-investigation curves of up to eight readings over an earth.</summary>
+    public static Figure Depths(IReadOnlyList<DepthOfInvestigation> readings, LayeredEarth earth) =>
+        SensitivityFigures.Depths(readings, earth);
+
+    /// <summary>Each layer's change through time at a monitoring station.</summary>
+    public static Figure Changes(StationChanges station) => MonitoringFigure.Of(station);
+
+    /// <summary>A profile before and after its terrain correction, over the ground.</summary>
+    public static Figure Terrain(TerrainCorrection correction) => TerrainFigures.Of(correction);
+
+    /// <summary>A magnetic profile on the ground and on its level.</summary>
+    public static Figure Level(MagneticLevel level) => TerrainFigures.Of(level);
+
+    /// <summary>A loop's fields against the frequency.</summary>
+    public static Figure LoopFields(IReadOnlyList<LoopField> fields) => LoopFigures.Of(fields);
+
+    /// <summary>A loop's apparent resistivities against the frequency.</summary>
+    public static Figure LoopApparent(IReadOnlyList<LoopApparentResistivity> readings, string title) =>
+        LoopFigures.Of(readings, title);
+}

@@ -1,0 +1,52 @@
+namespace Rhoa;
+
+/// <summary>
+/// The length by which a set of arrays is customarily named and plotted. It takes the whole set to tell, since a
+/// Schlumberger sounding often has one reading with AB = 3 MN, which alone would be Wenner's.
+/// </summary>
+public sealed class SpacingScale
+{
+    private static readonly SpacingScale Wenner = new("Wenner spacing a", 2.0 / 3);
+    private static readonly SpacingScale Schlumberger = new("AB/2", 1);
+    private static readonly SpacingScale PolePole = new("Distance AM", 1);
+    private static readonly SpacingScale Other = new("Mean distance from A and B to M and N", 1);
+
+    private SpacingScale(string title, double factor) => (Title, Factor) = (title, factor);
+
+    /// <summary>The length's name, for an axis.</summary>
+    public string Title { get; }
+
+    /// <summary>Its ratio to <see cref="ElectrodeArray.MeanDistance"/>.</summary>
+    internal double Factor { get; }
+
+    /// <summary>Wenner's a if all the arrays are his, AB/2 if all are symmetric, and otherwise the mean distance.</summary>
+    public static SpacingScale Of(IEnumerable<ElectrodeArray> arrays) =>
+        Guard.Items(arrays, "array").Select(array => array.Kind).Distinct().Order().ToArray() switch
+        {
+            [ArrayKind.Wenner] => Wenner,
+            [ArrayKind.Schlumberger] or [ArrayKind.Schlumberger, ArrayKind.Wenner] => Schlumberger,
+            [ArrayKind.PolePole] => PolePole,
+            _ => Other,
+        };
+
+    /// <summary>An array's length on this scale, in m.</summary>
+    public double SpacingOf(ElectrodeArray array)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        return Factor * array.MeanDistance;
+    }
+
+    /// <summary>An array as the crew would name it: "a = 10 m", or "AB/2 = 15 m, MN/2 = 5 m".</summary>
+    public string Describe(ElectrodeArray array)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        (double halfAb, double halfMn) = (array.HalfAb.GetValueOrDefault(), array.HalfMn.GetValueOrDefault());
+        IEnumerable<string> positions = new[] { array.A, array.B, array.M, array.N }.Select(own =>
+            own is { } at ? Words.Plain(at.X) : "∞"
+        );
+        return this == Wenner && array.Kind == ArrayKind.Wenner ? $"a = {Words.Plain(2 * halfMn)} m"
+            : array.IsSymmetric
+                ? $"AB/2 = {Words.Plain(halfAb)} m{(halfMn > 0 ? $", MN/2 = {Words.Plain(halfMn)} m" : "")}"
+            : $"A, B, M, N at {string.Join(", ", positions)} m";
+    }
+}
