@@ -16,6 +16,18 @@ internal static class Cores
         CancellationToken cancellationToken
     )
     {
+        // Setting the parallel loop up takes longer than fitting one sounding.
+        if (items.Count == 1)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return [work(items[0])];
+        }
+
+        return InParallel(items, work, cancellationToken);
+    }
+
+    private static TResult[] InParallel<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work, CancellationToken cancellationToken)
+    {
         var results = new TResult[items.Count];
         ParallelOptions options = new()
         {

@@ -34,6 +34,7 @@ internal sealed class InvertCommand : RhoaCommand
 
     public override int Run(Call call)
     {
+        Rehearsal.Start();
         InversionOptions options = FitOptions.Of(call);
         (Func<Sounding, Sounding> bury, GroundLine? ground) = (BurialOptions.Of(call), TerrainOptions.Surface(call));
         call.Refuse(ground is null, "goes with --surface.", "--centre");
