@@ -39,13 +39,12 @@ let private differentiateSurface
     counts[0] <- 0
     Transform.derivatives (width, matrix.Wavenumbers, survey.Reach, earth, buffer, counts)
     Array.Fill(curve, earth.Resistivities[0], 0, stride)
-    Array.Clear(jacobian, 0, (2 * layers - 1) * stride)
     WeightMatrix.addProduct (width, matrix, buffer, 0, counts[0], curve, 0)
 
     for i in 0 .. layers - 2 do
-        let below, thickness = Transform.resistivityRow (i + 1) * length, Transform.thicknessRow i * length
-        WeightMatrix.addProduct (width, matrix, buffer, below, counts[i], jacobian, (i + 1) * stride)
-        WeightMatrix.addProduct (width, matrix, buffer, thickness, counts[i], jacobian, (layers + i) * stride)
+        let below = { From = Transform.resistivityRow (i + 1) * length; To = (i + 1) * stride }
+        let thickness = { From = Transform.thicknessRow i * length; To = (layers + i) * stride }
+        WeightMatrix.products (width, matrix, buffer, below, thickness, counts[i], jacobian)
 
     // ρa is homogeneous in the resistivities, which gives the top layer's column, the costliest, by subtraction.
     for reading in 0 .. stride - 1 do
@@ -86,13 +85,7 @@ let differentiate (survey: CompiledSurvey, earth: Earth, scratch: Scratch, curve
     else
         differentiateSurface (survey, earth, scratch, curve, jacobian)
 
-    let stride = stride survey
-
-    for reading in 0 .. stride - 1 do
-        let inverse = 1.0 / curve[reading]
-
-        for k in 0 .. 2 * earth.Thicknesses.Length do
-            jacobian[k * stride + reading] <- jacobian[k * stride + reading] * inverse
+    Vectors.divideColumns (jacobian, 2 * Earth.layerCount earth - 1, curve, stride survey)
 
 /// The apparent resistivities, in a new array.
 let compute (survey: CompiledSurvey) (earth: Earth) : float[] =

@@ -8,12 +8,7 @@ open Rhoa.Core.Numerics
 
 /// One receiver's weights times one complex row of the kernel's buffer.
 let integral (compiled: Weights.Compiled, receiver: int, buffer: float[], row: int) : Complex =
-    let weights, length = compiled.Rows[receiver], compiled.Wavenumbers.Length
-
-    Complex(
-        Vectors.dot (weights, 0, buffer, 2 * length * row, length),
-        Vectors.dot (weights, 0, buffer, 2 * length * row + length, length)
-    )
+    Vectors.complexDot (compiled.Rows[receiver], buffer, 2 * compiled.Wavenumbers.Length * row)
 
 /// Writes every receiver's integral of R − R∞ at one frequency. Allocates nothing once `scratch` has grown.
 let evaluate

@@ -35,13 +35,65 @@ let at (earth: Earth) (permeabilities: float[]) (frequency: float) (m: float) : 
 
     -2.0 * y / ((1.0 + 1.0 / permeabilities[0]) * (y + m * (1.0 + 1.0 / permeabilities[0])))
 
-/// The buffer is complex rows, each twice as long as the grid: R − R∞, then three for each layer.
-let resistivityRow (layer: int) : int = 3 * layer + 1
-let thicknessRow (layer: int) : int = 3 * layer + 2
-let private chainRow (layer: int) : int = 3 * layer + 3
+/// The buffer is complex rows, each twice as long as the grid: R − R∞, two to work in, then three for each layer.
+[<Literal>]
+let private RootRow = 1
+
+[<Literal>]
+let private EchoRow = 2
+
+let resistivityRow (layer: int) : int = 3 * layer + 3
+let thicknessRow (layer: int) : int = 3 * layer + 4
+let private chainRow (layer: int) : int = 3 * layer + 5
 
 let bufferLength (layers: int) (wavenumbers: float[]) : int =
-    2 * (3 * layers + 1) * wavenumbers.Length
+    2 * (3 * layers + 3) * wavenumbers.Length
+
+/// An echo from depth z is at most e^{−2mz}, so beyond this mz it is lost in rounding.
+[<Literal>]
+let private Reach = 19.0
+
+/// How many wavenumbers, in whole vectors, get down to the top of a layer.
+let private reaching (wavenumbers: float[], earth: Earth, layer: int, lanes: int) : int =
+    let mutable depth = 0.0
+    let mutable count = wavenumbers.Length
+
+    for j in 0 .. layer - 1 do
+        depth <- depth + earth.Thicknesses[j]
+
+    while count > 0 && wavenumbers[count - lanes] * depth >= Reach do
+        count <- count - lanes
+
+    count
+
+/// Writes Re u and Im u / (Re u + m), with which Re u − m needs no subtraction, and then the echo e^{−2uh}. In loops of
+/// their own, the long chains of roots and series overlap from one vector to the next.
+let inline private prepare<'L, 'V when Lanes<'L, 'V>>
+    (wavenumbers: float[], kappa: 'V, thickness: 'V, count: int, echoing: int, buffer: float[])
+    : unit =
+    let length, half = wavenumbers.Length, 'L.Splat 0.5
+    let mutable i = 0
+
+    while i < count do
+        let m = 'L.Load(wavenumbers, i)
+        let real = 'L.Sqrt(half * ('L.Sqrt('L.MulAdd(m * m, m * m, kappa * kappa)) + m * m))
+        store<'L, 'V>(buffer, 2 * length * RootRow + i, length, { Re = real; Im = half * kappa / (real * (real + m)) })
+        i <- i + 'L.Count
+
+    i <- 0
+
+    while i < echoing do
+        let root = load<'L, 'V>(buffer, 2 * length * RootRow + i, length)
+        let u = { Re = root.Re; Im = root.Im * (root.Re + 'L.Load(wavenumbers, i)) }
+
+        store<'L, 'V>(
+            buffer,
+            2 * length * EchoRow + i,
+            length,
+            decay<'L, 'V>(scale<'L, 'V>('L.Splat -2.0 * thickness, u))
+        )
+
+        i <- i + 'L.Count
 
 /// One layer's step up. With `derivatives` it keeps ρ ∂Y_j/∂ρ, L = h ∂Y_j/∂h and P = ∂Y_j/∂Y_{j+1}.
 let inline private climb<'L, 'V when Lanes<'L, 'V>>
@@ -54,25 +106,30 @@ let inline private climb<'L, 'V when Lanes<'L, 'V>>
         'L.Splat(if isBase then 0.0 else earth.Thicknesses[j]),
         'L.Splat(if isBase then 0.0 else 1.0 / mus[j + 1] - 1.0 / mus[j])
 
-    let half, two = 'L.Splat 0.5, 'L.Splat 2.0
+    // The derivatives' rows must be written in full.
+    let count = if derivatives then length else reaching (wavenumbers, earth, j, 'L.Count)
+
+    let echoing =
+        if isBase then 0
+        elif derivatives then length
+        else reaching (wavenumbers, earth, j + 1, 'L.Count)
+
+    prepare<'L, 'V>(wavenumbers, kappa, thickness, count, echoing, buffer)
+    let two = 'L.Splat 2.0
     let mutable i = 0
 
-    while i < length do
-        let m = 'L.Load(wavenumbers, i)
-        let norm = 'L.MulAdd(m * m, m * m, kappa * kappa)
-        let real = 'L.Sqrt(half * ('L.Sqrt norm + m * m))
-
-        // Im u / (Re u + m), with which Re u − m needs no subtraction.
-        let shared = half * kappa / (real * (real + m))
-        let u = { Re = real; Im = shared * (real + m) }
+    while i < count do
+        let m, root = 'L.Load(wavenumbers, i), load<'L, 'V>(buffer, 2 * length * RootRow + i, length)
+        let shared = root.Im
+        let u = { Re = root.Re; Im = shared * (root.Re + m) }
         let n, e = scale<'L, 'V>(inverseMu, u), scale<'L, 'V>(inverseMu * u.Im, { Re = shared; Im = 'L.Splat 1.0 })
         let mutable y = e
         let mutable own = n
 
-        if not isBase then
+        if i < echoing then
             let below = load<'L, 'V>(buffer, i, length)
             let step = { Re = 'L.MulAdd(m, jump, below.Re - e.Re); Im = below.Im - e.Im }
-            let echo = decay<'L, 'V>(scale<'L, 'V>('L.Splat -2.0 * thickness, u))
+            let echo = load<'L, 'V>(buffer, 2 * length * EchoRow + i, length)
             let sum = add<'L, 'V>(scale<'L, 'V>(two, n), step)
 
             let through =
@@ -102,6 +159,7 @@ let inline private climb<'L, 'V when Lanes<'L, 'V>>
 
         if derivatives then
             // −k²/2u², with k² = iκ
+            let norm = 'L.MulAdd(m * m, m * m, kappa * kappa)
             let factor = scale<'L, 'V>('L.Splat -0.5 * kappa / norm, { Re = kappa; Im = m * m })
             store<'L, 'V>(buffer, 2 * length * resistivityRow j + i, length, multiply<'L, 'V>(factor, own))
 

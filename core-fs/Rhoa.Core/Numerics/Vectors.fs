@@ -1,6 +1,8 @@
 /// Small vector operations on arrays padded by `Lanes.pad`. MathNet's allocate, which costs more than the work here.
 module Rhoa.Core.Numerics.Vectors
 
+open System.Numerics
+
 let inline private dotWith<'L, 'V when Lanes<'L, 'V>>
     (x: float[], xAt: int, y: float[], yAt: int, length: int)
     : float =
@@ -23,6 +25,53 @@ let dot (x: float[], xAt: int, y: float[], yAt: int, length: int) : float =
     | Width.Bits256 -> dotWith<Lanes256, _>(x, xAt, y, yAt, length)
     | Width.Bits128 -> dotWith<Lanes128, _>(x, xAt, y, yAt, length)
     | _ -> dotWith<Lanes64, _>(x, xAt, y, yAt, length)
+
+let inline private complexDotWith<'L, 'V when Lanes<'L, 'V>> (x: float[], z: float[], zAt: int, length: int) : Complex =
+    let mutable real = 'L.Splat 0.0
+    let mutable imaginary = real
+    let mutable i = 0
+
+    while i < length do
+        real <- 'L.MulAdd('L.Load(x, i), 'L.Load(z, zAt + i), real)
+        imaginary <- 'L.MulAdd('L.Load(x, i), 'L.Load(z, zAt + length + i), imaginary)
+        i <- i + 'L.Count
+
+    Complex('L.Sum real, 'L.Sum imaginary)
+
+/// The dot product of a padded array with as many real parts, which their imaginary parts follow.
+let complexDot (x: float[], z: float[], zAt: int) : Complex =
+    Lanes.require x (Lanes.pad x.Length)
+    Lanes.require z (zAt + 2 * x.Length)
+
+    match Lanes.widest () with
+    | Width.Bits512 -> complexDotWith<Lanes512, _>(x, z, zAt, x.Length)
+    | Width.Bits256 -> complexDotWith<Lanes256, _>(x, z, zAt, x.Length)
+    | Width.Bits128 -> complexDotWith<Lanes128, _>(x, z, zAt, x.Length)
+    | _ -> complexDotWith<Lanes64, _>(x, z, zAt, x.Length)
+
+let inline private divideWith<'L, 'V when Lanes<'L, 'V>>
+    (matrix: float[], columns: int, divisors: float[], stride: int)
+    : unit =
+    let mutable i = 0
+
+    while i < stride do
+        let inverse = 'L.Splat 1.0 / 'L.Load(divisors, i)
+
+        for k in 0 .. columns - 1 do
+            'L.Store(matrix, k * stride + i, inverse * 'L.Load(matrix, k * stride + i))
+
+        i <- i + 'L.Count
+
+/// Divides each column of `stride` values, a padded length, by the divisors.
+let divideColumns (matrix: float[], columns: int, divisors: float[], stride: int) : unit =
+    Lanes.require matrix (columns * Lanes.pad stride)
+    Lanes.require divisors (Lanes.pad stride)
+
+    match Lanes.widest () with
+    | Width.Bits512 -> divideWith<Lanes512, _>(matrix, columns, divisors, stride)
+    | Width.Bits256 -> divideWith<Lanes256, _>(matrix, columns, divisors, stride)
+    | Width.Bits128 -> divideWith<Lanes128, _>(matrix, columns, divisors, stride)
+    | _ -> divideWith<Lanes64, _>(matrix, columns, divisors, stride)
 
 let inline private logWith<'L, 'V when Lanes<'L, 'V>> (values: float[]) : unit =
     let mutable i = 0

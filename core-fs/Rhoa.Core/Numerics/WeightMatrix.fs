@@ -11,6 +11,10 @@ type WeightMatrix = {
     Weights: float[]
 }
 
+/// Where a kernel starts in its array, and where its product goes in another.
+[<Struct>]
+type Column = { From: int; To: int }
+
 module WeightMatrix =
 
     let inline private applyWith<'L, 'V when Lanes<'L, 'V>>
@@ -79,3 +83,61 @@ module WeightMatrix =
         | Width.Bits256 -> applyWith<Lanes256, _>(matrix, source, sourceAt, count, target, targetAt)
         | Width.Bits128 -> applyWith<Lanes128, _>(matrix, source, sourceAt, count, target, targetAt)
         | _ -> applyWith<Lanes64, _>(matrix, source, sourceAt, count, target, targetAt)
+
+    let inline private applyTwiceWith<'L, 'V when Lanes<'L, 'V>>
+        (matrix: WeightMatrix, source: float[], first: Column, second: Column, count: int, target: float[])
+        : unit =
+        let weights, stride, lanes = matrix.Weights, matrix.Stride, 'L.Count
+        let mutable row = 0
+
+        while row < stride do
+            // With an odd number of vectors, the last is worked out twice over, which costs less than a loop of its own.
+            let next = if row + lanes < stride then lanes else 0
+            let mutable first0 = 'L.Splat 0.0
+            let mutable first1 = first0
+            let mutable second0 = first0
+            let mutable second1 = first0
+            let mutable first2 = first0
+            let mutable first3 = first0
+            let mutable second2 = first0
+            let mutable second3 = first0
+            let mutable at = row
+            let mutable j = 0
+
+            // Eight sums, from two wavenumbers at a time, hide the latency of the multiply-add.
+            while j < count do
+                let x, y = 'L.Splat source[first.From + j], 'L.Splat source[second.From + j]
+                let weight0, weight1 = 'L.Load(weights, at), 'L.Load(weights, at + next)
+                first0 <- 'L.MulAdd(weight0, x, first0)
+                first1 <- 'L.MulAdd(weight1, x, first1)
+                second0 <- 'L.MulAdd(weight0, y, second0)
+                second1 <- 'L.MulAdd(weight1, y, second1)
+
+                if j + 1 < count then
+                    let x, y = 'L.Splat source[first.From + j + 1], 'L.Splat source[second.From + j + 1]
+                    let weight2, weight3 = 'L.Load(weights, at + stride), 'L.Load(weights, at + stride + next)
+                    first2 <- 'L.MulAdd(weight2, x, first2)
+                    first3 <- 'L.MulAdd(weight3, x, first3)
+                    second2 <- 'L.MulAdd(weight2, y, second2)
+                    second3 <- 'L.MulAdd(weight3, y, second3)
+
+                at <- at + 2 * stride
+                j <- j + 2
+
+            'L.Store(target, first.To + row, first0 + first2)
+            'L.Store(target, first.To + row + next, first1 + first3)
+            'L.Store(target, second.To + row, second0 + second2)
+            'L.Store(target, second.To + row + next, second1 + second3)
+            row <- row + 2 * lanes
+
+    /// Writes the matrix times each of two kernels. Loading the weights is what takes the time, and here they serve both.
+    let products
+        (width: Width, matrix: WeightMatrix, source: float[], first: Column, second: Column, count: int, target: float[]) : unit =
+        Lanes.require matrix.Weights (count * matrix.Stride)
+        Lanes.require target (max first.To second.To + matrix.Stride)
+
+        match width with
+        | Width.Bits512 -> applyTwiceWith<Lanes512, _>(matrix, source, first, second, count, target)
+        | Width.Bits256 -> applyTwiceWith<Lanes256, _>(matrix, source, first, second, count, target)
+        | Width.Bits128 -> applyTwiceWith<Lanes128, _>(matrix, source, first, second, count, target)
+        | _ -> applyTwiceWith<Lanes64, _>(matrix, source, first, second, count, target)
