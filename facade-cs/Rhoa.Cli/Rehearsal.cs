@@ -18,8 +18,19 @@ internal static class Rehearsal
 
     private static void Fit()
     {
-        (double HalfAb, double HalfMn, double Rho)[] rows = [(2, 0.5, 100), (4, 0.5, 80), (8, 0.5, 50), (8, 2, 52), (16, 2, 30), (32, 2, 25)];
-        Sounding sounding = new("", Array.ConvertAll(rows, row => new Reading(ElectrodeArray.Schlumberger(row.HalfAb, row.HalfMn), row.Rho)));
+        (double HalfAb, double HalfMn, double Rho)[] rows =
+        [
+            (2, 0.5, 100),
+            (4, 0.5, 80),
+            (8, 0.5, 50),
+            (8, 2, 52),
+            (16, 2, 30),
+            (32, 2, 25),
+        ];
+        Sounding sounding = new(
+            "",
+            Array.ConvertAll(rows, row => new Reading(ElectrodeArray.Schlumberger(row.HalfAb, row.HalfMn), row.Rho))
+        );
         Interpretation fit = sounding.Invert(new() { Layers = 2, Quick = true });
         _ = FitTables.Layers(fit).ToString() + string.Concat(Sentences.Comparisons(fit));
     }

@@ -26,7 +26,11 @@ internal static class Cores
         return InParallel(items, work, cancellationToken);
     }
 
-    private static TResult[] InParallel<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work, CancellationToken cancellationToken)
+    private static TResult[] InParallel<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, TResult> work,
+        CancellationToken cancellationToken
+    )
     {
         var results = new TResult[items.Count];
         ParallelOptions options = new()

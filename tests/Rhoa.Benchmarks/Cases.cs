@@ -32,14 +32,14 @@ internal static class Cases
                 Varying(Earth, new double[300], (earth, both) =>
                     Spread.Differentiate(earth, both.AsSpan(0, 30), both.AsSpan(30))
                 ),
-            ["dc_invert"] = () => Seconds(() => Noisy.Invert(Search), batches: 10),
+            ["dc_invert"] = () => Seconds(() => Noisy.Invert(Search), batches: 50),
             ["dc_invert_rms"] = () => Noisy.Invert(Search).RmsPercent / 2,
-            ["dc_smooth"] = () => Seconds(() => Noisy.Invert(Smooth), batches: 10),
+            ["dc_smooth"] = () => Seconds(() => Noisy.Invert(Smooth), batches: 100),
             ["dc_smooth_rms"] = () => Noisy.Invert(Smooth).Smooth!.Rms / 2,
             ["loop_forward"] = LoopForward,
             ["loop_115_stations"] = LoopStations,
             ["dc_compile"] = () =>
-                Seconds(() => new Survey(Spread.Arrays).ApparentResistivities(Earth), calls: 20, batches: 20),
+                Seconds(() => new Survey(Spread.Arrays).ApparentResistivities(Earth), calls: 20, batches: 100),
             ["ranges_4_layers"] = () => Ranges(new([100, 20, 300, 10], [2, 8, 25])),
             ["ranges_6_layers"] = () => Ranges(new([100, 20, 300, 10, 1000, 30], [1.5, 4, 12, 30, 90])),
             ["drag_round_trip"] = () => Drag.Seconds(Noisy, Earth, besideRanges: false),
@@ -77,7 +77,7 @@ internal static class Cases
                 .Select(_ => new LayeredEarth(centre.Resistivities.Select(Vary), centre.Thicknesses.Select(Vary))),
         ];
         int next = 0;
-        return Seconds(() => call(earths[next++ % earths.Length], buffer), calls, batches: 50);
+        return Seconds(() => call(earths[next++ % earths.Length], buffer), calls, batches: 300);
     }
 
     private static double Ranges(LayeredEarth earth)

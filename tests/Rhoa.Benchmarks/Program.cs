@@ -1,59 +1,65 @@
-using System.Diagnostics;
-using System.Runtime.Intrinsics;
+using System.CommandLine;
 using System.Text.Json;
 using Rhoa.Benchmarks;
 
-// Usage: [--json] [--peers PYTHON] [KEY...], or --accuracy, or --coverage [SOUNDINGS].
-if (args is ["--accuracy"])
+Argument<string[]> keys = new("KEY")
 {
-    Accuracy.Measure();
-    return 0;
-}
-
-if (args is ["--coverage", .. var rest])
+    Description = "The cases to time. Default all, or with --peers those that the peers have.",
+};
+keys.AcceptOnlyFromAmong([.. Cases.All.Keys]);
+Option<bool> json = new("--json") { Description = "Print seconds per call as one JSON object." };
+Option<string> peers = new("--peers")
 {
-    Coverage.Measure(rest is [var count] ? int.Parse(count, System.Globalization.CultureInfo.InvariantCulture) : 100);
-    return 0;
-}
-
-string? python = args.SkipWhile(arg => arg != "--peers").ElementAtOrDefault(1);
-string[] wanted = [.. args.Where(arg => arg is not ("--json" or "--peers") && arg != python)];
-if (wanted.Except(Cases.All.Keys).FirstOrDefault() is { } unknown)
+    HelpName = "PYTHON",
+    Description = "Compare with SimPEG and empymod in this Python.",
+};
+Option<string> tool = new("--tool")
 {
-    Console.Error.WriteLine($"Unknown case {unknown}. Choose from {string.Join(", ", Cases.All.Keys)}.");
-    return 2;
-}
-
-Dictionary<string, double> ours = Cases
-    .All.Where(item => wanted.Length == 0 || wanted.Contains(item.Key))
-    .ToDictionary(item => item.Key, item => item.Value());
-if (args.Contains("--json"))
+    HelpName = "RHOA",
+    Description = "Time whole processes of this installed tool instead.",
+};
+Option<string> sheet = new("--sheet")
 {
-    Console.WriteLine(JsonSerializer.Serialize(ours));
-    return 0;
-}
-
-Dictionary<string, double> peers = [];
-if (python is not null)
+    HelpName = "FILE",
+    Description = "The sheet for those processes. Default the example.",
+};
+Option<bool> accuracy = new("--accuracy") { Description = "Measure the methods' errors instead." };
+Option<int?> coverage = new("--coverage")
 {
-    using Process peer = Process.Start(
-        new ProcessStartInfo(python, [Path.Combine(AppContext.BaseDirectory, "peer_bench.py")])
-        {
-            RedirectStandardOutput = true,
-        }
-    )!;
-    peers = JsonSerializer.Deserialize<Dictionary<string, double>>(peer.StandardOutput.ReadToEnd())!;
-}
-
-Console.WriteLine(
-    $"Vectors of {(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128)} bits, {Environment.ProcessorCount} cores. Seconds per call:"
-);
-foreach ((string key, double value) in ours)
+    HelpName = "SOUNDINGS",
+    Description = "Measure how often the ranges hold the truth instead. Default 100 for each number of layers.",
+    Arity = ArgumentArity.ZeroOrOne,
+};
+RootCommand benchmarks = new("Measures Rhoa.") { keys, json, peers, tool, sheet, accuracy, coverage };
+benchmarks.SetAction(given =>
 {
-    string beside = peers.TryGetValue(key, out double theirs)
-        ? $"  peer {theirs, 9:G3}{(key.EndsWith("_rms", StringComparison.Ordinal) ? "" : $"  {theirs / value, 6:F1} times as fast")}"
-        : "";
-    Console.WriteLine($"{key, -18}{value, 10:G3}{beside}");
-}
-
-return 0;
+    string[] wanted = given.GetValue(keys) ?? [];
+    if (given.GetValue(accuracy))
+    {
+        Accuracy.Measure();
+    }
+    else if (given.GetResult(coverage) is { Implicit: false })
+    {
+        Coverage.Measure(given.GetValue(coverage) ?? 100);
+    }
+    else if (given.GetValue(tool) is { } rhoa)
+    {
+        Processes.Measure(rhoa, given.GetValue(sheet), given.GetValue(peers));
+    }
+    else if (given.GetValue(peers) is { } python)
+    {
+        Peers.Compare(python, wanted);
+    }
+    else
+    {
+        Dictionary<string, double> seconds = (wanted.Length > 0 ? wanted : [.. Cases.All.Keys])
+            .Distinct()
+            .ToDictionary(key => key, key => Cases.All[key]());
+        Console.WriteLine(
+            given.GetValue(json)
+                ? JsonSerializer.Serialize(seconds)
+                : string.Join('\n', seconds.Select(own => $"{own.Key, -20}{own.Value, 10:G3}"))
+        );
+    }
+});
+return benchmarks.Parse(args).Invoke();
