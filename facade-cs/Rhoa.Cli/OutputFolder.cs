@@ -58,16 +58,16 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
     public string Commit()
     {
         cancellation.ThrowIfCancellationRequested();
-        Guarded(() =>
-            staged.ForEach(file => File.Move(file.Temporary, Path.Combine(folder, file.Name), overwrite: true))
-        );
+        Guarded(PutInPlace);
         string written =
             $"{Words.List(staged.Select(file => file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name).Distinct(), 12)} to {folder}";
-        temporaries.Clear();
         return written;
     }
 
     public void Dispose() => Array.ForEach([.. temporaries], File.Delete);
+
+    private static string TemporaryBeside(string target) =>
+        Path.Combine(Path.GetDirectoryName(target)!, $".rhoa-{Path.GetRandomFileName()}");
 
     /// <summary>The path with every link followed, so that no second name for an input escapes notice.</summary>
     private static string RealPath(string path)
@@ -88,7 +88,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
     {
         cancellation.ThrowIfCancellationRequested();
         string target = Path.Combine(folder, name);
-        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".rhoa-{Path.GetRandomFileName()}");
+        string temporary = TemporaryBeside(target);
         Guarded(() =>
         {
             if (Directory.Exists(target) || (File.Exists(target) && protectedFiles.Contains(RealPath(target))))
@@ -99,11 +99,56 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
             }
 
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            using FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite);
+            using InterruptibleFile stream = new(temporary, cancellation);
             temporaries.Add(temporary);
             write(stream);
+
+            // A network share may report a full disk only now. Thousands of figures would take too long to wait for.
+            stream.Flush(flushToDisk: !name.Contains('/', StringComparison.Ordinal));
         });
         return (temporary, name);
+    }
+
+    /// <summary>If one file cannot be replaced, as when a spreadsheet has it open, the earlier ones come back.</summary>
+    private void PutInPlace()
+    {
+        Stack<(string Target, string? Earlier)> done = [];
+        try
+        {
+            foreach ((string temporary, string name) in staged)
+            {
+                string target = Path.Combine(folder, name);
+                string? earlier = File.Exists(target) ? TemporaryBeside(target) : null;
+                if (earlier is null)
+                {
+                    File.Move(temporary, target);
+                }
+                else
+                {
+                    File.Replace(temporary, target, earlier);
+                }
+
+                done.Push((target, earlier));
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            foreach ((string target, string? earlier) in done)
+            {
+                if (earlier is null)
+                {
+                    File.Delete(target);
+                }
+                else
+                {
+                    File.Move(earlier, target, overwrite: true);
+                }
+            }
+
+            throw;
+        }
+
+        done.Select(file => file.Earlier).OfType<string>().ToList().ForEach(File.Delete);
     }
 
     private void Guarded(Action action)
@@ -117,6 +162,18 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
             throw new UsageException(
                 $"cannot write to {folder}: {error.Message.Split(" : '")[0].TrimEnd('.')}. Free some space, close any program that has a result open, or give --out another folder."
             );
+        }
+    }
+
+    /// <summary>Lets Ctrl-C take effect within a long file.</summary>
+    private sealed class InterruptibleFile(string path, CancellationToken cancellation)
+        : FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite)
+    {
+        // A subclass's other writes all come through this one.
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            base.Write(buffer, offset, count);
         }
     }
 }

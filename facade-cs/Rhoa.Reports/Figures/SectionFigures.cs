@@ -23,11 +23,11 @@ internal static class SectionFigures
             soundings.Select(sounding => sounding.Name),
             Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.SpacingOf(reading.Array)), 1.2).Reversed
         );
-        foreach ((Sounding sounding, (double from, double to)) in soundings.Zip(line.Columns))
+        foreach ((int station, double from, double to) in line.Drawn(Plot.Width))
         {
             (double Spacing, double Value)[] cells =
             [
-                .. sounding
+                .. soundings[station]
                     .Readings.Where(reading => !reading.IsExcluded)
                     .GroupBy(reading => scale.SpacingOf(reading.Array))
                     .OrderBy(same => same.Key)
@@ -80,9 +80,9 @@ internal static class SectionFigures
             Height
         );
         Panel panel = Frame(canvas, line, fits.Select(fit => fit.Name), hung ? up : up.Reversed);
-        foreach ((int i, LayeredFit fit) in fits.Index())
+        foreach ((int i, double from, double to) in line.Drawn(Plot.Width))
         {
-            (double from, double to) = line.Columns[i];
+            LayeredFit fit = fits[i];
             foreach (
                 (double Depth, double Resistivity)[] layer in DepthPanel
                     .Steps(fit.Earth, 0, reach[i])
@@ -205,6 +205,17 @@ internal static class SectionFigures
             up,
             grid: false
         );
+        if (line.Drawn(Plot.Width).Count() is var drawn && drawn < line.Columns.Length)
+        {
+            canvas.Text(
+                Plot.Left,
+                Height - 4,
+                $"There is room for only {drawn} of the {Words.Count(line.Columns.Length, "station")}.",
+                size: 11,
+                colour: Palette.Muted
+            );
+        }
+
         bool few = line.Positions.Length <= 8;
         double last = double.NegativeInfinity;
         foreach (

@@ -49,6 +49,22 @@ internal sealed class StationLine
     /// <summary>The stretch that each station's column takes. Nothing is drawn between stations that lie far apart.</summary>
     public (double From, double To)[] Columns { get; }
 
+    /// <summary>
+    /// The stations to draw across some pixels, each with its stretch. Where there are more stations than pixels, the first
+    /// in each pixel stands for the rest, which would only make a file too large to open.
+    /// </summary>
+    public IEnumerable<(int Station, double From, double To)> Drawn(double pixels)
+    {
+        IEnumerable<(int Station, double From, double To)> all = Columns.Select(
+            (column, i) => (i, column.From, column.To)
+        );
+        double width = (Columns.Max(column => column.To) - Columns.Min(column => column.From)) / pixels;
+        return Columns.Length <= pixels
+            ? all
+            : all.GroupBy(column => Math.Floor(column.From / width))
+                .Select(same => (same.First().Station, same.Min(own => own.From), same.Max(own => own.To)));
+    }
+
     private (double, double)[] Widths()
     {
         double[] distinct = [.. Positions.Distinct().Order()];
