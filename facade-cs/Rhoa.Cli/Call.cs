@@ -129,19 +129,32 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
             Terminal.Tell($"Wrote {folder.Commit()}.\n");
         }
 
-        if (Has("--json"))
+        try
         {
-            json.WriteTo(Terminal.Output);
+            Print(json, text);
         }
-        else
+        catch (IOException error)
         {
-            foreach (object line in text().OfType<object>())
-            {
-                Terminal.Print(line is string plain ? Words.Printable(plain) : line);
-            }
+            throw new UsageException(
+                $"cannot print the result: {error.Message.TrimEnd('.')}. Send the output elsewhere."
+            );
         }
 
         return Status;
+    }
+
+    private void Print(JsonRecord json, Func<IEnumerable<object?>> text)
+    {
+        if (Has("--json"))
+        {
+            json.WriteTo(Terminal.Output);
+            return;
+        }
+
+        foreach (object line in text().OfType<object>())
+        {
+            Terminal.Print(line is string plain ? Words.Printable(plain) : line);
+        }
     }
 
     private static UsageException Missing(string option) => new($"{option} is needed. See this command's --help.");

@@ -60,7 +60,7 @@ internal sealed class WeightsCommand : RhoaCommand
         {
             ["curveType"] = earth.CurveType,
             ["readings"] = readings.Select(Shape),
-            ["spacing"] = sweeps[0].Own.Scale.Title,
+            ["spacingName"] = sweeps[0].Own.Scale.Title,
             ["sweeps"] = sweeps.Select(sweep =>
                 new JsonRecord()
                     .Maybe("burial", sweep.Burial)

@@ -121,12 +121,12 @@ public static class SoundingTables
     }
 
     /// <summary>The soils of a site, with the ranges of the two-layer fits.</summary>
-    public static ResultTable Soils(SiteSoil survey)
+    public static ResultTable Soils(SiteSoil site)
     {
-        ArgumentNullException.ThrowIfNull(survey);
+        ArgumentNullException.ThrowIfNull(site);
         return ResultTable.Of(
             "Soils",
-            survey.Traverses.Union(new[] { survey.Site, survey.Lower, survey.Upper }.OfType<SoilModel>()),
+            site.Traverses.Union(new[] { site.Site, site.Lower, site.Upper }.OfType<SoilModel>()),
             (new("Traverse"), soil => soil.TwoLayer.Name),
             (new("Uniform (Ω·m)", digits: 3), soil => soil.UniformResistivity),
             (new("ρ1 (Ω·m)", digits: 3), soil => soil.TwoLayer.Earth.Resistivities[0]),

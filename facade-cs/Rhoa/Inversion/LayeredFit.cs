@@ -99,9 +99,17 @@ public sealed class ModelFit
 }
 
 /// <summary>The best fit with one number of layers.</summary>
-/// <param name="Earth">The layers.</param>
-/// <param name="Rms">The misfit, as in <see cref="ModelFit"/>.</param>
-/// <param name="Criterion">
-/// The information criterion, less that of the best count. The data barely tell counts apart that differ by less than 4.
-/// </param>
-public sealed record LayerCountFit(LayeredEarth Earth, double Rms, double Criterion);
+public sealed class LayerCountFit
+{
+    internal LayerCountFit(LayeredEarth earth, double rms, double criterion) =>
+        (Earth, Rms, Criterion) = (earth, rms, criterion);
+
+    /// <summary>The layers.</summary>
+    public LayeredEarth Earth { get; }
+
+    /// <summary>The root-mean-square misfit, in <see cref="LayeredFit.RmsUnit"/>.</summary>
+    public double Rms { get; }
+
+    /// <summary>The information criterion, less that of the best count. The data barely tell counts apart that differ by less than 4.</summary>
+    public double Criterion { get; }
+}

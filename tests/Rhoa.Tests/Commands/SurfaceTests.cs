@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Rhoa.Cli;
+
+namespace Rhoa.Tests.Commands;
+
+/// <summary>What scripts rely on: every option, JSON member and written file is in Samples/tool-surface.txt, and stays.</summary>
+public class SurfaceTests : Workspace
+{
+    private const string Charged = "station,x,z,AB/2,MN/2,rho_a,error,IP (mV/V)\n";
+
+    [Fact]
+    public void The_tool_keeps_its_recorded_surface()
+    {
+        Write(
+            "charged.csv",
+            Charged
+                + Made.Sheet(Made.Sounding(noise: 0.02, factors: [2, 1, 1]), "A,0,10")
+                    .Replace("\n", ",2,5\n", StringComparison.Ordinal)
+        );
+        string[] lines =
+        [
+            .. Leaves(Tool.Commands())
+                .Where(own => own.Name is not ("serve" or "example"))
+                .Select(own => WithOutput(own.Command)),
+            "rhoa read ~/charged.csv",
+            "rhoa example profile | rhoa read -",
+            "rhoa example survey | rhoa invert - --quick --out out",
+            "rhoa invert ~/charged.csv --smooth --fix depth2=21 --exclude 5 --burial 0.1",
+            "rhoa forward --rho 20,400 --thickness 3 --chargeability 80,2 --electrodes=-5,5,0,0 --method series --out out",
+        ];
+        SortedSet<string> present = new(StringComparer.Ordinal);
+        present.UnionWith(
+            Leaves(Tool.Commands())
+                .SelectMany(own => own.Command.Options.Select(option => $"{own.Name}: {option.Name}"))
+        );
+        foreach (string line in lines)
+        {
+            string name = Leaves(Tool.Commands())
+                .Select(own => own.Name)
+                .Single(own => line.Split(" | ")[^1].StartsWith($"rhoa {own} ", StringComparison.Ordinal));
+            present.UnionWith(Members(Shell(line + " --json").Json, "$").Select(member => $"{name}: {member}"));
+            string[] written = [.. Files().Where(file => file.StartsWith("out/", StringComparison.Ordinal))];
+            present.UnionWith(written.Select(file => $"{name}: {file}"));
+            Array.ForEach(written, file => File.Delete(Path.Combine(Folder, file)));
+        }
+
+        string[] recorded = File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Samples", "tool-surface.txt"));
+        Assert.False(
+            recorded.Except(present).Any(),
+            $"These were promised, and are gone:\n{string.Join('\n', recorded.Except(present))}"
+        );
+        Assert.False(
+            present.Except(recorded).Any(),
+            $"Record these in tool-surface.txt:\n{string.Join('\n', present.Except(recorded))}"
+        );
+    }
+
+    private static IEnumerable<(string Name, RhoaCommand Command)> Leaves(Command parent) =>
+        parent.Subcommands.SelectMany(own =>
+            own is RhoaCommand leaf
+                ? [(leaf.Name, leaf)]
+                : Leaves(own).Select(under => ($"{own.Name} {under.Name}", under.Command))
+        );
+
+    private static string WithOutput(RhoaCommand command) =>
+        command.Options.Any(option => option.Name == "--out")
+            ? command.Example.Split(" --out ")[0] + " --out out"
+            : command.Example;
+
+    private static IEnumerable<string> Members(JsonNode? node, string path) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member =>
+                Members(member.Value, $"{path}.{member.Key}").Prepend($"{path}.{member.Key}")
+            ),
+            JsonArray items => items.SelectMany(item => Members(item, $"{path}[]")),
+            _ => [],
+        };
+}
