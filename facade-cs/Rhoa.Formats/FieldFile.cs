@@ -37,7 +37,7 @@ public sealed class FieldFile
     /// <summary>What concerns the file as a whole, such as a sheet or a station that could not be read.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
-    /// <summary>Why each station that has no usable reading has none. These are among the <see cref="Notices"/> too.</summary>
+    /// <summary>Why each station, or sheet of a saved work, that gave no reading gave none. These are among the <see cref="Notices"/> too.</summary>
     public ImmutableArray<string> Failures { get; }
 
     /// <summary>How deep the rods were driven in m, where the file says. It is not applied to the readings.</summary>

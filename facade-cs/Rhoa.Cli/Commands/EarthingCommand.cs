@@ -31,30 +31,7 @@ internal sealed class EarthingCommand : RhoaCommand
             call,
             ArrayKind.Wenner
         );
-        Notice[] Unapplied(string place) =>
-            [
-                .. files
-                    .Where(file => rodDepth is null && place.StartsWith(file.Name, StringComparison.Ordinal))
-                    .Select(file => file.RodDepth)
-                    .OfType<double>()
-                    .Select(Words.Plain)
-                    .Take(1)
-                    .Select(depth => new Notice(
-                        NoticeKind.Assumption,
-                        $"The file says that the rods were {depth} m deep. Give --rod-depth {depth} to correct for that."
-                    )),
-            ];
-        SiteSoil soil = Fit(
-            call,
-            traverses.Select(own =>
-                own.Station.Sounding with
-                {
-                    Notices = own.Station.Sounding.Notices.AddRange(Unapplied(own.Place)),
-                }
-            ),
-            rodDepth ?? 0,
-            options
-        );
+        SiteSoil soil = Fit(call, traverses.Select(own => WithNotices(own.Station, rodDepth)), rodDepth ?? 0, options);
         ReportContext context = new()
         {
             Files = files,
@@ -84,6 +61,24 @@ internal sealed class EarthingCommand : RhoaCommand
                 folder.Add("site.svg", Figures.Soil(soil));
             }
         );
+    }
+
+    /// <summary>The traverse, with word of what its file holds and this command does not apply.</summary>
+    private static Sounding WithNotices(Station traverse, double? rodDepth)
+    {
+        string?[] unapplied =
+        [
+            rodDepth is null && traverse.File.RodDepth is { } depth
+                ? $"The file says that the rods were {Words.Plain(depth)} m deep. Give --rod-depth {Words.Plain(depth)} to correct for that."
+                : null,
+            traverse.Saved is { Constraints: [_, ..] } or { ErrorPercent: not null } or { Robust: true }
+                ? "The locks and settings that the workbench saved are not used here. `rhoa invert` uses them."
+                : null,
+        ];
+        IEnumerable<Notice> notices = unapplied
+            .OfType<string>()
+            .Select(message => new Notice(NoticeKind.Assumption, message));
+        return traverse.Sounding with { Notices = traverse.Sounding.Notices.AddRange(notices) };
     }
 
     private static SiteSoil Fit(Call call, IEnumerable<Sounding> traverses, double rodDepth, InversionOptions options)

@@ -47,12 +47,10 @@ internal sealed class ServeCommand : RhoaCommand
         return Exit.Done;
     }
 
-    private static StartFile Load(Call call, string path)
-    {
-        static StartFile From(Stream stream, string name) =>
-            FileBytes.Named(name, () => new StartFile(Path.GetFileName(name), [.. FileBytes.ReadAll(stream)]));
-        return SheetOptions.Open(call, path, name => FileBytes.Open(name, stream => From(stream, name)), From);
-    }
+    private static StartFile Load(Call call, string path) =>
+        SheetOptions.Open(call, path, (stream, name) =>
+            FileBytes.Named(name, () => new StartFile(Path.GetFileName(name), [.. FileBytes.ReadAll(stream)]))
+        );
 
     private static async Task<WorkbenchServer> StartAsync(Call call, int? port, StartFile[] files)
     {

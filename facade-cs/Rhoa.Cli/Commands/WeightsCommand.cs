@@ -149,7 +149,7 @@ internal sealed class WeightsCommand : RhoaCommand
 
     private static string Heading(double? burial, double? halfMn) =>
         (burial is { } depth ? $"Buried {Words.Plain(depth)} m: " : "")
-        + (halfMn is { } mn ? $"MN/2 = {Words.Plain(mn)} m: " : "");
+        + (halfMn is { } mn ? $"From MN/2 = {Words.Plain(mn)} m: " : "");
 
     private static IEnumerable<string> Findings(WeightSweep sweep)
     {

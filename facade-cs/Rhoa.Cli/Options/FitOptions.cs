@@ -57,10 +57,15 @@ internal static class FitOptions
             ? given
             : given with
             {
-                ErrorPercent = given.ErrorPercent ?? saved.ErrorPercent,
+                ErrorPercent = given.ErrorPercent ?? (call.Has("--error-floor") ? null : saved.ErrorPercent),
                 FitSegments = call.Has("--segments") ? given.FitSegments : saved.FitSegments,
                 Robust = given.Robust || saved.Robust,
                 Constraints = call.Has("--fix") ? given.Constraints : saved.Constraints,
-                StartingModel = given.StartingModel ?? (given.Layers is null ? saved.StartingModel : null),
+                StartingModel = given.StartingModel
+                    ?? (
+                        given.Layers is null || (given.KeepModel && given.Layers == saved.StartingModel?.LayerCount)
+                            ? saved.StartingModel
+                            : null
+                    ),
             };
 }

@@ -34,12 +34,7 @@ internal static class LoopOptions
             DecimalMark = SheetOptions.Of(call).DecimalMark,
         };
         List<LoopFile> files = SheetOptions.ReadAll(call, path =>
-            SheetOptions.Open(
-                call,
-                path,
-                name => LoopFile.Read(name, options),
-                (stream, name) => LoopFile.Read(stream, name, options)
-            )
+            SheetOptions.Open(call, path, (stream, name) => LoopFile.Read(stream, name, options))
         );
         files
             .SelectMany(file => file.Failures.Select(failure => $"{file.Name}: {failure}"))

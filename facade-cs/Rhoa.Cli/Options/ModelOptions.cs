@@ -38,7 +38,7 @@ internal static class ModelOptions
             throw new UsageException("give either --model, or --rho and --thickness, but not both.");
         }
 
-        IReadOnlyList<SavedModel> models = SheetOptions.Open(call, path, ResultFile.ReadModels, ResultFile.ReadModels);
+        IReadOnlyList<SavedModel> models = SheetOptions.Open(call, path, ResultFile.ReadModels);
         string option = call.Has("--model-sounding") ? "--model-sounding" : "--sounding";
         if (models is [var only] && hasOtherFile && option == "--sounding")
         {

@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+using Rhoa.Formats.Cells;
 
 namespace Rhoa.Cli.Options;
 
@@ -65,27 +66,22 @@ internal static class SheetOptions
             Dates = call.Choice<DateOrder>("--dates"),
         };
 
-    /// <summary>Reads a file, or standard input for "-", with a reader that has both forms.</summary>
-    public static T Open<T>(Call call, string path, Func<string, T> fromPath, Func<Stream, string, T> fromStream)
+    /// <summary>Reads a file, or standard input for "-". The reader gets the stream and its name.</summary>
+    public static T Open<T>(Call call, string path, Func<Stream, string, T> read)
     {
         if (path == "-")
         {
-            return fromStream(call.Terminal.Input, "stdin");
+            return read(call.Terminal.Input, "stdin");
         }
 
-        T content = fromPath(path);
+        T content = FileBytes.Open(path, stream => read(stream, path));
         call.Inputs.Add(path);
         return content;
     }
 
     public static FieldFile Read(Call call, string path, ReadOptions options)
     {
-        FieldFile file = Open(
-            call,
-            path,
-            name => FieldFile.Read(name, options, call.Cancellation),
-            (stream, name) => FieldFile.Read(stream, name, options, call.Cancellation)
-        );
+        FieldFile file = Open(call, path, (stream, name) => FieldFile.Read(stream, name, options, call.Cancellation));
         call.Warn(file.Name, file.Notices);
         return file;
     }

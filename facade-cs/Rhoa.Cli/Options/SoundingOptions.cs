@@ -2,8 +2,8 @@ using Rhoa.Formats;
 
 namespace Rhoa.Cli.Options;
 
-/// <summary>A sounding to work on, with the options that the workbench saved for it, if any.</summary>
-internal sealed record Station(Sounding Sounding, InversionOptions? Saved);
+/// <summary>A sounding to work on, with its file and the options that the workbench saved for it, if any.</summary>
+internal sealed record Station(Sounding Sounding, FieldFile File, InversionOptions? Saved);
 
 /// <summary>The options that choose, check and prepare the soundings of some files.</summary>
 internal static class SoundingOptions
@@ -57,7 +57,7 @@ internal static class SoundingOptions
                     (sounding, i) =>
                         (
                             file.Soundings.Length > 1 ? $"{file.Name}, {sounding.Name}" : file.Name,
-                            new Station(sounding, file.SavedOptions.ElementAtOrDefault(i))
+                            new Station(sounding, file, file.SavedOptions.ElementAtOrDefault(i))
                         )
                 )
             ),

@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+using Rhoa.Formats.Cells;
 
 namespace Rhoa.Cli.Options;
 
@@ -19,16 +20,26 @@ internal static class TerrainOptions
 
     public static GroundLine? Surface(Call call)
     {
-        // --sheet is for the readings' workbook.
-        ReadOptions options = new() { DecimalMark = SheetOptions.Of(call).DecimalMark };
-        return call.Text("--surface") is { } path
-            ? SheetOptions.Open(
-                call,
-                path,
-                name => TerrainFile.ReadGround(name, options),
-                (stream, name) => TerrainFile.ReadGround(stream, name, options)
-            )
-            : null;
+        // The ground line often comes from another source than the readings, so --decimal counts only where it is needed.
+        GroundLine Read(Stream stream, string name)
+        {
+            byte[] bytes = FileBytes.Named(name, () => FileBytes.ReadAll(stream).ToArray());
+            try
+            {
+                return TerrainFile.ReadGround(new MemoryStream(bytes), name);
+            }
+            catch (FieldFileException error)
+                when (call.Has("--decimal") && error.Message.Contains("--decimal", StringComparison.Ordinal))
+            {
+                return TerrainFile.ReadGround(
+                    new MemoryStream(bytes),
+                    name,
+                    new() { DecimalMark = SheetOptions.Of(call).DecimalMark }
+                );
+            }
+        }
+
+        return call.Text("--surface") is { } path ? SheetOptions.Open(call, path, Read) : null;
     }
 
     public static TerrainMethod Method(Call call) => call.Choice<TerrainMethod>("--method") ?? TerrainMethod.Exact;

@@ -80,6 +80,7 @@ internal static class ColumnRoles
                         && column.Header.Length < 12
                         && Has("rhoa")
                         && filled.Count(other => other.Label.Term == "rhoa") > 1 => ColumnRole.Skip,
+                "burial" when !table.Sample.Any(row => column.Text(row) is [>= '0' and <= '9', ..]) => ColumnRole.Skip,
                 "dv" => ColumnRole.V,
                 "v" when Has("dv") || !Has("i") => ColumnRole.Skip,
                 "m" when column.Unit?.Dimension != Dimension.Length && Has("rhoa", "r", "v", "dv") => ColumnRole.Ip,

@@ -70,6 +70,8 @@ internal static class ColumnUnits
             column.Unit = given ?? column.Unit ?? stated;
         }
 
+        Column? burial = table.Find(ColumnRole.Burial);
+        burial?.Unit ??= given ?? stated;
         if (
             (given ?? stated) is { Factor: not 1 } foreign
             && table.Find(ColumnRole.Rhoa) is { Unit: null } listed

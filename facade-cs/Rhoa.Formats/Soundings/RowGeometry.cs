@@ -82,7 +82,7 @@ internal sealed class RowGeometry
         if (burial is not null)
         {
             table.Assume(
-                $"The electrodes are as deep as {burial.Title} says, and any listed ρa is taken to allow for that. If it does not, skip that column with --columns and give --burial."
+                $"The electrodes are as deep as {burial.Title} says, or on the surface where it is blank, and any listed ρa is taken to allow for that. If it does not, skip that column with --columns and give --burial."
             );
         }
     }

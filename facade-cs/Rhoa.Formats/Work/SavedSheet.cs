@@ -11,6 +11,7 @@ namespace Rhoa.Formats.Work;
 /// <param name="Error">Why it cannot be read as it now stands.</param>
 /// <param name="Unclear">The table that the error is about.</param>
 /// <param name="Unread">Whether its cells or options have changed since it was last read.</param>
+/// <param name="Failures">Why each of its stations that has no usable reading has none.</param>
 internal sealed record SavedSheet(
     string Name,
     SavedSounding[] Soundings,
@@ -21,7 +22,8 @@ internal sealed record SavedSheet(
     Notice[]? Notices = null,
     string? Error = null,
     TableLayout? Unclear = null,
-    bool Unread = false
+    bool Unread = false,
+    string[]? Failures = null
 )
 {
     public FileContent AddTo(FileContent content)
@@ -31,7 +33,14 @@ internal sealed record SavedSheet(
         content.Layouts.AddRange(
             WorkFile.Each(Tables ?? [], "table", table => new TableLayout(
                 $"{Name}, {table.Source}",
-                [.. WorkFile.Each(table.Columns, "column", column => column)],
+                [
+                    .. WorkFile.Each(table.Columns, "column", column => new ColumnLayout(
+                        column.Header,
+                        column.Role,
+                        column.Meaning,
+                        [.. WorkFile.Each(column.FirstValues, "value", value => value)]
+                    )),
+                ],
                 table.Method,
                 table.Sheet
             ))
@@ -39,11 +48,13 @@ internal sealed record SavedSheet(
         content.Notices.AddRange(
             WorkFile.Each(Notices ?? [], "notice", notice => notice with { Message = $"{Name}: {notice}" })
         );
+        content.Failures.AddRange(WorkFile.Each(Failures ?? [], "failure", failure => $"{Name}: {failure}"));
         if (Error is not null || Unread)
         {
             string why = Unread ? "it was saved before it was read again. Open the work with `rhoa serve`." : Error!;
             string earlier = Soundings.Length > 0 ? " Its soundings are from before its last change." : "";
             content.Notices.Add(new(NoticeKind.LeftOut, $"{Name} could not be read: {why}{earlier}"));
+            content.Failures.Add(content.Notices[^1].Message);
         }
 
         return content;

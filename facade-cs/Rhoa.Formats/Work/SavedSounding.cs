@@ -39,6 +39,13 @@ internal sealed record SavedSounding(
     public InversionOptions ToOptions()
     {
         SavedLayer[] layers = WorkFile.Each(Layers ?? [], "layer", layer => layer);
+        if (layers.Index().Any(layer => layer.Item.Depth is null != (layer.Index == layers.Length - 1)))
+        {
+            throw new FieldFileException(
+                "every layer but the last needs the depth of its base, and the last has none."
+            );
+        }
+
         LayeredEarth? earth =
             layers.Length == 0
                 ? null

@@ -75,6 +75,7 @@ internal static class Sheets
             Soundings = [.. file.Soundings.Select(SavedSounding.Of)],
             Tables = [.. file.Layouts],
             Notices = [.. file.Notices],
+            Failures = file.Failures.IsEmpty ? null : [.. file.Failures],
         };
         return file.Soundings.IsEmpty
             ? throw new FieldFileException($"{file.Name}: {file.WhyNoSounding}")

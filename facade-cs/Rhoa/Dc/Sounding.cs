@@ -94,6 +94,11 @@ public sealed record Sounding
     /// </remarks>
     public Sounding WithBurial(double a, double b, double m, double n, ListedFactor listed = ListedFactor.Surface)
     {
+        Guard.That(
+            !Readings.Any(reading => reading.Array.IsBuried),
+            "The electrodes are buried already, as by a column of the sheet. Give their depth in one way only.",
+            nameof(Readings)
+        );
         bool isConverted = Guard.Defined(listed) == ListedFactor.Surface || IsFromResistances;
         Dictionary<ElectrodeArray, ElectrodeArray> buried = Readings
             .Select(reading => reading.Array)

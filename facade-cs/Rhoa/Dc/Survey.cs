@@ -199,26 +199,34 @@ public sealed class Survey
     }
 
     /// <summary>
-    /// How the weights change as the arrays grow, between the survey's own too. Where MN keeps its length for some
-    /// readings and then changes, each length has a sweep of its own.
+    /// How the weights change as the arrays grow, between the survey's own too. Where MN changes and the spacings then
+    /// overlap those before, another sweep begins, as it does for each dipole that is read at several n.
     /// </summary>
     public IReadOnlyList<WeightSweep> SweepWeights(LayeredEarth earth)
     {
         ArgumentNullException.ThrowIfNull(earth);
-        ElectrodeArray[] distinct = [.. Arrays.Distinct()];
-        ElectrodeArray[][] byMn =
-        [
-            .. distinct.GroupBy(array => (float?)array.HalfMn).Select(family => family.ToArray()),
-        ];
-        SpacingScale scale = SpacingScale.Of(distinct);
-        return
-        [
-            .. (byMn.Length == distinct.Length ? [distinct] : byMn).Select(family => new WeightSweep(
-                family,
-                earth,
-                scale
-            )),
-        ];
+        List<List<ElectrodeArray>> families = [];
+        foreach (
+            IGrouping<float?, ElectrodeArray> sameMn in Arrays
+                .Distinct()
+                .OrderBy(array => array.MeanDistance)
+                .GroupBy(array => (float?)array.HalfMn)
+        )
+        {
+            if (
+                families.Count == 0
+                || (!sameMn.First().IsSymmetric && sameMn.Count() > 1)
+                || (float)sameMn.First().MeanDistance <= (float)families[^1][^1].MeanDistance
+            )
+            {
+                families.Add([]);
+            }
+
+            families[^1].AddRange(sameMn);
+        }
+
+        SpacingScale scale = SpacingScale.Of(Arrays);
+        return [.. families.Select(family => new WeightSweep(family, earth, scale))];
     }
 
     /// <summary>From what depths each array's reading comes, by Roy's theorem.</summary>

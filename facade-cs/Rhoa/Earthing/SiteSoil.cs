@@ -240,6 +240,7 @@ public sealed class SiteSoil
                     Quick = true,
                     Constraints = [],
                     StartingModel = null,
+                    KeepModel = false,
                 },
                 null,
                 cancellationToken

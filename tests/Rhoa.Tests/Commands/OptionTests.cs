@@ -17,7 +17,27 @@ public class OptionTests : Workspace
         Run($"forward --rho 100,20 --thickness 15 {Spread} --burial {burial} --out ~");
         JsonNode fit = Run("invert ~/curve.csv --layers 2 --quick --json").Json["soundings"]![0]!;
         Made.Close(15, (double)fit["thicknesses"]![0]!, 1e-3);
+        Assert.Contains("buried already", Run("invert ~/curve.csv --burial 10").Errors, StringComparison.Ordinal);
         Assert.Contains("Burial", fit["warnings"]!.ToJsonString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_burial_column_has_the_sheets_unit_and_needs_numbers()
+    {
+        Assert.Equal(
+            0.6096,
+            Made.File("a (ft),R,burial\n10,3,2\n20,1,2\n").Soundings[0].Readings[0].Array.A!.Value.Depth,
+            1e-12
+        );
+        Assert.False(Made.File("a (ft),R,burial\n10,3,no\n20,1,no\n").Soundings[0].Readings[0].Array.IsBuried);
+    }
+
+    [Fact]
+    public void The_decimal_mark_of_the_readings_is_not_forced_on_a_ground_line()
+    {
+        const string factor = "terrain factor --surface - --array wenner --spacing 5 --origin 0 --json";
+        const string ridge = "x,z\n-100.000,0\n0,30\n200.000,0\n";
+        Assert.Equal(Run(factor, ridge).Json.ToJsonString(), Run(factor + " --decimal comma", ridge).Output.TrimEnd());
     }
 
     [Fact]
@@ -112,6 +132,19 @@ public class OptionTests : Workspace
                 ]![0]!,
             1e-5
         );
+    }
+
+    [Fact]
+    public void A_sweep_goes_on_across_a_change_of_MN()
+    {
+        Survey survey = new(
+            new[] { (10, 1), (30, 3), (100, 10), (300, 10) }.Select(own =>
+                ElectrodeArray.Schlumberger(own.Item1, own.Item2)
+            )
+        );
+        LayeredEarth earth = new([100, 1000, 10], [2, 8]);
+        double zero = survey.SweepWeights(earth).Single().TopsoilZeros[0];
+        Assert.Equal(0, Survey.Schlumberger([zero], zero / 10).Weights(earth)[0].Weights[0], 1e-5);
     }
 
     [Fact]

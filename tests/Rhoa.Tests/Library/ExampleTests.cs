@@ -20,9 +20,7 @@ public class ExampleTests : Workspace
     [InlineData("fsharp", "curve.fsx")]
     public void The_manuals_code_is_that_of_the_examples(string language, string file)
     {
-        string manual = string.Concat(
-            Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "docs")).Select(File.ReadAllText)
-        );
+        string manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", "library.md"));
         string shown = manual.Split($"```{language}\n")[1..].Single().Split("```")[0];
         Assert.Equal(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "examples", file)), shown);
     }

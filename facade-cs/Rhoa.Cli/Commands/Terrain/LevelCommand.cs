@@ -24,11 +24,8 @@ internal sealed class LevelCommand : RhoaCommand
     public override int Run(Call call)
     {
         double elevation = call.Required("--to");
-        IReadOnlyList<MagneticStation> stations = SheetOptions.Open(
-            call,
-            call.Files[0],
-            name => TerrainFile.ReadMagnetic(name, SheetOptions.Of(call)),
-            (stream, name) => TerrainFile.ReadMagnetic(stream, name, SheetOptions.Of(call))
+        IReadOnlyList<MagneticStation> stations = SheetOptions.Open(call, call.Files[0], (stream, name) =>
+            TerrainFile.ReadMagnetic(stream, name, SheetOptions.Of(call))
         );
         MagneticLevel level = Batch.Run(call, [(call.Files[0], stations)], line =>
             MagneticLevel.Reduce(line, elevation)
