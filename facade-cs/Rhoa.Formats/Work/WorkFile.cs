@@ -32,7 +32,10 @@ internal sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] S
 
     /// <summary>Whether a text is meant as a work file. It may still be damaged.</summary>
     public static bool Resembles(ReadOnlySpan<char> text) =>
-        text.TrimStart() is ['{', ..] && text.Contains($"\"{FormatName}\"", StringComparison.Ordinal);
+        (text.TrimStart() is ['{', ..] ? text : text[..Math.Min(text.Length, 200)]).Contains(
+            $"\"{FormatName}\"",
+            StringComparison.Ordinal
+        );
 
     public static WorkFile Parse(ReadOnlySpan<char> text)
     {
