@@ -35,7 +35,7 @@ export function downloadFile(file) {
     }
     tell("Preparing…");
     offer(
-      await request("api/export", { file, work: withoutFiles(toSave(work)), savedAs, ranges }, signal),
+      new Blob([await request("api/export", { file, work: withoutFiles(toSave(work)), savedAs, ranges }, signal)]),
       `${stem}-${file}`,
     );
   });

@@ -44,9 +44,12 @@ export function openFiles(files) {
 export async function openExample(example) {
   const name = `synthetic-${example}.csv`;
   await begin();
-  await openSources([{ name, load: async () => toBase64(await request(`examples/${example}.csv`), name) }], {
-    startsWork: true,
-  });
+  await openSources(
+    [{ name, load: async () => toBase64(new Blob([await request(`examples/${example}.csv`)]), name) }],
+    {
+      startsWork: true,
+    },
+  );
 }
 
 /**

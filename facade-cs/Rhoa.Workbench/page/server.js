@@ -21,14 +21,14 @@ export async function request(path, body, signal) {
   let response, content;
   try {
     response = await fetch(path, { ...(body ? post : {}), signal });
-    content = await response.blob();
+    content = await response.arrayBuffer();
   } catch (error) {
     signal?.throwIfAborted();
     awaitReturn();
     throw new Error(STOPPED, { cause: error });
   }
   if (!response.ok) {
-    throw new Refusal(JSON.parse(await content.text()).error);
+    throw new Refusal(parsed(content).error);
   }
   return content;
 }
@@ -41,7 +41,7 @@ export async function request(path, body, signal) {
  * @returns {Promise<Answer>}
  */
 export async function ask(route, body, signal) {
-  const answer = JSON.parse(await (await request(`api/${route}`, body, signal)).text());
+  const answer = parsed(await request(`api/${route}`, body, signal));
   signal?.throwIfAborted();
   return answer;
 }
@@ -71,6 +71,11 @@ export async function runTask(where, text, work, errorsAt = where) {
       set({ tasks: { ...state.tasks, [where]: undefined } });
     }
   }
+}
+
+/** @param {ArrayBuffer} bytes */
+function parsed(bytes) {
+  return JSON.parse(new TextDecoder().decode(bytes));
 }
 
 async function awaitReturn() {

@@ -112,7 +112,7 @@ function roles(sheet, { columns: own, source, method }) {
     );
   return h(
     "div",
-    { class: "roles" },
+    { class: own.length > 6 ? "roles narrow" : "roles" },
     h(
       "table",
       {},
