@@ -59,9 +59,10 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
     {
         cancellation.ThrowIfCancellationRequested();
         Guarded(PutInPlace);
-        string written =
-            $"{Words.List(staged.Select(file => file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name).Distinct(), 12)} to {folder}";
-        return written;
+        IEnumerable<string> names = staged.Select(file =>
+            file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name
+        );
+        return $"{Words.List(names.Distinct(), 12)} to {folder}";
     }
 
     public void Dispose() => Array.ForEach([.. temporaries], File.Delete);
