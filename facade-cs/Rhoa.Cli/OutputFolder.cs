@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text;
 using Rhoa.Formats;
 using Rhoa.Formats.Results;
 using Rhoa.Reports;
@@ -29,14 +28,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
 
     public void Add(string name, Action<Stream> write) => staged.Add(Stage(name, write));
 
-    public void AddText(string name, Action<TextWriter> write) => Add(name, stream =>
-        {
-            using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
-            {
-                NewLine = "\n",
-            };
-            write(writer);
-        });
+    public void AddText(string name, Action<TextWriter> write) => Add(name, stream => TextFile.Write(stream, write));
 
     /// <summary>Writes the files on all cores, since drawing a survey's figures takes as long as fitting it.</summary>
     public void Add(IReadOnlyList<ReportFile> files) =>

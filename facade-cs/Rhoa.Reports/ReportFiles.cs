@@ -1,4 +1,3 @@
-using System.Text;
 using Rhoa.Formats;
 
 namespace Rhoa.Reports;
@@ -40,14 +39,8 @@ public static class ReportFiles
         return [.. Reports(fits, context), .. Tables(fits, context), .. StationFigures(fits), .. Sections(fits)];
     }
 
-    private static ReportFile Text(string name, Action<TextWriter> write) => new(name, stream =>
-        {
-            using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true)
-            {
-                NewLine = "\n",
-            };
-            write(writer);
-        });
+    private static ReportFile Text(string name, Action<TextWriter> write) =>
+        new(name, stream => TextFile.Write(stream, write));
 
     private static ReportFile Svg(string name, Func<Figure> draw) =>
         Text($"{name}.svg", writer => writer.WriteLine(draw().Svg));

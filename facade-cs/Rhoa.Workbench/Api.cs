@@ -26,7 +26,7 @@ internal sealed class Api : IDisposable
         this.stopping = stopping;
         Downloads downloads = new(assessments);
         Map<object>("start", (_, _) => Sheets.Start(files));
-        Map<SavedSheet>("read", (sheet, _) => Sheets.Read(sheet));
+        Map<SavedSheet>("read", Sheets.Read);
         Map<CurveRequest>("curve", (request, _) => Curves.Of(request));
         Map<FitRequest>("fit", Models.Fit);
         Map<LayerRequest>("split", (request, _) => Models.Split(request));
@@ -38,9 +38,6 @@ internal sealed class Api : IDisposable
 
     /// <summary>How many requests were begun, and how many of those were given up because their caller left.</summary>
     public (int Begun, int Abandoned) Counts => (Volatile.Read(ref begun), Volatile.Read(ref abandoned));
-
-    public static bool IsRefusal(Exception error) =>
-        error is FieldFileException or ArgumentException or NotSupportedException;
 
     public static Task RefuseAsync(HttpContext context, int status, string error)
     {
@@ -82,7 +79,7 @@ internal sealed class Api : IDisposable
                     "That is too large; the limit is 50 MB. Split it into smaller files."
                 ),
                 JsonException json => (400, $"The request has a missing or wrong value at {json.Path ?? "$"}."),
-                _ when IsRefusal(error) => (422, Words.Reason(error)),
+                FieldFileException or ArgumentException or NotSupportedException => (422, Words.Reason(error)),
                 _ => (500, Words.Fault(error)),
             };
             await RefuseAsync(context, status, message);

@@ -43,16 +43,15 @@ internal static class GeometryOptions
             SheetOptions.OfFilesOnly.Where(option => option != "--decimal" || !call.Has("--surface"))
         );
         double[] burial = BurialOptions.Depths(call) ?? [0, 0, 0, 0];
-        double Depth(int electrode) => burial[electrode];
         IEnumerable<ElectrodeArray> arrays =
             call.Text("--like") is { } path ? Like(call, path, isAlongGround)
             : call.Has("--spacing") ? Named(call)
             : [];
         return new([
             .. arrays.Select(array =>
-                call.Has("--burial") ? array.BuriedAt(Depth(0), Depth(1), Depth(2), Depth(3)) : array
+                call.Has("--burial") ? array.BuriedAt(burial[0], burial[1], burial[2], burial[3]) : array
             ),
-            .. call.Repeated("--electrodes").Select(text => Positioned(text, Depth)),
+            .. call.Repeated("--electrodes").Select(text => Positioned(text, burial)),
         ]);
     }
 
@@ -77,11 +76,11 @@ internal static class GeometryOptions
     }
 
     /// <summary>The depths come first, since electrodes in one borehole differ in nothing else.</summary>
-    private static ElectrodeArray Positioned(string text, Func<int, double> depth) =>
+    private static ElectrodeArray Positioned(string text, double[] burial) =>
         text.Split(',')
             .Select(
                 (x, i) =>
-                    x.Trim().Length == 0 || i > 3 ? (Electrode?)null : new(Call.Parse(x, "--electrodes"), 0, depth(i))
+                    x.Trim().Length == 0 || i > 3 ? (Electrode?)null : new(Call.Parse(x, "--electrodes"), 0, burial[i])
             )
             .ToArray()
             is [var a, var b, var m, var n]

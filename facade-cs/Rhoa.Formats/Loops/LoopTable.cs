@@ -9,7 +9,8 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
 {
     private const int MostTitleRows = 60;
 
-    private LoopColumn[] Quadratures => Array.FindAll(columns, column => column.Term is "quadrature" or "imaginary");
+    private LoopColumn[] Quadratures { get; } =
+        Array.FindAll(columns, column => column.Term is "quadrature" or "imaginary");
 
     public static LoopTable? Find(Grid grid, LoopReadOptions options)
     {

@@ -36,14 +36,14 @@ internal static class Sheets
     /// The sheet as it reads now, or all the sheets of a saved work. A sheet whose columns are unclear comes back with
     /// its error, so that the user can settle them.
     /// </summary>
-    public static object Read(SavedSheet sheet)
+    public static object Read(SavedSheet sheet, CancellationToken cancellationToken)
     {
         using MemoryStream bytes = new(sheet.Content ?? Encoding.UTF8.GetBytes(sheet.Text ?? ""));
         SavedSheet bare = new(sheet.Name, [], Options: sheet.Options);
         FieldFile file;
         try
         {
-            file = FieldFile.Read(bytes, sheet.Name, sheet.Options?.ToOptions());
+            file = FieldFile.Read(bytes, sheet.Name, sheet.Options?.ToOptions(), cancellationToken);
         }
         catch (FieldFileException error) when (error.Layout is not null)
         {
