@@ -82,3 +82,10 @@ module Earth =
         let earth = blank ((parameters.Length + 1) / 2)
         fillFromParameters parameters earth
         earth
+
+    /// The Dar Zarrouk sums of the layers above the half-space: S = Σ h/ρ in siemens, and T = Σ hρ in Ω·m².
+    let darZarrouk (earth: Earth) : struct (float * float) =
+        let sum (term: float -> float -> float) =
+            earth.Thicknesses |> Array.mapi (fun i h -> term h earth.Resistivities[i]) |> Array.sum
+
+        struct (sum (/), sum (*))

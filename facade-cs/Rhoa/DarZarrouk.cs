@@ -3,12 +3,8 @@ namespace Rhoa;
 /// <summary>Maillet's bulk values of a stack of layers, which a sounding fixes better than the layers themselves.</summary>
 public sealed class DarZarrouk
 {
-    internal DarZarrouk(double thickness, double conductance, double transverseResistance)
-    {
-        Thickness = thickness;
-        Conductance = conductance;
-        TransverseResistance = transverseResistance;
-    }
+    internal DarZarrouk(double thickness, (double, double) sums) =>
+        (Thickness, (Conductance, TransverseResistance)) = (thickness, sums);
 
     /// <summary>H = Σh, in m.</summary>
     public double Thickness { get; }

@@ -63,14 +63,7 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     }
 
     /// <summary>The Dar Zarrouk values of the layers above the half-space, or null for a uniform earth.</summary>
-    public DarZarrouk? DarZarrouk =>
-        LayerCount == 1
-            ? null
-            : new(
-                Depths[^1],
-                Thicknesses.Zip(Resistivities, (h, rho) => h / rho).Sum(),
-                Thicknesses.Zip(Resistivities, (h, rho) => h * rho).Sum()
-            );
+    public DarZarrouk? DarZarrouk => LayerCount == 1 ? null : new(Depths[^1], EarthModule.darZarrouk(Core));
 
     internal Earth Core { get; }
 

@@ -24,7 +24,7 @@ let private ones = Array.create 10 1.0
 
 let private integral compiled earth permeabilities frequency =
     let values = [| Complex.Zero |]
-    Fields.evaluate (compiled, earth, permeabilities, frequency, Scratch(), Span values)
+    Fields.evaluate (compiled, earth, permeabilities, ReadOnlySpan [| frequency |], Scratch(), Span values)
     values[0]
 
 let private same tolerance (expected: Complex) (actual: Complex) =
@@ -39,21 +39,29 @@ let ``all three fields match the table, on the wire and over magnetic layers too
         let radius, offset, frequency, mus =
             float (row "radius"), float (row "offset"), float (row "frequency"), numbers (row "permeabilities")
 
-        let own quantity =
-            integral (Weights.compile Weights.fine [| receiver quantity radius offset |]) (earthIn row) mus frequency
+        let filters =
+            [| Weights.Quantity.Vertical; Weights.Quantity.Radial; Weights.Quantity.Electric |]
+            |> Array.map (fun quantity -> Weights.compile Weights.fine [| receiver quantity radius offset |])
 
-        let expected name =
-            Complex(float (row (name + "_re")), float (row (name + "_im")))
+        let field = (Fields.secondary filters radius [| offset |] [| frequency |] (earthIn row) mus)[0]
 
-        let struct (primary, electric) = if mus[0] = 1.0 then struct (0.0, 0.0) else Fields.primary radius offset
-        same 2e-6 (expected "hz") (own Weights.Quantity.Vertical + Reflection.limit mus * primary)
-        same 2e-6 (expected "hr") (own Weights.Quantity.Radial)
+        for name, value in [ "hz", field.Hz; "hr", field.Hr; "ephi", field.Ephi ] do
+            same 2e-6 (Complex(float (row (name + "_re")), float (row (name + "_im")))) value
 
-        same
-            2e-6
-            (expected "ephi")
-            (Complex(0.0, -Math.Tau * frequency * Reflection.mu0)
-             * (own Weights.Quantity.Electric + Reflection.limit mus * electric))
+[<Fact>]
+let ``the closed form of a half-space matches the table`` () =
+    let rows =
+        table "loop-fields.csv" |> List.filter (fun row -> row "thicknesses" = "" && row "permeabilities" = "1")
+
+    Assert.NotEmpty rows
+
+    for row in rows do
+        let number = row >> float
+
+        close
+            1e-8
+            (number "hz_im")
+            (HalfSpace.quadrature (number "radius") (number "offset") (number "resistivities") (number "frequency"))
 
 [<Seeded>]
 let ``the centre of a loop on a half-space has its closed form`` (Share share) =
@@ -82,7 +90,7 @@ let ``at a low induction number both apparent resistivities are the half-space's
             (300.0 * (1.0 + pown (Apparent.inductionNumber reading 300.0) 2 / 7.0))
             (Apparent.dualFrequency reading)
 
-        close 1e-6 300.0 (Apparent.allRange compiled 0 reading).Resistivity
+        close 1e-6 300.0 (Apparent.byFilter compiled 0 reading).AllRange
 
 [<Seeded(MaxTest = 20)>]
 let ``a small loop tends to the dipole, and small coils have Wait's closed form`` (Share share) =
@@ -174,15 +182,12 @@ let ``apparent resistivities match the table, and are missing just where it has 
             SecondQ = q second
         }
 
-        for column, value in
-            [
-                "rho_paper", Apparent.dualFrequency reading
-                "rho_all_range", (Apparent.allRange compiled 0 reading).Resistivity
-            ] do
-            if row column = "" then
-                Assert.True(Double.IsNaN value)
-            else
-                close 1e-5 (float (row column)) value
+        for found in [ Apparent.byFilter compiled 0 reading; Apparent.byClosedForm reading ] do
+            for column, value in [ "rho_paper", found.DualFrequency; "rho_all_range", found.AllRange ] do
+                if row column = "" then
+                    Assert.True(Double.IsNaN value)
+                else
+                    close 1e-5 (float (row column)) value
 
 [<Theory>]
 [<InlineData(Weights.Quantity.Vertical, 100.0)>]

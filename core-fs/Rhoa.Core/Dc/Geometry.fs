@@ -95,3 +95,38 @@ module Geometry =
     /// electrodes. That is AB/2 for a symmetric array, and the distance between the centres for two dipoles.
     let spacing (array: Quadrupole) : float =
         signedTerms array |> Array.averageBy (fun t -> Double.Hypot(t.Distance, t.Lower - t.Upper))
+
+    /// Whether two lengths differ by no more than the rounding of their electrodes' positions.
+    let sameSpacing (a: float) (b: float) : bool =
+        abs (a - b) <= 1e-6 * max (abs a) (abs b)
+
+    /// Each length's place among the different ones, from 0 for the shortest. The same spacings share a place.
+    let spacingRanks (spacings: float[]) : int[] =
+        let order, ranks = Array.init spacings.Length id, Array.zeroCreate<int> spacings.Length
+        Array.Sort(Array.copy spacings, order)
+
+        for n in 1 .. order.Length - 1 do
+            let shorter, longer = order[n - 1], order[n]
+            ranks[longer] <- ranks[shorter] + (if sameSpacing spacings[shorter] spacings[longer] then 0 else 1)
+
+        ranks
+
+    /// How many different spacings there are.
+    let spacingCount (spacings: float[]) : int =
+        Array.fold max -1 (spacingRanks spacings) + 1
+
+    /// The array whose electrodes lie a share of the way from those of one to those of another, both on the line.
+    let between (near: Quadrupole) (far: Quadrupole) (share: float) : Quadrupole =
+        let move =
+            Option.map2 (fun (a: Point) (b: Point) -> {
+                X = Double.Lerp(a.X, b.X, share)
+                Y = 0.0
+                Depth = a.Depth + share * (b.Depth - a.Depth)
+            })
+
+        {
+            A = move near.A far.A
+            B = move near.B far.B
+            M = move near.M far.M
+            N = move near.N far.N
+        }

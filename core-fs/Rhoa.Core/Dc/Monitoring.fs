@@ -28,9 +28,10 @@ type Changes = {
     Misfits: float[]
 }
 
-/// `weights` has a row for each array. An infinite error is an array that was not read.
-let design (weights: float[][]) (errors: float[]) : Design =
-    let size = weights[0].Length
+/// `sensitivities` has a row for each array. An infinite error is an array that was not read. Where the errors are so small that
+/// rounding swamps the damping and the factorisation fails, the prior is returned: nothing is resolved.
+let design (sensitivities: float[][]) (errors: float[]) : Design =
+    let size = sensitivities[0].Length
 
     let normal =
         Array.init (size * size) (fun at ->
@@ -39,13 +40,16 @@ let design (weights: float[][]) (errors: float[]) : Design =
             Array.fold2
                 (fun sum (row: float[]) error -> sum + row[a] * row[b] / (error * error))
                 (if a = b then 1.0 / (Prior * Prior) else 0.0)
-                weights
+                sensitivities
                 errors)
 
     let column (k: int) =
         let unit = Array.init size (fun i -> if i = k then 1.0 else 0.0)
-        LeastSquares.solveCholesky (size, Array.copy normal, unit) |> ignore
-        unit
+
+        if LeastSquares.solveCholesky (size, Array.copy normal, unit) then
+            unit
+        else
+            Array.init size (fun i -> if i = k then Prior * Prior else 0.0)
 
     let covariance = Array.init size column
 
@@ -55,7 +59,7 @@ let design (weights: float[][]) (errors: float[]) : Design =
     }
 
 /// The weighting coefficients of the varied layers, a row for each array.
-let weights (survey: Filter.CompiledSurvey) (earth: Earth) (varied: int[]) : float[][] =
+let variedSensitivities (survey: Filter.CompiledSurvey) (earth: Earth) (varied: int[]) : float[][] =
     Curve.sensitivities survey earth |> Array.map (fun row -> Array.map (Array.get row) varied)
 
 /// `changes` and `errors` have a series for each array, with NaN where it was not read.
@@ -68,7 +72,7 @@ let invert
     (cancellation: CancellationToken)
     : Changes =
     let times, arrays, size = changes[0].Length, survey.Count, varied.Length
-    let slopes, baseline = weights survey earth varied, Curve.compute survey earth
+    let slopes, baseline = variedSensitivities survey earth varied, Curve.compute survey earth
 
     let changed, scratch, curve =
         { earth with Resistivities = Array.copy earth.Resistivities }, Scratch(), Array.zeroCreate (Curve.stride survey)
@@ -107,10 +111,10 @@ let invert
 
     for time in 0 .. times - 1 do
         cancellation.ThrowIfCancellationRequested()
-        let own = Array.init arrays (fun i -> if Double.IsNaN(changes[i][time]) then infinity else errors[i][time])
+        let present = Array.init arrays (fun i -> if Double.IsNaN(changes[i][time]) then infinity else errors[i][time])
 
-        if own <> sigma then
-            own.CopyTo(sigma, 0)
+        if present <> sigma then
+            present.CopyTo(sigma, 0)
             current <- design slopes sigma
 
         Array.Clear m

@@ -66,31 +66,20 @@ let private dampedFit
     (known: bool)
     (least: float)
     : Vector<float> * (Vector<float> -> float) * float =
-    let svd = design.Svd true
-    let along = svd.U.TransposeThisAndMultiply data
-
-    let singular (i: int) =
-        if i < svd.S.Count then svd.S[i] else 0.0
+    let fit, count = Tikhonov(design, data), float data.Count
 
     let evidence (damping: float) =
-        let spreads = Array.init along.Count (fun i -> 1.0 + pown (singular i / damping) 2)
-        let squares = spreads |> Array.mapi (fun i spread -> along[i] * along[i] / spread) |> Array.sum
-        let variance = if known then 1.0 else max (least * least) (squares / float along.Count)
-        Array.sumBy log spreads + float along.Count * log variance + squares / variance, damping, sqrt variance
+        let spread (s: float) = 1.0 + pown (s / damping) 2
+        let squares = fit.Spectrum |> Array.sumBy (fun (s, along) -> along * along / spread s)
+        let variance = if known then 1.0 else max (least * least) (squares / count)
 
-    let _, damping, noise = Vectors.logSpaced (1e-7 * svd.S[0]) svd.S[0] 60 |> Array.map evidence |> Array.min
+        Array.sumBy (fst >> spread >> log) fit.Spectrum + count * log variance + squares / variance,
+        damping,
+        sqrt variance
 
-    let gain (i: int) =
-        1.0 / (pown (singular i) 2 + damping * damping)
-
-    let rotated =
-        Vector<float>
-            .Build.Dense(design.ColumnCount, fun i -> if i < svd.S.Count then singular i * along[i] * gain i else 0.0)
-
-    let deviation (row: Vector<float>) =
-        noise * sqrt (svd.VT * row |> Seq.mapi (fun i x -> x * x * gain i) |> Seq.sum)
-
-    svd.VT.TransposeThisAndMultiply rotated, deviation, noise
+    let largest = fst fit.Spectrum[0]
+    let _, damping, noise = Vectors.logSpaced (1e-7 * largest) largest 60 |> Array.map evidence |> Array.min
+    fit.Solve damping, (fun row -> noise * sqrt (fit.Variance(damping, row))), noise
 
 /// Koefoed matched partial curves by eye; this is a damped linear fit of many. `errors` are relative, and `shifted` are the
 /// groups of readings that each get a factor.

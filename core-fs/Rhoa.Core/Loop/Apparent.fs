@@ -17,10 +17,20 @@ type Reading = {
     SecondQ: float
 }
 
+/// In Ω·m, or NaN where there is none.
+type Resistivities = {
+    DualFrequency: float
+    AllRange: float
+    /// Whether the induction number is so high that the dual-frequency value reads over 10 % high.
+    IsDistorted: bool
+    /// Whether another half-space matches about as well, or ΔQ is so near its peak that noise could change the branch.
+    IsAmbiguous: bool
+}
+
 let private difference (reading: Reading) : float =
     reading.FirstQ - reading.SecondQ * reading.First / reading.Second
 
-/// The paper's eq. 3, or NaN where ΔQ has the wrong sign.
+/// The paper's eq. 3, ρ = μ0ω1 [√2 a² (1 − √A)/(30 ΔQ)]^{2/3}, or NaN where ΔQ has the wrong sign.
 let dualFrequency (reading: Reading) : float =
     let bracket =
         sqrt 2.0 * pown reading.Radius 2 * (1.0 - sqrt (reading.Second / reading.First)) / (30.0 * difference reading)
@@ -39,28 +49,14 @@ let inductionNumber (reading: Reading) (resistivity: float) : float =
         / (3.0 * resistivity)
     )
 
-type AllRange = {
-    /// NaN if no half-space has this ΔQ.
-    Resistivity: float
-    /// Whether another half-space matches about as well, or ΔQ is so near its peak that noise could change the branch.
-    IsAmbiguous: bool
-}
-
 /// The half-space with the same ΔQ. |ΔQ| peaks as B grows, so there are usually two; the one is kept whose
-/// (Q1/f1, Q2/f2) points most nearly as the measured one does. `compiled` has the vertical receiver at index `receiver`.
-let allRange (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : AllRange =
-    let scratch = Scratch()
-
-    let over (logRho: float) =
-        let buffer, earth =
-            scratch.Reserve(Reflection.bufferLength 0 compiled.Wavenumbers),
-            { Resistivities = [| exp logRho |]; Thicknesses = [||] }
-
-        let q (frequency: float) =
-            Reflection.kernel (scratch.Width, compiled.Wavenumbers, earth, [| 1.0 |], frequency, false, buffer)
-            (Fields.integral (compiled, receiver, buffer, 0)).Imaginary
-
-        { reading with FirstQ = q reading.First; SecondQ = q reading.Second }
+/// (Q1/f1, Q2/f2) points most nearly as the measured one does. `halfSpace` gives Q from a resistivity and a frequency.
+let private allRange (halfSpace: float -> float -> float) (reading: Reading) : float * bool =
+    let over (logRho: float) = {
+        reading with
+            FirstQ = halfSpace (exp logRho) reading.First
+            SecondQ = halfSpace (exp logRho) reading.Second
+    }
 
     let excess (logRho: float) =
         difference (over logRho) / difference reading - 1.0
@@ -79,8 +75,8 @@ let allRange (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : A
         else
             None
 
-    let direction (own: Reading) =
-        Complex(own.FirstQ / own.First, own.SecondQ / own.Second)
+    let direction (pair: Reading) =
+        Complex(pair.FirstQ / pair.First, pair.SecondQ / pair.Second)
 
     let roots =
         Array.append grid (Array.windowed 3 grid |> Array.choose turningPoint)
@@ -95,12 +91,33 @@ let allRange (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : A
     if roots.Length = 0 then
         // Below the grid's least B the dual-frequency formula is exact.
         let dual = dualFrequency reading
-        { Resistivity = (if dual > atUnitB * 1e7 then dual else nan); IsAmbiguous = false }
+        (if dual > atUnitB * 1e7 then dual else nan), false
     else
         let angle, root = roots[0]
         let slope = (excess (root + 0.01) - excess (root - 0.01)) / 0.02
+        exp root, (abs slope < 0.3 || (roots.Length > 1 && fst roots[1] < 2.0 * angle + 0.01))
 
-        {
-            Resistivity = exp root
-            IsAmbiguous = abs slope < 0.3 || (roots.Length > 1 && fst roots[1] < 2.0 * angle + 0.01)
-        }
+let private resistivities (halfSpace: float -> float -> float) (reading: Reading) : Resistivities =
+    let dual, (matched, isAmbiguous) = dualFrequency reading, allRange halfSpace reading
+
+    // With no half-space to match, the reading is past the peak, and far beyond the formula.
+    let isDistorted = not (inductionNumber reading (min dual matched) <= 0.95)
+
+    {
+        DualFrequency = dual
+        AllRange = matched
+        IsDistorted = isDistorted
+        IsAmbiguous = isAmbiguous
+    }
+
+/// `compiled` has the vertical receiver at index `receiver`.
+let byFilter (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : Resistivities =
+    let scratch = Scratch()
+
+    resistivities
+        (fun rho -> Fields.quadrature compiled receiver scratch { Resistivities = [| rho |]; Thicknesses = [||] })
+        reading
+
+/// The same without the filter, for checking it.
+let byClosedForm (reading: Reading) : Resistivities =
+    resistivities (HalfSpace.quadrature reading.Radius reading.Offset) reading

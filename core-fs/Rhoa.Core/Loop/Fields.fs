@@ -6,25 +6,42 @@ open System.Numerics
 open Rhoa.Core
 open Rhoa.Core.Numerics
 
-/// One receiver's weights times one complex row of the kernel's buffer.
-let integral (compiled: Weights.Compiled, receiver: int, buffer: float[], row: int) : Complex =
-    Vectors.complexDot (compiled.Rows[receiver], buffer, 2 * compiled.Wavenumbers.Length * row)
+/// Hz and Hr in A/m, and Eφ in V/m.
+[<Struct>]
+type Field = { Offset: float; Frequency: float; Hz: Complex; Hr: Complex; Ephi: Complex }
 
-/// Writes every receiver's integral of R − R∞ at one frequency. Allocates nothing once `scratch` has grown.
+/// Relative permeabilities of 1, for any number of layers.
+let nonMagnetic: float[] = Array.create 256 1.0
+
+/// Writes the integrals of R − R∞, through the frequencies of each receiver in turn. Allocates nothing once `scratch` has grown.
 let evaluate
     (
         compiled: Weights.Compiled,
         earth: Earth,
         permeabilities: float[],
-        frequency: float,
+        frequencies: ReadOnlySpan<float>,
         scratch: Scratch,
         values: Span<Complex>
     ) : unit =
     let buffer = scratch.Reserve(Reflection.bufferLength 0 compiled.Wavenumbers)
-    Reflection.kernel (scratch.Width, compiled.Wavenumbers, earth, permeabilities, frequency, false, buffer)
 
-    for receiver in 0 .. compiled.Rows.Length - 1 do
-        values[receiver] <- integral (compiled, receiver, buffer, 0)
+    for f in 0 .. frequencies.Length - 1 do
+        Reflection.kernel (scratch.Width, compiled.Wavenumbers, earth, permeabilities, frequencies[f], false, buffer)
+
+        for receiver in 0 .. compiled.Rows.Length - 1 do
+            values[receiver * frequencies.Length + f] <- Vectors.complexDot (compiled.Rows[receiver], buffer, 0)
+
+/// Q = Im Hz over non-magnetic layers, at one receiver of a vertical filter.
+let quadrature
+    (compiled: Weights.Compiled)
+    (receiver: int)
+    (scratch: Scratch)
+    (earth: Earth)
+    (frequency: float)
+    : float =
+    let buffer = scratch.Reserve(Reflection.bufferLength 0 compiled.Wavenumbers)
+    Reflection.kernel (scratch.Width, compiled.Wavenumbers, earth, nonMagnetic, frequency, false, buffer)
+    Vectors.complexDot(compiled.Rows[receiver], buffer, 0).Imaginary
 
 /// The complete elliptic integrals K and E, by the arithmetic-geometric mean from √(1 − p). MathNet has neither.
 let private elliptic (complement: float) : float * float =
@@ -35,7 +52,7 @@ let private elliptic (complement: float) : float * float =
     Math.PI / (2.0 * mean), Math.PI / (2.0 * mean) * (1.0 - sum)
 
 /// The loop's own Hz, and its Eφ over −iωμ0, off the wire. Over a magnetic top layer the secondary field has R∞ times these.
-let primary (radius: float) (offset: float) : struct (float * float) =
+let private primary (radius: float) (offset: float) : struct (float * float) =
     let k, e = elliptic (abs (radius - offset) / (radius + offset))
     let p = 4.0 * radius * offset / pown (radius + offset) 2
 
@@ -47,3 +64,31 @@ let primary (radius: float) (offset: float) : struct (float * float) =
             (radius + offset) * ((1.0 - 0.5 * p) * k - e) / (Math.Tau * offset)
 
     struct ((k / (radius + offset) + e / (radius - offset)) / Math.Tau, electric)
+
+/// All three fields, in the order of `evaluate`. `filters` are the vertical, radial and electric ones of the offsets.
+let secondary
+    (filters: Weights.Compiled[])
+    (radius: float)
+    (offsets: float[])
+    (frequencies: float[])
+    (earth: Earth)
+    (permeabilities: float[])
+    : Field[] =
+    let limit, scratch = Reflection.limit permeabilities, Scratch()
+    let integrals = filters |> Array.map (fun _ -> Array.zeroCreate<Complex>(offsets.Length * frequencies.Length))
+
+    (filters, integrals)
+    ||> Array.iter2 (fun filter values ->
+        evaluate (filter, earth, permeabilities, ReadOnlySpan frequencies, scratch, Span values))
+
+    Array.init integrals[0].Length (fun i ->
+        let offset, frequency = offsets[i / frequencies.Length], frequencies[i % frequencies.Length]
+        let struct (vertical, electric) = if limit = 0.0 then struct (0.0, 0.0) else primary radius offset
+
+        {
+            Offset = offset
+            Frequency = frequency
+            Hz = integrals[0][i] + limit * vertical
+            Hr = integrals[1][i]
+            Ephi = Complex(0.0, -Math.Tau * frequency * Reflection.mu0) * (integrals[2][i] + limit * electric)
+        })

@@ -84,10 +84,8 @@ let quadratures
     let zeros (order: int) (length: float) =
         Seq.initInfinite (fun n -> besselZero order (n + 1) / length) |> Seq.takeWhile (fun m -> m < cutOff)
 
-    let ones = Array.create (Earth.layerCount earth) 1.0
-
     let kernel (frequency: float) (m: float) =
-        (Reflection.at earth ones frequency m).Imaginary
+        (Reflection.at earth Fields.nonMagnetic frequency m).Imaginary
 
     let factor (m: float) =
         0.5 * radius * m * bessel 1 (m * radius) * bessel 0 (m * offset)

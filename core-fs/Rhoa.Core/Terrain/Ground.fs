@@ -2,6 +2,7 @@ namespace Rhoa.Core.Terrain
 
 open System
 open System.Numerics
+open Rhoa.Core.Dc
 
 /// A ground line that is the same all along strike, and level beyond both ends. Points are x + iz with z up, in m.
 type Ground = {
@@ -42,6 +43,20 @@ module Ground =
         Array.pairwise slopes
         |> Array.mapi (fun i (before, after) -> { Distance = ground.Distances[i]; Angle = Math.PI + after - before })
         |> Array.filter (fun vertex -> abs (vertex.Angle - Math.PI) > 1e-9)
+
+    /// An ideal array is taken with an MN a thousandth of its length. Positions that differ only by rounding are one electrode.
+    let pairs (array: Quadrupole) : Pair[] =
+        let half = if array.M.IsSome && array.M = array.N then 1e-3 * Geometry.spacing array else 0.0
+
+        let place (electrode: Point option) (shift: float) (sign: float) = [|
+            for point in Option.toArray electrode -> Math.Round(point.X + shift, 10), sign
+        |]
+
+        [|
+            for source, current in Array.append (place array.A 0.0 1.0) (place array.B 0.0 -1.0) do
+                for receiver, voltage in Array.append (place array.M -half 1.0) (place array.N half -1.0) do
+                    { Source = source; Receiver = receiver; Sign = current * voltage }
+        |]
 
     /// A reading's terrain factor, ρa/ρ over uniform ground, from potentials scaled to be 1/distance on a plane.
     let inline factor ([<InlineIfLambda>] potential: float -> float -> float) (pairs: Pair[]) : float =

@@ -42,34 +42,21 @@ let reduce (stations: Complex[]) (observed: float[]) (level: float) : Reduction 
         Complex(sqrt (width j), 0.0) / (at - Complex(poles[j], depth))
 
     let design = Matrix<float>.Build.Dense(stations.Length, poles.Length, fun i j -> (field stations[i] j).Imaginary)
-    let svd = design.Svd true
-    let along = svd.U.TransposeThisAndMultiply(Vector<float>.Build.Dense observed)
+    let fit = Tikhonov(design, CreateVector.Dense observed)
 
-    let kept (damping: float) =
-        svd.S.Map(fun s -> s * s / (s * s + damping * damping))
+    let kept (damping: float) (s: float) = s * s / (s * s + damping * damping)
 
     let squares (damping: float) =
-        pown ((1.0 - kept damping).PointwiseMultiply(along).L2Norm()) 2
+        fit.Spectrum |> Array.sumBy (fun (s, along) -> pown ((1.0 - kept damping s) * along) 2)
 
     // Generalised cross-validation, with the factor 1.4 that keeps it from fitting the noise.
     let score (damping: float) =
-        let freedom = float stations.Length - 1.4 * (kept damping).Sum()
+        let freedom = float stations.Length - 1.4 * Array.sumBy (fst >> kept damping) fit.Spectrum
         if freedom > 0.0 then squares damping / (freedom * freedom) else infinity
 
-    let damping = Vectors.logSpaced (1e-6 * svd.S[0]) (10.0 * svd.S[0]) 71 |> Array.minBy score
-
-    let rotated =
-        Vector<float>
-            .Build.Dense(
-                poles.Length,
-                fun i ->
-                    if i < svd.S.Count then
-                        along[i] * svd.S[i] / (pown (svd.S[i]) 2 + damping * damping)
-                    else
-                        0.0
-            )
-
-    let strengths = svd.VT.TransposeThisAndMultiply(rotated).ToArray()
+    let largest = fst fit.Spectrum[0]
+    let damping = Vectors.logSpaced (1e-6 * largest) (10.0 * largest) 71 |> Array.minBy score
+    let strengths = fit.Solve(damping).ToArray()
 
     let onLevel (x: float) =
         strengths |> Array.mapi (fun j strength -> strength * field (Complex(x, level)) j) |> Array.reduce (+)

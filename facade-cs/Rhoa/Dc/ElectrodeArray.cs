@@ -156,33 +156,28 @@ public sealed record ElectrodeArray
     {
         ArgumentNullException.ThrowIfNull(other);
         Guard.Within(share, 0, 1, "The share", "");
-        (Electrode? From, Electrode? To)[] pairs = [(A, other.A), (B, other.B), (M, other.M), (N, other.N)];
-        bool inOrder = pairs.All(p =>
-            pairs.All(q => Nullable.Compare(p.From?.X, q.From?.X) == Nullable.Compare(p.To?.X, q.To?.X))
-        );
-        if (
-            !inOrder
-            || IsOffLine
-            || other.IsOffLine
-            || (IsSymmetric ? !other.IsSymmetric : Kind != other.Kind || Kind == ArrayKind.General)
-        )
-        {
-            return null;
-        }
-
-        Electrode?[] moved =
-        [
-            .. pairs.Select(pair =>
-                pair is ({ } from, { } to)
-                    ? new Electrode(double.Lerp(from.X, to.X, share), 0, from.Depth + (share * (to.Depth - from.Depth)))
-                    : (Electrode?)null
-            ),
-        ];
-        return new(moved[0], moved[1], moved[2], moved[3]);
+        Quadrupole moved = Geometry.between(Core, other.Core, share);
+        return IsLaidOutLike(other)
+            ? new(FromCore(moved.A), FromCore(moved.B), FromCore(moved.M), FromCore(moved.N))
+            : null;
     }
 
     /// <summary>The array as a crew would name it: "AB/2 = 15 m, MN/2 = 3 m".</summary>
     public override string ToString() => SpacingScale.Of([this]).Describe(this);
+
+    internal bool IsLaidOutLike(ElectrodeArray other)
+    {
+        (Electrode? From, Electrode? To)[] pairs = [(A, other.A), (B, other.B), (M, other.M), (N, other.N)];
+        return pairs.All(p =>
+                pairs.All(q => Nullable.Compare(p.From?.X, q.From?.X) == Nullable.Compare(p.To?.X, q.To?.X))
+            )
+            && !IsOffLine
+            && !other.IsOffLine
+            && (IsSymmetric ? other.IsSymmetric : Kind == other.Kind && Kind != ArrayKind.General);
+    }
+
+    private static Electrode? FromCore(FSharpOption<Point>? point) =>
+        point?.Value is { } at ? new(at.X, at.Y, at.Depth) : null;
 
     private static Electrode? At(double? x) => x is { } position ? new Electrode(position) : null;
 

@@ -1,3 +1,5 @@
+using Rhoa.Core.Dc;
+
 namespace Rhoa;
 
 /// <summary>The checks that a careful crew makes before it moves the cables. They warn, and drop nothing.</summary>
@@ -12,9 +14,13 @@ internal static class ReadingChecks
         List<Notice> notices = [.. WeakVoltages(sounding, used.Select(pair => pair.Reading), thresholds)];
         if (used.All(pair => pair.Reading.Array is { IsSymmetric: true, IsBuried: false }))
         {
+            int[] ranks = Geometry.spacingRanks([.. used.Select(pair => pair.Reading.Array.MeanDistance)]);
             (Reading Reading, int Segment)[] ordered =
             [
-                .. used.OrderBy(pair => (float)pair.Reading.Array.MeanDistance).ThenBy(pair => pair.Segment),
+                .. used.Index()
+                    .OrderBy(pair => ranks[pair.Index])
+                    .ThenBy(pair => pair.Item.Segment)
+                    .Select(pair => pair.Item),
             ];
             notices.AddRange(
                 ordered
@@ -43,29 +49,17 @@ internal static class ReadingChecks
 
     private static IEnumerable<Notice> SteepRises(Sounding sounding, Reading[] segment, CheckThresholds thresholds)
     {
-        foreach ((Reading before, Reading after) in segment.Zip(segment.Skip(1)))
+        double[] excesses = SteepestRise.excesses(
+            [.. segment.Select(reading => reading.Array.Core)],
+            [.. segment.Select(reading => reading.ApparentResistivity)]
+        );
+        foreach (
+            (Reading before, Reading after, double excess) in segment.Zip(
+                segment.Skip(1),
+                excesses.Select(share => 100 * share)
+            )
+        )
         {
-            // Over an insulating base the curve rises as K·ln(AN/AM): at 45°, and a little more while MN is long.
-            static double Steepest(ElectrodeArray array) =>
-                array.IsIdeal
-                    ? array.MeanDistance
-                    : Math.Abs(array.GeometricFactor)
-                        / Math.PI
-                        * Math.Log(
-                            (array.MeanDistance + array.HalfMn.GetValueOrDefault())
-                                / (array.MeanDistance - array.HalfMn.GetValueOrDefault())
-                        );
-
-            double excess =
-                100
-                * (
-                    (
-                        after.ApparentResistivity
-                        / before.ApparentResistivity
-                        * Steepest(before.Array)
-                        / Steepest(after.Array)
-                    ) - 1
-                );
             if (after.Array.MeanDistance > before.Array.MeanDistance && excess > thresholds.RisePercent)
             {
                 yield return new(
@@ -89,7 +83,7 @@ internal static class ReadingChecks
         let ratio = after.ApparentResistivity / before.ApparentResistivity
         where
             pair.First.Segment != pair.Second.Segment
-            && (float)before.Array.MeanDistance == (float)after.Array.MeanDistance
+            && Geometry.sameSpacing(before.Array.MeanDistance, after.Array.MeanDistance)
         where 100 * (Math.Max(ratio, 1 / ratio) - 1) > thresholds.OverlapPercent
         select new Notice(
             NoticeKind.OverlapJump,

@@ -206,17 +206,19 @@ public sealed class Survey
     {
         ArgumentNullException.ThrowIfNull(earth);
         List<List<ElectrodeArray>> families = [];
+        ElectrodeArray[] ordered = [.. Arrays.Distinct().OrderBy(array => array.MeanDistance)];
+        int[] mnRanks = Geometry.spacingRanks([.. ordered.Select(array => array.HalfMn ?? -1)]);
         foreach (
-            IGrouping<float?, ElectrodeArray> sameMn in Arrays
-                .Distinct()
-                .OrderBy(array => array.MeanDistance)
-                .GroupBy(array => (float?)array.HalfMn)
+            IGrouping<int, ElectrodeArray> sameMn in ordered
+                .Index()
+                .GroupBy(pair => mnRanks[pair.Index], pair => pair.Item)
         )
         {
             if (
-                families.Count == 0
+                families is not [.., [.., { MeanDistance: var reached }]]
                 || (!sameMn.First().IsSymmetric && sameMn.Count() > 1)
-                || (float)sameMn.First().MeanDistance <= (float)families[^1][^1].MeanDistance
+                || sameMn.First().MeanDistance < reached
+                || Geometry.sameSpacing(sameMn.First().MeanDistance, reached)
             )
             {
                 families.Add([]);

@@ -1,3 +1,5 @@
+using Rhoa.Core.Dc;
+
 namespace Rhoa;
 
 /// <summary>Fits two layers to each traverse of a site, to all of them together, and to their envelope.</summary>
@@ -71,7 +73,7 @@ internal static class SoilFitting
         SoilModel Combined(string name, IEnumerable<Reading> readings) =>
             Soil(new(name, readings), twoLayers, 0, cancellationToken);
         SoilModel site = Combined("Site", soundings.SelectMany(Used));
-        (Reading Low, Reading High)[] envelope = [.. Envelope(soundings)];
+        (Reading Low, Reading High)[] envelope = [.. Extremes(soundings)];
         (Reading low, Reading high) = envelope.MaxBy(pair =>
             pair.High.ApparentResistivity / pair.Low.ApparentResistivity
         );
@@ -108,17 +110,15 @@ internal static class SoilFitting
     )
     {
         // The spacing a is two thirds of AB/2.
-        double[] spacings =
-        [
-            .. Used(traverse).Select(reading => reading.Array.MeanDistance / 1.5).DistinctBy(spacing => (float)spacing),
-        ];
+        double[] spacings = [.. Used(traverse).Select(reading => reading.Array.MeanDistance / 1.5)];
+        int count = Geometry.spacingCount(spacings);
         double uniform = Used(traverse)
             .Select(reading => reading.ApparentResistivity)
             .DefaultIfEmpty(double.NaN)
             .Average();
         Guard.That(
-            spacings.Length >= 4,
-            $"Two layers take at least 4 spacings, and there are {spacings.Length}. Add spacings; the uniform soil is {Words.Rounded(uniform)} Ω·m.",
+            count >= 4,
+            $"Two layers take at least 4 spacings, and there are {count}. Add spacings; the uniform soil is {Words.Rounded(uniform)} Ω·m.",
             nameof(traverse)
         );
         Guard.That(
@@ -130,7 +130,8 @@ internal static class SoilFitting
         List<Notice> notices = [.. fit.Notices];
         if (
             fit.RmsPercent > options.Thresholds.PoorFitPercent / 2
-            && ThreeLayers(traverse, options, cancellationToken) is { } better
+            && count >= 6
+            && ThreeLayers(traverse, options, cancellationToken) is var better
             && better.RmsPercent < 0.6 * fit.RmsPercent
         )
         {
@@ -166,58 +167,39 @@ internal static class SoilFitting
         return new(uniform, fit, [.. notices]);
     }
 
-    private static Interpretation? ThreeLayers(
+    private static Interpretation ThreeLayers(
         Sounding traverse,
         InversionOptions options,
         CancellationToken cancellationToken
     ) =>
-        Used(traverse).DistinctBy(reading => (float)reading.Array.MeanDistance).Count() < 6
-            ? null
-            : traverse.Invert(
-                options with
-                {
-                    Layers = 3,
-                    Quick = true,
-                    Constraints = [],
-                    StartingModel = null,
-                    KeepModel = false,
-                },
-                null,
-                cancellationToken
-            );
+        traverse.Invert(
+            options with
+            {
+                Layers = 3,
+                Quick = true,
+                Constraints = [],
+                StartingModel = null,
+                KeepModel = false,
+            },
+            null,
+            cancellationToken
+        );
 
     /// <summary>The lowest and highest of the traverses at each spacing, each interpolated within its own range of spacings.</summary>
-    private static IEnumerable<(Reading Low, Reading High)> Envelope(Sounding[] traverses)
+    private static IEnumerable<(Reading Low, Reading High)> Extremes(Sounding[] traverses)
     {
-        Reading[][] curves =
+        Envelope.Sample[][] curves =
         [
-            .. traverses.Select(traverse => Used(traverse).OrderBy(reading => reading.Array.MeanDistance).ToArray()),
+            .. traverses.Select(traverse =>
+                Used(traverse)
+                    .Select(reading => new Envelope.Sample(reading.Array.MeanDistance, reading.ApparentResistivity))
+                    .OrderBy(sample => sample.Spacing)
+                    .ToArray()
+            ),
         ];
-        foreach (
-            ElectrodeArray array in curves
-                .SelectMany(curve => curve)
-                .Select(reading => reading.Array)
-                .Distinct()
-                .OrderBy(array => array.MeanDistance)
-        )
-        {
-            double[] values = [.. curves.Select(curve => Interpolate(curve, array.MeanDistance)).OfType<double>()];
-            yield return (new(array, values.Min()), new(array, values.Max()));
-        }
-    }
-
-    private static double? Interpolate(Reading[] curve, double spacing)
-    {
-        Reading? below = curve.LastOrDefault(reading => reading.Array.MeanDistance <= spacing),
-            above = curve.FirstOrDefault(reading => reading.Array.MeanDistance >= spacing);
-        if (below is null || above is null || below.Array.MeanDistance == spacing)
-        {
-            return above is null ? null : below?.ApparentResistivity;
-        }
-
-        double share =
-            Math.Log(spacing / below.Array.MeanDistance)
-            / Math.Log(above.Array.MeanDistance / below.Array.MeanDistance);
-        return below.ApparentResistivity * Math.Pow(above.ApparentResistivity / below.ApparentResistivity, share);
+        return from array in traverses.SelectMany(Used).Select(reading => reading.Array).Distinct()
+            orderby array.MeanDistance
+            let values = Envelope.at(curves, array.MeanDistance)
+            select (new Reading(array, values.Item1), new Reading(array, values.Item2));
     }
 }

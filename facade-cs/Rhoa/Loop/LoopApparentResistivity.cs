@@ -5,25 +5,12 @@ namespace Rhoa;
 /// <summary>The apparent resistivities from the quadrature Hz at two frequencies, after Su, Tang, He and Wen.</summary>
 public sealed class LoopApparentResistivity
 {
-    private const double DistortingInduction = 0.95;
-
-    internal LoopApparentResistivity(
-        double offset,
-        double frequency,
-        double secondFrequency,
-        double? dualFrequency,
-        double? allRange,
-        bool isDistorted,
-        bool isAmbiguous
-    )
+    internal LoopApparentResistivity(Apparent.Reading reading, Apparent.Resistivities found)
     {
-        Offset = offset;
-        Frequency = frequency;
-        SecondFrequency = secondFrequency;
-        DualFrequency = dualFrequency;
-        AllRange = allRange;
-        IsDistorted = isDistorted;
-        IsAmbiguous = isAmbiguous;
+        (Offset, Frequency, SecondFrequency) = (reading.Offset, reading.First, reading.Second);
+        DualFrequency = double.IsNaN(found.DualFrequency) ? null : found.DualFrequency;
+        AllRange = double.IsNaN(found.AllRange) ? null : found.AllRange;
+        (IsDistorted, IsAmbiguous) = (found.IsDistorted, found.IsAmbiguous);
     }
 
     /// <summary>In m.</summary>
@@ -54,21 +41,6 @@ public sealed class LoopApparentResistivity
             nameof(ratio)
         );
 
-    internal static LoopApparentResistivity Of(Weights.Compiled weights, int receiver, Apparent.Reading reading)
-    {
-        double dual = Apparent.dualFrequency(reading);
-        Apparent.AllRange all = Apparent.allRange(weights, receiver, reading);
-
-        // With no half-space to match, the reading is past the peak, and far beyond the formula.
-        bool distorted = !(Apparent.inductionNumber(reading, Math.Min(dual, all.Resistivity)) <= DistortingInduction);
-        return new(
-            reading.Offset,
-            reading.First,
-            reading.Second,
-            double.IsNaN(dual) ? null : dual,
-            double.IsNaN(all.Resistivity) ? null : all.Resistivity,
-            distorted,
-            all.IsAmbiguous
-        );
-    }
+    internal static LoopApparentResistivity Of(Weights.Compiled weights, int receiver, Apparent.Reading reading) =>
+        new(reading, Apparent.byFilter(weights, receiver, reading));
 }

@@ -33,7 +33,6 @@ public enum LoopMethod
 public sealed class LoopSurvey
 {
     private const int MostOffsets = 1000;
-    private static readonly double[] NonMagnetic = [.. Enumerable.Repeat(1.0, Limits.ModelLayers)];
 
     [ThreadStatic]
     private static Scratch? threadScratch;
@@ -80,7 +79,7 @@ public sealed class LoopSurvey
     {
         ArgumentNullException.ThrowIfNull(earth);
         double[] mus = permeabilities is null
-            ? NonMagnetic
+            ? Core.Loop.Fields.nonMagnetic
             :
             [
                 .. permeabilities.Select(mu =>
@@ -92,36 +91,23 @@ public sealed class LoopSurvey
             $"Give one permeability for each of the {earth.LayerCount} layers, not {mus.Length}.",
             nameof(permeabilities)
         );
-        double limit = Reflection.limit(mus);
         Guard.That(
-            limit == 0 || !Offsets.Contains(Radius),
+            mus[0] == 1 || !Offsets.Contains(Radius),
             "On the wire, the field of a magnetic top layer is infinite. Move the receiver off it.",
             nameof(permeabilities)
         );
-        Complex[][] integrals = [new Complex[Count], new Complex[Count], new Complex[Count]];
-        for (int i = 0; i < integrals.Length; i++)
-        {
-            Integrate(compiled[i].Value, earth, mus, integrals[i]);
-        }
-
         return
         [
-            .. Pairs()
-                .Select(
-                    (pair, i) =>
-                    {
-                        (double vertical, double electric) =
-                            limit == 0 ? (0, 0) : Core.Loop.Fields.primary(Radius, pair.Offset);
-                        Complex induced = new(0, -Math.Tau * pair.Frequency * Reflection.mu0);
-                        return new LoopField(
-                            pair.Offset,
-                            pair.Frequency,
-                            integrals[0][i] + (limit * vertical),
-                            integrals[1][i],
-                            induced * (integrals[2][i] + (limit * electric))
-                        );
-                    }
-                ),
+            .. Core
+                .Loop.Fields.secondary(
+                    [.. compiled.Select(filter => filter.Value)],
+                    Radius,
+                    [.. Offsets],
+                    [.. Frequencies],
+                    earth.Core,
+                    mus
+                )
+                .Select(field => new LoopField(field.Offset, field.Frequency, field.Hz, field.Hr, field.Ephi)),
         ];
     }
 
@@ -130,7 +116,14 @@ public sealed class LoopSurvey
     {
         ArgumentNullException.ThrowIfNull(earth);
         ArgumentOutOfRangeException.ThrowIfNotEqual(fields.Length, Count);
-        Integrate(compiled[0].Value, earth, NonMagnetic, fields);
+        Core.Loop.Fields.evaluate(
+            compiled[0].Value,
+            earth.Core,
+            Core.Loop.Fields.nonMagnetic,
+            Frequencies.AsSpan(),
+            threadScratch ??= new(),
+            fields
+        );
     }
 
     /// <summary>The apparent resistivities from each frequency and <paramref name="ratio"/> times it.</summary>
@@ -146,63 +139,44 @@ public sealed class LoopSurvey
         LoopApparentResistivity.CheckRatio(ratio);
         Guard.Defined(method);
         return Cores.Map(
-            [.. Pairs().Index()],
-            item =>
+            [.. Enumerable.Range(0, Count)],
+            i =>
             {
-                (int receiver, (double offset, double first)) = (item.Index / Frequencies.Length, item.Item);
-                (double q1, double q2) =
-                    method == LoopMethod.Simpson
-                        ? Simpson
-                            .quadratures(earth.Core, Radius, offset, first, ratio * first, cancellationToken)
-                            ?.Value.ToValueTuple()
-                            ?? throw new NotSupportedException(
-                                $"At {Words.Plain(first)} Hz the induction number is too high for Simpson's method. The filter can."
-                            )
-                        : (Quadrature(earth, receiver, first), Quadrature(earth, receiver, ratio * first));
-                return LoopApparentResistivity.Of(
-                    compiled[0].Value,
-                    receiver,
-                    new(Radius, offset, first, ratio * first, q1, q2)
-                );
+                (int receiver, double first) = (i / Frequencies.Length, Frequencies[i % Frequencies.Length]);
+                return method == LoopMethod.Simpson
+                    ? BySimpson(earth, Offsets[receiver], first, ratio * first, cancellationToken)
+                    : ByFilter(earth, receiver, first, ratio * first);
             },
             cancellationToken
         );
     }
 
-    private IEnumerable<(double Offset, double Frequency)> Pairs() =>
-        Offsets.SelectMany(_ => Frequencies, (offset, frequency) => (offset, frequency));
-
-    private double Quadrature(LayeredEarth earth, int receiver, double frequency)
+    private LoopApparentResistivity ByFilter(LayeredEarth earth, int receiver, double first, double second)
     {
-        Span<Complex> values = stackalloc Complex[Offsets.Length];
-        Core.Loop.Fields.evaluate(
+        double Q(double frequency) =>
+            Core.Loop.Fields.quadrature(compiled[0].Value, receiver, threadScratch ??= new(), earth.Core, frequency);
+        return LoopApparentResistivity.Of(
             compiled[0].Value,
-            earth.Core,
-            NonMagnetic,
-            frequency,
-            threadScratch ??= new(),
-            values
+            receiver,
+            new(Radius, Offsets[receiver], first, second, Q(first), Q(second))
         );
-        return values[receiver].Imaginary;
     }
 
-    private void Integrate(Weights.Compiled weights, LayeredEarth earth, double[] permeabilities, Span<Complex> results)
+    private LoopApparentResistivity BySimpson(
+        LayeredEarth earth,
+        double offset,
+        double first,
+        double second,
+        CancellationToken cancellationToken
+    )
     {
-        Span<Complex> values = stackalloc Complex[Offsets.Length];
-        for (int f = 0; f < Frequencies.Length; f++)
-        {
-            Core.Loop.Fields.evaluate(
-                weights,
-                earth.Core,
-                permeabilities,
-                Frequencies[f],
-                threadScratch ??= new(),
-                values
+        (double q1, double q2) = Simpson
+            .quadratures(earth.Core, Radius, offset, first, second, cancellationToken)
+            ?.Value
+            ?? throw new NotSupportedException(
+                $"At {Words.Plain(first)} Hz the induction number is too high for Simpson's method. The filter can."
             );
-            for (int r = 0; r < values.Length; r++)
-            {
-                results[(r * Frequencies.Length) + f] = values[r];
-            }
-        }
+        Apparent.Reading reading = new(Radius, offset, first, second, q1, q2);
+        return new(reading, Apparent.byClosedForm(reading));
     }
 }

@@ -1,36 +1,112 @@
-using System.Collections.Immutable;
+using System.Globalization;
 using Rhoa.Core.Dc;
-using Rhoa.Core.Numerics;
 
 namespace Rhoa;
 
-/// <summary>From a station's rounds of readings to each layer's change, its cycle and its departures.</summary>
-internal sealed class StationAnalysis
+/// <summary>Checks a station's series, has the core analyse it, and says what a reader should know.</summary>
+internal static class StationAnalysis
 {
-    /// <summary>Below this resolution, a layer's change is more the damping's than the readings'.</summary>
-    private const double Resolved = 0.9;
+    private const int MostArrays = 100;
 
-    /// <summary>No season changes a reading by this factor.</summary>
-    private const int WildFactor = 5;
-
-    private readonly Sounding series;
-    private readonly LayeredEarth earth;
-    private readonly MonitoringOptions options;
-    private readonly Rounds rounds;
-    private readonly int[] varied;
-    private readonly bool[] inBaseline;
-    private readonly List<Notice> notices;
-
-    public StationAnalysis(Sounding series, LayeredEarth earth, MonitoringOptions options)
+    public static StationChanges Run(
+        Sounding series,
+        LayeredEarth earth,
+        MonitoringOptions options,
+        CancellationToken cancellationToken
+    )
     {
-        (this.series, this.earth, this.options, rounds, notices) = (
-            series,
-            earth,
-            options,
-            new(series),
-            [.. series.Notices]
+        (ElectrodeArray[] arrays, DateTime[] times, Rounds.Table rounds) = Tabulate(series);
+        int[] varied = VariedLayers(earth, options);
+        Guard.That(
+            times.Length > 1,
+            "The series has only one round of readings, so nothing can have changed.",
+            nameof(series)
         );
-        varied = options.VariedLayers.IsEmpty
+        Station.Baseline baseline = new(
+            [.. times.Select(time => !(time < options.BaselineFrom || time > options.BaselineTo))],
+            options.HasBaseline
+        );
+        Station.Series[] readings =
+        [
+            .. arrays.Select((_, i) => Station.series(rounds, baseline, options.ErrorPercent / 100 ?? double.NaN, i)),
+        ];
+        int missing = Array.FindIndex(readings, array => double.IsNaN(array.Mean));
+        Guard.That(
+            missing < 0,
+            $"The baseline period holds no reading of the array with {arrays[Math.Max(0, missing)]}. Widen it.",
+            nameof(options)
+        );
+        int sparse = Array.FindIndex(readings, array => double.IsNaN(array.Noise));
+        Guard.That(
+            sparse < 0,
+            $"The array with {arrays[Math.Max(0, sparse)]} has fewer than ten readings, too few to tell its noise. Give the error.",
+            nameof(series)
+        );
+        Station.Analysis found = Station.analyse(
+            [.. arrays.Select(array => array.Core)],
+            earth.Core,
+            varied,
+            rounds.Days,
+            baseline,
+            readings,
+            cancellationToken
+        );
+        LayerChange[] layers =
+        [
+            .. varied.Zip(found.Layers, (index, layer) => new LayerChange(index + 1, layer, times)),
+        ];
+        IReadOnlyList<WeightedReading> modelled = new Survey(arrays).Weights(earth);
+        MonitoredArray[] monitored =
+        [
+            .. modelled.Zip(readings, (model, read) =>
+                new MonitoredArray(model.Array, Math.Exp(read.Mean), 100 * read.Noise, model.Weights)
+            ),
+        ];
+        var ratios = monitored.Zip(modelled, (array, model) =>
+            (array.Array, array.Baseline / model.ApparentResistivity)
+        );
+        return new(
+            series.Name,
+            [.. times],
+            [.. monitored],
+            [.. layers],
+            [.. series.Notices, .. Outliers(arrays, readings, times), .. Review(found, layers, ratios)]
+        );
+    }
+
+    private static (ElectrodeArray[] Arrays, DateTime[] Times, Rounds.Table Rounds) Tabulate(Sounding series)
+    {
+        Reading[] readings =
+        [
+            .. series.Readings.Where(reading => !reading.IsExcluded).OrderBy(reading => reading.Time),
+        ];
+        Guard.That(
+            readings is [{ Time: not null }, ..],
+            "Every reading of a monitoring series needs its time.",
+            nameof(series)
+        );
+        ElectrodeArray[] arrays =
+        [
+            .. readings.Select(reading => reading.Array).Distinct().OrderBy(array => array.MeanDistance),
+        ];
+        Guard.That(
+            arrays.Length <= MostArrays,
+            $"The series has {arrays.Length} different arrays; a station has at most {MostArrays}, each read again and again.",
+            nameof(series)
+        );
+        Dictionary<ElectrodeArray, int> places = arrays.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        Rounds.Table rounds = Rounds.tabulate(
+            Array.ConvertAll(readings, reading => reading.Time!.Value.Ticks),
+            Array.ConvertAll(readings, reading => places[reading.Array]),
+            Array.ConvertAll(readings, reading => reading.ApparentResistivity),
+            Array.ConvertAll(readings, reading => reading.ErrorPercent / 100 ?? double.NaN)
+        );
+        return (arrays, Array.ConvertAll(rounds.Starts, i => readings[i].Time!.Value), rounds);
+    }
+
+    private static int[] VariedLayers(LayeredEarth earth, MonitoringOptions options)
+    {
+        int[] varied = options.VariedLayers.IsEmpty
             ? [.. Enumerable.Range(0, earth.LayerCount)]
             :
             [
@@ -46,211 +122,56 @@ internal sealed class StationAnalysis
             $"{varied.Length} layers would vary; the limit is {Limits.FittedLayers}. Name those that may.",
             nameof(options)
         );
-        Guard.That(
-            rounds.Times.Count > 1,
-            "The series has only one round of readings, so nothing can have changed.",
-            nameof(series)
-        );
-        inBaseline = [.. rounds.Times.Select(time => !(time < options.BaselineFrom || time > options.BaselineTo))];
+        return varied;
     }
 
-    public StationChanges Run(CancellationToken cancellationToken)
-    {
-        DropWildReadings();
-        double[] baselines = [.. rounds.Logarithms.Select(BaselineMean)];
-        int missing = Array.FindIndex(baselines, double.IsNaN);
-        Guard.That(
-            missing < 0,
-            $"The baseline period holds no reading of the array with {rounds.Arrays[Math.Max(0, missing)]}. Widen it.",
-            nameof(options)
+    private static IEnumerable<Notice> Outliers(ElectrodeArray[] arrays, Station.Series[] readings, DateTime[] times) =>
+        from pair in arrays.Zip(readings)
+        where pair.Second.Outliers.Length > 0
+        let days = pair.Second.Outliers.Select(t => times[t].ToString("yyyy-MM-dd", CultureInfo.InvariantCulture))
+        select new Notice(
+            NoticeKind.Outlier,
+            $"At {pair.First}, the readings of {Words.List(days.Distinct(), 4)} are over {Station.OutlierFactor} times off the usual value. They are left as gaps; check the instrument."
         );
-        double[][] errors = [.. rounds.Arrays.Select((_, i) => ErrorsOf(i))];
-        double[] noise = [.. errors.Select(TimeSeries.median)];
-        Filter.CompiledSurvey survey = Filter.compile(Filter.fine, [.. rounds.Arrays.Select(array => array.Core)]);
-        double[][] changes =
-        [
-            .. rounds.Logarithms.Zip(baselines, (own, baseline) => Array.ConvertAll(own, value => value - baseline)),
-        ];
-        Monitoring.Changes found = Monitoring.invert(survey, earth.Core, varied, changes, errors, cancellationToken);
-        Monitoring.Design design = Monitoring.design(Monitoring.weights(survey, earth.Core, varied), noise);
-        LayerChange[] layers = [.. varied.Select((_, k) => Layer(k, found, design.Resolution[k]))];
-        IReadOnlyList<WeightedReading> modelled = new Survey(rounds.Arrays).Weights(earth);
-        MonitoredArray[] arrays =
-        [
-            .. modelled.Select(
-                (reading, i) =>
-                    new MonitoredArray(reading.Array, Math.Exp(baselines[i]), 100 * noise[i], reading.Weights)
-            ),
-        ];
-        Review(
-            design,
-            found,
-            layers,
-            arrays.Zip(modelled, (array, model) => (array.Array, array.Baseline / model.ApparentResistivity))
-        );
-        return new(series.Name, [.. rounds.Times], [.. arrays], [.. layers], [.. notices]);
-    }
 
-    private static ImmutableArray<double?> Known(double[] values) =>
-        [.. values.Select(value => double.IsFinite(value) ? value : (double?)null)];
-
-    /// <summary>A logger's 9999 or a broken cable would otherwise shift the baseline of every other reading.</summary>
-    private void DropWildReadings()
-    {
-        foreach ((ElectrodeArray array, double[] logarithms) in rounds.Arrays.Zip(rounds.Logarithms))
-        {
-            double usual = TimeSeries.median(logarithms);
-            int[] wild =
-            [
-                .. Enumerable
-                    .Range(0, logarithms.Length)
-                    .Where(t => Math.Abs(logarithms[t] - usual) > Math.Log(WildFactor)),
-            ];
-            Array.ForEach(wild, t => logarithms[t] = double.NaN);
-            if (wild.Length > 0)
-            {
-                string days = Words.List(
-                    wild.Select(t =>
-                            rounds.Times[t].ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)
-                        )
-                        .Distinct(),
-                    4
-                );
-                notices.Add(
-                    new(
-                        NoticeKind.Outlier,
-                        $"At {array}, the readings of {days} are over {WildFactor} times off the usual value. They are left as gaps; check the instrument."
-                    )
-                );
-            }
-        }
-    }
-
-    private double BaselineMean(double[] values) =>
-        values.Where((value, t) => inBaseline[t] && !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Average();
-
-    private double[] ErrorsOf(int array)
-    {
-        // An instrument writes 0 for an error below its last digit.
-        double[] stated = [.. rounds.Errors[array].Select(error => error > 0 ? error : double.NaN)];
-        double usual =
-            options.ErrorPercent / 100
-            ?? (
-                stated.Any(double.IsFinite)
-                    ? TimeSeries.median(stated)
-                    : TimeSeries.noise(rounds.Days, rounds.Logarithms[array])
-            );
-        Guard.That(
-            !double.IsNaN(usual),
-            $"The array with {rounds.Arrays[array]} has fewer than ten readings, too few to tell its noise. Give the error.",
-            nameof(series)
-        );
-        return [.. stated.Select(error => Math.Max(1e-6, options.ErrorPercent is null && error > 0 ? error : usual))];
-    }
-
-    private LayerChange Layer(int k, Monitoring.Changes found, double resolution)
-    {
-        double[] change =
-        [
-            .. found.Values[k].Zip(found.Resolutions[k], (value, own) => own >= Resolved ? 100 * value : double.NaN),
-        ];
-        double[] error =
-        [
-            .. found.StandardErrors[k].Zip(change, (value, own) => double.IsNaN(own) ? double.NaN : 100 * value),
-        ];
-        double[]? cycle = TimeSeries.annualCycle(rounds.Days, change)?.Value;
-
-        // A baseline of part of a year holds that season's part of the cycle.
-        double season =
-            cycle is null || !options.HasBaseline
-                ? 0
-                : BaselineMean([.. cycle.Zip(change, (own, value) => own + (0 * value))]);
-        double[] residual =
-        [
-            .. change.Select((value, t) => value - (cycle?[t] ?? 0) + (double.IsNaN(season) ? 0 : season)),
-        ];
-
-        // The mean of a whole series is pulled by the very departures that are sought, so the first year is the yardstick.
-        int first = Math.Max(0, Array.FindIndex(residual, double.IsFinite));
-        double usual = !options.HasBaseline
-            ? TimeSeries.median([
-                .. residual.TakeWhile((_, t) => rounds.Days[t] <= rounds.Days[first] + TimeSeries.Year),
-            ])
-            : 0;
-        double[] apart = Array.ConvertAll(residual, value => value - usual);
-        IEnumerable<Departure> departures = TimeSeries
-            .departures(apart, error)
-            .Select(run => new Departure(
-                rounds.Times[run.Item1],
-                rounds.Times[run.Item2],
-                apart[run.Item1..(run.Item2 + 1)].Where(double.IsFinite).Average()
-            ));
-        return new(
-            varied[k] + 1,
-            resolution,
-            Known(change),
-            Known(residual),
-            Known(error),
-            (cycle?.Max() - cycle?.Min()) / 2,
-            [.. departures]
-        );
-    }
-
-    private void Review(
-        Monitoring.Design design,
-        Monitoring.Changes found,
+    private static IEnumerable<Notice> Review(
+        Station.Analysis found,
         LayerChange[] layers,
         IEnumerable<(ElectrodeArray Array, double Ratio)> baselines
     )
     {
-        foreach ((int k, LayerChange layer) in layers.Index().Where(pair => pair.Item.Resolution < Resolved))
+        foreach ((int k, LayerChange layer) in layers.Index().Where(pair => pair.Item.Resolution < Station.Resolved))
         {
-            double Correlation(int j) =>
-                Math.Abs(design.Covariance[k][j]) / Math.Sqrt(design.Covariance[k][k] * design.Covariance[j][j]);
-            int[] partners =
-            [
-                .. Enumerable
-                    .Range(0, layers.Length)
-                    .Where(j => j != k && layers[j].Resolution < 0.99 && Correlation(j) > 0.7)
-                    .Select(j => layers[j].Layer),
-            ];
-            notices.Add(
-                new(
-                    NoticeKind.Unresolved,
-                    partners.Length > 0
-                        ? $"Layer {layer.Layer} cannot be separated from layer{(partners.Length > 1 ? "s" : "")} {Words.List(partners)} (resolution {Words.Fixed(layer.Resolution, 2)}). Vary fewer layers, or add an array."
-                        : $"Layer {layer.Layer} is hardly seen by these arrays (resolution {Words.Fixed(layer.Resolution, 2)}), so no change is given for it."
-                )
+            int[] partners = [.. found.Layers[k].Confused.Select(index => index + 1)];
+            yield return new(
+                NoticeKind.Unresolved,
+                partners.Length > 0
+                    ? $"Layer {layer.Layer} cannot be separated from layer{(partners.Length > 1 ? "s" : "")} {Words.List(partners)} (resolution {Words.Fixed(layer.Resolution, 2)}). Vary fewer layers, or add an array."
+                    : $"Layer {layer.Layer} is hardly seen by these arrays (resolution {Words.Fixed(layer.Resolution, 2)}), so no change is given for it."
             );
         }
 
-        if (TimeSeries.median(found.Misfits) > 3)
+        if (found.Misfit > 3)
         {
-            notices.Add(
-                new(
-                    NoticeKind.PoorFit,
-                    "The varied layers do not explain the readings to their noise, so the standard errors are too small. Another layer changes, or the model is off."
-                )
+            yield return new(
+                NoticeKind.PoorFit,
+                "The varied layers do not explain the readings to their noise, so the standard errors are too small. Another layer changes, or the model is off."
             );
         }
 
-        if (layers.Any(layer => layer.AnnualAmplitudePercent is null && layer.Resolution >= Resolved))
+        if (layers.Any(layer => layer.AnnualAmplitudePercent is null && layer.Resolution >= Station.Resolved))
         {
-            notices.Add(
-                new(
-                    NoticeKind.Unresolved,
-                    "The series does not cover the seasons, so no annual cycle is removed, and a departure may be seasonal."
-                )
+            yield return new(
+                NoticeKind.Unresolved,
+                "The series does not cover the seasons, so no annual cycle is removed, and a departure may be seasonal."
             );
         }
 
-        if (found.Values[0].Count(double.IsNaN) is > 0 and var wild)
+        if (found.Unexplained > 0)
         {
-            notices.Add(
-                new(
-                    NoticeKind.Outlier,
-                    $"In {Words.Count(wild, "round")} the readings changed more than any change of the layers explains. They are left as gaps; check the instrument."
-                )
+            yield return new(
+                NoticeKind.Outlier,
+                $"In {Words.Count(found.Unexplained, "round")} the readings changed more than any change of the layers explains. They are left as gaps; check the instrument."
             );
         }
 
@@ -259,11 +180,9 @@ internal sealed class StationAnalysis
             ({ } array, not (> 1 / 1.2 and < 1.2) and var ratio)
         )
         {
-            notices.Add(
-                new(
-                    NoticeKind.Inconsistent,
-                    $"At {array} the station reads {Words.Rounded(ratio, 2)} times what the model gives. The weights, and so the changes, are only as good as the model."
-                )
+            yield return new(
+                NoticeKind.Inconsistent,
+                $"At {array} the station reads {Words.Rounded(ratio, 2)} times what the model gives. The weights, and so the changes, are only as good as the model."
             );
         }
     }

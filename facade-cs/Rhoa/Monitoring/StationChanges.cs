@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Rhoa.Core.Dc;
 
 namespace Rhoa;
 
@@ -46,7 +47,7 @@ public sealed class StationChanges
     {
         ArgumentNullException.ThrowIfNull(series);
         ArgumentNullException.ThrowIfNull(earth);
-        return new StationAnalysis(series, earth, options ?? new()).Run(cancellationToken);
+        return StationAnalysis.Run(series, earth, options ?? new(), cancellationToken);
     }
 }
 
@@ -77,23 +78,19 @@ public sealed class MonitoredArray
 /// <summary>One layer's change at each of a station's times. Null is a time at which the readings do not resolve it.</summary>
 public sealed class LayerChange
 {
-    internal LayerChange(
-        int layer,
-        double resolution,
-        ImmutableArray<double?> changePercent,
-        ImmutableArray<double?> residualPercent,
-        ImmutableArray<double?> standardErrorPercent,
-        double? annualAmplitudePercent,
-        ImmutableArray<Departure> departures
-    )
+    internal LayerChange(int layer, Station.Layer found, DateTime[] times)
     {
+        static double? Known(double value) => double.IsFinite(value) ? value : null;
         Layer = layer;
-        Resolution = resolution;
-        ChangePercent = changePercent;
-        ResidualPercent = residualPercent;
-        StandardErrorPercent = standardErrorPercent;
-        AnnualAmplitudePercent = annualAmplitudePercent;
-        Departures = departures;
+        Resolution = found.Resolution;
+        ChangePercent = [.. found.Change.Select(Known)];
+        ResidualPercent = [.. found.Residual.Select(Known)];
+        StandardErrorPercent = [.. found.StandardError.Select(Known)];
+        AnnualAmplitudePercent = Known(found.Amplitude);
+        Departures =
+        [
+            .. found.Departures.Select(run => new Departure(times[run.First], times[run.Last], run.MeanPercent)),
+        ];
     }
 
     /// <summary>Counted from 1.</summary>

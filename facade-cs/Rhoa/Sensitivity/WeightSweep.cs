@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Rhoa.Core.Dc;
 
 namespace Rhoa;
 
@@ -34,13 +35,10 @@ public sealed class WeightedReading
 /// <summary>A stretch of spacings over which one layer's weight is negative, or above 1.</summary>
 public sealed class WeightStretch
 {
-    internal WeightStretch(int layer, double from, double to, double extreme, double at)
+    internal WeightStretch(Sweep.Stretch found, SpacingScale scale)
     {
-        Layer = layer;
-        From = from;
-        To = to;
-        Extreme = extreme;
-        At = at;
+        (Layer, Extreme) = (found.Layer + 1, found.Extreme);
+        (From, To, At) = (scale.Factor * found.From, scale.Factor * found.To, scale.Factor * found.At);
     }
 
     /// <summary>Counted from 1.</summary>
@@ -62,49 +60,41 @@ public sealed class WeightStretch
 /// <summary>How the weights of one kind of array change as it grows.</summary>
 public sealed class WeightSweep
 {
-    /// <summary>A weight this near to 0 or to 1 is not worth reporting as beyond it.</summary>
-    private const double Slight = 1e-4;
-
-    private const int PointsPerDecade = 40;
-
     internal WeightSweep(IEnumerable<ElectrodeArray> family, LayeredEarth earth, SpacingScale scale)
     {
         (Earth, Scale) = (earth, scale);
         ElectrodeArray[] ordered = [.. family.OrderBy(array => array.MeanDistance)];
-        IEnumerable<ElectrodeArray> Fill(ElectrodeArray from, ElectrodeArray to)
-        {
-            double ratio = to.MeanDistance / from.MeanDistance;
-            int steps = Math.Max(1, (int)(PointsPerDecade * Math.Log10(ratio)));
-            return Enumerable
-                .Range(1, steps - 1)
-                .Select(step => from.Towards(to, (Math.Pow(ratio, (double)step / steps) - 1) / (ratio - 1)))
+        static IEnumerable<ElectrodeArray> Fill(ElectrodeArray from, ElectrodeArray to) =>
+            Sweep
+                .shares(from.MeanDistance, to.MeanDistance)
+                .Select(share => from.Towards(to, share))
                 .OfType<ElectrodeArray>()
                 .Prepend(from);
-        }
-
         Curve =
         [
             .. new Survey([.. ordered.Zip(ordered.Skip(1), Fill).SelectMany(between => between), ordered[^1]]).Weights(
                 earth
             ),
         ];
-        Negative = [.. Stretches(weight => -weight)];
-        AboveOne = [.. Stretches(weight => weight - 1)];
-
-        // Between arrays that are not laid out alike, there is no array that could be deaf.
-        (double From, double To)[] bridged =
+        Sweep.Sample[] samples =
         [
-            .. ordered
-                .Zip(ordered.Skip(1))
-                .Where(pair => pair.First.Towards(pair.Second, 0.5) is not null)
-                .Select(pair => (scale.SpacingOf(pair.First), scale.SpacingOf(pair.Second))),
+            .. Curve.Select(
+                (reading, i) =>
+                    new Sweep.Sample(
+                        reading.Array.Core,
+                        [.. reading.Weights],
+                        i > 0 && Curve[i - 1].Array.IsLaidOutLike(reading.Array)
+                    )
+            ),
         ];
+        Sweep.Stretch[] negative = Sweep.negative(earth.Core, samples);
+        Negative = [.. negative.Select(found => new WeightStretch(found, scale))];
+        AboveOne = [.. Sweep.aboveOne(earth.Core, samples).Select(found => new WeightStretch(found, scale))];
         TopsoilZeros =
         [
-            .. Negative
-                .Where(stretch => stretch.Layer == 1)
-                .SelectMany(stretch => new[] { stretch.From, stretch.To })
-                .Where(spacing => bridged.Any(gap => spacing > gap.From && spacing < gap.To)),
+            .. negative
+                .Where(found => found.Layer == 0)
+                .SelectMany(found => found.Crossings, (_, at) => scale.Factor * at),
         ];
     }
 
@@ -141,46 +131,5 @@ public sealed class WeightSweep
             .. all.Where(reading => Heard(reading) >= best / 2)
                 .OrderBy(reading => Math.Abs(reading.Weights[0]) / Heard(reading)),
         ];
-    }
-
-    private IEnumerable<WeightStretch> Stretches(Func<double, double> excess)
-    {
-        for (int layer = 0; layer < Earth.LayerCount; layer++)
-        {
-            int own = layer;
-            double Excess(WeightedReading reading) => excess(reading.Weights[own]);
-            for (int first = 0; first < Curve.Length; first++)
-            {
-                WeightedReading[] run = [.. Curve.Skip(first).TakeWhile(reading => Excess(reading) > 0)];
-                if (run.MaxBy(Excess) is { } extreme && Excess(extreme) > Slight)
-                {
-                    int after = first + run.Length;
-                    yield return new(
-                        layer + 1,
-                        first == 0 ? Scale.SpacingOf(run[0].Array) : Crossing(Curve[first - 1], run[0], Excess),
-                        after == Curve.Length
-                            ? Scale.SpacingOf(run[^1].Array)
-                            : Crossing(run[^1], Curve[after], Excess),
-                        extreme.Weights[layer],
-                        Scale.SpacingOf(extreme.Array)
-                    );
-                }
-
-                first += run.Length;
-            }
-        }
-    }
-
-    /// <summary>The spacing between two readings at which a function of them is zero, by false position.</summary>
-    private double Crossing(WeightedReading near, WeightedReading far, Func<WeightedReading, double> value)
-    {
-        double Share() => value(near) / (value(near) - value(far));
-        for (int step = 0; step < 3 && near.Array.Towards(far.Array, Share()) is { } between; step++)
-        {
-            WeightedReading middle = new Survey([between]).Weights(Earth)[0];
-            (near, far) = value(middle) > 0 == value(near) > 0 ? (middle, far) : (near, middle);
-        }
-
-        return double.Lerp(Scale.SpacingOf(near.Array), Scale.SpacingOf(far.Array), Share());
     }
 }

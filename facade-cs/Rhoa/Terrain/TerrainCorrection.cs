@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Rhoa.Core.Terrain;
 
 namespace Rhoa;
 
@@ -42,13 +43,13 @@ public sealed class CorrectedReading
 /// <summary>Where the two curves of combined profiling cross.</summary>
 public sealed class Crossing
 {
-    internal Crossing(double position, double spacing, double apparentResistivity, bool isConductive)
-    {
-        Position = position;
-        Spacing = spacing;
-        ApparentResistivity = apparentResistivity;
-        IsConductive = isConductive;
-    }
+    internal Crossing(Crossings.Crossing found) =>
+        (Position, Spacing, ApparentResistivity, IsConductive) = (
+            found.Position,
+            found.Spacing,
+            found.Value,
+            found.IsConductive
+        );
 
     /// <summary>In m along the ground.</summary>
     public double Position { get; }
@@ -66,15 +67,12 @@ public sealed class Crossing
 /// <summary>A profile with the anomaly of its terrain divided out. That is exact for a uniform earth, and approximate for any other.</summary>
 public sealed class TerrainCorrection
 {
-    /// <summary>Curves nearer than this share of their value are not told apart, so that noise and rounding make no crossings.</summary>
-    private const double Apart = 0.02;
-
     internal TerrainCorrection(Profile profile, TerrainFactors factors, IEnumerable<CorrectedReading> readings)
     {
         (Profile, Readings, RelativeError) = (profile, [.. readings], factors.RelativeError);
         (CrossingsBefore, CrossingsAfter) = (
-            [.. Crossings(reading => reading.Uncorrected)],
-            [.. Crossings(reading => reading.Corrected)]
+            [.. CrossingsOf(reading => reading.Uncorrected)],
+            [.. CrossingsOf(reading => reading.Corrected)]
         );
         int[] extreme =
         [
@@ -118,55 +116,20 @@ public sealed class TerrainCorrection
     /// <summary>What a reader should know.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
-    private IEnumerable<Crossing> Crossings(Func<CorrectedReading, double> value)
-    {
-        // The listed layout is what stays the same along the line, whichever way its distances were measured.
-        foreach (
-            var layout in Readings
-                .Where(reading => reading.Side != 0)
-                .GroupBy(reading =>
-                    (
-                        Spacing: Math.Round(reading.Reading.Array.MeanDistance, 3),
-                        Math.Round(reading.Reading.Array.HalfMn ?? 0, 3)
-                    )
-                )
-        )
-        {
-            (double At, double Left, double Right)[] all =
-            [
-                .. layout
-                    .GroupBy(reading => Math.Round(reading.Position, 3))
-                    .Where(station => station.DistinctBy(reading => reading.Side).Count() == 2)
-                    .Select(station =>
-                        (
-                            At: station.Key,
-                            Left: value(station.First(reading => reading.Side > 0)),
-                            Right: value(station.First(reading => reading.Side < 0))
-                        )
-                    )
-                    .OrderBy(station => station.At),
-            ];
-            var stations = Array.FindAll(all, station =>
-                Math.Abs(station.Left - station.Right) > Apart * Math.Abs(station.Left)
-            );
-            foreach (
-                var (before, after) in stations
-                    .Zip(stations.Skip(1))
-                    .Where(pair => pair.First.Left > pair.First.Right != pair.Second.Left > pair.Second.Right)
-            )
-            {
-                int next = Array.FindIndex(all, station =>
-                    station.At > before.At && station.Left > station.Right == after.Left > after.Right
-                );
-                var (near, far) = (all[next - 1], all[next]);
-                double share = (near.Left - near.Right) / (near.Left - near.Right - far.Left + far.Right);
-                yield return new(
-                    double.Lerp(near.At, far.At, share),
-                    layout.Key.Spacing,
-                    double.Lerp(near.Left, far.Left, share),
-                    before.Left > before.Right
-                );
-            }
-        }
-    }
+    /// <summary>The listed layout is what stays the same along the line, whichever way its distances were measured.</summary>
+    private IEnumerable<Crossing> CrossingsOf(Func<CorrectedReading, double> value) =>
+        Crossings
+            .find([
+                .. from reading in Readings
+                where reading.Side != 0
+                let listed = reading.Reading.Array
+                select new Crossings.Reading(
+                    listed.MeanDistance,
+                    listed.HalfMn ?? 0,
+                    reading.Position,
+                    reading.Side,
+                    value(reading)
+                ),
+            ])
+            .Select(found => new Crossing(found));
 }

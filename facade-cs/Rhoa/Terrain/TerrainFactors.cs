@@ -74,7 +74,7 @@ public sealed class TerrainFactors
             );
         }
 
-        Pair[][] readings = Array.ConvertAll(arrays, Pairs);
+        Pair[][] readings = Array.ConvertAll(arrays, array => GroundModule.pairs(array.Core));
         List<Notice> notices = [.. Beyond(ground, readings)];
         if (Guard.Defined(method) == TerrainMethod.Wedges)
         {
@@ -114,27 +114,6 @@ public sealed class TerrainFactors
                 ]
         );
         return new([.. solution.Factors], solution.Error, [.. notices]);
-    }
-
-    private static Pair[] Pairs(ElectrodeArray array)
-    {
-        // An ideal array is taken with an MN a thousandth of its length.
-        double half = array.IsIdeal ? 1e-3 * array.MeanDistance : 0;
-        (double? X, int Sign)[] sources = [(array.A?.X, 1), (array.B?.X, -1)],
-            receivers = [(array.M?.X - half, 1), (array.N?.X + half, -1)];
-
-        // Positions that differ only by rounding are one electrode.
-        return
-        [
-            .. from source in sources
-            from receiver in receivers
-            where source.X is not null && receiver.X is not null
-            select new Pair(
-                Math.Round(source.X ?? 0, 10),
-                Math.Round(receiver.X ?? 0, 10),
-                source.Sign * receiver.Sign
-            ),
-        ];
     }
 
     private static IEnumerable<Notice> Beyond(GroundLine ground, Pair[][] readings)

@@ -1,0 +1,159 @@
+/// From a monitoring station's rounds of readings to each layer's change, its annual cycle and its departures.
+/// Series have a value for each round, and NaN is a gap.
+module Rhoa.Core.Dc.Station
+
+open System
+open System.Threading
+open Rhoa.Core
+open Rhoa.Core.Numerics
+
+/// Below this resolution, a layer's change is more the damping's than the readings'.
+[<Literal>]
+let Resolved = 0.9
+
+/// No season changes a reading by this factor.
+[<Literal>]
+let OutlierFactor = 5
+
+/// Which rounds count as no change, and whether the user chose them.
+type Baseline = { Includes: bool[]; IsChosen: bool }
+
+/// One array's readings. `Mean` is NaN if the baseline holds none of them, and `Noise` if they are too few to tell it.
+type Series = {
+    /// The rounds that were dropped, since a logger's 9999 or a broken cable would shift the baseline of all the rest.
+    Outliers: int[]
+    /// Of ln ρa over the baseline.
+    Mean: float
+    Changes: float[]
+    Errors: float[]
+    /// The median error.
+    Noise: float
+}
+
+type Departure = { First: int; Last: int; MeanPercent: float }
+
+/// Changes are 100 Δln ρ.
+type Layer = {
+    Resolution: float
+    /// The other layers of the model that the arrays confuse with this one.
+    Confused: int[]
+    Change: float[]
+    Residual: float[]
+    StandardError: float[]
+    /// Half the swing of the annual cycle, or NaN if the series does not cover the seasons.
+    Amplitude: float
+    Departures: Departure[]
+}
+
+/// `Misfit` is the median χ² per spare reading, and `Unexplained` counts the rounds that no change of the layers fits.
+type Analysis = { Layers: Layer[]; Misfit: float; Unexplained: int }
+
+let private mean (values: float[]) : float =
+    let known = Array.filter Double.IsFinite values
+    Array.sum known / float known.Length
+
+let private baselineMean (baseline: Baseline) (values: float[]) : float =
+    mean (Array.map2 (fun inside value -> if inside then value else nan) baseline.Includes values)
+
+/// `error` is every reading's relative error, or NaN to take the stated ones or, without those, the series' scatter.
+let series (rounds: Rounds.Table) (baseline: Baseline) (error: float) (array: int) : Series =
+    let logarithms = Array.copy rounds.Logarithms[array]
+    let median = TimeSeries.median logarithms
+
+    let outliers =
+        [| 0 .. logarithms.Length - 1 |]
+        |> Array.filter (fun t -> abs (logarithms[t] - median) > log (float OutlierFactor))
+
+    outliers |> Array.iter (fun t -> logarithms[t] <- nan)
+
+    // An instrument writes 0 for an error below its last digit.
+    let stated =
+        rounds.Errors[array]
+        |> Array.map (fun e ->
+            if error > 0.0 then error
+            elif e > 0.0 then e
+            else nan)
+
+    let usual =
+        if Array.exists Double.IsFinite stated then
+            TimeSeries.median stated
+        else
+            TimeSeries.noise rounds.Days logarithms
+
+    let errors = stated |> Array.map (fun e -> max 1e-6 (if e > 0.0 then e else usual))
+    let level = baselineMean baseline logarithms
+
+    {
+        Outliers = outliers
+        Mean = level
+        Changes = logarithms |> Array.map (fun value -> value - level)
+        Errors = errors
+        Noise = TimeSeries.median errors
+    }
+
+/// The annual cycle's amplitude, and the change without the cycle.
+let private withoutSeasons (days: float[]) (baseline: Baseline) (change: float[]) : float * float[] =
+    match TimeSeries.annualCycle days change with
+    | None -> nan, change
+    | Some cycle ->
+        // A baseline of part of a year holds that season's part of the cycle.
+        let season =
+            baselineMean baseline (Array.map2 (fun c value -> if Double.IsNaN value then nan else c) cycle change)
+
+        let shift = if baseline.IsChosen && Double.IsFinite season then season else 0.0
+        (Array.max cycle - Array.min cycle) / 2.0, Array.map2 (fun value c -> value - c + shift) change cycle
+
+let private departures (days: float[]) (baseline: Baseline) (residual: float[]) (errors: float[]) : Departure[] =
+    // The mean of a whole series is pulled by the very departures that are sought, so the first year is the yardstick.
+    let start = days[defaultArg (Array.tryFindIndex Double.IsFinite residual) 0]
+    let firstYear = residual[.. Array.findIndexBack (fun day -> day <= start + TimeSeries.Year) days]
+    let usual = if baseline.IsChosen then 0.0 else TimeSeries.median firstYear
+    let apart = residual |> Array.map (fun value -> value - usual)
+
+    TimeSeries.departures apart errors
+    |> Array.map (fun (first, last) -> { First = first; Last = last; MeanPercent = mean apart[first..last] })
+
+/// Splits the arrays' changes among the `varied` layers.
+let analyse
+    (arrays: Quadrupole[])
+    (earth: Earth)
+    (varied: int[])
+    (days: float[])
+    (baseline: Baseline)
+    (readings: Series[])
+    (cancellation: CancellationToken)
+    : Analysis =
+    let survey = Filter.compile Filter.fine arrays
+    let design = Monitoring.design (Monitoring.variedSensitivities survey earth varied) (Array.map _.Noise readings)
+
+    let found =
+        Monitoring.invert survey earth varied (Array.map _.Changes readings) (Array.map _.Errors readings) cancellation
+
+    let layer (k: int) =
+        let isConfused (j: int) =
+            let c = design.Covariance
+            j <> k && design.Resolution[j] < 0.99 && abs (c[k][j]) / sqrt (c[k][k] * c[j][j]) > 0.7
+
+        let change =
+            (found.Values[k], found.Resolutions[k]) ||> Array.map2 (fun m r -> if r >= Resolved then 100.0 * m else nan)
+
+        let errors =
+            (found.StandardErrors[k], change) ||> Array.map2 (fun e m -> if Double.IsNaN m then nan else 100.0 * e)
+
+        let amplitude, residual = withoutSeasons days baseline change
+
+        {
+            Resolution = design.Resolution[k]
+            Confused = [| 0 .. varied.Length - 1 |] |> Array.filter isConfused |> Array.map (Array.get varied)
+            Change = change
+            Residual = residual
+            StandardError = errors
+            Amplitude = amplitude
+            Departures = departures days baseline residual errors
+        }
+
+    {
+        Layers = Array.init varied.Length layer
+        Misfit = TimeSeries.median found.Misfits
+        Unexplained = (Array.filter Double.IsNaN found.Values[0]).Length
+    }
