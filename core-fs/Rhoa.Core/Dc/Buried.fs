@@ -23,7 +23,7 @@ let inline private slabs
         let bottom = if i < last then top + earth.Thicknesses[i] else infinity
         let thickness = min bottom (max start finish) - max top (min start finish)
 
-        // The half-space is its own transform, so no slab without a base is ever climbed.
+        // The half-space is its own transform, so the recursion takes only slabs that have a base.
         if thickness > 0.0 && thickness < infinity then
             slab earth.Resistivities[i] thickness
 
@@ -35,7 +35,7 @@ let inline private through<'L, 'V when Lanes<'L, 'V>>
 
     while j < wavenumbers.Length do
         let m = Lanes.oneMinusExp<'L, 'V>('L.Splat(-2.0 * thickness) * 'L.Load(wavenumbers, j))
-        'L.Store(buffer, row + j, Transform.climb<'L, 'V>('L.Load(buffer, row + j), 'L.Splat rho, m))
+        'L.Store(buffer, row + j, Transform.pekerisStep<'L, 'V>('L.Load(buffer, row + j), 'L.Splat rho, m))
         j <- j + 'L.Count
 
 /// Multiplies Π, in the first row, by one slab's factor. With e = e^{−λd} that is 2e T / (T (1 + e²) + ρ (1 − e²)).
@@ -98,19 +98,19 @@ let kernel (width: Width, wavenumbers: float[], earth: Earth, upper: float, lowe
 
 /// V and the transform of the ground below `lower`, at one wavenumber. The plain twin of `kernel`.
 let at (earth: Earth) (upper: float) (lower: float) (wavenumber: float) : struct (float * float) =
-    let climb (below: float) (rho: float) (thickness: float) =
+    let pekerisStep (below: float) (rho: float) (thickness: float) =
         let t = tanh (wavenumber * thickness)
         rho * (below + rho * t) / (rho + below * t)
 
     let transform, product, admittance = ref (Array.last earth.Resistivities), ref 1.0, ref 0.0
-    slabs (earth, infinity, lower, fun rho d -> transform.Value <- climb transform.Value rho d)
+    slabs (earth, infinity, lower, fun rho d -> transform.Value <- pekerisStep transform.Value rho d)
     let deepest = transform.Value
 
     let carry (rho: float) (d: float) =
         let t = tanh (wavenumber * d)
         product.Value <- product.Value * exp (-wavenumber * d) * (1.0 + t) / (1.0 + rho * t / transform.Value)
-        transform.Value <- climb transform.Value rho d
+        transform.Value <- pekerisStep transform.Value rho d
 
     slabs (earth, lower, upper, carry)
-    slabs (earth, 0.0, upper, fun rho d -> admittance.Value <- climb admittance.Value (1.0 / rho) d)
+    slabs (earth, 0.0, upper, fun rho d -> admittance.Value <- pekerisStep admittance.Value (1.0 / rho) d)
     struct (product.Value / (admittance.Value + 1.0 / transform.Value), deepest)

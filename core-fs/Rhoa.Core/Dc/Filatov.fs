@@ -37,7 +37,7 @@ let private withImages (earth: Earth) (terms: Term[]) (rule: Rule) (n: int) : Es
     let image (j: float) =
         Stated.image terms (2.0 * earth.Thicknesses[0] * j)
 
-    let total = CarefulSum()
+    let total = CompensatedSum()
     let mutable strength = 1.0
 
     // Roundings of the terms add at random, but that of k is the same in every power of it.
@@ -107,12 +107,12 @@ let precise (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
         let best = refined two terms tolerance
         Stated.judge tolerance best.Value best.Error)
 
-/// The quick variant: a hundred images and five points. Its error is measured against the precise one, since nothing
-/// cheaper sees it. At μ = 1e4 it is 57 % off, so it is not offered beyond 1e3.
+/// The paper's quick variant: a hundred images and five points. A fixed rule cannot tell its own error, so that is measured
+/// against the precise variant, and this one saves no time. At μ = 1e4 it is 57 % off, so it is not offered beyond 1e3.
 let quick (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
     twoLayers earth terms (fun two ->
         if two.Resistivities[1] > 1.000001e3 * two.Resistivities[0] then
             Stated.refuse Refusal.ContrastTooHigh
         else
-            let own, yardstick = withImages two terms laguerre 100, refined two terms (0.1 * tolerance)
-            Stated.judge tolerance own.Value (1.1 * abs (own.Value - yardstick.Value) + yardstick.Error))
+            let fivePoint, reference = withImages two terms laguerre 100, refined two terms (0.1 * tolerance)
+            Stated.judge tolerance fivePoint.Value (1.1 * abs (fivePoint.Value - reference.Value) + reference.Error))

@@ -1,4 +1,5 @@
-/// Compiles the geometry of a survey into Hankel weights on one shared grid of wavenumbers.
+/// Compiles the geometry of a survey into Hankel weights on one shared grid of wavenumbers:
+///     ∫ T(λ) J0(λr) dλ ≈ Σ w_j(r) T(λ_j),    λ_j = e^{jΔ}.
 module Rhoa.Core.Dc.Filter
 
 open System
@@ -86,7 +87,7 @@ let private longestWave (accuracy: Accuracy) (terms: Term[]) : float =
 let private shortestWave (term: Term) : float =
     min (exp Hankel.LastAbscissa / term.Distance) (40.0 / (term.Lower - term.Upper))
 
-let private weigh (accuracy: Accuracy) (readings: Term[][]) : WeightMatrix =
+let private weightMatrix (accuracy: Accuracy) (readings: Term[][]) : WeightMatrix =
     let present = readings |> Array.filter (fun terms -> terms.Length > 0)
     let lowest = present |> Array.map (longestWave accuracy) |> Array.min
     let highest = present |> Array.collect (Array.map shortestWave) |> Array.max
@@ -100,10 +101,10 @@ let private weigh (accuracy: Accuracy) (readings: Term[][]) : WeightMatrix =
 
     for i in 0 .. readings.Length - 1 do
         for term in readings[i] do
-            let own = Hankel.weights accuracy.Designs[int term.Order].Value first wavenumbers term.Distance
+            let filter = Hankel.weights accuracy.Designs[int term.Order].Value first wavenumbers term.Distance
 
-            for j in 0 .. own.Length - 1 do
-                weights[j * stride + i] <- weights[j * stride + i] + term.Coefficient * own[j]
+            for j in 0 .. filter.Length - 1 do
+                weights[j * stride + i] <- weights[j * stride + i] + term.Coefficient * filter[j]
 
     { Wavenumbers = wavenumbers; Stride = stride; Weights = weights }
 
@@ -119,8 +120,8 @@ let compileTerms (accuracy: Accuracy) (readings: Term[][]) : CompiledSurvey =
     let depths = stable |> Array.collect (Array.map (fun t -> t.Upper, t.Lower)) |> Array.distinct
 
     let part (upper: float, lower: float) =
-        let own = stable |> Array.map (Array.filter (fun t -> t.Upper = upper && t.Lower = lower))
-        { Upper = upper; Lower = lower; Matrix = weigh accuracy own }
+        let atDepths = stable |> Array.map (Array.filter (fun t -> t.Upper = upper && t.Lower = lower))
+        { Upper = upper; Lower = lower; Matrix = weightMatrix accuracy atDepths }
 
     {
         Count = readings.Length

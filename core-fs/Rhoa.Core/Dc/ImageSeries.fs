@@ -55,10 +55,10 @@ type private Powers(earth: Earth) =
             struct ((if alternates && j % 2 = 1 then -size else size),
                     Epsilon * size * (2.0 + 8.0 * float j * rate) + 2.0 * Epsilon * float j * size * steepness)
 
-/// For more layers they are the echoes of a pulse between the interfaces. Each interface turns the waves by a rotation,
+/// For more layers they are the multiple reflections of a pulse between the interfaces. Each interface turns the waves by a rotation,
 /// which cannot amplify an error, so the errors made so far add up to a bound on the next strength's.
 [<Sealed>]
-type private Echoes(earth: Earth, units: int[]) =
+type private Multiples(earth: Earth, units: int[]) =
     let k = reflections earth
     let through = earth.Resistivities |> Array.pairwise |> Array.map (fun (a, b) -> 2.0 * sqrt (a * b) / (a + b))
     let falling = units |> Array.map Array.zeroCreate<float>
@@ -140,8 +140,8 @@ let private sum
     (cancellation: CancellationToken)
     : Stated =
     let units = earth.Thicknesses |> Array.map (fun h -> int (Math.Round(h / unit)))
-    let top, total = earth.Resistivities[0], CarefulSum()
-    let strengths: IStrengths = if units.Length = 1 then Powers earth else Echoes(earth, units)
+    let top, total = earth.Resistivities[0], CompensatedSum()
+    let strengths: IStrengths = if units.Length = 1 then Powers earth else Multiples(earth, units)
     let remainder = remainderBound terms (reflections earth) units unit
     let most = int (Budget / float (2 * (units.Length + terms.Length)))
     let mutable rounding = 0.0

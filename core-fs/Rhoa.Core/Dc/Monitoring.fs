@@ -91,7 +91,7 @@ let invert
     let mutable current = design slopes (Array.create arrays infinity)
 
     /// Fills the gradient at m, and returns χ².
-    let downhill (time: int) =
+    let fillGradient (time: int) =
         for k in 0 .. size - 1 do
             changed.Resistivities[varied[k]] <- earth.Resistivities[varied[k]] * exp m[k]
             gradient[k] <- -m[k] / (Prior * Prior)
@@ -123,7 +123,7 @@ let invert
         let mutable steps = 0
 
         while moved > 1e-5 && steps < 25 do
-            squares <- downhill time
+            squares <- fillGradient time
             moved <- 0.0
             steps <- steps + 1
 

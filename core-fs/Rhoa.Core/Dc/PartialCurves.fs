@@ -114,9 +114,9 @@ let decompose
 
     let solve (factors: float[]) =
         let weighted (i: int) =
-            let own = observed[i] / factors[i]
-            let offsets = shifted |> Array.map (fun group -> if Array.contains i group then own else 0.0)
-            row (fun curve -> response curve terms[i]) offsets |> Array.map (fun x -> x / (own * errors[i]))
+            let unshifted = observed[i] / factors[i]
+            let offsets = shifted |> Array.map (fun group -> if Array.contains i group then unshifted else 0.0)
+            row (fun curve -> response curve terms[i]) offsets |> Array.map (fun x -> x / (unshifted * errors[i]))
 
         let design = Matrix<float>.Build.DenseOfRowArrays(Array.init observed.Length weighted)
 

@@ -1,5 +1,7 @@
 /// The Hankel integrals taken as they stand, after Qian, Zhao and Zhang (1986): Gauss's rule between the zeros of the
-/// Bessel function, Simpson's where the kernel is sharp, and Euler's transform for the tail. Nothing is shared with the filter.
+/// Bessel function, Simpson's where the kernel is sharp, and Euler's transform for the tail.
+/// It shares only `Geometry.terms` with the filter.
+///     ρa = Σ c ∫ T(λ) J0(λr) dλ over the pairs of electrodes, with λ J1(λr) for an ideal array.
 module Rhoa.Core.Dc.Quadrature
 
 open System
@@ -94,13 +96,13 @@ let private reading (earth: Earth) (terms: Term[]) (integral: Term -> Estimate) 
 
     terms
     |> Array.sumBy (fun term ->
-        let own = integral term
+        let hankel = integral term
         let subtracted = if term.Lower = 0.0 then top * Geometry.uniformResponse term else 0.0
 
         // T − ρ1 is rounded at the size of ρ1, however small it is.
         {
-            Value = term.Coefficient * (own.Value + subtracted)
-            Error = abs term.Coefficient * (own.Error + 64.0 * Epsilon * subtracted)
+            Value = term.Coefficient * (hankel.Value + subtracted)
+            Error = abs term.Coefficient * (hankel.Error + 64.0 * Epsilon * subtracted)
         })
 
 /// The apparent resistivity to a relative tolerance, with an estimate of its error.

@@ -51,7 +51,7 @@ let investigate (earth: Earth) (array: Quadrupole) : Investigation =
     let grid = Vectors.logSpaced top (30.0 * spacing) (int (30.0 * log10 (30.0 * spacing / top)))
     let curve = Array.append grid sides |> Array.sort |> Array.map level
 
-    let highest = curve |> Array.indexed |> Array.maxBy (fun (_, own) -> own.Contribution) |> fst
+    let highest = curve |> Array.indexed |> Array.maxBy (fun (_, point) -> point.Contribution) |> fst
     let shallower, deeper = curve[max 0 (highest - 1)].Depth, curve[min (curve.Length - 1) (highest + 1)].Depth
 
     let peak =
@@ -62,7 +62,7 @@ let investigate (earth: Earth) (array: Quadrupole) : Investigation =
 
     let beyond =
         curve
-        |> Array.tryFind (fun own -> own.Below < 0.5)
+        |> Array.tryFind (fun point -> point.Below < 0.5)
         |> Option.map _.Depth
         |> Option.defaultValue (1e9 * spacing)
 

@@ -51,20 +51,20 @@ module Stated =
             let r = term.Distance
             let slant = sqrt (r * r + depth * depth)
 
-            let own =
+            let response =
                 if term.Order = Hankel.Order.Gradient then r / (slant * slant * slant)
                 elif isDeep then -r * r / (depth * slant * (slant + depth))
                 else 1.0 / slant
 
             net <- if isDeep && term.Order = Hankel.Order.Potential then net + term.Coefficient else net
-            sum <- sum + term.Coefficient * own
-            size <- size + abs (term.Coefficient * own)
+            sum <- sum + term.Coefficient * response
+            size <- size + abs (term.Coefficient * response)
 
         struct (sum + net / depth, size + abs net / depth)
 
 /// Neumaier's compensated sum, whose error does not grow with the number of terms.
 [<Sealed>]
-type internal CarefulSum() =
+type internal CompensatedSum() =
     let mutable sum = 0.0
     let mutable lost = 0.0
 

@@ -9,11 +9,11 @@ open Rhoa.Core.Dc.PartialCurves
 
 /// A sample less certain than this share of its value says nothing.
 [<Literal>]
-let private Drowned = 0.25
+let private NoiseLimit = 0.25
 
 /// No sample is trusted beyond this share: neighbouring ones have the same error, which a fit cannot average out.
 [<Literal>]
-let private Finest = 0.003
+let private ErrorFloor = 0.003
 
 [<Literal>]
 let private FewestSamples = 5
@@ -93,11 +93,11 @@ let private strip (top: Earth) (sample: Sample) : Sample =
 /// The samples, from the smallest wavenumber up, as far as they stand above their noise; largest wavenumber first.
 let private usable (samples: Sample[]) : Sample[] =
     let clear (sample: Sample) =
-        sample.Deviation < Drowned * sample.Value
+        sample.Deviation < NoiseLimit * sample.Value
 
     samples |> Array.sortBy _.Wavenumber |> Array.skipWhile (clear >> not) |> Array.takeWhile clear |> Array.rev
 
-let private level (samples: Sample[]) : Earth =
+let private halfSpace (samples: Sample[]) : Earth =
     let weight (s: Sample) = pown (s.Value / s.Deviation) 2
     let mean = (samples |> Array.sumBy (fun s -> weight s * log s.Value)) / Array.sumBy weight samples
     { Resistivities = [| exp mean |]; Thicknesses = [||] }
@@ -105,7 +105,7 @@ let private level (samples: Sample[]) : Earth =
 /// Noise can end a straight run early and so cut a layer in two. Neighbours this alike are joined, at the lower one's resistivity.
 let private joined (earth: Earth) : Earth =
     let join (above: float) (below: float) =
-        if abs (log (above / below)) < Drowned then below else above
+        if abs (log (above / below)) < NoiseLimit then below else above
 
     Earth.merged {
         earth with
@@ -127,12 +127,12 @@ let layers (transform: Sample[]) : Stripped option =
     let resistivities, thicknesses = ResizeArray<float>(), ResizeArray<float>()
 
     let mutable samples =
-        usable (transform |> Array.map (fun s -> { s with Deviation = max s.Deviation (Finest * s.Value) }))
+        usable (transform |> Array.map (fun s -> { s with Deviation = max s.Deviation (ErrorFloor * s.Value) }))
 
     let mutable last = ValueNone
 
     while samples.Length >= FewestSamples && last.IsNone do
-        let uniform = level samples
+        let uniform = halfSpace samples
 
         if samples |> Array.averageBy (fun s -> pown (residual uniform s) 2) <= 1.0 then
             last <- ValueSome(uniform.Resistivities[0], true)

@@ -1,5 +1,6 @@
 /// The resistivity transform of a layered earth (Pekeris's recursion) and its derivatives:
 ///     T_n = ρ_n,    T_i = ρ_i (T_{i+1} + ρ_i t) / (ρ_i + T_{i+1} t),    t = tanh λh_i.
+/// This is eq. 14 of Qian, Zhao and Zhang (1986), which misprints tanh 2λh.
 /// The kernels write t = m / (2 − m) with m = 1 − e^{−2λh}, which leaves one division and nothing to cancel.
 module Rhoa.Core.Dc.Transform
 
@@ -16,9 +17,9 @@ let at (earth: Earth) (wavenumber: float) : float =
 
     transform
 
-/// How many wavenumbers feel an interface, rounded up to whole vectors. Since ∂ln T(0)/∂ln T(z) ≤ e^{−2λz} whatever
-/// the layers, those beyond λz = `reach` do not, and the recursion skips them.
-let inline private feeling (wavenumbers: float[], reach: float, depth: float, atLeast: int, lanes: int) : int =
+/// How many wavenumbers are sensitive to an interface, rounded up to whole vectors. Since ∂ln T(0)/∂ln T(z) ≤ e^{−2λz} whatever
+/// the layers, those beyond λz = `reach` are not, and the recursion skips them.
+let inline private sensitiveCount (wavenumbers: float[], reach: float, depth: float, atLeast: int, lanes: int) : int =
     let mutable count = atLeast
 
     while count < wavenumbers.Length && wavenumbers[count] * depth < reach do
@@ -42,7 +43,7 @@ let private totalDepth (earth: Earth) : float =
     depth
 
 /// The transform on top of a layer of resistivity `rho`, from that below it and m = 1 − e^{−2λh}.
-let inline climb<'L, 'V when Lanes<'L, 'V>> (below: 'V, rho: 'V, m: 'V) : 'V =
+let inline pekerisStep<'L, 'V when Lanes<'L, 'V>> (below: 'V, rho: 'V, m: 'V) : 'V =
     let p = 'L.Splat 2.0 - m
     rho * 'L.MulAdd(below, p, rho * m) / 'L.MulAdd(rho, p, below * m)
 
@@ -53,19 +54,19 @@ let inline private excessWith<'L, 'V when Lanes<'L, 'V>>
     let mutable count = 0
 
     for i in earth.Thicknesses.Length - 1 .. -1 .. 0 do
-        let felt = feeling (wavenumbers, reach, depth, count, 'L.Count)
-        fill<'L, 'V>(buffer, count, felt, earth.Resistivities[i + 1])
+        let sensitive = sensitiveCount (wavenumbers, reach, depth, count, 'L.Count)
+        fill<'L, 'V>(buffer, count, sensitive, earth.Resistivities[i + 1])
         let rho = 'L.Splat earth.Resistivities[i]
         let decay = 'L.Splat(-2.0 * earth.Thicknesses[i])
         let baseline = 'L.Splat(if i = 0 then earth.Resistivities[0] else 0.0)
         let mutable j = 0
 
-        while j < felt do
+        while j < sensitive do
             let m = Lanes.oneMinusExp<'L, 'V>(decay * 'L.Load(wavenumbers, j))
-            'L.Store(buffer, j, climb<'L, 'V>('L.Load(buffer, j), rho, m) - baseline)
+            'L.Store(buffer, j, pekerisStep<'L, 'V>('L.Load(buffer, j), rho, m) - baseline)
             j <- j + 'L.Count
 
-        count <- felt
+        count <- sensitive
         depth <- depth - earth.Thicknesses[i]
 
     count
@@ -87,7 +88,8 @@ let thicknessRow (layer: int) : int = 3 * layer + 2
 let private chainRow (layer: int) : int = 3 * layer + 3
 let rowCount (layers: int) : int = 3 * layers + 1
 
-/// The pass up: each layer's own derivatives, ρ ∂T_i/∂ρ_i, h ∂T_i/∂h_i and ∂T_i/∂T_{i+1}.
+/// The pass up: each layer's three local derivatives. With D = (1 + T_{i+1} t/ρ)²,
+///     P = ∂T_i/∂T_{i+1} = (1 − t²)/D,    ρ ∂T_i/∂ρ = T_i − T_{i+1} P,    h ∂T_i/∂h = λh (ρ − T_{i+1}²/ρ) P.
 let inline private ascend<'L, 'V when Lanes<'L, 'V>>
     (wavenumbers: float[], reach: float, earth: Earth, buffer: float[], counts: int[])
     : unit =
@@ -96,17 +98,17 @@ let inline private ascend<'L, 'V when Lanes<'L, 'V>>
     let mutable count = 0
 
     for i in earth.Thicknesses.Length - 1 .. -1 .. 0 do
-        let felt = feeling (wavenumbers, reach, depth, count, 'L.Count)
+        let sensitive = sensitiveCount (wavenumbers, reach, depth, count, 'L.Count)
         let rowBelow = resistivityRow (i + 1) * length
-        fill<'L, 'V>(buffer, count, felt, earth.Resistivities[i + 1])
-        fill<'L, 'V>(buffer, rowBelow + count, rowBelow + felt, earth.Resistivities[i + 1])
+        fill<'L, 'V>(buffer, count, sensitive, earth.Resistivities[i + 1])
+        fill<'L, 'V>(buffer, rowBelow + count, rowBelow + sensitive, earth.Resistivities[i + 1])
         let rho = 'L.Splat earth.Resistivities[i]
         let decay = 'L.Splat(-2.0 * earth.Thicknesses[i])
         let factor = 'L.Splat(0.5 / earth.Resistivities[i])
         let baseline = 'L.Splat(if i = 0 then earth.Resistivities[0] else 0.0)
         let mutable j = 0
 
-        while j < felt do
+        while j < sensitive do
             let exponent = decay * 'L.Load(wavenumbers, j)
             let m = Lanes.oneMinusExp<'L, 'V> exponent
             let p = 'L.Splat 2.0 - m
@@ -120,8 +122,8 @@ let inline private ascend<'L, 'V when Lanes<'L, 'V>>
             'L.Store(buffer, chainRow i * length + j, chain)
             j <- j + 'L.Count
 
-        counts[i] <- felt
-        count <- felt
+        counts[i] <- sensitive
+        count <- sensitive
         depth <- depth - earth.Thicknesses[i]
 
 /// The pass down: the running product of ∂T_i/∂T_{i+1} carries each layer's derivatives to the surface.
@@ -129,7 +131,7 @@ let inline private descend<'L, 'V when Lanes<'L, 'V>>
     (length: int, layers: int, buffer: float[], counts: int[])
     : unit =
     for i in 1 .. layers - 1 do
-        let ownCount = if i < layers - 1 then counts[i] else 0
+        let baseCount = if i < layers - 1 then counts[i] else 0
         let mutable j = 0
 
         while j < counts[i - 1] do
@@ -137,7 +139,7 @@ let inline private descend<'L, 'V when Lanes<'L, 'V>>
             let at = resistivityRow i * length + j
             'L.Store(buffer, at, product * 'L.Load(buffer, at))
 
-            if j < ownCount then
+            if j < baseCount then
                 'L.Store(buffer, at + length, product * 'L.Load(buffer, at + length))
                 'L.Store(buffer, at + 2 * length, product * 'L.Load(buffer, at + 2 * length))
 
@@ -149,7 +151,7 @@ let inline private derivativesWith<'L, 'V when Lanes<'L, 'V>>
     ascend<'L, 'V>(wavenumbers, reach, earth, buffer, counts)
     descend<'L, 'V>(wavenumbers.Length, earth.Resistivities.Length, buffer, counts)
 
-/// Writes T − ρ1, ∂T/∂ln ρ and ∂T/∂ln h to their rows of `buffer`. counts[i] wavenumbers feel the base of layer i:
+/// Writes T − ρ1, ∂T/∂ln ρ and ∂T/∂ln h to their rows of `buffer`. counts[i] wavenumbers reach the base of layer i:
 /// that many are written of its thickness row, and of the resistivity row of the layer below.
 let derivatives
     (width: Width, wavenumbers: float[], reach: float, earth: Earth, buffer: float[], counts: int[])

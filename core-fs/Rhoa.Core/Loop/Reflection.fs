@@ -29,9 +29,9 @@ let at (earth: Earth) (permeabilities: float[]) (frequency: float) (m: float) : 
         if j = earth.Thicknesses.Length then
             y <- e
         else
-            let echo, below = Complex.Exp(-2.0 * earth.Thicknesses[j] * u), y + m / permeabilities[j + 1]
+            let attenuation, below = Complex.Exp(-2.0 * earth.Thicknesses[j] * u), y + m / permeabilities[j + 1]
             let step = y - e + m * (1.0 / permeabilities[j + 1] - 1.0 / mu)
-            y <- e + 2.0 * echo * step * u / (u * (1.0 + echo) + mu * below * (1.0 - echo))
+            y <- e + 2.0 * attenuation * step * u / (u * (1.0 + attenuation) + mu * below * (1.0 - attenuation))
 
     -2.0 * y / ((1.0 + 1.0 / permeabilities[0]) * (y + m * (1.0 + 1.0 / permeabilities[0])))
 
@@ -40,7 +40,7 @@ let at (earth: Earth) (permeabilities: float[]) (frequency: float) (m: float) : 
 let private RootRow = 1
 
 [<Literal>]
-let private EchoRow = 2
+let private AttenuationRow = 2
 
 let resistivityRow (layer: int) : int = 3 * layer + 3
 let thicknessRow (layer: int) : int = 3 * layer + 4
@@ -49,7 +49,7 @@ let private chainRow (layer: int) : int = 3 * layer + 5
 let bufferLength (layers: int) (wavenumbers: float[]) : int =
     2 * (3 * layers + 3) * wavenumbers.Length
 
-/// An echo from depth z is at most e^{−2mz}, so beyond this mz it is lost in rounding.
+/// A reflection from depth z is at most e^{−2mz}, so beyond this mz it is lost in rounding.
 [<Literal>]
 let private Reach = 19.0
 
@@ -66,10 +66,10 @@ let private reaching (wavenumbers: float[], earth: Earth, layer: int, lanes: int
 
     count
 
-/// Writes Re u and Im u / (Re u + m), with which Re u − m needs no subtraction, and then the echo e^{−2uh}. In loops of
+/// Writes Re u and Im u / (Re u + m), with which Re u − m needs no subtraction, and then the attenuation e^{−2uh}. In loops of
 /// their own, the long chains of roots and series overlap from one vector to the next.
 let inline private prepare<'L, 'V when Lanes<'L, 'V>>
-    (wavenumbers: float[], kappa: 'V, thickness: 'V, count: int, echoing: int, buffer: float[])
+    (wavenumbers: float[], kappa: 'V, thickness: 'V, count: int, reachingBase: int, buffer: float[])
     : unit =
     let length, half = wavenumbers.Length, 'L.Splat 0.5
     let mutable i = 0
@@ -82,21 +82,22 @@ let inline private prepare<'L, 'V when Lanes<'L, 'V>>
 
     i <- 0
 
-    while i < echoing do
+    while i < reachingBase do
         let root = load<'L, 'V>(buffer, 2 * length * RootRow + i, length)
         let u = { Re = root.Re; Im = root.Im * (root.Re + 'L.Load(wavenumbers, i)) }
 
         store<'L, 'V>(
             buffer,
-            2 * length * EchoRow + i,
+            2 * length * AttenuationRow + i,
             length,
             decay<'L, 'V>(scale<'L, 'V>('L.Splat -2.0 * thickness, u))
         )
 
         i <- i + 'L.Count
 
-/// One layer's step up. With `derivatives` it keeps ρ ∂Y_j/∂ρ, L = h ∂Y_j/∂h and P = ∂Y_j/∂Y_{j+1}.
-let inline private climb<'L, 'V when Lanes<'L, 'V>>
+/// One layer's step up. With `derivatives` it keeps ρ ∂Y_j/∂ρ, L = h ∂Y_j/∂h and P = ∂Y_j/∂Y_{j+1}:
+///     P = N² (1 − t²)/(N + Y_{j+1} t)²,    L = uh (N − Y_{j+1}²/N) P,    ρ ∂Y_j/∂ρ = −k² (Y_j − Y_{j+1} P + L)/2u².
+let inline private admittanceStep<'L, 'V when Lanes<'L, 'V>>
     (wavenumbers: float[], earth: Earth, mus: float[], omega: float, j: int, derivatives: bool, buffer: float[])
     : unit =
     let length, isBase = wavenumbers.Length, j = earth.Thicknesses.Length
@@ -109,12 +110,12 @@ let inline private climb<'L, 'V when Lanes<'L, 'V>>
     // The derivatives' rows must be written in full.
     let count = if derivatives then length else reaching (wavenumbers, earth, j, 'L.Count)
 
-    let echoing =
+    let reachingBase =
         if isBase then 0
         elif derivatives then length
         else reaching (wavenumbers, earth, j + 1, 'L.Count)
 
-    prepare<'L, 'V>(wavenumbers, kappa, thickness, count, echoing, buffer)
+    prepare<'L, 'V>(wavenumbers, kappa, thickness, count, reachingBase, buffer)
     let two = 'L.Splat 2.0
     let mutable i = 0
 
@@ -124,21 +125,21 @@ let inline private climb<'L, 'V when Lanes<'L, 'V>>
         let u = { Re = root.Re; Im = shared * (root.Re + m) }
         let n, e = scale<'L, 'V>(inverseMu, u), scale<'L, 'V>(inverseMu * u.Im, { Re = shared; Im = 'L.Splat 1.0 })
         let mutable y = e
-        let mutable own = n
+        let mutable byResistivity = n
 
-        if i < echoing then
+        if i < reachingBase then
             let below = load<'L, 'V>(buffer, i, length)
             let step = { Re = 'L.MulAdd(m, jump, below.Re - e.Re); Im = below.Im - e.Im }
-            let echo = load<'L, 'V>(buffer, 2 * length * EchoRow + i, length)
+            let attenuation = load<'L, 'V>(buffer, 2 * length * AttenuationRow + i, length)
             let sum = add<'L, 'V>(scale<'L, 'V>(two, n), step)
 
             let through =
                 multiply<'L, 'V>(
                     scale<'L, 'V>(two, n),
-                    invert<'L, 'V>(subtract<'L, 'V>(sum, multiply<'L, 'V>(echo, step)))
+                    invert<'L, 'V>(subtract<'L, 'V>(sum, multiply<'L, 'V>(attenuation, step)))
                 )
 
-            let once = multiply<'L, 'V>(through, echo)
+            let once = multiply<'L, 'V>(through, attenuation)
             let change = multiply<'L, 'V>(once, step)
             y <- add<'L, 'V>(e, change)
 
@@ -148,7 +149,7 @@ let inline private climb<'L, 'V when Lanes<'L, 'V>>
                 let stretch =
                     scale<'L, 'V>('L.Splat -mus[j] * thickness, multiply<'L, 'V>(multiply<'L, 'V>(sum, step), chain))
 
-                own <-
+                byResistivity <-
                     add<'L, 'V>(
                         add<'L, 'V>(n, change),
                         subtract<'L, 'V>(stretch, multiply<'L, 'V>(add<'L, 'V>(n, step), chain))
@@ -161,7 +162,7 @@ let inline private climb<'L, 'V when Lanes<'L, 'V>>
             // −k²/2u², with k² = iκ
             let norm = 'L.MulAdd(m * m, m * m, kappa * kappa)
             let factor = scale<'L, 'V>('L.Splat -0.5 * kappa / norm, { Re = kappa; Im = m * m })
-            store<'L, 'V>(buffer, 2 * length * resistivityRow j + i, length, multiply<'L, 'V>(factor, own))
+            store<'L, 'V>(buffer, 2 * length * resistivityRow j + i, length, multiply<'L, 'V>(factor, byResistivity))
 
         store<'L, 'V>(buffer, i, length, y)
         i <- i + 'L.Count
@@ -195,7 +196,7 @@ let inline private kernelWith<'L, 'V when Lanes<'L, 'V>>
     (wavenumbers: float[], earth: Earth, mus: float[], frequency: float, derivatives: bool, buffer: float[])
     : unit =
     for j in earth.Resistivities.Length - 1 .. -1 .. 0 do
-        climb<'L, 'V>(wavenumbers, earth, mus, Math.Tau * frequency, j, derivatives, buffer)
+        admittanceStep<'L, 'V>(wavenumbers, earth, mus, Math.Tau * frequency, j, derivatives, buffer)
 
     surface<'L, 'V>(wavenumbers, earth.Resistivities.Length, mus[0], derivatives, buffer)
 

@@ -39,7 +39,8 @@ let private coefficients: float[][][] = [|
     |]
 |]
 
-/// J0 or J1, to 3e-9.
+/// J0 or J1, to 3e-9. The paper's eq. 14 drops the v before the sine's factor, and its eq. 16 negates the first cosine
+/// coefficient of J1.
 let bessel (order: int) (x: float) : float =
     let v = if x < 4.0 then x / 4.0 else 4.0 / x
 

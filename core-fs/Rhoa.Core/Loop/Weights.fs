@@ -78,31 +78,36 @@ let private spectrum (receiver: Receiver) (step: float) (count: int) : Complex[]
     |> Array.mapi (fun i sum -> sum * besselSpectrum order (Complex(b, (float i + 0.5) * Hankel.SpectrumStep)))
 
 let compile (accuracy: Accuracy) (receivers: Receiver[]) : Compiled =
-    let highest (own: Receiver) =
-        if isOnWire own then
-            10.0 / (accuracy.Longest * own.Radius)
+    let highest (receiver: Receiver) =
+        if isOnWire receiver then
+            10.0 / (accuracy.Longest * receiver.Radius)
         else
-            accuracy.Shortest / abs (own.Radius - own.Offset)
+            accuracy.Shortest / abs (receiver.Radius - receiver.Offset)
 
     // The weights of small coils fall like (mr)³, so they can stop much sooner.
-    let longest (own: Receiver) =
-        accuracy.Longest ** (if own.Quantity = Quantity.SmallCoil then 0.55 else 1.0)
+    let longest (receiver: Receiver) =
+        accuracy.Longest ** (if receiver.Quantity = Quantity.SmallCoil then 0.55 else 1.0)
 
-    let lowest = receivers |> Array.map (fun own -> longest own / max own.Radius own.Offset) |> Array.min
+    let lowest =
+        receivers |> Array.map (fun receiver -> longest receiver / max receiver.Radius receiver.Offset) |> Array.min
+
     let first = int (floor (log lowest / accuracy.Step))
     let count = int (ceil (log (Array.max (Array.map highest receivers)) / accuracy.Step)) - first + 1
     let wavenumbers = Hankel.grid accuracy.Step first (Lanes.pad count)
 
-    let row (own: Receiver) =
-        let used = wavenumbers |> Array.takeWhile (fun m -> m <= highest own * exp accuracy.Step)
-        let weights = Hankel.weightsOfSpectrum accuracy.Step accuracy.Taper (spectrum own accuracy.Step) used
+    let row (receiver: Receiver) =
+        let used = wavenumbers |> Array.takeWhile (fun m -> m <= highest receiver * exp accuracy.Step)
+        let weights = Hankel.weightsOfSpectrum accuracy.Step accuracy.Taper (spectrum receiver accuracy.Step) used
 
         // On the wire Hr's terms fall only like 1/m, and their tail is a geometric series.
-        if isOnWire own && own.Quantity = Quantity.Radial then
+        if isOnWire receiver && receiver.Quantity = Quantity.Radial then
             weights[used.Length - 1] <- weights[used.Length - 1] / (1.0 - exp -accuracy.Step)
 
         wavenumbers
         |> Array.mapi (fun j m ->
-            if j < used.Length then weights[j] * m ** 1.5 * exp (-min 200.0 (m * own.Height)) else 0.0)
+            if j < used.Length then
+                weights[j] * m ** 1.5 * exp (-min 200.0 (m * receiver.Height))
+            else
+                0.0)
 
     { Wavenumbers = wavenumbers; Rows = Array.map row receivers }

@@ -83,13 +83,13 @@ let eliminate (matrix: float[]) (rows: int) (stride: int) (pivots: int) : unit =
             let last = if row < next then stride - 1 else next - 1
 
             for pivot in first .. min row next - 1 do
-                let own = System.Span(matrix, row * stride, last + 1)
+                let current = System.Span(matrix, row * stride, last + 1)
                 let above = System.ReadOnlySpan(matrix, pivot * stride, last + 1)
-                let multiplier = -own[pivot] / above[pivot]
-                own[pivot] <- multiplier
+                let multiplier = -current[pivot] / above[pivot]
+                current[pivot] <- multiplier
 
-                for column in pivot + 1 .. own.Length - 1 do
-                    own[column] <- own[column] + multiplier * above[column]
+                for column in pivot + 1 .. current.Length - 1 do
+                    current[column] <- current[column] + multiplier * above[column]
 
         let view (row: int) (column: int) = { Values = matrix; Start = row * stride + column; Stride = stride }
         addBlockProduct (view next first, view first next, view next next, rows - next, stride - next)

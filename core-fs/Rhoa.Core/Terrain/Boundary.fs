@@ -60,7 +60,7 @@ let inline private lookUp (table: float[]) (logX: float) : struct (float * float
 
 /// Solves for every electrode as a source, one wavenumber at a time. One instance serves one thread.
 [<Sealed>]
-type private Solver(mesh: Mesh, sights: Sight[], shares: float[]) =
+type private Solver(mesh: Mesh, influences: Influence[], shares: float[]) =
     let nodes, electrodes = mesh.Sites.Length, shares.Length
     let pivots, sources = Dense.pad nodes, Dense.pad electrodes
     let stride = pivots + sources
@@ -74,25 +74,25 @@ type private Solver(mesh: Mesh, sights: Sight[], shares: float[]) =
         let table = bessel.Value
         Array.Clear system
 
-        for index in 0 .. sights.Length - 1 do
-            let sight, row = sights[index], (if index < nodes then index else pivots + index - nodes)
+        for index in 0 .. influences.Length - 1 do
+            let influence, row = influences[index], (if index < nodes then index else pivots + index - nodes)
 
             for j in 0 .. nodes - 1 do
-                let logX = logK + sight.LogDistance[j]
+                let logX = logK + influence.LogDistance[j]
                 let struct (k0, xK1) = lookUp table logX
 
                 let singular =
-                    if sight.Correction[j] = 0.0 then
+                    if influence.Correction[j] = 0.0 then
                         0.0
                     else
-                        (1.0 + 0.25 * min 1600.0 (exp (2.0 * logX))) * sight.Correction[j]
+                        (1.0 + 0.25 * min 1600.0 (exp (2.0 * logX))) * influence.Correction[j]
 
-                system[row * stride + j] <- xK1 * sight.Double[j] / Math.PI
+                system[row * stride + j] <- xK1 * influence.Double[j] / Math.PI
                 single[row * pivots + j] <- mesh.Lengths[j] * (k0 + singular) / Math.PI
 
                 if index >= nodes then
                     flux[j * sources + index - nodes] <-
-                        -xK1 * sight.PlainDouble[j] / (shares[index - nodes] * mesh.Lengths[j])
+                        -xK1 * influence.PlainDouble[j] / (shares[index - nodes] * mesh.Lengths[j])
 
         for row in 0 .. pivots - 1 do
             system[row * stride + row] <- system[row * stride + row] + 1.0
@@ -145,9 +145,10 @@ let private solve
         let mesh, sites = mesh fineness.Nodes panels, Array.map (site ground vertices) electrodes
 
         let shares =
-            sites |> Array.map (fun own -> if own.First < own.Last then vertices[own.First].Angle / Math.PI else 1.0)
+            sites
+            |> Array.map (fun site -> if site.First < site.Last then vertices[site.First].Angle / Math.PI else 1.0)
 
-        let sights = Array.append mesh.Sites sites |> Array.Parallel.map (sight mesh)
+        let influences = Array.append mesh.Sites sites |> Array.Parallel.map (influence mesh)
 
         let length, shortest =
             span vertices electrodes, pairs |> Array.map (fun pair -> abs (pair.Receiver - pair.Source)) |> Array.min
@@ -155,7 +156,7 @@ let private solve
         let steps = [| -3.0 .. fineness.Step .. log (20.0 * length / shortest) + 0.5 * fineness.Step |]
         let wavenumber (u: float) = exp (u - exp -u) / length
         let secondary = Array.zeroCreate<float[][]> steps.Length
-        use solvers = new ThreadLocal<Solver>(fun () -> Solver(mesh, sights, shares))
+        use solvers = new ThreadLocal<Solver>(fun () -> Solver(mesh, influences, shares))
 
         let options =
             ParallelOptions(CancellationToken = cancellation, MaxDegreeOfParallelism = min 4 Environment.ProcessorCount)

@@ -58,7 +58,8 @@ module Ground =
                     { Source = source; Receiver = receiver; Sign = current * voltage }
         |]
 
-    /// A reading's terrain factor, ρa/ρ over uniform ground, from potentials scaled to be 1/distance on a plane.
+    /// A reading's terrain factor, ρa/ρ over uniform ground, from potentials scaled to be 1/distance on a plane:
+    /// F = Σ ± V ÷ Σ ± 1/|Δs|. He and Ren's eq. 1 divides the reading by it.
     let inline factor ([<InlineIfLambda>] potential: float -> float -> float) (pairs: Pair[]) : float =
         let mutable actual = 0.0
         let mutable flat = 0.0

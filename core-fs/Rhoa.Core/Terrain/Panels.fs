@@ -110,7 +110,7 @@ let cut (fineness: Fineness) (ground: Ground) (vertices: Vertex[]) (electrodes: 
 
 /// How every node of the panels looks from one site. At wavenumber k and with x = k·r, a node weighs x K1(x) · Double in
 /// the double layer, and its length times K0(x) + (1 + x²/4) · Correction in the single layer.
-type Sight = { LogDistance: float[]; Double: float[]; PlainDouble: float[]; Correction: float[] }
+type Influence = { LogDistance: float[]; Double: float[]; PlainDouble: float[]; Correction: float[] }
 
 /// The nodes on the panels: their sites, and the length that each stands for.
 type Mesh = { Panels: Panel[]; Rule: GaussLegendreRule; Sites: Site[]; Lengths: float[] }
@@ -159,7 +159,7 @@ let private nearWeights (rule: GaussLegendreRule) (site: Complex) : (float * flo
         let series = List.sum [ for n in 1 .. rule.Order - 1 -> p[n].Real * (q[n + 1] - q[n - 1]).Real ]
         double, -q[1].Real - 0.5 * log ((z + 1.0).Magnitude * (z - 1.0).Magnitude) - series)
 
-let sight (mesh: Mesh) (site: Site) : Sight =
+let influence (mesh: Mesh) (site: Site) : Influence =
     let order, nodes, weights = mesh.Rule.Order, mesh.Rule.Abscissas, mesh.Rule.Weights
 
     let row () =
@@ -170,9 +170,9 @@ let sight (mesh: Mesh) (site: Site) : Sight =
 
     for index in 0 .. mesh.Panels.Length - 1 do
         let panel = mesh.Panels[index]
-        let isOwn = panel.Segment >= site.First && panel.Segment <= site.Last
+        let isOnSegment = panel.Segment >= site.First && panel.Segment <= site.Last
         let relative, size = (site.Point - panel.Centre) / panel.Half, panel.Half.Magnitude
-        let z = if isOwn then Complex(relative.Real, 0.0) else relative
+        let z = if isOnSegment then Complex(relative.Real, 0.0) else relative
 
         let near =
             if (z - 1.0).Magnitude + (z + 1.0).Magnitude < nearness then
@@ -184,7 +184,7 @@ let sight (mesh: Mesh) (site: Site) : Sight =
             let at, squared = index * order + j, max 1e-24 (pown (z.Real - nodes[j]) 2 + z.Imaginary * z.Imaginary)
             result.LogDistance[at] <- 0.5 * log (squared * size * size)
             result.PlainDouble[at] <- weights[j] * z.Imaginary / squared
-            result.Double[at] <- if near.Length = 0 || isOwn then result.PlainDouble[at] else fst near[j]
+            result.Double[at] <- if near.Length = 0 || isOnSegment then result.PlainDouble[at] else fst near[j]
             result.Correction[at] <- if near.Length = 0 then 0.0 else 0.5 * log squared + snd near[j]
 
     result

@@ -16,7 +16,7 @@ let private rule: (float * float)[] = [|
 |]
 
 /// U = (1 − τ)/φ ∫ h(π(η + y)/2φ) dy / √((e^y − 1)(1 − τ² e^{−y})), with e^{−η} = |τ|, and h = coth or tanh by the sign
-/// of τ. The paper's Legendre series is the same function, but slow near |τ| = 1.
+/// of τ. The paper's Legendre series (eqs. 3 and 7) is the same function, but slow near |τ| = 1.
 let exact (angle: float) (tau: float) : float =
     let eta = -log(abs tau)
 
@@ -53,6 +53,7 @@ let tabulated (angle: float) : float -> float =
     else
         let sides =
             table.Value
-            |> Array.map (fun side -> spline roots (side |> Array.map (fun own -> own.Interpolate angle / angle)))
+            |> Array.map (fun side ->
+                spline roots (side |> Array.map (fun byAngle -> byAngle.Interpolate angle / angle)))
 
         fun tau -> sides[if tau < 0.0 then 0 else 1].Interpolate(Math.Cbrt(abs tau))

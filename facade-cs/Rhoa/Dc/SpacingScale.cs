@@ -41,8 +41,8 @@ public sealed class SpacingScale
     {
         ArgumentNullException.ThrowIfNull(array);
         (double halfAb, double halfMn) = (array.HalfAb.GetValueOrDefault(), array.HalfMn.GetValueOrDefault());
-        IEnumerable<string> positions = new[] { array.A, array.B, array.M, array.N }.Select(own =>
-            own is { } at ? Words.Plain(at.X) : "∞"
+        IEnumerable<string> positions = new[] { array.A, array.B, array.M, array.N }.Select(electrode =>
+            electrode is { } at ? Words.Plain(at.X) : "∞"
         );
         return this == Wenner && array.Kind == ArrayKind.Wenner ? $"a = {Words.Plain(2 * halfMn)} m"
             : array.IsSymmetric

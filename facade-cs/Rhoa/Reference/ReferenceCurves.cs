@@ -63,14 +63,15 @@ internal sealed class ReferenceCurves
             [.. filter],
             [.. methods],
             [
-                .. values.Select(own =>
-                    own.Length == 1
+                .. values.Select(answers =>
+                    answers.Length == 1
                         ? (double?)null
-                        : (own.Max(v => v.Value) - own.Min(v => v.Value)) / Math.Abs(own[^1].Value)
+                        : (answers.Max(v => v.Value) - answers.Min(v => v.Value)) / Math.Abs(answers[^1].Value)
                 ),
             ],
-            values.All(own =>
-                own.Length > 1 && own.Max(v => v.Value - v.AbsoluteError) <= own.Min(v => v.Value + v.AbsoluteError)
+            values.All(answers =>
+                answers.Length > 1
+                && answers.Max(v => v.Value - v.AbsoluteError) <= answers.Min(v => v.Value + v.AbsoluteError)
             )
         );
     }

@@ -11,7 +11,10 @@ public enum CurveMethod
     /// <summary>Filatov's remainder, for two layers at any contrast.</summary>
     Filatov,
 
-    /// <summary>Filatov's five-point variant, for two layers whose base is at most 1000 times as resistive as the top.</summary>
+    /// <summary>
+    /// Filatov's five-point variant, for two layers whose base is at most 1000 times as resistive as the top. Its error
+    /// is measured against <see cref="Filatov"/>, so it is no faster.
+    /// </summary>
     FilatovQuick,
 
     /// <summary>Quadrature of the Hankel integral, for any layers, and for buried electrodes too.</summary>
