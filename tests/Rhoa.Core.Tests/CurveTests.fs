@@ -31,14 +31,52 @@ let ``derivatives match the 40-digit table`` () =
         Array.iter2 (near 1e-6) expected (slopes (earthIn row) (arrayIn row))
 
 [<Fact>]
+let ``spacings that differ only by rounding are the same`` () =
+    // 1 + 2^−24 lies midway between two single-precision numbers, so a cast would part its neighbours.
+    let edge = 1.0 + pown 2.0 -24
+    Assert.Equal<int[]>([| 2; 0; 1; 0 |], Geometry.spacingRanks [| 3.0; edge + 1e-12; 1.00001; edge - 1e-12 |])
+
+[<Seeded>]
+let ``a thin conductor on an insulator rises at the steepest`` (Share share) =
+    let arrays = [| schlumberger 100.0 0.0; schlumberger 150.0 (50.0 * share); wenner 200.0 |]
+    let observed = Array.map (reading (earthOf [ 1.0; 1e7 ] [ 1.0 ])) arrays
+    Array.iter (near 1e-4 0.0) (SteepestRise.excesses arrays observed)
+
+[<Fact>]
 let ``geometric factors have their closed forms`` () =
     close 1e-14 (Math.Tau * 7.0) (Geometry.geometricFactor (wenner 7.0))
     close 1e-13 (Math.PI * (400.0 - 4.0) / 4.0) (Geometry.geometricFactor (schlumberger 20.0 2.0))
     close 1e-13 (Math.PI * 5.0 * 3.0 * 4.0 * 5.0) (Geometry.geometricFactor (dipoleDipole 5.0 3.0))
 
+/// Every method, slow or fast, gets its array from `Geometry.terms`. The expected value comes straight from the positions.
 [<Seeded>]
-let ``a uniform earth reads its own resistivity`` (earth: Earth) (array: Quadrupole) =
-    close 1e-12 42.0 (reading { earth with Resistivities = earth.Resistivities |> Array.map (fun _ -> 42.0) } array)
+let ``electrodes on or in the top layer read what its images give`` (surface: Quadrupole) (Share a) (Share b) =
+    let h, k = 10.0, 1.6 * a - 0.8
+
+    let voltage (array: Quadrupole) (k: float) =
+        List.sum [
+            for source, current in [ array.A, 1.0; array.B, -1.0 ] do
+                for receiver, sign in [ array.M, 1.0; array.N, -1.0 ] do
+                    match source, receiver with
+                    | Some s, Some r ->
+                        for n in -150 .. 150 do
+                            for depth in [ s.Depth; -s.Depth ] do
+                                let distance =
+                                    sqrt (
+                                        pown (r.X - s.X) 2
+                                        + pown (r.Y - s.Y) 2
+                                        + pown (2.0 * float n * h + depth - r.Depth) 2
+                                    )
+
+                                let field = (r.X - s.X) / pown distance 3
+                                current * pown k (abs n) * (if array.M = array.N then field else sign / distance)
+                    | _ -> ()
+        ]
+
+    for array in [ surface; buriedAt [| 9.0 * b; 4.0 * b; b; b |] surface ] do
+        let earth, expected = earthOf [ 1.0; (1.0 + k) / (1.0 - k) ] [ h ], voltage array k / voltage array 0.0
+        close 1e-8 expected (reading earth array)
+        close 1e-6 expected (Quadrature.evaluate earth (Geometry.terms array) 1e-7).Value
 
 [<Seeded>]
 let ``current and potential electrodes can change places`` (earth: Earth) (array: Quadrupole) =

@@ -33,7 +33,7 @@ let private wenners = Vectors.logSpaced 0.3 1000.0 29 |> Array.map wenner
 
 [<Seeded(MaxTest = 25)>]
 let ``an exact curve gives its transform`` () =
-    Prop.forAll (Arb.fromGen (earths 2 4 100.0)) (fun earth ->
+    Prop.forAll (shrinkingEarths 2 4 100.0) (fun earth ->
         for arrays in [ wenners; Vectors.logSpaced 0.2 500.0 29 |> Array.map (fun a -> dipoleDipole a 2.0) ] do
             for sample in
                 decomposed earth arrays 0.0 |> Array.filter (fun s -> s.Wavenumber > 0.01 && s.Wavenumber < 1.0) do

@@ -5,6 +5,7 @@ open System.Numerics
 open System.Threading
 open MathNet.Numerics
 open Xunit
+open MathNet.Numerics.LinearAlgebra
 open Rhoa.Core.Numerics
 
 [<Seeded>]
@@ -79,3 +80,26 @@ let ``tempering gives two far modes their true weights`` () =
     let right = drawn.States |> Array.map Array.head |> Array.filter (fun x -> x > 0.0)
     near 0.05 0.75 (float right.Length / 8000.0)
     close 0.05 0.05 (Statistics.Statistics.StandardDeviation right)
+
+[<Theory>]
+[<InlineData(5, 3)>]
+[<InlineData(3, 5)>]
+let ``the damped decomposition solves the normal equations`` (rows: int) (columns: int) =
+    let design = CreateMatrix.Dense(rows, columns, fun i j -> sin (float (1 + i * i + 3 * j * (i + 1))))
+    let data, row = CreateVector.Dense(rows, fun i -> float i - 1.0), CreateVector.Dense(columns, 1.0)
+
+    let inverse =
+        (design.TransposeThisAndMultiply design + 0.09 * CreateMatrix.DenseIdentity<float> columns).Inverse()
+
+    let fit = Tikhonov(design, data)
+    near 1e-12 0.0 ((fit.Solve 0.3 - inverse * design.TransposeThisAndMultiply data).L2Norm())
+    close 1e-12 (row * (inverse * row)) (fit.Variance(0.3, row))
+
+[<Fact>]
+let ``a failing earth shrinks to the fewest layers, of one digit each`` () =
+    let rec shrunk earth =
+        (shrinkingEarths 2 7 1e3).Shrinker earth
+        |> Seq.tryFind (fun simpler -> contrast simpler > 10.0)
+        |> Option.fold (fun _ -> shrunk) earth
+
+    Assert.Equal(earthOf [ 400.0; 7.0 ] [ 20.0 ], shrunk (earthOf [ 55.5; 432.1; 7.25 ] [ 1.23; 17.8 ]))

@@ -84,7 +84,7 @@ let ``plain Gauss fails on Qian's Table 2, and the corrected rule succeeds`` () 
 
 [<Seeded(MaxTest = 60)>]
 let ``the series' bound is never violated, on any common unit`` (array: Quadrupole) (Share share) =
-    Prop.forAll (Arb.fromGen (earths 2 5 30.0)) (fun drawn ->
+    Prop.forAll (shrinkingEarths 2 5 30.0) (fun drawn ->
         let earth = {
             drawn with
                 Thicknesses = drawn.Thicknesses |> Array.map (fun h -> ceil (h / 2.5) * 2.5)

@@ -83,12 +83,43 @@ let arrays =
 /// A number from 0 to 1.
 type Share = Share of float
 
+/// Shrinks to fewer layers, and then to values of one digit, all within the generator's ranges.
+let shrinkingEarths fewest most contrast =
+    let rounded low high values =
+        values |> Array.map (fun x -> Math.Clamp(float $"%.0e{x}", low, high))
+
+    let simpler earth =
+        seq {
+            if Earth.layerCount earth > fewest then
+                for i in 0 .. earth.Thicknesses.Length do
+                    {
+                        Resistivities = Array.removeAt i earth.Resistivities
+                        Thicknesses = Array.removeAt (min i (earth.Thicknesses.Length - 1)) earth.Thicknesses
+                    }
+
+            { earth with Resistivities = rounded 3.0 (3.0 * contrast) earth.Resistivities }
+            { earth with Thicknesses = rounded 0.3 60.0 earth.Thicknesses }
+        }
+
+    Arb.fromGenShrink (earths fewest most contrast, fun earth -> simpler earth |> Seq.filter ((<>) earth))
+
+/// The plain values that come before a value; all of them, if it is not one.
+let private plainer values value = values |> Seq.takeWhile ((<>) value)
+
 type Generators =
-    static member Earths() = Arb.fromGen (earths 1 7 1e3)
-    static member Arrays() = Arb.fromGen arrays
+    static member Earths() = shrinkingEarths 1 7 1e3
+
+    static member Arrays() =
+        let plain = [
+            for size in [ 1.0; 10.0; 100.0 ] do
+                yield! [ polePole size; schlumberger size 0.0; wenner size; dipoleDipole size 1.0 ]
+        ]
+
+        Arb.fromGenShrink (arrays, plainer plain)
 
     static member Shares() =
-        Arb.fromGen (Gen.choose (1, 999) |> Gen.map (fun i -> Share(float i / 1000.0)))
+        let shares = Gen.choose (1, 999) |> Gen.map (fun i -> Share(float i / 1000.0))
+        Arb.fromGenShrink (shares, plainer (List.map Share [ 0.5; 0.1; 0.9; 0.01; 0.99 ]))
 
 /// A property that draws the same cases on every run.
 type SeededAttribute() =
