@@ -6,6 +6,7 @@ namespace Rhoa.Formats.Tables;
 /// <summary>Reads a column of dates as people write them. One order of day and month holds for the whole column.</summary>
 internal sealed partial class Dates
 {
+    /// <summary>How the months start. .NET knows other languages only through ICU, which is slow to load and may be missing.</summary>
     private static readonly string[] Months =
     [
         "jan ene янв",
@@ -22,6 +23,14 @@ internal sealed partial class Dates
         "dec dic dez дек",
     ];
 
+    private static readonly string[] DayFirst = ["d M yyyy", "d M yy"];
+    private static readonly string[] MonthFirst = ["M d yyyy", "M d yy"];
+    private static readonly string[] Unambiguous = ["yyyy M d", "d MMM yyyy", "d MMM yy", "MMM d yyyy", "MMM d yy"];
+    private static readonly DateTimeFormatInfo Format = new()
+    {
+        Calendar = new GregorianCalendar { TwoDigitYearMax = 2069 },
+    };
+
     private readonly Column date;
     private readonly Column? clock;
     private readonly bool? dayFirst;
@@ -32,17 +41,11 @@ internal sealed partial class Dates
         (this.date, clock) = (date, table.Find(ColumnRole.Time));
         for (int row = table.First; dayFirst is null && row < table.End; row++)
         {
-            if (
-                date.Text(row) is [_, '/' or '.' or '-', ..] or [_, _, '/' or '.' or '-', ..]
-                && YearLast().Match(date.Text(row).ToString()) is { Success: true } match
-            )
+            if (YearLast().IsMatch(date.Text(row)) && date.Text(row).ToString() is var text)
             {
-                (int first, int second) = (Number(match, 1), Number(match, 2));
-                dayFirst =
-                    first > 12 && second <= 12 ? true
-                    : second > 12 && first <= 12 ? false
-                    : null;
-                AmbiguousRow = dayFirst is not null ? null : AmbiguousRow ?? (first != second ? row : null);
+                (string? dayMonth, string? monthDay) = (ToIso(text, true), ToIso(text, false));
+                dayFirst = (dayMonth is null) == (monthDay is null) ? null : monthDay is null;
+                AmbiguousRow = dayFirst is not null ? null : AmbiguousRow ?? (dayMonth != monthDay ? row : null);
             }
         }
 
@@ -85,52 +88,34 @@ internal sealed partial class Dates
 
     private static string? ToIso(string text, bool dayFirst)
     {
-        static string Iso(int year, int month, int day, Group rest) =>
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"{(year < 100 ? year + (year < 70 ? 2000 : 1900) : year):0000}-{month:00}-{day:00} {rest.Value.TrimStart('T', ' ', ',')}"
-            );
-
-        if (YearFirst().Match(text) is { Success: true } ymd)
-        {
-            return Iso(Number(ymd, 1), Number(ymd, 2), Number(ymd, 3), ymd.Groups[4]);
-        }
-
-        if (YearLast().Match(text) is { Success: true } dmy)
-        {
-            return Iso(Number(dmy, 3), Number(dmy, dayFirst ? 2 : 1), Number(dmy, dayFirst ? 1 : 2), dmy.Groups[4]);
-        }
-
-        if (MonthNamed().Match(text) is { Success: true } named)
-        {
-            string name = Vocabulary.Key(named.Groups["month"].Value);
-            int month =
-                1
-                + Array.FindIndex(Months, spellings =>
-                    spellings.Split(' ').Any(start => name.StartsWith(Vocabulary.Key(start), StringComparison.Ordinal))
-                );
-            return Iso(Number(named, "year"), month, Number(named, "day"), named.Groups["rest"]);
-        }
-
-        return null;
+        GroupCollection parts = Parts().Match(text).Groups;
+        string[] formats =
+            !YearLast().IsMatch(text) ? Unambiguous
+            : dayFirst ? DayFirst
+            : MonthFirst;
+        string date = $"{English(parts[1].Value)} {English(parts[2].Value)} {parts[3]}";
+        return DateOnly.TryParseExact(date, formats, Format, DateTimeStyles.None, out DateOnly day)
+            ? $"{day:O} {parts[4]}"
+            : null;
     }
 
-    private static int Number(Match match, int group) =>
-        int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
+    private static string? English(string part) =>
+        part is [] or [<= '9', ..]
+            ? part
+            : Array
+                .Find(Months, month =>
+                    month
+                        .Split(' ')
+                        .Any(start => Vocabulary.Key(part).StartsWith(Vocabulary.Key(start), StringComparison.Ordinal))
+                )
+                ?[..3];
 
-    private static int Number(Match match, string group) =>
-        int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
-
-    [GeneratedRegex(
-        @"^(?:([0-9]{4})[-/.年]([0-9]{1,2})[-/.月]([0-9]{1,2})日?|(?<1>(?:19|20)[0-9]{2})(?<2>[01][0-9])(?<3>[0-3][0-9]))(?![0-9])(?<4>.*)$"
-    )]
-    private static partial Regex YearFirst();
-
-    [GeneratedRegex(@"^([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4}|[0-9]{2})(?![0-9])(.*)$")]
+    [GeneratedRegex(@"^([0-9]{1,2})[-/.]([0-9]{1,2})[-/.][0-9]{2}")]
     private static partial Regex YearLast();
 
+    /// <summary>The three parts of a date, and the time after them. .NET alone would fill in a missing part from today.</summary>
     [GeneratedRegex(
-        @"^(?:(?<day>[0-9]{1,2})[-. ]*(?:de )?(?<month>\p{L}{3,12})|(?<month>\p{L}{3,12})\.? (?<day>[0-9]{1,2}))[-., ]+(?:de )?(?<year>[0-9]{4}|[0-9]{2})(?![0-9])(?<rest>.*)$"
+        @"^(?:((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])|(?<1>(?>[0-9]+|\p{L}{3,}))(?:[-/., 年]|de )*(?<2>(?>[0-9]+|\p{L}{3,}))(?:[-/., 月]|de )*(?<3>[0-9]+))(?![0-9:])[日T, ]*(?<4>.*)$"
     )]
-    private static partial Regex MonthNamed();
+    private static partial Regex Parts();
 }
