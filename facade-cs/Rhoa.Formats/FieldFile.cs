@@ -78,17 +78,29 @@ public sealed class FieldFile
         ReadOptions settled = options ?? new();
         string stem = Path.GetFileNameWithoutExtension(name);
         FileContent FromSheets(List<Grid> grids) => SheetReader.Read(grids, stem, settled, cancellationToken);
-        FileContent FromText(char[] text, string encoding) =>
+        FileContent FromText(char[] text, string encoding, bool isDoubtful) =>
             WorkFile.Resembles(text)
                 ? FromWork(text, settled)
-                : ProfileFile.Read(text, stem, settled) ?? FromSheets([DelimitedText.Read(text, encoding)]);
+                : ProfileFile.Read(text, stem, settled) ?? FromSheets([DelimitedText.Read(text, encoding, isDoubtful)]);
         return FileBytes.Named(name, () =>
-            new FieldFile(name, FileBytes.Read(stream, settled.Sheet, FromText, FromSheets, takesWork: true))
+            new FieldFile(
+                name,
+                FileBytes.Read(stream, settled.Sheet, settled.Encoding, FromText, FromSheets, takesWork: true)
+            )
         );
     }
 
     private static FileContent FromWork(char[] text, ReadOptions options) =>
-        options is { Array: null, Columns: [], Sheet: null, LengthUnit: null, DecimalMark: null, IsSeries: false }
+        options
+            is {
+                Array: null,
+                Columns: [],
+                Sheet: null,
+                Encoding: null,
+                LengthUnit: null,
+                DecimalMark: null,
+                IsSeries: false
+            }
             ? WorkFile.Parse(text).ToContent()
             : throw new FieldFileException(
                 "it is work saved by the workbench, whose sheets are read already. To read them another way, open it with `rhoa serve`."

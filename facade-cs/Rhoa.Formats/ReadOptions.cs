@@ -24,6 +24,9 @@ public sealed record ReadOptions
     /// <summary>The only sheet of a workbook to read: its name, or its number from 1.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>A text file's encoding, in place of the detected one: a name such as "windows-1251", or a code page such as "866".</summary>
+    public string? Encoding { get; init; }
+
     /// <summary>The unit of the spacings and positions, such as "m" or "ft", whatever the header says.</summary>
     public string? LengthUnit { get; init; }
 

@@ -1,10 +1,11 @@
 using Rhoa.Formats.Tables;
+using Sylvan.Data.Csv;
 
 namespace Rhoa.Formats.Cells;
 
 /// <summary>
-/// Splits text into cells. The CSV libraries cannot find the separator beside decimal commas, and do not split at
-/// runs of blanks, so each separator is tried on a sample and the one that yields numbers and known headers wins.
+/// Splits text into cells with Sylvan. It cannot find the separator beside decimal commas, so each is tried on a
+/// sample, and the one that yields numbers and known headers wins.
 /// </summary>
 internal static class DelimitedText
 {
@@ -23,29 +24,57 @@ internal static class DelimitedText
         (',', "commas"),
     ];
 
-    public static Grid Read(char[] text, string encoding)
+    public static Grid Read(char[] text, string encoding, bool isDoubtful)
     {
         Normalise(text);
         ReadOnlySpan<char> head = text.AsSpan(0, Math.Min(text.Length, SampleLength));
-        char[] sample = head[
-            ..(text.Length > SampleLength ? Math.Max(1, head.LastIndexOfAny('\n', '\r')) : head.Length)
-        ]
+        char[] sample = head[..(text.Length > SampleLength ? Math.Max(1, head.LastIndexOf('\n')) : head.Length)]
             .ToArray();
         (char separator, string name) = Separators.MaxBy(candidate =>
             Math.Round(Score(sample, candidate.Separator), 6)
         );
         bool aligned = separator == '\t' && IsAlignedByTabs(Split([.. sample], '\t', false, ""));
-        return Split(text, separator, aligned, $"{encoding} text separated by {name}");
+        isDoubtful = isDoubtful && text.Any(IsForeign);
+        Grid grid = Split(text, separator, aligned, $"{encoding} text separated by {name}");
+        grid.DoubtfulEncoding = isDoubtful && !HeaderBearsOut(grid, encoding) ? encoding : null;
+        return grid;
     }
 
-    /// <summary>Full-width digits and signs, typographic minus signs and odd blanks become the plain ones.</summary>
+    /// <summary>Beyond ASCII, and not one of the signs that the code pages of Windows share.</summary>
+    private static bool IsForeign(char c) => c > '~' && !"°·–’".Contains(c);
+
+    /// <summary>Whether a header's foreign letters spell a known word. If they spell none, they may hide a unit.</summary>
+    private static bool HeaderBearsOut(Grid grid, string encoding)
+    {
+        static bool Gains(Label whole, Label ascii) =>
+            (whole.Term ?? ascii.Term) != ascii.Term || (whole.Unit ?? ascii.Unit) != ascii.Unit;
+        string[] foreign = Enumerable
+            .Range(0, Math.Clamp(grid.RowCount - 1, 0, 200))
+            .Where(row => Numbers.Count(grid, row).Numbers < 2 && Numbers.Count(grid, row + 1).Numbers >= 2)
+            .SelectMany(row => Header.Cells(grid, row, grid.Width(row + 1)))
+            .Where(cell => cell.Any(IsForeign))
+            .ToArray();
+        bool isKnown = foreign.Any(cell => Gains(Label.Of(cell), Label.Of(string.Concat(cell.Where(char.IsAscii)))));
+        return !isKnown && foreign is [var first, ..]
+            ? throw new FieldFileException(
+                $"its encoding is unclear: as {encoding}, a header reads {Words.Quoted(first)}. Give --encoding, such as windows-1252, windows-1251 or gbk, or save it as UTF-8."
+            )
+            : isKnown;
+    }
+
+    /// <summary>Full-width digits and signs, typographic minus signs, odd blanks and line ends become the plain ones.</summary>
     private static void Normalise(Span<char> text)
     {
-        foreach (ref char c in text)
+        for (int i = 0; i < text.Length; i++)
         {
-            if (c is < ' ' or > '~')
+            if (text[i] is < ' ' or > '~')
             {
-                c = c is '\0' or '\x1A' or '\uFEFF' or '\u200B' ? ' ' : Numbers.Plain(c);
+                text[i] = text[i..] switch
+                {
+                    ['\0' or '\x1A' or '\uFEFF' or '\u200B', ..] or ['\r', '\n', ..] or ['\r', '\r', '\n', ..] => ' ',
+                    ['\r', ..] => '\n',
+                    _ => Numbers.Plain(text[i]),
+                };
             }
         }
     }
@@ -93,86 +122,109 @@ internal static class DelimitedText
     private static Grid Split(char[] text, char separator, bool mergeSeparators, string description)
     {
         Grid grid = new(description, text) { Separator = separator };
-        string stops = separator == ' ' ? " \t\r\n" : $"{separator}\r\n";
-        int at = 0;
-        for (int row = 1; at < text.Length; row++)
+        bool keepsEmpty = separator != ' ' && !mergeSeparators;
+        DisarmStrayQuotes(text, separator == ' ' ? " \t\n" : $"{separator}\n");
+        CsvDataReaderOptions options = new()
         {
-            // Words are told from cells only by the gaps between them, so a line of words is kept whole.
-            if (separator == ' ' && LineAt(text, at) is var line && !Numbers.HasTwo(line))
+            Delimiter = separator,
+            HasHeaders = false,
+            CsvStyle = CsvStyle.Lax,
+            Comment = '\0',
+            MaxBufferSize = 1 << 20,
+        };
+        try
+        {
+            using CsvDataReader csv = CsvDataReader.Create(new Source(text, separator == ' ' ? ' ' : '\t'), options);
+            for (int at = 0; csv.Read(); grid.EndRow(csv.RowNumber))
             {
+                ReadOnlySpan<char> line = text.AsSpan(at, csv.GetRawRecordSpan().Length);
                 at += line.Length;
-                grid.AddCell(line);
-            }
 
-            for (bool first = true; at < text.Length && text[at] is not ('\r' or '\n'); first = false)
-            {
-                at += first ? 0 : 1;
-                while (
-                    at < text.Length
-                    && (text[at] == ' ' || (text[at] == '\t' && (separator != '\t' || mergeSeparators)))
-                )
+                // Words are told from cells only by the gaps between them, so a line of words is kept whole.
+                if (separator == ' ' && !Numbers.HasTwo(line, " \t\n"))
                 {
-                    at++;
+                    grid.AddCell(line);
+                    continue;
                 }
 
-                grid.AddCell(NextCell(text, ref at, stops));
+                for (int column = 0, width = csv.RowFieldCount; column < width; column++)
+                {
+                    if (
+                        csv.GetFieldSpan(column) is var cell
+                        && (keepsEmpty || (!cell.IsEmpty && cell.ContainsAnyExcept(' ')))
+                    )
+                    {
+                        grid.AddCell(cell);
+                    }
+                }
             }
-
-            at +=
-                text.AsSpan(at).StartsWith("\r\r\n") ? 3
-                : text.AsSpan(at).StartsWith("\r\n") ? 2
-                : 1;
-            grid.EndRow(row);
+        }
+        catch (CsvRecordTooLargeException)
+        {
+            throw FileLimits.Exceeded("a row is too long", "1,000,000 characters");
         }
 
         return grid;
     }
 
-    private static ReadOnlySpan<char> LineAt(char[] text, int at) =>
-        text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var length ? text.AsSpan(at, length) : text.AsSpan(at);
-
-    /// <summary>Reads one cell and leaves <paramref name="at"/> on what ends it.</summary>
-    private static ReadOnlySpan<char> NextCell(char[] text, ref int at, string stops)
+    /// <summary>Crews type quotes as ditto and inch marks. Such a one becomes a double prime, so that it swallows no rows.</summary>
+    private static void DisarmStrayQuotes(Span<char> text, string stops)
     {
-        ReadOnlySpan<char> rest = text.AsSpan(at);
-        if (
-            rest is ['"', ..]
-            && ClosingQuote(rest[..Math.Min(rest.Length, LongestQuotedCell)], stops) is > 0 and var closing
-        )
+        for (int at = 0; text[at..].IndexOf('"') is >= 0 and var gap; at++)
         {
-            at +=
-                closing
-                + 1
-                + (rest[(closing + 1)..].IndexOfAny(stops) is >= 0 and var blanks ? blanks : rest.Length - closing - 1);
-            ReadOnlySpan<char> inside = rest[1..closing];
-            return inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inside;
-        }
+            at += gap;
+            int start = stops[0] == ' ' ? at : text[..at].TrimEnd(stops[0] == '\t' ? " " : " \t").Length;
+            if (start > 0 && !stops.Contains(text[start - 1]))
+            {
+                continue;
+            }
 
-        int length = rest.IndexOfAny(stops) is >= 0 and var stop ? stop : rest.Length;
-        at += length;
-        return rest[..length];
+            int length = 0;
+            while (
+                length <= LongestQuotedCell
+                && text[(at + length)..] is ['"', .. var rest]
+                && rest.IndexOf('"') is >= 0 and var inside
+            )
+            {
+                length += inside + 2;
+            }
+
+            Span<char> cell = text.Slice(at, length);
+            ReadOnlySpan<char> after = text[(at + length)..].TrimStart(stops[0] == ' ' ? "" : " ");
+            if (
+                length is 0 or > LongestQuotedCell
+                || !(after.IsEmpty || stops.Contains(after[0]))
+                || (
+                    cell.IndexOf('\n') is >= 0 and var end
+                    && (cell[1] == stops[0] || Numbers.HasTwo(cell[end..], stops))
+                )
+            )
+            {
+                text[at] = '″';
+            }
+            else if (length == 2)
+            {
+                // Where separators merge, an empty cell must still hold its place.
+                cell.Fill('\u00A0');
+            }
+            else
+            {
+                // Sylvan sees a quote only at the very start of a cell.
+                (text[at], text[start]) = (text[start], '"');
+                at += length - 1;
+            }
+        }
     }
 
-    /// <summary>Where a quoted cell closes, or 0 if its opening quote is a stray one.</summary>
-    private static int ClosingQuote(ReadOnlySpan<char> cell, string stops)
+    /// <summary>Spares a copy of the whole text, and shows tabs as <paramref name="tab"/>.</summary>
+    private sealed class Source(ReadOnlyMemory<char> rest, char tab) : TextReader
     {
-        for (int i = 1; i < cell.Length; i++)
+        public override int Read(char[] buffer, int index, int count)
         {
-            if (cell[i..] is ['"', '"', ..])
-            {
-                i++;
-            }
-            else if (cell[i] == '"')
-            {
-                ReadOnlySpan<char> after = stops.Contains(' ') ? cell[(i + 1)..] : cell[(i + 1)..].TrimStart(' ');
-
-                // Two ditto or inch marks on different lines must not swallow the rows between them.
-                bool holdsRows =
-                    cell[..i].IndexOfAny('\r', '\n') is >= 0 and var lineEnd && Numbers.HasTwo(cell[lineEnd..i], stops);
-                return (after.IsEmpty || stops.Contains(after[0])) && !holdsRows ? i : 0;
-            }
+            count = Math.Min(count, rest.Length);
+            rest.Span[..count].Replace(buffer.AsSpan(index), '\t', tab);
+            rest = rest[count..];
+            return count;
         }
-
-        return 0;
     }
 }

@@ -56,14 +56,21 @@ internal static class FileBytes
         }
     }
 
-    public static List<Grid> ToGrids(Stream stream, string? sheet) =>
-        Read(stream, sheet, (text, encoding) => [DelimitedText.Read(text, encoding)], grids => grids);
+    public static List<Grid> ToGrids(Stream stream, string? sheet, string? encoding) =>
+        Read(
+            stream,
+            sheet,
+            encoding,
+            (text, name, isDoubtful) => [DelimitedText.Read(text, name, isDoubtful)],
+            grids => grids
+        );
 
     /// <summary>Reads a stream as text in its encoding, or as the sheets of a workbook.</summary>
     public static T Read<T>(
         Stream stream,
         string? sheet,
-        Func<char[], string, T> fromText,
+        string? encodingName,
+        Func<char[], string, bool, T> fromText,
         Func<List<Grid>, T> fromSheets,
         bool takesWork = false
     )
@@ -79,7 +86,7 @@ internal static class FileBytes
             throw new FieldFileException($"it is {what}, not a table. Give the readings as text, .xlsx or .xls.");
         }
 
-        (char[] text, string encoding) = TextDecoding.Decode(bytes);
+        (char[] text, string encoding, bool isDoubtful) = TextDecoding.Decode(bytes, encodingName);
         ReadOnlySpan<char> start = text.AsSpan().TrimStart();
         if (start.IsEmpty)
         {
@@ -99,7 +106,7 @@ internal static class FileBytes
             );
         }
 
-        return fromText(text, encoding);
+        return fromText(text, encoding, isDoubtful);
     }
 
     public static ArraySegment<byte> ReadAll(Stream stream)

@@ -21,6 +21,9 @@ internal sealed class Grid(string description, char[] buffer)
     /// <summary>What separated the cells in text. A blank means runs of white space, in which an empty cell leaves no trace.</summary>
     public char? Separator { get; init; }
 
+    /// <summary>The encoding, if it is a weak guess that no header bears out.</summary>
+    public string? DoubtfulEncoding { get; set; }
+
     public int RowCount => rowNumbers.Count;
 
     /// <summary>A cell's text; empty beyond the end of its row.</summary>

@@ -1,30 +1,20 @@
+using System.Globalization;
 using System.Text;
-using System.Text.Unicode;
-using Rhoa.Formats.Tables;
+using UtfUnknown;
 
 namespace Rhoa.Formats.Cells;
 
-/// <summary>
-/// Finds a text file's encoding. A sheet has too few letters for a statistical detector, so among the old code pages
-/// the one wins in which the words are known or look like words.
-/// </summary>
+/// <summary>Turns bytes into text, in the encoding that the user names or else the one that UTF.Unknown finds.</summary>
 internal static class TextDecoding
 {
     private const int SampleBytes = 8192;
 
-    private static readonly (int CodePage, string Name)[] CodePages =
-    [
-        (1252, "Windows-1252"),
-        (1251, "Windows-1251"),
-        (936, "GBK"),
-        (1250, "Windows-1250"),
-        (866, "DOS 866"),
-        (1253, "Windows-1253"),
-    ];
+    /// <summary>On small sheets, the detector's wrong answers stay below this confidence.</summary>
+    private const float Sure = 0.75f;
 
-    public static (char[] Text, string Encoding) Decode(ArraySegment<byte> bytes)
+    public static (char[] Text, string Encoding, bool IsDoubtful) Decode(ArraySegment<byte> bytes, string? given)
     {
-        (Encoding encoding, string name) = Detect(bytes);
+        (Encoding encoding, bool isDoubtful) = given is null ? Detect(bytes) : (Named(given), false);
         ArraySegment<byte> body = bytes.AsSpan().StartsWith(encoding.Preamble)
             ? bytes[encoding.Preamble.Length..]
             : bytes;
@@ -37,72 +27,54 @@ internal static class TextDecoding
         }
 
         return controls <= 2 + (sample.Length / 100)
-            ? (text, name)
+            ? (text, encoding.WebName.ToUpperInvariant(), isDoubtful)
             : throw new FieldFileException(
                 "it holds binary data, not a table. Export the readings from the instrument's program as text, .xlsx or .xls."
+                    + " If it is UTF-16 text with no byte order mark, give --encoding utf-16 or utf-16be."
             );
     }
 
-    private static (Encoding, string) Detect(ReadOnlySpan<byte> bytes)
+    private static (Encoding, bool IsDoubtful) Detect(ReadOnlySpan<byte> bytes)
     {
-        ReadOnlySpan<byte> sample = bytes[..Math.Min(bytes.Length, SampleBytes)];
-        int[] zeros = [0, 0];
-        for (int i = 0; i < sample.Length; i++)
-        {
-            zeros[i % 2] += sample[i] == 0 ? 1 : 0;
-        }
+        // Rows of digits cost time and tell nothing, so the sample starts just before the first byte that is not ASCII.
+        bytes = bytes[Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) - 64)..];
+        DetectionDetail? best = CharsetDetector
+            .DetectFromBytes(bytes[..Math.Min(bytes.Length, SampleBytes)].ToArray())
+            .Details?.MaxBy(Weight);
 
-        if (bytes is [0xFF, 0xFE, 0, 0, ..])
-        {
-            return (Encoding.UTF32, "UTF-32");
-        }
-
-        if (bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || Math.Abs(zeros[0] - zeros[1]) > sample.Length / 4)
-        {
-            return (
-                bytes is [0xFE, 0xFF, ..] || zeros[0] > zeros[1] ? Encoding.BigEndianUnicode : Encoding.Unicode,
-                "UTF-16"
-            );
-        }
-
-        if (bytes.StartsWith(Encoding.UTF8.Preamble) || Utf8.IsValid(bytes))
-        {
-            return (Encoding.UTF8, "UTF-8");
-        }
-
-        // The sample starts at the line of the first byte that is not ASCII, wherever that is.
-        int start =
-            bytes[..bytes.IndexOfAnyExceptInRange((byte)0, (byte)127)].LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
-        byte[] telling = bytes[start..Math.Min(bytes.Length, start + SampleBytes)].ToArray();
-        return CodePages
-            .Select(page => (Encoding: CodePagesEncodingProvider.Instance.GetEncoding(page.CodePage)!, page.Name))
-            .MaxBy(page => Plausibility(page.Encoding.GetString(telling)));
+        // The detector calls text ASCII even if it has the no-break spaces of Windows.
+        return best?.Encoding is null or { CodePage: 20127 }
+            ? Ascii.IsValid(bytes)
+                ? (Encoding.UTF8, false)
+                : (Encoding.Latin1, best is null)
+            : (best.Encoding, Weight(best) < Sure);
     }
 
-    private static double Plausibility(string text)
-    {
-        double score =
-            10
-            * text.Split([',', ';', '\t', '\n', '\r', ':', '|', '"'])
-                .Distinct()
-                .Count(cell => !Ascii.IsValid(cell) && Label.Of(cell).IsKnown);
-        for (int i = 0; i < text.Length; i++)
+    /// <summary>UTF-8 is never valid by chance, and a near tie goes to the code pages of Windows.</summary>
+    private static float Weight(DetectionDetail candidate) =>
+        candidate.Confidence
+        + candidate.Encoding?.CodePage switch
         {
-            (char before, char after) = (i > 0 ? text[i - 1] : ' ', i + 1 < text.Length ? text[i + 1] : ' ');
-            bool besideLatin = char.IsAsciiLetter(before) || char.IsAsciiLetter(after);
-            bool oddCapital = char.IsUpper(text[i]) && char.IsLower(before);
-            score += text[i] switch
-            {
-                < '\x80' => 0,
-                'º' or '°' or 'µ' or '·' or '²' or '№' or 'ρ' or 'Ω' or 'Δ' or '–' => 0.5,
-                >= 'À' and <= 'ž' => besideLatin && !oddCapital ? 1 : -1,
-                (>= 'А' and <= 'я') or 'ё' => besideLatin || oddCapital ? -1.5 : 1,
-                >= '\u4E00' and <= '\u9FFF' => besideLatin ? 0 : 1.9,
-                >= '\uFF00' and <= '\uFF60' => 2,
-                _ => -1,
-            };
-        }
+            65001 => 1,
+            >= 1250 and <= 1253 => 0.05f,
+            _ => 0,
+        };
 
-        return score;
+    private static Encoding Named(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return int.TryParse(name, CultureInfo.InvariantCulture, out int page) && page > 0
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new FieldFileException(
+                $"{Words.Quoted(name)} is no encoding. Give --encoding a name such as utf-8, windows-1251 or gbk, or a code page such as 866.",
+                error
+            );
+        }
     }
 }

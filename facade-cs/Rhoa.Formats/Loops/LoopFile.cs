@@ -31,6 +31,9 @@ public sealed record LoopReadOptions
     /// <inheritdoc cref="ReadOptions.Sheet"/>
     public string? Sheet { get; init; }
 
+    /// <inheritdoc cref="ReadOptions.Encoding"/>
+    public string? Encoding { get; init; }
+
     /// <inheritdoc cref="ReadOptions.DecimalMark"/>
     public char? DecimalMark
     {
@@ -75,7 +78,7 @@ public sealed class LoopFile
             LoopSounding[] soundings =
             [
                 .. FileBytes
-                    .ToGrids(stream, settled.Sheet)
+                    .ToGrids(stream, settled.Sheet, settled.Encoding)
                     .SelectMany(grid =>
                         LoopTable.Find(grid, settled)?.Soundings(Path.GetFileNameWithoutExtension(name), failures) ?? []
                     ),

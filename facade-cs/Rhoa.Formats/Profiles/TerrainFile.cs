@@ -4,7 +4,7 @@ using Rhoa.Formats.Tables;
 namespace Rhoa.Formats;
 
 /// <summary>Reads ground lines and magnetic profiles from plain tables, in any container that a sounding may have.</summary>
-/// <remarks>Of the options, only <see cref="ReadOptions.Sheet"/> and <see cref="ReadOptions.DecimalMark"/> count.</remarks>
+/// <remarks>Of the options, only <see cref="ReadOptions.Sheet"/>, <see cref="ReadOptions.Encoding"/> and <see cref="ReadOptions.DecimalMark"/> count.</remarks>
 public static class TerrainFile
 {
     /// <summary>Reads a table of x and z. If the first is headed s or "along", it is the distance along the ground.</summary>

@@ -65,6 +65,16 @@ internal static class SheetReader
                     $"Not read: {failure.Table.Source}: {failure.Error.Message}"
                 ))
         );
+        if (grids is [{ DoubtfulEncoding: { } encoding }])
+        {
+            content.Notices.Add(
+                new(
+                    NoticeKind.Assumption,
+                    $"The text is taken to be {encoding}, on little evidence. If names, notes or units are misread, give --encoding."
+                )
+            );
+        }
+
         content.RodDepth = grids
             .Select(grid => new Preamble(grid, 0, Math.Min(grid.RowCount, TitleRows)).Number("rod"))
             .FirstOrDefault(depth => depth > 0);

@@ -14,7 +14,7 @@ internal static class NumberTable
     )
     {
         Table table = FileBytes
-            .ToGrids(stream, options?.Sheet)
+            .ToGrids(stream, options?.Sheet, options?.Encoding)
             .Select(grid =>
                 TableFinder.WithHeaders(grid, label => terms[0].Contains(label.Term)).FirstOrDefault()
                 ?? TableFinder.Bare(grid)
@@ -26,8 +26,9 @@ internal static class NumberTable
                 ? table.Columns
                 :
                 [
-                    .. terms.Select(own =>
-                        own.Select(term => Array.Find(table.Columns, column => column.Label.Term == term))
+                    .. terms.Select(synonyms =>
+                        synonyms
+                            .Select(term => Array.Find(table.Columns, column => column.Label.Term == term))
                             .FirstOrDefault(column => column is not null)
                         ?? throw new FieldFileException($"it needs columns headed {wanted}.")
                     ),

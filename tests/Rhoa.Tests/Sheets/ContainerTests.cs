@@ -8,14 +8,12 @@ public class ContainerTests
 {
     [Theory]
     [InlineData(65001, "Résistivité", "Forêt")]
-    [InlineData(1200, "ρa", "北区")]
-    [InlineData(1201, "ρa", "Юг")]
+    [InlineData(65001, "rho", "µ")]
     [InlineData(1252, "Résistivité", "Forêt")]
     [InlineData(1252, "rho", "São João")]
     [InlineData(1251, "Кажущееся сопротивление", "Юг")]
     [InlineData(1251, "rho", "Скважина")]
     [InlineData(936, "视电阻率", "北区")]
-    [InlineData(936, "rho", "水井")]
     public void Text_is_decoded_without_a_mark(int codePage, string header, string station)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
@@ -24,6 +22,57 @@ public class ContainerTests
             Made.Digest(Made.File(encoding.GetBytes($"station;AB/2;{header}\r\n{station};2;100\r\n{station};4;80\r\n")))
         );
     }
+
+    [Theory]
+    [InlineData("utf-16", "V (µV)")]
+    [InlineData("utf-16be", "U, мкВ")]
+    [InlineData("windows-1251", "U, мкВ")]
+    [InlineData("866", "U, мкВ")]
+    [InlineData("gbk", "V(微伏)")]
+    public void What_the_detector_cannot_tell_is_refused_until_the_encoding_is_given(string name, string voltage)
+    {
+        string sheet = $"AB/2;MN/2;{voltage};I (mA)\n2;0.5;900;20\n4;0.5;200;20\n";
+        byte[] bytes = Encoded(name, sheet);
+        Assert.Contains(
+            "--encoding",
+            Assert.Throws<FieldFileException>(() => Made.File(bytes)).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(Made.Digest(Made.File(sheet)), Made.Digest(Made.File(bytes, new() { Encoding = name })));
+    }
+
+    [Theory]
+    [InlineData("windows-1250", "Győr")]
+    [InlineData("gbk", "水井")]
+    public void A_name_too_short_to_tell_the_encoding_gives_the_numbers_and_a_warning(string name, string station)
+    {
+        FieldFile file = Made.File(Encoded(name, $"station;AB/2;rho\n{station};2;100\n{station};4;80\n"));
+        Assert.EndsWith(": 2 0 100, 4 0 80", Made.Digest(file), StringComparison.Ordinal);
+        Assert.Contains("--encoding", Assert.Single(file.Notices).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Loops_and_ground_lines_take_the_encoding()
+    {
+        using MemoryStream loop = new(
+            Encoded("utf-16", "frequency,separation,inphase (%),quadrature (%)\n110,50,1,2\n220,50,2,3\n")
+        );
+        using MemoryStream ground = new(Encoded("utf-16", "x,z\n0,0\n10,1\n"));
+        Assert.Single(LoopFile.Read(loop, "loop", new() { Encoding = "1200" }).Soundings);
+        Assert.NotNull(TerrainFile.ReadGround(ground, "ground", new() { Encoding = "utf-16" }));
+    }
+
+    [Theory]
+    [InlineData("klingon")]
+    [InlineData("99999")]
+    [InlineData("0")]
+    [InlineData("utf-7")]
+    public void An_unknown_encoding_is_refused_with_examples(string name) =>
+        Assert.Contains(
+            "windows-1251",
+            Assert.Throws<FieldFileException>(() => Made.File("AB/2,rho\n2,100\n", new() { Encoding = name })).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_workbook_gives_a_sounding_for_each_sheet_and_takes_coordinates_from_another()
@@ -99,10 +148,28 @@ public class ContainerTests
         );
     }
 
+    [Theory]
+    [InlineData("AB/2,rho,note\n2,100,\"\n4,80,wet\n8,60,\"\n")]
+    [InlineData("AB/2,rho,note\n2,100,\"wet\n4,80,\n8,60,\n")]
+    [InlineData("AB/2,rho,note\n2,100,\"\"\"\n4,80,rod 5\"\n8,60,\"a, b\"")]
+    [InlineData("AB/2 rho note\n2 100 \"\n4\t80 \"\n8 60 \"\n")]
+    [InlineData("note, \"AB/2\r\n(m)\", rho\r\r\n \"a, b\" ,2,100\r\"\",4,80\n\"a \"\"b\"\"\",8,60")]
+    [InlineData("note AB/2 rho\n\"a b\" 2 100\n\"\" 4 80\nc 8 60\n")]
+    public void Quotes_hold_a_cell_together_and_a_stray_one_swallows_no_rows(string sheet) =>
+        Assert.Equal("sheet: 2 0 100, 4 0 80, 8 0 60", Made.Digest(Made.File(sheet)));
+
     [Fact]
-    public void A_stray_quote_swallows_no_rows() =>
+    public void A_ditto_mark_repeats_the_MN_above() =>
         Assert.Equal(
-            "sheet: 2 0 100, 4 0 80, 8 0 60",
-            Made.Digest(Made.File("AB/2,rho,note\n2,100,\"\n4,80,wet\n8,60,\"\n"))
+            "sheet: 2 0.5 100, 4 0.5 80, 8 0.5 60",
+            Made.Digest(Made.File("AB/2,MN/2,rho\n2,0.5,100\n4,\",80\n8,\",60\n"))
         );
+
+    private static byte[] Encoded(string name, string text)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        return (int.TryParse(name, out int page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name)).GetBytes(
+            text
+        );
+    }
 }

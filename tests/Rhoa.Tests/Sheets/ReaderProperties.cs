@@ -151,7 +151,7 @@ public class ReaderProperties
         Encoding encoding = Any(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode);
         return (
             [
-                .. Any(true, false) ? encoding.GetPreamble() : [],
+                .. Any(true, false) || encoding is UnicodeEncoding ? encoding.GetPreamble() : [],
                 .. encoding.GetBytes(text + Any("", $"End of sheet{newline}")),
             ],
             readings
