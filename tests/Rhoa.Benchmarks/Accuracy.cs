@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Rhoa.Benchmarks;
 
-/// <summary>Measures each method against the 40-digit table, by contrast.</summary>
+/// <summary>Measures each method against the 40-digit table, by contrast, and the interpretations against known earths.</summary>
 internal static class Accuracy
 {
     public static void Measure()
@@ -16,21 +16,49 @@ internal static class Accuracy
         );
         foreach (double contrast in new[] { 1e2, 1e4, 1e6 })
         {
-            Case[] own = Array.FindAll(cases, one =>
+            Case[] inBand = Array.FindAll(cases, one =>
                 one.Earth.Contrast < 2 * contrast && one.Earth.Contrast > contrast / 50
             );
             Console.WriteLine(
-                $"{contrast, 8:0e0}  {"Filter", -12}  {own.Length, 5}  {"", 30}  {own.Max(one => Math.Abs((one.Survey.ApparentResistivities(one.Earth)[0] / one.Exact) - 1)), 17:0.0e0}"
+                $"{contrast, 8:0e0}  {"Filter", -12}  {inBand.Length, 5}  {"", 30}  {inBand.Max(one => Math.Abs((one.Survey.ApparentResistivities(one.Earth)[0] / one.Exact) - 1)), 17:0.0e0}"
             );
             foreach (CurveMethod method in Enum.GetValues<CurveMethod>())
             {
                 Report(
                     contrast,
                     method,
-                    Array.FindAll(own, one => method == CurveMethod.Quadrature || one.Earth.LayerCount == 2)
+                    Array.FindAll(inBand, one => method == CurveMethod.Quadrature || one.Earth.LayerCount == 2)
                 );
             }
         }
+
+        Interpretations();
+    }
+
+    /// <summary>The search against a fit that starts from the truth, and against direct interpretation.</summary>
+    private static void Interpretations()
+    {
+        Random random = new(0);
+        Survey survey = Survey.Schlumberger(Enumerable.Range(0, 25).Select(i => Math.Pow(500, i / 24.0)));
+        (double Searched, double FromTruth, double Direct)[] misfits =
+        [
+            .. from i in Enumerable.Range(0, 100)
+            let truth = Synthetic.Earth(2 + (i % 5), random)
+            let sounding = Synthetic.Sounding(survey, truth, random)
+            select (
+                sounding.Invert(new() { Layers = truth.LayerCount, Quick = true }).RmsPercent,
+                sounding.Invert(new() { StartingModel = truth, Quick = true }).RmsPercent,
+                sounding.InterpretDirectly().RmsPercent
+            ),
+        ];
+        static string Spread(IEnumerable<double> values) =>
+            $"median {values.Order().ElementAt(50):F1} %, worst {values.Max():F1} %";
+        Console.WriteLine($"\n{misfits.Length} curves of 2 to 6 layers, with 2 % noise");
+        Console.WriteLine(
+            $"search within 2 % of the misfit from the truth: {misfits.Count(fit => fit.Searched <= 1.02 * fit.FromTruth)}"
+        );
+        Console.WriteLine($"misfit of invert: {Spread(misfits.Select(fit => fit.Searched))}");
+        Console.WriteLine($"misfit of direct: {Spread(misfits.Select(fit => fit.Direct))}");
     }
 
     private static void Report(double contrast, CurveMethod method, Case[] cases)
