@@ -10,7 +10,7 @@ open Rhoa.Core.Inversion
 open Rhoa.Core.Loop
 open Rhoa.Core.Numerics
 
-let private receiver quantity radius offset : Weights.Receiver = {
+let private receiver quantity radius offset : LoopFilter.Receiver = {
     Quantity = quantity
     Radius = radius
     Offset = offset
@@ -18,7 +18,7 @@ let private receiver quantity radius offset : Weights.Receiver = {
 }
 
 let private vertical radius offset =
-    Weights.compile Weights.fine [| receiver Weights.Quantity.Vertical radius offset |]
+    LoopFilter.compile LoopFilter.fine [| receiver LoopFilter.Quantity.Vertical radius offset |]
 
 let private ones = Array.create 10 1.0
 
@@ -40,8 +40,8 @@ let ``all three fields match the table, on the wire and over magnetic layers too
             float (row "radius"), float (row "offset"), float (row "frequency"), numbers (row "permeabilities")
 
         let filters =
-            [| Weights.Quantity.Vertical; Weights.Quantity.Radial; Weights.Quantity.Electric |]
-            |> Array.map (fun quantity -> Weights.compile Weights.fine [| receiver quantity radius offset |])
+            [| LoopFilter.Quantity.Vertical; LoopFilter.Quantity.Radial; LoopFilter.Quantity.Electric |]
+            |> Array.map (fun quantity -> LoopFilter.compile LoopFilter.fine [| receiver quantity radius offset |])
 
         let field = (Fields.secondary filters radius [| offset |] [| frequency |] (earthIn row) mus)[0]
 
@@ -99,10 +99,14 @@ let ``a small loop tends to the dipole, and small coils have Wait's closed form`
     let expected = 100.0 * (2.0 * (9.0 - (9.0 + 9.0 * x + 4.0 * x * x + x * x * x) * Complex.Exp -x) / (x * x) - 1.0)
 
     let coils accuracy =
-        integral (Weights.compile accuracy [| receiver Weights.Quantity.SmallCoil 0.0 50.0 |]) earth ones frequency
+        integral
+            (LoopFilter.compile accuracy [| receiver LoopFilter.Quantity.SmallCoil 0.0 50.0 |])
+            earth
+            ones
+            frequency
 
-    same 1e-5 expected (coils Weights.fine)
-    near 0.05 0.0 (coils Weights.coarse - expected).Magnitude
+    same 1e-5 expected (coils LoopFilter.fine)
+    near 0.05 0.0 (coils LoopFilter.coarse - expected).Magnitude
     same 1e-4 expected (100.0 * integral (vertical 0.05 50.0) earth ones frequency / (-0.0025 / (4.0 * 125000.0)))
 
 [<Seeded>]
@@ -190,9 +194,9 @@ let ``apparent resistivities match the table, and are missing just where it has 
                     close 1e-5 (float (row column)) value
 
 [<Theory>]
-[<InlineData(Weights.Quantity.Vertical, 100.0)>]
-[<InlineData(Weights.Quantity.SmallCoil, 0.0)>]
-let ``a noise-free sounding is fitted back`` (quantity: Weights.Quantity) (radius: float) =
+[<InlineData(LoopFilter.Quantity.Vertical, 100.0)>]
+[<InlineData(LoopFilter.Quantity.SmallCoil, 0.0)>]
+let ``a noise-free sounding is fitted back`` (quantity: LoopFilter.Quantity) (radius: float) =
     let truth = earthOf [ 150.0; 12.0; 300.0 ] [ 15.0; 25.0 ]
 
     let data: Sounding.Datum[] = [|

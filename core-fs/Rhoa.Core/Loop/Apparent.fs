@@ -111,7 +111,7 @@ let private resistivities (halfSpace: float -> float -> float) (reading: Reading
     }
 
 /// `compiled` has the vertical receiver at index `receiver`.
-let byFilter (compiled: Weights.Compiled) (receiver: int) (reading: Reading) : Resistivities =
+let byFilter (compiled: LoopFilter.Compiled) (receiver: int) (reading: Reading) : Resistivities =
     let scratch = Scratch()
 
     resistivities

@@ -16,7 +16,7 @@ let nonMagnetic: float[] = Array.create 256 1.0
 /// Writes the integrals of R − R∞, through the frequencies of each receiver in turn. Allocates nothing once `scratch` has grown.
 let evaluate
     (
-        compiled: Weights.Compiled,
+        compiled: LoopFilter.Compiled,
         earth: Earth,
         permeabilities: float[],
         frequencies: ReadOnlySpan<float>,
@@ -33,7 +33,7 @@ let evaluate
 
 /// Q = Im Hz over non-magnetic layers, at one receiver of a vertical filter.
 let quadrature
-    (compiled: Weights.Compiled)
+    (compiled: LoopFilter.Compiled)
     (receiver: int)
     (scratch: Scratch)
     (earth: Earth)
@@ -67,7 +67,7 @@ let private primary (radius: float) (offset: float) : struct (float * float) =
 
 /// All three fields, in the order of `evaluate`. `filters` are the vertical, radial and electric ones of the offsets.
 let secondary
-    (filters: Weights.Compiled[])
+    (filters: LoopFilter.Compiled[])
     (radius: float)
     (offsets: float[])
     (frequencies: float[])

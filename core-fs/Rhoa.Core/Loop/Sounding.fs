@@ -5,12 +5,12 @@ open Rhoa.Core
 open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
 
-type Datum = { Receiver: Weights.Receiver; Frequency: float; IsQuadrature: bool }
+type Datum = { Receiver: LoopFilter.Receiver; Frequency: float; IsQuadrature: bool }
 
 /// The data's forward model, which may be made many times from one compilation.
-let private response (accuracy: Weights.Accuracy) (data: Datum[]) : unit -> IResponse =
+let private response (accuracy: LoopFilter.Accuracy) (data: Datum[]) : unit -> IResponse =
     let receivers = data |> Array.map _.Receiver |> Array.distinct
-    let compiled, stride = Weights.compile accuracy receivers, Lanes.pad data.Length
+    let compiled, stride = LoopFilter.compile accuracy receivers, Lanes.pad data.Length
     let length = compiled.Wavenumbers.Length
     let rows = data |> Array.map (fun datum -> compiled.Rows[Array.findIndex ((=) datum.Receiver) receivers])
     let byFrequency = Array.init data.Length id |> Array.groupBy (fun i -> data[i].Frequency)
@@ -44,22 +44,22 @@ let private response (accuracy: Weights.Accuracy) (data: Datum[]) : unit -> IRes
 /// What an earth gives for each datum.
 let predict (data: Datum[]) (earth: Earth) : float[] =
     let predicted = Array.zeroCreate (Lanes.pad data.Length)
-    (response Weights.fine data ()).Predict(earth, predicted)
+    (response LoopFilter.fine data ()).Predict(earth, predicted)
     predicted
 
 let problem (data: Datum[]) (observed: float[]) (errors: float[]) (noise: Noise) : Problem =
     let size = data |> Array.map (fun datum -> max datum.Receiver.Radius datum.Receiver.Offset) |> Array.max
-    let isSmallCoil = data[0].Receiver.Quantity = Weights.Quantity.SmallCoil
-    let precise = response Weights.fine data
+    let isSmallCoil = data[0].Receiver.Quantity = LoopFilter.Quantity.SmallCoil
+    let precise = response LoopFilter.fine data
 
     let posed = {
         Precise = precise
         Fast =
             response
                 (if isSmallCoil then
-                     Weights.coarse
+                     LoopFilter.coarse
                  else
-                     { Weights.fine with Step = 0.2; Taper = 3.0; Longest = 1e-4 })
+                     { LoopFilter.fine with Step = 0.2; Taper = 3.0; Longest = 1e-4 })
                 data
         Observed = observed
         Errors = errors

@@ -41,6 +41,6 @@ public sealed class LoopApparentResistivity
             nameof(ratio)
         );
 
-    internal static LoopApparentResistivity Of(Weights.Compiled weights, int receiver, Apparent.Reading reading) =>
+    internal static LoopApparentResistivity Of(LoopFilter.Compiled weights, int receiver, Apparent.Reading reading) =>
         new(reading, Apparent.byFilter(weights, receiver, reading));
 }

@@ -120,11 +120,11 @@ public sealed record LoopSounding
         LoopApparentResistivity.CheckRatio(ratio ?? 2);
         List<LoopApparentResistivity> results = [];
         foreach (
-            IGrouping<Weights.Receiver, LoopReading> receiver in Used()
+            IGrouping<LoopFilter.Receiver, LoopReading> receiver in Used()
                 .GroupBy(reading => Datum(reading, true).Receiver)
         )
         {
-            Weights.Compiled weights = Weights.compile(Weights.fine, [receiver.Key]);
+            LoopFilter.Compiled weights = LoopFilter.compile(LoopFilter.fine, [receiver.Key]);
             LoopReading[] ordered = [.. receiver.OrderBy(reading => reading.Frequency)];
             results.AddRange(
                 from first in ordered
@@ -174,7 +174,7 @@ public sealed record LoopSounding
     private Core.Loop.Sounding.Datum Datum(LoopReading reading, bool isQuadrature) =>
         new(
             new(
-                reading.Radius == 0 ? Weights.Quantity.SmallCoil : Weights.Quantity.Vertical,
+                reading.Radius == 0 ? LoopFilter.Quantity.SmallCoil : LoopFilter.Quantity.Vertical,
                 reading.Radius,
                 reading.Offset,
                 2 * Height

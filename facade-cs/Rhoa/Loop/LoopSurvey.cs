@@ -37,7 +37,7 @@ public sealed class LoopSurvey
     [ThreadStatic]
     private static Scratch? threadScratch;
 
-    private readonly Lazy<Weights.Compiled>[] compiled;
+    private readonly Lazy<LoopFilter.Compiled>[] compiled;
 
     /// <summary>Makes a survey from a radius and offsets in m, and frequencies in Hz.</summary>
     public LoopSurvey(double radius, IEnumerable<double> offsets, IEnumerable<double> frequencies)
@@ -48,11 +48,11 @@ public sealed class LoopSurvey
         Guard.Within(Offsets.Length, 1, MostOffsets, "The number of offsets", "", nameof(offsets));
         compiled =
         [
-            .. new[] { Weights.Quantity.Vertical, Weights.Quantity.Radial, Weights.Quantity.Electric }.Select(
-                quantity => new Lazy<Weights.Compiled>(() =>
-                    Weights.compile(
-                        Weights.fine,
-                        [.. Offsets.Select(offset => new Weights.Receiver(quantity, Radius, offset, 0))]
+            .. new[] { LoopFilter.Quantity.Vertical, LoopFilter.Quantity.Radial, LoopFilter.Quantity.Electric }.Select(
+                quantity => new Lazy<LoopFilter.Compiled>(() =>
+                    LoopFilter.compile(
+                        LoopFilter.fine,
+                        [.. Offsets.Select(offset => new LoopFilter.Receiver(quantity, Radius, offset, 0))]
                     )
                 )
             ),

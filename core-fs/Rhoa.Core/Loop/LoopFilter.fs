@@ -1,6 +1,6 @@
 /// Hankel weights for loops, which serve every frequency and model. A product of two Bessel functions is a sum round the
 /// wire of single ones, whose spectra are known.
-module Rhoa.Core.Loop.Weights
+module Rhoa.Core.Loop.LoopFilter
 
 open System
 open System.Numerics
