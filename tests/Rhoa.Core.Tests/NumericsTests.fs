@@ -97,9 +97,10 @@ let ``the damped decomposition solves the normal equations`` (rows: int) (column
 
 [<Fact>]
 let ``a failing earth shrinks to the fewest layers, of one digit each`` () =
-    let rec shrunk earth =
+    let shrink earth =
         (shrinkingEarths 2 7 1e3).Shrinker earth
         |> Seq.tryFind (fun simpler -> contrast simpler > 10.0)
-        |> Option.fold (fun _ -> shrunk) earth
+        |> Option.map (fun simpler -> simpler, simpler)
 
-    Assert.Equal(earthOf [ 400.0; 7.0 ] [ 20.0 ], shrunk (earthOf [ 55.5; 432.1; 7.25 ] [ 1.23; 17.8 ]))
+    let steps = List.unfold shrink (earthOf [ 55.5; 432.1; 7.25 ] [ 1.23; 17.8 ])
+    Assert.Equal(earthOf [ 400.0; 7.0 ] [ 20.0 ], List.last steps)

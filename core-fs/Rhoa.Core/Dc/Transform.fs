@@ -17,8 +17,8 @@ let at (earth: Earth) (wavenumber: float) : float =
 
     transform
 
-/// How many wavenumbers are sensitive to an interface, rounded up to whole vectors. Since ∂ln T(0)/∂ln T(z) ≤ e^{−2λz} whatever
-/// the layers, those beyond λz = `reach` are not, and the recursion skips them.
+/// How many wavenumbers are sensitive to an interface, rounded up to whole vectors. Since ∂ln T(0)/∂ln T(z) ≤ e^{−2λz}
+/// whatever the layers, those beyond λz = `reach` are not, and the recursion skips them.
 let inline private sensitiveCount (wavenumbers: float[], reach: float, depth: float, atLeast: int, lanes: int) : int =
     let mutable count = atLeast
 

@@ -101,12 +101,12 @@ let private resistivities (halfSpace: float -> float -> float) (reading: Reading
     let dual, (matched, isAmbiguous) = dualFrequency reading, allRange halfSpace reading
 
     // With no half-space to match, the reading is past the peak, and far beyond the formula.
-    let isDistorted = not (inductionNumber reading (min dual matched) <= 0.95)
+    let induction = inductionNumber reading (min dual matched)
 
     {
         DualFrequency = dual
         AllRange = matched
-        IsDistorted = isDistorted
+        IsDistorted = Double.IsNaN induction || induction > 0.95
         IsAmbiguous = isAmbiguous
     }
 
