@@ -65,17 +65,14 @@ internal static class DelimitedText
     /// <summary>Full-width digits and signs, typographic minus signs, odd blanks and line ends become the plain ones.</summary>
     private static void Normalise(Span<char> text)
     {
-        for (int i = 0; i < text.Length; i++)
+        for (; text.IndexOfAnyExceptInRange(' ', '~') is >= 0 and var i; text = text[(i + 1)..])
         {
-            if (text[i] is < ' ' or > '~')
+            text[i] = text[i..] switch
             {
-                text[i] = text[i..] switch
-                {
-                    ['\0' or '\x1A' or '\uFEFF' or '\u200B', ..] or ['\r', '\n', ..] or ['\r', '\r', '\n', ..] => ' ',
-                    ['\r', ..] => '\n',
-                    _ => Numbers.Plain(text[i]),
-                };
-            }
+                ['\0' or '\x1A' or '\uFEFF' or '\u200B', ..] or ['\r', '\n', ..] or ['\r', '\r', '\n', ..] => ' ',
+                ['\r', ..] => '\n',
+                _ => Numbers.Plain(text[i]),
+            };
         }
     }
 

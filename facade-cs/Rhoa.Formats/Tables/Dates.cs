@@ -93,9 +93,9 @@ internal sealed partial class Dates
             !YearLast().IsMatch(text) ? Unambiguous
             : dayFirst ? DayFirst
             : MonthFirst;
-        string date = $"{English(parts[1].Value)} {English(parts[2].Value)} {parts[3]}";
+        string date = $"{English(parts[1].Value)} {English(parts[2].Value)} {parts[3].ValueSpan}";
         return DateOnly.TryParseExact(date, formats, Format, DateTimeStyles.None, out DateOnly day)
-            ? $"{day:O} {parts[4]}"
+            ? $"{day:O} {parts[4].ValueSpan}"
             : null;
     }
 
