@@ -39,12 +39,12 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
     public async Task OpenAsync(string path)
     {
         Cancel();
-        using CancellationTokenSource own = running = new();
-        CancellationToken cancellation = own.Token;
+        using CancellationTokenSource thisFit = running = new();
+        CancellationToken cancellation = thisFit.Token;
         (Progress, Text, Figure) = (0, "", null);
 
         // Made on the window's thread, it reports there, though not always in order.
-        Progress<double> progress = new(share => Progress = running == own ? Math.Max(Progress, share) : Progress);
+        Progress<double> progress = new(share => Progress = running == thisFit ? Math.Max(Progress, share) : Progress);
         try
         {
             Interpretation fit = await Task.Run(() =>
@@ -59,16 +59,16 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
             ];
             (Progress, Text, Figure) = (1, string.Join(Environment.NewLine, lines), Figures.Fit(fit));
         }
-        catch (Exception error) when (error is FieldFileException or ArgumentException or OperationCanceledException)
+        catch (Exception error) when (error is OperationCanceledException || Refusal.Of(error) is not null)
         {
             Text =
-                running != own ? Text
+                running != thisFit ? Text
                 : error is OperationCanceledException ? "Cancelled."
                 : error.Message;
         }
         finally
         {
-            running = running == own ? null : running;
+            running = running == thisFit ? null : running;
         }
     }
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Text.Json;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
+using Rhoa.Jobs;
+using Rhoa.Reports;
 
 namespace Rhoa.Cli;
 
@@ -13,11 +13,17 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     public CancellationToken Cancellation => Terminal.Cancellation;
 
-    /// <summary>The files that were read, which are never written over.</summary>
-    public List<string> Inputs { get; } = [];
-
-    /// <summary>What failed in a batch that goes on.</summary>
-    public List<string> Failures { get; } = [];
+    public Job Job =>
+        field ??= new()
+        {
+            Cancellation = Cancellation,
+            Progress = Terminal.ShowsProgress ? new ProgressBar(Terminal) : null,
+            OnRead = file => Warn(file.Name, file.Notices),
+            OnFailure = Terminal.Fail,
+            Wording = Tool.Wording,
+            Command = Words.CommandLine(args),
+            Folder = Text("--out"),
+        };
 
     /// <summary>The notices that belong to no one sounding or profile of the result.</summary>
     public List<Notice> Warnings { get; } = [];
@@ -25,46 +31,41 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     /// <summary>Whether --sounding has chosen among several models of a file.</summary>
     public bool ChoseModelBySounding { get; set; }
 
-    public int Status => Failures.Count == 0 ? Exit.Done : Exit.PartlyDone;
-
-    public string CommandLine => Words.CommandLine(args);
-
     public string[] Files =>
-        (parsed.CommandResult.Command.Arguments is [Argument<string[]> own] ? parsed.GetValue(own) ?? [] : [])
+        (parsed.CommandResult.Command.Arguments is [Argument<string[]> declared] ? parsed.GetValue(declared) ?? [] : [])
             is var files
         && Array.Find(files, file => file.StartsWith("--", StringComparison.Ordinal)) is { } unknown
-            ? throw new UsageException($"this command has no option {unknown}. See its --help.")
+            ? throw new UsageException(Say("unknown-option", ("option", unknown)))
             : files;
 
-    /// <summary>How an enum's member is spelled on the command line: DipoleDipole is dipole-dipole.</summary>
-    public static string Spelled<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    /// <summary>The command's files, where - is standard input.</summary>
+    public Source[] Sources => Array.ConvertAll(Files, Source);
+
+    public Source Source(string path) => path == "-" ? new(Terminal.Input, "stdin") : new(path);
 
     public static double Parse(string text, string option) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value)
             ? value
-            : throw new UsageException(
-                $"{option}: {Words.Quoted(text)} is not a number. Write numbers with a decimal point, and separate a list by commas."
-            );
+            : throw new UsageException(Say("option-not-a-number", ("option", option), ("text", text)));
 
     public static T Parse<T>(string text, string option, params T[] choices)
         where T : struct, Enum
     {
         T[] allowed = choices.Length > 0 ? choices : Enum.GetValues<T>();
         return
-            Array.FindIndex(allowed, choice => Spelled(choice).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+            Array.FindIndex(allowed, choice =>
+                Words.Spelled(choice).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)
+            )
                 is >= 0
                     and var i
             ? allowed[i]
-            : throw new UsageException(
-                $"{option}: {Words.Quoted(text)} is not one of {string.Join(", ", allowed.Select(Spelled))}."
-            );
+            : throw new UsageException(Say("not-a-choice", ("option", option), ("text", text), ("choices", allowed)));
     }
 
     /// <summary>Whether the option was given. One that the command lacks never is.</summary>
     public bool Has(string option) =>
-        parsed.CommandResult.Command.Options.FirstOrDefault(own => own.Name == option) is { } known
+        parsed.CommandResult.Command.Options.FirstOrDefault(declared => declared.Name == option) is { } known
         && parsed.GetResult(known) is { Implicit: false };
 
     public string? Text(string option) => Has(option) ? parsed.GetValue<string>(option) : null;
@@ -84,7 +85,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     public int? Whole(string option) =>
         Text(option) is not { } text ? null
         : int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) ? value
-        : throw new UsageException($"{option}: {Words.Quoted(text)} is not a whole number.");
+        : throw new UsageException(Say("option-not-whole", ("option", option), ("text", text)));
 
     public T? Choice<T>(string option, params T[] choices)
         where T : struct, Enum => Text(option) is { } text ? Parse(text, option, choices) : null;
@@ -93,14 +94,16 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     public bool? Either(string option, string first, string second) =>
         Text(option) is not { } text ? null
         : text == first || text == second ? text == first
-        : throw new UsageException($"{option}: {Words.Quoted(text)} is neither {first} nor {second}.");
+        : throw new UsageException(
+            Say("not-either", ("option", option), ("text", text), ("first", first), ("second", second))
+        );
 
     /// <summary>Refuses an option that would do nothing, so that nobody believes that it did.</summary>
-    public void Refuse(bool when, string why, params IEnumerable<string> options)
+    public void Refuse(bool when, Statement why, params IEnumerable<string> options)
     {
         if (when && options.FirstOrDefault(Has) is { } idle)
         {
-            throw new UsageException($"{idle} {why}");
+            throw new UsageException(Say("idle-option", ("option", idle), ("why", why)));
         }
     }
 
@@ -111,51 +114,32 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
         Terminal.Warn(about, notices);
     }
 
-    /// <summary>Reports one failure of a batch.</summary>
-    public void Fail(string message)
-    {
-        Failures.Add(message);
-        Terminal.Fail(message);
-    }
-
     /// <summary>Writes the files if --out was given, all of them or none, and then prints the result as JSON or as text.</summary>
-    public int Finish(JsonRecord json, Func<IEnumerable<object?>> text, Action<OutputFolder>? files = null)
+    public int Finish(Members json, Func<IEnumerable<object?>> text, Func<IReadOnlyList<ReportFile>>? files = null)
     {
-        ResultFile.Complete(json, Failures, Warnings);
-        if (Text("--out") is { } path)
+        if (Job.Folder is { } folder && files?.Invoke() is { } written)
         {
-            using OutputFolder folder = new(path, Inputs, Cancellation);
-            files?.Invoke(folder);
-            Terminal.Tell($"Wrote {folder.Commit()}.\n");
-        }
-
-        try
-        {
-            Print(json, text);
-        }
-        catch (IOException error)
-        {
-            throw new UsageException(
-                $"cannot print the result: {error.Message.TrimEnd('.')}. Send the output elsewhere."
+            Job.Write(written);
+            IEnumerable<string> names = written.Select(file =>
+                file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name
             );
+            Terminal.Tell($"Wrote {Words.List(names.Distinct(), 12)} to {folder}.\n");
         }
 
-        return Status;
-    }
-
-    private void Print(JsonRecord json, Func<IEnumerable<object?>> text)
-    {
         if (Has("--json"))
         {
-            json.WriteTo(Terminal.Output);
-            return;
+            Terminal.Send(output => new JsonOutput(Tool.Wording).Write(output, json, Job.Failures, Warnings));
         }
 
-        foreach (object line in text().OfType<object>())
+        foreach (object line in Has("--json") ? [] : text().OfType<object>())
         {
             Terminal.Print(line is string plain ? Words.Printable(plain) : line);
         }
+
+        return Job.Failures.Count == 0 ? Exit.Done
+            : Job.Failures.Any(why => why.Code == "fault") ? Exit.Fault
+            : Exit.PartlyDone;
     }
 
-    private static UsageException Missing(string option) => new($"{option} is needed. See this command's --help.");
+    private static UsageException Missing(string option) => new(Say("option-missing", ("option", option)));
 }

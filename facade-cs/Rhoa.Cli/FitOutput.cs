@@ -6,7 +6,7 @@ namespace Rhoa.Cli;
 /// <summary>What every command that fits layers prints and writes.</summary>
 internal static class FitOutput
 {
-    public static int Finish(Call call, IReadOnlyList<LayeredFit> fits, IReadOnlyList<FieldFile> sources)
+    public static int Finish(Call call, IReadOnlyList<LayeredFit> fits)
     {
         // What holds for every station is said once.
         Notice[] shared =
@@ -19,17 +19,7 @@ internal static class FitOutput
             call.Terminal.Warn(fit.Name, fit.Notices.Except(shared));
         }
 
-        ReportContext context = new()
-        {
-            Files = sources,
-            Failures = call.Failures,
-            Command = call.CommandLine,
-        };
-        return call.Finish(
-            ResultFile.Document(fits),
-            () => Text(fits),
-            folder => folder.Add(ReportFiles.Of(fits, context))
-        );
+        return call.Finish(ResultJson.Of(fits), () => Text(fits), () => ReportFiles.Of(fits, call.Job.Context));
     }
 
     private static IEnumerable<object?> Text(IReadOnlyList<LayeredFit> fits) =>

@@ -14,7 +14,19 @@ internal sealed record Terminal(
     /// <summary>Whether a command may start a browser.</summary>
     public bool HasDesktop { get; init; }
 
-    public void Print(object? text = null) => Output.Write(Encoding.UTF8.GetBytes($"{text}\n"));
+    public void Print(object? text = null) => Send(output => output.Write(Encoding.UTF8.GetBytes($"{text}\n")));
+
+    public void Send(Action<Stream> write)
+    {
+        try
+        {
+            write(Output);
+        }
+        catch (IOException error)
+        {
+            throw new UsageException(Say("cannot-print", ("cause", error.Message.TrimEnd('.'))));
+        }
+    }
 
     public void Tell(string text) => Errors.Write(Encoding.UTF8.GetBytes(text));
 
@@ -22,10 +34,12 @@ internal sealed record Terminal(
         Tell(
             string.Concat(
                 notices.Select(notice =>
-                    Words.Printable($"warning: {(about is null ? "" : about + ": ")}{notice}") + "\n"
+                    Words.Printable(
+                        $"warning: {(about is null ? "" : about + ": ")}{Tool.Wording.Of(notice.Statement)}"
+                    ) + "\n"
                 )
             )
         );
 
-    public void Fail(string message) => Tell($"error: {Words.Printable(message)}\n");
+    public void Fail(Statement why) => Tell($"error: {Tool.Wording.Of(why)}\n");
 }

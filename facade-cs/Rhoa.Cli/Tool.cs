@@ -16,11 +16,18 @@ internal static class Exit
 }
 
 /// <summary>The command line was understood by the parser, but cannot be carried out.</summary>
-internal sealed class UsageException(string message) : Exception(message);
+internal sealed class UsageException : Exception
+{
+    public UsageException(Statement why)
+        : base(Tool.Wording.Of(why)) => Refusal.Declare(this, why);
+}
 
 /// <summary>Parses a command line, runs it, and turns every refusal into a message and a status.</summary>
 internal static class Tool
 {
+    /// <summary>Names each setting by its option.</summary>
+    public static Wording Wording { get; } = new(new("Terms", typeof(Tool).Assembly));
+
     /// <summary>A RootCommand would take its name from the assembly, which cannot be rhoa beside the library Rhoa.</summary>
     public static Command Commands() =>
         new("rhoa", "Rhoa turns geoelectric soundings into layers, and says how far they can be trusted.")
@@ -64,7 +71,11 @@ internal static class Tool
             if (parsed.Errors.Count > 0)
             {
                 throw new UsageException(
-                    $"{parsed.Errors[^1].Message} See `{Path(parsed.CommandResult.Command)} --help`."
+                    Say(
+                        "bad-usage",
+                        ("problem", parsed.Errors[^1].Message),
+                        ("command", Path(parsed.CommandResult.Command))
+                    )
                 );
             }
 
@@ -83,24 +94,21 @@ internal static class Tool
             );
             return Exit.Done;
         }
-        catch (OperationCanceledException)
-        {
-            terminal.Fail("interrupted. No file was written or changed.");
-            return Exit.Interrupted;
-        }
         catch (Exception error)
         {
-            terminal.Fail(Explain(error));
-            return IsRefusal(error) ? Exit.Refused : Exit.Fault;
+            bool isInterrupted = error is OperationCanceledException;
+            Statement why = isInterrupted ? Say("interrupted") : Refusal.Explain(error);
+            terminal.Fail(why);
+            if (args.Contains("--json") && why.Code != "cannot-print")
+            {
+                new JsonOutput(Wording).WriteError(terminal.Output, why);
+            }
+
+            return isInterrupted ? Exit.Interrupted
+                : Refusal.Of(error) is null ? Exit.Fault
+                : Exit.Refused;
         }
     }
-
-    /// <summary>What to tell the user of a failure. A fault of the program's own gets no stack trace either.</summary>
-    public static string Explain(Exception error) => IsRefusal(error) ? Words.Reason(error) : Words.Fault(error);
-
-    /// <summary>Whether an exception is about the user's input or machine, and no fault of the program's.</summary>
-    private static bool IsRefusal(Exception error) =>
-        error is UsageException or FieldFileException or ArgumentException or NotSupportedException or IOException;
 
     private static string Path(Command command) =>
         command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{Path(parent)} {command.Name}" : "rhoa";

@@ -15,7 +15,7 @@ public sealed class FieldFile
         Soundings = [.. content.Soundings];
         (Profiles, Format) = ([.. content.Profiles], content.Format);
         Layouts = [.. content.Layouts];
-        (Notices, Failures) = ([.. content.Notices], [.. content.Failures]);
+        (Notices, Refusals) = ([.. content.Notices], [.. content.Failures]);
         (RodDepth, SavedOptions, Work) = (content.RodDepth, [.. content.SavedOptions], content.Work);
     }
 
@@ -38,7 +38,10 @@ public sealed class FieldFile
     public ImmutableArray<Notice> Notices { get; }
 
     /// <summary>Why each station, or sheet of a saved work, that gave no reading gave none. These are among the <see cref="Notices"/> too.</summary>
-    public ImmutableArray<string> Failures { get; }
+    public ImmutableArray<Statement> Refusals { get; }
+
+    /// <summary>The same, in words.</summary>
+    public ImmutableArray<string> Failures => [.. Refusals.Select(Wording.Library.Of)];
 
     /// <summary>How deep the rods were driven in m, where the file says. It is not applied to the readings.</summary>
     public double? RodDepth { get; }
@@ -49,12 +52,8 @@ public sealed class FieldFile
     /// </summary>
     public ImmutableArray<InversionOptions> SavedOptions { get; }
 
-    internal WorkFile? Work { get; }
-
-    internal string WhyNoSounding =>
-        Profiles.IsEmpty
-            ? "this work holds no sounding. Open it with `rhoa serve`, and add one."
-            : "this is a profile, not a sounding: its arrays move along a line. `rhoa terrain correct` removes the terrain from it; inverting it takes a 2-D program.";
+    /// <summary>The saved work itself, if that is what the file is.</summary>
+    public WorkFile? Work { get; }
 
     /// <summary>Reads a file.</summary>
     /// <exception cref="FieldFileException">The file cannot be opened, holds no readings, or is ambiguous.</exception>
@@ -102,9 +101,7 @@ public sealed class FieldFile
                 IsSeries: false
             }
             ? WorkFile.Parse(text).ToContent()
-            : throw new FieldFileException(
-                "it is work saved by the workbench, whose sheets are read already. To read them another way, open it with `rhoa serve`."
-            );
+            : throw new FieldFileException(Say("work-read-already"));
 }
 
 /// <summary>The kinds of field file. Later versions may add kinds.</summary>
@@ -141,7 +138,7 @@ internal sealed class FileContent
 
     public List<Notice> Notices { get; } = [];
 
-    public List<string> Failures { get; } = [];
+    public List<Statement> Failures { get; } = [];
 
     public CancellationToken Cancellation { get; init; }
 

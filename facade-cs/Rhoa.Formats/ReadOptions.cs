@@ -2,10 +2,7 @@ using System.Collections.Immutable;
 
 namespace Rhoa.Formats;
 
-/// <summary>
-/// Settles what a file leaves open. Messages name these as the <c>rhoa</c> tool spells them: <c>--array</c> is
-/// <see cref="Array"/>, <c>--length-unit</c> is <see cref="LengthUnit"/>, and so on.
-/// </summary>
+/// <summary>Settles what a file leaves open.</summary>
 public sealed record ReadOptions
 {
     /// <summary>The array that the spacings belong to.</summary>
@@ -57,7 +54,7 @@ public enum DateOrder
     MonthFirst,
 }
 
-/// <summary>What a column holds. Later versions may add roles. The names, in lower case, are those of the <c>--columns</c> option.</summary>
+/// <summary>What a column holds. Later versions may add roles. </summary>
 public enum ColumnRole
 {
     /// <summary>Nothing that is used.</summary>

@@ -1,26 +1,9 @@
 using Rhoa.Formats;
+using static Rhoa.Reports.ReportFile;
 
 namespace Rhoa.Reports;
 
-/// <summary>One of the <see cref="ReportFiles"/>. Its content is worked out when it is written.</summary>
-public sealed class ReportFile
-{
-    private readonly Action<Stream> write;
-
-    internal ReportFile(string name, Action<Stream> write) => (Name, this.write) = (name, write);
-
-    /// <summary>A relative path with forward slashes, which never leaves its folder: "report.html", "figures/1-VES-1.svg".</summary>
-    public string Name { get; }
-
-    /// <summary>Writes the content, and leaves the stream open.</summary>
-    public void WriteTo(Stream stream)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        write(stream);
-    }
-}
-
-/// <summary>Everything that <c>rhoa invert --out</c> writes: the report, the result, the tables and the figures.</summary>
+/// <summary>Everything that a job writes: the report, the result, the tables and the figures.</summary>
 public static class ReportFiles
 {
     /// <summary>More stations than this would make a page that browsers choke on, so their chapters go into volumes.</summary>
@@ -32,18 +15,103 @@ public static class ReportFiles
         ArgumentNullException.ThrowIfNull(fits);
         if (fits.DistinctBy(fit => fit.GetType()).Count() != 1)
         {
-            throw new ArgumentException("At least one fit is needed, and all must be of one kind.", nameof(fits));
+            throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(fits));
         }
 
         context ??= new();
         return [.. Reports(fits, context), .. Tables(fits, context), .. StationFigures(fits), .. Sections(fits)];
     }
 
-    private static ReportFile Text(string name, Action<TextWriter> write) =>
-        new(name, stream => TextFile.Write(stream, write));
+    /// <summary>The files for the soil of an earthing site.</summary>
+    public static IReadOnlyList<ReportFile> OfSoil(SiteSoil soil, ReportContext context)
+    {
+        ResultTable Readings() => SoundingTables.Readings([.. soil.Traverses.Select(traverse => traverse.TwoLayer)]);
+        return
+        [
+            Text("report.html", writer => Report.Write(writer, soil, context)),
+            Json("earthing", ResultJson.Of(soil), context, []),
+            Csv("soils", () => SoundingTables.Soils(soil)),
+            Csv("fitted", Readings),
+            new("tables.xlsx", stream => ResultWorkbook.Write(stream, [SoundingTables.Soils(soil), Readings()])),
+            Svg("site", () => Figures.Soil(soil)),
+        ];
+    }
 
-    private static ReportFile Svg(string name, Func<Figure> draw) =>
-        Text($"{name}.svg", writer => writer.WriteLine(draw().Svg));
+    /// <summary>The files for a monitoring station.</summary>
+    public static IReadOnlyList<ReportFile> OfChanges(StationChanges station, ReportContext context) =>
+        [
+            Json("monitor", ResultJson.Of(station), context, station.Notices),
+            Csv("changes", () => StationTables.Changes(station)),
+            Svg("changes", () => Figures.Changes(station)),
+        ];
+
+    /// <summary>The files for direct interpretations.</summary>
+    public static IReadOnlyList<ReportFile> OfDirect(
+        IReadOnlyList<DirectInterpretation> results,
+        ReportContext context
+    ) =>
+        [
+            Json("direct", ResultJson.Of(results), context, []),
+            Csv("transform", () => SoundingTables.Transforms(results)),
+            .. results.Select(
+                (result, i) =>
+                    Svg(
+                        results.Count == 1
+                            ? "transform"
+                            : $"transforms/{Words.StationFile(i, results.Count, result.Sounding.Name)}",
+                        () => Figures.Transform(result)
+                    )
+            ),
+        ];
+
+    /// <summary>The files for corrected profiles, which are also written in the <paramref name="format"/> that they came in.</summary>
+    public static IReadOnlyList<ReportFile> OfTerrain(
+        IReadOnlyList<TerrainCorrection> corrections,
+        FieldFormat format,
+        ReportContext context
+    )
+    {
+        List<ReportFile> files =
+        [
+            Text("report.html", writer => Report.Write(writer, corrections, context)),
+            Json("terrain", ResultJson.Of(corrections), context, []),
+        ];
+        foreach ((int i, TerrainCorrection correction) in corrections.Index())
+        {
+            string name =
+                corrections.Count == 1 ? "corrected" : Words.StationFile(i, corrections.Count, correction.Profile.Name);
+            files.AddRange(
+                Csv(name, () => CorrectedFile.Table(correction)),
+                Svg(name, () => Figures.Terrain(correction))
+            );
+            files.AddRange(
+                format switch
+                {
+                    FieldFormat.Res2Dinv =>
+                    [
+                        Text($"{name}.dat", writer => CorrectedFile.WriteRes2Dinv(writer, correction)),
+                    ],
+                    FieldFormat.Unified =>
+                    [
+                        Text($"{name}.ohm", writer => CorrectedFile.WriteUnified(writer, correction)),
+                    ],
+                    _ => [],
+                }
+            );
+        }
+
+        return files;
+    }
+
+    private static ReportFile Json(string name, Members result, ReportContext context, IEnumerable<Notice> notices) =>
+        new($"{name}.json", stream =>
+            new JsonOutput(context.Wording).Write(
+                stream,
+                result,
+                context.AllFailures,
+                [.. context.Files.SelectMany(file => file.Notices), .. notices]
+            )
+        );
 
     private static IEnumerable<ReportFile> Reports(IReadOnlyList<LayeredFit> fits, ReportContext context)
     {
@@ -68,11 +136,9 @@ public static class ReportFiles
                 : SoundingTables.Readings([.. fits.Cast<LoopInterpretation>()]);
         return
         [
-            new("result.json", stream =>
-                ResultFile.Write(stream, fits, context.Failures, context.Files.SelectMany(file => file.Notices))
-            ),
-            new("layers.csv", stream => FitTables.LayerValues(fits).WriteCsv(stream)),
-            new("fitted.csv", stream => Readings().WriteCsv(stream)),
+            Json("result", ResultJson.Of(fits), context, []),
+            Csv("layers", () => FitTables.LayerValues(fits)),
+            Csv("fitted", Readings),
             new("tables.xlsx", stream =>
                 ResultWorkbook.Write(
                     stream,
@@ -83,7 +149,7 @@ public static class ReportFiles
                         Readings(),
                         FitTables.Band(fits),
                         FitTables.Smooth(fits),
-                        FitTables.Notes(fits),
+                        FitTables.Notes(fits, context.Wording),
                     ]
                 )
             ),
@@ -96,9 +162,9 @@ public static class ReportFiles
         {
             string name = fits.Count == 1 ? "figure" : $"figures/{Words.StationFile(i, fits.Count, fit.Name)}";
             yield return Svg(name, () => Figures.Fit(fit));
-            if (fit is Interpretation sounding && ChargeabilityFigure.Of(sounding) is { } chargeability)
+            if (fit is Interpretation { Chargeabilities.IsEmpty: false } sounding)
             {
-                yield return Svg($"{name}-chargeability", () => chargeability);
+                yield return Svg($"{name}-chargeability", () => ChargeabilityFigure.Of(sounding)!);
             }
         }
     }

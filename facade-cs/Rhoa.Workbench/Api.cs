@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
-using Rhoa.Formats;
 using Rhoa.Formats.Work;
 using Rhoa.Workbench.Routes;
 
@@ -10,7 +9,10 @@ namespace Rhoa.Workbench;
 /// <summary>The routes. Each takes JSON that holds all it needs, and turns every refusal into words.</summary>
 internal sealed class Api : IDisposable
 {
-    private static readonly JsonSerializerOptions Json = new(WorkFile.JsonOptions())
+    /// <summary>Names each setting by its control on the page.</summary>
+    public static readonly Wording Wording = new(new("Terms", typeof(Api).Assembly));
+
+    public static readonly JsonSerializerOptions Json = new(WorkFile.JsonOptions(Wording))
     {
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
     };
@@ -39,24 +41,24 @@ internal sealed class Api : IDisposable
     /// <summary>How many requests were begun, and how many of those were given up because their caller left.</summary>
     public (int Begun, int Abandoned) Counts => (Volatile.Read(ref begun), Volatile.Read(ref abandoned));
 
-    public static Task RefuseAsync(HttpContext context, int status, string error)
+    public static Task RefuseAsync(HttpContext context, int status, Statement why)
     {
         context.Response.StatusCode = status;
-        return context.Response.WriteAsJsonAsync(new { error }, Json);
+        return context.Response.WriteAsJsonAsync(new { Error = Wording.Of(why), Refusal = why }, Json);
     }
 
     public async Task AnswerAsync(HttpContext context)
     {
         if (!routes.TryGetValue(context.Request.Path.Value ?? "", out var route))
         {
-            await RefuseAsync(context, StatusCodes.Status404NotFound, "The workbench has no such route.");
+            await RefuseAsync(context, StatusCodes.Status404NotFound, Say("no-such-route"));
             return;
         }
 
         // Another site's form can post anything but JSON.
         if (!context.Request.HasJsonContentType())
         {
-            await RefuseAsync(context, StatusCodes.Status415UnsupportedMediaType, "Send application/json.");
+            await RefuseAsync(context, StatusCodes.Status415UnsupportedMediaType, Say("not-json"));
             return;
         }
 
@@ -72,17 +74,13 @@ internal sealed class Api : IDisposable
         }
         catch (Exception error) when (!context.Response.HasStarted)
         {
-            (int status, string message) = error switch
+            (int status, Statement why) = error switch
             {
-                BadHttpRequestException { StatusCode: 413 } => (
-                    413,
-                    "That is too large; the limit is 50 MB. Split it into smaller files."
-                ),
-                JsonException json => (400, $"The request has a missing or wrong value at {json.Path ?? "$"}."),
-                FieldFileException or ArgumentException or NotSupportedException => (422, Words.Reason(error)),
-                _ => (500, Words.Fault(error)),
+                BadHttpRequestException { StatusCode: 413 } => (413, Say("request-too-large")),
+                JsonException json => (400, Say("request-malformed", ("path", json.Path ?? "$"))),
+                _ => (Refusal.Of(error) is null ? 500 : 422, Refusal.Explain(error)),
             };
-            await RefuseAsync(context, status, message);
+            await RefuseAsync(context, status, why);
         }
     }
 

@@ -17,7 +17,7 @@ internal static class Assets
         string path = context.Request.Path.Value is null or "/" ? "/index.html" : context.Request.Path.Value;
         if (context.Request.Method is not ("GET" or "HEAD") || !Resources.TryGetValue(path, out string? resource))
         {
-            await Api.RefuseAsync(context, StatusCodes.Status404NotFound, "The workbench has no such page.");
+            await Api.RefuseAsync(context, StatusCodes.Status404NotFound, Say("no-such-page"));
             return;
         }
 

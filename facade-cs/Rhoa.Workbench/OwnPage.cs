@@ -10,16 +10,16 @@ internal static class OwnPage
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     /// <summary>Why a request is not the page's own, or null. Another Host means that a site has pointed its name at this machine.</summary>
-    public static string? Refusal(HttpRequest request)
+    public static Statement? Objection(HttpRequest request)
     {
         bool isOwnHost =
             request.Host.Host.ToLowerInvariant() is "127.0.0.1" or "localhost"
             && (request.Host.Port ?? 80) == request.HttpContext.Connection.LocalPort;
-        return !isOwnHost ? "The workbench answers only at the address that `rhoa serve` printed."
+        return !isOwnHost ? Say("foreign-host")
             : request.Headers.Origin.Any(origin =>
                 !$"http://{request.Host}".Equals(origin, StringComparison.OrdinalIgnoreCase)
             )
-                ? "The workbench answers only its own page."
+                ? Say("foreign-origin")
             : null;
     }
 

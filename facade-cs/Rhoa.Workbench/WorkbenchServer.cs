@@ -2,29 +2,30 @@ using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
-using Rhoa.Formats.Cells;
+using Rhoa.Formats;
 
 namespace Rhoa.Workbench;
 
 /// <summary>A file that the page opens when it starts. The server holds its bytes, and never opens a path itself.</summary>
-internal sealed record StartFile(string Name, byte[] Content);
+public sealed record StartFile(string Name, byte[] Content);
 
 /// <summary>Serves the page and its routes on the loopback interface. The work lives in the browser, not here.</summary>
-internal sealed class WorkbenchServer : IAsyncDisposable
+public sealed class WorkbenchServer : IAsyncDisposable
 {
     /// <summary>A browser keeps work by address, so the workbench returns to the same port whenever it can.</summary>
     public const int UsualPort = 7462;
 
     /// <summary>Room for the largest file in base 64.</summary>
-    private const long MostRequestBytes = (FileLimits.Bytes / 3 * 4) + (1 << 20);
+    private static readonly long MostRequestBytes = (Source.MostBytes / 3 * 4) + (1 << 20);
 
     private readonly WebApplication application;
 
     private WorkbenchServer(WebApplication application, Api api) => (this.application, Api) = (application, api);
 
+    /// <summary>Where the page is.</summary>
     public Uri Address => new(application.Urls.Single());
 
-    public Api Api { get; }
+    internal Api Api { get; }
 
     /// <summary>Starts to listen. Port 0 takes any free one.</summary>
     /// <exception cref="IOException">The port is taken, or is not ours to use.</exception>
@@ -57,10 +58,12 @@ internal sealed class WorkbenchServer : IAsyncDisposable
         catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
         {
             await server.DisposeAsync();
-            throw new IOException($"port {port} is in use, or is not open to you. Give another with --port.", error);
+            Statement why = Say("port-in-use", ("port", port));
+            throw Refusal.Declare(new IOException(Api.Wording.Of(why), error), why);
         }
     }
 
+    /// <inheritdoc/>
     public async ValueTask DisposeAsync()
     {
         using CancellationTokenSource patience = new(TimeSpan.FromSeconds(2));
@@ -72,7 +75,7 @@ internal sealed class WorkbenchServer : IAsyncDisposable
     private Task AnswerAsync(HttpContext context)
     {
         OwnPage.Confine(context.Response);
-        return OwnPage.Refusal(context.Request) is { } refusal
+        return OwnPage.Objection(context.Request) is { } refusal
                 ? Api.RefuseAsync(context, StatusCodes.Status403Forbidden, refusal)
             : HttpMethods.IsPost(context.Request.Method) ? Api.AnswerAsync(context)
             : Assets.SendAsync(context);

@@ -67,6 +67,20 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
 
     internal Earth Core { get; }
 
+    internal Statement Description =>
+        Say(
+            "earth",
+            (
+                "layers",
+                Resistivities.Select(
+                    (rho, i) =>
+                        i < Thicknesses.Length
+                            ? Say("layer-for", ("resistivity", rho), ("thickness", Thicknesses[i]))
+                            : Say(i > 0 ? "layer-below" : "layer-throughout", ("resistivity", rho))
+                )
+            )
+        );
+
     /// <summary>A half-space of one resistivity, in Ω·m.</summary>
     public static LayeredEarth Uniform(double resistivity) => new([resistivity], []);
 
@@ -83,7 +97,7 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     /// <exception cref="ArgumentException">The new interface is too near another, or there would be too many layers.</exception>
     public LayeredEarth SplitAt(double depth)
     {
-        Earth split = EarthModule.splitAt(Guard.Length(depth, "The depth"), Core);
+        Earth split = EarthModule.splitAt(Guard.Length(depth, Say("depth-value")), Core);
         return new(split.Resistivities, split.Thicknesses);
     }
 
@@ -95,7 +109,7 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     {
         Guard.That(
             layer >= 1 && layer < LayerCount,
-            $"Layer {layer} has no layer below it: the model has {Words.Count(LayerCount, "layer")}.",
+            Say("no-layer-below", ("layer", layer), ("layers", LayerCount)),
             nameof(layer)
         );
         int upper = layer - 1;
@@ -110,11 +124,11 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
 
     /// <summary>The resistivity in Ω·m at a depth in m. An interface belongs to the layer below it.</summary>
     public double ResistivityAt(double depth) =>
-        EarthModule.resistivityAt(Core, Guard.Within(depth, 0, double.MaxValue, "The depth", "m"));
+        EarthModule.resistivityAt(Core, Guard.Within(depth, 0, double.MaxValue, Say("depth-value"), "m"));
 
     /// <summary>The resistivity transform T(λ) in Ω·m, at a wavenumber λ in 1/m.</summary>
     public double ResistivityTransform(double wavenumber) =>
-        Rhoa.Core.Dc.Transform.at(Core, Guard.Within(wavenumber, 0, double.MaxValue, "The wavenumber", "1/m"));
+        Rhoa.Core.Dc.Transform.at(Core, Guard.Within(wavenumber, 0, double.MaxValue, Say("wavenumber-value"), "1/m"));
 
     /// <inheritdoc/>
     public bool Equals(LayeredEarth? other) =>
@@ -129,37 +143,40 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     public override int GetHashCode() => Resistivities.Concat(Thicknesses).Aggregate(0, HashCode.Combine);
 
     /// <summary>The layers in a line: "100 Ω·m for 2.00 m, 20.0 Ω·m below".</summary>
-    public override string ToString() =>
-        string.Join(
-            ", ",
-            Resistivities.Select(
-                (rho, i) =>
-                    $"{Words.Rounded(rho)} Ω·m {(i < Thicknesses.Length ? $"for {Words.Rounded(Thicknesses[i])} m" : i > 0 ? "below" : "throughout")}"
-            )
-        );
+    public override string ToString() => Description.ToString();
 
     private static Earth Checked(IEnumerable<double> resistivities, IEnumerable<double> thicknesses)
     {
         ArgumentNullException.ThrowIfNull(thicknesses);
-        double[] rho = Guard.Items(resistivities, "resistivity");
+        double[] rho = Guard.Items(resistivities);
         double[] h = [.. thicknesses];
         Guard.That(
             rho.Length <= Limits.ModelLayers,
-            $"The model has {rho.Length} layers; the limit is {Limits.ModelLayers}.",
+            Say("too-many-layers", ("layers", rho.Length), ("limit", Limits.ModelLayers)),
             nameof(resistivities)
         );
         Guard.That(
             h.Length == rho.Length - 1,
-            $"Every layer but the last needs a thickness: give {rho.Length - 1} for {Words.Count(rho.Length, "layer")}, not {h.Length}.",
+            Say("thickness-count", ("needed", rho.Length - 1), ("layers", rho.Length), ("given", h.Length)),
             nameof(thicknesses)
         );
         return new Earth(
             [
                 .. rho.Select(
-                    (value, i) => Guard.Resistivity(value, $"The resistivity of layer {i + 1}", nameof(resistivities))
+                    (value, i) =>
+                        Guard.Resistivity(
+                            value,
+                            Say("layer-resistivity-value", ("layer", i + 1)),
+                            nameof(resistivities)
+                        )
                 ),
             ],
-            [.. h.Select((value, i) => Guard.Length(value, $"The thickness of layer {i + 1}", nameof(thicknesses)))]
+            [
+                .. h.Select(
+                    (value, i) =>
+                        Guard.Length(value, Say("layer-thickness-value", ("layer", i + 1)), nameof(thicknesses))
+                ),
+            ]
         );
     }
 }

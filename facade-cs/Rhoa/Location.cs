@@ -41,5 +41,5 @@ public sealed record Location(double? X, double? Y = null, double? Elevation = n
     }
 
     private static double? Checked(double? value) =>
-        value is { } known ? Guard.Finite(known, "A coordinate", nameof(value)) : null;
+        value is { } known ? Guard.Finite(known, Say("coordinate-value"), nameof(value)) : null;
 }

@@ -16,23 +16,41 @@ internal static class Cores
         CancellationToken cancellationToken
     )
     {
-        // Setting the parallel loop up takes longer than fitting one sounding.
-        if (items.Count == 1)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            return [work(items[0])];
-        }
-
-        return InParallel(items, work, cancellationToken);
+        var results = new TResult[items.Count];
+        For(items.Count, i => results[i] = work(items[i]), cancellationToken);
+        return results;
     }
 
-    private static TResult[] InParallel<TItem, TResult>(
-        IReadOnlyList<TItem> items,
-        Func<TItem, TResult> work,
-        CancellationToken cancellationToken
-    )
+    public static void For(int count, Action<int> work, CancellationToken cancellationToken)
     {
-        var results = new TResult[items.Count];
+        cancellationToken.ThrowIfCancellationRequested();
+
+        // Setting the parallel loop up takes longer than fitting one sounding.
+        if (count == 1)
+        {
+            work(0);
+        }
+        else
+        {
+            InParallel(count, work, cancellationToken);
+        }
+    }
+
+    /// <summary>Passes on shares of the work from several threads, one at a time and never backwards.</summary>
+    public static Action<double> Rising(IProgress<double>? progress)
+    {
+        (Lock turn, double last) = (new(), 0);
+        return share =>
+        {
+            lock (turn)
+            {
+                progress?.Report(last = Math.Max(last, share));
+            }
+        };
+    }
+
+    private static void InParallel(int count, Action<int> work, CancellationToken cancellationToken)
+    {
         ParallelOptions options = new()
         {
             CancellationToken = cancellationToken,
@@ -41,16 +59,14 @@ internal static class Cores
         try
         {
             Parallel.ForEach(
-                Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering),
+                Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering),
                 options,
-                i => results[i] = work(items[i])
+                work
             );
         }
         catch (AggregateException failure)
         {
             ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
         }
-
-        return results;
     }
 }

@@ -100,17 +100,13 @@ internal static class Words
         string.Join(
             ' ',
             arguments
-                .Select(own => own.Any(c => !char.IsLetterOrDigit(c) && !"-_.,=/:\\".Contains(c)) ? $"\"{own}\"" : own)
+                .Select(word =>
+                    word.Any(c => !char.IsLetterOrDigit(c) && !"-_.,=/:\\".Contains(c)) ? $"\"{word}\"" : word
+                )
                 .Prepend("rhoa")
         );
 
-    /// <summary>What to tell the user of a fault of the program's own, in place of a stack trace.</summary>
-    public static string Fault(Exception error) =>
-        $"Rhoa failed, through no fault of yours. Please report this with the input: {error.Message} ({error.TargetSite?.Name})";
-
-    /// <summary>An exception's message for a person, without the parameter name that .NET appends.</summary>
-    public static string Reason(Exception error) =>
-        error is ArgumentException { ParamName: { } name }
-            ? error.Message.Replace(new ArgumentException("", name).Message, "", StringComparison.Ordinal)
-            : error.Message;
+    /// <summary>How an enum's member is spelled in JSON and on the command line: DipoleDipole is dipole-dipole.</summary>
+    public static string Spelled(Enum value) =>
+        System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 }

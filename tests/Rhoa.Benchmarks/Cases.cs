@@ -128,12 +128,12 @@ internal static class Cases
                     {
                         Readings =
                         [
-                            .. exact.Select(own => new LoopReading(
+                            .. exact.Select(field => new LoopReading(
                                 0,
                                 50,
-                                own.Reading.Frequency,
-                                own.FittedInPhase + (3 * Synthetic.Normal(random)),
-                                own.FittedQuadrature + (3 * Synthetic.Normal(random))
+                                field.Reading.Frequency,
+                                field.FittedInPhase + (3 * Synthetic.Normal(random)),
+                                field.FittedQuadrature + (3 * Synthetic.Normal(random))
                             )),
                         ],
                     }

@@ -27,13 +27,13 @@ internal static class Drag
                 sounding = new
                 {
                     sounding.Name,
-                    readings = sounding.Readings.Select(own => new
+                    readings = sounding.Readings.Select(reading => new
                     {
-                        a = own.Array.A?.X,
-                        b = own.Array.B?.X,
-                        m = own.Array.M?.X,
-                        n = own.Array.N?.X,
-                        own.ApparentResistivity,
+                        a = reading.Array.A?.X,
+                        b = reading.Array.B?.X,
+                        m = reading.Array.M?.X,
+                        n = reading.Array.N?.X,
+                        reading.ApparentResistivity,
                     }),
                     layers = earth.Resistivities.Select(
                         (resistivity, i) =>

@@ -58,7 +58,7 @@ benchmarks.SetAction(given =>
         Console.WriteLine(
             given.GetValue(json)
                 ? JsonSerializer.Serialize(seconds)
-                : string.Join('\n', seconds.Select(own => $"{own.Key, -20}{own.Value, 10:G3}"))
+                : string.Join('\n', seconds.Select(timed => $"{timed.Key, -20}{timed.Value, 10:G3}"))
         );
     }
 });

@@ -2,7 +2,6 @@ module Rhoa.Core.Tests.NumericsTests
 
 open System
 open System.Numerics
-open System.Threading
 open MathNet.Numerics
 open Xunit
 open MathNet.Numerics.LinearAlgebra
@@ -74,8 +73,7 @@ let ``tempering gives two far modes their true weights`` () =
                 if abs proposal[0] < 10.0 then 0.0 else Double.NegativeInfinity
     }
 
-    let drawn =
-        Tempering.sample target { Particles = 8000; MovesPerStage = 10 } (Generator(1, 0)) CancellationToken.None
+    let drawn = Tempering.sample target { Particles = 8000; MovesPerStage = 10 } (Generator(1, 0)) ignore
 
     let right = drawn.States |> Array.map Array.head |> Array.filter (fun x -> x > 0.0)
     near 0.05 0.75 (float right.Length / 8000.0)

@@ -1,15 +1,14 @@
 module Rhoa.Core.Tests.PosteriorTests
 
-open System.Threading
 open MathNet.Numerics.Distributions
 open Xunit
 open Rhoa.Core
 open Rhoa.Core.Inversion
 open Rhoa.Core.Tests.SearchTests
 
-let private drawMany particles problem limits layers =
+let private drawMany particles problem constraints layers =
     let run: Posterior.Run = { Layers = layers; Effort = { Particles = particles; MovesPerStage = 12 }; Stream = 0 }
-    (Posterior.sample problem limits 1 run CancellationToken.None).Earths
+    (Posterior.sample (Problem.withConstraints constraints problem) 1 run ignore).Earths
 
 let private draw = drawMany 3000
 
@@ -23,7 +22,9 @@ let ``one layer has the Gaussian range of a mean`` () =
 /// With errors so large that the data say nothing, the moves alone must keep the prior. A wrong Hastings ratio shows here.
 [<Fact>]
 let ``the moves leave the prior as it is`` () =
-    let problem = { sounding (earthOf [ 80.0 ] []) 0.0 0 with Errors = Array.create 24 1e6 }
+    let problem =
+        sounding (earthOf [ 80.0 ] []) 0.0 0 |> withBlock (fun block -> { block with Errors = Array.create 24 1e6 })
+
     let earths = drawMany 30000 problem [||] 4
 
     let share (range: Interval) value =
@@ -35,14 +36,17 @@ let ``the moves leave the prior as it is`` () =
         let ordered p =
             Beta.InvCDF(float (layer + 1), float (3 - layer), p)
 
-        near 0.01 (ordered 0.5) (share problem.Length depth.Median)
-        near 0.01 (ordered 0.05) (share problem.Length depth.Low)
-        near 0.02 0.95 (share problem.Resistivity (Posterior.spread earths Quantity.Resistivity layer).High)
+        near 0.01 (ordered 0.5) (share problem.Layering.Length depth.Median)
+        near 0.01 (ordered 0.05) (share problem.Layering.Length depth.Low)
+        near 0.02 0.95 (share problem.Layering.Resistivity (Posterior.spread earths Quantity.Resistivity layer).High)
 
     let step =
         earths
         |> Array.averageBy (fun e ->
-            abs (share problem.Resistivity e.Resistivities[1] - share problem.Resistivity e.Resistivities[2]))
+            abs (
+                share problem.Layering.Resistivity e.Resistivities[1]
+                - share problem.Layering.Resistivity e.Resistivities[2]
+            ))
 
     near 0.015 (1.0 / 3.0) step
 
@@ -50,7 +54,7 @@ let ``the moves leave the prior as it is`` () =
 let ``a thin conductor is known by its conductance alone`` () =
     let problem = sounding (earthOf [ 300.0; 5.0; 300.0 ] [ 10.0; 2.0 ]) 0.02 3
     let earths = draw problem [||] 3
-    let ends = Resolution.EndTest(problem, [||], best problem [||] 3, earths)
+    let ends = Resolution.EndTest(problem, best problem [||] 3, earths)
 
     let conductance, resistivity =
         Posterior.spread earths Quantity.Conductance 1, Posterior.spread earths Quantity.Resistivity 1
@@ -62,13 +66,13 @@ let ``a thin conductor is known by its conductance alone`` () =
     Assert.False(ends.IsOpen(Quantity.Conductance, 1, conductance.Low, false))
 
 [<Fact>]
-let ``samples keep to the limits`` () =
-    let limits = [|
+let ``samples keep to the constraints`` () =
+    let constraints = [|
         { Quantity = Quantity.Thickness; Layer = 1; Range = { Low = 25.0; High = 25.0 } }
         { Quantity = Quantity.Depth; Layer = 0; Range = { Low = 3.0; High = 9.0 } }
     |]
 
-    let earths = draw (sounding (earthOf [ 200.0; 20.0; 900.0 ] [ 3.0; 25.0 ]) 0.02 1) limits 3
+    let earths = draw (sounding (earthOf [ 200.0; 20.0; 900.0 ] [ 3.0; 25.0 ]) 0.02 1) constraints 3
 
     for earth in earths do
         close 1e-9 25.0 earth.Thicknesses[1]
@@ -80,6 +84,6 @@ let ``samples keep to the limits`` () =
 let ``a conductive layer screens what lies below it`` () =
     let reached earth =
         let problem = sounding earth 0.0 0
-        Resolution.depthReached problem { Earth = earth; ChiSquared = 0.0 } (Numerics.Vectors.logSpaced 1.0 2000.0 60)
+        Resolution.depthReached problem (Problem.judge problem earth) (Numerics.Vectors.logSpaced 1.0 2000.0 60)
 
     Assert.True(reached (earthOf [ 100.0; 1e4; 1.0 ] [ 2.0; 200.0 ]) < 0.7 * reached (earthOf [ 100.0 ] []))

@@ -22,12 +22,12 @@ let private isTwoLayers row = (earthIn row).Thicknesses.Length = 1
 
 /// The method gives a value within its tolerance, and the exact one lies within its stated error.
 let private holds tolerance exact (stated: Stated) =
-    Assert.Equal(Refusal.None, stated.Refusal)
+    Assert.Equal(Obstacle.None, stated.Obstacle)
     near (stated.Error + 1e-12 * exact) exact stated.Value
     Assert.True(stated.Error <= tolerance * exact)
 
 let private agree (a: Stated) (b: Stated) =
-    Assert.Equal((Refusal.None, Refusal.None), (a.Refusal, b.Refusal))
+    Assert.Equal((Obstacle.None, Obstacle.None), (a.Obstacle, b.Obstacle))
     near (a.Error + b.Error) a.Value b.Value
 
 [<Theory>]
@@ -51,7 +51,7 @@ let ``a tolerance out of reach is refused, or met all the same`` () =
         for method in [ series; filatov; quick; quadrature ] do
             let stated = method (earthIn row) (arrayIn row) 1e-12
 
-            if stated.Refusal = Refusal.None then
+            if stated.Obstacle = Obstacle.None then
                 near (stated.Error + 1e-15 * stated.Value) (float (row "rho_a")) stated.Value
 
 [<Fact>]
@@ -105,7 +105,7 @@ let ``the quick variant is good to 1e-4 at a contrast of 100, and is not offered
             let earth = earthOf [ 1.0; lower ] [ 1.0 ]
             holds 1e-4 (reading earth (schlumberger halfAb 0.0)) (quick earth (schlumberger halfAb 0.0) 1e-4)
 
-    Assert.Equal(Refusal.ContrastTooHigh, (quick (earthOf [ 1.0; 1e4 ] [ 1.0 ]) (wenner 5.0) 0.1).Refusal)
+    Assert.Equal(Obstacle.ContrastTooHigh, (quick (earthOf [ 1.0; 1e4 ] [ 1.0 ]) (wenner 5.0) 0.1).Obstacle)
 
 [<Fact>]
 let ``quadrature serves buried electrodes, also in one borehole`` () =
@@ -120,6 +120,6 @@ let ``quadrature serves buried electrodes, also in one borehole`` () =
 let ``the common unit is found from decimal thicknesses, and a method that does not apply says so`` () =
     close 1e-14 0.15 (ImageSeries.commonUnit [| 0.3; 1.05; 12.6 |]).Value
     let three = earthOf [ 1.0; 5.0; 2.0 ] [ 1.0; System.Math.PI ]
-    Assert.Equal(Refusal.NoCommonDepth, (series three (wenner 5.0) 1e-3).Refusal)
-    Assert.Equal(Refusal.NotTwoLayers, (filatov three (wenner 5.0) 1e-3).Refusal)
-    Assert.Equal(Refusal.TooSlow, (series (earthOf [ 1.0; 1e6; 1.0 ] [ 1.0; 7.0 ]) (polePole 5.0) 1e-6).Refusal)
+    Assert.Equal(Obstacle.NoCommonDepth, (series three (wenner 5.0) 1e-3).Obstacle)
+    Assert.Equal(Obstacle.NotTwoLayers, (filatov three (wenner 5.0) 1e-3).Obstacle)
+    Assert.Equal(Obstacle.TooSlow, (series (earthOf [ 1.0; 1e6; 1.0 ] [ 1.0; 7.0 ]) (polePole 5.0) 1e-6).Obstacle)

@@ -30,6 +30,40 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
     }
 
     [BrowserFact]
+    public async Task Work_that_the_first_release_left_in_the_browser_opens_whole_and_coded_notices_are_worded_anew()
+    {
+        string saved = await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Samples", "work-1.json"));
+        await Page.EvaluateAsync(
+            """
+            async (saved) => {
+              const work = JSON.parse(saved);
+              work.sheets[0].notices = [{ code: "y-not-used", kind: "left-out", message: "stale words", values: {} }];
+              const opening = indexedDB.open("rhoa", 1);
+              await new Promise((resolve) => (opening.onsuccess = resolve));
+              const writing = opening.result.transaction(["labels", "works"], "readwrite");
+              writing.objectStore("labels").put({ id: "old", title: "old", updated: 1, filesKey: "", place: { sheet: 0, sounding: 0 } }, "old");
+              writing.objectStore("works").put(work, "old");
+              await new Promise((resolve) => (writing.oncomplete = resolve));
+            }
+            """,
+            saved
+        );
+        await Page.CloseAsync();
+        Page = await NewTab();
+        await Expect(Field(Depth)).ToHaveValueAsync("40");
+        await Expect(Page.GetByText("The electrodes' y varies").First).ToBeVisibleAsync();
+
+        (Formats.FieldFile before, Formats.FieldFile after) = (Made.File(saved), Made.File(await Save()));
+        Assert.Equal(
+            before.Soundings.SelectMany(sounding => sounding.Readings),
+            after.Soundings.SelectMany(sounding => sounding.Readings)
+        );
+        Assert.Equal(before.Soundings[1].Notices, after.Soundings[1].Notices.AsEnumerable());
+        Assert.Equal(before.Layouts.Select(table => table.Source), after.Layouts.Select(table => table.Source));
+        Assert.Equal("depth2=40", after.SavedOptions[0].Constraints.Single().ToString());
+    }
+
+    [BrowserFact]
     public async Task The_same_command_line_resumes_its_work_and_a_changed_file_does_not()
     {
         string sheet = Made.Sheet(Made.Sounding(noise: 0.01));

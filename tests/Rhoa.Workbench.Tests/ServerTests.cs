@@ -31,10 +31,11 @@ public sealed class ServerTests : IAsyncLifetime, IDisposable
             page.Headers.GetValues("Content-Security-Policy").Single(),
             StringComparison.Ordinal
         );
-        Assert.Contains(
-            "--port",
-            (await Assert.ThrowsAsync<IOException>(() => WorkbenchServer.StartAsync(server.Address.Port, []))).Message,
-            StringComparison.Ordinal
+        Assert.Equal(
+            "port-in-use",
+            Rhoa.Refusal.Of(
+                await Assert.ThrowsAsync<IOException>(() => WorkbenchServer.StartAsync(server.Address.Port, []))
+            )!.Code
         );
     }
 
@@ -104,6 +105,34 @@ public sealed class ServerTests : IAsyncLifetime, IDisposable
         );
         Assert.Equal(status, (int)reply.StatusCode);
         Assert.NotEmpty((string)JsonNode.Parse(await reply.Content.ReadAsStringAsync())!["error"]!);
+    }
+
+    [Fact]
+    public async Task Refusals_and_notices_are_data_and_name_the_controls_of_the_page()
+    {
+        object Sheet(string text) =>
+            new
+            {
+                name = "sheet",
+                text,
+                soundings = Array.Empty<object>(),
+            };
+        JsonNode refused = await Answer("read", Sheet(""), HttpStatusCode.UnprocessableEntity);
+        Assert.Equal(
+            ("file-empty", "sheet"),
+            ((string)refused["refusal"]!["code"]!, (string)refused["refusal"]!["place"]!["file"]!)
+        );
+
+        JsonNode unclear = (await Answer("read", Sheet("1 2 3 4\n2 3 4 5\n3 4 5 6\n")))["sheets"]![0]!;
+        Assert.Equal("bare-columns-unclear", (string)unclear["refusal"]!["code"]!);
+        Assert.EndsWith("name the columns with “Role”.", (string)unclear["error"]!, StringComparison.Ordinal);
+
+        JsonNode sounding = (await Answer("read", Sheet("2 100\n4 80\n8 60\n")))["sheets"]![0]!["soundings"]![0]!;
+        Assert.EndsWith(
+            "“Array”, “Role” or “Lengths”.",
+            (string)(await Answer("assess", new { sounding }))["notices"]![0]!["message"]!,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

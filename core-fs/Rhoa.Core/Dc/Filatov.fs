@@ -88,8 +88,8 @@ let private estimate (earth: Earth) (terms: Term[]) (n: int) : Estimate =
 let private twoLayers (layers: Earth) (terms: Term[]) (compute: Earth -> Stated) : Stated =
     let earth = if Earth.layerCount layers = 2 then layers else Earth.merged layers
 
-    if Stated.isBuried terms then Stated.refuse Refusal.Buried
-    elif Earth.layerCount earth <> 2 then Stated.refuse Refusal.NotTwoLayers
+    if Stated.isBuried terms then Stated.refuse Obstacle.Buried
+    elif Earth.layerCount earth <> 2 then Stated.refuse Obstacle.NotTwoLayers
     else compute earth
 
 let private refined (earth: Earth) (terms: Term[]) (tolerance: float) : Estimate =
@@ -112,7 +112,7 @@ let precise (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
 let quick (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
     twoLayers earth terms (fun two ->
         if two.Resistivities[1] > 1.000001e3 * two.Resistivities[0] then
-            Stated.refuse Refusal.ContrastTooHigh
+            Stated.refuse Obstacle.ContrastTooHigh
         else
             let fivePoint, reference = withImages two terms laguerre 100, refined two terms (0.1 * tolerance)
             Stated.judge tolerance fivePoint.Value (1.1 * abs (fivePoint.Value - reference.Value) + reference.Error))

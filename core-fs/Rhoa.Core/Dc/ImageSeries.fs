@@ -162,15 +162,15 @@ let private sum
         let floor = 2.0 * top * rounding + Stated.geometryRounding terms top value
         let error = floor + 2.0 * top * remainder n
 
-        let finish (refusal: Refusal) =
-            ValueSome { Value = value; Error = error; Refusal = refusal }
+        let finish (refusal: Obstacle) =
+            ValueSome { Value = value; Error = error; Obstacle = refusal }
 
         let allowed = tolerance * (abs value + error)
 
         result <-
-            if Stated.meets tolerance value error then finish Refusal.None
-            elif floor > allowed then finish Refusal.TooFine
-            elif n >= most || 2.0 * top * remainder most > allowed then finish Refusal.TooSlow
+            if Stated.meets tolerance value error then finish Obstacle.None
+            elif floor > allowed then finish Obstacle.TooFine
+            elif n >= most || 2.0 * top * remainder most > allowed then finish Obstacle.TooSlow
             else ValueNone
 
     result.Value
@@ -180,10 +180,10 @@ let evaluate (layers: Earth) (terms: Term[]) (tolerance: float) (cancellation: C
     let earth = Earth.merged layers
 
     if Stated.isBuried terms then
-        Stated.refuse Refusal.Buried
+        Stated.refuse Obstacle.Buried
     elif earth.Thicknesses.Length = 0 then
         Stated.judge tolerance earth.Resistivities[0] 0.0
     else
         match commonUnit earth.Thicknesses with
         | Some unit -> sum earth terms unit tolerance cancellation
-        | None -> Stated.refuse Refusal.NoCommonDepth
+        | None -> Stated.refuse Obstacle.NoCommonDepth

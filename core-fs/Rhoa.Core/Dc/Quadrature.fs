@@ -120,7 +120,7 @@ let evaluate (earth: Earth) (terms: Term[]) (tolerance: float) : Stated =
     let lowest = Array.min earth.Resistivities
     let first = attempt lowest
 
-    if first.Refusal <> Refusal.None && abs first.Value < lowest then
+    if first.Obstacle <> Obstacle.None && abs first.Value < lowest then
         attempt (abs first.Value)
     else
         first

@@ -3,7 +3,7 @@ namespace Rhoa.Core.Dc
 open Rhoa.Core.Numerics
 
 /// Why a method gives no value.
-type Refusal =
+type Obstacle =
     | None = 0
     | Buried = 1
     | NotTwoLayers = 2
@@ -15,11 +15,11 @@ type Refusal =
     | TooFine = 6
 
 /// An apparent resistivity and its absolute error, in Ω·m. After a refusal they are the best that was reached, or NaN.
-type Stated = { Value: float; Error: float; Refusal: Refusal }
+type Stated = { Value: float; Error: float; Obstacle: Obstacle }
 
 module Stated =
 
-    let refuse (refusal: Refusal) : Stated = { Value = nan; Error = nan; Refusal = refusal }
+    let refuse (refusal: Obstacle) : Stated = { Value = nan; Error = nan; Obstacle = refusal }
 
     /// Whether the true value, wherever it lies within the error, is met to a relative tolerance.
     let meets (tolerance: float) (value: float) (error: float) : bool =
@@ -28,7 +28,7 @@ module Stated =
     let judge (tolerance: float) (value: float) (error: float) : Stated = {
         Value = value
         Error = error
-        Refusal = if meets tolerance value error then Refusal.None else Refusal.TooFine
+        Obstacle = if meets tolerance value error then Obstacle.None else Obstacle.TooFine
     }
 
     /// What the rounding of the distances, of the thicknesses and of the geometric factor can do to a reading.

@@ -2,7 +2,6 @@
 module Rhoa.Core.Inversion.Posterior
 
 open System
-open System.Threading
 open MathNet.Numerics.Statistics
 open Rhoa.Core
 open Rhoa.Core.Numerics
@@ -40,12 +39,12 @@ let bandRun (layers: int) : Run = {
     Stream = 100 + layers
 }
 
-let sample (problem: Problem) (limits: Limit[]) (seed: int) (run: Run) (cancellation: CancellationToken) : Samples =
-    let walker = Walker(problem, limits, run.Layers)
-    let population = Tempering.sample walker run.Effort (Generator(seed, run.Stream)) cancellation
+let sample (problem: Problem) (seed: int) (run: Run) (onStage: float -> unit) : Samples =
+    let moves = LayerMoves(problem, run.Layers)
+    let population = Tempering.sample moves run.Effort (Generator(seed, run.Stream)) onStage
 
     {
-        Earths = Array.map walker.ToEarth population.States
+        Earths = Array.map moves.ToEarth population.States
         LeastDeviance = Array.min population.Deviances
     }
 
@@ -75,21 +74,13 @@ let band (pools: Earth[][]) (depths: float[]) : Spread[] =
 
 /// False when two runs disagree, so that one's range holds under 60 % of the other's samples of some resistivity or
 /// depth, or when neither came near the best fit.
-let settled (problem: Problem) (best: Fit) (first: Samples) (second: Samples) : bool =
+let settled (best: Fit) (first: Samples) (second: Samples) : bool =
     let layers = Earth.layerCount best.Earth
 
-    let covers (own: Samples) (other: Samples) (quantity: Quantity, layer: int) =
-        let range = spread own.Earths quantity layer
-
-        let inside (earth: Earth) =
-            let value = Quantity.value quantity layer earth
-
-            if value >= range.Low * (1.0 - 1e-9) && value <= range.High * (1.0 + 1e-9) then
-                1.0
-            else
-                0.0
-
-        Array.averageBy inside other.Earths >= 0.6
+    let covers (one: Samples) (other: Samples) (quantity: Quantity, layer: int) =
+        let range = spread one.Earths quantity layer
+        let within = { Quantity = quantity; Layer = layer; Range = { Low = range.Low; High = range.High } }
+        other.Earths |> Array.averageBy (fun earth -> if Constraints.isMet earth within then 1.0 else 0.0) >= 0.6
 
     let quantities = [
         for layer in 0 .. layers - 1 do
@@ -98,7 +89,5 @@ let settled (problem: Problem) (best: Fit) (first: Samples) (second: Samples) : 
             Quantity.Depth, layer
     ]
 
-    let least = Problem.deviance problem.Noise (Problem.freedom problem) best.ChiSquared
-
-    min first.LeastDeviance second.LeastDeviance < least + 6.0 + float (2 * layers)
+    min first.LeastDeviance second.LeastDeviance < best.Deviance + 6.0 + float (2 * layers)
     && quantities |> List.forall (fun q -> covers first second q && covers second first q)

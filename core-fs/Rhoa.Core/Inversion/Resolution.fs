@@ -19,31 +19,33 @@ let private effort: LeastSquares.Effort = { Steps = 40; Tolerance = 1e-3 }
 /// Samples cannot tell: they thin out towards thin layers because the prior does. So the default bounds are lifted, the
 /// quantity is held five times beyond the end, and the rest is refitted. If that fits as well, the end is open.
 [<Sealed>]
-type EndTest(problem: Problem, limits: Limit[], best: Fit, samples: Earth[]) =
+type EndTest(problem: Problem, best: Fit, samples: Earth[]) =
     let widen (range: Interval) = { Low = range.Low / 300.0; High = range.High * 300.0 }
-    let unbounded = { problem with Resistivity = widen problem.Resistivity; Length = widen problem.Length }
-    let misfit = Misfit(problem, problem.Precise())
+    let room = problem.Layering
+
+    let unbounded = {
+        problem with
+            Layering = { room with Resistivity = widen room.Resistivity; Length = widen room.Length }
+    }
+
+    let misfit = Problem.preciseMisfit problem
     let layers = Earth.layerCount best.Earth
 
-    let deviance (fit: Fit) =
-        Problem.deviance problem.Noise (Problem.freedom problem) fit.ChiSquared
+    let holding (target: Constraint) (value: float) =
+        let held = Constrained { target with Range = { Low = value; High = value } }
+        { unbounded with Priors = Array.append problem.Priors [| held |] }
 
-    let fitsWith (target: Limit) (start: Earth) =
-        let all = Array.append limits [| target |]
-        let startValue = Quantity.value target.Quantity target.Layer start
+    let fitsWith (target: Constraint) (start: Earth) =
+        let from, far = Quantity.value target.Quantity target.Layer start, target.Range.Low
 
         // In three stages, so that the other parameters can follow along a valley.
         let approach (earth: Earth) (share: float) =
-            let value = startValue * (target.Range.Low / startValue) ** share
-            let stage = Array.append limits [| { target with Range = { Low = value; High = value } } |]
-            Descent(unbounded, misfit, stage, layers).From(earth, effort).Earth
+            Descent(holding target (from * (far / from) ** share), misfit, layers).From(earth, effort).Earth
 
-        Limits.feasible (Limits.bounds unbounded all layers)
+        Constraints.feasible (Problem.bounds (holding target far) layers)
         && (let earth = List.fold approach start [ 0.25; 0.6; 1.0 ]
-            let arrived = abs (log (Quantity.value target.Quantity target.Layer earth / target.Range.Low)) < 0.05
-
-            arrived
-            && deviance { Earth = earth; ChiSquared = misfit.ChiSquared earth } < deviance best + Indistinguishable)
+            let arrived = abs (log (Quantity.value target.Quantity target.Layer earth / far)) < 0.05
+            arrived && misfit.DevianceOf earth < best.Deviance + Indistinguishable)
 
     /// Whether the high or the low end of a range, at `value`, is open.
     member _.IsOpen(quantity: Quantity, layer: int, value: float, high: bool) : bool =
@@ -55,10 +57,9 @@ type EndTest(problem: Problem, limits: Limit[], best: Fit, samples: Earth[]) =
 /// The greatest of `depths` below which ten times more or less resistive ground would be noticed, at two standard
 /// deviations, even when the layers above are refitted (to first order, each within a factor of e). Zero if none.
 let depthReached (problem: Problem) (best: Fit) (depths: float[]) : float =
-    let misfit = Misfit(problem, problem.Precise())
+    let misfit = Problem.preciseMisfit (Problem.withNoiseOf best problem)
     let stride, size = Lanes.pad misfit.Count, 2 * Earth.layerCount best.Earth - 1
     let residuals, jacobian = Array.zeroCreate<float> stride, Array.zeroCreate<float>(size * stride)
-    let variance = pown (Problem.noiseScale problem best) 2
     misfit.Linearise(best.Earth, residuals, size, jacobian, stride)
 
     let noticed (depth: float) (factor: float) =
@@ -81,12 +82,13 @@ let depthReached (problem: Problem) (best: Fit) (depths: float[]) : float =
             Vectors.dot (jacobian, a * stride, jacobian, b * stride, stride)
 
         let normal =
-            free
-            |> Array.collect (fun a -> free |> Array.map (fun b -> product a b + (if a = b then variance else 0.0)))
+            free |> Array.collect (fun a -> free |> Array.map (fun b -> product a b + (if a = b then 1.0 else 0.0)))
 
         let along = free |> Array.map (fun k -> Vectors.dot (jacobian, k * stride, change, 0, stride))
         let shift = Array.copy along
-        LeastSquares.solveCholesky (free.Length, normal, shift) |> ignore
-        Vectors.dot (change, 0, change, 0, stride) - Array.sum (Array.map2 (*) along shift) > 4.0 * variance
+
+        // The factorisation fails only where the derivatives are not finite, and then nothing can be claimed.
+        LeastSquares.solveCholesky (free.Length, normal, shift)
+        && Vectors.dot (change, 0, change, 0, stride) - Array.sum (Array.map2 (*) along shift) > 4.0
 
     depths |> Array.tryFindBack (fun depth -> noticed depth 10.0 || noticed depth 0.1) |> Option.defaultValue 0.0

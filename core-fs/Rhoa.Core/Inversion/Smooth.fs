@@ -7,84 +7,75 @@ open System.Threading
 open Rhoa.Core
 open Rhoa.Core.Numerics
 
-/// The data's residuals, then each step in ln ρ times a stiffness. The parameters are ln ρ alone.
-[<Sealed>]
-type private Roughness(misfit: Misfit, thicknesses: float[]) =
-    let layers = thicknesses.Length + 1
-    let earth = { Resistivities = Array.zeroCreate layers; Thicknesses = thicknesses }
-    let stride = Lanes.pad (misfit.Count + layers - 1)
+/// Each step in ln ρ: the roughness is R = Σ (ln ρ_{i+1} − ln ρ_i)².
+let private roughness (layers: int) : IPenalty<Earth> = {
+    new IPenalty<Earth> with
+        member _.Count = layers - 1
+        member _.Residual(parameters, _, row) = parameters[row + 1] - parameters[row]
 
-    member val Stiffness: float = 0.0 with get, set
+        member _.Slopes(_, row, scale, jacobian, at, stride) =
+            jacobian[at + row * stride] <- -scale
+            jacobian[at + (row + 1) * stride] <- scale
+}
 
-    member private this.Prepare(parameters: float[], residuals: float[]) : unit =
-        for i in 0 .. layers - 1 do
-            earth.Resistivities[i] <- exp parameters[i]
+/// The unknowns are ln ρ alone.
+let private fixedDepths (resistivity: Interval) (depths: float[]) : Parameterisation<Earth> =
+    let earth = Earth.ofDepths (Array.zeroCreate (depths.Length + 1)) depths
 
-        for i in 0 .. layers - 2 do
-            residuals[misfit.Count + i] <- this.Stiffness * (parameters[i + 1] - parameters[i])
+    {
+        Lower = Array.create (depths.Length + 1) (log resistivity.Low)
+        Upper = Array.create (depths.Length + 1) (log resistivity.High)
+        Ground =
+            fun parameters ->
+                for i in 0 .. parameters.Length - 1 do
+                    earth.Resistivities[i] <- exp parameters[i]
 
-    interface LeastSquares.IResiduals with
-        member _.Count = misfit.Count + layers - 1
+                earth
+    }
 
-        member this.Evaluate(parameters, residuals) =
-            this.Prepare(parameters, residuals)
-            misfit.Residuals(earth, residuals)
-
-        member this.Linearise(parameters, residuals, jacobian) =
-            this.Prepare(parameters, residuals)
-            misfit.Linearise(earth, residuals, layers, jacobian, stride)
-
-            for i in 0 .. layers - 2 do
-                jacobian[i * stride + misfit.Count + i] <- -this.Stiffness
-                jacobian[(i + 1) * stride + misfit.Count + i] <- this.Stiffness
-
-type private Trial = { Stiffness: float; Fit: Fit }
+type private Trial = { Weight: float; Earth: Earth; ChiSquared: float }
 
 let private effort: LeastSquares.Effort = { Steps = 30; Tolerance = 2e-3 }
 
-/// The smoothest model with interfaces at `depths` (m) whose χ² is `target`. Where no model gets there, the
-/// smoothest within a tenth of the least χ² that any reaches.
-let fit (problem: Problem) (depths: float[]) (target: float) (cancellation: CancellationToken) : Fit =
-    let misfit = Misfit(problem, problem.Fast())
-    let uniform = Earth.ofDepths (Array.create (depths.Length + 1) problem.Typical) depths
-    let residuals = Roughness(misfit, uniform.Thicknesses)
+/// The smoothest model with interfaces at `depths` (m) that fits to the stated errors. Where no model does, the
+/// smoothest within a tenth of the least χ² that any reaches. Constraints name layers, and do not apply.
+let fit (problem: Problem) (depths: float[]) (cancellation: CancellationToken) : Earth =
+    let misfit = Problem.fastMisfit problem
+    let uniform = Earth.ofDepths (Array.create (depths.Length + 1) problem.Layering.Start) depths
+    let objective = Objective(misfit, fixedDepths problem.Layering.Resistivity depths, roughness (depths.Length + 1))
+    let target = float misfit.Count
 
-    let bound (resistivity: float) =
-        Array.create (depths.Length + 1) (log resistivity)
-
-    let solver = LeastSquares.Solver(residuals, bound problem.Resistivity.Low, bound problem.Resistivity.High)
-
-    let solve (stiffness: float) (start: Earth) =
+    let solve (weight: float) (start: Earth) =
         cancellation.ThrowIfCancellationRequested()
         let parameters = Array.map log start.Resistivities
-        residuals.Stiffness <- stiffness
-        solver.Minimise(parameters, effort) |> ignore
+        objective.Minimise(parameters, weight, effort) |> ignore
         let earth = { start with Resistivities = Array.map exp parameters }
-        { Stiffness = stiffness; Fit = { Earth = earth; ChiSquared = misfit.ChiSquared earth } }
+        { Weight = weight; Earth = earth; ChiSquared = Array.sum (misfit.ChiSquared earth) }
 
-    let weight = sqrt (problem.Errors |> Array.sumBy (fun error -> 1.0 / (error * error)))
-    let path = ResizeArray [ solve (30.0 * weight) uniform ]
+    // Smoothing far stronger than the data's own pull on the level of ln ρ leaves the ground uniform.
+    let pull =
+        let residuals (scale: float) =
+            let values = Array.zeroCreate misfit.Count
+            misfit.Residuals({ Resistivities = [| scale * problem.Layering.Start |]; Thicknesses = [||] }, values)
+            values
 
-    while path[path.Count - 1].Fit.ChiSquared > target && path.Count < 12 do
-        path.Add(solve (path[path.Count - 1].Stiffness / 3.5) path[path.Count - 1].Fit.Earth)
+        sqrt (Array.sum (Array.map2 (fun low high -> pown (high - low) 2) (residuals 1.0) (residuals Math.E)))
 
-    let least = path |> Seq.map _.Fit.ChiSquared |> Seq.min
+    let path = ResizeArray [ solve (30.0 * pull) uniform ]
+
+    while path[path.Count - 1].ChiSquared > target && path.Count < 12 do
+        path.Add(solve (path[path.Count - 1].Weight / 3.5) path[path.Count - 1].Earth)
+
+    let least = path |> Seq.map _.ChiSquared |> Seq.min
     let goal = if least <= target then target else 1.1 * least
 
-    let bisect (stiff: Trial, loose: Trial) (_: int) =
-        if loose.Fit.ChiSquared > 0.98 * goal then
-            stiff, loose
+    let bisect (smooth: Trial, rough: Trial) (_: int) =
+        if rough.ChiSquared > 0.98 * goal then
+            smooth, rough
         else
-            let middle = solve (Math.Sqrt(stiff.Stiffness * loose.Stiffness)) loose.Fit.Earth
-            if middle.Fit.ChiSquared > goal then middle, loose else stiff, middle
+            let middle = solve (sqrt (smooth.Weight * rough.Weight)) rough.Earth
+            if middle.ChiSquared > goal then middle, rough else smooth, middle
 
-    let first = max 0 (path.FindIndex(fun trial -> trial.Fit.ChiSquared <= goal))
-
-    let earth =
-        (if first = 0 then
-             path[0]
-         else
-             snd (List.fold bisect (path[first - 1], path[first]) [ 1..8 ]))
-            .Fit.Earth
-
-    { Earth = earth; ChiSquared = Misfit(problem, problem.Precise()).ChiSquared earth }
+    match path.FindIndex(fun trial -> trial.ChiSquared <= goal) with
+    | first when first > 0 -> (snd (List.fold bisect (path[first - 1], path[first]) [ 1..8 ])).Earth
+    | _ -> path[0].Earth

@@ -8,7 +8,7 @@ open Rhoa.Core.Numerics
 type Datum = { Receiver: LoopFilter.Receiver; Frequency: float; IsQuadrature: bool }
 
 /// The data's forward model, which may be made many times from one compilation.
-let private response (accuracy: LoopFilter.Accuracy) (data: Datum[]) : unit -> IResponse =
+let private response (accuracy: LoopFilter.Accuracy) (data: Datum[]) : unit -> IResponse<Earth> =
     let receivers = data |> Array.map _.Receiver |> Array.distinct
     let compiled, stride = LoopFilter.compile accuracy receivers, Lanes.pad data.Length
     let length = compiled.Wavenumbers.Length
@@ -16,7 +16,7 @@ let private response (accuracy: LoopFilter.Accuracy) (data: Datum[]) : unit -> I
     let byFrequency = Array.init data.Length id |> Array.groupBy (fun i -> data[i].Frequency)
 
     fun () ->
-        let scratch, ones = Scratch(), Array.create 256 1.0
+        let scratch, columns, ones = Scratch(), Scratch(), Array.create 256 1.0
 
         let run (earth: Earth) (predicted: float[]) (jacobian: float[]) =
             let layers, derivatives = Earth.layerCount earth, jacobian.Length > 0
@@ -36,9 +36,13 @@ let private response (accuracy: LoopFilter.Accuracy) (data: Datum[]) : unit -> I
                         jacobian[k * stride + i] <- Vectors.dot (rows[i], 0, buffer, 2 * length * row + part, length)
 
         {
-            new IResponse with
+            new IResponse<Earth> with
                 member _.Predict(earth, predicted) = run earth predicted [||]
-                member _.Linearise(earth, predicted, jacobian) = run earth predicted jacobian
+
+                member _.Linearise(earth, predicted) =
+                    let jacobian = columns.Reserve(2 * Earth.layerCount earth * stride)
+                    run earth predicted jacobian
+                    jacobian
         }
 
 /// What an earth gives for each datum.
@@ -50,46 +54,44 @@ let predict (data: Datum[]) (earth: Earth) : float[] =
 let problem (data: Datum[]) (observed: float[]) (errors: float[]) (noise: Noise) : Problem =
     let size = data |> Array.map (fun datum -> max datum.Receiver.Radius datum.Receiver.Offset) |> Array.max
     let isSmallCoil = data[0].Receiver.Quantity = LoopFilter.Quantity.SmallCoil
-    let precise = response LoopFilter.fine data
 
-    let posed = {
-        Precise = precise
-        Fast =
-            response
-                (if isSmallCoil then
-                     LoopFilter.coarse
-                 else
-                     { LoopFilter.fine with Step = 0.2; Taper = 3.0; Longest = 1e-4 })
-                data
+    let fast =
+        if isSmallCoil then
+            LoopFilter.coarse
+        else
+            { LoopFilter.fine with Step = 0.2; Taper = 3.0; Longest = 1e-4 }
+
+    let block = {
+        Precise = response LoopFilter.fine data
+        Fast = response fast data
         Observed = observed
         Errors = errors
         Noise = noise
         OffsetGroups = [||]
-        Resistivity = { Low = 0.1; High = 1e5 }
-        Length = { Low = max 1e-3 (size / 500.0); High = 4.0 * size }
-        Probed = { Low = size / 30.0; High = 1.5 * size }
-        Typical = 100.0
+        Distinct = (Array.distinct data).Length
     }
 
     // Even one layer has local minima here, so the search starts from the best half-space of a scan.
-    let misfit = Misfit(posed, posed.Fast())
+    let misfit = Misfit([| block |], _.Fast())
 
-    let typical =
+    let start =
         Vectors.logSpaced 0.1 1e5 31
-        |> Array.minBy (fun rho -> misfit.ChiSquared { Resistivities = [| rho |]; Thicknesses = [||] })
+        |> Array.minBy (fun rho -> misfit.DevianceOf { Resistivities = [| rho |]; Thicknesses = [||] })
 
-    // In the near zone a loop sees down to about a skin depth, which can be many radii.
-    let skinDepth = 503.0 * sqrt (typical / (data |> Array.map _.Frequency |> Array.min))
+    // In the near zone a loop sees down to about a skin depth, δ = 503 √(ρ/f), which can be many radii.
+    let skinDepth = 503.0 * sqrt (start / (data |> Array.map _.Frequency |> Array.min))
 
     let deepest =
         if isSmallCoil then
-            posed.Probed.High
+            1.5 * size
         else
-            Limits.clamp { Low = 1.5 * size; High = 10.0 * size } (0.5 * skinDepth)
+            Constraints.clamp { Low = 1.5 * size; High = 10.0 * size } (0.5 * skinDepth)
 
-    {
-        posed with
-            Typical = typical
-            Probed = { posed.Probed with High = deepest }
-            Length = { posed.Length with High = min 1e6 (max posed.Length.High (2.0 * deepest)) }
+    let layering = {
+        Resistivity = { Low = 0.1; High = 1e5 }
+        Length = { Low = max 1e-3 (size / 500.0); High = min 1e6 (max (4.0 * size) (2.0 * deepest)) }
+        TrialDepths = { Low = size / 30.0; High = deepest }
+        Start = start
     }
+
+    { Layering = layering; Blocks = [| block |]; Priors = [||] }

@@ -3,7 +3,6 @@
 module Rhoa.Core.Numerics.Tempering
 
 open System
-open System.Threading
 
 /// A distribution to sample. One instance serves one thread.
 type ITarget =
@@ -84,15 +83,15 @@ let private move (target: ITarget) (random: Generator) (moves: int) (power: floa
 
     { States = states; Deviances = deviances }
 
-/// Equally weighted samples of the posterior.
-let sample (target: ITarget) (effort: Effort) (random: Generator) (cancellation: CancellationToken) : Population =
+/// Equally weighted samples of the posterior. `onStage` is told a guess at the share done, and may throw to stop.
+let sample (target: ITarget) (effort: Effort) (random: Generator) (onStage: float -> unit) : Population =
     let drawn = Array.init effort.Particles (fun _ -> target.Draw random)
     let mutable population = { States = drawn; Deviances = Array.map target.Deviance drawn }
     let mutable remaining = 1.0
     let mutable stage = 0
 
     while remaining > 0.0 do
-        cancellation.ThrowIfCancellationRequested()
+        onStage (float stage / float (stage + 12))
         stage <- stage + 1
         let current = population
         let cooling = if stage = MostStages then remaining else nextCooling current.Deviances remaining

@@ -1,6 +1,5 @@
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
@@ -35,28 +34,24 @@ internal sealed class DepthCommand : RhoaCommand
                 (new("Peak depth (m)", digits: 4), reading => reading.PeakDepth),
                 (new("Median depth (m)", digits: 4), reading => reading.MedianDepth),
                 (new("ρa (Ω·m)", digits: 4), reading => earth.LayerCount > 1 ? reading.ApparentResistivity : null),
-                .. earth.Resistivities.Select(
-                    (_, i) =>
-                        (
-                            new ResultColumn($"From layer {i + 1}", digits: 4),
-                            (Func<DepthOfInvestigation, object?>)(
-                                reading => earth.LayerCount > 1 ? reading.Contributions[i] : null
-                            )
-                        )
+                .. ResultTable.Numbered<DepthOfInvestigation>(
+                    earth.LayerCount,
+                    n => new($"From layer {n}", digits: 4),
+                    (reading, i) => earth.LayerCount > 1 ? reading.Contributions[i] : null
                 ),
             ]
         );
-        JsonRecord json = new()
+        Members json = new()
         {
             ["readings"] = readings.Select(reading =>
-                JsonShapes
+                ResultJson
                     .Of(reading.Array, reading.ApparentResistivity)
                     .With("peakDepth", reading.PeakDepth)
                     .With("medianDepth", reading.MedianDepth)
                     .With("contributions", reading.Contributions)
                     .With(
                         "curve",
-                        new JsonRecord
+                        new Members
                         {
                             ["depths"] = reading.Curve.Select(share => share.Depth),
                             ["contribution"] = reading.Curve.Select(share => share.Contribution),
@@ -69,27 +64,26 @@ internal sealed class DepthCommand : RhoaCommand
         return call.Finish(
             json,
             () => [table],
-            folder =>
-            {
-                folder.Add("depths.csv", table);
-                folder.Add(
-                    "depth-curves.csv",
-                    ResultTable.Of(
-                        "Curves",
-                        readings
-                            .Index()
-                            .SelectMany(pair =>
-                                pair.Item.Curve.Select(share => (Reading: pair.Index + 1, Share: share))
-                            ),
-                        (new("Reading"), row => row.Reading),
-                        (new("Depth (m)"), row => row.Share.Depth),
-                        (new("Contribution (1/m)"), row => row.Share.Contribution),
-                        (new("Fréchet weight (1/m)"), row => row.Share.Sensitivity),
-                        (new("Share from below"), row => row.Share.Below)
-                    )
-                );
-                folder.Add("depths.svg", Figures.Depths(readings, earth));
-            }
+            () =>
+                [
+                    ReportFile.Csv("depths", () => table),
+                    ReportFile.Csv("depth-curves", () =>
+                        ResultTable.Of(
+                            "Curves",
+                            readings
+                                .Index()
+                                .SelectMany(pair =>
+                                    pair.Item.Curve.Select(share => (Reading: pair.Index + 1, Share: share))
+                                ),
+                            (new("Reading"), row => row.Reading),
+                            (new("Depth (m)"), row => row.Share.Depth),
+                            (new("Contribution (1/m)"), row => row.Share.Contribution),
+                            (new("Fréchet weight (1/m)"), row => row.Share.Sensitivity),
+                            (new("Share from below"), row => row.Share.Below)
+                        )
+                    ),
+                    ReportFile.Svg("depths", () => Figures.Depths(readings, earth)),
+                ]
         );
     }
 }

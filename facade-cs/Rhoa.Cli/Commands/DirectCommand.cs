@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
@@ -25,32 +24,13 @@ internal sealed class DirectCommand : RhoaCommand
 
     public override int Run(Call call)
     {
-        InversionOptions options = FitOptions.Of(call);
-        List<DirectInterpretation> results = Batch.Run(call, SoundingOptions.Read(call).Stations, station =>
-            station.Sounding.InterpretDirectly(FitOptions.Over(call, options, station.Saved))
+        IReadOnlyList<DirectInterpretation> results = call.Job.Each(
+            SoundingOptions.ToFit(call, FitOptions.Of(call)),
+            (station, _) => station.Data.InterpretDirectly(station.Options)
         );
-        results.ForEach(result => call.Terminal.Warn(result.Sounding.Name, result.Notices));
-        JsonRecord json = new JsonRecord().With(
-            "soundings",
-            results.Select(result =>
-                JsonShapes
-                    .Of(result.Earth)
-                    .With("name", result.Sounding.Name)
-                    .With("rmsPercent", result.RmsPercent)
-                    .With("warnings", result.Notices)
-                    .With(
-                        "transform",
-                        result.Transform.Select(point => new JsonRecord
-                        {
-                            ["wavenumber"] = point.Wavenumber,
-                            ["value"] = point.Value,
-                            ["standardError"] = point.StandardError,
-                        })
-                    )
-            )
-        );
+        results.ToList().ForEach(result => call.Terminal.Warn(result.Sounding.Name, result.Notices));
         return call.Finish(
-            json,
+            ResultJson.Of(results),
             () =>
                 results
                     .SelectMany<DirectInterpretation, object>(result =>
@@ -62,32 +42,7 @@ internal sealed class DirectCommand : RhoaCommand
                         ]
                     )
                     .SkipLast(1),
-            folder =>
-            {
-                folder.Add("direct.json", json);
-                folder.Add(
-                    "transform.csv",
-                    ResultTable.Of(
-                        "Transform",
-                        results.SelectMany(result =>
-                            result.Transform.Select(point => (result.Sounding.Name, Point: point))
-                        ),
-                        (new("Station"), row => row.Name),
-                        (new("Wavenumber (1/m)"), row => row.Point.Wavenumber),
-                        (new("Transform (Ω·m)"), row => row.Point.Value),
-                        (new("Standard error (Ω·m)"), row => row.Point.StandardError)
-                    )
-                );
-                foreach ((int i, DirectInterpretation result) in results.Index())
-                {
-                    folder.Add(
-                        results.Count == 1
-                            ? "transform.svg"
-                            : $"transforms/{Words.StationFile(i, results.Count, result.Sounding.Name)}.svg",
-                        Figures.Transform(result)
-                    );
-                }
-            }
+            () => ReportFiles.OfDirect(results, call.Job.Context)
         );
     }
 }

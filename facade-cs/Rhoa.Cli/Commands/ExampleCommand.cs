@@ -21,8 +21,8 @@ internal sealed class ExampleCommand : RhoaCommand
         string name = call.Files.FirstOrDefault("sounding");
         using Stream sheet = Names.Contains(name)
             ? typeof(ExampleCommand).Assembly.GetManifestResourceStream(name)!
-            : throw new UsageException($"there is no example {Words.Quoted(name)}. Choose among {Words.List(Names)}.");
-        sheet.CopyTo(call.Terminal.Output);
+            : throw new UsageException(Say("no-such-example", ("name", name), ("names", Names)));
+        call.Terminal.Send(sheet.CopyTo);
         return Exit.Done;
     }
 }

@@ -1,6 +1,5 @@
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
@@ -60,12 +59,7 @@ internal sealed class ForwardCommand : RhoaCommand
                 .. new[]
                 {
                     Survey.AccuracyNotice(earth),
-                    call.Has("--tolerance")
-                        ? new(
-                            NoticeKind.Accuracy,
-                            "The filter takes no tolerance and states no error. For those, give --method quadrature."
-                        )
-                        : null,
+                    call.Has("--tolerance") ? new(NoticeKind.Accuracy, Say("filter-has-no-tolerance")) : null,
                 }.OfType<Notice>(),
             ];
         call.Warn(null, notices);
@@ -84,13 +78,13 @@ internal sealed class ForwardCommand : RhoaCommand
                 (new("To first order", digits: 4), i => firstOrder?[i]),
             ]
         );
-        JsonRecord json = new()
+        Members json = new()
         {
             ["readings"] = readings.Select(i =>
-                JsonShapes
+                ResultJson
                     .Of(survey.Arrays[i], curve[i])
                     .Maybe("absoluteError", stated?[i].AbsoluteError)
-                    .Maybe("errorKind", stated?[i].Kind)
+                    .Maybe("errorKind", stated is null ? null : Words.Spelled(stated[i].Kind))
                     .Maybe("apparentChargeability", exact?[i])
                     .Maybe("firstOrderChargeability", firstOrder?[i])
             ),
@@ -98,15 +92,19 @@ internal sealed class ForwardCommand : RhoaCommand
         return call.Finish(
             json,
             () => [table],
-            folder =>
-            {
-                folder.Add("curve.csv", table);
-                folder.Add("curve.svg", Figures.Curve(survey, earth));
-                folder.Add(
-                    "chargeability.svg",
-                    exact is null ? null : Figures.Chargeability(survey, earth, call.Numbers("--chargeability"))
-                );
-            }
+            () =>
+                [
+                    ReportFile.Csv("curve", () => table),
+                    ReportFile.Svg("curve", () => Figures.Curve(survey, earth)),
+                    .. exact is null
+                        ? []
+                        : new[]
+                        {
+                            ReportFile.Svg("chargeability", () =>
+                                Figures.Chargeability(survey, earth, call.Numbers("--chargeability"))
+                            ),
+                        },
+                ]
         );
     }
 }

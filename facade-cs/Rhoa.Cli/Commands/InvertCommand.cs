@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Rhoa.Cli.Options;
-using Rhoa.Formats;
+using Rhoa.Jobs;
 
 namespace Rhoa.Cli.Commands;
 
@@ -36,22 +36,12 @@ internal sealed class InvertCommand : RhoaCommand
     {
         Rehearsal.Start();
         InversionOptions options = FitOptions.Of(call);
-        (Func<Sounding, Sounding> bury, GroundLine? ground) = (BurialOptions.Of(call), TerrainOptions.Surface(call));
-        call.Refuse(ground is null, "goes with --surface.", "--centre");
-        (List<FieldFile> files, List<(string, Station)> stations) = SoundingOptions.Read(call);
-        List<Interpretation> fits = Batch.Run(call, stations, station =>
+        Corrections corrections = BurialOptions.Of(call) with
         {
-            Sounding sounding = station.Sounding;
-            Sounding buried = bury(sounding);
-            Sounding levelled = ground is null
-                ? buried
-                : buried.WithTerrainCorrection(
-                    ground,
-                    TerrainOptions.Centre(call, ground, sounding),
-                    cancellationToken: call.Cancellation
-                );
-            return levelled.Invert(FitOptions.Over(call, options, station.Saved), null, call.Cancellation);
-        });
-        return FitOutput.Finish(call, fits, files);
+            Surface = TerrainOptions.Surface(call),
+            Centre = call.Number("--centre"),
+        };
+        call.Refuse(corrections.Surface is null, Say("goes-with-surface"), "--centre");
+        return FitOutput.Finish(call, call.Job.Invert(SoundingOptions.ToFit(call, options), corrections));
     }
 }

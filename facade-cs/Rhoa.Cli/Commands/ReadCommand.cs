@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
+using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
 
@@ -27,70 +27,37 @@ internal sealed class ReadCommand : RhoaCommand
     public override int Run(Call call)
     {
         CheckThresholds thresholds = SoundingOptions.Thresholds(call);
-        FieldFile file = SheetOptions.Read(call, call.Files[0], SheetOptions.Of(call));
-        Notice[][] notices = Cores.Map(file.Soundings, sounding => Notices(sounding, thresholds), call.Cancellation);
-        foreach ((Sounding sounding, Notice[] own) in file.Soundings.Zip(notices).Where(pair => pair.Second.Length > 0))
-        {
-            call.Terminal.Warn(sounding.Name, own);
-        }
-
+        FieldFile file = call.Job.Read(call.Sources[0], SheetOptions.Of(call));
+        IReadOnlyList<Sounding> soundings = call.Job.Check(file, thresholds);
+        soundings.ToList().ForEach(sounding => call.Terminal.Warn(sounding.Name, sounding.Notices));
         file.Profiles.ToList().ForEach(profile => call.Terminal.Warn(profile.Name, profile.Notices));
-        JsonRecord json = new()
-        {
-            ["soundings"] = file.Soundings.Zip(notices, (sounding, own) => new JsonRecord { ["name"] = sounding.Name }
-                    .Maybe("location", JsonShapes.Of(sounding.Location))
-                    .Maybe("date", sounding.Date)
-                    .Maybe("chargeabilityUnit", sounding.ChargeabilityUnit)
-                    .With("readings", sounding.Readings.Select(JsonShapes.Of))
-                    .With("warnings", own)),
-            ["profiles"] = file.Profiles.Select(JsonShapes.Of),
-            ["tables"] = file.Layouts.Select(JsonShapes.Of),
-        };
-        return call.Finish(
-            json,
-            () => Text(file),
-            folder =>
-            {
-                folder.Add(
-                    "readings.csv",
-                    file.Soundings.IsEmpty ? SoundingTables.Clean(file.Profiles) : SoundingTables.Clean(file.Soundings)
-                );
-                if (file.Profiles is [{ Surface: { } ground }])
-                {
-                    folder.Add(
-                        "surface.csv",
-                        ResultTable.Of(
-                            "Surface",
-                            ground.Points,
-                            (new("s (m)"), point => point.Distance),
-                            (new("z (m)"), point => point.Z)
-                        )
-                    );
-                    call.Terminal.Warn(
-                        null,
-                        [
-                            new(
-                                NoticeKind.LeftOut,
-                                "readings.csv has the ground only at the electrodes. To correct it for terrain, give surface.csv with --surface."
-                            ),
-                        ]
-                    );
-                }
-            }
-        );
+        return call.Finish(ResultJson.Of(file, soundings), () => Text(file), () => Files(call, file));
     }
 
-    private static Notice[] Notices(Sounding sounding, CheckThresholds thresholds) =>
-        sounding.Readings.Length <= Limits.SoundingReadings
-            ? [.. sounding.Notices, .. sounding.Check(thresholds)]
-            :
-            [
-                .. sounding.Notices,
-                new(
-                    NoticeKind.Unresolved,
-                    $"{Words.Count(sounding.Readings.Length, "reading")} are over the limit of 1,000 for one sounding, so they can only be monitored, not checked or fitted."
-                ),
-            ];
+    private static ReportFile[] Files(Call call, FieldFile file)
+    {
+        var readings = ReportFile.Csv("readings", () =>
+            file.Soundings.IsEmpty ? SoundingTables.Clean(file.Profiles) : SoundingTables.Clean(file.Soundings)
+        );
+        if (file.Profiles is not [{ Surface: { } ground }])
+        {
+            return [readings];
+        }
+
+        call.Terminal.Warn(null, [new(NoticeKind.LeftOut, Say("surface-written-apart"))]);
+        return
+        [
+            readings,
+            ReportFile.Csv("surface", () =>
+                ResultTable.Of(
+                    "Surface",
+                    ground.Points,
+                    (new("s (m)"), point => point.Distance),
+                    (new("z (m)"), point => point.Z)
+                )
+            ),
+        ];
+    }
 
     private static IEnumerable<object?> Text(FieldFile file)
     {

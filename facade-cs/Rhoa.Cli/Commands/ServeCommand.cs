@@ -1,8 +1,7 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
-using Rhoa.Cli.Options;
-using Rhoa.Formats.Cells;
+using Rhoa.Formats;
 using Rhoa.Workbench;
 
 namespace Rhoa.Cli.Commands;
@@ -28,13 +27,18 @@ internal sealed class ServeCommand : RhoaCommand
         int? port = call.Whole("--port");
         if (port is < 0 or > ushort.MaxValue)
         {
-            throw new UsageException($"--port is {port}, but must be from 0 to 65535.");
+            throw new UsageException(Say("port-out-of-range", ("port", port)));
         }
 
         await using WorkbenchServer server = await StartAsync(
             call,
             port,
-            [.. call.Files.Select(path => Load(call, path))]
+            [
+                .. call.Sources.Select(source => new StartFile(
+                    Path.GetFileName(source.Name),
+                    source.Read(Source.ReadBytes)
+                )),
+            ]
         );
         call.Terminal.Print(server.Address);
         call.Terminal.Tell("The workbench is open at that address, for this machine only. Ctrl-C stops it.\n");
@@ -46,11 +50,6 @@ internal sealed class ServeCommand : RhoaCommand
         await Task.Delay(Timeout.Infinite, call.Cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return Exit.Done;
     }
-
-    private static StartFile Load(Call call, string path) =>
-        SheetOptions.Open(call, path, (stream, name) =>
-            FileBytes.Named(name, () => new StartFile(Path.GetFileName(name), [.. FileBytes.ReadAll(stream)]))
-        );
 
     private static async Task<WorkbenchServer> StartAsync(Call call, int? port, StartFile[] files)
     {
@@ -65,6 +64,10 @@ internal sealed class ServeCommand : RhoaCommand
                     + "save yours to a file, or return with the same --port.\n"
             );
             return await WorkbenchServer.StartAsync(0, files);
+        }
+        catch (IOException)
+        {
+            throw new UsageException(Say("port-in-use", ("port", port)));
         }
     }
 

@@ -1,6 +1,6 @@
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
+using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
 
@@ -34,43 +34,43 @@ internal sealed class VerifyCommand : RhoaCommand
                 .. able.SelectMany(method =>
                     new (ResultColumn, Func<int, object?>)[]
                     {
-                        (new(Call.Spelled(method.Method), digits: 10), i => method.Values[i].Value),
-                        (new(Call.Spelled(method.Values[0].Kind), digits: 2), i => method.Values[i].AbsoluteError),
+                        (new(Words.Spelled(method.Method), digits: 10), i => method.Values[i].Value),
+                        (new(Words.Spelled(method.Values[0].Kind), digits: 2), i => method.Values[i].AbsoluteError),
                     }
                 ),
                 (new("Disagreement", digits: 2), i => result.Disagreements[i]),
             ]
         );
-        JsonRecord json = new()
+        Members json = new()
         {
             ["readings"] = readings.Select(i =>
-                JsonShapes
+                ResultJson
                     .Of(survey.Arrays[i], result.Filter[i])
                     .With("disagreement", result.Disagreements[i])
                     .With(
                         "methods",
-                        able.Select(method => new JsonRecord
+                        able.Select(method => new Members
                         {
-                            ["method"] = method.Method,
+                            ["method"] = Words.Spelled(method.Method),
                             ["apparentResistivity"] = method.Values[i].Value,
                             ["absoluteError"] = method.Values[i].AbsoluteError,
-                            ["errorKind"] = method.Values[i].Kind,
+                            ["errorKind"] = Words.Spelled(method.Values[i].Kind),
                         })
                     )
             ),
             ["declined"] = result
                 .Methods.Except(able)
-                .Select(method => new JsonRecord { ["method"] = method.Method, ["reason"] = method.Declined }),
+                .Select(method => new Members
+                {
+                    ["method"] = Words.Spelled(method.Method),
+                    ["reason"] = method.Declined,
+                }),
             ["largestDisagreement"] = result.Disagreements.Max(),
             ["agree"] = result.Agree,
         };
         if (!result.Agree)
         {
-            call.Fail(
-                able.Length == 0
-                    ? "no method reaches this tolerance, so nothing is verified. Loosen --tolerance."
-                    : "the methods differ by more than their stated errors."
-            );
+            call.Job.Fail(Say(able.Length == 0 ? "nothing-verified" : "methods-disagree"));
         }
 
         return call.Finish(
@@ -81,12 +81,12 @@ internal sealed class VerifyCommand : RhoaCommand
                     "",
                     .. result
                         .Methods.Except(able)
-                        .Select(method => $"No {Call.Spelled(method.Method)}: {method.Declined}."),
+                        .Select(method => $"No {Words.Spelled(method.Method)}: {method.Declined}."),
                     result.Agree
                         ? $"The methods agree within their stated errors, in Ω·m. The largest relative disagreement is {Words.Rounded(result.Disagreements.Max() ?? 0, 2)}."
                         : null,
                 ],
-            folder => folder.Add("methods.csv", table)
+            () => [ReportFile.Csv("methods", () => table)]
         );
     }
 }

@@ -1,6 +1,5 @@
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
@@ -28,27 +27,31 @@ internal sealed class WeightsCommand : RhoaCommand
         (LayeredEarth earth, Survey survey) = (ModelOptions.Required(call), GeometryOptions.Of(call));
         double[] depths =
             call.Has("--burial") && call.Has("--sweep-burial")
-                ? throw new UsageException("give --burial or --sweep-burial, but not both.")
+                ? throw new UsageException(Say("burial-twice"))
                 : call.Numbers("--sweep-burial");
         Survey[] surveys =
             depths.Length == 0
                 ? [survey]
                 : [.. depths.Select(depth => new Survey(survey.Arrays.Select(array => array.BuriedAt(depth))))];
-        IReadOnlyList<WeightSweep>[] byDepth = Cores.Map(surveys, own => own.SweepWeights(earth), call.Cancellation);
-        (WeightSweep Own, double? Burial, double? HalfMn)[] sweeps =
+        IReadOnlyList<WeightSweep>[] byDepth = Cores.Map(
+            surveys,
+            buried => buried.SweepWeights(earth),
+            call.Cancellation
+        );
+        (WeightSweep Sweep, double? Burial, double? HalfMn)[] sweeps =
         [
             .. byDepth.SelectMany(
-                (own, i) =>
-                    own.Select(sweep =>
+                (family, i) =>
+                    family.Select(sweep =>
                         (
                             sweep,
                             depths.Length > 0 ? depths[i] : (double?)null,
-                            own.Count > 1 ? sweep.Curve[0].Array.HalfMn : null
+                            family.Count > 1 ? sweep.Curve[0].Array.HalfMn : null
                         )
                     )
             ),
         ];
-        WeightedReading[] readings = [.. surveys.SelectMany(own => own.Weights(earth))];
+        WeightedReading[] readings = [.. surveys.SelectMany(buried => buried.Weights(earth))];
         int target = call.Whole("--target") ?? earth.LayerCount;
         WeightedReading[] best =
             call.Has("--target") || (depths.Length > 0 && earth.LayerCount > 1)
@@ -56,18 +59,18 @@ internal sealed class WeightsCommand : RhoaCommand
                 : [];
         Notice[] notices = Survey.AccuracyNotice(earth) is { } notice ? [notice] : [];
         call.Warn(null, notices);
-        JsonRecord json = new()
+        Members json = new()
         {
             ["curveType"] = earth.CurveType,
             ["readings"] = readings.Select(Shape),
-            ["spacingName"] = sweeps[0].Own.Scale.Title,
+            ["spacingName"] = sweeps[0].Sweep.Scale.Title,
             ["sweeps"] = sweeps.Select(sweep =>
-                new JsonRecord()
+                new Members()
                     .Maybe("burial", sweep.Burial)
                     .Maybe("mn2", sweep.HalfMn)
-                    .With("negative", sweep.Own.Negative.Select(Shape))
-                    .With("aboveOne", sweep.Own.AboveOne.Select(Shape))
-                    .With("topsoilZeros", sweep.Own.TopsoilZeros)
+                    .With("negative", sweep.Sweep.Negative.Select(Shape))
+                    .With("aboveOne", sweep.Sweep.AboveOne.Select(Shape))
+                    .With("topsoilZeros", sweep.Sweep.TopsoilZeros)
             ),
             ["bestLayouts"] = best.Select(Shape),
         };
@@ -80,9 +83,9 @@ internal sealed class WeightsCommand : RhoaCommand
                     "",
                     table,
                     "",
-                    $"The spacings below are: {sweeps[0].Own.Scale.Title}.",
+                    $"The spacings below are: {sweeps[0].Sweep.Scale.Title}.",
                     .. sweeps.SelectMany(sweep =>
-                        Findings(sweep.Own).Select(finding => Heading(sweep.Burial, sweep.HalfMn) + finding)
+                        Findings(sweep.Sweep).Select(finding => Heading(sweep.Burial, sweep.HalfMn) + finding)
                     ),
                     .. best.Length == 0
                         ? []
@@ -94,26 +97,25 @@ internal sealed class WeightsCommand : RhoaCommand
                             Table(best, earth),
                         },
                 ],
-            folder =>
-            {
-                folder.Add("weights.csv", table);
-                folder.Add(
-                    "weights.svg",
-                    depths.Length > 0
-                        ? Figures.Burials([.. byDepth.SelectMany(own => own)], target)
-                        : Figures.Weights(byDepth[0])
-                );
-            }
+            () =>
+                [
+                    ReportFile.Csv("weights", () => table),
+                    ReportFile.Svg("weights", () =>
+                        depths.Length > 0
+                            ? Figures.Burials([.. byDepth.SelectMany(family => family)], target)
+                            : Figures.Weights(byDepth[0])
+                    ),
+                ]
         );
     }
 
-    private static JsonRecord Shape(WeightedReading reading) =>
-        JsonShapes
+    private static Members Shape(WeightedReading reading) =>
+        ResultJson
             .Of(reading.Array, reading.ApparentResistivity)
             .With("weights", reading.Weights)
             .With("thicknessWeights", reading.ThicknessWeights);
 
-    private static JsonRecord Shape(WeightStretch stretch) =>
+    private static Members Shape(WeightStretch stretch) =>
         new()
         {
             ["layer"] = stretch.Layer,
@@ -130,19 +132,15 @@ internal sealed class WeightsCommand : RhoaCommand
             [
                 .. ArrayColumns.For(readings, reading => reading.Array),
                 (new("ρa (Ω·m)", digits: 4), reading => reading.ApparentResistivity),
-                .. earth.Resistivities.Select(
-                    (_, i) =>
-                        (
-                            new ResultColumn($"B{i + 1}", decimals: 4),
-                            (Func<WeightedReading, object?>)(reading => reading.Weights[i])
-                        )
+                .. ResultTable.Numbered<WeightedReading>(
+                    earth.LayerCount,
+                    n => new($"B{n}", decimals: 4),
+                    (reading, i) => reading.Weights[i]
                 ),
-                .. earth.Thicknesses.Select(
-                    (_, i) =>
-                        (
-                            new ResultColumn($"H{i + 1}", decimals: 4),
-                            (Func<WeightedReading, object?>)(reading => reading.ThicknessWeights[i])
-                        )
+                .. ResultTable.Numbered<WeightedReading>(
+                    earth.LayerCount - 1,
+                    n => new($"H{n}", decimals: 4),
+                    (reading, i) => reading.ThicknessWeights[i]
                 ),
             ]
         );

@@ -1,3 +1,5 @@
+using Rhoa.Jobs;
+
 namespace Rhoa.Cli.Options;
 
 /// <summary>Buried electrodes on the command line.</summary>
@@ -20,22 +22,21 @@ internal static class BurialOptions
             [] => null,
             [var all] => [all, all, all, all],
             { Length: 4 } depths => depths,
-            var depths => throw new UsageException(
-                $"--burial takes one depth for all electrodes, or four for A, B, M and N, not {depths.Length}."
-            ),
+            var depths => throw new UsageException(Say("burial-count", ("count", depths.Length))),
         };
 
     /// <summary>What --k says, which needs the option that gives the <paramref name="depth"/>.</summary>
     public static ListedFactor Factor(Call call, string depth)
     {
-        call.Refuse(!call.Has(depth), $"goes with {depth}.", "--k");
+        call.Refuse(!call.Has(depth), Say("goes-with", ("option", depth)), "--k");
         return call.Choice<ListedFactor>("--k") ?? ListedFactor.Surface;
     }
 
     /// <summary>What --burial and --k do to a sounding.</summary>
-    public static Func<Sounding, Sounding> Of(Call call)
-    {
-        (double[]? depths, ListedFactor listed) = (Depths(call), Factor(call, "--burial"));
-        return sounding => depths is [var a, var b, var m, var n] ? sounding.WithBurial(a, b, m, n, listed) : sounding;
-    }
+    public static Corrections Of(Call call) =>
+        new()
+        {
+            Burial = Depths(call) is [var a, var b, var m, var n] ? (a, b, m, n) : null,
+            Listed = Factor(call, "--burial"),
+        };
 }

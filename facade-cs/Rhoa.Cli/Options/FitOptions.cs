@@ -33,7 +33,7 @@ internal static class FitOptions
     public static InversionOptions Of(Call call)
     {
         InversionOptions defaults = new();
-        call.Refuse(call.Has("--error"), "applies to a file's errors, and --error replaces those.", "--error-floor");
+        call.Refuse(call.Has("--error"), Say("error-replaces-floor"), "--error-floor");
         return new()
         {
             Layers = call.Whole("--layers"),
@@ -52,20 +52,18 @@ internal static class FitOptions
     }
 
     /// <summary>The options <paramref name="given"/> on the command line, with those that the workbench saved for the rest.</summary>
-    public static InversionOptions Over(Call call, InversionOptions given, InversionOptions? saved) =>
-        saved is null
-            ? given
-            : given with
-            {
-                ErrorPercent = given.ErrorPercent ?? (call.Has("--error-floor") ? null : saved.ErrorPercent),
-                FitSegments = call.Has("--segments") ? given.FitSegments : saved.FitSegments,
-                Robust = given.Robust || saved.Robust,
-                Constraints = call.Has("--fix") ? given.Constraints : saved.Constraints,
-                StartingModel = given.StartingModel
-                    ?? (
-                        given.Layers is null || (given.KeepModel && given.Layers == saved.StartingModel?.LayerCount)
-                            ? saved.StartingModel
-                            : null
-                    ),
-            };
+    public static InversionOptions Over(Call call, InversionOptions given, InversionOptions saved) =>
+        given with
+        {
+            ErrorPercent = given.ErrorPercent ?? (call.Has("--error-floor") ? null : saved.ErrorPercent),
+            FitSegments = call.Has("--segments") ? given.FitSegments : saved.FitSegments,
+            Robust = given.Robust || saved.Robust,
+            Constraints = call.Has("--fix") ? given.Constraints : saved.Constraints,
+            StartingModel = given.StartingModel
+                ?? (
+                    given.Layers is null || (given.KeepModel && given.Layers == saved.StartingModel?.LayerCount)
+                        ? saved.StartingModel
+                        : null
+                ),
+        };
 }

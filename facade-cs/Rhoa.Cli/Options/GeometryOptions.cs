@@ -1,5 +1,7 @@
+using System.Collections.Immutable;
 using System.CommandLine;
 using Rhoa.Formats;
+using Rhoa.Jobs;
 
 namespace Rhoa.Cli.Options;
 
@@ -30,16 +32,14 @@ internal static class GeometryOptions
     {
         if (new[] { call.Has("--spacing"), call.Has("--electrodes"), call.Has("--like") }.Count(given => given) != 1)
         {
-            throw new UsageException(
-                "give the geometry in one way: --array with --spacing, or --electrodes=A,B,M,N, or --like FILE."
-            );
+            throw new UsageException(Say("geometry-not-one"));
         }
 
-        call.Refuse(!call.Has("--spacing"), "goes with --array and --spacing.", "--mn2", "--n");
-        call.Refuse(call.Has("--electrodes"), "does not go with --electrodes, which says all.", "--array");
+        call.Refuse(!call.Has("--spacing"), Say("goes-with-spacing"), "--mn2", "--n");
+        call.Refuse(call.Has("--electrodes"), Say("electrodes-say-all"), "--array");
         call.Refuse(
             !call.Has("--like"),
-            "applies to the file of --like. Lengths on the command line are in metres.",
+            Say("goes-with-like"),
             SheetOptions.OfFilesOnly.Where(option => option != "--decimal" || !call.Has("--surface"))
         );
         double[] burial = BurialOptions.Depths(call) ?? [0, 0, 0, 0];
@@ -57,22 +57,27 @@ internal static class GeometryOptions
 
     private static IEnumerable<ElectrodeArray> Like(Call call, string path, bool isAlongGround)
     {
-        FieldFile file = SheetOptions.Read(call, path, SheetOptions.Of(call));
+        FieldFile file = call.Job.Read(call.Source(path), SheetOptions.Of(call));
         if (isAlongGround && file.Profiles.Any(profile => profile.Distances == DistanceKind.Horizontal))
         {
-            throw new UsageException(
-                $"{file.Name} has horizontal positions, and this command takes them along the ground. `rhoa terrain correct` gives its factors."
-            );
+            throw new UsageException(Say("like-is-horizontal", ("file", file.Name)));
         }
 
-        (string Name, IEnumerable<Reading> Readings)[] all =
+        Place place = new() { File = path };
+        Station<ImmutableArray<Reading>>[] all =
         [
-            .. file.Soundings.Select(own => (own.Name, own.Readings.AsEnumerable())),
-            .. file.Profiles.Select(own => (own.Name, own.Readings.AsEnumerable())),
+            .. file.Soundings.Select(sounding => new Station<ImmutableArray<Reading>>(
+                sounding.Name,
+                sounding.Readings,
+                place
+            )),
+            .. file.Profiles.Select(profile => new Station<ImmutableArray<Reading>>(
+                profile.Name,
+                profile.Readings,
+                place
+            )),
         ];
-        return SheetOptions
-            .ChosenBesideModel(call, all, item => item.Name, path)
-            .Readings.Select(reading => reading.Array);
+        return SheetOptions.Chosen(call, all).Data.Select(reading => reading.Array);
     }
 
     /// <summary>The depths come first, since electrodes in one borehole differ in nothing else.</summary>
@@ -85,9 +90,7 @@ internal static class GeometryOptions
             .ToArray()
             is [var a, var b, var m, var n]
             ? new(a, b, m, n)
-            : throw new UsageException(
-                $"--electrodes: {Words.Quoted(text)} is not four positions A,B,M,N. Leave a remote electrode empty, as in --electrodes=0,,10,20."
-            );
+            : throw new UsageException(Say("electrodes-not-four", ("text", text)));
 
     private static IEnumerable<ElectrodeArray> Named(Call call)
     {
@@ -98,15 +101,13 @@ internal static class GeometryOptions
         );
         return (SheetOptions.Array(call), halfMn.Length, factors.Length) switch
         {
-            (null, _, _) => throw new UsageException($"--spacing needs --array: {SheetOptions.ArrayNames}."),
+            (null, _, _) => throw new UsageException(Say("array-missing", ("arrays", SheetOptions.ArrayNames))),
             (ArrayKind.Schlumberger, <= 1, 0) => spacings.Select(halfAb =>
                 ElectrodeArray.Schlumberger(halfAb, halfMn.FirstOrDefault())
             ),
             (ArrayKind.Schlumberger, var count, 0) => count == spacings.Length
                 ? spacings.Zip(halfMn, ElectrodeArray.Schlumberger)
-                : throw new UsageException(
-                    $"--mn2 takes one value, or one for each of the {spacings.Length} spacings, not {count}."
-                ),
+                : throw new UsageException(Say("mn2-count", ("spacings", spacings.Length), ("count", count))),
             (ArrayKind.Wenner, 0, 0) => spacings.Select(ElectrodeArray.Wenner),
             (ArrayKind.PolePole, 0, 0) => spacings.Select(ElectrodeArray.PolePole),
             (ArrayKind.DipoleDipole, 0, _) => spacings.SelectMany(
@@ -117,9 +118,7 @@ internal static class GeometryOptions
                 _ => factors.DefaultIfEmpty(1),
                 ElectrodeArray.PoleDipole
             ),
-            _ => throw new UsageException(
-                "--mn2 is for the Schlumberger array, and --n for dipole-dipole and pole-dipole."
-            ),
+            _ => throw new UsageException(Say("wrong-option-for-array")),
         };
     }
 }

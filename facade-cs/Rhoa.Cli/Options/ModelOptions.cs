@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+using Rhoa.Jobs;
 
 namespace Rhoa.Cli.Options;
 
@@ -14,31 +15,26 @@ internal static class ModelOptions
         command.Takes("--model-sounding", "NAME|INDEX", "Which of the file of --model, if not the same.");
     }
 
-    public static LayeredEarth Required(Call call) =>
-        Optional(call)
-        ?? throw new UsageException(
-            "a model is needed: give --rho 100,20,300 --thickness 2,8, or --model result.json."
-        );
+    public static LayeredEarth Required(Call call) => Optional(call) ?? throw new UsageException(Say("model-missing"));
 
     public static LayeredEarth? Optional(Call call)
     {
         bool hasOtherFile = call.Has("--like") || call.Files.Length > 0;
         if (call.Text("--model") is not { } path)
         {
-            call.Refuse(true, "goes with --model.", "--model-sounding");
-            call.Refuse(!hasOtherFile, "chooses in a file, and none is given.", "--sounding");
+            call.Refuse(true, Say("goes-with-model"), "--model-sounding");
+            call.Refuse(!hasOtherFile, Say("nothing-to-choose-in"), "--sounding");
             return call.Has("--rho") ? new(call.Numbers("--rho"), call.Numbers("--thickness"))
-                : call.Has("--thickness")
-                    ? throw new UsageException("--thickness needs --rho, with a resistivity for each layer.")
+                : call.Has("--thickness") ? throw new UsageException(Say("rho-missing"))
                 : null;
         }
 
         if (call.Has("--rho") || call.Has("--thickness"))
         {
-            throw new UsageException("give either --model, or --rho and --thickness, but not both.");
+            throw new UsageException(Say("model-twice"));
         }
 
-        IReadOnlyList<SavedModel> models = SheetOptions.Open(call, path, ResultFile.ReadModels);
+        IReadOnlyList<SavedModel> models = call.Job.Open(call.Source(path), ResultFile.ReadModels);
         string option = call.Has("--model-sounding") ? "--model-sounding" : "--sounding";
         if (models is [var only] && hasOtherFile && option == "--sounding")
         {
@@ -46,6 +42,6 @@ internal static class ModelOptions
         }
 
         call.ChoseModelBySounding = option == "--sounding";
-        return SheetOptions.Chosen(call, models, model => model.Name, path, option).Earth;
+        return Selection.ChooseModel(models, call.Text(option), path).Earth;
     }
 }

@@ -1,9 +1,7 @@
-using Rhoa.Formats;
+using System.Globalization;
+using Rhoa.Jobs;
 
 namespace Rhoa.Cli.Options;
-
-/// <summary>A sounding to work on, with its file and the options that the workbench saved for it, if any.</summary>
-internal sealed record Station(Sounding Sounding, FieldFile File, InversionOptions? Saved);
 
 /// <summary>The options that choose, check and prepare the soundings of some files.</summary>
 internal static class SoundingOptions
@@ -17,7 +15,12 @@ internal static class SoundingOptions
 
     public static void AddTo(RhoaCommand command)
     {
-        Exclusions.AddTo(command);
+        command.Takes("--exclude", "ROWS", "Rows of the file to show but not fit: 7,12-14.");
+        command.Takes(
+            "--exclude-spacing",
+            "LIST",
+            "The same by AB/2, or Wenner's a, in m: for sheets where a row is a whole sounding."
+        );
         AddThresholdsTo(command);
         SheetOptions.AddTo(command);
     }
@@ -34,56 +37,36 @@ internal static class SoundingOptions
                         LeastVoltage = Call.Parse(value, "--thresholds") / 1000,
                     },
                     ["outlier", var value] => thresholds with { OutlierDeviations = Call.Parse(value, "--thresholds") },
-                    _ => throw new UsageException(
-                        $"--thresholds: {Words.Quoted(item)} is not rise, overlap, fit, voltage or outlier with a value, as in overlap=30."
-                    ),
+                    _ => throw new UsageException(Say("threshold-unknown", ("text", item))),
                 });
 
-    /// <summary>Reads the command's files, and gives their soundings with --sounding and --exclude applied, each with its place for messages.</summary>
-    public static (List<FieldFile> Files, List<(string Place, Station Station)> Stations) Read(
-        Call call,
-        ArrayKind? usualArray = null
-    )
+    /// <summary>The soundings of the command's files, with --sounding and --exclude applied.</summary>
+    public static IReadOnlyList<Station<Sounding>> Read(Call call, ArrayKind? usualArray = null)
     {
-        ReadOptions options = SheetOptions.Of(call) with { UsualArray = usualArray };
-        List<FieldFile> files = SheetOptions.ReadAll(call, path => SheetOptions.ReadSoundings(call, path, options));
-
-        // These have been warned of already.
-        call.Failures.AddRange(files.SelectMany(file => file.Failures.Select(failure => $"{file.Name}: {failure}")));
-        List<(string Place, Station Station)> stations =
-        [
-            .. files.SelectMany(file =>
-                file.Soundings.Select(
-                    (sounding, i) =>
-                        (
-                            file.Soundings.Length > 1 ? $"{file.Name}, {sounding.Name}" : file.Name,
-                            new Station(sounding, file, file.SavedOptions.ElementAtOrDefault(i))
-                        )
-                )
-            ),
-        ];
-        if (call.Has("--sounding"))
-        {
-            stations =
-            [
-                SheetOptions.ChosenBesideModel(
-                    call,
-                    stations,
-                    item => item.Station.Sounding.Name,
-                    Words.List(call.Files)
-                ),
-            ];
-        }
-
-        call.Refuse(
-            call.Files.Length > 1 && stations.Count > 1,
-            "names rows of one file, and several are given. Fit that file alone, or choose a sounding with --sounding.",
-            "--exclude"
+        IReadOnlyList<Station<Sounding>> stations = call.Job.ReadSoundings(
+            call.Sources,
+            SheetOptions.Of(call) with
+            {
+                UsualArray = usualArray,
+            }
         );
-        Sounding[] marked = Exclusions.Applied(call, [.. stations.Select(item => item.Station.Sounding)]);
-        return (
-            files,
-            [.. stations.Zip(marked, (item, sounding) => (item.Place, item.Station with { Sounding = sounding }))]
-        );
+        stations = call.Has("--sounding") ? [SheetOptions.Chosen(call, stations)] : stations;
+        call.Refuse(call.Files.Length > 1 && stations.Count > 1, Say("rows-of-several-files"), "--exclude");
+        return call.Numbers("--exclude-spacing")
+            .Aggregate(call.List("--exclude").Aggregate(stations, WithoutRows), Selection.WithoutSpacing);
     }
+
+    /// <summary>The same, each with the options to fit it by.</summary>
+    public static IReadOnlyList<Station<Sounding>> ToFit(Call call, InversionOptions given) =>
+        [.. Read(call).Select(station => station with { Options = FitOptions.Over(call, given, station.Options) })];
+
+    private static IReadOnlyList<Station<Sounding>> WithoutRows(
+        IReadOnlyList<Station<Sounding>> stations,
+        string text
+    ) =>
+        text.Split('-') is { Length: <= 2 } ends
+        && int.TryParse(ends[0], CultureInfo.InvariantCulture, out int first)
+        && int.TryParse(ends[^1], CultureInfo.InvariantCulture, out int last)
+            ? Selection.WithoutRows(stations, first, last)
+            : throw new UsageException(Say("exclude-not-rows", ("text", text)));
 }

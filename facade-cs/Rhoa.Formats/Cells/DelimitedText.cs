@@ -15,13 +15,13 @@ internal static class DelimitedText
     private const int LongestQuotedCell = 2000;
 
     /// <summary>In order of preference. A blank stands for any run of white space.</summary>
-    private static readonly (char Separator, string Name)[] Separators =
+    private static readonly (char Separator, Statement Name)[] Separators =
     [
-        ('\t', "tabs"),
-        (';', "semicolons"),
-        ('|', "bars"),
-        (' ', "blanks"),
-        (',', "commas"),
+        ('\t', Say("by-tabs")),
+        (';', Say("by-semicolons")),
+        ('|', Say("by-bars")),
+        (' ', Say("by-blanks")),
+        (',', Say("by-commas")),
     ];
 
     public static Grid Read(char[] text, string encoding, bool isDoubtful)
@@ -30,12 +30,12 @@ internal static class DelimitedText
         ReadOnlySpan<char> head = text.AsSpan(0, Math.Min(text.Length, SampleLength));
         char[] sample = head[..(text.Length > SampleLength ? Math.Max(1, head.LastIndexOf('\n')) : head.Length)]
             .ToArray();
-        (char separator, string name) = Separators.MaxBy(candidate =>
+        (char separator, Statement name) = Separators.MaxBy(candidate =>
             Math.Round(Score(sample, candidate.Separator), 6)
         );
-        bool aligned = separator == '\t' && IsAlignedByTabs(Split([.. sample], '\t', false, ""));
+        bool aligned = separator == '\t' && IsAlignedByTabs(Split([.. sample], '\t', false, Statement.Verbatim("")));
         isDoubtful = isDoubtful && text.Any(IsForeign);
-        Grid grid = Split(text, separator, aligned, $"{encoding} text separated by {name}");
+        Grid grid = Split(text, separator, aligned, Say("text-source", ("encoding", encoding), ("separator", name)));
         grid.DoubtfulEncoding = isDoubtful && !HeaderBearsOut(grid, encoding) ? encoding : null;
         return grid;
     }
@@ -56,9 +56,7 @@ internal static class DelimitedText
             .ToArray();
         bool isKnown = foreign.Any(cell => Gains(Label.Of(cell), Label.Of(string.Concat(cell.Where(char.IsAscii)))));
         return !isKnown && foreign is [var first, ..]
-            ? throw new FieldFileException(
-                $"its encoding is unclear: as {encoding}, a header reads {Words.Quoted(first)}. Give --encoding, such as windows-1252, windows-1251 or gbk, or save it as UTF-8."
-            )
+            ? throw new FieldFileException(Say("encoding-unclear", ("encoding", encoding), ("header", first)))
             : isKnown;
     }
 
@@ -83,7 +81,7 @@ internal static class DelimitedText
             return -1;
         }
 
-        Grid grid = Split([.. sample], separator, false, "");
+        Grid grid = Split([.. sample], separator, false, Statement.Verbatim(""));
         double rows = 0,
             header = 0;
         for (int row = 0, labelled = 0; row < grid.RowCount; row++)
@@ -116,7 +114,7 @@ internal static class DelimitedText
         return (headerFits || data[0] == 0) && data.Append(Math.Max(0, data[0] - 1)).DistinctBy(grid.Width).Count() > 1;
     }
 
-    private static Grid Split(char[] text, char separator, bool mergeSeparators, string description)
+    private static Grid Split(char[] text, char separator, bool mergeSeparators, Statement description)
     {
         Grid grid = new(description, text) { Separator = separator };
         bool keepsEmpty = separator != ' ' && !mergeSeparators;
@@ -158,7 +156,7 @@ internal static class DelimitedText
         }
         catch (CsvRecordTooLargeException)
         {
-            throw FileLimits.Exceeded("a row is too long", "1,000,000 characters");
+            throw new FieldFileException(Say("row-too-long"));
         }
 
         return grid;

@@ -5,15 +5,15 @@ namespace Rhoa.Formats.Cells;
 /// <summary>The first step of reading: from bytes to grids of cells, by what the bytes are.</summary>
 internal static class FileBytes
 {
-    private static readonly (byte[] Signature, string What)[] Foreign =
+    private static readonly (byte[] Signature, Statement What)[] Foreign =
     [
-        ([0x89, .. "PNG"u8], "a picture"),
-        ([0xFF, 0xD8, 0xFF], "a picture"),
-        ([.. "GIF8"u8], "a picture"),
-        ([.. "%PDF"u8], "a PDF document"),
-        ([.. "{\\rtf"u8], "a word processor's document"),
-        ([0x1F, 0x8B], "a compressed archive"),
-        ([.. "Rar!"u8], "a compressed archive"),
+        ([0x89, .. "PNG"u8], Say("a-picture")),
+        ([0xFF, 0xD8, 0xFF], Say("a-picture")),
+        ([.. "GIF8"u8], Say("a-picture")),
+        ([.. "%PDF"u8], Say("a-pdf")),
+        ([.. "{\\rtf"u8], Say("a-document")),
+        ([0x1F, 0x8B], Say("an-archive")),
+        ([.. "Rar!"u8], Say("an-archive")),
     ];
 
     public static T Open<T>(string path, Func<Stream, T> read)
@@ -27,11 +27,11 @@ internal static class FileBytes
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause =
-                Directory.Exists(path) ? "this is a folder. Name the files in it."
-                : File.Exists(path) ? $"it cannot be opened. {error.Message}"
-                : "there is no such file. Check the name and the folder.";
-            throw new FieldFileException($"{Words.Printable(path)}: {cause}", error);
+            Statement why =
+                Directory.Exists(path) ? Say("file-is-folder")
+                : File.Exists(path) ? Say("cannot-open", ("cause", error.Message))
+                : Say("no-such-file");
+            throw new FieldFileException(why.At(new() { File = path }));
         }
 
         using (stream)
@@ -47,12 +47,12 @@ internal static class FileBytes
         {
             return read();
         }
-        catch (Exception error) when (error is FieldFileException or IOException)
+        catch (Exception error) when (Refusal.Of(error) is not null || error is IOException)
         {
-            throw new FieldFileException($"{Words.Printable(name)}: {error.Message}", error)
-            {
-                Layout = (error as FieldFileException)?.Layout,
-            };
+            throw FieldFileException.At(
+                new() { File = name },
+                Refusal.Of(error) is null ? Refusal.Declare(error, Say("cannot-open", ("cause", error.Message))) : error
+            );
         }
     }
 
@@ -83,14 +83,14 @@ internal static class FileBytes
 
         if (Array.Find(Foreign, kind => bytes.AsSpan().StartsWith(kind.Signature)).What is { } what)
         {
-            throw new FieldFileException($"it is {what}, not a table. Give the readings as text, .xlsx or .xls.");
+            throw new FieldFileException(Say("not-a-table", ("what", what)));
         }
 
         (char[] text, string encoding, bool isDoubtful) = TextDecoding.Decode(bytes, encodingName);
         ReadOnlySpan<char> start = text.AsSpan().TrimStart();
         if (start.IsEmpty)
         {
-            throw new FieldFileException("the file is empty. It needs a table of spacings and readings.");
+            throw new FieldFileException(Say("file-empty"));
         }
 
         if (
@@ -101,9 +101,7 @@ internal static class FileBytes
             && !(takesWork && WorkFile.Resembles(start))
         )
         {
-            throw new FieldFileException(
-                "it is a web page, XML or JSON, not a table. Save the readings as CSV or .xlsx."
-            );
+            throw new FieldFileException(Say("markup-not-table"));
         }
 
         return fromText(text, encoding, isDoubtful);
@@ -111,7 +109,7 @@ internal static class FileBytes
 
     public static ArraySegment<byte> ReadAll(Stream stream)
     {
-        static FieldFileException TooLarge() => FileLimits.Exceeded("the file is too large", "50 MB");
+        static FieldFileException TooLarge() => new(Say("file-too-large", ("megabytes", FileLimits.Bytes >> 20)));
         long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
         MemoryStream all = new(expected <= FileLimits.Bytes ? (int)expected : throw TooLarge());
         byte[] block = new byte[1 << 16];

@@ -13,8 +13,5 @@ internal static class FileLimits
     public const int Columns = 16_384;
     public const int Cells = 30_000_000;
 
-    public static FieldFileException Exceeded(string what, string limit) =>
-        new($"{what}; the limit is {limit}. Split it into smaller files.");
-
-    public static FieldFileException TooManyReadings() => Exceeded("it holds too many readings", "1,000,000 a file");
+    public static FieldFileException TooManyReadings() => new(Say("too-many-readings", ("limit", Readings)));
 }

@@ -6,14 +6,14 @@ namespace Rhoa.Formats.Cells;
 /// </summary>
 /// <param name="description">How the cells were got, for the user.</param>
 /// <param name="buffer">Where the cells are kept. It may be the text being split, since cells are never longer than their source.</param>
-internal sealed class Grid(string description, char[] buffer)
+internal sealed class Grid(Statement description, char[] buffer)
 {
     private readonly List<int> cellEnds = [0];
     private readonly List<bool> storedAsNumber = [];
     private readonly List<int> rowEnds = [0];
     private readonly List<int> rowNumbers = [];
 
-    public string Description { get; } = description;
+    public Statement Description { get; } = description;
 
     /// <summary>The worksheet's name, or null for text.</summary>
     public string? Sheet { get; init; }
@@ -54,7 +54,7 @@ internal sealed class Grid(string description, char[] buffer)
             || end + text.Length > FileLimits.UnpackedBytes / 2
         )
         {
-            throw FileLimits.Exceeded("it has too many cells", "16,384 in a row, and 30,000,000 or 200 MB in all");
+            throw new FieldFileException(Say("too-many-cells"));
         }
 
         if (end + text.Length > buffer.Length)

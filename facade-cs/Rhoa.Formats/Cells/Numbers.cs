@@ -110,13 +110,13 @@ internal static class Numbers
 
         int length = NumberLength(plain);
         unit = cell[length..].Trim();
-        char own = Evidence(plain[..length]) switch
+        char shown = Evidence(plain[..length]) switch
         {
             MarkEvidence.Point => '.',
             MarkEvidence.Comma => ',',
             _ => mark,
         };
-        return TryUngroup(plain[..length], own, out length)
+        return TryUngroup(plain[..length], shown, out length)
             && double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out value)
             && double.IsFinite(value);
     }

@@ -28,10 +28,7 @@ internal static class TextDecoding
 
         return controls <= 2 + (sample.Length / 100)
             ? (text, encoding.WebName.ToUpperInvariant(), isDoubtful)
-            : throw new FieldFileException(
-                "it holds binary data, not a table. Export the readings from the instrument's program as text, .xlsx or .xls."
-                    + " If it is UTF-16 text with no byte order mark, give --encoding utf-16 or utf-16be."
-            );
+            : throw new FieldFileException(Say("binary-not-table"));
     }
 
     private static (Encoding, bool IsDoubtful) Detect(ReadOnlySpan<byte> bytes)
@@ -71,10 +68,7 @@ internal static class TextDecoding
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new FieldFileException(
-                $"{Words.Quoted(name)} is no encoding. Give --encoding a name such as utf-8, windows-1251 or gbk, or a code page such as 866.",
-                error
-            );
+            throw new FieldFileException(Say("encoding-unknown", ("name", name)));
         }
     }
 }

@@ -34,10 +34,7 @@ internal static class Workbook
         catch (Exception error) when (error is not FieldFileException)
         {
             // A damaged workbook can make the library throw almost anything.
-            throw new FieldFileException(
-                "the workbook is damaged, cut short or locked by a password. Open it in a spreadsheet program and save it again.",
-                error
-            );
+            throw FieldFileException.At(Place.Anywhere, Refusal.Declare(error, Say("workbook-damaged")));
         }
     }
 
@@ -48,14 +45,12 @@ internal static class Workbook
             // The runtime never unpacks an entry past the length that it declares.
             if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.UnpackedBytes)
             {
-                throw FileLimits.Exceeded("the workbook unpacks to too much", "200 MB");
+                throw new FieldFileException(Say("workbook-too-large"));
             }
 
             if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)))
             {
-                throw new FieldFileException(
-                    "it is an archive, or a document that is no Excel workbook. Unpack it, or save the sheet as .xlsx or CSV."
-                );
+                throw new FieldFileException(Say("not-a-workbook"));
             }
         }
 
@@ -80,9 +75,13 @@ internal static class Workbook
                 grids.Add(
                     cells <= FileLimits.Cells
                         ? ReadSheet(reader)
-                        : throw FileLimits.Exceeded(
-                            $"sheet {Words.Quoted(reader.Name)} spans {reader.RowCount} rows and {reader.FieldCount} columns",
-                            "30,000,000 cells"
+                        : throw new FieldFileException(
+                            Say(
+                                "sheet-too-large",
+                                ("sheet", reader.Name),
+                                ("rows", reader.RowCount),
+                                ("columns", reader.FieldCount)
+                            )
                         )
                 );
             }
@@ -90,16 +89,14 @@ internal static class Workbook
 
         // A sheet named "2" wins over the second sheet.
         return grids.Count == 0
-                ? throw new FieldFileException(
-                    $"there is no sheet {Words.Quoted(wanted)}. Give --sheet one of {Words.List(names.Select(name => Words.Quoted(name)))}."
-                )
+                ? throw new FieldFileException(Say("no-such-sheet", ("wanted", wanted), ("sheets", names)))
             : wanted is null || grids.Count == 1 ? grids
             : grids.FindAll(grid => grid.Sheet == wanted);
     }
 
     private static Grid ReadSheet(IExcelDataReader reader)
     {
-        Grid grid = new($"sheet {Words.Quoted(reader.Name)}", new char[4096]) { Sheet = reader.Name };
+        Grid grid = new(Say("in-sheet", ("sheet", reader.Name)), new char[4096]) { Sheet = reader.Name };
         for (int row = 1; reader.Read(); row++)
         {
             for (int column = 0; column < reader.FieldCount; column++)

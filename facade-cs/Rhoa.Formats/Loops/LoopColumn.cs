@@ -51,9 +51,7 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
             ("inphase" or "quadrature", "ppm") => 1e-4,
             _ => Cells.Unit is not null || Term is "station" or "latitude" or "longitude"
                 ? 1
-                : throw new FieldFileException(
-                    $"the unit of {Cells.Title} is not known. Use Hz or kHz; m or ft; A/m, mA/m or nT for 1 A; or %, ppt or ppm."
-                ),
+                : throw new FieldFileException(Say("loop-unit-unknown", ("column", Cells.Title))),
         };
 
     /// <summary>The cell's value in SI or per cent. A unit in the cell wins over the header's.</summary>
@@ -62,9 +60,9 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
         bool isLength = Term is "offset" or "radius" or "x" or "y" or "z";
         return
             !isLength
-            && Numbers.TryParse(Cells.Text(row), Cells.DecimalMark, out double value, out ReadOnlySpan<char> own)
-            && !own.IsEmpty
-            ? value * Factor(Vocabulary.Key(own))
+            && Numbers.TryParse(Cells.Text(row), Cells.DecimalMark, out double value, out ReadOnlySpan<char> written)
+            && !written.IsEmpty
+            ? value * Factor(Vocabulary.Key(written))
             : Cells.Value(row) * Factor(UnitText);
     }
 

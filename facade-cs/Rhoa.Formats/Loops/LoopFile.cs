@@ -12,20 +12,14 @@ public sealed record LoopReadOptions
     public double? Radius
     {
         get;
-        init =>
-            field = value is null or > 0
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(Radius), "The loop's radius must be positive.");
+        init => field = value is null or > 0 ? value : throw OutOfRange(Say("radius-not-positive"), nameof(Radius));
     }
 
     /// <summary>The receiver's offset, or the distance between small coils, in m. A file that gives another is refused.</summary>
     public double? Offset
     {
         get;
-        init =>
-            field = value is null or >= 0
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(Offset), "The offset cannot be negative.");
+        init => field = value is null or >= 0 ? value : throw OutOfRange(Say("offset-negative"), nameof(Offset));
     }
 
     /// <inheritdoc cref="ReadOptions.Sheet"/>
@@ -40,6 +34,9 @@ public sealed record LoopReadOptions
         get;
         init => field = DecimalMarks.Checked(value);
     }
+
+    private static ArgumentOutOfRangeException OutOfRange(Statement why, string name) =>
+        Refusal.Declare(new ArgumentOutOfRangeException(name, why.ToString()), why);
 }
 
 /// <summary>
@@ -48,8 +45,8 @@ public sealed record LoopReadOptions
 /// </summary>
 public sealed class LoopFile
 {
-    private LoopFile(string name, IEnumerable<LoopSounding> soundings, IEnumerable<string> failures) =>
-        (Name, Soundings, Failures) = (name, [.. soundings], [.. failures]);
+    private LoopFile(string name, IEnumerable<LoopSounding> soundings, IEnumerable<Statement> failures) =>
+        (Name, Soundings, Refusals) = (name, [.. soundings], [.. failures]);
 
     /// <inheritdoc cref="FieldFile.Name"/>
     public string Name { get; }
@@ -58,7 +55,10 @@ public sealed class LoopFile
     public ImmutableArray<LoopSounding> Soundings { get; }
 
     /// <summary>Why each station that has no usable reading has none.</summary>
-    public ImmutableArray<string> Failures { get; }
+    public ImmutableArray<Statement> Refusals { get; }
+
+    /// <summary>The same, in words.</summary>
+    public ImmutableArray<string> Failures => [.. Refusals.Select(Wording.Library.Of)];
 
     /// <summary>Reads a file.</summary>
     /// <exception cref="FieldFileException">The file cannot be opened, or holds no loop readings.</exception>
@@ -74,7 +74,7 @@ public sealed class LoopFile
         LoopReadOptions settled = options ?? new();
         return FileBytes.Named(name, () =>
         {
-            List<string> failures = [];
+            List<Statement> failures = [];
             LoopSounding[] soundings =
             [
                 .. FileBytes
@@ -85,11 +85,7 @@ public sealed class LoopFile
             ];
             return soundings.Length > 0
                 ? new LoopFile(name, soundings, failures)
-                : throw new FieldFileException(
-                    failures.FirstOrDefault(
-                        "it holds no loop readings. It needs the columns frequency, offset, radius, hz_re and hz_im; or frequency, separation, inphase and quadrature; or pairs such as 110Hz_I and 110Hz_Q."
-                    )
-                );
+                : throw new FieldFileException(failures.FirstOrDefault(Say("no-loop-readings")));
         });
     }
 }

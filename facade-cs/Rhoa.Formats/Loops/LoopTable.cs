@@ -51,7 +51,7 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
         return null;
     }
 
-    public List<LoopSounding> Soundings(string fileName, List<string> failures)
+    public List<LoopSounding> Soundings(string fileName, List<Statement> failures)
     {
         bool isSmall = Quadratures[0].Term == "quadrature",
             isWide = Quadratures[0].Frequency is not null;
@@ -59,17 +59,15 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
             radius = isSmall ? 0 : Settled("radius", options.Radius);
         if (isSmall && options.Radius is not null)
         {
-            throw new FieldFileException(
-                "its readings are those of small coils, which have no radius. Leave --radius out."
-            );
+            throw new FieldFileException(Say("coils-have-no-radius"));
         }
 
         if ((offset is null && Find("offset") is null) || (radius is null && Find("radius") is null))
         {
             throw new FieldFileException(
                 radius is null && Find("radius") is null
-                    ? "it does not give the loop's radius. Add that column, or give --radius."
-                    : $"it does not give the {(isSmall ? "distance between the coils" : "receiver's offset")}. Add that column, or give --offset."
+                    ? Say("radius-missing")
+                    : Say(isSmall ? "separation-missing" : "offset-missing")
             );
         }
 
@@ -85,7 +83,7 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
             }
 
             string name =
-                Find("station")?.Cells.Text(row).ToString() is { Length: > 0 } own ? own
+                Find("station")?.Cells.Text(row).ToString() is { Length: > 0 } written ? written
                 : isWide ? $"{line} {stations.Count + 1}"
                 : stations.Count > 0 && Find("station") is not null ? stations.GetAt(stations.Count - 1).Key
                 : fileName;
@@ -105,9 +103,7 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
         failures.AddRange(
             stations
                 .Where(station => station.Value.Readings.Count == 0)
-                .Select(station =>
-                    $"{Words.Quoted(station.Key)} has no usable reading. {station.Value.Notices.ToNotices().FirstOrDefault()}"
-                )
+                .Select(station => station.Value.Notices.NothingUsable(station.Key))
         );
         return
         [
@@ -132,10 +128,14 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
     /// <summary>The length that holds for rows with none of their own. What is given must not contradict the file.</summary>
     private double? Settled(string term, double? given)
     {
-        IEnumerable<double?> own = Find(term) is { } column ? table.Sample.Select(column.Value) : [Stated(term)];
-        return own.FirstOrDefault(value => Math.Abs(value - given ?? 0) > 1e-3 * given) is { } other
+        IEnumerable<double?> listed = Find(term) is { } column ? table.Sample.Select(column.Value) : [Stated(term)];
+        return listed.FirstOrDefault(value => Math.Abs(value - given ?? 0) > 1e-3 * given) is { } other
             ? throw new FieldFileException(
-                $"it gives the {term} as {Words.Plain(other)} m, but --{term} is {Words.Plain(given ?? 0)}. Leave that out, or correct the file."
+                Say(
+                    term == "radius" ? "radius-contradicted" : "offset-contradicted",
+                    ("listed", other),
+                    ("given", given)
+                )
             )
             : given ?? Stated(term);
     }
@@ -155,11 +155,7 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
 
     private LoopReading? Reading(int row, LoopColumn quadrature, double? radius, double? offset, RowNotices notices)
     {
-        double Needed(LoopColumn column) =>
-            column.Value(row)
-            ?? throw new ArgumentException(
-                $"{Words.Quoted(column.Cells.Text(row))} in {column.Cells.Title} is not a number."
-            );
+        double Needed(LoopColumn column) => column.Value(row) ?? throw Refusal.Argument(column.Cells.NoNumber(row));
         LoopColumn? inPhase = Array.Find(columns, column =>
             column.Term == (quadrature.Term == "imaginary" ? "real" : "inphase")
             && column.Frequency == quadrature.Frequency
@@ -168,11 +164,13 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
         try
         {
             return table.Grid.Separator == ' ' && table.Grid.Width(row) != columns.Length
-                ? throw new ArgumentException($"It has {table.Grid.Width(row)} values under {columns.Length} names.")
+                ? throw Refusal.Argument(
+                    Say("loop-row-width", ("values", table.Grid.Width(row)), ("names", columns.Length))
+                )
                 : new(
                     Quadratures[0].Term == "quadrature" ? 0
                         : (Find("radius") is { } radii ? Needed(radii) : radius) is > 0 and var large ? large
-                        : throw new ArgumentException("A large loop's radius must be positive."),
+                        : throw Refusal.Argument(Say("radius-not-positive")),
                     Find("offset") is { } offsets ? Needed(offsets) : offset ?? 0,
                     quadrature.Frequency ?? Needed(Find("frequency")!),
                     inPhase is null || inPhase.Cells.Text(row) is [] or "*" ? null : Needed(inPhase),
@@ -182,14 +180,9 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
                     Row = number,
                 };
         }
-        catch (ArgumentException error)
+        catch (ArgumentException error) when (Refusal.Of(error) is { } why)
         {
-            notices.Add(
-                NoticeKind.LeftOut,
-                number,
-                "unusable too, and left out.",
-                $"{Words.Reason(error)} The reading is left out; correct it to use it."
-            );
+            notices.LeaveOut(number, why);
             return null;
         }
     }

@@ -13,14 +13,14 @@ internal static class Agi
         && second.Text.Contains("Records:", StringComparison.Ordinal)
         && third.Text.StartsWith("Unit:", StringComparison.Ordinal);
 
-    public static (Profile, string) Read(Lines lines, ProfileBuilder builder)
+    public static (Profile, Statement) Read(Lines lines, ProfileBuilder builder)
     {
         lines.Next();
-        double stated = Line.Parse(lines.Take("the header").Text.Split("Records:")[^1]);
-        Line units = lines.Take("the unit");
+        double stated = Line.Parse(lines.Take(Say("expect-header")).Text.Split("Records:")[^1]);
+        Line units = lines.Take(Say("expect-unit"));
         Unit unit = Units.Find(units.Text.AsSpan("Unit:".Length)) is { Dimension: Dimension.Length } known
             ? known
-            : throw units.Unexpected("meter or feet");
+            : throw units.Unexpected(Say("expect-meter-or-feet"));
         List<(int Row, double[] Values, bool HasChargeability)> rows = [];
         while (lines.Next() is { } line)
         {
@@ -50,7 +50,7 @@ internal static class Agi
             Electrode At(int electrode) =>
                 placed.TryGetValue(Point(values, electrode), out Electrode at)
                     ? at
-                    : throw new ArgumentException("An electrode's position is missing or not a number.");
+                    : throw Refusal.Argument(Say("position-missing"));
 
             // The error is in tenths of a per cent, and the total chargeability in seconds.
             builder.Add(row, () =>
@@ -62,7 +62,7 @@ internal static class Agi
             );
         }
 
-        builder.CheckCount(double.IsFinite(stated) ? (int)stated : rows.Count, rows.Count, "readings");
+        builder.CheckCount(double.IsFinite(stated) ? (int)stated : rows.Count, rows.Count, Say("of-readings"));
         builder.ChargeabilityUnit = rows.Any(row => row.HasChargeability) ? "ms" : null;
         return (
             builder.Build(
@@ -71,7 +71,7 @@ internal static class Agi
                     : DistanceKind.AlongGround,
                 isStated: false
             ),
-            $"ρa as listed; lengths in {unit.Symbol}"
+            Say("as-listed-in-unit", ("unit", unit.Symbol))
         );
     }
 }

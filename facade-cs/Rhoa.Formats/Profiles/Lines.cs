@@ -21,10 +21,8 @@ internal sealed record Line(int Number, string Text)
     public static double Parse(string word) =>
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
-    public FieldFileException Unexpected(string expected) =>
-        new(
-            $"row {Number}: expected {expected}, but found {Words.Quoted(Text.Trim())}. Correct that row, or export the file again."
-        );
+    public FieldFileException Unexpected(Statement expected) =>
+        new(Say("unexpected-line", ("expected", expected), ("text", Text.Trim())).AtRow(Number));
 }
 
 /// <summary>Walks through the lines of a text, passing over blank ones after the first.</summary>
@@ -62,9 +60,9 @@ internal sealed class Lines
         return current;
     }
 
-    public Line Take(string what) =>
-        Next() ?? throw new FieldFileException($"the file ends where {what} should be. Export it again.");
+    public Line Take(Statement what) =>
+        Next() ?? throw new FieldFileException(Say("file-ends-early", ("expected", what)));
 
-    public int TakeWhole(string what) =>
+    public int TakeWhole(Statement what) =>
         Take(what) is var line && line.Whole is { } value ? value : throw line.Unexpected(what);
 }

@@ -24,15 +24,7 @@ internal static class Placing
         )
         {
             builder.Notices.Add(
-                new(
-                    NoticeKind.LeftOut,
-                    "The electrodes do not lie on a straight line, so the readings cannot be corrected for terrain"
-                        + (
-                            hasRelief
-                                ? " and their elevations are not used."
-                                : ". If the second coordinate is the elevation, list x and z alone."
-                        )
-                )
+                new(NoticeKind.LeftOut, Say(hasRelief ? "electrodes-off-line-with-relief" : "electrodes-off-line"))
             );
             return [.. points.Select(point => new Electrode(point.X, point.Y))];
         }
@@ -48,12 +40,7 @@ internal static class Placing
         ];
         if (!followsX)
         {
-            builder.Notices.Add(
-                new(
-                    NoticeKind.Assumption,
-                    "The line does not run along x, so positions are counted along it from its first electrode."
-                )
-            );
+            builder.Notices.Add(new(NoticeKind.Assumption, Say("line-not-along-x")));
         }
 
         builder.Elevations.UnionWith(along.Zip(points, (at, point) => (at, point.Z)));

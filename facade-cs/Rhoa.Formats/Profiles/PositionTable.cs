@@ -65,19 +65,12 @@ internal static class PositionTable
         bool Varies(Column column) => table.NumbersOf(column).Distinct().Count() > 1;
         if (table.Find(ColumnRole.Z) is { } single && Varies(single) && builder.Elevations.Count == 0)
         {
-            builder.Notices.Add(
-                new(
-                    NoticeKind.LeftOut,
-                    $"The {single.Title} does not say whose elevation it is, and is not used. List zA, zB, zM and zN, or give --surface."
-                )
-            );
+            builder.Notices.Add(new(NoticeKind.LeftOut, Say("elevation-unclaimed", ("column", single.Title))));
         }
 
         if (table.Columns.Any(column => column.Label.Term == "ya" && Varies(column)))
         {
-            builder.Notices.Add(
-                new(NoticeKind.LeftOut, "The electrodes' y varies, and is not used: they are taken to lie along x.")
-            );
+            builder.Notices.Add(new(NoticeKind.LeftOut, Say("y-not-used")));
         }
 
         return builder.Build(DistanceKind.AlongGround, isStated: false);

@@ -44,33 +44,21 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
             );
             if (reading.ApparentResistivity <= 0)
             {
-                rows.Add(
-                    NoticeKind.Outlier,
-                    row,
-                    "the apparent resistivity is negative or zero. It is kept; check the contacts and the wiring."
-                );
+                rows.Add(NoticeKind.Outlier, row, Say("negative-kept"));
             }
         }
-        catch (ArgumentException error)
+        catch (ArgumentException error) when (Refusal.Of(error) is { } why)
         {
-            rows.Add(
-                NoticeKind.LeftOut,
-                row,
-                "unusable too, and left out.",
-                $"{Words.Reason(error)} The row is left out; correct it to use it."
-            );
+            rows.LeaveOut(row, why);
         }
     }
 
-    public void CheckCount(int stated, int found, string what)
+    public void CheckCount(int stated, int found, Statement what)
     {
         if (stated != found)
         {
             Notices.Add(
-                new(
-                    NoticeKind.Inconsistent,
-                    $"The file announces {stated} {what} but lists {found}. Those listed are read; check that it was not cut short or edited."
-                )
+                new(NoticeKind.Inconsistent, Say("count-differs", ("stated", stated), ("what", what), ("found", found)))
             );
         }
     }
@@ -83,7 +71,7 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
     {
         if (readings.Count == 0)
         {
-            throw new FieldFileException($"it holds no usable reading. {rows.ToNotices().FirstOrDefault()}".TrimEnd());
+            throw new FieldFileException(rows.NothingUsable(null));
         }
 
         DistanceKind distances = options.Distances ?? kind;
@@ -92,9 +80,9 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
         {
             surface = listed?.Invoke(distances) ?? FromElectrodes(distances);
         }
-        catch (ArgumentException error)
+        catch (ArgumentException error) when (Refusal.Of(error) is { } why)
         {
-            throw new FieldFileException($"its terrain cannot be used. {Words.Reason(error)}", error);
+            throw new FieldFileException(Say("terrain-unusable", ("reason", why)));
         }
 
         if (surface is not null && !isStated && options.Distances is null)
@@ -102,9 +90,7 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
             Notices.Add(
                 new(
                     NoticeKind.Assumption,
-                    distances == DistanceKind.Horizontal
-                        ? "The electrodes' positions are taken as horizontal distances. If they were measured along the ground, give --distance along."
-                        : "The electrodes' positions are taken as distances along the ground. If they are horizontal, give --distance horizontal."
+                    distances == DistanceKind.Horizontal ? Say("taken-as-horizontal") : Say("taken-along-ground")
                 )
             );
         }
@@ -130,10 +116,7 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
         [
             .. points.Zip(points.Skip(1)).Where(pair => pair.First.At == pair.Second.At).Select(pair => pair.First.At),
         ];
-        return twice.Length > 0
-                ? throw new FieldFileException(
-                    $"the position {Words.Plain(twice[0])} m has two elevations. That is an overhang or a borehole, and Rhoa reads only profiles on a ground line."
-                )
+        return twice.Length > 0 ? throw new FieldFileException(Say("two-elevations", ("position", twice[0])))
             : distances == DistanceKind.Horizontal ? GroundLine.FromHorizontal(points)
             : GroundLine.FromAlongGround(points);
     }

@@ -7,11 +7,11 @@ internal static class ProfileFile
     public static FileContent? Read(char[] text, string name, ReadOptions options)
     {
         ProfileBuilder builder = new(name, options);
-        (FieldFormat format, (Profile Profile, string Method)? found) =
+        (FieldFormat format, (Profile Profile, Statement Method)? found) =
             Agi.Matches(new(text)) ? (FieldFormat.Agi, Agi.Read(new(text), builder))
             : Res2Dinv.Matches(new(text)) ? (FieldFormat.Res2Dinv, new Res2Dinv(new(text), builder).Read())
             : Unified.Matches(new(text)) ? (FieldFormat.Unified, Unified.Read(new(text), builder))
-            : (FieldFormat.Table, ((Profile, string)?)null);
+            : (FieldFormat.Table, ((Profile, Statement)?)null);
         if (found is not ({ } profile, { } method))
         {
             return null;
@@ -19,16 +19,14 @@ internal static class ProfileFile
 
         if (Tables.Units.OfLength(options) is { Factor: not 1 })
         {
-            throw new FieldFileException(
-                "--length-unit applies to tables. This format's lengths are in metres, or in the unit that it states."
-            );
+            throw new FieldFileException(Say("format-has-its-unit"));
         }
 
-        string source = format switch
+        Statement source = format switch
         {
-            FieldFormat.Agi => "AGI .stg",
-            FieldFormat.Res2Dinv => "RES2DINV",
-            _ => "unified data format",
+            FieldFormat.Agi => Say("format-agi"),
+            FieldFormat.Res2Dinv => Say("format-res2dinv"),
+            _ => Say("format-unified"),
         };
         return new()
         {

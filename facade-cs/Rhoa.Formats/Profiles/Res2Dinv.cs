@@ -25,26 +25,27 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
             is [_, { Values: [> 0] }, { Whole: { } code }, { Whole: not null }, var fifth, { Whole: not null }]
         && (code == General || fifth?.Whole is <= 2);
 
-    public (Profile, string) Read()
+    public (Profile, Statement) Read()
     {
         lines.Next();
         lines.Next();
-        int code = lines.TakeWhole("the array's code");
+        int code = lines.TakeWhole(Say("expect-array-code"));
         if (code is not (General or (>= 1 and <= 7)))
         {
-            throw new FieldFileException(
-                $"it is a RES2DINV file of array code {code}. Rhoa reads the codes 1 to 7 and 11; export it as a general array."
-            );
+            throw new FieldFileException(Say("array-code-unknown", ("code", code)));
         }
 
         if (code == General)
         {
             lines.Next();
             lines.Next();
-            holdsResistances = lines.TakeWhole("0 for resistivities or 1 for resistances") == 1;
+            holdsResistances = lines.TakeWhole(Say("expect-kind-of-reading")) == 1;
         }
 
-        (int count, int placing) = (lines.TakeWhole("the number of readings"), lines.TakeWhole("the kind of x"));
+        (int count, int placing) = (
+            lines.TakeWhole(Say("expect-reading-count")),
+            lines.TakeWhole(Say("expect-kind-of-x"))
+        );
         ReadOptionalHeaders();
 
         // A row that is damaged still starts with a number, and has more than the one value of what follows the readings.
@@ -58,31 +59,36 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
             && next.Values.Any(value => value != 0)
         )
         {
-            Line line = lines.Take("a reading");
+            Line line = lines.Take(Say("expect-reading"));
             builder.Add(line.Number, () =>
                 code == General ? GeneralReading(line) : StandardReading(line, code, byMidpoint: placing == 1)
             );
         }
 
-        builder.CheckCount(count, builder.Rows, "readings");
+        builder.CheckCount(count, builder.Rows, Say("of-readings"));
         DistanceKind kind = code == General && placing == 1 ? DistanceKind.Horizontal : DistanceKind.AlongGround;
         (int flag, Func<DistanceKind, GroundLine>? ground) = Topography();
         Profile profile = builder.Build(kind, isStated: code == General ? placing > 0 : flag != 1, ground);
         return (
             profile,
-            $"{(code == General ? "general" : Names[code])} array; {(holdsResistances ? "ρa = K·R" : "ρa as listed")}"
+            Say(
+                "array-and-values",
+                ("array", Say("named-array", ("name", code == General ? "general" : Names[code]))),
+                ("values", Say(holdsResistances ? "from-resistance" : "as-listed"))
+            )
         );
     }
 
-    private static ArgumentException TooFew(Line line) => new($"{Words.Quoted(line.Text.Trim())} has too few numbers.");
+    private static ArgumentException TooFew(Line line) =>
+        Refusal.Argument(Say("too-few-numbers", ("text", line.Text.Trim())));
 
     private void ReadOptionalHeaders()
     {
-        hasChargeability = lines.TakeWhole("1 if there are chargeabilities, or 0") == 1;
+        hasChargeability = lines.TakeWhole(Say("expect-chargeability-flag")) == 1;
         if (hasChargeability)
         {
             lines.Next();
-            builder.ChargeabilityUnit = lines.Take("the chargeability's unit").Text.Trim();
+            builder.ChargeabilityUnit = lines.Take(Say("expect-chargeability-unit")).Text.Trim();
             lines.Next();
         }
 
@@ -90,12 +96,12 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
         {
             hasErrors = words.Text.Contains("error", StringComparison.OrdinalIgnoreCase)
                 ? true
-                : throw words.Unexpected("the first reading");
+                : throw words.Unexpected(Say("expect-first-reading"));
             lines.Next();
             lines.Next();
-            if (lines.TakeWhole("the kind of error") != 0)
+            if (lines.TakeWhole(Say("expect-kind-of-error")) != 0)
             {
-                throw words.Unexpected("errors in the data's own unit, kind 0");
+                throw words.Unexpected(Say("expect-absolute-errors"));
             }
         }
     }
@@ -119,7 +125,7 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
         };
         double start = byMidpoint ? x - (a * steps.Max() / 2 ?? 0) : x;
         double?[] at = Array.ConvertAll(steps, step =>
-            step is { } own ? Math.Round(start + (a * own), 6) : (double?)null
+            step is { } count ? Math.Round(start + (a * count), 6) : (double?)null
         );
         return Measured(ElectrodeArray.InLine(at[0], at[1], at[2], at[3]), line, first);
     }
@@ -128,7 +134,7 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
     {
         int count = line.Values[0] is 2 or 3 or 4
             ? (int)line.Values[0]
-            : throw new ArgumentException($"{Words.Plain(line.Values[0])} is no number of electrodes.");
+            : throw Refusal.Argument(Say("electrode-count-unknown", ("value", line.Values[0])));
         (double X, double Z)[] at =
             line.Values.Length > (2 * count) + 1
                 ? [.. Enumerable.Range(0, count).Select(i => (line.Values[(2 * i) + 1], line.Values[(2 * i) + 2]))]
@@ -183,15 +189,17 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
                     [
                         new Notice(
                             NoticeKind.LeftOut,
-                            $"From row {start!.Number} on, {Words.Count(unread, "row")} of numbers were not understood. If they are terrain, give it with --surface.",
-                            start.Number
-                        ),
+                            Say("rows-not-understood", ("row", start!.Number), ("rows", unread))
+                        )
+                        {
+                            Row = start.Number,
+                        },
                     ]
             );
             return (0, null);
         }
 
-        int count = lines.TakeWhole("the number of topography points");
+        int count = lines.TakeWhole(Say("expect-topography-count"));
         List<(double At, double Z)> points = [];
         while (lines.Peek is { Values: [var at, var z] } && (points.Count < count || at != 0 || z != 0))
         {
@@ -199,9 +207,9 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
             lines.Next();
         }
 
-        builder.CheckCount(count, points.Count, "topography points");
+        builder.CheckCount(count, points.Count, Say("of-topography-points"));
         int? first = lines.Peek is { Values: [] } or { Values.Length: 2 }
-            ? throw lines.Peek.Unexpected("a topography point")
+            ? throw lines.Peek.Unexpected(Say("expect-topography-point"))
             : lines.Next()?.Whole;
         return (start.Whole.Value, distances => Ground(points, start.Whole == 1, first, distances));
     }
@@ -222,10 +230,7 @@ internal sealed class Res2Dinv(Lines lines, ProfileBuilder builder)
         if (!isCovered)
         {
             builder.Notices.Add(
-                new(
-                    NoticeKind.Assumption,
-                    $"The first electrode is at {Words.Plain(electrode)} m, but its topography point at {Words.Plain(listed)} m. The terrain is shifted to match."
-                )
+                new(NoticeKind.Assumption, Say("terrain-shifted", ("electrode", electrode), ("listed", listed)))
             );
         }
 

@@ -19,21 +19,14 @@ public static class TerrainFile
             (Column[] columns, double[][] rows) = NumberTable.Read(
                 stream,
                 options,
-                "x (horizontal) or s (along the ground), and z",
+                Say("ground-columns"),
                 ["x", "along", "half"],
                 ["z", "y", "layer"]
             );
-            try
-            {
-                IEnumerable<(double, double)> points = rows.Select(row => (row[0], row[1]));
-                return columns[0].Label.Term is "along" or "half"
-                    ? GroundLine.FromAlongGround(points)
-                    : GroundLine.FromHorizontal(points);
-            }
-            catch (ArgumentException error)
-            {
-                throw new FieldFileException(Words.Reason(error), error);
-            }
+            IEnumerable<(double, double)> points = rows.Select(row => (row[0], row[1]));
+            return columns[0].Label.Term is "along" or "half"
+                ? GroundLine.FromAlongGround(points)
+                : GroundLine.FromHorizontal(points);
         });
 
     /// <summary>Reads a table of x, z and dZ.</summary>
@@ -49,7 +42,7 @@ public static class TerrainFile
     ) =>
         FileBytes.Named(name, () =>
             NumberTable
-                .Read(stream, options, "x, z and dZ", ["x", "distance"], ["z", "layer"], ["dz", "za"])
+                .Read(stream, options, Say("magnetic-columns"), ["x", "distance"], ["z", "layer"], ["dz", "za"])
                 .Rows.Select(row => new MagneticStation(row[0], row[1], row[2]))
                 .ToList()
         );

@@ -16,10 +16,10 @@ internal static class Unified
             && Block(lines, 5, most: 1).Rows.Count == 1;
     }
 
-    public static (Profile, string) Read(Lines lines, ProfileBuilder builder)
+    public static (Profile, Statement) Read(Lines lines, ProfileBuilder builder)
     {
         SkipTitles(lines);
-        int stated = lines.TakeWhole("the number of electrodes");
+        int stated = lines.TakeWhole(Say("expect-electrode-count"));
         Electrode[] electrodes = Placing.OnLine(
             [
                 .. Block(lines, 2)
@@ -29,34 +29,25 @@ internal static class Unified
             ],
             builder
         );
-        builder.CheckCount(stated, electrodes.Length, "electrodes");
-        stated = lines.TakeWhole("the number of readings");
+        builder.CheckCount(stated, electrodes.Length, Say("of-electrodes"));
+        stated = lines.TakeWhole(Say("expect-reading-count"));
         (string[] names, List<Line> rows) = Block(lines, 2);
         Tokens tokens = new(
             names.Any(name => name.ToLowerInvariant() is "a" or "c1") ? names : ["a", "b", "m", "n", "rhoa", "err"]
         );
         rows.ForEach(line => builder.Add(line.Number, () => tokens.Reading(line, electrodes), tokens.Resistance(line)));
-        builder.CheckCount(stated, rows.Count, "readings");
+        builder.CheckCount(stated, rows.Count, Say("of-readings"));
         builder.ChargeabilityUnit = tokens.ChargeabilityUnit;
         if (lines.Peek is { Whole: not 0 } rest)
         {
             builder.Notices.Add(
-                new(
-                    NoticeKind.LeftOut,
-                    $"From row {rest.Number} on the file was not read. If that is a list of terrain, give it with --surface.",
-                    rest.Number
-                )
+                new(NoticeKind.LeftOut, Say("rest-not-read", ("row", rest.Number))) { Row = rest.Number }
             );
         }
 
         if (tokens.HasTerrainEffect)
         {
-            builder.Notices.Add(
-                new(
-                    NoticeKind.Assumption,
-                    "The file lists a terrain effect, which is not used. If its resistivities allow for terrain already, do not correct them again."
-                )
-            );
+            builder.Notices.Add(new(NoticeKind.Assumption, Say("terrain-effect-not-used")));
         }
 
         return (
@@ -84,7 +75,7 @@ internal static class Unified
             SkipComments(lines)
         )
         {
-            lines.Take("a title");
+            lines.Next();
         }
     }
 
@@ -93,7 +84,7 @@ internal static class Unified
         string[] words = [];
         while (lines.Peek is { } line && IsComment(line))
         {
-            words = lines.Take("a comment").Text.Split(['#', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            words = lines.Next()!.Text.Split(['#', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
         }
 
         return words;
@@ -106,7 +97,7 @@ internal static class Unified
         List<Line> rows = [];
         for (; rows.Count < most && lines.Peek?.Values.Length >= fewestValues; SkipComments(lines))
         {
-            rows.Add(lines.Take("a row"));
+            rows.Add(lines.Next()!);
         }
 
         return (names, rows);
@@ -126,8 +117,8 @@ internal static class Unified
 
         public bool HasTerrainEffect => Find("t") >= 0;
 
-        public string Description =>
-            Find("rhoa", "rho_a", "ra") >= 0 ? "ρa as listed" : "ρa = K·R, with K from the listed positions";
+        public Statement Description =>
+            Say(Find("rhoa", "rho_a", "ra") >= 0 ? "as-listed" : "from-resistance-and-positions");
 
         /// <summary>V/I, if the row gives it. pyGIMLi writes zeros for what was not measured.</summary>
         public double? Resistance(Line line) =>
@@ -146,15 +137,15 @@ internal static class Unified
                     0 => null,
                     { } number when double.IsInteger(number) && number >= 1 && number <= electrodes.Length =>
                         electrodes[(int)number - 1],
-                    var other => throw new ArgumentException(
-                        $"There is no electrode {Words.Plain(other ?? double.NaN)} in the list of {electrodes.Length}."
+                    var other => throw Refusal.Argument(
+                        Say("no-such-electrode", ("number", other ?? double.NaN), ("electrodes", electrodes.Length))
                     ),
                 };
             ElectrodeArray array = new(At("a", "c1"), At("b", "c2"), At("m", "p1"), At("n", "p2"));
             double? listed = Value(line, "rhoa", "rho_a", "ra"),
                 resistance = Resistance(line);
             double rho = (listed is 0 or null ? resistance * array.GeometricFactor ?? listed : listed)
-                ?? throw new ArgumentException("It has no resistivity, resistance, or voltage and current.");
+                ?? throw Refusal.Argument(Say("no-value-in-row"));
             bool inOhms =
                 Find("err") is >= 0 and var i && Units.Find(columns[i].Unit)?.Dimension == Dimension.Resistance;
             double? error = 100 * Value(line, "err") * (inOhms ? array.GeometricFactor / rho : 1);

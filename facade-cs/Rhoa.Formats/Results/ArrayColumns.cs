@@ -1,7 +1,7 @@
 namespace Rhoa.Formats;
 
 /// <summary>The columns that describe electrode arrays, headed so that Rhoa reads them back.</summary>
-internal static class ArrayColumns
+public static class ArrayColumns
 {
     /// <summary>AB/2 and MN/2 if every array is symmetric about 0, otherwise the positions; and the depths of buried electrodes.</summary>
     public static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> For<T>(
@@ -12,27 +12,30 @@ internal static class ArrayColumns
         ArgumentNullException.ThrowIfNull(array);
         (ResultColumn, Func<T, object?>) Column(string header, Func<ElectrodeArray, object?> cell) =>
             (new(header), item => cell(array(item)));
-        if (items.Select(array).All(own => own.IsSymmetric && own.A?.X == -own.B?.X))
+        if (items.Select(array).All(layout => layout.IsSymmetric && layout.A?.X == -layout.B?.X))
         {
-            yield return Column("AB/2 (m)", own => own.HalfAb);
-            yield return Column("MN/2 (m)", own => own.HalfMn);
+            yield return Column("AB/2 (m)", layout => layout.HalfAb);
+            yield return Column("MN/2 (m)", layout => layout.HalfMn);
         }
         else
         {
-            yield return Column("xA (m)", own => own.A?.X);
-            yield return Column("xB (m)", own => own.B?.X);
-            yield return Column("xM (m)", own => own.M?.X);
-            yield return Column("xN (m)", own => own.N?.X);
+            yield return Column("xA (m)", layout => layout.A?.X);
+            yield return Column("xB (m)", layout => layout.B?.X);
+            yield return Column("xM (m)", layout => layout.M?.X);
+            yield return Column("xN (m)", layout => layout.N?.X);
         }
 
-        yield return Column("Burial (m)", own => !own.IsBuried ? null
-            : new[] { own.A, own.B, own.M, own.N }.OfType<Electrode>().Select(electrode => electrode.Depth).ToArray()
+        yield return Column("Burial (m)", layout => !layout.IsBuried ? null
+            : new[] { layout.A, layout.B, layout.M, layout.N }
+                .OfType<Electrode>()
+                .Select(electrode => electrode.Depth)
+                .ToArray()
                 is var depths
             && depths.Distinct().Count() == 1
                 ? depths[0]
             : string.Join(
                 ' ',
-                new[] { own.A, own.B, own.M, own.N }.Select(electrode => Words.Plain(electrode?.Depth ?? 0))
+                new[] { layout.A, layout.B, layout.M, layout.N }.Select(electrode => Words.Plain(electrode?.Depth ?? 0))
             ));
     }
 }

@@ -14,14 +14,14 @@ public static class CorrectedFile
             "Corrected",
             correction.Readings,
             [
-                (new("Row"), own => own.Reading.Row),
-                .. ArrayColumns.For(correction.Readings, own => own.AlongGround),
-                (new("Listed (Ω·m)", digits: 4), own => own.Reading.ApparentResistivity),
-                (new("Along the ground (Ω·m)", digits: 4), own => own.Uncorrected),
-                (new("Terrain factor", decimals: 4), own => own.TerrainFactor),
-                (new("Corrected (Ω·m)", digits: 4), own => own.Corrected),
-                (new("Error (%)", digits: 2), own => own.Reading.ErrorPercent),
-                (new("Chargeability"), own => own.Reading.ApparentChargeability),
+                (new("Row"), reading => reading.Reading.Row),
+                .. ArrayColumns.For(correction.Readings, reading => reading.AlongGround),
+                (new("Listed (Ω·m)", digits: 4), reading => reading.Reading.ApparentResistivity),
+                (new("Along the ground (Ω·m)", digits: 4), reading => reading.Uncorrected),
+                (new("Terrain factor", decimals: 4), reading => reading.TerrainFactor),
+                (new("Corrected (Ω·m)", digits: 4), reading => reading.Corrected),
+                (new("Error (%)", digits: 2), reading => reading.Reading.ErrorPercent),
+                (new("Chargeability"), reading => reading.Reading.ApparentChargeability),
             ]
         );
     }
@@ -49,19 +49,19 @@ public static class CorrectedFile
                 : Array.Empty<string>(),
         ];
         writer.WriteLine(string.Join(writer.NewLine, header));
-        foreach (CorrectedReading own in correction.Readings)
+        foreach (CorrectedReading reading in correction.Readings)
         {
             // The format can omit only B, and then N. Exchanging either pair, or both pairs with each other, reads the same.
             (double[] current, double[] potential) = (
-                Positions(own.AlongGround.A, own.AlongGround.B),
-                Positions(own.AlongGround.M, own.AlongGround.N)
+                Positions(reading.AlongGround.A, reading.AlongGround.B),
+                Positions(reading.AlongGround.M, reading.AlongGround.N)
             );
             double[] at = current.Length > potential.Length ? [.. potential, .. current] : [.. current, .. potential];
             double?[] values =
             [
-                own.Corrected,
-                errors ? Math.Abs(own.Corrected) * own.Reading.ErrorPercent / 100 : null,
-                charged ? own.Reading.ApparentChargeability : null,
+                reading.Corrected,
+                errors ? Math.Abs(reading.Corrected) * reading.Reading.ErrorPercent / 100 : null,
+                charged ? reading.Reading.ApparentChargeability : null,
                 errors && charged ? 0 : null,
             ];
             writer.WriteLine(
@@ -93,20 +93,20 @@ public static class CorrectedFile
                 ]
             )
         );
-        foreach (CorrectedReading own in correction.Readings)
+        foreach (CorrectedReading reading in correction.Readings)
         {
             IEnumerable<int> numbers = new[]
             {
-                own.AlongGround.A,
-                own.AlongGround.B,
-                own.AlongGround.M,
-                own.AlongGround.N,
+                reading.AlongGround.A,
+                reading.AlongGround.B,
+                reading.AlongGround.M,
+                reading.AlongGround.N,
             }.Select(at => at is { X: var x } ? 1 + Array.BinarySearch(electrodes, x) : 0);
             double?[] values =
             [
-                own.Corrected,
-                errors ? own.Reading.ErrorPercent / 100 : null,
-                charged ? own.Reading.ApparentChargeability : null,
+                reading.Corrected,
+                errors ? reading.Reading.ErrorPercent / 100 : null,
+                charged ? reading.Reading.ApparentChargeability : null,
             ];
             writer.WriteLine(
                 $"{string.Join(' ', numbers)} {string.Join(' ', values.OfType<double>().Select(Words.Plain))}"
@@ -126,14 +126,19 @@ public static class CorrectedFile
         return (
             [
                 .. correction
-                    .Readings.SelectMany(own =>
-                        Positions(own.AlongGround.A, own.AlongGround.B, own.AlongGround.M, own.AlongGround.N)
+                    .Readings.SelectMany(reading =>
+                        Positions(
+                            reading.AlongGround.A,
+                            reading.AlongGround.B,
+                            reading.AlongGround.M,
+                            reading.AlongGround.N
+                        )
                     )
                     .Distinct()
                     .Order(),
             ],
-            correction.Readings.All(own => own.Reading.ErrorPercent is not null),
-            correction.Readings.All(own => own.Reading.ApparentChargeability is not null)
+            correction.Readings.All(reading => reading.Reading.ErrorPercent is not null),
+            correction.Readings.All(reading => reading.Reading.ApparentChargeability is not null)
         );
     }
 }

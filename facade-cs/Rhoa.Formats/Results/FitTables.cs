@@ -34,18 +34,18 @@ public static class FitTables
             Func<LayerRanges, LikelyRange?> range
         )
         {
-            LikelyRange? Own((LayeredFit Fit, int Layer) row) =>
+            LikelyRange? RangeOf((LayeredFit Fit, int Layer) row) =>
                 row.Fit.Ranges is { } ranges ? range(ranges.Layers[row.Layer]) : null;
             yield return (new($"{name} ({unit})"), row => best(row.Fit.Earth, row.Layer));
-            yield return (new($"{name} 5 %"), row => Own(row) is { } own
-                    ? own.IsLowOpen
+            yield return (new($"{name} 5 %"), row => RangeOf(row) is { } known
+                    ? known.IsLowOpen
                         ? double.NaN
-                        : own.Low
+                        : known.Low
                     : null);
-            yield return (new($"{name} 95 %"), row => Own(row) is { } own
-                    ? own.IsHighOpen
+            yield return (new($"{name} 95 %"), row => RangeOf(row) is { } known
+                    ? known.IsHighOpen
                         ? double.NaN
-                        : own.High
+                        : known.High
                     : null);
         }
 
@@ -119,10 +119,13 @@ public static class FitTables
         );
 
     /// <summary>Every notice of every fit.</summary>
-    public static ResultTable Notes(IReadOnlyList<LayeredFit> fits) =>
+    public static ResultTable Notes(IReadOnlyList<LayeredFit> fits) => Notes(fits, Wording.Library);
+
+    /// <summary>The same, in the terms of a front end.</summary>
+    public static ResultTable Notes(IReadOnlyList<LayeredFit> fits, Wording wording) =>
         ResultTable.Of(
             "Notes",
-            fits.SelectMany(fit => fit.Notices.Select(notice => (Fit: fit, notice.Message))),
+            fits.SelectMany(fit => fit.Notices.Select(notice => (Fit: fit, Message: wording.Of(notice.Statement)))),
             Station<(LayeredFit Fit, string Message)>(fits, row => row.Fit),
             (new("Note"), row => row.Message)
         );

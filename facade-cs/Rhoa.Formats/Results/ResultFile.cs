@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Rhoa.Formats.Cells;
-using Rhoa.Formats.Results;
 using Rhoa.Formats.Work;
 
 namespace Rhoa.Formats;
@@ -8,8 +7,6 @@ namespace Rhoa.Formats;
 /// <summary>The JSON file of a fit's results. Every later version of Rhoa reads it.</summary>
 public static class ResultFile
 {
-    private const int FormatVersion = 1;
-
     /// <summary>Writes fits at full precision.</summary>
     /// <param name="stream">Is left open.</param>
     /// <param name="fits">Of direct-current or loop soundings.</param>
@@ -24,7 +21,12 @@ public static class ResultFile
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(fits);
-        Complete(Document(fits), failures ?? [], notices ?? []).WriteTo(stream);
+        new JsonOutput(Wording.Library).Write(
+            stream,
+            ResultJson.Of(fits),
+            failures?.Select(Statement.Verbatim) ?? [],
+            notices ?? []
+        );
     }
 
     /// <summary>The model of each sounding or soil in a result file, or in work saved by the workbench.</summary>
@@ -43,35 +45,11 @@ public static class ResultFile
             catch (Exception error)
                 when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
             {
-                throw new FieldFileException(
-                    "it is not a result of Rhoa's. Give the result.json that `rhoa invert --out` wrote.",
-                    error
-                );
-            }
-            catch (ArgumentException error) when (error is not ArgumentNullException)
-            {
-                throw new FieldFileException(Words.Reason(error), error);
+                throw FieldFileException.At(Place.Anywhere, Refusal.Declare(error, Say("not-a-result")));
             }
         });
 
-    internal static JsonRecord Document(IEnumerable<LayeredFit> fits) =>
-        new()
-        {
-            ["soundings"] = fits.Select(fit =>
-                fit is LoopInterpretation loop ? JsonShapes.Of(loop) : JsonShapes.Of((Interpretation)fit)
-            ),
-        };
-
-    /// <summary>Adds the members that every JSON result has.</summary>
-    internal static JsonRecord Complete(JsonRecord result, IEnumerable<string> failures, IEnumerable<Notice> notices) =>
-        result
-            .First("version", Product.Version)
-            .First("formatVersion", FormatVersion)
-            .With("failures", failures)
-            .With("warnings", notices);
-
-    internal static FieldFileException FromLaterRelease(int version) =>
-        new($"it has format version {version}, from a later Rhoa. Update Rhoa to read it.");
+    internal static FieldFileException FromLaterRelease(int version) => new(Say("later-format", ("version", version)));
 
     private static List<SavedModel> Models(JsonElement root)
     {
@@ -84,16 +62,14 @@ public static class ResultFile
                     new SavedModel(
                         sounding.Name,
                         options.StartingModel
-                            ?? throw new FieldFileException(
-                                $"{Words.Quoted(sounding.Name)} has no layers yet. Fit or remove it in the workbench."
-                            )
+                            ?? throw new FieldFileException(Say("no-layers-saved", ("name", sounding.Name)))
                     )
                 ),
             ];
         }
 
         int version = root.GetProperty("formatVersion").GetInt32();
-        return version > FormatVersion ? throw FromLaterRelease(version)
+        return version > JsonOutput.FormatVersion ? throw FromLaterRelease(version)
             : root.TryGetProperty("site", out JsonElement site)
                 ?
                 [

@@ -10,7 +10,7 @@ public sealed class ResultColumn
     private readonly int? decimals;
 
     /// <summary>A reader sees that many significant digits, or decimal places, or else numbers as they were entered. Files get all digits.</summary>
-    internal ResultColumn(string header, int? digits = null, int? decimals = null) =>
+    public ResultColumn(string header, int? digits = null, int? decimals = null) =>
         (Header, this.digits, this.decimals) = (header, digits, decimals);
 
     /// <summary>Its name, with the unit.</summary>
@@ -48,7 +48,7 @@ public sealed class ResultTable
     public IEnumerable<object?[]> Rows { get; }
 
     /// <summary>Makes a table with one row for each item. A column that is null in every row is left out.</summary>
-    internal static ResultTable Of<T>(
+    public static ResultTable Of<T>(
         string title,
         IEnumerable<T> items,
         params IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> columns
@@ -64,6 +64,13 @@ public sealed class ResultTable
             items.Select(item => Array.ConvertAll(kept, column => column.Cell(item)))
         );
     }
+
+    /// <summary>A column for each of some layers: its heading from the layer's number, and its cell from the layer's index.</summary>
+    public static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> Numbered<T>(
+        int count,
+        Func<int, ResultColumn> heading,
+        Func<T, int, object?> cell
+    ) => Enumerable.Range(0, count).Select(i => (heading(i + 1), new Func<T, object?>(item => cell(item, i))));
 
     /// <summary>The table in aligned columns, with numbers rounded for reading.</summary>
     public override string ToString()

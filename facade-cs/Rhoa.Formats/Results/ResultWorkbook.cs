@@ -21,7 +21,7 @@ public static class ResultWorkbook
             DynamicColumns =
             [
                 .. headers
-                    .SelectMany(own => own)
+                    .SelectMany(names => names)
                     .Distinct()
                     .Select(header => new DynamicExcelColumn(header)
                     {

@@ -75,15 +75,16 @@ public static class Sentences
                 : "nowhere";
         return
         [
-            $"{Words.Count(correction.Readings.Length, "reading")}, with terrain factors from {Words.Fixed(correction.Readings.Min(own => own.TerrainFactor), 3)} to "
-                + $"{Words.Fixed(correction.Readings.Max(own => own.TerrainFactor), 3)}, "
+            $"{Words.Count(correction.Readings.Length, "reading")}, with terrain factors from {Words.Fixed(correction.Readings.Min(reading => reading.TerrainFactor), 3)} to "
+                + $"{Words.Fixed(correction.Readings.Max(reading => reading.TerrainFactor), 3)}, "
                 + (
                     correction.RelativeError is { } error
                         ? $"by boundary elements with an estimated error of {Words.Rounded(Math.Max(error, 1e-6) * 100, 2)} %."
                         : "by the product of wedges."
                 ),
             $"The listed positions are taken as {(correction.Profile.Distances == DistanceKind.Horizontal ? "horizontal distances, and brought onto" : "distances along")} the ground.",
-            .. correction.Readings.Any(own => own.Side > 0) && correction.Readings.Any(own => own.Side < 0)
+            .. correction.Readings.Any(reading => reading.Side > 0)
+            && correction.Readings.Any(reading => reading.Side < 0)
                 ?
                 [
                     $"AMN and MNB cross {Say(correction.CrossingsBefore)} before the correction, and {Say(correction.CrossingsAfter)} after it.",

@@ -57,24 +57,24 @@ public static class SoundingTables
     /// <summary>Each reading beside its fitted value. With several fits, the first column names the station.</summary>
     public static ResultTable Readings(IReadOnlyList<Interpretation> fits)
     {
-        IEnumerable<(Interpretation Fit, FittedReading Own)> rows = fits.SelectMany(fit =>
+        IEnumerable<(Interpretation Fit, FittedReading Point)> rows = fits.SelectMany(fit =>
             fit.Readings.Select(reading => (fit, reading))
         );
         return ResultTable.Of(
             "Readings",
             rows,
             [
-                FitTables.Station<(Interpretation Fit, FittedReading Own)>(fits, row => row.Fit, evenAlone: false),
-                (new("Row"), row => row.Own.Reading.Row),
-                .. ArrayColumns.For(rows, row => row.Own.Reading.Array),
-                (new("ρa (Ω·m)", digits: 4), row => row.Own.Reading.ApparentResistivity),
-                (new("Error (%)", digits: 2), row => row.Own.Reading.ErrorPercent),
-                (new("Fitted ρa (Ω·m)", digits: 4), row => row.Own.Fitted),
-                (new("Residual (%)", decimals: 1), row => row.Own.ResidualPercent),
-                (new("Segment factor", decimals: 2), row => row.Own.SegmentFactor),
-                (new("Chargeability", digits: 3), row => row.Own.Reading.ApparentChargeability),
-                (new("Fitted chargeability", digits: 3), row => row.Own.FittedChargeability),
-                (new("Remark"), row => row.Own switch
+                FitTables.Station<(Interpretation Fit, FittedReading Point)>(fits, row => row.Fit, evenAlone: false),
+                (new("Row"), row => row.Point.Reading.Row),
+                .. ArrayColumns.For(rows, row => row.Point.Reading.Array),
+                (new("ρa (Ω·m)", digits: 4), row => row.Point.Reading.ApparentResistivity),
+                (new("Error (%)", digits: 2), row => row.Point.Reading.ErrorPercent),
+                (new("Fitted ρa (Ω·m)", digits: 4), row => row.Point.Fitted),
+                (new("Residual (%)", decimals: 1), row => row.Point.ResidualPercent),
+                (new("Segment factor", decimals: 2), row => row.Point.SegmentFactor),
+                (new("Chargeability", digits: 3), row => row.Point.Reading.ApparentChargeability),
+                (new("Fitted chargeability", digits: 3), row => row.Point.FittedChargeability),
+                (new("Remark"), row => row.Point switch
                     {
                         { Reading.IsExcluded: true } => "excluded",
                         { Weight: < 0.995 and var weight } => $"weight {Words.Rounded(weight, 2)}",
@@ -89,16 +89,31 @@ public static class SoundingTables
     public static ResultTable Readings(IReadOnlyList<LoopInterpretation> fits) =>
         ResultTable.Of(
             "Readings",
-            fits.SelectMany(fit => fit.Readings.Select(reading => (Fit: fit, Own: reading))),
-            FitTables.Station<(LoopInterpretation Fit, FittedLoopReading Own)>(fits, row => row.Fit, evenAlone: false),
-            (new("Offset (m)"), row => row.Own.Reading.Offset),
-            (new("Frequency (Hz)"), row => row.Own.Reading.Frequency),
-            (new("In-phase", digits: 4), row => row.Own.Reading.InPhase),
-            (new("Fitted in-phase", digits: 4), row => row.Own.FittedInPhase),
-            (new("Quadrature", digits: 4), row => row.Own.Reading.Quadrature),
-            (new("Fitted quadrature", digits: 4), row => row.Own.FittedQuadrature),
+            fits.SelectMany(fit => fit.Readings.Select(reading => (Fit: fit, Point: reading))),
+            FitTables.Station<(LoopInterpretation Fit, FittedLoopReading Point)>(
+                fits,
+                row => row.Fit,
+                evenAlone: false
+            ),
+            (new("Offset (m)"), row => row.Point.Reading.Offset),
+            (new("Frequency (Hz)"), row => row.Point.Reading.Frequency),
+            (new("In-phase", digits: 4), row => row.Point.Reading.InPhase),
+            (new("Fitted in-phase", digits: 4), row => row.Point.FittedInPhase),
+            (new("Quadrature", digits: 4), row => row.Point.Reading.Quadrature),
+            (new("Fitted quadrature", digits: 4), row => row.Point.FittedQuadrature),
             (new("Unit"), row => row.Fit.Sounding.HasSmallCoils ? "%" : "A/m"),
-            (new("Remark"), row => row.Own.Reading.IsExcluded ? "excluded" : null)
+            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded" : null)
+        );
+
+    /// <summary>The resistivity transform of each direct interpretation.</summary>
+    public static ResultTable Transforms(IReadOnlyList<DirectInterpretation> results) =>
+        ResultTable.Of(
+            "Transform",
+            results.SelectMany(result => result.Transform, (result, point) => (result.Sounding.Name, Point: point)),
+            (new("Station"), row => row.Name),
+            (new("Wavenumber (1/m)"), row => row.Point.Wavenumber),
+            (new("Transform (Ω·m)"), row => row.Point.Value),
+            (new("Standard error (Ω·m)"), row => row.Point.StandardError)
         );
 
     /// <summary>How each column of a table was understood.</summary>

@@ -37,9 +37,7 @@ internal static class BareColumns
         {
             [var first, var second]
                 when IsSpacing(table, first) && IsMn(table, second, first) && table.Sample.Length > 4 =>
-                throw table.Unclear(
-                    "it seems to be a list of spacings, AB/2 and MN/2, with no readings. If the second column is the apparent resistivity, give --columns ab2,rhoa."
-                ),
+                throw table.Unclear(Say("only-bare-spacings")),
             [var first, _] when IsSpacing(table, first) => [spacing, ColumnRole.Rhoa],
             [var first, var second, _] when IsSpacing(table, first) && IsMn(table, second, first) =>
             [
@@ -53,30 +51,22 @@ internal static class BareColumns
                 ColumnRole.Ab2,
                 ColumnRole.Rhoa,
             ],
-            _ => throw table.Unclear(
-                $"the table has no header, and its {Words.Count(columns.Length, "column")} of numbers are not plainly AB/2 ρa or AB/2 MN/2 ρa. "
-                    + "If it is a sounding, add a header or name the columns with --columns, for example --columns ab2,mn2,v,i."
-            ),
+            _ => throw table.Unclear(Say("bare-columns-unclear", ("columns", columns.Length))),
         };
         foreach ((Column column, ColumnRole role) in columns.Zip(roles))
         {
             column.Role = role;
         }
 
-        string names = Words.List(
-            roles.Select(role =>
-                role switch
-                {
-                    ColumnRole.Ab2 => "AB/2 (m)",
-                    ColumnRole.Mn2 => "MN/2 (m)",
-                    ColumnRole.A => "the spacing a (m)",
-                    _ => "ρa (Ω·m)",
-                }
+        IEnumerable<Statement> names = roles.Select(role =>
+            Say(
+                role == ColumnRole.Ab2 ? "bare-ab2"
+                : role == ColumnRole.Mn2 ? "bare-mn2"
+                : role == ColumnRole.A ? "bare-a"
+                : "bare-rhoa"
             )
         );
-        table.Assume(
-            $"The table has no header. Its columns are taken as {names}. If they are not, give --array, --columns or --length-unit."
-        );
+        table.Assume(Say("bare-columns-guessed", ("columns", names)));
     }
 
     /// <summary>Whether a column mostly grows, or mostly shrinks, over the lengths that a cable has.</summary>

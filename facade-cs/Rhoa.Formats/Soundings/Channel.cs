@@ -20,11 +20,11 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
 
     public Column[] Measured => field ??= [.. Listed is null ? [] : new[] { Listed }, .. Resistances, .. Voltages];
 
-    public string Description =>
-        Listed is not null ? "ρa as listed"
-        : HasVoltageAndCurrent ? "ρa = K·V/I"
-        : Resistances.Length > 1 ? $"ρa = K·R, with the mean and the standard error of {Resistances.Length} repeats"
-        : "ρa = K·R";
+    public Statement Description =>
+        Listed is not null ? Say("as-listed")
+        : HasVoltageAndCurrent ? Say("from-voltage")
+        : Resistances.Length > 1 ? Say("from-repeats", ("repeats", Resistances.Length))
+        : Say("from-resistance");
 
     /// <summary>The mean of the row's resistances in Ω and, from several, its standard error. Null if there is none.</summary>
     public (double Mean, double? Error)? Resistance(int row, bool listedOnly = false)

@@ -16,7 +16,7 @@ internal static class Channels
             : table.All(ColumnRole.R);
         if (leading.Length == 0)
         {
-            throw table.Unclear("no column holds readings. --columns needs rhoa, r, or both v and i.");
+            throw table.Unclear(Say("no-readings-column"));
         }
 
         int count = AreSeparate(leading, rolesWereGiven) ? leading.Length : 1;
@@ -26,10 +26,7 @@ internal static class Channels
             && table.Sample.Count(row => Disagree(leading, row)) > table.Sample.Length / 2
         )
         {
-            throw table.Unclear(
-                $"{Words.List(leading.Select(column => column.Title))} differ too much to be repeats of one reading. "
-                    + "Choose among them with --columns, giving skip for the rest."
-            );
+            throw table.Unclear(Say("repeats-disagree", ("columns", leading.Select(column => column.Title))));
         }
 
         // Companion columns go with their sounding only if each sounding has one.
@@ -68,10 +65,7 @@ internal static class Channels
 
         if (!haveUnits && table.Find(ColumnRole.Rhoa) is null)
         {
-            table.Assume(
-                "The voltage or the current has no unit; mV and mA are assumed. If that is wrong, every resistivity is "
-                    + "off by a factor of 1000: write the units in the header."
-            );
+            table.Assume(Say("millivolts-assumed"));
         }
 
         return (voltages, currents);

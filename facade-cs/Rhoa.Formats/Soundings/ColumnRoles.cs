@@ -5,14 +5,12 @@ namespace Rhoa.Formats.Soundings;
 /// <summary>Gives each column its role: from the user's list, from its header, or from its numbers.</summary>
 internal static class ColumnRoles
 {
-    public const string Remedy = "Name the columns with --columns, for example --columns ab2,mn2,rhoa";
-
     public static void Assign(Table table, ReadOptions options, ArrayKind? array)
     {
         if (options.Columns.Length > table.Columns.Length)
         {
             throw table.Unclear(
-                $"--columns names {options.Columns.Length} columns, but the table has {table.Columns.Length}. Give one role for each column."
+                Say("too-many-roles", ("roles", options.Columns.Length), ("columns", table.Columns.Length))
             );
         }
 
@@ -49,12 +47,10 @@ internal static class ColumnRoles
         )
         {
             throw table.Unclear(
-                $"the header has {named} names, but most rows have {table.UsualWidth} values. "
-                    + (
-                        table.Grid.Separator == ','
-                            ? "If the commas are also decimal marks, save the sheet with semicolons. Otherwise name the columns with --columns."
-                            : Remedy + "."
-                    )
+                Say("header-width", ("names", named), ("values", table.UsualWidth)) with
+                {
+                    RemedyCode = table.Grid.Separator == ',' ? "commas-twice" : null,
+                }
             );
         }
     }
@@ -100,16 +96,12 @@ internal static class ColumnRoles
 
         if (Array.Find(filled, column => column.Label.Term == "multiplier") is { } multiplier && !Has("rhoa"))
         {
-            table.Assume(
-                $"The {multiplier.Title} is not applied. If it is the meter's range, multiply the readings by it first."
-            );
+            table.Assume(Say("multiplier-not-applied", ("column", multiplier.Title)));
         }
 
         if (Array.Find(filled, column => column.Label.Term == "rod") is { } rods)
         {
-            table.Assume(
-                $"The {rods.Title} is not applied. To allow for it, give --rod-depth for earthing, or else --burial."
-            );
+            table.Assume(Say("rod-column-not-applied", ("column", rods.Title)));
         }
 
         PassOverDerived(table, ColumnRole.Rhoa);
@@ -153,9 +145,7 @@ internal static class ColumnRoles
         );
         if (Array.Find(numeric, column => column.Label.Term == "res") is { } unclear)
         {
-            throw table.Unclear(
-                $"{unclear.Title} may hold resistances or apparent resistivities. Add its unit to the header, or give --columns with r or rhoa for it."
-            );
+            throw table.Unclear(Say("resistance-or-resistivity", ("column", unclear.Title)));
         }
 
         Column[] stations = Array.FindAll(numeric, column =>
@@ -171,10 +161,7 @@ internal static class ColumnRoles
         );
         if (stations.Length == 0)
         {
-            throw table.Unclear(
-                "it seems to be a list of spacings: no column holds apparent resistivities, resistances, or both voltage and current. "
-                    + "If one does, name it with --columns."
-            );
+            throw table.Unclear(Say("only-spacings"));
         }
 
         foreach (Column column in stations)
@@ -182,9 +169,11 @@ internal static class ColumnRoles
             (column.Role, column.Name) = (table.MentionsResistance ? ColumnRole.R : ColumnRole.Rhoa, column.Header);
         }
 
-        string taken = table.MentionsResistance ? "resistances, as a note says" : "apparent resistivities";
         table.Assume(
-            $"No header says what is in {Words.List(stations.Select(column => column.Title), 4)}. The values are taken as {taken}; if they are not, give --columns."
+            Say(
+                table.MentionsResistance ? "taken-as-resistances" : "taken-as-resistivities",
+                ("columns", stations.Select(column => column.Title))
+            )
         );
     }
 }

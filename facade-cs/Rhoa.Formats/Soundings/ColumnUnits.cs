@@ -21,9 +21,7 @@ internal static class ColumnUnits
             }
             else if (column.Unit is { } unit && !Column.Accepts(column.Role, unit))
             {
-                table.Assume(
-                    $"The unit {unit.Symbol} does not suit {column.Title}, and is ignored. If the column is misread, give --columns."
-                );
+                table.Assume(Say("unit-ignored", ("unit", unit.Symbol), ("column", column.Title)));
                 column.Unit = null;
             }
             else if (
@@ -39,9 +37,7 @@ internal static class ColumnUnits
                 )
             )
             {
-                table.Assume(
-                    $"In {column.Title}, {Words.Quoted(aside)} is no unit that Rhoa knows, and is ignored. Check the unit that was assumed."
-                );
+                table.Assume(Say("unit-unknown", ("column", column.Title), ("text", aside)));
             }
         }
 
@@ -50,18 +46,11 @@ internal static class ColumnUnits
         );
         Unit? given = Units.OfLength(options);
         Unit? stated = lengths.Select(column => column.Unit).FirstOrDefault(unit => unit is not null)
-            ?? (
-                given is null && !lengths.Any(table.HasUnitsByRow)
-                    ? FromNotes(table, Dimension.Length, "the lengths", "--length-unit")
-                    : null
-            );
+            ?? (given is null && !lengths.Any(table.HasUnitsByRow) ? FromNotes(table, Dimension.Length) : null);
         Column[] unitless = Array.FindAll(table.All(ColumnRole.Rhoa), column =>
             column.Unit is null && !table.HasUnitsByRow(column)
         );
-        Unit? noted =
-            unitless.Length > 0
-                ? FromNotes(table, Dimension.Resistivity, "the resistivities", "their unit in the header")
-                : null;
+        Unit? noted = unitless.Length > 0 ? FromNotes(table, Dimension.Resistivity) : null;
         Array.ForEach(unitless, column => column.Unit = noted);
         Column? byRow = lengths.Select(column => column.UnitColumn).FirstOrDefault(column => column is not null);
         foreach (Column column in lengths)
@@ -78,14 +67,12 @@ internal static class ColumnUnits
             && !table.HasUnitsByRow(listed)
         )
         {
-            table.Assume(
-                $"Lengths are in {foreign.Symbol}, but {listed.Title} has no unit. It is taken as Ω·m; if it is Ω·ft or Ω·cm, write that in its header."
-            );
+            table.Assume(Say("resistivity-unit-assumed", ("unit", foreign.Symbol), ("column", listed.Title)));
         }
     }
 
     /// <summary>The unit that a note gives, as in "All spacings in feet", if the notes agree on one that is not SI.</summary>
-    private static Unit? FromNotes(Table table, Dimension dimension, string what, string remedy)
+    private static Unit? FromNotes(Table table, Dimension dimension)
     {
         static bool IsAboutOtherLengths(string note) =>
             Vocabulary.Section("columns").Within(Vocabulary.Key(note)).ToArray() is [_, ..] terms
@@ -110,12 +97,15 @@ internal static class ColumnUnits
         // A number before the unit, as in "50 ft from the road", measures something else.
         bool applies = mentions.Length == 1 && !note.Any(char.IsAsciiDigit);
         table.Assume(
-            $"No header gives the unit of {what}, and the note {Words.Quoted(note)} mentions {foreign.Symbol}. "
-                + (
-                    applies
-                        ? $"They are taken to be in that; if they are not, give {remedy}."
-                        : $"They are taken as SI all the same; if they are not, give {remedy}."
-                )
+            Say(
+                applies ? "unit-from-note" : "unit-in-note-ignored",
+                ("what", Say(dimension == Dimension.Length ? "the-lengths" : "the-resistivities")),
+                ("note", note),
+                ("unit", foreign.Symbol)
+            ) with
+            {
+                RemedyCode = dimension == Dimension.Length ? "unit-of-lengths" : "unit-of-resistivities",
+            }
         );
         return applies ? foreign : null;
     }

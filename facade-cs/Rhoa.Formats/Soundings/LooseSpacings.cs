@@ -7,17 +7,13 @@ namespace Rhoa.Formats.Soundings;
 /// <param name="filled">Its columns that hold anything.</param>
 internal sealed class LooseSpacings(Table table, Column[] filled)
 {
-    private const string Otherwise = "If it is not, give --array or --columns.";
-
     private readonly Column? mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
 
     public void Assign(ArrayKind? array)
     {
         if (mn is null && Named("potentials") is { } potentials)
         {
-            throw table.Unclear(
-                $"{potentials.Title} may be MN or its half, and likewise for AB. Say which with --columns, using ab or ab2 and mn or mn2."
-            );
+            throw table.Unclear(Say("whole-or-half", ("column", potentials.Title)));
         }
 
         Column spacing = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab) ?? Guess(array);
@@ -34,10 +30,9 @@ internal sealed class LooseSpacings(Table table, Column[] filled)
 
     private Column Guess(ArrayKind? array)
     {
-        string headers = Words.List(table.Columns.Select(column => Words.Quoted(column.Header)));
         Column spacing = Named("half", "a", "spacing", "distance")
             ?? throw table.Unclear(
-                $"no column is headed as a spacing (AB/2, a or electrode positions) among {headers}. {ColumnRoles.Remedy}."
+                Say("no-spacing-header", ("headers", table.Columns.Select(column => column.Header)))
             );
 
         // Beside a spacing that changes on every row, a column n that runs 1, 2, 3 only counts the rows.
@@ -52,8 +47,7 @@ internal sealed class LooseSpacings(Table table, Column[] filled)
         spacing.Role = isHalfAb ? ColumnRole.Ab2 : ColumnRole.A;
         if (array is null)
         {
-            string meaning = isHalfAb ? "AB/2 of a Schlumberger array" : "the spacing a of a Wenner array";
-            table.Assume($"The file does not name the array: {spacing.Title} is taken as {meaning}. {Otherwise}");
+            table.Assume(Say(isHalfAb ? "taken-as-schlumberger" : "taken-as-wenner", ("column", spacing.Title)));
         }
 
         return spacing;
@@ -84,9 +78,7 @@ internal sealed class LooseSpacings(Table table, Column[] filled)
         {
             bool isWhole = letter.Label.Term == "a";
             letter.Role = isWhole ? ColumnRole.Mn : ColumnRole.Mn2;
-            table.Assume(
-                $"The {letter.Title} is taken as {(isWhole ? "the whole of MN" : "MN/2")}. If it is not, give --columns."
-            );
+            table.Assume(Say(isWhole ? "taken-as-mn" : "taken-as-mn2", ("column", letter.Title)));
         }
     }
 }

@@ -26,7 +26,7 @@ internal sealed class RowGeometry
         {
             (columns, Description, HasPositions) = (
                 [xa, table.Find(ColumnRole.Xb), xm, table.Find(ColumnRole.Xn)],
-                "electrodes at the listed positions",
+                Say("listed-positions"),
                 true
             );
             build = at => ElectrodeArray.InLine(at.First, at.Second, at.Third, at.Fourth);
@@ -38,10 +38,9 @@ internal sealed class RowGeometry
             double? halfMn = fixedHalfMn ?? table.Preamble.Number("mn2") ?? table.Preamble.Number("mn") / 2;
             bool isWenner = array == ArrayKind.Wenner && mn is null;
             (columns, carried) = ([ab, mn], 1);
-            Description =
-                isWenner ? "Wenner array"
-                : mn is not null || halfMn is not null ? "symmetric array with its true MN"
-                : "ideal Schlumberger array, since MN is not given";
+            Description = isWenner
+                ? Say("named-array", ("name", "Wenner"))
+                : Say(mn is not null || halfMn is not null ? "symmetric-array" : "ideal-array");
             Func<Lengths, ElectrodeArray> symmetric = at =>
                 isWenner
                     ? ElectrodeArray.Wenner(toAb * at.First / 1.5 ?? 0)
@@ -49,45 +48,43 @@ internal sealed class RowGeometry
             build = symmetric;
             if (array == ArrayKind.PoleDipole)
             {
-                Description = "half-Schlumberger array, with B remote";
+                Description = Say("half-schlumberger-array");
                 build = at => WithoutB(symmetric(at));
             }
             else if (array is ArrayKind.DipoleDipole or ArrayKind.PolePole)
             {
-                throw table.Unclear(
-                    $"{ab.Title} belongs to a symmetric array, but a {array} array is named. Give --array schlumberger, or name the columns a and n with --columns."
-                );
+                throw table.Unclear(Say("array-not-symmetric", ("column", ab.Title), ("array", array)));
             }
         }
         else if (a is not null)
         {
             if (array == ArrayKind.Schlumberger && n is null)
             {
-                throw table.Unclear(
-                    $"{a.Title} is taken as a, which gives a Schlumberger array only with n. If it is AB/2, name it ab2 with --columns."
-                );
+                throw table.Unclear(Say("schlumberger-needs-n", ("column", a.Title)));
             }
 
             ArrayKind kind = array ?? (n is null ? ArrayKind.Wenner : ByListedFactor(table, a, n));
-            (columns, carried, Description) = ([a, n], n is null ? -1 : 0, $"{kind} array");
+            (columns, carried, Description) = (
+                [a, n],
+                n is null ? -1 : 0,
+                Say("named-array", ("name", kind.ToString()))
+            );
             build = at => Spaced(kind, at.First ?? 0, at.Second ?? 1);
         }
         else
         {
-            throw table.Unclear("no column gives the spacing. --columns needs ab2, ab, a, or both xa and xm.");
+            throw table.Unclear(Say("no-spacing-column"));
         }
 
         Key = columns[carried == 0 ? 1 : 0]!;
         burial = table.Find(ColumnRole.Burial);
         if (burial is not null)
         {
-            table.Assume(
-                $"The electrodes are as deep as {burial.Title} says, or on the surface where it is blank, and any listed ρa is taken to allow for that. If it does not, skip that column with --columns and give --burial."
-            );
+            table.Assume(Say("burial-from-column", ("column", burial.Title)));
         }
     }
 
-    public string Description { get; }
+    public Statement Description { get; }
 
     public bool HasPositions { get; }
 
@@ -97,9 +94,9 @@ internal sealed class RowGeometry
     public IEnumerable<Column> Columns => columns.OfType<Column>();
 
     /// <summary>The row's array, or null with the reason. Rows of one geometry share one array.</summary>
-    public ElectrodeArray? At(int row, out string problem, out bool repeatedAbove)
+    public ElectrodeArray? At(int row, out Statement? problem, out bool repeatedAbove)
     {
-        (problem, repeatedAbove) = ("", false);
+        (problem, repeatedAbove) = (null, false);
         Span<double?> values = stackalloc double?[4];
         for (int i = 0; i < columns.Length; i++)
         {
@@ -117,9 +114,7 @@ internal sealed class RowGeometry
 
             if (values[i] is null && !(HasPositions && i % 2 == 1 && IsRemote(column.Text(row))))
             {
-                problem = column.Text(row).IsEmpty
-                    ? $"{column.Title} is empty"
-                    : $"{Words.Quoted(column.Text(row))} in {column.Title} is not a number";
+                problem = column.NoNumber(row);
                 return null;
             }
         }
@@ -134,9 +129,9 @@ internal sealed class RowGeometry
                 : build(lengths);
             return burial is null || burial.Text(row).IsEmpty ? array : Buried(array, burial, row);
         }
-        catch (ArgumentException error)
+        catch (ArgumentException error) when (Refusal.Of(error) is { } why)
         {
-            problem = Words.Reason(error).TrimEnd('.');
+            problem = why;
             return null;
         }
     }
@@ -150,8 +145,8 @@ internal sealed class RowGeometry
         return burial.Text(row).ToString().Split(' ').Select(Depth).ToArray() is [{ } a, { } b, { } m, { } n]
                 ? array.BuriedAt(a, b, m, n)
             : burial.Value(row) is { } depth ? array.BuriedAt(depth)
-            : throw new ArgumentException(
-                $"{Words.Quoted(burial.Text(row))} in {burial.Title} is neither one depth nor four"
+            : throw Refusal.Argument(
+                Say("burial-unreadable", ("text", burial.Text(row).ToString()), ("column", burial.Title))
             );
     }
 
@@ -182,9 +177,7 @@ internal sealed class RowGeometry
             Array.FindAll(kinds, kind => table.Sample.Count(row => Agrees(kind, row)) > 0.8 * table.Sample.Length)
                 is [var only]
             ? only
-            : throw table.Unclear(
-                "the table lists a and n, but does not say for which array. Give --array dipole-dipole, pole-dipole or schlumberger."
-            );
+            : throw table.Unclear(Say("array-unclear"));
     }
 
     private readonly record struct Lengths(double? First, double? Second, double? Third, double? Fourth);

@@ -6,8 +6,6 @@ namespace Rhoa.Formats.Soundings;
 /// <summary>Makes one channel's reading from each row, and checks the sheet's arithmetic on the way.</summary>
 internal sealed class RowReader
 {
-    private const string LeftOut = "unusable too, and left out.";
-
     private readonly Table table;
     private readonly Channel channel;
     private readonly RowGeometry geometry;
@@ -31,8 +29,7 @@ internal sealed class RowReader
                         .Where(pair => pair.Array is { IsIdeal: false }),
                 ];
         factorsDiffer = Differs([.. sample.Select(pair => FactorRatio(pair.Row, pair.Array)).OfType<double>()], ratio =>
-            $"The listed K is about {ratio} times the one that the geometry gives, in most rows. A length may be whole where its half was understood, "
-            + "or in another unit: check the columns, and give --columns or --length-unit if they are misread."
+            Say("factors-differ", ("ratio", ratio))
         );
         resistivitiesDiffer = Differs(
             [
@@ -43,8 +40,7 @@ internal sealed class RowReader
                     )
                     .OfType<double>(),
             ],
-            ratio =>
-                $"The listed ρa is about {ratio} times K·V/I in most rows, and is used. Check the sheet's formula and units; to recompute it, skip that column with --columns."
+            ratio => Say("resistivities-differ", ("ratio", ratio))
         );
     }
 
@@ -54,7 +50,7 @@ internal sealed class RowReader
     public Reading? Read(int row, RowNotices notices)
     {
         int number = channel.Measured[0].Origin?.Row ?? table.Grid.RowNumber(row);
-        ElectrodeArray? array = geometry.At(row, out string problem, out bool repeatedAbove);
+        ElectrodeArray? array = geometry.At(row, out Statement? problem, out bool repeatedAbove);
         if (channel.IsUnmeasured(row) && !HasLostItsPlace(row))
         {
             if (array is not null && channel.HalfMn is null)
@@ -62,7 +58,7 @@ internal sealed class RowReader
                 notices.Add(
                     NoticeKind.LeftOut,
                     number,
-                    channel.Measured[0].Origin is null ? "not measured." : $"not measured at {array}."
+                    channel.Measured[0].Origin is null ? Say("not-measured") : Say("not-measured-at", ("array", array))
                 );
             }
 
@@ -70,17 +66,17 @@ internal sealed class RowReader
         }
 
         problem = HasLostItsPlace(row)
-            ? $"it has {Words.Count(table.Grid.Width(row), "value")} where the others have {usualWidth}, so its columns are unclear"
+            ? Say("row-width", ("values", table.Grid.Width(row)), ("usual", usualWidth))
             : problem;
         Reading? reading =
-            array is null || problem.Length > 0 ? null : Measure(row, number, array, notices, out problem);
+            array is null || problem is not null ? null : Measure(row, number, array, notices, out problem);
         if (reading is null)
         {
-            notices.Add(NoticeKind.LeftOut, number, LeftOut, $"{problem}. The row is left out; correct it to use it.");
+            notices.LeaveOut(number, problem!);
         }
         else if (repeatedAbove)
         {
-            notices.Add(NoticeKind.Assumption, number, "the blank length is taken from the row above.");
+            notices.Add(NoticeKind.Assumption, number, Say("length-repeated"));
         }
 
         return reading;
@@ -111,13 +107,13 @@ internal sealed class RowReader
             _ => false,
         };
 
-    private bool Differs(double[] ratios, Func<string, string> message)
+    private bool Differs(double[] ratios, Func<double, Statement> notice)
     {
         double[] sorted = [.. ratios.Where(double.IsFinite).Order()];
         bool differs = sorted.Length >= 3 && sorted.Count(ratio => Math.Abs(ratio - 1) > 0.02) > 0.7 * sorted.Length;
         if (differs)
         {
-            table.Notices.Add(new(NoticeKind.Inconsistent, message(Words.Rounded(sorted[sorted.Length / 2]))));
+            table.Notices.Add(new(NoticeKind.Inconsistent, notice(sorted[sorted.Length / 2])));
         }
 
         return differs;
@@ -135,26 +131,27 @@ internal sealed class RowReader
                 .MinBy(value => Math.Abs(Math.Log(value)));
     }
 
-    private Reading? Measure(int row, int number, ElectrodeArray array, RowNotices notices, out string problem)
+    private Reading? Measure(int row, int number, ElectrodeArray array, RowNotices notices, out Statement? problem)
     {
         (double Mean, double? Error)? resistance = channel.Resistance(row);
         double? computed = (array.IsIdeal ? channel.Factor?.Value(row) : array.GeometricFactor) * resistance?.Mean;
         double? listed = channel.Listed?.Value(row);
         problem = (listed ?? computed) switch
         {
-            null when resistance is not null && channel.Listed is null =>
-                "a resistance needs MN or K to give a resistivity, and the row has neither",
+            null when resistance is not null && channel.Listed is null => Say("resistance-without-factor"),
             null => Array.Find([.. channel.Measured, .. channel.Currents], column => column.Value(row) is null)
                 is { } faulty
-                ? $"{Words.Quoted(faulty.Text(row))} in {faulty.Title} is not a number{(Numbers.IsNumber(faulty.Text(row)) ? " with a unit that suits it" : "")}"
-                : "the current is zero",
-            { } any when KeepsNegative && double.IsFinite(any) => "",
-            <= 0 and var value => $"the apparent resistivity is {Words.Plain(value)}, and must be positive",
-            { } value when !(value >= Limits.LowestResistivity && value <= Limits.HighestResistivity) =>
-                $"the apparent resistivity is {Words.Plain(value)} Ω·m, outside the limits of 1e-6 to 1e10",
-            _ => "",
+                ? faulty.NoNumber(row)
+                : Say("current-zero"),
+            { } any when KeepsNegative && double.IsFinite(any) => null,
+            <= 0 and var value => Say("resistivity-not-positive", ("value", value)),
+            { } value when !(value >= Limits.LowestResistivity && value <= Limits.HighestResistivity) => Say(
+                "resistivity-beyond-limits",
+                ("value", value)
+            ),
+            _ => null,
         };
-        if (problem.Length > 0)
+        if (problem is not null)
         {
             return null;
         }
@@ -204,14 +201,19 @@ internal sealed class RowReader
             notices.Add(
                 NoticeKind.Inconsistent,
                 number,
-                "the listed K disagrees with the geometry too.",
-                $"the listed K is {channel.Factor!.Text(row)}, but {array} gives {Words.Rounded(Math.Abs(array.GeometricFactor), 4)} m. Check the spacings."
+                Say("more-factors-disagree"),
+                Say(
+                    "factor-disagrees",
+                    ("listed", channel.Factor!.Text(row).ToString()),
+                    ("array", array),
+                    ("computed", Math.Abs(array.GeometricFactor))
+                )
             );
         }
 
         if (channel.Listed is not null && listed is null)
         {
-            notices.Add(NoticeKind.Assumption, number, "no ρa is listed, so it is computed from the resistance.");
+            notices.Add(NoticeKind.Assumption, number, Say("resistivity-computed"));
         }
 
         if (
@@ -221,7 +223,7 @@ internal sealed class RowReader
             && channel.Voltages.Length == 1
         )
         {
-            notices.Add(NoticeKind.Assumption, number, "V or I cannot be read, so the listed resistance is used.");
+            notices.Add(NoticeKind.Assumption, number, Say("resistance-used"));
         }
 
         Column? witness = channel.Voltages.FirstOrDefault() ?? channel.Resistances.FirstOrDefault();
@@ -241,8 +243,8 @@ internal sealed class RowReader
             notices.Add(
                 NoticeKind.Inconsistent,
                 number,
-                "the listed ρa disagrees with K·V/I too.",
-                $"the listed ρa is {Words.Rounded(given, 4)} Ω·m, but K·V/I is {Words.Rounded(made, 4)}. The listed value is used; check the sheet."
+                Say("more-resistivities-disagree"),
+                Say("resistivity-disagrees", ("listed", given), ("computed", made))
             );
         }
 
@@ -261,8 +263,8 @@ internal sealed class RowReader
             notices.Add(
                 NoticeKind.Inconsistent,
                 number,
-                "the listed resistance disagrees with V/I too.",
-                $"the listed resistance is {Words.Rounded(ohms, 4)} Ω, but V/I is {Words.Rounded(divided, 4)}. V/I is used; check the sheet."
+                Say("more-resistances-disagree"),
+                Say("resistance-disagrees", ("listed", ohms), ("computed", divided))
             );
         }
     }

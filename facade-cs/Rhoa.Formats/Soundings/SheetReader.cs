@@ -62,17 +62,12 @@ internal static class SheetReader
                 .Take(50)
                 .Select(failure => new Notice(
                     NoticeKind.LeftOut,
-                    $"Not read: {failure.Table.Source}: {failure.Error.Message}"
+                    Say("table-not-read", ("source", failure.Table.Source), ("reason", Refusal.Of(failure.Error)))
                 ))
         );
         if (grids is [{ DoubtfulEncoding: { } encoding }])
         {
-            content.Notices.Add(
-                new(
-                    NoticeKind.Assumption,
-                    $"The text is taken to be {encoding}, on little evidence. If names, notes or units are misread, give --encoding."
-                )
-            );
+            content.Notices.Add(new(NoticeKind.Assumption, Say("encoding-guessed", ("encoding", encoding))));
         }
 
         content.RodDepth = grids
@@ -82,9 +77,7 @@ internal static class SheetReader
     }
 
     private static FieldFileException Placed((Table Table, FieldFileException Error) failure) =>
-        failure.Table.Grid.Sheet is { } sheet
-            ? new($"sheet {Words.Quoted(sheet)}: {failure.Error.Message}") { Layout = failure.Error.Layout }
-            : failure.Error;
+        FieldFileException.At(new() { Sheet = failure.Table.Grid.Sheet }, failure.Error);
 
     /// <summary>A refusal that says what other kind of data the words above row <paramref name="end"/> suggest, if any.</summary>
     private static FieldFileException? Foreign(Grid grid, int end)
@@ -99,9 +92,7 @@ internal static class SheetReader
             )
         );
         return Vocabulary.Section("foreign").Within(words).FirstOrDefault() is { } kind
-            ? new(
-                $"it seems to hold {kind}, not a resistivity sounding. If it is one, name its columns with --columns."
-            )
+            ? new(Say("other-kind-of-data", ("kind", kind)))
             : null;
     }
 
@@ -113,10 +104,6 @@ internal static class SheetReader
                 .Any(row => Header.Cells(grid, row, 0).Take(50).Any(cell => Label.Of(cell).Term is "ab2" or "rhoa"))
         );
         return grids.Select(grid => Foreign(grid, grid.RowCount)).FirstOrDefault(error => error is not null)
-            ?? new(
-                hasHeader
-                    ? "it has a header, but no rows of numbers below it. Add the readings, one to a row."
-                    : "it holds no table of numbers. A sounding needs a column of spacings and one of readings, such as AB/2 and apparent resistivity."
-            );
+            ?? new(hasHeader ? Say("header-without-rows") : Say("no-table"));
     }
 }

@@ -75,8 +75,10 @@ internal sealed class TableReader
 
             content.Layouts.Add(
                 content.Profiles.Count > 0
-                    ? table.Layout($"a profile; {channels[0].Description}")
-                    : throw table.Unclear("the table has no usable reading.")
+                    ? table.Layout(
+                        Say("array-and-values", ("array", Say("a-profile")), ("values", channels[0].Description))
+                    )
+                    : throw table.Unclear(Say("profile-unusable"))
             );
             return;
         }
@@ -87,9 +89,13 @@ internal sealed class TableReader
             : [.. channels.Select(channel => new[] { channel })];
         (Channel Channel, List<StationRows> Stations)[] gathered =
         [
-            .. soundings.Select(own => (own.Length > 1 ? own[0] with { Name = null } : own[0], Gather(own, content))),
+            .. soundings.Select(segments =>
+                (segments.Length > 1 ? segments[0] with { Name = null } : segments[0], Gather(segments, content))
+            ),
         ];
-        TableLayout layout = table.Layout($"{geometry.Description}; {channels[0].Description}");
+        TableLayout layout = table.Layout(
+            Say("array-and-values", ("array", geometry.Description), ("values", channels[0].Description))
+        );
         int before = content.Soundings.Count;
         List<Notice> unusable = [];
         foreach ((Channel channel, List<StationRows> stations) in gathered)
@@ -97,8 +103,8 @@ internal sealed class TableReader
             foreach (StationRows rows in stations)
             {
                 string name = string.Join(' ', new[] { rows.Name, channel.Name }.OfType<string>())
-                    is { Length: > 0 } own
-                    ? own
+                    is { Length: > 0 } joined
+                    ? joined
                     : table.Name ?? Title() ?? fallbackName;
                 if (rows.Readings.Count > 0)
                 {
@@ -106,22 +112,18 @@ internal sealed class TableReader
                 }
                 else if (rows.Notices.ToNotices().FirstOrDefault() is { } why)
                 {
-                    unusable.Add(
-                        new(NoticeKind.LeftOut, $"{Words.Quoted(name)} has no usable reading. {why}", why.Row)
-                    );
+                    unusable.Add(new(NoticeKind.LeftOut, rows.Notices.NothingUsable(name)) { Row = why.Row });
                 }
             }
         }
 
         if (content.Soundings.Count == before)
         {
-            throw table.Unclear(
-                unusable is [var first, ..] ? first.Message : "the table has no readings below its header."
-            );
+            throw table.Unclear(unusable is [var first, ..] ? first.Statement : Say("no-rows-below-header"));
         }
 
         content.Notices.AddRange(unusable);
-        content.Failures.AddRange(unusable.Select(notice => notice.Message));
+        content.Failures.AddRange(unusable.Select(notice => notice.Statement));
         content.Layouts.Add(layout);
     }
 
@@ -141,25 +143,23 @@ internal sealed class TableReader
     {
         if (options.IsSeries && dates is null)
         {
-            throw table.Unclear(
-                "a monitoring series needs a column of dates. Head one \"date\", or name it with --columns."
-            );
+            throw table.Unclear(Say("no-date-column"));
         }
 
         if (options.IsSeries && dates?.AmbiguousRow is { } row)
         {
             throw table.Unclear(
-                $"row {table.Grid.RowNumber(row)}: {Words.Quoted(table.Find(ColumnRole.Date)!.Text(row))} may have its day or its month first, and no other row tells. "
-                    + "Give --dates day-first or --dates month-first."
+                Say("date-order-unclear", ("text", table.Find(ColumnRole.Date)!.Text(row).ToString()))
+                    .AtRow(table.Grid.RowNumber(row))
             );
         }
     }
 
-    private List<StationRows> Gather(Channel[] own, FileContent content, bool keepsNegative = false)
+    private List<StationRows> Gather(Channel[] segments, FileContent content, bool keepsNegative = false)
     {
         RowReader[] readers =
         [
-            .. own.Select(channel => new RowReader(
+            .. segments.Select(channel => new RowReader(
                 table,
                 channel,
                 channel.HalfMn is null ? geometry : new(table, array, channel.HalfMn)
@@ -168,7 +168,7 @@ internal sealed class TableReader
                 KeepsNegative = keepsNegative,
             }),
         ];
-        Column[] used = [.. geometry.Columns, .. own.SelectMany(channel => channel.Measured)];
+        Column[] used = [.. geometry.Columns, .. segments.SelectMany(channel => channel.Measured)];
         OrderedDictionary<string, StationRows> stations = [];
         (StationRows? current, string lastName) = (null, "");
         for (int row = table.First; row < table.End; row++)
@@ -244,8 +244,8 @@ internal sealed class TableReader
             notices.Add(
                 NoticeKind.LeftOut,
                 table.Grid.RowNumber(row),
-                "no readable date either, and left out.",
-                $"{Words.Quoted(table.Find(ColumnRole.Date)!.Text(row))} is not a date. The row is left out; write it like 2020-03-31 to use it."
+                Say("more-dates-unreadable"),
+                Say("not-a-date", ("text", table.Find(ColumnRole.Date)!.Text(row).ToString()))
             );
             return null;
         }
@@ -275,14 +275,7 @@ internal sealed class TableReader
             Notice[] restart =
                 i == 0 || title is not null || dates is not null
                     ? []
-                    :
-                    [
-                        new(
-                            NoticeKind.Assumption,
-                            $"Row {from}: the spacings start again, so a new sounding is taken to begin here.",
-                            from
-                        ),
-                    ];
+                    : [new(NoticeKind.Assumption, Say("spacings-restart").AtRow(from))];
             yield return new(title ?? name, rows.Readings[run])
             {
                 Location = channel.Measured[0].Origin?.Location

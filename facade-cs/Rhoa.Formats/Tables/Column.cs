@@ -30,7 +30,18 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
     public char DecimalMark { get; set; } = '.';
 
     /// <summary>How a message names it.</summary>
-    public string Title => Header.Length > 0 ? $"column {Words.Quoted(Header)}" : $"column {Index + 1}";
+    public Statement Title =>
+        Header.Length > 0 ? Say("column-headed", ("header", Header)) : Say("column-numbered", ("number", Index + 1));
+
+    /// <summary>Why a cell gives no value.</summary>
+    public Statement NoNumber(int row) =>
+        Text(row).IsEmpty
+            ? Say("cell-empty", ("column", Title))
+            : Say(
+                Numbers.IsNumber(Text(row)) ? "unit-unsuited" : "not-a-number",
+                ("text", Text(row).ToString()),
+                ("column", Title)
+            );
 
     public ReadOnlySpan<char> Text(int row) => grid[row, Index];
 
@@ -48,22 +59,22 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
                 Text(row),
                 grid.IsStoredNumber(row, Index) ? '.' : DecimalMark,
                 out double number,
-                out ReadOnlySpan<char> own
+                out ReadOnlySpan<char> written
             )
         )
         {
             return null;
         }
 
-        own = own.IsEmpty && UnitColumn is not null ? UnitColumn.Text(row) : own;
-        if (own.IsEmpty)
+        written = written.IsEmpty && UnitColumn is not null ? UnitColumn.Text(row) : written;
+        if (written.IsEmpty)
         {
             return UnitColumn is null || Unit is not null ? number : null;
         }
 
-        if (!own.SequenceEqual(lastUnit.Text))
+        if (!written.SequenceEqual(lastUnit.Text))
         {
-            lastUnit = (own.ToString(), Units.Find(own));
+            lastUnit = (written.ToString(), Units.Find(written));
         }
 
         unit = lastUnit.Unit;

@@ -8,9 +8,7 @@ internal static class DecimalMarks
     private const MarkEvidence Either = MarkEvidence.Point | MarkEvidence.Comma;
 
     public static char? Checked(char? mark) =>
-        mark is null or '.' or ','
-            ? mark
-            : throw new ArgumentException("The decimal mark must be a point or a comma.", nameof(mark));
+        mark is null or '.' or ',' ? mark : throw Refusal.Argument(Say("decimal-mark-unknown"), nameof(mark));
 
     /// <summary>Sets the mark of each column, and refuses the table if one of <paramref name="used"/> is in doubt.</summary>
     public static void Settle(Table table, IEnumerable<Column> used, char? given)
@@ -23,8 +21,10 @@ internal static class DecimalMarks
             seen.Values.Aggregate(MarkEvidence.None, (all, column) => all | column.Evidence) & Either;
         foreach (Column column in table.Columns)
         {
-            (MarkEvidence own, int ambiguous, _) = seen[column];
-            MarkEvidence evidence = (own & Either) is MarkEvidence.Point or MarkEvidence.Comma ? own & Either : overall;
+            (MarkEvidence shown, int ambiguous, _) = seen[column];
+            MarkEvidence evidence = (shown & Either) is MarkEvidence.Point or MarkEvidence.Comma
+                ? shown & Either
+                : overall;
             column.DecimalMark = given
                 ?? evidence switch
                 {
@@ -36,8 +36,8 @@ internal static class DecimalMarks
 
         foreach (Column column in given is null ? used : [])
         {
-            (MarkEvidence own, int ambiguous, bool hasHundreds) = seen[column];
-            bool decided = (own & Either) is MarkEvidence.Point or MarkEvidence.Comma;
+            (MarkEvidence shown, int ambiguous, bool hasHundreds) = seen[column];
+            bool decided = (shown & Either) is MarkEvidence.Point or MarkEvidence.Comma;
             bool takenAsThousands = ambiguous >= 0 && !column.Text(ambiguous).Contains(column.DecimalMark);
 
             // Among plain hundreds, 1.234 as a fraction is suspect; with no hundreds in sight, so are thousands.
@@ -50,8 +50,8 @@ internal static class DecimalMarks
             )
             {
                 throw table.Unclear(
-                    $"row {table.Grid.RowNumber(ambiguous)}, {column.Title}: {Words.Quoted(column.Text(ambiguous))} may be a fraction or thousands. "
-                        + "Write it without a mark for thousands, or give --decimal point or --decimal comma."
+                    Say("decimal-mark-unclear", ("column", column.Title), ("text", column.Text(ambiguous).ToString()))
+                        .AtRow(table.Grid.RowNumber(ambiguous))
                 );
             }
         }

@@ -40,25 +40,25 @@ internal static partial class Header
         for (int index = 0; index < width; index++)
         {
             string over = above.ElementAtOrDefault(index) ?? "",
-                own = main.ElementAtOrDefault(index) ?? "";
+                middle = main.ElementAtOrDefault(index) ?? "";
             string[] under =
             [
                 .. below.Select(cells => cells.ElementAtOrDefault(index) ?? "").Where(cell => cell.Length > 0),
             ];
 
             // A merged cell has its text in its first column only.
-            group = over.Length > 0 || own.Length == 0 ? over : group;
-            spanning = own.Length > 0 || under.Length == 0 ? own : spanning;
+            group = over.Length > 0 || middle.Length == 0 ? over : group;
+            spanning = middle.Length > 0 || under.Length == 0 ? middle : spanning;
             columns[index] = Combine(grid, index, group, spanning, under);
         }
 
         return columns;
     }
 
-    private static Column Combine(Grid grid, int index, string over, string own, string[] under)
+    private static Column Combine(Grid grid, int index, string over, string middle, string[] under)
     {
-        (Label upper, Label main) = (Label.Of(over), Label.Of(own));
-        Label label = Quantity(upper, own, under);
+        (Label upper, Label main) = (Label.Of(over), Label.Of(middle));
+        Label label = Quantity(upper, middle, under);
         Unit? unitBelow = under.Select(cell => Units.Find(cell)).FirstOrDefault(unit => unit is not null);
 
         // Under a resistivity, A is the first traverse and no ampere.
@@ -69,13 +69,13 @@ internal static partial class Header
         string? nameBelow = under.FirstOrDefault(part =>
             IsName(part) && (unit != unitBelow || unit is null || !Units.IsUnit(part))
         );
-        bool ownIsName = label == upper || !main.IsKnown;
-        IEnumerable<string> parts = [label == upper ? over : "", own, .. under];
+        bool middleIsName = label == upper || !main.IsKnown;
+        IEnumerable<string> parts = [label == upper ? over : "", middle, .. under];
         return new(grid, index, string.Join(' ', parts.Where(part => part.Length > 0)), label with { Unit = unit })
         {
             Name = nameBelow
                 ?? (
-                    ownIsName ? own
+                    middleIsName ? middle
                     : IsName(over) ? over
                     : null
                 ),
@@ -83,11 +83,11 @@ internal static partial class Header
     }
 
     /// <summary>Which of a column's header rows says what it holds: the most particular one.</summary>
-    private static Label Quantity(Label upper, string own, string[] under)
+    private static Label Quantity(Label upper, string middle, string[] under)
     {
-        Label main = Label.Of(own);
+        Label main = Label.Of(middle);
         IEnumerable<string> additions = under.Where(cell => main.Unit is null || Units.Find(cell) != main.Unit);
-        Label joined = Label.Of(string.Join(' ', additions.Prepend(own)));
+        Label joined = Label.Of(string.Join(' ', additions.Prepend(middle)));
         Label lower = Label.Of(under.FirstOrDefault() ?? "");
         bool isLetteredStation = under is [[_], ..] && main.Term is "rhoa" or "r";
         if (
@@ -108,8 +108,8 @@ internal static partial class Header
             return joined;
         }
 
-        bool spansStations = upper.Term is "rhoa" or "r" && (!main.IsKnown || own.Length == 1);
-        bool saysNothing = !main.IsKnown && (own.Length == 0 || Units.IsUnit(own));
+        bool spansStations = upper.Term is "rhoa" or "r" && (!main.IsKnown || middle.Length == 1);
+        bool saysNothing = !main.IsKnown && (middle.Length == 0 || Units.IsUnit(middle));
         return spansStations || saysNothing ? upper : main;
     }
 
@@ -148,12 +148,12 @@ internal static partial class Header
         )
         {
             Label? previous = cells.Count > 0 ? Label.Of(cells[^1]) : null;
-            Label own = Label.Of(word),
+            Label single = Label.Of(word),
                 both = cells.Count > 0 ? Label.Of($"{cells[^1]} {word}") : Label.Unknown;
             if (
                 previous is { Unit: null }
                 && both.IsKnown
-                && (both.IsExact || !previous.IsKnown || (previous.Term == own.Term && !cells[^1].Any(char.IsDigit)))
+                && (both.IsExact || !previous.IsKnown || (previous.Term == single.Term && !cells[^1].Any(char.IsDigit)))
             )
             {
                 cells[^1] += " " + word;

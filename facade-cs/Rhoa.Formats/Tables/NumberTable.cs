@@ -9,7 +9,7 @@ internal static class NumberTable
     public static (Column[] Columns, double[][] Rows) Read(
         Stream stream,
         ReadOptions? options,
-        string wanted,
+        Statement wanted,
         params string[][] terms
     )
     {
@@ -20,7 +20,7 @@ internal static class NumberTable
                 ?? TableFinder.Bare(grid)
             )
             .FirstOrDefault(found => found is not null)
-            ?? throw new FieldFileException($"it holds no table of numbers. It needs the columns {wanted}.");
+            ?? throw new FieldFileException(Say("no-number-table", ("columns", wanted)));
         Column[] columns =
             !table.HasHeader && table.Columns.Length == terms.Length
                 ? table.Columns
@@ -30,14 +30,17 @@ internal static class NumberTable
                         synonyms
                             .Select(term => Array.Find(table.Columns, column => column.Label.Term == term))
                             .FirstOrDefault(column => column is not null)
-                        ?? throw new FieldFileException($"it needs columns headed {wanted}.")
+                        ?? throw new FieldFileException(Say("columns-missing", ("columns", wanted)))
                     ),
                 ];
         DecimalMarks.Settle(table, columns, options?.DecimalMark);
         double Value(Column column, int row) =>
             column.Value(row)
             ?? throw new FieldFileException(
-                $"row {table.Grid.RowNumber(row)}: {Words.Quoted(column.Text(row))} in {column.Title} is not a number. Correct the row, or remove it."
+                column.NoNumber(row).AtRow(table.Grid.RowNumber(row)) with
+                {
+                    RemedyCode = "correct-row",
+                }
             );
         return (
             columns,

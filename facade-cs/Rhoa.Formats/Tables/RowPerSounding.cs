@@ -78,10 +78,10 @@ internal static class RowPerSounding
         [
             .. Enumerable.Range(top + 1, grid.RowCount - top - 1).Where(row => Numbers.Count(grid, row).Numbers >= 2),
         ];
-        Grid turned = new(grid.Description + ", one sounding a row", new char[4096]) { Sheet = grid.Sheet };
+        Grid turned = new(Say("turned", ("source", grid.Description)), new char[4096]) { Sheet = grid.Sheet };
         if (rows.Length >= FileLimits.Columns)
         {
-            throw FileLimits.Exceeded("it has too many soundings in rows", "16,383");
+            throw new FieldFileException(Say("too-many-turned", ("limit", FileLimits.Columns - 1)));
         }
 
         foreach ((int i, string spacing) in spacings.Index())
@@ -94,17 +94,17 @@ internal static class RowPerSounding
         Column Station(int row, int place, string term)
         {
             string name = grid[row, nameColumn].ToString();
-            Label own = Label.Of(name);
+            Label named = Label.Of(name);
             double? Coordinate(string axis) =>
                 Array.FindIndex(labels, label => label.Term == axis) is >= 0 and var at
                 && Numbers.TryParse(grid[row, at], '.', out double value, out _)
                     ? value
                     : null;
             bool isQuantity =
-                own is { Term: "mn2" or "mn" or "k" or "r" or "v" or "dv" or "i" or "rhoa" or "error" or "ip" }
+                named is { Term: "mn2" or "mn" or "k" or "r" or "v" or "dv" or "i" or "rhoa" or "error" or "ip" }
                 && !Preamble.IsStationName(name)
                 && spacingName is not null;
-            return new(turned, place + 1, name, isQuantity ? own : new(term, null, true))
+            return new(turned, place + 1, name, isQuantity ? named : new(term, null, true))
             {
                 Name = isQuantity ? null : name,
                 Origin = (Preamble.Locate(Coordinate), grid.RowNumber(row)),

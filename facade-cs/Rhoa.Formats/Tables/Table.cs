@@ -48,8 +48,13 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     /// <summary>The name over this block, where several stand side by side.</summary>
     public string? Name { get; init; }
 
-    public string Source =>
-        $"{Grid.Description}, rows {Grid.RowNumber(Math.Min(First, Grid.RowCount - 1))}–{Grid.RowNumber(End - 1)}";
+    public Statement Source =>
+        Say(
+            "table-source",
+            ("source", Grid.Description),
+            ("first", Grid.RowNumber(Math.Min(First, Grid.RowCount - 1))),
+            ("last", Grid.RowNumber(End - 1))
+        );
 
     public Column[] All(ColumnRole role) => Array.FindAll(Columns, column => column.Role == role);
 
@@ -62,12 +67,12 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
         NumbersOf(column) is [0 or 1, _, _, ..] numbers
         && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1 || pair.Second == numbers[0]);
 
-    public void Assume(string message) => Notices.Add(new(NoticeKind.Assumption, message));
+    public void Assume(Statement assumption) => Notices.Add(new(NoticeKind.Assumption, assumption));
 
     /// <summary>A refusal that shows the table, for the user to settle its columns.</summary>
-    public FieldFileException Unclear(string message) => new(message) { Layout = Layout("") };
+    public FieldFileException Unclear(Statement why) => new(why) { Layout = Layout(Statement.Verbatim("")) };
 
-    public TableLayout Layout(string method) =>
+    public TableLayout Layout(Statement method) =>
         new(
             Source,
             [
@@ -82,41 +87,40 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
             Grid.Sheet
         );
 
-    private string Meaning(Column column)
+    private Statement Meaning(Column column)
     {
-        (string what, string? usual) = column.Role switch
+        Statement what = new($"role-{Words.Spelled(column.Role)}");
+        object? usual = column.Role switch
         {
-            ColumnRole.Skip => ("not used", null),
-            ColumnRole.Ab2 => ("AB/2", "m"),
-            ColumnRole.Mn2 => ("MN/2", "m"),
-            ColumnRole.Ab or ColumnRole.Mn => ($"the whole of {column.Role.ToString().ToUpperInvariant()}", "m"),
-            ColumnRole.A => ("spacing a", "m"),
-            ColumnRole.N => ("factor n", null),
-            ColumnRole.Xa or ColumnRole.Xb or ColumnRole.Xm or ColumnRole.Xn => (
-                $"position of {char.ToUpperInvariant(column.Role.ToString()[1])}",
-                "m"
-            ),
-            ColumnRole.Rhoa => ("apparent resistivity", "Ω·m"),
-            ColumnRole.R => ("resistance", "Ω"),
-            ColumnRole.V => ("voltage", "mV"),
-            ColumnRole.I => ("current", "mA"),
-            ColumnRole.K => ("geometric factor", null),
-            ColumnRole.Error => ("error", "%"),
-            ColumnRole.Ip => ("chargeability", "the sheet's unit"),
-            ColumnRole.X => ("easting or distance", "m"),
-            ColumnRole.Y => ("northing", "m"),
-            ColumnRole.Burial => ("depth of the electrodes", "m"),
-            ColumnRole.Z => ("elevation", "m"),
-            >= ColumnRole.Za and <= ColumnRole.Zn => (
-                $"elevation of {char.ToUpperInvariant(column.Role.ToString()[1])}",
-                "m"
-            ),
-            _ => (column.Role.ToString().ToLowerInvariant(), (string?)null),
+            ColumnRole.Skip
+            or ColumnRole.N
+            or ColumnRole.K
+            or ColumnRole.Station
+            or ColumnRole.Date
+            or ColumnRole.Time
+            or ColumnRole.Longitude
+            or ColumnRole.Latitude
+            or ColumnRole.Unit => null,
+            ColumnRole.Rhoa => "Ω·m",
+            ColumnRole.R => "Ω",
+            ColumnRole.V => "mV",
+            ColumnRole.I => "mA",
+            ColumnRole.Error => "%",
+            ColumnRole.Ip => Say("unit-of-sheet"),
+            _ => "m",
         };
-        return usual is null ? what
-            : HasUnitsByRow(column) ? $"{what} in each row's unit"
-            : column.Unit is { } unit ? $"{what} in {unit.Symbol}"
-            : $"{what} in {usual} (assumed)";
+        return usual is null
+            ? what
+            : Say(
+                "in-unit",
+                ("what", what),
+                (
+                    "unit",
+                    HasUnitsByRow(column)
+                        ? Say("unit-by-row")
+                        : column.Unit?.Symbol ?? (object)Say("unit-assumed", ("unit", usual))
+                )
+            );
     }
 
     public bool HasUnitsByRow(Column column) =>

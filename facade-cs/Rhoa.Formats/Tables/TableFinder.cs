@@ -93,7 +93,7 @@ internal static class TableFinder
         {
             if (
                 (keyColumn >= 0 && Numbers.IsNumber(grid[row, keyColumn]))
-                || Numbers.Count(grid, row) is var own && own.Numbers == own.Filled
+                || Numbers.Count(grid, row) is var counts && counts.Numbers == counts.Filled
             )
             {
                 continue;

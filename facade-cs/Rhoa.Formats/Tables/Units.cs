@@ -71,7 +71,5 @@ internal static class Units
     public static Unit? OfLength(ReadOptions options) =>
         options.LengthUnit is not { } name ? null
         : Find(name) is { Dimension: Dimension.Length } unit ? unit
-        : throw new FieldFileException(
-            $"{Words.Quoted(name)} is no unit of length. Give --length-unit m, ft, cm, dm, km or yd."
-        );
+        : throw new FieldFileException(Say("length-unit-unknown", ("name", name)));
 }

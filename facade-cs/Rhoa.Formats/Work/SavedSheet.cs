@@ -12,7 +12,7 @@ namespace Rhoa.Formats.Work;
 /// <param name="Unclear">The table that the error is about.</param>
 /// <param name="Unread">Whether its cells or options have changed since it was last read.</param>
 /// <param name="Failures">Why each of its stations that has no usable reading has none.</param>
-internal sealed record SavedSheet(
+public sealed record SavedSheet(
     string Name,
     SavedSounding[] Soundings,
     byte[]? Content = null,
@@ -26,35 +26,61 @@ internal sealed record SavedSheet(
     string[]? Failures = null
 )
 {
-    public FileContent AddTo(FileContent content)
+    /// <summary>The <see cref="Error"/> as data. Where there is one, those words are made from it.</summary>
+    public Statement? Refusal { get; init; }
+
+    /// <summary>Likewise the <see cref="Failures"/>.</summary>
+    public Statement[]? Refusals { get; init; }
+
+    /// <summary>The sheet with its error and its failures in the words of a front end.</summary>
+    public SavedSheet Worded(Wording wording) =>
+        this with
+        {
+            Error = Refusal is null ? Error : wording.Of(Refusal),
+            Failures = Refusals?.Select(wording.Of).ToArray() ?? Failures,
+        };
+
+    internal FileContent AddTo(FileContent content)
     {
-        content.Soundings.AddRange(WorkFile.Each(Soundings, "sounding", saved => saved.ToSounding()));
-        content.SavedOptions.AddRange(WorkFile.Each(Soundings, "sounding", saved => saved.ToOptions()));
+        content.Soundings.AddRange(WorkFile.Each(Soundings, "soundings", saved => saved.ToSounding()));
+        content.SavedOptions.AddRange(WorkFile.Each(Soundings, "soundings", saved => saved.ToOptions()));
         content.Layouts.AddRange(
-            WorkFile.Each(Tables ?? [], "table", table => new TableLayout(
-                $"{Name}, {table.Source}",
+            WorkFile.Each(Tables ?? [], "tables", table => new TableLayout(
+                Say("saved-source", ("sheet", Name), ("source", table.SourceStatement)),
                 [
-                    .. WorkFile.Each(table.Columns, "column", column => new ColumnLayout(
+                    .. WorkFile.Each(table.Columns, "columns", column => new ColumnLayout(
                         column.Header,
                         column.Role,
-                        column.Meaning,
-                        [.. WorkFile.Each(column.FirstValues, "value", value => value)]
+                        column.MeaningStatement,
+                        [.. WorkFile.Each(column.FirstValues, "firstValues", value => value)]
                     )),
                 ],
-                table.Method,
+                table.MethodStatement,
                 table.Sheet
             ))
         );
+        Statement InSheet(Statement statement) => statement with { Place = statement.Place with { File = Name } };
         content.Notices.AddRange(
-            WorkFile.Each(Notices ?? [], "notice", notice => notice with { Message = $"{Name}: {notice}" })
+            WorkFile.Each(Notices ?? [], "notices", notice => notice with { Statement = InSheet(notice.Statement) })
         );
-        content.Failures.AddRange(WorkFile.Each(Failures ?? [], "failure", failure => $"{Name}: {failure}"));
-        if (Error is not null || Unread)
+        content.Failures.AddRange(
+            Refusals is null
+                ? WorkFile.Each(Failures ?? [], "failures", text => InSheet(Statement.Verbatim(text)))
+                : WorkFile.Each(Refusals, "refusals", InSheet)
+        );
+        if (
+            (
+                Unread ? Say("saved-unread")
+                : Error is null ? null
+                : Refusal ?? Statement.Verbatim(Error)
+            ) is
+            { } why
+        )
         {
-            string why = Unread ? "it was saved before it was read again. Open the work with `rhoa serve`." : Error!;
-            string earlier = Soundings.Length > 0 ? " Its soundings are from before its last change." : "";
-            content.Notices.Add(new(NoticeKind.LeftOut, $"{Name} could not be read: {why}{earlier}"));
-            content.Failures.Add(content.Notices[^1].Message);
+            content.Failures.Add(
+                Say(Soundings.Length > 0 ? "sheet-not-read-again" : "sheet-not-read", ("sheet", Name), ("reason", why))
+            );
+            content.Notices.Add(new(NoticeKind.LeftOut, content.Failures[^1]));
         }
 
         return content;
@@ -62,7 +88,7 @@ internal sealed record SavedSheet(
 }
 
 /// <summary>The <see cref="ReadOptions"/> that the workbench offers.</summary>
-internal sealed record SavedReadOptions(
+public sealed record SavedReadOptions(
     ArrayKind? Array = null,
     ColumnRole[]? Columns = null,
     string? Sheet = null,
@@ -70,6 +96,10 @@ internal sealed record SavedReadOptions(
     char? DecimalMark = null
 )
 {
+    /// <inheritdoc cref="ReadOptions.Encoding"/>
+    public string? Encoding { get; init; }
+
+    /// <summary>The same, for a reader.</summary>
     public ReadOptions ToOptions() =>
         new()
         {
@@ -78,5 +108,6 @@ internal sealed record SavedReadOptions(
             Sheet = Sheet,
             LengthUnit = LengthUnit,
             DecimalMark = DecimalMark,
+            Encoding = Encoding,
         };
 }

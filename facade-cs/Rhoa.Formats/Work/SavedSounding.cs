@@ -1,7 +1,7 @@
 namespace Rhoa.Formats.Work;
 
 /// <summary>A sounding with its user's edits. It has no layers until it is first fitted, and they are <c>Automatic</c> until they are changed.</summary>
-internal sealed record SavedSounding(
+public sealed record SavedSounding(
     string Name,
     SavedReading[] Readings,
     SavedLayer[]? Layers = null,
@@ -14,6 +14,7 @@ internal sealed record SavedSounding(
     bool? Automatic = null
 )
 {
+    /// <summary>A sounding as it was read, with no layers yet.</summary>
     public static SavedSounding Of(Sounding sounding) =>
         new(
             sounding.Name,
@@ -25,25 +26,42 @@ internal sealed record SavedSounding(
             Notices: [.. sounding.Notices]
         );
 
+    /// <summary>The layers of a new fit, under the present locks. A locked value would otherwise come back a rounding error away.</summary>
+    public SavedLayer[] LayersFor(LayeredEarth fitted) =>
+        [
+            .. fitted.Resistivities.Select(
+                (rho, i) =>
+                {
+                    SavedLayer? before = Layers?.ElementAtOrDefault(i);
+                    return new SavedLayer(
+                        before?.IsLocked(LayerProperty.Resistivity) == true ? before.Resistivity : rho,
+                        before?.IsLocked(LayerProperty.Depth) == true ? before.Depth
+                            : i < fitted.Depths.Length ? fitted.Depths[i]
+                            : null,
+                        before?.Locks
+                    );
+                }
+            ),
+        ];
+
+    /// <summary>The readings, with those that were left out marked.</summary>
     public Sounding ToSounding() =>
-        new(Name, WorkFile.Each(Readings, "reading", reading => reading.ToReading()))
+        new(Name, WorkFile.Each(Readings, "readings", reading => reading.ToReading()))
         {
             Location = Location,
             Date = Date,
             ChargeabilityUnit = ChargeabilityUnit,
             IsFromResistances = FromResistances,
-            Notices = [.. WorkFile.Each(Notices ?? [], "notice", notice => notice)],
+            Notices = [.. WorkFile.Each(Notices ?? [], "notices", notice => notice)],
         };
 
     /// <summary>The settings, with the layers as the starting model and the locks as constraints.</summary>
     public InversionOptions ToOptions()
     {
-        SavedLayer[] layers = WorkFile.Each(Layers ?? [], "layer", layer => layer);
+        SavedLayer[] layers = WorkFile.Each(Layers ?? [], "layers", layer => layer);
         if (layers.Index().Any(layer => layer.Item.Depth is null != (layer.Index == layers.Length - 1)))
         {
-            throw new FieldFileException(
-                "every layer but the last needs the depth of its base, and the last has none."
-            );
+            throw new FieldFileException(Say("saved-depths-wrong"));
         }
 
         LayeredEarth? earth =
@@ -55,8 +73,7 @@ internal sealed record SavedSounding(
                 );
         double Locked(LayerProperty property, int i) =>
             property == LayerProperty.Resistivity ? layers[i].Resistivity
-            : i == layers.Length - 1
-                ? throw new FieldFileException("the last layer has no depth or thickness to lock. Remove the lock.")
+            : i == layers.Length - 1 ? throw new FieldFileException(Say("last-layer-locked"))
             : property == LayerProperty.Depth ? earth!.Depths[i]
             : earth!.Thicknesses[i];
         SavedSettings settings = Settings ?? new();
@@ -82,13 +99,17 @@ internal sealed record SavedSounding(
 }
 
 /// <summary>A layer's resistivity in Ω·m, the depth of its base in m, and what a fit must not change.</summary>
-internal sealed record SavedLayer(double Resistivity, double? Depth = null, LayerProperty[]? Locks = null);
+public sealed record SavedLayer(double Resistivity, double? Depth = null, LayerProperty[]? Locks = null)
+{
+    /// <summary>Whether a fit must not change that property.</summary>
+    public bool IsLocked(LayerProperty property) => Locks?.Contains(property) == true;
+}
 
 /// <summary>The <see cref="InversionOptions"/> that the workbench offers.</summary>
-internal sealed record SavedSettings(double? ErrorPercent = null, bool FitSegments = true, bool Robust = false);
+public sealed record SavedSettings(double? ErrorPercent = null, bool FitSegments = true, bool Robust = false);
 
 /// <summary>A reading, with the members that it has in every JSON of Rhoa's. A remote electrode is absent.</summary>
-internal sealed record SavedReading(
+public sealed record SavedReading(
     double ApparentResistivity,
     double? A = null,
     double? B = null,
@@ -104,7 +125,7 @@ internal sealed record SavedReading(
     bool? Excluded = null
 )
 {
-    public static SavedReading Of(Reading reading)
+    internal static SavedReading Of(Reading reading)
     {
         ElectrodeArray array = reading.Array;
         Electrode?[] electrodes = [array.A, array.B, array.M, array.N];
@@ -125,11 +146,11 @@ internal sealed record SavedReading(
         );
     }
 
-    public Reading ToReading()
+    internal Reading ToReading()
     {
         if (Y is { Length: not 4 } || Depths is { Length: not 4 })
         {
-            throw new FieldFileException("\"y\" and \"depths\" need four values, for A, B, M and N.");
+            throw new FieldFileException(Say("saved-offsets-not-four"));
         }
 
         Electrode? At(double? x, int i) => x is { } along ? new Electrode(along, Y?[i] ?? 0, Depths?[i] ?? 0) : null;

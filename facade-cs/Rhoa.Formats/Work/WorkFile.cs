@@ -7,14 +7,21 @@ namespace Rhoa.Formats.Work;
 /// What the workbench saves. The soundings are stored as they were understood, so that a later release's readers cannot
 /// change them. Members may be added to these records, but never renamed or removed.
 /// </summary>
-internal sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] Sheets)
+/// <param name="Format">Always <see cref="FormatName"/>.</param>
+/// <param name="FormatVersion">At most <see cref="LatestVersion"/>.</param>
+/// <param name="Sheets">The sources, each with its soundings.</param>
+public sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] Sheets)
 {
-    public const string FormatName = "rhoa-work";
-    public const int LatestVersion = 1;
+    private static readonly WorkJson Json = new(JsonOptions(Wording.Library));
 
-    public static WorkJson Json { get; } = new(JsonOptions());
+    /// <summary>What tells saved work from other JSON.</summary>
+    public static string FormatName => "rhoa-work";
 
-    public static JsonSerializerOptions JsonOptions() =>
+    /// <summary>The version that this release writes.</summary>
+    public static int LatestVersion => 1;
+
+    /// <summary>How the work and its parts are written as JSON, with their notices in the words of a front end.</summary>
+    public static JsonSerializerOptions JsonOptions(Wording wording) =>
         new()
         {
             PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
@@ -25,19 +32,24 @@ internal sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] S
             {
                 Spelled<ArrayKind>(),
                 Spelled<ColumnRole>(),
-                Spelled<NoticeKind>(),
+                new StatementJson(wording),
+                new StatementJson(wording).Notices,
                 Spelled<LayerProperty>(),
             },
         };
 
+    /// <summary>The soundings and their options, as if the work were read from a file of that name.</summary>
+    /// <exception cref="FieldFileException">A value is missing or out of range.</exception>
+    public FieldFile ToFieldFile(string name) => new(name, ToContent());
+
     /// <summary>Whether a text is meant as a work file. It may still be damaged.</summary>
-    public static bool Resembles(ReadOnlySpan<char> text) =>
+    internal static bool Resembles(ReadOnlySpan<char> text) =>
         (text.TrimStart() is ['{', ..] ? text : text[..Math.Min(text.Length, 200)]).Contains(
             $"\"{FormatName}\"",
             StringComparison.Ordinal
         );
 
-    public static WorkFile Parse(ReadOnlySpan<char> text)
+    internal static WorkFile Parse(ReadOnlySpan<char> text)
     {
         try
         {
@@ -50,15 +62,17 @@ internal sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] S
         catch (JsonException error)
         {
             throw new FieldFileException(
-                $"the saved work is damaged at line {error.LineNumber + 1}, in {Words.Printable(error.Path ?? "$")}: a value is missing, cut off or of the wrong kind. "
-                    + "Mend it there, or save it again from the workbench.",
-                error
+                Say("work-damaged", ("line", error.LineNumber + 1), ("path", error.Path ?? "$"))
             );
         }
     }
 
-    /// <summary>Converts each item, and puts its number before any refusal.</summary>
-    public static TResult[] Each<TItem, TResult>(IEnumerable<TItem?> items, string what, Func<TItem, TResult> convert)
+    /// <summary>Converts each item, and places any refusal at it.</summary>
+    internal static TResult[] Each<TItem, TResult>(
+        IEnumerable<TItem?> items,
+        string member,
+        Func<TItem, TResult> convert
+    )
         where TItem : class =>
         [
             .. items.Select(
@@ -66,20 +80,20 @@ internal sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] S
                 {
                     try
                     {
-                        return convert(item ?? throw new FieldFileException("it is empty. Remove it."));
+                        return convert(item ?? throw new FieldFileException(Say("item-empty")));
                     }
-                    catch (Exception error) when (error is ArgumentException or FieldFileException)
+                    catch (Exception error) when (Refusal.Of(error) is not null)
                     {
-                        throw new FieldFileException($"{what} {i + 1}: {Words.Reason(error)}", error);
+                        throw FieldFileException.At(new() { Member = $"{member}[{i}]" }, error);
                     }
                 }
             ),
         ];
 
-    public FileContent ToContent()
+    internal FileContent ToContent()
     {
         FileContent content = new() { Format = FieldFormat.Work, Work = this };
-        Each(Sheets, "sheet", sheet => sheet.AddTo(content));
+        Each(Sheets, "sheets", sheet => sheet.AddTo(content));
         return content;
     }
 

@@ -14,9 +14,13 @@ internal static class ChargeabilityFigure
             : Draw(
                 $"{Canvas.Shortened(fit.Name, 55)}: chargeability",
                 fit.Sounding.ChargeabilityUnit ?? "the sheet's unit",
-                fit.Readings.Where(own => own.FittedChargeability is not null)
-                    .Select(own =>
-                        (own.Reading.Array, own.Reading.ApparentChargeability ?? 0, own.FittedChargeability ?? 0)
+                fit.Readings.Where(fitted => fitted.FittedChargeability is not null)
+                    .Select(fitted =>
+                        (
+                            fitted.Reading.Array,
+                            fitted.Reading.ApparentChargeability ?? 0,
+                            fitted.FittedChargeability ?? 0
+                        )
                     ),
                 "Fitted curve",
                 fit.Earth,

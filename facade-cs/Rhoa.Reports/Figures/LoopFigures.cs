@@ -17,23 +17,29 @@ internal static class LoopFigures
         // A large loop's fields span decades, so their sizes are drawn.
         bool small = fit.Sounding.HasSmallCoils;
         double Shown(double? value) =>
-            value is { } own
+            value is { } known
                 ? small
-                    ? own
-                    : Math.Abs(own)
+                    ? known
+                    : Math.Abs(known)
                 : double.NaN;
         double[] values =
         [
             .. fit
-                .Readings.SelectMany(own =>
-                    new[] { own.Reading.InPhase, own.Reading.Quadrature, own.FittedInPhase, own.FittedQuadrature }
+                .Readings.SelectMany(datum =>
+                    new[]
+                    {
+                        datum.Reading.InPhase,
+                        datum.Reading.Quadrature,
+                        datum.FittedInPhase,
+                        datum.FittedQuadrature,
+                    }
                 )
                 .Select(Shown),
         ];
         Panel panel = new(
             canvas,
             new(64, 42, 490, 444),
-            Axis.Log("Frequency (Hz)", fit.Readings.Select(own => own.Reading.Frequency)),
+            Axis.Log("Frequency (Hz)", fit.Readings.Select(datum => datum.Reading.Frequency)),
             small
                 ? Axis.Linear("Secondary field (% of the primary)", values)
                 : Axis.Log("Size of the secondary Hz (A/m)", values)
@@ -42,23 +48,25 @@ internal static class LoopFigures
         Marker excluded = new(Shape.Cross, Palette.Muted);
         (string Name, Func<FittedLoopReading, double?> Read, Func<FittedLoopReading, double> Fitted)[] parts =
         [
-            ("In-phase", own => own.Reading.InPhase, own => own.FittedInPhase),
-            ("Quadrature", own => own.Reading.Quadrature, own => own.FittedQuadrature),
+            ("In-phase", datum => datum.Reading.InPhase, datum => datum.FittedInPhase),
+            ("Quadrature", datum => datum.Reading.Quadrature, datum => datum.FittedQuadrature),
         ];
         foreach ((int i, var part) in parts.Index())
         {
             panel.Lines(
-                fit.Readings.GroupBy(own => (own.Reading.Radius, own.Reading.Offset))
+                fit.Readings.GroupBy(datum => (datum.Reading.Radius, datum.Reading.Offset))
                     .Select(line =>
-                        line.OrderBy(own => own.Reading.Frequency)
-                            .Select(own => (own.Reading.Frequency, Shown(part.Fitted(own))))
+                        line.OrderBy(datum => datum.Reading.Frequency)
+                            .Select(datum => (datum.Reading.Frequency, Shown(part.Fitted(datum))))
                     ),
                 new(Palette.Colour(i), 1.4)
             );
-            foreach (IGrouping<bool, FittedLoopReading> group in fit.Readings.GroupBy(own => own.Reading.IsExcluded))
+            foreach (
+                IGrouping<bool, FittedLoopReading> group in fit.Readings.GroupBy(datum => datum.Reading.IsExcluded)
+            )
             {
                 panel.Marks(
-                    group.Select(own => (own.Reading.Frequency, Shown(part.Read(own)))),
+                    group.Select(datum => (datum.Reading.Frequency, Shown(part.Read(datum)))),
                     group.Key ? excluded : Palette.Marker(i)
                 );
             }
@@ -69,7 +77,7 @@ internal static class LoopFigures
             [
                 .. parts.Select((part, i) => (part.Name, (object)Palette.Marker(i))),
                 ("Fitted", new Pen(Palette.Muted, 1.4)),
-                .. fit.Readings.Any(own => own.Reading.IsExcluded)
+                .. fit.Readings.Any(datum => datum.Reading.IsExcluded)
                     ? [("Excluded", excluded)]
                     : Array.Empty<(string, object)>(),
                 .. DepthPanel.Draw(canvas, new(630, 42, 254, 444), fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit),
@@ -104,12 +112,12 @@ internal static class LoopFigures
             title,
             "Apparent resistivity (Ω·m)",
             ("All-range", "Dual-frequency", "Ambiguous"),
-            readings.Select(own => new Point(
-                own.Offset,
-                own.Frequency,
-                own.AllRange ?? double.NaN,
-                own.DualFrequency ?? double.NaN,
-                own.IsAmbiguous
+            readings.Select(reading => new Point(
+                reading.Offset,
+                reading.Frequency,
+                reading.AllRange ?? double.NaN,
+                reading.DualFrequency ?? double.NaN,
+                reading.IsAmbiguous
             ))
         );
     }

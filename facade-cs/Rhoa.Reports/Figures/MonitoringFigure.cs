@@ -102,7 +102,9 @@ internal static class MonitoringFigure
     private static IEnumerable<(double X, double Y)> Thinned((double X, double Y)[] points, int group) =>
         points
             .Chunk(group)
-            .SelectMany(own =>
-                new[] { own.MinBy(point => point.Y), own.MaxBy(point => point.Y) }.Distinct().OrderBy(point => point.X)
+            .SelectMany(stretch =>
+                new[] { stretch.MinBy(point => point.Y), stretch.MaxBy(point => point.Y) }
+                    .Distinct()
+                    .OrderBy(point => point.X)
             );
 }

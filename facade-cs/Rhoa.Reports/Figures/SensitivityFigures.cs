@@ -137,10 +137,7 @@ internal static class SensitivityFigures
         ArgumentNullException.ThrowIfNull(sweeps);
         if (sweeps.DistinctBy(sweep => (sweep.Earth, sweep.Scale)).Count() != 1)
         {
-            throw new ArgumentException(
-                "At least one sweep is needed, and all must be of one earth and one kind of array.",
-                nameof(sweeps)
-            );
+            throw Refusal.Argument(Say("sweeps-of-several-kinds"), nameof(sweeps));
         }
 
         return Axis.Log(

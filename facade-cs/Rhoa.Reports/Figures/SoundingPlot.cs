@@ -57,5 +57,8 @@ public sealed class SoundingPlot
     private IEnumerable<ElectrodeArray> ArraysOf(int segment) =>
         segments.Contains(segment)
             ? segments[segment]
-            : throw new ArgumentOutOfRangeException(nameof(segment), $"The sounding has no segment {segment}.");
+            : throw Refusal.Declare(
+                new ArgumentOutOfRangeException(nameof(segment), segment, null),
+                Say("no-such-segment", ("segment", segment))
+            );
 }

@@ -62,7 +62,7 @@ internal sealed class StationLine
         return Columns.Length <= pixels
             ? all
             : all.GroupBy(column => Math.Floor(column.From / width))
-                .Select(same => (same.First().Station, same.Min(own => own.From), same.Max(own => own.To)));
+                .Select(same => (same.First().Station, same.Min(drawn => drawn.From), same.Max(drawn => drawn.To)));
     }
 
     private (double, double)[] Widths()

@@ -21,8 +21,14 @@ internal static class TerrainFigures
         double[] electrodes =
         [
             .. correction
-                .Readings.SelectMany(own =>
-                    new[] { own.AlongGround.A?.X, own.AlongGround.B?.X, own.AlongGround.M?.X, own.AlongGround.N?.X }
+                .Readings.SelectMany(reading =>
+                    new[]
+                    {
+                        reading.AlongGround.A?.X,
+                        reading.AlongGround.B?.X,
+                        reading.AlongGround.M?.X,
+                        reading.AlongGround.N?.X,
+                    }
                 )
                 .OfType<double>()
                 .Distinct(),
@@ -47,16 +53,19 @@ internal static class TerrainFigures
         CorrectedReading[][] layouts =
         [
             .. correction
-                .Readings.GroupBy(own =>
+                .Readings.GroupBy(reading =>
                     (
-                        own.Side,
-                        Math.Round(own.Reading.Array.MeanDistance, 2),
-                        Math.Round(own.Reading.Array.HalfMn ?? 0, 2)
+                        reading.Side,
+                        Math.Round(reading.Reading.Array.MeanDistance, 2),
+                        Math.Round(reading.Reading.Array.HalfMn ?? 0, 2)
                     )
                 )
-                .Select(layout => layout.OrderBy(own => own.Position).ToArray()),
+                .Select(layout => layout.OrderBy(reading => reading.Position).ToArray()),
         ];
-        double[] resistivities = [.. correction.Readings.SelectMany(own => new[] { own.Uncorrected, own.Corrected })];
+        double[] resistivities =
+        [
+            .. correction.Readings.SelectMany(reading => new[] { reading.Uncorrected, reading.Corrected }),
+        ];
         (
             string Caption,
             string Title,
@@ -68,20 +77,20 @@ internal static class TerrainFigures
             (
                 "The terrain's own anomaly: what uniform ground would read",
                 "Factor",
-                own => own.TerrainFactor,
-                [.. correction.Readings.Select(own => own.TerrainFactor)],
+                reading => reading.TerrainFactor,
+                [.. correction.Readings.Select(reading => reading.TerrainFactor)],
                 []
             ),
-            ("Before", "ρa (Ω·m)", own => own.Uncorrected, resistivities, correction.CrossingsBefore),
-            ("After", "ρa (Ω·m)", own => own.Corrected, resistivities, correction.CrossingsAfter),
+            ("Before", "ρa (Ω·m)", reading => reading.Uncorrected, resistivities, correction.CrossingsBefore),
+            ("After", "ρa (Ω·m)", reading => reading.Corrected, resistivities, correction.CrossingsAfter),
         ];
         foreach ((int i, var row) in rows.Index())
         {
-            Axis own = i == rows.Length - 1 ? across with { Title = "Distance along the ground (m)" } : across;
+            Axis rowAxis = i == rows.Length - 1 ? across with { Title = "Distance along the ground (m)" } : across;
             Panel panel =
                 layouts.Length <= MostCurves
                     ? Curves(
-                        new(canvas, Row(i + 1), own, Axis.Linear(row.Title, row.Range)),
+                        new(canvas, Row(i + 1), rowAxis, Axis.Linear(row.Title, row.Range)),
                         layouts,
                         row.Value,
                         row.Crossings
@@ -90,7 +99,7 @@ internal static class TerrainFigures
                         new(
                             canvas,
                             Row(i + 1),
-                            own,
+                            rowAxis,
                             Axis.Log(
                                 "Spacing (m)",
                                 correction.Readings.Select(reading => reading.AlongGround.MeanDistance),
@@ -185,8 +194,14 @@ internal static class TerrainFigures
     {
         foreach ((int i, CorrectedReading[] layout) in layouts.Index())
         {
-            panel.Line(layout.Select(own => (own.Position, value(own))), PenOf(i, layout));
-            panel.Marks(layout.Select(own => (own.Position, value(own))), Palette.Marker(i) with { Size = 1.8 });
+            panel.Line(layout.Select(reading => (reading.Position, value(reading))), PenOf(i, layout));
+            panel.Marks(
+                layout.Select(reading => (reading.Position, value(reading))),
+                Palette.Marker(i) with
+                {
+                    Size = 1.8,
+                }
+            );
         }
 
         panel.Marks(crossings.Select(crossing => (crossing.Position, crossing.ApparentResistivity)), CrossingMarker);
@@ -201,13 +216,13 @@ internal static class TerrainFigures
     )
     {
         foreach (
-            IGrouping<int, CorrectedReading> shade in readings.GroupBy(own =>
-                value(own) > 0 ? (int)(Shades * Math.Clamp(colours.Share(value(own)), 0, 1)) : -1
+            IGrouping<int, CorrectedReading> shade in readings.GroupBy(reading =>
+                value(reading) > 0 ? (int)(Shades * Math.Clamp(colours.Share(value(reading)), 0, 1)) : -1
             )
         )
         {
             panel.Marks(
-                shade.Select(own => (own.Position, own.AlongGround.MeanDistance)),
+                shade.Select(reading => (reading.Position, reading.AlongGround.MeanDistance)),
                 shade.Key < 0
                     ? new(Shape.Cross, Palette.Alert)
                     : new(Shape.Square, Palette.Ramp((double)shade.Key / Shades), Size: 4.5)

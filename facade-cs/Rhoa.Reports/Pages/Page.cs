@@ -7,11 +7,12 @@ namespace Rhoa.Reports.Pages;
 internal sealed class Page
 {
     private readonly TextWriter writer;
+    private readonly ReportContext context;
 
-    public Page(TextWriter writer, string title)
+    public Page(TextWriter writer, ReportContext context, string title)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        this.writer = writer;
+        (this.writer, this.context, title) = (writer, context, context.Title ?? title);
         using StreamReader styles = new(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
         writer.Write(
             $"""
@@ -48,7 +49,7 @@ internal sealed class Page
 
     public void List(IEnumerable<object> items, bool warnings = false)
     {
-        if (string.Concat(items.Select(item => $"<li>{Escaped(item.ToString() ?? "")}</li>\n")) is { Length: > 0 } html)
+        if (string.Concat(items.Select(item => $"<li>{Escaped(Text(item))}</li>\n")) is { Length: > 0 } html)
         {
             writer.WriteLine($"<ul{(warnings ? " class=\"warnings\"" : "")}>\n{html}</ul>");
         }
@@ -81,7 +82,7 @@ internal sealed class Page
     }
 
     /// <summary>The last chapter, which says how to get the same numbers again, and the page's end.</summary>
-    public void Close(ReportContext context, IEnumerable<string> settings)
+    public void Close(IEnumerable<string> settings)
     {
         Chapter("How to reproduce this");
         List([$"Made with Rhoa {Product.Version}.", .. settings]);
@@ -92,6 +93,9 @@ internal sealed class Page
 
         writer.WriteLine("</body>\n</html>");
     }
+
+    private string Text(object item) =>
+        ((item as Notice)?.Statement ?? item as Statement) is { } statement ? context.Wording.Of(statement) : $"{item}";
 
     private static string Escaped(string text) => WebUtility.HtmlEncode(Words.Printable(text));
 }

@@ -19,15 +19,15 @@ public static class Report
         context ??= new();
         Page page = new(
             writer,
-            context.Title
-                ?? (fits is [var only] ? $"Sounding {only.Name}" : $"Survey of {Words.Count(fits.Count, "sounding")}")
+            context,
+            (fits is [var only] ? $"Sounding {only.Name}" : $"Survey of {Words.Count(fits.Count, "sounding")}")
         );
         if (fits.Count > 1)
         {
             Overview(page, fits, context);
         }
 
-        page.List([.. context.Failures, .. context.Files.SelectMany(file => file.Notices)], warnings: true);
+        page.List([.. context.AllFailures, .. context.Files.SelectMany(file => file.Notices)], warnings: true);
         foreach ((int i, LayeredFit fit) in context.SummaryOnly ? [] : fits.Index())
         {
             page.Chapter(fits.Count > 1 ? fit.Name : "Summary", fits.Count > 1 ? i + 1 : null);
@@ -35,7 +35,7 @@ public static class Report
         }
 
         Sources(page, context);
-        page.Close(context, Settings(fits));
+        page.Close(Settings(fits));
     }
 
     /// <summary>Writes the report on the soil of an earthing site.</summary>
@@ -43,12 +43,12 @@ public static class Report
     {
         ArgumentNullException.ThrowIfNull(soil);
         context ??= new();
-        Page page = new(writer, context.Title ?? "Soil resistivity for earthing");
+        Page page = new(writer, context, "Soil resistivity for earthing");
         page.Chapter("Summary");
         page.Paragraph(
             $"Two-layer soil of the site: {soil.Site.TwoLayer.Earth}. Uniform soil, the mean of the readings: {Words.Rounded(soil.Site.UniformResistivity)} Ω·m."
         );
-        page.List([.. context.Failures, .. soil.Failures, .. soil.Site.Notices], warnings: true);
+        page.List([.. context.AllFailures.Union(soil.Refusals), .. soil.Site.Notices], warnings: true);
         page.Table(SoundingTables.Soils(soil));
         page.Figure(SoundingFigure.Of(soil));
         page.Aside(
@@ -65,7 +65,7 @@ public static class Report
         }
 
         Sources(page, context);
-        page.Close(context, Settings(soil.Site.TwoLayer.Options));
+        page.Close(Settings(soil.Site.TwoLayer.Options));
     }
 
     /// <summary>Writes the report on the terrain correction of one or more profiles.</summary>

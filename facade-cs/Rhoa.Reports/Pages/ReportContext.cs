@@ -14,9 +14,17 @@ public sealed record ReportContext
     /// <summary>What could not be read or fitted.</summary>
     public IReadOnlyList<string> Failures { get; init; } = [];
 
+    /// <summary>The same as data, to be put into words by <see cref="Wording"/>.</summary>
+    public IReadOnlyList<Statement> Refusals { get; init; } = [];
+
+    /// <summary>The terms in which notices name their remedies.</summary>
+    public Wording Wording { get; init; } = Wording.Library;
+
     /// <summary>The command line that made the results.</summary>
     public string? Command { get; init; }
 
     /// <summary>Whether to leave out the chapter on each station, for a survey too large for one page.</summary>
     public bool SummaryOnly { get; init; }
+
+    internal IEnumerable<Statement> AllFailures => [.. Failures.Select(Statement.Verbatim), .. Refusals];
 }

@@ -15,8 +15,8 @@ internal static class TerrainReport
     {
         ArgumentNullException.ThrowIfNull(corrections);
         context ??= new();
-        Page page = new(writer, context.Title ?? "Terrain correction");
-        page.List(context.Failures, warnings: true);
+        Page page = new(writer, context, "Terrain correction");
+        page.List(context.AllFailures, warnings: true);
         foreach ((int i, TerrainCorrection correction) in corrections.Index())
         {
             page.Chapter(correction.Profile.Name, i > 0 ? i + 1 : null);
@@ -29,6 +29,6 @@ internal static class TerrainReport
         }
 
         Report.Sources(page, context);
-        page.Close(context, []);
+        page.Close([]);
     }
 }

@@ -17,9 +17,7 @@ internal sealed class Assessments : IDisposable
 
     public Interpretation Of(SavedSounding saved, bool withRanges, CancellationToken cancellationToken)
     {
-        string content = Convert.ToHexString(
-            SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(saved, WorkFile.Json.SavedSounding))
-        );
+        string content = Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(saved, Api.Json)));
         return cache.GetOrCreate((content, withRanges), entry =>
         {
             entry.Size = 100 + saved.Readings.Length;

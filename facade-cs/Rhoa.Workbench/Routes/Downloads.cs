@@ -1,6 +1,8 @@
 using System.IO.Compression;
+using System.Text.Json;
 using Rhoa.Formats;
 using Rhoa.Formats.Work;
+using Rhoa.Jobs;
 using Rhoa.Reports;
 
 namespace Rhoa.Workbench.Routes;
@@ -17,72 +19,54 @@ internal sealed class Downloads(Assessments assessments)
     public object Figure(FigureRequest request, CancellationToken cancellationToken)
     {
         Interpretation[] fits = Cores.Map(
-            WorkFile.Each(request.Soundings, "sounding", saved => saved),
-            saved => assessments.Of(saved, request.Ranges, cancellationToken),
+            request.Soundings,
+            saved => assessments.Of(saved ?? throw new JsonException(), request.Ranges, cancellationToken),
             cancellationToken
         );
-        Interpretation first = fits.FirstOrDefault() ?? throw new ArgumentException("No sounding has layers to draw.");
+        Interpretation first = fits.FirstOrDefault() ?? throw Refusal.Argument(Say("nothing-to-draw"));
         return request.Kind switch
         {
             "sounding" => Figures.Fit(first),
             "weights" => Figures.Weights(
                 new Survey(first.Sounding.Readings.Select(reading => reading.Array)).SweepWeights(first.Earth)
             ),
-            "chargeability" => Figures.Chargeability(first)
-                ?? throw new ArgumentException("This sounding has no chargeabilities."),
+            "chargeability" => Figures.Chargeability(first) ?? throw Refusal.Argument(Say("no-chargeabilities")),
             "section" => Figures.Section(fits),
             "pseudo-section" => Figures.PseudoSection([.. fits.Select(fit => fit.Sounding)]),
-            "plan" => Figures.Plan(fits)
-                ?? throw new ArgumentException(
-                    "There is no map: the stations lie on one line, or have no coordinates."
-                ),
-            _ => throw new ArgumentException($"There is no figure {Words.Quoted(request.Kind)}."),
+            "plan" => Figures.Plan(fits) ?? throw Refusal.Argument(Say("no-map")),
+            _ => throw Refusal.Argument(Say("no-such-figure", ("kind", request.Kind))),
         };
     }
 
     public object Export(ExportRequest request, CancellationToken cancellationToken)
     {
-        FieldFile source = new(request.SavedAs, request.Work.ToContent());
-        (Interpretation? Fit, string? Failure)[] outcomes = Cores.Map<SavedSounding, (Interpretation?, string?)>(
-            [.. request.Work.Sheets.SelectMany(sheet => sheet.Soundings)],
-            saved =>
-            {
-                try
-                {
-                    return (assessments.Of(saved, request.Ranges, cancellationToken), null);
-                }
-                catch (ArgumentException error)
-                {
-                    return (null, $"{saved.Name}: {Words.Reason(error)}");
-                }
-            },
-            cancellationToken
-        );
-        Interpretation[] fits = [.. outcomes.Select(outcome => outcome.Fit).OfType<Interpretation>()];
-        string[] failures = [.. outcomes.Select(outcome => outcome.Failure).OfType<string>()];
-        if (fits.Length == 0)
+        Job job = new()
         {
-            throw new ArgumentException(
-                $"There is nothing to report. {failures.FirstOrDefault("Open a sheet first.")}"
-            );
-        }
+            Cancellation = cancellationToken,
+            Wording = Api.Wording,
+            Command = Words.CommandLine([
+                "invert",
+                request.SavedAs,
+                "--keep-model",
+                .. request.Ranges ? [] : new[] { "--quick" },
+                "--out",
+                "out",
+            ]),
+        };
+        FieldFile work = request.Work.ToFieldFile(request.SavedAs);
 
-        IReadOnlyList<ReportFile> files = ReportFiles.Of(
-            fits,
-            new()
-            {
-                Files = [source],
-                Failures = failures,
-                Command = Words.CommandLine([
-                    "invert",
-                    request.SavedAs,
-                    "--keep-model",
-                    .. request.Ranges ? [] : new[] { "--quick" },
-                    "--out",
-                    "out",
-                ]),
-            }
+        // The job fits each sounding as it was saved, by which the assessments know what is sampled already.
+        Station<SavedSounding>[] stations =
+        [
+            .. job.Soundings(work.Soundings.IsEmpty ? throw Refusal.Argument(Say("nothing-to-report")) : work)
+                .Zip(request.Work.Sheets.SelectMany(sheet => sheet.Soundings), (station, saved) =>
+                    new Station<SavedSounding>(station.Name, saved, station.Place)
+                ),
+        ];
+        IReadOnlyList<Interpretation> fits = job.Each(stations, (station, _) =>
+            assessments.Of(station.Data, request.Ranges, cancellationToken)
         );
+        IReadOnlyList<ReportFile> files = ReportFiles.Of(fits, job.Context);
         using MemoryStream bytes = new();
         if (request.File == "all.zip")
         {
@@ -92,7 +76,7 @@ internal sealed class Downloads(Assessments assessments)
         {
             (
                 files.FirstOrDefault(file => file.Name == request.File)
-                ?? throw new ArgumentException($"There is no file {Words.Quoted(request.File)}.")
+                ?? throw Refusal.Argument(Say("no-such-download", ("name", request.File)))
             ).WriteTo(bytes);
         }
 

@@ -15,17 +15,12 @@ internal static class Models
     {
         InversionOptions options = request.Sounding.ToOptions() with { Quick = true };
         options = request.FromScratch ? options with { StartingModel = null, Layers = request.Layers } : options;
-        SavedLayer[] before = request.Sounding.Layers ?? [];
-        return Reply(request.Sounding.ToSounding().Invert(options, null, cancellationToken).Earth, (layer, i) =>
-            // A locked value would otherwise come back a rounding error away.
-            before.ElementAtOrDefault(i)
-                is { Locks: { } locks } held
-                ? new(
-                    locks.Contains(LayerProperty.Resistivity) ? held.Resistivity : layer.Resistivity,
-                    locks.Contains(LayerProperty.Depth) ? held.Depth : layer.Depth,
-                    locks
-                )
-                : layer);
+        return new
+        {
+            Layers = request.Sounding.LayersFor(
+                request.Sounding.ToSounding().Invert(options, null, cancellationToken).Earth
+            ),
+        };
     }
 
     /// <summary>Cuts a layer in the middle of its span on the plot. The curve stays as it is.</summary>
@@ -34,7 +29,7 @@ internal static class Models
         (LayeredEarth earth, SavedLayer[] layers, int i) = Chosen(request);
         if (earth.LayerCount >= Limits.FittedLayers)
         {
-            throw new ArgumentException($"A fit can have at most {Limits.FittedLayers} layers. Merge two first.");
+            throw Refusal.Argument(Say("no-room-to-split", ("limit", Limits.FittedLayers)));
         }
 
         RequireUnlocked(layers, i, LayerProperty.Thickness);
@@ -78,32 +73,33 @@ internal static class Models
         return new { Layers = merged };
     }
 
-    private static object Reply(LayeredEarth earth, Func<SavedLayer, int, SavedLayer> withLocks) =>
-        new
-        {
-            Layers = earth
-                .Resistivities.Select(
-                    (rho, i) => withLocks(new(rho, i < earth.Depths.Length ? earth.Depths[i] : null), i)
-                )
-                .ToArray(),
-        };
-
     private static (LayeredEarth Earth, SavedLayer[] Layers, int Index) Chosen(LayerRequest request) =>
         request.Sounding.ToOptions().StartingModel is { } earth
         && request.Layer >= 1
         && request.Layer <= earth.LayerCount
             ? (earth, request.Sounding.Layers!, request.Layer - 1)
-            : throw new ArgumentException($"The sounding has no layer {request.Layer}.");
+            : throw Refusal.Argument(Say("no-such-layer", ("layer", request.Layer)));
 
     private static LayerProperty[]? Only(SavedLayer layer, LayerProperty property) =>
-        layer.Locks?.Contains(property) == true ? [property] : null;
+        layer.IsLocked(property) ? [property] : null;
 
     private static void RequireUnlocked(SavedLayer[] layers, int i, params LayerProperty[] properties)
     {
-        if (properties.Intersect(layers[i].Locks ?? []).ToArray() is [var locked, ..])
+        if (Array.FindAll(properties, layers[i].IsLocked) is [var locked, ..])
         {
-            throw new ArgumentException(
-                $"That would change the locked {locked.ToString().ToLowerInvariant()} of layer {i + 1}. Unlock it first."
+            throw Refusal.Argument(
+                Say(
+                    "layer-locked",
+                    (
+                        "property",
+                        Say(
+                            locked == LayerProperty.Resistivity ? "resistivity"
+                            : locked == LayerProperty.Depth ? "depth"
+                            : "thickness"
+                        )
+                    ),
+                    ("layer", i + 1)
+                )
             );
         }
     }

@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using Rhoa.Formats;
-using Rhoa.Formats.Cells;
 using Rhoa.Formats.Work;
+using Rhoa.Jobs;
 
 namespace Rhoa.Workbench.Routes;
 
@@ -21,7 +21,7 @@ internal static class Sheets
             Blank = new WorkFile(WorkFile.FormatName, WorkFile.LatestVersion, []),
             Limits = new
             {
-                FileBytes = FileLimits.Bytes,
+                FileBytes = Source.MostBytes,
                 Soundings = MostSoundings,
                 Readings = MostReadings,
                 Layers = Limits.FittedLayers,
@@ -50,7 +50,10 @@ internal static class Sheets
             return new
             {
                 IsWork = false,
-                Sheets = new[] { bare with { Error = error.Message, Unclear = error.Layout } },
+                Sheets = new[]
+                {
+                    (bare with { Refusal = Refusal.Of(error), Unclear = error.Layout }).Worded(Api.Wording),
+                },
             };
         }
 
@@ -60,25 +63,23 @@ internal static class Sheets
         )
         {
             throw new FieldFileException(
-                $"{file.Name}: the workbench's limit is {Words.Count(MostSoundings, "sounding")} and {Words.Count(MostReadings, "reading")}. "
-                    + "Split the file, or fit it with `rhoa invert`."
+                Say("work-too-large", ("soundings", MostSoundings), ("readings", MostReadings))
+                    .At(new() { File = file.Name })
             );
         }
 
         if (file.Work is { } work)
         {
-            return new { IsWork = true, work.Sheets };
+            return new { IsWork = true, Sheets = work.Sheets.Select(saved => saved.Worded(Api.Wording)) };
         }
 
         SavedSheet read = bare with
         {
-            Soundings = [.. file.Soundings.Select(SavedSounding.Of)],
+            Soundings = [.. new Job().Soundings(file).Select(station => SavedSounding.Of(station.Data))],
             Tables = [.. file.Layouts],
             Notices = [.. file.Notices],
-            Failures = file.Failures.IsEmpty ? null : [.. file.Failures],
+            Refusals = file.Refusals.IsEmpty ? null : [.. file.Refusals],
         };
-        return file.Soundings.IsEmpty
-            ? throw new FieldFileException($"{file.Name}: {file.WhyNoSounding}")
-            : new { IsWork = false, Sheets = new[] { read } };
+        return new { IsWork = false, Sheets = new[] { read.Worded(Api.Wording) } };
     }
 }

@@ -126,15 +126,20 @@ function update(element, before, after) {
  */
 export function keepingFocus(change) {
   const around = [];
-  for (let own = document.activeElement; own && own !== document.body; own = own.parentElement) {
-    around.push(own);
+  for (
+    let ancestor = document.activeElement;
+    ancestor && ancestor !== document.body;
+    ancestor = ancestor.parentElement
+  ) {
+    around.push(ancestor);
   }
   change();
   if (around.length > 0 && !around[0].isConnected) {
     const heirs = around
-      .filter((own) => own.isConnected)
+      .filter((ancestor) => ancestor.isConnected)
       .map(
-        (own) => own.querySelector("[aria-current=true]") ?? own.querySelector("input, select, main button:enabled"),
+        (ancestor) =>
+          ancestor.querySelector("[aria-current=true]") ?? ancestor.querySelector("input, select, main button:enabled"),
       );
     /** @type {HTMLElement | undefined} */ (heirs.find(Boolean))?.focus();
   }

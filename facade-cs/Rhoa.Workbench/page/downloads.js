@@ -1,10 +1,10 @@
 // What leaves the page as a file.
 
 /** @import { Figure } from "./types.js" */
+import { count } from "./numbers.js";
 import { assess, refusals, sampled, sectionSoundings, unfitted } from "./results.js";
 import { ask, Refusal, request, runTask } from "./server.js";
 import { current, state } from "./state.js";
-import { count, fileStem } from "./words.js";
 import { soundingsOf, toSave, withoutFiles } from "./work.js";
 
 /** Pixels of a PNG for each of the figure's: 3 prints at 300 dots an inch, 23 cm wide. */
@@ -28,7 +28,9 @@ export function downloadFile(file) {
   const [stem, savedAs] = [workStem(), savedName()];
   download(file, "Preparing…", async (signal, tell) => {
     // The server keeps these, so asking for them one by one gives progress and costs nothing more.
-    const lacking = soundingsOf(work).filter((own) => ranges && own.layers && !sampled.get(own) && !refusals.has(own));
+    const lacking = soundingsOf(work).filter(
+      (sounding) => ranges && sounding.layers && !sampled.get(sounding) && !refusals.has(sounding),
+    );
     for (const [i, sounding] of lacking.entries()) {
       tell(`Ranges: ${i + 1} of ${lacking.length}…`);
       await assess(sounding, true, signal).catch((error) => error instanceof Refusal || Promise.reject(error));
@@ -110,4 +112,13 @@ function offer(content, name) {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/**
+ * A name without its extension, and without what a file system might trip over.
+ * @param {string} name
+ */
+function fileStem(name) {
+  const stem = name.replace(/\.(csv|txt|dat|xlsx?|ves)$/i, "").replace(/[^\p{L}\p{N}]+/gu, "-");
+  return stem.slice(0, 60).replace(/^-|-$/g, "") || "work";
 }

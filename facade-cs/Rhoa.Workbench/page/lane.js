@@ -1,8 +1,7 @@
 // A lane does background work one job at a time, always the one that is wanted now.
 
 import { Refusal } from "./server.js";
-import { onChange, set, state } from "./state.js";
-import { reason } from "./words.js";
+import { onChange, reason, set, state } from "./state.js";
 
 /**
  * @typedef {object} Job

@@ -1,7 +1,7 @@
 // Pure changes to the layers of one sounding. They are made here, so that they are kept even if the server has stopped.
 
 /** @import { Layer, Limits, Property } from "./types.js" */
-import { rounded } from "./words.js";
+import { rounded } from "./numbers.js";
 
 /** @type {Property[]} */
 export const PROPERTIES = ["resistivity", "thickness", "depth"];
@@ -34,7 +34,7 @@ export function isLocked(layer, property) {
  * @param {Property} property
  */
 export function withLockToggled(layers, i, property) {
-  const locks = PROPERTIES.filter((own) => isLocked(layers[i], own) !== (own === property));
+  const locks = PROPERTIES.filter((locked) => isLocked(layers[i], locked) !== (locked === property));
   return layers.with(i, { ...layers[i], locks: locks.length > 0 ? locks : undefined });
 }
 
@@ -58,11 +58,15 @@ export function withValue(layers, i, property, value, limits) {
   const shift = value - (valueOf(layers, i, property) ?? 0);
   const changed =
     property === "thickness"
-      ? layers.map((own, k) => (k >= i && own.depth !== undefined ? { ...own, depth: own.depth + shift } : own))
+      ? layers.map((below, k) =>
+          k >= i && below.depth !== undefined ? { ...below, depth: below.depth + shift } : below,
+        )
       : layers.with(i, { ...layers[i], [property]: value });
   changed.forEach((_, k) => checkOrder(changed, k, limits));
   for (const [k, layer] of layers.entries()) {
-    const moved = layer.locks?.find((own) => (k !== i || own !== property) && differs(layers, changed, k, own));
+    const moved = layer.locks?.find(
+      (locked) => (k !== i || locked !== property) && differs(layers, changed, k, locked),
+    );
     if (moved) {
       throw new RangeError(`That would change the locked ${moved} of layer ${k + 1}. Unlock it first.`);
     }

@@ -6,9 +6,8 @@ import { addCells, openAtStart, openFiles } from "./opening.js";
 import { startLanes } from "./results.js";
 import { ask } from "./server.js";
 import { openShelf } from "./shelf.js";
-import { onChange, redo, set, state, undo } from "./state.js";
+import { onChange, reason, redo, set, state, undo } from "./state.js";
 import { app } from "./views/app.js";
-import { reason } from "./words.js";
 import { titleOf } from "./work.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));

@@ -1,10 +1,10 @@
 // How sheets get into the work: from files, the clipboard, the keyboard and the examples.
 
 /** @import { Sheet } from "./types.js" */
+import { count } from "./numbers.js";
 import { ask, Refusal, request, runTask } from "./server.js";
 import { begin, labels, resume } from "./shelf.js";
 import { current, edit, select, set, state } from "./state.js";
-import { count } from "./words.js";
 import { soundingsOf, withSheet } from "./work.js";
 
 /** @typedef {{ name: string, load: () => Promise<string> }} Source A file, whose bytes come in base 64. */
@@ -16,10 +16,10 @@ let opening = Promise.resolve();
 export async function openAtStart() {
   const { files, filesKey } = state.start;
   const all = await labels();
-  const own = all.find((label) => `#${label.id}` === location.hash);
+  const ofTab = all.find((label) => `#${label.id}` === location.hash);
   const latest = all.find((label) => !filesKey || label.filesKey === filesKey);
-  if (own && (!filesKey || sessionStorage.getItem("filesKey") === filesKey)) {
-    await resume(own.id);
+  if (ofTab && (!filesKey || sessionStorage.getItem("filesKey") === filesKey)) {
+    await resume(ofTab.id);
   } else if (latest && (filesKey || !location.hash)) {
     await resume(latest.id);
     set({ arrival: state.arrival || "resumed" });
@@ -78,7 +78,7 @@ export function changeSheet(changes, label, gesture) {
 /** @param {Sheet} sheet */
 export function removeSheet(sheet) {
   const [open, place] = [current().sheet, state.place];
-  const sheets = state.work.sheets.filter((own) => own !== sheet);
+  const sheets = state.work.sheets.filter((other) => other !== sheet);
   edit({ ...state.work, sheets }, `the removal of ${sheet.name}`);
   set({ place: open && open !== sheet ? { ...place, sheet: sheets.indexOf(open) } : { sheet: 0, sounding: 0 } });
 }
@@ -147,7 +147,10 @@ function append(sheets, drawer) {
 function checkSize(sheets) {
   const { limits } = state.start;
   const all = [...soundingsOf(state.work), ...sheets.flatMap((sheet) => sheet.soundings)];
-  if (all.length > limits.soundings || all.reduce((sum, own) => sum + own.readings.length, 0) > limits.readings) {
+  if (
+    all.length > limits.soundings ||
+    all.reduce((sum, sounding) => sum + sounding.readings.length, 0) > limits.readings
+  ) {
     const limit = `${count(limits.soundings, "sounding")} and ${count(limits.readings, "reading")}`;
     throw new Refusal(`Nothing was opened: one work holds at most ${limit}. Start a new work, or use \`rhoa invert\`.`);
   }

@@ -19,14 +19,14 @@ const MOST_SAMPLED = 30;
  */
 class Results {
   /** @type {WeakMap<Sounding, Value>} */
-  #own = new WeakMap();
+  #bySounding = new WeakMap();
 
   /** @type {Map<string, { value: Value, sounding: Sounding }>} */
   #latest = new Map();
 
   /** @param {Sounding} sounding */
   get(sounding) {
-    return this.#own.get(sounding);
+    return this.#bySounding.get(sounding);
   }
 
   /**
@@ -35,7 +35,7 @@ class Results {
    * @param {string} slot
    */
   set(sounding, value, slot) {
-    this.#own.set(sounding, value);
+    this.#bySounding.set(sounding, value);
     this.#latest.set(slot, { value, sounding });
   }
 
@@ -96,7 +96,7 @@ export async function assess(sounding, ranges, signal) {
 
 /** The soundings whose first fit has yet to come. */
 export function unfitted() {
-  return soundingsOf(state.work).filter((own) => !refusals.has(own) && !assessments.get(own));
+  return soundingsOf(state.work).filter((candidate) => !refusals.has(candidate) && !assessments.get(candidate));
 }
 
 /** The soundings that a section can show, and whether all of them have ranges. */
@@ -131,7 +131,7 @@ function curveJob() {
 
 /** @returns {Job | undefined} */
 function readJob() {
-  const sheet = state.work.sheets.find((own) => own.unread);
+  const sheet = state.work.sheets.find((candidate) => candidate.unread);
   /** @param {Partial<Sheet>} read */
   const apply = (read) => sheet && set({ work: withSheet(state.work, sheet, reread(sheet, read)) });
   return (
@@ -155,12 +155,12 @@ function readJob() {
  * @param {(sounding: Sounding) => boolean} lacks
  */
 function firstThat(lacks, others = soundingsOf(state.work)) {
-  return [current().sounding, ...others].find((own) => own && !refusals.has(own) && lacks(own));
+  return [current().sounding, ...others].find((candidate) => candidate && !refusals.has(candidate) && lacks(candidate));
 }
 
 /** @returns {Job | undefined} */
 function fitJob() {
-  const sounding = firstThat((own) => !own.layers || !assessments.get(own));
+  const sounding = firstThat((candidate) => !candidate.layers || !assessments.get(candidate));
   return (
     sounding && {
       kind: "fit",
@@ -181,7 +181,10 @@ function fitJob() {
 /** @returns {Job | undefined} */
 function rangesJob() {
   const all = soundingsOf(state.work);
-  const sounding = firstThat((own) => !!own.layers && !sampled.get(own), all.length <= MOST_SAMPLED ? all : []);
+  const sounding = firstThat(
+    (candidate) => !!candidate.layers && !sampled.get(candidate),
+    all.length <= MOST_SAMPLED ? all : [],
+  );
   return (
     sounding && {
       kind: "ranges",

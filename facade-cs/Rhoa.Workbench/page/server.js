@@ -1,7 +1,6 @@
 // Calls to the server, and what happens while it is away.
 
-import { set, showError, state } from "./state.js";
-import { reason } from "./words.js";
+import { reason, set, showError, state } from "./state.js";
 
 const RETRY_MILLISECONDS = 1000;
 

@@ -1,8 +1,9 @@
 // Keeps every work in the browser's storage as it changes, so that a reload or a stopped server loses nothing.
 
-/** @import { Place, Work } from "./types.js" */
+/** @import { Place, Sheet, Work } from "./types.js" */
+import { ask } from "./server.js";
 import { onChange, set, state } from "./state.js";
-import { titleOf } from "./work.js";
+import { titleOf, withoutFiles } from "./work.js";
 
 /** @typedef {{ id: string, title: string, updated: number, filesKey: string, place: Place }} Label */
 
@@ -72,11 +73,10 @@ export async function forget(id) {
  * @param {string} id
  */
 export async function resume(id) {
-  const label = (await labels()).find((own) => own.id === id);
+  const label = (await labels()).find((listed) => listed.id === id);
   if (label && database) {
     const isFree = await claim(id);
-    /** @type {Work} */
-    const work = await finished(database.transaction("works").objectStore("works").get(id));
+    const work = await reworded(await finished(database.transaction("works").objectStore("works").get(id)));
     await (isFree ? show(id, work, label) : begin(label.filesKey, work));
     if (!isFree) {
       history.replaceState(null, "", `#${id}`);
@@ -84,6 +84,19 @@ export async function resume(id) {
     }
   }
   return label !== undefined;
+}
+
+/**
+ * The stored words are those of the release that stored them. The server makes them anew from their codes.
+ * @param {Work} work
+ * @returns {Promise<Work>}
+ */
+async function reworded(work) {
+  /** @type {{ sheets: Sheet[] }} */
+  const { sheets } = await ask("read", { name: "work", text: JSON.stringify(withoutFiles(work)), soundings: [] }).catch(
+    () => work,
+  );
+  return { ...work, sheets: work.sheets.map((sheet, i) => ({ ...sheet, ...sheets[i] })) };
 }
 
 /**

@@ -139,3 +139,8 @@ function goTo({ work, place }, history) {
 function lasting() {
   return { open: state.errors.open };
 }
+
+/** @param {unknown} error */
+export function reason(error) {
+  return error instanceof Error ? error.message : String(error);
+}

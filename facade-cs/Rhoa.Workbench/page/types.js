@@ -2,7 +2,7 @@
 
 /** @typedef {"resistivity" | "thickness" | "depth"} Property */
 /** @typedef {{ resistivity: number, depth?: number, locks?: Property[] }} Layer */
-/** @typedef {{ kind: string, message: string, row?: number }} Notice */
+/** @typedef {{ code?: string, kind: string, message: string, row?: number }} Notice */
 /** @typedef {{ errorPercent?: number, fitSegments?: boolean, robust?: boolean }} Settings */
 
 /**
@@ -26,9 +26,9 @@
  * @property {Notice[]} [notices]
  */
 
-/** @typedef {{ header: string, role: string, meaning: string, firstValues: string[] }} Column */
+/** @typedef {{ header: string, role: string, meaning: string, unit?: string, meaningStatement?: { code: string }, firstValues: string[] }} Column */
 /** @typedef {{ source: string, method: string, columns: Column[], sheet?: string }} Table */
-/** @typedef {{ array?: string, columns?: string[], sheet?: string, lengthUnit?: string, decimalMark?: string }} ReadOptions */
+/** @typedef {{ array?: string, columns?: string[], sheet?: string, lengthUnit?: string, decimalMark?: string, encoding?: string }} ReadOptions */
 
 /**
  * @typedef {object} Sheet
@@ -40,6 +40,7 @@
  * @property {Table[]} [tables]
  * @property {Notice[]} [notices]
  * @property {string} [error]
+ * @property {object} [refusal] The error, as its code and values.
  * @property {Table} [unclear]
  * @property {boolean} [unread]
  * @property {Sounding[]} [aside] Edited soundings that a correction has hidden, for when it is taken back.

@@ -13,7 +13,7 @@ export function soundingsOf(work) {
  * @returns {Place}
  */
 export function placeOf(work, sounding) {
-  const sheet = work.sheets.findIndex((own) => own.soundings.includes(sounding));
+  const sheet = work.sheets.findIndex((holder) => holder.soundings.includes(sounding));
   return { sheet, sounding: work.sheets[sheet]?.soundings.indexOf(sounding) ?? -1 };
 }
 
@@ -60,10 +60,16 @@ export function withoutFiles(work) {
  */
 export function reread(sheet, read) {
   if (read.error) {
-    return { ...sheet, unread: false, error: read.error, unclear: read.unclear ?? sheet.unclear };
+    return {
+      ...sheet,
+      unread: false,
+      error: read.error,
+      refusal: read.refusal,
+      unclear: read.unclear ?? sheet.unclear,
+    };
   }
   const earlier = [...sheet.soundings, ...(sheet.aside ?? [])];
-  /** @param {(own: Sounding) => boolean} matches */
+  /** @param {(candidate: Sounding) => boolean} matches */
   const take = (matches) => {
     const i = earlier.findIndex(matches);
     return i < 0 ? undefined : earlier.splice(i, 1)[0];
@@ -72,8 +78,8 @@ export function reread(sheet, read) {
   // A sounding is renamed when its worksheet is read alone, and keeps its name when its lengths change.
   const found = read.soundings ?? [];
   const soundings = found
-    .map((sounding) => take((own) => haveSameReadings(own, sounding)))
-    .map((same, i) => withEditsOf(same ?? take((own) => own.name === found[i].name), found[i]));
+    .map((sounding) => take((candidate) => haveSameReadings(candidate, sounding)))
+    .map((same, i) => withEditsOf(same ?? take((candidate) => candidate.name === found[i].name), found[i]));
   const named = [
     ...(sheet.worksheets ?? []),
     ...[...(sheet.tables ?? []), ...(read.tables ?? [])].map((table) => table.sheet),
@@ -109,7 +115,7 @@ function withEditsOf(earlier, sounding) {
     readings.length === sounding.readings.length ? readings[i].excluded : leftOut.has(identity(reading));
   return {
     ...sounding,
-    readings: sounding.readings.map((own, i) => (isOut(own, i) ? { ...own, excluded: true } : own)),
+    readings: sounding.readings.map((reading, i) => (isOut(reading, i) ? { ...reading, excluded: true } : reading)),
     ...(automatic && !haveSameReadings(earlier, sounding) ? {} : { layers, automatic }),
     settings,
   };
@@ -127,7 +133,7 @@ function isEdited({ layers, automatic, settings, readings }) {
 function haveSameReadings(one, other) {
   return (
     one.readings.length === other.readings.length &&
-    one.readings.every((own, i) => identity(own) === identity(other.readings[i]))
+    one.readings.every((reading, i) => identity(reading) === identity(other.readings[i]))
   );
 }
 

@@ -17,18 +17,14 @@ public sealed record ElectrodeArray
     public ElectrodeArray(Electrode? a, Electrode? b, Electrode? m, Electrode? n)
     {
         (A, B, M, N) = (a, b, m, n);
-        Guard.That(a is not null || b is not null, "A and B cannot both be remote.", nameof(a));
-        Guard.That(m is not null || n is not null, "M and N cannot both be remote.", nameof(m));
-        CheckPair(a, m, "The distance from A to M", nameof(m));
-        CheckPair(a, n, "The distance from A to N", nameof(n));
-        CheckPair(b, m, "The distance from B to M", nameof(m));
-        CheckPair(b, n, "The distance from B to N", nameof(n));
+        Guard.That(a is not null || b is not null, Say("both-current-remote"), nameof(a));
+        Guard.That(m is not null || n is not null, Say("both-potential-remote"), nameof(m));
+        CheckPair(a, m, Say("distance-from-a-to-m-value"), nameof(m));
+        CheckPair(a, n, Say("distance-from-a-to-n-value"), nameof(n));
+        CheckPair(b, m, Say("distance-from-b-to-m-value"), nameof(m));
+        CheckPair(b, n, Say("distance-from-b-to-n-value"), nameof(n));
         Quadrupole core = Core;
-        Guard.That(
-            Geometry.cancellation(core) < MostCancellation,
-            "This array reads no voltage over uniform ground, so it has no apparent resistivity. Move M or N off the equipotential.",
-            nameof(n)
-        );
+        Guard.That(Geometry.cancellation(core) < MostCancellation, Say("array-reads-nothing"), nameof(n));
         GeometricFactor = Geometry.geometricFactor(core);
         MeanDistance = Geometry.spacing(core);
     }
@@ -110,13 +106,10 @@ public sealed record ElectrodeArray
     /// <param name="halfMn">MN/2, in m; 0 for the ideal array.</param>
     public static ElectrodeArray Schlumberger(double halfAb, double halfMn = 0)
     {
-        Guard.Length(halfAb, "AB/2");
-        if (halfMn != 0 && Guard.Length(halfMn, "MN/2") >= halfAb)
+        Guard.Length(halfAb, Say("ab2-value"));
+        if (halfMn != 0 && Guard.Length(halfMn, Say("mn2-value")) >= halfAb)
         {
-            throw new ArgumentException(
-                $"MN/2 is {Words.Plain(halfMn)} m, but must be less than AB/2, {Words.Plain(halfAb)} m.",
-                nameof(halfMn)
-            );
+            throw Refusal.Argument(Say("mn-too-long", ("mn2", halfMn), ("ab2", halfAb)), nameof(halfMn));
         }
 
         return InLine(-halfAb, halfAb, 0 - halfMn, halfMn);
@@ -124,7 +117,7 @@ public sealed record ElectrodeArray
 
     /// <summary>A Wenner array centred on 0, with its electrodes <paramref name="spacing"/> m apart.</summary>
     public static ElectrodeArray Wenner(double spacing) =>
-        InLine(-1.5 * Guard.Length(spacing, "The spacing a"), 1.5 * spacing, -0.5 * spacing, 0.5 * spacing);
+        InLine(-1.5 * Guard.Length(spacing, Say("spacing-a-value")), 1.5 * spacing, -0.5 * spacing, 0.5 * spacing);
 
     /// <summary>B A M N centred on 0: two dipoles of <paramref name="spacing"/> m, <paramref name="n"/> spacings apart.</summary>
     public static ElectrodeArray DipoleDipole(double spacing, double n)
@@ -139,7 +132,7 @@ public sealed record ElectrodeArray
 
     /// <summary>A at 0, and M <paramref name="spacing"/> m away.</summary>
     public static ElectrodeArray PolePole(double spacing) =>
-        InLine(0, null, Guard.Length(spacing, "The spacing a"), null);
+        InLine(0, null, Guard.Length(spacing, Say("spacing-a-value")), null);
 
     /// <summary>This array with every electrode at one depth, in m.</summary>
     public ElectrodeArray BuriedAt(double depth) => BuriedAt(depth, depth, depth, depth);
@@ -155,7 +148,7 @@ public sealed record ElectrodeArray
     public ElectrodeArray? Towards(ElectrodeArray other, double share)
     {
         ArgumentNullException.ThrowIfNull(other);
-        Guard.Within(share, 0, 1, "The share", "");
+        Guard.Within(share, 0, 1, Say("share-value"), "");
         Quadrupole moved = Geometry.between(Core, other.Core, share);
         return IsLaidOutLike(other)
             ? new(FromCore(moved.A), FromCore(moved.B), FromCore(moved.M), FromCore(moved.N))
@@ -185,17 +178,17 @@ public sealed record ElectrodeArray
         electrode is { } at ? at with { Depth = depth } : null;
 
     private static double Gap(double spacing, double n) =>
-        Guard.Length(spacing, "The spacing a") * Guard.Within(n, 1e-3, 1e3, "The factor n", "");
+        Guard.Length(spacing, Say("spacing-a-value")) * Guard.Within(n, 1e-3, 1e3, Say("factor-n-value"), "");
 
     private static FSharpOption<Point>? ToCore(Electrode? electrode) =>
         electrode is { } at ? new(new Point(at.X, at.Y, at.Depth)) : null;
 
-    private static void CheckPair(Electrode? current, Electrode? potential, string what, string argument)
+    private static void CheckPair(Electrode? current, Electrode? potential, Statement what, string argument)
     {
         if ((current, potential) is ({ } from, { } to))
         {
-            Guard.Within(from.Depth, 0, Limits.LongestLength, "An electrode's depth", "m", argument);
-            Guard.Within(to.Depth, 0, Limits.LongestLength, "An electrode's depth", "m", argument);
+            Guard.Within(from.Depth, 0, Limits.LongestLength, Say("electrode-depth-value"), "m", argument);
+            Guard.Within(to.Depth, 0, Limits.LongestLength, Say("electrode-depth-value"), "m", argument);
             double distance = double.Hypot(double.Hypot(to.X - from.X, to.Y - from.Y), to.Depth - from.Depth);
             Guard.Within(distance, Limits.ShortestLength, 2 * Limits.LongestLength, what, "m", argument);
         }

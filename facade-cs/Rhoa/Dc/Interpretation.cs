@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Rhoa.Core.Inversion;
 
 namespace Rhoa;
 
@@ -8,11 +9,11 @@ public sealed class Interpretation : LayeredFit
     internal Interpretation(
         Sounding sounding,
         InversionOptions options,
-        LayeredSolution solution,
+        Solution solution,
         IEnumerable<FittedReading> readings,
         IEnumerable<Notice> notices
     )
-        : base(sounding.Name, sounding.Location, options, solution, notices)
+        : base(sounding.Name, sounding.Location, options, solution, rmsScale: 100, notices)
     {
         (Sounding, Readings) = (sounding, [.. readings]);
         RmsPercent = FittedReading.RmsPercentOf(Readings);

@@ -23,7 +23,7 @@ public sealed record Reading
     public double ApparentResistivity
     {
         get;
-        init => field = Guard.Finite(value, "The apparent resistivity", nameof(ApparentResistivity));
+        init => field = Guard.Finite(value, Say("apparent-resistivity-value"), nameof(ApparentResistivity));
     }
 
     /// <summary>The standard deviation, in per cent of the reading.</summary>
@@ -32,7 +32,7 @@ public sealed record Reading
         get => Stated(errorPercent);
         init =>
             errorPercent = value is { } error
-                ? Guard.Within(error, 0, 1e6, "The error", "%", nameof(ErrorPercent))
+                ? Guard.Within(error, 0, 1e6, Say("error-value"), "%", nameof(ErrorPercent))
                 : double.NaN;
     }
 
@@ -42,7 +42,7 @@ public sealed record Reading
         get => Stated(chargeability);
         init =>
             chargeability = value is { } eta
-                ? Guard.Finite(eta, "The chargeability", nameof(ApparentChargeability))
+                ? Guard.Finite(eta, Say("chargeability-value"), nameof(ApparentChargeability))
                 : double.NaN;
     }
 
@@ -50,7 +50,7 @@ public sealed record Reading
     public double? Voltage
     {
         get => Stated(voltage);
-        init => voltage = value is { } volts ? Guard.Finite(volts, "The voltage", nameof(Voltage)) : double.NaN;
+        init => voltage = value is { } volts ? Guard.Finite(volts, Say("voltage-value"), nameof(Voltage)) : double.NaN;
     }
 
     /// <summary>When it was taken.</summary>

@@ -43,8 +43,8 @@ internal static class ReadingChecks
         where size < thresholds.LeastVoltage * (1 - 1e-9)
         select new Notice(
             NoticeKind.WeakVoltage,
-            $"{sounding.PlaceOf(reading)}: the voltage is only {Words.Rounded(1000 * size, 2)} mV. Below {Words.Plain(1000 * thresholds.LeastVoltage)} mV, use more current or a wider MN.",
-            reading.Row
+            Say("weak-voltage", ("millivolts", 1000 * size), ("least", 1000 * thresholds.LeastVoltage))
+                .At(sounding.PlaceOf(reading))
         );
 
     private static IEnumerable<Notice> SteepRises(Sounding sounding, Reading[] segment, CheckThresholds thresholds)
@@ -64,9 +64,7 @@ internal static class ReadingChecks
             {
                 yield return new(
                     NoticeKind.SteepRise,
-                    $"{sounding.PlaceOf(after)}: {Words.Fixed(excess, 0)} % above the 45° line from the reading before, which layered ground cannot give. "
-                        + "Look for leakage, a slip in the sheet, or a change to the side.",
-                    after.Row
+                    Say("steep-rise", ("excess", excess)).At(sounding.PlaceOf(after))
                 );
             }
         }
@@ -87,8 +85,12 @@ internal static class ReadingChecks
         where 100 * (Math.Max(ratio, 1 / ratio) - 1) > thresholds.OverlapPercent
         select new Notice(
             NoticeKind.OverlapJump,
-            $"{sounding.PlaceOf(after)}: the curve jumps from {Words.Rounded(before.ApparentResistivity)} to {Words.Rounded(after.ApparentResistivity)} Ω·m "
-                + $"where MN changes. Beyond {Words.Plain(thresholds.OverlapPercent)} %, measure the pair again if you can.",
-            after.Row
+            Say(
+                    "overlap-jump",
+                    ("before", before.ApparentResistivity),
+                    ("after", after.ApparentResistivity),
+                    ("threshold", thresholds.OverlapPercent)
+                )
+                .At(sounding.PlaceOf(after))
         );
 }

@@ -36,16 +36,16 @@ public sealed record Sounding
         init
         {
             field = Guard.NoNulls(value, nameof(Readings));
-            Guard.That(!field.IsEmpty, "At least one reading is needed.", nameof(Readings));
+            Guard.That(!field.IsEmpty, Say("no-readings"), nameof(Readings));
             foreach (Reading reading in field)
             {
-                Guard.Resistivity(reading.ApparentResistivity, "An apparent resistivity", nameof(Readings));
+                Guard.Resistivity(reading.ApparentResistivity, Say("apparent-resistivity-value"), nameof(Readings));
             }
 
             layout = new(() =>
                 (
                     [.. Segmentation.Of(value).Select(index => index + 1)],
-                    SpacingScale.Of(value.Select(own => own.Array))
+                    SpacingScale.Of(value.Select(reading => reading.Array))
                 )
             );
         }
@@ -94,11 +94,7 @@ public sealed record Sounding
     /// </remarks>
     public Sounding WithBurial(double a, double b, double m, double n, ListedFactor listed = ListedFactor.Surface)
     {
-        Guard.That(
-            !Readings.Any(reading => reading.Array.IsBuried),
-            "The electrodes are buried already, as by a column of the sheet. Give their depth in one way only.",
-            nameof(Readings)
-        );
+        Guard.That(!Readings.Any(reading => reading.Array.IsBuried), Say("buried-twice"), nameof(Readings));
         bool isConverted = Guard.Defined(listed) == ListedFactor.Surface || IsFromResistances;
         Dictionary<ElectrodeArray, ElectrodeArray> buried = Readings
             .Select(reading => reading.Array)
@@ -107,10 +103,7 @@ public sealed record Sounding
         double Change(ElectrodeArray array) => isConverted ? buried[array].GeometricFactor / array.GeometricFactor : 1;
 
         double[] depths = a == b && b == m && m == n ? [a] : [a, b, m, n];
-        string how = isConverted
-            ? "The resistivities were taken back to resistances and given the buried geometric factor, "
-                + $"which multiplies them by {Words.Fixed(buried.Keys.Min(Change), 3)} to {Words.Fixed(buried.Keys.Max(Change), 3)}."
-            : "The listed resistivities are taken to allow for that already.";
+
         return With(
             Readings.Select(reading =>
                 reading with
@@ -121,7 +114,14 @@ public sealed record Sounding
             ),
             new Notice(
                 NoticeKind.Assumption,
-                $"The electrodes are points {Words.List(depths.Select(depth => Words.Rounded(depth)))} m deep. {how}"
+                isConverted
+                    ? Say(
+                        "burial-applied",
+                        ("depths", depths),
+                        ("least", buried.Keys.Min(Change)),
+                        ("most", buried.Keys.Max(Change))
+                    )
+                    : Say("burial-listed", ("depths", depths))
             )
         );
     }
@@ -143,11 +143,7 @@ public sealed record Sounding
         TerrainFactors factors = ground
             .AnchoredAt(centre, OwnCentre())
             .Factors(Readings.Select(reading => reading.Array), method, cancellationToken);
-        Guard.That(
-            factors.Values.Min() > 0,
-            "The terrain reverses the sign of a reading, so it cannot be divided out. Check the ground line and the centre.",
-            nameof(ground)
-        );
+        Guard.That(factors.Values.Min() > 0, Say("terrain-reverses-sign"), nameof(ground));
         return With(
             Readings.Zip(factors.Values, (reading, factor) =>
                 reading with
@@ -159,8 +155,12 @@ public sealed record Sounding
                 .. factors.Notices,
                 new(
                     NoticeKind.Assumption,
-                    $"With the centre at x = {Words.Plain(centre)} m and spacings along the ground, the readings were divided by terrain factors of "
-                        + $"{Words.Fixed(factors.Values.Min(), 3)} to {Words.Fixed(factors.Values.Max(), 3)}. Over layers that is approximate, and the ranges do not allow for it."
+                    Say(
+                        "terrain-divided-out",
+                        ("centre", centre),
+                        ("least", factors.Values.Min()),
+                        ("most", factors.Values.Max())
+                    )
                 ),
             ]
         );
@@ -193,19 +193,13 @@ public sealed record Sounding
     /// <exception cref="ArgumentException">There are too few readings, some are buried, or all of the transform is lost in the noise.</exception>
     public DirectInterpretation InterpretDirectly(InversionOptions? options = null)
     {
-        Guard.That(
-            !Readings.Any(reading => reading.Array.IsBuried),
-            "Direct interpretation needs electrodes on the surface. Fit layers instead.",
-            nameof(Readings)
-        );
+        Guard.That(!Readings.Any(reading => reading.Array.IsBuried), Say("direct-needs-surface"), nameof(Readings));
         return new SoundingInversion(this, options ?? new()).Direct();
     }
 
     /// <summary>How a message names one of the readings.</summary>
-    internal string PlaceOf(Reading reading) =>
-        reading.Row is { } row
-            ? $"Row {row} ({Scale.Describe(reading.Array)})"
-            : $"The reading at {Scale.Describe(reading.Array)}";
+    internal Place PlaceOf(Reading reading) =>
+        new() { Rows = reading.Row is { } row ? [row] : [], Reading = Scale.Name(reading.Array) };
 
     /// <summary>The position that stays put as the arrays grow: their middle, that of MN, or A.</summary>
     private double OwnCentre()
@@ -219,14 +213,12 @@ public sealed record Sounding
         ElectrodeArray first = Readings.MinBy(reading => reading.Array.MeanDistance)!.Array;
         return Array
             .Find(points, point =>
-                Readings.All(own =>
-                    Math.Abs(point(own.Array) - point(first) ?? double.NaN) <= 0.05 * own.Array.MeanDistance
+                Readings.All(reading =>
+                    Math.Abs(point(reading.Array) - point(first) ?? double.NaN) <= 0.05 * reading.Array.MeanDistance
                 )
             )
             ?.Invoke(first)
-            ?? throw new ArgumentException(
-                "The arrays do not grow about one point, so they have no centre to place. Correct them as a profile."
-            );
+            ?? throw Refusal.Argument(Say("no-common-centre"));
     }
 
     private Sounding With(IEnumerable<Reading> readings, params Notice[] notices) =>

@@ -1,3 +1,4 @@
+using Rhoa.Core;
 using Rhoa.Core.Dc;
 using Rhoa.Core.Inversion;
 
@@ -11,16 +12,16 @@ internal sealed class SoundingInversion
     private readonly Reading[] used;
     private readonly int[] usedSegments;
     private readonly Problem problem;
+    private readonly Block<Earth> block;
 
     public SoundingInversion(Sounding sounding, InversionOptions options)
     {
         (this.sounding, this.options) = (sounding, options);
         used = [.. sounding.Readings.Where(reading => !reading.IsExcluded)];
-        Guard.That(used.Length > 0, "Every reading is excluded, so there is nothing to fit.", nameof(sounding));
+        Guard.That(used.Length > 0, Say("all-excluded"), nameof(sounding));
         Guard.That(
             sounding.Readings.Length <= Limits.SoundingReadings,
-            $"The sounding has {Words.Count(sounding.Readings.Length, "reading")}; the limit is {Words.Count(Limits.SoundingReadings, "reading")}. "
-                + "If these are several soundings, add a station column.",
+            Say("sounding-too-long", ("readings", sounding.Readings.Length), ("limit", Limits.SoundingReadings)),
             nameof(sounding)
         );
         usedSegments = [.. sounding.Segments.Where((_, i) => !sounding.Readings[i].IsExcluded)];
@@ -33,7 +34,7 @@ internal sealed class SoundingInversion
             : Noise.Unknown;
         double Percent(Reading reading) =>
             options.ErrorPercent
-            ?? ((reading.ErrorPercent ?? largestError) is { } own ? Math.Max(own, options.ErrorFloorPercent) : 1);
+            ?? ((reading.ErrorPercent ?? largestError) is { } stated ? Math.Max(stated, options.ErrorFloorPercent) : 1);
         problem = Core.Dc.Sounding.problem(
             [.. used.Select(reading => reading.Array.Core)],
             [.. used.Select(reading => reading.ApparentResistivity)],
@@ -44,56 +45,52 @@ internal sealed class SoundingInversion
                     usedSegments,
                     [.. used.Select(reading => reading.Array.MeanDistance)]
                 )
-                : []
+                : [],
+            Distinct
         );
+        block = problem.Blocks[0];
     }
 
     /// <summary>Repeats and overlaps tell nothing new about the layers.</summary>
-    private int Independent =>
-        used.Select(reading => reading.Array.IsSymmetric ? (object)(float)reading.Array.MeanDistance : reading.Array)
-            .Distinct()
-            .Count();
+    private int Distinct =>
+        Geometry.spacingCount([
+            .. used.Where(reading => reading.Array.IsSymmetric).Select(reading => reading.Array.MeanDistance),
+        ]) + used.Select(reading => reading.Array).Where(array => !array.IsSymmetric).Distinct().Count();
 
     public Interpretation Run(IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        LayeredSolution solution = new LayeredInversion(problem, options, Independent, rmsScale: 100).Run(
-            progress,
-            cancellationToken
-        );
-        double[] residuals = ProblemModule.residuals(solution.Problem, solution.Fit.Earth);
-        double[] deviations = Robust.standardised(problem, solution.Fit.Earth, residuals);
-        FittedReading[] readings = Against(solution.Earth, solution.Weights);
+        Solution solution = LayeredInversion.Solve(problem, options, progress, cancellationToken);
+        LayeredEarth earth = new(solution.Earth);
+        double[] residuals = Block.residuals(solution.Problem.Blocks[0], solution.Fit.Earth);
+        double[] deviations = Robust.standardised(problem, solution.Weights, solution.Fit.Earth)[0];
+        FittedReading[] readings = Against(earth, solution.Weights);
         int[] usedIndices = [.. Enumerable.Range(0, readings.Length).Where(i => !readings[i].Reading.IsExcluded)];
         foreach ((int k, int i) in usedIndices.Index())
         {
             // The scatter of a few well-fitted readings can be far below any field error.
-            bool isLarge =
-                problem.Noise != Noise.Unknown || 100 * Math.Abs(residuals[k]) > 2 * options.ErrorFloorPercent;
+            bool isLarge = block.Noise != Noise.Unknown || 100 * Math.Abs(residuals[k]) > 2 * options.ErrorFloorPercent;
             readings[i] = readings[i] with
             {
                 IsOutlier =
                     isLarge
-                    && solution.Hindrances.IsEmpty
+                    && solution.CallerDoubts.Length == 0
                     && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations,
             };
         }
 
-        LayerChargeability[] chargeabilities = FitChargeabilities(solution.Earth, readings);
+        LayerChargeability[] chargeabilities = FitChargeabilities(earth, readings);
         ModelFit? unshifted = readings.Any(HasLargeFactor) ? Unshifted(cancellationToken) : null;
         IEnumerable<Notice> notices =
         [
-            .. solution.Hindrances,
             .. sounding.Notices,
             .. sounding.Check(options.Thresholds),
-            .. Notices(solution, readings, unshifted),
-            .. solution.Notices,
+            .. Notices(earth, readings, unshifted),
         ];
         return new(sounding, options, solution, readings, notices)
         {
             NoisePercent =
                 100
-                * ProblemModule.noiseScale(solution.Problem, solution.Fit)
-                * problem.Errors.Order().ElementAt(used.Length / 2),
+                * ProblemModule.withNoiseOf(solution.Fit, problem).Blocks[0].Errors.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
             Chargeabilities = [.. chargeabilities],
         };
@@ -102,11 +99,7 @@ internal sealed class SoundingInversion
     /// <summary>Koefoed's direct interpretation of the same data, errors and segments.</summary>
     public DirectInterpretation Direct()
     {
-        Guard.That(
-            Independent >= 6,
-            $"Too few readings: direct interpretation takes at least 6 different ones, and there are {Independent}. Fit layers instead.",
-            nameof(sounding)
-        );
+        Guard.That(Distinct >= 6, Say("too-few-for-direct", ("readings", Distinct)), nameof(sounding));
         return new(
             sounding,
             used,
@@ -114,16 +107,16 @@ internal sealed class SoundingInversion
             PartialCurves.decompose(
                 [.. used.Select(reading => reading.Array.Core)],
                 [.. used.Select(reading => reading.ApparentResistivity)],
-                problem.Errors,
-                problem.Noise == Noise.Exact,
-                problem.OffsetGroups
+                block.Errors,
+                block.Noise == Noise.Exact,
+                block.OffsetGroups
             )
         );
     }
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best.</summary>
     public FittedReading[] Against(LayeredEarth earth) =>
-        Against(earth, options.Robust ? Robust.weights(problem, earth.Core) : [.. used.Select(_ => 1.0)]);
+        Against(earth, options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem));
 
     private static bool HasLargeFactor(FittedReading reading) => Segmentation.IsLarge(reading.SegmentFactor);
 
@@ -160,9 +153,9 @@ internal sealed class SoundingInversion
         ];
     }
 
-    private FittedReading[] Against(LayeredEarth earth, double[] weights)
+    private FittedReading[] Against(LayeredEarth earth, double[][] weights)
     {
-        double[] offsets = ProblemModule.offsets(Robust.weighted(problem, weights), earth.Core);
+        double[] offsets = Block.offsets(Robust.weighted(problem, weights).Blocks[0], earth.Core);
         int next = 0;
         Dictionary<int, double> factors = usedSegments
             .Zip(offsets)
@@ -178,7 +171,7 @@ internal sealed class SoundingInversion
                     double factor = factors.GetValueOrDefault(item.Second, 1);
                     return new FittedReading(item.First, item.Third * factor, item.Second, factor)
                     {
-                        Weight = item.First.IsExcluded ? 0 : weights[next++],
+                        Weight = item.First.IsExcluded ? 0 : weights[0][next++],
                     };
                 }),
         ];
@@ -191,49 +184,46 @@ internal sealed class SoundingInversion
         return new(fit.Earth, fit.RmsPercent);
     }
 
-    private IEnumerable<Notice> Notices(LayeredSolution solution, FittedReading[] readings, ModelFit? unshifted)
+    private IEnumerable<Notice> Notices(LayeredEarth earth, FittedReading[] readings, ModelFit? unshifted)
     {
-        foreach (FittedReading outlier in readings.Where(reading => reading.IsOutlier))
-        {
-            yield return new(
-                NoticeKind.Outlier,
-                $"{sounding.PlaceOf(outlier.Reading)}: {Words.Rounded(outlier.Reading.ApparentResistivity)} Ω·m against a fitted {Words.Rounded(outlier.Fitted)}, far more off than the others. "
-                    + (
-                        options.Robust
-                            ? $"Its weight is {Words.Rounded(outlier.Weight, 2)}."
-                            : "Check it; exclude it or fit robustly if it is wrong."
-                    ),
-                outlier.Reading.Row
-            );
-        }
-
-        if (unshifted is not null)
-        {
-            double worst = readings.Max(reading => Math.Max(reading.SegmentFactor, 1 / reading.SegmentFactor));
-            IEnumerable<string> factors = readings
+        double[] large =
+        [
+            .. readings
                 .Where(HasLargeFactor)
                 .DistinctBy(reading => reading.Segment)
-                .Select(reading => Words.Rounded(reading.SegmentFactor, 2));
-            yield return new(
-                NoticeKind.LargeSegmentFactor,
-                $"Joining the segments takes factors of {Words.List(factors)}, outside 0.67–1.5. Nothing tells which segment is right, so the absolute "
-                    + $"resistivities are uncertain by a factor of {Words.Rounded(worst, 2)}, beyond any range given. Compare the unshifted fit."
-            );
-        }
-
+                .Select(reading => reading.SegmentFactor),
+        ];
         double rms = FittedReading.RmsPercentOf(readings.Where(reading => !options.Robust || reading.Weight > 0.5));
-        if (rms > options.Thresholds.PoorFitPercent && solution.Hindrances.IsEmpty)
-        {
-            yield return new(
-                NoticeKind.PoorFit,
-                $"The fit stays poor: {Words.Fixed(rms, 1)} % with {Words.Count(solution.Earth.LayerCount, "layer")}{(options.Robust ? ", even without the readings that are weighed down" : "")}. "
-                    + "The ground may not be layered here, or some readings are wrong. Do not rely on these layers alone."
-            );
-        }
-
-        if (Survey.AccuracyNotice(solution.Earth) is { } accuracy)
-        {
-            yield return accuracy;
-        }
+        Notice?[] notices =
+        [
+            .. readings.Where(reading => reading.IsOutlier).Select(Outlier),
+            unshifted is null
+                ? null
+                : new(
+                    NoticeKind.LargeSegmentFactor,
+                    Say(
+                        "large-segment-factors",
+                        ("factors", large),
+                        ("worst", large.Max(factor => Math.Max(factor, 1 / factor)))
+                    )
+                ),
+            .. options.Thresholds.PoorFit(rms, () =>
+                Say(options.Robust ? "poor-robust-fit" : "poor-fit", ("misfit", rms), ("layers", earth.LayerCount))
+            ),
+            Survey.AccuracyNotice(earth),
+        ];
+        return notices.OfType<Notice>();
     }
+
+    private Notice Outlier(FittedReading outlier) =>
+        new(
+            NoticeKind.Outlier,
+            Say(
+                    options.Robust ? "outlier-weighed-down" : "outlier",
+                    ("observed", outlier.Reading.ApparentResistivity),
+                    ("fitted", outlier.Fitted),
+                    ("weight", outlier.Weight)
+                )
+                .At(sounding.PlaceOf(outlier.Reading))
+        );
 }

@@ -21,7 +21,7 @@ public sealed class SpacingScale
 
     /// <summary>Wenner's a if all the arrays are his, AB/2 if all are symmetric, and otherwise the mean distance.</summary>
     public static SpacingScale Of(IEnumerable<ElectrodeArray> arrays) =>
-        Guard.Items(arrays, "array").Select(array => array.Kind).Distinct().Order().ToArray() switch
+        Guard.Items(arrays).Select(array => array.Kind).Distinct().Order().ToArray() switch
         {
             [ArrayKind.Wenner] => Wenner,
             [ArrayKind.Schlumberger] or [ArrayKind.Schlumberger, ArrayKind.Wenner] => Schlumberger,
@@ -37,16 +37,17 @@ public sealed class SpacingScale
     }
 
     /// <summary>An array as the crew would name it: "a = 10 m", or "AB/2 = 15 m, MN/2 = 5 m".</summary>
-    public string Describe(ElectrodeArray array)
+    public string Describe(ElectrodeArray array) => Name(array).ToString();
+
+    internal Statement Name(ElectrodeArray array)
     {
         ArgumentNullException.ThrowIfNull(array);
-        (double halfAb, double halfMn) = (array.HalfAb.GetValueOrDefault(), array.HalfMn.GetValueOrDefault());
-        IEnumerable<string> positions = new[] { array.A, array.B, array.M, array.N }.Select(electrode =>
-            electrode is { } at ? Words.Plain(at.X) : "∞"
-        );
-        return this == Wenner && array.Kind == ArrayKind.Wenner ? $"a = {Words.Plain(2 * halfMn)} m"
+        return this == Wenner && array.Kind == ArrayKind.Wenner ? Say("wenner-at", ("a", 2 * array.HalfMn))
             : array.IsSymmetric
-                ? $"AB/2 = {Words.Plain(halfAb)} m{(halfMn > 0 ? $", MN/2 = {Words.Plain(halfMn)} m" : "")}"
-            : $"A, B, M, N at {string.Join(", ", positions)} m";
+                ? Say(array.HalfMn > 0 ? "symmetric-at" : "ideal-at", ("ab2", array.HalfAb), ("mn2", array.HalfMn))
+            : Say(
+                "electrodes-at",
+                ("positions", new[] { array.A, array.B, array.M, array.N }.Select(at => at?.X ?? (object)"∞"))
+            );
     }
 }

@@ -31,7 +31,7 @@ public sealed class Survey
     /// <summary>Makes a survey of any arrays.</summary>
     public Survey(IEnumerable<ElectrodeArray> arrays)
     {
-        Arrays = [.. Guard.Items(arrays, "array")];
+        Arrays = [.. Guard.Items(arrays)];
         blocks = new(() =>
             [.. Arrays.Select(array => array.Core).Chunk(BlockSize).Select(block => Filter.compile(Filter.fine, block))]
         );
@@ -45,11 +45,11 @@ public sealed class Survey
 
     /// <summary>Schlumberger arrays with one MN/2, or ideal ones if that is 0. Lengths are in m.</summary>
     public static Survey Schlumberger(IEnumerable<double> halfAb, double halfMn = 0) =>
-        new(Guard.Items(halfAb, "AB/2").Select(spacing => ElectrodeArray.Schlumberger(spacing, halfMn)));
+        new(Guard.Items(halfAb).Select(spacing => ElectrodeArray.Schlumberger(spacing, halfMn)));
 
     /// <summary>Wenner arrays of the given spacings a, in m.</summary>
     public static Survey Wenner(IEnumerable<double> spacings) =>
-        new(Guard.Items(spacings, "spacing").Select(ElectrodeArray.Wenner));
+        new(Guard.Items(spacings).Select(ElectrodeArray.Wenner));
 
     /// <summary>A warning if the earth's contrast is too high for the stated accuracy of a curve, otherwise null.</summary>
     public static Notice? AccuracyNotice(LayeredEarth earth)
@@ -59,8 +59,7 @@ public sealed class Survey
             ? null
             : new(
                 NoticeKind.Accuracy,
-                $"The resistivities span a factor of {Words.Rounded(earth.Contrast, 2)}. Curves are good to 1e-6 only up to a contrast of 1e6; "
-                    + $"here the lowest readings may be off by {Words.Rounded(Accuracy(earth), 2)} of their value."
+                Say("contrast-too-high", ("contrast", earth.Contrast), ("error", Accuracy(earth)))
             );
     }
 
@@ -128,14 +127,14 @@ public sealed class Survey
         double[] fractions =
         [
             .. Guard
-                .Items(chargeabilities, "chargeability")
+                .Items(chargeabilities)
                 .Select(
                     (value, i) =>
                         Guard.Within(
                             value,
                             0,
                             999,
-                            $"The chargeability of layer {i + 1}",
+                            Say("layer-chargeability-value", ("layer", i + 1)),
                             "mV/V",
                             nameof(chargeabilities)
                         ) / 1000
@@ -143,7 +142,7 @@ public sealed class Survey
         ];
         Guard.That(
             fractions.Length == earth.LayerCount,
-            $"Give one chargeability for each of the {earth.LayerCount} layers, not {fractions.Length}.",
+            Say("chargeability-count", ("layers", earth.LayerCount), ("given", fractions.Length)),
             nameof(chargeabilities)
         );
         return
@@ -240,9 +239,7 @@ public sealed class Survey
     {
         ArgumentNullException.ThrowIfNull(earth);
         return Arrays.Any(array => array.IsBuried)
-            ? throw new NotSupportedException(
-                "Roy's theorem is for electrodes on the surface. For buried ones, use the weighting coefficients."
-            )
+            ? throw Refusal.NotSupported(Say("roy-needs-surface"))
             : Cores.Map(Arrays, array => DepthOfInvestigation.Of(array, earth), cancellationToken);
     }
 

@@ -30,14 +30,14 @@ public sealed class SiteSoil
         SoilModel site,
         SoilModel? lower,
         SoilModel? upper,
-        ImmutableArray<string> failures
+        ImmutableArray<Statement> refusals
     )
     {
         Traverses = traverses;
         Site = site;
         Lower = lower;
         Upper = upper;
-        Failures = failures;
+        Refusals = refusals;
     }
 
     /// <summary>The soil of each traverse that could be fitted.</summary>
@@ -53,7 +53,10 @@ public sealed class SiteSoil
     public SoilModel? Upper { get; }
 
     /// <summary>Why each traverse that has no soil of its own could not be fitted.</summary>
-    public ImmutableArray<string> Failures { get; }
+    public ImmutableArray<Statement> Refusals { get; }
+
+    /// <summary>The same, in words.</summary>
+    public ImmutableArray<string> Failures => [.. Refusals.Select(Wording.Library.Of)];
 
     /// <summary>Fits the soil of each traverse and of the site.</summary>
     /// <param name="traverses">The soundings of one site.</param>

@@ -17,31 +17,27 @@ internal static class SoilFitting
         CancellationToken cancellationToken
     )
     {
-        Guard.Within(rodDepth, 0, 100, "The rod depth", "m");
+        Guard.Within(rodDepth, 0, 100, Say("rod-depth-value"), "m");
         InversionOptions twoLayers = (options ?? new()) with { Layers = 2, FitSegments = false };
         Sounding[] soundings =
         [
-            .. Guard
-                .Items(traverses, "traverse")
-                .Select(t => rodDepth > 0 ? t.WithBurial(2 * rodDepth / 3, listed) : t),
+            .. Guard.Items(traverses).Select(t => rodDepth > 0 ? t.WithBurial(2 * rodDepth / 3, listed) : t),
         ];
-        List<SoilModel> models = [];
-        List<string> failures = [];
-        foreach (Sounding traverse in soundings)
-        {
-            try
-            {
-                models.Add(Soil(traverse, twoLayers, rodDepth, cancellationToken));
-            }
-            catch (ArgumentException error)
-            {
-                failures.Add($"{traverse.Name}: {Words.Reason(error)}");
-            }
-
-            progress?.Report((models.Count + failures.Count) / (soundings.Length + 1.0));
-        }
-
-        Guard.That(models.Count > 0, failures.FirstOrDefault(""), nameof(traverses));
+        List<Statement> failures = [];
+        List<SoilModel> models = Batch.Survivors(
+            [
+                .. soundings.Select(
+                    (traverse, i) =>
+                    {
+                        progress?.Report(i / (soundings.Length + 1.0));
+                        return Batch.Try(new() { Station = traverse.Name }, () =>
+                            Soil(traverse, twoLayers, rodDepth, cancellationToken)
+                        );
+                    }
+                ),
+            ],
+            failures.Add
+        );
         SiteSoil soil = models is [var only]
             ? new([only], only, null, null, [.. failures])
             : Together(models, failures, twoLayers, cancellationToken);
@@ -52,7 +48,7 @@ internal static class SoilFitting
     /// <summary>Only the traverses that have a soil of their own count for the site's.</summary>
     private static SiteSoil Together(
         List<SoilModel> models,
-        List<string> failures,
+        List<Statement> failures,
         InversionOptions twoLayers,
         CancellationToken cancellationToken
     )
@@ -84,8 +80,12 @@ internal static class SoilFitting
 
         Notice spread = new(
             NoticeKind.Inconsistent,
-            $"The traverses disagree: at {low.Array} they read from {Words.Rounded(low.ApparentResistivity)} to {Words.Rounded(high.ApparentResistivity)} Ω·m. "
-                + "Check the design against both limiting soils."
+            Say(
+                "traverses-disagree",
+                ("array", low.Array),
+                ("low", low.ApparentResistivity),
+                ("high", high.ApparentResistivity)
+            )
         );
         return new(
             [.. models],
@@ -116,52 +116,34 @@ internal static class SoilFitting
             .Select(reading => reading.ApparentResistivity)
             .DefaultIfEmpty(double.NaN)
             .Average();
-        Guard.That(
-            count >= 4,
-            $"Two layers take at least 4 spacings, and there are {count}. Add spacings; the uniform soil is {Words.Rounded(uniform)} Ω·m.",
-            nameof(traverse)
-        );
+        Guard.That(count >= 4, Say("too-few-spacings", ("spacings", count), ("uniform", uniform)), nameof(traverse));
         Guard.That(
             rodDepth <= 1.5 * spacings.Min(),
-            $"Rods {Words.Plain(rodDepth)} m deep and {Words.Rounded(spacings.Min())} m apart are no points. Give the depth in metres, or exclude the short spacings.",
+            Say("rods-too-deep", ("depth", rodDepth), ("spacing", spacings.Min())),
             nameof(rodDepth)
         );
         Interpretation fit = traverse.Invert(options, null, cancellationToken);
-        List<Notice> notices = [.. fit.Notices];
-        if (
-            fit.RmsPercent > options.Thresholds.PoorFitPercent / 2
-            && count >= 6
+        Statement? NeedsThree() =>
+            count >= 6
             && ThreeLayers(traverse, options, cancellationToken) is var better
             && better.RmsPercent < 0.6 * fit.RmsPercent
-        )
-        {
-            notices.Add(
-                new(
-                    NoticeKind.PoorFit,
-                    $"Two layers do not describe this soil: they misfit by {Words.Fixed(fit.RmsPercent, 1)} %, and three by {Words.Fixed(better.RmsPercent, 1)} % "
-                        + $"({better.Earth}). Use a design program that takes more layers."
+                ? Say(
+                    "two-layers-too-few",
+                    ("misfit", fit.RmsPercent),
+                    ("withThree", better.RmsPercent),
+                    ("better", better.Earth)
                 )
-            );
-        }
+                : null;
+        List<Notice> notices = [.. fit.Notices, .. options.Thresholds.PoorFit(fit.RmsPercent, NeedsThree, share: 0.5)];
 
         if (Used(traverse).Any(reading => reading.Array.Kind != ArrayKind.Wenner))
         {
-            notices.Add(
-                new(
-                    NoticeKind.Assumption,
-                    "Not every reading is from a Wenner array. Each is modelled as it was read; if the spacings are Wenner's a, name that array."
-                )
-            );
+            notices.Add(new(NoticeKind.Assumption, Say("not-all-wenner")));
         }
 
         if (rodDepth > 0.3 * spacings.Min())
         {
-            notices.Add(
-                new(
-                    NoticeKind.Accuracy,
-                    "The rods are deeper than 0.3 of the shortest spacing. Taking them as points then overcorrects those readings by 2 % or more."
-                )
-            );
+            notices.Add(new(NoticeKind.Accuracy, Say("rods-deep")));
         }
 
         return new(uniform, fit, [.. notices]);

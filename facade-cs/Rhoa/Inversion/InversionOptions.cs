@@ -11,7 +11,7 @@ public sealed record InversionOptions
         get;
         init =>
             field = value is { } count
-                ? (int)Guard.Within(count, 1, Limits.FittedLayers, "The number of layers", "", nameof(Layers))
+                ? (int)Guard.Within(count, 1, Limits.FittedLayers, Say("number-layers-value"), "", nameof(Layers))
                 : null;
     }
 
@@ -23,14 +23,16 @@ public sealed record InversionOptions
     {
         get;
         init =>
-            field = value is { } error ? Guard.Within(error, 1e-3, 100, "The error", "%", nameof(ErrorPercent)) : null;
+            field = value is { } error
+                ? Guard.Within(error, 1e-3, 100, Say("error-value"), "%", nameof(ErrorPercent))
+                : null;
     }
 
     /// <summary>The least that a reading's own error counts as, in per cent. Instruments state only how well a reading repeats.</summary>
     public double ErrorFloorPercent
     {
         get;
-        init => field = Guard.Within(value, 1e-3, 100, "The error floor", "%", nameof(ErrorFloorPercent));
+        init => field = Guard.Within(value, 1e-3, 100, Say("error-floor-value"), "%", nameof(ErrorFloorPercent));
     } = 3;
 
     /// <summary>Whether segments that overlap each get a factor, for the ground near M and N.</summary>

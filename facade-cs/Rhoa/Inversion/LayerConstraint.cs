@@ -32,20 +32,20 @@ public sealed record LayerConstraint
         Guard.Within(
             layer,
             1,
-            Rhoa.Limits.FittedLayers - (property == LayerProperty.Resistivity ? 0 : 1),
-            "The layer of a constraint",
+            Limits.FittedLayers - (property == LayerProperty.Resistivity ? 0 : 1),
+            Say("layer-constraint-value"),
             ""
         );
-        Func<double, string, string, double> check =
+        Func<double, Statement, string, double> check =
             property == LayerProperty.Resistivity ? Guard.Resistivity : Guard.Length;
-        string what = $"{Names[(int)property]}{layer}";
+        Statement what = Statement.Verbatim($"{Names[(int)property]}{layer}");
         (Property, Layer, Low, High) = (
             property,
             layer,
             check(low, what, nameof(low)),
             check(high, what, nameof(high))
         );
-        Guard.That(low <= high, $"{this} runs backwards: put the lower value first.", nameof(high));
+        Guard.That(low <= high, Say("constraint-backwards", ("constraint", this)), nameof(high));
     }
 
     /// <summary>What is constrained.</summary>
@@ -60,7 +60,7 @@ public sealed record LayerConstraint
     /// <summary>The greatest value, in Ω·m or m.</summary>
     public double High { get; }
 
-    internal Limit Core => new((Quantity)Property, Layer - 1, new Interval(Low, High));
+    internal Constraint Core => new((Quantity)Property, Layer - 1, new Interval(Low, High));
 
     /// <summary>Reads "rho2=100", "thickness1=3" (or "h1=3") or "depth2=10..14".</summary>
     /// <exception cref="ArgumentException">The text has another form, or a value is out of range.</exception>
@@ -84,16 +84,8 @@ public sealed record LayerConstraint
             && double.TryParse(ends[0], NumberStyles.Float, CultureInfo.InvariantCulture, out double low)
             && double.TryParse(ends[^1], NumberStyles.Float, CultureInfo.InvariantCulture, out double high)
             ? new((LayerProperty)property, layer, low, high)
-            : throw new ArgumentException(
-                $"{Words.Quoted(text)} is not a constraint. Write it like rho2=100, thickness1=3 or depth2=10..14.",
-                nameof(text)
-            );
+            : throw Refusal.Argument(Say("constraint-unreadable", ("text", text)), nameof(text));
     }
-
-    internal bool IsMetBy(LayeredEarth earth) =>
-        QuantityModule.value((Quantity)Property, Layer - 1, earth.Core) is var value
-        && value >= Low * (1 - 1e-9)
-        && value <= High * (1 + 1e-9);
 
     /// <summary>The form that <see cref="Parse"/> reads, to seven digits.</summary>
     public override string ToString() =>

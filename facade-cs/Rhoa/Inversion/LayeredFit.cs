@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Rhoa.Core.Inversion;
 
 namespace Rhoa;
 
@@ -9,24 +10,25 @@ public abstract class LayeredFit
         string name,
         Location? location,
         InversionOptions options,
-        LayeredSolution solution,
+        Solution solution,
+        double rmsScale,
         IEnumerable<Notice> notices
     )
     {
-        (Name, Location, Options, Notices, DepthLimit) = (
-            name,
-            location,
-            options,
-            [.. notices],
-            solution.Problem.Probed.High
-        );
-        (Earth, LayerCounts, Unconstrained, Smooth, Ranges) = (
-            solution.Earth,
-            solution.LayerCounts,
-            solution.Unconstrained,
-            solution.Smooth,
-            solution.Ranges
-        );
+        ModelFit? Described(Model? model) => model is null ? null : new(new(model.Earth), rmsScale * model.Rms[0]);
+        (Name, Location, Options, Earth) = (name, location, options, new(solution.Earth));
+        Notices = [.. FitNotices.Around(solution, options, notices)];
+        DepthLimit = solution.Problem.Layering.TrialDepths.High;
+        LayerCounts =
+        [
+            .. solution.Counts.Select(count => new LayerCountFit(
+                new(count.Item1.Earth),
+                rmsScale * count.Item1.Rms[0],
+                count.Item2
+            )),
+        ];
+        (Unconstrained, Smooth) = (Described(solution.Unconstrained?.Value), Described(solution.Smooth?.Value));
+        Ranges = solution.Ranges is { } ranges ? new(ranges.Value) : null;
     }
 
     /// <summary>The station's name.</summary>

@@ -1,25 +1,20 @@
 using System.Collections.Immutable;
+using Rhoa.Core.Inversion;
+using Range = Rhoa.Core.Inversion.Range;
 
 namespace Rhoa;
 
 /// <summary>What the data allow, from samples of the posterior.</summary>
 public sealed class PosteriorRanges
 {
-    internal PosteriorRanges(
-        ImmutableArray<LayerRanges> layers,
-        ImmutableArray<BandPoint> band,
-        ImmutableArray<int> pooledLayerCounts,
-        double depthReached,
-        bool settled,
-        ImmutableArray<string> findings
-    )
+    internal PosteriorRanges(Ranges found)
     {
-        Layers = layers;
-        Band = band;
-        PooledLayerCounts = pooledLayerCounts;
-        DepthReached = depthReached;
-        Settled = settled;
-        Findings = findings;
+        Layers = [.. found.Layers.Select(layer => new LayerRanges(layer))];
+        Band =
+        [
+            .. found.BandDepths.Zip(found.Band, (depth, rho) => new BandPoint(depth, rho.Low, rho.Median, rho.High)),
+        ];
+        (PooledLayerCounts, DepthReached, Settled) = ([.. found.Pooled], found.DepthReached, found.Settled);
     }
 
     /// <summary>The ranges of each layer, given that there are this many layers.</summary>
@@ -38,25 +33,18 @@ public sealed class PosteriorRanges
     public bool Settled { get; }
 
     /// <summary>What is resolved, in a sentence for each layer.</summary>
-    public ImmutableArray<string> Findings { get; }
+    public ImmutableArray<string> Findings => [.. Rhoa.Findings.Of(Layers).Select(Wording.Library.Of)];
 }
 
 /// <summary>The 90 % ranges of one layer. The half-space has only a resistivity.</summary>
 public sealed class LayerRanges
 {
-    internal LayerRanges(
-        LikelyRange resistivity,
-        LikelyRange? thickness,
-        LikelyRange? depth,
-        LikelyRange? conductance,
-        LikelyRange? transverseResistance
-    )
+    internal LayerRanges(Range[] byQuantity)
     {
-        Resistivity = resistivity;
-        Thickness = thickness;
-        Depth = depth;
-        Conductance = conductance;
-        TransverseResistance = transverseResistance;
+        LikelyRange? Of(Quantity quantity) =>
+            byQuantity.ElementAtOrDefault((int)quantity) is { } range ? new(range) : null;
+        (Resistivity, Thickness, Depth) = (Of(Quantity.Resistivity)!, Of(Quantity.Thickness), Of(Quantity.Depth));
+        (Conductance, TransverseResistance) = (Of(Quantity.Conductance), Of(Quantity.TransverseResistance));
     }
 
     /// <summary>In Ω·m.</summary>
@@ -85,13 +73,10 @@ public readonly record struct BandPoint(double Depth, double Low, double Median,
 /// <summary>A 90 % range. An open end is set by the prior alone: the data allow values far beyond it.</summary>
 public sealed class LikelyRange
 {
-    internal LikelyRange(double low, double median, double high, bool isLowOpen, bool isHighOpen)
+    internal LikelyRange(Range range)
     {
-        Low = low;
-        Median = median;
-        High = high;
-        IsLowOpen = isLowOpen;
-        IsHighOpen = isHighOpen;
+        (Low, Median, High) = (range.Spread.Low, range.Spread.Median, range.Spread.High);
+        (IsLowOpen, IsHighOpen) = (range.IsLowOpen, range.IsHighOpen);
     }
 
     /// <summary>The 5 % point.</summary>
@@ -115,21 +100,27 @@ public sealed class LikelyRange
     /// <summary>Whether a constraint holds the value, so that there is no range.</summary>
     public bool IsHeld => High - Low <= 1e-9 * High;
 
+    /// <summary>A narrow range deserves one more.</summary>
+    internal int Digits => High / Low < 1.6 ? 3 : 2;
+
+    internal string ShownLow => Outward(Low, up: false);
+
+    internal string ShownHigh => Outward(High, up: true);
+
     /// <summary>The range without its open ends: "31–52", "&gt; 900", "&lt; 8.1", "unresolved" or "held".</summary>
     public override string ToString() =>
         (IsLowOpen, IsHighOpen) switch
         {
             (true, true) => "unresolved",
-            (true, false) => $"< {Outward(High, up: true)}",
-            (false, true) => $"> {Outward(Low, up: false)}",
-            _ => IsHeld ? "held" : $"{Outward(Low, up: false)}–{Outward(High, up: true)}",
+            (true, false) => $"< {ShownHigh}",
+            (false, true) => $"> {ShownLow}",
+            _ => IsHeld ? "held" : $"{ShownLow}–{ShownHigh}",
         };
 
-    /// <summary>Rounds an end away from the middle, to two digits, or three where the range is narrow.</summary>
-    internal string Outward(double end, bool up)
+    /// <summary>Rounds an end away from the middle.</summary>
+    private string Outward(double end, bool up)
     {
-        int digits = High / Low < 1.6 ? 3 : 2;
-        double unit = Math.Pow(10, Math.Floor(Math.Log10(end)) - digits + 1);
-        return Words.Rounded(unit * (up ? Math.Ceiling((end / unit) - 1e-6) : Math.Floor((end / unit) + 1e-6)), digits);
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(end)) - Digits + 1);
+        return Words.Rounded(unit * (up ? Math.Ceiling((end / unit) - 1e-6) : Math.Floor((end / unit) + 1e-6)), Digits);
     }
 }

@@ -36,8 +36,8 @@ public sealed class LoopApparentResistivity
 
     internal static void CheckRatio(double ratio) =>
         Guard.That(
-            Math.Abs(Guard.Within(ratio, 1e-3, 1e3, "The ratio of the frequencies", "") - 1) > 1e-3,
-            "The two frequencies must differ: give a ratio such as 2.",
+            Math.Abs(Guard.Within(ratio, 1e-3, 1e3, Say("ratio-frequencies-value"), "") - 1) > 1e-3,
+            Say("frequencies-equal"),
             nameof(ratio)
         );
 

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Rhoa.Core.Inversion;
 
 namespace Rhoa;
 
@@ -28,7 +29,7 @@ public sealed class LoopInterpretation : LayeredFit
     internal LoopInterpretation(
         LoopSounding sounding,
         InversionOptions options,
-        LayeredSolution solution,
+        Solution solution,
         ImmutableArray<FittedLoopReading> readings
     )
         : base(
@@ -36,12 +37,8 @@ public sealed class LoopInterpretation : LayeredFit
             sounding.Location,
             options,
             solution,
-            [
-                .. solution.Hindrances,
-                .. sounding.Notices,
-                .. solution.Hindrances.IsEmpty ? PoorFit(sounding, readings, options) : [],
-                .. solution.Notices,
-            ]
+            rmsScale: 1,
+            [.. sounding.Notices, .. PoorFit(sounding, readings, options)]
         ) =>
         (Sounding, Readings, Rms) = (
             sounding,
@@ -68,15 +65,15 @@ public sealed class LoopInterpretation : LayeredFit
     private static IEnumerable<(double Observed, double Fitted, double Modulus)> Parts(
         IEnumerable<FittedLoopReading> readings
     ) =>
-        from own in readings
-        where !own.Reading.IsExcluded
+        from fitted in readings
+        where !fitted.Reading.IsExcluded
         from part in new[]
         {
-            (Observed: own.Reading.InPhase, Fitted: own.FittedInPhase),
-            (own.Reading.Quadrature, own.FittedQuadrature),
+            (Observed: fitted.Reading.InPhase, Fitted: fitted.FittedInPhase),
+            (fitted.Reading.Quadrature, fitted.FittedQuadrature),
         }
         where part.Observed is not null
-        select (part.Observed ?? 0, part.Fitted, double.Hypot(own.Reading.InPhase ?? 0, own.Reading.Quadrature));
+        select (part.Observed ?? 0, part.Fitted, double.Hypot(fitted.Reading.InPhase ?? 0, fitted.Reading.Quadrature));
 
     private static IEnumerable<Notice> PoorFit(
         LoopSounding sounding,
@@ -91,15 +88,6 @@ public sealed class LoopInterpretation : LayeredFit
                 Parts(readings)
                     .Select(part => (part.Observed - part.Fitted) / (sounding.HasSmallCoils ? size : part.Modulus))
             );
-        return !(percent > options.Thresholds.PoorFitPercent)
-            ? []
-            :
-            [
-                new(
-                    NoticeKind.PoorFit,
-                    $"The fit stays poor: it misses by {Words.Fixed(percent, 0)} % of the readings' size. The ground may not be layered here; check also the coils' height, "
-                        + "the calibration and the signs. Do not rely on these layers alone."
-                ),
-            ];
+        return options.Thresholds.PoorFit(percent, () => Say("poor-loop-fit", ("misfit", percent)));
     }
 }

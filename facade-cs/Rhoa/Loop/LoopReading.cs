@@ -14,10 +14,11 @@ public sealed record LoopReading
     /// <param name="quadrature">The imaginary part.</param>
     public LoopReading(double radius, double offset, double frequency, double? inPhase, double quadrature)
     {
-        Radius = radius == 0 ? 0 : Guard.Length(radius, "The loop's radius");
-        Offset = radius == 0 ? Guard.Length(offset, "The distance between the coils") : CheckedOffset(offset, radius);
-        (Frequency, Quadrature) = (CheckedFrequency(frequency), Guard.Finite(quadrature, "The quadrature part"));
-        InPhase = inPhase is { } real ? Guard.Finite(real, "The in-phase part", nameof(inPhase)) : null;
+        Radius = radius == 0 ? 0 : Guard.Length(radius, Say("loop-radius-value"));
+        Offset =
+            radius == 0 ? Guard.Length(offset, Say("distance-between-coils-value")) : CheckedOffset(offset, radius);
+        (Frequency, Quadrature) = (CheckedFrequency(frequency), Guard.Finite(quadrature, Say("quadrature-part-value")));
+        InPhase = inPhase is { } real ? Guard.Finite(real, Say("in-phase-part-value"), nameof(inPhase)) : null;
     }
 
     /// <summary>The loop's radius in m; 0 for small coils.</summary>
@@ -42,11 +43,11 @@ public sealed record LoopReading
     public bool IsExcluded { get; init; }
 
     internal static double CheckedFrequency(double frequency) =>
-        Guard.Within(frequency, 1e-4, 1e7, "A frequency", "Hz");
+        Guard.Within(frequency, 1e-4, 1e7, Say("frequency-value"), "Hz");
 
     /// <summary>An offset within rounding of the radius is on the wire.</summary>
     internal static double CheckedOffset(double offset, double radius) =>
-        Math.Abs(Guard.Within(offset, 0, Limits.LongestLength, "An offset", "m") - radius) < 1e-9 * radius
+        Math.Abs(Guard.Within(offset, 0, Limits.LongestLength, Say("offset-value"), "m") - radius) < 1e-9 * radius
             ? radius
             : offset;
 }

@@ -26,10 +26,10 @@ public sealed record LoopSounding
         init
         {
             field = Guard.NoNulls(value, nameof(Readings));
-            Guard.That(!field.IsEmpty, "At least one reading is needed.", nameof(Readings));
+            Guard.That(!field.IsEmpty, Say("no-readings"), nameof(Readings));
             Guard.That(
                 field.DistinctBy(reading => reading.Radius == 0).Count() == 1,
-                "Readings of small coils and of a large loop have different units, and cannot be mixed.",
+                Say("coils-and-loop-mixed"),
                 nameof(Readings)
             );
         }
@@ -42,7 +42,7 @@ public sealed record LoopSounding
     public double Height
     {
         get;
-        init => field = Guard.Within(value, 0, 1000, "The coils' height", "m", nameof(Height));
+        init => field = Guard.Within(value, 0, 1000, Say("coils-height-value"), "m", nameof(Height));
     }
 
     /// <summary>What was assumed or left out on the way from the source.</summary>
@@ -88,13 +88,10 @@ public sealed record LoopSounding
             [.. parts.Select(part => Error(part.Reading))],
             options.ErrorPercent is null ? Noise.Unknown : Noise.Exact
         );
-        LayeredSolution solution = new LayeredInversion(problem, options, data.Distinct().Count(), rmsScale: 1).Run(
-            progress,
-            cancellationToken
-        );
+        Solution solution = LayeredInversion.Solve(problem, options, progress, cancellationToken);
         double[] predicted = Core.Loop.Sounding.predict(
-            [.. Readings.SelectMany(own => new[] { Datum(own, false), Datum(own, true) })],
-            solution.Earth.Core
+            [.. Readings.SelectMany(reading => new[] { Datum(reading, false), Datum(reading, true) })],
+            solution.Earth
         );
         return new(
             this,
@@ -112,11 +109,7 @@ public sealed record LoopSounding
     /// <exception cref="ArgumentException">The coils are small or raised, or no two frequencies make a pair.</exception>
     public IReadOnlyList<LoopApparentResistivity> ApparentResistivities(double? ratio = null)
     {
-        Guard.That(
-            !HasSmallCoils && Height == 0,
-            "These apparent resistivities are for a large loop on the ground. Invert other readings instead.",
-            nameof(Readings)
-        );
+        Guard.That(!HasSmallCoils && Height == 0, Say("apparent-needs-large-loop"), nameof(Readings));
         LoopApparentResistivity.CheckRatio(ratio ?? 2);
         List<LoopApparentResistivity> results = [];
         foreach (
@@ -152,11 +145,7 @@ public sealed record LoopSounding
             );
         }
 
-        Guard.That(
-            results.Count > 0,
-            "No two frequencies at one offset make a pair. Add a frequency, or leave the ratio open.",
-            nameof(ratio)
-        );
+        Guard.That(results.Count > 0, Say("no-frequency-pair"), nameof(ratio));
         return results;
     }
 
@@ -165,7 +154,7 @@ public sealed record LoopSounding
         LoopReading[] used = [.. Readings.Where(reading => !reading.IsExcluded)];
         Guard.That(
             used.Length > 0 && Readings.Length <= Limits.SoundingReadings,
-            $"The sounding has {Words.Count(used.Length, "reading")} in use; it needs from 1 to 1,000.",
+            Say("loop-reading-count", ("readings", used.Length)),
             nameof(Readings)
         );
         return used;

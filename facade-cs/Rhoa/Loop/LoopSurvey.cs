@@ -42,10 +42,10 @@ public sealed class LoopSurvey
     /// <summary>Makes a survey from a radius and offsets in m, and frequencies in Hz.</summary>
     public LoopSurvey(double radius, IEnumerable<double> offsets, IEnumerable<double> frequencies)
     {
-        Radius = Guard.Length(radius, "The loop's radius");
-        Offsets = [.. Guard.Items(offsets, "offset").Select(offset => LoopReading.CheckedOffset(offset, radius))];
-        Frequencies = [.. Guard.Items(frequencies, "frequency").Select(LoopReading.CheckedFrequency)];
-        Guard.Within(Offsets.Length, 1, MostOffsets, "The number of offsets", "", nameof(offsets));
+        Radius = Guard.Length(radius, Say("loop-radius-value"));
+        Offsets = [.. Guard.Items(offsets).Select(offset => LoopReading.CheckedOffset(offset, radius))];
+        Frequencies = [.. Guard.Items(frequencies).Select(LoopReading.CheckedFrequency)];
+        Guard.Within(Offsets.Length, 1, MostOffsets, Say("number-offsets-value"), "", nameof(offsets));
         compiled =
         [
             .. new[] { LoopFilter.Quantity.Vertical, LoopFilter.Quantity.Radial, LoopFilter.Quantity.Electric }.Select(
@@ -83,19 +83,15 @@ public sealed class LoopSurvey
             :
             [
                 .. permeabilities.Select(mu =>
-                    Guard.Within(mu, 0.1, 1e4, "A relative permeability", "", nameof(permeabilities))
+                    Guard.Within(mu, 0.1, 1e4, Say("relative-permeability-value"), "", nameof(permeabilities))
                 ),
             ];
         Guard.That(
             permeabilities is null || mus.Length == earth.LayerCount,
-            $"Give one permeability for each of the {earth.LayerCount} layers, not {mus.Length}.",
+            Say("permeability-count", ("layers", earth.LayerCount), ("given", mus.Length)),
             nameof(permeabilities)
         );
-        Guard.That(
-            mus[0] == 1 || !Offsets.Contains(Radius),
-            "On the wire, the field of a magnetic top layer is infinite. Move the receiver off it.",
-            nameof(permeabilities)
-        );
+        Guard.That(mus[0] == 1 || !Offsets.Contains(Radius), Say("receiver-on-wire"), nameof(permeabilities));
         return
         [
             .. Core
@@ -173,9 +169,7 @@ public sealed class LoopSurvey
         (double q1, double q2) = Simpson
             .quadratures(earth.Core, Radius, offset, first, second, cancellationToken)
             ?.Value
-            ?? throw new NotSupportedException(
-                $"At {Words.Plain(first)} Hz the induction number is too high for Simpson's method. The filter can."
-            );
+            ?? throw Refusal.NotSupported(Say("simpson-declines", ("frequency", first)));
         Apparent.Reading reading = new(Radius, offset, first, second, q1, q2);
         return new(reading, Apparent.byClosedForm(reading));
     }

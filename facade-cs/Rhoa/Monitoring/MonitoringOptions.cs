@@ -28,6 +28,8 @@ public sealed record MonitoringOptions
     {
         get;
         init =>
-            field = value is { } error ? Guard.Within(error, 1e-4, 100, "The error", "%", nameof(ErrorPercent)) : null;
+            field = value is { } error
+                ? Guard.Within(error, 1e-4, 100, Say("error-value"), "%", nameof(ErrorPercent))
+                : null;
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Rhoa.Core.Dc;
 
 namespace Rhoa;
@@ -17,11 +16,7 @@ internal static class StationAnalysis
     {
         (ElectrodeArray[] arrays, DateTime[] times, Rounds.Table rounds) = Tabulate(series);
         int[] varied = VariedLayers(earth, options);
-        Guard.That(
-            times.Length > 1,
-            "The series has only one round of readings, so nothing can have changed.",
-            nameof(series)
-        );
+        Guard.That(times.Length > 1, Say("one-round"), nameof(series));
         Station.Baseline baseline = new(
             [.. times.Select(time => !(time < options.BaselineFrom || time > options.BaselineTo))],
             options.HasBaseline
@@ -31,17 +26,9 @@ internal static class StationAnalysis
             .. arrays.Select((_, i) => Station.series(rounds, baseline, options.ErrorPercent / 100 ?? double.NaN, i)),
         ];
         int missing = Array.FindIndex(readings, array => double.IsNaN(array.Mean));
-        Guard.That(
-            missing < 0,
-            $"The baseline period holds no reading of the array with {arrays[Math.Max(0, missing)]}. Widen it.",
-            nameof(options)
-        );
+        Guard.That(missing < 0, Say("baseline-empty", ("array", arrays[Math.Max(0, missing)])), nameof(options));
         int sparse = Array.FindIndex(readings, array => double.IsNaN(array.Noise));
-        Guard.That(
-            sparse < 0,
-            $"The array with {arrays[Math.Max(0, sparse)]} has fewer than ten readings, too few to tell its noise. Give the error.",
-            nameof(series)
-        );
+        Guard.That(sparse < 0, Say("noise-unknown", ("array", arrays[Math.Max(0, sparse)])), nameof(series));
         Station.Analysis found = Station.analyse(
             [.. arrays.Select(array => array.Core)],
             earth.Core,
@@ -80,18 +67,14 @@ internal static class StationAnalysis
         [
             .. series.Readings.Where(reading => !reading.IsExcluded).OrderBy(reading => reading.Time),
         ];
-        Guard.That(
-            readings is [{ Time: not null }, ..],
-            "Every reading of a monitoring series needs its time.",
-            nameof(series)
-        );
+        Guard.That(readings is [{ Time: not null }, ..], Say("time-missing"), nameof(series));
         ElectrodeArray[] arrays =
         [
             .. readings.Select(reading => reading.Array).Distinct().OrderBy(array => array.MeanDistance),
         ];
         Guard.That(
             arrays.Length <= MostArrays,
-            $"The series has {arrays.Length} different arrays; a station has at most {MostArrays}, each read again and again.",
+            Say("too-many-arrays", ("arrays", arrays.Length), ("limit", MostArrays)),
             nameof(series)
         );
         Dictionary<ElectrodeArray, int> places = arrays.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
@@ -114,12 +97,13 @@ internal static class StationAnalysis
                     .VariedLayers.Distinct()
                     .Order()
                     .Select(layer =>
-                        (int)Guard.Within(layer, 1, earth.LayerCount, "A varied layer", "", nameof(options)) - 1
+                        (int)Guard.Within(layer, 1, earth.LayerCount, Say("varied-layer-value"), "", nameof(options))
+                        - 1
                     ),
             ];
         Guard.That(
             varied.Length <= Limits.FittedLayers,
-            $"{varied.Length} layers would vary; the limit is {Limits.FittedLayers}. Name those that may.",
+            Say("too-many-varied", ("layers", varied.Length), ("limit", Limits.FittedLayers)),
             nameof(options)
         );
         return varied;
@@ -128,10 +112,10 @@ internal static class StationAnalysis
     private static IEnumerable<Notice> Outliers(ElectrodeArray[] arrays, Station.Series[] readings, DateTime[] times) =>
         from pair in arrays.Zip(readings)
         where pair.Second.Outliers.Length > 0
-        let days = pair.Second.Outliers.Select(t => times[t].ToString("yyyy-MM-dd", CultureInfo.InvariantCulture))
+        let days = pair.Second.Outliers.Select(t => times[t].Date)
         select new Notice(
             NoticeKind.Outlier,
-            $"At {pair.First}, the readings of {Words.List(days.Distinct(), 4)} are over {Station.OutlierFactor} times off the usual value. They are left as gaps; check the instrument."
+            Say("wild-readings", ("array", pair.First), ("days", days.Distinct()), ("factor", Station.OutlierFactor))
         );
 
     private static IEnumerable<Notice> Review(
@@ -146,33 +130,29 @@ internal static class StationAnalysis
             yield return new(
                 NoticeKind.Unresolved,
                 partners.Length > 0
-                    ? $"Layer {layer.Layer} cannot be separated from layer{(partners.Length > 1 ? "s" : "")} {Words.List(partners)} (resolution {Words.Fixed(layer.Resolution, 2)}). Vary fewer layers, or add an array."
-                    : $"Layer {layer.Layer} is hardly seen by these arrays (resolution {Words.Fixed(layer.Resolution, 2)}), so no change is given for it."
+                    ? Say(
+                        "layers-confused",
+                        ("layer", layer.Layer),
+                        ("partners", partners),
+                        ("resolution", layer.Resolution)
+                    )
+                    : Say("layer-unseen", ("layer", layer.Layer), ("resolution", layer.Resolution))
             );
         }
 
         if (found.Misfit > 3)
         {
-            yield return new(
-                NoticeKind.PoorFit,
-                "The varied layers do not explain the readings to their noise, so the standard errors are too small. Another layer changes, or the model is off."
-            );
+            yield return new(NoticeKind.PoorFit, Say("changes-unexplained"));
         }
 
         if (layers.Any(layer => layer.AnnualAmplitudePercent is null && layer.Resolution >= Station.Resolved))
         {
-            yield return new(
-                NoticeKind.Unresolved,
-                "The series does not cover the seasons, so no annual cycle is removed, and a departure may be seasonal."
-            );
+            yield return new(NoticeKind.Unresolved, Say("seasons-not-covered"));
         }
 
         if (found.Unexplained > 0)
         {
-            yield return new(
-                NoticeKind.Outlier,
-                $"In {Words.Count(found.Unexplained, "round")} the readings changed more than any change of the layers explains. They are left as gaps; check the instrument."
-            );
+            yield return new(NoticeKind.Outlier, Say("rounds-unexplained", ("rounds", found.Unexplained)));
         }
 
         if (
@@ -180,10 +160,7 @@ internal static class StationAnalysis
             ({ } array, not (> 1 / 1.2 and < 1.2) and var ratio)
         )
         {
-            yield return new(
-                NoticeKind.Inconsistent,
-                $"At {array} the station reads {Words.Rounded(ratio, 2)} times what the model gives. The weights, and so the changes, are only as good as the model."
-            );
+            yield return new(NoticeKind.Inconsistent, Say("baseline-off-model", ("array", array), ("ratio", ratio)));
         }
     }
 }

@@ -20,10 +20,7 @@ public sealed class DirectInterpretation
     )
     {
         Stripping.Stripped stripped = Stripping.layers(decomposition.Samples)?.Value
-            ?? throw new ArgumentException(
-                "The readings scatter so much that all of the transform is lost in the noise. Fit layers instead.",
-                nameof(sounding)
-            );
+            ?? throw Refusal.Argument(Say("transform-lost"), nameof(sounding));
         (Sounding, Earth) = (sounding, new(stripped.Earth));
         Transform =
         [
@@ -43,36 +40,20 @@ public sealed class DirectInterpretation
         List<Notice> notices = [.. sounding.Notices, .. sounding.Check(thresholds)];
         if (!stripped.Complete)
         {
-            notices.Add(
-                new(
-                    NoticeKind.Unresolved,
-                    $"The noise took over below {Words.Rounded(Earth.Depths[^1])} m. The last resistivity is rough, and there are more layers beneath."
-                )
-            );
+            notices.Add(new(NoticeKind.Unresolved, Say("stripping-incomplete", ("depth", Earth.Depths[^1]))));
         }
 
         if (decomposition.Factors.Any(Segmentation.IsLarge))
         {
             double worst = decomposition.Factors.Max(factor => Math.Max(factor, 1 / factor));
-            notices.Add(
-                new(
-                    NoticeKind.LargeSegmentFactor,
-                    $"Joining the segments takes a factor of {Words.Rounded(worst, 2)}, so the absolute resistivities are uncertain by that much."
-                )
-            );
+            notices.Add(new(NoticeKind.LargeSegmentFactor, Say("large-segment-factor", ("worst", worst))));
         }
 
-        if (!(RmsPercent <= thresholds.PoorFitPercent / 2))
-        {
-            notices.Add(
-                new(
-                    NoticeKind.PoorFit,
-                    $"These layers misfit the readings by {Words.Fixed(RmsPercent, 1)} %. Take them as a sketch, and invert the sounding for a model to rely on."
-                )
-            );
-        }
-
-        Notices = [.. notices];
+        Notices =
+        [
+            .. notices,
+            .. thresholds.PoorFit(RmsPercent, () => Say("poor-direct-fit", ("misfit", RmsPercent)), share: 0.5),
+        ];
     }
 
     /// <summary>The sounding.</summary>

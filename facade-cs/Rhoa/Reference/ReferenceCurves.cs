@@ -16,7 +16,7 @@ internal sealed class ReferenceCurves
         (this.survey, this.earth, this.tolerance, this.cancellation) = (
             survey,
             earth,
-            Guard.Within(tolerance, 1e-14, 0.1, "The tolerance", ""),
+            Guard.Within(tolerance, 1e-14, 0.1, Say("tolerance-value"), ""),
             cancellation
         );
     }
@@ -24,22 +24,23 @@ internal sealed class ReferenceCurves
     public IReadOnlyList<StatedValue> Evaluate(CurveMethod method)
     {
         MethodResult result = Run(Guard.Defined(method));
-        if (result.Declined is null)
+        if (result.Refusal is null)
         {
             return result.Values;
         }
 
         // The remedy is tried before it is offered.
         CurveMethod[] others = [CurveMethod.Filatov, CurveMethod.Quadrature, CurveMethod.Series];
-        string remedy = others
+        CurveMethod? able = others
             .Where(other => other != method)
             .Select(Run)
-            .FirstOrDefault(other => other.Declined is null)
-            is { } able
-            ? $"The {Name(able.Method)} method can."
-            : "No other method can either: loosen the tolerance, or use the filter.";
-        throw new NotSupportedException(
-            $"The {Name(method)} method cannot give this curve: {result.Declined}. {remedy}"
+            .FirstOrDefault(other => other.Refusal is null)
+            ?.Method;
+        throw Refusal.NotSupported(
+            Say("method-declines", ("method", method), ("reason", result.Refusal), ("able", able)) with
+            {
+                RemedyCode = able is null ? "no-method-can" : null,
+            }
         );
     }
 
@@ -53,7 +54,7 @@ internal sealed class ReferenceCurves
             .. filter.Select(
                 (value, i) =>
                     methods
-                        .Where(method => method.Declined is null)
+                        .Where(method => method.Refusal is null)
                         .Select(method => method.Values[i])
                         .Append(new(value, filterAccuracy * Math.Abs(value), ErrorKind.Estimate))
                         .ToArray()
@@ -76,9 +77,6 @@ internal sealed class ReferenceCurves
         );
     }
 
-    private static string Name(CurveMethod method) =>
-        method == CurveMethod.FilatovQuick ? "filatov-quick" : method.ToString().ToLowerInvariant();
-
     private MethodResult Run(CurveMethod method)
     {
         bool declined = false;
@@ -96,29 +94,33 @@ internal sealed class ReferenceCurves
                         CurveMethod.FilatovQuick => Filatov.quick(earth.Core, terms, tolerance),
                         _ => Quadrature.evaluate(earth.Core, terms, tolerance),
                     };
-                Interlocked.CompareExchange(ref declined, stated is { Refusal: not Refusal.None }, false);
+                Interlocked.CompareExchange(ref declined, stated is { Obstacle: not Obstacle.None }, false);
                 return stated;
             },
             cancellation
         );
 
         // Readings start in order, so the first refusal among them is the same on every run.
-        int first = Array.FindIndex(values, value => value is { Refusal: not Refusal.None });
+        int first = Array.FindIndex(values, value => value is { Obstacle: not Obstacle.None });
         ErrorKind kind = method == CurveMethod.Series ? ErrorKind.Bound : ErrorKind.Estimate;
         return first >= 0
             ? new(method, [], Reason(values[first]!, survey.Arrays[first]))
             : new(method, [.. values.Select(value => new StatedValue(value!.Value, value.Error, kind))], null);
     }
 
-    private string Reason(Stated stated, ElectrodeArray array) =>
-        stated.Refusal switch
+    private Statement Reason(Stated stated, ElectrodeArray array) =>
+        stated.Obstacle switch
         {
-            Refusal.Buried => "it needs electrodes on the surface",
-            Refusal.NotTwoLayers => $"it is for two layers, and the model has {earth.LayerCount}",
-            Refusal.NoCommonDepth => "the thicknesses share no unit of at least a millionth of their sum",
-            Refusal.ContrastTooHigh => "it fails where the base is over 1000 times as resistive as the top",
-            Refusal.TooSlow => $"at {array} a tolerance of {Words.Plain(tolerance)} would take too many terms",
-            _ =>
-                $"at {array} it cannot reach a tolerance of {Words.Plain(tolerance)}, and stopped at an error of {Words.Rounded(Math.Abs(stated.Error / stated.Value), 2)}",
+            Obstacle.Buried => Say("method-needs-surface"),
+            Obstacle.NotTwoLayers => Say("method-needs-two-layers", ("layers", earth.LayerCount)),
+            Obstacle.NoCommonDepth => Say("no-common-thickness"),
+            Obstacle.ContrastTooHigh => Say("method-contrast-too-high"),
+            Obstacle.TooSlow => Say("too-many-terms", ("array", array), ("tolerance", tolerance)),
+            _ => Say(
+                "tolerance-not-reached",
+                ("array", array),
+                ("tolerance", tolerance),
+                ("error", Math.Abs(stated.Error / stated.Value))
+            ),
         };
 }

@@ -40,11 +40,11 @@ public readonly record struct StatedValue(double Value, double AbsoluteError, Er
 /// <summary>What one method made of a survey.</summary>
 public sealed class MethodResult
 {
-    internal MethodResult(CurveMethod method, ImmutableArray<StatedValue> values, string? declined)
+    internal MethodResult(CurveMethod method, ImmutableArray<StatedValue> values, Statement? declined)
     {
         Method = method;
         Values = values;
-        Declined = declined;
+        Refusal = declined;
     }
 
     /// <summary>The method.</summary>
@@ -54,7 +54,10 @@ public sealed class MethodResult
     public ImmutableArray<StatedValue> Values { get; }
 
     /// <summary>Why the method gave no values, or null.</summary>
-    public string? Declined { get; }
+    public Statement? Refusal { get; }
+
+    /// <summary>The same, in words.</summary>
+    public string? Declined => Refusal?.ToString();
 }
 
 /// <summary>One curve by every method.</summary>

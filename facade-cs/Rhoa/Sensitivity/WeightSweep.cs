@@ -122,8 +122,8 @@ public sealed class WeightSweep
     /// </summary>
     public static IReadOnlyList<WeightedReading> BestFor(int layer, IEnumerable<WeightedReading> readings)
     {
-        WeightedReading[] all = Guard.Items(readings, "reading");
-        Guard.Within(layer, 2, all[0].Weights.Length, "The target layer", "");
+        WeightedReading[] all = Guard.Items(readings);
+        Guard.Within(layer, 2, all[0].Weights.Length, Say("target-layer-value"), "");
         double Heard(WeightedReading reading) => Math.Abs(reading.Weights[layer - 1]);
         double best = all.Max(Heard);
         return

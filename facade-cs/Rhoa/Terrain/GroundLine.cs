@@ -16,7 +16,7 @@ public sealed class GroundLine
     private GroundLine(IEnumerable<GroundPoint> points)
     {
         Points = [.. points];
-        Guard.That(Points.Length >= 2, "A ground line needs at least two different points.", nameof(points));
+        Guard.That(Points.Length >= 2, Say("ground-too-short"), nameof(points));
         Core = new(
             [.. Points.Select(point => new Complex(point.X, point.Z))],
             [.. Points.Select(point => point.Distance)]
@@ -39,7 +39,7 @@ public sealed class GroundLine
                 {
                     Guard.That(
                         next.At >= last.X,
-                        $"The ground overhangs at x = {Words.Plain(next.At)} m, which follows x = {Words.Plain(last.X)} m. List the points in order along the line.",
+                        Say("ground-overhangs", ("x", next.At), ("previous", last.X)),
                         nameof(points)
                     );
                     return new(next.At, next.Z, last.Distance + double.Hypot(next.At - last.X, next.Z - last.Z));
@@ -59,8 +59,7 @@ public sealed class GroundLine
                     (double length, double rise) = (next.At - last.Distance, next.Z - last.Z);
                     Guard.That(
                         Math.Abs(rise) <= length * (1 + 1e-9),
-                        $"From {Words.Plain(last.Distance)} to {Words.Plain(next.At)} m along the ground, the elevation changes by {Words.Plain(rise)} m, which is impossible. "
-                            + "Check the order and the elevations, and whether the distances are horizontal.",
+                        Say("ground-too-steep", ("from", last.Distance), ("to", next.At), ("rise", rise)),
                         nameof(points)
                     );
                     return new(last.X + Math.Sqrt(Math.Max(0, (length * length) - (rise * rise))), next.Z, next.At);
@@ -71,18 +70,18 @@ public sealed class GroundLine
     /// <summary>The same line, with the distances along the ground counted so that they are <paramref name="distance"/> at <paramref name="x"/>.</summary>
     public GroundLine AnchoredAt(double x, double distance)
     {
-        double shift = Guard.Finite(distance, "The distance") - DistanceAt(x);
+        double shift = Guard.Finite(distance, Say("distance-value")) - DistanceAt(x);
         return new(Points.Select(point => point with { Distance = point.Distance + shift }));
     }
 
     /// <summary>The point at a distance along the ground, in m.</summary>
     public GroundPoint At(double distance) =>
-        ToPoint(GroundModule.pointAt(Core, Guard.Finite(distance, "The distance")), distance);
+        ToPoint(GroundModule.pointAt(Core, Guard.Finite(distance, Say("distance-value"))), distance);
 
     /// <summary>The distance along the ground at a horizontal distance, in m. At a cliff, that of its first edge.</summary>
     public double DistanceAt(double x)
     {
-        Guard.Finite(x, "The horizontal distance");
+        Guard.Finite(x, Say("horizontal-distance-value"));
         int next = Points.Count(point => point.X < x);
         GroundPoint after = Points[Math.Min(next, Points.Length - 1)];
         return next == 0 || next == Points.Length || after.X == x
@@ -103,7 +102,7 @@ public sealed class GroundLine
         IEnumerable<ElectrodeArray> arrays,
         TerrainMethod method = TerrainMethod.Exact,
         CancellationToken cancellationToken = default
-    ) => TerrainFactors.Of(this, Guard.Items(arrays, "array"), method, cancellationToken);
+    ) => TerrainFactors.Of(this, Guard.Items(arrays), method, cancellationToken);
 
     private static GroundPoint ToPoint(Complex point, double distance) => new(point.Real, point.Imaginary, distance);
 
@@ -113,13 +112,13 @@ public sealed class GroundLine
         Func<GroundPoint, (double At, double Z), GroundPoint> step
     )
     {
-        (double At, double Z)[] given = Guard.Items(points, "point");
+        (double At, double Z)[] given = Guard.Items(points);
         Array.ForEach(given, point =>
             Guard.Within(
                 Math.Abs(point.At) + Math.Abs(point.Z),
                 0,
                 1e8,
-                "A point's distance from the origin",
+                Say("point-distance-from-origin-value"),
                 "m",
                 nameof(points)
             )

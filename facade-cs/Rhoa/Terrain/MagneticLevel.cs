@@ -52,22 +52,22 @@ public sealed class MagneticLevel
     /// <summary>Reduces 8 to 1,000 readings to the level at an elevation in m.</summary>
     public static MagneticLevel Reduce(IEnumerable<MagneticStation> stations, double elevation)
     {
-        MagneticStation[] line = [.. Guard.Items(stations, "station").OrderBy(station => station.X)];
-        Guard.Within(line.Length, 8, Limits.SoundingReadings, "The number of stations", "", nameof(stations));
+        MagneticStation[] line = [.. Guard.Items(stations).OrderBy(station => station.X)];
+        Guard.Within(line.Length, 8, Limits.SoundingReadings, Say("number-stations-value"), "", nameof(stations));
         Guard.Finite(
             line.Sum(station => station.X + station.Z + station.DeltaZ),
-            "A station's value",
+            Say("station-value-value"),
             nameof(stations)
         );
         Guard.That(
             line.DistinctBy(station => station.X).Count() == line.Length,
-            "Two stations have the same x. Average them, or leave one out.",
+            Say("stations-coincide"),
             nameof(stations)
         );
         Level.Reduction reduction = Level.reduce(
             [.. line.Select(station => new Complex(station.X, station.Z))],
             [.. line.Select(station => station.DeltaZ)],
-            Guard.Finite(elevation, "The level")
+            Guard.Finite(elevation, Say("level-value"))
         );
         (double lowest, double peak) = (line.Min(station => station.Z), line.Max(station => Math.Abs(station.DeltaZ)));
         (double From, double To)[] steps =
@@ -78,28 +78,16 @@ public sealed class MagneticLevel
         Notice?[] notices =
         [
             widest.To - widest.From > 2.5 * (usual.To - usual.From)
-                ? new(
-                    NoticeKind.Accuracy,
-                    $"There are no stations from x = {Words.Plain(widest.From)} to {Words.Plain(widest.To)} m. An anomaly there is only guessed, which spoils the field nearby and can offset ΔX."
-                )
+                ? new(NoticeKind.Accuracy, Say("station-gap", ("from", widest.From), ("to", widest.To)))
                 : null,
             elevation < lowest
-                ? new(
-                    NoticeKind.Accuracy,
-                    $"The level is {Words.Rounded(lowest - elevation)} m below the lowest station. That amplifies noise, and is wrong if a source lies near or above it."
-                )
+                ? new(NoticeKind.Accuracy, Say("level-below-stations", ("depth", lowest - elevation)))
                 : null,
             reduction.Misfit > 0.03 * peak
-                ? new(
-                    NoticeKind.PoorFit,
-                    $"The equivalent layer misses the readings by {Words.Rounded(100 * reduction.Misfit / peak, 2)} % of their peak: they are noisy, or have shallow sources, which are smoothed away."
-                )
+                ? new(NoticeKind.PoorFit, Say("poor-equivalent-layer", ("misfit", 100 * reduction.Misfit / peak)))
                 : null,
             Math.Max(Math.Abs(line[0].DeltaZ), Math.Abs(line[^1].DeltaZ)) > 0.2 * peak
-                ? new(
-                    NoticeKind.Accuracy,
-                    "The anomaly has not died away at the ends of the line, so ΔX may be offset. Remove the regional field, or extend the line."
-                )
+                ? new(NoticeKind.Accuracy, Say("anomaly-not-closed"))
                 : null,
         ];
         return new(

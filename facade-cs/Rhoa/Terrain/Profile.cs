@@ -24,14 +24,10 @@ public sealed record Profile
     /// </param>
     public Profile(string name, IEnumerable<Reading> readings, IEnumerable<double>? resistances = null)
     {
-        (Name, Readings) = (name, [.. Guard.Items(readings, "reading")]);
+        (Name, Readings) = (name, [.. Guard.Items(readings)]);
         resistances ??= Readings.Select(reading => reading.ApparentResistivity / reading.Array.GeometricFactor);
-        Resistances = [.. resistances.Select(ohms => Guard.Finite(ohms, "A resistance", nameof(resistances)))];
-        Guard.That(
-            Resistances.Length == Readings.Length,
-            "There must be a resistance for each reading.",
-            nameof(resistances)
-        );
+        Resistances = [.. resistances.Select(ohms => Guard.Finite(ohms, Say("resistance-value"), nameof(resistances)))];
+        Guard.That(Resistances.Length == Readings.Length, Say("resistance-count"), nameof(resistances));
     }
 
     /// <summary>The line's name.</summary>
@@ -75,19 +71,21 @@ public sealed record Profile
         // A line that was given along the ground has its own count; one given by x starts its count at 0.
         double origin = Math.Clamp(0, surface.Points[0].X, surface.Points[^1].X);
         bool isCounted = surface.Points[0].Distance != 0 || surface.Points[0].X == 0;
-        string how =
+        Notice how = new(
+            NoticeKind.Assumption,
             Distances == DistanceKind.Horizontal
-                ? "Positions are taken as the x of the ground line. If they were measured along the ground, give --distance along."
-                : $"Positions are taken along the ground, with {Words.Plain(origin)} at the line's own {Words.Plain(origin)} m. If they are horizontal, give --distance horizontal.";
+                ? Say("positions-are-x")
+                : Say("positions-along-line", ("origin", origin))
+        );
         return this with
         {
             Surface = isCounted ? surface : surface.AnchoredAt(origin, origin),
-            Notices = Notices.Add(
-                new(
-                    NoticeKind.Assumption,
-                    (Surface is null ? "" : "The file's own terrain is replaced by the ground line given. ") + how
-                )
-            ),
+            Notices =
+            [
+                .. Notices,
+                .. Surface is null ? [] : new Notice[] { new(NoticeKind.Assumption, Say("terrain-replaced")) },
+                how,
+            ],
         };
     }
 
@@ -100,7 +98,7 @@ public sealed record Profile
     )
     {
         GroundLine ground = Surface
-            ?? throw new InvalidOperationException("The profile has no ground line to correct for.");
+            ?? throw Refusal.Declare(new InvalidOperationException($"{Say("no-ground-line")}"), Say("no-ground-line"));
         ElectrodeArray[] arrays = [.. Readings.Select(reading => AlongGround(reading.Array))];
         TerrainFactors factors = ground.Factors(arrays, method, cancellationToken);
         return new(

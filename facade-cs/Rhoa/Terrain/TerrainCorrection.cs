@@ -89,11 +89,7 @@ public sealed class TerrainCorrection
                 ? []
                 : new Notice[]
                 {
-                    new(
-                        NoticeKind.Accuracy,
-                        $"Row{(extreme.Length > 1 ? "s" : "")} {Words.List(extreme)}: the terrain changes the reading over fourfold, so a small error in the ground line makes a large one in the result.",
-                        extreme[0]
-                    ),
+                    new(NoticeKind.Accuracy, Say("terrain-factor-extreme").At(new() { Rows = [.. extreme] })),
                 },
         ];
     }

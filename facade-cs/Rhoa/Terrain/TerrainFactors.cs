@@ -53,8 +53,8 @@ public sealed class TerrainFactors
     /// <param name="method">How to work it out.</param>
     public static double WedgeDistortion(double degrees, double tau, WedgeMethod method = WedgeMethod.Exact)
     {
-        double angle = double.DegreesToRadians(Guard.Within(degrees, 1, 360, "The angle", "degrees"));
-        double within = Math.Clamp(Guard.Within(tau, -1, 1, "τ", ""), -1, 1);
+        double angle = double.DegreesToRadians(Guard.Within(degrees, 1, 360, Say("angle-value"), "degrees"));
+        double within = Math.Clamp(Guard.Within(tau, -1, 1, Say("tau-value"), ""), -1, 1);
         return Guard.Defined(method) == WedgeMethod.Spline
             ? Wedge.tabulated(angle).Invoke(within)
             : Wedge.exact(angle, within);
@@ -69,9 +69,7 @@ public sealed class TerrainFactors
     {
         if (Array.Find(arrays, array => array.IsBuried || array.IsOffLine) is { } astray)
         {
-            throw new NotSupportedException(
-                $"Terrain factors need every electrode on the ground line, and the array with {astray} has one below or beside it."
-            );
+            throw Refusal.NotSupported(Say("electrode-off-ground", ("array", astray)));
         }
 
         Pair[][] readings = Array.ConvertAll(arrays, array => GroundModule.pairs(array.Core));
@@ -91,7 +89,7 @@ public sealed class TerrainFactors
                     [
                         new Notice(
                             NoticeKind.Accuracy,
-                            $"Several bends act together on {doubtful} of {Words.Count(arrays.Length, "reading")}. There the product of wedges can err by tens of per cent: use the exact method."
+                            Say("bends-interact", ("doubtful", doubtful), ("readings", arrays.Length))
                         ),
                     ]
             );
@@ -99,19 +97,11 @@ public sealed class TerrainFactors
         }
 
         Boundary.Solution solution = Boundary.factors(ground.Core, readings, Tolerance, cancellationToken)?.Value
-            ?? throw new NotSupportedException(
-                $"The ground line's {ground.Points.Length} points and these electrodes are too many for the exact method. Thin the line to its main bends, split the profile, or use wedges."
-            );
+            ?? throw Refusal.NotSupported(Say("ground-too-intricate", ("points", ground.Points.Length)));
         notices.AddRange(
             solution.Error <= Tolerance
                 ? []
-                :
-                [
-                    new Notice(
-                        NoticeKind.Accuracy,
-                        $"The factors are good only to about {Words.Rounded(100 * solution.Error, 2)} %, since a finer mesh would be too large. Thin the ground line for more."
-                    ),
-                ]
+                : [new Notice(NoticeKind.Accuracy, Say("mesh-too-coarse", ("error", 100 * solution.Error)))]
         );
         return new([.. solution.Factors], solution.Error, [.. notices]);
     }
@@ -134,8 +124,7 @@ public sealed class TerrainFactors
             [
                 new(
                     NoticeKind.Assumption,
-                    $"The ground line runs from {Words.Plain(first)} to {Words.Plain(last)} m along the ground, and there are electrodes beyond it, at {Words.List(outside.Select(Words.Plain), 5)} m. "
-                        + "The ground is taken as level there; extend the line if it is not."
+                    Say("electrodes-beyond-ground", ("from", first), ("to", last), ("positions", outside))
                 ),
             ];
     }

@@ -173,7 +173,7 @@ public class OptionTests : Workspace
     public void A_loops_geometry_cannot_contradict_its_file_and_assumptions_reach_the_result()
     {
         Assert.Contains(
-            "but --radius is 7",
+            "but 7 m is set. Leave --radius out",
             Shell("rhoa example loop | rhoa loop invert - --radius 7").Errors,
             StringComparison.Ordinal
         );

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using Rhoa.Cli;
 
 namespace Rhoa.Tests.Commands;
@@ -21,8 +20,8 @@ public class SurfaceTests : Workspace
         string[] lines =
         [
             .. Leaves(Tool.Commands())
-                .Where(own => own.Name is not ("serve" or "example"))
-                .Select(own => WithOutput(own.Command)),
+                .Where(command => command.Name is not ("serve" or "example"))
+                .Select(command => WithOutput(command.Command)),
             "rhoa read ~/charged.csv",
             "rhoa example profile | rhoa read -",
             "rhoa example survey | rhoa invert - --quick --out out",
@@ -32,49 +31,31 @@ public class SurfaceTests : Workspace
         SortedSet<string> present = new(StringComparer.Ordinal);
         present.UnionWith(
             Leaves(Tool.Commands())
-                .SelectMany(own => own.Command.Options.Select(option => $"{own.Name}: {option.Name}"))
+                .SelectMany(command => command.Command.Options.Select(option => $"{command.Name}: {option.Name}"))
         );
         foreach (string line in lines)
         {
             string name = Leaves(Tool.Commands())
-                .Select(own => own.Name)
-                .Single(own => line.Split(" | ")[^1].StartsWith($"rhoa {own} ", StringComparison.Ordinal));
-            present.UnionWith(Members(Shell(line + " --json").Json, "$").Select(member => $"{name}: {member}"));
+                .Select(command => command.Name)
+                .Single(command => line.Split(" | ")[^1].StartsWith($"rhoa {command} ", StringComparison.Ordinal));
+            present.UnionWith(Surface.Members(Shell(line + " --json").Json).Select(member => $"{name}: {member}"));
             string[] written = [.. Files().Where(file => file.StartsWith("out/", StringComparison.Ordinal))];
             present.UnionWith(written.Select(file => $"{name}: {file}"));
             Array.ForEach(written, file => File.Delete(Path.Combine(Folder, file)));
         }
 
-        string[] recorded = File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Samples", "tool-surface.txt"));
-        Assert.False(
-            recorded.Except(present).Any(),
-            $"These were promised, and are gone:\n{string.Join('\n', recorded.Except(present))}"
-        );
-        Assert.False(
-            present.Except(recorded).Any(),
-            $"Record these in tool-surface.txt:\n{string.Join('\n', present.Except(recorded))}"
-        );
+        Surface.AssertRecorded("tool-surface.txt", present);
     }
 
     private static IEnumerable<(string Name, RhoaCommand Command)> Leaves(Command parent) =>
-        parent.Subcommands.SelectMany(own =>
-            own is RhoaCommand leaf
+        parent.Subcommands.SelectMany(command =>
+            command is RhoaCommand leaf
                 ? [(leaf.Name, leaf)]
-                : Leaves(own).Select(under => ($"{own.Name} {under.Name}", under.Command))
+                : Leaves(command).Select(under => ($"{command.Name} {under.Name}", under.Command))
         );
 
     private static string WithOutput(RhoaCommand command) =>
         command.Options.Any(option => option.Name == "--out")
             ? command.Example.Split(" --out ")[0] + " --out out"
             : command.Example;
-
-    private static IEnumerable<string> Members(JsonNode? node, string path) =>
-        node switch
-        {
-            JsonObject members => members.SelectMany(member =>
-                Members(member.Value, $"{path}.{member.Key}").Prepend($"{path}.{member.Key}")
-            ),
-            JsonArray items => items.SelectMany(item => Members(item, $"{path}[]")),
-            _ => [],
-        };
 }

@@ -71,11 +71,11 @@ public class WorkTests : Workspace
     [Theory]
     [InlineData("\"formatVersion\":1", "\"formatVersion\":2", "later Rhoa")]
     [InlineData("\"resistivity\":50", "\"resistivity\":\"x\"", "$.sheets[0].soundings[0].layers[1].resistivity")]
-    [InlineData("\"resistivity\":50", "\"resistivity\":-50", "sheet 1: sounding 1: The resistivity of layer 2")]
+    [InlineData("\"resistivity\":50", "\"resistivity\":-50", "sheets[0].soundings[0]: The resistivity of layer 2")]
     [InlineData("\"depth\":40", "\"depth\":1", "thickness of layer 2")]
-    [InlineData("\"readings\":[", "\"readings\":[null,", "reading 1: it is empty")]
+    [InlineData("\"readings\":[", "\"readings\":[null,", "readings[0]: it is empty")]
     [InlineData(",\"depth\":2.5", "", "every layer but the last")]
-    [InlineData("\"firstValues\":[", "\"firstValues\":[null,", "value 1: it is empty")]
+    [InlineData("\"firstValues\":[", "\"firstValues\":[null,", "firstValues[0]: it is empty")]
     [InlineData("]}\n", "", "damaged at line 1")]
     public void Damaged_work_is_refused_with_the_place(string text, string damage, string words)
     {

@@ -64,7 +64,7 @@ public class InversionTests
         Assert.All(Enumerable.Range(0, 2).AsParallel().Select(_ => sounding.Invert().Ranges!).ToList(), again =>
             Assert.Equal([.. ranges.Band], again.Band.ToArray())
         );
-        Assert.NotEqual(ranges.Layers[1].Depth, sounding.Invert(new() { Seed = 2 }).Ranges!.Layers[1].Depth);
+        Assert.NotEqual(ranges.Layers[1].Depth!.Low, sounding.Invert(new() { Seed = 2 }).Ranges!.Layers[1].Depth!.Low);
     }
 
     [Fact]

@@ -105,7 +105,7 @@ public class MonitoringTests
     {
         const string sheet = "date,AB/2,rho\n03/04/2020,10,50\n03/05/2020,10,51\n";
         Assert.Contains(
-            "--dates",
+            "ReadOptions.Dates",
             Assert.Throws<FieldFileException>(() => Made.File(sheet, new() { IsSeries = true })).Message,
             StringComparison.Ordinal
         );

@@ -34,7 +34,7 @@ public class ContainerTests
         string sheet = $"AB/2;MN/2;{voltage};I (mA)\n2;0.5;900;20\n4;0.5;200;20\n";
         byte[] bytes = Encoded(name, sheet);
         Assert.Contains(
-            "--encoding",
+            "ReadOptions.Encoding",
             Assert.Throws<FieldFileException>(() => Made.File(bytes)).Message,
             StringComparison.Ordinal
         );
@@ -48,7 +48,7 @@ public class ContainerTests
     {
         FieldFile file = Made.File(Encoded(name, $"station;AB/2;rho\n{station};2;100\n{station};4;80\n"));
         Assert.EndsWith(": 2 0 100, 4 0 80", Made.Digest(file), StringComparison.Ordinal);
-        Assert.Contains("--encoding", Assert.Single(file.Notices).Message, StringComparison.Ordinal);
+        Assert.Contains("ReadOptions.Encoding", Assert.Single(file.Notices).Message, StringComparison.Ordinal);
     }
 
     [Fact]

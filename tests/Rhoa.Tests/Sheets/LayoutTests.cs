@@ -79,26 +79,26 @@ public class LayoutTests
         "Location,Resistance at spacing\n,1 m,2 m,4 m,8 m\nB-1,8,4,2,1\n",
         "B-1: 1.5 0.5 50.27, 3 1 50.27, 6 2 50.27, 12 4 50.27"
     )]
-    public void What_is_assumed_is_said_with_its_option(string sheet, string expected)
+    public void What_is_assumed_is_said_with_its_setting(string sheet, string expected)
     {
         FieldFile file = Made.File(sheet);
         Assert.Equal(expected, Made.Digest(file));
         Assert.Contains(file.Soundings[0].Notices, notice =>
-            notice.Message.Contains("--array", StringComparison.Ordinal)
+            notice.Message.Contains("ReadOptions.Array", StringComparison.Ordinal)
         );
     }
 
     [Theory]
-    [InlineData("p,c,m1,m2\n1,5,3,3\n1,10,2,2\n", "--columns")]
+    [InlineData("p,c,m1,m2\n1,5,3,3\n1,10,2,2\n", "ReadOptions.Columns")]
     [InlineData("AB/2,MN/2,Res\n2,0.5,8\n4,0.5,2\n", "resistances or apparent resistivities")]
-    [InlineData("AB/2;rho\n2;1.400\n4;780\n8;520\n", "--decimal")]
+    [InlineData("AB/2;rho\n2;1.400\n4;780\n8;520\n", "ReadOptions.DecimalMark")]
     [InlineData("AB/2,MN/2,rho\n2,0,5,100,5\n4,0,5,80,5\n", "semicolons")]
-    [InlineData("a,n,rho\n5,1,100\n5,2,80\n5,3,60\n", "--array")]
+    [InlineData("a,n,rho\n5,1,100\n5,2,80\n5,3,60\n", "ReadOptions.Array")]
     [InlineData("1.5 0.5\n2 0.5\n3 0.5\n5 0.5\n9 2\n15 2\n", "list of spacings")]
     [InlineData("AB/2,MN/2,K\n2,0.5,11.8\n4,0.5,49.5\n", "list of spacings")]
     [InlineData("/ARRAY: CENTRAL LOOP TEM\nINDEX,TIME,VOLTAGE\n1,1e-6,0.2\n2,3e-6,0.1\n", "transient")]
     [InlineData("AB/2,MN/2,rho\n2,0.5,-1\n4,0.5,0\n", "no usable reading")]
-    [InlineData("a (ft)\tResistivity (ohm-cm)\n5\t12,000\n10\t9,500\n", "--decimal")]
+    [InlineData("a (ft)\tResistivity (ohm-cm)\n5\t12,000\n10\t9,500\n", "ReadOptions.DecimalMark")]
     [InlineData("AB/2,MN/2,V+ (mV),V- (mV),I (mA)\n2,0.5,190,-188,10\n4,0.5,52,-48,10\n", "repeats")]
     [InlineData("Current electrode spacing,Potential electrode spacing,R\n3,1,19\n6,1,4\n", "MN or its half")]
     [InlineData("%PDF-1.7", "PDF")]

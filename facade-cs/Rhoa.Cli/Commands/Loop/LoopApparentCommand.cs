@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
+using Rhoa.Jobs;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
@@ -35,50 +35,50 @@ internal sealed class LoopApparentCommand : RhoaCommand
         ResultTable table = ResultTable.Of(
             "Apparent resistivities",
             readings,
-            (new("Offset (m)"), own => own.Offset),
-            (new("f1 (Hz)"), own => own.Frequency),
-            (new("f2 (Hz)"), own => own.SecondFrequency),
-            (new("Dual-frequency (Ω·m)", digits: 4), own => own.DualFrequency ?? double.NaN),
-            (new("All-range (Ω·m)", digits: 4), own => own.AllRange ?? double.NaN),
-            (new("Remark"), own =>
+            (new("Offset (m)"), reading => reading.Offset),
+            (new("f1 (Hz)"), reading => reading.Frequency),
+            (new("f2 (Hz)"), reading => reading.SecondFrequency),
+            (new("Dual-frequency (Ω·m)", digits: 4), reading => reading.DualFrequency ?? double.NaN),
+            (new("All-range (Ω·m)", digits: 4), reading => reading.AllRange ?? double.NaN),
+            (new("Remark"), reading =>
                 string.Join(
                     "; ",
                     new[]
                     {
-                        own.IsDistorted ? "dual-frequency distorted" : null,
-                        own.IsAmbiguous ? "all-range ambiguous" : null,
-                        own.AllRange is null ? "no half-space matches" : null,
+                        reading.IsDistorted ? "dual-frequency distorted" : null,
+                        reading.IsAmbiguous ? "all-range ambiguous" : null,
+                        reading.AllRange is null ? "no half-space matches" : null,
                     }.OfType<string>()
                 )
             )
         );
-        JsonRecord json = new()
+        Members json = new()
         {
-            ["readings"] = readings.Select(own => new JsonRecord
+            ["readings"] = readings.Select(reading => new Members
             {
-                ["offset"] = own.Offset,
-                ["frequency"] = own.Frequency,
-                ["secondFrequency"] = own.SecondFrequency,
-                ["dualFrequency"] = own.DualFrequency,
-                ["allRange"] = own.AllRange,
-                ["distorted"] = own.IsDistorted,
-                ["ambiguous"] = own.IsAmbiguous,
+                ["offset"] = reading.Offset,
+                ["frequency"] = reading.Frequency,
+                ["secondFrequency"] = reading.SecondFrequency,
+                ["dualFrequency"] = reading.DualFrequency,
+                ["allRange"] = reading.AllRange,
+                ["distorted"] = reading.IsDistorted,
+                ["ambiguous"] = reading.IsAmbiguous,
             }),
         };
         return call.Finish(
             json,
             () => [table],
-            folder =>
-            {
-                folder.Add("apparent.csv", table);
-                folder.Add("apparent.svg", Figures.LoopApparent(readings, title));
-            }
+            () =>
+                [
+                    ReportFile.Csv("apparent", () => table),
+                    ReportFile.Svg("apparent", () => Figures.LoopApparent(readings, title)),
+                ]
         );
     }
 
     private static (string, IReadOnlyList<LoopApparentResistivity>) Modelled(Call call)
     {
-        call.Refuse(true, "applies to a file, and none is given.", "--exclude-frequency", "--sheet", "--decimal");
+        call.Refuse(true, Say("needs-a-file"), "--exclude-frequency", "--sheet", "--decimal", "--encoding");
         (LayeredEarth earth, LoopSurvey survey) = (ModelOptions.Required(call), LoopOptions.Survey(call));
         return (
             $"A loop of radius {Words.Plain(survey.Radius)} m on {earth}",
@@ -95,7 +95,7 @@ internal sealed class LoopApparentCommand : RhoaCommand
     {
         call.Refuse(
             true,
-            "is for a model. Give either a file or a model, but not both.",
+            Say("needs-a-model"),
             "--rho",
             "--thickness",
             "--model",
@@ -103,12 +103,9 @@ internal sealed class LoopApparentCommand : RhoaCommand
             "--frequency",
             "--method"
         );
-        List<(string Place, LoopSounding Sounding)> soundings = LoopOptions.Read(call);
-        (string Place, LoopSounding Sounding) chosen = soundings is [var only]
-            ? only
-            : SheetOptions.Chosen(call, soundings, item => item.Sounding.Name, call.Files[0]);
-        call.Warn(chosen.Sounding.Name, chosen.Sounding.Notices);
+        Station<LoopSounding> chosen = SheetOptions.Chosen(call, LoopOptions.Read(call));
+        call.Warn(chosen.Name, chosen.Data.Notices);
         double? ratio = call.Number("--ratio");
-        return (chosen.Sounding.Name, Batch.Run(call, [chosen], sounding => sounding.ApparentResistivities(ratio))[0]);
+        return (chosen.Name, call.Job.Each([chosen], (station, _) => station.Data.ApparentResistivities(ratio))[0]);
     }
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
@@ -57,12 +56,12 @@ internal sealed class LoopForwardCommand : RhoaCommand
                 ),
             ]
         );
-        JsonRecord json = new()
+        Members json = new()
         {
             ["convention"] = Convention + " H is in A/m and E in V/m, each as [re, im].",
             ["fields"] = fields.Select(field =>
                 components.Aggregate(
-                    new JsonRecord { ["offset"] = field.Offset, ["frequency"] = field.Frequency },
+                    new Members { ["offset"] = field.Offset, ["frequency"] = field.Frequency },
                     (record, component) =>
                         record.With(component.Name, new[] { component.Of(field).Real, component.Of(field).Imaginary })
                 )
@@ -71,11 +70,7 @@ internal sealed class LoopForwardCommand : RhoaCommand
         return call.Finish(
             json,
             () => [Convention, "", table],
-            folder =>
-            {
-                folder.Add("fields.csv", table);
-                folder.Add("fields.svg", Figures.LoopFields(fields));
-            }
+            () => [ReportFile.Csv("fields", () => table), ReportFile.Svg("fields", () => Figures.LoopFields(fields))]
         );
     }
 }

@@ -31,18 +31,12 @@ internal sealed class LoopInvertCommand : RhoaCommand
     public override int Run(Call call)
     {
         (InversionOptions options, double? height) = (FitOptions.Of(call), call.Number("--height"));
-        Notice onGround = new(
-            NoticeKind.Assumption,
-            "The coils are taken to lie on the ground. If they were carried, give --height."
+        return FitOutput.Finish(
+            call,
+            call.Job.InvertLoops(
+                [.. LoopOptions.Read(call).Select(station => station with { Options = options })],
+                height
+            )
         );
-        List<LoopInterpretation> fits = Batch.Run(call, LoopOptions.Read(call), sounding =>
-        {
-            LoopSounding placed =
-                height is { } given ? sounding with { Height = given }
-                : sounding.HasSmallCoils ? sounding with { Notices = sounding.Notices.Add(onGround) }
-                : sounding;
-            return placed.Invert(options, null, call.Cancellation);
-        });
-        return FitOutput.Finish(call, fits, []);
     }
 }

@@ -1,6 +1,6 @@
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
+using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
 
@@ -27,8 +27,7 @@ internal sealed class FactorCommand : RhoaCommand
 
     public override int Run(Call call)
     {
-        GroundLine ground = TerrainOptions.Surface(call)
-            ?? throw new UsageException("a ground line is needed: give --surface FILE, a table of x and z.");
+        GroundLine ground = TerrainOptions.Surface(call) ?? throw new UsageException(Say("surface-missing"));
         Survey survey = GeometryOptions.Of(call, isAlongGround: true);
         double origin = call.Number("--origin") ?? ground.Points[0].X;
         TerrainFactors factors = ground
@@ -44,10 +43,10 @@ internal sealed class FactorCommand : RhoaCommand
                 (new("Terrain factor", decimals: 4), reading => reading.Factor),
             ]
         );
-        JsonRecord json = new()
+        Members json = new()
         {
             ["readings"] = readings.Select(reading =>
-                JsonShapes.Of(reading.Array, reading.Factor).With("terrainFactor", reading.Factor)
+                ResultJson.Of(reading.Array, reading.Factor).With("terrainFactor", reading.Factor)
             ),
             ["relativeError"] = factors.RelativeError,
         };
@@ -59,7 +58,7 @@ internal sealed class FactorCommand : RhoaCommand
                     "",
                     table,
                 ],
-            folder => folder.Add("factors.csv", table)
+            () => [ReportFile.Csv("factors", () => table)]
         );
     }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
-using Rhoa.Formats.Results;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
@@ -24,11 +23,13 @@ internal sealed class LevelCommand : RhoaCommand
     public override int Run(Call call)
     {
         double elevation = call.Required("--to");
-        IReadOnlyList<MagneticStation> stations = SheetOptions.Open(call, call.Files[0], (stream, name) =>
+        Source source = call.Sources[0];
+        IReadOnlyList<MagneticStation> stations = call.Job.Open(source, (stream, name) =>
             TerrainFile.ReadMagnetic(stream, name, SheetOptions.Of(call))
         );
-        MagneticLevel level = Batch.Run(call, [(call.Files[0], stations)], line =>
-            MagneticLevel.Reduce(line, elevation)
+        MagneticLevel level = call.Job.Each<double, MagneticLevel>(
+            [new("", elevation, new() { File = source.Name })],
+            (to, _) => MagneticLevel.Reduce(stations, to.Data)
         )[0];
         call.Warn(null, level.Notices);
         ResultTable table = ResultTable.Of(
@@ -38,9 +39,9 @@ internal sealed class LevelCommand : RhoaCommand
             (new("dZ", digits: 4), point => point.DeltaZ),
             (new("dX", digits: 4), point => point.DeltaX)
         );
-        JsonRecord json = new()
+        Members json = new()
         {
-            ["points"] = level.Points.Select(point => new JsonRecord
+            ["points"] = level.Points.Select(point => new Members
             {
                 ["x"] = point.X,
                 ["dZ"] = point.DeltaZ,
@@ -51,11 +52,7 @@ internal sealed class LevelCommand : RhoaCommand
         return call.Finish(
             json,
             () => [table],
-            folder =>
-            {
-                folder.Add("level.csv", table);
-                folder.Add("level.svg", Figures.Level(level));
-            }
+            () => [ReportFile.Csv("level", () => table), ReportFile.Svg("level", () => Figures.Level(level))]
         );
     }
 }

@@ -128,7 +128,7 @@ function drawer() {
     h(
       "div",
       { class: "strip" },
-      tabs(choices, open, (own) => set({ drawer: own === open ? "" : own })),
+      tabs(choices, open, (chosen) => set({ drawer: chosen === open ? "" : chosen })),
       iconButton(open ? "down" : "up", open ? "Hide the data" : "Show the data", () =>
         set({ drawer: open ? "" : "columns" }),
       ),

@@ -90,9 +90,12 @@ export function panel(x, y, titles, content) {
   const box = { x: x.from, y: y.to, width: x.to - x.from, height: y.from - y.to };
   /** @param {boolean} isMajor */
   const grid = (isMajor) => {
-    const own = (/** @type {Axis} */ axis) =>
+    const ticked = (/** @type {Axis} */ axis) =>
       axis.ticks.filter((tick) => !!tick.text === isMajor).map((tick) => Math.round(axis.at(tick.value)) + 0.5);
-    const d = [...own(x).map((at) => `M${at} ${y.from}V${y.to}`), ...own(y).map((at) => `M${x.from} ${at}H${x.to}`)];
+    const d = [
+      ...ticked(x).map((at) => `M${at} ${y.from}V${y.to}`),
+      ...ticked(y).map((at) => `M${x.from} ${at}H${x.to}`),
+    ];
     return h("path", { class: isMajor ? "grid" : "grid minor", d: d.join("") });
   };
   const named = (/** @type {Axis} */ axis) => axis.ticks.filter((tick) => tick.text);

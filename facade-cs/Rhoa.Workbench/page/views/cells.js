@@ -38,7 +38,9 @@ export const cells = remembered((/** @type {Sheet} */ sheet) => {
   const isBlank = rows.length === 1;
   const understood = sheet.error ? [] : (sheet.tables?.[0]?.columns ?? []);
   const notices = [...(sheet.notices ?? []), ...sheet.soundings.flatMap((sounding) => sounding.notices ?? [])];
-  const unusable = new Map(notices.filter((own) => own.kind === "left-out").map((own) => [own.row, own.message]));
+  const unusable = new Map(
+    notices.filter((notice) => notice.kind === "left-out").map((notice) => [notice.row, notice.message]),
+  );
   /** @param {string} chosen */
   const relabel = (chosen) => {
     const options = { ...sheet.options, array: chosen.startsWith("a ") ? "wenner" : undefined };
@@ -62,7 +64,7 @@ export const cells = remembered((/** @type {Sheet} */ sheet) => {
     h(
       "div",
       { class: "beside" },
-      TYPED_HEADERS.some(([own]) => own === header) &&
+      TYPED_HEADERS.some(([known]) => known === header) &&
         h("label", { class: "check" }, "Layout", choice(TYPED_HEADERS, header, relabel, { "aria-label": "Layout" })),
       !isBlank && sheetProblem(sheet),
       understood.length > 0 && h("p", {}, `Read as ${understood.map((column) => column.meaning).join(", ")}.`),

@@ -1,9 +1,9 @@
 // How the columns of a sheet were understood, and the controls that correct it.
 
-/** @import { ReadOptions, Sheet, Table } from "../types.js" */
+/** @import { Column, ReadOptions, Sheet, Table } from "../types.js" */
 import { h, remembered } from "../dom.js";
+import { count } from "../numbers.js";
 import { changeSheet } from "../opening.js";
-import { count, inPageWords } from "../words.js";
 import { button, choice, problem } from "./parts.js";
 
 const ROLES = Object.entries({
@@ -53,6 +53,16 @@ const ARRAYS = Object.entries({
 });
 
 const LENGTHS = Object.entries({ m: "metres", ft: "feet", cm: "centimetres" });
+const ENCODINGS = Object.entries({
+  "utf-8": "UTF-8",
+  "utf-16": "UTF-16",
+  "windows-1252": "Western European",
+  "windows-1250": "Central European",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  cp866: "Cyrillic (DOS)",
+  gbk: "Chinese",
+});
 const MARKS = Object.entries({ ".": "point", ",": "comma" });
 
 export const columns = remembered((/** @type {Sheet} */ sheet) => {
@@ -80,7 +90,7 @@ export const columns = remembered((/** @type {Sheet} */ sheet) => {
 /** @param {Sheet} sheet */
 export function sheetProblem({ error, soundings }) {
   const earlier = soundings.length > 0 ? " The plot still shows the readings from before." : "";
-  return problem(error && inPageWords(error) + earlier);
+  return problem(error && error + earlier);
 }
 
 /**
@@ -95,8 +105,10 @@ function correct(sheet, changes) {
  * @param {Sheet} sheet
  * @param {Table} table
  */
-function roles(sheet, { columns: own, source, method }) {
-  const present = own.map((column, i) => (sheet.options?.columns ? (sheet.options.columns[i] ?? "skip") : column.role));
+function roles(sheet, { columns: listed, source, method }) {
+  const present = listed.map((column, i) =>
+    sheet.options?.columns ? (sheet.options.columns[i] ?? "skip") : column.role,
+  );
   /** @type {(i: number, role: string) => void} */
   const assign = (i, role) => {
     const swapped = present.map((other) => (other === role && !REPEATABLE.includes(role) ? present[i] : other));
@@ -108,20 +120,20 @@ function roles(sheet, { columns: own, source, method }) {
       "tr",
       {},
       h("th", { scope: "row" }, title),
-      own.map((_, i) => h("td", { class: present[i] === "skip" ? "unused" : undefined }, cell(i))),
+      listed.map((_, i) => h("td", { class: present[i] === "skip" ? "unused" : undefined }, cell(i))),
     );
   return h(
     "div",
-    { class: own.length > 6 ? "roles narrow" : "roles" },
+    { class: listed.length > 6 ? "roles narrow" : "roles" },
     h(
       "table",
       {},
-      line("Header", (i) => h("b", { title: own[i].header }, own[i].header || `column ${i + 1}`)),
-      line("Values", (i) => h("span", { title: own[i].firstValues.join("; ") }, own[i].firstValues.join("; "))),
+      line("Header", (i) => h("b", { title: listed[i].header }, listed[i].header || `column ${i + 1}`)),
+      line("Values", (i) => h("span", { title: listed[i].firstValues.join("; ") }, listed[i].firstValues.join("; "))),
       line("Role", (i) =>
         choice(ROLES, present[i], (role) => assign(i, role), { "aria-label": `Role of column ${i + 1}` }),
       ),
-      line("Unit", (i) => h("small", { title: own[i].meaning }, own[i].meaning.split(" in ")[1])),
+      line("Unit", (i) => h("small", { title: listed[i].meaning }, unitOf(listed[i]))),
     ),
     h("p", { class: "hint" }, [source, method].filter(Boolean).join("; ") + "."),
   );
@@ -152,8 +164,14 @@ function options(sheet) {
     option("Array", "array", ARRAYS),
     option("Lengths", "lengthUnit", LENGTHS),
     option("Decimal mark", "decimalMark", MARKS),
+    sheet.content !== undefined && worksheets.length === 0 && option("Encoding", "encoding", ENCODINGS),
     worksheets.length > 0 && option("Worksheet", "sheet", worksheets, "all"),
     Object.values(sheet.options ?? {}).some(Boolean) &&
       button("Reset", () => changeSheet({ options: undefined }, "the reset of the columns")),
   );
+}
+
+/** @param {Column} column One that was saved as words alone has its unit among them. */
+function unitOf({ unit, meaning, meaningStatement }) {
+  return (meaningStatement?.code ?? "text") === "text" ? meaning : unit;
 }

@@ -2,10 +2,10 @@
 
 /** @import { Place, Sheet, Sounding } from "../types.js" */
 import { h, remembered } from "../dom.js";
+import { count, percent } from "../numbers.js";
 import { removeSheet } from "../opening.js";
 import { assessments, refusals, slotOf } from "../results.js";
 import { current, select, set, state } from "../state.js";
-import { count, inPageWords, percent } from "../words.js";
 import { button, icon, iconButton } from "./parts.js";
 
 const whole = remembered(
@@ -54,7 +54,7 @@ function group(sheet, i) {
 function entry(sounding, place) {
   const refusal = refusals.get(sounding);
   const judged = refusal ? undefined : assessments.latest(sounding, slotOf(sounding, place));
-  const warnings = refusal ? [refusal] : (judged?.value.notices ?? []).map((notice) => inPageWords(notice.message));
+  const warnings = refusal ? [refusal] : (judged?.value.notices ?? []).map((notice) => notice.message);
   return button(
     [
       h("span", { class: "name", title: sounding.name }, sounding.name),

@@ -4,9 +4,9 @@
 import { h } from "../dom.js";
 import { fitFromScratch, merge, refit, setSettings, setValue, split, toggleLock } from "../editing.js";
 import { isLocked, PROPERTIES, valueOf } from "../layers.js";
+import { count, percent, rounded } from "../numbers.js";
 import { curves, refusals, sampled, slotOf } from "../results.js";
 import { current, set, state } from "../state.js";
-import { count, percent, rounded } from "../words.js";
 import { button, checkbox, choice, errorAt, iconButton, numberField, problem, taskAt } from "./parts.js";
 
 const HEADERS = [

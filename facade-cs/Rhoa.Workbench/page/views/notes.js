@@ -4,7 +4,6 @@
 import { h } from "../dom.js";
 import { assessments, refusals, sampled } from "../results.js";
 import { current } from "../state.js";
-import { inPageWords } from "../words.js";
 import { icon } from "./parts.js";
 
 /** @param {Sounding} sounding */
@@ -18,9 +17,7 @@ export function notes(sounding) {
     { class: "notes" },
     part(
       "Warnings",
-      warnings.map((notice) =>
-        h("li", { class: "warning" }, icon("warning"), h("span", {}, inPageWords(notice.message))),
-      ),
+      warnings.map((notice) => h("li", { class: "warning" }, icon("warning"), h("span", {}, notice.message))),
       judged?.isStale,
     ),
     part("What the data resolve", sentences(ranged?.value.ranges?.findings), ranged?.isStale),

@@ -2,8 +2,8 @@
 
 /** @import { Child, Props } from "../dom.js" */
 import { field, h } from "../dom.js";
-import { showError, state } from "../state.js";
-import { parseNumber, reason } from "../words.js";
+import { parseNumber } from "../numbers.js";
+import { reason, showError, state } from "../state.js";
 
 const ICONS = {
   locked: "M4 7.5h8v6H4zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5",
@@ -52,7 +52,7 @@ export function choice(options, value, choose, props = {}) {
   return h(
     "select",
     { value, onchange: (/** @type {Event} */ event) => choose(field(event).value), ...props },
-    options.map(([own, text]) => h("option", { value: own }, text)),
+    options.map(([option, text]) => h("option", { value: option }, text)),
   );
 }
 
@@ -75,7 +75,7 @@ export function tabs(options, value, choose) {
   return h(
     "div",
     { class: "tabs" },
-    options.map(([own, text]) => button(text, () => choose(own), { "aria-pressed": own === value })),
+    options.map(([option, text]) => button(text, () => choose(option), { "aria-pressed": option === value })),
   );
 }
 

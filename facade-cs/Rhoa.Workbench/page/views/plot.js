@@ -4,9 +4,9 @@
 /** @import { Axis } from "./axes.js" */
 import { h } from "../dom.js";
 import { toggleReading } from "../editing.js";
+import { rounded, signed } from "../numbers.js";
 import { refusals, sampled } from "../results.js";
 import { set, state } from "../state.js";
-import { rounded, signed } from "../words.js";
 import { linearAxis, logAxis, logExtent, panel, pathThrough } from "./axes.js";
 import { curveOf, remarkOn, seenLayers } from "./readings.js";
 import { steps } from "./steps.js";
@@ -46,11 +46,11 @@ export function plot(sheet, open) {
   const lower = Math.round(Math.min(Math.max(height * (state.showsWeights ? 0.3 : 0.16), 52), 170));
   const extent = state.drag?.extent ?? {
     x: extentOf(
-      curve.readings.map((own) => own.position),
+      curve.readings.map((reading) => reading.position),
       layers.map((layer) => layer.depth),
     ),
     y: extentOf(
-      sounding.readings.map((own) => own.apparentResistivity),
+      sounding.readings.map((reading) => reading.apparentResistivity),
       layers.map((layer) => layer.resistivity),
     ),
   };
@@ -58,7 +58,7 @@ export function plot(sheet, open) {
   const x = logAxis(extent.x, MARGIN.left, Math.max(width - MARGIN.right, 160));
   const y = logAxis(extent.y, bottom - lower - MARGIN.between, MARGIN.top);
   const level = (/** @type {number} */ i) => y.at(sounding.readings[i].apparentResistivity);
-  const points = curve.readings.map((own, i) => [x.at(own.position), level(i)]);
+  const points = curve.readings.map((reading, i) => [x.at(reading.position), level(i)]);
   const { lines, grips } = steps(layers, x, y, extent, points);
   const across = `${curve.axisTitle}, and depth of the layers (m)`;
   const isCurveStale = found.isStale && (state.isOffline || refusals.has(open));
@@ -99,7 +99,7 @@ function extentOf(measured, modelled) {
   const [low, high] = [Math.min(...measured) / FARTHEST, Math.max(...measured) * FARTHEST];
   return logExtent([
     ...measured,
-    ...modelled.filter((own) => own !== undefined).map((own) => Math.min(Math.max(own, low), high)),
+    ...modelled.filter((rho) => rho !== undefined).map((rho) => Math.min(Math.max(rho, low), high)),
   ]);
 }
 
@@ -178,8 +178,8 @@ function mark(segment, isOut, x, y) {
 /** @param {Lower} lower */
 function residuals({ sounding, curve, x, from, to, across }) {
   const used = curve.readings.filter((_, i) => !sounding.readings[i].excluded);
-  const worst = Math.max(0, ...used.map((own) => Math.abs(own.residualPercent ?? 0)));
-  const named = [2, 5, 10, 20, 50, 100, 200, 500].find((own) => 1.3 * own >= worst) ?? 1000;
+  const worst = Math.max(0, ...used.map((reading) => Math.abs(reading.residualPercent ?? 0)));
+  const named = [2, 5, 10, 20, 50, 100, 200, 500].find((round) => 1.3 * round >= worst) ?? 1000;
   const y = linearAxis([-1.5 * named, 1.5 * named], from, to, [-named, 0, named]);
   const level = (/** @type {number} */ i) => y.within(y.at(curve.readings[i].residualPercent ?? 0));
   return panel(
@@ -193,17 +193,17 @@ function residuals({ sounding, curve, x, from, to, across }) {
 /** @param {Lower} lower */
 function weights({ curve, x, from, to, across }) {
   const readings = curve.readings.toSorted((a, b) => a.segment - b.segment || a.position - b.position);
-  const shares = readings.flatMap((own) => own.sees ?? []).map((share) => 100 * share);
+  const shares = readings.flatMap((reading) => reading.sees ?? []).map((share) => 100 * share);
   const y = linearAxis([Math.min(0, ...shares) - 12, Math.max(100, ...shares) + 12], from, to, [0, 50, 100]);
   const lines = (readings[0].sees ?? []).map((_, layer) => {
-    const point = (/** @type {Curve["readings"][0]} */ own) => [
-      x.at(own.position),
-      y.at(100 * (own.sees?.[layer] ?? 0)),
+    const point = (/** @type {Curve["readings"][0]} */ reading) => [
+      x.at(reading.position),
+      y.at(100 * (reading.sees?.[layer] ?? 0)),
     ];
     const d = curve.segments.map(({ number }) =>
-      pathThrough(readings.filter((own) => own.segment === number).map(point)),
+      pathThrough(readings.filter((reading) => reading.segment === number).map(point)),
     );
-    const [cx, cy] = readings.map(point).reduce((best, own) => (own[1] < best[1] ? own : best));
+    const [cx, cy] = readings.map(point).reduce((best, next) => (next[1] < best[1] ? next : best));
     return [
       h("path", { class: `weight series-${layer % 8}`, d: d.join("") }),
       h(

@@ -3,9 +3,9 @@
 /** @import { PlottedReading, Sounding } from "../types.js" */
 import { h } from "../dom.js";
 import { toggleReading } from "../editing.js";
+import { rounded, signed } from "../numbers.js";
 import { assessments, curves } from "../results.js";
 import { state } from "../state.js";
-import { rounded, signed } from "../words.js";
 
 /**
  * The layers that make up most of a reading: "layer 2 (78 %), layer 1 (25 %)". Shares add up to 100 %, and can be negative.
@@ -40,7 +40,9 @@ export function curveOf(sounding) {
   const found = curves.latest(sounding);
   const isSame =
     found?.sounding.readings.length === sounding.readings.length &&
-    found.sounding.readings.every((own, i) => own.apparentResistivity === sounding.readings[i].apparentResistivity);
+    found.sounding.readings.every(
+      (reading, i) => reading.apparentResistivity === sounding.readings[i].apparentResistivity,
+    );
   return found && { ...found, sounding: isSame ? sounding : found.sounding };
 }
 

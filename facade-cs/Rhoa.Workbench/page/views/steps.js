@@ -6,8 +6,8 @@
 import { h } from "../dom.js";
 import { setValue } from "../editing.js";
 import { isLocked } from "../layers.js";
+import { rounded } from "../numbers.js";
 import { current, set, showError, state, undo } from "../state.js";
-import { rounded } from "../words.js";
 
 /** A dragged interface stops this factor short of its neighbours. */
 const CLEARANCE = 1.02;
@@ -93,12 +93,12 @@ export function steps(layers, x, y, extent, readings) {
     lines: h(
       "g",
       {},
-      drawn.map((own) => own.line),
+      drawn.map((step) => step.line),
     ),
     grips: h(
       "g",
       {},
-      drawn.map((own) => [own.grip, own.label]),
+      drawn.map((step) => [step.grip, step.label]),
     ),
   };
 }

@@ -1,9 +1,7 @@
 using System.Collections.Concurrent;
-using Rhoa.Formats;
-using Rhoa.Formats.Results;
 using Rhoa.Reports;
 
-namespace Rhoa.Cli;
+namespace Rhoa.Jobs;
 
 /// <summary>
 /// Writes a run's files under temporary names and renames them together at the end, so that an interruption or a full
@@ -16,48 +14,19 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
     private readonly List<(string Temporary, string Name)> staged = [];
     private readonly ConcurrentBag<string> temporaries = [];
 
-    /// <summary>Refuses a folder that cannot be written, before long work is spent on it.</summary>
-    public static void Probe(Call call)
-    {
-        if (call.Text("--out") is { } path)
-        {
-            using OutputFolder probe = new(path, [], call.Cancellation);
-            probe.Add("probe", _ => { });
-        }
-    }
-
-    public void Add(string name, Action<Stream> write) => staged.Add(Stage(name, write));
-
-    public void AddText(string name, Action<TextWriter> write) => Add(name, stream => TextFile.Write(stream, write));
-
     /// <summary>Writes the files on all cores, since drawing a survey's figures takes as long as fitting it.</summary>
-    public void Add(IReadOnlyList<ReportFile> files) =>
+    public void Stage(IReadOnlyList<ReportFile> files) =>
         staged.AddRange(Cores.Map(files, file => Stage(file.Name, file.WriteTo), cancellation));
 
-    public void Add(string name, JsonRecord json) => Add(name, json.WriteTo);
-
-    public void Add(string name, ResultTable table) => Add(name, table.WriteCsv);
-
-    public void Add(string name, Figure? figure)
-    {
-        if (figure is not null)
-        {
-            AddText(name, writer => writer.WriteLine(figure.Svg));
-        }
-    }
-
-    /// <summary>Puts the files in place, and says which they are.</summary>
-    public string Commit()
+    public void Commit()
     {
         cancellation.ThrowIfCancellationRequested();
         Guarded(PutInPlace);
-        IEnumerable<string> names = staged.Select(file =>
-            file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name
-        );
-        return $"{Words.List(names.Distinct(), 12)} to {folder}";
     }
 
     public void Dispose() => Array.ForEach([.. temporaries], File.Delete);
+
+    private static IOException Refused(Statement why) => Refusal.Declare(new IOException(why.ToString()), why);
 
     private static string TemporaryBeside(string target) =>
         Path.Combine(Path.GetDirectoryName(target)!, $".rhoa-{Path.GetRandomFileName()}");
@@ -86,9 +55,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
         {
             if (Directory.Exists(target) || (File.Exists(target) && protectedFiles.Contains(RealPath(target))))
             {
-                throw new UsageException(
-                    $"{target} is {(File.Exists(target) ? "an input" : "a folder")}, and is not written over. Give --out another folder."
-                );
+                throw Refused(Say(File.Exists(target) ? "output-is-input" : "output-is-folder", ("path", target)));
             }
 
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
@@ -150,10 +117,10 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
         {
             action();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && Refusal.Of(error) is null)
         {
-            throw new UsageException(
-                $"cannot write to {folder}: {error.Message.Split(" : '")[0].TrimEnd('.')}. Free some space, close any program that has a result open, or give --out another folder."
+            throw Refused(
+                Say("cannot-write", ("folder", folder), ("cause", error.Message.Split(" : '")[0].TrimEnd('.')))
             );
         }
     }

@@ -7,25 +7,27 @@ open Rhoa.Core.Numerics
 /// The posterior of one layer count, and the moves that explore it. A state is ln ρ of each layer, then ln depth of
 /// each interface. The prior is uniform in those, with the depths in order: uniform in ln h would pile up on thin layers.
 [<Sealed>]
-type internal Walker(problem: Problem, limits: Limit[], layers: int) =
+type internal LayerMoves(problem: Problem, layers: int) =
+    let constraints, layering = Problem.constraints problem, problem.Layering
     let size = 2 * layers - 1
-    let misfit = Misfit(problem, problem.Fast())
-    let freedom = Problem.freedom problem
+    let misfit = Problem.fastMisfit problem
     let earth = Earth.blank layers
-    let bounds = Limits.bounds problem limits layers
+    let bounds = Problem.bounds problem layers
     let outside = Double.NegativeInfinity
 
-    /// Only thicknesses that the user limits are bounded.
-    let thicknessLimits = limits |> Array.filter (fun l -> l.Quantity = Quantity.Thickness) |> Array.sortBy _.Layer
-    let anyFixedThickness = thicknessLimits |> Array.exists (fun l -> l.Range.Low = l.Range.High)
+    /// Only thicknesses that the user constrains are bounded.
+    let thicknessConstraints =
+        constraints |> Array.filter (fun c -> c.Quantity = Quantity.Thickness) |> Array.sortBy _.Layer
+
+    let anyFixedThickness = thicknessConstraints |> Array.exists (fun c -> c.Range.Low = c.Range.High)
 
     let ranges =
         let depth (i: int) (range: Interval) =
-            let stated = limits |> Array.exists (fun l -> l.Quantity = Quantity.Depth && l.Layer = i)
-            let deepest = max problem.Length.High (2.0 * (Array.last bounds.Depths).Low)
+            let stated = constraints |> Array.exists (fun c -> c.Quantity = Quantity.Depth && c.Layer = i)
+            let deepest = max layering.Length.High (2.0 * (Array.last bounds.Depths).Low)
 
             if stated then range
-            elif limits.Length = 0 then problem.Length
+            elif constraints.Length = 0 then layering.Length
             else { range with High = min range.High deepest }
 
         Array.append bounds.Resistivities (Array.mapi depth bounds.Depths)
@@ -37,14 +39,14 @@ type internal Walker(problem: Problem, limits: Limit[], layers: int) =
     let admit (state: float[]) =
         let mutable inside = true
 
-        for limit in thicknessLimits do
-            let top = if limit.Layer = 0 then 0.0 else exp state[layers + limit.Layer - 1]
+        for given in thicknessConstraints do
+            let top = if given.Layer = 0 then 0.0 else exp state[layers + given.Layer - 1]
 
-            if limit.Range.Low = limit.Range.High then
-                state[layers + limit.Layer] <- log (top + limit.Range.Low)
+            if given.Range.Low = given.Range.High then
+                state[layers + given.Layer] <- log (top + given.Range.Low)
             else
-                let thickness = exp state[layers + limit.Layer] - top
-                inside <- inside && thickness >= limit.Range.Low && thickness <= limit.Range.High
+                let thickness = exp state[layers + given.Layer] - top
+                inside <- inside && thickness >= given.Range.Low && thickness <= given.Range.High
 
         for k in 0 .. size - 1 do
             inside <- inside && state[k] >= lower[k] && state[k] <= upper[k] && (k <= layers || state[k] > state[k - 1])
@@ -133,11 +135,11 @@ type internal Walker(problem: Problem, limits: Limit[], layers: int) =
             target.Thicknesses[i] <- depth - top
             top <- depth
 
-    /// Limits cut the prior to a shape that sorting cannot draw from, so a state inside it is walked at random.
-    let scatterWithinLimits (random: Generator) (state: float[]) =
+    /// Constraints cut the prior to a shape that sorting cannot draw from, so a state inside it is walked at random.
+    let scatterWithinConstraints (random: Generator) (state: float[]) =
         let start = { bounds with Depths = ranges[layers..] }
         fillEarth state earth
-        (Limits.enforce start earth |> Earth.depths |> Array.map log).CopyTo(state, layers)
+        (Constraints.enforce start earth |> Earth.depths |> Array.map log).CopyTo(state, layers)
         let proposal = Array.copy state
 
         for _ in 1 .. 60 * (layers - 1) do
@@ -158,22 +160,22 @@ type internal Walker(problem: Problem, limits: Limit[], layers: int) =
             let state = Array.init size (fun k -> random.Between(lower[k], upper[k]))
             Array.Sort(state, layers, layers - 1)
 
-            if limits.Length > 0 then
-                scatterWithinLimits random state
+            if constraints.Length > 0 then
+                scatterWithinConstraints random state
 
             state
 
         member _.Deviance(state) =
             fillEarth state earth
-            min 1e300 (Problem.deviance problem.Noise freedom (misfit.ChiSquared earth))
+            min 1e300 (misfit.DevianceOf earth)
 
         member _.Propose(random, others, state, proposal) =
             Array.Copy(state, proposal, size)
             let choice = random.Uniform()
 
-            // A limit names its layer, so under limits no move may renumber the layers.
+            // A constraint names its layer, so under constraints no move may renumber the layers.
             let logRatio =
-                if choice < 0.15 && layers > 1 && limits.Length = 0 then redraw random proposal
+                if choice < 0.15 && layers > 1 && constraints.Length = 0 then redraw random proposal
                 elif choice < 0.35 && layers > 1 && not anyFixedThickness then thicken random proposal
                 elif choice < 0.55 then nudge random proposal
                 else evolve random others proposal

@@ -1,13 +1,4 @@
-// Numbers and messages as the page shows and reads them, the same in every locale.
-
-/** The messages of the readers name the command line's options. These are the controls that stand for them. */
-const CONTROLS = new Map([
-  ["--array", "Array"],
-  ["--columns", "Role"],
-  ["--decimal", "Decimal mark"],
-  ["--length-unit", "Lengths"],
-  ["--sheet", "Worksheet"],
-]);
+// Numbers as the page shows and reads them, the same in every locale.
 
 /**
  * @param {number} value
@@ -57,29 +48,4 @@ export function parseNumber(typed) {
     );
   }
   return Number(text.replace(",", "."));
-}
-
-/** @param {string} message */
-export function inPageWords(message) {
-  return message
-    .replace(/, for example --columns [\w,]+/g, "")
-    .replace(/--columns needs/g, "The roles need")
-    .replace(/\b([Gg])ive(?= --)/g, (_, initial) => (initial === "G" ? "Set" : "set"))
-    .replace(/with --columns/g, "under --columns")
-    .replace(/(--[a-z-]+) (?=ab2,|schlumberger|dipole-|m, |point|comma|one of)/g, "$1 to ")
-    .replace(/--[a-z-]+/g, (option) => (CONTROLS.has(option) ? `“${CONTROLS.get(option)}”` : option));
-}
-
-/** @param {unknown} error */
-export function reason(error) {
-  return inPageWords(error instanceof Error ? error.message : String(error));
-}
-
-/**
- * A name without its extension, and without what a file system might trip over.
- * @param {string} name
- */
-export function fileStem(name) {
-  const stem = name.replace(/\.(csv|txt|dat|xlsx?|ves)$/i, "").replace(/[^\p{L}\p{N}]+/gu, "-");
-  return stem.slice(0, 60).replace(/^-|-$/g, "") || "work";
 }

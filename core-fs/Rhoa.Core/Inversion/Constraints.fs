@@ -1,9 +1,23 @@
 namespace Rhoa.Core.Inversion
 
-open System
 open Rhoa.Core
 
-/// Something about one layer that can be limited, or given a range.
+[<Struct>]
+type Interval = { Low: float; High: float }
+
+/// The ground as a stack of layers, with the room that it has where nothing more is known. Lengths are in m.
+type Layering = {
+    /// In Ω·m.
+    Resistivity: Interval
+    /// Of a thickness or a depth.
+    Length: Interval
+    /// Where a search tries new interfaces.
+    TrialDepths: Interval
+    /// The uniform ground that a search starts from, in Ω·m.
+    Start: float
+}
+
+/// Something about one layer that can be constrained, or given a range.
 type Quantity =
     | Resistivity = 0
     | Thickness = 1
@@ -14,10 +28,10 @@ type Quantity =
     /// ρh
     | TransverseResistance = 4
 
-/// What is known beforehand. Layers count from 0, and equal ends fix the value.
-type Limit = { Quantity: Quantity; Layer: int; Range: Interval }
+/// Keeps a quantity within a range. Layers count from 0, and equal ends hold the value.
+type Constraint = { Quantity: Quantity; Layer: int; Range: Interval }
 
-/// The room that the defaults and the limits leave each layer.
+/// The room that the defaults and the constraints leave each layer.
 type Bounds = { Resistivities: Interval[]; Thicknesses: Interval[]; Depths: Interval[] }
 
 module Quantity =
@@ -45,36 +59,41 @@ module Quantity =
         | Quantity.TransverseResistance when thickness = layer -> 1.0
         | _ -> 0.0
 
-module Limits =
+module Constraints =
 
     let private intersect (a: Interval) (b: Interval) : Interval = { Low = max a.Low b.Low; High = min a.High b.High }
 
     let clamp (range: Interval) (value: float) : float = max range.Low (min range.High value)
 
-    /// The fewest layers in which every limit names something.
-    let layersNeeded (limits: Limit[]) : int =
-        limits
-        |> Array.fold (fun most l -> max most (l.Layer + (if l.Quantity = Quantity.Resistivity then 1 else 2))) 1
+    /// Whether the earth meets a constraint, to rounding.
+    let isMet (earth: Earth) (given: Constraint) : bool =
+        let value = Quantity.value given.Quantity given.Layer earth
+        value >= given.Range.Low * (1.0 - 1e-9) && value <= given.Range.High * (1.0 + 1e-9)
 
-    /// A limit replaces the default of its own quantity, and stretches the default thicknesses to reach its depth.
+    /// The fewest layers in which every constraint names something.
+    let layersNeeded (constraints: Constraint[]) : int =
+        constraints
+        |> Array.fold (fun most c -> max most (c.Layer + (if c.Quantity = Quantity.Resistivity then 1 else 2))) 1
+
+    /// A constraint replaces the default of its own quantity, and stretches the default thicknesses to reach its depth.
     /// Each depth's interval is then narrowed to what the layers above and below allow.
-    let bounds (problem: Problem) (limits: Limit[]) (layers: int) : Bounds =
+    let bounds (layering: Layering) (constraints: Constraint[]) (layers: int) : Bounds =
         let rangeOf (quantity: Quantity) (fallback: Interval) (layer: int) =
-            match limits |> Array.filter (fun l -> l.Quantity = quantity && l.Layer = layer) with
+            match constraints |> Array.filter (fun c -> c.Quantity = quantity && c.Layer = layer) with
             | [||] -> fallback
-            | own -> own |> Array.map _.Range |> Array.reduce intersect
+            | matching -> matching |> Array.map _.Range |> Array.reduce intersect
 
-        let stretch (length: Interval) (limit: Limit) =
-            if limit.Quantity = Quantity.Depth then
+        let stretch (length: Interval) (given: Constraint) =
+            if given.Quantity = Quantity.Depth then
                 {
-                    Low = min length.Low (limit.Range.High / float layers)
-                    High = max length.High limit.Range.Low
+                    Low = min length.Low (given.Range.High / float layers)
+                    High = max length.High given.Range.Low
                 }
             else
                 length
 
         let thicknesses =
-            Array.init (layers - 1) (rangeOf Quantity.Thickness (Array.fold stretch problem.Length limits))
+            Array.init (layers - 1) (rangeOf Quantity.Thickness (Array.fold stretch layering.Length constraints))
 
         let depths = Array.init (layers - 1) (rangeOf Quantity.Depth { Low = 0.0; High = infinity })
 
@@ -88,12 +107,12 @@ module Limits =
             depths[i] <- intersect depths[i] { Low = below.Low - gap.High; High = below.High - gap.Low }
 
         {
-            Resistivities = Array.init layers (rangeOf Quantity.Resistivity problem.Resistivity)
+            Resistivities = Array.init layers (rangeOf Quantity.Resistivity layering.Resistivity)
             Thicknesses = thicknesses
             Depths = depths
         }
 
-    /// False when the limits contradict each other.
+    /// False when the constraints contradict each other.
     let feasible (bounds: Bounds) : bool =
         Array.concat [ bounds.Resistivities; bounds.Thicknesses; bounds.Depths ]
         |> Array.forall (fun range -> range.Low <= range.High * (1.0 + 1e-12))
@@ -113,7 +132,16 @@ module Limits =
             Thicknesses = thicknesses
         }
 
-    /// The lower and upper ends of the parameters of `Earth.toParameters`.
-    let box (bounds: Bounds) : float[] * float[] =
-        let ranges = Array.append bounds.Resistivities bounds.Thicknesses
-        ranges |> Array.map (fun r -> log r.Low), ranges |> Array.map (fun r -> Math.Log(max r.Low r.High))
+    /// The unknowns of `Earth.toParameters`, within the bounds.
+    let parameterisation (bounds: Bounds) : Parameterisation<Earth> =
+        let ranges, earth =
+            Array.append bounds.Resistivities bounds.Thicknesses, Earth.blank bounds.Resistivities.Length
+
+        {
+            Lower = ranges |> Array.map (fun range -> log range.Low)
+            Upper = ranges |> Array.map (fun range -> log (max range.Low range.High))
+            Ground =
+                fun parameters ->
+                    Earth.fillFromParameters parameters earth
+                    earth
+        }

@@ -1,0 +1,137 @@
+namespace Rhoa.Formats;
+
+/// <summary>How a layered fit looks in JSON.</summary>
+internal static class FitJson
+{
+    public static Members Of(FittedReading fitted) =>
+        ResultJson
+            .Of(fitted.Reading)
+            .With("fitted", fitted.Fitted)
+            .With("segment", fitted.Segment)
+            .With("segmentFactor", fitted.SegmentFactor)
+            .With("weight", fitted.Weight)
+            .Maybe("outlier", fitted.IsOutlier ? true : null)
+            .Maybe("fittedChargeability", fitted.FittedChargeability);
+
+    public static Members Of(Interpretation fit) =>
+        Of(fit, "rmsPercent")
+            .With("noisePercent", fit.NoisePercent)
+            .Maybe("date", fit.Sounding.Date)
+            .Maybe("unshifted", Of(fit.Unshifted, "rmsPercent"))
+            .Maybe(
+                "chargeabilities",
+                fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.Value)
+            )
+            .Maybe(
+                "chargeabilityStandardErrors",
+                fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.StandardError)
+            )
+            .Maybe("chargeabilityUnit", fit.Sounding.ChargeabilityUnit)
+            .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Of))
+            .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Of));
+
+    public static Members Of(LoopInterpretation fit)
+    {
+        static Members Shape(FittedLoopReading fitted) =>
+            new()
+            {
+                ["row"] = fitted.Reading.Row,
+                ["radius"] = fitted.Reading.Radius,
+                ["offset"] = fitted.Reading.Offset,
+                ["frequency"] = fitted.Reading.Frequency,
+                ["observed"] = new[] { fitted.Reading.InPhase, fitted.Reading.Quadrature },
+                ["fitted"] = new[] { fitted.FittedInPhase, fitted.FittedQuadrature },
+            };
+        return Of(fit, "rms")
+            .With("unit", Words.Spelled(fit.RmsUnit))
+            .With("height", fit.Sounding.Height)
+            .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Shape))
+            .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Shape));
+    }
+
+    /// <summary>What every kind of fit has. <paramref name="rmsName"/> names its misfits, whose unit depends on the kind.</summary>
+    public static Members Of(LayeredFit fit, string rmsName) =>
+        new Members
+        {
+            ["name"] = fit.Name,
+            ["resistivities"] = fit.Earth.Resistivities,
+            ["thicknesses"] = fit.Earth.Thicknesses,
+            ["depths"] = fit.Earth.Depths,
+            [rmsName] = fit.Rms,
+            ["curveType"] = fit.Earth.CurveType,
+            ["layerCounts"] = fit.LayerCounts.Select(count =>
+                ResultJson
+                    .Of(count.Earth)
+                    .With("layers", count.Earth.LayerCount)
+                    .With(rmsName, count.Rms)
+                    .With("criterion", count.Criterion)
+            ),
+        }
+            .WithNotices(fit.Notices)
+            .Maybe("location", ResultJson.Of(fit.Location))
+            .Maybe("darZarrouk", Of(fit.Earth.DarZarrouk))
+            .Maybe("unconstrained", Of(fit.Unconstrained, rmsName))
+            .Maybe("smooth", Of(fit.Smooth, rmsName))
+            .Maybe("ranges", fit.Ranges is { } ranges ? RangesOf(ranges) : null)
+            .Maybe("band", fit.Ranges is { } pooled ? BandOf(pooled) : null);
+
+    private static Members? Of(ModelFit? fit, string rmsName) =>
+        fit is null ? null : ResultJson.Of(fit.Earth).With(rmsName, fit.Rms);
+
+    private static Members? Of(DarZarrouk? values) =>
+        values is null
+            ? null
+            : new()
+            {
+                ["thickness"] = values.Thickness,
+                ["conductance"] = values.Conductance,
+                ["transverseResistance"] = values.TransverseResistance,
+                ["longitudinalResistivity"] = values.LongitudinalResistivity,
+                ["transverseResistivity"] = values.TransverseResistivity,
+                ["meanResistivity"] = values.MeanResistivity,
+                ["anisotropy"] = values.Anisotropy,
+            };
+
+    private static Members RangesOf(PosteriorRanges ranges)
+    {
+        (string Member, string Name, Func<LayerRanges, LikelyRange?> Of)[] quantities =
+        [
+            ("resistivities", "rho", layer => layer.Resistivity),
+            ("thicknesses", "thickness", layer => layer.Thickness),
+            ("depths", "depth", layer => layer.Depth),
+            ("conductances", "conductance", layer => layer.Conductance),
+            ("transverseResistances", "transverseResistance", layer => layer.TransverseResistance),
+        ];
+        Members record = new(),
+            medians = new();
+        List<string> open = [];
+        foreach ((string member, string name, Func<LayerRanges, LikelyRange?> of) in quantities)
+        {
+            LikelyRange[] found = [.. ranges.Layers.Select(of).OfType<LikelyRange>()];
+            record[member] = found.Select(range => new[] { range.Low, range.High });
+            medians[member] = found.Select(range => range.Median);
+            foreach ((int i, LikelyRange range) in found.Index())
+            {
+                open.AddRange(range.IsLowOpen ? [$"{name}{i + 1}.low"] : []);
+                open.AddRange(range.IsHighOpen ? [$"{name}{i + 1}.high"] : []);
+            }
+        }
+
+        return record
+            .With("medians", medians)
+            .With("open", open)
+            .With("settled", ranges.Settled)
+            .With("findings", ranges.Findings);
+    }
+
+    private static Members BandOf(PosteriorRanges ranges) =>
+        new()
+        {
+            ["depths"] = ranges.Band.Select(point => point.Depth),
+            ["low"] = ranges.Band.Select(point => point.Low),
+            ["median"] = ranges.Band.Select(point => point.Median),
+            ["high"] = ranges.Band.Select(point => point.High),
+            ["pooledLayerCounts"] = ranges.PooledLayerCounts,
+            ["depthReached"] = ranges.DepthReached,
+        };
+}

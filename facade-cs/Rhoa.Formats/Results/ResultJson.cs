@@ -1,0 +1,189 @@
+namespace Rhoa.Formats;
+
+/// <summary>The members of each kind of result, for <see cref="JsonOutput"/>. Later versions add members, but rename and remove none.</summary>
+public static class ResultJson
+{
+    /// <summary>The positions of an array's electrodes.</summary>
+    public static Members Of(ElectrodeArray array)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        Electrode?[] electrodes = [array.A, array.B, array.M, array.N];
+        return new Members
+        {
+            ["a"] = array.A?.X,
+            ["b"] = array.B?.X,
+            ["m"] = array.M?.X,
+            ["n"] = array.N?.X,
+        }
+            .Maybe("depths", array.IsBuried ? electrodes.Select(electrode => electrode?.Depth) : null)
+            .Maybe("y", array.IsOffLine ? electrodes.Select(electrode => electrode?.Y) : null)
+            .Maybe("ideal", array.IsIdeal ? true : null);
+    }
+
+    /// <summary>Those, and what the array reads in Ω·m.</summary>
+    public static Members Of(ElectrodeArray array, double apparentResistivity) =>
+        Of(array).With("apparentResistivity", apparentResistivity);
+
+    /// <summary>Layered fits, of direct-current or loop soundings.</summary>
+    public static Members Of(IEnumerable<LayeredFit> fits) =>
+        new()
+        {
+            ["soundings"] = fits.Select(fit =>
+                fit is LoopInterpretation loop ? FitJson.Of(loop) : FitJson.Of((Interpretation)fit)
+            ),
+        };
+
+    /// <summary>Direct interpretations.</summary>
+    public static Members Of(IEnumerable<DirectInterpretation> results) => new() { ["soundings"] = results.Select(Of) };
+
+    /// <summary>Profiles, corrected for terrain.</summary>
+    public static Members Of(IEnumerable<TerrainCorrection> corrections) =>
+        new() { ["profiles"] = corrections.Select(Of) };
+
+    /// <summary>The soils of an earthing site.</summary>
+    public static Members Of(SiteSoil site) =>
+        new()
+        {
+            ["traverses"] = site.Traverses.Select(Of),
+            ["site"] = Of(site.Site),
+            ["lower"] = Of(site.Lower),
+            ["upper"] = Of(site.Upper),
+        };
+
+    /// <summary>A monitoring station's changes.</summary>
+    public static Members Of(StationChanges station) =>
+        new Members()
+            .With("name", station.Name)
+            .With("times", station.Times)
+            .With(
+                "arrays",
+                station.Arrays.Select(array =>
+                    Of(array.Array)
+                        .With("baseline", array.Baseline)
+                        .With("noisePercent", array.NoisePercent)
+                        .With("weights", array.Weights)
+                )
+            )
+            .With(
+                "layers",
+                station.Layers.Select(layer => new Members
+                {
+                    ["layer"] = layer.Layer,
+                    ["resolution"] = layer.Resolution,
+                    ["annualAmplitudePercent"] = layer.AnnualAmplitudePercent,
+                    ["departures"] = layer.Departures.Select(departure => new Members
+                    {
+                        ["from"] = departure.From,
+                        ["to"] = departure.To,
+                        ["meanPercent"] = departure.MeanPercent,
+                    }),
+                    ["changePercent"] = layer.ChangePercent,
+                    ["residualPercent"] = layer.ResidualPercent,
+                    ["standardErrorPercent"] = layer.StandardErrorPercent,
+                })
+            );
+
+    /// <summary>What a field file holds, with its soundings as they stand after any checks.</summary>
+    public static Members Of(FieldFile file, IEnumerable<Sounding> soundings) =>
+        new()
+        {
+            ["soundings"] = soundings.Select(sounding =>
+                new Members { ["name"] = sounding.Name }
+                    .Maybe("location", Of(sounding.Location))
+                    .Maybe("date", sounding.Date)
+                    .Maybe("chargeabilityUnit", sounding.ChargeabilityUnit)
+                    .With("readings", sounding.Readings.Select(Of))
+                    .WithNotices(sounding.Notices)
+            ),
+            ["profiles"] = file.Profiles.Select(Of),
+            ["tables"] = file.Layouts.Select(Of),
+        };
+
+    internal static Members Of(Reading reading) =>
+        Of(reading.Array, reading.ApparentResistivity)
+            .Maybe("errorPercent", reading.ErrorPercent)
+            .Maybe("apparentChargeability", reading.ApparentChargeability)
+            .Maybe("time", reading.Time)
+            .Maybe("row", reading.Row);
+
+    internal static Members Of(LayeredEarth earth) =>
+        new() { ["resistivities"] = earth.Resistivities, ["thicknesses"] = earth.Thicknesses };
+
+    internal static Members? Of(Location? location) =>
+        location is null
+            ? null
+            : new Members()
+                .Maybe(location.IsGeographic ? "longitude" : "x", location.X)
+                .Maybe(location.IsGeographic ? "latitude" : "y", location.Y)
+                .Maybe("z", location.Elevation);
+
+    internal static Members Of(Profile profile) =>
+        new Members
+        {
+            ["name"] = profile.Name,
+            ["distance"] = profile.Distances == DistanceKind.Horizontal ? "horizontal" : "along",
+            ["surface"] = (profile.Surface?.Points ?? []).Select(point => new[] { point.X, point.Z }),
+            ["readings"] = profile.Readings.Select(Of),
+        }
+            .WithNotices(profile.Notices)
+            .Maybe("chargeabilityUnit", profile.ChargeabilityUnit);
+
+    internal static Members Of(TableLayout layout) =>
+        new()
+        {
+            ["source"] = layout.Source,
+            ["columns"] = layout.Columns.Select(column => new Members
+            {
+                ["header"] = column.Header,
+                ["role"] = Words.Spelled(column.Role),
+                ["meaning"] = column.Meaning,
+                ["firstValues"] = column.FirstValues,
+            }),
+            ["method"] = layout.Method,
+        };
+
+    private static Members Of(DirectInterpretation result) =>
+        Of(result.Earth)
+            .With("name", result.Sounding.Name)
+            .With("rmsPercent", result.RmsPercent)
+            .WithNotices(result.Notices)
+            .With(
+                "transform",
+                result.Transform.Select(point => new Members
+                {
+                    ["wavenumber"] = point.Wavenumber,
+                    ["value"] = point.Value,
+                    ["standardError"] = point.StandardError,
+                })
+            );
+
+    private static Members? Of(SoilModel? soil) =>
+        soil is null
+            ? null
+            : FitJson.Of(soil.TwoLayer).With("uniformResistivity", soil.UniformResistivity).WithNotices(soil.Notices);
+
+    private static Members Of(TerrainCorrection correction)
+    {
+        static Members Crossed(Crossing crossing) =>
+            new()
+            {
+                ["position"] = crossing.Position,
+                ["spacing"] = crossing.Spacing,
+                ["conductive"] = crossing.IsConductive,
+            };
+        return Of(correction.Profile)
+            .WithNotices(correction.Notices)
+            .With("relativeError", correction.RelativeError)
+            .With("crossingsBefore", correction.CrossingsBefore.Select(Crossed))
+            .With("crossingsAfter", correction.CrossingsAfter.Select(Crossed))
+            .With(
+                "readings",
+                correction.Readings.Select(row =>
+                    Of(row.Reading)
+                        .With("alongGround", Of(row.AlongGround, row.Uncorrected))
+                        .With("terrainFactor", row.TerrainFactor)
+                        .With("corrected", row.Corrected)
+                )
+            );
+    }
+}

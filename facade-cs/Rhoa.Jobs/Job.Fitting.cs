@@ -1,0 +1,145 @@
+using Rhoa.Formats;
+
+namespace Rhoa.Jobs;
+
+public sealed partial class Job
+{
+    /// <summary>The soundings of a file, each with what the checks on its readings find among its notices.</summary>
+    public IReadOnlyList<Sounding> Check(FieldFile file, CheckThresholds? thresholds = null)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        IEnumerable<Notice> Found(Sounding sounding) =>
+            sounding.Readings.Length <= Limits.SoundingReadings
+                ? sounding.Check(thresholds)
+                :
+                [
+                    new(
+                        NoticeKind.Unresolved,
+                        Say(
+                            "too-long-to-check",
+                            ("readings", sounding.Readings.Length),
+                            ("limit", Limits.SoundingReadings)
+                        )
+                    ),
+                ];
+        return Cores.Map(
+            file.Soundings,
+            sounding => sounding with { Notices = sounding.Notices.AddRange(Found(sounding)) },
+            Cancellation
+        );
+    }
+
+    /// <summary>Fits layers to each sounding, with its own options.</summary>
+    public IReadOnlyList<Interpretation> Invert(
+        IReadOnlyList<Station<Sounding>> stations,
+        Corrections? corrections = null
+    ) =>
+        Each(stations, (station, progress) =>
+            (corrections?.Apply(station.Data, Cancellation) ?? station.Data).Invert(
+                station.Options,
+                progress,
+                Cancellation
+            )
+        );
+
+    /// <summary>Fits layers to each loop sounding, with its own options.</summary>
+    /// <param name="stations">The soundings.</param>
+    /// <param name="height">Of the coils, in m. If null, small coils are taken to lie on the ground, with a notice.</param>
+    public IReadOnlyList<LoopInterpretation> InvertLoops(
+        IReadOnlyList<Station<LoopSounding>> stations,
+        double? height = null
+    )
+    {
+        LoopSounding Raised(LoopSounding loop) =>
+            height is { } given ? loop with { Height = given }
+            : loop is { HasSmallCoils: true, Height: 0 }
+                ? loop with
+                {
+                    Notices = loop.Notices.Add(new(NoticeKind.Assumption, Say("coils-on-ground"))),
+                }
+            : loop;
+        return Each(stations, (station, progress) =>
+            Raised(station.Data).Invert(station.Options, progress, Cancellation)
+        );
+    }
+
+    /// <summary>Fits the soil of an earthing site. The traverses' own options are not used.</summary>
+    /// <param name="traverses">The soundings of the site.</param>
+    /// <param name="rodDepth">In m. If null, a depth that a file states is not applied, with a notice.</param>
+    /// <param name="listed">Whether the apparent resistivities already allow for the rods' depth.</param>
+    /// <param name="options">The noise, the seed and the like.</param>
+    public SiteSoil FitSoil(
+        IReadOnlyList<Station<Sounding>> traverses,
+        double? rodDepth = null,
+        ListedFactor listed = ListedFactor.Surface,
+        InversionOptions? options = null
+    )
+    {
+        Sounding WithNotices(Station<Sounding> traverse)
+        {
+            Statement?[] unapplied =
+            [
+                rodDepth is null && traverse.File?.RodDepth is { } depth
+                    ? Say("rod-depth-not-applied", ("depth", depth))
+                    : null,
+                traverse.Options is { Constraints: [_, ..] } or { ErrorPercent: not null } or { Robust: true }
+                    ? Say("saved-settings-not-used")
+                    : null,
+            ];
+            return traverse.Data with
+            {
+                Notices =
+                [
+                    .. traverse.Data.Notices,
+                    .. unapplied.OfType<Statement>().Select(why => new Notice(NoticeKind.Assumption, why)),
+                ],
+            };
+        }
+
+        Place site = new() { File = Words.List(traverses.Select(traverse => traverse.Place.File).Distinct()) };
+        SiteSoil soil = Each<Sounding[], SiteSoil>(
+            [new("", [.. traverses.Select(WithNotices)], site)],
+            (all, progress) => SiteSoil.Fit(all.Data, rodDepth ?? 0, listed, options, progress, Cancellation)
+        )[0];
+        soil.Refusals.ToList().ForEach(Fail);
+        return soil;
+    }
+
+    /// <summary>Splits the changes of a station's series among the layers of its model.</summary>
+    public StationChanges Monitor(
+        Station<Sounding> series,
+        LayeredEarth earth,
+        MonitoringOptions? options = null,
+        Corrections? corrections = null
+    ) =>
+        Each([series], (station, _) =>
+            StationChanges.Fit(
+                corrections?.Apply(station.Data, Cancellation) ?? station.Data,
+                earth,
+                options,
+                Cancellation
+            )
+        )[0];
+
+    /// <summary>Corrects each profile of a file for its terrain, or for a ground line that is given in its place.</summary>
+    /// <exception cref="FieldFileException">The file holds no profile, or there is no ground line.</exception>
+    public IReadOnlyList<TerrainCorrection> CorrectForTerrain(
+        FieldFile file,
+        GroundLine? surface = null,
+        TerrainMethod method = TerrainMethod.Exact
+    )
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        Place place = new() { File = file.Name };
+        Profile OnGround(Profile profile) =>
+            surface is not null ? profile.WithSurface(surface)
+            : profile.Surface is not null ? profile
+            : throw new FieldFileException(Say("no-elevations"));
+        return file.Profiles.IsEmpty
+            ? throw new FieldFileException(Say("soundings-not-profile").At(place))
+            : Each<Profile, TerrainCorrection>(
+                [.. file.Profiles.Select(profile => new Station<Profile>(profile.Name, profile, place))],
+                (line, _) => OnGround(line.Data).CorrectForTerrain(method, Cancellation)
+            );
+    }
+}

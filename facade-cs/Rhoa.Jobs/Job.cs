@@ -1,0 +1,112 @@
+using Rhoa.Formats;
+using Rhoa.Reports;
+
+namespace Rhoa.Jobs;
+
+/// <summary>How far a batch has come.</summary>
+/// <param name="Done">The stations that are finished.</param>
+/// <param name="Total">All of them.</param>
+/// <param name="Share">Of the work, from 0 to 1. It moves within a station too.</param>
+public readonly record struct JobProgress(int Done, int Total, double Share);
+
+/// <summary>
+/// One run from field files to written results. It remembers what it read and what failed, for the report. A file or a
+/// station that fails does not stop the rest; if all do, the last one's exception is thrown. Use a job from one thread.
+/// </summary>
+public sealed partial class Job
+{
+    private readonly List<string> inputs = [];
+    private readonly List<FieldFile> files = [];
+    private readonly List<Statement> failures = [];
+
+    /// <summary>Stops whatever the job is doing, and leaves <see cref="Folder"/> as it was.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Is told how far each batch has come, on any thread but never on two at once.</summary>
+    public IProgress<JobProgress>? Progress { get; init; }
+
+    /// <summary>Is given each field file as soon as it is read, with its notices.</summary>
+    public Action<FieldFile>? OnRead { get; init; }
+
+    /// <summary>Is given each failure that is not among those notices.</summary>
+    public Action<Statement>? OnFailure { get; init; }
+
+    /// <summary>The words of the reports.</summary>
+    public Wording Wording { get; init; } = Wording.Library;
+
+    /// <summary>The command line that repeats the job, for the reports.</summary>
+    public string? Command { get; init; }
+
+    /// <summary>Where <see cref="Write"/> puts files. It is tried before any long work.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>What could not be read or fitted so far.</summary>
+    public IReadOnlyList<Statement> Failures => failures;
+
+    /// <summary>What the reports say beyond the results.</summary>
+    public ReportContext Context =>
+        new()
+        {
+            Files = [.. files],
+            Refusals = [.. failures],
+            Wording = Wording,
+            Command = Command,
+        };
+
+    /// <summary>Records a failure that does not end the job.</summary>
+    public void Fail(Statement why)
+    {
+        failures.Add(why);
+        OnFailure?.Invoke(why);
+    }
+
+    /// <summary>Works through stations on all cores, and returns the results of those that succeed, in order.</summary>
+    /// <param name="stations">What to work on.</param>
+    /// <param name="work">Is given a station, and where to report its own share done.</param>
+    public IReadOnlyList<TResult> Each<T, TResult>(
+        IReadOnlyList<Station<T>> stations,
+        Func<Station<T>, IProgress<double>, TResult> work
+    )
+        where TResult : class
+    {
+        ArgumentNullException.ThrowIfNull(stations);
+        Probe();
+        Tally tally = new(stations.Count, Progress);
+        return Batch.Survivors(
+            Cores.Map(
+                stations,
+                station =>
+                {
+                    Tally.Part part = new(tally);
+                    var outcome = Batch.Try(station.Place, () => work(station, part));
+                    part.Finish();
+                    return outcome;
+                },
+                Cancellation
+            ),
+            Fail
+        );
+    }
+
+    /// <summary>Writes all of the files to <see cref="Folder"/> or none, and never over one that the job has read.</summary>
+    /// <exception cref="IOException">They cannot be written.</exception>
+    public void Write(IReadOnlyList<ReportFile> results)
+    {
+        using OutputFolder folder = new(
+            Folder ?? throw new InvalidOperationException("The job has no folder."),
+            inputs,
+            Cancellation
+        );
+        folder.Stage(results);
+        folder.Commit();
+    }
+
+    private void Probe()
+    {
+        if (Folder is not null)
+        {
+            using OutputFolder probe = new(Folder, [], Cancellation);
+            probe.Stage([new("probe", _ => { })]);
+        }
+    }
+}

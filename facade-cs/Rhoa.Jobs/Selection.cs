@@ -1,0 +1,132 @@
+using System.Globalization;
+using Rhoa.Formats;
+
+namespace Rhoa.Jobs;
+
+/// <summary>Chooses among stations, and leaves readings out. A choice that matches nothing is a slip, and is refused.</summary>
+public static class Selection
+{
+    /// <summary>The station of a name or a number from 1, or the only one if <paramref name="wanted"/> is null.</summary>
+    public static Station<T> Choose<T>(IReadOnlyList<Station<T>> stations, string? wanted)
+    {
+        ArgumentNullException.ThrowIfNull(stations);
+        return stations[
+            IndexOf(
+                [.. stations.Select(station => station.Name)],
+                wanted,
+                Words.List(stations.Select(station => station.Place.File).Distinct()),
+                null
+            )
+        ];
+    }
+
+    /// <summary>The same among the models of a file.</summary>
+    public static SavedModel ChooseModel(IReadOnlyList<SavedModel> models, string? wanted, string file)
+    {
+        ArgumentNullException.ThrowIfNull(models);
+        return models[IndexOf([.. models.Select(model => model.Name)], wanted, file, "choose-model")];
+    }
+
+    /// <summary>Marks the readings in a stretch of rows of the file as excluded.</summary>
+    public static IReadOnlyList<Station<Sounding>> WithoutRows(
+        IReadOnlyList<Station<Sounding>> stations,
+        int first,
+        int last
+    ) =>
+        Without(stations, (_, reading) => reading.Row >= first && reading.Row <= last)
+        ?? throw Refusal.Argument(
+            Say(first == last ? "no-reading-in-row" : "no-reading-in-rows", ("first", first), ("last", last)),
+            nameof(first)
+        );
+
+    /// <summary>Marks the readings at an AB/2, or at Wenner's a, in m.</summary>
+    public static IReadOnlyList<Station<Sounding>> WithoutSpacing(
+        IReadOnlyList<Station<Sounding>> stations,
+        double spacing
+    ) =>
+        Without(stations, (sounding, reading) => IsAsTyped(sounding.Scale.SpacingOf(reading.Array), spacing))
+        ?? throw Refusal.Argument(Say("no-reading-at-spacing", ("spacing", spacing)), nameof(spacing));
+
+    /// <summary>Marks the loop readings at a frequency, in Hz.</summary>
+    public static IReadOnlyList<Station<LoopSounding>> WithoutFrequency(
+        IReadOnlyList<Station<LoopSounding>> stations,
+        double frequency
+    )
+    {
+        double[] measured =
+        [
+            .. stations.SelectMany(station => station.Data.Readings).Select(reading => reading.Frequency).Distinct(),
+        ];
+        LoopReading Marked(LoopReading reading) =>
+            IsAsTyped(reading.Frequency, frequency) ? reading with { IsExcluded = true } : reading;
+        return measured.Any(known => IsAsTyped(known, frequency))
+            ?
+            [
+                .. stations.Select(station =>
+                    station with
+                    {
+                        Data = station.Data with { Readings = [.. station.Data.Readings.Select(Marked)] },
+                    }
+                ),
+            ]
+            : throw Refusal.Argument(
+                Say("no-reading-at-frequency", ("frequency", frequency), ("measured", measured)),
+                nameof(frequency)
+            );
+    }
+
+    /// <summary>People type three or four digits.</summary>
+    private static bool IsAsTyped(double value, double typed) => Math.Abs((value / typed) - 1) < 1e-3;
+
+    private static Station<Sounding>[]? Without(
+        IReadOnlyList<Station<Sounding>> stations,
+        Func<Sounding, Reading, bool> matches
+    )
+    {
+        Sounding Marked(Sounding sounding) =>
+            sounding with
+            {
+                Readings =
+                [
+                    .. sounding.Readings.Select(reading =>
+                        matches(sounding, reading) ? reading with { IsExcluded = true } : reading
+                    ),
+                ],
+            };
+        return stations.Any(station => station.Data.Readings.Any(reading => matches(station.Data, reading)))
+            ? [.. stations.Select(station => station with { Data = Marked(station.Data) })]
+            : null;
+    }
+
+    private static int IndexOf(string[] names, string? wanted, string file, string? remedy)
+    {
+        int named = names.Count(name => name == wanted);
+        int index =
+            named > 1 ? -1
+            : wanted is null ? (names.Length == 1 ? 0 : -1)
+            : Array.IndexOf(Words.Unique(names), wanted) is >= 0 and var found ? found
+            : int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number <= names.Length ? number - 1
+            : -1;
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        Statement why = Say(
+            wanted is null ? "several-soundings"
+                : named > 1 ? "sounding-name-repeats"
+                : "no-such-sounding",
+            ("count", names.Length),
+            ("wanted", wanted),
+            ("choices", names.Select((name, i) => $"{i + 1} ({name})"))
+        );
+        throw Refusal.Argument(
+            why with
+            {
+                Place = new() { File = file },
+                RemedyCode = remedy,
+            },
+            nameof(wanted)
+        );
+    }
+}

@@ -1,0 +1,16 @@
+using Rhoa.Formats;
+
+namespace Rhoa.Jobs;
+
+/// <summary>One item of a batch.</summary>
+/// <param name="Name">By which it is chosen.</param>
+/// <param name="Data">Its sounding, profile or the like.</param>
+/// <param name="Place">How a failure names it.</param>
+public sealed record Station<T>(string Name, T Data, Place Place)
+{
+    /// <summary>How to fit it. In saved work, these are its layers, locks and settings.</summary>
+    public InversionOptions Options { get; init; } = new();
+
+    /// <summary>The field file that it came from.</summary>
+    public FieldFile? File { get; init; }
+}

@@ -1,0 +1,81 @@
+/// Every solver on problems with two kinds of data, and with priors that name no layer.
+module Rhoa.Core.Tests.ProblemTests
+
+open Xunit
+open Rhoa.Core
+open Rhoa.Core.Inversion
+open Rhoa.Core.Loop
+open Rhoa.Core.Numerics
+open Rhoa.Core.Tests.SearchTests
+
+let private request: Request = {
+    Layers = None
+    Start = None
+    KeepsStart = false
+    Robust = false
+    Smooth = false
+    Seed = None
+}
+
+/// Direct current knows the resistor only by ρh. Induction sees the depth of the conductor under it.
+let private resistor = earthOf [ 50.0; 2000.0; 10.0 ] [ 5.0; 8.0 ]
+
+let private withUnknownNoise = withBlock (fun block -> { block with Noise = Noise.Unknown })
+
+/// Small coils 20 m apart, with noise in per cent of the primary field. The stated errors are 1 throughout.
+let coils earth noise =
+    let data: Sounding.Datum[] = [|
+        for frequency in Vectors.logSpaced 200.0 5e4 12 do
+            for isQuadrature in [ false; true ] ->
+                {
+                    Receiver = { Quantity = LoopFilter.Quantity.SmallCoil; Radius = 0.0; Offset = 20.0; Height = 0.0 }
+                    Frequency = frequency
+                    IsQuadrature = isQuadrature
+                }
+    |]
+
+    let random = Generator(7, 0)
+
+    let observed =
+        Sounding.predict data earth |> Array.take data.Length |> Array.map (fun y -> y + noise * random.Normal())
+
+    Sounding.problem data observed (Array.create data.Length 1.0) Noise.Unknown
+
+let private joint () =
+    Problem.join (withUnknownNoise (sounding resistor 0.02 1)) (coils resistor 0.5)
+
+[<Fact>]
+let ``direct current and a loop together give the thickness that neither fixes alone`` () =
+    let solve problem =
+        Solution.solve problem { request with Seed = Some 1; Layers = Some 3 } Host.sequential
+
+    let thickness (solution: Solution) =
+        solution.Ranges.Value.Layers[1].[int Quantity.Thickness].Spread
+
+    let alone, together = thickness (solve (sounding resistor 0.02 1)), thickness (solve (joint ()))
+    Assert.True(alone.High / alone.Low > 4.0)
+    Assert.True(together.High / together.Low < 1.5)
+    Assert.InRange(8.0, together.Low, together.High)
+
+[<Fact>]
+let ``a joint fit chooses its layers, and learns the noise of each kind of data`` () =
+    let solution = Solution.solve (joint ()) { request with Smooth = true; Robust = true } Host.sequential
+    Assert.Equal(3, Earth.layerCount solution.Earth)
+    close 0.15 13.0 (Array.sum solution.Earth.Thicknesses)
+
+    let learnt =
+        (Problem.withNoiseOf solution.Fit solution.Problem).Blocks |> Array.map (fun block -> Array.min block.Errors)
+
+    Array.iter2 (close 0.35) [| 0.02; 0.5 |] learnt
+    Array.iter2 (close 0.5) [| 0.02; 0.5 |] solution.Smooth.Value.Rms
+
+/// Over uniform ground the posterior of ln ρ is the product of two normal distributions.
+[<Fact>]
+let ``an expectation and the data share the answer by their precisions`` () =
+    let deviation = 0.02 / sqrt 24.0
+    let expected = Expected(fun earth -> log (Earth.resistivityAt earth 10.0 / 81.0) / deviation)
+    let problem = { sounding (earthOf [ 80.0 ] []) 0.0 0 with Priors = [| expected |] }
+    let solution = Solution.solve problem { request with Layers = Some 1; Seed = Some 1 } Host.sequential
+    let spread = solution.Ranges.Value.Layers[0].[0].Spread
+    close 1e-6 (sqrt (80.0 * 81.0)) solution.Earth.Resistivities[0]
+    close 0.1 (2.0 * 1.645 * deviation / sqrt 2.0) (log (spread.High / spread.Low))
