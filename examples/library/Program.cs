@@ -1,5 +1,6 @@
 using Rhoa;
 using Rhoa.Formats;
+using Rhoa.Jobs;
 using Rhoa.Reports;
 
 LayeredEarth earth = new(resistivities: [100, 20, 300], thicknesses: [2, 8]);
@@ -11,3 +12,6 @@ Interpretation result = sounding.Invert(new() { Layers = 3 });
 Console.WriteLine(FitTables.Layers(result));
 Console.WriteLine($"The base starts at {result.Ranges?.Layers[1].Depth} m.");
 File.WriteAllText("figure.svg", Figures.Fit(result).Svg);
+
+Job job = new() { Folder = "results" };
+job.Write(ReportFiles.Of(job.Invert(job.ReadSoundings(args.Select(path => new Source(path)))), job.Context));
