@@ -99,9 +99,16 @@ internal static class Tool
             bool isInterrupted = error is OperationCanceledException;
             Statement why = isInterrupted ? Say("interrupted") : Refusal.Explain(error);
             terminal.Fail(why);
-            if (args.Contains("--json") && why.Code != "cannot-print")
+            try
             {
-                new JsonOutput(Wording).WriteError(terminal.Output, why);
+                if (args.Contains("--json"))
+                {
+                    new JsonOutput(Wording).WriteError(terminal.Output, why);
+                }
+            }
+            catch (IOException)
+            {
+                // Standard error has the message already.
             }
 
             return isInterrupted ? Exit.Interrupted

@@ -96,9 +96,8 @@ public sealed partial class Job
             };
         }
 
-        Place site = new() { File = Words.List(traverses.Select(traverse => traverse.Place.File).Distinct()) };
         SiteSoil soil = Each<Sounding[], SiteSoil>(
-            [new("", [.. traverses.Select(WithNotices)], site)],
+            [new("", [.. traverses.Select(WithNotices)], traverses.Origin())],
             (all, progress) => SiteSoil.Fit(all.Data, rodDepth ?? 0, listed, options, progress, Cancellation)
         )[0];
         soil.Refusals.ToList().ForEach(Fail);

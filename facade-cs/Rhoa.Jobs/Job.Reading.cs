@@ -35,7 +35,7 @@ public sealed partial class Job
         }
 
         files.AddRange(files.Contains(file) ? [] : [file]);
-        failures.AddRange(file.Refusals.Select(why => why with { Place = why.Place with { File = file.Name } }));
+        failures.AddRange(file.Refusals.Select(why => why.At(new() { File = file.Name })));
         return
         [
             .. file.Soundings.Select(

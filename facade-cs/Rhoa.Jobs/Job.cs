@@ -38,7 +38,11 @@ public sealed partial class Job
     public string? Command { get; init; }
 
     /// <summary>Where <see cref="Write"/> puts files. It is tried before any long work.</summary>
-    public string? Folder { get; init; }
+    public string? Folder
+    {
+        get;
+        init => field = value is "" ? throw Refusal.Argument(Say("output-unnamed"), nameof(Folder)) : value;
+    }
 
     /// <summary>What could not be read or fitted so far.</summary>
     public IReadOnlyList<Statement> Failures => failures;

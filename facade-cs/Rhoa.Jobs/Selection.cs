@@ -10,21 +10,14 @@ public static class Selection
     public static Station<T> Choose<T>(IReadOnlyList<Station<T>> stations, string? wanted)
     {
         ArgumentNullException.ThrowIfNull(stations);
-        return stations[
-            IndexOf(
-                [.. stations.Select(station => station.Name)],
-                wanted,
-                Words.List(stations.Select(station => station.Place.File).Distinct()),
-                null
-            )
-        ];
+        return stations[IndexOf([.. stations.Select(station => station.Name)], wanted, stations.Origin(), null)];
     }
 
     /// <summary>The same among the models of a file.</summary>
     public static SavedModel ChooseModel(IReadOnlyList<SavedModel> models, string? wanted, string file)
     {
         ArgumentNullException.ThrowIfNull(models);
-        return models[IndexOf([.. models.Select(model => model.Name)], wanted, file, "choose-model")];
+        return models[IndexOf([.. models.Select(model => model.Name)], wanted, new() { File = file }, "choose-model")];
     }
 
     /// <summary>Marks the readings in a stretch of rows of the file as excluded.</summary>
@@ -98,7 +91,7 @@ public static class Selection
             : null;
     }
 
-    private static int IndexOf(string[] names, string? wanted, string file, string? remedy)
+    private static int IndexOf(string[] names, string? wanted, Place place, string? remedy)
     {
         int named = names.Count(name => name == wanted);
         int index =
@@ -118,15 +111,8 @@ public static class Selection
                 : "no-such-sounding",
             ("count", names.Length),
             ("wanted", wanted),
-            ("choices", names.Select((name, i) => $"{i + 1} ({name})"))
+            ("choices", names.Select((name, i) => Say("choice", ("number", i + 1), ("name", name))))
         );
-        throw Refusal.Argument(
-            why with
-            {
-                Place = new() { File = file },
-                RemedyCode = remedy,
-            },
-            nameof(wanted)
-        );
+        throw Refusal.Argument(why with { Place = place, RemedyCode = remedy }, nameof(wanted));
     }
 }

@@ -14,3 +14,13 @@ public sealed record Station<T>(string Name, T Data, Place Place)
     /// <summary>The field file that it came from.</summary>
     public FieldFile? File { get; init; }
 }
+
+internal static class Stations
+{
+    /// <summary>The file that they all came from, if there is just one.</summary>
+    public static Place Origin<T>(this IEnumerable<Station<T>> stations) =>
+        new()
+        {
+            File = stations.Select(station => station.Place.File).Distinct().ToArray() is [var only] ? only : null,
+        };
+}

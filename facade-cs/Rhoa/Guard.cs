@@ -19,14 +19,7 @@ internal static class Guard
         && value <= high + (1e-12 * Math.Abs(high))
             ? value
             : throw OutOfRange(
-                Say(
-                    "out-of-range",
-                    ("quantity", what),
-                    ("value", value),
-                    ("low", low),
-                    ("high", high),
-                    ("unit", unit.Length > 0 ? " " + unit : "")
-                ),
+                Say("out-of-range", ("quantity", what), ("value", value), ("low", low), ("high", high), ("unit", unit)),
                 argument
             );
 

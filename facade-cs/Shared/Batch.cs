@@ -29,7 +29,7 @@ internal static class Batch
             if (error is not null && results.Count == 0 && i == outcomes.Count - 1)
             {
                 System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(
-                    Refusal.Of(error) is { } why ? Refusal.Declare(error, why.At(place)) : error
+                    Refusal.Declare(error, Refusal.Explain(error).At(place))
                 );
             }
             else if (error is not null)

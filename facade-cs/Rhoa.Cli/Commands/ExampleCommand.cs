@@ -6,7 +6,10 @@ internal sealed class ExampleCommand : RhoaCommand
 {
     private static readonly string[] Names =
     [
-        .. typeof(ExampleCommand).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal),
+        .. typeof(ExampleCommand)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => !Path.HasExtension(name))
+            .Order(StringComparer.Ordinal),
     ];
 
     public ExampleCommand()

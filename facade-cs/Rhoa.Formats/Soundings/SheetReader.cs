@@ -92,7 +92,20 @@ internal static class SheetReader
             )
         );
         return Vocabulary.Section("foreign").Within(words).FirstOrDefault() is { } kind
-            ? new(Say("other-kind-of-data", ("kind", kind)))
+            ? new(
+                Say(
+                    "other-kind-of-data",
+                    (
+                        "kind",
+                        Say(
+                            kind == "transient" ? "transient-data"
+                            : kind == "loop" ? "loop-data"
+                            : kind == "log" ? "well-log"
+                            : "frequency-data"
+                        )
+                    )
+                )
+            )
             : null;
     }
 

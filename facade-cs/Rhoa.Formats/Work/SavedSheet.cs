@@ -59,7 +59,7 @@ public sealed record SavedSheet(
                 table.Sheet
             ))
         );
-        Statement InSheet(Statement statement) => statement with { Place = statement.Place with { File = Name } };
+        Statement InSheet(Statement statement) => statement.At(new() { Sheet = Name });
         content.Notices.AddRange(
             WorkFile.Each(Notices ?? [], "notices", notice => notice with { Statement = InSheet(notice.Statement) })
         );
@@ -78,7 +78,11 @@ public sealed record SavedSheet(
         )
         {
             content.Failures.Add(
-                Say(Soundings.Length > 0 ? "sheet-not-read-again" : "sheet-not-read", ("sheet", Name), ("reason", why))
+                Say(
+                    Soundings.Length > 0 ? "sheet-not-read-again" : "sheet-not-read",
+                    ("sheet", Name),
+                    ("reason", why with { Place = why.Place with { File = null } })
+                )
             );
             content.Notices.Add(new(NoticeKind.LeftOut, content.Failures[^1]));
         }

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text.Json;
 using Rhoa.Formats;
 using Rhoa.Formats.Work;
 using Rhoa.Jobs;
@@ -20,7 +19,8 @@ internal sealed class Downloads(Assessments assessments)
     {
         Interpretation[] fits = Cores.Map(
             request.Soundings,
-            saved => assessments.Of(saved ?? throw new JsonException(), request.Ranges, cancellationToken),
+            saved =>
+                assessments.Of(saved ?? throw Refusal.Argument(Say("item-empty")), request.Ranges, cancellationToken),
             cancellationToken
         );
         Interpretation first = fits.FirstOrDefault() ?? throw Refusal.Argument(Say("nothing-to-draw"));

@@ -23,21 +23,25 @@ internal static class SoilFitting
         [
             .. Guard.Items(traverses).Select(t => rodDepth > 0 ? t.WithBurial(2 * rodDepth / 3, listed) : t),
         ];
+        (SoilModel? Soil, Exception? Error, Place Place)[] outcomes =
+        [
+            .. soundings.Select(
+                (traverse, i) =>
+                {
+                    progress?.Report(i / (soundings.Length + 1.0));
+                    return Batch.Try(new() { Station = traverse.Name }, () =>
+                        Soil(traverse, twoLayers, rodDepth, cancellationToken)
+                    );
+                }
+            ),
+        ];
+        if (outcomes.All(outcome => outcome.Soil is null) && Refusal.Of(outcomes[0].Error!) is { } first)
+        {
+            throw Refusal.Argument(first.At(outcomes[0].Place), nameof(traverses));
+        }
+
         List<Statement> failures = [];
-        List<SoilModel> models = Batch.Survivors(
-            [
-                .. soundings.Select(
-                    (traverse, i) =>
-                    {
-                        progress?.Report(i / (soundings.Length + 1.0));
-                        return Batch.Try(new() { Station = traverse.Name }, () =>
-                            Soil(traverse, twoLayers, rodDepth, cancellationToken)
-                        );
-                    }
-                ),
-            ],
-            failures.Add
-        );
+        List<SoilModel> models = Batch.Survivors(outcomes, failures.Add);
         SiteSoil soil = models is [var only]
             ? new([only], only, null, null, [.. failures])
             : Together(models, failures, twoLayers, cancellationToken);
@@ -112,10 +116,8 @@ internal static class SoilFitting
         // The spacing a is two thirds of AB/2.
         double[] spacings = [.. Used(traverse).Select(reading => reading.Array.MeanDistance / 1.5)];
         int count = Geometry.spacingCount(spacings);
-        double uniform = Used(traverse)
-            .Select(reading => reading.ApparentResistivity)
-            .DefaultIfEmpty(double.NaN)
-            .Average();
+        Guard.That(count > 0, Say("all-excluded"), nameof(traverse));
+        double uniform = Used(traverse).Average(reading => reading.ApparentResistivity);
         Guard.That(count >= 4, Say("too-few-spacings", ("spacings", count), ("uniform", uniform)), nameof(traverse));
         Guard.That(
             rodDepth <= 1.5 * spacings.Min(),

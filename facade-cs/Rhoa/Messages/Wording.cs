@@ -95,6 +95,7 @@ public sealed partial class Wording(ResourceManager? terms)
             (double number, ['f', var decimals]) => Words.Fixed(number, decimals - '0'),
             (double number, "n") => number.ToString("N0", CultureInfo.InvariantCulture),
             (double number, _) => Words.Plain(number),
+            (string { Length: > 0 } unit, "u") => $" {unit}",
             (string text, "q") => Words.Quoted(text),
             (Statement inner, _) => Of(inner),
             _ => Words.Printable($"{value}"),

@@ -70,7 +70,9 @@ public sealed class GroundLine
     /// <summary>The same line, with the distances along the ground counted so that they are <paramref name="distance"/> at <paramref name="x"/>.</summary>
     public GroundLine AnchoredAt(double x, double distance)
     {
-        double shift = Guard.Finite(distance, Say("distance-value")) - DistanceAt(x);
+        double shift =
+            Guard.Within(distance, -1e8, 1e8, Say("distance-value"), "m")
+            - DistanceAt(Guard.Within(x, -1e8, 1e8, Say("horizontal-distance-value"), "m"));
         return new(Points.Select(point => point with { Distance = point.Distance + shift }));
     }
 

@@ -58,11 +58,26 @@ public class NoticeTests : Workspace
         "",
         "method-declines"
     )]
+    [InlineData(
+        "terrain factor --surface - --electrodes=1,2,3,4 --origin 1e99 --json",
+        "x,z\n0,0\n9,1\n",
+        "out-of-range"
+    )]
     public void A_refusal_is_printed_as_json_too(string arguments, string input, string code)
     {
         Outcome outcome = Run(arguments, input);
         Assert.Equal((2, code), (outcome.Status, (string)outcome.Json["error"]!["code"]!));
         Assert.Contains((string)outcome.Json["error"]!["message"]!, outcome.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_empty_folder_name_and_a_file_that_is_no_example_are_refused()
+    {
+        Assert.Equal(
+            2,
+            Tool.Run(["read", "-", "--out", ""], new(Stream.Null, Stream.Null, Stream.Null, false, default))
+        );
+        Assert.Equal(2, Run("example Terms.resources").Status);
     }
 
     [Fact]
