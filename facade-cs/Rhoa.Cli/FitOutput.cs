@@ -8,32 +8,38 @@ internal static class FitOutput
 {
     public static int Finish(Call call, IReadOnlyList<LayeredFit> fits)
     {
-        // What holds for every station is said once.
+        // One sounding leads with its answer. A survey's warnings come first instead, so that its summary stays on the screen.
+        Warn(call, fits.Count > 1 ? fits : []);
+        int status = call.Finish(ResultJson.Of(fits), () => Text(fits), () => ReportFiles.Of(fits, call.Job.Context));
+        Warn(call, fits.Count > 1 ? [] : fits);
+        return status;
+    }
+
+    /// <summary>What holds for every station is said once.</summary>
+    private static void Warn(Call call, IReadOnlyList<LayeredFit> fits)
+    {
         Notice[] shared =
-        [
-            .. fits[0].Notices.Where(notice => fits.Count > 1 && fits.All(fit => fit.Notices.Contains(notice))),
-        ];
+            fits.Count > 1 ? [.. fits[0].Notices.Where(notice => fits.All(fit => fit.Notices.Contains(notice)))] : [];
         call.Terminal.Warn("all soundings", shared);
         foreach (LayeredFit fit in fits)
         {
             call.Terminal.Warn(fit.Name, fit.Notices.Except(shared));
         }
-
-        return call.Finish(ResultJson.Of(fits), () => Text(fits), () => ReportFiles.Of(fits, call.Job.Context));
     }
 
     private static IEnumerable<object?> Text(IReadOnlyList<LayeredFit> fits) =>
-        fits.SelectMany<LayeredFit, object>(
-                (fit, i) =>
-                    [
-                        .. i > 0 ? new[] { "", "" } : [],
-                        $"{fit.Name}: {Sentences.Headline(fit)}",
-                        "",
-                        FitTables.Layers(fit),
-                        "",
-                        .. Sentences.Findings(fit),
-                        .. Sentences.Comparisons(fit),
-                    ]
-            )
+        fits.SelectMany<LayeredFit, object?>((fit, i) => [.. i > 0 ? new[] { "", "" } : [], .. Text(fit)])
             .Concat(fits.Count > 1 ? ["", "", FitTables.Summary(fits)] : []);
+
+    private static IEnumerable<object?> Text(LayeredFit fit) =>
+        [
+            .. Answers.Lead(fit).Select((line, i) => (i == 0 ? $"{fit.Name}: " : "") + Tool.Wording.Of(line)),
+            "",
+            .. Answers.Details(fit) is [_, ..] details ? details.Select(Tool.Wording.Of).Append("") : [],
+            fit.Ranges?.Target is null ? null : $"{Sentences.Headline(fit)}:",
+            FitTables.Layers(fit),
+            "",
+            .. fit.Ranges is null ? [] : Sentences.Findings(fit),
+            .. Sentences.Comparisons(fit),
+        ];
 }

@@ -139,6 +139,12 @@ public static class ReportFiles
             Json("result", ResultJson.Of(fits), context, []),
             Csv("layers", () => FitTables.LayerValues(fits)),
             Csv("fitted", Readings),
+            .. fits.Any(fit => fit.Ranges is not null)
+                ? [Csv("boundaries", () => DepthTables.Boundaries(fits))]
+                : Array.Empty<ReportFile>(),
+            .. fits.Any(fit => fit.Ranges?.Target is not null)
+                ? [Csv("target", () => DepthTables.Targets(fits))]
+                : Array.Empty<ReportFile>(),
             new("tables.xlsx", stream =>
                 ResultWorkbook.Write(
                     stream,
@@ -150,6 +156,8 @@ public static class ReportFiles
                         FitTables.Band(fits),
                         FitTables.Smooth(fits),
                         FitTables.Notes(fits, context.Wording),
+                        DepthTables.Boundaries(fits),
+                        DepthTables.Targets(fits),
                     ]
                 )
             ),

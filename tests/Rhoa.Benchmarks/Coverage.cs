@@ -1,64 +1,119 @@
 namespace Rhoa.Benchmarks;
 
-/// <summary>Measures how often the 90 % ranges and the band hold the truth. The noise level and the segment factors are left unknown.</summary>
+/// <summary>Measures how often the 90 % ranges hold the truth. Nothing is given but the readings, and the target.</summary>
 internal static class Coverage
 {
-    private static readonly (double HalfMn, double[] HalfAb)[] Segments =
-    [
-        (0.5, [1.5, 2, 3, 4, 5, 7, 10, 15]),
-        (2.5, [10, 15, 20, 30, 40, 50, 70]),
-        (10, [50, 70, 100, 150, 200]),
-        (40, [200, 300, 400, 500]),
-    ];
+    /// <summary>Where a range has no deep end, it is scored as if that were here, in m.</summary>
+    private const double NoEnd = 1000;
+
+    private static readonly double[] Depths = [.. Enumerable.Range(0, 12).Select(i => Math.Pow(100, i / 11.0))];
 
     public static void Measure(int soundings)
     {
-        Survey survey = new(
-            Segments.SelectMany(segment => segment.HalfAb.Select(s => ElectrodeArray.Schlumberger(s, segment.HalfMn)))
+        Natural(soundings);
+        Layered(soundings);
+    }
+
+    private static void Natural(int soundings)
+    {
+        Console.WriteLine(
+            "readings  band holds  score  high/low  top holds  score  high/low  boundaries real  unsettled"
         );
-        Console.WriteLine("layers  resistivities  depths  settled  band  band's median width");
-        foreach (int layers in Enumerable.Range(2, 5))
+        foreach ((int seed, string kind) in "even field uneven".Split(' ').Index())
         {
-            Random random = new(layers);
-            (List<bool> resistivities, List<bool> depths, List<bool> settled, List<bool> band, List<double> widths) = (
-                [],
-                [],
-                [],
-                [],
-                []
-            );
-            for (int i = 0; i < soundings; i++)
-            {
-                LayeredEarth truth = Synthetic.Earth(layers, random);
-                Sounding sounding = Synthetic.Sounding(survey, truth, random);
-                PosteriorRanges told = sounding.Invert(new() { Layers = layers }).Ranges!;
-                resistivities.AddRange(
-                    told.Layers.Zip(truth.Resistivities, (layer, rho) => Holds(layer.Resistivity, rho))
-                );
-                depths.AddRange(told.Layers.Zip(truth.Depths, (layer, depth) => Holds(layer.Depth!, depth)));
-                settled.Add(told.Settled);
-
-                // The band is judged as it is used: with the number of layers left to the data.
-                PosteriorRanges free =
-                    sounding.Invert(new() { Quick = true }).Earth.LayerCount == layers
-                        ? told
-                        : sounding.Invert().Ranges!;
-                BandPoint[] points = [.. free.Band.Where(point => point.Depth is >= 1 and <= 120)];
-                band.AddRange(
-                    points.Select(point =>
-                        truth.ResistivityAt(point.Depth) is var rho && rho >= point.Low && rho <= point.High
-                    )
-                );
-                widths.AddRange(points.Select(point => point.High / point.Low));
-            }
-
+            Random random = new(seed);
+            var cases = Enumerable
+                .Range(0, soundings)
+                .Select(i =>
+                {
+                    (_, Target target, var units) = NaturalGround.Settings[i % NaturalGround.Settings.Length];
+                    LayeredEarth truth = NaturalGround.Draw(units(random), random);
+                    Sounding sounding =
+                        kind == "even"
+                            ? Synthetic.Sounding(FieldReadings.Schlumberger, truth, random)
+                            : FieldReadings.Of(FieldReadings.Schlumberger, truth, kind == "uneven", random);
+                    return (
+                        Truth: truth,
+                        Top: NaturalGround.Top(truth, target),
+                        Ranges: sounding.Invert(new() { Target = target }).Ranges!
+                    );
+                })
+                .ToArray();
+            Outcome[] tops =
+            [
+                .. cases.Select(one => new Outcome(
+                    Math.Min(NoEnd, one.Ranges.Target!.Top.Low),
+                    Math.Min(NoEnd, one.Ranges.Target.Top.High),
+                    Math.Min(NoEnd, one.Top)
+                )),
+            ];
+            double real = cases
+                .SelectMany(one => one.Ranges.Boundaries.Select(boundary => IsReal(boundary, one.Truth) ? 1.0 : 0))
+                .Average();
+            double unsettled = cases.Average(one => one.Ranges.Settled ? 0.0 : 1);
             Console.WriteLine(
-                $"{layers, 6}  {Share(resistivities), 13:P0}  {Share(depths), 6:P0}  {Share(settled), 7:P0}  {Share(band), 4:P0}  {widths.Order().ElementAt(widths.Count / 2):F2}"
+                $"{kind, -8}  {Summary([.. cases.SelectMany(one => BandOf(one.Ranges, one.Truth))])} {Summary(tops)}  {real, 15:P0}  {unsettled, 9:P0}"
             );
         }
     }
 
-    private static bool Holds(LikelyRange range, double truth) => truth >= range.Low && truth <= range.High;
+    private static void Layered(int soundings)
+    {
+        Console.WriteLine("\nlayers    band holds  score  high/low  layers hold score  high/low  unsettled");
+        foreach (int layers in Enumerable.Range(2, 5))
+        {
+            Random random = new(layers);
+            var cases = Enumerable
+                .Range(0, soundings)
+                .Select(_ => Synthetic.Earth(layers, random))
+                .Select(truth =>
+                    (
+                        Truth: truth,
+                        Ranges: Synthetic
+                            .Sounding(FieldReadings.Schlumberger, truth, random)
+                            .Invert(new() { Layers = layers })
+                            .Ranges!
+                    )
+                )
+                .ToArray();
+            Outcome[] values =
+            [
+                .. cases.SelectMany(one =>
+                    one.Ranges.Layers.Zip(one.Truth.Resistivities, (layer, rho) =>
+                        new Outcome(layer.Resistivity.Low, layer.Resistivity.High, rho)
+                    )
+                ),
+                .. cases.SelectMany(one =>
+                    one.Ranges.Layers.Zip(one.Truth.Depths, (layer, depth) =>
+                        new Outcome(layer.Depth!.Low, layer.Depth.High, depth)
+                    )
+                ),
+            ];
+            Console.WriteLine(
+                $"{layers, -8}  {Summary([.. cases.SelectMany(one => BandOf(one.Ranges, one.Truth))])} {Summary(values)}  {cases.Average(one => one.Ranges.Settled ? 0.0 : 1), 9:P0}"
+            );
+        }
+    }
 
-    private static double Share(List<bool> outcomes) => outcomes.Average(held => held ? 1.0 : 0);
+    private static IEnumerable<Outcome> BandOf(PosteriorRanges ranges, LayeredEarth truth) =>
+        Depths
+            .Select(depth => ranges.Band.MinBy(point => Math.Abs(Math.Log(point.Depth / depth))))
+            .Select(point => new Outcome(point.Low, point.High, truth.ResistivityAt(point.Depth)));
+
+    /// <summary>Whether the true ground changes that way, by half or more, from just above the boundary's range to just below it.</summary>
+    private static bool IsReal(LikelyBoundary boundary, LayeredEarth truth) =>
+        Math.Log(truth.ResistivityAt(1.15 * boundary.Depth.High) / truth.ResistivityAt(boundary.Depth.Low / 1.15))
+            * Math.Sign(Math.Log(boundary.Contrast))
+        > Math.Log(1.5);
+
+    private static string Summary(Outcome[] outcomes) =>
+        $"{outcomes.Average(outcome => outcome.Miss == 0 ? 1.0 : 0), 10:P0}  {outcomes.Average(outcome => outcome.Score), 5:F2}  {outcomes.Select(outcome => outcome.High / outcome.Low).Order().ElementAt(outcomes.Length / 2), 8:F2}";
+
+    private readonly record struct Outcome(double Low, double High, double Truth)
+    {
+        public double Miss => Math.Max(0, Math.Max(Math.Log10(Low / Truth), Math.Log10(Truth / High)));
+
+        /// <summary>The interval score of Gneiting and Raftery (2007) in decades: the width, plus 20 times any miss. Lower is better.</summary>
+        public double Score => Math.Log10(High / Low) + (20 * Miss);
+    }
 }

@@ -58,27 +58,6 @@ let ``least squares follows Rosenbrock's valley to its floor or to the bound`` (
     near 1e-5 expected x[0]
     near 1e-5 (expected * expected) x[1]
 
-[<Fact>]
-let ``tempering gives two far modes their true weights`` () =
-    let density x =
-        0.25 * exp (-0.5 * pown ((x + 6.0) / 0.05) 2) + 0.75 * exp (-0.5 * pown ((x - 5.0) / 0.05) 2)
-
-    let target = {
-        new Tempering.ITarget with
-            member _.Draw random = [| random.Between(-10.0, 10.0) |]
-            member _.Deviance state = -2.0 * log (density state[0] + 1e-300)
-
-            member _.Propose(random, _, state, proposal) =
-                proposal[0] <- state[0] + 0.2 * random.Normal()
-                if abs proposal[0] < 10.0 then 0.0 else Double.NegativeInfinity
-    }
-
-    let drawn = Tempering.sample target { Particles = 8000; MovesPerStage = 10 } (Generator(1, 0)) ignore
-
-    let right = drawn.States |> Array.map Array.head |> Array.filter (fun x -> x > 0.0)
-    near 0.05 0.75 (float right.Length / 8000.0)
-    close 0.05 0.05 (Statistics.Statistics.StandardDeviation right)
-
 [<Theory>]
 [<InlineData(5, 3)>]
 [<InlineData(3, 5)>]

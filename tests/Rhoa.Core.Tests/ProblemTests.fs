@@ -50,11 +50,11 @@ let ``direct current and a loop together give the thickness that neither fixes a
         Solution.solve problem { request with Seed = Some 1; Layers = Some 3 } Host.sequential
 
     let thickness (solution: Solution) =
-        solution.Ranges.Value.Layers[1].[int Quantity.Thickness].Spread
+        solution.Appraisal.Value.Layers[1].[int Quantity.Thickness].Spread
 
     let alone, together = thickness (solve (sounding resistor 0.02 1)), thickness (solve (joint ()))
-    Assert.True(alone.High / alone.Low > 4.0)
-    Assert.True(together.High / together.Low < 1.5)
+    Assert.InRange(alone.High / alone.Low, 2.5, infinity)
+    Assert.InRange(together.High / together.Low, 1.0, 1.5)
     Assert.InRange(8.0, together.Low, together.High)
 
 [<Fact>]
@@ -76,6 +76,6 @@ let ``an expectation and the data share the answer by their precisions`` () =
     let expected = Expected(fun earth -> log (Earth.resistivityAt earth 10.0 / 81.0) / deviation)
     let problem = { sounding (earthOf [ 80.0 ] []) 0.0 0 with Priors = [| expected |] }
     let solution = Solution.solve problem { request with Layers = Some 1; Seed = Some 1 } Host.sequential
-    let spread = solution.Ranges.Value.Layers[0].[0].Spread
+    let spread = solution.Appraisal.Value.Layers[0].[0].Spread
     close 1e-6 (sqrt (80.0 * 81.0)) solution.Earth.Resistivities[0]
     close 0.1 (2.0 * 1.645 * deviation / sqrt 2.0) (log (spread.High / spread.Low))

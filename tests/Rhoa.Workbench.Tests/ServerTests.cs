@@ -128,10 +128,8 @@ public sealed class ServerTests : IAsyncLifetime, IDisposable
         Assert.EndsWith("name the columns with “Role”.", (string)unclear["error"]!, StringComparison.Ordinal);
 
         JsonNode sounding = (await Answer("read", Sheet("2 100\n4 80\n8 60\n")))["sheets"]![0]!["soundings"]![0]!;
-        Assert.EndsWith(
-            "“Array”, “Role” or “Lengths”.",
-            (string)(await Answer("assess", new { sounding }))["notices"]![0]!["message"]!,
-            StringComparison.Ordinal
+        Assert.Contains((await Answer("assess", new { sounding }))["notices"]!.AsArray(), notice =>
+            ((string)notice!["message"]!).EndsWith("“Array”, “Role” or “Lengths”.", StringComparison.Ordinal)
         );
     }
 

@@ -14,7 +14,7 @@ let private response (survey: Filter.CompiledSurvey) () : IResponse<Earth> =
                 Curve.evaluate (survey, earth, scratch, predicted)
                 Vectors.logInPlace predicted
 
-            member _.Linearise(earth, predicted) =
+            member _.Linearise(earth, predicted, _) =
                 let jacobian = columns.Reserve(2 * Earth.layerCount earth * predicted.Length)
                 Curve.differentiate (survey, earth, scratch, predicted, jacobian)
                 Vectors.logInPlace predicted
@@ -41,13 +41,70 @@ let shiftedSegments (segments: int[]) (spacings: float[]) : int[][] =
 
 
 
-/// `errors` are relative, and `shifted` are the groups of readings that each get a factor.
+/// The readings of each segment over which M and N stayed in place. Where they move with every reading, as in a Wenner
+/// sounding, the ground near them is part of the scatter instead; and so it is with more segments than crews make.
+let uncertainSegments (segments: int[]) (halfMn: float[]) : int[][] =
+    let groups = Array.init segments.Length id |> Array.groupBy (Array.get segments) |> Array.map snd
+
+    let staysPut (group: int[]) =
+        group |> Array.forall (fun i -> Geometry.sameSpacing halfMn[i] halfMn[group[0]])
+
+    if groups.Length <= 24 && Array.forall staysPut groups then groups else [||]
+
+/// The errors of ln ρa as the field makes them. Given exactly, they are independent and of that size; a file's own are a floor.
+let private fieldNoise
+    (arrays: Quadrupole[])
+    (observed: float[])
+    (errors: float[])
+    (noise: Noise)
+    (segments: int[][])
+    : FieldNoise =
+    let ones, logSpacings = Array.create arrays.Length 1.0, Array.map (Geometry.spacing >> log) arrays
+    let voltages = Array.map2 (fun array rho -> rho / abs (Geometry.geometricFactor array)) arrays observed
+    let weakest = Array.min voltages
+
+    let marks (segment: int[]) =
+        let column = Array.zeroCreate arrays.Length
+        segment |> Array.iter (fun i -> column[i] <- 1.0)
+        column
+
+    let parts = [|
+        // The ground near M and N scales every segment, so none is taken to be the right one.
+        if segments.Length > 0 then
+            { Pattern = Pattern.Offsets(Array.map marks segments); Median = 0.1 }
+
+        if noise <> Noise.Exact then
+            { Pattern = Pattern.Independent ones; Median = 0.02 }
+
+            {
+                Pattern = Pattern.Independent(voltages |> Array.map (fun v -> sqrt (weakest / v)))
+                Median = 0.04
+            }
+
+            { Pattern = Pattern.Slips ones; Median = 0.3 }
+
+            // Ground that is not layered bends the curve over about a doubling of the spacing.
+            let length = 0.7
+
+            {
+                Pattern = FieldNoise.smooth ones (fun i j -> (logSpacings[i] - logSpacings[j]) / length)
+                Median = 0.03
+            }
+    |]
+
+    {
+        Stated = (if noise = Noise.Unknown then Array.zeroCreate arrays.Length else errors)
+        Parts = parts
+    }
+
+/// `errors` are relative. The best fit gives a factor to each of the `shifted` groups of readings, and the posterior to each of the `segments`.
 let problem
     (arrays: Quadrupole[])
     (observed: float[])
     (errors: float[])
     (noise: Noise)
     (shifted: int[][])
+    (segments: int[][])
     (distinct: int)
     : Problem =
     let terms = Array.map Geometry.terms arrays
@@ -75,6 +132,8 @@ let problem
         Noise = noise
         OffsetGroups = shifted
         Distinct = distinct
+        Field = fieldNoise arrays observed errors noise segments
+        Cost = (0.9 + float arrays.Length / 250.0) * (if fast.IsBuried then 3.0 * float fast.Parts.Length else 1.0)
     }
 
     { Layering = layering; Blocks = [| block |]; Priors = [||] }

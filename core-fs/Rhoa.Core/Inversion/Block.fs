@@ -6,8 +6,8 @@ open Rhoa.Core.Numerics
 /// All that an inversion knows of the physics. One instance serves one thread, and its arrays are padded.
 type IResponse<'Ground> =
     abstract Predict: ground: 'Ground * predicted: float[] -> unit
-    /// Also returns the derivatives by each parameter, as columns of the padded length, until the next call.
-    abstract Linearise: ground: 'Ground * predicted: float[] -> float[]
+    /// Also returns the derivatives by at least the first `parameters` parameters, as columns of the padded length, until the next call.
+    abstract Linearise: ground: 'Ground * predicted: float[] * parameters: int -> float[]
 
 /// What the stated errors are worth.
 type Noise =
@@ -31,6 +31,10 @@ type Block<'Ground> = {
     OffsetGroups: int[][]
     /// How many of the data differ in what they measure. Repeats tell the noise, but nothing new of the ground.
     Distinct: int
+    /// What the posterior takes in place of the errors, the noise and the groups, which serve the best fit.
+    Field: FieldNoise
+    /// The work of a fast prediction, in those of a usual direct-current sounding.
+    Cost: float
 }
 
 /// One block's weighted residuals, with the best offsets taken out. Offsets are linear, so this projection fits them
@@ -77,7 +81,7 @@ type internal BlockResiduals<'Ground>(block: Block<'Ground>, response: IResponse
     member this.Linearise
         (ground: 'Ground, residuals: float[], at: int, parameters: int, jacobian: float[], columnLength: int)
         : unit =
-        let columns, scale = response.Linearise(ground, predicted), this.Scale
+        let columns, scale = response.Linearise(ground, predicted, parameters), this.Scale
         weigh residuals at scale
         project residuals at
 
@@ -151,3 +155,37 @@ module Block =
             Observed = Array.map2 (-) block.Observed (offsets block ground)
             OffsetGroups = [||]
     }
+
+    /// The block as least squares sees it under a state of its field noise: data and predictions are whitened alike.
+    let whitened (state: NoiseState) (block: Block<'Ground>) : Block<'Ground> =
+        let covariance, count = FieldNoise.covariance block.Field state, block.Observed.Length
+        let stride = Lanes.pad count
+        let observed, ones = Array.zeroCreate stride, Array.create count 1.0
+        covariance.Whiten(block.Observed, observed, 0) |> ignore
+
+        let wrap (response: IResponse<'Ground>) = {
+            new IResponse<'Ground> with
+                member _.Predict(ground, predicted) =
+                    response.Predict(ground, predicted)
+                    covariance.Whiten(predicted, predicted, 0) |> ignore
+
+                member _.Linearise(ground, predicted, parameters) =
+                    let columns = response.Linearise(ground, predicted, parameters)
+                    covariance.Whiten(predicted, predicted, 0) |> ignore
+
+                    for k in 0 .. parameters - 1 do
+                        covariance.Whiten(columns, columns, k * stride) |> ignore
+
+                    columns
+        }
+
+        {
+            block with
+                Precise = block.Precise >> wrap
+                Fast = block.Fast >> wrap
+                Observed = Array.take count observed
+                Errors = ones
+                Noise = Noise.Exact
+                OffsetGroups = [||]
+                Field = FieldNoise.exact ones
+        }

@@ -61,7 +61,7 @@ module Quantity =
 
 module Constraints =
 
-    let private intersect (a: Interval) (b: Interval) : Interval = { Low = max a.Low b.Low; High = min a.High b.High }
+    let intersect (a: Interval) (b: Interval) : Interval = { Low = max a.Low b.Low; High = min a.High b.High }
 
     let clamp (range: Interval) (value: float) : float = max range.Low (min range.High value)
 

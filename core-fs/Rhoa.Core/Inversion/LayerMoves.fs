@@ -1,183 +1,161 @@
 namespace Rhoa.Core.Inversion
 
 open System
-open Rhoa.Core
 open Rhoa.Core.Numerics
 
-/// The posterior of one layer count, and the moves that explore it. A state is ln ρ of each layer, then ln depth of
-/// each interface. The prior is uniform in those, with the depths in order: uniform in ln h would pile up on thin layers.
+/// Reversible changes of a model (Green, 1995). Each returns the logarithm of its Hastings ratio, times its Jacobian
+/// and any change of the prior that `LayerPrior.LogDensity` leaves out; or minus infinity if it cannot be made.
 [<Sealed>]
-type internal LayerMoves(problem: Problem, layers: int) =
-    let constraints, layering = Problem.constraints problem, problem.Layering
-    let size = 2 * layers - 1
-    let misfit = Problem.fastMisfit problem
-    let earth = Earth.blank layers
-    let bounds = Problem.bounds problem layers
-    let outside = Double.NegativeInfinity
+type internal LayerMoves(prior: LayerPrior, random: Generator) =
+    let impossible = Double.NegativeInfinity
+    let logDepths = { Low = log prior.Depths.Low; High = log prior.Depths.High }
+    let birthShare, stretchShare = 0.35, 0.15
 
-    /// Only thicknesses that the user constrains are bounded.
-    let thicknessConstraints =
-        constraints |> Array.filter (fun c -> c.Quantity = Quantity.Thickness) |> Array.sortBy _.Layer
+    /// Steps of every size from `largest` down to a thirtieth of it or far less, so that nothing needs tuning.
+    let anyStep (largest: float) =
+        let smallest = if random.Uniform() < 0.15 then -7.0 else -3.5
+        largest * exp (random.Between(smallest, 0.0)) * random.Between(-1.0, 1.0)
 
-    let anyFixedThickness = thicknessConstraints |> Array.exists (fun c -> c.Range.Low = c.Range.High)
+    /// How ln ρ follows ln h: 1 keeps a conductor's h/ρ, −1 a resistor's ρh, and 0 neither.
+    let anyEquivalence () = float (random.Index 3 - 1)
 
-    let ranges =
-        let depth (i: int) (range: Interval) =
-            let stated = constraints |> Array.exists (fun c -> c.Quantity = Quantity.Depth && c.Layer = i)
-            let deepest = max layering.Length.High (2.0 * (Array.last bounds.Depths).Low)
+    let namedLayer (stack: Stack) (layer: int) =
+        stack.IsNamed.AsSpan(0, layer).Count true
 
-            if stated then range
-            elif constraints.Length = 0 then layering.Length
-            else { range with High = min range.High deepest }
+    let shift (stack: Stack) (layer: int) (change: float) =
+        if not (prior.IsConstrained && prior.IsResistivityHeld(namedLayer stack layer)) then
+            stack.LogResistivities[layer] <- stack.LogResistivities[layer] + change
 
-        Array.append bounds.Resistivities (Array.mapi depth bounds.Depths)
+    /// By how much ln ρ above an interface differs from that of the layer that the two sides make together. The whole keeps
+    /// the value of one side, its conductance or its transverse resistance. Birth and death draw this alike.
+    let upperLessWhole (stack: Stack) (above: int) (step: float) =
+        let choice = random.Uniform()
 
-    let lower = ranges |> Array.map (fun range -> log range.Low - 1e-12)
-    let upper = ranges |> Array.map (fun range -> log range.High + 1e-12)
+        if above = stack.Count - 2 then
+            if choice < 0.75 then 0.0 else -step * random.Uniform()
+        elif choice < 0.2 then
+            if random.Coin() then 0.0 else -step
+        else
+            let share = (stack.Depths[above] - stack.Top above) / (stack.Depths[above + 1] - stack.Top above)
+            let sign = if random.Coin() then 1.0 else -1.0
+            sign * log (share + (1.0 - share) * exp (-sign * step))
 
-    /// Moves the base of each layer of fixed thickness with its top, and tells whether the state is within the prior.
-    let admit (state: float[]) =
-        let mutable inside = true
+    let birth (stack: Stack) (isNamed: bool) =
+        let depth, step = exp (random.Between(logDepths.Low, logDepths.High)), prior.DrawStep(random, isNamed)
+        let rho = stack.LogResistivities
+        let mutable host = stack.Count - 1
 
-        for given in thicknessConstraints do
-            let top = if given.Layer = 0 then 0.0 else exp state[layers + given.Layer - 1]
+        while host > 0 && stack.Depths[host - 1] > depth do
+            rho[host + 1] <- rho[host]
+            stack.Depths[host] <- stack.Depths[host - 1]
+            stack.IsNamed[host] <- stack.IsNamed[host - 1]
+            host <- host - 1
 
-            if given.Range.Low = given.Range.High then
-                state[layers + given.Layer] <- log (top + given.Range.Low)
-            else
-                let thickness = exp state[layers + given.Layer] - top
-                inside <- inside && thickness >= given.Range.Low && thickness <= given.Range.High
+        stack.Count <- stack.Count + 1
+        stack.Depths[host] <- depth
+        stack.IsNamed[host] <- isNamed
+        rho[host] <- rho[host] + upperLessWhole stack host step
+        rho[host + 1] <- rho[host] + step
+        -log(prior.StepDensity(step, isNamed)) - prior.PerLayer
 
-        for k in 0 .. size - 1 do
-            inside <- inside && state[k] >= lower[k] && state[k] <= upper[k] && (k <= layers || state[k] > state[k - 1])
+    /// Of one of the `candidates` interfaces that are named, or that are not.
+    let death (stack: Stack) (isNamed: bool) (candidates: int) =
+        let rho = stack.LogResistivities
+        let mutable lost = -1
 
-        inside
+        for _ in 0 .. random.Index candidates do
+            lost <- Array.IndexOf(stack.IsNamed, isNamed, lost + 1)
 
-    /// Steps of every scale from a hundredth up, since a population may span several narrow modes.
-    let anyScale (random: Generator) = exp (random.Between(-4.6, 0.0))
+        let step = rho[lost + 1] - rho[lost]
+        rho[lost] <- rho[lost] - upperLessWhole stack lost step
+        stack.Count <- stack.Count - 1
 
-    /// Differential evolution (ter Braak, 2006): along the difference of two other particles.
-    let evolve (random: Generator) (others: float[][]) (state: float[]) =
-        let a, b = others[random.Index others.Length], others[random.Index others.Length]
-        let scale = exp (random.Between(-3.2, 0.0))
+        for i in lost .. stack.Count - 2 do
+            rho[i + 1] <- rho[i + 2]
+            stack.Depths[i] <- stack.Depths[i + 1]
+            stack.IsNamed[i] <- stack.IsNamed[i + 1]
 
-        for k in 0 .. size - 1 do
-            state[k] <- state[k] + scale * (a[k] - b[k])
+        log (prior.StepDensity(step, isNamed)) + prior.PerLayer
 
-        0.0
+    let jump (stack: Stack) =
+        let unnamed = stack.Count - prior.Named
 
-    let nudge (random: Generator) (state: float[]) =
-        let k = random.Index size
-        let scale = anyScale random * (if k = layers - 1 then 4.0 else 1.5)
-        state[k] <- state[k] + scale * random.Between(-1.0, 1.0)
-        0.0
-
-    /// Along a valley of equivalence: a layer grows at its top or its base, at constant h/ρ or ρh.
-    let thicken (random: Generator) (state: float[]) =
-        let layer = random.Index(layers - 1)
-        let top = if layer = 0 then 0.0 else exp state[layers + layer - 1]
-        let bottom = exp state[layers + layer]
-        let change = 2.0 * anyScale random * random.Between(-1.0, 1.0)
-        let thickness = (bottom - top) * exp change
-
-        let k, depth =
-            if layer > 0 && random.Coin() then
-                layers + layer - 1, bottom - thickness
-            else
-                layers + layer, top + thickness
-
-        let before = state[k]
-        state[k] <- log depth
-        state[layer] <- state[layer] + (if random.Coin() then change else -change)
-
-        // The move is symmetric in ln h and the prior flat in ln z, and d ln z / d ln h = h / z.
-        change + before - state[k]
-
-    /// The density with which `redraw` gives a new layer ln ρ = x beside one of `neighbour`.
-    let birthDensity (x: float) (neighbour: float) =
-        0.5 / (upper[0] - lower[0]) + (if abs (x - neighbour) < 1.0 then 0.25 else 0.0)
-
-    /// Between modes: one interface goes, with the layer above or below it, and a new one is drawn anywhere.
-    let redraw (random: Generator) (state: float[]) =
-        let lost, lostSide = random.Index(layers - 1), random.Index 2
-        let reverse = birthDensity state[lost + lostSide] state[lost + 1 - lostSide]
-        Array.Copy(state, lost + lostSide + 1, state, lost + lostSide, layers - 1 - lost - lostSide)
-        Array.Copy(state, layers + lost + 1, state, layers + lost, layers - 2 - lost)
-
-        let depth = random.Between(lower[layers], upper[layers])
-        let mutable host = 0
-
-        while host < layers - 2 && state[layers + host] < depth do
-            host <- host + 1
-
-        let neighbour = state[host]
-
-        let born =
-            if random.Coin() then
-                random.Between(lower[0], upper[0])
-            else
-                neighbour + random.Between(-1.0, 1.0)
-
-        Array.Copy(state, layers + host, state, layers + host + 1, layers - 2 - host)
-        Array.Copy(state, host, state, host + 1, layers - 1 - host)
-        state[layers + host] <- depth
-        state[host + random.Index 2] <- born
-        log (reverse / birthDensity born neighbour)
-
-    let fillEarth (state: float[]) (target: Earth) =
-        let mutable top = 0.0
-
-        for i in 0 .. layers - 1 do
-            target.Resistivities[i] <- exp state[i]
-
-        for i in 0 .. layers - 2 do
-            let depth = exp state[layers + i]
-            target.Thicknesses[i] <- depth - top
-            top <- depth
-
-    /// Constraints cut the prior to a shape that sorting cannot draw from, so a state inside it is walked at random.
-    let scatterWithinConstraints (random: Generator) (state: float[]) =
-        let start = { bounds with Depths = ranges[layers..] }
-        fillEarth state earth
-        (Constraints.enforce start earth |> Earth.depths |> Array.map log).CopyTo(state, layers)
-        let proposal = Array.copy state
-
-        for _ in 1 .. 60 * (layers - 1) do
-            let k = layers + random.Index(layers - 1)
-            Array.Copy(state, proposal, size)
-            proposal[k] <- proposal[k] + (upper[k] - lower[k]) * anyScale random * random.Between(-1.0, 1.0)
-
-            if admit proposal then
-                Array.Copy(proposal, state, size)
-
-    member _.ToEarth(state: float[]) : Earth =
-        let result = Earth.blank layers
-        fillEarth state result
-        result
-
-    interface Tempering.ITarget with
-        member _.Draw(random) =
-            let state = Array.init size (fun k -> random.Between(lower[k], upper[k]))
-            Array.Sort(state, layers, layers - 1)
-
-            if constraints.Length > 0 then
-                scatterWithinConstraints random state
-
-            state
-
-        member _.Deviance(state) =
-            fillEarth state earth
-            min 1e300 (misfit.DevianceOf earth)
-
-        member _.Propose(random, others, state, proposal) =
-            Array.Copy(state, proposal, size)
-            let choice = random.Uniform()
-
+        if not prior.Grows then
             // A constraint names its layer, so under constraints no move may renumber the layers.
-            let logRatio =
-                if choice < 0.15 && layers > 1 && constraints.Length = 0 then redraw random proposal
-                elif choice < 0.35 && layers > 1 && not anyFixedThickness then thicken random proposal
-                elif choice < 0.55 then nudge random proposal
-                else evolve random others proposal
+            if prior.IsConstrained || stack.Count = 1 then
+                impossible
+            else
+                death stack true (stack.Count - 1) + birth stack true
+        elif random.Coin() then
+            if stack.Count < Stack.Most then birth stack false else impossible
+        elif unnamed > 0 then
+            death stack false unnamed
+        else
+            impossible
 
-            if admit proposal then logRatio else outside
+    /// Of one layer, or of a run of them.
+    let changeResistivity (stack: Stack) =
+        let first = random.Index stack.Count
+        let other = if random.Uniform() < 0.6 then first else random.Index stack.Count
+        let change = anyStep 2.5
+
+        for layer in min first other .. max first other do
+            shift stack layer change
+
+        0.0
+
+    /// The bases of the named layers below an interface follow it, for as long as their thicknesses are held.
+    let dragHeld (stack: Stack) (moved: int) =
+        let mutable top = moved
+
+        for i in moved + 1 .. stack.Count - 2 do
+            if stack.IsNamed[i] && top >= 0 then
+                let held = prior.HeldThickness(namedLayer stack i)
+
+                if not (Double.IsNaN held) then
+                    stack.Depths[i] <- stack.Depths[top] + held
+
+                top <- if Double.IsNaN held then -1 else i
+
+    /// Along a valley of equivalence: an interface moves, while the layers beside it keep h/ρ or ρh.
+    let moveInterface (stack: Stack) =
+        let i = random.Index(stack.Count - 1)
+
+        let thickness (layer: int) =
+            if layer = stack.Count - 1 then 1.0 else stack.Depths[layer] - stack.Top layer
+
+        let above, below = thickness i, thickness (i + 1)
+        stack.Depths[i] <- stack.Depths[i] * exp (anyStep 1.2)
+
+        if prior.IsConstrained && stack.IsNamed[i] then
+            dragHeld stack i
+
+        shift stack i (anyEquivalence () * log (thickness i / above))
+        shift stack (i + 1) (anyEquivalence () * log (thickness (i + 1) / below))
+        0.0
+
+    /// The same for a run of layers, which are stretched together from its top, or from its base.
+    let stretch (stack: Stack) =
+        let one, other = random.Index(stack.Count - 1), random.Index(stack.Count - 1)
+        let first, last, change = min one other, max one other, anyStep 1.2
+        let fromTop = first = 0 || random.Uniform() < 0.7
+        let anchor, lift = (if fromTop then stack.Top first, 0 else stack.Depths[last], 1)
+        let factor, follow = exp change, (if random.Uniform() < 0.6 then change else -change)
+        let mutable jacobian = 1.0
+
+        for layer in first..last do
+            let before = stack.Depths[layer - lift]
+            stack.Depths[layer - lift] <- anchor + factor * (before - anchor)
+            jacobian <- jacobian * factor * before / stack.Depths[layer - lift]
+            shift stack layer follow
+
+        log (abs jacobian)
+
+    member _.Propose(stack: Stack) : float =
+        let choice = random.Uniform()
+
+        if choice < birthShare then jump stack
+        elif choice < birthShare + 0.25 then changeResistivity stack
+        elif stack.Count = 1 then impossible
+        elif choice < 1.0 - stretchShare then moveInterface stack
+        else stretch stack

@@ -70,7 +70,7 @@ module Problem =
             new IResponse<Earth> with
                 member _.Predict(earth, predicted) = predicted[0] <- departure earth
 
-                member _.Linearise(earth, predicted) =
+                member _.Linearise(earth, predicted, _) =
                     let parameters, step = Earth.toParameters earth, 1e-6
                     let jacobian = Array.zeroCreate (parameters.Length * predicted.Length)
                     predicted[0] <- departure earth
@@ -90,6 +90,8 @@ module Problem =
             Noise = Noise.Exact
             OffsetGroups = [||]
             Distinct = 0
+            Field = FieldNoise.exact [| 1.0 |]
+            Cost = 0.0
         }
 
     let internal expectations (problem: Problem) : Block<Earth>[] = [|

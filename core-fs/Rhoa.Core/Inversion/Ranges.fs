@@ -1,106 +1,132 @@
 namespace Rhoa.Core.Inversion
 
 open System
-open System.Threading
 open Rhoa.Core
 open Rhoa.Core.Numerics
-
-/// What long work borrows from its caller, so that the core itself starts no thread.
-type Host = {
-    Cancellation: CancellationToken
-    /// Is told the share of the work done, from any thread.
-    Progress: Action<float>
-    /// Calls a function for 0 .. count − 1, on as many threads as it likes.
-    ForEach: Action<int, Action<int>>
-}
-
-module Host =
-
-    let sequential: Host = {
-        Cancellation = CancellationToken.None
-        Progress = Action<float> ignore
-        ForEach = Action<int, Action<int>>(fun count work -> Seq.iter work.Invoke (seq { 0 .. count - 1 }))
-    }
-
-    let mapi (host: Host) (work: int -> 'T -> 'U) (items: 'T[]) : 'U[] =
-        let results = Array.zeroCreate items.Length
-        host.ForEach.Invoke(items.Length, Action<int>(fun i -> results[i] <- work i items[i]))
-        results
 
 /// A 90 % range. An open end is set by the prior alone.
 type Range = { Spread: Posterior.Spread; IsLowOpen: bool; IsHighOpen: bool }
 
-/// What the data allow.
-type Ranges = {
-    /// For each layer, by `Quantity`. The half-space has only its resistivity.
-    Layers: Range[][]
-    BandDepths: float[]
-    Band: Posterior.Spread[]
-    /// The numbers of layers that make up the band.
-    Pooled: int[]
-    DepthReached: float
-    Settled: bool
-}
-
+/// The ranges of named layers, and the layers that stand for them.
 module Ranges =
 
-    [<Literal>]
-    let private BandPointsPerDecade = 24.0
+    let private valuesOf (problem: Problem) (earths: Earth[]) (quantity: Quantity) (layer: int) : float[] =
+        // A held value comes back from its logarithm a rounding error away.
+        let given = Problem.constraints problem |> Array.filter (fun c -> c.Quantity = quantity && c.Layer = layer)
 
-    let private ofLayer (problem: Problem) (best: Fit) (earths: Earth[]) (layer: int) : Range[] =
-        let ends = Resolution.EndTest(problem, best, earths)
+        let snap (value: float) =
+            given |> Array.fold (fun snapped c -> Constraints.clamp c.Range snapped) value
+
+        earths |> Array.map (Quantity.value quantity layer >> snap) |> Array.sort
+
+    let private derived: Quantity[] = [| Quantity.Thickness; Quantity.Conductance; Quantity.TransverseResistance |]
+
+    /// The resistivity of each layer and the depth of each base.
+    let shownQuantities (layers: int) : (Quantity * int)[] =
+        Array.append
+            (Array.init layers (fun i -> Quantity.Resistivity, i))
+            (Array.init (layers - 1) (fun i -> Quantity.Depth, i))
+
+    /// The fewest layers that fit to the problem's noise: each of the `candidates` is refined, and the criterion decides.
+    let fewestThatFit (problem: Problem) (candidates: Earth[]) : Earth =
+        let misfit = Problem.fastMisfit problem
+
+        let refine (earth: Earth) =
+            Descent(problem, misfit, Earth.layerCount earth).From(earth, { Steps = 40; Tolerance = 1e-3 })
+
+        (candidates |> Array.map refine |> Array.minBy (LayerCount.criterion problem)).Earth
+
+    /// The best fit within the middle half of the samples' values, so that no value is carried along a valley of equivalence
+    /// for a trifle of misfit. Where the samples have several modes and that box holds no good model, a wider one is taken.
+    let likelyLayers (problem: Problem) (earths: Earth[]) : Earth =
+        let misfit, layers = Problem.fastMisfit problem, Earth.layerCount earths[0]
+
+        let sorted = [|
+            for quantity, layer in Array.append (shownQuantities layers) (Array.allPairs derived [| 0 .. layers - 2 |]) ->
+                quantity, layer, valuesOf problem earths quantity layer
+        |]
+
+        let within (share: float) =
+            let box = [|
+                for quantity, layer, values in sorted do
+                    let tail = if Array.contains quantity derived then 0.06 else share
+
+                    {
+                        Quantity = quantity
+                        Layer = layer
+                        Range = { Low = Posterior.quantile values tail; High = Posterior.quantile values (1.0 - tail) }
+                    }
+            |]
+
+            let outside (earth: Earth) =
+                box |> Array.sumBy (fun side -> if Constraints.isMet earth side then 0.0 else 4.0)
+
+            let start =
+                earths
+                |> Array.chunkBySize 8
+                |> Array.map Array.head
+                |> Array.minBy (fun earth -> misfit.DevianceOf earth + outside earth)
+
+            let room = { problem.Layering with Length = { problem.Layering.Length with Low = 1e-3 } }
+
+            let boxed =
+                Problem.withConstraints (Array.append (Problem.constraints problem) box) {
+                    problem with
+                        Layering = room
+                }
+
+            Descent(boxed, misfit, layers).From(start, { Steps = 60; Tolerance = 1e-5 })
+
+        let fits = Array.map within [| 0.25; 0.15; 0.06 |]
+        let best = fits |> Array.map _.Deviance |> Array.min
+        (fits |> Array.find (fun fit -> fit.Deviance <= best + 4.0)).Earth
+
+    /// One layer's ranges, by `Quantity`. The half-space has only its resistivity.
+    let ofLayer (problem: Problem) (likely: Fit) (earths: Earth[]) (reached: float) (layer: int) : Range[] =
+        let ends, layers = Resolution.EndTest(problem, likely, earths), Earth.layerCount likely.Earth
+
+        let spread (quantity: Quantity) =
+            Posterior.spreadOf (valuesOf problem earths quantity layer)
 
         let range (quantity: Quantity) =
-            let spread = Posterior.spread earths quantity layer
+            let values = spread quantity
+
+            let isGiven =
+                Problem.constraints problem |> Array.exists (fun c -> c.Quantity = quantity && c.Layer = layer)
+
+            // The data cannot close a range where they say nothing.
+            let passesReach = (quantity = Quantity.Depth || quantity = Quantity.Thickness) && values.High > reached
 
             {
-                Spread = spread
-                IsLowOpen = ends.IsOpen(quantity, layer, spread.Low, false)
-                IsHighOpen = ends.IsOpen(quantity, layer, spread.High, true)
+                Spread = values
+                IsLowOpen = not isGiven && ends.IsOpen(quantity, layer, values.Low, false)
+                IsHighOpen =
+                    not isGiven
+                    && values.High > values.Low * (1.0 + 1e-9)
+                    && (passesReach || ends.IsOpen(quantity, layer, values.High, true))
             }
 
-        Array.map
-            range
-            (if layer < best.Earth.Thicknesses.Length then
-                 Enum.GetValues()
-             else
-                 [| Quantity.Resistivity |])
+        Array.map range (if layer < layers - 1 then Enum.GetValues() else [| Quantity.Resistivity |])
 
-    /// Samples the layer count of the best fit for its ranges, and the other counts in `pooled` for the band.
-    let estimate (problem: Problem) (best: Fit) (pooled: int[]) (seed: int) (host: Host) : Ranges =
-        let layers = Earth.layerCount best.Earth
+    /// A closed range wider than this factor is too loose to call resolved.
+    [<Literal>]
+    let private Loose = 4.0
 
-        /// The runs fill the stretch of the progress from `first` to `last`.
-        let sample (first: float) (last: float) (runs: Posterior.Run[]) =
-            let shares = Array.zeroCreate<float> runs.Length
+    /// Of a layer's ranges: the conductance or the transverse resistance, if the data resolve that and not the resistivity.
+    let resolvedProduct (ranges: Range[]) : Quantity option =
+        let width (quantity: Quantity) =
+            let range = ranges[int quantity]
 
-            let onStage (i: int) (share: float) =
-                host.Cancellation.ThrowIfCancellationRequested()
-                shares[i] <- share
-                host.Progress.Invoke(Double.Lerp(first, last, Array.average shares))
-
-            runs |> Host.mapi host (fun i run -> Posterior.sample problem seed run (onStage i))
-
-        let others = pooled |> Array.except [ layers ] |> Array.sortDescending |> Array.map Posterior.bandRun
-        let samples = sample 0.0 0.8 (Array.append (Posterior.rangeRuns layers 0) others)
-
-        // Runs disagree when they weigh several modes differently, which more runs even out.
-        let pair =
-            if Posterior.settled best samples[0] samples[1] then
-                samples[..1]
+            if range.IsLowOpen || range.IsHighOpen then
+                infinity
             else
-                Array.map2 Posterior.merge samples[..1] (sample 0.8 1.0 (Posterior.rangeRuns layers 1))
+                range.Spread.High / range.Spread.Low
 
-        let earths = Array.collect (fun (run: Posterior.Samples) -> run.Earths) pair
-        let room, deepest = problem.Layering.Length, problem.Layering.TrialDepths.High
-        let depths = Vectors.logSpaced room.Low room.High (2 + int (BandPointsPerDecade * log10 (room.High / room.Low)))
+        let own = width Quantity.Resistivity
 
-        {
-            Layers = best.Earth.Resistivities |> Host.mapi host (fun layer _ -> ofLayer problem best earths layer)
-            BandDepths = depths
-            Band = Posterior.band (Array.append [| earths |] (samples[2..] |> Array.map _.Earths)) depths
-            Pooled = pooled
-            DepthReached =
-                Resolution.depthReached problem best (Array.append (Array.filter ((>) deepest) depths) [| deepest |])
-            Settled = Posterior.settled best pair[0] pair[1]
-        }
+        if ranges.Length = 1 || own <= Loose then
+            None
+        else
+            [ Quantity.TransverseResistance; Quantity.Conductance ]
+            |> List.sortBy width
+            |> List.tryFind (fun product -> width product < min Loose (sqrt own))

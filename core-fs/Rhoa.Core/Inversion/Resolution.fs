@@ -28,7 +28,7 @@ type EndTest(problem: Problem, best: Fit, samples: Earth[]) =
             Layering = { room with Resistivity = widen room.Resistivity; Length = widen room.Length }
     }
 
-    let misfit = Problem.preciseMisfit problem
+    let misfit = Problem.fastMisfit problem
     let layers = Earth.layerCount best.Earth
 
     let holding (target: Constraint) (value: float) =
@@ -54,41 +54,38 @@ type EndTest(problem: Problem, best: Fit, samples: Earth[]) =
         let extreme = samples |> (if high then Array.maxBy else Array.minBy) (Quantity.value quantity layer)
         fitsWith target extreme || fitsWith target best.Earth
 
-/// The greatest of `depths` below which ten times more or less resistive ground would be noticed, at two standard
-/// deviations, even when the layers above are refitted (to first order, each within a factor of e). Zero if none.
-let depthReached (problem: Problem) (best: Fit) (depths: float[]) : float =
-    let misfit = Problem.preciseMisfit (Problem.withNoiseOf best problem)
-    let stride, size = Lanes.pad misfit.Count, 2 * Earth.layerCount best.Earth - 1
-    let residuals, jacobian = Array.zeroCreate<float> stride, Array.zeroCreate<float>(size * stride)
-    misfit.Linearise(best.Earth, residuals, size, jacobian, stride)
+/// The greatest depth within `room` below which ten times more or less resistive ground would be noticed, at three standard
+/// deviations of the problem's noise, in half of the samples. It therefore follows the data and the spread, and no one model.
+let depthReached (problem: Problem) (samples: Earth[]) (room: Interval) : float =
+    let misfit = Problem.fastMisfit problem
+    let before, after = Array.zeroCreate<float> misfit.Count, Array.zeroCreate<float> misfit.Count
 
-    let noticed (depth: float) (factor: float) =
-        let split, layer = Earth.splitAt depth best.Earth, Earth.layerAt best.Earth depth
-        let scaled = split.Resistivities |> Array.mapi (fun i rho -> if i > layer then factor * rho else rho)
-        let changed = Array.zeroCreate stride
-        misfit.Residuals({ split with Resistivities = scaled }, changed)
-        let change = Array.map2 (-) changed residuals
+    let reachOf (earth: Earth) =
+        misfit.Residuals(earth, before)
 
-        // Only the resistivities and thicknesses above the depth may make up for the change.
-        let free = [|
-            for k in 0..layer do
-                if k < layer || layer = size / 2 then
-                    k
-            for k in 0 .. layer - 1 do
-                size / 2 + 1 + k
-        |]
+        let change (depth: float) (factor: float) =
+            let split, layer = Earth.splitAt depth earth, Earth.layerAt earth depth
 
-        let product (a: int) (b: int) =
-            Vectors.dot (jacobian, a * stride, jacobian, b * stride, stride)
+            misfit.Residuals(
+                {
+                    split with
+                        Resistivities =
+                            split.Resistivities |> Array.mapi (fun i rho -> if i > layer then factor * rho else rho)
+                },
+                after
+            )
 
-        let normal =
-            free |> Array.collect (fun a -> free |> Array.map (fun b -> product a b + (if a = b then 1.0 else 0.0)))
+            Array.fold2 (fun sum x y -> sum + (x - y) * (x - y)) 0.0 before after
 
-        let along = free |> Array.map (fun k -> Vectors.dot (jacobian, k * stride, change, 0, stride))
-        let shift = Array.copy along
+        let excess (logDepth: float) =
+            max (change (exp logDepth) 10.0) (change (exp logDepth) 0.1) - 9.0
 
-        // The factorisation fails only where the derivatives are not finite, and then nothing can be claimed.
-        LeastSquares.solveCholesky (free.Length, normal, shift)
-        && Vectors.dot (change, 0, change, 0, stride) - Array.sum (Array.map2 (*) along shift) > 4.0
+        if excess (log room.High) >= 0.0 then room.High
+        elif excess (log room.Low) < 0.0 then room.Low
+        else exp (Bracket.root excess (log room.Low) (log room.High))
 
-    depths |> Array.tryFindBack (fun depth -> noticed depth 10.0 || noticed depth 0.1) |> Option.defaultValue 0.0
+    (samples
+     |> Array.chunkBySize (max 1 (samples.Length / 41))
+     |> Array.map (Array.head >> reachOf)
+     |> Posterior.spreadOf)
+        .Median

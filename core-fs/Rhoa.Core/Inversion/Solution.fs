@@ -13,7 +13,7 @@ type Request = {
     KeepsStart: bool
     Robust: bool
     Smooth: bool
-    /// None leaves the ranges out.
+    /// None leaves the appraisal out.
     Seed: int option
 }
 
@@ -30,15 +30,17 @@ type Doubt =
     | AtBound of quantity: Quantity * layer: int * isUpper: bool * value: float
     /// A block's residuals are this many times its stated errors.
     | Scatter of block: int * ratio: float
-    | Unsettled
+    | Unsettled of isBand: bool
+    /// A kept model's value lies outside its range.
+    | OutsideRange of quantity: Quantity * layer: int
     | BelowReach of depth: float * reached: float
 
 type Solution = {
     /// As it was solved, with any robust weights in its errors.
     Problem: Problem
-    /// The chosen fit, from which the noise and the ranges are judged.
+    /// The lowest misfit with the chosen number of layers.
     Fit: Fit
-    /// The model to report.
+    /// The model to report: the one to keep, or else the likely one, or without an appraisal the best.
     Earth: Earth
     /// Of each datum of each block: 1, or less where a robust fit weighed it down.
     Weights: float[][]
@@ -46,7 +48,7 @@ type Solution = {
     Counts: (Model * float)[]
     Unconstrained: Model option
     Smooth: Model option
-    Ranges: Ranges option
+    Appraisal: Appraisal option
     /// Where the caller's constraints or model, and not the data, keep the fit from being better.
     CallerDoubts: Doubt[]
     Doubts: Doubt[]
@@ -59,22 +61,25 @@ module Solution =
     [<Literal>]
     let private ClearlyWorse = 6.0
 
-    /// Counts whose criterion is within this of the best cannot be told from it.
-    [<Literal>]
-    let private Indistinct = 4.0
+
 
     [<Literal>]
     let private SmoothLayers = 30
 
-    let private describe (problem: Problem) (earth: Earth) : Model = {
+    let describe (problem: Problem) (earth: Earth) : Model = {
         Earth = earth
         Rms = problem.Blocks |> Array.map (fun block -> Block.rms block earth)
     }
 
-    let private search (problem: Problem) (request: Request) (host: Host) : Search.BestFits[] * Search.BestFits =
+    /// The best fits by count, those of them that were tried, and the chosen one.
+    let private search
+        (problem: Problem)
+        (request: Request)
+        (host: Host)
+        : seq<Search.BestFits> * Search.BestFits[] * Search.BestFits =
         let counts = Search.byLayerCount problem host.Cancellation
 
-        // A kept model is compared with the counts that a free search tries, so that it gets the same band.
+        // A kept model is compared with the counts that a free search tries.
         let tried =
             if request.Layers.IsNone || request.KeepsStart then
                 LayerCount.untilNoGain problem counts
@@ -82,8 +87,42 @@ module Solution =
                 [||]
 
         match request.Layers with
-        | None -> tried, LayerCount.choose problem tried
-        | Some layers -> counts |> Seq.take (max layers tried.Length) |> Seq.toArray, Seq.item (layers - 1) counts
+        | None -> counts, tried, LayerCount.choose problem tried
+        | Some layers ->
+            counts, counts |> Seq.take (max layers tried.Length) |> Seq.toArray, Seq.item (layers - 1) counts
+
+    /// The posterior finds slips for itself, so robust weights count only where the noise is given exactly.
+    let private appraise
+        (posed: Problem)
+        (weighted: Problem)
+        (counts: seq<Search.BestFits>)
+        (candidates: Fit[])
+        (host: Host)
+        (seed: int)
+        : Appraisal =
+        let blocks =
+            (posed.Blocks, weighted.Blocks)
+            ||> Array.map2 (fun plain weighed ->
+                if plain.Noise = Noise.Exact then
+                    { plain with Field = { plain.Field with Stated = weighed.Errors } }
+                else
+                    plain)
+
+        let free = Problem.withConstraints [||] weighted
+        let unconstrained = counts |> Seq.map (fun count -> { count with Constrained = Some count.Unconstrained })
+        let start = (LayerCount.choose free (LayerCount.untilNoGain free unconstrained)).Unconstrained.Earth
+        Appraisal.make { posed with Blocks = blocks } start (candidates |> Array.map _.Earth) seed host
+
+    let private outsideRanges (earth: Earth) (appraisal: Appraisal) : Doubt[] = [|
+        for quantity, layer in Ranges.shownQuantities (Earth.layerCount earth) do
+            let value, range = Quantity.value quantity layer earth, appraisal.Layers[layer].[int quantity]
+
+            if
+                (value < range.Spread.Low / 1.01 && not range.IsLowOpen)
+                || (value > 1.01 * range.Spread.High && not range.IsHighOpen)
+            then
+                Doubt.OutsideRange(quantity, layer)
+    |]
 
     /// With the layered fit's offsets and noise held, both models explain the same shifted readings.
     let private smooth (problem: Problem) (layered: Fit) (host: Host) : Model =
@@ -94,18 +133,7 @@ module Solution =
             shifted
             (Smooth.fit shifted (Vectors.logSpaced depths.Low depths.High (SmoothLayers - 1)) host.Cancellation)
 
-    /// Data can rule out too few layers, but never one more, so the band always leans towards more.
-    let private pooled (problem: Problem) (layers: int) (counts: (Model * float)[]) : int[] =
-        [|
-            for model, criterion in counts do
-                if criterion < Indistinct && abs (Earth.layerCount model.Earth - layers) <= 2 then
-                    Earth.layerCount model.Earth
-            layers
-            layers + 1
-        |]
-        |> Array.distinct
-        |> Array.filter (Problem.admits problem)
-        |> Array.sort
+
 
     let private atBounds (problem: Problem) (earth: Earth) : Doubt[] =
         let bounds, constraints = Problem.bounds problem (Earth.layerCount earth), Problem.constraints problem
@@ -122,7 +150,7 @@ module Solution =
                         Doubt.AtBound(quantity, layer, not (isAt range.Low), value)
         |]
 
-    let private doubts (problem: Problem) (fit: Fit) (earth: Earth) (ranges: Ranges option) : Doubt[] = [|
+    let private doubts (problem: Problem) (fit: Fit) (earth: Earth) (appraisal: Appraisal option) : Doubt[] = [|
         yield! atBounds problem earth
 
         for b, block in Array.indexed problem.Blocks do
@@ -132,23 +160,34 @@ module Solution =
             if block.Noise <> Noise.Unknown && fit.ChiSquared[b] > freedom + 3.0 * sqrt (2.0 * freedom) then
                 Doubt.Scatter(b, sqrt (fit.ChiSquared[b] / freedom))
 
-        for sampled in Option.toArray ranges do
-            if not sampled.Settled then
-                Doubt.Unsettled
+        for found in Option.toArray appraisal do
+            yield! Array.truncate 1 (outsideRanges earth found)
 
-            if Array.sum earth.Thicknesses > sampled.DepthReached then
-                Doubt.BelowReach(Array.sum earth.Thicknesses, sampled.DepthReached)
+            if not (found.IsBandSettled && found.AreLayersSettled) then
+                Doubt.Unsettled(not found.IsBandSettled)
+
+            let deepest, last = Array.sum earth.Thicknesses, earth.Thicknesses.Length - 1
+
+            let isGiven =
+                Problem.constraints problem
+                |> Array.exists (fun c -> c.Quantity <> Quantity.Resistivity && c.Layer = last)
+
+            if deepest > found.DepthReached && not isGiven then
+                Doubt.BelowReach(deepest, found.DepthReached)
     |]
 
     /// The layer count must be one that `Problem.admits` and `LayerCount.determinable` allow.
     let solve (posed: Problem) (request: Request) (host: Host) : Solution =
         // An outlier can hide a layer, and a missing layer an outlier, so the search and the weights take turns.
-        let reweigh (_: Problem, _: float[][], (_: Search.BestFits[], chosen: Search.BestFits)) (_: int) =
+        let reweigh
+            (_: Problem, _: float[][], (_: seq<Search.BestFits>, _: Search.BestFits[], chosen: Search.BestFits))
+            (_: int)
+            =
             let weights = Robust.weights posed chosen.Constrained.Value.Earth
             let problem = Robust.weighted posed weights
             problem, weights, search problem request host
 
-        let problem, weights, (tried, chosen) =
+        let problem, weights, (searches, tried, chosen) =
             List.fold
                 reweigh
                 (posed, Robust.fullWeights posed, search posed request host)
@@ -172,11 +211,15 @@ module Solution =
         let counts =
             fits |> Array.map (fun best -> describe problem best.Earth, LayerCount.criterion problem best - least)
 
-        let earth = (defaultArg kept fit).Earth
+        let candidates = if request.Layers.IsSome then [| fit |] else fits
+        let appraisal = request.Seed |> Option.map (appraise posed problem searches candidates host)
 
-        let ranges =
-            request.Seed
-            |> Option.map (fun seed -> Ranges.estimate problem fit (pooled problem chosen.Layers counts) seed host)
+        let earth =
+            match kept, appraisal with
+            | None, Some found -> found.Likely
+            | _ -> (defaultArg kept fit).Earth
+
+        let isLikely = appraisal |> Option.exists (outsideRanges earth >> Array.isEmpty)
 
         {
             Problem = problem
@@ -190,14 +233,14 @@ module Solution =
                 else
                     Some(describe problem (better fit chosen.Unconstrained).Earth)
             Smooth = if request.Smooth then Some(smooth problem fit host) else None
-            Ranges = ranges
+            Appraisal = appraisal
             CallerDoubts = [|
                 if isClearlyWorse searched chosen.Unconstrained then
                     Doubt.Constraints
                 if isClearlyWorse fit searched then
                     Doubt.LocalMinimum searched.Earth
-                if kept |> Option.exists (fun set -> isClearlyWorse set fit) then
+                if not isLikely && kept |> Option.exists (fun set -> isClearlyWorse set fit) then
                     Doubt.KeptModel fit.Earth
             |]
-            Doubts = doubts problem fit earth ranges
+            Doubts = doubts problem fit earth appraisal
         }

@@ -1,6 +1,7 @@
 /// Poses a loop sounding as an inverse problem. The data are the real and imaginary parts of the secondary field.
 module Rhoa.Core.Loop.Sounding
 
+open System
 open Rhoa.Core
 open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
@@ -39,7 +40,7 @@ let private response (accuracy: LoopFilter.Accuracy) (data: Datum[]) : unit -> I
             new IResponse<Earth> with
                 member _.Predict(earth, predicted) = run earth predicted [||]
 
-                member _.Linearise(earth, predicted) =
+                member _.Linearise(earth, predicted, _) =
                     let jacobian = columns.Reserve(2 * Earth.layerCount earth * stride)
                     run earth predicted jacobian
                     jacobian
@@ -50,6 +51,40 @@ let predict (data: Datum[]) (earth: Earth) : float[] =
     let predicted = Array.zeroCreate (Lanes.pad data.Length)
     (response LoopFilter.fine data ()).Predict(earth, predicted)
     predicted
+
+/// The errors as the field makes them: a share of each reading, a share of the station's typical reading, slips, and a
+/// part that drifts with the frequency, as a wrong calibration or ground that is not layered gives.
+let private fieldNoise (data: Datum[]) (observed: float[]) : FieldNoise =
+    let moduli =
+        let squares =
+            Array.zip data observed |> Array.groupBy (fun (datum, _) -> datum.Receiver, datum.Frequency) |> dict
+
+        data
+        |> Array.map (fun datum ->
+            sqrt (squares[datum.Receiver, datum.Frequency] |> Array.sumBy (fun (_, y) -> y * y)) + 1e-30)
+
+    // A large loop's field spans decades, and is read to a share of itself. Small coils read against their primary field.
+    let isSmallCoil = data[0].Receiver.Quantity = LoopFilter.Quantity.SmallCoil
+    let typical = sqrt (Array.averageBy (fun y -> y * y) observed) + 1e-30
+    let sizes = moduli |> Array.map (fun modulus -> if isSmallCoil then Double.Hypot(modulus, typical) else modulus)
+
+    let apart (i: int) (j: int) =
+        let a, b = data[i], data[j]
+
+        if a.IsQuadrature = b.IsQuadrature && a.Receiver = b.Receiver then
+            log (a.Frequency / b.Frequency) / 2.0
+        else
+            infinity
+
+    let parts = [|
+        { Pattern = Pattern.Independent moduli; Median = 0.02 }
+        if isSmallCoil then
+            { Pattern = Pattern.Independent(Array.create data.Length typical); Median = 0.03 }
+        { Pattern = Pattern.Slips sizes; Median = 0.3 }
+        { Pattern = FieldNoise.smooth sizes apart; Median = 0.03 }
+    |]
+
+    { Stated = Array.zeroCreate data.Length; Parts = parts }
 
 let problem (data: Datum[]) (observed: float[]) (errors: float[]) (noise: Noise) : Problem =
     let size = data |> Array.map (fun datum -> max datum.Receiver.Radius datum.Receiver.Offset) |> Array.max
@@ -69,6 +104,8 @@ let problem (data: Datum[]) (observed: float[]) (errors: float[]) (noise: Noise)
         Noise = noise
         OffsetGroups = [||]
         Distinct = (Array.distinct data).Length
+        Field = if noise = Noise.Exact then FieldNoise.exact errors else fieldNoise data observed
+        Cost = float (data |> Array.distinctBy _.Frequency).Length * (if isSmallCoil then 1.2 else 2.2)
     }
 
     // Even one layer has local minima here, so the search starts from the best half-space of a scan.

@@ -25,6 +25,10 @@ type Generator(seed: int, stream: int) =
 
     member this.Coin() : bool = this.Uniform() < 0.5
 
+    /// True with the chance e^x, or always if that is above 1: Metropolis's rule.
+    member this.Accepts(x: float) : bool =
+        x >= 0.0 || (x > -30.0 && this.Uniform() < exp x)
+
     /// Standard normal, by Box and Muller.
     member this.Normal() : float =
         sqrt (-2.0 * log (1.0 - this.Uniform())) * cos (Math.Tau * this.Uniform())

@@ -26,6 +26,30 @@ let dot (x: float[], xAt: int, y: float[], yAt: int, length: int) : float =
     | Width.Bits128 -> dotWith<Lanes128, _>(x, xAt, y, yAt, length)
     | _ -> dotWith<Lanes64, _>(x, xAt, y, yAt, length)
 
+let inline private deflateWith<'L, 'V when Lanes<'L, 'V>>
+    (vectors: float[], factors: float[], count: int, stride: int, x: float[], at: int)
+    : float =
+    for k in 0 .. count - 1 do
+        let share = 'L.Splat(-factors[k] * dotWith<'L, 'V>(vectors, k * stride, x, at, stride))
+        let mutable i = 0
+
+        while i < stride do
+            'L.Store(x, at + i, 'L.MulAdd(share, 'L.Load(vectors, k * stride + i), 'L.Load(x, at + i)))
+            i <- i + 'L.Count
+
+    dotWith<'L, 'V>(x, at, x, at, stride)
+
+/// x ← x − factor · v (v · x) for each of `count` vectors of a padded length in turn. Returns x · x.
+let deflate (vectors: float[], factors: float[], count: int, stride: int, x: float[], at: int) : float =
+    Lanes.require vectors (count * Lanes.pad stride)
+    Lanes.require x (at + Lanes.pad stride)
+
+    match Lanes.widest () with
+    | Width.Bits512 -> deflateWith<Lanes512, _>(vectors, factors, count, stride, x, at)
+    | Width.Bits256 -> deflateWith<Lanes256, _>(vectors, factors, count, stride, x, at)
+    | Width.Bits128 -> deflateWith<Lanes128, _>(vectors, factors, count, stride, x, at)
+    | _ -> deflateWith<Lanes64, _>(vectors, factors, count, stride, x, at)
+
 let inline private complexDotWith<'L, 'V when Lanes<'L, 'V>> (x: float[], z: float[], zAt: int, length: int) : Complex =
     let mutable real = 'L.Splat 0.0
     let mutable imaginary = real

@@ -8,6 +8,12 @@ internal static class FitOptions
     {
         command.Takes("--layers", "N", "The number of layers. By default the data choose.");
         command.Takes("--fix", "LIST", "Hold values or bound them: rho2=100,thickness1=3,depth2=10..14.");
+        command.Takes(
+            "--target",
+            "LOW..HIGH",
+            "The ground that you seek, in Ω·m: 500.. or ..8 or 30..150. Gives its depth, and the chance that there is any."
+        );
+        command.Takes("--below", "DEPTH", "Count the target only below this depth, in m. Default 0.");
         command.Flag("--smooth", "Also find the smoothest many-layer model that fits to the noise.");
         ModelOptions.AddTo(command, "a starting model");
         command.Flag("--keep-model", "Report the starting model as it is, with its misfit and the ranges.");
@@ -15,12 +21,12 @@ internal static class FitOptions
 
     public static void AddTo(
         RhoaCommand command,
-        string error = "Every reading's error. By default the file's, at least 3 %, or else estimated."
+        string error = "Every reading's error. By default the noise is learnt, with the file's errors as its floor."
     )
     {
         command.Takes("--error", "PERCENT", error);
         command.Flag("--robust", "Weigh outliers down.");
-        command.Flag("--quick", "Skip the ranges.");
+        command.Flag("--quick", "Skip the ranges, and give the model with the lowest misfit.");
         command.Takes("--seed", "N", "Seeds the sampling of the ranges. Default 1.");
     }
 
@@ -28,14 +34,22 @@ internal static class FitOptions
         command.Takes("--error-floor", "PERCENT", "The least that a file's error counts as. Default 3.");
 
     public static void AddSegmentsTo(RhoaCommand command) =>
-        command.Takes("--segments", "fit|none", "Whether overlapping MN segments each get a factor. Default fit.");
+        command.Takes("--segments", "fit|none", "Whether the segments of one MN each get a factor. Default fit.");
 
     public static InversionOptions Of(Call call)
     {
         InversionOptions defaults = new();
         call.Refuse(call.Has("--error"), Say("error-replaces-floor"), "--error-floor");
+        call.Refuse(!call.Has("--target"), Say("goes-with", ("option", "--target")), "--below");
+        call.Refuse(call.Has("--quick"), Say("needs-the-ranges"), "--target");
         return new()
         {
+            Target = call.Text("--target") is { } sought
+                ? Target.Parse(sought) with
+                {
+                    Below = call.Number("--below") ?? 0,
+                }
+                : null,
             Layers = call.Whole("--layers"),
             ErrorPercent = call.Number("--error"),
             ErrorFloorPercent = call.Number("--error-floor") ?? defaults.ErrorFloorPercent,

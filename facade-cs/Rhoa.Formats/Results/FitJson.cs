@@ -10,6 +10,7 @@ internal static class FitJson
             .With("segment", fitted.Segment)
             .With("segmentFactor", fitted.SegmentFactor)
             .With("weight", fitted.Weight)
+            .Maybe("slipProbability", fitted.SlipProbability)
             .Maybe("outlier", fitted.IsOutlier ? true : null)
             .Maybe("fittedChargeability", fitted.FittedChargeability);
 
@@ -33,7 +34,7 @@ internal static class FitJson
     public static Members Of(LoopInterpretation fit)
     {
         static Members Shape(FittedLoopReading fitted) =>
-            new()
+            new Members
             {
                 ["row"] = fitted.Reading.Row,
                 ["radius"] = fitted.Reading.Radius,
@@ -41,7 +42,7 @@ internal static class FitJson
                 ["frequency"] = fitted.Reading.Frequency,
                 ["observed"] = new[] { fitted.Reading.InPhase, fitted.Reading.Quadrature },
                 ["fitted"] = new[] { fitted.FittedInPhase, fitted.FittedQuadrature },
-            };
+            }.Maybe("slipProbability", fitted.SlipProbability);
         return Of(fit, "rms")
             .With("unit", Words.Spelled(fit.RmsUnit))
             .With("height", fit.Sounding.Height)
@@ -70,10 +71,14 @@ internal static class FitJson
             .WithNotices(fit.Notices)
             .Maybe("location", ResultJson.Of(fit.Location))
             .Maybe("darZarrouk", Of(fit.Earth.DarZarrouk))
+            .With("bestFit", Of(fit.BestFit, rmsName))
+            .With("held", fit.Options.Constraints.Select(given => given.ToString()))
             .Maybe("unconstrained", Of(fit.Unconstrained, rmsName))
             .Maybe("smooth", Of(fit.Smooth, rmsName))
             .Maybe("ranges", fit.Ranges is { } ranges ? RangesOf(ranges) : null)
-            .Maybe("band", fit.Ranges is { } pooled ? BandOf(pooled) : null);
+            .Maybe("band", fit.Ranges is { } pooled ? BandOf(pooled) : null)
+            .Maybe("boundaries", fit.Ranges?.Boundaries.Select(Of))
+            .Maybe("target", fit.Ranges?.Target is { } found ? Of(found) : null);
 
     private static Members? Of(ModelFit? fit, string rmsName) =>
         fit is null ? null : ResultJson.Of(fit.Earth).With(rmsName, fit.Rms);
@@ -91,6 +96,37 @@ internal static class FitJson
                 ["meanResistivity"] = values.MeanResistivity,
                 ["anisotropy"] = values.Anisotropy,
             };
+
+    private static double[]? Points(LikelyRange? range) => range is null ? null : [range.Low, range.Median, range.High];
+
+    private static Members Of(LikelyBoundary boundary) =>
+        new()
+        {
+            ["depth"] = Points(boundary.Depth),
+            ["probability"] = boundary.Probability,
+            ["contrast"] = boundary.Contrast,
+        };
+
+    private static Members Of(TargetEstimate found) =>
+        new()
+        {
+            ["resistivity"] = new[] { found.Target.Low, found.Target.High },
+            ["below"] = found.Target.Below,
+            ["probability"] = found.Probability,
+            ["probabilityWithinReach"] = found.ProbabilityWithinReach,
+            ["top"] = Points(found.Top),
+            ["thickness"] = Points(found.Thickness),
+            ["coverConductance"] = Points(found.CoverConductance),
+            ["advice"] = found.Advice is not { } advice
+                ? null
+                : new Members
+                {
+                    ["spacing"] = advice.Spacing,
+                    ["worthwhile"] = advice.IsWorthwhile,
+                    ["closingProbability"] = advice.ClosingProbability,
+                    ["width"] = advice.Width,
+                },
+        };
 
     private static Members RangesOf(PosteriorRanges ranges)
     {
@@ -131,6 +167,7 @@ internal static class FitJson
             ["low"] = ranges.Band.Select(point => point.Low),
             ["median"] = ranges.Band.Select(point => point.Median),
             ["high"] = ranges.Band.Select(point => point.High),
+            ["boundaryProbability"] = ranges.BoundaryProbabilities,
             ["pooledLayerCounts"] = ranges.PooledLayerCounts,
             ["depthReached"] = ranges.DepthReached,
         };

@@ -6,7 +6,7 @@ public static class FitTables
     /// <summary>A model's layers, for reading.</summary>
     public static ResultTable Layers(LayeredEarth earth) => Layers(earth, null, []);
 
-    /// <summary>The best model's layers, each value beside its range, for reading.</summary>
+    /// <summary>A fit's layers, each value beside its range, for reading.</summary>
     public static ResultTable Layers(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
@@ -15,6 +15,7 @@ public static class FitTables
             fit.Earth,
             fit.Ranges,
             [
+                (new("Held"), i => fit.Ranges is null ? Held(fit, i) : null),
                 (new("Chargeability" + unit), i =>
                     ChargeabilityOf(fit, i) is { } eta
                         ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}"
@@ -70,6 +71,7 @@ public static class FitTables
                     (earth, i) => Thickness(earth, i) * earth.Resistivities[i],
                     layer => layer.TransverseResistance
                 ),
+                (new("Held"), row => Held(row.Fit, row.Layer)),
                 (new("Chargeability"), row => ChargeabilityOf(row.Fit, row.Layer)?.Value),
                 (new("Chargeability error"), row => ChargeabilityOf(row.Fit, row.Layer)?.StandardError),
             ]
@@ -95,12 +97,17 @@ public static class FitTables
     public static ResultTable Band(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Band",
-            fits.SelectMany(fit => (fit.Ranges?.Band ?? []).Select(point => (Fit: fit, Point: point))),
-            Station<(LayeredFit Fit, BandPoint Point)>(fits, row => row.Fit),
+            fits.SelectMany(fit =>
+                (fit.Ranges?.Band ?? []).Select(
+                    (point, i) => (Fit: fit, Point: point, Chance: fit.Ranges!.BoundaryProbabilities[i])
+                )
+            ),
+            Station<(LayeredFit Fit, BandPoint Point, double Chance)>(fits, row => row.Fit),
             (new("Depth (m)"), row => row.Point.Depth),
             (new("5 % (Ω·m)"), row => row.Point.Low),
             (new("Median (Ω·m)"), row => row.Point.Median),
             (new("95 % (Ω·m)"), row => row.Point.High),
+            (new("Chance of a boundary (%)"), row => 100 * row.Chance),
             (new("Remark"), row => row.Point.Depth > row.Fit.Ranges?.DepthReached ? "below the depth reached" : null)
         );
 
@@ -130,25 +137,21 @@ public static class FitTables
             (new("Note"), row => row.Message)
         );
 
-    /// <summary>A line for each fit. The base is the half-space.</summary>
+    /// <summary>A line for each fit, which leads with what compares between stations: the target, or else the deepest clear boundary.</summary>
     public static ResultTable Summary(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Summary",
             fits,
-            [
-                Station<LayeredFit>(fits, fit => fit),
-                (new("Layers"), fit => fit.Earth.LayerCount),
-                (new("Curve type"), fit => fit.Earth.CurveType),
-                (new($"Misfit ({(fits is [var first, ..] ? Words.Symbol(first.RmsUnit) : "%")})", digits: 2), fit =>
-                    fit.Rms
-                ),
-                (new("Top of base (m)", digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)),
-                (new("Top, 90 %"), fit => fit.Ranges?.Layers is [.., var last, _] ? last.Depth?.ToString() : null),
-                (new("Base (Ω·m)", digits: 3), fit => fit.Earth.Resistivities[^1]),
-                (new("Base, 90 %"), fit => fit.Ranges?.Layers[^1].Resistivity.ToString()),
-                (new("Depth reached (m)", digits: 2), fit => fit.Ranges?.DepthReached),
-                (new("Notes"), fit => fit.Notices.Length),
-            ]
+            [Station<LayeredFit>(fits, fit => fit), (new("Target's top (m)", digits: 3), fit => fit.Ranges?.Target
+                        is { } found
+                        ? found.IsFound
+                            ? found.Top.Median
+                            : double.NaN
+                        : null), (new("Target, 90 %"), fit => fit.Ranges?.Target is { } found
+                        ? found.IsFound
+                            ? found.Top.ToString()
+                            : "not found"
+                        : null), (new("Chance in reach (%)", decimals: 0), fit => 100 * fit.Ranges?.Target?.ProbabilityWithinReach), (new("Deepest boundary (m)", digits: 3), fit => Deepest(fit)?.Depth.Median), (new("Boundary, 90 %"), fit => Deepest(fit)?.Depth.ToString()), (new("Layers"), fit => fit.Earth.LayerCount), (new("Curve type"), fit => fit.Earth.CurveType), (new($"Misfit ({(fits is [var first, ..] ? Words.Symbol(first.RmsUnit) : "%")})", digits: 2), fit => fit.Rms), (new("Top of base (m)", digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)), (new("Top, 90 %"), fit => fit.Ranges?.Layers is [.., var last, _] ? last.Depth?.ToString() : null), (new("Base (Ω·m)", digits: 3), fit => fit.Earth.Resistivities[^1]), (new("Base, 90 %"), fit => fit.Ranges?.Layers[^1].Resistivity.ToString()), (new("Depth reached (m)", digits: 2), fit => fit.Ranges?.DepthReached), (new("Notes"), fit => fit.Notices.Length)]
         );
 
     /// <summary>The column that names a row's station. Crews reuse names, and a spreadsheet would pool their rows.</summary>
@@ -195,6 +198,14 @@ public static class FitTables
             ]
         );
     }
+
+    private static LikelyBoundary? Deepest(LayeredFit fit) =>
+        fit.Ranges is { Target: null, Boundaries: [.., var deepest] } ? deepest : null;
+
+    private static string? Held(LayeredFit fit, int layer) =>
+        string.Join(' ', fit.Options.Constraints.Where(given => given.Layer == layer + 1)) is [_, ..] held
+            ? held
+            : null;
 
     private static double? Thickness(LayeredEarth earth, int layer) =>
         layer < earth.Thicknesses.Length ? earth.Thicknesses[layer] : null;

@@ -15,19 +15,26 @@ public static class Sentences
     {
         ArgumentNullException.ThrowIfNull(fit);
         return fit.Ranges is { } ranges
-            ? [.. ranges.Findings, $"Below about {Words.Rounded(ranges.DepthReached, 2)} m the data say nothing."]
-            : ["No ranges were estimated: very different layers may fit as well as these."];
+            ?
+            [
+                .. ranges.Findings,
+                Say("ranges-of-named-layers", ("layers", fit.Earth.LayerCount)).ToString(),
+                Say("reach", ("depth", ranges.DepthReached)).ToString(),
+            ]
+            : [Say("no-ranges").ToString()];
     }
 
     /// <summary>The misfit of each layer count, and of the other models that were fitted.</summary>
     public static IEnumerable<string> Comparisons(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
+        bool isLikely = fit is { Ranges: not null, Options.KeepModel: false };
         string how =
-            fit.Options is { Layers: null, StartingModel: null } ? "chosen"
+            isLikely && fit.Options is { Layers: null, StartingModel: null } ? "shown"
+            : fit.Options is { Layers: null, StartingModel: null } ? "chosen"
             : fit.Options.KeepModel ? "as many as shown"
             : "asked for";
-        yield return $"{(fit.Options.KeepModel ? "Best misfit" : "Misfit")} by number of layers: "
+        yield return $"{(fit.Options.KeepModel || isLikely ? "Lowest misfit" : "Misfit")} by number of layers: "
             + string.Join(
                 ", ",
                 fit.LayerCounts.Select(count =>
@@ -35,10 +42,14 @@ public static class Sentences
                 )
             )
             + ".";
+        if (isLikely)
+        {
+            yield return $"The best fit, with a misfit of {Misfit(fit, fit.BestFit.Rms)}: {fit.BestFit.Earth}.";
+        }
+
         if (fit.Unconstrained is { } free)
         {
-            double held = fit.LayerCounts.Single(count => count.Earth.LayerCount == fit.Earth.LayerCount).Rms;
-            yield return $"Holding {Words.List(fit.Options.Constraints)} takes the misfit from {Misfit(fit, free.Rms)} to {Misfit(fit, held)}.";
+            yield return $"Holding {Words.List(fit.Options.Constraints)} takes the misfit from {Misfit(fit, free.Rms)} to {Misfit(fit, fit.BestFit.Rms)}.";
         }
 
         if (fit is Interpretation sounding && sounding.Readings.Any(reading => reading.SegmentFactor != 1))

@@ -78,6 +78,7 @@ public static class SoundingTables
                     {
                         { Reading.IsExcluded: true } => "excluded",
                         { Weight: < 0.995 and var weight } => $"weight {Words.Rounded(weight, 2)}",
+                        { IsOutlier: true, SlipProbability: not null } => "slip",
                         { IsOutlier: true } => "outlier",
                         _ => null,
                     }),
@@ -102,7 +103,9 @@ public static class SoundingTables
             (new("Quadrature", digits: 4), row => row.Point.Reading.Quadrature),
             (new("Fitted quadrature", digits: 4), row => row.Point.FittedQuadrature),
             (new("Unit"), row => row.Fit.Sounding.HasSmallCoils ? "%" : "A/m"),
-            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded" : null)
+            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded"
+                : row.Point.SlipProbability > 0.5 ? "slip"
+                : null)
         );
 
     /// <summary>The resistivity transform of each direct interpretation.</summary>

@@ -26,6 +26,8 @@ internal static class Palette
     public const string Band = "#b9dcf2";
     public const string Model = "#0072b2";
     public const string Alert = "#d55e00";
+    public const string Target = "#b8860b";
+    public const string Fog = "#eceff2";
     public const string Second = "#009e73";
 
     private static readonly string[] Series = [Model, "#e69f00", Second, "#cc79a7", "#56b4e9", Alert, "#7a6a00", Muted];

@@ -2,11 +2,14 @@ using Rhoa.Reports.Drawing;
 
 namespace Rhoa.Reports;
 
-/// <summary>Resistivity against depth: the best layers over the band of what the data allow.</summary>
+/// <summary>Resistivity against depth: the layers over the shaded posterior, beside the chance of a boundary.</summary>
 internal static class DepthPanel
 {
+    private const double StripWidth = 56;
+
     public static readonly Pen LayerPen = new(Palette.Ink, 2);
     public static readonly Pen UnshiftedPen = new(Palette.Alert, 1.5, "2 3");
+    private static readonly Pen TargetPen = new(Palette.Target, 2.5);
     private static readonly Pen SmoothPen = new(Palette.Second, 2);
 
     /// <summary>The corners of a model's steps, from one depth to another.</summary>
@@ -54,22 +57,22 @@ internal static class DepthPanel
 
         // A band that only the prior limits would squeeze the models into a corner.
         IEnumerable<double> allowed = band.SelectMany(point => new[] { point.Low, point.High })
-            .Select(rho => Math.Clamp(rho, models.Min() / 4, models.Max() * 4));
-        Panel panel = new(canvas, frame, Axis.Log("Resistivity (Ω·m)", [.. models, .. allowed], 1.4), depth);
-        List<(string, object)> legend = [(fit.Options.KeepModel ? "Layers as set" : "Best layers", LayerPen)];
+            .Select(rho => Math.Clamp(rho, models.Min() / 6, models.Max() * 6));
+        Frame main = fit.Ranges is null ? frame : frame with { Width = frame.Width - StripWidth - 8 };
+        Panel panel = new(canvas, main, Axis.Log("Resistivity (Ω·m)", [.. models, .. allowed], 1.4), depth);
+        List<(string, object)> legend =
+        [
+            (
+                fit.Options.KeepModel ? "Layers as set"
+                : fit.Ranges is null ? "Best layers"
+                : "Likely layers",
+                LayerPen
+            ),
+        ];
         if (fit.Ranges is { } ranges)
         {
-            panel.Area(
-                [
-                    .. band.Select(point => (point.Low, point.Depth)),
-                    .. Enumerable.Reverse(band).Select(point => (point.High, point.Depth)),
-                ],
-                Palette.Band,
-                0.85
-            );
-            legend.Add(
-                ($"90 % band, of {ranges.PooledLayerCounts[0]} to {ranges.PooledLayerCounts[^1]} layers", Palette.Band)
-            );
+            Shade(panel, ranges);
+            legend.Add(("90 % band, darker where likelier", Palette.Band));
         }
 
         if (fit.Smooth?.Earth is { } smooth)
@@ -97,10 +100,47 @@ internal static class DepthPanel
             Steps(fit.Earth, depth.Low, depth.High).Select(corner => (corner.Resistivity, corner.Depth)),
             LayerPen
         );
-        if (fit.Ranges?.DepthReached is { } reached)
+        if (fit.Ranges is { DepthReached: var reached } posterior)
         {
-            panel.Box((panel.X.From, Math.Max(reached, depth.Low)), (panel.X.To, depth.High), "#eceff2", 0.72);
-            panel.Rule(reached, new(Palette.Muted, 1, "5 3"));
+            Panel strip = new(
+                canvas,
+                frame with
+                {
+                    Left = frame.Right - StripWidth,
+                    Width = StripWidth,
+                },
+                new("", 0, 1, false),
+                depth with
+                {
+                    Title = "",
+                },
+                grid: false
+            );
+            strip.Area(
+                [
+                    (0, band[0].Depth),
+                    .. band.Zip(posterior.BoundaryProbabilities, (point, chance) => (chance, point.Depth)),
+                    (0, band[^1].Depth),
+                ],
+                Palette.Muted,
+                0.55
+            );
+
+            canvas.Text(strip.Frame.Right, frame.Bottom + 15, "100 %", "end", 11, colour: Palette.Muted);
+            canvas.Text(strip.Frame.Right, frame.Bottom + 33, "Chance of a", "end", 11);
+            canvas.Text(strip.Frame.Right, frame.Bottom + 46, "boundary", "end", 11);
+            if (posterior.Target is { IsFound: true } found)
+            {
+                Mark(panel, found);
+                legend.Add(("Target's top, and its 90 % range", TargetPen));
+            }
+
+            foreach (Panel faded in new[] { panel, strip })
+            {
+                faded.Box((faded.X.From, Math.Max(reached, depth.Low)), (faded.X.To, depth.High), Palette.Fog, 0.6);
+                faded.Rule(reached, new(Palette.Muted, 1, "5 3"));
+            }
+
             double y = Math.Clamp(panel.At((panel.X.From, reached)).Y + 14, frame.Top + 14, frame.Bottom - 5);
             canvas.Text(
                 frame.Left + 6,
@@ -112,5 +152,39 @@ internal static class DepthPanel
         }
 
         return legend;
+    }
+
+    /// <summary>The central 90 %, 80 %, … 10 % of the models, one over another.</summary>
+    private static void Shade(Panel panel, PosteriorRanges ranges)
+    {
+        IEnumerable<(double, double)> Edge(int k) =>
+            ranges.BandQuantiles.Zip(ranges.Band, (rho, point) => (rho[k], point.Depth));
+        int last = ranges.BandQuantiles[0].Length - 1;
+        for (int k = 0; k < last / 2; k++)
+        {
+            panel.Area(
+                [.. Edge(k), .. Edge(last - k).Reverse()],
+                k == 0 ? Palette.Band : Palette.Model,
+                k == 0 ? 0.7 : 0.085
+            );
+        }
+    }
+
+    /// <summary>A rule at the target's top across its resistivities, and a bar for the range of that depth.</summary>
+    private static void Mark(Panel panel, TargetEstimate found)
+    {
+        double Inside(double depth) => Math.Clamp(depth, panel.Y.Low, panel.Y.High);
+        (double left, double right) = (
+            Math.Max(found.Target.Low ?? 0, panel.X.Low),
+            Math.Min(found.Target.High ?? double.MaxValue, panel.X.High)
+        );
+        double bar = left * Math.Pow(right / left, found.Target.Low is null ? 0.15 : 0.85);
+        panel.Lines(
+            [
+                [(left, Inside(found.Top.Median)), (right, Inside(found.Top.Median))],
+                [(bar, Inside(found.Top.Low)), (bar, Inside(found.Top.High))],
+            ],
+            TargetPen
+        );
     }
 }

@@ -12,7 +12,7 @@ internal static class LoopFigures
     public static Figure Of(LoopInterpretation fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 45)}: {Sentences.Headline(fit)}", 590);
+        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 45)}: {Sentences.Headline(fit)}", 604);
 
         // A large loop's fields span decades, so their sizes are drawn.
         bool small = fit.Sounding.HasSmallCoils;
@@ -38,7 +38,7 @@ internal static class LoopFigures
         ];
         Panel panel = new(
             canvas,
-            new(64, 42, 490, 444),
+            new(64, 42, 430, 444),
             Axis.Log("Frequency (Hz)", fit.Readings.Select(datum => datum.Reading.Frequency)),
             small
                 ? Axis.Linear("Secondary field (% of the primary)", values)
@@ -72,15 +72,21 @@ internal static class LoopFigures
             }
         }
 
+        FittedLoopReading[] slips = [.. fit.Readings.Where(datum => datum.SlipProbability > 0.5)];
+        panel.Marks(
+            slips.SelectMany(datum => parts.Select(part => (datum.Reading.Frequency, Shown(part.Read(datum))))),
+            SoundingFigure.Slip
+        );
         canvas.Legend(
-            540,
+            552,
             [
                 .. parts.Select((part, i) => (part.Name, (object)Palette.Marker(i))),
                 ("Fitted", new Pen(Palette.Muted, 1.4)),
                 .. fit.Readings.Any(datum => datum.Reading.IsExcluded)
                     ? [("Excluded", excluded)]
                     : Array.Empty<(string, object)>(),
-                .. DepthPanel.Draw(canvas, new(630, 42, 254, 444), fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit),
+                .. slips.Length > 0 ? [("Slip", SoundingFigure.Slip)] : Array.Empty<(string, object)>(),
+                .. DepthPanel.Draw(canvas, new(566, 42, 318, 444), fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit),
             ]
         );
         return canvas.ToFigure();

@@ -49,7 +49,7 @@ internal static class SectionFigures
         return Finished(canvas, panel, line);
     }
 
-    /// <summary>The layers of each station, hung from its elevation if all have one, down to the depth that its data reach.</summary>
+    /// <summary>The layers of each station, hung from its elevation if all have one, and faded below the depth that its data reach.</summary>
     public static Figure Geoelectric(IReadOnlyList<LayeredFit> fits)
     {
         RequireAny(fits);
@@ -58,64 +58,84 @@ internal static class SectionFigures
         double[] reach = [.. fits.Select(fit => fit.Ranges?.DepthReached ?? fit.DepthLimit)];
 
         // Below twice the deep interfaces there is only more half-space to see.
-        double[] bases = [.. fits.Select(fit => fit.Earth.Depths.LastOrDefault()).Order()];
-        double shown = bases[^1] > 0 ? 2 * bases[(int)(0.9 * bases.Length)] : double.MaxValue;
-        reach = [.. reach.Select(depth => Math.Min(depth, shown))];
+        double[] bases =
+        [
+            .. fits.Select(fit =>
+                    fit.Ranges?.Target is { IsFound: true } found
+                        ? Math.Max(found.Top.Median, fit.Earth.Depths.LastOrDefault())
+                        : fit.Earth.Depths.LastOrDefault()
+                )
+                .Order(),
+        ];
+        double shown =
+            bases[^1] > 0
+                ? Math.Max(1.15 * bases[^1], Math.Min(2 * bases[(int)(0.9 * bases.Length)], reach.Max()))
+                : reach.Max();
         double Level(int station, double depth) =>
             hung ? fits[station].Location!.Elevation.GetValueOrDefault() - depth : depth;
         Axis up = Axis.Linear(
             hung ? "Elevation (m)" : "Depth (m)",
-            fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, reach[i]) }),
+            fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, shown) }),
             0.03
         );
         Axis colours = Colours(
             "Resistivity (Ω·m)",
             fits.SelectMany(
-                (fit, i) => Enumerable.Range(0, 20).Select(k => fit.Earth.ResistivityAt(reach[i] * k * k / 400))
+                (fit, i) =>
+                    Enumerable
+                        .Range(0, 20)
+                        .Select(k => fit.Earth.ResistivityAt(Math.Min(shown, reach[i]) * k * k / 400))
             )
         );
         Canvas canvas = new(
-            $"Geoelectric section: the {(fits.Any(fit => fit.Options.KeepModel) ? "" : "best ")}layers"
-                + (fits.Count <= 30 && fits[0].Ranges is not null ? ", with the 90 % ranges of their depths" : ""),
+            $"Geoelectric section: the {(fits.Any(fit => fit.Options.KeepModel) ? "" : fits[0].Ranges is null ? "best " : "likely ")}layers"
+                + (
+                    fits[0].Ranges is null ? ""
+                    : fits[0].Options.Target is null ? ", with 90 % ranges of boundaries"
+                    : ", with 90 % ranges of the target's top"
+                )
+                + "; unseen ground is faded",
             Height
         );
         Panel panel = Frame(canvas, line, fits.Select(fit => fit.Name), hung ? up : up.Reversed);
         foreach ((int i, double from, double to) in line.Drawn(Plot.Width))
         {
             LayeredFit fit = fits[i];
-            foreach (
-                (double Depth, double Resistivity)[] layer in DepthPanel
-                    .Steps(fit.Earth, 0, reach[i])
-                    .Chunk(2)
-                    .Where(layer => layer[0].Depth < reach[i])
-            )
+            foreach ((double Depth, double Resistivity)[] layer in DepthPanel.Steps(fit.Earth, 0, shown).Chunk(2))
             {
                 panel.Box(
                     (from, Level(i, layer[0].Depth)),
-                    (to, Level(i, Math.Min(layer[1].Depth, reach[i]))),
+                    (to, Level(i, layer[1].Depth)),
                     Palette.Ramp(colours.Share(layer[0].Resistivity))
                 );
             }
 
-            // Each bar has a place of its own across the column, since the ranges of neighbouring interfaces overlap.
-            LikelyRange[] depths =
-                fits.Count > 30
-                    ? []
-                    :
-                    [
-                        .. (fit.Ranges?.Layers ?? [])
-                            .Select(layer => layer.Depth)
-                            .OfType<LikelyRange>()
-                            .Where(depth => depth.IsClosed),
-                    ];
-            (double, double)[][] bars =
-            [
-                .. depths
-                    .Select((depth, k) => (Depth: depth, X: double.Lerp(from, to, (k + 1.0) / (depths.Length + 1))))
-                    .Select(bar => new[] { (bar.X, Level(i, bar.Depth.Low)), (bar.X, Level(i, bar.Depth.High)) }),
-            ];
-            panel.Lines(bars, new("#fff", 4));
-            panel.Lines(bars, new(Palette.Ink, 1.5));
+            if (reach[i] < shown)
+            {
+                panel.Box((from, Level(i, reach[i])), (to, Level(i, shown)), Palette.Fog, 0.7);
+            }
+
+            // Each bar has a place of its own across the column, since the ranges of neighbouring boundaries overlap.
+            LikelyRange[] depths = fit.Ranges switch
+            {
+                { Target: { } found } => found.IsFound ? [found.Top] : [],
+                { } ranges when fits.Count <= 30 => [.. ranges.Boundaries.Select(boundary => boundary.Depth)],
+                _ => [],
+            };
+            foreach ((int k, LikelyRange depth) in depths.Index())
+            {
+                (double x, double tick) = (
+                    double.Lerp(from, to, (k + 1.0) / (depths.Length + 1)),
+                    (to - from) / (4 * depths.Length + 2)
+                );
+                (double, double)[][] bar =
+                [
+                    [(x, Level(i, depth.Low)), (x, Level(i, Math.Min(depth.High, shown)))],
+                    [(x - tick, Level(i, depth.Median)), (x + tick, Level(i, depth.Median))],
+                ];
+                panel.Lines(bar, new("#fff", fits.Count <= 30 ? 4 : 2));
+                panel.Lines(bar, new(Palette.Ink, fits.Count <= 30 ? 1.5 : 1));
+            }
         }
 
         panel.ColourBar(colours);

@@ -9,6 +9,7 @@ internal static class SoundingFigure
     private const int MostSegmentsNamed = 8;
     internal static readonly Pen CurvePen = new(Palette.Muted, 1.4);
     internal static readonly Pen StepPen = new(Palette.Ink, 1.2, "6 3");
+    internal static readonly Marker Slip = new(Shape.Square, Palette.Alert, Filled: false, Size: 7);
     private static readonly Marker Excluded = new(Shape.Cross, Palette.Muted);
     private static readonly Marker Doubtful = new(Shape.Circle, Palette.Alert, Filled: false, Size: 8);
 
@@ -16,7 +17,7 @@ internal static class SoundingFigure
     public static Figure Of(Interpretation fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: {Sentences.Headline(fit)}", 590);
+        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: {Sentences.Headline(fit)}", 604);
         (SpacingScale scale, SoundingPlot plot) = (fit.Sounding.Scale, new(fit.Sounding));
         double[] spacings = [.. fit.Readings.Select(fitted => scale.SpacingOf(fitted.Reading.Array))];
         double[] values =
@@ -32,7 +33,7 @@ internal static class SoundingFigure
             [.. values, .. fit.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4))]
         );
 
-        Panel curve = new(canvas, new(64, 42, 490, 340), across with { Title = "" }, up);
+        Panel curve = new(canvas, new(64, 42, 430, 340), across with { Title = "" }, up);
         curve.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2), StepPen);
         IGrouping<int, FittedReading>[] segments =
         [
@@ -53,7 +54,7 @@ internal static class SoundingFigure
                 * fit.Readings.Where(fitted => !fitted.Reading.IsExcluded)
                     .Max(fitted => Math.Abs(fitted.ResidualPercent))
         );
-        Panel residuals = new(canvas, new(64, 390, 490, 96), across, new("Residual (%)", -reach, reach, false));
+        Panel residuals = new(canvas, new(64, 390, 430, 96), across, new("Residual (%)", -reach, reach, false));
         residuals.Rule(0);
         List<(string, object)> legend = Plot(curve, segments, scale, plot, fitted =>
             fitted.Reading.ApparentResistivity
@@ -61,8 +62,8 @@ internal static class SoundingFigure
         Plot(residuals, segments, scale, plot, fitted => fitted.ResidualPercent);
         legend.AddRange([("Fitted curve", CurvePen), ("Layers", StepPen)]);
         double[] lengths = [.. fit.Readings.Select(fitted => fitted.Reading.Array.MeanDistance)];
-        legend.AddRange(DepthPanel.Draw(canvas, new(630, 42, 254, 444), fit, lengths.Min() / 4, lengths.Max()));
-        canvas.Legend(540, legend);
+        legend.AddRange(DepthPanel.Draw(canvas, new(566, 42, 318, 444), fit, lengths.Min() / 4, lengths.Max()));
+        canvas.Legend(552, legend);
         return canvas.ToFigure();
     }
 
@@ -176,12 +177,8 @@ internal static class SoundingFigure
         Draw(all.Where(fitted => fitted.Weight is > 0 and < 0.7), Doubtful, "Weighed down");
         Draw(
             all.Where(fitted => fitted is { IsOutlier: true, Weight: >= 0.7 }),
-            Doubtful with
-            {
-                Shape = Shape.Square,
-                Size = 7,
-            },
-            "Outlier"
+            Slip,
+            all.Any(fitted => fitted.SlipProbability is not null) ? "Slip" : "Outlier"
         );
         return legend;
     }

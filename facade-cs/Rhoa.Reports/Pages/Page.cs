@@ -43,6 +43,10 @@ internal sealed class Page
 
     public void Paragraph(string text) => writer.WriteLine($"<p>{Escaped(text)}</p>");
 
+    /// <summary>The sentence that a reader came for, and its range.</summary>
+    public void Answer(Statement answer, Statement range) =>
+        writer.WriteLine($"<p class=\"answer\"><strong>{Escaped(Text(answer))}</strong><br>{Escaped(Text(range))}</p>");
+
     public void Aside(string text) => writer.WriteLine($"<p class=\"aside\">{Escaped(text)}</p>");
 
     public void Code(string text) => writer.WriteLine($"<p><code>{Escaped(text)}</code></p>");

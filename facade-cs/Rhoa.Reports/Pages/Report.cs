@@ -7,8 +7,9 @@ namespace Rhoa.Reports;
 public static class Report
 {
     private const string Caveat =
-        "The ranges hold 90 % of the layered models that explain the readings. They allow for the noise, but take the ground to be horizontal layers. "
-        + "\"<\" and \">\" mark ranges whose other end the data do not set. The best fit can lie outside a range, at the far end of a valley of equally good models. "
+        "A range holds 90 % of the models that explain the readings. The band, the boundaries and any target allow any number of layers; the ranges in the table are those of as many layers as it has. "
+        + "They allow for field noise, slips and some unevenness, but not for ground that changes sharply to the side, or for anisotropy, which makes layers look thicker. "
+        + "\"<\" and \">\" mark ranges whose other end the data do not set. "
         + "Resistivity alone does not name a rock, nor tell clay from water.";
 
     /// <summary>Writes the report on one sounding, or on a survey of several.</summary>
@@ -118,7 +119,8 @@ public static class Report
         page.Chapter("Summary");
         page.Paragraph(
             $"{Words.Count(fits.Count, "sounding")}, with misfits from {Words.Rounded(misfits[0], 2)} to {Words.Rounded(misfits[^1], 2)} {Words.Symbol(fits[0].RmsUnit)} "
-                + $"(median {Words.Rounded(misfits[misfits.Length / 2], 2)}). The base is each model's lowest layer, and need not be the same ground at every station."
+                + $"(median {Words.Rounded((misfits[(misfits.Length - 1) / 2] + misfits[misfits.Length / 2]) / 2, 2)}). The base is each model's lowest layer, and need not be the same ground at every station."
+                + (fits[0].Options.Target is { } target ? $" The target is {target.Description}." : "")
         );
         page.List(
             doubtful.Length == 0
@@ -143,15 +145,19 @@ public static class Report
     private static void Station(Page page, LayeredFit fit)
     {
         Interpretation? sounding = fit as Interpretation;
+        IReadOnlyList<Statement> lead = Answers.Lead(fit);
+        page.Answer(lead[0], lead[1]);
+        page.List([lead[2]], warnings: !fit.Notices.IsEmpty);
+        page.List(Answers.Details(fit));
+        page.Figure(Figures.Fit(fit));
+        page.List(fit.Notices.Skip(1).Where(IsGrave), warnings: true);
+
+        page.Heading("Layers");
         page.Paragraph(
             $"{Sentences.Headline(fit)}.{Place(fit.Location)}{(sounding?.Sounding.Date is { } date ? $" Measured {date}." : "")}"
         );
-        page.List(Sentences.Findings(fit));
-        page.List(fit.Notices.Where(IsGrave), warnings: true);
-        page.Figure(Figures.Fit(fit));
-        page.Heading("Layers");
         page.Table(FitTables.Layers(fit));
-        page.List(Sentences.Comparisons(fit));
+        page.List([.. fit.Ranges is null ? [] : Sentences.Findings(fit), .. Sentences.Comparisons(fit)]);
         page.Aside(fit.Ranges is null ? "Resistivity alone does not name a rock, nor tell clay from water." : Caveat);
         if (sounding?.Unshifted is { } unshifted)
         {
@@ -178,7 +184,7 @@ public static class Report
         page.Aside(
             sounding is null
                 ? $"Secondary fields, with e^(+iωt), and each coil {Words.Plain(((LoopInterpretation)fit).Sounding.Height)} m above the ground."
-                : $"The noise was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor."
+                : $"A reading's own error was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor."
         );
     }
 
@@ -203,9 +209,12 @@ public static class Report
             : "The number of layers was chosen by the data.",
             options.ErrorPercent is { } error
                 ? $"Errors of {Words.Plain(error)} %, as given."
-                : $"Errors from the file, but at least {Words.Plain(options.ErrorFloorPercent)} %; where it has none, estimated from the fit.",
-            $"{(options.FitSegments ? "Segments that overlap each have a factor" : "No segment factors")}; {(options.Robust ? "outliers are weighed down" : "no reading is weighed down")}.",
+                : $"Errors from the file, but at least {Words.Plain(options.ErrorFloorPercent)} %; {(options.Quick ? "where it has none, estimated from the fit" : "the rest of the noise is learnt from the readings")}.",
+            $"{(options.FitSegments ? options.Quick || options.KeepModel ? "Segments that overlap each have a factor" : "Every segment has a factor" : "No segment factors")}; {(options.Robust ? "outliers are weighed down" : "no reading is weighed down")}.",
             .. options.Constraints.IsEmpty ? [] : new[] { $"Held: {Words.List(options.Constraints, 40)}." },
+            .. options.Target is { } target
+                ? [$"Target: {target.Description}, below {Words.Plain(target.Below)} m."]
+                : Array.Empty<string>(),
             options.Quick ? "No ranges." : $"Ranges sampled with seed {Words.Plain(options.Seed)}.",
         ];
 }

@@ -49,7 +49,7 @@ internal sealed class Assessments : IDisposable
                     }),
                     ranges.Band,
                     ranges.DepthReached,
-                    Findings = Sentences.Findings(fit),
+                    Findings = Answers.Details(fit).Select(Api.Wording.Of).Concat(Sentences.Findings(fit)),
                 },
         };
     }

@@ -11,9 +11,10 @@ public sealed class Interpretation : LayeredFit
         InversionOptions options,
         Solution solution,
         IEnumerable<FittedReading> readings,
-        IEnumerable<Notice> notices
+        IEnumerable<Notice> notices,
+        Func<double, SpreadAdvice?> advise
     )
-        : base(sounding.Name, sounding.Location, options, solution, rmsScale: 100, notices)
+        : base(sounding.Name, sounding.Location, options, solution, rmsScale: 100, notices, advise)
     {
         (Sounding, Readings) = (sounding, [.. readings]);
         RmsPercent = FittedReading.RmsPercentOf(Readings);
@@ -34,10 +35,10 @@ public sealed class Interpretation : LayeredFit
     /// <inheritdoc/>
     public override MisfitUnit RmsUnit => MisfitUnit.Percent;
 
-    /// <summary>The typical noise that the ranges assume, in per cent: as stated, or as estimated from the fit.</summary>
+    /// <summary>The typical independent error of a reading, in per cent: as stated, or as learnt from the readings.</summary>
     public double NoisePercent { get; internal init; }
 
-    /// <summary>The best fit with no segment factors, where some factor is outside 0.67 to 1.5. Otherwise null.</summary>
+    /// <summary>The best fit with no segment factors, where those differ by more than 1.5 times. Otherwise null.</summary>
     public ModelFit? Unshifted { get; internal init; }
 
     /// <summary>Each layer's chargeability in the unit of the readings', or empty if they have none.</summary>
@@ -70,8 +71,11 @@ public sealed record FittedReading
     /// <summary>Its weight in the fit: 1, less where a robust fit weighed it down, and 0 if it is excluded.</summary>
     public double Weight { get; internal init; } = 1;
 
-    /// <summary>Whether it lies much farther from the fit than the others.</summary>
+    /// <summary>Whether it is more likely a slip than not. Without ranges, whether it lies much farther from the fit than the others.</summary>
     public bool IsOutlier { get; internal init; }
+
+    /// <summary>The chance that it is a slip, from 0 to 1. Null without ranges, and where the error was given exactly.</summary>
+    public double? SlipProbability { get; internal init; }
 
     /// <summary>The model's apparent chargeability, where the readings have one.</summary>
     public double? FittedChargeability { get; internal init; }

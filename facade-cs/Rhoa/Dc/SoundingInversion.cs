@@ -9,6 +9,7 @@ internal sealed class SoundingInversion
 {
     private readonly Sounding sounding;
     private readonly InversionOptions options;
+    private readonly Copies<Reading> copies;
     private readonly Reading[] used;
     private readonly int[] usedSegments;
     private readonly Problem problem;
@@ -17,14 +18,17 @@ internal sealed class SoundingInversion
     public SoundingInversion(Sounding sounding, InversionOptions options)
     {
         (this.sounding, this.options) = (sounding, options);
-        used = [.. sounding.Readings.Where(reading => !reading.IsExcluded)];
+        copies = new(sounding.Readings, (reading, i) =>
+            reading.IsExcluded ? null : (reading.Array, reading.ApparentResistivity, reading.Time, sounding.Segments[i])
+        );
+        used = [.. copies.Originals.Select(i => sounding.Readings[i])];
         Guard.That(used.Length > 0, Say("all-excluded"), nameof(sounding));
         Guard.That(
             sounding.Readings.Length <= Limits.SoundingReadings,
             Say("sounding-too-long", ("readings", sounding.Readings.Length), ("limit", Limits.SoundingReadings)),
             nameof(sounding)
         );
-        usedSegments = [.. sounding.Segments.Where((_, i) => !sounding.Readings[i].IsExcluded)];
+        usedSegments = [.. copies.Originals.Select(i => sounding.Segments[i])];
 
         // A reading with no error of its own, among others that have one, gets the largest of theirs.
         double? largestError = used.Max(reading => reading.ErrorPercent);
@@ -46,6 +50,12 @@ internal sealed class SoundingInversion
                     [.. used.Select(reading => reading.Array.MeanDistance)]
                 )
                 : [],
+            options.FitSegments
+                ? Core.Dc.Sounding.uncertainSegments(
+                    usedSegments,
+                    [.. used.Select(reading => reading.Array.HalfMn ?? double.NaN)]
+                )
+                : [],
             Distinct
         );
         block = problem.Blocks[0];
@@ -61,36 +71,27 @@ internal sealed class SoundingInversion
     {
         Solution solution = LayeredInversion.Solve(problem, options, progress, cancellationToken);
         LayeredEarth earth = new(solution.Earth);
-        double[] residuals = Block.residuals(solution.Problem.Blocks[0], solution.Fit.Earth);
-        double[] deviations = Robust.standardised(problem, solution.Weights, solution.Fit.Earth)[0];
-        FittedReading[] readings = Against(earth, solution.Weights);
-        int[] usedIndices = [.. Enumerable.Range(0, readings.Length).Where(i => !readings[i].Reading.IsExcluded)];
-        foreach ((int k, int i) in usedIndices.Index())
-        {
-            // The scatter of a few well-fitted readings can be far below any field error.
-            bool isLarge = block.Noise != Noise.Unknown || 100 * Math.Abs(residuals[k]) > 2 * options.ErrorFloorPercent;
-            readings[i] = readings[i] with
-            {
-                IsOutlier =
-                    isLarge
-                    && solution.CallerDoubts.Length == 0
-                    && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations,
-            };
-        }
-
+        Appraisal? appraisal = solution.Appraisal?.Value;
+        bool isLikely = appraisal is not null && !options.KeepModel;
+        FittedReading[] readings = WithOutliers(
+            isLikely ? Against(earth, appraisal!.Offsets[0], solution.Weights) : Against(earth, solution.Weights),
+            solution
+        );
         LayerChargeability[] chargeabilities = FitChargeabilities(earth, readings);
-        ModelFit? unshifted = readings.Any(HasLargeFactor) ? Unshifted(cancellationToken) : null;
+        ModelFit? unshifted = SegmentsDiffer(readings) ? Unshifted(cancellationToken) : null;
         IEnumerable<Notice> notices =
         [
             .. sounding.Notices,
+            .. copies.Notices,
             .. sounding.Check(options.Thresholds),
-            .. Notices(earth, readings, unshifted),
+            .. Notices(earth, readings, unshifted, isLikely),
         ];
-        return new(sounding, options, solution, readings, notices)
+        double[] scatter = appraisal is null
+            ? ProblemModule.withNoiseOf(solution.Fit, problem).Blocks[0].Errors
+            : FieldNoiseModule.scatter(block.Field, appraisal.Samples.Noise[0]);
+        return new(sounding, options, solution, readings, notices, width => Advice(appraisal!, scatter, width))
         {
-            NoisePercent =
-                100
-                * ProblemModule.withNoiseOf(solution.Fit, problem).Blocks[0].Errors.Order().ElementAt(used.Length / 2),
+            NoisePercent = 100 * scatter.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
             Chargeabilities = [.. chargeabilities],
         };
@@ -118,7 +119,10 @@ internal sealed class SoundingInversion
     public FittedReading[] Against(LayeredEarth earth) =>
         Against(earth, options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem));
 
-    private static bool HasLargeFactor(FittedReading reading) => Segmentation.IsLarge(reading.SegmentFactor);
+    private static double FactorSpan(FittedReading[] readings) =>
+        readings.Max(fitted => fitted.SegmentFactor) / readings.Min(fitted => fitted.SegmentFactor);
+
+    private static bool SegmentsDiffer(FittedReading[] readings) => Segmentation.IsLarge(FactorSpan(readings));
 
     private static LayerChargeability[] FitChargeabilities(LayeredEarth earth, FittedReading[] readings)
     {
@@ -153,10 +157,54 @@ internal sealed class SoundingInversion
         ];
     }
 
-    private FittedReading[] Against(LayeredEarth earth, double[][] weights)
+    /// <summary>The posterior weighs each reading as a slip. Without one, or with an error that is exact, the residuals decide.</summary>
+    private FittedReading[] WithOutliers(FittedReading[] readings, Solution solution)
     {
-        double[] offsets = Block.offsets(Robust.weighted(problem, weights).Blocks[0], earth.Core);
-        int next = 0;
+        double[]? slips = block.Noise == Noise.Exact ? null : solution.Appraisal?.Value.Samples.SlipChances[0];
+        double[] residuals = Block.residuals(solution.Problem.Blocks[0], solution.Fit.Earth);
+        double[] deviations = Robust.standardised(problem, solution.Weights, solution.Fit.Earth)[0];
+
+        // The scatter of a few well-fitted readings can be far below any field error.
+        bool IsOutlier(int k) =>
+            slips is not null
+                ? slips[k] > 0.5
+                : (block.Noise != Noise.Unknown || 100 * Math.Abs(residuals[k]) > 2 * options.ErrorFloorPercent)
+                    && solution.CallerDoubts.Length == 0
+                    && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations;
+        return
+        [
+            .. readings.Zip(copies.DatumOf, (fitted, k) =>
+                k < 0 ? fitted : fitted with { IsOutlier = IsOutlier(k), SlipProbability = slips?[k] }
+            ),
+        ];
+    }
+
+    private SpreadAdvice Advice(Appraisal appraisal, double[] scatter, double width)
+    {
+        (int last, Reading longest) = used.Index().MaxBy(pair => pair.Item.Array.MeanDistance);
+        Extension.Outlook[] outlooks = Extension.outlooks(
+            longest.Array.Core,
+            problem.Layering,
+            scatter[last],
+            options.Target!.Core,
+            appraisal.Samples.Earths,
+            options.Seed
+        );
+        Extension.Outlook? best = Extension.worthwhile(width, outlooks)?.Value;
+        Extension.Outlook shown = best ?? outlooks[^1];
+        return new(
+            shown.Factor * sounding.Scale.SpacingOf(longest.Array),
+            best is not null,
+            shown.ClosingChance,
+            shown.Width
+        );
+    }
+
+    private FittedReading[] Against(LayeredEarth earth, double[][] weights) =>
+        Against(earth, Block.offsets(Robust.weighted(problem, weights).Blocks[0], earth.Core), weights);
+
+    private FittedReading[] Against(LayeredEarth earth, double[] offsets, double[][] weights)
+    {
         Dictionary<int, double> factors = usedSegments
             .Zip(offsets)
             .DistinctBy(pair => pair.First)
@@ -166,34 +214,52 @@ internal sealed class SoundingInversion
         [
             .. sounding
                 .Readings.Zip(sounding.Segments, curve)
-                .Select(item =>
-                {
-                    double factor = factors.GetValueOrDefault(item.Second, 1);
-                    return new FittedReading(item.First, item.Third * factor, item.Second, factor)
+                .Select(
+                    (item, i) =>
                     {
-                        Weight = item.First.IsExcluded ? 0 : weights[0][next++],
-                    };
-                }),
+                        double factor = factors.GetValueOrDefault(item.Second, 1);
+                        return new FittedReading(item.First, item.Third * factor, item.Second, factor)
+                        {
+                            Weight = item.First.IsExcluded ? 0 : weights[0][copies.DatumOf[i]],
+                        };
+                    }
+                ),
         ];
     }
 
     private ModelFit Unshifted(CancellationToken cancellationToken)
     {
-        InversionOptions plain = options with { FitSegments = false, Quick = true, Smooth = false, KeepModel = false };
+        InversionOptions plain = options with
+        {
+            FitSegments = false,
+            Quick = true,
+            Smooth = false,
+            KeepModel = false,
+            Target = null,
+        };
         Interpretation fit = sounding.Invert(plain, null, cancellationToken);
         return new(fit.Earth, fit.RmsPercent);
     }
 
-    private IEnumerable<Notice> Notices(LayeredEarth earth, FittedReading[] readings, ModelFit? unshifted)
+    private IEnumerable<Notice> Notices(
+        LayeredEarth earth,
+        FittedReading[] readings,
+        ModelFit? unshifted,
+        bool isLikely
+    )
     {
-        double[] large =
+        double[] factors =
         [
             .. readings
-                .Where(HasLargeFactor)
                 .DistinctBy(reading => reading.Segment)
+                .OrderBy(reading => reading.Segment)
                 .Select(reading => reading.SegmentFactor),
         ];
-        double rms = FittedReading.RmsPercentOf(readings.Where(reading => !options.Robust || reading.Weight > 0.5));
+        double rms = FittedReading.RmsPercentOf(
+            readings
+                .Where(reading => !(reading.SlipProbability > 0.5) && (!options.Robust || reading.Weight > 0.5))
+                .DefaultIfEmpty(readings[copies.Originals[0]])
+        );
         Notice?[] notices =
         [
             .. readings.Where(reading => reading.IsOutlier).Select(Outlier),
@@ -202,13 +268,19 @@ internal sealed class SoundingInversion
                 : new(
                     NoticeKind.LargeSegmentFactor,
                     Say(
-                        "large-segment-factors",
-                        ("factors", large),
-                        ("worst", large.Max(factor => Math.Max(factor, 1 / factor)))
+                        isLikely ? "segments-disagree" : "large-segment-factors",
+                        ("factors", factors),
+                        ("worst", FactorSpan(readings))
                     )
                 ),
             .. options.Thresholds.PoorFit(rms, () =>
-                Say(options.Robust ? "poor-robust-fit" : "poor-fit", ("misfit", rms), ("layers", earth.LayerCount))
+                Say(
+                    options.Robust || readings.Any(reading => reading.SlipProbability > 0.5)
+                        ? "poor-robust-fit"
+                        : "poor-fit",
+                    ("misfit", rms),
+                    ("layers", earth.LayerCount)
+                )
             ),
             Survey.AccuracyNotice(earth),
         ];
@@ -219,7 +291,10 @@ internal sealed class SoundingInversion
         new(
             NoticeKind.Outlier,
             Say(
-                    options.Robust ? "outlier-weighed-down" : "outlier",
+                    outlier.SlipProbability is not null ? "slip"
+                        : options.Robust ? "outlier-weighed-down"
+                        : "outlier",
+                    ("chance", 100 * Math.Min(0.99, outlier.SlipProbability ?? 0)),
                     ("observed", outlier.Reading.ApparentResistivity),
                     ("fitted", outlier.Fitted),
                     ("weight", outlier.Weight)

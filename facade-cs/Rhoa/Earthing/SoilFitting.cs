@@ -18,7 +18,7 @@ internal static class SoilFitting
     )
     {
         Guard.Within(rodDepth, 0, 100, Say("rod-depth-value"), "m");
-        InversionOptions twoLayers = (options ?? new()) with { Layers = 2, FitSegments = false };
+        InversionOptions twoLayers = (options ?? new()) with { Layers = 2, FitSegments = false, Target = null };
         Sounding[] soundings =
         [
             .. Guard.Items(traverses).Select(t => rodDepth > 0 ? t.WithBurial(2 * rodDepth / 3, listed) : t),

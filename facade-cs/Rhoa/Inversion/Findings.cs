@@ -3,9 +3,6 @@ namespace Rhoa;
 /// <summary>Says what the ranges resolve. An open end is never given as a number.</summary>
 internal static class Findings
 {
-    /// <summary>A closed range wider than this factor is too loose to call resolved.</summary>
-    private const double Loose = 4;
-
     public static IEnumerable<Statement> Of(IReadOnlyList<LayerRanges> layers) =>
         layers.Select(
             (layer, i) =>
@@ -16,15 +13,12 @@ internal static class Findings
 
     private static Statement Body(LayerRanges layer)
     {
-        static double Width(LikelyRange? range) =>
-            range is { IsClosed: true } ? range.High / range.Low : double.PositiveInfinity;
-
         LikelyRange rho = layer.Resistivity;
-        (double conductance, double transverse) = (Width(layer.Conductance), Width(layer.TransverseResistance));
-        return Width(rho) > Loose && Math.Min(conductance, transverse) < Math.Min(Loose, Math.Sqrt(Width(rho)))
+        bool isConductance = layer.ResolvedProduct == Core.Inversion.Quantity.Conductance;
+        return layer.ResolvedProduct is not null
             ? Say(
-                conductance < transverse ? "only-conductance" : "only-transverse-resistance",
-                ("range", conductance < transverse ? layer.Conductance : layer.TransverseResistance),
+                isConductance ? "only-conductance" : "only-transverse-resistance",
+                ("range", isConductance ? layer.Conductance : layer.TransverseResistance),
                 (
                     "aside",
                     rho is { IsLowOpen: true, IsHighOpen: true }
@@ -39,8 +33,8 @@ internal static class Findings
         (rho.IsLowOpen, rho.IsHighOpen) switch
         {
             (true, true) => Say("resistivity-unresolved"),
-            (true, false) => Say("resistivity-below", ("high", rho.ShownHigh)),
-            (false, true) => Say("resistivity-above", ("low", rho.ShownLow)),
+            (true, false) => Say("resistivity-below", ("high", rho.HighText)),
+            (false, true) => Say("resistivity-above", ("low", rho.LowText)),
             _ when rho.IsHeld => Say("resistivity-held", ("value", rho.Median)),
             _ => Say("resistivity-within", ("range", rho)),
         };
@@ -49,14 +43,9 @@ internal static class Findings
         (depth.IsLowOpen, depth.IsHighOpen) switch
         {
             (true, true) => Say("base-unresolved"),
-            (true, false) => Say("base-above", ("high", depth.ShownHigh)),
-            (false, true) => Say("base-below", ("low", depth.ShownLow)),
+            (true, false) => Say("base-above", ("high", depth.HighText)),
+            (false, true) => Say("base-below", ("low", depth.LowText)),
             _ when depth.IsHeld => Say("base-held", ("depth", depth.Median)),
-            _ => Say(
-                "base-within",
-                ("low", depth.ShownLow),
-                ("high", depth.ShownHigh),
-                ("median", Words.Rounded(depth.Median, depth.Digits))
-            ),
+            _ => Say("base-within", ("low", depth.LowText), ("high", depth.HighText), ("median", depth.MedianText)),
         };
 }

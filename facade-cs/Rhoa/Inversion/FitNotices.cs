@@ -6,15 +6,32 @@ namespace Rhoa;
 internal static class FitNotices
 {
     /// <summary>
-    /// Those of the data, between the solution's own. What the caller's constraints or model explain comes first, and
-    /// the readings are then not blamed for a poor fit.
+    /// Those of the data and the solution's own, the gravest first. What the caller's constraints or model explain leads,
+    /// and the readings are then not blamed for a poor fit.
     /// </summary>
-    public static IEnumerable<Notice> Around(Solution solution, InversionOptions options, IEnumerable<Notice> ofData) =>
+    public static IEnumerable<Notice> Ranked(Solution solution, InversionOptions options, IEnumerable<Notice> ofData) =>
         [
             .. solution.CallerDoubts.Select(doubt => Of(doubt, solution, options)),
-            .. ofData.Where(notice => notice.Kind != NoticeKind.PoorFit || solution.CallerDoubts.Length == 0),
-            .. solution.Doubts.Select(doubt => Of(doubt, solution, options)),
+            .. ofData
+                .Where(notice => notice.Kind != NoticeKind.PoorFit || solution.CallerDoubts.Length == 0)
+                .Concat(solution.Doubts.Select(doubt => Of(doubt, solution, options)))
+                .OrderBy(Rank),
         ];
+
+    /// <summary>What can make every number wrong comes before what loosens one, and that before what concerns one reading.</summary>
+    private static int Rank(Notice notice) =>
+        notice switch
+        {
+            { Kind: NoticeKind.Inconsistent, Row: null } => 0,
+            { Kind: NoticeKind.LargeSegmentFactor } => 1,
+            { Kind: NoticeKind.PoorFit } => 2,
+            { Kind: NoticeKind.AtBound or NoticeKind.Unresolved or NoticeKind.Accuracy } => 3,
+            { Kind: NoticeKind.Assumption, Row: null } => 4,
+            { Kind: NoticeKind.Outlier } => 5,
+            { Kind: NoticeKind.LeftOut } => 6,
+            { Kind: NoticeKind.SteepRise or NoticeKind.OverlapJump or NoticeKind.WeakVoltage } => 7,
+            _ => 8,
+        };
 
     private static Notice Of(Doubt doubt, Solution solution, InversionOptions options) =>
         doubt switch
@@ -51,6 +68,16 @@ internal static class FitNotices
                 NoticeKind.Unresolved,
                 Say("interface-below-reach", ("depth", below.depth), ("reached", below.reached))
             ),
-            _ => new(NoticeKind.Unresolved, Say("sampler-unsettled")),
+            Doubt.OutsideRange outside => new(
+                NoticeKind.Unresolved,
+                Say(
+                    outside.quantity == Quantity.Depth ? "kept-depth-unlikely" : "kept-resistivity-unlikely",
+                    ("layer", outside.layer + 1)
+                )
+            ),
+            _ => new(
+                NoticeKind.Unresolved,
+                Say(doubt is Doubt.Unsettled { isBand: true } ? "band-unsettled" : "sampler-unsettled")
+            ),
         };
 }

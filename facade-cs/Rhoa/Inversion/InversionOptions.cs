@@ -16,8 +16,8 @@ public sealed record InversionOptions
     }
 
     /// <summary>
-    /// The standard deviation of every reading in per cent, used exactly. If null, the readings' own errors are used,
-    /// and without those the noise is estimated from the fit.
+    /// The standard deviation of every reading in per cent, taken as exact and independent. If null, the noise is learnt
+    /// from the readings, with their own errors as its floor.
     /// </summary>
     public double? ErrorPercent
     {
@@ -57,7 +57,10 @@ public sealed record InversionOptions
     /// </summary>
     public bool KeepModel { get; init; }
 
-    /// <summary>Whether to skip the ranges, which take most of the time.</summary>
+    /// <summary>The ground whose depth is sought. It needs the ranges, and so does not go with <see cref="Quick"/>.</summary>
+    public Target? Target { get; init; }
+
+    /// <summary>Whether to skip the ranges, which take most of the time. The result is then the model with the lowest misfit.</summary>
     public bool Quick { get; init; }
 
     /// <summary>Whether to find the smoothest many-layer model too.</summary>

@@ -12,12 +12,13 @@ public abstract class LayeredFit
         InversionOptions options,
         Solution solution,
         double rmsScale,
-        IEnumerable<Notice> notices
+        IEnumerable<Notice> notices,
+        Func<double, SpreadAdvice?> advise
     )
     {
         ModelFit? Described(Model? model) => model is null ? null : new(new(model.Earth), rmsScale * model.Rms[0]);
         (Name, Location, Options, Earth) = (name, location, options, new(solution.Earth));
-        Notices = [.. FitNotices.Around(solution, options, notices)];
+        Notices = [.. FitNotices.Ranked(solution, options, notices)];
         DepthLimit = solution.Problem.Layering.TrialDepths.High;
         LayerCounts =
         [
@@ -28,7 +29,8 @@ public abstract class LayeredFit
             )),
         ];
         (Unconstrained, Smooth) = (Described(solution.Unconstrained?.Value), Described(solution.Smooth?.Value));
-        Ranges = solution.Ranges is { } ranges ? new(ranges.Value) : null;
+        BestFit = Described(SolutionModule.describe(solution.Problem, solution.Fit.Earth))!;
+        Ranges = solution.Appraisal is { } found ? new(found.Value, options.Target, advise) : null;
     }
 
     /// <summary>The station's name.</summary>
@@ -40,8 +42,14 @@ public abstract class LayeredFit
     /// <summary>The options that gave this result.</summary>
     public InversionOptions Options { get; }
 
-    /// <summary>The model that fits best, or the one that was to be kept. Many others may fit as well: see <see cref="Ranges"/>.</summary>
+    /// <summary>
+    /// The fewest layers that fit, with values inside their <see cref="Ranges"/>. Without ranges it is the <see cref="BestFit"/>,
+    /// and a model that was to be kept stays as it is.
+    /// </summary>
     public LayeredEarth Earth { get; }
+
+    /// <summary>The model with the lowest misfit. It may lie far along a valley of equally good models, or owe a thin layer to the noise.</summary>
+    public ModelFit BestFit { get; }
 
     /// <summary>The root-mean-square misfit of <see cref="Earth"/>, in <see cref="RmsUnit"/>.</summary>
     public abstract double Rms { get; }
@@ -67,7 +75,7 @@ public abstract class LayeredFit
     /// </summary>
     public double DepthLimit { get; }
 
-    /// <summary>Everything that a reader of this result should know, from the file, the readings and the fit.</summary>
+    /// <summary>Everything that a reader of this result should know, from the file, the readings and the fit: the gravest first.</summary>
     public ImmutableArray<Notice> Notices { get; }
 }
 

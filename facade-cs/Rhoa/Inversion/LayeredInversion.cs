@@ -66,6 +66,7 @@ internal static class LayeredInversion
                 ? Say("constraints-contradict", ("constraints", options.Constraints))
             : options is { KeepModel: true, StartingModel: null } ? Say("no-model-to-keep")
             : options.KeepModel && broken.Length > 0 ? Say("kept-model-breaks-constraints", ("constraints", broken))
+            : options is { Quick: true, Target: not null } ? Say("target-needs-ranges")
             : null;
     }
 }

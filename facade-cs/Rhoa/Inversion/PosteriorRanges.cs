@@ -7,26 +7,52 @@ namespace Rhoa;
 /// <summary>What the data allow, from samples of the posterior.</summary>
 public sealed class PosteriorRanges
 {
-    internal PosteriorRanges(Ranges found)
+    internal PosteriorRanges(Appraisal found, Target? target, Func<double, SpreadAdvice?> advise)
     {
         Layers = [.. found.Layers.Select(layer => new LayerRanges(layer))];
         Band =
         [
-            .. found.BandDepths.Zip(found.Band, (depth, rho) => new BandPoint(depth, rho.Low, rho.Median, rho.High)),
+            .. found.Depths.Zip(found.Band, (depth, rho) => new BandPoint(depth, rho[0], rho[rho.Length / 2], rho[^1])),
         ];
-        (PooledLayerCounts, DepthReached, Settled) = ([.. found.Pooled], found.DepthReached, found.Settled);
+        (BandQuantiles, BoundaryProbabilities) = (
+            [.. found.Band.Select(ImmutableArray.Create)],
+            [.. found.BoundaryChances]
+        );
+        (DepthReached, Settled) = (found.DepthReached, found.IsBandSettled && found.AreLayersSettled);
+        Boundaries = [.. found.Boundaries.Select(boundary => new LikelyBoundary(boundary, DepthReached))];
+        Target = target is null
+            ? null
+            : new(
+                target,
+                Core.Inversion.Target.find(target.Core, DepthReached, found.Samples.Earths),
+                DepthReached,
+                advise
+            );
+        PooledLayerCounts = [.. Posterior.usualCounts(found.Samples)];
     }
 
     /// <summary>The ranges of each layer, given that there are this many layers.</summary>
     public ImmutableArray<LayerRanges> Layers { get; }
 
-    /// <summary>The resistivity against depth, pooled over <see cref="PooledLayerCounts"/>.</summary>
+    /// <summary>The resistivity against depth, with any number of layers.</summary>
     public ImmutableArray<BandPoint> Band { get; }
 
-    /// <summary>The numbers of layers that the data cannot tell apart.</summary>
+    /// <summary>At each depth of the <see cref="Band"/>, the resistivities in Ω·m below which 5 %, 10 %, … 95 % of the models lie.</summary>
+    public ImmutableArray<ImmutableArray<double>> BandQuantiles { get; }
+
+    /// <summary>At each of those depths, the chance of a boundary within a quarter of that depth.</summary>
+    public ImmutableArray<double> BoundaryProbabilities { get; }
+
+    /// <summary>The boundaries that the data support, from the top down. They do not depend on the number of layers that is shown.</summary>
+    public ImmutableArray<LikelyBoundary> Boundaries { get; }
+
+    /// <summary>The depth to the ground that <see cref="InversionOptions.Target"/> names, or null.</summary>
+    public TargetEstimate? Target { get; }
+
+    /// <summary>The numbers of layers that nine in ten of the models of the band have.</summary>
     public ImmutableArray<int> PooledLayerCounts { get; }
 
-    /// <summary>The depth in m below which the data say nothing.</summary>
+    /// <summary>The depth in m below which the data say nothing. It depends on the readings alone, not on the layers that are shown or held.</summary>
     public double DepthReached { get; }
 
     /// <summary>Whether two independent runs of the sampler agreed. If not, the ranges are rough.</summary>
@@ -39,10 +65,15 @@ public sealed class PosteriorRanges
 /// <summary>The 90 % ranges of one layer. The half-space has only a resistivity.</summary>
 public sealed class LayerRanges
 {
+    internal Core.Inversion.Quantity? ResolvedProduct { get; }
+
     internal LayerRanges(Range[] byQuantity)
     {
+        ResolvedProduct = Core.Inversion.Ranges.resolvedProduct(byQuantity)?.Value;
         LikelyRange? Of(Quantity quantity) =>
-            byQuantity.ElementAtOrDefault((int)quantity) is { } range ? new(range) : null;
+            byQuantity.ElementAtOrDefault((int)quantity) is { } range
+                ? new(range.Spread, range.IsLowOpen, range.IsHighOpen)
+                : null;
         (Resistivity, Thickness, Depth) = (Of(Quantity.Resistivity)!, Of(Quantity.Thickness), Of(Quantity.Depth));
         (Conductance, TransverseResistance) = (Of(Quantity.Conductance), Of(Quantity.TransverseResistance));
     }
@@ -73,11 +104,8 @@ public readonly record struct BandPoint(double Depth, double Low, double Median,
 /// <summary>A 90 % range. An open end is set by the prior alone: the data allow values far beyond it.</summary>
 public sealed class LikelyRange
 {
-    internal LikelyRange(Range range)
-    {
-        (Low, Median, High) = (range.Spread.Low, range.Spread.Median, range.Spread.High);
-        (IsLowOpen, IsHighOpen) = (range.IsLowOpen, range.IsHighOpen);
-    }
+    internal LikelyRange(Posterior.Spread spread, bool isLowOpen, bool isHighOpen) =>
+        (Low, Median, High, IsLowOpen, IsHighOpen) = (spread.Low, spread.Median, spread.High, isLowOpen, isHighOpen);
 
     /// <summary>The 5 % point.</summary>
     public double Low { get; }
@@ -98,29 +126,33 @@ public sealed class LikelyRange
     public bool IsClosed => !IsLowOpen && !IsHighOpen;
 
     /// <summary>Whether a constraint holds the value, so that there is no range.</summary>
-    public bool IsHeld => High - Low <= 1e-9 * High;
+    public bool IsHeld => High <= Low * (1 + 1e-9) && double.IsFinite(High);
 
-    /// <summary>A narrow range deserves one more.</summary>
-    internal int Digits => High / Low < 1.6 ? 3 : 2;
+    /// <summary><see cref="Low"/> for reading: rounded down to two digits, or to three where the range is narrow.</summary>
+    public string LowText => Outward(Low, up: false);
 
-    internal string ShownLow => Outward(Low, up: false);
+    /// <summary><see cref="Median"/>, to as many digits.</summary>
+    public string MedianText => Words.Rounded(Median, Digits);
 
-    internal string ShownHigh => Outward(High, up: true);
+    /// <summary><see cref="High"/>, rounded up likewise.</summary>
+    public string HighText => Outward(High, up: true);
+
+    private int Digits => High / Low < 1.6 ? 3 : 2;
 
     /// <summary>The range without its open ends: "31–52", "&gt; 900", "&lt; 8.1", "unresolved" or "held".</summary>
     public override string ToString() =>
         (IsLowOpen, IsHighOpen) switch
         {
             (true, true) => "unresolved",
-            (true, false) => $"< {ShownHigh}",
-            (false, true) => $"> {ShownLow}",
-            _ => IsHeld ? "held" : $"{ShownLow}–{ShownHigh}",
+            (true, false) => $"< {HighText}",
+            (false, true) => $"> {LowText}",
+            _ => IsHeld ? "held" : $"{LowText}–{HighText}",
         };
 
     /// <summary>Rounds an end away from the middle.</summary>
     private string Outward(double end, bool up)
     {
-        double unit = Math.Pow(10, Math.Floor(Math.Log10(end)) - Digits + 1);
+        double unit = end is 0 or double.PositiveInfinity ? 1 : Math.Pow(10, Math.Floor(Math.Log10(end)) - Digits + 1);
         return Words.Rounded(unit * (up ? Math.Ceiling((end / unit) - 1e-6) : Math.Floor((end / unit) + 1e-6)), Digits);
     }
 }

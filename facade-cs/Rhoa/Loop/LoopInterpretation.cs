@@ -21,6 +21,9 @@ public sealed class FittedLoopReading
 
     /// <summary>The model's imaginary part.</summary>
     public double FittedQuadrature { get; }
+
+    /// <summary>The greater chance of its two parts to be a slip, from 0 to 1. Null without ranges, and where the error was given exactly.</summary>
+    public double? SlipProbability { get; internal init; }
 }
 
 /// <summary>The layers that explain a loop sounding.</summary>
@@ -30,7 +33,8 @@ public sealed class LoopInterpretation : LayeredFit
         LoopSounding sounding,
         InversionOptions options,
         Solution solution,
-        ImmutableArray<FittedLoopReading> readings
+        ImmutableArray<FittedLoopReading> readings,
+        IEnumerable<Notice> copies
     )
         : base(
             sounding.Name,
@@ -38,7 +42,8 @@ public sealed class LoopInterpretation : LayeredFit
             options,
             solution,
             rmsScale: 1,
-            [.. sounding.Notices, .. PoorFit(sounding, readings, options)]
+            [.. sounding.Notices, .. copies, .. Slips(readings), .. PoorFit(sounding, readings, options)],
+            advise: _ => null
         ) =>
         (Sounding, Readings, Rms) = (
             sounding,
@@ -74,6 +79,16 @@ public sealed class LoopInterpretation : LayeredFit
         }
         where part.Observed is not null
         select (part.Observed ?? 0, part.Fitted, double.Hypot(fitted.Reading.InPhase ?? 0, fitted.Reading.Quadrature));
+
+    private static IEnumerable<Notice> Slips(IEnumerable<FittedLoopReading> readings) =>
+        from fitted in readings
+        where fitted.SlipProbability > 0.5
+        let slip = Say(
+            "loop-slip",
+            ("frequency", fitted.Reading.Frequency),
+            ("chance", 100 * Math.Min(0.99, fitted.SlipProbability ?? 0))
+        )
+        select new Notice(NoticeKind.Outlier, fitted.Reading.Row is { } row ? slip.AtRow(row) : slip);
 
     private static IEnumerable<Notice> PoorFit(
         LoopSounding sounding,

@@ -67,7 +67,11 @@ public sealed record LoopSounding
     )
     {
         options ??= new();
-        LoopReading[] used = Used();
+        Copies<LoopReading> copies = new(Readings, (reading, _) =>
+            reading.IsExcluded ? null : reading with { Row = null }
+        );
+        RequireUsable();
+        LoopReading[] used = [.. copies.Originals.Select(i => Readings[i])];
         (LoopReading Reading, bool IsQuadrature)[] parts =
         [
             .. used.SelectMany(reading =>
@@ -93,15 +97,27 @@ public sealed record LoopSounding
             [.. Readings.SelectMany(reading => new[] { Datum(reading, false), Datum(reading, true) })],
             solution.Earth
         );
+        double? SlipChance(int i) =>
+            options.ErrorPercent is null && copies.DatumOf[i] >= 0
+                ? solution
+                    .Appraisal?.Value.Samples.SlipChances[0]
+                    .Where((_, k) => parts[k].Reading == used[copies.DatumOf[i]])
+                    .Max()
+                : null;
         return new(
             this,
             options,
             solution,
             [
                 .. Readings.Select(
-                    (reading, i) => new FittedLoopReading(reading, predicted[2 * i], predicted[(2 * i) + 1])
+                    (reading, i) =>
+                        new FittedLoopReading(reading, predicted[2 * i], predicted[(2 * i) + 1])
+                        {
+                            SlipProbability = SlipChance(i),
+                        }
                 ),
-            ]
+            ],
+            copies.Notices
         );
     }
 
@@ -111,9 +127,11 @@ public sealed record LoopSounding
     {
         Guard.That(!HasSmallCoils && Height == 0, Say("apparent-needs-large-loop"), nameof(Readings));
         LoopApparentResistivity.CheckRatio(ratio ?? 2);
+        RequireUsable();
         List<LoopApparentResistivity> results = [];
         foreach (
-            IGrouping<LoopFilter.Receiver, LoopReading> receiver in Used()
+            IGrouping<LoopFilter.Receiver, LoopReading> receiver in Readings
+                .Where(reading => !reading.IsExcluded)
                 .GroupBy(reading => Datum(reading, true).Receiver)
         )
         {
@@ -149,15 +167,14 @@ public sealed record LoopSounding
         return results;
     }
 
-    private LoopReading[] Used()
+    private void RequireUsable()
     {
-        LoopReading[] used = [.. Readings.Where(reading => !reading.IsExcluded)];
+        int used = Readings.Count(reading => !reading.IsExcluded);
         Guard.That(
-            used.Length > 0 && Readings.Length <= Limits.SoundingReadings,
-            Say("loop-reading-count", ("readings", used.Length)),
+            used > 0 && Readings.Length <= Limits.SoundingReadings,
+            Say("loop-reading-count", ("readings", used)),
             nameof(Readings)
         );
-        return used;
     }
 
     private Core.Loop.Sounding.Datum Datum(LoopReading reading, bool isQuadrature) =>

@@ -179,7 +179,9 @@ public class OptionTests : Workspace
         );
         const string coils = "frequency,separation,inphase,quadrature\n110,50,1,3\n440,50,4,9\n1760,50,15,16\n";
         JsonNode fit = Run("loop invert - --layers 1 --quick --json", coils).Json["soundings"]![0]!;
-        Assert.Contains("--height", (string)fit["warnings"]![0]!, StringComparison.Ordinal);
+        Assert.Contains(fit["warnings"]!.AsArray(), warning =>
+            ((string)warning!).Contains("--height", StringComparison.Ordinal)
+        );
         Assert.Equal("percent-of-primary", (string)fit["unit"]!);
     }
 

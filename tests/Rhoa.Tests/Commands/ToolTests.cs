@@ -51,6 +51,7 @@ public class ToolTests : Workspace
         Assert.InRange(38, (double)fit["ranges"]!["depths"]![1]![0]!, (double)fit["ranges"]!["depths"]![1]![1]!);
         Assert.Equal(
             [
+                "out/boundaries.csv",
                 "out/figure.svg",
                 "out/fitted.csv",
                 "out/layers.csv",

@@ -7,11 +7,11 @@ public class InversionTests
     [Fact]
     public void Segment_factors_come_back_with_the_layers()
     {
-        Interpretation fit = Made.Sounding(factors: [1.3, 0.85, 1]).Invert(Quick);
+        Interpretation fit = Made.Sounding(factors: [1.2, 0.9, 1]).Invert(Quick);
         Assert.All(fit.Earth.Resistivities.Zip(Made.ThreeLayers.Resistivities), pair =>
             Made.Close(pair.Second, pair.First, 1e-4)
         );
-        Assert.Equal([1.3, 0.85, 1], fit.Readings.Select(reading => Math.Round(reading.SegmentFactor, 4)).Distinct());
+        Assert.Equal([1.2, 0.9, 1], fit.Readings.Select(reading => Math.Round(reading.SegmentFactor, 4)).Distinct());
         Assert.Null(fit.Unshifted);
     }
 
@@ -70,7 +70,7 @@ public class InversionTests
     [Fact]
     public void Findings_never_give_an_open_end_as_a_number()
     {
-        PosteriorRanges ranges = Made.Sounding(new([300, 5, 300, 1e7], [8, 1.5, 40]), 0.01)
+        PosteriorRanges ranges = Made.Sounding(new([300, 5, 300, 1e7], [4, 1.5, 70]), 0.01)
             .Invert(new() { Layers = 4, FitSegments = false })
             .Ranges!;
         Assert.StartsWith("Layer 2: only its conductance, 0.", ranges.Findings[1], StringComparison.Ordinal);

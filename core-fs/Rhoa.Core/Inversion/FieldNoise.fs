@@ -1,0 +1,141 @@
+namespace Rhoa.Core.Inversion
+
+open System
+open Rhoa.Core.Numerics
+
+/// How one cause of error is spread over the data, at a level of 1.
+[<RequireQualifiedAccess>]
+type Pattern =
+    /// Each datum's own standard deviation.
+    | Independent of deviations: float[]
+    /// The same, but only for the few data that are slips.
+    | Slips of deviations: float[]
+    /// Columns whose outer products sum to the covariance.
+    | Correlated of columns: float[][]
+    /// The same, for nuisance parameters that are reported: each column marks the data that share one.
+    | Offsets of columns: float[][]
+
+/// A cause of error whose level is learnt. Its prior is log-normal about the median.
+type NoisePart = { Pattern: Pattern; Median: float }
+
+/// The errors as the posterior takes them: jointly normal, with a covariance that is a sum of parts.
+type FieldNoise = {
+    /// The standard deviations that are known.
+    Stated: float[]
+    Parts: NoisePart[]
+}
+
+/// The unknowns of a `FieldNoise`.
+type NoiseState = { Levels: float[]; IsSlip: bool[] }
+
+module FieldNoise =
+
+    /// The share of the data that are slips, before any is seen.
+    [<Literal>]
+    let SlipRate = 0.04
+
+    /// The standard deviation of a level's logarithm.
+    [<Literal>]
+    let LevelSpread = 0.9
+
+    /// No level falls below this share of its median, so that exact curves ask no more than the fast forward model gives.
+    [<Literal>]
+    let LeastLevel = 0.08
+
+    let exact (deviations: float[]) : FieldNoise = { Stated = deviations; Parts = [||] }
+
+    /// Errors of the given sizes that are correlated as exp(−½ Δ²), where `apart` gives Δ for two data. The columns come
+    /// from Cholesky's factorisation with pivoting, which stops once all but 3 % of every variance is there.
+    let smooth (sizes: float[]) (apart: int -> int -> float) : Pattern =
+        let columns, left = ResizeArray<float[]>(), Array.create sizes.Length 1.0
+
+        while Array.max left > 0.03 && columns.Count < 32 do
+            let pivot = Array.IndexOf(left, Array.max left)
+
+            let explained (i: int) =
+                columns |> Seq.sumBy (fun column -> column[i] * column[pivot])
+
+            let column =
+                Array.init sizes.Length (fun i ->
+                    (exp (-0.5 * pown (apart i pivot) 2) - explained i) / sqrt left[pivot])
+
+            column |> Array.iteri (fun i value -> left[i] <- left[i] - value * value)
+            columns.Add column
+
+        Pattern.Correlated [| for column in columns -> Array.map2 (*) column sizes |]
+
+    let typical (noise: FieldNoise) : NoiseState = {
+        Levels = noise.Parts |> Array.map _.Median
+        IsSlip = Array.create noise.Stated.Length false
+    }
+
+    let hasSlips (noise: FieldNoise) : bool =
+        noise.Parts |> Array.exists _.Pattern.IsSlips
+
+    let private columns (part: NoisePart) : float[][] =
+        match part.Pattern with
+        | Pattern.Correlated columns
+        | Pattern.Offsets columns -> columns
+        | _ -> [||]
+
+    /// Room for the covariance.
+    let blank (noise: FieldNoise) : Covariance =
+        Covariance(noise.Stated.Length, noise.Parts |> Array.sumBy (fun part -> (columns part).Length))
+
+    /// Writes the variance of the part of each error that no other datum shares.
+    let fillVariances (noise: FieldNoise) (state: NoiseState) (variances: float[]) : unit =
+        for i in 0 .. variances.Length - 1 do
+            variances[i] <- noise.Stated[i] * noise.Stated[i]
+
+        for p in 0 .. noise.Parts.Length - 1 do
+            match noise.Parts[p].Pattern with
+            | Pattern.Independent deviations
+            | Pattern.Slips deviations as pattern ->
+                for i in 0 .. variances.Length - 1 do
+                    if pattern.IsIndependent || state.IsSlip[i] then
+                        let deviation = state.Levels[p] * deviations[i]
+                        variances[i] <- variances[i] + deviation * deviation
+            | _ -> ()
+
+    /// Sets the covariance up for a state. `variances` is working memory, as long as the data.
+    let fill (noise: FieldNoise) (state: NoiseState) (variances: float[]) (covariance: Covariance) : unit =
+        fillVariances noise state variances
+        covariance.SetDiagonal variances
+
+        for p in 0 .. noise.Parts.Length - 1 do
+            for column in columns noise.Parts[p] do
+                covariance.Add(column, state.Levels[p])
+
+    let covariance (noise: FieldNoise) (state: NoiseState) : Covariance =
+        let result = blank noise
+        fill noise state (Array.zeroCreate noise.Stated.Length) result
+        result
+
+    /// The standard deviation of the part of each error that no other datum shares, slips aside.
+    let scatter (noise: FieldNoise) (state: NoiseState) : float[] =
+        let variances = Array.zeroCreate noise.Stated.Length
+        fillVariances noise { state with IsSlip = Array.create variances.Length false } variances
+        Array.map sqrt variances
+
+    /// The state without its correlated part, so that a fit has to follow the readings themselves.
+    let uncorrelated (noise: FieldNoise) (state: NoiseState) : NoiseState = {
+        state with
+            Levels =
+                Array.map2 (fun part level -> if part.Pattern.IsCorrelated then 0.0 else level) noise.Parts state.Levels
+    }
+
+    /// For each datum, the expected offset given the residuals r, observed less predicted: σ² u uᵀ C⁻¹ r over the offsets' columns.
+    let offsets (noise: FieldNoise) (state: NoiseState) (residuals: float[]) : float[] =
+        let covariance, sum = covariance noise state, Array.zeroCreate<float> residuals.Length
+
+        let whitened (values: float[]) =
+            let result = Array.zeroCreate (Lanes.pad values.Length)
+            covariance.Whiten(values, result, 0) |> ignore
+            result
+
+        for part, level in Array.zip noise.Parts state.Levels do
+            for column in (if part.Pattern.IsOffsets then columns part else [||]) do
+                let offset = level * level * Vectors.dot (whitened column, 0, whitened residuals, 0, residuals.Length)
+                column |> Array.iteri (fun i share -> sum[i] <- sum[i] + share * offset)
+
+        sum

@@ -1,0 +1,81 @@
+namespace Rhoa;
+
+/// <summary>What the posterior says of a <see cref="Rhoa.Target"/>. A depth that does not exist is infinite.</summary>
+public sealed class TargetEstimate
+{
+    /// <summary>A range wider than this factor is worth more field work.</summary>
+    private const double Wide = 2;
+
+    internal TargetEstimate(
+        Target target,
+        Core.Inversion.Target.Found found,
+        double reached,
+        Func<double, SpreadAdvice?> advise
+    )
+    {
+        (Target, Probability, ProbabilityWithinReach) = (target, found.Chance, found.ChanceWithinReach);
+        Top = new(found.Top, isLowOpen: double.IsInfinity(found.Top.Low), isHighOpen: found.Top.High > reached);
+        IsFound = Top.Median <= reached;
+        Thickness = found.Thickness?.Value is { Median: < double.PositiveInfinity } thick
+            ? new(thick, false, double.IsInfinity(thick.High))
+            : null;
+        CoverConductance = found.CoverConductance?.Value is { } cover ? new(cover, false, Top.IsHighOpen) : null;
+        double width = Top.IsClosed ? Top.High / Top.Low : double.PositiveInfinity;
+        MayBeTopsoil = IsFound && target.Below == 0 && Top.Low <= Top.Median / 5;
+        Advice = width > Wide && Top.Median > target.Below && !MayBeTopsoil ? advise(width) : null;
+    }
+
+    /// <summary>What was sought.</summary>
+    public Target Target { get; }
+
+    /// <summary>The chance, from 0 to 1, that there is any such ground. Below the depth reached that is the prior's guess.</summary>
+    public double Probability { get; }
+
+    /// <summary>The chance that it begins above <see cref="PosteriorRanges.DepthReached"/>.</summary>
+    public double ProbabilityWithinReach { get; }
+
+    /// <summary>Whether that is more likely than not.</summary>
+    public bool IsFound { get; }
+
+    /// <summary>Whether it may begin at the surface or far above its likely top, so that <see cref="Target.Below"/> should be set.</summary>
+    public bool MayBeTopsoil { get; }
+
+    /// <summary>The depth of its top in m. The deep end is open where it passes the depth reached.</summary>
+    public LikelyRange Top { get; }
+
+    /// <summary>In m, if it more likely than not has a base above the depth reached. Otherwise null.</summary>
+    public LikelyRange? Thickness { get; }
+
+    /// <summary>Σh/ρ of the ground above it, in siemens. Null if there is hardly a chance of any.</summary>
+    public LikelyRange? CoverConductance { get; }
+
+    /// <summary>What a longer spread would tell, where the top's range is open or wide and the sounding has a spread to extend.</summary>
+    public SpreadAdvice? Advice { get; }
+}
+
+/// <summary>How far to extend a sounding's spread, and what that would do for the range of a target's top.</summary>
+/// <param name="Spacing">In m, on the sounding's <see cref="Sounding.Scale"/>.</param>
+/// <param name="IsWorthwhile">If not, the spacing is the longest that was considered, and even that would gain little.</param>
+/// <param name="ClosingProbability">The chance that the range would then have both ends.</param>
+/// <param name="Width">The deep end over the shallow end that is then to be expected.</param>
+public sealed record SpreadAdvice(double Spacing, bool IsWorthwhile, double ClosingProbability, double Width);
+
+/// <summary>A change of resistivity, by at least a factor of two, that most models have.</summary>
+public sealed class LikelyBoundary
+{
+    internal LikelyBoundary(Core.Inversion.Boundaries.Boundary found, double reached) =>
+        (Probability, Depth, Contrast) = (
+            found.Chance,
+            new(found.Depth, false, found.Depth.High > reached),
+            found.Contrast
+        );
+
+    /// <summary>The chance that it exists, from 0 to 1.</summary>
+    public double Probability { get; }
+
+    /// <summary>In m, if it does.</summary>
+    public LikelyRange Depth { get; }
+
+    /// <summary>The resistivity below it over that above, as a median.</summary>
+    public double Contrast { get; }
+}
