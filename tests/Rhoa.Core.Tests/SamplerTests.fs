@@ -36,8 +36,8 @@ let private posed = {
 let private field = posed.Blocks[0].Field
 
 /// The prior as the manual states it, drawn directly. A model beyond the bounds is drawn again, count and all.
-let rec private drawEarth (random: System.Random) (named: int option) : Earth =
-    let layers = defaultArg named (1 + Categorical.Sample(random, Array.init 24 (fun k -> exp (-0.18 * float k))))
+let private drawEarth (random: System.Random) (named: int option) : Earth =
+    let odds = [| for k in 0..23 -> exp (-0.18 * float k) |]
 
     let within (range: Interval) =
         ContinuousUniform.Sample(random, log range.Low, log range.High)
@@ -51,18 +51,19 @@ let rec private drawEarth (random: System.Random) (named: int option) : Earth =
              else 1.5)
         )
 
-    let resistivities =
+    let draw _ =
+        let layers = defaultArg named (1 + Categorical.Sample(random, odds))
         Array.init (layers - 1) (fun _ -> step ()) |> Array.scan (+) (within room.Resistivity) |> Array.map exp
 
-    if resistivities |> Array.forall (fun rho -> rho >= 5.0 && rho <= 2000.0) then
-        Earth.ofDepths resistivities (Array.init (layers - 1) (fun _ -> exp (within room.Length)) |> Array.sort)
-    else
-        drawEarth random named
+    let resistivities = Seq.initInfinite draw |> Seq.find (Array.forall (fun rho -> rho >= 5.0 && rho <= 2000.0))
+
+    Earth.ofDepths
+        resistivities
+        (Array.init (resistivities.Length - 1) (fun _ -> exp (within room.Length)) |> Array.sort)
 
 let private drawNoise (random: System.Random) : float[] =
-    let rec level (median: float) =
-        let ratio = LogNormal.Sample(random, 0.0, 0.9)
-        if ratio < 0.08 then level median else median * ratio
+    let level (median: float) =
+        median * (LogNormal.Samples(random, 0.0, 0.9) |> Seq.find (fun ratio -> ratio >= 0.08))
 
     let normal () = Normal.Sample(random, 0.0, 1.0)
 
@@ -185,7 +186,7 @@ let ``whitening agrees with the dense covariance`` () =
         (if i / 4 = j / 4 then 0.04 else 0.0) + (if i = j then alone else 0.0) + 0.06 ** 2.0 * smooth
 
     let dense, residuals =
-        Matrix<float>.Build.Dense(8, 8, fun i j -> entry i j), Array.init 8 (fun i -> 0.1 * sin (float i))
+        Matrix<float>.Build.DenseOfArray(Array2D.init 8 8 entry), [| for i in 0..7 -> 0.1 * sin (float i) |]
 
     let covariance, solved = FieldNoise.covariance field state, dense.Solve(Vector<float>.Build.Dense residuals)
     close 1e-10 (solved * Vector<float>.Build.Dense residuals) (covariance.Whiten(residuals, Array.zeroCreate 8, 0))

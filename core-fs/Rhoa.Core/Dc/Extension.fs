@@ -31,23 +31,20 @@ let private scaled (array: Quadrupole) (factor: float) : Quadrupole =
 let private continued (layering: Layering) (random: Generator) (earth: Earth) : Earth =
     let rate = float earth.Thicknesses.Length / log (layering.Length.High / layering.Length.Low)
 
-    let rec deepen (depth: float) (ground: Earth) =
-        let next = depth * (1.0 - random.Uniform()) ** (-1.0 / rate)
+    let nextBelow (depth: float) =
+        depth * (1.0 - random.Uniform()) ** (-1.0 / rate)
 
-        if not (next <= Array.last factors * layering.Length.High) then
-            ground
-        else
-            let split = Earth.splitAt next ground
-            let last = Earth.layerCount ground
+    let mutable ground = earth
+    let mutable depth = nextBelow (max layering.Length.High (1.01 * Array.sum earth.Thicknesses))
 
-            split.Resistivities[last] <-
-                Constraints.clamp
-                    layering.Resistivity
-                    (split.Resistivities[last] * exp (Steps.draw Steps.natural random))
+    while depth <= Array.last factors * layering.Length.High do
+        let last = Earth.layerCount ground
+        ground <- Earth.splitAt depth ground
+        let stepped = ground.Resistivities[last] * exp (Steps.draw Steps.natural random)
+        ground.Resistivities[last] <- Constraints.clamp layering.Resistivity stepped
+        depth <- nextBelow depth
 
-            deepen next split
-
-    deepen (max layering.Length.High (1.01 * Array.sum earth.Thicknesses)) earth
+    ground
 
 /// For each longer spread, the range that it would leave. `scatter` is that of the last reading's ln ρa.
 let outlooks

@@ -40,8 +40,7 @@ module Appraisal =
         let beds = earths |> Array.map (fun _ -> exp (Bedding * random.Normal()))
 
         let at (depth: float) =
-            let values = Array.map2 (fun earth bed -> bed * Earth.resistivityAt earth depth) earths beds
-            Array.sortInPlace values
+            let values = Array.map2 (fun earth bed -> bed * Earth.resistivityAt earth depth) earths beds |> Array.sort
             Array.init 19 (fun i -> Posterior.quantile values (0.05 * float (i + 1)))
 
         Array.map at depths

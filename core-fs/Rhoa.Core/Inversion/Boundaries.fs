@@ -50,8 +50,11 @@ let private changesOf (earth: Earth) : Change[] =
 
     found.ToArray()
 
-/// Takes the depth that most samples have a change near, and from each sample its largest change there; then the next.
-let rec private gather (samples: int) (changes: Change[][]) (depths: float[]) : Boundary list =
+/// Takes the depth that most samples have a change near, and from each sample its largest change there.
+/// Returns the changes that are left, too.
+let private strongest (depths: float[]) (changes: Change[][]) : (Boundary * Change[][]) option =
+    let samples = changes.Length
+
     let near (width: float) (centre: float) =
         changes |> Array.map (Array.filter (fun change -> abs (change.At - centre) <= width))
 
@@ -67,7 +70,7 @@ let rec private gather (samples: int) (changes: Change[][]) (depths: float[]) : 
 
     // The prior alone puts a change near any depth in about one sample of five.
     if float (support peak) < 0.45 * float samples then
-        []
+        None
     else
         let centre = (Posterior.spreadOf (largest (near 0.35 peak) |> Array.map _.At)).Median
         let members = largest (near reach centre)
@@ -78,8 +81,7 @@ let rec private gather (samples: int) (changes: Change[][]) (depths: float[]) : 
             Contrast = exp (Posterior.spreadOf (members |> Array.map _.Size)).Median
         }
 
-        boundary
-        :: gather samples (changes |> Array.map (Array.filter (fun change -> abs (change.At - centre) > reach))) depths
+        Some(boundary, changes |> Array.map (Array.filter (fun change -> abs (change.At - centre) > reach)))
 
 /// The boundaries above the depth reached, from the top down, and at each of `depths` the chance of one within a quarter of that depth.
 let find (earths: Earth[]) (depths: float[]) (reached: float) : Boundary[] * float[] =
@@ -98,11 +100,8 @@ let find (earths: Earth[]) (depths: float[]) (reached: float) : Boundary[] * flo
 
     let boundaries = [|
         for rises in (if centres.Length = 0 then [] else [ true; false ]) do
-            yield!
-                gather
-                    earths.Length
-                    (changes |> Array.map (Array.filter (fun change -> (change.Size > 0.0) = rises)))
-                    centres
+            let oneWay = changes |> Array.map (Array.filter (fun change -> (change.Size > 0.0) = rises))
+            yield! Array.unfold (strongest centres) oneWay
     |]
 
     boundaries |> Array.filter (fun found -> found.Depth.Median <= reached) |> Array.sortBy _.Depth.Median,

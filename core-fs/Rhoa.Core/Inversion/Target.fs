@@ -28,13 +28,17 @@ let private Lasting = 1.5
 let private firstLasting (suits: float -> bool) (from: float) (earth: Earth) : float =
     let bases = Array.append (Earth.depths earth) [| infinity |]
 
-    let rec search (layer: int) (start: float) =
-        if layer = bases.Length then infinity
-        elif not (suits earth.Resistivities[layer]) then search (layer + 1) bases[layer]
-        elif bases[layer] >= Lasting * start then start
-        else search (layer + 1) start
+    let mutable layer = Earth.layerAt earth from
+    let mutable start = from
 
-    search (Earth.layerAt earth from) from
+    // An unsuitable half-space leaves the start at its base, which is infinitely deep.
+    while layer < bases.Length && not (suits earth.Resistivities[layer] && bases[layer] >= Lasting * start) do
+        if not (suits earth.Resistivities[layer]) then
+            start <- bases[layer]
+
+        layer <- layer + 1
+
+    start
 
 let private isSought (sought: Sought) (resistivity: float) : bool =
     resistivity >= sought.Resistivity.Low && resistivity <= sought.Resistivity.High

@@ -68,8 +68,9 @@ public class ToolTests : Workspace
         JsonNode curve = Run(
             "forward --model ~/out/result.json --array schlumberger --spacing 300 --mn2 30 --json"
         ).Json;
+        JsonNode last = fit["readings"]!.AsArray()[^1]!;
         Made.Close(
-            (double)fit["readings"]!.AsArray()[^1]!["fitted"]!,
+            (double)last["fitted"]! / (double)last["segmentFactor"]!,
             (double)curve["readings"]![0]!["apparentResistivity"]!,
             1e-9
         );
