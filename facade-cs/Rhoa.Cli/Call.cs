@@ -19,6 +19,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
             Cancellation = Cancellation,
             Progress = Terminal.ShowsProgress ? new ProgressBar(Terminal) : null,
             OnRead = file => Warn(file.Name, file.Notices),
+            OnReadLoops = file => Warn(file.Name, file.Notices),
             OnFailure = Terminal.Fail,
             Wording = Tool.Wording,
             Command = Words.CommandLine(args),
@@ -32,11 +33,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     public bool ChoseModelBySounding { get; set; }
 
     public string[] Files =>
-        (parsed.CommandResult.Command.Arguments is [Argument<string[]> declared] ? parsed.GetValue(declared) ?? [] : [])
-            is var files
-        && Array.Find(files, file => file.StartsWith("--", StringComparison.Ordinal)) is { } unknown
-            ? throw new UsageException(Say("unknown-option", ("option", unknown)))
-            : files;
+        parsed.CommandResult.Command.Arguments is [Argument<string[]> declared] ? parsed.GetValue(declared) ?? [] : [];
 
     /// <summary>The command's files, where - is standard input.</summary>
     public Source[] Sources => Array.ConvertAll(Files, Source);
@@ -79,6 +76,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     public double[] Numbers(string option) => [.. List(option).Select(text => Parse(text, option))];
 
     public double Required(string option) => Number(option) ?? throw Missing(option);
+
+    public string RequiredText(string option) => Text(option) ?? throw Missing(option);
 
     public double[] RequiredList(string option) => Has(option) ? Numbers(option) : throw Missing(option);
 

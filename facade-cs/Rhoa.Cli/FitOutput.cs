@@ -15,17 +15,8 @@ internal static class FitOutput
         return status;
     }
 
-    /// <summary>What holds for every station is said once.</summary>
-    private static void Warn(Call call, IReadOnlyList<LayeredFit> fits)
-    {
-        Notice[] shared =
-            fits.Count > 1 ? [.. fits[0].Notices.Where(notice => fits.All(fit => fit.Notices.Contains(notice)))] : [];
-        call.Terminal.Warn("all soundings", shared);
-        foreach (LayeredFit fit in fits)
-        {
-            call.Terminal.Warn(fit.Name, fit.Notices.Except(shared));
-        }
-    }
+    private static void Warn(Call call, IReadOnlyList<LayeredFit> fits) =>
+        call.Terminal.WarnEach([.. fits.Select(fit => (fit.Name, fit.Notices.AsEnumerable()))]);
 
     private static IEnumerable<object?> Text(IReadOnlyList<LayeredFit> fits) =>
         fits.SelectMany<LayeredFit, object?>((fit, i) => [.. i > 0 ? new[] { "", "" } : [], .. Text(fit)])

@@ -22,13 +22,48 @@ internal sealed record Terminal(
         {
             write(Output);
         }
-        catch (IOException error)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new UsageException(Say("cannot-print", ("cause", error.Message.TrimEnd('.'))));
         }
     }
 
-    public void Tell(string text) => Errors.Write(Encoding.UTF8.GetBytes(text));
+    public void Tell(string text)
+    {
+        try
+        {
+            Errors.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is full or closed, so there is nowhere to say so. The results and the status still count.
+        }
+    }
+
+    /// <summary>Warns of each station in turn, after saying once what holds for several.</summary>
+    public void WarnEach(IReadOnlyList<(string Name, IEnumerable<Notice> Notices)> stations)
+    {
+        ILookup<Statement, string> names = stations
+            .SelectMany(
+                station => station.Notices.DistinctBy(notice => notice.Statement),
+                (station, notice) => (station.Name, notice.Statement)
+            )
+            .ToLookup(pair => pair.Statement, pair => pair.Name);
+        bool IsShared(Statement said) =>
+            names[said].Count() is > 1 and var count && (count > 2 || count == stations.Count);
+        foreach (IGrouping<Statement, string> shared in names.Where(group => IsShared(group.Key)))
+        {
+            Warn(
+                shared.Count() == stations.Count ? "all soundings" : Words.List(shared, 4),
+                [new(NoticeKind.Assumption, shared.Key)]
+            );
+        }
+
+        foreach ((string name, IEnumerable<Notice> notices) in stations)
+        {
+            Warn(name, notices.Where(notice => !IsShared(notice.Statement)));
+        }
+    }
 
     public void Warn(string? about, IEnumerable<Notice> notices) =>
         Tell(

@@ -37,6 +37,7 @@ internal static class Tool
             new InvertCommand(),
             new ServeCommand(),
             new ReadCommand(),
+            new ConvertCommand(),
             new EarthingCommand(),
             new DirectCommand(),
             new ForwardCommand(),
@@ -68,6 +69,11 @@ internal static class Tool
         var command = parsed.CommandResult.Command as RhoaCommand;
         try
         {
+            if (command is not null && parsed.Action is not HelpAction)
+            {
+                RefuseSlips(command, args);
+            }
+
             if (parsed.Errors.Count > 0)
             {
                 throw new UsageException(
@@ -106,7 +112,7 @@ internal static class Tool
                     new JsonOutput(Wording).WriteError(terminal.Output, why);
                 }
             }
-            catch (IOException)
+            catch (Exception unwritten) when (unwritten is IOException or UnauthorizedAccessException)
             {
                 // Standard error has the message already.
             }
@@ -114,6 +120,30 @@ internal static class Tool
             return isInterrupted ? Exit.Interrupted
                 : Refusal.Of(error) is null ? Exit.Fault
                 : Exit.Refused;
+        }
+    }
+
+    /// <summary>The parser would take a mistyped option for a file, and an option for the value of the one before it.</summary>
+    private static void RefuseSlips(Command command, string[] args)
+    {
+        string[] words = [.. args.TakeWhile(word => word != "--")];
+        foreach ((int i, string word) in words.Index().Where(word => word.Item is ['-', '-', ..]))
+        {
+            string name = word.Split('=', ':')[0];
+            Option? option = command.Options.FirstOrDefault(known => known.Name == name);
+            if (option is null && name is not ("--help" or "--version"))
+            {
+                throw new UsageException(Say("unknown-option", ("option", name)));
+            }
+
+            if (
+                option?.Arity.MinimumNumberOfValues > 0
+                && word == name
+                && words.ElementAtOrDefault(i + 1) is ['-', '-', ..]
+            )
+            {
+                throw new UsageException(Say("option-without-value", ("option", name), ("next", words[i + 1])));
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Rhoa.Formats.Cells;
-using Rhoa.Formats.Profiles;
+using Rhoa.Formats.Instruments;
+using Rhoa.Formats.Loops;
 using Rhoa.Formats.Soundings;
 using Rhoa.Formats.Work;
 
@@ -13,7 +14,7 @@ public sealed class FieldFile
     {
         Name = name;
         Soundings = [.. content.Soundings];
-        (Profiles, Format) = ([.. content.Profiles], content.Format);
+        (Profiles, Loops, Format) = ([.. content.Profiles], [.. content.Loops], content.Format);
         Layouts = [.. content.Layouts];
         (Notices, Refusals) = ([.. content.Notices], [.. content.Failures]);
         (RodDepth, SavedOptions, Work) = (content.RodDepth, [.. content.SavedOptions], content.Work);
@@ -27,6 +28,9 @@ public sealed class FieldFile
 
     /// <summary>The profiles: readings of arrays that move along a line.</summary>
     public ImmutableArray<Profile> Profiles { get; }
+
+    /// <summary>The loop soundings.</summary>
+    public ImmutableArray<LoopSounding> Loops { get; }
 
     /// <summary>What kind of file it is.</summary>
     public FieldFormat Format { get; }
@@ -76,11 +80,17 @@ public sealed class FieldFile
         ArgumentNullException.ThrowIfNull(name);
         ReadOptions settled = options ?? new();
         string stem = Path.GetFileNameWithoutExtension(name);
-        FileContent FromSheets(List<Grid> grids) => SheetReader.Read(grids, stem, settled, cancellationToken);
+        FileContent FromSheets(List<Grid> grids) =>
+            (
+                settled.Columns.IsEmpty
+                    ? LoopReader.Read(grids, stem, (settled.Loops ?? new()) with { DecimalMark = settled.DecimalMark })
+                    : null
+            ) ?? SheetReader.Read(grids, stem, settled, cancellationToken);
         FileContent FromText(char[] text, string encoding, bool isDoubtful) =>
             WorkFile.Resembles(text)
                 ? FromWork(text, settled)
-                : ProfileFile.Read(text, stem, settled) ?? FromSheets([DelimitedText.Read(text, encoding, isDoubtful)]);
+                : InstrumentFile.Read(text, stem, settled)
+                    ?? FromSheets([DelimitedText.Read(text, encoding, isDoubtful)]);
         return FileBytes.Named(name, () =>
             new FieldFile(
                 name,
@@ -98,65 +108,10 @@ public sealed class FieldFile
                 Encoding: null,
                 LengthUnit: null,
                 DecimalMark: null,
+                ElectrodeSpacing: null,
+                Positions: [],
                 IsSeries: false
             }
             ? WorkFile.Parse(text).ToContent()
             : throw new FieldFileException(Say("work-read-already"));
-}
-
-/// <summary>The kinds of field file. Later versions may add kinds.</summary>
-public enum FieldFormat
-{
-    /// <summary>Tables in text or in a workbook, Syscal's text export among them.</summary>
-    Table,
-
-    /// <summary>RES2DINV's .dat.</summary>
-    Res2Dinv,
-
-    /// <summary>The unified data format of BERT and pyGIMLi.</summary>
-    Unified,
-
-    /// <summary>AGI's .stg.</summary>
-    Agi,
-
-    /// <summary>Work saved by the workbench.</summary>
-    Work,
-}
-
-/// <summary>What the readers have found so far.</summary>
-internal sealed class FileContent
-{
-    private int readings;
-
-    public List<Sounding> Soundings { get; } = [];
-
-    public List<Profile> Profiles { get; } = [];
-
-    public FieldFormat Format { get; init; }
-
-    public List<TableLayout> Layouts { get; } = [];
-
-    public List<Notice> Notices { get; } = [];
-
-    public List<Statement> Failures { get; } = [];
-
-    public CancellationToken Cancellation { get; init; }
-
-    public double? RodDepth { get; set; }
-
-    public WorkFile? Work { get; init; }
-
-    public List<InversionOptions> SavedOptions { get; } = [];
-
-    public bool IsFull => readings > FileLimits.Readings;
-
-    /// <summary>Counts one more reading against the limit.</summary>
-    public void Count()
-    {
-        Cancellation.ThrowIfCancellationRequested();
-        if (++readings > FileLimits.Readings)
-        {
-            throw FileLimits.TooManyReadings();
-        }
-    }
 }

@@ -40,9 +40,47 @@ public sealed record ReadOptions
     /// <summary>The order in a date such as 03/04/2020.</summary>
     public DateOrder? Dates { get; init; }
 
+    /// <summary>The distance between numbered electrodes, in m. The first stands at 0.</summary>
+    public double? ElectrodeSpacing
+    {
+        get;
+        init =>
+            field =
+                value is null || (value >= Limits.ShortestLength && value <= Limits.LongestLength)
+                    ? value
+                    : throw Refusal.Argument(Say("electrode-spacing-wrong"), nameof(ElectrodeSpacing));
+    }
+
+    /// <summary>Where numbered electrodes stood, in place of a spacing or of the file's own list. See <see cref="PositionFile"/>.</summary>
+    public ImmutableArray<ElectrodePosition> Positions
+    {
+        get;
+        init => field = value.IsDefault ? [] : value;
+    } = [];
+
+    /// <summary>The number of the first electrode, 0 or 1. Where it is 1, a 0 is a remote electrode.</summary>
+    public int? FirstElectrode
+    {
+        get;
+        init =>
+            field = value is null or 0 or 1
+                ? value
+                : throw Refusal.Argument(Say("first-electrode-wrong"), nameof(FirstElectrode));
+    }
+
+    /// <summary>For a file of loop readings. Its sheet, encoding and decimal mark are taken from these options instead.</summary>
+    public LoopReadOptions? Loops { get; init; }
+
     /// <summary>Whether the file is a monitoring series: every reading needs its time, and a station's readings stay together.</summary>
     public bool IsSeries { get; init; }
 }
+
+/// <summary>Where a numbered electrode stood, in m.</summary>
+/// <param name="Number">Its number in the readings, or null if it is known by its place in the list.</param>
+/// <param name="X">Along the line, or the easting.</param>
+/// <param name="Y">Across the line, or the northing.</param>
+/// <param name="Z">Its elevation.</param>
+public readonly record struct ElectrodePosition(int? Number, double X, double Y = 0, double Z = 0);
 
 /// <summary>Which comes first in a date of three numbers.</summary>
 public enum DateOrder
@@ -152,4 +190,19 @@ public enum ColumnRole
 
     /// <summary>The electrodes' depth: one for all, or four with blanks between them for A, B, M and N.</summary>
     Burial,
+
+    /// <summary>The y of A: across the line, or its northing.</summary>
+    Ya,
+
+    /// <summary>The y of B.</summary>
+    Yb,
+
+    /// <summary>The y of M.</summary>
+    Ym,
+
+    /// <summary>The y of N.</summary>
+    Yn,
+
+    /// <summary>The chargeability's standard deviation, in the chargeability's unit or in per cent of it.</summary>
+    Iperr,
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Rhoa.Formats;
 
 namespace Rhoa.Jobs;
@@ -8,9 +9,8 @@ public sealed partial class Job
     public T Open<T>(Source source, Func<Stream, string, T> read)
     {
         ArgumentNullException.ThrowIfNull(source);
-        T content = source.Read(read);
-        inputs.AddRange(source.IsFile ? [source.Name] : []);
-        return content;
+        ArgumentNullException.ThrowIfNull(read);
+        return inputs.Read(source, read);
     }
 
     /// <summary>Reads a field file, whatever it holds.</summary>
@@ -26,24 +26,32 @@ public sealed partial class Job
     public IReadOnlyList<Station<Sounding>> Soundings(FieldFile file)
     {
         ArgumentNullException.ThrowIfNull(file);
-        if (file.Soundings.IsEmpty)
+        // An instrument's own format may hold a sounding too, which only its arrays show.
+        ImmutableArray<Sounding> soundings =
+            file is { Soundings: [], Profiles: [var line] }
+            && !ArraySet.IsProfile(line.Readings.Select(reading => reading.Array))
+            && line.Readings.Length > 1
+            && line.Readings.All(reading => reading.ApparentResistivity > 0)
+                ? [new(line.Name, line.Readings) { ChargeabilityUnit = line.ChargeabilityUnit, Notices = line.Notices }]
+                : file.Soundings;
+        if (soundings.IsEmpty)
         {
-            throw new FieldFileException(
-                Say(file.Profiles.IsEmpty ? "work-without-sounding" : "profile-not-sounding")
-                    .At(new() { File = file.Name })
-            );
+            Statement why = !file.Loops.IsEmpty
+                ? Say("other-kind-of-data", ("kind", Say("loop-data")))
+                : Say(file.Profiles.IsEmpty ? "work-without-sounding" : "profile-not-sounding");
+            throw new FieldFileException(why.At(new() { File = file.Name }));
         }
 
         files.AddRange(files.Contains(file) ? [] : [file]);
         failures.AddRange(file.Refusals.Select(why => why.At(new() { File = file.Name })));
         return
         [
-            .. file.Soundings.Select(
+            .. soundings.Select(
                 (sounding, i) =>
                     new Station<Sounding>(
                         sounding.Name,
                         sounding,
-                        new() { File = file.Name, Station = file.Soundings.Length > 1 ? sounding.Name : null }
+                        new() { File = file.Name, Station = soundings.Length > 1 ? sounding.Name : null }
                     )
                     {
                         Options = file.SavedOptions.ElementAtOrDefault(i) ?? new(),
@@ -59,6 +67,7 @@ public sealed partial class Job
         List<LoopFile> read = ReadEach(sources, source =>
             Open(source, (stream, name) => LoopFile.Read(stream, name, options))
         );
+        read.ForEach(file => OnReadLoops?.Invoke(file));
         read.SelectMany(file => file.Refusals.Select(why => why.At(new() { File = file.Name }))).ToList().ForEach(Fail);
         return
         [

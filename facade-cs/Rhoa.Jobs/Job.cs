@@ -15,7 +15,7 @@ public readonly record struct JobProgress(int Done, int Total, double Share);
 /// </summary>
 public sealed partial class Job
 {
-    private readonly List<string> inputs = [];
+    private readonly Inputs inputs = new();
     private readonly List<FieldFile> files = [];
     private readonly List<Statement> failures = [];
 
@@ -27,6 +27,9 @@ public sealed partial class Job
 
     /// <summary>Is given each field file as soon as it is read, with its notices.</summary>
     public Action<FieldFile>? OnRead { get; init; }
+
+    /// <summary>Is given each file of loop readings likewise.</summary>
+    public Action<LoopFile>? OnReadLoops { get; init; }
 
     /// <summary>Is given each failure that is not among those notices.</summary>
     public Action<Statement>? OnFailure { get; init; }
@@ -109,7 +112,7 @@ public sealed partial class Job
     {
         if (Folder is not null)
         {
-            using OutputFolder probe = new(Folder, [], Cancellation);
+            using OutputFolder probe = new(Folder, new(), Cancellation);
             probe.Stage([new("probe", _ => { })]);
         }
     }

@@ -7,10 +7,8 @@ namespace Rhoa.Jobs;
 /// Writes a run's files under temporary names and renames them together at the end, so that an interruption or a full
 /// disk leaves no half-written file and no earlier result lost.
 /// </summary>
-internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, CancellationToken cancellation)
-    : IDisposable
+internal sealed class OutputFolder(string folder, Inputs inputs, CancellationToken cancellation) : IDisposable
 {
-    private readonly HashSet<string> protectedFiles = new(inputs.Select(RealPath), StringComparer.OrdinalIgnoreCase);
     private readonly List<(string Temporary, string Name)> staged = [];
     private readonly ConcurrentBag<string> temporaries = [];
 
@@ -22,38 +20,24 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
     {
         cancellation.ThrowIfCancellationRequested();
         Guarded(PutInPlace);
+        Guarded(() => TemporaryFiles.Sweep(folder));
     }
 
     public void Dispose() => Array.ForEach([.. temporaries], File.Delete);
 
     private static IOException Refused(Statement why) => Refusal.Declare(new IOException(why.ToString()), why);
 
-    private static string TemporaryBeside(string target) =>
-        Path.Combine(Path.GetDirectoryName(target)!, $".rhoa-{Path.GetRandomFileName()}");
-
-    /// <summary>The path with every link followed, so that no second name for an input escapes notice.</summary>
-    private static string RealPath(string path)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } parent)
-        {
-            return full;
-        }
-
-        FileInfo entry = new(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is null
-            ? entry.FullName
-            : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
+    private static string? FileInTheWay(string? path) =>
+        path is null || File.Exists(path) ? path : FileInTheWay(Path.GetDirectoryName(path));
 
     private (string Temporary, string Name) Stage(string name, Action<Stream> write)
     {
         cancellation.ThrowIfCancellationRequested();
         string target = Path.Combine(folder, name);
-        string temporary = TemporaryBeside(target);
+        string temporary = TemporaryFiles.Beside(target);
         Guarded(() =>
         {
-            if (Directory.Exists(target) || (File.Exists(target) && protectedFiles.Contains(RealPath(target))))
+            if (Directory.Exists(target) || (File.Exists(target) && inputs.Includes(target)))
             {
                 throw Refused(Say(File.Exists(target) ? "output-is-input" : "output-is-folder", ("path", target)));
             }
@@ -78,7 +62,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
             foreach ((string temporary, string name) in staged)
             {
                 string target = Path.Combine(folder, name);
-                string? earlier = File.Exists(target) ? TemporaryBeside(target) : null;
+                string? earlier = File.Exists(target) ? TemporaryFiles.Beside(target) : null;
                 if (earlier is null)
                 {
                     File.Move(temporary, target);
@@ -119,8 +103,14 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs, Ca
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException && Refusal.Of(error) is null)
         {
+            // The system's codes for a read-only disk and a full one.
+            bool Is(int onWindows, int elsewhere) =>
+                (error.HResult & 0xFFFF) == (OperatingSystem.IsWindows() ? onWindows : elsewhere);
             throw Refused(
-                Say("cannot-write", ("folder", folder), ("cause", error.Message.Split(" : '")[0].TrimEnd('.')))
+                FileInTheWay(Path.GetFullPath(folder)) is { } file ? Say("output-is-file", ("path", file))
+                : error is UnauthorizedAccessException || Is(19, 30) ? Say("output-not-allowed", ("folder", folder))
+                : Is(112, 28) ? Say("disk-full", ("folder", folder))
+                : Say("cannot-write", ("folder", folder), ("cause", error.Message.Split(" : '")[0].TrimEnd('.')))
             );
         }
     }

@@ -7,6 +7,17 @@ public static class Figures
     public static Figure Fit(LayeredFit fit) =>
         fit is LoopInterpretation loop ? LoopFigures.Of(loop) : SoundingFigure.Of((Interpretation)fit);
 
+    /// <summary>The curves of some soundings, with no fit.</summary>
+    public static Figure Readings(IReadOnlyList<Sounding> soundings) => RawFigures.Of(soundings);
+
+    /// <summary>The pseudo-section of a profile, under its ground.</summary>
+    public static Figure Readings(Profile profile) =>
+        RawFigures.Of(profile ?? throw new ArgumentNullException(nameof(profile)));
+
+    /// <summary>Both parts of the readings of some loop soundings, with no fit.</summary>
+    public static Figure Readings(IReadOnlyList<LoopSounding> loops) =>
+        RawFigures.Of(loops ?? throw new ArgumentNullException(nameof(loops)));
+
     /// <summary>The curve that a survey would read over a model, with the layers.</summary>
     public static Figure Curve(Survey survey, LayeredEarth earth) => SoundingFigure.Of(survey, earth);
 

@@ -75,3 +75,12 @@ let investigate (earth: Earth) (array: Quadrupole) : Investigation =
         Peak = peak
         Median = Bracket.root (fun depth -> (level depth).Below - 0.5) 0.0 beyond
     }
+
+/// The median depth over uniform ground, in closed form (Edwards 1977): the ground below z adds what an image at 2z would.
+let uniformMedian (array: Quadrupole) : float =
+    let terms = Geometry.terms array
+
+    let below (depth: float) =
+        Geometry.uniformTotal (terms |> Array.map (fun t -> { t with Upper = 0.0; Lower = 2.0 * depth })) - 0.5
+
+    Bracket.root below 0.0 (3.0 * (terms |> Array.maxBy _.Distance).Distance)

@@ -78,21 +78,21 @@ type private Solver(mesh: Mesh, influences: Influence[], shares: float[]) =
             let influence, row = influences[index], (if index < nodes then index else pivots + index - nodes)
 
             for j in 0 .. nodes - 1 do
-                let logX = logK + influence.LogDistance[j]
+                let logX = logK + float influence.LogDistance[j]
                 let struct (k0, xK1) = lookUp table logX
 
                 let singular =
-                    if influence.Correction[j] = 0.0 then
+                    if float influence.Correction[j] = 0.0 then
                         0.0
                     else
-                        (1.0 + 0.25 * min 1600.0 (exp (2.0 * logX))) * influence.Correction[j]
+                        (1.0 + 0.25 * min 1600.0 (exp (2.0 * logX))) * float influence.Correction[j]
 
-                system[row * stride + j] <- xK1 * influence.Double[j] / Math.PI
+                system[row * stride + j] <- xK1 * float influence.Double[j] / Math.PI
                 single[row * pivots + j] <- mesh.Lengths[j] * (k0 + singular) / Math.PI
 
                 if index >= nodes then
                     flux[j * sources + index - nodes] <-
-                        -xK1 * influence.PlainDouble[j] / (shares[index - nodes] * mesh.Lengths[j])
+                        -xK1 * float influence.PlainDouble[j] / (shares[index - nodes] * mesh.Lengths[j])
 
         for row in 0 .. pivots - 1 do
             system[row * stride + row] <- system[row * stride + row] + 1.0
@@ -148,7 +148,8 @@ let private solve
             sites
             |> Array.map (fun site -> if site.First < site.Last then vertices[site.First].Angle / Math.PI else 1.0)
 
-        let influences = Array.append mesh.Sites sites |> Array.Parallel.map (influence mesh)
+        let influences =
+            Array.append (Array.Parallel.map (influence mesh false) mesh.Sites) (Array.map (influence mesh true) sites)
 
         let length, shortest =
             span vertices electrodes, pairs |> Array.map (fun pair -> abs (pair.Receiver - pair.Source)) |> Array.min
@@ -156,13 +157,22 @@ let private solve
         let steps = [| -3.0 .. fineness.Step .. log (20.0 * length / shortest) + 0.5 * fineness.Step |]
         let wavenumber (u: float) = exp (u - exp -u) / length
         let secondary = Array.zeroCreate<float[][]> steps.Length
-        use solvers = new ThreadLocal<Solver>(fun () -> Solver(mesh, influences, shares))
 
-        let options =
-            ParallelOptions(CancellationToken = cancellation, MaxDegreeOfParallelism = min 4 Environment.ProcessorCount)
 
-        Parallel.For(0, steps.Length, options, fun i -> secondary[i] <- solvers.Value.Secondary(wavenumber steps[i]))
-        |> ignore
+        // A solver holds two matrices of about rows² numbers. Together they get 400 MB, or a third of a smaller memory.
+        let room = min 400e6 (float (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes) / 3.0)
+
+        let workers =
+            Math.Clamp(int (room / (16.0 * float influences.Length ** 2.0)), 1, min 4 Environment.ProcessorCount)
+
+        let work (worker: int) =
+            let solver = Solver(mesh, influences, shares)
+
+            for i in worker..workers .. steps.Length - 1 do
+                cancellation.ThrowIfCancellationRequested()
+                secondary[i] <- solver.Secondary(wavenumber steps[i])
+
+        Parallel.For(0, workers, ParallelOptions(CancellationToken = cancellation), work) |> ignore
 
         let weights = steps |> Array.map (fun u -> 2.0 / Math.PI * fineness.Step * wavenumber u * (1.0 + exp -u))
 

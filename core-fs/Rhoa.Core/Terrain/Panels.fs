@@ -110,7 +110,13 @@ let cut (fineness: Fineness) (ground: Ground) (vertices: Vertex[]) (electrodes: 
 
 /// How every node of the panels looks from one site. At wavenumber k and with x = k·r, a node weighs x K1(x) · Double in
 /// the double layer, and its length times K0(x) + (1 + x²/4) · Correction in the single layer.
-type Influence = { LogDistance: float[]; Double: float[]; PlainDouble: float[]; Correction: float[] }
+/// There is one for every node, so they are kept in single precision, which is still far beyond the tolerance.
+type Influence = {
+    LogDistance: float32[]
+    Double: float32[]
+    PlainDouble: float32[]
+    Correction: float32[]
+}
 
 /// The nodes on the panels: their sites, and the length that each stands for.
 type Mesh = { Panels: Panel[]; Rule: GaussLegendreRule; Sites: Site[]; Lengths: float[] }
@@ -159,13 +165,20 @@ let private nearWeights (rule: GaussLegendreRule) (site: Complex) : (float * flo
         let series = List.sum [ for n in 1 .. rule.Order - 1 -> p[n].Real * (q[n + 1] - q[n - 1]).Real ]
         double, -q[1].Real - 0.5 * log ((z + 1.0).Magnitude * (z - 1.0).Magnitude) - series)
 
-let influence (mesh: Mesh) (site: Site) : Influence =
+/// Only an electrode needs the plain double layer.
+let influence (mesh: Mesh) (isElectrode: bool) (site: Site) : Influence =
     let order, nodes, weights = mesh.Rule.Order, mesh.Rule.Abscissas, mesh.Rule.Weights
 
     let row () =
-        Array.zeroCreate<float> mesh.Sites.Length
+        Array.zeroCreate<float32> mesh.Sites.Length
 
-    let result = { LogDistance = row (); Double = row (); PlainDouble = row (); Correction = row () }
+    let result = {
+        LogDistance = row ()
+        Double = row ()
+        PlainDouble = (if isElectrode then row () else [||])
+        Correction = row ()
+    }
+
     let nearness = 2.0 * cosh (11.5 / float order)
 
     for index in 0 .. mesh.Panels.Length - 1 do
@@ -182,9 +195,12 @@ let influence (mesh: Mesh) (site: Site) : Influence =
 
         for j in 0 .. order - 1 do
             let at, squared = index * order + j, max 1e-24 (pown (z.Real - nodes[j]) 2 + z.Imaginary * z.Imaginary)
-            result.LogDistance[at] <- 0.5 * log (squared * size * size)
-            result.PlainDouble[at] <- weights[j] * z.Imaginary / squared
-            result.Double[at] <- if near.Length = 0 || isOnSegment then result.PlainDouble[at] else fst near[j]
-            result.Correction[at] <- if near.Length = 0 then 0.0 else 0.5 * log squared + snd near[j]
+            let plain = weights[j] * z.Imaginary / squared
+            result.LogDistance[at] <- float32 (0.5 * log (squared * size * size))
+            result.Double[at] <- float32 (if near.Length = 0 || isOnSegment then plain else fst near[j])
+            result.Correction[at] <- float32 (if near.Length = 0 then 0.0 else 0.5 * log squared + snd near[j])
+
+            if isElectrode then
+                result.PlainDouble[at] <- float32 plain
 
     result

@@ -18,45 +18,20 @@ internal sealed class ReadCommand : RhoaCommand
         )
     {
         TakesFiles("A field file; - is standard input.", ArgumentArity.ExactlyOne);
-        Outputs("the readings as a clean CSV");
+        Outputs("the readings as a clean CSV, and a figure of them,");
         SoundingOptions.AddThresholdsTo(this);
-        SheetOptions.AddTo(this);
-        SheetOptions.AddDistanceTo(this);
+        SheetOptions.AddAllTo(this);
     }
 
     public override int Run(Call call)
     {
-        CheckThresholds thresholds = SoundingOptions.Thresholds(call);
-        FieldFile file = call.Job.Read(call.Sources[0], SheetOptions.Of(call));
-        IReadOnlyList<Sounding> soundings = call.Job.Check(file, thresholds);
-        soundings.ToList().ForEach(sounding => call.Terminal.Warn(sounding.Name, sounding.Notices));
-        file.Profiles.ToList().ForEach(profile => call.Terminal.Warn(profile.Name, profile.Notices));
-        return call.Finish(ResultJson.Of(file, soundings), () => Text(file), () => Files(call, file));
-    }
-
-    private static ReportFile[] Files(Call call, FieldFile file)
-    {
-        var readings = ReportFile.Csv("readings", () =>
-            file.Soundings.IsEmpty ? SoundingTables.Clean(file.Profiles) : SoundingTables.Clean(file.Soundings)
+        (FieldFile file, IReadOnlyList<Sounding> soundings) = SheetOptions.ReadAny(
+            call,
+            SoundingOptions.Thresholds(call)
         );
-        if (file.Profiles is not [{ Surface: { } ground }])
-        {
-            return [readings];
-        }
-
-        call.Terminal.Warn(null, [new(NoticeKind.LeftOut, Say("surface-written-apart"))]);
-        return
-        [
-            readings,
-            ReportFile.Csv("surface", () =>
-                ResultTable.Of(
-                    "Surface",
-                    ground.Points,
-                    (new("s (m)"), point => point.Distance),
-                    (new("z (m)"), point => point.Z)
-                )
-            ),
-        ];
+        ReadingFiles written = ReadingFiles.Of(file);
+        call.Terminal.Warn(null, call.Has("--out") ? written.Notices : []);
+        return call.Finish(ResultJson.Of(file, soundings), () => Text(file), () => written.Files);
     }
 
     private static IEnumerable<object?> Text(FieldFile file)
@@ -68,33 +43,42 @@ internal sealed class ReadCommand : RhoaCommand
                 .. layout.Columns.IsEmpty ? [] : new object[] { SoundingTables.Columns(layout), "" },
             ]
         );
-        (string Title, IReadOnlyList<Reading> Readings)[] all =
+        (string Title, int Count, Func<ResultTable> Table)[] all =
         [
             .. file.Soundings.Select(sounding =>
-                (
-                    $"{sounding.Name}: {Words.Count(sounding.Readings.Length, "reading")}",
-                    (IReadOnlyList<Reading>)sounding.Readings
-                )
+                Item(sounding.Name, "", sounding.Readings.Length, "", () => Readings(sounding.Readings))
+            ),
+            .. file.Loops.Select(loop =>
+                Item(loop.Name, "a loop sounding of ", loop.Readings.Length, "", () => ConvertedFile.Table([loop]))
             ),
             .. file.Profiles.Select(profile =>
-                (
-                    $"{profile.Name}: a profile of {Words.Count(profile.Readings.Length, "reading")}, with {(profile.Distances == DistanceKind.Horizontal ? "horizontal positions" : "positions along the ground")} "
+                Item(
+                    profile.Name,
+                    "a profile of ",
+                    profile.Readings.Length,
+                    $", with {(profile.Distances == DistanceKind.Horizontal ? "horizontal positions" : "positions along the ground")} "
                         + $"and {(profile.Surface is { } ground ? $"a ground line of {ground.Points.Length} points" : "no ground line")}",
-                    (IReadOnlyList<Reading>)profile.Readings
+                    () => Readings(profile.Readings)
                 )
             ),
         ];
-        int count = all.Sum(item => item.Readings.Count);
+        int count = all.Sum(item => item.Count);
         return count > MostReadingsShown
             ?
             [
                 .. layouts,
                 $"{(all is [var only] ? only.Title : $"{all.Length} stations with {Words.Count(count, "reading")}")}. Give --out or --json to get them.",
             ]
-            : layouts.Concat(
-                all.SelectMany(item => new object?[] { item.Title, Readings(item.Readings), "" }).SkipLast(1)
-            );
+            : layouts.Concat(all.SelectMany(item => new object?[] { item.Title, item.Table(), "" }).SkipLast(1));
     }
+
+    private static (string, int, Func<ResultTable>) Item(
+        string name,
+        string kind,
+        int count,
+        string more,
+        Func<ResultTable> table
+    ) => ($"{name}: {kind}{Words.Count(count, "reading")}{more}", count, table);
 
     private static ResultTable Readings(IReadOnlyList<Reading> readings) =>
         ResultTable.Of(

@@ -22,9 +22,18 @@ internal static class LoopOptions
     public static LoopSurvey Survey(Call call) =>
         new(call.Required("--radius"), call.RequiredList("--offset"), call.RequiredList("--frequency"));
 
-    public static IReadOnlyList<Station<LoopSounding>> Read(Call call)
+    public static void AddSizesTo(RhoaCommand command)
     {
-        LoopReadOptions options = new()
+        command.Takes("--radius", "A", "The loop's radius in m, where the file has none.");
+        command.Takes(
+            "--offset",
+            "R",
+            "The offset, or the distance between small coils, in m, where the file has none."
+        );
+    }
+
+    public static LoopReadOptions Of(Call call) =>
+        new()
         {
             Radius = call.Number("--radius"),
             Offset =
@@ -32,10 +41,13 @@ internal static class LoopOptions
                     ? throw new UsageException(Say("one-offset-with-file"))
                     : call.Number("--offset"),
             Sheet = call.Text("--sheet"),
-            DecimalMark = SheetOptions.Of(call).DecimalMark,
+            DecimalMark = SheetOptions.DecimalMark(call),
             Encoding = call.Text("--encoding"),
         };
-        IReadOnlyList<Station<LoopSounding>> stations = call.Job.ReadLoops(call.Sources, options);
+
+    public static IReadOnlyList<Station<LoopSounding>> Read(Call call)
+    {
+        IReadOnlyList<Station<LoopSounding>> stations = call.Job.ReadLoops(call.Sources, Of(call));
         return call.Numbers("--exclude-frequency")
             .Aggregate(
                 call.Has("--sounding") ? [SheetOptions.Chosen(call, stations)] : stations,

@@ -24,6 +24,9 @@ internal sealed class Grid(Statement description, char[] buffer)
     /// <summary>The encoding, if it is a weak guess that no header bears out.</summary>
     public string? DoubtfulEncoding { get; set; }
 
+    /// <summary>What a worksheet hides from its user: the whole of itself, or rows.</summary>
+    public List<Notice> Notices { get; } = [];
+
     public int RowCount => rowNumbers.Count;
 
     /// <summary>A cell's text; empty beyond the end of its row.</summary>
@@ -43,6 +46,23 @@ internal sealed class Grid(Statement description, char[] buffer)
 
     public string[] Texts(int row) =>
         [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
+
+    /// <summary>The rows from one on, each with other cells.</summary>
+    public Grid Rewritten(int first, Func<int, IEnumerable<string>> cells)
+    {
+        Grid grid = new(Description, new char[4096]) { Sheet = Sheet };
+        for (int row = first; row < RowCount; row++)
+        {
+            foreach (string cell in cells(row))
+            {
+                grid.AddCell(cell);
+            }
+
+            grid.EndRow(RowNumber(row));
+        }
+
+        return grid;
+    }
 
     public void AddCell(ReadOnlySpan<char> text, bool isStoredNumber = false)
     {

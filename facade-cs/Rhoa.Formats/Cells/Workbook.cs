@@ -1,12 +1,12 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace Rhoa.Formats.Cells;
 
 /// <summary>The sheets of an .xlsx or .xls workbook. A formula gives the value that was last calculated for it.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     private const int LongestCell = 500;
 
@@ -23,38 +23,16 @@ internal static class Workbook
         using MemoryStream stream = new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
         try
         {
-            if (bytes[0] == 'P')
-            {
-                CheckArchive(stream);
-            }
-
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(stream);
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(
+                bytes[0] == 'P' ? WorkbookArchive.Checked(stream) : stream
+            );
             return ReadSheets(reader, wanted);
         }
-        catch (Exception error) when (error is not FieldFileException)
+        catch (Exception error) when (error is not (FieldFileException or OutOfMemoryException))
         {
             // A damaged workbook can make the library throw almost anything.
             throw FieldFileException.At(Place.Anywhere, Refusal.Declare(error, Say("workbook-damaged")));
         }
-    }
-
-    private static void CheckArchive(MemoryStream stream)
-    {
-        using (ZipArchive archive = new(stream, ZipArchiveMode.Read, leaveOpen: true))
-        {
-            // The runtime never unpacks an entry past the length that it declares.
-            if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.UnpackedBytes)
-            {
-                throw new FieldFileException(Say("workbook-too-large"));
-            }
-
-            if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)))
-            {
-                throw new FieldFileException(Say("not-a-workbook"));
-            }
-        }
-
-        stream.Position = 0;
     }
 
     private static List<Grid> ReadSheets(IExcelDataReader reader, string? wanted)
@@ -97,36 +75,79 @@ internal static class Workbook
     private static Grid ReadSheet(IExcelDataReader reader)
     {
         Grid grid = new(Say("in-sheet", ("sheet", reader.Name)), new char[4096]) { Sheet = reader.Name };
-        for (int row = 1; reader.Read(); row++)
+        ILookup<int, CellRange> merged = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => range.FromRow);
+        var above = new (string Text, int LastRow)[reader.FieldCount];
+        List<int> hidden = [];
+        for (int row = 0; reader.Read(); row++)
         {
-            for (int column = 0; column < reader.FieldCount; column++)
+            (string Text, bool IsNumber)[] cells =
+            [
+                .. Enumerable
+                    .Range(0, reader.FieldCount)
+                    .Select(column => (Text(reader, column), reader.GetValue(column) is double or int)),
+            ];
+            bool hasNumbers = cells.Any(cell => cell.IsNumber);
+            foreach (
+                CellRange range in merged[row]
+                    .Where(range => range.FromColumn < cells.Length && cells[range.FromColumn].IsNumber)
+            )
             {
-                object? value = reader.GetValue(column);
-                string text = value switch
-                {
-                    // An error such as #DIV/0! comes as null too.
-                    null => "",
-                    double number when reader.GetNumberFormatString(column) is [.., '0', '%'] => Words.Plain(
-                        100 * number
-                    ) + "%",
-                    double number
-                        when reader.GetNumberFormatString(column)?.Split('"') is [_, var unit, ""]
-                            && Tables.Units.IsUnit(unit) => Words.Exact(number) + unit,
-                    double number => Words.Exact(number),
-                    DateTime time => time.ToString(
-                        time.Year < 1901 ? "HH:mm:ss"
-                            : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd"
-                            : "yyyy-MM-dd HH:mm:ss",
-                        CultureInfo.InvariantCulture
-                    ),
-                    _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-                };
-                grid.AddCell(text.AsSpan(0, Math.Min(text.Length, LongestCell)), value is double or int);
+                above[range.FromColumn] = (cells[range.FromColumn].Text, range.ToRow);
             }
 
-            grid.EndRow(row);
+            // A number that is merged over several rows holds for each of them that has readings of its own.
+            foreach ((int column, (string text, bool isNumber)) in cells.Index())
+            {
+                bool isMerged = text.Length == 0 && hasNumbers && above[column] is (not null, var last) && row <= last;
+                grid.AddCell(
+                    isMerged ? above[column].Text : text.AsSpan(0, Math.Min(text.Length, LongestCell)),
+                    isNumber || isMerged
+                );
+            }
+
+            grid.EndRow(row + 1);
+            hidden.AddRange(hasNumbers && reader.RowHeight == 0 ? [row + 1] : []);
         }
 
+        Statement? unseen =
+            reader.VisibleState is "hidden" or "veryhidden" ? Say("sheet-hidden")
+            : hidden.Count > 0 ? Say("rows-hidden").At(new() { Rows = [.. hidden] })
+            : null;
+        grid.Notices.AddRange(
+            unseen is null ? [] : [new(NoticeKind.Assumption, unseen.At(new() { Sheet = reader.Name }))]
+        );
         return grid;
     }
+
+    /// <summary>What the cell shows, but with all the digits of a number.</summary>
+    private static string Text(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
+            double number => Shown(number, reader.GetNumberFormatString(column)?.Split(';')[0] ?? ""),
+
+            // A time of day falls on the workbook's first day, in 1899 or in 1904.
+            DateTime time => time.ToString(
+                time < new DateTime(1904, 1, 2) ? "HH:mm:ss"
+                    : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd"
+                    : "yyyy-MM-dd HH:mm:ss",
+                CultureInfo.InvariantCulture
+            ),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
+
+    /// <summary>A format's per cent sign multiplies by 100, unless it is quoted or escaped as any other unit is.</summary>
+    private static string Shown(double number, string format)
+    {
+        string unit = string.Concat(Literal().Matches(format).Select(match => match.Groups[1].Value)).Trim();
+        return Literal().Replace(format, "").Contains('%', StringComparison.Ordinal)
+            ? Words.Plain(100 * number) + "%"
+            : Words.Exact(number) + (Tables.Units.IsUnit(unit) ? unit : "");
+    }
+
+    /// <summary>Text in a number format, and the padding and conditions that show nothing.</summary>
+    [GeneratedRegex("""(?:"([^"]*)"|\\(?<1>.)|[_*].|\[[^\]]*\])""")]
+    private static partial Regex Literal();
 }

@@ -66,6 +66,9 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
             : Cells.Value(row) * Factor(UnitText);
     }
 
-    [GeneratedRegex(@"([0-9]+(?:\.[0-9]+)?)[ _]?(k?)hz", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"([0-9]+(?:\.[0-9]+)?)[ _]?(k?)hz|(?<=^(?:ip|op|i|q)[ _]?)(?<1>[0-9]{2,}(?:\.[0-9]+)?)\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex NamedFrequency();
 }

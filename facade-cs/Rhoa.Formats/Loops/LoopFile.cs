@@ -45,14 +45,22 @@ public sealed record LoopReadOptions
 /// </summary>
 public sealed class LoopFile
 {
-    private LoopFile(string name, IEnumerable<LoopSounding> soundings, IEnumerable<Statement> failures) =>
-        (Name, Soundings, Refusals) = (name, [.. soundings], [.. failures]);
+    private LoopFile(string name, FileContent content) =>
+        (Name, Soundings, Refusals, Notices) = (
+            name,
+            [.. content.Loops],
+            [.. content.Failures],
+            [.. content.Notices.Where(notice => !content.Failures.Contains(notice.Statement))]
+        );
 
     /// <inheritdoc cref="FieldFile.Name"/>
     public string Name { get; }
 
     /// <inheritdoc cref="FieldFile.Soundings"/>
     public ImmutableArray<LoopSounding> Soundings { get; }
+
+    /// <summary>What concerns the file as a whole, such as columns that are not used.</summary>
+    public ImmutableArray<Notice> Notices { get; }
 
     /// <summary>Why each station that has no usable reading has none.</summary>
     public ImmutableArray<Statement> Refusals { get; }
@@ -73,19 +81,14 @@ public sealed class LoopFile
         ArgumentNullException.ThrowIfNull(name);
         LoopReadOptions settled = options ?? new();
         return FileBytes.Named(name, () =>
-        {
-            List<Statement> failures = [];
-            LoopSounding[] soundings =
-            [
-                .. FileBytes
-                    .ToGrids(stream, settled.Sheet, settled.Encoding)
-                    .SelectMany(grid =>
-                        LoopTable.Find(grid, settled)?.Soundings(Path.GetFileNameWithoutExtension(name), failures) ?? []
-                    ),
-            ];
-            return soundings.Length > 0
-                ? new LoopFile(name, soundings, failures)
-                : throw new FieldFileException(failures.FirstOrDefault(Say("no-loop-readings")));
-        });
+            new LoopFile(
+                name,
+                LoopReader.Read(
+                    FileBytes.ToGrids(stream, settled.Sheet, settled.Encoding),
+                    Path.GetFileNameWithoutExtension(name),
+                    settled
+                ) ?? throw new FieldFileException(Say("no-loop-readings"))
+            )
+        );
     }
 }

@@ -3,46 +3,43 @@ using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Profiles;
 
-/// <summary>Makes profiles of tables that list the electrodes' positions, as Syscal's exports do.</summary>
+/// <summary>Makes profiles of tables that list the electrodes, as most instruments' exports do.</summary>
 internal static class PositionTable
 {
-    /// <summary>A sounding grows about one place. In a profile the same layout comes again elsewhere, or none grows at all.</summary>
     public static bool IsProfile(Table table, RowGeometry geometry)
     {
         Column? station = table.Find(ColumnRole.Station);
-        ElectrodeArray[][] groups =
-        [
-            .. table
+        return table.Columns.Any(column => column.Label.Term == "distances")
+            || table
                 .Sample.GroupBy(row => station?.Text(row).ToString())
-                .Select(rows =>
-                    rows.Select(row => geometry.At(row, out _, out _)).OfType<ElectrodeArray>().Distinct().ToArray()
-                ),
-        ];
-        static float? From(ElectrodeArray array, Electrode? electrode) => (float?)(electrode?.X - array.Centre);
-        return groups.Any(arrays =>
-            arrays.Length > 1
-            && (
-                arrays
-                    .DistinctBy(array =>
-                        (From(array, array.A), From(array, array.B), From(array, array.M), From(array, array.N))
-                    )
-                    .Count() < arrays.Length
-                || arrays.Max(array => array.MeanDistance) < 1.2 * arrays.Min(array => array.MeanDistance)
-            )
-        );
+                .Any(rows =>
+                    ArraySet.IsProfile(rows.Select(row => geometry.At(row, out _, out _)).OfType<ElectrodeArray>())
+                );
     }
 
-    public static Profile Profile(Table table, Channel channel, StationRows rows, string name, ReadOptions options)
+    public static Profile Profile(
+        Table table,
+        Channel channel,
+        StationRows rows,
+        ListedElectrodes electrodes,
+        string name,
+        ReadOptions options
+    )
     {
-        ProfileBuilder builder = new(name, options) { ChargeabilityUnit = channel.Chargeability?.Unit?.Symbol };
+        Column? distances = Array.Find(table.Columns, column => column.Label.Term == "distances");
+        distances?.Use = Say("use-distances");
+        bool isHorizontal = distances is null
+            ? electrodes.AreNumbered && electrodes.SpreadOf(rows.Rows[0]).HasRelief
+            : Vocabulary.Key(distances.Text(rows.Rows[0])) == "horizontal";
+        ProfileBuilder builder = new(name, options)
+        {
+            ChargeabilityUnit = table.ChargeabilityUnit(channel.Chargeability),
+            Distances = isHorizontal ? DistanceKind.Horizontal : DistanceKind.AlongGround,
+            StatesDistances = distances is not null,
+            NamesValuesLoosely =
+                options.Columns.IsEmpty && channel is { HasVoltageAndCurrent: false, Resistances: [{ Unit: null }] },
+        };
         builder.Notices.AddRange([.. table.Notices.Distinct(), .. rows.Notices.ToNotices()]);
-        Column?[] elevations =
-        [
-            table.Find(ColumnRole.Za),
-            table.Find(ColumnRole.Zb),
-            table.Find(ColumnRole.Zm),
-            table.Find(ColumnRole.Zn),
-        ];
         foreach ((Reading reading, int row) in rows.Readings.Zip(rows.Rows))
         {
             // A listed K is the file's own, whatever distances it was made from. Its sign follows the instrument's wiring.
@@ -50,29 +47,21 @@ internal static class PositionTable
                 ? Math.CopySign(k, reading.Array.GeometricFactor)
                 : null;
             builder.Add(
-                reading.Row ?? 0,
-                () => reading,
-                channel.Listed is null ? null : reading.ApparentResistivity / listed
-            );
-            builder.Elevations.UnionWith(
-                new[] { reading.Array.A, reading.Array.B, reading.Array.M, reading.Array.N }
-                    .Zip(elevations, (electrode, column) => (electrode?.X, Z: column?.Value(row)))
-                    .Where(point => point is (not null, not null))
-                    .Select(point => (point.X ?? 0, point.Z ?? 0))
+                reading,
+                channel.Listed is null ? null : reading.ApparentResistivity / listed,
+                isListed: channel.Listed is not null
             );
         }
 
-        bool Varies(Column column) => table.NumbersOf(column).Distinct().Count() > 1;
-        if (table.Find(ColumnRole.Z) is { } single && Varies(single) && builder.Elevations.Count == 0)
+        if (
+            table.Find(ColumnRole.Z) is { } single
+            && table.NumbersOf(single).Distinct().Count() > 1
+            && table.Find(ColumnRole.Za) is null
+        )
         {
             builder.Notices.Add(new(NoticeKind.LeftOut, Say("elevation-unclaimed", ("column", single.Title))));
         }
 
-        if (table.Columns.Any(column => column.Label.Term == "ya" && Varies(column)))
-        {
-            builder.Notices.Add(new(NoticeKind.LeftOut, Say("y-not-used")));
-        }
-
-        return builder.Build(DistanceKind.AlongGround, isStated: false);
+        return builder.Build(electrodes.SpreadOf(rows.Rows[0]));
     }
 }

@@ -1,91 +1,78 @@
-using Rhoa.Formats.Cells;
 using Rhoa.Formats.Soundings;
+using Rhoa.Formats.Weighing;
 
 namespace Rhoa.Formats.Profiles;
 
-/// <summary>Gathers a profile's readings and ground from any format, and says what was assumed.</summary>
+/// <summary>Gathers a profile's readings and ground from any format, has them weighed, and says what was assumed.</summary>
 /// <param name="name">The profile's name.</param>
 /// <param name="options">The user's options.</param>
 internal sealed class ProfileBuilder(string name, ReadOptions options)
 {
     private readonly List<Reading> readings = [];
     private readonly List<double> resistances = [];
-    private readonly RowNotices rows = new();
+    private bool listsResistivities;
 
     public List<Notice> Notices { get; } = [];
 
-    /// <summary>The position and elevation of every electrode that has one.</summary>
-    public HashSet<(double At, double Z)> Elevations { get; } = [];
+    public RowNotices Rows { get; } = new();
 
     public string? ChargeabilityUnit { get; set; }
 
-    public int Rows { get; private set; }
+    public (double Delay, double Length)? ChargeabilityWindow { get; set; }
 
-    /// <summary>The least position of any electrode.</summary>
-    public double FirstElectrode =>
-        readings
-            .Select(reading => reading.Array)
-            .SelectMany(array => new[] { array.A?.X, array.B?.X, array.M?.X, array.N?.X })
-            .Min()
-        ?? 0;
+    /// <summary>How the format measures positions. If null, horizontally where the electrodes have elevations.</summary>
+    public DistanceKind? Distances { get; set; }
 
-    /// <summary>Adds a row's reading. A row whose array or value is impossible is left out by its number.</summary>
-    public void Add(int row, Func<Reading> make, double? resistance = null)
+    /// <summary>Whether the file says so, or it is assumed.</summary>
+    public bool StatesDistances { get; set; }
+
+    /// <summary>Whether the resistances stand under a name that is used for resistivities too.</summary>
+    public bool NamesValuesLoosely { get; set; }
+
+    /// <summary>Makes the ground from a list of its own, given how positions are measured and the least of them.</summary>
+    public Func<DistanceKind, double, GroundLine>? Ground { get; set; }
+
+    /// <summary>In place of those of the electrodes.</summary>
+    public List<MapPoint> Coordinates { get; } = [];
+
+    /// <param name="reading">With its row.</param>
+    /// <param name="resistance">V/I, where the file gives it beside ρa.</param>
+    /// <param name="isListed">Whether the file lists the ρa, or it is K·R.</param>
+    public void Add(Reading reading, double? resistance, bool isListed)
     {
-        Rows = Rows < FileLimits.Readings ? Rows + 1 : throw FileLimits.TooManyReadings();
-        try
-        {
-            Reading reading = make() with { Row = row };
-            readings.Add(reading);
-            resistances.Add(
-                resistance is { } ohms && double.IsFinite(ohms)
-                    ? ohms
-                    : reading.ApparentResistivity / reading.Array.GeometricFactor
-            );
-            if (reading.ApparentResistivity <= 0)
-            {
-                rows.Add(NoticeKind.Outlier, row, Say("negative-kept"));
-            }
-        }
-        catch (ArgumentException error) when (Refusal.Of(error) is { } why)
-        {
-            rows.LeaveOut(row, why);
-        }
+        readings.Add(reading);
+        resistances.Add(
+            resistance is { } ohms && double.IsFinite(ohms)
+                ? ohms
+                : reading.ApparentResistivity / reading.Array.GeometricFactor
+        );
+        listsResistivities |= isListed;
     }
 
-    public void CheckCount(int stated, int found, Statement what)
-    {
-        if (stated != found)
-        {
-            Notices.Add(
-                new(NoticeKind.Inconsistent, Say("count-differs", ("stated", stated), ("what", what), ("found", found)))
-            );
-        }
-    }
-
-    /// <summary>The profile. Its ground is <paramref name="listed"/>, or else that of the electrodes' elevations.</summary>
-    /// <param name="kind">How the format measures positions.</param>
-    /// <param name="isStated">Whether the file says so, or it is assumed.</param>
-    /// <param name="listed">Makes the ground from a list of its own, given how positions are measured.</param>
-    public Profile Build(DistanceKind kind, bool isStated, Func<DistanceKind, GroundLine>? listed = null)
+    public Profile Build(Spread spread)
     {
         if (readings.Count == 0)
         {
-            throw new FieldFileException(rows.NothingUsable(null));
+            throw new FieldFileException(Rows.NothingUsable(null));
         }
 
-        DistanceKind distances = options.Distances ?? kind;
+        Notices.AddRange(spread.Notices);
+        Weigh();
+        DistanceKind distances = options.Distances
+            ?? Distances
+            ?? (spread.HasRelief ? DistanceKind.Horizontal : DistanceKind.AlongGround);
         GroundLine? surface;
         try
         {
-            surface = listed?.Invoke(distances) ?? FromElectrodes(distances);
+            surface = Ground?.Invoke(distances, spread.Elevations.FirstOrDefault().At)
+                ?? FromElectrodes(spread, distances);
         }
         catch (ArgumentException error) when (Refusal.Of(error) is { } why)
         {
             throw new FieldFileException(Say("terrain-unusable", ("reason", why)));
         }
 
-        if (surface is not null && !isStated && options.Distances is null)
+        if (surface is not null && !StatesDistances && options.Distances is null)
         {
             Notices.Add(
                 new(
@@ -99,25 +86,71 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
         {
             Surface = surface,
             Distances = distances,
-            ChargeabilityUnit = ChargeabilityUnit,
-            Notices = [.. Notices, .. rows.ToNotices()],
+            ChargeabilityUnit = readings.Exists(reading => reading.ApparentChargeability is not null)
+                ? ChargeabilityUnit
+                : null,
+            ChargeabilityWindow = ChargeabilityWindow,
+            Coordinates = [.. Coordinates.Count > 0 ? Coordinates : spread.Coordinates],
+            Notices = [.. Notices, .. Rows.ToNotices()],
         };
     }
 
-    private GroundLine? FromElectrodes(DistanceKind distances)
+    private static GroundLine? FromElectrodes(Spread spread, DistanceKind distances)
     {
-        (double At, double Z)[] points = [.. Elevations.Order()];
-        if (points.DistinctBy(point => point.Z).Count() < 2)
-        {
-            return null;
-        }
-
+        List<(double At, double Z)> points = spread.Elevations;
         double[] twice =
         [
             .. points.Zip(points.Skip(1)).Where(pair => pair.First.At == pair.Second.At).Select(pair => pair.First.At),
         ];
-        return twice.Length > 0 ? throw new FieldFileException(Say("two-elevations", ("position", twice[0])))
+        return !spread.HasRelief ? null
+            : twice.Length > 0 ? throw new FieldFileException(Say("two-elevations", ("position", twice[0])))
             : distances == DistanceKind.Horizontal ? GroundLine.FromHorizontal(points)
             : GroundLine.FromAlongGround(points);
+    }
+
+    private void Weigh()
+    {
+        Func<Reading, double>? value = listsResistivities
+            ? null
+            : ProfileWeighing.Resistances(readings, NamesValuesLoosely, Notices);
+
+        // Programs fill a column that was not measured with zeros.
+        bool IsFiller(Func<Reading, double?> cell) =>
+            readings.Exists(reading => cell(reading) is 0)
+            && readings.TrueForAll(reading => cell(reading) is 0 or null);
+        (bool noErrors, bool noCharge, bool noChargeErrors) = (
+            IsFiller(reading => reading.ErrorPercent),
+            IsFiller(reading => reading.ApparentChargeability),
+            IsFiller(reading => reading.ChargeabilityError)
+        );
+        for (int i = 0; i < readings.Count; i++)
+        {
+            Reading reading = readings[i];
+            if (value is not null || noErrors || noCharge || noChargeErrors)
+            {
+                readings[i] = reading = reading with
+                {
+                    ApparentResistivity = value?.Invoke(reading) ?? reading.ApparentResistivity,
+                    ErrorPercent = noErrors ? null : reading.ErrorPercent,
+                    ApparentChargeability = noCharge ? null : reading.ApparentChargeability,
+                    ChargeabilityError = noCharge || noChargeErrors ? null : reading.ChargeabilityError,
+                };
+            }
+
+            resistances[i] = value is null
+                ? resistances[i]
+                : reading.ApparentResistivity / reading.Array.GeometricFactor;
+            if (reading.ApparentResistivity <= 0)
+            {
+                Rows.Add(NoticeKind.Outlier, reading.Row ?? 0, Say("negative-kept"));
+            }
+        }
+
+        Notices.InsertRange(
+            0,
+            Notices.Exists(notice => notice.Code == "factors-differ")
+                ? []
+                : ProfileWeighing.Scale(readings, resistances)
+        );
     }
 }

@@ -3,7 +3,7 @@ namespace Rhoa.Formats;
 /// <summary>The columns that describe electrode arrays, headed so that Rhoa reads them back.</summary>
 public static class ArrayColumns
 {
-    /// <summary>AB/2 and MN/2 if every array is symmetric about 0, otherwise the positions; and the depths of buried electrodes.</summary>
+    /// <summary>AB/2 and MN/2 if every array is symmetric about 0, otherwise the positions; and the y and the depths of electrodes beside the line or buried.</summary>
     public static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> For<T>(
         IEnumerable<T> items,
         Func<T, ElectrodeArray> array
@@ -23,6 +23,14 @@ public static class ArrayColumns
             yield return Column("xB (m)", layout => layout.B?.X);
             yield return Column("xM (m)", layout => layout.M?.X);
             yield return Column("xN (m)", layout => layout.N?.X);
+        }
+
+        if (items.Select(array).Any(layout => layout.IsOffLine))
+        {
+            yield return Column("yA (m)", layout => layout.A?.Y);
+            yield return Column("yB (m)", layout => layout.B?.Y);
+            yield return Column("yM (m)", layout => layout.M?.Y);
+            yield return Column("yN (m)", layout => layout.N?.Y);
         }
 
         yield return Column("Burial (m)", layout => !layout.IsBuried ? null

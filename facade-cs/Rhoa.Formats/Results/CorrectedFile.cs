@@ -27,118 +27,29 @@ public static class CorrectedFile
     }
 
     /// <summary>Writes RES2DINV's general array.</summary>
-    public static void WriteRes2Dinv(TextWriter writer, TerrainCorrection correction)
-    {
-        ArgumentNullException.ThrowIfNull(writer);
-        (double[] electrodes, bool errors, bool charged) = Survey(correction);
-        IEnumerable<string> header =
-        [
-            Title(correction),
-            Words.Plain(electrodes.Zip(electrodes.Skip(1), (a, b) => b - a).Min()),
-            "11",
-            "0",
-            "Type of measurement (0=app. resistivity,1=resistance)",
-            "0",
-            Words.Plain(correction.Readings.Length),
-            "2",
-            .. charged
-                ? ["1", "Chargeability", Words.Printable(correction.Profile.ChargeabilityUnit ?? "mV/V"), "0,0"]
-                : new[] { "0" },
-            .. errors
-                ? ["Error estimate for data present", "Type of error estimate (0=same unit as data)", "0"]
-                : Array.Empty<string>(),
-        ];
-        writer.WriteLine(string.Join(writer.NewLine, header));
-        foreach (CorrectedReading reading in correction.Readings)
-        {
-            // The format can omit only B, and then N. Exchanging either pair, or both pairs with each other, reads the same.
-            (double[] current, double[] potential) = (
-                Positions(reading.AlongGround.A, reading.AlongGround.B),
-                Positions(reading.AlongGround.M, reading.AlongGround.N)
-            );
-            double[] at = current.Length > potential.Length ? [.. potential, .. current] : [.. current, .. potential];
-            double?[] values =
-            [
-                reading.Corrected,
-                errors ? Math.Abs(reading.Corrected) * reading.Reading.ErrorPercent / 100 : null,
-                charged ? reading.Reading.ApparentChargeability : null,
-                errors && charged ? 0 : null,
-            ];
-            writer.WriteLine(
-                $"{at.Length} {string.Concat(at.Select(x => $"{Words.Exact(Math.Round(x, 6))} 0 "))}{string.Join(' ', values.OfType<double>().Select(Words.Plain))}"
-            );
-        }
-
-        writer.WriteLine(string.Join(writer.NewLine, "0", "0", "0", "0", "0"));
-    }
+    public static void WriteRes2Dinv(TextWriter writer, TerrainCorrection correction) =>
+        ConvertedFile.WriteRes2Dinv(writer, Flattened(correction));
 
     /// <summary>Writes the unified data format.</summary>
-    public static void WriteUnified(TextWriter writer, TerrainCorrection correction)
-    {
-        ArgumentNullException.ThrowIfNull(writer);
-        (double[] electrodes, bool errors, bool charged) = Survey(correction);
-        string ip = correction.Profile.ChargeabilityUnit is null or "mrad"
-            ? " ip"
-            : $" ip/{Words.Printable(correction.Profile.ChargeabilityUnit).Replace(' ', '_')}";
-        writer.WriteLine(
-            string.Join(
-                writer.NewLine,
-                [
-                    $"# {Title(correction)}",
-                    $"{electrodes.Length} # electrodes",
-                    "# x z",
-                    .. electrodes.Select(x => $"{Words.Exact(Math.Round(x, 6))} 0"),
-                    $"{correction.Readings.Length} # readings",
-                    $"# a b m n rhoa{(errors ? " err" : "")}{(charged ? ip : "")}",
-                ]
-            )
-        );
-        foreach (CorrectedReading reading in correction.Readings)
-        {
-            IEnumerable<int> numbers = new[]
-            {
-                reading.AlongGround.A,
-                reading.AlongGround.B,
-                reading.AlongGround.M,
-                reading.AlongGround.N,
-            }.Select(at => at is { X: var x } ? 1 + Array.BinarySearch(electrodes, x) : 0);
-            double?[] values =
-            [
-                reading.Corrected,
-                errors ? reading.Reading.ErrorPercent / 100 : null,
-                charged ? reading.Reading.ApparentChargeability : null,
-            ];
-            writer.WriteLine(
-                $"{string.Join(' ', numbers)} {string.Join(' ', values.OfType<double>().Select(Words.Plain))}"
-            );
-        }
-    }
+    public static void WriteUnified(TextWriter writer, TerrainCorrection correction) =>
+        ConvertedFile.WriteUnified(writer, Flattened(correction));
 
-    private static string Title(TerrainCorrection correction) =>
-        $"{Words.Printable(correction.Profile.Name)}, corrected for terrain and flattened";
-
-    private static double[] Positions(params Electrode?[] electrodes) =>
-        [.. electrodes.OfType<Electrode>().Select(electrode => electrode.X)];
-
-    private static (double[] Electrodes, bool HasErrors, bool HasChargeabilities) Survey(TerrainCorrection correction)
+    private static Profile Flattened(TerrainCorrection correction)
     {
         ArgumentNullException.ThrowIfNull(correction);
-        return (
-            [
-                .. correction
-                    .Readings.SelectMany(reading =>
-                        Positions(
-                            reading.AlongGround.A,
-                            reading.AlongGround.B,
-                            reading.AlongGround.M,
-                            reading.AlongGround.N
-                        )
-                    )
-                    .Distinct()
-                    .Order(),
-            ],
-            correction.Readings.All(reading => reading.Reading.ErrorPercent is not null),
-            correction.Readings.All(reading => reading.Reading.ApparentChargeability is not null)
-        );
+        return new(
+            $"{correction.Profile.Name}, corrected for terrain and flattened",
+            correction.Readings.Select(row =>
+                row.Reading with
+                {
+                    Array = row.AlongGround,
+                    ApparentResistivity = row.Corrected,
+                }
+            )
+        )
+        {
+            ChargeabilityUnit = correction.Profile.ChargeabilityUnit,
+            ChargeabilityWindow = correction.Profile.ChargeabilityWindow,
+        };
     }
 }

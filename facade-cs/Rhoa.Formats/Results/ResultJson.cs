@@ -96,6 +96,25 @@ public static class ResultJson
                     .WithNotices(sounding.Notices)
             ),
             ["profiles"] = file.Profiles.Select(Of),
+            ["loops"] = file.Loops.Select(loop =>
+                new Members { ["name"] = loop.Name }
+                    .Maybe("location", Of(loop.Location))
+                    .With("unit", loop.HasSmallCoils ? "%" : "A/m")
+                    .With(
+                        "readings",
+                        loop.Readings.Select(reading =>
+                            new Members
+                            {
+                                ["frequency"] = reading.Frequency,
+                                ["offset"] = reading.Offset,
+                                ["radius"] = reading.Radius,
+                                ["inphase"] = reading.InPhase,
+                                ["quadrature"] = reading.Quadrature,
+                            }.Maybe("row", reading.Row)
+                        )
+                    )
+                    .WithNotices(loop.Notices)
+            ),
             ["tables"] = file.Layouts.Select(Of),
         };
 
@@ -103,6 +122,7 @@ public static class ResultJson
         Of(reading.Array, reading.ApparentResistivity)
             .Maybe("errorPercent", reading.ErrorPercent)
             .Maybe("apparentChargeability", reading.ApparentChargeability)
+            .Maybe("chargeabilityError", reading.ChargeabilityError)
             .Maybe("time", reading.Time)
             .Maybe("row", reading.Row);
 
@@ -126,7 +146,13 @@ public static class ResultJson
             ["readings"] = profile.Readings.Select(Of),
         }
             .WithNotices(profile.Notices)
-            .Maybe("chargeabilityUnit", profile.ChargeabilityUnit);
+            .Maybe("chargeabilityUnit", profile.ChargeabilityUnit)
+            .Maybe(
+                "coordinates",
+                profile.Coordinates.IsEmpty
+                    ? null
+                    : profile.Coordinates.Select(point => new[] { point.Position, point.East, point.North })
+            );
 
     internal static Members Of(TableLayout layout) =>
         new()

@@ -7,6 +7,9 @@ namespace Rhoa.Formats;
 /// <summary>Writes tables as one Excel workbook.</summary>
 public static class ResultWorkbook
 {
+    /// <summary>Excel reports a longer one as damage.</summary>
+    private const int LongestCell = 32_767;
+
     /// <summary>Writes a sheet for each table that has rows, named by its title. Text is stored as text, never as a formula.</summary>
     public static void Write(Stream stream, IEnumerable<ResultTable> tables)
     {
@@ -58,7 +61,9 @@ public static class ResultWorkbook
                     pair.Second switch
                     {
                         double number when !double.IsFinite(number) => null,
-                        string text => Words.Printable(text),
+                        string text => Words.Printable(
+                            text.Length > LongestCell ? text[..(LongestCell - 1)] + "…" : text
+                        ),
                         var cell => cell,
                     }
             );

@@ -13,12 +13,18 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
 
     public Column? Chargeability { get; init; }
 
+    public Column? ChargeabilityError { get; init; }
+
     /// <summary>MN/2 in m, where the header fixes it for this column, as in "ρa, MN/2 = 5".</summary>
     public double? HalfMn { get; init; }
 
     public bool HasVoltageAndCurrent => Voltages.Length > 0 && Currents.Length > 0;
 
     public Column[] Measured => field ??= [.. Listed is null ? [] : new[] { Listed }, .. Resistances, .. Voltages];
+
+    /// <summary>Every column that a reading is made from, or checked against.</summary>
+    public IEnumerable<Column> Columns =>
+        Measured.Concat(Currents).Concat(new[] { Factor, Error, Chargeability, ChargeabilityError }.OfType<Column>());
 
     public Statement Description =>
         Listed is not null ? Say("as-listed")
@@ -50,6 +56,18 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
             );
     }
 
+    /// <summary>K·V/I or K·R. An ideal array has only the listed K.</summary>
+    public double? Computed(ElectrodeArray array, int row) =>
+        (array.IsIdeal ? Factor?.Value(row) : array.GeometricFactor) * Resistance(row)?.Mean;
+
+    /// <summary>The listed K over the true one. A sheet in feet lists K in feet, in metres or, for Ω·cm, in centimetres.</summary>
+    public double? FactorRatio(ElectrodeArray array, int row, Unit? lengths) =>
+        Factor?.Value(row) / array.GeometricFactor is not { } listed ? null
+        : lengths is null or { Factor: 1 } ? Math.Abs(listed)
+        : new[] { 1, lengths.Factor, 0.01 }
+            .Select(scale => Math.Abs(listed * scale))
+            .MinBy(value => Math.Abs(Math.Log(value)));
+
     /// <summary>The row's voltage in V.</summary>
     public double? Voltage(int row) => Voltages.Length > 0 ? Milli(Voltages[0], row) : null;
 
@@ -58,7 +76,10 @@ internal sealed record Channel(Column? Listed, Column[] Resistances, Column[] Vo
     {
         static bool IsVoid(ReadOnlySpan<char> text) => text is [] or ['#', ..] || !text.ContainsAnyExcept("-–—. ");
         return Measured.All(column => IsVoid(column.Text(row)) || column.Number(row) == 0)
-            && Measured.Concat(Currents).Any(column => IsVoid(column.Text(row)));
+            && (
+                Measured.Concat(Currents).Any(column => IsVoid(column.Text(row)))
+                || Currents.Any(column => column.Number(row) == 0)
+            );
     }
 
     private static double? Milli(Column column, int row) => column.Read(row, out Unit? unit) * (unit?.Factor ?? 1e-3);

@@ -44,7 +44,10 @@ internal static class Channels
                 Name = NameOf(leading[i], isAlone: count == 1),
                 Factor = sharedFactor ?? Share(table.All(ColumnRole.K), i).FirstOrDefault(),
                 Error = sharedError ?? Share(table.All(ColumnRole.Error), i).FirstOrDefault(),
-                Chargeability = Share(table.All(ColumnRole.Ip), i).FirstOrDefault(),
+                Chargeability = Share(table.All(ColumnRole.Ip), i)
+                    .OrderBy(column => !column.Label.IsExact)
+                    .FirstOrDefault(),
+                ChargeabilityError = Share(table.All(ColumnRole.Iperr), i).FirstOrDefault(),
                 HalfMn = HalfMnIn(leading[i]),
             };
 

@@ -59,7 +59,8 @@ internal static class ColumnRoles
     {
         Column[] filled = Array.FindAll(table.Columns, column => table.Sample.Any(row => !column.Text(row).IsEmpty));
         bool Has(params string[] terms) => filled.Any(column => terms.Contains(column.Label.Term));
-        bool lettered = !Has("ab2", "ab") && Has("a") && Has("b") && Has("m") && Has("n");
+        bool moves = CentreMoves(table, filled);
+        bool lettered = (moves || !Has("ab2", "ab")) && Has("a") && Has("m") && HasColumnsBAndN(table) && !Has("xa");
         foreach (Column column in filled)
         {
             column.Role = column.Label.Term switch
@@ -68,7 +69,9 @@ internal static class ColumnRoles
                     "X" + column.Label.Term,
                     ignoreCase: true
                 ),
-                "xa" or "xb" or "xm" or "xn" when Has("ab2", "ab", "a") || !Has("xa") || !Has("xm") => ColumnRole.Skip,
+                "xa" or "xb" or "xm" or "xn" when (!moves && Has("ab2", "ab", "a")) || !Has("xa") || !Has("xm") =>
+                    ColumnRole.Skip,
+                "ab2" or "ab" or "mn2" or "mn" when moves => ColumnRole.Skip,
                 "r" or "res" or "rhoa" when column.Unit?.Dimension == Dimension.Resistivity => ColumnRole.Rhoa,
                 "res" => column.Unit?.Dimension == Dimension.Resistance ? ColumnRole.R : ColumnRole.Skip,
                 "rhoa"
@@ -81,6 +84,7 @@ internal static class ColumnRoles
                 "v" when Has("dv") || !Has("i") => ColumnRole.Skip,
                 "m" when column.Unit?.Dimension != Dimension.Length && Has("rhoa", "r", "v", "dv") => ColumnRole.Ip,
                 "a" or "n" => ColumnRole.Skip,
+                "time" when !HoldsTimes(table, column) => ColumnRole.Skip,
                 "time" => Has("date") ? ColumnRole.Time : ColumnRole.Date,
                 "longitude" when !Has("latitude") => ColumnRole.Skip,
                 "station" when table.IsCounter(column) => ColumnRole.Skip,
@@ -115,6 +119,32 @@ internal static class ColumnRoles
             UnnamedReadings(table, filled);
         }
     }
+
+    /// <summary>Whether the table lists M and N, and their middle takes several places under one name. AB/2 beside them then only describes a profile.</summary>
+    private static bool CentreMoves(Table table, Column[] filled)
+    {
+        Column? Named(params string[] terms) =>
+            terms
+                .Select(term => Array.Find(filled, column => column.Label.Term == term))
+                .FirstOrDefault(column => column is not null);
+        Column? station = Named("station") is { } names && !table.IsCounter(names) ? names : null;
+        return (Named("xm", "m"), Named("xn", "n"), Named("xa", "a")) is ({ } m, { } n, not null)
+            && (Named("xm") is not null || HasColumnsBAndN(table))
+            && table
+                .Sample.GroupBy(row => station?.Text(row).ToString())
+                .Any(rows =>
+                    rows.Select(row => (float?)(m.Number(row) + n.Number(row))).OfType<float>().Distinct().Count() > 2
+                );
+    }
+
+    /// <summary>Whether there are columns for B and N, which are empty where those are remote.</summary>
+    private static bool HasColumnsBAndN(Table table) =>
+        table.Columns.Any(column => column.Label.Term == "b") && table.Columns.Any(column => column.Label.Term == "n");
+
+    /// <summary>A "time" of 500 is the length of a pulse.</summary>
+    private static bool HoldsTimes(Table table, Column column) =>
+        column.Unit is null
+        && !table.Sample.All(row => column.Number(row) is >= 1 and < 20_000 || column.Text(row).IsEmpty);
 
     /// <summary>A fitted curve, a mean or a layer table often stands beside the readings.</summary>
     private static void PassOverDerived(Table table, ColumnRole role)

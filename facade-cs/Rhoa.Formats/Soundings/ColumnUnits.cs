@@ -31,6 +31,7 @@ internal static class ColumnUnits
                         Label.Aside: { } aside,
                         Role: (>= ColumnRole.Ab2 and <= ColumnRole.A) or (>= ColumnRole.Rhoa and <= ColumnRole.I)
                     }
+                && aside != "el"
                 && (
                     (aside.Length <= 6 && !Label.Of(aside).IsKnown)
                     || (Units.Within(aside).Any() && !aside.Contains('='))
@@ -41,9 +42,7 @@ internal static class ColumnUnits
             }
         }
 
-        Column[] lengths = Array.FindAll(table.Columns, column =>
-            column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn and not ColumnRole.N
-        );
+        Column[] lengths = table.Lengths;
         Unit? given = Units.OfLength(options);
         Unit? stated = lengths.Select(column => column.Unit).FirstOrDefault(unit => unit is not null)
             ?? (given is null && !lengths.Any(table.HasUnitsByRow) ? FromNotes(table, Dimension.Length) : null);
@@ -59,8 +58,15 @@ internal static class ColumnUnits
             column.Unit = given ?? column.Unit ?? stated;
         }
 
-        Column? burial = table.Find(ColumnRole.Burial);
-        burial?.Unit ??= given ?? stated;
+        foreach (
+            Column column in table.Columns.Where(column =>
+                column.Role is (>= ColumnRole.Za and <= ColumnRole.Zn) or (>= ColumnRole.Burial and <= ColumnRole.Yn)
+            )
+        )
+        {
+            column.Unit ??= given ?? stated;
+        }
+
         if (
             (given ?? stated) is { Factor: not 1 } foreign
             && table.Find(ColumnRole.Rhoa) is { Unit: null } listed
@@ -84,7 +90,7 @@ internal static class ColumnUnits
                 .SelectMany(note =>
                     Units
                         .Within(note)
-                        .Where(unit => unit.Dimension == dimension && unit.Symbol is not ("km" or "in"))
+                        .Where(unit => unit.Dimension == dimension && unit.Symbol is not ("km" or "in" or "mm"))
                         .Select(unit => (note, unit))
                 )
                 .DistinctBy(mention => mention.unit),

@@ -1,4 +1,5 @@
 using Rhoa.Formats.Cells;
+using Rhoa.Formats.Profiles;
 using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Soundings;
@@ -7,7 +8,7 @@ namespace Rhoa.Formats.Soundings;
 internal sealed class RowGeometry
 {
     private readonly Column?[] columns;
-    private readonly Func<Lengths, ElectrodeArray> build;
+    private readonly Func<Lengths, ElectrodeArray>? build;
     private readonly Dictionary<Lengths, ElectrodeArray> built = [];
 
     /// <summary>Which column may be left blank to repeat the value above it, or -1.</summary>
@@ -16,20 +17,19 @@ internal sealed class RowGeometry
     private readonly Column? burial;
     private double? above;
 
-    public RowGeometry(Table table, ArrayKind? array, double? fixedHalfMn)
+    public RowGeometry(Table table, ArrayKind? array, double? fixedHalfMn, ListedElectrodes? electrodes)
     {
+        Electrodes = electrodes;
         Column? ab = table.Find(ColumnRole.Ab2) ?? table.Find(ColumnRole.Ab),
             mn = table.Find(ColumnRole.Mn2) ?? table.Find(ColumnRole.Mn);
         Column? a = table.Find(ColumnRole.A),
             n = table.Find(ColumnRole.N);
-        if (table.Find(ColumnRole.Xa) is { } xa && table.Find(ColumnRole.Xm) is { } xm)
+        if (electrodes is not null)
         {
-            (columns, Description, HasPositions) = (
-                [xa, table.Find(ColumnRole.Xb), xm, table.Find(ColumnRole.Xn)],
-                Say("listed-positions"),
-                true
+            (columns, Description) = (
+                [.. electrodes.Columns],
+                Say(electrodes.AreNumbered ? "numbered-electrodes" : "listed-positions")
             );
-            build = at => ElectrodeArray.InLine(at.First, at.Second, at.Third, at.Fourth);
         }
         else if (ab is not null)
         {
@@ -86,7 +86,8 @@ internal sealed class RowGeometry
 
     public Statement Description { get; }
 
-    public bool HasPositions { get; }
+    /// <summary>Null where the table gives spacings instead.</summary>
+    public ListedElectrodes? Electrodes { get; }
 
     /// <summary>The column that every reading has a number in.</summary>
     public Column Key { get; }
@@ -96,9 +97,9 @@ internal sealed class RowGeometry
     /// <summary>The row's array, or null with the reason. Rows of one geometry share one array.</summary>
     public ElectrodeArray? At(int row, out Statement? problem, out bool repeatedAbove)
     {
-        (problem, repeatedAbove) = (null, false);
-        Span<double?> values = stackalloc double?[4];
-        for (int i = 0; i < columns.Length; i++)
+        (problem, repeatedAbove) = (Electrodes?.Problem(row), false);
+        Span<double?> values = stackalloc double?[2];
+        for (int i = 0; i < values.Length && Electrodes is null && problem is null; i++)
         {
             if (columns[i] is not { } column)
             {
@@ -112,21 +113,24 @@ internal sealed class RowGeometry
                 above = values[i] = repeatedAbove ? above : values[i];
             }
 
-            if (values[i] is null && !(HasPositions && i % 2 == 1 && IsRemote(column.Text(row))))
-            {
-                problem = column.NoNumber(row);
-                return null;
-            }
+            problem = values[i] is null ? column.NoNumber(row) : null;
         }
 
-        Lengths lengths = new(values[0], values[1], values[2], values[3]);
+        if (problem is not null)
+        {
+            return null;
+        }
+
+        Lengths lengths = new(values[0], values[1]);
         try
         {
             // Only so many are remembered, for a file in which no two rows are alike.
-            ElectrodeArray array =
-                built.TryGetValue(lengths, out ElectrodeArray? known) ? known
-                : built.Count < 50_000 ? built[lengths] = build(lengths)
-                : build(lengths);
+            ElectrodeArray array = Electrodes?.At(row)
+                ?? (
+                    built.TryGetValue(lengths, out ElectrodeArray? known) ? known
+                    : built.Count < 50_000 ? built[lengths] = build!(lengths)
+                    : build!(lengths)
+                );
             return burial is null || burial.Text(row).IsEmpty ? array : Buried(array, burial, row);
         }
         catch (ArgumentException error) when (Refusal.Of(error) is { } why)
@@ -151,9 +155,6 @@ internal sealed class RowGeometry
     }
 
     private static ElectrodeArray WithoutB(ElectrodeArray array) => new(array.A, null, array.M, array.N);
-
-    private static bool IsRemote(ReadOnlySpan<char> text) =>
-        text is [] or "-" or "∞" || Vocabulary.Key(text) is "inf" or "infinity" or "remote" or "nan";
 
     private static ElectrodeArray Spaced(ArrayKind kind, double a, double n) =>
         kind switch
@@ -180,5 +181,5 @@ internal sealed class RowGeometry
             : throw table.Unclear(Say("array-unclear"));
     }
 
-    private readonly record struct Lengths(double? First, double? Second, double? Third, double? Fourth);
+    private readonly record struct Lengths(double? First, double? Second);
 }

@@ -1,5 +1,6 @@
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Tables;
+using Rhoa.Formats.Weighing;
 
 namespace Rhoa.Formats.Soundings;
 
@@ -28,18 +29,15 @@ internal sealed class RowReader
                         .Select(row => (Row: row, Array: geometry.At(row, out _, out _)!))
                         .Where(pair => pair.Array is { IsIdeal: false }),
                 ];
-        factorsDiffer = Differs([.. sample.Select(pair => FactorRatio(pair.Row, pair.Array)).OfType<double>()], ratio =>
-            Say("factors-differ", ("ratio", ratio))
+        factorsDiffer = Differs(sample.Select(pair => FactorRatio(pair.Row, pair.Array)), ratio =>
+            Say(
+                "factors-differ",
+                ("ratio", ratio),
+                ("used", Say(channel.Listed is null ? "geometry-factor-used" : "listed-resistivity-used"))
+            )
         );
         resistivitiesDiffer = Differs(
-            [
-                .. sample
-                    .Select(pair =>
-                        channel.Listed?.Value(pair.Row)
-                        / Math.Abs(pair.Array.GeometricFactor * channel.Resistance(pair.Row)?.Mean ?? double.NaN)
-                    )
-                    .OfType<double>(),
-            ],
+            sample.Select(pair => channel.Listed?.Value(pair.Row) / channel.Computed(pair.Array, pair.Row)),
             ratio => Say("resistivities-differ", ("ratio", ratio))
         );
     }
@@ -50,6 +48,12 @@ internal sealed class RowReader
     public Reading? Read(int row, RowNotices notices)
     {
         int number = channel.Measured[0].Origin?.Row ?? table.Grid.RowNumber(row);
+        if (table.Withheld?.Invoke(row) is { } why)
+        {
+            notices.Add(NoticeKind.LeftOut, number, why);
+            return null;
+        }
+
         ElectrodeArray? array = geometry.At(row, out Statement? problem, out bool repeatedAbove);
         if (channel.IsUnmeasured(row) && !HasLostItsPlace(row))
         {
@@ -107,34 +111,19 @@ internal sealed class RowReader
             _ => false,
         };
 
-    private bool Differs(double[] ratios, Func<double, Statement> notice)
+    private bool Differs(IEnumerable<double?> ratios, Func<double, Statement> notice)
     {
-        double[] sorted = [.. ratios.Where(double.IsFinite).Order()];
-        bool differs = sorted.Length >= 3 && sorted.Count(ratio => Math.Abs(ratio - 1) > 0.02) > 0.7 * sorted.Length;
-        if (differs)
-        {
-            table.Notices.Add(new(NoticeKind.Inconsistent, notice(sorted[sorted.Length / 2])));
-        }
-
-        return differs;
+        double? ratio = Witness.Compare(ratios) is { IsOne: false } compared ? compared.Middle : null;
+        table.Notices.AddRange(ratio is null ? [] : [new(NoticeKind.Inconsistent, notice(ratio.Value))]);
+        return ratio is not null;
     }
 
-    /// <summary>The listed K over the true one. A sheet in feet lists K in feet, in metres or, for Ω·cm, in centimetres.</summary>
-    private double? FactorRatio(int row, ElectrodeArray array)
-    {
-        double? ratio = channel.Factor?.Value(row) / array.GeometricFactor;
-        double unit = geometry.Key.Unit?.Factor ?? 1;
-        return ratio is not { } listed ? null
-            : unit == 1 ? Math.Abs(listed)
-            : new[] { 1, unit, 0.01 }
-                .Select(scale => Math.Abs(listed * scale))
-                .MinBy(value => Math.Abs(Math.Log(value)));
-    }
+    private double? FactorRatio(int row, ElectrodeArray array) => channel.FactorRatio(array, row, geometry.Key.Unit);
 
     private Reading? Measure(int row, int number, ElectrodeArray array, RowNotices notices, out Statement? problem)
     {
         (double Mean, double? Error)? resistance = channel.Resistance(row);
-        double? computed = (array.IsIdeal ? channel.Factor?.Value(row) : array.GeometricFactor) * resistance?.Mean;
+        double? computed = channel.Computed(array, row);
         double? listed = channel.Listed?.Value(row);
         problem = (listed ?? computed) switch
         {
@@ -158,6 +147,7 @@ internal sealed class RowReader
 
         double rho = listed ?? computed ?? 0;
         CheckArithmetic(row, number, array, listed, computed, notices);
+        double? chargeability = channel.Chargeability?.Number(row) ?? MeanOfWindows(row);
         Unit? unit = null;
         double? error = channel.Error?.Read(row, out unit) is { } stated
             ? Math.Abs(
@@ -176,10 +166,25 @@ internal sealed class RowReader
             Row = number,
             ErrorPercent =
                 error is { } relative && double.IsFinite(relative) ? Math.Min(1e6, 100 * Math.Abs(relative)) : null,
-            ApparentChargeability = channel.Chargeability?.Number(row),
+            ApparentChargeability = chargeability,
+            ChargeabilityError =
+                channel.ChargeabilityError is { } scatter && chargeability is not null
+                    ? scatter.Number(row)
+                        * (
+                            scatter.Unit?.Symbol == "%" && channel.Chargeability?.Unit?.Symbol != "%"
+                                ? chargeability / 100
+                                : 1
+                        )
+                    : null,
             Voltage = channel.Voltage(row),
         };
     }
+
+    private double? MeanOfWindows(int row) =>
+        table.Windows.Length == 0 || table.Windows.Any(window => window.Column.Number(row) is null)
+            ? null
+            : table.Windows.Sum(window => window.Width * window.Column.Number(row))
+                / table.Windows.Sum(window => window.Width);
 
     private void CheckArithmetic(
         int row,

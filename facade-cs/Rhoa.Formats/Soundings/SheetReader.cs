@@ -1,5 +1,6 @@
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Tables;
+using Rhoa.Formats.Weighing;
 
 namespace Rhoa.Formats.Soundings;
 
@@ -19,8 +20,9 @@ internal static class SheetReader
         StationList places = new();
         List<Table> tables =
         [
-            .. grids.Where(grid => grids.Count == 1 || !places.Add(grid)).SelectMany(TableFinder.Find),
+            .. OwnReadings(grids).Where(grid => grids.Count == 1 || !places.Add(grid)).SelectMany(TableFinder.Find),
         ];
+        List<Table> read = [];
         List<(Table Table, FieldFileException Error)> failures = [];
         bool severalSheets = tables.DistinctBy(table => table.Grid.Sheet).Count() > 1;
         string[] elsewhere =
@@ -35,8 +37,14 @@ internal static class SheetReader
             table.Notes.AddRange(elsewhere);
             try
             {
+                if (options.Columns.IsEmpty && ModelTable.Matches(table))
+                {
+                    throw table.Unclear(Say("other-kind-of-data", ("kind", Say("layered-model"))));
+                }
+
                 if (
                     options.Columns.IsEmpty
+                    && table.Format is null
                     && !table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "a" or "xa")
                     && Foreign(table.Grid, table.First) is { } foreign
                 )
@@ -45,6 +53,8 @@ internal static class SheetReader
                 }
 
                 new TableReader(table, options).Read(content, severalSheets ? table.Grid.Sheet! : fileName, places);
+                content.Format = table.Format?.Kind ?? content.Format;
+                read.Add(table);
             }
             catch (FieldFileException error) when (!content.IsFull)
             {
@@ -65,6 +75,10 @@ internal static class SheetReader
                     Say("table-not-read", ("source", failure.Table.Source), ("reason", Refusal.Of(failure.Error)))
                 ))
         );
+        content.Notices.AddRange(read.Select(table => table.Grid).Distinct().SelectMany(grid => grid.Notices));
+        content.Notices.AddRange(
+            UnusedColumns.Notice(options.Columns.IsEmpty ? read.SelectMany(UnusedColumns.Of) : [])
+        );
         if (grids is [{ DoubtfulEncoding: { } encoding }])
         {
             content.Notices.Add(new(NoticeKind.Assumption, Say("encoding-guessed", ("encoding", encoding))));
@@ -75,6 +89,13 @@ internal static class SheetReader
             .FirstOrDefault(depth => depth > 0);
         return content;
     }
+
+    /// <summary>Of a workbook that Rhoa wrote, only the readings. Its other sheets are results.</summary>
+    private static List<Grid> OwnReadings(List<Grid> grids) =>
+        grids.Find(grid => grid is { Sheet: "Readings", RowCount: > 0 } && grid.Texts(0).Contains("Fitted ρa (Ω·m)"))
+            is { } readings
+            ? [readings]
+            : grids;
 
     private static FieldFileException Placed((Table Table, FieldFileException Error) failure) =>
         FieldFileException.At(new() { Sheet = failure.Table.Grid.Sheet }, failure.Error);

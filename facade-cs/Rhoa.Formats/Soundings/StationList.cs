@@ -18,7 +18,9 @@ internal sealed class StationList
         foreach (Table table in TableFinder.WithHeaders(grid, label => label.Term is "x" or "latitude"))
         {
             if (
-                table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "a" or "rhoa" or "r" or "v" or "dv")
+                table.Columns.Any(column =>
+                    column.Label.Term is "ab2" or "ab" or "a" or "xa" or "rhoa" or "r" or "v" or "dv"
+                )
                 || (
                     Array.Find(table.Columns, column => column.Label.Term == "station")
                     ?? Array.Find(table.Columns, column => column.Label.Term == "index")

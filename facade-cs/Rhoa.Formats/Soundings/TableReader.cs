@@ -18,34 +18,8 @@ internal sealed class TableReader
     public TableReader(Table table, ReadOptions options)
     {
         (this.table, this.options) = (table, options);
-        Column? named = Array.Find(table.Columns, column => column.Label.Term == "array");
-        array = options.Array
-            ?? BareColumns.CodedArray(table)
-            ?? (
-                named is not null && table.Sample is [var row, ..]
-                    ? Preamble.ArrayNamedIn(named.Text(row).ToString())
-                    : null
-            )
-            ?? table.Preamble.Array
-            ?? (
-                table.Columns.Any(column => column.Label.Term is "ab2" or "ab" or "mn2" or "mn" or "n")
-                    ? null
-                    : options.UsualArray
-            );
-        DecimalMarks.Settle(table, [], options.DecimalMark);
-        ColumnRoles.Assign(table, options, array);
-        DecimalMarks.Settle(
-            table,
-            table.Columns.Where(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.I),
-            options.DecimalMark
-        );
-        channels = Channels.Of(table, !options.Columns.IsEmpty);
-        geometry = new(table, array, channels[0].HalfMn);
+        (array, channels, geometry, dates) = TableSetup.Of(table, options);
         station = table.Find(ColumnRole.Station);
-        dates = table.Find(ColumnRole.Date) is { } date
-            ? new(table, date, options.Dates is { } order ? order == DateOrder.DayFirst : null)
-            : null;
-        CheckDates();
     }
 
     /// <summary>Adds the table's soundings to <paramref name="content"/>.</summary>
@@ -54,7 +28,7 @@ internal sealed class TableReader
     /// <param name="places">Stations' locations from elsewhere in the file.</param>
     public void Read(FileContent content, string fallbackName, StationList places)
     {
-        if (geometry.HasPositions && !options.IsSeries && PositionTable.IsProfile(table, geometry))
+        if (geometry.Electrodes is { } electrodes && !options.IsSeries && PositionTable.IsProfile(table, geometry))
         {
             foreach (Channel channel in channels)
             {
@@ -66,6 +40,7 @@ internal sealed class TableReader
                                 table,
                                 channel,
                                 rows,
+                                electrodes,
                                 rows.Name ?? channel.Name ?? fallbackName,
                                 options
                             )
@@ -74,11 +49,7 @@ internal sealed class TableReader
             }
 
             content.Layouts.Add(
-                content.Profiles.Count > 0
-                    ? table.Layout(
-                        Say("array-and-values", ("array", Say("a-profile")), ("values", channels[0].Description))
-                    )
-                    : throw table.Unclear(Say("profile-unusable"))
+                content.Profiles.Count > 0 ? Layout(isProfile: true) : throw table.Unclear(Say("profile-unusable"))
             );
             return;
         }
@@ -93,9 +64,7 @@ internal sealed class TableReader
                 (segments.Length > 1 ? segments[0] with { Name = null } : segments[0], Gather(segments, content))
             ),
         ];
-        TableLayout layout = table.Layout(
-            Say("array-and-values", ("array", geometry.Description), ("values", channels[0].Description))
-        );
+
         int before = content.Soundings.Count;
         List<Notice> unusable = [];
         foreach ((Channel channel, List<StationRows> stations) in gathered)
@@ -124,7 +93,7 @@ internal sealed class TableReader
 
         content.Notices.AddRange(unusable);
         content.Failures.AddRange(unusable.Select(notice => notice.Statement));
-        content.Layouts.Add(layout);
+        content.Layouts.Add(Layout(isProfile: false));
     }
 
     /// <summary>Undoes the apostrophe with which Rhoa and spreadsheets keep a name from being taken for a formula.</summary>
@@ -139,20 +108,29 @@ internal sealed class TableReader
                 : null
         );
 
-    private void CheckDates()
+    /// <summary>The layout, in which each column has a role only if it has an effect.</summary>
+    private TableLayout Layout(bool isProfile)
     {
-        if (options.IsSeries && dates is null)
-        {
-            throw table.Unclear(Say("no-date-column"));
-        }
-
-        if (options.IsSeries && dates?.AmbiguousRow is { } row)
-        {
-            throw table.Unclear(
-                Say("date-order-unclear", ("text", table.Find(ColumnRole.Date)!.Text(row).ToString()))
-                    .AtRow(table.Grid.RowNumber(row))
-            );
-        }
+        ColumnRole[] single = [ColumnRole.Station, ColumnRole.Date, ColumnRole.Time, ColumnRole.Burial];
+        ColumnRole[] places = isProfile
+            ? []
+            : [ColumnRole.X, ColumnRole.Y, ColumnRole.Z, ColumnRole.Longitude, ColumnRole.Latitude];
+        Array.ForEach(table.Windows, window => window.Column.Use = Say("use-window"));
+        UnusedColumns.Demote(
+            table,
+            [
+                .. geometry.Electrodes?.Used ?? geometry.Columns,
+                .. channels.SelectMany(channel => channel.Columns),
+                .. single.Concat(places).Select(table.Find).OfType<Column>(),
+            ]
+        );
+        return table.Layout(
+            Say(
+                "array-and-values",
+                ("array", isProfile ? Say("a-profile") : geometry.Description),
+                ("values", channels[0].Description)
+            )
+        );
     }
 
     private List<StationRows> Gather(Channel[] segments, FileContent content, bool keepsNegative = false)
@@ -162,7 +140,7 @@ internal sealed class TableReader
             .. segments.Select(channel => new RowReader(
                 table,
                 channel,
-                channel.HalfMn is null ? geometry : new(table, array, channel.HalfMn)
+                channel.HalfMn is null ? geometry : new(table, array, channel.HalfMn, geometry.Electrodes)
             )
             {
                 KeepsNegative = keepsNegative,
@@ -284,10 +262,11 @@ internal sealed class TableReader
                     ?? places.Find(title ?? name),
                 Date = date,
                 IsFromResistances = channel.Listed is null,
-                ChargeabilityUnit = channel.Chargeability?.Unit?.Symbol,
+                ChargeabilityUnit = table.ChargeabilityUnit(channel.Chargeability),
                 Notices =
                 [
                     .. table.Notices.Distinct(),
+                    .. geometry.Electrodes?.SpreadOf(row).Notices ?? [],
                     .. restart,
                     .. runs.Count == 1 ? notices : notices.Where(notice => notice.Row >= from && notice.Row < to),
                 ],

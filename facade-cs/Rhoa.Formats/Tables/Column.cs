@@ -12,7 +12,7 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
     /// <summary>All of its header's rows, joined.</summary>
     public string Header { get; } = header;
 
-    public Label Label { get; } = label;
+    public Label Label { get; set; } = label;
 
     /// <summary>The part of the header that names a station, if any does.</summary>
     public string? Name { get; set; }
@@ -23,6 +23,9 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
     public ColumnRole Role { get; set; }
 
     public Unit? Unit { get; set; } = label.Unit;
+
+    /// <summary>What it is used for, where that is no role.</summary>
+    public Statement? Use { get; set; }
 
     /// <summary>The column that gives this one's unit row by row.</summary>
     public Column? UnitColumn { get; set; }
@@ -89,7 +92,7 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
             ColumnRole.V => unit.Dimension == Dimension.Voltage,
             ColumnRole.I => unit.Dimension == Dimension.Current,
             ColumnRole.Error => unit.Dimension is Dimension.Relative or Dimension.Resistivity or Dimension.Resistance,
-            ColumnRole.Ip => unit.Dimension is Dimension.Relative or Dimension.Chargeability,
+            ColumnRole.Ip or ColumnRole.Iperr => unit.Dimension is Dimension.Relative or Dimension.Chargeability,
             ColumnRole.Skip => true,
             _ => unit.Dimension == Dimension.Length,
         };

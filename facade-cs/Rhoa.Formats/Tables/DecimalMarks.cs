@@ -46,7 +46,12 @@ internal static class DecimalMarks
             if (
                 ambiguous >= 0
                 && !decided
-                && (takenAsThousands ? !hasHundreds : unwitnessed && (hasHundreds || column.DecimalMark == ','))
+                && (
+                    takenAsThousands
+                        ? !hasHundreds
+                        : (unwitnessed && (hasHundreds || column.DecimalMark == ','))
+                            || (hasHundreds && RunsOnAsThousands(table, column))
+                )
             )
             {
                 throw table.Unclear(
@@ -55,6 +60,21 @@ internal static class DecimalMarks
                 );
             }
         }
+    }
+
+    /// <summary>Whether 1.280 would continue its column as 1280 and breaks it as a fraction, whatever marks the other columns have.</summary>
+    private static bool RunsOnAsThousands(Table table, Column column)
+    {
+        ILookup<bool, double> sizes = table
+            .Sample.Where(row => column.Number(row) > 0)
+            .ToLookup(
+                row => Numbers.Evidence(column.Text(row)) == MarkEvidence.Ambiguous,
+                row => column.Number(row) ?? 0
+            );
+        return sizes[true].Any()
+            && sizes[false].Any()
+            && 1000 * sizes[true].Min() / sizes[false].Max() is > 0.5 and < 10
+            && sizes[false].Max() > 100;
     }
 
     private static (MarkEvidence Evidence, int Ambiguous, bool HasHundreds) Survey(Table table, Column column)

@@ -52,7 +52,26 @@ internal static partial class Header
             columns[index] = Combine(grid, index, group, spanning, under);
         }
 
+        foreach (Column lettered in Lettered(columns))
+        {
+            (lettered.Label, lettered.Name) = (Label.Unknown, lettered.Header);
+        }
+
         return columns;
+    }
+
+    /// <summary>Columns headed A, B, C and so on to the right of a spacing are traverses, though A, B, D and E are also symbols.</summary>
+    private static Column[] Lettered(Column[] columns)
+    {
+        int first = Array.FindLastIndex(columns, column => column.Header == "A");
+        Column[] run =
+            first < 0
+                ? []
+                : [.. columns.Skip(first).TakeWhile((column, i) => column.Header is [var letter] && letter == 'A' + i)];
+        bool areElectrodes = run.Length == 2 && columns.Any(column => column.Label.Term is "m" or "rhoa" or "r");
+        return run.Length >= 2 && !areElectrodes && columns.Take(first).Any(column => column.Label.IsSpacing)
+            ? run
+            : [];
     }
 
     private static Column Combine(Grid grid, int index, string over, string middle, string[] under)

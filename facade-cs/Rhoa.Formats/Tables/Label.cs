@@ -34,6 +34,20 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         string? aside = asides.LastOrDefault(text => !Units.IsUnit(text) && Vocabulary.Key(text).Length > 0);
         string key = name.Trim() == "#" ? "no" : Vocabulary.Key(name);
 
+        // A(x) is a coordinate of A.
+        if (
+            key is "a" or "b" or "m" or "n"
+            && asides.Select(text => Vocabulary.Key(text)).FirstOrDefault(text => text is "x" or "y" or "z") is { } axis
+        )
+        {
+            return new(axis + key, unit, true);
+        }
+
+        if (Scatter(name) is { } scatter)
+        {
+            return new(scatter, unit, true) { Aside = aside };
+        }
+
         // In "Spacing (AB/2)" the brackets say more than the word.
         if (
             aside is not null
@@ -65,6 +79,24 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
             ?? ImpliedBy(trailing, bare);
         return new(loose, trailing, exact is not null) { Aside = aside };
     }
+
+    /// <summary>"r_std" or "Dev. M": the scatter of another column, which is an error only of the reading or the chargeability.</summary>
+    private static string? Scatter(string name) =>
+        name.Split(Gaps, StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => Vocabulary.Key(word))
+            .Where(word => word is not ("" or "%"))
+            .ToArray()
+            is [var first, var second]
+        && Vocabulary.Section("scatter") is var words
+        && (words.Exactly(first) is null) != (words.Exactly(second) is null)
+            ? Columns.Exactly(words.Exactly(first) is null ? first : second) switch
+            {
+                "r" or "res" or "rhoa" => "error",
+                "m" or "ip" => "iperr",
+                "v" or "dv" or "i" or "other" => "other",
+                _ => null,
+            }
+            : null;
 
     /// <summary>R1, V2 or rho_3: a repeat of a measured quantity.</summary>
     private static string? Numbered(string key) =>

@@ -33,7 +33,13 @@ internal static class NumberTable
                         ?? throw new FieldFileException(Say("columns-missing", ("columns", wanted)))
                     ),
                 ];
-        DecimalMarks.Settle(table, columns, options?.DecimalMark);
+        return (columns, Values(table, columns, options?.DecimalMark));
+    }
+
+    /// <summary>The same, of columns that are chosen already.</summary>
+    public static double[][] Values(Table table, Column[] columns, char? decimalMark)
+    {
+        DecimalMarks.Settle(table, columns, decimalMark);
         double Value(Column column, int row) =>
             column.Value(row)
             ?? throw new FieldFileException(
@@ -42,14 +48,12 @@ internal static class NumberTable
                     RemedyCode = "correct-row",
                 }
             );
-        return (
-            columns,
-            [
-                .. Enumerable
-                    .Range(table.First, table.End - table.First)
-                    .Where(row => Numbers.Count(table.Grid, row).Numbers > 0)
-                    .Select(row => Array.ConvertAll(columns, column => Value(column, row))),
-            ]
-        );
+        return
+        [
+            .. Enumerable
+                .Range(table.First, table.End - table.First)
+                .Where(row => Numbers.Count(table.Grid, row).Numbers > 0)
+                .Select(row => Array.ConvertAll(columns, column => Value(column, row))),
+        ];
     }
 }

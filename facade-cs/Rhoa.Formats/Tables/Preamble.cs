@@ -26,6 +26,15 @@ internal sealed partial class Preamble
         Array = ArrayNamedIn(string.Join('x', Lines.Append(grid.Sheet)));
     }
 
+    /// <summary>What a format states in its own way, by the terms of the vocabulary.</summary>
+    public Preamble(ArrayKind? array, params (string Term, string Text)[] stated)
+    {
+        (Lines, Array) = ([], array);
+        values = stated
+            .Where(pair => pair.Text.Length > 0)
+            .ToDictionary(pair => pair.Term, pair => (pair.Text, (Unit?)null));
+    }
+
     public string[] Lines { get; }
 
     /// <summary>The array that the lines or the sheet's name mention, if they mention just one.</summary>

@@ -48,13 +48,38 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     /// <summary>The name over this block, where several stand side by side.</summary>
     public string? Name { get; init; }
 
+    /// <summary>The export that the table was recognised as, if any.</summary>
+    public (FieldFormat Kind, Statement Name)? Format { get; init; }
+
+    /// <summary>If the format numbers its electrodes, what the file says of their places.</summary>
+    public ReadOptions? Places { get; init; }
+
+    /// <summary>Why the file itself rules a row out, if it does.</summary>
+    public Func<int, Statement?>? Withheld { get; init; }
+
+    /// <summary>The windows of a decay in per cent and their widths, where the chargeability is their mean.</summary>
+    public (Column Column, double Width)[] Windows { get; init; } = [];
+
+    /// <summary>The columns that give the array its size.</summary>
+    public Column[] Lengths =>
+        Array.FindAll(Columns, column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn and not ColumnRole.N);
+
     public Statement Source =>
         Say(
             "table-source",
-            ("source", Grid.Description),
+            (
+                "source",
+                Format is var (_, name)
+                    ? Say("format-in", ("format", name), ("source", Grid.Description))
+                    : Grid.Description
+            ),
             ("first", Grid.RowNumber(Math.Min(First, Grid.RowCount - 1))),
             ("last", Grid.RowNumber(End - 1))
         );
+
+    public static Statement Describe(ColumnRole role) => new($"role-{Words.Spelled(role)}");
+
+    public string? ChargeabilityUnit(Column? column) => Windows.Length > 0 ? "%" : column?.Unit?.Symbol;
 
     public Column[] All(ColumnRole role) => Array.FindAll(Columns, column => column.Role == role);
 
@@ -89,9 +114,10 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
 
     private Statement Meaning(Column column)
     {
-        Statement what = new($"role-{Words.Spelled(column.Role)}");
+        Statement what = column.Use ?? Describe(column.Role);
         object? usual = column.Role switch
         {
+            _ when column.Use is not null => null,
             ColumnRole.Skip
             or ColumnRole.N
             or ColumnRole.K
@@ -106,7 +132,7 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
             ColumnRole.V => "mV",
             ColumnRole.I => "mA",
             ColumnRole.Error => "%",
-            ColumnRole.Ip => Say("unit-of-sheet"),
+            ColumnRole.Ip or ColumnRole.Iperr => Say("unit-of-sheet"),
             _ => "m",
         };
         return usual is null

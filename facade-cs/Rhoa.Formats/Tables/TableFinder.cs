@@ -11,7 +11,8 @@ internal static class TableFinder
     private const int MostCellsInHeader = 400;
 
     public static List<Table> Find(Grid grid) =>
-        RowPerSounding.Turn(grid, needsUnits: true) is { } plain ? [plain]
+        Exports.Export.Find(grid) is { } export ? [export]
+        : RowPerSounding.Turn(grid, needsUnits: true) is { } plain ? [plain]
         : WithHeaders(grid, label => label.IsSpacing) is [_, ..] tables ? tables
         : RowPerSounding.Turn(grid, needsUnits: false) is { } turned ? [turned]
         : Bare(grid) is { } bare ? [bare]

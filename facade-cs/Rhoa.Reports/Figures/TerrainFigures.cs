@@ -6,8 +6,7 @@ namespace Rhoa.Reports;
 internal static class TerrainFigures
 {
     private const int MostCurves = 6;
-    private const int Shades = 32;
-    private static readonly Pen GroundPen = new(Palette.Ink, 1.5);
+
     private static readonly Marker CrossingMarker = new(Shape.Circle, Palette.Ink, Filled: false, Size: 7);
 
     /// <summary>
@@ -17,38 +16,13 @@ internal static class TerrainFigures
     public static Figure Of(TerrainCorrection correction)
     {
         ArgumentNullException.ThrowIfNull(correction);
-        GroundLine ground = correction.Profile.Surface!;
         double[] electrodes =
         [
-            .. correction
-                .Readings.SelectMany(reading =>
-                    new[]
-                    {
-                        reading.AlongGround.A?.X,
-                        reading.AlongGround.B?.X,
-                        reading.AlongGround.M?.X,
-                        reading.AlongGround.N?.X,
-                    }
-                )
-                .OfType<double>()
-                .Distinct(),
+            .. ArraySet.Electrodes(correction.Readings.Select(reading => reading.AlongGround)).Select(at => at.X),
         ];
         Axis across = Axis.Linear("", electrodes, 0.02);
         Canvas canvas = new($"{Canvas.Shortened(correction.Profile.Name, 60)}: terrain correction", 880);
-        (double, double)[] line =
-        [
-            .. ground
-                .Points.Select(point => point.Distance)
-                .Concat([across.From, across.To])
-                .Where(at => at >= across.From && at <= across.To)
-                .Order()
-                .Select(at => (at, ground.At(at).Z)),
-        ];
-        Panel top = new(canvas, Row(0), across, Axis.Linear("Elevation (m)", line.Select(point => point.Item2), 0.12));
-        top.Caption("The ground, and the electrodes");
-        top.Area([.. line, (across.To, top.Y.From), (across.From, top.Y.From)], "#e9e2d3");
-        top.Line(line, GroundPen);
-        top.Marks(electrodes.Select(at => (at, ground.At(at).Z)), new(Shape.Circle, Palette.Alert, Size: 1.8));
+        GroundPanel.Draw(canvas, Row(0), across, correction.Profile.Surface!, electrodes);
 
         CorrectedReading[][] layouts =
         [
@@ -95,20 +69,20 @@ internal static class TerrainFigures
                         row.Value,
                         row.Crossings
                     )
-                    : Section(
-                        new(
-                            canvas,
-                            Row(i + 1),
-                            rowAxis,
-                            Axis.Log(
-                                "Spacing (m)",
-                                correction.Readings.Select(reading => reading.AlongGround.MeanDistance),
-                                1.15
-                            ).Reversed,
-                            grid: false
+                    : new Panel(
+                        canvas,
+                        Row(i + 1),
+                        rowAxis,
+                        Axis.Log(
+                            "Spacing (m)",
+                            correction.Readings.Select(reading => reading.AlongGround.MeanDistance),
+                            1.15
+                        ).Reversed,
+                        grid: false
+                    ).Shade(
+                        correction.Readings.Select(reading =>
+                            (reading.Position, reading.AlongGround.MeanDistance, row.Value(reading))
                         ),
-                        correction.Readings,
-                        row.Value,
                         i == 0 ? Axis.Linear(row.Title, row.Range, 0) : SectionFigures.Colours(row.Title, row.Range)
                     );
             panel.Caption(row.Caption);
@@ -171,7 +145,7 @@ internal static class TerrainFigures
             across,
             Axis.Linear("Elevation (m)", level.Stations.Select(station => station.Z).Append(level.Elevation), 0.12)
         );
-        ground.Line(level.Stations.Select(station => (station.X, station.Z)), GroundPen);
+        ground.Line(level.Stations.Select(station => (station.X, station.Z)), GroundPanel.Pen);
         ground.Rule(level.Elevation, vertical);
         canvas.Legend(
             558,
@@ -205,31 +179,6 @@ internal static class TerrainFigures
         }
 
         panel.Marks(crossings.Select(crossing => (crossing.Position, crossing.ApparentResistivity)), CrossingMarker);
-        return panel;
-    }
-
-    private static Panel Section(
-        Panel panel,
-        IReadOnlyList<CorrectedReading> readings,
-        Func<CorrectedReading, double> value,
-        Axis colours
-    )
-    {
-        foreach (
-            IGrouping<int, CorrectedReading> shade in readings.GroupBy(reading =>
-                value(reading) > 0 ? (int)(Shades * Math.Clamp(colours.Share(value(reading)), 0, 1)) : -1
-            )
-        )
-        {
-            panel.Marks(
-                shade.Select(reading => (reading.Position, reading.AlongGround.MeanDistance)),
-                shade.Key < 0
-                    ? new(Shape.Cross, Palette.Alert)
-                    : new(Shape.Square, Palette.Ramp((double)shade.Key / Shades), Size: 4.5)
-            );
-        }
-
-        panel.ColourBar(colours);
         return panel;
     }
 }

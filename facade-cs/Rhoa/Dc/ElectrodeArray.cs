@@ -73,6 +73,16 @@ public sealed record ElectrodeArray
     /// <summary>The mean position along the line of the electrodes that are not remote, in m.</summary>
     public double Centre => new[] { A?.X, B?.X, M?.X, N?.X }.Average() ?? 0;
 
+    /// <summary>
+    /// Where a pseudo-section shows the reading, in m: between M and N if those lie within AB, or else at the <see cref="Centre"/>; and at
+    /// the depth above which uniform ground gives half of it.
+    /// </summary>
+    public (double X, double Depth) PseudoPosition() =>
+        (
+            (M?.X - A?.X) * (M?.X - B?.X) < 0 && (N?.X - A?.X) * (N?.X - B?.X) < 0 ? (M?.X + N?.X) / 2 ?? 0 : Centre,
+            Roy.uniformMedian(Core)
+        );
+
     /// <summary>Which of the named arrays this is, seen from above.</summary>
     public ArrayKind Kind
     {

@@ -6,6 +6,7 @@ public sealed record Reading
     // A file may hold a million readings, so what is absent is stored as NaN, in half the room of a nullable.
     private readonly double errorPercent = double.NaN;
     private readonly double chargeability = double.NaN;
+    private readonly double chargeabilityError = double.NaN;
     private readonly double voltage = double.NaN;
 
     /// <summary>Makes a reading of an apparent resistivity in Ω·m.</summary>
@@ -43,6 +44,16 @@ public sealed record Reading
         init =>
             chargeability = value is { } eta
                 ? Guard.Finite(eta, Say("chargeability-value"), nameof(ApparentChargeability))
+                : double.NaN;
+    }
+
+    /// <summary>The standard deviation of the chargeability, in the same unit.</summary>
+    public double? ChargeabilityError
+    {
+        get => Stated(chargeabilityError);
+        init =>
+            chargeabilityError = value is { } error
+                ? Math.Abs(Guard.Finite(error, Say("chargeability-value"), nameof(ChargeabilityError)))
                 : double.NaN;
     }
 

@@ -51,6 +51,17 @@ public sealed record Sounding
         }
     }
 
+    /// <summary>
+    /// Whether the curve as a whole could be one of apparent resistivities. One that climbs far past 45°, or jumps with K where
+    /// MN changes, cannot: its values have a geometric factor too many or too few.
+    /// </summary>
+    public Plausibility Weigh() =>
+        (Plausibility)
+            Core.Dc.CurveShape.judge(
+                [.. Readings.Select(reading => reading.Array.Core)],
+                [.. Readings.Select(reading => reading.ApparentResistivity)]
+            );
+
     /// <summary>Where the station is.</summary>
     public Location? Location { get; init; }
 

@@ -12,7 +12,11 @@ public static class Refusal
     public static Statement? Of(Exception error)
     {
         ArgumentNullException.ThrowIfNull(error);
-        return error.Data[Key] is Statement { Code: not "fault" } why ? why : null;
+        return error.Data[Key] is Statement declared ? (declared.Code == "fault" ? null : declared)
+            : error.GetBaseException() is OutOfMemoryException
+            || (error as AggregateException)?.InnerException is OutOfMemoryException
+                ? Say("out-of-memory")
+            : null;
     }
 
     /// <summary>Marks an exception as a refusal, and returns it.</summary>
@@ -34,5 +38,7 @@ public static class Refusal
 
     /// <summary>What to tell a user of any exception: its refusal, or else that it is no fault of theirs.</summary>
     public static Statement Explain(Exception error) =>
-        error?.Data[Key] as Statement ?? Say("fault", ("message", error?.Message), ("method", error?.TargetSite?.Name));
+        error?.Data[Key] as Statement
+        ?? (error is null ? null : Of(error))
+        ?? Say("fault", ("message", error?.Message), ("method", error?.TargetSite?.Name));
 }

@@ -12,6 +12,12 @@ public enum DistanceKind
     Horizontal,
 }
 
+/// <summary>Where a point of a line lies on the map, in the coordinates of its source.</summary>
+/// <param name="Position">Along the line in m, measured as the readings' positions are.</param>
+/// <param name="East">The easting or the longitude.</param>
+/// <param name="North">The northing or the latitude.</param>
+public readonly record struct MapPoint(double Position, double East, double North);
+
 /// <summary>Readings of arrays that move along a line. Immutable and thread-safe.</summary>
 public sealed record Profile
 {
@@ -55,6 +61,16 @@ public sealed record Profile
 
     /// <summary>The unit of the readings' chargeabilities, where the source states it.</summary>
     public string? ChargeabilityUnit { get; init; }
+
+    /// <summary>When the chargeabilities' window opens after the current stops, and how long it lasts, in s, where the source states it.</summary>
+    public (double Delay, double Length)? ChargeabilityWindow { get; init; }
+
+    /// <summary>Points that place the line on a map, by their positions. Empty if the source gives none.</summary>
+    public ImmutableArray<MapPoint> Coordinates
+    {
+        get;
+        init => field = value.IsDefault ? [] : value;
+    } = [];
 
     /// <summary>What was assumed or found amiss on the way from the source.</summary>
     public ImmutableArray<Notice> Notices
@@ -114,6 +130,21 @@ public sealed record Profile
                     )
             )
         );
+    }
+
+    /// <summary>Where a position lies on the map, in line with the two nearest <see cref="Coordinates"/>. Null if there are not two.</summary>
+    public MapPoint? OnMap(double position)
+    {
+        MapPoint[] points = [.. Coordinates.DistinctBy(point => point.Position).OrderBy(point => point.Position)];
+        if (points.Length < 2)
+        {
+            return null;
+        }
+
+        int next = Math.Clamp(points.Count(point => point.Position < position), 1, points.Length - 1);
+        (MapPoint from, MapPoint to) = (points[next - 1], points[next]);
+        double share = (position - from.Position) / (to.Position - from.Position);
+        return new(position, double.Lerp(from.East, to.East, share), double.Lerp(from.North, to.North, share));
     }
 
     /// <summary>One of this profile's arrays, with its positions as distances along the ground.</summary>

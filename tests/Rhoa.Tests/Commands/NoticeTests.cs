@@ -49,7 +49,7 @@ public class NoticeTests : Workspace
 
     [Theory]
     [InlineData("read - --json", "", "file-empty")]
-    [InlineData("read - --json --no-such-option", Bare, "bad-usage")]
+    [InlineData("read - --json --no-such-option", Bare, "unknown-option")]
     [InlineData("invert - --json --layers 13", Bare, "out-of-range")]
     [InlineData("invert - --json --layers 3", Bare, "too-few-readings")]
     [InlineData("invert - --json --sounding B", Bare, "no-such-sounding")]

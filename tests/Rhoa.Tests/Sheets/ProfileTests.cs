@@ -104,7 +104,7 @@ public class ProfileTests
     [Theory]
     [InlineData("T\n2\n1\n1\n0\n0\n4,2,100\n1\n3\n0,0\n9,5\n8,7\n1\n", "overhangs")]
     [InlineData("T\n2\n1\n1\n0\n0\n4,2,100\n2\n2\n0,0\n9,50\n1\n", "impossible")]
-    [InlineData("T\n2\n13\n1\n0\n0\n4,2,100\n", "array code 13")]
+    [InlineData("T\n2\n9\n1\n0\n0\n4,2,100\n", "array code 9")]
     public void What_cannot_be_ground_or_is_not_known_is_named(string text, string words) =>
         Assert.Contains(
             words,

@@ -23,40 +23,6 @@ public class ReaderProperties
         }
     }
 
-    [Property(Replay = Seed, MaxTest = 3000, EndSize = 1_000_000, QuietOnSuccess = true)]
-    public void A_damaged_file_is_read_or_refused_and_never_crashes(int seed)
-    {
-        Random random = new(seed);
-        string[] samples = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Samples"));
-        List<byte> bytes =
-        [
-            .. random.Next(3) == 0
-                ? File.ReadAllBytes(samples.Order(StringComparer.Ordinal).ElementAt(random.Next(samples.Length)))
-                : RandomSheet(random).Bytes,
-        ];
-        byte[] telling = [.. "\n\n\r\t\t,,;;  \"\"..--e0199#=:()"u8];
-        for (int edits = random.Next(1, 12); edits > 0 && bytes.Count > 1; edits--)
-        {
-            int at = random.Next(random.Next(2) == 0 ? Math.Min(bytes.Count, 120) : bytes.Count),
-                length = Math.Min(random.Next(1, random.Next(5) == 0 ? 400 : 6), bytes.Count - at);
-            List<byte> piece = bytes.GetRange(at, length);
-            bytes.RemoveRange(at, random.Next(2) * length);
-            bytes.InsertRange(
-                Math.Min(at, bytes.Count),
-                random.Next(4) switch
-                {
-                    0 => [],
-                    1 => [.. piece, .. piece],
-                    2 => [(byte)random.Next(256)],
-                    _ => random.GetItems(telling, 2),
-                }
-            );
-        }
-
-        Exception? error = Record.Exception(() => Assert.NotEmpty(Made.File([.. bytes]).Layouts));
-        Assert.True(error is null or FieldFileException, error?.ToString());
-    }
-
     [Property(Replay = Seed, MaxTest = 30, QuietOnSuccess = true)]
     public void The_clean_sheet_reads_back_exactly(int seed)
     {
@@ -84,7 +50,7 @@ public class ReaderProperties
         );
     }
 
-    private static (byte[] Bytes, Reading[] Readings) RandomSheet(Random random)
+    internal static (byte[] Bytes, Reading[] Readings) RandomSheet(Random random)
     {
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
         Reading[] readings =

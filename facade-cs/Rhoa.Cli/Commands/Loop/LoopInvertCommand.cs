@@ -23,8 +23,7 @@ internal sealed class LoopInvertCommand : RhoaCommand
             "Every reading's error: of the primary field for small coils, or of its own modulus. By default it is estimated."
         );
         Takes("--height", "M", "The height of each coil above the ground, in m. Default 0.");
-        Takes("--radius", "A", "The loop's radius in m, where the file has none.");
-        Takes("--offset", "R", "The offset, or the distance between small coils, in m, where the file has none.");
+        LoopOptions.AddSizesTo(this);
         LoopOptions.AddFileOptionsTo(this);
     }
 

@@ -1,0 +1,52 @@
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Exports;
+
+/// <summary>A sounding from the Dutch survey's DINOloket: titled blocks, of which "Data" has the readings, and later ones their interpretations.</summary>
+internal static class Dino
+{
+    public static Table? Find(Grid grid)
+    {
+        if (Export.RowOf(grid, text => text.StartsWith("NITG-nr", StringComparison.OrdinalIgnoreCase), most: 6) < 0)
+        {
+            return null;
+        }
+
+        int header = Export.RowOf(grid, text => text.StartsWith("L/2", StringComparison.Ordinal));
+        int end = Enumerable
+            .Range(header + 1, grid.RowCount - header - 1)
+            .FirstOrDefault(row => grid.Width(row) == 1 && !Numbers.IsNumber(grid[row, 0]), grid.RowCount);
+        Table? table = Export.Under(
+            grid,
+            header,
+            name => name == "R" ? Export.As("rhoa", "ohm m") : null,
+            (header + 1, end)
+        );
+
+        // Each block above is a row of names over a row of values.
+        string Value(string name) =>
+            Enumerable
+                .Range(0, Math.Max(0, header))
+                .SelectMany(row =>
+                    grid.Texts(row)
+                        .Index()
+                        .Where(cell => cell.Item.StartsWith(name, StringComparison.Ordinal))
+                        .Select(cell => grid[row + 1, cell.Index].ToString())
+                )
+                .FirstOrDefault("");
+        return table is null
+            ? null
+            : table with
+            {
+                Preamble = new(
+                    Preamble.ArrayNamedIn(Value("Configuratie")),
+                    ("station", Value("NITG-nr")),
+                    ("x", Value("X-co")),
+                    ("y", Value("Y-co")),
+                    ("z", Value("Hoogte")),
+                    ("date", Value("Meetdatum"))
+                ),
+            };
+    }
+}

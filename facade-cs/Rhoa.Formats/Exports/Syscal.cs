@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Exports;
+
+/// <summary>The text that Prosys exports for IRIS's Syscal. Between blanks, an array's name, a date and some headings are several words.</summary>
+internal static partial class Syscal
+{
+    public static Table? Find(Grid grid)
+    {
+        int header = Export.RowOf(
+            grid,
+            text => text.Contains("El-array", StringComparison.OrdinalIgnoreCase),
+            most: 12
+        );
+        if (header < 0)
+        {
+            return null;
+        }
+
+        if (grid.Separator == ' ')
+        {
+            string[] names = [.. Heading().Matches(Export.Text(grid, header)).Select(match => match.Value)];
+            grid = grid.Rewritten(header, row => row == header ? names : Cells(Export.Text(grid, row), names.Length));
+            header = 0;
+        }
+
+        // Time is the length of the pulse, and M1 to M20 are windows of M.
+        return Export.Under(grid, header, name =>
+            name
+                is ['T', 'i', 'm', 'e', ..]
+                    or ['M', >= '1' and <= '9', ..]
+                    or ['M', 'd', ..]
+                    or "Latitude"
+                    or "Longitude"
+                ? Label.Unknown
+                : null
+        );
+    }
+
+    /// <summary>A file's name may be several words or none, so that only the numbers before it are certain.</summary>
+    private static string[] Cells(string line, int count)
+    {
+        string[] words = [.. Cell().Matches(line).Select(match => match.Value)];
+        int first = Array.FindIndex(words, word => Numbers.IsNumber(word));
+        string[] cells = [string.Join(' ', words[..Math.Max(0, first)]), .. first < 0 ? [] : words[first..]];
+        int certain = 1 + cells.Skip(1).TakeWhile(cell => Numbers.IsNumber(cell)).Count();
+        return cells.Length == count ? cells
+            : certain < cells.Length ? cells[..certain]
+            : [.. cells.Take(2)];
+    }
+
+    [GeneratedRegex(
+        @"(?:Cole \S+|Coef\. k|Dev\. Rho|Dev\. M(?=\s+(?:\(|Dev|M\s))|Metal factor|Global \S+|Depth [ABMN]|Water \S+|[TR]x Temp\.|\S+ electrode [ABMN]|\S+)(?: ?\([^)]*\))?"
+    )]
+    private static partial Regex Heading();
+
+    [GeneratedRegex(@"[0-9]+[-/.][0-9]+[-/.][0-9]+ [0-9]+:[0-9:]+(?: [AP]M)?|\S+")]
+    private static partial Regex Cell();
+}

@@ -1,0 +1,149 @@
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Profiles;
+using Rhoa.Formats.Weighing;
+
+namespace Rhoa.Formats.Instruments;
+
+/// <summary>What a row of an instrument's file says was measured. NaN is a value that it does not give.</summary>
+internal readonly record struct Measured()
+{
+    public double Resistivity { get; init; } = double.NaN;
+
+    public double Resistance { get; init; } = double.NaN;
+
+    /// <summary>As a share of the reading.</summary>
+    public double Error { get; init; } = double.NaN;
+
+    public double Chargeability { get; init; } = double.NaN;
+
+    public double ChargeabilityError { get; init; } = double.NaN;
+}
+
+/// <summary>A row's electrodes, of which null is remote, and its values.</summary>
+internal readonly record struct Listed(Point? A, Point? B, Point? M, Point? N, Measured Values);
+
+/// <summary>An instrument's rows as they are listed. They become readings only when all the electrodes are known, and have been weighed together.</summary>
+internal sealed class Listing(string name, ReadOptions options)
+{
+    private readonly OrderedDictionary<Point, bool> points = [];
+    private readonly List<(int Row, int A, int B, int M, int N, Measured Values)> rows = [];
+    private bool isNumbered;
+
+    public ReadOptions Options { get; } = options;
+
+    public ProfileBuilder Profile { get; } = new(name, options);
+
+    /// <summary>The rows so far, usable or not.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Adds a row. One whose electrodes or values are impossible is left out by its number.</summary>
+    public void Add(int row, Func<Listed> read) => Attempt(Counted(row), () =>
+        {
+            Listed listed = read();
+            rows.Add((row, IndexOf(listed.A), IndexOf(listed.B), IndexOf(listed.M), IndexOf(listed.N), listed.Values));
+        });
+
+    /// <summary>Passes over a row that the file itself marks as bad.</summary>
+    public void Withhold(int row, Statement why) => Profile.Rows.Add(NoticeKind.LeftOut, Counted(row), why);
+
+    /// <summary>Adds an electrode that shapes the ground even if no reading uses it.</summary>
+    public void AddElectrode(Point point) => IndexOf(point);
+
+    /// <summary>Places the electrodes of some rows by the user's spacing or list, or else by <paramref name="own"/>.</summary>
+    public Numbering Number(ReadOptions? own, IEnumerable<(double, double, double, double)> numbers)
+    {
+        isNumbered = true;
+        return new(Numbering.Over(Options, own), numbers, Profile.Notices);
+    }
+
+    public void Note(NoticeKind kind, Statement what) => Profile.Notices.Add(new(kind, what));
+
+    /// <summary>A file with fewer rows than it announces may have been cut short, and is refused unless its format allows that.</summary>
+    public void CheckCount(int stated, int found, Statement what, bool mayFallShort = false)
+    {
+        if (found < stated && !mayFallShort)
+        {
+            throw new FieldFileException(Say("file-cut-short", ("stated", stated), ("what", what), ("found", found)));
+        }
+
+        if (stated != found)
+        {
+            Note(NoticeKind.Inconsistent, Say("count-differs", ("stated", stated), ("what", what), ("found", found)));
+        }
+    }
+
+    public Profile Build()
+    {
+        if (!isNumbered)
+        {
+            Numbering.RefuseIfGiven(Options);
+        }
+
+        Spread spread = new(points.Keys);
+        Electrode?[] electrodes = [.. points.Keys.Select(point => spread[point]), null];
+        Dictionary<(int, int, int, int), ElectrodeArray> built = [];
+        bool isPlacedByUser = Numbering.IsGiven(Options),
+            keptListed = false;
+        foreach ((int row, int a, int b, int m, int n, Measured values) in rows)
+        {
+            Attempt(row, () =>
+            {
+                Electrode? At(int index) => electrodes[index < 0 ? ^1 : index];
+                ElectrodeArray array = built.GetValueOrDefault((a, b, m, n)) ?? new(At(a), At(b), At(m), At(n));
+                _ = built.Count < 50_000 && built.TryAdd((a, b, m, n), array);
+
+                // Programs write zeros for what was not measured. A ρa that was made with other positions does not hold for the user's.
+                double? resistance = double.IsNormal(values.Resistance) ? values.Resistance : null;
+                bool isListed =
+                    double.IsFinite(values.Resistivity)
+                    && (resistance is null || (values.Resistivity != 0 && !isPlacedByUser));
+                keptListed |= isListed && isPlacedByUser;
+                Profile.Add(
+                    new(
+                        array,
+                        isListed
+                            ? values.Resistivity
+                            : Given(values.Resistance) * array.GeometricFactor
+                                ?? throw Refusal.Argument(Say("no-value-in-row"))
+                    )
+                    {
+                        Row = row,
+                        ErrorPercent = Given(values.Error) is { } error
+                            ? Math.Min(1e6, Math.Round(100 * Math.Abs(error), 12))
+                            : null,
+                        ApparentChargeability = Given(values.Chargeability),
+                        ChargeabilityError = Given(values.ChargeabilityError),
+                    },
+                    resistance,
+                    isListed
+                );
+            });
+        }
+
+        Profile.Notices.AddRange(keptListed ? [new(NoticeKind.Assumption, Say("listed-kept-with-new-places"))] : []);
+        return Profile.Build(spread);
+    }
+
+    private static double? Given(double value) => double.IsFinite(value) ? value : null;
+
+    private int Counted(int row) => ++Count <= FileLimits.Readings ? row : throw FileLimits.TooManyReadings();
+
+    private int IndexOf(Point? point)
+    {
+        int index = -1;
+        _ = point is { } at && points.TryAdd(at, true, out index);
+        return index;
+    }
+
+    private void Attempt(int row, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (ArgumentException error) when (Refusal.Of(error) is { } why)
+        {
+            Profile.Rows.LeaveOut(row, why);
+        }
+    }
+}

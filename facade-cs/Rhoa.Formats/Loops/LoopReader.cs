@@ -1,0 +1,27 @@
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Soundings;
+
+namespace Rhoa.Formats.Loops;
+
+/// <summary>Reads the loop soundings of every sheet.</summary>
+internal static class LoopReader
+{
+    /// <summary>Null if no sheet has a table of loop readings.</summary>
+    public static FileContent? Read(List<Grid> grids, string fileName, LoopReadOptions options)
+    {
+        LoopTable[] tables = [.. grids.Select(grid => LoopTable.Find(grid, options)).OfType<LoopTable>()];
+        FileContent content = new() { Format = FieldFormat.Loop };
+        foreach (LoopTable table in tables)
+        {
+            content.Loops.AddRange(table.Soundings(fileName, content.Failures));
+            content.Layouts.Add(table.Layout());
+            content.Notices.AddRange(table.Table.Grid.Notices);
+        }
+
+        content.Notices.AddRange(content.Failures.Select(why => new Notice(NoticeKind.LeftOut, why)));
+        content.Notices.AddRange(UnusedColumns.Notice(tables.SelectMany(table => UnusedColumns.Of(table.Table))));
+        return tables.Length == 0 ? null
+            : content.Loops.Count > 0 ? content
+            : throw new FieldFileException(content.Failures.FirstOrDefault(Say("no-loop-readings")));
+    }
+}

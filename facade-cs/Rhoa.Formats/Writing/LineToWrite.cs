@@ -1,0 +1,61 @@
+using System.Globalization;
+
+namespace Rhoa.Formats.Writing;
+
+/// <summary>What every format asks about a profile before it writes it.</summary>
+internal sealed class LineToWrite(Profile profile)
+{
+    public IReadOnlyList<Electrode> Electrodes { get; } =
+        ArraySet.Electrodes(profile.Readings.Select(reading => reading.Array));
+
+    public bool HasErrors { get; } = profile.Readings.Any(reading => reading.ErrorPercent is not null);
+
+    public bool HasChargeabilities { get; } =
+        profile.Readings.Any(reading => reading.ApparentChargeability is not null);
+
+    public bool HasChargeabilityErrors { get; } =
+        profile.Readings.Any(reading => reading.ChargeabilityError is not null);
+
+    /// <summary>Whether some ρa was made with another K than that of its positions, beyond an instrument's rounding.</summary>
+    public bool HasOwnFactors { get; } =
+        profile
+            .Readings.Zip(profile.Resistances)
+            .Any(pair =>
+                Math.Abs(pair.First.ApparentResistivity - (pair.First.Array.GeometricFactor * pair.Second))
+                > 0.01 * Math.Abs(pair.First.ApparentResistivity)
+            );
+
+    /// <summary>Twelve digits keep any measurement, and drop the noise of a conversion. A missing value is 0.</summary>
+    public static string Row(params IEnumerable<double?> values) =>
+        string.Join(' ', values.Select(value => ((value ?? 0) + 0.0).ToString("G12", CultureInfo.InvariantCulture)));
+
+    /// <summary>The ground at a position, however that is measured. Null if there is no ground line.</summary>
+    public GroundPoint? GroundAt(double position) =>
+        profile.Surface?.At(
+            profile.Distances == DistanceKind.Horizontal ? profile.Surface.DistanceAt(position) : position
+        );
+
+    /// <summary>Whether the electrodes' elevations are the ground line, point for point, or there is none.</summary>
+    public bool IsGroundAtElectrodes =>
+        profile
+            .Surface?.Points.Select(point => Math.Round(point.Distance, 4))
+            .SequenceEqual(
+                Electrodes.Where(at => at.Y == 0).Select(at => Math.Round(GroundAt(at.X)!.Value.Distance, 4)).Distinct()
+            )
+        ?? true;
+
+    /// <summary>Neither of the exchange formats has a place for these.</summary>
+    public void RequireOnSurface()
+    {
+        if (
+            profile.Readings.FirstOrDefault(reading => reading.Array is { IsIdeal: true } or { IsBuried: true }) is
+            { } reading
+        )
+        {
+            throw Refusal.NotSupported(
+                Say(reading.Array.IsIdeal ? "ideal-not-written" : "buried-not-written")
+                    .At(new() { Station = profile.Name })
+            );
+        }
+    }
+}

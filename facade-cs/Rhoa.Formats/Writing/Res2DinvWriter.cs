@@ -1,0 +1,111 @@
+using static Rhoa.Formats.Writing.LineToWrite;
+
+namespace Rhoa.Formats.Writing;
+
+/// <summary>Writes a profile as RES2DINV's general array, with its topography in a separate list.</summary>
+internal static class Res2DinvWriter
+{
+    public static void Write(TextWriter writer, Profile profile)
+    {
+        LineToWrite line = new(profile);
+        double[] positions = [.. line.Electrodes.Where(at => at.Y == 0).Select(at => at.X).Distinct()];
+        string[] header =
+        [
+            Words.Printable(profile.Name).TrimStart(';', '#', '!', ' ') is [_, ..] title ? title : "Profile",
+            Row(positions.Zip(positions.Skip(1), (a, b) => Math.Round(b - a, 6)).DefaultIfEmpty(1).Min()),
+            "11",
+            "0",
+            "Type of measurement (0=app. resistivity,1=resistance)",
+            "0",
+            Row(profile.Readings.Length),
+            profile.Distances == DistanceKind.Horizontal ? "1" : "2",
+            .. line.HasChargeabilities
+                ?
+                [
+                    "1",
+                    "Chargeability",
+                    Words.Printable(profile.ChargeabilityUnit ?? "mV/V"),
+                    Row(profile.ChargeabilityWindow?.Delay, profile.ChargeabilityWindow?.Length),
+                ]
+                : new[] { "0" },
+            .. line.HasErrors || line.HasChargeabilityErrors
+                ? ["Error estimate for data present", "Type of error estimate (0=same unit as data)", "0"]
+                : Array.Empty<string>(),
+        ];
+        foreach (
+            string text in header
+                .Concat(profile.Readings.Select(reading => Reading(line, reading)))
+                .Concat(Topography(profile, line.GroundAt(positions[0])))
+                .Concat(Coordinates(profile))
+                .Concat(["0", "0", "0", "0"])
+        )
+        {
+            writer.WriteLine(text);
+        }
+    }
+
+    /// <summary>The format can omit only B, and then N. Exchanging either pair, or both pairs with each other, reads the same.</summary>
+    private static string Reading(LineToWrite line, Reading reading)
+    {
+        static double[] OnLine(params Electrode?[] pair) =>
+            [.. pair.OfType<Electrode>().Where(at => at.Y == 0).Select(at => at.X)];
+        (double[] current, double[] potential) = (
+            OnLine(reading.Array.A, reading.Array.B),
+            OnLine(reading.Array.M, reading.Array.N)
+        );
+        double[] at = current.Length > potential.Length ? [.. potential, .. current] : [.. current, .. potential];
+        bool errors = line.HasErrors || line.HasChargeabilityErrors;
+        return Row([
+            at.Length,
+            .. at.SelectMany(x => new double?[] { x, 0 }),
+            reading.ApparentResistivity,
+            .. errors ? [Math.Abs(reading.ApparentResistivity) * reading.ErrorPercent / 100] : Array.Empty<double?>(),
+            .. line.HasChargeabilities ? [reading.ApparentChargeability] : Array.Empty<double?>(),
+            .. line.HasChargeabilities && errors ? [reading.ChargeabilityError] : Array.Empty<double?>(),
+        ]);
+    }
+
+    /// <summary>The list must have a point at the first electrode, and says which it is.</summary>
+    private static IEnumerable<string> Topography(Profile profile, GroundPoint? firstElectrode)
+    {
+        if (firstElectrode is not { } first)
+        {
+            return ["0"];
+        }
+
+        bool isHorizontal =
+            profile.Distances == DistanceKind.Horizontal
+            || (
+                profile.Surface!.Points[0] is var start
+                && start.X != start.Distance
+                && Math.Abs(first.X - first.Distance) < 1e-6
+            );
+        GroundPoint[] points =
+        [
+            .. profile
+                .Surface!.Points.Where(point => Math.Abs(point.Distance - first.Distance) > 1e-6)
+                .Append(first)
+                .OrderBy(point => point.Distance),
+        ];
+        return
+        [
+            "Topography in separate list",
+            isHorizontal ? "1" : "2",
+            Row(points.Length),
+            .. points.Select(point => Row(isHorizontal ? point.X : point.Distance, point.Z)),
+            Row(1 + Array.IndexOf(points, first)),
+        ];
+    }
+
+    private static IEnumerable<string> Coordinates(Profile profile) =>
+        profile.Coordinates.IsEmpty
+            ? []
+            :
+            [
+                "Global Coordinates present",
+                "Number of coordinate points",
+                Row(profile.Coordinates.Length),
+                "Local Longitude Latitude",
+                .. profile.Coordinates.Select(point => Row(point.Position, point.East, point.North)),
+            ];
+}

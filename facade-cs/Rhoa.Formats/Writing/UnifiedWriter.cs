@@ -1,0 +1,60 @@
+using Rhoa.Formats.Instruments;
+using static Rhoa.Formats.Writing.LineToWrite;
+
+namespace Rhoa.Formats.Writing;
+
+/// <summary>Writes a profile in the unified data format, whose x is always horizontal.</summary>
+internal static class UnifiedWriter
+{
+    public static void Write(TextWriter writer, Profile profile)
+    {
+        LineToWrite line = new(profile);
+        Dictionary<Electrode, int> numbers = line
+            .Electrodes.Index()
+            .ToDictionary(pair => pair.Item, pair => pair.Index + 1);
+        double? Number(Electrode? electrode) => electrode is { } at ? numbers[at] : 0;
+        bool hasY = line.Electrodes.Any(at => at.Y != 0);
+        string Place(double x, double y, double? z) => hasY ? Row(x, y, z) : Row(x, z);
+        string unit = profile.ChargeabilityUnit is null or "mrad"
+            ? ""
+            : $"/{Words.Printable(profile.ChargeabilityUnit).Replace(' ', '_')}";
+        (string Token, bool IsPresent, Func<Reading, double, double?> Value)[] all =
+        [
+            ("a", true, (reading, _) => Number(reading.Array.A)),
+            ("b", true, (reading, _) => Number(reading.Array.B)),
+            ("m", true, (reading, _) => Number(reading.Array.M)),
+            ("n", true, (reading, _) => Number(reading.Array.N)),
+            ("rhoa", true, (reading, _) => reading.ApparentResistivity),
+            // Over terrain another program makes its own K, for which it needs the resistance.
+            ("r", profile.Surface is not null || line.HasOwnFactors, (_, ohms) => ohms),
+            ("err", line.HasErrors, (reading, _) => reading.ErrorPercent / 100),
+            ($"ip{unit}", line.HasChargeabilities, (reading, _) => reading.ApparentChargeability),
+            ("iperr", line.HasChargeabilityErrors, (reading, _) => reading.ChargeabilityError),
+        ];
+        var columns = Array.FindAll(all, column => column.IsPresent);
+        GroundPoint[] ground = line.IsGroundAtElectrodes ? [] : [.. profile.Surface!.Points];
+        IEnumerable<string>[] blocks =
+        [
+            [$"# {Words.Printable(profile.Name)}", $"{Row(numbers.Count)} # electrodes", hasY ? "# x y z" : "# x z"],
+            line.Electrodes.Select(at => Place(line.GroundAt(at.X)?.X ?? at.X, at.Y, line.GroundAt(at.X)?.Z)),
+            [
+                $"{Row(profile.Readings.Length)} # readings",
+                $"# {string.Join(' ', columns.Select(column => column.Token))}",
+            ],
+            profile.Readings.Zip(profile.Resistances, (reading, ohms) =>
+                Row(columns.Select(column => column.Value(reading, ohms)))
+            ),
+            [$"{Row(ground.Length)} # points of the ground line"],
+            ground.Select(point => Place(point.X, 0, point.Z)),
+            profile is { Surface.Points: [var start, ..], Distances: DistanceKind.AlongGround }
+                ? [$"{Unified.AlongNote} {Row(start.X, start.Distance)}"]
+                : [],
+            profile.ChargeabilityWindow is var (delay, length) ? [$"{Unified.WindowNote} {Row(delay, length)}"] : [],
+            profile.Coordinates.Select(point => $"{Unified.MapNote} {Row(point.Position, point.East, point.North)}"),
+        ];
+        foreach (string text in blocks.SelectMany(block => block))
+        {
+            writer.WriteLine(text);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+using Rhoa.Reports.Drawing;
+
+namespace Rhoa.Reports;
+
+/// <summary>Readings as they were read, before any fit: a misread file shows here first.</summary>
+internal static class RawFigures
+{
+    private const int MostNamed = 10;
+
+    /// <summary>More points than this hide each other, so only an even share is drawn.</summary>
+    private const int MostPoints = 20_000;
+
+    public static Figure Of(IReadOnlyList<Sounding> soundings)
+    {
+        Sounding[] shown = Thinned(soundings, soundings.Sum(sounding => sounding.Readings.Length));
+        SpacingScale scale = SpacingScale.Of(
+            shown.SelectMany(sounding => sounding.Readings).Select(reading => reading.Array)
+        );
+        (double X, double Y) Point(Reading reading) => (scale.SpacingOf(reading.Array), reading.ApparentResistivity);
+        (string Name, (double X, double Y)[][] Pieces)[] curves =
+        [
+            .. shown.Select(sounding =>
+                (
+                    sounding.Name,
+                    Thinned([.. sounding.Readings.Zip(sounding.Segments)], sounding.Readings.Length)
+                        .GroupBy(pair => pair.Second, pair => Point(pair.First))
+                        .Select(segment => segment.Order().ToArray())
+                        .ToArray()
+                )
+            ),
+        ];
+        (double X, double Y)[] points = [.. curves.SelectMany(curve => curve.Pieces).SelectMany(piece => piece)];
+        Canvas canvas = new(
+            Title(soundings.Count == 1 ? soundings[0].Name : Words.Count(soundings.Count, "sounding")),
+            590
+        );
+        Panel panel = new(
+            canvas,
+            new(64, 42, 820, 460),
+            Axis.Log($"{scale.Title} (m)", points.Select(point => point.X)),
+            Axis.Log("Apparent resistivity (Ω·m)", points.Select(point => point.Y))
+        );
+        foreach ((int i, var curve) in curves.Index())
+        {
+            panel.Lines(curve.Pieces, new(Palette.Colour(i), curves.Length > MostNamed ? 0.6 : 1.2));
+            panel.Marks(
+                curve.Pieces.SelectMany(piece => piece),
+                Palette.Marker(i) with
+                {
+                    Size = curves.Length > MostNamed ? 1.4 : 3.2,
+                }
+            );
+        }
+
+        canvas.Legend(
+            556,
+            curves.Length is > 1 and <= MostNamed
+                ? curves.Select((curve, i) => (Canvas.Shortened(curve.Name, 18), (object)Palette.Marker(i)))
+                : []
+        );
+        return canvas.ToFigure();
+    }
+
+    public static Figure Of(Profile profile)
+    {
+        (ElectrodeArray Array, double Value, double? Charge)[] readings =
+        [
+            .. Thinned(profile.Readings, profile.Readings.Length)
+                .Select(reading =>
+                    (profile.AlongGround(reading.Array), reading.ApparentResistivity, reading.ApparentChargeability)
+                ),
+        ];
+
+        // A pole that stays where it is takes no part in where a reading is drawn, or how deep.
+        bool Stays(Func<ElectrodeArray, Electrode?> pole) =>
+            readings.Length > 3 && readings.All(reading => pole(reading.Array) == pole(readings[0].Array));
+        (bool dropsB, bool dropsN) = (
+            Stays(array => array.B) && !Stays(array => array.A),
+            Stays(array => array.N) && !Stays(array => array.M)
+        );
+        ElectrodeArray Moving(ElectrodeArray array) =>
+            array is { A: not null, M: not null }
+            && (dropsB || dropsN)
+            && array.Kind != ArrayKind.PolePole
+            && Math.Abs((2 * array.A.Value.X) - array.M.Value.X - (array.N?.X ?? 0)) > 1e-3
+                ? new(array.A, dropsB ? null : array.B, array.M, dropsN ? null : array.N)
+                : array;
+        ElectrodeArray[] arrays = [.. readings.Select(reading => Moving(reading.Array))];
+        double[] electrodes = [.. ArraySet.Electrodes(arrays).Select(at => at.X)];
+        Axis across = Axis.Linear("", electrodes, 0.02),
+            labelled = across with { Title = "Distance along the ground (m)" };
+        (double X, double Depth)[] places = [.. arrays.Select(array => array.PseudoPosition())];
+        Axis down = Axis.Linear(
+            "Median depth of investigation (m)",
+            places.Select(place => place.Depth).Append(0)
+        ).Reversed with
+        {
+            To = 0,
+        };
+        bool isCharged = readings.Any(reading => reading.Charge is not null);
+        double top = profile.Surface is null ? 56 : 210;
+        Canvas canvas = new(Title(profile.Name), top + (isCharged ? 650 : 350));
+        if (profile.Surface is { } ground)
+        {
+            GroundPanel.Draw(canvas, new(64, 56, 730, 124), across, ground, electrodes);
+        }
+
+        void Draw(double at, string caption, Axis x, Axis colours, Func<int, double?> value) =>
+            new Panel(canvas, new(64, at, 730, 270), x, down, grid: false)
+                .Shade(
+                    Enumerable
+                        .Range(0, arrays.Length)
+                        .Where(i => value(i) is not null)
+                        .Select(i => (places[i].X, places[i].Depth, value(i) ?? 0)),
+                    colours,
+                    Math.Clamp(300.0 / electrodes.Length, 2, 6)
+                )
+                .Caption(caption);
+        Draw(
+            top,
+            "Apparent resistivity",
+            isCharged ? across : labelled,
+            SectionFigures.Colours("ρa (Ω·m)", readings.Select(reading => reading.Value)),
+            i => readings[i].Value
+        );
+        if (isCharged)
+        {
+            Draw(
+                top + 300,
+                "Apparent chargeability",
+                labelled,
+                SectionFigures.Colours(
+                    profile.ChargeabilityUnit ?? "Chargeability",
+                    readings.Select(reading => reading.Charge ?? 0)
+                ),
+                i => readings[i].Charge
+            );
+        }
+
+        canvas.Legend(
+            top + (isCharged ? 630 : 330),
+            readings.Any(reading => reading.Value <= 0 || reading.Charge <= 0)
+                ? [("Zero or negative", Shading.NotPositive)]
+                : []
+        );
+        return canvas.ToFigure();
+    }
+
+    /// <summary>One station against the frequency, or each frequency along the stations.</summary>
+    public static Figure Of(IReadOnlyList<LoopSounding> loops)
+    {
+        bool isSurvey = loops.Count > 3;
+        (int Station, LoopReading Reading)[] readings =
+        [
+            .. loops.Index().SelectMany(loop => loop.Item.Readings, (loop, reading) => (loop.Index + 1, reading)),
+        ];
+        readings = Thinned(readings, readings.Length);
+        double Across((int Station, LoopReading Reading) row) => isSurvey ? row.Station : row.Reading.Frequency;
+        var curves = readings
+            .GroupBy(row =>
+                isSurvey
+                    ? $"{Words.Rounded(row.Reading.Frequency)} Hz"
+                    : Canvas.Shortened(loops[row.Station - 1].Name, 18)
+            )
+            .ToArray();
+        Canvas canvas = new(Title(loops.Count == 1 ? loops[0].Name : Words.Count(loops.Count, "station")), 660);
+        Axis across = isSurvey
+            ? Axis.Linear("Station, in the file's order", readings.Select(Across), 0.01)
+            : Axis.Log("Frequency (Hz)", readings.Select(Across));
+        string Colour(int curve) =>
+            isSurvey ? Palette.Ramp(0.92 * curve / Math.Max(1, curves.Length - 1)) : Palette.Colour(curve);
+        foreach (
+            (int i, (string name, Func<LoopReading, double?> part)) in new (string, Func<LoopReading, double?>)[]
+            {
+                ("In-phase", reading => reading.InPhase),
+                ("Quadrature", reading => reading.Quadrature),
+            }.Index()
+        )
+        {
+            double Shown(LoopReading reading) =>
+                part(reading) is not { } value ? double.NaN
+                : loops[0].HasSmallCoils ? value
+                : Math.Abs(value);
+            IEnumerable<double> values = readings.Select(row => Shown(row.Reading));
+            Panel panel = new(
+                canvas,
+                new(64, 42 + (270 * i), 820, 255),
+                i == 0 ? across with { Title = "" } : across,
+                loops[0].HasSmallCoils
+                    ? Axis.Linear($"{name} (%)", values)
+                    : Axis.Log($"Size of the {name.ToLowerInvariant()} part (A/m)", values)
+            );
+            foreach ((int k, var curve) in curves.Index())
+            {
+                panel.Lines(
+                    curve
+                        .GroupBy(row => row.Reading.Offset)
+                        .Select(line => line.OrderBy(Across).Select(row => (Across(row), Shown(row.Reading)))),
+                    new(Colour(k), 1.2)
+                );
+                panel.Marks(
+                    curve.Select(row => (Across(row), Shown(row.Reading))),
+                    new(Shape.Circle, Colour(k), Size: isSurvey ? 1.4 : 3)
+                );
+            }
+        }
+
+        canvas.Legend(
+            622,
+            curves.Length is > 1 and <= 16
+                ? curves.Select((curve, k) => (curve.Key, (object)new Pen(Colour(k), 2.5)))
+                : []
+        );
+        return canvas.ToFigure();
+    }
+
+    private static string Title(string name) => $"{Canvas.Shortened(name, 60)}: the readings, as they were read";
+
+    private static T[] Thinned<T>(IReadOnlyList<T> items, int points) =>
+        [.. items.Where((_, i) => i % (1 + (points / MostPoints)) == 0)];
+}
