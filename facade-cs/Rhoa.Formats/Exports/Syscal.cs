@@ -22,6 +22,22 @@ internal static partial class Syscal
         if (grid.Separator == ' ')
         {
             string[] names = [.. Heading().Matches(Export.Text(grid, header)).Select(match => match.Value)];
+
+            // A heading that is not known may be several words, so the rows say how many columns there are.
+            names = names[
+                ..Math.Clamp(
+                    Enumerable
+                        .Range(header + 1, 20)
+                        .Select(row => Split(Export.Text(grid, row)).Length)
+                        .Where(count => count > 5)
+                        .CountBy(count => count)
+                        .DefaultIfEmpty(new(names.Length, 0))
+                        .MaxBy(count => count.Value)
+                        .Key,
+                    0,
+                    names.Length
+                )
+            ];
             grid = grid.Rewritten(header, row => row == header ? names : Cells(Export.Text(grid, row), names.Length));
             header = 0;
         }
@@ -42,13 +58,18 @@ internal static partial class Syscal
     /// <summary>A file's name may be several words or none, so that only the numbers before it are certain.</summary>
     private static string[] Cells(string line, int count)
     {
-        string[] words = [.. Cell().Matches(line).Select(match => match.Value)];
-        int first = Array.FindIndex(words, word => Numbers.IsNumber(word));
-        string[] cells = [string.Join(' ', words[..Math.Max(0, first)]), .. first < 0 ? [] : words[first..]];
+        string[] cells = Split(line);
         int certain = 1 + cells.Skip(1).TakeWhile(cell => Numbers.IsNumber(cell)).Count();
         return cells.Length == count ? cells
             : certain < cells.Length ? cells[..certain]
             : [.. cells.Take(2)];
+    }
+
+    private static string[] Split(string line)
+    {
+        string[] words = [.. Cell().Matches(line).Select(match => match.Value)];
+        int first = Array.FindIndex(words, word => Numbers.IsNumber(word));
+        return first < 0 ? [line] : [string.Join(' ', words[..first]), .. words[first..]];
     }
 
     [GeneratedRegex(

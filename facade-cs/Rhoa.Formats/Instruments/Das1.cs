@@ -1,3 +1,4 @@
+using Rhoa.Formats.Soundings;
 using Rhoa.Formats.Weighing;
 
 namespace Rhoa.Formats.Instruments;
@@ -97,9 +98,7 @@ internal static class Das1
                 .Skip(1)
                 .Where(word => word != "Std."),
         ];
-        listing.Profile.Notices.AddRange(
-            unused.Length > 0 ? [new(NoticeKind.LeftOut, Say("columns-not-used", ("columns", unused)))] : []
-        );
+        listing.Profile.Notices.AddRange(UnusedColumns.Notice(unused));
         return Say(listsResistivities ? "as-listed" : "from-resistance-and-positions");
     }
 }

@@ -11,23 +11,31 @@ internal sealed class Line
     public Line(int number, string text, char mark)
     {
         (Number, Text, this.mark) = (number, text, mark);
-        List<double> values = [];
-        foreach (Range word in Uncommented.SplitAny(Separators))
+        ReadOnlySpan<char> words = Uncommented;
+        Span<double> values = stackalloc double[32];
+        int count = 0;
+        foreach (Range word in words.SplitAny(Separators))
         {
-            if (!Uncommented[word].IsEmpty)
+            if (
+                !words[word].IsEmpty
+                && WordCount++ == count
+                && count < values.Length
+                && Parse(words[word], mark) is var value
+                && double.IsFinite(value)
+            )
             {
-                values.Add(Parse(Uncommented[word], mark));
+                values[count++] = value;
             }
         }
 
-        (Values, WordCount) = ([.. values.TakeWhile(double.IsFinite)], values.Count);
+        Values = [.. values[..count]];
     }
 
     public int Number { get; }
 
-    public string Text { get; }
+    public string Text { get; private set; }
 
-    /// <summary>The numbers that the line starts with, up to any word or comment.</summary>
+    /// <summary>The numbers that the line starts with, up to any word or comment. No format needs more than 32.</summary>
     public double[] Values { get; }
 
     public int WordCount { get; }
@@ -54,6 +62,13 @@ internal sealed class Line
         Numbers.TryParse(word.Trim(), mark, out double value, out ReadOnlySpan<char> rest) && rest.IsEmpty
             ? value
             : double.NaN;
+
+    /// <summary>Drops the text of a line whose values are all that is needed, since a file may have a million.</summary>
+    public Line WithoutText()
+    {
+        Text = "";
+        return this;
+    }
 
     public bool Has(string words) => Text.Contains(words, StringComparison.OrdinalIgnoreCase);
 

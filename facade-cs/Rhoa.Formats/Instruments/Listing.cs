@@ -25,8 +25,13 @@ internal readonly record struct Listed(Point? A, Point? B, Point? M, Point? N, M
 /// <summary>An instrument's rows as they are listed. They become readings only when all the electrodes are known, and have been weighed together.</summary>
 internal sealed class Listing(string name, ReadOptions options)
 {
+    private const int BlockRows = 1024;
+
     private readonly OrderedDictionary<Point, bool> points = [];
-    private readonly List<(int Row, int A, int B, int M, int N, Measured Values)> rows = [];
+
+    /// <summary>In blocks, which are let go as they become readings: one list of a million would double the memory.</summary>
+    private readonly Queue<List<Pending>> blocks = [];
+    private List<Pending> rows = [];
     private bool isNumbered;
 
     public ReadOptions Options { get; } = options;
@@ -40,7 +45,15 @@ internal sealed class Listing(string name, ReadOptions options)
     public void Add(int row, Func<Listed> read) => Attempt(Counted(row), () =>
         {
             Listed listed = read();
-            rows.Add((row, IndexOf(listed.A), IndexOf(listed.B), IndexOf(listed.M), IndexOf(listed.N), listed.Values));
+            if (rows.Count == BlockRows)
+            {
+                blocks.Enqueue(rows);
+                rows = new(BlockRows);
+            }
+
+            rows.Add(
+                new(row, IndexOf(listed.A), IndexOf(listed.B), IndexOf(listed.M), IndexOf(listed.N), listed.Values)
+            );
         });
 
     /// <summary>Passes over a row that the file itself marks as bad.</summary>
@@ -84,7 +97,7 @@ internal sealed class Listing(string name, ReadOptions options)
         Dictionary<(int, int, int, int), ElectrodeArray> built = [];
         bool isPlacedByUser = Numbering.IsGiven(Options),
             keptListed = false;
-        foreach ((int row, int a, int b, int m, int n, Measured values) in rows)
+        foreach ((int row, int a, int b, int m, int n, Measured values) in Drained())
         {
             Attempt(row, () =>
             {
@@ -126,6 +139,17 @@ internal sealed class Listing(string name, ReadOptions options)
 
     private static double? Given(double value) => double.IsFinite(value) ? value : null;
 
+    private IEnumerable<Pending> Drained()
+    {
+        for (blocks.Enqueue(rows); blocks.TryDequeue(out var block); )
+        {
+            foreach (var row in block)
+            {
+                yield return row;
+            }
+        }
+    }
+
     private int Counted(int row) => ++Count <= FileLimits.Readings ? row : throw FileLimits.TooManyReadings();
 
     private int IndexOf(Point? point)
@@ -146,4 +170,7 @@ internal sealed class Listing(string name, ReadOptions options)
             Profile.Rows.LeaveOut(row, why);
         }
     }
+
+    /// <summary>A row, with its electrodes as indices of the points; -1 is remote.</summary>
+    private readonly record struct Pending(int Row, int A, int B, int M, int N, Measured Values);
 }

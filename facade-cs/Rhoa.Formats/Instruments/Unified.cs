@@ -1,3 +1,4 @@
+using Rhoa.Formats.Soundings;
 using Rhoa.Formats.Tables;
 using Rhoa.Formats.Weighing;
 
@@ -12,12 +13,11 @@ internal static class Unified
         WindowNote = "# rhoa ip window, delay and length:";
 
     private const int MostTitleRows = 10;
+    private const int MostElectrodes = 50_000;
     private const double HighestGround = 9000;
 
     public static bool Matches(Lines lines) =>
-        Electrodes(lines) is var (count, names, rows)
-        && (count > 1 || new UnifiedTokens(names).Has("x"))
-        && rows is [{ Values.Length: <= 3 }, _, ..]
+        Electrodes(lines).Rows is [{ Values.Length: <= 3 }, _, ..]
         && lines.Next()?.Whole is not null
         && Block(lines, 5, most: 1).Rows.Count == 1;
 
@@ -34,18 +34,13 @@ internal static class Unified
         Array.ForEach(Numbering.IsGiven(listing.Options) ? [] : electrodes, listing.AddElectrode);
         UnifiedTokens tokens =
             new UnifiedTokens(names) is var named && named.Has("a", "c1") ? named : new("a b m n rhoa err");
-        Readings(tokens, rows, electrodes, listing);
         if (tokens.Has("t"))
         {
             _ = tokens.Column(null, "t");
             listing.Note(NoticeKind.Assumption, Say("terrain-effect-not-used"));
         }
 
-        listing.Profile.Notices.AddRange(
-            tokens.Unused(rows).ToArray() is [_, ..] unused
-                ? [new(NoticeKind.LeftOut, Say("columns-not-used", ("columns", unused)))]
-                : []
-        );
+        Readings(tokens, rows, electrodes, listing);
         return Say(tokens.Has("rhoa", "rho_a", "ra") ? "as-listed" : "from-resistance-and-positions");
     }
 
@@ -106,7 +101,11 @@ internal static class Unified
             );
         }
 
-        foreach (Line row in rows)
+        listing.Profile.Notices.AddRange(UnusedColumns.Notice(tokens.Unused(rows)));
+
+        // Each line is let go as it is used, since a file may have a million.
+        Queue<Line> queue = new(rows);
+        for (rows.Clear(); queue.TryDequeue(out Line? row); )
         {
             if (valid(row) == 0)
             {
@@ -221,8 +220,7 @@ internal static class Unified
     }
 
     /// <summary>A line with no number before its #, or an empty one.</summary>
-    private static bool IsComment(Line line) =>
-        line.Text.Trim() is ['#', ..] or [] || (line.Values.Length == 0 && line.Has("#"));
+    private static bool IsComment(Line line) => line.Values.Length == 0 && (line.Has("#") || line.Text.Length == 0);
 
     /// <summary>The format has no titles, but one that somebody added must not make a table of its electrodes' numbers. Their count may be missing.</summary>
     private static (int? Count, string Names, List<Line> Rows) Electrodes(Lines lines)
@@ -233,7 +231,8 @@ internal static class Unified
             ?.Text
             ?? "";
         int? count = lines.Peek?.Whole is null ? null : lines.Next()!.Whole;
-        (string names, List<Line> rows) = Block(lines, 2);
+        bool isList = count > 1 || new UnifiedTokens(above).Has("x");
+        (string names, List<Line> rows) = Block(lines, 2, isList ? MostElectrodes : 0);
         return (count, count is null ? above : names, rows);
     }
 
@@ -247,7 +246,8 @@ internal static class Unified
                 .. lines
                     .While(line => IsComment(line) || line.Values.Length >= fewestValues)
                     .Where(line => !IsComment(line))
-                    .Take(most),
+                    .Take(most)
+                    .Select(line => line.WithoutText()),
             ]
         );
     }

@@ -62,7 +62,7 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
             !isLength
             && Numbers.TryParse(Cells.Text(row), Cells.DecimalMark, out double value, out ReadOnlySpan<char> written)
             && !written.IsEmpty
-            ? value * Factor(Vocabulary.Key(written))
+            ? (Vocabulary.Key(written) is [_, ..] unit ? value * Factor(unit) : null)
             : Cells.Value(row) * Factor(UnitText);
     }
 

@@ -110,7 +110,7 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
         (Dictionary<(string, double?, double?), int> places, Dictionary<string, int> sites, int count) = ([], [], 0);
         for (int row = Table.First; row < Table.End; row++)
         {
-            if (Numbers.Count(Table.Grid, row).Numbers < 2)
+            if (Numbers.Count(Table.Grid, row).Numbers < 2 || Table.IsTotal(row))
             {
                 line = LineName(string.Join(' ', Table.Grid.Texts(row))) ?? line;
                 continue;

@@ -7,16 +7,16 @@ public static class ResultJson
     public static Members Of(ElectrodeArray array)
     {
         ArgumentNullException.ThrowIfNull(array);
-        Electrode?[] electrodes = [array.A, array.B, array.M, array.N];
-        return new Members
+        Electrode?[] Electrodes() => [array.A, array.B, array.M, array.N];
+        return new Members(capacity: 7)
         {
             ["a"] = array.A?.X,
             ["b"] = array.B?.X,
             ["m"] = array.M?.X,
             ["n"] = array.N?.X,
         }
-            .Maybe("depths", array.IsBuried ? electrodes.Select(electrode => electrode?.Depth) : null)
-            .Maybe("y", array.IsOffLine ? electrodes.Select(electrode => electrode?.Y) : null)
+            .Maybe("depths", array.IsBuried ? Electrodes().Select(electrode => electrode?.Depth) : null)
+            .Maybe("y", array.IsOffLine ? Electrodes().Select(electrode => electrode?.Y) : null)
             .Maybe("ideal", array.IsIdeal ? true : null);
     }
 

@@ -185,10 +185,7 @@ internal sealed class TableReader
     /// <summary>Whether a row is meant as a reading, and is no note, total or closing "0 0".</summary>
     private bool IsReading(int row, Column[] used)
     {
-        if (
-            row >= table.End - 3
-            && Vocabulary.Section("totals").Exactly(Vocabulary.Key(table.Grid[row, table.Columns[0].Index])) is not null
-        )
+        if (table.IsTotal(row))
         {
             return false;
         }

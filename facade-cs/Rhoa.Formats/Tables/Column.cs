@@ -30,6 +30,9 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
     /// <summary>The column that gives this one's unit row by row.</summary>
     public Column? UnitColumn { get; set; }
 
+    /// <summary>What its numbers show of the decimal mark, once they have been looked through.</summary>
+    public (MarkEvidence Evidence, int Ambiguous, bool HasHundreds)? Marks { get; set; }
+
     public char DecimalMark { get; set; } = '.';
 
     /// <summary>How a message names it.</summary>

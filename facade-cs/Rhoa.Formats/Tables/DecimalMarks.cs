@@ -15,7 +15,7 @@ internal static class DecimalMarks
     {
         Dictionary<Column, (MarkEvidence Evidence, int Ambiguous, bool HasHundreds)> seen = table.Columns.ToDictionary(
             column => column,
-            column => Survey(table, column)
+            column => column.Marks ??= Survey(table, column)
         );
         MarkEvidence overall =
             seen.Values.Aggregate(MarkEvidence.None, (all, column) => all | column.Evidence) & Either;

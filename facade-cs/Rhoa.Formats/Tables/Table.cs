@@ -87,6 +87,10 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
 
     public double[] NumbersOf(Column column) => [.. Sample.Select(column.Number).OfType<double>()];
 
+    /// <summary>Whether a row at the foot sums up those above it.</summary>
+    public bool IsTotal(int row) =>
+        row >= End - 3 && Vocabulary.Section("totals").Exactly(Vocabulary.Key(Grid[row, Columns[0].Index])) is not null;
+
     /// <summary>Whether a column only counts the rows.</summary>
     public bool IsCounter(Column column) =>
         NumbersOf(column) is [0 or 1, _, _, ..] numbers

@@ -3,6 +3,8 @@ namespace Rhoa.Formats.Weighing;
 /// <summary>Turns electrode numbers into places: by the user's spacing or list, or else by the file's own.</summary>
 internal sealed class Numbering
 {
+    private const int SampleSize = 5000;
+
     private readonly Dictionary<double, Point> listed = [];
     private readonly double? spacing;
     private readonly int first;
@@ -26,7 +28,7 @@ internal sealed class Numbering
             ?? (
                 places.Positions is [{ Number: not null }, ..]
                     ? (places.Positions.Any(at => at.Number == 0) ? 0 : 1)
-                    : First([.. rows], places.Positions.Length, notices)
+                    : First(rows, places.Positions.Length, notices)
             );
         foreach ((int i, ElectrodePosition at) in places.Positions.Index())
         {
@@ -67,17 +69,21 @@ internal sealed class Numbering
         );
 
     /// <summary>A 0 is a remote electrode, or the first. Arrays move along the line, and only a first electrode moves with them.</summary>
-    private static int First(HashSet<(double A, double B, double M, double N)> rows, int count, List<Notice> notices)
+    private static int First(IEnumerable<(double A, double B, double M, double N)> all, int count, List<Notice> notices)
     {
-        (double A, double B, double M, double N)[] zeros = [.. rows.Where(row => row.A * row.B * row.M * row.N == 0)];
+        (double A, double B, double M, double N)[] zeros =
+        [
+            .. all.Where(row => row.A * row.B * row.M * row.N == 0).Take(SampleSize),
+        ];
         if (
             zeros.Length == 0
-            || (count > 0 && rows.Any(row => row.A == count || row.B == count || row.M == count || row.N == count))
+            || (count > 0 && all.Any(row => row.A == count || row.B == count || row.M == count || row.N == count))
         )
         {
             return 1;
         }
 
+        HashSet<(double A, double B, double M, double N)> rows = [.. all.Take(20 * SampleSize)];
         int Moves(Func<double, double> next) =>
             zeros.Count(row => rows.Contains((next(row.A), next(row.B), next(row.M), next(row.N))));
         (int asFirst, int asRemote) = (Moves(number => number + 1), Moves(number => number == 0 ? 0 : number + 1));
