@@ -37,7 +37,7 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
             """
             async (saved) => {
               const work = JSON.parse(saved);
-              work.sheets[0].notices = [{ code: "y-not-used", kind: "left-out", message: "stale words", values: {} }];
+              work.sheets[0].notices = [{ code: "line-along-y", kind: "left-out", message: "stale words", values: {} }];
               const opening = indexedDB.open("rhoa", 1);
               await new Promise((resolve) => (opening.onsuccess = resolve));
               const writing = opening.result.transaction(["labels", "works"], "readwrite");
@@ -51,7 +51,7 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
         await Page.CloseAsync();
         Page = await NewTab();
         await Expect(Field(Depth)).ToHaveValueAsync("40");
-        await Expect(Page.GetByText("The electrodes' y varies").First).ToBeVisibleAsync();
+        await Expect(Page.GetByText("The line runs along y").First).ToBeVisibleAsync();
 
         (Formats.FieldFile before, Formats.FieldFile after) = (Made.File(saved), Made.File(await Save()));
         Assert.Equal(
