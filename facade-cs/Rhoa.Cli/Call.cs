@@ -11,6 +11,9 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 {
     public Terminal Terminal { get; } = terminal;
 
+    /// <summary>The project file that this command line was made from.</summary>
+    public string? Project { get; init; }
+
     public CancellationToken Cancellation => Terminal.Cancellation;
 
     public Job Job =>
@@ -20,9 +23,10 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
             Progress = Terminal.ShowsProgress ? new ProgressBar(Terminal) : null,
             OnRead = file => Warn(file.Name, file.Notices),
             OnReadLoops = file => Warn(file.Name, file.Notices),
-            OnFailure = Terminal.Fail,
+            OnNotice = notice => Warn(null, [notice]),
+ OnFailure = Terminal.Fail, KeepsFits = Project is not null,
             Wording = Tool.Wording,
-            Command = Words.CommandLine(args),
+            Command = Words.CommandLine(Project is null ? args : ["project", Path.GetFileName(Project)]),
             Folder = Text("--out"),
         };
 
@@ -71,6 +75,10 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     public string[] List(string option) => Text(option)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
 
+    /// <summary>The items of a list, each with the station that it names before a colon, or null: "rho1=100,S3:depth2=12".</summary>
+    public (string? Station, string Item)[] Addressed(string option) =>
+        [.. List(option).Select(item => item.LastIndexOf(':') is > 0 and var colon ? (item[..colon].Trim(), item[(colon + 1)..].Trim()) : ((string?)null, item))];
+
     public double? Number(string option) => Text(option) is { } text ? Parse(text, option) : null;
 
     public double[] Numbers(string option) => [.. List(option).Select(text => Parse(text, option))];
@@ -81,9 +89,9 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     public double[] RequiredList(string option) => Has(option) ? Numbers(option) : throw Missing(option);
 
-    public int? Whole(string option) =>
-        Text(option) is not { } text ? null
-        : int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) ? value
+    public int? Whole(string option) => Text(option) is { } text ? ParseWhole(text, option) : null;
+
+    public static int ParseWhole(string text, string option) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) ? value
         : throw new UsageException(Say("option-not-whole", ("option", option), ("text", text)));
 
     public T? Choice<T>(string option, params T[] choices)

@@ -6,29 +6,72 @@ namespace Rhoa.Cli;
 /// <summary>What every command that fits layers prints and writes.</summary>
 internal static class FitOutput
 {
-    public static int Finish(Call call, IReadOnlyList<LayeredFit> fits)
+    /// <summary>More warnings than this would hide the ones that matter.</summary>
+    private const int MostWarnings = 20;
+
+    private const int MostRanked = 12;
+
+    public static int Finish(Call call, Site site, ReportContext context)
     {
         // One sounding leads with its answer. A survey's warnings come first instead, so that its summary stays on the screen.
-        Warn(call, fits.Count > 1 ? fits : []);
-        int status = call.Finish(ResultJson.Of(fits), () => Text(fits), () => ReportFiles.Of(fits, call.Job.Context));
-        Warn(call, fits.Count > 1 ? [] : fits);
+        bool isSurvey = site.Fits.Length > 1;
+        Warn(call, isSurvey ? site.Stations : []);
+        call.Warn(null, site.Notices);
+        if (call.Has("--out") && isSurvey && site.Plan.System is null && site.Stations.Any(station => station.Location?.Y is not null))
+        {
+            call.Terminal.Warn(null, [new(NoticeKind.LeftOut, Say("no-crs"))]);
+        }
+
+        int status = call.Finish(
+            ResultJson.Of(site),
+            () => isSurvey && site.Target is not null ? Decision(site, call.Has("--out") ? MostRanked : int.MaxValue) : [.. Text(site), .. Boreholes(site)],
+            () => ReportFiles.OfSite(site, context));
+        Warn(call, isSurvey ? [] : site.Stations);
         return status;
     }
 
-    private static void Warn(Call call, IReadOnlyList<LayeredFit> fits) =>
-        call.Terminal.WarnEach([.. fits.Select(fit => (fit.Name, fit.Notices.AsEnumerable()))]);
+    private static void Warn(Call call, IReadOnlyList<SiteStation> stations)
+    {
+        (string, IEnumerable<Notice>)[] all = [.. stations.Select(station => (station.Name, station.Fit.Notices.AsEnumerable()))];
+        if (stations.Count < 2 || stations.SelectMany(station => station.Fit.Notices, (_, notice) => notice.Statement).Distinct().Count() <= MostWarnings)
+        {
+            call.Terminal.WarnEach(all);
+            return;
+        }
 
-    private static IEnumerable<object?> Text(IReadOnlyList<LayeredFit> fits) =>
-        fits.SelectMany<LayeredFit, object?>((fit, i) => [.. i > 0 ? new[] { "", "" } : [], .. Text(fit)])
-            .Concat(fits.Count > 1 ? ["", "", FitTables.Summary(fits)] : []);
+        // What holds for many is said once, and of the rest only the gravest doubt of a few.
+        HashSet<Statement> shared = [.. stations.SelectMany(station => station.Fit.Notices.Select(notice => notice.Statement).Distinct()).CountBy(said => said).Where(said => 2 * said.Value > stations.Count).Select(said => said.Key)];
+        HashSet<Notice> gravest = new(stations.OrderBy(station => station.Rank ?? int.MaxValue).SelectMany(station => station.Doubts.Take(1)).Take(MostWarnings / 2), ReferenceEqualityComparer.Instance);
+        bool IsShown(Notice notice) => shared.Contains(notice.Statement) || gravest.Contains(notice);
+        call.Terminal.WarnEach([.. all.Select(station => (station.Item1, station.Item2.Where(IsShown)))]);
+        call.Terminal.Warn(null, [new(NoticeKind.LeftOut, Say("more-notes", ("count", stations.Sum(station => station.Fit.Notices.Count(notice => !IsShown(notice))))))]);
+    }
 
-    private static IEnumerable<object?> Text(LayeredFit fit) =>
+    private static IEnumerable<object?> Decision(Site site, int most) =>
+        [
+            .. SiteAnswers.Lead(site).Select(Tool.Wording.Of),
+            "",
+            SiteTables.Ranking(site, site.Ranked.Take(most), Tool.Wording),
+            site.Stations.Length > most ? Tool.Wording.Of(Say("more-sites", ("count", site.Stations.Length - most))) : null,
+            .. Boreholes(site),
+            "",
+            .. SiteAnswers.Basis(site).Select(Tool.Wording.Of),
+        ];
+
+    private static IEnumerable<object?> Boreholes(Site site) =>
+        site.Boreholes.IsEmpty ? [] : ["", SiteTables.Boreholes(site, Tool.Wording, withCoordinates: false)];
+
+    private static IEnumerable<object?> Text(Site site) =>
+        site.Fits.SelectMany<LayeredFit, object?>((fit, i) => [.. i > 0 ? new[] { "", "" } : [], .. Text(fit, site.Options)])
+            .Concat(site.Fits.Length > 1 ? ["", "", FitTables.Summary(site.Fits)] : []);
+
+    private static IEnumerable<object?> Text(LayeredFit fit, SiteOptions options) =>
         [
             .. Answers.Lead(fit).Select((line, i) => (i == 0 ? $"{fit.Name}: " : "") + Tool.Wording.Of(line)),
             "",
             .. Answers.Details(fit) is [_, ..] details ? details.Select(Tool.Wording.Of).Append("") : [],
             fit.Ranges?.Target is null ? null : $"{Sentences.Headline(fit)}:",
-            FitTables.Layers(fit),
+            FitTables.WithUnits(FitTables.Layers(fit), options),
             "",
             .. fit.Ranges is null ? [] : Sentences.Findings(fit),
             .. Sentences.Comparisons(fit),

@@ -15,6 +15,10 @@ internal abstract class RhoaCommand(string name, string description, string exam
     public void Takes(string option, string value, string description) =>
         Options.Add(new Option<string>(option) { HelpName = value, Description = description });
 
+    /// <summary>The same for one that may be given several times.</summary>
+    public void TakesSeveral(string option, string value, string description) =>
+        Options.Add(new Option<string[]>(option) { HelpName = value, Description = description });
+
     public void Flag(string option, string description) =>
         Options.Add(new Option<bool>(option) { Description = description, Arity = ArgumentArity.Zero });
 

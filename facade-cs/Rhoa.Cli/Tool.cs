@@ -35,7 +35,7 @@ internal static class Tool
             new HelpOption(),
             new VersionOption(),
             new InvertCommand(),
-            new ServeCommand(),
+            new ProjectCommand(), new ServeCommand(),
             new ReadCommand(),
             new ConvertCommand(),
             new EarthingCommand(),
@@ -61,7 +61,7 @@ internal static class Tool
             new ExampleCommand(),
         };
 
-    public static int Run(string[] args, Terminal terminal)
+    public static int Run(string[] args, Terminal terminal, string? project = null)
     {
         // A file's name may start with @, which the parser would otherwise take for a file of arguments.
         ParseResult parsed = Commands()
@@ -87,7 +87,7 @@ internal static class Tool
 
             if (command is not null && parsed.Action is null)
             {
-                return command.Run(new(parsed, terminal, args));
+                return command.Run(new(parsed, terminal, args) { Project = project });
             }
 
             using StringWriter help = new() { NewLine = "\n" };

@@ -79,18 +79,21 @@ public sealed partial class Job
         ];
     }
 
-    /// <summary>Reads a ground line. It often comes from another source than the readings, so their decimal mark counts only where its own is in doubt.</summary>
-    public GroundLine ReadGround(Source source, char? decimalMark = null)
+    /// <summary>Reads a ground line. The readings' decimal mark counts only where its own is in doubt.</summary>
+    public GroundLine ReadGround(Source source, char? decimalMark = null) =>
+        ReadBeside(source, decimalMark, (stream, name, mark) => TerrainFile.ReadGround(stream, name, new() { DecimalMark = mark }));
+
+    /// <summary>A table that goes with the readings often comes from another source, with another decimal mark.</summary>
+    private T ReadBeside<T>(Source source, char? decimalMark, Func<Stream, string, char?, T> read)
     {
         byte[] bytes = Open(source, Source.ReadBytes);
         try
         {
-            return TerrainFile.ReadGround(new MemoryStream(bytes), source.Name);
+            return read(new MemoryStream(bytes), source.Name, null);
         }
-        catch (FieldFileException error)
-            when (decimalMark is not null && Refusal.Of(error)?.Code == "decimal-mark-unclear")
+        catch (FieldFileException error) when (decimalMark is not null && Refusal.Of(error)?.Code == "decimal-mark-unclear")
         {
-            return TerrainFile.ReadGround(new MemoryStream(bytes), source.Name, new() { DecimalMark = decimalMark });
+            return read(new MemoryStream(bytes), source.Name, decimalMark);
         }
     }
 

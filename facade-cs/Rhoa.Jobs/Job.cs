@@ -18,8 +18,10 @@ public sealed partial class Job
     private readonly Inputs inputs = new();
     private readonly List<FieldFile> files = [];
     private readonly List<Statement> failures = [];
+    private readonly List<Notice> notices = [];
+    private FitFolder? fitFolder;
 
-    /// <summary>Stops whatever the job is doing, and leaves <see cref="Folder"/> as it was.</summary>
+    /// <summary>Stops whatever the job is doing, and leaves the results in <see cref="Folder"/> as they were.</summary>
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>Is told how far each batch has come, on any thread but never on two at once.</summary>
@@ -33,6 +35,18 @@ public sealed partial class Job
 
     /// <summary>Is given each failure that is not among those notices.</summary>
     public Action<Statement>? OnFailure { get; init; }
+
+    /// <summary>Is given each of the <see cref="Notices"/> as it arises.</summary>
+    public Action<Notice>? OnNotice { get; init; }
+
+    /// <summary>
+    /// A survey puts each finished fit aside in <see cref="Folder"/>, so that an interrupted one can go on. With this they
+    /// stay after the results are written too, and the next run fits only what has changed.
+    /// </summary>
+    public bool KeepsFits { get; init; }
+
+    /// <summary>What concerns the tables of stations and boreholes.</summary>
+    public IReadOnlyList<Notice> Notices => notices;
 
     /// <summary>The words of the reports.</summary>
     public Wording Wording { get; init; } = Wording.Library;
@@ -55,7 +69,7 @@ public sealed partial class Job
         new()
         {
             Files = [.. files],
-            Refusals = [.. failures],
+            Refusals = [.. failures], Notices = [.. notices],
             Wording = Wording,
             Command = Command,
         };
@@ -106,6 +120,7 @@ public sealed partial class Job
         );
         folder.Stage(results);
         folder.Commit();
+ fitFolder?.Clear(KeepsFits);
     }
 
     private void Probe()

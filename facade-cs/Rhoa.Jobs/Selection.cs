@@ -13,6 +13,30 @@ public static class Selection
         return stations[IndexOf([.. stations.Select(station => station.Name)], wanted, stations.Origin(), null)];
     }
 
+    /// <summary>The stations, with a change made to the one of a name or a number, or to all if <paramref name="wanted"/> is null.</summary>
+    public static IReadOnlyList<Station<T>> Changing<T>(IReadOnlyList<Station<T>> stations, string? wanted, Func<IReadOnlyList<Station<T>>, IReadOnlyList<Station<T>>> change)
+    {
+        ArgumentNullException.ThrowIfNull(change);
+        if (wanted is null)
+        {
+            return change(stations);
+        }
+
+        int index = IndexOf(stations, wanted);
+        return [.. stations.Take(index), .. change([stations[index]]), .. stations.Skip(index + 1)];
+    }
+
+    /// <summary>All but the stations of some names or numbers.</summary>
+    public static IReadOnlyList<Station<T>> Without<T>(IReadOnlyList<Station<T>> stations, IEnumerable<string> unwanted)
+    {
+        HashSet<int> dropped = [.. unwanted.Select(name => IndexOf(stations, name))];
+        return dropped.Count < stations.Count ? [.. stations.Where((_, i) => !dropped.Contains(i))] : throw Refusal.Argument(Say("no-station-left"), nameof(unwanted));
+    }
+
+    /// <summary>The index of the station of a name or a number from 1.</summary>
+    public static int IndexOf<T>(IReadOnlyList<Station<T>> stations, string wanted) =>
+        IndexOf([.. stations.Select(station => station.Name)], wanted, stations.Origin(), "name-a-station");
+
     /// <summary>The same among the models of a file.</summary>
     public static SavedModel ChooseModel(IReadOnlyList<SavedModel> models, string? wanted, string file)
     {
@@ -26,7 +50,7 @@ public static class Selection
         int first,
         int last
     ) =>
-        Without(stations, (_, reading) => reading.Row >= first && reading.Row <= last)
+        Marked(stations, (_, reading) => reading.Row >= first && reading.Row <= last)
         ?? throw Refusal.Argument(
             Say(first == last ? "no-reading-in-row" : "no-reading-in-rows", ("first", first), ("last", last)),
             nameof(first)
@@ -37,7 +61,7 @@ public static class Selection
         IReadOnlyList<Station<Sounding>> stations,
         double spacing
     ) =>
-        Without(stations, (sounding, reading) => IsAsTyped(sounding.Scale.SpacingOf(reading.Array), spacing))
+        Marked(stations, (sounding, reading) => IsAsTyped(sounding.Scale.SpacingOf(reading.Array), spacing))
         ?? throw Refusal.Argument(Say("no-reading-at-spacing", ("spacing", spacing)), nameof(spacing));
 
     /// <summary>Marks the loop readings at a frequency, in Hz.</summary>
@@ -71,12 +95,12 @@ public static class Selection
     /// <summary>People type three or four digits.</summary>
     private static bool IsAsTyped(double value, double typed) => Math.Abs((value / typed) - 1) < 1e-3;
 
-    private static Station<Sounding>[]? Without(
+    private static Station<Sounding>[]? Marked(
         IReadOnlyList<Station<Sounding>> stations,
         Func<Sounding, Reading, bool> matches
     )
     {
-        Sounding Marked(Sounding sounding) =>
+        Sounding Excluding(Sounding sounding) =>
             sounding with
             {
                 Readings =
@@ -87,7 +111,7 @@ public static class Selection
                 ],
             };
         return stations.Any(station => station.Data.Readings.Any(reading => matches(station.Data, reading)))
-            ? [.. stations.Select(station => station with { Data = Marked(station.Data) })]
+            ? [.. stations.Select(station => station with { Data = Excluding(station.Data) })]
             : null;
     }
 

@@ -35,13 +35,29 @@ public static class Figures
     public static Figure Soil(SiteSoil soil) => SoundingFigure.Of(soil);
 
     /// <summary>The layers of each station side by side, hung from its elevation if all have one.</summary>
-    public static Figure Section(IReadOnlyList<LayeredFit> fits) => SectionFigures.Geoelectric(fits);
+    public static Figure Section(IReadOnlyList<LayeredFit> fits) => GeoelectricSection.Of(fits);
+
+    /// <summary>One of a site's sections, with the target's top and the logs.</summary>
+    public static Figure Section(Site site, SiteSection section)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        ArgumentNullException.ThrowIfNull(section);
+        return GeoelectricSection.Of(site, section);
+    }
+
+    /// <summary>One of a site's maps.</summary>
+    public static Figure Map(Site site, SiteMap map)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        ArgumentNullException.ThrowIfNull(map);
+        return MapFigure.Of(site, map);
+    }
 
     /// <summary>Apparent resistivity by station and spacing, which is not depth.</summary>
     public static Figure PseudoSection(IReadOnlyList<Sounding> soundings) => SectionFigures.PseudoSection(soundings);
 
     /// <summary>A map of stations that cover an area. Null if they form a line, or have no coordinates.</summary>
-    public static Figure? Plan(IReadOnlyList<LayeredFit> fits) => SectionFigures.Plan(fits);
+    public static Figure? Plan(IReadOnlyList<LayeredFit> fits) => new Site(fits) is { Plan.IsArea: true } site ? MapFigure.Plan(site) : null;
 
     /// <summary>Each layer's weight against the spacing, from <see cref="Survey.SweepWeights"/>.</summary>
     public static Figure Weights(IReadOnlyList<WeightSweep> sweeps) => SensitivityFigures.Weights(sweeps);

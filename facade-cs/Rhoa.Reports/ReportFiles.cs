@@ -6,20 +6,22 @@ namespace Rhoa.Reports;
 /// <summary>Everything that a job writes: the report, the result, the tables and the figures.</summary>
 public static class ReportFiles
 {
-    /// <summary>More stations than this would make a page that browsers choke on, so their chapters go into volumes.</summary>
-    private const int StationsInVolume = 200;
+    
 
     /// <summary>The files for some fits, which must all be of one kind: direct current, or loops.</summary>
     public static IReadOnlyList<ReportFile> Of(IReadOnlyList<LayeredFit> fits, ReportContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(fits);
-        if (fits.DistinctBy(fit => fit.GetType()).Count() != 1)
-        {
-            throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(fits));
-        }
+        return fits.Count > 0 ? OfSite(new(fits), context) : throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(fits));
+    }
 
-        context ??= new();
-        return [.. Reports(fits, context), .. Tables(fits, context), .. StationFigures(fits), .. Sections(fits)];
+    /// <summary>The same for a site, with its ranking, its maps and its files for a GIS.</summary>
+    public static IReadOnlyList<ReportFile> OfSite(Site site, ReportContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        return site.Fits.DistinctBy(fit => fit.GetType()).Count() == 1
+            ? new SiteFiles(site, context ?? new()).All()
+            : throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(site));
     }
 
     /// <summary>The files for the soil of an earthing site.</summary>
@@ -103,98 +105,13 @@ public static class ReportFiles
         return files;
     }
 
-    private static ReportFile Json(string name, Members result, ReportContext context, IEnumerable<Notice> notices) =>
+    internal static ReportFile Json(string name, Members result, ReportContext context, IEnumerable<Notice> notices) =>
         new($"{name}.json", stream =>
             new JsonOutput(context.Wording).Write(
                 stream,
                 result,
                 context.AllFailures,
-                [.. context.Files.SelectMany(file => file.Notices), .. notices]
+                [.. context.AllNotices, .. notices]
             )
         );
-
-    private static IEnumerable<ReportFile> Reports(IReadOnlyList<LayeredFit> fits, ReportContext context)
-    {
-        bool inVolumes = fits.Count > StationsInVolume;
-        yield return Text("report.html", writer =>
-            Report.Write(writer, fits, context with { SummaryOnly = inVolumes })
-        );
-        foreach ((int i, LayeredFit[] volume) in inVolumes ? fits.Chunk(StationsInVolume).Index() : [])
-        {
-            string range = $"{(i * StationsInVolume) + 1}-{(i * StationsInVolume) + volume.Length}";
-            yield return Text($"reports/stations-{range}.html", writer =>
-                Report.Write(writer, volume, context with { Title = $"Soundings {range} of {fits.Count}" })
-            );
-        }
-    }
-
-    private static IEnumerable<ReportFile> Tables(IReadOnlyList<LayeredFit> fits, ReportContext context)
-    {
-        ResultTable Readings() =>
-            fits[0] is Interpretation
-                ? SoundingTables.Readings([.. fits.Cast<Interpretation>()])
-                : SoundingTables.Readings([.. fits.Cast<LoopInterpretation>()]);
-        return
-        [
-            Json("result", ResultJson.Of(fits), context, []),
-            Csv("layers", () => FitTables.LayerValues(fits)),
-            Csv("fitted", Readings),
-            .. fits.Any(fit => fit.Ranges is not null)
-                ? [Csv("boundaries", () => DepthTables.Boundaries(fits))]
-                : Array.Empty<ReportFile>(),
-            .. fits.Any(fit => fit.Ranges?.Target is not null)
-                ? [Csv("target", () => DepthTables.Targets(fits))]
-                : Array.Empty<ReportFile>(),
-            new("tables.xlsx", stream =>
-                ResultWorkbook.Write(
-                    stream,
-                    [
-                        FitTables.Summary(fits),
-                        FitTables.LayerValues(fits),
-                        FitTables.DarZarrouk(fits),
-                        Readings(),
-                        FitTables.Band(fits),
-                        FitTables.Smooth(fits),
-                        FitTables.Notes(fits, context.Wording),
-                        DepthTables.Boundaries(fits),
-                        DepthTables.Targets(fits),
-                    ]
-                )
-            ),
-        ];
-    }
-
-    private static IEnumerable<ReportFile> StationFigures(IReadOnlyList<LayeredFit> fits)
-    {
-        foreach ((int i, LayeredFit fit) in fits.Index())
-        {
-            string name = fits.Count == 1 ? "figure" : $"figures/{Words.StationFile(i, fits.Count, fit.Name)}";
-            yield return Svg(name, () => Figures.Fit(fit));
-            if (fit is Interpretation { Chargeabilities.IsEmpty: false } sounding)
-            {
-                yield return Svg($"{name}-chargeability", () => ChargeabilityFigure.Of(sounding)!);
-            }
-        }
-    }
-
-    private static IEnumerable<ReportFile> Sections(IReadOnlyList<LayeredFit> fits)
-    {
-        if (fits.Count == 1)
-        {
-            yield break;
-        }
-
-        yield return Svg("section", () => SectionFigures.Geoelectric(fits));
-        if (fits[0] is Interpretation)
-        {
-            yield return Svg("pseudo-section", () =>
-                SectionFigures.PseudoSection([.. fits.Cast<Interpretation>().Select(fit => fit.Sounding)])
-            );
-        }
-
-        if (SectionFigures.Plan(fits) is { } plan)
-        {
-            yield return Svg("plan", () => plan);
-        }
-    }
 }

@@ -43,3 +43,13 @@ public sealed record Location(double? X, double? Y = null, double? Elevation = n
     private static double? Checked(double? value) =>
         value is { } known ? Guard.Finite(known, Say("coordinate-value"), nameof(value)) : null;
 }
+
+/// <summary>Readings that were taken at a station.</summary>
+public interface ILocated<out T>
+{
+    /// <summary>Where the station is.</summary>
+    Location? Location { get; }
+
+    /// <summary>The same readings, at another place.</summary>
+    T At(Location location);
+}

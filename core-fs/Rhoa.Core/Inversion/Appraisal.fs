@@ -5,8 +5,16 @@ open Rhoa.Core.Numerics
 
 /// What the data allow.
 type Appraisal = {
-    /// Of the ground, with any number of layers.
-    Samples: Posterior.Samples
+    /// Samples of the ground, with any number of layers.
+    Ground: Ensemble
+    /// Samples with as many layers as are shown.
+    Named: Ensemble
+    /// Of each block, as the samples of the ground find it.
+    Noise: NoiseState[]
+    /// The same, as those of the named layers do.
+    NamedNoise: NoiseState[]
+    /// Of each datum of each block.
+    SlipChances: float[][]
     /// The depths of `Band` and `BoundaryChances`, in m.
     Depths: float[]
     /// At each depth, the resistivities below which 5 %, 10 %, … 95 % of the samples lie.
@@ -50,6 +58,48 @@ module Appraisal =
             Blocks = Array.map2 Block.whitened noise problem.Blocks
     }
 
+    /// Fills in all that follows from the samples. `known` is what else the ends of the ranges may lean on.
+    let private summarise
+        (problem: Problem)
+        (known: Prior[])
+        (ground: Earth[])
+        (named: Earth[])
+        (seed: int)
+        (host: Host)
+        (appraisal: Appraisal)
+        : Appraisal =
+        let boundaries, chances = Boundaries.find ground appraisal.Depths appraisal.DepthReached
+
+        let plain =
+            Array.map2
+                (fun (block: Block<Earth>) -> FieldNoise.uncorrelated block.Field)
+                problem.Blocks
+                appraisal.NamedNoise
+
+        let likely = Ranges.likelyLayers (whitened plain problem) named
+        let judged = whitened appraisal.NamedNoise { problem with Priors = Array.append problem.Priors known }
+        let fit = Problem.judge judged likely
+
+        let rangesOf (layer: int) (_: float) =
+            host.Cancellation.ThrowIfCancellationRequested()
+            host.Progress.Invoke(float layer / float (Earth.layerCount likely))
+            Ranges.ofLayer judged fit named appraisal.DepthReached layer
+
+        let offsets (block: Block<Earth>) (noise: NoiseState) =
+            FieldNoise.offsets block.Field noise (Block.residuals { block with OffsetGroups = [||] } likely)
+
+        {
+            appraisal with
+                Ground = Ensemble.pack ground
+                Named = Ensemble.pack named
+                Band = band ground seed appraisal.Depths
+                Boundaries = boundaries
+                BoundaryChances = chances
+                Likely = likely
+                Offsets = Array.map2 offsets problem.Blocks plain
+                Layers = Host.mapi host rangesOf likely.Resistivities
+        }
+
     /// `free` is the best fit with no constraint and the data's own number of layers. The layers that are shown have as many
     /// as one of the `candidates`, which meet the constraints.
     let make (problem: Problem) (free: Earth) (candidates: Earth[]) (seed: int) (host: Host) : Appraisal =
@@ -73,39 +123,21 @@ module Appraisal =
 
         let room, deepest = problem.Layering.Length, problem.Layering.TrialDepths.High
         let depths = Vectors.logSpaced room.Low room.High (2 + int (DepthsPerDecade * log10 (room.High / room.Low)))
-        let reached = Resolution.depthReached learnt unconstrained.Earths { room with High = deepest }
-        let boundaries, chances = Boundaries.find ground.Earths depths reached
 
-        let plain =
-            Array.map2 (fun (block: Block<Earth>) -> FieldNoise.uncorrelated block.Field) problem.Blocks named.Noise
-
-        let likely = Ranges.likelyLayers (whitened plain problem) named.Earths
-        let judged = whitened named.Noise problem
-        let fit = Problem.judge judged likely
-
-        let rangesOf (layer: int) (_: float) =
-            host.Cancellation.ThrowIfCancellationRequested()
-            host.Progress.Invoke(0.9 + 0.1 * float layer / float layers)
-            Ranges.ofLayer judged fit named.Earths reached layer
-
-        {
-            Samples = ground
+        summarise problem [||] ground.Earths named.Earths seed (Host.between 0.9 1.0 host) {
+            Ground = Ensemble.pack [||]
+            Named = Ensemble.pack [||]
+            Noise = ground.Noise
+            NamedNoise = named.Noise
+            SlipChances = ground.SlipChances
             Depths = depths
-            Band = band ground.Earths seed depths
-            Boundaries = boundaries
-            BoundaryChances = chances
-            DepthReached = reached
-            Likely = likely
-            Offsets =
-                Array.map2
-                    (fun (block: Block<Earth>) noise ->
-                        FieldNoise.offsets
-                            block.Field
-                            noise
-                            (Block.residuals { block with OffsetGroups = [||] } likely))
-                    problem.Blocks
-                    plain
-            Layers = Host.mapi host rangesOf likely.Resistivities
+            Band = [||]
+            Boundaries = [||]
+            BoundaryChances = [||]
+            DepthReached = Resolution.depthReached learnt unconstrained.Earths { room with High = deepest }
+            Likely = start
+            Offsets = [||]
+            Layers = [||]
             IsBandSettled =
                 Vectors.logSpaced problem.Layering.TrialDepths.Low deepest 12
                 |> Array.forall (fun depth -> Posterior.agreeOn (fun earth -> Earth.resistivityAt earth depth) ground)
@@ -113,3 +145,12 @@ module Appraisal =
                 Ranges.shownQuantities layers
                 |> Array.forall (fun (quantity, layer) -> Posterior.agreeOn (Quantity.value quantity layer) named)
         }
+
+    /// The appraisal, given evidence from elsewhere as well: the logarithm of a likelihood of earths. The samples are weighed
+    /// again and none is drawn, so every one of them still explains the station's own data.
+    let given (problem: Problem) (evidence: Earth -> float) (seed: int) (host: Host) (appraisal: Appraisal) : Appraisal =
+        let weighed = Ensemble.unpack >> Ensemble.resample evidence
+        let ground, named = weighed appraisal.Ground, weighed appraisal.Named
+        let best = named |> Array.map evidence |> Array.max
+        let known = Expected(fun earth -> sqrt (2.0 * max 0.0 (best - evidence earth)))
+        summarise problem [| known |] ground named seed host appraisal

@@ -142,6 +142,6 @@ let agreeOn (value: Earth -> float) (samples: Samples) : bool =
     covers runs[0] runs[1] || covers runs[1] runs[0]
 
 /// The numbers of layers within the 90 % range of the samples'.
-let usualCounts (samples: Samples) : int[] =
-    let counts = spreadOf (samples.Earths |> Array.map (Earth.layerCount >> float))
+let usualCounts (layerCounts: byte[]) : int[] =
+    let counts = spreadOf (Array.map float layerCounts)
     [| int counts.Low .. int counts.High |]

@@ -46,7 +46,8 @@ let private isSought (sought: Sought) (resistivity: float) : bool =
 let top (sought: Sought) (earth: Earth) : float =
     firstLasting (isSought sought) sought.Below earth
 
-let private conductanceAbove (depth: float) (earth: Earth) : float =
+/// Σ h/ρ down to a depth, in siemens.
+let conductanceAbove (depth: float) (earth: Earth) : float =
     let edges = Array.concat [ [| 0.0 |]; Earth.depths earth; [| infinity |] ] |> Array.map (min depth)
     earth.Resistivities |> Array.mapi (fun i rho -> (edges[i + 1] - edges[i]) / rho) |> Array.sum
 

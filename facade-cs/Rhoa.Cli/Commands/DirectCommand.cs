@@ -25,7 +25,7 @@ internal sealed class DirectCommand : RhoaCommand
     public override int Run(Call call)
     {
         IReadOnlyList<DirectInterpretation> results = call.Job.Each(
-            SoundingOptions.ToFit(call, FitOptions.Of(call)),
+            SoundingOptions.ToFit(call, SoundingOptions.Read(call), FitOptions.Of(call)),
             (station, _) => station.Data.InterpretDirectly(station.Options)
         );
         results.ToList().ForEach(result => call.Terminal.Warn(result.Sounding.Name, result.Notices));

@@ -29,7 +29,7 @@ internal sealed class InvertCommand : RhoaCommand
             "Correct for rough ground: a table of horizontal x and elevation z along the sounding, in m."
         );
         Takes("--centre", "X", "The x of the sounding's centre on that line. Default the station's x, or 0.");
-        SoundingOptions.AddTo(this);
+        SoundingOptions.AddTo(this); SiteArguments.AddTo(this);
     }
 
     public override int Run(Call call)
@@ -42,6 +42,9 @@ internal sealed class InvertCommand : RhoaCommand
             Centre = call.Number("--centre"),
         };
         call.Refuse(corrections.Surface is null, Say("goes-with-surface"), "--centre");
-        return FitOutput.Finish(call, call.Job.Invert(SoundingOptions.ToFit(call, options), corrections));
+        return SiteArguments.Interpret(call,
+            SoundingOptions.ToFit(call, SoundingOptions.ReadAll(call), options),
+            SoundingOptions.Excluding,
+            stations => call.Job.Invert(stations, corrections));
     }
 }

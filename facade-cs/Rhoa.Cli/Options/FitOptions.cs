@@ -1,3 +1,5 @@
+using Rhoa.Jobs;
+
 namespace Rhoa.Cli.Options;
 
 /// <summary>The options of a layered fit.</summary>
@@ -6,12 +8,12 @@ internal static class FitOptions
     /// <summary>The options that say what the model may be.</summary>
     public static void AddLayersTo(RhoaCommand command)
     {
-        command.Takes("--layers", "N", "The number of layers. By default the data choose.");
-        command.Takes("--fix", "LIST", "Hold values or bound them: rho2=100,thickness1=3,depth2=10..14.");
+        command.Takes("--layers", "N", "The number of layers. By default the data choose. 3,S7:4 gives station S7 its own.");
+        command.Takes("--fix", "LIST", "Hold values or bound them: rho2=100,thickness1=3,depth2=10..14. S7:depth2=12 holds one station's.");
         command.Takes(
             "--target",
             "LOW..HIGH",
-            "The ground that you seek, in Ω·m: 500.. or ..8 or 30..150. Gives its depth, and the chance that there is any."
+            "The ground that you seek, in Ω·m: 500.. or ..8 or sand=30..150. Gives its depth, and the chance that there is any."
         );
         command.Takes("--below", "DEPTH", "Count the target only below this depth, in m. Default 0.");
         command.Flag("--smooth", "Also find the smoothest many-layer model that fits to the noise.");
@@ -50,12 +52,12 @@ internal static class FitOptions
                     Below = call.Number("--below") ?? 0,
                 }
                 : null,
-            Layers = call.Whole("--layers"),
+            Layers = ForAll(call, "--layers") is [_, ..] counts ? Call.ParseWhole(string.Join(',', counts), "--layers") : null,
             ErrorPercent = call.Number("--error"),
             ErrorFloorPercent = call.Number("--error-floor") ?? defaults.ErrorFloorPercent,
             FitSegments = call.Either("--segments", "fit", "none") ?? defaults.FitSegments,
             Robust = call.Has("--robust"),
-            Constraints = [.. call.List("--fix").Select(LayerConstraint.Parse)],
+            Constraints = [.. ForAll(call, "--fix").Select(LayerConstraint.Parse)],
             StartingModel = ModelOptions.Optional(call),
             KeepModel = call.Has("--keep-model"),
             Quick = call.Has("--quick"),
@@ -72,7 +74,7 @@ internal static class FitOptions
             ErrorPercent = given.ErrorPercent ?? (call.Has("--error-floor") ? null : saved.ErrorPercent),
             FitSegments = call.Has("--segments") ? given.FitSegments : saved.FitSegments,
             Robust = given.Robust || saved.Robust,
-            Constraints = call.Has("--fix") ? given.Constraints : saved.Constraints,
+            Constraints = ForAll(call, "--fix").Length > 0 ? given.Constraints : saved.Constraints,
             StartingModel = given.StartingModel
                 ?? (
                     given.Layers is null || (given.KeepModel && given.Layers == saved.StartingModel?.LayerCount)
@@ -80,4 +82,22 @@ internal static class FitOptions
                         : null
                 ),
         };
+
+    /// <summary>The stations, with the layers and the constraints that are addressed to single ones. Those replace the general ones.</summary>
+    public static IReadOnlyList<Station<T>> Addressed<T>(Call call, IReadOnlyList<Station<T>> stations)
+    {
+        IReadOnlyList<Station<T>> Changed(IReadOnlyList<Station<T>> all, string option, Func<InversionOptions, string[], InversionOptions> change) =>
+            call.Addressed(option)
+                .Where(one => one.Station is not null)
+                .GroupBy(one => one.Station, one => one.Item)
+                .Aggregate(all, (some, items) => Selection.Changing(some, items.Key, named => [named[0] with { Options = change(named[0].Options, [.. items]) }]));
+        InversionOptions Holding(InversionOptions options, LayerConstraint[] own) =>
+            options with { Constraints = [.. options.Constraints.ExceptBy(own.Select(held => (held.Property, held.Layer)), held => (held.Property, held.Layer)), .. own] };
+        return Changed(
+            Changed(stations, "--layers", (options, counts) => options with { Layers = Call.ParseWhole(string.Join(',', counts), "--layers"), StartingModel = call.Has("--keep-model") ? options.StartingModel : null }),
+            "--fix",
+            (options, held) => Holding(options, Array.ConvertAll(held, LayerConstraint.Parse)));
+    }
+
+    private static string[] ForAll(Call call, string option) => [.. call.Addressed(option).Where(one => one.Station is null).Select(one => one.Item)];
 }

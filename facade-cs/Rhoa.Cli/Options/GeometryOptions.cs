@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.CommandLine;
 using Rhoa.Formats;
 using Rhoa.Jobs;
 
@@ -14,13 +13,7 @@ internal static class GeometryOptions
         command.Takes("--spacing", "LIST", "AB/2 for Schlumberger, otherwise a, in m.");
         command.Takes("--mn2", "LIST", "MN/2 in m: one, or one for each spacing. Without it, the array is ideal.");
         command.Takes("--n", "LIST", "The factors n of a dipole array, each with each spacing.");
-        command.Options.Add(
-            new Option<string[]>("--electrodes")
-            {
-                HelpName = "A,B,M,N",
-                Description = "Positions in m, empty for a remote electrode. May be repeated.",
-            }
-        );
+        command.TakesSeveral("--electrodes", "A,B,M,N", "Positions in m, empty for a remote electrode. May be repeated.");
         command.Takes("--like", "FILE", "Take the arrays of a field file.");
         if (buried)
         {

@@ -15,7 +15,7 @@ internal static class LoopOptions
 
     public static void AddFileOptionsTo(RhoaCommand command)
     {
-        command.Takes("--exclude-frequency", "LIST", "Frequencies of the file to leave out, in Hz.");
+        command.Takes("--exclude-frequency", "LIST", "Frequencies of the file to leave out, in Hz. S7:110 is of one station.");
         SheetOptions.AddCellsTo(command);
     }
 
@@ -45,13 +45,11 @@ internal static class LoopOptions
             Encoding = call.Text("--encoding"),
         };
 
-    public static IReadOnlyList<Station<LoopSounding>> Read(Call call)
-    {
-        IReadOnlyList<Station<LoopSounding>> stations = call.Job.ReadLoops(call.Sources, Of(call));
-        return call.Numbers("--exclude-frequency")
-            .Aggregate(
-                call.Has("--sounding") ? [SheetOptions.Chosen(call, stations)] : stations,
-                Selection.WithoutFrequency
-            );
-    }
+    public static IReadOnlyList<Station<LoopSounding>> Read(Call call) => Excluding(call, SiteArguments.Kept(call, ReadAll(call)));
+
+    public static IReadOnlyList<Station<LoopSounding>> ReadAll(Call call) => call.Job.ReadLoops(call.Sources, Of(call));
+
+    public static IReadOnlyList<Station<LoopSounding>> Excluding(Call call, IReadOnlyList<Station<LoopSounding>> stations) =>
+        call.Addressed("--exclude-frequency")
+            .Aggregate(stations, (all, one) => Selection.Changing(all, one.Station, some => Selection.WithoutFrequency(some, Call.Parse(one.Item, "--exclude-frequency"))));
 }

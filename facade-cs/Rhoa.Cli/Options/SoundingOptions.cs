@@ -15,11 +15,11 @@ internal static class SoundingOptions
 
     public static void AddTo(RhoaCommand command)
     {
-        command.Takes("--exclude", "ROWS", "Rows of the file to show but not fit: 7,12-14.");
+        command.Takes("--exclude", "ROWS", "Rows of the file to show but not fit: 7,12-14. S7:12 is of one station.");
         command.Takes(
             "--exclude-spacing",
             "LIST",
-            "The same by AB/2, or Wenner's a, in m: for sheets where a row is a whole sounding."
+            "The same by AB/2, or Wenner's a, in m: for sheets where a row is a whole sounding. S7:150 is of one station."
         );
         AddThresholdsTo(command);
         SheetOptions.AddTo(command);
@@ -41,24 +41,23 @@ internal static class SoundingOptions
                 });
 
     /// <summary>The soundings of the command's files, with --sounding and --exclude applied.</summary>
-    public static IReadOnlyList<Station<Sounding>> Read(Call call, ArrayKind? usualArray = null)
-    {
-        IReadOnlyList<Station<Sounding>> stations = call.Job.ReadSoundings(
-            call.Sources,
-            SheetOptions.Of(call) with
-            {
-                UsualArray = usualArray,
-            }
-        );
-        stations = call.Has("--sounding") ? [SheetOptions.Chosen(call, stations)] : stations;
-        call.Refuse(call.Files.Length > 1 && stations.Count > 1, Say("rows-of-several-files"), "--exclude");
-        return call.Numbers("--exclude-spacing")
-            .Aggregate(call.List("--exclude").Aggregate(stations, WithoutRows), Selection.WithoutSpacing);
-    }
+    public static IReadOnlyList<Station<Sounding>> Read(Call call, ArrayKind? usualArray = null) =>
+        Excluding(call, SiteArguments.Kept(call, ReadAll(call, usualArray)));
 
-    /// <summary>The same, each with the options to fit it by.</summary>
-    public static IReadOnlyList<Station<Sounding>> ToFit(Call call, InversionOptions given) =>
-        [.. Read(call).Select(station => station with { Options = FitOptions.Over(call, given, station.Options) })];
+    /// <summary>The stations, each with the options to fit it by.</summary>
+    public static IReadOnlyList<Station<Sounding>> ToFit(Call call, IReadOnlyList<Station<Sounding>> stations, InversionOptions given) =>
+        [.. stations.Select(station => station with { Options = FitOptions.Over(call, given, station.Options) })];
+
+    public static IReadOnlyList<Station<Sounding>> ReadAll(Call call, ArrayKind? usualArray = null) =>
+        call.Job.ReadSoundings(call.Sources, SheetOptions.Of(call) with { UsualArray = usualArray });
+
+    public static IReadOnlyList<Station<Sounding>> Excluding(Call call, IReadOnlyList<Station<Sounding>> stations)
+    {
+        call.Refuse(call.Files.Length > 1 && stations.Count > 1 && call.Addressed("--exclude").Any(one => one.Station is null), Say("rows-of-several-files"), "--exclude");
+        stations = call.Addressed("--exclude").Aggregate(stations, (all, one) => Selection.Changing(all, one.Station, some => WithoutRows(some, one.Item)));
+        return call.Addressed("--exclude-spacing")
+            .Aggregate(stations, (all, one) => Selection.Changing(all, one.Station, some => Selection.WithoutSpacing(some, Call.Parse(one.Item, "--exclude-spacing"))));
+    }
 
     private static IReadOnlyList<Station<Sounding>> WithoutRows(
         IReadOnlyList<Station<Sounding>> stations,

@@ -57,7 +57,7 @@ internal sealed class Res2DinvTrailer(Lines lines, Listing listing)
             lines
                 .While(line => line.Values.Length == 3)
                 .Take(count)
-                .Select(line => new MapPoint(line.Values[0], line.Values[1], line.Values[2]))
+                .Select(line => new MappedElectrode(line.Values[0], line.Values[1], line.Values[2]))
         );
         listing.CheckCount(count, listing.Profile.Coordinates.Count, Say("of-map-points"));
     }

@@ -181,7 +181,7 @@ internal static class Unified
         listing.Profile.Coordinates.AddRange(
             Noted(MapNote)
                 .Where(values => values.Length == 3)
-                .Select(values => new MapPoint(values[0], values[1], values[2]))
+                .Select(values => new MappedElectrode(values[0], values[1], values[2]))
         );
         listing.Profile.ChargeabilityWindow = Noted(WindowNote).FirstOrDefault() is [var delay, var length]
             ? (delay, length)

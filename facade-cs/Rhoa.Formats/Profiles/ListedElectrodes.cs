@@ -167,7 +167,7 @@ internal sealed class ListedElectrodes
     /// <summary>Syscal repeats the positions under "Global" where it was given no others.</summary>
     private void PlaceOnMap(Column?[] easts, Column?[] norths)
     {
-        IEnumerable<(int Line, MapPoint Point)> mapped =
+        IEnumerable<(int Line, MappedElectrode Point)> mapped =
             from entry in points.Index()
             let listed = rows[entry.Item.Value - table.First]
             let electrode = Array.IndexOf([listed.A, listed.B, listed.M, listed.N], entry.Index)
@@ -178,7 +178,7 @@ internal sealed class ListedElectrodes
                 North: norths[electrode]?.Value(entry.Item.Value)
             )
             where place is ({ Y: 0 }, not null, not null)
-            select (listed.Line, new MapPoint(place.At!.Value.X, place.East ?? 0, place.North ?? 0));
+            select (listed.Line, new MappedElectrode(place.At!.Value.X, place.East ?? 0, place.North ?? 0));
         foreach (
             var line in mapped
                 .GroupBy(pair => pair.Line, pair => pair.Point)

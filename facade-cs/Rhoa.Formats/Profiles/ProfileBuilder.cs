@@ -33,7 +33,7 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
     public Func<DistanceKind, double, GroundLine>? Ground { get; set; }
 
     /// <summary>In place of those of the electrodes.</summary>
-    public List<MapPoint> Coordinates { get; } = [];
+    public List<MappedElectrode> Coordinates { get; } = [];
 
     /// <param name="reading">With its row.</param>
     /// <param name="resistance">V/I, where the file gives it beside ρa.</param>

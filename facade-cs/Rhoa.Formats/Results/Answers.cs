@@ -18,7 +18,7 @@ public static class Answers
                     ("depth", deepest.Depth.MedianText),
                     ("change", Change(deepest))
                 ),
-                Say("range-of-boundary", ("range", Span(deepest.Depth)), ("chance", Percent(deepest.Probability)))
+                Say("range-of-boundary", ("range", deepest.Depth.Span), ("chance", Percent(deepest.Probability)))
             ),
             var ranges => (
                 Say("answer-no-boundary", ("layers", Sentences.Headline(fit))),
@@ -37,6 +37,19 @@ public static class Answers
     public static IReadOnlyList<Statement> Details(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
+        return fit.Evidence is { IsApplied: true } evidence ? [.. Given(evidence), .. OwnDetails(fit)] : OwnDetails(fit);
+    }
+
+    private static IEnumerable<Statement> Given(SiteEvidence evidence) =>
+    [
+        Say("ranges-given", ("names", evidence.Boreholes.Select(near => near.Borehole.Name).Concat(evidence.Neighbours))),
+        .. evidence.Alone.Ranges?.Target is { } alone
+            ? [Say(alone.IsFound ? "found-alone" : "not-found-alone", ("depth", alone.Top.MedianText), ("range", alone.Top.Span))]
+            : Array.Empty<Statement>(),
+    ];
+
+    private static Statement[] OwnDetails(LayeredFit fit)
+    {
         if (fit.Ranges?.Target is not { } found)
         {
             return
@@ -45,7 +58,7 @@ public static class Answers
                     Say(
                         "boundary",
                         ("depth", boundary.Depth.MedianText),
-                        ("range", Span(boundary.Depth)),
+                        ("range", boundary.Depth.Span),
                         ("change", Change(boundary)),
                         ("chance", Percent(boundary.Probability))
                     )
@@ -56,7 +69,7 @@ public static class Answers
         Statement?[] details =
         [
             found is { IsFound: true, Thickness: { } thick }
-                ? Say("target-thickness", ("thickness", thick.MedianText), ("range", Span(thick)))
+                ? Say("target-thickness", ("thickness", thick.MedianText), ("range", thick.Span))
                 : null,
             found is { IsFound: true, Thickness: null }
                 ? Say("target-without-base", ("depth", fit.Ranges.DepthReached))
@@ -80,7 +93,7 @@ public static class Answers
                     ("ground", found.Target.Description),
                     ("depth", found.Top.MedianText)
                 ),
-                Say("range-of-target", ("range", Span(found.Top)), ("chance", Percent(found.Probability)))
+                Say("range-of-target", ("range", found.Top.Span), ("chance", Percent(found.Probability)))
             )
             : (
                 Say("target-not-found", ("ground", found.Target.Description), ("depth", reached)),
@@ -105,13 +118,10 @@ public static class Answers
             ("times", Math.Max(boundary.Contrast, 1 / boundary.Contrast))
         );
 
-    private static Statement Span(LikelyRange range) =>
-        range.IsHeld
-            ? Say("span-exact", ("value", range.MedianText))
-            : Say(range.IsHighOpen ? "span-open" : "span", ("low", range.LowText), ("high", range.HighText));
+    
 
     /// <summary>Some thousand samples never make anything certain.</summary>
-    private static Statement Percent(double chance) =>
+    internal static Statement Percent(double chance) =>
         Say(
             chance > 0.99 ? "over-99"
                 : chance < 0.01 ? "under-1"

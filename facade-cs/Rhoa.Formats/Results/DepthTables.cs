@@ -40,7 +40,7 @@ public static class DepthTables
         );
     }
 
-    private static IEnumerable<(ResultColumn, Func<T, object?>)> Ranged<T>(
+    internal static IEnumerable<(ResultColumn, Func<T, object?>)> Ranged<T>(
         string name,
         string unit,
         Func<T, LikelyRange?> range

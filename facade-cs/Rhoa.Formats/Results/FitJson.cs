@@ -78,7 +78,15 @@ internal static class FitJson
             .Maybe("ranges", fit.Ranges is { } ranges ? RangesOf(ranges) : null)
             .Maybe("band", fit.Ranges is { } pooled ? BandOf(pooled) : null)
             .Maybe("boundaries", fit.Ranges?.Boundaries.Select(Of))
-            .Maybe("target", fit.Ranges?.Target is { } found ? Of(found) : null);
+            .Maybe("target", fit.Ranges?.Target is { } found ? Of(found) : null)
+            .Maybe("given", fit.Evidence is { IsApplied: true } evidence ? Of(evidence) : null);
+
+    private static Members Of(SiteEvidence evidence) =>
+        new Members
+        {
+            ["neighbours"] = evidence.Neighbours,
+            ["boreholes"] = evidence.Boreholes.Select(near => near.Borehole.Name),
+        }.Maybe("topAlone", Points(evidence.Alone.Ranges?.Target?.Top));
 
     private static Members? Of(ModelFit? fit, string rmsName) =>
         fit is null ? null : ResultJson.Of(fit.Earth).With(rmsName, fit.Rms);
@@ -97,7 +105,7 @@ internal static class FitJson
                 ["anisotropy"] = values.Anisotropy,
             };
 
-    private static double[]? Points(LikelyRange? range) => range is null ? null : [range.Low, range.Median, range.High];
+    public static double[]? Points(LikelyRange? range) => range is null ? null : [range.Low, range.Median, range.High];
 
     private static Members Of(LikelyBoundary boundary) =>
         new()
@@ -112,6 +120,7 @@ internal static class FitJson
         {
             ["resistivity"] = new[] { found.Target.Low, found.Target.High },
             ["below"] = found.Target.Below,
+["name"] = found.Target.Name,
             ["probability"] = found.Probability,
             ["probabilityWithinReach"] = found.ProbabilityWithinReach,
             ["top"] = Points(found.Top),

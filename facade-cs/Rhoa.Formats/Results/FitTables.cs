@@ -25,6 +25,15 @@ public static class FitTables
         );
     }
 
+    /// <summary>A table of layers with the user's name for each, by its resistivity, if the user named any units.</summary>
+    public static ResultTable WithUnits(ResultTable layers, SiteOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(layers);
+        ArgumentNullException.ThrowIfNull(options);
+        int resistivity = layers.Columns.TakeWhile(column => column.Header != "Resistivity (Ω·m)").Count();
+        return options.Units.IsEmpty ? layers : layers.With([(new("Unit"), row => options.UnitOf((double)row[resistivity]!) ?? "")]);
+    }
+
     /// <summary>Every layer of every fit as numbers, for files. An open end of a range is an empty cell.</summary>
     public static ResultTable LayerValues(IReadOnlyList<LayeredFit> fits)
     {

@@ -72,6 +72,13 @@ public sealed class ResultTable
         Func<T, int, object?> cell
     ) => Enumerable.Range(0, count).Select(i => (heading(i + 1), new Func<T, object?>(item => cell(item, i))));
 
+    /// <summary>The table with more columns, whose cells are worked out from its rows.</summary>
+    public ResultTable With(IEnumerable<(ResultColumn Column, Func<object?[], object?> Cell)> columns)
+    {
+        (ResultColumn Column, Func<object?[], object?> Cell)[] more = [.. columns];
+        return new(Title, [.. Columns, .. more.Select(one => one.Column)], Rows.Select<object?[], object?[]>(row => [.. row, .. more.Select(one => one.Cell(row))]));
+    }
+
     /// <summary>The table in aligned columns, with numbers rounded for reading.</summary>
     public override string ToString()
     {

@@ -53,14 +53,9 @@ internal sealed class StationList
         return places.Count > before;
     }
 
-    /// <summary>By the whole name, or else by its number: "№9" is station 9.</summary>
-    public Location? Find(string name) =>
-        places.Count == 0
-            ? null
-            : places.GetValueOrDefault(Vocabulary.Key(name))
-                ?? (
-                    Preamble.IsStationName(name)
-                        ? places.GetValueOrDefault(string.Concat(Vocabulary.Key(name).SkipWhile(char.IsLetter)))
-                        : null
-                );
+    /// <summary>What a station is looked up by: its whole name, and then its number, since "№9" is station 9.</summary>
+    public static string[] Keys(string name) =>
+        Vocabulary.Key(name) is var key && Preamble.IsStationName(name) ? [key, string.Concat(key.SkipWhile(char.IsLetter))] : [key];
+
+    public Location? Find(string name) => places.Count == 0 ? null : Keys(name).Select(places.GetValueOrDefault).FirstOrDefault(place => place is not null);
 }

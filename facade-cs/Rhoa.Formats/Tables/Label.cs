@@ -80,6 +80,9 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         return new(loose, trailing, exact is not null) { Aside = aside };
     }
 
+    /// <summary>The key of a header without its unit, for tables with a vocabulary of their own.</summary>
+    public static string BareKey(string header) => WithoutUnit(WithoutBrackets(header).Name).Key;
+
     /// <summary>"r_std" or "Dev. M": the scatter of another column, which is an error only of the reading or the chargeability.</summary>
     private static string? Scatter(string name) =>
         name.Split(Gaps, StringSplitOptions.RemoveEmptyEntries)

@@ -48,7 +48,7 @@ internal sealed class Spread
     /// <summary>The position and the elevation of every electrode on the line.</summary>
     public List<(double At, double Z)> Elevations { get; } = [];
 
-    public List<MapPoint> Coordinates { get; } = [];
+    public List<MappedElectrode> Coordinates { get; } = [];
 
     public bool HasRelief => Elevations.DistinctBy(point => point.Z).Count() > 1;
 
@@ -148,7 +148,7 @@ internal sealed class Spread
         if (line[0].Y != line[^1].Y)
         {
             Coordinates.AddRange(
-                line.Select(point => new MapPoint(placed[point].X, point.X, point.Y))
+                line.Select(point => new MappedElectrode(placed[point].X, point.X, point.Y))
                     .DistinctBy(point => point.Position)
                     .OrderBy(point => point.Position)
             );

@@ -14,7 +14,7 @@ internal enum Shape
 }
 
 /// <summary>How a point is drawn.</summary>
-internal sealed record Marker(Shape Shape, string Colour, bool Filled = true, double Size = 3.6);
+internal sealed record Marker(Shape Shape, string Colour, bool Filled = true, double Size = 3.6, string? Rim = null);
 
 /// <summary>Colours that stay apart for colour-blind readers: Okabe and Ito's for series, and viridis for values.</summary>
 internal static class Palette

@@ -58,7 +58,8 @@ internal static class DepthPanel
         // A band that only the prior limits would squeeze the models into a corner.
         IEnumerable<double> allowed = band.SelectMany(point => new[] { point.Low, point.High })
             .Select(rho => Math.Clamp(rho, models.Min() / 6, models.Max() * 6));
-        Frame main = fit.Ranges is null ? frame : frame with { Width = frame.Width - StripWidth - 8 };
+        (Borehole Borehole, double Distance)[] logs = [.. fit.Evidence?.Boreholes.Take(1) ?? []];
+        Frame main = frame with { Width = frame.Width - ((StripWidth + 8) * (logs.Length + (fit.Ranges is null ? 0 : 1))) };
         Panel panel = new(canvas, main, Axis.Log("Resistivity (Ω·m)", [.. models, .. allowed], 1.4), depth);
         List<(string, object)> legend =
         [
@@ -100,6 +101,12 @@ internal static class DepthPanel
             Steps(fit.Earth, depth.Low, depth.High).Select(corner => (corner.Resistivity, corner.Depth)),
             LayerPen
         );
+        foreach ((Borehole hole, double distance) in logs)
+        {
+            LogDrawing.Strip(canvas, frame with { Left = main.Right + 8, Width = StripWidth }, panel, hole, distance);
+            legend.AddRange(hole.Beds.Any(bed => bed.Resistivity is not null) ? [("Logged", LogDrawing.LoggedPen)] : []);
+        }
+
         if (fit.Ranges is { DepthReached: var reached } posterior)
         {
             Panel strip = new(

@@ -1,36 +1,14 @@
 namespace Rhoa.Reports;
 
-/// <summary>Places stations along the straight line that passes nearest to them, or evenly where they have no coordinates.</summary>
+/// <summary>Lays stations out along a section, or evenly where they have no coordinates.</summary>
 internal sealed class StationLine
 {
-    public StationLine(IReadOnlyList<Location?> places)
+    private StationLine(double[] positions, double? farthestOff, string more = "")
     {
-        bool located =
-            places.All(place => place?.X is not null) && places.DistinctBy(place => (place!.X, place.Y)).Count() > 1;
-        Plan = located
-            ? [.. places.Select(place => place!.OffsetFrom(places[0]!))]
-            : [.. places.Select((_, i) => (i + 1.0, 0.0))];
-        (double east, double north) = (Plan.Average(point => point.East), Plan.Average(point => point.North));
-
-        // The principal axis of the stations' scatter, pointing away from the first.
-        double angle =
-            Math.Atan2(
-                2 * Plan.Sum(point => (point.East - east) * (point.North - north)),
-                Plan.Sum(point => Math.Pow(point.East - east, 2) - Math.Pow(point.North - north, 2))
-            ) / 2;
-        angle += (east * Math.Cos(angle)) + (north * Math.Sin(angle)) < 0 ? Math.PI : 0;
-        (double sine, double cosine) = Math.SinCos(angle);
-        double[] along = [.. Plan.Select(point => ((point.East - east) * cosine) + ((point.North - north) * sine))];
-        (double first, double last) = (along.Min(), along.Max());
-        Positions = [.. along.Select(distance => distance - first + (located ? 0 : 1))];
-        Ends = [(east + (first * cosine), north + (first * sine)), (east + (last * cosine), north + (last * sine))];
-        double off = Plan.Max(point => Math.Abs(((point.North - north) * cosine) - ((point.East - east) * sine)));
-        IsScattered = off > 0.1 * (last - first);
-        Title =
-            !located ? "Stations in the order given: they have no coordinates"
-            : IsScattered
-                ? $"Distance (m). The stations do not form a line: they are projected from up to {Words.Rounded(off, 2)} m away"
-            : "Distance along the line (m)";
+        Positions = positions;
+        Title = farthestOff is not { } off ? "Stations in the order given: they have no coordinates"
+            : off > 0.01 * (positions.Max() - positions.Min()) ? $"Distance along the line (m){more}. Stations are projected from up to {Words.Rounded(off, 2)} m away"
+            : $"Distance along the line (m){more}";
         Columns = Widths();
     }
 
@@ -38,16 +16,21 @@ internal sealed class StationLine
 
     public double[] Positions { get; }
 
-    /// <summary>Each station's offset from the first, in m.</summary>
-    public (double East, double North)[] Plan { get; }
-
-    public (double East, double North)[] Ends { get; }
-
-    /// <summary>Whether the stations cover an area, so that neighbours in a section may be far apart.</summary>
-    public bool IsScattered { get; }
-
     /// <summary>The stretch that each station's column takes. Nothing is drawn between stations that lie far apart.</summary>
     public (double From, double To)[] Columns { get; }
+
+    public static StationLine Of(SiteSection section) =>
+        new([.. section.Stations.Select(one => one.Along)], section.Line.IsEmpty ? null : section.Stations.Max(one => one.Off), $", from {section.Name} to {section.Name}′");
+
+    /// <summary>Every station, along the straight line that passes nearest to them.</summary>
+    public static StationLine Of(IEnumerable<Location?> places)
+    {
+        SitePlan plan = new([.. places.Select(place => ("", place))]);
+        (double Along, double Off)[] projected = plan.Axis is [_, _] axis && plan.Positions.All(point => point is not null) ? [.. plan.Positions.Select(point => SitePlan.AlongAndOff(axis, point!.Value))] : [];
+        return projected.Length > 0
+            ? new([.. projected.Select(one => one.Along)], projected.Max(one => one.Off))
+            : new([.. plan.Positions.Select((_, i) => i + 1.0)], null);
+    }
 
     /// <summary>
     /// The stations to draw across some pixels, each with its stretch. Where there are more stations than pixels, the first

@@ -21,17 +21,35 @@ internal sealed class Page
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <title>{Escaped(title)}</title>
             <style>
             {styles.ReadToEnd()}</style>
             </head>
             <body>
-            <h1>{Escaped(title)}</h1>
+            {(context.Logo is { } logo ? $"<img class=\"logo\" alt=\"\" src=\"{logo.Address}\">\n" : "")}<h1>{Escaped(title)}</h1>
 
             """
         );
+        string[] byline = [.. new[] { ("For ", context.Client), ("By ", context.Author), ("", context.Date) }.Where(part => part.Item2 is not null).Select(part => part.Item1 + part.Item2)];
+        writer.Write(byline.Length == 0 ? "" : $"<p class=\"byline\">{Escaped(string.Join(" · ", byline))}</p>\n");
     }
+
+    /// <summary>A report goes to people who do not run Rhoa, so it gives no advice on options.</summary>
+    public Wording Wording => field ??= context.Wording.ForReaders;
+
+    /// <summary>The author's own words, if there are any.</summary>
+    public void Conclusions()
+    {
+        if (!string.IsNullOrWhiteSpace(context.Conclusions))
+        {
+            Heading("The author's conclusions");
+            Array.ForEach(context.Conclusions.ReplaceLineEndings("\n").Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), Paragraph);
+        }
+    }
+
+    /// <summary>Starts a printed page, which the next chapter shares.</summary>
+    public void Part(string title) => writer.WriteLine($"<h1 class=\"page\">{Escaped(title)}</h1>");
 
     /// <summary>A chapter's heading. With a number, it starts a printed page and can be linked to.</summary>
     public void Chapter(string title, int? number = null) =>
@@ -61,8 +79,8 @@ internal sealed class Page
 
     public void Figure(Figure? figure) => writer.Write(figure is null ? "" : $"<figure>{figure.Svg}</figure>\n");
 
-    /// <summary>A table. With <paramref name="linked"/>, each row's first cell leads to the chapter of that number.</summary>
-    public void Table(ResultTable table, bool linked = false)
+    /// <summary>A table. With <paramref name="chapters"/>, each row's first cell leads to the chapter of that number.</summary>
+    public void Table(ResultTable table, IReadOnlyList<int>? chapters = null)
     {
         object?[][] rows = [.. table.Rows];
         string[] styles =
@@ -78,7 +96,7 @@ internal sealed class Page
         {
             IEnumerable<string> cells = table.Columns.Zip(row, (column, cell) => Escaped(column.Show(cell)));
             writer.WriteLine(
-                $"<tr>{string.Concat(cells.Select((cell, i) => $"<td{styles[i]}>{(linked && i == 0 ? $"<a href=\"#station-{index + 1}\">{cell}</a>" : cell)}</td>"))}</tr>"
+                $"<tr>{string.Concat(cells.Select((cell, i) => $"<td{styles[i]}>{(chapters is not null && i == 0 ? $"<a href=\"#station-{chapters[index]}\">{cell}</a>" : cell)}</td>"))}</tr>"
             );
         }
 
@@ -99,7 +117,7 @@ internal sealed class Page
     }
 
     private string Text(object item) =>
-        ((item as Notice)?.Statement ?? item as Statement) is { } statement ? context.Wording.Of(statement) : $"{item}";
+        ((item as Notice)?.Statement ?? item as Statement) is { } statement ? Wording.Of(statement with { Place = statement.Place with { File = Path.GetFileName(statement.Place.File) } }) : $"{item}";
 
     private static string Escaped(string text) => WebUtility.HtmlEncode(Words.Printable(text));
 }

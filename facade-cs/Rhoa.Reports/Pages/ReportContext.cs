@@ -8,6 +8,24 @@ public sealed record ReportContext
     /// <summary>The heading, in place of one made from the stations' names.</summary>
     public string? Title { get; init; }
 
+    /// <summary>Whom the report is for.</summary>
+    public string? Client { get; init; }
+
+    /// <summary>Who wrote it.</summary>
+    public string? Author { get; init; }
+
+    /// <summary>As it is to be shown. Rhoa adds no date of its own, so the same job always gives the same page.</summary>
+    public string? Date { get; init; }
+
+    /// <summary>For the head of the first page.</summary>
+    public Logo? Logo { get; init; }
+
+    /// <summary>The author's own, in plain text with an empty line between paragraphs.</summary>
+    public string? Conclusions { get; init; }
+
+    /// <summary>What concerns other inputs than the <see cref="Files"/>, such as a table of boreholes.</summary>
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
     /// <summary>The files that were read, so that the report can say how their columns were understood.</summary>
     public IReadOnlyList<FieldFile> Files { get; init; } = [];
 
@@ -25,6 +43,8 @@ public sealed record ReportContext
 
     /// <summary>Whether to leave out the chapter on each station, for a survey too large for one page.</summary>
     public bool SummaryOnly { get; init; }
+
+    internal IEnumerable<Notice> AllNotices => [.. Files.SelectMany(file => file.Notices), .. Notices];
 
     internal IEnumerable<Statement> AllFailures => [.. Failures.Select(Statement.Verbatim), .. Refusals];
 }

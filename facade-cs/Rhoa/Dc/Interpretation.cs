@@ -9,12 +9,11 @@ public sealed class Interpretation : LayeredFit
     internal Interpretation(
         Sounding sounding,
         InversionOptions options,
-        Solution solution,
-        IEnumerable<FittedReading> readings,
+        Solution solution, SiteEvidence? evidence, IEnumerable<FittedReading> readings,
         IEnumerable<Notice> notices,
         Func<double, SpreadAdvice?> advise
     )
-        : base(sounding.Name, sounding.Location, options, solution, rmsScale: 100, notices, advise)
+        : base(sounding.Name, sounding.Location, options, solution, evidence, rmsScale: 100, notices, advise)
     {
         (Sounding, Readings) = (sounding, [.. readings]);
         RmsPercent = FittedReading.RmsPercentOf(Readings);
@@ -43,6 +42,9 @@ public sealed class Interpretation : LayeredFit
 
     /// <summary>Each layer's chargeability in the unit of the readings', or empty if they have none.</summary>
     public ImmutableArray<LayerChargeability> Chargeabilities { get; internal init; } = [];
+
+    internal override LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken) =>
+        new SoundingInversion(Sounding, Options).Run(evidence, null, cancellationToken);
 }
 
 /// <summary>A reading beside what the model makes of it.</summary>

@@ -13,7 +13,7 @@ public enum ListedFactor
 }
 
 /// <summary>The readings at one station, with growing spacings. Immutable and thread-safe; use <c>with</c> to change it.</summary>
-public sealed record Sounding
+public sealed record Sounding : ILocated<Sounding>
 {
     private readonly Lazy<(ImmutableArray<int> Segments, SpacingScale Scale)> layout = null!;
 
@@ -181,6 +181,9 @@ public sealed record Sounding
     public IReadOnlyList<Notice> Check(CheckThresholds? thresholds = null) =>
         ReadingChecks.Run(this, thresholds ?? new());
 
+    /// <inheritdoc/>
+    public Sounding At(Location location) => this with { Location = location };
+
     /// <summary>Finds the layers and their likely ranges, with no starting model.</summary>
     /// <param name="options">What is known and what is wanted; null for the defaults.</param>
     /// <param name="progress">Is told the share of the work done, from 0 to 1, on any thread.</param>
@@ -190,7 +193,7 @@ public sealed record Sounding
         InversionOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => new SoundingInversion(this, options ?? new()).Run(progress, cancellationToken);
+    ) => new SoundingInversion(this, options ?? new()).Run(null, progress, cancellationToken);
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best. Nothing else is fitted.</summary>
     public IReadOnlyList<FittedReading> Compare(LayeredEarth earth, InversionOptions? options = null)

@@ -67,18 +67,18 @@ internal sealed class SoundingInversion
             .. used.Where(reading => reading.Array.IsSymmetric).Select(reading => reading.Array.MeanDistance),
         ]) + used.Select(reading => reading.Array).Where(array => !array.IsSymmetric).Distinct().Count();
 
-    public Interpretation Run(IProgress<double>? progress, CancellationToken cancellationToken)
+    public Interpretation Run(SiteEvidence? given, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        Solution solution = LayeredInversion.Solve(problem, options, progress, cancellationToken);
+        Solution solution = LayeredInversion.Solve(problem, options, given, progress, cancellationToken);
         LayeredEarth earth = new(solution.Earth);
-        Appraisal? appraisal = solution.Appraisal?.Value;
+        Appraisal? appraisal = solution.Findings.Appraisal?.Value;
         bool isLikely = appraisal is not null && !options.KeepModel;
         FittedReading[] readings = WithOutliers(
-            isLikely ? Against(earth, appraisal!.Offsets[0], solution.Weights) : Against(earth, solution.Weights),
+            isLikely ? Against(earth, appraisal!.Offsets[0], solution.Findings.Weights) : Against(earth, solution.Findings.Weights),
             solution
         );
         LayerChargeability[] chargeabilities = FitChargeabilities(earth, readings);
-        ModelFit? unshifted = SegmentsDiffer(readings) ? Unshifted(cancellationToken) : null;
+        ModelFit? unshifted = SegmentsDiffer(readings) ? (given?.Alone as Interpretation)?.Unshifted ?? Unshifted(cancellationToken) : null;
         IEnumerable<Notice> notices =
         [
             .. sounding.Notices,
@@ -87,9 +87,9 @@ internal sealed class SoundingInversion
             .. Notices(earth, readings, unshifted, isLikely),
         ];
         double[] scatter = appraisal is null
-            ? ProblemModule.withNoiseOf(solution.Fit, problem).Blocks[0].Errors
-            : FieldNoiseModule.scatter(block.Field, appraisal.Samples.Noise[0]);
-        return new(sounding, options, solution, readings, notices, width => Advice(appraisal!, scatter, width))
+            ? ProblemModule.withNoiseOf(solution.Findings.Fit, problem).Blocks[0].Errors
+            : FieldNoiseModule.scatter(block.Field, appraisal.Noise[0]);
+        return new(sounding, options, solution, given, readings, notices, width => Advice(appraisal!, scatter, width))
         {
             NoisePercent = 100 * scatter.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
@@ -160,9 +160,9 @@ internal sealed class SoundingInversion
     /// <summary>The posterior weighs each reading as a slip. Without one, or with an error that is exact, the residuals decide.</summary>
     private FittedReading[] WithOutliers(FittedReading[] readings, Solution solution)
     {
-        double[]? slips = block.Noise == Noise.Exact ? null : solution.Appraisal?.Value.Samples.SlipChances[0];
-        double[] residuals = Block.residuals(solution.Problem.Blocks[0], solution.Fit.Earth);
-        double[] deviations = Robust.standardised(problem, solution.Weights, solution.Fit.Earth)[0];
+        double[]? slips = block.Noise == Noise.Exact ? null : solution.Findings.Appraisal?.Value.SlipChances[0];
+        double[] residuals = Block.residuals(solution.Problem.Blocks[0], solution.Findings.Fit.Earth);
+        double[] deviations = Robust.standardised(problem, solution.Findings.Weights, solution.Findings.Fit.Earth)[0];
 
         // The scatter of a few well-fitted readings can be far below any field error.
         bool IsOutlier(int k) =>
@@ -187,7 +187,7 @@ internal sealed class SoundingInversion
             problem.Layering,
             scatter[last],
             options.Target!.Core,
-            appraisal.Samples.Earths,
+            EnsembleModule.unpack(appraisal.Ground),
             options.Seed
         );
         Extension.Outlook? best = Extension.worthwhile(width, outlooks)?.Value;
@@ -235,7 +235,7 @@ internal sealed class SoundingInversion
             Quick = true,
             Smooth = false,
             KeepModel = false,
-            Target = null,
+            Target = null, Store = null,
         };
         Interpretation fit = sounding.Invert(plain, null, cancellationToken);
         return new(fit.Earth, fit.RmsPercent);

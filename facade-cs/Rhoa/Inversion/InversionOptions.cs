@@ -69,6 +69,9 @@ public sealed record InversionOptions
     /// <summary>Seeds the sampling. One seed gives the same ranges on any number of threads.</summary>
     public int Seed { get; init; } = 1;
 
+    /// <summary>Where to look for this very fit before making it, and to keep it afterwards. The result is the same either way.</summary>
+    public IFitStore? Store { get; init; }
+
     /// <summary>When readings and fits earn a warning.</summary>
     public CheckThresholds Thresholds
     {

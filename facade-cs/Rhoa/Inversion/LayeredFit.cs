@@ -10,27 +10,28 @@ public abstract class LayeredFit
         string name,
         Location? location,
         InversionOptions options,
-        Solution solution,
-        double rmsScale,
+        Solution solution, SiteEvidence? evidence, double rmsScale,
         IEnumerable<Notice> notices,
         Func<double, SpreadAdvice?> advise
     )
     {
         ModelFit? Described(Model? model) => model is null ? null : new(new(model.Earth), rmsScale * model.Rms[0]);
         (Name, Location, Options, Earth) = (name, location, options, new(solution.Earth));
-        Notices = [.. FitNotices.Ranked(solution, options, notices)];
+        (Findings, Evidence, ShallowestSeen) = (solution.Findings, evidence, solution.Problem.Layering.TrialDepths.Low);
+        Notices = [.. FitNotices.Ranked(solution, options, [.. evidence?.Notices ?? [], .. notices])];
         DepthLimit = solution.Problem.Layering.TrialDepths.High;
         LayerCounts =
         [
-            .. solution.Counts.Select(count => new LayerCountFit(
+            .. solution.Findings.Counts.Select(count => new LayerCountFit(
                 new(count.Item1.Earth),
                 rmsScale * count.Item1.Rms[0],
                 count.Item2
             )),
         ];
-        (Unconstrained, Smooth) = (Described(solution.Unconstrained?.Value), Described(solution.Smooth?.Value));
-        BestFit = Described(SolutionModule.describe(solution.Problem, solution.Fit.Earth))!;
-        Ranges = solution.Appraisal is { } found ? new(found.Value, options.Target, advise) : null;
+        (Unconstrained, Smooth) = (Described(solution.Unconstrained?.Value), Described(solution.Findings.Smooth?.Value));
+        BestFit = Described(FindingsModule.describe(solution.Problem, solution.Findings.Fit.Earth))!;
+        // The advice is worked out for a sounding that stands alone.
+        Ranges = Findings.Appraisal is { } found ? new(found.Value, options.Target, evidence?.Likelihood is null ? advise : _ => null) : null;
     }
 
     /// <summary>The station's name.</summary>
@@ -77,6 +78,16 @@ public abstract class LayeredFit
 
     /// <summary>Everything that a reader of this result should know, from the file, the readings and the fit: the gravest first.</summary>
     public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>The boreholes and the neighbours that bear on this result, or null if it stands alone.</summary>
+    public SiteEvidence? Evidence { get; }
+
+    internal Core.Inversion.Findings Findings { get; }
+
+    internal double ShallowestSeen { get; }
+
+    /// <summary>The same fit, given what its site says.</summary>
+    internal abstract LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken);
 }
 
 /// <summary>What a misfit is measured in. Later versions may add units.</summary>

@@ -6,35 +6,37 @@ namespace Rhoa;
 /// <summary>Checks a caller's options against a problem of any physics, and has the core solve it.</summary>
 internal static class LayeredInversion
 {
-    public static Solution Solve(
-        Problem data,
-        InversionOptions options,
-        IProgress<double>? progress,
-        CancellationToken cancellationToken
-    )
+    /// <summary>Solves the problem, or with <paramref name="given"/> takes up an earlier solution of it.</summary>
+    public static Solution Solve(Problem data, InversionOptions options, SiteEvidence? given, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        Problem problem = ProblemModule.withConstraints([.. options.Constraints.Select(given => given.Core)], data);
+        Problem problem = ProblemModule.withConstraints([.. options.Constraints.Select(held => held.Core)], data);
         int? layers = options.StartingModel?.LayerCount ?? options.Layers;
         if (Objection(problem, options, layers) is { } why)
         {
             throw Refusal.Argument(why, nameof(options));
         }
 
-        Solution solution = SolutionModule.solve(
-            problem,
-            new(
-                OptionModule.OfNullable(layers),
-                options.StartingModel is { } start ? new(start.Core) : null,
-                options.KeepModel,
-                options.Robust,
-                options.Smooth,
-                options.Quick ? null : new(options.Seed)
-            ),
-            new(cancellationToken, Cores.Rising(progress), (count, work) => Cores.For(count, work, cancellationToken))
+        Request request = new(
+            OptionModule.OfNullable(layers),
+            options.StartingModel is { } start ? new(start.Core) : null,
+            options.KeepModel,
+            options.Robust,
+            options.Smooth,
+            options.Quick ? null : new(options.Seed)
         );
+        Host host = HostOf(progress, cancellationToken);
+        Core.Inversion.Findings findings = given switch
+        {
+            null => StoredFindings.Recall(options.Store, problem, request, () => FindingsModule.find(problem, request, host)),
+            { Likelihood: { } likelihood } => FindingsModule.given(problem, request, likelihood, host, given.Alone.Findings),
+            _ => given.Alone.Findings,
+        };
         progress?.Report(1);
-        return solution;
+        return SolutionModule.conclude(problem, request, findings);
     }
+
+    public static Host HostOf(IProgress<double>? progress, CancellationToken cancellationToken) =>
+        new(cancellationToken, Cores.Rising(progress), (count, work) => Cores.For(count, work, cancellationToken));
 
     private static Statement? Objection(Problem problem, InversionOptions options, int? layers)
     {

@@ -24,11 +24,11 @@ public sealed class PosteriorRanges
             ? null
             : new(
                 target,
-                Core.Inversion.Target.find(target.Core, DepthReached, found.Samples.Earths),
+                Core.Inversion.Target.find(target.Core, DepthReached, EnsembleModule.unpack(found.Ground)),
                 DepthReached,
                 advise
             );
-        PooledLayerCounts = [.. Posterior.usualCounts(found.Samples)];
+        PooledLayerCounts = [.. Posterior.usualCounts(found.Ground.LayerCounts)];
     }
 
     /// <summary>The ranges of each layer, given that there are this many layers.</summary>
@@ -57,6 +57,9 @@ public sealed class PosteriorRanges
 
     /// <summary>Whether two independent runs of the sampler agreed. If not, the ranges are rough.</summary>
     public bool Settled { get; }
+
+    /// <summary>The <see cref="Band"/> at any depth in m, from the nearest of its own.</summary>
+    public BandPoint BandAt(double depth) => Band.MinBy(point => Math.Abs(Math.Log(point.Depth / Math.Max(depth, 1e-9))));
 
     /// <summary>What is resolved, in a sentence for each layer.</summary>
     public ImmutableArray<string> Findings => [.. Rhoa.Findings.Of(Layers).Select(Wording.Library.Of)];
@@ -136,6 +139,14 @@ public sealed class LikelyRange
 
     /// <summary><see cref="High"/>, rounded up likewise.</summary>
     public string HighText => Outward(High, up: true);
+
+    /// <summary>A range of depths within a sentence, as data: "31 to 52 m", "31 m or more".</summary>
+    public Statement Span =>
+        double.IsInfinity(Low) ? Say("span-none")
+        : IsHeld ? Say("span-exact", ("value", MedianText))
+        : Say(IsHighOpen ? "span-open" : "span", ("low", LowText), ("high", HighText));
+
+    internal Posterior.Spread Core => new(IsLowOpen ? 0 : Low, Median, IsHighOpen ? double.PositiveInfinity : High);
 
     private int Digits => High / Low < 1.6 ? 3 : 2;
 

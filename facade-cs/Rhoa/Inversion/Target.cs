@@ -31,8 +31,13 @@ public sealed record Target
         init => field = Guard.Within(value, 0, Limits.LongestLength, Say("below-value"), "m", nameof(Below));
     }
 
-    /// <summary>"ground above 500 Ω·m", as data.</summary>
-    public Statement Description =>
+    /// <summary>What the user calls such ground. Rhoa itself names no rock.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>"ground above 500 Ω·m", or "granite (ground above 500 Ω·m)", as data.</summary>
+    public Statement Description => Name is null ? Resistivities : Say("named-ground", ("name", Name), ("ground", Resistivities));
+
+    private Statement Resistivities =>
         Say(
             High is null ? "ground-above"
                 : Low is null ? "ground-below"
@@ -43,7 +48,10 @@ public sealed record Target
 
     internal Core.Inversion.Target.Sought Core => new(new Interval(Low ?? 0, High ?? double.PositiveInfinity), Below);
 
-    /// <summary>Reads "500..", "..8" or "30..150".</summary>
+    /// <summary>Whether a resistivity in Ω·m lies in the range.</summary>
+    public bool Includes(double resistivity) => !(resistivity < Low || resistivity > High);
+
+    /// <summary>Reads "500..", "..8" or "30..150", after a name if there is one: "granite=500..".</summary>
     /// <exception cref="ArgumentException">The text has another form, or a value is out of range.</exception>
     public static Target Parse(string text)
     {
@@ -53,8 +61,9 @@ public sealed record Target
             end.Length == 0 ? null
             : double.TryParse(end, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value
             : throw Unreadable();
-        return text.Split("..", StringSplitOptions.TrimEntries) is [var low, var high] && high is not ['.', ..]
-            ? new(End(low), End(high))
+        int equals = text.LastIndexOf('=');
+        return text[(equals + 1)..].Split("..", StringSplitOptions.TrimEntries) is [var low, var high] && high is not ['.', ..]
+            ? new(End(low), End(high)) { Name = text[..Math.Max(0, equals)].Trim() is [_, ..] name ? name : null }
             : throw Unreadable();
     }
 }

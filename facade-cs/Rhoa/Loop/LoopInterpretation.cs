@@ -32,16 +32,14 @@ public sealed class LoopInterpretation : LayeredFit
     internal LoopInterpretation(
         LoopSounding sounding,
         InversionOptions options,
-        Solution solution,
-        ImmutableArray<FittedLoopReading> readings,
+        Solution solution, SiteEvidence? evidence, ImmutableArray<FittedLoopReading> readings,
         IEnumerable<Notice> copies
     )
         : base(
             sounding.Name,
             sounding.Location,
             options,
-            solution,
-            rmsScale: 1,
+            solution, evidence, rmsScale: 1,
             [.. sounding.Notices, .. copies, .. Slips(readings), .. PoorFit(sounding, readings, options)],
             advise: _ => null
         ) =>
@@ -63,6 +61,9 @@ public sealed class LoopInterpretation : LayeredFit
     /// <inheritdoc/>
     public override MisfitUnit RmsUnit =>
         Sounding.HasSmallCoils ? MisfitUnit.PercentOfPrimary : MisfitUnit.AmperesPerMetre;
+
+    internal override LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken) =>
+        Sounding.Invert(Options, evidence, null, cancellationToken);
 
     private static double RootMeanSquare(IEnumerable<double> values) =>
         Math.Sqrt(values.Average(value => value * value));

@@ -5,7 +5,7 @@ using Rhoa.Core.Loop;
 namespace Rhoa;
 
 /// <summary>The loop readings at one station. Immutable and thread-safe; use <c>with</c> to change it.</summary>
-public sealed record LoopSounding
+public sealed record LoopSounding : ILocated<LoopSounding>
 {
     /// <summary>Makes a sounding.</summary>
     /// <exception cref="ArgumentException">There is no reading, or those of small coils and of a large loop are mixed.</exception>
@@ -55,6 +55,9 @@ public sealed record LoopSounding
     /// <summary>Whether the readings are those of small coils, in per cent.</summary>
     public bool HasSmallCoils => Readings[0].Radius == 0;
 
+    /// <inheritdoc/>
+    public LoopSounding At(Location location) => this with { Location = location };
+
     /// <summary>
     /// Finds the layers and their likely ranges, with no starting model. <see cref="InversionOptions.ErrorPercent"/> is of
     /// the primary field for small coils, and of each reading's modulus for a large loop.
@@ -64,9 +67,10 @@ public sealed record LoopSounding
         InversionOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    )
+    ) => Invert(options ?? new(), null, progress, cancellationToken);
+
+    internal LoopInterpretation Invert(InversionOptions options, SiteEvidence? given, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        options ??= new();
         Copies<LoopReading> copies = new(Readings, (reading, _) =>
             reading.IsExcluded ? null : reading with { Row = null }
         );
@@ -92,7 +96,7 @@ public sealed record LoopSounding
             [.. parts.Select(part => Error(part.Reading))],
             options.ErrorPercent is null ? Noise.Unknown : Noise.Exact
         );
-        Solution solution = LayeredInversion.Solve(problem, options, progress, cancellationToken);
+        Solution solution = LayeredInversion.Solve(problem, options, given, progress, cancellationToken);
         double[] predicted = Core.Loop.Sounding.predict(
             [.. Readings.SelectMany(reading => new[] { Datum(reading, false), Datum(reading, true) })],
             solution.Earth
@@ -100,15 +104,13 @@ public sealed record LoopSounding
         double? SlipChance(int i) =>
             options.ErrorPercent is null && copies.DatumOf[i] >= 0
                 ? solution
-                    .Appraisal?.Value.Samples.SlipChances[0]
+                    .Findings.Appraisal?.Value.SlipChances[0]
                     .Where((_, k) => parts[k].Reading == used[copies.DatumOf[i]])
                     .Max()
                 : null;
         return new(
             this,
-            options,
-            solution,
-            [
+            options, solution, given, [
                 .. Readings.Select(
                     (reading, i) =>
                         new FittedLoopReading(reading, predicted[2 * i], predicted[(2 * i) + 1])

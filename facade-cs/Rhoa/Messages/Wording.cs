@@ -22,6 +22,11 @@ public sealed partial class Wording(ResourceManager? terms)
     /// <summary>Names settings as the properties of Rhoa's own classes.</summary>
     public static Wording Library { get; } = new(null);
 
+    /// <summary>The same words without the remedies that name a setting, for a reader who does not run Rhoa.</summary>
+    public Wording ForReaders => new(terms) { OmitsSettings = true };
+
+    private bool OmitsSettings { get; init; }
+
     /// <summary>The place, the cause and the remedy.</summary>
     public string Of(Statement statement)
     {
@@ -36,8 +41,7 @@ public sealed partial class Wording(ResourceManager? terms)
     {
         ArgumentNullException.ThrowIfNull(statement);
         string code = statement.RemedyCode ?? statement.Code;
-        return Entry($"{code}.remedy") is { } entry
-            ? new(Fill(entry, statement), [.. Setting().Matches(entry).Select(match => match.Value).Distinct()])
+        return Entry($"{code}.remedy") is { } entry && !(OmitsSettings && Setting().IsMatch(entry)) ? new(Fill(entry, statement), [.. Setting().Matches(entry).Select(match => match.Value).Distinct()])
             : null;
     }
 

@@ -16,7 +16,7 @@ public enum DistanceKind
 /// <param name="Position">Along the line in m, measured as the readings' positions are.</param>
 /// <param name="East">The easting or the longitude.</param>
 /// <param name="North">The northing or the latitude.</param>
-public readonly record struct MapPoint(double Position, double East, double North);
+public readonly record struct MappedElectrode(double Position, double East, double North);
 
 /// <summary>Readings of arrays that move along a line. Immutable and thread-safe.</summary>
 public sealed record Profile
@@ -66,7 +66,7 @@ public sealed record Profile
     public (double Delay, double Length)? ChargeabilityWindow { get; init; }
 
     /// <summary>Points that place the line on a map, by their positions. Empty if the source gives none.</summary>
-    public ImmutableArray<MapPoint> Coordinates
+    public ImmutableArray<MappedElectrode> Coordinates
     {
         get;
         init => field = value.IsDefault ? [] : value;
@@ -133,16 +133,16 @@ public sealed record Profile
     }
 
     /// <summary>Where a position lies on the map, in line with the two nearest <see cref="Coordinates"/>. Null if there are not two.</summary>
-    public MapPoint? OnMap(double position)
+    public MappedElectrode? OnMap(double position)
     {
-        MapPoint[] points = [.. Coordinates.DistinctBy(point => point.Position).OrderBy(point => point.Position)];
+        MappedElectrode[] points = [.. Coordinates.DistinctBy(point => point.Position).OrderBy(point => point.Position)];
         if (points.Length < 2)
         {
             return null;
         }
 
         int next = Math.Clamp(points.Count(point => point.Position < position), 1, points.Length - 1);
-        (MapPoint from, MapPoint to) = (points[next - 1], points[next]);
+        (MappedElectrode from, MappedElectrode to) = (points[next - 1], points[next]);
         double share = (position - from.Position) / (to.Position - from.Position);
         return new(position, double.Lerp(from.East, to.East, share), double.Lerp(from.North, to.North, share));
     }

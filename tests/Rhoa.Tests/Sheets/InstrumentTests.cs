@@ -71,7 +71,7 @@ public class InstrumentTests
             ChargeabilityUnit = isCharged ? "mV/V" : null,
             Coordinates =
             [
-                .. ground.Select(point => new MapPoint(
+                .. ground.Select(point => new MappedElectrode(
                     point.Item1,
                     500_000 + (0.6 * point.Item1),
                     4_100_000 + (0.8 * point.Item1)

@@ -24,18 +24,12 @@ internal sealed class LoopInvertCommand : RhoaCommand
         );
         Takes("--height", "M", "The height of each coil above the ground, in m. Default 0.");
         LoopOptions.AddSizesTo(this);
-        LoopOptions.AddFileOptionsTo(this);
+        LoopOptions.AddFileOptionsTo(this); SiteArguments.AddTo(this);
     }
 
     public override int Run(Call call)
     {
         (InversionOptions options, double? height) = (FitOptions.Of(call), call.Number("--height"));
-        return FitOutput.Finish(
-            call,
-            call.Job.InvertLoops(
-                [.. LoopOptions.Read(call).Select(station => station with { Options = options })],
-                height
-            )
-        );
+        return SiteArguments.Interpret(call, [.. LoopOptions.ReadAll(call).Select(station => station with { Options = options })], LoopOptions.Excluding, stations => call.Job.InvertLoops(stations, height));
     }
 }

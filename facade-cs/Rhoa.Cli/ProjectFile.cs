@@ -1,0 +1,78 @@
+using System.CommandLine;
+using System.Globalization;
+using Rhoa.Cli.Commands;
+using Tomlyn;
+using Tomlyn.Model;
+
+namespace Rhoa.Cli;
+
+/// <summary>A command line that is kept in a file, so that an option means the same in both. Paths count from the file's folder.</summary>
+internal static class ProjectFile
+{
+    private const long Version = 1;
+
+    public static string[] Arguments(Stream stream, string path)
+    {
+        UsageException Refused(Statement why) => new(why.At(new() { File = path }));
+        string Beside(object? file) => Path.Combine(Path.GetDirectoryName(path) ?? "", Text(file).Replace('\\', '/'));
+
+        TomlTable project = Parse(stream, Refused);
+        object? Setting(string key) => project.TryGetValue(key, out object? value) ? value : null;
+        if (Setting("version") is not Version)
+        {
+            throw Refused(Say(Setting("version") is > Version ? "project-too-new" : "project-without-version"));
+        }
+
+        string name = Text(Setting("command") ?? "invert");
+        Command command = name switch
+        {
+            "invert" => new InvertCommand(),
+            "loop invert" => new LoopInvertCommand(),
+            _ => throw Refused(Say("not-either", ("option", "command"), ("text", name), ("first", "invert"), ("second", "loop invert"))),
+        };
+        IEnumerable<string> Words(string key, object? value) =>
+            (command.Options.FirstOrDefault(known => known.Name == $"--{key}"), value) switch
+            {
+                (null, _) => throw Refused(Say("project-key-unknown", ("key", key), ("command", name))),
+                (Option<bool>, bool isOn) => isOn ? [$"--{key}"] : [],
+                (Option<bool>, _) => throw Refused(Say("not-either", ("option", key), ("text", Text(value)), ("first", "true"), ("second", "false"))),
+                (_, "" or TomlArray { Count: 0 }) => [],
+                ({ HelpName: "FILE" or "DIR" }, _) => [$"--{key}={Beside(value)}"],
+                (Option<string[]>, TomlArray several) when several.All(one => one is TomlArray || Text(one).Contains(',', StringComparison.Ordinal)) => several.Select(one => $"--{key}={Text(one)}"),
+                _ => [$"--{key}={Text(value)}"],
+            };
+        object?[] files = Setting("files") switch
+        {
+            TomlArray { Count: > 0 } several => [.. several],
+            string one => [one],
+            _ => throw Refused(Say("project-without-files")),
+        };
+        project.TryAdd("out", Path.GetFileNameWithoutExtension(path) + "-results");
+        return [.. name.Split(' '), .. files.Select(Beside), .. project.Where(pair => pair.Key is not ("version" or "command" or "files")).SelectMany(pair => Words(pair.Key, pair.Value))];
+    }
+
+    private static TomlTable Parse(Stream stream, Func<Statement, UsageException> refused)
+    {
+        using StreamReader reader = new(stream);
+        string text = reader.ReadToEnd();
+        try
+        {
+            return text.IndexOf('\uFFFD', StringComparison.Ordinal) is >= 0 and var at
+                ? throw refused(Say("project-not-utf8", ("line", text.AsSpan(0, at).Count('\n') + 1)))
+                : TomlSerializer.Deserialize<TomlTable>(text)!;
+        }
+        catch (TomlException error)
+        {
+            throw refused(Say("project-unreadable", ("line", error.Line), ("cause", (error.Diagnostics.FirstOrDefault()?.Message ?? error.Message).TrimEnd('.'))));
+        }
+    }
+
+    /// <summary>An array is a list with commas, and a table one of NAME=VALUE.</summary>
+    private static string Text(object? value) =>
+        value switch
+        {
+            TomlArray items => string.Join(',', items.Select(Text)),
+            TomlTable named => string.Join(',', named.Select(pair => $"{pair.Key}={Text(pair.Value)}")),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
+}

@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Soundings;
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Sites;
+
+/// <summary>A table of named things, such as stations or beds. Its rows stand alone, so a bad one is named and the rest are used.</summary>
+internal sealed partial class Register
+{
+    private const int MostTitleRows = 40;
+    private static readonly string[] Coordinates = ["x", "y", "z", "longitude", "latitude"];
+
+    private readonly Table table;
+    private readonly Dictionary<string, Column> columns = [];
+
+    private Register(Grid grid, int header, Func<string, string?> termOf)
+    {
+        Column[] all = [.. grid.Texts(header).Select((text, i) => new Column(grid, i, text, Label.Of(text)))];
+        table = new(grid, header + 1, grid.RowCount, all, new(grid, 0, header));
+
+        // Of a column of numbers and one of names, the names count.
+        foreach (Column column in all.OrderBy(column => column.Label.Term == "index"))
+        {
+            if (termOf(column.Header) is { } term && columns.TryAdd(term, column))
+            {
+                column.Role = term == "rho" ? ColumnRole.Rhoa : ColumnRole.X;
+            }
+        }
+    }
+
+    /// <summary>The rows that were left out, and the columns that are not used.</summary>
+    public List<Notice> Notices { get; } = [];
+
+    public bool HasPlaces => Has("x") || (Has("longitude") && Has("latitude"));
+
+    /// <summary>The first table of a file whose header, by <paramref name="termOf"/>, is one that <paramref name="suits"/>.</summary>
+    public static Register Find(Stream stream, char? decimalMark, Func<string, string?> termOf, Func<Register, bool> suits, Statement wanted)
+    {
+        Register found =
+            (
+                from grid in FileBytes.ToGrids(stream, null, null)
+                from row in Enumerable.Range(0, Math.Min(grid.RowCount, MostTitleRows))
+                select new Register(grid, row, termOf)
+            ).FirstOrDefault(suits) ?? throw new FieldFileException(Say("columns-missing", ("columns", wanted)));
+        DecimalMarks.Settle(found.table, found.columns.Where(pair => pair.Key is "x" or "y" or "z" or "from" or "to" or "rho").Select(pair => pair.Value), decimalMark);
+        found.Notices.AddRange([.. found.table.Grid.Notices, .. UnusedColumns.Notice(UnusedColumns.Of(found.table))]);
+        return found;
+    }
+
+    /// <summary>The term of a header that gives a coordinate.</summary>
+    public static string? CoordinateOf(string header) => Label.Of(header).Term is { } term && Coordinates.Contains(term) ? term : null;
+
+    public bool Has(string term) => columns.ContainsKey(term);
+
+    public string Text(string term, int row) => columns.GetValueOrDefault(term)?.Text(row).ToString() ?? "";
+
+    /// <summary>A cell's number in SI, or null if it is empty.</summary>
+    public double? Number(string term, int row) => Text(term, row) is "" or "-" ? null : Required(term, row);
+
+    public double Required(string term, int row) =>
+        (term is "longitude" or "latitude" or "x" or "y" ? Degrees(Text(term, row)) : null)
+        ?? (columns[term].Value(row) is { } value && double.IsFinite(value) ? value : throw new FieldFileException(columns[term].NoNumber(row)));
+
+    /// <summary>Null if the row has no coordinates.</summary>
+    public Location? LocationAt(int row)
+    {
+        // One of a pair is no place, and would put the station on an axis.
+        string[] pair = Has("x") && (Text("x", row) + Text("y", row)).Length > 0 ? ["x", "y"] : ["longitude", "latitude"];
+        return pair.All(term => Text(term, row).Length == 0)
+            ? null
+            : Preamble.Locate(term => pair.Contains(term) && Has(term) ? Required(term, row) : term == "z" ? Number(term, row) : null);
+    }
+
+    /// <summary>Takes each row in turn, and names those that are refused.</summary>
+    public void ForEachRow(Action<int> take)
+    {
+        for (int row = table.First; row < table.End; row++)
+        {
+            try
+            {
+                take(row);
+            }
+            catch (Exception error) when (Refusal.Of(error) is { } why)
+            {
+                Notices.Add(new(NoticeKind.LeftOut, why.AtRow(table.Grid.RowNumber(row)) with { RemedyCode = "row-not-used" }));
+            }
+        }
+    }
+
+    /// <summary>An angle as a GPS shows it: 10°51'08.7"N, 4°22.336'W or 4.3723 W.</summary>
+    private static double? Degrees(string text)
+    {
+        Match angle = Angle().Match(text);
+        string side = angle.Groups["side"].Value;
+        double[] parts = [.. angle.Groups["part"].Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
+        return angle.Success && (side.Length > 0 || text.AsSpan().ContainsAny("°º")) && parts[0] <= 360 && parts.Skip(1).All(part => part < 60)
+            ? (side is "S" or "W" or "O" or "-" ? -1 : 1) * parts.Select((part, i) => part / Math.Pow(60, i)).Sum()
+            : null;
+    }
+
+    [GeneratedRegex("""^(?<side>[NSEWO-])?\s*(?<part>[0-9]+([.,][0-9]+)?)([°º'′’\s]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}[°º'′’"″”\s]*(?<side>[NSEWO])?$""")]
+    private static partial Regex Angle();
+}
