@@ -24,7 +24,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
             OnRead = file => Warn(file.Name, file.Notices),
             OnReadLoops = file => Warn(file.Name, file.Notices),
             OnNotice = notice => Warn(null, [notice]),
- OnFailure = Terminal.Fail, KeepsFits = Project is not null,
+            OnFailure = Terminal.Fail,
+            KeepsFits = Project is not null,
             Wording = Tool.Wording,
             Command = Words.CommandLine(Project is null ? args : ["project", Path.GetFileName(Project)]),
             Folder = Text("--out"),
@@ -77,7 +78,14 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     /// <summary>The items of a list, each with the station that it names before a colon, or null: "rho1=100,S3:depth2=12".</summary>
     public (string? Station, string Item)[] Addressed(string option) =>
-        [.. List(option).Select(item => item.LastIndexOf(':') is > 0 and var colon ? (item[..colon].Trim(), item[(colon + 1)..].Trim()) : ((string?)null, item))];
+        [
+            .. List(option)
+                .Select(item =>
+                    item.LastIndexOf(':') is > 0 and var colon
+                        ? (item[..colon].Trim(), item[(colon + 1)..].Trim())
+                        : ((string?)null, item)
+                ),
+        ];
 
     public double? Number(string option) => Text(option) is { } text ? Parse(text, option) : null;
 
@@ -91,8 +99,10 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
     public int? Whole(string option) => Text(option) is { } text ? ParseWhole(text, option) : null;
 
-    public static int ParseWhole(string text, string option) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) ? value
-        : throw new UsageException(Say("option-not-whole", ("option", option), ("text", text)));
+    public static int ParseWhole(string text, string option) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw new UsageException(Say("option-not-whole", ("option", option), ("text", text)));
 
     public T? Choice<T>(string option, params T[] choices)
         where T : struct, Enum => Text(option) is { } text ? Parse(text, option, choices) : null;

@@ -15,36 +15,76 @@ internal static class FitOutput
     {
         // One sounding leads with its answer. A survey's warnings come first instead, so that its summary stays on the screen.
         bool isSurvey = site.Fits.Length > 1;
-        Warn(call, isSurvey ? site.Stations : []);
+        if (isSurvey)
+        {
+            Warn(call, site);
+        }
         call.Warn(null, site.Notices);
-        if (call.Has("--out") && isSurvey && site.Plan.System is null && site.Stations.Any(station => station.Location?.Y is not null))
+        if (
+            call.Has("--out")
+            && isSurvey
+            && site.Plan.System is null
+            && site.Stations.Any(station => station.Location?.Y is not null)
+        )
         {
             call.Terminal.Warn(null, [new(NoticeKind.LeftOut, Say("no-crs"))]);
         }
 
         int status = call.Finish(
             ResultJson.Of(site),
-            () => isSurvey && site.Target is not null ? Decision(site, call.Has("--out") ? MostRanked : int.MaxValue) : [.. Text(site), .. Boreholes(site)],
-            () => ReportFiles.OfSite(site, context));
-        Warn(call, isSurvey ? [] : site.Stations);
+            () =>
+                isSurvey && site.Target is not null
+                    ? Decision(site, call.Has("--out") ? MostRanked : int.MaxValue)
+                    : [.. Text(site), .. Boreholes(site)],
+            () => ReportFiles.OfSite(site, context)
+        );
+        if (!isSurvey)
+        {
+            Warn(call, site);
+        }
         return status;
     }
 
-    private static void Warn(Call call, IReadOnlyList<SiteStation> stations)
+    private static void Warn(Call call, Site site)
     {
-        (string, IEnumerable<Notice>)[] all = [.. stations.Select(station => (station.Name, station.Fit.Notices.AsEnumerable()))];
-        if (stations.Count < 2 || stations.SelectMany(station => station.Fit.Notices, (_, notice) => notice.Statement).Distinct().Count() <= MostWarnings)
+        IReadOnlyList<SiteStation> stations = site.Stations;
+        (string, IEnumerable<Notice>)[] all =
+        [
+            .. stations.Select(station => (station.Name, station.Fit.Notices.AsEnumerable())),
+        ];
+        if (
+            stations.Count < 2
+            || stations.SelectMany(station => station.Fit.Notices, (_, notice) => notice.Statement).Distinct().Count()
+                <= MostWarnings
+        )
         {
             call.Terminal.WarnEach(all);
             return;
         }
 
         // What holds for many is said once, and of the rest only the gravest doubt of a few.
-        HashSet<Statement> shared = [.. stations.SelectMany(station => station.Fit.Notices.Select(notice => notice.Statement).Distinct()).CountBy(said => said).Where(said => 2 * said.Value > stations.Count).Select(said => said.Key)];
-        HashSet<Notice> gravest = new(stations.OrderBy(station => station.Rank ?? int.MaxValue).SelectMany(station => station.Doubts.Take(1)).Take(MostWarnings / 2), ReferenceEqualityComparer.Instance);
+        IReadOnlyList<Statement> shared = SiteAnswers.Shared(site);
+        HashSet<Notice> gravest = new(
+            stations
+                .OrderBy(station => station.Rank ?? int.MaxValue)
+                .SelectMany(station => station.Doubts.Take(1))
+                .Take(MostWarnings / 2),
+            ReferenceEqualityComparer.Instance
+        );
         bool IsShown(Notice notice) => shared.Contains(notice.Statement) || gravest.Contains(notice);
         call.Terminal.WarnEach([.. all.Select(station => (station.Item1, station.Item2.Where(IsShown)))]);
-        call.Terminal.Warn(null, [new(NoticeKind.LeftOut, Say("more-notes", ("count", stations.Sum(station => station.Fit.Notices.Count(notice => !IsShown(notice))))))]);
+        call.Terminal.Warn(
+            null,
+            [
+                new(
+                    NoticeKind.LeftOut,
+                    Say(
+                        "more-notes",
+                        ("count", stations.Sum(station => station.Fit.Notices.Count(notice => !IsShown(notice))))
+                    )
+                ),
+            ]
+        );
     }
 
     private static IEnumerable<object?> Decision(Site site, int most) =>
@@ -52,17 +92,22 @@ internal static class FitOutput
             .. SiteAnswers.Lead(site).Select(Tool.Wording.Of),
             "",
             SiteTables.Ranking(site, site.Ranked.Take(most), Tool.Wording),
-            site.Stations.Length > most ? Tool.Wording.Of(Say("more-sites", ("count", site.Stations.Length - most))) : null,
+            site.Stations.Length > most
+                ? Tool.Wording.Of(Say("more-sites", ("count", site.Stations.Length - most)))
+                : null,
             .. Boreholes(site),
             "",
             .. SiteAnswers.Basis(site).Select(Tool.Wording.Of),
         ];
 
     private static IEnumerable<object?> Boreholes(Site site) =>
-        site.Boreholes.IsEmpty ? [] : ["", SiteTables.Boreholes(site, Tool.Wording, withCoordinates: false)];
+        site.Boreholes.IsEmpty ? [] : ["", SiteTables.Boreholes(site, Tool.Wording, forFiles: false)];
 
     private static IEnumerable<object?> Text(Site site) =>
-        site.Fits.SelectMany<LayeredFit, object?>((fit, i) => [.. i > 0 ? new[] { "", "" } : [], .. Text(fit, site.Options)])
+        site
+            .Fits.SelectMany<LayeredFit, object?>(
+                (fit, i) => [.. i > 0 ? new[] { "", "" } : [], .. Text(fit, site.Options)]
+            )
             .Concat(site.Fits.Length > 1 ? ["", "", FitTables.Summary(site.Fits)] : []);
 
     private static IEnumerable<object?> Text(LayeredFit fit, SiteOptions options) =>

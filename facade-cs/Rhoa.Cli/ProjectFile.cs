@@ -28,17 +28,23 @@ internal static class ProjectFile
         {
             "invert" => new InvertCommand(),
             "loop invert" => new LoopInvertCommand(),
-            _ => throw Refused(Say("not-either", ("option", "command"), ("text", name), ("first", "invert"), ("second", "loop invert"))),
+            _ => throw Refused(
+                Say("not-either", ("option", "command"), ("text", name), ("first", "invert"), ("second", "loop invert"))
+            ),
         };
         IEnumerable<string> Words(string key, object? value) =>
             (command.Options.FirstOrDefault(known => known.Name == $"--{key}"), value) switch
             {
                 (null, _) => throw Refused(Say("project-key-unknown", ("key", key), ("command", name))),
                 (Option<bool>, bool isOn) => isOn ? [$"--{key}"] : [],
-                (Option<bool>, _) => throw Refused(Say("not-either", ("option", key), ("text", Text(value)), ("first", "true"), ("second", "false"))),
+                (Option<bool>, _) => throw Refused(
+                    Say("not-either", ("option", key), ("text", Text(value)), ("first", "true"), ("second", "false"))
+                ),
                 (_, "" or TomlArray { Count: 0 }) => [],
                 ({ HelpName: "FILE" or "DIR" }, _) => [$"--{key}={Beside(value)}"],
-                (Option<string[]>, TomlArray several) when several.All(one => one is TomlArray || Text(one).Contains(',', StringComparison.Ordinal)) => several.Select(one => $"--{key}={Text(one)}"),
+                (Option<string[]>, TomlArray several)
+                    when several.All(one => one is TomlArray || Text(one).Contains(',', StringComparison.Ordinal)) =>
+                    several.Select(one => $"--{key}={Text(one)}"),
                 _ => [$"--{key}={Text(value)}"],
             };
         object?[] files = Setting("files") switch
@@ -48,7 +54,14 @@ internal static class ProjectFile
             _ => throw Refused(Say("project-without-files")),
         };
         project.TryAdd("out", Path.GetFileNameWithoutExtension(path) + "-results");
-        return [.. name.Split(' '), .. files.Select(Beside), .. project.Where(pair => pair.Key is not ("version" or "command" or "files")).SelectMany(pair => Words(pair.Key, pair.Value))];
+        return
+        [
+            .. name.Split(' '),
+            .. files.Select(Beside),
+            .. project
+                .Where(pair => pair.Key is not ("version" or "command" or "files"))
+                .SelectMany(pair => Words(pair.Key, pair.Value)),
+        ];
     }
 
     private static TomlTable Parse(Stream stream, Func<Statement, UsageException> refused)
@@ -63,7 +76,13 @@ internal static class ProjectFile
         }
         catch (TomlException error)
         {
-            throw refused(Say("project-unreadable", ("line", error.Line), ("cause", (error.Diagnostics.FirstOrDefault()?.Message ?? error.Message).TrimEnd('.'))));
+            throw refused(
+                Say(
+                    "project-unreadable",
+                    ("line", error.Line),
+                    ("cause", (error.Diagnostics.FirstOrDefault()?.Message ?? error.Message).TrimEnd('.'))
+                )
+            );
         }
     }
 

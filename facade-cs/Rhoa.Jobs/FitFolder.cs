@@ -25,7 +25,14 @@ internal sealed class FitFolder(string results) : IFitStore
     public void Clear(bool keepsUsed) =>
         Try(() =>
         {
-            Array.ForEach([.. folder.EnumerateFiles("*.fit").Where(file => !keepsUsed || !used.ContainsKey(Path.GetFileNameWithoutExtension(file.Name)))], file => file.Delete());
+            Array.ForEach(
+                [
+                    .. folder
+                        .EnumerateFiles("*.fit")
+                        .Where(file => !keepsUsed || !used.ContainsKey(Path.GetFileNameWithoutExtension(file.Name))),
+                ],
+                file => file.Delete()
+            );
             if (!folder.EnumerateFileSystemInfos().Any())
             {
                 folder.Delete();

@@ -81,7 +81,9 @@ public sealed partial class Job
 
     /// <summary>Reads a ground line. The readings' decimal mark counts only where its own is in doubt.</summary>
     public GroundLine ReadGround(Source source, char? decimalMark = null) =>
-        ReadBeside(source, decimalMark, (stream, name, mark) => TerrainFile.ReadGround(stream, name, new() { DecimalMark = mark }));
+        ReadBeside(source, decimalMark, (stream, name, mark) =>
+            TerrainFile.ReadGround(stream, name, new() { DecimalMark = mark })
+        );
 
     /// <summary>A table that goes with the readings often comes from another source, with another decimal mark.</summary>
     private T ReadBeside<T>(Source source, char? decimalMark, Func<Stream, string, char?, T> read)
@@ -91,7 +93,8 @@ public sealed partial class Job
         {
             return read(new MemoryStream(bytes), source.Name, null);
         }
-        catch (FieldFileException error) when (decimalMark is not null && Refusal.Of(error)?.Code == "decimal-mark-unclear")
+        catch (FieldFileException error)
+            when (decimalMark is not null && Refusal.Of(error)?.Code == "decimal-mark-unclear")
         {
             return read(new MemoryStream(bytes), source.Name, decimalMark);
         }

@@ -6,23 +6,47 @@ public sealed partial class Job
 {
     /// <summary>Gives soundings the coordinates that a table of stations has for them, in place of their own.</summary>
     /// <exception cref="FieldFileException">The table cannot be read, or names none of them.</exception>
-    public IReadOnlyList<Station<T>> Locate<T>(IReadOnlyList<Station<T>> stations, Source table, char? decimalMark = null)
+    public IReadOnlyList<Station<T>> Locate<T>(
+        IReadOnlyList<Station<T>> stations,
+        Source table,
+        char? decimalMark = null
+    )
         where T : ILocated<T>
     {
         ArgumentNullException.ThrowIfNull(stations);
         StationFile file = ReadBeside(table, decimalMark, StationFile.Read);
         Place place = new() { File = file.Name };
         int[] rows = file.Match([.. stations.Select(station => station.Name)]);
-        string[] unused = [.. Enumerable.Range(0, file.Stations.Length).Except(rows).Select(row => file.Stations[row].Name)];
+        string[] unused =
+        [
+            .. Enumerable.Range(0, file.Stations.Length).Except(rows).Select(row => file.Stations[row].Name),
+        ];
         Note(file.Notices, place);
         if (rows.All(row => row < 0))
         {
-            throw new FieldFileException(Say("no-station-matches", ("listed", unused), ("names", stations.Select(station => station.Name))).At(place));
+            throw new FieldFileException(
+                Say("no-station-matches", ("listed", unused), ("names", stations.Select(station => station.Name)))
+                    .At(place)
+            );
         }
 
         Note(unused.Length > 0 ? [new(NoticeKind.LeftOut, Say("stations-unmatched", ("names", unused)))] : [], place);
-        Location Merged(Location listed, Location? own) => listed with { Elevation = listed.Elevation ?? own?.Elevation };
-        return [.. stations.Zip(rows, (station, row) => row < 0 ? station : station with { Data = station.Data.At(Merged(file.Stations[row].Location, station.Data.Location)) })];
+        Location Merged(Location listed, Location? own) =>
+            listed with
+            {
+                Elevation = listed.Elevation ?? own?.Elevation,
+            };
+        return
+        [
+            .. stations.Zip(rows, (station, row) =>
+                row < 0
+                    ? station
+                    : station with
+                    {
+                        Data = station.Data.At(Merged(file.Stations[row].Location, station.Data.Location)),
+                    }
+            ),
+        ];
     }
 
     /// <summary>Reads a table of boreholes. Its bad rows are among the <see cref="Notices"/>.</summary>
@@ -37,7 +61,11 @@ public sealed partial class Job
     /// <param name="stations">The soundings, each with its own options.</param>
     /// <param name="options">The boreholes, the ties and the like.</param>
     /// <param name="fit">Such as <see cref="Invert"/>.</param>
-    public Site Interpret<T>(IReadOnlyList<Station<T>> stations, SiteOptions options, Func<IReadOnlyList<Station<T>>, IReadOnlyList<LayeredFit>> fit)
+    public Site Interpret<T>(
+        IReadOnlyList<Station<T>> stations,
+        SiteOptions options,
+        Func<IReadOnlyList<Station<T>>, IReadOnlyList<LayeredFit>> fit
+    )
         where T : ILocated<T>
     {
         ArgumentNullException.ThrowIfNull(fit);
@@ -46,7 +74,14 @@ public sealed partial class Job
 
         // A few stations are fitted again sooner than anyone could miss them.
         fitFolder = Folder is null || isQuick || stations.Count < 8 ? null : new(Folder);
-        IReadOnlyList<LayeredFit> fits = fit([.. stations.Select(station => station with { Options = station.Options with { Store = station.Options.Store ?? fitFolder } })]);
+        IReadOnlyList<LayeredFit> fits = fit([
+            .. stations.Select(station =>
+                station with
+                {
+                    Options = station.Options with { Store = station.Options.Store ?? fitFolder },
+                }
+            ),
+        ]);
 
         Tally.Part together = new(new(1, options.Tie || !options.Boreholes.IsEmpty ? Progress : null));
         Site site = new(fits, options, together, Cancellation);

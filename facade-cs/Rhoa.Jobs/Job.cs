@@ -69,7 +69,8 @@ public sealed partial class Job
         new()
         {
             Files = [.. files],
-            Refusals = [.. failures], Notices = [.. notices],
+            Refusals = [.. failures],
+            Notices = [.. notices],
             Wording = Wording,
             Command = Command,
         };
@@ -120,7 +121,7 @@ public sealed partial class Job
         );
         folder.Stage(results);
         folder.Commit();
- fitFolder?.Clear(KeepsFits);
+        fitFolder?.Clear(KeepsFits);
     }
 
     private void Probe()

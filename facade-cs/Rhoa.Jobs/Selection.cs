@@ -14,7 +14,11 @@ public static class Selection
     }
 
     /// <summary>The stations, with a change made to the one of a name or a number, or to all if <paramref name="wanted"/> is null.</summary>
-    public static IReadOnlyList<Station<T>> Changing<T>(IReadOnlyList<Station<T>> stations, string? wanted, Func<IReadOnlyList<Station<T>>, IReadOnlyList<Station<T>>> change)
+    public static IReadOnlyList<Station<T>> Changing<T>(
+        IReadOnlyList<Station<T>> stations,
+        string? wanted,
+        Func<IReadOnlyList<Station<T>>, IReadOnlyList<Station<T>>> change
+    )
     {
         ArgumentNullException.ThrowIfNull(change);
         if (wanted is null)
@@ -30,7 +34,9 @@ public static class Selection
     public static IReadOnlyList<Station<T>> Without<T>(IReadOnlyList<Station<T>> stations, IEnumerable<string> unwanted)
     {
         HashSet<int> dropped = [.. unwanted.Select(name => IndexOf(stations, name))];
-        return dropped.Count < stations.Count ? [.. stations.Where((_, i) => !dropped.Contains(i))] : throw Refusal.Argument(Say("no-station-left"), nameof(unwanted));
+        return dropped.Count < stations.Count
+            ? [.. stations.Where((_, i) => !dropped.Contains(i))]
+            : throw Refusal.Argument(Say("no-station-left"), nameof(unwanted));
     }
 
     /// <summary>The index of the station of a name or a number from 1.</summary>

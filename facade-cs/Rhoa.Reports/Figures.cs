@@ -57,7 +57,8 @@ public static class Figures
     public static Figure PseudoSection(IReadOnlyList<Sounding> soundings) => SectionFigures.PseudoSection(soundings);
 
     /// <summary>A map of stations that cover an area. Null if they form a line, or have no coordinates.</summary>
-    public static Figure? Plan(IReadOnlyList<LayeredFit> fits) => new Site(fits) is { Plan.IsArea: true } site ? MapFigure.Plan(site) : null;
+    public static Figure? Plan(IReadOnlyList<LayeredFit> fits) =>
+        new Site(fits) is { Plan.IsArea: true } site ? MapFigure.Plan(site) : null;
 
     /// <summary>Each layer's weight against the spacing, from <see cref="Survey.SweepWeights"/>.</summary>
     public static Figure Weights(IReadOnlyList<WeightSweep> sweeps) => SensitivityFigures.Weights(sweeps);

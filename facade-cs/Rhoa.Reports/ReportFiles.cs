@@ -6,13 +6,13 @@ namespace Rhoa.Reports;
 /// <summary>Everything that a job writes: the report, the result, the tables and the figures.</summary>
 public static class ReportFiles
 {
-    
-
     /// <summary>The files for some fits, which must all be of one kind: direct current, or loops.</summary>
     public static IReadOnlyList<ReportFile> Of(IReadOnlyList<LayeredFit> fits, ReportContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(fits);
-        return fits.Count > 0 ? OfSite(new(fits), context) : throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(fits));
+        return fits.Count > 0
+            ? OfSite(new(fits), context)
+            : throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(fits));
     }
 
     /// <summary>The same for a site, with its ranking, its maps and its files for a GIS.</summary>

@@ -16,29 +16,44 @@ internal sealed class SiteFiles(Site site, ReportContext context)
 
     public IReadOnlyList<ReportFile> All() => [.. Reports(), .. Tables(), .. Gis(), .. StationFigures(), .. Sections()];
 
-    private static string NameOf(SiteMap map) => map.Depth is { } depth ? $"resistivity-{Words.Plain(depth)}m" : Words.Spelled(map.Quantity);
+    private static string NameOf(SiteMap map) =>
+        map.Depth is { } depth ? $"resistivity-{Words.Plain(depth)}m" : Words.Spelled(map.Quantity);
 
     private IEnumerable<ReportFile> Reports()
     {
         bool inVolumes = fits.Count > StationsInVolume;
-        yield return Text("report.html", writer => Report.WriteSite(writer, site, context with { SummaryOnly = inVolumes }));
+        yield return Text("report.html", writer =>
+            Report.WriteSite(writer, site, context with { SummaryOnly = inVolumes })
+        );
         foreach ((int i, SiteStation[] volume) in inVolumes ? site.Stations.Chunk(StationsInVolume).Index() : [])
         {
             string range = $"{(i * StationsInVolume) + 1}-{(i * StationsInVolume) + volume.Length}";
-            yield return Text($"reports/stations-{range}.html", writer => SiteReport.WriteVolume(writer, site, volume, context with { Title = $"Soundings {range} of {fits.Count}" }));
+            yield return Text($"reports/stations-{range}.html", writer =>
+                SiteReport.WriteVolume(
+                    writer,
+                    site,
+                    volume,
+                    context with
+                    {
+                        Title = $"Soundings {range} of {fits.Count}",
+                    }
+                )
+            );
         }
     }
 
     private ResultTable Sites() => SiteTables.Sites(site, context.Wording.ForReaders);
 
-    private ResultTable Boreholes() => SiteTables.Boreholes(site, context.Wording, withCoordinates: true);
+    private ResultTable Boreholes() => SiteTables.Boreholes(site, context.Wording, forFiles: true);
 
     private IEnumerable<ReportFile> Tables()
     {
         ResultTable Located(ResultTable table) => SiteTables.Located(table, site);
         ResultTable Layers() => FitTables.WithUnits(FitTables.LayerValues(fits), site.Options);
         ResultTable Readings() =>
-            fits[0] is Interpretation ? SoundingTables.Readings([.. fits.Cast<Interpretation>()]) : SoundingTables.Readings([.. fits.Cast<LoopInterpretation>()]);
+            fits[0] is Interpretation
+                ? SoundingTables.Readings([.. fits.Cast<Interpretation>()])
+                : SoundingTables.Readings([.. fits.Cast<LoopInterpretation>()]);
         (bool IsWritten, string Name, Func<ResultTable> Table)[] tables =
         [
             (IsSite, "sites", Sites),
@@ -52,15 +67,26 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         [
             ReportFiles.Json("result", ResultJson.Of(site), context, site.Notices),
             .. tables.Where(table => table.IsWritten).Select(table => Csv(table.Name, table.Table)),
-            new("tables.xlsx", stream => ResultWorkbook.Write(stream,
-            [
-                .. new[]
-                {
-                    FitTables.Summary(fits), Layers(), FitTables.DarZarrouk(fits), Readings(), FitTables.Band(fits), FitTables.Smooth(fits),
-                    FitTables.Notes(fits, context.Wording), DepthTables.Boundaries(fits), DepthTables.Targets(fits),
-                }.Select(Located),
-                .. IsSite ? [Sites(), Boreholes()] : Array.Empty<ResultTable>(),
-            ])),
+            new("tables.xlsx", stream =>
+                ResultWorkbook.Write(
+                    stream,
+                    [
+                        .. new[]
+                        {
+                            FitTables.Summary(fits),
+                            Layers(),
+                            FitTables.DarZarrouk(fits),
+                            Readings(),
+                            FitTables.Band(fits),
+                            FitTables.Smooth(fits),
+                            FitTables.Notes(fits, context.Wording),
+                            DepthTables.Boundaries(fits),
+                            DepthTables.Targets(fits),
+                        }.Select(Located),
+                        .. IsSite ? [Sites(), Boreholes()] : Array.Empty<ResultTable>(),
+                    ]
+                )
+            ),
         ];
     }
 

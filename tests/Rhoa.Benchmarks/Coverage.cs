@@ -39,14 +39,7 @@ internal static class Coverage
                     );
                 })
                 .ToArray();
-            Outcome[] tops =
-            [
-                .. cases.Select(one => new Outcome(
-                    Math.Min(NoEnd, one.Ranges.Target!.Top.Low),
-                    Math.Min(NoEnd, one.Ranges.Target.Top.High),
-                    Math.Min(NoEnd, one.Top)
-                )),
-            ];
+            Outcome[] tops = [.. cases.Select(one => Of(one.Ranges.Target!.Top, one.Top))];
             double real = cases
                 .SelectMany(one => one.Ranges.Boundaries.Select(boundary => IsReal(boundary, one.Truth) ? 1.0 : 0))
                 .Average();
@@ -95,7 +88,10 @@ internal static class Coverage
         }
     }
 
-    private static IEnumerable<Outcome> BandOf(PosteriorRanges ranges, LayeredEarth truth) =>
+    public static Outcome Of(LikelyRange top, double truth) =>
+        new(Math.Min(NoEnd, top.Low), Math.Min(NoEnd, top.High), Math.Min(NoEnd, truth));
+
+    public static IEnumerable<Outcome> BandOf(PosteriorRanges ranges, LayeredEarth truth) =>
         Depths
             .Select(depth => ranges.Band.MinBy(point => Math.Abs(Math.Log(point.Depth / depth))))
             .Select(point => new Outcome(point.Low, point.High, truth.ResistivityAt(point.Depth)));
@@ -106,10 +102,10 @@ internal static class Coverage
             * Math.Sign(Math.Log(boundary.Contrast))
         > Math.Log(1.5);
 
-    private static string Summary(Outcome[] outcomes) =>
+    public static string Summary(Outcome[] outcomes) =>
         $"{outcomes.Average(outcome => outcome.Miss == 0 ? 1.0 : 0), 10:P0}  {outcomes.Average(outcome => outcome.Score), 5:F2}  {outcomes.Select(outcome => outcome.High / outcome.Low).Order().ElementAt(outcomes.Length / 2), 8:F2}";
 
-    private readonly record struct Outcome(double Low, double High, double Truth)
+    public readonly record struct Outcome(double Low, double High, double Truth)
     {
         public double Miss => Math.Max(0, Math.Max(Math.Log10(Low / Truth), Math.Log10(Truth / High)));
 

@@ -30,7 +30,13 @@ Option<int?> coverage = new("--coverage")
     Description = "Measure how often the ranges hold the truth instead. Default 100 for each number of layers.",
     Arity = ArgumentArity.ZeroOrOne,
 };
-RootCommand benchmarks = new("Measures Rhoa.") { keys, json, peers, tool, sheet, accuracy, coverage };
+Option<int?> sites = new("--sites")
+{
+    HelpName = "COUNT",
+    Description = "Measure the same for tied stations and boreholes. Default 18 lines and 18 areas.",
+    Arity = ArgumentArity.ZeroOrOne,
+};
+RootCommand benchmarks = new("Measures Rhoa.") { keys, json, peers, tool, sheet, accuracy, coverage, sites };
 benchmarks.SetAction(given =>
 {
     string[] wanted = given.GetValue(keys) ?? [];
@@ -41,6 +47,10 @@ benchmarks.SetAction(given =>
     else if (given.GetResult(coverage) is { Implicit: false })
     {
         Coverage.Measure(given.GetValue(coverage) ?? 100);
+    }
+    else if (given.GetResult(sites) is { Implicit: false })
+    {
+        SiteCoverage.Measure(given.GetValue(sites) ?? 18);
     }
     else if (given.GetValue(tool) is { } rhoa)
     {

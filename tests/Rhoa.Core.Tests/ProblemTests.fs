@@ -50,7 +50,7 @@ let ``direct current and a loop together give the thickness that neither fixes a
         Solution.solve problem { request with Seed = Some 1; Layers = Some 3 } Host.sequential
 
     let thickness (solution: Solution) =
-        solution.Appraisal.Value.Layers[1].[int Quantity.Thickness].Spread
+        solution.Findings.Appraisal.Value.Layers[1].[int Quantity.Thickness].Spread
 
     let alone, together = thickness (solve (sounding resistor 0.02 1)), thickness (solve (joint ()))
     Assert.InRange(alone.High / alone.Low, 2.5, infinity)
@@ -64,10 +64,11 @@ let ``a joint fit chooses its layers, and learns the noise of each kind of data`
     close 0.15 13.0 (Array.sum solution.Earth.Thicknesses)
 
     let learnt =
-        (Problem.withNoiseOf solution.Fit solution.Problem).Blocks |> Array.map (fun block -> Array.min block.Errors)
+        (Problem.withNoiseOf solution.Findings.Fit solution.Problem).Blocks
+        |> Array.map (fun block -> Array.min block.Errors)
 
     Array.iter2 (close 0.35) [| 0.02; 0.5 |] learnt
-    Array.iter2 (close 0.5) [| 0.02; 0.5 |] solution.Smooth.Value.Rms
+    Array.iter2 (close 0.5) [| 0.02; 0.5 |] solution.Findings.Smooth.Value.Rms
 
 /// Over uniform ground the posterior of ln ρ is the product of two normal distributions.
 [<Fact>]
@@ -76,6 +77,6 @@ let ``an expectation and the data share the answer by their precisions`` () =
     let expected = Expected(fun earth -> log (Earth.resistivityAt earth 10.0 / 81.0) / deviation)
     let problem = { sounding (earthOf [ 80.0 ] []) 0.0 0 with Priors = [| expected |] }
     let solution = Solution.solve problem { request with Layers = Some 1; Seed = Some 1 } Host.sequential
-    let spread = solution.Appraisal.Value.Layers[0].[0].Spread
+    let spread = solution.Findings.Appraisal.Value.Layers[0].[0].Spread
     close 1e-6 (sqrt (80.0 * 81.0)) solution.Earth.Resistivities[0]
     close 0.1 (2.0 * 1.645 * deviation / sqrt 2.0) (log (spread.High / spread.Low))

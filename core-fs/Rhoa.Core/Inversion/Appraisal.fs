@@ -148,7 +148,13 @@ module Appraisal =
 
     /// The appraisal, given evidence from elsewhere as well: the logarithm of a likelihood of earths. The samples are weighed
     /// again and none is drawn, so every one of them still explains the station's own data.
-    let given (problem: Problem) (evidence: Earth -> float) (seed: int) (host: Host) (appraisal: Appraisal) : Appraisal =
+    let given
+        (problem: Problem)
+        (evidence: Earth -> float)
+        (seed: int)
+        (host: Host)
+        (appraisal: Appraisal)
+        : Appraisal =
         let weighed = Ensemble.unpack >> Ensemble.resample evidence
         let ground, named = weighed appraisal.Ground, weighed appraisal.Named
         let best = named |> Array.map evidence |> Array.max

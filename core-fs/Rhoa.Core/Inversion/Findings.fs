@@ -144,7 +144,17 @@ module Findings =
         }
 
     /// The findings, given the logarithm of a likelihood of earths from elsewhere as well. Only the appraisal changes.
-    let given (posed: Problem) (request: Request) (evidence: Earth -> float) (host: Host) (findings: Findings) : Findings =
+    let given
+        (posed: Problem)
+        (request: Request)
+        (evidence: Earth -> float)
+        (host: Host)
+        (findings: Findings)
+        : Findings =
         let problem = forSampling posed (Robust.weighted posed findings.Weights)
 
-        { findings with Appraisal = Option.map2 (fun seed -> Appraisal.given problem evidence seed host) request.Seed findings.Appraisal }
+        {
+            findings with
+                Appraisal =
+                    Option.map2 (fun seed -> Appraisal.given problem evidence seed host) request.Seed findings.Appraisal
+        }

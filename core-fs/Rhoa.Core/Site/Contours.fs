@@ -12,7 +12,8 @@ let above (values: float[][]) (level: float) : (float * float)[][] = [|
 
         let isWhole =
             Array.init values[row].Length (fun column ->
-                column < values[row].Length - 1 && cornersOf column |> Array.forall (fun corner -> valueAt corner >= level))
+                column < values[row].Length - 1
+                && cornersOf column |> Array.forall (fun corner -> valueAt corner >= level))
 
         for column in 0 .. isWhole.Length - 2 do
             let corners = cornersOf column
@@ -25,7 +26,8 @@ let above (values: float[][]) (level: float) : (float * float)[][] = [|
             elif Array.forall Double.IsFinite heights && Array.max heights >= level then
                 [|
                     for k in 0..3 do
-                        let (x, y), (nextX, nextY), here, next = corners[k], corners[(k + 1) % 4], heights[k], heights[(k + 1) % 4]
+                        let (x, y), (nextX, nextY), here, next =
+                            corners[k], corners[(k + 1) % 4], heights[k], heights[(k + 1) % 4]
 
                         if here >= level then
                             float x, float y

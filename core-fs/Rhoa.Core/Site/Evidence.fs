@@ -54,7 +54,9 @@ module Evidence =
     let private carried (link: Link) (tops: float[]) : Posterior.Spread =
         let point (share: float) =
             let excess (logDepth: float) =
-                (tops |> Array.averageBy (fun top -> if Double.IsFinite top then Link.below link (logDepth - log (max top 0.01)) else 0.0))
+                (tops
+                 |> Array.averageBy (fun top ->
+                     if Double.IsFinite top then Link.below link (logDepth - log (max top 0.01)) else 0.0))
                 - share
 
             if excess 12.0 <= 0.0 then infinity else exp (Numerics.Bracket.root excess -12.0 12.0)
@@ -66,12 +68,27 @@ module Evidence =
         | [] -> None
         | some -> Some(fun earth -> some |> List.sumBy (fun part -> part earth))
 
-    let gather (stations: Station[]) (holes: Borehole[]) (sought: Target.Sought option) (isTied: bool) (host: Host) : Evidence =
+    let gather
+        (stations: Station[])
+        (holes: Borehole[])
+        (sought: Target.Sought option)
+        (isTied: bool)
+        (host: Host)
+        : Evidence =
         let placed = Array.init stations.Length id |> Array.filter (fun i -> stations[i].At.IsSome)
-        let spots, indexOf = placed |> Array.map (fun i -> stations[i].At.Value), placed |> Array.mapi (fun k i -> i, k) |> dict
-        let median (pick: Interval -> float) = stations |> Array.map (_.Seen >> pick) |> Plane.median
+
+        let spots, indexOf =
+            placed |> Array.map (fun i -> stations[i].At.Value), placed |> Array.mapi (fun k i -> i, k) |> dict
+
+        let median (pick: Interval -> float) =
+            stations |> Array.map (_.Seen >> pick) |> Plane.median
+
         let seen = { Low = median _.Low; High = max (4.0 * median _.Low) (median _.High) }
-        let depths = { Low = 0.5 * seen.Low; High = 2.0 * max seen.High (stations |> Array.map _.Seen.High |> Array.max) }
+
+        let depths = {
+            Low = 0.5 * seen.Low
+            High = 2.0 * max seen.High (stations |> Array.map _.Seen.High |> Array.max)
+        }
 
         let isSampled = stations |> Array.forall (fun station -> station.Samples.LayerCounts.Length > 0)
 
@@ -79,13 +96,23 @@ module Evidence =
             if placed.Length < 2 || not isSampled then
                 None
             else
-                Some(Ties(spots, placed |> Array.map (fun i -> stations[i].Samples), Features.all sought depths seen, host))
+                Some(
+                    Ties(
+                        spots,
+                        placed |> Array.map (fun i -> stations[i].Samples),
+                        Features.all sought depths seen,
+                        host
+                    )
+                )
 
         let variation = if sought.IsSome && ties.IsSome then ties.Value.Variations[0] else Link.usual
         let linkOver (distance: float) (floor: float) = Link.over variation floor distance
 
         let distance (hole: Borehole) (i: int) =
-            if hole.Station = Some i then 0.0 else Option.map2 Plane.distance hole.At stations[i].At |> Option.defaultValue infinity
+            if hole.Station = Some i then
+                0.0
+            else
+                Option.map2 Plane.distance hole.At stations[i].At |> Option.defaultValue infinity
 
         let compare (hole: Borehole) =
             let i = defaultArg hole.Station (Array.init stations.Length id |> Array.minBy (distance hole))
@@ -93,7 +120,10 @@ module Evidence =
 
             let contradicted, kept =
                 Log.observations sought depths hole.Beds
-                |> Array.partition (fun one -> isSampled && (linkOver far 0.0).Scale < 0.5 * Faint && Log.contradicts (linkOver far one.Floor) one earths)
+                |> Array.partition (fun one ->
+                    isSampled
+                    && (linkOver far 0.0).Scale < 0.5 * Faint
+                    && Log.contradicts (linkOver far one.Floor) one earths)
 
             let top = sought |> Option.bind (fun target -> Log.top target hole.Beds)
             { Station = i; Distance = far; Top = top; Foretold = None; Contradicted = contradicted }, kept
@@ -106,13 +136,16 @@ module Evidence =
             holes
             |> Array.mapi (fun h hole ->
                 match hole.At with
-                | Some spot when isTied && comparisons[h].Distance > 0.1 * variation.Distance -> Some(nearby.Neighbours(spot, -1) |> Array.map (Array.get placed))
-                | Some _ when isTied -> Some(placed |> Array.filter (fun i -> distance hole i <= 0.1 * variation.Distance))
+                | Some spot when isTied && comparisons[h].Distance > 0.1 * variation.Distance ->
+                    Some(nearby.Neighbours(spot, -1) |> Array.map (Array.get placed))
+                | Some _ when isTied ->
+                    Some(placed |> Array.filter (fun i -> distance hole i <= 0.1 * variation.Distance))
                 | _ -> None)
 
         let heard (without: int) (i: int) =
             Array.init holes.Length (fun h -> h, distance holes[h] i)
-            |> Array.filter (fun (h, far) -> h <> without && (linkOver far 0.0).Scale < Faint && hearers[h] |> Option.forall (Array.contains i))
+            |> Array.filter (fun (h, far) ->
+                h <> without && (linkOver far 0.0).Scale < Faint && hearers[h] |> Option.forall (Array.contains i))
             |> Array.sortBy snd
             |> Array.truncate 3
 
@@ -158,17 +191,27 @@ module Evidence =
                 found
             else
                 let earths = Ensemble.unpack stations[i].Samples
-                let tops = Option.foldBack Ensemble.resample (likelihood ()) earths |> Array.map (Target.top sought.Value)
-                { found with Foretold = Some(if link.Scale < 0.02 then Posterior.spreadOf tops else carried link tops) }
+
+                let tops =
+                    Option.foldBack Ensemble.resample (likelihood ()) earths |> Array.map (Target.top sought.Value)
+
+                {
+                    found with
+                        Foretold = Some(if link.Scale < 0.02 then Posterior.spreadOf tops else carried link tops)
+                }
 
         let all = tied |> Option.map (fun ties -> together -1 ties (Array.init placed.Length id) host)
 
         let ofPlaced (ifTied: int -> 'T) (otherwise: int -> 'T) =
-            Array.init stations.Length (fun i -> if tied.IsSome && indexOf.ContainsKey i then ifTied indexOf[i] else otherwise i)
+            Array.init stations.Length (fun i ->
+                if tied.IsSome && indexOf.ContainsKey i then ifTied indexOf[i] else otherwise i)
 
         {
             Likelihoods = ofPlaced (fun k -> all.Value[k]) (fun i -> if isSampled then fromLogs -1 i else None)
             Boreholes = Array.init stations.Length (heard -1)
             Neighbours = ofPlaced (fun k -> tied.Value.Neighbours[k] |> Array.map (Array.get placed)) (fun _ -> [||])
-            Comparisons = comparisons |> Host.mapi host (fun h found -> if Double.IsFinite found.Distance then Some(foretell h found) else None)
+            Comparisons =
+                comparisons
+                |> Host.mapi host (fun h found ->
+                    if Double.IsFinite found.Distance then Some(foretell h found) else None)
         }

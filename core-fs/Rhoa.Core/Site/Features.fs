@@ -36,7 +36,6 @@ let all (sought: Target.Sought option) (depths: Interval) (seen: Interval) : (Ea
 
     let count = Math.Clamp(int (Math.Round(log (seen.High / seen.Low) / log 3.0)), 2, 5)
 
-    if Environment.GetEnvironmentVariable "NOWIN" = null then
-      for low, high in Array.pairwise (Numerics.Vectors.logSpaced seen.Low seen.High (count + 1)) do
+    for low, high in Array.pairwise (Numerics.Vectors.logSpaced seen.Low seen.High (count + 1)) do
         logResistivity { Low = low; High = high }
 |]

@@ -7,13 +7,18 @@ open Rhoa.Core.Inversion
 /// Square cells that cover a site, from its south-west corner.
 type Raster = { Corner: Spot; Cell: float; Columns: int; Rows: int }
 
-/// A station's value with its standard error. NaN is a station that has none, and blanks the cells nearest to it.
-type Datum = { At: Spot; Value: float; Error: float }
+/// A station's value. NaN is a station that has none, and blanks the cells nearest to it.
+type Datum = { At: Spot; Value: float }
 
-/// Ordinary kriging from the nearest stations, with an exponential covariance and each station's own error (Cressie, 1993, chapter 3).
+/// Ordinary kriging from the nearest stations, with an exponential covariance (Cressie, 1993, chapter 3).
 module Kriging =
     [<Literal>]
     let private Neighbours = 14
+
+    /// The nugget, as a share of the sill. It is the same for all stations: deep targets are the less certain ones, so
+    /// weighing each by its own range would make every map too shallow.
+    [<Literal>]
+    let private Nugget = 0.02
 
     /// How far from a station a map is drawn: as far as it takes to close the gaps in an even survey of the same area.
     let reach (spots: Spot[]) : float =
@@ -51,16 +56,14 @@ module Kriging =
     }
 
     /// The dual form: weights are solved for once, and serve every place that has these neighbours.
-    let private estimator (sill: float) (range: float) (near: Datum[]) : Spot -> float =
-        let covariance (a: Spot) (b: Spot) =
-            sill * exp (-Plane.distance a b / range)
+    let private estimator (range: float) (near: Datum[]) : Spot -> float =
+        let covariance (a: Spot) (b: Spot) = exp (-Plane.distance a b / range)
 
         let factor =
             (CreateMatrix.Dense(
                 near.Length,
                 near.Length,
-                Func<int, int, float>(fun i j ->
-                    covariance near[i].At near[j].At + (if i = j then near[i].Error * near[i].Error + 1e-6 * sill else 0.0))
+                Func<int, int, float>(fun i j -> covariance near[i].At near[j].At + (if i = j then Nugget else 0.0))
             ))
                 .Cholesky()
 
@@ -68,15 +71,16 @@ module Kriging =
         let ofOnes = factor.Solve(CreateVector.Dense(near.Length, 1.0))
         let mean = ofValues.Sum() / ofOnes.Sum()
         let weights = (ofValues - mean * ofOnes).ToArray()
-        fun spot -> Array.fold2 (fun sum (datum: Datum) weight -> sum + weight * covariance spot datum.At) mean near weights
+
+        fun spot ->
+            Array.fold2 (fun sum (datum: Datum) weight -> sum + weight * covariance spot datum.At) mean near weights
 
     /// Values by row from the south, and NaN where no station is within `reach`. The range is that which foretells stations
     /// best when they are left out.
     let map (raster: Raster) (reach: float) (all: Datum[]) (host: Host) : float[][] =
         let data = all |> Array.filter (fun datum -> Double.IsFinite datum.Value)
         let anyStation, nearby = Nearby(Array.map _.At all), Nearby(Array.map _.At data)
-        let variance = MathNet.Numerics.Statistics.Statistics.PopulationVariance(Array.map _.Value data)
-        let sill = if variance > 1e-12 then variance else 1e-12
+
 
         let missed (range: float) =
             Array.init data.Length id
@@ -84,9 +88,13 @@ module Kriging =
             |> Array.sumBy (fun some ->
                 let left = data[some[0]]
                 let others = nearby.Nearest(left.At, Neighbours + 1) |> Array.filter ((<>) some[0])
-                abs (estimator sill range (Array.map (Array.get data) others) left.At - left.Value))
+                abs (estimator range (Array.map (Array.get data) others) left.At - left.Value))
 
-        let range = if data.Length < 5 then 4.0 * reach else reach * List.minBy ((*) reach >> missed) [ 1.0; 2.0; 4.0; 8.0; 16.0 ]
+        let range =
+            if data.Length < 5 then
+                4.0 * reach
+            else
+                reach * List.minBy ((*) reach >> missed) [ 1.0; 2.0; 4.0; 8.0; 16.0 ]
 
         let row (r: int) (_: unit) =
             let known = Collections.Generic.Dictionary<int[], Spot -> float>(HashIdentity.Structural)
@@ -99,7 +107,7 @@ module Kriging =
                     let near = nearby.Nearest(spot, Neighbours) |> Array.sort
 
                     if not (known.ContainsKey near) then
-                        known[near] <- estimator sill range (Array.map (Array.get data) near)
+                        known[near] <- estimator range (Array.map (Array.get data) near)
 
                     known[near] spot
                 else

@@ -51,8 +51,14 @@ module Link =
 
             // Half of Student's t with four degrees lies within 0.741 of its middle.
             let seen =
-                Plane.median (apart |> Array.map (fun (step, distance) -> abs step / sqrt (max 0.5 (distance / typical))))
+                Plane.median (
+                    apart |> Array.map (fun (step, distance) -> abs step / sqrt (max 0.5 (distance / typical)))
+                )
                 / 0.741
 
             let expected = min 0.4 (over usual 0.0 typical).Scale
-            { Scale = sqrt ((count * seen * seen + 3.0 * expected * expected) / (count + 3.0)); Distance = typical }
+
+            {
+                Scale = sqrt ((count * seen * seen + 3.0 * expected * expected) / (count + 3.0))
+                Distance = typical
+            }

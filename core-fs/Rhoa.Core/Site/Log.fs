@@ -43,7 +43,9 @@ module Log =
         let beds = unbroken sought all
 
         let suits (bed: Bed) =
-            defaultArg bed.IsTarget (bed.Resistivity >= sought.Resistivity.Low && bed.Resistivity <= sought.Resistivity.High)
+            defaultArg
+                bed.IsTarget
+                (bed.Resistivity >= sought.Resistivity.Low && bed.Resistivity <= sought.Resistivity.High)
 
         let marked =
             Earth.ofDepths
@@ -53,10 +55,14 @@ module Log =
         let depth = Target.top { sought with Resistivity = { Low = 0.5; High = infinity } } marked
         let isMarked = all |> Array.exists (fun bed -> bed.IsTarget = Some true && bed.Base > sought.Below)
 
-        if beds |> Array.exists (fun bed -> bed.IsTarget.IsNone && Double.IsNaN bed.Resistivity) then None
-        elif depth < (Array.last beds).Base then Some depth
-        elif isMarked then None
-        else Some infinity
+        if beds |> Array.exists (fun bed -> bed.IsTarget.IsNone && Double.IsNaN bed.Resistivity) then
+            None
+        elif depth < (Array.last beds).Base then
+            Some depth
+        elif isMarked then
+            None
+        else
+            Some infinity
 
     /// Logged resistivities, gathered into windows of at least a factor of three in depth, since no sounding sees finer.
     let private resistivities (depths: Interval) (beds: Bed[]) : Observation[] =
@@ -80,7 +86,9 @@ module Log =
 
         let next (first: int) =
             let ends (k: int) =
-                k = logged.Length - 1 || logged[k].Base >= 3.0 * logged[first].Top || logged[k + 1].Top > 1.1 * logged[k].Base
+                k = logged.Length - 1
+                || logged[k].Base >= 3.0 * logged[first].Top
+                || logged[k + 1].Top > 1.1 * logged[k].Base
 
             Seq.tryFind ends (seq { first .. logged.Length - 1 })
             |> Option.map (fun last -> observe logged[first..last], last + 1)
@@ -130,7 +138,10 @@ module Log =
             observed |> Array.exists (fun one -> one.Window.IsNone && abs (one.Value - log depth) < 0.1)
 
         let contacts =
-            beds |> Array.filter _.IsContact |> Array.map _.Top |> Array.filter (fun z -> z > depths.Low && not (isObserved z))
+            beds
+            |> Array.filter _.IsContact
+            |> Array.map _.Top
+            |> Array.filter (fun z -> z > depths.Low && not (isObserved z))
 
         // A finely written log says no more than one with three contacts.
         let share, contactLink = min 1.0 (3.0 / float (max 1 contacts.Length)), linkOf 0.08
@@ -141,4 +152,5 @@ module Log =
                 log ((if one.IsLowerBound then Link.below else Link.density) link (one.Feature earth - one.Value))
 
             Array.sum (Array.map2 likelihood observed links)
-            + share * (contacts |> Array.sumBy (fun contact -> log (contactLikelihood contactLink depths contact earth)))
+            + share
+              * (contacts |> Array.sumBy (fun contact -> log (contactLikelihood contactLink depths contact earth)))

@@ -105,9 +105,14 @@ type Nearby(spots: Spot[]) =
 
         let isBetween (far: int) (other: int) =
             let apart, first, second =
-                Plane.distance place spots[far], Plane.distance place spots[other], Plane.distance spots[other] spots[far]
+                Plane.distance place spots[far],
+                Plane.distance place spots[other],
+                Plane.distance spots[other] spots[far]
             // Spots on the rim of the circle count as inside, so that a square has no diagonals.
-            first > 0.0 && second > 0.0 && first * first + second * second <= 1.02 * apart * apart && max first second < apart
+            first > 0.0
+            && second > 0.0
+            && first * first + second * second <= 1.02 * apart * apart
+            && max first second < apart
 
         near |> Array.filter (fun far -> not (Array.exists (isBetween far) near))
 

@@ -17,13 +17,18 @@ type internal Bins(low: float, high: float) =
 /// says, for each feature, what its sender's side of the site expects at the receiver.
 [<Sealed>]
 type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host: Host) =
-    static let env (name: string) (d: float) = match Environment.GetEnvironmentVariable name with null -> d | s -> float s
+
     /// A message has come this many stations at most. What lies farther off adds nothing that shows.
     static let sweeps = 5
 
     let nearby = Nearby spots
     let own = spots |> Array.mapi (fun i spot -> nearby.Neighbours(spot, i))
-    let neighbours = own |> Array.mapi (fun i -> Array.filter (fun j -> Array.contains i own[j]))
+
+    /// A sounding that stands twice in a file is no news to itself.
+    let isCopy (i: int) (j: int) =
+        spots[i] = spots[j] && samples[i] = samples[j]
+
+    let neighbours = own |> Array.mapi (fun i -> Array.filter (fun j -> Array.contains i own[j] && not (isCopy i j)))
 
     /// By station, feature and sample.
     let values =
@@ -37,7 +42,9 @@ type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host
     let bins =
         features
         |> Array.mapi (fun k _ ->
-            let over (pick: Posterior.Spread -> float) = spreads |> Array.map (fun station -> pick station[k])
+            let over (pick: Posterior.Spread -> float) =
+                spreads |> Array.map (fun station -> pick station[k])
+
             Bins(Array.min (over _.Low) - 0.3, Array.max (over _.High) + 0.3))
 
     let pairs = [|
@@ -57,7 +64,8 @@ type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host
     /// Over an area, news comes by several ways. Each link counts as much as it would in a random spanning tree (Wainwright, Jaakkola and Willsky, 2005).
     let linkPower = min 1.0 (float (spots.Length - 1) / float (max 1 pairs.Length))
 
-    /// Features that vary together in a station's samples say one thing, and share one vote.
+    /// Features that vary together in a station's samples say one thing, and share one vote. They also vary together from
+    /// station to station, which their links ignore: with a whole vote, the 90 % ranges of synthetic sites held only 85 %.
     let votes =
         values
         |> Host.mapi host (fun _ station ->
@@ -67,11 +75,12 @@ type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host
                 let r = MathNet.Numerics.Statistics.Correlation.Pearson(a, b)
                 if Double.IsFinite r then r * r else 0.0
 
-            series |> Array.map (fun a -> env "VOTE" 1.0 / max 1.0 (Array.sumBy (square a) series)))
+            series |> Array.map (fun a -> 0.6 / max 1.0 (Array.sumBy (square a) series)))
 
     /// By station, feature and sample.
     let binned =
-        values |> Array.map (Array.mapi (fun k -> Array.map (fun value -> byte (bins[k].Position(float value) + 0.5))))
+        values
+        |> Array.map (Array.mapi (fun k -> Array.map (fun value -> byte (bins[k].Position(float value) + 0.5))))
 
     /// The convolution of some weights by bin with a link.
     let spread (bins: Bins) (link: Link) (weights: float[]) =
@@ -97,7 +106,7 @@ type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host
 
     /// Neighbours share part of their errors: the prior's choice among equivalent models, anisotropy, the crew's habits. No
     /// number of them averages that away, so what they say together is blurred, and the more so the less any one of them knows.
-    let shared (width: float) : Link = { Scale = env "FLOOR" 0.08 + width * width / env "WID" 0.6; StepChance = 0.02 }
+    let shared (width: float) : Link = { Scale = 0.08 + width * width / 0.6; StepChance = 0.02 }
 
     let product (messages: float[][] seq) (k: int) =
         Array.init Bins.Count (fun bin -> linkPower * (messages |> Seq.sumBy (fun message -> message[k].[bin])))
@@ -112,14 +121,19 @@ type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host
     /// `logWeights` is what each already knows of its own samples, from boreholes.
     member _.Evidence(stations: int[], logWeights: float[][], host: Host) : (Earth -> float) option[] =
         let place = stations |> Array.mapi (fun a station -> station, a) |> dict
-        let beside = stations |> Array.map (fun i -> neighbours[i] |> Array.filter place.ContainsKey |> Array.map (fun j -> place[j]))
+
+        let beside =
+            stations
+            |> Array.map (fun i -> neighbours[i] |> Array.filter place.ContainsKey |> Array.map (fun j -> place[j]))
 
         /// What reaches each station from each of its neighbours, as logarithms by feature and bin.
         let sweep (arrived: float[][][][]) (_: int) =
             let message (a: int) (b: int) =
                 host.Cancellation.ThrowIfCancellationRequested()
                 let sender, weights = stations[b], Array.copy logWeights[b]
-                let others = arrived[b] |> Array.indexed |> Array.filter (fun (e, _) -> beside[b].[e] <> a) |> Array.map snd
+
+                let others =
+                    arrived[b] |> Array.indexed |> Array.filter (fun (e, _) -> beside[b].[e] <> a) |> Array.map snd
 
                 for k in 0 .. features.Length - 1 do
                     let field, vote, sampled = product others k, votes[sender].[k], binned[sender].[k]
@@ -131,7 +145,7 @@ type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host
 
                 histograms sender weights
                 |> Array.mapi (fun k counts ->
-                    let link = Link.over { variations[k] with Scale = env "SC" 1.0 * variations[k].Scale } (max 0.05 bins[k].Width) distance
+                    let link = Link.over variations[k] (max 0.05 bins[k].Width) distance
                     spread bins[k] link counts |> Array.map log)
 
             beside |> Host.mapi host (fun a -> Array.map (message a))

@@ -43,7 +43,9 @@ let zoneAt (longitude: float) (latitude: float) : Zone = {
 
 /// From degrees.
 let project (zone: Zone) (longitude: float) (latitude: float) : Spot =
-    let lambda, sine = Double.DegreesToRadians(longitude - centralMeridian zone), sin (Double.DegreesToRadians latitude)
+    let lambda, sine =
+        Double.DegreesToRadians(longitude - centralMeridian zone), sin (Double.DegreesToRadians latitude)
+
     let tangent = sinh (Math.Atanh sine - eccentricity * Math.Atanh(eccentricity * sine))
     let sphere = Complex(atan2 tangent (cos lambda), Math.Asinh(sin lambda / Double.Hypot(tangent, cos lambda)))
     let z = sphere + series alpha sphere

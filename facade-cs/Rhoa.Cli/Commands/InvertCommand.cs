@@ -29,7 +29,8 @@ internal sealed class InvertCommand : RhoaCommand
             "Correct for rough ground: a table of horizontal x and elevation z along the sounding, in m."
         );
         Takes("--centre", "X", "The x of the sounding's centre on that line. Default the station's x, or 0.");
-        SoundingOptions.AddTo(this); SiteArguments.AddTo(this);
+        SoundingOptions.AddTo(this);
+        SiteArguments.AddTo(this);
     }
 
     public override int Run(Call call)
@@ -42,9 +43,11 @@ internal sealed class InvertCommand : RhoaCommand
             Centre = call.Number("--centre"),
         };
         call.Refuse(corrections.Surface is null, Say("goes-with-surface"), "--centre");
-        return SiteArguments.Interpret(call,
+        return SiteArguments.Interpret(
+            call,
             SoundingOptions.ToFit(call, SoundingOptions.ReadAll(call), options),
             SoundingOptions.Excluding,
-            stations => call.Job.Invert(stations, corrections));
+            stations => call.Job.Invert(stations, corrections)
+        );
     }
 }

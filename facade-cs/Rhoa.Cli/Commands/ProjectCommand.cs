@@ -5,7 +5,11 @@ namespace Rhoa.Cli.Commands;
 internal sealed class ProjectCommand : RhoaCommand
 {
     public ProjectCommand()
-        : base("project", "Make a survey's report again from a project file, which holds its files, options and conclusions.", "rhoa example site --out site && rhoa project site/site.toml")
+        : base(
+            "project",
+            "Make a survey's report again from a project file, which holds its files, options and conclusions.",
+            "rhoa example site --out site && rhoa project site/site.toml"
+        )
     {
         TakesFiles("A TOML file whose keys are the options of invert, or of loop invert.", ArgumentArity.ExactlyOne);
         Outputs(null);

@@ -8,8 +8,16 @@ internal static class FitOptions
     /// <summary>The options that say what the model may be.</summary>
     public static void AddLayersTo(RhoaCommand command)
     {
-        command.Takes("--layers", "N", "The number of layers. By default the data choose. 3,S7:4 gives station S7 its own.");
-        command.Takes("--fix", "LIST", "Hold values or bound them: rho2=100,thickness1=3,depth2=10..14. S7:depth2=12 holds one station's.");
+        command.Takes(
+            "--layers",
+            "N",
+            "The number of layers. By default the data choose. 3,S7:4 gives station S7 its own."
+        );
+        command.Takes(
+            "--fix",
+            "LIST",
+            "Hold values or bound them: rho2=100,thickness1=3,depth2=10..14. S7:depth2=12 holds one station's."
+        );
         command.Takes(
             "--target",
             "LOW..HIGH",
@@ -52,7 +60,9 @@ internal static class FitOptions
                     Below = call.Number("--below") ?? 0,
                 }
                 : null,
-            Layers = ForAll(call, "--layers") is [_, ..] counts ? Call.ParseWhole(string.Join(',', counts), "--layers") : null,
+            Layers = ForAll(call, "--layers") is [_, ..] counts
+                ? Call.ParseWhole(string.Join(',', counts), "--layers")
+                : null,
             ErrorPercent = call.Number("--error"),
             ErrorFloorPercent = call.Number("--error-floor") ?? defaults.ErrorFloorPercent,
             FitSegments = call.Either("--segments", "fit", "none") ?? defaults.FitSegments,
@@ -86,18 +96,43 @@ internal static class FitOptions
     /// <summary>The stations, with the layers and the constraints that are addressed to single ones. Those replace the general ones.</summary>
     public static IReadOnlyList<Station<T>> Addressed<T>(Call call, IReadOnlyList<Station<T>> stations)
     {
-        IReadOnlyList<Station<T>> Changed(IReadOnlyList<Station<T>> all, string option, Func<InversionOptions, string[], InversionOptions> change) =>
+        IReadOnlyList<Station<T>> Changed(
+            IReadOnlyList<Station<T>> all,
+            string option,
+            Func<InversionOptions, string[], InversionOptions> change
+        ) =>
             call.Addressed(option)
                 .Where(one => one.Station is not null)
                 .GroupBy(one => one.Station, one => one.Item)
-                .Aggregate(all, (some, items) => Selection.Changing(some, items.Key, named => [named[0] with { Options = change(named[0].Options, [.. items]) }]));
+                .Aggregate(all, (some, items) =>
+                    Selection.Changing(some, items.Key, named =>
+                        [named[0] with { Options = change(named[0].Options, [.. items]) }]
+                    )
+                );
         InversionOptions Holding(InversionOptions options, LayerConstraint[] own) =>
-            options with { Constraints = [.. options.Constraints.ExceptBy(own.Select(held => (held.Property, held.Layer)), held => (held.Property, held.Layer)), .. own] };
+            options with
+            {
+                Constraints =
+                [
+                    .. options.Constraints.ExceptBy(own.Select(held => (held.Property, held.Layer)), held =>
+                        (held.Property, held.Layer)
+                    ),
+                    .. own,
+                ],
+            };
         return Changed(
-            Changed(stations, "--layers", (options, counts) => options with { Layers = Call.ParseWhole(string.Join(',', counts), "--layers"), StartingModel = call.Has("--keep-model") ? options.StartingModel : null }),
+            Changed(stations, "--layers", (options, counts) =>
+                options with
+                {
+                    Layers = Call.ParseWhole(string.Join(',', counts), "--layers"),
+                    StartingModel = call.Has("--keep-model") ? options.StartingModel : null,
+                }
+            ),
             "--fix",
-            (options, held) => Holding(options, Array.ConvertAll(held, LayerConstraint.Parse)));
+            (options, held) => Holding(options, Array.ConvertAll(held, LayerConstraint.Parse))
+        );
     }
 
-    private static string[] ForAll(Call call, string option) => [.. call.Addressed(option).Where(one => one.Station is null).Select(one => one.Item)];
+    private static string[] ForAll(Call call, string option) =>
+        [.. call.Addressed(option).Where(one => one.Station is null).Select(one => one.Item)];
 }

@@ -13,7 +13,11 @@ internal static class GeometryOptions
         command.Takes("--spacing", "LIST", "AB/2 for Schlumberger, otherwise a, in m.");
         command.Takes("--mn2", "LIST", "MN/2 in m: one, or one for each spacing. Without it, the array is ideal.");
         command.Takes("--n", "LIST", "The factors n of a dipole array, each with each spacing.");
-        command.TakesSeveral("--electrodes", "A,B,M,N", "Positions in m, empty for a remote electrode. May be repeated.");
+        command.TakesSeveral(
+            "--electrodes",
+            "A,B,M,N",
+            "Positions in m, empty for a remote electrode. May be repeated."
+        );
         command.Takes("--like", "FILE", "Take the arrays of a field file.");
         if (buried)
         {

@@ -15,7 +15,11 @@ internal static class LoopOptions
 
     public static void AddFileOptionsTo(RhoaCommand command)
     {
-        command.Takes("--exclude-frequency", "LIST", "Frequencies of the file to leave out, in Hz. S7:110 is of one station.");
+        command.Takes(
+            "--exclude-frequency",
+            "LIST",
+            "Frequencies of the file to leave out, in Hz. S7:110 is of one station."
+        );
         SheetOptions.AddCellsTo(command);
     }
 
@@ -45,11 +49,19 @@ internal static class LoopOptions
             Encoding = call.Text("--encoding"),
         };
 
-    public static IReadOnlyList<Station<LoopSounding>> Read(Call call) => Excluding(call, SiteArguments.Kept(call, ReadAll(call)));
+    public static IReadOnlyList<Station<LoopSounding>> Read(Call call) =>
+        Excluding(call, SiteArguments.Kept(call, ReadAll(call)));
 
     public static IReadOnlyList<Station<LoopSounding>> ReadAll(Call call) => call.Job.ReadLoops(call.Sources, Of(call));
 
-    public static IReadOnlyList<Station<LoopSounding>> Excluding(Call call, IReadOnlyList<Station<LoopSounding>> stations) =>
+    public static IReadOnlyList<Station<LoopSounding>> Excluding(
+        Call call,
+        IReadOnlyList<Station<LoopSounding>> stations
+    ) =>
         call.Addressed("--exclude-frequency")
-            .Aggregate(stations, (all, one) => Selection.Changing(all, one.Station, some => Selection.WithoutFrequency(some, Call.Parse(one.Item, "--exclude-frequency"))));
+            .Aggregate(stations, (all, one) =>
+                Selection.Changing(all, one.Station, some =>
+                    Selection.WithoutFrequency(some, Call.Parse(one.Item, "--exclude-frequency"))
+                )
+            );
 }

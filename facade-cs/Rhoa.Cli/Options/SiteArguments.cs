@@ -11,12 +11,24 @@ internal static class SiteArguments
     {
         command.Takes("--stations", "FILE", "A table of station, x, y and perhaps z; or of longitude and latitude.");
         command.Takes("--crs", "EPSG:N", "Of x and y: EPSG:4326 for degrees, or a UTM zone such as EPSG:32630.");
-        command.Takes("--boreholes", "FILE", "A table of logs, which constrain the stations near them. See: rhoa example site.");
+        command.Takes(
+            "--boreholes",
+            "FILE",
+            "A table of logs, which constrain the stations near them. See: rhoa example site."
+        );
         command.Flag("--tie", "Let neighbouring stations inform each other.");
         command.Takes("--exclude-station", "LIST", "Stations to leave out.");
-        command.Takes("--rank", "MEASURE", "By the target's chance (the default), shallowest, deepest, thickness, or its cover's conductance.");
+        command.Takes(
+            "--rank",
+            "MEASURE",
+            "By the target's chance (the default), shallowest, deepest, thickness, or its cover's conductance."
+        );
         command.Takes("--units", "LIST", "Your names for ranges of resistivity: clay=..20,sand=60..300.");
-        command.TakesSeveral("--line", "LIST", "A section through stations or points: S1,S9 or X:Y,X:Y. Repeat it for more.");
+        command.TakesSeveral(
+            "--line",
+            "LIST",
+            "A section through stations or points: S1,S9 or X:Y,X:Y. Repeat it for more."
+        );
         command.Takes("--corridor", "M", "How far to either side of its line a section takes stations from, in m.");
         command.Takes("--map-depths", "LIST", "The depths at which to map the resistivity, in m.");
         command.Takes("--map-reach", "M", "How far from a station the maps are drawn, in m.");
@@ -33,17 +45,33 @@ internal static class SiteArguments
         Call call,
         IReadOnlyList<Station<T>> all,
         Func<Call, IReadOnlyList<Station<T>>, IReadOnlyList<Station<T>>> excluding,
-        Func<IReadOnlyList<Station<T>>, IReadOnlyList<LayeredFit>> fit)
+        Func<IReadOnlyList<Station<T>>, IReadOnlyList<LayeredFit>> fit
+    )
         where T : ILocated<T>
     {
         call.Refuse(!call.Has("--target"), Say("goes-with", ("option", "--target")), "--rank");
-        call.Refuse(!call.Has("--out"), Say("goes-with", ("option", "--out")), "--line", "--corridor", "--map-depths", "--map-reach", "--title", "--client", "--author", "--date", "--logo", "--conclusions");
+        call.Refuse(
+            !call.Has("--out"),
+            Say("goes-with", ("option", "--out")),
+            "--line",
+            "--corridor",
+            "--map-depths",
+            "--map-reach",
+            "--title",
+            "--client",
+            "--author",
+            "--date",
+            "--logo",
+            "--conclusions"
+        );
         char? mark = SheetOptions.DecimalMark(call);
         all = call.Text("--stations") is { } table ? call.Job.Locate(all, call.Source(table), mark) : all;
         SiteOptions options = new()
         {
             CoordinateSystem = call.Text("--crs") is { } code ? CoordinateSystem.Parse(code) : null,
-            Boreholes = call.Text("--boreholes") is { } logs ? [.. call.Job.ReadBoreholes(call.Source(logs), mark)] : [],
+            Boreholes = call.Text("--boreholes") is { } logs
+                ? [.. call.Job.ReadBoreholes(call.Source(logs), mark)]
+                : [],
             Tie = call.Has("--tie"),
             Ranking = call.Choice<Ranking>("--rank") ?? Ranking.Chance,
             Units = [.. call.List("--units").Select(Target.Parse)],
@@ -55,33 +83,48 @@ internal static class SiteArguments
         Logo? logo = call.Text("--logo") is { } picture ? call.Job.Open(call.Source(picture), Logo.Read) : null;
 
         // A number names the same station in every option, so stations are left out last.
-        IReadOnlyList<Station<T>> stations = call.Has("--sounding") ? FitOptions.Addressed(call, excluding(call, Kept(call, all))) : Kept(call, FitOptions.Addressed(call, excluding(call, all)));
+        IReadOnlyList<Station<T>> stations = call.Has("--sounding")
+            ? FitOptions.Addressed(call, excluding(call, Kept(call, all)))
+            : Kept(call, FitOptions.Addressed(call, excluding(call, all)));
         Site site = call.Job.Interpret(stations, options, fit);
-        return FitOutput.Finish(call, site, call.Job.Context with
-        {
-            Title = call.Text("--title"),
-            Client = call.Text("--client"),
-            Author = call.Text("--author"),
-            Date = call.Text("--date"),
-            Logo = logo,
-            Conclusions = call.Text("--conclusions"),
-        });
+        return FitOutput.Finish(
+            call,
+            site,
+            call.Job.Context with
+            {
+                Title = call.Text("--title"),
+                Client = call.Text("--client"),
+                Author = call.Text("--author"),
+                Date = call.Text("--date"),
+                Logo = logo,
+                Conclusions = call.Text("--conclusions"),
+            }
+        );
     }
 
     /// <summary>The stations that --sounding and --exclude-station leave.</summary>
     public static IReadOnlyList<Station<T>> Kept<T>(Call call, IReadOnlyList<Station<T>> stations)
     {
         call.Refuse(call.Has("--sounding"), Say("one-sounding-chosen"), "--exclude-station");
-        return call.Has("--sounding") ? [SheetOptions.Chosen(call, stations)] : Selection.Without(stations, call.List("--exclude-station"));
+        return call.Has("--sounding")
+            ? [SheetOptions.Chosen(call, stations)]
+            : Selection.Without(stations, call.List("--exclude-station"));
     }
 
     private static ImmutableArray<Location> Corners<T>(string line, IReadOnlyList<Station<T>> stations)
         where T : ILocated<T> =>
         [
-            .. line.Split(',', StringSplitOptions.TrimEntries).Select(corner =>
-                corner.Split(':') is [var x, var y] && !stations.Any(station => station.Name == corner)
-                    ? new Location(Call.Parse(x, "--line"), Call.Parse(y, "--line"), IsGeographic: stations.Any(station => station.Data.Location is { IsGeographic: true }) && Math.Abs(Call.Parse(x, "--line")) <= 360)
+            .. line.Split(',', StringSplitOptions.TrimEntries)
+                .Select(corner =>
+                    corner.Split(':') is [var x, var y] && !stations.Any(station => station.Name == corner)
+                        ? new Location(
+                            Call.Parse(x, "--line"),
+                            Call.Parse(y, "--line"),
+                            IsGeographic: stations.Any(station => station.Data.Location is { IsGeographic: true })
+                                && Math.Abs(Call.Parse(x, "--line")) <= 360
+                        )
                     : stations[Selection.IndexOf(stations, corner)].Data.Location is { X: not null } place ? place
-                    : throw new UsageException(Say("line-needs-places").At(new() { Station = corner }))),
+                    : throw new UsageException(Say("line-needs-places").At(new() { Station = corner }))
+                ),
         ];
 }

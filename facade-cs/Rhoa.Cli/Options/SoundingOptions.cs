@@ -45,18 +45,32 @@ internal static class SoundingOptions
         Excluding(call, SiteArguments.Kept(call, ReadAll(call, usualArray)));
 
     /// <summary>The stations, each with the options to fit it by.</summary>
-    public static IReadOnlyList<Station<Sounding>> ToFit(Call call, IReadOnlyList<Station<Sounding>> stations, InversionOptions given) =>
-        [.. stations.Select(station => station with { Options = FitOptions.Over(call, given, station.Options) })];
+    public static IReadOnlyList<Station<Sounding>> ToFit(
+        Call call,
+        IReadOnlyList<Station<Sounding>> stations,
+        InversionOptions given
+    ) => [.. stations.Select(station => station with { Options = FitOptions.Over(call, given, station.Options) })];
 
     public static IReadOnlyList<Station<Sounding>> ReadAll(Call call, ArrayKind? usualArray = null) =>
         call.Job.ReadSoundings(call.Sources, SheetOptions.Of(call) with { UsualArray = usualArray });
 
     public static IReadOnlyList<Station<Sounding>> Excluding(Call call, IReadOnlyList<Station<Sounding>> stations)
     {
-        call.Refuse(call.Files.Length > 1 && stations.Count > 1 && call.Addressed("--exclude").Any(one => one.Station is null), Say("rows-of-several-files"), "--exclude");
-        stations = call.Addressed("--exclude").Aggregate(stations, (all, one) => Selection.Changing(all, one.Station, some => WithoutRows(some, one.Item)));
+        call.Refuse(
+            call.Files.Length > 1 && stations.Count > 1 && call.Addressed("--exclude").Any(one => one.Station is null),
+            Say("rows-of-several-files"),
+            "--exclude"
+        );
+        stations = call.Addressed("--exclude")
+            .Aggregate(stations, (all, one) =>
+                Selection.Changing(all, one.Station, some => WithoutRows(some, one.Item))
+            );
         return call.Addressed("--exclude-spacing")
-            .Aggregate(stations, (all, one) => Selection.Changing(all, one.Station, some => Selection.WithoutSpacing(some, Call.Parse(one.Item, "--exclude-spacing"))));
+            .Aggregate(stations, (all, one) =>
+                Selection.Changing(all, one.Station, some =>
+                    Selection.WithoutSpacing(some, Call.Parse(one.Item, "--exclude-spacing"))
+                )
+            );
     }
 
     private static IReadOnlyList<Station<Sounding>> WithoutRows(

@@ -37,16 +37,28 @@ public static class Answers
     public static IReadOnlyList<Statement> Details(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return fit.Evidence is { IsApplied: true } evidence ? [.. Given(evidence), .. OwnDetails(fit)] : OwnDetails(fit);
+        return fit.Evidence is { IsApplied: true } evidence
+            ? [.. Given(evidence), .. OwnDetails(fit)]
+            : OwnDetails(fit);
     }
 
     private static IEnumerable<Statement> Given(SiteEvidence evidence) =>
-    [
-        Say("ranges-given", ("names", evidence.Boreholes.Select(near => near.Borehole.Name).Concat(evidence.Neighbours))),
-        .. evidence.Alone.Ranges?.Target is { } alone
-            ? [Say(alone.IsFound ? "found-alone" : "not-found-alone", ("depth", alone.Top.MedianText), ("range", alone.Top.Span))]
-            : Array.Empty<Statement>(),
-    ];
+        [
+            Say(
+                "ranges-given",
+                ("names", evidence.Boreholes.Select(near => near.Borehole.Name).Concat(evidence.Neighbours))
+            ),
+            .. evidence.Alone.Ranges?.Target is { } alone
+                ?
+                [
+                    Say(
+                        alone.IsFound ? "found-alone" : "not-found-alone",
+                        ("depth", alone.Top.MedianText),
+                        ("range", alone.Top.Span)
+                    ),
+                ]
+                : Array.Empty<Statement>(),
+        ];
 
     private static Statement[] OwnDetails(LayeredFit fit)
     {
@@ -117,8 +129,6 @@ public static class Answers
             boundary.Contrast > 1 ? "more-resistive" : "less-resistive",
             ("times", Math.Max(boundary.Contrast, 1 / boundary.Contrast))
         );
-
-    
 
     /// <summary>Some thousand samples never make anything certain.</summary>
     internal static Statement Percent(double chance) =>

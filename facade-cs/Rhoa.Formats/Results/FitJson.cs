@@ -120,7 +120,7 @@ internal static class FitJson
         {
             ["resistivity"] = new[] { found.Target.Low, found.Target.High },
             ["below"] = found.Target.Below,
-["name"] = found.Target.Name,
+            ["name"] = found.Target.Name,
             ["probability"] = found.Probability,
             ["probabilityWithinReach"] = found.ProbabilityWithinReach,
             ["top"] = Points(found.Top),

@@ -31,7 +31,9 @@ public static class FitTables
         ArgumentNullException.ThrowIfNull(layers);
         ArgumentNullException.ThrowIfNull(options);
         int resistivity = layers.Columns.TakeWhile(column => column.Header != "Resistivity (Ω·m)").Count();
-        return options.Units.IsEmpty ? layers : layers.With([(new("Unit"), row => options.UnitOf((double)row[resistivity]!) ?? "")]);
+        return options.Units.IsEmpty
+            ? layers
+            : layers.With([(new("Unit"), row => options.UnitOf((double)row[resistivity]!) ?? "")]);
     }
 
     /// <summary>Every layer of every fit as numbers, for files. An open end of a range is an empty cell.</summary>

@@ -47,22 +47,30 @@ public static class ResultJson
                 ["longitude"] = SiteTables.Degrees(site, location, position)?.Longitude,
                 ["latitude"] = SiteTables.Degrees(site, location, position)?.Latitude,
             };
-        return Of(site.Fits).With("site", new Members
-        {
-            ["crs"] = site.Plan.System?.ToString(),
-            ["tied"] = site.Options.Tie,
-            ["ranking"] = site.Target is null ? null : Words.Spelled(site.Options.Ranking),
-            ["stations"] = site.Stations.Select(station =>
-                Placed(station.Name, station.Location, station.Position).With("rank", station.Rank).With("leader", station.IsLeader).With("expectedDepth", station.Found?.Top.Median).With("budgetDepth", station.BudgetDepth)),
-            ["boreholes"] = site.Boreholes.Select(hole =>
-                Placed(hole.Borehole.Name, hole.Location, hole.Position)
-                    .With("station", hole.Station)
-                    .With("distance", hole.Distance)
-                    .With("top", hole.Top)
-                    .With("foretold", FitJson.Points(hole.Foretold))
-                    .With("inside", hole.IsInside)
-                    .With("contradicted", hole.IsContradicted)),
-        });
+        return Of(site.Fits).With("survey",
+                new Members
+                {
+                    ["crs"] = site.Plan.System?.ToString(),
+                    ["tied"] = site.Options.Tie,
+                    ["ranking"] = site.Target is null ? null : Words.Spelled(site.Options.Ranking),
+                    ["stations"] = site.Stations.Select(station =>
+                        Placed(station.Name, station.Location, station.Position)
+                            .With("rank", station.Rank)
+                            .With("leader", station.IsLeader)
+                            .With("expectedDepth", station.Found?.Top.Median)
+                            .With("budgetDepth", station.BudgetDepth)
+                    ),
+                    ["boreholes"] = site.Boreholes.Select(hole =>
+                        Placed(hole.Borehole.Name, hole.Location, hole.Position)
+                            .With("station", hole.Station)
+                            .With("distance", hole.Distance)
+                            .With("top", hole.Top)
+                            .With("foretold", FitJson.Points(hole.Foretold))
+                            .With("inside", hole.IsInside)
+                            .With("contradicted", hole.IsContradicted)
+                    ),
+                }
+            );
     }
 
     /// <summary>Direct interpretations.</summary>

@@ -76,7 +76,11 @@ public sealed class ResultTable
     public ResultTable With(IEnumerable<(ResultColumn Column, Func<object?[], object?> Cell)> columns)
     {
         (ResultColumn Column, Func<object?[], object?> Cell)[] more = [.. columns];
-        return new(Title, [.. Columns, .. more.Select(one => one.Column)], Rows.Select<object?[], object?[]>(row => [.. row, .. more.Select(one => one.Cell(row))]));
+        return new(
+            Title,
+            [.. Columns, .. more.Select(one => one.Column)],
+            Rows.Select<object?[], object?[]>(row => [.. row, .. more.Select(one => one.Cell(row))])
+        );
     }
 
     /// <summary>The table in aligned columns, with numbers rounded for reading.</summary>

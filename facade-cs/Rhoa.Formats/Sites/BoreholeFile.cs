@@ -17,10 +17,21 @@ public sealed class BoreholeFile
         string name = "";
         register.ForEachRow(row =>
         {
-            name = register.Text("borehole", row) is [_, ..] given ? given : register.Has("borehole") ? name : register.Text("station", row) is [_, ..] at ? at : name;
-            (Location? location, string? station, List<Bed> beds) = name.Length > 0 ? holes.GetValueOrDefault(name, (null, null, [])) : throw new FieldFileException(Say("row-without-name"));
+            name =
+                register.Text("borehole", row) is [_, ..] given ? given
+                : register.Has("borehole") ? name
+                : register.Text("station", row) is [_, ..] at ? at
+                : name;
+            (Location? location, string? station, List<Bed> beds) =
+                name.Length > 0
+                    ? holes.GetValueOrDefault(name, (null, null, []))
+                    : throw new FieldFileException(Say("row-without-name"));
             Location? place = register.LocationAt(row);
-            holes[name] = (location ?? place, station ?? (register.Text("station", row) is [_, ..] named ? named : null), beds);
+            holes[name] = (
+                location ?? place,
+                station ?? (register.Text("station", row) is [_, ..] named ? named : null),
+                beds
+            );
             if (location is not null && place is not null && (place.X, place.Y) != (location.X, location.Y))
             {
                 throw new FieldFileException(Say("borehole-moves", ("name", name)));
@@ -35,8 +46,12 @@ public sealed class BoreholeFile
         bool isMarked = holes.Values.Any(hole => hole.Beds.Exists(bed => bed.IsTarget == true));
         Boreholes =
         [
-            .. holes.Where(hole => hole.Value.Beds.Count > 0).Select(hole =>
-                new Borehole(hole.Key, hole.Value.Beds.Select(bed => isMarked ? bed with { IsTarget = bed.IsTarget ?? false } : bed))
+            .. holes
+                .Where(hole => hole.Value.Beds.Count > 0)
+                .Select(hole => new Borehole(
+                    hole.Key,
+                    hole.Value.Beds.Select(bed => isMarked ? bed with { IsTarget = bed.IsTarget ?? false } : bed)
+                )
                 {
                     Location = hole.Value.Location,
                     Station = hole.Value.Station,
@@ -58,24 +73,43 @@ public sealed class BoreholeFile
     /// <summary>Reads a stream to its end. <paramref name="name"/> is for messages.</summary>
     /// <exception cref="FieldFileException">It is no such table, or no row can be used.</exception>
     public static BoreholeFile Read(Stream stream, string name, char? decimalMark = null) =>
-        FileBytes.Named(name, () => new BoreholeFile(Register.Find(
-            stream,
-            decimalMark,
-            TermOf,
-            register => register.Has("from") && register.Has("to") && (register.Has("station") || (register.Has("borehole") && register.HasPlaces)),
-            Say("borehole-columns"))));
+        FileBytes.Named(name, () =>
+            new BoreholeFile(
+                Register.Find(
+                    stream,
+                    decimalMark,
+                    TermOf,
+                    register =>
+                        register.Has("from")
+                        && register.Has("to")
+                        && (register.Has("station") || (register.Has("borehole") && register.HasPlaces)),
+                    Say("borehole-columns")
+                )
+            )
+        );
 
     private static string? TermOf(string header) =>
-        Vocabulary.Section("boreholes") is var words && Label.BareKey(header) is var key && (words.Exactly(key) ?? words.Within(key).FirstOrDefault()) is { } term
+        Vocabulary.Section("boreholes") is var words
+        && Label.BareKey(header) is var key
+        && (words.Exactly(key) ?? words.Within(key).FirstOrDefault()) is { } term
             ? term
-            : Register.CoordinateOf(header) ?? Label.Of(header).Term switch { "station" => "station", "rhoa" or "res" => "rho", _ => null };
+            : Register.CoordinateOf(header)
+                ?? Label.Of(header).Term switch
+                {
+                    "station" => "station",
+                    "rhoa" or "res" => "rho",
+                    _ => null,
+                };
 
     private static Bed BedAt(Register register, int row) =>
         new(register.Required("from", row), register.Required("to", row), register.Text("lithology", row))
         {
             Resistivity = register.Number("rho", row),
             IsTarget = Vocabulary.Key(register.Text("target", row)) is [_, ..] mark
-                ? (Vocabulary.Section("answers").Exactly(mark) ?? throw new FieldFileException(Say("not-yes-or-no", ("text", register.Text("target", row))))) == "yes"
+                ? (
+                    Vocabulary.Section("answers").Exactly(mark)
+                    ?? throw new FieldFileException(Say("not-yes-or-no", ("text", register.Text("target", row))))
+                ) == "yes"
                 : null,
         };
 }

@@ -36,21 +36,33 @@ internal sealed partial class Register
     public bool HasPlaces => Has("x") || (Has("longitude") && Has("latitude"));
 
     /// <summary>The first table of a file whose header, by <paramref name="termOf"/>, is one that <paramref name="suits"/>.</summary>
-    public static Register Find(Stream stream, char? decimalMark, Func<string, string?> termOf, Func<Register, bool> suits, Statement wanted)
+    public static Register Find(
+        Stream stream,
+        char? decimalMark,
+        Func<string, string?> termOf,
+        Func<Register, bool> suits,
+        Statement wanted
+    )
     {
-        Register found =
-            (
-                from grid in FileBytes.ToGrids(stream, null, null)
-                from row in Enumerable.Range(0, Math.Min(grid.RowCount, MostTitleRows))
-                select new Register(grid, row, termOf)
-            ).FirstOrDefault(suits) ?? throw new FieldFileException(Say("columns-missing", ("columns", wanted)));
-        DecimalMarks.Settle(found.table, found.columns.Where(pair => pair.Key is "x" or "y" or "z" or "from" or "to" or "rho").Select(pair => pair.Value), decimalMark);
+        Register found = (
+            from grid in FileBytes.ToGrids(stream, null, null)
+            from row in Enumerable.Range(0, Math.Min(grid.RowCount, MostTitleRows))
+            select new Register(grid, row, termOf)
+        ).FirstOrDefault(suits) ?? throw new FieldFileException(Say("columns-missing", ("columns", wanted)));
+        DecimalMarks.Settle(
+            found.table,
+            found
+                .columns.Where(pair => pair.Key is "x" or "y" or "z" or "from" or "to" or "rho")
+                .Select(pair => pair.Value),
+            decimalMark
+        );
         found.Notices.AddRange([.. found.table.Grid.Notices, .. UnusedColumns.Notice(UnusedColumns.Of(found.table))]);
         return found;
     }
 
     /// <summary>The term of a header that gives a coordinate.</summary>
-    public static string? CoordinateOf(string header) => Label.Of(header).Term is { } term && Coordinates.Contains(term) ? term : null;
+    public static string? CoordinateOf(string header) =>
+        Label.Of(header).Term is { } term && Coordinates.Contains(term) ? term : null;
 
     public bool Has(string term) => columns.ContainsKey(term);
 
@@ -60,17 +72,30 @@ internal sealed partial class Register
     public double? Number(string term, int row) => Text(term, row) is "" or "-" ? null : Required(term, row);
 
     public double Required(string term, int row) =>
-        (term is "longitude" or "latitude" or "x" or "y" ? Degrees(Text(term, row)) : null)
-        ?? (columns[term].Value(row) is { } value && double.IsFinite(value) ? value : throw new FieldFileException(columns[term].NoNumber(row)));
+        (
+            term is "longitude" or "latitude" || (term is "x" or "y" && Text(term, row).AsSpan().ContainsAny("°º"))
+                ? Degrees(Text(term, row))
+                : null
+        )
+        ?? (
+            columns[term].Value(row) is { } value && double.IsFinite(value)
+                ? value
+                : throw new FieldFileException(columns[term].NoNumber(row))
+        );
 
     /// <summary>Null if the row has no coordinates.</summary>
     public Location? LocationAt(int row)
     {
         // One of a pair is no place, and would put the station on an axis.
-        string[] pair = Has("x") && (Text("x", row) + Text("y", row)).Length > 0 ? ["x", "y"] : ["longitude", "latitude"];
+        string[] pair =
+            Has("x") && (Text("x", row) + Text("y", row)).Length > 0 ? ["x", "y"] : ["longitude", "latitude"];
         return pair.All(term => Text(term, row).Length == 0)
             ? null
-            : Preamble.Locate(term => pair.Contains(term) && Has(term) ? Required(term, row) : term == "z" ? Number(term, row) : null);
+            : Preamble.Locate(term =>
+                pair.Contains(term) && Has(term) ? Required(term, row)
+                : term == "z" ? Number(term, row)
+                : null
+            );
     }
 
     /// <summary>Takes each row in turn, and names those that are refused.</summary>
@@ -84,7 +109,9 @@ internal sealed partial class Register
             }
             catch (Exception error) when (Refusal.Of(error) is { } why)
             {
-                Notices.Add(new(NoticeKind.LeftOut, why.AtRow(table.Grid.RowNumber(row)) with { RemedyCode = "row-not-used" }));
+                Notices.Add(
+                    new(NoticeKind.LeftOut, why.AtRow(table.Grid.RowNumber(row)) with { RemedyCode = "row-not-used" })
+                );
             }
         }
     }
@@ -94,12 +121,23 @@ internal sealed partial class Register
     {
         Match angle = Angle().Match(text);
         string side = angle.Groups["side"].Value;
-        double[] parts = [.. angle.Groups["part"].Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
-        return angle.Success && (side.Length > 0 || text.AsSpan().ContainsAny("°º")) && parts[0] <= 360 && parts.Skip(1).All(part => part < 60)
+        double[] parts =
+        [
+            .. angle
+                .Groups["part"]
+                .Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture)),
+        ];
+        return
+            angle.Success
+            && (side.Length > 0 || text.AsSpan().ContainsAny("°º"))
+            && parts[0] <= 360
+            && parts.Skip(1).All(part => part < 60)
             ? (side is "S" or "W" or "O" or "-" ? -1 : 1) * parts.Select((part, i) => part / Math.Pow(60, i)).Sum()
             : null;
     }
 
-    [GeneratedRegex("""^(?<side>[NSEWO-])?\s*(?<part>[0-9]+([.,][0-9]+)?)([°º'′’\s]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}[°º'′’"″”\s]*(?<side>[NSEWO])?$""")]
+    [GeneratedRegex(
+        """^(?<side>[NSEWO-])?\s*(?<part>[0-9]+([.,][0-9]+)?)([°º'′’\s]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}[°º'′’"″”\s]*(?<side>[NSEW]|(?<![0-9])O)?$"""
+    )]
     private static partial Regex Angle();
 }

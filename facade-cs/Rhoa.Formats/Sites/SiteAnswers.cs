@@ -9,10 +9,26 @@ public static class SiteAnswers
         ArgumentNullException.ThrowIfNull(site);
         SiteStation[] ranked = [.. site.Ranked.Where(station => station.Rank is not null)];
         string[] rivals = [.. ranked.Skip(1).Where(station => station.IsLeader).Select(station => station.Name)];
-        Statement? doubt = new[] { site.Boreholes.Count(hole => hole.IsInside == false) is >= 2 and var missed && 3 * missed > site.Boreholes.Count(hole => hole.IsInside is not null) ? Say("logs-miss-often", ("missed", missed)) : null }
-            .Concat(site.Notices.Where(notice => notice.Kind == NoticeKind.Inconsistent).Select(notice => notice.Statement))
-            .Concat(ranked.Take(1).SelectMany(first => Doubts(first).Select(why => why.At(new() { Station = first.Name }))))
-            .Concat(site.Stations.SelectMany(station => station.Doubts.Where(IsOfLog).Select(notice => notice.Statement.At(new() { Station = station.Name }))))
+        Statement? doubt = new[]
+        {
+            site.Boreholes.Count(hole => hole.IsInside == false) is >= 2 and var missed
+            && 3 * missed > site.Boreholes.Count(hole => hole.IsInside is not null)
+                ? Say("logs-miss-often", ("missed", missed))
+                : null,
+        }
+            .Concat(
+                site.Notices.Where(notice => notice.Kind == NoticeKind.Inconsistent).Select(notice => notice.Statement)
+            )
+            .Concat(
+                ranked.Take(1).SelectMany(first => Doubts(first).Select(why => why.At(new() { Station = first.Name })))
+            )
+            .Concat(
+                site.Stations.SelectMany(station =>
+                    station
+                        .Doubts.Where(IsOfLog)
+                        .Select(notice => notice.Statement.At(new() { Station = station.Name }))
+                )
+            )
             .FirstOrDefault(why => why is not null);
         Statement[] answer = (site.Target, ranked) switch
         {
@@ -21,21 +37,33 @@ public static class SiteAnswers
             [
                 Say("target-nowhere", ("ground", target.Description)),
                 site.Stations.MaxBy(station => station.Fit.Ranges!.Target!.ProbabilityWithinReach) is { } best
-                    ? Say("best-chance", ("name", best.Name), ("chance", Answers.Percent(best.Fit.Ranges!.Target!.ProbabilityWithinReach)))
+                    ? Say(
+                        "best-chance",
+                        ("low", site.Fits.Min(fit => fit.Earth.Resistivities.Min())),
+                        ("high", site.Fits.Max(fit => fit.Earth.Resistivities.Max())),
+                        ("name", best.Name),
+                        ("chance", Answers.Percent(best.Fit.Ranges!.Target!.ProbabilityWithinReach))
+                    )
                     : Say("not-ranked"),
             ],
             (var target, [var first, ..]) =>
             [
                 Say(
-                    first.BudgetDepth is null ? "first-site-open" : "first-site",
+                    first.BudgetDepth is null ? "first-site-open"
+                        : first.Found!.Top.IsHeld ? "first-site-from-start"
+                        : "first-site",
                     ("name", first.Name),
                     ("ground", target.Description),
                     ("depth", first.Found!.Top.MedianText),
-                    ("budget", Math.Ceiling((first.BudgetDepth ?? 0) - 1e-6))),
+                    ("budget", Math.Ceiling((first.BudgetDepth ?? 0) - 1e-6))
+                ),
                 Say(
-                    rivals.Length > 0 ? "leaders-alike" : ranked.Length > 1 ? "leader-clear" : "leader-alone",
+                    rivals.Length > 0 ? "leaders-alike"
+                        : ranked.Length > 1 ? "leader-clear"
+                        : "leader-alone",
                     ("names", rivals),
-                    ("name", first.Name)),
+                    ("name", first.Name)
+                ),
             ],
         };
         return [.. answer, .. doubt is null ? [] : new[] { Say("gravest-doubt", ("doubt", doubt)) }];
@@ -45,25 +73,63 @@ public static class SiteAnswers
     public static IReadOnlyList<Statement> Basis(Site site)
     {
         ArgumentNullException.ThrowIfNull(site);
-        (int found, int tested) = (site.Stations.Count(station => station.Found is not null), site.Boreholes.Count(hole => hole.IsInside is not null));
+        (int found, int tested) = (
+            site.Stations.Count(station => station.Found is not null),
+            site.Boreholes.Count(hole => hole.IsInside is not null)
+        );
         double[] narrowing =
         [
-            .. site.Stations
-                .Select(station => (Now: station.Found?.Top, Alone: station.Fit.Evidence?.Alone.Ranges?.Target?.Top))
+            .. site
+                .Stations.Select(station =>
+                    (Now: station.Found?.Top, Alone: station.Fit.Evidence?.Alone.Ranges?.Target?.Top)
+                )
                 .Where(pair => pair is { Now.IsClosed: true, Alone.IsClosed: true } && pair.Alone.High > pair.Alone.Low)
                 .Select(pair => (pair.Now!.High - pair.Now.Low) / (pair.Alone!.High - pair.Alone.Low))
                 .Order(),
         ];
         Statement?[] basis =
         [
-            found == 0 ? null : Say("ranked-by", ("found", found), ("count", site.Stations.Length), ("measure", Measure(site.Options.Ranking))),
+            found == 0
+                ? null
+                : Say(
+                    "ranked-by",
+                    ("found", found),
+                    ("count", site.Stations.Length),
+                    ("measure", Measure(site.Options.Ranking))
+                ),
             site.Fits.Any(fit => fit.Evidence is { IsApplied: true })
-                ? Say(!site.Options.Tie ? "given-logs" : site.Fits.Any(fit => fit.Evidence is { Boreholes: [_, ..] }) ? "given-logs-and-ties" : "given-ties")
+                ? Say(
+                    !site.Options.Tie ? "given-logs"
+                    : site.Fits.Any(fit => fit.Evidence is { Boreholes: [_, ..] }) ? "given-logs-and-ties"
+                    : "given-ties"
+                )
                 : null,
-            site.Options.Tie && narrowing.Length > 0 ? Say("ranges-narrowed", ("share", 100 * narrowing[narrowing.Length / 2])) : null,
-            tested == 0 ? null : Say("logs-tested", ("inside", site.Boreholes.Count(hole => hole.IsInside == true)), ("tested", tested)),
+            site.Options.Tie && narrowing.Length > 0
+                ? Say("ranges-narrowed", ("share", 100 * narrowing[narrowing.Length / 2]))
+                : null,
+            tested == 0
+                ? null
+                : Say(
+                    "logs-tested",
+                    ("inside", site.Boreholes.Count(hole => hole.IsInside == true)),
+                    ("tested", tested)
+                ),
         ];
         return [.. basis.OfType<Statement>()];
+    }
+
+    /// <summary>What is said of most of the stations alike, such as how their file was understood.</summary>
+    public static IReadOnlyList<Statement> Shared(Site site)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        return
+        [
+            .. site
+                .Fits.SelectMany(fit => fit.Notices.Select(notice => notice.Statement).Distinct())
+                .CountBy(said => said)
+                .Where(said => 2 * said.Value > site.Fits.Length)
+                .Select(said => said.Key),
+        ];
     }
 
     /// <summary>Why not to rely on a station's depth: the gravest first.</summary>
@@ -73,19 +139,26 @@ public static class SiteAnswers
         return
         [
             .. station.Doubts.Select(notice => notice.Statement),
-            .. station.Found is { MayBeTopsoil: true } found ? [Say("target-may-be-topsoil", ("depth", found.Top.LowText))] : Array.Empty<Statement>(),
-            .. station is { Found: not null, BudgetDepth: null } ? [Say("no-budget-depth", ("depth", station.Fit.Ranges!.DepthReached))] : Array.Empty<Statement>(),
+            .. station.Found is { MayBeTopsoil: true } found
+                ? [Say("target-may-be-topsoil", ("depth", found.Top.LowText))]
+                : Array.Empty<Statement>(),
+            .. station is { Found: not null, BudgetDepth: null }
+                ? [Say("no-budget-depth", ("depth", station.Fit.Ranges!.DepthReached))]
+                : Array.Empty<Statement>(),
         ];
     }
 
     /// <summary>The same in a few words each.</summary>
     internal static IEnumerable<Statement> BriefDoubts(SiteStation station) =>
-        station.Doubts
-            .Select(notice => Say(
-                IsOfLog(notice) ? "brief-log"
-                : notice.Kind == NoticeKind.LargeSegmentFactor ? "brief-segments"
-                : notice.Kind == NoticeKind.PoorFit ? "brief-fit"
-                : "brief-notes"))
+        station
+            .Doubts.Select(notice =>
+                Say(
+                    IsOfLog(notice) ? "brief-log"
+                    : notice.Kind == NoticeKind.LargeSegmentFactor ? "brief-segments"
+                    : notice.Kind == NoticeKind.PoorFit ? "brief-fit"
+                    : "brief-notes"
+                )
+            )
             .Concat(station.Found is { MayBeTopsoil: true } ? [Say("brief-topsoil")] : [])
             .Concat(station is { Found: not null, BudgetDepth: null } ? [Say("brief-reach")] : [])
             .Distinct();

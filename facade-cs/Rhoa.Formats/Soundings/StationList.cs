@@ -55,7 +55,12 @@ internal sealed class StationList
 
     /// <summary>What a station is looked up by: its whole name, and then its number, since "№9" is station 9.</summary>
     public static string[] Keys(string name) =>
-        Vocabulary.Key(name) is var key && Preamble.IsStationName(name) ? [key, string.Concat(key.SkipWhile(char.IsLetter))] : [key];
+        Vocabulary.Key(name) is var key && Preamble.IsStationName(name)
+            ? [key, string.Concat(key.SkipWhile(char.IsLetter))]
+            : [key];
 
-    public Location? Find(string name) => places.Count == 0 ? null : Keys(name).Select(places.GetValueOrDefault).FirstOrDefault(place => place is not null);
+    public Location? Find(string name) =>
+        places.Count == 0
+            ? null
+            : Keys(name).Select(places.GetValueOrDefault).FirstOrDefault(place => place is not null);
 }

@@ -116,13 +116,25 @@ internal sealed class Canvas
 
     /// <summary>The outlines are one shape, so no seam shows where they meet.</summary>
     public void Areas(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill, double opacity = 1) =>
-        root.Add(Element("path", ("d", string.Concat(outlines.Select(outline => Path(outline) + "Z"))), ("fill", fill), ("fill-opacity", opacity == 1 ? null : opacity)));
+        root.Add(
+            Element(
+                "path",
+                ("d", string.Concat(outlines.Select(outline => Path(outline) + "Z"))),
+                ("fill", fill),
+                ("fill-opacity", opacity == 1 ? null : opacity)
+            )
+        );
 
     /// <summary>Text with a white rim, which can be read on any colour.</summary>
     public void Label(double x, double y, string text, double size, bool bold = false)
     {
         Text(x, y, text, size: size, bold: bold);
-        ((XElement)root.LastNode!).Add(new XAttribute("stroke", "#fff"), new XAttribute("stroke-width", 2.5), new XAttribute("stroke-linejoin", "round"), new XAttribute("paint-order", "stroke"));
+        ((XElement)root.LastNode!).Add(
+            new XAttribute("stroke", "#fff"),
+            new XAttribute("stroke-width", 2.5),
+            new XAttribute("stroke-linejoin", "round"),
+            new XAttribute("paint-order", "stroke")
+        );
     }
 
     public void Marks(IEnumerable<(double X, double Y)> points, Marker marker)
@@ -149,7 +161,13 @@ internal sealed class Canvas
                     )
                 ),
                 ("fill", marker.Filled ? marker.Colour : "none"),
-                ("stroke", marker.Rim ?? marker.Colour), ("stroke-width", marker.Rim is not null ? 1 : marker.Filled && marker.Shape != Shape.Cross ? 0.5 : 1.4)
+                ("stroke", marker.Rim ?? marker.Colour),
+                (
+                    "stroke-width",
+                    marker.Rim is not null ? 1
+                    : marker.Filled && marker.Shape != Shape.Cross ? 0.5
+                    : 1.4
+                )
             )
         );
     }
@@ -160,7 +178,6 @@ internal sealed class Canvas
         (double x, double y) = (64, top);
         foreach ((string label, object sample) in entries)
         {
-            
             double width = EntryWidth(label);
             (x, y) = x + width > Width ? (64, y + 18) : (x, y);
             switch (sample)
@@ -188,7 +205,12 @@ internal sealed class Canvas
 
     /// <summary>The room that a <see cref="Legend"/> takes.</summary>
     public static double LegendHeight(IEnumerable<(string Label, object Sample)> entries) =>
-        entries.Select(entry => EntryWidth(entry.Label)).Aggregate((X: Width, Height: 0.0), (at, width) => at.X + width > Width ? (64 + width, at.Height + 18) : (at.X + width, at.Height)).Height;
+        entries
+            .Select(entry => EntryWidth(entry.Label))
+            .Aggregate((X: Width, Height: 0.0), (at, width) =>
+                at.X + width > Width ? (64 + width, at.Height + 18) : (at.X + width, at.Height)
+            )
+            .Height;
 
     public Figure ToFigure() => new(title, root.ToString(SaveOptions.DisableFormatting), Width, height);
 

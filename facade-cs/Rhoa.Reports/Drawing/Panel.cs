@@ -46,7 +46,13 @@ internal sealed class Panel
         }
 
         canvas.Text(frame.Left + (frame.Width / 2), frame.Bottom + 33, x.Title, "middle");
-        canvas.Text(frame.Left - (up.Any(tick => tick.Text?.Length > 6) ? 58 : 46), frame.Top + (frame.Height / 2), y.Title, "middle", angle: -90);
+        canvas.Text(
+            frame.Left - (up.Any(tick => tick.Text?.Length > 6) ? 58 : 46),
+            frame.Top + (frame.Height / 2),
+            y.Title,
+            "middle",
+            angle: -90
+        );
     }
 
     public Frame Frame { get; }
@@ -85,17 +91,36 @@ internal sealed class Panel
     public void Caption(string text) => canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted);
 
     /// <summary>Draws a scale of colours to the right of the panel.</summary>
-    public void ColourBar(Axis scale) => ColourBar(scale.Title, 48, scale.Ticks(Math.Max(3, Frame.Height / 30)).Where(tick => tick.Text is not null).Select(tick => (scale.Share(tick.Value), tick.Text!)));
+    public void ColourBar(Axis scale) =>
+        ColourBar(
+            scale.Title,
+            48,
+            scale
+                .Ticks(Math.Max(3, Frame.Height / 30))
+                .Where(tick => tick.Text is not null)
+                .Select(tick => (scale.Share(tick.Value), tick.Text!))
+        );
 
     /// <summary>The same in some equal steps, with each label at its share of the height.</summary>
     public void ColourBar(string title, int steps, IEnumerable<(double Share, string Text)> labels)
     {
         for (int i = 0; i < steps; i++)
         {
-            canvas.Box(Frame.Right + 14, Frame.Bottom - (Frame.Height * (i + 1) / steps), 14, (Frame.Height / steps) + 0.5, Palette.Ramp((i + 0.5) / steps));
+            canvas.Box(
+                Frame.Right + 14,
+                Frame.Bottom - (Frame.Height * (i + 1) / steps),
+                14,
+                (Frame.Height / steps) + 0.5,
+                Palette.Ramp((i + 0.5) / steps)
+            );
         }
 
-        foreach ((double share, string text) in labels) { canvas.Text(Frame.Right + 32, Frame.Bottom - (Frame.Height * share) + 4, text,
+        foreach ((double share, string text) in labels)
+        {
+            canvas.Text(
+                Frame.Right + 32,
+                Frame.Bottom - (Frame.Height * share) + 4,
+                text,
                 size: 11,
                 colour: Palette.Muted
             );

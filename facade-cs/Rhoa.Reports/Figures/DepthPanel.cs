@@ -59,7 +59,10 @@ internal static class DepthPanel
         IEnumerable<double> allowed = band.SelectMany(point => new[] { point.Low, point.High })
             .Select(rho => Math.Clamp(rho, models.Min() / 6, models.Max() * 6));
         (Borehole Borehole, double Distance)[] logs = [.. fit.Evidence?.Boreholes.Take(1) ?? []];
-        Frame main = frame with { Width = frame.Width - ((StripWidth + 8) * (logs.Length + (fit.Ranges is null ? 0 : 1))) };
+        Frame main = frame with
+        {
+            Width = frame.Width - ((StripWidth + 8) * (logs.Length + (fit.Ranges is null ? 0 : 1))),
+        };
         Panel panel = new(canvas, main, Axis.Log("Resistivity (Ω·m)", [.. models, .. allowed], 1.4), depth);
         List<(string, object)> legend =
         [
@@ -104,7 +107,9 @@ internal static class DepthPanel
         foreach ((Borehole hole, double distance) in logs)
         {
             LogDrawing.Strip(canvas, frame with { Left = main.Right + 8, Width = StripWidth }, panel, hole, distance);
-            legend.AddRange(hole.Beds.Any(bed => bed.Resistivity is not null) ? [("Logged", LogDrawing.LoggedPen)] : []);
+            legend.AddRange(
+                hole.Beds.Any(bed => bed.Resistivity is not null) ? [("Logged", LogDrawing.LoggedPen)] : []
+            );
         }
 
         if (fit.Ranges is { DepthReached: var reached } posterior)

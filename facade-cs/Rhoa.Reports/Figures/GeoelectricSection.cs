@@ -21,53 +21,99 @@ internal sealed class GeoelectricSection
     /// <summary>Tied stations differ in their number of layers by chance, so their medians are shown instead.</summary>
     private readonly bool showsMedians;
 
-    private GeoelectricSection(IReadOnlyList<LayeredFit> fits, StationLine line, IEnumerable<(SiteBorehole, double, double)> holes)
+    private GeoelectricSection(
+        IReadOnlyList<LayeredFit> fits,
+        StationLine line,
+        IEnumerable<(SiteBorehole, double, double)> holes
+    )
     {
         (this.fits, this.line, this.holes) = (fits, line, [.. holes]);
         isHung = fits.All(fit => fit.Location?.Elevation is not null);
         showsMedians = fits.Any(fit => fit.Evidence is { IsApplied: true, Neighbours: [_, ..] });
 
         // Below twice the deep interfaces there is only more half-space to see.
-        double[] bases = [.. fits.Select(fit => Math.Max(Top(fit)?.Median ?? 0, fit.Earth.Depths.LastOrDefault())).Order()];
+        double[] bases =
+        [
+            .. fits.Select(fit => Math.Max(Top(fit)?.Median ?? 0, fit.Earth.Depths.LastOrDefault())).Order(),
+        ];
         double reach = fits.Max(Reach);
         shown = Math.Max(
             bases[^1] > 0 ? Math.Max(1.15 * bases[^1], Math.Min(2 * bases[(int)(0.9 * bases.Length)], reach)) : reach,
-            this.holes.Select(one => Math.Min(reach, 1.05 * one.Hole.Borehole.Depth)).DefaultIfEmpty().Max());
+            this.holes.Select(one => Math.Min(reach, 1.05 * one.Hole.Borehole.Depth)).DefaultIfEmpty().Max()
+        );
     }
 
     public static Figure Of(IReadOnlyList<LayeredFit> fits)
     {
         SectionFigures.RequireAny(fits);
-        return new GeoelectricSection(fits, StationLine.Of(fits.Select(fit => fit.Location)), []).Draw("Geoelectric section", fits.Select(fit => fit.Name), new());
+        return new GeoelectricSection(fits, StationLine.Of(fits.Select(fit => fit.Location)), []).Draw(
+            "Geoelectric section",
+            fits.Select(fit => fit.Name),
+            new()
+        );
     }
 
     public static Figure Of(Site site, SiteSection section) =>
-        new GeoelectricSection([.. section.Stations.Select(one => one.Station.Fit)], StationLine.Of(section), section.Boreholes)
-            .Draw(section.Line.IsEmpty ? "Geoelectric section" : $"Geoelectric section {section.Name}–{section.Name}′", section.Stations.Select(one => one.Station.Name), site.Options);
+        new GeoelectricSection(
+            [.. section.Stations.Select(one => one.Station.Fit)],
+            StationLine.Of(section),
+            section.Boreholes
+        ).Draw(
+            section.Line.IsEmpty ? "Geoelectric section" : $"Geoelectric section {section.Name}–{section.Name}′",
+            section.Stations.Select(one => one.Station.Name),
+            site.Options
+        );
 
     private static double Reach(LayeredFit fit) => fit.Ranges?.DepthReached ?? fit.DepthLimit;
 
     private static LikelyRange? Top(LayeredFit fit) => fit.Ranges?.Target is { IsFound: true } found ? found.Top : null;
 
-    private double Level(int station, double depth) => isHung ? fits[station].Location!.Elevation.GetValueOrDefault() - depth : depth;
+    private double Level(int station, double depth) =>
+        isHung ? fits[station].Location!.Elevation.GetValueOrDefault() - depth : depth;
 
-    private double ResistivityAt(LayeredFit fit, double depth) => showsMedians ? fit.Ranges!.BandAt(depth).Median : fit.Earth.ResistivityAt(depth);
+    private double ResistivityAt(LayeredFit fit, double depth) =>
+        showsMedians ? fit.Ranges!.BandAt(depth).Median : fit.Earth.ResistivityAt(depth);
 
     private Figure Draw(string title, IEnumerable<string> names, SiteOptions options)
     {
-        Axis up = Axis.Linear(isHung ? "Elevation (m)" : "Depth (m)", fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, shown) }), 0.03);
+        Axis up = Axis.Linear(
+            isHung ? "Elevation (m)" : "Depth (m)",
+            fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, shown) }),
+            0.03
+        );
         Axis colours = SectionFigures.Colours(
             "Resistivity (Ω·m)",
-            fits.SelectMany(fit => Enumerable.Range(0, 20).Select(k => ResistivityAt(fit, Math.Min(shown, Reach(fit)) * k * k / 400))));
+            fits.SelectMany(fit =>
+                Enumerable.Range(0, 20).Select(k => ResistivityAt(fit, Math.Min(shown, Reach(fit)) * k * k / 400))
+            )
+        );
         LogDrawing logs = new(options.Boreholes);
-        (string, object)[] legend = [.. Legend(options, colours), .. logs.Legend(holes.Select(one => one.Hole.Borehole))];
+        (string, object)[] legend =
+        [
+            .. Legend(options, colours),
+            .. logs.Legend(holes.Select(one => one.Hole.Borehole)),
+        ];
         Canvas canvas = new(
             $"{title}: the {(showsMedians ? "median resistivity" : fits.Any(fit => fit.Options.KeepModel) ? "layers" : fits[0].Ranges is null ? "best layers" : "likely layers")}"
-                + (fits[0] is { Ranges: not null, Options.Target: null } && fits.Count <= 30 ? ", with 90 % ranges of boundaries" : "")
+                + (
+                    fits[0] is { Ranges: not null, Options.Target: null } && fits.Count <= 30
+                        ? ", with 90 % ranges of boundaries"
+                        : ""
+                )
                 + "; unseen ground is faded",
-            SectionFigures.Height + Canvas.LegendHeight(legend));
-        Panel panel = SectionFigures.Frame(canvas, line, names, isHung ? up : up.Reversed, holes.Select(one => one.Along));
-        (int Station, double From, double To)[] drawn = [.. line.Drawn(SectionFigures.Plot.Width).OrderBy(column => column.From)];
+            SectionFigures.Height + Canvas.LegendHeight(legend)
+        );
+        Panel panel = SectionFigures.Frame(
+            canvas,
+            line,
+            names,
+            isHung ? up : up.Reversed,
+            holes.Select(one => one.Along)
+        );
+        (int Station, double From, double To)[] drawn =
+        [
+            .. line.Drawn(SectionFigures.Plot.Width).OrderBy(column => column.From),
+        ];
         foreach ((int i, double from, double to) in drawn)
         {
             Column(panel, colours, i, from, to);
@@ -88,17 +134,42 @@ internal sealed class GeoelectricSection
 
     private IEnumerable<(string, object)> Legend(SiteOptions options, Axis colours) =>
         [
-            .. fits.Any(fit => Top(fit) is not null) ? [($"Top of {Canvas.Shortened(fits[0].Options.Target?.Name ?? "the target", 30)}", TopPen), ("Its 90 % range", RangePen)] : Array.Empty<(string, object)>(),
-            .. holes.Any(one => double.IsFinite(one.Hole.Top ?? double.NaN)) ? [("As drilled", LogDrawing.TopMarker)] : Array.Empty<(string, object)>(),
-            .. options.Units.Select(unit => (
-                Canvas.Shortened(Wording.Library.Of(unit.Description), 60),
-                (object)Palette.Ramp((Math.Clamp(colours.Share(unit.Low ?? 0), 0, 1) + Math.Clamp(colours.Share(unit.High ?? colours.High), 0, 1)) / 2))),
+            .. fits.Any(fit => Top(fit) is not null)
+                ?
+                [
+                    ($"Top of {Canvas.Shortened(fits[0].Options.Target?.Name ?? "the target", 30)}", TopPen),
+                    ("Its 90 % range", RangePen),
+                ]
+                : Array.Empty<(string, object)>(),
+            .. holes.Any(one => double.IsFinite(one.Hole.Top ?? double.NaN))
+                ? [("As drilled", LogDrawing.TopMarker)]
+                : Array.Empty<(string, object)>(),
+            .. options.Units.Select(unit =>
+                (
+                    Canvas.Shortened(Wording.Library.Of(unit.Description), 60),
+                    (object)
+                        Palette.Ramp(
+                            (
+                                Math.Clamp(colours.Share(unit.Low ?? 0), 0, 1)
+                                + Math.Clamp(colours.Share(unit.High ?? colours.High), 0, 1)
+                            ) / 2
+                        )
+                )
+            ),
         ];
 
     private void Column(Panel panel, Axis colours, int i, double from, double to)
     {
         LayeredFit fit = fits[i];
-        double[] tops = showsMedians ? [0, .. fit.Ranges!.Band.Zip(fit.Ranges.Band.Skip(1), (upper, lower) => Math.Sqrt(upper.Depth * lower.Depth))] : [0, .. fit.Earth.Depths];
+        double[] tops = showsMedians
+            ?
+            [
+                0,
+                .. fit.Ranges!.Band.Zip(fit.Ranges.Band.Skip(1), (upper, lower) =>
+                    Math.Sqrt(upper.Depth * lower.Depth)
+                ),
+            ]
+            : [0, .. fit.Earth.Depths];
         double[] shares = showsMedians
             ? [.. fit.Ranges!.Band.Select(point => Math.Round(Shades * colours.Share(point.Median)) / Shades)]
             : [.. fit.Earth.Resistivities.Select(colours.Share)];
@@ -116,10 +187,14 @@ internal sealed class GeoelectricSection
         }
 
         // Each bar has a place of its own across the column, since the ranges of neighbouring boundaries overlap.
-        LikelyBoundary[] boundaries = fit.Ranges is { Target: null } ranges && fits.Count <= 30 ? [.. ranges.Boundaries] : [];
+        LikelyBoundary[] boundaries =
+            fit.Ranges is { Target: null } ranges && fits.Count <= 30 ? [.. ranges.Boundaries] : [];
         foreach ((int k, LikelyRange depth) in boundaries.Select(boundary => boundary.Depth).Index())
         {
-            (double x, double tick) = (double.Lerp(from, to, (k + 1.0) / (boundaries.Length + 1)), (to - from) / ((4 * boundaries.Length) + 2));
+            (double x, double tick) = (
+                double.Lerp(from, to, (k + 1.0) / (boundaries.Length + 1)),
+                (to - from) / ((4 * boundaries.Length) + 2)
+            );
             (double, double)[][] bar =
             [
                 [(x, Level(i, depth.Low)), (x, Level(i, Math.Min(depth.High, shown)))],
@@ -135,15 +210,39 @@ internal sealed class GeoelectricSection
     {
         double widest = drawn.Max(column => column.To - column.From);
         List<List<(int Station, double X)>> runs = [];
-        foreach ((int k, (int i, double from, double to)) in drawn.Index().Where(pair => Top(fits[pair.Item.Station]) is not null))
+        foreach (
+            (int k, (int i, double from, double to)) in drawn
+                .Index()
+                .Where(pair => Top(fits[pair.Item.Station]) is not null)
+        )
         {
-            runs.AddRange(k > 0 && Top(fits[drawn[k - 1].Station]) is not null && from - drawn[k - 1].To <= 1.5 * widest ? [] : [[]]);
-            runs[^1].AddRange((i, double.Lerp(from, to, 0.25)), (i, double.Lerp(from, to, 0.75)));
+            runs.AddRange(
+                line.IsPlaced
+                && k > 0
+                && Top(fits[drawn[k - 1].Station]) is not null
+                && from - drawn[k - 1].To <= 1.5 * widest
+                    ? []
+                    :
+                    [
+                        [],
+                    ]
+            );
+            runs[^1].AddRange((i, double.Lerp(from, to, 0.2)), (i, double.Lerp(from, to, 0.8)));
         }
 
         (double, double)[][] Edge(Func<LikelyRange, double> depth) =>
-            [.. runs.Select(run => run.Select(point => (point.X, Level(point.Station, Math.Min(shown, depth(Top(fits[point.Station])!))))).ToArray())];
-        ((double, double)[][] upper, (double, double)[][] lower) = (Edge(top => top.Low), Edge(top => top.IsHighOpen ? shown : top.High));
+            [
+                .. runs.Select(run =>
+                    run.Select(point =>
+                            (point.X, Level(point.Station, Math.Min(shown, depth(Top(fits[point.Station])!))))
+                        )
+                        .ToArray()
+                ),
+            ];
+        ((double, double)[][] upper, (double, double)[][] lower) = (
+            Edge(top => top.Low),
+            Edge(top => top.IsHighOpen ? shown : top.High)
+        );
         panel.Areas(upper.Zip(lower, (above, below) => above.Concat(below.Reverse())), "#fff", 0.45);
         panel.Lines([.. upper, .. lower], RangePen);
         panel.Lines(Edge(top => top.Median), new("#fff", 4));

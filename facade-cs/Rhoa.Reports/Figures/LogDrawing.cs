@@ -9,18 +9,37 @@ internal sealed class LogDrawing(IEnumerable<Borehole> holes)
     public static readonly Marker TopMarker = new(Shape.Diamond, Palette.Alert, Size: 4, Rim: "#fff");
 
     /// <summary>Pale, so that none is taken for a resistivity.</summary>
-    private static readonly string[] Fills = ["#f3e3c3", "#c9a27e", "#d9d9d9", "#8c8c8c", "#f4b6c2", "#ffffff", "#8a5a44", "#c7b9e0"];
+    private static readonly string[] Fills =
+    [
+        "#f3e3c3",
+        "#c9a27e",
+        "#d9d9d9",
+        "#8c8c8c",
+        "#f4b6c2",
+        "#ffffff",
+        "#8a5a44",
+        "#c7b9e0",
+    ];
 
-    private readonly string[] lithologies = [.. holes.SelectMany(hole => hole.Beds, (_, bed) => bed.Lithology).Distinct(StringComparer.OrdinalIgnoreCase)];
+    private readonly string[] lithologies =
+    [
+        .. holes.SelectMany(hole => hole.Beds, (_, bed) => bed.Lithology).Distinct(StringComparer.OrdinalIgnoreCase),
+    ];
 
     /// <summary>The entries of a legend for some of the holes.</summary>
     public IEnumerable<(string, object)> Legend(IEnumerable<Borehole> shown) =>
-        shown.SelectMany(hole => hole.Beds)
+        shown
+            .SelectMany(hole => hole.Beds)
             .DistinctBy(Shade)
             .OrderBy(Shade)
-            .Select(bed => (
-                Shade(bed) == Fills.Length - 1 && lithologies.Length > Fills.Length ? "Other ground" : bed.Lithology is "" ? "Not described" : Canvas.Shortened(bed.Lithology, 28),
-                (object)new Marker(Shape.Square, Fills[Shade(bed)], Size: 5, Rim: Palette.Ink)));
+            .Select(bed =>
+                (
+                    Shade(bed) == Fills.Length - 1 && lithologies.Length > Fills.Length ? "Other ground"
+                    : bed.Lithology is "" ? "Not described"
+                    : Canvas.Shortened(bed.Lithology, 28),
+                    (object)new Marker(Shape.Square, Fills[Shade(bed)], Size: 5, Rim: Palette.Ink)
+                )
+            );
 
     /// <summary>A narrow column at a distance along a section. <paramref name="level"/> turns a depth into the panel's height.</summary>
     public void Column(Canvas canvas, Panel panel, SiteBorehole hole, double along, Func<double, double> level)
@@ -32,8 +51,17 @@ internal sealed class LogDrawing(IEnumerable<Borehole> holes)
             canvas.Box(x - 4, Y(bed.From), 8, Y(bed.To) - Y(bed.From), Fills[Shade(bed)], outline: Palette.Ink);
         }
 
-        panel.Marks(hole.Top is { } top && double.IsFinite(top) ? [(along, level(top))] : [], TopMarker);
-        canvas.Label(Math.Min(x + 7, panel.Frame.Right - 50), Y(0) + 11, Canvas.Shortened(hole.Borehole.Name, 10), 10, bold: true);
+        canvas.Marks(
+            hole.Top is { } top && Y(top) < panel.Frame.Bottom && double.IsFinite(top) ? [(x, Y(top))] : [],
+            TopMarker
+        );
+        canvas.Label(
+            Math.Min(x + 7, panel.Frame.Right - 50),
+            Y(0) + 11,
+            Canvas.Shortened(hole.Borehole.Name, 10),
+            10,
+            bold: true
+        );
     }
 
     /// <summary>A log in the driller's words, in a strip beside a panel of resistivity against depth, and its resistivities in that panel.</summary>
@@ -43,18 +71,52 @@ internal sealed class LogDrawing(IEnumerable<Borehole> holes)
         foreach ((int i, Bed bed) in hole.Beds.Index().Where(pair => Y(pair.Item.To) > Y(pair.Item.From)))
         {
             (double top, double height) = (Y(bed.From), Y(bed.To) - Y(bed.From));
-            canvas.Box(frame.Left, top, frame.Width, height, bed.IsTarget == true ? "#ecd9a0" : i % 2 == 0 ? "#fff" : Palette.Fog, outline: Palette.Muted);
-            string[] words = [.. bed.Lithology.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take((int)(height / 10))];
+            canvas.Box(
+                frame.Left,
+                top,
+                frame.Width,
+                height,
+                bed.IsTarget == true ? "#ecd9a0"
+                    : i % 2 == 0 ? "#fff"
+                    : Palette.Fog,
+                outline: Palette.Muted
+            );
+            string[] words =
+            [
+                .. bed.Lithology.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take((int)(height / 10)),
+            ];
             foreach ((int line, string word) in words.Index())
             {
-                canvas.Text(frame.Left + (frame.Width / 2), top + (height / 2) + (10 * line) - (5 * words.Length) + 8, Canvas.Shortened(word, 11), "middle", 9);
+                canvas.Text(
+                    frame.Left + (frame.Width / 2),
+                    top + (height / 2) + (10 * line) - (5 * words.Length) + 8,
+                    Canvas.Shortened(word, 11),
+                    "middle",
+                    9
+                );
             }
         }
 
-        panel.Lines(hole.Beds.Where(bed => bed.Resistivity is not null).Select(bed => new[] { (bed.Resistivity!.Value, Math.Max(bed.From, panel.Y.Low)), (bed.Resistivity.Value, bed.To) }), LoggedPen);
+        panel.Lines(
+            hole.Beds.Where(bed => bed.Resistivity is not null)
+                .Select(bed =>
+                    new[] { (bed.Resistivity!.Value, Math.Max(bed.From, panel.Y.Low)), (bed.Resistivity.Value, bed.To) }
+                ),
+            LoggedPen
+        );
         canvas.Text(frame.Left + (frame.Width / 2), frame.Bottom + 33, Canvas.Shortened(hole.Name, 9), "middle", 11);
-        canvas.Text(frame.Left + (frame.Width / 2), frame.Bottom + 46, distance < 0.5 ? "here" : $"{Words.Fixed(distance, 0)} m off", "middle", 11);
+        canvas.Text(
+            frame.Left + (frame.Width / 2),
+            frame.Bottom + 46,
+            distance < 0.5 ? "here" : $"{Words.Fixed(distance, 0)} m off",
+            "middle",
+            11
+        );
     }
 
-    private int Shade(Bed bed) => Math.Min(Fills.Length - 1, Array.FindIndex(lithologies, name => name.Equals(bed.Lithology, StringComparison.OrdinalIgnoreCase)));
+    private int Shade(Bed bed) =>
+        Math.Min(
+            Fills.Length - 1,
+            Array.FindIndex(lithologies, name => name.Equals(bed.Lithology, StringComparison.OrdinalIgnoreCase))
+        );
 }

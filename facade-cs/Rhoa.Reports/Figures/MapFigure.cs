@@ -5,6 +5,9 @@ namespace Rhoa.Reports;
 /// <summary>A site from above, in its own coordinates and at one scale both ways.</summary>
 internal sealed class MapFigure
 {
+    /// <summary>More names than this would hide the contours.</summary>
+    public const int MostNamed = 40;
+
     private static readonly Marker Unknown = new(Shape.Circle, "#fff", Size: 3, Rim: Palette.Muted);
     private static readonly Marker Leader = new(Shape.Circle, Palette.Alert, Filled: false, Size: 7);
     private static readonly Marker Hole = new(Shape.Triangle, "#fff", Size: 5, Rim: Palette.Ink);
@@ -15,16 +18,30 @@ internal sealed class MapFigure
     private readonly Panel panel;
     private readonly List<Frame> labels = [];
 
-    private MapFigure(Site site, string title, IEnumerable<MapPoint> covered)
+    private MapFigure(Site site, string title, IEnumerable<MapPoint> covered, double tallest)
     {
-        MapPoint[] all = [.. covered, .. site.Boreholes.Select(hole => hole.Position).OfType<MapPoint>(), .. site.Sections.SelectMany(section => section.Line)];
+        MapPoint[] all =
+        [
+            .. covered,
+            .. site.Boreholes.Select(hole => hole.Position).OfType<MapPoint>(),
+            .. site.Sections.SelectMany(section => section.Line),
+        ];
         (Axis east, Axis north) = (
-            Axis.Linear(site.Plan.System is { } system ? $"Easting (m), {system.Name}" : "X (m)", all.Select(point => point.East), 0.04),
-            Axis.Linear(site.Plan.System is null ? "Y (m)" : "Northing (m)", all.Select(point => point.North), 0.04));
-        Frame frame = new(80, 42, 714, Math.Clamp(714 * (north.To - north.From) / (east.To - east.From), 200, 520));
+            Axis.Linear(
+                site.Plan.System is { } system ? $"Easting (m), {system.Name}" : "X (m)",
+                all.Select(point => point.East),
+                0.04
+            ),
+            Axis.Linear(site.Plan.System is null ? "Y (m)" : "Northing (m)", all.Select(point => point.North), 0.04)
+        );
+        Frame frame = new(80, 42, 714, Math.Clamp(714 * (north.To - north.From) / (east.To - east.From), 200, tallest));
         double perPixel = Math.Max((east.To - east.From) / frame.Width, (north.To - north.From) / frame.Height);
         Axis Fill(Axis axis, double pixels) =>
-            axis with { From = (axis.From + axis.To - (perPixel * pixels)) / 2, To = (axis.From + axis.To + (perPixel * pixels)) / 2 };
+            axis with
+            {
+                From = (axis.From + axis.To - (perPixel * pixels)) / 2,
+                To = (axis.From + axis.To + (perPixel * pixels)) / 2,
+            };
         (this.site, canvas) = (site, new(title, frame.Bottom + 88));
         panel = new(canvas, frame, Fill(east, frame.Width), Fill(north, frame.Height));
     }
@@ -33,10 +50,26 @@ internal sealed class MapFigure
     public static Figure Plan(Site site)
     {
         SiteStation[] placed = [.. site.Stations.Where(station => station.Position is not null)];
-        MapFigure figure = new(site, "The stations, coloured by the resistivity of their base", placed.Select(station => station.Position!.Value));
-        Axis colours = SectionFigures.Colours("Resistivity of the base (Ω·m)", placed.Select(station => station.Fit.Earth.Resistivities[^1]));
+        MapFigure figure = new(
+            site,
+            "The stations, coloured by the resistivity of their base",
+            placed.Select(station => station.Position!.Value),
+            700
+        );
+        Axis colours = SectionFigures.Colours(
+            "Resistivity of the base (Ω·m)",
+            placed.Select(station => station.Fit.Earth.Resistivities[^1])
+        );
         figure.panel.ColourBar(colours);
-        return figure.Finished([.. placed.Select(station => (station, (string?)Palette.Ramp(colours.Share(station.Fit.Earth.Resistivities[^1]))))], "");
+        return figure.Finished(
+            [
+                .. placed.Select(station =>
+                    (station, (string?)Palette.Ramp(colours.Share(station.Fit.Earth.Resistivities[^1])))
+                ),
+            ],
+            "",
+            placed.Length <= 300
+        );
     }
 
     /// <summary>Filled contours, under stations in the colours of their own values.</summary>
@@ -50,16 +83,39 @@ internal sealed class MapFigure
             MapQuantity.TargetChance => ($"Chance of {target} within reach", "Chance (%)", ""),
             _ => ($"Resistivity at a depth of {Words.Plain(map.Depth!.Value)} m", "Resistivity (Ω·m)", "Not reached"),
         };
-        MapFigure figure = new(site, $"{title}, kriged between stations", [map.Corner, new(map.Corner.East + (map.Columns * map.CellSize), map.Corner.North + (map.Rows * map.CellSize))]);
+        MapFigure figure = new(
+            site,
+            $"{title}, kriged between stations",
+            [
+                map.Corner,
+                new(map.Corner.East + (map.Columns * map.CellSize), map.Corner.North + (map.Rows * map.CellSize)),
+            ],
+            440
+        );
         double[] levels = Levels(map);
         string Colour(int step) => Palette.Ramp((step + 0.5) / (levels.Length + 1));
         foreach ((int step, double level) in levels.Prepend(double.MinValue).Index())
         {
-            figure.panel.Areas(map.Above(level).Select(polygon => polygon.Select(corner => (corner.East, corner.North))), Colour(step));
+            figure.panel.Areas(
+                map.Above(level).Select(polygon => polygon.Select(corner => (corner.East, corner.North))),
+                Colour(step)
+            );
         }
 
-        figure.panel.ColourBar(scale, levels.Length + 1, levels.Select((level, i) => ((i + 1.0) / (levels.Length + 1), Words.Plain(level))));
-        return figure.Finished([.. map.Stations.Select(one => (one.Station, one.Value is { } value ? Colour(levels.Count(level => level <= value)) : null))], without);
+        figure.panel.ColourBar(
+            scale,
+            levels.Length + 1,
+            levels.Select((level, i) => ((i + 1.0) / (levels.Length + 1), Words.Plain(level)))
+        );
+        return figure.Finished(
+            [
+                .. map.Stations.Select(one =>
+                    (one.Station, one.Value is { } value ? Colour(levels.Count(level => level <= value)) : null)
+                ),
+            ],
+            without,
+            map.Stations.Length <= MostNamed
+        );
     }
 
     /// <summary>Round contours over all but the extreme stations. Values that span a factor of five get equal ratios.</summary>
@@ -72,45 +128,77 @@ internal sealed class MapFigure
             return [10, 30, 50, 70, 90];
         }
 
-        double[] steps = high < 30 * low ? [1, 1.5, 2, 3, 5, 7] : high < 3000 * low ? [1, 2, 5] : [1];
+        double[] steps =
+            high < 30 * low ? [1, 1.5, 2, 3, 5, 7]
+            : high < 3000 * low ? [1, 2, 5]
+            : [1];
         return map.Quantity != MapQuantity.TargetElevation && low > 0 && high > 5 * low
-            ? [.. Enumerable.Range(-3, 12).SelectMany(_ => steps, (decade, step) => step * Math.Pow(10, decade)).Where(level => level > low && level < high)]
+            ?
+            [
+                .. Enumerable
+                    .Range(-3, 12)
+                    .SelectMany(_ => steps, (decade, step) => step * Math.Pow(10, decade))
+                    .Where(level => level > low && level < high),
+            ]
             : [.. Axis.Linear("", [low, high], 0).Ticks(10).Select(tick => tick.Value)];
     }
 
-    private Figure Finished((SiteStation Station, string? Colour)[] stations, string without)
+    private Figure Finished((SiteStation Station, string? Colour)[] stations, string without, bool namesAll)
     {
         static (double, double) Of(MapPoint? point) => (point!.Value.East, point.Value.North);
         SiteBorehole[] holes = [.. site.Boreholes.Where(hole => hole.Position is not null)];
-        SiteStation[] leaders = [.. stations.Select(one => one.Station).Where(station => station.IsLeader).OrderBy(station => station.Rank)];
+        SiteStation[] leaders =
+        [
+            .. stations.Select(one => one.Station).Where(station => station.IsLeader).OrderBy(station => station.Rank),
+        ];
         SiteSection[] sections = site.Plan.IsArea || !site.Options.Lines.IsEmpty ? [.. site.Sections] : [];
         panel.Lines(sections.Select(section => section.Line.Select(corner => Of(corner))), new("#fff", 2));
         panel.Lines(sections.Select(section => section.Line.Select(corner => Of(corner))), LinePen);
         foreach (var same in stations.GroupBy(one => one.Colour, one => Of(one.Station.Position)))
         {
-            panel.Marks(same, same.Key is null ? Unknown : new(Shape.Circle, same.Key, Size: stations.Length > 300 ? 2 : 4, Rim: Palette.Ink));
+            panel.Marks(
+                same,
+                same.Key is null
+                    ? Unknown
+                    : new(Shape.Circle, same.Key, Size: stations.Length > 300 ? 2 : 4, Rim: "#fff")
+            );
         }
 
         panel.Marks(leaders.Take(10).Select(station => Of(station.Position)), Leader);
         panel.Marks(holes.Select(hole => Of(hole.Position)), Hole);
-        foreach ((MapPoint? at, string text, bool isMain) in (IEnumerable<(MapPoint?, string, bool)>)[
-            .. leaders.Take(10).Select(station => (station.Position, station.Name, true)),
-            .. sections.SelectMany(section => new (MapPoint?, string, bool)[] { (section.Line[0], section.Name, true), (section.Line[^1], section.Name + "′", true) }),
-            .. holes.Select(hole => (hole.Position, hole.Borehole.Name, true)),
-            .. stations.Where(one => stations.Length <= 150 && !leaders.Take(10).Contains(one.Station)).Select(one => (one.Station.Position, one.Station.Name, false))])
+        foreach (
+            (MapPoint? at, string text, bool isMain) in (IEnumerable<(MapPoint?, string, bool)>)
+                [
+                    .. leaders.Take(10).Select(station => (station.Position, station.Name, true)),
+                    .. sections.SelectMany(section =>
+                        new (MapPoint?, string, bool)[]
+                        {
+                            (section.Line[0], section.Name, true),
+                            (section.Line[^1], section.Name + "′", true),
+                        }
+                    ),
+                    .. holes.Select(hole => (hole.Position, hole.Borehole.Name, true)),
+                    .. stations
+                        .Where(one => namesAll && !leaders.Take(10).Contains(one.Station))
+                        .Select(one => (one.Station.Position, one.Station.Name, false)),
+                ]
+        )
         {
             Label(panel.At(Of(at)), Canvas.Shortened(text, 12), isMain);
         }
 
         (bool IsShown, string Label, object Sample)[] legend =
         [
-            (true, "Station", new Marker(Shape.Circle, Palette.Ramp(0.6), Size: 4, Rim: Palette.Ink)),
+            (true, "Station", new Marker(Shape.Circle, Palette.Ramp(0.6), Size: 4)),
             (stations.Any(one => one.Colour is null), without, Unknown),
             (leaders.Length > 0, leaders.Length > 10 ? "The first ten" : "Leading", Leader),
             (holes.Length > 0, "Borehole", Hole),
             (sections.Length > 0, "Section", LinePen),
         ];
-        canvas.Legend(panel.Frame.Bottom + 60, legend.Where(entry => entry.IsShown).Select(entry => (entry.Label, entry.Sample)));
+        canvas.Legend(
+            panel.Frame.Bottom + 60,
+            legend.Where(entry => entry.IsShown).Select(entry => (entry.Label, entry.Sample))
+        );
         ScaleBar();
         return canvas.ToFigure();
     }
@@ -121,10 +209,24 @@ internal sealed class MapFigure
         (double size, double gap) = isMain ? (11, 8) : (9, 5);
         double width = 0.6 * size * text.Length;
         bool IsFree(Frame box) =>
-            box.Left > panel.Frame.Left && box.Right < panel.Frame.Right
-            && !labels.Exists(other => box.Left < other.Right && other.Left < box.Right && box.Top < other.Bottom && other.Top < box.Bottom);
-        foreach (Frame box in new[] { (gap, -size), (gap, 2), (-gap - width, -size), (-gap - width, 2), (-width / 2, gap + 2) }
-            .Select(offset => new Frame(at.X + offset.Item1, at.Y + offset.Item2, width, size)).Where(IsFree).Take(1))
+            box.Left > panel.Frame.Left
+            && box.Right < panel.Frame.Right
+            && !labels.Exists(other =>
+                box.Left < other.Right && other.Left < box.Right && box.Top < other.Bottom && other.Top < box.Bottom
+            );
+        foreach (
+            Frame box in new[]
+            {
+                (gap, -size),
+                (gap, 2),
+                (-gap - width, -size),
+                (-gap - width, 2),
+                (-width / 2, gap + 2),
+            }
+                .Select(offset => new Frame(at.X + offset.Item1, at.Y + offset.Item2, width, size))
+                .Where(IsFree)
+                .Take(1)
+        )
         {
             labels.Add(box);
             canvas.Label(box.Left, box.Bottom - 1, text, size, isMain);
@@ -135,17 +237,35 @@ internal sealed class MapFigure
     {
         double perPixel = (panel.X.High - panel.X.Low) / panel.Frame.Width;
         double decade = Math.Pow(10, Math.Floor(Math.Log10(150 * perPixel)));
-        double length = decade * (150 * perPixel / decade) switch { >= 5 => 5, >= 2 => 2, _ => 1 };
+        double length =
+            decade
+            * (150 * perPixel / decade) switch
+            {
+                >= 5 => 5,
+                >= 2 => 2,
+                _ => 1,
+            };
         (double right, double y) = (panel.Frame.Right, panel.Frame.Bottom + 58);
         canvas.Box(right - (length / perPixel), y, length / perPixel, 5, "#fff", outline: Palette.Ink);
         canvas.Box(right - (length / perPixel), y, length / perPixel / 2, 5, Palette.Ink);
         canvas.Text(right - (length / perPixel), y + 18, "0", "middle", 11);
-        canvas.Text(right, y + 18, length < 1000 ? $"{Words.Plain(length)} m" : $"{Words.Plain(length / 1000)} km", "middle", 11);
+        canvas.Text(
+            right,
+            y + 18,
+            length < 1000 ? $"{Words.Plain(length)} m" : $"{Words.Plain(length / 1000)} km",
+            "middle",
+            11
+        );
 
         // The y of a local grid may point anywhere.
         if (site.Plan.System is not null)
         {
-            canvas.Areas([[(right + 50, y - 18), (right + 56, y + 4), (right + 50, y - 1), (right + 44, y + 4)]], Palette.Ink);
+            canvas.Areas(
+                [
+                    [(right + 50, y - 18), (right + 56, y + 4), (right + 50, y - 1), (right + 44, y + 4)],
+                ],
+                Palette.Ink
+            );
             canvas.Text(right + 50, y + 18, "N", "middle", 11, bold: true);
         }
     }

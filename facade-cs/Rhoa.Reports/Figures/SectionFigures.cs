@@ -50,7 +50,10 @@ internal static class SectionFigures
     }
 
     public static Figure PseudoSection(SiteSection section) =>
-        PseudoSection([.. section.Stations.Select(one => ((Interpretation)one.Station.Fit).Sounding)], StationLine.Of(section));
+        PseudoSection(
+            [.. section.Stations.Select(one => ((Interpretation)one.Station.Fit).Sounding)],
+            StationLine.Of(section)
+        );
 
     /// <summary>A scale over all but the extreme 2 % at each end, which would leave the rest one colour.</summary>
     internal static Axis Colours(string title, IEnumerable<double> values)
@@ -76,12 +79,22 @@ internal static class SectionFigures
         ArgumentOutOfRangeException.ThrowIfZero(stations.Count);
     }
 
-    internal static Panel Frame(Canvas canvas, StationLine line, IEnumerable<string> names, Axis up, params IEnumerable<double> alsoShown)
+    internal static Panel Frame(
+        Canvas canvas,
+        StationLine line,
+        IEnumerable<string> names,
+        Axis up,
+        params IEnumerable<double> alsoShown
+    )
     {
         Panel panel = new(
             canvas,
             Plot,
-            Axis.Linear(line.Title, line.Columns.SelectMany(column => new[] { column.From, column.To }).Concat(alsoShown), 0.01),
+            Axis.Linear(
+                line.Title,
+                line.Columns.SelectMany(column => new[] { column.From, column.To }).Concat(alsoShown),
+                0.01
+            ),
             up,
             grid: false
         );

@@ -5,9 +5,11 @@ internal sealed class StationLine
 {
     private StationLine(double[] positions, double? farthestOff, string more = "")
     {
-        Positions = positions;
-        Title = farthestOff is not { } off ? "Stations in the order given: they have no coordinates"
-            : off > 0.01 * (positions.Max() - positions.Min()) ? $"Distance along the line (m){more}. Stations are projected from up to {Words.Rounded(off, 2)} m away"
+        (Positions, IsPlaced) = (positions, farthestOff is not null);
+        Title =
+            farthestOff is not { } off ? "Stations in the order given: they have no coordinates"
+            : off > 0.01 * (positions.Max() - positions.Min())
+                ? $"Distance along the line (m){more}. Stations are projected from up to {Words.Rounded(off, 2)} m away"
             : $"Distance along the line (m){more}";
         Columns = Widths();
     }
@@ -16,17 +18,27 @@ internal sealed class StationLine
 
     public double[] Positions { get; }
 
+    /// <summary>Whether those are distances, so that stations side by side are neighbours.</summary>
+    public bool IsPlaced { get; }
+
     /// <summary>The stretch that each station's column takes. Nothing is drawn between stations that lie far apart.</summary>
     public (double From, double To)[] Columns { get; }
 
     public static StationLine Of(SiteSection section) =>
-        new([.. section.Stations.Select(one => one.Along)], section.Line.IsEmpty ? null : section.Stations.Max(one => one.Off), $", from {section.Name} to {section.Name}′");
+        new(
+            [.. section.Stations.Select(one => one.Along)],
+            section.Line.IsEmpty ? null : section.Stations.Max(one => one.Off),
+            $", from {section.Name} to {section.Name}′"
+        );
 
     /// <summary>Every station, along the straight line that passes nearest to them.</summary>
     public static StationLine Of(IEnumerable<Location?> places)
     {
         SitePlan plan = new([.. places.Select(place => ("", place))]);
-        (double Along, double Off)[] projected = plan.Axis is [_, _] axis && plan.Positions.All(point => point is not null) ? [.. plan.Positions.Select(point => SitePlan.AlongAndOff(axis, point!.Value))] : [];
+        (double Along, double Off)[] projected =
+            plan.Axis is [_, _] axis && plan.Positions.All(point => point is not null)
+                ? [.. plan.Positions.Select(point => SitePlan.AlongAndOff(axis, point!.Value))]
+                : [];
         return projected.Length > 0
             ? new([.. projected.Select(one => one.Along)], projected.Max(one => one.Off))
             : new([.. plan.Positions.Select((_, i) => i + 1.0)], null);

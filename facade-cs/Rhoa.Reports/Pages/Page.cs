@@ -27,11 +27,18 @@ internal sealed class Page
             {styles.ReadToEnd()}</style>
             </head>
             <body>
-            {(context.Logo is { } logo ? $"<img class=\"logo\" alt=\"\" src=\"{logo.Address}\">\n" : "")}<h1>{Escaped(title)}</h1>
+            {(context.Logo is { } logo ? $"<img class=\"logo\" alt=\"\" src=\"{logo.Address}\">\n" : "")}<h1>{Escaped(
+                title
+            )}</h1>
 
             """
         );
-        string[] byline = [.. new[] { ("For ", context.Client), ("By ", context.Author), ("", context.Date) }.Where(part => part.Item2 is not null).Select(part => part.Item1 + part.Item2)];
+        string[] byline =
+        [
+            .. new[] { ("For ", context.Client), ("By ", context.Author), ("", context.Date) }
+                .Where(part => part.Item2 is not null)
+                .Select(part => part.Item1 + part.Item2),
+        ];
         writer.Write(byline.Length == 0 ? "" : $"<p class=\"byline\">{Escaped(string.Join(" · ", byline))}</p>\n");
     }
 
@@ -44,7 +51,12 @@ internal sealed class Page
         if (!string.IsNullOrWhiteSpace(context.Conclusions))
         {
             Heading("The author's conclusions");
-            Array.ForEach(context.Conclusions.ReplaceLineEndings("\n").Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), Paragraph);
+            Array.ForEach(
+                context
+                    .Conclusions.ReplaceLineEndings("\n")
+                    .Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+                Paragraph
+            );
         }
     }
 
@@ -117,7 +129,14 @@ internal sealed class Page
     }
 
     private string Text(object item) =>
-        ((item as Notice)?.Statement ?? item as Statement) is { } statement ? Wording.Of(statement with { Place = statement.Place with { File = Path.GetFileName(statement.Place.File) } }) : $"{item}";
+        ((item as Notice)?.Statement ?? item as Statement) is { } statement
+            ? Wording.Of(
+                statement with
+                {
+                    Place = statement.Place with { File = Path.GetFileName(statement.Place.File) },
+                }
+            )
+            : $"{item}";
 
     private static string Escaped(string text) => WebUtility.HtmlEncode(Words.Printable(text));
 }

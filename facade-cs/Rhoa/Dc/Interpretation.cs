@@ -9,7 +9,9 @@ public sealed class Interpretation : LayeredFit
     internal Interpretation(
         Sounding sounding,
         InversionOptions options,
-        Solution solution, SiteEvidence? evidence, IEnumerable<FittedReading> readings,
+        Solution solution,
+        SiteEvidence? evidence,
+        IEnumerable<FittedReading> readings,
         IEnumerable<Notice> notices,
         Func<double, SpreadAdvice?> advise
     )

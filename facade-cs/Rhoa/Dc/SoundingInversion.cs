@@ -74,11 +74,15 @@ internal sealed class SoundingInversion
         Appraisal? appraisal = solution.Findings.Appraisal?.Value;
         bool isLikely = appraisal is not null && !options.KeepModel;
         FittedReading[] readings = WithOutliers(
-            isLikely ? Against(earth, appraisal!.Offsets[0], solution.Findings.Weights) : Against(earth, solution.Findings.Weights),
+            isLikely
+                ? Against(earth, appraisal!.Offsets[0], solution.Findings.Weights)
+                : Against(earth, solution.Findings.Weights),
             solution
         );
         LayerChargeability[] chargeabilities = FitChargeabilities(earth, readings);
-        ModelFit? unshifted = SegmentsDiffer(readings) ? (given?.Alone as Interpretation)?.Unshifted ?? Unshifted(cancellationToken) : null;
+        ModelFit? unshifted = SegmentsDiffer(readings)
+            ? (given?.Alone as Interpretation)?.Unshifted ?? Unshifted(cancellationToken)
+            : null;
         IEnumerable<Notice> notices =
         [
             .. sounding.Notices,
@@ -235,7 +239,8 @@ internal sealed class SoundingInversion
             Quick = true,
             Smooth = false,
             KeepModel = false,
-            Target = null, Store = null,
+            Target = null,
+            Store = null,
         };
         Interpretation fit = sounding.Invert(plain, null, cancellationToken);
         return new(fit.Earth, fit.RmsPercent);

@@ -10,7 +10,9 @@ public abstract class LayeredFit
         string name,
         Location? location,
         InversionOptions options,
-        Solution solution, SiteEvidence? evidence, double rmsScale,
+        Solution solution,
+        SiteEvidence? evidence,
+        double rmsScale,
         IEnumerable<Notice> notices,
         Func<double, SpreadAdvice?> advise
     )
@@ -28,10 +30,15 @@ public abstract class LayeredFit
                 count.Item2
             )),
         ];
-        (Unconstrained, Smooth) = (Described(solution.Unconstrained?.Value), Described(solution.Findings.Smooth?.Value));
+        (Unconstrained, Smooth) = (
+            Described(solution.Unconstrained?.Value),
+            Described(solution.Findings.Smooth?.Value)
+        );
         BestFit = Described(FindingsModule.describe(solution.Problem, solution.Findings.Fit.Earth))!;
         // The advice is worked out for a sounding that stands alone.
-        Ranges = Findings.Appraisal is { } found ? new(found.Value, options.Target, evidence?.Likelihood is null ? advise : _ => null) : null;
+        Ranges = Findings.Appraisal is { } found
+            ? new(found.Value, options.Target, evidence?.Likelihood is null ? advise : _ => null)
+            : null;
     }
 
     /// <summary>The station's name.</summary>

@@ -7,7 +7,13 @@ namespace Rhoa;
 internal static class LayeredInversion
 {
     /// <summary>Solves the problem, or with <paramref name="given"/> takes up an earlier solution of it.</summary>
-    public static Solution Solve(Problem data, InversionOptions options, SiteEvidence? given, IProgress<double>? progress, CancellationToken cancellationToken)
+    public static Solution Solve(
+        Problem data,
+        InversionOptions options,
+        SiteEvidence? given,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         Problem problem = ProblemModule.withConstraints([.. options.Constraints.Select(held => held.Core)], data);
         int? layers = options.StartingModel?.LayerCount ?? options.Layers;
@@ -27,8 +33,16 @@ internal static class LayeredInversion
         Host host = HostOf(progress, cancellationToken);
         Core.Inversion.Findings findings = given switch
         {
-            null => StoredFindings.Recall(options.Store, problem, request, () => FindingsModule.find(problem, request, host)),
-            { Likelihood: { } likelihood } => FindingsModule.given(problem, request, likelihood, host, given.Alone.Findings),
+            null => StoredFindings.Recall(options.Store, problem, request, () =>
+                FindingsModule.find(problem, request, host)
+            ),
+            { Likelihood: { } likelihood } => FindingsModule.given(
+                problem,
+                request,
+                likelihood,
+                host,
+                given.Alone.Findings
+            ),
             _ => given.Alone.Findings,
         };
         progress?.Report(1);

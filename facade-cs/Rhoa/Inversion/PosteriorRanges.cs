@@ -59,7 +59,8 @@ public sealed class PosteriorRanges
     public bool Settled { get; }
 
     /// <summary>The <see cref="Band"/> at any depth in m, from the nearest of its own.</summary>
-    public BandPoint BandAt(double depth) => Band.MinBy(point => Math.Abs(Math.Log(point.Depth / Math.Max(depth, 1e-9))));
+    public BandPoint BandAt(double depth) =>
+        Band.MinBy(point => Math.Abs(Math.Log(point.Depth / Math.Max(depth, 1e-9))));
 
     /// <summary>What is resolved, in a sentence for each layer.</summary>
     public ImmutableArray<string> Findings => [.. Rhoa.Findings.Of(Layers).Select(Wording.Library.Of)];

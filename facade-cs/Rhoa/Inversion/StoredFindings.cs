@@ -22,9 +22,17 @@ public interface IFitStore
 /// <summary>Finds what a store has of a problem, by a fingerprint of all that the findings depend on.</summary>
 internal static class StoredFindings
 {
-    private static readonly JsonSerializerOptions Json = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
 
-    public static Core.Inversion.Findings Recall(IFitStore? store, Problem problem, Request request, Func<Core.Inversion.Findings> find)
+    public static Core.Inversion.Findings Recall(
+        IFitStore? store,
+        Problem problem,
+        Request request,
+        Func<Core.Inversion.Findings> find
+    )
     {
         if (store is null)
         {
@@ -39,14 +47,24 @@ internal static class StoredFindings
             request,
             problem.Layering,
             ProblemModule.constraints(problem),
-            problem.Blocks.Select(block => new object[]
-            {
-                block.Observed, block.Errors, block.Noise, block.OffsetGroups, block.Field.Stated,
-                block.Field.Parts.Select(part => part.Median), Block.residuals(block, probe),
-            }),
+            problem.Blocks.Select(block =>
+                new object[]
+                {
+                    block.Observed,
+                    block.Errors,
+                    block.Noise,
+                    block.OffsetGroups,
+                    block.Field.Stated,
+                    block.Field.Parts.Select(part => part.Median),
+                    Block.residuals(block, probe),
+                }
+            ),
         ];
         string key = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(inputs, Json)));
-        if (store.Load(key) is { Length: > SHA256.HashSizeInBytes } stored && stored.AsSpan().StartsWith(SHA256.HashData(stored.AsSpan(SHA256.HashSizeInBytes))))
+        if (
+            store.Load(key) is { Length: > SHA256.HashSizeInBytes } stored
+            && stored.AsSpan().StartsWith(SHA256.HashData(stored.AsSpan(SHA256.HashSizeInBytes)))
+        )
         {
             return JsonSerializer.Deserialize<Core.Inversion.Findings>(stored.AsSpan(SHA256.HashSizeInBytes), Json)!;
         }

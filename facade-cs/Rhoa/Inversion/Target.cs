@@ -35,7 +35,8 @@ public sealed record Target
     public string? Name { get; init; }
 
     /// <summary>"ground above 500 Ω·m", or "granite (ground above 500 Ω·m)", as data.</summary>
-    public Statement Description => Name is null ? Resistivities : Say("named-ground", ("name", Name), ("ground", Resistivities));
+    public Statement Description =>
+        Name is null ? Resistivities : Say("named-ground", ("name", Name), ("ground", Resistivities));
 
     private Statement Resistivities =>
         Say(
@@ -62,7 +63,9 @@ public sealed record Target
             : double.TryParse(end, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value
             : throw Unreadable();
         int equals = text.LastIndexOf('=');
-        return text[(equals + 1)..].Split("..", StringSplitOptions.TrimEntries) is [var low, var high] && high is not ['.', ..]
+        return
+            text[(equals + 1)..].Split("..", StringSplitOptions.TrimEntries) is [var low, var high]
+            && high is not ['.', ..]
             ? new(End(low), End(high)) { Name = text[..Math.Max(0, equals)].Trim() is [_, ..] name ? name : null }
             : throw Unreadable();
     }

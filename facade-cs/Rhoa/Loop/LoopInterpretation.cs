@@ -32,14 +32,18 @@ public sealed class LoopInterpretation : LayeredFit
     internal LoopInterpretation(
         LoopSounding sounding,
         InversionOptions options,
-        Solution solution, SiteEvidence? evidence, ImmutableArray<FittedLoopReading> readings,
+        Solution solution,
+        SiteEvidence? evidence,
+        ImmutableArray<FittedLoopReading> readings,
         IEnumerable<Notice> copies
     )
         : base(
             sounding.Name,
             sounding.Location,
             options,
-            solution, evidence, rmsScale: 1,
+            solution,
+            evidence,
+            rmsScale: 1,
             [.. sounding.Notices, .. copies, .. Slips(readings), .. PoorFit(sounding, readings, options)],
             advise: _ => null
         ) =>

@@ -69,7 +69,12 @@ public sealed record LoopSounding : ILocated<LoopSounding>
         CancellationToken cancellationToken = default
     ) => Invert(options ?? new(), null, progress, cancellationToken);
 
-    internal LoopInterpretation Invert(InversionOptions options, SiteEvidence? given, IProgress<double>? progress, CancellationToken cancellationToken)
+    internal LoopInterpretation Invert(
+        InversionOptions options,
+        SiteEvidence? given,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         Copies<LoopReading> copies = new(Readings, (reading, _) =>
             reading.IsExcluded ? null : reading with { Row = null }
@@ -110,7 +115,10 @@ public sealed record LoopSounding : ILocated<LoopSounding>
                 : null;
         return new(
             this,
-            options, solution, given, [
+            options,
+            solution,
+            given,
+            [
                 .. Readings.Select(
                     (reading, i) =>
                         new FittedLoopReading(reading, predicted[2 * i], predicted[(2 * i) + 1])

@@ -41,7 +41,8 @@ public sealed partial class Wording(ResourceManager? terms)
     {
         ArgumentNullException.ThrowIfNull(statement);
         string code = statement.RemedyCode ?? statement.Code;
-        return Entry($"{code}.remedy") is { } entry && !(OmitsSettings && Setting().IsMatch(entry)) ? new(Fill(entry, statement), [.. Setting().Matches(entry).Select(match => match.Value).Distinct()])
+        return Entry($"{code}.remedy") is { } entry && !(OmitsSettings && Setting().IsMatch(entry))
+            ? new(Fill(entry, statement), [.. Setting().Matches(entry).Select(match => match.Value).Distinct()])
             : null;
     }
 

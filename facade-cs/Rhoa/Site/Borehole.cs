@@ -28,7 +28,10 @@ public sealed record Bed
     public double? Resistivity
     {
         get;
-        init => field = value is { } rho ? Guard.Resistivity(rho, Say("logged-resistivity-value"), nameof(Resistivity)) : null;
+        init =>
+            field = value is { } rho
+                ? Guard.Resistivity(rho, Say("logged-resistivity-value"), nameof(Resistivity))
+                : null;
     }
 
     /// <summary>Whether it is the ground that is sought. If null, its <see cref="Resistivity"/> decides.</summary>
@@ -46,7 +49,11 @@ public sealed record Borehole
         Beds = [.. Guard.Items(beds).OrderBy(bed => bed.From)];
         foreach ((Bed upper, Bed lower) in Beds.Zip(Beds.Skip(1)))
         {
-            Guard.That(lower.From >= upper.To - 1e-6, Say("beds-overlap", ("from", lower.From), ("to", Math.Min(upper.To, lower.To))), nameof(beds));
+            Guard.That(
+                lower.From >= upper.To - 1e-6,
+                Say("beds-overlap", ("from", lower.From), ("to", Math.Min(upper.To, lower.To))),
+                nameof(beds)
+            );
         }
     }
 
@@ -66,12 +73,16 @@ public sealed record Borehole
     public double Depth => Beds[^1].To;
 
     internal Core.Site.Bed[] CoreBeds =>
-    [
-        .. Beds.Select((bed, i) => new Core.Site.Bed(
-            bed.From,
-            bed.To,
-            bed.Resistivity ?? double.NaN,
-            Microsoft.FSharp.Core.OptionModule.OfNullable(bed.IsTarget),
-            i > 0 && !bed.Lithology.Equals(Beds[i - 1].Lithology, StringComparison.OrdinalIgnoreCase))),
-    ];
+        [
+            .. Beds.Select(
+                (bed, i) =>
+                    new Core.Site.Bed(
+                        bed.From,
+                        bed.To,
+                        bed.Resistivity ?? double.NaN,
+                        Microsoft.FSharp.Core.OptionModule.OfNullable(bed.IsTarget),
+                        i > 0 && !bed.Lithology.Equals(Beds[i - 1].Lithology, StringComparison.OrdinalIgnoreCase)
+                    )
+            ),
+        ];
 }

@@ -42,20 +42,29 @@ public sealed record CoordinateSystem
     {
         get
         {
-            const string datum = """GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]""";
-            return IsGeographic ? datum : FormattableString.Invariant(
-                $"""PROJCS["WGS_1984_UTM_Zone_{Zone.Number}{(Zone.IsSouth ? 'S' : 'N')}",{datum},PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",{(Zone.IsSouth ? 1e7 : 0):F1}],PARAMETER["Central_Meridian",{Utm.centralMeridian(Zone):F1}],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]""");
+            const string datum =
+                """GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]""";
+            return IsGeographic
+                ? datum
+                : FormattableString.Invariant(
+                    $"""PROJCS["WGS_1984_UTM_Zone_{Zone.Number}{(Zone.IsSouth ? 'S' : 'N')}",{datum},PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",{(Zone.IsSouth ? 1e7 : 0):F1}],PARAMETER["Central_Meridian",{Utm.centralMeridian(Zone):F1}],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]"""
+                );
         }
     }
 
-    private Utm.Zone Zone => IsGeographic ? throw new InvalidOperationException("Degrees have no zone.") : new(Epsg % 100, Epsg > 32700);
+    private Utm.Zone Zone =>
+        IsGeographic ? throw new InvalidOperationException("Degrees have no zone.") : new(Epsg % 100, Epsg > 32700);
 
     /// <summary>Reads "EPSG:32630", or the number alone.</summary>
     /// <exception cref="ArgumentException">The text has another form, or the code is not known.</exception>
     public static CoordinateSystem Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return int.TryParse(text.Replace("EPSG:", "", StringComparison.OrdinalIgnoreCase), CultureInfo.InvariantCulture, out int code)
+        return int.TryParse(
+            text.Replace("EPSG:", "", StringComparison.OrdinalIgnoreCase),
+            CultureInfo.InvariantCulture,
+            out int code
+        )
             ? new(code)
             : throw Refusal.Argument(Say("crs-unknown", ("text", text)), nameof(text));
     }
@@ -71,7 +80,8 @@ public sealed record CoordinateSystem
     public MapPoint Project(double longitude, double latitude) => MapPoint.Of(Utm.project(Zone, longitude, latitude));
 
     /// <summary>The degrees of a place in this UTM zone.</summary>
-    public (double Longitude, double Latitude) Unproject(MapPoint point) => Utm.unproject(Zone, point.Core).ToValueTuple();
+    public (double Longitude, double Latitude) Unproject(MapPoint point) =>
+        Utm.unproject(Zone, point.Core).ToValueTuple();
 
     /// <summary>"EPSG:32630".</summary>
     public override string ToString() => $"EPSG:{Epsg}";

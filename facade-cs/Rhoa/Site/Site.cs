@@ -10,7 +10,12 @@ public sealed class Site
 {
     /// <summary>Takes some fits together. They keep their samples, so no sounding is fitted again.</summary>
     /// <exception cref="ArgumentException">The fits seek different targets, or lack what the options need.</exception>
-    public Site(IEnumerable<LayeredFit> fits, SiteOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public Site(
+        IEnumerable<LayeredFit> fits,
+        SiteOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         LayeredFit[] given = Guard.Items(fits);
         Options = options ?? new();
@@ -23,7 +28,10 @@ public sealed class Site
         SiteInversion inversion = new(given, Plan, Options);
         (LayeredFit[] informed, SiteBorehole[] boreholes) = inversion.Run(progress, cancellationToken);
         (Fits, Boreholes) = ([.. informed], [.. boreholes]);
-        SiteStation[] stations = [.. informed.Select((fit, i) => new SiteStation(Plan.Names[i], fit, Plan.Locations[i], Plan.Positions[i]))];
+        SiteStation[] stations =
+        [
+            .. informed.Select((fit, i) => new SiteStation(Plan.Names[i], fit, Plan.Locations[i], Plan.Positions[i])),
+        ];
         Stations = Target is null ? [.. stations] : SiteStation.Ranked(stations, Options.Ranking);
 
         SiteSection[] sections = [.. SiteSection.Of(this)];
@@ -32,8 +40,15 @@ public sealed class Site
         Notices =
         [
             .. Plan.Notices.Concat(inversion.Notices).OrderBy(notice => notice.Kind != NoticeKind.Inconsistent),
-            .. sections.Except(Sections).Select(section => new Notice(NoticeKind.LeftOut, Say("section-empty", ("name", section.Name), ("corridor", section.Corridor)))),
-            .. Options.MapDepths.Where(depth => !Maps.Any(map => map.Depth == depth)).Select(depth => new Notice(NoticeKind.LeftOut, Say("no-map-at-depth", ("depth", depth)))),
+            .. sections
+                .Except(Sections)
+                .Select(section => new Notice(
+                    NoticeKind.LeftOut,
+                    Say("section-empty", ("name", section.Name), ("corridor", section.Corridor))
+                )),
+            .. Options
+                .MapDepths.Where(depth => !Maps.Any(map => map.Depth == depth))
+                .Select(depth => new Notice(NoticeKind.LeftOut, Say("no-map-at-depth", ("depth", depth)))),
         ];
     }
 
@@ -52,8 +67,11 @@ public sealed class Site
     /// <summary>The stations in the same order.</summary>
     public ImmutableArray<SiteStation> Stations { get; }
 
-    /// <summary>The stations by rank, and then those that have none.</summary>
-    public IEnumerable<SiteStation> Ranked => Stations.OrderBy(station => station.Rank ?? int.MaxValue);
+    /// <summary>The stations by rank, and then those that have none by their chance.</summary>
+    public IEnumerable<SiteStation> Ranked =>
+        Stations
+            .OrderBy(station => station.Rank ?? int.MaxValue)
+            .ThenByDescending(station => station.Fit.Ranges?.Target?.ProbabilityWithinReach);
 
     /// <summary>The boreholes, each compared with its sounding.</summary>
     public ImmutableArray<SiteBorehole> Boreholes { get; }
@@ -72,7 +90,11 @@ public sealed class Site
 
     /// <summary>Refuses options that cannot work with these stations, before any time is spent on fitting them.</summary>
     /// <exception cref="ArgumentException">They need coordinates or ranges that the stations will not have.</exception>
-    public static void Check(IReadOnlyList<(string Name, Location? Location)> stations, SiteOptions options, bool isQuick)
+    public static void Check(
+        IReadOnlyList<(string Name, Location? Location)> stations,
+        SiteOptions options,
+        bool isQuick
+    )
     {
         ArgumentNullException.ThrowIfNull(options);
         SitePlan plan = new(stations, options.CoordinateSystem);

@@ -17,7 +17,10 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
         Guard.That(!options.Tie || !plan.Axis.IsEmpty, Say("tie-needs-places"), nameof(options));
     }
 
-    public (LayeredFit[] Fits, SiteBorehole[] Boreholes) Run(IProgress<double>? progress, CancellationToken cancellationToken)
+    public (LayeredFit[] Fits, SiteBorehole[] Boreholes) Run(
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         bool isQuick = fits.Any(fit => fit.Ranges is null);
         Require(plan, options, isQuick);
@@ -29,22 +32,53 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
 
         Notices.AddRange(isQuick ? [new(NoticeKind.LeftOut, Say("logs-only-drawn"))] : []);
         Evidence found = EvidenceModule.gather(
-            [.. fits.Select((fit, i) => new Station(SpotOf(plan.Positions[i]), fit.Findings.Appraisal?.Value.Ground ?? EnsembleModule.pack([]), new(fit.ShallowestSeen, fit.Ranges?.DepthReached ?? fit.DepthLimit)))],
-            [.. holes.Select(hole => new Core.Site.Borehole(SpotOf(hole.Position), OptionModule.OfNullable(hole.NamedStation), hole.Borehole.CoreBeds))],
+            [
+                .. fits.Select(
+                    (fit, i) =>
+                        new Station(
+                            SpotOf(plan.Positions[i]),
+                            fit.Findings.Appraisal?.Value.Ground ?? EnsembleModule.pack([]),
+                            new(fit.ShallowestSeen, fit.Ranges?.DepthReached ?? fit.DepthLimit)
+                        )
+                ),
+            ],
+            [
+                .. holes.Select(hole => new Core.Site.Borehole(
+                    SpotOf(hole.Position),
+                    OptionModule.OfNullable(hole.NamedStation),
+                    hole.Borehole.CoreBeds
+                )),
+            ],
             target is null ? null : new(target.Core),
             options.Tie,
-            LayeredInversion.HostOf(null, cancellationToken));
+            LayeredInversion.HostOf(null, cancellationToken)
+        );
 
         (int Station, Notice Notice)[] contradictions =
         [
             .. from pair in holes.Zip(found.Comparisons)
             from observation in pair.Second?.Value.Contradicted ?? []
-            select (pair.Second.Value.Station, new Notice(NoticeKind.Inconsistent, Contradiction(pair.First.Borehole, pair.Second.Value, observation))),
+            select (
+                pair.Second.Value.Station,
+                new Notice(NoticeKind.Inconsistent, Contradiction(pair.First.Borehole, pair.Second.Value, observation))
+            ),
         ];
         holes = [.. holes.Zip(found.Comparisons, (hole, comparison) => Compared(hole, comparison?.Value))];
-        Note(holes, hole => hole.Station is null || !found.Boreholes.Any(near => near.Any(one => holes[one.Item1] == hole)), names => Say("logs-too-far", ("names", names)));
-        Note(holes, hole => target is not null && hole.Top is null && hole.Borehole.Beds.Any(bed => bed.IsTarget == true), names => Say("logged-target-unusable", ("names", names), ("below", target!.Below)));
-        Note(holes, hole => target is not null && hole.Borehole.Beds.All(bed => bed is { IsTarget: null, Resistivity: null }), names => Say("logs-without-target", ("names", names)));
+        Note(
+            holes,
+            hole => hole.Station is null || !found.Boreholes.Any(near => near.Any(one => holes[one.Item1] == hole)),
+            names => Say("logs-too-far", ("names", names))
+        );
+        Note(
+            holes,
+            hole => target is not null && hole.Top is null && hole.Borehole.Beds.Any(bed => bed.IsTarget == true),
+            names => Say("logged-target-unusable", ("names", names), ("below", target!.Below))
+        );
+        Note(
+            holes,
+            hole => target is not null && hole.Borehole.Beds.All(bed => bed is { IsTarget: null, Resistivity: null }),
+            names => Say("logs-without-target", ("names", names))
+        );
 
         (Action<double> report, int done) = (Cores.Rising(progress), 0);
         LayeredFit Informed(int i)
@@ -56,7 +90,9 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
                 Boreholes = [.. found.Boreholes[i].Select(near => (holes[near.Item1].Borehole, near.Item2))],
                 Notices = [.. contradictions.Where(one => one.Station == i).Select(one => one.Notice)],
             };
-            LayeredFit fit = evidence is { Neighbours: [], Boreholes: [] } ? evidence.Alone : evidence.Alone.Given(evidence, cancellationToken);
+            LayeredFit fit = evidence is { Neighbours: [], Boreholes: [] }
+                ? evidence.Alone
+                : evidence.Alone.Given(evidence, cancellationToken);
             report(Interlocked.Increment(ref done) / (double)fits.Count);
             return fit;
         }
@@ -71,12 +107,31 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
         if (hole.Location?.X is null)
         {
             int station = plan.Names.IndexOf(hole.Station ?? "", 0, StringComparer.OrdinalIgnoreCase);
-            Notices.AddRange(station < 0 ? [new(NoticeKind.LeftOut, Say("log-station-unknown", ("name", hole.Name), ("station", hole.Station ?? "")))] : []);
-            return station < 0 ? null : new(hole) { NamedStation = station, Position = plan.Positions[station], Location = plan.Locations[station] };
+            Notices.AddRange(
+                station < 0
+                    ?
+                    [
+                        new(
+                            NoticeKind.LeftOut,
+                            Say("log-station-unknown", ("name", hole.Name), ("station", hole.Station ?? ""))
+                        ),
+                    ]
+                    : []
+            );
+            return station < 0
+                ? null
+                : new(hole)
+                {
+                    NamedStation = station,
+                    Position = plan.Positions[station],
+                    Location = plan.Locations[station],
+                };
         }
 
         SitePlan.Settled settled = plan.Settle(hole.Location);
-        Notices.AddRange(settled.IsSwapped ? [new(NoticeKind.Inconsistent, Say("axes-swapped", ("names", new[] { hole.Name })))] : []);
+        Notices.AddRange(
+            settled.IsSwapped ? [new(NoticeKind.Inconsistent, Say("axes-swapped", ("names", new[] { hole.Name })))] : []
+        );
         return new(hole) { Position = plan.Points.IsEmpty ? null : settled.Position, Location = settled.Location };
     }
 
@@ -88,21 +143,28 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
                 Station = plan.Names[found.Station],
                 Distance = found.Distance,
                 Top = found.Top?.Value,
-                Foretold = found.Foretold?.Value is { } spread ? new(spread, double.IsInfinity(spread.Low), double.IsInfinity(spread.High)) : null,
+                Foretold = found.Foretold?.Value is { } spread
+                    ? new(spread, double.IsInfinity(spread.Low), double.IsInfinity(spread.High))
+                    : null,
                 IsContradicted = found.Contradicted.Length > 0,
             };
 
     private Statement Contradiction(Borehole hole, Comparison found, Observation observation) =>
         Say(
             observation.Window is not null ? "log-contradicts-resistivity"
-            : observation.IsLowerBound ? "log-lacks-target"
-            : "log-contradicts-depth",
+                : observation.IsLowerBound ? "log-lacks-target"
+                : "log-contradicts-depth",
             ("name", hole.Name),
             ("value", Math.Exp(observation.Value)),
             ("from", observation.Window?.Value.Low),
             ("to", observation.Window?.Value.High),
-            ("range", (fits[found.Station].Evidence?.Alone ?? fits[found.Station]).Ranges!.Target?.Top.Span));
+            ("range", (fits[found.Station].Evidence?.Alone ?? fits[found.Station]).Ranges!.Target?.Top.Span)
+        );
 
     private void Note(SiteBorehole[] holes, Func<SiteBorehole, bool> holds, Func<string[], Statement> say) =>
-        Notices.AddRange(holes.Where(holds).Select(hole => hole.Borehole.Name).ToArray() is [_, ..] names ? [new(NoticeKind.LeftOut, say(names))] : []);
+        Notices.AddRange(
+            holes.Where(holds).Select(hole => hole.Borehole.Name).ToArray() is [_, ..] names
+                ? [new(NoticeKind.LeftOut, say(names))]
+                : []
+        );
 }

@@ -73,7 +73,10 @@ public sealed record SiteOptions
     public ImmutableArray<double> MapDepths
     {
         get;
-        init => field = value.IsDefault ? [] : [.. value.Distinct().Select(depth => Guard.Length(depth, Say("map-depth-value"), nameof(MapDepths)))];
+        init =>
+            field = value.IsDefault
+                ? []
+                : [.. value.Distinct().Select(depth => Guard.Length(depth, Say("map-depth-value"), nameof(MapDepths)))];
     } = [];
 
     /// <summary>How far from a station the maps are drawn, in m. By default, about their spacing.</summary>
@@ -85,5 +88,7 @@ public sealed record SiteOptions
 
     /// <summary>The names of the <see cref="Units"/> that a resistivity in Ω·m belongs to, or null.</summary>
     public string? UnitOf(double resistivity) =>
-        string.Join(" / ", Units.Where(unit => unit.Includes(resistivity)).Select(unit => unit.Name)) is [_, ..] names ? names : null;
+        string.Join(" / ", Units.Where(unit => unit.Includes(resistivity)).Select(unit => unit.Name)) is [_, ..] names
+            ? names
+            : null;
 }

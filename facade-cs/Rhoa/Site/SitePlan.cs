@@ -17,38 +17,81 @@ public sealed class SitePlan
     {
         ArgumentNullException.ThrowIfNull(stations);
         Names = [.. Words.Unique(stations.Select(station => station.Name))];
-        Location[] listed = [.. stations.Select(station => station.Location).OfType<Location>().Where(place => place.X is not null)];
+        Location[] listed =
+        [
+            .. stations.Select(station => station.Location).OfType<Location>().Where(place => place.X is not null),
+        ];
         bool seemDegrees = system?.IsGeographic != true && SeemDegrees([.. listed.Where(place => !place.IsGeographic)]);
         (given, xyAreDegrees) = (system, seemDegrees || system?.IsGeographic == true);
 
         Location[] possible = [.. listed.SelectMany(place => Readings(place).Take(1))];
         Guard.That(
             system is null || possible.Length > 0 || listed.Length == 0,
-            Say("outside-crs", ("x", listed.FirstOrDefault()?.X), ("y", listed.FirstOrDefault()?.Y), ("system", system?.Name)),
-            nameof(system));
+            Say(
+                "outside-crs",
+                ("x", listed.FirstOrDefault()?.X),
+                ("y", listed.FirstOrDefault()?.Y),
+                ("system", system?.Name)
+            ),
+            nameof(system)
+        );
         Location[] degrees = [.. possible.Where(place => place.IsGeographic)];
-        System = system is { IsGeographic: false } ? system
-            : 2 * degrees.Length > possible.Length ? CoordinateSystem.UtmAt(Middle(degrees, place => place.X), Middle(degrees, place => place.Y))
+        System =
+            system is { IsGeographic: false } ? system
+            : 2 * degrees.Length > possible.Length
+                ? CoordinateSystem.UtmAt(Middle(degrees, place => place.X), Middle(degrees, place => place.Y))
             : null;
 
         MapPoint[] first = [.. possible.Select(PointOf).OfType<MapPoint>()];
-        Points = [.. first.Zip(first.Length > 0 ? Plane.outliers([.. first.Select(point => point.Core)]) : []).Where(pair => !pair.Second).Select(pair => pair.First)];
+        Points =
+        [
+            .. first
+                .Zip(first.Length > 0 ? Plane.outliers([.. first.Select(point => point.Core)]) : [])
+                .Where(pair => !pair.Second)
+                .Select(pair => pair.First),
+        ];
         // Fewer than three stations do not show how large the site is.
-radius = Points.Length < 3 ? 1e5 : 1000 + (3 * Points.Max(Points[0].DistanceTo));
+        radius = Points.Length < 3 ? 1e5 : 1000 + (3 * Points.Max(Points[0].DistanceTo));
         Settled[] settled = [.. stations.Select(station => Settle(station.Location))];
         (Locations, Positions) = ([.. settled.Select(one => one.Location)], [.. settled.Select(one => one.Position)]);
         Points = [.. Positions.OfType<MapPoint>()];
 
         Note(NoticeKind.Assumption, seemDegrees ? [""] : [], _ => Say("xy-are-degrees"));
-        Note(NoticeKind.Inconsistent, NamesWhere(i => settled[i].IsSwapped), names => Say("axes-swapped", ("names", names)));
-        Note(NoticeKind.Inconsistent, NamesWhere(i => Positions[i] is null && stations[i].Location?.X is not null), names => Say("far-from-site", ("names", names)));
-        Note(NoticeKind.LeftOut, NamesWhere(i => stations[i].Location?.X is null && !Points.IsEmpty), names => Say("no-coordinates", ("names", names)));
-        Note(NoticeKind.Assumption, System is null && !Points.IsEmpty && Points.All(point => point is { East: > 1e6, North: > 1e5 and < 9e5 }) ? [""] : [], _ => Say("axes-may-be-swapped"));
-        Note(NoticeKind.Assumption, [.. stations.CountBy(station => station.Name).Where(name => name.Value > 1).Select(name => name.Key)], names => Say("twin-names", ("names", names)));
+        Note(NoticeKind.Inconsistent, NamesWhere(i => settled[i].IsSwapped), names =>
+            Say("axes-swapped", ("names", names))
+        );
+        Note(
+            NoticeKind.Inconsistent,
+            NamesWhere(i => Positions[i] is null && stations[i].Location?.X is not null),
+            names => Say("far-from-site", ("names", names))
+        );
+        Note(NoticeKind.LeftOut, NamesWhere(i => stations[i].Location?.X is null && !Points.IsEmpty), names =>
+            Say("no-coordinates", ("names", names))
+        );
         Note(
             NoticeKind.Assumption,
-            [.. Positions.Index().Where(pair => pair.Item is not null).GroupBy(pair => pair.Item, pair => Names[pair.Index]).Where(same => same.Count() > 1).Select(same => string.Join(" = ", same))],
-            names => Say("twin-places", ("names", names)));
+            System is null && !Points.IsEmpty && Points.All(point => point is { East: > 1e6, North: > 1e5 and < 9e5 })
+                ? [""]
+                : [],
+            _ => Say("axes-may-be-swapped")
+        );
+        Note(
+            NoticeKind.Assumption,
+            [.. stations.CountBy(station => station.Name).Where(name => name.Value > 1).Select(name => name.Key)],
+            names => Say("twin-names", ("names", names))
+        );
+        Note(
+            NoticeKind.Assumption,
+            [
+                .. Positions
+                    .Index()
+                    .Where(pair => pair.Item is not null)
+                    .GroupBy(pair => pair.Item, pair => Names[pair.Index])
+                    .Where(same => same.Count() > 1)
+                    .Select(same => string.Join(" = ", same)),
+            ],
+            names => Say("twin-places", ("names", names))
+        );
     }
 
     /// <summary>That of the <see cref="Positions"/>: the one given, or the UTM zone of stations in degrees. Null for a local grid.</summary>
@@ -70,7 +113,9 @@ radius = Points.Length < 3 ? 1e5 : 1000 + (3 * Points.Max(Points[0].DistanceTo))
     public ImmutableArray<MapPoint> Axis => Points.Distinct().Count() < 2 ? [] : LineThrough(null, isAcross: false);
 
     /// <summary>Whether the stations cover an area, and do not form a line.</summary>
-    public bool IsArea => Axis is [var from, var to] axis && Points.Max(point => AlongAndOff(axis, point).Off) > 0.1 * from.DistanceTo(to);
+    public bool IsArea =>
+        Axis is [var from, var to] axis
+        && Points.Max(point => AlongAndOff(axis, point).Off) > 0.1 * from.DistanceTo(to);
 
     internal ImmutableArray<MapPoint> Points { get; }
 
@@ -83,7 +128,12 @@ radius = Points.Length < 3 ? 1e5 : 1000 + (3 * Points.Max(Points[0].DistanceTo))
     {
         Spot[] spots = [.. Points.Select(one => one.Core)];
         (Spot centre, Spot axis) = Plane.principalAxis(spots);
-        return [.. Plane.across(spots, point?.Core ?? centre, isAcross ? new(-axis.North, axis.East) : axis).Select(MapPoint.Of)];
+        return
+        [
+            .. Plane
+                .across(spots, point?.Core ?? centre, isAcross ? new(-axis.North, axis.East) : axis)
+                .Select(MapPoint.Of),
+        ];
     }
 
     /// <summary>Takes coordinates as they stand or, if only that brings them to the site, the other way round.</summary>
@@ -104,12 +154,17 @@ radius = Points.Length < 3 ? 1e5 : 1000 + (3 * Points.Max(Points[0].DistanceTo))
     private static bool SeemDegrees(Location[] places) =>
         places.DistinctBy(place => (place.X, place.Y)).Count() > 1
         && places.All(place => place is { X: >= -180 and <= 180, Y: >= -180 and <= 180 })
-        && places.Count(place => Math.Abs(place.X!.Value - Middle(places, one => one.X)) + Math.Abs(place.Y!.Value - Middle(places, one => one.Y)) < 0.5) >= 0.75 * places.Length
+        && places.Count(place =>
+            Math.Abs(place.X!.Value - Middle(places, one => one.X))
+                + Math.Abs(place.Y!.Value - Middle(places, one => one.Y))
+            < 0.5
+        )
+            >= 0.75 * places.Length
         && places.Any(place => Math.Abs(Math.IEEERemainder(place.X!.Value, 0.001)) > 1e-7);
 
-    private static double Middle(Location[] places, Func<Location, double?> pick) => Plane.median([.. places.Select(place => pick(place) ?? 0)]);
+    private static double Middle(Location[] places, Func<Location, double?> pick) =>
+        Plane.median([.. places.Select(place => pick(place) ?? 0)]);
 
-    
     private bool IsNear(MapPoint point) => Points.IsEmpty || point.DistanceTo(Points[0]) <= radius;
 
     /// <summary>The ways in which coordinates are possible at all: as written, and swapped.</summary>
@@ -119,12 +174,18 @@ radius = Points.Length < 3 ? 1e5 : 1000 + (3 * Points.Max(Points[0].DistanceTo))
         return new[] { place, place with { X = place.Y, Y = place.X } }.Where(one =>
             one is { X: { } x }
             && (one.IsGeographic ? x is >= -180 and <= 360 && one.Y is >= -90 and <= 90 : true)
-            && given?.Covers(x, one.Y ?? double.NaN, one.IsGeographic) != false);
+            && given?.Covers(x, one.Y ?? double.NaN, one.IsGeographic) != false
+        );
     }
 
     private MapPoint? PointOf(Location place) =>
-        place.IsGeographic ? (System?.Covers(place.X!.Value, place.Y!.Value, true) == true ? System.Project(place.X.Value, place.Y.Value) : null)
-        : new(place.X!.Value, place.Y ?? 0);
+        place.IsGeographic
+            ? (
+                System?.Covers(place.X!.Value, place.Y!.Value, true) == true
+                    ? System.Project(place.X.Value, place.Y.Value)
+                    : null
+            )
+            : new(place.X!.Value, place.Y ?? 0);
 
     private string[] NamesWhere(Func<int, bool> holds) => [.. Names.Where((_, i) => holds(i))];
 

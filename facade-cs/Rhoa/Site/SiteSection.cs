@@ -19,7 +19,12 @@ public sealed class SiteSection
             ? [.. site.Stations.Select((station, i) => (station, i + 1.0, 0.0))]
             : [.. Near(site.Stations, station => station.Position, corridor ?? double.PositiveInfinity)];
         Boreholes = line.IsEmpty
-            ? [.. site.Boreholes.Where(hole => hole.NamedStation is not null).Select(hole => (hole, hole.NamedStation!.Value + 1.0, 0.0))]
+            ?
+            [
+                .. site
+                    .Boreholes.Where(hole => hole.NamedStation is not null)
+                    .Select(hole => (hole, hole.NamedStation!.Value + 1.0, 0.0)),
+            ]
             : [.. Near(site.Boreholes, hole => hole.Position, corridor ?? site.Reach)];
     }
 
@@ -40,28 +45,55 @@ public sealed class SiteSection
 
     /// <summary>The corners of the lines that the user gives.</summary>
     internal static ImmutableArray<MapPoint>[] LinesOf(SitePlan plan, SiteOptions options) =>
-    [
-        .. options.Lines.Select((line, i) =>
-        {
-            Guard.That(!plan.Points.IsEmpty, Say("line-needs-places"), nameof(options));
-            MapPoint[] points = [.. line.Select(corner => plan.Settle(corner).Position ?? throw Refusal.Argument(Say("line-off-site", ("x", corner.X), ("y", corner.Y)), nameof(options)))];
-            ImmutableArray<MapPoint> corners = [.. points.Where((point, k) => k == 0 || point != points[k - 1])];
-            Guard.That(corners.Length >= 2, Say("line-too-short", ("number", i + 1)), nameof(options));
-            return corners;
-        }),
-    ];
+        [
+            .. options.Lines.Select(
+                (line, i) =>
+                {
+                    Guard.That(!plan.Points.IsEmpty, Say("line-needs-places"), nameof(options));
+                    MapPoint[] points =
+                    [
+                        .. line.Select(corner =>
+                            plan.Settle(corner).Position
+                            ?? throw Refusal.Argument(
+                                Say("line-off-site", ("x", corner.X), ("y", corner.Y)),
+                                nameof(options)
+                            )
+                        ),
+                    ];
+                    ImmutableArray<MapPoint> corners =
+                    [
+                        .. points.Where((point, k) => k == 0 || point != points[k - 1]),
+                    ];
+                    Guard.That(corners.Length >= 2, Say("line-too-short", ("number", i + 1)), nameof(options));
+                    return corners;
+                }
+            ),
+        ];
 
     /// <summary>Along the user's lines. Without any, along the stations if they form a line, and else crosswise through the best one.</summary>
     internal static IEnumerable<SiteSection> Of(Site site)
     {
         (SitePlan plan, bool isArea) = (site.Plan, site.Plan.IsArea);
-        MapPoint? best = site.Stations.Where(station => station.Position is not null).MinBy(station => station.Rank ?? int.MaxValue) is { Rank: not null } first ? first.Position : null;
+        MapPoint? best = site
+            .Stations.Where(station => station.Position is not null)
+            .MinBy(station => station.Rank ?? int.MaxValue)
+            is { Rank: not null } first
+            ? first.Position
+            : null;
         ImmutableArray<MapPoint>[] lines =
             !site.Options.Lines.IsEmpty ? LinesOf(plan, site.Options)
             : isArea ? [plan.LineThrough(best, isAcross: false), plan.LineThrough(best, isAcross: true)]
             : site.Stations.Length > 1 ? [plan.Axis]
             : [];
-        double? corridor = site.Options.Corridor ?? (isArea || !site.Options.Lines.IsEmpty ? double.Parse(Words.Rounded(0.6 * site.Reach, 2), System.Globalization.CultureInfo.InvariantCulture) : null);
+        double? corridor = site.Options.Corridor
+            ?? (
+                isArea || !site.Options.Lines.IsEmpty
+                    ? double.Parse(
+                        Words.Rounded(0.6 * site.Reach, 2),
+                        System.Globalization.CultureInfo.InvariantCulture
+                    )
+                    : null
+            );
         return lines.Select((line, i) => new SiteSection(i, line, corridor, site));
     }
 }

@@ -36,18 +36,27 @@ public sealed record SiteStation
     /// <summary>The notices that bear on its layers as a whole, and not on one reading: the gravest first.</summary>
     public IEnumerable<Notice> Doubts =>
         Fit.Notices.Where(notice =>
-            notice is { Kind: NoticeKind.LargeSegmentFactor or NoticeKind.PoorFit or NoticeKind.Accuracy } or { Kind: NoticeKind.Inconsistent, Row: null } or { Code: "band-unsettled" });
+            notice
+                is { Kind: NoticeKind.LargeSegmentFactor or NoticeKind.PoorFit or NoticeKind.Accuracy }
+                    or { Kind: NoticeKind.Inconsistent, Row: null }
+                    or { Code: "band-unsettled" }
+        );
 
     /// <summary>The stations in the same order, each with its rank.</summary>
     internal static ImmutableArray<SiteStation> Ranked(IReadOnlyList<SiteStation> stations, Ranking measure)
     {
         // A chance from a thousand samples is good to a few points, so finer steps would rank by luck.
-        static double ChanceStep(SiteStation station) => Math.Min(9, Math.Floor(10 * station.Found!.ProbabilityWithinReach));
+        static double ChanceStep(SiteStation station) =>
+            Math.Min(9, Math.Floor(10 * station.Found!.ProbabilityWithinReach));
         Posterior.Spread Measured(SiteStation station) =>
             (measure, station.Found!) switch
             {
-                (Ranking.Thickness, { Thickness: null, Top: var top }) when station.Fit.Ranges!.DepthReached is var reached =>
-                    new(Math.Max(0, reached - top.High), reached - top.Median, double.PositiveInfinity),
+                (Ranking.Thickness, { Thickness: null, Top: var top })
+                    when station.Fit.Ranges!.DepthReached is var reached => new(
+                    Math.Max(0, reached - top.High),
+                    reached - top.Median,
+                    double.PositiveInfinity
+                ),
                 (Ranking.Thickness, var found) => found.Thickness!.Core,
                 (Ranking.Conductance, var found) => found.CoverConductance!.Core,
                 (_, var found) => found.Top.Core,
@@ -58,18 +67,33 @@ public sealed record SiteStation
             .. stations
                 .Where(station => station.Found is not null)
                 .OrderBy(station => measure == Ranking.Chance ? -ChanceStep(station) : 0)
-                .ThenBy(station => measure switch
-                {
-                    Ranking.Chance => Measured(station).High,
-                    Ranking.Shallowest => Measured(station).Median,
-                    _ => -Measured(station).Median,
-                })
+                .ThenBy(station =>
+                    measure switch
+                    {
+                        Ranking.Chance => Measured(station).High,
+                        Ranking.Shallowest => Measured(station).Median,
+                        _ => -Measured(station).Median,
+                    }
+                )
                 .ThenBy(station => station.Found!.Top.Median),
         ];
         Dictionary<SiteStation, int> ranks = order.Index().ToDictionary(pair => pair.Item, pair => pair.Index + 1);
         bool Leads(SiteStation station) =>
-            !(measure == Ranking.Chance && station.Found!.ProbabilityWithinReach < order[0].Found!.ProbabilityWithinReach - 0.1)
-            && !Core.Site.Standing.areApart(Measured(order[0]), Measured(station));
-        return [.. stations.Select(station => ranks.TryGetValue(station, out int rank) ? station with { Rank = rank, IsLeader = Leads(station) } : station)];
+            !(
+                measure == Ranking.Chance
+                && station.Found!.ProbabilityWithinReach < order[0].Found!.ProbabilityWithinReach - 0.1
+            ) && !Core.Site.Standing.areApart(Measured(order[0]), Measured(station));
+        return
+        [
+            .. stations.Select(station =>
+                ranks.TryGetValue(station, out int rank)
+                    ? station with
+                    {
+                        Rank = rank,
+                        IsLeader = Leads(station),
+                    }
+                    : station
+            ),
+        ];
     }
 }

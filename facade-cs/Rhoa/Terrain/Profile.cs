@@ -135,7 +135,10 @@ public sealed record Profile
     /// <summary>Where a position lies on the map, in line with the two nearest <see cref="Coordinates"/>. Null if there are not two.</summary>
     public MappedElectrode? OnMap(double position)
     {
-        MappedElectrode[] points = [.. Coordinates.DistinctBy(point => point.Position).OrderBy(point => point.Position)];
+        MappedElectrode[] points =
+        [
+            .. Coordinates.DistinctBy(point => point.Position).OrderBy(point => point.Position),
+        ];
         if (points.Length < 2)
         {
             return null;

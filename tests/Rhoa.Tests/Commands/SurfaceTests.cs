@@ -20,9 +20,10 @@ public class SurfaceTests : Workspace
         string[] lines =
         [
             .. Leaves(Tool.Commands())
-                .Where(command => command.Name is not ("serve" or "example"))
+                .Where(command => command.Name is not ("serve" or "example" or "project"))
                 .Select(command => WithOutput(command.Command)),
             "rhoa read ~/charged.csv",
+            "rhoa example site --out site && rhoa invert site/sheets.csv --stations site/stations.csv --boreholes site/boreholes.csv --crs 32630 --target 500.. --exclude-station 3,4,5,7,8,9,10,12,13,14,15 --map-depths 10 --out out",
             "rhoa example profile | rhoa read -",
             "rhoa example survey | rhoa invert - --quick --out out",
             "rhoa invert ~/charged.csv --smooth --fix depth2=21 --exclude 5 --burial 0.1",
@@ -37,7 +38,10 @@ public class SurfaceTests : Workspace
         {
             string name = Leaves(Tool.Commands())
                 .Select(command => command.Name)
-                .Single(command => line.Split(" | ")[^1].StartsWith($"rhoa {command} ", StringComparison.Ordinal));
+                .Single(command =>
+                    line.Split([" | ", " && "], StringSplitOptions.None)[^1]
+                        .StartsWith($"rhoa {command} ", StringComparison.Ordinal)
+                );
             present.UnionWith(Surface.Members(Shell(line + " --json").Json).Select(member => $"{name}: {member}"));
             string[] written = [.. Files().Where(file => file.StartsWith("out/", StringComparison.Ordinal))];
             present.UnionWith(written.Select(file => $"{name}: {file}"));

@@ -63,7 +63,9 @@ public abstract class Workspace : IDisposable
     /// <summary>Runs a line such as "rhoa example sounding | rhoa read -". A server is stopped as soon as it has started.</summary>
     protected Outcome Shell(string line) =>
         line.Replace(" out", " ~/out", StringComparison.Ordinal)
-            .Split(" | ")
+            .Replace(" --out site", " --out ~/site", StringComparison.Ordinal)
+            .Replace(" site/", " ~/site/", StringComparison.Ordinal)
+            .Split([" | ", " && "], StringSplitOptions.None)
             .Aggregate(new Outcome(0, "", ""), (before, command) =>
                 Run(
                     command["rhoa ".Length..],

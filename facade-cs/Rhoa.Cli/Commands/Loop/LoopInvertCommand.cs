@@ -24,12 +24,18 @@ internal sealed class LoopInvertCommand : RhoaCommand
         );
         Takes("--height", "M", "The height of each coil above the ground, in m. Default 0.");
         LoopOptions.AddSizesTo(this);
-        LoopOptions.AddFileOptionsTo(this); SiteArguments.AddTo(this);
+        LoopOptions.AddFileOptionsTo(this);
+        SiteArguments.AddTo(this);
     }
 
     public override int Run(Call call)
     {
         (InversionOptions options, double? height) = (FitOptions.Of(call), call.Number("--height"));
-        return SiteArguments.Interpret(call, [.. LoopOptions.ReadAll(call).Select(station => station with { Options = options })], LoopOptions.Excluding, stations => call.Job.InvertLoops(stations, height));
+        return SiteArguments.Interpret(
+            call,
+            [.. LoopOptions.ReadAll(call).Select(station => station with { Options = options })],
+            LoopOptions.Excluding,
+            stations => call.Job.InvertLoops(stations, height)
+        );
     }
 }
