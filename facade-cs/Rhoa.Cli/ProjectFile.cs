@@ -27,9 +27,9 @@ internal static class ProjectFile
         Command command = name switch
         {
             "invert" => new InvertCommand(),
-            "loop invert" => new LoopInvertCommand(),
+            "loop invert" => new LoopInvertCommand(), "section invert" => new SectionInvertCommand(),
             _ => throw Refused(
-                Say("not-either", ("option", "command"), ("text", name), ("first", "invert"), ("second", "loop invert"))
+                Say("not-a-choice", ("option", "command"), ("text", name), ("choices", "invert,loop invert,section invert".Split(',')))
             ),
         };
         IEnumerable<string> Words(string key, object? value) =>
@@ -41,7 +41,7 @@ internal static class ProjectFile
                     Say("not-either", ("option", key), ("text", Text(value)), ("first", "true"), ("second", "false"))
                 ),
                 (_, "" or TomlArray { Count: 0 }) => [],
-                ({ HelpName: "FILE" or "DIR" }, _) => [$"--{key}={Beside(value)}"],
+                (Option<string[]> { HelpName: "FILE" }, TomlArray several) => several.Select(one => $"--{key}={Beside(one)}"), ({ HelpName: "FILE" or "DIR" }, _) => [$"--{key}={Beside(value)}"],
                 (Option<string[]>, TomlArray several)
                     when several.All(one => one is TomlArray || Text(one).Contains(',', StringComparison.Ordinal)) =>
                     several.Select(one => $"--{key}={Text(one)}"),

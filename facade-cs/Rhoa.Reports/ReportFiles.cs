@@ -24,6 +24,10 @@ public static class ReportFiles
             : throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(site));
     }
 
+    /// <summary>The files for the sections under some lines.</summary>
+    public static IReadOnlyList<ReportFile> OfSections(IReadOnlyList<ResistivitySection> sections, ReportContext? context = null) =>
+        new LineFiles(sections ?? throw new ArgumentNullException(nameof(sections)), context ?? new()).All();
+
     /// <summary>The files for the soil of an earthing site.</summary>
     public static IReadOnlyList<ReportFile> OfSoil(SiteSoil soil, ReportContext context)
     {

@@ -12,6 +12,12 @@ public static class Limits
     /// <summary>The most readings in a sounding that is fitted.</summary>
     public static int SoundingReadings => 1000;
 
+    /// <summary>The most electrodes in a section.</summary>
+    public static int SectionElectrodes => 512;
+
+    /// <summary>The most readings in a section.</summary>
+    public static int SectionReadings => 20_000;
+
     /// <summary>The shortest thickness or distance, in m.</summary>
     public static double ShortestLength => 1e-3;
 

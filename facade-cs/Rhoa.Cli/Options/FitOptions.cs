@@ -18,12 +18,7 @@ internal static class FitOptions
             "LIST",
             "Hold values or bound them: rho2=100,thickness1=3,depth2=10..14. S7:depth2=12 holds one station's."
         );
-        command.Takes(
-            "--target",
-            "LOW..HIGH",
-            "The ground that you seek, in Ω·m: 500.. or ..8 or sand=30..150. Gives its depth, and the chance that there is any."
-        );
-        command.Takes("--below", "DEPTH", "Count the target only below this depth, in m. Default 0.");
+        AddTargetTo(command);
         command.Flag("--smooth", "Also find the smoothest many-layer model that fits to the noise.");
         ModelOptions.AddTo(command, "a starting model");
         command.Flag("--keep-model", "Report the starting model as it is, with its misfit and the ranges.");
@@ -40,6 +35,19 @@ internal static class FitOptions
         command.Takes("--seed", "N", "Seeds the sampling of the ranges. Default 1.");
     }
 
+    public static void AddTargetTo(RhoaCommand command)
+    {
+        command.Takes("--target", "LOW..HIGH", "The ground that you seek, in Ω·m: 500.. or ..8 or sand=30..150. Gives its depth, with a range.");
+        command.Takes("--below", "DEPTH", "Count the target only below this depth, in m. Default 0.");
+    }
+
+    public static Target? TargetOf(Call call)
+    {
+        call.Refuse(!call.Has("--target"), Say("goes-with", ("option", "--target")), "--below");
+        call.Refuse(call.Has("--quick"), Say("needs-the-ranges"), "--target");
+        return call.Text("--target") is { } sought ? Target.Parse(sought) with { Below = call.Number("--below") ?? 0 } : null;
+    }
+
     public static void AddFloorTo(RhoaCommand command) =>
         command.Takes("--error-floor", "PERCENT", "The least that a file's error counts as. Default 3.");
 
@@ -49,18 +57,7 @@ internal static class FitOptions
     public static InversionOptions Of(Call call)
     {
         InversionOptions defaults = new();
-        call.Refuse(call.Has("--error"), Say("error-replaces-floor"), "--error-floor");
-        call.Refuse(!call.Has("--target"), Say("goes-with", ("option", "--target")), "--below");
-        call.Refuse(call.Has("--quick"), Say("needs-the-ranges"), "--target");
-        return new()
-        {
-            Target = call.Text("--target") is { } sought
-                ? Target.Parse(sought) with
-                {
-                    Below = call.Number("--below") ?? 0,
-                }
-                : null,
-            Layers = ForAll(call, "--layers") is [_, ..] counts
+        call.Refuse(call.Has("--error"), Say("error-replaces-floor"), "--error-floor"); return new() { Target = TargetOf(call), Layers = ForAll(call, "--layers") is [_, ..] counts
                 ? Call.ParseWhole(string.Join(',', counts), "--layers")
                 : null,
             ErrorPercent = call.Number("--error"),

@@ -32,12 +32,7 @@ internal static class SiteArguments
         command.Takes("--corridor", "M", "How far to either side of its line a section takes stations from, in m.");
         command.Takes("--map-depths", "LIST", "The depths at which to map the resistivity, in m.");
         command.Takes("--map-reach", "M", "How far from a station the maps are drawn, in m.");
-        command.Takes("--title", "TEXT", "The report's heading.");
-        command.Takes("--client", "TEXT", "Whom the report is for.");
-        command.Takes("--author", "TEXT", "Who wrote it.");
-        command.Takes("--date", "TEXT", "Its date.");
-        command.Takes("--logo", "FILE", "A PNG, JPEG or SVG picture for its head.");
-        command.Takes("--conclusions", "TEXT", "Your own conclusions, for its first page.");
+        ReportOptions.AddTo(command);
     }
 
     /// <summary>Places and chooses the stations, fits them, takes them together, and prints and writes the result.</summary>
@@ -56,13 +51,7 @@ internal static class SiteArguments
             "--line",
             "--corridor",
             "--map-depths",
-            "--map-reach",
-            "--title",
-            "--client",
-            "--author",
-            "--date",
-            "--logo",
-            "--conclusions"
+            "--map-reach"
         );
         char? mark = SheetOptions.DecimalMark(call);
         all = call.Text("--stations") is { } table ? call.Job.Locate(all, call.Source(table), mark) : all;
@@ -80,7 +69,7 @@ internal static class SiteArguments
             MapDepths = [.. call.Numbers("--map-depths")],
             MapReach = call.Number("--map-reach"),
         };
-        Logo? logo = call.Text("--logo") is { } picture ? call.Job.Open(call.Source(picture), Logo.Read) : null;
+        Func<ReportContext> context = ReportOptions.Of(call);
 
         // A number names the same station in every option, so stations are left out last.
         IReadOnlyList<Station<T>> stations = call.Has("--sounding")
@@ -90,15 +79,7 @@ internal static class SiteArguments
         return FitOutput.Finish(
             call,
             site,
-            call.Job.Context with
-            {
-                Title = call.Text("--title"),
-                Client = call.Text("--client"),
-                Author = call.Text("--author"),
-                Date = call.Text("--date"),
-                Logo = logo,
-                Conclusions = call.Text("--conclusions"),
-            }
+            context()
         );
     }
 

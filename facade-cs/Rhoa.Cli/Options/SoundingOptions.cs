@@ -63,7 +63,7 @@ internal static class SoundingOptions
         );
         stations = call.Addressed("--exclude")
             .Aggregate(stations, (all, one) =>
-                Selection.Changing(all, one.Station, some => WithoutRows(some, one.Item))
+                Selection.Changing(all, one.Station, some => Selection.WithoutRows(some, Rows(one.Item).First, Rows(one.Item).Last))
             );
         return call.Addressed("--exclude-spacing")
             .Aggregate(stations, (all, one) =>
@@ -73,13 +73,11 @@ internal static class SoundingOptions
             );
     }
 
-    private static IReadOnlyList<Station<Sounding>> WithoutRows(
-        IReadOnlyList<Station<Sounding>> stations,
-        string text
-    ) =>
+    /// <summary>Reads "7" or "12-14".</summary>
+    public static (int First, int Last) Rows(string text) =>
         text.Split('-') is { Length: <= 2 } ends
         && int.TryParse(ends[0], CultureInfo.InvariantCulture, out int first)
         && int.TryParse(ends[^1], CultureInfo.InvariantCulture, out int last)
-            ? Selection.WithoutRows(stations, first, last)
+            ? (first, last)
             : throw new UsageException(Say("exclude-not-rows", ("text", text)));
 }

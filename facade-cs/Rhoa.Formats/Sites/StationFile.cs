@@ -19,7 +19,7 @@ public sealed class StationFile
                     : throw new FieldFileException(Say("row-without-name"))
             )
         );
-        (Name, Stations, Notices) = (name, [.. stations], [.. register.Notices]);
+        (Name, Stations, Notices) = (name, stations.Count > 0 ? [.. stations] : throw new FieldFileException(Say("no-station-rows", ("first", register.Notices.LastOrDefault()?.Statement))), [.. register.Notices]);
     }
 
     /// <inheritdoc cref="FieldFile.Name"/>

@@ -125,6 +125,13 @@ internal sealed class Canvas
             )
         );
 
+    /// <summary>Shapes that abut others. A hairline of their own colour closes the seams.</summary>
+    public void Tiles(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill)
+    {
+        Areas(outlines, fill);
+        ((XElement)root.LastNode!).Add(new XAttribute("stroke", fill), new XAttribute("stroke-width", 0.7));
+    }
+
     /// <summary>Text with a white rim, which can be read on any colour.</summary>
     public void Label(double x, double y, string text, double size, bool bold = false)
     {

@@ -87,22 +87,23 @@ internal sealed class Panel
         inside.Box(Math.Min(x1, x2), Math.Min(y1, y2), Math.Abs(x2 - x1), Math.Abs(y2 - y1), fill, opacity);
     }
 
+    public void Tiles(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill) => inside.Tiles(outlines.Select(outline => outline.Select(At)), fill);
+
     /// <summary>A short title above the panel.</summary>
     public void Caption(string text) => canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted);
 
     /// <summary>Draws a scale of colours to the right of the panel.</summary>
-    public void ColourBar(Axis scale) =>
+    public void ColourBar(Axis scale, Func<double, string>? ramp = null) =>
         ColourBar(
             scale.Title,
             48,
             scale
                 .Ticks(Math.Max(3, Frame.Height / 30))
                 .Where(tick => tick.Text is not null)
-                .Select(tick => (scale.Share(tick.Value), tick.Text!))
-        );
+                .Select(tick => (scale.Share(tick.Value), tick.Text!)), ramp);
 
     /// <summary>The same in some equal steps, with each label at its share of the height.</summary>
-    public void ColourBar(string title, int steps, IEnumerable<(double Share, string Text)> labels)
+    public void ColourBar(string title, int steps, IEnumerable<(double Share, string Text)> labels, Func<double, string>? ramp = null)
     {
         for (int i = 0; i < steps; i++)
         {
@@ -111,7 +112,7 @@ internal sealed class Panel
                 Frame.Bottom - (Frame.Height * (i + 1) / steps),
                 14,
                 (Frame.Height / steps) + 0.5,
-                Palette.Ramp((i + 0.5) / steps)
+                (ramp ?? Palette.Ramp)((i + 0.5) / steps)
             );
         }
 

@@ -50,14 +50,21 @@ internal static class Palette
     public static Marker Marker(int series) => new((Shape)(series % 5), Colour(series));
 
     /// <summary>The colour of a share from 0 to 1.</summary>
-    public static string Ramp(double share)
+    public static string Ramp(double share) => Between(Viridis, share);
+
+    /// <summary>The same from blue through grey to red, for values of either sign.</summary>
+    public static string Diverging(double share) => Between([[33, 102, 172], [146, 197, 222], [232, 232, 232], [244, 165, 130], [178, 24, 43]], share);
+
+    /// <summary>A colour, some share of the way to white.</summary>
+    public static string Faded(string colour, double share) => Between([[.. Convert.FromHexString(colour.AsSpan(1))], [255, 255, 255]], share);
+
+    private static string Between(int[][] stops, double share)
     {
-        double position = Math.Clamp(double.IsNaN(share) ? 0 : share, 0, 1) * (Viridis.Length - 1);
-        int low = Math.Min((int)position, Viridis.Length - 2);
+        double position = Math.Clamp(double.IsNaN(share) ? 0 : share, 0, 1) * (stops.Length - 1);
+        int low = Math.Min((int)position, stops.Length - 2);
         return "#"
             + Convert.ToHexStringLower([
-                .. Viridis[low]
-                    .Zip(Viridis[low + 1], (from, to) => (byte)Math.Round(double.Lerp(from, to, position - low))),
+                .. stops[low].Zip(stops[low + 1], (from, to) => (byte)Math.Round(double.Lerp(from, to, position - low))),
             ]);
     }
 }

@@ -9,8 +9,8 @@ namespace Rhoa.Reports;
 internal sealed class GeoelectricSection
 {
     private const int Shades = 32;
-    private static readonly Pen TopPen = new(Palette.Ink, 2);
-    private static readonly Pen RangePen = new(Palette.Ink, 1, "3 2");
+    public static readonly Pen TopPen = new(Palette.Ink, 2);
+    public static readonly Pen RangePen = new(Palette.Ink, 1, "3 2");
 
     private readonly IReadOnlyList<LayeredFit> fits;
     private readonly StationLine line;
@@ -124,7 +124,7 @@ internal sealed class GeoelectricSection
         {
             int nearest = Enumerable.Range(0, fits.Count).MinBy(i => Math.Abs(line.Positions[i] - along));
             double? ground = isHung ? hole.Location?.Elevation : null;
-            logs.Column(canvas, panel, hole, along, depth => ground - depth ?? Level(nearest, depth));
+            logs.Column(canvas, panel, hole.Borehole, hole.Top, along, depth => ground - depth ?? Level(nearest, depth));
         }
 
         panel.ColourBar(colours);

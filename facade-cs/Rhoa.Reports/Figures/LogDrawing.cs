@@ -42,23 +42,23 @@ internal sealed class LogDrawing(IEnumerable<Borehole> holes)
             );
 
     /// <summary>A narrow column at a distance along a section. <paramref name="level"/> turns a depth into the panel's height.</summary>
-    public void Column(Canvas canvas, Panel panel, SiteBorehole hole, double along, Func<double, double> level)
+    public void Column(Canvas canvas, Panel panel, Borehole hole, double? top, double along, Func<double, double> level)
     {
         double Y(double depth) => Math.Clamp(panel.At((along, level(depth))).Y, panel.Frame.Top, panel.Frame.Bottom);
         double x = panel.At((along, level(0))).X;
-        foreach (Bed bed in hole.Borehole.Beds.Where(bed => Y(bed.To) > Y(bed.From)))
+        foreach (Bed bed in hole.Beds.Where(bed => Y(bed.To) > Y(bed.From)))
         {
             canvas.Box(x - 4, Y(bed.From), 8, Y(bed.To) - Y(bed.From), Fills[Shade(bed)], outline: Palette.Ink);
         }
 
         canvas.Marks(
-            hole.Top is { } top && Y(top) < panel.Frame.Bottom && double.IsFinite(top) ? [(x, Y(top))] : [],
+            top is { } depth && Y(depth) < panel.Frame.Bottom && double.IsFinite(depth) ? [(x, Y(depth))] : [],
             TopMarker
         );
         canvas.Label(
             Math.Min(x + 7, panel.Frame.Right - 50),
             Y(0) + 11,
-            Canvas.Shortened(hole.Borehole.Name, 10),
+            Canvas.Shortened(hole.Name, 10),
             10,
             bold: true
         );

@@ -71,21 +71,7 @@ internal static class RawFigures
                 ),
         ];
 
-        // A pole that stays where it is takes no part in where a reading is drawn, or how deep.
-        bool Stays(Func<ElectrodeArray, Electrode?> pole) =>
-            readings.Length > 3 && readings.All(reading => pole(reading.Array) == pole(readings[0].Array));
-        (bool dropsB, bool dropsN) = (
-            Stays(array => array.B) && !Stays(array => array.A),
-            Stays(array => array.N) && !Stays(array => array.M)
-        );
-        ElectrodeArray Moving(ElectrodeArray array) =>
-            array is { A: not null, M: not null }
-            && (dropsB || dropsN)
-            && array.Kind != ArrayKind.PolePole
-            && Math.Abs((2 * array.A.Value.X) - array.M.Value.X - (array.N?.X ?? 0)) > 1e-3
-                ? new(array.A, dropsB ? null : array.B, array.M, dropsN ? null : array.N)
-                : array;
-        ElectrodeArray[] arrays = [.. readings.Select(reading => Moving(reading.Array))];
+        ElectrodeArray[] arrays = PseudoPlaces.Moving([.. readings.Select(reading => reading.Array)]);
         double[] electrodes = [.. ArraySet.Electrodes(arrays).Select(at => at.X)];
         Axis across = Axis.Linear("", electrodes, 0.02),
             labelled = across with { Title = "Distance along the ground (m)" };

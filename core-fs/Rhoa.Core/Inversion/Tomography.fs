@@ -1,0 +1,221 @@
+namespace Rhoa.Core.Inversion
+
+open System
+open Rhoa.Core.Numerics
+
+/// Many unknowns as they stand in a fit, with what the data have said of the prior and of the noise.
+type Image = {
+    Values: float[]
+    Predicted: float[]
+    /// Each datum's standard deviation.
+    Errors: float[]
+    /// Of each group of edges.
+    Strengths: float[]
+    /// How many unknowns the data determine.
+    Determined: float
+    IsConverged: bool
+}
+
+/// How one run of steps goes.
+type Course = {
+    IsUsed: bool[]
+    /// Whether data far from the fit count for less.
+    IsRobust: bool
+    /// As in `Roughness.sharpened`.
+    Sharpness: float
+    Steps: int
+}
+
+/// The levels of a noise of independent parts.
+module NoiseLevels =
+    /// A residual beyond so many standard deviations counts as if it were no larger.
+    [<Literal>]
+    let Clip = 2.5
+
+    /// The likeliest standard deviations, given residuals that have `share` of their freedom left.
+    let fit (noise: FieldNoise) (isUsed: bool[]) (residuals: float[]) (share: float) : float[] =
+        let parts = [| for part in noise.Parts do match part.Pattern with | Pattern.Independent sizes -> sizes |> Array.map (fun size -> size * size) | _ -> () |]
+        let sizes = [| for i in 0 .. residuals.Length - 1 do if isUsed[i] then abs residuals[i] |]
+        Array.Sort sizes
+        let usual = pown (1.48 * sizes[sizes.Length / 2] + 1e-9) 2
+        let levels = noise.Parts |> Array.map (fun part -> usual * pown (part.Median / noise.Parts[0].Median) 2)
+        let variances = Array.zeroCreate residuals.Length
+
+        for round in 0..12 do
+            for i in 0 .. residuals.Length - 1 do
+                variances[i] <- noise.Stated[i] * noise.Stated[i]
+
+                for p in 0 .. parts.Length - 1 do
+                    variances[i] <- variances[i] + levels[p] * parts[p].[i]
+
+            for p in 0 .. (if round < 12 then parts.Length - 1 else -1) do
+                let mutable seen = 1e-300
+                let mutable expected = 1e-300
+
+                for i in 0 .. residuals.Length - 1 do
+                    if isUsed[i] then
+                        let part = parts[p].[i] / variances[i]
+                        seen <- seen + part * min (Clip * Clip) (residuals[i] * residuals[i] / (share * variances[i]))
+                        // The mean of a normal square that is clipped so.
+                        expected <- expected + 0.978 * part
+
+                levels[p] <- levels[p] * seen / expected
+
+        Array.map sqrt variances
+
+/// Gauss-Newton for a block with thousands of unknowns. At each step the noise and the strengths of the prior move towards
+/// those with the highest evidence (MacKay, 1992), so nothing is left to choose. It knows no physics.
+[<Sealed>]
+type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
+    let response, data, count = block.Precise(), block.Observed.Length, prior.Count
+    let stride = Lanes.pad data
+    let information, posterior = Triangle.dense (Triangle.pad count), Triangle.dense (Triangle.pad count)
+    let mutable columns: float[] = [||]
+
+    let predict (values: float[]) =
+        let predicted = Array.zeroCreate stride
+        response.Predict(values, predicted)
+        Array.take data predicted
+
+    let residualsOf (predicted: float[]) = Array.map2 (-) block.Observed predicted
+
+    /// Jᵀ W r.
+    let pullOf (scales: float[]) (residuals: float[]) =
+        let weighted = Array.init stride (fun i -> if i < data then residuals[i] * scales[i] * scales[i] else 0.0)
+        Array.init count (fun c -> Vectors.dot (columns, c * stride, weighted, 0, stride))
+
+    /// H⁻¹ times a vector.
+    let divide (vector: float[]) =
+        let strip = Array.zeroCreate (posterior.Size * Triangle.Strip)
+        vector |> Array.iteri (fun c value -> strip[c * Triangle.Strip] <- value)
+        Triangle.solve posterior strip 0
+        Array.init count (fun c -> strip[c * Triangle.Strip])
+
+    /// The minimum of the linearised problem.
+    let solve (weights: float[]) (pull: float[]) (from: float[]) (near: float[]) =
+        Array.Copy(information.Values, posterior.Values, posterior.Values.Length)
+        Roughness.addTo posterior prior weights
+        let known = Roughness.binding prior near
+        let slopes = Roughness.slope { prior with Known = [||] } weights from
+
+        for one in known do
+            Triangle.add posterior one.Unknown one.Unknown (pown one.Deviation -2)
+            slopes[one.Unknown] <- slopes[one.Unknown] + (from[one.Unknown] - Constraints.clamp one.Range near[one.Unknown]) / pown one.Deviation 2
+
+        Symmetric.factor host.ForEach posterior
+        Array.map2 (+) from (divide (Array.map2 (-) pull slopes))
+
+    /// Groups lean on their common strength as much as three determined differences would.
+    let restrengthen (strengths: float[]) (determined: float[]) (squares: float[]) =
+        let plain = Array.map2 (/) squares strengths
+        let common, lean = (Array.sum determined + 0.5) / (Array.sum plain + 1e-3), Roughness.env "LEAN" 15.0
+        strengths |> Array.mapi (fun g old -> Math.Clamp((determined[g] + lean) / (plain[g] + lean / common), 0.05 * old, 20.0 * old))
+
+    let step (course: Course) (image: Image) =
+        host.Cancellation.ThrowIfCancellationRequested()
+        let residuals, used = residualsOf image.Predicted, float (course.IsUsed |> Array.filter id).Length
+        let errors = NoiseLevels.fit block.Field course.IsUsed residuals (max 0.3 (1.0 - image.Determined / used))
+
+        // Far from the fit, even stated errors are too small to step by.
+        let typical = Array.map2 (fun r error -> abs r / error) residuals errors |> Array.sort |> Array.item (data / 2)
+        let slack = if image.IsConverged then 1.0 else max 1.0 (0.5 * typical)
+
+        let scales =
+            Array.init data (fun i ->
+                if not course.IsUsed[i] then 0.0
+                elif course.IsRobust then 1.0 / max (slack * errors[i]) (abs residuals[i] / NoiseLevels.Clip)
+                else 1.0 / (slack * errors[i]))
+
+        columns <- response.Linearise(image.Values, Array.zeroCreate stride, count)
+        Symmetric.gram host.ForEach columns count stride scales information
+        let pull = pullOf scales residuals
+
+        let turn (goal: float[], _: float[], strengths: float[], _: float) (_: int) =
+            let shapes = Roughness.sharpened prior course.Sharpness goal
+            let weights = prior.Edges |> Array.mapi (fun e edge -> strengths[edge.Group] * edge.Weight * shapes[e])
+            let next = solve weights pull image.Values goal
+            let determined = Roughness.determined prior weights posterior
+            next, weights, restrengthen strengths determined (Roughness.squares prior weights next), Array.sum determined
+
+        let turns = if course.Sharpness > Roughness.env "P0" 0.25 then int (Roughness.env "BTURNS" 3.0) else int (Roughness.env "TURNS" 1.0) + (if image.Determined = 0.0 then 1 else 0)
+        let goal, weights, strengths, determined = List.fold turn (image.Values, [||], image.Strengths, 0.0) [ 1..turns ]
+
+        let objective (values: float[]) (predicted: float[]) =
+            Array.fold2 (fun sum r scale -> sum + (if scale > 0.0 then pown (r * scale) 2 else 0.0)) 0.0 (residualsOf predicted) scales + Roughness.penalty prior weights values
+
+        let before = objective image.Values image.Predicted
+        let longest = Array.fold2 (fun most a b -> max most (abs (b - a))) 1e-9 image.Values goal
+
+        // No unknown moves by more than 3 at once, where no linearisation holds.
+        let straight = Array.map2 (fun a b -> (b - a) * min 1.0 (Roughness.env "LONG" 3.0 / longest)) image.Values goal
+        let scored (values: float[]) = let predicted = predict values in values, predicted, objective values predicted
+        let _, reached, afterStraight as first = scored (Array.map2 (+) image.Values straight)
+
+        let linear = Array.copy image.Predicted
+
+        for c in 0 .. count - 1 do
+            for i in 0 .. data - 1 do
+                linear[i] <- linear[i] + straight[c] * columns[c * stride + i]
+
+        // Equivalent grounds lie along curved valleys. What the straight step missed gives the curve (Transtrum and Sethna, 2012).
+        let bend = lazy (divide (pullOf scales (Array.map2 (-) linear reached)))
+        let promised = objective (Array.map2 (+) image.Values straight) linear
+
+        let values, predicted, after =
+            if before - afterStraight > Roughness.env "RHO" 0.6 * (before - promised) then
+                first
+            else
+                seq {
+                    for share in [ 1.0; 0.5; 0.25; 0.1 ] ->
+                        scored (Array.init count (fun c -> image.Values[c] + share * straight[c] + share * share * Math.Clamp(bend.Value[c], -1.5, 1.5)))
+                }
+                |> Seq.append (seq { if before - afterStraight > 0.3 * (before - promised) && Roughness.env "EAGER" 0.0 > 0.0 then first })
+                |> Seq.tryFind (fun (_, _, score) -> score < before)
+                |> Option.defaultValue (image.Values, image.Predicted, before)
+                |> fun (_, _, score as bent) -> if afterStraight < score then first else bent
+        let gain = 1.0 - min after promised / before
+
+        if Roughness.env "TRACE" 0.0 > 0.0 then //TEMP
+            eprintfn "rms %.4f err %.4f gain %.3f longest %.2f det %.0f %A" (sqrt (residualsOf predicted |> Array.averageBy (fun r -> r * r))) (Array.average errors) gain longest determined (strengths |> Array.map (fun s -> Math.Round(s, 2))) //TEMP
+
+        {
+            Values = values
+            Predicted = predicted
+            Errors = errors
+            Strengths = strengths
+            Determined = determined
+            IsConverged = gain < Roughness.env "GAIN" 0.03
+        }
+
+    /// The prior's own level everywhere.
+    member _.Start() : Image =
+        let values = Array.create count prior.Level
+
+        {
+            Values = values
+            Predicted = predict values
+            Errors = block.Errors
+            Strengths = Array.create prior.Groups (Roughness.env "S0" 5.0)
+            Determined = 0.0
+            IsConverged = false
+        }
+
+    /// Takes steps until one gains little. `progress` is told the share of them that are done.
+    member _.Fit(start: Image, course: Course, progress: Action<float>) : Image =
+        let mutable image = step course start
+        let mutable steps = 1
+
+        while steps < course.Steps && not image.IsConverged do
+            progress.Invoke(1.0 - pown 0.75 steps)
+            image <- step course image
+            steps <- steps + 1
+
+        image
+
+    /// The standard deviation of each unknown at the last step, if the problem were linear.
+    member _.Deviations() : float[] =
+        Symmetric.inverseDiagonal host.ForEach posterior |> Array.take count |> Array.map sqrt
+
+    /// At the last step, how many standard deviations the data would move if one unknown changed by 1.
+    member _.Sensitivities() : float[] =
+        Array.init count (fun c -> sqrt information.Values[Triangle.indexOf information c c])

@@ -1,0 +1,193 @@
+namespace Rhoa.Core.Section
+
+open System
+open Rhoa.Core
+open Rhoa.Core.Inversion
+open Rhoa.Core.Numerics
+
+/// What was measured along a line.
+type Measured = {
+    Line: Line
+    /// With the flat-surface factor of the distances along the ground, in Ω·m.
+    Apparent: float[]
+    /// Relative standard deviations, or zeros.
+    Errors: float[]
+    /// Whether those are all of the error. Otherwise more is learnt.
+    AreErrorsExact: bool
+    /// Apparent chargeabilities and their standard deviations, with NaN for none. Empty if there are none at all.
+    Chargeabilities: float[]
+    ChargeabilityErrors: float[]
+}
+
+type Wanted = {
+    IsExcluded: bool[]
+    /// Whether the user keeps a reading, in spite of a verdict.
+    Overrules: Func<int, Verdict, bool>
+    Contacts: Contact[]
+    Logs: Logged[]
+    IsBlocky: bool
+    HasRanges: bool
+}
+
+/// Something in each cell, as logarithms, and how it fits.
+type Picture = {
+    Values: float[]
+    /// Empty if they were not wanted.
+    Ranges: Interval[]
+    /// Of each reading, in its own unit.
+    Fitted: float[]
+    /// Each reading's standard deviation: relative for a resistivity.
+    Errors: float[]
+    Visibility: float[]
+    IsConverged: bool
+}
+
+type Imaged = {
+    Grid: Grid
+    Verdicts: Verdict[]
+    BadElectrodes: int[]
+    Reciprocity: Reciprocity
+    Resistivity: Picture
+    Chargeability: Picture option
+}
+
+/// From the readings of a line to its section.
+module Imaging =
+    /// Fewer readings make no section.
+    [<Literal>]
+    let FewestReadings = 10
+
+    /// The error of the mesh, which no fit should chase.
+    [<Literal>]
+    let private MeshError = 0.01
+
+    let private blockOf (response: IResponse<float[]>) (observed: float[]) (noise: FieldNoise) : Block<float[]> = {
+        Precise = fun () -> response
+        Fast = fun () -> response
+        Observed = observed
+        Errors = noise.Stated
+        Noise = if noise.Parts.Length = 0 then Noise.Exact else Noise.AtLeast
+        OffsetGroups = [||]
+        Distinct = observed.Length
+        Field = noise
+        Cost = infinity
+    }
+
+    let private medianOf (isUsed: bool[]) (values: float[]) : float =
+        let used = [| for i in 0 .. values.Length - 1 do if isUsed[i] then values[i] |]
+        Array.Sort used
+        used[used.Length / 2]
+
+    /// Carries a smooth fit on to a blocky one, if that or the ranges are wanted. Returns the one to show, and the ranges.
+    let private finish (fit: Tomography) (course: Course) (wanted: Wanted) (smooth: Image) (host: Host) : Image * Interval[] =
+        let deviations () = if wanted.HasRanges then fit.Deviations() else [||]
+
+        if wanted.IsBlocky || wanted.HasRanges then
+            let before = deviations ()
+            let blocky = fit.Fit(smooth, { course with Sharpness = Mesh.env "P1" 0.5; Steps = int (Mesh.env "BSTEPS" 4.0) }, host.Progress)
+            (if wanted.IsBlocky then blocky else smooth), (if wanted.HasRanges then Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ()) else [||])
+        else
+            smooth, [||]
+
+    /// Seigel (1959): an apparent chargeability is the cells' own, weighted by ∂ln ρa/∂ln ρ. Their logarithms are fitted.
+    let private chargeability (measured: Measured) (wanted: Wanted) (grid: Grid) (isUsed: bool[]) (weights: float[]) (host: Host) : Picture option =
+        let observed = measured.Chargeabilities |> Array.map (fun eta -> if Double.IsFinite eta then eta else 0.0)
+        let counts = measured.Chargeabilities |> Array.mapi (fun i eta -> isUsed[i] && Double.IsFinite eta)
+
+        if (Array.filter id counts).Length < FewestReadings || medianOf counts observed <= 0.0 then
+            None
+        else
+            let typical, stride = medianOf counts observed, Lanes.pad observed.Length
+            let columns = Array.zeroCreate weights.Length
+
+            let response = {
+                new IResponse<float[]> with
+                    member _.Predict(logs, predicted) =
+                        Array.Clear predicted
+
+                        for c in 0 .. logs.Length - 1 do
+                            let eta = exp logs[c]
+
+                            for i in 0 .. stride - 1 do
+                                columns[c * stride + i] <- eta * weights[c * stride + i]
+                                predicted[i] <- predicted[i] + columns[c * stride + i]
+
+                    member this.Linearise(logs, predicted, _) =
+                        this.Predict(logs, predicted)
+                        columns
+            }
+
+            let stated = measured.ChargeabilityErrors |> Array.map (fun error -> Double.Hypot(0.02 * typical, (if Double.IsFinite error then error else 0.0)))
+            let resistances = Array.map2 (fun rho reading -> rho * Line.overPairs measured.Line reading ((/) 1.0)) measured.Apparent measured.Line.Readings
+            let fit = Tomography(blockOf response observed (Cleaning.noise stated resistances), Prior.over grid (log typical) wanted.Contacts [||], host)
+            let course = { IsUsed = counts; IsRobust = true; Sharpness = Mesh.env "P0" 0.25; Steps = 15 }
+            let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
+            let shown, ranges = finish fit course wanted smooth host
+            Some { Values = shown.Values; Ranges = ranges; Fitted = shown.Predicted; Errors = shown.Errors; Visibility = [||]; IsConverged = smooth.IsConverged }
+
+    /// None if too few readings are left to fit.
+    let invert (measured: Measured) (wanted: Wanted) (host: Host) : Imaged option =
+        let line, logs = measured.Line, measured.Apparent |> Array.map (fun rho -> log (max 1e-9 (abs rho)))
+        let verdicts = wanted.IsExcluded |> Array.map (fun isExcluded -> if isExcluded then Verdict.Excluded else Verdict.Used)
+        let used () = verdicts |> Array.map ((=) Verdict.Used)
+        let suffices () = (Array.filter id (used ())).Length >= FewestReadings
+        let where (holds: int -> bool) = Array.init logs.Length id |> Array.filter holds
+
+        let condemn (verdict: Verdict) (readings: int[]) =
+            for i in readings do
+                if verdicts[i] = Verdict.Used && (measured.Apparent[i] = 0.0 || not (wanted.Overrules.Invoke(i, verdict))) then
+                    verdicts[i] <- verdict
+
+        condemn Verdict.Negative (where (fun i -> measured.Apparent[i] <= 0.0))
+        condemn Verdict.Repeated (Cleaning.repeats line (used ()))
+        let resistances = Array.map2 (fun rho reading -> rho * Line.overPairs line reading ((/) 1.0)) measured.Apparent line.Readings
+        let reciprocity = Cleaning.reciprocity line (used ()) logs resistances
+        condemn Verdict.Unreciprocal reciprocity.Broken
+
+        if not (suffices ()) then
+            None
+        else
+            let noise =
+                if measured.AreErrorsExact then
+                    FieldNoise.exact measured.Errors
+                else
+                    Cleaning.noise (Array.map2 (fun own paired -> Double.Hypot(MeshError, max own paired)) measured.Errors reciprocity.Deviations) resistances
+
+            let grid = Cells.under line
+            let response = Response(line, grid, host)
+            let fit = Tomography(blockOf response logs noise, Prior.over grid (medianOf (used ()) logs) wanted.Contacts wanted.Logs, host)
+            let course = { IsUsed = used (); IsRobust = true; Sharpness = Mesh.env "P0" 0.25; Steps = 20 }
+            let first = fit.Fit(fit.Start(), course, (Host.between 0.0 0.55 host).Progress)
+
+            let misses (deviations: float) (least: float) (i: int) =
+                abs (logs[i] - first.Predicted[i]) > max least (deviations * first.Errors[i])
+
+            let bad =
+                Cleaning.badElectrodes
+                    line
+                    (verdicts |> Array.map (fun verdict -> verdict <> Verdict.Excluded && verdict <> Verdict.Repeated))
+                    (verdicts |> Array.mapi (fun i verdict -> verdict <> Verdict.Used || misses 2.5 0.06 i))
+
+            condemn Verdict.BadElectrode (where (fun i -> Line.placed line line.Readings[i] |> Array.exists (fun e -> Array.contains e bad)))
+            condemn Verdict.Wild (where (misses 4.5 0.12))
+
+            // What is left counts in full, so that a reading which the user keeps is really fitted.
+            let cleaned = { course with IsUsed = used (); IsRobust = false; Steps = 8 }
+            let isChanged = cleaned.IsUsed <> course.IsUsed || (where (fun i -> cleaned.IsUsed[i] && misses 4.5 0.12 i)).Length > 0
+
+            if not (suffices ()) then
+                None
+            else
+                let smooth = if isChanged then fit.Fit(first, cleaned, (Host.between 0.55 0.65 host).Progress) else first
+                let visibility = Certainty.visibility grid (fit.Sensitivities())
+                let shown, ranges = finish fit cleaned wanted smooth (Host.between 0.65 0.95 host)
+                let weights () = (response :> IResponse<float[]>).Linearise(shown.Values, Array.zeroCreate logs.Length, shown.Values.Length)
+
+                Some {
+                    Grid = grid
+                    Verdicts = verdicts
+                    BadElectrodes = bad
+                    Reciprocity = reciprocity
+                    Resistivity = { Values = shown.Values; Ranges = ranges; Fitted = Array.map exp shown.Predicted; Errors = shown.Errors; Visibility = visibility; IsConverged = smooth.IsConverged }
+                    Chargeability = if measured.Chargeabilities.Length = 0 then None else chargeability measured wanted grid cleaned.IsUsed (weights ()) (Host.between 0.95 1.0 host)
+                }

@@ -1,0 +1,113 @@
+namespace Rhoa.Core.Section
+
+open System
+open Rhoa.Core.Inversion
+open Rhoa.Core.Numerics
+
+/// Wavenumbers along strike, and the weights with which their solutions sum to the potential.
+type Spectrum = { Wavenumbers: float[]; Weights: float[] }
+
+module Spectrum =
+    /// The trapezoid rule in t, where ln k = t − e^(t0 − t) sweeps up the long waves in few steps (Ooura and Mori, 1991). The
+    /// count is a multiple of eight, with a step of at most `widest`.
+    let ofLine (line: Line) (widest: float) : Spectrum =
+        let closest =
+            let mutable least = infinity
+
+            for reading in line.Readings do
+                for source in [| reading.A; reading.B |] do
+                    for receiver in [| reading.M; reading.N |] do
+                        if max source receiver < line.Electrodes.Length then
+                            least <- min least (abs (line.Electrodes[source] - line.Electrodes[receiver]))
+
+            least
+
+        let longest = line.Readings |> Array.map (Line.span line) |> Array.max
+        let knee = log (Mesh.env "KNEE" 0.25 / longest * (if Mesh.reach line > 100.0 * Line.length line then 0.02 else 1.0) * min 1.0 (pown widest 3))
+        let first, last = knee - Mesh.env "LOW" 0.8 / widest, log (Mesh.env "HI" 3.5 / closest / widest)
+        let count = 8 * int (ceil (((last - first) / widest + 1.0) / 8.0))
+        let step = (last - first) / float (count - 1)
+        let stretch (i: int) = exp (knee - first - step * float i)
+        let wavenumbers = Array.init count (fun i -> exp (first + step * float i - stretch i))
+        { Wavenumbers = wavenumbers; Weights = wavenumbers |> Array.mapi (fun i k -> step * k * (1.0 + stretch i) / Math.PI) }
+
+/// The potential of each electrode, by finite elements at each wavenumber: −∇·(σ∇u) + k²σu = δ (Dey and Morrison, 1979).
+module Potentials =
+    /// Fills the matrix with the factor of one wavenumber's equations.
+    let factor (mesh: Mesh) (conductivities: float[]) (wavenumber: float) (matrix: Triangle) : unit =
+        let rows, last = mesh.Depths.Length, mesh.Tops.Length - 1
+        Array.Clear matrix.Values
+
+        for column in 0 .. last - 1 do
+            for row in 0 .. rows - 2 do
+                let e, node = Energy.ofElement mesh column row wavenumber, column * rows + row
+                let scale = conductivities[column * (rows - 1) + row] / 16.0
+                let mean, x, twist = scale * e.Mean * e.Mean, scale * e.Across * e.Across, scale * e.Twist * e.Twist
+                let z, skew = scale * (e.Shear * e.Shear + e.Down * e.Down), 2.0 * scale * e.Across * e.Shear
+                Triangle.add matrix node node (mean + x + z + twist + skew)
+                Triangle.add matrix (node + rows + 1) (node + rows + 1) (mean + x + z + twist + skew)
+                Triangle.add matrix (node + 1) (node + 1) (mean + x + z + twist - skew)
+                Triangle.add matrix (node + rows) (node + rows) (mean + x + z + twist - skew)
+                Triangle.add matrix (node + 1) node (mean + x - z - twist)
+                Triangle.add matrix (node + rows + 1) (node + rows) (mean + x - z - twist)
+                Triangle.add matrix (node + rows) node (mean - x + z - twist)
+                Triangle.add matrix (node + rows + 1) (node + 1) (mean - x + z - twist)
+                Triangle.add matrix (node + rows + 1) node (mean - x - z + twist - skew)
+                Triangle.add matrix (node + rows) (node + 1) (mean - x - z + twist + skew)
+
+        // An overwhelming diagonal holds the sides and the bottom at zero.
+        for column in 0..last do
+            for row in (if column = 0 || column = last then 0 else rows - 1) .. rows - 1 do
+                let at = Triangle.indexOf matrix (column * rows + row) (column * rows + row)
+                matrix.Values[at] <- 1e12 * matrix.Values[at]
+
+        Triangle.factor matrix
+
+    let matrixFor (mesh: Mesh) : Triangle = Triangle.banded (Mesh.nodeCount mesh) (mesh.Depths.Length + 1)
+
+    let stripCount (mesh: Mesh) : int = Triangle.pad mesh.Stands.Length / Triangle.Strip
+
+    /// Solves for one strip of electrodes, and adds `weight` times their potentials at every electrode to their rows of `mutual`.
+    let solve (mesh: Mesh) (factor: Triangle) (strip: int) (weight: float) (values: float[]) (mutual: float[]) : unit =
+        let first, count, rows = strip * Triangle.Strip, mesh.Stands.Length, mesh.Depths.Length
+        let own = min Triangle.Strip (count - first)
+        Array.Clear values
+
+        for e in 0 .. own - 1 do
+            values[mesh.Stands[first + e] * rows * Triangle.Strip + e] <- 1.0
+
+        Triangle.solve factor values (mesh.Stands[first] * rows)
+
+        for e in 0 .. own - 1 do
+            for receiver in 0 .. count - 1 do
+                let at = (first + e) * (count + 1) + receiver
+                mutual[at] <- mutual[at] + weight * values[mesh.Stands[receiver] * rows * Triangle.Strip + e]
+
+    /// Room for the potential of each electrode at each. A remote electrode's stay zero.
+    let mutualFor (mesh: Mesh) : float[] = Array.zeroCreate (pown (mesh.Stands.Length + 1) 2)
+
+    /// Each reading's V/I.
+    let ofReadings (line: Line) (mutual: float[]) : float[] =
+        let stride = line.Electrodes.Length + 1
+
+        line.Readings
+        |> Array.map (fun r -> mutual[r.A * stride + r.M] - mutual[r.A * stride + r.N] - mutual[r.B * stride + r.M] + mutual[r.B * stride + r.N])
+
+    /// The same from each element's conductivity, keeping nothing.
+    let resistances (line: Line) (mesh: Mesh) (spectrum: Spectrum) (conductivities: float[]) (host: Host) : float[] =
+        spectrum.Wavenumbers
+        |> Host.mapi host (fun k wavenumber ->
+            let matrix, mutual = matrixFor mesh, mutualFor mesh
+            let values = Array.zeroCreate (matrix.Size * Triangle.Strip)
+            factor mesh conductivities wavenumber matrix
+
+            for strip in 0 .. stripCount mesh - 1 do
+                host.Cancellation.ThrowIfCancellationRequested()
+                solve mesh matrix strip spectrum.Weights[k] values mutual
+
+            ofReadings line mutual)
+        |> Array.reduce (Array.map2 (+))
+
+    /// The same over level ground of 1 Ω·m. Dividing by it gives ρa, and cancels most of the mesh's error at the electrodes.
+    let uniform (line: Line) (mesh: Mesh) (spectrum: Spectrum) (host: Host) : float[] =
+        resistances line (Mesh.levelled mesh) spectrum (Array.create (Mesh.elementCount mesh) 1.0) host

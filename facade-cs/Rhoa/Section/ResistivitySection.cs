@@ -1,0 +1,123 @@
+using System.Collections.Immutable;
+
+namespace Rhoa;
+
+/// <summary>A value of a cell, and its 90 % range unless the ranges were skipped.</summary>
+/// <param name="Value">As fitted.</param>
+/// <param name="Low">The low end.</param>
+/// <param name="High">The high end.</param>
+public readonly record struct CellValue(double Value, double? Low, double? High);
+
+/// <summary>A piece of a section, with upright sides, and with its top and its bottom parallel to the ground.</summary>
+public sealed record SectionCell
+{
+    internal SectionCell() { }
+
+    /// <summary>The ground above its left side.</summary>
+    public GroundPoint Left { get; internal init; }
+
+    /// <summary>The ground above its centre.</summary>
+    public GroundPoint Above { get; internal init; }
+
+    /// <summary>The ground above its right side.</summary>
+    public GroundPoint Right { get; internal init; }
+
+    /// <summary>The depth of its top, in m.</summary>
+    public double Top { get; internal init; }
+
+    /// <summary>The depth of its bottom, in m.</summary>
+    public double Bottom { get; internal init; }
+
+    /// <summary>The depth of its centre, in m.</summary>
+    public double Depth => (Top + Bottom) / 2;
+
+    /// <summary>In Ω·m.</summary>
+    public CellValue Resistivity { get; internal init; }
+
+    /// <summary>In the unit of the readings', if they have any.</summary>
+    public CellValue? Chargeability { get; internal init; }
+
+    /// <summary>How well the readings see it, from 0 to 1. Below a half, its value is mostly that of its neighbours.</summary>
+    public double Visibility { get; internal init; }
+
+    /// <summary>Its outline as x and elevation, clockwise from the top left. It bends with the ground above its centre.</summary>
+    public IEnumerable<(double X, double Z)> Outline =>
+        [(Left.X, Left.Z - Top), (Above.X, Above.Z - Top), (Right.X, Right.Z - Top), (Right.X, Right.Z - Bottom), (Above.X, Above.Z - Bottom), (Left.X, Left.Z - Bottom)];
+}
+
+/// <summary>A reading of a section, beside its fit.</summary>
+/// <param name="Reading">As it was given.</param>
+/// <param name="Verdict">Whether it was fitted.</param>
+/// <param name="Fitted">In Ω·m, with the geometric factor of the listed value.</param>
+/// <param name="ErrorPercent">The standard deviation that it was given.</param>
+/// <param name="FittedChargeability">If chargeabilities were fitted.</param>
+public sealed record SectionReading(Reading Reading, ReadingVerdict Verdict, double Fitted, double ErrorPercent, double? FittedChargeability)
+{
+    /// <summary>100 ln(observed / fitted), whatever their signs.</summary>
+    public double MisfitPercent => 100 * Math.Log(Math.Abs(Reading.ApparentResistivity / Fitted));
+}
+
+/// <summary>The top of a target under one place. Depths are in m, and infinite where the ground that is seen has none.</summary>
+/// <param name="Above">The ground there.</param>
+/// <param name="Depth">In the section as it is fitted.</param>
+/// <param name="Least">The shallowest that the cells' ranges allow.</param>
+/// <param name="Greatest">The deepest.</param>
+/// <param name="DepthReached">How deep the readings see there.</param>
+public readonly record struct SectionTop(GroundPoint Above, double Depth, double Least, double Greatest, double DepthReached);
+
+/// <summary>The ground under a <see cref="Rhoa.Profile"/>, and how far it can be trusted. Immutable and thread-safe.</summary>
+public sealed class ResistivitySection
+{
+    internal ResistivitySection(Profile profile, SectionOptions options) => (Profile, Options) = (profile, options);
+
+    /// <summary>What was fitted.</summary>
+    public Profile Profile { get; }
+
+    /// <summary>The options that gave this result.</summary>
+    public SectionOptions Options { get; }
+
+    /// <summary>The cells under the electrodes, by row from the top, and from left to right.</summary>
+    public ImmutableArray<SectionCell> Cells { get; internal init; }
+
+    /// <summary>In the profile's order.</summary>
+    public ImmutableArray<SectionReading> Readings { get; internal init; }
+
+    /// <summary>Where the electrodes stand, and whether each was found to be bad.</summary>
+    public ImmutableArray<(GroundPoint At, bool IsBad)> Electrodes { get; internal init; }
+
+    /// <summary>The top of <see cref="SectionOptions.Target"/>, from left to right. Empty without one.</summary>
+    public ImmutableArray<SectionTop> Tops { get; internal init; }
+
+    /// <summary>The boreholes that stand on the line or near it.</summary>
+    public ImmutableArray<(Borehole Borehole, GroundPoint At)> Boreholes { get; internal init; }
+
+    /// <summary>How many readings have a reciprocal, in pairs.</summary>
+    public int ReciprocalPairs { get; internal init; }
+
+    /// <summary>Everything that a reader of this result should know: the gravest first.</summary>
+    public ImmutableArray<Notice> Notices { get; internal set; }
+
+    /// <summary>The readings that were fitted.</summary>
+    public IEnumerable<SectionReading> Used => Readings.Where(reading => reading.Verdict == ReadingVerdict.Used);
+
+    /// <summary>The root mean square of their misfits: RES2DINV's "RMS error".</summary>
+    public double RmsPercent => Math.Sqrt(Used.Average(reading => Math.Pow(reading.MisfitPercent, 2)));
+
+    /// <summary>The mean size of their misfits: RES2DINV's "Abs. error".</summary>
+    public double AbsolutePercent => Used.Average(reading => Math.Abs(reading.MisfitPercent));
+
+    /// <summary>The root mean square of (observed − fitted) / observed: pyGIMLi's "rrms".</summary>
+    public double RelativeRmsPercent => 100 * Math.Sqrt(Used.Average(reading => Math.Pow(1 - Math.Exp(-reading.MisfitPercent / 100), 2)));
+
+    /// <summary>The mean square of their misfits over their errors: pyGIMLi's "chi²".</summary>
+    public double ChiSquared => Used.Average(reading => Math.Pow(reading.MisfitPercent / reading.ErrorPercent, 2));
+
+    /// <summary>The median of their errors.</summary>
+    public double NoisePercent => Used.Select(reading => reading.ErrorPercent).Order().ElementAt(Used.Count() / 2);
+
+    /// <summary>The greatest depth that the readings see, in m.</summary>
+    public double DepthReached => Cells.Where(cell => cell.Visibility >= 0.5).Select(cell => cell.Bottom).DefaultIfEmpty().Max();
+
+    /// <summary>Where a point of the section lies on the map, if the profile says.</summary>
+    public MappedElectrode? OnMap(GroundPoint point) => Profile.OnMap(Profile.Distances == DistanceKind.Horizontal ? point.X : point.Distance);
+}
