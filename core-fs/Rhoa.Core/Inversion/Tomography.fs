@@ -108,7 +108,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
     /// Groups lean on their common strength as much as three determined differences would.
     let restrengthen (strengths: float[]) (determined: float[]) (squares: float[]) =
         let plain = Array.map2 (/) squares strengths
-        let common, lean = (Array.sum determined + 0.5) / (Array.sum plain + 1e-3), Roughness.env "LEAN" 15.0
+        let common, lean = (Array.sum determined + 0.5) / (Array.sum plain + 1e-3), Roughness.env "LEAN" 25.0
         strengths |> Array.mapi (fun g old -> Math.Clamp((determined[g] + lean) / (plain[g] + lean / common), 0.05 * old, 20.0 * old))
 
     let step (course: Course) (image: Image) =
@@ -137,7 +137,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             let determined = Roughness.determined prior weights posterior
             next, weights, restrengthen strengths determined (Roughness.squares prior weights next), Array.sum determined
 
-        let turns = if course.Sharpness > Roughness.env "P0" 0.25 then int (Roughness.env "BTURNS" 3.0) else int (Roughness.env "TURNS" 1.0) + (if image.Determined = 0.0 then 1 else 0)
+        let turns = if course.Sharpness > Roughness.env "P0" 0.25 then int (Roughness.env "BTURNS" 2.0) else int (Roughness.env "TURNS" 1.0) + (if image.Determined = 0.0 then 1 else 0)
         let goal, weights, strengths, determined = List.fold turn (image.Values, [||], image.Strengths, 0.0) [ 1..turns ]
 
         let objective (values: float[]) (predicted: float[]) =

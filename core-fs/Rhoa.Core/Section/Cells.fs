@@ -28,7 +28,7 @@ module Cells =
     /// the prior's matrix banded.
     let under (line: Line) : Grid =
         let gap, first, last = Line.gap line, line.Electrodes[0], Array.last line.Electrodes
-        let widest = line.Readings |> Array.distinctBy (Line.span line) |> Array.map (Line.medianDepth line) |> Array.max
+        let widest = line.Readings |> Array.distinctBy (fun reading -> Math.Round(20.0 * log (abs (Line.overPairs line reading ((/) 1.0))))) |> Array.map (Line.medianDepth line) |> Array.max
         let shown = Mesh.growing (Mesh.env "H0" 0.18 * gap) (Mesh.env "GROW" 1.12) (max gap (Mesh.env "DEEP" 2.0 * widest))
         let floor = Array.last shown
         let depths = Array.append shown (Mesh.growing (0.25 * floor) (Mesh.env "PADZ" 2.2) (Mesh.reach line) |> Array.tail |> Array.map ((+) floor))

@@ -84,7 +84,7 @@ module Imaging =
 
         if wanted.IsBlocky || wanted.HasRanges then
             let before = deviations ()
-            let blocky = fit.Fit(smooth, { course with Sharpness = Mesh.env "P1" 0.5; Steps = int (Mesh.env "BSTEPS" 4.0) }, host.Progress)
+            let blocky = fit.Fit(smooth, { course with Sharpness = Mesh.env "P1" 0.7; Steps = int (Mesh.env "BSTEPS" 3.0) }, host.Progress)
             (if wanted.IsBlocky then blocky else smooth), (if wanted.HasRanges then Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ()) else [||])
         else
             smooth, [||]
@@ -159,8 +159,11 @@ module Imaging =
             let course = { IsUsed = used (); IsRobust = true; Sharpness = Mesh.env "P0" 0.25; Steps = 20 }
             let first = fit.Fit(fit.Start(), course, (Host.between 0.0 0.55 host).Progress)
 
+            // A reading near zero would otherwise excuse itself by its own weakness.
+            let widest = 4.0 * medianOf course.IsUsed first.Errors
+
             let misses (deviations: float) (least: float) (i: int) =
-                abs (logs[i] - first.Predicted[i]) > max least (deviations * first.Errors[i])
+                abs (logs[i] - first.Predicted[i]) > max least (deviations * min widest first.Errors[i])
 
             let bad =
                 Cleaning.badElectrodes

@@ -11,7 +11,7 @@ public static class SectionResults
         SectionTop[] found = [.. section.Tops.Where(top => double.IsFinite(top.Depth)).OrderBy(top => top.Depth)];
         Statement answer = (section.Options.Target, found) switch
         {
-            (null, _) => Say(
+            _ when section.DepthReached == 0 => Say("section-sees-nothing"), (null, _) => Say(
                 "section-answer",
                 ("low", seen[seen.Length / 50].Value),
                 ("high", seen[^(1 + (seen.Length / 50))].Value),

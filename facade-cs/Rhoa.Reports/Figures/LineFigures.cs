@@ -27,10 +27,11 @@ internal sealed class LineFigures
         ElectrodeArray[] arrays = PseudoPlaces.Moving([.. section.Readings.Select(one => section.Profile.AlongGround(one.Reading.Array))]);
         places = [.. arrays.Select(array => array.PseudoPosition()).Select(place => (ground?.At(place.X).X ?? place.X, place.Depth))];
         across = Axis.Linear("", ArraySet.Electrodes(arrays).Select(at => ground?.At(at.X).X ?? at.X), 0.01);
-        cells = [.. section.Cells.Where(cell => cell.Top <= 1.25 * section.DepthReached && cell.Right.X > across.From && cell.Left.X < across.To)];
+        double deepest = Math.Max(1.25 * section.DepthReached, places.Max(place => place.Depth));
+ cells = [.. section.Cells.Where(cell => cell.Top <= deepest && cell.Right.X > across.From && cell.Left.X < across.To)];
         up = ground is null
             ? new("Depth (m)", cells.Max(cell => cell.Bottom), -0.05 * cells.Max(cell => cell.Bottom), false)
-            : Axis.Linear("Elevation (m)", cells.SelectMany(cell => cell.Outline, (_, corner) => corner.Z), 0.04);
+            : Axis.Linear("Elevation (m)", cells.SelectMany(cell => new[] { cell.Above.Z - cell.Top, cell.Above.Z - cell.Bottom }), 0.04);
         double natural = Width * (up.High - up.Low) / (across.High - across.Low);
         exaggeration = natural > 480 ? 1 / Math.Ceiling(natural / 480) : natural >= 110 ? 1 : Math.Ceiling(130 / natural);
         height = natural * exaggeration;
@@ -117,8 +118,15 @@ internal sealed class LineFigures
     private Panel Ground(Canvas canvas, double top, string caption, Axis x, Axis scale, Func<SectionCell, double> value, bool fades = true)
     {
         Panel panel = new(canvas, new(64, top, Width, height), x, up, grid: false);
-        IEnumerable<(double, double)> Outline(SectionCell cell) =>
-            section.Profile.Surface is null ? [(cell.Left.X, cell.Top), (cell.Right.X, cell.Top), (cell.Right.X, cell.Bottom), (cell.Left.X, cell.Bottom)] : cell.Outline;
+        // A wide cell bends wherever those of the top row do.
+        GroundPoint[] bends = section.Profile.Surface is null ? [] : [.. section.Cells.TakeWhile(cell => cell.Top == 0).Select(cell => cell.Right)];
+        IEnumerable<(double, double)> Outline(SectionCell cell)
+        {
+            GroundPoint[] above = [cell.Left, .. bends.Where(at => at.X > cell.Left.X && at.X < cell.Right.X), cell.Right];
+            return [.. above.Select(at => (at.X, Level(at, cell.Top))), .. Enumerable.Reverse(above).Select(at => (at.X, Level(at, cell.Bottom)))];
+        }
+
+
         foreach (var same in cells.GroupBy(cell => Palette.Faded(
             Palette.Ramp(Math.Round(Shades * Math.Clamp(scale.Share(value(cell)), 0, 1)) / Shades),
             fades ? 0.85 * Math.Round(4 * Math.Clamp(1 - (cell.Visibility / 0.6), 0, 1)) / 4 : 0)))

@@ -40,9 +40,7 @@ public sealed record SectionCell
     /// <summary>How well the readings see it, from 0 to 1. Below a half, its value is mostly that of its neighbours.</summary>
     public double Visibility { get; internal init; }
 
-    /// <summary>Its outline as x and elevation, clockwise from the top left. It bends with the ground above its centre.</summary>
-    public IEnumerable<(double X, double Z)> Outline =>
-        [(Left.X, Left.Z - Top), (Above.X, Above.Z - Top), (Right.X, Right.Z - Top), (Right.X, Right.Z - Bottom), (Above.X, Above.Z - Bottom), (Left.X, Left.Z - Bottom)];
+    
 }
 
 /// <summary>A reading of a section, beside its fit.</summary>
