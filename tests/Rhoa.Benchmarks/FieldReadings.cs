@@ -19,9 +19,7 @@ internal static class FieldReadings
     /// </summary>
     public static Sounding Of(Survey survey, LayeredEarth earth, bool uneven, Random random)
     {
-        double HeavyTailed() =>
-            Synthetic.Normal(random)
-            / Math.Sqrt(Enumerable.Range(0, 4).Average(_ => Math.Pow(Synthetic.Normal(random), 2)));
+        
         double[] curve = uneven ? Wandering(survey, earth, random) : survey.ApparentResistivities(earth);
         double[] voltages = [.. curve.Zip(survey.Arrays, (rho, array) => rho / array.GeometricFactor)];
         (double scatter, double voltageNoise, double run) = (
@@ -32,13 +30,13 @@ internal static class FieldReadings
         Dictionary<double, double> factors = survey
             .Arrays.Select(array => array.HalfMn ?? 0)
             .Distinct()
-            .ToDictionary(mn => mn, _ => 0.07 * HeavyTailed());
+            .ToDictionary(mn => mn, _ => 0.07 * Synthetic.HeavyTailed(random));
         return new(
             "synthetic",
             survey.Arrays.Select(
                 (array, i) =>
                 {
-                    run = (0.6 * run) + (0.8 * scatter * HeavyTailed());
+                    run = (0.6 * run) + (0.8 * scatter * Synthetic.HeavyTailed(random));
                     double slip = random.Next(30) == 0 ? new[] { 0.1, 0.5, 0.7, 1.4, 2, 10 }[random.Next(6)] : 1;
                     return new Reading(
                         array,

@@ -1,3 +1,5 @@
+using static Rhoa.Benchmarks.Synthetic;
+
 namespace Rhoa.Benchmarks;
 
 /// <summary>Synthetic ground of 160 thin layers, with gradual boundaries and bedding: not the few sharp steps that the prior draws.</summary>
@@ -28,7 +30,7 @@ internal static class NaturalGround
             double trend =
                 Math.Log(units[0].Rho)
                 + Enumerable.Range(0, units.Length - 1).Sum(i => Below(i) * Math.Log(units[i + 1].Rho / units[i].Rho));
-            bed = (0.75 * bed) + (0.66 * Synthetic.Normal(random));
+            bed = (0.75 * bed) + (0.66 * Normal(random));
             return Math.Exp(trend + (beddings[units.Count(unit => unit.Base < depth)] * bed));
         }
 
@@ -47,8 +49,7 @@ internal static class NaturalGround
         );
     }
 
-    private static double Between(Random random, double low, double high) =>
-        low * Math.Pow(high / low, random.NextDouble());
+    
 
     /// <summary>Soil, perhaps a hard crust, clayey saprolite, fractured rock and fresh rock.</summary>
     private static (double, double)[] Basement(Random random)

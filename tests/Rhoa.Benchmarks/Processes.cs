@@ -11,7 +11,7 @@ internal static class Processes
         string output = Path.Combine(scratch.FullName, "out");
         void Time(string what, int runs, string[] arguments, int? cores = null)
         {
-            (double seconds, long bytes) = Enumerable
+            (double seconds, long bytes, _) = Enumerable
                 .Range(0, runs)
                 .Min(_ => Run(rhoa, ["invert", .. arguments], cores));
             Console.WriteLine($"{what, -44}{seconds, 8:F2} s{bytes / 1e6, 6:F0} MB");
@@ -53,25 +53,26 @@ internal static class Processes
         return path;
     }
 
-    private static (double Seconds, long PeakBytes) Run(string rhoa, string[] arguments, int? cores)
+    public static (double Seconds, long PeakBytes, double ProcessorSeconds) Run(string rhoa, string[] arguments, int? cores)
     {
         ProcessStartInfo start = new(rhoa, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{cores ?? Environment.ProcessorCount}";
         long begun = Stopwatch.GetTimestamp(),
             peak = 0;
-        using Process process = Process.Start(start)!;
+        double processor = 0;
+using Process process = Process.Start(start)!;
         Task drained = Task.WhenAll(
             process.StandardOutput.BaseStream.CopyToAsync(Stream.Null),
             process.StandardError.BaseStream.CopyToAsync(Stream.Null)
         );
-        while (!process.WaitForExit(50))
+        while (!process.WaitForExit(10))
         {
             try
             {
                 process.Refresh();
-                peak = Math.Max(peak, process.PeakWorkingSet64);
+                (peak, processor) = (Math.Max(peak, process.PeakWorkingSet64), process.TotalProcessorTime.TotalSeconds);
             }
-            catch (InvalidOperationException)
+            catch (Exception error) when (error is InvalidOperationException or System.ComponentModel.Win32Exception)
             {
                 // It has just ended.
             }
@@ -80,7 +81,6 @@ internal static class Processes
         double seconds = Stopwatch.GetElapsedTime(begun).TotalSeconds;
         drained.Wait();
         return process.ExitCode == 0
-            ? (seconds, peak)
-            : throw new InvalidOperationException($"rhoa {string.Join(' ', arguments)} failed.");
+            ? (seconds, peak, processor) : throw new InvalidOperationException($"rhoa {string.Join(' ', arguments)} failed.");
     }
 }

@@ -36,7 +36,14 @@ Option<int?> sites = new("--sites")
     Description = "Measure the same for tied stations and boreholes. Default 18 lines and 18 areas.",
     Arity = ArgumentArity.ZeroOrOne,
 };
-RootCommand benchmarks = new("Measures Rhoa.") { keys, json, peers, tool, sheet, accuracy, coverage, sites };
+Option<int?> sections = new("--sections")
+{
+    HelpName = "ROUNDS",
+    Description = "Measure the same for the cells of sections. Default 2 rounds of 18 lines.",
+    Arity = ArgumentArity.ZeroOrOne,
+};
+Option<bool> lines = new("--lines") { Description = "With --tool, time sections instead of soundings." };
+RootCommand benchmarks = new("Measures Rhoa.") { keys, json, peers, tool, sheet, accuracy, coverage, sites, sections, lines };
 benchmarks.SetAction(given =>
 {
     string[] wanted = given.GetValue(keys) ?? [];
@@ -52,9 +59,14 @@ benchmarks.SetAction(given =>
     {
         SiteCoverage.Measure(given.GetValue(sites) ?? 18);
     }
+    else if (given.GetResult(sections) is { Implicit: false })
+    {
+        SectionCoverage.Measure(given.GetValue(sections) ?? 2);
+    }
     else if (given.GetValue(tool) is { } rhoa)
     {
-        Processes.Measure(rhoa, given.GetValue(sheet), given.GetValue(peers));
+        Action<string, string?, string?> measure = given.GetValue(lines) ? SectionProcesses.Measure : Processes.Measure;
+        measure(rhoa, given.GetValue(sheet), given.GetValue(peers));
     }
     else if (given.GetValue(peers) is { } python)
     {

@@ -6,6 +6,11 @@ internal static class Synthetic
     public static double Normal(Random random) =>
         Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 
+    /// <summary>Student's t with four degrees of freedom.</summary>
+    public static double HeavyTailed(Random random) => Normal(random) / Math.Sqrt(Enumerable.Range(0, 4).Average(_ => Math.Pow(Normal(random), 2)));
+
+    public static double Between(Random random, double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+
     /// <summary>A curve with log-normal noise of 2 %.</summary>
     public static Sounding Sounding(Survey survey, LayeredEarth earth, Random random) =>
         new(
@@ -19,7 +24,7 @@ internal static class Synthetic
     public static LayeredEarth Earth(int layers, Random random)
     {
         double[] Draw(int count, double low, double high) =>
-            [.. Enumerable.Range(0, count).Select(_ => low * Math.Pow(high / low, random.NextDouble()))];
+            [.. Enumerable.Range(0, count).Select(_ => Between(random, low, high))];
         static bool Apart(double[] values, double factor) =>
             values.Zip(values.Skip(1), (a, b) => Math.Max(a / b, b / a)).All(ratio => ratio >= factor);
         while (true)

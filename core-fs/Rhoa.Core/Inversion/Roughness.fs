@@ -19,10 +19,8 @@ type Roughness = {
 }
 
 module Roughness =
-    let env (name: string) (d: float) = match System.Environment.GetEnvironmentVariable name with null -> d | s -> float s //TEMP
-
-    /// The precision with which each unknown is held to the level. Together they know the mean to a factor of two or so.
-    let private anchor (prior: Roughness) : float = env "ANCHOR" 0.2 / float prior.Count
+    /// The precision with which each unknown is held to the level. Together they know the mean to a factor of ten.
+    let private anchor (prior: Roughness) : float = 0.2 / float prior.Count
 
     /// Adds the precision matrix. `weights` are the edges', with their strengths.
     let addTo (matrix: Triangle) (prior: Roughness) (weights: float[]) : unit =
@@ -121,7 +119,8 @@ module Roughness =
     /// Weights that let a few edges take large steps, and hold the rest the tighter (Loke, Acworth and Dahlin, 2003).
     /// `sharpness` is 0 for squares, 1/2 for absolute values, and 1 for Cauchy's tails.
     let sharpened (prior: Roughness) (sharpness: float) (values: float[]) : float[] =
-        let least = env "EPS" 0.1
+        // Steps under a tenth count as squares.
+        let least = 0.1
 
         prior.Edges
-        |> Array.map (fun edge -> (1.0 + pown ((values[edge.To] - values[edge.From]) / least) 2 * edge.Weight ** env "EW" 0.0) ** -sharpness)
+        |> Array.map (fun edge -> (1.0 + pown ((values[edge.To] - values[edge.From]) / least) 2 ) ** -sharpness)

@@ -23,45 +23,10 @@ type Course = {
     IsRobust: bool
     /// As in `Roughness.sharpened`.
     Sharpness: float
+    /// How often each step weighs the edges anew.
+    Turns: int
     Steps: int
 }
-
-/// The levels of a noise of independent parts.
-module NoiseLevels =
-    /// A residual beyond so many standard deviations counts as if it were no larger.
-    [<Literal>]
-    let Clip = 2.5
-
-    /// The likeliest standard deviations, given residuals that have `share` of their freedom left.
-    let fit (noise: FieldNoise) (isUsed: bool[]) (residuals: float[]) (share: float) : float[] =
-        let parts = [| for part in noise.Parts do match part.Pattern with | Pattern.Independent sizes -> sizes |> Array.map (fun size -> size * size) | _ -> () |]
-        let sizes = [| for i in 0 .. residuals.Length - 1 do if isUsed[i] then abs residuals[i] |]
-        Array.Sort sizes
-        let usual = pown (1.48 * sizes[sizes.Length / 2] + 1e-9) 2
-        let levels = noise.Parts |> Array.map (fun part -> usual * pown (part.Median / noise.Parts[0].Median) 2)
-        let variances = Array.zeroCreate residuals.Length
-
-        for round in 0..12 do
-            for i in 0 .. residuals.Length - 1 do
-                variances[i] <- noise.Stated[i] * noise.Stated[i]
-
-                for p in 0 .. parts.Length - 1 do
-                    variances[i] <- variances[i] + levels[p] * parts[p].[i]
-
-            for p in 0 .. (if round < 12 then parts.Length - 1 else -1) do
-                let mutable seen = 1e-300
-                let mutable expected = 1e-300
-
-                for i in 0 .. residuals.Length - 1 do
-                    if isUsed[i] then
-                        let part = parts[p].[i] / variances[i]
-                        seen <- seen + part * min (Clip * Clip) (residuals[i] * residuals[i] / (share * variances[i]))
-                        // The mean of a normal square that is clipped so.
-                        expected <- expected + 0.978 * part
-
-                levels[p] <- levels[p] * seen / expected
-
-        Array.map sqrt variances
 
 /// Gauss-Newton for a block with thousands of unknowns. At each step the noise and the strengths of the prior move towards
 /// those with the highest evidence (MacKay, 1992), so nothing is left to choose. It knows no physics.
@@ -105,10 +70,10 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
         Symmetric.factor host.ForEach posterior
         Array.map2 (+) from (divide (Array.map2 (-) pull slopes))
 
-    /// Groups lean on their common strength as much as three determined differences would.
+    /// Groups lean on their common strength as much as 25 determined differences would.
     let restrengthen (strengths: float[]) (determined: float[]) (squares: float[]) =
         let plain = Array.map2 (/) squares strengths
-        let common, lean = (Array.sum determined + 0.5) / (Array.sum plain + 1e-3), Roughness.env "LEAN" 25.0
+        let common, lean = (Array.sum determined + 0.5) / (Array.sum plain + 1e-3), 25.0
         strengths |> Array.mapi (fun g old -> Math.Clamp((determined[g] + lean) / (plain[g] + lean / common), 0.05 * old, 20.0 * old))
 
     let step (course: Course) (image: Image) =
@@ -137,7 +102,8 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             let determined = Roughness.determined prior weights posterior
             next, weights, restrengthen strengths determined (Roughness.squares prior weights next), Array.sum determined
 
-        let turns = if course.Sharpness > Roughness.env "P0" 0.25 then int (Roughness.env "BTURNS" 2.0) else int (Roughness.env "TURNS" 1.0) + (if image.Determined = 0.0 then 1 else 0)
+        // The first strengths are a guess, which a second turn corrects.
+        let turns = if image.Determined = 0.0 then max 2 course.Turns else course.Turns
         let goal, weights, strengths, determined = List.fold turn (image.Values, [||], image.Strengths, 0.0) [ 1..turns ]
 
         let objective (values: float[]) (predicted: float[]) =
@@ -147,7 +113,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
         let longest = Array.fold2 (fun most a b -> max most (abs (b - a))) 1e-9 image.Values goal
 
         // No unknown moves by more than 3 at once, where no linearisation holds.
-        let straight = Array.map2 (fun a b -> (b - a) * min 1.0 (Roughness.env "LONG" 3.0 / longest)) image.Values goal
+        let straight = Array.map2 (fun a b -> (b - a) * min 1.0 (3.0 / longest)) image.Values goal
         let scored (values: float[]) = let predicted = predict values in values, predicted, objective values predicted
         let _, reached, afterStraight as first = scored (Array.map2 (+) image.Values straight)
 
@@ -162,21 +128,18 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
         let promised = objective (Array.map2 (+) image.Values straight) linear
 
         let values, predicted, after =
-            if before - afterStraight > Roughness.env "RHO" 0.6 * (before - promised) then
+            if before - afterStraight > 0.6 * (before - promised) then
                 first
             else
                 seq {
                     for share in [ 1.0; 0.5; 0.25; 0.1 ] ->
                         scored (Array.init count (fun c -> image.Values[c] + share * straight[c] + share * share * Math.Clamp(bend.Value[c], -1.5, 1.5)))
                 }
-                |> Seq.append (seq { if before - afterStraight > 0.3 * (before - promised) && Roughness.env "EAGER" 0.0 > 0.0 then first })
                 |> Seq.tryFind (fun (_, _, score) -> score < before)
                 |> Option.defaultValue (image.Values, image.Predicted, before)
                 |> fun (_, _, score as bent) -> if afterStraight < score then first else bent
         let gain = 1.0 - min after promised / before
 
-        if Roughness.env "TRACE" 0.0 > 0.0 then //TEMP
-            eprintfn "rms %.4f err %.4f gain %.3f longest %.2f det %.0f %A" (sqrt (residualsOf predicted |> Array.averageBy (fun r -> r * r))) (Array.average errors) gain longest determined (strengths |> Array.map (fun s -> Math.Round(s, 2))) //TEMP
 
         {
             Values = values
@@ -184,7 +147,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Errors = errors
             Strengths = strengths
             Determined = determined
-            IsConverged = gain < Roughness.env "GAIN" 0.03
+            IsConverged = gain < 0.03
         }
 
     /// The prior's own level everywhere.
@@ -195,7 +158,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Values = values
             Predicted = predict values
             Errors = block.Errors
-            Strengths = Array.create prior.Groups (Roughness.env "S0" 5.0)
+            Strengths = Array.create prior.Groups (5.0)
             Determined = 0.0
             IsConverged = false
         }

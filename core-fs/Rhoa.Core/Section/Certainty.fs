@@ -10,29 +10,38 @@ let visibility (grid: Grid) (sensitivities: float[]) : float[] =
     (grid.Cells, sensitivities)
     ||> Array.map2 (fun cell sensitivity ->
         let patch = pown (Cells.middle cell.Depths + 0.5 * grid.Gap) 2 / (Cells.size cell.Along * Cells.size cell.Depths)
-        Math.Clamp(log10 (max 1e-9 (sensitivity * patch / Mesh.env "SEE" 2.0)), 0.0, 1.0))
+        Math.Clamp(log10 (max 1e-9 (sensitivity * patch / 6.0)), 0.0, 1.0))
 
 /// The 90 % range of each unknown. A smooth fit's own ranges are too narrow beside a sharp contact, and a blocky one's
 /// wherever it has drawn a contact in the wrong place. So the range covers both fits, each with its own deviations.
 let ranges (smooth: float[], smoothDeviations: float[]) (blocky: float[], blockyDeviations: float[]) : Interval[] =
     Array.init smooth.Length (fun c ->
-        let one, other = Mesh.env "ZS" 1.5 * smoothDeviations[c], Mesh.env "ZB" 1.5 * blockyDeviations[c]
+        let one, other = 1.5 * smoothDeviations[c], 1.5 * blockyDeviations[c]
         { Low = min (smooth[c] - one) (blocky[c] - other); High = max (smooth[c] + one) (blocky[c] + other) })
+
+/// Current hardly enters a resistor under conductive cover, so any higher resistivity reads much the same, and a linear range
+/// misses that. The range reaches further by a share of the contrast with the cover's longitudinal resistivity.
+let screened (grid: Grid) (logs: float[]) (ranges: Interval[]) : Interval[] =
+    let owners, rows, depths = Cells.owners grid, grid.Mesh.Depths.Length - 1, grid.Mesh.Depths
+
+    ranges
+    |> Array.mapi (fun c range ->
+        let cell = grid.Cells[c]
+        let column = (cell.Left + cell.Right) / 2 * rows
+        let conductance = Array.sum (Array.init cell.Top (fun row -> (depths[row + 1] - depths[row]) * exp -logs[owners[column + row]]))
+        let contrast = if cell.Top = 0 then 0.0 else logs[c] - log (cell.Depths.Low / conductance)
+        { Low = range.Low + 0.3 * min 0.0 contrast; High = range.High + 0.6 * max 0.0 contrast })
 
 /// The top of a target under one place on the line. A depth is infinite where the ground that is seen has none.
 type Top = { Distance: float; Seen: float; Depth: Posterior.Spread }
 
 /// Under each cell of the top row. The range is from the ground that suits the target best, and least, within the cells' ranges.
 let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[]) (visible: float[]) : Top[] =
-    let shown = Array.init logs.Length id |> Array.filter (fun c -> not grid.Cells[c].IsRim)
     let wanted = { Low = log sought.Resistivity.Low; High = log sought.Resistivity.High }
     let away (value: float) = abs (value - Constraints.clamp wanted value)
 
     let under (distance: float) =
-        let column =
-            shown
-            |> Array.filter (fun c -> distance >= grid.Cells[c].Along.Low && distance < grid.Cells[c].Along.High)
-            |> Array.sortBy (fun c -> grid.Cells[c].Top)
+        let column = Cells.column grid distance
 
         let seen = column |> Array.fold (fun deepest c -> if visible[c] >= 0.5 then grid.Cells[c].Depths.High else deepest) 0.0
 
@@ -46,4 +55,4 @@ let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[
         let outside (c: int) = if away ranges[c].Low > away ranges[c].High then ranges[c].Low else ranges[c].High
         { Distance = distance; Seen = seen; Depth = { Low = min middle (top inside); Median = middle; High = max middle (top outside) } }
 
-    shown |> Array.filter (fun c -> grid.Cells[c].Top = 0) |> Array.map (fun c -> under (Cells.middle grid.Cells[c].Along))
+    grid.Cells |> Array.filter (fun cell -> cell.Top = 0 && not cell.IsRim) |> Array.map (fun cell -> under (Cells.middle cell.Along))

@@ -61,6 +61,9 @@ module Imaging =
     [<Literal>]
     let private MeshError = 0.01
 
+    /// Even the smooth fit has slightly heavy tails, which keeps it from ringing beside a strong contrast.
+    let private smoothly (isUsed: bool[]) (steps: int) : Course = { IsUsed = isUsed; IsRobust = true; Sharpness = 0.25; Turns = 1; Steps = steps }
+
     let private blockOf (response: IResponse<float[]>) (observed: float[]) (noise: FieldNoise) : Block<float[]> = {
         Precise = fun () -> response
         Fast = fun () -> response
@@ -84,7 +87,7 @@ module Imaging =
 
         if wanted.IsBlocky || wanted.HasRanges then
             let before = deviations ()
-            let blocky = fit.Fit(smooth, { course with Sharpness = Mesh.env "P1" 0.7; Steps = int (Mesh.env "BSTEPS" 3.0) }, host.Progress)
+            let blocky = fit.Fit(smooth, { course with Sharpness = 0.7; Turns = 2; Steps = 3 }, host.Progress)
             (if wanted.IsBlocky then blocky else smooth), (if wanted.HasRanges then Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ()) else [||])
         else
             smooth, [||]
@@ -120,7 +123,7 @@ module Imaging =
             let stated = measured.ChargeabilityErrors |> Array.map (fun error -> Double.Hypot(0.02 * typical, (if Double.IsFinite error then error else 0.0)))
             let resistances = Array.map2 (fun rho reading -> rho * Line.overPairs measured.Line reading ((/) 1.0)) measured.Apparent measured.Line.Readings
             let fit = Tomography(blockOf response observed (Cleaning.noise stated resistances), Prior.over grid (log typical) wanted.Contacts [||], host)
-            let course = { IsUsed = counts; IsRobust = true; Sharpness = Mesh.env "P0" 0.25; Steps = 15 }
+            let course = smoothly counts 15
             let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
             let shown, ranges = finish fit course wanted smooth host
             Some { Values = shown.Values; Ranges = ranges; Fitted = shown.Predicted; Errors = shown.Errors; Visibility = [||]; IsConverged = smooth.IsConverged }
@@ -156,7 +159,7 @@ module Imaging =
             let grid = Cells.under line
             let response = Response(line, grid, host)
             let fit = Tomography(blockOf response logs noise, Prior.over grid (medianOf (used ()) logs) wanted.Contacts wanted.Logs, host)
-            let course = { IsUsed = used (); IsRobust = true; Sharpness = Mesh.env "P0" 0.25; Steps = 20 }
+            let course = smoothly (used ()) 20
             let first = fit.Fit(fit.Start(), course, (Host.between 0.0 0.55 host).Progress)
 
             // A reading near zero would otherwise excuse itself by its own weakness.
@@ -191,6 +194,6 @@ module Imaging =
                     Verdicts = verdicts
                     BadElectrodes = bad
                     Reciprocity = reciprocity
-                    Resistivity = { Values = shown.Values; Ranges = ranges; Fitted = Array.map exp shown.Predicted; Errors = shown.Errors; Visibility = visibility; IsConverged = smooth.IsConverged }
+                    Resistivity = { Values = shown.Values; Ranges = Certainty.screened grid shown.Values ranges; Fitted = Array.map exp shown.Predicted; Errors = shown.Errors; Visibility = visibility; IsConverged = smooth.IsConverged }
                     Chargeability = if measured.Chargeabilities.Length = 0 then None else chargeability measured wanted grid cleaned.IsUsed (weights ()) (Host.between 0.95 1.0 host)
                 }

@@ -42,6 +42,8 @@ module Line =
     let placed (line: Line) (reading: Four) : int[] =
         [| reading.A; reading.B; reading.M; reading.N |] |> Array.filter (fun e -> e < line.Electrodes.Length)
 
+    let hasPolePole (line: Line) : bool = line.Readings |> Array.exists (fun reading -> (placed line reading).Length = 2)
+
     /// From a reading's first electrode to its last, in m.
     let span (line: Line) (reading: Four) : float =
         let own = placed line reading

@@ -4,33 +4,6 @@ open System
 open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
 
-/// Wavenumbers along strike, and the weights with which their solutions sum to the potential.
-type Spectrum = { Wavenumbers: float[]; Weights: float[] }
-
-module Spectrum =
-    /// The trapezoid rule in t, where ln k = t − e^(t0 − t) sweeps up the long waves in few steps (Ooura and Mori, 1991). The
-    /// count is a multiple of eight, with a step of at most `widest`.
-    let ofLine (line: Line) (widest: float) : Spectrum =
-        let closest =
-            let mutable least = infinity
-
-            for reading in line.Readings do
-                for source in [| reading.A; reading.B |] do
-                    for receiver in [| reading.M; reading.N |] do
-                        if max source receiver < line.Electrodes.Length then
-                            least <- min least (abs (line.Electrodes[source] - line.Electrodes[receiver]))
-
-            least
-
-        let longest = line.Readings |> Array.map (Line.span line) |> Array.max
-        let knee = log (Mesh.env "KNEE" 0.25 / longest * (if Mesh.reach line > 100.0 * Line.length line then 0.02 else 1.0) * min 1.0 (pown widest 3))
-        let first, last = knee - Mesh.env "LOW" 0.8 / widest, log (Mesh.env "HI" 3.5 / closest / widest)
-        let count = 8 * int (ceil (((last - first) / widest + 1.0) / 8.0))
-        let step = (last - first) / float (count - 1)
-        let stretch (i: int) = exp (knee - first - step * float i)
-        let wavenumbers = Array.init count (fun i -> exp (first + step * float i - stretch i))
-        { Wavenumbers = wavenumbers; Weights = wavenumbers |> Array.mapi (fun i k -> step * k * (1.0 + stretch i) / Math.PI) }
-
 /// The potential of each electrode, by finite elements at each wavenumber: −∇·(σ∇u) + k²σu = δ (Dey and Morrison, 1979).
 module Potentials =
     /// Fills the matrix with the factor of one wavenumber's equations.

@@ -29,10 +29,13 @@ module Prior =
             let below (cell: Cell) = Cells.middle cell.Depths - depthAt contact cell.Along
             below a * below b < 0.0)
 
-    /// Between all cells that touch. Groups are across and down, each near the surface and below.
+    /// Ground varies more near the surface. Each zone goes down so many electrode gaps.
+    let private zones: float[] = [| 1.0; 2.5; infinity |]
+
+    /// Between all cells that touch. Each zone has a group across and a group down.
     let private edges (grid: Grid) (contacts: Contact[]) : Edge[] =
         let owners, cells, rows = Cells.owners grid, grid.Cells, grid.Mesh.Depths.Length - 1
-        let zones = int (Mesh.env "ZONES" 3.0)
+        
 
         let edge (from: int) (upTo: int) (isDown: bool) =
             let a, b = cells[from], cells[upTo]
@@ -44,13 +47,14 @@ module Prior =
                 else
                     Cells.size a.Depths, Cells.middle b.Along - Cells.middle a.Along
 
+            // Ground changes faster with depth than along the line. The data set the strengths, but start from this.
+            let bedding = if isDown then 0.08 else sqrt (grid.Gap / (depth + grid.Gap))
+
             {
                 From = from
                 To = upTo
-                Weight =
-                    shared / apart * (if isDown then Mesh.env "VERT" 0.08 else 1.0) * (if isCut contacts a b then 0.01 else 1.0)
-                    * ((depth + grid.Gap) / grid.Gap) ** (if isDown then Mesh.env "BZ" 0.0 else Mesh.env "BX" -0.5)
-                Group = (if isDown then 1 else 0) + 2 * (if zones > 2 && depth > Mesh.env "Z2" 2.5 * grid.Gap then 2 elif zones > 1 && depth > Mesh.env "Z1" 1.0 * grid.Gap then 1 else 0)
+                Weight = shared / apart * bedding * (if isCut contacts a b then 0.01 else 1.0)
+                Group = (if isDown then 1 else 0) + 2 * Array.findIndex (fun gaps -> depth <= gaps * grid.Gap) zones
             }
 
         [|
@@ -83,7 +87,7 @@ module Prior =
     let over (grid: Grid) (level: float) (contacts: Contact[]) (logs: Logged[]) : Roughness = {
         Count = grid.Cells.Length
         Edges = edges grid contacts
-        Groups = 2 * int (Mesh.env "ZONES" 3.0)
+        Groups = 2 * zones.Length
         Level = level
         Known = known grid logs
     }

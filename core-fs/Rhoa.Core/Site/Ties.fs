@@ -65,7 +65,7 @@ type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host
     let linkPower = min 1.0 (float (spots.Length - 1) / float (max 1 pairs.Length))
 
     /// Features that vary together in a station's samples say one thing, and share one vote. They also vary together from
-    /// station to station, which their links ignore: with a whole vote, the 90 % ranges of synthetic sites held only 85 %.
+    /// station to station, which their links ignore, and the more so the more links there are. So the vote is less than whole.
     let votes =
         values
         |> Host.mapi host (fun _ station ->
@@ -75,7 +75,7 @@ type Ties(spots: Spot[], samples: Ensemble[], features: (Earth -> float)[], host
                 let r = MathNet.Numerics.Statistics.Correlation.Pearson(a, b)
                 if Double.IsFinite r then r * r else 0.0
 
-            series |> Array.map (fun a -> 0.6 / max 1.0 (Array.sumBy (square a) series)))
+            series |> Array.map (fun a -> 0.9 * sqrt linkPower / max 1.0 (Array.sumBy (square a) series)))
 
     /// By station, feature and sample.
     let binned =
