@@ -4,7 +4,7 @@ namespace Rhoa.Benchmarks;
 internal static class Coverage
 {
     /// <summary>Where a range has no deep end, it is scored as if that were here, in m.</summary>
-    private const double NoEnd = 1000;
+    public const double NoEnd = 1000;
 
     private static readonly double[] Depths = [.. Enumerable.Range(0, 12).Select(i => Math.Pow(100, i / 11.0))];
 

@@ -10,8 +10,8 @@ internal static class SectionCoverage
             from ground in SyntheticLine.Grounds.Index()
             from array in SyntheticLine.Arrays.Index()
             let line = new SyntheticLine(ground.Item, array.Item, 48, (100 * round) + (10 * ground.Index) + array.Index)
-            let smooth = line.Profile.Invert()
-            select (Ground: ground.Item, Outcomes: Outcomes(line, smooth), Smooth: Error(line, smooth), Blocky: Error(line, line.Profile.Invert(new() { Blocky = true, Quick = true })), smooth.DepthReached)).ToArray();
+            let smooth = line.Profile.Invert(new() { Target = line.Target })
+            select (Ground: ground.Item, Outcomes: Outcomes(line, smooth), Smooth: Error(line, smooth), Blocky: Error(line, line.Profile.Invert(new() { Blocky = true, Quick = true })), smooth.DepthReached, Tops: Tops(line, smooth))).ToArray();
 
         Console.WriteLine("ground         holds  score  high/low  worst line  off, smooth  blocky  depth reached");
         foreach (var group in lines.GroupBy(line => line.Ground).Concat(lines.GroupBy(_ => "all")))
@@ -19,11 +19,20 @@ internal static class SectionCoverage
             double worst = group.Min(line => line.Outcomes.Average(outcome => outcome.Miss == 0 ? 1.0 : 0));
             Console.WriteLine($"{group.Key,-10}{Coverage.Summary([.. group.SelectMany(line => line.Outcomes)])}{worst,12:P0}{group.Average(line => line.Smooth),13:F3}{group.Average(line => line.Blocky),8:F3}{group.Average(line => line.DepthReached),15:F0}");
         }
+
+        Coverage.Outcome[] tops = [.. lines.SelectMany(line => line.Tops)];
+        Console.WriteLine($"top of rock{Coverage.Summary(tops)}, of which {tops.Average(top => top.High < Coverage.NoEnd ? 0.0 : 1):P0} have no deep end");
     }
+
+    private static Coverage.Outcome[] Tops(SyntheticLine line, ResistivitySection section) =>
+        [.. from top in section.Tops
+            let truth = Enumerable.Range(30, 600).Select(i => 0.1 * i).First(depth => line.ResistivityAt(top.Above.X, depth) >= line.Target!.Low)
+            where truth < top.DepthReached
+            select new Coverage.Outcome(Math.Min(top.Least, top.DepthReached), Math.Min(top.Greatest, Coverage.NoEnd), truth)];
 
     private static IEnumerable<SectionCell> Seen(ResistivitySection section) => section.Cells.Where(cell => cell.Visibility >= 0.5);
 
-    /// <summary>Each cell counts by its width, or the many small ones near the surface would drown the rest.</summary>
+    /// <summary>One for each metre of each row of cells.</summary>
     private static Coverage.Outcome[] Outcomes(SyntheticLine line, ResistivitySection section) =>
         [.. Probes(line, section).Select(probe => new Coverage.Outcome(probe.Found.Low!.Value, probe.Found.High!.Value, probe.Truth))];
 

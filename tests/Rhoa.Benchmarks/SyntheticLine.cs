@@ -45,6 +45,9 @@ internal sealed class SyntheticLine
 
     public Profile Profile { get; }
 
+    /// <summary>The rock of a basement: what is nearer to its resistivity than to its cover's.</summary>
+    public Target? Target { get; private set; }
+
     public double ResistivityAt(double x, double depth) =>
         Truth.Blocks.First(block => !(x < block.From || x >= block.To || depth < block.Top || depth >= block.Bottom)).Resistivity;
 
@@ -72,7 +75,8 @@ internal sealed class SyntheticLine
     {
         (double host, double soil, double contrast) = (Between(30, 300), Between(0.4, 4), Between(6, 30));
         (double other, double middle, double depth) = (host * Math.Pow(contrast, random.Next(2) == 0 ? 1 : -0.8), length * Between(0.35, 0.65), Between(6, 14));
-        return (x, z) => ground switch
+        Target = ground == "basement" ? new(host * Math.Sqrt(contrast), null) { Below = 3 } : null;
+return (x, z) => ground switch
         {
             "fault" => z < 2 ? host * soil : z > (x < middle + (0.4 * z) ? depth : 2.2 * depth) ? other : host,
             "basement" => z < 2 ? host * soil : z > depth * (1.3 + (0.5 * Math.Sin((x - middle) / 22))) ? host * contrast : host,

@@ -6,11 +6,14 @@ open Rhoa.Core
 open Rhoa.Core.Inversion
 
 /// How well the data see each cell, from 0 to 1: by how much they would change if the ground around it, over about its own depth, did.
+/// However small the noise, they see nothing at the floor, which is twice the deepest reading's median depth.
 let visibility (grid: Grid) (sensitivities: float[]) : float[] =
+    let floor = grid.Cells |> Array.filter (fun cell -> not cell.IsRim) |> Array.map _.Depths.High |> Array.max
+
     (grid.Cells, sensitivities)
     ||> Array.map2 (fun cell sensitivity ->
         let patch = pown (Cells.middle cell.Depths + 0.5 * grid.Gap) 2 / (Cells.size cell.Along * Cells.size cell.Depths)
-        Math.Clamp(log10 (max 1e-9 (sensitivity * patch / 6.0)), 0.0, 1.0))
+        Math.Clamp(min (log10 (max 1e-9 (sensitivity * patch / 6.0))) (1.6 * (1.0 - Cells.middle cell.Depths / floor)), 0.0, 1.0))
 
 /// The 90 % range of each unknown. A smooth fit's own ranges are too narrow beside a sharp contact, and a blocky one's
 /// wherever it has drawn a contact in the wrong place. So the range covers both fits, each with its own deviations.
@@ -36,6 +39,7 @@ let screened (grid: Grid) (logs: float[]) (ranges: Interval[]) : Interval[] =
 type Top = { Distance: float; Seen: float; Depth: Posterior.Spread }
 
 /// Under each cell of the top row. The range is from the ground that suits the target best, and least, within the cells' ranges.
+/// A whole column is seldom at the wrong end of its ranges, so for the deep end each cell goes half of the way.
 let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[]) (visible: float[]) : Top[] =
     let wanted = { Low = log sought.Resistivity.Low; High = log sought.Resistivity.High }
     let away (value: float) = abs (value - Constraints.clamp wanted value)
@@ -46,13 +50,20 @@ let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[
         let seen = column |> Array.fold (fun deepest c -> if visible[c] >= 0.5 then grid.Cells[c].Depths.High else deepest) 0.0
 
         let top (value: int -> float) =
-            let earth = Earth.ofDepths (column |> Array.map (value >> exp)) (column[1..] |> Array.map (fun c -> grid.Cells[c].Depths.Low))
-            let depth = Target.top sought earth
-            if depth < seen then depth else infinity
+            let values, middles = Array.map value column, column |> Array.map (fun c -> Cells.middle grid.Cells[c].Depths)
+            let depth = Target.top sought (Earth.ofDepths (Array.map exp values) (column[1..] |> Array.map (fun c -> grid.Cells[c].Depths.Low)))
+
+            // Between the centres of two rows, ln ρ is taken to be linear.
+            match middles |> Array.tryFindIndex (fun middle -> middle > depth) with
+            | _ when depth >= seen -> infinity
+            | Some k when k > 0 && depth > sought.Below ->
+                let share = (Constraints.clamp wanted values[k - 1] - values[k - 1]) / (values[k] - values[k - 1])
+                max sought.Below (Double.Lerp(middles[k - 1], middles[k], share))
+            | _ -> depth
 
         let middle = top (Array.get logs)
         let inside (c: int) = Constraints.clamp ranges[c] (Constraints.clamp { Low = wanted.Low + 1e-9; High = wanted.High - 1e-9 } logs[c])
-        let outside (c: int) = if away ranges[c].Low > away ranges[c].High then ranges[c].Low else ranges[c].High
+        let outside (c: int) = Double.Lerp(logs[c], (if away ranges[c].Low > away ranges[c].High then ranges[c].Low else ranges[c].High), 0.5)
         { Distance = distance; Seen = seen; Depth = { Low = min middle (top inside); Median = middle; High = max middle (top outside) } }
 
     grid.Cells |> Array.filter (fun cell -> cell.Top = 0 && not cell.IsRim) |> Array.map (fun cell -> under (Cells.middle cell.Along))

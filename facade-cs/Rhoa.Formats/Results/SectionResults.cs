@@ -30,7 +30,9 @@ public static class SectionResults
         return
         [
             answer,
-            Say(
+            found is [_, ..] && found[found.Length / 2] is var typical
+ ? Say(double.IsFinite(typical.Greatest) ? "section-target-range" : "section-target-unbounded", ("x", typical.Above.X), ("depth", typical.Depth), ("least", typical.Least), ("greatest", typical.Greatest), ("misfit", section.RmsPercent))
+ : Say(
                 section.Options.Quick ? "section-fit" : "section-ranges",
                 ("used", section.Used.Count()),
                 ("count", section.Readings.Length),
@@ -143,7 +145,7 @@ public static class SectionResults
         }
     }
 
-    /// <summary>Depths go by rows of cells, so several places share the least and the greatest.</summary>
+    /// <summary>Where the target starts at the least depth that counts, several places share the least and the greatest.</summary>
     private static double Middle(SectionTop[] tops, double depth) =>
         tops.Where(top => top.Depth == depth).ToArray() is var same ? same[same.Length / 2].Above.X : 0;
 

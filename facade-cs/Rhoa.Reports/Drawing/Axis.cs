@@ -31,6 +31,13 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
         return new(title, finite.Min() - pad, finite.Max() + pad, false);
     }
 
+    /// <summary>To 1, 2 or 5 times a power of ten.</summary>
+    public static double RoundedUp(double value)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        return power * (value / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10, };
+    }
+
     /// <summary>Where a value lies, from 0 at <see cref="From"/> to 1 at <see cref="To"/>. Far values are brought near enough to draw.</summary>
     public double Share(double value) =>
         Math.Clamp(
@@ -71,17 +78,7 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
 
     private IEnumerable<(double Value, string? Text)> LinearTicks(double labels)
     {
-        double rough = (High - Low) / labels,
-            power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double step =
-            power
-            * (rough / power) switch
-            {
-                <= 1 => 1,
-                <= 2 => 2,
-                <= 5 => 5,
-                _ => 10,
-            };
+        double step = RoundedUp((High - Low) / labels);
         return Enumerable
             .Range(0, (int)labels + 3)
             .Select(i => (Math.Floor(Low / step) + i) * step)

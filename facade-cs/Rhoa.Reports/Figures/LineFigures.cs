@@ -97,7 +97,7 @@ internal sealed class LineFigures
         double top = 56 + (3 * (PseudoHeight + 28));
         Canvas canvas = new($"{section.Profile.Name}: {(section.Options.Blocky ? "blocky" : "smooth")} section of {what}", top + height + 46 + Canvas.LegendHeight(legend));
         double[] misfits = [.. section.Used.Select(one => Math.Abs(read(one).Misfit)).Where(double.IsFinite).Order()];
-        double widest = Math.Max(1e-6, 1.3 * misfits[(int)(0.97 * misfits.Length)]);
+        double widest = Axis.RoundedUp(Math.Max(1e-6, misfits[(int)(0.97 * misfits.Length)]));
         Pseudo(canvas, 0, "The readings, by their median depth of investigation", apparent, one => read(one).Observed);
         Pseudo(canvas, 1, "The same, as the section gives them", apparent, one => read(one).Fitted);
         Pseudo(canvas, 2, "The readings less the fit", new(misfit, -widest, widest, false), one => read(one).Misfit, Palette.Diverging);
