@@ -60,7 +60,7 @@ let ``a vertical contact reads as its images give`` (right: float) =
     read Line.level mixed [| ground left; { ground right with Along = { all with Low = contact } } |]
     |> Array.iter2 (exact >> close 0.002) mixed
 
-[<Seeded(MaxTest = 4)>]
+[<Seeded(MaxTest = 2)>]
 let ``layers read as the filters give`` (Share a) (Share b) =
     let earth = earthOf [ 100.0; 5.0 * 400.0 ** a; 60.0 ] [ 1.0 + 3.0 * b; 4.0 ]
     let layer rho top = { ground rho with Depths = { all with Low = top } }

@@ -64,6 +64,10 @@ let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[
         let middle = top (Array.get logs)
         let inside (c: int) = Constraints.clamp ranges[c] (Constraints.clamp { Low = wanted.Low + 1e-9; High = wanted.High - 1e-9 } logs[c])
         let outside (c: int) = Double.Lerp(logs[c], (if away ranges[c].Low > away ranges[c].High then ranges[c].Low else ranges[c].High), 0.5)
-        { Distance = distance; Seen = seen; Depth = { Low = min middle (top inside); Median = middle; High = max middle (top outside) } }
+        
+        // A contact may lie anywhere in its row.
+        let slack (depth: float) = column |> Array.map (fun c -> grid.Cells[c].Depths) |> Array.tryFind (fun row -> row.High > depth) |> Option.fold (fun _ row -> 0.5 * Cells.size row) 0.0
+        let least, greatest = min middle (top inside), max middle (top outside)
+        { Distance = distance; Seen = seen; Depth = { Low = max sought.Below (least - slack least); Median = middle; High = greatest + slack greatest } }
 
     grid.Cells |> Array.filter (fun cell -> cell.Top = 0 && not cell.IsRim) |> Array.map (fun cell -> under (Cells.middle cell.Along))

@@ -126,7 +126,8 @@ module Imaging =
             let course = smoothly counts 15
             let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
             let shown, ranges = finish fit course wanted smooth host
-            Some { Values = shown.Values; Ranges = ranges; Fitted = shown.Predicted; Errors = shown.Errors; Visibility = [||]; IsConverged = smooth.IsConverged }
+            // Contrasts at depth are understated here as they are in resistivity.
+            Some { Values = shown.Values; Ranges = Certainty.screened grid shown.Values ranges; Fitted = shown.Predicted; Errors = shown.Errors; Visibility = [||]; IsConverged = smooth.IsConverged }
 
     /// None if too few readings are left to fit.
     let invert (measured: Measured) (wanted: Wanted) (host: Host) : Imaged option =
@@ -163,28 +164,33 @@ module Imaging =
             let first = fit.Fit(fit.Start(), course, (Host.between 0.0 0.55 host).Progress)
 
             // A reading near zero would otherwise excuse itself by its own weakness.
-            let widest = 4.0 * medianOf course.IsUsed first.Errors
+            let misses (image: Image) (deviations: float) (least: float) : int -> bool =
+                let widest = 4.0 * medianOf course.IsUsed image.Errors
+                fun i -> abs (logs[i] - image.Predicted[i]) > max least (deviations * min widest image.Errors[i])
 
-            let misses (deviations: float) (least: float) (i: int) =
-                abs (logs[i] - first.Predicted[i]) > max least (deviations * min widest first.Errors[i])
+            // On a short line, one bad electrode spoils enough readings to swell the learnt errors. The median resists that.
+            let usual = medianOf course.IsUsed (Array.map3 (fun seen fitted error -> abs (seen - fitted) / error) logs first.Predicted first.Errors)
+            let isSuspect = misses first (min 2.5 (4.5 * usual)) 0.06
 
             let bad =
                 Cleaning.badElectrodes
                     line
                     (verdicts |> Array.map (fun verdict -> verdict <> Verdict.Excluded && verdict <> Verdict.Repeated))
-                    (verdicts |> Array.mapi (fun i verdict -> verdict <> Verdict.Used || misses 2.5 0.06 i))
+                    (verdicts |> Array.mapi (fun i verdict -> verdict <> Verdict.Used || isSuspect i))
 
             condemn Verdict.BadElectrode (where (fun i -> Line.placed line line.Readings[i] |> Array.exists (fun e -> Array.contains e bad)))
-            condemn Verdict.Wild (where (misses 4.5 0.12))
+            let second = if bad.Length > 0 && suffices () then fit.Fit(first, smoothly (used ()) 20, Action<float> ignore) else first
+            let wild = where (misses second 4.5 0.12)
+            condemn Verdict.Wild wild
 
             // What is left counts in full, so that a reading which the user keeps is really fitted.
             let cleaned = { course with IsUsed = used (); IsRobust = false; Steps = 8 }
-            let isChanged = cleaned.IsUsed <> course.IsUsed || (where (fun i -> cleaned.IsUsed[i] && misses 4.5 0.12 i)).Length > 0
+            let isChanged = cleaned.IsUsed <> course.IsUsed || Array.exists (Array.get cleaned.IsUsed) wild
 
             if not (suffices ()) then
                 None
             else
-                let smooth = if isChanged then fit.Fit(first, cleaned, (Host.between 0.55 0.65 host).Progress) else first
+                let smooth = if isChanged then fit.Fit(second, cleaned, (Host.between 0.55 0.65 host).Progress) else first
                 let visibility = Certainty.visibility grid (fit.Sensitivities())
                 let shown, ranges = finish fit cleaned wanted smooth (Host.between 0.65 0.95 host)
                 let weights () = (response :> IResponse<float[]>).Linearise(shown.Values, Array.zeroCreate logs.Length, shown.Values.Length)

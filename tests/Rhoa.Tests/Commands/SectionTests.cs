@@ -14,9 +14,10 @@ public class SectionTests : Workspace
         Assert.Equal(["cells.csv", "fitted.csv", "ranges.svg", "report.html", "section.json", "section.svg", "section.vtk", "target.csv"], Files().Skip(1).Select(Path.GetFileName));
 
         JsonNode section = JsonNode.Parse(Read("out/section.json"))!["profiles"]![0]!;
-        double Top(double x) => (double)section["target"]!.AsArray().MinBy(top => Math.Abs((double)top!["x"]! - x))!["top"]![1]!;
-        Assert.InRange(Top(10), 2.3, 4.5);
-        Assert.InRange(Top(25), 6, 10);
+        double Top(double x, int end) => (double?)section["target"]!.AsArray().MinBy(top => Math.Abs((double)top!["x"]! - x))!["top"]![end] ?? double.PositiveInfinity;
+        Assert.InRange(3, Top(10, 0), Top(10, 2));
+        Assert.InRange(8, Top(25, 0), Top(25, 2));
+        Assert.True(Top(25, 1) > 2 * Top(10, 1));
 
         int cells = section["cells"]!.AsArray().Count;
         Assert.Equal(cells + 1, Read("out/cells.csv").Trim().Split('\n').Length);
@@ -33,16 +34,16 @@ public class SectionTests : Workspace
     {
         Write("blocks.csv", "x1;x2;top;bottom;rho\n;;;;900\n;;;21;25\n;;;3;120,0\n");
         JsonNode found = Run("section forward --blocks ~/blocks.csv --array wenner --spacing 2,12 --json").Json["readings"]!;
-        Assert.All([(0, 2.0), (1, 12.0)], one => Made.Close(Made.Read(Made.ThreeLayers, ElectrodeArray.Wenner(one.Item2)), (double)found[one.Item1]!["rhoA"]!, 0.005));
+        Assert.All([(0, 2.0), (1, 12.0)], one => Made.Close(Made.Read(Made.ThreeLayers, ElectrodeArray.Wenner(one.Item2)), (double)found[one.Item1]!["apparentResistivity"]!, 0.005));
     }
 
     [Theory]
     [InlineData("x1,x2,top,bottom,rho\n,,,5,100\n", "5 m")]
-    [InlineData("x1,x2,top,bottom,rho\n,,,,100\n4,9,1,2,clay\n", "3")]
+    [InlineData("x1,x2,top,bottom,rho\n,,,,100\n4,9,1,2,clay\n", "Row 3")]
     public void Blocks_with_a_gap_or_a_bad_row_are_refused(string blocks, string place)
     {
         Outcome outcome = Run("section forward --blocks - --electrodes=0,6,2,4", blocks);
-        Assert.Equal((1, ""), (outcome.Status, outcome.Output));
+        Assert.Equal((2, ""), (outcome.Status, outcome.Output));
         Assert.Contains(place, outcome.Errors, StringComparison.Ordinal);
     }
 
