@@ -27,8 +27,12 @@ internal static class SectionProcesses
         }
 
         Time("One line, with ranges and report", 3, sheet, "--out", output);
-        Time("256 electrodes, 9,828 readings, the same", 1, Write(scratch, 256, 6), "--out", output);
-        Time("512 electrodes, 20,000 readings, the same", 1, Write(scratch, 512, 6), "--out", output);
+        foreach (int electrodes in new[] { 256, 512 })
+        {
+            string line = Write(scratch, electrodes, 6);
+            Time($"{electrodes} electrodes, {File.ReadAllLines(line).Length - electrodes - 4:N0} readings, the same", 1, line, "--out", output);
+        }
+
         scratch.Delete(recursive: true);
     }
 

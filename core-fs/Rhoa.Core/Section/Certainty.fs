@@ -10,10 +10,14 @@ open Rhoa.Core.Inversion
 let visibility (grid: Grid) (sensitivities: float[]) : float[] =
     let floor = grid.Cells |> Array.filter (fun cell -> not cell.IsRim) |> Array.map _.Depths.High |> Array.max
 
-    (grid.Cells, sensitivities)
-    ||> Array.map2 (fun cell sensitivity ->
-        let patch = pown (Cells.middle cell.Depths + 0.5 * grid.Gap) 2 / (Cells.size cell.Along * Cells.size cell.Depths)
-        Math.Clamp(min (log10 (max 1e-9 (sensitivity * patch / 6.0))) (1.6 * (1.0 - Cells.middle cell.Depths / floor)), 0.0, 1.0))
+    let patch (cell: Cell) = pown (Cells.middle cell.Depths + 0.5 * grid.Gap) 2 / (Cells.size cell.Along * Cells.size cell.Depths)
+    let changes = Array.map2 (fun cell sensitivity -> if cell.IsRim then 0.0 else sensitivity * patch cell) grid.Cells sensitivities
+
+    // In standard deviations. Less is asked of a noisy line, whose wide ranges already tell of its noise.
+    let least = Math.Clamp(Array.max changes / 12.0, 3.0, 6.0)
+
+    (grid.Cells, changes)
+    ||> Array.map2 (fun cell change -> Math.Clamp(min (log10 (max 1e-9 (change / least))) (1.6 * (1.0 - Cells.middle cell.Depths / floor)), 0.0, 1.0))
 
 /// The 90 % range of each unknown. A smooth fit's own ranges are too narrow beside a sharp contact, and a blocky one's
 /// wherever it has drawn a contact in the wrong place. So the range covers both fits, each with its own deviations.

@@ -38,7 +38,7 @@ internal sealed class LineFigures
         colours = SectionFigures.Colours("Resistivity (Ω·m)", Seen.Select(cell => cell.Resistivity.Value));
     }
 
-    private IEnumerable<SectionCell> Seen => cells.Where(cell => cell.Visibility >= 0.5);
+    private IEnumerable<SectionCell> Seen => cells.Any(cell => cell.Visibility >= 0.5) ? cells.Where(cell => cell.Visibility >= 0.5) : cells;
 
     private string Scale => exaggeration == 1 ? "at true scale" : $"with a vertical exaggeration of {Words.Plain(Math.Round(exaggeration, 2))}";
 
