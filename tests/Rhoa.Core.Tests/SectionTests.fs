@@ -42,6 +42,7 @@ let private read surface arrays bodies = (Forward.apparent (Line.ofArrays surfac
 [<Theory>]
 [<InlineData(20.0)>]
 [<InlineData(2000.0)>]
+[<Trait("Pace", "Slow")>]
 let ``a vertical contact reads as its images give`` (right: float) =
     let contact, left = 11.2, 100.0
 
@@ -61,6 +62,7 @@ let ``a vertical contact reads as its images give`` (right: float) =
     |> Array.iter2 (exact >> close 0.002) mixed
 
 [<Seeded(MaxTest = 2)>]
+[<Trait("Pace", "Slow")>]
 let ``layers read as the filters give`` (Share a) (Share b) =
     let earth = earthOf [ 100.0; 5.0 * 400.0 ** a; 60.0 ] [ 1.0 + 3.0 * b; 4.0 ]
     let layer rho top = { ground rho with Depths = { all with Low = top } }
@@ -69,6 +71,7 @@ let ``layers read as the filters give`` (Share a) (Share b) =
     |> Array.iter2 (reading earth >> close 0.005) mixed
 
 [<Fact>]
+[<Trait("Pace", "Slow")>]
 let ``a hill reads as the boundary elements give`` () =
     let pairs = mixed |> Array.map (fun array -> Array.ofList (overPairs array (fun s r sign -> { Source = s; Receiver = r; Sign = sign })))
     read hill mixed [| ground 1.0 |] |> Array.iter2 (close 0.003) (Boundary.factors hill pairs 1e-3 CancellationToken.None).Value.Factors

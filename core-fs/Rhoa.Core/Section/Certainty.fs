@@ -14,7 +14,7 @@ let visibility (grid: Grid) (sensitivities: float[]) : float[] =
     let changes = Array.map2 (fun cell sensitivity -> if cell.IsRim then 0.0 else sensitivity * patch cell) grid.Cells sensitivities
 
     // In standard deviations. Less is asked of a noisy line, whose wide ranges already tell of its noise.
-    let least = Math.Clamp(Array.max changes / 12.0, 3.0, 6.0)
+    let least = Math.Clamp(Array.max changes / 12.0, 1.5, 6.0)
 
     (grid.Cells, changes)
     ||> Array.map2 (fun cell change -> Math.Clamp(min (log10 (max 1e-9 (change / least))) (1.6 * (1.0 - Cells.middle cell.Depths / floor)), 0.0, 1.0))

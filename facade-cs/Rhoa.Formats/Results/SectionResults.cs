@@ -9,9 +9,10 @@ public static class SectionResults
         ArgumentNullException.ThrowIfNull(section);
         CellValue[] seen = [.. section.Cells.Where(cell => cell.Visibility >= 0.5).DefaultIfEmpty(section.Cells[0]).Select(cell => cell.Resistivity).OrderBy(rho => rho.Value)];
         SectionTop[] found = [.. section.Tops.Where(top => double.IsFinite(top.Depth)).OrderBy(top => top.Depth)];
-        Statement answer = (section.Options.Target, found) switch
+        bool isBlind = section.DepthReached == 0 || section.RmsPercent > 50;
+Statement answer = (section.Options.Target, found) switch
         {
-            _ when section.DepthReached == 0 => Say("section-sees-nothing"), (null, _) => Say(
+            _ when isBlind => Say("section-sees-nothing"), (null, _) => Say(
                 "section-answer",
                 ("low", seen[seen.Length / 50].Value),
                 ("high", seen[^(1 + (seen.Length / 50))].Value),
@@ -30,10 +31,10 @@ public static class SectionResults
         return
         [
             answer,
-            found is [_, ..] && found[found.Length / 2] is var typical
+            !isBlind && found is [_, ..] && found[found.Length / 2] is var typical
  ? Say(double.IsFinite(typical.Greatest) ? "section-target-range" : "section-target-unbounded", ("x", typical.Above.X), ("depth", typical.Depth), ("least", typical.Least), ("greatest", typical.Greatest), ("misfit", section.RmsPercent))
  : Say(
-                section.Options.Quick ? "section-fit" : "section-ranges",
+                section.Options.Quick || isBlind ? "section-fit" : "section-ranges",
                 ("used", section.Used.Count()),
                 ("count", section.Readings.Length),
                 ("misfit", section.RmsPercent),
