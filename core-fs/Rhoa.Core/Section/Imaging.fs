@@ -101,7 +101,7 @@ module Imaging =
             None
         else
             let typical, stride = medianOf counts observed, Lanes.pad observed.Length
-            let columns = Array.zeroCreate weights.Length
+            
 
             let response = {
                 new IResponse<float[]> with
@@ -112,18 +112,22 @@ module Imaging =
                             let eta = exp logs[c]
 
                             for i in 0 .. stride - 1 do
-                                columns[c * stride + i] <- eta * weights[c * stride + i]
-                                predicted[i] <- predicted[i] + columns[c * stride + i]
+                                predicted[i] <- predicted[i] + eta * weights[c * stride + i]
 
                     member this.Linearise(logs, predicted, _) =
                         this.Predict(logs, predicted)
-                        columns
+                        let etas = Array.map exp logs
+                        weights |> Array.mapi (fun k weight -> etas[k / stride] * weight)
             }
 
-            let stated = measured.ChargeabilityErrors |> Array.map (fun error -> Double.Hypot(0.02 * typical, (if Double.IsFinite error then error else 0.0)))
+            // The weights are those of a fitted section, and no better than 5 %. Chasing less breaks the picture into spikes.
+            let stated =
+                (observed, measured.ChargeabilityErrors)
+                ||> Array.map2 (fun eta error -> Double.Hypot(0.05 * max typical (abs eta), (if Double.IsFinite error then error else 0.0)))
+
             let resistances = Array.map2 (fun rho reading -> rho * Line.overPairs measured.Line reading ((/) 1.0)) measured.Apparent measured.Line.Readings
             let fit = Tomography(blockOf response observed (Cleaning.noise stated resistances), Prior.over grid (log typical) wanted.Contacts [||], host)
-            let course = smoothly counts 15
+            let course = { smoothly counts 15 with Sharpness = 0.0 }
             let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
             let shown, ranges = finish fit course wanted smooth host
             // Contrasts at depth are understated here as they are in resistivity.

@@ -31,7 +31,7 @@ Statement answer = (section.Options.Target, found) switch
         return
         [
             answer,
-            !isBlind && found is [_, ..] && found[found.Length / 2] is var typical
+            !isBlind && found is [_, ..] && found.OrderBy(top => top.Greatest / top.Least).ElementAt(found.Length / 2) is var typical
  ? Say(double.IsFinite(typical.Greatest) ? "section-target-range" : "section-target-unbounded", ("x", typical.Above.X), ("depth", typical.Depth), ("least", typical.Least), ("greatest", typical.Greatest), ("misfit", section.RmsPercent))
  : Say(
                 section.Options.Quick || isBlind ? "section-fit" : "section-ranges",
@@ -54,6 +54,7 @@ Statement answer = (section.Options.Target, found) switch
                 ("noise", section.NoisePercent),
                 ("pairs", section.ReciprocalPairs)),
             Say("section-misfits", ("rms", section.RmsPercent), ("absolute", section.AbsolutePercent), ("relative", section.RelativeRmsPercent), ("chi", section.ChiSquared)),
+.. section.ChargeabilityMisfitPercent is { } missed ? [Say("section-chargeability-fit", ("misfit", missed))] : Array.Empty<Statement>(),
         ];
     }
 
@@ -167,7 +168,8 @@ Statement answer = (section.Options.Target, found) switch
             .With("absolutePercent", section.AbsolutePercent)
             .With("relativeRmsPercent", section.RelativeRmsPercent)
             .With("chiSquared", section.ChiSquared)
-            .With("noisePercent", section.NoisePercent)
+            .Maybe("chargeabilityMisfitPercent", section.ChargeabilityMisfitPercent)
+.With("noisePercent", section.NoisePercent)
             .With("reciprocalPairs", section.ReciprocalPairs)
             .With("depthReached", section.DepthReached)
             .With("badElectrodes", section.Electrodes.Where(one => one.IsBad).Select(one => one.At.X))

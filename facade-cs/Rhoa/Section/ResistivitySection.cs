@@ -110,7 +110,12 @@ public sealed class ResistivitySection
     /// <summary>The mean square of their misfits over their errors: pyGIMLi's "chi²".</summary>
     public double ChiSquared => Used.Average(reading => Math.Pow(reading.MisfitPercent / reading.ErrorPercent, 2));
 
-    /// <summary>The median of their errors.</summary>
+    /// <summary>The root mean square of their chargeabilities' misfits, in per cent of that of the chargeabilities. Null if none are fitted.</summary>
+public double? ChargeabilityMisfitPercent =>
+ Used.Where(one => one is { FittedChargeability: not null, Reading.ApparentChargeability: not null }).Select(one => (Seen: one.Reading.ApparentChargeability!.Value, Fitted: one.FittedChargeability!.Value)).ToArray() is [_, ..] pairs
+ ? 100 * Math.Sqrt(pairs.Sum(one => Math.Pow(one.Seen - one.Fitted, 2)) / pairs.Sum(one => one.Seen * one.Seen)) : null;
+
+/// <summary>The median of their errors.</summary>
     public double NoisePercent => Used.Select(reading => reading.ErrorPercent).Order().ElementAt(Used.Count() / 2);
 
     /// <summary>The greatest depth that the readings see, in m.</summary>

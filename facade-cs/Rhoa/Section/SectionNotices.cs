@@ -27,7 +27,8 @@ internal static class SectionNotices
             LeftOut(ReadingVerdict.Wild, NoticeKind.Outlier, count => Say("section-wild", ("count", count))),
             LeftOut(ReadingVerdict.Unreciprocal, NoticeKind.Outlier, count => Say("section-unreciprocal", ("count", count))),
             section.Used.Count(one => one.Reading.ApparentResistivity < 0) is > 0 and var flipped ? new(NoticeKind.Assumption, Say("section-signs-dropped", ("count", flipped))) : null,
-            .. more,
+            section.ChargeabilityMisfitPercent is > 3 * PoorFit and var missed ? new(NoticeKind.PoorFit, Say("section-chargeability-poor", ("misfit", missed))) : null,
+.. more,
             LeftOut(ReadingVerdict.Repeated, NoticeKind.LeftOut, count => Say("section-repeated", ("count", count))),
         ];
 

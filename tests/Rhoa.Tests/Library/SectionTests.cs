@@ -96,7 +96,8 @@ public class SectionTests
         Profile profile = new("", Line().Readings.Select(one => one with { ApparentChargeability = 1000 * (1 - (Made.Read(Ground, one.Array) / Made.Read(charged, one.Array))) }));
         ResistivitySection section = profile.Invert();
         Made.Close(5, At(section, 19, 1).Chargeability!.Value.Value, 0.15);
-        CellValue deep = At(section, 19, 7).Chargeability!.Value;
+        Assert.InRange(section.ChargeabilityMisfitPercent!.Value, 0, 3);
+CellValue deep = At(section, 19, 7).Chargeability!.Value;
         Assert.InRange(50, deep.Low!.Value, deep.High!.Value);
         Assert.True(deep.Low > 10);
     }
