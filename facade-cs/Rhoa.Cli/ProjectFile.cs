@@ -27,9 +27,15 @@ internal static class ProjectFile
         Command command = name switch
         {
             "invert" => new InvertCommand(),
-            "loop invert" => new LoopInvertCommand(), "section invert" => new SectionInvertCommand(),
+            "loop invert" => new LoopInvertCommand(),
+            "section invert" => new SectionInvertCommand(),
             _ => throw Refused(
-                Say("not-a-choice", ("option", "command"), ("text", name), ("choices", "invert,loop invert,section invert".Split(',')))
+                Say(
+                    "not-a-choice",
+                    ("option", "command"),
+                    ("text", name),
+                    ("choices", "invert,loop invert,section invert".Split(','))
+                )
             ),
         };
         IEnumerable<string> Words(string key, object? value) =>
@@ -41,7 +47,10 @@ internal static class ProjectFile
                     Say("not-either", ("option", key), ("text", Text(value)), ("first", "true"), ("second", "false"))
                 ),
                 (_, "" or TomlArray { Count: 0 }) => [],
-                (Option<string[]> { HelpName: "FILE" }, TomlArray several) => several.Select(one => $"--{key}={Beside(one)}"), ({ HelpName: "FILE" or "DIR" }, _) => [$"--{key}={Beside(value)}"],
+                (Option<string[]> { HelpName: "FILE" }, TomlArray several) => several.Select(one =>
+                    $"--{key}={Beside(one)}"
+                ),
+                ({ HelpName: "FILE" or "DIR" }, _) => [$"--{key}={Beside(value)}"],
                 (Option<string[]>, TomlArray several)
                     when several.All(one => one is TomlArray || Text(one).Contains(',', StringComparison.Ordinal)) =>
                     several.Select(one => $"--{key}={Text(one)}"),

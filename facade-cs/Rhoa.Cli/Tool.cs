@@ -36,7 +36,12 @@ internal static class Tool
             new VersionOption(),
             new InvertCommand(),
             new ProjectCommand(),
-            new Command("section", "Image the ground under a line of electrodes, in two dimensions.") { new SectionInvertCommand(), new SectionForwardCommand() }, new ServeCommand(),
+            new Command("section", "Image the ground under a line of electrodes, in two dimensions.")
+            {
+                new SectionInvertCommand(),
+                new SectionForwardCommand(),
+            },
+            new ServeCommand(),
             new ReadCommand(),
             new ConvertCommand(),
             new EarthingCommand(),

@@ -71,14 +71,27 @@ public static class Selection
         ?? throw Refusal.Argument(Say("no-reading-at-spacing", ("spacing", spacing)), nameof(spacing));
 
     /// <summary>Marks the readings of some lines that are in a stretch of rows.</summary>
-    public static IReadOnlyList<Station<Profile>> WithoutLineRows(IReadOnlyList<Station<Profile>> lines, int first, int last) =>
+    public static IReadOnlyList<Station<Profile>> WithoutLineRows(
+        IReadOnlyList<Station<Profile>> lines,
+        int first,
+        int last
+    ) =>
         Marked(lines, reading => reading.Row >= first && reading.Row <= last)
-        ?? throw Refusal.Argument(Say(first == last ? "no-reading-in-row" : "no-reading-in-rows", ("first", first), ("last", last)), nameof(first));
+        ?? throw Refusal.Argument(
+            Say(first == last ? "no-reading-in-row" : "no-reading-in-rows", ("first", first), ("last", last)),
+            nameof(first)
+        );
 
     /// <summary>Marks those that use the electrode at a position, in m.</summary>
-    public static IReadOnlyList<Station<Profile>> WithoutElectrode(IReadOnlyList<Station<Profile>> lines, double position) =>
-        Marked(lines, reading => new[] { reading.Array.A, reading.Array.B, reading.Array.M, reading.Array.N }.Any(at => at is { } known && Math.Abs(known.X - position) < 0.011))
-        ?? throw Refusal.Argument(Say("no-electrode-at", ("position", position)), nameof(position));
+    public static IReadOnlyList<Station<Profile>> WithoutElectrode(
+        IReadOnlyList<Station<Profile>> lines,
+        double position
+    ) =>
+        Marked(lines, reading =>
+            new[] { reading.Array.A, reading.Array.B, reading.Array.M, reading.Array.N }.Any(at =>
+                at is { } known && Math.Abs(known.X - position) < 0.011
+            )
+        ) ?? throw Refusal.Argument(Say("no-electrode-at", ("position", position)), nameof(position));
 
     /// <summary>Marks the loop readings at a frequency, in Hz.</summary>
     public static IReadOnlyList<Station<LoopSounding>> WithoutFrequency(
@@ -132,7 +145,9 @@ public static class Selection
     }
 
     private static Station<Profile>[]? Marked(IReadOnlyList<Station<Profile>> lines, Func<Reading, bool> matches) =>
-        lines.Any(line => line.Data.Readings.Any(matches)) ? [.. lines.Select(line => line with { Data = line.Data.Excluding(matches) })] : null;
+        lines.Any(line => line.Data.Readings.Any(matches))
+            ? [.. lines.Select(line => line with { Data = line.Data.Excluding(matches) })]
+            : null;
 
     private static int IndexOf(string[] names, string? wanted, Place place, string? remedy)
     {

@@ -78,10 +78,12 @@ public static class Figures
     public static Figure Terrain(TerrainCorrection correction) => TerrainFigures.Of(correction);
 
     /// <summary>A line's readings, fit and misfit, over its section.</summary>
-    public static Figure Line(ResistivitySection section) => new LineFigures(section ?? throw new ArgumentNullException(nameof(section))).Resistivity();
+    public static Figure Line(ResistivitySection section) =>
+        new LineFigures(section ?? throw new ArgumentNullException(nameof(section))).Resistivity();
 
     /// <summary>Both ends of the range of each cell of a section. Null if the ranges were skipped.</summary>
-    public static Figure? Ranges(ResistivitySection section) => new LineFigures(section ?? throw new ArgumentNullException(nameof(section))).Ranges();
+    public static Figure? Ranges(ResistivitySection section) =>
+        new LineFigures(section ?? throw new ArgumentNullException(nameof(section))).Ranges();
 
     /// <summary>A magnetic profile on the ground and on its level.</summary>
     public static Figure Level(MagneticLevel level) => TerrainFigures.Of(level);

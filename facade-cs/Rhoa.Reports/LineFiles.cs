@@ -13,10 +13,19 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
         + "Resistivity alone does not name a rock, nor tell clay from water.";
 
     /// <summary>Each figure is drawn once, for the report and for its own file.</summary>
-    private readonly Lazy<Figure?[]>[] figures = [.. sections.Select(section => new Lazy<Figure?[]>(() => new LineFigures(section) is var line ? [line.Resistivity(), line.Ranges(), line.Chargeability()] : []))];
+    private readonly Lazy<Figure?[]>[] figures =
+    [
+        .. sections.Select(section => new Lazy<Figure?[]>(() =>
+            new LineFigures(section) is var line ? [line.Resistivity(), line.Ranges(), line.Chargeability()] : []
+        )),
+    ];
 
     public IReadOnlyList<ReportFile> All() =>
-        [Text("report.html", Write), ReportFiles.Json("section", SectionResults.Json(sections), context, []), .. sections.SelectMany(Own)];
+        [
+            Text("report.html", Write),
+            ReportFiles.Json("section", SectionResults.Json(sections), context, []),
+            .. sections.SelectMany(Own),
+        ];
 
     private IEnumerable<ReportFile> Own(ResistivitySection section, int i)
     {
@@ -36,7 +45,11 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
 
     private void Write(TextWriter writer)
     {
-        Page page = new(writer, context, sections is [var only] ? $"Section {only.Profile.Name}" : $"{Words.Count(sections.Count, "section")}");
+        Page page = new(
+            writer,
+            context,
+            sections is [var only] ? $"Section {only.Profile.Name}" : $"{Words.Count(sections.Count, "section")}"
+        );
         page.List([.. context.AllFailures, .. context.AllNotices], warnings: true);
         page.Conclusions();
         foreach ((int i, ResistivitySection section) in sections.Index())

@@ -25,8 +25,10 @@ public static class ReportFiles
     }
 
     /// <summary>The files for the sections under some lines.</summary>
-    public static IReadOnlyList<ReportFile> OfSections(IReadOnlyList<ResistivitySection> sections, ReportContext? context = null) =>
-        new LineFiles(sections ?? throw new ArgumentNullException(nameof(sections)), context ?? new()).All();
+    public static IReadOnlyList<ReportFile> OfSections(
+        IReadOnlyList<ResistivitySection> sections,
+        ReportContext? context = null
+    ) => new LineFiles(sections ?? throw new ArgumentNullException(nameof(sections)), context ?? new()).All();
 
     /// <summary>The files for the soil of an earthing site.</summary>
     public static IReadOnlyList<ReportFile> OfSoil(SiteSoil soil, ReportContext context)

@@ -19,7 +19,6 @@ internal static class FieldReadings
     /// </summary>
     public static Sounding Of(Survey survey, LayeredEarth earth, bool uneven, Random random)
     {
-        
         double[] curve = uneven ? Wandering(survey, earth, random) : survey.ApparentResistivities(earth);
         double[] voltages = [.. curve.Zip(survey.Arrays, (rho, array) => rho / array.GeometricFactor)];
         (double scatter, double voltageNoise, double run) = (

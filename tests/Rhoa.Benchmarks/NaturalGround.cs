@@ -49,8 +49,6 @@ internal static class NaturalGround
         );
     }
 
-    
-
     /// <summary>Soil, perhaps a hard crust, clayey saprolite, fractured rock and fresh rock.</summary>
     private static (double, double)[] Basement(Random random)
     {

@@ -53,14 +53,18 @@ internal static class Processes
         return path;
     }
 
-    public static (double Seconds, long PeakBytes, double ProcessorSeconds) Run(string rhoa, string[] arguments, int? cores)
+    public static (double Seconds, long PeakBytes, double ProcessorSeconds) Run(
+        string rhoa,
+        string[] arguments,
+        int? cores
+    )
     {
         ProcessStartInfo start = new(rhoa, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{cores ?? Environment.ProcessorCount}";
         long begun = Stopwatch.GetTimestamp(),
             peak = 0;
         double processor = 0;
-using Process process = Process.Start(start)!;
+        using Process process = Process.Start(start)!;
         Task drained = Task.WhenAll(
             process.StandardOutput.BaseStream.CopyToAsync(Stream.Null),
             process.StandardError.BaseStream.CopyToAsync(Stream.Null)
@@ -81,6 +85,7 @@ using Process process = Process.Start(start)!;
         double seconds = Stopwatch.GetElapsedTime(begun).TotalSeconds;
         drained.Wait();
         return process.ExitCode == 0
-            ? (seconds, peak, processor) : throw new InvalidOperationException($"rhoa {string.Join(' ', arguments)} failed.");
+            ? (seconds, peak, processor)
+            : throw new InvalidOperationException($"rhoa {string.Join(' ', arguments)} failed.");
     }
 }

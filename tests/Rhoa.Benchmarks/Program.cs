@@ -43,7 +43,19 @@ Option<int?> sections = new("--sections")
     Arity = ArgumentArity.ZeroOrOne,
 };
 Option<bool> lines = new("--lines") { Description = "With --tool, time sections instead of soundings." };
-RootCommand benchmarks = new("Measures Rhoa.") { keys, json, peers, tool, sheet, accuracy, coverage, sites, sections, lines };
+RootCommand benchmarks = new("Measures Rhoa.")
+{
+    keys,
+    json,
+    peers,
+    tool,
+    sheet,
+    accuracy,
+    coverage,
+    sites,
+    sections,
+    lines,
+};
 benchmarks.SetAction(given =>
 {
     string[] wanted = given.GetValue(keys) ?? [];

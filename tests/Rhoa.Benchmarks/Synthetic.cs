@@ -7,9 +7,11 @@ internal static class Synthetic
         Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 
     /// <summary>Student's t with four degrees of freedom.</summary>
-    public static double HeavyTailed(Random random) => Normal(random) / Math.Sqrt(Enumerable.Range(0, 4).Average(_ => Math.Pow(Normal(random), 2)));
+    public static double HeavyTailed(Random random) =>
+        Normal(random) / Math.Sqrt(Enumerable.Range(0, 4).Average(_ => Math.Pow(Normal(random), 2)));
 
-    public static double Between(Random random, double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+    public static double Between(Random random, double low, double high) =>
+        low * Math.Pow(high / low, random.NextDouble());
 
     /// <summary>A curve with log-normal noise of 2 %.</summary>
     public static Sounding Sounding(Survey survey, LayeredEarth earth, Random random) =>

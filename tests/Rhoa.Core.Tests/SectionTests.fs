@@ -18,7 +18,11 @@ let private host = Host.sequential
 
 let private hill =
     let points = [| Complex(0.0, 0.0); Complex(9.0, 4.0); Complex(14.0, 4.5); Complex(24.0, -1.0) |]
-    { Points = points; Distances = Array.pairwise points |> Array.scan (fun distance (a, b) -> distance + (b - a).Magnitude) 0.0 }
+
+    {
+        Points = points
+        Distances = Array.pairwise points |> Array.scan (fun distance (a, b) -> distance + (b - a).Magnitude) 0.0
+    }
 
 /// Wenner, dipoles and poles, at uneven spacings.
 let private mixed =
@@ -32,12 +36,15 @@ let private mixed =
             { A = at x[i]; B = None; M = at x[i + 3]; N = None }
     |]
 
-let private overPairs (array: Quadrupole) (term: float -> float -> float -> 'T) : 'T list =
-    [ for source, sign in [ array.A, 1.0; array.B, -1.0 ] do
+let private overPairs (array: Quadrupole) (term: float -> float -> float -> 'T) : 'T list = [
+    for source, sign in [ array.A, 1.0; array.B, -1.0 ] do
         for receiver, side in [ array.M, 1.0; array.N, -1.0 ] do
-            if source.IsSome && receiver.IsSome then yield term source.Value.X receiver.Value.X (sign * side) ]
+            if source.IsSome && receiver.IsSome then
+                yield term source.Value.X receiver.Value.X (sign * side)
+]
 
-let private read surface arrays bodies = (Forward.apparent (Line.ofArrays surface arrays) bodies host).Values
+let private read surface arrays bodies =
+    (Forward.apparent (Line.ofArrays surface arrays) bodies host).Values
 
 [<Theory>]
 [<InlineData(20.0)>]
@@ -56,7 +63,8 @@ let ``a vertical contact reads as its images give`` (right: float) =
             own * (1.0 + k) / abs (source - receiver)
 
     let exact array =
-        List.sum (overPairs array (fun s r sign -> sign * potential s r)) / List.sum (overPairs array (fun s r sign -> sign / abs (s - r)))
+        List.sum (overPairs array (fun s r sign -> sign * potential s r))
+        / List.sum (overPairs array (fun s r sign -> sign / abs (s - r)))
 
     read Line.level mixed [| ground left; { ground right with Along = { all with Low = contact } } |]
     |> Array.iter2 (exact >> close 0.002) mixed
@@ -73,8 +81,13 @@ let ``layers read as the filters give`` (Share a) (Share b) =
 [<Fact>]
 [<Trait("Pace", "Slow")>]
 let ``a hill reads as the boundary elements give`` () =
-    let pairs = mixed |> Array.map (fun array -> Array.ofList (overPairs array (fun s r sign -> { Source = s; Receiver = r; Sign = sign })))
-    read hill mixed [| ground 1.0 |] |> Array.iter2 (close 0.003) (Boundary.factors hill pairs 1e-3 CancellationToken.None).Value.Factors
+    let pairs =
+        mixed
+        |> Array.map (fun array ->
+            Array.ofList (overPairs array (fun s r sign -> { Source = s; Receiver = r; Sign = sign })))
+
+    read hill mixed [| ground 1.0 |]
+    |> Array.iter2 (close 0.003) (Boundary.factors hill pairs 1e-3 CancellationToken.None).Value.Factors
 
 /// The arrays over rough cells under the hill: those cells, ln ρa from them, and its derivatives by each.
 let private patchy arrays (share: float) =
@@ -106,18 +119,28 @@ let ``a reading's sensitivities sum to one`` (Share share) =
 let ``the sensitivities match central differences`` (Share share) =
     let logs, predict, columns = patchy mixed share
     let cell = int (share * float logs.Length)
-    let moved step = predict (Array.updateAt cell (logs[cell] + step) logs)
-    (moved 1e-3, moved -1e-3) ||> Array.iteri2 (fun i up down -> near 1e-5 ((up - down) / 2e-3) (columns[cell][i]))
+
+    let moved step =
+        predict (Array.updateAt cell (logs[cell] + step) logs)
+
+    (moved 1e-3, moved -1e-3)
+    ||> Array.iteri2 (fun i up down -> near 1e-5 ((up - down) / 2e-3) (columns[cell][i]))
 
 [<Fact>]
 let ``median depths are those of Edwards's table`` () =
     let line = Line.ofArrays Line.level [| wenner 1.0; dipoleDipole 1.0 1.0; dipoleDipole 1.0 6.0; polePole 1.0 |]
-    line.Readings |> Array.map (Line.medianDepth line) |> Array.iter2 (near 0.002) [| 0.519; 0.416; 1.730; 0.867 |]
 
-let private matrixOf rows columns entry = Matrix<float>.Build.Dense(rows, columns, Func<int, int, float> entry)
+    line.Readings
+    |> Array.map (Line.medianDepth line)
+    |> Array.iter2 (near 0.002) [| 0.519; 0.416; 1.730; 0.867 |]
+
+let private matrixOf rows columns entry =
+    Matrix<float>.Build.Dense(rows, columns, Func<int, int, float> entry)
 
 let private solved factor size =
-    let strip = Array.init (factor.Size * Triangle.Strip) (fun k -> if k < size * Triangle.Strip then sin (float k) else 0.0)
+    let strip =
+        Array.init (factor.Size * Triangle.Strip) (fun k -> if k < size * Triangle.Strip then sin (float k) else 0.0)
+
     let sides = matrixOf size Triangle.Strip (fun i j -> strip[i * Triangle.Strip + j])
     Triangle.solve factor strip 0
     sides, matrixOf size Triangle.Strip (fun i j -> strip[i * Triangle.Strip + j])
@@ -125,9 +148,20 @@ let private solved factor size =
 [<Seeded(MaxTest = 20)>]
 let ``a banded solution satisfies its equations`` (Share a) (Share b) =
     let size, band = 31 + int (60.0 * a), 1 + int (29.0 * b)
-    let matrix = matrixOf size size (fun i k -> if i = k then 2.5 * float band elif abs (i - k) <= band then cos (float (i * k)) else 0.0)
+
+    let matrix =
+        matrixOf size size (fun i k ->
+            if i = k then 2.5 * float band
+            elif abs (i - k) <= band then cos (float (i * k))
+            else 0.0)
+
     let factor = Triangle.banded size band
-    matrix.ToArray() |> Array2D.iteri (fun i k value -> if k <= i && i - k <= band then Triangle.add factor i k value)
+
+    matrix.ToArray()
+    |> Array2D.iteri (fun i k value ->
+        if k <= i && i - k <= band then
+            Triangle.add factor i k value)
+
     Triangle.factor factor
     let sides, solution = solved factor size
     near 1e-12 0.0 ((matrix * solution - sides).InfinityNorm())
@@ -135,9 +169,16 @@ let ``a banded solution satisfies its equations`` (Share a) (Share b) =
 [<Seeded(MaxTest = 6)>]
 let ``normal equations are formed, solved and inverted as by Math.NET`` (Share a) (Share b) =
     let count, data, random = 5 + int (230.0 * a), 3 + int (400.0 * b), Random 1
-    let columns, weights = Array.init (count * data) (fun _ -> random.NextDouble() - 0.5), Array.init data (fun _ -> random.NextDouble())
+
+    let columns, weights =
+        Array.init (count * data) (fun _ -> random.NextDouble() - 0.5), Array.init data (fun _ -> random.NextDouble())
+
     let weighted = matrixOf data count (fun i c -> weights[i] * columns[c * data + i])
-    let matrix, factor = weighted.TransposeThisAndMultiply weighted + Matrix<float>.Build.DenseIdentity count, Triangle.dense (Triangle.pad count)
+
+    let matrix, factor =
+        weighted.TransposeThisAndMultiply weighted + Matrix<float>.Build.DenseIdentity count,
+        Triangle.dense (Triangle.pad count)
+
     Symmetric.gram host.ForEach columns count data weights factor
 
     for i in 0 .. factor.Size - 1 do
@@ -146,4 +187,7 @@ let ``normal equations are formed, solved and inverted as by Math.NET`` (Share a
     Symmetric.factor host.ForEach factor
     let sides, solution = solved factor count
     near 1e-10 0.0 ((matrix * solution - sides).InfinityNorm())
-    Symmetric.inverseDiagonal host.ForEach factor |> Array.take count |> Array.iter2 (close 1e-10) (matrix.Inverse().Diagonal().ToArray())
+
+    Symmetric.inverseDiagonal host.ForEach factor
+    |> Array.take count
+    |> Array.iter2 (close 1e-10) (matrix.Inverse().Diagonal().ToArray())

@@ -10,8 +10,19 @@ module NoiseLevels =
 
     /// The likeliest standard deviations, given residuals that have `share` of their freedom left.
     let fit (noise: FieldNoise) (isUsed: bool[]) (residuals: float[]) (share: float) : float[] =
-        let parts = [| for part in noise.Parts do match part.Pattern with | Pattern.Independent sizes -> sizes |> Array.map (fun size -> size * size) | _ -> () |]
-        let sizes = [| for i in 0 .. residuals.Length - 1 do if isUsed[i] then abs residuals[i] |]
+        let parts = [|
+            for part in noise.Parts do
+                match part.Pattern with
+                | Pattern.Independent sizes -> sizes |> Array.map (fun size -> size * size)
+                | _ -> ()
+        |]
+
+        let sizes = [|
+            for i in 0 .. residuals.Length - 1 do
+                if isUsed[i] then
+                    abs residuals[i]
+        |]
+
         Array.Sort sizes
         let usual = pown (1.48 * sizes[sizes.Length / 2] + 1e-9) 2
         let levels = noise.Parts |> Array.map (fun part -> usual * pown (part.Median / noise.Parts[0].Median) 2)

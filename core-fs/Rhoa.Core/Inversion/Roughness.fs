@@ -10,13 +10,7 @@ type Edge = { From: int; To: int; Weight: float; Group: int }
 type Known = { Unknown: int; Range: Interval; Deviation: float }
 
 /// A prior over many unknowns: a Gaussian Markov field of differences between neighbours, loosely held to one level.
-type Roughness = {
-    Count: int
-    Edges: Edge[]
-    Groups: int
-    Level: float
-    Known: Known[]
-}
+type Roughness = { Count: int; Edges: Edge[]; Groups: int; Level: float; Known: Known[] }
 
 module Roughness =
     /// The precision with which each unknown is held to the level. Together they know the mean to a factor of ten.
@@ -97,7 +91,12 @@ module Roughness =
                 before[edge.From * width + k] <- before[edge.From * width + k] - root * signs[e * width + k]
 
         let after = Array.copy before
-        let alone = Triangle.banded prior.Count (prior.Edges |> Array.fold (fun band edge -> max band (abs (edge.To - edge.From))) 1)
+
+        let alone =
+            Triangle.banded
+                prior.Count
+                (prior.Edges |> Array.fold (fun band edge -> max band (abs (edge.To - edge.From))) 1)
+
         addTo alone prior weights
         Triangle.factor alone
         Triangle.solve alone before 0
@@ -123,4 +122,4 @@ module Roughness =
         let least = 0.1
 
         prior.Edges
-        |> Array.map (fun edge -> (1.0 + pown ((values[edge.To] - values[edge.From]) / least) 2 ) ** -sharpness)
+        |> Array.map (fun edge -> (1.0 + pown ((values[edge.To] - values[edge.From]) / least) 2) ** -sharpness)

@@ -65,7 +65,10 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
         for one in known do
             Triangle.add posterior one.Unknown one.Unknown (pown one.Deviation -2)
-            slopes[one.Unknown] <- slopes[one.Unknown] + (from[one.Unknown] - Constraints.clamp one.Range near[one.Unknown]) / pown one.Deviation 2
+
+            slopes[one.Unknown] <-
+                slopes[one.Unknown]
+                + (from[one.Unknown] - Constraints.clamp one.Range near[one.Unknown]) / pown one.Deviation 2
 
         Symmetric.factor host.ForEach posterior
         Array.map2 (+) from (divide (Array.map2 (-) pull slopes))
@@ -74,7 +77,10 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
     let restrengthen (strengths: float[]) (determined: float[]) (squares: float[]) =
         let plain = Array.map2 (/) squares strengths
         let common, lean = (Array.sum determined + 0.5) / (Array.sum plain + 1e-3), 25.0
-        strengths |> Array.mapi (fun g old -> Math.Clamp((determined[g] + lean) / (plain[g] + lean / common), 0.05 * old, 20.0 * old))
+
+        strengths
+        |> Array.mapi (fun g old ->
+            Math.Clamp((determined[g] + lean) / (plain[g] + lean / common), 0.05 * old, 20.0 * old))
 
     let step (course: Course) (image: Image) =
         host.Cancellation.ThrowIfCancellationRequested()
@@ -87,9 +93,12 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
         let scales =
             Array.init data (fun i ->
-                if not course.IsUsed[i] then 0.0
-                elif course.IsRobust then 1.0 / max (slack * errors[i]) (abs residuals[i] / NoiseLevels.Clip)
-                else 1.0 / (slack * errors[i]))
+                if not course.IsUsed[i] then
+                    0.0
+                elif course.IsRobust then
+                    1.0 / max (slack * errors[i]) (abs residuals[i] / NoiseLevels.Clip)
+                else
+                    1.0 / (slack * errors[i]))
 
         columns <- response.Linearise(image.Values, Array.zeroCreate stride, count)
         Symmetric.gram host.ForEach columns count stride scales information
@@ -100,21 +109,35 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             let weights = prior.Edges |> Array.mapi (fun e edge -> strengths[edge.Group] * edge.Weight * shapes[e])
             let next = solve weights pull image.Values goal
             let determined = Roughness.determined prior weights posterior
-            next, weights, restrengthen strengths determined (Roughness.squares prior weights next), Array.sum determined
+
+            next,
+            weights,
+            restrengthen strengths determined (Roughness.squares prior weights next),
+            Array.sum determined
 
         // The first strengths are a guess, which a second turn corrects.
         let turns = if image.Determined = 0.0 then max 2 course.Turns else course.Turns
-        let goal, weights, strengths, determined = List.fold turn (image.Values, [||], image.Strengths, 0.0) [ 1..turns ]
+
+        let goal, weights, strengths, determined =
+            List.fold turn (image.Values, [||], image.Strengths, 0.0) [ 1..turns ]
 
         let objective (values: float[]) (predicted: float[]) =
-            Array.fold2 (fun sum r scale -> sum + (if scale > 0.0 then pown (r * scale) 2 else 0.0)) 0.0 (residualsOf predicted) scales + Roughness.penalty prior weights values
+            Array.fold2
+                (fun sum r scale -> sum + (if scale > 0.0 then pown (r * scale) 2 else 0.0))
+                0.0
+                (residualsOf predicted)
+                scales
+            + Roughness.penalty prior weights values
 
         let before = objective image.Values image.Predicted
         let longest = Array.fold2 (fun most a b -> max most (abs (b - a))) 1e-9 image.Values goal
 
         // No unknown moves by more than 3 at once, where no linearisation holds.
         let straight = Array.map2 (fun a b -> (b - a) * min 1.0 (3.0 / longest)) image.Values goal
-        let scored (values: float[]) = let predicted = predict values in values, predicted, objective values predicted
+
+        let scored (values: float[]) =
+            let predicted = predict values in values, predicted, objective values predicted
+
         let _, reached, afterStraight as first = scored (Array.map2 (+) image.Values straight)
 
         let linear = Array.copy image.Predicted
@@ -133,11 +156,17 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             else
                 seq {
                     for share in [ 1.0; 0.5; 0.25; 0.1 ] ->
-                        scored (Array.init count (fun c -> image.Values[c] + share * straight[c] + share * share * Math.Clamp(bend.Value[c], -1.5, 1.5)))
+                        scored (
+                            Array.init count (fun c ->
+                                image.Values[c]
+                                + share * straight[c]
+                                + share * share * Math.Clamp(bend.Value[c], -1.5, 1.5))
+                        )
                 }
                 |> Seq.tryFind (fun (_, _, score) -> score < before)
                 |> Option.defaultValue (image.Values, image.Predicted, before)
                 |> fun (_, _, score as bent) -> if afterStraight < score then first else bent
+
         let gain = 1.0 - min after promised / before
 
 

@@ -73,9 +73,12 @@ let private addStrip (target: Triangle, packed: float[], depth: int, sign: float
         let left, right, corner = strip * Strip * depth, other * Strip * depth, Strip * (strip * target.Down + other)
 
         match Lanes.widest () with
-        | Width.Bits512 -> addTileWith<Lanes512, _>(packed, left, right, depth, sign, target.Values, corner, target.Down)
-        | Width.Bits256 -> addTileWith<Lanes256, _>(packed, left, right, depth, sign, target.Values, corner, target.Down)
-        | Width.Bits128 -> addTileWith<Lanes128, _>(packed, left, right, depth, sign, target.Values, corner, target.Down)
+        | Width.Bits512 ->
+            addTileWith<Lanes512, _>(packed, left, right, depth, sign, target.Values, corner, target.Down)
+        | Width.Bits256 ->
+            addTileWith<Lanes256, _>(packed, left, right, depth, sign, target.Values, corner, target.Down)
+        | Width.Bits128 ->
+            addTileWith<Lanes128, _>(packed, left, right, depth, sign, target.Values, corner, target.Down)
         | _ -> addTileWith<Lanes64, _>(packed, left, right, depth, sign, target.Values, corner, target.Down)
 
 /// Calls `work` for the strips from `first` on, the longest first.
@@ -83,7 +86,14 @@ let private eachStrip (forEach: Action<int, Action<int>>) (target: Triangle) (fi
     forEach.Invoke(target.Size / Strip - first, Action<int>(fun i -> work (target.Size / Strip - 1 - i)))
 
 /// Sets the target to Σ (w j)(w j)ᵀ over the data, where `columns` holds each of `count` unknowns' derivatives, `stride` apart.
-let gram (forEach: Action<int, Action<int>>) (columns: float[]) (count: int) (stride: int) (weights: float[]) (target: Triangle) : unit =
+let gram
+    (forEach: Action<int, Action<int>>)
+    (columns: float[])
+    (count: int)
+    (stride: int)
+    (weights: float[])
+    (target: Triangle)
+    : unit =
     let packed = Array.zeroCreate (target.Size * Depth)
     Array.Clear target.Values
 
@@ -95,7 +105,8 @@ let gram (forEach: Action<int, Action<int>>) (columns: float[]) (count: int) (st
                 let at = strip * Strip * depth + row % Strip
 
                 for k in 0 .. depth - 1 do
-                    packed[at + k * Strip] <- if row < count then columns[row * stride + from + k] * weights[from + k] else 0.0)
+                    packed[at + k * Strip] <-
+                        if row < count then columns[row * stride + from + k] * weights[from + k] else 0.0)
 
         eachStrip forEach target 0 (fun strip -> addStrip (target, packed, depth, 1.0, 0, strip))
 

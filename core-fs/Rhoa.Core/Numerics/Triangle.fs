@@ -18,13 +18,27 @@ module Triangle =
     let pad (size: int) : int = (size + Strip - 1) / Strip * Strip
 
     /// By columns, each followed by enough zeros for a vector to run past its end.
-    let banded (size: int) (band: int) : Triangle =
-        { Values = Array.zeroCreate (size * (band + 8)); Start = 0; Down = 1; Across = band + 7; Size = size; Band = band }
+    let banded (size: int) (band: int) : Triangle = {
+        Values = Array.zeroCreate (size * (band + 8))
+        Start = 0
+        Down = 1
+        Across = band + 7
+        Size = size
+        Band = band
+    }
 
     /// By rows. The size must be padded.
-    let dense (size: int) : Triangle = { Values = Array.zeroCreate (size * size); Start = 0; Down = size; Across = 1; Size = size; Band = size }
+    let dense (size: int) : Triangle = {
+        Values = Array.zeroCreate (size * size)
+        Start = 0
+        Down = size
+        Across = 1
+        Size = size
+        Band = size
+    }
 
-    let inline indexOf (matrix: Triangle) (i: int) (k: int) : int = matrix.Start + i * matrix.Down + k * matrix.Across
+    let inline indexOf (matrix: Triangle) (i: int) (k: int) : int =
+        matrix.Start + i * matrix.Down + k * matrix.Across
 
     let inline add (matrix: Triangle) (i: int) (k: int) (value: float) : unit =
         let at = indexOf matrix (max i k) (min i k)
@@ -76,7 +90,9 @@ module Triangle =
         | Width.Bits128 -> factorWith<Lanes128, _> matrix
         | _ -> factorWith<Lanes64, _> matrix
 
-    let inline private sweepWith<'L, 'V when Lanes<'L, 'V>> (factor: Triangle, x: float[], at: int, first: int, isUpward: bool) : unit =
+    let inline private sweepWith<'L, 'V when Lanes<'L, 'V>>
+        (factor: Triangle, x: float[], at: int, first: int, isUpward: bool)
+        : unit =
         let v, lanes = factor.Values, 'L.Count
         // The nearest row comes last, since it has only just been worked out.
         let step, rowStep = (if isUpward then -factor.Down else factor.Across), (if isUpward then -Strip else Strip)
@@ -132,7 +148,8 @@ module Triangle =
         | _ -> sweepWith<Lanes64, _>(factor, x, at, first, isUpward)
 
     /// Turns the strip at `at` into L⁻¹ times it. Its rows before `first` must be zero.
-    let forward (factor: Triangle) (strip: float[]) (at: int) (first: int) : unit = sweep (factor, strip, at, first, false)
+    let forward (factor: Triangle) (strip: float[]) (at: int) (first: int) : unit =
+        sweep (factor, strip, at, first, false)
 
     /// Turns a strip into (L Lᵀ)⁻¹ times it, likewise.
     let solve (factor: Triangle) (strip: float[]) (first: int) : unit =

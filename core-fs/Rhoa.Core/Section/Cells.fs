@@ -28,11 +28,19 @@ module Cells =
     /// the prior's matrix banded.
     let under (line: Line) : Grid =
         let gap, first, last = Line.gap line, line.Electrodes[0], Array.last line.Electrodes
-        let factor (reading: Four) = Math.Round(20.0 * log (abs (Line.overPairs line reading ((/) 1.0))))
+
+        let factor (reading: Four) =
+            Math.Round(20.0 * log (abs (Line.overPairs line reading ((/) 1.0))))
+
         let deepest = line.Readings |> Array.distinctBy factor |> Array.map (Line.medianDepth line) |> Array.max
         let shown = Mesh.growing (0.18 * gap) (1.12) (max gap (2.0 * deepest))
         let floor = Array.last shown
-        let depths = Array.append shown (Mesh.growing (0.25 * floor) (2.2) (Mesh.reach line) |> Array.tail |> Array.map ((+) floor))
+
+        let depths =
+            Array.append
+                shown
+                (Mesh.growing (0.25 * floor) (2.2) (Mesh.reach line) |> Array.tail |> Array.map ((+) floor))
+
         let columns = Mesh.columns line (1.9)
         let fine = columns |> Mesh.divided (fun at -> if at >= first - 0.6 * gap && at <= last then 2 else 1)
         let mesh = Mesh.hung line fine depths
@@ -46,7 +54,12 @@ module Cells =
             let thickness = depths[row + 1] - depths[row]
             let joined = max finest (1 <<< max 0 (int (Math.Round(Math.Log2(2.3 * thickness / (0.5 * gap))))))
             let count = max 1 (int (Math.Round(float (upTo - from) / float joined)))
-            let side = [| for k in [| 1; 3; 5 |] do if k >= joined / 2 && k < min from (columns.Length - 1 - upTo) then k |]
+
+            let side = [|
+                for k in [| 1; 3; 5 |] do
+                    if k >= joined / 2 && k < min from (columns.Length - 1 - upTo) then
+                        k
+            |]
 
             let edges =
                 Array.concat [
@@ -65,17 +78,28 @@ module Cells =
                     Right = Array.BinarySearch(fine, columns[right])
                     Top = row
                     Bottom = if row = rows - 1 then depths.Length - 1 else row + 1
-                    Along = { Low = columns[(if left = 0 then right - 1 else left)]; High = columns[(if i = edges.Length - 2 then left + 1 else right)] }
+                    Along = {
+                        Low = columns[(if left = 0 then right - 1 else left)]
+                        High = columns[(if i = edges.Length - 2 then left + 1 else right)]
+                    }
                     Depths = { Low = depths[row]; High = depths[row + 1] }
                     IsRim = left < from || right > upTo || row >= shown.Length - 1
                 })
 
-        { Mesh = mesh; Gap = gap; Cells = Array.init rows ofRow |> Array.concat |> Array.sortBy (fun cell -> float (cell.Left + cell.Right) + 1e-3 * float cell.Top) }
+        {
+            Mesh = mesh
+            Gap = gap
+            Cells =
+                Array.init rows ofRow
+                |> Array.concat
+                |> Array.sortBy (fun cell -> float (cell.Left + cell.Right) + 1e-3 * float cell.Top)
+        }
 
     /// The cells that a vertical under a distance goes through, from the top.
     let column (grid: Grid) (distance: float) : int[] =
         Array.init grid.Cells.Length id
-        |> Array.filter (fun c -> not grid.Cells[c].IsRim && distance >= grid.Cells[c].Along.Low && distance < grid.Cells[c].Along.High)
+        |> Array.filter (fun c ->
+            not grid.Cells[c].IsRim && distance >= grid.Cells[c].Along.Low && distance < grid.Cells[c].Along.High)
         |> Array.sortBy (fun c -> grid.Cells[c].Top)
 
     /// The cell of each element.

@@ -10,21 +10,32 @@ open Rhoa.Core.Inversion
 let visibility (grid: Grid) (sensitivities: float[]) : float[] =
     let floor = grid.Cells |> Array.filter (fun cell -> not cell.IsRim) |> Array.map _.Depths.High |> Array.max
 
-    let patch (cell: Cell) = pown (Cells.middle cell.Depths + 0.5 * grid.Gap) 2 / (Cells.size cell.Along * Cells.size cell.Depths)
-    let changes = Array.map2 (fun cell sensitivity -> if cell.IsRim then 0.0 else sensitivity * patch cell) grid.Cells sensitivities
+    let patch (cell: Cell) =
+        pown (Cells.middle cell.Depths + 0.5 * grid.Gap) 2 / (Cells.size cell.Along * Cells.size cell.Depths)
+
+    let changes =
+        Array.map2
+            (fun cell sensitivity -> if cell.IsRim then 0.0 else sensitivity * patch cell)
+            grid.Cells
+            sensitivities
 
     // In standard deviations. Less is asked of a noisy line, whose wide ranges already tell of its noise.
     let least = Math.Clamp(Array.max changes / 12.0, 1.5, 6.0)
 
     (grid.Cells, changes)
-    ||> Array.map2 (fun cell change -> Math.Clamp(min (log10 (max 1e-9 (change / least))) (1.6 * (1.0 - Cells.middle cell.Depths / floor)), 0.0, 1.0))
+    ||> Array.map2 (fun cell change ->
+        Math.Clamp(min (log10 (max 1e-9 (change / least))) (1.6 * (1.0 - Cells.middle cell.Depths / floor)), 0.0, 1.0))
 
 /// The 90 % range of each unknown. A smooth fit's own ranges are too narrow beside a sharp contact, and a blocky one's
 /// wherever it has drawn a contact in the wrong place. So the range covers both fits, each with its own deviations.
 let ranges (smooth: float[], smoothDeviations: float[]) (blocky: float[], blockyDeviations: float[]) : Interval[] =
     Array.init smooth.Length (fun c ->
         let one, other = 1.5 * smoothDeviations[c], 1.5 * blockyDeviations[c]
-        { Low = min (smooth[c] - one) (blocky[c] - other); High = max (smooth[c] + one) (blocky[c] + other) })
+
+        {
+            Low = min (smooth[c] - one) (blocky[c] - other)
+            High = max (smooth[c] + one) (blocky[c] + other)
+        })
 
 /// Current hardly enters a resistor under conductive cover, so any higher resistivity reads much the same, and a linear range
 /// misses that. The range reaches further by a share of the contrast with the cover's longitudinal resistivity.
@@ -35,7 +46,12 @@ let screened (grid: Grid) (logs: float[]) (ranges: Interval[]) : Interval[] =
     |> Array.mapi (fun c range ->
         let cell = grid.Cells[c]
         let column = (cell.Left + cell.Right) / 2 * rows
-        let conductance = Array.sum (Array.init cell.Top (fun row -> (depths[row + 1] - depths[row]) * exp -logs[owners[column + row]]))
+
+        let conductance =
+            Array.sum (
+                Array.init cell.Top (fun row -> (depths[row + 1] - depths[row]) * exp -logs[owners[column + row]])
+            )
+
         let contrast = if cell.Top = 0 then 0.0 else logs[c] - log (cell.Depths.Low / conductance)
         { Low = range.Low + 0.3 * min 0.0 contrast; High = range.High + 0.6 * max 0.0 contrast })
 
@@ -46,16 +62,26 @@ type Top = { Distance: float; Seen: float; Depth: Posterior.Spread }
 /// A whole column is seldom at the wrong end of its ranges, so for the deep end each cell goes half of the way.
 let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[]) (visible: float[]) : Top[] =
     let wanted = { Low = log sought.Resistivity.Low; High = log sought.Resistivity.High }
-    let away (value: float) = abs (value - Constraints.clamp wanted value)
+
+    let away (value: float) =
+        abs (value - Constraints.clamp wanted value)
 
     let under (distance: float) =
         let column = Cells.column grid distance
 
-        let seen = column |> Array.fold (fun deepest c -> if visible[c] >= 0.5 then grid.Cells[c].Depths.High else deepest) 0.0
+        let seen =
+            column |> Array.fold (fun deepest c -> if visible[c] >= 0.5 then grid.Cells[c].Depths.High else deepest) 0.0
 
         let top (value: int -> float) =
-            let values, middles = Array.map value column, column |> Array.map (fun c -> Cells.middle grid.Cells[c].Depths)
-            let depth = Target.top sought (Earth.ofDepths (Array.map exp values) (column[1..] |> Array.map (fun c -> grid.Cells[c].Depths.Low)))
+            let values, middles =
+                Array.map value column, column |> Array.map (fun c -> Cells.middle grid.Cells[c].Depths)
+
+            let depth =
+                Target.top
+                    sought
+                    (Earth.ofDepths
+                        (Array.map exp values)
+                        (column[1..] |> Array.map (fun c -> grid.Cells[c].Depths.Low)))
 
             // Between the centres of two rows, ln ρ is taken to be linear.
             match middles |> Array.tryFindIndex (fun middle -> middle > depth) with
@@ -66,12 +92,38 @@ let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[
             | _ -> depth
 
         let middle = top (Array.get logs)
-        let inside (c: int) = Constraints.clamp ranges[c] (Constraints.clamp { Low = wanted.Low + 1e-9; High = wanted.High - 1e-9 } logs[c])
-        let outside (c: int) = Double.Lerp(logs[c], (if away ranges[c].Low > away ranges[c].High then ranges[c].Low else ranges[c].High), 0.5)
-        
-        // A contact may lie anywhere in its row.
-        let slack (depth: float) = column |> Array.map (fun c -> grid.Cells[c].Depths) |> Array.tryFind (fun row -> row.High > depth) |> Option.fold (fun _ row -> 0.5 * Cells.size row) 0.0
-        let least, greatest = min middle (top inside), max middle (top outside)
-        { Distance = distance; Seen = seen; Depth = { Low = max sought.Below (least - slack least); Median = middle; High = greatest + slack greatest } }
 
-    grid.Cells |> Array.filter (fun cell -> cell.Top = 0 && not cell.IsRim) |> Array.map (fun cell -> under (Cells.middle cell.Along))
+        let inside (c: int) =
+            Constraints.clamp
+                ranges[c]
+                (Constraints.clamp { Low = wanted.Low + 1e-9; High = wanted.High - 1e-9 } logs[c])
+
+        let outside (c: int) =
+            Double.Lerp(
+                logs[c],
+                (if away ranges[c].Low > away ranges[c].High then ranges[c].Low else ranges[c].High),
+                0.5
+            )
+
+        // A contact may lie anywhere in its row.
+        let slack (depth: float) =
+            column
+            |> Array.map (fun c -> grid.Cells[c].Depths)
+            |> Array.tryFind (fun row -> row.High > depth)
+            |> Option.fold (fun _ row -> 0.5 * Cells.size row) 0.0
+
+        let least, greatest = min middle (top inside), max middle (top outside)
+
+        {
+            Distance = distance
+            Seen = seen
+            Depth = {
+                Low = max sought.Below (least - slack least)
+                Median = middle
+                High = greatest + slack greatest
+            }
+        }
+
+    grid.Cells
+    |> Array.filter (fun cell -> cell.Top = 0 && not cell.IsRim)
+    |> Array.map (fun cell -> under (Cells.middle cell.Along))

@@ -37,19 +37,33 @@ module Cleaning =
             |]
         }
 
-    let private pairOf (a: int) (b: int) : int64 = int64 (min a b) * 65536L + int64 (max a b)
-    let private keyOf (reading: Four) : int64 = (pairOf reading.A reading.B <<< 32) + pairOf reading.M reading.N
+    let private pairOf (a: int) (b: int) : int64 =
+        int64 (min a b) * 65536L + int64 (max a b)
+
+    let private keyOf (reading: Four) : int64 =
+        (pairOf reading.A reading.B <<< 32) + pairOf reading.M reading.N
+
     let private reciprocalOf (reading: Four) : Four = { A = reading.M; B = reading.N; M = reading.A; N = reading.B }
 
     /// The last of the used readings of each array. A crew measures again because it doubts the first.
     let private latest (line: Line) (isUsed: bool[]) : Collections.Generic.Dictionary<int64, int> =
         let found = Collections.Generic.Dictionary<int64, int>()
-        line.Readings |> Array.iteri (fun i reading -> if isUsed[i] then found[keyOf reading] <- i)
+
+        line.Readings
+        |> Array.iteri (fun i reading ->
+            if isUsed[i] then
+                found[keyOf reading] <- i)
+
         found
 
     let repeats (line: Line) (isUsed: bool[]) : int[] =
         let last = latest line isUsed
-        [| for i in 0 .. isUsed.Length - 1 do if isUsed[i] && last[keyOf line.Readings[i]] <> i then i |]
+
+        [|
+            for i in 0 .. isUsed.Length - 1 do
+                if isUsed[i] && last[keyOf line.Readings[i]] <> i then
+                    i
+        |]
 
     /// A pair is broken where its readings differ by a quarter and by four standard deviations, or by a factor of two.
     let reciprocity (line: Line) (isUsed: bool[]) (logs: float[]) (resistances: float[]) : Reciprocity =
@@ -66,12 +80,19 @@ module Cleaning =
         let pairs, none = (Array.filter id isPaired).Length / 2, Array.zeroCreate logs.Length
 
         let deviations =
-            if pairs < 10 then none else NoiseLevels.fit (noise none resistances) isPaired (differences |> Array.map (fun d -> d / sqrt 2.0)) 1.0
+            if pairs < 10 then
+                none
+            else
+                NoiseLevels.fit (noise none resistances) isPaired (differences |> Array.map (fun d -> d / sqrt 2.0)) 1.0
 
         {
             Pairs = pairs
             Deviations = deviations
-            Broken = [| for i in 0 .. logs.Length - 1 do if abs differences[i] > Math.Clamp(4.0 * sqrt 2.0 * deviations[i], 0.25, 0.7) then i |]
+            Broken = [|
+                for i in 0 .. logs.Length - 1 do
+                    if abs differences[i] > Math.Clamp(4.0 * sqrt 2.0 * deviations[i], 0.25, 0.7) then
+                        i
+            |]
         }
 
     /// Electrodes of which two readings in five are suspect, and three times as many as of the rest. The worst is taken first,
@@ -80,7 +101,9 @@ module Cleaning =
         let counted, own = Array.copy counts, line.Readings |> Array.map (Line.placed line)
 
         let next () =
-            let all, suspect = Array.zeroCreate<float> line.Electrodes.Length, Array.zeroCreate<float> line.Electrodes.Length
+            let all, suspect =
+                Array.zeroCreate<float> line.Electrodes.Length, Array.zeroCreate<float> line.Electrodes.Length
+
             let mutable total = 0.0
             let mutable suspects = 0.0
 
@@ -98,7 +121,11 @@ module Cleaning =
             let rate, others = suspect[worst] / all[worst], (suspects - suspect[worst]) / (total - all[worst])
 
             if suspect[worst] >= 5.0 && rate >= 0.4 && rate > 3.0 * others && all[worst] < 0.5 * total then
-                own |> Array.iteri (fun i electrodes -> if Array.contains worst electrodes then counted[i] <- false)
+                own
+                |> Array.iteri (fun i electrodes ->
+                    if Array.contains worst electrodes then
+                        counted[i] <- false)
+
                 Some(worst, ())
             else
                 None

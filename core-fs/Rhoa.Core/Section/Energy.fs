@@ -13,7 +13,10 @@ module Energy =
     let inline ofElement (mesh: Mesh) (column: int) (row: int) (wavenumber: float) : Energy =
         let width, height = mesh.Tops[column + 1].Real - mesh.Tops[column].Real, mesh.Depths[row + 1] - mesh.Depths[row]
         let slope, area = (mesh.Tops[column + 1].Imaginary - mesh.Tops[column].Imaginary) / width, width * height
-        let x, z, mass = 4.0 * height / width, 4.0 * (1.0 + slope * slope) * width / height, area * wavenumber * wavenumber
+
+        let x, z, mass =
+            4.0 * height / width, 4.0 * (1.0 + slope * slope) * width / height, area * wavenumber * wavenumber
+
         let across = sqrt (x + Moment * mass)
         let shear = 4.0 * slope / across
 

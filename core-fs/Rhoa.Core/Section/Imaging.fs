@@ -62,7 +62,13 @@ module Imaging =
     let private MeshError = 0.01
 
     /// Even the smooth fit has slightly heavy tails, which keeps it from ringing beside a strong contrast.
-    let private smoothly (isUsed: bool[]) (steps: int) : Course = { IsUsed = isUsed; IsRobust = true; Sharpness = 0.25; Turns = 1; Steps = steps }
+    let private smoothly (isUsed: bool[]) (steps: int) : Course = {
+        IsUsed = isUsed
+        IsRobust = true
+        Sharpness = 0.25
+        Turns = 1
+        Steps = steps
+    }
 
     let private blockOf (response: IResponse<float[]>) (observed: float[]) (noise: FieldNoise) : Block<float[]> = {
         Precise = fun () -> response
@@ -77,23 +83,47 @@ module Imaging =
     }
 
     let private medianOf (isUsed: bool[]) (values: float[]) : float =
-        let used = [| for i in 0 .. values.Length - 1 do if isUsed[i] then values[i] |]
+        let used = [|
+            for i in 0 .. values.Length - 1 do
+                if isUsed[i] then
+                    values[i]
+        |]
+
         Array.Sort used
         used[used.Length / 2]
 
     /// Carries a smooth fit on to a blocky one, if that or the ranges are wanted. Returns the one to show, and the ranges.
-    let private finish (fit: Tomography) (course: Course) (wanted: Wanted) (smooth: Image) (host: Host) : Image * Interval[] =
-        let deviations () = if wanted.HasRanges then fit.Deviations() else [||]
+    let private finish
+        (fit: Tomography)
+        (course: Course)
+        (wanted: Wanted)
+        (smooth: Image)
+        (host: Host)
+        : Image * Interval[] =
+        let deviations () =
+            if wanted.HasRanges then fit.Deviations() else [||]
 
         if wanted.IsBlocky || wanted.HasRanges then
             let before = deviations ()
             let blocky = fit.Fit(smooth, { course with Sharpness = 0.7; Turns = 2; Steps = 3 }, host.Progress)
-            (if wanted.IsBlocky then blocky else smooth), (if wanted.HasRanges then Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ()) else [||])
+
+            (if wanted.IsBlocky then blocky else smooth),
+            (if wanted.HasRanges then
+                 Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ())
+             else
+                 [||])
         else
             smooth, [||]
 
     /// Seigel (1959): an apparent chargeability is the cells' own, weighted by ∂ln ρa/∂ln ρ. Their logarithms are fitted.
-    let private chargeability (measured: Measured) (wanted: Wanted) (grid: Grid) (isUsed: bool[]) (weights: float[]) (host: Host) : Picture option =
+    let private chargeability
+        (measured: Measured)
+        (wanted: Wanted)
+        (grid: Grid)
+        (isUsed: bool[])
+        (weights: float[])
+        (host: Host)
+        : Picture option =
         let observed = measured.Chargeabilities |> Array.map (fun eta -> if Double.IsFinite eta then eta else 0.0)
         let counts = measured.Chargeabilities |> Array.mapi (fun i eta -> isUsed[i] && Double.IsFinite eta)
 
@@ -101,7 +131,7 @@ module Imaging =
             None
         else
             let typical, stride = medianOf counts observed, Lanes.pad observed.Length
-            
+
 
             let response = {
                 new IResponse<float[]> with
@@ -123,32 +153,65 @@ module Imaging =
             // The weights are those of a fitted section, and no better than 5 %. Chasing less breaks the picture into spikes.
             let stated =
                 (observed, measured.ChargeabilityErrors)
-                ||> Array.map2 (fun eta error -> Double.Hypot(0.05 * max typical (abs eta), (if Double.IsFinite error then error else 0.0)))
+                ||> Array.map2 (fun eta error ->
+                    Double.Hypot(0.05 * max typical (abs eta), (if Double.IsFinite error then error else 0.0)))
 
-            let resistances = Array.map2 (fun rho reading -> rho * Line.overPairs measured.Line reading ((/) 1.0)) measured.Apparent measured.Line.Readings
-            let fit = Tomography(blockOf response observed (Cleaning.noise stated resistances), Prior.over grid (log typical) wanted.Contacts [||], host)
+            let resistances =
+                Array.map2
+                    (fun rho reading -> rho * Line.overPairs measured.Line reading ((/) 1.0))
+                    measured.Apparent
+                    measured.Line.Readings
+
+            let fit =
+                Tomography(
+                    blockOf response observed (Cleaning.noise stated resistances),
+                    Prior.over grid (log typical) wanted.Contacts [||],
+                    host
+                )
+
             let course = { smoothly counts 15 with Sharpness = 0.0 }
             let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
             let shown, ranges = finish fit course wanted smooth host
             // Contrasts at depth are understated here as they are in resistivity.
-            Some { Values = shown.Values; Ranges = Certainty.screened grid shown.Values ranges; Fitted = shown.Predicted; Errors = shown.Errors; Visibility = [||]; IsConverged = smooth.IsConverged }
+            Some {
+                Values = shown.Values
+                Ranges = Certainty.screened grid shown.Values ranges
+                Fitted = shown.Predicted
+                Errors = shown.Errors
+                Visibility = [||]
+                IsConverged = smooth.IsConverged
+            }
 
     /// None if too few readings are left to fit.
     let invert (measured: Measured) (wanted: Wanted) (host: Host) : Imaged option =
         let line, logs = measured.Line, measured.Apparent |> Array.map (fun rho -> log (max 1e-9 (abs rho)))
-        let verdicts = wanted.IsExcluded |> Array.map (fun isExcluded -> if isExcluded then Verdict.Excluded else Verdict.Used)
-        let used () = verdicts |> Array.map ((=) Verdict.Used)
-        let suffices () = (Array.filter id (used ())).Length >= FewestReadings
-        let where (holds: int -> bool) = Array.init logs.Length id |> Array.filter holds
+
+        let verdicts =
+            wanted.IsExcluded |> Array.map (fun isExcluded -> if isExcluded then Verdict.Excluded else Verdict.Used)
+
+        let used () =
+            verdicts |> Array.map ((=) Verdict.Used)
+
+        let suffices () =
+            (Array.filter id (used ())).Length >= FewestReadings
+
+        let where (holds: int -> bool) =
+            Array.init logs.Length id |> Array.filter holds
 
         let condemn (verdict: Verdict) (readings: int[]) =
             for i in readings do
-                if verdicts[i] = Verdict.Used && (measured.Apparent[i] = 0.0 || not (wanted.Overrules.Invoke(i, verdict))) then
+                if
+                    verdicts[i] = Verdict.Used
+                    && (measured.Apparent[i] = 0.0 || not (wanted.Overrules.Invoke(i, verdict)))
+                then
                     verdicts[i] <- verdict
 
         condemn Verdict.Negative (where (fun i -> measured.Apparent[i] <= 0.0))
         condemn Verdict.Repeated (Cleaning.repeats line (used ()))
-        let resistances = Array.map2 (fun rho reading -> rho * Line.overPairs line reading ((/) 1.0)) measured.Apparent line.Readings
+
+        let resistances =
+            Array.map2 (fun rho reading -> rho * Line.overPairs line reading ((/) 1.0)) measured.Apparent line.Readings
+
         let reciprocity = Cleaning.reciprocity line (used ()) logs resistances
         condemn Verdict.Unreciprocal reciprocity.Broken
 
@@ -159,11 +222,23 @@ module Imaging =
                 if measured.AreErrorsExact then
                     FieldNoise.exact measured.Errors
                 else
-                    Cleaning.noise (Array.map2 (fun own paired -> Double.Hypot(MeshError, max own paired)) measured.Errors reciprocity.Deviations) resistances
+                    Cleaning.noise
+                        (Array.map2
+                            (fun own paired -> Double.Hypot(MeshError, max own paired))
+                            measured.Errors
+                            reciprocity.Deviations)
+                        resistances
 
             let grid = Cells.under line
             let response = Response(line, grid, host)
-            let fit = Tomography(blockOf response logs noise, Prior.over grid (medianOf (used ()) logs) wanted.Contacts wanted.Logs, host)
+
+            let fit =
+                Tomography(
+                    blockOf response logs noise,
+                    Prior.over grid (medianOf (used ()) logs) wanted.Contacts wanted.Logs,
+                    host
+                )
+
             let course = smoothly (used ()) 20
             let first = fit.Fit(fit.Start(), course, (Host.between 0.0 0.55 host).Progress)
 
@@ -173,7 +248,11 @@ module Imaging =
                 fun i -> abs (logs[i] - image.Predicted[i]) > max least (deviations * min widest image.Errors[i])
 
             // On a short line, one bad electrode spoils enough readings to swell the learnt errors. The median resists that.
-            let usual = medianOf course.IsUsed (Array.map3 (fun seen fitted error -> abs (seen - fitted) / error) logs first.Predicted first.Errors)
+            let usual =
+                medianOf
+                    course.IsUsed
+                    (Array.map3 (fun seen fitted error -> abs (seen - fitted) / error) logs first.Predicted first.Errors)
+
             let isSuspect = misses first (min 2.5 (4.5 * usual)) 0.06
 
             let bad =
@@ -182,8 +261,16 @@ module Imaging =
                     (verdicts |> Array.map (fun verdict -> verdict <> Verdict.Excluded && verdict <> Verdict.Repeated))
                     (verdicts |> Array.mapi (fun i verdict -> verdict <> Verdict.Used || isSuspect i))
 
-            condemn Verdict.BadElectrode (where (fun i -> Line.placed line line.Readings[i] |> Array.exists (fun e -> Array.contains e bad)))
-            let second = if bad.Length > 0 && suffices () then fit.Fit(first, smoothly (used ()) 20, Action<float> ignore) else first
+            condemn
+                Verdict.BadElectrode
+                (where (fun i -> Line.placed line line.Readings[i] |> Array.exists (fun e -> Array.contains e bad)))
+
+            let second =
+                if bad.Length > 0 && suffices () then
+                    fit.Fit(first, smoothly (used ()) 20, Action<float> ignore)
+                else
+                    first
+
             let wild = where (misses second 4.5 0.12)
             condemn Verdict.Wild wild
 
@@ -194,16 +281,35 @@ module Imaging =
             if not (suffices ()) then
                 None
             else
-                let smooth = if isChanged then fit.Fit(second, cleaned, (Host.between 0.55 0.65 host).Progress) else first
+                let smooth =
+                    if isChanged then
+                        fit.Fit(second, cleaned, (Host.between 0.55 0.65 host).Progress)
+                    else
+                        first
+
                 let visibility = Certainty.visibility grid (fit.Sensitivities())
                 let shown, ranges = finish fit cleaned wanted smooth (Host.between 0.65 0.95 host)
-                let weights () = (response :> IResponse<float[]>).Linearise(shown.Values, Array.zeroCreate logs.Length, shown.Values.Length)
+
+                let weights () =
+                    (response :> IResponse<float[]>)
+                        .Linearise(shown.Values, Array.zeroCreate logs.Length, shown.Values.Length)
 
                 Some {
                     Grid = grid
                     Verdicts = verdicts
                     BadElectrodes = bad
                     Reciprocity = reciprocity
-                    Resistivity = { Values = shown.Values; Ranges = Certainty.screened grid shown.Values ranges; Fitted = Array.map exp shown.Predicted; Errors = shown.Errors; Visibility = visibility; IsConverged = smooth.IsConverged }
-                    Chargeability = if measured.Chargeabilities.Length = 0 then None else chargeability measured wanted grid cleaned.IsUsed (weights ()) (Host.between 0.95 1.0 host)
+                    Resistivity = {
+                        Values = shown.Values
+                        Ranges = Certainty.screened grid shown.Values ranges
+                        Fitted = Array.map exp shown.Predicted
+                        Errors = shown.Errors
+                        Visibility = visibility
+                        IsConverged = smooth.IsConverged
+                    }
+                    Chargeability =
+                        if measured.Chargeabilities.Length = 0 then
+                            None
+                        else
+                            chargeability measured wanted grid cleaned.IsUsed (weights ()) (Host.between 0.95 1.0 host)
                 }

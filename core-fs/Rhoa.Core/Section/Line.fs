@@ -23,9 +23,20 @@ module Line =
 
     /// Positions within a tenth of a millimetre are one electrode. No array may be ideal.
     let ofArrays (ground: Ground) (arrays: Quadrupole[]) : Line =
-        let sorted = [| for array in arrays do for point in [| array.A; array.B; array.M; array.N |] do if point.IsSome then point.Value.X |]
+        let sorted = [|
+            for array in arrays do
+                for point in [| array.A; array.B; array.M; array.N |] do
+                    if point.IsSome then
+                        point.Value.X
+        |]
+
         Array.Sort sorted
-        let electrodes = [| for i in 0 .. sorted.Length - 1 do if i = 0 || sorted[i] - sorted[i - 1] > 1e-4 then sorted[i] |]
+
+        let electrodes = [|
+            for i in 0 .. sorted.Length - 1 do
+                if i = 0 || sorted[i] - sorted[i - 1] > 1e-4 then
+                    sorted[i]
+        |]
 
         let indexOf (point: Point option) =
             match point with
@@ -35,14 +46,22 @@ module Line =
         {
             Ground = ground
             Electrodes = electrodes
-            Readings = arrays |> Array.map (fun array -> { A = indexOf array.A; B = indexOf array.B; M = indexOf array.M; N = indexOf array.N })
+            Readings =
+                arrays
+                |> Array.map (fun array -> {
+                    A = indexOf array.A
+                    B = indexOf array.B
+                    M = indexOf array.M
+                    N = indexOf array.N
+                })
         }
 
     /// The electrodes of a reading that are on the line.
     let placed (line: Line) (reading: Four) : int[] =
         [| reading.A; reading.B; reading.M; reading.N |] |> Array.filter (fun e -> e < line.Electrodes.Length)
 
-    let hasPolePole (line: Line) : bool = line.Readings |> Array.exists (fun reading -> (placed line reading).Length = 2)
+    let hasPolePole (line: Line) : bool =
+        line.Readings |> Array.exists (fun reading -> (placed line reading).Length = 2)
 
     /// From a reading's first electrode to its last, in m.
     let span (line: Line) (reading: Four) : float =
@@ -55,17 +74,23 @@ module Line =
         Array.Sort gaps
         gaps[(gaps.Length - 1) / 2]
 
-    let length (line: Line) : float = Array.last line.Electrodes - line.Electrodes[0]
+    let length (line: Line) : float =
+        Array.last line.Electrodes - line.Electrodes[0]
 
     /// Σ ± f(distance) over a reading's pairs of a current and a potential electrode.
     let inline overPairs (line: Line) (reading: Four) ([<InlineIfLambda>] term: float -> float) : float =
         let inline pair (source: int) (receiver: int) =
-            if max source receiver < line.Electrodes.Length then term (abs (line.Electrodes[source] - line.Electrodes[receiver])) else 0.0
+            if max source receiver < line.Electrodes.Length then
+                term (abs (line.Electrodes[source] - line.Electrodes[receiver]))
+            else
+                0.0
 
         pair reading.A reading.M - pair reading.A reading.N - pair reading.B reading.M + pair reading.B reading.N
 
     /// The depth above which uniform ground gives half of a reading (Edwards, 1977).
     let medianDepth (line: Line) (reading: Four) : float =
-        let below (depth: float) = overPairs line reading (fun r -> 1.0 / sqrt (r * r + 4.0 * depth * depth))
+        let below (depth: float) =
+            overPairs line reading (fun r -> 1.0 / sqrt (r * r + 4.0 * depth * depth))
+
         let half = 0.5 * below 0.0
         Rhoa.Core.Numerics.Bracket.root (fun depth -> below depth - half) 0.0 (10.0 * span line reading)

@@ -36,9 +36,11 @@ module Potentials =
 
         Triangle.factor matrix
 
-    let matrixFor (mesh: Mesh) : Triangle = Triangle.banded (Mesh.nodeCount mesh) (mesh.Depths.Length + 1)
+    let matrixFor (mesh: Mesh) : Triangle =
+        Triangle.banded (Mesh.nodeCount mesh) (mesh.Depths.Length + 1)
 
-    let stripCount (mesh: Mesh) : int = Triangle.pad mesh.Stands.Length / Triangle.Strip
+    let stripCount (mesh: Mesh) : int =
+        Triangle.pad mesh.Stands.Length / Triangle.Strip
 
     /// Solves for one strip of electrodes, and adds `weight` times their potentials at every electrode to their rows of `mutual`.
     let solve (mesh: Mesh) (factor: Triangle) (strip: int) (weight: float) (values: float[]) (mutual: float[]) : unit =
@@ -57,14 +59,17 @@ module Potentials =
                 mutual[at] <- mutual[at] + weight * values[mesh.Stands[receiver] * rows * Triangle.Strip + e]
 
     /// Room for the potential of each electrode at each. A remote electrode's stay zero.
-    let mutualFor (mesh: Mesh) : float[] = Array.zeroCreate (pown (mesh.Stands.Length + 1) 2)
+    let mutualFor (mesh: Mesh) : float[] =
+        Array.zeroCreate (pown (mesh.Stands.Length + 1) 2)
 
     /// Each reading's V/I.
     let ofReadings (line: Line) (mutual: float[]) : float[] =
         let stride = line.Electrodes.Length + 1
 
         line.Readings
-        |> Array.map (fun r -> mutual[r.A * stride + r.M] - mutual[r.A * stride + r.N] - mutual[r.B * stride + r.M] + mutual[r.B * stride + r.N])
+        |> Array.map (fun r ->
+            mutual[r.A * stride + r.M] - mutual[r.A * stride + r.N] - mutual[r.B * stride + r.M]
+            + mutual[r.B * stride + r.N])
 
     /// The same from each element's conductivity, keeping nothing.
     let resistances (line: Line) (mesh: Mesh) (spectrum: Spectrum) (conductivities: float[]) (host: Host) : float[] =

@@ -16,17 +16,26 @@ module Prior =
         let at, last = Cells.middle along, contact.Distances.Length - 1
 
         if last = 0 then
-            if abs (at - contact.Distances[0]) <= 0.5 * (contact.Depths[0] + Cells.size along) then contact.Depths[0] else nan
+            if abs (at - contact.Distances[0]) <= 0.5 * (contact.Depths[0] + Cells.size along) then
+                contact.Depths[0]
+            else
+                nan
         else
             match contact.Distances |> Array.tryFindIndex (fun distance -> distance >= at) with
             | Some next when next > 0 ->
-                Double.Lerp(contact.Depths[next - 1], contact.Depths[next], (at - contact.Distances[next - 1]) / (contact.Distances[next] - contact.Distances[next - 1]))
+                Double.Lerp(
+                    contact.Depths[next - 1],
+                    contact.Depths[next],
+                    (at - contact.Distances[next - 1]) / (contact.Distances[next] - contact.Distances[next - 1])
+                )
             | _ -> nan
 
     let private isCut (contacts: Contact[]) (a: Cell) (b: Cell) : bool =
         contacts
         |> Array.exists (fun contact ->
-            let below (cell: Cell) = Cells.middle cell.Depths - depthAt contact cell.Along
+            let below (cell: Cell) =
+                Cells.middle cell.Depths - depthAt contact cell.Along
+
             below a * below b < 0.0)
 
     /// Ground varies more near the surface. Each zone goes down so many electrode gaps.
@@ -35,7 +44,7 @@ module Prior =
     /// Between all cells that touch. Each zone has a group across and a group down.
     let private edges (grid: Grid) (contacts: Contact[]) : Edge[] =
         let owners, cells, rows = Cells.owners grid, grid.Cells, grid.Mesh.Depths.Length - 1
-        
+
 
         let edge (from: int) (upTo: int) (isDown: bool) =
             let a, b = cells[from], cells[upTo]
@@ -43,7 +52,8 @@ module Prior =
 
             let shared, apart =
                 if isDown then
-                    max (0.5 * grid.Gap) (min a.Along.High b.Along.High - max a.Along.Low b.Along.Low), Cells.middle b.Depths - Cells.middle a.Depths
+                    max (0.5 * grid.Gap) (min a.Along.High b.Along.High - max a.Along.Low b.Along.Low),
+                    Cells.middle b.Depths - Cells.middle a.Depths
                 else
                     Cells.size a.Depths, Cells.middle b.Along - Cells.middle a.Along
 
@@ -66,7 +76,10 @@ module Prior =
 
                 if cell.Bottom < rows then
                     for column in cell.Left .. cell.Right - 1 do
-                        if column = cell.Left || owners[column * rows + cell.Bottom] <> owners[(column - 1) * rows + cell.Bottom] then
+                        if
+                            column = cell.Left
+                            || owners[column * rows + cell.Bottom] <> owners[(column - 1) * rows + cell.Bottom]
+                        then
                             edge c owners[column * rows + cell.Bottom] true
         |]
 
@@ -74,12 +87,20 @@ module Prior =
     let private known (grid: Grid) (logs: Logged[]) : Known[] = [|
         for distance, beds in logs |> Array.groupBy _.Distance do
             for c, cell in Array.indexed grid.Cells do
-                let overlap (bed: Logged) = max 0.0 (min bed.Depths.High cell.Depths.High - max bed.Depths.Low cell.Depths.Low)
+                let overlap (bed: Logged) =
+                    max 0.0 (min bed.Depths.High cell.Depths.High - max bed.Depths.Low cell.Depths.Low)
+
                 let within = beds |> Array.filter (fun bed -> overlap bed > 0.0)
                 let covered = Array.sumBy overlap within
 
-                if distance >= cell.Along.Low && distance < cell.Along.High && covered > 0.6 * Cells.size cell.Depths then
-                    let mean (pick: Interval -> float) = within |> Array.sumBy (fun bed -> overlap bed / covered * Math.Clamp(log (pick bed.Resistivity), -99.0, 99.0))
+                if
+                    distance >= cell.Along.Low && distance < cell.Along.High && covered > 0.6 * Cells.size cell.Depths
+                then
+                    let mean (pick: Interval -> float) =
+                        within
+                        |> Array.sumBy (fun bed ->
+                            overlap bed / covered * Math.Clamp(log (pick bed.Resistivity), -99.0, 99.0))
+
                     { Unknown = c; Range = { Low = mean _.Low; High = mean _.High }; Deviation = 0.25 }
     |]
 

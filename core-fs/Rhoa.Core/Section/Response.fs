@@ -17,15 +17,17 @@ type Response(line: Line, grid: Grid, host: Host) =
     let waves, electrodes, rows = spectrum.Wavenumbers.Length, line.Electrodes.Length, mesh.Depths.Length
     let stride = Lanes.pad line.Readings.Length
     let factors = Array.init waves (fun _ -> Potentials.matrixFor mesh)
-    let strips = Array.init (Potentials.stripCount mesh) (fun _ -> Array.zeroCreate<float> (Mesh.nodeCount mesh * Triangle.Strip))
+
+    let strips =
+        Array.init (Potentials.stripCount mesh) (fun _ -> Array.zeroCreate<float>(Mesh.nodeCount mesh * Triangle.Strip))
 
     /// By node, electrode and wavenumber.
     let fields = GC.AllocateUninitializedArray<float32>(Mesh.nodeCount mesh * electrodes * waves)
 
     /// By element, member of its `Energy` and wavenumber, with the root of the wavenumber's weight.
-    let energies = Array.zeroCreate<float32> (owners.Length * 5 * waves)
+    let energies = Array.zeroCreate<float32>(owners.Length * 5 * waves)
 
-    let columns = lazy (Array.zeroCreate<float> (grid.Cells.Length * stride))
+    let columns = lazy (Array.zeroCreate<float>(grid.Cells.Length * stride))
 
     do
         for element in 0 .. owners.Length - 1 do
@@ -42,19 +44,22 @@ type Response(line: Line, grid: Grid, host: Host) =
         let mutual = Potentials.mutualFor mesh
         host.ForEach.Invoke(waves, fun k -> Potentials.factor mesh conductivities spectrum.Wavenumbers[k] factors[k])
 
-        host.ForEach.Invoke(strips.Length, fun strip ->
-            let values, first = strips[strip], strip * Triangle.Strip
-            let own = min Triangle.Strip (electrodes - first)
+        host.ForEach.Invoke(
+            strips.Length,
+            fun strip ->
+                let values, first = strips[strip], strip * Triangle.Strip
+                let own = min Triangle.Strip (electrodes - first)
 
-            for k in 0 .. waves - 1 do
-                Potentials.solve mesh factors[k] strip spectrum.Weights[k] values mutual
+                for k in 0 .. waves - 1 do
+                    Potentials.solve mesh factors[k] strip spectrum.Weights[k] values mutual
 
-                for node in 0 .. (if keepsFields then Mesh.nodeCount mesh - 1 else -1) do
-                    let source = ReadOnlySpan(values, node * Triangle.Strip, own)
-                    let target = (node * electrodes + first) * waves + k
+                    for node in 0 .. (if keepsFields then Mesh.nodeCount mesh - 1 else -1) do
+                        let source = ReadOnlySpan(values, node * Triangle.Strip, own)
+                        let target = (node * electrodes + first) * waves + k
 
-                    for e in 0 .. source.Length - 1 do
-                        fields[target + e * waves] <- float32 source[e])
+                        for e in 0 .. source.Length - 1 do
+                            fields[target + e * waves] <- float32 source[e]
+        )
 
         Potentials.ofReadings line mutual
 
@@ -80,7 +85,13 @@ type Response(line: Line, grid: Grid, host: Host) =
 
             for e in 0 .. electrodes - 1 do
                 let from, target = node + e * waves + k, e * length + at + 4 * k
-                let a, b, c, d = load fields from, load fields (from + down), load fields (from + right), load fields (from + right + down)
+
+                let a, b, c, d =
+                    load fields from,
+                    load fields (from + down),
+                    load fields (from + right),
+                    load fields (from + right + down)
+
                 let c2 = (b - a) + (d - c)
                 store roots target (mean * ((a + b) + (c + d)))
                 store roots (target + 8) (across * ((c - a) + (d - b)) + shear * c2)
@@ -98,8 +109,20 @@ type Response(line: Line, grid: Grid, host: Host) =
             let mutable k = 0
 
             while k < used do
-                even <- Vector256.MultiplyAddEstimate(load roots (a + k) - load roots (b + k), load roots (m + k) - load roots (n + k), even)
-                odd <- Vector256.MultiplyAddEstimate(load roots (a + k + 8) - load roots (b + k + 8), load roots (m + k + 8) - load roots (n + k + 8), odd)
+                even <-
+                    Vector256.MultiplyAddEstimate(
+                        load roots (a + k) - load roots (b + k),
+                        load roots (m + k) - load roots (n + k),
+                        even
+                    )
+
+                odd <-
+                    Vector256.MultiplyAddEstimate(
+                        load roots (a + k + 8) - load roots (b + k + 8),
+                        load roots (m + k + 8) - load roots (n + k + 8),
+                        odd
+                    )
+
                 k <- k + 16
 
             column[at + i] <- column[at + i] + float (Vector256.Sum(even + odd))
@@ -115,7 +138,11 @@ type Response(line: Line, grid: Grid, host: Host) =
             Array.Clear(column, c * stride, stride)
 
             for j in 0 .. count - 1 do
-                writeRoots ((cell.Left + j / tall) * (rows - 1) + cell.Top + j % tall) roots (j % batch * 4 * waves) length
+                writeRoots
+                    ((cell.Left + j / tall) * (rows - 1) + cell.Top + j % tall)
+                    roots
+                    (j % batch * 4 * waves)
+                    length
 
                 if j % batch = batch - 1 || j = count - 1 then
                     addProducts roots length ((j % batch + 1) * 4 * waves) column (c * stride)
@@ -135,5 +162,10 @@ type Response(line: Line, grid: Grid, host: Host) =
         member this.Linearise(logs, predicted, _) =
             (this :> IResponse<float[]>).Predict(logs, predicted)
             let parts = min 32 logs.Length
-            host.ForEach.Invoke(parts, fun part -> differentiate logs (part * logs.Length / parts) ((part + 1) * logs.Length / parts - 1))
+
+            host.ForEach.Invoke(
+                parts,
+                fun part -> differentiate logs (part * logs.Length / parts) ((part + 1) * logs.Length / parts - 1)
+            )
+
             columns.Value

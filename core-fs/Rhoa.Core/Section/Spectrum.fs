@@ -28,4 +28,8 @@ module Spectrum =
         let step = (last - first) / float (count - 1)
         let stretch (i: int) = exp (knee - first - step * float i)
         let wavenumbers = Array.init count (fun i -> exp (first + step * float i - stretch i))
-        { Wavenumbers = wavenumbers; Weights = wavenumbers |> Array.mapi (fun i k -> step * k * (1.0 + stretch i) / Math.PI) }
+
+        {
+            Wavenumbers = wavenumbers
+            Weights = wavenumbers |> Array.mapi (fun i k -> step * k * (1.0 + stretch i) / Math.PI)
+        }

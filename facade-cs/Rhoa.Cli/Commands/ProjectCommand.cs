@@ -11,7 +11,10 @@ internal sealed class ProjectCommand : RhoaCommand
             "rhoa example site --out site && rhoa project site/site.toml"
         )
     {
-        TakesFiles("A TOML file whose keys are the options of invert, loop invert or section invert.", ArgumentArity.ExactlyOne);
+        TakesFiles(
+            "A TOML file whose keys are the options of invert, loop invert or section invert.",
+            ArgumentArity.ExactlyOne
+        );
         Outputs(null);
     }
 

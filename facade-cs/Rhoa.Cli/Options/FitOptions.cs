@@ -37,7 +37,11 @@ internal static class FitOptions
 
     public static void AddTargetTo(RhoaCommand command)
     {
-        command.Takes("--target", "LOW..HIGH", "The ground that you seek, in Ω·m: 500.. or ..8 or sand=30..150. Gives its depth, with a range.");
+        command.Takes(
+            "--target",
+            "LOW..HIGH",
+            "The ground that you seek, in Ω·m: 500.. or ..8 or sand=30..150. Gives its depth, with a range."
+        );
         command.Takes("--below", "DEPTH", "Count the target only below this depth, in m. Default 0.");
     }
 
@@ -45,7 +49,12 @@ internal static class FitOptions
     {
         call.Refuse(!call.Has("--target"), Say("goes-with", ("option", "--target")), "--below");
         call.Refuse(call.Has("--quick"), Say("needs-the-ranges"), "--target");
-        return call.Text("--target") is { } sought ? Target.Parse(sought) with { Below = call.Number("--below") ?? 0 } : null;
+        return call.Text("--target") is { } sought
+            ? Target.Parse(sought) with
+            {
+                Below = call.Number("--below") ?? 0,
+            }
+            : null;
     }
 
     public static void AddFloorTo(RhoaCommand command) =>
@@ -57,7 +66,11 @@ internal static class FitOptions
     public static InversionOptions Of(Call call)
     {
         InversionOptions defaults = new();
-        call.Refuse(call.Has("--error"), Say("error-replaces-floor"), "--error-floor"); return new() { Target = TargetOf(call), Layers = ForAll(call, "--layers") is [_, ..] counts
+        call.Refuse(call.Has("--error"), Say("error-replaces-floor"), "--error-floor");
+        return new()
+        {
+            Target = TargetOf(call),
+            Layers = ForAll(call, "--layers") is [_, ..] counts
                 ? Call.ParseWhole(string.Join(',', counts), "--layers")
                 : null,
             ErrorPercent = call.Number("--error"),

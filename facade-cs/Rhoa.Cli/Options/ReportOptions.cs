@@ -18,16 +18,26 @@ internal static class ReportOptions
     /// <summary>Checks the options at once, and gives the context once the job is done.</summary>
     public static Func<ReportContext> Of(Call call)
     {
-        call.Refuse(!call.Has("--out"), Say("goes-with", ("option", "--out")), "--title", "--client", "--author", "--date", "--logo", "--conclusions");
+        call.Refuse(
+            !call.Has("--out"),
+            Say("goes-with", ("option", "--out")),
+            "--title",
+            "--client",
+            "--author",
+            "--date",
+            "--logo",
+            "--conclusions"
+        );
         Logo? logo = call.Text("--logo") is { } picture ? call.Job.Open(call.Source(picture), Logo.Read) : null;
-        return () => call.Job.Context with
-        {
-            Title = call.Text("--title"),
-            Client = call.Text("--client"),
-            Author = call.Text("--author"),
-            Date = call.Text("--date"),
-            Logo = logo,
-            Conclusions = call.Text("--conclusions"),
-        };
+        return () =>
+            call.Job.Context with
+            {
+                Title = call.Text("--title"),
+                Client = call.Text("--client"),
+                Author = call.Text("--author"),
+                Date = call.Text("--date"),
+                Logo = logo,
+                Conclusions = call.Text("--conclusions"),
+            };
     }
 }

@@ -76,11 +76,7 @@ internal static class SiteArguments
             ? FitOptions.Addressed(call, excluding(call, Kept(call, all)))
             : Kept(call, FitOptions.Addressed(call, excluding(call, all)));
         Site site = call.Job.Interpret(stations, options, fit);
-        return FitOutput.Finish(
-            call,
-            site,
-            context()
-        );
+        return FitOutput.Finish(call, site, context());
     }
 
     /// <summary>The stations that --sounding and --exclude-station leave.</summary>

@@ -63,7 +63,9 @@ internal static class SoundingOptions
         );
         stations = call.Addressed("--exclude")
             .Aggregate(stations, (all, one) =>
-                Selection.Changing(all, one.Station, some => Selection.WithoutRows(some, Rows(one.Item).First, Rows(one.Item).Last))
+                Selection.Changing(all, one.Station, some =>
+                    Selection.WithoutRows(some, Rows(one.Item).First, Rows(one.Item).Last)
+                )
             );
         return call.Addressed("--exclude-spacing")
             .Aggregate(stations, (all, one) =>

@@ -47,7 +47,9 @@ public static class ResultJson
                 ["longitude"] = SiteTables.Degrees(site, location, position)?.Longitude,
                 ["latitude"] = SiteTables.Degrees(site, location, position)?.Latitude,
             };
-        return Of(site.Fits).With("survey",
+        return Of(site.Fits)
+            .With(
+                "survey",
                 new Members
                 {
                     ["crs"] = site.Plan.System?.ToString(),

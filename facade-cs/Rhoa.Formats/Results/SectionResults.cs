@@ -7,18 +7,31 @@ public static class SectionResults
     public static IReadOnlyList<Statement> Lead(ResistivitySection section)
     {
         ArgumentNullException.ThrowIfNull(section);
-        CellValue[] seen = [.. section.Cells.Where(cell => cell.Visibility >= 0.5).DefaultIfEmpty(section.Cells[0]).Select(cell => cell.Resistivity).OrderBy(rho => rho.Value)];
+        CellValue[] seen =
+        [
+            .. section
+                .Cells.Where(cell => cell.Visibility >= 0.5)
+                .DefaultIfEmpty(section.Cells[0])
+                .Select(cell => cell.Resistivity)
+                .OrderBy(rho => rho.Value),
+        ];
         SectionTop[] found = [.. section.Tops.Where(top => double.IsFinite(top.Depth)).OrderBy(top => top.Depth)];
         bool isBlind = section.DepthReached == 0 || section.RmsPercent > 50;
-Statement answer = (section.Options.Target, found) switch
+        Statement answer = (section.Options.Target, found) switch
         {
-            _ when isBlind => Say("section-sees-nothing"), (null, _) => Say(
+            _ when isBlind => Say("section-sees-nothing"),
+            (null, _) => Say(
                 "section-answer",
                 ("low", seen[seen.Length / 50].Value),
                 ("high", seen[^(1 + (seen.Length / 50))].Value),
                 ("length", section.Electrodes[^1].At.Distance - section.Electrodes[0].At.Distance),
-                ("depth", section.DepthReached)),
-            (var target, []) => Say("section-target-nowhere", ("ground", target.Description), ("depth", section.DepthReached)),
+                ("depth", section.DepthReached)
+            ),
+            (var target, []) => Say(
+                "section-target-nowhere",
+                ("ground", target.Description),
+                ("depth", section.DepthReached)
+            ),
             (var target, _) => Say(
                 "section-target",
                 ("ground", target.Description),
@@ -26,20 +39,36 @@ Statement answer = (section.Options.Target, found) switch
                 ("least", found[0].Depth),
                 ("greatest", found[^1].Depth),
                 ("shallowest", Middle(found, found[0].Depth)),
-                ("deepest", Middle(found, found[^1].Depth))),
+                ("deepest", Middle(found, found[^1].Depth))
+            ),
         };
         return
         [
             answer,
-            !isBlind && found is [_, ..] && found.OrderBy(top => top.Greatest / top.Least).ElementAt(found.Length / 2) is var typical
- ? Say(double.IsFinite(typical.Greatest) ? "section-target-range" : "section-target-unbounded", ("x", typical.Above.X), ("depth", typical.Depth), ("least", typical.Least), ("greatest", typical.Greatest), ("misfit", section.RmsPercent))
- : Say(
-                section.Options.Quick || isBlind ? "section-fit" : "section-ranges",
-                ("used", section.Used.Count()),
-                ("count", section.Readings.Length),
-                ("misfit", section.RmsPercent),
-                ("factor", seen.Select(rho => Math.Sqrt(rho.High / rho.Low ?? 1)).Order().ElementAt(seen.Length / 2))),
-            section.Notices is [var gravest, ..] ? Say("gravest-doubt", ("doubt", gravest.Statement)) : Say("section-no-doubt"),
+            !isBlind
+            && found is [_, ..]
+            && found.OrderBy(top => top.Greatest / top.Least).ElementAt(found.Length / 2) is var typical
+                ? Say(
+                    double.IsFinite(typical.Greatest) ? "section-target-range" : "section-target-unbounded",
+                    ("x", typical.Above.X),
+                    ("depth", typical.Depth),
+                    ("least", typical.Least),
+                    ("greatest", typical.Greatest),
+                    ("misfit", section.RmsPercent)
+                )
+                : Say(
+                    section.Options.Quick || isBlind ? "section-fit" : "section-ranges",
+                    ("used", section.Used.Count()),
+                    ("count", section.Readings.Length),
+                    ("misfit", section.RmsPercent),
+                    (
+                        "factor",
+                        seen.Select(rho => Math.Sqrt(rho.High / rho.Low ?? 1)).Order().ElementAt(seen.Length / 2)
+                    )
+                ),
+            section.Notices is [var gravest, ..]
+                ? Say("gravest-doubt", ("doubt", gravest.Statement))
+                : Say("section-no-doubt"),
         ];
     }
 
@@ -50,11 +79,22 @@ Statement answer = (section.Options.Target, found) switch
         return
         [
             Say(
-                section.Options.ErrorPercent is not null ? "section-noise-given" : section.ReciprocalPairs >= 10 ? "section-noise-paired" : "section-noise-learnt",
+                section.Options.ErrorPercent is not null ? "section-noise-given"
+                    : section.ReciprocalPairs >= 10 ? "section-noise-paired"
+                    : "section-noise-learnt",
                 ("noise", section.NoisePercent),
-                ("pairs", section.ReciprocalPairs)),
-            Say("section-misfits", ("rms", section.RmsPercent), ("absolute", section.AbsolutePercent), ("relative", section.RelativeRmsPercent), ("chi", section.ChiSquared)),
-.. section.ChargeabilityMisfitPercent is { } missed ? [Say("section-chargeability-fit", ("misfit", missed))] : Array.Empty<Statement>(),
+                ("pairs", section.ReciprocalPairs)
+            ),
+            Say(
+                "section-misfits",
+                ("rms", section.RmsPercent),
+                ("absolute", section.AbsolutePercent),
+                ("relative", section.RelativeRmsPercent),
+                ("chi", section.ChiSquared)
+            ),
+            .. section.ChargeabilityMisfitPercent is { } missed
+                ? [Say("section-chargeability-fit", ("misfit", missed))]
+                : Array.Empty<Statement>(),
         ];
     }
 
@@ -62,19 +102,30 @@ Statement answer = (section.Options.Target, found) switch
     public static ResultTable Cells(ResistivitySection section)
     {
         ArgumentNullException.ThrowIfNull(section);
-        static IEnumerable<(ResultColumn, Func<SectionCell, object?>)> Ranged(string name, string unit, Func<SectionCell, CellValue?> value) =>
-            [(new(name + unit), cell => value(cell)?.Value), (new($"{name} 5 %"), cell => value(cell)?.Low), (new($"{name} 95 %"), cell => value(cell)?.High)];
+        static IEnumerable<(ResultColumn, Func<SectionCell, object?>)> Ranged(
+            string name,
+            string unit,
+            Func<SectionCell, CellValue?> value
+        ) =>
+            [
+                (new(name + unit), cell => value(cell)?.Value),
+                (new($"{name} 5 %"), cell => value(cell)?.Low),
+                (new($"{name} 95 %"), cell => value(cell)?.High),
+            ];
         return ResultTable.Of(
             "Cells",
             section.Cells,
             [
                 .. Placed<SectionCell>(section, cell => cell.Above, cell => cell.Depth),
                 .. Ranged("Resistivity", " (Ω·m)", cell => cell.Resistivity),
-                .. Ranged("Chargeability", section.Profile.ChargeabilityUnit is { } unit ? $" ({unit})" : "", cell => cell.Chargeability),
+                .. Ranged("Chargeability", section.Profile.ChargeabilityUnit is { } unit ? $" ({unit})" : "", cell =>
+                    cell.Chargeability
+                ),
                 (new("Visibility"), cell => cell.Visibility),
                 (new("Width (m)"), cell => cell.Right.X - cell.Left.X),
                 (new("Thickness (m)"), cell => cell.Bottom - cell.Top),
-            ]);
+            ]
+        );
     }
 
     /// <summary>The target's top along the line. A depth below what is seen is an empty cell.</summary>
@@ -89,7 +140,8 @@ Statement answer = (section.Options.Target, found) switch
                 (new("Least depth (m)"), top => top.Least),
                 (new("Greatest depth (m)"), top => top.Greatest),
                 (new("Depth reached (m)"), top => top.DepthReached),
-            ]);
+            ]
+        );
     }
 
     /// <summary>Every reading beside its fit.</summary>
@@ -109,11 +161,13 @@ Statement answer = (section.Options.Target, found) switch
                 (new("Chargeability"), one => one.Reading.ApparentChargeability),
                 (new("Fitted chargeability"), one => one.FittedChargeability),
                 (new("Verdict"), one => Words.Spelled(one.Verdict)),
-            ]);
+            ]
+        );
     }
 
     /// <summary>The members of some sections, for <see cref="JsonOutput"/>.</summary>
-    public static Members Json(IEnumerable<ResistivitySection> sections) => new() { ["profiles"] = sections.Select(Json) };
+    public static Members Json(IEnumerable<ResistivitySection> sections) =>
+        new() { ["profiles"] = sections.Select(Json) };
 
     /// <summary>Writes the cells as polygons in VTK's legacy format, for ParaView: in map coordinates if there are any, and else with y = 0.</summary>
     public static void WriteVtk(TextWriter writer, ResistivitySection section)
@@ -121,18 +175,39 @@ Statement answer = (section.Options.Target, found) switch
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(section);
         int count = section.Cells.Length;
-        writer.WriteLine($"# vtk DataFile Version 3.0\nRhoa section\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {Words.Plain(4 * count)} double");
-        foreach ((GroundPoint at, double depth) in section.Cells.SelectMany(cell => new[] { (cell.Left, cell.Top), (cell.Left, cell.Bottom), (cell.Right, cell.Bottom), (cell.Right, cell.Top) }))
+        writer.WriteLine(
+            $"# vtk DataFile Version 3.0\nRhoa section\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {Words.Plain(4 * count)} double"
+        );
+        foreach (
+            (GroundPoint at, double depth) in section.Cells.SelectMany(cell =>
+                new[]
+                {
+                    (cell.Left, cell.Top),
+                    (cell.Left, cell.Bottom),
+                    (cell.Right, cell.Bottom),
+                    (cell.Right, cell.Top),
+                }
+            )
+        )
         {
             MappedElectrode? mapped = section.OnMap(at);
-            writer.WriteLine($"{Words.Fixed(mapped?.East ?? at.X, 4)} {Words.Fixed(mapped?.North ?? 0, 4)} {Words.Fixed(at.Z - depth, 4)}");
+            writer.WriteLine(
+                $"{Words.Fixed(mapped?.East ?? at.X, 4)} {Words.Fixed(mapped?.North ?? 0, 4)} {Words.Fixed(at.Z - depth, 4)}"
+            );
         }
 
         writer.WriteLine($"CELLS {Words.Plain(count)} {Words.Plain(5 * count)}");
-        writer.WriteLine(string.Join('\n', Enumerable.Range(0, count).Select(c => $"4 {string.Join(' ', Enumerable.Range(4 * c, 4))}")));
+        writer.WriteLine(
+            string.Join(
+                '\n',
+                Enumerable.Range(0, count).Select(c => $"4 {string.Join(' ', Enumerable.Range(4 * c, 4))}")
+            )
+        );
 
         // 9 is VTK's quadrilateral.
-        writer.WriteLine($"CELL_TYPES {Words.Plain(count)}\n{string.Join('\n', Enumerable.Repeat(9, count))}\nCELL_DATA {Words.Plain(count)}");
+        writer.WriteLine(
+            $"CELL_TYPES {Words.Plain(count)}\n{string.Join('\n', Enumerable.Repeat(9, count))}\nCELL_DATA {Words.Plain(count)}"
+        );
         (string Name, Func<SectionCell, double?> Value)[] fields =
         [
             ("resistivity", cell => cell.Resistivity.Value),
@@ -141,9 +216,15 @@ Statement answer = (section.Options.Target, found) switch
             ("chargeability", cell => cell.Chargeability?.Value),
             ("visibility", cell => cell.Visibility),
         ];
-        foreach ((string name, Func<SectionCell, double?> value) in fields.Where(field => field.Value(section.Cells[0]) is not null))
+        foreach (
+            (string name, Func<SectionCell, double?> value) in fields.Where(field =>
+                field.Value(section.Cells[0]) is not null
+            )
+        )
         {
-            writer.WriteLine($"SCALARS {name} double 1\nLOOKUP_TABLE default\n{string.Join('\n', section.Cells.Select(cell => Words.Plain(value(cell) ?? 0)))}");
+            writer.WriteLine(
+                $"SCALARS {name} double 1\nLOOKUP_TABLE default\n{string.Join('\n', section.Cells.Select(cell => Words.Plain(value(cell) ?? 0)))}"
+            );
         }
     }
 
@@ -151,7 +232,11 @@ Statement answer = (section.Options.Target, found) switch
     private static double Middle(SectionTop[] tops, double depth) =>
         tops.Where(top => top.Depth == depth).ToArray() is var same ? same[same.Length / 2].Above.X : 0;
 
-    private static IEnumerable<(ResultColumn, Func<T, object?>)> Placed<T>(ResistivitySection section, Func<T, GroundPoint> above, Func<T, double> depth) =>
+    private static IEnumerable<(ResultColumn, Func<T, object?>)> Placed<T>(
+        ResistivitySection section,
+        Func<T, GroundPoint> above,
+        Func<T, double> depth
+    ) =>
         [
             (new("X (m)"), item => above(item).X),
             (new("Depth (m)"), item => depth(item)),
@@ -161,7 +246,8 @@ Statement answer = (section.Options.Target, found) switch
         ];
 
     private static Members Json(ResistivitySection section) =>
-        ResultJson.Of(section.Profile)
+        ResultJson
+            .Of(section.Profile)
             .WithNotices(section.Notices)
             .With("blocky", section.Options.Blocky)
             .With("rmsPercent", section.RmsPercent)
@@ -169,24 +255,48 @@ Statement answer = (section.Options.Target, found) switch
             .With("relativeRmsPercent", section.RelativeRmsPercent)
             .With("chiSquared", section.ChiSquared)
             .Maybe("chargeabilityMisfitPercent", section.ChargeabilityMisfitPercent)
-.With("noisePercent", section.NoisePercent)
+            .With("noisePercent", section.NoisePercent)
             .With("reciprocalPairs", section.ReciprocalPairs)
             .With("depthReached", section.DepthReached)
             .With("badElectrodes", section.Electrodes.Where(one => one.IsBad).Select(one => one.At.X))
-            .With("readings", section.Readings.Select(one =>
-                ResultJson.Of(one.Reading)
-                    .With("used", one.Verdict == ReadingVerdict.Used)
-                    .With("verdict", Words.Spelled(one.Verdict))
-                    .With("fitted", one.Fitted)
-                    .Maybe("fittedChargeability", one.FittedChargeability)))
-            .With("cells", section.Cells.Select(cell =>
-                new Members { ["x"] = cell.Above.X, ["depth"] = cell.Depth, ["z"] = cell.Above.Z - cell.Depth, ["resistivity"] = cell.Resistivity.Value }
-                    .Maybe("low", cell.Resistivity.Low)
-                    .Maybe("high", cell.Resistivity.High)
-                    .Maybe("chargeability", cell.Chargeability?.Value)
-                    .Maybe("chargeabilityLow", cell.Chargeability?.Low)
-                    .Maybe("chargeabilityHigh", cell.Chargeability?.High)
-                    .With("visibility", cell.Visibility)))
-            .Maybe("target", section.Tops.IsEmpty ? null : section.Tops.Select(top =>
-                new Members { ["x"] = top.Above.X, ["top"] = new[] { top.Least, top.Depth, top.Greatest }, ["depthReached"] = top.DepthReached }));
+            .With(
+                "readings",
+                section.Readings.Select(one =>
+                    ResultJson
+                        .Of(one.Reading)
+                        .With("used", one.Verdict == ReadingVerdict.Used)
+                        .With("verdict", Words.Spelled(one.Verdict))
+                        .With("fitted", one.Fitted)
+                        .Maybe("fittedChargeability", one.FittedChargeability)
+                )
+            )
+            .With(
+                "cells",
+                section.Cells.Select(cell =>
+                    new Members
+                    {
+                        ["x"] = cell.Above.X,
+                        ["depth"] = cell.Depth,
+                        ["z"] = cell.Above.Z - cell.Depth,
+                        ["resistivity"] = cell.Resistivity.Value,
+                    }
+                        .Maybe("low", cell.Resistivity.Low)
+                        .Maybe("high", cell.Resistivity.High)
+                        .Maybe("chargeability", cell.Chargeability?.Value)
+                        .Maybe("chargeabilityLow", cell.Chargeability?.Low)
+                        .Maybe("chargeabilityHigh", cell.Chargeability?.High)
+                        .With("visibility", cell.Visibility)
+                )
+            )
+            .Maybe(
+                "target",
+                section.Tops.IsEmpty
+                    ? null
+                    : section.Tops.Select(top => new Members
+                    {
+                        ["x"] = top.Above.X,
+                        ["top"] = new[] { top.Least, top.Depth, top.Greatest },
+                        ["depthReached"] = top.DepthReached,
+                    })
+            );
 }

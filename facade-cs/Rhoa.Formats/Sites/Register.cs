@@ -52,7 +52,9 @@ internal sealed partial class Register
         DecimalMarks.Settle(
             found.table,
             found
-                .columns.Where(pair => pair.Key is not ("station" or "borehole" or "lithology" or "target" or "longitude" or "latitude"))
+                .columns.Where(pair =>
+                    pair.Key is not ("station" or "borehole" or "lithology" or "target" or "longitude" or "latitude")
+                )
                 .Select(pair => pair.Value),
             decimalMark
         );

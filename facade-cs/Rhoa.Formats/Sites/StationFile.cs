@@ -19,7 +19,15 @@ public sealed class StationFile
                     : throw new FieldFileException(Say("row-without-name"))
             )
         );
-        (Name, Stations, Notices) = (name, stations.Count > 0 ? [.. stations] : throw new FieldFileException(Say("no-station-rows", ("first", register.Notices.LastOrDefault()?.Statement))), [.. register.Notices]);
+        (Name, Stations, Notices) = (
+            name,
+            stations.Count > 0
+                ? [.. stations]
+                : throw new FieldFileException(
+                    Say("no-station-rows", ("first", register.Notices.LastOrDefault()?.Statement))
+                ),
+            [.. register.Notices]
+        );
     }
 
     /// <inheritdoc cref="FieldFile.Name"/>
@@ -70,7 +78,11 @@ public sealed class StationFile
         int RowOf(string name, string unique) =>
             exact[name == unique || exact.Contains(unique) ? unique : name].ToArray() is [_, ..] rows
                 ? rows[Math.Min((seen[name] = seen.GetValueOrDefault(name) + 1) - 1, rows.Length - 1)]
-            : StationList.Keys(name).Append(Vocabulary.Key(name.Split('(')[0])).Select(key => loose[key].ToArray()).FirstOrDefault(found => found.Length > 0)
+            : StationList
+                .Keys(name)
+                .Append(Vocabulary.Key(name.Split('(')[0]))
+                .Select(key => loose[key].ToArray())
+                .FirstOrDefault(found => found.Length > 0)
                 is [var only]
                 ? only
             : -1;

@@ -35,7 +35,14 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
     public static double RoundedUp(double value)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10(value)));
-        return power * (value / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10, };
+        return power
+            * (value / power) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
     }
 
     /// <summary>Where a value lies, from 0 at <see cref="From"/> to 1 at <see cref="To"/>. Far values are brought near enough to draw.</summary>

@@ -87,7 +87,8 @@ internal sealed class Panel
         inside.Box(Math.Min(x1, x2), Math.Min(y1, y2), Math.Abs(x2 - x1), Math.Abs(y2 - y1), fill, opacity);
     }
 
-    public void Tiles(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill) => inside.Tiles(outlines.Select(outline => outline.Select(At)), fill);
+    public void Tiles(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill) =>
+        inside.Tiles(outlines.Select(outline => outline.Select(At)), fill);
 
     /// <summary>A short title above the panel.</summary>
     public void Caption(string text) => canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted);
@@ -100,10 +101,17 @@ internal sealed class Panel
             scale
                 .Ticks(Math.Max(3, Frame.Height / 30))
                 .Where(tick => tick.Text is not null)
-                .Select(tick => (scale.Share(tick.Value), tick.Text!)), ramp);
+                .Select(tick => (scale.Share(tick.Value), tick.Text!)),
+            ramp
+        );
 
     /// <summary>The same in some equal steps, with each label at its share of the height.</summary>
-    public void ColourBar(string title, int steps, IEnumerable<(double Share, string Text)> labels, Func<double, string>? ramp = null)
+    public void ColourBar(
+        string title,
+        int steps,
+        IEnumerable<(double Share, string Text)> labels,
+        Func<double, string>? ramp = null
+    )
     {
         for (int i = 0; i < steps; i++)
         {

@@ -13,17 +13,25 @@ internal static class Shading
         this Panel panel,
         IEnumerable<(double X, double Y, double Value)> points,
         Axis colours,
-        double size = 4.5, Func<double, string>? ramp = null)
+        double size = 4.5,
+        Func<double, string>? ramp = null
+    )
     {
         foreach (
             var shade in points
-                .GroupBy(point => point.Value > 0 || !colours.IsLog ? (int)(Shades * Math.Clamp(colours.Share(point.Value), 0, 1)) : -1)
+                .GroupBy(point =>
+                    point.Value > 0 || !colours.IsLog
+                        ? (int)(Shades * Math.Clamp(colours.Share(point.Value), 0, 1))
+                        : -1
+                )
                 .OrderBy(shade => shade.Key < 0)
         )
         {
             panel.Marks(
                 shade.Select(point => (point.X, point.Y)),
-                shade.Key < 0 ? NotPositive : new(Shape.Square, (ramp ?? Palette.Ramp)((double)shade.Key / Shades), Size: size)
+                shade.Key < 0
+                    ? NotPositive
+                    : new(Shape.Square, (ramp ?? Palette.Ramp)((double)shade.Key / Shades), Size: size)
             );
         }
 

@@ -53,10 +53,27 @@ internal static class Palette
     public static string Ramp(double share) => Between(Viridis, share);
 
     /// <summary>The same from blue through grey to red, for values of either sign.</summary>
-    public static string Diverging(double share) => Between([[33, 102, 172], [146, 197, 222], [232, 232, 232], [244, 165, 130], [178, 24, 43]], share);
+    public static string Diverging(double share) =>
+        Between(
+            [
+                [33, 102, 172],
+                [146, 197, 222],
+                [232, 232, 232],
+                [244, 165, 130],
+                [178, 24, 43],
+            ],
+            share
+        );
 
     /// <summary>A colour, some share of the way to white.</summary>
-    public static string Faded(string colour, double share) => Between([[.. Convert.FromHexString(colour.AsSpan(1))], [255, 255, 255]], share);
+    public static string Faded(string colour, double share) =>
+        Between(
+            [
+                [.. Convert.FromHexString(colour.AsSpan(1))],
+                [255, 255, 255],
+            ],
+            share
+        );
 
     private static string Between(int[][] stops, double share)
     {
@@ -64,7 +81,8 @@ internal static class Palette
         int low = Math.Min((int)position, stops.Length - 2);
         return "#"
             + Convert.ToHexStringLower([
-                .. stops[low].Zip(stops[low + 1], (from, to) => (byte)Math.Round(double.Lerp(from, to, position - low))),
+                .. stops[low]
+                    .Zip(stops[low + 1], (from, to) => (byte)Math.Round(double.Lerp(from, to, position - low))),
             ]);
     }
 }

@@ -124,7 +124,9 @@ internal sealed class GeoelectricSection
         {
             int nearest = Enumerable.Range(0, fits.Count).MinBy(i => Math.Abs(line.Positions[i] - along));
             double? ground = isHung ? hole.Location?.Elevation : null;
-            logs.Column(canvas, panel, hole.Borehole, hole.Top, along, depth => ground - depth ?? Level(nearest, depth));
+            logs.Column(canvas, panel, hole.Borehole, hole.Top, along, depth =>
+                ground - depth ?? Level(nearest, depth)
+            );
         }
 
         panel.ColourBar(colours);

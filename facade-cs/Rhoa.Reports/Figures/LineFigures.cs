@@ -24,23 +24,46 @@ internal sealed class LineFigures
     {
         this.section = section;
         GroundLine? ground = section.Profile.Surface;
-        ElectrodeArray[] arrays = PseudoPlaces.Moving([.. section.Readings.Select(one => section.Profile.AlongGround(one.Reading.Array))]);
-        places = [.. arrays.Select(array => array.PseudoPosition()).Select(place => (ground?.At(place.X).X ?? place.X, place.Depth))];
+        ElectrodeArray[] arrays = PseudoPlaces.Moving([
+            .. section.Readings.Select(one => section.Profile.AlongGround(one.Reading.Array)),
+        ]);
+        places =
+        [
+            .. arrays
+                .Select(array => array.PseudoPosition())
+                .Select(place => (ground?.At(place.X).X ?? place.X, place.Depth)),
+        ];
         across = Axis.Linear("", ArraySet.Electrodes(arrays).Select(at => ground?.At(at.X).X ?? at.X), 0.01);
         double deepest = Math.Max(1.25 * section.DepthReached, places.Max(place => place.Depth));
- cells = [.. section.Cells.Where(cell => cell.Top <= deepest && cell.Right.X > across.From && cell.Left.X < across.To)];
+        cells =
+        [
+            .. section.Cells.Where(cell =>
+                cell.Top <= deepest && cell.Right.X > across.From && cell.Left.X < across.To
+            ),
+        ];
         up = ground is null
             ? new("Depth (m)", cells.Max(cell => cell.Bottom), -0.05 * cells.Max(cell => cell.Bottom), false)
-            : Axis.Linear("Elevation (m)", cells.SelectMany(cell => new[] { cell.Above.Z - cell.Top, cell.Above.Z - cell.Bottom }), 0.04);
+            : Axis.Linear(
+                "Elevation (m)",
+                cells.SelectMany(cell => new[] { cell.Above.Z - cell.Top, cell.Above.Z - cell.Bottom }),
+                0.04
+            );
         double natural = Width * (up.High - up.Low) / (across.High - across.Low);
-        exaggeration = natural > 480 ? 1 / Math.Ceiling(natural / 480) : natural >= 110 ? 1 : Math.Ceiling(130 / natural);
+        exaggeration =
+            natural > 480 ? 1 / Math.Ceiling(natural / 480)
+            : natural >= 110 ? 1
+            : Math.Ceiling(130 / natural);
         height = natural * exaggeration;
         colours = SectionFigures.Colours("Resistivity (Ω·m)", Seen.Select(cell => cell.Resistivity.Value));
     }
 
-    private IEnumerable<SectionCell> Seen => cells.Any(cell => cell.Visibility >= 0.5) ? cells.Where(cell => cell.Visibility >= 0.5) : cells;
+    private IEnumerable<SectionCell> Seen =>
+        cells.Any(cell => cell.Visibility >= 0.5) ? cells.Where(cell => cell.Visibility >= 0.5) : cells;
 
-    private string Scale => exaggeration == 1 ? "at true scale" : $"with a vertical exaggeration of {Words.Plain(Math.Round(exaggeration, 2))}";
+    private string Scale =>
+        exaggeration == 1
+            ? "at true scale"
+            : $"with a vertical exaggeration of {Words.Plain(Math.Round(exaggeration, 2))}";
 
     public Figure Resistivity() =>
         WithReadings(
@@ -49,21 +72,35 @@ internal sealed class LineFigures
             cell => cell.Resistivity.Value,
             SectionFigures.Colours("ρa (Ω·m)", section.Used.Select(one => Math.Abs(one.Reading.ApparentResistivity))),
             one => (Math.Abs(one.Reading.ApparentResistivity), one.Fitted, one.MisfitPercent),
-            "Misfit (%)");
+            "Misfit (%)"
+        );
 
     /// <summary>Null if none was fitted.</summary>
     public Figure? Chargeability()
     {
         string unit = section.Profile.ChargeabilityUnit is { } stated ? $" ({stated})" : "";
         static Axis Most(string title, IEnumerable<double> values) =>
-            values.Order().ToArray() is var sorted ? Axis.Linear(title, [Math.Min(0, sorted[sorted.Length / 50]), sorted[^(1 + (sorted.Length / 50))]], 0) : null!;
-        return cells[0].Chargeability is null ? null : WithReadings(
-            "chargeability",
-            Most("Chargeability" + unit, Seen.DefaultIfEmpty(cells[0]).Select(cell => cell.Chargeability!.Value.Value)),
-            cell => cell.Chargeability!.Value.Value,
-            Most("Apparent" + unit, section.Used.Select(one => one.Reading.ApparentChargeability).OfType<double>()),
-            one => (one.Reading.ApparentChargeability ?? double.NaN, one.FittedChargeability!.Value, one.Reading.ApparentChargeability - one.FittedChargeability ?? double.NaN),
-            "Misfit" + unit);
+            values.Order().ToArray() is var sorted
+                ? Axis.Linear(title, [Math.Min(0, sorted[sorted.Length / 50]), sorted[^(1 + (sorted.Length / 50))]], 0)
+                : null!;
+        return cells[0].Chargeability is null
+            ? null
+            : WithReadings(
+                "chargeability",
+                Most(
+                    "Chargeability" + unit,
+                    Seen.DefaultIfEmpty(cells[0]).Select(cell => cell.Chargeability!.Value.Value)
+                ),
+                cell => cell.Chargeability!.Value.Value,
+                Most("Apparent" + unit, section.Used.Select(one => one.Reading.ApparentChargeability).OfType<double>()),
+                one =>
+                    (
+                        one.Reading.ApparentChargeability ?? double.NaN,
+                        one.FittedChargeability!.Value,
+                        one.Reading.ApparentChargeability - one.FittedChargeability ?? double.NaN
+                    ),
+                "Misfit" + unit
+            );
     }
 
     /// <summary>Null if the ranges were skipped.</summary>
@@ -74,68 +111,180 @@ internal sealed class LineFigures
             return null;
         }
 
-        Canvas canvas = new($"{section.Profile.Name}: the 90 % range of each cell, in the colours of the section", 96 + (3 * height) + 64);
+        Canvas canvas = new(
+            $"{section.Profile.Name}: the 90 % range of each cell, in the colours of the section",
+            96 + (3 * height) + 64
+        );
         Ground(canvas, 56, $"The low end, {Scale}", across, colours, cell => cell.Resistivity.Low!.Value);
         Ground(canvas, 88 + height, "The high end", across, colours, cell => cell.Resistivity.High!.Value);
-        Ground(canvas, 120 + (2 * height), "The one over the other", across with { Title = "x (m)" }, new("High / low", 1, 50, true), cell => (cell.Resistivity.High / cell.Resistivity.Low)!.Value, fades: false);
+        Ground(
+            canvas,
+            120 + (2 * height),
+            "The one over the other",
+            across with
+            {
+                Title = "x (m)",
+            },
+            new("High / low", 1, 50, true),
+            cell => (cell.Resistivity.High / cell.Resistivity.Low)!.Value,
+            fades: false
+        );
         return canvas.ToFigure();
     }
 
     private double Level(GroundPoint above, double depth) => section.Profile.Surface is null ? depth : above.Z - depth;
 
-    private Figure WithReadings(string what, Axis scale, Func<SectionCell, double> value, Axis apparent, Func<SectionReading, (double Observed, double Fitted, double Misfit)> read, string misfit)
+    private Figure WithReadings(
+        string what,
+        Axis scale,
+        Func<SectionCell, double> value,
+        Axis apparent,
+        Func<SectionReading, (double Observed, double Fitted, double Misfit)> read,
+        string misfit
+    )
     {
         LogDrawing logs = new(section.Boreholes.Select(one => one.Borehole));
         (bool IsShown, string Label, object Sample)[] entries =
         [
-            (section.Readings.Any(one => one.Verdict is not (ReadingVerdict.Used or ReadingVerdict.Repeated)), "Left out", LeftOut),
-            (!section.Tops.IsEmpty, $"Top of {Canvas.Shortened(section.Options.Target?.Name ?? "the target", 30)}", GeoelectricSection.TopPen),
+            (
+                section.Readings.Any(one => one.Verdict is not (ReadingVerdict.Used or ReadingVerdict.Repeated)),
+                "Left out",
+                LeftOut
+            ),
+            (
+                !section.Tops.IsEmpty,
+                $"Top of {Canvas.Shortened(section.Options.Target?.Name ?? "the target", 30)}",
+                GeoelectricSection.TopPen
+            ),
             (!section.Tops.IsEmpty, "Its range", GeoelectricSection.RangePen),
             (!section.Options.Boundaries.IsEmpty, "Known boundary", BoundaryPen with { Colour = Palette.Muted }),
         ];
-        (string, object)[] legend = [.. entries.Where(entry => entry.IsShown).Select(entry => (entry.Label, entry.Sample)), .. logs.Legend(section.Boreholes.Select(one => one.Borehole))];
+        (string, object)[] legend =
+        [
+            .. entries.Where(entry => entry.IsShown).Select(entry => (entry.Label, entry.Sample)),
+            .. logs.Legend(section.Boreholes.Select(one => one.Borehole)),
+        ];
         double top = 56 + (3 * (PseudoHeight + 28));
-        Canvas canvas = new($"{section.Profile.Name}: {(section.Options.Blocky ? "blocky" : "smooth")} section of {what}", top + height + 46 + Canvas.LegendHeight(legend));
+        Canvas canvas = new(
+            $"{section.Profile.Name}: {(section.Options.Blocky ? "blocky" : "smooth")} section of {what}",
+            top + height + 46 + Canvas.LegendHeight(legend)
+        );
         double[] misfits = [.. section.Used.Select(one => Math.Abs(read(one).Misfit)).Where(double.IsFinite).Order()];
         double widest = Axis.RoundedUp(Math.Max(1e-6, misfits[(int)(0.97 * misfits.Length)]));
         Pseudo(canvas, 0, "The readings, by their median depth of investigation", apparent, one => read(one).Observed);
         Pseudo(canvas, 1, "The same, as the section gives them", apparent, one => read(one).Fitted);
-        Pseudo(canvas, 2, "The readings less the fit", new(misfit, -widest, widest, false), one => read(one).Misfit, Palette.Diverging);
-        Panel panel = Ground(canvas, top, $"The section, {Scale}; ground that the readings hardly see is faded", across with { Title = "x (m)" }, scale, value);
+        Pseudo(
+            canvas,
+            2,
+            "The readings less the fit",
+            new(misfit, -widest, widest, false),
+            one => read(one).Misfit,
+            Palette.Diverging
+        );
+        Panel panel = Ground(
+            canvas,
+            top,
+            $"The section, {Scale}; ground that the readings hardly see is faded",
+            across with
+            {
+                Title = "x (m)",
+            },
+            scale,
+            value
+        );
         Overlay(canvas, panel, logs);
         canvas.Legend(top + height + 52, legend);
         return canvas.ToFigure();
     }
 
-    private void Pseudo(Canvas canvas, int number, string caption, Axis scale, Func<SectionReading, double> value, Func<double, string>? ramp = null)
+    private void Pseudo(
+        Canvas canvas,
+        int number,
+        string caption,
+        Axis scale,
+        Func<SectionReading, double> value,
+        Func<double, string>? ramp = null
+    )
     {
-        Panel panel = new(canvas, new(64, 56 + (number * (PseudoHeight + 28)), Width, PseudoHeight), across, new("Depth (m)", 1.08 * places.Max(place => place.Depth), 0, false), grid: false);
-        ILookup<ReadingVerdict, (double X, double Y, double Value)> points = section.Readings.Zip(places).ToLookup(pair => pair.First.Verdict, pair => (pair.Second.X, pair.Second.Depth, value(pair.First)));
-        panel.Shade(points[ReadingVerdict.Used].Where(point => double.IsFinite(point.Value)), scale, Math.Clamp(220.0 / section.Electrodes.Length, 1.2, 5), ramp).Caption(caption);
-        panel.Marks(points.Where(same => number != 1 && same.Key is not (ReadingVerdict.Used or ReadingVerdict.Repeated)).SelectMany(same => same, (_, point) => (point.X, point.Y)), LeftOut);
+        Panel panel = new(
+            canvas,
+            new(64, 56 + (number * (PseudoHeight + 28)), Width, PseudoHeight),
+            across,
+            new("Depth (m)", 1.08 * places.Max(place => place.Depth), 0, false),
+            grid: false
+        );
+        ILookup<ReadingVerdict, (double X, double Y, double Value)> points = section
+            .Readings.Zip(places)
+            .ToLookup(pair => pair.First.Verdict, pair => (pair.Second.X, pair.Second.Depth, value(pair.First)));
+        panel
+            .Shade(
+                points[ReadingVerdict.Used].Where(point => double.IsFinite(point.Value)),
+                scale,
+                Math.Clamp(220.0 / section.Electrodes.Length, 1.2, 5),
+                ramp
+            )
+            .Caption(caption);
+        panel.Marks(
+            points
+                .Where(same => number != 1 && same.Key is not (ReadingVerdict.Used or ReadingVerdict.Repeated))
+                .SelectMany(same => same, (_, point) => (point.X, point.Y)),
+            LeftOut
+        );
     }
 
-    private Panel Ground(Canvas canvas, double top, string caption, Axis x, Axis scale, Func<SectionCell, double> value, bool fades = true)
+    private Panel Ground(
+        Canvas canvas,
+        double top,
+        string caption,
+        Axis x,
+        Axis scale,
+        Func<SectionCell, double> value,
+        bool fades = true
+    )
     {
         Panel panel = new(canvas, new(64, top, Width, height), x, up, grid: false);
         // A wide cell bends wherever those of the top row do.
-        GroundPoint[] bends = section.Profile.Surface is null ? [] : [.. section.Cells.TakeWhile(cell => cell.Top == 0).Select(cell => cell.Right)];
+        GroundPoint[] bends = section.Profile.Surface is null
+            ? []
+            : [.. section.Cells.TakeWhile(cell => cell.Top == 0).Select(cell => cell.Right)];
         IEnumerable<(double, double)> Outline(SectionCell cell)
         {
-            GroundPoint[] above = [cell.Left, .. bends.Where(at => at.X > cell.Left.X && at.X < cell.Right.X), cell.Right];
-            return [.. above.Select(at => (at.X, Level(at, cell.Top))), .. Enumerable.Reverse(above).Select(at => (at.X, Level(at, cell.Bottom)))];
+            GroundPoint[] above =
+            [
+                cell.Left,
+                .. bends.Where(at => at.X > cell.Left.X && at.X < cell.Right.X),
+                cell.Right,
+            ];
+            return
+            [
+                .. above.Select(at => (at.X, Level(at, cell.Top))),
+                .. Enumerable.Reverse(above).Select(at => (at.X, Level(at, cell.Bottom))),
+            ];
         }
 
-
-        foreach (var same in cells.GroupBy(cell => Palette.Faded(
-            Palette.Ramp(Math.Round(Shades * Math.Clamp(scale.Share(value(cell)), 0, 1)) / Shades),
-            fades ? 0.85 * Math.Round(4 * Math.Clamp(1 - (cell.Visibility / 0.6), 0, 1)) / 4 : 0)))
+        foreach (
+            var same in cells.GroupBy(cell =>
+                Palette.Faded(
+                    Palette.Ramp(Math.Round(Shades * Math.Clamp(scale.Share(value(cell)), 0, 1)) / Shades),
+                    fades ? 0.85 * Math.Round(4 * Math.Clamp(1 - (cell.Visibility / 0.6), 0, 1)) / 4 : 0
+                )
+            )
+        )
         {
             panel.Tiles(same.Select(Outline), same.Key);
         }
 
-        panel.Marks(section.Electrodes.Select(one => (one.At.X, Level(one.At, 0))), new(Shape.Circle, Palette.Ink, Size: section.Electrodes.Length > 130 ? 0.6 : 1.3));
-        panel.Marks(section.Electrodes.Where(one => one.IsBad).Select(one => (one.At.X, Level(one.At, 0))), LeftOut with { Size = 4 });
+        panel.Marks(
+            section.Electrodes.Select(one => (one.At.X, Level(one.At, 0))),
+            new(Shape.Circle, Palette.Ink, Size: section.Electrodes.Length > 130 ? 0.6 : 1.3)
+        );
+        panel.Marks(
+            section.Electrodes.Where(one => one.IsBad).Select(one => (one.At.X, Level(one.At, 0))),
+            LeftOut with
+            {
+                Size = 4,
+            }
+        );
         panel.ColourBar(scale);
         panel.Caption(caption);
         return panel;
@@ -146,7 +295,13 @@ internal sealed class LineFigures
         (double, double)[][] Runs(Func<SectionTop, double> depth)
         {
             int breaks = 0;
-            return [.. section.Tops.GroupBy(top => double.IsFinite(depth(top)) ? breaks : -++breaks).Where(run => run.Key >= 0).Select(run => run.Select(top => (top.Above.X, Level(top.Above, depth(top)))).ToArray())];
+            return
+            [
+                .. section
+                    .Tops.GroupBy(top => double.IsFinite(depth(top)) ? breaks : -++breaks)
+                    .Where(run => run.Key >= 0)
+                    .Select(run => run.Select(top => (top.Above.X, Level(top.Above, depth(top)))).ToArray()),
+            ];
         }
 
         panel.Lines([.. Runs(top => top.Least), .. Runs(top => top.Greatest)], new("#fff", 2));
@@ -154,13 +309,25 @@ internal sealed class LineFigures
         panel.Lines(Runs(top => top.Depth), new("#fff", 4));
         panel.Lines(Runs(top => top.Depth), GeoelectricSection.TopPen);
         GroundLine? ground = section.Profile.Surface;
-        foreach ((double X, double Depth)[] line in section.Options.Boundaries.Select(points => points.OrderBy(point => point.X).ToArray()))
+        foreach (
+            (double X, double Depth)[] line in section.Options.Boundaries.Select(points =>
+                points.OrderBy(point => point.X).ToArray()
+            )
+        )
         {
             panel.Line(
                 line.Zip(line.Skip(1))
-                    .SelectMany(_ => Enumerable.Range(0, 41), (pair, k) => (X: double.Lerp(pair.First.X, pair.Second.X, k / 40.0), Depth: double.Lerp(pair.First.Depth, pair.Second.Depth, k / 40.0)))
+                    .SelectMany(
+                        _ => Enumerable.Range(0, 41),
+                        (pair, k) =>
+                            (
+                                X: double.Lerp(pair.First.X, pair.Second.X, k / 40.0),
+                                Depth: double.Lerp(pair.First.Depth, pair.Second.Depth, k / 40.0)
+                            )
+                    )
                     .Select(point => (point.X, Level(ground?.At(ground.DistanceAt(point.X)) ?? default, point.Depth))),
-                BoundaryPen);
+                BoundaryPen
+            );
         }
 
         foreach ((Borehole hole, GroundPoint at) in section.Boreholes)

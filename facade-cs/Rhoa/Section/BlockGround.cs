@@ -7,10 +7,23 @@ namespace Rhoa;
 public sealed record GroundBlock
 {
     /// <summary>Makes a block of a resistivity in Ω·m, between two distances along the ground and two depths below it, in m.</summary>
-    public GroundBlock(double resistivity, double? from = null, double? to = null, double? top = null, double? bottom = null)
+    public GroundBlock(
+        double resistivity,
+        double? from = null,
+        double? to = null,
+        double? top = null,
+        double? bottom = null
+    )
     {
-        static double? End(double? value) => value is { } known ? Guard.Within(known, -1e8, 1e8, Say("distance-value"), "m") : null;
-        (Resistivity, From, To, Top, Bottom) = (Guard.Resistivity(resistivity, Say("block-resistivity-value")), End(from), End(to), End(top), End(bottom));
+        static double? End(double? value) =>
+            value is { } known ? Guard.Within(known, -1e8, 1e8, Say("distance-value"), "m") : null;
+        (Resistivity, From, To, Top, Bottom) = (
+            Guard.Resistivity(resistivity, Say("block-resistivity-value")),
+            End(from),
+            End(to),
+            End(top),
+            End(bottom)
+        );
         Guard.That(!(from >= to || (top ?? 0) >= bottom || top < 0), Say("block-empty"), nameof(to));
     }
 
@@ -29,7 +42,12 @@ public sealed record GroundBlock
     /// <summary>The depth of its bottom.</summary>
     public double? Bottom { get; }
 
-    internal Body Core => new(new(From ?? double.NegativeInfinity, To ?? double.PositiveInfinity), new(Top ?? 0, Bottom ?? double.PositiveInfinity), Resistivity);
+    internal Body Core =>
+        new(
+            new(From ?? double.NegativeInfinity, To ?? double.PositiveInfinity),
+            new(Top ?? 0, Bottom ?? double.PositiveInfinity),
+            Resistivity
+        );
 }
 
 /// <summary>What some arrays read over a <see cref="BlockGround"/>.</summary>
@@ -49,10 +67,28 @@ public sealed class BlockGround
     {
         Blocks = [.. Guard.Items(blocks)];
         Body[] bodies = [.. Blocks.Select(block => block.Core)];
-        double[] lefts = [.. bodies.SelectMany(body => new[] { body.Along.Low, body.Along.High }).Where(double.IsFinite).Append(-2e8).Distinct()];
-        double[] tops = [.. bodies.SelectMany(body => new[] { body.Depths.Low, body.Depths.High }).Where(double.IsFinite).Append(0).Distinct()];
+        double[] lefts =
+        [
+            .. bodies
+                .SelectMany(body => new[] { body.Along.Low, body.Along.High })
+                .Where(double.IsFinite)
+                .Append(-2e8)
+                .Distinct(),
+        ];
+        double[] tops =
+        [
+            .. bodies
+                .SelectMany(body => new[] { body.Depths.Low, body.Depths.High })
+                .Where(double.IsFinite)
+                .Append(0)
+                .Distinct(),
+        ];
         Guard.That(lefts.Length + (4 * tops.Length) <= 2 * MostEdges, Say("too-many-blocks"), nameof(blocks));
-        foreach ((_, double top) in lefts.SelectMany(_ => tops, (left, top) => (left, top)).Where(corner => double.IsNaN(Forward.resistivityAt(bodies, corner.left, corner.top))))
+        foreach (
+            (_, double top) in lefts
+                .SelectMany(_ => tops, (left, top) => (left, top))
+                .Where(corner => double.IsNaN(Forward.resistivityAt(bodies, corner.left, corner.top)))
+        )
         {
             throw Refusal.Argument(Say("blocks-leave-gap", ("depth", top)), nameof(blocks));
         }
@@ -63,12 +99,22 @@ public sealed class BlockGround
 
     /// <summary>What arrays read on it, by finite elements. Their positions are along <paramref name="surface"/>, or along level ground.</summary>
     /// <exception cref="NotSupportedException">An electrode is buried or off the line, an array is ideal, or the ground has a cliff.</exception>
-    public BlockReadings Read(IEnumerable<ElectrodeArray> arrays, GroundLine? surface = null, CancellationToken cancellationToken = default)
+    public BlockReadings Read(
+        IEnumerable<ElectrodeArray> arrays,
+        GroundLine? surface = null,
+        CancellationToken cancellationToken = default
+    )
     {
         List<Notice> notices = [];
-        Computed found = Forward.apparent(SectionLine.Of(Guard.Items(arrays), surface, notices), [.. Blocks.Select(block => block.Core)], LayeredInversion.HostOf(null, cancellationToken));
+        Computed found = Forward.apparent(
+            SectionLine.Of(Guard.Items(arrays), surface, notices),
+            [.. Blocks.Select(block => block.Core)],
+            LayeredInversion.HostOf(null, cancellationToken)
+        );
         double error = found.Errors.Max();
-        notices.AddRange(error > 0.015 ? [new(NoticeKind.Accuracy, Say("section-mesh-coarse", ("error", 100 * error)))] : []);
+        notices.AddRange(
+            error > 0.015 ? [new(NoticeKind.Accuracy, Say("section-mesh-coarse", ("error", 100 * error)))] : []
+        );
         return new([.. found.Values], error, [.. notices]);
     }
 }

@@ -39,8 +39,6 @@ public sealed record SectionCell
 
     /// <summary>How well the readings see it, from 0 to 1. Below a half, its value is mostly that of its neighbours.</summary>
     public double Visibility { get; internal init; }
-
-    
 }
 
 /// <summary>A reading of a section, beside its fit.</summary>
@@ -49,7 +47,13 @@ public sealed record SectionCell
 /// <param name="Fitted">In Ω·m, with the geometric factor of the listed value.</param>
 /// <param name="ErrorPercent">The standard deviation that it was given.</param>
 /// <param name="FittedChargeability">If chargeabilities were fitted.</param>
-public sealed record SectionReading(Reading Reading, ReadingVerdict Verdict, double Fitted, double ErrorPercent, double? FittedChargeability)
+public sealed record SectionReading(
+    Reading Reading,
+    ReadingVerdict Verdict,
+    double Fitted,
+    double ErrorPercent,
+    double? FittedChargeability
+)
 {
     /// <summary>100 ln(observed / fitted), whatever their signs.</summary>
     public double MisfitPercent => 100 * Math.Log(Math.Abs(Reading.ApparentResistivity / Fitted));
@@ -61,7 +65,13 @@ public sealed record SectionReading(Reading Reading, ReadingVerdict Verdict, dou
 /// <param name="Least">The shallowest that the cells' ranges allow.</param>
 /// <param name="Greatest">The deepest.</param>
 /// <param name="DepthReached">How deep the readings see there.</param>
-public readonly record struct SectionTop(GroundPoint Above, double Depth, double Least, double Greatest, double DepthReached);
+public readonly record struct SectionTop(
+    GroundPoint Above,
+    double Depth,
+    double Least,
+    double Greatest,
+    double DepthReached
+);
 
 /// <summary>The ground under a <see cref="Rhoa.Profile"/>, and how far it can be trusted. Immutable and thread-safe.</summary>
 public sealed class ResistivitySection
@@ -105,22 +115,32 @@ public sealed class ResistivitySection
     public double AbsolutePercent => Used.Average(reading => Math.Abs(reading.MisfitPercent));
 
     /// <summary>The root mean square of (observed − fitted) / observed: pyGIMLi's "rrms".</summary>
-    public double RelativeRmsPercent => 100 * Math.Sqrt(Used.Average(reading => Math.Pow(1 - Math.Exp(-reading.MisfitPercent / 100), 2)));
+    public double RelativeRmsPercent =>
+        100 * Math.Sqrt(Used.Average(reading => Math.Pow(1 - Math.Exp(-reading.MisfitPercent / 100), 2)));
 
     /// <summary>The mean square of their misfits over their errors: pyGIMLi's "chi²".</summary>
     public double ChiSquared => Used.Average(reading => Math.Pow(reading.MisfitPercent / reading.ErrorPercent, 2));
 
     /// <summary>The root mean square of their chargeabilities' misfits, in per cent of that of the chargeabilities. Null if none are fitted.</summary>
-public double? ChargeabilityMisfitPercent =>
- Used.Where(one => one is { FittedChargeability: not null, Reading.ApparentChargeability: not null }).Select(one => (Seen: one.Reading.ApparentChargeability!.Value, Fitted: one.FittedChargeability!.Value)).ToArray() is [_, ..] pairs
- ? 100 * Math.Sqrt(pairs.Sum(one => Math.Pow(one.Seen - one.Fitted, 2)) / pairs.Sum(one => one.Seen * one.Seen)) : null;
+    public double? ChargeabilityMisfitPercent =>
+        Used.Where(one => one is { FittedChargeability: not null, Reading.ApparentChargeability: not null })
+            .Select(one => (Seen: one.Reading.ApparentChargeability!.Value, Fitted: one.FittedChargeability!.Value))
+            .ToArray()
+            is [_, ..] pairs
+            ? 100
+                * Math.Sqrt(
+                    pairs.Sum(one => Math.Pow(one.Seen - one.Fitted, 2)) / pairs.Sum(one => one.Seen * one.Seen)
+                )
+            : null;
 
-/// <summary>The median of their errors.</summary>
+    /// <summary>The median of their errors.</summary>
     public double NoisePercent => Used.Select(reading => reading.ErrorPercent).Order().ElementAt(Used.Count() / 2);
 
     /// <summary>The greatest depth that the readings see, in m.</summary>
-    public double DepthReached => Cells.Where(cell => cell.Visibility >= 0.5).Select(cell => cell.Bottom).DefaultIfEmpty().Max();
+    public double DepthReached =>
+        Cells.Where(cell => cell.Visibility >= 0.5).Select(cell => cell.Bottom).DefaultIfEmpty().Max();
 
     /// <summary>Where a point of the section lies on the map, if the profile says.</summary>
-    public MappedElectrode? OnMap(GroundPoint point) => Profile.OnMap(Profile.Distances == DistanceKind.Horizontal ? point.X : point.Distance);
+    public MappedElectrode? OnMap(GroundPoint point) =>
+        Profile.OnMap(Profile.Distances == DistanceKind.Horizontal ? point.X : point.Distance);
 }

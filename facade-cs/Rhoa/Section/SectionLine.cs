@@ -13,27 +13,54 @@ internal static class SectionLine
     /// <summary>The arrays' positions are along the ground.</summary>
     public static Line Of(IReadOnlyList<ElectrodeArray> arrays, GroundLine? ground, List<Notice> notices)
     {
-        Guard.That(arrays.Count <= Limits.SectionReadings, Say("section-too-many-readings", ("readings", arrays.Count), ("limit", Limits.SectionReadings)), nameof(arrays));
+        Guard.That(
+            arrays.Count <= Limits.SectionReadings,
+            Say("section-too-many-readings", ("readings", arrays.Count), ("limit", Limits.SectionReadings)),
+            nameof(arrays)
+        );
         Electrode[] all = [.. arrays.SelectMany(Electrodes)];
         double usualY = all.Select(at => at.Y).Order().ElementAt(all.Length / 2);
         foreach (ElectrodeArray array in arrays)
         {
-            if (array.IsBuried || array.IsIdeal || Electrodes(array).Any(at => Math.Abs(at.Y - usualY) > 0.05 * array.MeanDistance))
+            if (
+                array.IsBuried
+                || array.IsIdeal
+                || Electrodes(array).Any(at => Math.Abs(at.Y - usualY) > 0.05 * array.MeanDistance)
+            )
             {
-                throw Refusal.NotSupported(Say(array.IsBuried ? "section-buried" : array.IsIdeal ? "section-ideal" : "section-off-line", ("array", array)));
+                throw Refusal.NotSupported(
+                    Say(
+                        array.IsBuried ? "section-buried"
+                            : array.IsIdeal ? "section-ideal"
+                            : "section-off-line",
+                        ("array", array)
+                    )
+                );
             }
         }
 
         Line line = LineModule.ofArrays(ground?.Core ?? LineModule.level, [.. arrays.Select(array => array.Core)]);
-        Guard.That(line.Electrodes.Length <= Limits.SectionElectrodes, Say("section-too-many-electrodes", ("electrodes", line.Electrodes.Length), ("limit", Limits.SectionElectrodes)), nameof(arrays));
+        Guard.That(
+            line.Electrodes.Length <= Limits.SectionElectrodes,
+            Say(
+                "section-too-many-electrodes",
+                ("electrodes", line.Electrodes.Length),
+                ("limit", Limits.SectionElectrodes)
+            ),
+            nameof(arrays)
+        );
         (double slope, double at) = (ground?.Points ?? [])
-            .Zip(ground?.Points.Skip(1) ?? [], (from, to) => (double.RadiansToDegrees(Math.Atan2(Math.Abs(to.Z - from.Z), to.X - from.X)), from.X))
+            .Zip(ground?.Points.Skip(1) ?? [], (from, to) =>
+                (double.RadiansToDegrees(Math.Atan2(Math.Abs(to.Z - from.Z), to.X - from.X)), from.X)
+            )
             .DefaultIfEmpty()
             .Max();
         notices.AddRange(
-            slope > Steepest ? throw Refusal.NotSupported(Say("section-too-steep", ("slope", slope), ("x", at), ("limit", Steepest)))
+            slope > Steepest
+                ? throw Refusal.NotSupported(Say("section-too-steep", ("slope", slope), ("x", at), ("limit", Steepest)))
             : slope > Steep ? [new(NoticeKind.Accuracy, Say("section-steep", ("slope", slope), ("x", at)))]
-            : []);
+            : []
+        );
         return line;
     }
 
@@ -43,23 +70,44 @@ internal static class SectionLine
     /// </summary>
     public static ElectrodeArray[] WithPolesInLine(ElectrodeArray[] arrays, List<Notice> notices)
     {
-        Electrode[] poles = [.. arrays.SelectMany(Electrodes).CountBy(at => at).Where(one => one.Value == arrays.Length && one.Key.Depth == 0).Select(one => one.Key)];
+        Electrode[] poles =
+        [
+            .. arrays
+                .SelectMany(Electrodes)
+                .CountBy(at => at)
+                .Where(one => one.Value == arrays.Length && one.Key.Depth == 0)
+                .Select(one => one.Key),
+        ];
         Electrode[] moving = [.. arrays.SelectMany(Electrodes).Except(poles)];
         if (poles.Length == 0 || moving.Length < 4)
         {
             return arrays;
         }
 
-        (double centre, double length, double y) = ((moving.Min(at => at.X) + moving.Max(at => at.X)) / 2, moving.Max(at => at.X) - moving.Min(at => at.X), moving[0].Y);
+        (double centre, double length, double y) = (
+            (moving.Min(at => at.X) + moving.Max(at => at.X)) / 2,
+            moving.Max(at => at.X) - moving.Min(at => at.X),
+            moving[0].Y
+        );
         Electrode? Moved(Electrode? electrode) =>
             electrode is not { } at || !poles.Contains(at) ? electrode
             : double.Hypot(at.X - centre, at.Y - y) is var far && far > 3 * length ? null
             : at.Y != y && far > 0.75 * length ? new(centre + Math.CopySign(far, at.X - centre), y)
             : at;
         double[] moved = [.. poles.Where(pole => Moved(pole) != pole).Select(pole => pole.X)];
-        notices.AddRange(moved.Length > 0 ? [new(NoticeKind.Assumption, Say("section-poles-moved", ("positions", moved)))] : []);
-        return moved.Length == 0 ? arrays : Array.ConvertAll(arrays, array => new ElectrodeArray(Moved(array.A), Moved(array.B), Moved(array.M), Moved(array.N)));
+        notices.AddRange(
+            moved.Length > 0 ? [new(NoticeKind.Assumption, Say("section-poles-moved", ("positions", moved)))] : []
+        );
+        return moved.Length == 0
+            ? arrays
+            : Array.ConvertAll(arrays, array => new ElectrodeArray(
+                Moved(array.A),
+                Moved(array.B),
+                Moved(array.M),
+                Moved(array.N)
+            ));
     }
 
-    private static IEnumerable<Electrode> Electrodes(ElectrodeArray array) => new[] { array.A, array.B, array.M, array.N }.OfType<Electrode>();
+    private static IEnumerable<Electrode> Electrodes(ElectrodeArray array) =>
+        new[] { array.A, array.B, array.M, array.N }.OfType<Electrode>();
 }

@@ -34,7 +34,10 @@ public sealed record SectionOptions
     public double? ErrorPercent
     {
         get;
-        init => field = value is { } error ? Guard.Within(error, 0.1, 100, Say("error-value"), "%", nameof(ErrorPercent)) : null;
+        init =>
+            field = value is { } error
+                ? Guard.Within(error, 0.1, 100, Say("error-value"), "%", nameof(ErrorPercent))
+                : null;
     }
 
     /// <summary>Whether to favour uniform bodies with sharp contacts over gradual change.</summary>
@@ -78,9 +81,14 @@ public sealed record SectionOptions
         {
             field = value.IsDefault ? [] : value;
             Guard.That(
-                field.All(line => !line.IsDefault && line.DistinctBy(point => point.X).Count() >= 2 && line.All(point => double.IsFinite(point.X) && point.Depth is > 0 and < 1e6)),
+                field.All(line =>
+                    !line.IsDefault
+                    && line.DistinctBy(point => point.X).Count() >= 2
+                    && line.All(point => double.IsFinite(point.X) && point.Depth is > 0 and < 1e6)
+                ),
                 Say("boundary-unusable"),
-                nameof(Boundaries));
+                nameof(Boundaries)
+            );
         }
     } = [];
 }

@@ -134,12 +134,18 @@ public sealed record Profile
 
     /// <summary>The profile with some readings marked, so that a section shows them but does not fit them.</summary>
     public Profile Excluding(Func<Reading, bool> matches) =>
-        this with { Readings = [.. Readings.Select(reading => matches(reading) ? reading with { IsExcluded = true } : reading)] };
+        this with
+        {
+            Readings = [.. Readings.Select(reading => matches(reading) ? reading with { IsExcluded = true } : reading)],
+        };
 
     /// <summary>Finds the section under the line, on its terrain. It needs no mesh, starting model or weight.</summary>
     /// <exception cref="NotSupportedException">An electrode is buried or off the line, or the ground has a cliff.</exception>
-    public ResistivitySection Invert(SectionOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new SectionInversion(this, options ?? new()).Run(progress, cancellationToken);
+    public ResistivitySection Invert(
+        SectionOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new SectionInversion(this, options ?? new()).Run(progress, cancellationToken);
 
     /// <summary>Where a position lies on the map, in line with the two nearest <see cref="Coordinates"/>. Null if there are not two.</summary>
     public MappedElectrode? OnMap(double position)

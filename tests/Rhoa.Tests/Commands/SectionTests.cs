@@ -10,11 +10,28 @@ public class SectionTests : Workspace
     [Fact]
     public void The_example_gives_the_trough_that_it_was_made_from_and_all_its_files()
     {
-        Assert.Equal(0, Run("section invert ~/line.csv --distance along --target 250.. --below 1.5 --out ~/out").Status);
-        Assert.Equal(["cells.csv", "fitted.csv", "ranges.svg", "report.html", "section.json", "section.svg", "section.vtk", "target.csv"], Files().Skip(1).Select(Path.GetFileName));
+        Assert.Equal(
+            0,
+            Run("section invert ~/line.csv --distance along --target 250.. --below 1.5 --out ~/out").Status
+        );
+        Assert.Equal(
+            [
+                "cells.csv",
+                "fitted.csv",
+                "ranges.svg",
+                "report.html",
+                "section.json",
+                "section.svg",
+                "section.vtk",
+                "target.csv",
+            ],
+            Files().Skip(1).Select(Path.GetFileName)
+        );
 
         JsonNode section = JsonNode.Parse(Read("out/section.json"))!["profiles"]![0]!;
-        double Top(double x, int end) => (double?)section["target"]!.AsArray().MinBy(top => Math.Abs((double)top!["x"]! - x))!["top"]![end] ?? double.PositiveInfinity;
+        double Top(double x, int end) =>
+            (double?)section["target"]!.AsArray().MinBy(top => Math.Abs((double)top!["x"]! - x))!["top"]![end]
+            ?? double.PositiveInfinity;
         Assert.InRange(3, Top(10, 0), Top(10, 2));
         Assert.InRange(8, Top(25, 0), Top(25, 2));
         Assert.True(Top(25, 1) > 2 * Top(10, 1));
@@ -26,20 +43,30 @@ public class SectionTests : Workspace
         Made.Close(
             (double)section["cells"]![0]!["resistivity"]!,
             double.Parse(vtk[Array.IndexOf(vtk, "SCALARS resistivity double 1") + 2], CultureInfo.InvariantCulture),
-            1e-4);
+            1e-4
+        );
     }
 
     [Fact]
     public void Layers_given_as_blocks_read_as_the_layered_earth_does()
     {
         Write("blocks.csv", "x1;x2;top;bottom;rho\n;;;;900\n;;;21;25\n;;;3;120,0\n");
-        JsonNode found = Run("section forward --blocks ~/blocks.csv --array wenner --spacing 2,12 --json").Json["readings"]!;
-        Assert.All([(0, 2.0), (1, 12.0)], one => Made.Close(Made.Read(Made.ThreeLayers, ElectrodeArray.Wenner(one.Item2)), (double)found[one.Item1]!["apparentResistivity"]!, 0.005));
+        JsonNode found = Run("section forward --blocks ~/blocks.csv --array wenner --spacing 2,12 --json").Json[
+            "readings"
+        ]!;
+        Assert.All([(0, 2.0), (1, 12.0)], one =>
+            Made.Close(
+                Made.Read(Made.ThreeLayers, ElectrodeArray.Wenner(one.Item2)),
+                (double)found[one.Item1]!["apparentResistivity"]!,
+                0.005
+            )
+        );
     }
 
     [Theory]
     [InlineData("x1,x2,top,bottom,rho\n,,,5,100\n", "5 m")]
     [InlineData("x1,x2,top,bottom,rho\n,,,,100\n4,9,1,2,clay\n", "Row 3")]
+    [InlineData("x1,x2,top,bottom,rho\n", "no rows")]
     public void Blocks_with_a_gap_or_a_bad_row_are_refused(string blocks, string place)
     {
         Outcome outcome = Run("section forward --blocks - --electrodes=0,6,2,4", blocks);

@@ -23,6 +23,7 @@ public class SurfaceTests : Workspace
                 .Where(command => command.Name is not ("serve" or "example" or "project"))
                 .Select(command => WithOutput(command.Command)),
             "rhoa read ~/charged.csv",
+            "rhoa example line | rhoa section invert - --target 200.. --out out",
             "rhoa example site --out site && rhoa invert site/sheets.csv --stations site/stations.csv --boreholes site/boreholes.csv --crs 32630 --target 500.. --exclude-station 3,4,5,7,8,9,10,12,13,14,15 --map-depths 10 --out out",
             "rhoa example profile | rhoa read -",
             "rhoa example survey | rhoa invert - --quick --out out",

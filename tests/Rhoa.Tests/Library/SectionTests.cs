@@ -12,17 +12,37 @@ public class SectionTests
     [InlineData("bedrock-dipoles", 2, 0.32)]
     [InlineData("bedrock-schlumberger", 3, 0.29)]
     [InlineData("hill-dipoles", 4, 0.13)]
-    public void Known_ground_is_found_within_its_ranges_and_blocky_is_nearer_at_bedrock(string name, int column, double decades)
+    public void Known_ground_is_found_within_its_ranges_and_blocky_is_nearer_at_bedrock(
+        string name,
+        int column,
+        double decades
+    )
     {
         string folder = Path.Combine(AppContext.BaseDirectory, "reference", "sections");
         Profile profile = FieldFile.Read(Path.Combine(folder, $"{name}.ohm")).Profiles[0];
-        double[][] probes = [.. File.ReadLines(Path.Combine(folder, "truth.csv")).Skip(1).Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
-        double Off(ResistivitySection section) => probes.Average(at => Math.Abs(Math.Log10(At(section, at[0], at[1]).Resistivity.Value / at[column])));
+        double[][] probes =
+        [
+            .. File.ReadLines(Path.Combine(folder, "truth.csv"))
+                .Skip(1)
+                .Select(line =>
+                    Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))
+                ),
+        ];
+        double Off(ResistivitySection section) =>
+            probes.Average(at => Math.Abs(Math.Log10(At(section, at[0], at[1]).Resistivity.Value / at[column])));
 
         ResistivitySection smooth = profile.Invert();
         Assert.InRange(Off(smooth), 0, decades);
         Assert.InRange(smooth.RmsPercent, 2.2, 3.3);
-        Assert.InRange(probes.Average(at => At(smooth, at[0], at[1]).Resistivity is var rho && rho.Low <= at[column] && at[column] <= rho.High ? 1.0 : 0), 0.8, 1);
+        Assert.InRange(
+            probes.Average(at =>
+                At(smooth, at[0], at[1]).Resistivity is var rho && rho.Low <= at[column] && at[column] <= rho.High
+                    ? 1.0
+                    : 0
+            ),
+            0.8,
+            1
+        );
         Assert.True(name[0] == 'h' || Off(profile.Invert(Quick with { Blocky = true })) < 0.9 * Off(smooth));
     }
 
@@ -50,19 +70,33 @@ public class SectionTests
         ResistivitySection section = new Profile("", readings).Invert(Quick);
         Assert.Equal(
             [(3, ReadingVerdict.Repeated), (20, ReadingVerdict.Negative), (47, ReadingVerdict.Wild)],
-            section.Readings.Select((one, i) => (i, one.Verdict)).Where(one => one.Verdict != ReadingVerdict.Used));
-        Assert.Equal(["section-negative", "section-wild", "section-repeated"], section.Notices.Select(notice => notice.Code));
+            section.Readings.Select((one, i) => (i, one.Verdict)).Where(one => one.Verdict != ReadingVerdict.Used)
+        );
+        Assert.Equal(
+            ["section-negative", "section-wild", "section-repeated"],
+            section.Notices.Select(notice => notice.Code)
+        );
 
-        section = section.Profile.Invert(Quick with { Keep = [ReadingVerdict.Negative, ReadingVerdict.Repeated], KeepRows = [47] });
+        section = section.Profile.Invert(
+            Quick with
+            {
+                Keep = [ReadingVerdict.Negative, ReadingVerdict.Repeated],
+                KeepRows = [47],
+            }
+        );
         Assert.Equal(readings.Length, section.Used.Count());
     }
 
     [Fact]
     public void A_bad_electrode_is_found()
     {
-        static bool Uses(Reading one) => new[] { one.Array.A, one.Array.B, one.Array.M, one.Array.N }.Any(at => at!.Value.X == 18);
+        static bool Uses(Reading one) =>
+            new[] { one.Array.A, one.Array.B, one.Array.M, one.Array.N }.Any(at => at!.Value.X == 18);
         Random random = new(3);
-        ResistivitySection section = new Profile("", Line().Readings.Select(one => Uses(one) ? Times(one, Math.Exp((2 * random.NextDouble()) - 1)) : one)).Invert(Quick);
+        ResistivitySection section = new Profile(
+            "",
+            Line().Readings.Select(one => Uses(one) ? Times(one, Math.Exp((2 * random.NextDouble()) - 1)) : one)
+        ).Invert(Quick);
         Assert.Equal([18], section.Electrodes.Where(one => one.IsBad).Select(one => one.At.X));
         Assert.All(section.Readings, one => Assert.Equal(Uses(one.Reading), one.Verdict != ReadingVerdict.Used));
     }
@@ -70,34 +104,75 @@ public class SectionTests
     [Fact]
     public void Reciprocals_give_the_errors_and_a_pair_that_disagrees_is_left_out()
     {
-        Reading[] swapped = [.. Line(0.05, 2).Readings.Select(one => one with { Array = new(one.Array.M, one.Array.N, one.Array.A, one.Array.B) })];
+        Reading[] swapped =
+        [
+            .. Line(0.05, 2)
+                .Readings.Select(one => one with { Array = new(one.Array.M, one.Array.N, one.Array.A, one.Array.B) }),
+        ];
         swapped[10] = Times(swapped[10], 2.5);
         ResistivitySection section = new Profile("", [.. Line(0.05).Readings, .. swapped]).Invert(Quick);
         Assert.Equal(swapped.Length, section.ReciprocalPairs);
         Assert.InRange(section.NoisePercent, 4, 6.5);
-        Assert.Equal([10, 10], section.Readings.Where(one => one.Verdict == ReadingVerdict.Unreciprocal).Select(one => one.Reading.Row!.Value));
+        Assert.Equal(
+            [10, 10],
+            section
+                .Readings.Where(one => one.Verdict == ReadingVerdict.Unreciprocal)
+                .Select(one => one.Reading.Row!.Value)
+        );
     }
 
     [Fact]
     public void A_known_boundary_and_a_log_sharpen_the_contact()
     {
-        static double Step(ResistivitySection section) => At(section, 19, 4.9).Resistivity.Value / At(section, 19, 3.2).Resistivity.Value;
-        Borehole log = new("BH1", [new(0, 4) { Resistivity = 40 }, new(4, 9) { Resistivity = 600 }]) { Location = new(19, null, null) };
+        static double Step(ResistivitySection section) =>
+            At(section, 19, 4.9).Resistivity.Value / At(section, 19, 3.2).Resistivity.Value;
+        Borehole log = new("BH1", [new(0, 4) { Resistivity = 40 }, new(4, 9) { Resistivity = 600 }])
+        {
+            Location = new(19, null, null),
+        };
         Assert.InRange(Step(Line().Invert(Quick)), 1, 5);
-        Assert.InRange(Step(Line().Invert(Quick with { Boundaries = [[(-50, 4), (90, 4)]] })), 10, 22);
+        Assert.InRange(
+            Step(
+                Line()
+                    .Invert(
+                        Quick with
+                        {
+                            Boundaries =
+                            [
+                                [(-50, 4), (90, 4)],
+                            ],
+                        }
+                    )
+            ),
+            10,
+            22
+        );
         Assert.InRange(Step(Line().Invert(Quick with { Boreholes = [log] })), 9, 22);
-        Assert.Contains(Line().Invert(Quick with { Boreholes = [log with { Location = new(400, null, null) }] }).Notices, notice => notice.Code == "section-log-off-line");
+        Assert.Contains(
+            Line().Invert(Quick with { Boreholes = [log with { Location = new(400, null, null) }] }).Notices,
+            notice => notice.Code == "section-log-off-line"
+        );
     }
 
     [Fact]
     public void Chargeability_is_found_from_readings_made_by_Seigels_rule()
     {
         LayeredEarth charged = new([40 / (1 - 0.005), 600 / (1 - 0.05)], [4]);
-        Profile profile = new("", Line().Readings.Select(one => one with { ApparentChargeability = 1000 * (1 - (Made.Read(Ground, one.Array) / Made.Read(charged, one.Array))) }));
+        Profile profile = new(
+            "",
+            Line()
+                .Readings.Select(one =>
+                    one with
+                    {
+                        ApparentChargeability =
+                            1000 * (1 - (Made.Read(Ground, one.Array) / Made.Read(charged, one.Array))),
+                    }
+                )
+        );
         ResistivitySection section = profile.Invert();
         Made.Close(5, At(section, 19, 1).Chargeability!.Value.Value, 0.15);
         Assert.InRange(section.ChargeabilityMisfitPercent!.Value, 0, 3);
-CellValue deep = At(section, 19, 7).Chargeability!.Value;
+        CellValue deep = At(section, 19, 7).Chargeability!.Value;
         Assert.InRange(50, deep.Low!.Value, deep.High!.Value);
         Assert.True(deep.Low > 10);
     }
@@ -106,10 +181,27 @@ CellValue deep = At(section, 19, 7).Chargeability!.Value;
     public void What_is_not_one_line_on_the_ground_is_refused_by_name()
     {
         static string Refusal(Electrode odd) =>
-            Assert.Throws<NotSupportedException>(() => new Profile("", [.. Line().Readings, new(new(new(0), new(6), new(2), odd), 50)]).Invert()).Message;
+            Assert
+                .Throws<NotSupportedException>(() =>
+                    new Profile("", [.. Line().Readings, new(new(new(0), new(6), new(2), odd), 50)]).Invert()
+                )
+                .Message;
         Assert.Contains("beside it", Refusal(new(4, 3)), StringComparison.Ordinal);
         Assert.Contains("borehole", Refusal(new(4) { Depth = 3 }), StringComparison.Ordinal);
-        Assert.Contains("512", Assert.Throws<ArgumentException>(() => new Profile("", Enumerable.Range(0, 600).Select(x => new Reading(ElectrodeArray.InLine(x, x + 3, x + 1, x + 2), 50))).Invert()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "512",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    new Profile(
+                        "",
+                        Enumerable
+                            .Range(0, 600)
+                            .Select(x => new Reading(ElectrodeArray.InLine(x, x + 3, x + 1, x + 2), 50))
+                    ).Invert()
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
         Assert.Throws<ArgumentException>(() => new Profile("", Line().Readings.Take(9)).Invert());
     }
 
@@ -122,7 +214,9 @@ CellValue deep = At(section, 19, 7).Chargeability!.Value;
         Assert.Equal(1, shares[^1]);
 
         using CancellationTokenSource source = new();
-        Assert.ThrowsAny<OperationCanceledException>(() => Line().Invert(null, new Watcher(_ => source.Cancel()), source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Line().Invert(null, new Watcher(_ => source.Cancel()), source.Token)
+        );
     }
 
     /// <summary>Dipoles on 20 electrodes over two layers, by the filters, with uniform noise of a standard deviation.</summary>
@@ -134,10 +228,26 @@ CellValue deep = At(section, 19, 7).Chargeability!.Value;
             from n in Enumerable.Range(1, 6)
             from x in Enumerable.Range(0, 20 - (a * (n + 2)))
             select ElectrodeArray.InLine(2 * (x + a), 2 * x, 2 * (x + (a * (n + 1))), 2 * (x + (a * (n + 2))));
-        return new("Line", arrays.Select((array, i) => new Reading(array, Made.Read(Ground, array) * (1 + (Math.Sqrt(12) * noise * (random.NextDouble() - 0.5)))) { Row = i }));
+        return new(
+            "Line",
+            arrays.Select(
+                (array, i) =>
+                    new Reading(
+                        array,
+                        Made.Read(Ground, array) * (1 + (Math.Sqrt(12) * noise * (random.NextDouble() - 0.5)))
+                    )
+                    {
+                        Row = i,
+                    }
+            )
+        );
     }
 
-    private static Reading Times(Reading reading, double factor) => reading with { ApparentResistivity = factor * reading.ApparentResistivity };
+    private static Reading Times(Reading reading, double factor) =>
+        reading with
+        {
+            ApparentResistivity = factor * reading.ApparentResistivity,
+        };
 
     private static SectionCell At(ResistivitySection section, double along, double depth) =>
         section.Cells.First(cell => along < cell.Right.Distance && depth < cell.Bottom);

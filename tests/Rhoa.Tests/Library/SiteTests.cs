@@ -8,7 +8,11 @@ namespace Rhoa.Tests.Library;
 public class SiteTests
 {
     private static readonly double[] Tops = [20, 21, 45];
-    private static readonly InversionOptions Seeking = new() { Target = new(200, null) { Below = 3 }, ErrorPercent = 3 };
+    private static readonly InversionOptions Seeking = new()
+    {
+        Target = new(200, null) { Below = 3 },
+        ErrorPercent = 3,
+    };
     private static readonly Lazy<Interpretation[]> Fits = new(() =>
         [.. Tops.Select((_, i) => SoundingAt(i).Invert(Seeking))]
     );
