@@ -187,7 +187,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Values = values
             Predicted = predict values
             Errors = block.Errors
-            Strengths = Array.create prior.Groups (5.0)
+            Strengths = Array.create prior.Groups 5.0
             Determined = 0.0
             IsConverged = false
         }

@@ -33,15 +33,15 @@ module Cells =
             Math.Round(20.0 * log (abs (Line.overPairs line reading ((/) 1.0))))
 
         let deepest = line.Readings |> Array.distinctBy factor |> Array.map (Line.medianDepth line) |> Array.max
-        let shown = Mesh.growing (0.18 * gap) (1.12) (max gap (2.0 * deepest))
+        let shown = Mesh.growing (0.18 * gap) 1.12 (max gap (2.0 * deepest))
         let floor = Array.last shown
 
         let depths =
             Array.append
                 shown
-                (Mesh.growing (0.25 * floor) (2.2) (Mesh.reach line) |> Array.tail |> Array.map ((+) floor))
+                (Mesh.growing (0.25 * floor) 2.2 (Mesh.reach line) |> Array.tail |> Array.map ((+) floor))
 
-        let columns = Mesh.columns line (1.9)
+        let columns = Mesh.columns line 1.9
         let fine = columns |> Mesh.divided (fun at -> if at >= first - 0.6 * gap && at <= last then 2 else 1)
         let mesh = Mesh.hung line fine depths
         let from, upTo = Array.IndexOf(columns, first), Array.IndexOf(columns, last)

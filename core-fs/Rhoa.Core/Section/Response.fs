@@ -13,7 +13,7 @@ type Response(line: Line, grid: Grid, host: Host) =
     /// So many elements' fields stay in the second cache.
     static let batch = 8
 
-    let mesh, owners, spectrum = grid.Mesh, Cells.owners grid, Spectrum.ofLine line (1.3)
+    let mesh, owners, spectrum = grid.Mesh, Cells.owners grid, Spectrum.ofLine line 1.3
     let waves, electrodes, rows = spectrum.Wavenumbers.Length, line.Electrodes.Length, mesh.Depths.Length
     let stride = Lanes.pad line.Readings.Length
     let factors = Array.init waves (fun _ -> Potentials.matrixFor mesh)

@@ -214,7 +214,7 @@ public class ToolTests : Workspace
         );
         Assert.Contains("--centre", Run("invert - --surface ~/ridge.csv", sheet).Errors, StringComparison.Ordinal);
         Assert.Contains(
-            "terrain correct",
+            "section invert",
             Shell("rhoa example profile | rhoa invert -").Errors,
             StringComparison.Ordinal
         );
