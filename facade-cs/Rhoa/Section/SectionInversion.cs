@@ -44,7 +44,7 @@ internal sealed class SectionInversion(Profile profile, SectionOptions options)
         );
         Imaged found = Imaging.invert(measured, wanted, LayeredInversion.HostOf(progress, cancellationToken))?.Value
             ?? throw Refusal.Argument(
-                Say("section-too-few-readings", ("least", Imaging.FewestReadings)),
+                Say("section-too-few-readings", ("least", Picturing.FewestReadings)),
                 nameof(profile)
             );
 

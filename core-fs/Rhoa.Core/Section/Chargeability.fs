@@ -1,0 +1,74 @@
+module internal Rhoa.Core.Section.Chargeability
+
+open System
+open Rhoa.Core
+open Rhoa.Core.Inversion
+open Rhoa.Core.Numerics
+open Rhoa.Core.Section.Picturing
+
+/// Seigel (1959): an apparent chargeability is the cells' own, weighted by ∂ln ρa/∂ln ρ. Their logarithms are fitted.
+let picture
+    (measured: Measured)
+    (wanted: Wanted)
+    (grid: Grid)
+    (isUsed: bool[])
+    (weights: float[])
+    (host: Host)
+    : Picture option =
+    let observed = measured.Chargeabilities |> Array.map (fun eta -> if Double.IsFinite eta then eta else 0.0)
+    let counts = measured.Chargeabilities |> Array.mapi (fun i eta -> isUsed[i] && Double.IsFinite eta)
+
+    if (Array.filter id counts).Length < FewestReadings || medianOf counts observed <= 0.0 then
+        None
+    else
+        let typical, stride = medianOf counts observed, Lanes.pad observed.Length
+
+
+        let response = {
+            new IResponse<float[]> with
+                member _.Predict(logs, predicted) =
+                    Array.Clear predicted
+
+                    for c in 0 .. logs.Length - 1 do
+                        let eta = exp logs[c]
+
+                        for i in 0 .. stride - 1 do
+                            predicted[i] <- predicted[i] + eta * weights[c * stride + i]
+
+                member this.Linearise(logs, predicted, _) =
+                    this.Predict(logs, predicted)
+                    let etas = Array.map exp logs
+                    weights |> Array.mapi (fun k weight -> etas[k / stride] * weight)
+        }
+
+        // The weights are those of a fitted section, and no better than 5 %. Chasing less breaks the picture into spikes.
+        let stated =
+            (observed, measured.ChargeabilityErrors)
+            ||> Array.map2 (fun eta error ->
+                Double.Hypot(0.05 * max typical (abs eta), (if Double.IsFinite error then error else 0.0)))
+
+        let resistances =
+            Array.map2
+                (fun rho reading -> rho * Line.overPairs measured.Line reading ((/) 1.0))
+                measured.Apparent
+                measured.Line.Readings
+
+        let fit =
+            Tomography(
+                blockOf response observed (Cleaning.noise stated resistances),
+                Prior.over grid (log typical) wanted.Contacts [||],
+                host
+            )
+
+        let course = { smoothly counts 15 with Sharpness = 0.0 }
+        let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
+        let shown, ranges = finish fit course wanted smooth host
+        // Contrasts at depth are understated here as they are in resistivity.
+        Some {
+            Values = shown.Values
+            Ranges = Certainty.screened grid shown.Values ranges
+            Fitted = shown.Predicted
+            Errors = shown.Errors
+            Visibility = [||]
+            IsConverged = smooth.IsConverged
+        }

@@ -1,0 +1,102 @@
+namespace Rhoa.Core.Section
+
+open System
+open Rhoa.Core
+open Rhoa.Core.Inversion
+
+/// What was measured along a line.
+type Measured = {
+    Line: Line
+    /// With the flat-surface factor of the distances along the ground, in Ω·m.
+    Apparent: float[]
+    /// Relative standard deviations, or zeros.
+    Errors: float[]
+    /// Whether those are all of the error. Otherwise more is learnt.
+    AreErrorsExact: bool
+    /// Apparent chargeabilities and their standard deviations, with NaN for none. Empty if there are none at all.
+    Chargeabilities: float[]
+    ChargeabilityErrors: float[]
+}
+
+type Wanted = {
+    IsExcluded: bool[]
+    /// Whether the user keeps a reading, in spite of a verdict.
+    Overrules: Func<int, Verdict, bool>
+    Contacts: Contact[]
+    Logs: Logged[]
+    IsBlocky: bool
+    HasRanges: bool
+}
+
+/// Something in each cell, as logarithms, and how it fits.
+type Picture = {
+    Values: float[]
+    /// Empty if they were not wanted.
+    Ranges: Interval[]
+    /// Of each reading, in its own unit.
+    Fitted: float[]
+    /// Each reading's standard deviation: relative for a resistivity.
+    Errors: float[]
+    Visibility: float[]
+    IsConverged: bool
+}
+
+/// What the fits of resistivity and of chargeability share.
+module Picturing =
+    /// Fewer readings make no section.
+    [<Literal>]
+    let FewestReadings = 10
+
+    /// Even the smooth fit has slightly heavy tails, which keeps it from ringing beside a strong contrast.
+    let internal smoothly (isUsed: bool[]) (steps: int) : Course = {
+        IsUsed = isUsed
+        IsRobust = true
+        Sharpness = 0.25
+        Turns = 1
+        Steps = steps
+    }
+
+    let internal blockOf (response: IResponse<float[]>) (observed: float[]) (noise: FieldNoise) : Block<float[]> = {
+        Precise = fun () -> response
+        Fast = fun () -> response
+        Observed = observed
+        Errors = noise.Stated
+        Noise = if noise.Parts.Length = 0 then Noise.Exact else Noise.AtLeast
+        OffsetGroups = [||]
+        Distinct = observed.Length
+        Field = noise
+        Cost = infinity
+    }
+
+    let internal medianOf (isUsed: bool[]) (values: float[]) : float =
+        let used = [|
+            for i in 0 .. values.Length - 1 do
+                if isUsed[i] then
+                    values[i]
+        |]
+
+        Array.Sort used
+        used[used.Length / 2]
+
+    /// Carries a smooth fit on to a blocky one, if that or the ranges are wanted. Returns the one to show, and the ranges.
+    let internal finish
+        (fit: Tomography)
+        (course: Course)
+        (wanted: Wanted)
+        (smooth: Image)
+        (host: Host)
+        : Image * Interval[] =
+        let deviations () =
+            if wanted.HasRanges then fit.Deviations() else [||]
+
+        if wanted.IsBlocky || wanted.HasRanges then
+            let before = deviations ()
+            let blocky = fit.Fit(smooth, { course with Sharpness = 0.7; Turns = 2; Steps = 3 }, host.Progress)
+
+            (if wanted.IsBlocky then blocky else smooth),
+            (if wanted.HasRanges then
+                 Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ())
+             else
+                 [||])
+        else
+            smooth, [||]
