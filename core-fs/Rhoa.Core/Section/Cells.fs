@@ -109,6 +109,7 @@ module Cells =
         grid.Cells
         |> Array.iteri (fun c cell ->
             for column in cell.Left .. cell.Right - 1 do
-                Array.fill owners (column * rows + cell.Top) (cell.Bottom - cell.Top) c)
+                for row in cell.Top .. cell.Bottom - 1 do
+                    owners[column * rows + row] <- c)
 
         owners

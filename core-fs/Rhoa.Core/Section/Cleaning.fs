@@ -46,15 +46,12 @@ module Cleaning =
     let private reciprocalOf (reading: Four) : Four = { A = reading.M; B = reading.N; M = reading.A; N = reading.B }
 
     /// The last of the used readings of each array. A crew measures again because it doubts the first.
-    let private latest (line: Line) (isUsed: bool[]) : Collections.Generic.Dictionary<int64, int> =
-        let found = Collections.Generic.Dictionary<int64, int>()
-
-        line.Readings
-        |> Array.iteri (fun i reading ->
-            if isUsed[i] then
-                found[keyOf reading] <- i)
-
-        found
+    let private latest (line: Line) (isUsed: bool[]) : Collections.Generic.IReadOnlyDictionary<int64, int> =
+        readOnlyDict [
+            for i in 0 .. isUsed.Length - 1 do
+                if isUsed[i] then
+                    keyOf line.Readings[i], i
+        ]
 
     let repeats (line: Line) (isUsed: bool[]) : int[] =
         let last = latest line isUsed

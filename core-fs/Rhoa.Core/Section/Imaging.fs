@@ -22,7 +22,7 @@ module Imaging =
 
     /// None if too few readings are left to fit.
     let invert (measured: Measured) (wanted: Wanted) (host: Host) : Imaged option =
-        let line, logs = measured.Line, measured.Apparent |> Array.map (fun rho -> log (max 1e-9 (abs rho)))
+        let line, logs = measured.Line, measured.Apparent |> Array.map (abs >> max 1e-9 >> log)
 
         let verdicts =
             wanted.IsExcluded |> Array.map (fun isExcluded -> if isExcluded then Verdict.Excluded else Verdict.Used)

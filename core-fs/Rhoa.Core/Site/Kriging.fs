@@ -97,6 +97,8 @@ module Kriging =
                 reach * List.minBy ((*) reach >> missed) [ 1.0; 2.0; 4.0; 8.0; 16.0 ]
 
         let row (r: int) (_: unit) =
+            // Cells with the same neighbours share one solution, which takes a cache.
+            // fsharplint:disable-next-line NoImpureFunctions
             let known = Collections.Generic.Dictionary<int[], Spot -> float>(HashIdentity.Structural)
 
             Array.init raster.Columns (fun column ->
