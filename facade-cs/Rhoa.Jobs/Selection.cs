@@ -55,12 +55,7 @@ public static class Selection
         IReadOnlyList<Station<Sounding>> stations,
         int first,
         int last
-    ) =>
-        Marked(stations, (_, reading) => reading.Row >= first && reading.Row <= last)
-        ?? throw Refusal.Argument(
-            Say(first == last ? "no-reading-in-row" : "no-reading-in-rows", ("first", first), ("last", last)),
-            nameof(first)
-        );
+    ) => Marked(stations, (_, reading) => reading.Row >= first && reading.Row <= last) ?? throw NoneInRows(first, last);
 
     /// <summary>Marks the readings at an AB/2, or at Wenner's a, in m.</summary>
     public static IReadOnlyList<Station<Sounding>> WithoutSpacing(
@@ -75,12 +70,7 @@ public static class Selection
         IReadOnlyList<Station<Profile>> lines,
         int first,
         int last
-    ) =>
-        Marked(lines, reading => reading.Row >= first && reading.Row <= last)
-        ?? throw Refusal.Argument(
-            Say(first == last ? "no-reading-in-row" : "no-reading-in-rows", ("first", first), ("last", last)),
-            nameof(first)
-        );
+    ) => Marked(lines, reading => reading.Row >= first && reading.Row <= last) ?? throw NoneInRows(first, last);
 
     /// <summary>Marks those that use the electrode at a position, in m.</summary>
     public static IReadOnlyList<Station<Profile>> WithoutElectrode(
@@ -120,6 +110,12 @@ public static class Selection
                 nameof(frequency)
             );
     }
+
+    private static ArgumentException NoneInRows(int first, int last) =>
+        Refusal.Argument(
+            Say(first == last ? "no-reading-in-row" : "no-reading-in-rows", ("first", first), ("last", last)),
+            nameof(first)
+        );
 
     /// <summary>People type three or four digits.</summary>
     private static bool IsAsTyped(double value, double typed) => Math.Abs((value / typed) - 1) < 1e-3;

@@ -52,7 +52,7 @@ internal static class SectionCoverage
         ];
 
     private static IEnumerable<SectionCell> Seen(ResistivitySection section) =>
-        section.Cells.Where(cell => cell.Visibility >= 0.5);
+        section.Cells.Where(cell => cell.IsSeen);
 
     /// <summary>One for each metre of each row of cells.</summary>
     private static Coverage.Outcome[] Outcomes(SyntheticLine line, ResistivitySection section) =>

@@ -16,13 +16,7 @@ let private all = { Low = -infinity; High = infinity }
 let private ground rho = { Along = all; Depths = all; Resistivity = rho }
 let private host = Host.sequential
 
-let private hill =
-    let points = [| Complex(0.0, 0.0); Complex(9.0, 4.0); Complex(14.0, 4.5); Complex(24.0, -1.0) |]
-
-    {
-        Points = points
-        Distances = Array.pairwise points |> Array.scan (fun distance (a, b) -> distance + (b - a).Magnitude) 0.0
-    }
+let private hill = groundOf [| Complex(0.0, 0.0); Complex(9.0, 4.0); Complex(14.0, 4.5); Complex(24.0, -1.0) |]
 
 /// Wenner, dipoles and poles, at uneven spacings.
 let private mixed =

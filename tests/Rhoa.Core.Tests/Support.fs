@@ -27,6 +27,11 @@ let earthOf resistivities thicknesses = {
     Thicknesses = Array.ofList thicknesses
 }
 
+let groundOf (points: System.Numerics.Complex[]) : Terrain.Ground = {
+    Points = points
+    Distances = Array.pairwise points |> Array.scan (fun distance (a, b) -> distance + (b - a).Magnitude) 0.0
+}
+
 let mapPoints change array = {
     A = Option.map change array.A
     B = Option.map change array.B

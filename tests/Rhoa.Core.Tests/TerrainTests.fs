@@ -7,11 +7,6 @@ open Xunit
 open Rhoa.Core.Numerics
 open Rhoa.Core.Terrain
 
-let private groundOf (points: Complex[]) = {
-    Points = points
-    Distances = Array.pairwise points |> Array.scan (fun distance (a, b) -> distance + (b - a).Magnitude) 0.0
-}
-
 let private pairsOf (a, b, m, n) = [|
     for source, sign in [ a, 1.0; b, -1.0 ] do
         for receiver, side in [ m, 1.0; n, -1.0 ] do

@@ -68,20 +68,15 @@ let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[
 
     let under (distance: float) =
         let column = Cells.column grid distance
+        let rows = column |> Array.map (fun c -> grid.Cells[c].Depths)
+        let middles, contacts = Array.map Cells.middle rows, rows[1..] |> Array.map _.Low
 
         let seen =
             column |> Array.fold (fun deepest c -> if visible[c] >= 0.5 then grid.Cells[c].Depths.High else deepest) 0.0
 
         let top (value: int -> float) =
-            let values, middles =
-                Array.map value column, column |> Array.map (fun c -> Cells.middle grid.Cells[c].Depths)
-
-            let depth =
-                Target.top
-                    sought
-                    (Earth.ofDepths
-                        (Array.map exp values)
-                        (column[1..] |> Array.map (fun c -> grid.Cells[c].Depths.Low)))
+            let values = Array.map value column
+            let depth = Target.top sought (Earth.ofDepths (Array.map exp values) contacts)
 
             // Between the centres of two rows, ln ρ is taken to be linear.
             match middles |> Array.tryFindIndex (fun middle -> middle > depth) with
@@ -107,10 +102,7 @@ let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[
 
         // A contact may lie anywhere in its row.
         let slack (depth: float) =
-            column
-            |> Array.map (fun c -> grid.Cells[c].Depths)
-            |> Array.tryFind (fun row -> row.High > depth)
-            |> Option.fold (fun _ row -> 0.5 * Cells.size row) 0.0
+            rows |> Array.tryFind (fun row -> row.High > depth) |> Option.fold (fun _ row -> 0.5 * Cells.size row) 0.0
 
         let least, greatest = min middle (top inside), max middle (top outside)
 

@@ -12,6 +12,7 @@ let picture
     (wanted: Wanted)
     (grid: Grid)
     (isUsed: bool[])
+    (resistances: float[])
     (weights: float[])
     (host: Host)
     : Picture option =
@@ -22,7 +23,6 @@ let picture
         None
     else
         let typical, stride = medianOf counts observed, Lanes.pad observed.Length
-
 
         let response = {
             new IResponse<float[]> with
@@ -47,12 +47,6 @@ let picture
             ||> Array.map2 (fun eta error ->
                 Double.Hypot(0.05 * max typical (abs eta), (if Double.IsFinite error then error else 0.0)))
 
-        let resistances =
-            Array.map2
-                (fun rho reading -> rho * Line.overPairs measured.Line reading ((/) 1.0))
-                measured.Apparent
-                measured.Line.Readings
-
         let fit =
             Tomography(
                 blockOf response observed (Cleaning.noise stated resistances),
@@ -62,11 +56,11 @@ let picture
 
         let course = { smoothly counts 15 with Sharpness = 0.0 }
         let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
-        let shown, ranges = finish fit course wanted smooth host
-        // Contrasts at depth are understated here as they are in resistivity.
+        let shown, ranges = finish grid fit course wanted smooth host
+
         Some {
             Values = shown.Values
-            Ranges = Certainty.screened grid shown.Values ranges
+            Ranges = ranges
             Fitted = shown.Predicted
             Errors = shown.Errors
             Visibility = [||]

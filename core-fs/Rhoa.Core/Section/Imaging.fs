@@ -126,7 +126,7 @@ module Imaging =
                         first
 
                 let visibility = Certainty.visibility grid (fit.Sensitivities())
-                let shown, ranges = finish fit cleaned wanted smooth (Host.between 0.65 0.95 host)
+                let shown, ranges = finish grid fit cleaned wanted smooth (Host.between 0.65 0.95 host)
 
                 let weights () =
                     (response :> IResponse<float[]>)
@@ -139,7 +139,7 @@ module Imaging =
                     Reciprocity = reciprocity
                     Resistivity = {
                         Values = shown.Values
-                        Ranges = Certainty.screened grid shown.Values ranges
+                        Ranges = ranges
                         Fitted = Array.map exp shown.Predicted
                         Errors = shown.Errors
                         Visibility = visibility
@@ -154,6 +154,7 @@ module Imaging =
                                 wanted
                                 grid
                                 cleaned.IsUsed
+                                resistances
                                 (weights ())
                                 (Host.between 0.95 1.0 host)
                 }

@@ -79,7 +79,9 @@ module Picturing =
         used[used.Length / 2]
 
     /// Carries a smooth fit on to a blocky one, if that or the ranges are wanted. Returns the one to show, and the ranges.
+    /// Contrasts at depth are understated in chargeability as in resistivity, so the ranges of both allow for screening.
     let internal finish
+        (grid: Grid)
         (fit: Tomography)
         (course: Course)
         (wanted: Wanted)
@@ -93,10 +95,13 @@ module Picturing =
             let before = deviations ()
             let blocky = fit.Fit(smooth, { course with Sharpness = 0.7; Turns = 2; Steps = 3 }, host.Progress)
 
-            (if wanted.IsBlocky then blocky else smooth),
-            (if wanted.HasRanges then
-                 Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ())
-             else
-                 [||])
+            let shown = if wanted.IsBlocky then blocky else smooth
+
+            if wanted.HasRanges then
+                shown,
+                Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ())
+                |> Certainty.screened grid shown.Values
+            else
+                shown, [||]
         else
             smooth, [||]

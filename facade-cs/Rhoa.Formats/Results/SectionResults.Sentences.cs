@@ -9,7 +9,7 @@ public static partial class SectionResults
         CellValue[] seen =
         [
             .. section
-                .Cells.Where(cell => cell.Visibility >= 0.5)
+                .Cells.Where(cell => cell.IsSeen)
                 .DefaultIfEmpty(section.Cells[0])
                 .Select(cell => cell.Resistivity)
                 .OrderBy(rho => rho.Value),
@@ -41,30 +41,11 @@ public static partial class SectionResults
                 ("deepest", Middle(found, found[^1].Depth))
             ),
         };
+        Statement certainty = isBlind || found is [] ? FitOf(section, seen, isBlind) : TypicalRange(section, found);
         return
         [
             answer,
-            !isBlind
-            && found is [_, ..]
-            && found.OrderBy(top => top.Greatest / top.Least).ElementAt(found.Length / 2) is var typical
-                ? Say(
-                    double.IsFinite(typical.Greatest) ? "section-target-range" : "section-target-unbounded",
-                    ("x", typical.Above.X),
-                    ("depth", typical.Depth),
-                    ("least", typical.Least),
-                    ("greatest", typical.Greatest),
-                    ("misfit", section.RmsPercent)
-                )
-                : Say(
-                    section.Options.Quick || isBlind ? "section-fit" : "section-ranges",
-                    ("used", section.Used.Count()),
-                    ("count", section.Readings.Length),
-                    ("misfit", section.RmsPercent),
-                    (
-                        "factor",
-                        seen.Select(rho => Math.Sqrt(rho.High / rho.Low ?? 1)).Order().ElementAt(seen.Length / 2)
-                    )
-                ),
+            certainty,
             section.Notices is [var gravest, ..]
                 ? Say("gravest-doubt", ("doubt", gravest.Statement))
                 : Say("section-no-doubt"),
@@ -95,6 +76,29 @@ public static partial class SectionResults
                 ? [Say("section-chargeability-fit", ("misfit", missed))]
                 : Array.Empty<Statement>(),
         ];
+    }
+
+    private static Statement FitOf(ResistivitySection section, CellValue[] seen, bool isBlind) =>
+        Say(
+            section.Options.Quick || isBlind ? "section-fit" : "section-ranges",
+            ("used", section.Used.Count()),
+            ("count", section.Readings.Length),
+            ("misfit", section.RmsPercent),
+            ("factor", seen.Select(rho => Math.Sqrt(rho.High / rho.Low ?? 1)).Order().ElementAt(seen.Length / 2))
+        );
+
+    /// <summary>At the place whose range is of the median width.</summary>
+    private static Statement TypicalRange(ResistivitySection section, SectionTop[] found)
+    {
+        SectionTop typical = found.OrderBy(top => top.Greatest / top.Least).ElementAt(found.Length / 2);
+        return Say(
+            double.IsFinite(typical.Greatest) ? "section-target-range" : "section-target-unbounded",
+            ("x", typical.Above.X),
+            ("depth", typical.Depth),
+            ("least", typical.Least),
+            ("greatest", typical.Greatest),
+            ("misfit", section.RmsPercent)
+        );
     }
 
     /// <summary>Where the target starts at the least depth that counts, several places share the least and the greatest.</summary>

@@ -57,8 +57,7 @@ internal sealed class LineFigures
         colours = SectionFigures.Colours("Resistivity (Ω·m)", Seen.Select(cell => cell.Resistivity.Value));
     }
 
-    private IEnumerable<SectionCell> Seen =>
-        cells.Any(cell => cell.Visibility >= 0.5) ? cells.Where(cell => cell.Visibility >= 0.5) : cells;
+    private IEnumerable<SectionCell> Seen => cells.Any(cell => cell.IsSeen) ? cells.Where(cell => cell.IsSeen) : cells;
 
     private string Scale =>
         exaggeration == 1

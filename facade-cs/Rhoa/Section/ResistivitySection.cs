@@ -39,6 +39,9 @@ public sealed record SectionCell
 
     /// <summary>How well the readings see it, from 0 to 1. Below a half, its value is mostly that of its neighbours.</summary>
     public double Visibility { get; internal init; }
+
+    /// <summary>Whether its <see cref="Visibility"/> is at least a half.</summary>
+    public bool IsSeen => Visibility >= 0.5;
 }
 
 /// <summary>A reading of a section, beside its fit.</summary>
@@ -137,8 +140,7 @@ public sealed class ResistivitySection
     public double NoisePercent => Used.Select(reading => reading.ErrorPercent).Order().ElementAt(Used.Count() / 2);
 
     /// <summary>The greatest depth that the readings see, in m.</summary>
-    public double DepthReached =>
-        Cells.Where(cell => cell.Visibility >= 0.5).Select(cell => cell.Bottom).DefaultIfEmpty().Max();
+    public double DepthReached => Cells.Where(cell => cell.IsSeen).Select(cell => cell.Bottom).DefaultIfEmpty().Max();
 
     /// <summary>Where a point of the section lies on the map, if the profile says.</summary>
     public MappedElectrode? OnMap(GroundPoint point) =>
