@@ -11,6 +11,9 @@ internal static class FitOutput
 
     private const int MostRanked = 12;
 
+    /// <summary>Of a longer survey, only the line that sums each station up is printed.</summary>
+    private const int MostInFull = 40;
+
     public static int Finish(Call call, Site site, ReportContext context)
     {
         // One sounding leads with its answer. A survey's warnings come first instead, so that its summary stays on the screen.
@@ -35,7 +38,7 @@ internal static class FitOutput
             () =>
                 isSurvey && site.Target is not null
                     ? Decision(site, call.Has("--out") ? MostRanked : int.MaxValue)
-                    : [.. Text(site), .. Boreholes(site)],
+                    : [.. Text(site, call.Has("--out")), .. Boreholes(site), .. Calibration(site)],
             () => ReportFiles.OfSite(site, context)
         );
         if (!isSurvey)
@@ -95,16 +98,21 @@ internal static class FitOutput
             site.Stations.Length > most
                 ? Tool.Wording.Of(Say("more-sites", ("count", site.Stations.Length - most)))
                 : null,
-            .. Boreholes(site),
-            "",
+            .. Boreholes(site), .. Calibration(site), "",
             .. SiteAnswers.Basis(site).Select(Tool.Wording.Of),
         ];
 
     private static IEnumerable<object?> Boreholes(Site site) =>
         site.Boreholes.IsEmpty ? [] : ["", SiteTables.Boreholes(site, Tool.Wording, forFiles: false)];
 
-    private static IEnumerable<object?> Text(Site site) =>
-        site
+    private static IEnumerable<object?> Calibration(Site site) =>
+        site.Calibration is { } found ? ["", .. LoopTables.Summary(found).Select(Tool.Wording.Of), "", LoopTables.Calibration(found)] : [];
+
+    private static IEnumerable<object?> Text(Site site, bool isWritten) =>
+        site.Fits.Length > MostInFull && isWritten
+            ? [.. SiteAnswers.Lead(site).Select(Tool.Wording.Of), "", FitTables.Summary(site.Fits[..MostRanked]), Tool.Wording.Of(Say("more-sites", ("count", site.Fits.Length - MostRanked)))]
+        : site.Fits.Length > MostInFull ? [FitTables.Summary(site.Fits)]
+        : site
             .Fits.SelectMany<LayeredFit, object?>(
                 (fit, i) => [.. i > 0 ? new[] { "", "" } : [], .. Text(fit, site.Options)]
             )
@@ -118,6 +126,7 @@ internal static class FitOutput
             fit.Ranges?.Target is null ? null : $"{Sentences.Headline(fit)}:",
             FitTables.WithUnits(FitTables.Layers(fit), options),
             "",
+ .. LoopTables.Contributions(fit, Tool.Wording) is { } each ? new object[] { each, "" } : [],
             .. fit.Ranges is null ? [] : Sentences.Findings(fit),
             .. Sentences.Comparisons(fit),
         ];

@@ -82,8 +82,7 @@ public sealed class FieldFile
         string stem = Path.GetFileNameWithoutExtension(name);
         FileContent FromSheets(List<Grid> grids) =>
             (
-                settled.Columns.IsEmpty
-                    ? LoopReader.Read(grids, stem, (settled.Loops ?? new()) with { DecimalMark = settled.DecimalMark })
+                settled is { Columns: [], Array: null, IsSeries: false } ? LoopReader.Read(grids, stem, (settled.Loops ?? new()) with { DecimalMark = settled.DecimalMark }, isExpected: false)
                     : null
             ) ?? SheetReader.Read(grids, stem, settled, cancellationToken);
         FileContent FromText(char[] text, string encoding, bool isDoubtful) =>

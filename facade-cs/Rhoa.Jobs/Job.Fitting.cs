@@ -42,27 +42,6 @@ public sealed partial class Job
             )
         );
 
-    /// <summary>Fits layers to each loop sounding, with its own options.</summary>
-    /// <param name="stations">The soundings.</param>
-    /// <param name="height">Of the coils, in m. If null, small coils are taken to lie on the ground, with a notice.</param>
-    public IReadOnlyList<LoopInterpretation> InvertLoops(
-        IReadOnlyList<Station<LoopSounding>> stations,
-        double? height = null
-    )
-    {
-        LoopSounding Raised(LoopSounding loop) =>
-            height is { } given ? loop with { Height = given }
-            : loop is { HasSmallCoils: true, Height: 0 }
-                ? loop with
-                {
-                    Notices = loop.Notices.Add(new(NoticeKind.Assumption, Say("coils-on-ground"))),
-                }
-            : loop;
-        return Each(stations, (station, progress) =>
-            Raised(station.Data).Invert(station.Options, progress, Cancellation)
-        );
-    }
-
     /// <summary>Fits the soil of an earthing site. The traverses' own options are not used.</summary>
     /// <param name="traverses">The soundings of the site.</param>
     /// <param name="rodDepth">In m. If null, a depth that a file states is not applied, with a notice.</param>

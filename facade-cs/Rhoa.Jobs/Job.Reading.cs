@@ -68,6 +68,11 @@ public sealed partial class Job
             Open(source, (stream, name) => LoopFile.Read(stream, name, options))
         );
         read.ForEach(file => OnReadLoops?.Invoke(file));
+        notices.AddRange(
+            from file in read
+            from notice in file.Notices
+            select notice with { Statement = notice.Statement.At(new() { File = file.Name }) }
+        );
         read.SelectMany(file => file.Refusals.Select(why => why.At(new() { File = file.Name }))).ToList().ForEach(Fail);
         return
         [

@@ -45,7 +45,7 @@ public sealed partial class Job
     /// </summary>
     public bool KeepsFits { get; init; }
 
-    /// <summary>What concerns the tables of stations and boreholes.</summary>
+    /// <summary>What concerns the files of loop readings, and the tables of stations and boreholes.</summary>
     public IReadOnlyList<Notice> Notices => notices;
 
     /// <summary>The words of the reports.</summary>

@@ -5,7 +5,7 @@ public static class Figures
 {
     /// <summary>A sounding's readings and fit, beside its resistivity against depth with the band.</summary>
     public static Figure Fit(LayeredFit fit) =>
-        fit is LoopInterpretation loop ? LoopFigures.Of(loop) : SoundingFigure.Of((Interpretation)fit);
+        fit is LoopInterpretation loop ? LoopFitFigure.Of(loop) : SoundingFigure.Of((Interpretation)fit);
 
     /// <summary>The curves of some soundings, with no fit.</summary>
     public static Figure Readings(IReadOnlyList<Sounding> soundings) => RawFigures.Of(soundings);
@@ -89,7 +89,16 @@ public static class Figures
     public static Figure Level(MagneticLevel level) => TerrainFigures.Of(level);
 
     /// <summary>A loop's fields against the frequency.</summary>
-    public static Figure LoopFields(IReadOnlyList<LoopField> fields) => LoopFigures.Of(fields);
+    public static Figure LoopFields(IReadOnlyList<LoopField> fields) => LoopFigures.Of(fields, isTotal: false);
+
+    /// <summary>The same, where the fields may include the loop's own.</summary>
+    public static Figure LoopFields(IReadOnlyList<LoopField> fields, bool isTotal) => LoopFigures.Of(fields, isTotal);
+
+    /// <summary>The fields of small coils against the frequency or, with only one, as a meter shows them against the separation.</summary>
+    public static Figure CoilFields(IReadOnlyList<CoilField> fields) => LoopFitFigure.Of(fields ?? throw new ArgumentNullException(nameof(fields)));
+
+    /// <summary>The loop readings of a fit, beside what each kind of data says of the ground. Null unless it has both kinds.</summary>
+    public static Figure? Joint(LayeredFit fit) => fit is Interpretation { Separately: not null } joint ? LoopFitFigure.OfJoint(joint) : null;
 
     /// <summary>A loop's apparent resistivities against the frequency.</summary>
     public static Figure LoopApparent(IReadOnlyList<LoopApparentResistivity> readings, string title) =>

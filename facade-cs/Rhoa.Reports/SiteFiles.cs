@@ -53,7 +53,12 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         ResultTable Readings() =>
             fits[0] is Interpretation
                 ? SoundingTables.Readings([.. fits.Cast<Interpretation>()])
-                : SoundingTables.Readings([.. fits.Cast<LoopInterpretation>()]);
+                : LoopTables.Readings(fits);
+        (bool IsWritten, string Name, Func<ResultTable> Table)[] ofLoops =
+        [
+            (fits.Any(fit => fit is Interpretation { Loop: not null }), "fitted-loop", () => Located(LoopTables.Readings(fits))),
+            (site.Calibration is not null, "calibration", () => LoopTables.Calibration(site.Calibration!)),
+        ];
         (bool IsWritten, string Name, Func<ResultTable> Table)[] tables =
         [
             (IsSite, "sites", Sites),
@@ -61,8 +66,7 @@ internal sealed class SiteFiles(Site site, ReportContext context)
             (true, "fitted", () => Located(Readings())),
             (fits.Any(fit => fit.Ranges is not null), "boundaries", () => Located(DepthTables.Boundaries(fits))),
             (fits.Any(fit => fit.Ranges?.Target is not null), "target", () => Located(DepthTables.Targets(fits))),
-            (!site.Boreholes.IsEmpty, "boreholes", Boreholes),
-        ];
+            (!site.Boreholes.IsEmpty, "boreholes", Boreholes), .. ofLoops, ];
         return
         [
             ReportFiles.Json("result", ResultJson.Of(site), context, site.Notices),
@@ -84,6 +88,7 @@ internal sealed class SiteFiles(Site site, ReportContext context)
                             DepthTables.Targets(fits),
                         }.Select(Located),
                         .. IsSite ? [Sites(), Boreholes()] : Array.Empty<ResultTable>(),
+ .. ofLoops.Where(table => table.IsWritten).Select(table => table.Table()),
                     ]
                 )
             ),
@@ -124,6 +129,11 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         {
             string name = fits.Count == 1 ? "figure" : $"figures/{Words.StationFile(i, fits.Count, fit.Name)}";
             yield return Svg(name, () => Figures.Fit(fit));
+            if (fit is Interpretation { Separately: not null })
+            {
+                yield return Svg($"{name}-joint", () => Figures.Joint(fit)!);
+            }
+
             if (fit is Interpretation { Chargeabilities.IsEmpty: false } sounding)
             {
                 yield return Svg($"{name}-chargeability", () => ChargeabilityFigure.Of(sounding)!);

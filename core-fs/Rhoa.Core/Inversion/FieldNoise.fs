@@ -44,12 +44,12 @@ module FieldNoise =
 
     let exact (deviations: float[]) : FieldNoise = { Stated = deviations; Parts = [||] }
 
-    /// Errors of the given sizes that are correlated as exp(−½ Δ²), where `apart` gives Δ for two data. The columns come
-    /// from Cholesky's factorisation with pivoting, which stops once all but 3 % of every variance is there.
-    let smooth (sizes: float[]) (apart: int -> int -> float) : Pattern =
+    /// Errors of the given sizes and correlations. The columns come from Cholesky's factorisation with pivoting, which stops
+    /// once all but the share `rest` of every variance is there.
+    let correlated (rest: float) (sizes: float[]) (correlation: int -> int -> float) : Pattern =
         let columns, left = ResizeArray<float[]>(), Array.create sizes.Length 1.0
 
-        while Array.max left > 0.03 && columns.Count < 32 do
+        while Array.max left > rest && columns.Count < 32 do
             let pivot = Array.IndexOf(left, Array.max left)
 
             let explained (i: int) =
@@ -57,12 +57,16 @@ module FieldNoise =
 
             let column =
                 Array.init sizes.Length (fun i ->
-                    (exp (-0.5 * pown (apart i pivot) 2) - explained i) / sqrt left[pivot])
+                    (correlation i pivot - explained i) / sqrt left[pivot])
 
             column |> Array.iteri (fun i value -> left[i] <- left[i] - value * value)
             columns.Add column
 
         Pattern.Correlated [| for column in columns -> Array.map2 (*) column sizes |]
+
+    /// The same with the correlation exp(−½ Δ²), where `apart` gives Δ for two data.
+    let smooth (sizes: float[]) (apart: int -> int -> float) : Pattern =
+        correlated 0.03 sizes (fun i j -> exp (-0.5 * pown (apart i j) 2))
 
     let typical (noise: FieldNoise) : NoiseState = {
         Levels = noise.Parts |> Array.map _.Median

@@ -102,7 +102,7 @@ module Findings =
     let better (a: Fit) (b: Fit) : Fit =
         if a.Deviance < b.Deviance then a else b
 
-    /// The layer count must be one that `Problem.admits` and `LayerCount.determinable` allow.
+    /// The layer count must be one that `Problem.admits` and `LayerCount.solvable` allow.
     let find (posed: Problem) (request: Request) (host: Host) : Findings =
         // An outlier can hide a layer, and a missing layer an outlier, so the search and the weights take turns.
         let reweigh

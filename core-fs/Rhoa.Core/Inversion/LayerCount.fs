@@ -18,6 +18,11 @@ let determinable (problem: Problem) : int =
     else
         min ((distinctData problem + 1) / 2) (int (Problem.freedom problem) / 2)
 
+/// The most layers that have no more unknowns than there are different data and held values. Their misfit may say nothing.
+let solvable (problem: Problem) : int =
+    let held = Problem.constraints problem |> Array.filter (fun given -> given.Range.Low = given.Range.High)
+    (distinctData problem + held.Length + 1) / 2
+
 /// The fewest different data that determine this many layers.
 let dataNeeded (problem: Problem) (layers: int) : int =
     max 3 (2 * layers + (problem.Blocks |> Array.sumBy _.OffsetGroups.Length))
@@ -39,7 +44,7 @@ let criterion (problem: Problem) (fit: Fit) : float =
 
 /// The counts that are worth trying: it stops once two in a row have not improved on the best.
 let untilNoGain (problem: Problem) (counts: seq<BestFits>) : BestFits[] =
-    let most = min (determinable problem) (max MostChosen (Constraints.layersNeeded (Problem.constraints problem)))
+    let most = max (min (determinable problem) MostChosen) (Constraints.layersNeeded (Problem.constraints problem))
     let tried = ResizeArray<BestFits>()
     use next = counts.GetEnumerator()
     let mutable best = infinity

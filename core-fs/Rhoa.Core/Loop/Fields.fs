@@ -65,6 +65,16 @@ let private primary (radius: float) (offset: float) : struct (float * float) =
 
     struct ((k / (radius + offset) + e / (radius - offset)) / Math.Tau, electric)
 
+/// A secondary field with the loop's own added, which has no radial part at the surface.
+let total (radius: float) (field: Field) : Field =
+    let struct (vertical, electric) = primary radius field.Offset
+
+    {
+        field with
+            Hz = field.Hz + vertical
+            Ephi = field.Ephi + Complex(0.0, -Math.Tau * field.Frequency * Reflection.mu0 * electric)
+    }
+
 /// All three fields, in the order of `evaluate`. `filters` are the vertical, radial and electric ones of the offsets.
 let secondary
     (filters: LoopFilter.Compiled[])

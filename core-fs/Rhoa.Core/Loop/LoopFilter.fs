@@ -13,25 +13,35 @@ type Quantity =
     | Radial = 1
     /// (a/2) ∫ R J1(ma) J1(mr) dm, which is Eφ over −iωμ0
     | Electric = 2
-    /// −100 r³ ∫ R m² J0(mr) dm: the secondary field of small coplanar coils, in per cent of the primary
-    | SmallCoil = 3
+    /// −100 r³ ∫ R m² J0(mr) dm: the secondary field of small horizontal coplanar coils, in per cent of the primary
+    | Hcp = 3
+    /// −100 r² ∫ R m J1(mr) dm: the same of vertical coplanar coils (Wait, 1982)
+    | Vcp = 4
+    /// −100 r³ ∫ R m² J1(mr) dm: the same of perpendicular coils, in per cent of the coplanar primary
+    | Prp = 5
 
 /// Lengths are in m. `Height` is the sum of the transmitter's and the receiver's.
 type Receiver = { Quantity: Quantity; Radius: float; Offset: float; Height: float }
 
-type Accuracy = { Step: float; Taper: float; Longest: float; Shortest: float }
+/// `Longest` and `Shortest` are the least and the greatest wavenumber times a length. Small coils begin at `LongestOfCoils`.
+type Accuracy = { Step: float; Taper: float; Longest: float; LongestOfCoils: float; Shortest: float }
 
 /// For every number that is reported: within 1e-6.
-let fine: Accuracy = { Step = 0.125; Taper = 3.3; Longest = 1e-6; Shortest = 600.0 }
+let fine: Accuracy = { Step = 0.125; Taper = 3.3; Longest = 1e-6; LongestOfCoils = 2e-5; Shortest = 600.0 }
 
 /// For searching and sampling: Hz within about 1e-3, and small coils within 0.05 points.
-let coarse: Accuracy = { Step = 0.25; Taper = 2.0; Longest = 2e-3; Shortest = 300.0 }
+let coarse: Accuracy = { Step = 0.25; Taper = 2.0; Longest = 2e-3; LongestOfCoils = 0.033; Shortest = 300.0 }
+
+/// The same for conductivity meters, whose small signal must be right to a share of itself: within about 1e-3.
+let metered: Accuracy = { coarse with Step = 0.35; Taper = 1.8; LongestOfCoils = 2e-3; Shortest = 60.0 }
 
 /// One row of weights for each receiver, on one grid.
 type Compiled = { Wavenumbers: float[]; Rows: float[][] }
 
+let isCoil (receiver: Receiver) : bool = receiver.Quantity >= Quantity.Hcp
+
 let private isOnWire (receiver: Receiver) : bool =
-    receiver.Quantity <> Quantity.SmallCoil && receiver.Offset = receiver.Radius
+    not (isCoil receiver) && receiver.Offset = receiver.Radius
 
 /// The Mellin transform of J_order at z.
 let private besselSpectrum (order: float) (z: Complex) : Complex =
@@ -58,7 +68,9 @@ let private roundTheWire (receiver: Receiver) (step: float) : (float * float)[] 
 let private spectrum (receiver: Receiver) (step: float) (count: int) : Complex[] =
     let order, b, sources =
         match receiver.Quantity with
-        | Quantity.SmallCoil -> 0.0, 1.5, [| receiver.Offset, -100.0 * pown receiver.Offset 3 |]
+        | Quantity.Hcp -> 0.0, 1.5, [| receiver.Offset, -100.0 * pown receiver.Offset 3 |]
+        | Quantity.Vcp -> 1.0, 0.5, [| receiver.Offset, -100.0 * pown receiver.Offset 2 |]
+        | Quantity.Prp -> 1.0, 1.5, [| receiver.Offset, -100.0 * pown receiver.Offset 3 |]
         | Quantity.Radial -> 1.0, 1.5, roundTheWire receiver step
         | _ -> 1.0, 0.5, roundTheWire receiver step
 
@@ -84,9 +96,8 @@ let compile (accuracy: Accuracy) (receivers: Receiver[]) : Compiled =
         else
             accuracy.Shortest / abs (receiver.Radius - receiver.Offset)
 
-    // The weights of small coils fall like (mr)³, so they can stop much sooner.
     let longest (receiver: Receiver) =
-        accuracy.Longest ** (if receiver.Quantity = Quantity.SmallCoil then 0.55 else 1.0)
+        if isCoil receiver then accuracy.LongestOfCoils else accuracy.Longest
 
     let lowest =
         receivers |> Array.map (fun receiver -> longest receiver / max receiver.Radius receiver.Offset) |> Array.min

@@ -1,4 +1,4 @@
-/// Poses a loop sounding as an inverse problem. The data are the real and imaginary parts of the secondary field.
+/// Poses a loop sounding as an inverse problem. The data are the parts of the secondary field, or a meter's readings.
 module Rhoa.Core.Loop.Sounding
 
 open System
@@ -6,129 +6,116 @@ open Rhoa.Core
 open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
 
-type Datum = { Receiver: LoopFilter.Receiver; Frequency: float; IsQuadrature: bool }
+let private rootMeanSquare (values: float[]) : float =
+    sqrt (Array.averageBy (fun y -> y * y) values) + 1e-30
 
-/// The data's forward model, which may be made many times from one compilation.
-let private response (accuracy: LoopFilter.Accuracy) (data: Datum[]) : unit -> IResponse<Earth> =
-    let receivers = data |> Array.map _.Receiver |> Array.distinct
-    let compiled, stride = LoopFilter.compile accuracy receivers, Lanes.pad data.Length
-    let length = compiled.Wavenumbers.Length
-    let rows = data |> Array.map (fun datum -> compiled.Rows[Array.findIndex ((=) datum.Receiver) receivers])
-    let byFrequency = Array.init data.Length id |> Array.groupBy (fun i -> data[i].Frequency)
+/// The size of the field that each datum is a part of. A meter's reading passes through zero, and its errors do not.
+let private moduli (layout: Layout) (observed: float[]) : float[] =
+    if layout.IsMetered then
+        observed |> Array.map (fun y -> max (abs y) (max 1.0 (0.2 * rootMeanSquare observed)))
+    else
+        let parts =
+            Array.zip layout.Data observed |> Array.groupBy (fun (datum, _) -> datum.Receiver, datum.Frequency) |> dict
 
-    fun () ->
-        let scratch, columns, ones = Scratch(), Scratch(), Array.create 256 1.0
+        layout.Data
+        |> Array.map (fun datum ->
+            sqrt (parts[datum.Receiver, datum.Frequency] |> Array.sumBy (fun (_, y) -> y * y)) + 1e-30)
 
-        let run (earth: Earth) (predicted: float[]) (jacobian: float[]) =
-            let layers, derivatives = Earth.layerCount earth, jacobian.Length > 0
-            let buffer = scratch.Reserve(Reflection.bufferLength layers compiled.Wavenumbers)
-
-            for frequency, indices in byFrequency do
-                Reflection.kernel (scratch.Width, compiled.Wavenumbers, earth, ones, frequency, derivatives, buffer)
-
-                for i in indices do
-                    let part = if data[i].IsQuadrature then length else 0
-                    predicted[i] <- Vectors.dot (rows[i], 0, buffer, part, length)
-
-                    for k in 0 .. (if derivatives then 2 * layers - 2 else -1) do
-                        let row =
-                            if k < layers then Reflection.resistivityRow k else Reflection.thicknessRow (k - layers)
-
-                        jacobian[k * stride + i] <- Vectors.dot (rows[i], 0, buffer, 2 * length * row + part, length)
-
-        {
-            new IResponse<Earth> with
-                member _.Predict(earth, predicted) = run earth predicted [||]
-
-                member _.Linearise(earth, predicted, _) =
-                    let jacobian = columns.Reserve(2 * Earth.layerCount earth * stride)
-                    run earth predicted jacobian
-                    jacobian
-        }
-
-/// What an earth gives for each datum.
-let predict (data: Datum[]) (earth: Earth) : float[] =
-    let predicted = Array.zeroCreate (Lanes.pad data.Length)
-    (response LoopFilter.fine data ()).Predict(earth, predicted)
-    predicted
+/// What an error of 1 % is for each datum. A large loop's field spans decades, and is read to a share of itself, as a
+/// meter's is. Other small coils read against their primary field.
+let onePerCent (layout: Layout) (observed: float[]) : float[] =
+    moduli layout observed
+    |> Array.map (fun modulus -> if layout.IsOfCoils && not layout.IsMetered then 1.0 else modulus / 100.0)
 
 /// The errors as the field makes them: a share of each reading, a share of the station's typical reading, slips, and a
 /// part that drifts with the frequency, as a wrong calibration or ground that is not layered gives.
-let private fieldNoise (data: Datum[]) (observed: float[]) : FieldNoise =
-    let moduli =
-        let squares =
-            Array.zip data observed |> Array.groupBy (fun (datum, _) -> datum.Receiver, datum.Frequency) |> dict
-
-        data
-        |> Array.map (fun datum ->
-            sqrt (squares[datum.Receiver, datum.Frequency] |> Array.sumBy (fun (_, y) -> y * y)) + 1e-30)
-
-    // A large loop's field spans decades, and is read to a share of itself. Small coils read against their primary field.
-    let isSmallCoil = data[0].Receiver.Quantity = LoopFilter.Quantity.SmallCoil
-    let typical = sqrt (Array.averageBy (fun y -> y * y) observed) + 1e-30
-    let sizes = moduli |> Array.map (fun modulus -> if isSmallCoil then Double.Hypot(modulus, typical) else modulus)
+let private fieldNoise (layout: Layout) (observed: float[]) : NoisePart[] =
+    let data, own, typical = layout.Data, moduli layout observed, rootMeanSquare observed
+    let sizes = own |> Array.map (fun modulus -> if layout.IsOfCoils then Double.Hypot(modulus, typical) else modulus)
 
     let apart (i: int) (j: int) =
         let a, b = data[i], data[j]
+        if a.Part = b.Part && a.Receiver = b.Receiver then log (a.Frequency / b.Frequency) / 2.0 else infinity
 
-        if a.IsQuadrature = b.IsQuadrature && a.Receiver = b.Receiver then
-            log (a.Frequency / b.Frequency) / 2.0
-        else
-            infinity
-
-    let parts = [|
-        { Pattern = Pattern.Independent moduli; Median = 0.02 }
-        if isSmallCoil then
+    [|
+        { Pattern = Pattern.Independent own; Median = 0.02 }
+        if layout.IsOfCoils then
             { Pattern = Pattern.Independent(Array.create data.Length typical); Median = 0.03 }
         { Pattern = Pattern.Slips sizes; Median = 0.3 }
         { Pattern = FieldNoise.smooth sizes apart; Median = 0.03 }
     |]
 
-    { Stated = Array.zeroCreate data.Length; Parts = parts }
+/// Each pair of a meter's coils has its own gain and its own zero, in mS/m, unless a calibration has taken those out.
+let private meterNoise (layout: Layout) (observed: float[]) (isCalibrated: bool) : NoisePart[] =
+    let own = moduli layout observed
 
-let problem (data: Datum[]) (observed: float[]) (errors: float[]) (noise: Noise) : Problem =
-    let size = data |> Array.map (fun datum -> max datum.Receiver.Radius datum.Receiver.Offset) |> Array.max
-    let isSmallCoil = data[0].Receiver.Quantity = LoopFilter.Quantity.SmallCoil
+    [|
+        { Pattern = Pattern.Independent own; Median = if isCalibrated then 0.02 else 0.05 }
+        { Pattern = Pattern.Independent(Array.create own.Length 1.0); Median = if isCalibrated then 0.2 else 1.5 }
+        { Pattern = Pattern.Slips own; Median = 0.3 }
+    |]
 
-    let fast =
-        if isSmallCoil then
-            LoopFilter.coarse
-        else
-            { LoopFilter.fine with Step = 0.2; Taper = 3.0; Longest = 1e-4 }
+/// The uniform ground that a search starts from. Even one layer has local minima, so it is the best of a scan. But a
+/// meter's reading falls again over very good conductors, which are believed only where it falls below zero.
+let private startOf (layout: Layout) (block: Block<Earth>) : float =
+    if layout.IsMetered && Array.min block.Observed > 0.0 then
+        Math.Clamp(1000.0 / Array.average block.Observed, 0.1, 1e4)
+    else
+        let misfit = Misfit([| block |], _.Fast())
 
-    let block = {
-        Precise = response LoopFilter.fine data
-        Fast = response fast data
-        Observed = observed
-        Errors = errors
-        Noise = noise
-        OffsetGroups = [||]
-        Distinct = (Array.distinct data).Length
-        Field = if noise = Noise.Exact then FieldNoise.exact errors else fieldNoise data observed
-        Cost = float (data |> Array.distinctBy _.Frequency).Length * (if isSmallCoil then 1.2 else 2.2)
-    }
-
-    // Even one layer has local minima here, so the search starts from the best half-space of a scan.
-    let misfit = Misfit([| block |], _.Fast())
-
-    let start =
         Vectors.logSpaced 0.1 1e5 31
         |> Array.minBy (fun rho -> misfit.DevianceOf { Resistivities = [| rho |]; Thicknesses = [||] })
 
+let private layeringOf (layout: Layout) (start: float) : Layering =
+    let size, shortest = layout.Size, layout.Data |> Array.map _.Receiver.Offset |> Array.min
+
     // In the near zone a loop sees down to about a skin depth, δ = 503 √(ρ/f), which can be many radii.
-    let skinDepth = 503.0 * sqrt (start / (data |> Array.map _.Frequency |> Array.min))
+    let skinDepth = 503.0 * sqrt (start / (layout.Data |> Array.map _.Frequency |> Array.min))
 
     let deepest =
-        if isSmallCoil then
+        if layout.IsOfCoils then
             1.5 * size
         else
             Constraints.clamp { Low = 1.5 * size; High = 10.0 * size } (0.5 * skinDepth)
 
-    let layering = {
-        Resistivity = { Low = 0.1; High = 1e5 }
-        Length = { Low = max 1e-3 (size / 500.0); High = min 1e6 (max (4.0 * size) (2.0 * deepest)) }
-        TrialDepths = { Low = size / 30.0; High = deepest }
-        Start = start
+    if layout.IsMetered then
+        // With one frequency a thinner layer is only a sheet, and beyond 10 kΩ·m all ground reads zero.
+        {
+            Resistivity = { Low = 0.1; High = 1e4 }
+            Length = { Low = max 1e-3 (shortest / 30.0); High = 3.0 * size }
+            TrialDepths = { Low = shortest / 8.0; High = deepest }
+            Start = min start 1e4
+        }
+    else
+        {
+            Resistivity = { Low = 0.1; High = 1e5 }
+            Length = { Low = max 1e-3 (size / 500.0); High = min 1e6 (max (4.0 * size) (2.0 * deepest)) }
+            TrialDepths = { Low = size / 30.0; High = deepest }
+            Start = start
+        }
+
+/// `percent` is the error of every datum, if it is known. `doubt` is what a calibration has left open, if there was one.
+let problem (layout: Layout) (observed: float[]) (percent: float option) (doubt: Pattern option) : Problem =
+    let errors = onePerCent layout observed |> Array.map ((*) (defaultArg percent 1.0))
+
+    let parts = [|
+        if percent.IsNone then
+            yield! if layout.IsMetered then meterNoise layout observed doubt.IsSome else fieldNoise layout observed
+
+        for pattern in Option.toArray doubt do
+            { Pattern = pattern; Median = 1.0 }
+    |]
+
+    let block = {
+        Precise = layout.Precise
+        Fast = layout.Fast
+        Observed = observed
+        Errors = errors
+        Noise = if percent.IsSome then Noise.Exact else Noise.Unknown
+        OffsetGroups = [||]
+        Distinct = (Array.distinct layout.Data).Length
+        Field = { Stated = (if percent.IsSome then errors else Array.zeroCreate errors.Length); Parts = parts }
+        Cost = layout.Cost
     }
 
-    { Layering = layering; Blocks = [| block |]; Priors = [||] }
+    { Layering = layeringOf layout (startOf layout block); Blocks = [| block |]; Priors = [||] }

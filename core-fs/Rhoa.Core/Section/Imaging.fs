@@ -104,7 +104,7 @@ module Imaging =
                 (where (fun i -> Line.placed line line.Readings[i] |> Array.exists (fun e -> Array.contains e bad)))
 
             let second =
-                if bad.Length > 0 && suffices () then
+                if used () <> course.IsUsed && suffices () then
                     fit.Fit(first, smoothly (used ()) 20, Action<float> ignore)
                 else
                     first
@@ -125,8 +125,13 @@ module Imaging =
                     else
                         first
 
-                let visibility = Certainty.visibility grid (fit.Sensitivities())
+                let sensitivities = fit.Sensitivities()
                 let shown, ranges = finish grid fit cleaned wanted smooth (Host.between 0.65 0.95 host)
+
+                let misfit =
+                    where (Array.get cleaned.IsUsed)
+                    |> Array.averageBy (fun i -> pown (logs[i] - shown.Predicted[i]) 2)
+                    |> sqrt
 
                 let weights () =
                     (response :> IResponse<float[]>)
@@ -142,7 +147,7 @@ module Imaging =
                         Ranges = ranges
                         Fitted = Array.map exp shown.Predicted
                         Errors = shown.Errors
-                        Visibility = visibility
+                        Visibility = Certainty.visibility grid misfit sensitivities
                         IsConverged = smooth.IsConverged
                     }
                     Chargeability =

@@ -73,7 +73,7 @@ internal static class SheetOptions
     )
     {
         FieldFile file = call.Job.Read(call.Sources[0], Of(call) with { Loops = LoopOptions.Of(call) });
-        call.Refuse(file.Loops.IsEmpty, Say("only-for-loops"), "--radius", "--offset");
+        call.Refuse(file.Loops.IsEmpty, Say("only-for-loops"), LoopOptions.OfFiles);
         IReadOnlyList<Sounding> soundings = call.Job.Check(file, thresholds);
         call.Terminal.WarnEach([
             .. soundings.Select(sounding => (sounding.Name, sounding.Notices.AsEnumerable())),

@@ -40,7 +40,7 @@ internal static class SiteArguments
         Call call,
         IReadOnlyList<Station<T>> all,
         Func<Call, IReadOnlyList<Station<T>>, IReadOnlyList<Station<T>>> excluding,
-        Func<IReadOnlyList<Station<T>>, IReadOnlyList<LayeredFit>> fit
+        Func<IReadOnlyList<Station<T>>, SiteOptions, IReadOnlyList<LayeredFit>> fit
     )
         where T : ILocated<T>
     {
@@ -75,7 +75,7 @@ internal static class SiteArguments
         IReadOnlyList<Station<T>> stations = call.Has("--sounding")
             ? FitOptions.Addressed(call, excluding(call, Kept(call, all)))
             : Kept(call, FitOptions.Addressed(call, excluding(call, all)));
-        Site site = call.Job.Interpret(stations, options, fit);
+        Site site = call.Job.Interpret(stations, options, some => fit(some, options));
         return FitOutput.Finish(call, site, context());
     }
 

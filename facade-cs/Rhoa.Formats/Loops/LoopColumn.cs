@@ -8,17 +8,30 @@ namespace Rhoa.Formats.Loops;
 /// <summary>A column of a table of loop readings.</summary>
 /// <param name="Cells">Its cells.</param>
 /// <param name="Term">From the [loop] section of the vocabulary, or else from [columns].</param>
-/// <param name="Frequency">In Hz, where the header fixes it, as in 110Hz_Q.</param>
+/// <param name="Coils">What the header says of them, as 110Hz_Q does.</param>
 /// <param name="UnitText">What stands in the header's brackets.</param>
-internal sealed partial record LoopColumn(Column Cells, string? Term, double? Frequency, string UnitText)
+internal sealed partial record LoopColumn(Column Cells, string? Term, CoilWords Coils, string UnitText)
 {
+    /// <summary>Of a meter's readings.</summary>
+    public MeterHeading? Heading { get; init; }
+
+    /// <summary>Whether each of its cells makes a reading.</summary>
+    public bool IsReading => Term is "quadrature" or "imaginary" or "conductivity";
+
+    /// <summary>The same column, taken as one of a meter's table.</summary>
+    public LoopColumn OfMeter() =>
+        Term is null or "quadrature" or "inphase" && MeterHeading.Of(Cells.Header) is { } heading
+            ? this with { Term = heading.Quantity == "inphase" ? "inphase" : "conductivity", Coils = heading.Coils, Heading = heading }
+            : this with { Term = IsReading ? null : Term };
+
+
     public static LoopColumn Of(Grid grid, int index, string header)
     {
         string[] parts = header.Split('(', ')', '[', ']');
         Match frequency = NamedFrequency().Match(parts[0]);
-        string? term = Vocabulary
-            .Section("loop")
-            .Exactly(Vocabulary.Key(frequency.Success ? parts[0].Remove(frequency.Index, frequency.Length) : parts[0]));
+        Match orientation = NamedOrientation().Match(header);
+        string name = NamedOrientation().Replace(frequency.Success ? parts[0].Remove(frequency.Index, frequency.Length) : parts[0], "");
+        string? term = Vocabulary.Section("loop").Exactly(Vocabulary.Key(name));
         Label label = Label.Of(header);
         return new(
             new(
@@ -31,11 +44,11 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
                 }
             ),
             term ?? (label.Term is "x" or "y" or "z" or "station" or "latitude" or "longitude" ? label.Term : null),
-            frequency.Success
+            new() { Frequency = frequency.Success
                 ? double.Parse(frequency.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
                     * (frequency.Groups[2].Length > 0 ? 1000 : 1)
-                : null,
-            Vocabulary.Key(parts.ElementAtOrDefault(1))
+                : null, Orientation = CoilWords.OrientationOf(orientation.Value) },
+            Vocabulary.Key(NamedOrientation().Replace(parts.ElementAtOrDefault(1) ?? "", ""))
         );
     }
 
@@ -43,6 +56,7 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
     private double Factor(string unit) =>
         (Term, unit) switch
         {
+            ("conductivity", _) => Heading?.Factor ?? 1,
             (_, "") or ("frequency", "hz") or ("real" or "imaginary", "am") or ("inphase" or "quadrature", "%") => 1,
             ("frequency", "khz") => 1000,
             ("real" or "imaginary", "mam") => 1e-3,
@@ -57,12 +71,20 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
     /// <summary>The cell's value in SI or per cent. A unit in the cell wins over the header's.</summary>
     public double? Value(int row)
     {
-        bool isLength = Term is "offset" or "radius" or "x" or "y" or "z";
+        if (Term is "latitude" or "longitude" && Angles.Degrees(Cells.Text(row).ToString()) is { } degrees)
+        {
+            return degrees;
+        }
+
+        bool isLength = Term is "offset" or "radius" or "height" or "along" or "x" or "y" or "z";
         return
             !isLength
             && Numbers.TryParse(Cells.Text(row), Cells.DecimalMark, out double value, out ReadOnlySpan<char> written)
             && !written.IsEmpty
-            ? (Vocabulary.Key(written) is [_, ..] unit ? value * Factor(unit) : null)
+            ? (
+                Term == "conductivity" ? value * MeterHeading.FactorIn(written.ToString())
+                : Vocabulary.Key(written) is [_, ..] unit ? value * Factor(unit) : null
+            )
             : Cells.Value(row) * Factor(UnitText);
     }
 
@@ -71,4 +93,7 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, double? Fr
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex NamedFrequency();
+
+    [GeneratedRegex("hcp|vcp|prp", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex NamedOrientation();
 }

@@ -22,6 +22,29 @@ public sealed record LoopReadOptions
         init => field = value is null or >= 0 ? value : throw OutOfRange(Say("offset-negative"), nameof(Offset));
     }
 
+    /// <summary>The conductivity meter, which supplies the separations and the frequencies.</summary>
+    public Meter? Meter { get; init; }
+
+    /// <summary>How small coils stood. A file that gives another orientation is refused.</summary>
+    public CoilOrientation? Orientation { get; init; }
+
+    /// <summary>The height of each coil above the ground, in m. A file that gives another is refused.</summary>
+    public double? Height
+    {
+        get;
+        init => field = value is null or (>= 0 and <= 1000) ? value : throw OutOfRange(Say("height-impossible"), nameof(Height));
+    }
+
+    /// <summary>
+    /// For a CMD, the height in m at which it was set to read true: 0 for its calibration F-0m, and 1 for F-1m. If null, its
+    /// readings are taken to follow the low-induction formula, as those of other meters do.
+    /// </summary>
+    public double? FactoryHeight
+    {
+        get;
+        init => field = value is null or (>= 0 and <= 1000) ? value : throw OutOfRange(Say("height-impossible"), nameof(FactoryHeight));
+    }
+
     /// <inheritdoc cref="ReadOptions.Sheet"/>
     public string? Sheet { get; init; }
 
@@ -41,7 +64,7 @@ public sealed record LoopReadOptions
 
 /// <summary>
 /// A file of loop soundings: a row for each frequency with hz_re and hz_im of a large loop or inphase and quadrature of small
-/// coils, or a row for each station with columns such as 110Hz_I and 110Hz_Q, as in XYZ files.
+/// coils, or a row for each station with columns such as 110Hz_I and 110Hz_Q, as in XYZ files; or a conductivity meter's readings in mS/m.
 /// </summary>
 public sealed class LoopFile
 {
@@ -86,7 +109,7 @@ public sealed class LoopFile
                 LoopReader.Read(
                     FileBytes.ToGrids(stream, settled.Sheet, settled.Encoding),
                     Path.GetFileNameWithoutExtension(name),
-                    settled
+                    settled, isExpected: true
                 ) ?? throw new FieldFileException(Say("no-loop-readings"))
             )
         );

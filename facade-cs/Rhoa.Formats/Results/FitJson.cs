@@ -29,10 +29,53 @@ internal static class FitJson
             )
             .Maybe("chargeabilityUnit", fit.Sounding.ChargeabilityUnit)
             .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Of))
-            .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Of));
+            .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Of))
+            .Maybe("loop", fit.Loop is { } loop ? With(new() { ["name"] = loop.Sounding.Name, ["rms"] = loop.Rms }, loop) : null)
+            .Maybe(
+                "separately",
+                fit.Separately is { } apart
+                    ? new Members { ["atOdds"] = apart.AreAtOdds, ["sounding"] = Of(apart.DirectCurrent, "rmsPercent"), ["loop"] = Of(apart.Loop, "rms") }
+                    : null
+            );
 
-    public static Members Of(LoopInterpretation fit)
-    {
+    public static Members Of(LoopInterpretation fit) => With(Of(fit, "rms"), fit.Loop!);
+
+    public static Members Of(LoopCalibration calibration) =>
+        new()
+        {
+            ["unit"] = Words.Spelled(calibration.Unit),
+            ["stations"] = calibration.Stations,
+            ["pins"] = calibration.Pins,
+            ["rmsBefore"] = calibration.MisfitBefore,
+            ["rmsAfter"] = calibration.MisfitAfter,
+            ["pairs"] = calibration.Pairs.Select(one => new Members
+            {
+                ["coils"] = Words.Spelled(one.Pair.Orientation),
+                ["separation"] = one.Pair.Separation,
+                ["frequency"] = one.Pair.Frequency,
+                ["gain"] = one.Gain.Value,
+                ["gainError"] = one.Gain.StandardError,
+                ["offset"] = one.Offset.Value,
+                ["offsetError"] = one.Offset.StandardError,
+                ["inphaseOffset"] = one.InPhaseOffset?.Value,
+                ["inphaseOffsetError"] = one.InPhaseOffset?.StandardError,
+            }),
+            ["separations"] = calibration.SeparationErrors.Select(one => new Members
+            {
+                ["listed"] = one.Separation,
+                ["fitted"] = one.Separation + one.Error.Value,
+                ["error"] = one.Error.StandardError,
+            }),
+        };
+
+    /// <summary>A reading's members, with those of its small coils.</summary>
+    public static Members WithCoils(this Members members, LoopReading reading) =>
+        members
+            .Maybe("coils", reading.Radius == 0 ? Words.Spelled(reading.Orientation) : null)
+            .Maybe("height", reading.Height)
+            .Maybe("apparentConductivity", reading.IsMetered ? reading.ApparentConductivity : null);
+
+    private static Members With(Members members, LoopFit fit) {
         static Members Shape(FittedLoopReading fitted) =>
             new Members
             {
@@ -42,9 +85,8 @@ internal static class FitJson
                 ["frequency"] = fitted.Reading.Frequency,
                 ["observed"] = new[] { fitted.Reading.InPhase, fitted.Reading.Quadrature },
                 ["fitted"] = new[] { fitted.FittedInPhase, fitted.FittedQuadrature },
-            }.Maybe("slipProbability", fitted.SlipProbability);
-        return Of(fit, "rms")
-            .With("unit", Words.Spelled(fit.RmsUnit))
+            }.WithCoils(fitted.Reading).Maybe("fittedConductivity", fitted.Reading.IsMetered ? fitted.FittedConductivity : null).Maybe("slipProbability", fitted.SlipProbability);
+ return members.With("unit", Words.Spelled(fit.Sounding.Unit))
             .With("height", fit.Sounding.Height)
             .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Shape))
             .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Shape));

@@ -47,7 +47,7 @@ public static class ResultJson
                 ["longitude"] = SiteTables.Degrees(site, location, position)?.Longitude,
                 ["latitude"] = SiteTables.Degrees(site, location, position)?.Latitude,
             };
-        return Of(site.Fits)
+        return Of(site.Fits).Maybe("calibration", site.Calibration is { } calibration ? FitJson.Of(calibration) : null)
             .With(
                 "survey",
                 new Members
@@ -152,7 +152,7 @@ public static class ResultJson
                                 ["radius"] = reading.Radius,
                                 ["inphase"] = reading.InPhase,
                                 ["quadrature"] = reading.Quadrature,
-                            }.Maybe("row", reading.Row)
+                            }.WithCoils(reading).Maybe("row", reading.Row)
                         )
                     )
                     .WithNotices(loop.Notices)

@@ -15,7 +15,7 @@ public static partial class SectionResults
                 .OrderBy(rho => rho.Value),
         ];
         SectionTop[] found = [.. section.Tops.Where(top => double.IsFinite(top.Depth)).OrderBy(top => top.Depth)];
-        bool isBlind = section.DepthReached == 0 || section.RmsPercent > 50;
+        bool isBlind = section.DepthReached == 0;
         Statement answer = (section.Options.Target, found) switch
         {
             _ when isBlind => Say("section-sees-nothing"),

@@ -88,26 +88,7 @@ public static class SoundingTables
     }
 
     /// <summary>Each loop reading beside its fitted values.</summary>
-    public static ResultTable Readings(IReadOnlyList<LoopInterpretation> fits) =>
-        ResultTable.Of(
-            "Readings",
-            fits.SelectMany(fit => fit.Readings.Select(reading => (Fit: fit, Point: reading))),
-            FitTables.Station<(LoopInterpretation Fit, FittedLoopReading Point)>(
-                fits,
-                row => row.Fit,
-                evenAlone: false
-            ),
-            (new("Offset (m)"), row => row.Point.Reading.Offset),
-            (new("Frequency (Hz)"), row => row.Point.Reading.Frequency),
-            (new("In-phase", digits: 4), row => row.Point.Reading.InPhase),
-            (new("Fitted in-phase", digits: 4), row => row.Point.FittedInPhase),
-            (new("Quadrature", digits: 4), row => row.Point.Reading.Quadrature),
-            (new("Fitted quadrature", digits: 4), row => row.Point.FittedQuadrature),
-            (new("Unit"), row => row.Fit.Sounding.HasSmallCoils ? "%" : "A/m"),
-            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded"
-                : row.Point.SlipProbability > 0.5 ? "slip"
-                : null)
-        );
+    public static ResultTable Readings(IReadOnlyList<LoopInterpretation> fits) => LoopTables.Readings(fits);
 
     /// <summary>The resistivity transform of each direct interpretation.</summary>
     public static ResultTable Transforms(IReadOnlyList<DirectInterpretation> results) =>

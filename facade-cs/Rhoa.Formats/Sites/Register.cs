@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Soundings;
 using Rhoa.Formats.Tables;
@@ -7,7 +5,7 @@ using Rhoa.Formats.Tables;
 namespace Rhoa.Formats.Sites;
 
 /// <summary>A table of named things, such as stations or beds. Its rows stand alone, so a bad one is named and the rest are used.</summary>
-internal sealed partial class Register
+internal sealed class Register
 {
     private const int MostTitleRows = 40;
     private static readonly string[] Coordinates = ["x", "y", "z", "longitude", "latitude"];
@@ -76,7 +74,7 @@ internal sealed partial class Register
     public double Required(string term, int row) =>
         (
             term is "longitude" or "latitude" || (term is "x" or "y" && Text(term, row).AsSpan().ContainsAny("°º"))
-                ? Degrees(Text(term, row))
+                ? Angles.Degrees(Text(term, row))
                 : null
         )
         ?? (
@@ -117,29 +115,4 @@ internal sealed partial class Register
             }
         }
     }
-
-    /// <summary>An angle as a GPS shows it: 10°51'08.7"N, 4°22.336'W or 4.3723 W.</summary>
-    private static double? Degrees(string text)
-    {
-        Match angle = Angle().Match(text);
-        string side = angle.Groups["side"].Value;
-        double[] parts =
-        [
-            .. angle
-                .Groups["part"]
-                .Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture)),
-        ];
-        return
-            angle.Success
-            && (side.Length > 0 || text.AsSpan().ContainsAny("°º"))
-            && parts[0] <= 360
-            && parts.Skip(1).All(part => part < 60)
-            ? (side is "S" or "W" or "O" or "-" ? -1 : 1) * parts.Select((part, i) => part / Math.Pow(60, i)).Sum()
-            : null;
-    }
-
-    [GeneratedRegex(
-        """^(?<side>[NSEWO-])?\s*(?<part>[0-9]+([.,][0-9]+)?)([°º'′’\s]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}[°º'′’"″”\s]*(?<side>[NSEW]|(?<![0-9])O)?$"""
-    )]
-    private static partial Regex Angle();
 }

@@ -1,103 +1,18 @@
-using Rhoa.Formats;
 using Rhoa.Reports.Drawing;
 
 namespace Rhoa.Reports;
 
-/// <summary>Figures of loop soundings. Fields are secondary, with e^{+iωt}.</summary>
+/// <summary>Figures of a large loop's fields, with e^{+iωt}.</summary>
 internal static class LoopFigures
 {
     private const int MostOffsetsNamed = 8;
 
-    /// <summary>Both parts of the readings with their fit, beside resistivity against depth.</summary>
-    public static Figure Of(LoopInterpretation fit)
-    {
-        ArgumentNullException.ThrowIfNull(fit);
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 45)}: {Sentences.Headline(fit)}", 604);
-
-        // A large loop's fields span decades, so their sizes are drawn.
-        bool small = fit.Sounding.HasSmallCoils;
-        double Shown(double? value) =>
-            value is { } known
-                ? small
-                    ? known
-                    : Math.Abs(known)
-                : double.NaN;
-        double[] values =
-        [
-            .. fit
-                .Readings.SelectMany(datum =>
-                    new[]
-                    {
-                        datum.Reading.InPhase,
-                        datum.Reading.Quadrature,
-                        datum.FittedInPhase,
-                        datum.FittedQuadrature,
-                    }
-                )
-                .Select(Shown),
-        ];
-        Panel panel = new(
-            canvas,
-            new(64, 42, 430, 444),
-            Axis.Log("Frequency (Hz)", fit.Readings.Select(datum => datum.Reading.Frequency)),
-            small
-                ? Axis.Linear("Secondary field (% of the primary)", values)
-                : Axis.Log("Size of the secondary Hz (A/m)", values)
-        );
-        panel.Rule(0);
-        Marker excluded = new(Shape.Cross, Palette.Muted);
-        (string Name, Func<FittedLoopReading, double?> Read, Func<FittedLoopReading, double> Fitted)[] parts =
-        [
-            ("In-phase", datum => datum.Reading.InPhase, datum => datum.FittedInPhase),
-            ("Quadrature", datum => datum.Reading.Quadrature, datum => datum.FittedQuadrature),
-        ];
-        foreach ((int i, var part) in parts.Index())
-        {
-            panel.Lines(
-                fit.Readings.GroupBy(datum => (datum.Reading.Radius, datum.Reading.Offset))
-                    .Select(line =>
-                        line.OrderBy(datum => datum.Reading.Frequency)
-                            .Select(datum => (datum.Reading.Frequency, Shown(part.Fitted(datum))))
-                    ),
-                new(Palette.Colour(i), 1.4)
-            );
-            foreach (
-                IGrouping<bool, FittedLoopReading> group in fit.Readings.GroupBy(datum => datum.Reading.IsExcluded)
-            )
-            {
-                panel.Marks(
-                    group.Select(datum => (datum.Reading.Frequency, Shown(part.Read(datum)))),
-                    group.Key ? excluded : Palette.Marker(i)
-                );
-            }
-        }
-
-        FittedLoopReading[] slips = [.. fit.Readings.Where(datum => datum.SlipProbability > 0.5)];
-        panel.Marks(
-            slips.SelectMany(datum => parts.Select(part => (datum.Reading.Frequency, Shown(part.Read(datum))))),
-            SoundingFigure.Slip
-        );
-        canvas.Legend(
-            552,
-            [
-                .. parts.Select((part, i) => (part.Name, (object)Palette.Marker(i))),
-                ("Fitted", new Pen(Palette.Muted, 1.4)),
-                .. fit.Readings.Any(datum => datum.Reading.IsExcluded)
-                    ? [("Excluded", excluded)]
-                    : Array.Empty<(string, object)>(),
-                .. slips.Length > 0 ? [("Slip", SoundingFigure.Slip)] : Array.Empty<(string, object)>(),
-                .. DepthPanel.Draw(canvas, new(566, 42, 318, 444), fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit),
-            ]
-        );
-        return canvas.ToFigure();
-    }
-
     /// <summary>The size of both parts of Hz against the frequency, for each offset.</summary>
-    public static Figure Of(IReadOnlyList<LoopField> fields)
+    public static Figure Of(IReadOnlyList<LoopField> fields, bool isTotal)
     {
         ArgumentNullException.ThrowIfNull(fields);
         return Pairs(
-            "The secondary Hz of 1 A",
+            isTotal ? "The total Hz of 1 A" : "The secondary Hz of 1 A",
             "Size (A/m)",
             ("Quadrature", "In-phase", null),
             fields.Select(field => new Point(

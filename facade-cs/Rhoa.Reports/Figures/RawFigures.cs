@@ -135,7 +135,8 @@ internal static class RawFigures
     /// <summary>One station against the frequency, or each frequency along the stations.</summary>
     public static Figure Of(IReadOnlyList<LoopSounding> loops)
     {
-        bool isSurvey = loops.Count > 3;
+        bool isMetered = loops[0].Readings[0].IsMetered;
+ bool isSurvey = loops.Count > 3 || isMetered;
         (int Station, LoopReading Reading)[] readings =
         [
             .. loops.Index().SelectMany(loop => loop.Item.Readings, (loop, reading) => (loop.Index + 1, reading)),
@@ -144,7 +145,7 @@ internal static class RawFigures
         double Across((int Station, LoopReading Reading) row) => isSurvey ? row.Station : row.Reading.Frequency;
         var curves = readings
             .GroupBy(row =>
-                isSurvey
+                isMetered ? $"{Words.Spelled(row.Reading.Orientation).ToUpperInvariant()} {Words.Plain(row.Reading.Offset)} m" : isSurvey
                     ? $"{Words.Rounded(row.Reading.Frequency)} Hz"
                     : Canvas.Shortened(loops[row.Station - 1].Name, 18)
             )
@@ -154,14 +155,11 @@ internal static class RawFigures
             ? Axis.Linear("Station, in the file's order", readings.Select(Across), 0.01)
             : Axis.Log("Frequency (Hz)", readings.Select(Across));
         string Colour(int curve) =>
-            isSurvey ? Palette.Ramp(0.92 * curve / Math.Max(1, curves.Length - 1)) : Palette.Colour(curve);
-        foreach (
-            (int i, (string name, Func<LoopReading, double?> part)) in new (string, Func<LoopReading, double?>)[]
-            {
-                ("In-phase", reading => reading.InPhase),
-                ("Quadrature", reading => reading.Quadrature),
-            }.Index()
-        )
+            isSurvey && !isMetered ? Palette.Ramp(0.92 * curve / Math.Max(1, curves.Length - 1)) : Palette.Colour(curve);
+        (string, Func<LoopReading, double?>)[] parts = isMetered
+            ? [("Apparent conductivity (mS/m)", reading => reading.ApparentConductivity)]
+            : [("In-phase", reading => reading.InPhase), ("Quadrature", reading => reading.Quadrature)];
+        foreach ((int i, (string name, Func<LoopReading, double?> part)) in parts.Index())
         {
             double Shown(LoopReading reading) =>
                 part(reading) is not { } value ? double.NaN
@@ -170,17 +168,16 @@ internal static class RawFigures
             IEnumerable<double> values = readings.Select(row => Shown(row.Reading));
             Panel panel = new(
                 canvas,
-                new(64, 42 + (270 * i), 820, 255),
-                i == 0 ? across with { Title = "" } : across,
+                new(64, 42 + (270 * i), 820, isMetered ? 525 : 255), i < parts.Length - 1 ? across with { Title = "" } : across,
                 loops[0].HasSmallCoils
-                    ? Axis.Linear($"{name} (%)", values)
+                    ? Axis.Linear(isMetered ? name : $"{name} (%)", values)
                     : Axis.Log($"Size of the {name.ToLowerInvariant()} part (A/m)", values)
             );
             foreach ((int k, var curve) in curves.Index())
             {
                 panel.Lines(
                     curve
-                        .GroupBy(row => row.Reading.Offset)
+                        .GroupBy(row => (row.Reading.Offset, row.Reading.Orientation))
                         .Select(line => line.OrderBy(Across).Select(row => (Across(row), Shown(row.Reading)))),
                     new(Colour(k), 1.2)
                 );

@@ -53,9 +53,9 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         }
 
         Boreholes();
-    }
+ Calibration(); }
 
-    private void Survey()
+ private void Survey()
     {
         Summary();
         Figure[] maps =
@@ -88,7 +88,8 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         }
 
         Boreholes();
-        if (maps.Length > 1)
+ Calibration();
+ if (maps.Length > 1)
         {
             page.Chapter("More maps");
             Array.ForEach(maps[1..], page.Figure);
@@ -174,6 +175,17 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
             page.Aside(
                 "Each depth is foretold without that borehole's own log, which tests the ranges on this ground. About one depth in ten should fall outside its range."
             );
+        }
+    }
+
+    private void Calibration()
+    {
+        if (site.Calibration is { } calibration)
+        {
+            page.Chapter("Calibration");
+            page.List(LoopTables.Summary(calibration));
+            page.Table(LoopTables.Calibration(calibration));
+            page.Aside("A pair of coils reads its gain times the truth, plus its offset. ± is one standard error, which the ranges include.");
         }
     }
 

@@ -19,6 +19,7 @@ internal static class StationChapter
         page.List([lead[2]], warnings: !fit.Notices.IsEmpty);
         page.List(Answers.Details(fit));
         page.Figure(Figures.Fit(fit));
+ page.Figure(Figures.Joint(fit));
         page.List(fit.Notices.Skip(1).Where(IsGrave), warnings: true);
 
         page.Heading("Layers");
@@ -28,6 +29,12 @@ internal static class StationChapter
         page.Table(FitTables.WithUnits(FitTables.Layers(fit), options));
         page.List([.. fit.Ranges is null ? [] : Sentences.Findings(fit), .. Sentences.Comparisons(fit)]);
         page.Aside(fit.Ranges is null ? "Resistivity alone does not name a rock, nor tell clay from water." : Caveat);
+        if (LoopTables.Contributions(fit, page.Wording) is { } contributions)
+        {
+            page.Heading(contributions.Title);
+            page.Table(contributions);
+        }
+
         if (sounding?.Unshifted is { } unshifted)
         {
             page.Heading("Layers of the unshifted fit");
@@ -47,14 +54,20 @@ internal static class StationChapter
         page.Heading("Notes on the data");
         page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>("None."));
         page.Heading("Readings");
-        page.Table(
-            sounding is null ? SoundingTables.Readings([(LoopInterpretation)fit]) : SoundingTables.Readings([sounding])
-        );
-        page.Aside(
-            sounding is null
-                ? $"Secondary fields, with e^(+iωt), and each coil {Words.Plain(((LoopInterpretation)fit).Sounding.Height)} m above the ground."
-                : $"A reading's own error was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor."
-        );
+        if (sounding is not null)
+        {
+            page.Table(SoundingTables.Readings([sounding]));
+            page.Aside($"A reading's own error was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor.");
+        }
+
+        if (fit.Loop?.Sounding is { } loop)
+        {
+            page.Table(LoopTables.Readings([fit]));
+            page.Aside(
+                (loop.Unit == MisfitUnit.MillisiemensPerMetre ? "Apparent conductivities, as a meter shows them." : "Secondary fields, with e^(+iωt).")
+                    + (loop.Calibration is null ? "" : " A fitted value includes its coils' gain and offset.")
+            );
+        }
     }
 
     private static string Place(Location? location) =>

@@ -45,6 +45,9 @@ public sealed class Interpretation : LayeredFit
     /// <summary>Each layer's chargeability in the unit of the readings', or empty if they have none.</summary>
     public ImmutableArray<LayerChargeability> Chargeabilities { get; internal init; } = [];
 
+    /// <summary>What each kind of data gives alone, where the sounding has a <see cref="Sounding.Loop"/>. Otherwise null.</summary>
+    public SeparateFits? Separately { get; internal init; }
+
     internal override LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken) =>
         new SoundingInversion(Sounding, Options).Run(evidence, null, cancellationToken);
 }

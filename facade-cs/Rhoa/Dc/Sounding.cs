@@ -62,6 +62,9 @@ public sealed record Sounding : ILocated<Sounding>
                 [.. Readings.Select(reading => reading.ApparentResistivity)]
             );
 
+    /// <summary>Loop readings of the same ground. A fit then explains both kinds at once, each with its own noise.</summary>
+    public LoopSounding? Loop { get; init; }
+
     /// <summary>Where the station is.</summary>
     public Location? Location { get; init; }
 

@@ -13,6 +13,7 @@ internal sealed class SoundingInversion
     private readonly Reading[] used;
     private readonly int[] usedSegments;
     private readonly Problem problem;
+    private readonly LoopInversion? loop;
     private readonly Block<Earth> block;
 
     public SoundingInversion(Sounding sounding, InversionOptions options)
@@ -59,7 +60,14 @@ internal sealed class SoundingInversion
             Distinct
         );
         block = problem.Blocks[0];
+        if (sounding.Loop is { } coils)
+        {
+            loop = new(coils, options with { ErrorPercent = options.LoopErrorPercent });
+            problem = ProblemModule.join(problem, loop.Problem);
+        }
     }
+
+    public Problem Problem => problem;
 
     /// <summary>Repeats and overlaps tell nothing new about the layers.</summary>
     private int Distinct =>
@@ -67,9 +75,9 @@ internal sealed class SoundingInversion
             .. used.Where(reading => reading.Array.IsSymmetric).Select(reading => reading.Array.MeanDistance),
         ]) + used.Select(reading => reading.Array).Where(array => !array.IsSymmetric).Distinct().Count();
 
-    public Interpretation Run(SiteEvidence? given, IProgress<double>? progress, CancellationToken cancellationToken)
+    public Interpretation Run(SiteEvidence? given, IProgress<double>? progress, CancellationToken cancellationToken, Redundancy redundancy = Redundancy.ForMisfit)
     {
-        Solution solution = LayeredInversion.Solve(problem, options, given, progress, cancellationToken);
+        Solution solution = LayeredInversion.Solve(problem, options, given, progress, cancellationToken, redundancy);
         LayeredEarth earth = new(solution.Earth);
         Appraisal? appraisal = solution.Findings.Appraisal?.Value;
         bool isLikely = appraisal is not null && !options.KeepModel;
@@ -83,12 +91,16 @@ internal sealed class SoundingInversion
         ModelFit? unshifted = SegmentsDiffer(readings)
             ? (given?.Alone as Interpretation)?.Unshifted ?? Unshifted(cancellationToken)
             : null;
+        (LoopFit? loopFit, IEnumerable<Notice> ofLoop) = loop?.Against(solution, 1) ?? (null!, []);
+        SeparateFits? separately = loop is null ? null : (given?.Alone as Interpretation)?.Separately ?? new(sounding, options, cancellationToken);
         IEnumerable<Notice> notices =
         [
-            .. sounding.Notices,
+            .. separately?.AreAtOdds == true ? [AtOdds(separately, readings, loopFit)] : Array.Empty<Notice>(),
+.. sounding.Notices,
             .. copies.Notices,
             .. sounding.Check(options.Thresholds),
             .. Notices(earth, readings, unshifted, isLikely),
+ .. ofLoop,
         ];
         double[] scatter = appraisal is null
             ? ProblemModule.withNoiseOf(solution.Findings.Fit, problem).Blocks[0].Errors
@@ -97,6 +109,8 @@ internal sealed class SoundingInversion
         {
             NoisePercent = 100 * scatter.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
+ Loop = loopFit,
+ Separately = separately,
             Chargeabilities = [.. chargeabilities],
         };
     }
@@ -122,6 +136,19 @@ internal sealed class SoundingInversion
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best.</summary>
     public FittedReading[] Against(LayeredEarth earth) =>
         Against(earth, options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem));
+
+    private static Notice AtOdds(SeparateFits apart, FittedReading[] readings, LoopFit loop) =>
+        new(
+            NoticeKind.Inconsistent,
+            Say(
+                "kinds-at-odds",
+                ("alone", apart.DirectCurrent.Rms),
+                ("together", FittedReading.RmsPercentOf(readings)),
+                ("loopAlone", apart.Loop.Rms),
+                ("loopTogether", loop.Rms),
+                ("unit", Words.Symbol(loop.Sounding.Unit))
+            )
+        );
 
     private static double FactorSpan(FittedReading[] readings) =>
         readings.Max(fitted => fitted.SegmentFactor) / readings.Min(fitted => fitted.SegmentFactor);
@@ -242,7 +269,7 @@ internal sealed class SoundingInversion
             Target = null,
             Store = null,
         };
-        Interpretation fit = sounding.Invert(plain, null, cancellationToken);
+        Interpretation fit = new SoundingInversion(sounding with { Loop = null }, plain).Run(null, null, cancellationToken, Redundancy.Any);
         return new(fit.Earth, fit.RmsPercent);
     }
 

@@ -28,6 +28,13 @@ public sealed record InversionOptions
                 : null;
     }
 
+    /// <summary>The same for the <see cref="Sounding.Loop"/> that is fitted together with a sounding.</summary>
+    public double? LoopErrorPercent
+    {
+        get;
+        init => field = value is { } error ? Guard.Within(error, 1e-3, 100, Say("error-value"), "%", nameof(LoopErrorPercent)) : null;
+    }
+
     /// <summary>The least that a reading's own error counts as, in per cent. Instruments state only how well a reading repeats.</summary>
     public double ErrorFloorPercent
     {

@@ -89,6 +89,9 @@ public abstract class LayeredFit
     /// <summary>The boreholes and the neighbours that bear on this result, or null if it stands alone.</summary>
     public SiteEvidence? Evidence { get; }
 
+    /// <summary>The loop readings that the layers explain, alone or beside direct current. Null if there are none.</summary>
+    public LoopFit? Loop { get; internal init; }
+
     internal Core.Inversion.Findings Findings { get; }
 
     internal double ShallowestSeen { get; }
@@ -108,6 +111,9 @@ public enum MisfitUnit
 
     /// <summary>A/m for 1 A, for a large loop.</summary>
     AmperesPerMetre,
+
+    /// <summary>mS/m, for a conductivity meter.</summary>
+    MillisiemensPerMetre,
 }
 
 /// <summary>A model and how well it fits.</summary>

@@ -3,6 +3,17 @@ using Rhoa.Core.Inversion;
 
 namespace Rhoa;
 
+/// <summary>How many more readings than unknowns a fit needs.</summary>
+internal enum Redundancy
+{
+    /// <summary>One, so that its misfit means something.</summary>
+    ForMisfit,
+    None,
+
+    /// <summary>It may even have fewer, since only its ranges are wanted.</summary>
+    Any,
+}
+
 /// <summary>Checks a caller's options against a problem of any physics, and has the core solve it.</summary>
 internal static class LayeredInversion
 {
@@ -12,16 +23,8 @@ internal static class LayeredInversion
         InversionOptions options,
         SiteEvidence? given,
         IProgress<double>? progress,
-        CancellationToken cancellationToken
-    )
-    {
-        Problem problem = ProblemModule.withConstraints([.. options.Constraints.Select(held => held.Core)], data);
-        int? layers = options.StartingModel?.LayerCount ?? options.Layers;
-        if (Objection(problem, options, layers) is { } why)
-        {
-            throw Refusal.Argument(why, nameof(options));
-        }
-
+        CancellationToken cancellationToken,
+ Redundancy redundancy = Redundancy.ForMisfit ) { (Problem problem, int? layers) = Constrained(data, options, redundancy);
         Request request = new(
             OptionModule.OfNullable(layers),
             options.StartingModel is { } start ? new(start.Core) : null,
@@ -49,13 +52,27 @@ internal static class LayeredInversion
         return SolutionModule.conclude(problem, request, findings);
     }
 
+    /// <summary>The problem with the options' constraints, and the number of layers that they ask for.</summary>
+    public static (Problem Problem, int? Layers) Constrained(Problem data, InversionOptions options, Redundancy redundancy)
+    {
+        Problem problem = ProblemModule.withConstraints([.. options.Constraints.Select(held => held.Core)], data);
+        int? layers = options.StartingModel?.LayerCount ?? options.Layers;
+        return Objection(problem, options, layers, redundancy) is { } why ? throw Refusal.Argument(why, nameof(options)) : (problem, layers);
+    }
+
     public static Host HostOf(IProgress<double>? progress, CancellationToken cancellationToken) =>
         new(cancellationToken, Cores.Rising(progress), (count, work) => Cores.For(count, work, cancellationToken));
 
-    private static Statement? Objection(Problem problem, InversionOptions options, int? layers)
+    private static Statement? Objection(Problem problem, InversionOptions options, int? layers, Redundancy redundancy)
     {
         int needed = Constraints.layersNeeded(ProblemModule.constraints(problem));
-        (int least, int most) = (layers ?? needed, LayerCount.determinable(problem));
+        int least = layers ?? needed;
+        int most = redundancy switch
+        {
+            Redundancy.ForMisfit => LayerCount.determinable(problem),
+            Redundancy.None => LayerCount.solvable(problem),
+            _ => least,
+        };
         LayerConstraint[] broken =
         [
             .. options.Constraints.Where(given =>
@@ -67,6 +84,8 @@ internal static class LayeredInversion
             : least > Limits.FittedLayers
                 ? Say("start-has-too-many-layers", ("layers", layers), ("limit", Limits.FittedLayers))
             : least < needed ? Say("constraints-need-layers", ("needed", needed), ("layers", layers))
+            : least > most && redundancy == Redundancy.None
+                ? Say("too-few-coils", ("layers", least), ("unknowns", (2 * least) - 1), ("readings", LayerCount.distinctData(problem)), ("most", most))
             : least > most
                 ? Say(
                     "too-few-readings",

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Rhoa.Core.Inversion;
 using Rhoa.Core.Loop;
 
 namespace Rhoa;
@@ -19,7 +18,7 @@ public sealed record LoopSounding : ILocated<LoopSounding>
         init => field = value ?? throw new ArgumentNullException(nameof(Name));
     }
 
-    /// <summary>The readings, excluded ones too: all of a large loop, or all of small coils.</summary>
+    /// <summary>The readings, excluded ones too: all of a large loop, all of small coils, or all of meters.</summary>
     public ImmutableArray<LoopReading> Readings
     {
         get;
@@ -32,17 +31,18 @@ public sealed record LoopSounding : ILocated<LoopSounding>
                 Say("coils-and-loop-mixed"),
                 nameof(Readings)
             );
+            Guard.That(field.DistinctBy(reading => reading.IsMetered).Count() == 1, Say("meter-and-coils-mixed"), nameof(Readings));
         }
     }
 
     /// <summary>Where the station is.</summary>
     public Location? Location { get; init; }
 
-    /// <summary>The height of each coil above the ground, in m.</summary>
+    /// <summary>The height of each coil above the ground, in m, for readings that have none of their own.</summary>
     public double Height
     {
         get;
-        init => field = Guard.Within(value, 0, 1000, Say("coils-height-value"), "m", nameof(Height));
+        init => field = CoilPair.CheckedHeight(value);
     }
 
     /// <summary>What was assumed or left out on the way from the source.</summary>
@@ -55,81 +55,28 @@ public sealed record LoopSounding : ILocated<LoopSounding>
     /// <summary>Whether the readings are those of small coils, in per cent.</summary>
     public bool HasSmallCoils => Readings[0].Radius == 0;
 
+    /// <summary>What the readings, and so any misfit, are measured in.</summary>
+    public MisfitUnit Unit =>
+        Readings[0].IsMetered ? MisfitUnit.MillisiemensPerMetre
+        : HasSmallCoils ? MisfitUnit.PercentOfPrimary
+        : MisfitUnit.AmperesPerMetre;
+
+    /// <summary>The gains and offsets of its survey, which a fit allows for. The readings stay as they were read.</summary>
+    public LoopCalibration? Calibration { get; init; }
+
     /// <inheritdoc/>
     public LoopSounding At(Location location) => this with { Location = location };
 
     /// <summary>
     /// Finds the layers and their likely ranges, with no starting model. <see cref="InversionOptions.ErrorPercent"/> is of
-    /// the primary field for small coils, and of each reading's modulus for a large loop.
+    /// the primary field for small coils, and of each reading's modulus for a large loop or a meter.
     /// </summary>
     /// <exception cref="ArgumentException">There are too few or too many readings, or the options contradict each other.</exception>
     public LoopInterpretation Invert(
         InversionOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Invert(options ?? new(), null, progress, cancellationToken);
-
-    internal LoopInterpretation Invert(
-        InversionOptions options,
-        SiteEvidence? given,
-        IProgress<double>? progress,
-        CancellationToken cancellationToken
-    )
-    {
-        Copies<LoopReading> copies = new(Readings, (reading, _) =>
-            reading.IsExcluded ? null : reading with { Row = null }
-        );
-        RequireUsable();
-        LoopReading[] used = [.. copies.Originals.Select(i => Readings[i])];
-        (LoopReading Reading, bool IsQuadrature)[] parts =
-        [
-            .. used.SelectMany(reading =>
-                reading.InPhase is null ? [(reading, true)] : new[] { (reading, false), (reading, true) }
-            ),
-        ];
-        Core.Loop.Sounding.Datum[] data = [.. parts.Select(part => Datum(part.Reading, part.IsQuadrature))];
-        double Error(LoopReading reading) =>
-            (options.ErrorPercent ?? 1)
-            * (HasSmallCoils ? 1 : Math.Max(1e-30, double.Hypot(reading.InPhase ?? 0, reading.Quadrature) / 100));
-        Problem problem = Core.Loop.Sounding.problem(
-            data,
-            [
-                .. parts.Select(part =>
-                    part.IsQuadrature ? part.Reading.Quadrature : part.Reading.InPhase.GetValueOrDefault()
-                ),
-            ],
-            [.. parts.Select(part => Error(part.Reading))],
-            options.ErrorPercent is null ? Noise.Unknown : Noise.Exact
-        );
-        Solution solution = LayeredInversion.Solve(problem, options, given, progress, cancellationToken);
-        double[] predicted = Core.Loop.Sounding.predict(
-            [.. Readings.SelectMany(reading => new[] { Datum(reading, false), Datum(reading, true) })],
-            solution.Earth
-        );
-        double? SlipChance(int i) =>
-            options.ErrorPercent is null && copies.DatumOf[i] >= 0
-                ? solution
-                    .Findings.Appraisal?.Value.SlipChances[0]
-                    .Where((_, k) => parts[k].Reading == used[copies.DatumOf[i]])
-                    .Max()
-                : null;
-        return new(
-            this,
-            options,
-            solution,
-            given,
-            [
-                .. Readings.Select(
-                    (reading, i) =>
-                        new FittedLoopReading(reading, predicted[2 * i], predicted[(2 * i) + 1])
-                        {
-                            SlipProbability = SlipChance(i),
-                        }
-                ),
-            ],
-            copies.Notices
-        );
-    }
+    ) => new LoopInversion(this, options ?? new()).Run(null, progress, cancellationToken);
 
     /// <summary>The apparent resistivities of a large loop, from each frequency and the next, or the one that is <paramref name="ratio"/> times it.</summary>
     /// <exception cref="ArgumentException">The coils are small or raised, or no two frequencies make a pair.</exception>
@@ -142,7 +89,7 @@ public sealed record LoopSounding : ILocated<LoopSounding>
         foreach (
             IGrouping<LoopFilter.Receiver, LoopReading> receiver in Readings
                 .Where(reading => !reading.IsExcluded)
-                .GroupBy(reading => Datum(reading, true).Receiver)
+                .GroupBy(reading => ReceiverOf(reading))
         )
         {
             LoopFilter.Compiled weights = LoopFilter.compile(LoopFilter.fine, [receiver.Key]);
@@ -177,7 +124,7 @@ public sealed record LoopSounding : ILocated<LoopSounding>
         return results;
     }
 
-    private void RequireUsable()
+    internal void RequireUsable()
     {
         int used = Readings.Count(reading => !reading.IsExcluded);
         Guard.That(
@@ -187,15 +134,7 @@ public sealed record LoopSounding : ILocated<LoopSounding>
         );
     }
 
-    private Core.Loop.Sounding.Datum Datum(LoopReading reading, bool isQuadrature) =>
-        new(
-            new(
-                reading.Radius == 0 ? LoopFilter.Quantity.SmallCoil : LoopFilter.Quantity.Vertical,
-                reading.Radius,
-                reading.Offset,
-                2 * Height
-            ),
-            reading.Frequency,
-            isQuadrature
-        );
+    internal LoopFilter.Receiver ReceiverOf(LoopReading reading) =>
+        reading.Pair?.At(reading.Height ?? Height)
+        ?? new(LoopFilter.Quantity.Vertical, reading.Radius, reading.Offset, 2 * (reading.Height ?? Height));
 }

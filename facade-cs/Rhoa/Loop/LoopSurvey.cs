@@ -32,7 +32,7 @@ public enum LoopMethod
 /// </summary>
 public sealed class LoopSurvey
 {
-    private const int MostOffsets = 1000;
+    internal const int MostOffsets = 1000;
 
     [ThreadStatic]
     private static Scratch? threadScratch;
@@ -77,20 +77,7 @@ public sealed class LoopSurvey
     /// <exception cref="ArgumentException">A receiver is on the wire over a magnetic top layer, where the field is infinite.</exception>
     public IReadOnlyList<LoopField> Fields(LayeredEarth earth, IEnumerable<double>? permeabilities = null)
     {
-        ArgumentNullException.ThrowIfNull(earth);
-        double[] mus = permeabilities is null
-            ? Core.Loop.Fields.nonMagnetic
-            :
-            [
-                .. permeabilities.Select(mu =>
-                    Guard.Within(mu, 0.1, 1e4, Say("relative-permeability-value"), "", nameof(permeabilities))
-                ),
-            ];
-        Guard.That(
-            permeabilities is null || mus.Length == earth.LayerCount,
-            Say("permeability-count", ("layers", earth.LayerCount), ("given", mus.Length)),
-            nameof(permeabilities)
-        );
+        double[] mus = Checked(earth, permeabilities);
         Guard.That(mus[0] == 1 || !Offsets.Contains(Radius), Say("receiver-on-wire"), nameof(permeabilities));
         return
         [
@@ -104,6 +91,19 @@ public sealed class LoopSurvey
                     mus
                 )
                 .Select(field => new LoopField(field.Offset, field.Frequency, field.Hz, field.Hr, field.Ephi)),
+        ];
+    }
+
+    /// <summary>The same with the loop's own field added.</summary>
+    /// <exception cref="ArgumentException">A receiver is on the wire, where that field is infinite.</exception>
+    public IReadOnlyList<LoopField> TotalFields(LayeredEarth earth, IEnumerable<double>? permeabilities = null)
+    {
+        Guard.That(!Offsets.Contains(Radius), Say("total-on-wire"), nameof(Offsets));
+        return
+        [
+            .. from field in Fields(earth, permeabilities)
+            let total = Core.Loop.Fields.total(Radius, new(field.Offset, field.Frequency, field.Hz, field.Hr, field.Ephi))
+            select field with { Hz = total.Hz, Ephi = total.Ephi },
         ];
     }
 
@@ -147,7 +147,26 @@ public sealed class LoopSurvey
         );
     }
 
-    private LoopApparentResistivity ByFilter(LayeredEarth earth, int receiver, double first, double second)
+    internal static double[] Checked(LayeredEarth earth, IEnumerable<double>? permeabilities)
+{
+        ArgumentNullException.ThrowIfNull(earth);
+        double[] mus = permeabilities is null
+            ? Core.Loop.Fields.nonMagnetic
+            :
+            [
+                .. permeabilities.Select(mu =>
+                    Guard.Within(mu, 0.1, 1e4, Say("relative-permeability-value"), "", nameof(permeabilities))
+                ),
+            ];
+        Guard.That(
+            permeabilities is null || mus.Length == earth.LayerCount,
+            Say("permeability-count", ("layers", earth.LayerCount), ("given", mus.Length)),
+            nameof(permeabilities)
+        );
+return mus;
+}
+
+private LoopApparentResistivity ByFilter(LayeredEarth earth, int receiver, double first, double second)
     {
         double Q(double frequency) =>
             Core.Loop.Fields.quadrature(compiled[0].Value, receiver, threadScratch ??= new(), earth.Core, frequency);

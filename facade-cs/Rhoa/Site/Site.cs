@@ -37,9 +37,8 @@ public sealed class Site
         SiteSection[] sections = [.. SiteSection.Of(this)];
         Sections = [.. sections.Where(section => !section.Stations.IsEmpty)];
         Maps = [.. SiteMap.Of(this)];
-        Notices =
-        [
-            .. Plan.Notices.Concat(inversion.Notices).OrderBy(notice => notice.Kind != NoticeKind.Inconsistent),
+        Calibration = given.Select(fit => fit.Loop?.Sounding.Calibration).FirstOrDefault(found => found is not null);
+ Notices = [ .. Plan.Notices.Concat(Calibration?.Notices ?? []).Concat(inversion.Notices).OrderBy(notice => notice.Kind != NoticeKind.Inconsistent),
             .. sections
                 .Except(Sections)
                 .Select(section => new Notice(
@@ -75,6 +74,9 @@ public sealed class Site
 
     /// <summary>The boreholes, each compared with its sounding.</summary>
     public ImmutableArray<SiteBorehole> Boreholes { get; }
+
+    /// <summary>That which its coils share, if they were calibrated.</summary>
+    public LoopCalibration? Calibration { get; }
 
     /// <summary>The sections.</summary>
     public ImmutableArray<SiteSection> Sections { get; }

@@ -30,7 +30,7 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
             return ([.. fits], holes);
         }
 
-        Notices.AddRange(isQuick ? [new(NoticeKind.LeftOut, Say("logs-only-drawn"))] : []);
+        Notices.AddRange(isQuick && !fits.Any(fit => fit.Loop?.Sounding.Calibration?.Pins > 0) ? [new(NoticeKind.LeftOut, Say("logs-only-drawn"))] : []);
         Evidence found = EvidenceModule.gather(
             [
                 .. fits.Select(
@@ -106,7 +106,7 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
     {
         if (hole.Location?.X is null)
         {
-            int station = plan.Names.IndexOf(hole.Station ?? "", 0, StringComparer.OrdinalIgnoreCase);
+            int station = plan.Nearest(hole)?.Station ?? -1;
             Notices.AddRange(
                 station < 0
                     ?

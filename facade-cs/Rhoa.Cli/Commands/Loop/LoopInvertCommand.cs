@@ -13,29 +13,31 @@ internal sealed class LoopInvertCommand : RhoaCommand
         )
     {
         TakesFiles(
-            "Tables or XYZ files of a large loop's or small coils' readings; - is standard input.",
+            "Tables or XYZ files of the readings of a large loop, small coils or a conductivity meter; - is standard input.",
             ArgumentArity.OneOrMore
         );
         Outputs("a report, figures, tables and result.json");
         FitOptions.AddLayersTo(this);
         FitOptions.AddTo(
             this,
-            "Every reading's error: of the primary field for small coils, or of its own modulus. By default it is estimated."
+            "Every reading's error: of the primary field for small coils, or else of its own size. By default it is estimated."
         );
-        Takes("--height", "M", "The height of each coil above the ground, in m. Default 0.");
+        
         LoopOptions.AddSizesTo(this);
+LoopOptions.AddMergeTo(this);
+LoopOptions.AddCalibrationTo(this);
         LoopOptions.AddFileOptionsTo(this);
         SiteArguments.AddTo(this);
     }
 
     public override int Run(Call call)
     {
-        (InversionOptions options, double? height) = (FitOptions.Of(call), call.Number("--height"));
+        InversionOptions options = FitOptions.Of(call);
         return SiteArguments.Interpret(
             call,
             [.. LoopOptions.ReadAll(call).Select(station => station with { Options = options })],
             LoopOptions.Excluding,
-            stations => call.Job.InvertLoops(stations, height)
+            (stations, site) => call.Job.InvertLoops(call.Has("--calibrate") ? call.Job.Calibrate(stations, site) : stations)
         );
     }
 }

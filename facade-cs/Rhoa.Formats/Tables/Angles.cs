@@ -1,0 +1,36 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Rhoa.Formats.Tables;
+
+/// <summary>Latitudes and longitudes that are not plain numbers.</summary>
+internal static partial class Angles
+{
+    /// <summary>An angle as a GPS shows it: 10°51'08.7"N, 4°22.336'W, 4.3723 W, or NMEA's 00422.336W.</summary>
+    public static double? Degrees(string text)
+    {
+        Match angle = Angle().Match(Nmea().Replace(text, "$1°$2"));
+        string side = angle.Groups["side"].Value;
+        double[] parts =
+        [
+            .. angle
+                .Groups["part"]
+                .Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture)),
+        ];
+        return
+            angle.Success
+            && (side.Length > 0 || text.AsSpan().ContainsAny("°º"))
+            && parts[0] <= 360
+            && parts.Skip(1).All(part => part < 60)
+            ? (side is "S" or "W" or "O" or "-" ? -1 : 1) * parts.Select((part, i) => part / Math.Pow(60, i)).Sum()
+            : null;
+    }
+
+    [GeneratedRegex(@"^([0-9]{2,3})([0-9]{2}[.,][0-9]+)(?=\s*[NSEW]$)")]
+    private static partial Regex Nmea();
+
+    [GeneratedRegex(
+        """^(?<side>[NSEWO-])?\s*(?<part>[0-9]+([.,][0-9]+)?)([°º'′’\s]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}[°º'′’"″”\s]*(?<side>[NSEW]|(?<![0-9])O)?$"""
+    )]
+    private static partial Regex Angle();
+}

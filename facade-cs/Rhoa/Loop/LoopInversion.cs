@@ -1,0 +1,107 @@
+using System.Collections.Concurrent;
+using Microsoft.FSharp.Core;
+using Rhoa.Core.Inversion;
+using Rhoa.Core.Loop;
+
+namespace Rhoa;
+
+/// <summary>Poses a loop sounding as a problem, and reads a solution back in the sounding's terms.</summary>
+internal sealed class LoopInversion
+{
+    private const int MostLayoutsKept = 256;
+
+    /// <summary>The stations of a survey share a few layouts, and compiling one takes longer than fitting it.</summary>
+    private static readonly ConcurrentDictionary<Datum[], Layout> Layouts = new(
+        EqualityComparer<Datum[]>.Create(
+            (a, b) => a.AsSpan().SequenceEqual(b),
+            data => HashCode.Combine(data.Length, data[0], data[^1])
+        )
+    );
+
+    private readonly LoopSounding sounding;
+    private readonly InversionOptions options;
+    private readonly Copies<LoopReading> copies;
+    private readonly (int Original, Datum Datum, double Value)[] parts;
+
+    public LoopInversion(LoopSounding sounding, InversionOptions options)
+    {
+        (this.sounding, this.options) = (sounding, options);
+        sounding.RequireUsable();
+        copies = new(sounding.Readings, (reading, _) => reading.IsExcluded ? null : reading with { Row = null });
+        parts =
+        [
+            .. from original in copies.Originals.Index()
+            let reading = sounding.Readings[original.Item]
+            from part in PartsOf(reading)
+            where part.Value is not null
+            select (original.Index, part.Datum, part.Value.GetValueOrDefault()),
+        ];
+        Layout = LayoutOf(parts.Select(part => part.Datum));
+        double[] observed = [.. parts.Select(part => part.Value)];
+        Pattern? doubt = null;
+        if (sounding.Calibration is { } calibration)
+        {
+            (observed, doubt) = calibration.Corrected(Layout, observed);
+        }
+
+        Problem = Core.Loop.Sounding.problem(Layout, observed, OptionModule.OfNullable(options.ErrorPercent), OptionModule.OfObj(doubt));
+    }
+
+    public Layout Layout { get; }
+
+    public Problem Problem { get; }
+
+    public LoopInterpretation Run(
+        SiteEvidence? given,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken,
+        Redundancy? redundancy = null
+    )
+    {
+        // A meter has few coils, and its users ask as much of them as they can give.
+        redundancy ??= Layout.IsMetered ? Redundancy.None : Redundancy.ForMisfit;
+        Solution solution = LayeredInversion.Solve(Problem, options, given, progress, cancellationToken, redundancy.Value);
+        (LoopFit fit, IEnumerable<Notice> notices) = Against(solution, 0);
+        int unknowns = (2 * solution.Earth.Resistivities.Length) - 1 - options.Constraints.Count(held => held.Low == held.High);
+        Notice[] spare = unknowns < Problem.Blocks[0].Distinct ? [] : [new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct)))];
+        return new(fit, options, solution, given, [.. notices, .. spare]);
+    }
+
+    /// <summary>Every reading beside a solution in which this problem's data are a <paramref name="block"/>, with their notices.</summary>
+    public (LoopFit Fit, IEnumerable<Notice> Notices) Against(Solution solution, int block)
+    {
+        Layout all = LayoutOf(sounding.Readings.SelectMany(PartsOf).Select(part => part.Datum));
+        double[] truth = all.Predict(solution.Earth), read = sounding.Calibration?.AsRead(all, truth) ?? truth;
+        double[]? slips = options.ErrorPercent is null ? solution.Findings.Appraisal?.Value.SlipChances[block] : null;
+        int each = read.Length / sounding.Readings.Length;
+        FittedLoopReading Fitted(LoopReading reading, int i) =>
+            new(
+                reading,
+                reading.IsMetered ? double.NaN : read[2 * i],
+                read[(each * i) + each - 1] / (reading.IsMetered ? reading.Pair!.ConductivityPerCent : 1)
+            )
+            {
+                SlipProbability = copies.DatumOf[i] < 0 ? null : slips?.Where((_, k) => parts[k].Original == copies.DatumOf[i]).Max(),
+            };
+        LoopFit fit = new(sounding, [.. sounding.Readings.Select(Fitted)]);
+        return (fit, [.. sounding.Notices, .. copies.Notices, .. fit.Doubts(options.Thresholds)]);
+    }
+
+    private static Layout LayoutOf(IEnumerable<Datum> data)
+    {
+        if (Layouts.Count > MostLayoutsKept)
+        {
+            Layouts.Clear();
+        }
+
+        return Layouts.GetOrAdd([.. data], key => new(key));
+    }
+
+    private (Datum Datum, double? Value)[] PartsOf(LoopReading reading)
+    {
+        Datum Of(Part part) => new(sounding.ReceiverOf(reading), reading.Frequency, part);
+        return reading.IsMetered
+            ? [(Of(Part.Conductivity), reading.ApparentConductivity)]
+            : [(Of(Part.InPhase), reading.InPhase), (Of(Part.Quadrature), reading.Quadrature)];
+    }
+}
