@@ -42,6 +42,12 @@ Option<int?> sections = new("--sections")
     Description = "Measure the same for the cells of sections. Default 2 rounds of 18 lines.",
     Arity = ArgumentArity.ZeroOrOne,
 };
+Option<int?> meters = new("--meters")
+{
+    HelpName = "SURVEYS",
+    Description = "Measure the same for conductivity meters, their calibration and joint fits. Default 12 surveys.",
+    Arity = ArgumentArity.ZeroOrOne,
+};
 Option<bool> lines = new("--lines") { Description = "With --tool, time sections instead of soundings." };
 RootCommand benchmarks = new("Measures Rhoa.")
 {
@@ -53,8 +59,7 @@ RootCommand benchmarks = new("Measures Rhoa.")
     accuracy,
     coverage,
     sites,
-    sections,
-    lines,
+    sections, meters, lines,
 };
 benchmarks.SetAction(given =>
 {
@@ -75,7 +80,8 @@ benchmarks.SetAction(given =>
     {
         SectionCoverage.Measure(given.GetValue(sections) ?? 2);
     }
-    else if (given.GetValue(tool) is { } rhoa)
+    else if (given.GetResult(meters) is { Implicit: false }) { MeterCoverage.Measure(given.GetValue(meters) ?? 12); }
+else if (given.GetValue(tool) is { } rhoa)
     {
         Action<string, string?, string?> measure = given.GetValue(lines) ? SectionProcesses.Measure : Processes.Measure;
         measure(rhoa, given.GetValue(sheet), given.GetValue(peers));

@@ -116,7 +116,9 @@ let private pins (station: Station) (layers: int) : Prior[] = [|
             (Link.over { Link.usual with Distance = reach station.Layout.Size } floor distance).Scale
 
         let apart (depth: float) (others: float[]) =
-            (others |> Array.map (fun other -> log (other / depth)) |> Array.minBy abs) / scale 0.06
+            match others |> Array.map (fun other -> log (other / depth)) with
+            | [||] -> 0.0
+            | steps -> Array.minBy abs steps / scale 0.06
 
         let logged = contacts station
 
@@ -125,7 +127,7 @@ let private pins (station: Station) (layers: int) : Prior[] = [|
                 Expected(Earth.depths >> apart contact)
         else
             for i in 0 .. layers - 2 do
-                Expected(fun earth -> apart (Quantity.value Quantity.Depth i earth) logged)
+                Expected(fun earth -> Earth.depths earth |> Array.tryItem i |> Option.fold (fun _ z -> apart z logged) 0.0)
 
         for one in Log.observations None station.Problem.Layering.TrialDepths beds do
             Expected(fun earth -> (one.Feature earth - one.Value) / scale one.Floor)

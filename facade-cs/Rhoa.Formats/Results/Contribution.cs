@@ -52,7 +52,7 @@ internal sealed record Contribution(Statement What, Statement Current, Statement
     }
 
     private static (double, double)? At(double depth, PosteriorRanges ranges) =>
-        depth <= ranges.DepthReached && ranges.Band.MinBy(point => Math.Abs(Math.Log(point.Depth / depth))) is var near && near.High < 100 * near.Low
+        depth <= ranges.DepthReached && ranges.BandAt(depth) is var near && near.High < 100 * near.Low
             ? (near.Low, near.High)
             : null;
 }
