@@ -100,7 +100,7 @@ let ``a small loop tends to the dipole, and small coils have Wait's closed form`
 
     let coils accuracy =
         integral
-            (LoopFilter.compile accuracy [| receiver LoopFilter.Quantity.SmallCoil 0.0 50.0 |])
+            (LoopFilter.compile accuracy [| receiver LoopFilter.Quantity.Hcp 0.0 50.0 |])
             earth
             ones
             frequency
@@ -195,27 +195,68 @@ let ``apparent resistivities match the table, and are missing just where it has 
 
 [<Theory>]
 [<InlineData(LoopFilter.Quantity.Vertical, 100.0)>]
-[<InlineData(LoopFilter.Quantity.SmallCoil, 0.0)>]
+[<InlineData(LoopFilter.Quantity.Hcp, 0.0)>]
+[<InlineData(LoopFilter.Quantity.Vcp, 0.0)>]
+[<InlineData(LoopFilter.Quantity.Prp, 0.0)>]
 let ``a noise-free sounding is fitted back`` (quantity: LoopFilter.Quantity) (radius: float) =
     let truth = earthOf [ 150.0; 12.0; 300.0 ] [ 15.0; 25.0 ]
 
-    let data: Sounding.Datum[] = [|
-        for frequency in Vectors.logSpaced 50.0 5e4 10 do
-            for isQuadrature in [ false; true ] ->
-                {
-                    Receiver = receiver quantity radius 50.0
-                    Frequency = frequency
-                    IsQuadrature = isQuadrature
-                }
-    |]
+    let layout =
+        Layout [|
+            for frequency in Vectors.logSpaced 50.0 5e4 10 do
+                for part in [ Part.InPhase; Part.Quadrature ] ->
+                    { Receiver = receiver quantity radius 50.0; Frequency = frequency; Part = part }
+        |]
 
-    let observed = Sounding.predict data truth |> Array.take data.Length
-
-    let problem =
-        Sounding.problem
-            data
-            observed
-            (Array.create data.Length (0.01 * Array.max (Array.map abs observed)))
-            Noise.Exact
+    let problem = Sounding.problem layout (layout.Predict truth) (Some 1.0) None
 
     Array.iter2 (near 1e-3) (Earth.toParameters truth) (Earth.toParameters (SearchTests.best problem [||] 3).Earth)
+
+/// McNeill's cumulative responses, with z in separations, hold where the induction number is small.
+[<Seeded(MaxTest = 30)>]
+let ``a meter over resistive ground reads each layer's conductivity by its cumulative response`` (Share a) (Share b) =
+    let depth, height = 0.2 + 3.0 * a, b
+
+    for quantity, below in
+        [
+            LoopFilter.Quantity.Hcp, fun z -> 1.0 / sqrt (4.0 * z * z + 1.0)
+            LoopFilter.Quantity.Vcp, fun z -> sqrt (4.0 * z * z + 1.0) - 2.0 * z
+            LoopFilter.Quantity.Prp, fun z -> 1.0 - 2.0 * z / sqrt (4.0 * z * z + 1.0)
+        ] do
+        let datum = { Receiver = { receiver quantity 0.0 1.0 with Height = 2.0 * height }; Frequency = 100.0; Part = Part.Conductivity }
+        let expected = 0.5 * (below height - below (height + depth)) + 0.1 * below (height + depth)
+        close 2e-3 expected ((Layout [| datum |]).Predict(earthOf [ 2000.0; 1e4 ] [ depth ])).[0]
+
+[<Seeded(MaxTest = 40)>]
+let ``a meter's fast filter is within 0.3 % or 0.02 mS/m of its precise one`` (earth: Earth) (Share a) (Share b) =
+    let separation = 0.2 * 200.0 ** a
+
+    let layout =
+        Layout [|
+            for quantity in [ LoopFilter.Quantity.Hcp; LoopFilter.Quantity.Vcp; LoopFilter.Quantity.Prp ] ->
+                {
+                    Receiver = { receiver quantity 0.0 separation with Height = 2.0 * b * b }
+                    Frequency = min 3e4 (6.4e5 / (separation * separation))
+                    Part = Part.Conductivity
+                }
+        |]
+
+    let ground = { earth with Resistivities = earth.Resistivities |> Array.map (max 1.0) }
+    let fast, precise = Array.zeroCreate 8, layout.Predict ground
+    layout.Fast().Predict(ground, fast)
+    Array.iter2 (near (0.02 + 3e-3 * Array.max (Array.map abs precise))) precise fast[..2]
+
+/// No uniform ground fits these readings better than none at all.
+[<Fact>]
+let ``salt water under a cover is found though the best uniform ground lies on a bound`` () =
+    let truth = earthOf [ 50.0; 0.6 ] [ 12.0 ]
+
+    let layout =
+        Layout [|
+            for k in 0..7 do
+                for part in [ Part.InPhase; Part.Quadrature ] ->
+                    { Receiver = { receiver LoopFilter.Quantity.Hcp 0.0 50.0 with Height = 2.0 }; Frequency = 110.0 * pown 2.0 k; Part = part }
+        |]
+
+    let found = SearchTests.best (Sounding.problem layout (layout.Predict truth) None None) [||] 2
+    Array.iter2 (near 1e-3) (Earth.toParameters truth) (Earth.toParameters found.Earth)

@@ -24,22 +24,19 @@ let private withUnknownNoise = withBlock (fun block -> { block with Noise = Nois
 
 /// Small coils 20 m apart, with noise in per cent of the primary field. The stated errors are 1 throughout.
 let coils earth noise =
-    let data: Sounding.Datum[] = [|
-        for frequency in Vectors.logSpaced 200.0 5e4 12 do
-            for isQuadrature in [ false; true ] ->
-                {
-                    Receiver = { Quantity = LoopFilter.Quantity.SmallCoil; Radius = 0.0; Offset = 20.0; Height = 0.0 }
-                    Frequency = frequency
-                    IsQuadrature = isQuadrature
-                }
-    |]
+    let layout =
+        Layout [|
+            for frequency in Vectors.logSpaced 200.0 5e4 12 do
+                for part in [ Part.InPhase; Part.Quadrature ] ->
+                    {
+                        Receiver = { Quantity = LoopFilter.Quantity.Hcp; Radius = 0.0; Offset = 20.0; Height = 0.0 }
+                        Frequency = frequency
+                        Part = part
+                    }
+        |]
 
     let random = Generator(7, 0)
-
-    let observed =
-        Sounding.predict data earth |> Array.take data.Length |> Array.map (fun y -> y + noise * random.Normal())
-
-    Sounding.problem data observed (Array.create data.Length 1.0) Noise.Unknown
+    Sounding.problem layout (layout.Predict earth |> Array.map (fun y -> y + noise * random.Normal())) None None
 
 let private joint () =
     Problem.join (withUnknownNoise (sounding resistor 0.02 1)) (coils resistor 0.5)

@@ -81,15 +81,17 @@ type private Share = {
     Freedom: float
 }
 
-/// Rows that hold what the constraints hold.
+/// Rows that hold what the constraints or the bounds hold, and the rest only just.
 let private held (problem: Problem) (earth: Earth) : Matrix<float> =
     let given = Problem.constraints problem |> Array.filter (fun one -> one.Range.High < 1.1 * one.Range.Low)
-    let count = 2 * Earth.layerCount earth - 1
+    let box, parameters = Constraints.parameterisation (Problem.bounds problem (Earth.layerCount earth)), Earth.toParameters earth
+    let count = parameters.Length
 
     CreateMatrix.Dense(given.Length + count, count, fun row k ->
         if row < given.Length then 100.0 * Quantity.slope given[row].Quantity given[row].Layer earth k
-        elif row - given.Length = k then 0.01
-        else 0.0)
+        elif row - given.Length <> k then 0.0
+        elif min (parameters[k] - box.Lower[k]) (box.Upper[k] - parameters[k]) < 1e-6 then 100.0
+        else 0.2)
 
 let private shareOf (station: Station) (values: Vector<float>) (scale: float) (start: Earth option) (host: Host) : Share =
     let plain = posed station values scale
@@ -100,7 +102,9 @@ let private shareOf (station: Station) (values: Vector<float>) (scale: float) (s
 
     let descent = Descent(problem, Problem.fastMisfit problem, station.Layers)
     let fit = descent.From(Option.defaultWith searched start, { Steps = 30; Tolerance = 1e-5 })
-    let misfit, unknowns = Problem.fastMisfit (Problem.withNoiseOf fit problem), 2 * station.Layers - 1
+    
+    // Moderation is left out from here on. It would count once for every station, and bend the calibration to suit it.
+    let misfit, unknowns = Problem.fastMisfit (Problem.withNoiseOf fit plain), 2 * station.Layers - 1
     let residuals, columns = Array.zeroCreate misfit.Count, Array.zeroCreate (unknowns * misfit.Count)
     misfit.Linearise(fit.Earth, residuals, unknowns, columns, misfit.Count)
 
@@ -109,12 +113,14 @@ let private shareOf (station: Station) (values: Vector<float>) (scale: float) (s
     let own, misses = all.SubMatrix(0, count, 0, unknowns), CreateVector.Dense(Array.take count residuals)
     let truth = block.Observed |> Array.mapi (fun i y -> y + residuals[i] * block.Errors[i])
     let slope = (slopes station.Dependence values truth).MapIndexed(fun i _ value -> value / block.Errors[i])
-    let absorbed = own * all.TransposeThisAndMultiply(all).Solve(own.Transpose())
+    let follows = all.TransposeThisAndMultiply(all).Solve(all.Transpose())
+    let absorbed = own * follows.SubMatrix(0, unknowns, 0, count)
+    let left = misses - own * (follows * CreateVector.Dense(Array.append residuals (Array.zeroCreate (all.RowCount - misfit.Count))))
 
     {
         Earth = fit.Earth
         Normal = slope.TransposeThisAndMultiply(slope - absorbed * slope)
-        Gradient = slope.TransposeThisAndMultiply misses
+        Gradient = slope.TransposeThisAndMultiply left
         Residuals = misses
         Freedom = max 0.3 (float count - absorbed.Trace())
     }
@@ -162,7 +168,9 @@ let fit (stations: Station[]) (spreads: float[]) (host: Host) : Estimate =
             gradient.Add(weight * share.Gradient, gradient)
 
         let covariance = normal.Inverse()
-        let next = { Values = estimate.Values - 0.7 * (covariance * gradient); Covariance = covariance }
+        let change = covariance * gradient
+        let longest = change.PointwiseDivide(CreateVector.Dense spreads).AbsoluteMaximum()
+        let next = { Values = estimate.Values - min 0.7 (1.0 / longest) * change; Covariance = covariance }
         next, max 0.3 (scale * sqrt level), Array.map _.Earth shares
 
     let none = { Values = CreateVector.Dense spreads.Length; Covariance = CreateMatrix.Dense(spreads.Length, spreads.Length) }

@@ -83,8 +83,8 @@ let dependence (unknowns: Unknown[]) (data: Datum[]) : Calibration.Dependence =
 /// The scale of an unknown before any data, where the survey's readings are `typical`.
 let private spread (isMetered: bool) (typical: float) (unknown: Unknown) : float =
     match unknown with
-    | Unknown.Gain _ -> if isMetered then 0.1 else 0.03
-    | Unknown.Offset _ -> if isMetered then Double.Hypot(2.5, 0.03 * typical) else 0.03 * typical
+    | Unknown.Gain _ -> if isMetered then 0.07 else 0.03
+    | Unknown.Offset _ -> if isMetered then Double.Hypot(3.0, 0.03 * typical) else 0.03 * typical
     | Unknown.Primary _ -> 0.0015 * typical
 
 /// How far from coils of some size a log still says what lies under them, in m.
@@ -102,12 +102,13 @@ let private contacts (station: Station) : float[] = [|
 
 let private layersOf (station: Station) : int =
     let problem = station.Problem
+    // With fewer layers than the ground has, the calibration would stand in for the rest.
     let most = if problem.Blocks.Length > 1 then 5 else 3
-    let chosen = max ((contacts station).Length + 1) (LayerCount.distinctData problem / 3)
+    
 
     max
         (Constraints.layersNeeded (Problem.constraints problem))
-        (defaultArg station.Layers (min (min most chosen) (LayerCount.solvable problem)))
+        (defaultArg station.Layers (min most (LayerCount.solvable problem)))
 
 /// Of a log's contacts and a model's interfaces, each of the fewer is drawn to the nearest of the others.
 let private pins (station: Station) (layers: int) : Prior[] = [|

@@ -33,7 +33,8 @@ internal static class LoopHeader
             }
 
             // Titles name meters and modes too, so the row that says most is the header.
-            if (IsWords(grid, row) && OfMeter(grid, row, columns, isExpected || options.Meter is not null) is var metered && Known(metered) > Known(meter?.Columns ?? []))
+            bool isTitle = grid.Width(row) == 1 && (IsWords(grid, row + 1) || grid.Width(row + 1) != columns.Length);
+ if (!isTitle && IsWords(grid, row) && OfMeter(grid, row, columns, isExpected || options.Meter is not null) is var metered && Known(metered) > Known(meter?.Columns ?? []))
             {
                 meter = (row, metered);
             }
@@ -55,7 +56,7 @@ internal static class LoopHeader
             return grid[row, 0].ToString().Split([' ', '\t', '/'], StringSplitOptions.RemoveEmptyEntries);
         }
 
-        if (grid.Width(row + 1) <= 1 || !IsWords(grid, row) || !IsWords(grid, row + 1) || Numbers.Count(grid, row + 1).Numbers > Numbers.Count(grid, row + 2).Numbers)
+        if (grid.Width(row + 1) <= 1 || !IsWords(grid, row) || !IsWords(grid, row + 1) || row + 2 >= grid.RowCount || Numbers.Count(grid, row + 1).Numbers > Numbers.Count(grid, row + 2).Numbers)
         {
             return grid.Texts(row);
         }
@@ -88,7 +89,7 @@ internal static class LoopHeader
         // Beside better headings, a lone H is a height or the like.
         bool IsDoubtful(MeterHeading heading) =>
             heading is { IsPlain: false, Quantity: null, Coils.IsBare: true }
-            && headings.Any(other => other != heading)
+            && headings.Any(other => other != heading && (heading.Coils.Separation is null || (other.Factor ?? other.Coils.Frequency) is not null))
             && !headings.Any(other => other.Coils.IsBare && other.Coils.Orientation != heading.Coils.Orientation && other.Coils.Separation == heading.Coils.Separation);
         return [.. columns.Select(column => column.IsReading && IsDoubtful(column.Heading!) ? column with { Term = null } : column)];
     }

@@ -140,8 +140,9 @@ internal sealed class SoundingInversion
     private static Notice AtOdds(SeparateFits apart, FittedReading[] readings, LoopFit loop) =>
         new(
             NoticeKind.Inconsistent,
-            Say(
-                "kinds-at-odds",
+            apart.DepthOfConflict is { } depth
+                ? Say("bands-at-odds", ("depth", depth), ("current", apart.DirectCurrent.Ranges!.BandAt(depth).Median), ("loop", apart.Loop.Ranges!.BandAt(depth).Median)) with { RemedyCode = "kinds-at-odds" }
+                : Say("kinds-at-odds",
                 ("alone", apart.DirectCurrent.Rms),
                 ("together", FittedReading.RmsPercentOf(readings)),
                 ("loopAlone", apart.Loop.Rms),

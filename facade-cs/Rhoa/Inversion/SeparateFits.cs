@@ -12,7 +12,8 @@ public sealed class SeparateFits
         LoopInversion loop = new(sounding.Loop!, alone with { ErrorPercent = options.LoopErrorPercent });
         DirectCurrent = current.Run(null, null, cancellationToken, Redundancy.Any);
         Loop = loop.Run(null, null, cancellationToken, Redundancy.Any);
-        AreAtOdds = Agreement.areAtOdds(current.Problem, loop.Problem, LayeredInversion.HostOf(null, cancellationToken));
+        DepthOfConflict = (DirectCurrent.Findings.Appraisal, Loop.Findings.Appraisal) is ({ } first, { } second) ? Agreement.gap(first.Value, second.Value)?.Value : null;
+        AreAtOdds = DepthOfConflict is not null || Agreement.areAtOdds(current.Problem, loop.Problem, LayeredInversion.HostOf(null, cancellationToken));
     }
 
     /// <summary>Of the direct-current readings.</summary>
@@ -21,6 +22,9 @@ public sealed class SeparateFits
     /// <summary>Of the loop readings.</summary>
     public LoopInterpretation Loop { get; }
 
-    /// <summary>Whether no layered ground, of any number of layers, explains both about as well as each is explained alone.</summary>
+    /// <summary>Whether they cannot both be right about one plainly layered ground.</summary>
     public bool AreAtOdds { get; }
+
+    /// <summary>The depth in m at which their bands exclude each other most. Null if they do not, or there are no ranges.</summary>
+    public double? DepthOfConflict { get; }
 }

@@ -47,6 +47,21 @@ public class SectionTests
     }
 
     [Fact]
+    public void Readings_that_no_ground_gives_show_nothing()
+    {
+        Random random = new(1);
+        IEnumerable<Reading> readings =
+            from first in Enumerable.Range(0, 16)
+            from n in Enumerable.Range(1, 6)
+            where first + n + 2 < 16
+            from repeat in Enumerable.Range(0, 3)
+            select new Reading(ElectrodeArray.InLine(first + 1, first, first + n + 1, first + n + 2), 100 * Math.Exp(4 * (random.NextDouble() - 0.5)));
+        ResistivitySection section = new Profile("noise", readings).Invert(Quick);
+        Assert.InRange(section.RmsPercent, 50, 200);
+        Assert.Equal(0, section.DepthReached);
+    }
+
+    [Fact]
     public void The_ground_fades_with_depth_and_its_ranges_widen()
     {
         ResistivitySection section = Line().Invert(new() { Target = new(150, null) });

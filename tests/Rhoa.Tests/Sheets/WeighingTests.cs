@@ -196,7 +196,7 @@ public class WeighingTests
         "decimal-mark-unclear"
     )]
     [InlineData(
-        "frequency,separation,coils,inphase,quadrature\n640,50,VCP,1,2\n1280,50,VCP,2,3\n",
+        "frequency,separation,coils,inphase,quadrature\n640,50,coaxial,1,2\n1280,50,coaxial,2,3\n",
         "coils-not-horizontal"
     )]
     [InlineData("frequency,separation,inphase,quadrature\n640,50,0,0\n1280,50,0,0\n", "station-unusable")]
