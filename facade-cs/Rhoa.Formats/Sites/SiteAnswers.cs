@@ -50,7 +50,7 @@ public static class SiteAnswers
             [
                 Say(
                     first.BudgetDepth is null ? "first-site-open"
-                        : first.Found!.Top.IsHeld ? "first-site-from-start"
+                        : first.Found!.Top.High <= target.Below ? "first-site-from-start"
                         : "first-site",
                     ("name", first.Name),
                     ("ground", target.Description),

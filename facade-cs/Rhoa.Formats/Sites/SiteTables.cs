@@ -109,7 +109,7 @@ public static class SiteTables
 
     private static string? Beside(LikelyRange? range) =>
         range is null ? null
-        : range.IsHeld ? $"{range.MedianText} already"
+        : range.IsHeld ? range.MedianText
         : double.IsFinite(range.Median) ? $"{range.MedianText} ({range})"
         : "not found";
 

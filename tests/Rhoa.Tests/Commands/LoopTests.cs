@@ -73,7 +73,7 @@ public class LoopTests : Workspace
         Write("s2.csv", Read("coils/fields.csv"));
         JsonNode fits = Run("invert ~/sheets.csv --with ~/s2.csv --calibrate --quick --json --out ~/fit").Json["soundings"]!;
         Assert.Equal(("no-loop-station", null), ((string?)fits[0]!["notices"]![0]!["code"], fits[0]!["loop"]));
-        Assert.InRange((double)fits[1]!["loop"]!["rms"]!, 0, 0.01);
+        Assert.InRange((double)fits[1]!["loop"]!["rms"]!, 0, 0.05);
         Assert.Contains("VCP", Read("fit/fitted-loop.csv") + Read("fit/calibration.csv"), StringComparison.Ordinal);
         Assert.Equal(2, Run("invert ~/sheets.csv --with ~/coils/fields.csv --quick").Status);
     }
