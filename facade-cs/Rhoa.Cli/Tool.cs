@@ -44,7 +44,7 @@ internal static class Tool
             new ServeCommand(),
             new ReadCommand(),
             new ConvertCommand(),
-            new EarthingCommand(),
+            new EarthingCommand(), new RodCommand(),
             new DirectCommand(),
             new ForwardCommand(),
             new VerifyCommand(),

@@ -11,7 +11,7 @@ namespace Rhoa.Formats;
 public sealed class FieldFile
 {
     internal FieldFile(string name, FileContent content)
-    {
+    { Covariates = [.. content.Covariates];
         Name = name;
         Soundings = [.. content.Soundings];
         (Profiles, Loops, Format) = ([.. content.Profiles], [.. content.Loops], content.Format);
@@ -46,6 +46,9 @@ public sealed class FieldFile
 
     /// <summary>The same, in words.</summary>
     public ImmutableArray<string> Failures => [.. Refusals.Select(Wording.Library.Of)];
+
+    /// <summary>The rain, water levels and temperatures of a file that is read as a <see cref="ReadOptions.IsSeries"/>.</summary>
+    public ImmutableArray<Covariate> Covariates { get; }
 
     /// <summary>How deep the rods were driven in m, where the file says. It is not applied to the readings.</summary>
     public double? RodDepth { get; }

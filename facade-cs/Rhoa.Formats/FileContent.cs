@@ -14,7 +14,9 @@ internal sealed class FileContent
 
     public List<LoopSounding> Loops { get; } = [];
 
-    public FieldFormat Format { get; set; }
+    public List<Covariate> Covariates { get; } = [];
+
+public FieldFormat Format { get; set; }
 
     public List<TableLayout> Layouts { get; } = [];
 

@@ -73,6 +73,9 @@ public sealed record ReadOptions
 
     /// <summary>Whether the file is a monitoring series: every reading needs its time, and a station's readings stay together.</summary>
     public bool IsSeries { get; init; }
+
+    /// <summary>The electrodes of a series whose table gives none, such as one with a column for each direction.</summary>
+    public ElectrodeArray? SeriesArray { get; init; }
 }
 
 /// <summary>Where a numbered electrode stood, in m.</summary>

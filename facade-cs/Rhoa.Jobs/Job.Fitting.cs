@@ -51,14 +51,14 @@ public sealed partial class Job
         IReadOnlyList<Station<Sounding>> traverses,
         double? rodDepth = null,
         ListedFactor listed = ListedFactor.Surface,
-        InversionOptions? options = null
-    )
-    {
-        Sounding WithNotices(Station<Sounding> traverse)
+        InversionOptions? options = null ) => DesignEarthing(traverses, new() { ProbeDepth = rodDepth, Listed = listed, Fit = options ?? new() });
+
+    /// <summary>The same with any number of layers, and for any electrode.</summary>
+    public SiteSoil DesignEarthing(IReadOnlyList<Station<Sounding>> traverses, EarthingOptions options) { Sounding WithNotices(Station<Sounding> traverse)
         {
             Statement?[] unapplied =
             [
-                rodDepth is null && traverse.File?.RodDepth is { } depth
+                options.ProbeDepth is null && traverse.Data.Readings.All(reading => reading.ProbeDepth is null) && traverse.File?.RodDepth is { } depth
                     ? Say("rod-depth-not-applied", ("depth", depth))
                     : null,
                 traverse.Options is { Constraints: [_, ..] } or { ErrorPercent: not null } or { Robust: true }
@@ -77,7 +77,7 @@ public sealed partial class Job
 
         SiteSoil soil = Each<Sounding[], SiteSoil>(
             [new("", [.. traverses.Select(WithNotices)], traverses.Origin())],
-            (all, progress) => SiteSoil.Fit(all.Data, rodDepth ?? 0, listed, options, progress, Cancellation)
+            (all, progress) => SiteSoil.Of(all.Data, options, progress, Cancellation)
         )[0];
         soil.Refusals.ToList().ForEach(Fail);
         return soil;

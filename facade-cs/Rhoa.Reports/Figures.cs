@@ -1,3 +1,4 @@
+using Rhoa.Formats;
 namespace Rhoa.Reports;
 
 /// <summary>Every figure that Rhoa draws.</summary>
@@ -31,8 +32,14 @@ public static class Figures
     /// <summary>The resistivity transform of a direct interpretation.</summary>
     public static Figure Transform(DirectInterpretation result) => TransformFigure.Of(result);
 
-    /// <summary>The readings of a site's traverses, with its two-layer soil and any limiting ones.</summary>
-    public static Figure Soil(SiteSoil soil) => SoundingFigure.Of(soil);
+    /// <summary>The readings of a site's traverses, with its layered soil and any limiting ones.</summary>
+    public static Figure Soil(SiteSoil soil) => EarthingFigures.Soil(soil, DisplayUnits.SI);
+
+    /// <summary>The resistance of a site's electrode against its length, with its range.</summary>
+    public static Figure Rods(SiteSoil soil, DisplayUnits? units = null) => EarthingFigures.Rods(soil ?? throw new ArgumentNullException(nameof(soil)), units ?? DisplayUnits.SI);
+
+    /// <summary>The deep layer of each series of a station, their ratios, and the weather.</summary>
+    public static Figure History(StationHistory history) => MonitoringFigure.Of(history);
 
     /// <summary>The layers of each station side by side, hung from its elevation if all have one.</summary>
     public static Figure Section(IReadOnlyList<LayeredFit> fits) => GeoelectricSection.Of(fits);

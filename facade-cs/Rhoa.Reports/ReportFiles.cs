@@ -33,15 +33,18 @@ public static class ReportFiles
     /// <summary>The files for the soil of an earthing site.</summary>
     public static IReadOnlyList<ReportFile> OfSoil(SiteSoil soil, ReportContext context)
     {
-        ResultTable Readings() => SoundingTables.Readings([.. soil.Traverses.Select(traverse => traverse.TwoLayer)]);
+        DisplayUnits units = context.Units;
+        ResultTable Readings() => SoundingTables.Readings([.. soil.Traverses.Select(traverse => traverse.Fit)]);
+        ResultTable Soils() => SoilTables.Soils(soil, units, forFiles: true);
+        ResultTable Rods() => SoilTables.Rods(soil.Rods.Points, soil.Rods.DepthReached, units);
         return
         [
             Text("report.html", writer => Report.Write(writer, soil, context)),
             Json("earthing", ResultJson.Of(soil), context, []),
-            Csv("soils", () => SoundingTables.Soils(soil)),
+            Csv("soils", Soils), Csv("rods", Rods), Csv("traverses", () => SoilTables.Readings(soil.Traverses, units)),
             Csv("fitted", Readings),
-            new("tables.xlsx", stream => ResultWorkbook.Write(stream, [SoundingTables.Soils(soil), Readings()])),
-            Svg("site", () => Figures.Soil(soil)),
+            new("tables.xlsx", stream => ResultWorkbook.Write(stream, [Soils(), Readings(), Rods()])),
+            Svg("site", () => EarthingFigures.Soil(soil, units)), Svg("rods", () => Figures.Rods(soil, units)),
         ];
     }
 
@@ -51,6 +54,21 @@ public static class ReportFiles
             Json("monitor", ResultJson.Of(station), context, station.Notices),
             Csv("changes", () => StationTables.Changes(station)),
             Svg("changes", () => Figures.Changes(station)),
+        ];
+
+    /// <summary>The same for all the series of a station, with a report. Those of the first have the plain names.</summary>
+    public static IReadOnlyList<ReportFile> OfHistory(StationHistory history, ReportContext context) =>
+        [
+            Text("report.html", writer => Report.WriteHistory(writer, history, context)),
+            Json("monitor", ResultJson.Of(history), context, history.Series[0].Notices),
+            Csv("shifts", () => StationTables.Shifts(history)),
+            Svg("station", () => Figures.History(history)),
+            .. history.Ratios.IsEmpty ? [] : new[] { Csv("ratios", () => StationTables.Ratios(history)) },
+            .. history.Series.SelectMany((series, i) =>
+            {
+                string name = i == 0 ? "changes" : $"changes-{Words.StationFile(i, history.Series.Length, series.Name)}";
+                return new[] { Csv(name, () => StationTables.Changes(series)), Svg(name, () => Figures.Changes(series)) };
+            }),
         ];
 
     /// <summary>The files for direct interpretations.</summary>

@@ -59,3 +59,15 @@ let tabulate (ticks: int64[]) (arrayOf: int[]) (observed: float[]) (errors: floa
         Logarithms = Array.map2 (Array.map2 (/)) (sums (fun i -> log observed[i])) counts
         Errors = Array.map2 (Array.map2 (/)) (sums (Array.get errors)) counts
     }
+
+/// One series less another, at the first's times. Two values pair if they are nearer than half the usual time between the second's.
+let difference (days: float[]) (values: float[]) (otherDays: float[]) (others: float[]) : float[] =
+    let reach = 0.5 * TimeSeries.median (Array.pairwise otherDays |> Array.map (fun (a, b) -> b - a))
+
+    let less (day: float) (value: float) =
+        let found = Array.BinarySearch(otherDays, day)
+        let next = min (otherDays.Length - 1) (if found < 0 then ~~~found else found)
+        let nearest = if next > 0 && day - otherDays[next - 1] < otherDays[next] - day then next - 1 else next
+        if abs (otherDays[nearest] - day) <= reach then value - others[nearest] else nan
+
+    Array.map2 less days values

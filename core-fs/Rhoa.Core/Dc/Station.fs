@@ -43,6 +43,8 @@ type Layer = {
     /// Half the swing of the annual cycle, or NaN if the series does not cover the seasons.
     Amplitude: float
     Departures: Departure[]
+    /// The share by which doubt about the layers leaves the size of its own changes open.
+    Doubt: float
 }
 
 /// `Misfit` is the median χ² per spare reading, and `Unexplained` counts the rounds that no change of the layers fits.
@@ -113,10 +115,11 @@ let private departures (days: float[]) (baseline: Baseline) (residual: float[]) 
     TimeSeries.departures apart errors
     |> Array.map (fun (first, last) -> { First = first; Last = last; MeanPercent = mean apart[first..last] })
 
-/// Splits the arrays' changes among the `varied` layers.
+/// Splits the arrays' changes among the `varied` layers. `others` are samples of what those layers may truly be, or empty.
 let analyse
     (arrays: Quadrupole[])
     (earth: Earth)
+    (others: Earth[])
     (varied: int[])
     (days: float[])
     (baseline: Baseline)
@@ -129,6 +132,8 @@ let analyse
     let found =
         Monitoring.invert survey earth varied (Array.map _.Changes readings) (Array.map _.Errors readings) cancellation
 
+    let leaks = Monitoring.leaks survey earth varied (Array.map _.Noise readings) others
+
     let layer (k: int) =
         let isConfused (j: int) =
             let c = design.Covariance
@@ -137,8 +142,19 @@ let analyse
         let change =
             (found.Values[k], found.Resolutions[k]) ||> Array.map2 (fun m r -> if r >= Resolved then 100.0 * m else nan)
 
-        let errors =
-            (found.StandardErrors[k], change) ||> Array.map2 (fun e m -> if Double.IsNaN m then nan else 100.0 * e)
+        let moments =
+            Array2D.init varied.Length varied.Length (fun a b -> (leaks[k] |> Array.sumBy (fun leak -> leak[a] * leak[b])) / float (max 1 others.Length))
+
+        let error (time: int) (own: float) =
+            let mutable variance = own * own
+
+            for a in 0 .. varied.Length - 1 do
+                for b in 0 .. varied.Length - 1 do
+                    variance <- variance + found.Values[a][time] * moments[a, b] * found.Values[b][time]
+
+            if Double.IsNaN change[time] then nan else 100.0 * sqrt variance
+
+        let errors = Array.mapi error found.StandardErrors[k]
 
         let amplitude, residual = withoutSeasons days baseline change
 
@@ -150,6 +166,7 @@ let analyse
             StandardError = errors
             Amplitude = amplitude
             Departures = departures days baseline residual errors
+            Doubt = sqrt moments[k, k]
         }
 
     {

@@ -18,8 +18,8 @@ type Effort = {
     Tolerance: float
 }
 
-/// Solves A x = b in place, from the lower triangle of a row-major A. False when A is not positive definite.
-let solveCholesky (size: int, matrix: float[], vector: float[]) : bool =
+/// Factorises A = L Lᵀ and solves L y = b in place, from the lower triangle of a row-major A. False when A is not positive definite.
+let halfSolve (size: int, matrix: float[], vector: float[]) : bool =
     let mutable definite = true
 
     for i in 0 .. size - 1 do
@@ -40,6 +40,12 @@ let solveCholesky (size: int, matrix: float[], vector: float[]) : bool =
             sum <- sum - matrix[i * size + k] * vector[k]
 
         vector[i] <- sum * matrix[i * size + i]
+
+    definite
+
+/// Solves A x = b likewise.
+let solveCholesky (size: int, matrix: float[], vector: float[]) : bool =
+    let definite = halfSolve (size, matrix, vector)
 
     for i in size - 1 .. -1 .. 0 do
         let mutable sum = vector[i]

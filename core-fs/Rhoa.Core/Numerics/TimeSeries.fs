@@ -66,12 +66,16 @@ let private robustFit (rows: float[][]) (values: float[]) : float[] =
 
     List.fold refit (Array.zeroCreate size) [ 1..16 ]
 
+/// Whether some times fall in ten months of the year.
+let coversSeasons (times: float[]) : bool =
+    (times |> Array.distinctBy (fun time -> int (12.0 * (time % Year) / Year))).Length >= 10
+
 /// The annual cycle, two harmonics, at each time. It is fitted to differences, in which a trend is a constant and a
 /// lasting step a few outliers, so that neither bends it. None unless the values cover the seasons.
 let annualCycle (times: float[]) (values: float[]) : float[] option =
     let known = present values
     let knownTimes = known |> Array.map (Array.get times)
-    let months = knownTimes |> Array.distinctBy (fun time -> int (12.0 * (time % Year) / Year))
+    
 
     let harmonics (time: float) =
         let struct (sine, cosine) = Math.SinCos(Math.Tau * time / Year)
@@ -86,7 +90,7 @@ let annualCycle (times: float[]) (values: float[]) : float[] option =
                 i, known[later]
     |]
 
-    if months.Length < 10 || pairs.Length < 10 then
+    if not (coversSeasons knownTimes) || pairs.Length < 10 then
         None
     else
         let row (first: int, second: int) =

@@ -1,3 +1,4 @@
+using Rhoa.Jobs;
 using System.CommandLine;
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
@@ -7,38 +8,71 @@ namespace Rhoa.Cli.Commands;
 
 internal sealed class EarthingCommand : RhoaCommand
 {
-    public EarthingCommand()
+    private static readonly double[] UsualFeet = [5, 8, 10, 20, 40];
+
+public EarthingCommand()
         : base(
             "earthing",
-            "Find the uniform and two-layer soil of a site from its Wenner traverses.",
-            "rhoa example earthing | rhoa earthing - --rod-depth 0.2"
+            "Find the soil of a site from its Wenner traverses, and the resistance of rods in it.",
+            "rhoa example earthing | rhoa earthing - --rod-depth 8in --resistance 25"
         )
     {
         TakesFiles("The traverses of one site; - is standard input.", ArgumentArity.OneOrMore);
         Outputs("a report, a figure, tables and earthing.json");
-        Takes("--rod-depth", "D", "How deep the rods were driven, in m. They count as points at two thirds of that.");
+        Takes("--rod-depth", "D", "How deep the probes were driven: in m, or as in 6in. Default the sheet's column of depths.");
+        Takes("--layers", "N", "Of the soil, from 2 to 5. Default 2.");
+        Takes("--fix", "LIST", "Hold values or bound them, in m and Ω·m: rho1=100,depth1=1..2.");
+        Takes("--resistance", "OHMS", "The resistance that the electrode must stay below. Gives the length that it needs.");
+        RodOptions.AddTo(this);
         BurialOptions.AddFactorTo(this);
         FitOptions.AddTo(this);
         FitOptions.AddFloorTo(this);
         SoundingOptions.AddTo(this);
+ ReportOptions.AddTo(this);
     }
 
     public override int Run(Call call)
     {
-        (double? rodDepth, InversionOptions options) = (call.Number("--rod-depth"), FitOptions.Of(call));
-        SiteSoil soil = call.Job.FitSoil(
-            SoundingOptions.Read(call, ArrayKind.Wenner),
-            rodDepth,
-            BurialOptions.Factor(call, "--rod-depth"),
-            options
+        foreach (string option in new[] { "--layers", "--fix" }.Where(option => call.Addressed(option).Any(one => one.Station is not null)))
+        {
+            throw new UsageException(Say("one-for-all", ("option", option)));
+        }
+
+        (InversionOptions fit, DisplayUnits units, Func<ReportContext> context) = (FitOptions.Of(call), RodOptions.Units(call), ReportOptions.Of(call));
+        IReadOnlyList<Station<Sounding>> traverses = SoundingOptions.Read(call, ArrayKind.Wenner);
+        bool hasDepths = traverses.Any(traverse => traverse.Data.Readings.Any(reading => reading.ProbeDepth is not null));
+        SiteSoil soil = call.Job.DesignEarthing(
+            traverses,
+            new()
+            {
+                Layers = fit.Layers ?? 2,
+                ProbeDepth = call.Number("--rod-depth"),
+                Listed = BurialOptions.Factor(call, hasDepths ? "--k" : "--rod-depth"),
+                Fit = fit,
+                Rods = RodOptions.Of(call),
+                Lengths = call.Has("--length") || units.LengthSymbol != "ft" ? [.. call.Numbers("--length")] : [.. UsualFeet.Select(feet => feet / units.Length(1))],
+                Goal = call.Number("--resistance"),
+            }
         );
-        soil.Traverses.Union([soil.Site])
-            .ToList()
-            .ForEach(model => call.Terminal.Warn(model.TwoLayer.Name, model.Notices));
-        return call.Finish(
+        int status = call.Finish(
             ResultJson.Of(soil),
-            () => [SoundingTables.Soils(soil)],
-            () => ReportFiles.OfSoil(soil, call.Job.Context)
+            () =>
+                [
+                    .. SoilAnswers.Lead(soil, units).Select(Tool.Wording.Of),
+                    "",
+                    SoilTables.Rods(soil.Rods.Asked, soil.Rods.DepthReached, units),
+                    "",
+                    SoilTables.Soils(soil, units, forFiles: false),
+                    "",
+                    .. SoilAnswers.Details(soil, units).Select(Tool.Wording.Of),
+                ],
+            () => ReportFiles.OfSoil(soil, context() with { Units = units })
         );
+
+        // The site's own fit tells how well the layers suit, so of each traverse only what concerns its readings is added.
+        IEnumerable<Notice> Shown(SoilModel model) => model.Notices.Where(notice =>  notice.Kind is not (NoticeKind.PoorFit or NoticeKind.Unresolved or NoticeKind.SteepRise));
+        call.Terminal.Warn(soil.Site.Fit.Name, soil.Site.Notices);
+        call.Terminal.WarnEach([.. soil.Traverses.Except([soil.Site]).Select(model => (model.Fit.Name, Shown(model)))]);
+        return status;
     }
 }

@@ -9,7 +9,7 @@ namespace Rhoa.Cli.Commands;
 
 internal sealed class MonitorCommand : RhoaCommand
 {
-    private const int MostDeparturesShown = 12;
+    
 
     public MonitorCommand()
         : base(
@@ -18,20 +18,29 @@ internal sealed class MonitorCommand : RhoaCommand
             "rhoa example station | rhoa monitor - --rho 60,200,35 --thickness 3,30 --vary 1,3 --out out"
         )
     {
-        TakesFiles("Dated readings on fixed arrays; - is standard input.", ArgumentArity.ExactlyOne);
-        Outputs("the changes as CSV, SVG and monitor.json");
+        TakesFiles("Dated readings on fixed arrays, and any records of rain, water level or temperature; - is standard input.", ArgumentArity.OneOrMore);
+        Outputs("a report, the changes as CSV and SVG, and monitor.json");
         ModelOptions.AddTo(this, "the station's model");
+        Takes("--ground", "FILE", "A sounding at the station. Its layers are the model, and their doubt widens the errors.");
+        Takes("--layers", "N", "How many layers to fit to that sounding. By default the data choose.");
         Takes("--vary", "LAYERS", "The layers that may change, such as 1,3. Default all.");
         Takes("--baseline", "FROM,TO", "The days whose mean is no change, such as 2020-01-01,2020-12-31. Default all.");
         Takes("--error", "PERCENT", "Every reading's error. By default the file's, or else estimated from the series.");
-        BurialOptions.AddTo(this);
+        GeometryOptions.AddArraysTo(this); BurialOptions.AddTo(this);
         BurialOptions.AddFactorTo(this);
-        SheetOptions.AddTo(this);
+        SheetOptions.AddTo(this); ReportOptions.AddTo(this);
     }
 
     public override int Run(Call call)
     {
-        LayeredEarth earth = ModelOptions.Required(call);
+        call.Refuse(!call.Has("--ground"), Say("goes-with", ("option", "--ground")), "--layers");
+        call.Refuse(call.Has("--ground"), Say("layers-from-sounding"), "--rho", "--model");
+        Func<ReportContext> context = ReportOptions.Of(call);
+        LayeredFit? ground = call.Text("--ground") is { } sheet
+            ? call.Job.Invert([Selection.Choose(call.Job.ReadSoundings([call.Source(sheet)]), call.Text("--model-sounding")) with { Options = new() { Layers = call.Whole("--layers") } }])[0]
+            : null;
+        LayeredEarth? earth = ground?.Earth ?? ModelOptions.Optional(call);
+        (IReadOnlyList<Station<Sounding>> series, IReadOnlyList<Covariate> covariates) = call.Job.ReadLog(call.Sources, SheetOptions.Of(call) with { SeriesArray = SeriesArray(call, earth) });
         (DateTime From, DateTime To)? baseline = Baseline(call);
         MonitoringOptions options = new()
         {
@@ -45,19 +54,25 @@ internal sealed class MonitorCommand : RhoaCommand
             BaselineFrom = baseline?.From,
             BaselineTo = baseline?.To,
             ErrorPercent = call.Number("--error"),
+            Covariates = [.. covariates],
+            Ground = ground,
         };
-        Station<Sounding> series = SheetOptions.Chosen(
-            call,
-            call.Job.ReadSoundings(call.Sources, SheetOptions.Of(call) with { IsSeries = true })
-        );
-        StationChanges station = call.Job.Monitor(series, earth, options, BurialOptions.Of(call));
-        call.Warn(station.Name, station.Notices);
-        return call.Finish(
-            ResultJson.Of(station),
-            () => Text(station),
-            () => ReportFiles.OfChanges(station, call.Job.Context)
-        );
+        StationHistory history = call.Job.Follow(call.Has("--sounding") ? [SheetOptions.Chosen(call, series)] : series, earth, options, BurialOptions.Of(call));
+        call.Warn(ground?.Name, ground?.Notices ?? []);
+        call.Warnings.AddRange(history.Series[0].Notices);
+        int status = call.Finish(ResultJson.Of(history), () => Text(history), () => ReportFiles.OfHistory(history, context()));
+        call.Terminal.WarnEach([.. history.Series.Select(one => (one.Name, one.Notices.AsEnumerable()))]);
+        return status;
     }
+
+    /// <summary>Over ground that is taken as one, any array changes alike.</summary>
+    private static ElectrodeArray? SeriesArray(Call call, LayeredEarth? earth) =>
+        GeometryOptions.Arrays(call) switch
+        {
+            [] => earth?.LayerCount > 1 ? null : ElectrodeArray.Wenner(1),
+            [var only] => only,
+            var several => throw new UsageException(Say("one-series-array", ("count", several.Length))),
+        };
 
     private static (DateTime, DateTime)? Baseline(Call call)
     {
@@ -72,22 +87,24 @@ internal sealed class MonitorCommand : RhoaCommand
             : throw new UsageException(Say("baseline-not-days"));
     }
 
-    private static IEnumerable<object?> Text(StationChanges station)
+    private static IEnumerable<object?> Text(StationHistory history)
     {
         ResultColumn time = new("");
-        int departures = station.Layers.Sum(layer => layer.Departures.Length);
         return
         [
-            $"{station.Name}: {Words.Count(station.Times.Length, "round")} of {Words.Count(station.Arrays.Length, "array")}, from {time.Show(station.Times[0])} to {time.Show(station.Times[^1])}",
+            .. StationAnswers.Lead(history).Select(Tool.Wording.Of),
+            .. new[] { StationTables.Shifts(history), StationTables.Influences(history) }.Where(table => table.Rows.Any()).SelectMany(table => new object[] { "", table }),
             "",
-            StationTables.Arrays(station),
-            "",
-            StationTables.Layers(station),
-            "",
-            departures == 0 ? "No resolved layer departs beyond its noise."
-            : departures > MostDeparturesShown ? "The longest departures beyond the noise:"
-            : "Departures beyond the noise:",
-            departures == 0 ? null : StationTables.Departures(station, MostDeparturesShown),
+            .. StationAnswers.Details(history).Select(Tool.Wording.Of),
+            .. history.Series.SelectMany(series => new object[]
+            {
+                "",
+                $"{series.Name}: {Words.Count(series.Times.Length, "round")} of {Words.Count(series.Arrays.Length, "array")}, from {time.Show(series.Times[0])} to {time.Show(series.Times[^1])}",
+                "",
+                StationTables.Arrays(series),
+                "",
+                StationTables.Layers(series),
+            }),
         ];
     }
 }

@@ -10,20 +10,24 @@ internal static class GeometryOptions
     public static void AddTo(RhoaCommand command, bool buried = true)
     {
         SheetOptions.AddTo(command);
+        AddArraysTo(command);
+        command.Takes("--like", "FILE", "Take the arrays of a field file.");
+        if (buried) { BurialOptions.AddTo(command); }
+    }
+
+    /// <summary>The arrays that --spacing or --electrodes give, on the surface.</summary>
+    public static ElectrodeArray[] Arrays(Call call) =>
+        [.. call.Has("--spacing") ? Named(call) : [], .. call.Repeated("--electrodes").Select(text => Positioned(text, [0, 0, 0, 0]))];
+
+    public static void AddArraysTo(RhoaCommand command)
+    {
         command.Takes("--spacing", "LIST", "AB/2 for Schlumberger, otherwise a, in m.");
         command.Takes("--mn2", "LIST", "MN/2 in m: one, or one for each spacing. Without it, the array is ideal.");
         command.Takes("--n", "LIST", "The factors n of a dipole array, each with each spacing.");
         command.TakesSeveral(
             "--electrodes",
             "A,B,M,N",
-            "Positions in m, empty for a remote electrode. May be repeated."
-        );
-        command.Takes("--like", "FILE", "Take the arrays of a field file.");
-        if (buried)
-        {
-            BurialOptions.AddTo(command);
-        }
-    }
+            "Positions in m, empty for a remote electrode. May be repeated." ); }
 
     public static Survey Of(Call call, bool isAlongGround = false)
     {

@@ -90,40 +90,29 @@ public static class ResultJson
             ["site"] = Of(site.Site),
             ["lower"] = Of(site.Lower),
             ["upper"] = Of(site.Upper),
+            ["electrode"] = Of(site.Rods.Rods)
+                .With("depthReached", site.Rods.DepthReached)
+                .With("limitedLength", site.Rods.LimitedLength)
+                .With("goal", site.Rods.Goal)
+                .With("likelyLength", site.Rods.LikelyLength)
+                .With("safeLength", site.Rods.SafeLength),
+            ["rods"] = site.Rods.Asked.Select(Of),
+            ["rodCurve"] = site.Rods.Points.Select(Of),
         };
 
+    /// <summary>An electrode.</summary>
+    public static Members Of(RodGroup rods) =>
+        new() { ["diameter"] = rods.Diameter, ["count"] = rods.Count, ["spacing"] = rods.Spacing, ["layout"] = Words.Spelled(rods.Layout) };
+
+    /// <summary>Its resistance at one length.</summary>
+    public static Members Of(RodPoint point) =>
+        new Members { ["length"] = point.Length, ["resistance"] = point.Resistance }.Maybe("low", point.Low).Maybe("high", point.High).Maybe("nineInTen", point.NineInTen);
+
+    /// <summary>A station's first series, all of them if there are several, their ratios, and its covariates.</summary>
+    public static Members Of(StationHistory history) => StationJson.Of(history);
+
     /// <summary>A monitoring station's changes.</summary>
-    public static Members Of(StationChanges station) =>
-        new Members()
-            .With("name", station.Name)
-            .With("times", station.Times)
-            .With(
-                "arrays",
-                station.Arrays.Select(array =>
-                    Of(array.Array)
-                        .With("baseline", array.Baseline)
-                        .With("noisePercent", array.NoisePercent)
-                        .With("weights", array.Weights)
-                )
-            )
-            .With(
-                "layers",
-                station.Layers.Select(layer => new Members
-                {
-                    ["layer"] = layer.Layer,
-                    ["resolution"] = layer.Resolution,
-                    ["annualAmplitudePercent"] = layer.AnnualAmplitudePercent,
-                    ["departures"] = layer.Departures.Select(departure => new Members
-                    {
-                        ["from"] = departure.From,
-                        ["to"] = departure.To,
-                        ["meanPercent"] = departure.MeanPercent,
-                    }),
-                    ["changePercent"] = layer.ChangePercent,
-                    ["residualPercent"] = layer.ResidualPercent,
-                    ["standardErrorPercent"] = layer.StandardErrorPercent,
-                })
-            );
+    public static Members Of(StationChanges station) => StationJson.Of(station);
 
     /// <summary>What a field file holds, with its soundings as they stand after any checks.</summary>
     public static Members Of(FieldFile file, IEnumerable<Sounding> soundings) =>
@@ -228,7 +217,7 @@ public static class ResultJson
     private static Members? Of(SoilModel? soil) =>
         soil is null
             ? null
-            : FitJson.Of(soil.TwoLayer).With("uniformResistivity", soil.UniformResistivity).WithNotices(soil.Notices);
+            : FitJson.Of(soil.Fit).With("uniformResistivity", soil.UniformResistivity).WithNotices(soil.Notices);
 
     private static Members Of(TerrainCorrection correction)
     {

@@ -120,22 +120,6 @@ public static class SoundingTables
         );
     }
 
-    /// <summary>The soils of a site, with the ranges of the two-layer fits.</summary>
-    public static ResultTable Soils(SiteSoil site)
-    {
-        ArgumentNullException.ThrowIfNull(site);
-        return ResultTable.Of(
-            "Soils",
-            site.Traverses.Union(new[] { site.Site, site.Lower, site.Upper }.OfType<SoilModel>()),
-            (new("Traverse"), soil => soil.TwoLayer.Name),
-            (new("Uniform (Ω·m)", digits: 3), soil => soil.UniformResistivity),
-            (new("ρ1 (Ω·m)", digits: 3), soil => soil.TwoLayer.Earth.Resistivities[0]),
-            (new("ρ1, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[0].Resistivity.ToString()),
-            (new("ρ2 (Ω·m)", digits: 3), soil => soil.TwoLayer.Earth.Resistivities[1]),
-            (new("ρ2, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[1].Resistivity.ToString()),
-            (new("h (m)", digits: 3), soil => soil.TwoLayer.Earth.Thicknesses[0]),
-            (new("h, 90 %"), soil => soil.TwoLayer.Ranges?.Layers[0].Depth?.ToString()),
-            (new("Misfit (%)", decimals: 1), soil => soil.TwoLayer.RmsPercent)
-        );
-    }
+    /// <summary>The soils of a site, with their ranges.</summary>
+    public static ResultTable Soils(SiteSoil site) => SoilTables.Soils(site, DisplayUnits.SI, forFiles: false);
 }

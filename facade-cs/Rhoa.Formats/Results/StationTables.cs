@@ -18,6 +18,7 @@ public static class StationTables
                         (new($"Layer {layer.Layer} standard error (%)"), t =>
                             layer.StandardErrorPercent[t] ?? double.NaN
                         ),
+(new($"Layer {layer.Layer} less the weather (%)"), t => layer.Influences.IsEmpty ? null : layer.UnexplainedPercent[t] ?? double.NaN),
                     }
                 ),
             ]
@@ -29,11 +30,11 @@ public static class StationTables
             "Arrays",
             station.Arrays,
             [
-                .. ArrayColumns.For(station.Arrays, array => array.Array),
+                .. station.Earth.LayerCount == 1 && station.Arrays.Length == 1 ? [] : ArrayColumns.For(station.Arrays, array => array.Array),
                 (new("Baseline (Ω·m)", digits: 4), array => array.Baseline),
                 (new("Noise (%)", digits: 2), array => array.NoisePercent),
                 .. ResultTable.Numbered<MonitoredArray>(
-                    station.Arrays[0].Weights.Length,
+                    station.Earth.LayerCount > 1 ? station.Earth.LayerCount : 0,
                     n => new($"B{n}", decimals: 3),
                     (array, i) => array.Weights[i]
                 ),
@@ -48,13 +49,60 @@ public static class StationTables
             (new("Layer"), layer => layer.Layer),
             (new("Resolution", decimals: 2), layer => layer.Resolution),
             (new("Standard error (%)", digits: 2), layer =>
-                layer.StandardErrorPercent.OfType<double>().Order().ToArray() is [_, ..] errors
-                    ? errors[errors.Length / 2]
-                    : null
-            ),
+                UsualError(layer)),
             (new("Annual amplitude (%)", digits: 2), layer => layer.AnnualAmplitudePercent),
-            (new("Departures"), layer => layer.Departures.Length)
+            (new("Steps and drifts"), layer => layer.IsSearched ? layer.Shifts.Length : null)
         );
+
+    /// <summary>The steps and drifts of each layer of each series, and of their ratios: the deepest layer's first.</summary>
+    public static ResultTable Shifts(StationHistory history) =>
+        ResultTable.Of(
+            "Steps and drifts",
+            (
+                from series in history.Series
+                from layer in series.Layers
+                from shift in layer.Shifts
+                orderby layer.Layer descending
+                select (series.Name, Layer: series.Earth.LayerCount > 1 ? layer.Layer : (int?)null, Shift: shift)
+            ).Concat(history.Ratios.SelectMany(ratio => ratio.Shifts, (ratio, shift) => (ratio.Name, Layer: (int?)null, Shift: shift))),
+            (new("Series"), row => history.Series.Length > 1 ? row.Name : null),
+            (new("Layer"), row => row.Layer),
+            (new("Kind"), row => row.Shift.IsStep ? "step" : "drift"),
+            (new("From"), row => row.Shift.From),
+            (new("To"), row => row.Shift.To),
+            (new("Size (%)", digits: 3), row => row.Shift.SizePercent.Value),
+            (new("± (%)", digits: 2), row => row.Shift.SizePercent.StandardError),
+            (new("Times the noise", digits: 2), row => row.Shift.Significance)
+        );
+
+    /// <summary>How the weather and the water level show in each layer.</summary>
+    public static ResultTable Influences(StationHistory history) =>
+        ResultTable.Of(
+            "Weather",
+            from series in history.Series from layer in series.Layers from influence in layer.Influences select (series.Name, layer.Layer, Influence: influence),
+            (new("Series"), row => history.Series.Length > 1 ? row.Name : null),
+            (new("Layer"), row => row.Layer),
+            (new("Cause"), row => row.Influence.Covariate.Name),
+            (new("% for a unit", digits: 3), row => row.Influence.Coefficient.Value),
+            (new("±", digits: 2), row => row.Influence.Coefficient.StandardError),
+            (new("Delay (days)", digits: 2), row => row.Influence.DelayDays),
+            (new("Memory (days)", digits: 2), row => row.Influence.MemoryDays)
+        );
+
+    /// <summary>The change of each ratio at each time.</summary>
+    public static ResultTable Ratios(StationHistory history) =>
+        ResultTable.Of(
+            "Ratios",
+            Enumerable.Range(0, history.Series[0].Times.Length),
+            [
+                (new("Time"), t => history.Series[0].Times[t]),
+                .. history.Ratios.Select(ratio => (new ResultColumn($"{ratio.Name} change (%)"), new Func<int, object?>(t => ratio.ChangePercent[t] ?? double.NaN))),
+            ]
+        );
+
+    /// <summary>The median standard error of a layer's change, in per cent. Null if it is never resolved.</summary>
+    public static double? UsualError(LayerChange layer) =>
+        layer.StandardErrorPercent.OfType<double>().Order().ToArray() is [_, ..] errors ? errors[errors.Length / 2] : null;
 
     /// <summary>The longest departures of any layer, up to <paramref name="most"/> of them, in order of time.</summary>
     public static ResultTable Departures(StationChanges station, int most) =>

@@ -14,12 +14,20 @@ internal sealed class TableReader
     private readonly RowGeometry geometry;
     private readonly Column? station;
     private readonly Dates? dates;
+ private readonly Column[] directions;
+ private readonly Column? probes;
 
     public TableReader(Table table, ReadOptions options)
     {
         (this.table, this.options) = (table, options);
         (array, channels, geometry, dates) = TableSetup.Of(table, options);
         station = table.Find(ColumnRole.Station);
+        directions = options.IsSeries ? [.. LogColumns.Names(table, row => geometry.At(row, out _, out _)).Except([station!])] : [];
+
+        // In a sheet in feet, a depth with no unit may be in inches.
+        probes = Array.FindAll(table.Columns, column => column.Label.Term == "rod") is [var rods]
+            && (rods.Unit is { Dimension: Dimension.Length } || table.HasUnitsByRow(rods) || geometry.Key.Unit is null or { Factor: 1 }) ? rods : null;
+        probes?.Use = Say("use-probe-depth");
     }
 
     /// <summary>Adds the table's soundings to <paramref name="content"/>.</summary>
@@ -91,7 +99,8 @@ internal sealed class TableReader
             throw table.Unclear(unusable is [var first, ..] ? first.Statement : Say("no-rows-below-header"));
         }
 
-        content.Notices.AddRange(unusable);
+        content.Covariates.AddRange(options.IsSeries ? LogColumns.Covariates(table, dates!) : []);
+content.Notices.AddRange(unusable);
         content.Failures.AddRange(unusable.Select(notice => notice.Statement));
         content.Layouts.Add(Layout(isProfile: false));
     }
@@ -148,7 +157,8 @@ internal sealed class TableReader
         ];
         Column[] used = [.. geometry.Columns, .. segments.SelectMany(channel => channel.Measured)];
         OrderedDictionary<string, StationRows> stations = [];
-        (StationRows? current, string lastName) = (null, "");
+        Column[] naming = [.. station is null ? [] : new[] { station }, .. directions];
+        (StationRows? current, string[] parts) = (null, [.. naming.Select(_ => "")]);
         for (int row = table.First; row < table.End; row++)
         {
             if (!IsReading(row, used))
@@ -157,20 +167,22 @@ internal sealed class TableReader
             }
 
             // A blank name repeats the one above.
-            if (
-                current is null
-                || (station is not null && !station.Text(row).IsEmpty && !station.Text(row).SequenceEqual(lastName))
-            )
+            for (int k = 0; k < naming.Length; k++)
             {
-                lastName = station?.Text(row).ToString() ?? "";
-                current = stations.TryGetValue(lastName, out StationRows? known)
-                    ? known
-                    : stations[lastName] = new(lastName.Length > 0 ? NameIn(lastName) : null);
+                if (naming[k].Text(row) is { IsEmpty: false } text && !text.SequenceEqual(parts[k]))
+                {
+                    (parts[k], current) = (text.ToString(), null);
+                }
+            }
+
+            if (current is null && string.Join(' ', parts).Trim() is var name)
+            {
+                current = stations.TryGetValue(name, out StationRows? known) ? known : stations[name] = new(name.Length > 0 ? NameIn(name) : null);
             }
 
             foreach (RowReader reader in readers)
             {
-                if (Dated(reader.Read(row, current.Notices), row, current.Notices) is { } reading)
+                if (Dated(Driven(reader.Read(row, current!.Notices), row, current), row, current.Notices) is { } reading)
                 {
                     content.Count();
                     current.Readings.Add(reading);
@@ -204,6 +216,24 @@ internal sealed class TableReader
                     || (char.IsAsciiDigit(first[0]) && Numbers.IsNumber(first[gap..].Trim()))
                 )
             : first is not ['#', ..] && used.Any(column => column.Number(row) is not null);
+    }
+
+    /// <summary>A blank depth repeats the one above.</summary>
+    private Reading? Driven(Reading? reading, int row, StationRows rows)
+    {
+        if (reading is null || probes is null)
+        {
+            return reading;
+        }
+
+        double? depth = probes.Text(row).IsEmpty ? rows.Readings.LastOrDefault()?.ProbeDepth : probes.Value(row);
+        if (!probes.Text(row).IsEmpty && depth is not (>= 0 and <= 100))
+        {
+            rows.Notices.Add(NoticeKind.Assumption, table.Grid.RowNumber(row), Say("probe-depth-unreadable"));
+            return reading;
+        }
+
+        return reading with { ProbeDepth = depth };
     }
 
     private Reading? Dated(Reading? reading, int row, RowNotices notices)

@@ -14,7 +14,9 @@ internal sealed record TableSetup(ArrayKind? Array, Channel[] Channels, RowGeome
     public static TableSetup Of(Table table, ReadOptions options)
     {
         ArrayKind? array = options.Array ?? NamedArray(table, options);
-        DecimalMarks.Settle(table, [], options.DecimalMark);
+        if (options.IsSeries) { LogColumns.SetAside(table); }
+
+DecimalMarks.Settle(table, [], options.DecimalMark);
         ColumnRoles.Assign(table, options, array);
         DecimalMarks.Settle(
             table,
@@ -76,7 +78,7 @@ internal sealed record TableSetup(ArrayKind? Array, Channel[] Channels, RowGeome
         );
     }
 
-    private static Dates? DatesOf(Table table, ReadOptions options)
+    public static Dates? DatesOf(Table table, ReadOptions options)
     {
         Column? date = table.Find(ColumnRole.Date);
         Dates? dates = date is null

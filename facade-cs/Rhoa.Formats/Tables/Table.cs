@@ -15,7 +15,7 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     public bool HasHeader => Array.Exists(Columns, column => column.Header.Length > 0);
 
     /// <summary>The first rows that hold at least two numbers: enough to judge a column by.</summary>
-    public int[] Sample { get; } =
+    public int[] Sample { get; init; } =
     [.. Enumerable.Range(First, Math.Min(End - First, SampleSize)).Where(row => Numbers.Count(Grid, row).Numbers >= 2)];
 
     /// <summary>The number of cells in most rows.</summary>

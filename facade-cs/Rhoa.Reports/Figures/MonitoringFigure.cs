@@ -1,85 +1,83 @@
+using Rhoa.Formats;
 using Rhoa.Reports.Drawing;
 
 namespace Rhoa.Reports;
 
-/// <summary>The figure of a monitoring station.</summary>
+/// <summary>The figures of a monitoring station: strips over one axis of time. Gaps stay gaps.</summary>
 internal static class MonitoringFigure
 {
-    private const int PanelHeight = 170;
     private const int MostPoints = 3000;
     private const string Flagged = "#f8d9c4";
 
-    /// <summary>Draws each layer's change and its residual through time. Gaps stay gaps.</summary>
+    private static readonly Pen Faint = new("#9aa5b1", 1);
+
+    /// <summary>Each layer's change, and what the seasons and the weather leave of it.</summary>
     public static Figure Of(StationChanges station)
     {
         ArgumentNullException.ThrowIfNull(station);
-        double[] days = [.. station.Times.Select(time => time.ToOADate())];
-        double step = days.Zip(days.Skip(1), (before, after) => after - before)
-            .Order()
-            .ElementAt((days.Length - 1) / 2);
-        Axis across = Axis.Linear("Date", days, 0.005) with { IsTime = true };
-        int height = 50 + (station.Layers.Length * (PanelHeight + 30));
-        Canvas canvas = new($"{Canvas.Shortened(station.Name, 55)}: the change of each layer", height + 50);
-        (Pen change, Pen residual) = (new("#9aa5b1", 1), new(Palette.Model, 1.3));
-        foreach ((int k, LayerChange layer) in station.Layers.Index())
+        Pen left = new(Palette.Model, 1.3);
+        Strip Of(LayerChange layer) =>
+            new(
+                (station.Earth.LayerCount > 1 ? $"Layer {layer.Layer}: " : "The readings: ")
+                    + (StationTables.UsualError(layer) is { } error ? $"standard error {Words.Rounded(error, 2)} %" : "not resolved"),
+                "Change (%)",
+                [new(station.Times, layer.ChangePercent, Faint), new(station.Times, layer.UnexplainedPercent, left)],
+                layer.Shifts
+            );
+        return Draw(
+            $"{Canvas.Shortened(station.Name, 55)}: the change of each layer",
+            [.. station.Layers.Select(Of)],
+            170,
+            [("Change", Faint), (station.Layers.Any(layer => !layer.Influences.IsEmpty) ? "Less the annual cycle and the weather" : "Less the annual cycle", left)]
+        );
+    }
+
+    /// <summary>What is left in the deepest layer of each series, their ratios, and the weather.</summary>
+    public static Figure Of(StationHistory history)
+    {
+        ArgumentNullException.ThrowIfNull(history);
+        Pen PenOf(int i) => new(Palette.Colour(i), 1.1);
+        LayerChange[] deep = [.. history.Series.Select(series => series.Deepest ?? series.Layers[^1])];
+        Strip[] strips =
+        [
+            new(
+                $"{(history.Series[0].Earth.LayerCount > 1 ? $"Layer {deep[0].Layer}" : "The readings")}, less the annual cycle{(deep.Any(layer => !layer.Influences.IsEmpty) ? " and the weather" : "")}",
+                "Change (%)",
+                [.. history.Series.Select((series, i) => new Trace(series.Times, deep[i].UnexplainedPercent, PenOf(i)))],
+                [.. deep.SelectMany(layer => layer.Shifts)]
+            ),
+            .. history.Ratios.Select(ratio => new Strip($"The ratio {Canvas.Shortened(ratio.Name, 70)} of the readings, usually {Words.Rounded(ratio.Baseline)}", "Change (%)", [new(ratio.Times, ratio.ChangePercent, new(Palette.Ink, 1))], ratio.Shifts)),
+            .. history.Options.Covariates.Select(one => new Strip(Canvas.Shortened(one.Name, 80), " ", [new(one.Times, [.. one.Values.Cast<double?>()], new(Palette.Muted, 1))], [])),
+        ];
+        return Draw("The deep ground through time", strips, strips.Length > 2 ? 120 : 200, [.. history.Series.Select((series, i) => (Canvas.Shortened(series.Name, 18), (object)PenOf(i)))]);
+    }
+
+    private static Figure Draw(string title, Strip[] strips, int each, (string, object)[] legend)
+    {
+        Axis across = Axis.Linear("Date", strips[0].Traces.SelectMany(trace => new[] { trace.Times[0].ToOADate(), trace.Times[^1].ToOADate() }), 0.005) with { IsTime = true };
+        (int height, double span) = (50 + (strips.Length * (each + 30)), across.High - across.Low);
+        Canvas canvas = new(title, height + 50);
+        foreach ((int k, Strip strip) in strips.Index())
         {
-            Axis up = Axis.Linear("Change (%)", layer.ChangePercent.Concat(layer.ResidualPercent).OfType<double>());
-            Panel panel = new(
-                canvas,
-                new(64, 56 + (k * (PanelHeight + 30)), 820, PanelHeight),
-                k == station.Layers.Length - 1 ? across : across with { Title = "" },
-                up
-            );
-            double[] errors = [.. layer.StandardErrorPercent.OfType<double>().Order()];
-            panel.Caption(
-                $"Layer {layer.Layer}: "
-                    + (
-                        errors.Length == 0
-                            ? "not resolved"
-                            : $"standard error {Words.Rounded(errors[errors.Length / 2], 2)} %"
-                    )
-            );
-            foreach (Departure departure in layer.Departures.Take(MostPoints))
+            Axis up = Axis.Linear(strip.Unit, strip.Traces.SelectMany(trace => trace.Values).OfType<double>());
+            Panel panel = new(canvas, new(64, 56 + (k * (each + 30)), 820, each), k == strips.Length - 1 ? across : across with { Title = "" }, up);
+            panel.Caption(strip.Caption);
+            foreach (Shift shift in strip.Shifts)
             {
-                panel.Box(
-                    (departure.From.ToOADate(), up.From),
-                    (
-                        Math.Max(
-                            departure.To.ToOADate(),
-                            departure.From.ToOADate() + ((across.High - across.Low) / 500)
-                        ),
-                        up.To
-                    ),
-                    Flagged,
-                    0.7
-                );
+                panel.Box((shift.From.ToOADate() - (span / 400), up.From), (shift.To.ToOADate() + (span / 400), up.To), Flagged, 0.7);
             }
 
-            foreach (
-                (IReadOnlyList<double?> values, Pen pen) in new[]
-                {
-                    (layer.ChangePercent, change),
-                    (layer.ResidualPercent, residual),
-                }
-            )
+            foreach ((IReadOnlyList<DateTime> times, IReadOnlyList<double?> values, Pen pen) in strip.Traces)
             {
-                List<(double X, double Y)[]> pieces = Pieces(
-                    days,
-                    values,
-                    Math.Max(3.5 * step, (across.High - across.Low) / 800)
-                );
+                double[] days = [.. times.Select(time => time.ToOADate())];
+                double step = days.Zip(days.Skip(1), (before, after) => after - before).Order().ElementAtOrDefault((days.Length - 1) / 2);
+                List<(double X, double Y)[]> pieces = Pieces(days, values, Math.Max(3.5 * step, span / 800));
                 panel.Lines(pieces.Select(piece => Thinned(piece, 1 + (2 * days.Length / MostPoints))), pen);
-                panel.Marks(
-                    pieces.Where(piece => piece.Length == 1).Select(piece => piece[0]),
-                    new(Shape.Circle, pen.Colour, Size: 1.2)
-                );
+                panel.Marks(pieces.Where(piece => piece.Length == 1).Select(piece => piece[0]), new(Shape.Circle, pen.Colour, Size: 1.2));
             }
         }
 
-        canvas.Legend(
-            height + 32,
-            [("Change", change), ("Less the annual cycle", residual), ("Departure beyond the noise", Flagged)]
-        );
+        canvas.Legend(height + 32, [.. legend, ("Step or drift", Flagged)]);
         return canvas.ToFigure();
     }
 
@@ -107,4 +105,8 @@ internal static class MonitoringFigure
                     .Distinct()
                     .OrderBy(point => point.X)
             );
+
+    private sealed record Trace(IReadOnlyList<DateTime> Times, IReadOnlyList<double?> Values, Pen Pen);
+
+    private sealed record Strip(string Caption, string Unit, Trace[] Traces, IReadOnlyList<Shift> Shifts);
 }

@@ -97,50 +97,6 @@ internal static class SoundingFigure
         return canvas.ToFigure();
     }
 
-    /// <summary>Draws the readings of several traverses, with the site's two-layer soil and any limiting ones.</summary>
-    public static Figure Of(SiteSoil soil)
-    {
-        ArgumentNullException.ThrowIfNull(soil);
-        Reading[] all = [.. soil.Site.TwoLayer.Sounding.Readings];
-        SpacingScale scale = SpacingScale.Of(all.Select(reading => reading.Array));
-        Canvas canvas = new($"Soil of the site: {soil.Site.TwoLayer.Earth}", 520);
-        Panel panel = new(
-            canvas,
-            new(64, 42, 820, 390),
-            Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.SpacingOf(reading.Array))),
-            Axis.Log("Apparent resistivity (Ω·m)", all.Select(reading => reading.ApparentResistivity))
-        );
-        Pen uniform = new(Palette.Muted, 1, "2 3");
-        List<(string, object)> legend =
-        [
-            ("Two-layer soil", DepthPanel.LayerPen),
-            ("Uniform soil", uniform),
-            .. soil.Lower is null ? [] : new[] { ("Limiting soils", (object)StepPen) },
-        ];
-        panel.Rule(soil.Site.UniformResistivity, uniform);
-        foreach (SoilModel model in new[] { soil.Lower, soil.Upper, soil.Site }.OfType<SoilModel>())
-        {
-            panel.Line(
-                SoundingPlot.Curve(model.TwoLayer.Earth, all.Select(reading => reading.Array), 1, scale),
-                model == soil.Site ? DepthPanel.LayerPen : StepPen
-            );
-        }
-
-        foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
-        {
-            panel.Marks(
-                traverse.TwoLayer.Sounding.Readings.Select(reading =>
-                    (scale.SpacingOf(reading.Array), reading.ApparentResistivity)
-                ),
-                Palette.Marker(i)
-            );
-            legend.AddRange(i < 10 ? [(Canvas.Shortened(traverse.TwoLayer.Name, 16), Palette.Marker(i))] : []);
-        }
-
-        canvas.Legend(484, legend);
-        return canvas.ToFigure();
-    }
-
     private static List<(string, object)> Plot(
         Panel panel,
         IGrouping<int, FittedReading>[] segments,

@@ -25,30 +25,14 @@ public static class Report
     public static void Write(TextWriter writer, SiteSoil soil, ReportContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(soil);
-        context ??= new();
-        Page page = new(writer, context, "Soil resistivity for earthing");
-        page.Chapter("Summary");
-        page.Paragraph(
-            $"Two-layer soil of the site: {soil.Site.TwoLayer.Earth}. Uniform soil, the mean of the readings: {Words.Rounded(soil.Site.UniformResistivity)} Ω·m."
-        );
-        page.List([.. context.AllFailures.Union(soil.Refusals), .. soil.Site.Notices], warnings: true);
-        page.Table(SoundingTables.Soils(soil));
-        page.Figure(SoundingFigure.Of(soil));
-        page.Aside(
-            "The soil is that of the day of measurement: drought and frost raise it. This report claims compliance with no standard. "
-                + StationChapter.Caveat
-        );
-        foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
-        {
-            page.Chapter($"Traverse {traverse.TwoLayer.Name}", i + 1);
-            page.Figure(SoundingFigure.Of(traverse.TwoLayer));
-            page.Table(FitTables.Layers(traverse.TwoLayer));
-            page.List(traverse.Notices);
-            page.Table(SoundingTables.Readings([traverse.TwoLayer]));
-        }
+        EarthingReport.Write(writer, soil, context ?? new());
+    }
 
-        Sources(page, context);
-        page.Close(Settings(soil.Site.TwoLayer.Options));
+    /// <summary>Writes the report on a monitoring station.</summary>
+    public static void WriteHistory(TextWriter writer, StationHistory history, ReportContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(history);
+        MonitoringReport.Write(writer, history, context ?? new());
     }
 
     /// <summary>Writes the report on the terrain correction of one or more profiles.</summary>
@@ -85,7 +69,7 @@ public static class Report
             .GroupBy(pair => pair.Setting, pair => pair.Name)
             .Select(same => same.Count() == fits.Count ? same.Key : $"{Words.List(same, 40)}: {same.Key}");
 
-    private static IEnumerable<string> Settings(InversionOptions options) =>
+    internal static IEnumerable<string> Settings(InversionOptions options) =>
         [
             options.KeepModel ? "The layers are reported as they were set, without refitting."
             : options.StartingModel is { } start ? $"Started from {start}."

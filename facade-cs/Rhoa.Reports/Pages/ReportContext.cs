@@ -38,6 +38,9 @@ public sealed record ReportContext
     /// <summary>The terms in which notices name their remedies.</summary>
     public Wording Wording { get; init; } = Wording.Library;
 
+    /// <summary>The units of an earthing report.</summary>
+    public DisplayUnits Units { get; init; } = DisplayUnits.SI;
+
     /// <summary>The command line that made the results.</summary>
     public string? Command { get; init; }
 

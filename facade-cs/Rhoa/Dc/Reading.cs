@@ -8,6 +8,7 @@ public sealed record Reading
     private readonly double chargeability = double.NaN;
     private readonly double chargeabilityError = double.NaN;
     private readonly double voltage = double.NaN;
+ private readonly double probeDepth = double.NaN;
 
     /// <summary>Makes a reading of an apparent resistivity in Ω·m.</summary>
     public Reading(ElectrodeArray array, double apparentResistivity) =>
@@ -62,6 +63,13 @@ public sealed record Reading
     {
         get => Stated(voltage);
         init => voltage = value is { } volts ? Guard.Finite(volts, Say("voltage-value"), nameof(Voltage)) : double.NaN;
+    }
+
+    /// <summary>How deep its probes were driven, in m. Only the soil of an earthing site allows for it.</summary>
+    public double? ProbeDepth
+    {
+        get => Stated(probeDepth);
+        init => probeDepth = value is { } depth ? Guard.Within(depth, 0, 100, Say("rod-depth-value"), "m", nameof(ProbeDepth)) : double.NaN;
     }
 
     /// <summary>When it was taken.</summary>

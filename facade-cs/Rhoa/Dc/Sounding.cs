@@ -106,24 +106,25 @@ public sealed record Sounding : ILocated<Sounding>
     /// Each reading goes back to its resistance and gets the buried geometric factor, unless it is <c>listed</c> with that
     /// already. Where <see cref="IsFromResistances"/> holds, it cannot be.
     /// </remarks>
-    public Sounding WithBurial(double a, double b, double m, double n, ListedFactor listed = ListedFactor.Surface)
+    public Sounding WithBurial(double a, double b, double m, double n, ListedFactor listed = ListedFactor.Surface) => WithBurial(reading => reading.Array.BuriedAt(a, b, m, n), listed);
+
+    /// <summary>The same where the depths differ from reading to reading, by their <see cref="Reading.ProbeDepth"/>.</summary>
+    internal Sounding WithBurial(Func<Reading, ElectrodeArray> bury, ListedFactor listed)
     {
         Guard.That(!Readings.Any(reading => reading.Array.IsBuried), Say("buried-twice"), nameof(Readings));
         bool isConverted = Guard.Defined(listed) == ListedFactor.Surface || IsFromResistances;
-        Dictionary<ElectrodeArray, ElectrodeArray> buried = Readings
-            .Select(reading => reading.Array)
-            .Distinct()
-            .ToDictionary(array => array, array => array.BuriedAt(a, b, m, n));
-        double Change(ElectrodeArray array) => isConverted ? buried[array].GeometricFactor / array.GeometricFactor : 1;
-
-        double[] depths = a == b && b == m && m == n ? [a] : [a, b, m, n];
+        Dictionary<(ElectrodeArray Array, double?), ElectrodeArray> buried = Readings
+            .DistinctBy(reading => (reading.Array, reading.ProbeDepth))
+            .ToDictionary(reading => (reading.Array, reading.ProbeDepth), bury);
+        double Change((ElectrodeArray Array, double?) key) => isConverted ? buried[key].GeometricFactor / key.Array.GeometricFactor : 1;
+        double[] depths = [.. buried.Values.SelectMany(array => new[] { array.A?.Depth, array.B?.Depth, array.M?.Depth, array.N?.Depth }).OfType<double>().Distinct()];
 
         return With(
             Readings.Select(reading =>
                 reading with
                 {
-                    Array = buried[reading.Array],
-                    ApparentResistivity = reading.ApparentResistivity * Change(reading.Array),
+                    Array = buried[(reading.Array, reading.ProbeDepth)],
+                    ApparentResistivity = reading.ApparentResistivity * Change((reading.Array, reading.ProbeDepth)),
                 }
             ),
             new Notice(

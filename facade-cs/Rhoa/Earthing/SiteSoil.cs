@@ -2,21 +2,24 @@ using System.Collections.Immutable;
 
 namespace Rhoa;
 
-/// <summary>The uniform and the two-layer soil that earthing design programs take.</summary>
+/// <summary>The uniform and the layered soil that earthing design programs take.</summary>
 public sealed record SoilModel
 {
-    internal SoilModel(double uniformResistivity, Interpretation twoLayer, ImmutableArray<Notice> notices)
+    internal SoilModel(double uniformResistivity, Interpretation fit, ImmutableArray<Notice> notices)
     {
         UniformResistivity = uniformResistivity;
-        TwoLayer = twoLayer;
+        Fit = fit;
         Notices = notices;
     }
 
     /// <summary>The plain mean of the apparent resistivities, in Ω·m.</summary>
     public double UniformResistivity { get; internal init; }
 
-    /// <summary>The two-layer fit, with its ranges and warnings.</summary>
-    public Interpretation TwoLayer { get; internal init; }
+    /// <summary>The layers, with their ranges and warnings. A limiting soil has no ranges.</summary>
+    public Interpretation Fit { get; internal init; }
+
+    /// <summary>The same <see cref="Fit"/>, which has two layers unless <see cref="EarthingOptions.Layers"/> asks for more.</summary>
+    public Interpretation TwoLayer => Fit;
 
     /// <summary>The fit's notices, and those that concern earthing.</summary>
     public ImmutableArray<Notice> Notices { get; internal init; }
@@ -29,7 +32,7 @@ public sealed class SiteSoil
         ImmutableArray<SoilModel> traverses,
         SoilModel site,
         SoilModel? lower,
-        SoilModel? upper,
+        SoilModel? upper, RodCurve rods,
         ImmutableArray<Statement> refusals
     )
     {
@@ -38,6 +41,7 @@ public sealed class SiteSoil
         Lower = lower;
         Upper = upper;
         Refusals = refusals;
+ Rods = rods;
     }
 
     /// <summary>The soil of each traverse that could be fitted.</summary>
@@ -46,11 +50,14 @@ public sealed class SiteSoil
     /// <summary>The soil fitted to the readings of all those together.</summary>
     public SoilModel Site { get; }
 
-    /// <summary>Where the traverses disagree, the soil of the lowest reading at each spacing. Otherwise null.</summary>
+    /// <summary>A soil that gives the low end of the <see cref="Rods"/>' range, or less. Without ranges it is null unless the traverses disagree.</summary>
     public SoilModel? Lower { get; }
 
-    /// <summary>Likewise, of the highest.</summary>
+    /// <summary>Likewise, one that gives the high end, or more.</summary>
     public SoilModel? Upper { get; }
+
+    /// <summary>The resistance of an electrode on the site.</summary>
+    public RodCurve Rods { get; }
 
     /// <summary>Why each traverse that has no soil of its own could not be fitted.</summary>
     public ImmutableArray<Statement> Refusals { get; }
@@ -73,5 +80,10 @@ public sealed class SiteSoil
         InversionOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => SoilFitting.Site(traverses, rodDepth, listed, options, progress, cancellationToken);
+    ) => Of(traverses, new() { ProbeDepth = rodDepth, Listed = listed, Fit = options ?? new() }, progress, cancellationToken);
+
+    /// <summary>The same with any number of layers, and for any electrode.</summary>
+    /// <exception cref="ArgumentException">No traverse can be fitted.</exception>
+    public static SiteSoil Of(IEnumerable<Sounding> traverses, EarthingOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        new SoilFitting(options ?? throw new ArgumentNullException(nameof(options)), cancellationToken).Site(Guard.Items(traverses), progress);
 }

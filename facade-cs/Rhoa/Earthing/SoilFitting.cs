@@ -2,188 +2,133 @@ using Rhoa.Core.Dc;
 
 namespace Rhoa;
 
-/// <summary>Fits two layers to each traverse of a site, to all of them together, and to their envelope.</summary>
-internal static class SoilFitting
+/// <summary>Fits layers to each traverse of a site and to all of them together, and finds the soils that limit a design.</summary>
+internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken cancellationToken)
 {
     /// <summary>Traverses disagree where the highest reading at a spacing is more than this times the lowest.</summary>
     private const double Disagreement = 1.3;
 
-    public static SiteSoil Site(
-        IEnumerable<Sounding> traverses,
-        double rodDepth,
-        ListedFactor listed,
-        InversionOptions? options,
-        IProgress<double>? progress,
-        CancellationToken cancellationToken
-    )
+    private readonly InversionOptions options = wanted.Fit with { Layers = wanted.Layers, FitSegments = false, Target = null };
+
+    /// <summary>The checks on readings are for one traverse at a time.</summary>
+    private InversionOptions Unchecked =>
+        options with { Thresholds = options.Thresholds with { RisePercent = 1e6, OverlapPercent = 1e6, LeastVoltage = 0, OutlierDeviations = 1e6 } };
+
+    public SiteSoil Site(Sounding[] traverses, IProgress<double>? progress)
     {
-        Guard.Within(rodDepth, 0, 100, Say("rod-depth-value"), "m");
-        InversionOptions twoLayers = (options ?? new()) with { Layers = 2, FitSegments = false, Target = null };
-        Sounding[] soundings =
-        [
-            .. Guard.Items(traverses).Select(t => rodDepth > 0 ? t.WithBurial(2 * rodDepth / 3, listed) : t),
-        ];
-        (SoilModel? Soil, Exception? Error, Place Place)[] outcomes =
-        [
-            .. soundings.Select(
-                (traverse, i) =>
-                {
-                    progress?.Report(i / (soundings.Length + 1.0));
-                    return Batch.Try(new() { Station = traverse.Name }, () =>
-                        Soil(traverse, twoLayers, rodDepth, cancellationToken)
-                    );
-                }
-            ),
-        ];
-        if (outcomes.All(outcome => outcome.Soil is null) && Refusal.Of(outcomes[0].Error!) is { } first)
+        _ = wanted.Lengths.IsEmpty ? [] : wanted.Rods.Checked(wanted.Lengths);
+        var outcomes = traverses.Select(traverse => Batch.Try(new() { Station = traverse.Name }, () => Prepared(traverse))).ToArray();
+        if (outcomes.All(outcome => outcome.Result is null) && Refusal.Of(outcomes[0].Error!) is { } first)
         {
             throw Refusal.Argument(first.At(outcomes[0].Place), nameof(traverses));
         }
 
         List<Statement> failures = [];
-        List<SoilModel> models = Batch.Survivors(outcomes, failures.Add);
-        SiteSoil soil = models is [var only]
-            ? new([only], only, null, null, [.. failures])
-            : Together(models, failures, twoLayers, cancellationToken);
-        progress?.Report(1);
-        return soil;
-    }
+        List<Sounding> usable = Batch.Survivors(outcomes, failures.Add);
 
-    /// <summary>Only the traverses that have a soil of their own count for the site's.</summary>
-    private static SiteSoil Together(
-        List<SoilModel> models,
-        List<Statement> failures,
-        InversionOptions twoLayers,
-        CancellationToken cancellationToken
-    )
-    {
-        Sounding[] soundings = [.. models.Select(model => model.TwoLayer.Sounding)];
-
-        // The checks on readings are for one traverse at a time, and have been made.
-        twoLayers = twoLayers with
-        {
-            Thresholds = twoLayers.Thresholds with
+        // The site's fit is the longest, so it starts first.
+        Sounding[] all = usable.Count == 1 ? [usable[0]] : [new("Site", usable.SelectMany(Used)), .. usable];
+        (Action<double> report, double[] shares) = (Cores.Rising(progress), new double[all.Length]);
+        SoilModel[] soils = Cores.Map(
+            [.. all.Index()],
+            one => Soil(one.Item, one.Index == 0 && all.Length > 1 ? Unchecked : options, new Reporter(share =>
             {
-                RisePercent = 1e6,
-                OverlapPercent = 1e6,
-                LeastVoltage = 0,
-                OutlierDeviations = 1e6,
-            },
-        };
-        SoilModel Combined(string name, IEnumerable<Reading> readings) =>
-            Soil(new(name, readings), twoLayers, 0, cancellationToken);
-        SoilModel site = Combined("Site", soundings.SelectMany(Used));
-        (Reading Low, Reading High)[] envelope = [.. Extremes(soundings)];
-        (Reading low, Reading high) = envelope.MaxBy(pair =>
-            pair.High.ApparentResistivity / pair.Low.ApparentResistivity
-        );
-        if (high.ApparentResistivity <= Disagreement * low.ApparentResistivity || envelope.Length < 4)
-        {
-            return new([.. models], site, null, null, [.. failures]);
-        }
-
-        Notice spread = new(
-            NoticeKind.Inconsistent,
-            Say(
-                "traverses-disagree",
-                ("array", low.Array),
-                ("low", low.ApparentResistivity),
-                ("high", high.ApparentResistivity)
-            )
-        );
-        return new(
-            [.. models],
-            site with
-            {
-                Notices = site.Notices.Insert(0, spread),
-            },
-            Combined("Lower limit", envelope.Select(pair => pair.Low)),
-            Combined("Upper limit", envelope.Select(pair => pair.High)),
-            [.. failures]
-        );
-    }
-
-    private static IEnumerable<Reading> Used(Sounding traverse) =>
-        traverse.Readings.Where(reading => !reading.IsExcluded);
-
-    private static SoilModel Soil(
-        Sounding traverse,
-        InversionOptions options,
-        double rodDepth,
-        CancellationToken cancellationToken
-    )
-    {
-        // The spacing a is two thirds of AB/2.
-        double[] spacings = [.. Used(traverse).Select(reading => reading.Array.MeanDistance / 1.5)];
-        int count = Geometry.spacingCount(spacings);
-        Guard.That(count > 0, Say("all-excluded"), nameof(traverse));
-        double uniform = Used(traverse).Average(reading => reading.ApparentResistivity);
-        Guard.That(count >= 4, Say("too-few-spacings", ("spacings", count), ("uniform", uniform)), nameof(traverse));
-        Guard.That(
-            rodDepth <= 1.5 * spacings.Min(),
-            Say("rods-too-deep", ("depth", rodDepth), ("spacing", spacings.Min())),
-            nameof(rodDepth)
-        );
-        Interpretation fit = traverse.Invert(options, null, cancellationToken);
-        Statement? NeedsThree() =>
-            count >= 6
-            && ThreeLayers(traverse, options, cancellationToken) is var better
-            && better.RmsPercent < 0.6 * fit.RmsPercent
-                ? Say(
-                    "two-layers-too-few",
-                    ("misfit", fit.RmsPercent),
-                    ("withThree", better.RmsPercent),
-                    ("better", better.Earth)
-                )
-                : null;
-        List<Notice> notices = [.. fit.Notices, .. options.Thresholds.PoorFit(fit.RmsPercent, NeedsThree, share: 0.5)];
-
-        if (Used(traverse).Any(reading => reading.Array.Kind != ArrayKind.Wenner))
-        {
-            notices.Add(new(NoticeKind.Assumption, Say("not-all-wenner")));
-        }
-
-        if (rodDepth > 0.3 * spacings.Min())
-        {
-            notices.Add(new(NoticeKind.Accuracy, Say("rods-deep")));
-        }
-
-        return new(uniform, fit, [.. notices]);
-    }
-
-    private static Interpretation ThreeLayers(
-        Sounding traverse,
-        InversionOptions options,
-        CancellationToken cancellationToken
-    ) =>
-        traverse.Invert(
-            options with
-            {
-                Layers = 3,
-                Quick = true,
-                Constraints = [],
-                StartingModel = null,
-                KeepModel = false,
-            },
-            null,
+                shares[one.Index] = share;
+                report(0.95 * shares.Average());
+            })),
             cancellationToken
         );
+        SoilModel[] own = soils.Length == 1 ? soils : soils[1..];
+        RodCurve rods = new([.. own.Select(soil => soil.Fit)], soils[0].Fit.Earth, wanted, cancellationToken);
+        Notice[] spread = [.. Spread(usable)];
+        
+        // Slips are named with their traverses, and traverses that merely differ are no fault of the layers.
+        bool IsNews(Notice notice) => notice.Kind != NoticeKind.Outlier && (notice.Kind != NoticeKind.PoorFit || spread.Length == 0 || own.Any(soil => soil.Notices.Any(other => other.Kind == NoticeKind.PoorFit)));
+        SoilModel site = soils.Length == 1 ? soils[0] : soils[0] with { Notices = [.. spread, .. soils[0].Notices.Where(IsNews)] };
+        SoilModel? Limit(string name, LayeredEarth earth) => options.Quick && spread.Length == 0 ? null : Limiting(site.Fit.Sounding with { Name = name }, earth);
+        report(1);
+        return new([.. own], site, Limit("Lower limit", rods.Limits.Lower), Limit("Upper limit", rods.Limits.Upper), rods, [.. failures]);
+    }
 
-    /// <summary>The lowest and highest of the traverses at each spacing, each interpolated within its own range of spacings.</summary>
-    private static IEnumerable<(Reading Low, Reading High)> Extremes(Sounding[] traverses)
+    private static IEnumerable<Reading> Used(Sounding traverse) => traverse.Readings.Where(reading => !reading.IsExcluded);
+
+    /// <summary>Wenner's a is two thirds of AB/2.</summary>
+    private static double SpacingOf(Reading reading) => reading.Array.MeanDistance / 1.5;
+
+    private static int SpacingCount(Sounding traverse) => Geometry.spacingCount([.. Used(traverse).Select(SpacingOf)]);
+
+    private static IEnumerable<Notice> Spread(List<Sounding> traverses) =>
+        (
+            from traverse in traverses
+            from reading in Used(traverse)
+            group (traverse, reading) by Math.Round(20 * Math.Log(SpacingOf(reading))) into alike
+            where alike.DistinctBy(one => one.traverse).Count() > 1
+            let low = alike.Min(one => one.reading.ApparentResistivity)
+            let high = alike.Max(one => one.reading.ApparentResistivity)
+            where high > Disagreement * low
+            orderby high / low descending
+            select new Notice(NoticeKind.Inconsistent, Say("traverses-disagree", ("array", alike.First().reading.Array), ("low", low), ("high", high)))
+        ).Take(1);
+
+    /// <summary>The traverse with its probes buried as points at two thirds of their depth.</summary>
+    private Sounding Prepared(Sounding traverse)
     {
-        Envelope.Sample[][] curves =
+        int count = SpacingCount(traverse);
+        Guard.That(count > 0, Say("all-excluded"), nameof(traverse));
+        double Depth(Reading reading) => wanted.ProbeDepth ?? reading.ProbeDepth ?? 0;
+        Reading deepest = Used(traverse).MaxBy(reading => Depth(reading) / SpacingOf(reading))!;
+        double share = Depth(deepest) / SpacingOf(deepest);
+        Guard.That(share <= 1.5, Say("rods-too-deep", ("depth", Depth(deepest)), ("spacing", SpacingOf(deepest))), nameof(traverse));
+        Sounding buried = share == 0 ? traverse : traverse.WithBurial(reading => reading.Array.BuriedAt(2 * Depth(reading) / 3), wanted.Listed);
+        double uniform = Used(buried).Average(reading => reading.ApparentResistivity);
+        Guard.That(count >= 4, Say("too-few-spacings", ("spacings", count), ("uniform", uniform)), nameof(traverse));
+        LayeredInversion.Constrained(new SoundingInversion(buried, options).Problem, options, Redundancy.ForMisfit);
+        Notice?[] notices =
         [
-            .. traverses.Select(traverse =>
-                Used(traverse)
-                    .Select(reading => new Envelope.Sample(reading.Array.MeanDistance, reading.ApparentResistivity))
-                    .OrderBy(sample => sample.Spacing)
-                    .ToArray()
-            ),
+            Used(traverse).Any(reading => reading.Array.Kind != ArrayKind.Wenner) ? new(NoticeKind.Assumption, Say("not-all-wenner")) : null,
+            share > 0.3 ? new(NoticeKind.Accuracy, Say("rods-deep")) : null,
         ];
-        return from array in traverses.SelectMany(Used).Select(reading => reading.Array).Distinct()
-            orderby array.MeanDistance
-            let values = Envelope.at(curves, array.MeanDistance)
-            select (new Reading(array, values.Item1), new Reading(array, values.Item2));
+        bool isApplied = wanted.ProbeDepth is not null || traverse.Readings.Any(reading => reading.ProbeDepth is not null);
+        return buried with { Notices = [.. buried.Notices.Where(notice => !isApplied || notice.Code != "rod-column-not-applied"), .. notices.OfType<Notice>()] };
+    }
+
+    private SoilModel Soil(Sounding traverse, InversionOptions given, IProgress<double> progress)
+    {
+        Interpretation fit = traverse.Invert(given, progress, cancellationToken);
+
+        // A bound of the search is no value to design with, and only the ranges show what the readings do allow.
+        if (given.Quick && fit.Notices.Any(notice => notice.Kind == NoticeKind.AtBound))
+        {
+            fit = traverse.Invert(given with { Quick = false }, null, cancellationToken);
+        }
+
+        Statement? NeedsMore() =>
+            SpacingCount(traverse) >= 2 * (wanted.Layers + 1)
+            && traverse.Invert(given with { Layers = wanted.Layers + 1, Quick = true, Constraints = [], StartingModel = null, KeepModel = false }, null, cancellationToken) is var better
+            && better.RmsPercent < 0.6 * fit.RmsPercent
+                ? Say(wanted.Layers == 2 ? "two-layers-too-few" : "soil-layers-too-few", ("misfit", fit.RmsPercent), ("withThree", better.RmsPercent), ("withMore", better.RmsPercent), ("better", better.Earth))
+                : null;
+        int[] open = [.. (fit.Ranges?.Layers ?? []).Index().Where(layer => !layer.Item.Resistivity.IsClosed).Select(layer => layer.Index + 1)];
+        return new(
+            Used(traverse).Average(reading => reading.ApparentResistivity),
+            fit,
+            [
+                .. given.Thresholds.PoorFit(fit.RmsPercent, NeedsMore, share: 0.5),
+                .. fit.Notices,
+                .. open.Length > 0 ? [new(NoticeKind.Unresolved, Say("soil-unresolved", ("layers", open)))] : Array.Empty<Notice>(),
+            ]
+        );
+    }
+
+    /// <summary>A limit is chosen and not fitted, so only its misfit is worked out.</summary>
+    private SoilModel Limiting(Sounding site, LayeredEarth earth)
+    {
+        Interpretation fit = site.Invert(Unchecked with { Quick = true, StartingModel = earth, KeepModel = true, Constraints = [] }, null, cancellationToken);
+        return new(fit.Readings.Where(reading => !reading.Reading.IsExcluded).Average(reading => reading.Fitted), fit, []);
+    }
+
+    private sealed class Reporter(Action<double> report) : IProgress<double>
+    {
+        public void Report(double value) => report(value);
     }
 }

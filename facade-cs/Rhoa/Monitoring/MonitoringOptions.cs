@@ -18,6 +18,12 @@ public sealed record MonitoringOptions
     /// <summary>The end of that period, which is included. Null means that of the series.</summary>
     public DateTime? BaselineTo { get; init; }
 
+    /// <summary>Records of rain, water level or temperature, which may explain the changes.</summary>
+    public ImmutableArray<Covariate> Covariates { get; init => field = Guard.NoNulls(value, nameof(Covariates)); } = [];
+
+    /// <summary>The fit, with ranges, that the layers come from. What it leaves open then widens the standard errors.</summary>
+    public LayeredFit? Ground { get; init; }
+
     internal bool HasBaseline => BaselineFrom is not null || BaselineTo is not null;
 
     /// <summary>

@@ -11,9 +11,7 @@ public sealed class StationChanges
         ImmutableArray<DateTime> times,
         ImmutableArray<MonitoredArray> arrays,
         ImmutableArray<LayerChange> layers,
-        ImmutableArray<Notice> notices
-    )
-    {
+        ImmutableArray<Notice> notices, LayeredEarth earth ) { Earth = earth;
         Name = name;
         Times = times;
         Arrays = arrays;
@@ -24,7 +22,10 @@ public sealed class StationChanges
     /// <summary>The station's name.</summary>
     public string Name { get; }
 
-    /// <summary>When each round of readings began. Nothing is made up for times between them.</summary>
+    /// <summary>The layers whose changes these are.</summary>
+ public LayeredEarth Earth { get; }
+
+/// <summary>When each round of readings began. Nothing is made up for times between them.</summary>
     public ImmutableArray<DateTime> Times { get; }
 
     /// <summary>The station's fixed arrays.</summary>
@@ -33,7 +34,10 @@ public sealed class StationChanges
     /// <summary>The layers that were allowed to change.</summary>
     public ImmutableArray<LayerChange> Layers { get; }
 
-    /// <summary>What a reader should know, such as which layers cannot be separated.</summary>
+    /// <summary>The deepest of those that the readings resolve, or null.</summary>
+ public LayerChange? Deepest => Layers.LastOrDefault(layer => layer.Resolution >= Station.Resolved);
+
+/// <summary>What a reader should know, such as which layers cannot be separated.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
     /// <summary>Splits the changes of a station's dated readings among the layers of its model.</summary>
@@ -41,21 +45,17 @@ public sealed class StationChanges
     public static StationChanges Fit(
         Sounding series,
         LayeredEarth earth,
-        MonitoringOptions? options = null,
-        CancellationToken cancellationToken = default
-    )
-    {
+        MonitoringOptions? options = null, CancellationToken cancellationToken = default ) {
         ArgumentNullException.ThrowIfNull(series);
         ArgumentNullException.ThrowIfNull(earth);
-        return StationAnalysis.Run(series, earth, options ?? new(), cancellationToken);
+        return StationAnalysis.Run(series, earth, options ?? new(), _ => { }, cancellationToken);
     }
 }
 
 /// <summary>One fixed array of a station.</summary>
 public sealed class MonitoredArray
 {
-    internal MonitoredArray(ElectrodeArray array, double baseline, double noisePercent, ImmutableArray<double> weights)
-    {
+    internal MonitoredArray(ElectrodeArray array, double baseline, double noisePercent, ImmutableArray<double> weights, double[] changes) { Changes = changes;
         Array = array;
         Baseline = baseline;
         NoisePercent = noisePercent;
@@ -73,19 +73,26 @@ public sealed class MonitoredArray
 
     /// <summary>Its weighting coefficient for each layer.</summary>
     public ImmutableArray<double> Weights { get; }
+
+    /// <summary>100 Δln ρa from the baseline at each of the station's times. Null where it was not read.</summary>
+    public IEnumerable<double?> ChangePercent => Changes.Select(change => LayerChange.Known(100 * change));
+
+    internal double[] Changes { get; }
 }
 
 /// <summary>One layer's change at each of a station's times. Null is a time at which the readings do not resolve it.</summary>
 public sealed class LayerChange
 {
-    internal LayerChange(int layer, Station.Layer found, DateTime[] times)
-    {
-        static double? Known(double value) => double.IsFinite(value) ? value : null;
+    internal LayerChange(int layer, Station.Layer found, DateTime[] times, Explanation.Explained explained, ImmutableArray<Covariate> covariates) {
+        Shifts = [.. explained.Shifts.Select(shift => new Shift(shift, found.Doubt))];
+        Influences = [.. explained.Influences.Select(one => new Influence(covariates[one.Record], new(one.Coefficient, one.Error), one.Response.Delay, one.Response.Memory))];
+        (WeatherShare, IsSearched) = (explained.Share, explained.IsSearched);
         Layer = layer;
         Resolution = found.Resolution;
         ChangePercent = [.. found.Change.Select(Known)];
         ResidualPercent = [.. found.Residual.Select(Known)];
-        StandardErrorPercent = [.. found.StandardError.Select(Known)];
+        UnexplainedPercent = Influences.IsEmpty ? ResidualPercent : [.. explained.Left.Select(Known)];
+StandardErrorPercent = [.. found.StandardError.Select(Known)];
         AnnualAmplitudePercent = Known(found.Amplitude);
         Departures =
         [
@@ -93,7 +100,10 @@ public sealed class LayerChange
         ];
     }
 
-    /// <summary>Counted from 1.</summary>
+    /// <summary>So many days or rounds are needed to look for <see cref="Shifts"/>.</summary>
+ public static int FewestSearched => Explanation.FewestValues;
+
+/// <summary>Counted from 1.</summary>
     public int Layer { get; }
 
     /// <summary>With every array read: 1 if the readings determine the change, 0 if they say nothing of it.</summary>
@@ -105,14 +115,31 @@ public sealed class LayerChange
     /// <summary>The change less the annual cycle.</summary>
     public ImmutableArray<double?> ResidualPercent { get; }
 
-    /// <summary>Of both, from the noise and from what leaks in from other varied layers.</summary>
+    /// <summary>Of both, from the noise, from what leaks in from other varied layers, and from any doubt about the layers.</summary>
     public ImmutableArray<double?> StandardErrorPercent { get; }
 
     /// <summary>Half the swing of the annual cycle, or null if the series does not cover the seasons.</summary>
     public double? AnnualAmplitudePercent { get; }
 
-    /// <summary>The stretches in which the residual is beyond the noise.</summary>
+    /// <summary>The stretches in which the residual is beyond its white noise. Noise that lingers makes many; see <see cref="Shifts"/>.</summary>
     public ImmutableArray<Departure> Departures { get; }
+
+    /// <summary>The covariates that explain part of the change.</summary>
+    public ImmutableArray<Influence> Influences { get; }
+
+    /// <summary>The share, from 0 to 1, that they explain of the variance about the cycle and the shifts.</summary>
+    public double WeatherShare { get; }
+
+    /// <summary>The change less the annual cycle and their part.</summary>
+    public ImmutableArray<double?> UnexplainedPercent { get; }
+
+    /// <summary>The steps and drifts in that, in order of time.</summary>
+    public ImmutableArray<Shift> Shifts { get; }
+
+    /// <summary>Whether any were sought. They are not in a short series, nor in a topsoil over a layer that is resolved.</summary>
+    public bool IsSearched { get; }
+
+    internal static double? Known(double value) => double.IsFinite(value) ? value : null;
 }
 
 /// <summary>A stretch of time in which a layer stood apart from its usual level.</summary>

@@ -1,0 +1,58 @@
+/// From sampled soils to the range of an electrode's resistance, the length that it needs, and the soils that bound it.
+module Rhoa.Core.Dc.RodDesign
+
+open System
+open Rhoa.Core
+open Rhoa.Core.Inversion
+open Rhoa.Core.Numerics
+
+/// About so many soils are worked through, which sets a 90 % point to within two points.
+[<Literal>]
+let private Soils = 240
+
+/// Resistances in Ω, by soil and length.
+type Curves = { Lengths: float[]; Soils: Earth[]; Resistances: float[][] }
+
+/// An equal share of each traverse's soils. A rod stands at one place, so the differences between them belong in its range.
+let curves (group: Rod.Group) (lengths: float[]) (traverses: Earth[][]) (host: Host) : Curves =
+    let share (soils: Earth[]) =
+        let count = max 20 (Soils / traverses.Length)
+        Array.init count (fun k -> soils[(2 * k + 1) * soils.Length / (2 * count)])
+
+    let soils = if traverses |> Array.forall (fun some -> some.Length = 1) then Array.concat traverses else Array.collect share traverses
+    { Lengths = lengths; Soils = soils; Resistances = soils |> Host.mapi host (fun _ soil -> Rod.resistances group soil lengths) }
+
+/// At each length, the resistance that a share of the soils stay below.
+let quantile (curves: Curves) (share: float) : float[] =
+    curves.Resistances |> Array.transpose |> Array.map (fun values -> Posterior.quantile (Array.sort values) share)
+
+/// The length at which a falling curve reaches a goal, straight between its points on log-log paper. Infinite if it never does.
+let lengthFor (lengths: float[]) (resistances: float[]) (goal: float) : float =
+    match resistances |> Array.tryFindIndex (fun value -> value <= goal) with
+    | None -> infinity
+    | Some 0 -> lengths[0]
+    | Some k -> lengths[k - 1] * (lengths[k] / lengths[k - 1]) ** (log (goal / resistances[k - 1]) / log (resistances[k] / resistances[k - 1]))
+
+/// The soil whose curve runs most nearly along a limit, scaled until it lies wholly on the safe side of it. `counts` picks the lengths.
+let limiting (candidates: Curves) (limit: float[]) (counts: bool[]) (isUpper: bool) : Earth =
+    let factors (curve: float[]) =
+        Array.zip3 limit curve counts |> Array.choose (fun (wanted, own, isIn) -> if isIn then Some(wanted / own) else None)
+
+    // Among equals, one that needs little scaling and has mild contrasts is the likelier soil.
+    let cost (soil: Earth, curve: float[]) =
+        let needed = factors curve
+        log (Array.max needed / Array.min needed)
+        + 0.5 * abs (Array.averageBy log needed)
+        + 0.03 * log (Array.max soil.Resistivities / Array.min soil.Resistivities)
+
+    let soil, curve = Array.zip candidates.Soils candidates.Resistances |> Array.minBy cost
+    let scale = (if isUpper then Array.max else Array.min) (factors curve)
+    { soil with Resistivities = soil.Resistivities |> Array.map ((*) scale) }
+
+/// The lengths of a curve, in m: those that are asked for, among others from half a metre to 60 m.
+let ladder (asked: float[]) : float[] =
+    Vectors.logSpaced 0.5 60.0 23
+    |> Array.filter (fun length -> asked |> Array.forall (fun other -> Math.Abs(length / other - 1.0) > 0.05))
+    |> Array.append asked
+    |> Array.distinct
+    |> Array.sort

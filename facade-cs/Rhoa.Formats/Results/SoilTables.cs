@@ -1,0 +1,74 @@
+namespace Rhoa.Formats;
+
+/// <summary>Tables of an earthing site, in the reader's units.</summary>
+public static class SoilTables
+{
+    /// <summary>Each soil with its 90 % ranges. For files, their ends are numbers as well, and an open end is an empty cell.</summary>
+    public static ResultTable Soils(SiteSoil site, DisplayUnits units, bool forFiles)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        ArgumentNullException.ThrowIfNull(units);
+        int layers = site.Site.Fit.Earth.LayerCount;
+        (string Name, string Unit, Func<double, double> Shown, Func<LayeredEarth, double> Value, Func<PosteriorRanges, LikelyRange> Range)[] quantities =
+        [
+            .. Enumerable.Range(0, layers).Select(i => Quantity($"ρ{i + 1}", units.ResistivitySymbol, units.Resistivity, earth => earth.Resistivities[i], ranges => ranges.Layers[i].Resistivity)),
+            .. Enumerable.Range(0, layers - 1).Select(i => Quantity(layers == 2 ? "h" : $"h{i + 1}", units.LengthSymbol, units.Length, earth => earth.Thicknesses[i], ranges => ranges.Layers[i].Thickness!)),
+        ];
+        return ResultTable.Of(
+            "Soils",
+            site.Traverses.Union(new[] { site.Site, site.Lower, site.Upper }.OfType<SoilModel>()),
+            [
+                (new("Traverse"), soil => soil.Fit.Name),
+                (new($"Uniform ({units.ResistivitySymbol})", digits: 3), soil => units.Resistivity(soil.UniformResistivity)),
+                .. quantities.SelectMany(one => new (ResultColumn, Func<SoilModel, object?>)[]
+                {
+                    (new($"{one.Name} ({one.Unit})", digits: 3), soil => one.Shown(one.Value(soil.Fit.Earth))),
+                    (new($"{one.Name}, 90 %"), soil => soil.Fit.Ranges is { } ranges ? one.Range(ranges).Times(one.Shown(1)).ToString() : null),
+                }),
+                (new("Misfit (%)", decimals: 1), soil => soil.Fit.RmsPercent),
+                .. quantities.Where(_ => forFiles).SelectMany(one => new (ResultColumn, Func<SoilModel, object?>)[]
+                {
+                    (new($"{one.Name} 5 %"), soil => soil.Fit.Ranges is { } ranges && one.Range(ranges) is var range ? range.IsLowOpen ? double.NaN : one.Shown(range.Low) : null),
+                    (new($"{one.Name} 95 %"), soil => soil.Fit.Ranges is { } ranges && one.Range(ranges) is var range ? range.IsHighOpen ? double.NaN : one.Shown(range.High) : null),
+                }),
+            ]
+        );
+    }
+
+    /// <summary>An electrode's resistance at some of its lengths.</summary>
+    public static ResultTable Rods(IEnumerable<RodPoint> points, double depthReached, DisplayUnits units)
+    {
+        ArgumentNullException.ThrowIfNull(units);
+        return ResultTable.Of(
+            "Rods",
+            points,
+            (new($"Length ({units.LengthSymbol})", digits: 3), point => units.Length(point.Length)),
+            (new("Resistance (Ω)", digits: 3), point => point.Resistance),
+            (new("5 % (Ω)", digits: 3), point => point.Low),
+            (new("95 % (Ω)", digits: 3), point => point.High),
+            (new("Nine in ten below (Ω)", digits: 3), point => point.NineInTen),
+            (new("Remark"), point => point.Length > depthReached ? "below the depth reached" : null)
+        );
+    }
+
+    /// <summary>Each reading beside its fitted value, by the spacing that the crew laid out.</summary>
+    public static ResultTable Readings(IReadOnlyList<SoilModel> traverses, DisplayUnits units)
+    {
+        ArgumentNullException.ThrowIfNull(units);
+        Interpretation[] fits = [.. traverses.Select(soil => soil.Fit)];
+        return ResultTable.Of(
+            "Readings",
+            fits.SelectMany(fit => fit.Readings, (fit, reading) => (Fit: fit, Point: reading)),
+            FitTables.Station<(Interpretation Fit, FittedReading Point)>(fits, row => row.Fit, evenAlone: false),
+            (new("Row"), row => row.Point.Reading.Row),
+            (new($"{fits[0].Sounding.Scale.Title} ({units.LengthSymbol})"), row => units.Length(row.Fit.Sounding.Scale.SpacingOf(row.Point.Reading.Array))),
+            (new($"ρa ({units.ResistivitySymbol})", digits: 4), row => units.Resistivity(row.Point.Reading.ApparentResistivity)),
+            (new($"Fitted ρa ({units.ResistivitySymbol})", digits: 4), row => units.Resistivity(row.Point.Fitted)),
+            (new("Residual (%)", decimals: 1), row => row.Point.ResidualPercent),
+            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded" : row.Point.IsOutlier ? "slip" : null)
+        );
+    }
+
+    private static (string, string, Func<double, double>, Func<LayeredEarth, double>, Func<PosteriorRanges, LikelyRange>) Quantity(
+        string name, string unit, Func<double, double> shown, Func<LayeredEarth, double> value, Func<PosteriorRanges, LikelyRange> range) => (name, unit, shown, value, range);
+}

@@ -1,0 +1,55 @@
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats.Soundings;
+
+/// <summary>The columns of a monitoring station's log that hold no readings: the weather, and what names each series.</summary>
+internal static class LogColumns
+{
+    /// <summary>Loggers write these, or the like, where they have no value.</summary>
+    private const double Missing = 999;
+
+    public static string? TermOf(Column column) =>
+        Vocabulary.Section("log") is var words && Vocabulary.Key(column.Header.Split('(', '[')[0]) is var key && column.Unit?.Dimension != Dimension.Resistivity
+            ? words.Exactly(key) is "temperature" && key == "t" && !column.Header.AsSpan().ContainsAny("°℃") ? null : words.Exactly(key) ?? words.Within(key).FirstOrDefault()
+            : null;
+
+    /// <summary>Takes those columns out of the search for readings.</summary>
+    public static void SetAside(Table table)
+    {
+        foreach (Column column in table.Columns.Where(column => KindOf(column) is not null || TermOf(column) == "direction"))
+        {
+            (column.Use, column.Label) = (Say(KindOf(column) is null ? "use-direction" : "use-covariate"), new("other", null, true));
+        }
+    }
+
+    /// <summary>The columns whose texts tell one series from the next. Arrays' names do so only if some share their electrodes.</summary>
+    public static Column[] Names(Table table, Func<int, object?> electrodes)
+    {
+        bool TellsApart(Column column) =>
+            table.Sample.Where(row => !column.Text(row).IsEmpty).GroupBy(electrodes, row => column.Text(row).ToString()).Any(names => names.Distinct().Count() > 1);
+        Column[] names = Array.FindAll(table.Columns, column => TermOf(column) == "direction" || (TermOf(column) == "array" && TellsApart(column)));
+        Array.ForEach(names, column => column.Use = Say("use-direction"));
+        return names;
+    }
+
+    public static IEnumerable<Covariate> Covariates(Table table, Dates dates) =>
+        from column in table.Columns
+        let kind = KindOf(column)
+        where kind is not null
+        let values = Enumerable.Range(table.First, table.End - table.First)
+            .Select(row => (Row: row, Value: Value(column, row, kind.Value)))
+            .Where(cell => cell.Value is not null && dates.At(cell.Row) is not null)
+            .Select(cell => (dates.At(cell.Row).GetValueOrDefault(), cell.Value.GetValueOrDefault()))
+            .ToArray()
+        where values.Length > 0
+        select new Covariate(column.Header, kind.Value, values);
+
+    private static double? Value(Column column, int row, CovariateKind kind) =>
+        column.Number(row) is { } value && double.IsFinite(value)
+        && (kind == CovariateKind.WaterLevel ? Math.Abs(value) is not (Missing or 9999 or 99999) : Math.Abs(value) < Missing)
+        && (kind != CovariateKind.Rain || value >= 0)
+            ? value
+            : null;
+
+    private static CovariateKind? KindOf(Column column) => Enum.TryParse(TermOf(column), ignoreCase: true, out CovariateKind kind) ? kind : null;
+}

@@ -1,0 +1,36 @@
+using Rhoa.Formats;
+using Rhoa.Reports.Pages;
+
+namespace Rhoa.Reports;
+
+/// <summary>The report on an earthing site: the electrode, the soil, and then each traverse.</summary>
+internal static class EarthingReport
+{
+    public static void Write(TextWriter writer, SiteSoil soil, ReportContext context)
+    {
+        (Page page, DisplayUnits units) = (new(writer, context, "Soil resistivity for earthing"), context.Units);
+        IReadOnlyList<Statement> lead = SoilAnswers.Lead(soil, units);
+        page.Chapter("Summary");
+        page.Answer(lead[0], lead[1]);
+        page.List([lead[2], .. context.AllFailures.Union(soil.Refusals)], warnings: true);
+        page.Conclusions();
+        page.Figure(EarthingFigures.Rods(soil, units));
+        page.Table(SoilTables.Rods(soil.Rods.Asked, soil.Rods.DepthReached, units));
+        page.Chapter("The soil");
+        page.List(SoilAnswers.Details(soil, units));
+        page.Table(SoilTables.Soils(soil, units, forFiles: false));
+        page.Figure(EarthingFigures.Soil(soil, units));
+        page.List(soil.Site.Notices, warnings: true);
+        page.Aside(StationChapter.Caveat);
+        foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
+        {
+            page.Chapter($"Traverse {traverse.Fit.Name}", i + 1);
+            page.Table(SoilTables.Readings([traverse], units));
+            page.List(traverse.Notices);
+            page.Figure(SoundingFigure.Of(traverse.Fit));
+        }
+
+        Report.Sources(page, context);
+        page.Close(Report.Settings(soil.Site.Fit.Options));
+    }
+}

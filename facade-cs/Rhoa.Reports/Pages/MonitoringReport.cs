@@ -1,0 +1,41 @@
+using Rhoa.Formats;
+using Rhoa.Reports.Pages;
+
+namespace Rhoa.Reports;
+
+/// <summary>The report on a monitoring station: what changed, and then each series.</summary>
+internal static class MonitoringReport
+{
+    public static void Write(TextWriter writer, StationHistory history, ReportContext context)
+    {
+        Page page = new(writer, context, "Monitoring station");
+        IReadOnlyList<Statement> lead = StationAnswers.Lead(history);
+        page.Chapter("Summary");
+        page.Answer(lead[0], lead[1]);
+        page.List([lead[2], .. context.AllFailures.Union(history.Refusals)], warnings: true);
+        page.Conclusions();
+        foreach (ResultTable table in new[] { StationTables.Shifts(history), StationTables.Influences(history) }.Where(table => table.Rows.Any()))
+        {
+            page.Heading(table.Title);
+            page.Table(table);
+        }
+
+        page.List(StationAnswers.Details(history));
+        page.Figure(MonitoringFigure.Of(history));
+        page.Aside(
+            "Changes are 100 Δln ρ from the baseline. A step or a drift is listed if it stands out from the noise of its own series, which is allowed to linger. "
+                + "That says that it happened, and not why. A slow drift cannot be told from noise that wanders as slowly."
+        );
+        foreach ((int i, StationChanges series) in history.Series.Index())
+        {
+            page.Chapter($"Series {series.Name}", i + 1);
+            page.Figure(MonitoringFigure.Of(series));
+            page.Table(StationTables.Arrays(series));
+            page.Table(StationTables.Layers(series));
+            page.List(series.Notices);
+        }
+
+        Report.Sources(page, context);
+        page.Close(history.Series[0].Earth.LayerCount > 1 ? [$"Layers: {history.Series[0].Earth}."] : []);
+    }
+}
