@@ -141,7 +141,7 @@ let private search (steps: Weather.Steps) (bins: (int * float * float)[]) (times
         let chosen = Array.append [| term |] rivals |> Array.maxBy (column >> RedNoise.score rest)
         if RedNoise.score rest (column chosen) > 3.5 then Array.append others [| chosen |] else others
 
-    let terms = Array.fold settle found found
+    let terms = List.fold (fun some _ -> Array.fold settle some some) found [ 1; 2 ]
     let fitted = RedNoise.coefficients (columns terms) values fit.Noise
     let sized = Array.zip terms fitted[known.Length .. known.Length + terms.Length - 1]
 

@@ -22,6 +22,28 @@ let curves (group: Rod.Group) (lengths: float[]) (traverses: Earth[][]) (host: H
     let soils = if traverses |> Array.forall (fun some -> some.Length = 1) then Array.concat traverses else Array.collect share traverses
     { Lengths = lengths; Soils = soils; Resistances = soils |> Host.mapi host (fun _ soil -> Rod.resistances group soil lengths) }
 
+/// The standard deviation of ln R from place to place on a site, before any traverse. It counts as much as two more of them.
+[<Literal>]
+let private Patchiness = 0.15
+
+/// The curves of a place that no traverse crossed, which may lie beyond them all: a few traverses understate how much a site varies.
+let elsewhere (traverses: int) (sampled: Curves) : Curves =
+    let count = float traverses
+
+    let missing (resistances: float[]) =
+        let means = resistances |> Array.splitInto traverses |> Array.map (Array.averageBy log)
+        let squares = means |> Array.sumBy (fun mean -> pown (mean - Array.average means) 2)
+        sqrt (max 0.0 ((squares + 2.0 * Patchiness * Patchiness) / (count + 1.0) * (1.0 + 1.0 / count) - squares / count))
+
+    let spreads = Array.transpose sampled.Resistances |> Array.map missing
+
+    // The golden ratio spreads normal scores evenly over the soils, with no seed.
+    let scattered (soil: int) (curve: float[]) =
+        let score = MathNet.Numerics.Distributions.Normal.InvCDF(0.0, 1.0, (0.5 + float soil * 0.6180339887498949) % 1.0)
+        Array.map2 (fun resistance spread -> resistance * exp (score * spread)) curve spreads
+
+    { sampled with Resistances = Array.mapi scattered sampled.Resistances }
+
 /// At each length, the resistance that a share of the soils stay below.
 let quantile (curves: Curves) (share: float) : float[] =
     curves.Resistances |> Array.transpose |> Array.map (fun values -> Posterior.quantile (Array.sort values) share)

@@ -8,7 +8,8 @@ public static class SoilTables
     {
         ArgumentNullException.ThrowIfNull(site);
         ArgumentNullException.ThrowIfNull(units);
-        int layers = site.Site.Fit.Earth.LayerCount;
+        PosteriorRanges? RangesOf(SoilModel soil) => soil == site.Lower || soil == site.Upper ? null : soil.Fit.Ranges;
+int layers = site.Site.Fit.Earth.LayerCount;
         (string Name, string Unit, Func<double, double> Shown, Func<LayeredEarth, double> Value, Func<PosteriorRanges, LikelyRange> Range)[] quantities =
         [
             .. Enumerable.Range(0, layers).Select(i => Quantity($"ρ{i + 1}", units.ResistivitySymbol, units.Resistivity, earth => earth.Resistivities[i], ranges => ranges.Layers[i].Resistivity)),
@@ -23,13 +24,13 @@ public static class SoilTables
                 .. quantities.SelectMany(one => new (ResultColumn, Func<SoilModel, object?>)[]
                 {
                     (new($"{one.Name} ({one.Unit})", digits: 3), soil => one.Shown(one.Value(soil.Fit.Earth))),
-                    (new($"{one.Name}, 90 %"), soil => soil.Fit.Ranges is { } ranges ? one.Range(ranges).Times(one.Shown(1)).ToString() : null),
+                    (new($"{one.Name}, 90 %"), soil => RangesOf(soil) is { } ranges ? one.Range(ranges).Times(one.Shown(1)).ToString() : null),
                 }),
                 (new("Misfit (%)", decimals: 1), soil => soil.Fit.RmsPercent),
                 .. quantities.Where(_ => forFiles).SelectMany(one => new (ResultColumn, Func<SoilModel, object?>)[]
                 {
-                    (new($"{one.Name} 5 %"), soil => soil.Fit.Ranges is { } ranges && one.Range(ranges) is var range ? range.IsLowOpen ? double.NaN : one.Shown(range.Low) : null),
-                    (new($"{one.Name} 95 %"), soil => soil.Fit.Ranges is { } ranges && one.Range(ranges) is var range ? range.IsHighOpen ? double.NaN : one.Shown(range.High) : null),
+                    (new($"{one.Name} 5 %"), soil => RangesOf(soil) is { } ranges && one.Range(ranges) is var range ? range.IsLowOpen ? double.NaN : one.Shown(range.Low) : null),
+                    (new($"{one.Name} 95 %"), soil => RangesOf(soil) is { } ranges && one.Range(ranges) is var range ? range.IsHighOpen ? double.NaN : one.Shown(range.High) : null),
                 }),
             ]
         );

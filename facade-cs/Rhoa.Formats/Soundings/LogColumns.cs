@@ -36,13 +36,23 @@ internal static class LogColumns
         from column in table.Columns
         let kind = KindOf(column)
         where kind is not null
-        let values = Enumerable.Range(table.First, table.End - table.First)
-            .Select(row => (Row: row, Value: Value(column, row, kind.Value)))
-            .Where(cell => cell.Value is not null && dates.At(cell.Row) is not null)
-            .Select(cell => (dates.At(cell.Row).GetValueOrDefault(), cell.Value.GetValueOrDefault()))
-            .ToArray()
-        where values.Length > 0
+        let values = Values(table, dates, column, kind.Value).ToArray()
+ where values.Length > 0
         select new Covariate(column.Header, kind.Value, values);
+
+    /// <summary>A long table repeats the weather beside each array.</summary>
+    private static IEnumerable<(DateTime, double)> Values(Table table, Dates dates, Column column, CovariateKind kind)
+    {
+        DateTime? last = null;
+        for (int row = table.First; row < table.End; row++)
+        {
+            if (Value(column, row, kind) is { } value && dates.At(row) is { } time && time != last)
+            {
+                last = time;
+                yield return (time, value);
+            }
+        }
+    }
 
     private static double? Value(Column column, int row, CovariateKind kind) =>
         column.Number(row) is { } value && double.IsFinite(value)

@@ -28,7 +28,8 @@ public sealed class RodCurve
         lengths = [.. RodDesign.ladder(asked).Where(length => length >= 5 * Rods.Diameter)];
         bool hasRanges = !options.Fit.Quick;
         RodDesign.Curves curves = Over(traverses, appraisal => appraisal.Ground, hasRanges);
-        double[] At(double share) => RodDesign.quantile(curves, share);
+        curves = hasRanges ? RodDesign.elsewhere(traverses.Count, curves) : curves;
+double[] At(double share) => RodDesign.quantile(curves, share);
         (double[] low, double[] middle, double[] safe, double[] high) = (At(0.05), At(0.5), At(0.9), At(0.95));
         Points = [.. lengths.Select((length, i) => hasRanges ? new RodPoint(length, middle[i], low[i], high[i], safe[i]) : new(length, middle[i], null, null, null))];
         Asked = [.. asked.Select(length => Points[Array.IndexOf(lengths, length)])];

@@ -15,7 +15,7 @@ public sealed record SoilModel
     /// <summary>The plain mean of the apparent resistivities, in Ω·m.</summary>
     public double UniformResistivity { get; internal init; }
 
-    /// <summary>The layers, with their ranges and warnings. A limiting soil has no ranges.</summary>
+    /// <summary>The layers, with their ranges and warnings. A limiting soil has the site's ranges.</summary>
     public Interpretation Fit { get; internal init; }
 
     /// <summary>The same <see cref="Fit"/>, which has two layers unless <see cref="EarthingOptions.Layers"/> asks for more.</summary>

@@ -45,7 +45,7 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         // Slips are named with their traverses, and traverses that merely differ are no fault of the layers.
         bool IsNews(Notice notice) => notice.Kind != NoticeKind.Outlier && (notice.Kind != NoticeKind.PoorFit || spread.Length == 0 || own.Any(soil => soil.Notices.Any(other => other.Kind == NoticeKind.PoorFit)));
         SoilModel site = soils.Length == 1 ? soils[0] : soils[0] with { Notices = [.. spread, .. soils[0].Notices.Where(IsNews)] };
-        SoilModel? Limit(string name, LayeredEarth earth) => options.Quick && spread.Length == 0 ? null : Limiting(site.Fit.Sounding with { Name = name }, earth);
+        SoilModel? Limit(string name, LayeredEarth earth) => options.Quick && spread.Length == 0 ? null : Limiting(site.Fit, name, earth);
         report(1);
         return new([.. own], site, Limit("Lower limit", rods.Limits.Lower), Limit("Upper limit", rods.Limits.Upper), rods, [.. failures]);
     }
@@ -120,10 +120,11 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         );
     }
 
-    /// <summary>A limit is chosen and not fitted, so only its misfit is worked out.</summary>
-    private SoilModel Limiting(Sounding site, LayeredEarth earth)
+    /// <summary>A limit is chosen and not fitted, so it is set beside the site's readings and ranges as it is.</summary>
+    private SoilModel Limiting(Interpretation site, string name, LayeredEarth earth)
     {
-        Interpretation fit = site.Invert(Unchecked with { Quick = true, StartingModel = earth, KeepModel = true, Constraints = [] }, null, cancellationToken);
+        InversionOptions kept = site.Options with { StartingModel = earth, KeepModel = true, Constraints = [] };
+        Interpretation fit = new SoundingInversion(site.Sounding with { Name = name }, kept).Run(new(site), null, cancellationToken);
         return new(fit.Readings.Where(reading => !reading.Reading.IsExcluded).Average(reading => reading.Fitted), fit, []);
     }
 
