@@ -21,7 +21,7 @@ internal static class Program
         Configuration.SetPinFunction(32, DeviceFunction.COM2_RX);
         Configuration.SetPinFunction(33, DeviceFunction.COM2_TX);
 #endif
-        SerialLoop loop = new(new SerialPort("COM2", BaudRate));
+        SerialLoop loop = new(new SerialPort("COM2", BaudRate), new FileStorage("I:\\rhoa.log"));
         while (true)
         {
             loop.Poll();

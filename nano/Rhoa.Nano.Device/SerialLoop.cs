@@ -14,10 +14,10 @@ internal sealed class SerialLoop : IReplySink
     private readonly Calculator calculator;
 
     /// <summary>Opens the port.</summary>
-    public SerialLoop(SerialPort port)
+    public SerialLoop(SerialPort port, IStorage storage)
     {
         this.port = port;
-        calculator = new Calculator(this);
+        calculator = new Calculator(this, storage);
         port.Open();
     }
 

@@ -11,11 +11,17 @@ internal sealed class Program : IReplySink
 
     private static int Main(string[] arguments)
     {
-        if (arguments.Length > 0)
+        if (arguments is not ([] or ["--store", [_, ..]]))
         {
             Console.Error.WriteLine(
-                "The simulator takes no arguments. It reads commands from standard input: start it and type HELP."
+                "The simulator takes only --store FILE, which keeps what is typed. It reads commands from standard input: start it and type HELP."
             );
+            return 2;
+        }
+
+        using Stream? store = arguments is [_, var path] ? Open(path) : new MemoryStream();
+        if (store is null)
+        {
             return 2;
         }
 
@@ -26,7 +32,7 @@ internal sealed class Program : IReplySink
 
         // A reader of our own drops the byte-order mark of a saved file.
         using TextReader input = Console.IsInputRedirected ? new StreamReader(Console.OpenStandardInput()) : Console.In;
-        Calculator calculator = new(new Program());
+        Calculator calculator = new(new Program(), new StreamStorage(store));
         for (int character = input.Read(); character >= 0; character = input.Read())
         {
             calculator.Accept((char)character);
@@ -34,5 +40,19 @@ internal sealed class Program : IReplySink
 
         calculator.Finish();
         return 0;
+    }
+
+    /// <summary>With no buffer, and written through to the disk. A second simulator may not share it.</summary>
+    private static FileStream? Open(string path)
+    {
+        try
+        {
+            return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, FileOptions.WriteThrough);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            Console.Error.WriteLine($"The store cannot be opened: {error.Message} Name another file, or close the simulator that has it.");
+            return null;
+        }
     }
 }

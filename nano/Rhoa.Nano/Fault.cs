@@ -46,6 +46,18 @@ public enum Fault
 
     /// <summary>There are fewer spacings than unknowns.</summary>
     TooFewReadings,
+
+    /// <summary>The storage took no more.</summary>
+    StorageFull,
+
+    /// <summary>The storage cannot be read or erased.</summary>
+    StorageFailed,
+
+    /// <summary>The storage holds something other than a journal of this version.</summary>
+    StorageForeign,
+
+    /// <summary>Several soundings need storage, and there is none.</summary>
+    NoStorage,
 }
 
 /// <summary>Puts faults into words.</summary>
@@ -71,6 +83,10 @@ public static class Faults
             Fault.FitLayers => "fit 1, 2, 3 or 4 layers",
             Fault.TooFewReadings =>
                 "1, 2, 3, 4 layers need 1, 3, 5, 7 different AB/2; ADD readings or fit fewer layers",
-            _ => throw new ArgumentOutOfRangeException(nameof(fault)),
+            Fault.StorageFull => "not stored: the storage is full or failing; write it down, DUMP ALL, then ERASE ALL",
+Fault.StorageFailed => "the storage cannot be read; switch off and on",
+Fault.StorageForeign => "the storage holds other data, or a later version's; save it, then ERASE ALL",
+Fault.NoStorage => "there is no storage for a second sounding; DUMP, then CLEAR",
+_ => throw new ArgumentOutOfRangeException(nameof(fault)),
         };
 }

@@ -22,12 +22,16 @@ internal sealed class Descent
         this.equations = equations;
     }
 
-    /// <summary>Improves the parameters in place with at most 1 + <paramref name="trials"/> curves, and returns their cost.</summary>
+    /// <summary>Whether the rows of the misfit are those of the parameters that were last returned, and not of a rejected trial.</summary>
+ public bool AreRowsCurrent { get; private set; }
+
+/// <summary>Improves the parameters in place with at most 1 + <paramref name="trials"/> curves, and returns their cost.</summary>
     public float Run(float[] parameters, int layers, int trials, float damping)
     {
         int unknowns = (2 * layers) - 1;
         Confine(parameters, layers);
         float cost = misfit.Evaluate(parameters, layers);
+ AreRowsCurrent = true;
         if (cost >= Misfit.Unusable)
         {
             return cost;
@@ -47,7 +51,8 @@ internal sealed class Descent
             }
 
             float trialCost = misfit.Evaluate(trial, layers);
-            if (trialCost >= cost)
+            AreRowsCurrent = trialCost < cost;
+ if (trialCost >= cost)
             {
                 damping *= 8f;
                 continue;

@@ -13,7 +13,14 @@ public sealed class LayerFit
 
     internal const int MostParameters = (2 * MostLayers) - 1;
 
-    private const int PolishTrials = 6;
+    private const int PolishTrials = 3;
+    private const int WarmTrials = 8;
+
+    /// <summary>A misfit of 5 %. A worse fit is never carried on.</summary>
+    private const float MostWarmCost = 0.0025f;
+
+    /// <summary>A misfit of 0.5 %, below which a change of it says nothing.</summary>
+    private const float LeastCost = 2.5e-5f;
 
     /// <summary>Field readings are not trusted beyond 3 %, however well they fit.</summary>
     private const float LeastNoise = 0.03f;
@@ -34,6 +41,9 @@ public sealed class LayerFit
     private readonly LayerSearch search;
     private int fittedLayers;
 
+ /// <summary>The cost of the last fit that was searched for, and not just carried on.</summary>
+ private float searchedCost;
+
     /// <summary>Makes a fit for whatever readings <paramref name="log"/> holds when it is run.</summary>
     public LayerFit(ReadingLog log)
     {
@@ -52,44 +62,17 @@ public sealed class LayerFit
     /// <summary>Whether MN changed somewhere with no AB/2 repeated, so that a jump there was taken for layering.</summary>
     public bool LacksOverlap => misfit.Segments.Chains > 1;
 
+    /// <summary>Is told that a fit is still going, if it is set.</summary>
+    public IPulse? Pulse { get => misfit.Pulse; set => misfit.Pulse = value; }
+
     /// <summary>Fits a number of layers, and writes them to <paramref name="model"/>.</summary>
-    public Fault Run(int layers, EarthModel model)
-    {
-        fittedLayers = 0;
-        if (layers < 1 || layers > MostLayers)
-        {
-            return Fault.FitLayers;
-        }
+    public Fault Run(int layers, EarthModel model) => Fit(layers, model, false);
 
-        misfit.Segments.Find(log);
-        if (misfit.Segments.Spacings < (2 * layers) - 1)
-        {
-            return Fault.TooFewReadings;
-        }
-
-        misfit.Prepare();
-        if (!search.Run(parameters, layers))
-        {
-            return Fault.Contrast;
-        }
-
-        // An MN wider than Wenner's takes more filter sums, and gets fewer trials so that the work stays bounded.
-        int affordable = PolishTrials * DipoleRule.PanelPoints * log.Count / misfit.FilterSums;
-        misfit.IsPrecise = true;
-        descent.Run(parameters, layers, affordable < PolishTrials ? affordable : PolishTrials, 1e-4f);
-
-        // The last trial may have been rejected, so the rows are computed again for the model that is reported.
-        float cost = misfit.Evaluate(parameters, layers);
-        if (cost >= Misfit.Unusable)
-        {
-            return Fault.Contrast;
-        }
-
-        fittedLayers = layers;
-        RmsPercent = 100f * FloatMath.Sqrt(cost);
-        FindLoose(cost);
-        return model.Set(misfit.Model.Resistivities, misfit.Model.Thicknesses, layers);
-    }
+    /// <summary>
+    /// The same after a few readings have come or gone, starting from the last fit. It still searches if the number of layers is
+    /// another, or the misfit has changed much, since the new readings then show other ground.
+    /// </summary>
+    public Fault Update(int layers, EarthModel model) => Fit(layers, model, layers == fittedLayers);
 
     /// <summary>Whether a layer's resistivity is at a bound, or not fixed to a factor of 1.5 by the linearised errors.</summary>
     public bool IsResistivityLoose(int layer) =>
@@ -109,6 +92,48 @@ public sealed class LayerFit
 
     internal bool StartsShiftedSegment(int reading) =>
         misfit.Segments.Of(reading) == reading && misfit.Segments.IsShifted(reading);
+
+private Fault Fit(int layers, EarthModel model, bool isWarm) { fittedLayers = 0;
+        if (layers < 1 || layers > MostLayers)
+        {
+            return Fault.FitLayers;
+        }
+
+        misfit.Segments.Find(log);
+        if (misfit.Segments.Spacings < (2 * layers) - 1)
+        {
+            return Fault.TooFewReadings;
+        }
+
+        misfit.Prepare();
+        isWarm = isWarm && CarriesOn(layers);
+ if (!isWarm && !search.Run(parameters, layers))
+        {
+            return Fault.Contrast;
+        }
+
+        // An MN wider than Wenner's takes more filter sums, and gets fewer trials so that the work stays bounded.
+        int affordable = PolishTrials * DipoleRule.PanelPoints * log.Count / misfit.FilterSums;
+        misfit.IsPrecise = true;
+        float cost = descent.Run(parameters, layers, affordable < PolishTrials ? affordable : PolishTrials, 1e-4f);
+        cost = descent.AreRowsCurrent ? cost : misfit.Evaluate(parameters, layers);
+        if (cost >= Misfit.Unusable)
+        {
+            return Fault.Contrast;
+        }
+
+        fittedLayers = layers;
+ searchedCost = isWarm ? searchedCost : cost;
+        RmsPercent = 100f * FloatMath.Sqrt(cost);
+        FindLoose(cost);
+        return model.Set(misfit.Model.Resistivities, misfit.Model.Thicknesses, layers);
+    }
+
+    private bool CarriesOn(int layers)
+    {
+        float cost = descent.Run(parameters, layers, WarmTrials, 1e-2f);
+        return cost < MostWarmCost && FloatMath.Within((cost + LeastCost) / (searchedCost + LeastCost), 0.6f, 1.25f);
+    }
 
     private void FindLoose(float cost)
     {

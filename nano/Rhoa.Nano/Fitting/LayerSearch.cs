@@ -3,18 +3,16 @@ using System;
 namespace Rhoa.Nano;
 
 /// <summary>
-/// Finds layers with no starting model. From uniform ground it adds one interface at a time: it tries several depths
-/// and contrasts briefly, pursues the best few, and keeps the winner.
+/// Finds layers with no starting model. From uniform ground it adds one interface at a time: it cuts the ground at several
+/// depths, lets a few steps find the contrast there, and takes ever fewer of the best further.
 /// </summary>
 internal sealed class LayerSearch
 {
-    private const int Depths = 5;
-    private const int Finalists = 3;
-    private const int BriefTrials = 9;
-    private const int FullTrials = 22;
+    private const int Finalists = 4;
 
-    /// <summary>ln 5: a new layer starts at five times, or a fifth of, the one that it is cut from.</summary>
-    private const float LogContrast = 1.61f;
+    /// <summary>A finalist whose cost is so many times the least is given up.</summary>
+    private const float Hopeless = 10f;
+    private const float FirstDamping = 3e-3f;
 
     private const int Size = LayerFit.MostParameters;
 
@@ -47,10 +45,15 @@ internal sealed class LayerSearch
                 TryInterfaces(best, count);
             }
 
-            if (!PursueFinalists(best, count))
+            Pursue(count, Finalists, 4);
+            Pursue(count, 2, 8);
+            Pursue(count, count == layers ? 1 : 0, 16);
+            if (costs[0] >= Misfit.Unusable)
             {
                 return false;
             }
+
+            Array.Copy(finalists, best, Size);
         }
 
         return true;
@@ -81,20 +84,20 @@ internal sealed class LayerSearch
     {
         float shallowest = FloatMath.Log(0.4f * misfit.ShortestHalfAb);
         float deepest = FloatMath.Log(0.4f * misfit.LongestHalfAb);
-        for (int i = 0; i < Depths; i++)
+        int depths = layers == 2 ? 3 : 6;
+        for (int i = 0; i < depths; i++)
         {
-            float depth = FloatMath.Exp(shallowest + ((deepest - shallowest) * (i + 0.5f) / Depths));
-            for (int variant = 0; variant < 4; variant++)
+            Split(parent, layers, FloatMath.Exp(shallowest + ((deepest - shallowest) * (i + 0.5f) / depths)));
+            float cost = descent.Run(candidate, layers, 6, FirstDamping);
+            if (cost < costs[Finalists - 1])
             {
-                int upper = Split(parent, layers, depth);
-                candidate[upper + (variant / 2)] += variant % 2 == 0 ? LogContrast : -LogContrast;
-                Offer(descent.Run(candidate, layers, BriefTrials, 0.05f));
+                Rank(Finalists - 1, cost);
             }
         }
     }
 
-    /// <summary>Makes the candidate of the parent with an interface at a depth in m, and returns the layer above it.</summary>
-    private int Split(float[] parent, int layers, float depth)
+    /// <summary>Makes the candidate of the parent with an interface at a depth in m.</summary>
+ private void Split(float[] parent, int layers, float depth)
     {
         int parentLayers = layers - 1;
         int cut = 0;
@@ -114,40 +117,27 @@ internal sealed class LayerSearch
                 candidate[layers + i] = FloatMath.Log(FloatMath.Max(thickness, Electrodes.LeastLength));
             }
         }
-
-        return cut;
     }
 
-    private void Offer(float cost)
+    private void Pursue(int layers, int count, int trials)
     {
-        int worst = 0;
-        for (int i = 1; i < Finalists; i++)
-        {
-            worst = costs[i] > costs[worst] ? i : worst;
-        }
-
-        if (cost < costs[worst])
-        {
-            costs[worst] = cost;
-            Array.Copy(candidate, 0, finalists, worst * Size, Size);
-        }
-    }
-
-    private bool PursueFinalists(float[] best, int layers)
-    {
-        float least = Misfit.Unusable;
-        for (int i = 0; i < Finalists; i++)
+        for (int i = 0; i < count && costs[i] < Misfit.Unusable && costs[i] <= Hopeless * costs[0]; i++)
         {
             Array.Copy(finalists, i * Size, candidate, 0, Size);
-            float cost =
-                costs[i] < Misfit.Unusable ? descent.Run(candidate, layers, FullTrials, 1e-3f) : Misfit.Unusable;
-            if (cost < least)
-            {
-                least = cost;
-                Array.Copy(candidate, best, Size);
-            }
+            Rank(i, descent.Run(candidate, layers, trials, FirstDamping));
+        }
+    }
+
+    /// <summary>Puts the candidate in a finalist's place, and moves it up until they are in order of cost.</summary>
+    private void Rank(int place, float cost)
+    {
+        for (; place > 0 && costs[place - 1] > cost; place--)
+        {
+            costs[place] = costs[place - 1];
+            Array.Copy(finalists, (place - 1) * Size, finalists, place * Size, Size);
         }
 
-        return least < Misfit.Unusable;
+        costs[place] = cost;
+        Array.Copy(candidate, 0, finalists, place * Size, Size);
     }
 }

@@ -9,10 +9,13 @@ internal sealed class Misfit
     /// <summary>The cost of a model whose curve is lost in the filter's error.</summary>
     public const float Unusable = 1e30f;
 
-    private readonly SoundingCurve curve = new();
+    private const int StepsInBeat = 2000;
+
+private readonly SoundingCurve curve = new();
     private readonly float[] logShifts = new float[ReadingLog.Capacity];
     private readonly CurveGrid grid;
-    private float lowestLogRho;
+    private int beats;
+private float lowestLogRho;
     private float highestLogRho;
     private float lowestLogThickness;
     private float highestLogThickness;
@@ -24,6 +27,8 @@ internal sealed class Misfit
     }
 
     public ReadingLog Log { get; }
+
+ public IPulse? Pulse { get; set; }
 
     public Segments Segments { get; } = new();
 
@@ -82,13 +87,18 @@ internal sealed class Misfit
         lowestLogThickness = FloatMath.Log(FloatMath.Max(0.1f * ShortestHalfAb, Electrodes.LeastLength));
         highestLogThickness = FloatMath.Log(LongestHalfAb);
         grid.Cover(nearest, farthest);
-        curve.Transform.LayerSteps = 0;
+        curve.Transform.LayerSteps = beats = 0;
         IsPrecise = false;
     }
 
     /// <summary>Fills <see cref="Rows"/>, and returns the mean square of the residuals or <see cref="Unusable"/>.</summary>
     public float Evaluate(float[] parameters, int layers)
     {
+        for (; beats < LayerSteps / StepsInBeat; beats++)
+        {
+            Pulse?.Beat();
+        }
+
         SetModel(parameters, layers);
         if (!IsPrecise)
         {

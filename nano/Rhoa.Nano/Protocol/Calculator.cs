@@ -13,18 +13,24 @@ public sealed class Calculator
     private readonly ModelCommands models;
     private readonly ReadingCommands readings;
     private readonly FitCommand fit;
+ private readonly SoundingCommands soundings;
+ private readonly AdviceCommands advice;
     private char previous;
 
-    /// <summary>Makes a calculator with no model and no readings.</summary>
-    public Calculator(IReplySink sink)
+    /// <summary>Makes a calculator for one sounding, which keeps nothing.</summary>
+    public Calculator(IReplySink sink) : this(sink, null) { }
+
+    /// <summary>Makes a calculator that keeps all that is typed in <paramref name="storage"/>, and starts from what is there.</summary>
+    public Calculator(IReplySink sink, IStorage? storage)
     {
-        EarthModel model = new();
-        ReadingLog log = new();
+        FieldBook book = new(storage);
         reply = new Reply(sink);
         line = new CommandLine(reply);
-        models = new ModelCommands(model, line, reply);
-        readings = new ReadingCommands(log, line, reply);
-        fit = new FitCommand(log, model, models, line, reply);
+        models = new ModelCommands(book, line, reply);
+        readings = new ReadingCommands(book, line, reply);
+        fit = new FitCommand(book, models, line, reply);
+        soundings = new SoundingCommands(book, line, reply);
+        advice = new AdviceCommands(book, fit, line, reply);
     }
 
     /// <summary>Takes one typed character. CR, LF or CR LF runs the line; backspace or delete rubs a character out.</summary>
@@ -77,7 +83,19 @@ public sealed class Calculator
         : line.Take("SCHL") ? models.Schlumberger()
         : line.Take("WENNER") ? models.Wenner()
         : line.Take("WEIGHTS") ? models.Weights()
-        : line.Take("HELP") ? Help()
+        : line.Take("ADDR") ? readings.AddResistance()
+: line.Take("ADDW") ? readings.AddWenner()
+: line.Take("READINGS") ? readings.Readings()
+: line.Take("DELETE") ? readings.Delete()
+: line.Take("NEW") ? soundings.New()
+: line.Take("NAME") ? soundings.Name()
+: line.Take("OPEN") ? soundings.Open()
+: line.Take("LIST") ? soundings.List()
+: line.Take("ERASE") ? soundings.Erase()
+: line.Take("NEXT") ? advice.Next()
+: line.Take("STOP") ? advice.Stop()
+: line.Take("BUSY") ? fit.Busy()
+: line.Take("HELP") ? Help()
         : line.RefuseWord("is not a command; type HELP");
 
     private bool Help()
@@ -91,6 +109,15 @@ public sealed class Calculator
         reply.Text("WENNER a             the model's Wenner reading").EndLine();
         reply.Text("WEIGHTS SCHL|WENNER  each layer's share in that reading").EndLine();
         reply.Text("LIMITS 10 20 1       warn at rise %, overlap %, mV; alone, show").EndLine();
-        return true;
+reply.Text("ADDR ab2 mn2 ohms    store a resistance").EndLine();
+reply.Text("ADDW a ohms|mV mA    store a Wenner reading").EndLine();
+reply.Text("READINGS, DELETE n   number the readings; forget one").EndLine();
+reply.Text("NEW, NAME, OPEN name start, rename or reopen a sounding").EndLine();
+reply.Text("LIST, DUMP ALL       all the soundings; as CSV").EndLine();
+reply.Text("ERASE ALL            forget them all").EndLine();
+reply.Text("NEXT                 the spacing to read next").EndLine();
+reply.Text("STOP [depth]         may we stop? FIT first").EndLine();
+reply.Text("BUSY ON|OFF          signs of life in a fit").EndLine();
+return true;
     }
 }

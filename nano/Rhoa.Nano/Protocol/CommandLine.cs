@@ -85,6 +85,30 @@ internal sealed class CommandLine
 
     public bool TakeNumber(out float value) => TakeNumberUpTo(WordEnd(), out value);
 
+    /// <summary>Takes a whole number from 1 on. If it is beyond <paramref name="most"/>, the reply gives the reason.</summary>
+    public bool TakeCount(int most, string reason, out int count)
+    {
+        // The range comes first: on the device, casting a large float gives garbage.
+        bool isCount = TakeNumber(out float value) && ((FloatMath.Within(value, 1f, most) && value == (int)value) || reply.Refuse(reason));
+        count = isCount ? (int)value : 0;
+        return isCount;
+    }
+
+    /// <summary>Takes a name into so many letters, filled up with zeros. It can stand in a table as it is.</summary>
+    public bool TakeName(byte[] letters, int at, int most)
+    {
+        int end = WordEnd();
+        bool isName = end - position <= most;
+        for (int i = 0; i < most; i++)
+        {
+            int letter = position + i < end ? text[position + i] : 0;
+            isName &= letter is 0 or (>= 'A' and <= 'Z') or (>= '0' and <= '9') || (i > 0 && letter is '-' or '_');
+            letters[at + i] = (byte)letter;
+        }
+
+        return isName || RefuseWord("is no name; use up to 12 letters, digits, - and _");
+    }
+
     /// <summary>Takes numbers joined by commas. All are counted, but those that do not fit are not stored.</summary>
     public bool TakeList(float[] values, out int count)
     {

@@ -1,7 +1,7 @@
 namespace Rhoa.Nano;
 
 /// <summary>FIT: the layers, and every reason that the calculator knows to doubt them.</summary>
-internal sealed class FitCommand
+internal sealed class FitCommand : IPulse
 {
     private const float PoorRmsPercent = 5f;
 
@@ -9,37 +9,63 @@ internal sealed class FitCommand
     private const float LargeShift = 1.3f;
 
     private readonly LayerFit fit;
-    private readonly ReadingLog log;
+    private readonly FieldBook book;
+private readonly ReadingLog log;
     private readonly EarthModel model;
     private readonly ModelCommands modelCommands;
     private readonly CommandLine line;
     private readonly Reply reply;
+ private int fittedRevision = -1;
+ private int fittedEdition = -1;
 
-    public FitCommand(ReadingLog log, EarthModel model, ModelCommands modelCommands, CommandLine line, Reply reply)
-    {
-        fit = new LayerFit(log);
-        this.log = log;
-        this.model = model;
+    public FitCommand(FieldBook book, ModelCommands modelCommands, CommandLine line, Reply reply) { this.book = book; log = book.Log; model = book.Model; fit = new LayerFit(log);
         this.modelCommands = modelCommands;
         this.line = line;
         this.reply = reply;
     }
 
+    public LayerFit Layers => fit;
+
+    /// <summary>Whether the model is the last fit, and the readings have not changed since.</summary>
+    public bool IsCurrent => fittedRevision == book.Revision;
+
+    public bool IsPoor => fit.RmsPercent > PoorRmsPercent;
+
+    public void Beat() => reply.Text("BUSY").EndLine();
+
+    /// <summary>BUSY ON or OFF.</summary>
+    public bool Busy()
+    {
+        bool isOn = line.WordsLeft == 1 && line.Take("ON");
+        if (!isOn && !(line.WordsLeft == 1 && line.Take("OFF")))
+        {
+            return reply.Refuse("type BUSY ON or BUSY OFF");
+        }
+
+        fit.Pulse = isOn ? this : null;
+        return true;
+    }
+
     /// <summary>Returns false once it has written ERR.</summary>
     public bool Run()
     {
-        if (!line.Expect(1, 1, "FIT layers") || !line.TakeNumber(out float layers))
+        if (!line.Expect(1, 1, "FIT layers") || !line.TakeCount(LayerFit.MostLayers, Faults.Describe(Fault.FitLayers), out int layers))
         {
             return false;
         }
 
-        // The range comes first: on the device, casting a large float gives garbage.
-        bool isCount = FloatMath.Within(layers, 1f, LayerFit.MostLayers) && layers == (int)layers;
-        if (!reply.Allows(isCount ? fit.Run((int)layers, model) : Fault.FitLayers))
+        // Asking again for the same readings gets the full search.
+        bool isWarm = fittedEdition == book.Edition && !IsCurrent;
+        fittedRevision = -1;
+        if (!reply.Allows(isWarm ? fit.Update(layers, model) : fit.Run(layers, model)))
         {
             return false;
         }
 
+        // A fit can be made again, so it does not fail for want of storage.
+        _ = book.SetModel(model);
+        fittedRevision = book.Revision;
+        fittedEdition = book.Edition;
         modelCommands.ShowLayers();
         reply.Text("RMS ").Fixed(fit.RmsPercent, 2).EndLine();
         ShowShifts();
@@ -72,7 +98,7 @@ internal sealed class FitCommand
 
     private void Warn()
     {
-        if (fit.RmsPercent > PoorRmsPercent)
+        if (IsPoor)
         {
             reply.Text("WARN poor fit: check the readings, or try more layers").EndLine();
         }

@@ -6,13 +6,13 @@ internal sealed class ModelCommands
     private readonly float[] resistivities = new float[EarthModel.MostLayers];
     private readonly float[] thicknesses = new float[EarthModel.MostLayers - 1];
     private readonly SoundingCurve curve = new();
-    private readonly EarthModel model;
+    private readonly EarthModel typed = new();
+ private readonly FieldBook book;
+private readonly EarthModel model;
     private readonly CommandLine line;
     private readonly Reply reply;
 
-    public ModelCommands(EarthModel model, CommandLine line, Reply reply)
-    {
-        this.model = model;
+    public ModelCommands(FieldBook book, CommandLine line, Reply reply) { this.book = book; model = book.Model;
         this.line = line;
         this.reply = reply;
     }
@@ -93,7 +93,7 @@ internal sealed class ModelCommands
             return reply.Refuse("give one thickness for each layer but the last, as in MODEL 100,20,300 2,8");
         }
 
-        if (!reply.Allows(model.Set(resistivities, thicknesses, layers)))
+        if (!reply.Allows(typed.Set(resistivities, thicknesses, layers)) || !reply.Allows(book.SetModel(typed)))
         {
             return false;
         }

@@ -1,69 +1,75 @@
 namespace Rhoa.Nano;
 
-/// <summary>ADD, UNDO, CLEAR, DUMP and LIMITS. A command returns false once it has written ERR.</summary>
+/// <summary>The commands on the readings of the open sounding. A command returns false once it has written ERR.</summary>
 internal sealed class ReadingCommands
 {
-    private readonly ReadingChecks checks = new();
+    private readonly FieldBook book;
+ private readonly ReadingChecks checks;
     private readonly ReadingLog log;
     private readonly CommandLine line;
     private readonly Reply reply;
 
-    public ReadingCommands(ReadingLog log, CommandLine line, Reply reply)
-    {
-        this.log = log;
+    public ReadingCommands(FieldBook book, CommandLine line, Reply reply) { this.book = book; checks = book.Checks; log = book.Log;
         this.line = line;
         this.reply = reply;
     }
 
-    public bool Add()
-    {
-        bool isStored =
-            line.Expect(4, 4, "ADD ab2 mn2 mV mA")
-            && line.TakeNumber(out float halfAb)
-            && line.TakeNumber(out float halfMn)
-            && line.TakeNumber(out float millivolts)
-            && line.TakeNumber(out float milliamps)
-            && reply.Allows(log.Add(halfAb, halfMn, millivolts, milliamps));
-        if (isStored)
-        {
-            reply.Number(log.ApparentResistivity(log.Count - 1), Reply.ResultDigits).EndLine();
-            Warn(log.Count - 1);
-        }
+    public bool Add() =>
+        line.Expect(4, 4, "ADD ab2 mn2 mV mA") && line.TakeNumber(out float halfAb) && line.TakeNumber(out float halfMn) && Store(halfAb, halfMn);
 
-        return isStored;
-    }
+    public bool AddResistance() =>
+        line.Expect(3, 3, "ADDR ab2 mn2 ohms") && line.TakeNumber(out float halfAb) && line.TakeNumber(out float halfMn) && Store(halfAb, halfMn);
+
+    public bool AddWenner() =>
+        line.Expect(2, 3, "ADDW a ohms, or ADDW a mV mA") && line.TakeNumber(out float spacing)
+        && reply.Allows(Electrodes.IsLength(spacing) ? Fault.None : Fault.Spacing) && Store(1.5f * spacing, 0.5f * spacing);
 
     public bool Undo() =>
-        line.Expect(0, 0, "UNDO alone") && (log.RemoveLast() || reply.Refuse("there is no reading to undo"));
+        line.Expect(0, 0, "UNDO alone") && (log.Count > 0 || reply.Refuse("there is no reading to undo")) && reply.Allows(book.Delete(log.Count - 1));
 
-    public bool Clear()
+    public bool Delete() =>
+        line.Expect(1, 1, "DELETE number") && line.TakeCount(log.Count, "there is no such reading; type READINGS", out int number) && reply.Allows(book.Delete(number - 1));
+
+    public bool Clear() => line.Expect(0, 0, "CLEAR alone") && reply.Allows(book.Clear());
+
+    public bool Readings()
     {
-        if (!line.Expect(0, 0, "CLEAR alone"))
+        bool isAlone = line.Expect(0, 0, "READINGS alone");
+        for (int i = 0; isAlone && i < log.Count; i++)
         {
-            return false;
+            Typed("", i + 1);
+            Typed(" ", log.HalfAb(i));
+            Typed(" ", log.HalfMn(i)).Character(' ').Number(log.ApparentResistivity(i), Reply.ResultDigits).EndLine();
         }
 
-        log.Clear();
-        return true;
+        return isAlone;
     }
 
     public bool Dump()
     {
+        bool isAll = line.WordsLeft == 1 && line.Take("ALL");
         if (!line.Expect(0, 0, "DUMP alone"))
         {
             return false;
         }
 
-        reply.Text("AB/2 (m),MN/2 (m),V (mV),I (mA)").EndLine();
-        for (int i = 0; i < log.Count; i++)
+        reply.Text(isAll ? "Station," : "").Text("AB/2 (m),MN/2 (m),V (mV),I (mA)").EndLine();
+        for (int sounding = 0; sounding < (isAll ? book.Soundings.Count : 1); sounding++)
         {
-            Typed("", log.HalfAb(i));
-            Typed(",", log.HalfMn(i));
-            Typed(",", log.Millivolts(i));
-            Typed(",", log.Milliamps(i)).EndLine();
+            _ = isAll ? book.Load(sounding) : Fault.None;
+            for (int i = 0; i < log.Count; i++)
+            {
+                _ = isAll ? book.Soundings.WriteName(reply, sounding).Character(',') : reply;
+                Typed("", log.HalfAb(i));
+                Typed(",", log.HalfMn(i));
+                Typed(",", log.Millivolts(i));
+                Typed(",", log.Milliamps(i)).EndLine();
+            }
         }
 
-        return true;
+        // A dump that the storage has cut short must not pass for a whole one.
+        _ = isAll ? book.Load(book.Open) : Fault.None;
+        return reply.Allows(book.Trouble);
     }
 
     public bool Limits()
@@ -76,19 +82,38 @@ internal sealed class ReadingCommands
             return true;
         }
 
-        if (
-            !line.Expect(3, 3, "LIMITS rise% overlap% mV")
-            || !TakeLimit(out float rise)
-            || !TakeLimit(out float overlap)
-            || !TakeLimit(out float millivolts)
-        )
+        return line.Expect(3, 3, "LIMITS rise% overlap% mV") && TakeLimit(out float rise) && TakeLimit(out float overlap) && TakeLimit(out float millivolts)
+            && reply.Allows(book.SetLimits(rise, overlap, millivolts));
+    }
+
+    /// <summary>Takes a voltage and a current, or a resistance, which is stored as the voltage of 1 A or, if that is too high, of 1 mA.</summary>
+    private bool Store(float halfAb, float halfMn)
+    {
+        bool isResistance = line.WordsLeft == 1;
+        float milliamps = 0f;
+        if (!line.TakeNumber(out float millivolts) || !(isResistance || line.TakeNumber(out milliamps)))
         {
             return false;
         }
 
-        checks.RisePercent = rise;
-        checks.OverlapPercent = overlap;
-        checks.LeastMillivolts = millivolts;
+        if (isResistance)
+        {
+            if (!FloatMath.Within(millivolts, 1e-6f, 1e6f))
+            {
+                return reply.Refuse("the resistance must be from 1e-6 to 1e6 ohms");
+            }
+
+            milliamps = millivolts <= 1000f ? 1000f : 1f;
+            millivolts *= milliamps;
+        }
+
+        if (!reply.Allows(book.Add(halfAb, halfMn, millivolts, milliamps)))
+        {
+            return false;
+        }
+
+        reply.Number(log.ApparentResistivity(log.Count - 1), Reply.ResultDigits).EndLine();
+        Warn(log.Count - 1);
         return true;
     }
 

@@ -52,14 +52,22 @@ public sealed class ReadingLog
     }
 
     /// <summary>Forgets the last reading. False if there is none.</summary>
-    public bool RemoveLast()
+    public bool RemoveLast() => Remove(Count - 1);
+
+    /// <summary>Forgets one reading, and moves those after it up. False if there is no such reading.</summary>
+    public bool Remove(int reading)
     {
-        if (Count == 0)
+        if (reading < 0 || reading >= Count)
         {
             return false;
         }
 
         Count--;
+        for (int i = Fields * reading; i < Fields * Count; i++)
+        {
+            values[i] = values[i + Fields];
+        }
+
         return true;
     }
 

@@ -9,7 +9,7 @@ internal sealed class Terminal : IReplySink
     private readonly StringBuilder text = new();
     private readonly Calculator calculator;
 
-    public Terminal() => calculator = new(this);
+    public Terminal(IStorage? storage = null) => calculator = new(this, storage);
 
     /// <summary>All that a user can see of the calculator's memory.</summary>
     public string[] State => [.. Send("DUMP"), .. Send("MODEL"), .. Send("LIMITS")];
