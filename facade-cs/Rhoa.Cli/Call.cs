@@ -12,8 +12,24 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     /// <summary>The options whose numbers are in m, unless a unit follows them.</summary>
     private static readonly string[] Lengths =
     [
-        "--below", "--burial", "--corridor", "--diameter", "--electrode-spacing", "--exclude-spacing", "--height", "--length", "--map-depths", "--map-reach",
-        "--merge", "--mn2", "--offset", "--radius", "--rod-depth", "--rod-spacing", "--spacing", "--thickness",
+        "--below",
+        "--burial",
+        "--corridor",
+        "--diameter",
+        "--electrode-spacing",
+        "--exclude-spacing",
+        "--height",
+        "--length",
+        "--map-depths",
+        "--map-reach",
+        "--merge",
+        "--mn2",
+        "--offset",
+        "--radius",
+        "--rod-depth",
+        "--rod-spacing",
+        "--spacing",
+        "--thickness",
     ];
 
     public Terminal Terminal { get; } = terminal;
@@ -55,7 +71,9 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
     public static double Parse(string text, string option) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value)
-            ? value : (Lengths.Contains(option) ? DisplayUnits.ParseLength(text) : null) ?? throw new UsageException(Say("option-not-a-number", ("option", option), ("text", text)));
+            ? value
+            : (Lengths.Contains(option) ? DisplayUnits.ParseLength(text) : null)
+                ?? throw new UsageException(Say("option-not-a-number", ("option", option), ("text", text)));
 
     public static T Parse<T>(string text, string option, params T[] choices)
         where T : struct, Enum

@@ -98,7 +98,9 @@ internal static class FitOutput
             site.Stations.Length > most
                 ? Tool.Wording.Of(Say("more-sites", ("count", site.Stations.Length - most)))
                 : null,
-            .. Boreholes(site), .. Calibration(site), "",
+            .. Boreholes(site),
+            .. Calibration(site),
+            "",
             .. SiteAnswers.Basis(site).Select(Tool.Wording.Of),
         ];
 
@@ -106,11 +108,19 @@ internal static class FitOutput
         site.Boreholes.IsEmpty ? [] : ["", SiteTables.Boreholes(site, Tool.Wording, forFiles: false)];
 
     private static IEnumerable<object?> Calibration(Site site) =>
-        site.Calibration is { } found ? ["", .. LoopTables.Summary(found).Select(Tool.Wording.Of), "", LoopTables.Calibration(found)] : [];
+        site.Calibration is { } found
+            ? ["", .. LoopTables.Summary(found).Select(Tool.Wording.Of), "", LoopTables.Calibration(found)]
+            : [];
 
     private static IEnumerable<object?> Text(Site site, bool isWritten) =>
         site.Fits.Length > MostInFull && isWritten
-            ? [.. SiteAnswers.Lead(site).Select(Tool.Wording.Of), "", FitTables.Summary(site.Fits[..MostRanked]), Tool.Wording.Of(Say("more-sites", ("count", site.Fits.Length - MostRanked)))]
+            ?
+            [
+                .. SiteAnswers.Lead(site).Select(Tool.Wording.Of),
+                "",
+                FitTables.Summary(site.Fits[..MostRanked]),
+                Tool.Wording.Of(Say("more-sites", ("count", site.Fits.Length - MostRanked))),
+            ]
         : site.Fits.Length > MostInFull ? [FitTables.Summary(site.Fits)]
         : site
             .Fits.SelectMany<LayeredFit, object?>(
@@ -126,7 +136,7 @@ internal static class FitOutput
             fit.Ranges?.Target is null ? null : $"{Sentences.Headline(fit)}:",
             FitTables.WithUnits(FitTables.Layers(fit), options),
             "",
- .. LoopTables.Contributions(fit, Tool.Wording) is { } each ? new object[] { each, "" } : [],
+            .. LoopTables.Contributions(fit, Tool.Wording) is { } each ? new object[] { each, "" } : [],
             .. fit.Ranges is null ? [] : Sentences.Findings(fit),
             .. Sentences.Comparisons(fit),
         ];

@@ -11,7 +11,8 @@ namespace Rhoa.Formats;
 public sealed class FieldFile
 {
     internal FieldFile(string name, FileContent content)
-    { Covariates = [.. content.Covariates];
+    {
+        Covariates = [.. content.Covariates];
         Name = name;
         Soundings = [.. content.Soundings];
         (Profiles, Loops, Format) = ([.. content.Profiles], [.. content.Loops], content.Format);
@@ -85,7 +86,16 @@ public sealed class FieldFile
         string stem = Path.GetFileNameWithoutExtension(name);
         FileContent FromSheets(List<Grid> grids) =>
             (
-                settled is { Columns: [], Array: null, IsSeries: false } ? LoopReader.Read(grids, stem, (settled.Loops ?? new()) with { DecimalMark = settled.DecimalMark }, isExpected: false)
+                settled is { Columns: [], Array: null, IsSeries: false }
+                    ? LoopReader.Read(
+                        grids,
+                        stem,
+                        (settled.Loops ?? new()) with
+                        {
+                            DecimalMark = settled.DecimalMark,
+                        },
+                        isExpected: false
+                    )
                     : null
             ) ?? SheetReader.Read(grids, stem, settled, cancellationToken);
         FileContent FromText(char[] text, string encoding, bool isDoubtful) =>

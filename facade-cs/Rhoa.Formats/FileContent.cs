@@ -16,7 +16,7 @@ internal sealed class FileContent
 
     public List<Covariate> Covariates { get; } = [];
 
-public FieldFormat Format { get; set; }
+    public FieldFormat Format { get; set; }
 
     public List<TableLayout> Layouts { get; } = [];
 

@@ -51,14 +51,28 @@ public sealed partial class Job
         IReadOnlyList<Station<Sounding>> traverses,
         double? rodDepth = null,
         ListedFactor listed = ListedFactor.Surface,
-        InversionOptions? options = null ) => DesignEarthing(traverses, new() { ProbeDepth = rodDepth, Listed = listed, Fit = options ?? new() });
+        InversionOptions? options = null
+    ) =>
+        DesignEarthing(
+            traverses,
+            new()
+            {
+                ProbeDepth = rodDepth,
+                Listed = listed,
+                Fit = options ?? new(),
+            }
+        );
 
     /// <summary>The same with any number of layers, and for any electrode.</summary>
-    public SiteSoil DesignEarthing(IReadOnlyList<Station<Sounding>> traverses, EarthingOptions options) { Sounding WithNotices(Station<Sounding> traverse)
+    public SiteSoil DesignEarthing(IReadOnlyList<Station<Sounding>> traverses, EarthingOptions options)
+    {
+        Sounding WithNotices(Station<Sounding> traverse)
         {
             Statement?[] unapplied =
             [
-                options.ProbeDepth is null && traverse.Data.Readings.All(reading => reading.ProbeDepth is null) && traverse.File?.RodDepth is { } depth
+                options.ProbeDepth is null
+                && traverse.Data.Readings.All(reading => reading.ProbeDepth is null)
+                && traverse.File?.RodDepth is { } depth
                     ? Say("rod-depth-not-applied", ("depth", depth))
                     : null,
                 traverse.Options is { Constraints: [_, ..] } or { ErrorPercent: not null } or { Robust: true }
@@ -90,11 +104,12 @@ public sealed partial class Job
         MonitoringOptions? options = null,
         Corrections? corrections = null
     ) =>
-        Each([series], (station, _) =>
+        Each([series], (station, progress) =>
             StationChanges.Fit(
                 corrections?.Apply(station.Data, Cancellation) ?? station.Data,
                 earth,
                 options,
+                progress,
                 Cancellation
             )
         )[0];
@@ -117,7 +132,7 @@ public sealed partial class Job
             ? throw new FieldFileException(Say("soundings-not-profile").At(place))
             : Each<Profile, TerrainCorrection>(
                 [.. file.Profiles.Select(profile => new Station<Profile>(profile.Name, profile, place))],
-                (line, _) => OnGround(line.Data).CorrectForTerrain(method, Cancellation)
+                (line, progress) => OnGround(line.Data).CorrectForTerrain(method, progress, Cancellation)
             );
     }
 }

@@ -7,13 +7,21 @@ public sealed partial class Job
     /// <summary>Fits layers to each loop sounding, with its own options.</summary>
     /// <param name="stations">The soundings.</param>
     /// <param name="height">Of the coils, in m. If null, small coils are taken to lie on the ground, with a notice.</param>
-    public IReadOnlyList<LoopInterpretation> InvertLoops(IReadOnlyList<Station<LoopSounding>> stations, double? height = null) =>
-        Each(stations, (station, progress) => Raised(station.Data, height).Invert(station.Options, progress, Cancellation));
+    public IReadOnlyList<LoopInterpretation> InvertLoops(
+        IReadOnlyList<Station<LoopSounding>> stations,
+        double? height = null
+    ) =>
+        Each(stations, (station, progress) =>
+            Raised(station.Data, height).Invert(station.Options, progress, Cancellation)
+        );
 
     /// <summary>The stations, each with the calibration that they share.</summary>
     /// <param name="stations">Of small coils, at their heights.</param>
     /// <param name="site">Its boreholes pin the calibration.</param>
-    public IReadOnlyList<Station<LoopSounding>> Calibrate(IReadOnlyList<Station<LoopSounding>> stations, SiteOptions? site = null)
+    public IReadOnlyList<Station<LoopSounding>> Calibrate(
+        IReadOnlyList<Station<LoopSounding>> stations,
+        SiteOptions? site = null
+    )
     {
         LoopCalibration calibration = Calibration(stations, station => new(station.Data, station.Options), site);
         return [.. stations.Select(station => station with { Data = station.Data with { Calibration = calibration } })];
@@ -36,8 +44,11 @@ public sealed partial class Job
         ArgumentNullException.ThrowIfNull(loops);
 
         // Both must stand on the ground that the smaller of them sees.
-        double size = loops.SelectMany(loop => loop.Data.Readings).Max(reading => Math.Max(reading.Radius, reading.Offset));
-        double Reach(Sounding sounding) => Math.Max(10, Math.Min(size, sounding.Readings.Max(reading => reading.Array.MeanDistance)));
+        double size = loops
+            .SelectMany(loop => loop.Data.Readings)
+            .Max(reading => Math.Max(reading.Radius, reading.Offset));
+        double Reach(Sounding sounding) =>
+            Math.Max(10, Math.Min(size, sounding.Readings.Max(reading => reading.Array.MeanDistance)));
         int[] partners = StationPairing.Partners(
             [.. soundings.Select(station => (station.Name, station.Data.Location, Reach(station.Data)))],
             [.. loops.Select(station => (station.Name, station.Data.Location))],
@@ -46,24 +57,50 @@ public sealed partial class Job
         if (partners.All(k => k < 0))
         {
             throw new FieldFileException(
-                Say("nothing-pairs", ("names", soundings.Select(station => station.Name)), ("loops", loops.Select(station => station.Name))).At(loops.Origin())
+                Say(
+                        "nothing-pairs",
+                        ("names", soundings.Select(station => station.Name)),
+                        ("loops", loops.Select(station => station.Name))
+                    )
+                    .At(loops.Origin())
             );
         }
 
         int unpaired = loops.Count - partners.Where(k => k >= 0).Distinct().Count();
         Note(unpaired > 0 ? [new(NoticeKind.LeftOut, Say("loops-unpaired", ("count", unpaired)))] : [], loops.Origin());
-        var pinning = soundings.Zip(partners).Where(pair => pair.Second >= 0).DistinctBy(pair => pair.Second).ToDictionary(pair => loops[pair.Second], pair => pair.First);
+        var pinning = soundings
+            .Zip(partners)
+            .Where(pair => pair.Second >= 0)
+            .DistinctBy(pair => pair.Second)
+            .ToDictionary(pair => loops[pair.Second], pair => pair.First);
         LoopCalibration? calibration = calibrates
-            ? Calibration(loops, loop => pinning.GetValueOrDefault(loop) is { } own ? new(loop.Data, own.Options, own.Data) : new(loop.Data, new()), site)
+            ? Calibration(
+                loops,
+                loop =>
+                    pinning.GetValueOrDefault(loop) is { } own
+                        ? new(loop.Data, own.Options, own.Data)
+                        : new(loop.Data, new()),
+                site
+            )
             : null;
 
         Sounding Joined(Sounding sounding, int k) =>
             k < 0
-                ? sounding with { Notices = sounding.Notices.Add(new(NoticeKind.LeftOut, Say("no-loop-station", ("reach", Reach(sounding))))) }
+                ? sounding with
+                {
+                    Notices = sounding.Notices.Add(
+                        new(NoticeKind.LeftOut, Say("no-loop-station", ("reach", Reach(sounding))))
+                    ),
+                }
                 : sounding with
                 {
                     Loop = Raised(loops[k].Data, null) with { Calibration = calibration ?? loops[k].Data.Calibration },
-                    Notices = loops.Count == 1 || loops[k].Name == sounding.Name ? sounding.Notices : sounding.Notices.Add(new(NoticeKind.Assumption, Say("loop-partner", ("name", loops[k].Name)))),
+                    Notices =
+                        loops.Count == 1 || loops[k].Name == sounding.Name
+                            ? sounding.Notices
+                            : sounding.Notices.Add(
+                                new(NoticeKind.Assumption, Say("loop-partner", ("name", loops[k].Name)))
+                            ),
                 };
         return [.. soundings.Zip(partners, (station, k) => station with { Data = Joined(station.Data, k) })];
     }
@@ -74,9 +111,14 @@ public sealed partial class Job
     public IReadOnlyList<Station<LoopSounding>> Merge(IReadOnlyList<Station<LoopSounding>> stations, double reach)
     {
         int[] Partners(IEnumerable<Station<LoopSounding>> some, IEnumerable<Station<LoopSounding>> others) =>
-            StationPairing.Partners([.. some.Select(one => (one.Name, one.Data.Location, reach))], [.. others.Select(one => (one.Name, one.Data.Location))]);
+            StationPairing.Partners(
+                [.. some.Select(one => (one.Name, one.Data.Location, reach))],
+                [.. others.Select(one => (one.Name, one.Data.Location))]
+            );
         List<Station<LoopSounding>> merged = [];
-        foreach (Station<LoopSounding>[] file in stations.GroupBy(station => station.Place.File, (_, same) => same.ToArray()))
+        foreach (
+            Station<LoopSounding>[] file in stations.GroupBy(station => station.Place.File, (_, same) => same.ToArray())
+        )
         {
             (int[] forth, int[] back) = (Partners(file, merged), Partners(merged, file));
             foreach ((int i, Station<LoopSounding> station) in file.Index())
@@ -85,7 +127,11 @@ public sealed partial class Job
                 {
                     merged[forth[i]] = earlier with
                     {
-                        Data = first with { Readings = [.. first.Readings, .. station.Data.Readings], Notices = [.. first.Notices, .. station.Data.Notices] },
+                        Data = first with
+                        {
+                            Readings = [.. first.Readings, .. station.Data.Readings],
+                            Notices = [.. first.Notices, .. station.Data.Notices],
+                        },
                     };
                 }
                 else
@@ -96,16 +142,29 @@ public sealed partial class Job
         }
 
         string[] alone = [.. merged.Intersect(stations).Select(station => station.Name)];
-        Note(alone.Length > 0 ? [new(NoticeKind.LeftOut, Say("merged-without-partner", ("names", alone), ("reach", reach)))] : [], Place.Anywhere);
+        Note(
+            alone.Length > 0
+                ? [new(NoticeKind.LeftOut, Say("merged-without-partner", ("names", alone), ("reach", reach)))]
+                : [],
+            Place.Anywhere
+        );
         return merged;
     }
 
     private static LoopSounding Raised(LoopSounding loop, double? height) =>
         height is { } given ? loop with { Height = given }
-        : loop is { HasSmallCoils: true, Height: 0, Readings: [{ Height: null }, ..] } ? loop with { Notices = loop.Notices.Add(new(NoticeKind.Assumption, Say("coils-on-ground"))) }
+        : loop is { HasSmallCoils: true, Height: 0, Readings: [{ Height: null }, ..] }
+            ? loop with
+            {
+                Notices = loop.Notices.Add(new(NoticeKind.Assumption, Say("coils-on-ground"))),
+            }
         : loop;
 
-    private LoopCalibration Calibration(IReadOnlyList<Station<LoopSounding>> loops, Func<Station<LoopSounding>, CalibrationStation> posed, SiteOptions? site) =>
+    private LoopCalibration Calibration(
+        IReadOnlyList<Station<LoopSounding>> loops,
+        Func<Station<LoopSounding>, CalibrationStation> posed,
+        SiteOptions? site
+    ) =>
         Each<CalibrationStation[], LoopCalibration>(
             [new("", [.. loops.Select(posed)], loops.Origin())],
             (all, progress) => new(all.Data, site, progress, Cancellation)

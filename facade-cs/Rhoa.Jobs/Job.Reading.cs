@@ -71,7 +71,10 @@ public sealed partial class Job
         notices.AddRange(
             from file in read
             from notice in file.Notices
-            select notice with { Statement = notice.Statement.At(new() { File = file.Name }) }
+            select notice with
+            {
+                Statement = notice.Statement.At(new() { File = file.Name }),
+            }
         );
         read.SelectMany(file => file.Refusals.Select(why => why.At(new() { File = file.Name }))).ToList().ForEach(Fail);
         return

@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+
 namespace Rhoa.Reports;
 
 /// <summary>Every figure that Rhoa draws.</summary>
@@ -36,7 +37,8 @@ public static class Figures
     public static Figure Soil(SiteSoil soil) => EarthingFigures.Soil(soil, DisplayUnits.SI);
 
     /// <summary>The resistance of a site's electrode against its length, with its range.</summary>
-    public static Figure Rods(SiteSoil soil, DisplayUnits? units = null) => EarthingFigures.Rods(soil ?? throw new ArgumentNullException(nameof(soil)), units ?? DisplayUnits.SI);
+    public static Figure Rods(SiteSoil soil, DisplayUnits? units = null) =>
+        EarthingFigures.Rods(soil ?? throw new ArgumentNullException(nameof(soil)), units ?? DisplayUnits.SI);
 
     /// <summary>The deep layer of each series of a station, their ratios, and the weather.</summary>
     public static Figure History(StationHistory history) => MonitoringFigure.Of(history);
@@ -102,10 +104,12 @@ public static class Figures
     public static Figure LoopFields(IReadOnlyList<LoopField> fields, bool isTotal) => LoopFigures.Of(fields, isTotal);
 
     /// <summary>The fields of small coils against the frequency or, with only one, as a meter shows them against the separation.</summary>
-    public static Figure CoilFields(IReadOnlyList<CoilField> fields) => LoopFitFigure.Of(fields ?? throw new ArgumentNullException(nameof(fields)));
+    public static Figure CoilFields(IReadOnlyList<CoilField> fields) =>
+        LoopFitFigure.Of(fields ?? throw new ArgumentNullException(nameof(fields)));
 
     /// <summary>The loop readings of a fit, beside what each kind of data says of the ground. Null unless it has both kinds.</summary>
-    public static Figure? Joint(LayeredFit fit) => fit is Interpretation { Separately: not null } joint ? LoopFitFigure.OfJoint(joint) : null;
+    public static Figure? Joint(LayeredFit fit) =>
+        fit is Interpretation { Separately: not null } joint ? LoopFitFigure.OfJoint(joint) : null;
 
     /// <summary>A loop's apparent resistivities against the frequency.</summary>
     public static Figure LoopApparent(IReadOnlyList<LoopApparentResistivity> readings, string title) =>

@@ -41,10 +41,13 @@ public static class ReportFiles
         [
             Text("report.html", writer => Report.Write(writer, soil, context)),
             Json("earthing", ResultJson.Of(soil), context, []),
-            Csv("soils", Soils), Csv("rods", Rods), Csv("traverses", () => SoilTables.Readings(soil.Traverses, units)),
+            Csv("soils", Soils),
+            Csv("rods", Rods),
+            Csv("traverses", () => SoilTables.Readings(soil.Traverses, units)),
             Csv("fitted", Readings),
             new("tables.xlsx", stream => ResultWorkbook.Write(stream, [Soils(), Readings(), Rods()])),
-            Svg("site", () => EarthingFigures.Soil(soil, units)), Svg("rods", () => Figures.Rods(soil, units)),
+            Svg("site", () => EarthingFigures.Soil(soil, units)),
+            Svg("rods", () => Figures.Rods(soil, units)),
         ];
     }
 
@@ -64,11 +67,18 @@ public static class ReportFiles
             Csv("shifts", () => StationTables.Shifts(history)),
             Svg("station", () => Figures.History(history)),
             .. history.Ratios.IsEmpty ? [] : new[] { Csv("ratios", () => StationTables.Ratios(history)) },
-            .. history.Series.SelectMany((series, i) =>
-            {
-                string name = i == 0 ? "changes" : $"changes-{Words.StationFile(i, history.Series.Length, series.Name)}";
-                return new[] { Csv(name, () => StationTables.Changes(series)), Svg(name, () => Figures.Changes(series)) };
-            }),
+            .. history.Series.SelectMany(
+                (series, i) =>
+                {
+                    string name =
+                        i == 0 ? "changes" : $"changes-{Words.StationFile(i, history.Series.Length, series.Name)}";
+                    return new[]
+                    {
+                        Csv(name, () => StationTables.Changes(series)),
+                        Svg(name, () => Figures.Changes(series)),
+                    };
+                }
+            ),
         ];
 
     /// <summary>The files for direct interpretations.</summary>

@@ -56,7 +56,9 @@ internal sealed class SiteFiles(Site site, ReportContext context)
                 : LoopTables.Readings(fits);
         (bool IsWritten, string Name, Func<ResultTable> Table)[] ofLoops =
         [
-            (fits.Any(fit => fit is Interpretation { Loop: not null }), "fitted-loop", () => Located(LoopTables.Readings(fits))),
+            (fits.Any(fit => fit is Interpretation { Loop: not null }), "fitted-loop", () =>
+                Located(LoopTables.Readings(fits))
+            ),
             (site.Calibration is not null, "calibration", () => LoopTables.Calibration(site.Calibration!)),
         ];
         (bool IsWritten, string Name, Func<ResultTable> Table)[] tables =
@@ -66,7 +68,9 @@ internal sealed class SiteFiles(Site site, ReportContext context)
             (true, "fitted", () => Located(Readings())),
             (fits.Any(fit => fit.Ranges is not null), "boundaries", () => Located(DepthTables.Boundaries(fits))),
             (fits.Any(fit => fit.Ranges?.Target is not null), "target", () => Located(DepthTables.Targets(fits))),
-            (!site.Boreholes.IsEmpty, "boreholes", Boreholes), .. ofLoops, ];
+            (!site.Boreholes.IsEmpty, "boreholes", Boreholes),
+            .. ofLoops,
+        ];
         return
         [
             ReportFiles.Json("result", ResultJson.Of(site), context, site.Notices),
@@ -88,7 +92,7 @@ internal sealed class SiteFiles(Site site, ReportContext context)
                             DepthTables.Targets(fits),
                         }.Select(Located),
                         .. IsSite ? [Sites(), Boreholes()] : Array.Empty<ResultTable>(),
- .. ofLoops.Where(table => table.IsWritten).Select(table => table.Table()),
+                        .. ofLoops.Where(table => table.IsWritten).Select(table => table.Table()),
                     ]
                 )
             ),

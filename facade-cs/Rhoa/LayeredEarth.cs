@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 using Rhoa.Core;
 
 namespace Rhoa;
@@ -12,6 +13,10 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
     /// <exception cref="ArgumentException">The counts do not match, or a value is beyond the <see cref="Limits"/>.</exception>
     public LayeredEarth(IEnumerable<double> resistivities, IEnumerable<double> thicknesses)
         : this(Checked(resistivities, thicknesses)) { }
+
+    [JsonConstructor]
+    private LayeredEarth(ImmutableArray<double> resistivities, ImmutableArray<double> thicknesses)
+        : this(Checked(resistivities.IsDefault ? [] : resistivities, thicknesses.IsDefault ? [] : thicknesses)) { }
 
     internal LayeredEarth(Earth earth)
     {

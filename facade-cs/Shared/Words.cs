@@ -41,7 +41,7 @@ internal static class Words
         {
             MisfitUnit.Percent => "%",
             MisfitUnit.PercentOfPrimary => "points",
- MisfitUnit.MillisiemensPerMetre => "mS/m",
+            MisfitUnit.MillisiemensPerMetre => "mS/m",
             _ => "A/m",
         };
 

@@ -47,11 +47,20 @@ internal sealed class Program : IReplySink
     {
         try
         {
-            return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, FileOptions.WriteThrough);
+            return new(
+                path,
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                bufferSize: 0,
+                FileOptions.WriteThrough
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            Console.Error.WriteLine($"The store cannot be opened: {error.Message} Name another file, or close the simulator that has it.");
+            Console.Error.WriteLine(
+                $"The store cannot be opened: {error.Message} Name another file, or close the simulator that has it."
+            );
             return null;
         }
     }

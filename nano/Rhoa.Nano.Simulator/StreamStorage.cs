@@ -30,7 +30,13 @@ internal sealed class StreamStorage(Stream stream) : IStorage
             action();
             return true;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentOutOfRangeException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or UnauthorizedAccessException
+                        or NotSupportedException
+                        or ArgumentOutOfRangeException
+            )
         {
             return false;
         }

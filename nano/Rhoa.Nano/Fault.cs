@@ -84,9 +84,9 @@ public static class Faults
             Fault.TooFewReadings =>
                 "1, 2, 3, 4 layers need 1, 3, 5, 7 different AB/2; ADD readings or fit fewer layers",
             Fault.StorageFull => "not stored: the storage is full or failing; write it down, DUMP ALL, then ERASE ALL",
-Fault.StorageFailed => "the storage cannot be read; switch off and on",
-Fault.StorageForeign => "the storage holds other data, or a later version's; save it, then ERASE ALL",
-Fault.NoStorage => "there is no storage for a second sounding; DUMP, then CLEAR",
-_ => throw new ArgumentOutOfRangeException(nameof(fault)),
+            Fault.StorageFailed => "the storage cannot be read; switch off and on",
+            Fault.StorageForeign => "the storage holds other data, or a later version's; save it, then ERASE ALL",
+            Fault.NoStorage => "there is no storage for a second sounding; DUMP, then CLEAR",
+            _ => throw new ArgumentOutOfRangeException(nameof(fault)),
         };
 }

@@ -27,7 +27,8 @@ internal static class Alarms
         {
             IEnumerable<Shift[]> Found(Func<int, double> change) =>
                 Enumerable.Range(0, Stations).AsParallel().Select(seed => Shifts(new(seed), memories, isHeavy, change));
-            double Share(Func<int, double> change, Func<Shift, bool> isIt) => Found(change).Average(shifts => shifts.Any(isIt) ? 1.0 : 0);
+            double Share(Func<int, double> change, Func<Shift, bool> isIt) =>
+                Found(change).Average(shifts => shifts.Any(isIt) ? 1.0 : 0);
             Console.WriteLine(
                 $"{name, -13}{Found(_ => 0).Average(shifts => shifts.Length), 12:F2}"
                     + $"{Share(day => day >= 1500 ? 1 : 0, shift => Math.Abs((shift.To - Start).TotalDays - 1500) <= 10), 16:P0}"
@@ -41,12 +42,17 @@ internal static class Alarms
         double[] parts = [.. memories.Select(_ => Normal(random))];
         Reading Read(int day)
         {
-            double Next(double part, double memory) => (Math.Exp(-1 / memory) * part) + (Math.Sqrt(1 - Math.Exp(-2 / memory)) * (isHeavy ? HeavyTailed(random) : Normal(random)));
+            double Next(double part, double memory) =>
+                (Math.Exp(-1 / memory) * part)
+                + (Math.Sqrt(1 - Math.Exp(-2 / memory)) * (isHeavy ? HeavyTailed(random) : Normal(random)));
             parts = [.. parts.Zip(memories, Next)];
             double percent = change(day) + Math.Sin(day / 58.13) + (0.3 * parts.Sum() / Math.Sqrt(parts.Length));
             return new(ElectrodeArray.Wenner(100), 50 * Math.Exp(percent / 100)) { Time = Start.AddDays(day) };
         }
 
-        return [.. new StationHistory([new("quiet", Enumerable.Range(0, Days).Select(Read))]).Series[0].Layers[0].Shifts];
+        return
+        [
+            .. new StationHistory([new("quiet", Enumerable.Range(0, Days).Select(Read))]).Series[0].Layers[0].Shifts,
+        ];
     }
 }

@@ -38,7 +38,7 @@ internal static class Cases
             ["dc_smooth_rms"] = () => Noisy.Invert(Smooth).Smooth!.Rms / 2,
             ["loop_forward"] = LoopForward,
             ["coil_forward"] = CoilForward,
- ["loop_115_stations"] = LoopStations,
+            ["loop_115_stations"] = LoopStations,
             ["dc_compile"] = () =>
                 Seconds(() => new Survey(Spread.Arrays).ApparentResistivities(Earth), calls: 20, batches: 100),
             ["ranges_4_layers"] = () => Ranges(new([100, 20, 300, 10], [2, 8, 25])),
@@ -106,7 +106,9 @@ internal static class Cases
     private static double CoilForward()
     {
         CoilSurvey survey = new([CoilOrientation.Hcp, CoilOrientation.Vcp], [1.48, 2.82, 4.49], [1e4], 0.5);
-        return Varying(new([100, 10, 1000], [1, 2]), new System.Numerics.Complex[6], (earth, fields) => survey.Evaluate(earth, fields));
+        return Varying(new([100, 10, 1000], [1, 2]), new System.Numerics.Complex[6], (earth, fields) =>
+            survey.Evaluate(earth, fields)
+        );
     }
 
     /// <summary>Three layers with no ranges, from ten frequencies of small coils with 3 points of noise, on both cores.</summary>

@@ -18,14 +18,29 @@ internal static class MeterCoverage
     private static void Meters(int surveys)
     {
         Console.WriteLine("meter         band holds  score  high/low");
-        (LayeredEarth Truth, LoopSounding Loop, double Contact)[][] lines = [.. Enumerable.Range(0, surveys).Select(seed => Line(new(seed)))];
+        (LayeredEarth Truth, LoopSounding Loop, double Contact)[][] lines =
+        [
+            .. Enumerable.Range(0, surveys).Select(seed => Line(new(seed))),
+        ];
         foreach (string kind in new[] { "as read", "calibrated", "5 boreholes" })
         {
             IEnumerable<Coverage.Outcome> Outcomes((LayeredEarth Truth, LoopSounding Loop, double Contact)[] line)
             {
                 IEnumerable<Borehole> holes = line.Where((_, i) => i % 8 == 2 && kind == "5 boreholes")
-                    .Select(at => new Borehole(at.Loop.Name, [new(0, at.Contact, "cover"), new(at.Contact, 2 * at.Contact, "below")]) { Station = at.Loop.Name });
-                LoopCalibration? calibration = kind == "as read" ? null : new(line.Select(at => new CalibrationStation(at.Loop, new())), new() { Boreholes = [.. holes] });
+                    .Select(at => new Borehole(
+                        at.Loop.Name,
+                        [new(0, at.Contact, "cover"), new(at.Contact, 2 * at.Contact, "below")]
+                    )
+                    {
+                        Station = at.Loop.Name,
+                    });
+                LoopCalibration? calibration =
+                    kind == "as read"
+                        ? null
+                        : new(
+                            line.Select(at => new CalibrationStation(at.Loop, new())),
+                            new() { Boreholes = [.. holes] }
+                        );
                 return from at in line.Where((_, i) => i % 8 == 6)
                     let ranges = (at.Loop with { Calibration = calibration }).Invert().Ranges!
                     from point in Depths.Select(ranges.BandAt)
@@ -42,26 +57,54 @@ internal static class MeterCoverage
     /// </summary>
     private static (LayeredEarth, LoopSounding, double)[] Line(Random random)
     {
-        (double Rho, double Base)[] units = [(Between(random, 15, 300), Between(random, 10, 25)), (Between(random, 8, 150), Between(random, 40, 90)), (Between(random, 10, 500), double.PositiveInfinity)];
+        (double Rho, double Base)[] units =
+        [
+            (Between(random, 15, 300), Between(random, 10, 25)),
+            (Between(random, 8, 150), Between(random, 40, 90)),
+            (Between(random, 10, 500), double.PositiveInfinity),
+        ];
         (double Gain, double Offset, double Drift)[] faults =
         [
-            .. Enumerable.Range(0, 6).Select(_ => (0.88 + (0.24 * random.NextDouble()), (8 * random.NextDouble()) - 4, 0.5 * Normal(random))),
+            .. Enumerable
+                .Range(0, 6)
+                .Select(_ =>
+                    (0.88 + (0.24 * random.NextDouble()), (8 * random.NextDouble()) - 4, 0.5 * Normal(random))
+                ),
         ];
         return
         [
-            .. Enumerable.Range(0, Stations).Select(i =>
-            {
-                units = [.. units.Select(unit => (unit.Rho * Math.Exp(0.06 * Normal(random)), unit.Base * Math.Exp(0.05 * Normal(random))))];
-                units[1].Base = Math.Max(units[1].Base, 1.3 * units[0].Base);
-                LayeredEarth large = NaturalGround.Draw(units, random), truth = new(large.Resistivities, large.Thicknesses.Select(h => Math.Max(1e-3, h / 15)));
-                CoilSurvey survey = new([CoilOrientation.Hcp, CoilOrientation.Vcp], [1.48, 2.82, 4.49], [1e4], 0.5 + (0.02 * Normal(random)));
-                IEnumerable<LoopReading> readings = survey.Fields(truth).Zip(faults, (field, fault) =>
-                    LoopReading.OfMeter(
-                        field.Pair,
-                        (field.ApparentConductivity * fault.Gain * (1 + (0.015 * HeavyTailed(random)))) + fault.Offset + (fault.Drift * i / Stations) + (0.1 * Normal(random))
-                    ));
-                return (truth, new LoopSounding($"M{i}", readings) { Height = 0.5 }, units[0].Base / 15);
-            }),
+            .. Enumerable
+                .Range(0, Stations)
+                .Select(i =>
+                {
+                    units =
+                    [
+                        .. units.Select(unit =>
+                            (unit.Rho * Math.Exp(0.06 * Normal(random)), unit.Base * Math.Exp(0.05 * Normal(random)))
+                        ),
+                    ];
+                    units[1].Base = Math.Max(units[1].Base, 1.3 * units[0].Base);
+                    LayeredEarth large = NaturalGround.Draw(units, random),
+                        truth = new(large.Resistivities, large.Thicknesses.Select(h => Math.Max(1e-3, h / 15)));
+                    CoilSurvey survey = new(
+                        [CoilOrientation.Hcp, CoilOrientation.Vcp],
+                        [1.48, 2.82, 4.49],
+                        [1e4],
+                        0.5 + (0.02 * Normal(random))
+                    );
+                    IEnumerable<LoopReading> readings = survey
+                        .Fields(truth)
+                        .Zip(faults, (field, fault) =>
+                            LoopReading.OfMeter(
+                                field.Pair,
+                                (field.ApparentConductivity * fault.Gain * (1 + (0.015 * HeavyTailed(random))))
+                                    + fault.Offset
+                                    + (fault.Drift * i / Stations)
+                                    + (0.1 * Normal(random))
+                            )
+                        );
+                    return (truth, new LoopSounding($"M{i}", readings) { Height = 0.5 }, units[0].Base / 15);
+                }),
         ];
     }
 
@@ -73,20 +116,50 @@ internal static class MeterCoverage
         LoopSounding Loop(LayeredEarth earth)
         {
             double shift = 0.9 * Normal(random);
-            return new("coils", coils.Fields(earth).Select(field =>
-                new LoopReading(0, 50, field.Pair.Frequency, field.InPhase + shift + (0.4 * HeavyTailed(random)), field.Quadrature + (0.4 * HeavyTailed(random))))) { Height = 1 };
+            return new(
+                "coils",
+                coils
+                    .Fields(earth)
+                    .Select(field => new LoopReading(
+                        0,
+                        50,
+                        field.Pair.Frequency,
+                        field.InPhase + shift + (0.4 * HeavyTailed(random)),
+                        field.Quadrature + (0.4 * HeavyTailed(random))
+                    ))
+            )
+            {
+                Height = 1,
+            };
         }
 
-        var cases = Enumerable.Range(0, soundings).Select(i =>
-        {
-            LayeredEarth truth = NaturalGround.Draw(NaturalGround.Settings[i % NaturalGround.Settings.Length].Units(random), random);
-            Sounding sounding = FieldReadings.Of(FieldReadings.Schlumberger, truth, uneven: false, random);
-            LayeredEarth other = new(truth.Resistivities.Select(rho => rho / 2), truth.Thicknesses.Select(h => h / 2));
-            return (Truth: truth, Fit: (sounding with { Loop = Loop(truth) }).Invert(), Wrong: (sounding with { Loop = Loop(other) }).Invert(new() { Quick = true }));
-        }).ToArray();
+        var cases = Enumerable
+            .Range(0, soundings)
+            .Select(i =>
+            {
+                LayeredEarth truth = NaturalGround.Draw(
+                    NaturalGround.Settings[i % NaturalGround.Settings.Length].Units(random),
+                    random
+                );
+                Sounding sounding = FieldReadings.Of(FieldReadings.Schlumberger, truth, uneven: false, random);
+                LayeredEarth other = new(
+                    truth.Resistivities.Select(rho => rho / 2),
+                    truth.Thicknesses.Select(h => h / 2)
+                );
+                return (
+                    Truth: truth,
+                    Fit: (sounding with { Loop = Loop(truth) }).Invert(),
+                    Wrong: (sounding with { Loop = Loop(other) }).Invert(new() { Quick = true })
+                );
+            })
+            .ToArray();
         Console.WriteLine("\nsounding      band holds  score  high/low");
-        Console.WriteLine($"alone         {Coverage.Summary([.. cases.SelectMany(one => Coverage.BandOf(one.Fit.Separately!.DirectCurrent.Ranges!, one.Truth))])}");
-        Console.WriteLine($"with coils    {Coverage.Summary([.. cases.SelectMany(one => Coverage.BandOf(one.Fit.Ranges!, one.Truth))])}");
+        Console.WriteLine(
+            $"alone         {Coverage.Summary([.. cases.SelectMany(one => Coverage.BandOf(one.Fit.Separately!.DirectCurrent.Ranges!, one.Truth))])}"
+        );
+        Console.WriteLine(
+            $"with coils    {Coverage.Summary([.. cases.SelectMany(one => Coverage.BandOf(one.Fit.Ranges!, one.Truth))])}"
+        );
         Console.WriteLine(
             $"At odds: {cases.Count(one => one.Fit.Separately!.AreAtOdds)} of {soundings} over the same ground, and {cases.Count(one => one.Wrong.Separately!.AreAtOdds)} where the coils' is half as deep and resistive."
         );

@@ -10,7 +10,15 @@ internal static class Peers
     /// <summary>The sides take turns, and each keeps its best, so that a busy spell of the machine favours neither.</summary>
     private const int Rounds = 3;
 
-    private static readonly string[] Shared = ["dc_forward", "dc_jacobian", "dc_invert", "dc_smooth", "loop_forward", "coil_forward"];
+    private static readonly string[] Shared =
+    [
+        "dc_forward",
+        "dc_jacobian",
+        "dc_invert",
+        "dc_smooth",
+        "loop_forward",
+        "coil_forward",
+    ];
 
     public static void Compare(string python, string[] wanted)
     {

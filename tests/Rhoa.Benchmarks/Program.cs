@@ -49,7 +49,10 @@ Option<int?> meters = new("--meters")
     Arity = ArgumentArity.ZeroOrOne,
 };
 Option<bool> rods = new("--rods") { Description = "Measure how often the range of a rod's resistance holds instead." };
-Option<bool> shifts = new("--shifts") { Description = "Measure a monitoring station's false alarms, and what it finds, instead." };
+Option<bool> shifts = new("--shifts")
+{
+    Description = "Measure a monitoring station's false alarms, and what it finds, instead.",
+};
 Option<bool> lines = new("--lines") { Description = "With --tool, time sections instead of soundings." };
 RootCommand benchmarks = new("Measures Rhoa.")
 {
@@ -61,7 +64,11 @@ RootCommand benchmarks = new("Measures Rhoa.")
     accuracy,
     coverage,
     sites,
-    sections, meters, rods, shifts, lines,
+    sections,
+    meters,
+    rods,
+    shifts,
+    lines,
 };
 benchmarks.SetAction(given =>
 {
@@ -82,9 +89,19 @@ benchmarks.SetAction(given =>
     {
         SectionCoverage.Measure(given.GetValue(sections) ?? 2);
     }
-    else if (given.GetResult(meters) is { Implicit: false }) { MeterCoverage.Measure(given.GetValue(meters) ?? 12); }
-else if (given.GetValue(rods)) { RodCoverage.Measure(); } else if (given.GetValue(shifts)) { Alarms.Measure(); }
-else if (given.GetValue(tool) is { } rhoa)
+    else if (given.GetResult(meters) is { Implicit: false })
+    {
+        MeterCoverage.Measure(given.GetValue(meters) ?? 12);
+    }
+    else if (given.GetValue(rods))
+    {
+        RodCoverage.Measure();
+    }
+    else if (given.GetValue(shifts))
+    {
+        Alarms.Measure();
+    }
+    else if (given.GetValue(tool) is { } rhoa)
     {
         Action<string, string?, string?> measure = given.GetValue(lines) ? SectionProcesses.Measure : Processes.Measure;
         measure(rhoa, given.GetValue(sheet), given.GetValue(peers));

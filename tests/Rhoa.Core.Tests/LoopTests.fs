@@ -99,11 +99,7 @@ let ``a small loop tends to the dipole, and small coils have Wait's closed form`
     let expected = 100.0 * (2.0 * (9.0 - (9.0 + 9.0 * x + 4.0 * x * x + x * x * x) * Complex.Exp -x) / (x * x) - 1.0)
 
     let coils accuracy =
-        integral
-            (LoopFilter.compile accuracy [| receiver LoopFilter.Quantity.Hcp 0.0 50.0 |])
-            earth
-            ones
-            frequency
+        integral (LoopFilter.compile accuracy [| receiver LoopFilter.Quantity.Hcp 0.0 50.0 |]) earth ones frequency
 
     same 1e-5 expected (coils LoopFilter.fine)
     near 0.05 0.0 (coils LoopFilter.coarse - expected).Magnitude
@@ -223,7 +219,12 @@ let ``a meter over resistive ground reads each layer's conductivity by its cumul
             LoopFilter.Quantity.Vcp, fun z -> sqrt (4.0 * z * z + 1.0) - 2.0 * z
             LoopFilter.Quantity.Prp, fun z -> 1.0 - 2.0 * z / sqrt (4.0 * z * z + 1.0)
         ] do
-        let datum = { Receiver = { receiver quantity 0.0 1.0 with Height = 2.0 * height }; Frequency = 100.0; Part = Part.Conductivity }
+        let datum = {
+            Receiver = { receiver quantity 0.0 1.0 with Height = 2.0 * height }
+            Frequency = 100.0
+            Part = Part.Conductivity
+        }
+
         let expected = 0.5 * (below height - below (height + depth)) + 0.1 * below (height + depth)
         close 2e-3 expected ((Layout [| datum |]).Predict(earthOf [ 2000.0; 1e4 ] [ depth ])).[0]
 
@@ -255,7 +256,11 @@ let ``salt water under a cover is found though the best uniform ground lies on a
         Layout [|
             for k in 0..7 do
                 for part in [ Part.InPhase; Part.Quadrature ] ->
-                    { Receiver = { receiver LoopFilter.Quantity.Hcp 0.0 50.0 with Height = 2.0 }; Frequency = 110.0 * pown 2.0 k; Part = part }
+                    {
+                        Receiver = { receiver LoopFilter.Quantity.Hcp 0.0 50.0 with Height = 2.0 }
+                        Frequency = 110.0 * pown 2.0 k
+                        Part = part
+                    }
         |]
 
     let found = SearchTests.best (Sounding.problem layout (layout.Predict truth) None None) [||] 2

@@ -81,7 +81,7 @@ let ``a hill reads as the boundary elements give`` () =
             Array.ofList (overPairs array (fun s r sign -> { Source = s; Receiver = r; Sign = sign })))
 
     read hill mixed [| ground 1.0 |]
-    |> Array.iter2 (close 0.003) (Boundary.factors hill pairs 1e-3 CancellationToken.None).Value.Factors
+    |> Array.iter2 (close 0.003) (Boundary.factors hill pairs 1e-3 Rhoa.Core.Inversion.Host.sequential).Value.Factors
 
 /// The arrays over rough cells under the hill: those cells, ln ρa from them, and its derivatives by each.
 let private patchy arrays (share: float) =

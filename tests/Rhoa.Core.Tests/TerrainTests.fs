@@ -15,7 +15,7 @@ let private pairsOf (a, b, m, n) = [|
 |]
 
 let private exact ground array =
-    (Boundary.factors ground [| pairsOf array |] 1e-3 CancellationToken.None).Value.Factors[0]
+    (Boundary.factors ground [| pairsOf array |] 1e-3 Rhoa.Core.Inversion.Host.sequential).Value.Factors[0]
 
 let private wedges ground array =
     (WedgeProduct.factors true ground [| pairsOf array |]).[0].Factor
@@ -65,7 +65,7 @@ let ``both methods match the reference surfaces, and the estimate is true`` (sur
         rows
         |> Array.map (fun row -> pairsOf (position row "sa", position row "sb", position row "sm", position row "sn"))
 
-    let solution = (Boundary.factors ground readings 1e-3 CancellationToken.None).Value
+    let solution = (Boundary.factors ground readings 1e-3 Rhoa.Core.Inversion.Host.sequential).Value
     Assert.True(solution.Error <= 1e-3)
     Array.iter2 (fun row -> close solution.Error (float (row "factor"))) rows solution.Factors
 

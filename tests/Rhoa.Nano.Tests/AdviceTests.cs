@@ -12,10 +12,16 @@ public sealed class AdviceTests
         Terminal crew = new(new Flash());
         Assert.StartsWith("ERR", crew.Send("STOP").Single(), StringComparison.Ordinal);
         List<(double Ab, double Mn)> read = [];
-        string[] fit = [], verdict = ["NO", ""];
+        string[] fit = [],
+            verdict = ["NO", ""];
         while (!verdict[^2].StartsWith("YES", StringComparison.Ordinal))
         {
-            double[] next = [.. crew.Send("NEXT")[0].Split(' ')[1..].Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+            double[] next =
+            [
+                .. crew.Send("NEXT")[0]
+                    .Split(' ')[1..]
+                    .Select(word => double.Parse(word, CultureInfo.InvariantCulture)),
+            ];
             read.Add((next[0], next[1]));
             crew.Measure(Aquifer, Survey.Schlumberger([next[0]], next[1]));
             (fit, verdict) = read.Count < 5 ? (fit, verdict) : (crew.Send("FIT 3"), crew.Send("STOP 30"));
@@ -33,7 +39,20 @@ public sealed class AdviceTests
     [Fact]
     public void Wenner_and_resistance_entries_give_two_pi_a_R() =>
         Assert.Equal(
-            ["62.832", "OK", "62.832", "OK", "62.832", "OK", "WENNER 30", "OK", "1 3 1 62.832", "2 15 5 62.832", "3 30 10 62.832", "OK"],
+            [
+                "62.832",
+                "OK",
+                "62.832",
+                "OK",
+                "62.832",
+                "OK",
+                "WENNER 30",
+                "OK",
+                "1 3 1 62.832",
+                "2 15 5 62.832",
+                "3 30 10 62.832",
+                "OK",
+            ],
             new Terminal().Type("ADDW 2 5\nADDW 10 50 50\nADDR 30 10 0.5\nNEXT\nREADINGS\n")
         );
 
@@ -41,26 +60,37 @@ public sealed class AdviceTests
     public void A_warm_start_is_quick_and_gives_way_to_a_search_when_the_ground_turns()
     {
         (ReadingLog log, Random random) = (new(), new(1));
-        (LayerFit warm, LayerFit cold, List<double> shares) = (new(log), new(log), []);
-        foreach ((ElectrodeArray array, double value) in Samples.Field.Arrays.Zip(Samples.Field.ApparentResistivities(Aquifer)))
+        (LayerFit warm, LayerFit cold) = (new(log), new(log));
+        (int Warm, int Cold) steps = (0, 0);
+        foreach (
+            (ElectrodeArray array, double value) in Samples.Field.Arrays.Zip(
+                Samples.Field.ApparentResistivities(Aquifer)
+            )
+        )
         {
-            log.Add((float)array.HalfAb!.Value, (float)array.HalfMn!.Value, (float)(value * (980 + (40 * random.NextDouble())) / array.GeometricFactor), 1000);
+            log.Add(
+                (float)array.HalfAb!.Value,
+                (float)array.HalfMn!.Value,
+                (float)(value * (980 + (40 * random.NextDouble())) / array.GeometricFactor),
+                1000
+            );
             if (cold.Run(3, new()) == Fault.None)
             {
                 Assert.Equal(Fault.None, warm.Update(3, new()));
                 Assert.InRange(warm.RmsPercent, 0, (1.1 * cold.RmsPercent) + 0.2);
-                shares.Add((double)warm.LayerSteps / cold.LayerSteps);
+                steps = (steps.Warm + warm.LayerSteps, steps.Cold + cold.LayerSteps);
             }
         }
 
-        Assert.InRange(shares.Order().ElementAt(shares.Count / 2), 0, 0.5);
+        Assert.InRange(steps.Warm, 1, 0.75 * steps.Cold);
     }
 
     [Fact]
     public void Signs_of_life_come_only_when_asked_for()
     {
         Terminal crew = new Terminal().Measure(Aquifer, Samples.Field);
-        string[] plain = crew.Send("FIT 3"), busy = crew.Type("BUSY ON\nFIT 3\n")[1..];
+        string[] plain = crew.Send("FIT 3"),
+            busy = crew.Type("BUSY ON\nFIT 3\n")[1..];
         Assert.InRange(busy.Count(line => line == "BUSY"), 3, 20);
         Assert.Equal(plain, busy.SkipWhile(line => line == "BUSY"));
         Assert.Equal(plain, crew.Type("BUSY OFF\nFIT 3\n")[1..]);

@@ -14,7 +14,8 @@ public sealed class AssemblyTests(ITestOutputHelper output)
     private static readonly Type[] Types =
     [
         .. Library.GetTypes().Where(type => !type.IsSubclassOf(typeof(Attribute))),
-        typeof(SerialLoop), typeof(FileStorage),
+        typeof(SerialLoop),
+        typeof(FileStorage),
         typeof(Device.Program),
     ];
 

@@ -46,8 +46,8 @@ public sealed class DeviceTests
         using PseudoTerminal cable = new();
         using SerialPort port = new(cable.PortName, 9600);
         string file = Path.GetTempFileName();
- using FileStorage storage = new(file);
- SerialLoop loop = new(port, storage);
+        using FileStorage storage = new(file);
+        SerialLoop loop = new(port, storage);
         async Task Exchange(string typed, string expected)
         {
             cable.FarEnd.Write(Encoding.Latin1.GetBytes(typed));
@@ -71,9 +71,9 @@ public sealed class DeviceTests
             new string('9', 1000) + "\nDUMP\n",
             "ERR the line is over 250 characters; shorten it\r\nAB/2 (m),MN/2 (m),V (mV),I (mA)\r\n15,5,100,100\r\nOK\r\n"
         );
- Assert.Equal("15,5,100,100", new Terminal(storage).Send("DUMP")[1]);
- Assert.True(storage.Erase() && new FileInfo(file).Length == 0);
- File.Delete(file);
+        Assert.Equal("15,5,100,100", new Terminal(storage).Send("DUMP")[1]);
+        Assert.True(storage.Erase() && new FileInfo(file).Length == 0);
+        File.Delete(file);
     }
 
     [Fact]

@@ -120,7 +120,7 @@ public sealed class FitTests(ITestOutputHelper output)
 
         output.WriteLine($"{layers} layers: {matches} of 100 matched, in at most {mostSteps} layer steps");
         Assert.InRange(matches, leastMatches, 100);
-        Assert.True(layers > 3 || mostSteps < 100_000);
+        Assert.True(layers > 3 || mostSteps < 25_000);
     }
 
     [Property(MaxTest = 60, Replay = "5,7")]

@@ -7,8 +7,23 @@ public sealed class JournalTests
 {
     private static readonly string[] Day =
     [
-        "ADD 1.5 0.5 1386 25", "NAME north", "ADDR 3 0.5 10.93", "LIMITS 12 25 0", "ADD 5 0.5 104.7 41", "DELETE 2", "MODEL 300,40 2.5", "NEW ves-2",
-        "ADDW 2 15.5", "ADDW 4 0.00012 0.001", "UNDO", "OPEN north", "ADD 7 0.5 1e-3 0.01", "MODEL 1e7", "OPEN VES-2", "CLEAR", "ADDW 10 2000",
+        "ADD 1.5 0.5 1386 25",
+        "NAME north",
+        "ADDR 3 0.5 10.93",
+        "LIMITS 12 25 0",
+        "ADD 5 0.5 104.7 41",
+        "DELETE 2",
+        "MODEL 300,40 2.5",
+        "NEW ves-2",
+        "ADDW 2 15.5",
+        "ADDW 4 0.00012 0.001",
+        "UNDO",
+        "OPEN north",
+        "ADD 7 0.5 1e-3 0.01",
+        "MODEL 1e7",
+        "OPEN VES-2",
+        "CLEAR",
+        "ADDW 10 2000",
     ];
 
     [Fact]
@@ -41,7 +56,10 @@ public sealed class JournalTests
     {
         Flash whole = new();
         Terminal crew = new(whole);
-        Array.ForEach([.. Enumerable.Range(2, 5).Select(ab => $"ADD {ab} 0.5 10 50"), "DELETE 3", "ADD 9 0.5 10 50"], command => crew.Send(command));
+        Array.ForEach(
+            [.. Enumerable.Range(2, 5).Select(ab => $"ADD {ab} 0.5 10 50"), "DELETE 3", "ADD 9 0.5 10 50"],
+            command => crew.Send(command)
+        );
         string[] dump = crew.Send("DUMP");
         for (int at = 0; at < 5 * 32; at++)
         {
@@ -63,7 +81,9 @@ public sealed class JournalTests
         Terminal crew = new(flash);
         crew.Send("ADD 2 0.5 10 50");
         (flash.Room, flash.Complains, string[] before) = (32 + room, complains, State(crew));
-        Assert.All(["ADD 3 0.5 5 50", "UNDO", "CLEAR", "NEW B", "MODEL 5", "LIMITS 1 1 1"], command => Assert.StartsWith("ERR not stored", crew.Send(command).Single(), StringComparison.Ordinal));
+        Assert.All(["ADD 3 0.5 5 50", "UNDO", "CLEAR", "NEW B", "MODEL 5", "LIMITS 1 1 1"], command =>
+            Assert.StartsWith("ERR not stored", crew.Send(command).Single(), StringComparison.Ordinal)
+        );
         Assert.Equal(before, State(crew));
         Assert.Equal(crew.Send("DUMP ALL"), new Terminal(flash).Send("DUMP ALL"));
         Assert.Equal("OK", crew.Send("FIT 1")[^1]);
@@ -76,7 +96,13 @@ public sealed class JournalTests
         foreach (Flash store in stores)
         {
             byte[] before = [.. store.Bytes];
-            Assert.All(["ADD 2 0.5 10 50", "LIST"], command => Assert.StartsWith("ERR the storage", new Terminal(store).Send(command).Single(), StringComparison.Ordinal));
+            Assert.All(["ADD 2 0.5 10 50", "LIST"], command =>
+                Assert.StartsWith(
+                    "ERR the storage",
+                    new Terminal(store).Send(command).Single(),
+                    StringComparison.Ordinal
+                )
+            );
             Assert.Equal(before, store.Bytes);
         }
 
@@ -87,8 +113,27 @@ public sealed class JournalTests
     [Fact]
     public void A_journal_of_version_1_opens_whole() =>
         Assert.Equal(
-            ["Station,AB/2 (m),MN/2 (m),V (mV),I (mA)", "NORTH,5,0.5,104.75,41", "OK", "NORTH 1 OPEN", "OK", "RHO 300,40", "H 2.5", "OK", "RISE 12", "OVERLAP 25", "MV 0", "OK"],
-            State(new(new Flash(File.ReadAllBytes(Path.Combine(Samples.Repository, "tests", "Rhoa.Nano.Tests", "journal-1.bin")))))
+            [
+                "Station,AB/2 (m),MN/2 (m),V (mV),I (mA)",
+                "NORTH,5,0.5,104.75,41",
+                "OK",
+                "NORTH 1 OPEN",
+                "OK",
+                "RHO 300,40",
+                "H 2.5",
+                "OK",
+                "RISE 12",
+                "OVERLAP 25",
+                "MV 0",
+                "OK",
+            ],
+            State(
+                new(
+                    new Flash(
+                        File.ReadAllBytes(Path.Combine(Samples.Repository, "tests", "Rhoa.Nano.Tests", "journal-1.bin"))
+                    )
+                )
+            )
         );
 
     [Fact]
@@ -103,9 +148,19 @@ public sealed class JournalTests
             crew.Measure(new([10 * i], []), survey);
         }
 
-        Assert.All(["NEW S41", "NEW S7", "OPEN S41", "NAME a,b", "ERASE"], command => Assert.StartsWith("ERR", crew.Send(command).Single(), StringComparison.Ordinal));
-        FieldFile file = FieldFile.Read(new MemoryStream(Encoding.ASCII.GetBytes(string.Join('\n', new Terminal(flash).Send("DUMP ALL")))), "day.csv");
-        Assert.Equal(Enumerable.Range(1, 40).Select(i => ($"S{i}", 48, 10.0 * i)), file.Soundings.Select(one => (one.Name, one.Readings.Length, Math.Round(one.Readings[^1].ApparentResistivity, 1))));
+        Assert.All(["NEW S41", "NEW S7", "OPEN S41", "NAME a,b", "ERASE"], command =>
+            Assert.StartsWith("ERR", crew.Send(command).Single(), StringComparison.Ordinal)
+        );
+        FieldFile file = FieldFile.Read(
+            new MemoryStream(Encoding.ASCII.GetBytes(string.Join('\n', new Terminal(flash).Send("DUMP ALL")))),
+            "day.csv"
+        );
+        Assert.Equal(
+            Enumerable.Range(1, 40).Select(i => ($"S{i}", 48, 10.0 * i)),
+            file.Soundings.Select(one =>
+                (one.Name, one.Readings.Length, Math.Round(one.Readings[^1].ApparentResistivity, 1))
+            )
+        );
     }
 
     private static string[] State(Terminal terminal) => terminal.Type("DUMP ALL\nLIST\nMODEL\nLIMITS\n");

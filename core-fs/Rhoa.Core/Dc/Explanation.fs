@@ -41,8 +41,18 @@ type private Term =
 let stepsOf (days: float[]) : Weather.Steps =
     let span = Array.last days - days[0]
     let usual = Array.pairwise days |> Array.map (fun (a, b) -> b - a) |> TimeSeries.median
-    let start, width = if span > 60.0 then floor days[0], ceil (span / 4000.0) else days[0] - 0.5 * usual, max usual (span / 4000.0)
-    { Start = start; Width = width; Count = int ((Array.last days - start) / width + 1e-6) + 1 }
+
+    let start, width =
+        if span > 60.0 then
+            floor days[0], ceil (span / 4000.0)
+        else
+            days[0] - 0.5 * usual, max usual (span / 4000.0)
+
+    {
+        Start = start
+        Width = width
+        Count = int ((Array.last days - start) / width + 1e-6) + 1
+    }
 
 /// The step, the first time and the median of the values in each step that has any, but for lone spikes.
 let private binned (steps: Weather.Steps) (days: float[]) (values: float[]) : (int * float * float)[] =
@@ -58,7 +68,11 @@ let private binned (steps: Weather.Steps) (days: float[]) (values: float[]) : (i
     // Rain makes a jump that fades, which stands out on one side only.
     let isSpike (i: int) =
         let around = levels[max 0 (i - 2) .. i + 2]
-        abs (levels[i] - TimeSeries.median around) > 6.0 * noise && (i = 0 || i = levels.Length - 1 || abs (levels[i + 1] - levels[i - 1]) < 0.5 * abs (levels[i] - levels[i - 1]))
+
+        abs (levels[i] - TimeSeries.median around) > 6.0 * noise
+        && (i = 0
+            || i = levels.Length - 1
+            || abs (levels[i + 1] - levels[i - 1]) < 0.5 * abs (levels[i] - levels[i - 1]))
 
     bins |> Array.indexed |> Array.filter (fst >> isSpike >> not) |> Array.map snd
 
@@ -66,15 +80,30 @@ let private binned (steps: Weather.Steps) (days: float[]) (values: float[]) : (i
 let private cycles (steps: Weather.Steps) (days: float[]) : (float -> float)[] = [|
     fun _ -> 1.0
 
-    for period, isShown in [ TimeSeries.Year, TimeSeries.coversSeasons days; 1.0, steps.Width < 0.2 && Array.last days - days[0] > 2.0 ] do
+    for period, isShown in
+        [
+            TimeSeries.Year, TimeSeries.coversSeasons days
+            1.0, steps.Width < 0.2 && Array.last days - days[0] > 2.0
+        ] do
         for harmonic in (if isShown then [ 1.0; 2.0 ] else []) do
             fun day -> sin (Math.Tau * harmonic * day / period)
             fun day -> cos (Math.Tau * harmonic * day / period)
 |]
 
-let private search (steps: Weather.Steps) (bins: (int * float * float)[]) (times: float[]) (series: float[]) (records: Weather.Record[]) (seeksShifts: bool) (cancellation: CancellationToken) : Explained =
+let private search
+    (steps: Weather.Steps)
+    (bins: (int * float * float)[])
+    (times: float[])
+    (series: float[])
+    (records: Weather.Record[])
+    (seeksShifts: bool)
+    (cancellation: CancellationToken)
+    : Explained =
     let indices, days, values = Array.unzip3 bins
-    let span, periodic, weather = Array.last days - days[0], cycles steps days, Array.map (Weather.stepped steps) records
+
+    let span, periodic, weather =
+        Array.last days - days[0], cycles steps days, Array.map (Weather.stepped steps) records
+
     let noises = RedNoise.family days (span / float days.Length) (span / 8.0)
     let known = periodic |> Array.map (fun cycle -> Array.map cycle days)
 
@@ -95,18 +124,28 @@ let private search (steps: Weather.Steps) (bins: (int * float * float)[]) (times
         |]
 
     let columns (terms: Term[]) =
-        Array.concat [ known; Array.map column terms; starts terms |> Array.map (fun start -> Array.map (Array.get start) indices) ]
+        Array.concat [
+            known
+            Array.map column terms
+            starts terms |> Array.map (fun start -> Array.map (Array.get start) indices)
+        ]
 
     let fitOf (terms: Term[]) =
         cancellation.ThrowIfCancellationRequested()
         terms, RedNoise.best noises (columns terms) values
 
     let bestResponse (fit: RedNoise.Regression) (record: int) =
-        Weather.responses steps |> Array.map (fun response -> Term.Weather(record, response)) |> Array.maxBy (column >> RedNoise.score fit)
+        Weather.responses steps
+        |> Array.map (fun response -> Term.Weather(record, response))
+        |> Array.maxBy (column >> RedNoise.score fit)
 
     let isUnused (terms: Term[]) (record: int) =
         Weather.covers steps records[record]
-        && terms |> Array.forall (fun term -> match term with Term.Weather(other, _) -> other <> record | Term.Shift _ -> true)
+        && terms
+           |> Array.forall (fun term ->
+               match term with
+               | Term.Weather(other, _) -> other <> record
+               | Term.Shift _ -> true)
 
     // The weather has the first word, so that a wet spell is never called a step. A drift is also sought under a noise that
     // is too short to have swallowed it.
@@ -118,14 +157,29 @@ let private search (steps: Weather.Steps) (bins: (int * float * float)[]) (times
             |> Array.sortBy (snd >> _.Deviance)
             |> Array.tryHead
 
-        let brief () = RedNoise.best (noises |> Array.filter (fun noise -> noise.Memory <= max noises[1].Memory (span / 100.0))) (columns terms) values
+        let brief () =
+            RedNoise.best
+                (noises |> Array.filter (fun noise -> noise.Memory <= max noises[1].Memory (span / 100.0)))
+                (columns terms)
+                values
 
         gains (Array.init records.Length id |> Array.filter (isUnused terms) |> Array.map (bestResponse fit))
-        |> Option.orElseWith (fun () -> if seeksShifts then gains (Array.collect (Shifts.likeliest days) [| fit; brief () |] |> Array.distinct |> Array.map Term.Shift) else None)
+        |> Option.orElseWith (fun () ->
+            if seeksShifts then
+                gains (
+                    Array.collect (Shifts.likeliest days) [| fit; brief () |] |> Array.distinct |> Array.map Term.Shift
+                )
+            else
+                None)
         |> Option.map (fun next -> next, next)
 
     let start = fitOf [||]
-    let found, fit = Seq.unfold grow start |> Seq.truncate (min (MostShifts + records.Length) (days.Length / 8)) |> Seq.append [ start ] |> Seq.last
+
+    let found, fit =
+        Seq.unfold grow start
+        |> Seq.truncate (min (MostShifts + records.Length) (days.Length / 8))
+        |> Seq.append [ start ]
+        |> Seq.last
 
     // Each term was chosen before the later ones were known, so it is chosen again beside them, or dropped.
     let settle (terms: Term[]) (term: Term) =
@@ -136,10 +190,16 @@ let private search (steps: Weather.Steps) (bins: (int * float * float)[]) (times
             match term with
             | Term.Weather(record, _) -> [| bestResponse rest record |]
             | Term.Shift shift ->
-                Shifts.likeliest days rest |> Array.filter (fun other -> other.Before <= shift.After + 3 && other.After >= shift.Before - 3) |> Array.map Term.Shift
+                Shifts.likeliest days rest
+                |> Array.filter (fun other -> other.Before <= shift.After + 3 && other.After >= shift.Before - 3)
+                |> Array.map Term.Shift
 
         let chosen = Array.append [| term |] rivals |> Array.maxBy (column >> RedNoise.score rest)
-        if RedNoise.score rest (column chosen) > 3.5 then Array.append others [| chosen |] else others
+
+        if RedNoise.score rest (column chosen) > 3.5 then
+            Array.append others [| chosen |]
+        else
+            others
 
     let terms = List.fold (fun some _ -> Array.fold settle some some) found [ 1; 2 ]
     let fitted = RedNoise.coefficients (columns terms) values fit.Noise
@@ -148,26 +208,43 @@ let private search (steps: Weather.Steps) (bins: (int * float * float)[]) (times
     let influences = [|
         for term, (size, error) in sized do
             match term with
-            | Term.Weather(record, response) -> { Record = record; Response = response; Coefficient = size; Error = error }
+            | Term.Weather(record, response) -> {
+                Record = record
+                Response = response
+                Coefficient = size
+                Error = error
+              }
             | Term.Shift _ -> ()
     |]
 
     let effects =
         Array.append
             (influences |> Array.map (fun one -> felt one.Record one.Response |> Array.map ((*) one.Coefficient)))
-            (Array.map2 (fun start (size, _) -> Array.map ((*) size) start) (starts terms) fitted[known.Length + terms.Length ..])
+            (Array.map2
+                (fun start (size, _) -> Array.map ((*) size) start)
+                (starts terms)
+                fitted[known.Length + terms.Length ..])
 
     let left (day: float) (value: float) =
-        value - Array.fold2 (fun sum cycle (size, _) -> sum + size * cycle day) 0.0 periodic fitted[.. known.Length - 1] - (effects |> Array.sumBy (fun effect -> effect[Weather.indexOf steps day]))
+        value
+        - Array.fold2 (fun sum cycle (size, _) -> sum + size * cycle day) 0.0 periodic fitted[.. known.Length - 1]
+        - (effects |> Array.sumBy (fun effect -> effect[Weather.indexOf steps day]))
 
-    let scatter (some: Term[]) = (RedNoise.regress (columns some) values noises[0]).Variance
+    let scatter (some: Term[]) =
+        (RedNoise.regress (columns some) values noises[0]).Variance
 
     {
         Shifts =
             Array.sortBy _.From [|
                 for term, (size, error) in sized do
                     match term with
-                    | Term.Shift shift -> { From = days[shift.Before]; To = days[shift.After]; IsStep = shift.After = shift.Before + 1; Size = size; Error = error }
+                    | Term.Shift shift -> {
+                        From = days[shift.Before]
+                        To = days[shift.After]
+                        IsStep = shift.After = shift.Before + 1
+                        Size = size
+                        Error = error
+                      }
                     | Term.Weather _ -> ()
             |]
         Influences = influences
@@ -176,9 +253,16 @@ let private search (steps: Weather.Steps) (bins: (int * float * float)[]) (times
         IsSearched = seeksShifts
     }
 
-let explain (times: float[]) (series: float[]) (records: Weather.Record[]) (seeksShifts: bool) (cancellation: CancellationToken) : Explained =
+let explain
+    (times: float[])
+    (series: float[])
+    (records: Weather.Record[])
+    (seeksShifts: bool)
+    (cancellation: CancellationToken)
+    : Explained =
     let steps = stepsOf times
 
     match binned steps times series with
-    | bins when bins.Length >= FewestValues && (seeksShifts || records.Length > 0) -> search steps bins times series records seeksShifts cancellation
+    | bins when bins.Length >= FewestValues && (seeksShifts || records.Length > 0) ->
+        search steps bins times series records seeksShifts cancellation
     | _ -> { Shifts = [||]; Influences = [||]; Left = [||]; Share = 0.0; IsSearched = false }

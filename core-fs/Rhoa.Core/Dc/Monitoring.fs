@@ -63,15 +63,27 @@ let variedSensitivities (survey: Filter.CompiledSurvey) (earth: Earth) (varied: 
     Curve.sensitivities survey earth |> Array.map (fun row -> Array.map (Array.get row) varied)
 
 /// For each varied layer and each of some `others` that the ground may truly be, the error of its change for a change of 1 in each layer.
-let leaks (survey: Filter.CompiledSurvey) (earth: Earth) (varied: int[]) (errors: float[]) (others: Earth[]) : float[][][] =
+let leaks
+    (survey: Filter.CompiledSurvey)
+    (earth: Earth)
+    (varied: int[])
+    (errors: float[])
+    (others: Earth[])
+    : float[][][] =
     let slopes = variedSensitivities survey earth varied
     let covariance = (design slopes errors).Covariance
-    let departures = others |> Array.map (fun other -> Array.map2 (Array.map2 (-)) (variedSensitivities survey other varied) slopes)
+
+    let departures =
+        others
+        |> Array.map (fun other -> Array.map2 (Array.map2 (-)) (variedSensitivities survey other varied) slopes)
 
     covariance
     |> Array.map (fun row ->
-        let gains = Array.map2 (fun slope error -> Array.sum (Array.map2 (*) row slope) / (error * error)) slopes errors
-        departures |> Array.map (fun departure -> Array.transpose departure |> Array.map (Array.map2 (*) gains >> Array.sum)))
+        let gains =
+            Array.map2 (fun slope error -> Array.sum (Array.map2 (*) row slope) / (error * error)) slopes errors
+
+        departures
+        |> Array.map (fun departure -> Array.transpose departure |> Array.map (Array.map2 (*) gains >> Array.sum)))
 
 /// `changes` and `errors` have a series for each array, with NaN where it was not read.
 let invert

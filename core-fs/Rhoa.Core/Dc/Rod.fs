@@ -26,8 +26,7 @@ let private compile (radius: float) (places: (float * float)[][]) : Group =
     let wavenumbers = Hankel.grid Step first (Lanes.pad (int (log (3e4 / radius) / Step) - first))
     let at = Hankel.weights design.Value first wavenumbers
 
-    let sum (rows: float[][]) =
-        rows |> Array.reduce (Array.map2 (+))
+    let sum (rows: float[][]) = rows |> Array.reduce (Array.map2 (+))
 
     // From a ring to itself. The chords crowd towards zero, where the potential has its logarithm.
     let own =
@@ -51,24 +50,36 @@ let private compile (radius: float) (places: (float * float)[][]) : Group =
     }
 
 let row (radius: float) (count: int) (spacing: float) : Group =
-    Array.init ((count + 1) / 2) (fun i -> Array.distinct [| i; count - 1 - i |] |> Array.map (fun k -> float k * spacing, 0.0))
+    Array.init ((count + 1) / 2) (fun i ->
+        Array.distinct [| i; count - 1 - i |] |> Array.map (fun k -> float k * spacing, 0.0))
     |> compile radius
 
 /// `spacing` is that of neighbours, in a straight line.
 let ring (radius: float) (count: int) (spacing: float) : Group =
     let circle = 0.5 * spacing / sin (Math.PI / float count)
-    compile radius [| Array.init count (fun k -> circle * cos (Math.Tau * float k / float count), circle * sin (Math.Tau * float k / float count)) |]
+
+    compile radius [|
+        Array.init count (fun k ->
+            circle * cos (Math.Tau * float k / float count), circle * sin (Math.Tau * float k / float count))
+    |]
 
 /// The ends of the segments: at every length and interface, and closer together towards the surface, and towards the tip of
 /// each of a few lengths, where the current crowds.
 let private nodes (earth: Earth) (lengths: float[]) : float[] =
     let longest, shortest = Array.max lengths, Array.min lengths
-    let tips = if lengths.Length > 8 then [||] else lengths |> Array.collect (fun l -> [| 0.9 * l; 0.97 * l; 0.993 * l |])
+
+    let tips =
+        if lengths.Length > 8 then
+            [||]
+        else
+            lengths |> Array.collect (fun l -> [| 0.9 * l; 0.97 * l; 0.993 * l |])
+
     let fixedNodes = Array.concat [ [| 0.0 |]; lengths; Earth.depths earth |> Array.filter (fun z -> z < longest) ]
 
     let ladder =
         Array.append tips (Vectors.logSpaced (shortest / 6.0) longest (3 + int (3.0 * log (6.0 * longest / shortest))))
-        |> Array.filter (fun z -> fixedNodes |> Array.forall (fun other -> abs (other - z) > (if tips.Length = 0 then 0.1 else 0.003) * z))
+        |> Array.filter (fun z ->
+            fixedNodes |> Array.forall (fun other -> abs (other - z) > (if tips.Length = 0 then 0.1 else 0.003) * z))
 
     Array.append fixedNodes ladder |> Array.distinctBy (fun z -> Math.Round(z, 9)) |> Array.sort
 
@@ -100,13 +111,18 @@ let internal factors (wavenumbers: float[]) (earth: Earth) (ends: float[]) : Fac
 
         for i in 0 .. count - 1 do
             let rho, e, x = rhos[i], decays[i], wavenumber * (ends[i + 1] - ends[i])
-            let up, down = (1.0 - admittance * rho) / (1.0 + admittance * rho), (below[i + 1] - rho) / (below[i + 1] + rho)
+
+            let up, down =
+                (1.0 - admittance * rho) / (1.0 + admittance * rho), (below[i + 1] - rho) / (below[i + 1] + rho)
 
             // The means of e^{−λz} and of e^{−λ|z − z'|} over the segment.
             let twice = if x < 1e-3 then 1.0 - x / 3.0 + x * x / 12.0 else 2.0 * (x - 1.0 + e) / (x * x)
             let once = 1.0 - 0.5 * x * twice
             admittance <- (1.0 - up * e * e) / (rho * (1.0 + up * e * e))
-            found.Own[i][k] <- 0.5 * rho * (twice + once * once * (up + down + 2.0 * up * down * e) / (1.0 - up * down * e * e))
+
+            found.Own[i][k] <-
+                0.5 * rho * (twice + once * once * (up + down + 2.0 * up * down * e) / (1.0 - up * down * e * e))
+
             found.Rising[i][k] <- once * (1.0 + up * e) / (1.0 + up * e * e) / (admittance + 1.0 / below[i + 1])
             found.Passing[i][k] <- e * (1.0 + down) / (1.0 + down * e * e)
             found.Falling[i][k] <- once * (1.0 + down * e) / (1.0 + down * e * e)
@@ -122,7 +138,8 @@ let resistances (group: Group) (earth: Earth) (lengths: float[]) : float[] =
     let fill (lower: int) (upper: int) (values: float[]) =
         for a in 0 .. classes - 1 do
             for b in 0 .. classes - 1 do
-                matrix[(lower * classes + a) * size + upper * classes + b] <- Vectors.dot (values, 0, group.Weights[a][b], 0, width) / Math.Tau
+                matrix[(lower * classes + a) * size + upper * classes + b] <-
+                    Vectors.dot (values, 0, group.Weights[a][b], 0, width) / Math.Tau
 
     for i in 0 .. ends.Length - 2 do
         fill i i parts.Own[i]

@@ -19,8 +19,17 @@ let curves (group: Rod.Group) (lengths: float[]) (traverses: Earth[][]) (host: H
         let count = max 20 (Soils / traverses.Length)
         Array.init count (fun k -> soils[(2 * k + 1) * soils.Length / (2 * count)])
 
-    let soils = if traverses |> Array.forall (fun some -> some.Length = 1) then Array.concat traverses else Array.collect share traverses
-    { Lengths = lengths; Soils = soils; Resistances = soils |> Host.mapi host (fun _ soil -> Rod.resistances group soil lengths) }
+    let soils =
+        if traverses |> Array.forall (fun some -> some.Length = 1) then
+            Array.concat traverses
+        else
+            Array.collect share traverses
+
+    {
+        Lengths = lengths
+        Soils = soils
+        Resistances = soils |> Host.mapi host (fun _ soil -> Rod.resistances group soil lengths)
+    }
 
 /// The standard deviation of ln R from place to place on a site, before any traverse. It counts as much as two more of them.
 [<Literal>]
@@ -33,36 +42,47 @@ let elsewhere (traverses: int) (sampled: Curves) : Curves =
     let missing (resistances: float[]) =
         let means = resistances |> Array.splitInto traverses |> Array.map (Array.averageBy log)
         let squares = means |> Array.sumBy (fun mean -> pown (mean - Array.average means) 2)
-        sqrt (max 0.0 ((squares + 2.0 * Patchiness * Patchiness) / (count + 1.0) * (1.0 + 1.0 / count) - squares / count))
+
+        sqrt (
+            max 0.0 ((squares + 2.0 * Patchiness * Patchiness) / (count + 1.0) * (1.0 + 1.0 / count) - squares / count)
+        )
 
     let spreads = Array.transpose sampled.Resistances |> Array.map missing
 
     // The golden ratio spreads normal scores evenly over the soils, with no seed.
     let scattered (soil: int) (curve: float[]) =
-        let score = MathNet.Numerics.Distributions.Normal.InvCDF(0.0, 1.0, (0.5 + float soil * 0.6180339887498949) % 1.0)
+        let score =
+            MathNet.Numerics.Distributions.Normal.InvCDF(0.0, 1.0, (0.5 + float soil * 0.6180339887498949) % 1.0)
+
         Array.map2 (fun resistance spread -> resistance * exp (score * spread)) curve spreads
 
     { sampled with Resistances = Array.mapi scattered sampled.Resistances }
 
 /// At each length, the resistance that a share of the soils stay below.
 let quantile (curves: Curves) (share: float) : float[] =
-    curves.Resistances |> Array.transpose |> Array.map (fun values -> Posterior.quantile (Array.sort values) share)
+    curves.Resistances
+    |> Array.transpose
+    |> Array.map (fun values -> Posterior.quantile (Array.sort values) share)
 
 /// The length at which a falling curve reaches a goal, straight between its points on log-log paper. Infinite if it never does.
 let lengthFor (lengths: float[]) (resistances: float[]) (goal: float) : float =
     match resistances |> Array.tryFindIndex (fun value -> value <= goal) with
     | None -> infinity
     | Some 0 -> lengths[0]
-    | Some k -> lengths[k - 1] * (lengths[k] / lengths[k - 1]) ** (log (goal / resistances[k - 1]) / log (resistances[k] / resistances[k - 1]))
+    | Some k ->
+        lengths[k - 1]
+        * (lengths[k] / lengths[k - 1]) ** (log (goal / resistances[k - 1]) / log (resistances[k] / resistances[k - 1]))
 
 /// The soil whose curve runs most nearly along a limit, scaled until it lies wholly on the safe side of it. `counts` picks the lengths.
 let limiting (candidates: Curves) (limit: float[]) (counts: bool[]) (isUpper: bool) : Earth =
     let factors (curve: float[]) =
-        Array.zip3 limit curve counts |> Array.choose (fun (wanted, own, isIn) -> if isIn then Some(wanted / own) else None)
+        Array.zip3 limit curve counts
+        |> Array.choose (fun (wanted, own, isIn) -> if isIn then Some(wanted / own) else None)
 
     // Among equals, one that needs little scaling and has mild contrasts is the likelier soil.
     let cost (soil: Earth, curve: float[]) =
         let needed = factors curve
+
         log (Array.max needed / Array.min needed)
         + 0.5 * abs (Array.averageBy log needed)
         + 0.03 * log (Array.max soil.Resistivities / Array.min soil.Resistivities)

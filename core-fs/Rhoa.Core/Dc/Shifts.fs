@@ -7,7 +7,9 @@ open Rhoa.Core.Numerics
 type Span = { Before: int; After: int }
 
 let column (days: float[]) (span: Span) : float[] =
-    days |> Array.map (fun day -> System.Math.Clamp((day - days[span.Before]) / (days[span.After] - days[span.Before]), 0.0, 1.0))
+    days
+    |> Array.map (fun day ->
+        System.Math.Clamp((day - days[span.Before]) / (days[span.After] - days[span.Before]), 0.0, 1.0))
 
 /// A few spans of each length that the residuals lean towards. The product of a step with C⁻¹r is a sum to the end (de Jong
 /// and Penzer, 1998), and a drift is a mean of steps, so all are weighed in one pass.
@@ -31,16 +33,25 @@ let private candidates (fit: RedNoise.Regression) (lengths: int seq) : Span[] =
 /// Moves the ends of a drift, by ever smaller amounts, for as long as it gains.
 let private sharpened (days: float[]) (fit: RedNoise.Regression) (rough: Span) : Span =
     let better (span: Span) (by: int) =
-        [| for before, after in [ 0, 0; -by, 0; by, 0; 0, -by; 0, by ] -> { Before = max 0 (span.Before + before); After = min (days.Length - 1) (span.After + after) } |]
+        [|
+            for before, after in [ 0, 0; -by, 0; by, 0; 0, -by; 0, by ] ->
+                {
+                    Before = max 0 (span.Before + before)
+                    After = min (days.Length - 1) (span.After + after)
+                }
+        |]
         |> Array.filter (fun other -> other.After > other.Before + 1)
         |> Array.maxBy (column days >> RedNoise.score fit)
 
-    let moves = List.unfold (fun by -> if by < 1 then None else Some(by, 3 * by / 5)) ((rough.After - rough.Before) / 4)
+    let moves =
+        List.unfold (fun by -> if by < 1 then None else Some(by, 3 * by / 5)) ((rough.After - rough.Before) / 4)
+
     List.fold better rough moves
 
 /// The likeliest step and the likeliest drift.
 let likeliest (days: float[]) (fit: RedNoise.Regression) : Span[] =
-    let drifts = Seq.initInfinite (fun k -> int (8.0 * 1.4 ** float k)) |> Seq.takeWhile (fun n -> n < days.Length - 1)
+    let drifts =
+        Seq.initInfinite (fun k -> int (8.0 * 1.4 ** float k)) |> Seq.takeWhile (fun n -> n < days.Length - 1)
 
     let best (lengths: int seq) =
         candidates fit lengths |> Array.maxBy (column days >> RedNoise.score fit)

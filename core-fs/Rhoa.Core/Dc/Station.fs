@@ -143,7 +143,8 @@ let analyse
             (found.Values[k], found.Resolutions[k]) ||> Array.map2 (fun m r -> if r >= Resolved then 100.0 * m else nan)
 
         let moments =
-            Array2D.init varied.Length varied.Length (fun a b -> (leaks[k] |> Array.sumBy (fun leak -> leak[a] * leak[b])) / float (max 1 others.Length))
+            Array2D.init varied.Length varied.Length (fun a b ->
+                (leaks[k] |> Array.sumBy (fun leak -> leak[a] * leak[b])) / float (max 1 others.Length))
 
         let error (time: int) (own: float) =
             let mutable variance = own * own

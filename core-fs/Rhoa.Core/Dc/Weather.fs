@@ -12,7 +12,8 @@ type Response = { Delay: float; Memory: float }
 /// Equal steps of time, from a day on.
 type Steps = { Start: float; Width: float; Count: int }
 
-let indexOf (steps: Steps) (day: float) : int = int (floor ((day - steps.Start) / steps.Width + 1e-6))
+let indexOf (steps: Steps) (day: float) : int =
+    int (floor ((day - steps.Start) / steps.Width + 1e-6))
 
 /// The responses that are tried.
 let responses (steps: Steps) : Response[] = [|
@@ -24,7 +25,8 @@ let responses (steps: Steps) : Response[] = [|
 
 /// Whether a record spans nine tenths of the steps.
 let covers (steps: Steps) (record: Record) : bool =
-    float (min steps.Count (indexOf steps (Array.last record.Days) + 1) - max 0 (indexOf steps record.Days[0])) >= 0.9 * float steps.Count
+    float (min steps.Count (indexOf steps (Array.last record.Days) + 1) - max 0 (indexOf steps record.Days[0]))
+    >= 0.9 * float steps.Count
 
 /// The rain of each step, or the mean of anything else. Where nothing was noted it did not rain, and a level stayed as it was.
 let stepped (steps: Steps) (record: Record) : float[] =
@@ -46,7 +48,10 @@ let stepped (steps: Steps) (record: Record) : float[] =
 
 /// What the ground feels at each step. Rain adds up, so that its coefficient is that of a fall; the rest is averaged.
 let felt (steps: Steps) (isRain: bool) (values: float[]) (response: Response) : float[] =
-    let keep, delay = (if response.Memory = 0.0 then 0.0 else exp (-steps.Width / response.Memory)), int (Math.Round(response.Delay / steps.Width))
+    let keep, delay =
+        (if response.Memory = 0.0 then 0.0 else exp (-steps.Width / response.Memory)),
+        int (Math.Round(response.Delay / steps.Width))
+
     let share, before = (if isRain then 1.0 else 1.0 - keep), (if isRain then Array.average values else values[0])
 
     Array.init values.Length (fun i -> if i < delay then before else values[i - delay])
@@ -55,4 +60,7 @@ let felt (steps: Steps) (isRain: bool) (values: float[]) (response: Response) : 
 
 /// How the weather before the record, which nobody knows, fades from the ground.
 let lingering (steps: Steps) (response: Response) : float[] =
-    Array.init steps.Count (fun i -> exp (-Math.Clamp((float i * steps.Width - response.Delay) / max response.Memory (0.3 * steps.Width), 0.0, 100.0)))
+    Array.init steps.Count (fun i ->
+        exp (
+            -Math.Clamp((float i * steps.Width - response.Delay) / max response.Memory (0.3 * steps.Width), 0.0, 100.0)
+        ))

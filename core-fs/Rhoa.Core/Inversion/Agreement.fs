@@ -27,7 +27,8 @@ let gap (first: Appraisal) (second: Appraisal) : float option =
         depth, max (band[0] / Array.last other) (other[0] / Array.last band)
 
     Array.map2 apart first.Depths first.Band
-    |> Array.filter (fun (depth, factor) -> factor > 2.5 && depth >= second.Depths[0] && depth < min first.DepthReached second.DepthReached)
+    |> Array.filter (fun (depth, factor) ->
+        factor > 2.5 && depth >= second.Depths[0] && depth < min first.DepthReached second.DepthReached)
     |> Array.sortByDescending snd
     |> Array.tryHead
     |> Option.map fst

@@ -31,7 +31,11 @@ let corrected (dependence: Dependence) (values: Vector<float>) (observed: float[
 
 /// What the instrument reads for some true data.
 let asRead (dependence: Dependence) (values: Vector<float>) (truth: float[]) : float[] =
-    Array.map3 (fun y offset gain -> gain * y + offset) truth ((dependence.Offsets * values).ToArray()) (gains dependence values)
+    Array.map3
+        (fun y offset gain -> gain * y + offset)
+        truth
+        ((dependence.Offsets * values).ToArray())
+        (gains dependence values)
 
 /// The derivatives of corrected data by the unknowns, less their sign.
 let private slopes (dependence: Dependence) (values: Vector<float>) (truth: float[]) : Matrix<float> =
@@ -84,16 +88,33 @@ type private Share = {
 /// Rows that hold what the constraints or the bounds hold, and the rest only just.
 let private held (problem: Problem) (earth: Earth) : Matrix<float> =
     let given = Problem.constraints problem |> Array.filter (fun one -> one.Range.High < 1.1 * one.Range.Low)
-    let box, parameters = Constraints.parameterisation (Problem.bounds problem (Earth.layerCount earth)), Earth.toParameters earth
+
+    let box, parameters =
+        Constraints.parameterisation (Problem.bounds problem (Earth.layerCount earth)), Earth.toParameters earth
+
     let count = parameters.Length
 
-    CreateMatrix.Dense(given.Length + count, count, fun row k ->
-        if row < given.Length then 100.0 * Quantity.slope given[row].Quantity given[row].Layer earth k
-        elif row - given.Length <> k then 0.0
-        elif min (parameters[k] - box.Lower[k]) (box.Upper[k] - parameters[k]) < 1e-6 then 100.0
-        else 0.2)
+    CreateMatrix.Dense(
+        given.Length + count,
+        count,
+        fun row k ->
+            if row < given.Length then
+                100.0 * Quantity.slope given[row].Quantity given[row].Layer earth k
+            elif row - given.Length <> k then
+                0.0
+            elif min (parameters[k] - box.Lower[k]) (box.Upper[k] - parameters[k]) < 1e-6 then
+                100.0
+            else
+                0.2
+    )
 
-let private shareOf (station: Station) (values: Vector<float>) (scale: float) (start: Earth option) (host: Host) : Share =
+let private shareOf
+    (station: Station)
+    (values: Vector<float>)
+    (scale: float)
+    (start: Earth option)
+    (host: Host)
+    : Share =
     let plain = posed station values scale
     let problem = moderate station.Layers plain
 
@@ -102,20 +123,25 @@ let private shareOf (station: Station) (values: Vector<float>) (scale: float) (s
 
     let descent = Descent(problem, Problem.fastMisfit problem, station.Layers)
     let fit = descent.From(Option.defaultWith searched start, { Steps = 30; Tolerance = 1e-5 })
-    
+
     // Moderation is left out from here on. It would count once for every station, and bend the calibration to suit it.
     let misfit, unknowns = Problem.fastMisfit (Problem.withNoiseOf fit plain), 2 * station.Layers - 1
     let residuals, columns = Array.zeroCreate misfit.Count, Array.zeroCreate (unknowns * misfit.Count)
     misfit.Linearise(fit.Earth, residuals, unknowns, columns, misfit.Count)
 
-    let block, all = problem.Blocks[0], CreateMatrix.Dense(misfit.Count, unknowns, columns).Stack(held problem fit.Earth)
+    let block, all =
+        problem.Blocks[0], CreateMatrix.Dense(misfit.Count, unknowns, columns).Stack(held problem fit.Earth)
+
     let count = block.Observed.Length
     let own, misses = all.SubMatrix(0, count, 0, unknowns), CreateVector.Dense(Array.take count residuals)
     let truth = block.Observed |> Array.mapi (fun i y -> y + residuals[i] * block.Errors[i])
     let slope = (slopes station.Dependence values truth).MapIndexed(fun i _ value -> value / block.Errors[i])
     let follows = all.TransposeThisAndMultiply(all).Solve(all.Transpose())
     let absorbed = own * follows.SubMatrix(0, unknowns, 0, count)
-    let left = misses - own * (follows * CreateVector.Dense(Array.append residuals (Array.zeroCreate (all.RowCount - misfit.Count))))
+
+    let left =
+        misses
+        - own * (follows * CreateVector.Dense(Array.append residuals (Array.zeroCreate (all.RowCount - misfit.Count))))
 
     {
         Earth = fit.Earth
@@ -148,11 +174,15 @@ let fit (stations: Station[]) (spreads: float[]) (host: Host) : Estimate =
                 host.Cancellation.ThrowIfCancellationRequested()
                 shareOf station estimate.Values scale (if round = 0 || round = 6 then None else Some earths[s]) host)
 
-        let scatter (share: Share) = pown (share.Residuals.L2Norm()) 2 / share.Freedom
+        let scatter (share: Share) =
+            pown (share.Residuals.L2Norm()) 2 / share.Freedom
+
         let ordered = shares |> Array.map scatter |> Array.sort
 
         // The median of χ²/ν lies below 1, by Wilson and Hilferty's rule.
-        let level = ordered[ordered.Length / 2] / pown (1.0 - 2.0 / (9.0 * max 1.0 (Array.averageBy _.Freedom shares))) 3
+        let level =
+            ordered[ordered.Length / 2] / pown (1.0 - 2.0 / (9.0 * max 1.0 (Array.averageBy _.Freedom shares))) 3
+
         let each = worth (Array.zip stations shares |> Array.filter (fst >> _.IsPinned >> not) |> Array.map snd)
 
         let precisions =
@@ -173,6 +203,10 @@ let fit (stations: Station[]) (spreads: float[]) (host: Host) : Estimate =
         let next = { Values = estimate.Values - min 0.7 (1.0 / longest) * change; Covariance = covariance }
         next, max 0.3 (scale * sqrt level), Array.map _.Earth shares
 
-    let none = { Values = CreateVector.Dense spreads.Length; Covariance = CreateMatrix.Dense(spreads.Length, spreads.Length) }
+    let none = {
+        Values = CreateVector.Dense spreads.Length
+        Covariance = CreateMatrix.Dense(spreads.Length, spreads.Length)
+    }
+
     let estimate, _, _ = List.fold step (none, 5.0, [||]) [ 0 .. rounds - 1 ]
     estimate

@@ -55,9 +55,7 @@ module FieldNoise =
             let explained (i: int) =
                 columns |> Seq.sumBy (fun column -> column[i] * column[pivot])
 
-            let column =
-                Array.init sizes.Length (fun i ->
-                    (correlation i pivot - explained i) / sqrt left[pivot])
+            let column = Array.init sizes.Length (fun i -> (correlation i pivot - explained i) / sqrt left[pivot])
 
             column |> Array.iteri (fun i value -> left[i] <- left[i] - value * value)
             columns.Add column

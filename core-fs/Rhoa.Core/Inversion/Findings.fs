@@ -51,7 +51,11 @@ module Findings =
         (request: Request)
         (host: Host)
         : seq<Search.BestFits> * Search.BestFits[] * Search.BestFits =
-        let counts = Search.byLayerCount problem host.Cancellation
+        let announce (count: Search.BestFits) =
+            host.Progress.Invoke(1.0 - pown 0.7 count.Layers)
+            count
+
+        let counts = Search.byLayerCount problem host.Cancellation |> Seq.map announce
 
         // A kept model is compared with the counts that a free search tries.
         let tried =
@@ -104,6 +108,9 @@ module Findings =
 
     /// The layer count must be one that `Problem.admits` and `LayerCount.solvable` allow.
     let find (posed: Problem) (request: Request) (host: Host) : Findings =
+        let searchShare = if request.Seed.IsSome then 0.2 else 1.0
+        let searching, sampling = Host.between 0.0 searchShare host, Host.between searchShare 1.0 host
+
         // An outlier can hide a layer, and a missing layer an outlier, so the search and the weights take turns.
         let reweigh
             (_: Problem, _: float[][], (_: seq<Search.BestFits>, _: Search.BestFits[], chosen: Search.BestFits))
@@ -111,12 +118,12 @@ module Findings =
             =
             let weights = Robust.weights posed chosen.Constrained.Value.Earth
             let problem = Robust.weighted posed weights
-            problem, weights, search problem request host
+            problem, weights, search problem request searching
 
         let problem, weights, (searches, tried, chosen) =
             List.fold
                 reweigh
-                (posed, Robust.fullWeights posed, search posed request host)
+                (posed, Robust.fullWeights posed, search posed request searching)
                 (if request.Robust then [ 1..3 ] else [])
 
         let searched = chosen.Constrained.Value
@@ -140,7 +147,7 @@ module Findings =
             Weights = weights
             Counts = counts
             Smooth = if request.Smooth then Some(smooth problem fit host) else None
-            Appraisal = request.Seed |> Option.map (appraise posed problem searches candidates host)
+            Appraisal = request.Seed |> Option.map (appraise posed problem searches candidates sampling)
         }
 
     /// The findings, given the logarithm of a likelihood of earths from elsewhere as well. Only the appraisal changes.

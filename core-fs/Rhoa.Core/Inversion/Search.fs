@@ -85,7 +85,8 @@ let byLayerCount (problem: Problem) (cancellation: CancellationToken) : seq<Best
 
         match earth.Resistivities with
         | [| rho |] when rho > 0.5 * room.High || rho < 2.0 * room.Low ->
-            Vectors.logSpaced room.Low room.High 6 |> Array.map (fun other -> { earth with Resistivities = [| other |] })
+            Vectors.logSpaced room.Low room.High 6
+            |> Array.map (fun other -> { earth with Resistivities = [| other |] })
         | _ -> [||]
 
     let search (layers: int, starts: Earth[]) =
@@ -107,7 +108,10 @@ let byLayerCount (problem: Problem) (cancellation: CancellationToken) : seq<Best
 
         // Halving the top layer changes nothing, so no count can fit worse than the one before.
         let unchanged = Earth.splitAt (if layers = 1 then depths.Low else 0.5 * earths[0].Thicknesses[0]) earths[0]
-        let next = Array.append (Array.collect (insertions depths) (Array.append earths (rescue earths[0]))) [| unchanged |]
+
+        let next =
+            Array.append (Array.collect (insertions depths) (Array.append earths (rescue earths[0]))) [| unchanged |]
+
         Some({ Layers = layers; Unconstrained = unconstrained; Constrained = constrained }, (layers + 1, next))
 
     Seq.unfold search (1, [| { Resistivities = [| problem.Layering.Start |]; Thicknesses = [||] } |]) |> Seq.cache

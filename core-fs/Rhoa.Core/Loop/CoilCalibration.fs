@@ -48,7 +48,11 @@ let pairs (layouts: Layout[]) : Pair[] =
 
     for datum in layouts |> Array.distinct |> Array.collect _.Data do
         if not (found.Exists(fun pair -> isOf pair datum)) then
-            found.Add { Quantity = datum.Receiver.Quantity; Separation = datum.Receiver.Offset; Frequency = datum.Frequency }
+            found.Add {
+                Quantity = datum.Receiver.Quantity
+                Separation = datum.Receiver.Offset
+                Frequency = datum.Frequency
+            }
 
     found.ToArray()
 
@@ -94,7 +98,9 @@ let reach (size: float) : float = max 3.0 (2.0 * size)
 let private contacts (station: Station) : float[] = [|
     for beds, _ in Option.toArray station.Log do
         for upper, lower in Array.pairwise beds do
-            let isSeen = lower.Top >= station.Problem.Layering.Length.Low && lower.Top <= station.Problem.Layering.TrialDepths.High
+            let isSeen =
+                lower.Top >= station.Problem.Layering.Length.Low
+                && lower.Top <= station.Problem.Layering.TrialDepths.High
 
             if isSeen && (lower.IsContact || upper.IsTarget <> lower.IsTarget) then
                 lower.Top
@@ -104,7 +110,7 @@ let private layersOf (station: Station) : int =
     let problem = station.Problem
     // With fewer layers than the ground has, the calibration would stand in for the rest.
     let most = if problem.Blocks.Length > 1 then 5 else 3
-    
+
 
     max
         (Constraints.layersNeeded (Problem.constraints problem))
@@ -128,7 +134,8 @@ let private pins (station: Station) (layers: int) : Prior[] = [|
                 Expected(Earth.depths >> apart contact)
         else
             for i in 0 .. layers - 2 do
-                Expected(fun earth -> Earth.depths earth |> Array.tryItem i |> Option.fold (fun _ z -> apart z logged) 0.0)
+                Expected(fun earth ->
+                    Earth.depths earth |> Array.tryItem i |> Option.fold (fun _ z -> apart z logged) 0.0)
 
         for one in Log.observations None station.Problem.Layering.TrialDepths beds do
             Expected(fun earth -> (one.Feature earth - one.Value) / scale one.Floor)
@@ -149,14 +156,23 @@ let fit (stations: Station[]) (host: Host) : Calibrated =
     let unknowns = unknownsOf (Array.map _.Layout stations)
 
     let posed (station: Station) : Calibration.Station = {
-        Problem = { station.Problem with Priors = Array.append station.Problem.Priors (pins station (layersOf station)) }
+        Problem = {
+            station.Problem with
+                Priors = Array.append station.Problem.Priors (pins station (layersOf station))
+        }
         Dependence = dependence unknowns station.Layout.Data
         Layers = layersOf station
         IsPinned = isPinned station
     }
 
     let typical =
-        stations |> Array.map (fun one -> sqrt (Array.averageBy (fun y -> y * y) one.Problem.Blocks[0].Observed)) |> Plane.median
+        stations
+        |> Array.map (fun one -> sqrt (Array.averageBy (fun y -> y * y) one.Problem.Blocks[0].Observed))
+        |> Plane.median
 
     let spreads = unknowns |> Array.map (spread stations[0].Layout.IsMetered typical)
-    { Unknowns = unknowns; Estimate = Calibration.fit (Array.map posed (Array.append (evenly pinned) (evenly others))) spreads host }
+
+    {
+        Unknowns = unknowns
+        Estimate = Calibration.fit (Array.map posed (Array.append (evenly pinned) (evenly others))) spreads host
+    }

@@ -35,7 +35,11 @@ let private fieldNoise (layout: Layout) (observed: float[]) : NoisePart[] =
 
     let apart (i: int) (j: int) =
         let a, b = data[i], data[j]
-        if a.Part = b.Part && a.Receiver = b.Receiver then log (a.Frequency / b.Frequency) / 2.0 else infinity
+
+        if a.Part = b.Part && a.Receiver = b.Receiver then
+            log (a.Frequency / b.Frequency) / 2.0
+        else
+            infinity
 
     [|
         { Pattern = Pattern.Independent own; Median = 0.02 }
@@ -51,7 +55,10 @@ let private meterNoise (layout: Layout) (observed: float[]) (isCalibrated: bool)
 
     [|
         { Pattern = Pattern.Independent own; Median = if isCalibrated then 0.02 else 0.05 }
-        { Pattern = Pattern.Independent(Array.create own.Length 1.0); Median = if isCalibrated then 0.2 else 1.5 }
+        {
+            Pattern = Pattern.Independent(Array.create own.Length 1.0)
+            Median = if isCalibrated then 0.2 else 1.5
+        }
         { Pattern = Pattern.Slips own; Median = 0.3 }
     |]
 
@@ -100,7 +107,11 @@ let problem (layout: Layout) (observed: float[]) (percent: float option) (doubt:
 
     let parts = [|
         if percent.IsNone then
-            yield! if layout.IsMetered then meterNoise layout observed doubt.IsSome else fieldNoise layout observed
+            yield!
+                if layout.IsMetered then
+                    meterNoise layout observed doubt.IsSome
+                else
+                    fieldNoise layout observed
 
         for pattern in Option.toArray doubt do
             { Pattern = pattern; Median = 1.0 }
@@ -114,8 +125,15 @@ let problem (layout: Layout) (observed: float[]) (percent: float option) (doubt:
         Noise = if percent.IsSome then Noise.Exact else Noise.Unknown
         OffsetGroups = [||]
         Distinct = (Array.distinct layout.Data).Length
-        Field = { Stated = (if percent.IsSome then errors else Array.zeroCreate errors.Length); Parts = parts }
+        Field = {
+            Stated = (if percent.IsSome then errors else Array.zeroCreate errors.Length)
+            Parts = parts
+        }
         Cost = layout.Cost
     }
 
-    { Layering = layeringOf layout (startOf layout block); Blocks = [| block |]; Priors = [||] }
+    {
+        Layering = layeringOf layout (startOf layout block)
+        Blocks = [| block |]
+        Priors = [||]
+    }

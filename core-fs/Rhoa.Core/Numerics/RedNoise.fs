@@ -7,7 +7,8 @@ open System
 /// Whitens series at some times, for a red part with a `memory` in their unit and `ratio` times the variance of the white part.
 [<Sealed>]
 type Whitener(times: float[], memory: float, ratio: float) =
-    let keeps, gains, scales = Array.zeroCreate times.Length, Array.zeroCreate times.Length, Array.zeroCreate times.Length
+    let keeps, gains, scales =
+        Array.zeroCreate times.Length, Array.zeroCreate times.Length, Array.zeroCreate times.Length
 
     do
         let mutable variance = ratio
@@ -116,4 +117,7 @@ let score (fit: Regression) (column: float[]) : float =
 /// The same for each column of a regression.
 let coefficients (columns: float[][]) (values: float[]) (noise: Whitener) : (float * float)[] =
     let variance = (regress columns values noise).Variance
-    columns |> Array.mapi (fun k column -> trial { regress (Array.removeAt k columns) values noise with Variance = variance } column)
+
+    columns
+    |> Array.mapi (fun k column ->
+        trial { regress (Array.removeAt k columns) values noise with Variance = variance } column)

@@ -75,7 +75,7 @@ let coversSeasons (times: float[]) : bool =
 let annualCycle (times: float[]) (values: float[]) : float[] option =
     let known = present values
     let knownTimes = known |> Array.map (Array.get times)
-    
+
 
     let harmonics (time: float) =
         let struct (sine, cosine) = Math.SinCos(Math.Tau * time / Year)

@@ -7,8 +7,8 @@ module Rhoa.Core.Terrain.Boundary
 
 open System
 open System.Threading
-open System.Threading.Tasks
 open MathNet.Numerics
+open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
 open Rhoa.Core.Terrain.Panels
 
@@ -126,7 +126,7 @@ let private solve
     (ground: Ground)
     (vertices: Vertex[])
     (readings: Pair[][])
-    (cancellation: CancellationToken)
+    (host: Host)
     (fineness: Fineness)
     : (float[] * float[]) option =
     let pairs = Array.concat readings
@@ -165,14 +165,17 @@ let private solve
         let workers =
             Math.Clamp(int (room / (16.0 * float influences.Length ** 2.0)), 1, min 4 Environment.ProcessorCount)
 
+        let solved = ref 0
+
         let work (worker: int) =
             let solver = Solver(mesh, influences, shares)
 
             for i in worker..workers .. steps.Length - 1 do
-                cancellation.ThrowIfCancellationRequested()
+                host.Cancellation.ThrowIfCancellationRequested()
                 secondary[i] <- solver.Secondary(wavenumber steps[i])
+                host.Progress.Invoke(float (Interlocked.Increment &solved.contents) / float steps.Length)
 
-        Parallel.For(0, workers, ParallelOptions(CancellationToken = cancellation), work) |> ignore
+        host.ForEach.Invoke(workers, work)
 
         let weights = steps |> Array.map (fun u -> 2.0 / Math.PI * fineness.Step * wavenumber u * (1.0 + exp -u))
 
@@ -197,20 +200,19 @@ type Solution = {
 }
 
 /// Refines the mesh until its error estimate meets a relative tolerance. None if even the coarsest mesh is too large.
-let factors
-    (ground: Ground)
-    (readings: Pair[][])
-    (tolerance: float)
-    (cancellation: CancellationToken)
-    : Solution option =
+let factors (ground: Ground) (readings: Pair[][]) (tolerance: float) (host: Host) : Solution option =
     let vertices = Ground.vertices ground
 
     let apart (a: float[]) (b: float[]) =
         Array.map2 (fun x y -> abs (x / y - 1.0)) a b |> Array.max
 
     // Reciprocity is blind to the wavenumbers and the ends, so a fifth of the change from the level before counts too.
-    let refine (best: Solution option, go: bool) (fineness: Fineness) =
-        match (if go then solve ground vertices readings cancellation fineness else None) with
+    let refine (best: Solution option, go: bool) (level: int, fineness: Fineness) =
+        // Most lines are done after the second or third level, and each takes several times as long as the last.
+        let shares = [| 0.0; 0.1; 0.4; 0.8; 1.0 |]
+        let part = Host.between shares[level] shares[level + 1] host
+
+        match (if go then solve ground vertices readings part fineness else None) with
         | Some(direct, exchanged) ->
             let change =
                 best |> Option.map (fun coarser -> 0.2 * apart coarser.Factors direct) |> Option.defaultValue 0.01
@@ -222,4 +224,4 @@ let factors
     if vertices.Length = 0 then
         Some { Factors = Array.create readings.Length 1.0; Error = 0.0 }
     else
-        fst (List.fold refine (None, true) levels)
+        fst (List.fold refine (None, true) (List.indexed levels))

@@ -1,7 +1,7 @@
-using Rhoa.Jobs;
 using System.CommandLine;
 using Rhoa.Cli.Options;
 using Rhoa.Formats;
+using Rhoa.Jobs;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Commands;
@@ -10,7 +10,7 @@ internal sealed class EarthingCommand : RhoaCommand
 {
     private static readonly double[] UsualFeet = [5, 8, 10, 20, 40];
 
-public EarthingCommand()
+    public EarthingCommand()
         : base(
             "earthing",
             "Find the soil of a site from its Wenner traverses, and the resistance of rods in it.",
@@ -19,28 +19,46 @@ public EarthingCommand()
     {
         TakesFiles("The traverses of one site; - is standard input.", ArgumentArity.OneOrMore);
         Outputs("a report, a figure, tables and earthing.json");
-        Takes("--rod-depth", "D", "How deep the probes were driven: in m, or as in 6in. Default the sheet's column of depths.");
+        Takes(
+            "--rod-depth",
+            "D",
+            "How deep the probes were driven: in m, or as in 6in. Default the sheet's column of depths."
+        );
         Takes("--layers", "N", "Of the soil, from 2 to 5. Default 2.");
         Takes("--fix", "LIST", "Hold values or bound them, in m and Ω·m: rho1=100,depth1=1..2.");
-        Takes("--resistance", "OHMS", "The resistance that the electrode must stay below. Gives the length that it needs.");
+        Takes(
+            "--resistance",
+            "OHMS",
+            "The resistance that the electrode must stay below. Gives the length that it needs."
+        );
         RodOptions.AddTo(this);
         BurialOptions.AddFactorTo(this);
         FitOptions.AddTo(this);
         FitOptions.AddFloorTo(this);
         SoundingOptions.AddTo(this);
- ReportOptions.AddTo(this);
+        ReportOptions.AddTo(this);
     }
 
     public override int Run(Call call)
     {
-        foreach (string option in new[] { "--layers", "--fix" }.Where(option => call.Addressed(option).Any(one => one.Station is not null)))
+        foreach (
+            string option in new[] { "--layers", "--fix" }.Where(option =>
+                call.Addressed(option).Any(one => one.Station is not null)
+            )
+        )
         {
             throw new UsageException(Say("one-for-all", ("option", option)));
         }
 
-        (InversionOptions fit, DisplayUnits units, Func<ReportContext> context) = (FitOptions.Of(call), RodOptions.Units(call), ReportOptions.Of(call));
+        (InversionOptions fit, DisplayUnits units, Func<ReportContext> context) = (
+            FitOptions.Of(call),
+            RodOptions.Units(call),
+            ReportOptions.Of(call)
+        );
         IReadOnlyList<Station<Sounding>> traverses = SoundingOptions.Read(call, ArrayKind.Wenner);
-        bool hasDepths = traverses.Any(traverse => traverse.Data.Readings.Any(reading => reading.ProbeDepth is not null));
+        bool hasDepths = traverses.Any(traverse =>
+            traverse.Data.Readings.Any(reading => reading.ProbeDepth is not null)
+        );
         SiteSoil soil = call.Job.DesignEarthing(
             traverses,
             new()
@@ -50,7 +68,10 @@ public EarthingCommand()
                 Listed = BurialOptions.Factor(call, hasDepths ? "--k" : "--rod-depth"),
                 Fit = fit,
                 Rods = RodOptions.Of(call),
-                Lengths = call.Has("--length") || units.LengthSymbol != "ft" ? [.. call.Numbers("--length")] : [.. UsualFeet.Select(feet => feet / units.Length(1))],
+                Lengths =
+                    call.Has("--length") || units.LengthSymbol != "ft"
+                        ? [.. call.Numbers("--length")]
+                        : [.. UsualFeet.Select(feet => feet / units.Length(1))],
                 Goal = call.Number("--resistance"),
             }
         );
@@ -70,7 +91,10 @@ public EarthingCommand()
         );
 
         // The site's own fit tells how well the layers suit, so of each traverse only what concerns its readings is added.
-        IEnumerable<Notice> Shown(SoilModel model) => model.Notices.Where(notice =>  notice.Kind is not (NoticeKind.PoorFit or NoticeKind.Unresolved or NoticeKind.SteepRise));
+        IEnumerable<Notice> Shown(SoilModel model) =>
+            model.Notices.Where(notice =>
+                notice.Kind is not (NoticeKind.PoorFit or NoticeKind.Unresolved or NoticeKind.SteepRise)
+            );
         call.Terminal.Warn(soil.Site.Fit.Name, soil.Site.Notices);
         call.Terminal.WarnEach([.. soil.Traverses.Except([soil.Site]).Select(model => (model.Fit.Name, Shown(model)))]);
         return status;

@@ -31,7 +31,11 @@ internal sealed class InvertCommand : RhoaCommand
         Takes("--centre", "X", "The x of the sounding's centre on that line. Default the station's x, or 0.");
         SoundingOptions.AddTo(this);
         SiteArguments.AddTo(this);
-        TakesSeveral("--with", "FILE", "Loop or meter readings, to fit together with the soundings of the same names or places. The options below are for them.");
+        TakesSeveral(
+            "--with",
+            "FILE",
+            "Loop or meter readings, to fit together with the soundings of the same names or places. The options below are for them."
+        );
         Takes("--loop-error", "PERCENT", "Their error, as --error of rhoa loop invert. By default it is estimated.");
         LoopOptions.AddSizesTo(this);
         LoopOptions.AddMergeTo(this);
@@ -49,16 +53,35 @@ internal sealed class InvertCommand : RhoaCommand
             Centre = call.Number("--centre"),
         };
         call.Refuse(corrections.Surface is null, Say("goes-with-surface"), "--centre");
-        call.Refuse(!call.Has("--with"), Say("goes-with", ("option", "--with")), [.. LoopOptions.OfFiles, "--loop-error", "--merge", "--calibrate", "--exclude-frequency"]);
+        call.Refuse(
+            !call.Has("--with"),
+            Say("goes-with", ("option", "--with")),
+            [.. LoopOptions.OfFiles, "--loop-error", "--merge", "--calibrate", "--exclude-frequency"]
+        );
         return SiteArguments.Interpret(
             call,
             SoundingOptions.ToFit(call, SoundingOptions.ReadAll(call), options),
             SoundingOptions.Excluding,
-            (stations, site) => call.Job.Invert(call.Has("--with") ? call.Job.Pair(stations, Loops(call), site, call.Has("--calibrate")) : stations, corrections)
+            (stations, site) =>
+                call.Job.Invert(
+                    call.Has("--with") ? call.Job.Pair(stations, Loops(call), site, call.Has("--calibrate")) : stations,
+                    corrections
+                )
         );
     }
 
     /// <summary>--sheet and the like are of the soundings' files.</summary>
     private static IReadOnlyList<Station<LoopSounding>> Loops(Call call) =>
-        LoopOptions.Excluding(call, LoopOptions.ReadAll(call, Array.ConvertAll(call.Repeated("--with"), call.Source), LoopOptions.Of(call) with { Sheet = null, Encoding = null }));
+        LoopOptions.Excluding(
+            call,
+            LoopOptions.ReadAll(
+                call,
+                Array.ConvertAll(call.Repeated("--with"), call.Source),
+                LoopOptions.Of(call) with
+                {
+                    Sheet = null,
+                    Encoding = null,
+                }
+            )
+        );
 }

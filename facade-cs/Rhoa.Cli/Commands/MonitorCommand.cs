@@ -9,8 +9,6 @@ namespace Rhoa.Cli.Commands;
 
 internal sealed class MonitorCommand : RhoaCommand
 {
-    
-
     public MonitorCommand()
         : base(
             "monitor",
@@ -18,17 +16,26 @@ internal sealed class MonitorCommand : RhoaCommand
             "rhoa example station | rhoa monitor - --rho 60,200,35 --thickness 3,30 --vary 1,3 --out out"
         )
     {
-        TakesFiles("Dated readings on fixed arrays, and any records of rain, water level or temperature; - is standard input.", ArgumentArity.OneOrMore);
+        TakesFiles(
+            "Dated readings on fixed arrays, and any records of rain, water level or temperature; - is standard input.",
+            ArgumentArity.OneOrMore
+        );
         Outputs("a report, the changes as CSV and SVG, and monitor.json");
         ModelOptions.AddTo(this, "the station's model");
-        Takes("--ground", "FILE", "A sounding at the station. Its layers are the model, and their doubt widens the errors.");
+        Takes(
+            "--ground",
+            "FILE",
+            "A sounding at the station. Its layers are the model, and their doubt widens the errors."
+        );
         Takes("--layers", "N", "How many layers to fit to that sounding. By default the data choose.");
         Takes("--vary", "LAYERS", "The layers that may change, such as 1,3. Default all.");
         Takes("--baseline", "FROM,TO", "The days whose mean is no change, such as 2020-01-01,2020-12-31. Default all.");
         Takes("--error", "PERCENT", "Every reading's error. By default the file's, or else estimated from the series.");
-        GeometryOptions.AddArraysTo(this); BurialOptions.AddTo(this);
+        GeometryOptions.AddArraysTo(this);
+        BurialOptions.AddTo(this);
         BurialOptions.AddFactorTo(this);
-        SheetOptions.AddTo(this); ReportOptions.AddTo(this);
+        SheetOptions.AddTo(this);
+        ReportOptions.AddTo(this);
     }
 
     public override int Run(Call call)
@@ -37,10 +44,21 @@ internal sealed class MonitorCommand : RhoaCommand
         call.Refuse(call.Has("--ground"), Say("layers-from-sounding"), "--rho", "--model");
         Func<ReportContext> context = ReportOptions.Of(call);
         LayeredFit? ground = call.Text("--ground") is { } sheet
-            ? call.Job.Invert([Selection.Choose(call.Job.ReadSoundings([call.Source(sheet)]), call.Text("--model-sounding")) with { Options = new() { Layers = call.Whole("--layers") } }])[0]
+            ? call.Job.Invert([
+                Selection.Choose(call.Job.ReadSoundings([call.Source(sheet)]), call.Text("--model-sounding")) with
+                {
+                    Options = new() { Layers = call.Whole("--layers") },
+                },
+            ])[0]
             : null;
         LayeredEarth? earth = ground?.Earth ?? ModelOptions.Optional(call);
-        (IReadOnlyList<Station<Sounding>> series, IReadOnlyList<Covariate> covariates) = call.Job.ReadLog(call.Sources, SheetOptions.Of(call) with { SeriesArray = SeriesArray(call, earth) });
+        (IReadOnlyList<Station<Sounding>> series, IReadOnlyList<Covariate> covariates) = call.Job.ReadLog(
+            call.Sources,
+            SheetOptions.Of(call) with
+            {
+                SeriesArray = SeriesArray(call, earth),
+            }
+        );
         (DateTime From, DateTime To)? baseline = Baseline(call);
         MonitoringOptions options = new()
         {
@@ -57,10 +75,19 @@ internal sealed class MonitorCommand : RhoaCommand
             Covariates = [.. covariates],
             Ground = ground,
         };
-        StationHistory history = call.Job.Follow(call.Has("--sounding") ? [SheetOptions.Chosen(call, series)] : series, earth, options, BurialOptions.Of(call));
+        StationHistory history = call.Job.Follow(
+            call.Has("--sounding") ? [SheetOptions.Chosen(call, series)] : series,
+            earth,
+            options,
+            BurialOptions.Of(call)
+        );
         call.Warn(ground?.Name, ground?.Notices ?? []);
         call.Warnings.AddRange(history.Series[0].Notices);
-        int status = call.Finish(ResultJson.Of(history), () => Text(history), () => ReportFiles.OfHistory(history, context()));
+        int status = call.Finish(
+            ResultJson.Of(history),
+            () => Text(history),
+            () => ReportFiles.OfHistory(history, context())
+        );
         call.Terminal.WarnEach([.. history.Series.Select(one => (one.Name, one.Notices.AsEnumerable()))]);
         return status;
     }
@@ -93,18 +120,22 @@ internal sealed class MonitorCommand : RhoaCommand
         return
         [
             .. StationAnswers.Lead(history).Select(Tool.Wording.Of),
-            .. new[] { StationTables.Shifts(history), StationTables.Influences(history) }.Where(table => table.Rows.Any()).SelectMany(table => new object[] { "", table }),
+            .. new[] { StationTables.Shifts(history), StationTables.Influences(history) }
+                .Where(table => table.Rows.Any())
+                .SelectMany(table => new object[] { "", table }),
             "",
             .. StationAnswers.Details(history).Select(Tool.Wording.Of),
-            .. history.Series.SelectMany(series => new object[]
-            {
-                "",
-                $"{series.Name}: {Words.Count(series.Times.Length, "round")} of {Words.Count(series.Arrays.Length, "array")}, from {time.Show(series.Times[0])} to {time.Show(series.Times[^1])}",
-                "",
-                StationTables.Arrays(series),
-                "",
-                StationTables.Layers(series),
-            }),
+            .. history.Series.SelectMany(series =>
+                new object[]
+                {
+                    "",
+                    $"{series.Name}: {Words.Count(series.Times.Length, "round")} of {Words.Count(series.Arrays.Length, "array")}, from {time.Show(series.Times[0])} to {time.Show(series.Times[^1])}",
+                    "",
+                    StationTables.Arrays(series),
+                    "",
+                    StationTables.Layers(series),
+                }
+            ),
         ];
     }
 }

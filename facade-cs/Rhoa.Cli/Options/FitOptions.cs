@@ -74,7 +74,7 @@ internal static class FitOptions
                 ? Call.ParseWhole(string.Join(',', counts), "--layers")
                 : null,
             ErrorPercent = call.Number("--error"),
- LoopErrorPercent = call.Number("--loop-error"),
+            LoopErrorPercent = call.Number("--loop-error"),
             ErrorFloorPercent = call.Number("--error-floor") ?? defaults.ErrorFloorPercent,
             FitSegments = call.Either("--segments", "fit", "none") ?? defaults.FitSegments,
             Robust = call.Has("--robust"),

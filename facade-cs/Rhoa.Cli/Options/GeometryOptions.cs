@@ -12,12 +12,18 @@ internal static class GeometryOptions
         SheetOptions.AddTo(command);
         AddArraysTo(command);
         command.Takes("--like", "FILE", "Take the arrays of a field file.");
-        if (buried) { BurialOptions.AddTo(command); }
+        if (buried)
+        {
+            BurialOptions.AddTo(command);
+        }
     }
 
     /// <summary>The arrays that --spacing or --electrodes give, on the surface.</summary>
     public static ElectrodeArray[] Arrays(Call call) =>
-        [.. call.Has("--spacing") ? Named(call) : [], .. call.Repeated("--electrodes").Select(text => Positioned(text, [0, 0, 0, 0]))];
+        [
+            .. call.Has("--spacing") ? Named(call) : [],
+            .. call.Repeated("--electrodes").Select(text => Positioned(text, [0, 0, 0, 0])),
+        ];
 
     public static void AddArraysTo(RhoaCommand command)
     {
@@ -27,7 +33,9 @@ internal static class GeometryOptions
         command.TakesSeveral(
             "--electrodes",
             "A,B,M,N",
-            "Positions in m, empty for a remote electrode. May be repeated." ); }
+            "Positions in m, empty for a remote electrode. May be repeated."
+        );
+    }
 
     public static Survey Of(Call call, bool isAlongGround = false)
     {

@@ -20,7 +20,11 @@ internal static class LoopOptions
     }
 
     public static void AddExclusionTo(RhoaCommand command) =>
-        command.Takes("--exclude-frequency", "LIST", "Frequencies of the file to leave out, in Hz. S7:110 is of one station.");
+        command.Takes(
+            "--exclude-frequency",
+            "LIST",
+            "Frequencies of the file to leave out, in Hz. S7:110 is of one station."
+        );
 
     public static LoopSurvey Survey(Call call) =>
         new(call.Required("--radius"), call.RequiredList("--offset"), call.RequiredList("--frequency"));
@@ -29,17 +33,30 @@ internal static class LoopOptions
     public static string[] OfFiles => ["--radius", "--offset", "--meter", "--coils", "--height", "--factory-height"];
 
     public static void AddCalibrationTo(RhoaCommand command) =>
-        command.Flag("--calibrate", "Also fit a gain and an offset for each pair of coils, shared by the survey. Boreholes and soundings pin them.");
+        command.Flag(
+            "--calibrate",
+            "Also fit a gain and an offset for each pair of coils, shared by the survey. Boreholes and soundings pin them."
+        );
 
-    public static void AddSizesTo(RhoaCommand command) {
+    public static void AddSizesTo(RhoaCommand command)
+    {
         command.Takes("--radius", "A", "The loop's radius in m, where the file has none.");
         command.Takes(
             "--offset",
             "R",
-            "The offset, or the distance between small coils, in m, where the file has none." );
+            "The offset, or the distance between small coils, in m, where the file has none."
+        );
         command.Takes("--meter", "NAME", $"The conductivity meter: {string.Join(", ", Meter.All)}.");
-        command.Takes("--coils", "hcp|vcp|prp", "How small coils stood, where the file does not say: a meter's V or Hi is hcp, and its H or Lo vcp. hcp,vcp is of two files.");
-        command.Takes("--height", "M", "The height of each coil above the ground, in m. A meter's must be known; otherwise the default is 0.");
+        command.Takes(
+            "--coils",
+            "hcp|vcp|prp",
+            "How small coils stood, where the file does not say: a meter's V or Hi is hcp, and its H or Lo vcp. hcp,vcp is of two files."
+        );
+        command.Takes(
+            "--height",
+            "M",
+            "The height of each coil above the ground, in m. A meter's must be known; otherwise the default is 0."
+        );
         command.Takes("--factory-height", "M", "For a CMD: 0 if it was set to its calibration F-0m, or 1 for F-1m.");
     }
 
@@ -74,14 +91,23 @@ internal static class LoopOptions
         IReadOnlyList<Station<LoopSounding>> stations = Orientations(call) switch
         {
             [] or [_] => call.Job.ReadLoops(sources, options),
-            var each when each.Length == sources.Length => [.. sources.Zip(each).SelectMany(file => call.Job.ReadLoops([file.First], options with { Orientation = file.Second }))],
+            var each when each.Length == sources.Length =>
+            [
+                .. sources
+                    .Zip(each)
+                    .SelectMany(file => call.Job.ReadLoops([file.First], options with { Orientation = file.Second })),
+            ],
             _ => throw new UsageException(Say("coils-per-file")),
         };
         return call.Number("--merge") is { } reach ? call.Job.Merge(stations, reach) : stations;
     }
 
     public static void AddMergeTo(RhoaCommand command) =>
-        command.Takes("--merge", "M", "Join the stations of several loop files, such as a meter's Hi and Lo, that lie within M m.");
+        command.Takes(
+            "--merge",
+            "M",
+            "Join the stations of several loop files, such as a meter's Hi and Lo, that lie within M m."
+        );
 
     public static IReadOnlyList<Station<LoopSounding>> Excluding(
         Call call,

@@ -19,7 +19,12 @@ internal static class RodOptions
     {
         int count = call.Whole("--rods") ?? 1;
         call.Refuse(count == 1, Say("one-rod-only"), "--rod-spacing", "--layout");
-        return new(call.Number("--diameter") ?? new RodGroup().Diameter, count, count > 1 ? call.Required("--rod-spacing") : 0, call.Choice<RodLayout>("--layout") ?? RodLayout.Row);
+        return new(
+            call.Number("--diameter") ?? new RodGroup().Diameter,
+            count,
+            count > 1 ? call.Required("--rod-spacing") : 0,
+            call.Choice<RodLayout>("--layout") ?? RodLayout.Row
+        );
     }
 
     public static DisplayUnits Units(Call call) => DisplayUnits.Parse(call.List("--units"));

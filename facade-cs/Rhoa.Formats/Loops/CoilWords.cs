@@ -1,5 +1,5 @@
-using Rhoa.Formats.Tables;
 using System.Text.RegularExpressions;
+using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Loops;
 

@@ -21,16 +21,24 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, CoilWords 
     /// <summary>The same column, taken as one of a meter's table.</summary>
     public LoopColumn OfMeter() =>
         Term is null or "quadrature" or "inphase" && MeterHeading.Of(Cells.Header) is { } heading
-            ? this with { Term = heading.Quantity == "inphase" ? "inphase" : "conductivity", Coils = heading.Coils, Heading = heading }
-            : this with { Term = IsReading ? null : Term };
-
+            ? this with
+            {
+                Term = heading.Quantity == "inphase" ? "inphase" : "conductivity",
+                Coils = heading.Coils,
+                Heading = heading,
+            }
+            : this with
+            {
+                Term = IsReading ? null : Term,
+            };
 
     public static LoopColumn Of(Grid grid, int index, string header)
     {
         string[] parts = header.Split('(', ')', '[', ']');
         Match frequency = NamedFrequency().Match(parts[0]);
         Match orientation = NamedOrientation().Match(header);
-        string name = NamedOrientation().Replace(frequency.Success ? parts[0].Remove(frequency.Index, frequency.Length) : parts[0], "");
+        string name = NamedOrientation()
+            .Replace(frequency.Success ? parts[0].Remove(frequency.Index, frequency.Length) : parts[0], "");
         string? term = Vocabulary.Section("loop").Exactly(Vocabulary.Key(name));
         Label label = Label.Of(header);
         return new(
@@ -44,10 +52,14 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, CoilWords 
                 }
             ),
             term ?? (label.Term is "x" or "y" or "z" or "station" or "latitude" or "longitude" ? label.Term : null),
-            new() { Frequency = frequency.Success
-                ? double.Parse(frequency.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-                    * (frequency.Groups[2].Length > 0 ? 1000 : 1)
-                : null, Orientation = CoilWords.OrientationOf(orientation.Value) },
+            new()
+            {
+                Frequency = frequency.Success
+                    ? double.Parse(frequency.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+                        * (frequency.Groups[2].Length > 0 ? 1000 : 1)
+                    : null,
+                Orientation = CoilWords.OrientationOf(orientation.Value),
+            },
             Vocabulary.Key(NamedOrientation().Replace(parts.ElementAtOrDefault(1) ?? "", ""))
         );
     }
@@ -83,7 +95,8 @@ internal sealed partial record LoopColumn(Column Cells, string? Term, CoilWords 
             && !written.IsEmpty
             ? (
                 Term == "conductivity" ? value * MeterHeading.FactorIn(written.ToString())
-                : Vocabulary.Key(written) is [_, ..] unit ? value * Factor(unit) : null
+                : Vocabulary.Key(written) is [_, ..] unit ? value * Factor(unit)
+                : null
             )
             : Cells.Value(row) * Factor(UnitText);
     }

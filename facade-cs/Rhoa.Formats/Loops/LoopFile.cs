@@ -32,7 +32,10 @@ public sealed record LoopReadOptions
     public double? Height
     {
         get;
-        init => field = value is null or (>= 0 and <= 1000) ? value : throw OutOfRange(Say("height-impossible"), nameof(Height));
+        init =>
+            field = value is null or (>= 0 and <= 1000)
+                ? value
+                : throw OutOfRange(Say("height-impossible"), nameof(Height));
     }
 
     /// <summary>
@@ -42,7 +45,10 @@ public sealed record LoopReadOptions
     public double? FactoryHeight
     {
         get;
-        init => field = value is null or (>= 0 and <= 1000) ? value : throw OutOfRange(Say("height-impossible"), nameof(FactoryHeight));
+        init =>
+            field = value is null or (>= 0 and <= 1000)
+                ? value
+                : throw OutOfRange(Say("height-impossible"), nameof(FactoryHeight));
     }
 
     /// <inheritdoc cref="ReadOptions.Sheet"/>
@@ -109,7 +115,8 @@ public sealed class LoopFile
                 LoopReader.Read(
                     FileBytes.ToGrids(stream, settled.Sheet, settled.Encoding),
                     Path.GetFileNameWithoutExtension(name),
-                    settled, isExpected: true
+                    settled,
+                    isExpected: true
                 ) ?? throw new FieldFileException(Say("no-loop-readings"))
             )
         );

@@ -1,6 +1,6 @@
+using System.Globalization;
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Tables;
-using System.Globalization;
 
 namespace Rhoa.Formats.Loops;
 
@@ -26,15 +26,25 @@ internal static class LoopHeader
                 continue;
             }
 
-            if (columns.Any(column => column.IsReading && MeterHeading.FactorIn(column.Cells.Header) is null
-                && (column.Coils.Frequency is not null || columns.Any(other => other.Term == "frequency"))))
+            if (
+                columns.Any(column =>
+                    column.IsReading
+                    && MeterHeading.FactorIn(column.Cells.Header) is null
+                    && (column.Coils.Frequency is not null || columns.Any(other => other.Term == "frequency"))
+                )
+            )
             {
                 return Settled(grid, row, columns, options);
             }
 
             // Titles name meters and modes too, so the row that says most is the header.
             bool isTitle = grid.Width(row) == 1 && (IsWords(grid, row + 1) || grid.Width(row + 1) != columns.Length);
- if (!isTitle && IsWords(grid, row) && OfMeter(grid, row, columns, isExpected || options.Meter is not null) is var metered && Known(metered) > Known(meter?.Columns ?? []))
+            if (
+                !isTitle
+                && IsWords(grid, row)
+                && OfMeter(grid, row, columns, isExpected || options.Meter is not null) is var metered
+                && Known(metered) > Known(meter?.Columns ?? [])
+            )
             {
                 meter = (row, metered);
             }
@@ -56,7 +66,13 @@ internal static class LoopHeader
             return grid[row, 0].ToString().Split([' ', '\t', '/'], StringSplitOptions.RemoveEmptyEntries);
         }
 
-        if (grid.Width(row + 1) <= 1 || !IsWords(grid, row) || !IsWords(grid, row + 1) || row + 2 >= grid.RowCount || Numbers.Count(grid, row + 1).Numbers > Numbers.Count(grid, row + 2).Numbers)
+        if (
+            grid.Width(row + 1) <= 1
+            || !IsWords(grid, row)
+            || !IsWords(grid, row + 1)
+            || row + 2 >= grid.RowCount
+            || Numbers.Count(grid, row + 1).Numbers > Numbers.Count(grid, row + 2).Numbers
+        )
         {
             return grid.Texts(row);
         }
@@ -80,8 +96,17 @@ internal static class LoopHeader
         LoopColumn[] columns = [.. plain.Select(column => column.OfMeter())];
         MeterHeading[] headings = [.. columns.Where(column => column.IsReading).Select(column => column.Heading!)];
         bool hasPlain = headings.Any(heading => heading.IsPlain);
-        bool IsTitled() => new Preamble(grid, 0, row).Lines.Any(line => CoilWords.MeterIn(line) is not null || MeterHeading.FactorIn(line) is not null);
-        if (headings.Length == 0 || !(isExpected || (!plain.Any(column => column.Cells.Label.Term is "rhoa" or "r" or "res") && (hasPlain || IsTitled()))))
+        bool IsTitled() =>
+            new Preamble(grid, 0, row).Lines.Any(line =>
+                CoilWords.MeterIn(line) is not null || MeterHeading.FactorIn(line) is not null
+            );
+        if (
+            headings.Length == 0
+            || !(
+                isExpected
+                || (!plain.Any(column => column.Cells.Label.Term is "rhoa" or "r" or "res") && (hasPlain || IsTitled()))
+            )
+        )
         {
             return [];
         }
@@ -89,18 +114,42 @@ internal static class LoopHeader
         // Beside better headings, a lone H is a height or the like.
         bool IsDoubtful(MeterHeading heading) =>
             heading is { IsPlain: false, Quantity: null, Coils.IsBare: true }
-            && headings.Any(other => other != heading && (heading.Coils.Separation is null || (other.Factor ?? other.Coils.Frequency) is not null))
-            && !headings.Any(other => other.Coils.IsBare && other.Coils.Orientation != heading.Coils.Orientation && other.Coils.Separation == heading.Coils.Separation);
-        return [.. columns.Select(column => column.IsReading && IsDoubtful(column.Heading!) ? column with { Term = null } : column)];
+            && headings.Any(other =>
+                other != heading
+                && (heading.Coils.Separation is null || (other.Factor ?? other.Coils.Frequency) is not null)
+            )
+            && !headings.Any(other =>
+                other.Coils.IsBare
+                && other.Coils.Orientation != heading.Coils.Orientation
+                && other.Coils.Separation == heading.Coils.Separation
+            );
+        return
+        [
+            .. columns.Select(column =>
+                column.IsReading && IsDoubtful(column.Heading!) ? column with { Term = null } : column
+            ),
+        ];
     }
 
     private static (Table, LoopColumn[]) Settled(Grid grid, int row, LoopColumn[] columns, LoopReadOptions options)
     {
-        int first = row + (IsWords(grid, row + 1) && Numbers.Count(grid, row + 1).Numbers > 0 && columns.Any(column => column.Cells.Header.Contains($"({grid[row + 1, column.Cells.Index]})", StringComparison.Ordinal)) ? 2 : 1);
+        int first =
+            row
+            + (
+                IsWords(grid, row + 1)
+                && Numbers.Count(grid, row + 1).Numbers > 0
+                && columns.Any(column =>
+                    column.Cells.Header.Contains($"({grid[row + 1, column.Cells.Index]})", StringComparison.Ordinal)
+                )
+                    ? 2
+                    : 1
+            );
         Table table = new(grid, first, grid.RowCount, [.. columns.Select(column => column.Cells)], new(grid, 0, row));
         DecimalMarks.Settle(
             table,
-            columns.Where(column => column.Term is not (null or "station" or "orientation")).Select(column => column.Cells),
+            columns
+                .Where(column => column.Term is not (null or "station" or "orientation"))
+                .Select(column => column.Cells),
             options.DecimalMark
         );
 
@@ -108,8 +157,15 @@ internal static class LoopHeader
         string? TermOf(LoopColumn column) =>
             column switch
             {
-                { Term: "z" } when Label.BareKey(column.Cells.Header) == "height" && table.Sample.All(at => column.Value(at) is >= 0 and <= HighestCarried) => "height",
-                { Term: null } when table.Sample.Any(at => column.Cells.Text(at) is { Length: > 2 } text && CoilWords.OrientationOf(text) is "vcp" or "prp" or "other" && Vocabulary.Key(text) != "low") => "orientation",
+                { Term: "z" }
+                    when Label.BareKey(column.Cells.Header) == "height"
+                        && table.Sample.All(at => column.Value(at) is >= 0 and <= HighestCarried) => "height",
+                { Term: null }
+                    when table.Sample.Any(at =>
+                        column.Cells.Text(at) is { Length: > 2 } text
+                        && CoilWords.OrientationOf(text) is "vcp" or "prp" or "other"
+                        && Vocabulary.Key(text) != "low"
+                    ) => "orientation",
                 _ => column.Term,
             };
         return (table, [.. columns.Select(column => column with { Term = TermOf(column) })]);

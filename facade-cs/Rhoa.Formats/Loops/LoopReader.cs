@@ -9,7 +9,16 @@ internal static class LoopReader
     /// <summary>Null if no sheet has a table of loop readings.</summary>
     public static FileContent? Read(List<Grid> grids, string fileName, LoopReadOptions options, bool isExpected)
     {
-        LoopTable[] tables = [.. grids.Select(grid => LoopHeader.Find(grid, options, isExpected) is var (table, columns) ? new LoopTable(table, columns, options) : null).OfType<LoopTable>()];
+        LoopTable[] tables =
+        [
+            .. grids
+                .Select(grid =>
+                    LoopHeader.Find(grid, options, isExpected) is var (table, columns)
+                        ? new LoopTable(table, columns, options)
+                        : null
+                )
+                .OfType<LoopTable>(),
+        ];
         FileContent content = new() { Format = FieldFormat.Loop };
         foreach (LoopTable table in tables)
         {
@@ -18,7 +27,11 @@ internal static class LoopReader
             content.Notices.AddRange(table.Table.Grid.Notices);
         }
 
-        content.Notices.AddRange(tables.Any(table => table.Setup.IsMetered && table.Setup.Find("inphase") is not null) ? [new(NoticeKind.LeftOut, Say("in-phase-not-fitted"))] : []);
+        content.Notices.AddRange(
+            tables.Any(table => table.Setup.IsMetered && table.Setup.Find("inphase") is not null)
+                ? [new(NoticeKind.LeftOut, Say("in-phase-not-fitted"))]
+                : []
+        );
         content.Notices.AddRange(content.Failures.Select(why => new Notice(NoticeKind.LeftOut, why)));
         content.Notices.AddRange(UnusedColumns.Notice(tables.SelectMany(table => UnusedColumns.Of(table.Table))));
         return tables.Length == 0 ? null

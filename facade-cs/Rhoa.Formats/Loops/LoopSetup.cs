@@ -1,6 +1,6 @@
+using System.Text.RegularExpressions;
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Tables;
-using System.Text.RegularExpressions;
 
 namespace Rhoa.Formats.Loops;
 
@@ -22,14 +22,17 @@ internal sealed partial class LoopSetup
     {
         (this.table, this.columns, this.options) = (table, columns, options);
         string[] orientations = [.. table.Preamble.Lines.Select(OrientationIn).OfType<string>().Distinct()];
-        stated = new() { Orientation = orientations is [var only and not "several"] ? only : null,
+        stated = new()
+        {
+            Orientation = orientations is [var only and not "several"] ? only : null,
             Separation = Stated("offset"),
             Frequency = Stated("frequency"),
             Height = Stated("height"),
-            Meter = options.Meter ?? table.Preamble.Lines.Select(CoilWords.MeterIn).FirstOrDefault(meter => meter is not null),
+            Meter = options.Meter
+                ?? table.Preamble.Lines.Select(CoilWords.MeterIn).FirstOrDefault(meter => meter is not null),
         };
         radius = options.Radius ?? Stated("radius");
- TitledFactor = table.Preamble.Lines.Select(MeterHeading.FactorIn).LastOrDefault(factor => factor is not null);
+        TitledFactor = table.Preamble.Lines.Select(MeterHeading.FactorIn).LastOrDefault(factor => factor is not null);
         LoopColumn[] readings = Array.FindAll(columns, column => column.IsReading);
         Refuse(!IsLarge && options.Radius is not null, Say("coils-have-no-radius"));
         Refuse(IsLarge && (options.Orientation is not null || options.Meter is not null), Say("loop-has-no-coils"));
@@ -37,10 +40,23 @@ internal sealed partial class LoopSetup
         Refuse(IsLarge && radius is null && Find("radius") is null, Say("radius-missing"));
         RequireAgreement(readings);
         RequireKnown(readings, needsOrientation: IsMetered || (orientations.Length > 0 && stated.Orientation is null));
-        Assume(IsMetered && readings.Any(column => column.Heading?.Factor is null && !column.Heading!.IsPlain) && TitledFactor is null, Say("taken-as-conductivity"));
-        Assume(options.FactoryHeight is null && readings.Any(column => column.Coils.Receiver is not null), Say("factory-scale-not-undone"));
-        
-        Assume(columns.Any(column => column is { Term: "height", Cells.Label.Term: "z" } && Label.BareKey(column.Cells.Header) == "height"), Say("height-is-of-coils"));
+        Assume(
+            IsMetered
+                && readings.Any(column => column.Heading?.Factor is null && !column.Heading!.IsPlain)
+                && TitledFactor is null,
+            Say("taken-as-conductivity")
+        );
+        Assume(
+            options.FactoryHeight is null && readings.Any(column => column.Coils.Receiver is not null),
+            Say("factory-scale-not-undone")
+        );
+
+        Assume(
+            columns.Any(column =>
+                column is { Term: "height", Cells.Label.Term: "z" } && Label.BareKey(column.Cells.Header) == "height"
+            ),
+            Say("height-is-of-coils")
+        );
     }
 
     public bool IsLarge => Find("imaginary") is not null && Find("quadrature") is null;
@@ -78,11 +94,13 @@ internal sealed partial class LoopSetup
             return LoopReading.OfMeter(pair, shown * Unscaling(pair)) with { Height = height };
         }
 
-        LoopColumn? inPhase = Array.Find(columns, other => other.Term == (IsLarge ? "real" : "inphase") && other.Coils == column.Coils);
+        LoopColumn? inPhase = Array.Find(columns, other =>
+            other.Term == (IsLarge ? "real" : "inphase") && other.Coils == column.Coils
+        );
         return new(
             !IsLarge ? 0
-            : (Find("radius") is { } radii ? Needed(radii) : radius) is > 0 and var large ? large
-            : throw Refusal.Argument(Say("radius-not-positive")),
+                : (Find("radius") is { } radii ? Needed(radii) : radius) is > 0 and var large ? large
+                : throw Refusal.Argument(Say("radius-not-positive")),
             offset,
             frequency,
             inPhase is null || inPhase.Cells.Text(row) is [] or "*" ? null : Needed(inPhase),
@@ -98,9 +116,15 @@ internal sealed partial class LoopSetup
     public CoilWords OfRow(int row) =>
         new()
         {
-            Orientation = Find("orientation")?.Cells.Text(row).ToString() is { Length: > 0 } text && (IsMetered || !Numbers.IsNumber(text))
-                ? CoilWords.OrientationOf(text) is { } term and not "other" ? term : throw new FieldFileException(Say("coils-not-horizontal", ("text", text)).AtRow(table.Grid.RowNumber(row)))
-                : null,
+            Orientation =
+                Find("orientation")?.Cells.Text(row).ToString() is { Length: > 0 } text
+                && (IsMetered || !Numbers.IsNumber(text))
+                    ? CoilWords.OrientationOf(text) is { } term and not "other"
+                        ? term
+                        : throw new FieldFileException(
+                            Say("coils-not-horizontal", ("text", text)).AtRow(table.Grid.RowNumber(row))
+                        )
+                    : null,
             Separation = Find("offset")?.Value(row),
             Frequency = Find("frequency")?.Value(row),
             Height = Find("height")?.Value(row),
@@ -115,13 +139,16 @@ internal sealed partial class LoopSetup
     }
 
     private static string? OrientationIn(string line) =>
-        line.Split([':', '='], 2) is [var key, var value] && Vocabulary.Section("loop").Exactly(Vocabulary.Key(key)) == "orientation"
+        line.Split([':', '='], 2) is [var key, var value]
+        && Vocabulary.Section("loop").Exactly(Vocabulary.Key(key)) == "orientation"
             ? CoilWords.OrientationOf(value)
             : Vocabulary.Section("coils").Within(Vocabulary.Key(line)).Distinct().ToArray() switch
             {
                 [] => null,
                 [var only] and not ["other"] => only,
-                var named when named.Contains("other") => throw new FieldFileException(Say("coils-not-horizontal", ("text", line))),
+                var named when named.Contains("other") => throw new FieldFileException(
+                    Say("coils-not-horizontal", ("text", line))
+                ),
                 _ => "several",
             };
 
@@ -146,27 +173,62 @@ internal sealed partial class LoopSetup
     private CoilWords Completed(CoilWords own)
     {
         CoilWords coils = own.Or(stated with { Separation = Find("offset") is null ? stated.Separation : null })
-            .Or(new() { Orientation = options.Orientation is { } given ? Words.Spelled(given) : null, Separation = Find("offset") is null ? options.Offset : null, Height = options.Height });
+            .Or(
+                new()
+                {
+                    Orientation = options.Orientation is { } given ? Words.Spelled(given) : null,
+                    Separation = Find("offset") is null ? options.Offset : null,
+                    Height = options.Height,
+                }
+            );
         if (coils.Meter is not { } meter)
         {
             return coils;
         }
 
-        CoilPair[] pairs = [.. meter.Pairs.Where(pair => pair.Orientation == (coils.Orientation == "prp" ? CoilOrientation.Prp : CoilOrientation.Hcp))];
+        CoilPair[] pairs =
+        [
+            .. meter.Pairs.Where(pair =>
+                pair.Orientation == (coils.Orientation == "prp" ? CoilOrientation.Prp : CoilOrientation.Hcp)
+            ),
+        ];
         CoilPair? match =
             coils.Receiver is { } receiver ? pairs.ElementAtOrDefault(receiver - 1)
-            : coils.Separation is { } length ? pairs.Where(pair => Math.Abs((length / pair.Separation) - 1) < 0.17).MinBy(pair => Math.Abs(length - pair.Separation))
+            : coils.Separation is { } length
+                ? pairs
+                    .Where(pair => Math.Abs((length / pair.Separation) - 1) < 0.17)
+                    .MinBy(pair => Math.Abs(length - pair.Separation))
             : pairs is [var only] ? only
             : null;
-        bool isOther = match is null ? (coils.Receiver ?? coils.Separation) is not null : Math.Abs((coils.Frequency / match.Frequency) - 1 ?? 0) > 0.05;
+        bool isOther = match is null
+            ? (coils.Receiver ?? coils.Separation) is not null
+            : Math.Abs((coils.Frequency / match.Frequency) - 1 ?? 0) > 0.05;
         return isOther || (coils.Receiver is not null && columns.Max(column => column.Coils.Receiver) != pairs.Length)
-            ? throw new FieldFileException(Say("meter-has-other-coils", ("meter", meter.Name), ("coils", meter.Pairs.Where(pair => pair.Orientation != CoilOrientation.Vcp).Select(pair => pair.ToString()))))
-            : coils with { Separation = match?.Separation, Frequency = coils.Frequency ?? match?.Frequency };
+            ? throw new FieldFileException(
+                Say(
+                    "meter-has-other-coils",
+                    ("meter", meter.Name),
+                    (
+                        "coils",
+                        meter
+                            .Pairs.Where(pair => pair.Orientation != CoilOrientation.Vcp)
+                            .Select(pair => pair.ToString())
+                    )
+                )
+            )
+            : coils with
+            {
+                Separation = match?.Separation,
+                Frequency = coils.Frequency ?? match?.Frequency,
+            };
     }
 
     private void RequireAgreement(LoopColumn[] readings)
     {
-        CoilWords[] listed = [.. table.Sample.Select(OfRow).Concat(readings.Select(column => column.Coils)).Append(stated).Distinct()];
+        CoilWords[] listed =
+        [
+            .. table.Sample.Select(OfRow).Concat(readings.Select(column => column.Coils)).Append(stated).Distinct(),
+        ];
         void Require(IEnumerable<double?> values, double? given, Func<double, Statement> why)
         {
             if (values.FirstOrDefault(value => Math.Abs(value - given ?? 0) > 1e-3 * given) is { } other)
@@ -175,11 +237,20 @@ internal sealed partial class LoopSetup
             }
         }
 
-        Require(listed.Select(coils => coils.Separation), options.Offset, other => Say("offset-contradicted", ("listed", other), ("given", options.Offset)));
-        Require(listed.Select(coils => coils.Height), options.Height, other => Say("height-contradicted", ("listed", other), ("given", options.Height)));
-        Require(Find("radius") is { } radii ? table.Sample.Select(radii.Value) : [Stated("radius")], options.Radius, other => Say("radius-contradicted", ("listed", other), ("given", options.Radius)));
+        Require(listed.Select(coils => coils.Separation), options.Offset, other =>
+            Say("offset-contradicted", ("listed", other), ("given", options.Offset))
+        );
+        Require(listed.Select(coils => coils.Height), options.Height, other =>
+            Say("height-contradicted", ("listed", other), ("given", options.Height))
+        );
+        Require(
+            Find("radius") is { } radii ? table.Sample.Select(radii.Value) : [Stated("radius")],
+            options.Radius,
+            other => Say("radius-contradicted", ("listed", other), ("given", options.Radius))
+        );
         Refuse(
-            options.Orientation is { } wanted && listed.Any(coils => coils.Orientation is not null && OrientationOf(coils) != wanted),
+            options.Orientation is { } wanted
+                && listed.Any(coils => coils.Orientation is not null && OrientationOf(coils) != wanted),
             Say("coils-contradicted")
         );
     }
@@ -188,9 +259,13 @@ internal sealed partial class LoopSetup
     private void RequireKnown(LoopColumn[] readings, bool needsOrientation)
     {
         CoilWords[] all = [.. readings.Select(column => Completed(column.Coils))];
-        bool Lacks(string term, Func<CoilWords, object?> part) => Find(term) is null && all.Any(coils => part(coils) is null);
+        bool Lacks(string term, Func<CoilWords, object?> part) =>
+            Find(term) is null && all.Any(coils => part(coils) is null);
         bool lacksFrequency = Lacks("frequency", coils => coils.Frequency ?? (object?)coils.Meter);
-        Refuse(!IsMetered && Lacks("offset", coils => coils.Separation), Say(IsLarge ? "offset-missing" : "separation-missing"));
+        Refuse(
+            !IsMetered && Lacks("offset", coils => coils.Separation),
+            Say(IsLarge ? "offset-missing" : "separation-missing")
+        );
         Statement?[] missing =
         [
             lacksFrequency ? Say("need-meter") : null,
@@ -198,7 +273,17 @@ internal sealed partial class LoopSetup
             needsOrientation && Lacks("orientation", coils => coils.Orientation) ? Say("need-orientation") : null,
             IsMetered && Lacks("height", coils => coils.Height) ? Say("need-height") : null,
         ];
-        Refuse(missing.Any(what => what is not null), Say("coils-unknown", ("missing", missing.OfType<Statement>()), ("meters", Meter.All.Select(meter => meter.Name))) with { RemedyCode = lacksFrequency ? "name-the-meter" : null });
+        Refuse(
+            missing.Any(what => what is not null),
+            Say(
+                "coils-unknown",
+                ("missing", missing.OfType<Statement>()),
+                ("meters", Meter.All.Select(meter => meter.Name))
+            ) with
+            {
+                RemedyCode = lacksFrequency ? "name-the-meter" : null,
+            }
+        );
     }
 
     private double Unscaling(CoilPair pair) =>
@@ -213,17 +298,24 @@ internal sealed partial class LoopSetup
             from pair in KeyAndValue().Matches(line)
             let key = Vocabulary.Key(pair.Groups["key"].ValueSpan)
             where key.Length > 1 || pair.Value.AsSpan().ContainsAny(":=")
-            let value = double.Parse(pair.Groups["number"].Value.Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture)
+            let value = double.Parse(
+                pair.Groups["number"].Value.Replace(',', '.'),
+                System.Globalization.CultureInfo.InvariantCulture
+            )
                 * Vocabulary.Key(pair.Groups["unit"].ValueSpan) switch
                 {
                     "" or "hz" => 1,
                     "khz" => 1000,
                     var unit => Units.Find(unit)?.Factor,
                 }
-            where Vocabulary.Section("loop").Exactly(key) == term || (key == "height" && term == key && value <= LoopHeader.HighestCarried)
+            where
+                Vocabulary.Section("loop").Exactly(key) == term
+                || (key == "height" && term == key && value <= LoopHeader.HighestCarried)
             select value
         ).FirstOrDefault(value => value is not null);
 
-    [GeneratedRegex(@"(?<key>\p{L}[\p{L} _-]*?)\s*(\((?<unit>\p{L}+)\))?[:=\s]+(?<number>[0-9]+([.,][0-9]+)?)(\s*(?<unit>\p{L}+)\b(?!\s*[:=]))?")]
+    [GeneratedRegex(
+        @"(?<key>\p{L}[\p{L} _-]*?)\s*(\((?<unit>\p{L}+)\))?[:=\s]+(?<number>[0-9]+([.,][0-9]+)?)(\s*(?<unit>\p{L}+)\b(?!\s*[:=]))?"
+    )]
     private static partial Regex KeyAndValue();
 }

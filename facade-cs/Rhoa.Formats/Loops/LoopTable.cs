@@ -16,9 +16,16 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
     private LoopColumn[] Quadratures { get; } = Array.FindAll(columns, column => column.IsReading);
 
     /// <summary>A meter's station may be named by its line and its number.</summary>
-    private LoopColumn[] Names => field ??= [.. columns.Where(column => column.Term == "station").Take(Setup.IsMetered ? 3 : 1)];
+    private LoopColumn[] Names =>
+        field ??= [.. columns.Where(column => column.Term == "station").Take(Setup.IsMetered ? 3 : 1)];
 
-    private LoopColumn? Along => Find("x") ?? (Find("longitude") is null ? Find("along") ?? Names.FirstOrDefault(column => column.Cells.Unit is not null) : null);
+    private LoopColumn? Along =>
+        Find("x")
+        ?? (
+            Find("longitude") is null
+                ? Find("along") ?? Names.FirstOrDefault(column => column.Cells.Unit is not null)
+                : null
+        );
 
     public TableLayout Layout()
     {
@@ -42,14 +49,23 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
             };
         }
 
-        return Table.Layout(Say(Setup.IsMetered ? "meter-readings" : Setup.IsLarge ? "large-loop" : "small-coils"));
+        return Table.Layout(
+            Say(
+                Setup.IsMetered ? "meter-readings"
+                : Setup.IsLarge ? "large-loop"
+                : "small-coils"
+            )
+        );
     }
 
     public List<LoopSounding> Soundings(string fileName, List<Statement> failures)
     {
         bool isSmall = !Setup.IsLarge;
         bool isWide = Setup.IsMetered
-            ? !columns.Any(column => column.Term is "offset" or "frequency" or "orientation" && Table.Sample.DistinctBy(row => column.Cells.Text(row).ToString()).Count() > 1)
+            ? !columns.Any(column =>
+                column.Term is "offset" or "frequency" or "orientation"
+                && Table.Sample.DistinctBy(row => column.Cells.Text(row).ToString()).Count() > 1
+            )
             : Quadratures[0].Coils.Frequency is not null;
         OrderedDictionary<string, (int Row, List<LoopReading> Readings, RowNotices Notices)> stations = [];
         string above = fileName;
@@ -57,8 +73,11 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
         (Dictionary<(string, double?, double?), int> places, Dictionary<string, int> sites, int count) = ([], [], 0);
         for (int row = Table.First; row < Table.End; row++)
         {
-            bool isLone = Setup.IsMetered && Table.Grid.Width(row) == columns.Length && Quadratures.Any(column => Numbers.IsNumber(column.Cells.Text(row)));
- if ((Numbers.Count(Table.Grid, row).Numbers < 2 && !isLone) || Table.IsTotal(row))
+            bool isLone =
+                Setup.IsMetered
+                && Table.Grid.Width(row) == columns.Length
+                && Quadratures.Any(column => Numbers.IsNumber(column.Cells.Text(row)));
+            if ((Numbers.Count(Table.Grid, row).Numbers < 2 && !isLone) || Table.IsTotal(row))
             {
                 line = LineName(string.Join(' ', Table.Grid.Texts(row))) ?? line;
                 continue;
@@ -86,9 +105,7 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
                     ? count + Quadratures.Length
                     : throw FileLimits.TooManyReadings();
             station.Readings.AddRange(
-                Quadratures
-                    .Select(quadrature => Reading(row, quadrature, station.Notices))
-                    .OfType<LoopReading>()
+                Quadratures.Select(quadrature => Reading(row, quadrature, station.Notices)).OfType<LoopReading>()
             );
         }
 
@@ -105,7 +122,8 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
         }
 
         Notice[] assumed = Quadratures[0].Cells.Header.StartsWith("HZ Op", StringComparison.Ordinal)
-            ? [new(NoticeKind.Assumption, Say("promys-signs")), .. Setup.Notices] : [.. Setup.Notices];
+            ? [new(NoticeKind.Assumption, Say("promys-signs")), .. Setup.Notices]
+            : [.. Setup.Notices];
         failures.AddRange(
             stations
                 .Where(station => station.Value.Readings.Count == 0)
@@ -118,7 +136,7 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
                 .Select(station => new LoopSounding(station.Key, station.Value.Readings)
                 {
                     Location = LocationAt(station.Value.Row),
- Height = station.Value.Readings[0].Height ?? 0,
+                    Height = station.Value.Readings[0].Height ?? 0,
                     Notices = [.. assumed, .. station.Value.Notices.ToNotices()],
                 }),
         ];
@@ -133,12 +151,11 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
     /// <summary>Whether the frequencies come round again at another place under one name. A place that only wanders is that of a GPS.</summary>
     private bool Moves =>
         moves ??= Table
-            .Sample.GroupBy(row =>
-                (NameAt(row), Setup.OfRow(row) with { Height = null })
-            )
+            .Sample.GroupBy(row => (NameAt(row), Setup.OfRow(row) with { Height = null }))
             .Any(rows => rows.Select(LocationAt).Distinct().Count() > 1);
 
-    private string NameAt(int row) => string.Join(' ', Names.Select(column => column.Cells.Text(row).ToString())).Trim();
+    private string NameAt(int row) =>
+        string.Join(' ', Names.Select(column => column.Cells.Text(row).ToString())).Trim();
 
     private Location? LocationAt(int row) => Preamble.Locate(term => (term == "x" ? Along : Find(term))?.Value(row));
 
@@ -150,8 +167,13 @@ internal sealed class LoopTable(Table table, LoopColumn[] columns, LoopReadOptio
         try
         {
             return Table.Grid.Separator == ' ' && Table.Grid.Width(row) != columns.Length
-                ? throw Refusal.Argument(Say("loop-row-width", ("values", Table.Grid.Width(row)), ("names", columns.Length)))
-                : Setup.Reading(row, column) with { Row = number };
+                ? throw Refusal.Argument(
+                    Say("loop-row-width", ("values", Table.Grid.Width(row)), ("names", columns.Length))
+                )
+                : Setup.Reading(row, column) with
+                {
+                    Row = number,
+                };
         }
         catch (ArgumentException error) when (Refusal.Of(error) is { } why)
         {

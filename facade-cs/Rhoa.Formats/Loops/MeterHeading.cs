@@ -1,6 +1,6 @@
-using Rhoa.Formats.Tables;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Loops;
 
@@ -14,7 +14,9 @@ internal sealed partial record MeterHeading(CoilWords Coils, double? Factor, str
     private const int MostReceivers = 6;
 
     /// <summary>Whether it could head nothing but a meter's readings.</summary>
-    public bool IsPlain => Factor is not null || Coils is { Meter: not null } or { IsBare: false, Orientation: not null, Separation: not null };
+    public bool IsPlain =>
+        Factor is not null
+        || Coils is { Meter: not null } or { IsBare: false, Orientation: not null, Separation: not null };
 
     /// <summary>Null if it has a word that no such heading has.</summary>
     public static MeterHeading? Of(string header)
@@ -34,8 +36,12 @@ internal sealed partial record MeterHeading(CoilWords Coils, double? Factor, str
 
         return heading switch
         {
-            { Quantity: "quadrature", Factor: null } or { Quantity: null, Factor: null, Coils: { Orientation: null, Meter: null } } => null,
-            { Coils: { Receiver: { } number, Orientation: not null } coils } => heading with { Coils = coils with { Separation = number, Receiver = null } },
+            { Quantity: "quadrature", Factor: null }
+            or { Quantity: null, Factor: null, Coils: { Orientation: null, Meter: null } } => null,
+            { Coils: { Receiver: { } number, Orientation: not null } coils } => heading with
+            {
+                Coils = coils with { Separation = number, Receiver = null },
+            },
             _ => heading,
         };
     }
@@ -43,13 +49,14 @@ internal sealed partial record MeterHeading(CoilWords Coils, double? Factor, str
     /// <summary>From the unit of conductivity that a text names to mS/m.</summary>
     public static double? FactorIn(string text) =>
         ConductivityUnit().Match(text) is { Success: true } unit
-            ? (unit.Groups[2].Length > 0 ? 100 : 1) * Vocabulary.Key(unit.Groups[1].Value) switch
-            {
-                "" => 1000,
-                "d" => 100,
-                "u" => 0.001,
-                _ => 1,
-            }
+            ? (unit.Groups[2].Length > 0 ? 100 : 1)
+                * Vocabulary.Key(unit.Groups[1].Value) switch
+                {
+                    "" => 1000,
+                    "d" => 100,
+                    "u" => 0.001,
+                    _ => 1,
+                }
             : null;
 
     private MeterHeading? WithWord(string word) =>
@@ -57,7 +64,10 @@ internal sealed partial record MeterHeading(CoilWords Coils, double? Factor, str
         {
             ("filler", _) => this,
             ({ } quantity, _) => this with { Quantity = Quantity == "inphase" ? Quantity : quantity },
-            (_, { } orientation) when Coils.Orientation is null || Coils.IsBare => this with { Coils = Coils with { Orientation = orientation } },
+            (_, { } orientation) when Coils.Orientation is null || Coils.IsBare => this with
+            {
+                Coils = Coils with { Orientation = orientation },
+            },
             (_, not null) => this,
             _ => Quantity == "inphase" && word is "ppt" or "ppm" ? this : null,
         };
@@ -65,14 +75,28 @@ internal sealed partial record MeterHeading(CoilWords Coils, double? Factor, str
     private MeterHeading? WithNumber(Match token)
     {
         double number = double.Parse(token.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        (string prefix, string unit) = (Vocabulary.Key(token.Groups["prefix"].Value), Vocabulary.Key(token.Groups["unit"].Value));
-        double value = number * unit switch { "khz" => 1000, "cm" => 0.01, _ => 1 };
+        (string prefix, string unit) = (
+            Vocabulary.Key(token.Groups["prefix"].Value),
+            Vocabulary.Key(token.Groups["unit"].Value)
+        );
+        double value =
+            number
+            * unit switch
+            {
+                "khz" => 1000,
+                "cm" => 0.01,
+                _ => 1,
+            };
         CoilWords? coils =
             prefix == "f" || unit.EndsWith("hz", StringComparison.Ordinal) ? Coils with { Frequency = value }
             : prefix == "h" && Coils.Orientation is not null ? Coils with { Height = value }
             : (Coils.Separation ?? Coils.Receiver) is not null ? null
             : prefix == "h" ? Coils with { Orientation = "horizontal", Separation = value }
-            : unit == "" && token.Length == 1 && number is >= 1 and <= MostReceivers ? Coils with { Receiver = (int)number }
+            : unit == "" && token.Length == 1 && number is >= 1 and <= MostReceivers
+                ? Coils with
+                {
+                    Receiver = (int)number,
+                }
             : Coils with { Separation = value };
         return coils is null ? null : this with { Coils = coils };
     }

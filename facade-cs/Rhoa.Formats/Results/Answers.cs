@@ -37,7 +37,12 @@ public static class Answers
     public static IReadOnlyList<Statement> Details(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return [.. fit.Evidence is { IsApplied: true } evidence ? Given(evidence) : [], .. OwnDetails(fit), .. LoopTables.Contributed(fit)];
+        return
+        [
+            .. fit.Evidence is { IsApplied: true } evidence ? Given(evidence) : [],
+            .. OwnDetails(fit),
+            .. LoopTables.Contributed(fit),
+        ];
     }
 
     private static IEnumerable<Statement> Given(SiteEvidence evidence) =>

@@ -24,20 +24,37 @@ public sealed class DisplayUnits
     /// <exception cref="ArgumentException">One is neither.</exception>
     public static DisplayUnits Parse(IEnumerable<string> names) =>
         names.Aggregate(SI, (units, name) => Units.Find(name) switch
-        {
-            { Dimension: Dimension.Length } unit => new(unit, units.resistivity),
-            { Dimension: Dimension.Resistivity } unit => new(units.length, unit),
-            _ => throw Refusal.Argument(Say("display-unit-unknown", ("text", name)), nameof(names)),
-        });
+            {
+                { Dimension: Dimension.Length } unit => new(unit, units.resistivity),
+                { Dimension: Dimension.Resistivity } unit => new(units.length, unit),
+                _ => throw Refusal.Argument(Say("display-unit-unknown", ("text", name)), nameof(names)),
+            });
 
     /// <summary>A length with its unit, such as "6in", "5/8 in" or "10 ft", in m. Null if the text is none.</summary>
     public static double? ParseLength(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         int end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
-        double?[] parts = [.. text[..end].Split('/').Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : (double?)null)];
-        return Units.Find(text[end..].Trim() is "\"" or "″" or "in" ? "inch" : text.AsSpan(end).Trim()) is { Dimension: Dimension.Length } unit
-            ? unit.Factor * parts switch { [var whole] => whole, [var upper, > 0 and var lower] => upper / lower, _ => null }
+        double?[] parts =
+        [
+            .. text[..end]
+                .Split('/')
+                .Select(part =>
+                    double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                        ? value
+                        : (double?)null
+                ),
+        ];
+        return
+            Units.Find(text[end..].Trim() is "\"" or "″" or "in" ? "inch" : text.AsSpan(end).Trim())
+                is { Dimension: Dimension.Length } unit
+            ? unit.Factor
+                * parts switch
+                {
+                    [var whole] => whole,
+                    [var upper, > 0 and var lower] => upper / lower,
+                    _ => null,
+                }
             : null;
     }
 

@@ -30,11 +30,19 @@ internal static class FitJson
             .Maybe("chargeabilityUnit", fit.Sounding.ChargeabilityUnit)
             .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Of))
             .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Of))
-            .Maybe("loop", fit.Loop is { } loop ? With(new() { ["name"] = loop.Sounding.Name, ["rms"] = loop.Rms }, loop) : null)
+            .Maybe(
+                "loop",
+                fit.Loop is { } loop ? With(new() { ["name"] = loop.Sounding.Name, ["rms"] = loop.Rms }, loop) : null
+            )
             .Maybe(
                 "separately",
                 fit.Separately is { } apart
-                    ? new Members { ["atOdds"] = apart.AreAtOdds, ["sounding"] = Of(apart.DirectCurrent, "rmsPercent"), ["loop"] = Of(apart.Loop, "rms") }
+                    ? new Members
+                    {
+                        ["atOdds"] = apart.AreAtOdds,
+                        ["sounding"] = Of(apart.DirectCurrent, "rmsPercent"),
+                        ["loop"] = Of(apart.Loop, "rms"),
+                    }
                     : null
             );
 
@@ -75,7 +83,8 @@ internal static class FitJson
             .Maybe("height", reading.Height)
             .Maybe("apparentConductivity", reading.IsMetered ? reading.ApparentConductivity : null);
 
-    private static Members With(Members members, LoopFit fit) {
+    private static Members With(Members members, LoopFit fit)
+    {
         static Members Shape(FittedLoopReading fitted) =>
             new Members
             {
@@ -85,8 +94,12 @@ internal static class FitJson
                 ["frequency"] = fitted.Reading.Frequency,
                 ["observed"] = new[] { fitted.Reading.InPhase, fitted.Reading.Quadrature },
                 ["fitted"] = new[] { fitted.FittedInPhase, fitted.FittedQuadrature },
-            }.WithCoils(fitted.Reading).Maybe("fittedConductivity", fitted.Reading.IsMetered ? fitted.FittedConductivity : null).Maybe("slipProbability", fitted.SlipProbability);
- return members.With("unit", Words.Spelled(fit.Sounding.Unit))
+            }
+                .WithCoils(fitted.Reading)
+                .Maybe("fittedConductivity", fitted.Reading.IsMetered ? fitted.FittedConductivity : null)
+                .Maybe("slipProbability", fitted.SlipProbability);
+        return members
+            .With("unit", Words.Spelled(fit.Sounding.Unit))
             .With("height", fit.Sounding.Height)
             .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Shape))
             .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Shape));

@@ -16,7 +16,7 @@ public static class FitTables
             fit.Ranges,
             [
                 (new("Held"), i => fit.Ranges is null ? Held(fit, i) : null),
-                (new("Chargeability" + unit), i =>
+                (new("Chargeability" + unit) { SpellsNumbers = true }, i =>
                     ChargeabilityOf(fit, i) is { } eta
                         ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}"
                         : null
@@ -200,11 +200,11 @@ public static class FitTables
             [
                 (new("Layer"), i => i + 1),
                 (new("Resistivity (Ω·m)", digits: 3), i => earth.Resistivities[i]),
-                (new("90 % range"), i => ranges?.Layers[i].Resistivity.ToString()),
+                (new("90 % range") { SpellsNumbers = true }, i => ranges?.Layers[i].Resistivity.ToString()),
                 (new("Thickness (m)", digits: 3), i => Thickness(earth, i)),
-                (new("90 % range"), i => ranges?.Layers[i].Thickness?.ToString()),
+                (new("90 % range") { SpellsNumbers = true }, i => ranges?.Layers[i].Thickness?.ToString()),
                 (new("Depth of base (m)", digits: 3), i => Depth(earth, i)),
-                (new("90 % range"), i => ranges?.Layers[i].Depth?.ToString()),
+                (new("90 % range") { SpellsNumbers = true }, i => ranges?.Layers[i].Depth?.ToString()),
                 .. more,
             ]
         );

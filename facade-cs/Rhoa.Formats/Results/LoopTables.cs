@@ -6,8 +6,11 @@ public static class LoopTables
     /// <summary>Each loop reading of some fits, of either kind, beside its fitted values.</summary>
     public static ResultTable Readings(IReadOnlyList<LayeredFit> fits)
     {
-        static (ResultColumn, Func<(LayeredFit Fit, FittedLoopReading Point), object?>) Column(string header, bool isMetered, Func<FittedLoopReading, double?> value) =>
-            (new(header, digits: 4), row => row.Point.Reading.IsMetered == isMetered ? value(row.Point) : null);
+        static (ResultColumn, Func<(LayeredFit Fit, FittedLoopReading Point), object?>) Column(
+            string header,
+            bool isMetered,
+            Func<FittedLoopReading, double?> value
+        ) => (new(header, digits: 4), row => row.Point.Reading.IsMetered == isMetered ? value(row.Point) : null);
         return ResultTable.Of(
             fits.Any(fit => fit is Interpretation) ? "Loop readings" : "Readings",
             fits.SelectMany(fit => (fit.Loop?.Readings ?? []).Select(reading => (Fit: fit, Point: reading))),
@@ -20,10 +23,17 @@ public static class LoopTables
             Column("Fitted quadrature", false, point => point.FittedQuadrature),
             Column("Conductivity", true, point => point.Reading.ApparentConductivity),
             Column("Fitted conductivity", true, point => point.FittedConductivity),
-            (new("Unit"), row => row.Point.Reading switch { { IsMetered: true } => "mS/m", { Radius: 0 } => "%", _ => "A/m" }),
+            (new("Unit"), row => row.Point.Reading switch
+                {
+                    { IsMetered: true } => "mS/m",
+                    { Radius: 0 } => "%",
+                    _ => "A/m",
+                }),
             (new("Coils"), row => CoilsOf(row.Point.Reading)),
             (new("Height (m)"), row => row.Point.Reading.Height ?? row.Fit.Loop!.Sounding.Height),
-            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded" : row.Point.SlipProbability > 0.5 ? "slip" : null)
+            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded"
+                : row.Point.SlipProbability > 0.5 ? "slip"
+                : null)
         );
     }
 
@@ -32,8 +42,15 @@ public static class LoopTables
     {
         ArgumentNullException.ThrowIfNull(calibration);
         string unit = Words.Symbol(calibration.Unit);
-        static (ResultColumn, Func<PairCalibration, object?>)[] Columns(string name, string unit, Func<PairCalibration, Estimated?> of) =>
-            [(new(name + unit, digits: 3), pair => of(pair)?.Value), (new($"{name} ±", digits: 2), pair => of(pair)?.StandardError)];
+        static (ResultColumn, Func<PairCalibration, object?>)[] Columns(
+            string name,
+            string unit,
+            Func<PairCalibration, Estimated?> of
+        ) =>
+            [
+                (new(name + unit, digits: 3), pair => of(pair)?.Value),
+                (new($"{name} ±", digits: 2), pair => of(pair)?.StandardError),
+            ];
         return ResultTable.Of(
             "Calibration",
             calibration.Pairs,
@@ -43,7 +60,9 @@ public static class LoopTables
                 (new("Frequency (Hz)"), one => one.Pair.Frequency),
                 .. Columns("Gain", "", one => one.Gain),
                 .. Columns("In-phase", $" offset ({unit})", one => one.InPhaseOffset),
-                .. calibration.Unit == MisfitUnit.MillisiemensPerMetre ? Columns("Offset", $" ({unit})", one => one.Offset) : Columns("Quadrature", $" offset ({unit})", one => one.Offset),
+                .. calibration.Unit == MisfitUnit.MillisiemensPerMetre
+                    ? Columns("Offset", $" ({unit})", one => one.Offset)
+                    : Columns("Quadrature", $" offset ({unit})", one => one.Offset),
             ]
         );
     }
@@ -64,7 +83,12 @@ public static class LoopTables
                 ("unit", Words.Symbol(calibration.Unit))
             ),
             .. calibration.SeparationErrors.Select(one =>
-                Say("separation-error", ("length", one.Separation + one.Error.Value), ("error", one.Error.StandardError), ("listed", one.Separation))
+                Say(
+                    "separation-error",
+                    ("length", one.Separation + one.Error.Value),
+                    ("error", one.Error.StandardError),
+                    ("listed", one.Separation)
+                )
             ),
         ];
     }
@@ -110,8 +134,6 @@ public static class LoopTables
                     ("both", most.Both)
                 );
         }
-
-        
     }
 
     internal static string? CoilsOf(LoopReading reading) => reading.Radius == 0 ? Name(reading.Orientation) : null;

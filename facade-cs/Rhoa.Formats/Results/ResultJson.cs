@@ -47,7 +47,8 @@ public static class ResultJson
                 ["longitude"] = SiteTables.Degrees(site, location, position)?.Longitude,
                 ["latitude"] = SiteTables.Degrees(site, location, position)?.Latitude,
             };
-        return Of(site.Fits).Maybe("calibration", site.Calibration is { } calibration ? FitJson.Of(calibration) : null)
+        return Of(site.Fits)
+            .Maybe("calibration", site.Calibration is { } calibration ? FitJson.Of(calibration) : null)
             .With(
                 "survey",
                 new Members
@@ -102,11 +103,20 @@ public static class ResultJson
 
     /// <summary>An electrode.</summary>
     public static Members Of(RodGroup rods) =>
-        new() { ["diameter"] = rods.Diameter, ["count"] = rods.Count, ["spacing"] = rods.Spacing, ["layout"] = Words.Spelled(rods.Layout) };
+        new()
+        {
+            ["diameter"] = rods.Diameter,
+            ["count"] = rods.Count,
+            ["spacing"] = rods.Spacing,
+            ["layout"] = Words.Spelled(rods.Layout),
+        };
 
     /// <summary>Its resistance at one length.</summary>
     public static Members Of(RodPoint point) =>
-        new Members { ["length"] = point.Length, ["resistance"] = point.Resistance }.Maybe("low", point.Low).Maybe("high", point.High).Maybe("nineInTen", point.NineInTen);
+        new Members { ["length"] = point.Length, ["resistance"] = point.Resistance }
+            .Maybe("low", point.Low)
+            .Maybe("high", point.High)
+            .Maybe("nineInTen", point.NineInTen);
 
     /// <summary>A station's first series, all of them if there are several, their ratios, and its covariates.</summary>
     public static Members Of(StationHistory history) => StationJson.Of(history);
@@ -141,7 +151,9 @@ public static class ResultJson
                                 ["radius"] = reading.Radius,
                                 ["inphase"] = reading.InPhase,
                                 ["quadrature"] = reading.Quadrature,
-                            }.WithCoils(reading).Maybe("row", reading.Row)
+                            }
+                                .WithCoils(reading)
+                                .Maybe("row", reading.Row)
                         )
                     )
                     .WithNotices(loop.Notices)

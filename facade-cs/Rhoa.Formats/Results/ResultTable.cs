@@ -16,6 +16,19 @@ public sealed class ResultColumn
     /// <summary>Its name, with the unit.</summary>
     public string Header { get; }
 
+    /// <summary>Whether its texts are made of numbers, as "1.5–2.5" is. Other texts are the user's, and are never changed.</summary>
+    public bool SpellsNumbers { get; init; }
+
+    /// <summary>A cell with the decimal mark and the dates of a culture. Digits are not grouped.</summary>
+    public string ShowIn(IFormatProvider culture, object? cell) =>
+        cell switch
+        {
+            DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "d" : "G", culture),
+            string when !SpellsNumbers => Show(cell),
+            _ => Show(cell)
+                .Replace(".", NumberFormatInfo.GetInstance(culture).NumberDecimalSeparator, StringComparison.Ordinal),
+        };
+
     /// <summary>A cell as a reader sees it.</summary>
     public string Show(object? cell) =>
         cell switch
@@ -84,13 +97,18 @@ public sealed class ResultTable
     }
 
     /// <summary>The table in aligned columns, with numbers rounded for reading.</summary>
-    public override string ToString()
+    public override string ToString() => Aligned((column, cell) => column.Show(cell));
+
+    /// <summary>The same with the numbers and dates of a culture.</summary>
+    public string ShowIn(IFormatProvider culture) => Aligned((column, cell) => column.ShowIn(culture, cell));
+
+    private string Aligned(Func<ResultColumn, object?, string> show)
     {
         object?[][] rows = [.. Rows];
         string[][] lines =
         [
             [.. Columns.Select(column => Words.Printable(column.Header))],
-            .. rows.Select(row => Columns.Zip(row, (column, cell) => column.Show(cell)).ToArray()),
+            .. rows.Select(row => Columns.Zip(row, show).ToArray()),
         ];
         (int Width, bool IsText)[] layout =
         [

@@ -11,21 +11,46 @@ public static class SoilAnswers
         (RodCurve curve, string unit) = (soil.Rods, units.LengthSymbol);
         Statement rods = Describe(curve.Rods, units);
         double? needed = curve.SafeLength ?? curve.LikelyLength;
-        RodPoint shown = needed is null ? curve.Asked.MinBy(point => Math.Abs(Math.Log(point.Length / 3))) : curve.Points[^1];
+        RodPoint shown = needed is null
+            ? curve.Asked.MinBy(point => Math.Abs(Math.Log(point.Length / 3)))
+            : curve.Points[^1];
         Statement answer = needed switch
         {
-            null => Say("rod-resistance", ("length", units.Length(shown.Length)), ("unit", unit), ("resistance", shown.Resistance), ("rods", rods)),
-            double.PositiveInfinity => Say("rod-misses-goal", ("length", units.Length(shown.Length)), ("unit", unit), ("goal", curve.Goal), ("rods", rods)),
-            var length => Say(curve.SafeLength is null ? "rod-for-goal-likely" : "rod-for-goal", ("goal", curve.Goal), ("rods", rods), ("length", units.Length(length.Value)), ("unit", unit)),
+            null => Say(
+                "rod-resistance",
+                ("length", units.Length(shown.Length)),
+                ("unit", unit),
+                ("resistance", shown.Resistance),
+                ("rods", rods)
+            ),
+            double.PositiveInfinity => Say(
+                "rod-misses-goal",
+                ("length", units.Length(shown.Length)),
+                ("unit", unit),
+                ("goal", curve.Goal),
+                ("rods", rods)
+            ),
+            var length => Say(
+                curve.SafeLength is null ? "rod-for-goal-likely" : "rod-for-goal",
+                ("goal", curve.Goal),
+                ("rods", rods),
+                ("length", units.Length(length.Value)),
+                ("unit", unit)
+            ),
         };
         Statement range =
             shown.Low is null ? Say("no-ranges")
             : needed is null ? Say("rod-range", ("low", shown.Low), ("high", shown.High))
-            : double.IsFinite(curve.LikelyLength ?? 0) ? Say("rod-even-odds", ("length", units.Length(curve.LikelyLength ?? 0)), ("unit", unit))
+            : double.IsFinite(curve.LikelyLength ?? 0)
+                ? Say("rod-even-odds", ("length", units.Length(curve.LikelyLength ?? 0)), ("unit", unit))
             : Say("rod-at-longest", ("resistance", shown.Resistance), ("low", shown.Low), ("high", shown.High));
-        Statement? doubt = Math.Min(needed ?? shown.Length, shown.Length) > curve.DepthReached
-            ? Say("rod-beyond-reach", ("depth", units.Length(curve.DepthReached)), ("unit", unit))
-            : soil.Site.Notices.Concat(soil.Traverses.SelectMany(traverse => traverse.Notices)).FirstOrDefault()?.Statement;
+        Statement? doubt =
+            Math.Min(needed ?? shown.Length, shown.Length) > curve.DepthReached
+                ? Say("rod-beyond-reach", ("depth", units.Length(curve.DepthReached)), ("unit", unit))
+                : soil
+                    .Site.Notices.Concat(soil.Traverses.SelectMany(traverse => traverse.Notices))
+                    .FirstOrDefault()
+                    ?.Statement;
         return [answer, range, doubt is null ? Say("no-doubt") : Say("gravest-doubt", ("doubt", doubt))];
     }
 
@@ -35,18 +60,31 @@ public static class SoilAnswers
         ArgumentNullException.ThrowIfNull(soil);
         ArgumentNullException.ThrowIfNull(units);
         LayeredEarth earth = soil.Site.Fit.Earth;
-        IEnumerable<Statement> layers = earth.Resistivities.Select((rho, i) =>
-            Say(
-                i < earth.Thicknesses.Length ? "soil-layer" : "soil-base",
-                ("resistivity", units.Resistivity(rho)),
-                ("ohms", units.ResistivitySymbol),
-                ("thickness", units.Length(earth.Thicknesses.ElementAtOrDefault(i))),
-                ("unit", units.LengthSymbol)
-            ));
+        IEnumerable<Statement> layers = earth.Resistivities.Select(
+            (rho, i) =>
+                Say(
+                    i < earth.Thicknesses.Length ? "soil-layer" : "soil-base",
+                    ("resistivity", units.Resistivity(rho)),
+                    ("ohms", units.ResistivitySymbol),
+                    ("thickness", units.Length(earth.Thicknesses.ElementAtOrDefault(i))),
+                    ("unit", units.LengthSymbol)
+                )
+        );
         return
         [
-            Say("soil-of-site", ("layers", layers), ("misfit", soil.Site.Fit.RmsPercent), ("uniform", units.Resistivity(soil.Site.UniformResistivity)), ("unit", units.ResistivitySymbol)),
-            .. soil.Rods.Points[0].Low is null ? [] : new[] { Say("soil-limits", ("length", units.Length(soil.Rods.LimitedLength)), ("unit", units.LengthSymbol)) },
+            Say(
+                "soil-of-site",
+                ("layers", layers),
+                ("misfit", soil.Site.Fit.RmsPercent),
+                ("uniform", units.Resistivity(soil.Site.UniformResistivity)),
+                ("unit", units.ResistivitySymbol)
+            ),
+            .. soil.Rods.Points[0].Low is null
+                ? []
+                : new[]
+                {
+                    Say("soil-limits", ("length", units.Length(soil.Rods.LimitedLength)), ("unit", units.LengthSymbol)),
+                },
             Say("soil-scope"),
         ];
     }
@@ -57,7 +95,9 @@ public static class SoilAnswers
         ArgumentNullException.ThrowIfNull(rods);
         ArgumentNullException.ThrowIfNull(units);
         return Say(
-            rods.Count == 1 ? "one-rod" : rods.Layout == RodLayout.Row ? "rods-in-row" : "rods-in-ring",
+            rods.Count == 1 ? "one-rod"
+                : rods.Layout == RodLayout.Row ? "rods-in-row"
+                : "rods-in-ring",
             ("count", rods.Count),
             ("diameter", 1000 * rods.Diameter),
             ("spacing", units.Length(rods.Spacing)),

@@ -9,29 +9,72 @@ public static class SoilTables
         ArgumentNullException.ThrowIfNull(site);
         ArgumentNullException.ThrowIfNull(units);
         PosteriorRanges? RangesOf(SoilModel soil) => soil == site.Lower || soil == site.Upper ? null : soil.Fit.Ranges;
-int layers = site.Site.Fit.Earth.LayerCount;
-        (string Name, string Unit, Func<double, double> Shown, Func<LayeredEarth, double> Value, Func<PosteriorRanges, LikelyRange> Range)[] quantities =
+        int layers = site.Site.Fit.Earth.LayerCount;
+        (
+            string Name,
+            string Unit,
+            Func<double, double> Shown,
+            Func<LayeredEarth, double> Value,
+            Func<PosteriorRanges, LikelyRange> Range
+        )[] quantities =
         [
-            .. Enumerable.Range(0, layers).Select(i => Quantity($"ρ{i + 1}", units.ResistivitySymbol, units.Resistivity, earth => earth.Resistivities[i], ranges => ranges.Layers[i].Resistivity)),
-            .. Enumerable.Range(0, layers - 1).Select(i => Quantity(layers == 2 ? "h" : $"h{i + 1}", units.LengthSymbol, units.Length, earth => earth.Thicknesses[i], ranges => ranges.Layers[i].Thickness!)),
+            .. Enumerable
+                .Range(0, layers)
+                .Select(i =>
+                    Quantity(
+                        $"ρ{i + 1}",
+                        units.ResistivitySymbol,
+                        units.Resistivity,
+                        earth => earth.Resistivities[i],
+                        ranges => ranges.Layers[i].Resistivity
+                    )
+                ),
+            .. Enumerable
+                .Range(0, layers - 1)
+                .Select(i =>
+                    Quantity(
+                        layers == 2 ? "h" : $"h{i + 1}",
+                        units.LengthSymbol,
+                        units.Length,
+                        earth => earth.Thicknesses[i],
+                        ranges => ranges.Layers[i].Thickness!
+                    )
+                ),
         ];
         return ResultTable.Of(
             "Soils",
             site.Traverses.Union(new[] { site.Site, site.Lower, site.Upper }.OfType<SoilModel>()),
             [
                 (new("Traverse"), soil => soil.Fit.Name),
-                (new($"Uniform ({units.ResistivitySymbol})", digits: 3), soil => units.Resistivity(soil.UniformResistivity)),
-                .. quantities.SelectMany(one => new (ResultColumn, Func<SoilModel, object?>)[]
-                {
-                    (new($"{one.Name} ({one.Unit})", digits: 3), soil => one.Shown(one.Value(soil.Fit.Earth))),
-                    (new($"{one.Name}, 90 %"), soil => RangesOf(soil) is { } ranges ? one.Range(ranges).Times(one.Shown(1)).ToString() : null),
-                }),
+                (new($"Uniform ({units.ResistivitySymbol})", digits: 3), soil =>
+                    units.Resistivity(soil.UniformResistivity)
+                ),
+                .. quantities.SelectMany(one =>
+                    new (ResultColumn, Func<SoilModel, object?>)[]
+                    {
+                        (new($"{one.Name} ({one.Unit})", digits: 3), soil => one.Shown(one.Value(soil.Fit.Earth))),
+                        (new($"{one.Name}, 90 %") { SpellsNumbers = true }, soil =>
+                            RangesOf(soil) is { } ranges ? one.Range(ranges).Times(one.Shown(1)).ToString() : null
+                        ),
+                    }
+                ),
                 (new("Misfit (%)", decimals: 1), soil => soil.Fit.RmsPercent),
-                .. quantities.Where(_ => forFiles).SelectMany(one => new (ResultColumn, Func<SoilModel, object?>)[]
-                {
-                    (new($"{one.Name} 5 %"), soil => RangesOf(soil) is { } ranges && one.Range(ranges) is var range ? range.IsLowOpen ? double.NaN : one.Shown(range.Low) : null),
-                    (new($"{one.Name} 95 %"), soil => RangesOf(soil) is { } ranges && one.Range(ranges) is var range ? range.IsHighOpen ? double.NaN : one.Shown(range.High) : null),
-                }),
+                .. quantities
+                    .Where(_ => forFiles)
+                    .SelectMany(one =>
+                        new (ResultColumn, Func<SoilModel, object?>)[] { (new($"{one.Name} 5 %"), soil => RangesOf(soil)
+                                    is { } ranges
+                                && one.Range(ranges) is var range
+                                    ? range.IsLowOpen
+                                        ? double.NaN
+                                        : one.Shown(range.Low)
+                                    : null), (new($"{one.Name} 95 %"), soil => RangesOf(soil) is { } ranges
+                                && one.Range(ranges) is var range
+                                    ? range.IsHighOpen
+                                        ? double.NaN
+                                        : one.Shown(range.High)
+                                    : null) }
+                    ),
             ]
         );
     }
@@ -62,14 +105,31 @@ int layers = site.Site.Fit.Earth.LayerCount;
             fits.SelectMany(fit => fit.Readings, (fit, reading) => (Fit: fit, Point: reading)),
             FitTables.Station<(Interpretation Fit, FittedReading Point)>(fits, row => row.Fit, evenAlone: false),
             (new("Row"), row => row.Point.Reading.Row),
-            (new($"{fits[0].Sounding.Scale.Title} ({units.LengthSymbol})"), row => units.Length(row.Fit.Sounding.Scale.SpacingOf(row.Point.Reading.Array))),
-            (new($"ρa ({units.ResistivitySymbol})", digits: 4), row => units.Resistivity(row.Point.Reading.ApparentResistivity)),
+            (new($"{fits[0].Sounding.Scale.Title} ({units.LengthSymbol})"), row =>
+                units.Length(row.Fit.Sounding.Scale.SpacingOf(row.Point.Reading.Array))
+            ),
+            (new($"ρa ({units.ResistivitySymbol})", digits: 4), row =>
+                units.Resistivity(row.Point.Reading.ApparentResistivity)
+            ),
             (new($"Fitted ρa ({units.ResistivitySymbol})", digits: 4), row => units.Resistivity(row.Point.Fitted)),
             (new("Residual (%)", decimals: 1), row => row.Point.ResidualPercent),
-            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded" : row.Point.IsOutlier ? "slip" : null)
+            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded"
+                : row.Point.IsOutlier ? "slip"
+                : null)
         );
     }
 
-    private static (string, string, Func<double, double>, Func<LayeredEarth, double>, Func<PosteriorRanges, LikelyRange>) Quantity(
-        string name, string unit, Func<double, double> shown, Func<LayeredEarth, double> value, Func<PosteriorRanges, LikelyRange> range) => (name, unit, shown, value, range);
+    private static (
+        string,
+        string,
+        Func<double, double>,
+        Func<LayeredEarth, double>,
+        Func<PosteriorRanges, LikelyRange>
+    ) Quantity(
+        string name,
+        string unit,
+        Func<double, double> shown,
+        Func<LayeredEarth, double> value,
+        Func<PosteriorRanges, LikelyRange> range
+    ) => (name, unit, shown, value, range);
 }

@@ -22,7 +22,7 @@ public static class SoundingTables
                 .. ArrayColumns.For(rows, row => row.Reading.Array),
                 (new("rho_a (ohm m)"), row => row.Reading.ApparentResistivity),
                 (new("Error (%)", digits: 2), row => row.Reading.ErrorPercent),
-                (new("Chargeability" + unit), row => row.Reading.ApparentChargeability),
+                (new("Chargeability" + unit) { SpellsNumbers = true }, row => row.Reading.ApparentChargeability),
                 (new("Chargeability error"), row => row.Reading.ChargeabilityError),
             ]
         );

@@ -5,16 +5,31 @@ internal static class StationJson
 {
     public static Members Of(StationHistory history) =>
         Of(history.Series[0])
-            .Maybe("series", history.Series.Length > 1 ? history.Series.Select(series => Of(series).WithNotices(series.Notices)) : null)
-            .With("ratios", history.Ratios.Select(ratio => new Members
-            {
-                ["name"] = ratio.Name,
-                ["baseline"] = ratio.Baseline,
-                ["shifts"] = ratio.Shifts.Select(Of),
-                ["times"] = ratio.Times,
-                ["changePercent"] = ratio.ChangePercent,
-            }))
-            .With("covariates", history.Options.Covariates.Select(one => new Members { ["name"] = one.Name, ["kind"] = Words.Spelled(one.Kind) }));
+            .Maybe(
+                "series",
+                history.Series.Length > 1
+                    ? history.Series.Select(series => Of(series).WithNotices(series.Notices))
+                    : null
+            )
+            .With(
+                "ratios",
+                history.Ratios.Select(ratio => new Members
+                {
+                    ["name"] = ratio.Name,
+                    ["baseline"] = ratio.Baseline,
+                    ["shifts"] = ratio.Shifts.Select(Of),
+                    ["times"] = ratio.Times,
+                    ["changePercent"] = ratio.ChangePercent,
+                })
+            )
+            .With(
+                "covariates",
+                history.Options.Covariates.Select(one => new Members
+                {
+                    ["name"] = one.Name,
+                    ["kind"] = Words.Spelled(one.Kind),
+                })
+            );
 
     public static Members Of(StationChanges station) =>
         new Members()
@@ -23,10 +38,12 @@ internal static class StationJson
             .With(
                 "arrays",
                 station.Arrays.Select(array =>
-                    ResultJson.Of(array.Array)
+                    ResultJson
+                        .Of(array.Array)
                         .With("baseline", array.Baseline)
                         .With("noisePercent", array.NoisePercent)
-                        .With("weights", array.Weights).With("changePercent", array.ChangePercent)
+                        .With("weights", array.Weights)
+                        .With("changePercent", array.ChangePercent)
                 )
             )
             .With(
@@ -43,17 +60,17 @@ internal static class StationJson
                         ["meanPercent"] = departure.MeanPercent,
                     }),
                     ["shifts"] = layer.Shifts.Select(Of),
-["influences"] = layer.Influences.Select(one => new Members
-{
-    ["covariate"] = one.Covariate.Name,
-    ["coefficient"] = one.Coefficient.Value,
-    ["standardError"] = one.Coefficient.StandardError,
-    ["delayDays"] = one.DelayDays,
-    ["memoryDays"] = one.MemoryDays,
-}),
-["weatherShare"] = layer.WeatherShare,
-["unexplainedPercent"] = layer.Influences.IsEmpty ? null : layer.UnexplainedPercent,
-["changePercent"] = layer.ChangePercent,
+                    ["influences"] = layer.Influences.Select(one => new Members
+                    {
+                        ["covariate"] = one.Covariate.Name,
+                        ["coefficient"] = one.Coefficient.Value,
+                        ["standardError"] = one.Coefficient.StandardError,
+                        ["delayDays"] = one.DelayDays,
+                        ["memoryDays"] = one.MemoryDays,
+                    }),
+                    ["weatherShare"] = layer.WeatherShare,
+                    ["unexplainedPercent"] = layer.Influences.IsEmpty ? null : layer.UnexplainedPercent,
+                    ["changePercent"] = layer.ChangePercent,
                     ["residualPercent"] = layer.ResidualPercent,
                     ["standardErrorPercent"] = layer.StandardErrorPercent,
                 })

@@ -18,7 +18,9 @@ public static class StationTables
                         (new($"Layer {layer.Layer} standard error (%)"), t =>
                             layer.StandardErrorPercent[t] ?? double.NaN
                         ),
-(new($"Layer {layer.Layer} less the weather (%)"), t => layer.Influences.IsEmpty ? null : layer.UnexplainedPercent[t] ?? double.NaN),
+                        (new($"Layer {layer.Layer} less the weather (%)"), t =>
+                            layer.Influences.IsEmpty ? null : layer.UnexplainedPercent[t] ?? double.NaN
+                        ),
                     }
                 ),
             ]
@@ -30,7 +32,9 @@ public static class StationTables
             "Arrays",
             station.Arrays,
             [
-                .. station.Earth.LayerCount == 1 && station.Arrays.Length == 1 ? [] : ArrayColumns.For(station.Arrays, array => array.Array),
+                .. station.Earth.LayerCount == 1 && station.Arrays.Length == 1
+                    ? []
+                    : ArrayColumns.For(station.Arrays, array => array.Array),
                 (new("Baseline (Ω·m)", digits: 4), array => array.Baseline),
                 (new("Noise (%)", digits: 2), array => array.NoisePercent),
                 .. ResultTable.Numbered<MonitoredArray>(
@@ -48,8 +52,7 @@ public static class StationTables
             station.Layers,
             (new("Layer"), layer => layer.Layer),
             (new("Resolution", decimals: 2), layer => layer.Resolution),
-            (new("Standard error (%)", digits: 2), layer =>
-                UsualError(layer)),
+            (new("Standard error (%)", digits: 2), layer => UsualError(layer)),
             (new("Annual amplitude (%)", digits: 2), layer => layer.AnnualAmplitudePercent),
             (new("Steps and drifts"), layer => layer.IsSearched ? layer.Shifts.Length : null)
         );
@@ -64,7 +67,12 @@ public static class StationTables
                 from shift in layer.Shifts
                 orderby layer.Layer descending
                 select (series.Name, Layer: series.Earth.LayerCount > 1 ? layer.Layer : (int?)null, Shift: shift)
-            ).Concat(history.Ratios.SelectMany(ratio => ratio.Shifts, (ratio, shift) => (ratio.Name, Layer: (int?)null, Shift: shift))),
+            ).Concat(
+                history.Ratios.SelectMany(
+                    ratio => ratio.Shifts,
+                    (ratio, shift) => (ratio.Name, Layer: (int?)null, Shift: shift)
+                )
+            ),
             (new("Series"), row => history.Series.Length > 1 ? row.Name : null),
             (new("Layer"), row => row.Layer),
             (new("Kind"), row => row.Shift.IsStep ? "step" : "drift"),
@@ -79,7 +87,10 @@ public static class StationTables
     public static ResultTable Influences(StationHistory history) =>
         ResultTable.Of(
             "Weather",
-            from series in history.Series from layer in series.Layers from influence in layer.Influences select (series.Name, layer.Layer, Influence: influence),
+            from series in history.Series
+            from layer in series.Layers
+            from influence in layer.Influences
+            select (series.Name, layer.Layer, Influence: influence),
             (new("Series"), row => history.Series.Length > 1 ? row.Name : null),
             (new("Layer"), row => row.Layer),
             (new("Cause"), row => row.Influence.Covariate.Name),
@@ -96,13 +107,20 @@ public static class StationTables
             Enumerable.Range(0, history.Series[0].Times.Length),
             [
                 (new("Time"), t => history.Series[0].Times[t]),
-                .. history.Ratios.Select(ratio => (new ResultColumn($"{ratio.Name} change (%)"), new Func<int, object?>(t => ratio.ChangePercent[t] ?? double.NaN))),
+                .. history.Ratios.Select(ratio =>
+                    (
+                        new ResultColumn($"{ratio.Name} change (%)"),
+                        new Func<int, object?>(t => ratio.ChangePercent[t] ?? double.NaN)
+                    )
+                ),
             ]
         );
 
     /// <summary>The median standard error of a layer's change, in per cent. Null if it is never resolved.</summary>
     public static double? UsualError(LayerChange layer) =>
-        layer.StandardErrorPercent.OfType<double>().Order().ToArray() is [_, ..] errors ? errors[errors.Length / 2] : null;
+        layer.StandardErrorPercent.OfType<double>().Order().ToArray() is [_, ..] errors
+            ? errors[errors.Length / 2]
+            : null;
 
     /// <summary>The longest departures of any layer, up to <paramref name="most"/> of them, in order of time.</summary>
     public static ResultTable Departures(StationChanges station, int most) =>

@@ -9,16 +9,25 @@ internal static class LogColumns
     private const double Missing = 999;
 
     public static string? TermOf(Column column) =>
-        Vocabulary.Section("log") is var words && Vocabulary.Key(column.Header.Split('(', '[')[0]) is var key && column.Unit?.Dimension != Dimension.Resistivity
-            ? words.Exactly(key) is "temperature" && key == "t" && !column.Header.AsSpan().ContainsAny("°℃") ? null : words.Exactly(key) ?? words.Within(key).FirstOrDefault()
+        Vocabulary.Section("log") is var words
+        && Vocabulary.Key(column.Header.Split('(', '[')[0]) is var key
+        && column.Unit?.Dimension != Dimension.Resistivity
+            ? words.Exactly(key) is "temperature" && key == "t" && !column.Header.AsSpan().ContainsAny("°℃")
+                ? null
+                : words.Exactly(key) ?? words.Within(key).FirstOrDefault()
             : null;
 
     /// <summary>Takes those columns out of the search for readings.</summary>
     public static void SetAside(Table table)
     {
-        foreach (Column column in table.Columns.Where(column => KindOf(column) is not null || TermOf(column) == "direction"))
+        foreach (
+            Column column in table.Columns.Where(column => KindOf(column) is not null || TermOf(column) == "direction")
+        )
         {
-            (column.Use, column.Label) = (Say(KindOf(column) is null ? "use-direction" : "use-covariate"), new("other", null, true));
+            (column.Use, column.Label) = (
+                Say(KindOf(column) is null ? "use-direction" : "use-covariate"),
+                new("other", null, true)
+            );
         }
     }
 
@@ -26,8 +35,13 @@ internal static class LogColumns
     public static Column[] Names(Table table, Func<int, object?> electrodes)
     {
         bool TellsApart(Column column) =>
-            table.Sample.Where(row => !column.Text(row).IsEmpty).GroupBy(electrodes, row => column.Text(row).ToString()).Any(names => names.Distinct().Count() > 1);
-        Column[] names = Array.FindAll(table.Columns, column => TermOf(column) == "direction" || (TermOf(column) == "array" && TellsApart(column)));
+            table
+                .Sample.Where(row => !column.Text(row).IsEmpty)
+                .GroupBy(electrodes, row => column.Text(row).ToString())
+                .Any(names => names.Distinct().Count() > 1);
+        Column[] names = Array.FindAll(table.Columns, column =>
+            TermOf(column) == "direction" || (TermOf(column) == "array" && TellsApart(column))
+        );
         Array.ForEach(names, column => column.Use = Say("use-direction"));
         return names;
     }
@@ -37,7 +51,7 @@ internal static class LogColumns
         let kind = KindOf(column)
         where kind is not null
         let values = Values(table, dates, column, kind.Value).ToArray()
- where values.Length > 0
+        where values.Length > 0
         select new Covariate(column.Header, kind.Value, values);
 
     /// <summary>A long table repeats the weather beside each array.</summary>
@@ -55,11 +69,17 @@ internal static class LogColumns
     }
 
     private static double? Value(Column column, int row, CovariateKind kind) =>
-        column.Number(row) is { } value && double.IsFinite(value)
-        && (kind == CovariateKind.WaterLevel ? Math.Abs(value) is not (Missing or 9999 or 99999) : Math.Abs(value) < Missing)
+        column.Number(row) is { } value
+        && double.IsFinite(value)
+        && (
+            kind == CovariateKind.WaterLevel
+                ? Math.Abs(value) is not (Missing or 9999 or 99999)
+                : Math.Abs(value) < Missing
+        )
         && (kind != CovariateKind.Rain || value >= 0)
             ? value
             : null;
 
-    private static CovariateKind? KindOf(Column column) => Enum.TryParse(TermOf(column), ignoreCase: true, out CovariateKind kind) ? kind : null;
+    private static CovariateKind? KindOf(Column column) =>
+        Enum.TryParse(TermOf(column), ignoreCase: true, out CovariateKind kind) ? kind : null;
 }

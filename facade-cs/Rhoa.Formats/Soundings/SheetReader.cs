@@ -18,7 +18,12 @@ internal static class SheetReader
     {
         FileContent content = new() { Cancellation = cancellationToken };
         StationList places = new();
-        List<Table> tables = [ .. OwnReadings(grids).Where(grid => !options.IsSeries || !DatedColumns.Read(grid, content, fileName, options)).Where(grid => grids.Count == 1 || !places.Add(grid)).SelectMany(TableFinder.Find),
+        List<Table> tables =
+        [
+            .. OwnReadings(grids)
+                .Where(grid => !options.IsSeries || !DatedColumns.Read(grid, content, fileName, options))
+                .Where(grid => grids.Count == 1 || !places.Add(grid))
+                .SelectMany(TableFinder.Find),
         ];
         List<Table> read = [];
         List<(Table Table, FieldFileException Error)> failures = [];

@@ -14,19 +14,28 @@ internal sealed class TableReader
     private readonly RowGeometry geometry;
     private readonly Column? station;
     private readonly Dates? dates;
- private readonly Column[] directions;
- private readonly Column? probes;
+    private readonly Column[] directions;
+    private readonly Column? probes;
 
     public TableReader(Table table, ReadOptions options)
     {
         (this.table, this.options) = (table, options);
         (array, channels, geometry, dates) = TableSetup.Of(table, options);
         station = table.Find(ColumnRole.Station);
-        directions = options.IsSeries ? [.. LogColumns.Names(table, row => geometry.At(row, out _, out _)).Except([station!])] : [];
+        directions = options.IsSeries
+            ? [.. LogColumns.Names(table, row => geometry.At(row, out _, out _)).Except([station!])]
+            : [];
 
         // In a sheet in feet, a depth with no unit may be in inches.
-        probes = Array.FindAll(table.Columns, column => column.Label.Term == "rod") is [var rods]
-            && (rods.Unit is { Dimension: Dimension.Length } || table.HasUnitsByRow(rods) || geometry.Key.Unit is null or { Factor: 1 }) ? rods : null;
+        probes =
+            Array.FindAll(table.Columns, column => column.Label.Term == "rod") is [var rods]
+            && (
+                rods.Unit is { Dimension: Dimension.Length }
+                || table.HasUnitsByRow(rods)
+                || geometry.Key.Unit is null or { Factor: 1 }
+            )
+                ? rods
+                : null;
         probes?.Use = Say("use-probe-depth");
     }
 
@@ -100,7 +109,7 @@ internal sealed class TableReader
         }
 
         content.Covariates.AddRange(options.IsSeries ? LogColumns.Covariates(table, dates!) : []);
-content.Notices.AddRange(unusable);
+        content.Notices.AddRange(unusable);
         content.Failures.AddRange(unusable.Select(notice => notice.Statement));
         content.Layouts.Add(Layout(isProfile: false));
     }
@@ -177,12 +186,16 @@ content.Notices.AddRange(unusable);
 
             if (current is null && string.Join(' ', parts).Trim() is var name)
             {
-                current = stations.TryGetValue(name, out StationRows? known) ? known : stations[name] = new(name.Length > 0 ? NameIn(name) : null);
+                current = stations.TryGetValue(name, out StationRows? known)
+                    ? known
+                    : stations[name] = new(name.Length > 0 ? NameIn(name) : null);
             }
 
             foreach (RowReader reader in readers)
             {
-                if (Dated(Driven(reader.Read(row, current!.Notices), row, current), row, current.Notices) is { } reading)
+                if (
+                    Dated(Driven(reader.Read(row, current!.Notices), row, current), row, current.Notices) is { } reading
+                )
                 {
                     content.Count();
                     current.Readings.Add(reading);
@@ -233,7 +246,10 @@ content.Notices.AddRange(unusable);
             return reading;
         }
 
-        return reading with { ProbeDepth = depth };
+        return reading with
+        {
+            ProbeDepth = depth,
+        };
     }
 
     private Reading? Dated(Reading? reading, int row, RowNotices notices)

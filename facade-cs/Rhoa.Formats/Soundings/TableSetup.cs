@@ -14,9 +14,12 @@ internal sealed record TableSetup(ArrayKind? Array, Channel[] Channels, RowGeome
     public static TableSetup Of(Table table, ReadOptions options)
     {
         ArrayKind? array = options.Array ?? NamedArray(table, options);
-        if (options.IsSeries) { LogColumns.SetAside(table); }
+        if (options.IsSeries)
+        {
+            LogColumns.SetAside(table);
+        }
 
-DecimalMarks.Settle(table, [], options.DecimalMark);
+        DecimalMarks.Settle(table, [], options.DecimalMark);
         ColumnRoles.Assign(table, options, array);
         DecimalMarks.Settle(
             table,

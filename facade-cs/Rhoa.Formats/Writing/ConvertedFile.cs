@@ -123,15 +123,17 @@ public static class ConvertedFile
                 (new("Station"), row => row.Loop.Name),
                 .. FitTables.LocationColumns<(LoopSounding Loop, LoopReading Reading)>(row => row.Loop.Location),
                 (new("Coils"), row => LoopTables.CoilsOf(row.Reading)),
-(new("Frequency (Hz)"), row => row.Reading.Frequency),
-(new("Coil height (m)"), row => row.Reading.Height),
+                (new("Frequency (Hz)"), row => row.Reading.Frequency),
+                (new("Coil height (m)"), row => row.Reading.Height),
                 (new("Offset (m)"), row => row.Reading.Offset),
                 (new("Radius (m)"), row => row.Loop.HasSmallCoils ? null : row.Reading.Radius),
                 (new("hz_re (A/m)"), row => row.Loop.HasSmallCoils ? null : row.Reading.InPhase),
                 (new("hz_im (A/m)"), row => row.Loop.HasSmallCoils ? null : row.Reading.Quadrature),
                 (new("In-phase (%)"), row => row.Loop.HasSmallCoils ? row.Reading.InPhase : null),
-                (new("Quadrature (%)"), row => row.Loop.Unit == MisfitUnit.PercentOfPrimary ? row.Reading.Quadrature : null),
-(new("Conductivity (mS/m)"), row => row.Reading.IsMetered ? row.Reading.ApparentConductivity : null),
+                (new("Quadrature (%)"), row =>
+                    row.Loop.Unit == MisfitUnit.PercentOfPrimary ? row.Reading.Quadrature : null
+                ),
+                (new("Conductivity (mS/m)"), row => row.Reading.IsMetered ? row.Reading.ApparentConductivity : null),
             ]
         );
 

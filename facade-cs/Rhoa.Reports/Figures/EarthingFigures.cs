@@ -12,22 +12,37 @@ internal static class EarthingFigures
         ArgumentNullException.ThrowIfNull(soil);
         ElectrodeArray[] arrays = [.. soil.Site.Fit.Sounding.Readings.Select(reading => reading.Array)];
         SpacingScale scale = SpacingScale.Of(arrays);
-        (double X, double Y) Shown((double Spacing, double Value) point) => (units.Length(point.Spacing), units.Resistivity(point.Value));
-        (double X, double Y) Point(FittedReading one) => Shown((scale.SpacingOf(one.Reading.Array), one.Reading.ApparentResistivity));
+        (double X, double Y) Shown((double Spacing, double Value) point) =>
+            (units.Length(point.Spacing), units.Resistivity(point.Value));
+        (double X, double Y) Point(FittedReading one) =>
+            Shown((scale.SpacingOf(one.Reading.Array), one.Reading.ApparentResistivity));
         FittedReading[] all = [.. soil.Traverses.SelectMany(traverse => traverse.Fit.Readings)];
-        (double X, double Y)[][] curves = [.. new[] { soil.Site, soil.Lower, soil.Upper }.OfType<SoilModel>().Select(model => SoundingPlot.Curve(model.Fit.Earth, arrays, 1, scale).Select(Shown).ToArray())];
+        (double X, double Y)[][] curves =
+        [
+            .. new[] { soil.Site, soil.Lower, soil.Upper }
+                .OfType<SoilModel>()
+                .Select(model => SoundingPlot.Curve(model.Fit.Earth, arrays, 1, scale).Select(Shown).ToArray()),
+        ];
         Canvas canvas = new("The readings, and the soil of the site", 520);
         Panel panel = new(
             canvas,
             new(72, 42, 812, 390),
             Axis.Log($"{scale.Title} ({units.LengthSymbol})", all.Select(one => Point(one).X)),
-            Axis.Log($"Apparent resistivity ({units.ResistivitySymbol})", all.Select(Point).Concat(curves.SelectMany(curve => curve)).Select(point => point.Y))
+            Axis.Log(
+                $"Apparent resistivity ({units.ResistivitySymbol})",
+                all.Select(Point).Concat(curves.SelectMany(curve => curve)).Select(point => point.Y)
+            )
         );
         Pen uniform = new(Palette.Muted, 1, "2 3");
         panel.Rule(units.Resistivity(soil.Site.UniformResistivity), uniform);
         panel.Lines(curves[1..].Select(curve => curve.AsEnumerable()), SoundingFigure.StepPen);
         panel.Line(curves[0], DepthPanel.LayerPen);
-        List<(string, object)> legend = [("Layered soil", DepthPanel.LayerPen), ("Uniform soil", uniform), .. curves.Length > 1 ? new[] { ("Limiting soils", (object)SoundingFigure.StepPen) } : []];
+        List<(string, object)> legend =
+        [
+            ("Layered soil", DepthPanel.LayerPen),
+            ("Uniform soil", uniform),
+            .. curves.Length > 1 ? new[] { ("Limiting soils", (object)SoundingFigure.StepPen) } : [],
+        ];
         foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
         {
             panel.Marks(traverse.Fit.Readings.Where(one => !one.Reading.IsExcluded).Select(Point), Palette.Marker(i));
@@ -35,7 +50,10 @@ internal static class EarthingFigures
         }
 
         panel.Marks(all.Where(one => one.IsOutlier).Select(Point), SoundingFigure.Slip);
-        canvas.Legend(484, [.. legend, .. all.Any(one => one.IsOutlier) ? new[] { ("Slip", (object)SoundingFigure.Slip) } : []]);
+        canvas.Legend(
+            484,
+            [.. legend, .. all.Any(one => one.IsOutlier) ? new[] { ("Slip", (object)SoundingFigure.Slip) } : []]
+        );
         return canvas.ToFigure();
     }
 
@@ -43,7 +61,8 @@ internal static class EarthingFigures
     public static Figure Rods(SiteSoil soil, DisplayUnits units)
     {
         RodCurve curve = soil.Rods;
-        (double X, double Y)[] Along(Func<RodPoint, double?> value) => [.. curve.Points.Select(point => (units.Length(point.Length), value(point) ?? point.Resistance))];
+        (double X, double Y)[] Along(Func<RodPoint, double?> value) =>
+            [.. curve.Points.Select(point => (units.Length(point.Length), value(point) ?? point.Resistance))];
         (double X, double Y)[] band = [.. Along(point => point.Low), .. Along(point => point.High).Reverse()];
         Canvas canvas = new($"The resistance of {Wording.Library.Of(SoilAnswers.Describe(curve.Rods, units))}", 500);
         Panel panel = new(
@@ -71,7 +90,12 @@ internal static class EarthingFigures
         if (curve.Goal is { } ohms)
         {
             panel.Rule(ohms, goal);
-            panel.Marks((curve.SafeLength ?? curve.LikelyLength) is < double.PositiveInfinity and { } length ? [(units.Length(length), ohms)] : [], new(Shape.Circle, Palette.Target, Size: 5));
+            panel.Marks(
+                (curve.SafeLength ?? curve.LikelyLength) is < double.PositiveInfinity and { } length
+                    ? [(units.Length(length), ohms)]
+                    : [],
+                new(Shape.Circle, Palette.Target, Size: 5)
+            );
             legend.Add(($"{Words.Plain(ohms)} Ω", goal));
         }
 

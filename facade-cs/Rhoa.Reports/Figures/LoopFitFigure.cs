@@ -1,5 +1,5 @@
-using Rhoa.Reports.Drawing;
 using Rhoa.Formats;
+using Rhoa.Reports.Drawing;
 
 namespace Rhoa.Reports;
 
@@ -13,20 +13,33 @@ internal static class LoopFitFigure
     public static Figure Of(LoopInterpretation fit)
     {
         Canvas canvas = new($"{Canvas.Shortened(fit.Name, 45)}: {Sentences.Headline(fit)}", 604);
-        canvas.Legend(552, [.. Readings(canvas, fit.Loop!), .. DepthPanel.Draw(canvas, Right, fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit)]);
+        canvas.Legend(
+            552,
+            [
+                .. Readings(canvas, fit.Loop!),
+                .. DepthPanel.Draw(canvas, Right, fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit),
+            ]
+        );
         return canvas.ToFigure();
     }
 
     public static Figure OfJoint(Interpretation fit)
     {
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 40)}: the loop readings, and what each kind of data gives", 604);
+        Canvas canvas = new(
+            $"{Canvas.Shortened(fit.Name, 40)}: the loop readings, and what each kind of data gives",
+            604
+        );
         List<(string, object)> legend = Readings(canvas, fit.Loop!);
         (string Name, LayeredFit Fit, Pen Pen)[] kinds =
         [
             ("Sounding alone", fit.Separately!.DirectCurrent, new(Palette.Alert, 1.4, "6 3")),
             ("Loop readings alone", fit.Separately.Loop, new(Palette.Second, 1.4, "2 2")),
         ];
-        Axis depth = Axis.Log("Depth (m)", [.. fit.Earth.Depths.SelectMany(z => new[] { z / 2, z * 1.5 }), fit.DepthLimit / 100, fit.DepthLimit], 1).Reversed;
+        Axis depth = Axis.Log(
+            "Depth (m)",
+            [.. fit.Earth.Depths.SelectMany(z => new[] { z / 2, z * 1.5 }), fit.DepthLimit / 100, fit.DepthLimit],
+            1
+        ).Reversed;
         Panel panel = new(canvas, Right, Axis.Log("Resistivity (Ω·m)", fit.Earth.Resistivities, 8), depth);
         IEnumerable<(double, double)> Edge(PosteriorRanges ranges, Func<BandPoint, double> side) =>
             ranges.Band.Where(point => point.Depth <= ranges.DepthReached).Select(point => (side(point), point.Depth));
@@ -40,7 +53,12 @@ internal static class LoopFitFigure
 
         foreach ((string name, LayeredFit alone, Pen pen) in kinds)
         {
-            panel.Lines(alone.Ranges is { } own ? [Edge(own, point => point.Low), Edge(own, point => point.High)] : [Steps(alone)], pen);
+            panel.Lines(
+                alone.Ranges is { } own
+                    ? [Edge(own, point => point.Low), Edge(own, point => point.High)]
+                    : [Steps(alone)],
+                pen
+            );
             legend.Add((name, pen));
         }
 
@@ -56,8 +74,22 @@ internal static class LoopFitFigure
         IEnumerable<Point> Points(CoilField field) =>
             isMetered
                 ? [Metered(field.Pair, 0, field.ApparentConductivity, field.ApparentConductivity)]
-                : Parts(field.Pair, field.Pair.Separation, field.Pair.Frequency, (field.InPhase, field.InPhase), (field.Quadrature, field.Quadrature));
-        canvas.Legend(484, Draw(canvas, new(64, 42, 820, 390), [.. fields.SelectMany(Points)], isMetered ? MisfitUnit.MillisiemensPerMetre : MisfitUnit.PercentOfPrimary));
+                : Parts(
+                    field.Pair,
+                    field.Pair.Separation,
+                    field.Pair.Frequency,
+                    (field.InPhase, field.InPhase),
+                    (field.Quadrature, field.Quadrature)
+                );
+        canvas.Legend(
+            484,
+            Draw(
+                canvas,
+                new(64, 42, 820, 390),
+                [.. fields.SelectMany(Points)],
+                isMetered ? MisfitUnit.MillisiemensPerMetre : MisfitUnit.PercentOfPrimary
+            )
+        );
         return canvas.ToFigure();
     }
 
@@ -65,31 +97,69 @@ internal static class LoopFitFigure
     {
         Point[] Points(FittedLoopReading datum) =>
             datum.Reading is { IsMetered: true } metered
-                ? [Metered(metered.Pair!, metered.Height ?? 0, metered.ApparentConductivity, datum.FittedConductivity ?? 0)]
-                : Parts(datum.Reading.Pair, (datum.Reading.Radius, datum.Reading.Offset, datum.Reading.Height), datum.Reading.Frequency, (datum.Reading.InPhase, datum.FittedInPhase), (datum.Reading.Quadrature, datum.FittedQuadrature));
-        return [.. Draw(canvas, Left, [.. fit.Readings.SelectMany(Points, (datum, point) => point with { Datum = datum })], fit.Sounding.Unit), ("Fitted", new Pen(Palette.Muted, 1.4))];
+                ?
+                [
+                    Metered(
+                        metered.Pair!,
+                        metered.Height ?? 0,
+                        metered.ApparentConductivity,
+                        datum.FittedConductivity ?? 0
+                    ),
+                ]
+                : Parts(
+                    datum.Reading.Pair,
+                    (datum.Reading.Radius, datum.Reading.Offset, datum.Reading.Height),
+                    datum.Reading.Frequency,
+                    (datum.Reading.InPhase, datum.FittedInPhase),
+                    (datum.Reading.Quadrature, datum.FittedQuadrature)
+                );
+        return
+        [
+            .. Draw(
+                canvas,
+                Left,
+                [.. fit.Readings.SelectMany(Points, (datum, point) => point with { Datum = datum })],
+                fit.Sounding.Unit
+            ),
+            ("Fitted", new Pen(Palette.Muted, 1.4)),
+        ];
     }
 
     private static string Name(CoilPair pair) => Words.Spelled(pair.Orientation).ToUpperInvariant();
 
-    private static Point Metered(CoilPair pair, double height, double? read, double fitted) => new(Name(pair), height, pair.Separation, read, fitted);
+    private static Point Metered(CoilPair pair, double height, double? read, double fitted) =>
+        new(Name(pair), height, pair.Separation, read, fitted);
 
-    private static Point[] Parts(CoilPair? pair, object line, double frequency, (double? Read, double Fitted) inPhase, (double Read, double Fitted) quadrature)
+    private static Point[] Parts(
+        CoilPair? pair,
+        object line,
+        double frequency,
+        (double? Read, double Fitted) inPhase,
+        (double Read, double Fitted) quadrature
+    )
     {
         string coils = pair is null or { Orientation: CoilOrientation.Hcp } ? "" : $", {Name(pair)}";
-        return [new("In-phase" + coils, line, frequency, inPhase.Read, inPhase.Fitted), new("Quadrature" + coils, line, frequency, quadrature.Read, quadrature.Fitted)];
+        return
+        [
+            new("In-phase" + coils, line, frequency, inPhase.Read, inPhase.Fitted),
+            new("Quadrature" + coils, line, frequency, quadrature.Read, quadrature.Fitted),
+        ];
     }
 
     private static List<(string, object)> Draw(Canvas canvas, Frame frame, Point[] points, MisfitUnit unit)
     {
         // A large loop's fields span decades, so their sizes are drawn.
-        double Shown(double? value) => unit == MisfitUnit.AmperesPerMetre ? Math.Abs(value ?? double.NaN) : value ?? double.NaN;
+        double Shown(double? value) =>
+            unit == MisfitUnit.AmperesPerMetre ? Math.Abs(value ?? double.NaN) : value ?? double.NaN;
         (double, double) Read(Point point) => (point.X, Shown(point.Read));
         double[] values = [.. points.SelectMany(point => new[] { Shown(point.Read), Shown(point.Fitted) })];
         Panel panel = new(
             canvas,
             frame,
-            Axis.Log(unit == MisfitUnit.MillisiemensPerMetre ? "Distance between the coils (m)" : "Frequency (Hz)", points.Select(point => point.X)),
+            Axis.Log(
+                unit == MisfitUnit.MillisiemensPerMetre ? "Distance between the coils (m)" : "Frequency (Hz)",
+                points.Select(point => point.X)
+            ),
             unit switch
             {
                 MisfitUnit.MillisiemensPerMetre => Axis.Linear("Apparent conductivity (mS/m)", [0, .. values]),
@@ -103,8 +173,13 @@ internal static class LoopFitFigure
         {
             // A line of one point is drawn as a dash.
             panel.Lines(
-                series.GroupBy(point => point.Line, point => (point.X, Y: Shown(point.Fitted)))
-                    .Select(line => line.Distinct().ToArray() is [var (x, y)] ? [(x / 1.04, y), (x * 1.04, y)] : line.Order().ToArray()),
+                series
+                    .GroupBy(point => point.Line, point => (point.X, Y: Shown(point.Fitted)))
+                    .Select(line =>
+                        line.Distinct().ToArray() is [var (x, y)]
+                            ? [(x / 1.04, y), (x * 1.04, y)]
+                            : line.Order().ToArray()
+                    ),
                 new(Palette.Colour(i), 1.4)
             );
             panel.Marks(series.Where(point => point.Datum?.Reading.IsExcluded != true).Select(Read), Palette.Marker(i));
@@ -124,5 +199,12 @@ internal static class LoopFitFigure
     }
 
     /// <summary>The points of a series share a colour, and those of one <paramref name="Line"/> among them are joined.</summary>
-    private sealed record Point(string Series, object Line, double X, double? Read, double Fitted, FittedLoopReading? Datum = null);
+    private sealed record Point(
+        string Series,
+        object Line,
+        double X,
+        double? Read,
+        double Fitted,
+        FittedLoopReading? Datum = null
+    );
 }

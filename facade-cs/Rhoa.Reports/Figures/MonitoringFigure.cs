@@ -19,7 +19,11 @@ internal static class MonitoringFigure
         Strip Of(LayerChange layer) =>
             new(
                 (station.Earth.LayerCount > 1 ? $"Layer {layer.Layer}: " : "The readings: ")
-                    + (StationTables.UsualError(layer) is { } error ? $"standard error {Words.Rounded(error, 2)} %" : "not resolved"),
+                    + (
+                        StationTables.UsualError(layer) is { } error
+                            ? $"standard error {Words.Rounded(error, 2)} %"
+                            : "not resolved"
+                    ),
                 "Change (%)",
                 [new(station.Times, layer.ChangePercent, Faint), new(station.Times, layer.UnexplainedPercent, left)],
                 layer.Shifts
@@ -28,7 +32,15 @@ internal static class MonitoringFigure
             $"{Canvas.Shortened(station.Name, 55)}: the change of each layer",
             [.. station.Layers.Select(Of)],
             170,
-            [("Change", Faint), (station.Layers.Any(layer => !layer.Influences.IsEmpty) ? "Less the annual cycle and the weather" : "Less the annual cycle", left)]
+            [
+                ("Change", Faint),
+                (
+                    station.Layers.Any(layer => !layer.Influences.IsEmpty)
+                        ? "Less the annual cycle and the weather"
+                        : "Less the annual cycle",
+                    left
+                ),
+            ]
         );
     }
 
@@ -43,37 +55,78 @@ internal static class MonitoringFigure
             new(
                 $"{(history.Series[0].Earth.LayerCount > 1 ? $"Layer {deep[0].Layer}" : "The readings")}, less the annual cycle{(deep.Any(layer => !layer.Influences.IsEmpty) ? " and the weather" : "")}",
                 "Change (%)",
-                [.. history.Series.Select((series, i) => new Trace(series.Times, deep[i].UnexplainedPercent, PenOf(i)))],
+                [
+                    .. history.Series.Select(
+                        (series, i) => new Trace(series.Times, deep[i].UnexplainedPercent, PenOf(i))
+                    ),
+                ],
                 [.. deep.SelectMany(layer => layer.Shifts)]
             ),
-            .. history.Ratios.Select(ratio => new Strip($"The ratio {Canvas.Shortened(ratio.Name, 70)} of the readings, usually {Words.Rounded(ratio.Baseline)}", "Change (%)", [new(ratio.Times, ratio.ChangePercent, new(Palette.Ink, 1))], ratio.Shifts)),
-            .. history.Options.Covariates.Select(one => new Strip(Canvas.Shortened(one.Name, 80), " ", [new(one.Times, [.. one.Values.Cast<double?>()], new(Palette.Muted, 1))], [])),
+            .. history.Ratios.Select(ratio => new Strip(
+                $"The ratio {Canvas.Shortened(ratio.Name, 70)} of the readings, usually {Words.Rounded(ratio.Baseline)}",
+                "Change (%)",
+                [new(ratio.Times, ratio.ChangePercent, new(Palette.Ink, 1))],
+                ratio.Shifts
+            )),
+            .. history.Options.Covariates.Select(one => new Strip(
+                Canvas.Shortened(one.Name, 80),
+                " ",
+                [new(one.Times, [.. one.Values.Cast<double?>()], new(Palette.Muted, 1))],
+                []
+            )),
         ];
-        return Draw("The deep ground through time", strips, strips.Length > 2 ? 120 : 200, [.. history.Series.Select((series, i) => (Canvas.Shortened(series.Name, 18), (object)PenOf(i)))]);
+        return Draw(
+            "The deep ground through time",
+            strips,
+            strips.Length > 2 ? 120 : 200,
+            [.. history.Series.Select((series, i) => (Canvas.Shortened(series.Name, 18), (object)PenOf(i)))]
+        );
     }
 
     private static Figure Draw(string title, Strip[] strips, int each, (string, object)[] legend)
     {
-        Axis across = Axis.Linear("Date", strips[0].Traces.SelectMany(trace => new[] { trace.Times[0].ToOADate(), trace.Times[^1].ToOADate() }), 0.005) with { IsTime = true };
+        Axis across = Axis.Linear(
+            "Date",
+            strips[0].Traces.SelectMany(trace => new[] { trace.Times[0].ToOADate(), trace.Times[^1].ToOADate() }),
+            0.005
+        ) with
+        {
+            IsTime = true,
+        };
         (int height, double span) = (50 + (strips.Length * (each + 30)), across.High - across.Low);
         Canvas canvas = new(title, height + 50);
         foreach ((int k, Strip strip) in strips.Index())
         {
             Axis up = Axis.Linear(strip.Unit, strip.Traces.SelectMany(trace => trace.Values).OfType<double>());
-            Panel panel = new(canvas, new(64, 56 + (k * (each + 30)), 820, each), k == strips.Length - 1 ? across : across with { Title = "" }, up);
+            Panel panel = new(
+                canvas,
+                new(64, 56 + (k * (each + 30)), 820, each),
+                k == strips.Length - 1 ? across : across with { Title = "" },
+                up
+            );
             panel.Caption(strip.Caption);
             foreach (Shift shift in strip.Shifts)
             {
-                panel.Box((shift.From.ToOADate() - (span / 400), up.From), (shift.To.ToOADate() + (span / 400), up.To), Flagged, 0.7);
+                panel.Box(
+                    (shift.From.ToOADate() - (span / 400), up.From),
+                    (shift.To.ToOADate() + (span / 400), up.To),
+                    Flagged,
+                    0.7
+                );
             }
 
             foreach ((IReadOnlyList<DateTime> times, IReadOnlyList<double?> values, Pen pen) in strip.Traces)
             {
                 double[] days = [.. times.Select(time => time.ToOADate())];
-                double step = days.Zip(days.Skip(1), (before, after) => after - before).Order().ElementAtOrDefault((days.Length - 1) / 2);
+                double step = days.Zip(days.Skip(1), (before, after) => after - before)
+                    .Order()
+                    .ElementAtOrDefault((days.Length - 1) / 2);
                 List<(double X, double Y)[]> pieces = Pieces(days, values, Math.Max(3.5 * step, span / 800));
                 panel.Lines(pieces.Select(piece => Thinned(piece, 1 + (2 * days.Length / MostPoints))), pen);
-                panel.Marks(pieces.Where(piece => piece.Length == 1).Select(piece => piece[0]), new(Shape.Circle, pen.Colour, Size: 1.2));
+                panel.Marks(
+                    pieces.Where(piece => piece.Length == 1).Select(piece => piece[0]),
+                    new(Shape.Circle, pen.Colour, Size: 1.2)
+                );
             }
         }
 

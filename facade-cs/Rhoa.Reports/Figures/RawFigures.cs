@@ -136,7 +136,7 @@ internal static class RawFigures
     public static Figure Of(IReadOnlyList<LoopSounding> loops)
     {
         bool isMetered = loops[0].Readings[0].IsMetered;
- bool isSurvey = loops.Count > 3 || isMetered;
+        bool isSurvey = loops.Count > 3 || isMetered;
         (int Station, LoopReading Reading)[] readings =
         [
             .. loops.Index().SelectMany(loop => loop.Item.Readings, (loop, reading) => (loop.Index + 1, reading)),
@@ -145,9 +145,10 @@ internal static class RawFigures
         double Across((int Station, LoopReading Reading) row) => isSurvey ? row.Station : row.Reading.Frequency;
         var curves = readings
             .GroupBy(row =>
-                isMetered ? $"{Words.Spelled(row.Reading.Orientation).ToUpperInvariant()} {Words.Plain(row.Reading.Offset)} m" : isSurvey
-                    ? $"{Words.Rounded(row.Reading.Frequency)} Hz"
-                    : Canvas.Shortened(loops[row.Station - 1].Name, 18)
+                isMetered
+                    ? $"{Words.Spelled(row.Reading.Orientation).ToUpperInvariant()} {Words.Plain(row.Reading.Offset)} m"
+                : isSurvey ? $"{Words.Rounded(row.Reading.Frequency)} Hz"
+                : Canvas.Shortened(loops[row.Station - 1].Name, 18)
             )
             .ToArray();
         Canvas canvas = new(Title(loops.Count == 1 ? loops[0].Name : Words.Count(loops.Count, "station")), 660);
@@ -155,7 +156,9 @@ internal static class RawFigures
             ? Axis.Linear("Station, in the file's order", readings.Select(Across), 0.01)
             : Axis.Log("Frequency (Hz)", readings.Select(Across));
         string Colour(int curve) =>
-            isSurvey && !isMetered ? Palette.Ramp(0.92 * curve / Math.Max(1, curves.Length - 1)) : Palette.Colour(curve);
+            isSurvey && !isMetered
+                ? Palette.Ramp(0.92 * curve / Math.Max(1, curves.Length - 1))
+                : Palette.Colour(curve);
         (string, Func<LoopReading, double?>)[] parts = isMetered
             ? [("Apparent conductivity (mS/m)", reading => reading.ApparentConductivity)]
             : [("In-phase", reading => reading.InPhase), ("Quadrature", reading => reading.Quadrature)];
@@ -168,7 +171,8 @@ internal static class RawFigures
             IEnumerable<double> values = readings.Select(row => Shown(row.Reading));
             Panel panel = new(
                 canvas,
-                new(64, 42 + (270 * i), 820, isMetered ? 525 : 255), i < parts.Length - 1 ? across with { Title = "" } : across,
+                new(64, 42 + (270 * i), 820, isMetered ? 525 : 255),
+                i < parts.Length - 1 ? across with { Title = "" } : across,
                 loops[0].HasSmallCoils
                     ? Axis.Linear(isMetered ? name : $"{name} (%)", values)
                     : Axis.Log($"Size of the {name.ToLowerInvariant()} part (A/m)", values)

@@ -14,7 +14,11 @@ internal static class MonitoringReport
         page.Answer(lead[0], lead[1]);
         page.List([lead[2], .. context.AllFailures.Union(history.Refusals)], warnings: true);
         page.Conclusions();
-        foreach (ResultTable table in new[] { StationTables.Shifts(history), StationTables.Influences(history) }.Where(table => table.Rows.Any()))
+        foreach (
+            ResultTable table in new[] { StationTables.Shifts(history), StationTables.Influences(history) }.Where(
+                table => table.Rows.Any()
+            )
+        )
         {
             page.Heading(table.Title);
             page.Table(table);

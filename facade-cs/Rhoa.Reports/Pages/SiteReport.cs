@@ -53,9 +53,10 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         }
 
         Boreholes();
- Calibration(); }
+        Calibration();
+    }
 
- private void Survey()
+    private void Survey()
     {
         Summary();
         Figure[] maps =
@@ -88,8 +89,8 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         }
 
         Boreholes();
- Calibration();
- if (maps.Length > 1)
+        Calibration();
+        if (maps.Length > 1)
         {
             page.Chapter("More maps");
             Array.ForEach(maps[1..], page.Figure);
@@ -185,7 +186,9 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
             page.Chapter("Calibration");
             page.List(LoopTables.Summary(calibration));
             page.Table(LoopTables.Calibration(calibration));
-            page.Aside("A pair of coils reads its gain times the truth, plus its offset. ± is one standard error, which the ranges include.");
+            page.Aside(
+                "A pair of coils reads its gain times the truth, plus its offset. ± is one standard error, which the ranges include."
+            );
         }
     }
 

@@ -19,7 +19,7 @@ internal static class StationChapter
         page.List([lead[2]], warnings: !fit.Notices.IsEmpty);
         page.List(Answers.Details(fit));
         page.Figure(Figures.Fit(fit));
- page.Figure(Figures.Joint(fit));
+        page.Figure(Figures.Joint(fit));
         page.List(fit.Notices.Skip(1).Where(IsGrave), warnings: true);
 
         page.Heading("Layers");
@@ -57,15 +57,20 @@ internal static class StationChapter
         if (sounding is not null)
         {
             page.Table(SoundingTables.Readings([sounding]));
-            page.Aside($"A reading's own error was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor.");
+            page.Aside(
+                $"A reading's own error was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor."
+            );
         }
 
         if (fit.Loop?.Sounding is { } loop)
         {
             page.Table(LoopTables.Readings([fit]));
             page.Aside(
-                (loop.Unit == MisfitUnit.MillisiemensPerMetre ? "Apparent conductivities, as a meter shows them." : "Secondary fields, with e^(+iωt).")
-                    + (loop.Calibration is null ? "" : " A fitted value includes its coils' gain and offset.")
+                (
+                    loop.Unit == MisfitUnit.MillisiemensPerMetre
+                        ? "Apparent conductivities, as a meter shows them."
+                        : "Secondary fields, with e^(+iωt)."
+                ) + (loop.Calibration is null ? "" : " A fitted value includes its coils' gain and offset.")
             );
         }
     }

@@ -8,7 +8,7 @@ public sealed record Reading
     private readonly double chargeability = double.NaN;
     private readonly double chargeabilityError = double.NaN;
     private readonly double voltage = double.NaN;
- private readonly double probeDepth = double.NaN;
+    private readonly double probeDepth = double.NaN;
 
     /// <summary>Makes a reading of an apparent resistivity in Ω·m.</summary>
     public Reading(ElectrodeArray array, double apparentResistivity) =>
@@ -69,7 +69,10 @@ public sealed record Reading
     public double? ProbeDepth
     {
         get => Stated(probeDepth);
-        init => probeDepth = value is { } depth ? Guard.Within(depth, 0, 100, Say("rod-depth-value"), "m", nameof(ProbeDepth)) : double.NaN;
+        init =>
+            probeDepth = value is { } depth
+                ? Guard.Within(depth, 0, 100, Say("rod-depth-value"), "m", nameof(ProbeDepth))
+                : double.NaN;
     }
 
     /// <summary>When it was taken.</summary>

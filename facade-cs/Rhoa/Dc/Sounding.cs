@@ -106,7 +106,8 @@ public sealed record Sounding : ILocated<Sounding>
     /// Each reading goes back to its resistance and gets the buried geometric factor, unless it is <c>listed</c> with that
     /// already. Where <see cref="IsFromResistances"/> holds, it cannot be.
     /// </remarks>
-    public Sounding WithBurial(double a, double b, double m, double n, ListedFactor listed = ListedFactor.Surface) => WithBurial(reading => reading.Array.BuriedAt(a, b, m, n), listed);
+    public Sounding WithBurial(double a, double b, double m, double n, ListedFactor listed = ListedFactor.Surface) =>
+        WithBurial(reading => reading.Array.BuriedAt(a, b, m, n), listed);
 
     /// <summary>The same where the depths differ from reading to reading, by their <see cref="Reading.ProbeDepth"/>.</summary>
     internal Sounding WithBurial(Func<Reading, ElectrodeArray> bury, ListedFactor listed)
@@ -116,8 +117,15 @@ public sealed record Sounding : ILocated<Sounding>
         Dictionary<(ElectrodeArray Array, double?), ElectrodeArray> buried = Readings
             .DistinctBy(reading => (reading.Array, reading.ProbeDepth))
             .ToDictionary(reading => (reading.Array, reading.ProbeDepth), bury);
-        double Change((ElectrodeArray Array, double?) key) => isConverted ? buried[key].GeometricFactor / key.Array.GeometricFactor : 1;
-        double[] depths = [.. buried.Values.SelectMany(array => new[] { array.A?.Depth, array.B?.Depth, array.M?.Depth, array.N?.Depth }).OfType<double>().Distinct()];
+        double Change((ElectrodeArray Array, double?) key) =>
+            isConverted ? buried[key].GeometricFactor / key.Array.GeometricFactor : 1;
+        double[] depths =
+        [
+            .. buried
+                .Values.SelectMany(array => new[] { array.A?.Depth, array.B?.Depth, array.M?.Depth, array.N?.Depth })
+                .OfType<double>()
+                .Distinct(),
+        ];
 
         return With(
             Readings.Select(reading =>

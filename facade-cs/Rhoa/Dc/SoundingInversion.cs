@@ -75,7 +75,12 @@ internal sealed class SoundingInversion
             .. used.Where(reading => reading.Array.IsSymmetric).Select(reading => reading.Array.MeanDistance),
         ]) + used.Select(reading => reading.Array).Where(array => !array.IsSymmetric).Distinct().Count();
 
-    public Interpretation Run(SiteEvidence? given, IProgress<double>? progress, CancellationToken cancellationToken, Redundancy redundancy = Redundancy.ForMisfit)
+    public Interpretation Run(
+        SiteEvidence? given,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken,
+        Redundancy redundancy = Redundancy.ForMisfit
+    )
     {
         Solution solution = LayeredInversion.Solve(problem, options, given, progress, cancellationToken, redundancy);
         LayeredEarth earth = new(solution.Earth);
@@ -92,15 +97,17 @@ internal sealed class SoundingInversion
             ? (given?.Alone as Interpretation)?.Unshifted ?? Unshifted(cancellationToken)
             : null;
         (LoopFit? loopFit, IEnumerable<Notice> ofLoop) = loop?.Against(solution, 1) ?? (null!, []);
-        SeparateFits? separately = loop is null ? null : (given?.Alone as Interpretation)?.Separately ?? new(sounding, options, cancellationToken);
+        SeparateFits? separately = loop is null
+            ? null
+            : (given?.Alone as Interpretation)?.Separately ?? new(sounding, options, cancellationToken);
         IEnumerable<Notice> notices =
         [
             .. separately?.AreAtOdds == true ? [AtOdds(separately, readings, loopFit)] : Array.Empty<Notice>(),
-.. sounding.Notices,
+            .. sounding.Notices,
             .. copies.Notices,
             .. sounding.Check(options.Thresholds),
             .. Notices(earth, readings, unshifted, isLikely),
- .. ofLoop,
+            .. ofLoop,
         ];
         double[] scatter = appraisal is null
             ? ProblemModule.withNoiseOf(solution.Findings.Fit, problem).Blocks[0].Errors
@@ -109,8 +116,8 @@ internal sealed class SoundingInversion
         {
             NoisePercent = 100 * scatter.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
- Loop = loopFit,
- Separately = separately,
+            Loop = loopFit,
+            Separately = separately,
             Chargeabilities = [.. chargeabilities],
         };
     }
@@ -141,14 +148,23 @@ internal sealed class SoundingInversion
         new(
             NoticeKind.Inconsistent,
             apart.DepthOfConflict is { } depth
-                ? Say("bands-at-odds", ("depth", depth), ("current", apart.DirectCurrent.Ranges!.BandAt(depth).Median), ("loop", apart.Loop.Ranges!.BandAt(depth).Median)) with { RemedyCode = "kinds-at-odds" }
-                : Say("kinds-at-odds",
-                ("alone", apart.DirectCurrent.Rms),
-                ("together", FittedReading.RmsPercentOf(readings)),
-                ("loopAlone", apart.Loop.Rms),
-                ("loopTogether", loop.Rms),
-                ("unit", Words.Symbol(loop.Sounding.Unit))
-            )
+                ? Say(
+                    "bands-at-odds",
+                    ("depth", depth),
+                    ("current", apart.DirectCurrent.Ranges!.BandAt(depth).Median),
+                    ("loop", apart.Loop.Ranges!.BandAt(depth).Median)
+                ) with
+                {
+                    RemedyCode = "kinds-at-odds",
+                }
+                : Say(
+                    "kinds-at-odds",
+                    ("alone", apart.DirectCurrent.Rms),
+                    ("together", FittedReading.RmsPercentOf(readings)),
+                    ("loopAlone", apart.Loop.Rms),
+                    ("loopTogether", loop.Rms),
+                    ("unit", Words.Symbol(loop.Sounding.Unit))
+                )
         );
 
     private static double FactorSpan(FittedReading[] readings) =>
@@ -270,7 +286,12 @@ internal sealed class SoundingInversion
             Target = null,
             Store = null,
         };
-        Interpretation fit = new SoundingInversion(sounding with { Loop = null }, plain).Run(null, null, cancellationToken, Redundancy.Any);
+        Interpretation fit = new SoundingInversion(sounding with { Loop = null }, plain).Run(
+            null,
+            null,
+            cancellationToken,
+            Redundancy.Any
+        );
         return new(fit.Earth, fit.RmsPercent);
     }
 

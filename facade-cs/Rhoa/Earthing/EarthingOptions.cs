@@ -6,26 +6,45 @@ namespace Rhoa;
 public sealed record EarthingOptions
 {
     /// <summary>Of the soils, from 2 to 5.</summary>
-    public int Layers { get; init => field = (int)Guard.Within(value, 2, 5, Say("number-layers-value"), "", nameof(Layers)); } = 2;
+    public int Layers
+    {
+        get;
+        init => field = (int)Guard.Within(value, 2, 5, Say("number-layers-value"), "", nameof(Layers));
+    } = 2;
 
     /// <summary>How deep the probes were driven, in m. If null, each reading's <see cref="Reading.ProbeDepth"/> holds.</summary>
     public double? ProbeDepth
     {
         get;
-        init => field = value is { } depth ? Guard.Within(depth, 0, 100, Say("rod-depth-value"), "m", nameof(ProbeDepth)) : null;
+        init =>
+            field = value is { } depth
+                ? Guard.Within(depth, 0, 100, Say("rod-depth-value"), "m", nameof(ProbeDepth))
+                : null;
     }
 
     /// <summary>Whether the apparent resistivities already allow for that.</summary>
     public ListedFactor Listed { get; init; }
 
     /// <summary>The noise, the held values, the seed and the like.</summary>
-    public InversionOptions Fit { get; init => field = value ?? throw new ArgumentNullException(nameof(Fit)); } = new();
+    public InversionOptions Fit
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Fit));
+    } = new();
 
     /// <summary>The electrode. By default one rod of 16 mm.</summary>
-    public RodGroup Rods { get; init => field = value ?? throw new ArgumentNullException(nameof(Rods)); } = new();
+    public RodGroup Rods
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Rods));
+    } = new();
 
     /// <summary>The lengths in m at which its resistance is wanted. If there is none, some usual ones are taken.</summary>
-    public ImmutableArray<double> Lengths { get; init => field = value.IsDefault ? [] : value; } = [];
+    public ImmutableArray<double> Lengths
+    {
+        get;
+        init => field = value.IsDefault ? [] : value;
+    } = [];
 
     /// <summary>The resistance in Ω that it must stay below.</summary>
     public double? Goal

@@ -21,17 +21,32 @@ public sealed class RodCurve
     private readonly double[] lengths;
     private readonly Host host;
 
-    internal RodCurve(IReadOnlyList<Interpretation> traverses, LayeredEarth site, EarthingOptions options, CancellationToken cancellationToken)
+    internal RodCurve(
+        IReadOnlyList<Interpretation> traverses,
+        LayeredEarth site,
+        EarthingOptions options,
+        CancellationToken cancellationToken
+    )
     {
         (Rods, Goal, host) = (options.Rods, options.Goal, LayeredInversion.HostOf(null, cancellationToken));
-        double[] asked = options.Lengths.IsEmpty ? [.. Usual.Where(length => length >= 5 * Rods.Diameter)] : Rods.Checked(options.Lengths);
+        double[] asked = options.Lengths.IsEmpty
+            ? [.. Usual.Where(length => length >= 5 * Rods.Diameter)]
+            : Rods.Checked(options.Lengths);
         lengths = [.. RodDesign.ladder(asked).Where(length => length >= 5 * Rods.Diameter)];
         bool hasRanges = !options.Fit.Quick;
         RodDesign.Curves curves = Over(traverses, appraisal => appraisal.Ground, hasRanges);
         curves = hasRanges ? RodDesign.elsewhere(traverses.Count, curves) : curves;
-double[] At(double share) => RodDesign.quantile(curves, share);
+        double[] At(double share) => RodDesign.quantile(curves, share);
         (double[] low, double[] middle, double[] safe, double[] high) = (At(0.05), At(0.5), At(0.9), At(0.95));
-        Points = [.. lengths.Select((length, i) => hasRanges ? new RodPoint(length, middle[i], low[i], high[i], safe[i]) : new(length, middle[i], null, null, null))];
+        Points =
+        [
+            .. lengths.Select(
+                (length, i) =>
+                    hasRanges
+                        ? new RodPoint(length, middle[i], low[i], high[i], safe[i])
+                        : new(length, middle[i], null, null, null)
+            ),
+        ];
         Asked = [.. asked.Select(length => Points[Array.IndexOf(lengths, length)])];
         DepthReached = Core.Site.Plane.median([.. traverses.Select(fit => fit.Ranges?.DepthReached ?? fit.DepthLimit)]);
         LikelyLength = Goal is { } goal ? RodDesign.lengthFor(lengths, middle, goal) : null;
@@ -39,12 +54,17 @@ double[] At(double share) => RodDesign.quantile(curves, share);
 
         // Limits matter over the lengths that are in question.
         double longest = Math.Max(options.Lengths.DefaultIfEmpty(6).Max(), Math.Min(DepthReached, SafeLength ?? 0));
-        bool[] counts = Array.ConvertAll(lengths, length => length <= 1.25 * longest && length >= Math.Min(1, asked.Min()));
+        bool[] counts = Array.ConvertAll(lengths, length =>
+            length <= 1.25 * longest && length >= Math.Min(1, asked.Min())
+        );
         RodDesign.Curves named = Over(traverses, appraisal => appraisal.Named, hasRanges);
-        
+
         // Where few layers suit the ground badly, the site's own soil may stray outside the range.
         double[] own = Rod.resistances(Rods.Core, site.Core, lengths);
-        Limits = (new(RodDesign.limiting(named, [.. low.Zip(own, Math.Min)], counts, false)), new(RodDesign.limiting(named, [.. high.Zip(own, Math.Max)], counts, true)));
+        Limits = (
+            new(RodDesign.limiting(named, [.. low.Zip(own, Math.Min)], counts, false)),
+            new(RodDesign.limiting(named, [.. high.Zip(own, Math.Max)], counts, true))
+        );
         LimitedLength = lengths[Array.LastIndexOf(counts, true)];
     }
 
@@ -74,11 +94,21 @@ double[] At(double share) => RodDesign.quantile(curves, share);
 
     internal (LayeredEarth Lower, LayeredEarth Upper) Limits { get; }
 
-    private RodDesign.Curves Over(IEnumerable<Interpretation> traverses, Func<Appraisal, Ensemble> samples, bool hasRanges) =>
+    private RodDesign.Curves Over(
+        IEnumerable<Interpretation> traverses,
+        Func<Appraisal, Ensemble> samples,
+        bool hasRanges
+    ) =>
         RodDesign.curves(
             Rods.Core,
             lengths,
-            [.. traverses.Select(fit => hasRanges ? EnsembleModule.unpack(samples(fit.Findings.Appraisal.Value)) : new Earth[] { fit.Earth.Core })],
+            [
+                .. traverses.Select(fit =>
+                    hasRanges
+                        ? EnsembleModule.unpack(samples(fit.Findings.Appraisal.Value))
+                        : new Earth[] { fit.Earth.Core }
+                ),
+            ],
             host
         );
 }

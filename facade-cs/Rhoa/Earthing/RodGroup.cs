@@ -32,9 +32,14 @@ public sealed class RodGroup
     public RodGroup(double diameter = 0.016, int count = 1, double spacing = 0, RodLayout layout = RodLayout.Row)
     {
         (Diameter, Layout) = (Guard.Within(diameter, 0.002, 1, Say("rod-diameter-value"), "m"), Guard.Defined(layout));
-        Count = (int)Guard.Within(count, 1, layout == RodLayout.Row ? MostInRow : MostInRing, Say("number-rods-value"), "");
+        Count = (int)
+            Guard.Within(count, 1, layout == RodLayout.Row ? MostInRow : MostInRing, Say("number-rods-value"), "");
         Spacing = count == 1 ? 0 : Guard.Within(spacing, 5 * diameter, 1000, Say("rod-spacing-value"), "m");
-        core = new(() => layout == RodLayout.Row || count < 3 ? Rod.row(diameter / 2, count, spacing) : Rod.ring(diameter / 2, count, spacing));
+        core = new(() =>
+            layout == RodLayout.Row || count < 3
+                ? Rod.row(diameter / 2, count, spacing)
+                : Rod.ring(diameter / 2, count, spacing)
+        );
     }
 
     /// <summary>Of each rod, in m.</summary>
@@ -63,6 +68,8 @@ public sealed class RodGroup
     {
         double[] given = Guard.Items(lengths);
         Guard.Within(given.Length, 1, MostLengths, Say("number-lengths-value"), "", nameof(lengths));
-        return Array.ConvertAll(given, length => Guard.Within(length, 5 * Diameter, 1000, Say("rod-length-value"), "m", nameof(lengths)));
+        return Array.ConvertAll(given, length =>
+            Guard.Within(length, 5 * Diameter, 1000, Say("rod-length-value"), "m", nameof(lengths))
+        );
     }
 }

@@ -32,7 +32,8 @@ public sealed class SiteSoil
         ImmutableArray<SoilModel> traverses,
         SoilModel site,
         SoilModel? lower,
-        SoilModel? upper, RodCurve rods,
+        SoilModel? upper,
+        RodCurve rods,
         ImmutableArray<Statement> refusals
     )
     {
@@ -41,7 +42,7 @@ public sealed class SiteSoil
         Lower = lower;
         Upper = upper;
         Refusals = refusals;
- Rods = rods;
+        Rods = rods;
     }
 
     /// <summary>The soil of each traverse that could be fitted.</summary>
@@ -80,10 +81,29 @@ public sealed class SiteSoil
         InversionOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Of(traverses, new() { ProbeDepth = rodDepth, Listed = listed, Fit = options ?? new() }, progress, cancellationToken);
+    ) =>
+        Of(
+            traverses,
+            new()
+            {
+                ProbeDepth = rodDepth,
+                Listed = listed,
+                Fit = options ?? new(),
+            },
+            progress,
+            cancellationToken
+        );
 
     /// <summary>The same with any number of layers, and for any electrode.</summary>
     /// <exception cref="ArgumentException">No traverse can be fitted.</exception>
-    public static SiteSoil Of(IEnumerable<Sounding> traverses, EarthingOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new SoilFitting(options ?? throw new ArgumentNullException(nameof(options)), cancellationToken).Site(Guard.Items(traverses), progress);
+    public static SiteSoil Of(
+        IEnumerable<Sounding> traverses,
+        EarthingOptions options,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new SoilFitting(options ?? throw new ArgumentNullException(nameof(options)), cancellationToken).Site(
+            Guard.Items(traverses),
+            progress
+        );
 }

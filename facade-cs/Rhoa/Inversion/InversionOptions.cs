@@ -32,7 +32,10 @@ public sealed record InversionOptions
     public double? LoopErrorPercent
     {
         get;
-        init => field = value is { } error ? Guard.Within(error, 1e-3, 100, Say("error-value"), "%", nameof(LoopErrorPercent)) : null;
+        init =>
+            field = value is { } error
+                ? Guard.Within(error, 1e-3, 100, Say("error-value"), "%", nameof(LoopErrorPercent))
+                : null;
     }
 
     /// <summary>The least that a reading's own error counts as, in per cent. Instruments state only how well a reading repeats.</summary>

@@ -24,7 +24,10 @@ internal static class LayeredInversion
         SiteEvidence? given,
         IProgress<double>? progress,
         CancellationToken cancellationToken,
- Redundancy redundancy = Redundancy.ForMisfit ) { (Problem problem, int? layers) = Constrained(data, options, redundancy);
+        Redundancy redundancy = Redundancy.ForMisfit
+    )
+    {
+        (Problem problem, int? layers) = Constrained(data, options, redundancy);
         Request request = new(
             OptionModule.OfNullable(layers),
             options.StartingModel is { } start ? new(start.Core) : null,
@@ -53,11 +56,17 @@ internal static class LayeredInversion
     }
 
     /// <summary>The problem with the options' constraints, and the number of layers that they ask for.</summary>
-    public static (Problem Problem, int? Layers) Constrained(Problem data, InversionOptions options, Redundancy redundancy)
+    public static (Problem Problem, int? Layers) Constrained(
+        Problem data,
+        InversionOptions options,
+        Redundancy redundancy
+    )
     {
         Problem problem = ProblemModule.withConstraints([.. options.Constraints.Select(held => held.Core)], data);
         int? layers = options.StartingModel?.LayerCount ?? options.Layers;
-        return Objection(problem, options, layers, redundancy) is { } why ? throw Refusal.Argument(why, nameof(options)) : (problem, layers);
+        return Objection(problem, options, layers, redundancy) is { } why
+            ? throw Refusal.Argument(why, nameof(options))
+            : (problem, layers);
     }
 
     public static Host HostOf(IProgress<double>? progress, CancellationToken cancellationToken) =>
@@ -85,7 +94,13 @@ internal static class LayeredInversion
                 ? Say("start-has-too-many-layers", ("layers", layers), ("limit", Limits.FittedLayers))
             : least < needed ? Say("constraints-need-layers", ("needed", needed), ("layers", layers))
             : least > most && redundancy == Redundancy.None
-                ? Say("too-few-coils", ("layers", least), ("unknowns", (2 * least) - 1), ("readings", LayerCount.distinctData(problem)), ("most", most))
+                ? Say(
+                    "too-few-coils",
+                    ("layers", least),
+                    ("unknowns", (2 * least) - 1),
+                    ("readings", LayerCount.distinctData(problem)),
+                    ("most", most)
+                )
             : least > most
                 ? Say(
                     "too-few-readings",

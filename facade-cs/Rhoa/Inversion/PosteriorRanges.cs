@@ -152,7 +152,8 @@ public sealed class LikelyRange
     private int Digits => High / Low < 1.6 ? 3 : 2;
 
     /// <summary>The same range in a unit that is <paramref name="factor"/> times smaller.</summary>
-    public LikelyRange Times(double factor) => new(new(factor * Low, factor * Median, factor * High), IsLowOpen, IsHighOpen);
+    public LikelyRange Times(double factor) =>
+        new(new(factor * Low, factor * Median, factor * High), IsLowOpen, IsHighOpen);
 
     /// <summary>The range without its open ends: "31–52", "&gt; 900", "&lt; 8.1", "unresolved" or "held".</summary>
     public override string ToString() =>

@@ -5,15 +5,26 @@ namespace Rhoa;
 /// <summary>What each kind of data gives alone, with its own number of layers and nothing held.</summary>
 public sealed class SeparateFits
 {
-    internal SeparateFits(Sounding sounding, InversionOptions options,  CancellationToken cancellationToken)
+    internal SeparateFits(Sounding sounding, InversionOptions options, CancellationToken cancellationToken)
     {
-        InversionOptions alone = options with { Layers = null, Constraints = [], StartingModel = null, KeepModel = false, Smooth = false };
+        InversionOptions alone = options with
+        {
+            Layers = null,
+            Constraints = [],
+            StartingModel = null,
+            KeepModel = false,
+            Smooth = false,
+        };
         SoundingInversion current = new(sounding with { Loop = null }, alone);
         LoopInversion loop = new(sounding.Loop!, alone with { ErrorPercent = options.LoopErrorPercent });
         DirectCurrent = current.Run(null, null, cancellationToken, Redundancy.Any);
         Loop = loop.Run(null, null, cancellationToken, Redundancy.Any);
-        DepthOfConflict = (DirectCurrent.Findings.Appraisal, Loop.Findings.Appraisal) is ({ } first, { } second) ? Agreement.gap(first.Value, second.Value)?.Value : null;
-        AreAtOdds = DepthOfConflict is not null || Agreement.areAtOdds(current.Problem, loop.Problem, LayeredInversion.HostOf(null, cancellationToken));
+        DepthOfConflict = (DirectCurrent.Findings.Appraisal, Loop.Findings.Appraisal) is ({ } first, { } second)
+            ? Agreement.gap(first.Value, second.Value)?.Value
+            : null;
+        AreAtOdds =
+            DepthOfConflict is not null
+            || Agreement.areAtOdds(current.Problem, loop.Problem, LayeredInversion.HostOf(null, cancellationToken));
     }
 
     /// <summary>Of the direct-current readings.</summary>

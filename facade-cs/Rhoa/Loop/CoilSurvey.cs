@@ -67,10 +67,12 @@ public sealed class CoilSurvey
         Core.Loop.Fields.evaluate(compiled, earth.Core, mus, frequencies, threadScratch ??= new(), values);
         return
         [
-            .. Pairs.Zip(
-                values,
-                (pair, value) =>
-                    new CoilField(pair, value.Real + (Reflection.limit(mus) * Coils.image(pair.At(Height))), value.Imaginary)
+            .. Pairs.Zip(values, (pair, value) =>
+                new CoilField(
+                    pair,
+                    value.Real + (Reflection.limit(mus) * Coils.image(pair.At(Height))),
+                    value.Imaginary
+                )
             ),
         ];
     }
@@ -87,6 +89,13 @@ public sealed class CoilSurvey
     {
         ArgumentNullException.ThrowIfNull(earth);
         ArgumentOutOfRangeException.ThrowIfNotEqual(fields.Length, Pairs.Length);
-        Core.Loop.Fields.evaluate(compiled, earth.Core, Core.Loop.Fields.nonMagnetic, frequencies, threadScratch ??= new(), fields);
+        Core.Loop.Fields.evaluate(
+            compiled,
+            earth.Core,
+            Core.Loop.Fields.nonMagnetic,
+            frequencies,
+            threadScratch ??= new(),
+            fields
+        );
     }
 }

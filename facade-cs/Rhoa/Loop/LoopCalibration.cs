@@ -46,16 +46,29 @@ public sealed class LoopCalibration
         CancellationToken cancellationToken = default
     )
     {
-        CalibrationStation[] all = [.. Guard.Items(stations).Select(one => one with { Loop = one.Loop with { Calibration = null } })];
+        CalibrationStation[] all =
+        [
+            .. Guard.Items(stations).Select(one => one with { Loop = one.Loop with { Calibration = null } }),
+        ];
         Unit = all[0].Loop.Unit;
-        Guard.That(all.All(one => one.Loop.HasSmallCoils && one.Loop.Unit == Unit), Say("calibration-needs-coils"), nameof(stations));
+        Guard.That(
+            all.All(one => one.Loop.HasSmallCoils && one.Loop.Unit == Unit),
+            Say("calibration-needs-coils"),
+            nameof(stations)
+        );
         CalibrationPosing posing = new(all, site ?? new());
         (Pins, Stations) = (posing.Stations.Count(CoilCalibration.isPinned), posing.Stations.Length);
-        Guard.That(Pins > 0 || Stations >= FewestUnpinned, Say("calibration-needs-stations", ("stations", Stations), ("least", FewestUnpinned)), nameof(stations));
+        Guard.That(
+            Pins > 0 || Stations >= FewestUnpinned,
+            Say("calibration-needs-stations", ("stations", Stations), ("least", FewestUnpinned)),
+            nameof(stations)
+        );
         core = CoilCalibration.fit(posing.Stations, LayeredInversion.HostOf(progress, cancellationToken));
 
         Estimated? Find(Unknown unknown) =>
-            Array.IndexOf(core.Unknowns, unknown) is >= 0 and var k ? new(core.Estimate.Values[k], Math.Sqrt(core.Estimate.Covariance[k, k])) : null;
+            Array.IndexOf(core.Unknowns, unknown) is >= 0 and var k
+                ? new(core.Estimate.Values[k], Math.Sqrt(core.Estimate.Covariance[k, k]))
+                : null;
         Pairs =
         [
             .. from unknown in core.Unknowns.OfType<Unknown.Gain>()
@@ -63,7 +76,13 @@ public sealed class LoopCalibration
             select new PairCalibration(
                 CoilPair.Of(unknown.pair),
                 new(Math.Exp(gain.Value), Math.Exp(gain.Value) * gain.StandardError),
-                Find(Unknown.NewOffset(unknown.pair, Unit == MisfitUnit.MillisiemensPerMetre ? Part.Conductivity : Part.Quadrature)).GetValueOrDefault(),
+                Find(
+                        Unknown.NewOffset(
+                            unknown.pair,
+                            Unit == MisfitUnit.MillisiemensPerMetre ? Part.Conductivity : Part.Quadrature
+                        )
+                    )
+                    .GetValueOrDefault(),
                 Find(Unknown.NewOffset(unknown.pair, Part.InPhase))
             ),
         ];
@@ -75,11 +94,20 @@ public sealed class LoopCalibration
             select (unknown.separation, new Estimated(length - unknown.separation, length * excess.StandardError / 3)),
         ];
 
-        CalibrationStation[] compared = [.. posing.Usable.Where((_, i) => i % (1 + ((Stations - 1) / MostCompared)) == 0)];
+        CalibrationStation[] compared =
+        [
+            .. posing.Usable.Where((_, i) => i % (1 + ((Stations - 1) / MostCompared)) == 0),
+        ];
         double Misfit(LoopCalibration? calibration) =>
-            Core.Site.Plane.median(Cores.Map(compared, one => BestMisfit(one, calibration, cancellationToken), cancellationToken));
+            Core.Site.Plane.median(
+                Cores.Map(compared, one => BestMisfit(one, calibration, cancellationToken), cancellationToken)
+            );
         (MisfitBefore, MisfitAfter, Compared) = (Misfit(null), Misfit(this), compared.Length);
-        Notices = [.. posing.Notices, .. Pins > 0 ? [] : new Notice[] { new(NoticeKind.Unresolved, Say("calibration-unpinned")) }];
+        Notices =
+        [
+            .. posing.Notices,
+            .. Pins > 0 ? [] : new Notice[] { new(NoticeKind.Unresolved, Say("calibration-unpinned")) },
+        ];
     }
 
     /// <summary>Of the offsets and the misfits.</summary>
@@ -119,9 +147,20 @@ public sealed class LoopCalibration
     internal double[] AsRead(Layout layout, double[] truth) =>
         Calibration.asRead(CoilCalibration.dependence(core.Unknowns, layout.Data), core.Estimate.Values, truth);
 
-    private static double BestMisfit(CalibrationStation station, LoopCalibration? calibration, CancellationToken cancellationToken)
+    private static double BestMisfit(
+        CalibrationStation station,
+        LoopCalibration? calibration,
+        CancellationToken cancellationToken
+    )
     {
-        InversionOptions quick = new() { Layers = station.Options.Layers, Constraints = station.Options.Constraints, Quick = true };
-        return new LoopInversion(station.Loop with { Calibration = calibration }, quick).Run(null, null, cancellationToken, Redundancy.Any).Rms;
+        InversionOptions quick = new()
+        {
+            Layers = station.Options.Layers,
+            Constraints = station.Options.Constraints,
+            Quick = true,
+        };
+        return new LoopInversion(station.Loop with { Calibration = calibration }, quick)
+            .Run(null, null, cancellationToken, Redundancy.Any)
+            .Rms;
     }
 }

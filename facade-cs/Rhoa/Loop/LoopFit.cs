@@ -59,11 +59,16 @@ public sealed class LoopFit
             )
             select new Notice(NoticeKind.Outlier, fitted.Reading.Row is { } row ? slip.AtRow(row) : slip);
         double size = RootMeanSquare(Parts().Select(part => part.Observed));
-        double percent = 100 * RootMeanSquare(Parts().Select(part => (part.Observed - part.Fitted) / (Sounding.HasSmallCoils ? size : part.Modulus)));
+        double percent =
+            100
+            * RootMeanSquare(
+                Parts().Select(part => (part.Observed - part.Fitted) / (Sounding.HasSmallCoils ? size : part.Modulus))
+            );
         return slips.Concat(thresholds.PoorFit(percent, () => Say("poor-loop-fit", ("misfit", percent))));
     }
 
-    private static double RootMeanSquare(IEnumerable<double> values) => Math.Sqrt(values.Average(value => value * value));
+    private static double RootMeanSquare(IEnumerable<double> values) =>
+        Math.Sqrt(values.Average(value => value * value));
 
     private IEnumerable<(double Observed, double Fitted, double Modulus)> Parts() =>
         from fitted in Readings
@@ -71,7 +76,11 @@ public sealed class LoopFit
         where !reading.IsExcluded
         from part in reading.IsMetered
             ? [(reading.ApparentConductivity, fitted.FittedConductivity ?? 0)]
-            : new (double? Observed, double Fitted)[] { (reading.InPhase, fitted.FittedInPhase), (reading.Quadrature, fitted.FittedQuadrature) }
+            : new (double? Observed, double Fitted)[]
+            {
+                (reading.InPhase, fitted.FittedInPhase),
+                (reading.Quadrature, fitted.FittedQuadrature),
+            }
         where part.Observed is not null
         select (part.Observed ?? 0, part.Fitted, double.Hypot(reading.InPhase ?? 0, reading.Quadrature));
 }

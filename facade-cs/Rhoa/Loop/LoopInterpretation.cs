@@ -6,8 +6,16 @@ namespace Rhoa;
 /// <summary>The layers that explain a loop sounding.</summary>
 public sealed class LoopInterpretation : LayeredFit
 {
-    internal LoopInterpretation(LoopFit fit, InversionOptions options, Solution solution, SiteEvidence? evidence, IEnumerable<Notice> notices)
-        : base(fit.Sounding.Name, fit.Sounding.Location, options, solution, evidence, rmsScale: 1, notices, advise: _ => null) => Loop = fit;
+    internal LoopInterpretation(
+        LoopFit fit,
+        InversionOptions options,
+        Solution solution,
+        SiteEvidence? evidence,
+        IEnumerable<Notice> notices
+    )
+        : base(fit.Sounding.Name, fit.Sounding.Location, options, solution, evidence, rmsScale: 1, notices, advise: _ =>
+            null
+        ) => Loop = fit;
 
     /// <summary>The sounding that was fitted.</summary>
     public LoopSounding Sounding => Loop!.Sounding;

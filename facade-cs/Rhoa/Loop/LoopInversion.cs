@@ -44,7 +44,12 @@ internal sealed class LoopInversion
             (observed, doubt) = calibration.Corrected(Layout, observed);
         }
 
-        Problem = Core.Loop.Sounding.problem(Layout, observed, OptionModule.OfNullable(options.ErrorPercent), OptionModule.OfObj(doubt));
+        Problem = Core.Loop.Sounding.problem(
+            Layout,
+            observed,
+            OptionModule.OfNullable(options.ErrorPercent),
+            OptionModule.OfObj(doubt)
+        );
     }
 
     public Layout Layout { get; }
@@ -60,10 +65,21 @@ internal sealed class LoopInversion
     {
         // A meter has few coils, and its users ask as much of them as they can give.
         redundancy ??= Layout.IsMetered ? Redundancy.None : Redundancy.ForMisfit;
-        Solution solution = LayeredInversion.Solve(Problem, options, given, progress, cancellationToken, redundancy.Value);
+        Solution solution = LayeredInversion.Solve(
+            Problem,
+            options,
+            given,
+            progress,
+            cancellationToken,
+            redundancy.Value
+        );
         (LoopFit fit, IEnumerable<Notice> notices) = Against(solution, 0);
-        int unknowns = (2 * solution.Earth.Resistivities.Length) - 1 - options.Constraints.Count(held => held.Low == held.High);
-        Notice[] spare = unknowns < Problem.Blocks[0].Distinct ? [] : [new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct)))];
+        int unknowns =
+            (2 * solution.Earth.Resistivities.Length) - 1 - options.Constraints.Count(held => held.Low == held.High);
+        Notice[] spare =
+            unknowns < Problem.Blocks[0].Distinct
+                ? []
+                : [new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct)))];
         return new(fit, options, solution, given, [.. notices, .. spare]);
     }
 
@@ -71,7 +87,8 @@ internal sealed class LoopInversion
     public (LoopFit Fit, IEnumerable<Notice> Notices) Against(Solution solution, int block)
     {
         Layout all = LayoutOf(sounding.Readings.SelectMany(PartsOf).Select(part => part.Datum));
-        double[] truth = all.Predict(solution.Earth), read = sounding.Calibration?.AsRead(all, truth) ?? truth;
+        double[] truth = all.Predict(solution.Earth),
+            read = sounding.Calibration?.AsRead(all, truth) ?? truth;
         double[]? slips = options.ErrorPercent is null ? solution.Findings.Appraisal?.Value.SlipChances[block] : null;
         int each = read.Length / sounding.Readings.Length;
         FittedLoopReading Fitted(LoopReading reading, int i) =>
@@ -81,7 +98,8 @@ internal sealed class LoopInversion
                 read[(each * i) + each - 1] / (reading.IsMetered ? reading.Pair!.ConductivityPerCent : 1)
             )
             {
-                SlipProbability = copies.DatumOf[i] < 0 ? null : slips?.Where((_, k) => parts[k].Original == copies.DatumOf[i]).Max(),
+                SlipProbability =
+                    copies.DatumOf[i] < 0 ? null : slips?.Where((_, k) => parts[k].Original == copies.DatumOf[i]).Max(),
             };
         LoopFit fit = new(sounding, [.. sounding.Readings.Select(Fitted)]);
         return (fit, [.. sounding.Notices, .. copies.Notices, .. fit.Doubts(options.Thresholds)]);

@@ -37,10 +37,18 @@ public sealed record LoopReading
     public double Quadrature { get; }
 
     /// <summary>How small coils stand.</summary>
-    public CoilOrientation Orientation { get; init => field = Guard.Defined(value, nameof(Orientation)); }
+    public CoilOrientation Orientation
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Orientation));
+    }
 
     /// <summary>The height of each coil in m, where the reading has its own. Otherwise <see cref="LoopSounding.Height"/> holds.</summary>
-    public double? Height { get; init => field = value is { } height ? CoilPair.CheckedHeight(height) : null; }
+    public double? Height
+    {
+        get;
+        init => field = value is { } height ? CoilPair.CheckedHeight(height) : null;
+    }
 
     /// <summary>Whether a conductivity meter gave it. It is then fitted in mS/m.</summary>
     public bool IsMetered { get; private init; }

@@ -31,7 +31,11 @@ public sealed record LoopSounding : ILocated<LoopSounding>
                 Say("coils-and-loop-mixed"),
                 nameof(Readings)
             );
-            Guard.That(field.DistinctBy(reading => reading.IsMetered).Count() == 1, Say("meter-and-coils-mixed"), nameof(Readings));
+            Guard.That(
+                field.DistinctBy(reading => reading.IsMetered).Count() == 1,
+                Say("meter-and-coils-mixed"),
+                nameof(Readings)
+            );
         }
     }
 

@@ -102,8 +102,15 @@ public sealed class LoopSurvey
         return
         [
             .. from field in Fields(earth, permeabilities)
-            let total = Core.Loop.Fields.total(Radius, new(field.Offset, field.Frequency, field.Hz, field.Hr, field.Ephi))
-            select field with { Hz = total.Hz, Ephi = total.Ephi },
+            let total = Core.Loop.Fields.total(
+                Radius,
+                new(field.Offset, field.Frequency, field.Hz, field.Hr, field.Ephi)
+            )
+            select field with
+            {
+                Hz = total.Hz,
+                Ephi = total.Ephi,
+            },
         ];
     }
 
@@ -148,7 +155,7 @@ public sealed class LoopSurvey
     }
 
     internal static double[] Checked(LayeredEarth earth, IEnumerable<double>? permeabilities)
-{
+    {
         ArgumentNullException.ThrowIfNull(earth);
         double[] mus = permeabilities is null
             ? Core.Loop.Fields.nonMagnetic
@@ -163,10 +170,10 @@ public sealed class LoopSurvey
             Say("permeability-count", ("layers", earth.LayerCount), ("given", mus.Length)),
             nameof(permeabilities)
         );
-return mus;
-}
+        return mus;
+    }
 
-private LoopApparentResistivity ByFilter(LayeredEarth earth, int receiver, double first, double second)
+    private LoopApparentResistivity ByFilter(LayeredEarth earth, int receiver, double first, double second)
     {
         double Q(double frequency) =>
             Core.Loop.Fields.quadrature(compiled[0].Value, receiver, threadScratch ??= new(), earth.Core, frequency);

@@ -41,7 +41,8 @@ public sealed class Covariate
     /// <summary>One for each time.</summary>
     public ImmutableArray<double> Values { get; }
 
-    internal Weather.Record Core => field ??= new([.. Times.Select(Shift.DayOf)], [.. Values], Kind == CovariateKind.Rain);
+    internal Weather.Record Core =>
+        field ??= new([.. Times.Select(Shift.DayOf)], [.. Values], Kind == CovariateKind.Rain);
 }
 
 /// <summary>How a covariate shows in a layer.</summary>

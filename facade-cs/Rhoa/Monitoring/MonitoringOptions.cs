@@ -19,7 +19,11 @@ public sealed record MonitoringOptions
     public DateTime? BaselineTo { get; init; }
 
     /// <summary>Records of rain, water level or temperature, which may explain the changes.</summary>
-    public ImmutableArray<Covariate> Covariates { get; init => field = Guard.NoNulls(value, nameof(Covariates)); } = [];
+    public ImmutableArray<Covariate> Covariates
+    {
+        get;
+        init => field = Guard.NoNulls(value, nameof(Covariates));
+    } = [];
 
     /// <summary>The fit, with ranges, that the layers come from. What it leaves open then widens the standard errors.</summary>
     public LayeredFit? Ground { get; init; }

@@ -10,7 +10,11 @@ internal sealed class SeriesLog
     public SeriesLog(Sounding series)
     {
         Reading[] listed = [.. series.Readings.Where(reading => !reading.IsExcluded)];
-        Guard.That(listed.Length > 0 && Array.TrueForAll(listed, reading => reading.Time is not null), Say("time-missing"), nameof(series));
+        Guard.That(
+            listed.Length > 0 && Array.TrueForAll(listed, reading => reading.Time is not null),
+            Say("time-missing"),
+            nameof(series)
+        );
         HashSet<Reading> dropped = new(ReferenceEqualityComparer.Instance);
         List<Reading[]> conflicts = [];
         foreach (Reading[] own in listed.GroupBy(reading => reading.Array, (_, same) => same.ToArray()))
@@ -20,16 +24,38 @@ internal sealed class SeriesLog
         }
 
         Notices.AddRange(
-            dropped.GroupBy(reading => reading.Time).Take(4 * MostNamed).Select(same =>
-                new Notice(NoticeKind.Inconsistent, Say("stray-date", ("date", same.Key!.Value.ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture))).At(Rows(same))))
+            dropped
+                .GroupBy(reading => reading.Time)
+                .Take(4 * MostNamed)
+                .Select(same => new Notice(
+                    NoticeKind.Inconsistent,
+                    Say(
+                            "stray-date",
+                            (
+                                "date",
+                                same.Key!.Value.ToString(
+                                    "yyyy-MM-dd",
+                                    System.Globalization.CultureInfo.InvariantCulture
+                                )
+                            )
+                        )
+                        .At(Rows(same))
+                ))
         );
         Reading[] ordered = [.. listed.Where(reading => !dropped.Contains(reading)).OrderBy(reading => reading.Time)];
         int repeats = 0;
         foreach (Reading[] own in ordered.GroupBy(reading => reading.Array, (_, same) => same.ToArray()))
         {
             long[] ticks = Array.ConvertAll(own, reading => reading.Time!.Value.Ticks);
-            repeats += Enumerable.Range(1, own.Length - 1).Count(i => ticks[i] == ticks[i - 1] && own[i].ApparentResistivity != own[i - 1].ApparentResistivity);
-            foreach ((int[] all, int[] farther) in Blunders.conflicts(ticks, Array.ConvertAll(own, reading => reading.ApparentResistivity)))
+            repeats += Enumerable
+                .Range(1, own.Length - 1)
+                .Count(i => ticks[i] == ticks[i - 1] && own[i].ApparentResistivity != own[i - 1].ApparentResistivity);
+            foreach (
+                (int[] all, int[] farther) in Blunders.conflicts(
+                    ticks,
+                    Array.ConvertAll(own, reading => reading.ApparentResistivity)
+                )
+            )
             {
                 conflicts.Add(Array.ConvertAll(all, i => own[i]));
                 dropped.UnionWith(farther.Select(i => own[i]));
@@ -39,11 +65,28 @@ internal sealed class SeriesLog
         // Two directions that the file does not name disagree time after time, and neither of them is the slip.
         if (conflicts.Count > Math.Max(MostNamed, ordered.Length / 20))
         {
-            throw Refusal.Argument(Say("repeats-are-two-series", ("times", conflicts.Count)).At(Rows(conflicts[0])), nameof(series));
+            throw Refusal.Argument(
+                Say("repeats-are-two-series", ("times", conflicts.Count)).At(Rows(conflicts[0])),
+                nameof(series)
+            );
         }
 
-        Notices.AddRange(conflicts.Select(same => new Notice(NoticeKind.Inconsistent, Say("repeats-conflict", ("array", same[0].Array), ("values", same.Select(reading => reading.ApparentResistivity))).At(Rows(same)))));
-        Notices.AddRange(repeats > ordered.Length / 5 ? [new(NoticeKind.Assumption, Say("repeats-averaged", ("repeats", repeats)))] : []);
+        Notices.AddRange(
+            conflicts.Select(same => new Notice(
+                NoticeKind.Inconsistent,
+                Say(
+                        "repeats-conflict",
+                        ("array", same[0].Array),
+                        ("values", same.Select(reading => reading.ApparentResistivity))
+                    )
+                    .At(Rows(same))
+            ))
+        );
+        Notices.AddRange(
+            repeats > ordered.Length / 5
+                ? [new(NoticeKind.Assumption, Say("repeats-averaged", ("repeats", repeats)))]
+                : []
+        );
         Readings = [.. ordered.Where(reading => !dropped.Contains(reading))];
     }
 
@@ -51,5 +94,6 @@ internal sealed class SeriesLog
 
     public List<Notice> Notices { get; } = [];
 
-    private static Place Rows(IEnumerable<Reading> readings) => new() { Rows = [.. readings.Select(reading => reading.Row).OfType<int>().Order()] };
+    private static Place Rows(IEnumerable<Reading> readings) =>
+        new() { Rows = [.. readings.Select(reading => reading.Row).OfType<int>().Order()] };
 }

@@ -10,7 +10,10 @@ public sealed class Shift
     internal Shift(Explanation.Shift found, double doubt)
     {
         (IsStep, From, To) = (found.IsStep, TimeOf(found.From), TimeOf(found.To));
-        (SizePercent, Significance) = (new(found.Size, double.Hypot(found.Error, doubt * found.Size)), Math.Abs(found.Size) / found.Error);
+        (SizePercent, Significance) = (
+            new(found.Size, double.Hypot(found.Error, doubt * found.Size)),
+            Math.Abs(found.Size) / found.Error
+        );
     }
 
     /// <summary>Whether it came between one reading, or day, and the next. Otherwise it is a drift.</summary>

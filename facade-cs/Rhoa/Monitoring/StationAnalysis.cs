@@ -10,7 +10,11 @@ internal static class StationAnalysis
     public static StationChanges Run(
         Sounding series,
         LayeredEarth earth,
-        MonitoringOptions options, Action<double> report, CancellationToken cancellationToken ) {
+        MonitoringOptions options,
+        Action<double> report,
+        CancellationToken cancellationToken
+    )
+    {
         SeriesLog log = new(series);
         (ElectrodeArray[] arrays, DateTime[] times, Rounds.Table rounds) = Tabulate(log.Readings);
         report(0.2);
@@ -30,7 +34,9 @@ internal static class StationAnalysis
         Guard.That(sparse < 0, Say("noise-unknown", ("array", arrays[Math.Max(0, sparse)])), nameof(series));
         Station.Analysis found = Station.analyse(
             [.. arrays.Select(array => array.Core)],
-            earth.Core, Others(earth, options.Ground), varied,
+            earth.Core,
+            Others(earth, options.Ground),
+            varied,
             rounds.Days,
             baseline,
             readings,
@@ -38,16 +44,28 @@ internal static class StationAnalysis
         );
         report(0.6);
         Weather.Record[] weather = [.. options.Covariates.Select(covariate => covariate.Core)];
-        
+
         // A topsoil steps at every shower, which is news only where nothing below it is seen.
-        bool SeeksShifts(int layer) => layer > 0 || found.Layers.Skip(1).All(below => below.Resolution < Station.Resolved);
+        bool SeeksShifts(int layer) =>
+            layer > 0 || found.Layers.Skip(1).All(below => below.Resolution < Station.Resolved);
         LayerChange[] layers = Cores.Map(
             [.. varied.Zip(found.Layers)],
-            one => new LayerChange(one.First + 1, one.Second, times, Explanation.explain(rounds.Days, one.Second.Change, weather, SeeksShifts(one.First), cancellationToken), options.Covariates),
+            one => new LayerChange(
+                one.First + 1,
+                one.Second,
+                times,
+                Explanation.explain(rounds.Days, one.Second.Change, weather, SeeksShifts(one.First), cancellationToken),
+                options.Covariates
+            ),
             cancellationToken
         );
         report(1);
-        string[] partial = [.. options.Covariates.Where(covariate => !Weather.covers(Explanation.stepsOf(rounds.Days), covariate.Core)).Select(covariate => covariate.Name)];
+        string[] partial =
+        [
+            .. options
+                .Covariates.Where(covariate => !Weather.covers(Explanation.stepsOf(rounds.Days), covariate.Core))
+                .Select(covariate => covariate.Name),
+        ];
         IReadOnlyList<WeightedReading> modelled = new Survey(arrays).Weights(earth);
         MonitoredArray[] monitored =
         [
@@ -64,19 +82,29 @@ internal static class StationAnalysis
             [.. monitored],
             [.. layers],
             [
- .. log.Notices, .. Review(found, layers, earth.LayerCount > 1 ? ratios : []), .. Leak(monitored, varied, layers),
- .. partial.Length > 0 ? [new(NoticeKind.LeftOut, Say("covariates-too-short", ("names", partial)))] : Array.Empty<Notice>(),
- .. Outliers(arrays, readings, times), .. series.Notices], earth
+                .. log.Notices,
+                .. Review(found, layers, earth.LayerCount > 1 ? ratios : []),
+                .. Leak(monitored, varied, layers),
+                .. partial.Length > 0
+                    ? [new(NoticeKind.LeftOut, Say("covariates-too-short", ("names", partial)))]
+                    : Array.Empty<Notice>(),
+                .. Outliers(arrays, readings, times),
+                .. series.Notices,
+            ],
+            earth
         );
     }
 
-    private static (ElectrodeArray[] Arrays, DateTime[] Times, Rounds.Table Rounds) Tabulate(Reading[] readings) { ElectrodeArray[] arrays =
+    private static (ElectrodeArray[] Arrays, DateTime[] Times, Rounds.Table Rounds) Tabulate(Reading[] readings)
+    {
+        ElectrodeArray[] arrays =
         [
             .. readings.Select(reading => reading.Array).Distinct().OrderBy(array => array.MeanDistance),
         ];
         Guard.That(
             arrays.Length <= MostArrays,
-            Say("too-many-arrays", ("arrays", arrays.Length), ("limit", MostArrays)), nameof(readings)
+            Say("too-many-arrays", ("arrays", arrays.Length), ("limit", MostArrays)),
+            nameof(readings)
         );
         Dictionary<ElectrodeArray, int> places = arrays.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         Rounds.Table rounds = Rounds.tabulate(
@@ -90,14 +118,35 @@ internal static class StationAnalysis
 
     private static Core.Earth[] Others(LayeredEarth earth, LayeredFit? ground)
     {
-        Guard.That(ground is null || (ground.Ranges is not null && ground.Earth.LayerCount == earth.LayerCount), Say("ground-needs-ranges"), nameof(ground));
-        return ground is null ? [] : [.. Core.Inversion.EnsembleModule.unpack(ground.Findings.Appraisal.Value.Named).Where((_, i) => i % 20 == 0)];
+        Guard.That(
+            ground is null || (ground.Ranges is not null && ground.Earth.LayerCount == earth.LayerCount),
+            Say("ground-needs-ranges"),
+            nameof(ground)
+        );
+        return ground is null
+            ? []
+            :
+            [
+                .. Core
+                    .Inversion.EnsembleModule.unpack(ground.Findings.Appraisal.Value.Named)
+                    .Where((_, i) => i % 20 == 0),
+            ];
     }
 
     /// <summary>With no array to spare, nothing shows that a layer which is held has changed.</summary>
     private static IEnumerable<Notice> Leak(MonitoredArray[] arrays, int[] varied, LayerChange[] layers) =>
         arrays.Length <= varied.Length && !varied.Contains(0) && layers[^1].Resolution >= Station.Resolved
-            ? [new(NoticeKind.Unresolved, Say("topsoil-held", ("layer", varied[^1] + 1), ("leak", 20 * Math.Abs(arrays[^1].Weights[0] / arrays[^1].Weights[varied[^1]]))))]
+            ?
+            [
+                new(
+                    NoticeKind.Unresolved,
+                    Say(
+                        "topsoil-held",
+                        ("layer", varied[^1] + 1),
+                        ("leak", 20 * Math.Abs(arrays[^1].Weights[0] / arrays[^1].Weights[varied[^1]]))
+                    )
+                ),
+            ]
             : [];
 
     private static int[] VariedLayers(LayeredEarth earth, MonitoringOptions options)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 using Rhoa.Core.Dc;
 
 namespace Rhoa;
@@ -11,7 +12,11 @@ public sealed class StationChanges
         ImmutableArray<DateTime> times,
         ImmutableArray<MonitoredArray> arrays,
         ImmutableArray<LayerChange> layers,
-        ImmutableArray<Notice> notices, LayeredEarth earth ) { Earth = earth;
+        ImmutableArray<Notice> notices,
+        LayeredEarth earth
+    )
+    {
+        Earth = earth;
         Name = name;
         Times = times;
         Arrays = arrays;
@@ -23,9 +28,9 @@ public sealed class StationChanges
     public string Name { get; }
 
     /// <summary>The layers whose changes these are.</summary>
- public LayeredEarth Earth { get; }
+    public LayeredEarth Earth { get; }
 
-/// <summary>When each round of readings began. Nothing is made up for times between them.</summary>
+    /// <summary>When each round of readings began. Nothing is made up for times between them.</summary>
     public ImmutableArray<DateTime> Times { get; }
 
     /// <summary>The station's fixed arrays.</summary>
@@ -35,27 +40,48 @@ public sealed class StationChanges
     public ImmutableArray<LayerChange> Layers { get; }
 
     /// <summary>The deepest of those that the readings resolve, or null.</summary>
- public LayerChange? Deepest => Layers.LastOrDefault(layer => layer.Resolution >= Station.Resolved);
+    public LayerChange? Deepest => Layers.LastOrDefault(layer => layer.Resolution >= Station.Resolved);
 
-/// <summary>What a reader should know, such as which layers cannot be separated.</summary>
+    /// <summary>What a reader should know, such as which layers cannot be separated.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
     /// <summary>Splits the changes of a station's dated readings among the layers of its model.</summary>
     /// <exception cref="ArgumentException">A reading has no time, the baseline holds no reading of some array, or the noise cannot be estimated.</exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "Released before the overload with progress.")]
     public static StationChanges Fit(
         Sounding series,
         LayeredEarth earth,
-        MonitoringOptions? options = null, CancellationToken cancellationToken = default ) {
+        MonitoringOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Fit(series, earth, options, null, cancellationToken);
+
+    /// <summary>The same, telling the share of the work done.</summary>
+    public static StationChanges Fit(
+        Sounding series,
+        LayeredEarth earth,
+        MonitoringOptions? options,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+    {
         ArgumentNullException.ThrowIfNull(series);
         ArgumentNullException.ThrowIfNull(earth);
-        return StationAnalysis.Run(series, earth, options ?? new(), _ => { }, cancellationToken);
+        return StationAnalysis.Run(series, earth, options ?? new(), Cores.Rising(progress), cancellationToken);
     }
 }
 
 /// <summary>One fixed array of a station.</summary>
 public sealed class MonitoredArray
 {
-    internal MonitoredArray(ElectrodeArray array, double baseline, double noisePercent, ImmutableArray<double> weights, double[] changes) { Changes = changes;
+    internal MonitoredArray(
+        ElectrodeArray array,
+        double baseline,
+        double noisePercent,
+        ImmutableArray<double> weights,
+        double[] changes
+    )
+    {
+        Changes = changes;
         Array = array;
         Baseline = baseline;
         NoisePercent = noisePercent;
@@ -83,16 +109,31 @@ public sealed class MonitoredArray
 /// <summary>One layer's change at each of a station's times. Null is a time at which the readings do not resolve it.</summary>
 public sealed class LayerChange
 {
-    internal LayerChange(int layer, Station.Layer found, DateTime[] times, Explanation.Explained explained, ImmutableArray<Covariate> covariates) {
+    internal LayerChange(
+        int layer,
+        Station.Layer found,
+        DateTime[] times,
+        Explanation.Explained explained,
+        ImmutableArray<Covariate> covariates
+    )
+    {
         Shifts = [.. explained.Shifts.Select(shift => new Shift(shift, found.Doubt))];
-        Influences = [.. explained.Influences.Select(one => new Influence(covariates[one.Record], new(one.Coefficient, one.Error), one.Response.Delay, one.Response.Memory))];
+        Influences =
+        [
+            .. explained.Influences.Select(one => new Influence(
+                covariates[one.Record],
+                new(one.Coefficient, one.Error),
+                one.Response.Delay,
+                one.Response.Memory
+            )),
+        ];
         (WeatherShare, IsSearched) = (explained.Share, explained.IsSearched);
         Layer = layer;
         Resolution = found.Resolution;
         ChangePercent = [.. found.Change.Select(Known)];
         ResidualPercent = [.. found.Residual.Select(Known)];
         UnexplainedPercent = Influences.IsEmpty ? ResidualPercent : [.. explained.Left.Select(Known)];
-StandardErrorPercent = [.. found.StandardError.Select(Known)];
+        StandardErrorPercent = [.. found.StandardError.Select(Known)];
         AnnualAmplitudePercent = Known(found.Amplitude);
         Departures =
         [
@@ -101,9 +142,9 @@ StandardErrorPercent = [.. found.StandardError.Select(Known)];
     }
 
     /// <summary>So many days or rounds are needed to look for <see cref="Shifts"/>.</summary>
- public static int FewestSearched => Explanation.FewestValues;
+    public static int FewestSearched => Explanation.FewestValues;
 
-/// <summary>Counted from 1.</summary>
+    /// <summary>Counted from 1.</summary>
     public int Layer { get; }
 
     /// <summary>With every array read: 1 if the readings determine the change, 0 if they say nothing of it.</summary>

@@ -10,12 +10,27 @@ public sealed class SeriesRatio
     {
         Name = $"{first.Name} / {second.Name}";
         Array = first.Arrays.LastOrDefault(one => second.Arrays.Any(other => other.Array == one.Array))?.Array;
-        MonitoredArray Of(StationChanges series) => series.Arrays.LastOrDefault(one => Array is null || one.Array == Array)!;
+        MonitoredArray Of(StationChanges series) =>
+            series.Arrays.LastOrDefault(one => Array is null || one.Array == Array)!;
         double[] days = [.. first.Times.Select(Shift.DayOf)];
-        double[] change = Rounds.difference(days, Of(first).Changes, [.. second.Times.Select(Shift.DayOf)], Of(second).Changes);
+        double[] change = Rounds.difference(
+            days,
+            Of(first).Changes,
+            [.. second.Times.Select(Shift.DayOf)],
+            Of(second).Changes
+        );
         change = System.Array.ConvertAll(change, value => 100 * value);
-        (Times, Baseline, ChangePercent) = (first.Times, Of(first).Baseline / Of(second).Baseline, [.. change.Select(LayerChange.Known)]);
-        Shifts = [.. Explanation.explain(days, change, [], true, cancellationToken).Shifts.Select(shift => new Shift(shift, 0))];
+        (Times, Baseline, ChangePercent) = (
+            first.Times,
+            Of(first).Baseline / Of(second).Baseline,
+            [.. change.Select(LayerChange.Known)]
+        );
+        Shifts =
+        [
+            .. Explanation
+                .explain(days, change, [], true, cancellationToken)
+                .Shifts.Select(shift => new Shift(shift, 0)),
+        ];
     }
 
     /// <summary>Such as "NS / EW".</summary>
@@ -49,16 +64,46 @@ public sealed class StationHistory
     /// <param name="progress">Is told the share of the work done.</param>
     /// <param name="cancellationToken">Stops it.</param>
     /// <exception cref="ArgumentException">No series can be analysed.</exception>
-    public StationHistory(IEnumerable<Sounding> series, LayeredEarth? earth = null, MonitoringOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public StationHistory(
+        IEnumerable<Sounding> series,
+        LayeredEarth? earth = null,
+        MonitoringOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Sounding[] all = Guard.Items(series);
-        Guard.That(all.Length <= MostSeries, Say("too-many-series", ("series", all.Length), ("limit", MostSeries)), nameof(series));
+        Guard.That(
+            all.Length <= MostSeries,
+            Say("too-many-series", ("series", all.Length), ("limit", MostSeries)),
+            nameof(series)
+        );
         Options = options ?? new();
         (Action<double> report, List<Statement> failures) = (Cores.Rising(progress), []);
         StationChanges Analysed(Sounding one, int i) =>
-            StationAnalysis.Run(one, earth ?? Options.Ground?.Earth ?? new([one.Readings[0].ApparentResistivity], []), Options, share => report(0.95 * (i + share) / all.Length), cancellationToken);
-        Series = [.. Batch.Survivors([.. all.Select((one, i) => Batch.Try(new() { Station = all.Length > 1 ? one.Name : null }, () => Analysed(one, i)))], failures.Add)];
-        Ratios = [.. Cores.Map(Series[1..], other => new SeriesRatio(Series[0], other, cancellationToken), cancellationToken)];
+            StationAnalysis.Run(
+                one,
+                earth ?? Options.Ground?.Earth ?? new([one.Readings[0].ApparentResistivity], []),
+                Options,
+                share => report(0.95 * (i + share) / all.Length),
+                cancellationToken
+            );
+        Series =
+        [
+            .. Batch.Survivors(
+                [
+                    .. all.Select(
+                        (one, i) =>
+                            Batch.Try(new() { Station = all.Length > 1 ? one.Name : null }, () => Analysed(one, i))
+                    ),
+                ],
+                failures.Add
+            ),
+        ];
+        Ratios =
+        [
+            .. Cores.Map(Series[1..], other => new SeriesRatio(Series[0], other, cancellationToken), cancellationToken),
+        ];
         Refusals = [.. failures];
         report(1);
     }

@@ -38,7 +38,12 @@ public sealed class Site
         Sections = [.. sections.Where(section => !section.Stations.IsEmpty)];
         Maps = [.. SiteMap.Of(this)];
         Calibration = given.Select(fit => fit.Loop?.Sounding.Calibration).FirstOrDefault(found => found is not null);
- Notices = [ .. Plan.Notices.Concat(Calibration?.Notices ?? []).Concat(inversion.Notices).OrderBy(notice => notice.Kind != NoticeKind.Inconsistent),
+        Notices =
+        [
+            .. Plan
+                .Notices.Concat(Calibration?.Notices ?? [])
+                .Concat(inversion.Notices)
+                .OrderBy(notice => notice.Kind != NoticeKind.Inconsistent),
             .. sections
                 .Except(Sections)
                 .Select(section => new Notice(

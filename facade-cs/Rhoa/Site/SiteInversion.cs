@@ -30,7 +30,11 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
             return ([.. fits], holes);
         }
 
-        Notices.AddRange(isQuick && !fits.Any(fit => fit.Loop?.Sounding.Calibration?.Pins > 0) ? [new(NoticeKind.LeftOut, Say("logs-only-drawn"))] : []);
+        Notices.AddRange(
+            isQuick && !fits.Any(fit => fit.Loop?.Sounding.Calibration?.Pins > 0)
+                ? [new(NoticeKind.LeftOut, Say("logs-only-drawn"))]
+                : []
+        );
         Evidence found = EvidenceModule.gather(
             [
                 .. fits.Select(

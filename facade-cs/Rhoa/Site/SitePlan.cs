@@ -139,10 +139,14 @@ public sealed class SitePlan
     /// <summary>The station that a borehole names or stands nearest to, and the distance in m. Null if there is none.</summary>
     internal (int Station, double Distance)? Nearest(Borehole hole) =>
         hole.Location?.X is null
-            ? Names.IndexOf(hole.Station ?? "", 0, StringComparer.OrdinalIgnoreCase) is >= 0 and var named ? (named, 0) : null
-        : !Points.IsEmpty && Settle(hole.Location).Position is { } at
-            ? Positions.Select((point, i) => (i, Distance: point?.DistanceTo(at) ?? double.PositiveInfinity)).MinBy(one => one.Distance)
-        : null;
+            ? Names.IndexOf(hole.Station ?? "", 0, StringComparer.OrdinalIgnoreCase) is >= 0 and var named
+                ? (named, 0)
+                : null
+            : !Points.IsEmpty && Settle(hole.Location).Position is { } at
+                ? Positions
+                    .Select((point, i) => (i, Distance: point?.DistanceTo(at) ?? double.PositiveInfinity))
+                    .MinBy(one => one.Distance)
+                : null;
 
     /// <summary>Takes coordinates as they stand or, if only that brings them to the site, the other way round.</summary>
     internal Settled Settle(Location? location)

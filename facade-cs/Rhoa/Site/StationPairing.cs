@@ -30,9 +30,12 @@ public static class StationPairing
         {
             MapPoint? at = plan.Positions[others.Count + i];
             bool IsNear(int k) =>
-                station.Location?.X is null || others[k].Location?.X is null || (at is { } here && plan.Positions[k]?.DistanceTo(here) <= station.Reach);
+                station.Location?.X is null
+                || others[k].Location?.X is null
+                || (at is { } here && plan.Positions[k]?.DistanceTo(here) <= station.Reach);
             int[] named = stations.Count == 1 && others.Count == 1 ? [0] : [.. byName[Key(station.Name)]];
-            IEnumerable<int> nearest = at is { } point && placed.Length > 0 ? nearby.Nearest(point.Core, 1).Select(k => placed[k]) : [];
+            IEnumerable<int> nearest =
+                at is { } point && placed.Length > 0 ? nearby.Nearest(point.Core, 1).Select(k => placed[k]) : [];
             return (named.Length == 1 ? named : []).Concat(nearest).Where(IsNear).FirstOrDefault(-1);
         }
 

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using Rhoa.Core.Terrain;
 
@@ -100,11 +101,20 @@ public sealed class GroundLine
     /// <param name="method">How to work it out.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NotSupportedException">An electrode is buried or off the line, or the line is too intricate for the exact method.</exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "Released before the overload with progress.")]
     public TerrainFactors Factors(
         IEnumerable<ElectrodeArray> arrays,
         TerrainMethod method = TerrainMethod.Exact,
         CancellationToken cancellationToken = default
-    ) => TerrainFactors.Of(this, Guard.Items(arrays), method, cancellationToken);
+    ) => Factors(arrays, method, null, cancellationToken);
+
+    /// <summary>The same, telling the share of the work done.</summary>
+    public TerrainFactors Factors(
+        IEnumerable<ElectrodeArray> arrays,
+        TerrainMethod method,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    ) => TerrainFactors.Of(this, Guard.Items(arrays), method, progress, cancellationToken);
 
     private static GroundPoint ToPoint(Complex point, double distance) => new(point.Real, point.Imaginary, distance);
 

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Rhoa;
 
@@ -107,16 +108,24 @@ public sealed record Profile
 
     /// <summary>Takes each reading back to its resistance, forward again with distances along the ground, and divides by its terrain factor.</summary>
     /// <exception cref="InvalidOperationException">The profile has no ground line.</exception>
-    /// <exception cref="NotSupportedException">As for <see cref="GroundLine.Factors"/>.</exception>
+    /// <exception cref="NotSupportedException">As for <see cref="GroundLine.Factors(IEnumerable{ElectrodeArray}, TerrainMethod, CancellationToken)"/>.</exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "Released before the overload with progress.")]
     public TerrainCorrection CorrectForTerrain(
         TerrainMethod method = TerrainMethod.Exact,
         CancellationToken cancellationToken = default
+    ) => CorrectForTerrain(method, null, cancellationToken);
+
+    /// <summary>The same, telling the share of the work done.</summary>
+    public TerrainCorrection CorrectForTerrain(
+        TerrainMethod method,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
     )
     {
         GroundLine ground = Surface
             ?? throw Refusal.Declare(new InvalidOperationException($"{Say("no-ground-line")}"), Say("no-ground-line"));
         ElectrodeArray[] arrays = [.. Readings.Select(reading => AlongGround(reading.Array))];
-        TerrainFactors factors = ground.Factors(arrays, method, cancellationToken);
+        TerrainFactors factors = ground.Factors(arrays, method, progress, cancellationToken);
         return new(
             this,
             factors,

@@ -64,6 +64,7 @@ public sealed class TerrainFactors
         GroundLine ground,
         ElectrodeArray[] arrays,
         TerrainMethod method,
+        IProgress<double>? progress,
         CancellationToken cancellationToken
     )
     {
@@ -96,7 +97,9 @@ public sealed class TerrainFactors
             return new([.. products.Select(product => product.Factor)], null, [.. notices]);
         }
 
-        Boundary.Solution solution = Boundary.factors(ground.Core, readings, Tolerance, cancellationToken)?.Value
+        Boundary.Solution solution = Boundary
+            .factors(ground.Core, readings, Tolerance, LayeredInversion.HostOf(progress, cancellationToken))
+            ?.Value
             ?? throw Refusal.NotSupported(Say("ground-too-intricate", ("points", ground.Points.Length)));
         notices.AddRange(
             solution.Error <= Tolerance

@@ -23,15 +23,15 @@ internal sealed class Descent
     }
 
     /// <summary>Whether the rows of the misfit are those of the parameters that were last returned, and not of a rejected trial.</summary>
- public bool AreRowsCurrent { get; private set; }
+    public bool AreRowsCurrent { get; private set; }
 
-/// <summary>Improves the parameters in place with at most 1 + <paramref name="trials"/> curves, and returns their cost.</summary>
+    /// <summary>Improves the parameters in place with at most 1 + <paramref name="trials"/> curves, and returns their cost.</summary>
     public float Run(float[] parameters, int layers, int trials, float damping)
     {
         int unknowns = (2 * layers) - 1;
         Confine(parameters, layers);
         float cost = misfit.Evaluate(parameters, layers);
- AreRowsCurrent = true;
+        AreRowsCurrent = true;
         if (cost >= Misfit.Unusable)
         {
             return cost;
@@ -52,7 +52,7 @@ internal sealed class Descent
 
             float trialCost = misfit.Evaluate(trial, layers);
             AreRowsCurrent = trialCost < cost;
- if (trialCost >= cost)
+            if (trialCost >= cost)
             {
                 damping *= 8f;
                 continue;

@@ -19,8 +19,8 @@ public sealed class LayerFit
     /// <summary>A misfit of 5 %. A worse fit is never carried on.</summary>
     private const float MostWarmCost = 0.0025f;
 
-    /// <summary>A misfit of 0.5 %, below which a change of it says nothing.</summary>
-    private const float LeastCost = 2.5e-5f;
+    /// <summary>A scatter of 1 %, below which a change of it says nothing.</summary>
+    private const float LeastCost = 1e-4f;
 
     /// <summary>Field readings are not trusted beyond 3 %, however well they fit.</summary>
     private const float LeastNoise = 0.03f;
@@ -41,8 +41,8 @@ public sealed class LayerFit
     private readonly LayerSearch search;
     private int fittedLayers;
 
- /// <summary>The cost of the last fit that was searched for, and not just carried on.</summary>
- private float searchedCost;
+    /// <summary>The readings' scatter about the last fit that was searched for, and not just carried on.</summary>
+    private float searchedVariance;
 
     /// <summary>Makes a fit for whatever readings <paramref name="log"/> holds when it is run.</summary>
     public LayerFit(ReadingLog log)
@@ -63,7 +63,11 @@ public sealed class LayerFit
     public bool LacksOverlap => misfit.Segments.Chains > 1;
 
     /// <summary>Is told that a fit is still going, if it is set.</summary>
-    public IPulse? Pulse { get => misfit.Pulse; set => misfit.Pulse = value; }
+    public IPulse? Pulse
+    {
+        get => misfit.Pulse;
+        set => misfit.Pulse = value;
+    }
 
     /// <summary>Fits a number of layers, and writes them to <paramref name="model"/>.</summary>
     public Fault Run(int layers, EarthModel model) => Fit(layers, model, false);
@@ -93,7 +97,9 @@ public sealed class LayerFit
     internal bool StartsShiftedSegment(int reading) =>
         misfit.Segments.Of(reading) == reading && misfit.Segments.IsShifted(reading);
 
-private Fault Fit(int layers, EarthModel model, bool isWarm) { fittedLayers = 0;
+    private Fault Fit(int layers, EarthModel model, bool isWarm)
+    {
+        fittedLayers = 0;
         if (layers < 1 || layers > MostLayers)
         {
             return Fault.FitLayers;
@@ -107,7 +113,7 @@ private Fault Fit(int layers, EarthModel model, bool isWarm) { fittedLayers = 0;
 
         misfit.Prepare();
         isWarm = isWarm && CarriesOn(layers);
- if (!isWarm && !search.Run(parameters, layers))
+        if (!isWarm && !search.Run(parameters, layers))
         {
             return Fault.Contrast;
         }
@@ -123,7 +129,7 @@ private Fault Fit(int layers, EarthModel model, bool isWarm) { fittedLayers = 0;
         }
 
         fittedLayers = layers;
- searchedCost = isWarm ? searchedCost : cost;
+        searchedVariance = isWarm ? searchedVariance : Variance(cost, layers);
         RmsPercent = 100f * FloatMath.Sqrt(cost);
         FindLoose(cost);
         return model.Set(misfit.Model.Resistivities, misfit.Model.Thicknesses, layers);
@@ -132,19 +138,26 @@ private Fault Fit(int layers, EarthModel model, bool isWarm) { fittedLayers = 0;
     private bool CarriesOn(int layers)
     {
         float cost = descent.Run(parameters, layers, WarmTrials, 1e-2f);
-        return cost < MostWarmCost && FloatMath.Within((cost + LeastCost) / (searchedCost + LeastCost), 0.6f, 1.25f);
+        return cost < MostWarmCost
+            && FloatMath.Within((Variance(cost, layers) + LeastCost) / (searchedVariance + LeastCost), 0.6f, 1.25f);
     }
 
-    private void FindLoose(float cost)
+    /// <summary>The noise that a cost implies, given what the layers and shifts can absorb; 0 if they absorb all.</summary>
+    private float Variance(float cost, int layers)
     {
-        int unknowns = (2 * fittedLayers) - 1;
-        int freedom = log.Count - unknowns;
+        int freedom = log.Count - ((2 * layers) - 1);
         for (int i = 0; i < log.Count; i++)
         {
             freedom -= StartsShiftedSegment(i) ? 1 : 0;
         }
 
-        float variance = FloatMath.Max(LeastNoise * LeastNoise, freedom > 0 ? cost * log.Count / freedom : 0f);
+        return freedom > 0 ? cost * log.Count / freedom : 0f;
+    }
+
+    private void FindLoose(float cost)
+    {
+        int unknowns = (2 * fittedLayers) - 1;
+        float variance = FloatMath.Max(LeastNoise * LeastNoise, Variance(cost, fittedLayers));
         equations.Build(misfit.Rows, log.Count, unknowns);
         bool isRegular = equations.Factorise(variance / PriorVariance);
         for (int k = 0; k < unknowns; k++)

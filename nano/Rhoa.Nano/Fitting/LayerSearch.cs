@@ -97,7 +97,7 @@ internal sealed class LayerSearch
     }
 
     /// <summary>Makes the candidate of the parent with an interface at a depth in m.</summary>
- private void Split(float[] parent, int layers, float depth)
+    private void Split(float[] parent, int layers, float depth)
     {
         int parentLayers = layers - 1;
         int cut = 0;

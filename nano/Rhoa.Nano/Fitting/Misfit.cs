@@ -11,11 +11,11 @@ internal sealed class Misfit
 
     private const int StepsInBeat = 2000;
 
-private readonly SoundingCurve curve = new();
+    private readonly SoundingCurve curve = new();
     private readonly float[] logShifts = new float[ReadingLog.Capacity];
     private readonly CurveGrid grid;
     private int beats;
-private float lowestLogRho;
+    private float lowestLogRho;
     private float highestLogRho;
     private float lowestLogThickness;
     private float highestLogThickness;
@@ -28,7 +28,7 @@ private float lowestLogRho;
 
     public ReadingLog Log { get; }
 
- public IPulse? Pulse { get; set; }
+    public IPulse? Pulse { get; set; }
 
     public Segments Segments { get; } = new();
 

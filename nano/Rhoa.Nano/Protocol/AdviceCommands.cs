@@ -55,7 +55,13 @@ internal sealed class AdviceCommands
         float wanted = 0f;
         if (
             !line.Expect(0, 1, "STOP, or STOP depth")
-            || (line.WordsLeft == 1 && !(line.TakeNumber(out wanted) && (Electrodes.IsLength(wanted) || reply.Refuse("the depth must be from 0.01 to 10000 m"))))
+            || (
+                line.WordsLeft == 1
+                && !(
+                    line.TakeNumber(out wanted)
+                    && (Electrodes.IsLength(wanted) || reply.Refuse("the depth must be from 0.01 to 10000 m"))
+                )
+            )
             || !(fit.IsCurrent || reply.Refuse("the readings as they stand have no fit; FIT first"))
         )
         {

@@ -13,12 +13,13 @@ public sealed class Calculator
     private readonly ModelCommands models;
     private readonly ReadingCommands readings;
     private readonly FitCommand fit;
- private readonly SoundingCommands soundings;
- private readonly AdviceCommands advice;
+    private readonly SoundingCommands soundings;
+    private readonly AdviceCommands advice;
     private char previous;
 
     /// <summary>Makes a calculator for one sounding, which keeps nothing.</summary>
-    public Calculator(IReplySink sink) : this(sink, null) { }
+    public Calculator(IReplySink sink)
+        : this(sink, null) { }
 
     /// <summary>Makes a calculator that keeps all that is typed in <paramref name="storage"/>, and starts from what is there.</summary>
     public Calculator(IReplySink sink, IStorage? storage)
@@ -84,18 +85,18 @@ public sealed class Calculator
         : line.Take("WENNER") ? models.Wenner()
         : line.Take("WEIGHTS") ? models.Weights()
         : line.Take("ADDR") ? readings.AddResistance()
-: line.Take("ADDW") ? readings.AddWenner()
-: line.Take("READINGS") ? readings.Readings()
-: line.Take("DELETE") ? readings.Delete()
-: line.Take("NEW") ? soundings.New()
-: line.Take("NAME") ? soundings.Name()
-: line.Take("OPEN") ? soundings.Open()
-: line.Take("LIST") ? soundings.List()
-: line.Take("ERASE") ? soundings.Erase()
-: line.Take("NEXT") ? advice.Next()
-: line.Take("STOP") ? advice.Stop()
-: line.Take("BUSY") ? fit.Busy()
-: line.Take("HELP") ? Help()
+        : line.Take("ADDW") ? readings.AddWenner()
+        : line.Take("READINGS") ? readings.Readings()
+        : line.Take("DELETE") ? readings.Delete()
+        : line.Take("NEW") ? soundings.New()
+        : line.Take("NAME") ? soundings.Name()
+        : line.Take("OPEN") ? soundings.Open()
+        : line.Take("LIST") ? soundings.List()
+        : line.Take("ERASE") ? soundings.Erase()
+        : line.Take("NEXT") ? advice.Next()
+        : line.Take("STOP") ? advice.Stop()
+        : line.Take("BUSY") ? fit.Busy()
+        : line.Take("HELP") ? Help()
         : line.RefuseWord("is not a command; type HELP");
 
     private bool Help()
@@ -109,15 +110,15 @@ public sealed class Calculator
         reply.Text("WENNER a             the model's Wenner reading").EndLine();
         reply.Text("WEIGHTS SCHL|WENNER  each layer's share in that reading").EndLine();
         reply.Text("LIMITS 10 20 1       warn at rise %, overlap %, mV; alone, show").EndLine();
-reply.Text("ADDR ab2 mn2 ohms    store a resistance").EndLine();
-reply.Text("ADDW a ohms|mV mA    store a Wenner reading").EndLine();
-reply.Text("READINGS, DELETE n   number the readings; forget one").EndLine();
-reply.Text("NEW, NAME, OPEN name start, rename or reopen a sounding").EndLine();
-reply.Text("LIST, DUMP ALL       all the soundings; as CSV").EndLine();
-reply.Text("ERASE ALL            forget them all").EndLine();
-reply.Text("NEXT                 the spacing to read next").EndLine();
-reply.Text("STOP [depth]         may we stop? FIT first").EndLine();
-reply.Text("BUSY ON|OFF          signs of life in a fit").EndLine();
-return true;
+        reply.Text("ADDR ab2 mn2 ohms    store a resistance").EndLine();
+        reply.Text("ADDW a ohms|mV mA    store a Wenner reading").EndLine();
+        reply.Text("READINGS, DELETE n   number the readings; forget one").EndLine();
+        reply.Text("NEW, NAME, OPEN name start, rename or reopen a sounding").EndLine();
+        reply.Text("LIST, DUMP ALL       all the soundings; as CSV").EndLine();
+        reply.Text("ERASE ALL            forget them all").EndLine();
+        reply.Text("NEXT                 the spacing to read next").EndLine();
+        reply.Text("STOP [depth]         may we stop? FIT first").EndLine();
+        reply.Text("BUSY ON|OFF          signs of life in a fit").EndLine();
+        return true;
     }
 }

@@ -89,7 +89,9 @@ internal sealed class CommandLine
     public bool TakeCount(int most, string reason, out int count)
     {
         // The range comes first: on the device, casting a large float gives garbage.
-        bool isCount = TakeNumber(out float value) && ((FloatMath.Within(value, 1f, most) && value == (int)value) || reply.Refuse(reason));
+        bool isCount =
+            TakeNumber(out float value)
+            && ((FloatMath.Within(value, 1f, most) && value == (int)value) || reply.Refuse(reason));
         count = isCount ? (int)value : 0;
         return isCount;
     }

@@ -10,15 +10,20 @@ internal sealed class FitCommand : IPulse
 
     private readonly LayerFit fit;
     private readonly FieldBook book;
-private readonly ReadingLog log;
+    private readonly ReadingLog log;
     private readonly EarthModel model;
     private readonly ModelCommands modelCommands;
     private readonly CommandLine line;
     private readonly Reply reply;
- private int fittedRevision = -1;
- private int fittedEdition = -1;
+    private int fittedRevision = -1;
+    private int fittedEdition = -1;
 
-    public FitCommand(FieldBook book, ModelCommands modelCommands, CommandLine line, Reply reply) { this.book = book; log = book.Log; model = book.Model; fit = new LayerFit(log);
+    public FitCommand(FieldBook book, ModelCommands modelCommands, CommandLine line, Reply reply)
+    {
+        this.book = book;
+        log = book.Log;
+        model = book.Model;
+        fit = new LayerFit(log);
         this.modelCommands = modelCommands;
         this.line = line;
         this.reply = reply;
@@ -49,7 +54,10 @@ private readonly ReadingLog log;
     /// <summary>Returns false once it has written ERR.</summary>
     public bool Run()
     {
-        if (!line.Expect(1, 1, "FIT layers") || !line.TakeCount(LayerFit.MostLayers, Faults.Describe(Fault.FitLayers), out int layers))
+        if (
+            !line.Expect(1, 1, "FIT layers")
+            || !line.TakeCount(LayerFit.MostLayers, Faults.Describe(Fault.FitLayers), out int layers)
+        )
         {
             return false;
         }

@@ -7,12 +7,15 @@ internal sealed class ModelCommands
     private readonly float[] thicknesses = new float[EarthModel.MostLayers - 1];
     private readonly SoundingCurve curve = new();
     private readonly EarthModel typed = new();
- private readonly FieldBook book;
-private readonly EarthModel model;
+    private readonly FieldBook book;
+    private readonly EarthModel model;
     private readonly CommandLine line;
     private readonly Reply reply;
 
-    public ModelCommands(FieldBook book, CommandLine line, Reply reply) { this.book = book; model = book.Model;
+    public ModelCommands(FieldBook book, CommandLine line, Reply reply)
+    {
+        this.book = book;
+        model = book.Model;
         this.line = line;
         this.reply = reply;
     }

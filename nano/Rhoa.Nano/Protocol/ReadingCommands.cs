@@ -4,31 +4,47 @@ namespace Rhoa.Nano;
 internal sealed class ReadingCommands
 {
     private readonly FieldBook book;
- private readonly ReadingChecks checks;
+    private readonly ReadingChecks checks;
     private readonly ReadingLog log;
     private readonly CommandLine line;
     private readonly Reply reply;
 
-    public ReadingCommands(FieldBook book, CommandLine line, Reply reply) { this.book = book; checks = book.Checks; log = book.Log;
+    public ReadingCommands(FieldBook book, CommandLine line, Reply reply)
+    {
+        this.book = book;
+        checks = book.Checks;
+        log = book.Log;
         this.line = line;
         this.reply = reply;
     }
 
     public bool Add() =>
-        line.Expect(4, 4, "ADD ab2 mn2 mV mA") && line.TakeNumber(out float halfAb) && line.TakeNumber(out float halfMn) && Store(halfAb, halfMn);
+        line.Expect(4, 4, "ADD ab2 mn2 mV mA")
+        && line.TakeNumber(out float halfAb)
+        && line.TakeNumber(out float halfMn)
+        && Store(halfAb, halfMn);
 
     public bool AddResistance() =>
-        line.Expect(3, 3, "ADDR ab2 mn2 ohms") && line.TakeNumber(out float halfAb) && line.TakeNumber(out float halfMn) && Store(halfAb, halfMn);
+        line.Expect(3, 3, "ADDR ab2 mn2 ohms")
+        && line.TakeNumber(out float halfAb)
+        && line.TakeNumber(out float halfMn)
+        && Store(halfAb, halfMn);
 
     public bool AddWenner() =>
-        line.Expect(2, 3, "ADDW a ohms, or ADDW a mV mA") && line.TakeNumber(out float spacing)
-        && reply.Allows(Electrodes.IsLength(spacing) ? Fault.None : Fault.Spacing) && Store(1.5f * spacing, 0.5f * spacing);
+        line.Expect(2, 3, "ADDW a ohms, or ADDW a mV mA")
+        && line.TakeNumber(out float spacing)
+        && reply.Allows(Electrodes.IsLength(spacing) ? Fault.None : Fault.Spacing)
+        && Store(1.5f * spacing, 0.5f * spacing);
 
     public bool Undo() =>
-        line.Expect(0, 0, "UNDO alone") && (log.Count > 0 || reply.Refuse("there is no reading to undo")) && reply.Allows(book.Delete(log.Count - 1));
+        line.Expect(0, 0, "UNDO alone")
+        && (log.Count > 0 || reply.Refuse("there is no reading to undo"))
+        && reply.Allows(book.Delete(log.Count - 1));
 
     public bool Delete() =>
-        line.Expect(1, 1, "DELETE number") && line.TakeCount(log.Count, "there is no such reading; type READINGS", out int number) && reply.Allows(book.Delete(number - 1));
+        line.Expect(1, 1, "DELETE number")
+        && line.TakeCount(log.Count, "there is no such reading; type READINGS", out int number)
+        && reply.Allows(book.Delete(number - 1));
 
     public bool Clear() => line.Expect(0, 0, "CLEAR alone") && reply.Allows(book.Clear());
 
@@ -82,7 +98,10 @@ internal sealed class ReadingCommands
             return true;
         }
 
-        return line.Expect(3, 3, "LIMITS rise% overlap% mV") && TakeLimit(out float rise) && TakeLimit(out float overlap) && TakeLimit(out float millivolts)
+        return line.Expect(3, 3, "LIMITS rise% overlap% mV")
+            && TakeLimit(out float rise)
+            && TakeLimit(out float overlap)
+            && TakeLimit(out float millivolts)
             && reply.Allows(book.SetLimits(rise, overlap, millivolts));
     }
 

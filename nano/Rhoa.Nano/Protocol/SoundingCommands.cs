@@ -42,20 +42,34 @@ internal sealed class SoundingCommands
 
         for (int i = 0; i < soundings.Count; i++)
         {
-            soundings.WriteName(reply, i).Character(' ').Number(soundings.Readings(i), Reply.TypedDigits).Text(i == book.Open ? " OPEN" : "").EndLine();
+            soundings
+                .WriteName(reply, i)
+                .Character(' ')
+                .Number(soundings.Readings(i), Reply.TypedDigits)
+                .Text(i == book.Open ? " OPEN" : "")
+                .EndLine();
         }
 
         if (book.DamagedRecords > 0)
         {
-            reply.Text("WARN entries lost to damage or a power cut: ").Number(book.DamagedRecords, Reply.TypedDigits).Text("; check the readings").EndLine();
+            reply
+                .Text("WARN entries lost to damage or a power cut: ")
+                .Number(book.DamagedRecords, Reply.TypedDigits)
+                .Text("; check the readings")
+                .EndLine();
         }
 
         return true;
     }
 
     public bool Erase() =>
-        ((line.WordsLeft == 1 && line.Take("ALL")) || reply.Refuse("this forgets every sounding; DUMP ALL first, then type ERASE ALL")) && reply.Allows(book.Erase());
+        (
+            (line.WordsLeft == 1 && line.Take("ALL"))
+            || reply.Refuse("this forgets every sounding; DUMP ALL first, then type ERASE ALL")
+        ) && reply.Allows(book.Erase());
 
     private bool TakeFreeName(string usage) =>
-        line.Expect(1, 1, usage) && soundings.Take(line) && (soundings.Find() < 0 || reply.Refuse("that name is taken; OPEN it, or choose another"));
+        line.Expect(1, 1, usage)
+        && soundings.Take(line)
+        && (soundings.Find() < 0 || reply.Refuse("that name is taken; OPEN it, or choose another"));
 }

@@ -15,7 +15,10 @@ internal static class Spread
         int longest = 0;
         for (int i = 1; i < log.Count; i++)
         {
-            longest = (log.SameAb(i, longest) ? log.HalfMn(i) >= log.HalfMn(longest) : log.HalfAb(i) > log.HalfAb(longest)) ? i : longest;
+            longest =
+                (log.SameAb(i, longest) ? log.HalfMn(i) >= log.HalfMn(longest) : log.HalfAb(i) > log.HalfAb(longest))
+                    ? i
+                    : longest;
         }
 
         return longest;
@@ -57,7 +60,18 @@ internal static class Spread
         float next = 0.01f;
         for (int step = 1; next < 1.2f * length; step++)
         {
-            next = FloatMath.TimesPowerOfTen((step % 6) switch { 0 => 10f, 1 => 15f, 2 => 20f, 3 => 30f, 4 => 50f, _ => 70f }, (step / 6) - 3);
+            next = FloatMath.TimesPowerOfTen(
+                (step % 6) switch
+                {
+                    0 => 10f,
+                    1 => 15f,
+                    2 => 20f,
+                    3 => 30f,
+                    4 => 50f,
+                    _ => 70f,
+                },
+                (step / 6) - 3
+            );
         }
 
         return next;
@@ -68,7 +82,9 @@ internal static class Spread
     {
         float halfAb = log.HalfAb(reading);
         float growth = After(halfAb) / halfAb;
-        bool willDo = After(halfAb) <= Narrowest * log.HalfMn(reading) && log.Millivolts(reading) / (growth * growth) >= 2f * leastMillivolts;
+        bool willDo =
+            After(halfAb) <= Narrowest * log.HalfMn(reading)
+            && log.Millivolts(reading) / (growth * growth) >= 2f * leastMillivolts;
         return willDo || halfAb < 10f * log.HalfMn(reading) ? 0f : halfAb / 5f;
     }
 }

@@ -48,7 +48,8 @@ internal sealed class Catalogue
     }
 
     /// <summary>Makes the record that opens a sounding under the typed name.</summary>
-    public void Opening(Record record, int sounding) => record.Start(Entry.Opening, sounding, LongestName).PutLetters(names, Capacity * LongestName);
+    public void Opening(Record record, int sounding) =>
+        record.Start(Entry.Opening, sounding, LongestName).PutLetters(names, Capacity * LongestName);
 
     /// <summary>Takes note of a record.</summary>
     public void Note(Record record, int slot)

@@ -52,15 +52,21 @@ internal sealed class FieldBook
 
     public Fault Add(float halfAb, float halfMn, float millivolts, float milliamps)
     {
-        Fault fault = Log.Count == ReadingLog.Capacity ? Fault.MemoryFull : Electrodes.ApparentResistivity(halfAb, halfMn, millivolts, milliamps, out _);
-        return fault != Fault.None ? fault : Commit(Start(Entry.Reading, 0).Put(0, halfAb).Put(1, halfMn).Put(2, millivolts).Put(3, milliamps));
+        Fault fault =
+            Log.Count == ReadingLog.Capacity
+                ? Fault.MemoryFull
+                : Electrodes.ApparentResistivity(halfAb, halfMn, millivolts, milliamps, out _);
+        return fault != Fault.None
+            ? fault
+            : Commit(Start(Entry.Reading, 0).Put(0, halfAb).Put(1, halfMn).Put(2, millivolts).Put(3, milliamps));
     }
 
     public Fault Delete(int reading) => Commit(Start(Entry.Deletion, reading).Put(0, slots[reading]));
 
     public Fault Clear() => Log.Count == 0 ? Fault.None : Commit(Start(Entry.Clearing, 0));
 
-    public Fault SetLimits(float rise, float overlap, float millivolts) => Commit(Start(Entry.Limits, 0).Put(0, rise).Put(1, overlap).Put(2, millivolts));
+    public Fault SetLimits(float rise, float overlap, float millivolts) =>
+        Commit(Start(Entry.Limits, 0).Put(0, rise).Put(1, overlap).Put(2, millivolts));
 
     /// <summary>Makes a valid model that of the open sounding.</summary>
     public Fault SetModel(EarthModel model)
@@ -164,7 +170,8 @@ internal sealed class FieldBook
     {
         switch (record.Entry)
         {
-            case Entry.Reading when Log.Add(record.Value(0), record.Value(1), record.Value(2), record.Value(3)) == Fault.None:
+            case Entry.Reading
+                when Log.Add(record.Value(0), record.Value(1), record.Value(2), record.Value(3)) == Fault.None:
                 slots[Log.Count - 1] = (short)slot;
                 break;
             case Entry.Deletion:

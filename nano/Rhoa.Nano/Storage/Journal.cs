@@ -37,7 +37,10 @@ internal sealed class Journal
             {
                 // Bytes with no record among them are somebody else's, unless they are the start of a first one.
                 bool isForeign = End == 0 && (slot > 0 || (read > 0 && Record.Bytes[0] != Record.Version));
-                Trouble = read < 0 ? Fault.StorageFailed : isForeign ? Fault.StorageForeign : Fault.None;
+                Trouble =
+                    read < 0 ? Fault.StorageFailed
+                    : isForeign ? Fault.StorageForeign
+                    : Fault.None;
                 Damaged += End > 0 ? slot - End : 0;
                 break;
             }

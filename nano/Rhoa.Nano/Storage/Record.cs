@@ -94,7 +94,8 @@ internal sealed class Record
 
     public void Seal() => SetWord(Checksum, Crc());
 
-    private uint Word(int at) => Bytes[at] | ((uint)Bytes[at + 1] << 8) | ((uint)Bytes[at + 2] << 16) | ((uint)Bytes[at + 3] << 24);
+    private uint Word(int at) =>
+        Bytes[at] | ((uint)Bytes[at + 1] << 8) | ((uint)Bytes[at + 2] << 16) | ((uint)Bytes[at + 3] << 24);
 
     private void SetWord(int at, uint word)
     {

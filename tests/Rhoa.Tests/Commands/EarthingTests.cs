@@ -16,8 +16,11 @@ public class EarthingTests : Workspace
         Made.Close(15, curve.Rods.Resistances(truth, [curve.LikelyLength ?? 0])[0], 0.15);
         Made.Close(60, soil.Site.Fit.Earth.Resistivities[1], 0.25);
         RodPoint[] limited = [.. curve.Points.Where(point => point.Length >= 1 && point.Length <= curve.LimitedLength)];
-        IEnumerable<double> In(SoilModel model) => curve.Rods.Resistances(model.Fit.Earth, limited.Select(point => point.Length));
-        Assert.All(In(soil.Upper!).Zip(limited), pair => Assert.InRange(pair.First / pair.Second.High ?? 0, 0.995, 1.6));
+        IEnumerable<double> In(SoilModel model) =>
+            curve.Rods.Resistances(model.Fit.Earth, limited.Select(point => point.Length));
+        Assert.All(In(soil.Upper!).Zip(limited), pair =>
+            Assert.InRange(pair.First / pair.Second.High ?? 0, 0.995, 1.6)
+        );
         Assert.All(In(soil.Lower!).Zip(limited), pair => Assert.InRange(pair.First / pair.Second.Low ?? 0, 0.6, 1.005));
     }
 
@@ -25,7 +28,11 @@ public class EarthingTests : Workspace
     public void A_bound_of_the_search_is_no_design_value()
     {
         const string sheet = "a,rho_a\n2,600\n4,610\n6,600\n8,580\n16,400\n32,70\n";
-        Assert.Contains("at-bound", Run("invert - --array wenner --layers 2 --quick --json", sheet).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "at-bound",
+            Run("invert - --array wenner --layers 2 --quick --json", sheet).Output,
+            StringComparison.Ordinal
+        );
         JsonNode site = Run("earthing - --quick --json", sheet).Json["site"]!;
         Assert.InRange((double)site["resistivities"]![1]!, 1.5, 100);
         Assert.Contains("soil-unresolved", site["notices"]!.ToJsonString(), StringComparison.Ordinal);
@@ -38,10 +45,18 @@ public class EarthingTests : Workspace
         static string Row(double feet, double inches, bool isWritten)
         {
             (double a, double b) = (0.3048 * feet, 0.0254 * inches * 2 / 3);
-            return FormattableString.Invariant($"{feet},{(isWritten ? inches : null)},{100 * (1 + (2 * a / double.Hypot(a, 2 * b)) - (a / double.Hypot(a, b))) / (4 * Math.PI * a)}\n");
+            return FormattableString.Invariant(
+                $"{feet},{(isWritten ? inches : null)},{100 * (1 + (2 * a / double.Hypot(a, 2 * b)) - (a / double.Hypot(a, b))) / (4 * Math.PI * a)}\n"
+            );
         }
 
-        string sheet = "a (ft),Probe depth (inches),R (ohm)\n" + Row(2, 6, true) + Row(4, 6, false) + Row(8, 24, true) + Row(16, 24, false) + Row(32, 24, false);
+        string sheet =
+            "a (ft),Probe depth (inches),R (ohm)\n"
+            + Row(2, 6, true)
+            + Row(4, 6, false)
+            + Row(8, 24, true)
+            + Row(16, 24, false)
+            + Row(32, 24, false);
         Outcome outcome = Run("earthing - --units ft,ohm-cm --client Acme --json --out ~", sheet);
         Made.Close(100, (double)outcome.Json["site"]!["uniformResistivity"]!, 1e-9);
         Assert.DoesNotContain("not applied", outcome.Errors, StringComparison.Ordinal);
@@ -53,8 +68,14 @@ public class EarthingTests : Workspace
     [Fact]
     public void Lengths_may_have_units() =>
         Made.Close(
-            (double)Run("rod --rho 100,30 --thickness 0.3048 --length 2.4384 --diameter 0.015875 --json").Json["rods"]![0]!["resistance"]!,
-            (double)Run("rod --rho 100,30 --thickness 12in --length 8ft --diameter 5/8in --json").Json["rods"]![0]!["resistance"]!,
+            (double)
+                Run("rod --rho 100,30 --thickness 0.3048 --length 2.4384 --diameter 0.015875 --json").Json["rods"]![0]![
+                    "resistance"
+                ]!,
+            (double)
+                Run("rod --rho 100,30 --thickness 12in --length 8ft --diameter 5/8in --json").Json["rods"]![0]![
+                    "resistance"
+                ]!,
             1e-9
         );
 
@@ -73,6 +94,11 @@ public class EarthingTests : Workspace
     private static Sounding Traverse(LayeredEarth earth, int seed)
     {
         Random random = new(seed);
-        return new($"T{seed}", Spacings.Select(ElectrodeArray.Wenner).Select(array => new Reading(array, Made.Read(earth, array) * (0.97 + (0.06 * random.NextDouble())))));
+        return new(
+            $"T{seed}",
+            Spacings
+                .Select(ElectrodeArray.Wenner)
+                .Select(array => new Reading(array, Made.Read(earth, array) * (0.97 + (0.06 * random.NextDouble()))))
+        );
     }
 }

@@ -54,12 +54,18 @@ public class LoopTests : Workspace
     [Fact]
     public void Two_files_of_a_meter_are_merged_by_place()
     {
-        JsonNode fields = Run("loop forward --rho 100,10 --thickness 1 --coils hcp,vcp --offset 1.48,2.82,4.49 --frequency 10000 --json").Json["fields"]!;
+        JsonNode fields = Run(
+            "loop forward --rho 100,10 --thickness 1 --coils hcp,vcp --offset 1.48,2.82,4.49 --frequency 10000 --json"
+        ).Json["fields"]!;
         string Export(int first, double x) =>
-            FormattableString.Invariant($"x,y,Cond.1[mS/m],Cond.2[mS/m],Cond.3[mS/m]\n{x},0,{string.Join(',', fields.AsArray().Skip(first).Take(3).Select(field => field!["apparentConductivity"]))}\n");
+            FormattableString.Invariant(
+                $"x,y,Cond.1[mS/m],Cond.2[mS/m],Cond.3[mS/m]\n{x},0,{string.Join(',', fields.AsArray().Skip(first).Take(3).Select(field => field!["apparentConductivity"]))}\n"
+            );
         Write("hi.csv", Export(0, 10) + "90,0,30,30,30\n");
         Write("lo.csv", Export(3, 11));
-        Outcome outcome = Run("loop invert ~/hi.csv ~/lo.csv --meter cmd-explorer --coils hcp,vcp --height 0 --merge 2 --layers 2 --quick --json");
+        Outcome outcome = Run(
+            "loop invert ~/hi.csv ~/lo.csv --meter cmd-explorer --coils hcp,vcp --height 0 --merge 2 --layers 2 --quick --json"
+        );
         JsonNode fit = outcome.Json["soundings"]![0]!;
         Assert.Equal((6, 1), (fit["readings"]!.AsArray().Count, Math.Round((double)fit["thicknesses"]![0]!, 3)));
         Assert.Contains("hi 2 has no station of another file", outcome.Errors, StringComparison.Ordinal);
@@ -68,10 +74,17 @@ public class LoopTests : Workspace
     [Fact]
     public void A_survey_is_fitted_with_the_coils_that_some_of_its_stations_have()
     {
-        Write("sheets.csv", "station,AB/2,MN/2,rho_a\n" + Made.Sheet(Made.Sounding(), "S1") + Made.Sheet(Made.Sounding(), "S2"));
-        Run("loop forward --rho 120,25,900 --thickness 3,18 --coils vcp --height 1 --offset 40 --frequency 400,1600,6400,25600 --out ~/coils");
+        Write(
+            "sheets.csv",
+            "station,AB/2,MN/2,rho_a\n" + Made.Sheet(Made.Sounding(), "S1") + Made.Sheet(Made.Sounding(), "S2")
+        );
+        Run(
+            "loop forward --rho 120,25,900 --thickness 3,18 --coils vcp --height 1 --offset 40 --frequency 400,1600,6400,25600 --out ~/coils"
+        );
         Write("s2.csv", Read("coils/fields.csv"));
-        JsonNode fits = Run("invert ~/sheets.csv --with ~/s2.csv --calibrate --quick --json --out ~/fit").Json["soundings"]!;
+        JsonNode fits = Run("invert ~/sheets.csv --with ~/s2.csv --calibrate --quick --json --out ~/fit").Json[
+            "soundings"
+        ]!;
         Assert.Equal(("no-loop-station", null), ((string?)fits[0]!["notices"]![0]!["code"], fits[0]!["loop"]));
         Assert.InRange((double)fits[1]!["loop"]!["rms"]!, 0, 0.05);
         Assert.Contains("VCP", Read("fit/fitted-loop.csv") + Read("fit/calibration.csv"), StringComparison.Ordinal);
@@ -90,7 +103,11 @@ public class LoopTests : Workspace
         Assert.Equal(new LoopReading(0, 30.48, 1760, 10, -3) { Row = 4 }, stations[0].Readings[1]);
         Assert.Equal(
             (new Location(0, 15), null, 5),
-            (stations[1].Location, stations[1].Readings.Single().InPhase, stations[1].Notices.Single(notice => notice.Kind == NoticeKind.LeftOut).Row)
+            (
+                stations[1].Location,
+                stations[1].Readings.Single().InPhase,
+                stations[1].Notices.Single(notice => notice.Kind == NoticeKind.LeftOut).Row
+            )
         );
     }
 

@@ -5,20 +5,51 @@ namespace Rhoa.Tests.Library;
 
 public class CoilTests
 {
-    private static readonly CoilSurvey Explorer = new([CoilOrientation.Hcp, CoilOrientation.Vcp], [1.48, 2.82, 4.49], [1e4], 0.3);
-    private static readonly CoilSurvey Slingram = new([CoilOrientation.Hcp], [50], [110, 220, 440, 880, 1760, 3520, 7040, 14080], 1);
+    private static readonly CoilSurvey Explorer = new(
+        [CoilOrientation.Hcp, CoilOrientation.Vcp],
+        [1.48, 2.82, 4.49],
+        [1e4],
+        0.3
+    );
+    private static readonly CoilSurvey Slingram = new(
+        [CoilOrientation.Hcp],
+        [50],
+        [110, 220, 440, 880, 1760, 3520, 7040, 14080],
+        1
+    );
     private static readonly LayeredEarth Resistor = new([80, 1200, 12], [3, 10]);
 
     [Fact]
     public void Three_orientations_give_the_reference_table()
     {
-        static double[] Numbers(string cell) => [.. cell.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
-        string[][] rows = [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "reference", "coils.csv")).Skip(1).Select(line => line.Split(','))];
+        static double[] Numbers(string cell) =>
+            [
+                .. cell.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(text => double.Parse(text, CultureInfo.InvariantCulture)),
+            ];
+        string[][] rows =
+        [
+            .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "reference", "coils.csv"))
+                .Skip(1)
+                .Select(line => line.Split(',')),
+        ];
         Assert.Equal(3, rows.DistinctBy(row => row[2]).Count());
         Assert.All(rows, row =>
         {
-            CoilField field = new CoilSurvey([Enum.Parse<CoilOrientation>(row[2], ignoreCase: true)], Numbers(row[3]), Numbers(row[4]), Numbers(row[5])[0]).Fields(new(Numbers(row[0]), Numbers(row[1])))[0];
-            Assert.InRange(((new Complex(field.InPhase, field.Quadrature) / new Complex(Numbers(row[6])[0], Numbers(row[7])[0])) - 1).Magnitude, 0, 1e-7);
+            CoilField field = new CoilSurvey(
+                [Enum.Parse<CoilOrientation>(row[2], ignoreCase: true)],
+                Numbers(row[3]),
+                Numbers(row[4]),
+                Numbers(row[5])[0]
+            ).Fields(new(Numbers(row[0]), Numbers(row[1])))[0];
+            Assert.InRange(
+                (
+                    (new Complex(field.InPhase, field.Quadrature) / new Complex(Numbers(row[6])[0], Numbers(row[7])[0]))
+                    - 1
+                ).Magnitude,
+                0,
+                1e-7
+            );
         });
     }
 
@@ -48,8 +79,12 @@ public class CoilTests
     [InlineData(CoilOrientation.Vcp, 4.49, 0, 2.810)]
     [InlineData(CoilOrientation.Hcp, 2.82, 1, 9.223)]
     [InlineData(CoilOrientation.Vcp, 1.48, 1, 77.91)]
-    public void A_factory_scale_is_the_published_one(CoilOrientation orientation, double separation, double height, double scale) =>
-        Made.Close(scale, Meter.FactoryScale(new(orientation, separation, 1e4), height) / 10, 0.01);
+    public void A_factory_scale_is_the_published_one(
+        CoilOrientation orientation,
+        double separation,
+        double height,
+        double scale
+    ) => Made.Close(scale, Meter.FactoryScale(new(orientation, separation, 1e4), height) / 10, 0.01);
 
     [Fact]
     public void Over_a_good_conductor_a_meter_reads_low_and_the_fit_does_not()
@@ -65,7 +100,10 @@ public class CoilTests
         LoopSounding station = Metered(new([100, 10], [1.2]));
         station = station with { Readings = [station.Readings[0], station.Readings[3]] };
         InversionOptions options = new() { Layers = 2, Quick = true };
-        Assert.Equal("too-few-coils", Refusal.Of(Assert.Throws<ArgumentException>(() => station.Invert(options)))?.Code);
+        Assert.Equal(
+            "too-few-coils",
+            Refusal.Of(Assert.Throws<ArgumentException>(() => station.Invert(options)))?.Code
+        );
         LoopInterpretation fit = station.Invert(options with { Constraints = [LayerConstraint.Parse("rho1=100")] });
         Made.Close(1.2, fit.Earth.Thicknesses[0], 1e-3);
         Assert.Contains(fit.Notices, notice => notice.Code == "no-spare-readings");
@@ -76,16 +114,44 @@ public class CoilTests
     {
         double[] offsets = [4, 2, 3, 5, 1, 4];
         static double Depth(int i) => 0.5 + (i / 12.0);
-        InversionOptions options = new() { Layers = 2, Quick = true, Constraints = [LayerConstraint.Parse("rho1=20")] };
-        LoopSounding[] line = [.. Enumerable.Range(0, 24).Select(i => Metered(new([20, 150], [Depth(i)]), offsets) with { Name = $"M{i}", Location = new(10.0 * i) })];
-        Borehole Hole(int i, double x) => new($"B{i}", [new(0, Depth(i), "water"), new(Depth(i), 9, "rock")]) { Location = new(x) };
-        LoopCalibration calibration = new(line.Select(loop => new CalibrationStation(loop, options)), new() { Boreholes = [Hole(2, 20), Hole(11, 110.5), Hole(22, 220), Hole(5, 400)] });
+        InversionOptions options = new()
+        {
+            Layers = 2,
+            Quick = true,
+            Constraints = [LayerConstraint.Parse("rho1=20")],
+        };
+        LoopSounding[] line =
+        [
+            .. Enumerable
+                .Range(0, 24)
+                .Select(i =>
+                    Metered(new([20, 150], [Depth(i)]), offsets) with
+                    {
+                        Name = $"M{i}",
+                        Location = new(10.0 * i),
+                    }
+                ),
+        ];
+        Borehole Hole(int i, double x) =>
+            new($"B{i}", [new(0, Depth(i), "water"), new(Depth(i), 9, "rock")]) { Location = new(x) };
+        LoopCalibration calibration = new(
+            line.Select(loop => new CalibrationStation(loop, options)),
+            new() { Boreholes = [Hole(2, 20), Hole(11, 110.5), Hole(22, 220), Hole(5, 400)] }
+        );
         double Bias(LoopCalibration? applied) =>
-            line.Select((loop, i) => Math.Abs(((loop with { Calibration = applied }).Invert(options).Earth.Thicknesses[0] / Depth(i)) - 1)).Average();
+            line.Select(
+                    (loop, i) =>
+                        Math.Abs(
+                            ((loop with { Calibration = applied }).Invert(options).Earth.Thicknesses[0] / Depth(i)) - 1
+                        )
+                )
+                .Average();
 
         Assert.InRange(Bias(null), 0.08, 1);
         Assert.InRange(Bias(calibration), 0, 0.03);
-        Assert.All(calibration.Pairs.Zip(offsets), pair => Assert.InRange(Math.Abs(pair.First.Offset.Value - pair.Second) / pair.First.Offset.StandardError, 0, 2.5));
+        Assert.All(calibration.Pairs.Zip(offsets), pair =>
+            Assert.InRange(Math.Abs(pair.First.Offset.Value - pair.Second) / pair.First.Offset.StandardError, 0, 2.5)
+        );
         Assert.Equal((3, "logs-pin-nothing"), (calibration.Pins, calibration.Notices.Single().Code));
         Assert.InRange(calibration.MisfitAfter, 0, calibration.MisfitBefore / 5);
     }
@@ -96,9 +162,23 @@ public class CoilTests
     {
         CoilSurvey truly = new([CoilOrientation.Hcp], [49.3], Slingram.Pairs.Select(pair => pair.Frequency), 1);
         double excess = Math.Pow(50 / 49.3, 3);
-        IEnumerable<LoopSounding> line = Enumerable.Range(0, 8).Select(i =>
-            new LoopSounding($"S{i}", truly.TotalFields(new([100, 15 + (3 * i)], [8 + (2 * i)])).Select(field =>
-                new LoopReading(0, 50, field.Pair.Frequency, (excess * field.InPhase) - 100, excess * field.Quadrature))) { Height = 1 });
+        IEnumerable<LoopSounding> line = Enumerable
+            .Range(0, 8)
+            .Select(i => new LoopSounding(
+                $"S{i}",
+                truly
+                    .TotalFields(new([100, 15 + (3 * i)], [8 + (2 * i)]))
+                    .Select(field => new LoopReading(
+                        0,
+                        50,
+                        field.Pair.Frequency,
+                        (excess * field.InPhase) - 100,
+                        excess * field.Quadrature
+                    ))
+            )
+            {
+                Height = 1,
+            });
         LoopCalibration calibration = new(line.Select(loop => new CalibrationStation(loop, new() { Layers = 2 })));
         Assert.Equal(-0.7, calibration.SeparationErrors.Single().Error.Value, 0.06);
         Assert.Equal("calibration-unpinned", calibration.Notices.Single().Code);
@@ -108,8 +188,13 @@ public class CoilTests
     [Fact]
     public void Coils_give_the_thickness_that_a_sounding_leaves_open()
     {
-        Interpretation fit = (Made.Sounding(Resistor, 0.02) with { Loop = Coils(Resistor) }).Invert(new() { Layers = 3, Target = new(null, 30) });
-        (LikelyRange both, LikelyRange alone) = (fit.Ranges!.Target!.Top, fit.Separately!.DirectCurrent.Ranges!.Target!.Top);
+        Interpretation fit = (Made.Sounding(Resistor, 0.02) with { Loop = Coils(Resistor) }).Invert(
+            new() { Layers = 3, Target = new(null, 30) }
+        );
+        (LikelyRange both, LikelyRange alone) = (
+            fit.Ranges!.Target!.Top,
+            fit.Separately!.DirectCurrent.Ranges!.Target!.Top
+        );
         Assert.InRange(13, both.Low, both.High);
         Assert.InRange(both.High / both.Low, 1, 0.7 * alone.High / alone.Low);
         Assert.InRange(fit.Loop!.Rms, 0, 0.5);
@@ -120,20 +205,46 @@ public class CoilTests
     [InlineData(true)]
     [InlineData(false)]
     public void Two_kinds_of_data_from_different_ground_are_at_odds(bool isQuick) =>
-        Assert.EndsWith("at-odds", (Made.Sounding(Resistor, 0.02) with { Loop = Coils(new([8, 300], [6])) }).Invert(new() { Quick = isQuick }).Notices[0].Code, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "at-odds",
+            (Made.Sounding(Resistor, 0.02) with { Loop = Coils(new([8, 300], [6])) })
+                .Invert(new() { Quick = isQuick })
+                .Notices[0]
+                .Code,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Stations_pair_by_name_unless_they_lie_apart_and_otherwise_by_place()
     {
         (string, Location?)[] loops = [("VES 1", null), ("2", new(500, 0)), ("L3", new(100, 3))];
-        Assert.Equal([0, 2, -1], StationPairing.Partners([("ves-1", null, 10), ("2", new(100, 0), 10), ("L4", new(300, 0), 10)], loops));
+        Assert.Equal(
+            [0, 2, -1],
+            StationPairing.Partners([("ves-1", null, 10), ("2", new(100, 0), 10), ("L4", new(300, 0), 10)], loops)
+        );
         Assert.Equal([0], StationPairing.Partners([("a", null, 10)], [("b", null)]));
         Assert.Equal([-1], StationPairing.Partners([("a", new(0, 0), 10)], [("b", new(900, 0))]));
     }
 
     private static LoopSounding Metered(LayeredEarth earth, double[]? offsets = null) =>
-        new("meter", Explorer.Fields(earth).Select((field, i) => LoopReading.OfMeter(field.Pair, field.ApparentConductivity + (offsets?[i] ?? 0)))) { Height = 0.3 };
+        new(
+            "meter",
+            Explorer
+                .Fields(earth)
+                .Select((field, i) => LoopReading.OfMeter(field.Pair, field.ApparentConductivity + (offsets?[i] ?? 0)))
+        )
+        {
+            Height = 0.3,
+        };
 
     private static LoopSounding Coils(LayeredEarth earth) =>
-        new("coils", Slingram.Fields(earth).Select(field => new LoopReading(0, 50, field.Pair.Frequency, field.InPhase, field.Quadrature))) { Height = 1 };
+        new(
+            "coils",
+            Slingram
+                .Fields(earth)
+                .Select(field => new LoopReading(0, 50, field.Pair.Frequency, field.InPhase, field.Quadrature))
+        )
+        {
+            Height = 1,
+        };
 }

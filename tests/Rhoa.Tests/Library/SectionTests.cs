@@ -55,7 +55,10 @@ public class SectionTests
             from n in Enumerable.Range(1, 6)
             where first + n + 2 < 16
             from repeat in Enumerable.Range(0, 3)
-            select new Reading(ElectrodeArray.InLine(first + 1, first, first + n + 1, first + n + 2), 100 * Math.Exp(4 * (random.NextDouble() - 0.5)));
+            select new Reading(
+                ElectrodeArray.InLine(first + 1, first, first + n + 1, first + n + 2),
+                100 * Math.Exp(4 * (random.NextDouble() - 0.5))
+            );
         ResistivitySection section = new Profile("noise", readings).Invert(Quick);
         Assert.InRange(section.RmsPercent, 50, 200);
         Assert.Equal(0, section.DepthReached);

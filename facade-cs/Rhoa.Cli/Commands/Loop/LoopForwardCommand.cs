@@ -7,8 +7,6 @@ namespace Rhoa.Cli.Commands;
 
 internal sealed class LoopForwardCommand : RhoaCommand
 {
-    
-
     public LoopForwardCommand()
         : base(
             "forward",
@@ -18,7 +16,11 @@ internal sealed class LoopForwardCommand : RhoaCommand
     {
         ModelOptions.AddTo(this);
         LoopOptions.AddTo(this);
-        Takes("--coils", "hcp|vcp|prp", "Small coils in place of a loop, in one orientation or a list. --offset is then their separation.");
+        Takes(
+            "--coils",
+            "hcp|vcp|prp",
+            "Small coils in place of a loop, in one orientation or a list. --offset is then their separation."
+        );
         Takes("--height", "M", "The height of each small coil above the ground, in m. Default 0.");
         Flag("--total", "Add the primary field.");
         Takes("--permeability", "LIST", "Each layer's relative magnetic permeability. Default 1.");
@@ -35,10 +37,18 @@ internal sealed class LoopForwardCommand : RhoaCommand
 
     private static int OfCoils(Call call, double[]? permeabilities)
     {
-        CoilSurvey survey = new(LoopOptions.Orientations(call), call.RequiredList("--offset"), call.RequiredList("--frequency"), call.Number("--height") ?? 0);
+        CoilSurvey survey = new(
+            LoopOptions.Orientations(call),
+            call.RequiredList("--offset"),
+            call.RequiredList("--frequency"),
+            call.Number("--height") ?? 0
+        );
         (LayeredEarth earth, bool isTotal) = (ModelOptions.Required(call), call.Has("--total"));
-        IReadOnlyList<CoilField> fields = isTotal ? survey.TotalFields(earth, permeabilities) : survey.Fields(earth, permeabilities);
-        string convention = $"{(isTotal ? "Total" : "Secondary")} fields, in per cent of the primary field of coplanar coils, with e^(+iωt).";
+        IReadOnlyList<CoilField> fields = isTotal
+            ? survey.TotalFields(earth, permeabilities)
+            : survey.Fields(earth, permeabilities);
+        string convention =
+            $"{(isTotal ? "Total" : "Secondary")} fields, in per cent of the primary field of coplanar coils, with e^(+iωt).";
 
         // The headers are those that `loop invert` reads, which must not take a total field for a secondary one.
         ResultTable table = ResultTable.Of(
@@ -65,14 +75,25 @@ internal sealed class LoopForwardCommand : RhoaCommand
                 ["apparentConductivity"] = field.ApparentConductivity,
             }),
         };
-        return call.Finish(json, () => [convention, "", table], () => [ReportFile.Csv("fields", () => table), ReportFile.Svg("fields", () => Figures.CoilFields(fields))]);
+        return call.Finish(
+            json,
+            () => [convention, "", table],
+            () => [ReportFile.Csv("fields", () => table), ReportFile.Svg("fields", () => Figures.CoilFields(fields))]
+        );
     }
 
     private static int OfLoop(Call call, double[]? permeabilities)
     {
-        (LoopSurvey survey, LayeredEarth earth, bool isTotal) = (LoopOptions.Survey(call), ModelOptions.Required(call), call.Has("--total"));
-        IReadOnlyList<LoopField> fields = isTotal ? survey.TotalFields(earth, permeabilities) : survey.Fields(earth, permeabilities);
-        string convention = $"{(isTotal ? "Total" : "Secondary")} fields of 1 A, with e^(+iωt). z and the loop's moment point up, Hr outward, and Eφ along the current.";
+        (LoopSurvey survey, LayeredEarth earth, bool isTotal) = (
+            LoopOptions.Survey(call),
+            ModelOptions.Required(call),
+            call.Has("--total")
+        );
+        IReadOnlyList<LoopField> fields = isTotal
+            ? survey.TotalFields(earth, permeabilities)
+            : survey.Fields(earth, permeabilities);
+        string convention =
+            $"{(isTotal ? "Total" : "Secondary")} fields of 1 A, with e^(+iωt). z and the loop's moment point up, Hr outward, and Eφ along the current.";
         string total = isTotal ? "total " : "";
         (string Name, string Unit, Func<LoopField, Complex> Of)[] components =
         [
@@ -92,7 +113,9 @@ internal sealed class LoopForwardCommand : RhoaCommand
                 .. components.SelectMany(component =>
                     new (ResultColumn, Func<LoopField, object?>)[]
                     {
-                        (new($"{total}{component.Name}_re ({component.Unit})", digits: 5), field => component.Of(field).Real),
+                        (new($"{total}{component.Name}_re ({component.Unit})", digits: 5), field =>
+                            component.Of(field).Real
+                        ),
                         (new($"{total}{component.Name}_im ({component.Unit})", digits: 5), field =>
                             component.Of(field).Imaginary
                         ),
@@ -114,7 +137,11 @@ internal sealed class LoopForwardCommand : RhoaCommand
         return call.Finish(
             json,
             () => [convention, "", table],
-            () => [ReportFile.Csv("fields", () => table), ReportFile.Svg("fields", () => Figures.LoopFields(fields, isTotal))]
+            () =>
+                [
+                    ReportFile.Csv("fields", () => table),
+                    ReportFile.Svg("fields", () => Figures.LoopFields(fields, isTotal)),
+                ]
         );
     }
 }

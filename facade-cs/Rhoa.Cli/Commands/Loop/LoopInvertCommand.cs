@@ -22,10 +22,10 @@ internal sealed class LoopInvertCommand : RhoaCommand
             this,
             "Every reading's error: of the primary field for small coils, or else of its own size. By default it is estimated."
         );
-        
+
         LoopOptions.AddSizesTo(this);
-LoopOptions.AddMergeTo(this);
-LoopOptions.AddCalibrationTo(this);
+        LoopOptions.AddMergeTo(this);
+        LoopOptions.AddCalibrationTo(this);
         LoopOptions.AddFileOptionsTo(this);
         SiteArguments.AddTo(this);
     }
@@ -37,7 +37,8 @@ LoopOptions.AddCalibrationTo(this);
             call,
             [.. LoopOptions.ReadAll(call).Select(station => station with { Options = options })],
             LoopOptions.Excluding,
-            (stations, site) => call.Job.InvertLoops(call.Has("--calibrate") ? call.Job.Calibrate(stations, site) : stations)
+            (stations, site) =>
+                call.Job.InvertLoops(call.Has("--calibrate") ? call.Job.Calibrate(stations, site) : stations)
         );
     }
 }

@@ -1,0 +1,33 @@
+using System.Globalization;
+using Rhoa;
+using Rhoa.Formats;
+using Rhoa.Reports;
+
+namespace Desktop;
+
+/// <summary>One fitted sounding, as the window shows it.</summary>
+public sealed class SoundingView(Interpretation fit, IEnumerable<Notice> ofFile)
+{
+    /// <summary>The station's name.</summary>
+    public string Name => fit.Sounding.Name;
+
+    /// <summary>The readings, the curve and the layers.</summary>
+    public string Svg => field ??= Figures.Fit(fit).Svg;
+
+    /// <summary>The layers with their ranges, in the user's culture.</summary>
+    public string Layers => FitTables.Layers(fit).ShowIn(CultureInfo.CurrentCulture);
+
+    /// <summary>What the layers mean.</summary>
+    public string Findings => string.Join(Environment.NewLine, Sentences.Findings(fit));
+
+    /// <summary>What the user should know of the file and the fit.</summary>
+    public IReadOnlyList<string> Notices => [.. ofFile.Concat(fit.Notices).Select(notice => InWords(notice.Statement))];
+
+    /// <summary>A program may word any code its own way. The rest get Rhoa's words, without remedies for which this window has no control.</summary>
+    internal static string InWords(Statement statement) =>
+        statement.Code switch
+        {
+            "no-such-file" => $"{statement.Place.File} is not there. Choose another with Open a sheet.",
+            _ => Wording.Library.ForReaders.Of(statement),
+        };
+}
