@@ -44,7 +44,7 @@ public class EmbeddingTests
         Shares fit = [],
             terrain = [];
         Made.Sounding(noise: 0.02).Invert(new() { Quick = true }, fit);
-        new GroundLine([-20, 0, 20], [0, 5, 0]).Factors(
+        GroundLine.FromHorizontal([(-20, 0), (0, 5), (20, 0)]).Factors(
             [ElectrodeArray.InLine(-9, 9, -3, 3)],
             TerrainMethod.Exact,
             terrain,
