@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Rhoa.Formats;
+using Rhoa.Formats.Work;
 
 namespace Rhoa.Jobs;
 
@@ -42,6 +43,7 @@ public sealed partial class Job
             throw new FieldFileException(why.At(new() { File = file.Name }));
         }
 
+        SavedSounding[] saved = [.. file.Work?.Sheets.SelectMany(sheet => sheet.Soundings) ?? []];
         files.AddRange(files.Contains(file) ? [] : [file]);
         failures.AddRange(file.Refusals.Select(why => why.At(new() { File = file.Name })));
         return
@@ -55,6 +57,7 @@ public sealed partial class Job
                     )
                     {
                         Options = file.SavedOptions.ElementAtOrDefault(i) ?? new(),
+                        Saved = saved.ElementAtOrDefault(i),
                         File = file,
                     }
             ),

@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+using Rhoa.Formats.Work;
 
 namespace Rhoa.Jobs;
 
@@ -13,6 +14,9 @@ public sealed record Station<T>(string Name, T Data, Place Place)
 
     /// <summary>The field file that it came from.</summary>
     public FieldFile? File { get; init; }
+
+    /// <summary>How it was saved, if that file is saved work.</summary>
+    public SavedSounding? Saved { get; init; }
 }
 
 internal static class Stations

@@ -34,7 +34,10 @@ public static class Figures
     public static Figure Transform(DirectInterpretation result) => TransformFigure.Of(result);
 
     /// <summary>The readings of a site's traverses, with its layered soil and any limiting ones.</summary>
-    public static Figure Soil(SiteSoil soil) => EarthingFigures.Soil(soil, DisplayUnits.SI);
+    public static Figure Soil(SiteSoil soil) => Soil(soil, DisplayUnits.SI);
+
+    /// <summary>The same in other units.</summary>
+    public static Figure Soil(SiteSoil soil, DisplayUnits units) => EarthingFigures.Soil(soil, units);
 
     /// <summary>The resistance of a site's electrode against its length, with its range.</summary>
     public static Figure Rods(SiteSoil soil, DisplayUnits? units = null) =>
@@ -64,6 +67,10 @@ public static class Figures
 
     /// <summary>Apparent resistivity by station and spacing, which is not depth.</summary>
     public static Figure PseudoSection(IReadOnlyList<Sounding> soundings) => SectionFigures.PseudoSection(soundings);
+
+    /// <summary>The same for the direct-current soundings of a site's section, at their places along it.</summary>
+    public static Figure PseudoSectionAlong(SiteSection section) =>
+        SectionFigures.PseudoSection(section ?? throw new ArgumentNullException(nameof(section)));
 
     /// <summary>A map of stations that cover an area. Null if they form a line, or have no coordinates.</summary>
     public static Figure? Plan(IReadOnlyList<LayeredFit> fits) =>

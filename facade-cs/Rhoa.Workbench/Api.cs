@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
@@ -5,6 +6,12 @@ using Rhoa.Formats.Work;
 using Rhoa.Workbench.Routes;
 
 namespace Rhoa.Workbench;
+
+/// <summary>Asks how far the request is that was sent with this header Rhoa-Task.</summary>
+internal sealed record ProgressRequest(string Task);
+
+/// <summary>Asks for the texts and the marks of a language.</summary>
+internal sealed record LanguageRequest(string Code);
 
 /// <summary>The routes. Each takes JSON that holds all it needs, and turns every refusal into words.</summary>
 internal sealed class Api : IDisposable
@@ -15,10 +22,16 @@ internal sealed class Api : IDisposable
     public static readonly JsonSerializerOptions Json = new(WorkFile.JsonOptions(Wording))
     {
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        Converters = { new JsonStringEnumConverter<Reports.SpotKind>(JsonNamingPolicy.KebabCaseLower) },
     };
 
-    private readonly Assessments assessments = new();
-    private readonly Dictionary<string, Func<HttpRequest, CancellationToken, Task<object>>> routes = [];
+    /// <summary>In readings, with 100 more for each fit: room for the largest work, with and without ranges.</summary>
+    private readonly Memo fits = new(500_000);
+
+    /// <summary>The last few sites, sections and soils.</summary>
+    private readonly Memo results = new(6);
+    private readonly ConcurrentDictionary<string, Caller> tasks = [];
+    private readonly Dictionary<string, Func<HttpRequest, Caller, Task<object>>> routes = [];
     private readonly CancellationToken stopping;
     private int begun;
     private int abandoned;
@@ -26,16 +39,34 @@ internal sealed class Api : IDisposable
     public Api(IReadOnlyList<StartFile> files, CancellationToken stopping)
     {
         this.stopping = stopping;
-        Downloads downloads = new(assessments);
-        Map<object>("start", (_, _) => Sheets.Start(files));
+        Assessments assessments = new(fits);
+        Dictionary<string, IWholeJob> jobs = new()
+        {
+            ["site"] = new Sites(assessments, results),
+            ["earthing"] = new Soils(results),
+            ["section"] = new Lines(results),
+            ["loops"] = new Loops(results),
+        };
+        Downloads downloads = new(assessments, jobs);
+        Language spoken = Language.Current;
+        Map<object>("start", (_, _) => Sheets.Start(files, spoken));
+        Map<LanguageRequest>("language", (request, _) => Language.Parse(request.Code));
+        Map<ProgressRequest>("progress", (request, _) => tasks.GetValueOrDefault(request.Task)?.Progress ?? default);
         Map<SavedSheet>("read", Sheets.Read);
         Map<CurveRequest>("curve", (request, _) => Curves.Of(request));
-        Map<FitRequest>("fit", Models.Fit);
+        Map<FitRequest>("fit", (request, caller) => Models.Fit(request, caller.Cancellation));
         Map<LayerRequest>("split", (request, _) => Models.Split(request));
         Map<LayerRequest>("merge", (request, _) => Models.Merge(request));
-        Map<AssessRequest>("assess", assessments.Describe);
-        Map<FigureRequest>("figure", downloads.Figure);
+        Map<AssessRequest>("assess", (request, caller) => assessments.Describe(request, caller.Cancellation));
+        Map<LocateRequest>("locate", Places.Locate);
+        Map<PlanRequest>("plan", Places.Plan);
+        Map<JobRequest>("line", Lines.Readings);
+        Map<FigureRequest>("figure", (request, caller) => downloads.Figure(request, caller.Cancellation));
         Map<ExportRequest>("export", downloads.Export);
+        foreach ((string name, IWholeJob job) in jobs)
+        {
+            Map<JobRequest>(name, job.Describe);
+        }
     }
 
     /// <summary>How many requests were begun, and how many of those were given up because their caller left.</summary>
@@ -63,9 +94,15 @@ internal sealed class Api : IDisposable
         }
 
         using var wanted = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
+        (Caller caller, string task) = (new(wanted.Token), context.Request.Headers["Rhoa-Task"].ToString());
+        string? language = context.Request.Headers["Rhoa-Language"];
+        using IDisposable speaking = (
+            Language.All.FirstOrDefault(known => known.Code == language) ?? Language.English
+        ).Use();
         try
         {
-            await SendAsync(context.Response, await route(context.Request, wanted.Token), wanted.Token);
+            tasks[task] = caller;
+            await SendAsync(context.Response, await route(context.Request, caller), wanted.Token);
         }
         catch (OperationCanceledException)
         {
@@ -82,9 +119,17 @@ internal sealed class Api : IDisposable
             };
             await RefuseAsync(context, status, why);
         }
+        finally
+        {
+            tasks.TryRemove(task, out _);
+        }
     }
 
-    public void Dispose() => assessments.Dispose();
+    public void Dispose()
+    {
+        fits.Dispose();
+        results.Dispose();
+    }
 
     private static async Task SendAsync(HttpResponse response, object reply, CancellationToken cancellationToken)
     {
@@ -99,12 +144,12 @@ internal sealed class Api : IDisposable
         }
     }
 
-    private void Map<TRequest>(string name, Func<TRequest, CancellationToken, object> answer) =>
-        routes[$"/api/{name}"] = async (request, cancellationToken) =>
+    private void Map<TRequest>(string name, Func<TRequest, Caller, object> answer) =>
+        routes[$"/api/{name}"] = async (request, caller) =>
         {
-            TRequest body = await JsonSerializer.DeserializeAsync<TRequest>(request.Body, Json, cancellationToken)
+            TRequest body = await JsonSerializer.DeserializeAsync<TRequest>(request.Body, Json, caller.Cancellation)
                 ?? throw new JsonException();
             Interlocked.Increment(ref begun);
-            return answer(body, cancellationToken);
+            return answer(body, caller);
         };
 }

@@ -51,7 +51,7 @@ let private sharpened (days: float[]) (fit: RedNoise.Regression) (rough: Span) :
 /// The likeliest step and the likeliest drift.
 let likeliest (days: float[]) (fit: RedNoise.Regression) : Span[] =
     let drifts =
-        Seq.initInfinite (fun k -> int (8.0 * 1.4 ** float k)) |> Seq.takeWhile (fun n -> n < days.Length - 1)
+        Seq.initInfinite (fun k -> 8.0 * pown 1.4 k) |> Seq.map int |> Seq.takeWhile (fun n -> n < days.Length - 1)
 
     let best (lengths: int seq) =
         candidates fit lengths |> Array.maxBy (column days >> RedNoise.score fit)

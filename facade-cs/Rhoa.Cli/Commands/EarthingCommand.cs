@@ -8,8 +8,6 @@ namespace Rhoa.Cli.Commands;
 
 internal sealed class EarthingCommand : RhoaCommand
 {
-    private static readonly double[] UsualFeet = [5, 8, 10, 20, 40];
-
     public EarthingCommand()
         : base(
             "earthing",
@@ -68,10 +66,7 @@ internal sealed class EarthingCommand : RhoaCommand
                 Listed = BurialOptions.Factor(call, hasDepths ? "--k" : "--rod-depth"),
                 Fit = fit,
                 Rods = RodOptions.Of(call),
-                Lengths =
-                    call.Has("--length") || units.LengthSymbol != "ft"
-                        ? [.. call.Numbers("--length")]
-                        : [.. UsualFeet.Select(feet => feet / units.Length(1))],
+                Lengths = [.. call.Has("--length") ? call.Numbers("--length") : units.UsualRodLengths],
                 Goal = call.Number("--resistance"),
             }
         );

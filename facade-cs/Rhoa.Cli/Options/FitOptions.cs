@@ -89,20 +89,28 @@ internal static class FitOptions
     }
 
     /// <summary>The options <paramref name="given"/> on the command line, with those that the workbench saved for the rest.</summary>
-    public static InversionOptions Over(Call call, InversionOptions given, InversionOptions saved) =>
-        given with
+    public static InversionOptions Over(Call call, InversionOptions given, Station<Sounding> station)
+    {
+        if (station.Saved?.ToFit(given.KeepModel, given.Quick) is not { } saved)
+        {
+            return given;
+        }
+
+        bool takesLayers =
+            given.StartingModel is null
+            && (given.Layers is null || (given.KeepModel && given.Layers == station.Saved.Layers?.Length));
+        return given with
         {
             ErrorPercent = given.ErrorPercent ?? (call.Has("--error-floor") ? null : saved.ErrorPercent),
             FitSegments = call.Has("--segments") ? given.FitSegments : saved.FitSegments,
             Robust = given.Robust || saved.Robust,
             Constraints = ForAll(call, "--fix").Length > 0 ? given.Constraints : saved.Constraints,
-            StartingModel = given.StartingModel
-                ?? (
-                    given.Layers is null || (given.KeepModel && given.Layers == saved.StartingModel?.LayerCount)
-                        ? saved.StartingModel
-                        : null
-                ),
+            StartingModel = takesLayers ? saved.StartingModel : given.StartingModel,
+            Layers = given.Layers ?? (takesLayers ? saved.Layers : null),
+            KeepModel = takesLayers ? saved.KeepModel : given.KeepModel,
+            Target = given.Target ?? (given.Quick ? null : SiteArguments.Work(call, station)?.Site?.Target?.ToTarget()),
         };
+    }
 
     /// <summary>The stations, with the layers and the constraints that are addressed to single ones. Those replace the general ones.</summary>
     public static IReadOnlyList<Station<T>> Addressed<T>(Call call, IReadOnlyList<Station<T>> stations)

@@ -1,3 +1,4 @@
+using Rhoa.Formats.Work;
 using Rhoa.Reports;
 
 namespace Rhoa.Cli.Options;
@@ -16,7 +17,7 @@ internal static class ReportOptions
     }
 
     /// <summary>Checks the options at once, and gives the context once the job is done.</summary>
-    public static Func<ReportContext> Of(Call call)
+    public static Func<ReportContext> Of(Call call, SavedReport? saved = null)
     {
         call.Refuse(
             !call.Has("--out"),
@@ -29,15 +30,16 @@ internal static class ReportOptions
             "--conclusions"
         );
         Logo? logo = call.Text("--logo") is { } picture ? call.Job.Open(call.Source(picture), Logo.Read) : null;
-        return () =>
-            call.Job.Context with
+        ReportContext Over(ReportContext context) =>
+            context with
             {
-                Title = call.Text("--title"),
-                Client = call.Text("--client"),
-                Author = call.Text("--author"),
-                Date = call.Text("--date"),
-                Logo = logo,
-                Conclusions = call.Text("--conclusions"),
+                Title = call.Text("--title") ?? context.Title,
+                Client = call.Text("--client") ?? context.Client,
+                Author = call.Text("--author") ?? context.Author,
+                Date = call.Text("--date") ?? context.Date,
+                Logo = logo ?? context.Logo,
+                Conclusions = call.Text("--conclusions") ?? context.Conclusions,
             };
+        return () => Over(call.Job.ContextWith(saved));
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Rhoa.Formats.Work;
 using Rhoa.Jobs;
 using Rhoa.Reports;
 
@@ -44,7 +45,12 @@ internal static class SiteArguments
     )
         where T : ILocated<T>
     {
-        call.Refuse(!call.Has("--target"), Say("goes-with", ("option", "--target")), "--rank");
+        WorkFile? work = Work(call, all[0]);
+        call.Refuse(
+            !call.Has("--target") && work?.Site?.Target is null,
+            Say("goes-with", ("option", "--target")),
+            "--rank"
+        );
         call.Refuse(
             !call.Has("--out"),
             Say("goes-with", ("option", "--out")),
@@ -55,21 +61,29 @@ internal static class SiteArguments
         );
         char? mark = SheetOptions.DecimalMark(call);
         all = call.Text("--stations") is { } table ? call.Job.Locate(all, call.Source(table), mark) : all;
+        SiteOptions saved = call.Job.Open(
+            work?.Site?.For(call.Has("--quick")) ?? new(),
+            all.Select(station => station.Data.Location)
+        );
+        bool isWhole = !call.Has("--sounding");
         SiteOptions options = new()
         {
-            CoordinateSystem = call.Text("--crs") is { } code ? CoordinateSystem.Parse(code) : null,
+            CoordinateSystem = call.Text("--crs") is { } code ? CoordinateSystem.Parse(code) : saved.CoordinateSystem,
             Boreholes = call.Text("--boreholes") is { } logs
                 ? [.. call.Job.ReadBoreholes(call.Source(logs), mark)]
-                : [],
-            Tie = call.Has("--tie"),
-            Ranking = call.Choice<Ranking>("--rank") ?? Ranking.Chance,
-            Units = [.. call.List("--units").Select(Target.Parse)],
-            Lines = [.. call.Repeated("--line").Select(line => Corners(line, all))],
-            Corridor = call.Number("--corridor"),
+                : saved.Boreholes,
+            Tie = call.Has("--tie") || (saved.Tie && isWhole),
+            Ranking = call.Choice<Ranking>("--rank") ?? saved.Ranking,
+            Units = call.Has("--units") ? [.. call.List("--units").Select(Target.Parse)] : saved.Units,
+            Lines =
+                call.Has("--line") || !isWhole
+                    ? [.. call.Repeated("--line").Select(line => Corners(line, all))]
+                    : saved.Lines,
+            Corridor = call.Number("--corridor") ?? saved.Corridor,
             MapDepths = [.. call.Numbers("--map-depths")],
             MapReach = call.Number("--map-reach"),
         };
-        Func<ReportContext> context = ReportOptions.Of(call);
+        Func<ReportContext> context = ReportOptions.Of(call, work?.Report);
 
         // A number names the same station in every option, so stations are left out last.
         IReadOnlyList<Station<T>> stations = call.Has("--sounding")
@@ -78,6 +92,10 @@ internal static class SiteArguments
         Site site = call.Job.Interpret(stations, options, some => fit(some, options));
         return FitOutput.Finish(call, site, context());
     }
+
+    /// <summary>The saved work that a station is of, if that is the only file. Its site then stands for the options that are not given.</summary>
+    public static WorkFile? Work<T>(Call call, Station<T> station) =>
+        call.Files.Length == 1 ? station.File?.Work : null;
 
     /// <summary>The stations that --sounding and --exclude-station leave.</summary>
     public static IReadOnlyList<Station<T>> Kept<T>(Call call, IReadOnlyList<Station<T>> stations)

@@ -49,7 +49,7 @@ internal static class SoundingOptions
         Call call,
         IReadOnlyList<Station<Sounding>> stations,
         InversionOptions given
-    ) => [.. stations.Select(station => station with { Options = FitOptions.Over(call, given, station.Options) })];
+    ) => [.. stations.Select(station => station with { Options = FitOptions.Over(call, given, station) })];
 
     public static IReadOnlyList<Station<Sounding>> ReadAll(Call call, ArrayKind? usualArray = null) =>
         call.Job.ReadSoundings(call.Sources, SheetOptions.Of(call) with { UsualArray = usualArray });

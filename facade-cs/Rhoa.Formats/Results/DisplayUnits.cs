@@ -20,6 +20,10 @@ public sealed class DisplayUnits
     /// <summary>Such as "Ω·cm".</summary>
     public string ResistivitySymbol => resistivity.Symbol;
 
+    /// <summary>Lengths of rod, in m, that are round in feet. Empty for other units, where <see cref="EarthingOptions"/> has its own.</summary>
+    public IEnumerable<double> UsualRodLengths =>
+        LengthSymbol == "ft" ? new double[] { 5, 8, 10, 20, 40 }.Select(feet => feet / Length(1)) : [];
+
     /// <summary>From the names of a unit of length, of resistivity, or both: "ft", "ohm-cm".</summary>
     /// <exception cref="ArgumentException">One is neither.</exception>
     public static DisplayUnits Parse(IEnumerable<string> names) =>

@@ -83,6 +83,16 @@ public static class SoundingTables
                         { IsOutlier: true } => "outlier",
                         _ => null,
                     }),
+                .. fits.Select(fit => (fit.Sounding.Scale, fit.Sounding.LengthUnit))
+                    .Distinct()
+                    .Where(listed =>
+                        listed.LengthUnit is not null
+                        || listed.Scale.Title != "AB/2"
+                            && fits.All(fit =>
+                                fit.Sounding.Readings.All(reading => reading.Array.Kind == ArrayKind.Wenner)
+                            )
+                    )
+                    .Select(AsListed),
             ]
         );
     }
@@ -122,4 +132,22 @@ public static class SoundingTables
 
     /// <summary>The soils of a site, with their ranges.</summary>
     public static ResultTable Soils(SiteSoil site) => SoilTables.Soils(site, DisplayUnits.SI, forFiles: false);
+
+    /// <summary>The spacing that the crew wrote down, for the soundings that name it in one way.</summary>
+    private static (ResultColumn, Func<(Interpretation Fit, FittedReading Point), object?>) AsListed(
+        (SpacingScale Scale, ListedUnit? Unit) listed
+    ) =>
+        (
+            new(
+                Tr(
+                    "As laid out: {name:t} in {unit}",
+                    ("name", listed.Scale.Title),
+                    ("unit", listed.Unit?.Symbol ?? "m")
+                )
+            ),
+            row =>
+                (row.Fit.Sounding.Scale, row.Fit.Sounding.LengthUnit) == listed
+                    ? (listed.Unit ?? new("m", 1)).Of(listed.Scale.SpacingOf(row.Point.Reading.Array))
+                    : null
+        );
 }

@@ -88,6 +88,39 @@ public sealed class BoreholeFile
             )
         );
 
+    /// <summary>Logs as cells with tabs between them, under headers that <see cref="Read"/> knows.</summary>
+    public static string Cells(IReadOnlyList<Borehole> boreholes)
+    {
+        ArgumentNullException.ThrowIfNull(boreholes);
+        static string Number(double? value) => value is { } number ? Words.Exact(number) : "";
+        string place = boreholes.Any(hole => hole.Location is { IsGeographic: true }) ? "longitude\tlatitude" : "x\ty";
+        IEnumerable<string> rows =
+            from hole in boreholes
+            from bed in hole.Beds
+            select string.Join(
+                '\t',
+                new[]
+                {
+                    hole.Name,
+                    hole.Station ?? "",
+                    Number(hole.Location?.X),
+                    Number(hole.Location?.Y),
+                    Number(hole.Location?.Elevation),
+                    Number(bed.From),
+                    Number(bed.To),
+                    bed.Lithology,
+                    Number(bed.Resistivity),
+                    bed.IsTarget switch
+                    {
+                        true => "yes",
+                        false => "no",
+                        null => "",
+                    },
+                }.Select(Words.Printable)
+            );
+        return string.Join('\n', rows.Prepend($"borehole\tstation\t{place}\tz\tfrom\tto\tlithology\trho\ttarget"));
+    }
+
     private static string? TermOf(string header) =>
         Vocabulary.Section("boreholes") is var words
         && Label.BareKey(header) is var key

@@ -304,6 +304,10 @@ internal sealed class TableReader
                     ?? (titles ?? table.Preamble).Location
                     ?? places.Find(title ?? name),
                 Date = date,
+                Worksheet = table.Grid.Sheet,
+                LengthUnit = geometry.Key.Unit is { Dimension: Dimension.Length, Factor: not 1 } unit
+                    ? new(unit.Symbol, unit.Factor)
+                    : null,
                 IsFromResistances = channel.Listed is null,
                 ChargeabilityUnit = table.ChargeabilityUnit(channel.Chargeability),
                 Notices =

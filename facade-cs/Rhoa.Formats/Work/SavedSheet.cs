@@ -32,6 +32,27 @@ public sealed record SavedSheet(
     /// <summary>Likewise the <see cref="Failures"/>.</summary>
     public Statement[]? Refusals { get; init; }
 
+    /// <summary>Stays the same for as long as it is in the work.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Soundings that the user removed, or edited and then hid by a correction. They return with their edits.</summary>
+    public SavedSounding[]? Aside { get; init; }
+
+    /// <summary>All the worksheets that were ever seen in it.</summary>
+    public string[]? Worksheets { get; init; }
+
+    /// <inheritdoc cref="FieldFile.RodDepth"/>
+    public double? RodDepth { get; init; }
+
+    /// <summary>Its profiles, in place of soundings. Their readings stay in the source.</summary>
+    public SavedLine[]? Lines { get; init; }
+
+    /// <summary>Whether it holds loop readings, which likewise stay in the source.</summary>
+    public bool? HasLoops { get; init; }
+
+    /// <summary>Its bytes, to be read.</summary>
+    public Source ToSource() => new(new MemoryStream(Content ?? System.Text.Encoding.UTF8.GetBytes(Text ?? "")), Name);
+
     /// <summary>The sheet with its error and its failures in the words of a front end.</summary>
     public SavedSheet Worded(Wording wording) =>
         this with
@@ -42,6 +63,13 @@ public sealed record SavedSheet(
 
     internal FileContent AddTo(FileContent content)
     {
+        if (Lines is not null || HasLoops == true)
+        {
+            content.Notices.Add(new(NoticeKind.LeftOut, Say("saved-other-kind", ("sheet", Name))));
+            return content;
+        }
+
+        content.RodDepth ??= RodDepth;
         content.Soundings.AddRange(WorkFile.Each(Soundings, "soundings", saved => saved.ToSounding()));
         content.SavedOptions.AddRange(WorkFile.Each(Soundings, "soundings", saved => saved.ToOptions()));
         content.Layouts.AddRange(
@@ -103,6 +131,60 @@ public sealed record SavedReadOptions(
     /// <inheritdoc cref="ReadOptions.Encoding"/>
     public string? Encoding { get; init; }
 
+    /// <inheritdoc cref="ReadOptions.ElectrodeSpacing"/>
+    public double? ElectrodeSpacing { get; init; }
+
+    /// <summary>The name of the <see cref="LoopReadOptions.Meter"/>.</summary>
+    public string? Meter { get; init; }
+
+    /// <inheritdoc cref="LoopReadOptions.Orientation"/>
+    public CoilOrientation? Coils { get; init; }
+
+    /// <inheritdoc cref="LoopReadOptions.Height"/>
+    public double? Height { get; init; }
+
+    /// <inheritdoc cref="LoopReadOptions.Radius"/>
+    public double? Radius { get; init; }
+
+    /// <inheritdoc cref="LoopReadOptions.Offset"/>
+    public double? Offset { get; init; }
+
+    /// <summary>The same, as arguments of the tool.</summary>
+    public IEnumerable<string> ToArguments()
+    {
+        static string? Spelled(object? value) =>
+            value switch
+            {
+                Enum choice => Words.Spelled(choice),
+                double number => Words.Plain(number),
+                _ => value?.ToString(),
+            };
+        (string Option, object? Value)[] given =
+        [
+            ("--array", Array),
+            ("--columns", Columns is null ? null : string.Join(',', Columns.Select(role => Words.Spelled(role)))),
+            ("--sheet", Sheet),
+            ("--length-unit", LengthUnit),
+            (
+                "--decimal",
+                DecimalMark switch
+                {
+                    null => null,
+                    ',' => "comma",
+                    _ => "point",
+                }
+            ),
+            ("--encoding", Encoding),
+            ("--electrode-spacing", ElectrodeSpacing),
+            ("--meter", Meter),
+            ("--coils", Coils),
+            ("--height", Height),
+            ("--radius", Radius),
+            ("--offset", Offset),
+        ];
+        return given.Where(one => one.Value is not null).SelectMany(one => new[] { one.Option, Spelled(one.Value)! });
+    }
+
     /// <summary>The same, for a reader.</summary>
     public ReadOptions ToOptions() =>
         new()
@@ -113,5 +195,24 @@ public sealed record SavedReadOptions(
             LengthUnit = LengthUnit,
             DecimalMark = DecimalMark,
             Encoding = Encoding,
+            ElectrodeSpacing = ElectrodeSpacing,
+            Loops = new()
+            {
+                Meter = Meter is null ? null : Rhoa.Meter.Parse(Meter),
+                Orientation = Coils,
+                Height = Height,
+                Radius = Radius,
+                Offset = Offset,
+                Sheet = Sheet,
+                Encoding = Encoding,
+                DecimalMark = DecimalMark,
+            },
         };
 }
+
+/// <summary>A profile of a sheet, with its user's choices.</summary>
+/// <param name="Name">As it was read.</param>
+/// <param name="Rows">The rows of the file whose readings are left out.</param>
+/// <param name="Electrodes">The positions, in m, of the electrodes whose readings are.</param>
+/// <param name="Blocky">As <see cref="SectionOptions.Blocky"/>.</param>
+public sealed record SavedLine(string Name, int[]? Rows = null, double[]? Electrodes = null, bool Blocky = false);

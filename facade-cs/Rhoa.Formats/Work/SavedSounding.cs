@@ -1,6 +1,6 @@
 namespace Rhoa.Formats.Work;
 
-/// <summary>A sounding with its user's edits. It has no layers until it is first fitted, and they are <c>Automatic</c> until they are changed.</summary>
+/// <summary>A sounding with its user's edits. It has no layers until it is first fitted, and they are <c>Automatic</c> until the user changes or locks one.</summary>
 public sealed record SavedSounding(
     string Name,
     SavedReading[] Readings,
@@ -14,6 +14,30 @@ public sealed record SavedSounding(
     bool? Automatic = null
 )
 {
+    /// <summary>Stays the same when it is renamed or read again.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Its name in its source, if the user gave it another.</summary>
+    public string? ReadName { get; init; }
+
+    /// <inheritdoc cref="Sounding.Worksheet"/>
+    public string? Worksheet { get; init; }
+
+    /// <inheritdoc cref="Sounding.LengthUnit"/>
+    public ListedUnit? LengthUnit { get; init; }
+
+    /// <summary>Whether the user gave the <see cref="Location"/>, which then outlasts a new reading of the source.</summary>
+    public bool? Placed { get; init; }
+
+    /// <summary>Whether the user removed it. It is then among its sheet's <see cref="SavedSheet.Aside"/>.</summary>
+    public bool? Removed { get; init; }
+
+    /// <summary>How the layers came about. Null if they were set by hand, or by release 0.1.0.</summary>
+    public SavedFit? Fit { get; init; }
+
+    /// <summary>The number of layers that a search was asked for.</summary>
+    public int? LayerCount { get; init; }
+
     /// <summary>A sounding as it was read, with no layers yet.</summary>
     public static SavedSounding Of(Sounding sounding) =>
         new(
@@ -24,7 +48,11 @@ public sealed record SavedSounding(
             ChargeabilityUnit: sounding.ChargeabilityUnit,
             FromResistances: sounding.IsFromResistances,
             Notices: [.. sounding.Notices]
-        );
+        )
+        {
+            Worksheet = sounding.Worksheet,
+            LengthUnit = sounding.LengthUnit,
+        };
 
     /// <summary>The layers of a new fit, under the present locks. A locked value would otherwise come back a rounding error away.</summary>
     public SavedLayer[] LayersFor(LayeredEarth fitted) =>
@@ -52,8 +80,37 @@ public sealed record SavedSounding(
             Date = Date,
             ChargeabilityUnit = ChargeabilityUnit,
             IsFromResistances = FromResistances,
+            Worksheet = Worksheet,
+            LengthUnit = LengthUnit,
             Notices = [.. WorkFile.Each(Notices ?? [], "notices", notice => notice)],
         };
+
+    /// <summary>How to fit it. Layers that a search gave are searched for again, which gives what its source alone would.</summary>
+    /// <param name="keepsLayers">Whether the result must be the saved layers, where they are up to date.</param>
+    /// <param name="isQuick">Whether to skip the ranges.</param>
+    public InversionOptions ToFit(bool keepsLayers, bool isQuick)
+    {
+        InversionOptions options = ToOptions() with { Quick = isQuick };
+        bool isSearched =
+            options.StartingModel is null
+            || Fit switch
+            {
+                SavedFit.Best => isQuick || !keepsLayers,
+                SavedFit.Likely => !isQuick || !keepsLayers,
+                SavedFit.Due => Automatic == true,
+                _ => false,
+            };
+        return isSearched
+            ? options with
+            {
+                StartingModel = null,
+                Layers = LayerCount,
+            }
+            : options with
+            {
+                KeepModel = keepsLayers && Fit != SavedFit.Due,
+            };
+    }
 
     /// <summary>The settings, with the layers as the starting model and the locks as constraints.</summary>
     public InversionOptions ToOptions()
@@ -98,6 +155,22 @@ public sealed record SavedSounding(
     }
 }
 
+/// <summary>How the layers of a <see cref="SavedSounding"/> were fitted.</summary>
+public enum SavedFit
+{
+    /// <summary>By a search without ranges.</summary>
+    Best,
+
+    /// <summary>By a search with ranges, inside which they lie.</summary>
+    Likely,
+
+    /// <summary>From earlier layers, or under locks.</summary>
+    Refined,
+
+    /// <summary>To readings or settings that have changed since.</summary>
+    Due,
+}
+
 /// <summary>A layer's resistivity in Ω·m, the depth of its base in m, and what a fit must not change.</summary>
 public sealed record SavedLayer(double Resistivity, double? Depth = null, LayerProperty[]? Locks = null)
 {
@@ -125,6 +198,9 @@ public sealed record SavedReading(
     bool? Excluded = null
 )
 {
+    /// <inheritdoc cref="Reading.ProbeDepth"/>
+    public double? ProbeDepth { get; init; }
+
     internal static SavedReading Of(Reading reading)
     {
         ElectrodeArray array = reading.Array;
@@ -143,7 +219,10 @@ public sealed record SavedReading(
             reading.Time,
             reading.Row,
             reading.IsExcluded ? true : null
-        );
+        )
+        {
+            ProbeDepth = reading.ProbeDepth,
+        };
     }
 
     internal Reading ToReading()
@@ -159,6 +238,7 @@ public sealed record SavedReading(
             ErrorPercent = ErrorPercent,
             ApparentChargeability = ApparentChargeability,
             Voltage = Voltage,
+            ProbeDepth = ProbeDepth,
             Time = Time,
             Row = Row,
             IsExcluded = Excluded ?? false,

@@ -17,8 +17,17 @@ public sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] She
     /// <summary>What tells saved work from other JSON.</summary>
     public static string FormatName => "rhoa-work";
 
-    /// <summary>The version that this release writes.</summary>
-    public static int LatestVersion => 1;
+    /// <summary>The latest that this release reads. Version 2 adds the site, profiles and loops; a work without them is written as 1.</summary>
+    public static int LatestVersion => 2;
+
+    /// <summary>What is asked of the soundings together.</summary>
+    public SavedSite? Site { get; init; }
+
+    /// <summary>The head and the conclusions of its reports.</summary>
+    public SavedReport? Report { get; init; }
+
+    /// <summary>The electrode to design, with the soundings as traverses.</summary>
+    public SavedEarthing? Earthing { get; init; }
 
     /// <summary>How the work and its parts are written as JSON, with their notices in the words of a front end.</summary>
     public static JsonSerializerOptions JsonOptions(Wording wording) =>
@@ -35,6 +44,9 @@ public sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] She
                 new StatementJson(wording),
                 new StatementJson(wording).Notices,
                 Spelled<LayerProperty>(),
+                Spelled<SavedFit>(),
+                Spelled<Ranking>(),
+                Spelled<CoilOrientation>(),
             },
         };
 

@@ -64,6 +64,12 @@ internal sealed class Panel
     public (double X, double Y) At((double X, double Y) point) =>
         (Frame.Left + (Frame.Width * X.Share(point.X)), Frame.Bottom - (Frame.Height * Y.Share(point.Y)));
 
+    public FigureArea AreaOf((double X, double Y) corner, (double X, double Y) opposite)
+    {
+        ((double x1, double y1), (double x2, double y2)) = (At(corner), At(opposite));
+        return new(Math.Min(x1, x2), Math.Min(y1, y2), Math.Abs(x2 - x1), Math.Abs(y2 - y1));
+    }
+
     public void Line(IEnumerable<(double X, double Y)> points, Pen pen) => Lines([points], pen);
 
     public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) =>
@@ -83,8 +89,8 @@ internal sealed class Panel
 
     public void Box((double X, double Y) corner, (double X, double Y) opposite, string fill, double opacity = 1)
     {
-        ((double x1, double y1), (double x2, double y2)) = (At(corner), At(opposite));
-        inside.Box(Math.Min(x1, x2), Math.Min(y1, y2), Math.Abs(x2 - x1), Math.Abs(y2 - y1), fill, opacity);
+        (double left, double top, double width, double height) = AreaOf(corner, opposite);
+        inside.Box(left, top, width, height, fill, opacity);
     }
 
     public void Tiles(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill) =>

@@ -67,7 +67,7 @@ internal static class DepthPanel
         List<(string, object)> legend =
         [
             (
-                fit.Options.KeepModel ? "Layers as set"
+                fit.Options.KeepModel ? "Layers as given"
                 : fit.Ranges is null ? "Best layers"
                 : "Likely layers",
                 LayerPen

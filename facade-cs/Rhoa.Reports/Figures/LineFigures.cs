@@ -193,7 +193,21 @@ internal sealed class LineFigures
         );
         Overlay(canvas, panel, logs);
         canvas.Legend(top + height + 52, legend);
-        return canvas.ToFigure();
+        HashSet<SectionCell> drawn = new(cells, ReferenceEqualityComparer.Instance);
+        return canvas.ToFigure() with
+        {
+            Spots =
+            [
+                .. from cell in section.Cells.Index()
+                where drawn.Contains(cell.Item)
+                let at = cell.Item
+                select new FigureSpot(
+                    SpotKind.Cell,
+                    cell.Index,
+                    panel.AreaOf((at.Left.X, Level(at.Above, at.Top)), (at.Right.X, Level(at.Above, at.Bottom)))
+                ),
+            ],
+        };
     }
 
     private void Pseudo(

@@ -91,8 +91,10 @@ internal static class RawFigures
             GroundPanel.Draw(canvas, new(64, 56, 730, 124), across, ground, electrodes);
         }
 
-        void Draw(double at, string caption, Axis x, Axis colours, Func<int, double?> value) =>
-            new Panel(canvas, new(64, at, 730, 270), x, down, grid: false)
+        Panel Draw(double at, string caption, Axis x, Axis colours, Func<int, double?> value)
+        {
+            Panel drawn = new(canvas, new(64, at, 730, 270), x, down, grid: false);
+            drawn
                 .Shade(
                     Enumerable
                         .Range(0, arrays.Length)
@@ -102,12 +104,19 @@ internal static class RawFigures
                     Math.Clamp(300.0 / electrodes.Length, 2, 6)
                 )
                 .Caption(caption);
-        Draw(
+            return drawn;
+        }
+
+        Panel panel = Draw(
             top,
-            "Apparent resistivity",
+            Tr("Apparent resistivity"),
             isCharged ? across : labelled,
             SectionFigures.Colours("ρa (Ω·m)", readings.Select(reading => reading.Value)),
             i => readings[i].Value
+        );
+        panel.Marks(
+            electrodes.Select(x => (x, 0.0)),
+            new(Shape.Nabla, Palette.Ink, Size: Math.Clamp(200.0 / electrodes.Length, 1.5, 4))
         );
         if (isCharged)
         {
@@ -126,10 +135,31 @@ internal static class RawFigures
         canvas.Legend(
             top + (isCharged ? 630 : 330),
             readings.Any(reading => reading.Value <= 0 || reading.Charge <= 0)
-                ? [("Zero or negative", Shading.NotPositive)]
+                ? [(Tr("Zero or negative"), Shading.NotPositive)]
                 : []
         );
-        return canvas.ToFigure();
+        int[] indices = Thinned([.. Enumerable.Range(0, profile.Readings.Length)], profile.Readings.Length);
+        static Electrode?[] Poles(ElectrodeArray array) => [array.A, array.B, array.M, array.N];
+        return canvas.ToFigure() with
+        {
+            Spots =
+            [
+                .. indices.Zip(places, (i, place) => new FigureSpot(SpotKind.Reading, i, panel.AreaOf(place, place))),
+                .. indices
+                    .Zip(arrays)
+                    .SelectMany(pair =>
+                        Poles(profile.Readings[pair.First].Array)
+                            .Zip(Poles(pair.Second), (listed, along) => (Listed: listed?.X, Along: along?.X))
+                    )
+                    .Where(pole => pole.Along is not null)
+                    .DistinctBy(pole => pole.Listed)
+                    .Select(pole => new FigureSpot(
+                        SpotKind.Electrode,
+                        pole.Listed!.Value,
+                        panel.AreaOf((pole.Along!.Value, 0), (pole.Along.Value, 0))
+                    )),
+            ],
+        };
     }
 
     /// <summary>One station against the frequency, or each frequency along the stations.</summary>

@@ -71,7 +71,7 @@ public static class Report
 
     internal static IEnumerable<string> Settings(InversionOptions options) =>
         [
-            options.KeepModel ? "The layers are reported as they were set, without refitting."
+            options.KeepModel ? "The layers are reported as they were given, without another fit."
             : options.StartingModel is { } start ? $"Started from {start}."
             : options.Layers is { } layers ? $"{Words.Count(layers, "layer")}, as asked."
             : "The number of layers was chosen by the data.",

@@ -1,6 +1,3 @@
-using System.Security.Cryptography;
-using System.Text.Json;
-using Microsoft.Extensions.Caching.Memory;
 using Rhoa.Formats;
 using Rhoa.Formats.Work;
 
@@ -9,22 +6,30 @@ namespace Rhoa.Workbench.Routes;
 /// <summary>Asks what the present layers are worth: their misfit and warnings, and perhaps the ranges.</summary>
 internal sealed record AssessRequest(SavedSounding Sounding, bool Ranges = false);
 
-/// <summary>Judges layers as they stand. Results are remembered, so that sections and reports reuse the slow ranges.</summary>
-internal sealed class Assessments : IDisposable
+/// <summary>Judges layers as they stand, and brings those up to date that follow the data.</summary>
+internal sealed class Assessments(Memo memo)
 {
-    /// <summary>In readings, with 100 more for each result: room for the largest work, with and without ranges.</summary>
-    private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = 500_000 });
-
     public Interpretation Of(SavedSounding saved, bool withRanges, CancellationToken cancellationToken)
     {
-        string content = Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(saved, Api.Json)));
-        return cache.GetOrCreate((content, withRanges), entry =>
-        {
-            entry.Size = 100 + saved.Readings.Length;
-            InversionOptions options = saved.ToOptions();
-            options = options with { KeepModel = options.StartingModel is not null, Quick = !withRanges };
-            return saved.ToSounding().Invert(options, null, cancellationToken);
-        })!;
+        InversionOptions options = saved.ToFit(keepsLayers: true, isQuick: !withRanges);
+        bool isSearch = options is { StartingModel: null, Constraints: [] };
+        return memo.Of(
+            new
+            {
+                Of = saved with
+                {
+                    Id = null,
+                    Fit = null,
+                    Automatic = null,
+                    Layers = isSearch ? null : saved.Layers,
+                },
+                Searches = options.StartingModel is null,
+                options.KeepModel,
+                withRanges,
+            },
+            100 + saved.Readings.Length,
+            () => saved.ToSounding().Invert(options, null, cancellationToken)
+        );
     }
 
     public object Describe(AssessRequest request, CancellationToken cancellationToken)
@@ -33,6 +38,7 @@ internal sealed class Assessments : IDisposable
         return new
         {
             Misfit = fit.RmsPercent,
+            Layers = fit.Options.KeepModel ? null : request.Sounding.LayersFor(fit.Earth),
             fit.Notices,
             Comparisons = Sentences.Comparisons(fit),
             Outliers = fit.Readings.Select(reading => reading.IsOutlier),
@@ -41,18 +47,29 @@ internal sealed class Assessments : IDisposable
                 ? null
                 : new
                 {
-                    Layers = ranges.Layers.Select(layer => new
-                    {
-                        Resistivity = layer.Resistivity.ToString(),
-                        Thickness = layer.Thickness?.ToString(),
-                        Depth = layer.Depth?.ToString(),
-                    }),
+                    Layers = ranges.Layers.Select(layer =>
+                        Each(layer, range => Tr("{range:d}", ("range", range.ToString())))
+                    ),
+                    Ends = ranges.Layers.Select(layer =>
+                        Each(layer, range => new
+                        {
+                            Low = range.IsLowOpen ? (double?)null : range.Low,
+                            High = range.IsHighOpen ? (double?)null : range.High,
+                        })
+                    ),
                     ranges.Band,
+                    Quantiles = ranges.BandQuantiles,
                     ranges.DepthReached,
                     Findings = Answers.Details(fit).Select(Api.Wording.Of).Concat(Sentences.Findings(fit)),
                 },
         };
     }
 
-    public void Dispose() => cache.Dispose();
+    private static object Each(LayerRanges layer, Func<LikelyRange, object> shown) =>
+        new
+        {
+            Resistivity = shown(layer.Resistivity),
+            Thickness = layer.Thickness is { } thickness ? shown(thickness) : null,
+            Depth = layer.Depth is { } depth ? shown(depth) : null,
+        };
 }

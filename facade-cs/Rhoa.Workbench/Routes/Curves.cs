@@ -24,7 +24,7 @@ internal static class Curves
         IReadOnlyList<int> segments = sounding.Segments;
         return new
         {
-            AxisTitle = sounding.Scale.Title,
+            AxisTitle = Language.Current.Translate(sounding.Scale.Title),
             Misfit = fitted is null ? (double?)null : FittedReading.RmsPercentOf(fitted),
             earth?.CurveType,
             Readings = sounding
@@ -33,7 +33,7 @@ internal static class Curves
                         new
                         {
                             Position = sounding.Scale.SpacingOf(reading.Array),
-                            Label = sounding.Scale.Describe(reading.Array),
+                            Label = Api.Wording.Of(sounding.NameOf(reading.Array)),
                             Segment = segments[i],
                             fitted?[i].Fitted,
                             fitted?[i].ResidualPercent,
@@ -50,6 +50,7 @@ internal static class Curves
                 {
                     Number = first.Item,
                     Name = plot.SegmentName(first.Item),
+                    Factor = fitted?[first.Index].SegmentFactor,
                     Curve = (
                         earth is null ? [] : plot.Curve(earth, first.Item, fitted![first.Index].SegmentFactor)
                     ).Select(point => new[] { point.Spacing, point.Value }),

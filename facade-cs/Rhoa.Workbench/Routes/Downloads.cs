@@ -1,7 +1,5 @@
 using System.IO.Compression;
-using Rhoa.Formats;
 using Rhoa.Formats.Work;
-using Rhoa.Jobs;
 using Rhoa.Reports;
 
 namespace Rhoa.Workbench.Routes;
@@ -9,11 +7,18 @@ namespace Rhoa.Workbench.Routes;
 /// <summary>Asks for a figure of the first of some soundings, or of all of them.</summary>
 internal sealed record FigureRequest(string Kind, SavedSounding[] Soundings, bool Ranges = false);
 
-/// <summary>Asks for one of the <see cref="ReportFiles"/> by its name, or for "all.zip". The work is saved as <paramref name="SavedAs"/>.</summary>
-internal sealed record ExportRequest(string File, WorkFile Work, string SavedAs = "work.json", bool Ranges = true);
+/// <summary>Asks for one of a job's <see cref="ReportFiles"/> by its name, or for "all.zip" or "gis.zip". The rest is as in a <see cref="JobRequest"/>.</summary>
+internal sealed record ExportRequest(
+    string File,
+    WorkFile Work,
+    string SavedAs = "work.json",
+    bool Ranges = true,
+    string Job = "site",
+    int Line = 0
+);
 
 /// <summary>The same figures and files as the command line's, of the layers as they stand.</summary>
-internal sealed class Downloads(Assessments assessments)
+internal sealed class Downloads(Assessments assessments, IReadOnlyDictionary<string, IWholeJob> jobs)
 {
     public object Figure(FigureRequest request, CancellationToken cancellationToken)
     {
@@ -38,39 +43,17 @@ internal sealed class Downloads(Assessments assessments)
         };
     }
 
-    public object Export(ExportRequest request, CancellationToken cancellationToken)
+    public object Export(ExportRequest request, Caller caller)
     {
-        Job job = new()
-        {
-            Cancellation = cancellationToken,
-            Wording = Api.Wording,
-            Command = Words.CommandLine([
-                "invert",
-                request.SavedAs,
-                "--keep-model",
-                .. request.Ranges ? [] : new[] { "--quick" },
-                "--out",
-                "out",
-            ]),
-        };
-        FieldFile work = request.Work.ToFieldFile(request.SavedAs);
-
-        // The job fits each sounding as it was saved, by which the assessments know what is sampled already.
-        Station<SavedSounding>[] stations =
-        [
-            .. job.Soundings(work.Soundings.IsEmpty ? throw Refusal.Argument(Say("nothing-to-report")) : work)
-                .Zip(request.Work.Sheets.SelectMany(sheet => sheet.Soundings), (station, saved) =>
-                    new Station<SavedSounding>(station.Name, saved, station.Place)
-                ),
-        ];
-        IReadOnlyList<Interpretation> fits = job.Each(stations, (station, _) =>
-            assessments.Of(station.Data, request.Ranges, cancellationToken)
+        IWholeJob job = jobs.GetValueOrDefault(request.Job) ?? throw Refusal.Argument(Say("no-such-route"));
+        IReadOnlyList<ReportFile> files = job.Files(
+            new(request.Work, request.Ranges, request.Line, request.SavedAs),
+            caller
         );
-        IReadOnlyList<ReportFile> files = ReportFiles.Of(fits, job.Context);
         using MemoryStream bytes = new();
-        if (request.File == "all.zip")
+        if (request.File is "all.zip" or "gis.zip")
         {
-            Zip(files, bytes, cancellationToken);
+            Zip(request.File == "all.zip" ? files : Mapped(files), bytes, caller.Cancellation);
         }
         else
         {
@@ -82,6 +65,11 @@ internal sealed class Downloads(Assessments assessments)
 
         return bytes.ToArray();
     }
+
+    private static ReportFile[] Mapped(IReadOnlyList<ReportFile> files) =>
+        files.Any(file => file.Name == "stations.geojson")
+            ? [.. files.Where(file => Path.GetExtension(file.Name) is ".geojson" or ".asc" or ".prj")]
+            : throw Refusal.Argument(Say("not-on-the-earth"));
 
     private static void Zip(IReadOnlyList<ReportFile> files, Stream stream, CancellationToken cancellationToken)
     {

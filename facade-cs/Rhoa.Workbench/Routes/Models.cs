@@ -44,16 +44,7 @@ internal static class Models
             earth.SplitAt(Math.Sqrt(top * bottom)).Depths[i],
             Only(layers[i], LayerProperty.Resistivity)
         );
-        SavedLayer[] split =
-        [
-            .. layers[..i],
-            upper,
-            layers[i] with
-            {
-                Locks = Only(layers[i], LayerProperty.Depth),
-            },
-            .. layers[(i + 1)..],
-        ];
+        SavedLayer[] split = [.. layers[..i], upper, layers[i], .. layers[(i + 1)..]];
         return new { Layers = split };
     }
 
@@ -62,7 +53,16 @@ internal static class Models
     {
         (LayeredEarth earth, SavedLayer[] layers, int i) = Chosen(request);
         double resistivity = earth.MergeWithNext(request.Layer).Resistivities[i];
-        RequireUnlocked(layers, i, LayerProperty.Resistivity, LayerProperty.Thickness, LayerProperty.Depth);
+        RequireUnlocked(layers, i, LayerProperty.Thickness, LayerProperty.Depth);
+
+        // The halves of a split layer join again under their lock.
+        bool areAlike = layers[i].Resistivity == layers[i + 1].Resistivity;
+        resistivity = areAlike ? layers[i].Resistivity : resistivity;
+        if (!areAlike || !layers[i + 1].IsLocked(LayerProperty.Resistivity))
+        {
+            RequireUnlocked(layers, i, LayerProperty.Resistivity);
+        }
+
         if (resistivity != layers[i + 1].Resistivity)
         {
             RequireUnlocked(layers, i + 1, LayerProperty.Resistivity);

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
 using Rhoa.Formats;
 using Rhoa.Formats.Work;
 using Rhoa.Jobs;
@@ -14,11 +13,15 @@ internal static class Sheets
     private const int MostReadings = 100_000;
 
     /// <summary>What the page needs once: the limits, and the files of the command line with a key that tells them from others.</summary>
-    public static object Start(IReadOnlyList<StartFile> files) =>
+    public static object Start(IReadOnlyList<StartFile> files, Language language) =>
         new
         {
             Product.Version,
-            Blank = new WorkFile(WorkFile.FormatName, WorkFile.LatestVersion, []),
+            Blank = new WorkFile(WorkFile.FormatName, 1, []),
+            Language = language.Code,
+            Languages = Language.All.Select(language => new { language.Code, language.Name }),
+            Meters = Meter.All.Select(meter => meter.Name),
+            LogHeader = BoreholeFile.Cells([]),
             Limits = new
             {
                 FileBytes = Source.MostBytes,
@@ -33,28 +36,38 @@ internal static class Sheets
         };
 
     /// <summary>
-    /// The sheet as it reads now, or all the sheets of a saved work. A sheet whose columns are unclear comes back with
-    /// its error, so that the user can settle them.
+    /// The sheet as it reads now, or all the sheets of a saved work. A sheet that a correction could save comes back with
+    /// its error. A file that holds no readings may be a table of boreholes or of stations.
     /// </summary>
-    public static object Read(SavedSheet sheet, CancellationToken cancellationToken)
+    public static object Read(SavedSheet sheet, Caller caller)
     {
-        using MemoryStream bytes = new(sheet.Content ?? Encoding.UTF8.GetBytes(sheet.Text ?? ""));
-        SavedSheet bare = new(sheet.Name, [], Options: sheet.Options);
+        (Job job, SavedSheet bare) = (caller.Job(), new(sheet.Name, [], Options: sheet.Options));
         FieldFile file;
         try
         {
-            file = FieldFile.Read(bytes, sheet.Name, sheet.Options?.ToOptions(), cancellationToken);
+            file = job.Read(sheet.ToSource(), sheet.Options?.ToOptions());
         }
-        catch (FieldFileException error) when (error.Layout is not null)
+        catch (FieldFileException error) when (Refusal.Of(error) is { } why)
         {
-            return new
+            string[] settings = [.. Api.Wording.RemedyOf(why)?.Settings ?? []];
+            SavedSheet refused = bare with
             {
-                IsWork = false,
-                Sheets = new[]
-                {
-                    (bare with { Refusal = Refusal.Of(error), Unclear = error.Layout }).Worded(Api.Wording),
-                },
+                Refusal = why,
+                Unclear = error.Layout,
+                HasLoops = settings.Intersect(["meter", "coils", "height", "radius", "offset"]).Any() ? true : null,
+                Lines = settings.Contains("electrode-spacing") ? [] : null,
             };
+            if (Beside(sheet) is { } table)
+            {
+                return table;
+            }
+
+            if (refused is { Unclear: null, HasLoops: null, Lines: null })
+            {
+                throw;
+            }
+
+            return Alone(refused);
         }
 
         if (
@@ -70,16 +83,72 @@ internal static class Sheets
 
         if (file.Work is { } work)
         {
-            return new { IsWork = true, Sheets = work.Sheets.Select(saved => saved.Worded(Api.Wording)) };
+            return new
+            {
+                IsWork = true,
+                Sheets = work.Sheets.Select(saved => saved.Worded(Api.Wording)),
+                work.Site,
+                work.Report,
+                work.Earthing,
+            };
         }
 
-        SavedSheet read = bare with
-        {
-            Soundings = [.. new Job().Soundings(file).Select(station => SavedSounding.Of(station.Data))],
-            Tables = [.. file.Layouts],
-            Notices = [.. file.Notices],
-            Refusals = file.Refusals.IsEmpty ? null : [.. file.Refusals],
-        };
-        return new { IsWork = false, Sheets = new[] { read.Worded(Api.Wording) } };
+        SavedSounding[] soundings =
+        [
+            .. Batch
+                .Try(Place.Anywhere, () => job.Soundings(file))
+                .Result?.Select(station => SavedSounding.Of(station.Data))
+                ?? [],
+        ];
+        return Alone(
+            bare with
+            {
+                Soundings = soundings,
+                Lines =
+                    soundings is [] && !file.Profiles.IsEmpty
+                        ? [.. file.Profiles.Select(line => new SavedLine(line.Name))]
+                        : null,
+                HasLoops = soundings is [] && !file.Loops.IsEmpty ? true : null,
+                RodDepth = file.RodDepth,
+                Tables = [.. file.Layouts],
+                Notices = [.. file.Notices],
+                Refusals = file.Refusals.IsEmpty ? null : [.. file.Refusals],
+            }
+        );
+    }
+
+    private static object Alone(SavedSheet sheet) =>
+        new { IsWork = false, Sheets = new[] { sheet.Worded(Api.Wording) } };
+
+    /// <summary>A sheet of readings can have stations and places too, but then its names repeat.</summary>
+    private static object? Beside(SavedSheet sheet)
+    {
+        T? As<T>(Func<Stream, string, char?, T> read)
+            where T : class =>
+            sheet.Options is null
+                ? Batch
+                    .Try(Place.Anywhere, () =>
+                        new Job().Open(sheet.ToSource(), (stream, name) => read(stream, name, null))
+                    )
+                    .Result
+                : null;
+        SavedSheet[] none = [];
+        return As(BoreholeFile.Read) is { } logs
+                ? new
+                {
+                    IsWork = false,
+                    Sheets = none,
+                    Boreholes = BoreholeFile.Cells(logs.Boreholes),
+                    logs.Notices,
+                }
+            : As(StationFile.Read) is { Stations: var stations }
+            && stations.DistinctBy(station => station.Name).Count() > 0.75 * stations.Length
+                ? new
+                {
+                    IsWork = false,
+                    Sheets = none,
+                    IsStations = true,
+                }
+            : null;
     }
 }

@@ -6,6 +6,8 @@
 /** @typedef {View | false | null | undefined} Maybe */
 /** @typedef {Maybe | (Maybe | Maybe[])[]} Child */
 
+import { language } from "./words.js";
+
 const SVG = "http://www.w3.org/2000/svg";
 
 /** @type {WeakMap<Node, View>} */
@@ -23,19 +25,38 @@ export function h(tag, props = {}, ...children) {
 }
 
 /**
- * Makes a view that is only built again, and compared again, when its arguments are other objects.
+ * Makes a view, or any other value, that is only built again when its arguments are other objects. Such a view is not compared again either.
  * @template {unknown[]} Arguments
- * @param {(...values: Arguments) => View} build
- * @returns {(...values: Arguments) => View}
+ * @template Built
+ * @param {(...values: Arguments) => Built} build
+ * @returns {(...values: Arguments) => Built}
  */
 export function remembered(build) {
-  /** @type {{ values: Arguments, view: View } | undefined} */
+  /** @type {{ values: unknown[], built: Built } | undefined} */
   let last;
-  return (...values) => {
+  return (...given) => {
+    const values = [...given, language.code];
     if (!last?.values.every((value, i) => value === values[i])) {
-      last = { values, view: build(...values) };
+      last = { values, built: build(...given) };
     }
-    return last.view;
+    return last.built;
+  };
+}
+
+/**
+ * The same for each of many things, which are told apart by the first argument.
+ * @template {[object, ...unknown[]]} Arguments
+ * @template Built
+ * @param {(...values: Arguments) => Built} build
+ * @returns {(...values: Arguments) => Built}
+ */
+export function rememberedEach(build) {
+  /** @type {WeakMap<object, (...values: Arguments) => Built>} */
+  const builders = new WeakMap();
+  return (...values) => {
+    const own = builders.get(values[0]) ?? remembered(build);
+    builders.set(values[0], own);
+    return own(...values);
   };
 }
 
@@ -109,7 +130,7 @@ function update(element, before, after) {
       Object.assign(element.style, value);
       continue;
     }
-    if (name.startsWith("on") || name === "value" || name === "checked") {
+    if (name.startsWith("on") || name === "checked" || (name === "value" && (isForgiven || !isHalfTyped(element)))) {
       Object.assign(element, { [name]: value ?? null });
     }
     if (name.startsWith("on") || value === undefined || (value === false && !name.startsWith("aria-"))) {
@@ -118,6 +139,13 @@ function update(element, before, after) {
       element.setAttribute(name, String(value));
     }
   }
+}
+
+/** @param {Element} element */
+function isHalfTyped(element) {
+  return (
+    element === document.activeElement && element instanceof HTMLInputElement && element.value !== element.defaultValue
+  );
 }
 
 /**
@@ -139,7 +167,8 @@ export function keepingFocus(change) {
       .filter((ancestor) => ancestor.isConnected)
       .map(
         (ancestor) =>
-          ancestor.querySelector("[aria-current=true]") ?? ancestor.querySelector("input, select, main button:enabled"),
+          ancestor.querySelector("button[aria-current=true]") ??
+          ancestor.querySelector("input, select, main button:enabled"),
       );
     /** @type {HTMLElement | undefined} */ (heirs.find(Boolean))?.focus();
   }

@@ -1,66 +1,72 @@
 // What leaves the page as a file.
 
 /** @import { Figure } from "./types.js" */
-import { count } from "./numbers.js";
-import { assess, refusals, sampled, sectionSoundings, unfitted } from "./results.js";
+import { openJob, requestFor } from "./outcomes.js";
+import { pending, settle } from "./results.js";
 import { ask, Refusal, request, runTask } from "./server.js";
 import { current, state } from "./state.js";
-import { soundingsOf, toSave, withoutFiles } from "./work.js";
+import { t } from "./words.js";
+import { toSave, withoutFiles } from "./work.js";
 
 /** Pixels of a PNG for each of the figure's: 3 prints at 300 dots an inch, 23 cm wide. */
 const PNG_SCALE = 3;
 
-const POLLING_MILLISECONDS = 200;
-
-/** The figures that are of the open sounding. The others are of all. */
-export const OWN_FIGURES = ["sounding", "weights", "chargeability"];
-
-/** Needs no server. Large source files are left out, so that the work stays within the limit of a file. */
+/** Waits for readings and fits, but needs no server. Large source files are left out, so that the work stays within the limit of a file. */
 export function saveWork() {
-  const sources = state.work.sheets.reduce((sum, sheet) => sum + (sheet.content?.length ?? 0), 0);
-  const work = sources > state.start.limits.fileBytes / 2 ? withoutFiles(state.work) : state.work;
-  offer(new Blob([`${JSON.stringify(toSave(work))}\n`], { type: "application/json" }), savedName());
+  download("work", "", async (signal, tell) => {
+    await settle(false, signal, (text) => tell(t("Saving waits. {progress}", { progress: text })));
+    const sources = state.work.sheets.reduce((sum, sheet) => sum + (sheet.content?.length ?? 0), 0);
+    const work = sources > state.start.limits.fileBytes / 2 ? withoutFiles(state.work) : state.work;
+    offer(new Blob([`${JSON.stringify(toSave(work))}\n`], { type: "application/json" }), savedName());
+    if (pending(false)) {
+      throw new Refusal(
+        t("All your edits are saved, but not all are read and fitted yet. That is done when you open the work again."),
+      );
+    }
+  });
 }
 
-/** @param {string} file Its name among those that `rhoa invert --out` writes, or "all.zip". */
+/** @param {string} file Its name among those that the open job's command writes with `--out`, or "all.zip" or "gis.zip". */
 export function downloadFile(file) {
-  const { work, reportsRanges: ranges } = state;
-  const [stem, savedAs] = [workStem(), savedName()];
-  download(file, "Preparing…", async (signal, tell) => {
-    // The server keeps these, so asking for them one by one gives progress and costs nothing more.
-    const lacking = soundingsOf(work).filter(
-      (sounding) => ranges && sounding.layers && !sampled.get(sounding) && !refusals.has(sounding),
-    );
-    for (const [i, sounding] of lacking.entries()) {
-      tell(`Ranges: ${i + 1} of ${lacking.length}…`);
-      await assess(sounding, true, signal).catch((error) => error instanceof Refusal || Promise.reject(error));
+  const [job, ranges, { workId }] = [openJob(), state.reportsRanges, state];
+  const ofSheet = job === "section" || job === "loops" ? requestFor(job) : undefined;
+  download(file, t("Preparing…"), async (signal, tell) => {
+    await (ofSheet ?? settle(ranges && job === "site", signal, tell));
+    if (state.workId !== workId) {
+      throw new Refusal(t("Another work was opened meanwhile, so {file} was not made.", { file }));
     }
-    tell("Preparing…");
+    const asked = { ...(ofSheet ?? requestFor(job)), file, job, ranges, savedAs: savedName() };
+    const follow = (/** @type {number} */ share) => tell(`${t("Preparing…")} ${Math.round(100 * share)} %`);
+    tell(t("Preparing…"));
     offer(
-      new Blob([await request("api/export", { file, work: withoutFiles(toSave(work)), savedAs, ranges }, signal)]),
-      `${stem}-${file}`,
+      new Blob([await request("api/export", asked, signal, follow)]),
+      `${fileStem(asked.work.sheets[0]?.name)}-${file}`,
     );
   });
 }
 
 /**
- * @param {string} kind
+ * @param {string} kind A figure of the open sounding.
  * @param {"svg" | "png"} format
  */
 export function downloadFigure(kind, format) {
   const { sounding } = current();
-  const isOwn = OWN_FIGURES.includes(kind);
-  const name = `${isOwn ? fileStem(sounding?.name ?? "") : workStem()}-${kind}.${format}`;
-  download(name, "Drawing…", async (signal, tell) => {
-    while (!isOwn && unfitted().length > 0 && !state.isOffline && !signal.aborted) {
-      tell(`${count(unfitted().length, "sounding")} to fit first…`);
-      await new Promise((resolve) => setTimeout(resolve, POLLING_MILLISECONDS));
-    }
-    const subject = isOwn ? { soundings: [sounding], ranges: kind === "sounding" } : sectionSoundings();
-    /** @type {Figure} */
-    const figure = await ask("figure", { kind, ...subject, ranges: subject.ranges && state.reportsRanges }, signal);
-    offer(format === "svg" ? new Blob([figure.svg], { type: "image/svg+xml" }) : await toPng(figure), name);
+  download(`${kind}.${format}`, t("Drawing…"), async (signal) => {
+    const ranges = kind === "sounding" && state.reportsRanges;
+    await offerFigure(
+      await ask("figure", { kind, soundings: [sounding], ranges }, signal),
+      `${sounding?.name}-${kind}`,
+      format,
+    );
   });
+}
+
+/**
+ * @param {Figure} figure One that is on the screen.
+ * @param {"svg" | "png"} format
+ */
+export function downloadShown(figure, format) {
+  download(`figure.${format}`, "", () => offerFigure(figure, figure.title, format));
 }
 
 /**
@@ -69,6 +75,22 @@ export function downloadFigure(kind, format) {
  */
 export function addressOf(figure) {
   return `data:image/svg+xml,${encodeURIComponent(figure.svg)}`;
+}
+
+export function savedName() {
+  return `${fileStem(state.work.sheets[0]?.name)}.rhoa.json`;
+}
+
+/**
+ * @param {Figure} figure
+ * @param {string} name
+ * @param {"svg" | "png"} format
+ */
+async function offerFigure(figure, name, format) {
+  offer(
+    format === "svg" ? new Blob([figure.svg], { type: "image/svg+xml" }) : await toPng(figure),
+    `${fileStem(name)}.${format}`,
+  );
 }
 
 /**
@@ -82,7 +104,7 @@ async function toPng(figure) {
   [canvas.width, canvas.height] = [figure.width * PNG_SCALE, figure.height * PNG_SCALE];
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((png) => (png ? resolve(png) : reject(new Error("The browser cannot draw a PNG. Take the SVG.")))),
+    canvas.toBlob((png) => (png ? resolve(png) : reject(new Error(t("The browser cannot draw a PNG. Take the SVG."))))),
   );
 }
 
@@ -96,14 +118,6 @@ function download(name, text, work) {
   runTask(`download ${name}`, text, work, "download");
 }
 
-function workStem() {
-  return fileStem(state.work.sheets[0]?.name ?? "");
-}
-
-function savedName() {
-  return `${workStem()}.rhoa.json`;
-}
-
 /**
  * @param {Blob} content
  * @param {string} name
@@ -114,11 +128,8 @@ function offer(content, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/**
- * A name without its extension, and without what a file system might trip over.
- * @param {string} name
- */
-function fileStem(name) {
+/** A name without its extension, and without what a file system might trip over. */
+function fileStem(name = "") {
   const stem = name.replace(/\.(csv|txt|dat|xlsx?|ves)$/i, "").replace(/[^\p{L}\p{N}]+/gu, "-");
   return stem.slice(0, 60).replace(/^-|-$/g, "") || "work";
 }

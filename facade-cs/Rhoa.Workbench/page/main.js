@@ -2,24 +2,27 @@
 
 import { keepingFocus, patch } from "./dom.js";
 import { saveWork } from "./downloads.js";
-import { addCells, openAtStart, openFiles } from "./opening.js";
+import { openAtStart, openCells, openFiles } from "./opening.js";
+import { startOutcomeLanes } from "./outcomes.js";
 import { startLanes } from "./results.js";
 import { ask } from "./server.js";
 import { openShelf } from "./shelf.js";
+import { speakAtStart } from "./speaking.js";
 import { onChange, reason, redo, set, state, undo } from "./state.js";
 import { app } from "./views/app.js";
+import { t } from "./words.js";
 import { titleOf } from "./work.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 
-const plotWatcher = new ResizeObserver(([{ contentRect }]) => {
-  if (contentRect.width > 0) {
-    set({ plotSize: { width: contentRect.width, height: contentRect.height } });
+const sizeWatcher = new ResizeObserver((entries) => {
+  for (const { target, contentRect } of entries.filter((entry) => entry.contentRect.width > 0)) {
+    set({ sizes: { ...state.sizes, [target.getAttribute("data-sized") ?? ""]: contentRect } });
   }
 });
 
-/** @type {Element | null} */
-let watched = null;
+/** @type {Element[]} */
+let watched = [];
 /** @type {Element | null} */
 let listed = null;
 let isDrawingDue = false;
@@ -28,18 +31,25 @@ function draw() {
   isDrawingDue = false;
   keepingFocus(() => patch(root, app()));
   if (state.focus) {
-    /** @type {HTMLElement | null} */ (root.querySelector(`[aria-label="${state.focus}"]`))?.focus();
+    /** @type {HTMLElement | null} */ (root.querySelector(state.focus))?.focus();
     state.focus = "";
   }
   const open = root.querySelector(".list [aria-current=true]");
   if (open !== listed) {
-    (listed = open)?.scrollIntoView({ block: "nearest" });
+    listed = open;
+
+    // Only the list scrolls, or a click on the map would move the page on a phone.
+    const [item, pane] = [open, open?.closest(".entries")];
+    if (item && pane) {
+      const [inner, outer] = [item.getBoundingClientRect(), pane.getBoundingClientRect()];
+      pane.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+    }
   }
-  document.title = [titleOf(state.work), "Rhoa workbench"].filter(Boolean).join(" – ");
-  const plot = root.querySelector(".plot");
-  if (plot && plot !== watched) {
-    plotWatcher.disconnect();
-    plotWatcher.observe((watched = plot));
+  document.title = [titleOf(state.work), t("Rhoa workbench")].filter(Boolean).join(" – ");
+  const sized = [...root.querySelectorAll("[data-sized]")];
+  if (sized.some((element) => !watched.includes(element))) {
+    sizeWatcher.disconnect();
+    (watched = sized).forEach((element) => sizeWatcher.observe(element));
   }
 }
 
@@ -63,14 +73,27 @@ function onShortcut(event) {
 /** @param {ClipboardEvent} event */
 function onPaste(event) {
   const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (event.defaultPrevented || (event.target instanceof HTMLInputElement && event.target.type === "text")) {
+  if (
+    event.defaultPrevented ||
+    (event.target instanceof Element && event.target.matches("input[type=text], input[type=search], textarea"))
+  ) {
     return;
   }
   event.preventDefault();
   if (text.trim().includes("\n") || !event.clipboardData?.files.length) {
-    addCells("Pasted cells", text, "columns");
+    openCells(text);
   } else {
     openFiles(event.clipboardData.files);
+  }
+}
+
+/**
+ * A swipe scrolls the page, unless it begins on a grip. Browsers ignore `touch-action` inside an SVG.
+ * @param {TouchEvent} event
+ */
+function onTouch(event) {
+  if (event.target instanceof Element && event.target.closest("[data-handle]")) {
+    event.preventDefault();
   }
 }
 
@@ -88,8 +111,9 @@ function onDrag(event) {
 try {
   state.start = await ask("start", {});
   state.work = state.start.blank;
-  await openShelf();
+  await Promise.all([speakAtStart(), openShelf()]);
   startLanes();
+  startOutcomeLanes();
   onChange(() => {
     if (!isDrawingDue) {
       isDrawingDue = true;
@@ -98,10 +122,11 @@ try {
   });
   addEventListener("keydown", onShortcut);
   addEventListener("paste", onPaste);
+  addEventListener("touchstart", onTouch, { passive: false });
   addEventListener("dragover", onDrag);
   addEventListener("dragleave", onDrag);
   addEventListener("drop", onDrag);
   await openAtStart();
 } catch (error) {
-  root.textContent = `The workbench cannot start. ${reason(error)}`;
+  root.textContent = t("The workbench cannot start. {reason}", { reason: reason(error) });
 }

@@ -1,16 +1,31 @@
-// Numbers as the page shows and reads them, the same in every locale.
+// Numbers as the page shows and reads them. They follow its language, and never the browser's locale.
+
+import { language, local, t } from "./words.js";
+
+/** What may follow a typed number, each with its worth in the field's own unit. */
+export const UNITS = {
+  length: { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 },
+  resistivity: { ωm: 1, ohmm: 1, kωm: 1000, kohmm: 1000 },
+  resistance: { ω: 1, ohm: 1, ohms: 1 },
+  percent: { "%": 1 },
+};
 
 /**
  * @param {number} value
  * @param {number} digits Significant ones. Whole digits are never cut.
  */
 export function rounded(value, digits = 3) {
-  return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+  return local(String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))));
+}
+
+/** @param {number | undefined} value One that was entered, which keeps its digits. */
+export function entered(value) {
+  return value === undefined ? "" : rounded(value, 12);
 }
 
 /** @param {number} value In per cent. */
 export function percent(value) {
-  return `${value.toFixed(1)} %`;
+  return `${local(value.toFixed(1))} %`;
 }
 
 /**
@@ -19,33 +34,29 @@ export function percent(value) {
  */
 export function signed(value, decimals) {
   const text = Math.abs(value).toFixed(decimals);
-  return Number(text) === 0 ? text : `${value < 0 ? "−" : "+"}${text}`;
+  return local(Number(text) === 0 ? text : `${value < 0 ? "−" : "+"}${text}`);
 }
 
 /**
- * @param {number} amount
- * @param {string} noun
- */
-export function count(amount, noun) {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-/**
- * Reads a number with a decimal point or comma.
+ * Reads a number with a decimal point or comma, and perhaps a unit.
  * @param {string} typed
+ * @param {Record<string, number>} units
  * @throws {RangeError} It is no number, or could be two.
  */
-export function parseNumber(typed) {
-  const text = typed.trim();
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+export function parseNumber(typed, units = {}) {
+  const [, text = "", written = ""] = /^([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)(.*)$/i.exec(typed.trim()) ?? [];
+  const unit = written.toLowerCase().replace(/[\s·.*-]/g, "");
+  if (!text || (written && !Object.hasOwn(units, unit))) {
     throw new RangeError(
-      `“${text}” could be ${text.replace(",", "")} or ${text.replace(",", ".")}. Type one of those.`,
+      typed.trim()
+        ? t("“{text}” is not a number. Type one like {example}, or press Esc.", { text: typed.trim(), example: 42.5 })
+        : t("A number is needed. Type one like {example}, or press Esc.", { example: 42.5 }),
     );
   }
-  if (!/^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(text)) {
-    throw new RangeError(
-      `${text ? `“${text}” is not a number` : "A number is needed"}. Type one like 42.5, or press Esc.`,
-    );
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text) && !text.includes(language.decimalMark)) {
+    const [whole, part] = ["", language.decimalMark].map((mark) => text.replace(/[.,]/, mark));
+    throw new RangeError(t("“{text}” could be {whole} or {part}. Type one of those.", { text, whole, part }));
   }
-  return Number(text.replace(",", "."));
+  const value = Number(text.replace(",", "."));
+  return written ? Number((value * units[unit]).toPrecision(12)) : value;
 }

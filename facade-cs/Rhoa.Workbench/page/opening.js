@@ -1,13 +1,14 @@
 // How sheets get into the work: from files, the clipboard, the keyboard and the examples.
 
-/** @import { Sheet } from "./types.js" */
-import { count } from "./numbers.js";
+/** @import { Location, Notice, Read, Sheet } from "./types.js" */
+import { changePart, changeStations } from "./managing.js";
 import { ask, Refusal, request, runTask } from "./server.js";
 import { begin, labels, resume } from "./shelf.js";
-import { current, edit, select, set, state } from "./state.js";
-import { soundingsOf, withSheet } from "./work.js";
+import { edit, select, set, state } from "./state.js";
+import { t } from "./words.js";
+import { identified, newId, soundingsOf } from "./work.js";
 
-/** @typedef {{ name: string, load: () => Promise<string> }} Source A file, whose bytes come in base 64. */
+/** @typedef {{ name: string, load: () => Promise<{ content: string } | { text: string }> }} Source A file's bytes in base 64, or cells. */
 
 /** Files that are dropped while others are read wait their turn. */
 let opening = Promise.resolve();
@@ -15,7 +16,7 @@ let opening = Promise.resolve();
 /** Goes back to this tab's work, or to the latest that began with the same command line, or else opens that line's files. */
 export async function openAtStart() {
   const { files, filesKey } = state.start;
-  const all = await labels();
+  const all = (await labels()).filter((label) => !label.isEmptied);
   const ofTab = all.find((label) => `#${label.id}` === location.hash);
   const latest = all.find((label) => !filesKey || label.filesKey === filesKey);
   if (ofTab && (!filesKey || sessionStorage.getItem("filesKey") === filesKey)) {
@@ -31,56 +32,47 @@ export async function openAtStart() {
 
 export async function startAfresh(files = state.start.files) {
   await begin(files.length > 0 ? state.start.filesKey : "");
-  const sources = files.map(({ name, content }) => ({ name, load: async () => content }));
+  const sources = files.map(({ name, content }) => ({ name, load: async () => ({ content }) }));
   await openSources(sources, { startsWork: true });
 }
 
 /** @param {Iterable<File>} files */
 export function openFiles(files) {
-  openSources([...files].map((file) => ({ name: file.name, load: () => toBase64(file, file.name) })));
-}
-
-/** @param {string} example Opens as a work of its own, so that made-up readings never join real ones. */
-export async function openExample(example) {
-  const name = `synthetic-${example}.csv`;
-  await begin();
-  await openSources(
-    [{ name, load: async () => toBase64(new Blob([await request(`examples/${example}.csv`)]), name) }],
-    {
-      startsWork: true,
-    },
+  openSources(
+    [...files].map((file) => ({ name: file.name, load: async () => ({ content: await toBase64(file, file.name) }) })),
   );
 }
 
-/**
- * @param {string} stem
- * @param {string} text
- * @param {string} drawer
- */
-export function addCells(stem, text, drawer) {
-  const taken = state.work.sheets.filter((sheet) => sheet.name.startsWith(stem)).length;
-  append([{ name: taken > 0 ? `${stem} ${taken + 1}` : stem, text, soundings: [], unread: true }], drawer);
+/** @param {string[]} files Open as a work of their own, so that made-up readings never join real ones. */
+export async function openExample(...files) {
+  await begin();
+  const sources = files.map((file) => {
+    const name = `synthetic-${file.replace("/", "-")}.csv`;
+    return {
+      name,
+      load: async () => ({ content: await toBase64(new Blob([await request(`examples/${file}.csv`)]), name) }),
+    };
+  });
+  await openSources(sources, { startsWork: true });
 }
 
-/**
- * Changes the open sheet's cells or options, after which it is read again.
- * @param {Partial<Sheet>} changes
- * @param {string} label
- * @param {unknown} [gesture]
- */
-export function changeSheet(changes, label, gesture) {
-  const { sheet } = current();
-  if (sheet) {
-    edit(withSheet(state.work, sheet, { ...sheet, ...changes, unread: true }), label, gesture);
+/** @param {string} text */
+export function openCells(text) {
+  openSources([{ name: freeName(t("Pasted cells")), load: async () => ({ text }) }]);
+}
+
+/** @param {string} header */
+export function addBlankSheet(header) {
+  append([{ id: newId(), name: freeName(t("Typed sheet")), text: header, soundings: [], unread: true }], "cells");
+}
+
+/** @param {string} stem */
+function freeName(stem) {
+  let name = stem;
+  for (let count = 2; state.work.sheets.some((sheet) => sheet.name === name); count++) {
+    name = `${stem} ${count}`;
   }
-}
-
-/** @param {Sheet} sheet */
-export function removeSheet(sheet) {
-  const [open, place] = [current().sheet, state.place];
-  const sheets = state.work.sheets.filter((other) => other !== sheet);
-  edit({ ...state.work, sheets }, `the removal of ${sheet.name}`);
-  set({ place: open && open !== sheet ? { ...place, sheet: sheets.indexOf(open) } : { sheet: 0, sounding: 0 } });
+  return name;
 }
 
 /**
@@ -97,37 +89,100 @@ function openSources(sources, { startsWork = false } = {}) {
  * @param {boolean} startsWork Whether they are what a new work begins with, which is no step to undo.
  */
 function openNow(sources, startsWork) {
-  return runTask("open", "Reading…", async (signal) => {
-    /** @type {Sheet[]} */
-    const sheets = [];
-    const failures = [];
-    let hasWork = false;
+  return runTask("open", t("Reading…"), async (signal) => {
+    /** @type {string[]} */
+    const problems = [];
+    const note = (/** @type {unknown} */ error) =>
+      error instanceof Refusal ? void problems.push(error.message) : Promise.reject(error);
+
+    /** @type {{ table: object, read: Read }[]} */
+    const all = [];
     for (const { name, load } of sources) {
-      try {
-        const content = await load();
-        /** @type {{ sheets: Sheet[], isWork: boolean }} */
-        const read = await ask("read", { name, content, soundings: [] }, signal);
-        hasWork ||= read.isWork;
-        sheets.push(...(read.isWork ? read.sheets : [{ ...read.sheets[0], content }]));
-      } catch (error) {
-        if (!(error instanceof Refusal)) {
-          throw error;
-        }
-        failures.push(error.message);
-      }
+      await load()
+        .then(async (source) => {
+          const table = { name, ...source, soundings: [] };
+          /** @type {Read} */
+          const read = await ask("read", table, signal);
+          all.push({
+            table,
+            read: read.isWork ? read : { ...read, sheets: read.sheets.map((sheet) => ({ ...sheet, ...source })) },
+          });
+        })
+        .catch(note);
     }
-    if (hasWork && !startsWork) {
+    const saved = all.find(({ read }) => read.isWork)?.read;
+    if (saved && !startsWork) {
       await begin();
     }
+    const sheets = identified(all.flatMap(({ read }) => read.sheets));
     checkSize(sheets);
+    set(saved ? { work: { ...state.work, site: saved.site, report: saved.report, earthing: saved.earthing } } : {});
     append(sheets, "columns");
-    if (hasWork || startsWork) {
+
+    // Places and logs belong to soundings, which may have come with them.
+    for (const { table, read } of all) {
+      const notices = read.isStations ? await locate(table, signal).catch(note) : read.notices;
+      problems.push(...(notices ?? []).map((notice) => notice.message));
+      if (read.boreholes) {
+        await addLogs(read.boreholes).catch(note);
+      }
+    }
+    if (saved || startsWork) {
       set({ past: [] });
     }
-    if (failures.length > 0) {
-      throw new Refusal(failures.join("\n"));
+    if (problems.length > 0) {
+      throw new Refusal(problems.join("\n"));
     }
   });
+}
+
+/**
+ * @param {object} table
+ * @param {AbortSignal} signal
+ */
+async function locate(table, signal) {
+  const soundings = soundingsToPlace();
+  /** @type {{ stations: { location?: Location }[], notices: Notice[] }} */
+  const { stations, notices } = await ask(
+    "locate",
+    { stations: soundings.map(({ name, location }) => ({ name, location })), table },
+    signal,
+  );
+  const moved = soundings
+    .map(({ id }, i) => /** @type {const} */ ([id, stations[i]]))
+    .filter(([, { location }], i) => JSON.stringify(location) !== JSON.stringify(soundings[i].location));
+  changeStations(new Map(moved.map(([id, { location }]) => [id, { location }])), t("the coordinates"));
+  set({ view: "site" });
+  return notices;
+}
+
+/**
+ * A borehole that is opened again replaces its earlier log.
+ * @param {string} cells
+ */
+async function addLogs(cells) {
+  soundingsToPlace();
+  const [[header, ...rows], [earlierHeader, ...earlier]] = [cells, state.work.site?.boreholes ?? ""].map((text) =>
+    text.trim().split("\n"),
+  );
+  if (earlier.length > 0 && earlierHeader !== header) {
+    throw new Refusal(
+      t("These logs have other columns than those under “Boreholes”. Paste their rows there, or clear those first."),
+    );
+  }
+  const nameIn = (/** @type {string} */ row) => row.split("\t")[0];
+  const names = new Set(rows.map(nameIn));
+  let name = "";
+  const kept = earlier.filter((row) => !names.has((name = nameIn(row) || name)));
+  changePart("site", { boreholes: [header, ...kept, ...rows].join("\n") }, t("the logs"));
+  set({ view: state.view === "curve" ? "boreholes" : state.view });
+}
+
+function soundingsToPlace() {
+  if (soundingsOf(state.work).length === 0) {
+    throw new Refusal(t("That is a table of stations or boreholes, without readings. Open the soundings first."));
+  }
+  return soundingsOf(state.work);
 }
 
 /**
@@ -136,10 +191,12 @@ function openNow(sources, startsWork) {
  */
 function append(sheets, drawer) {
   if (sheets.length > 0) {
-    const first = state.work.sheets.length;
-    edit({ ...state.work, sheets: [...state.work.sheets, ...sheets] }, `the opening of ${sheets[0].name}`);
-    select({ sheet: first, sounding: 0 });
-    set({ drawer });
+    edit(
+      { ...state.work, sheets: [...state.work.sheets, ...sheets] },
+      t("the opening of {name}", { name: sheets[0].name }),
+    );
+    select({ sheet: sheets[0].id }, "curve");
+    set({ drawer, search: "" });
   }
 }
 
@@ -151,8 +208,13 @@ function checkSize(sheets) {
     all.length > limits.soundings ||
     all.reduce((sum, sounding) => sum + sounding.readings.length, 0) > limits.readings
   ) {
-    const limit = `${count(limits.soundings, "sounding")} and ${count(limits.readings, "reading")}`;
-    throw new Refusal(`Nothing was opened: one work holds at most ${limit}. Start a new work, or use \`rhoa invert\`.`);
+    const most = { soundings: limits.soundings, readings: limits.readings };
+    throw new Refusal(
+      t(
+        "Nothing was opened: one work holds at most {soundings:n} soundings and {readings:n} readings. Start a new work, or use `rhoa invert`.",
+        most,
+      ),
+    );
   }
 }
 
@@ -161,16 +223,18 @@ function checkSize(sheets) {
  * @param {string} name
  * @returns {Promise<string>}
  */
-function toBase64(file, name) {
+export function toBase64(file, name) {
   return new Promise((resolve, reject) => {
     if (file.size > state.start.limits.fileBytes) {
-      const limit = `${state.start.limits.fileBytes / 2 ** 20} MB`;
-      throw new Refusal(`${name}: the file is too large; the limit is ${limit}. Split it into smaller files.`);
+      const limit = state.start.limits.fileBytes / 2 ** 20;
+      throw new Refusal(
+        t("{name}: the file is too large; the limit is {limit} MB. Split it into smaller files.", { name, limit }),
+      );
     }
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split("base64,")[1] ?? "");
     reader.onerror = () =>
-      reject(new Refusal(`${name}: it cannot be opened. If it is a folder, give the files in it.`));
+      reject(new Refusal(t("{name}: it cannot be opened. If it is a folder, give the files in it.", { name })));
     reader.readAsDataURL(file);
   });
 }

@@ -1,15 +1,19 @@
-// What the server makes of the work. Results belong to a sounding's very object, so an edit leaves them behind as stale,
-// and undo finds them again.
+// What the server makes of each sounding. Results belong to a sounding's very object, so an edit leaves them behind as
+// stale, and undo finds them again.
 
 /** @import { Job } from "./lane.js" */
-/** @import { Assessment, Curve, Figure, Layer, Sheet, Sounding, Work } from "./types.js" */
+/** @import { Assessment, Curve, Read, Sheet, Sounding } from "./types.js" */
 import { startLane } from "./lane.js";
+import { heldValues } from "./layers.js";
+import { reread } from "./rereading.js";
 import { ask } from "./server.js";
 import { current, set, state } from "./state.js";
-import { placeOf, reread, soundingsOf, withSheet, withSounding } from "./work.js";
+import { t } from "./words.js";
+import { soundingsOf, withSheet, withSounding } from "./work.js";
 
 const TYPING_MILLISECONDS = 300;
 const RANGES_MILLISECONDS = 500;
+const POLLING_MILLISECONDS = 50;
 
 /** A section draws ranges for no more stations than this, so no more are sampled unasked. */
 const MOST_SAMPLED = 30;
@@ -32,23 +36,22 @@ class Results {
   /**
    * @param {Sounding} sounding
    * @param {Value} value
-   * @param {string} slot
    */
-  set(sounding, value, slot) {
+  set(sounding, value) {
     this.#bySounding.set(sounding, value);
-    this.#latest.set(slot, { value, sounding });
+    this.#latest.set(sounding.id, { value, sounding });
   }
 
   /**
-   * The sounding's result, or else the last that was shown in its place, with the sounding that it is of.
+   * The sounding's result, or else the last that was shown for it, with the state that it is of.
    * @param {Sounding} sounding
    */
-  latest(sounding, slot = slotOf(sounding)) {
+  latest(sounding) {
     const value = this.get(sounding);
     if (value) {
-      this.set(sounding, value, slot);
+      this.set(sounding, value);
     }
-    const found = this.#latest.get(slot);
+    const found = this.#latest.get(sounding.id);
     return found && { ...found, isStale: !value };
   }
 }
@@ -60,7 +63,7 @@ export const curves = new Results();
 export const assessments = new Results();
 
 /** @type {Results<Assessment>} */
-export const sampled = new Results();
+const sampled = new Results();
 
 /** @type {WeakMap<Sounding, string>} Why a sounding cannot be fitted or judged. */
 export const refusals = new WeakMap();
@@ -68,47 +71,107 @@ export const refusals = new WeakMap();
 /** @type {WeakSet<Sounding>} */
 const undrawable = new WeakSet();
 
-/** @type {{ work?: Work, kind?: string, soundings: Sounding[], figure?: Figure, error?: string }} */
-export const section = { soundings: [] };
+/** How many downloads wait for the ranges of all soundings. */
+let demands = 0;
 
 /**
- * Names a sounding's place in the list, which outlasts its edits.
+ * Where a sounding's task and error are shown.
  * @param {Sounding} sounding
  */
-export function slotOf(sounding, place = placeOf(state.work, sounding)) {
-  return [state.workId, state.work.sheets[place.sheet]?.name, place.sheet, place.sounding, sounding.name].join("/");
+export function slotOf(sounding) {
+  return `sounding ${sounding.id}`;
 }
 
 /**
+ * The posterior rests on the readings, the settings and the locks. So it holds while any other value is dragged.
  * @param {Sounding} sounding
+ */
+export function rangesOf(sounding) {
+  const found = sampled.latest(sounding);
+  const { readings, settings, layers } = found?.sounding ?? sounding;
+  const isStale =
+    readings !== sounding.readings ||
+    settings !== sounding.settings ||
+    heldValues(layers) !== heldValues(sounding.layers);
+  return found?.value.ranges && { ...found.value.ranges, isStale };
+}
+
+/** Whether the site's answer needs, or will soon have, the ranges of all soundings. */
+export function siteTakesRanges() {
+  const { target, tie, boreholes = "" } = state.work.site ?? {};
+  return (
+    soundingsOf(state.work).length <= MOST_SAMPLED ||
+    (target?.low ?? target?.high) !== undefined ||
+    !!tie ||
+    boreholes.trim().includes("\n")
+  );
+}
+
+/**
+ * What is still being done to the soundings, in words. Empty once they are up to date.
+ * @param {boolean} ranges
+ */
+export function pending(ranges) {
+  const all = soundingsOf(state.work);
+  /** @param {Results<Assessment>} results */
+  const done = (results) =>
+    all.filter((sounding) => !isBusy(sounding) && (refusals.has(sounding) || results.get(sounding))).length;
+  const [fitted, total] = [done(assessments), all.length];
+  if (state.work.sheets.some((sheet) => sheet.unread)) {
+    return t("Reading…");
+  }
+  if (fitted < total) {
+    return t("Fitted: {done:n} of {total:n}…", { done: fitted, total });
+  }
+  return ranges && done(sampled) < total ? t("Ranges: {done:n} of {total:n}…", { done: done(sampled), total }) : "";
+}
+
+/**
+ * Waits until nothing is pending, or the server is away.
  * @param {boolean} ranges
  * @param {AbortSignal} signal
+ * @param {(text: string) => void} tell
  */
-export async function assess(sounding, ranges, signal) {
-  const slot = slotOf(sounding);
-  /** @type {Assessment} */
-  const assessment = await ask("assess", { sounding, ranges }, signal);
-  assessments.set(sounding, assessment, slot);
-  if (ranges) {
-    sampled.set(sounding, assessment, slot);
+export async function settle(ranges, signal, tell) {
+  demands += Number(ranges);
+  try {
+    while (pending(ranges) && !state.isOffline) {
+      tell(pending(ranges));
+      await new Promise((resolve) => setTimeout(resolve, POLLING_MILLISECONDS));
+      signal.throwIfAborted();
+    }
+  } finally {
+    demands -= Number(ranges);
   }
-}
-
-/** The soundings whose first fit has yet to come. */
-export function unfitted() {
-  return soundingsOf(state.work).filter((candidate) => !refusals.has(candidate) && !assessments.get(candidate));
-}
-
-/** The soundings that a section can show, and whether all of them have ranges. */
-export function sectionSoundings() {
-  const soundings = soundingsOf(state.work).filter((sounding) => sounding.layers && !refusals.has(sounding));
-  return { soundings, ranges: soundings.every((sounding) => sampled.get(sounding)) };
 }
 
 export function startLanes() {
   startLane(curveJob, { finishes: true });
-  startLane(() => (state.drag ? undefined : (readJob() ?? fitJob() ?? sectionJob())));
+  startLane(() => (state.drag ? undefined : (readJob() ?? fitJob())));
   startLane(() => (state.drag ? undefined : rangesJob()));
+}
+
+/**
+ * Layers that follow the data take the answer's: first those of the lowest misfit, and then those inside the ranges.
+ * @param {Sounding} sounding
+ * @param {boolean} ranges
+ * @param {AbortSignal} signal
+ */
+async function assess(sounding, ranges, signal) {
+  const asked = ranges && sounding.fit === "best" ? { ...sounding, fit: "likely" } : sounding;
+  /** @type {Assessment} */
+  const assessment = await ask("assess", { sounding: asked, ranges }, signal);
+  const { layers } = assessment;
+  const automatic = sounding.layers ? sounding.automatic : true;
+  /** @type {Sounding} */
+  const fitted = layers
+    ? { ...sounding, layers, automatic, fit: automatic ? (ranges ? "likely" : "best") : "refined" }
+    : sounding;
+  assessments.set(fitted, assessment);
+  if (ranges) {
+    sampled.set(fitted, assessment);
+  }
+  set({ work: withSounding(state.work, sounding, fitted) });
 }
 
 /** @returns {Job | undefined} */
@@ -120,11 +183,10 @@ function curveJob() {
   if (!sounding || undrawable.has(sounding) || (curve && !lacksWeights)) {
     return undefined;
   }
-  const slot = slotOf(sounding);
   return {
     kind: "curve",
     subject: sounding,
-    run: async (signal) => curves.set(sounding, await ask("curve", { sounding, weights }, signal), slot),
+    run: async (signal) => curves.set(sounding, await ask("curve", { sounding, weights }, signal)),
     refused: (message) => undrawable.add(sounding) && refusals.set(sounding, message),
   };
 }
@@ -140,39 +202,40 @@ function readJob() {
       subject: sheet,
       delay: state.gesture === undefined ? 0 : TYPING_MILLISECONDS,
       run: async (signal) => {
-        const { name, content, text, options } = sheet;
-        /** @type {{ sheets: Sheet[], isWork: boolean }} */
+        const { name, content, text, options = {} } = sheet;
+        /** @type {Read} */
         const read = await ask("read", { name, content, text, options, soundings: [] }, signal);
-        apply(read.isWork ? { error: "This is saved work, not cells. Open it as a file." } : read.sheets[0]);
+        apply(read.isWork ? { error: t("This is saved work, not cells. Open it as a file.") } : read.sheets[0]);
       },
       refused: (error) => apply({ error }),
     }
   );
 }
 
+/** @param {Sounding} sounding */
+function isBusy(sounding) {
+  return !!state.tasks[slotOf(sounding)];
+}
+
 /**
- * The open sounding comes first.
+ * The open sounding comes first. One whose user waits for new layers is left alone, and so is a sheet that is to be read again.
  * @param {(sounding: Sounding) => boolean} lacks
  */
 function firstThat(lacks, others = soundingsOf(state.work)) {
-  return [current().sounding, ...others].find((candidate) => candidate && !refusals.has(candidate) && lacks(candidate));
+  const isWanted = (/** @type {Sounding | undefined} */ sounding) =>
+    !!sounding && lacks(sounding) && !refusals.has(sounding) && !isBusy(sounding);
+  const open = current().sounding;
+  return state.work.sheets.some((sheet) => sheet.unread) ? undefined : isWanted(open) ? open : others.find(isWanted);
 }
 
 /** @returns {Job | undefined} */
 function fitJob() {
-  const sounding = firstThat((candidate) => !candidate.layers || !assessments.get(candidate));
+  const sounding = firstThat((candidate) => !assessments.get(candidate));
   return (
     sounding && {
       kind: "fit",
       subject: sounding,
-      run: async (signal) => {
-        if (sounding.layers) {
-          return assess(sounding, false, signal);
-        }
-        /** @type {{ layers: Layer[] }} */
-        const { layers } = await ask("fit", { sounding, fromScratch: true }, signal);
-        set({ work: withSounding(state.work, sounding, { ...sounding, layers, automatic: true }) });
-      },
+      run: (signal) => assess(sounding, false, signal),
       refused: (message) => refusals.set(sounding, message),
     }
   );
@@ -181,9 +244,11 @@ function fitJob() {
 /** @returns {Job | undefined} */
 function rangesJob() {
   const all = soundingsOf(state.work);
+  const takesAll =
+    all.length <= MOST_SAMPLED || demands > 0 || (["site", "boreholes"].includes(state.view) && siteTakesRanges());
   const sounding = firstThat(
-    (candidate) => !!candidate.layers && !sampled.get(candidate),
-    all.length <= MOST_SAMPLED ? all : [],
+    (candidate) => !!assessments.get(candidate) && !sampled.get(candidate),
+    takesAll ? all : [],
   );
   return (
     sounding && {
@@ -194,24 +259,4 @@ function rangesJob() {
       refused: (message) => refusals.set(sounding, message),
     }
   );
-}
-
-/** @returns {Job | undefined} */
-function sectionJob() {
-  const { work, view } = state;
-  if (view === "curve") {
-    return undefined;
-  }
-  const { soundings, ranges } = sectionSoundings();
-  const kind = `${view} ${ranges}`;
-  /** @param {{ figure?: Figure, error?: string }} outcome */
-  const keep = ({ figure, error }) => void Object.assign(section, { work, kind, soundings, figure, error });
-  return section.work === work && section.kind === kind
-    ? undefined
-    : {
-        kind,
-        subject: work,
-        run: async (signal) => keep({ figure: await ask("figure", { kind: view, soundings, ranges }, signal) }),
-        refused: (error) => keep({ error }),
-      };
 }

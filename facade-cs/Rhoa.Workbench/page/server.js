@@ -1,10 +1,13 @@
 // Calls to the server, and what happens while it is away.
 
 import { reason, set, showError, state } from "./state.js";
+import { language, t } from "./words.js";
 
 const RETRY_MILLISECONDS = 1000;
 
-const STOPPED = "This needs Rhoa to be running. Start `rhoa serve`, and try again.";
+const PROGRESS_MILLISECONDS = 300;
+
+const stopped = () => t("This needs Rhoa to be running. Start `rhoa serve`, and try again.");
 
 /** The server answered, and said why it will not do this. */
 export class Refusal extends Error {}
@@ -14,9 +17,19 @@ export class Refusal extends Error {}
  * @param {string} path
  * @param {unknown} [body] Is posted as JSON.
  * @param {AbortSignal} [signal]
+ * @param {(share: number) => void} [follow] Is told how much of the job is done.
  */
-export async function request(path, body, signal) {
-  const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+export async function request(path, body, signal, follow) {
+  const task = follow ? crypto.randomUUID() : "";
+  const headers = { "Content-Type": "application/json", "Rhoa-Language": language.code, "Rhoa-Task": task };
+  const post = { method: "POST", headers, body: JSON.stringify(body) };
+  const poll = () =>
+    ask("progress", { task }).then(
+      ({ share }) => isPending && follow?.(share),
+      () => {},
+    );
+  const polling = follow && setInterval(poll, PROGRESS_MILLISECONDS);
+  let isPending = true;
   let response, content;
   try {
     response = await fetch(path, { ...(body ? post : {}), signal });
@@ -24,7 +37,10 @@ export async function request(path, body, signal) {
   } catch (error) {
     signal?.throwIfAborted();
     awaitReturn();
-    throw new Error(STOPPED, { cause: error });
+    throw new Error(stopped(), { cause: error });
+  } finally {
+    isPending = false;
+    clearInterval(polling);
   }
   if (!response.ok) {
     throw new Refusal(parsed(content).error);
@@ -33,14 +49,15 @@ export async function request(path, body, signal) {
 }
 
 /**
- * @template Answer
+ * @template [Answer=any]
  * @param {string} route
  * @param {object} body
  * @param {AbortSignal} [signal]
+ * @param {(share: number) => void} [follow]
  * @returns {Promise<Answer>}
  */
-export async function ask(route, body, signal) {
-  const answer = parsed(await request(`api/${route}`, body, signal));
+export async function ask(route, body, signal, follow) {
+  const answer = parsed(await request(`api/${route}`, body, signal, follow));
   signal?.throwIfAborted();
   return answer;
 }
@@ -85,6 +102,6 @@ async function awaitReturn() {
   do {
     await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
   } while (!(await fetch("icon.svg").catch(() => undefined))?.ok);
-  const errors = Object.entries(state.errors).filter(([, message]) => message !== STOPPED);
+  const errors = Object.entries(state.errors).filter(([, message]) => message !== stopped());
   set({ isOffline: false, errors: Object.fromEntries(errors) });
 }

@@ -1,11 +1,11 @@
 // Keeps every work in the browser's storage as it changes, so that a reload or a stopped server loses nothing.
 
-/** @import { Place, Sheet, Work } from "./types.js" */
+/** @import { Place, Read, Work } from "./types.js" */
 import { ask } from "./server.js";
 import { onChange, set, state } from "./state.js";
-import { titleOf, withoutFiles } from "./work.js";
+import { identified, titleOf, toSave, withoutFiles } from "./work.js";
 
-/** @typedef {{ id: string, title: string, updated: number, filesKey: string, place: Place }} Label */
+/** @typedef {{ id: string, title: string, updated: number, filesKey: string, place: Place, isEmptied?: boolean }} Label */
 
 /** A reloading page may hold its work for a moment longer than it is on the screen. */
 const HANDOVER_MILLISECONDS = 700;
@@ -76,8 +76,9 @@ export async function resume(id) {
   const label = (await labels()).find((listed) => listed.id === id);
   if (label && database) {
     const isFree = await claim(id);
-    const work = await reworded(await finished(database.transaction("works").objectStore("works").get(id)));
-    await (isFree ? show(id, work, label) : begin(label.filesKey, work));
+    const read = await reworded(await finished(database.transaction("works").objectStore("works").get(id)));
+    const work = { ...read, sheets: identified(read.sheets) };
+    await (isFree ? show(id, work, { ...label, place: byIdentity(label.place, work) }) : begin(label.filesKey, work));
     if (!isFree) {
       history.replaceState(null, "", `#${id}`);
       set({ arrival: "copied" });
@@ -87,12 +88,23 @@ export async function resume(id) {
 }
 
 /**
- * The stored words are those of the release that stored them. The server makes them anew from their codes.
+ * Release 0.1.0 counted the sheet and the sounding.
+ * @param {Place} place
+ * @param {Work} work
+ * @returns {Place}
+ */
+function byIdentity(place, work) {
+  const sheet = typeof place.sheet === "number" ? work.sheets[place.sheet] : undefined;
+  return sheet ? { sheet: sheet.id, sounding: sheet.soundings[Number(place.sounding)]?.id } : place;
+}
+
+/**
+ * The stored words are those of the release and the language that stored them. The server makes them anew from their codes.
  * @param {Work} work
  * @returns {Promise<Work>}
  */
-async function reworded(work) {
-  /** @type {{ sheets: Sheet[] }} */
+export async function reworded(work) {
+  /** @type {Pick<Read, "sheets">} */
   const { sheets } = await ask("read", { name: "work", text: JSON.stringify(withoutFiles(work)), soundings: [] }).catch(
     () => work,
   );
@@ -106,7 +118,7 @@ async function reworded(work) {
 export async function begin(filesKey = "", work = state.start.blank) {
   const id = crypto.randomUUID();
   await claim(id);
-  await show(id, work, { filesKey, place: { sheet: 0, sounding: 0 } });
+  await show(id, work, { filesKey, place: {} });
 }
 
 /**
@@ -118,7 +130,19 @@ async function show(workId, work, { filesKey, place, updated }) {
   clearTimeout(stored.timer);
   stored = { work, place, updated };
   history.replaceState(null, "", `#${workId}`);
-  set({ workId, work, filesKey, place, past: [], future: [], errors: {}, view: "curve", arrival: "" });
+  set({
+    workId,
+    work,
+    filesKey,
+    place,
+    past: [],
+    future: [],
+    errors: {},
+    view: "curve",
+    arrival: "",
+    search: "",
+    corners: undefined,
+  });
   await listRecent();
 }
 
@@ -128,8 +152,7 @@ function store() {
   clearTimeout(stored.timer);
   stored = { work, place, updated };
 
-  // Removing the last sheet leaves the work as it was on the shelf, where only Forget ends it.
-  if (updated === undefined || work.sheets.length === 0) {
+  if (updated === undefined) {
     return;
   }
   if (location.hash !== `#${id}`) {
@@ -137,9 +160,16 @@ function store() {
   }
   try {
     const transaction = /** @type {IDBDatabase} */ (database).transaction(["labels", "works"], "readwrite");
+    if (work.sheets.length === 0) {
+      // A reload must not bring back what was removed. The work stays on the shelf as it last was, where only Forget ends it.
+      const labelled = transaction.objectStore("labels").get(id);
+      labelled.onsuccess = () =>
+        labelled.result && transaction.objectStore("labels").put({ ...labelled.result, isEmptied: true }, id);
+      return;
+    }
     transaction.objectStore("labels").put({ id, title: titleOf(work), updated, filesKey, place }, id);
     if (isNew) {
-      transaction.objectStore("works").put(work, id);
+      transaction.objectStore("works").put(toSave(work), id);
     }
     transaction.onabort = transaction.oncomplete = (event) => set({ isUnkept: event.type === "abort" });
     transaction.commit();

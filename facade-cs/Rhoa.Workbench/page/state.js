@@ -1,10 +1,10 @@
 // All that the page knows, and the history of the work.
 
-/** @import { Place, Property, Sheet, Sounding, Start, Work } from "./types.js" */
+/** @import { Line, Place, Point, Property, Sheet, Sounding, Start, Work } from "./types.js" */
 
 const MOST_UNDO_STEPS = 500;
 
-/** @typedef {{ work: Work, place: Place, label: string }} Step */
+/** @typedef {{ work: Work, place: Place, view: string, label: string }} Step */
 /** @typedef {{ x: number[], y: number[] }} Extent */
 
 /**
@@ -17,19 +17,24 @@ const MOST_UNDO_STEPS = 500;
  * @property {Step[]} past
  * @property {Step[]} future
  * @property {unknown} gesture Edits of one gesture are one step to undo.
- * @property {string} view "curve", or a kind of section.
+ * @property {string} view The tab that is open.
+ * @property {string} search
+ * @property {Point[] | undefined} corners Of the section that is being drawn.
+ * @property {boolean} showsPseudo
+ * @property {{ figure: string, index: number } | undefined} spot The part of a figure under the pointer or the keys.
+ * @property {Record<string, number | undefined>} progress The share of each slow answer that is done.
  * @property {string} drawer "columns", "cells", "readings", or "" when it is shut.
  * @property {boolean} showsWeights
  * @property {string} layerCount For a fit from scratch; "" lets the data choose.
  * @property {{ layer: number, property: Property, extent: Extent } | undefined} drag
  * @property {number | undefined} hover The reading under the pointer.
- * @property {{ width: number, height: number }} plotSize
+ * @property {Record<string, { width: number, height: number } | undefined>} sizes Of the elements with `data-sized`.
  * @property {Record<string, string>} errors By the place where they are shown.
  * @property {Record<string, { text: string, controller: AbortController } | undefined>} tasks Likewise.
  * @property {boolean} isOffline
  * @property {boolean} isUnkept Whether the browser refused to store the work.
  * @property {"" | "resumed" | "copied"} arrival How a stored work came to be open, until that has been said.
- * @property {string} focus The label of a field that is to get the cursor.
+ * @property {string} focus A selector of the field that is to get the cursor.
  * @property {boolean} isDropping
  * @property {boolean} reportsRanges
  * @property {{ id: string, title: string, updated: number }[]} recent
@@ -39,7 +44,12 @@ const MOST_UNDO_STEPS = 500;
 const initial = {
   workId: "",
   filesKey: "",
-  place: { sheet: 0, sounding: 0 },
+  place: {},
+  search: "",
+  corners: undefined,
+  showsPseudo: false,
+  spot: undefined,
+  progress: {},
   past: [],
   future: [],
   gesture: undefined,
@@ -49,7 +59,7 @@ const initial = {
   layerCount: "",
   drag: undefined,
   hover: undefined,
-  plotSize: { width: 640, height: 400 },
+  sizes: {},
   errors: {},
   tasks: {},
   isOffline: false,
@@ -78,16 +88,20 @@ export function set(changes = {}) {
   listeners.forEach((listener) => listener());
 }
 
-/** @returns {{ sheet: Sheet | undefined, sounding: Sounding | undefined }} */
+/** @returns {{ sheet?: Sheet, sounding?: Sounding, line?: Line }} */
 export function current() {
-  const { sheets } = state.work;
-  const sheet = sheets[state.place.sheet] ?? sheets.at(-1);
-  return { sheet, sounding: sheet?.soundings[state.place.sounding] ?? sheet?.soundings.at(-1) };
+  const { work, place } = state;
+  const sheet = work.sheets.find(({ id }) => id === place.sheet) ?? work.sheets[0];
+  return {
+    sheet,
+    sounding: sheet?.soundings.find(({ id }) => id === place.sounding) ?? sheet?.soundings[0],
+    line: sheet?.lines?.[place.line ?? 0] ?? sheet?.lines?.[0],
+  };
 }
 
 /** @param {Place} place */
-export function select(place) {
-  set({ place, view: "curve", errors: lasting(), hover: undefined, gesture: undefined });
+export function select(place, view = state.view, errors = lasting()) {
+  set({ place, view, errors, hover: undefined, spot: undefined, gesture: undefined });
 }
 
 /**
@@ -99,9 +113,15 @@ export function select(place) {
  */
 export function edit(work, label, gesture, place = state.place) {
   const goesOn = gesture !== undefined && gesture === state.gesture;
-  const step = { work: state.work, place, label };
+  const step = { work: state.work, place, view: state.view, label };
   const past = goesOn ? state.past : [...state.past.slice(1 - MOST_UNDO_STEPS), step];
   set({ work, past, future: [], gesture, errors: lasting(), arrival: "" });
+}
+
+/** @returns {() => void} What takes back all edits from now on, and leaves no step to redo. */
+export function checkpoint() {
+  const { work, past, future } = state;
+  return () => set({ work, past, future: [...future], gesture: undefined });
 }
 
 export function undo() {
@@ -127,15 +147,18 @@ export function showError(where, message) {
 }
 
 /**
- * Opens the sounding that a step is about, so that no change goes unseen.
+ * Opens the sounding and the tab that a step is about, so that no change goes unseen.
  * @param {Step} step
  * @param {Pick<State, "past" | "future">} history
  */
-function goTo({ work, place }, history) {
-  set({ ...history, work, place, gesture: undefined, drag: undefined, errors: lasting() });
+function goTo({ work, place, view }, history) {
+  set({ ...history, work, place, view, gesture: undefined, drag: undefined, errors: lasting() });
 }
 
-/** An error goes with the next action, but word of a file that was not opened stays until it is dismissed. */
+/**
+ * An error goes with the next action, but word of a file that was not opened stays until it is dismissed.
+ * @returns {Record<string, string>}
+ */
 function lasting() {
   return { open: state.errors.open };
 }

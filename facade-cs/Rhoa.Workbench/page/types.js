@@ -16,22 +16,37 @@
  * @property {boolean} [excluded]
  */
 
+/** @typedef {{ x?: number, y?: number, elevation?: number, isGeographic?: boolean }} Location */
+
 /**
  * @typedef {object} Sounding
+ * @property {string} id Outlasts renaming and rereading.
  * @property {string} name
+ * @property {string} [readName] Its name in the source, if the user gave it another.
+ * @property {string} [worksheet]
  * @property {Reading[]} readings
  * @property {Layer[]} [layers]
- * @property {boolean} [automatic] Whether the layers are still those of the first fit.
+ * @property {boolean} [automatic] Whether nobody has changed or locked a layer, so that a search replaces them all.
+ * @property {"best" | "likely" | "refined" | "due"} [fit] How the layers were fitted. Those that were set by hand have none.
+ * @property {number} [layerCount] For the search.
  * @property {Settings} [settings]
+ * @property {Location} [location]
+ * @property {boolean} [placed] Whether the user gave the location.
+ * @property {boolean} [removed]
  * @property {Notice[]} [notices]
  */
 
+/** @typedef {{ name: string, rows?: number[], electrodes?: number[], blocky?: boolean }} Line A profile, with what is left out of it. */
+
 /** @typedef {{ header: string, role: string, meaning: string, unit?: string, meaningStatement?: { code: string }, firstValues: string[] }} Column */
 /** @typedef {{ source: string, method: string, columns: Column[], sheet?: string }} Table */
-/** @typedef {{ array?: string, columns?: string[], sheet?: string, lengthUnit?: string, decimalMark?: string, encoding?: string }} ReadOptions */
+/** @typedef {"array" | "sheet" | "lengthUnit" | "decimalMark" | "encoding" | "meter" | "coils"} ReadChoice */
+/** @typedef {"electrodeSpacing" | "height" | "radius" | "offset"} ReadLength */
+/** @typedef {Partial<Record<ReadChoice, string> & Record<ReadLength, number>> & { columns?: string[] }} ReadOptions */
 
 /**
  * @typedef {object} Sheet
+ * @property {string} id
  * @property {string} name
  * @property {Sounding[]} soundings
  * @property {string} [content] A file's bytes, in base 64.
@@ -43,13 +58,22 @@
  * @property {object} [refusal] The error, as its code and values.
  * @property {Table} [unclear]
  * @property {boolean} [unread]
- * @property {Sounding[]} [aside] Edited soundings that a correction has hidden, for when it is taken back.
+ * @property {Sounding[]} [aside] Soundings that were removed, or edited and then hidden by a correction.
+ * @property {Line[]} [lines] In place of soundings.
+ * @property {boolean} [hasLoops] Likewise.
+ * @property {number} [rodDepth]
+ * @property {string[]} [failures]
  * @property {string[]} [worksheets] All that were ever seen in it.
  */
 
-/** @typedef {{ format: string, formatVersion: number, sheets: Sheet[] }} Work */
+/** @typedef {{ east: number, north: number }} Point */
+/** @typedef {{ low?: number, high?: number, below?: number, name?: string }} Target */
+/** @typedef {{ target?: Target, rank?: string, tie?: boolean, crs?: string, boreholes?: string, lines?: Point[][], corridor?: number, units?: string }} Site */
+/** @typedef {Partial<Record<"title" | "client" | "author" | "date" | "conclusions" | "logoName" | "logo", string>>} Report */
+/** @typedef {Partial<Record<"probeDepth" | "layers" | "goal" | "diameter" | "rods" | "rodSpacing", number>> & { feet?: boolean }} Earthing */
+/** @typedef {{ format: string, formatVersion: number, sheets: Sheet[], site?: Site, report?: Report, earthing?: Earthing }} Work */
 
-/** @typedef {{ sheet: number, sounding: number }} Place */
+/** @typedef {{ sheet?: string, sounding?: string, line?: number }} Place By identities. A sheet's profiles are counted from 0. */
 
 /**
  * @typedef {object} Limits
@@ -61,7 +85,22 @@
  * @property {number[]} resistivity
  */
 
-/** @typedef {{ version: string, blank: Work, limits: Limits, files: { name: string, content: string }[], filesKey: string }} Start */
+/**
+ * @typedef {object} Start
+ * @property {string} version
+ * @property {Work} blank
+ * @property {Limits} limits
+ * @property {{ name: string, content: string }[]} files
+ * @property {string} filesKey
+ * @property {string} language That of the command line.
+ * @property {{ code: string, name: string }[]} languages
+ * @property {string[]} meters
+ * @property {string} logHeader
+ */
+
+/** @typedef {{ code: string, tag: string, decimalMark: string, groupMark: string, translations: Record<string, string> }} Language */
+
+/** @typedef {Pick<Work, "sheets" | "site" | "report" | "earthing"> & { isWork: boolean, isStations?: boolean, boreholes?: string, notices?: Notice[] }} Read */
 
 /**
  * @typedef {object} PlottedReading
@@ -80,13 +119,15 @@
  * @property {number} [misfit]
  * @property {string} [curveType]
  * @property {PlottedReading[]} readings
- * @property {{ number: number, name: string, curve: number[][] }[]} segments
+ * @property {{ number: number, name: string, factor?: number, curve: number[][] }[]} segments
  */
 
 /**
  * @typedef {object} Ranges
  * @property {Partial<Record<Property, string>>[]} layers
  * @property {{ depth: number, low: number, high: number }[]} band
+ * @property {Partial<Record<Property, { low?: number, high?: number }>>[]} ends An open end is absent.
+ * @property {number[][]} quantiles At each depth of the band, from 5 % to 95 %.
  * @property {number} depthReached
  * @property {string[]} findings
  */
@@ -95,6 +136,7 @@
  * @typedef {object} Assessment
  * @property {number} misfit
  * @property {Notice[]} notices
+ * @property {Layer[]} [layers] If they were fitted, and not kept.
  * @property {string[]} comparisons
  * @property {boolean[]} outliers
  * @property {boolean} hasChargeability
@@ -102,6 +144,27 @@
  */
 
 /** @typedef {{ left: number, top: number, width: number, height: number }} Area */
-/** @typedef {{ title: string, svg: string, width: number, height: number, stations: Area[] }} Figure */
+/** @typedef {{ kind: "reading" | "electrode" | "cell", which: number, area: Area }} Spot */
+/** @typedef {{ title: string, svg: string, width: number, height: number, stations: Area[], spots: Spot[] }} Figure */
+/** @typedef {{ title: string, headers: string[], isText: boolean[], rows: string[][] }} ShownTable */
+/** @typedef {{ lead: string[], warnings: string[], details: string[], tables: ShownTable[], figures: Figure[] }} Outcome */
+
+/** @typedef {{ id: string, rank?: number, isLeader: boolean, depth?: string }} Ranked */
+/** @typedef {{ name: string, line: Point[], ids: string[], figure: Figure, pseudoSection: Figure }} Section */
+/** @typedef {Outcome & { stations: Ranked[], ranking: ShownTable, sections: Section[] }} SiteOutcome */
+
+/** @typedef {{ x: number, depth: number, resistivity: { value: number, low?: number, high?: number }, isSeen: boolean }} Cell */
+/** @typedef {Outcome & { cells: Cell[] }} SectionOutcome */
+/** @typedef {{ figure: Figure, readings: Reading[], notices: Notice[] }} LineReadings */
+
+/**
+ * @typedef {object} Plan
+ * @property {(Point | null)[]} positions
+ * @property {string} [system]
+ * @property {Notice[]} notices
+ * @property {{ name: string, position?: Point }[]} boreholes
+ * @property {Notice[]} logNotices
+ * @property {string} [logError]
+ */
 
 export {};

@@ -1,26 +1,70 @@
 // Pure changes to a work. What does not change stays the same object, which results and undo rely on.
 
-/** @import { Place, Reading, Sheet, Sounding, Work } from "./types.js" */
+/** @import { Place, Sheet, Sounding, Work } from "./types.js" */
+import { remembered } from "./dom.js";
+import { t } from "./words.js";
+
+const flattened = remembered((/** @type {Sheet[]} */ sheets) => sheets.flatMap((sheet) => sheet.soundings));
 
 /** @param {Work} work */
 export function soundingsOf(work) {
-  return work.sheets.flatMap((sheet) => sheet.soundings);
+  return flattened(work.sheets);
 }
+
+/** The names that lists and reports show: a repeat has a number after it. */
+export const namesOf = remembered((/** @type {Sounding[]} */ soundings) => {
+  /** @type {Map<string, number>} */
+  const seen = new Map();
+  return new Map(
+    soundings.map(({ id, name }) => {
+      const count = (seen.get(name) ?? 0) + 1;
+      seen.set(name, count);
+      return [id, count > 1 ? `${name} (${count})` : name];
+    }),
+  );
+});
 
 /**
  * @param {Work} work
- * @param {Sounding} sounding
+ * @param {string} id A sounding's.
  * @returns {Place}
  */
-export function placeOf(work, sounding) {
-  const sheet = work.sheets.findIndex((holder) => holder.soundings.includes(sounding));
-  return { sheet, sounding: work.sheets[sheet]?.soundings.indexOf(sounding) ?? -1 };
+export function placeOf(work, id) {
+  return {
+    sheet: work.sheets.find((sheet) => sheet.soundings.some((sounding) => sounding.id === id))?.id,
+    sounding: id,
+  };
+}
+
+/** @param {Sheet | undefined} sheet */
+export function kindOf(sheet) {
+  return sheet?.lines ? "line" : sheet?.hasLoops ? "loops" : "soundings";
 }
 
 /** @param {Work} work */
 export function titleOf(work) {
   const [first, ...more] = work.sheets;
-  return first ? first.name + (more.length > 0 ? ` and ${more.length} more` : "") : "";
+  return more.length > 0 ? t("{first} and {more} more", { first: first.name, more: more.length }) : (first?.name ?? "");
+}
+
+export function newId() {
+  return crypto.randomUUID().slice(-12);
+}
+
+/**
+ * Gives an identity to all that lacks one, as in the work of release 0.1.0, or that shares one.
+ * @param {Sheet[]} sheets
+ * @returns {Sheet[]}
+ */
+export function identified(sheets) {
+  const taken = new Set();
+  /** @type {<T extends { id: string }>(item: T) => T} */
+  const own = (item) => {
+    const id = item.id && !taken.has(item.id) ? item.id : newId();
+    taken.add(id);
+    return { ...item, id };
+  };
+  return sheets.map((sheet) => ({ ...own(sheet), soundings: sheet.soundings.map(own), aside: sheet.aside?.map(own) }));
 }
 
 /**
@@ -35,109 +79,54 @@ export function withSheet(work, before, after) {
 
 /**
  * @param {Work} work
+ * @param {(sounding: Sounding) => Sounding} change
+ * @returns {Work}
+ */
+export function withEach(work, change) {
+  const sheets = work.sheets.map((sheet) => {
+    const soundings = sheet.soundings.map(change);
+    return soundings.every((sounding, i) => sounding === sheet.soundings[i]) ? sheet : { ...sheet, soundings };
+  });
+  return sheets.every((sheet, i) => sheet === work.sheets[i]) ? work : { ...work, sheets };
+}
+
+/**
+ * @param {Work} work
  * @param {Sounding} before
  * @param {Sounding} after
  */
 export function withSounding(work, before, after) {
-  const place = placeOf(work, before);
-  const sheet = work.sheets[place.sheet];
-  return sheet ? withSheet(work, sheet, { ...sheet, soundings: sheet.soundings.with(place.sounding, after) }) : work;
+  return withEach(work, (sounding) => (sounding === before ? after : sounding));
 }
 
 /**
+ * Layers that were fitted follow the readings and the settings. Those that were set by hand stay.
+ * @param {Sounding} sounding
+ * @returns {Sounding}
+ */
+export function due(sounding) {
+  return sounding.automatic || sounding.fit ? { ...sounding, fit: "due" } : sounding;
+}
+
+/**
+ * Profiles and loops live in their files, so those stay.
  * @param {Work} work
  * @returns {Work}
  */
 export function withoutFiles(work) {
-  return { ...work, sheets: work.sheets.map((sheet) => ({ ...sheet, content: undefined })) };
-}
-
-/**
- * A sheet that was read again. If that failed, it keeps the soundings that it had.
- * @param {Sheet} sheet
- * @param {Partial<Sheet>} read
- * @returns {Sheet}
- */
-export function reread(sheet, read) {
-  if (read.error) {
-    return {
-      ...sheet,
-      unread: false,
-      error: read.error,
-      refusal: read.refusal,
-      unclear: read.unclear ?? sheet.unclear,
-    };
-  }
-  const earlier = [...sheet.soundings, ...(sheet.aside ?? [])];
-  /** @param {(candidate: Sounding) => boolean} matches */
-  const take = (matches) => {
-    const i = earlier.findIndex(matches);
-    return i < 0 ? undefined : earlier.splice(i, 1)[0];
+  return {
+    ...work,
+    sheets: work.sheets.map((sheet) => (kindOf(sheet) === "soundings" ? { ...sheet, content: undefined } : sheet)),
   };
-
-  // A sounding is renamed when its worksheet is read alone, and keeps its name when its lengths change.
-  const found = read.soundings ?? [];
-  const soundings = found
-    .map((sounding) => take((candidate) => haveSameReadings(candidate, sounding)))
-    .map((same, i) => withEditsOf(same ?? take((candidate) => candidate.name === found[i].name), found[i]));
-  const named = [
-    ...(sheet.worksheets ?? []),
-    ...[...(sheet.tables ?? []), ...(read.tables ?? [])].map((table) => table.sheet),
-  ];
-  const worksheets = [...new Set(named)].filter((name) => name !== undefined);
-  const { name, content, text } = sheet;
-  return { name, content, text, ...read, soundings, worksheets, aside: earlier.filter(isEdited) };
 }
 
 /**
- * The work as it is saved, without what only helps to take a correction back.
+ * The work under the lowest version that holds it all, so that an earlier release opens what it can.
  * @param {Work} work
  * @returns {Work}
  */
 export function toSave(work) {
-  return { ...work, sheets: work.sheets.map((sheet) => ({ ...sheet, aside: undefined, worksheets: undefined })) };
-}
-
-/**
- * Only layers that nobody has touched are fitted anew to other readings.
- * @param {Sounding | undefined} earlier
- * @param {Sounding} sounding
- * @returns {Sounding}
- */
-function withEditsOf(earlier, sounding) {
-  if (!earlier) {
-    return sounding;
-  }
-  const { readings, layers, automatic, settings } = earlier;
-  const leftOut = new Set(readings.filter((reading) => reading.excluded).map(identity));
-  /** @type {(reading: Reading, i: number) => boolean | undefined} */
-  const isOut = (reading, i) =>
-    readings.length === sounding.readings.length ? readings[i].excluded : leftOut.has(identity(reading));
-  return {
-    ...sounding,
-    readings: sounding.readings.map((reading, i) => (isOut(reading, i) ? { ...reading, excluded: true } : reading)),
-    ...(automatic && !haveSameReadings(earlier, sounding) ? {} : { layers, automatic }),
-    settings,
-  };
-}
-
-/** @param {Sounding} sounding */
-function isEdited({ layers, automatic, settings, readings }) {
-  return (!!layers && !automatic) || !!settings || readings.some((reading) => reading.excluded);
-}
-
-/**
- * @param {Sounding} one
- * @param {Sounding} other
- */
-function haveSameReadings(one, other) {
-  return (
-    one.readings.length === other.readings.length &&
-    one.readings.every((reading, i) => identity(reading) === identity(other.readings[i]))
-  );
-}
-
-/** @param {Reading} reading */
-function identity({ a, b, m, n, apparentResistivity }) {
-  return [a, b, m, n, apparentResistivity].join(" ");
+  const isPlain =
+    !work.site && !work.report && !work.earthing && work.sheets.every((sheet) => kindOf(sheet) === "soundings");
+  return { ...work, formatVersion: isPlain ? 1 : 2 };
 }

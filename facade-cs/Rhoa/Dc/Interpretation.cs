@@ -13,7 +13,7 @@ public sealed class Interpretation : LayeredFit
         SiteEvidence? evidence,
         IEnumerable<FittedReading> readings,
         IEnumerable<Notice> notices,
-        Func<double, SpreadAdvice?> advise
+        Func<Target, double, SpreadAdvice?> advise
     )
         : base(sounding.Name, sounding.Location, options, solution, evidence, rmsScale: 100, notices, advise)
     {

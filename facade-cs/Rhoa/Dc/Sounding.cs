@@ -71,6 +71,12 @@ public sealed record Sounding : ILocated<Sounding>
     /// <summary>The day of the sounding, as its source wrote it.</summary>
     public string? Date { get; init; }
 
+    /// <summary>The worksheet that it was read from, if its source has several.</summary>
+    public string? Worksheet { get; init; }
+
+    /// <summary>The unit that its source gives the spacings in, if that is not the metre. The readings are in m all the same.</summary>
+    public ListedUnit? LengthUnit { get; init; }
+
     /// <summary>The unit of the readings' chargeabilities, where the source states it.</summary>
     public string? ChargeabilityUnit { get; init; }
 
@@ -223,9 +229,12 @@ public sealed record Sounding : ILocated<Sounding>
         return new SoundingInversion(this, options ?? new()).Direct();
     }
 
+    /// <summary>One of its arrays as the crew would name it, in their own unit.</summary>
+    public Statement NameOf(ElectrodeArray array) => Scale.Name(array, LengthUnit);
+
     /// <summary>How a message names one of the readings.</summary>
     internal Place PlaceOf(Reading reading) =>
-        new() { Rows = reading.Row is { } row ? [row] : [], Reading = Scale.Name(reading.Array) };
+        new() { Rows = reading.Row is { } row ? [row] : [], Reading = NameOf(reading.Array) };
 
     /// <summary>The position that stays put as the arrays grow: their middle, that of MN, or A.</summary>
     private double OwnCentre()

@@ -112,7 +112,9 @@ internal sealed class SoundingInversion
         double[] scatter = appraisal is null
             ? ProblemModule.withNoiseOf(solution.Findings.Fit, problem).Blocks[0].Errors
             : FieldNoiseModule.scatter(block.Field, appraisal.Noise[0]);
-        return new(sounding, options, solution, given, readings, notices, width => Advice(appraisal!, scatter, width))
+        return new(sounding, options, solution, given, readings, notices, (target, width) =>
+            Advice(appraisal!, scatter, target, width)
+        )
         {
             NoisePercent = 100 * scatter.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
@@ -227,14 +229,14 @@ internal sealed class SoundingInversion
         ];
     }
 
-    private SpreadAdvice Advice(Appraisal appraisal, double[] scatter, double width)
+    private SpreadAdvice Advice(Appraisal appraisal, double[] scatter, Target target, double width)
     {
         (int last, Reading longest) = used.Index().MaxBy(pair => pair.Item.Array.MeanDistance);
         Extension.Outlook[] outlooks = Extension.outlooks(
             longest.Array.Core,
             problem.Layering,
             scatter[last],
-            options.Target!.Core,
+            target.Core,
             EnsembleModule.unpack(appraisal.Ground),
             options.Seed
         );

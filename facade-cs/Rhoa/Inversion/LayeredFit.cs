@@ -6,6 +6,8 @@ namespace Rhoa;
 /// <summary>The layers that explain one station's data, and how far they can be trusted. Immutable and thread-safe.</summary>
 public abstract class LayeredFit
 {
+    private readonly Func<Target, double, SpreadAdvice?> advise;
+
     private protected LayeredFit(
         string name,
         Location? location,
@@ -14,7 +16,7 @@ public abstract class LayeredFit
         SiteEvidence? evidence,
         double rmsScale,
         IEnumerable<Notice> notices,
-        Func<double, SpreadAdvice?> advise
+        Func<Target, double, SpreadAdvice?> advise
     )
     {
         ModelFit? Described(Model? model) => model is null ? null : new(new(model.Earth), rmsScale * model.Rms[0]);
@@ -36,9 +38,8 @@ public abstract class LayeredFit
         );
         BestFit = Described(FindingsModule.describe(solution.Problem, solution.Findings.Fit.Earth))!;
         // The advice is worked out for a sounding that stands alone.
-        Ranges = Findings.Appraisal is { } found
-            ? new(found.Value, options.Target, evidence?.Likelihood is null ? advise : _ => null)
-            : null;
+        this.advise = evidence?.Likelihood is null ? advise : (_, _) => null;
+        Ranges = RangesFor(options.Target);
     }
 
     /// <summary>The station's name.</summary>
@@ -48,7 +49,7 @@ public abstract class LayeredFit
     public Location? Location { get; }
 
     /// <summary>The options that gave this result.</summary>
-    public InversionOptions Options { get; }
+    public InversionOptions Options { get; private set; }
 
     /// <summary>
     /// The fewest layers that fit, with values inside their <see cref="Ranges"/>. Without ranges it is the <see cref="BestFit"/>,
@@ -75,7 +76,7 @@ public abstract class LayeredFit
     public ModelFit? Smooth { get; }
 
     /// <summary>The likely ranges, unless <see cref="InversionOptions.Quick"/> was set.</summary>
-    public PosteriorRanges? Ranges { get; }
+    public PosteriorRanges? Ranges { get; private set; }
 
     /// <summary>
     /// The depth in m that the layout could reach at best, such as half the longest AB/2. How far these data do reach is
@@ -96,8 +97,22 @@ public abstract class LayeredFit
 
     internal double ShallowestSeen { get; }
 
+    /// <summary>The fit as it would be with another <see cref="InversionOptions.Target"/>. The samples are kept, so it takes no time.</summary>
+    /// <exception cref="ArgumentException">It has no ranges, or is already weighed by its site.</exception>
+    public LayeredFit Seeking(Target? target)
+    {
+        Guard.That(target is null || Ranges is not null, Say("target-needs-ranges"), nameof(target));
+        Guard.That(Evidence is null, Say("seek-before-site"), nameof(target));
+        var other = (LayeredFit)MemberwiseClone();
+        (other.Options, other.Ranges) = (Options with { Target = target }, RangesFor(target));
+        return other;
+    }
+
     /// <summary>The same fit, given what its site says.</summary>
     internal abstract LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken);
+
+    private PosteriorRanges? RangesFor(Target? target) =>
+        Findings.Appraisal is { } found ? new(found.Value, target, width => advise(target!, width)) : null;
 }
 
 /// <summary>What a misfit is measured in. Later versions may add units.</summary>

@@ -6,6 +6,9 @@ public sealed class TargetEstimate
     /// <summary>A range wider than this factor is worth more field work.</summary>
     private const double Wide = 2;
 
+    /// <summary>It costs more than all the rest, and a table of stations does not ask for it.</summary>
+    private readonly Lazy<SpreadAdvice?> advice;
+
     internal TargetEstimate(
         Target target,
         Core.Inversion.Target.Found found,
@@ -22,7 +25,7 @@ public sealed class TargetEstimate
         CoverConductance = found.CoverConductance?.Value is { } cover ? new(cover, false, Top.IsHighOpen) : null;
         double width = Top.IsClosed ? Top.High / Top.Low : double.PositiveInfinity;
         MayBeTopsoil = IsFound && target.Below == 0 && Top.Low <= Top.Median / 5;
-        Advice = width > Wide && Top.Median > target.Below && !MayBeTopsoil ? advise(width) : null;
+        advice = new(() => width > Wide && Top.Median > target.Below && !MayBeTopsoil ? advise(width) : null);
     }
 
     /// <summary>What was sought.</summary>
@@ -50,7 +53,7 @@ public sealed class TargetEstimate
     public LikelyRange? CoverConductance { get; }
 
     /// <summary>What a longer spread would tell, where the top's range is open or wide and the sounding has a spread to extend.</summary>
-    public SpreadAdvice? Advice { get; }
+    public SpreadAdvice? Advice => advice.Value;
 }
 
 /// <summary>How far to extend a sounding's spread, and what that would do for the range of a target's top.</summary>

@@ -13,8 +13,15 @@ public sealed class LoopInterpretation : LayeredFit
         SiteEvidence? evidence,
         IEnumerable<Notice> notices
     )
-        : base(fit.Sounding.Name, fit.Sounding.Location, options, solution, evidence, rmsScale: 1, notices, advise: _ =>
-            null
+        : base(
+            fit.Sounding.Name,
+            fit.Sounding.Location,
+            options,
+            solution,
+            evidence,
+            rmsScale: 1,
+            notices,
+            advise: (_, _) => null
         ) => Loop = fit;
 
     /// <summary>The sounding that was fitted.</summary>

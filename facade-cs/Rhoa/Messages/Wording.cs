@@ -10,7 +10,7 @@ namespace Rhoa;
 /// <param name="Settings">The settings that it names, such as "columns", so that a program can point at its own controls.</param>
 public sealed record Remedy(string Message, ImmutableArray<string> Settings);
 
-/// <summary>Turns statements into sentences, by the catalogue, in the terms of one front end.</summary>
+/// <summary>Turns statements into sentences, by the catalogue, in the terms of one front end and in the current <see cref="Language"/>.</summary>
 /// <param name="terms">
 /// Entries that add to the catalogue or replace its own, above all the names of the settings: "@columns" is an
 /// option in the tool and a menu in the workbench. The top of Catalogue.resx explains the entries.
@@ -27,13 +27,19 @@ public sealed partial class Wording(ResourceManager? terms)
 
     private bool OmitsSettings { get; init; }
 
+    /// <summary>One of Rhoa's English texts in the current language, with its blanks filled as those of an entry are.</summary>
+    public static string Phrase(string english, params ReadOnlySpan<(string Name, object? Value)> values) =>
+        values.IsEmpty
+            ? Language.Current.Translate(english)
+            : Library.Fill(Language.Current.Translate(english), new(english, values));
+
     /// <summary>The place, the cause and the remedy.</summary>
     public string Of(Statement statement)
     {
         ArgumentNullException.ThrowIfNull(statement);
         string cause = Fill(Entry(statement.Code) ?? statement.Code, statement);
-        string said = RemedyOf(statement) is { } remedy ? $"{cause} {remedy.Message}" : cause;
-        return statement.Place == Place.Anywhere ? said : string.Join(": ", [.. Where(statement.Place), said]);
+        string said = RemedyOf(statement) is { } remedy ? cause + Tr(" ") + remedy.Message : cause;
+        return statement.Place == Place.Anywhere ? said : string.Join(Tr(": "), [.. Where(statement.Place), said]);
     }
 
     /// <summary>The remedy alone, or null if there is none.</summary>
@@ -62,7 +68,10 @@ public sealed partial class Wording(ResourceManager? terms)
     private static partial Regex Setting();
 
     private string? Entry(string key) =>
-        terms?.GetString(key, CultureInfo.InvariantCulture) ?? Catalogue.GetString(key, CultureInfo.InvariantCulture);
+        (terms?.GetString(key, CultureInfo.InvariantCulture) ?? Catalogue.GetString(key, CultureInfo.InvariantCulture))
+            is { } english
+            ? Language.Current.Translate(english)
+            : null;
 
     private IEnumerable<string> Where(Place place) => new[]
         {
@@ -96,11 +105,16 @@ public sealed partial class Wording(ResourceManager? terms)
                 ? one
                 : many,
             (ImmutableArray<object?> items, _) => List(items, format.Split('/')),
-            (double number, ['r', var digits]) => Words.Rounded(number, digits - '0'),
-            (double number, ['f', var decimals]) => Words.Fixed(number, decimals - '0'),
-            (double number, "n") => number.ToString("N0", CultureInfo.InvariantCulture),
-            (double number, _) => Words.Plain(number),
-            (string { Length: > 0 } unit, "u") => $" {unit}",
+            (double number, ['r', var digits]) => Language.Current.Numbers(Words.Rounded(number, digits - '0')),
+            (double number, ['f', var decimals]) => Language.Current.Numbers(Words.Fixed(number, decimals - '0')),
+            (double number, "n") => number
+                .ToString("N0", CultureInfo.InvariantCulture)
+                .Replace(",", Language.Current.GroupMark, StringComparison.Ordinal),
+            (double number, _) => Language.Current.Numbers(Words.Plain(number)),
+            (string text, "d" or "t") => Language.Current.Translate(text) is var word && format == "d"
+                ? Language.Current.Numbers(word)
+                : word,
+            (string { Length: > 0 } unit, "u") => $" {Language.Current.Translate(unit)}",
             (string text, "q") => Words.Quoted(text),
             (Statement inner, _) => Of(inner),
             _ => Words.Printable($"{value}"),
@@ -108,15 +122,18 @@ public sealed partial class Wording(ResourceManager? terms)
 
     private string List(ImmutableArray<object?> items, string[] format)
     {
+        // Commas between numbers would be taken for their decimal marks.
+        string comma = items is [double, ..] && Language.Current.DecimalMark == "," ? "; " : Tr(", ");
         if (format is [var each, ","])
         {
-            return string.Join(", ", items.Select(item => Show(item, each)));
+            return string.Join(comma, items.Select(item => Show(item, each)));
         }
 
         int most = format is [_, var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 8;
         string[] shown = [.. items.Take(most).Select(item => Show(item, format[0]))];
         return shown.Length <= 1 ? string.Concat(shown)
-            : items.Length > most ? Of(Say("list-cut", ("first", shown[..^1]), ("more", items.Length - most + 1)))
-            : Of(Say("list", ("first", shown[..^1]), ("last", shown[^1])));
+            : items.Length > most
+                ? Of(Say("list-cut", ("first", string.Join(comma, shown[..^1])), ("more", items.Length - most + 1)))
+            : Of(Say("list", ("first", string.Join(comma, shown[..^1])), ("last", shown[^1])));
     }
 }

@@ -123,6 +123,21 @@ public sealed class SitePlan
     public static (double Along, double Off) AlongAndOff(ImmutableArray<MapPoint> line, MapPoint point) =>
         Plane.alongAndOff([.. line.Select(corner => corner.Core)], point.Core).ToValueTuple();
 
+    /// <summary>Where a borehole is: by its own coordinates, or else at the station that it names.</summary>
+    public MapPoint? PositionOf(Borehole hole)
+    {
+        ArgumentNullException.ThrowIfNull(hole);
+        return hole.Location?.X is not null ? Settle(hole.Location).Position
+            : Nearest(hole) is { } named ? Positions[named.Station]
+            : null;
+    }
+
+    /// <summary>A point of the map, in the kind of coordinates that the stations have.</summary>
+    public Location LocationOf(MapPoint point) =>
+        xyAreDegrees && System?.Unproject(point) is var (longitude, latitude)
+            ? new(longitude, latitude, IsGeographic: true)
+            : new(point.East, point.North);
+
     /// <summary>A line along or across the <see cref="Axis"/>, through a point or the centre.</summary>
     internal ImmutableArray<MapPoint> LineThrough(MapPoint? point, bool isAcross)
     {

@@ -44,12 +44,9 @@ public class EmbeddingTests
         Shares fit = [],
             terrain = [];
         Made.Sounding(noise: 0.02).Invert(new() { Quick = true }, fit);
-        GroundLine.FromHorizontal([(-20, 0), (0, 5), (20, 0)]).Factors(
-            [ElectrodeArray.InLine(-9, 9, -3, 3)],
-            TerrainMethod.Exact,
-            terrain,
-            default
-        );
+        GroundLine
+            .FromHorizontal([(-20, 0), (0, 5), (20, 0)])
+            .Factors([ElectrodeArray.InLine(-9, 9, -3, 3)], TerrainMethod.Exact, terrain, default);
         Assert.All([fit, terrain], shares =>
         {
             Assert.InRange(shares.Distinct().Count(), 4, 1000);

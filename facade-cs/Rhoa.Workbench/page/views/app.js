@@ -1,19 +1,29 @@
 // The whole page.
 
+/** @import { Child } from "../dom.js" */
 import { h } from "../dom.js";
 import { openExample, startAfresh } from "../opening.js";
 import { current, set, showError, state } from "../state.js";
-import { soundingsOf } from "../work.js";
+import { t } from "../words.js";
+import { kindOf, soundingsOf } from "../work.js";
+import { boreholesView } from "./boreholes.js";
 import { cells, typeReadings } from "./cells.js";
 import { columns } from "./columns.js";
+import { earthingView } from "./earthing.js";
+import { lineView } from "./line.js";
 import { list } from "./list.js";
+import { loopsView } from "./loops.js";
 import { model } from "./model.js";
 import { notes } from "./notes.js";
-import { button, checkbox, errorAt, iconButton, tabs } from "./parts.js";
+import { button, checkbox, errorAt, hint, iconButton, prose, tabs } from "./parts.js";
 import { plot } from "./plot.js";
 import { readings } from "./readings.js";
-import { sectionView } from "./section.js";
+import { reportView } from "./report.js";
+import { siteView } from "./site.js";
+import { stationsView } from "./stations.js";
 import { chooseFiles, recentWork, toolbar } from "./toolbar.js";
+
+/** @typedef {[view: string, name: string, show: () => { centre: Child, side: Child }]} Tab */
 
 export function app() {
   const isStarting = !state.workId || !!state.tasks.open;
@@ -21,7 +31,7 @@ export function app() {
     toolbar(),
     h("div", { class: "banners" }, banners()),
     state.work.sheets.length > 0 ? bench() : isStarting ? "" : welcome(),
-    state.isDropping ? h("div", { class: "dropping" }, "Drop to open") : "",
+    state.isDropping ? h("div", { class: "dropping" }, t("Drop to open")) : "",
   ];
 }
 
@@ -31,23 +41,31 @@ function banners() {
       h(
         "p",
         { class: "banner alarm", role: "alert" },
-        "Rhoa has stopped, so the curve and the ranges stand still. Your edits are kept, and Save works. Run rhoa serve again to go on.",
+        h(
+          "span",
+          {},
+          prose(
+            t(
+              "Rhoa has stopped, so the curve and the ranges stand still. Your edits are kept, and Save works. Run `rhoa serve` again to go on.",
+            ),
+          ),
+        ),
       ),
     state.isUnkept &&
       h(
         "p",
         { class: "banner alarm", role: "alert" },
-        "This browser will not store your work, so a reload would lose it. Save it to a file.",
+        t("This browser will not store your work, so a reload would lose it. Save it to a file."),
       ),
     !!state.arrival &&
       h(
         "p",
         { class: "banner" },
         state.arrival === "copied"
-          ? "This work is open in another tab. What you change here goes into a copy."
-          : "This is your work as you left it.",
-        button("Start afresh", startAfresh),
-        iconButton("close", "Dismiss", () => set({ arrival: "" })),
+          ? t("This work is open in another tab. What you change here goes into a copy.")
+          : t("This is your work as you left it."),
+        button(t("Start afresh"), startAfresh),
+        iconButton("close", t("Dismiss"), () => set({ arrival: "" })),
       ),
     ...["open", "download"].map(
       (where) =>
@@ -56,7 +74,7 @@ function banners() {
           "div",
           { class: "banner alarm" },
           errorAt(where),
-          iconButton("close", "Dismiss", () => showError(where, "")),
+          iconButton("close", t("Dismiss"), () => showError(where, "")),
         ),
     ),
   ];
@@ -69,67 +87,97 @@ function welcome() {
     h(
       "div",
       { class: "dropzone" },
-      h("h1", {}, "Drop a field sheet here"),
+      h("h1", {}, t("Drop a field sheet here")),
       h(
         "p",
         {},
-        "CSV, text or Excel, as the crew saved it; or work that you saved. You can also paste cells with Ctrl+V.",
+        t("CSV, text or Excel, as the crew saved it; or work that you saved. You can also paste cells with Ctrl+V."),
       ),
       h(
         "div",
         { class: "row" },
-        button("Choose files…", chooseFiles, { class: "primary" }),
-        button("Type readings", typeReadings),
-        button("Open the example", () => openExample("sounding")),
+        button(t("Choose files…"), chooseFiles, { class: "primary" }),
+        button(t("Type readings"), typeReadings),
+        button(t("Open the example"), () => openExample("sounding")),
       ),
-      h("p", { class: "hint" }, "Nothing leaves this computer."),
+      hint(t("Nothing leaves this computer.")),
     ),
     h("div", { class: "recent" }, recentWork()),
   );
 }
 
+/** @returns {Tab[]} Those that suit the open sheet. */
+function offered() {
+  const { sheet, line } = current();
+
+  /** @type {Tab} */
+  const report = ["report", t("Report"), reportView];
+  if (sheet && kindOf(sheet) !== "soundings") {
+    return [
+      sheet.lines
+        ? ["curve", t("Profile"), () => lineView(sheet, line)]
+        : ["curve", t("Loops and coils"), () => loopsView(sheet)],
+      report,
+    ];
+  }
+  return soundingsOf(state.work).length === 0
+    ? [["curve", t("Curve"), curveView]]
+    : [
+        ["curve", t("Curve"), curveView],
+        ["stations", t("Stations"), stationsView],
+        ["site", t("Site"), siteView],
+        ["boreholes", t("Boreholes"), boreholesView],
+        ["earthing", t("Earthing"), earthingView],
+        report,
+      ];
+}
+
 function bench() {
-  const { sheet, sounding } = current();
-  const isSurvey = soundingsOf(state.work).length > 1;
-  const isCurve = state.view === "curve";
-  const sections = [
-    ["section", "Section"],
-    ["pseudo-section", "Pseudo-section"],
-  ];
+  const all = offered();
+  const [view, name, show] = all.find(([candidate]) => candidate === state.view) ?? all[0];
+  const { centre, side } = show();
+  const key = view === "curve" ? kindOf(current().sheet) : view;
   return h(
     "main",
-    { class: isCurve ? "bench" : "bench wide" },
+    { class: `bench of-${key}` },
     list(),
     h(
       "div",
-      { class: "centre" },
-      h(
-        "div",
-        { class: "strip" },
-        tabs([["curve", "Curve"], ...(isSurvey || !isCurve ? sections : [])], state.view, (view) => set({ view })),
-        isCurve &&
-          checkbox("Show which layer each reading sees", state.showsWeights, (showsWeights) => set({ showsWeights })),
+      { class: "strip views" },
+      tabs(
+        all.map(([candidate, text]) => [candidate, text]),
+        view,
+        (chosen) => set({ view: chosen, corners: undefined }),
       ),
-      isCurve ? plot(sheet, sounding) : sectionView(),
-      isCurve && drawer(),
     ),
-    isCurve && h("aside", { class: "side", "aria-label": "Layers" }, sounding && [model(sounding), notes(sounding)]),
+    h("div", { class: "centre", key }, centre),
+    h("aside", { class: "side", key, "aria-label": show === curveView ? t("Layers") : name }, side),
   );
+}
+
+function curveView() {
+  const { sheet, sounding } = current();
+  return { centre: [plot(sheet, sounding), drawer()], side: sounding && [model(sounding), notes(sounding)] };
 }
 
 function drawer() {
   const { sheet, sounding } = current();
   const hasCells = sheet?.text !== undefined;
   const open = state.drawer === "cells" && !hasCells ? "columns" : state.drawer;
-  const choices = [...(hasCells ? [["cells", "Cells"]] : []), ["columns", "Columns"], ["readings", "Readings"]];
+  const choices = [
+    ...(hasCells ? [["cells", t("Cells")]] : []),
+    ["columns", t("Columns")],
+    ["readings", t("Readings")],
+  ];
   return h(
     "section",
-    { class: open ? "drawer open" : "drawer", "aria-label": "Data" },
+    { class: open ? "drawer open" : "drawer", "aria-label": t("Data") },
     h(
       "div",
       { class: "strip" },
       tabs(choices, open, (chosen) => set({ drawer: chosen === open ? "" : chosen })),
-      iconButton(open ? "down" : "up", open ? "Hide the data" : "Show the data", () =>
+      checkbox(t("Show which layer each reading sees"), state.showsWeights, (showsWeights) => set({ showsWeights })),
+      iconButton(open ? "down" : "up", open ? t("Hide the data") : t("Show the data"), () =>
         set({ drawer: open ? "" : "columns" }),
       ),
     ),

@@ -1,6 +1,7 @@
 // From values to pixels and back, and the grid behind a plot.
 
 import { h } from "../dom.js";
+import { local } from "../words.js";
 
 /**
  * @typedef {object} Axis
@@ -37,7 +38,7 @@ export function logAxis([low, high], from, to) {
       const value = Number(`${digit}e${decade}`);
       const isNamed =
         digit === 1 ? room > 22 || decade % 2 === 0 : room > (to < from ? 60 : 110) && (digit === 2 || digit === 5);
-      const text = value >= 1e6 || value < 1e-3 ? `${digit}e${decade}` : String(value);
+      const text = value >= 1e6 || value < 1e-3 ? `${digit}e${decade}` : local(String(value));
       ticks.push({ value, text: isNamed ? text : undefined });
     }
   }

@@ -1,71 +1,79 @@
 // How the columns of a sheet were understood, and the controls that correct it.
 
-/** @import { Column, ReadOptions, Sheet, Table } from "../types.js" */
-import { h, remembered } from "../dom.js";
-import { count } from "../numbers.js";
-import { changeSheet } from "../opening.js";
-import { button, choice, problem } from "./parts.js";
+/** @import { Column, ReadChoice, ReadLength, ReadOptions, Sheet, Table } from "../types.js" */
+import { h } from "../dom.js";
+import { changeSheet } from "../managing.js";
+import { UNITS } from "../numbers.js";
+import { state } from "../state.js";
+import { t } from "../words.js";
+import { kindOf } from "../work.js";
+import { numberLine } from "./fields.js";
+import { button, choice, hint, problem } from "./parts.js";
 
-const ROLES = Object.entries({
-  skip: "not used",
-  ab2: "AB/2",
-  mn2: "MN/2",
-  rhoa: "ρa",
-  r: "resistance",
-  v: "voltage",
-  i: "current",
-  ab: "whole AB",
-  mn: "whole MN",
-  a: "spacing a",
-  n: "factor n",
-  k: "factor K",
-  error: "error",
-  ip: "chargeability",
-  station: "station",
-  x: "easting",
-  y: "northing",
-  z: "elevation",
-  longitude: "longitude",
-  latitude: "latitude",
-  date: "date",
-  time: "time",
-  xa: "position of A",
-  xb: "position of B",
-  xm: "position of M",
-  xn: "position of N",
-  za: "elevation of A",
-  zb: "elevation of B",
-  zm: "elevation of M",
-  zn: "elevation of N",
-  burial: "electrode depth",
-  unit: "unit",
-});
+const roleNames = () =>
+  Object.entries({
+    skip: t("not used"),
+    ab2: "AB/2",
+    mn2: "MN/2",
+    rhoa: "ρa",
+    r: t("resistance"),
+    v: t("voltage"),
+    i: t("current"),
+    ab: t("whole AB"),
+    mn: t("whole MN"),
+    a: t("spacing a"),
+    n: t("factor n"),
+    k: t("factor K"),
+    error: t("error"),
+    ip: t("chargeability"),
+    station: t("station"),
+    x: t("easting"),
+    y: t("northing"),
+    z: t("elevation"),
+    longitude: t("longitude"),
+    latitude: t("latitude"),
+    date: t("date"),
+    time: t("time"),
+    xa: t("position of A"),
+    xb: t("position of B"),
+    xm: t("position of M"),
+    xn: t("position of N"),
+    za: t("elevation of A"),
+    zb: t("elevation of B"),
+    zm: t("elevation of M"),
+    zn: t("elevation of N"),
+    burial: t("electrode depth"),
+    unit: t("unit"),
+  });
 
 /** A table may have these in several columns. Any other role moves when a second column takes it. */
 const REPEATABLE = ["skip", "rhoa", "r", "v", "i", "k", "error", "ip", "unit"];
 
-const ARRAYS = Object.entries({
-  schlumberger: "Schlumberger",
-  wenner: "Wenner",
-  "dipole-dipole": "dipole-dipole",
-  "pole-dipole": "pole-dipole",
-  "pole-pole": "pole-pole",
-});
+const arrays = () =>
+  Object.entries({
+    schlumberger: "Schlumberger",
+    wenner: "Wenner",
+    "dipole-dipole": t("dipole-dipole"),
+    "pole-dipole": t("pole-dipole"),
+    "pole-pole": t("pole-pole"),
+  });
 
-const LENGTHS = Object.entries({ m: "metres", ft: "feet", cm: "centimetres" });
-const ENCODINGS = Object.entries({
-  "utf-8": "UTF-8",
-  "utf-16": "UTF-16",
-  "windows-1252": "Western European",
-  "windows-1250": "Central European",
-  "windows-1251": "Cyrillic",
-  "windows-1253": "Greek",
-  cp866: "Cyrillic (DOS)",
-  gbk: "Chinese",
-});
-const MARKS = Object.entries({ ".": "point", ",": "comma" });
+const lengths = () => Object.entries({ m: t("metres"), ft: t("feet"), cm: t("centimetres") });
+const encodings = () =>
+  Object.entries({
+    "utf-8": "UTF-8",
+    "utf-16": "UTF-16",
+    "windows-1252": t("Western European"),
+    "windows-1250": t("Central European"),
+    "windows-1251": t("Cyrillic"),
+    "windows-1253": t("Greek"),
+    cp866: t("Cyrillic (DOS)"),
+    gbk: t("Chinese"),
+  });
+const marks = () => Object.entries({ ".": t("point"), ",": t("comma") });
 
-export const columns = remembered((/** @type {Sheet} */ sheet) => {
+/** @param {Sheet} sheet */
+export function columns(sheet) {
   const all = (sheet.error && sheet.unclear ? [sheet.unclear] : sheet.tables) ?? [];
   const headers = all.map((table) => JSON.stringify(table.columns.map((column) => column.header)));
   const tables = all.filter((_, i) => headers.indexOf(headers[i]) === i);
@@ -74,22 +82,31 @@ export const columns = remembered((/** @type {Sheet} */ sheet) => {
     "fieldset",
     { class: "columns pane", disabled: isFixed },
     sheetProblem(sheet),
-    isFixed &&
-      h("p", { class: "hint" }, "The file was too large to be saved with the work. Open it again to correct it."),
+    isFixed && hint(t("The file was too large to be saved with the work. Open it again to correct it.")),
     tables.map((table) => roles(sheet, table)),
     all.length > 1 &&
-      h(
-        "p",
-        { class: "hint" },
-        `A correction holds for all ${count(all.length, "table")} of this file. To treat one worksheet alone, choose it below.`,
+      hint(
+        t("A correction holds for all {count} tables of this file. To treat one worksheet alone, choose it below.", {
+          count: all.length,
+        }),
       ),
     options(sheet),
   );
-});
+}
+
+/** @param {Sheet} sheet One of a profile or of loops, whose options are folded away until they are needed. */
+export function reading(sheet) {
+  return h(
+    "details",
+    { class: "settings", open: !!sheet.error || !!sheet.options },
+    h("summary", {}, t("How the file is read")),
+    columns(sheet),
+  );
+}
 
 /** @param {Sheet} sheet */
 export function sheetProblem({ error, soundings }) {
-  const earlier = soundings.length > 0 ? " The plot still shows the readings from before." : "";
+  const earlier = soundings.length > 0 ? ` ${t("The plot still shows the readings from before.")}` : "";
   return problem(error && error + earlier);
 }
 
@@ -98,7 +115,7 @@ export function sheetProblem({ error, soundings }) {
  * @param {ReadOptions} changes
  */
 function correct(sheet, changes) {
-  changeSheet({ options: { ...sheet.options, ...changes } }, "the correction of the columns");
+  changeSheet({ options: { ...sheet.options, ...changes } }, t("the correction of the columns"));
 }
 
 /**
@@ -128,12 +145,18 @@ function roles(sheet, { columns: listed, source, method }) {
     h(
       "table",
       {},
-      line("Header", (i) => h("b", { title: listed[i].header }, listed[i].header || `column ${i + 1}`)),
-      line("Values", (i) => h("span", { title: listed[i].firstValues.join("; ") }, listed[i].firstValues.join("; "))),
-      line("Role", (i) =>
-        choice(ROLES, present[i], (role) => assign(i, role), { "aria-label": `Role of column ${i + 1}` }),
+      line(t("Header"), (i) =>
+        h("b", { title: listed[i].header }, listed[i].header || t("column {column}", { column: i + 1 })),
       ),
-      line("Unit", (i) => h("small", { title: listed[i].meaning }, unitOf(listed[i]))),
+      line(t("Values"), (i) =>
+        h("span", { title: listed[i].firstValues.join("; ") }, listed[i].firstValues.join("; ")),
+      ),
+      line(t("Role"), (i) =>
+        choice(roleNames(), present[i], (role) => assign(i, role), {
+          "aria-label": t("Role of column {column}", { column: i + 1 }),
+        }),
+      ),
+      line(t("Unit"), (i) => h("small", { title: listed[i].meaning }, unitOf(listed[i]))),
     ),
     h("p", { class: "hint" }, [source, method].filter(Boolean).join("; ") + "."),
   );
@@ -145,8 +168,8 @@ function options(sheet) {
     .map((table) => table?.sheet)
     .concat(sheet.options?.sheet, sheet.worksheets);
   const worksheets = [...new Set(named)].filter((name) => name !== undefined).map((name) => [name, name]);
-  /** @type {(label: string, option: Exclude<keyof ReadOptions, "columns">, choices: string[][], usual?: string) => import("../dom.js").View} */
-  const option = (label, name, choices, usual = "as found") =>
+  /** @type {(label: string, option: ReadChoice, choices: string[][], usual?: string) => import("../dom.js").View} */
+  const option = (label, name, choices, usual = t("as found")) =>
     h(
       "label",
       { class: "check" },
@@ -158,16 +181,40 @@ function options(sheet) {
         { "aria-label": label },
       ),
     );
+  /** @type {(label: string, option: ReadLength) => import("../dom.js").View} */
+  const length = (label, name) =>
+    numberLine(label, sheet.options?.[name], (value) => correct(sheet, { [name]: value }), {
+      unit: "m",
+      units: UNITS.length,
+      placeholder: t("as found"),
+    });
+  const kind = kindOf(sheet);
   return h(
     "div",
     { class: "row" },
-    option("Array", "array", ARRAYS),
-    option("Lengths", "lengthUnit", LENGTHS),
-    option("Decimal mark", "decimalMark", MARKS),
-    sheet.content !== undefined && worksheets.length === 0 && option("Encoding", "encoding", ENCODINGS),
-    worksheets.length > 0 && option("Worksheet", "sheet", worksheets, "all"),
-    Object.values(sheet.options ?? {}).some(Boolean) &&
-      button("Reset", () => changeSheet({ options: undefined }, "the reset of the columns")),
+    kind === "loops"
+      ? [
+          option(
+            t("Meter"),
+            "meter",
+            state.start.meters.map((name) => [name, name]),
+          ),
+          option(
+            t("Coils"),
+            "coils",
+            ["hcp", "vcp", "prp"].map((coils) => [coils, coils.toUpperCase()]),
+          ),
+          length(t("Height of the coils"), "height"),
+          length(t("Radius of the loop"), "radius"),
+          length(t("Offset of the receiver"), "offset"),
+        ]
+      : [option(t("Array"), "array", arrays()), option(t("Lengths"), "lengthUnit", lengths())],
+    kind === "line" && length(t("Electrode spacing"), "electrodeSpacing"),
+    option(t("Decimal mark"), "decimalMark", marks()),
+    sheet.content !== undefined && worksheets.length === 0 && option(t("Encoding"), "encoding", encodings()),
+    worksheets.length > 0 && option(t("Worksheet"), "sheet", worksheets, t("all")),
+    Object.values(sheet.options ?? {}).some((value) => value !== undefined) &&
+      button(t("Reset"), () => changeSheet({ options: undefined }, t("the reset of the columns"))),
   );
 }
 

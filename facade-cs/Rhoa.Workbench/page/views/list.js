@@ -1,16 +1,48 @@
-// The soundings of each sheet, with their misfits and warnings.
+// The soundings of each sheet in natural order, with their misfits and warnings.
 
-/** @import { Place, Sheet, Sounding } from "../types.js" */
-import { h, remembered } from "../dom.js";
-import { count, percent } from "../numbers.js";
-import { removeSheet } from "../opening.js";
-import { assessments, refusals, slotOf } from "../results.js";
+/** @import { Assessment, Place, Sheet, Sounding } from "../types.js" */
+/** @import { Child, View } from "../dom.js" */
+import { field, h, remembered, rememberedEach } from "../dom.js";
+import { bringBack, removeSheet, removeSounding } from "../managing.js";
+import { percent } from "../numbers.js";
+import { assessments, refusals } from "../results.js";
 import { current, select, set, state } from "../state.js";
-import { button, icon, iconButton } from "./parts.js";
+import { t } from "../words.js";
+import { kindOf, namesOf, soundingsOf } from "../work.js";
+import { button, hint, icon, iconButton, longName } from "./parts.js";
+
+/** A list of fewer soundings needs no search. */
+const FEWEST_SEARCHED = 6;
+
+/** S5 comes before S49. */
+const natural = new Intl.Collator("en", { numeric: true });
+
+const sheetsInOrder = remembered((/** @type {Sheet[]} */ sheets) =>
+  sheets.toSorted((a, b) => natural.compare(a.name, b.name)),
+);
+const soundingsInOrder = rememberedEach((/** @type {Sheet} */ sheet) =>
+  sheet.soundings.toSorted((a, b) => natural.compare(a.name, b.name)),
+);
 
 const whole = remembered(
-  /** @type {(drawing: unknown) => import("../dom.js").View} */ (
-    () => h("nav", { class: "list", "aria-label": "Soundings" }, state.work.sheets.map(group))
+  /** @type {(drawing: unknown) => View} */ (
+    () => {
+      const oninput = (/** @type {Event} */ event) => set({ search: field(event).value });
+      const groups = sheetsInOrder(state.work.sheets).map(group);
+      return h(
+        "nav",
+        { class: "list", "aria-label": t("Soundings"), onkeydown },
+        (soundingsOf(state.work).length >= FEWEST_SEARCHED || !!state.search) &&
+          h("input", {
+            type: "search",
+            value: state.search,
+            placeholder: t("Search"),
+            "aria-label": t("Search"),
+            oninput,
+          }),
+        h("div", { class: "entries" }, groups, !groups.some(Boolean) && hint(t("No name holds that."))),
+      );
+    }
   ),
 );
 
@@ -19,59 +51,134 @@ export function list() {
   return whole(state.drag ?? {});
 }
 
+/** @param {string} name */
+export function isSought(name) {
+  const plain = (/** @type {string} */ text) =>
+    text
+      .normalize("NFD")
+      .replace(/[\p{M}\s]/gu, "")
+      .toLowerCase();
+  return !state.search || plain(name).includes(plain(state.search));
+}
+
 /**
- * @param {Sheet} sheet
- * @param {number} i
+ * The list is one stop for Tab, and the arrows move within it.
+ * @param {KeyboardEvent} event
  */
-function group(sheet, i) {
+function onkeydown(event) {
+  const target = /** @type {HTMLElement} */ (event.target);
+  const items = [.../** @type {Element} */ (event.currentTarget).querySelectorAll(".item")];
+  const at = items.indexOf(target);
+  const moves =
+    at < 0 ? { ArrowDown: 0, Enter: 0 } : { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: items.length - 1 };
+  const next =
+    at < 0 && !target.matches("input")
+      ? undefined
+      : /** @type {HTMLElement | undefined} */ (
+          items[/** @type {Record<string, number | undefined>} */ (moves)[event.key] ?? -1]
+        );
+  if (next) {
+    event.preventDefault();
+    next.focus();
+    next.click();
+  }
+}
+
+/** @param {Sheet} sheet */
+function group(sheet) {
+  const [open, names, kind] = [current(), namesOf(soundingsOf(state.work)), kindOf(sheet)];
+  const isOpen = sheet === open.sheet;
+  const found = soundingsInOrder(sheet).filter(({ id }) => isSought(names.get(id) ?? ""));
+  const removed = sheet.aside?.filter((sounding) => sounding.removed).length ?? 0;
   const settle = () => {
-    select({ sheet: i, sounding: 0 });
+    select({ sheet: sheet.id }, "curve");
     set({ drawer: sheet.text === undefined ? "columns" : "cells" });
   };
-  const trouble = sheet.soundings.length > 0 ? "Its last change is not read" : "No readings yet";
-  return h(
-    "section",
-    {},
+  const trouble = sheet.soundings.length > 0 ? t("Its last change is not read") : t("No readings yet");
+  const isTroubled = !!sheet.error || (kind === "soundings" && sheet.soundings.length === 0);
+  return (
+    (found.length > 0 || isSought(sheet.name)) &&
     h(
-      "div",
-      { class: "line" },
-      h("h2", { class: "name", title: sheet.name }, sheet.name),
-      iconButton("close", `Remove ${sheet.name}`, () => removeSheet(sheet)),
-    ),
-    (!!sheet.error || sheet.soundings.length === 0) &&
-      button([h("span", { class: "name" }, trouble), h("span", { class: "flag" }, icon("warning"))], settle, {
-        class: "item",
-        "aria-current": sheet === current().sheet && sheet.soundings.length === 0,
-      }),
-    sheet.soundings.map((sounding, k) => entry(sounding, { sheet: i, sounding: k })),
+      "section",
+      {},
+      h(
+        "div",
+        { class: "line" },
+        h("h2", {}, longName(sheet.name)),
+        iconButton("close", t("Remove {name}", { name: sheet.name }), () => removeSheet(sheet), {
+          tabindex: isOpen ? 0 : -1,
+        }),
+      ),
+      isTroubled &&
+        item(
+          [h("span", { class: "name" }, trouble), h("span", { class: "flag" }, icon("warning"))],
+          settle,
+          isOpen && sheet.soundings.length === 0,
+        ),
+      !sheet.error && kind === "loops" && item(t("Loops and coils"), () => select({ sheet: sheet.id }), isOpen),
+      h(
+        "div",
+        {},
+        !sheet.error &&
+          sheet.lines?.map((line, i) =>
+            item(longName(line.name), () => select({ sheet: sheet.id, line: i }), line === open.line),
+          ),
+      ),
+      h(
+        "div",
+        {},
+        found.map((sounding) => {
+          const judged = assessments.latest(sounding);
+          return entry(
+            sounding,
+            sheet.id,
+            names.get(sounding.id) ?? "",
+            sounding === open.sounding,
+            refusals.get(sounding) ?? judged?.value,
+            !!judged?.isStale,
+          );
+        }),
+      ),
+      removed > 0 &&
+        button(t("Bring back {count} removed", { count: removed }), () => bringBack(sheet), { class: "link" }),
+    )
   );
 }
 
 /**
- * @param {Sounding} sounding
- * @param {Place} place
+ * @param {Child} content
+ * @param {() => void} open
+ * @param {boolean} isOpen
  */
-function entry(sounding, place) {
-  const refusal = refusals.get(sounding);
-  const judged = refusal ? undefined : assessments.latest(sounding, slotOf(sounding, place));
-  const warnings = refusal ? [refusal] : (judged?.value.notices ?? []).map((notice) => notice.message);
-  return button(
-    [
-      h("span", { class: "name", title: sounding.name }, sounding.name),
-      warnings.length > 0 &&
-        h(
-          "span",
-          { class: "flag", role: "img", title: warnings.join("\n"), "aria-label": count(warnings.length, "warning") },
-          icon("warning"),
-          String(warnings.length),
-        ),
-      h(
-        "span",
-        { class: judged?.isStale ? "misfit stale" : "misfit", title: "Misfit" },
-        judged ? percent(judged.value.misfit) : refusal ? "no fit" : "…",
-      ),
-    ],
-    () => select(place),
-    { class: "item", "aria-current": sounding === current().sounding },
-  );
+function item(content, open, isOpen) {
+  return button(content, open, { class: "item", "aria-current": isOpen, tabindex: isOpen ? 0 : -1 });
 }
+
+const entry = rememberedEach(
+  /** @type {(sounding: Sounding, sheet: Place["sheet"], name: string, isOpen: boolean, judged: Assessment | string | undefined, isStale: boolean) => View} */ (
+    (sounding, sheet, name, isOpen, judged, isStale) => {
+      const warnings = typeof judged === "string" ? [judged] : (judged?.notices ?? []).map((notice) => notice.message);
+      const flag = {
+        class: "flag",
+        role: "img",
+        title: warnings.join("\n"),
+        "aria-label": t("{count} {count:warning|warnings}", { count: warnings.length }),
+      };
+      const misfit = typeof judged === "string" ? t("no fit") : judged ? percent(judged.misfit) : "…";
+      return h(
+        "div",
+        { class: "entry" },
+        item(
+          [
+            longName(name),
+            warnings.length > 0 && h("span", flag, icon("warning"), String(warnings.length)),
+            h("span", { class: isStale ? "misfit stale" : "misfit", title: t("Misfit") }, misfit),
+          ],
+          () => select({ sheet, sounding: sounding.id }),
+          isOpen,
+        ),
+        isOpen && iconButton("close", t("Remove the sounding {name}", { name }), () => removeSounding(sounding)),
+      );
+    }
+  ),
+);

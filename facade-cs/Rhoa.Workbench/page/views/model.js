@@ -3,17 +3,14 @@
 /** @import { Layer, Property, Ranges, Sounding } from "../types.js" */
 import { h } from "../dom.js";
 import { fitFromScratch, merge, refit, setSettings, setValue, split, toggleLock } from "../editing.js";
-import { isLocked, PROPERTIES, valueOf } from "../layers.js";
-import { count, percent, rounded } from "../numbers.js";
-import { curves, refusals, sampled, slotOf } from "../results.js";
+import { isLocked, isUnlikely, lockedMessage, nameOf, PROPERTIES, valueOf } from "../layers.js";
+import { percent, rounded, UNITS } from "../numbers.js";
+import { curves, rangesOf, refusals, slotOf } from "../results.js";
 import { current, set, state } from "../state.js";
-import { button, checkbox, choice, errorAt, iconButton, numberField, problem, taskAt } from "./parts.js";
-
-const HEADERS = [
-  ["Resistivity", "Ω·m"],
-  ["Thickness", "m"],
-  ["Depth", "of base, m"],
-];
+import { t } from "../words.js";
+import { namesOf, soundingsOf } from "../work.js";
+import { numberField, numberLine } from "./fields.js";
+import { button, checkbox, choice, errorAt, iconButton, longName, problem, taskAt } from "./parts.js";
 
 /** The factor of one press of an arrow key. */
 const NUDGE = 1.02;
@@ -23,6 +20,7 @@ export function model(sounding) {
   const curve = curves.latest(sounding);
   const refusal = refusals.get(sounding);
   const { layers } = sounding;
+  const rename = () => set({ view: "stations", search: "", focus: ".stations .held input" });
   const { misfit, curveType } = (layers && curve?.value) || {};
   return h(
     "div",
@@ -33,24 +31,33 @@ export function model(sounding) {
       h(
         "div",
         { class: "name" },
-        h("h1", { title: sounding.name }, sounding.name),
+        h(
+          "div",
+          { class: "line" },
+          h("h1", {}, longName(namesOf(soundingsOf(state.work)).get(sounding.id) ?? "")),
+          iconButton("rename", t("Rename or place it"), rename),
+        ),
         h(
           "p",
           { class: "hint" },
-          layers ? `${count(layers.length, "layer")}${curveType ? `, curve type ${curveType}` : ""}` : "No layers",
+          layers
+            ? [layerCount(layers.length), curveType && t("curve type {type}", { type: curveType })]
+                .filter(Boolean)
+                .join(", ")
+            : t("No layers"),
         ),
       ),
       h(
         "p",
         { class: curve?.isStale && (state.isOffline || refusal) ? "gauge stale" : "gauge" },
-        h("output", { "aria-label": "Misfit", "aria-live": "off" }, misfit === undefined ? "–" : percent(misfit)),
-        h("span", { class: "hint" }, "misfit"),
+        h("output", { "aria-label": t("Misfit"), "aria-live": "off" }, misfit === undefined ? "–" : percent(misfit)),
+        h("span", { class: "hint" }, t("misfit")),
       ),
     ),
     layers && table(sounding, layers),
     fitting(sounding),
     errorAt(slotOf(sounding)),
-    problem(refusal),
+    refusal !== state.errors[slotOf(sounding)] && problem(refusal),
     settings(sounding),
   );
 }
@@ -60,17 +67,22 @@ export function model(sounding) {
  * @param {Layer[]} layers
  */
 function table(sounding, layers) {
-  const found = sampled.latest(sounding);
-  const ranges = found?.value.ranges?.layers.length === layers.length ? found.value.ranges : undefined;
+  const found = rangesOf(sounding);
+  const ranges = found?.layers.length === layers.length ? found : undefined;
   const isComing = !state.isOffline && !refusals.has(sounding);
-  const status = found?.isStale
-    ? `The ranges are stale${isComing ? ": new ones are on their way" : ""}.`
-    : found
-      ? "Below each value is its 90 % range."
-      : isComing && "The 90 % ranges are on their way.";
+  const headers = [
+    [t("Resistivity"), "Ω·m"],
+    [t("Thickness"), "m"],
+    [t("Depth"), t("of base, m")],
+  ];
+  const isDoubtful = layers.some((_, i) => PROPERTIES.some((property) => isUnlikely(layers, i, property, ranges)));
+  const status =
+    ranges && !ranges.isStale
+      ? [t("Below each value is its 90 % range."), isDoubtful && t("Values in orange lie outside theirs.")]
+      : [ranges && t("The ranges are stale."), isComing && t("New 90 % ranges are on their way.")];
   return h(
     "div",
-    { class: found?.isStale ? "layers stale-ranges" : "layers" },
+    { class: ranges?.isStale ? "layers stale-ranges" : "layers" },
     h(
       "table",
       {},
@@ -81,13 +93,13 @@ function table(sounding, layers) {
           "tr",
           {},
           h("td"),
-          HEADERS.map(([name, unit]) => h("th", { scope: "col" }, name, h("small", {}, unit))),
+          headers.map(([name, unit]) => h("th", { scope: "col" }, name, h("small", {}, unit))),
           h("td"),
         ),
       ),
       layers.map((_, i) => row(layers, i, ranges)),
     ),
-    h("p", { class: "range-status", role: "status" }, status),
+    h("p", { class: "range-status", role: "status" }, status.filter(Boolean).join(" ")),
   );
 }
 
@@ -109,12 +121,13 @@ function row(layers, i, ranges) {
         { scope: "row" },
         h("span", { class: state.showsWeights ? `badge series-${i % 8}` : "badge" }, `${i + 1}`),
       ),
-      PROPERTIES.map((property) => cell(layers, i, property, ranges?.layers[i][property])),
+      PROPERTIES.map((property) => cell(layers, i, property, ranges)),
       h(
         "td",
         { class: "actions" },
-        iconButton("split", `Split layer ${i + 1}`, () => split(i)),
-        i < layers.length - 1 && iconButton("merge", `Merge layers ${i + 1} and ${i + 2}`, () => merge(i)),
+        iconButton("split", t("Split layer {layer}", { layer: i + 1 }), () => split(i)),
+        i < layers.length - 1 &&
+          iconButton("merge", t("Merge layers {layer} and {next}", { layer: i + 1, next: i + 2 }), () => merge(i)),
       ),
     ),
     errors.length > 0 && h("tr", {}, h("td", { colspan: 5 }, errors)),
@@ -125,35 +138,53 @@ function row(layers, i, ranges) {
  * @param {Layer[]} layers
  * @param {number} i
  * @param {Property} property
- * @param {string | undefined} range
+ * @param {Ranges | undefined} ranges
  */
-function cell(layers, i, property, range) {
+function cell(layers, i, property, ranges) {
   const value = valueOf(layers, i, property);
   if (value === undefined) {
     return h("td");
   }
-  const [name, locked] = [`${property} of layer ${i + 1}`, isLocked(layers[i], property)];
+  const [where, locked, layer] = [`${property}${i + 1}`, isLocked(layers[i], property), { layer: i + 1 }];
+  const label =
+    property === "resistivity"
+      ? t("Resistivity of layer {layer}", layer)
+      : property === "depth"
+        ? t("Depth of layer {layer}", layer)
+        : t("Thickness of layer {layer}", layer);
+
+  // While the field holds a refused entry, a lock would hold a value that cannot be seen.
+  const lock = () => {
+    const input = /** @type {HTMLInputElement | null} */ (document.querySelector(`[aria-describedby=error-${where}]`));
+    return input && input.value !== input.defaultValue ? input.focus() : toggleLock(i, property);
+  };
   /** @param {number} steps */
   const nudge = (steps) => {
+    if (locked) {
+      throw new RangeError(lockedMessage(i, property));
+    }
     const now = valueOf(current().sounding?.layers ?? layers, i, property) ?? value;
-    setValue(i, property, Number((now * NUDGE ** steps).toPrecision(3)), name);
+    setValue(i, property, Number((now * NUDGE ** steps).toPrecision(3)), where);
   };
   return h(
     "td",
     {},
     h(
       "div",
-      { class: locked ? "lockable locked" : "lockable" },
-      numberField(`${property}${i + 1}`, shown(value), (typed) => setValue(i, property, typed ?? value), {
-        "aria-label": name[0].toUpperCase() + name.slice(1),
-        title: "Type a value, or nudge it with ↑ and ↓",
+      {
+        class: locked ? "lockable locked" : isUnlikely(layers, i, property, ranges) ? "lockable unlikely" : "lockable",
+      },
+      numberField(where, shown(value), (typed) => setValue(i, property, typed ?? value), {
+        "aria-label": label,
+        title: t("Type a value, or nudge it with ↑ and ↓"),
+        units: property === "resistivity" ? UNITS.resistivity : UNITS.length,
         nudge,
       }),
-      iconButton(locked ? "locked" : "unlocked", `Lock the ${name}`, () => toggleLock(i, property), {
+      iconButton(locked ? "locked" : "unlocked", t("Lock {value}", { value: nameOf(i, property) }), lock, {
         "aria-pressed": locked,
       }),
     ),
-    h("small", { class: "range" }, range),
+    h("small", { class: "range" }, ranges?.layers[i][property]),
   );
 }
 
@@ -165,23 +196,28 @@ function shown(value) {
   return rounded(value, Math.abs(Number(value.toPrecision(6)) / value - 1) < 1e-12 ? 6 : 4);
 }
 
+/** @param {number} count */
+export function layerCount(count) {
+  return t("{count} {count:layer|layers}", { count });
+}
+
 /** @param {Sounding} sounding */
 function fitting(sounding) {
-  const counts = Array.from({ length: state.start.limits.layers }, (_, i) => [`${i + 1}`, count(i + 1, "layer")]);
+  const counts = Array.from({ length: state.start.limits.layers }, (_, i) => [`${i + 1}`, layerCount(i + 1)]);
   return h(
     "div",
     { class: "row" },
-    button("Refit", refit, {
+    button(t("Refit"), refit, {
       class: "primary",
       disabled: !sounding.layers,
-      title: "Improve these layers; locked values stay",
+      title: t("Improve these layers; locked values stay"),
     }),
     h(
       "span",
       { class: "joined" },
-      button("Fit from scratch", fitFromScratch, { title: "Search for the best layers; locked values stay" }),
-      choice([["", "any number"], ...counts], state.layerCount, (layerCount) => set({ layerCount }), {
-        "aria-label": "Number of layers for a fit from scratch",
+      button(t("Fit from scratch"), fitFromScratch, { title: t("Search for the best layers; locked values stay") }),
+      choice([["", t("any number")], ...counts], state.layerCount, (layerCount) => set({ layerCount }), {
+        "aria-label": t("Number of layers for a fit from scratch"),
       }),
     ),
     taskAt(slotOf(sounding)),
@@ -193,27 +229,24 @@ function settings({ settings: { errorPercent, fitSegments = true, robust = false
   /** @param {number | undefined} error */
   const takeError = (error) => {
     if (error !== undefined && !(error >= 0.001 && error <= 100)) {
-      throw new RangeError("The error must be from 0.001 to 100 %. Leave it blank to have it estimated.");
+      throw new RangeError(t("The error must be from 0.001 to 100 %. Leave it blank to have it estimated."));
     }
     setSettings({ errorPercent: error });
   };
   const changed = [
-    errorPercent !== undefined && `error ${errorPercent} %`,
-    !fitSegments && "no segment factors",
-    robust && "outliers weighed down",
+    errorPercent !== undefined && t("error {value} %", { value: errorPercent }),
+    !fitSegments && t("no segment factors"),
+    robust && t("outliers weighed down"),
   ].filter(Boolean);
   return h(
     "details",
     { class: "settings" },
-    h("summary", {}, "Settings", h("small", {}, changed.join(", "))),
-    h(
-      "label",
-      { class: "check" },
-      "Error of every reading (%)",
-      numberField("error", String(errorPercent ?? ""), takeError, { placeholder: "auto" }),
-    ),
-    errorAt("error"),
-    checkbox("Give each overlapping MN segment a factor", fitSegments, (on) => setSettings({ fitSegments: on })),
-    checkbox("Weigh outliers down", robust, (on) => setSettings({ robust: on })),
+    h("summary", {}, t("Settings"), h("small", {}, changed.join(", "))),
+    numberLine(t("Error of every reading (%)"), errorPercent, takeError, {
+      units: UNITS.percent,
+      placeholder: t("auto"),
+    }),
+    checkbox(t("Give each overlapping MN segment a factor"), fitSegments, (on) => setSettings({ fitSegments: on })),
+    checkbox(t("Weigh outliers down"), robust, (on) => setSettings({ robust: on })),
   );
 }

@@ -2,8 +2,8 @@
 
 /** @import { Child, Props } from "../dom.js" */
 import { field, h } from "../dom.js";
-import { parseNumber } from "../numbers.js";
-import { reason, showError, state } from "../state.js";
+import { state } from "../state.js";
+import { t } from "../words.js";
 
 const ICONS = {
   locked: "M4 7.5h8v6H4zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5",
@@ -13,6 +13,8 @@ const ICONS = {
   undo: "M5.5 3 2.5 6l3 3M2.5 6h7a3.5 3.5 0 0 1 0 7H6",
   redo: "m10.5 3 3 3-3 3M13.5 6h-7a3.5 3.5 0 0 0 0 7H10",
   close: "m4 4 8 8M12 4l-8 8",
+  add: "M8 3v10M3 8h10",
+  rename: "m3 13 .7-3L11 2.7 13.3 5 6 12.3z",
   down: "m4 6 4 4 4-4",
   up: "m4 10 4-4 4 4",
   warning: "M8 2.2 14.3 13.3H1.7zM8 6.5v3.2M8 11.5v.1",
@@ -33,13 +35,15 @@ export function button(content, action, props = {}) {
 }
 
 /**
+ * The second click of a double click is ignored: by then another layer or sheet lies under the pointer.
  * @param {keyof typeof ICONS} name
  * @param {string} label
  * @param {() => unknown} action
  * @param {Props} props
  */
 export function iconButton(name, label, action, props = {}) {
-  return button(icon(name), action, { class: "bare", title: label, "aria-label": label, ...props });
+  const onclick = (/** @type {MouseEvent} */ event) => void (event.detail < 2 && action());
+  return button(icon(name), action, { onclick, class: "bare", title: label, "aria-label": label, ...props });
 }
 
 /**
@@ -79,61 +83,28 @@ export function tabs(options, value, choose) {
   );
 }
 
-/**
- * A field that takes its number on Enter or on leaving. What it refuses stays in it, with the reason shown at `where`.
- * @param {string} where
- * @param {string} value
- * @param {(value: number | undefined) => void} take Gets nothing for a blank, if the field has a placeholder.
- * @param {Props & { nudge?: (steps: number) => void }} props
- */
-export function numberField(where, value, take, { nudge, ...props }) {
-  /** @param {() => void} action */
-  const attempt = (action) => {
-    try {
-      action();
-    } catch (error) {
-      showError(where, reason(error));
-    }
-  };
-  const onchange = (/** @type {Event} */ event) => {
-    const input = field(event);
-    attempt(() => {
-      if (input.value !== input.defaultValue) {
-        take(input.placeholder && !input.value.trim() ? undefined : parseNumber(input.value));
-        input.value = input.defaultValue;
-      }
-      showError(where, "");
-    });
-  };
-  const onkeydown = (/** @type {KeyboardEvent} */ event) => {
-    const input = field(event);
-    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (event.key === "Escape") {
-      input.value = input.defaultValue;
-      showError(where, "");
-    } else if (direction && nudge) {
-      event.preventDefault();
-      onchange(event);
-      attempt(() => nudge(direction * (event.shiftKey ? 5 : 1)));
-    }
-  };
-  const isWrong = !!state.errors[where];
-  return h("input", {
-    type: "text",
-    inputmode: "decimal",
-    autocomplete: "off",
-    class: "number",
-    value,
-    onchange,
-    onkeydown,
-    "aria-invalid": isWrong,
-    "aria-describedby": isWrong ? `error-${where}` : undefined,
-    ...props,
-  });
+/** @param {string} name One that does not fit loses its middle, since names differ most at their ends. */
+export function longName(name) {
+  const letters = [...name];
+  return h(
+    "span",
+    { class: "name long", title: name },
+    h("span", {}, letters.slice(0, -8).join("")),
+    h("span", {}, letters.slice(-8).join("")),
+  );
 }
 
-/** @param {string} where */
-export function errorAt(where) {
+/** @param {string} text Commands stand between backticks. */
+export function prose(text) {
+  return text.split("`").map((piece, i) => (i % 2 === 1 ? h("code", {}, piece) : piece));
+}
+
+/** @param {Child} content */
+export function hint(content) {
+  return !!content && h("p", { class: "hint" }, typeof content === "string" ? prose(content) : content);
+}
+
+/** @param {string} where */ export function errorAt(where) {
   return problem(state.errors[where], { id: `error-${where}` });
 }
 
@@ -142,11 +113,16 @@ export function errorAt(where) {
  * @param {Props} props
  */
 export function problem(message, props = {}) {
-  return !!message && h("p", { class: "error", role: "alert", ...props }, icon("warning"), h("span", {}, message));
+  return (
+    !!message && h("p", { class: "error", role: "alert", ...props }, icon("warning"), h("span", {}, prose(message)))
+  );
 }
 
-/** @param {string} where */
-export function taskAt(where) {
+/**
+ * @param {string} where
+ * @param {number} [share] Of the task that is done.
+ */
+export function taskAt(where, share) {
   const task = state.tasks[where];
   return (
     !!task?.text &&
@@ -154,7 +130,8 @@ export function taskAt(where) {
       "span",
       { class: "task", role: "status" },
       task.text,
-      iconButton("close", "Cancel", () => task.controller.abort()),
+      share !== undefined && h("progress", { max: 100, value: Math.round(100 * share), "aria-label": task.text }),
+      iconButton("close", t("Cancel"), () => task.controller.abort()),
     )
   );
 }

@@ -5,9 +5,12 @@
 import { h } from "../dom.js";
 import { toggleReading } from "../editing.js";
 import { rounded, signed } from "../numbers.js";
-import { refusals, sampled } from "../results.js";
+import { isUnlikely } from "../layers.js";
+import { rangesOf, refusals } from "../results.js";
 import { set, state } from "../state.js";
+import { t } from "../words.js";
 import { linearAxis, logAxis, logExtent, panel, pathThrough } from "./axes.js";
+import { nearest, pointerIn } from "./dragging.js";
 import { curveOf, remarkOn, seenLayers } from "./readings.js";
 import { steps } from "./steps.js";
 
@@ -15,6 +18,9 @@ const MARGIN = { left: 62, right: 14, top: 6, bottom: 38, between: 8 };
 
 /** Layers this many times beyond the readings do not widen the plot further. */
 const FARTHEST = 15;
+
+/** A segment's factor is written on the plot once it is this far from 1, as a ratio. */
+const NOTABLE_FACTOR = 1.15;
 
 /** Segments differ in shape as well as in colour. */
 const SHAPES = [
@@ -34,15 +40,18 @@ export function plot(sheet, open) {
   const found = open && curveOf(open);
   if (!open || !found) {
     const isWaiting = sheet?.unread || (open && !refusals.has(open));
-    const advice = sheet?.text === undefined ? "once the columns are settled" : "as you type them";
-    const waiting = state.isOffline ? "The plot needs Rhoa to be running." : "";
-    const absent = open ? "This sounding cannot be drawn." : `The readings appear here ${advice}.`;
+    const advice =
+      sheet?.text === undefined
+        ? t("The readings appear here once the columns are settled.")
+        : t("The readings appear here as you type them.");
+    const waiting = state.isOffline ? t("The plot needs Rhoa to be running.") : "";
+    const absent = open ? t("This sounding cannot be drawn.") : advice;
     return h("div", { class: "stage empty" }, isWaiting ? waiting : absent);
   }
   const { sounding, value: curve } = found;
-  const ranged = open.layers && sampled.latest(open);
+  const ranges = open.layers && rangesOf(open);
   const layers = open.layers ?? sounding.layers ?? [];
-  const { width, height } = state.plotSize;
+  const { width, height } = state.sizes.plot ?? { width: 600, height: 400 };
   const lower = Math.round(Math.min(Math.max(height * (state.showsWeights ? 0.3 : 0.16), 52), 170));
   const extent = state.drag?.extent ?? {
     x: extentOf(
@@ -59,21 +68,26 @@ export function plot(sheet, open) {
   const y = logAxis(extent.y, bottom - lower - MARGIN.between, MARGIN.top);
   const level = (/** @type {number} */ i) => y.at(sounding.readings[i].apparentResistivity);
   const points = curve.readings.map((reading, i) => [x.at(reading.position), level(i)]);
-  const { lines, grips } = steps(layers, x, y, extent, points);
-  const across = `${curve.axisTitle}, and depth of the layers (m)`;
+  const { lines, grips } = steps(layers, x, y, extent, points, ranges);
+  const across = t("{spacing}, and depth of the layers (m)", { spacing: curve.axisTitle });
   const isCurveStale = found.isStale && (state.isOffline || refusals.has(open));
   return h(
     "div",
     { class: state.drag ? `stage dragging-${state.drag.property}` : "stage" },
-    legend(curve, ranged?.isStale),
+    legend(curve, ranges?.isStale),
     h(
       "div",
-      { class: "plot" },
+      { class: "plot", "data-sized": "plot" },
       h(
         "svg",
-        { width, height, role: "img", "aria-label": `Readings, fitted curve and layers of ${open.name}` },
-        panel(x, y, { up: "Resistivity (Ω·m)" }, [
-          ranged?.value.ranges && band(ranged.value.ranges, ranged.isStale, x, y),
+        {
+          width,
+          height,
+          role: "img",
+          "aria-label": t("Readings, fitted curve and layers of {name}", { name: open.name }),
+        },
+        panel(x, y, { up: t("Resistivity (Ω·m)") }, [
+          ranges && posterior(ranges, x, y),
           h("path", {
             class: isCurveStale ? "fit stale" : "fit",
             d: curve.segments
@@ -82,12 +96,13 @@ export function plot(sheet, open) {
           }),
           !!open.layers && lines,
           marks(sounding, curve, x, level, sounding === open),
+          factors(curve, points),
           !!open.layers && grips,
         ]),
         (state.showsWeights ? weights : residuals)({ sounding, curve, x, from: bottom, to: bottom - lower, across }),
       ),
     ),
-    h("p", { class: "readout" }, readout(sounding, curve)),
+    h("p", { class: "readout" }, readout(sounding, curve, ranges)),
   );
 }
 
@@ -104,25 +119,23 @@ function extentOf(measured, modelled) {
 }
 
 /**
- * @param {Ranges} ranges
- * @param {boolean} isStale
+ * Bands that hold 90, 70, 50 and 30 % of the likely models lie on each other, so that darker is likelier.
+ * @param {Ranges & { isStale: boolean }} ranges
  * @param {Axis} x
  * @param {Axis} y
  */
-function band({ band: points, depthReached }, isStale, x, y) {
-  const outline = [
-    ...points.map((point) => [x.at(point.depth), y.at(point.low)]),
-    ...points.toReversed().map((point) => [x.at(point.depth), y.at(point.high)]),
-  ];
+function posterior({ band, quantiles, depthReached, isStale }, x, y) {
+  const edge = (/** @type {number} */ k) => band.map(({ depth }, i) => [x.at(depth), y.at(quantiles[i].at(k) ?? 1)]);
+  const shade = (/** @type {number} */ k) =>
+    h("path", {
+      class: isStale ? "band stale-band" : k > 0 ? "band inner" : "band",
+      d: `${pathThrough([...edge(k), ...edge(-1 - k).reverse()])}Z`,
+    });
   const reach = x.within(x.at(depthReached));
   return h(
     "g",
     {},
-    h(
-      "svg",
-      { width: reach, height: y.from },
-      h("path", { class: isStale ? "band stale-band" : "band", d: `${pathThrough(outline)}Z` }),
-    ),
+    h("svg", { width: reach, height: y.from }, (isStale ? [0] : [0, 2, 4, 6]).map(shade)),
     h("rect", { class: "unseen", x: reach, y: y.to, width: x.to - reach, height: y.from - y.to }),
   );
 }
@@ -135,6 +148,13 @@ function band({ band: points, depthReached }, isStale, x, y) {
  * @param {boolean} takesClicks
  */
 function marks(sounding, curve, x, level, takesClicks) {
+  // Where readings overlap, the uppermost gets the event, but the nearest is meant.
+  const meant = (/** @type {MouseEvent} */ event) => {
+    const [across, down] = pointerIn(event, /** @type {Element} */ (event.target).closest(".plot"));
+    return nearest([...curve.readings.entries()], ([i, { position }]) =>
+      Math.hypot(x.at(position) - across, level(i) - down),
+    );
+  };
   return h(
     "g",
     {},
@@ -144,15 +164,35 @@ function marks(sounding, curve, x, level, takesClicks) {
       const isOut = sounding.readings[i].excluded;
       const handlers = takesClicks && {
         "data-reading": i,
-        onclick: () => toggleReading(i),
-        onpointerenter: () => state.drag || set({ hover: i }),
-        onpointerleave: () => state.hover === i && set({ hover: undefined }),
+        onclick: (/** @type {MouseEvent} */ event) => toggleReading(meant(event)),
+        onpointermove: (/** @type {MouseEvent} */ event) =>
+          void (state.drag || state.hover === meant(event) || set({ hover: meant(event) })),
+        onpointerleave: () => set({ hover: undefined }),
       };
       return h(
         "g",
         { class: state.hover === i ? "reading held" : "reading", ...handlers },
         h("circle", { class: remark && !isOut ? "halo doubtful" : "halo", cx, cy, r: takesClicks ? 7.5 : 6 }),
         mark(plotted.segment, isOut, cx, cy),
+      );
+    }),
+  );
+}
+
+/**
+ * A factor parts the layers from the readings, which would otherwise look like a mistake.
+ * @param {Curve} curve
+ * @param {number[][]} points
+ */
+function factors({ segments, readings }, points) {
+  return h(
+    "g",
+    {},
+    segments.map(({ number, factor = 1 }) => {
+      const [x, y] = points[readings.findIndex((reading) => reading.segment === number)];
+      return (
+        Math.max(factor, 1 / factor) > NOTABLE_FACTOR &&
+        h("text", { class: "step-label factor", x, y: y - 11 }, `× ${rounded(factor, 2)}`)
       );
     }),
   );
@@ -185,7 +225,7 @@ function residuals({ sounding, curve, x, from, to, across }) {
   return panel(
     x,
     y,
-    { across, up: "Residual (%)" },
+    { across, up: t("Residual (%)") },
     curve.misfit !== undefined && h("g", { class: "small" }, marks(sounding, curve, x, level, false)),
   );
 }
@@ -214,7 +254,7 @@ function weights({ curve, x, from, to, across }) {
       ),
     ];
   });
-  return panel(x, y, { across, up: "Share (%)" }, [...lines.map(([line]) => line), ...lines.map(([, tag]) => tag)]);
+  return panel(x, y, { across, up: t("Share (%)") }, [...lines.map(([line]) => line), ...lines.map(([, tag]) => tag)]);
 }
 
 /**
@@ -228,38 +268,44 @@ function legend(curve, isBandStale) {
   return h(
     "div",
     { class: "legend" },
-    entry("Layers", h("line", { class: "step", ...line })),
-    entry("Fit", h("line", { class: "fit", ...line })),
+    entry(t("Layers"), h("line", { class: "step", ...line })),
+    entry(t("Fit"), h("line", { class: "fit", ...line })),
     entry(
-      isBandStale ? "Stale band" : "90 % band",
+      isBandStale ? t("Stale band") : t("90 % band"),
       h("rect", { class: isBandStale ? "band stale-band" : "band", width: 18, height: 12 }),
     ),
-    entry("Not reached", h("rect", { class: "unseen", width: 18, height: 12 })),
-    entry("Outlier", h("circle", { class: "halo doubtful", cx: 11, cy: 6, r: 5 })),
-    entry("Left out", mark(1, true, 11, 6)),
+    entry(t("Not reached"), h("rect", { class: "unseen", width: 18, height: 12 })),
+    entry(t("Outlier"), h("circle", { class: "halo doubtful", cx: 11, cy: 6, r: 5 })),
+    entry(t("Left out"), mark(1, true, 11, 6)),
     curve.segments
       .slice(0, 8)
       .map(({ number, name }, i) => entry(i > 0 ? name.replace("MN/2 = ", "") : name, mark(number, false, 11, 6))),
+    curve.segments.some(({ factor = 1 }) => Math.max(factor, 1 / factor) > NOTABLE_FACTOR) &&
+      h("span", { class: "factor" }, t("× is a segment’s factor")),
   );
 }
 
 /**
  * @param {Sounding} sounding
  * @param {Curve} curve
+ * @param {Ranges | undefined} ranges
  */
-function readout(sounding, curve) {
+function readout(sounding, curve, ranges) {
   const i = state.hover ?? -1;
+  if (state.drag) {
+    return isUnlikely(sounding.layers ?? [], state.drag.layer, state.drag.property, ranges)
+      ? t("Outside its 90 % range. Esc puts it back.")
+      : t("Darker is likelier. Esc puts it back.");
+  }
   if (!curve.readings[i]) {
-    return state.drag
-      ? "Esc puts it back."
-      : "Drag a layer up or down, or an interface sideways. Click a reading to leave it out.";
+    return t("Drag a layer up or down, or an interface sideways. Click a reading to leave it out.");
   }
   const { label, residualPercent, sees } = curve.readings[i];
   const parts = [
     `${label}: ${rounded(sounding.readings[i].apparentResistivity, 4)} Ω·m`,
-    residualPercent !== undefined && `residual ${signed(residualPercent, 1)} %`,
+    residualPercent !== undefined && t("residual {value} %", { value: signed(residualPercent, 1) }),
     remarkOn(sounding, curve.readings[i], i),
-    state.showsWeights && sees && `sees ${seenLayers(sees)}`,
+    state.showsWeights && sees && t("sees {layers}", { layers: seenLayers(sees) }),
   ];
   return `${parts.filter(Boolean).join("; ")}.`;
 }

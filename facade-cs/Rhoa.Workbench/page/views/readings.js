@@ -6,6 +6,7 @@ import { toggleReading } from "../editing.js";
 import { rounded, signed } from "../numbers.js";
 import { assessments, curves } from "../results.js";
 import { state } from "../state.js";
+import { t } from "../words.js";
 
 /**
  * The layers that make up most of a reading: "layer 2 (78 %), layer 1 (25 %)". Shares add up to 100 %, and can be negative.
@@ -16,7 +17,9 @@ export function seenLayers(sees) {
     .filter(([, share]) => Math.abs(share) >= 0.05)
     .sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]))
     .slice(0, 3)
-    .map(([i, share]) => `layer ${i + 1} (${signed(100 * share, 0).replace("+", "")} %)`)
+    .map(([i, share]) =>
+      t("layer {layer} ({share} %)", { layer: i + 1, share: signed(100 * share, 0).replace("+", "") }),
+    )
     .join(", ");
 }
 
@@ -27,9 +30,9 @@ export function seenLayers(sees) {
  */
 export function remarkOn(sounding, { weight = 1 }, i) {
   if (sounding.readings[i].excluded) {
-    return "left out";
+    return t("left out");
   }
-  return weight < 0.7 ? "weighed down" : assessments.latest(sounding)?.value.outliers[i] ? "outlier" : "";
+  return weight < 0.7 ? t("weighed down") : assessments.latest(sounding)?.value.outliers[i] ? t("outlier") : "";
 }
 
 /**
@@ -49,7 +52,16 @@ export function curveOf(sounding) {
 /** @param {Sounding} open */
 export function readings(open) {
   const found = curveOf(open);
-  const titles = ["Use", "Row", "Array", "ρa (Ω·m)", "Fitted", "Residual (%)", state.showsWeights ? "Sees" : "", ""];
+  const titles = [
+    t("Use"),
+    t("Row"),
+    t("Array"),
+    "ρa (Ω·m)",
+    t("Fitted"),
+    t("Residual (%)"),
+    state.showsWeights ? t("Sees") : "",
+    "",
+  ];
   return h(
     "div",
     { class: found?.isStale && state.isOffline ? "readings pane stale" : "readings pane" },
@@ -88,7 +100,7 @@ function row(sounding, plotted, i, isOpen) {
     "tr",
     { class: excluded ? "unused" : state.hover === i ? "held" : undefined },
     [
-      h("input", { ...use, "aria-label": `Use the reading at ${label}` }),
+      h("input", { ...use, "aria-label": t("Use the reading at {place}", { place: label }) }),
       String(number ?? ""),
       label,
       rounded(apparentResistivity, 4),

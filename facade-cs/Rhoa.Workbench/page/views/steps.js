@@ -1,19 +1,17 @@
 // The layers on the plot, and the dragging of them.
 
 /** @import { Extent } from "../state.js" */
-/** @import { Layer, Property } from "../types.js" */
+/** @import { Layer, Property, Ranges } from "../types.js" */
 /** @import { Axis } from "./axes.js" */
 import { h } from "../dom.js";
 import { setValue } from "../editing.js";
-import { isLocked } from "../layers.js";
+import { isLocked, isUnlikely, lockedMessage, nameOf } from "../layers.js";
 import { rounded } from "../numbers.js";
-import { current, set, showError, state, undo } from "../state.js";
+import { current, set, showError, state } from "../state.js";
+import { follow } from "./dragging.js";
 
 /** A dragged interface stops this factor short of its neighbours. */
 const CLEARANCE = 1.02;
-
-/** A pointer that moves fewer pixels than this is only clicking. */
-const SLOP = 2;
 
 /**
  * A layer beyond the frame is drawn dotted at its edge, where it can still be taken hold of.
@@ -22,8 +20,9 @@ const SLOP = 2;
  * @param {Axis} y
  * @param {Extent} extent
  * @param {number[][]} readings Their pixels, which the grips keep clear of.
+ * @param {Ranges} [ranges]
  */
-export function steps(layers, x, y, extent, readings) {
+export function steps(layers, x, y, extent, readings, ranges) {
   const inset = (/** @type {number} */ pixel) => Math.min(Math.max(pixel, y.to + 6), y.from - 6);
   const levels = layers.map((layer) => inset(y.at(layer.resistivity)));
   const edges = [
@@ -55,7 +54,15 @@ export function steps(layers, x, y, extent, readings) {
     const isHeld = state.drag?.layer === layer && state.drag.property === property;
     const value = `${rounded(layers[layer][isLevel ? "resistivity" : "depth"] ?? 0)} ${isLevel ? "Ω·m" : "m"}`;
     const handle = {
-      class: ["handle", property, lock && "locked", isHeld && "held"].filter(Boolean).join(" "),
+      class: [
+        "handle",
+        property,
+        lock && "locked",
+        isHeld && "held",
+        isUnlikely(layers, layer, property, ranges) && "unlikely",
+      ]
+        .filter(Boolean)
+        .join(" "),
       onpointerdown: (/** @type {PointerEvent} */ event) =>
         lock
           ? showError(`${property}${layer + 1}`, lock)
@@ -73,7 +80,8 @@ export function steps(layers, x, y, extent, readings) {
       grip: h(
         "g",
         { ...handle, "data-handle": `${property}${layer + 1}` },
-        h("title", {}, `The ${property} of layer ${layer + 1}: ${value}${lock ? ", locked" : ""}`),
+        h("title", {}, `${value}, ${nameOf(layer, property)}`),
+        h("circle", { class: "touch", cx, cy, r: 16 }),
         h("rect", { class: "grip", x: cx - wide / 2, y: cy - high / 2, width: wide, height: high, rx: 3 }),
       ),
       label:
@@ -120,14 +128,13 @@ function clearSpot({ x1, x2, y1, y2 }, obstacles) {
  */
 function lockOn(layers, i, property) {
   if (isLocked(layers[i], property)) {
-    return `This ${property} is locked. Unlock it to drag it, or type a value.`;
+    return lockedMessage(i, property);
   }
   const held = property === "depth" ? [i, i + 1].find((k) => isLocked(layers[k], "thickness")) : undefined;
-  return held === undefined ? "" : `The thickness of layer ${held + 1} is locked. Unlock it to drag this depth.`;
+  return held === undefined ? "" : lockedMessage(held, "thickness");
 }
 
 /**
- * Follows the pointer until it is let go. Esc puts the value back.
  * @param {PointerEvent} down
  * @param {NonNullable<typeof state.drag>} held
  * @param {Axis} axis
@@ -139,14 +146,11 @@ function drag(down, held, axis, start) {
   }
   const { layer, property } = held;
   const along = (/** @type {PointerEvent} */ event) => (property === "depth" ? event.clientX : event.clientY);
-  const ended = new AbortController();
-  const { signal } = ended;
-  const hasMoved = () => state.gesture === held;
 
   /** @param {PointerEvent} event */
   const move = (event) => {
     const shift = along(event) - along(down);
-    if (state.drag !== held || (!hasMoved() && Math.abs(shift) < SLOP)) {
+    if (state.drag !== held) {
       return;
     }
     const layers = current().sounding?.layers ?? [];
@@ -159,25 +163,6 @@ function drag(down, held, axis, start) {
       // Beyond a limit, the handle stays where it last could be.
     }
   };
-  const end = () => {
-    ended.abort();
-    set({ drag: undefined, gesture: undefined });
-  };
-  const escape = (/** @type {KeyboardEvent} */ event) => {
-    if (event.key === "Escape") {
-      if (hasMoved()) {
-        undo();
-      }
-      end();
-    }
-  };
-
-  addEventListener("pointermove", move, { signal });
-  addEventListener("pointerup", end, { signal });
-  addEventListener("pointercancel", end, { signal });
-  addEventListener("keydown", escape, { signal });
-
-  // A value that is half typed is taken first, as it would be by a click anywhere else.
-  /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
+  follow(down, move);
   set({ drag: held, hover: undefined });
 }

@@ -2,31 +2,17 @@
 
 /** @import { Child } from "../dom.js" */
 import { h } from "../dom.js";
-import { downloadFigure, downloadFile, OWN_FIGURES, saveWork } from "../downloads.js";
+import { downloadFigure, saveWork } from "../downloads.js";
 import { openExample, openFiles } from "../opening.js";
 import { assessments } from "../results.js";
 import { begin, forget, listRecent, resume } from "../shelf.js";
+import { speak } from "../speaking.js";
 import { current, redo, set, state, undo } from "../state.js";
-import { soundingsOf } from "../work.js";
+import { language, t } from "../words.js";
 import { typeReadings } from "./cells.js";
-import { button, checkbox, icon, iconButton, taskAt } from "./parts.js";
-
-const FILES = [
-  ["report.html", "Report", "HTML"],
-  ["tables.xlsx", "All tables", "Excel"],
-  ["layers.csv", "Layers", "CSV"],
-  ["fitted.csv", "Readings and fit", "CSV"],
-  ["all.zip", "Report, tables and figures", "ZIP"],
-];
-
-const FIGURES = [
-  ["sounding", "This sounding"],
-  ["weights", "What its readings see"],
-  ["chargeability", "Its chargeability"],
-  ["section", "Section"],
-  ["pseudo-section", "Pseudo-section"],
-  ["plan", "Map of the stations"],
-];
+import { formats } from "./figure.js";
+import { button, choice, icon, iconButton, taskAt } from "./parts.js";
+import { downloads } from "./report.js";
 
 export function chooseFiles() {
   const picker = Object.assign(document.createElement("input"), { type: "file", multiple: true });
@@ -40,11 +26,22 @@ export function toolbar() {
   return h(
     "header",
     { class: "toolbar" },
-    h("span", { class: "brand", title: `Rhoa ${state.start.version}` }, h("img", { src: "icon.svg", alt: "" }), "Rhoa"),
-    button(["Open", icon("down")], listRecent, { popovertarget: "open-menu" }),
+    h(
+      "span",
+      { class: "brand", title: `Rhoa ${state.start.version}` },
+      h("img", { src: "icon.svg", alt: "" }),
+      h("span", { class: "wordy" }, "Rhoa"),
+    ),
+    button([t("Open"), icon("down")], listRecent, { popovertarget: "open-menu" }),
     openMenu(),
-    button([icon("undo"), "Undo"], undo, { disabled: !last, title: last && `Undo ${last.label} (Ctrl+Z)` }),
-    button([icon("redo"), "Redo"], redo, { disabled: !next, title: next && `Redo ${next.label} (Ctrl+Y)` }),
+    button([icon("undo"), h("span", { class: "wordy" }, t("Undo"))], undo, {
+      disabled: !last,
+      title: last && t("Undo {step} (Ctrl+Z)", { step: last.label }),
+    }),
+    button([icon("redo"), h("span", { class: "wordy" }, t("Redo"))], redo, {
+      disabled: !next,
+      title: next && t("Redo {step} (Ctrl+Y)", { step: next.label }),
+    }),
     taskAt("open"),
     h("span", { class: "gap" }),
     h(
@@ -52,23 +49,33 @@ export function toolbar() {
       { class: "row" },
       Object.keys(state.tasks)
         .filter((where) => where.startsWith("download "))
-        .map(taskAt),
+        .map((where) => taskAt(where)),
     ),
-    button("Save", saveWork, { disabled: isEmpty, title: "Save the work as one file (Ctrl+S)" }),
-    button(["Download", icon("down")], undefined, { disabled: isEmpty, popovertarget: "download-menu" }),
+    choice(
+      state.start.languages.map(({ code, name }) => [code, name]),
+      language.code,
+      speak,
+      { "aria-label": t("Language") },
+    ),
+    button(t("Save"), saveWork, { disabled: isEmpty, title: t("Save the work as one file (Ctrl+S)") }),
+    button([t("Download"), icon("down")], undefined, { disabled: isEmpty, popovertarget: "download-menu" }),
     downloadMenu(),
   );
 }
 
 export function recentWork() {
   return [
-    state.recent.length > 0 && h("h2", {}, "Work kept in this browser"),
+    state.recent.length > 0 && h("h2", {}, t("Work kept in this browser")),
     ...state.recent.map(({ id, title, updated }) =>
       h(
         "div",
         { class: "line" },
         item([h("span", { class: "name" }, title), h("small", {}, dateOf(updated))], () => resume(id)),
-        iconButton("close", `Forget ${title}`, () => confirm(`Forget “${title}” and its edits?`) && forget(id)),
+        iconButton(
+          "close",
+          t("Forget {title}", { title }),
+          () => confirm(t("Forget “{title}” and its edits?", { title })) && forget(id),
+        ),
       ),
     ),
   ];
@@ -76,62 +83,69 @@ export function recentWork() {
 
 /** @param {number} time */
 function dateOf(time) {
-  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return new Date(time).toLocaleString(language.tag, { dateStyle: "medium", timeStyle: "short" });
 }
 
 /**
  * @param {Child} content
  * @param {() => unknown} action
  */
-function item(content, action, props = {}) {
+function item(content, action) {
   const choose = () => {
-    /** @type {HTMLElement | null} */ (document.querySelector(":popover-open"))?.hidePopover();
+    closeMenu();
     action();
   };
-  return button(content, choose, { class: "item", ...props });
+  return button(content, choose, { class: "item" });
+}
+
+function closeMenu() {
+  /** @type {HTMLElement | null} */ (document.querySelector(":popover-open"))?.hidePopover();
 }
 
 function openMenu() {
+  /** @type {(name: string, view: string, ...files: string[]) => import("../dom.js").View} */
+  const example = (name, view, ...files) =>
+    item([name, h("small", {}, t("synthetic"))], () => openExample(...files).then(() => set({ view })));
   return h(
     "div",
     { id: "open-menu", class: "menu", popover: "auto" },
-    h("h2", {}, "Add to this work"),
-    item(["Files…", h("small", {}, "or drop them anywhere")], chooseFiles),
-    item(["Typed readings", h("small", {}, "or paste cells anywhere")], typeReadings),
-    h("h2", {}, "Start another"),
-    item("Empty work", begin),
-    item(["Example sounding", h("small", {}, "synthetic")], () => openExample("sounding")),
-    item(["Example survey", h("small", {}, "synthetic")], () => openExample("survey")),
+    h("h2", {}, t("Add to this work")),
+    item([t("Files…"), h("small", {}, t("or drop them anywhere"))], chooseFiles),
+    item([t("Typed readings"), h("small", {}, t("or paste cells anywhere"))], typeReadings),
+    h("h2", {}, t("Start another")),
+    item(t("Empty work"), begin),
+    example(t("Example sounding"), "curve", "sounding"),
+    example(t("Example survey"), "curve", "survey"),
+    example(t("Example site with boreholes"), "site", "site/sheets", "site/stations", "site/boreholes"),
+    example(t("Example earthing traverses"), "earthing", "earthing"),
+    example(t("Example profile"), "curve", "line"),
+    example(t("Example loop sounding"), "curve", "loop"),
     recentWork(),
   );
 }
 
 function downloadMenu() {
   const { sounding } = current();
-  const isSurvey = soundingsOf(state.work).length > 1;
   const hasChargeability = sounding && assessments.get(sounding)?.hasChargeability;
-  const figures = FIGURES.filter(([kind]) =>
-    kind === "chargeability" ? hasChargeability : OWN_FIGURES.includes(kind) ? sounding : isSurvey,
-  );
+  const figures = [
+    ["sounding", t("This sounding")],
+    ["weights", t("What its readings see")],
+    ...(hasChargeability ? [["chargeability", t("Its chargeability")]] : []),
+  ];
   return h(
     "div",
     { id: "download-menu", class: "menu", popover: "auto" },
-    h("h2", {}, "Of the layers as they stand"),
-    checkbox("With ranges, which takes longer", state.reportsRanges, (reportsRanges) => set({ reportsRanges })),
-    FILES.map(([file, text, format]) => item([text, h("small", {}, format)], () => downloadFile(file))),
-    h("h2", {}, "Figures"),
-    figures.map(([kind, text]) =>
-      h(
-        "div",
-        { class: "line" },
-        h("span", { class: "name" }, text),
-        /** @type {const} */ (["svg", "png"]).map((format) =>
-          item(format.toUpperCase(), () => downloadFigure(kind, format), {
-            class: "format",
-            "aria-label": `${text} as ${format.toUpperCase()}`,
-          }),
+    h("div", {}, downloads(closeMenu)),
+    sounding && [
+      h("h2", {}, t("Figures")),
+      ...figures.map(([kind, text]) =>
+        h(
+          "div",
+          { class: "line" },
+          h("span", { class: "name" }, text),
+          formats(text, (format) => [closeMenu(), downloadFigure(kind, format)]),
         ),
       ),
-    ),
+    ],
   );
 }

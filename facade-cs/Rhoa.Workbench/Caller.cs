@@ -1,0 +1,25 @@
+using Rhoa.Jobs;
+
+namespace Rhoa.Workbench;
+
+/// <summary>Whoever waits for an answer: it may leave, and it may follow the progress.</summary>
+internal sealed class Caller(CancellationToken cancellation) : IProgress<JobProgress>
+{
+    private volatile object latest = default(JobProgress);
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    public JobProgress Progress => (JobProgress)latest;
+
+    public void Report(JobProgress value) => latest = value;
+
+    /// <summary>A job whose reports say that these arguments of the tool repeat it.</summary>
+    public Job Job(params IEnumerable<string> arguments) =>
+        new()
+        {
+            Cancellation = Cancellation,
+            Progress = this,
+            Wording = Api.Wording,
+            Command = Words.CommandLine([.. arguments, "--out", "out"]),
+        };
+}

@@ -1,0 +1,127 @@
+// What the user can do to the survey as a whole: its sheets, names and places, its site and its report.
+
+/** @import { Line, Location, Sheet, Sounding, Target, Work } from "./types.js" */
+import { current, edit, set, state } from "./state.js";
+import { t } from "./words.js";
+import { placeOf, withEach, withSheet } from "./work.js";
+
+/**
+ * Changes the open sheet's cells or options, after which it is read again.
+ * @param {Partial<Sheet>} changes
+ * @param {string} label
+ * @param {unknown} [gesture]
+ */
+export function changeSheet(changes, label, gesture) {
+  const { sheet } = current();
+  if (sheet) {
+    edit(withSheet(state.work, sheet, { ...sheet, ...changes, unread: true }), label, gesture);
+  }
+}
+
+/** @param {Sheet} sheet */
+export function removeSheet(sheet) {
+  edit(
+    { ...state.work, sheets: state.work.sheets.filter((other) => other !== sheet) },
+    t("the removal of {name}", { name: sheet.name }),
+  );
+}
+
+/**
+ * It goes aside, so that reading its sheet again does not bring it back.
+ * @param {Sounding} sounding
+ */
+export function removeSounding(sounding) {
+  const place = placeOf(state.work, sounding.id);
+  const sheet = state.work.sheets.find(({ id }) => id === place.sheet);
+  if (sheet) {
+    const next = sheet.soundings[sheet.soundings.indexOf(sounding) + 1];
+    const wasOpen = current().sounding === sounding;
+    const soundings = sheet.soundings.filter((other) => other !== sounding);
+    const aside = [...(sheet.aside ?? []), { ...sounding, removed: true }];
+    edit(
+      withSheet(state.work, sheet, { ...sheet, soundings, aside }),
+      t("the removal of {name}", { name: sounding.name }),
+      undefined,
+      place,
+    );
+    set(wasOpen ? { place: { sheet: sheet.id, sounding: (next ?? soundings.at(-1))?.id } } : {});
+  }
+}
+
+/**
+ * Reading the sheet again puts them in their places, if its file is still there.
+ * @param {Sheet} sheet
+ */
+export function bringBack(sheet) {
+  const aside = (sheet.aside ?? []).filter((sounding) => !sounding.removed);
+  const back = (sheet.aside ?? [])
+    .filter((sounding) => sounding.removed)
+    .map((sounding) => ({ ...sounding, removed: undefined }));
+  const unread = (sheet.content ?? sheet.text) !== undefined;
+  edit(
+    withSheet(state.work, sheet, { ...sheet, soundings: [...sheet.soundings, ...back], aside, unread }),
+    t("the return of the soundings"),
+  );
+}
+
+/**
+ * @param {Map<string, { name?: string, location?: Location }>} changes By identity. An empty name gives the source's back.
+ * @param {string} label
+ */
+export function changeStations(changes, label) {
+  const work = withEach(state.work, (sounding) => {
+    const { name, location } = changes.get(sounding.id) ?? {};
+    const readName = sounding.readName ?? sounding.name;
+    const named = name?.trim() || readName;
+    return name === undefined && !location
+      ? sounding
+      : {
+          ...sounding,
+          ...(name === undefined ? {} : { name: named, readName: named === readName ? undefined : readName }),
+          ...(location && { location, placed: true }),
+        };
+  });
+  edit(work, label);
+}
+
+/**
+ * A part without any setting is left out of the work.
+ * @template {"site" | "report" | "earthing"} Part
+ * @param {Part} part
+ * @param {Work[Part]} changes
+ * @param {string} label
+ * @param {unknown} [gesture]
+ */
+export function changePart(part, changes, label, gesture) {
+  edit({ ...state.work, [part]: unlessEmpty({ ...state.work[part], ...changes }) }, label, gesture);
+}
+
+/**
+ * @param {Target} changes
+ * @param {unknown} [gesture]
+ * @throws {RangeError} The range would be empty.
+ */
+export function changeTarget(changes, gesture) {
+  const target = { ...state.work.site?.target, ...changes };
+  if ((target.low ?? 0) >= (target.high ?? Infinity)) {
+    throw new RangeError(t("The range must begin below its end. Leave an end blank to open it."));
+  }
+  changePart("site", { target: unlessEmpty(target) }, t("the target"), gesture);
+}
+
+/** @param {Partial<Line>} changes */
+export function changeLine(changes) {
+  const { sheet, line } = current();
+  if (sheet?.lines && line) {
+    const lines = sheet.lines.map((other) => (other === line ? { ...line, ...changes } : other));
+    edit(withSheet(state.work, sheet, { ...sheet, lines }), t("the choice of readings"));
+  }
+}
+
+/**
+ * @template {object} Settings
+ * @param {Settings} settings
+ */
+function unlessEmpty(settings) {
+  return Object.values(settings).some((value) => value !== undefined) ? settings : undefined;
+}

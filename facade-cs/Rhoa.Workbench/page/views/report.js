@@ -1,0 +1,104 @@
+// The report's header and conclusions, and the files that can be downloaded.
+
+/** @import { Report } from "../types.js" */
+import { field, h } from "../dom.js";
+import { downloadFile } from "../downloads.js";
+import { changePart } from "../managing.js";
+import { toBase64 } from "../opening.js";
+import { openJob } from "../outcomes.js";
+import { runTask } from "../server.js";
+import { set, state } from "../state.js";
+import { t } from "../words.js";
+import { labelled } from "./fields.js";
+import { button, checkbox, errorAt, iconButton } from "./parts.js";
+
+/** The files of the open job. Each is a name, what it holds, and its format. */
+function files() {
+  const tables = ["tables.xlsx", t("All tables"), "Excel"];
+  const site = [
+    tables,
+    ["layers.csv", t("Layers"), "CSV"],
+    ["fitted.csv", t("Readings and fit"), "CSV"],
+    ["gis.zip", t("Stations, sections and maps for GIS"), "ZIP"],
+  ];
+  const own = {
+    site,
+    loops: site,
+    earthing: [tables],
+    section: [
+      ["cells.csv", t("Cells of the section"), "CSV"],
+      ["section.vtk", t("Section for ParaView"), "VTK"],
+    ],
+  };
+  return [["report.html", t("Report"), "HTML"], ...own[openJob()], ["all.zip", t("Report, tables and figures"), "ZIP"]];
+}
+
+/** @param {() => void} [first] Is done before a download begins. */
+export function downloads(first) {
+  const job = openJob();
+  const subject = {
+    site: t("Of the layers as they stand"),
+    earthing: t("Of the soil and the rods"),
+    section: t("Of this profile"),
+    loops: t("Of this file"),
+  };
+  return [
+    h("h2", {}, subject[job]),
+    ["site", "loops"].includes(job) &&
+      checkbox(t("With ranges, which takes longer"), state.reportsRanges, (reportsRanges) => set({ reportsRanges })),
+    ...files().map(([file, text, format]) =>
+      button([text, h("small", {}, format)], () => [first?.(), downloadFile(file)], { class: "item" }),
+    ),
+  ];
+}
+
+export function reportView() {
+  const report = state.work.report ?? {};
+
+  /** @type {(name: keyof Report, label: string, tag?: string) => import("../dom.js").View} */
+  const line = (name, label, tag = "input") => {
+    const oninput = (/** @type {Event} */ event) =>
+      changePart("report", { [name]: field(event).value || undefined }, t("the typing"), name);
+    return labelled(
+      label,
+      h(tag, { type: tag === "input" && "text", value: report[name] ?? "", "aria-label": label, oninput }),
+    );
+  };
+  const dropLogo = () => changePart("report", { logo: undefined, logoName: undefined }, t("the logo"));
+  return {
+    centre: h(
+      "div",
+      { class: "page form report" },
+      line("title", t("Title")),
+      line("client", t("Client")),
+      line("author", t("Author")),
+      line("date", t("Date")),
+      line("conclusions", t("Conclusions"), "textarea"),
+      h(
+        "div",
+        { class: "row" },
+        button(t("Choose a logo…"), chooseLogo),
+        !!report.logoName &&
+          h(
+            "span",
+            { class: "chip" },
+            report.logoName,
+            iconButton("close", t("Remove {name}", { name: report.logoName }), dropLogo),
+          ),
+      ),
+      errorAt("logo"),
+    ),
+    side: [h("section", { class: "files" }, downloads())],
+  };
+}
+
+function chooseLogo() {
+  const picker = Object.assign(document.createElement("input"), { type: "file", accept: ".png,.jpg,.jpeg,.svg" });
+  picker.onchange = () =>
+    runTask("logo", "", async () => {
+      for (const file of picker.files ?? []) {
+        changePart("report", { logo: await toBase64(file, file.name), logoName: file.name }, t("the logo"));
+      }
+    });
+  picker.click();
+}

@@ -1,0 +1,186 @@
+// The site: where the target lies, which station is best, and the sections.
+
+/** @import { Section, SiteOutcome } from "../types.js" */
+/** @import { Maybe } from "../dom.js" */
+import { h, remembered } from "../dom.js";
+import { changePart } from "../managing.js";
+import { UNITS } from "../numbers.js";
+import { site } from "../outcomes.js";
+import { pending, siteTakesRanges } from "../results.js";
+import { current, select, set, state } from "../state.js";
+import { t } from "../words.js";
+import { namesOf, placeOf, soundingsOf } from "../work.js";
+import { labelled, numberLine, textLine } from "./fields.js";
+import { figure, placed } from "./figure.js";
+import { isSought } from "./list.js";
+import { addSection, map, placedStations } from "./map.js";
+import { evidence, lead, resultTable } from "./outcome.js";
+import { button, checkbox, choice, hint, iconButton } from "./parts.js";
+import { target } from "./target.js";
+
+const MOST_ROWS = 100;
+
+/** What the site's answer waits for. */
+export function siteProgress() {
+  return pending(siteTakesRanges()) || t("Working…");
+}
+
+export function siteView() {
+  const { answer } = site;
+  const results =
+    answer.value && tablesAndSections(answer.value, current().sounding?.id, state.search, state.showsPseudo);
+  return {
+    centre: h("div", { class: "page" }, map(), lead(answer, siteProgress()), evidence(answer, results)),
+    side: [target(), ranking(), sections()],
+  };
+}
+
+const tablesAndSections = remembered(
+  /** @type {(outcome: SiteOutcome, open: string | undefined, search: string, showsPseudo: boolean) => Maybe[]} */ (
+    ({ ranking: table, stations, sections: drawn }, open) => {
+      const names = namesOf(soundingsOf(state.work));
+      const rows = [...stations.keys()].filter((i) => isSought(names.get(stations[i].id) ?? ""));
+
+      /** @type {Parameters<typeof resultTable>[1]} */
+      const linked = (cells, i) => {
+        const { id, isLeader } = stations[i];
+        const named = cells.findLastIndex((cell, c) => c < 2 && cell === names.get(id));
+        return {
+          props: { class: [isLeader && "leader", id === open && "held"].filter(Boolean).join(" ") },
+          cells: cells.map((cell, c) =>
+            c === named ? button(cell, () => select(placeOf(state.work, id)), { class: "link", tabindex: -1 }) : cell,
+          ),
+        };
+      };
+      return [
+        resultTable(table, linked, rows.slice(0, MOST_ROWS)),
+        rows.length > MOST_ROWS &&
+          hint(
+            t("The first {shown} of {count:n} are shown. Search for another, or download the tables.", {
+              shown: MOST_ROWS,
+              count: rows.length,
+            }),
+          ),
+        ...drawn.map((one) => section(one, names, open)),
+      ];
+    }
+  ),
+);
+
+/**
+ * @param {Section} drawn
+ * @param {Map<string, string>} names
+ * @param {string | undefined} open
+ */
+function section({ ids, figure: layers, pseudoSection }, names, open) {
+  const shown = state.showsPseudo ? pseudoSection : layers;
+  const columns = shown.stations.length === ids.length ? shown.stations : [];
+  return figure(shown, {
+    caption: columns.length > 0 && t("Click a station to open it."),
+    over: columns.map((area, i) =>
+      button("", () => select(placeOf(state.work, ids[i]), "curve"), {
+        class: "station",
+        title: names.get(ids[i]),
+        "aria-label": t("Open {name}", { name: names.get(ids[i]) ?? "" }),
+        "aria-current": ids[i] === open,
+        tabindex: -1,
+        style: placed(shown, area),
+      }),
+    ),
+  });
+}
+
+function ranking() {
+  const { rank = "chance", tie = false, units } = state.work.site ?? {};
+  const orders = [
+    ["chance", t("the surest")],
+    ["shallowest", t("the shallowest")],
+    ["deepest", t("the deepest")],
+    ["thickness", t("the thickest")],
+  ];
+  return h(
+    "section",
+    { class: "form" },
+    labelled(
+      t("The best target is"),
+      choice(
+        orders,
+        rank,
+        (chosen) => changePart("site", { rank: chosen === "chance" ? undefined : chosen }, t("the ranking")),
+        { "aria-label": t("The best target is") },
+      ),
+    ),
+    checkbox(t("Tie the stations: neighbours inform each other"), tie, (on) =>
+      changePart("site", { tie: on || undefined }, t("the tie")),
+    ),
+    textLine(
+      t("Names of the ground"),
+      units,
+      (text) => changePart("site", { units: text }, t("the names of the ground")),
+      t("clay=..20, sand=60..300"),
+    ),
+  );
+}
+
+function sections() {
+  const { lines = [], corridor } = state.work.site ?? {};
+  const { corners } = state;
+  const remove = (/** @type {number} */ i) =>
+    changePart("site", { lines: lines.length > 1 ? lines.toSpliced(i, 1) : undefined }, t("the section"));
+  const isMapped = placedStations().length > 1;
+  const draw = () => {
+    set({ corners: [] });
+    document.querySelector(".map")?.scrollIntoView({ block: "nearest" });
+  };
+  return h(
+    "section",
+    { class: "form" },
+    h("h2", {}, t("Sections")),
+    h(
+      "div",
+      { class: "row" },
+      corners
+        ? [
+            button(t("Finish the section"), () => addSection(corners), {
+              class: "primary",
+              disabled: corners.length < 2,
+            }),
+            button(t("Cancel"), () => addSection(undefined)),
+          ]
+        : button(t("Draw a section"), draw, { disabled: !isMapped }),
+    ),
+    corners && hint(t("Drag a line on the map, or click its corners.")),
+    isMapped && textLine(t("Or through stations"), "", through, "S1, S5"),
+    h(
+      "div",
+      { class: "row" },
+      lines.map((_, i) =>
+        h(
+          "span",
+          { class: "chip" },
+          t("Section {number}", { number: i + 1 }),
+          iconButton("close", t("Remove section {number}", { number: i + 1 }), () => remove(i)),
+        ),
+      ),
+    ),
+    lines.length > 0 &&
+      numberLine(t("Corridor"), corridor, (value) => changePart("site", { corridor: value }, t("the section")), {
+        unit: "m",
+        units: UNITS.length,
+        placeholder: t("auto"),
+      }),
+    checkbox(t("Show the readings as pseudo-sections"), state.showsPseudo, (showsPseudo) => set({ showsPseudo })),
+  );
+}
+
+/** @throws {RangeError} They are not the names of two or more stations on the map. */
+function through(text = "") {
+  const stations = placedStations();
+  const corners = text
+    .split(/[,;，]/)
+    .map((name) => stations.find((station) => station.name.toLowerCase() === name.trim().toLowerCase())?.position);
+  if (corners.length < 2 || corners.includes(undefined)) {
+    throw new RangeError(t("Give the names of two or more stations on the map, with commas between them."));
+  }
+  addSection(corners.filter((corner) => corner !== undefined));
+}
