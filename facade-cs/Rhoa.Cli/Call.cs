@@ -164,7 +164,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
             IEnumerable<string> names = written.Select(file =>
                 file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name
             );
-            Terminal.Tell($"Wrote {Words.List(names.Distinct(), 12)} to {folder}.\n");
+            Terminal.Tell(Tr("Wrote {files:/12} to {folder}.", ("files", names.Distinct()), ("folder", folder)) + "\n");
         }
 
         if (Has("--json"))

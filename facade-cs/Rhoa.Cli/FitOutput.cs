@@ -130,10 +130,10 @@ internal static class FitOutput
 
     private static IEnumerable<object?> Text(LayeredFit fit, SiteOptions options) =>
         [
-            .. Answers.Lead(fit).Select((line, i) => (i == 0 ? $"{fit.Name}: " : "") + Tool.Wording.Of(line)),
+            .. Answers.Lead(fit).Select((line, i) => (i == 0 ? Words.Named(fit.Name, "") : "") + Tool.Wording.Of(line)),
             "",
             .. Answers.Details(fit) is [_, ..] details ? details.Select(Tool.Wording.Of).Append("") : [],
-            fit.Ranges?.Target is null ? null : $"{Sentences.Headline(fit)}:",
+            fit.Ranges?.Target is null ? null : Words.Named(Sentences.Headline(fit), "").TrimEnd(),
             FitTables.WithUnits(FitTables.Layers(fit), options),
             "",
             .. LoopTables.Contributions(fit, Tool.Wording) is { } each ? new object[] { each, "" } : [],

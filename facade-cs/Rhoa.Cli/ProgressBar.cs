@@ -21,7 +21,7 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<JobProgress>
         {
             nextDrawing = clock.ElapsedMilliseconds + 100;
             string filled = new('#', (int)(Width * value.Share));
-            terminal.Tell($"\r[{filled.PadRight(Width, '.')}] {value.Done} of {value.Total}");
+            terminal.Tell($"\r[{filled.PadRight(Width, '.')}] {value.Done}/{value.Total}");
         }
     }
 }

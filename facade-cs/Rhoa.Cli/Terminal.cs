@@ -54,7 +54,7 @@ internal sealed record Terminal(
         foreach (IGrouping<Statement, string> shared in names.Where(group => IsShared(group.Key)))
         {
             Warn(
-                shared.Count() == stations.Count ? "all soundings" : Words.List(shared, 4),
+                shared.Count() == stations.Count ? Tr("all soundings") : Words.List(shared, 4),
                 [new(NoticeKind.Assumption, shared.Key)]
             );
         }
@@ -70,11 +70,19 @@ internal sealed record Terminal(
             string.Concat(
                 notices.Select(notice =>
                     Words.Printable(
-                        $"warning: {(about is null ? "" : about + ": ")}{Tool.Wording.Of(notice.Statement)}"
+                        Tr(
+                            "warning: {message}",
+                            (
+                                "message",
+                                about is null
+                                    ? Tool.Wording.Of(notice.Statement)
+                                    : Words.Named(about, Tool.Wording.Of(notice.Statement))
+                            )
+                        )
                     ) + "\n"
                 )
             )
         );
 
-    public void Fail(Statement why) => Tell($"error: {Tool.Wording.Of(why)}\n");
+    public void Fail(Statement why) => Tell(Tr("error: {message}", ("message", Tool.Wording.Of(why))) + "\n");
 }

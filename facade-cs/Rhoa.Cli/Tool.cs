@@ -74,8 +74,10 @@ internal static class Tool
         ParseResult parsed = Commands()
             .Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command as RhoaCommand;
+        IDisposable? speaking = null;
         try
         {
+            speaking = command?.LanguageIn(parsed)?.Use();
             if (command is not null && parsed.Action is not HelpAction)
             {
                 RefuseSlips(command, args);
@@ -127,6 +129,10 @@ internal static class Tool
             return isInterrupted ? Exit.Interrupted
                 : Refusal.Of(error) is null ? Exit.Fault
                 : Exit.Refused;
+        }
+        finally
+        {
+            speaking?.Dispose();
         }
     }
 

@@ -7,10 +7,10 @@ namespace Rhoa.Reports;
 /// <summary>The report and the files of some sections.</summary>
 internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, ReportContext context)
 {
-    private const string Caveat =
-        "Many sections fit the same readings. This one is the simplest, so small and deep bodies look larger and weaker than they are. "
-        + "A cell's range covers both a smooth and a blocky fit. It does not allow for ground that changes to the side of the line, nor for anisotropy. "
-        + "Resistivity alone does not name a rock, nor tell clay from water.";
+    private static string Caveat =>
+        Tr(
+            "Many sections fit the same readings. This one is the simplest, so small and deep bodies look larger and weaker than they are. A cell's range covers both a smooth and a blocky fit. It does not allow for ground that changes to the side of the line, nor for anisotropy. Resistivity alone does not name a rock, nor tell clay from water."
+        );
 
     /// <summary>Each figure is drawn once, for the report and for its own file.</summary>
     private readonly Lazy<Figure?[]>[] figures =
@@ -48,14 +48,16 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
         Page page = new(
             writer,
             context,
-            sections is [var only] ? $"Section {only.Profile.Name}" : $"{Words.Count(sections.Count, "section")}"
+            sections is [var only]
+                ? Tr("Section {name}", ("name", only.Profile.Name))
+                : Tr("{count:n} sections", ("count", sections.Count))
         );
         page.List([.. context.AllFailures, .. context.AllNotices], warnings: true);
         page.Conclusions();
         foreach ((int i, ResistivitySection section) in sections.Index())
         {
             IReadOnlyList<Statement> lead = SectionResults.Lead(section);
-            page.Chapter(sections.Count > 1 ? section.Profile.Name : "Summary", i > 0 ? i + 1 : null);
+            page.Chapter(sections.Count > 1 ? section.Profile.Name : Tr("Summary"), i > 0 ? i + 1 : null);
             page.Answer(lead[0], lead[1]);
             page.List([lead[2]], warnings: !section.Notices.IsEmpty);
             page.Figure(figures[i].Value[0]);

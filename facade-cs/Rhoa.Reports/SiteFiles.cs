@@ -35,7 +35,7 @@ internal sealed class SiteFiles(Site site, ReportContext context)
                     volume,
                     context with
                     {
-                        Title = $"Soundings {range} of {fits.Count}",
+                        Title = Tr("Soundings {range} of {count}", ("range", range), ("count", fits.Count)),
                     }
                 )
             );

@@ -58,8 +58,8 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
             ];
             return rises switch
             {
-                [] => "uniform",
-                [bool up] => up ? "ascending" : "descending",
+                [] => Term("uniform"),
+                [bool up] => up ? Term("ascending") : Term("descending"),
                 _ => string.Concat(
                     rises.Zip(rises.Skip(1), (into, from) => into ? (from ? 'A' : 'K') : (from ? 'H' : 'Q'))
                 ),

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Rhoa;
 
-/// <summary>Numbers and lists as they appear in messages and reports, the same in every locale.</summary>
+/// <summary>Numbers as they are spelled in every locale, and lists and names as they appear in messages and reports.</summary>
 internal static class Words
 {
     /// <summary>A result, to as many significant digits as it deserves: 0.0421, 38.2, 1240.</summary>
@@ -40,26 +40,24 @@ internal static class Words
         unit switch
         {
             MisfitUnit.Percent => "%",
-            MisfitUnit.PercentOfPrimary => "points",
+            MisfitUnit.PercentOfPrimary => Term("points"),
             MisfitUnit.MillisiemensPerMetre => "mS/m",
             _ => "A/m",
         };
 
-    /// <summary>"1 layer", "1,200 layers".</summary>
-    public static string Count(long count, string noun) =>
-        $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
-
     /// <summary>"a, b and c", or "a, b and 7 more".</summary>
-    public static string List<T>(IEnumerable<T> items, int most = 8)
-    {
-        string?[] words = [.. items.Select(item => Convert.ToString(item, CultureInfo.InvariantCulture))];
-        if (words.Length > most)
-        {
-            words = [.. words[..(most - 1)], $"{words.Length - most + 1} more"];
-        }
+    public static string List<T>(IEnumerable<T> items, int most = 8) =>
+        Wording.Phrase(
+            $"{{items:/{most}}}",
+            ("items", items.Select(item => Convert.ToString(item, CultureInfo.InvariantCulture)))
+        );
 
-        return words.Length <= 1 ? string.Concat(words) : $"{string.Join(", ", words[..^1])} and {words[^1]}";
-    }
+    /// <summary>A name before what is said of it, with the language's own colon.</summary>
+    public static string Named(string name, object said) => $"{name}{Tr(": ")}{said}";
+
+    /// <summary>How many letters wide a text is. A Chinese character takes the room of two.</summary>
+    public static int Width(string text) =>
+        text.Length + text.Count(letter => letter is (>= '\u2e80' and <= '\u9fff') or (>= '\uff01' and <= '\uff60'));
 
     /// <summary>The names, with a number after each repeat: "S10", "S10 (2)".</summary>
     public static string[] Unique(IEnumerable<string> names)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -17,6 +18,13 @@ public abstract class Bench(Chromium chromium) : IAsyncLifetime
 
     protected ILocator Misfit => Page.GetByLabel("Misfit", new() { Exact = true });
 
+    protected ILocator Alert => Page.GetByRole(AriaRole.Alert);
+
+    protected ILocator Listed => Page.Locator(".list .entry .name");
+
+    /// <summary>A whole job's answer, once it is up to date.</summary>
+    protected ILocator Answer => Page.Locator(".answer[aria-busy=false]");
+
     public async Task InitializeAsync()
     {
         server = await WorkbenchServer.StartAsync(0, []);
@@ -26,6 +34,7 @@ public abstract class Bench(Chromium chromium) : IAsyncLifetime
             {
                 ViewportSize = new() { Width = 1280, Height = 720 },
                 Locale = "de-DE",
+                HasTouch = true,
                 Permissions = ["clipboard-read", "clipboard-write"],
             }
         );
@@ -78,6 +87,15 @@ public abstract class Bench(Chromium chromium) : IAsyncLifetime
         await Field(name).PressAsync("Enter");
     }
 
+    /// <summary>A tab in the text is the Tab key.</summary>
+    protected async Task Type(string text)
+    {
+        foreach (string piece in Regex.Split(text, "(\t)"))
+        {
+            await (piece == "\t" ? Page.Keyboard.PressAsync("Tab") : Page.Keyboard.TypeAsync(piece));
+        }
+    }
+
     protected Task RangesArrive() => Expect(Page.GetByText("Below each value is its 90 % range.")).ToBeVisibleAsync();
 
     protected async Task Drop(string name, string text)
@@ -112,6 +130,39 @@ public abstract class Bench(Chromium chromium) : IAsyncLifetime
         await Page.Mouse.MoveAsync(x + right, y + down, new() { Steps = 5 });
     }
 
+    protected async Task Choose(string name, byte[] content)
+    {
+        await Button("Open").ClickAsync();
+        IFileChooser chooser = await Page.RunAndWaitForFileChooserAsync(() =>
+            Button("Files… or drop them anywhere").ClickAsync()
+        );
+        await chooser.SetFilesAsync(
+            new FilePayload
+            {
+                Name = name,
+                MimeType = "application/octet-stream",
+                Buffer = content,
+            }
+        );
+    }
+
+    protected async Task Example(string name)
+    {
+        await Button("Open").ClickAsync();
+        await Button($"Example {name} synthetic").ClickAsync();
+    }
+
+    /// <summary>Drags between two points of an element, given as shares of its width and height.</summary>
+    protected async Task Drag(string selector, (float X, float Y) from, (float X, float Y) to)
+    {
+        await Page.Locator(selector).ScrollIntoViewIfNeededAsync();
+        LocatorBoundingBoxResult box = (await Page.Locator(selector).BoundingBoxAsync())!;
+        await Page.Mouse.MoveAsync(box.X + (from.X * box.Width), box.Y + (from.Y * box.Height));
+        await Page.Mouse.DownAsync();
+        await Page.Mouse.MoveAsync(box.X + (to.X * box.Width), box.Y + (to.Y * box.Height), new() { Steps = 4 });
+        await Page.Mouse.UpAsync();
+    }
+
     protected async Task<byte[]> Download(Func<Task> action) =>
         await File.ReadAllBytesAsync(await (await Page.RunAndWaitForDownloadAsync(action)).PathAsync());
 
@@ -119,7 +170,7 @@ public abstract class Bench(Chromium chromium) : IAsyncLifetime
         Download(async () =>
         {
             await Button("Download").ClickAsync();
-            await Button(item).ClickAsync();
+            await Page.Locator(".menu").GetByRole(AriaRole.Button, new() { Name = item, Exact = true }).ClickAsync();
         });
 
     protected async Task<string> Save() => Encoding.UTF8.GetString(await Download(() => Button("Save").ClickAsync()));

@@ -8,15 +8,7 @@ public sealed class Chromium : IAsyncLifetime
     private IPlaywright? playwright;
 
     public static string? Executable { get; } =
-        Environment.GetEnvironmentVariable("RHOA_CHROMIUM")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder =>
-                new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }.Select(name =>
-                    Path.Combine(folder, name)
-                )
-            )
-            .FirstOrDefault(File.Exists);
+        Installed.Find("RHOA_CHROMIUM", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
     public IBrowser Browser { get; private set; } = null!;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+using Rhoa.Formats;
 using static Microsoft.Playwright.Assertions;
 
 namespace Rhoa.Workbench.Tests;
@@ -7,8 +8,6 @@ namespace Rhoa.Workbench.Tests;
 [Collection(nameof(Chromium))]
 public class EditingTests(Chromium chromium) : Bench(chromium)
 {
-    private ILocator Alert => Page.GetByRole(AriaRole.Alert);
-
     [BrowserFact]
     public async Task The_keyboard_edits_splits_merges_and_undoes()
     {
@@ -59,7 +58,7 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
                 ("Resistivity of layer 1", "1,200", "could be 1200 or 1.200"),
                 ("Resistivity of layer 2", "-5", "must be from"),
                 ("Depth of layer 1", "500", "must grow downwards"),
-                ("Thickness of layer 1", "5", "locked depth of layer 2"),
+                ("Thickness of layer 1", "5", "the depth of layer 2, which is locked"),
             }
         )
         {
@@ -84,7 +83,97 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
         await Pull("resistivity1", 0, 40);
         await Page.Keyboard.PressAsync("Escape");
         await Page.Mouse.UpAsync();
+        await Expect(Button("Redo")).ToBeDisabledAsync();
+        await Field("Depth of layer 2").PressAsync("ArrowUp");
+        await Expect(Alert).ToContainTextAsync("which is locked");
         Assert.Equal(before, await Save());
+    }
+
+    [BrowserFact]
+    public async Task A_unit_is_taken_a_refused_entry_locks_nothing_and_a_double_click_is_one_action()
+    {
+        await DropSounding();
+        await Field("Depth of layer 2").FillAsync("100 ft");
+        await Button("Lock the depth of layer 2").ClickAsync();
+        await Expect(Field("Depth of layer 2")).ToHaveValueAsync("30.48");
+        await Field("Depth of layer 1").FillAsync("3 furlongs");
+        await Button("Lock the depth of layer 1").ClickAsync();
+        await Expect(Button("Lock the depth of layer 1")).ToHaveAttributeAsync("aria-pressed", "false");
+        await Page.Keyboard.PressAsync("Escape");
+
+        await Button("Lock the resistivity of layer 3").ClickAsync();
+        await Button("Split layer 3").ClickAsync();
+        await Expect(Button("Lock the resistivity of layer 4")).ToHaveAttributeAsync("aria-pressed", "true");
+        await Button("Merge layers 1 and 2").DblClickAsync(new() { Delay = 150 });
+        await Expect(Field("Resistivity of layer 4")).ToHaveCountAsync(0);
+        Assert.Equal(3, Made.File(await Save()).SavedOptions[0].StartingModel!.LayerCount);
+    }
+
+    [BrowserFact]
+    public async Task Fitted_layers_follow_a_corrected_cell_and_a_value_that_was_set_stays()
+    {
+        // Over uniform ground every reading is the ground's resistivity.
+        await Button("Type readings").ClickAsync();
+        await Type("2\t0.5\t100\t4\t0.5\t100\t16\t0.5\t1000\t32\t0.5\t100\t32\t0.5\t5\t64\t0.5\t100");
+        await Field("Row 6, column 1").PressAsync("Control+Delete");
+        await Field("Row 3, column 3").PressAsync("Control+Enter");
+        await Type("8\t0.5\t100");
+        await Expect(Page.Locator("[data-reading]")).ToHaveCountAsync(6);
+        await Button("Refit").ClickAsync();
+        await Field("Row 5, column 3").FillAsync("100");
+        FieldFile saved = Made.File(await Save());
+        Assert.Equal([2, 4, 8, 16, 32, 64], saved.Soundings[0].Readings.Select(reading => reading.Array.HalfAb));
+        Assert.All(saved.SavedOptions[0].StartingModel!.Resistivities, rho => Assert.InRange(rho, 90, 110));
+
+        await Enter("Resistivity of layer 1", "77");
+        await Field("Row 2, column 3").FillAsync("101");
+        Assert.Equal(77, Made.File(await Save()).SavedOptions[0].StartingModel!.Resistivities[0]);
+    }
+
+    [BrowserFact]
+    public async Task A_click_between_two_readings_takes_the_nearer()
+    {
+        await Drop("close.csv", "AB/2,rho_a\n1,100\n3,80\n10,50\n10.4,50\n30,40\n100,60\n");
+        await RangesArrive();
+        await Page.Locator("[data-reading='2'] .halo").ClickAsync(new() { Force = true });
+        Assert.Equal(
+            [4],
+            Made.File(await Save())
+                .Soundings[0]
+                .Readings.Where(reading => reading.IsExcluded)
+                .Select(reading => reading.Row)
+        );
+    }
+
+    [BrowserFact]
+    public async Task Segments_that_disagree_are_the_first_warning_and_show_on_the_plot()
+    {
+        await Drop("steps.csv", Made.Sheet(Made.Sounding(noise: 0.01, factors: [0.4, 0.7, 1])));
+        await RangesArrive();
+        await Expect(Page.Locator(".warning").First).ToContainTextAsync("The segments disagree");
+        await Expect(Page.Locator(".plot .factor").First).ToContainTextAsync("segment × 0.");
+
+        // The likely layers fit only with the factors that came with them.
+        await Expect(Misfit).ToHaveTextAsync(new Regex(@"^[01]\.\d %$"));
+        await Expect(Page.Locator(".list .misfit")).ToHaveTextAsync(await Misfit.InnerTextAsync());
+    }
+
+    [BrowserFact]
+    public async Task On_a_phone_nothing_is_off_the_screen_and_only_a_grip_holds_a_swipe()
+    {
+        await Page.SetViewportSizeAsync(360, 740);
+        await DropSounding();
+        const string IsHeld =
+            "element => !element.dispatchEvent(new TouchEvent('touchstart', { bubbles: true, cancelable: true }))";
+        Assert.True(await Page.Locator("[data-handle=depth1]").EvaluateAsync<bool>(IsHeld));
+        Assert.False(await Page.Locator(".plot > svg").EvaluateAsync<bool>(IsHeld));
+        LocatorBoundingBoxResult merge = (await Button("Merge layers 1 and 2").BoundingBoxAsync())!;
+        Assert.InRange(merge.X + merge.Width, 0, 360);
+        foreach (string tab in new[] { "Stations", "Site", "Boreholes", "Earthing", "Report", "Curve" })
+        {
+            await Page.Locator(".views").GetByText(tab).ClickAsync();
+            Assert.Equal(360, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        }
     }
 
     [BrowserFact]
@@ -96,7 +185,7 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
         await Field("Row 2, column 1").ClickAsync();
 
         // Over uniform ground of 100 Ω·m, R = 100/(2πa).
-        await Page.Keyboard.TypeAsync("1\n15,915\n2\n7,9577\n4\n3,9789\n8\n1,9894\n");
+        await Type("1\n15,915\n2\n7,9577\n4\n3,9789\n8\n1,9894\n");
         await Expect(Page.Locator("[data-reading]")).ToHaveCountAsync(4);
         await Expect(Field("Resistivity of layer 1")).ToHaveValueAsync("100");
 

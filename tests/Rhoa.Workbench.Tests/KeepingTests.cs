@@ -103,13 +103,14 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
     }
 
     [BrowserFact]
-    public async Task Removing_the_last_sheet_does_not_wipe_the_stored_work()
+    public async Task The_last_sheet_stays_removed_but_its_work_can_be_opened_again()
     {
         await DropSounding();
         await Enter(Depth, "33");
         await Button("Remove site.csv").ClickAsync();
         await Expect(Button("Type readings")).ToBeVisibleAsync();
         await Page.ReloadAsync();
+        await Page.Locator(".recent").GetByText("site.csv").ClickAsync();
         await Expect(Field(Depth)).ToHaveValueAsync("33");
     }
 }

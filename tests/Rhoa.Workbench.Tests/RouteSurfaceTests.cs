@@ -16,6 +16,21 @@ public class RouteSurfaceTests
             work["sheets"]![0]!["soundings"]![0]!,
             work["sheets"]![1]!["soundings"]![0]!
         );
+        JsonNode whole = JsonNode.Parse(
+            await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Samples", "work-2.json"))
+        )!;
+        object Job(int sheet) =>
+            new
+            {
+                work = new
+                {
+                    format = whole["format"],
+                    formatVersion = 2,
+                    sheets = new[] { whole["sheets"]![sheet] },
+                    site = whole["site"],
+                    earthing = whole["earthing"],
+                },
+            };
         object Sheet(string text) =>
             new
             {
@@ -27,6 +42,18 @@ public class RouteSurfaceTests
         (string Label, object Body)[] requests =
         [
             ("start", new { }),
+            ("language", new { code = "en" }),
+            ("progress", new { task = "" }),
+            (
+                "locate",
+                new { stations = whole["sheets"]![0]!["soundings"], table = Sheet("station,x,y\nA,0,0\nZ,5,5\n") }
+            ),
+            ("plan", new { stations = whole["sheets"]![0]!["soundings"], site = whole["site"] }),
+            ("site", Job(0)),
+            ("earthing", Job(0)),
+            ("line", Job(1)),
+            ("section", Job(1)),
+            ("loops", Job(2)),
             (
                 "read sheet",
                 Sheet(

@@ -33,11 +33,12 @@ public class WholePathTests(Chromium chromium) : Bench(chromium)
         await Pull("depth2", 40, 0);
         await Expect(Page.Locator(".plot .fit")).Not.ToHaveAttributeAsync("d", curve!);
         await Expect(Misfit).ToHaveTextAsync(new Regex(@"^([4-9]|\d\d)\.\d %$"));
-        await Expect(Page.GetByText("The ranges are stale")).ToBeVisibleAsync();
+        await Expect(Page.GetByText("Outside its 90 % range")).ToBeVisibleAsync();
+        await Expect(Page.Locator(".plot .band.inner")).ToHaveCountAsync(3);
         await Page.Mouse.UpAsync();
         double dragged = await Value("Depth of layer 2");
         Assert.InRange(dragged, 26, 36);
-        await Expect(Page.GetByText("These layers were set, not fitted")).ToBeVisibleAsync();
+        await Expect(Page.GetByText("These layers were not fitted")).ToBeVisibleAsync();
 
         // A thicker conductor must be more resistive to keep its conductance.
         double before = await Value("Resistivity of layer 2");
@@ -49,6 +50,7 @@ public class WholePathTests(Chromium chromium) : Bench(chromium)
         Assert.Equal(dragged, await Value("Depth of layer 2"));
         Assert.InRange(await Value("Resistivity of layer 2") / before, 1.1, 2);
 
+        await RangesArrive();
         string saved = await Save();
         FieldFile file = Made.File(saved);
         Assert.Equal(
@@ -108,8 +110,8 @@ public class WholePathTests(Chromium chromium) : Bench(chromium)
                 + "short,5,1,100\n"
         );
         ILocator list = Page.GetByRole(AriaRole.Navigation);
-        await Expect(list.Locator(".misfit")).ToHaveTextAsync([new("%"), new("%"), new("%"), new Regex("no fit")]);
-        await Button("Section").ClickAsync();
+        await Expect(list.Locator(".misfit")).ToHaveTextAsync([new("%"), new("%"), new Regex("no fit"), new("%")]);
+        await Button("Site").ClickAsync();
         await Button($"Open {names[1]}").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync(names[1]);
         Assert.InRange(await Value("Depth of layer 1"), 5.5, 6.5);

@@ -35,7 +35,12 @@ internal sealed class DirectCommand : RhoaCommand
                 results
                     .SelectMany<DirectInterpretation, object>(result =>
                         [
-                            $"{result.Sounding.Name}: {Words.Count(result.Earth.LayerCount, "layer")} stripped, misfit {Words.Fixed(result.RmsPercent, 1)} %",
+                            Tr(
+                                "{name}: {layers} {layers:layer|layers} stripped, misfit {misfit:f1} %",
+                                ("name", result.Sounding.Name),
+                                ("layers", result.Earth.LayerCount),
+                                ("misfit", result.RmsPercent)
+                            ),
                             "",
                             FitTables.Layers(result.Earth),
                             "",

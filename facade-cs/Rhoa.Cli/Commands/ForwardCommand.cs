@@ -71,8 +71,12 @@ internal sealed class ForwardCommand : RhoaCommand
             [
                 .. ArrayColumns.For(readings, i => survey.Arrays[i]),
                 (new("ρa (Ω·m)", digits: stated is null ? 6 : 10), i => curve[i]),
-                (new($"Error {(method == CurveMethod.Series ? "bound" : "estimate")} (Ω·m)", digits: 2), i =>
-                    stated?[i].AbsoluteError
+                (
+                    new(
+                        method == CurveMethod.Series ? Term("Error bound (Ω·m)") : Term("Error estimate (Ω·m)"),
+                        digits: 2
+                    ),
+                    i => stated?[i].AbsoluteError
                 ),
                 (new("Chargeability (mV/V)", digits: 4), i => exact?[i]),
                 (new("To first order", digits: 4), i => firstOrder?[i]),

@@ -129,7 +129,14 @@ internal sealed class MonitorCommand : RhoaCommand
                 new object[]
                 {
                     "",
-                    $"{series.Name}: {Words.Count(series.Times.Length, "round")} of {Words.Count(series.Arrays.Length, "array")}, from {time.Show(series.Times[0])} to {time.Show(series.Times[^1])}",
+                    Tr(
+                        "{name}: {rounds:n} {rounds:round|rounds} of {arrays} {arrays:array|arrays}, from {from} to {to}",
+                        ("name", series.Name),
+                        ("rounds", series.Times.Length),
+                        ("arrays", series.Arrays.Length),
+                        ("from", time.Show(series.Times[0])),
+                        ("to", time.Show(series.Times[^1]))
+                    ),
                     "",
                     StationTables.Arrays(series),
                     "",

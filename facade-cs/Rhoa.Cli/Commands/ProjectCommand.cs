@@ -22,6 +22,11 @@ internal sealed class ProjectCommand : RhoaCommand
     {
         string path = call.Files[0];
         string[] args = call.Source(path).Read((stream, name) => ProjectFile.Arguments(stream, name));
+
+        // A language on the command line goes before the file's, so that one project gives reports in several.
+        args = call.Text("--language") is { } code
+            ? [.. args.Where(word => !word.StartsWith("--language=", StringComparison.Ordinal)), $"--language={code}"]
+            : args;
         return Tool.Run([.. args, .. call.Has("--json") ? ["--json"] : Array.Empty<string>()], call.Terminal, path);
     }
 }

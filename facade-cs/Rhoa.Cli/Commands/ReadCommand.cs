@@ -38,7 +38,12 @@ internal sealed class ReadCommand : RhoaCommand
     {
         IEnumerable<object?> layouts = file.Layouts.SelectMany<TableLayout, object?>(layout =>
             [
-                $"{file.Name}: {layout.Source}; {layout.Method}.",
+                Tr(
+                    "{file}: {source}; {method}.",
+                    ("file", file.Name),
+                    ("source", layout.Source),
+                    ("method", layout.Method)
+                ),
                 "",
                 .. layout.Columns.IsEmpty ? [] : new object[] { SoundingTables.Columns(layout), "" },
             ]
@@ -46,18 +51,37 @@ internal sealed class ReadCommand : RhoaCommand
         (string Title, int Count, Func<ResultTable> Table)[] all =
         [
             .. file.Soundings.Select(sounding =>
-                Item(sounding.Name, "", sounding.Readings.Length, "", () => Readings(sounding.Readings))
+                Item(sounding.Name, sounding.Readings.Length, readings => readings, () => Readings(sounding.Readings))
             ),
             .. file.Loops.Select(loop =>
-                Item(loop.Name, "a loop sounding of ", loop.Readings.Length, "", () => ConvertedFile.Table([loop]))
+                Item(
+                    loop.Name,
+                    loop.Readings.Length,
+                    readings => Tr("a loop sounding of {readings}", ("readings", readings)),
+                    () => ConvertedFile.Table([loop])
+                )
             ),
             .. file.Profiles.Select(profile =>
                 Item(
                     profile.Name,
-                    "a profile of ",
                     profile.Readings.Length,
-                    $", with {(profile.Distances == DistanceKind.Horizontal ? "horizontal positions" : "positions along the ground")} "
-                        + $"and {(profile.Surface is { } ground ? $"a ground line of {ground.Points.Length} points" : "no ground line")}",
+                    readings =>
+                        Tr(
+                            "a profile of {readings}, with {positions} and {ground}",
+                            ("readings", readings),
+                            (
+                                "positions",
+                                profile.Distances == DistanceKind.Horizontal
+                                    ? Tr("horizontal positions")
+                                    : Tr("positions along the ground")
+                            ),
+                            (
+                                "ground",
+                                profile.Surface is { } ground
+                                    ? Tr("a ground line of {count} points", ("count", ground.Points.Length))
+                                    : Tr("no ground line")
+                            )
+                        ),
                     () => Readings(profile.Readings)
                 )
             ),
@@ -67,18 +91,29 @@ internal sealed class ReadCommand : RhoaCommand
             ?
             [
                 .. layouts,
-                $"{(all is [var only] ? only.Title : $"{all.Length} stations with {Words.Count(count, "reading")}")}. Give --out or --json to get them.",
+                Tr(
+                    "{summary}. Give --out or --json to get them.",
+                    (
+                        "summary",
+                        all is [var only]
+                            ? only.Title
+                            : Tr(
+                                "{stations} stations with {count:n} readings",
+                                ("stations", all.Length),
+                                ("count", count)
+                            )
+                    )
+                ),
             ]
             : layouts.Concat(all.SelectMany(item => new object?[] { item.Title, item.Table(), "" }).SkipLast(1));
     }
 
     private static (string, int, Func<ResultTable>) Item(
         string name,
-        string kind,
         int count,
-        string more,
+        Func<string, string> describe,
         Func<ResultTable> table
-    ) => ($"{name}: {kind}{Words.Count(count, "reading")}{more}", count, table);
+    ) => (Words.Named(name, describe(Tr("{count:n} {count:reading|readings}", ("count", count)))), count, table);
 
     private static ResultTable Readings(IReadOnlyList<Reading> readings) =>
         ResultTable.Of(

@@ -41,7 +41,7 @@ internal sealed class ServeCommand : RhoaCommand
             ]
         );
         call.Terminal.Print(server.Address);
-        call.Terminal.Tell("The workbench is open at that address, for this machine only. Ctrl-C stops it.\n");
+        call.Terminal.Tell(Tr("The workbench is open at that address, for this machine only. Ctrl-C stops it.") + "\n");
         if (call.Terminal.HasDesktop && !call.Has("--no-browser"))
         {
             OpenBrowser(call, server.Address);
@@ -60,8 +60,10 @@ internal sealed class ServeCommand : RhoaCommand
         catch (IOException) when (port is null)
         {
             call.Terminal.Tell(
-                $"warning: port {WorkbenchServer.UsualPort} is in use, so another is taken. The browser keeps work by address: "
-                    + "save yours to a file, or return with the same --port.\n"
+                Tr(
+                    "warning: port {port} is in use, so another is taken. The browser keeps work by address: save yours to a file, or return with the same --port.",
+                    ("port", WorkbenchServer.UsualPort)
+                ) + "\n"
             );
             return await WorkbenchServer.StartAsync(0, files);
         }
@@ -79,7 +81,7 @@ internal sealed class ServeCommand : RhoaCommand
         }
         catch (Win32Exception)
         {
-            call.Terminal.Tell("No browser could be started. Open the address in one yourself.\n");
+            call.Terminal.Tell(Tr("No browser could be started. Open the address in one yourself.") + "\n");
         }
     }
 }

@@ -81,9 +81,14 @@ internal sealed class VerifyCommand : RhoaCommand
                     "",
                     .. result
                         .Methods.Except(able)
-                        .Select(method => $"No {Words.Spelled(method.Method)}: {method.Declined}."),
+                        .Select(method =>
+                            Tr("No {method}: {reason}.", ("method", method.Method), ("reason", method.Declined))
+                        ),
                     result.Agree
-                        ? $"The methods agree within their stated errors, in Ω·m. The largest relative disagreement is {Words.Rounded(result.Disagreements.Max() ?? 0, 2)}."
+                        ? Tr(
+                            "The methods agree within their stated errors, in Ω·m. The largest relative disagreement is {disagreement:r2}.",
+                            ("disagreement", result.Disagreements.Max() ?? 0)
+                        )
                         : null,
                 ],
             () => [ReportFile.Csv("methods", () => table)]

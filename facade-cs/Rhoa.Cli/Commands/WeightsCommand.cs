@@ -79,11 +79,14 @@ internal sealed class WeightsCommand : RhoaCommand
             json,
             () =>
                 [
-                    $"Curve type {earth.CurveType}. B is ∂ln ρa/∂ln ρ, and H is ∂ln ρa/∂ln h.",
+                    Tr(
+                        "Curve type {curveType:t}. B is ∂ln ρa/∂ln ρ, and H is ∂ln ρa/∂ln h.",
+                        ("curveType", earth.CurveType)
+                    ),
                     "",
                     table,
                     "",
-                    $"The spacings below are: {sweeps[0].Sweep.Scale.Title}.",
+                    Tr("The spacings below are: {title:t}.", ("title", sweeps[0].Sweep.Scale.Title)),
                     .. sweeps.SelectMany(sweep =>
                         Findings(sweep.Sweep).Select(finding => Heading(sweep.Burial, sweep.HalfMn) + finding)
                     ),
@@ -92,7 +95,10 @@ internal sealed class WeightsCommand : RhoaCommand
                         : new object[]
                         {
                             "",
-                            $"Of these, the layouts that hear layer {target} well and the topsoil least:",
+                            Tr(
+                                "Of these, the layouts that hear layer {target} well and the topsoil least:",
+                                ("target", target)
+                            ),
                             "",
                             Table(best, earth),
                         },
@@ -146,21 +152,32 @@ internal sealed class WeightsCommand : RhoaCommand
         );
 
     private static string Heading(double? burial, double? halfMn) =>
-        (burial is { } depth ? $"Buried {Words.Plain(depth)} m: " : "")
-        + (halfMn is { } mn ? $"From MN/2 = {Words.Plain(mn)} m: " : "");
+        (burial is { } depth ? Tr("Buried {depth} m: ", ("depth", depth)) : "")
+        + (halfMn is { } mn ? Tr("From MN/2 = {mn} m: ", ("mn", mn)) : "");
 
     private static IEnumerable<string> Findings(WeightSweep sweep)
     {
         string Say(WeightStretch stretch, string what) =>
-            $"B{stretch.Layer} is {what} for spacings of {Words.Rounded(stretch.From)} to {Words.Rounded(stretch.To)} m, and reaches {Words.Fixed(stretch.Extreme, 3)} at {Words.Rounded(stretch.At, 2)} m.";
+            Tr(
+                "B{layer} is {what} for spacings of {from:r3} to {to:r3} m, and reaches {extreme:f3} at {at:r2} m.",
+                ("layer", stretch.Layer),
+                ("what", what),
+                ("from", stretch.From),
+                ("to", stretch.To),
+                ("extreme", stretch.Extreme),
+                ("at", stretch.At)
+            );
         return sweep
-            .Negative.Select(stretch => Say(stretch, "negative"))
-            .Concat(sweep.AboveOne.Select(stretch => Say(stretch, "above 1")))
+            .Negative.Select(stretch => Say(stretch, Tr("negative")))
+            .Concat(sweep.AboveOne.Select(stretch => Say(stretch, Tr("above 1"))))
             .Concat(
                 sweep.TopsoilZeros.Select(zero =>
-                    $"B1 crosses zero at a spacing of {Words.Rounded(zero, 4)} m: there the array is deaf to the topsoil."
+                    Tr(
+                        "B1 crosses zero at a spacing of {zero:r4} m: there the array is deaf to the topsoil.",
+                        ("zero", zero)
+                    )
                 )
             )
-            .DefaultIfEmpty("Every weight stays between 0 and 1 over these spacings.");
+            .DefaultIfEmpty(Tr("Every weight stays between 0 and 1 over these spacings."));
     }
 }

@@ -33,7 +33,7 @@ public static class ArrayColumns
             yield return Column("yN (m)", layout => layout.N?.Y);
         }
 
-        yield return Column("Burial (m)", layout => !layout.IsBuried ? null
+        yield return Column(Term("Burial (m)"), layout => !layout.IsBuried ? null
             : new[] { layout.A, layout.B, layout.M, layout.N }
                 .OfType<Electrode>()
                 .Select(electrode => electrode.Depth)

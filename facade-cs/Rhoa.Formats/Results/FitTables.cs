@@ -16,7 +16,7 @@ public static class FitTables
             fit.Ranges,
             [
                 (new("Held"), i => fit.Ranges is null ? Held(fit, i) : null),
-                (new("Chargeability" + unit) { SpellsNumbers = true }, i =>
+                (new($"Chargeability{unit}") { SpellsNumbers = true }, i =>
                     ChargeabilityOf(fit, i) is { } eta
                         ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}"
                         : null
@@ -158,11 +158,11 @@ public static class FitTables
                         ? found.IsFound
                             ? found.Top.Median
                             : double.NaN
-                        : null), (new("Target, 90 %"), fit => fit.Ranges?.Target is { } found
+                        : null), (new("Target, 90 %") { SpellsNumbers = true }, fit => fit.Ranges?.Target is { } found
                         ? found.IsFound
                             ? found.Top.ToString()
-                            : "not found"
-                        : null), (new("Chance in reach (%)", decimals: 0), fit => 100 * fit.Ranges?.Target?.ProbabilityWithinReach), (new("Deepest boundary (m)", digits: 3), fit => Deepest(fit)?.Depth.Median), (new("Boundary, 90 %"), fit => Deepest(fit)?.Depth.ToString()), (new("Layers"), fit => fit.Earth.LayerCount), (new("Curve type"), fit => fit.Earth.CurveType), (new($"Misfit ({(fits is [var first, ..] ? Words.Symbol(first.RmsUnit) : "%")})", digits: 2), fit => fit.Rms), (new("Top of base (m)", digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)), (new("Top, 90 %"), fit => fit.Ranges?.Layers is [.., var last, _] ? last.Depth?.ToString() : null), (new("Base (Ω·m)", digits: 3), fit => fit.Earth.Resistivities[^1]), (new("Base, 90 %"), fit => fit.Ranges?.Layers[^1].Resistivity.ToString()), (new("Depth reached (m)", digits: 2), fit => fit.Ranges?.DepthReached), (new("Notes"), fit => fit.Notices.Length)]
+                            : Tr("not found")
+                        : null), (new("Chance in reach (%)", decimals: 0), fit => 100 * fit.Ranges?.Target?.ProbabilityWithinReach), (new("Deepest boundary (m)", digits: 3), fit => Deepest(fit)?.Depth.Median), (new("Boundary, 90 %") { SpellsNumbers = true }, fit => Deepest(fit)?.Depth.ToString()), (new("Layers"), fit => fit.Earth.LayerCount), (new("Curve type"), fit => Language.Current.Translate(fit.Earth.CurveType)), (new($"Misfit ({(fits is [var first, ..] ? Words.Symbol(first.RmsUnit) : "%")})", digits: 2), fit => fit.Rms), (new("Top of base (m)", digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)), (new("Top, 90 %") { SpellsNumbers = true }, fit => fit.Ranges?.Layers is [.., var last, _] ? last.Depth?.ToString() : null), (new("Base (Ω·m)", digits: 3), fit => fit.Earth.Resistivities[^1]), (new("Base, 90 %") { SpellsNumbers = true }, fit => fit.Ranges?.Layers[^1].Resistivity.ToString()), (new("Depth reached (m)", digits: 2), fit => fit.Ranges?.DepthReached), (new("Notes"), fit => fit.Notices.Length)]
         );
 
     /// <summary>The column that names a row's station. Crews reuse names, and a spreadsheet would pool their rows.</summary>

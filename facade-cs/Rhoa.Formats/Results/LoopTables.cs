@@ -17,12 +17,12 @@ public static class LoopTables
             FitTables.Station<(LayeredFit Fit, FittedLoopReading Point)>(fits, row => row.Fit, evenAlone: false),
             (new("Offset (m)"), row => row.Point.Reading.Offset),
             (new("Frequency (Hz)"), row => row.Point.Reading.Frequency),
-            Column("In-phase", false, point => point.Reading.InPhase),
-            Column("Fitted in-phase", false, point => point.FittedInPhase),
-            Column("Quadrature", false, point => point.Reading.Quadrature),
-            Column("Fitted quadrature", false, point => point.FittedQuadrature),
-            Column("Conductivity", true, point => point.Reading.ApparentConductivity),
-            Column("Fitted conductivity", true, point => point.FittedConductivity),
+            Column(Term("In-phase"), false, point => point.Reading.InPhase),
+            Column(Term("Fitted in-phase"), false, point => point.FittedInPhase),
+            Column(Term("Quadrature"), false, point => point.Reading.Quadrature),
+            Column(Term("Fitted quadrature"), false, point => point.FittedQuadrature),
+            Column(Term("Conductivity"), true, point => point.Reading.ApparentConductivity),
+            Column(Term("Fitted conductivity"), true, point => point.FittedConductivity),
             (new("Unit"), row => row.Point.Reading switch
                 {
                     { IsMetered: true } => "mS/m",
@@ -31,8 +31,8 @@ public static class LoopTables
                 }),
             (new("Coils"), row => CoilsOf(row.Point.Reading)),
             (new("Height (m)"), row => row.Point.Reading.Height ?? row.Fit.Loop!.Sounding.Height),
-            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded"
-                : row.Point.SlipProbability > 0.5 ? "slip"
+            (new("Remark"), row => row.Point.Reading.IsExcluded ? Tr("excluded")
+                : row.Point.SlipProbability > 0.5 ? Tr("slip")
                 : null)
         );
     }
@@ -44,11 +44,11 @@ public static class LoopTables
         string unit = Words.Symbol(calibration.Unit);
         static (ResultColumn, Func<PairCalibration, object?>)[] Columns(
             string name,
-            string unit,
+            string header,
             Func<PairCalibration, Estimated?> of
         ) =>
             [
-                (new(name + unit, digits: 3), pair => of(pair)?.Value),
+                (new(header, digits: 3), pair => of(pair)?.Value),
                 (new($"{name} ±", digits: 2), pair => of(pair)?.StandardError),
             ];
         return ResultTable.Of(
@@ -58,11 +58,11 @@ public static class LoopTables
                 (new("Coils"), one => Name(one.Pair.Orientation)),
                 (new("Separation (m)"), one => one.Pair.Separation),
                 (new("Frequency (Hz)"), one => one.Pair.Frequency),
-                .. Columns("Gain", "", one => one.Gain),
-                .. Columns("In-phase", $" offset ({unit})", one => one.InPhaseOffset),
+                .. Columns("Gain", Term("Gain"), one => one.Gain),
+                .. Columns("In-phase", $"{Term("In-phase offset")} ({unit})", one => one.InPhaseOffset),
                 .. calibration.Unit == MisfitUnit.MillisiemensPerMetre
-                    ? Columns("Offset", $" ({unit})", one => one.Offset)
-                    : Columns("Quadrature", $" offset ({unit})", one => one.Offset),
+                    ? Columns("Offset", $"{Term("Offset")} ({unit})", one => one.Offset)
+                    : Columns("Quadrature", $"{Term("Quadrature offset")} ({unit})", one => one.Offset),
             ]
         );
     }

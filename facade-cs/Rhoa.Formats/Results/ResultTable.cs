@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Rhoa.Formats;
 
 /// <summary>A column of a <see cref="ResultTable"/>.</summary>
-public sealed class ResultColumn
+public sealed partial class ResultColumn
 {
     private readonly int? digits;
     private readonly int? decimals;
@@ -16,6 +17,19 @@ public sealed class ResultColumn
     /// <summary>Its name, with the unit.</summary>
     public string Header { get; }
 
+    /// <summary>The header in the current <see cref="Language"/>, for people. Files have the <see cref="Header"/>.</summary>
+    public string Label =>
+        Language.Current.Translate(Header) is var whole
+        && whole == Header
+        && Suffixed().Match(Header) is { Success: true, Groups: var parts }
+            ? Language.Current.Translate(parts["name"].Value)
+                + (
+                    parts["unit"].Success
+                        ? $" ({Language.Current.Translate(parts["unit"].Value)})"
+                        : parts["rest"].Value
+                )
+            : whole;
+
     /// <summary>Whether its texts are made of numbers, as "1.5–2.5" is. Other texts are the user's, and are never changed.</summary>
     public bool SpellsNumbers { get; init; }
 
@@ -25,12 +39,18 @@ public sealed class ResultColumn
         {
             DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "d" : "G", culture),
             string when !SpellsNumbers => Show(cell),
-            _ => Show(cell)
+            _ => Spell(cell)
                 .Replace(".", NumberFormatInfo.GetInstance(culture).NumberDecimalSeparator, StringComparison.Ordinal),
         };
 
     /// <summary>A cell as a reader sees it.</summary>
     public string Show(object? cell) =>
+        cell is string && !SpellsNumbers ? Spell(cell) : Language.Current.Numbers(Spell(cell));
+
+    [GeneratedRegex(@"^(?<name>.+?)(?: \((?<unit>.+)\)|(?<rest> \d+| ±))$")]
+    private static partial Regex Suffixed();
+
+    private string Spell(object? cell) =>
         cell switch
         {
             double number when !double.IsFinite(number) => "",
@@ -41,6 +61,7 @@ public sealed class ResultColumn
                 time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
                 CultureInfo.InvariantCulture
             ),
+            string text when SpellsNumbers => Words.Printable(Language.Current.Translate(text)),
             _ => Words.Printable(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
         };
 }
@@ -53,6 +74,9 @@ public sealed class ResultTable
 
     /// <summary>What it holds.</summary>
     public string Title { get; }
+
+    /// <summary>The title in the current <see cref="Language"/>.</summary>
+    public string Caption => Language.Current.Translate(Title);
 
     /// <summary>Its columns. One that would be empty is left out, so find them by their headers.</summary>
     public IReadOnlyList<ResultColumn> Columns { get; }
@@ -107,12 +131,12 @@ public sealed class ResultTable
         object?[][] rows = [.. Rows];
         string[][] lines =
         [
-            [.. Columns.Select(column => Words.Printable(column.Header))],
+            [.. Columns.Select(column => Words.Printable(column.Label))],
             .. rows.Select(row => Columns.Zip(row, show).ToArray()),
         ];
         (int Width, bool IsText)[] layout =
         [
-            .. Columns.Select((_, i) => (lines.Max(line => line[i].Length), rows.Any(row => row[i] is string))),
+            .. Columns.Select((_, i) => (lines.Max(line => Words.Width(line[i])), rows.Any(row => row[i] is string))),
         ];
         return string.Join(
             '\n',
@@ -120,7 +144,10 @@ public sealed class ResultTable
                 string.Join(
                         "  ",
                         line.Zip(layout, (cell, column) =>
-                            column.IsText ? cell.PadRight(column.Width) : cell.PadLeft(column.Width)
+                            cell.Insert(
+                                column.IsText ? cell.Length : 0,
+                                new string(' ', column.Width - Words.Width(cell))
+                            )
                         )
                     )
                     .TrimEnd()
@@ -131,6 +158,7 @@ public sealed class ResultTable
     /// <summary>Writes the table as CSV at full precision, in UTF-8 with the mark that Excel needs.</summary>
     public void WriteCsv(Stream stream)
     {
+        using IDisposable english = Language.English.Use();
         using StreamWriter writer = new(stream, Encoding.UTF8, 1 << 16, leaveOpen: true) { NewLine = "\n" };
         writer.WriteLine(string.Join(',', Columns.Select(column => CsvText(column.Header))));
         foreach (object?[] row in Rows)

@@ -15,6 +15,7 @@ public static class ResultWorkbook
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(tables);
+        using IDisposable english = Language.English.Use();
         ResultTable[] filled = [.. tables.Where(table => table.Rows.Any())];
         string[][] headers = [.. filled.Select(table => Words.Unique(table.Columns.Select(column => column.Header)))];
         OpenXmlConfiguration layout = new()

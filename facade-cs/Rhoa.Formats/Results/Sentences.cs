@@ -7,7 +7,12 @@ public static class Sentences
     public static string Headline(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return $"{Words.Count(fit.Earth.LayerCount, "layer")}, curve type {fit.Earth.CurveType}, misfit {Misfit(fit, fit.Rms)}";
+        return Tr(
+            "{layers} {layers:layer|layers}, curve type {type:t}, misfit {misfit}",
+            ("layers", fit.Earth.LayerCount),
+            ("type", fit.Earth.CurveType),
+            ("misfit", Misfit(fit, fit.Rms))
+        );
     }
 
     /// <summary>What is resolved, and down to where. Without ranges, a sentence that says so.</summary>
@@ -30,26 +35,37 @@ public static class Sentences
         ArgumentNullException.ThrowIfNull(fit);
         bool isLikely = fit is { Ranges: not null, Options.KeepModel: false };
         string how =
-            isLikely && fit.Options is { Layers: null, StartingModel: null } ? "shown"
-            : fit.Options is { Layers: null, StartingModel: null } ? "chosen"
-            : fit.Options.KeepModel ? "as many as shown"
-            : "asked for";
-        yield return $"{(fit.Options.KeepModel || isLikely ? "Lowest misfit" : "Misfit")} by number of layers: "
-            + string.Join(
-                ", ",
-                fit.LayerCounts.Select(count =>
-                    $"{count.Earth.LayerCount}: {Misfit(fit, count.Rms)}{(count.Earth.LayerCount == fit.Earth.LayerCount ? $" ({how})" : "")}"
-                )
-            )
-            + ".";
+            isLikely && fit.Options is { Layers: null, StartingModel: null } ? Tr("shown")
+            : fit.Options is { Layers: null, StartingModel: null } ? Tr("chosen")
+            : fit.Options.KeepModel ? Tr("as many as shown")
+            : Tr("asked for");
+        string[] misfits =
+        [
+            .. fit.LayerCounts.Select(count =>
+                Words.Named($"{count.Earth.LayerCount}", Misfit(fit, count.Rms))
+                + (count.Earth.LayerCount == fit.Earth.LayerCount ? $" ({how})" : "")
+            ),
+        ];
+        yield return fit.Options.KeepModel || isLikely
+            ? Tr("Lowest misfit by number of layers: {misfits:/,}.", ("misfits", misfits))
+            : Tr("Misfit by number of layers: {misfits:/,}.", ("misfits", misfits));
         if (isLikely)
         {
-            yield return $"The best fit, with a misfit of {Misfit(fit, fit.BestFit.Rms)}: {fit.BestFit.Earth}.";
+            yield return Tr(
+                "The best fit, with a misfit of {misfit}: {earth}.",
+                ("misfit", Misfit(fit, fit.BestFit.Rms)),
+                ("earth", fit.BestFit.Earth)
+            );
         }
 
         if (fit.Unconstrained is { } free)
         {
-            yield return $"Holding {Words.List(fit.Options.Constraints)} takes the misfit from {Misfit(fit, free.Rms)} to {Misfit(fit, fit.BestFit.Rms)}.";
+            yield return Tr(
+                "Holding {values} takes the misfit from {free} to {held}.",
+                ("values", fit.Options.Constraints),
+                ("free", Misfit(fit, free.Rms)),
+                ("held", Misfit(fit, fit.BestFit.Rms))
+            );
         }
 
         if (fit is Interpretation sounding && sounding.Readings.Any(reading => reading.SegmentFactor != 1))
@@ -57,17 +73,28 @@ public static class Sentences
             IEnumerable<FittedReading> segments = sounding
                 .Readings.DistinctBy(reading => reading.Segment)
                 .OrderBy(reading => reading.Segment);
-            yield return $"Segment factors, from the shortest MN: {string.Join(", ", segments.Select(reading => Words.Fixed(reading.SegmentFactor, 2)))}.";
+            yield return Tr(
+                "Segment factors, from the shortest MN: {factors:f2/,}.",
+                ("factors", segments.Select(reading => reading.SegmentFactor))
+            );
         }
 
         if (fit is Interpretation { Unshifted: { } unshifted })
         {
-            yield return $"Unshifted fit, misfit {Misfit(fit, unshifted.Rms)}: {unshifted.Earth}.";
+            yield return Tr(
+                "Unshifted fit, misfit {misfit}: {earth}.",
+                ("misfit", Misfit(fit, unshifted.Rms)),
+                ("earth", unshifted.Earth)
+            );
         }
 
         if (fit.Smooth is { } smooth)
         {
-            yield return $"The smooth model has {smooth.Earth.LayerCount} layers and a misfit of {Misfit(fit, smooth.Rms)}.";
+            yield return Tr(
+                "The smooth model has {layers} layers and a misfit of {misfit}.",
+                ("layers", smooth.Earth.LayerCount),
+                ("misfit", Misfit(fit, smooth.Rms))
+            );
         }
     }
 
@@ -75,36 +102,55 @@ public static class Sentences
     public static IEnumerable<string> Summary(TerrainCorrection correction)
     {
         ArgumentNullException.ThrowIfNull(correction);
-        static string Say(IEnumerable<Crossing> crossings) =>
-            Words.List(
-                crossings.Select(crossing =>
-                    $"{Words.Rounded(crossing.Position)} m ({(crossing.IsConductive ? "as over a conductor" : "reversed")})"
-                )
-            )
-                is { Length: > 0 } list
-                ? $"at {list}"
-                : "nowhere";
+        static string Where(IReadOnlyList<Crossing> crossings) =>
+            crossings.Count == 0
+                ? Tr("nowhere")
+                : Tr(
+                    "at {places}",
+                    (
+                        "places",
+                        crossings.Select(crossing =>
+                            crossing.IsConductive
+                                ? Tr("{at:r3} m (as over a conductor)", ("at", crossing.Position))
+                                : Tr("{at:r3} m (reversed)", ("at", crossing.Position))
+                        )
+                    )
+                );
         return
         [
-            $"{Words.Count(correction.Readings.Length, "reading")}, with terrain factors from {Words.Fixed(correction.Readings.Min(reading => reading.TerrainFactor), 3)} to "
-                + $"{Words.Fixed(correction.Readings.Max(reading => reading.TerrainFactor), 3)}, "
-                + (
+            Tr(
+                "{count:n} {count:reading|readings}, with terrain factors from {low:f3} to {high:f3}, {method}.",
+                ("count", correction.Readings.Length),
+                ("low", correction.Readings.Min(reading => reading.TerrainFactor)),
+                ("high", correction.Readings.Max(reading => reading.TerrainFactor)),
+                (
+                    "method",
                     correction.RelativeError is { } error
-                        ? $"by boundary elements with an estimated error of {Words.Rounded(Math.Max(error, 1e-6) * 100, 2)} %."
-                        : "by the product of wedges."
-                ),
-            $"The listed positions are taken as {(correction.Profile.Distances == DistanceKind.Horizontal ? "horizontal distances, and brought onto" : "distances along")} the ground.",
+                        ? Tr(
+                            "by boundary elements with an estimated error of {error:r2} %",
+                            ("error", Math.Max(error, 1e-6) * 100)
+                        )
+                        : Tr("by the product of wedges")
+                )
+            ),
+            correction.Profile.Distances == DistanceKind.Horizontal
+                ? Tr("The listed positions are taken as horizontal distances, and brought onto the ground.")
+                : Tr("The listed positions are taken as distances along the ground."),
             .. correction.Readings.Any(reading => reading.Side > 0)
             && correction.Readings.Any(reading => reading.Side < 0)
                 ?
                 [
-                    $"AMN and MNB cross {Say(correction.CrossingsBefore)} before the correction, and {Say(correction.CrossingsAfter)} after it.",
+                    Tr(
+                        "AMN and MNB cross {before} before the correction, and {after} after it.",
+                        ("before", Where(correction.CrossingsBefore)),
+                        ("after", Where(correction.CrossingsAfter))
+                    ),
                 ]
                 : Array.Empty<string>(),
-            "Dividing by the factor is exact for uniform ground, and approximate where the resistivity is uneven.",
+            Tr("Dividing by the factor is exact for uniform ground, and approximate where the resistivity is uneven."),
         ];
     }
 
     private static string Misfit(LayeredFit fit, double rms) =>
-        $"{(fit.RmsUnit == MisfitUnit.Percent ? Words.Fixed(rms, 1) : Words.Rounded(rms))} {Words.Symbol(fit.RmsUnit)}";
+        $"{Language.Current.Numbers(fit.RmsUnit == MisfitUnit.Percent ? Words.Fixed(rms, 1) : Words.Rounded(rms))} {Language.Current.Translate(Words.Symbol(fit.RmsUnit))}";
 }

@@ -45,7 +45,9 @@ public static class SoilTables
             "Soils",
             site.Traverses.Union(new[] { site.Site, site.Lower, site.Upper }.OfType<SoilModel>()),
             [
-                (new("Traverse"), soil => soil.Fit.Name),
+                (new("Traverse"), soil =>
+                    site.Traverses.Contains(soil) ? soil.Fit.Name : Language.Current.Translate(soil.Fit.Name)
+                ),
                 (new($"Uniform ({units.ResistivitySymbol})", digits: 3), soil =>
                     units.Resistivity(soil.UniformResistivity)
                 ),
@@ -91,7 +93,7 @@ public static class SoilTables
             (new("5 % (Ω)", digits: 3), point => point.Low),
             (new("95 % (Ω)", digits: 3), point => point.High),
             (new("Nine in ten below (Ω)", digits: 3), point => point.NineInTen),
-            (new("Remark"), point => point.Length > depthReached ? "below the depth reached" : null)
+            (new("Remark"), point => point.Length > depthReached ? Tr("below the depth reached") : null)
         );
     }
 
@@ -113,8 +115,8 @@ public static class SoilTables
             ),
             (new($"Fitted ρa ({units.ResistivitySymbol})", digits: 4), row => units.Resistivity(row.Point.Fitted)),
             (new("Residual (%)", decimals: 1), row => row.Point.ResidualPercent),
-            (new("Remark"), row => row.Point.Reading.IsExcluded ? "excluded"
-                : row.Point.IsOutlier ? "slip"
+            (new("Remark"), row => row.Point.Reading.IsExcluded ? Tr("excluded")
+                : row.Point.IsOutlier ? Tr("slip")
                 : null)
         );
     }

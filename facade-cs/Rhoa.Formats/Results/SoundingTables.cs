@@ -77,10 +77,10 @@ public static class SoundingTables
                 (new("Fitted chargeability", digits: 3), row => row.Point.FittedChargeability),
                 (new("Remark"), row => row.Point switch
                     {
-                        { Reading.IsExcluded: true } => "excluded",
-                        { Weight: < 0.995 and var weight } => $"weight {Words.Rounded(weight, 2)}",
-                        { IsOutlier: true, SlipProbability: not null } => "slip",
-                        { IsOutlier: true } => "outlier",
+                        { Reading.IsExcluded: true } => Tr("excluded"),
+                        { Weight: < 0.995 and var weight } => Tr("weight {weight:r2}", ("weight", weight)),
+                        { IsOutlier: true, SlipProbability: not null } => Tr("slip"),
+                        { IsOutlier: true } => Tr("outlier"),
                         _ => null,
                     }),
                 .. fits.Select(fit => (fit.Sounding.Scale, fit.Sounding.LengthUnit))
@@ -137,17 +137,9 @@ public static class SoundingTables
     private static (ResultColumn, Func<(Interpretation Fit, FittedReading Point), object?>) AsListed(
         (SpacingScale Scale, ListedUnit? Unit) listed
     ) =>
-        (
-            new(
-                Tr(
-                    "As laid out: {name:t} in {unit}",
-                    ("name", listed.Scale.Title),
-                    ("unit", listed.Unit?.Symbol ?? "m")
-                )
-            ),
-            row =>
-                (row.Fit.Sounding.Scale, row.Fit.Sounding.LengthUnit) == listed
-                    ? (listed.Unit ?? new("m", 1)).Of(listed.Scale.SpacingOf(row.Point.Reading.Array))
-                    : null
+        (new($"As laid out ({listed.Scale.Title} in {listed.Unit?.Symbol ?? "m"})"), row =>
+            (row.Fit.Sounding.Scale, row.Fit.Sounding.LengthUnit) == listed
+                ? (listed.Unit ?? new("m", 1)).Of(listed.Scale.SpacingOf(row.Point.Reading.Array))
+                : null
         );
 }

@@ -75,7 +75,7 @@ public static class StationTables
             ),
             (new("Series"), row => history.Series.Length > 1 ? row.Name : null),
             (new("Layer"), row => row.Layer),
-            (new("Kind"), row => row.Shift.IsStep ? "step" : "drift"),
+            (new("Kind"), row => row.Shift.IsStep ? Tr("step") : Tr("drift")),
             (new("From"), row => row.Shift.From),
             (new("To"), row => row.Shift.To),
             (new("Size (%)", digits: 3), row => row.Shift.SizePercent.Value),

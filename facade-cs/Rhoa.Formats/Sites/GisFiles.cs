@@ -20,6 +20,7 @@ public static partial class GisFiles
                     .Trim('_')
             ),
         ];
+        using IDisposable english = Language.English.Use();
         using Utf8JsonWriter json = new(stream, new() { Indented = true, NewLine = "\n" });
         JsonSerializer.Serialize(
             json,

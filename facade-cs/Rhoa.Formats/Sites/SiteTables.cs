@@ -39,17 +39,17 @@ public static class SiteTables
             stations,
             (new("Station"), station => station.Name),
             (new("Rank"), station => station.Rank is { } rank ? $"{rank}{(station.IsLeader ? " *" : "")}" : "–"),
-            (Axis("Longitude", "X (m)"), station => station.Location?.X),
-            (Axis("Latitude", "Y (m)"), station => station.Location?.Y),
+            (Axis(Term("Longitude"), "X (m)"), station => station.Location?.X),
+            (Axis(Term("Latitude"), "Y (m)"), station => station.Location?.Y),
             (new("Chance (%)", decimals: 0), station =>
                 Math.Min(99, 100 * station.Fit.Ranges!.Target!.ProbabilityWithinReach)
             ),
-            (new("Expect at (m)"), station => Beside(station.Found?.Top) ?? "not found"),
+            (new("Expect at (m)") { SpellsNumbers = true }, station => Beside(station.Found?.Top) ?? Tr("not found")),
             (new("Budget for (m)", decimals: 0), station =>
                 station.BudgetDepth is { } depth ? Math.Ceiling(depth - 1e-6) : double.NaN
             ),
-            (new("Thickness (m)"), station => Beside(station.Found?.Thickness)),
-            (new("Cover (S)"), station =>
+            (new("Thickness (m)") { SpellsNumbers = true }, station => Beside(station.Found?.Thickness)),
+            (new("Cover (S)") { SpellsNumbers = true }, station =>
                 site.Options.Ranking == Rhoa.Ranking.Conductance ? Beside(station.Found?.CoverConductance) : null
             ),
             (new("Doubts"), station =>
@@ -74,7 +74,7 @@ public static class SiteTables
                 (new("Target met at (m)"), hole => hole.Top),
                 .. forFiles
                     ? DepthTables.Ranged<SiteBorehole>("Foretold", "m", hole => hole.Foretold)
-                    : [(new("Foretold (m)"), hole => Beside(hole.Foretold))],
+                    : [(new("Foretold (m)") { SpellsNumbers = true }, hole => Beside(hole.Foretold))],
                 (new("Verdict"), hole => SiteAnswers.Verdict(hole) is { } verdict ? wording.Of(verdict) : null),
             ]
         );
@@ -110,8 +110,8 @@ public static class SiteTables
     private static string? Beside(LikelyRange? range) =>
         range is null ? null
         : range.IsHeld ? range.MedianText
-        : double.IsFinite(range.Median) ? $"{range.MedianText} ({range})"
-        : "not found";
+        : double.IsFinite(range.Median) ? $"{range.MedianText} ({Language.Current.Translate($"{range}")})"
+        : Tr("not found");
 
     private static IEnumerable<(ResultColumn, Func<SiteStation, object?>)> OfTarget() =>
         [

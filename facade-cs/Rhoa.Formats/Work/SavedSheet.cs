@@ -134,6 +134,9 @@ public sealed record SavedReadOptions(
     /// <inheritdoc cref="ReadOptions.ElectrodeSpacing"/>
     public double? ElectrodeSpacing { get; init; }
 
+    /// <inheritdoc cref="ReadOptions.Distances"/>
+    public DistanceKind? Distances { get; init; }
+
     /// <summary>The name of the <see cref="LoopReadOptions.Meter"/>.</summary>
     public string? Meter { get; init; }
 
@@ -176,6 +179,15 @@ public sealed record SavedReadOptions(
             ),
             ("--encoding", Encoding),
             ("--electrode-spacing", ElectrodeSpacing),
+            (
+                "--distance",
+                Distances switch
+                {
+                    null => null,
+                    DistanceKind.Horizontal => "horizontal",
+                    _ => "along",
+                }
+            ),
             ("--meter", Meter),
             ("--coils", Coils),
             ("--height", Height),
@@ -196,6 +208,7 @@ public sealed record SavedReadOptions(
             DecimalMark = DecimalMark,
             Encoding = Encoding,
             ElectrodeSpacing = ElectrodeSpacing,
+            Distances = Distances,
             Loops = new()
             {
                 Meter = Meter is null ? null : Rhoa.Meter.Parse(Meter),

@@ -38,6 +38,9 @@ public sealed record SavedSounding(
     /// <summary>The number of layers that a search was asked for.</summary>
     public int? LayerCount { get; init; }
 
+    /// <summary>The <see cref="InversionOptions.SegmentFactors"/> that go with the layers, if those came with the ranges.</summary>
+    public double[]? Factors { get; init; }
+
     /// <summary>A sounding as it was read, with no layers yet.</summary>
     public static SavedSounding Of(Sounding sounding) =>
         new(
@@ -150,6 +153,7 @@ public sealed record SavedSounding(
             ],
             ErrorPercent = settings.ErrorPercent,
             FitSegments = settings.FitSegments,
+            SegmentFactors = Factors ?? [],
             Robust = settings.Robust,
         };
     }

@@ -62,9 +62,12 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
         ).Where(tick => tick.Value >= Low && tick.Value <= High);
 
     private static string Label(double value) =>
-        Math.Abs(value) is (> 0 and < 1e-3) or >= 1e7
-            ? value.ToString("0.##e0", CultureInfo.InvariantCulture)
-            : value.ToString("0.######", CultureInfo.InvariantCulture);
+        Language.Current.Numbers(
+            value.ToString(
+                Math.Abs(value) is (> 0 and < 1e-3) or >= 1e7 ? "0.##e0" : "0.######",
+                CultureInfo.InvariantCulture
+            )
+        );
 
     private IEnumerable<(double Value, string? Text)> LogTicks(double labels)
     {

@@ -12,25 +12,24 @@ internal sealed class Canvas
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     private readonly string title;
-    private readonly double height;
     private readonly XElement root;
+    private double height;
 
     public Canvas(string title, double height)
     {
         (this.title, this.height) = (title, height);
         root = Element(
             "svg",
-            ("viewBox", $"0 0 {Number(Width)} {Number(height)}"),
             ("width", Width),
-            ("height", height),
             ("role", "img"),
+            ("lang", Language.Current == Language.English ? null : Language.Current.Tag),
             ("font-family", "Arial, Helvetica, sans-serif"),
             ("font-size", 12.0),
             ("fill", Palette.Ink)
         );
         root.Add(new XElement(Svg + "title", Words.Printable(title)));
         Box(0, 0, Width, height, "#fff");
-        Text(16, 24, Shortened(title, 105), size: 15, bold: true);
+        Text(16, 24, Shortened(title, 150), size: 15, bold: true, room: Width - 32);
     }
 
     private Canvas(XElement root) => (this.root, title) = (root, "");
@@ -60,9 +59,12 @@ internal sealed class Canvas
         double size = 12,
         bool bold = false,
         string? colour = null,
-        double angle = 0
+        double angle = 0,
+        double room = double.PositiveInfinity
     )
     {
+        // A translation that is too long for its room is set smaller.
+        size = Math.Min(size, room / ((bold ? 0.54 : 0.5) * Words.Width(text)));
         XElement element = Element(
             "text",
             ("x", x),
@@ -208,6 +210,8 @@ internal sealed class Canvas
             Text(x + 27, y + 4, label);
             x += width;
         }
+
+        height = Math.Max(height, y + 12);
     }
 
     /// <summary>The room that a <see cref="Legend"/> takes.</summary>
@@ -219,10 +223,17 @@ internal sealed class Canvas
             )
             .Height;
 
-    public Figure ToFigure() => new(title, root.ToString(SaveOptions.DisableFormatting), Width, height);
+    public Figure ToFigure()
+    {
+        // The legend may have taken more lines than were foreseen.
+        root.SetAttributeValue("viewBox", $"0 0 {Number(Width)} {Number(height)}");
+        root.SetAttributeValue("height", Number(height));
+        root.Element(Svg + "rect")!.SetAttributeValue("height", Number(height));
+        return new(title, root.ToString(SaveOptions.DisableFormatting), Width, height);
+    }
 
     /// <summary>Arial averages a little over half its size a character.</summary>
-    private static double EntryWidth(string label) => 44 + (6.1 * label.Length);
+    private static double EntryWidth(string label) => 44 + (6.1 * Words.Width(label));
 
     private static string Number(double value) =>
         Math.Round(value, 2).ToString(System.Globalization.CultureInfo.InvariantCulture);

@@ -45,13 +45,14 @@ internal sealed class Panel
             canvas.Text(frame.Left - 5, At((x.From, value)).Y + 4, text!, "end", 11, colour: Palette.Muted);
         }
 
-        canvas.Text(frame.Left + (frame.Width / 2), frame.Bottom + 33, x.Title, "middle");
+        canvas.Text(frame.Left + (frame.Width / 2), frame.Bottom + 33, x.Title, "middle", room: frame.Width + 60);
         canvas.Text(
             frame.Left - (up.Any(tick => tick.Text?.Length > 6) ? 58 : 46),
             frame.Top + (frame.Height / 2),
             y.Title,
             "middle",
-            angle: -90
+            angle: -90,
+            room: frame.Height + 24
         );
     }
 
@@ -97,7 +98,8 @@ internal sealed class Panel
         inside.Tiles(outlines.Select(outline => outline.Select(At)), fill);
 
     /// <summary>A short title above the panel.</summary>
-    public void Caption(string text) => canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted);
+    public void Caption(string text) =>
+        canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted, room: Frame.Width + 90);
 
     /// <summary>Draws a scale of colours to the right of the panel.</summary>
     public void ColourBar(Axis scale, Func<double, string>? ramp = null) =>
@@ -141,6 +143,13 @@ internal sealed class Panel
             );
         }
 
-        canvas.Text(Frame.Right + 84, Frame.Top + (Frame.Height / 2), title, "middle", angle: -90);
+        canvas.Text(
+            Frame.Right + 84,
+            Frame.Top + (Frame.Height / 2),
+            title,
+            "middle",
+            angle: -90,
+            room: Frame.Height + 24
+        );
     }
 }

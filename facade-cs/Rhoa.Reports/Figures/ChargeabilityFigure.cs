@@ -12,8 +12,8 @@ internal static class ChargeabilityFigure
         return fit.Chargeabilities.IsEmpty
             ? null
             : Draw(
-                $"{Canvas.Shortened(fit.Name, 55)}: chargeability",
-                fit.Sounding.ChargeabilityUnit ?? "the sheet's unit",
+                Tr("{name}: chargeability", ("name", Canvas.Shortened(fit.Name, 55))),
+                fit.Sounding.ChargeabilityUnit ?? Tr("the sheet's unit"),
                 fit.Readings.Where(fitted => fitted.FittedChargeability is not null)
                     .Select(fitted =>
                         (
@@ -22,7 +22,7 @@ internal static class ChargeabilityFigure
                             fitted.FittedChargeability ?? 0
                         )
                     ),
-                "Fitted curve",
+                Tr("Fitted curve"),
                 fit.Earth,
                 [.. fit.Chargeabilities.Select(layer => layer.Value)]
             );
@@ -33,13 +33,13 @@ internal static class ChargeabilityFigure
     {
         ArgumentNullException.ThrowIfNull(survey);
         return Draw(
-            "Apparent chargeability",
+            Tr("Apparent chargeability"),
             "mV/V",
             survey.Arrays.Zip(
                 survey.ApparentChargeabilities(earth, chargeabilities),
                 survey.ApparentChargeabilities(earth, chargeabilities, ChargeabilityMethod.FirstOrder)
             ),
-            "Seigel's first-order rule",
+            Tr("Seigel's first-order rule"),
             earth,
             chargeabilities
         );
@@ -61,14 +61,17 @@ internal static class ChargeabilityFigure
         SpacingScale scale = SpacingScale.Of(ordered.Select(reading => reading.Array));
         Canvas canvas = new(title, 380);
         Axis across = Axis.Log(
-            $"{scale.Title}, and depth of the layers (m)",
+            Tr("{title:t}, and depth of the layers (m)", ("title", scale.Title)),
             ordered.Select(reading => scale.SpacingOf(reading.Array))
         );
         Panel panel = new(
             canvas,
             new(64, 42, 820, 270),
             across,
-            Axis.Linear($"Chargeability ({unit})", [0, .. ordered.Select(reading => reading.Read), .. layers])
+            Axis.Linear(
+                Tr("Chargeability ({unit})", ("unit", unit)),
+                [0, .. ordered.Select(reading => reading.Read), .. layers]
+            )
         );
         panel.Rule(0);
         panel.Line(
@@ -81,7 +84,11 @@ internal static class ChargeabilityFigure
         panel.Marks(ordered.Select(reading => (scale.SpacingOf(reading.Array), reading.Read)), Palette.Marker(0));
         canvas.Legend(
             364,
-            [("Readings", Palette.Marker(0)), (curve, SoundingFigure.CurvePen), ("Layers", SoundingFigure.StepPen)]
+            [
+                (Tr("Readings"), Palette.Marker(0)),
+                (curve, SoundingFigure.CurvePen),
+                (Tr("Layers"), SoundingFigure.StepPen),
+            ]
         );
         return canvas.ToFigure();
     }

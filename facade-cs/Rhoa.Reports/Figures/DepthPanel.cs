@@ -39,7 +39,7 @@ internal static class DepthPanel
         BandPoint[] band = [.. fit.Ranges?.Band ?? []];
         LayeredEarth? unshifted = (fit as Interpretation)?.Unshifted?.Earth;
         Axis depth = Axis.Log(
-            "Depth (m)",
+            Tr("Depth (m)"),
             [
                 .. fit.Earth.Depths.SelectMany(z => new[] { z / 1.5, z * 1.2 }),
                 band.FirstOrDefault().Depth,
@@ -63,20 +63,20 @@ internal static class DepthPanel
         {
             Width = frame.Width - ((StripWidth + 8) * (logs.Length + (fit.Ranges is null ? 0 : 1))),
         };
-        Panel panel = new(canvas, main, Axis.Log("Resistivity (Ω·m)", [.. models, .. allowed], 1.4), depth);
+        Panel panel = new(canvas, main, Axis.Log(Tr("Resistivity (Ω·m)"), [.. models, .. allowed], 1.4), depth);
         List<(string, object)> legend =
         [
             (
-                fit.Options.KeepModel ? "Layers as given"
-                : fit.Ranges is null ? "Best layers"
-                : "Likely layers",
+                fit.Options.KeepModel ? Tr("Layers as given")
+                : fit.Ranges is null ? Tr("Best layers")
+                : Tr("Likely layers"),
                 LayerPen
             ),
         ];
         if (fit.Ranges is { } ranges)
         {
             Shade(panel, ranges);
-            legend.Add(("90 % band, darker where likelier", Palette.Band));
+            legend.Add((Tr("90 % band, darker where likelier"), Palette.Band));
         }
 
         if (fit.Smooth?.Earth is { } smooth)
@@ -88,7 +88,7 @@ internal static class DepthPanel
                 [(smooth.Resistivities[0], depth.Low), .. middles, (smooth.Resistivities[^1], depth.High)],
                 SmoothPen
             );
-            legend.Add(("Smooth model", SmoothPen));
+            legend.Add((Tr("Smooth model"), SmoothPen));
         }
 
         if (unshifted is not null)
@@ -97,7 +97,7 @@ internal static class DepthPanel
                 Steps(unshifted, depth.Low, depth.High).Select(corner => (corner.Resistivity, corner.Depth)),
                 UnshiftedPen
             );
-            legend.Add(("Unshifted fit", UnshiftedPen));
+            legend.Add((Tr("Unshifted fit"), UnshiftedPen));
         }
 
         panel.Line(
@@ -108,7 +108,7 @@ internal static class DepthPanel
         {
             LogDrawing.Strip(canvas, frame with { Left = main.Right + 8, Width = StripWidth }, panel, hole, distance);
             legend.AddRange(
-                hole.Beds.Any(bed => bed.Resistivity is not null) ? [("Logged", LogDrawing.LoggedPen)] : []
+                hole.Beds.Any(bed => bed.Resistivity is not null) ? [(Tr("Logged"), LogDrawing.LoggedPen)] : []
             );
         }
 
@@ -139,12 +139,15 @@ internal static class DepthPanel
             );
 
             canvas.Text(strip.Frame.Right, frame.Bottom + 15, "100 %", "end", 11, colour: Palette.Muted);
-            canvas.Text(strip.Frame.Right, frame.Bottom + 33, "Chance of a", "end", 11);
-            canvas.Text(strip.Frame.Right, frame.Bottom + 46, "boundary", "end", 11);
+            foreach ((int line, string words) in Tr("Chance of a\nboundary").Split('\n').Index())
+            {
+                canvas.Text(strip.Frame.Right, frame.Bottom + 33 + (13 * line), words, "end", 11);
+            }
+
             if (posterior.Target is { IsFound: true } found)
             {
                 Mark(panel, found);
-                legend.Add(("Target's top, and its 90 % range", TargetPen));
+                legend.Add((Tr("Target's top, and its 90 % range"), TargetPen));
             }
 
             foreach (Panel faded in new[] { panel, strip })
@@ -157,7 +160,7 @@ internal static class DepthPanel
             canvas.Text(
                 frame.Left + 6,
                 y,
-                $"The data say nothing below {Words.Rounded(reached, 2)} m",
+                Tr("The data say nothing below {reached:r2} m", ("reached", reached)),
                 size: 11,
                 colour: Palette.Muted
             );

@@ -23,13 +23,16 @@ internal static class EarthingFigures
                 .OfType<SoilModel>()
                 .Select(model => SoundingPlot.Curve(model.Fit.Earth, arrays, 1, scale).Select(Shown).ToArray()),
         ];
-        Canvas canvas = new("The readings, and the soil of the site", 520);
+        Canvas canvas = new(Tr("The readings, and the soil of the site"), 520);
         Panel panel = new(
             canvas,
             new(72, 42, 812, 390),
-            Axis.Log($"{scale.Title} ({units.LengthSymbol})", all.Select(one => Point(one).X)),
             Axis.Log(
-                $"Apparent resistivity ({units.ResistivitySymbol})",
+                $"{Language.Current.Translate(scale.Title)} ({units.LengthSymbol})",
+                all.Select(one => Point(one).X)
+            ),
+            Axis.Log(
+                Tr("Apparent resistivity ({resistivitySymbol})", ("resistivitySymbol", units.ResistivitySymbol)),
                 all.Select(Point).Concat(curves.SelectMany(curve => curve)).Select(point => point.Y)
             )
         );
@@ -39,9 +42,9 @@ internal static class EarthingFigures
         panel.Line(curves[0], DepthPanel.LayerPen);
         List<(string, object)> legend =
         [
-            ("Layered soil", DepthPanel.LayerPen),
-            ("Uniform soil", uniform),
-            .. curves.Length > 1 ? new[] { ("Limiting soils", (object)SoundingFigure.StepPen) } : [],
+            (Tr("Layered soil"), DepthPanel.LayerPen),
+            (Tr("Uniform soil"), uniform),
+            .. curves.Length > 1 ? new[] { (Tr("Limiting soils"), (object)SoundingFigure.StepPen) } : [],
         ];
         foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
         {
@@ -52,7 +55,7 @@ internal static class EarthingFigures
         panel.Marks(all.Where(one => one.IsOutlier).Select(Point), SoundingFigure.Slip);
         canvas.Legend(
             484,
-            [.. legend, .. all.Any(one => one.IsOutlier) ? new[] { ("Slip", (object)SoundingFigure.Slip) } : []]
+            [.. legend, .. all.Any(one => one.IsOutlier) ? new[] { (Tr("Slip"), (object)SoundingFigure.Slip) } : []]
         );
         return canvas.ToFigure();
     }
@@ -64,27 +67,31 @@ internal static class EarthingFigures
         (double X, double Y)[] Along(Func<RodPoint, double?> value) =>
             [.. curve.Points.Select(point => (units.Length(point.Length), value(point) ?? point.Resistance))];
         (double X, double Y)[] band = [.. Along(point => point.Low), .. Along(point => point.High).Reverse()];
-        Canvas canvas = new($"The resistance of {Wording.Library.Of(SoilAnswers.Describe(curve.Rods, units))}", 500);
+        Canvas canvas = new(Tr("The resistance of {rods}", ("rods", SoilAnswers.Describe(curve.Rods, units))), 500);
         Panel panel = new(
             canvas,
             new(64, 42, 820, 370),
-            Axis.Log($"Length ({units.LengthSymbol})", band.Select(point => point.X), 1),
-            Axis.Log("Resistance (Ω)", band.Select(point => point.Y).Append(curve.Goal ?? band[0].Y))
+            Axis.Log(
+                Tr("Length ({lengthSymbol})", ("lengthSymbol", units.LengthSymbol)),
+                band.Select(point => point.X),
+                1
+            ),
+            Axis.Log(Tr("Resistance (Ω)"), band.Select(point => point.Y).Append(curve.Goal ?? band[0].Y))
         );
         (Pen safe, Pen goal) = (new(Palette.Model, 1.5, "6 3"), new(Palette.Target, 2));
-        List<(string, object)> legend = [("Expected", DepthPanel.LayerPen)];
+        List<(string, object)> legend = [(Tr("Expected"), DepthPanel.LayerPen)];
         if (curve.Points[0].Low is not null)
         {
             panel.Area(band, Palette.Band);
             panel.Line(Along(point => point.NineInTen), safe);
-            legend.AddRange([("90 % range", Palette.Band), ("Nine in ten are below", safe)]);
+            legend.AddRange([(Tr("90 % range"), Palette.Band), (Tr("Nine in ten are below"), safe)]);
         }
 
         panel.Line(Along(point => point.Resistance), DepthPanel.LayerPen);
         if (units.Length(curve.DepthReached) is var reached && reached < panel.X.High)
         {
             panel.Box((reached, panel.Y.From), (panel.X.High, panel.Y.To), Palette.Fog, 0.65);
-            legend.Add(("Below the depth reached", Palette.Fog));
+            legend.Add((Tr("Below the depth reached"), Palette.Fog));
         }
 
         if (curve.Goal is { } ohms)
@@ -96,7 +103,7 @@ internal static class EarthingFigures
                     : [],
                 new(Shape.Circle, Palette.Target, Size: 5)
             );
-            legend.Add(($"{Words.Plain(ohms)} Ω", goal));
+            legend.Add((Tr("{ohms} Ω", ("ohms", ohms)), goal));
         }
 
         canvas.Legend(464, legend);

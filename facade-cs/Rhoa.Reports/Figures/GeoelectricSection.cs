@@ -47,7 +47,7 @@ internal sealed class GeoelectricSection
     {
         SectionFigures.RequireAny(fits);
         return new GeoelectricSection(fits, StationLine.Of(fits.Select(fit => fit.Location)), []).Draw(
-            "Geoelectric section",
+            Tr("Geoelectric section"),
             fits.Select(fit => fit.Name),
             new()
         );
@@ -59,10 +59,15 @@ internal sealed class GeoelectricSection
             StationLine.Of(section),
             section.Boreholes
         ).Draw(
-            section.Line.IsEmpty ? "Geoelectric section" : $"Geoelectric section {section.Name}–{section.Name}′",
+            section.Line.IsEmpty
+                ? Tr("Geoelectric section")
+                : Tr("Geoelectric section {name}–{name}′", ("name", section.Name)),
             section.Stations.Select(one => one.Station.Name),
             site.Options
         );
+
+    public static string TopOf(Target? target) =>
+        target?.Name is { } name ? Tr("Top of {name}", ("name", Canvas.Shortened(name, 30))) : Tr("Top of the target");
 
     private static double Reach(LayeredFit fit) => fit.Ranges?.DepthReached ?? fit.DepthLimit;
 
@@ -77,12 +82,12 @@ internal sealed class GeoelectricSection
     private Figure Draw(string title, IEnumerable<string> names, SiteOptions options)
     {
         Axis up = Axis.Linear(
-            isHung ? "Elevation (m)" : "Depth (m)",
+            isHung ? Tr("Elevation (m)") : Tr("Depth (m)"),
             fits.SelectMany((_, i) => new[] { Level(i, 0), Level(i, shown) }),
             0.03
         );
         Axis colours = SectionFigures.Colours(
-            "Resistivity (Ω·m)",
+            Tr("Resistivity (Ω·m)"),
             fits.SelectMany(fit =>
                 Enumerable.Range(0, 20).Select(k => ResistivityAt(fit, Math.Min(shown, Reach(fit)) * k * k / 400))
             )
@@ -94,13 +99,23 @@ internal sealed class GeoelectricSection
             .. logs.Legend(holes.Select(one => one.Hole.Borehole)),
         ];
         Canvas canvas = new(
-            $"{title}: the {(showsMedians ? "median resistivity" : fits.Any(fit => fit.Options.KeepModel) ? "layers" : fits[0].Ranges is null ? "best layers" : "likely layers")}"
-                + (
+            Tr(
+                "{title}: {shown}{ranges}; unseen ground is faded",
+                ("title", title),
+                (
+                    "shown",
+                    showsMedians ? Tr("the median resistivity")
+                    : fits.Any(fit => fit.Options.KeepModel) ? Tr("the layers")
+                    : fits[0].Ranges is null ? Tr("the best layers")
+                    : Tr("the likely layers")
+                ),
+                (
+                    "ranges",
                     fits[0] is { Ranges: not null, Options.Target: null } && fits.Count <= 30
-                        ? ", with 90 % ranges of boundaries"
+                        ? Tr(", with 90 % ranges of boundaries")
                         : ""
                 )
-                + "; unseen ground is faded",
+            ),
             SectionFigures.Height + Canvas.LegendHeight(legend)
         );
         Panel panel = SectionFigures.Frame(
@@ -137,14 +152,10 @@ internal sealed class GeoelectricSection
     private IEnumerable<(string, object)> Legend(SiteOptions options, Axis colours) =>
         [
             .. fits.Any(fit => Top(fit) is not null)
-                ?
-                [
-                    ($"Top of {Canvas.Shortened(fits[0].Options.Target?.Name ?? "the target", 30)}", TopPen),
-                    ("Its 90 % range", RangePen),
-                ]
+                ? [(TopOf(fits[0].Options.Target), TopPen), (Tr("Its 90 % range"), RangePen)]
                 : Array.Empty<(string, object)>(),
             .. holes.Any(one => double.IsFinite(one.Hole.Top ?? double.NaN))
-                ? [("As drilled", LogDrawing.TopMarker)]
+                ? [(Tr("As drilled"), LogDrawing.TopMarker)]
                 : Array.Empty<(string, object)>(),
             .. options.Units.Select(unit =>
                 (

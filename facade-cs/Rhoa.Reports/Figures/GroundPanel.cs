@@ -19,8 +19,8 @@ internal static class GroundPanel
                 .Order()
                 .Select(at => (at, ground.At(at).Z)),
         ];
-        Panel panel = new(canvas, frame, across, Axis.Linear("Elevation (m)", line.Select(point => point.Z), 0.12));
-        panel.Caption("The ground, and the electrodes");
+        Panel panel = new(canvas, frame, across, Axis.Linear(Tr("Elevation (m)"), line.Select(point => point.Z), 0.12));
+        panel.Caption(Tr("The ground, and the electrodes"));
         panel.Area([.. line, (across.To, panel.Y.From), (across.From, panel.Y.From)], "#e9e2d3");
         panel.Line(line, Pen);
         panel.Marks(electrodes.Select(at => (at, ground.At(at).Z)), new(Shape.Circle, Palette.Alert, Size: 1.8));

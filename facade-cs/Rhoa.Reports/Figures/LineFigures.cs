@@ -42,9 +42,9 @@ internal sealed class LineFigures
             ),
         ];
         up = ground is null
-            ? new("Depth (m)", cells.Max(cell => cell.Bottom), -0.05 * cells.Max(cell => cell.Bottom), false)
+            ? new(Tr("Depth (m)"), cells.Max(cell => cell.Bottom), -0.05 * cells.Max(cell => cell.Bottom), false)
             : Axis.Linear(
-                "Elevation (m)",
+                Tr("Elevation (m)"),
                 cells.SelectMany(cell => new[] { cell.Above.Z - cell.Top, cell.Above.Z - cell.Bottom }),
                 0.04
             );
@@ -54,24 +54,24 @@ internal sealed class LineFigures
             : natural >= 110 ? 1
             : Math.Ceiling(130 / natural);
         height = natural * exaggeration;
-        colours = SectionFigures.Colours("Resistivity (Ω·m)", Seen.Select(cell => cell.Resistivity.Value));
+        colours = SectionFigures.Colours(Tr("Resistivity (Ω·m)"), Seen.Select(cell => cell.Resistivity.Value));
     }
 
     private IEnumerable<SectionCell> Seen => cells.Any(cell => cell.IsSeen) ? cells.Where(cell => cell.IsSeen) : cells;
 
     private string Scale =>
         exaggeration == 1
-            ? "at true scale"
-            : $"with a vertical exaggeration of {Words.Plain(Math.Round(exaggeration, 2))}";
+            ? Tr("at true scale")
+            : Tr("with a vertical exaggeration of {factor}", ("factor", Math.Round(exaggeration, 2)));
 
     public Figure Resistivity() =>
         WithReadings(
-            "resistivity",
+            Tr("resistivity"),
             colours,
             cell => cell.Resistivity.Value,
             SectionFigures.Colours("ρa (Ω·m)", section.Used.Select(one => Math.Abs(one.Reading.ApparentResistivity))),
             one => (Math.Abs(one.Reading.ApparentResistivity), one.Fitted, one.MisfitPercent),
-            "Misfit (%)"
+            Tr("Misfit (%)")
         );
 
     /// <summary>Null if none was fitted.</summary>
@@ -85,20 +85,23 @@ internal sealed class LineFigures
         return cells[0].Chargeability is null
             ? null
             : WithReadings(
-                "chargeability",
+                Tr("chargeability"),
                 Most(
-                    "Chargeability" + unit,
+                    Tr("Chargeability") + unit,
                     Seen.DefaultIfEmpty(cells[0]).Select(cell => cell.Chargeability!.Value.Value)
                 ),
                 cell => cell.Chargeability!.Value.Value,
-                Most("Apparent" + unit, section.Used.Select(one => one.Reading.ApparentChargeability).OfType<double>()),
+                Most(
+                    Tr("Apparent") + unit,
+                    section.Used.Select(one => one.Reading.ApparentChargeability).OfType<double>()
+                ),
                 one =>
                     (
                         one.Reading.ApparentChargeability ?? double.NaN,
                         one.FittedChargeability!.Value,
                         one.Reading.ApparentChargeability - one.FittedChargeability ?? double.NaN
                     ),
-                "Misfit" + unit
+                Tr("Misfit") + unit
             );
     }
 
@@ -111,20 +114,22 @@ internal sealed class LineFigures
         }
 
         Canvas canvas = new(
-            $"{section.Profile.Name}: the 90 % range of each cell, in the colours of the section",
+            Tr("{name}: the 90 % range of each cell, in the colours of the section", ("name", section.Profile.Name)),
             96 + (3 * height) + 64
         );
-        Ground(canvas, 56, $"The low end, {Scale}", across, colours, cell => cell.Resistivity.Low!.Value);
-        Ground(canvas, 88 + height, "The high end", across, colours, cell => cell.Resistivity.High!.Value);
+        Ground(canvas, 56, Tr("The low end, {scale}", ("scale", Scale)), across, colours, cell =>
+            cell.Resistivity.Low!.Value
+        );
+        Ground(canvas, 88 + height, Tr("The high end"), across, colours, cell => cell.Resistivity.High!.Value);
         Ground(
             canvas,
             120 + (2 * height),
-            "The one over the other",
+            Tr("The one over the other"),
             across with
             {
                 Title = "x (m)",
             },
-            new("High / low", 1, 50, true),
+            new(Tr("High / low"), 1, 50, true),
             cell => (cell.Resistivity.High / cell.Resistivity.Low)!.Value,
             fades: false
         );
@@ -147,16 +152,12 @@ internal sealed class LineFigures
         [
             (
                 section.Readings.Any(one => one.Verdict is not (ReadingVerdict.Used or ReadingVerdict.Repeated)),
-                "Left out",
+                Tr("Left out"),
                 LeftOut
             ),
-            (
-                !section.Tops.IsEmpty,
-                $"Top of {Canvas.Shortened(section.Options.Target?.Name ?? "the target", 30)}",
-                GeoelectricSection.TopPen
-            ),
-            (!section.Tops.IsEmpty, "Its range", GeoelectricSection.RangePen),
-            (!section.Options.Boundaries.IsEmpty, "Known boundary", BoundaryPen with { Colour = Palette.Muted }),
+            (!section.Tops.IsEmpty, GeoelectricSection.TopOf(section.Options.Target), GeoelectricSection.TopPen),
+            (!section.Tops.IsEmpty, Tr("Its range"), GeoelectricSection.RangePen),
+            (!section.Options.Boundaries.IsEmpty, Tr("Known boundary"), BoundaryPen with { Colour = Palette.Muted }),
         ];
         (string, object)[] legend =
         [
@@ -165,17 +166,21 @@ internal sealed class LineFigures
         ];
         double top = 56 + (3 * (PseudoHeight + 28));
         Canvas canvas = new(
-            $"{section.Profile.Name}: {(section.Options.Blocky ? "blocky" : "smooth")} section of {what}",
+            section.Options.Blocky
+                ? Tr("{name}: blocky section of {what}", ("name", section.Profile.Name), ("what", what))
+                : Tr("{name}: smooth section of {what}", ("name", section.Profile.Name), ("what", what)),
             top + height + 46 + Canvas.LegendHeight(legend)
         );
         double[] misfits = [.. section.Used.Select(one => Math.Abs(read(one).Misfit)).Where(double.IsFinite).Order()];
         double widest = Axis.RoundedUp(Math.Max(1e-6, misfits[(int)(0.97 * misfits.Length)]));
-        Pseudo(canvas, 0, "The readings, by their median depth of investigation", apparent, one => read(one).Observed);
-        Pseudo(canvas, 1, "The same, as the section gives them", apparent, one => read(one).Fitted);
+        Pseudo(canvas, 0, Tr("The readings, by their median depth of investigation"), apparent, one =>
+            read(one).Observed
+        );
+        Pseudo(canvas, 1, Tr("The same, as the section gives them"), apparent, one => read(one).Fitted);
         Pseudo(
             canvas,
             2,
-            "The readings less the fit",
+            Tr("The readings less the fit"),
             new(misfit, -widest, widest, false),
             one => read(one).Misfit,
             Palette.Diverging
@@ -183,7 +188,7 @@ internal sealed class LineFigures
         Panel panel = Ground(
             canvas,
             top,
-            $"The section, {Scale}; ground that the readings hardly see is faded",
+            Tr("The section, {scale}; ground that the readings hardly see is faded", ("scale", Scale)),
             across with
             {
                 Title = "x (m)",
@@ -223,7 +228,7 @@ internal sealed class LineFigures
             canvas,
             new(64, 56 + (number * (PseudoHeight + 28)), Width, PseudoHeight),
             across,
-            new("Depth (m)", 1.08 * places.Max(place => place.Depth), 0, false),
+            new(Tr("Depth (m)"), 1.08 * places.Max(place => place.Depth), 0, false),
             grid: false
         );
         ILookup<ReadingVerdict, (double X, double Y, double Value)> points = section

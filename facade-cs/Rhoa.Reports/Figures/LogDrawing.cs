@@ -34,8 +34,8 @@ internal sealed class LogDrawing(IEnumerable<Borehole> holes)
             .OrderBy(Shade)
             .Select(bed =>
                 (
-                    Shade(bed) == Fills.Length - 1 && lithologies.Length > Fills.Length ? "Other ground"
-                    : bed.Lithology is "" ? "Not described"
+                    Shade(bed) == Fills.Length - 1 && lithologies.Length > Fills.Length ? Tr("Other ground")
+                    : bed.Lithology is "" ? Tr("Not described")
                     : Canvas.Shortened(bed.Lithology, 28),
                     (object)new Marker(Shape.Square, Fills[Shade(bed)], Size: 5, Rim: Palette.Ink)
                 )
@@ -108,7 +108,7 @@ internal sealed class LogDrawing(IEnumerable<Borehole> holes)
         canvas.Text(
             frame.Left + (frame.Width / 2),
             frame.Bottom + 46,
-            distance < 0.5 ? "here" : $"{Words.Fixed(distance, 0)} m off",
+            distance < 0.5 ? Tr("here") : Tr("{distance:f0} m off", ("distance", distance)),
             "middle",
             11
         );

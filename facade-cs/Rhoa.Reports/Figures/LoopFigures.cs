@@ -12,9 +12,9 @@ internal static class LoopFigures
     {
         ArgumentNullException.ThrowIfNull(fields);
         return Pairs(
-            isTotal ? "The total Hz of 1 A" : "The secondary Hz of 1 A",
-            "Size (A/m)",
-            ("Quadrature", "In-phase", null),
+            isTotal ? Tr("The total Hz of 1 A") : Tr("The secondary Hz of 1 A"),
+            Tr("Size (A/m)"),
+            (Tr("Quadrature"), Tr("In-phase"), null),
             fields.Select(field => new Point(
                 field.Offset,
                 field.Frequency,
@@ -31,8 +31,8 @@ internal static class LoopFigures
         ArgumentNullException.ThrowIfNull(readings);
         return Pairs(
             title,
-            "Apparent resistivity (Ω·m)",
-            ("All-range", "Dual-frequency", "Ambiguous"),
+            Tr("Apparent resistivity (Ω·m)"),
+            (Tr("All-range"), Tr("Dual-frequency"), Tr("Ambiguous")),
             readings.Select(reading => new Point(
                 reading.Offset,
                 reading.Frequency,
@@ -56,7 +56,7 @@ internal static class LoopFigures
         Panel panel = new(
             canvas,
             new(64, 42, 820, 390),
-            Axis.Log("Frequency (Hz)", all.Select(point => point.Frequency)),
+            Axis.Log(Tr("Frequency (Hz)"), all.Select(point => point.Frequency)),
             Axis.Log(axis, all.SelectMany(point => new[] { point.Solid, Math.Min(point.Dashed, ceiling) }))
         );
         (Pen solid, Pen dashed, Marker flag) = (
@@ -84,7 +84,9 @@ internal static class LoopFigures
             panel.Lines(Pieces(point => point.Solid), solid with { Colour = Palette.Colour(i) });
             panel.Lines(Pieces(point => point.Dashed), dashed with { Colour = Palette.Colour(i) });
             panel.Marks(line.Select(point => (point.Frequency, point.Solid)), Palette.Marker(i) with { Size = 2.4 });
-            legend.AddRange(i < MostOffsetsNamed ? [($"r = {Words.Plain(line.Key)} m", Palette.Marker(i))] : []);
+            legend.AddRange(
+                i < MostOffsetsNamed ? [(Tr("r = {offset} m", ("offset", line.Key)), Palette.Marker(i))] : []
+            );
         }
 
         panel.Marks(all.Where(point => point.IsFlagged).Select(point => (point.Frequency, point.Solid)), flag);

@@ -12,7 +12,7 @@ internal static class LoopFitFigure
 
     public static Figure Of(LoopInterpretation fit)
     {
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 45)}: {Sentences.Headline(fit)}", 604);
+        Canvas canvas = new(Words.Named(Canvas.Shortened(fit.Name, 45), Sentences.Headline(fit)), 604);
         canvas.Legend(
             552,
             [
@@ -26,21 +26,21 @@ internal static class LoopFitFigure
     public static Figure OfJoint(Interpretation fit)
     {
         Canvas canvas = new(
-            $"{Canvas.Shortened(fit.Name, 40)}: the loop readings, and what each kind of data gives",
+            Tr("{name}: the loop readings, and what each kind of data gives", ("name", Canvas.Shortened(fit.Name, 40))),
             604
         );
         List<(string, object)> legend = Readings(canvas, fit.Loop!);
         (string Name, LayeredFit Fit, Pen Pen)[] kinds =
         [
-            ("Sounding alone", fit.Separately!.DirectCurrent, new(Palette.Alert, 1.4, "6 3")),
-            ("Loop readings alone", fit.Separately.Loop, new(Palette.Second, 1.4, "2 2")),
+            (Tr("Sounding alone"), fit.Separately!.DirectCurrent, new(Palette.Alert, 1.4, "6 3")),
+            (Tr("Loop readings alone"), fit.Separately.Loop, new(Palette.Second, 1.4, "2 2")),
         ];
         Axis depth = Axis.Log(
-            "Depth (m)",
+            Tr("Depth (m)"),
             [.. fit.Earth.Depths.SelectMany(z => new[] { z / 2, z * 1.5 }), fit.DepthLimit / 100, fit.DepthLimit],
             1
         ).Reversed;
-        Panel panel = new(canvas, Right, Axis.Log("Resistivity (Ω·m)", fit.Earth.Resistivities, 8), depth);
+        Panel panel = new(canvas, Right, Axis.Log(Tr("Resistivity (Ω·m)"), fit.Earth.Resistivities, 8), depth);
         IEnumerable<(double, double)> Edge(PosteriorRanges ranges, Func<BandPoint, double> side) =>
             ranges.Band.Where(point => point.Depth <= ranges.DepthReached).Select(point => (side(point), point.Depth));
         IEnumerable<(double, double)> Steps(LayeredFit one) =>
@@ -48,7 +48,7 @@ internal static class LoopFitFigure
         if (fit.Ranges is { } both)
         {
             panel.Area([.. Edge(both, point => point.Low), .. Edge(both, point => point.High).Reverse()], Palette.Band);
-            legend.Add(("90 % band of both", Palette.Band));
+            legend.Add((Tr("90 % band of both"), Palette.Band));
         }
 
         foreach ((string name, LayeredFit alone, Pen pen) in kinds)
@@ -63,14 +63,14 @@ internal static class LoopFitFigure
         }
 
         panel.Line(Steps(fit), DepthPanel.LayerPen);
-        canvas.Legend(552, [.. legend, ("Layers", DepthPanel.LayerPen)]);
+        canvas.Legend(552, [.. legend, (Tr("Layers"), DepthPanel.LayerPen)]);
         return canvas.ToFigure();
     }
 
     public static Figure Of(IReadOnlyList<CoilField> fields)
     {
         bool isMetered = fields.DistinctBy(field => field.Pair.Frequency).Count() == 1;
-        Canvas canvas = new("The response of small coils", 540);
+        Canvas canvas = new(Tr("The response of small coils"), 540);
         IEnumerable<Point> Points(CoilField field) =>
             isMetered
                 ? [Metered(field.Pair, 0, field.ApparentConductivity, field.ApparentConductivity)]
@@ -121,7 +121,7 @@ internal static class LoopFitFigure
                 [.. fit.Readings.SelectMany(Points, (datum, point) => point with { Datum = datum })],
                 fit.Sounding.Unit
             ),
-            ("Fitted", new Pen(Palette.Muted, 1.4)),
+            (Tr("Fitted"), new Pen(Palette.Muted, 1.4)),
         ];
     }
 
@@ -141,8 +141,8 @@ internal static class LoopFitFigure
         string coils = pair is null or { Orientation: CoilOrientation.Hcp } ? "" : $", {Name(pair)}";
         return
         [
-            new("In-phase" + coils, line, frequency, inPhase.Read, inPhase.Fitted),
-            new("Quadrature" + coils, line, frequency, quadrature.Read, quadrature.Fitted),
+            new(Tr("In-phase") + coils, line, frequency, inPhase.Read, inPhase.Fitted),
+            new(Tr("Quadrature") + coils, line, frequency, quadrature.Read, quadrature.Fitted),
         ];
     }
 
@@ -157,14 +157,14 @@ internal static class LoopFitFigure
             canvas,
             frame,
             Axis.Log(
-                unit == MisfitUnit.MillisiemensPerMetre ? "Distance between the coils (m)" : "Frequency (Hz)",
+                unit == MisfitUnit.MillisiemensPerMetre ? Tr("Distance between the coils (m)") : Tr("Frequency (Hz)"),
                 points.Select(point => point.X)
             ),
             unit switch
             {
-                MisfitUnit.MillisiemensPerMetre => Axis.Linear("Apparent conductivity (mS/m)", [0, .. values]),
-                MisfitUnit.PercentOfPrimary => Axis.Linear("Field (% of the primary)", values),
-                _ => Axis.Log("Size of the secondary Hz (A/m)", values),
+                MisfitUnit.MillisiemensPerMetre => Axis.Linear(Tr("Apparent conductivity (mS/m)"), [0, .. values]),
+                MisfitUnit.PercentOfPrimary => Axis.Linear(Tr("Field (% of the primary)"), values),
+                _ => Axis.Log(Tr("Size of the secondary Hz (A/m)"), values),
             }
         );
         panel.Rule(0);
@@ -193,8 +193,8 @@ internal static class LoopFitFigure
             legend.AddRange(flagged.Length > 0 ? [(name, marker)] : []);
         }
 
-        Flag("Excluded", Excluded, datum => datum.Reading.IsExcluded);
-        Flag("Slip", SoundingFigure.Slip, datum => datum.SlipProbability > 0.5);
+        Flag(Tr("Excluded"), Excluded, datum => datum.Reading.IsExcluded);
+        Flag(Tr("Slip"), SoundingFigure.Slip, datum => datum.SlipProbability > 0.5);
         return legend;
     }
 

@@ -28,11 +28,11 @@ internal sealed class MapFigure
         ];
         (Axis east, Axis north) = (
             Axis.Linear(
-                site.Plan.System is { } system ? $"Easting (m), {system.Name}" : "X (m)",
+                site.Plan.System is { } system ? Tr("Easting (m), {name}", ("name", system.Name)) : "X (m)",
                 all.Select(point => point.East),
                 0.04
             ),
-            Axis.Linear(site.Plan.System is null ? "Y (m)" : "Northing (m)", all.Select(point => point.North), 0.04)
+            Axis.Linear(site.Plan.System is null ? "Y (m)" : Tr("Northing (m)"), all.Select(point => point.North), 0.04)
         );
         Frame frame = new(80, 42, 714, Math.Clamp(714 * (north.To - north.From) / (east.To - east.From), 200, tallest));
         double perPixel = Math.Max((east.To - east.From) / frame.Width, (north.To - north.From) / frame.Height);
@@ -52,12 +52,12 @@ internal sealed class MapFigure
         SiteStation[] placed = [.. site.Stations.Where(station => station.Position is not null)];
         MapFigure figure = new(
             site,
-            "The stations, coloured by the resistivity of their base",
+            Tr("The stations, coloured by the resistivity of their base"),
             placed.Select(station => station.Position!.Value),
             700
         );
         Axis colours = SectionFigures.Colours(
-            "Resistivity of the base (Ω·m)",
+            Tr("Resistivity of the base (Ω·m)"),
             placed.Select(station => station.Fit.Earth.Resistivities[^1])
         );
         figure.panel.ColourBar(colours);
@@ -75,17 +75,29 @@ internal sealed class MapFigure
     /// <summary>Filled contours, under stations in the colours of their own values.</summary>
     public static Figure Of(Site site, SiteMap map)
     {
-        string target = Canvas.Shortened(site.Target?.Name ?? "the target", 40);
+        string target = Canvas.Shortened(site.Target?.Name ?? Tr("the target"), 40);
         (string title, string scale, string without) = map.Quantity switch
         {
-            MapQuantity.TargetDepth => ($"Depth to {target}", "Depth (m)", "Not found"),
-            MapQuantity.TargetElevation => ($"Elevation of the top of {target}", "Elevation (m)", "Not found"),
-            MapQuantity.TargetChance => ($"Chance of {target} within reach", "Chance (%)", ""),
-            _ => ($"Resistivity at a depth of {Words.Plain(map.Depth!.Value)} m", "Resistivity (Ω·m)", "Not reached"),
+            MapQuantity.TargetDepth => (Tr("Depth to {target}", ("target", target)), Tr("Depth (m)"), Tr("Not found")),
+            MapQuantity.TargetElevation => (
+                Tr("Elevation of the top of {target}", ("target", target)),
+                Tr("Elevation (m)"),
+                Tr("Not found")
+            ),
+            MapQuantity.TargetChance => (
+                Tr("Chance of {target} within reach", ("target", target)),
+                Tr("Chance (%)"),
+                ""
+            ),
+            _ => (
+                Tr("Resistivity at a depth of {depth} m", ("depth", map.Depth!.Value)),
+                Tr("Resistivity (Ω·m)"),
+                Tr("Not reached")
+            ),
         };
         MapFigure figure = new(
             site,
-            $"{title}, kriged between stations",
+            Tr("{title}, kriged between stations", ("title", title)),
             [
                 map.Corner,
                 new(map.Corner.East + (map.Columns * map.CellSize), map.Corner.North + (map.Rows * map.CellSize)),
@@ -105,7 +117,7 @@ internal sealed class MapFigure
         figure.panel.ColourBar(
             scale,
             levels.Length + 1,
-            levels.Select((level, i) => ((i + 1.0) / (levels.Length + 1), Words.Plain(level)))
+            levels.Select((level, i) => ((i + 1.0) / (levels.Length + 1), Language.Current.Numbers(Words.Plain(level))))
         );
         return figure.Finished(
             [
@@ -189,11 +201,11 @@ internal sealed class MapFigure
 
         (bool IsShown, string Label, object Sample)[] legend =
         [
-            (true, "Station", new Marker(Shape.Circle, Palette.Ramp(0.6), Size: 4)),
+            (true, Tr("Station"), new Marker(Shape.Circle, Palette.Ramp(0.6), Size: 4)),
             (stations.Any(one => one.Colour is null), without, Unknown),
-            (leaders.Length > 0, leaders.Length > 10 ? "The first ten" : "Leading", Leader),
-            (holes.Length > 0, "Borehole", Hole),
-            (sections.Length > 0, "Section", LinePen),
+            (leaders.Length > 0, leaders.Length > 10 ? Tr("The first ten") : Tr("Leading"), Leader),
+            (holes.Length > 0, Tr("Borehole"), Hole),
+            (sections.Length > 0, Tr("Section"), LinePen),
         ];
         canvas.Legend(
             panel.Frame.Bottom + 60,
@@ -207,7 +219,7 @@ internal sealed class MapFigure
     private void Label((double X, double Y) at, string text, bool isMain)
     {
         (double size, double gap) = isMain ? (11, 8) : (9, 5);
-        double width = 0.6 * size * text.Length;
+        double width = 0.6 * size * Words.Width(text);
         bool IsFree(Frame box) =>
             box.Left > panel.Frame.Left
             && box.Right < panel.Frame.Right
@@ -252,7 +264,7 @@ internal sealed class MapFigure
         canvas.Text(
             right,
             y + 18,
-            length < 1000 ? $"{Words.Plain(length)} m" : $"{Words.Plain(length / 1000)} km",
+            Language.Current.Numbers(length < 1000 ? $"{Words.Plain(length)} m" : $"{Words.Plain(length / 1000)} km"),
             "middle",
             11
         );

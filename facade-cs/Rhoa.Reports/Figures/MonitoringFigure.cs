@@ -18,26 +18,26 @@ internal static class MonitoringFigure
         Pen left = new(Palette.Model, 1.3);
         Strip Of(LayerChange layer) =>
             new(
-                (station.Earth.LayerCount > 1 ? $"Layer {layer.Layer}: " : "The readings: ")
-                    + (
-                        StationTables.UsualError(layer) is { } error
-                            ? $"standard error {Words.Rounded(error, 2)} %"
-                            : "not resolved"
-                    ),
-                "Change (%)",
+                Words.Named(
+                    station.Earth.LayerCount > 1 ? Tr("Layer {layer}", ("layer", layer.Layer)) : Tr("The readings"),
+                    StationTables.UsualError(layer) is { } error
+                        ? Tr("standard error {error:r2} %", ("error", error))
+                        : Tr("not resolved")
+                ),
+                Tr("Change (%)"),
                 [new(station.Times, layer.ChangePercent, Faint), new(station.Times, layer.UnexplainedPercent, left)],
                 layer.Shifts
             );
         return Draw(
-            $"{Canvas.Shortened(station.Name, 55)}: the change of each layer",
+            Tr("{name}: the change of each layer", ("name", Canvas.Shortened(station.Name, 55))),
             [.. station.Layers.Select(Of)],
             170,
             [
-                ("Change", Faint),
+                (Tr("Change"), Faint),
                 (
                     station.Layers.Any(layer => !layer.Influences.IsEmpty)
-                        ? "Less the annual cycle and the weather"
-                        : "Less the annual cycle",
+                        ? Tr("Less the annual cycle and the weather")
+                        : Tr("Less the annual cycle"),
                     left
                 ),
             ]
@@ -50,11 +50,15 @@ internal static class MonitoringFigure
         ArgumentNullException.ThrowIfNull(history);
         Pen PenOf(int i) => new(Palette.Colour(i), 1.1);
         LayerChange[] deep = [.. history.Series.Select(series => series.Deepest ?? series.Layers[^1])];
+        string what =
+            history.Series[0].Earth.LayerCount > 1 ? Tr("Layer {layer}", ("layer", deep[0].Layer)) : Tr("The readings");
         Strip[] strips =
         [
             new(
-                $"{(history.Series[0].Earth.LayerCount > 1 ? $"Layer {deep[0].Layer}" : "The readings")}, less the annual cycle{(deep.Any(layer => !layer.Influences.IsEmpty) ? " and the weather" : "")}",
-                "Change (%)",
+                deep.Any(layer => !layer.Influences.IsEmpty)
+                    ? Tr("{what}, less the annual cycle and the weather", ("what", what))
+                    : Tr("{what}, less the annual cycle", ("what", what)),
+                Tr("Change (%)"),
                 [
                     .. history.Series.Select(
                         (series, i) => new Trace(series.Times, deep[i].UnexplainedPercent, PenOf(i))
@@ -63,8 +67,12 @@ internal static class MonitoringFigure
                 [.. deep.SelectMany(layer => layer.Shifts)]
             ),
             .. history.Ratios.Select(ratio => new Strip(
-                $"The ratio {Canvas.Shortened(ratio.Name, 70)} of the readings, usually {Words.Rounded(ratio.Baseline)}",
-                "Change (%)",
+                Tr(
+                    "The ratio {name} of the readings, usually {baseline:r3}",
+                    ("name", Canvas.Shortened(ratio.Name, 70)),
+                    ("baseline", ratio.Baseline)
+                ),
+                Tr("Change (%)"),
                 [new(ratio.Times, ratio.ChangePercent, new(Palette.Ink, 1))],
                 ratio.Shifts
             )),
@@ -76,7 +84,7 @@ internal static class MonitoringFigure
             )),
         ];
         return Draw(
-            "The deep ground through time",
+            Tr("The deep ground through time"),
             strips,
             strips.Length > 2 ? 120 : 200,
             [.. history.Series.Select((series, i) => (Canvas.Shortened(series.Name, 18), (object)PenOf(i)))]
@@ -86,7 +94,7 @@ internal static class MonitoringFigure
     private static Figure Draw(string title, Strip[] strips, int each, (string, object)[] legend)
     {
         Axis across = Axis.Linear(
-            "Date",
+            Tr("Date"),
             strips[0].Traces.SelectMany(trace => new[] { trace.Times[0].ToOADate(), trace.Times[^1].ToOADate() }),
             0.005
         ) with
@@ -130,7 +138,7 @@ internal static class MonitoringFigure
             }
         }
 
-        canvas.Legend(height + 32, [.. legend, ("Step or drift", Flagged)]);
+        canvas.Legend(height + 32, [.. legend, (Tr("Step or drift"), Flagged)]);
         return canvas.ToFigure();
     }
 

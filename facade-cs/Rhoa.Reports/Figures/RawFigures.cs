@@ -31,14 +31,14 @@ internal static class RawFigures
         ];
         (double X, double Y)[] points = [.. curves.SelectMany(curve => curve.Pieces).SelectMany(piece => piece)];
         Canvas canvas = new(
-            Title(soundings.Count == 1 ? soundings[0].Name : Words.Count(soundings.Count, "sounding")),
+            Title(soundings.Count == 1 ? soundings[0].Name : Tr("{count:n} soundings", ("count", soundings.Count))),
             590
         );
         Panel panel = new(
             canvas,
             new(64, 42, 820, 460),
-            Axis.Log($"{scale.Title} (m)", points.Select(point => point.X)),
-            Axis.Log("Apparent resistivity (Ω·m)", points.Select(point => point.Y))
+            Axis.Log($"{Language.Current.Translate(scale.Title)} (m)", points.Select(point => point.X)),
+            Axis.Log(Tr("Apparent resistivity (Ω·m)"), points.Select(point => point.Y))
         );
         foreach ((int i, var curve) in curves.Index())
         {
@@ -74,10 +74,10 @@ internal static class RawFigures
         ElectrodeArray[] arrays = PseudoPlaces.Moving([.. readings.Select(reading => reading.Array)]);
         double[] electrodes = [.. ArraySet.Electrodes(arrays).Select(at => at.X)];
         Axis across = Axis.Linear("", electrodes, 0.02),
-            labelled = across with { Title = "Distance along the ground (m)" };
+            labelled = across with { Title = Tr("Distance along the ground (m)") };
         (double X, double Depth)[] places = [.. arrays.Select(array => array.PseudoPosition())];
         Axis down = Axis.Linear(
-            "Median depth of investigation (m)",
+            Tr("Median depth of investigation (m)"),
             places.Select(place => place.Depth).Append(0)
         ).Reversed with
         {
@@ -122,10 +122,10 @@ internal static class RawFigures
         {
             Draw(
                 top + 300,
-                "Apparent chargeability",
+                Tr("Apparent chargeability"),
                 labelled,
                 SectionFigures.Colours(
-                    profile.ChargeabilityUnit ?? "Chargeability",
+                    profile.ChargeabilityUnit ?? Tr("Chargeability"),
                     readings.Select(reading => reading.Charge ?? 0)
                 ),
                 i => readings[i].Charge
@@ -176,22 +176,27 @@ internal static class RawFigures
         var curves = readings
             .GroupBy(row =>
                 isMetered
-                    ? $"{Words.Spelled(row.Reading.Orientation).ToUpperInvariant()} {Words.Plain(row.Reading.Offset)} m"
-                : isSurvey ? $"{Words.Rounded(row.Reading.Frequency)} Hz"
+                    ? Language.Current.Numbers(
+                        $"{Words.Spelled(row.Reading.Orientation).ToUpperInvariant()} {Words.Plain(row.Reading.Offset)} m"
+                    )
+                : isSurvey ? Language.Current.Numbers($"{Words.Rounded(row.Reading.Frequency)} Hz")
                 : Canvas.Shortened(loops[row.Station - 1].Name, 18)
             )
             .ToArray();
-        Canvas canvas = new(Title(loops.Count == 1 ? loops[0].Name : Words.Count(loops.Count, "station")), 660);
+        Canvas canvas = new(
+            Title(loops.Count == 1 ? loops[0].Name : Tr("{count:n} stations", ("count", loops.Count))),
+            660
+        );
         Axis across = isSurvey
-            ? Axis.Linear("Station, in the file's order", readings.Select(Across), 0.01)
-            : Axis.Log("Frequency (Hz)", readings.Select(Across));
+            ? Axis.Linear(Tr("Station, in the file's order"), readings.Select(Across), 0.01)
+            : Axis.Log(Tr("Frequency (Hz)"), readings.Select(Across));
         string Colour(int curve) =>
             isSurvey && !isMetered
                 ? Palette.Ramp(0.92 * curve / Math.Max(1, curves.Length - 1))
                 : Palette.Colour(curve);
         (string, Func<LoopReading, double?>)[] parts = isMetered
-            ? [("Apparent conductivity (mS/m)", reading => reading.ApparentConductivity)]
-            : [("In-phase", reading => reading.InPhase), ("Quadrature", reading => reading.Quadrature)];
+            ? [(Tr("Apparent conductivity (mS/m)"), reading => reading.ApparentConductivity)]
+            : [(Tr("In-phase"), reading => reading.InPhase), (Tr("Quadrature"), reading => reading.Quadrature)];
         foreach ((int i, (string name, Func<LoopReading, double?> part)) in parts.Index())
         {
             double Shown(LoopReading reading) =>
@@ -205,7 +210,10 @@ internal static class RawFigures
                 i < parts.Length - 1 ? across with { Title = "" } : across,
                 loops[0].HasSmallCoils
                     ? Axis.Linear(isMetered ? name : $"{name} (%)", values)
-                    : Axis.Log($"Size of the {name.ToLowerInvariant()} part (A/m)", values)
+                    : Axis.Log(
+                        i == 0 ? Tr("Size of the in-phase part (A/m)") : Tr("Size of the quadrature part (A/m)"),
+                        values
+                    )
             );
             foreach ((int k, var curve) in curves.Index())
             {
@@ -231,7 +239,8 @@ internal static class RawFigures
         return canvas.ToFigure();
     }
 
-    private static string Title(string name) => $"{Canvas.Shortened(name, 60)}: the readings, as they were read";
+    private static string Title(string name) =>
+        Tr("{name}: the readings, as they were read", ("name", Canvas.Shortened(name, 60)));
 
     private static T[] Thinned<T>(IReadOnlyList<T> items, int points) =>
         [.. items.Where((_, i) => i % (1 + (points / MostPoints)) == 0)];

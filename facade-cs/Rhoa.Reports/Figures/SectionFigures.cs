@@ -15,13 +15,17 @@ internal static class SectionFigures
         line ??= StationLine.Of(soundings.Select(sounding => sounding.Location));
         Reading[] all = [.. soundings.SelectMany(sounding => sounding.Readings)];
         SpacingScale scale = SpacingScale.Of(all.Select(reading => reading.Array));
-        Axis colours = Colours("Apparent resistivity (Ω·m)", all.Select(reading => reading.ApparentResistivity));
-        Canvas canvas = new("Pseudo-section: the readings by spacing, which is not depth", Height);
+        Axis colours = Colours(Tr("Apparent resistivity (Ω·m)"), all.Select(reading => reading.ApparentResistivity));
+        Canvas canvas = new(Tr("Pseudo-section: the readings by spacing, which is not depth"), Height);
         Panel panel = Frame(
             canvas,
             line,
             soundings.Select(sounding => sounding.Name),
-            Axis.Log($"{scale.Title} (m)", all.Select(reading => scale.SpacingOf(reading.Array)), 1.2).Reversed
+            Axis.Log(
+                $"{Language.Current.Translate(scale.Title)} (m)",
+                all.Select(reading => scale.SpacingOf(reading.Array)),
+                1.2
+            ).Reversed
         );
         foreach ((int station, double from, double to) in line.Drawn(Plot.Width))
         {
@@ -103,7 +107,11 @@ internal static class SectionFigures
             canvas.Text(
                 Plot.Left,
                 Height - 4,
-                $"There is room for only {drawn} of the {Words.Count(line.Columns.Length, "station")}.",
+                Tr(
+                    "There is room for only {drawn} of the {count:n} stations.",
+                    ("drawn", drawn),
+                    ("count", line.Columns.Length)
+                ),
                 size: 11,
                 colour: Palette.Muted
             );

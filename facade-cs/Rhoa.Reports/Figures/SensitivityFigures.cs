@@ -13,7 +13,10 @@ internal static class SensitivityFigures
     {
         Axis across = Across(sweeps);
         LayeredEarth earth = sweeps[0].Earth;
-        Canvas canvas = new($"Weighting coefficients, curve type {earth.CurveType}", 600);
+        Canvas canvas = new(
+            Tr("Weighting coefficients, curve type {curveType:t}", ("curveType", earth.CurveType)),
+            600
+        );
         Panel upper = Curves(
             canvas,
             new(64, 42, 820, 290),
@@ -36,10 +39,13 @@ internal static class SensitivityFigures
             [
                 .. earth
                     .Resistivities.Take(MostCurves)
-                    .Select((rho, i) => ($"Layer {i + 1}, {Words.Rounded(rho)} Ω·m", (object)PenOf(i))),
+                    .Select(
+                        (rho, i) =>
+                            (Tr("Layer {layer}, {rho:r3} Ω·m", ("layer", i + 1), ("rho", rho)), (object)PenOf(i))
+                    ),
                 .. sweeps.All(sweep => sweep.TopsoilZeros.IsEmpty)
                     ? []
-                    : new[] { ("Deaf to the topsoil", (object)zero) },
+                    : new[] { (Tr("Deaf to the topsoil"), (object)zero) },
             ]
         );
         return canvas.ToFigure();
@@ -56,18 +62,36 @@ internal static class SensitivityFigures
             .. sweeps.GroupBy(sweep => (sweep.Curve[0].Array.A ?? sweep.Curve[0].Array.B)?.Depth ?? 0),
         ];
         Canvas canvas = new(
-            $"What burial does: a good layout has no weight on the topsoil and much on layer {target}",
+            Tr(
+                "What burial does: a good layout has no weight on the topsoil and much on layer {target}",
+                ("target", target)
+            ),
             600
         );
-        Curves(canvas, new(64, 42, 820, 230), across with { Title = "" }, "Weight of the topsoil", depths.Length, i =>
-            Points(depths[i], reading => reading.Weights[0])
+        Curves(
+            canvas,
+            new(64, 42, 820, 230),
+            across with
+            {
+                Title = "",
+            },
+            Tr("Weight of the topsoil"),
+            depths.Length,
+            i => Points(depths[i], reading => reading.Weights[0])
         );
-        Curves(canvas, new(64, 282, 820, 230), across, $"Weight of layer {target}", depths.Length, i =>
-            Points(depths[i], reading => reading.Weights[target - 1])
+        Curves(
+            canvas,
+            new(64, 282, 820, 230),
+            across,
+            Tr("Weight of layer {target}", ("target", target)),
+            depths.Length,
+            i => Points(depths[i], reading => reading.Weights[target - 1])
         );
         canvas.Legend(
             566,
-            depths.Take(2 * MostCurves).Select((item, i) => ($"{Words.Plain(item.Key)} m deep", (object)PenOf(i)))
+            depths
+                .Take(2 * MostCurves)
+                .Select((item, i) => (Tr("{depth} m deep", ("depth", item.Key)), (object)PenOf(i)))
         );
         return canvas.ToFigure();
     }
@@ -82,16 +106,16 @@ internal static class SensitivityFigures
         [
             .. Enumerable.Range(0, count).Select(i => readings[i * (readings.Count - 1) / Math.Max(1, count - 1)]),
         ];
-        Canvas canvas = new("From what depths each reading comes", 600);
+        Canvas canvas = new(Tr("From what depths each reading comes"), 600);
         Axis depth = Axis.Log(
-            "Depth (m)",
+            Tr("Depth (m)"),
             shown.SelectMany(reading => new[] { reading.MedianDepth / 30, reading.MedianDepth * 12 }),
             1
         ).Reversed;
         (string Title, Func<DepthShare, double> Value)[] kinds =
         [
-            ("Roy's contribution", share => share.Contribution),
-            ("Fréchet weight", share => share.Sensitivity),
+            (Tr("Roy's contribution"), share => share.Contribution),
+            (Tr("Fréchet weight"), share => share.Sensitivity),
         ];
 
         // Per unit of ln depth, equal areas on the logarithmic axis are equal shares.
@@ -109,7 +133,7 @@ internal static class SensitivityFigures
                 new(64 + (side * 420), 42, 400, 440),
                 across with
                 {
-                    Title = $"{title}, per unit of ln depth",
+                    Title = Tr("{title}, per unit of ln depth", ("title", title)),
                 },
                 side == 0 ? depth : depth with { Title = "" }
             );
@@ -124,7 +148,10 @@ internal static class SensitivityFigures
 
         canvas.Legend(
             536,
-            [.. shown.Select((reading, i) => (reading.Array.ToString(), (object)PenOf(i))), ("Median depth", median)]
+            [
+                .. shown.Select((reading, i) => (reading.Array.ToString(), (object)PenOf(i))),
+                (Tr("Median depth"), median),
+            ]
         );
         return canvas.ToFigure();
     }
@@ -141,7 +168,7 @@ internal static class SensitivityFigures
         }
 
         return Axis.Log(
-            $"{sweeps[0].Scale.Title} (m)",
+            $"{Language.Current.Translate(sweeps[0].Scale.Title)} (m)",
             Points(sweeps, _ => 0).SelectMany(points => points).Select(point => point.X),
             1.05
         );

@@ -17,7 +17,7 @@ internal static class SoundingFigure
     public static Figure Of(Interpretation fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        Canvas canvas = new($"{Canvas.Shortened(fit.Name, 55)}: {Sentences.Headline(fit)}", 604);
+        Canvas canvas = new(Words.Named(Canvas.Shortened(fit.Name, 55), Sentences.Headline(fit)), 604);
         (SpacingScale scale, SoundingPlot plot) = (fit.Sounding.Scale, new(fit.Sounding));
         double[] spacings = [.. fit.Readings.Select(fitted => scale.SpacingOf(fitted.Reading.Array))];
         double[] values =
@@ -25,11 +25,11 @@ internal static class SoundingFigure
             .. fit.Readings.SelectMany(fitted => new[] { fitted.Reading.ApparentResistivity, fitted.Fitted }),
         ];
         Axis across = Axis.Log(
-            $"{scale.Title}, and depth of the layers (m)",
+            Tr("{title:t}, and depth of the layers (m)", ("title", scale.Title)),
             [.. spacings, .. fit.Earth.Depths.Select(z => Math.Clamp(z, spacings.Min() / 4, spacings.Max()))]
         );
         Axis up = Axis.Log(
-            "Apparent resistivity (Ω·m)",
+            Tr("Apparent resistivity (Ω·m)"),
             [.. values, .. fit.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4))]
         );
 
@@ -54,13 +54,13 @@ internal static class SoundingFigure
                 * fit.Readings.Where(fitted => !fitted.Reading.IsExcluded)
                     .Max(fitted => Math.Abs(fitted.ResidualPercent))
         );
-        Panel residuals = new(canvas, new(64, 390, 430, 96), across, new("Residual (%)", -reach, reach, false));
+        Panel residuals = new(canvas, new(64, 390, 430, 96), across, new(Tr("Residual (%)"), -reach, reach, false));
         residuals.Rule(0);
         List<(string, object)> legend = Plot(curve, segments, scale, plot, fitted =>
             fitted.Reading.ApparentResistivity
         );
         Plot(residuals, segments, scale, plot, fitted => fitted.ResidualPercent);
-        legend.AddRange([("Fitted curve", CurvePen), ("Layers", StepPen)]);
+        legend.AddRange([(Tr("Fitted curve"), CurvePen), (Tr("Layers"), StepPen)]);
         double[] lengths = [.. fit.Readings.Select(fitted => fitted.Reading.Array.MeanDistance)];
         legend.AddRange(DepthPanel.Draw(canvas, new(566, 42, 318, 444), fit, lengths.Min() / 4, lengths.Max()));
         canvas.Legend(552, legend);
@@ -77,23 +77,27 @@ internal static class SoundingFigure
             .. survey.Arrays.Select(scale.SpacingOf).Zip(survey.ApparentResistivities(earth)),
         ];
         Canvas canvas = new(
-            $"Apparent resistivity over {Words.Count(earth.LayerCount, "layer")}, curve type {earth.CurveType}",
+            Tr(
+                "Apparent resistivity over {layers} {layers:layer|layers}, curve type {type:t}",
+                ("layers", earth.LayerCount),
+                ("type", earth.CurveType)
+            ),
             500
         );
         Axis across = Axis.Log(
-            $"{scale.Title}, and depth of the layers (m)",
+            Tr("{title:t}, and depth of the layers (m)", ("title", scale.Title)),
             [.. points.Select(point => point.X), .. earth.Depths]
         );
         Panel panel = new(
             canvas,
             new(64, 42, 820, 390),
             across,
-            Axis.Log("Apparent resistivity (Ω·m)", [.. points.Select(point => point.Y), .. earth.Resistivities])
+            Axis.Log(Tr("Apparent resistivity (Ω·m)"), [.. points.Select(point => point.Y), .. earth.Resistivities])
         );
         panel.Line(DepthPanel.Steps(earth, across.Low / 2, across.High * 2), StepPen);
         panel.Line(SoundingPlot.Curve(earth, survey.Arrays, 1, scale), CurvePen);
         panel.Marks(points, Palette.Marker(0));
-        canvas.Legend(484, [("Readings", Palette.Marker(0)), ("Layers", StepPen)]);
+        canvas.Legend(484, [(Tr("Readings"), Palette.Marker(0)), (Tr("Layers"), StepPen)]);
         return canvas.ToFigure();
     }
 
@@ -129,12 +133,12 @@ internal static class SoundingFigure
         }
 
         FittedReading[] all = [.. segments.SelectMany(segment => segment)];
-        Draw(all.Where(fitted => fitted.Reading.IsExcluded), Excluded, "Excluded");
-        Draw(all.Where(fitted => fitted.Weight is > 0 and < 0.7), Doubtful, "Weighed down");
+        Draw(all.Where(fitted => fitted.Reading.IsExcluded), Excluded, Tr("Excluded"));
+        Draw(all.Where(fitted => fitted.Weight is > 0 and < 0.7), Doubtful, Tr("Weighed down"));
         Draw(
             all.Where(fitted => fitted is { IsOutlier: true, Weight: >= 0.7 }),
             Slip,
-            all.Any(fitted => fitted.SlipProbability is not null) ? "Slip" : "Outlier"
+            all.Any(fitted => fitted.SlipProbability is not null) ? Tr("Slip") : Tr("Outlier")
         );
         return legend;
     }

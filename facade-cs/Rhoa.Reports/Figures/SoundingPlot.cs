@@ -6,21 +6,23 @@ public sealed class SoundingPlot
     private const int PointsBetweenReadings = 6;
 
     private readonly SpacingScale scale;
+    private readonly ListedUnit unit;
     private readonly ILookup<int, ElectrodeArray> segments;
 
     /// <summary>Prepares the plot, whose horizontal axis is the sounding's <see cref="Sounding.Scale"/>.</summary>
     public SoundingPlot(Sounding sounding)
     {
         ArgumentNullException.ThrowIfNull(sounding);
-        scale = sounding.Scale;
+        (scale, unit) = (sounding.Scale, sounding.LengthUnit ?? new("m", 1));
         segments = sounding.Readings.Zip(sounding.Segments).ToLookup(pair => pair.Second, pair => pair.First.Array);
     }
 
     /// <summary>What a legend calls one of the <see cref="Sounding.Segments"/>, such as "MN/2 = 2.5 m".</summary>
     public string SegmentName(int segment) =>
-        segments.Count == 1 ? "Readings"
-        : ArraysOf(segment).First().HalfMn is > 0 and var mn ? $"MN/2 = {Words.Plain(mn)} m"
-        : $"Segment {segment}";
+        segments.Count == 1 ? Tr("Readings")
+        : ArraysOf(segment).First().HalfMn is > 0 and var mn
+            ? $"MN/2 = {Language.Current.Numbers(Words.Plain(unit.Of(mn)))} {unit.Symbol}"
+        : Tr("Segment {segment}", ("segment", segment));
 
     /// <summary>A model's smooth curve through the readings of one segment, as spacings in m and values in Ω·m.</summary>
     /// <param name="earth">The layers.</param>

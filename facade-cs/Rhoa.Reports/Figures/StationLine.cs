@@ -7,10 +7,14 @@ internal sealed class StationLine
     {
         (Positions, IsPlaced) = (positions, farthestOff is not null);
         Title =
-            farthestOff is not { } off ? "Stations in the order given: they have no coordinates"
+            farthestOff is not { } off ? Tr("Stations in the order given: they have no coordinates")
             : off > 0.01 * (positions.Max() - positions.Min())
-                ? $"Distance along the line (m){more}. Stations are projected from up to {Words.Rounded(off, 2)} m away"
-            : $"Distance along the line (m){more}";
+                ? Tr(
+                    "Distance along the line (m){more}. Stations are projected from up to {off:r2} m away",
+                    ("more", more),
+                    ("off", off)
+                )
+            : Tr("Distance along the line (m){more}", ("more", more));
         Columns = Widths();
     }
 
@@ -28,7 +32,7 @@ internal sealed class StationLine
         new(
             [.. section.Stations.Select(one => one.Along)],
             section.Line.IsEmpty ? null : section.Stations.Max(one => one.Off),
-            $", from {section.Name} to {section.Name}′"
+            Tr(", from {name} to {name}′", ("name", section.Name))
         );
 
     /// <summary>Every station, along the straight line that passes nearest to them.</summary>

@@ -21,7 +21,10 @@ internal static class TerrainFigures
             .. ArraySet.Electrodes(correction.Readings.Select(reading => reading.AlongGround)).Select(at => at.X),
         ];
         Axis across = Axis.Linear("", electrodes, 0.02);
-        Canvas canvas = new($"{Canvas.Shortened(correction.Profile.Name, 60)}: terrain correction", 880);
+        Canvas canvas = new(
+            Tr("{name}: terrain correction", ("name", Canvas.Shortened(correction.Profile.Name, 60))),
+            880
+        );
         GroundPanel.Draw(canvas, Row(0), across, correction.Profile.Surface!, electrodes);
 
         CorrectedReading[][] layouts =
@@ -49,18 +52,18 @@ internal static class TerrainFigures
         )[] rows =
         [
             (
-                "The terrain's own anomaly: what uniform ground would read",
-                "Factor",
+                Tr("The terrain's own anomaly: what uniform ground would read"),
+                Tr("Factor"),
                 reading => reading.TerrainFactor,
                 [.. correction.Readings.Select(reading => reading.TerrainFactor)],
                 []
             ),
-            ("Before", "ρa (Ω·m)", reading => reading.Uncorrected, resistivities, correction.CrossingsBefore),
-            ("After", "ρa (Ω·m)", reading => reading.Corrected, resistivities, correction.CrossingsAfter),
+            (Tr("Before"), "ρa (Ω·m)", reading => reading.Uncorrected, resistivities, correction.CrossingsBefore),
+            (Tr("After"), "ρa (Ω·m)", reading => reading.Corrected, resistivities, correction.CrossingsAfter),
         ];
         foreach ((int i, var row) in rows.Index())
         {
-            Axis rowAxis = i == rows.Length - 1 ? across with { Title = "Distance along the ground (m)" } : across;
+            Axis rowAxis = i == rows.Length - 1 ? across with { Title = Tr("Distance along the ground (m)") } : across;
             Panel panel =
                 layouts.Length <= MostCurves
                     ? Curves(
@@ -74,7 +77,7 @@ internal static class TerrainFigures
                         Row(i + 1),
                         rowAxis,
                         Axis.Log(
-                            "Spacing (m)",
+                            Tr("Spacing (m)"),
                             correction.Readings.Select(reading => reading.AlongGround.MeanDistance),
                             1.15
                         ).Reversed,
@@ -97,13 +100,18 @@ internal static class TerrainFigures
                     .. layouts.Select(
                         (layout, i) =>
                             (
-                                $"{layout[0].Side switch { 1 => "AMN, ", -1 => "MNB, ", _ => "" }}spacing {Words.Rounded(layout[0].Reading.Array.MeanDistance)} m",
+                                layout[0].Side switch
+                                {
+                                    1 => "AMN, ",
+                                    -1 => "MNB, ",
+                                    _ => "",
+                                } + Tr("spacing {spacing:r3} m", ("spacing", layout[0].Reading.Array.MeanDistance)),
                                 (object)PenOf(i, layout)
                             )
                     ),
                     .. correction.CrossingsBefore.IsEmpty && correction.CrossingsAfter.IsEmpty
                         ? []
-                        : new[] { ("The curves cross", (object)CrossingMarker) },
+                        : new[] { (Tr("The curves cross"), (object)CrossingMarker) },
                 ]
         );
         return canvas.ToFigure();
@@ -113,8 +121,11 @@ internal static class TerrainFigures
     public static Figure Of(MagneticLevel level)
     {
         ArgumentNullException.ThrowIfNull(level);
-        Canvas canvas = new($"The magnetic anomaly on the level at {Words.Plain(level.Elevation)} m", 580);
-        Axis across = Axis.Linear("Horizontal distance (m)", level.Points.Select(point => point.X), 0.02);
+        Canvas canvas = new(
+            Tr("The magnetic anomaly on the level at {elevation} m", ("elevation", level.Elevation)),
+            580
+        );
+        Axis across = Axis.Linear(Tr("Horizontal distance (m)"), level.Points.Select(point => point.X), 0.02);
         Panel fields = new(
             canvas,
             new(64, 42, 820, 320),
@@ -123,7 +134,7 @@ internal static class TerrainFigures
                 Title = "",
             },
             Axis.Linear(
-                "Anomaly",
+                Tr("Anomaly"),
                 [
                     .. level.Stations.Select(station => station.DeltaZ),
                     .. level.Points.SelectMany(point => new[] { point.DeltaZ, point.DeltaX }),
@@ -143,13 +154,13 @@ internal static class TerrainFigures
             canvas,
             new(64, 372, 820, 130),
             across,
-            Axis.Linear("Elevation (m)", level.Stations.Select(station => station.Z).Append(level.Elevation), 0.12)
+            Axis.Linear(Tr("Elevation (m)"), level.Stations.Select(station => station.Z).Append(level.Elevation), 0.12)
         );
         ground.Line(level.Stations.Select(station => (station.X, station.Z)), GroundPanel.Pen);
         ground.Rule(level.Elevation, vertical);
         canvas.Legend(
             558,
-            [("ΔZ on the ground", read), ("ΔZ on the level", vertical), ("ΔX on the level", horizontal)]
+            [(Tr("ΔZ on the ground"), read), (Tr("ΔZ on the level"), vertical), (Tr("ΔX on the level"), horizontal)]
         );
         return canvas.ToFigure();
     }

@@ -12,16 +12,24 @@ internal static class TransformFigure
         TransformPoint[] points = [.. result.Transform];
         double[] values = [.. points.Select(point => point.Value).Where(value => value > 0)];
         Canvas canvas = new(
-            $"{Canvas.Shortened(result.Sounding.Name, 40)}: resistivity transform; its layers misfit by {Words.Fixed(result.RmsPercent, 1)} %",
+            Tr(
+                "{name}: resistivity transform; its layers misfit by {rmsPercent:f1} %",
+                ("name", Canvas.Shortened(result.Sounding.Name, 40)),
+                ("rmsPercent", result.RmsPercent)
+            ),
             500
         );
-        Axis across = Axis.Log("1/λ, and depth of the layers (m)", points.Select(point => 1 / point.Wavenumber), 1.1);
+        Axis across = Axis.Log(
+            Tr("1/λ, and depth of the layers (m)"),
+            points.Select(point => 1 / point.Wavenumber),
+            1.1
+        );
         Panel panel = new(
             canvas,
             new(64, 42, 820, 390),
             across,
             Axis.Log(
-                "Transform (Ω·m)",
+                Tr("Transform (Ω·m)"),
                 [
                     .. values,
                     .. result.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4)),
@@ -45,10 +53,10 @@ internal static class TransformFigure
         canvas.Legend(
             484,
             [
-                ("From the readings", measured),
-                ("Two standard errors", Palette.Band),
-                ("Stripped layers", steps),
-                ("Their transform", modelled),
+                (Tr("From the readings"), measured),
+                (Tr("Two standard errors"), Palette.Band),
+                (Tr("Stripped layers"), steps),
+                (Tr("Their transform"), modelled),
             ]
         );
         return canvas.ToFigure();

@@ -8,15 +8,15 @@ internal static class EarthingReport
 {
     public static void Write(TextWriter writer, SiteSoil soil, ReportContext context)
     {
-        (Page page, DisplayUnits units) = (new(writer, context, "Soil resistivity for earthing"), context.Units);
+        (Page page, DisplayUnits units) = (new(writer, context, Tr("Soil resistivity for earthing")), context.Units);
         IReadOnlyList<Statement> lead = SoilAnswers.Lead(soil, units);
-        page.Chapter("Summary");
+        page.Chapter(Tr("Summary"));
         page.Answer(lead[0], lead[1]);
         page.List([lead[2], .. context.AllFailures.Union(soil.Refusals)], warnings: true);
         page.Conclusions();
         page.Figure(EarthingFigures.Rods(soil, units));
         page.Table(SoilTables.Rods(soil.Rods.Asked, soil.Rods.DepthReached, units));
-        page.Chapter("The soil");
+        page.Chapter(Tr("The soil"));
         page.List(SoilAnswers.Details(soil, units));
         page.Table(SoilTables.Soils(soil, units, forFiles: false));
         page.Figure(EarthingFigures.Soil(soil, units));
@@ -24,7 +24,7 @@ internal static class EarthingReport
         page.Aside(StationChapter.Caveat);
         foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
         {
-            page.Chapter($"Traverse {traverse.Fit.Name}", i + 1);
+            page.Chapter(Tr("Traverse {name}", ("name", traverse.Fit.Name)), i + 1);
             page.Table(SoilTables.Readings([traverse], units));
             page.List(traverse.Notices);
             page.Figure(SoundingFigure.Of(traverse.Fit));

@@ -8,9 +8,9 @@ internal static class MonitoringReport
 {
     public static void Write(TextWriter writer, StationHistory history, ReportContext context)
     {
-        Page page = new(writer, context, "Monitoring station");
+        Page page = new(writer, context, Tr("Monitoring station"));
         IReadOnlyList<Statement> lead = StationAnswers.Lead(history);
-        page.Chapter("Summary");
+        page.Chapter(Tr("Summary"));
         page.Answer(lead[0], lead[1]);
         page.List([lead[2], .. context.AllFailures.Union(history.Refusals)], warnings: true);
         page.Conclusions();
@@ -20,19 +20,20 @@ internal static class MonitoringReport
             )
         )
         {
-            page.Heading(table.Title);
+            page.Heading(table.Caption);
             page.Table(table);
         }
 
         page.List(StationAnswers.Details(history));
         page.Figure(MonitoringFigure.Of(history));
         page.Aside(
-            "Changes are 100 Δln ρ from the baseline. A step or a drift is listed if it stands out from the noise of its own series, which is allowed to linger. "
-                + "That says that it happened, and not why. A slow drift cannot be told from noise that wanders as slowly."
+            Tr(
+                "Changes are 100 Δln ρ from the baseline. A step or a drift is listed if it stands out from the noise of its own series, which is allowed to linger. That says that it happened, and not why. A slow drift cannot be told from noise that wanders as slowly."
+            )
         );
         foreach ((int i, StationChanges series) in history.Series.Index())
         {
-            page.Chapter($"Series {series.Name}", i + 1);
+            page.Chapter(Tr("Series {name}", ("name", series.Name)), i + 1);
             page.Figure(MonitoringFigure.Of(series));
             page.Table(StationTables.Arrays(series));
             page.Table(StationTables.Layers(series));
@@ -40,6 +41,8 @@ internal static class MonitoringReport
         }
 
         Report.Sources(page, context);
-        page.Close(history.Series[0].Earth.LayerCount > 1 ? [$"Layers: {history.Series[0].Earth}."] : []);
+        page.Close(
+            history.Series[0].Earth.LayerCount > 1 ? [Tr("Layers: {earth}.", ("earth", history.Series[0].Earth))] : []
+        );
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Page
         writer.Write(
             $"""
             <!DOCTYPE html>
-            <html lang="en">
+            <html lang="{Language.Current.Tag}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -35,9 +35,12 @@ internal sealed class Page
         );
         string[] byline =
         [
-            .. new[] { ("For ", context.Client), ("By ", context.Author), ("", context.Date) }
-                .Where(part => part.Item2 is not null)
-                .Select(part => part.Item1 + part.Item2),
+            .. new[]
+            {
+                context.Client is { } client ? Tr("For {client}", ("client", client)) : null,
+                context.Author is { } author ? Tr("By {author}", ("author", author)) : null,
+                context.Date,
+            }.OfType<string>(),
         ];
         writer.Write(byline.Length == 0 ? "" : $"<p class=\"byline\">{Escaped(string.Join(" · ", byline))}</p>\n");
     }
@@ -50,7 +53,7 @@ internal sealed class Page
     {
         if (!string.IsNullOrWhiteSpace(context.Conclusions))
         {
-            Heading("The author's conclusions");
+            Heading(Tr("The author's conclusions"));
             Array.ForEach(
                 context
                     .Conclusions.ReplaceLineEndings("\n")
@@ -101,7 +104,7 @@ internal sealed class Page
         ];
         writer.Write($"<table{(rows.Length <= 15 ? " class=\"short\"" : "")}>\n<thead><tr>");
         writer.Write(
-            string.Concat(table.Columns.Select((column, i) => $"<th{styles[i]}>{Escaped(column.Header)}</th>"))
+            string.Concat(table.Columns.Select((column, i) => $"<th{styles[i]}>{Escaped(column.Label)}</th>"))
         );
         writer.WriteLine("</tr></thead>\n<tbody>");
         foreach ((int index, object?[] row) in rows.Index())
@@ -118,8 +121,8 @@ internal sealed class Page
     /// <summary>The last chapter, which says how to get the same numbers again, and the page's end.</summary>
     public void Close(IEnumerable<string> settings)
     {
-        Chapter("How to reproduce this");
-        List([$"Made with Rhoa {Product.Version}.", .. settings]);
+        Chapter(Tr("How to reproduce this"));
+        List([Tr("Made with Rhoa {version}.", ("version", Product.Version)), .. settings]);
         if (context.Command is { } command)
         {
             Code(command);

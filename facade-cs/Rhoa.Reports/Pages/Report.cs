@@ -46,7 +46,7 @@ public static class Report
     {
         if (context.Files.Count > 0)
         {
-            page.Chapter("How the files were read");
+            page.Chapter(Tr("How the files were read"));
         }
 
         foreach (
@@ -55,7 +55,14 @@ public static class Report
             )
         )
         {
-            page.Paragraph($"{Path.GetFileName(file.Name)}: {layout.Source}; {layout.Method}.");
+            page.Paragraph(
+                Tr(
+                    "{file}: {source}; {method}.",
+                    ("file", Path.GetFileName(file.Name)),
+                    ("source", layout.Source),
+                    ("method", layout.Method)
+                )
+            );
             if (layout.Columns.Length > 0)
             {
                 page.Table(SoundingTables.Columns(layout));
@@ -67,22 +74,45 @@ public static class Report
     internal static IEnumerable<string> Settings(IReadOnlyList<LayeredFit> fits) =>
         fits.SelectMany(fit => Settings(fit.Options), (fit, setting) => (fit.Name, Setting: setting))
             .GroupBy(pair => pair.Setting, pair => pair.Name)
-            .Select(same => same.Count() == fits.Count ? same.Key : $"{Words.List(same, 40)}: {same.Key}");
+            .Select(same => same.Count() == fits.Count ? same.Key : Words.Named(Words.List(same, 40), same.Key));
 
     internal static IEnumerable<string> Settings(InversionOptions options) =>
         [
-            options.KeepModel ? "The layers are reported as they were given, without another fit."
-            : options.StartingModel is { } start ? $"Started from {start}."
-            : options.Layers is { } layers ? $"{Words.Count(layers, "layer")}, as asked."
-            : "The number of layers was chosen by the data.",
-            options.ErrorPercent is { } error
-                ? $"Errors of {Words.Plain(error)} %, as given."
-                : $"Errors from the file, but at least {Words.Plain(options.ErrorFloorPercent)} %; {(options.Quick ? "where it has none, estimated from the fit" : "the rest of the noise is learnt from the readings")}.",
-            $"{(options.FitSegments ? options.Quick || options.KeepModel ? "Segments that overlap each have a factor" : "Every segment has a factor" : "No segment factors")}; {(options.Robust ? "outliers are weighed down" : "no reading is weighed down")}.",
-            .. options.Constraints.IsEmpty ? [] : new[] { $"Held: {Words.List(options.Constraints, 40)}." },
+            options.KeepModel ? Tr("The layers are reported as they were given, without another fit.")
+            : options.StartingModel is { } start ? Tr("Started from {start}.", ("start", start))
+            : options.Layers is { } layers ? Tr("{layers} {layers:layer|layers}, as asked.", ("layers", layers))
+            : Tr("The number of layers was chosen by the data."),
+            options.ErrorPercent is { } error ? Tr("Errors of {error} %, as given.", ("error", error))
+            : options.Quick
+                ? Tr(
+                    "Errors from the file, but at least {errorFloorPercent} %; where it has none, estimated from the fit.",
+                    ("errorFloorPercent", options.ErrorFloorPercent)
+                )
+            : Tr(
+                "Errors from the file, but at least {errorFloorPercent} %; the rest of the noise is learnt from the readings.",
+                ("errorFloorPercent", options.ErrorFloorPercent)
+            ),
+            Tr(
+                "{segments}; {outliers}.",
+                (
+                    "segments",
+                    !options.FitSegments ? Tr("No segment factors")
+                    : options.Quick || options.KeepModel ? Tr("Segments that overlap each have a factor")
+                    : Tr("Every segment has a factor")
+                ),
+                ("outliers", options.Robust ? Tr("outliers are weighed down") : Tr("no reading is weighed down"))
+            ),
+            .. options.Constraints.IsEmpty ? [] : new[] { Tr("Held: {values:/40}.", ("values", options.Constraints)) },
             .. options.Target is { } target
-                ? [$"Target: {target.Description}, below {Words.Plain(target.Below)} m."]
+                ?
+                [
+                    Tr(
+                        "Target: {description}, below {below} m.",
+                        ("description", target.Description),
+                        ("below", target.Below)
+                    ),
+                ]
                 : Array.Empty<string>(),
-            options.Quick ? "No ranges." : $"Ranges sampled with seed {Words.Plain(options.Seed)}.",
+            options.Quick ? Tr("No ranges.") : Tr("Ranges sampled with seed {seed}.", ("seed", options.Seed)),
         ];
 }

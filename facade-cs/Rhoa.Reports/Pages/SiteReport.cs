@@ -8,10 +8,6 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
     /// <summary>As many as fit on the first page.</summary>
     private const int Leading = 8;
 
-    private const string RankingKey =
-        "Expect: the median depth of the target's top, with its 90 % range. Budget for: the depth by which 19 holes in 20 would reach it; add what you mean to drill into it. "
-        + "Chance: that it begins within the depth that the sounding reaches. * marks the stations that the data cannot tell from the first.";
-
     private readonly Dictionary<SiteStation, int> numbers = site
         .Stations.Index()
         .ToDictionary(pair => pair.Item, pair => pair.Index + 1);
@@ -21,7 +17,9 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         Page page = new(
             writer,
             context,
-            site.Fits is [var only] ? $"Sounding {only.Name}" : $"Survey of {Words.Count(site.Fits.Length, "sounding")}"
+            site.Fits is [var only]
+                ? Tr("Sounding {name}", ("name", only.Name))
+                : Tr("Survey of {count:n} soundings", ("count", site.Fits.Length))
         );
         SiteReport report = new(page, site, context);
         (site.Fits.Length > 1 ? report.Survey : (Action)report.Sounding)();
@@ -48,7 +46,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         page.Conclusions();
         if (!context.SummaryOnly)
         {
-            page.Chapter("Summary");
+            page.Chapter(Tr("Summary"));
             StationChapter.Write(page, site.Fits[0], site.Options);
         }
 
@@ -69,7 +67,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         page.Figure(maps.FirstOrDefault());
         if (site.Target is null || site.Stations.Length > Leading)
         {
-            page.Chapter("All stations");
+            page.Chapter(Tr("All stations"));
             Table(site.Target is null ? site.Stations : site.Ranked, stations =>
                 site.Target is null ? FitTables.Summary(site.Fits) : SiteTables.Ranking(site, stations, page.Wording)
             );
@@ -77,7 +75,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
 
         if (!site.Sections.IsEmpty)
         {
-            page.Chapter("Sections");
+            page.Chapter(Tr("Sections"));
         }
 
         foreach (SiteSection section in site.Sections)
@@ -92,23 +90,26 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         Calibration();
         if (maps.Length > 1)
         {
-            page.Chapter("More maps");
+            page.Chapter(Tr("More maps"));
             Array.ForEach(maps[1..], page.Figure);
         }
 
-        page.Chapter("What the results rest on");
+        page.Chapter(Tr("What the results rest on"));
         page.Paragraph(
             StationChapter.Caveat
                 + (
                     site.Maps.IsEmpty
                         ? ""
-                        : " A map is only an interpolation between the stations, and is blank where none is near. It cannot show a narrow feature between them."
+                        : Tr(" ")
+                            + Tr(
+                                "A map is only an interpolation between the stations, and is blank where none is near. It cannot show a narrow feature between them."
+                            )
                 )
         );
         page.List([.. site.Notices, .. SiteAnswers.Shared(site), .. context.AllNotices]);
         if (!context.SummaryOnly)
         {
-            page.Part("Appendix: the soundings");
+            page.Part(Tr("Appendix: the soundings"));
             Chapters(site.Stations);
         }
     }
@@ -118,7 +119,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         IReadOnlyList<Statement> lead = SiteAnswers.Lead(site);
         double[] misfits = [.. site.Fits.Select(fit => fit.Rms).Order()];
         string[] doubtful = [.. site.Stations.Where(station => station.Doubts.Any()).Select(station => station.Name)];
-        page.Chapter("Summary");
+        page.Chapter(Tr("Summary"));
         page.Answer(lead[0], lead[1]);
         page.List([.. lead.Skip(2), .. context.AllFailures], warnings: true);
         page.Conclusions();
@@ -127,17 +128,19 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
             || (site.Target is not null && site.Stations.Length <= Leading)
         )
         {
-            page.Heading(site.Stations.Length > Leading ? "The leading stations" : "The stations");
+            page.Heading(site.Stations.Length > Leading ? Tr("The leading stations") : Tr("The stations"));
             Table(
                 site.Ranked.Take(Leading).Where(station => station.Rank is not null || site.Stations.Length <= Leading),
                 stations => SiteTables.Ranking(site, stations, page.Wording)
             );
             page.Aside(
-                RankingKey
+                Tr(
+                    "Expect: the median depth of the target's top, with its 90 % range. Budget for: the depth by which 19 holes in 20 would reach it; add what you mean to drill into it. Chance: that it begins within the depth that the sounding reaches. * marks the stations that the data cannot tell from the first."
+                )
                     + (
                         site.Plan.System is { } system
                         && site.Stations.All(station => station.Location is not { IsGeographic: true })
-                            ? $" X and Y are in {system.Name}."
+                            ? Tr(" ") + Tr("X and Y are in {name}.", ("name", system.Name))
                             : ""
                     )
             );
@@ -145,14 +148,24 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
 
         page.List([
             .. SiteAnswers.Basis(site),
-            $"The soundings are fitted to between {Words.Rounded(misfits[0], 2)} and {Words.Rounded(misfits[^1], 2)} {Words.Symbol(site.Fits[0].RmsUnit)} (median {Words.Rounded((misfits[(misfits.Length - 1) / 2] + misfits[misfits.Length / 2]) / 2, 2)})."
+            Tr(
+                "The soundings are fitted to between {low:r2} and {high:r2} {unit:t} (median {median:r2}).",
+                ("low", misfits[0]),
+                ("high", misfits[^1]),
+                ("unit", Words.Symbol(site.Fits[0].RmsUnit)),
+                ("median", (misfits[(misfits.Length - 1) / 2] + misfits[misfits.Length / 2]) / 2)
+            )
                 + (
                     doubtful.Length > 0
-                        ? $" Read the notes on {Words.List(doubtful, 10)} before you rely on {(doubtful.Length > 1 ? "them" : "it")}."
+                        ? Tr(" ")
+                            + Tr(
+                                "Read the notes on {names:/10} before you rely on {names:it|them}.",
+                                ("names", doubtful)
+                            )
                         : ""
                 ),
             .. site.Target is null
-                ? ["The base is each model's lowest layer, and need not be the same ground at every station."]
+                ? [Tr("The base is each model's lowest layer, and need not be the same ground at every station.")]
                 : Array.Empty<string>(),
         ]);
     }
@@ -167,14 +180,16 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
     {
         if (!site.Boreholes.IsEmpty)
         {
-            page.Chapter("Boreholes");
+            page.Chapter(Tr("Boreholes"));
             page.Table(SiteTables.Boreholes(site, page.Wording, forFiles: false));
         }
 
         if (site.Boreholes.Any(hole => hole.Foretold is not null))
         {
             page.Aside(
-                "Each depth is foretold without that borehole's own log, which tests the ranges on this ground. About one depth in ten should fall outside its range."
+                Tr(
+                    "Each depth is foretold without that borehole's own log, which tests the ranges on this ground. About one depth in ten should fall outside its range."
+                )
             );
         }
     }
@@ -183,11 +198,13 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
     {
         if (site.Calibration is { } calibration)
         {
-            page.Chapter("Calibration");
+            page.Chapter(Tr("Calibration"));
             page.List(LoopTables.Summary(calibration));
             page.Table(LoopTables.Calibration(calibration));
             page.Aside(
-                "A pair of coils reads its gain times the truth, plus its offset. ± is one standard error, which the ranges include."
+                Tr(
+                    "A pair of coils reads its gain times the truth, plus its offset. ± is one standard error, which the ranges include."
+                )
             );
         }
     }

@@ -5,11 +5,10 @@ namespace Rhoa.Reports.Pages;
 /// <summary>What a report says of one station.</summary>
 internal static class StationChapter
 {
-    public const string Caveat =
-        "A range holds 90 % of the models that explain the readings. The band, the boundaries and any target allow any number of layers; the ranges in the table are those of as many layers as it has. "
-        + "They allow for field noise, slips and some unevenness, but not for ground that changes sharply to the side, or for anisotropy, which makes layers look thicker. "
-        + "\"<\" and \">\" mark ranges whose other end the data do not set. "
-        + "Resistivity alone does not name a rock, nor tell clay from water.";
+    public static string Caveat =>
+        Tr(
+            "A range holds 90 % of the models that explain the readings. The band, the boundaries and any target allow any number of layers; the ranges in the table are those of as many layers as it has. They allow for field noise, slips and some unevenness, but not for ground that changes sharply to the side, or for anisotropy, which makes layers look thicker. \"<\" and \">\" mark ranges whose other end the data do not set. Resistivity alone does not name a rock, nor tell clay from water."
+        );
 
     public static void Write(Page page, LayeredFit fit, SiteOptions options)
     {
@@ -22,43 +21,52 @@ internal static class StationChapter
         page.Figure(Figures.Joint(fit));
         page.List(fit.Notices.Skip(1).Where(IsGrave), warnings: true);
 
-        page.Heading("Layers");
+        page.Heading(Tr("Layers"));
         page.Paragraph(
-            $"{Sentences.Headline(fit)}.{Place(fit.Location)}{(sounding?.Sounding.Date is { } date ? $" Measured {date}." : "")}"
+            Tr("{sentence}.", ("sentence", Sentences.Headline(fit)))
+                + Place(fit.Location)
+                + (sounding?.Sounding.Date is { } date ? Tr(" ") + Tr("Measured {date}.", ("date", date)) : "")
         );
         page.Table(FitTables.WithUnits(FitTables.Layers(fit), options));
         page.List([.. fit.Ranges is null ? [] : Sentences.Findings(fit), .. Sentences.Comparisons(fit)]);
-        page.Aside(fit.Ranges is null ? "Resistivity alone does not name a rock, nor tell clay from water." : Caveat);
+        page.Aside(
+            fit.Ranges is null ? Tr("Resistivity alone does not name a rock, nor tell clay from water.") : Caveat
+        );
         if (LoopTables.Contributions(fit, page.Wording) is { } contributions)
         {
-            page.Heading(contributions.Title);
+            page.Heading(contributions.Caption);
             page.Table(contributions);
         }
 
         if (sounding?.Unshifted is { } unshifted)
         {
-            page.Heading("Layers of the unshifted fit");
+            page.Heading(Tr("Layers of the unshifted fit"));
             page.Table(FitTables.Layers(unshifted.Earth));
         }
 
         page.Figure(sounding is null ? null : ChargeabilityFigure.Of(sounding));
         if (fit.Earth.LayerCount > 1)
         {
-            page.Heading("Dar Zarrouk values of the layers above the base");
+            page.Heading(Tr("Dar Zarrouk values of the layers above the base"));
             page.Table(FitTables.DarZarrouk([fit]));
             page.Aside(
-                "H thickness; S = Σh/ρ conductance; T = Σhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
+                Tr(
+                    "H thickness; S = Σh/ρ conductance; T = Σhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
+                )
             );
         }
 
-        page.Heading("Notes on the data");
-        page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>("None."));
-        page.Heading("Readings");
+        page.Heading(Tr("Notes on the data"));
+        page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>(Tr("None.")));
+        page.Heading(Tr("Readings"));
         if (sounding is not null)
         {
             page.Table(SoundingTables.Readings([sounding]));
             page.Aside(
-                $"A reading's own error was taken as {Words.Rounded(sounding.NoisePercent, 2)} %. A fitted value includes its segment's factor."
+                Tr(
+                    "A reading's own error was taken as {noisePercent:r2} %. A fitted value includes its segment's factor.",
+                    ("noisePercent", sounding.NoisePercent)
+                )
             );
         }
 
@@ -68,9 +76,14 @@ internal static class StationChapter
             page.Aside(
                 (
                     loop.Unit == MisfitUnit.MillisiemensPerMetre
-                        ? "Apparent conductivities, as a meter shows them."
-                        : "Secondary fields, with e^(+iωt)."
-                ) + (loop.Calibration is null ? "" : " A fitted value includes its coils' gain and offset.")
+                        ? Tr("Apparent conductivities, as a meter shows them.")
+                        : Tr("Secondary fields, with e^(+iωt).")
+                )
+                    + (
+                        loop.Calibration is null
+                            ? ""
+                            : Tr(" ") + Tr("A fitted value includes its coils' gain and offset.")
+                    )
             );
         }
     }
@@ -78,9 +91,14 @@ internal static class StationChapter
     private static string Place(Location? location) =>
         (
             location is { X: { } x }
-                ? $" At {Words.Exact(x)}{(location.Y is { } y ? ", " + Words.Exact(y) : "")} {(location.IsGeographic ? "(longitude, latitude)" : "m")}."
+                ? Tr(" ")
+                    + Tr(
+                        "At {coordinates:d/,} {unit}.",
+                        ("coordinates", new[] { x, location.Y }.OfType<double>().Select(Words.Exact)),
+                        ("unit", location.IsGeographic ? Tr("(longitude, latitude)") : "m")
+                    )
                 : ""
-        ) + (location?.Elevation is { } z ? $" Ground at {Words.Plain(z)} m." : "");
+        ) + (location?.Elevation is { } z ? Tr(" ") + Tr("Ground at {z} m.", ("z", z)) : "");
 
     /// <summary>Whether a notice bears on the layers themselves, and so belongs in a summary.</summary>
     private static bool IsGrave(Notice notice) =>

@@ -15,7 +15,7 @@ internal static class TerrainReport
     {
         ArgumentNullException.ThrowIfNull(corrections);
         context ??= new();
-        Page page = new(writer, context, "Terrain correction");
+        Page page = new(writer, context, Tr("Terrain correction"));
         page.List(context.AllFailures, warnings: true);
         foreach ((int i, TerrainCorrection correction) in corrections.Index())
         {
@@ -24,7 +24,9 @@ internal static class TerrainReport
             page.List(correction.Notices, warnings: true);
             page.Figure(TerrainFigures.Of(correction));
             page.Aside(
-                "The ground is taken to be the same all along strike, and level beyond the ends of its line. In a pseudo-section, a cross is a negative value."
+                Tr(
+                    "The ground is taken to be the same all along strike, and level beyond the ends of its line. In a pseudo-section, a cross is a negative value."
+                )
             );
         }
 

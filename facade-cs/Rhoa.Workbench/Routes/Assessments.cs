@@ -22,6 +22,7 @@ internal sealed class Assessments(Memo memo)
                     Fit = null,
                     Automatic = null,
                     Layers = isSearch ? null : saved.Layers,
+                    Factors = options.KeepModel ? saved.Factors : null,
                 },
                 Searches = options.StartingModel is null,
                 options.KeepModel,
@@ -39,6 +40,12 @@ internal sealed class Assessments(Memo memo)
         {
             Misfit = fit.RmsPercent,
             Layers = fit.Options.KeepModel ? null : request.Sounding.LayersFor(fit.Earth),
+            Factors = fit.Options.KeepModel || fit.Ranges is null
+                ? null
+                : fit
+                    .Readings.DistinctBy(reading => reading.Segment)
+                    .OrderBy(reading => reading.Segment)
+                    .Select(reading => reading.SegmentFactor),
             fit.Notices,
             Comparisons = Sentences.Comparisons(fit),
             Outliers = fit.Readings.Select(reading => reading.IsOutlier),

@@ -26,7 +26,7 @@ internal static class Curves
         {
             AxisTitle = Language.Current.Translate(sounding.Scale.Title),
             Misfit = fitted is null ? (double?)null : FittedReading.RmsPercentOf(fitted),
-            earth?.CurveType,
+            CurveType = earth is null ? null : Language.Current.Translate(earth.CurveType),
             Readings = sounding
                 .Readings.Select(
                     (reading, i) =>

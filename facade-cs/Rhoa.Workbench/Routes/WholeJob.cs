@@ -68,8 +68,8 @@ internal sealed record ShownTable(string Title, string[] Headers, bool[] IsText,
     {
         object?[][] rows = [.. table.Rows];
         return new(
-            table.Title,
-            [.. table.Columns.Select(column => column.Header)],
+            table.Caption,
+            [.. table.Columns.Select(column => column.Label)],
             [.. table.Columns.Select((_, i) => rows.Any(row => row[i] is string))],
             [.. rows.Select(row => table.Columns.Zip(row, (column, cell) => column.Show(cell)).ToArray())]
         );

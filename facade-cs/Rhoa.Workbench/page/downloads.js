@@ -2,7 +2,7 @@
 
 /** @import { Figure } from "./types.js" */
 import { openJob, requestFor } from "./outcomes.js";
-import { pending, settle } from "./results.js";
+import { refusals, settle } from "./results.js";
 import { ask, Refusal, request, runTask } from "./server.js";
 import { current, state } from "./state.js";
 import { t } from "./words.js";
@@ -18,7 +18,12 @@ export function saveWork() {
     const sources = state.work.sheets.reduce((sum, sheet) => sum + (sheet.content?.length ?? 0), 0);
     const work = sources > state.start.limits.fileBytes / 2 ? withoutFiles(state.work) : state.work;
     offer(new Blob([`${JSON.stringify(toSave(work))}\n`], { type: "application/json" }), savedName());
-    if (pending(false)) {
+    if (
+      work.sheets.some(
+        (sheet) =>
+          sheet.unread || sheet.soundings.some((one) => (!one.layers || one.fit === "due") && !refusals.has(one)),
+      )
+    ) {
       throw new Refusal(
         t("All your edits are saved, but not all are read and fitted yet. That is done when you open the work again."),
       );

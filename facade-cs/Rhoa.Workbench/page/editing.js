@@ -80,7 +80,7 @@ export function setSettings(changes) {
 }
 
 export function refit() {
-  askForLayers("fit", {}, t("the refit"), { fit: "refined" });
+  askForLayers("fit", {}, t("the refit"), { fit: "refined", factors: undefined });
 }
 
 export function fitFromScratch() {
@@ -90,7 +90,9 @@ export function fitFromScratch() {
     "fit",
     { fromScratch: true, layers: layerCount },
     t("the fit"),
-    isFree ? { automatic: true, fit: "best", layerCount } : { ...BY_HAND, fit: "refined" },
+    isFree
+      ? { automatic: true, fit: "best", layerCount, factors: undefined }
+      : { ...BY_HAND, fit: "refined", factors: undefined },
   );
 }
 

@@ -139,7 +139,9 @@ export function requestFor(job) {
 export function invertLine() {
   const { job } = section;
   if (job) {
-    runTask("section", t("Inverting…"), job.run);
+    runTask("section", t("Inverting…"), (signal) =>
+      job.run(signal).then(() => set({ focus: ".of-line .evidence .explorable" })),
+    );
   }
 }
 

@@ -104,7 +104,9 @@ function withEditsOf(old, read) {
     ...(old.placed ? { location: old.location, placed: true } : {}),
     readings: read.readings.map((reading, i) => (isOut(reading, i) ? { ...reading, excluded: true } : reading)),
   };
-  return haveSame(old, kept, (reading) => JSON.stringify({ ...reading, row: 0 })) ? kept : due(kept);
+  return haveSame(old, kept, (reading) => JSON.stringify({ ...reading, row: 0 }))
+    ? { ...kept, factors: old.factors }
+    : due(kept);
 }
 
 /** @param {Sounding} sounding */

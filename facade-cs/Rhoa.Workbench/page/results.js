@@ -161,11 +161,11 @@ async function assess(sounding, ranges, signal) {
   const asked = ranges && sounding.fit === "best" ? { ...sounding, fit: "likely" } : sounding;
   /** @type {Assessment} */
   const assessment = await ask("assess", { sounding: asked, ranges }, signal);
-  const { layers } = assessment;
+  const { layers, factors } = assessment;
   const automatic = sounding.layers ? sounding.automatic : true;
   /** @type {Sounding} */
   const fitted = layers
-    ? { ...sounding, layers, automatic, fit: automatic ? (ranges ? "likely" : "best") : "refined" }
+    ? { ...sounding, layers, factors, automatic, fit: automatic ? (ranges ? "likely" : "best") : "refined" }
     : sounding;
   assessments.set(fitted, assessment);
   if (ranges) {

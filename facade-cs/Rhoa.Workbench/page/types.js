@@ -29,6 +29,7 @@
  * @property {boolean} [automatic] Whether nobody has changed or locked a layer, so that a search replaces them all.
  * @property {"best" | "likely" | "refined" | "due"} [fit] How the layers were fitted. Those that were set by hand have none.
  * @property {number} [layerCount] For the search.
+ * @property {number[]} [factors] Of the segments, if the layers came with the ranges. They stay while the layers are dragged.
  * @property {Settings} [settings]
  * @property {Location} [location]
  * @property {boolean} [placed] Whether the user gave the location.
@@ -40,7 +41,7 @@
 
 /** @typedef {{ header: string, role: string, meaning: string, unit?: string, meaningStatement?: { code: string }, firstValues: string[] }} Column */
 /** @typedef {{ source: string, method: string, columns: Column[], sheet?: string }} Table */
-/** @typedef {"array" | "sheet" | "lengthUnit" | "decimalMark" | "encoding" | "meter" | "coils"} ReadChoice */
+/** @typedef {"array" | "sheet" | "lengthUnit" | "decimalMark" | "encoding" | "meter" | "coils" | "distances"} ReadChoice */
 /** @typedef {"electrodeSpacing" | "height" | "radius" | "offset"} ReadLength */
 /** @typedef {Partial<Record<ReadChoice, string> & Record<ReadLength, number>> & { columns?: string[] }} ReadOptions */
 
@@ -137,6 +138,7 @@
  * @property {number} misfit
  * @property {Notice[]} notices
  * @property {Layer[]} [layers] If they were fitted, and not kept.
+ * @property {number[]} [factors]
  * @property {string[]} comparisons
  * @property {boolean[]} outliers
  * @property {boolean} hasChargeability

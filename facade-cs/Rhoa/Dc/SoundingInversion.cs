@@ -89,7 +89,7 @@ internal sealed class SoundingInversion
         FittedReading[] readings = WithOutliers(
             isLikely
                 ? Against(earth, appraisal!.Offsets[0], solution.Findings.Weights)
-                : Against(earth, solution.Findings.Weights),
+                : Against(earth, solution.Findings.Weights, options.KeepModel),
             solution
         );
         LayerChargeability[] chargeabilities = FitChargeabilities(earth, readings);
@@ -144,7 +144,11 @@ internal sealed class SoundingInversion
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best.</summary>
     public FittedReading[] Against(LayeredEarth earth) =>
-        Against(earth, options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem));
+        Against(
+            earth,
+            options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem),
+            isGiven: true
+        );
 
     private static Notice AtOdds(SeparateFits apart, FittedReading[] readings, LoopFit loop) =>
         new(
@@ -250,8 +254,17 @@ internal sealed class SoundingInversion
         );
     }
 
-    private FittedReading[] Against(LayeredEarth earth, double[][] weights) =>
-        Against(earth, Block.offsets(Robust.weighted(problem, weights).Blocks[0], earth.Core), weights);
+    private FittedReading[] Against(LayeredEarth earth, double[][] weights, bool isGiven) =>
+        Against(
+            earth,
+            isGiven
+            && options.FitSegments
+            && options.SegmentFactors.Count == sounding.Segments.Max()
+            && options.SegmentFactors.All(factor => factor > 0)
+                ? [.. usedSegments.Select(segment => Math.Log(options.SegmentFactors[segment - 1]))]
+                : Block.offsets(Robust.weighted(problem, weights).Blocks[0], earth.Core),
+            weights
+        );
 
     private FittedReading[] Against(LayeredEarth earth, double[] offsets, double[][] weights)
     {

@@ -43,7 +43,7 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         List<Sounding> usable = Batch.Survivors(outcomes, failures.Add);
 
         // The site's fit is the longest, so it starts first.
-        Sounding[] all = usable.Count == 1 ? [usable[0]] : [new("Site", usable.SelectMany(Used)), .. usable];
+        Sounding[] all = usable.Count == 1 ? [usable[0]] : [new(Term("Site"), usable.SelectMany(Used)), .. usable];
         (Action<double> report, double[] shares) = (Cores.Rising(progress), new double[all.Length]);
         SoilModel[] soils = Cores.Map(
             [.. all.Index()],
@@ -79,8 +79,8 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         return new(
             [.. own],
             site,
-            Limit("Lower limit", rods.Limits.Lower),
-            Limit("Upper limit", rods.Limits.Upper),
+            Limit(Term("Lower limit"), rods.Limits.Lower),
+            Limit(Term("Upper limit"), rods.Limits.Upper),
             rods,
             [.. failures]
         );

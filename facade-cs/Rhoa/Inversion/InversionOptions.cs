@@ -48,6 +48,9 @@ public sealed record InversionOptions
     /// <summary>Whether segments that overlap each get a factor, for the ground near M and N.</summary>
     public bool FitSegments { get; init; } = true;
 
+    /// <summary>For a model that is kept or compared: the factor of each segment, such as the ranges gave with that model. Without one for each, those that suit it best are taken.</summary>
+    public IReadOnlyList<double> SegmentFactors { get; init; } = [];
+
     /// <summary>Whether outliers are weighed down.</summary>
     public bool Robust { get; init; }
 

@@ -159,10 +159,10 @@ public sealed class LikelyRange
     public override string ToString() =>
         (IsLowOpen, IsHighOpen) switch
         {
-            (true, true) => "unresolved",
+            (true, true) => Term("unresolved"),
             (true, false) => $"< {HighText}",
             (false, true) => $"> {LowText}",
-            _ => IsHeld ? "held" : $"{LowText}–{HighText}",
+            _ => IsHeld ? Term("held") : $"{LowText}–{HighText}",
         };
 
     /// <summary>Rounds an end away from the middle.</summary>

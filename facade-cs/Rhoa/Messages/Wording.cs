@@ -123,7 +123,8 @@ public sealed partial class Wording(ResourceManager? terms)
     private string List(ImmutableArray<object?> items, string[] format)
     {
         // Commas between numbers would be taken for their decimal marks.
-        string comma = items is [double, ..] && Language.Current.DecimalMark == "," ? "; " : Tr(", ");
+        string comma =
+            (items is [double, ..] || format[0] == "d") && Language.Current.DecimalMark == "," ? "; " : Tr(", ");
         if (format is [var each, ","])
         {
             return string.Join(comma, items.Select(item => Show(item, each)));

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Rhoa.Formats;
+using Rhoa.Formats.Work;
 
 namespace Rhoa.Tests.Commands;
 
@@ -29,6 +30,30 @@ public class WorkTests : Workspace
         Assert.Equal([ArrayKind.Wenner], work.Soundings[1].Readings.Select(reading => reading.Array.Kind).Distinct());
         Assert.Equal((true, false), (work.SavedOptions[1].Robust, work.SavedOptions[1].FitSegments));
         Assert.Equal("voltage in mV", work.Layouts[0].Columns[2].Meaning);
+    }
+
+    [Fact]
+    public void Work_of_format_2_still_opens_whole()
+    {
+        string sample = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Samples", "work-2.json"));
+        WorkFile work = Made.File(sample).Work!;
+        Assert.Equal(["A", "By the well"], work.Sheets[0].Soundings.Select(sounding => sounding.Name));
+        Assert.Equal("C", work.Sheets[0].Aside!.Single().Name);
+        Assert.Equal(
+            (new SavedTarget(500, null, 2, "rock"), Ranking.Deepest, true, "EPSG:32630", 2),
+            (work.Site!.Target, work.Site.Rank, work.Site.Tie, work.Site.Crs, work.Site.Lines!.Single().Length)
+        );
+        Assert.Equal((25, "Drill at the well."), (work.Earthing!.Goal, work.Report!.Conclusions));
+        Assert.Equal([2], work.Sheets[1].Lines!.Single().Rows!);
+        Assert.True(work.Sheets[2].HasLoops);
+
+        Assert.Contains(
+            "Station By the well ranks first",
+            Run("invert - --keep-model --out ~/out", sample).Output,
+            StringComparison.Ordinal
+        );
+        Assert.Contains("Drill at the well.", Read("out/report.html"), StringComparison.Ordinal);
+        Assert.Contains("BH1", Read("out/boreholes.csv"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -69,7 +94,7 @@ public class WorkTests : Workspace
     }
 
     [Theory]
-    [InlineData("\"formatVersion\":1", "\"formatVersion\":2", "later Rhoa")]
+    [InlineData("\"formatVersion\":1", "\"formatVersion\":3", "later Rhoa")]
     [InlineData("\"resistivity\":50", "\"resistivity\":\"x\"", "$.sheets[0].soundings[0].layers[1].resistivity")]
     [InlineData("\"resistivity\":50", "\"resistivity\":-50", "sheets[0].soundings[0]: The resistivity of layer 2")]
     [InlineData("\"depth\":40", "\"depth\":1", "thickness of layer 2")]

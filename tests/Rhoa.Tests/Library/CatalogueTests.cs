@@ -81,10 +81,10 @@ public partial class CatalogueTests
     private static IEnumerable<Match> Calls(string source) =>
         Call().Matches(source).SelectMany(call => Calls(call.Value).Prepend(call));
 
-    private static string Folder(string name, [CallerFilePath] string here = "") =>
+    internal static string Folder(string name, [CallerFilePath] string here = "") =>
         Path.Combine(Path.GetDirectoryName(here)!, "../../../facade-cs", name);
 
-    private static Dictionary<string, string> Entries(string file) =>
+    internal static Dictionary<string, string> Entries(string file) =>
         XDocument
             .Load(Folder(file))
             .Root!.Elements("data")

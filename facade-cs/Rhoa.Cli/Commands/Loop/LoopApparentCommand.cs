@@ -45,9 +45,9 @@ internal sealed class LoopApparentCommand : RhoaCommand
                     "; ",
                     new[]
                     {
-                        reading.IsDistorted ? "dual-frequency distorted" : null,
-                        reading.IsAmbiguous ? "all-range ambiguous" : null,
-                        reading.AllRange is null ? "no half-space matches" : null,
+                        reading.IsDistorted ? Tr("dual-frequency distorted") : null,
+                        reading.IsAmbiguous ? Tr("all-range ambiguous") : null,
+                        reading.AllRange is null ? Tr("no half-space matches") : null,
                     }.OfType<string>()
                 )
             )
@@ -81,7 +81,7 @@ internal sealed class LoopApparentCommand : RhoaCommand
         call.Refuse(true, Say("needs-a-file"), "--exclude-frequency", "--sheet", "--decimal", "--encoding");
         (LayeredEarth earth, LoopSurvey survey) = (ModelOptions.Required(call), LoopOptions.Survey(call));
         return (
-            $"A loop of radius {Words.Plain(survey.Radius)} m on {earth}",
+            Tr("A loop of radius {radius} m on {earth}", ("radius", survey.Radius), ("earth", earth)),
             survey.ApparentResistivities(
                 earth,
                 call.Required("--ratio"),

@@ -47,8 +47,9 @@ internal sealed class LoopForwardCommand : RhoaCommand
         IReadOnlyList<CoilField> fields = isTotal
             ? survey.TotalFields(earth, permeabilities)
             : survey.Fields(earth, permeabilities);
-        string convention =
-            $"{(isTotal ? "Total" : "Secondary")} fields, in per cent of the primary field of coplanar coils, with e^(+iωt).";
+        string convention = isTotal
+            ? Term("Total fields, in per cent of the primary field of coplanar coils, with e^(+iωt).")
+            : Term("Secondary fields, in per cent of the primary field of coplanar coils, with e^(+iωt).");
 
         // The headers are those that `loop invert` reads, which must not take a total field for a secondary one.
         ResultTable table = ResultTable.Of(
@@ -77,7 +78,7 @@ internal sealed class LoopForwardCommand : RhoaCommand
         };
         return call.Finish(
             json,
-            () => [convention, "", table],
+            () => [Language.Current.Translate(convention), "", table],
             () => [ReportFile.Csv("fields", () => table), ReportFile.Svg("fields", () => Figures.CoilFields(fields))]
         );
     }
@@ -92,8 +93,13 @@ internal sealed class LoopForwardCommand : RhoaCommand
         IReadOnlyList<LoopField> fields = isTotal
             ? survey.TotalFields(earth, permeabilities)
             : survey.Fields(earth, permeabilities);
-        string convention =
-            $"{(isTotal ? "Total" : "Secondary")} fields of 1 A, with e^(+iωt). z and the loop's moment point up, Hr outward, and Eφ along the current.";
+        string convention = isTotal
+            ? Term(
+                "Total fields of 1 A, with e^(+iωt). z and the loop's moment point up, Hr outward, and Eφ along the current."
+            )
+            : Term(
+                "Secondary fields of 1 A, with e^(+iωt). z and the loop's moment point up, Hr outward, and Eφ along the current."
+            );
         string total = isTotal ? "total " : "";
         (string Name, string Unit, Func<LoopField, Complex> Of)[] components =
         [
@@ -136,7 +142,7 @@ internal sealed class LoopForwardCommand : RhoaCommand
         };
         return call.Finish(
             json,
-            () => [convention, "", table],
+            () => [Language.Current.Translate(convention), "", table],
             () =>
                 [
                     ReportFile.Csv("fields", () => table),

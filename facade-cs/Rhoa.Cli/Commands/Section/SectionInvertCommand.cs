@@ -116,7 +116,7 @@ internal sealed class SectionInvertCommand : RhoaCommand
             index > 0 ? "" : null,
             .. SectionResults
                 .Lead(section)
-                .Select((line, i) => (i == 0 ? $"{section.Profile.Name}: " : "") + Tool.Wording.Of(line)),
+                .Select((line, i) => (i == 0 ? Words.Named(section.Profile.Name, "") : "") + Tool.Wording.Of(line)),
             "",
             .. SectionResults.Details(section).Select(Tool.Wording.Of),
             call.Has("--out") ? null : Tool.Wording.Of(Say("section-needs-out")),

@@ -53,6 +53,6 @@ internal sealed class CorrectCommand : RhoaCommand
             "",
             correction.Readings.Length <= MostReadingsShown
                 ? CorrectedFile.Table(correction)
-                : "Give --out or --json to get the readings.",
+                : Tr("Give --out or --json to get the readings."),
         ];
 }

@@ -54,7 +54,10 @@ internal sealed class FactorCommand : RhoaCommand
             json,
             () =>
                 [
-                    $"Positions run along the ground from x = {Words.Plain(origin)} m; --origin moves that origin.",
+                    Tr(
+                        "Positions run along the ground from x = {origin} m; --origin moves that origin.",
+                        ("origin", origin)
+                    ),
                     "",
                     table,
                 ],

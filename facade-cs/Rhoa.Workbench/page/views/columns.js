@@ -209,7 +209,13 @@ function options(sheet) {
           length(t("Offset of the receiver"), "offset"),
         ]
       : [option(t("Array"), "array", arrays()), option(t("Lengths"), "lengthUnit", lengths())],
-    kind === "line" && length(t("Electrode spacing"), "electrodeSpacing"),
+    kind === "line" && [
+      length(t("Electrode spacing"), "electrodeSpacing"),
+      option(t("Positions"), "distances", [
+        ["along-ground", t("along the ground")],
+        ["horizontal", t("horizontal")],
+      ]),
+    ],
     option(t("Decimal mark"), "decimalMark", marks()),
     sheet.content !== undefined && worksheets.length === 0 && option(t("Encoding"), "encoding", encodings()),
     worksheets.length > 0 && option(t("Worksheet"), "sheet", worksheets, t("all")),

@@ -83,6 +83,11 @@ export function grid(text, write, remarks) {
   const take = (changed, hasNewHeader, gesture) =>
     write(changed.map((row) => row.join("\t").replace(/\t+$/, "")).join("\n"), { hasNewHeader, gesture });
 
+  // A number that is cut off would read as another.
+  const letters = Array.from({ length: width + 1 }, (_, c) =>
+    Math.min(18, Math.max(2, ...rows.map((row) => row[c]?.length ?? 0))),
+  );
+
   /** @type {(r: number, c: number) => import("../dom.js").View} */
   const cell = (r, c) => {
     const oninput = (/** @type {Event} */ event) =>
@@ -104,6 +109,7 @@ export function grid(text, write, remarks) {
         autocomplete: "off",
         value: rows[r]?.[c] ?? "",
         "aria-label": label,
+        style: { minWidth: `${letters[c] + 1.5}ch` },
         oninput,
         onpaste,
       }),

@@ -18,7 +18,7 @@ export function loopsView(sheet) {
       !sheet.error && reading(sheet),
       hint(
         t(
-          "To hold a value, calibrate a meter on boreholes, or tie the stations, use `rhoa loop invert`. To fit loops together with a sounding, use `rhoa invert`.",
+          "To hold a value, calibrate a meter on boreholes, or tie the stations, use `rhoa loop invert`. To fit loops together with a sounding, use `rhoa invert --with`.",
         ),
       ),
     ],

@@ -185,14 +185,16 @@ function marks(sounding, curve, x, level, takesClicks) {
  * @param {number[][]} points
  */
 function factors({ segments, readings }, points) {
+  const notable = segments.filter(({ factor = 1 }) => Math.max(factor, 1 / factor) > NOTABLE_FACTOR);
   return h(
     "g",
     {},
-    segments.map(({ number, factor = 1 }) => {
+    notable.map(({ number, factor = 1 }, i) => {
       const [x, y] = points[readings.findIndex((reading) => reading.segment === number)];
-      return (
-        Math.max(factor, 1 / factor) > NOTABLE_FACTOR &&
-        h("text", { class: "step-label factor", x, y: y - 11 }, `× ${rounded(factor, 2)}`)
+      return h(
+        "text",
+        { class: "step-label start factor", x: x - 6, y: y - 11 },
+        i === 0 ? t("segment × {factor}", { factor: rounded(factor, 2) }) : `× ${rounded(factor, 2)}`,
       );
     }),
   );
@@ -280,8 +282,6 @@ function legend(curve, isBandStale) {
     curve.segments
       .slice(0, 8)
       .map(({ number, name }, i) => entry(i > 0 ? name.replace("MN/2 = ", "") : name, mark(number, false, 11, 6))),
-    curve.segments.some(({ factor = 1 }) => Math.max(factor, 1 / factor) > NOTABLE_FACTOR) &&
-      h("span", { class: "factor" }, t("× is a segment’s factor")),
   );
 }
 

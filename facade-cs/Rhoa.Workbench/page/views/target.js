@@ -47,7 +47,7 @@ const models = remembered((/** @type {Sounding[]} */ soundings, /** @type {numbe
   const x = logAxis(
     logExtent(depths.length > 0 ? [Math.min(...depths), 2 * Math.max(...depths)] : [1, 100]),
     56,
-    width - 6,
+    width - 14,
   );
   const y = logAxis(
     logExtent(layers.length > 0 ? layers.map((layer) => layer.resistivity) : [10, 1000]),
