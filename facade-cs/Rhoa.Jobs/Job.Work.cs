@@ -26,7 +26,10 @@ public sealed partial class Job
             Units =
             [
                 .. (saved.Units ?? "")
-                    .Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Split(
+                        [',', ';', '，', '；'],
+                        StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+                    )
                     .Select(Target.Parse),
             ],
             Lines =

@@ -52,7 +52,7 @@ internal static class Cases
         };
 
     /// <summary>Time per call in the fastest batch, which leaves out warm-up and most noise.</summary>
-    private static double Seconds(Action call, int calls = 1, int batches = 3) =>
+    public static double Seconds(Action call, int calls = 1, int batches = 3) =>
         Enumerable
             .Range(0, batches)
             .Min(_ =>

@@ -53,6 +53,7 @@ Option<bool> shifts = new("--shifts")
 {
     Description = "Measure a monitoring station's false alarms, and what it finds, instead.",
 };
+Option<bool> kernels = new("--kernels") { Description = "Give each kernel's share of the processor's peak instead." };
 Option<bool> lines = new("--lines") { Description = "With --tool, time sections instead of soundings." };
 RootCommand benchmarks = new("Measures Rhoa.")
 {
@@ -69,6 +70,7 @@ RootCommand benchmarks = new("Measures Rhoa.")
     rods,
     shifts,
     lines,
+    kernels,
 };
 benchmarks.SetAction(given =>
 {
@@ -92,6 +94,10 @@ benchmarks.SetAction(given =>
     else if (given.GetResult(meters) is { Implicit: false })
     {
         MeterCoverage.Measure(given.GetValue(meters) ?? 12);
+    }
+    else if (given.GetValue(kernels))
+    {
+        Kernels.Measure();
     }
     else if (given.GetValue(rods))
     {

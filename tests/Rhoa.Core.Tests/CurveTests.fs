@@ -132,8 +132,23 @@ let ``every vector width agrees with scalar code`` (earth: Earth) =
 
 [<Seeded>]
 let ``the kernel agrees with the plain recursion in tanh`` (earth: Earth) =
-    let wavenumbers, buffer = Hankel.grid 0.3 -50 64, Array.zeroCreate 64
-    let count = Transform.excess (Lanes.widest (), wavenumbers, 19.0, earth, buffer)
+    // Over 17 decades, which is as many doublings as any survey needs.
+    let sampling: Transform.Sampling = { Free = 16; Doublings = 3 + earth.Resistivities.Length % 2; Reach = 19.0 }
+    let wavenumbers = Array.append (Hankel.grid 0.3 -130 16) (Hankel.grid (Transform.stepOf sampling) -180 304)
+    let buffer = Array.zeroCreate (wavenumbers.Length + Transform.Period)
+    let count = Transform.excess (Lanes.widest (), wavenumbers, sampling, earth, buffer)
 
     for j, wavenumber in Array.indexed wavenumbers do
         close 1e-12 (Transform.at earth wavenumber) (earth.Resistivities[0] + (if j < count then buffer[j] else 0.0))
+
+[<Fact>]
+let ``sixteen terms of Meixner's rule sum a series that falls geometrically`` () =
+    // A term like the kernel's: it steps between two levels, at any place along the series.
+    let c = exp -0.39
+
+    for middle in -20.0 .. 3.7..90.0 do
+        let term (j: float) =
+            c ** j * (2.0 + tanh (exp (0.13 * (middle - j))))
+
+        let sum = Meixner.rule c 22 16 |> Array.sumBy (fun (x, factor) -> factor * term x)
+        close 1e-9 (List.sumBy term [ 0.0 .. 200.0 ]) sum

@@ -136,7 +136,7 @@ let private solved factor size =
         Array.init (factor.Size * Triangle.Strip) (fun k -> if k < size * Triangle.Strip then sin (float k) else 0.0)
 
     let sides = matrixOf size Triangle.Strip (fun i j -> strip[i * Triangle.Strip + j])
-    Triangle.solve factor strip 0
+    Triangle.solve factor strip 0 0
     sides, matrixOf size Triangle.Strip (fun i j -> strip[i * Triangle.Strip + j])
 
 [<Seeded(MaxTest = 20)>]

@@ -25,8 +25,8 @@ let evaluate (survey: CompiledSurvey, earth: Earth, scratch: Scratch, curve: flo
         evaluateBuried (survey, earth, scratch, curve)
     else
         let matrix = survey.Parts[0].Matrix
-        let buffer = scratch.Reserve matrix.Wavenumbers.Length
-        let count = Transform.excess (scratch.Width, matrix.Wavenumbers, survey.Reach, earth, buffer)
+        let buffer = scratch.Reserve(matrix.Wavenumbers.Length + Transform.Period)
+        let count = Transform.excess (scratch.Width, matrix.Wavenumbers, survey.Parts[0].Sampling, earth, buffer)
         Array.Fill(curve, earth.Resistivities[0], 0, matrix.Stride)
         WeightMatrix.addProduct (scratch.Width, matrix, buffer, 0, count, curve, 0)
 
@@ -35,9 +35,12 @@ let private differentiateSurface
     : unit =
     let matrix, layers, width = survey.Parts[0].Matrix, Earth.layerCount earth, scratch.Width
     let length, stride = matrix.Wavenumbers.Length, matrix.Stride
-    let buffer, counts = scratch.Reserve(Transform.rowCount layers * length), scratch.ReserveCounts layers
+
+    let buffer, counts =
+        scratch.Reserve(Transform.rowCount layers * length + Transform.Period), scratch.ReserveCounts layers
+
     counts[0] <- 0
-    Transform.derivatives (width, matrix.Wavenumbers, survey.Reach, earth, buffer, counts)
+    Transform.derivatives (width, matrix.Wavenumbers, survey.Parts[0].Sampling, earth, buffer, counts)
     Array.Fill(curve, earth.Resistivities[0], 0, stride)
     WeightMatrix.addProduct (width, matrix, buffer, 0, counts[0], curve, 0)
 

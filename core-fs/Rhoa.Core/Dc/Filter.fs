@@ -1,5 +1,6 @@
 /// Compiles the geometry of a survey into Hankel weights on one shared grid of wavenumbers:
 ///     ∫ T(λ) J0(λr) dλ ≈ Σ w_j(r) T(λ_j),    λ_j = e^{jΔ}.
+/// Waves much longer than every array have smooth weights, so a Gauss rule sums those from a few samples.
 module Rhoa.Core.Dc.Filter
 
 open System
@@ -10,33 +11,38 @@ type Accuracy = private {
     Step: float
     /// Weights below this are dropped at the long-wave end.
     Negligible: float
-    /// Interfaces deeper than this many 1/λ are ignored.
-    Reach: float
+    Sampling: Transform.Sampling
     Designs: Lazy<Hankel.Design>[]
+    /// What stands for all the long waves, if their weights fall as λ³: steps below the last of them, and factors.
+    Tail: Lazy<(float * float)[]>
 }
 
-let private accuracy (perDecade: float) (negligible: float) (reach: float) : Accuracy =
-    let step = log 10.0 / perDecade
+/// The tail is where ln λr is below this for every distance.
+[<Literal>]
+let private TailBelow = -2.0
+
+let private accuracy (sampling: Transform.Sampling) (negligible: float) : Accuracy =
+    let step = Transform.stepOf sampling
 
     {
         Step = step
         Negligible = negligible
-        Reach = reach
+        Sampling = sampling
         Designs = [| lazy Hankel.design Hankel.Order.Potential step; lazy Hankel.design Hankel.Order.Gradient step |]
+        Tail = lazy (Meixner.rule (exp (-3.0 * step)) 22 Transform.Period |> Array.rev)
     }
 
-/// For every number that is reported.
-let fine: Accuracy = accuracy 18.0 1e-15 19.0
+/// 17.7 wavenumbers a decade, for every number that is reported.
+let fine: Accuracy = accuracy { Free = 0; Doublings = 3; Reach = 19.0 } 1e-15
 
-/// Half the wavenumbers and good to about 1e-4 on field curves: enough to search and to sample with.
-let coarse: Accuracy = accuracy 12.0 1e-7 9.0
+/// 13.3 a decade over a shorter span, and good to about 1e-4 on field curves: enough to search and to sample with.
+let coarse: Accuracy = accuracy { Free = 0; Doublings = 4; Reach = 9.0 } 1e-7
 
 /// The weights of all the integrals between electrodes at one pair of depths, which share a kernel.
-type Part = { Upper: float; Lower: float; Matrix: WeightMatrix }
+type Part = { Upper: float; Lower: float; Sampling: Transform.Sampling; Matrix: WeightMatrix }
 
 type CompiledSurvey = {
     Count: int
-    Reach: float
     /// A single part when every electrode is on the surface.
     Parts: Part[]
     IsBuried: bool
@@ -72,41 +78,66 @@ let private withoutCancellation (terms: Term list) : Term list =
             asField first second
         | others -> others)
 
+let private net (terms: Term[]) : float =
+    terms |> Array.sumBy (fun t -> if t.Order = Hankel.Order.Potential then t.Coefficient else 0.0)
+
+/// Weights fall like (λr)³ where the potentials balance, but only like λr otherwise (pole-pole).
+let private isBalanced (terms: Term[]) : bool =
+    abs (net terms)
+    <= 1e-12 * (terms |> Array.sumBy (fun t -> if t.Order = Hankel.Order.Potential then abs t.Coefficient else 0.0))
+
+let private extent (terms: Term[]) : float =
+    terms |> Array.map (fun t -> max t.Distance (t.Upper + t.Lower)) |> Array.max
+
 /// The smallest wavenumber that matters to one reading's terms.
 let private longestWave (accuracy: Accuracy) (terms: Term[]) : float =
-    let potentials = terms |> Array.filter (fun t -> t.Order = Hankel.Order.Potential)
-    let net = potentials |> Array.sumBy _.Coefficient
-    let extent = terms |> Array.map (fun t -> max t.Distance (t.Upper + t.Lower)) |> Array.max
-
-    // Weights fall like (λr)³ where the potentials balance, but only like λr otherwise (pole-pole).
-    if abs net <= 1e-12 * (potentials |> Array.sumBy (fun t -> abs t.Coefficient)) then
-        Math.Cbrt accuracy.Negligible / extent
+    if isBalanced terms then
+        Math.Cbrt accuracy.Negligible / extent terms
     else
-        accuracy.Negligible / max extent (abs net)
+        accuracy.Negligible / max (extent terms) (abs (net terms))
 
 let private shortestWave (term: Term) : float =
     min (exp Hankel.LastAbscissa / term.Distance) (40.0 / (term.Lower - term.Upper))
 
-let private weightMatrix (accuracy: Accuracy) (readings: Term[][]) : WeightMatrix =
+let private weightMatrix (accuracy: Accuracy) (readings: Term[][]) : Transform.Sampling * WeightMatrix =
     let present = readings |> Array.filter (fun terms -> terms.Length > 0)
-    let lowest = present |> Array.map (longestWave accuracy) |> Array.min
-    let highest = present |> Array.collect (Array.map shortestWave) |> Array.max
-    let first = int (floor (log lowest / accuracy.Step))
 
-    let wavenumbers =
-        Hankel.grid accuracy.Step first (Lanes.pad (int (ceil (log highest / accuracy.Step)) - first + 1))
+    let indexOf (wavenumber: float) =
+        int (floor (log wavenumber / accuracy.Step))
+
+    let lowest = present |> Array.map (longestWave accuracy) |> Array.min |> indexOf
+    let highest = present |> Array.collect (Array.map shortestWave) |> Array.max |> indexOf
+    let lastPlain = indexOf (exp TailBelow / (present |> Array.map extent |> Array.max))
+
+    // The tail's wavenumbers each cost an exponential, so it must replace twice as many.
+    let hasTail = Array.forall isBalanced present && lastPlain - lowest > 2 * Transform.Period && lastPlain < highest
+    let first = if hasTail then lastPlain + 1 else lowest
+    let grid = Hankel.grid accuracy.Step first (Lanes.pad (highest - first + 2))
+
+    let tail, factors =
+        (if hasTail then accuracy.Tail.Value else [||])
+        |> Array.map (fun (steps, factor) -> exp ((float lastPlain - steps) * accuracy.Step), factor)
+        |> Array.unzip
 
     let stride = Lanes.pad readings.Length
-    let weights = Array.zeroCreate<float>(wavenumbers.Length * stride)
+    let weights = Array.zeroCreate<float>((tail.Length + grid.Length) * stride)
 
     for i in 0 .. readings.Length - 1 do
         for term in readings[i] do
-            let filter = Hankel.weights accuracy.Designs[int term.Order].Value first wavenumbers term.Distance
+            let design = accuracy.Designs[int term.Order].Value
+            let filter = Hankel.weights design first grid term.Distance
 
-            for j in 0 .. filter.Length - 1 do
-                weights[j * stride + i] <- weights[j * stride + i] + term.Coefficient * filter[j]
+            for j in 0 .. tail.Length + grid.Length - 1 do
+                let weight =
+                    if j < tail.Length then
+                        factors[j] * Hankel.plainWeight design term.Distance tail[j]
+                    else
+                        filter[j - tail.Length]
 
-    { Wavenumbers = wavenumbers; Stride = stride; Weights = weights }
+                weights[j * stride + i] <- weights[j * stride + i] + term.Coefficient * weight
+
+    { accuracy.Sampling with Free = tail.Length },
+    { Wavenumbers = Array.append tail grid; Stride = stride; Weights = weights }
 
 /// The terms in a form that does not cancel, scaled anew since their geometric factor suffered that cancellation too.
 let private stabilised (terms: Term[]) : Term[] =
@@ -121,11 +152,11 @@ let compileTerms (accuracy: Accuracy) (readings: Term[][]) : CompiledSurvey =
 
     let part (upper: float, lower: float) =
         let atDepths = stable |> Array.map (Array.filter (fun t -> t.Upper = upper && t.Lower = lower))
-        { Upper = upper; Lower = lower; Matrix = weightMatrix accuracy atDepths }
+        let sampling, matrix = weightMatrix accuracy atDepths
+        { Upper = upper; Lower = lower; Sampling = sampling; Matrix = matrix }
 
     {
         Count = readings.Length
-        Reach = accuracy.Reach
         Parts = Array.map part depths
         IsBuried = depths |> Array.exists (fun (_, lower) -> lower > 0.0)
     }

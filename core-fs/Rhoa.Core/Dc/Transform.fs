@@ -17,10 +17,53 @@ let at (earth: Earth) (wavenumber: float) : float =
 
     transform
 
+/// How the ascending wavenumbers of a grid are laid out.
+[<Struct>]
+type Sampling = {
+    /// How many at the start follow no rule: none, or a `Period`.
+    Free: int
+    /// The rest double this many times, three or four, over every `Period` of them.
+    Doublings: int
+    /// An interface deeper than this many 1/λ is ignored.
+    Reach: float
+}
+
+/// Whole vectors of every width.
+[<Literal>]
+let Period = 16
+
+/// The step in ln λ.
+let stepOf (sampling: Sampling) : float =
+    float sampling.Doublings * log 2.0 / float Period
+
+/// m at wavenumber j, which must be visited in order. Doubling λ turns m into m (2 − m) and does not amplify its
+/// rounding, so only one period needs exponentials. The last period is kept at `ring`.
+let inline private attenuation<'L, 'V when Lanes<'L, 'V>>
+    (exponent: 'V, j: int, sampling: Sampling, buffer: float[], ring: int)
+    : 'V =
+    let at, two = ring + (j &&& (Period - 1)), 'L.Splat 2.0
+    let mutable m = 'L.Load(buffer, at)
+
+    if j < sampling.Free + Period then
+        m <- Lanes.oneMinusExp<'L, 'V> exponent
+    else
+        m <- m * (two - m)
+        m <- m * (two - m)
+        m <- m * (two - m)
+
+        if sampling.Doublings > 3 then
+            m <- m * (two - m)
+
+    'L.Store(buffer, at, m)
+    m
+
 /// How many wavenumbers are sensitive to an interface, rounded up to whole vectors. Since ∂ln T(0)/∂ln T(z) ≤ e^{−2λz}
 /// whatever the layers, those beyond λz = `reach` are not, and the recursion skips them.
 let inline private sensitiveCount (wavenumbers: float[], reach: float, depth: float, atLeast: int, lanes: int) : int =
     let mutable count = atLeast
+
+    while count + Period < wavenumbers.Length && wavenumbers[count + Period] * depth < reach do
+        count <- count + Period
 
     while count < wavenumbers.Length && wavenumbers[count] * depth < reach do
         count <- count + lanes
@@ -34,7 +77,7 @@ let inline private fill<'L, 'V when Lanes<'L, 'V>> (target: float[], first: int,
         'L.Store(target, j, 'L.Splat value)
         j <- j + 'L.Count
 
-let private totalDepth (earth: Earth) : float =
+let inline private totalDepth (earth: Earth) : float =
     let mutable depth = 0.0
 
     for thickness in earth.Thicknesses do
@@ -48,13 +91,13 @@ let inline pekerisStep<'L, 'V when Lanes<'L, 'V>> (below: 'V, rho: 'V, m: 'V) : 
     rho * 'L.MulAdd(below, p, rho * m) / 'L.MulAdd(rho, p, below * m)
 
 let inline private excessWith<'L, 'V when Lanes<'L, 'V>>
-    (wavenumbers: float[], reach: float, earth: Earth, buffer: float[])
+    (wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[])
     : int =
     let mutable depth = totalDepth earth
     let mutable count = 0
 
     for i in earth.Thicknesses.Length - 1 .. -1 .. 0 do
-        let sensitive = sensitiveCount (wavenumbers, reach, depth, count, 'L.Count)
+        let sensitive = sensitiveCount (wavenumbers, sampling.Reach, depth, count, 'L.Count)
         fill<'L, 'V>(buffer, count, sensitive, earth.Resistivities[i + 1])
         let rho = 'L.Splat earth.Resistivities[i]
         let decay = 'L.Splat(-2.0 * earth.Thicknesses[i])
@@ -62,7 +105,7 @@ let inline private excessWith<'L, 'V when Lanes<'L, 'V>>
         let mutable j = 0
 
         while j < sensitive do
-            let m = Lanes.oneMinusExp<'L, 'V>(decay * 'L.Load(wavenumbers, j))
+            let m = attenuation<'L, 'V>(decay * 'L.Load(wavenumbers, j), j, sampling, buffer, wavenumbers.Length)
             'L.Store(buffer, j, pekerisStep<'L, 'V>('L.Load(buffer, j), rho, m) - baseline)
             j <- j + 'L.Count
 
@@ -72,15 +115,16 @@ let inline private excessWith<'L, 'V when Lanes<'L, 'V>>
     count
 
 /// Writes T − ρ1 to the start of `buffer`, and returns at how many wavenumbers. It is zero at the rest.
-let excess (width: Width, wavenumbers: float[], reach: float, earth: Earth, buffer: float[]) : int =
+/// Here and in `derivatives` the buffer has room for a `Period` more.
+let excess (width: Width, wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[]) : int =
     Lanes.require wavenumbers (Lanes.pad wavenumbers.Length)
-    Lanes.require buffer wavenumbers.Length
+    Lanes.require buffer (wavenumbers.Length + Period)
 
     match width with
-    | Width.Bits512 -> excessWith<Lanes512, _>(wavenumbers, reach, earth, buffer)
-    | Width.Bits256 -> excessWith<Lanes256, _>(wavenumbers, reach, earth, buffer)
-    | Width.Bits128 -> excessWith<Lanes128, _>(wavenumbers, reach, earth, buffer)
-    | _ -> excessWith<Lanes64, _>(wavenumbers, reach, earth, buffer)
+    | Width.Bits512 -> excessWith<Lanes512, _>(wavenumbers, sampling, earth, buffer)
+    | Width.Bits256 -> excessWith<Lanes256, _>(wavenumbers, sampling, earth, buffer)
+    | Width.Bits128 -> excessWith<Lanes128, _>(wavenumbers, sampling, earth, buffer)
+    | _ -> excessWith<Lanes64, _>(wavenumbers, sampling, earth, buffer)
 
 /// The buffer of `derivatives` is rows as long as the grid: T − ρ1, then three for each layer.
 let resistivityRow (layer: int) : int = 3 * layer + 1
@@ -91,14 +135,15 @@ let rowCount (layers: int) : int = 3 * layers + 1
 /// The pass up: each layer's three local derivatives. With D = (1 + T_{i+1} t/ρ)²,
 ///     P = ∂T_i/∂T_{i+1} = (1 − t²)/D,    ρ ∂T_i/∂ρ = T_i − T_{i+1} P,    h ∂T_i/∂h = λh (ρ − T_{i+1}²/ρ) P.
 let inline private ascend<'L, 'V when Lanes<'L, 'V>>
-    (wavenumbers: float[], reach: float, earth: Earth, buffer: float[], counts: int[])
+    (wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[], counts: int[])
     : unit =
     let length = wavenumbers.Length
+    let ring = rowCount earth.Resistivities.Length * length
     let mutable depth = totalDepth earth
     let mutable count = 0
 
     for i in earth.Thicknesses.Length - 1 .. -1 .. 0 do
-        let sensitive = sensitiveCount (wavenumbers, reach, depth, count, 'L.Count)
+        let sensitive = sensitiveCount (wavenumbers, sampling.Reach, depth, count, 'L.Count)
         let rowBelow = resistivityRow (i + 1) * length
         fill<'L, 'V>(buffer, count, sensitive, earth.Resistivities[i + 1])
         fill<'L, 'V>(buffer, rowBelow + count, rowBelow + sensitive, earth.Resistivities[i + 1])
@@ -110,7 +155,7 @@ let inline private ascend<'L, 'V when Lanes<'L, 'V>>
 
         while j < sensitive do
             let exponent = decay * 'L.Load(wavenumbers, j)
-            let m = Lanes.oneMinusExp<'L, 'V> exponent
+            let m = attenuation<'L, 'V>(exponent, j, sampling, buffer, ring)
             let p = 'L.Splat 2.0 - m
             let below = 'L.Load(buffer, j)
             let q = rho / 'L.MulAdd(rho, p, below * m)
@@ -146,24 +191,24 @@ let inline private descend<'L, 'V when Lanes<'L, 'V>>
             j <- j + 'L.Count
 
 let inline private derivativesWith<'L, 'V when Lanes<'L, 'V>>
-    (wavenumbers: float[], reach: float, earth: Earth, buffer: float[], counts: int[])
+    (wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[], counts: int[])
     : unit =
-    ascend<'L, 'V>(wavenumbers, reach, earth, buffer, counts)
+    ascend<'L, 'V>(wavenumbers, sampling, earth, buffer, counts)
     descend<'L, 'V>(wavenumbers.Length, earth.Resistivities.Length, buffer, counts)
 
 /// Writes T − ρ1, ∂T/∂ln ρ and ∂T/∂ln h to their rows of `buffer`. counts[i] wavenumbers reach the base of layer i:
 /// that many are written of its thickness row, and of the resistivity row of the layer below.
 let derivatives
-    (width: Width, wavenumbers: float[], reach: float, earth: Earth, buffer: float[], counts: int[])
+    (width: Width, wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[], counts: int[])
     : unit =
     Lanes.require wavenumbers (Lanes.pad wavenumbers.Length)
-    Lanes.require buffer (rowCount (Earth.layerCount earth) * wavenumbers.Length)
+    Lanes.require buffer (rowCount (Earth.layerCount earth) * wavenumbers.Length + Period)
 
     if earth.Thicknesses.Length <> Earth.layerCount earth - 1 then
         invalidArg (nameof earth) "Every layer but the last needs a thickness."
 
     match width with
-    | Width.Bits512 -> derivativesWith<Lanes512, _>(wavenumbers, reach, earth, buffer, counts)
-    | Width.Bits256 -> derivativesWith<Lanes256, _>(wavenumbers, reach, earth, buffer, counts)
-    | Width.Bits128 -> derivativesWith<Lanes128, _>(wavenumbers, reach, earth, buffer, counts)
-    | _ -> derivativesWith<Lanes64, _>(wavenumbers, reach, earth, buffer, counts)
+    | Width.Bits512 -> derivativesWith<Lanes512, _>(wavenumbers, sampling, earth, buffer, counts)
+    | Width.Bits256 -> derivativesWith<Lanes256, _>(wavenumbers, sampling, earth, buffer, counts)
+    | Width.Bits128 -> derivativesWith<Lanes128, _>(wavenumbers, sampling, earth, buffer, counts)
+    | _ -> derivativesWith<Lanes64, _>(wavenumbers, sampling, earth, buffer, counts)

@@ -43,6 +43,9 @@ type Family =
 /// A model as a sampler changes it in place.
 [<Sealed>]
 type internal Stack() =
+    // Most moves leave most layers alone, so their exponentials are kept.
+    let raised, resistivities = Array.zeroCreate<float> 25, Array.create 25 1.0
+
     static member Most: int = 24
     member val Count: int = 1 with get, set
     member val LogResistivities: float[] = Array.zeroCreate 25
@@ -64,7 +67,11 @@ type internal Stack() =
 
     member this.Fill(earth: Earth) : Earth =
         for i in 0 .. this.Count - 1 do
-            earth.Resistivities[i] <- exp this.LogResistivities[i]
+            if raised[i] <> this.LogResistivities[i] then
+                raised[i] <- this.LogResistivities[i]
+                resistivities[i] <- exp raised[i]
+
+            earth.Resistivities[i] <- resistivities[i]
 
         for i in 0 .. this.Count - 2 do
             earth.Thicknesses[i] <- this.Depths[i] - this.Top i

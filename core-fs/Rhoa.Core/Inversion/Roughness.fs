@@ -99,8 +99,8 @@ module Roughness =
 
         addTo alone prior weights
         Triangle.factor alone
-        Triangle.solve alone before 0
-        Triangle.solve posterior after 0
+        Triangle.solve alone before 0 0
+        Triangle.solve posterior after 0 0
         let counts = Array.zeroCreate prior.Groups
 
         for e in 0 .. weights.Length - 1 do

@@ -53,7 +53,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
     let divide (vector: float[]) =
         let strip = Array.zeroCreate (posterior.Size * Triangle.Strip)
         vector |> Array.iteri (fun c value -> strip[c * Triangle.Strip] <- value)
-        Triangle.solve posterior strip 0
+        Triangle.solve posterior strip 0 0
         Array.init count (fun c -> strip[c * Triangle.Strip])
 
     /// The minimum of the linearised problem.

@@ -12,6 +12,7 @@ type Covariance(count: int, mostProducts: int) =
     let logarithms = Array.create stride 1.0
     let vectors = Array.zeroCreate<float>(mostProducts * stride)
     let factors = Array.zeroCreate<float> mostProducts
+    let overlaps = Array.zeroCreate<float>(mostProducts / 2)
     let mutable products = 0
     let mutable logDeterminant = 0.0
 
@@ -36,9 +37,13 @@ type Covariance(count: int, mostProducts: int) =
         for i in 0 .. count - 1 do
             vectors[at + i] <- amplitude * column[i] * scales[i]
 
-        let square = 1.0 + Vectors.deflate (vectors, factors, products, stride, vectors, at)
+        let square = 1.0 + Vectors.deflate (vectors, factors, overlaps, products, stride, vectors, at)
         factors[products] <- 1.0 / (sqrt square + square)
         logDeterminant <- logDeterminant + log square
+
+        if products % 2 = 1 then
+            overlaps[products / 2] <- Vectors.dot (vectors, at - stride, vectors, at, stride)
+
         products <- products + 1
 
     /// Writes the whitened values to `target`, which may be the same array, and returns their sum of squares.
@@ -47,4 +52,4 @@ type Covariance(count: int, mostProducts: int) =
             target[at + i] <- values[at + i] * scales[i]
 
         Array.Clear(target, at + count, stride - count)
-        Vectors.deflate (vectors, factors, products, stride, target, at)
+        Vectors.deflate (vectors, factors, overlaps, products, stride, target, at)

@@ -1,7 +1,7 @@
 /// Designs digital filters for Hankel transforms.
 ///
 /// With x = ln(λr) such a transform is a convolution. For a kernel sampled at steps Δ in x, the weight at x is
-///     w(x) = Δ/2π ∫ G(k) · ½ erfc((|k| − π/Δ)/3) · e^{ikx} dk,
+///     w(x) = Δ/2π ∫ G(k) · ½ erfc((|k| − π/Δ)/2.4) · e^{ikx} dk,
 /// where G is the Mellin spectrum of the Bessel factor. The smooth cut at the Nyquist frequency makes w die away
 /// like a Gaussian beyond x = ln(π/Δ).
 module Rhoa.Core.Numerics.Hankel
@@ -49,7 +49,7 @@ let private PlainBelow = -4.0
 
 /// Above this x the weights are below rounding.
 [<Literal>]
-let LastAbscissa = 7.5
+let LastAbscissa = 8.4
 
 /// Samples after which the trapezoid rule in k repeats a weight. A power of two, so that e^{ikx} is a table look-up.
 [<Literal>]
@@ -74,7 +74,7 @@ type Design = private {
 
 /// Designs the filter of one order for samples `step` apart in ln λ.
 let design (order: Order) (step: float) : Design =
-    let nyquist, taper = Math.PI / step, 3.0
+    let nyquist, taper = Math.PI / step, 2.4
     let dk = Math.Tau / (float Period * step)
 
     let roots =
@@ -124,13 +124,18 @@ let private basis (nodes: float[]) (fraction: float) : float[] =
     let total = Array.sum terms
     terms |> Array.map (fun term -> term / total)
 
-let private plainWeight (design: Design) (distance: float) (wavenumber: float) : float =
+/// The weight of any wavenumber as a plain sample of the Bessel factor. Its series holds up to ln λr = −2.
+let plainWeight (design: Design) (distance: float) (wavenumber: float) : float =
     let q = 0.25 * wavenumber * wavenumber * distance * distance
 
     if design.Order = Order.Potential then
-        design.Step * wavenumber * (1.0 - q * (1.0 - q * (0.25 - q / 36.0)))
+        design.Step * wavenumber * (1.0 - q * (1.0 - q * (0.25 - q * (1.0 / 36.0 - q * (1.0 / 576.0 - q / 14400.0)))))
     else
-        design.Step * 0.5 * distance * pown wavenumber 3 * (1.0 - q * (0.5 - q * (1.0 / 12.0 - q / 144.0)))
+        design.Step
+        * 0.5
+        * distance
+        * pown wavenumber 3
+        * (1.0 - q * (0.5 - q * (1.0 / 12.0 - q * (1.0 / 144.0 - q / 2880.0))))
 
 /// The grid e^{j · step} from j = `first` on.
 let grid (step: float) (first: int) (count: int) : float[] =

@@ -1,6 +1,7 @@
 namespace Rhoa.Core.Numerics
 
 open System
+open System.Runtime.CompilerServices
 open System.Runtime.InteropServices
 open System.Runtime.Intrinsics
 
@@ -17,6 +18,7 @@ type Lanes<'L, 'V
     when 'L: (static member Count: int)
     and 'L: (static member Splat: float -> 'V)
     and 'L: (static member Load: float[] * int -> 'V)
+    and 'L: (static member LoadNext: float[] * int * int -> 'V)
     and 'L: (static member Store: float[] * int * 'V -> unit)
     and 'L: (static member MulAdd: 'V * 'V * 'V -> 'V)
     and 'L: (static member Max: 'V * 'V -> 'V)
@@ -33,6 +35,10 @@ type Lanes64 =
     static member inline Count: int = 1
     static member inline Splat(x: float) : float = x
     static member inline Load(source: float[], at: int) : float = source[at]
+
+    /// The vector that many after the one at `at`. A constant there becomes part of the instruction's address.
+    static member inline LoadNext(source: float[], at: int, vectors: int) : float = source[at + vectors]
+
     static member inline Store(target: float[], at: int, x: float) : unit = target[at] <- x
     static member inline MulAdd(x: float, y: float, z: float) : float = Double.MultiplyAddEstimate(x, y, z)
     static member inline Max(x: float, y: float) : float = Math.Max(x, y)
@@ -52,6 +58,9 @@ type Lanes128 =
 
     static member inline Load(source: float[], at: int) : V128 =
         Vector128.LoadUnsafe(&MemoryMarshal.GetArrayDataReference source, unativeint at)
+
+    static member inline LoadNext(source: float[], at: int, vectors: int) : V128 =
+        Vector128.LoadUnsafe(&Unsafe.Add(&MemoryMarshal.GetArrayDataReference source, at), unativeint (2 * vectors))
 
     static member inline Store(target: float[], at: int, x: V128) : unit =
         Vector128.StoreUnsafe(x, &MemoryMarshal.GetArrayDataReference target, unativeint at)
@@ -74,6 +83,9 @@ type Lanes256 =
     static member inline Load(source: float[], at: int) : V256 =
         Vector256.LoadUnsafe(&MemoryMarshal.GetArrayDataReference source, unativeint at)
 
+    static member inline LoadNext(source: float[], at: int, vectors: int) : V256 =
+        Vector256.LoadUnsafe(&Unsafe.Add(&MemoryMarshal.GetArrayDataReference source, at), unativeint (4 * vectors))
+
     static member inline Store(target: float[], at: int, x: V256) : unit =
         Vector256.StoreUnsafe(x, &MemoryMarshal.GetArrayDataReference target, unativeint at)
 
@@ -94,6 +106,9 @@ type Lanes512 =
 
     static member inline Load(source: float[], at: int) : V512 =
         Vector512.LoadUnsafe(&MemoryMarshal.GetArrayDataReference source, unativeint at)
+
+    static member inline LoadNext(source: float[], at: int, vectors: int) : V512 =
+        Vector512.LoadUnsafe(&Unsafe.Add(&MemoryMarshal.GetArrayDataReference source, at), unativeint (8 * vectors))
 
     static member inline Store(target: float[], at: int, x: V512) : unit =
         Vector512.StoreUnsafe(x, &MemoryMarshal.GetArrayDataReference target, unativeint at)
@@ -118,6 +133,16 @@ module Lanes =
 
     /// The next length that vectors of every width divide.
     let pad (length: int) : int = (length + 7) &&& ~~~7
+
+    /// The room that working memory needs for `lineStart`.
+    [<Literal>]
+    let Slack = 16
+
+    /// The first index that begins a cache line. A vector that straddles two lines costs twice as much to load. If the
+    /// collector moves the array, only time is lost.
+    let lineStart<'T> (values: 'T[]) : int =
+        let address = Unsafe.ByteOffset(&Unsafe.NullRef<'T>(), &MemoryMarshal.GetArrayDataReference values)
+        int (-address &&& 63n) / sizeof<'T>
 
     /// Stops a kernel that would otherwise run past the end of an array.
     let require (values: float[]) (length: int) : unit =

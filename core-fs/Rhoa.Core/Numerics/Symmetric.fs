@@ -65,12 +65,15 @@ let inline private addTileWith<'L, 'V when Lanes<'L, 'V>>
         put (at + 3 * stride) s30 s31 s32
 
 /// Adds `sign` times P Pᵀ to one strip of rows of the target, from the strip `first` to its diagonal.
-let private addStrip (target: Triangle, packed: float[], depth: int, sign: float, first: int, strip: int) : unit =
-    Lanes.require packed (target.Size * depth)
+let private addStrip
+    (target: Triangle, packed: float[], start: int, depth: int, sign: float, first: int, strip: int)
+    : unit =
+    Lanes.require packed (start + target.Size * depth)
     Lanes.require target.Values (target.Size * target.Size)
 
     for other in first..strip do
-        let left, right, corner = strip * Strip * depth, other * Strip * depth, Strip * (strip * target.Down + other)
+        let left, right, corner =
+            start + strip * Strip * depth, start + other * Strip * depth, Strip * (strip * target.Down + other)
 
         match Lanes.widest () with
         | Width.Bits512 ->
@@ -94,7 +97,8 @@ let gram
     (weights: float[])
     (target: Triangle)
     : unit =
-    let packed = Array.zeroCreate (target.Size * Depth)
+    let packed = Array.zeroCreate (target.Size * Depth + Lanes.Slack)
+    let start = Lanes.lineStart packed
     Array.Clear target.Values
 
     for from in 0..Depth .. weights.Length - 1 do
@@ -102,18 +106,19 @@ let gram
 
         eachStrip forEach target 0 (fun strip ->
             for row in strip * Strip .. (strip + 1) * Strip - 1 do
-                let at = strip * Strip * depth + row % Strip
+                let at = start + strip * Strip * depth + row % Strip
 
                 for k in 0 .. depth - 1 do
                     packed[at + k * Strip] <-
                         if row < count then columns[row * stride + from + k] * weights[from + k] else 0.0)
 
-        eachStrip forEach target 0 (fun strip -> addStrip (target, packed, depth, 1.0, 0, strip))
+        eachStrip forEach target 0 (fun strip -> addStrip (target, packed, start, depth, 1.0, 0, strip))
 
 /// Cholesky's factorisation in place, by blocks.
 let factor (forEach: Action<int, Action<int>>) (matrix: Triangle) : unit =
     let block, v = (if matrix.Size > 2000 then 4 else 2) * Strip, matrix.Values
-    let packed = Array.zeroCreate (matrix.Size * block)
+    let packed = Array.zeroCreate (matrix.Size * block + Lanes.Slack)
+    let start = Lanes.lineStart packed
 
     for from in 0..block .. matrix.Size - 1 do
         let depth = min block (matrix.Size - from)
@@ -130,7 +135,7 @@ let factor (forEach: Action<int, Action<int>>) (matrix: Triangle) : unit =
         copy true
 
         eachStrip forEach matrix next (fun strip ->
-            let at, corner = strip * Strip * depth, strip * Strip * matrix.Down + from
+            let at, corner = start + strip * Strip * depth, strip * Strip * matrix.Down + from
 
             for row in 0 .. Strip - 1 do
                 for k in 0 .. depth - 1 do
@@ -142,7 +147,7 @@ let factor (forEach: Action<int, Action<int>>) (matrix: Triangle) : unit =
                 for k in 0 .. depth - 1 do
                     v[corner + row * matrix.Down + k] <- packed[at + k * Strip + row])
 
-        eachStrip forEach matrix next (fun strip -> addStrip (matrix, packed, depth, -1.0, next, strip))
+        eachStrip forEach matrix next (fun strip -> addStrip (matrix, packed, start, depth, -1.0, next, strip))
 
 /// The diagonal of (L Lᵀ)⁻¹.
 let inverseDiagonal (forEach: Action<int, Action<int>>) (factor: Triangle) : float[] =
@@ -151,14 +156,15 @@ let inverseDiagonal (forEach: Action<int, Action<int>>) (factor: Triangle) : flo
     eachStrip forEach factor 0 (fun strip ->
         let first = strip * Strip
         let rest = { factor with Start = first * (factor.Down + 1); Size = factor.Size - first }
-        let columns = Array.zeroCreate (rest.Size * Strip)
+        let columns = Array.zeroCreate (rest.Size * Strip + Lanes.Slack)
+        let start = Lanes.lineStart columns
 
         for k in 0 .. Strip - 1 do
-            columns[k * Strip + k] <- 1.0
+            columns[start + k * Strip + k] <- 1.0
 
-        forward rest columns 0 0
+        forward rest columns start 0
 
-        for at in 0 .. columns.Length - 1 do
-            diagonal[first + at % Strip] <- diagonal[first + at % Strip] + columns[at] * columns[at])
+        for at in 0 .. rest.Size * Strip - 1 do
+            diagonal[first + at % Strip] <- diagonal[first + at % Strip] + columns[start + at] * columns[start + at])
 
     diagonal

@@ -152,6 +152,6 @@ module Triangle =
         sweep (factor, strip, at, first, false)
 
     /// Turns a strip into (L Lᵀ)⁻¹ times it, likewise.
-    let solve (factor: Triangle) (strip: float[]) (first: int) : unit =
-        sweep (factor, strip, 0, first, false)
-        sweep (factor, strip, 0, 0, true)
+    let solve (factor: Triangle) (strip: float[]) (at: int) (first: int) : unit =
+        sweep (factor, strip, at, first, false)
+        sweep (factor, strip, at, 0, true)

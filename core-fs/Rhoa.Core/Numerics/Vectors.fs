@@ -27,28 +27,46 @@ let dot (x: float[], xAt: int, y: float[], yAt: int, length: int) : float =
     | _ -> dotWith<Lanes64, _>(x, xAt, y, yAt, length)
 
 let inline private deflateWith<'L, 'V when Lanes<'L, 'V>>
-    (vectors: float[], factors: float[], count: int, stride: int, x: float[], at: int)
+    (vectors: float[], factors: float[], overlaps: float[], count: int, stride: int, x: float[], at: int)
     : float =
-    for k in 0 .. count - 1 do
-        let share = 'L.Splat(-factors[k] * dotWith<'L, 'V>(vectors, k * stride, x, at, stride))
+    // Each step waits for the sum of the one before. Taking them in pairs halves the waits.
+    for pair in 0 .. (count + 1) / 2 - 1 do
+        let k = 2 * pair
+        let one, other = k * stride, min (k + 1) (count - 1) * stride
+        let mutable first = 'L.Splat 0.0
+        let mutable second = first
         let mutable i = 0
 
         while i < stride do
-            'L.Store(x, at + i, 'L.MulAdd(share, 'L.Load(vectors, k * stride + i), 'L.Load(x, at + i)))
+            first <- 'L.MulAdd('L.Load(vectors, one + i), 'L.Load(x, at + i), first)
+            second <- 'L.MulAdd('L.Load(vectors, other + i), 'L.Load(x, at + i), second)
+            i <- i + 'L.Count
+
+        let share = -factors[k] * 'L.Sum first
+        first <- 'L.Splat share
+        second <- 'L.Splat(if k + 1 < count then -factors[k + 1] * ('L.Sum second + share * overlaps[pair]) else 0.0)
+        i <- 0
+
+        while i < stride do
+            let once = 'L.MulAdd(first, 'L.Load(vectors, one + i), 'L.Load(x, at + i))
+            'L.Store(x, at + i, 'L.MulAdd(second, 'L.Load(vectors, other + i), once))
             i <- i + 'L.Count
 
     dotWith<'L, 'V>(x, at, x, at, stride)
 
 /// x ← x − factor · v (v · x) for each of `count` vectors of a padded length in turn. Returns x · x.
-let deflate (vectors: float[], factors: float[], count: int, stride: int, x: float[], at: int) : float =
+/// `overlaps` holds the dot product of the first vector with the second, of the third with the fourth, and so on.
+let deflate
+    (vectors: float[], factors: float[], overlaps: float[], count: int, stride: int, x: float[], at: int)
+    : float =
     Lanes.require vectors (count * Lanes.pad stride)
     Lanes.require x (at + Lanes.pad stride)
 
     match Lanes.widest () with
-    | Width.Bits512 -> deflateWith<Lanes512, _>(vectors, factors, count, stride, x, at)
-    | Width.Bits256 -> deflateWith<Lanes256, _>(vectors, factors, count, stride, x, at)
-    | Width.Bits128 -> deflateWith<Lanes128, _>(vectors, factors, count, stride, x, at)
-    | _ -> deflateWith<Lanes64, _>(vectors, factors, count, stride, x, at)
+    | Width.Bits512 -> deflateWith<Lanes512, _>(vectors, factors, overlaps, count, stride, x, at)
+    | Width.Bits256 -> deflateWith<Lanes256, _>(vectors, factors, overlaps, count, stride, x, at)
+    | Width.Bits128 -> deflateWith<Lanes128, _>(vectors, factors, overlaps, count, stride, x, at)
+    | _ -> deflateWith<Lanes64, _>(vectors, factors, overlaps, count, stride, x, at)
 
 let inline private complexDotWith<'L, 'V when Lanes<'L, 'V>> (x: float[], z: float[], zAt: int, length: int) : Complex =
     let mutable real = 'L.Splat 0.0

@@ -23,26 +23,40 @@ module WeightMatrix =
         let weights, stride, lanes = matrix.Weights, matrix.Stride, 'L.Count
         let mutable row = 0
 
-        // Four sums at a time hide the latency of the multiply-add.
+        // Eight sums, from two wavenumbers at a time, keep both multiply-add units busy.
         while row + 4 * lanes <= stride do
             let mutable sum0 = 'L.Load(target, targetAt + row)
             let mutable sum1 = 'L.Load(target, targetAt + row + lanes)
             let mutable sum2 = 'L.Load(target, targetAt + row + 2 * lanes)
             let mutable sum3 = 'L.Load(target, targetAt + row + 3 * lanes)
+            let mutable sum4 = 'L.Splat 0.0
+            let mutable sum5 = sum4
+            let mutable sum6 = sum4
+            let mutable sum7 = sum4
             let mutable at = row
+            let mutable j = sourceAt
 
-            for j in sourceAt .. sourceAt + count - 1 do
+            while j < sourceAt + count do
                 let x = 'L.Splat source[j]
-                sum0 <- 'L.MulAdd('L.Load(weights, at), x, sum0)
-                sum1 <- 'L.MulAdd('L.Load(weights, at + lanes), x, sum1)
-                sum2 <- 'L.MulAdd('L.Load(weights, at + 2 * lanes), x, sum2)
-                sum3 <- 'L.MulAdd('L.Load(weights, at + 3 * lanes), x, sum3)
-                at <- at + stride
+                sum0 <- 'L.MulAdd('L.LoadNext(weights, at, 0), x, sum0)
+                sum1 <- 'L.MulAdd('L.LoadNext(weights, at, 1), x, sum1)
+                sum2 <- 'L.MulAdd('L.LoadNext(weights, at, 2), x, sum2)
+                sum3 <- 'L.MulAdd('L.LoadNext(weights, at, 3), x, sum3)
 
-            'L.Store(target, targetAt + row, sum0)
-            'L.Store(target, targetAt + row + lanes, sum1)
-            'L.Store(target, targetAt + row + 2 * lanes, sum2)
-            'L.Store(target, targetAt + row + 3 * lanes, sum3)
+                if j + 1 < sourceAt + count then
+                    let y = 'L.Splat source[j + 1]
+                    sum4 <- 'L.MulAdd('L.LoadNext(weights, at + stride, 0), y, sum4)
+                    sum5 <- 'L.MulAdd('L.LoadNext(weights, at + stride, 1), y, sum5)
+                    sum6 <- 'L.MulAdd('L.LoadNext(weights, at + stride, 2), y, sum6)
+                    sum7 <- 'L.MulAdd('L.LoadNext(weights, at + stride, 3), y, sum7)
+
+                at <- at + 2 * stride
+                j <- j + 2
+
+            'L.Store(target, targetAt + row, sum0 + sum4)
+            'L.Store(target, targetAt + row + lanes, sum1 + sum5)
+            'L.Store(target, targetAt + row + 2 * lanes, sum2 + sum6)
+            'L.Store(target, targetAt + row + 3 * lanes, sum3 + sum7)
             row <- row + 4 * lanes
 
         // The readings left over get their four sums from four wavenumbers instead.

@@ -43,20 +43,24 @@ module Potentials =
         Triangle.pad mesh.Stands.Length / Triangle.Strip
 
     /// Solves for one strip of electrodes, and adds `weight` times their potentials at every electrode to their rows of `mutual`.
-    let solve (mesh: Mesh) (factor: Triangle) (strip: int) (weight: float) (values: float[]) (mutual: float[]) : unit =
+    /// Returns where in `values` the strip starts.
+    let solve (mesh: Mesh) (factor: Triangle) (strip: int) (weight: float) (values: float[]) (mutual: float[]) : int =
         let first, count, rows = strip * Triangle.Strip, mesh.Stands.Length, mesh.Depths.Length
         let own = min Triangle.Strip (count - first)
+        let start = Lanes.lineStart values
         Array.Clear values
 
         for e in 0 .. own - 1 do
-            values[mesh.Stands[first + e] * rows * Triangle.Strip + e] <- 1.0
+            values[start + mesh.Stands[first + e] * rows * Triangle.Strip + e] <- 1.0
 
-        Triangle.solve factor values (mesh.Stands[first] * rows)
+        Triangle.solve factor values start (mesh.Stands[first] * rows)
 
         for e in 0 .. own - 1 do
             for receiver in 0 .. count - 1 do
                 let at = (first + e) * (count + 1) + receiver
-                mutual[at] <- mutual[at] + weight * values[mesh.Stands[receiver] * rows * Triangle.Strip + e]
+                mutual[at] <- mutual[at] + weight * values[start + mesh.Stands[receiver] * rows * Triangle.Strip + e]
+
+        start
 
     /// Room for the potential of each electrode at each. A remote electrode's stay zero.
     let mutualFor (mesh: Mesh) : float[] =
@@ -76,12 +80,12 @@ module Potentials =
         spectrum.Wavenumbers
         |> Host.mapi host (fun k wavenumber ->
             let matrix, mutual = matrixFor mesh, mutualFor mesh
-            let values = Array.zeroCreate (matrix.Size * Triangle.Strip)
+            let values = Array.zeroCreate (matrix.Size * Triangle.Strip + Lanes.Slack)
             factor mesh conductivities wavenumber matrix
 
             for strip in 0 .. stripCount mesh - 1 do
                 host.Cancellation.ThrowIfCancellationRequested()
-                solve mesh matrix strip spectrum.Weights[k] values mutual
+                solve mesh matrix strip spectrum.Weights[k] values mutual |> ignore
 
             ofReadings line mutual)
         |> Array.reduce (Array.map2 (+))

@@ -19,7 +19,8 @@ type Response(line: Line, grid: Grid, host: Host) =
     let factors = Array.init waves (fun _ -> Potentials.matrixFor mesh)
 
     let strips =
-        Array.init (Potentials.stripCount mesh) (fun _ -> Array.zeroCreate<float>(Mesh.nodeCount mesh * Triangle.Strip))
+        Array.init (Potentials.stripCount mesh) (fun _ ->
+            Array.zeroCreate<float>(Mesh.nodeCount mesh * Triangle.Strip + Lanes.Slack))
 
     /// By node, electrode and wavenumber.
     let fields = GC.AllocateUninitializedArray<float32>(Mesh.nodeCount mesh * electrodes * waves)
@@ -51,10 +52,10 @@ type Response(line: Line, grid: Grid, host: Host) =
                 let own = min Triangle.Strip (electrodes - first)
 
                 for k in 0 .. waves - 1 do
-                    Potentials.solve mesh factors[k] strip spectrum.Weights[k] values mutual
+                    let start = Potentials.solve mesh factors[k] strip spectrum.Weights[k] values mutual
 
                     for node in 0 .. (if keepsFields then Mesh.nodeCount mesh - 1 else -1) do
-                        let source = ReadOnlySpan(values, node * Triangle.Strip, own)
+                        let source = ReadOnlySpan(values, start + node * Triangle.Strip, own)
                         let target = (node * electrodes + first) * waves + k
 
                         for e in 0 .. source.Length - 1 do
@@ -69,6 +70,9 @@ type Response(line: Line, grid: Grid, host: Host) =
 
     static let load (values: float32[]) (at: int) =
         Vector256.LoadUnsafe(&MemoryMarshal.GetArrayDataReference values, unativeint at)
+
+    static let loadWide (values: float32[]) (at: int) =
+        Vector512.LoadUnsafe(&MemoryMarshal.GetArrayDataReference values, unativeint at)
 
     static let store (values: float32[]) (at: int) (x: Vector256<float32>) =
         Vector256.StoreUnsafe(x, &MemoryMarshal.GetArrayDataReference values, unativeint at)
@@ -98,38 +102,59 @@ type Response(line: Line, grid: Grid, host: Host) =
                 store roots (target + 16) (lower * c2)
                 store roots (target + 24) (twist * ((d - c) - (b - a)))
 
-    let addProducts (roots: float32[]) (length: int) (used: int) (column: float[]) (at: int) =
+    let addProducts (roots: float32[]) (start: int) (length: int) (used: int) (column: float[]) (at: int) =
         let readings = line.Readings
 
         for i in 0 .. readings.Length - 1 do
             let r = readings[i]
-            let a, b, m, n = r.A * length, r.B * length, r.M * length, r.N * length
-            let mutable even = Vector256<float32>.Zero
-            let mutable odd = Vector256<float32>.Zero
+            let a, b, m, n = start + r.A * length, start + r.B * length, start + r.M * length, start + r.N * length
             let mutable k = 0
 
-            while k < used do
-                even <-
-                    Vector256.MultiplyAddEstimate(
-                        load roots (a + k) - load roots (b + k),
-                        load roots (m + k) - load roots (n + k),
-                        even
-                    )
+            // Both widths add the same numbers in the same order.
+            let sum =
+                if Vector512.IsHardwareAccelerated then
+                    let mutable both = Vector512<float32>.Zero
 
-                odd <-
-                    Vector256.MultiplyAddEstimate(
-                        load roots (a + k + 8) - load roots (b + k + 8),
-                        load roots (m + k + 8) - load roots (n + k + 8),
-                        odd
-                    )
+                    while k < used do
+                        both <-
+                            Vector512.MultiplyAddEstimate(
+                                loadWide roots (a + k) - loadWide roots (b + k),
+                                loadWide roots (m + k) - loadWide roots (n + k),
+                                both
+                            )
 
-                k <- k + 16
+                        k <- k + 16
 
-            column[at + i] <- column[at + i] + float (Vector256.Sum(even + odd))
+                    both.GetLower() + both.GetUpper()
+                else
+                    let mutable even = Vector256<float32>.Zero
+                    let mutable odd = even
+
+                    while k < used do
+                        even <-
+                            Vector256.MultiplyAddEstimate(
+                                load roots (a + k) - load roots (b + k),
+                                load roots (m + k) - load roots (n + k),
+                                even
+                            )
+
+                        odd <-
+                            Vector256.MultiplyAddEstimate(
+                                load roots (a + k + 8) - load roots (b + k + 8),
+                                load roots (m + k + 8) - load roots (n + k + 8),
+                                odd
+                            )
+
+                        k <- k + 16
+
+                    even + odd
+
+            column[at + i] <- column[at + i] + float (Vector256.Sum sum)
 
     let differentiate (logs: float[]) (first: int) (last: int) =
         let length, column = batch * 4 * waves + 16, columns.Value
-        let roots = Array.zeroCreate ((electrodes + 1) * length)
+        let roots = Array.zeroCreate ((electrodes + 1) * length + Lanes.Slack)
+        let start = Lanes.lineStart roots
 
         for c in first..last do
             let cell, conductivity = grid.Cells[c], exp -logs[c]
@@ -141,11 +166,11 @@ type Response(line: Line, grid: Grid, host: Host) =
                 writeRoots
                     ((cell.Left + j / tall) * (rows - 1) + cell.Top + j % tall)
                     roots
-                    (j % batch * 4 * waves)
+                    (start + j % batch * 4 * waves)
                     length
 
                 if j % batch = batch - 1 || j = count - 1 then
-                    addProducts roots length ((j % batch + 1) * 4 * waves) column (c * stride)
+                    addProducts roots start length ((j % batch + 1) * 4 * waves) column (c * stride)
 
             for i in 0 .. resistances.Length - 1 do
                 column[c * stride + i] <- column[c * stride + i] * conductivity / resistances[i]

@@ -124,7 +124,7 @@ public partial class TranslationTests : Workspace
                 CatalogueTests.Entries("Rhoa.Workbench/Terms.resx").Values,
                 Found(Phrase(), [.. code, .. Sources("*.js")]),
                 Found(Header(), code.Where(source => source.Contains("ResultTable", StringComparison.Ordinal)))
-                    .Where(header => Regex.IsMatch(header, "[a-z]{2}")),
+                    .Where(header => Regex.IsMatch(header, "^[A-Z][a-z]|[a-z]{2}")),
             }
                 .SelectMany(texts => texts)
                 .Where(text => text.Length > 0),
@@ -136,7 +136,7 @@ public partial class TranslationTests : Workspace
 
     // A table's title, a column's header, or the start of a header that ends in a unit or a number.
     [GeneratedRegex(
-        """(ResultTable\.Of\(\s*|(\(|=> )\s*new\(\s*)("(?<text>[^"]*)"|\$"(?<text>[^"{(]*?)( \(.*\)| ?\{\w+\})")"""
+        """(ResultTable\.Of\(\s*|(\(|=> )\s*new\(\s*)("(?<text>[^"]*)"|\$"(?<text>[^"{(]*?)( \(.*?\)| ?\{\w+\})")"""
     )]
     private static partial Regex Header();
 
