@@ -2,6 +2,11 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Rhoa.Cli;
 
+if (args is ["invert", ..])
+{
+    Rehearsal.Start();
+}
+
 using CancellationTokenSource interruption = new();
 
 // The first signal lets the command tidy up; a second one ends the process.

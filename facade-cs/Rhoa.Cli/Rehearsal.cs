@@ -12,11 +12,11 @@ internal static class Rehearsal
     {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(Fit) { IsBackground = true }.Start();
+            new Thread(() => Batch.Try(Place.Anywhere, Fit)) { IsBackground = true }.Start();
         }
     }
 
-    private static void Fit()
+    private static string Fit()
     {
         (double HalfAb, double HalfMn, double Rho)[] rows =
         [
@@ -32,6 +32,8 @@ internal static class Rehearsal
             Array.ConvertAll(rows, row => new Reading(ElectrodeArray.Schlumberger(row.HalfAb, row.HalfMn), row.Rho))
         );
         Interpretation fit = sounding.Invert(new() { Layers = 2, Quick = true });
-        _ = FitTables.Layers(fit).ToString() + string.Concat(Sentences.Comparisons(fit));
+        return string.Concat(Answers.Lead(new Site([fit]).Fits[0]))
+            + FitTables.Layers(fit)
+            + string.Concat(Sentences.Comparisons(fit));
     }
 }

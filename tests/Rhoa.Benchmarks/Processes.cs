@@ -37,7 +37,7 @@ internal static class Processes
     }
 
     /// <summary>Two to five layers, with 24 Schlumberger readings each.</summary>
-    private static string WriteSurvey(DirectoryInfo folder, int stations)
+    public static string WriteSurvey(DirectoryInfo folder, int stations)
     {
         Random random = new(0);
         Survey survey = Survey.Schlumberger(
@@ -56,19 +56,19 @@ internal static class Processes
     public static (double Seconds, long PeakBytes, double ProcessorSeconds) Run(
         string rhoa,
         string[] arguments,
-        int? cores
+        int? cores,
+        int? megabytes = null
     )
     {
         ProcessStartInfo start = new(rhoa, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{cores ?? Environment.ProcessorCount}";
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"{(megabytes ?? 0) * (1L << 20):X}";
         long begun = Stopwatch.GetTimestamp(),
             peak = 0;
         double processor = 0;
         using Process process = Process.Start(start)!;
-        Task drained = Task.WhenAll(
-            process.StandardOutput.BaseStream.CopyToAsync(Stream.Null),
-            process.StandardError.BaseStream.CopyToAsync(Stream.Null)
-        );
+        Task<string> said = process.StandardError.ReadToEndAsync();
+        Task drained = Task.WhenAll(process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), said);
         while (!process.WaitForExit(10))
         {
             try
@@ -86,6 +86,6 @@ internal static class Processes
         drained.Wait();
         return process.ExitCode == 0
             ? (seconds, peak, processor)
-            : throw new InvalidOperationException($"rhoa {string.Join(' ', arguments)} failed.");
+            : throw new InvalidOperationException($"status {process.ExitCode}: {said.Result.Trim().Split('\n')[^1]}");
     }
 }

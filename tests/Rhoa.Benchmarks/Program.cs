@@ -54,6 +54,10 @@ Option<bool> shifts = new("--shifts")
     Description = "Measure a monitoring station's false alarms, and what it finds, instead.",
 };
 Option<bool> kernels = new("--kernels") { Description = "Give each kernel's share of the processor's peak instead." };
+Option<bool> growth = new("--growth")
+{
+    Description = "With --tool, run every command at ten times its usual size instead.",
+};
 Option<bool> lines = new("--lines") { Description = "With --tool, time sections instead of soundings." };
 RootCommand benchmarks = new("Measures Rhoa.")
 {
@@ -70,6 +74,7 @@ RootCommand benchmarks = new("Measures Rhoa.")
     rods,
     shifts,
     lines,
+    growth,
     kernels,
 };
 benchmarks.SetAction(given =>
@@ -106,6 +111,10 @@ benchmarks.SetAction(given =>
     else if (given.GetValue(shifts))
     {
         Alarms.Measure();
+    }
+    else if (given.GetValue(tool) is { } capped && given.GetValue(growth))
+    {
+        Growth.Measure(capped);
     }
     else if (given.GetValue(tool) is { } rhoa)
     {

@@ -52,7 +52,7 @@ internal static class SectionProcesses
     }
 
     /// <summary>Dipoles over an undulating basement, in the unified format.</summary>
-    private static string Write(DirectoryInfo folder, int electrodes, int levels)
+    public static string Write(DirectoryInfo folder, int electrodes, int levels)
     {
         Reading[] readings = [.. new SyntheticLine("basement", "dipoles", electrodes, 0, levels).Profile.Readings];
         static double Number(Electrode? at) => 1 + Math.Round(at!.Value.X / SyntheticLine.Gap);

@@ -10,11 +10,11 @@ open Rhoa.Core.Numerics.Triangle
 let private Depth = 192
 
 let inline private addTileWith<'L, 'V when Lanes<'L, 'V>>
-    (packed: float[], left: int, right: int, depth: int, sign: float, target: float[], corner: int, stride: int)
+    (packed: float[], left: int, right: int, depth: int, sign: int, target: float[], corner: int, stride: int)
     : unit =
     let lanes = 'L.Count
 
-    // Four rows by three vectors: twelve sums, which leave a machine of 16 registers just enough.
+    // Four rows by three vectors: twelve sums, which leave a machine of 16 registers just enough. So the sign is no float.
     for tile in 0 .. (Strip / 4) * (8 / lanes) - 1 do
         let row, column = 4 * (tile % (Strip / 4)), 3 * lanes * (tile / (Strip / 4))
         let mutable s00 = 'L.Splat 0.0
@@ -32,21 +32,21 @@ let inline private addTileWith<'L, 'V when Lanes<'L, 'V>>
         let mutable a = left + row
         let mutable b = right + column
 
-        for _ in 1..depth do
-            let b0, b1, b2 = 'L.Load(packed, b), 'L.Load(packed, b + lanes), 'L.Load(packed, b + 2 * lanes)
+        while b < right + depth * Strip do
+            let b0, b1, b2 = 'L.Load(packed, b), 'L.LoadNext(packed, b, 1), 'L.LoadNext(packed, b, 2)
             let a0 = 'L.Splat(peek packed a)
             s00 <- 'L.MulAdd(a0, b0, s00)
             s01 <- 'L.MulAdd(a0, b1, s01)
             s02 <- 'L.MulAdd(a0, b2, s02)
-            let a1 = 'L.Splat(peek packed (a + 1))
+            let a1 = 'L.Splat(peekNext packed a 1)
             s10 <- 'L.MulAdd(a1, b0, s10)
             s11 <- 'L.MulAdd(a1, b1, s11)
             s12 <- 'L.MulAdd(a1, b2, s12)
-            let a2 = 'L.Splat(peek packed (a + 2))
+            let a2 = 'L.Splat(peekNext packed a 2)
             s20 <- 'L.MulAdd(a2, b0, s20)
             s21 <- 'L.MulAdd(a2, b1, s21)
             s22 <- 'L.MulAdd(a2, b2, s22)
-            let a3 = 'L.Splat(peek packed (a + 3))
+            let a3 = 'L.Splat(peekNext packed a 3)
             s30 <- 'L.MulAdd(a3, b0, s30)
             s31 <- 'L.MulAdd(a3, b1, s31)
             s32 <- 'L.MulAdd(a3, b2, s32)
@@ -54,9 +54,9 @@ let inline private addTileWith<'L, 'V when Lanes<'L, 'V>>
             b <- b + Strip
 
         let inline put (at: int) (x: 'V) (y: 'V) (z: 'V) =
-            'L.Store(target, at, 'L.MulAdd('L.Splat sign, x, 'L.Load(target, at)))
-            'L.Store(target, at + lanes, 'L.MulAdd('L.Splat sign, y, 'L.Load(target, at + lanes)))
-            'L.Store(target, at + 2 * lanes, 'L.MulAdd('L.Splat sign, z, 'L.Load(target, at + 2 * lanes)))
+            'L.Store(target, at, 'L.MulAdd('L.Splat(float sign), x, 'L.Load(target, at)))
+            'L.Store(target, at + lanes, 'L.MulAdd('L.Splat(float sign), y, 'L.Load(target, at + lanes)))
+            'L.Store(target, at + 2 * lanes, 'L.MulAdd('L.Splat(float sign), z, 'L.Load(target, at + 2 * lanes)))
 
         let at = corner + row * stride + column
         put at s00 s01 s02
@@ -66,7 +66,7 @@ let inline private addTileWith<'L, 'V when Lanes<'L, 'V>>
 
 /// Adds `sign` times P Pᵀ to one strip of rows of the target, from the strip `first` to its diagonal.
 let private addStrip
-    (target: Triangle, packed: float[], start: int, depth: int, sign: float, first: int, strip: int)
+    (target: Triangle, packed: float[], start: int, depth: int, sign: int, first: int, strip: int)
     : unit =
     Lanes.require packed (start + target.Size * depth)
     Lanes.require target.Values (target.Size * target.Size)
@@ -112,7 +112,7 @@ let gram
                     packed[at + k * Strip] <-
                         if row < count then columns[row * stride + from + k] * weights[from + k] else 0.0)
 
-        eachStrip forEach target 0 (fun strip -> addStrip (target, packed, start, depth, 1.0, 0, strip))
+        eachStrip forEach target 0 (fun strip -> addStrip (target, packed, start, depth, 1, 0, strip))
 
 /// Cholesky's factorisation in place, by blocks.
 let factor (forEach: Action<int, Action<int>>) (matrix: Triangle) : unit =
@@ -147,7 +147,7 @@ let factor (forEach: Action<int, Action<int>>) (matrix: Triangle) : unit =
                 for k in 0 .. depth - 1 do
                     v[corner + row * matrix.Down + k] <- packed[at + k * Strip + row])
 
-        eachStrip forEach matrix next (fun strip -> addStrip (matrix, packed, start, depth, -1.0, next, strip))
+        eachStrip forEach matrix next (fun strip -> addStrip (matrix, packed, start, depth, -1, next, strip))
 
 /// The diagonal of (L Lᵀ)⁻¹.
 let inverseDiagonal (forEach: Action<int, Action<int>>) (factor: Triangle) : float[] =

@@ -48,6 +48,9 @@ module Triangle =
     let inline internal peek (values: float[]) (at: int) : float =
         Unsafe.Add(&MemoryMarshal.GetArrayDataReference values, at)
 
+    let inline internal peekNext (values: float[]) (at: int) (more: int) : float =
+        Unsafe.Add(&Unsafe.Add(&MemoryMarshal.GetArrayDataReference values, at), more)
+
     let inline private factorWith<'L, 'V when Lanes<'L, 'V>> (matrix: Triangle) : unit =
         let v, band, across = matrix.Values, matrix.Band, matrix.Across
 
@@ -115,19 +118,19 @@ module Triangle =
                 if count % 2 = 1 then
                     let c = 'L.Splat(peek v coefficient)
                     s0 <- c * 'L.Load(x, row)
-                    s1 <- c * 'L.Load(x, row + lanes)
-                    s2 <- c * 'L.Load(x, row + 2 * lanes)
+                    s1 <- c * 'L.LoadNext(x, row, 1)
+                    s2 <- c * 'L.LoadNext(x, row, 2)
                     coefficient <- coefficient + step
                     row <- row + rowStep
 
                 while row <> own do
                     let c, d, next = 'L.Splat(peek v coefficient), 'L.Splat(peek v (coefficient + step)), row + rowStep
                     s0 <- 'L.MulAdd(c, 'L.Load(x, row), s0)
-                    s1 <- 'L.MulAdd(c, 'L.Load(x, row + lanes), s1)
-                    s2 <- 'L.MulAdd(c, 'L.Load(x, row + 2 * lanes), s2)
+                    s1 <- 'L.MulAdd(c, 'L.LoadNext(x, row, 1), s1)
+                    s2 <- 'L.MulAdd(c, 'L.LoadNext(x, row, 2), s2)
                     t0 <- 'L.MulAdd(d, 'L.Load(x, next), t0)
-                    t1 <- 'L.MulAdd(d, 'L.Load(x, next + lanes), t1)
-                    t2 <- 'L.MulAdd(d, 'L.Load(x, next + 2 * lanes), t2)
+                    t1 <- 'L.MulAdd(d, 'L.LoadNext(x, next, 1), t1)
+                    t2 <- 'L.MulAdd(d, 'L.LoadNext(x, next, 2), t2)
                     coefficient <- coefficient + 2 * step
                     row <- next + rowStep
 

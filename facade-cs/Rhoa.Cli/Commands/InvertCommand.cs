@@ -45,7 +45,6 @@ internal sealed class InvertCommand : RhoaCommand
 
     public override int Run(Call call)
     {
-        Rehearsal.Start();
         InversionOptions options = FitOptions.Of(call);
         Corrections corrections = BurialOptions.Of(call) with
         {

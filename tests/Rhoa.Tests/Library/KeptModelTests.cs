@@ -26,7 +26,7 @@ public class KeptModelTests
         Made.Close(rms, kept.RmsPercent, 1e-9);
         Assert.InRange(21, kept.Ranges!.Layers[1].Depth!.Low, kept.Ranges.Layers[1].Depth!.High);
         Assert.InRange(kept.NoisePercent, 1, 3);
-        Assert.Contains(kept.Notices, notice => notice.Message.Contains("set, not fitted", StringComparison.Ordinal));
+        Assert.Contains(kept.Notices, notice => notice.Message.Contains("were not fitted", StringComparison.Ordinal));
     }
 
     [Fact]
