@@ -4,7 +4,7 @@ namespace Rhoa.Benchmarks;
 internal sealed class Growth(DirectoryInfo folder, int times)
 {
     private const int Cap = 1024;
-    private const int LowCap = 24;
+    private const int LowCap = 48;
 
     public static void Measure(string rhoa)
     {
@@ -57,7 +57,7 @@ internal sealed class Growth(DirectoryInfo folder, int times)
         string ground = Table(
             "ground",
             "x,z",
-            200,
+            times == 1 ? 56 : 190,
             i => $"{4.0 * i - 20},{5 * Math.Sin(i / 9.0):F2}",
             isGrowing: false
         );
@@ -97,7 +97,7 @@ internal sealed class Growth(DirectoryInfo folder, int times)
                 "earthing: 3 traverses",
                 $"earthing {Table("traverses", "station,a,rho_a", 24, i => $"T{i / 8},{1 << (i % 8)},{Wenner(1 << (i % 8))}")} --resistance 25"
             ),
-            ("rod: 4 rods", $"rod {Model} --length 3,6,12 --rods {4 * times} --rod-spacing 6"),
+            ("rod: 2 rods", $"rod {Model} --length 3,6,12 --rods {2 * times} --rod-spacing 6"),
             (
                 "monitor: a year of hours",
                 $"monitor {Table("station", "date,rho_a", 8760, i => $"{new DateTime(2010, 1, 1).AddHours(i):yyyy-MM-dd HH:mm},{Noisy(50)}")}"

@@ -58,6 +58,11 @@ Option<bool> growth = new("--growth")
 {
     Description = "With --tool, run every command at ten times its usual size instead.",
 };
+Option<string> page = new("--page")
+{
+    HelpName = "CHROMIUM",
+    Description = "Time the workbench's answer to input in this browser instead.",
+};
 Option<bool> lines = new("--lines") { Description = "With --tool, time sections instead of soundings." };
 RootCommand benchmarks = new("Measures Rhoa.")
 {
@@ -76,6 +81,7 @@ RootCommand benchmarks = new("Measures Rhoa.")
     lines,
     growth,
     kernels,
+    page,
 };
 benchmarks.SetAction(given =>
 {
@@ -103,6 +109,10 @@ benchmarks.SetAction(given =>
     else if (given.GetValue(kernels))
     {
         Kernels.Measure();
+    }
+    else if (given.GetValue(page) is { } chromium)
+    {
+        Responsiveness.Measure(chromium).GetAwaiter().GetResult();
     }
     else if (given.GetValue(rods))
     {

@@ -6,7 +6,7 @@ import { refusals, settle } from "./results.js";
 import { ask, Refusal, request, runTask } from "./server.js";
 import { current, state } from "./state.js";
 import { t } from "./words.js";
-import { toSave, withoutFiles } from "./work.js";
+import { toJson, withoutFiles } from "./work.js";
 
 /** Pixels of a PNG for each of the figure's: 3 prints at 300 dots an inch, 23 cm wide. */
 const PNG_SCALE = 3;
@@ -17,7 +17,7 @@ export function saveWork() {
     await settle(false, signal, (text) => tell(t("Saving waits. {progress}", { progress: text })));
     const sources = state.work.sheets.reduce((sum, sheet) => sum + (sheet.content?.length ?? 0), 0);
     const work = sources > state.start.limits.fileBytes / 2 ? withoutFiles(state.work) : state.work;
-    offer(new Blob([`${JSON.stringify(toSave(work))}\n`], { type: "application/json" }), savedName());
+    offer(new Blob([`${toJson(work)}\n`], { type: "application/json" }), savedName());
     if (
       work.sheets.some(
         (sheet) =>

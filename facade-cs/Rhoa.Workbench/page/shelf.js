@@ -3,15 +3,15 @@
 /** @import { Place, Read, Work } from "./types.js" */
 import { ask } from "./server.js";
 import { onChange, set, state } from "./state.js";
-import { identified, titleOf, toSave, withoutFiles } from "./work.js";
+import { identified, titleOf, toJson, withoutFiles } from "./work.js";
 
 /** @typedef {{ id: string, title: string, updated: number, filesKey: string, place: Place, isEmptied?: boolean }} Label */
 
 /** A reloading page may hold its work for a moment longer than it is on the screen. */
 const HANDOVER_MILLISECONDS = 700;
 
-/** Fits arrive by the hundred, and can be made again, so they are stored together. */
-const FITS_MILLISECONDS = 500;
+/** Fits arrive by the hundred, and can be made again, so they are stored together, with the choice of the open sounding. */
+const FITS_MILLISECONDS = 2000;
 
 /** @type {IDBDatabase | undefined} */
 let database;
@@ -40,12 +40,13 @@ export async function openShelf() {
     }
     future = state.future;
     stored.updated = isEdit && state.work !== stored.work ? Date.now() : stored.updated;
-    if (isEdit || state.place !== stored.place) {
+    if (isEdit) {
       store();
     } else {
       stored.timer ??= setTimeout(store, FITS_MILLISECONDS);
     }
   });
+  addEventListener("pagehide", () => stored.timer && store());
   addEventListener("beforeunload", (event) => state.isUnkept && state.past.length > 0 && event.preventDefault());
 }
 
@@ -76,7 +77,10 @@ export async function resume(id) {
   const label = (await labels()).find((listed) => listed.id === id);
   if (label && database) {
     const isFree = await claim(id);
-    const read = await reworded(await finished(database.transaction("works").objectStore("works").get(id)));
+    const kept = await finished(database.transaction("works").objectStore("works").get(id));
+
+    // Release 0.1.0 stored the object, which takes a large work too long.
+    const read = await reworded(typeof kept === "string" ? JSON.parse(kept) : kept);
     const work = { ...read, sheets: identified(read.sheets) };
     await (isFree ? show(id, work, { ...label, place: byIdentity(label.place, work) }) : begin(label.filesKey, work));
     if (!isFree) {
@@ -127,7 +131,9 @@ export async function begin(filesKey = "", work = state.start.blank) {
  * @param {Pick<Label, "filesKey" | "place"> & { updated?: number }} label
  */
 async function show(workId, work, { filesKey, place, updated }) {
-  clearTimeout(stored.timer);
+  if (stored.timer) {
+    store();
+  }
   stored = { work, place, updated };
   history.replaceState(null, "", `#${workId}`);
   set({
@@ -169,7 +175,7 @@ function store() {
     }
     transaction.objectStore("labels").put({ id, title: titleOf(work), updated, filesKey, place }, id);
     if (isNew) {
-      transaction.objectStore("works").put(toSave(work), id);
+      transaction.objectStore("works").put(toJson(work), id);
     }
     transaction.onabort = transaction.oncomplete = (event) => set({ isUnkept: event.type === "abort" });
     transaction.commit();

@@ -1,7 +1,7 @@
 // Pure changes to a work. What does not change stays the same object, which results and undo rely on.
 
 /** @import { Place, Sheet, Sounding, Work } from "./types.js" */
-import { remembered } from "./dom.js";
+import { remembered, rememberedEach } from "./dom.js";
 import { t } from "./words.js";
 
 const flattened = remembered((/** @type {Sheet[]} */ sheets) => sheets.flatMap((sheet) => sheet.soundings));
@@ -120,13 +120,26 @@ export function withoutFiles(work) {
   };
 }
 
+const soundingJson = rememberedEach((/** @type {Sounding} */ sounding) => JSON.stringify(sounding));
+
 /**
- * The work under the lowest version that holds it all, so that an earlier release opens what it can.
+ * The work as JSON, under the lowest version that holds it all, so that an earlier release opens what it can.
+ * It is stored at every edit, so only the soundings that changed are written out anew.
  * @param {Work} work
- * @returns {Work}
  */
-export function toSave(work) {
+export function toJson(work) {
   const isPlain =
     !work.site && !work.report && !work.earthing && work.sheets.every((sheet) => kindOf(sheet) === "soundings");
-  return { ...work, formatVersion: isPlain ? 1 : 2 };
+
+  /** @type {(whole: object, name: string, items: string[]) => string} */
+  const withList = (whole, name, items) =>
+    `${JSON.stringify({ ...whole, [name]: undefined }).slice(0, -1)},"${name}":[${items.join()}]}`;
+  const sheets = work.sheets.map((sheet) =>
+    withList(
+      sheet,
+      "soundings",
+      sheet.soundings.map((sounding) => soundingJson(sounding)),
+    ),
+  );
+  return withList({ ...work, formatVersion: isPlain ? 1 : 2 }, "sheets", sheets);
 }

@@ -14,6 +14,8 @@ import { button, hint, icon, iconButton, longName } from "./parts.js";
 /** A list of fewer soundings needs no search. */
 const FEWEST_SEARCHED = 6;
 
+const BLOCK = 25;
+
 /** S5 comes before S49. */
 const natural = new Intl.Collator("en", { numeric: true });
 
@@ -127,22 +129,35 @@ function group(sheet) {
       h(
         "div",
         {},
-        found.map((sounding) => {
-          const judged = assessments.latest(sounding);
-          return entry(
-            sounding,
-            sheet.id,
-            names.get(sounding.id) ?? "",
-            sounding === open.sounding,
-            refusals.get(sounding) ?? judged?.value,
-            !!judged?.isStale,
-          );
-        }),
+        inBlocks(
+          found.map((sounding) => {
+            const judged = assessments.latest(sounding);
+            return entry(
+              sounding,
+              sheet.id,
+              names.get(sounding.id) ?? "",
+              sounding === open.sounding,
+              refusals.get(sounding) ?? judged?.value,
+              !!judged?.isStale,
+            );
+          }),
+        ),
       ),
       removed > 0 &&
         button(t("Bring back {count} removed", { count: removed }), () => bringBack(sheet), { class: "link" }),
     )
   );
+}
+
+/**
+ * The browser does not lay out a block that is out of sight.
+ * @param {View[]} entries
+ */
+function inBlocks(entries) {
+  return Array.from({ length: Math.ceil(entries.length / BLOCK) }, (_, i) => {
+    const some = entries.slice(BLOCK * i, BLOCK * (i + 1));
+    return h("div", { class: "block", style: { containIntrinsicHeight: `${28 * some.length}px` } }, some);
+  });
 }
 
 /**
