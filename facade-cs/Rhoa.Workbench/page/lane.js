@@ -8,6 +8,7 @@ import { onChange, reason, set, state } from "./state.js";
  * @property {string} kind
  * @property {object} subject Two jobs of one kind are the same if this is the same object.
  * @property {number} [delay] In ms, so that a run of edits starts only its last job.
+ * @property {boolean} [isRoutine] Whether it is one of many, whose end need not be drawn at once.
  * @property {(signal: AbortSignal) => Promise<void>} run
  * @property {(message: string) => void} refused Must keep the job from being wanted again.
  */
@@ -36,7 +37,7 @@ export function startLane(wanted, { finishes = false } = {}) {
     }
     if (running?.controller === controller) {
       running = undefined;
-      set();
+      set({}, !job.isRoutine);
     }
   }
 

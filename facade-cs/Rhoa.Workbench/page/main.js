@@ -13,6 +13,9 @@ import { app } from "./views/app.js";
 import { t } from "./words.js";
 import { titleOf } from "./work.js";
 
+/** Drawing the list after each of a thousand fits would keep the page from its user. */
+const ROUTINE_MILLISECONDS = 300;
+
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 
 const sizeWatcher = new ResizeObserver((entries) => {
@@ -27,8 +30,13 @@ let watched = [];
 let listed = null;
 let isDrawingDue = false;
 
+/** @type {number | undefined} */
+let later;
+
 function draw() {
   isDrawingDue = false;
+  clearTimeout(later);
+  later = undefined;
   keepingFocus(() => patch(root, app()));
   if (state.focus) {
     /** @type {HTMLElement | null} */ (root.querySelector(state.focus))?.focus();
@@ -114,8 +122,10 @@ try {
   await Promise.all([speakAtStart(), openShelf()]);
   startLanes();
   startOutcomeLanes();
-  onChange(() => {
-    if (!isDrawingDue) {
+  onChange((isUrgent) => {
+    if (!isUrgent) {
+      later ??= setTimeout(draw, ROUTINE_MILLISECONDS);
+    } else if (!isDrawingDue) {
       isDrawingDue = true;
       queueMicrotask(draw);
     }

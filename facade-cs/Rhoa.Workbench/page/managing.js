@@ -18,22 +18,23 @@ export function changeSheet(changes, label, gesture) {
   }
 }
 
-/** @param {Sheet} sheet */
+/** @param {Sheet} sheet Like the others here, it is found by its identity, since fits may have arrived since it was drawn. */
 export function removeSheet(sheet) {
   edit(
-    { ...state.work, sheets: state.work.sheets.filter((other) => other !== sheet) },
+    { ...state.work, sheets: state.work.sheets.filter(({ id }) => id !== sheet.id) },
     t("the removal of {name}", { name: sheet.name }),
   );
 }
 
 /**
  * It goes aside, so that reading its sheet again does not bring it back.
- * @param {Sounding} sounding
+ * @param {Sounding} shown
  */
-export function removeSounding(sounding) {
-  const place = placeOf(state.work, sounding.id);
+export function removeSounding(shown) {
+  const place = placeOf(state.work, shown.id);
   const sheet = state.work.sheets.find(({ id }) => id === place.sheet);
-  if (sheet) {
+  const sounding = sheet?.soundings.find(({ id }) => id === shown.id);
+  if (sheet && sounding) {
     const next = sheet.soundings[sheet.soundings.indexOf(sounding) + 1];
     const wasOpen = current().sounding === sounding;
     const soundings = sheet.soundings.filter((other) => other !== sounding);
@@ -50,9 +51,10 @@ export function removeSounding(sounding) {
 
 /**
  * Reading the sheet again puts them in their places, if its file is still there.
- * @param {Sheet} sheet
+ * @param {Sheet} shown
  */
-export function bringBack(sheet) {
+export function bringBack(shown) {
+  const sheet = state.work.sheets.find(({ id }) => id === shown.id) ?? shown;
   const aside = (sheet.aside ?? []).filter((sounding) => !sounding.removed);
   const back = (sheet.aside ?? [])
     .filter((sounding) => sounding.removed)

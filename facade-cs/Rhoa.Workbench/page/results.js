@@ -171,7 +171,7 @@ async function assess(sounding, ranges, signal) {
   if (ranges) {
     sampled.set(fitted, assessment);
   }
-  set({ work: withSounding(state.work, sounding, fitted) });
+  set({ work: withSounding(state.work, sounding, fitted) }, sounding === current().sounding);
 }
 
 /** @returns {Job | undefined} */
@@ -234,6 +234,7 @@ function fitJob() {
   return (
     sounding && {
       kind: "fit",
+      isRoutine: true,
       subject: sounding,
       run: (signal) => assess(sounding, false, signal),
       refused: (message) => refusals.set(sounding, message),
@@ -253,6 +254,7 @@ function rangesJob() {
   return (
     sounding && {
       kind: "ranges",
+      isRoutine: true,
       subject: sounding,
       delay: sounding === current().sounding && sampled.latest(sounding) ? RANGES_MILLISECONDS : 0,
       run: (signal) => assess(sounding, true, signal),

@@ -3,7 +3,7 @@
 /** @import { Place, Read, Work } from "./types.js" */
 import { ask } from "./server.js";
 import { onChange, set, state } from "./state.js";
-import { identified, titleOf, toJson, withoutFiles } from "./work.js";
+import { identified, soundingsOf, titleOf, toJson, withoutFiles } from "./work.js";
 
 /** @typedef {{ id: string, title: string, updated: number, filesKey: string, place: Place, isEmptied?: boolean }} Label */
 
@@ -12,6 +12,9 @@ const HANDOVER_MILLISECONDS = 700;
 
 /** Fits arrive by the hundred, and can be made again, so they are stored together, with the choice of the open sounding. */
 const FITS_MILLISECONDS = 2000;
+
+/** So are the edits of a larger work, or each would be felt. Leaving the page stores what is due. */
+const MOST_STORED_AT_ONCE = 200;
 
 /** @type {IDBDatabase | undefined} */
 let database;
@@ -40,13 +43,15 @@ export async function openShelf() {
     }
     future = state.future;
     stored.updated = isEdit && state.work !== stored.work ? Date.now() : stored.updated;
-    if (isEdit) {
+    if (isEdit && soundingsOf(state.work).length <= MOST_STORED_AT_ONCE) {
       store();
     } else {
       stored.timer ??= setTimeout(store, FITS_MILLISECONDS);
     }
   });
-  addEventListener("pagehide", () => stored.timer && store());
+  ["beforeunload", "pagehide", "visibilitychange"].forEach((leaving) =>
+    addEventListener(leaving, () => stored.timer && store()),
+  );
   addEventListener("beforeunload", (event) => state.isUnkept && state.past.length > 0 && event.preventDefault());
 }
 

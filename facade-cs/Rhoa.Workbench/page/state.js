@@ -74,18 +74,21 @@ const initial = {
 /** The server's first answer completes it, before anything is drawn. */
 export const state = /** @type {State} */ (initial);
 
-/** @type {(() => void)[]} */
+/** @type {((isUrgent: boolean) => void)[]} */
 const listeners = [];
 
-/** @param {() => void} listener */
+/** @param {(isUrgent: boolean) => void} listener */
 export function onChange(listener) {
   listeners.push(listener);
 }
 
-/** @param {Partial<State>} changes */
-export function set(changes = {}) {
+/**
+ * @param {Partial<State>} changes
+ * @param {boolean} isUrgent False for work behind the scenes, which may be drawn a moment later.
+ */
+export function set(changes = {}, isUrgent = true) {
   Object.assign(state, changes);
-  listeners.forEach((listener) => listener());
+  listeners.forEach((listener) => listener(isUrgent));
 }
 
 /** @returns {{ sheet?: Sheet, sounding?: Sounding, line?: Line }} */
