@@ -22,6 +22,7 @@ public class RouteSurfaceTests
         object Job(int sheet) =>
             new
             {
+                ranges = sheet < 2,
                 work = new
                 {
                     format = whole["format"],

@@ -82,7 +82,7 @@ export function addressOf(figure) {
   return `data:image/svg+xml,${encodeURIComponent(figure.svg)}`;
 }
 
-export function savedName() {
+function savedName() {
   return `${fileStem(state.work.sheets[0]?.name)}.rhoa.json`;
 }
 

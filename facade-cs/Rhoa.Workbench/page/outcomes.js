@@ -13,7 +13,7 @@ import { kindOf, soundingsOf, withoutFiles } from "./work.js";
 const TYPING_MILLISECONDS = 150;
 
 /** @template Value */
-export class Question {
+class Question {
   #route = "";
 
   /** @type {() => { about: string, basis: unknown[], body: () => object }} */

@@ -1,4 +1,4 @@
 using System.Reflection;
 
 [assembly: AssemblyTitle("Rhoa field calculator")]
-[assembly: AssemblyVersion("0.1.0.0")]
+[assembly: AssemblyVersion("0.2.0.0")]
