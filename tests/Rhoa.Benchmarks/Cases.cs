@@ -78,7 +78,7 @@ internal static class Cases
                 .Select(_ => new LayeredEarth(centre.Resistivities.Select(Vary), centre.Thicknesses.Select(Vary))),
         ];
         int next = 0;
-        return Seconds(() => call(earths[next++ % earths.Length], buffer), calls, batches: 300);
+        return Seconds(() => call(earths[next++ % earths.Length], buffer), calls, batches: 2000);
     }
 
     private static double Ranges(LayeredEarth earth)

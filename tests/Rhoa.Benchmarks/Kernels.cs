@@ -19,16 +19,29 @@ internal static class Kernels
 
     public static void Measure()
     {
-        (string Name, double Flops, Action Run)[] all = [.. Curves(), .. Matrices()];
         int lanes = Vector512.IsHardwareAccelerated ? 8 : 4;
-        double Rate(double flops, Action run) =>
-            flops / 1e9 / Cases.Seconds(run, calls: 1 + (int)(1e7 / flops), batches: 400);
-        double peak = Rate(2.0 * 12 * lanes * Turns, lanes == 8 ? () => Wide() : () => Narrow());
-        Console.WriteLine($"{"Multiply-adds alone", -44}{peak, 6:F1} GFLOP/s");
-        foreach ((string name, double flops, Action run) in all)
+        (string Name, double Flops, Action Run)[] all =
+        [
+            ("Multiply-adds alone", 2.0 * 12 * lanes * Turns, lanes == 8 ? () => Wide() : () => Narrow()),
+            .. Curves(),
+            .. Matrices(),
+        ];
+
+        // In turns, so that each kernel has its share of a busy machine's quiet moments.
+        double[][] rounds =
+        [
+            .. Enumerable
+                .Range(0, 100)
+                .Select(_ =>
+                    Array.ConvertAll(all, one =>
+                        one.Flops / 1e9 / Cases.Seconds(one.Run, calls: 1 + (int)(1e7 / one.Flops), batches: 15)
+                    )
+                ),
+        ];
+        foreach ((int i, string name) in all.Select(one => one.Name).Index())
         {
-            double rate = Rate(flops, run);
-            Console.WriteLine($"{name, -44}{rate, 6:F1} GFLOP/s{rate / peak, 7:P0}");
+            double rate = rounds.Max(round => round[i]);
+            Console.WriteLine($"{name, -44}{rate, 6:F1} GFLOP/s{rate / rounds.Max(round => round[0]), 7:P0}");
         }
     }
 

@@ -135,7 +135,7 @@ let ``the kernel agrees with the plain recursion in tanh`` (earth: Earth) =
     // Over 17 decades, which is as many doublings as any survey needs.
     let sampling: Transform.Sampling = { Free = 16; Doublings = 3 + earth.Resistivities.Length % 2; Reach = 19.0 }
     let wavenumbers = Array.append (Hankel.grid 0.3 -130 16) (Hankel.grid (Transform.stepOf sampling) -180 304)
-    let buffer = Array.zeroCreate (wavenumbers.Length + Transform.Period)
+    let buffer = Array.zeroCreate (wavenumbers.Length + Transform.Spare)
     let count = Transform.excess (Lanes.widest (), wavenumbers, sampling, earth, buffer)
 
     for j, wavenumber in Array.indexed wavenumbers do

@@ -25,7 +25,7 @@ let evaluate (survey: CompiledSurvey, earth: Earth, scratch: Scratch, curve: flo
         evaluateBuried (survey, earth, scratch, curve)
     else
         let matrix = survey.Parts[0].Matrix
-        let buffer = scratch.Reserve(matrix.Wavenumbers.Length + Transform.Period)
+        let buffer = scratch.Reserve(matrix.Wavenumbers.Length + Transform.Spare)
         let count = Transform.excess (scratch.Width, matrix.Wavenumbers, survey.Parts[0].Sampling, earth, buffer)
         Array.Fill(curve, earth.Resistivities[0], 0, matrix.Stride)
         WeightMatrix.addProduct (scratch.Width, matrix, buffer, 0, count, curve, 0)
@@ -37,7 +37,7 @@ let private differentiateSurface
     let length, stride = matrix.Wavenumbers.Length, matrix.Stride
 
     let buffer, counts =
-        scratch.Reserve(Transform.rowCount layers * length + Transform.Period), scratch.ReserveCounts layers
+        scratch.Reserve(Transform.rowCount layers * length + Transform.Spare), scratch.ReserveCounts layers
 
     counts[0] <- 0
     Transform.derivatives (width, matrix.Wavenumbers, survey.Parts[0].Sampling, earth, buffer, counts)

@@ -32,6 +32,10 @@ type Sampling = {
 [<Literal>]
 let Period = 16
 
+/// The working memory that the kernels need beyond their rows.
+[<Literal>]
+let Spare = Period + Lanes.Slack
+
 /// The step in ln λ.
 let stepOf (sampling: Sampling) : float =
     float sampling.Doublings * log 2.0 / float Period
@@ -93,6 +97,7 @@ let inline pekerisStep<'L, 'V when Lanes<'L, 'V>> (below: 'V, rho: 'V, m: 'V) : 
 let inline private excessWith<'L, 'V when Lanes<'L, 'V>>
     (wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[])
     : int =
+    let ring = wavenumbers.Length + Lanes.lineStart buffer
     let mutable depth = totalDepth earth
     let mutable count = 0
 
@@ -105,7 +110,7 @@ let inline private excessWith<'L, 'V when Lanes<'L, 'V>>
         let mutable j = 0
 
         while j < sensitive do
-            let m = attenuation<'L, 'V>(decay * 'L.Load(wavenumbers, j), j, sampling, buffer, wavenumbers.Length)
+            let m = attenuation<'L, 'V>(decay * 'L.Load(wavenumbers, j), j, sampling, buffer, ring)
             'L.Store(buffer, j, pekerisStep<'L, 'V>('L.Load(buffer, j), rho, m) - baseline)
             j <- j + 'L.Count
 
@@ -115,10 +120,10 @@ let inline private excessWith<'L, 'V when Lanes<'L, 'V>>
     count
 
 /// Writes T − ρ1 to the start of `buffer`, and returns at how many wavenumbers. It is zero at the rest.
-/// Here and in `derivatives` the buffer has room for a `Period` more.
+/// Here and in `derivatives` the buffer has `Spare` values more.
 let excess (width: Width, wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[]) : int =
     Lanes.require wavenumbers (Lanes.pad wavenumbers.Length)
-    Lanes.require buffer (wavenumbers.Length + Period)
+    Lanes.require buffer (wavenumbers.Length + Spare)
 
     match width with
     | Width.Bits512 -> excessWith<Lanes512, _>(wavenumbers, sampling, earth, buffer)
@@ -138,7 +143,7 @@ let inline private ascend<'L, 'V when Lanes<'L, 'V>>
     (wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[], counts: int[])
     : unit =
     let length = wavenumbers.Length
-    let ring = rowCount earth.Resistivities.Length * length
+    let ring = rowCount earth.Resistivities.Length * length + Lanes.lineStart buffer
     let mutable depth = totalDepth earth
     let mutable count = 0
 
@@ -202,7 +207,7 @@ let derivatives
     (width: Width, wavenumbers: float[], sampling: Sampling, earth: Earth, buffer: float[], counts: int[])
     : unit =
     Lanes.require wavenumbers (Lanes.pad wavenumbers.Length)
-    Lanes.require buffer (rowCount (Earth.layerCount earth) * wavenumbers.Length + Period)
+    Lanes.require buffer (rowCount (Earth.layerCount earth) * wavenumbers.Length + Spare)
 
     if earth.Thicknesses.Length <> Earth.layerCount earth - 1 then
         invalidArg (nameof earth) "Every layer but the last needs a thickness."
