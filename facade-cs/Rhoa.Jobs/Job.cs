@@ -99,6 +99,7 @@ public sealed partial class Job
                 stations,
                 station =>
                 {
+                    RequireMemory();
                     Tally.Part part = new(tally);
                     var outcome = Batch.Try(station.Place, () => work(station, part));
                     part.Finish();
@@ -122,6 +123,19 @@ public sealed partial class Job
         folder.Stage(results);
         folder.Commit();
         fitFolder?.Clear(KeepsFits);
+    }
+
+    /// <summary>Results pile up station by station, and the runtime can crash if they fill its heap to the brim.</summary>
+    private static void RequireMemory()
+    {
+        long room = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        if (
+            GC.GetTotalMemory(forceFullCollection: false) > 0.8 * room
+            && GC.GetTotalMemory(forceFullCollection: true) > 0.7 * room
+        )
+        {
+            throw new InsufficientMemoryException();
+        }
     }
 
     private void Probe()

@@ -112,9 +112,7 @@ internal sealed partial class SoundingInversion
         double[] scatter = appraisal is null
             ? ProblemModule.withNoiseOf(solution.Findings.Fit, problem).Blocks[0].Errors
             : FieldNoiseModule.scatter(block.Field, appraisal.Noise[0]);
-        return new(sounding, options, solution, given, readings, notices, (target, width) =>
-            Advice(appraisal!, scatter, target, width)
-        )
+        return new(sounding, options, solution, given, readings, notices, Adviser(appraisal, scatter))
         {
             NoisePercent = 100 * scatter.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
@@ -205,25 +203,29 @@ internal sealed partial class SoundingInversion
         ];
     }
 
-    private SpreadAdvice Advice(Appraisal appraisal, double[] scatter, Target target, double width)
+    /// <summary>A fit keeps this, so it must not hold the problem, whose filters are ten times the size of the result.</summary>
+    private Func<Target, double, SpreadAdvice?> Adviser(Appraisal? appraisal, double[] scatter)
     {
         (int last, Reading longest) = used.Index().MaxBy(pair => pair.Item.Array.MeanDistance);
-        Extension.Outlook[] outlooks = Extension.outlooks(
-            longest.Array.Core,
+        (Layering layering, int seed, double spacing) = (
             problem.Layering,
-            scatter[last],
-            target.Core,
-            EnsembleModule.unpack(appraisal.Ground),
-            options.Seed
+            options.Seed,
+            sounding.Scale.SpacingOf(longest.Array)
         );
-        Extension.Outlook? best = Extension.worthwhile(width, outlooks)?.Value;
-        Extension.Outlook shown = best ?? outlooks[^1];
-        return new(
-            shown.Factor * sounding.Scale.SpacingOf(longest.Array),
-            best is not null,
-            shown.ClosingChance,
-            shown.Width
-        );
+        return (target, width) =>
+        {
+            Extension.Outlook[] outlooks = Extension.outlooks(
+                longest.Array.Core,
+                layering,
+                scatter[last],
+                target.Core,
+                EnsembleModule.unpack(appraisal!.Ground),
+                seed
+            );
+            Extension.Outlook? best = Extension.worthwhile(width, outlooks)?.Value;
+            Extension.Outlook shown = best ?? outlooks[^1];
+            return new(shown.Factor * spacing, best is not null, shown.ClosingChance, shown.Width);
+        };
     }
 
     private FittedReading[] Against(LayeredEarth earth, double[][] weights, bool isGiven) =>
