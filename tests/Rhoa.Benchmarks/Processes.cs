@@ -9,19 +9,38 @@ internal static class Processes
     {
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("rhoa");
         string output = Path.Combine(scratch.FullName, "out");
-        static void Print(string what, IEnumerable<(double Seconds, long Bytes, double)> runs) => Console.WriteLine($"{what, -44}{runs.Min().Seconds, 8:F2} s{runs.Min().Bytes / 1e6, 6:F0} MB");
-void Time(string what, int runs, string[] arguments, int? cores = null) => Print(what, [.. Enumerable.Range(0, runs).Select(_ => Run(rhoa, ["invert", .. arguments], cores))]);
-
+        static void Print(string what, IEnumerable<(double Seconds, long Bytes, double)> runs) =>
+            Console.WriteLine($"{what, -44}{runs.Min().Seconds, 8:F2} s{runs.Min().Bytes / 1e6, 6:F0} MB");
+        void Time(string what, int runs, string[] arguments, int? cores = null) =>
+            Print(what, [.. Enumerable.Range(0, runs).Select(_ => Run(rhoa, ["invert", .. arguments], cores))]);
 
         sheet ??= Path.Combine(AppContext.BaseDirectory, "sounding.csv");
-(string What, string Program, string[] Arguments)[] brief = [
- .. python is null ? [] : new[] { ("Python imports SimPEG", python, new[] { "-c", "import simpeg.electromagnetics.static.resistivity" }) },
- ("One sheet, --quick", rhoa, ["invert", sheet, "--quick"]),
- ("One sheet, with ranges and report", rhoa, ["invert", sheet, "--out", output]),
-];
+        (string What, string Program, string[] Arguments)[] brief =
+        [
+            .. python is null
+                ? []
+                : new[]
+                {
+                    (
+                        "Python imports SimPEG",
+                        python,
+                        new[] { "-c", "import simpeg.electromagnetics.static.resistivity" }
+                    ),
+                },
+            ("One sheet, --quick", rhoa, ["invert", sheet, "--quick"]),
+            ("One sheet, with ranges and report", rhoa, ["invert", sheet, "--out", output]),
+        ];
 
-// In turns, since a shared machine's speed drifts.
-foreach (var runs in Enumerable.Range(0, 10).SelectMany(_ => brief).GroupBy(one => one.What, one => Run(one.Program, one.Arguments, null))) { Print(runs.Key, runs); }
+        // In turns, since a shared machine's speed drifts.
+        foreach (
+            var runs in Enumerable
+                .Range(0, 10)
+                .SelectMany(_ => brief)
+                .GroupBy(one => one.What, one => Run(one.Program, one.Arguments, null))
+        )
+        {
+            Print(runs.Key, runs);
+        }
 
         (string thousand, string tenThousand) = (WriteSurvey(scratch, 1000), WriteSurvey(scratch, 10_000));
         Time("1,000 soundings, --quick --json, one core", 3, [thousand, "--quick", "--json"], cores: 1);

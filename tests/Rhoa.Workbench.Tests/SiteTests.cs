@@ -57,12 +57,21 @@ public class SiteTests(Chromium chromium) : Bench(chromium)
             .ToContainTextAsync("inside the range");
 
         await Button("Report").ClickAsync();
+        await (await Page.RunAndWaitForFileChooserAsync(() => Button("Choose a logo…").ClickAsync())).SetFilesAsync(
+            new FilePayload
+            {
+                Name = "logo.png",
+                MimeType = "image/png",
+                Buffer = [1, 2, 3],
+            }
+        );
+        await Expect(Alert).ToContainTextAsync("logo.png is no picture");
         await Field("Client").FillAsync("The <b>village</b>");
         await Field("Conclusions").FillAsync("Drill at S3.");
         string report = Encoding.UTF8.GetString(await FromMenu("Report HTML"));
         Assert.Contains("The &lt;b&gt;village", report, StringComparison.Ordinal);
         Assert.Contains("Drill at S3.", report, StringComparison.Ordinal);
-        using ZipArchive gis = new(new MemoryStream(await FromMenu("Stations, sections and maps for GIS ZIP")));
+        using ZipArchive gis = new(new MemoryStream(await FromMenu("Stations, boreholes and maps for GIS ZIP")));
         JsonNode first = (await JsonNode.ParseAsync(await gis.GetEntry("stations.geojson")!.OpenAsync()))!["features"]![
             0
         ]!["geometry"]!["coordinates"]!;

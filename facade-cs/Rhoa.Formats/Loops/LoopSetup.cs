@@ -306,7 +306,7 @@ internal sealed partial class LoopSetup
                 {
                     "" or "hz" => 1,
                     "khz" => 1000,
-                    var unit => Units.Find(unit)?.Factor,
+                    var unit => Units.Alone(unit)?.Factor,
                 }
             where
                 Vocabulary.Section("loop").Exactly(key) == term

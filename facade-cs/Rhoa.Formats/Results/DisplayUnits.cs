@@ -27,7 +27,7 @@ public sealed class DisplayUnits
     /// <summary>From the names of a unit of length, of resistivity, or both: "ft", "ohm-cm".</summary>
     /// <exception cref="ArgumentException">One is neither.</exception>
     public static DisplayUnits Parse(IEnumerable<string> names) =>
-        names.Aggregate(SI, (units, name) => Units.Find(name) switch
+        names.Aggregate(SI, (units, name) => Units.Alone(name) switch
             {
                 { Dimension: Dimension.Length } unit => new(unit, units.resistivity),
                 { Dimension: Dimension.Resistivity } unit => new(units.length, unit),
@@ -49,9 +49,7 @@ public sealed class DisplayUnits
                         : (double?)null
                 ),
         ];
-        return
-            Units.Find(text[end..].Trim() is "\"" or "″" or "in" ? "inch" : text.AsSpan(end).Trim())
-                is { Dimension: Dimension.Length } unit
+        return Units.Alone(text.AsSpan(end).Trim()) is { Dimension: Dimension.Length } unit
             ? unit.Factor
                 * parts switch
                 {

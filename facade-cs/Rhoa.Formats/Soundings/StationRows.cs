@@ -16,7 +16,7 @@ internal sealed class StationRows(string? name)
 
     /// <summary>
     /// Cuts the readings where the spacing starts again from the bottom, as it does between two stations of one name,
-    /// two dates, or soundings stacked under one header.
+    /// two dates, or soundings stacked under one header. One reading that is only repeated as a check cuts nothing.
     /// </summary>
     public List<Range> Runs()
     {
@@ -39,6 +39,7 @@ internal sealed class StationRows(string? name)
                 && i - start >= FewestReadings
                 && rises >= 0.75 * (i - start - 1)
                 && Readings[i + 1].Array.MeanDistance >= next.MeanDistance
+                && Readings[i + 1].Array.MeanDistance < before.MeanDistance
                 && Readings[i + 2].Array.MeanDistance > Readings[i].Array.MeanDistance
             )
             {

@@ -26,13 +26,17 @@ internal sealed class TableReader
             ? [.. LogColumns.Names(table, row => geometry.At(row, out _, out _)).Except([station!])]
             : [];
 
-        // In a sheet in feet, a depth with no unit may be in inches.
+        // A depth with no unit may be in inches in a sheet in feet, and wherever it would be a metre or more.
         probes =
             Array.FindAll(table.Columns, column => column.Label.Term == "rod") is [var rods]
             && (
                 rods.Unit is { Dimension: Dimension.Length }
                 || table.HasUnitsByRow(rods)
-                || geometry.Key.Unit is null or { Factor: 1 }
+                || (
+                    geometry.Key.Unit is null or { Factor: 1 }
+                    && rods.Label.Aside is null
+                    && !table.Sample.Any(row => rods.Value(row) >= 1)
+                )
             )
                 ? rods
                 : null;

@@ -80,7 +80,7 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
 
         if (!written.SequenceEqual(lastUnit.Text))
         {
-            lastUnit = (written.ToString(), Units.Find(written));
+            lastUnit = (written.ToString(), Units.Alone(written));
         }
 
         unit = lastUnit.Unit;

@@ -78,7 +78,9 @@ internal static partial class Header
     {
         (Label upper, Label main) = (Label.Of(over), Label.Of(middle));
         Label label = Quantity(upper, middle, under);
-        Unit? unitBelow = under.Select(cell => Units.Find(cell)).FirstOrDefault(unit => unit is not null);
+        Unit? unitBelow = under
+            .Select(cell => Units.Alone(cell.Trim('(', ')')))
+            .FirstOrDefault(unit => unit is not null);
 
         // Under a resistivity, A is the first traverse and no ampere.
         unitBelow = label.Term is "rhoa" or "r" or null && unitBelow?.Symbol == "A" ? null : unitBelow;

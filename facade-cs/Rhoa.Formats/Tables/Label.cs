@@ -30,8 +30,8 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         }
 
         (string name, string[] asides) = WithoutBrackets(string.Concat(header.Select(Numbers.Plain)));
-        Unit? unit = asides.Select(aside => Units.Find(aside)).LastOrDefault(found => found is not null);
-        string? aside = asides.LastOrDefault(text => !Units.IsUnit(text) && Vocabulary.Key(text).Length > 0);
+        Unit? unit = asides.Select(aside => Units.Alone(aside)).LastOrDefault(found => found is not null);
+        string? aside = asides.LastOrDefault(text => Units.Alone(text) is null && Vocabulary.Key(text).Length > 0);
         string key = name.Trim() == "#" ? "no" : Vocabulary.Key(name);
 
         // A(x) is a coordinate of A.
@@ -146,7 +146,12 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
 
             // The a of "rho a" and "spacing a" is no ampere.
             if (
-                Units.Find(string.Concat(words[first..])) is { } unit
+                (
+                    Columns.Exactly(key) is "rod"
+                        ? Units.Alone(string.Concat(words[first..]))
+                        : Units.Find(string.Concat(words[first..]))
+                )
+                    is { } unit
                 && (
                     unit.Symbol is not ("A" or "V")
                     || Columns.Within(key).Prepend(Columns.Exactly(key)).Any(term => term is "i" or "v" or "dv")

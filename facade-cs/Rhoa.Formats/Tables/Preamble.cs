@@ -69,7 +69,7 @@ internal sealed partial class Preamble
         values.TryGetValue(term, out (string Text, Unit? Unit) entry)
         && Numbers.TryParse(entry.Text, '.', out double value, out ReadOnlySpan<char> unit)
         && (unit is [] or "°" || Units.IsUnit(unit))
-            ? value * ((Units.Find(unit) ?? entry.Unit)?.Factor ?? 1)
+            ? value * ((Units.Alone(unit) ?? entry.Unit)?.Factor ?? 1)
             : null;
 
     public static ArrayKind? ArrayNamedIn(string text)

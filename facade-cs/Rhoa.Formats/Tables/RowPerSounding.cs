@@ -26,7 +26,7 @@ internal static class RowPerSounding
                 && (cells[..first].Any(cell => Label.Of(cell).IsKnown) || cells[..first].All(cell => cell.Length == 0));
             bool IsLength(int i) =>
                 Numbers.TryParse(headings[i].Value, '.', out _, out ReadOnlySpan<char> unit)
-                && Units.Find(unit)?.Dimension == Dimension.Length;
+                && Units.Alone(unit)?.Dimension == Dimension.Length;
             if (
                 count >= FewestSpacings
                 && labelled

@@ -30,6 +30,10 @@ internal static class Units
 
     public static bool IsUnit(ReadOnlySpan<char> text) => Find(text) is not null;
 
+    /// <summary>The same where only a unit can stand, as in brackets or after a number. There "in" is no preposition.</summary>
+    public static Unit? Alone(ReadOnlySpan<char> text) =>
+        Find(text.Trim() is "in" or "in." or "IN" or "\"" or "″" ? "inch" : text);
+
     public static Unit? Find(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty || text.Length > Longest)
@@ -70,6 +74,6 @@ internal static class Units
     /// <summary>The unit that <see cref="ReadOptions.LengthUnit"/> names.</summary>
     public static Unit? OfLength(ReadOptions options) =>
         options.LengthUnit is not { } name ? null
-        : Find(name) is { Dimension: Dimension.Length } unit ? unit
+        : Alone(name) is { Dimension: Dimension.Length } unit ? unit
         : throw new FieldFileException(Say("length-unit-unknown", ("name", name)));
 }

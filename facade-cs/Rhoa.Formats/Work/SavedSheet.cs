@@ -50,6 +50,9 @@ public sealed record SavedSheet(
     /// <summary>Whether it holds loop readings, which likewise stay in the source.</summary>
     public bool? HasLoops { get; init; }
 
+    /// <summary>At how many stations.</summary>
+    public int? LoopCount { get; init; }
+
     /// <summary>Its bytes, to be read.</summary>
     public Source ToSource() => new(new MemoryStream(Content ?? System.Text.Encoding.UTF8.GetBytes(Text ?? "")), Name);
 

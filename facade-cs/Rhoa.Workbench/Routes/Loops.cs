@@ -21,7 +21,7 @@ internal sealed class Loops(Memo memo) : IWholeJob
                 Figures = [Figures.Fit(only)],
             }
             : new(
-                SiteAnswers.Lead(site),
+                SiteAnswers.Lead(site).Where(said => said.Code != "not-ranked"),
                 [.. Outcome.WarningsOf(job, site.Notices), .. SiteAnswers.Shared(site)],
                 [
                     .. SiteAnswers.Basis(site),

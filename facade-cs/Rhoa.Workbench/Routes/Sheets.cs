@@ -109,6 +109,7 @@ internal static class Sheets
                         ? [.. file.Profiles.Select(line => new SavedLine(line.Name))]
                         : null,
                 HasLoops = soundings is [] && !file.Loops.IsEmpty ? true : null,
+                LoopCount = file.Loops.IsEmpty ? null : file.Loops.Length,
                 RodDepth = file.RodDepth,
                 Tables = [.. file.Layouts],
                 Notices = [.. file.Notices],

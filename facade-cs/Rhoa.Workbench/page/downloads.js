@@ -40,7 +40,7 @@ export function downloadFile(file) {
     if (state.workId !== workId) {
       throw new Refusal(t("Another work was opened meanwhile, so {file} was not made.", { file }));
     }
-    const asked = { ...(ofSheet ?? requestFor(job)), file, job, ranges, savedAs: savedName() };
+    const asked = { ...(ofSheet ?? { ...requestFor(job), ranges }), file, job, savedAs: savedName() };
     const follow = (/** @type {number} */ share) => tell(`${t("Preparing…")} ${Math.round(100 * share)} %`);
     tell(t("Preparing…"));
     offer(

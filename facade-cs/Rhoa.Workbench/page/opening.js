@@ -4,7 +4,7 @@
 import { changePart, changeStations } from "./managing.js";
 import { ask, Refusal, request, runTask } from "./server.js";
 import { begin, labels, resume } from "./shelf.js";
-import { edit, select, set, state } from "./state.js";
+import { edit, select, set, showError, state } from "./state.js";
 import { t } from "./words.js";
 import { identified, newId, soundingsOf } from "./work.js";
 
@@ -63,6 +63,7 @@ export function openCells(text) {
 
 /** @param {string} header */
 export function addBlankSheet(header) {
+  showError("open", "");
   append([{ id: newId(), name: freeName(t("Typed sheet")), text: header, soundings: [], unread: true }], "cells");
 }
 

@@ -4,7 +4,7 @@
 /** @import { LineReadings, Outcome, Plan, SectionOutcome, Sheet, SiteOutcome, Sounding } from "./types.js" */
 import { remembered } from "./dom.js";
 import { startLane } from "./lane.js";
-import { pending, siteTakesRanges } from "./results.js";
+import { loopsTakeRanges, pending, siteTakesRanges } from "./results.js";
 import { ask, runTask } from "./server.js";
 import { current, set, state } from "./state.js";
 import { language, t } from "./words.js";
@@ -108,7 +108,7 @@ export const lineReadings = new Question("line", () => ofSheet("section", curren
 export const section = new Question("section", () => ofSheet("section", current().line));
 
 /** @type {Question<Outcome>} */
-export const loops = new Question("loops", () => ofSheet("loops", state.reportsRanges));
+export const loops = new Question("loops", () => ofSheet("loops", loopsTakeRanges()));
 
 /** The job that the open tab is about, and that the downloads are of. */
 export function openJob() {
@@ -131,7 +131,7 @@ export function requestFor(job) {
   return {
     work: withoutFiles({ ...state.work, sheets }),
     line: line && sheet?.lines?.indexOf(line),
-    ranges: job !== "loops" || state.reportsRanges,
+    ranges: job !== "loops" || loopsTakeRanges(),
   };
 }
 

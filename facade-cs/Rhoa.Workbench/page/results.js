@@ -107,6 +107,11 @@ export function siteTakesRanges() {
   );
 }
 
+/** The same for the open file of loops. */
+export function loopsTakeRanges() {
+  return state.samplesLoops ?? (current().sheet?.loopCount ?? 0) <= MOST_SAMPLED;
+}
+
 /**
  * What is still being done to the soundings, in words. Empty once they are up to date.
  * @param {boolean} ranges

@@ -37,6 +37,7 @@ const MOST_UNDO_STEPS = 500;
  * @property {string} focus A selector of the field that is to get the cursor.
  * @property {boolean} isDropping
  * @property {boolean} reportsRanges
+ * @property {boolean | undefined} samplesLoops Whether loops get ranges, if the user has said.
  * @property {{ id: string, title: string, updated: number }[]} recent
  */
 
@@ -68,6 +69,7 @@ const initial = {
   focus: "",
   isDropping: false,
   reportsRanges: true,
+  samplesLoops: undefined,
   recent: [],
 };
 

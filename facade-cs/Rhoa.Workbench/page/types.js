@@ -62,6 +62,7 @@
  * @property {Sounding[]} [aside] Soundings that were removed, or edited and then hidden by a correction.
  * @property {Line[]} [lines] In place of soundings.
  * @property {boolean} [hasLoops] Likewise.
+ * @property {number} [loopCount]
  * @property {number} [rodDepth]
  * @property {string[]} [failures]
  * @property {string[]} [worksheets] All that were ever seen in it.

@@ -76,11 +76,14 @@ internal sealed class LoopInversion
         (LoopFit fit, IEnumerable<Notice> notices) = Against(solution, 0);
         int unknowns =
             (2 * solution.Earth.Resistivities.Length) - 1 - options.Constraints.Count(held => held.Low == held.High);
+        Notice[] uncalibrated = sounding is { Calibration: null, Unit: MisfitUnit.MillisiemensPerMetre }
+            ? [new(NoticeKind.Assumption, Say("meter-not-calibrated"))]
+            : [];
         Notice[] spare =
             unknowns < Problem.Blocks[0].Distinct
                 ? []
                 : [new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct)))];
-        return new(fit, options, solution, given, [.. notices, .. spare]);
+        return new(fit, options, solution, given, [.. notices, .. spare, .. uncalibrated]);
     }
 
     /// <summary>Every reading beside a solution in which this problem's data are a <paramref name="block"/>, with their notices.</summary>

@@ -204,4 +204,33 @@ public class LayoutTests
                     .Segments.Select(number => number - 1)
             )
         );
+
+    [Theory]
+    [InlineData("Probe depth (in)", "2", 0.0508)]
+    [InlineData("Probe depth, in", "2", 0.0508)]
+    [InlineData("Probe depth", "2 in", 0.0508)]
+    [InlineData("Probe depth", "0.2", 0.2)]
+    [InlineData("Probe depth", "2", null)]
+    [InlineData("Probe depth (pulg)", "0.5", null)]
+    public void A_probe_s_depth_is_taken_only_in_a_unit_that_is_clear(string header, string depth, double? metres) =>
+        Assert.All(
+            Made.File($"Spacing a (m);{header};Resistance (ohms)\n3;{depth};9\n5;{depth};3.3\n8;{depth};1.4\n")
+                .Soundings[0]
+                .Readings,
+            reading => Assert.Equal(metres, reading.ProbeDepth)
+        );
+
+    [Theory]
+    [InlineData("1.5 3 6 10 15 1.5 20 40 80", 1)]
+    [InlineData("1.5 3 6 10 15 1.5 3 6 10 15", 2)]
+    public void Spacings_that_start_again_begin_a_sounding_but_a_check_reading_does_not(
+        string spacings,
+        int soundings
+    ) =>
+        Assert.Equal(
+            soundings,
+            Made.File(
+                "AB/2,MN/2,rho_a\n" + string.Concat(spacings.Split(' ').Select((at, i) => $"{at},0.5,{100 + i}\n"))
+            ).Soundings.Length
+        );
 }

@@ -3,18 +3,33 @@
 /** @import { Sheet } from "../types.js" */
 import { h } from "../dom.js";
 import { loops } from "../outcomes.js";
-import { set, state } from "../state.js";
+import { loopsTakeRanges } from "../results.js";
+import { set } from "../state.js";
 import { t } from "../words.js";
 import { reading } from "./columns.js";
+import { figure } from "./figure.js";
 import { evidence, lead } from "./outcome.js";
 import { checkbox, hint } from "./parts.js";
 
 /** @param {Sheet} sheet */
 export function loopsView(sheet) {
   return {
-    centre: h("div", { class: "page" }, sheet.error ? reading(sheet) : [lead(loops.answer), evidence(loops.answer)]),
+    centre: h(
+      "div",
+      { class: "page" },
+      sheet.error
+        ? reading(sheet)
+        : [
+            lead(loops.answer),
+            evidence(
+              loops.answer,
+              loops.answer.value?.figures.map((drawn) => figure(drawn)),
+              [],
+            ),
+          ],
+    ),
     side: [
-      checkbox(t("With ranges, which takes longer"), state.reportsRanges, (reportsRanges) => set({ reportsRanges })),
+      checkbox(t("With ranges, which takes longer"), loopsTakeRanges(), (samplesLoops) => set({ samplesLoops })),
       !sheet.error && reading(sheet),
       hint(
         t(

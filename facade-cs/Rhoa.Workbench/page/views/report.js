@@ -19,7 +19,7 @@ function files() {
     tables,
     ["layers.csv", t("Layers"), "CSV"],
     ["fitted.csv", t("Readings and fit"), "CSV"],
-    ["gis.zip", t("Stations, sections and maps for GIS"), "ZIP"],
+    ["gis.zip", t("Stations, boreholes and maps for GIS"), "ZIP"],
   ];
   const own = {
     site,
@@ -44,7 +44,7 @@ export function downloads(first) {
   };
   return [
     h("h2", {}, subject[job]),
-    ["site", "loops"].includes(job) &&
+    job === "site" &&
       checkbox(t("With ranges, which takes longer"), state.reportsRanges, (reportsRanges) => set({ reportsRanges })),
     ...files().map(([file, text, format]) =>
       button([text, h("small", {}, format)], () => [first?.(), downloadFile(file)], { class: "item" }),
@@ -97,7 +97,13 @@ function chooseLogo() {
   picker.onchange = () =>
     runTask("logo", "", async () => {
       for (const file of picker.files ?? []) {
-        changePart("report", { logo: await toBase64(file, file.name), logoName: file.name }, t("the logo"));
+        const logo = await toBase64(file, file.name);
+        await Object.assign(new Image(), { src: `data:${file.type};base64,${logo}` })
+          .decode()
+          .catch(() => {
+            throw new RangeError(t("{name} is no picture. Choose a PNG, JPEG or SVG file.", { name: file.name }));
+          });
+        changePart("report", { logo, logoName: file.name }, t("the logo"));
       }
     });
   picker.click();

@@ -176,11 +176,15 @@ function sections() {
 /** @throws {RangeError} They are not the names of two or more stations on the map. */
 function through(text = "") {
   const stations = placedStations();
-  const corners = text
-    .split(/[,;，]/)
-    .map((name) => stations.find((station) => station.name.toLowerCase() === name.trim().toLowerCase())?.position);
-  if (corners.length < 2 || corners.includes(undefined)) {
+  const corners = text.split(/[,;，、]/).map((name) => {
+    const found = stations.find((station) => station.name.toLowerCase() === name.trim().toLowerCase());
+    if (!found) {
+      throw new RangeError(t("The map has no station “{name}”.", { name: name.trim() }));
+    }
+    return found.position;
+  });
+  if (corners.length < 2) {
     throw new RangeError(t("Give the names of two or more stations on the map, with commas between them."));
   }
-  addSection(corners.filter((corner) => corner !== undefined));
+  addSection(corners);
 }
