@@ -11,7 +11,7 @@ internal static class ColumnUnits
         {
             Unit? first = table
                 .Sample.Take(5)
-                .Select(row => Units.Find(column.Text(row)))
+                .Select(row => Units.Alone(column.Text(row)))
                 .FirstOrDefault(unit => unit is not null);
             if (column.Role is ColumnRole.Skip or ColumnRole.Unit && first is not null)
             {

@@ -16,6 +16,7 @@ internal sealed class TableReader
     private readonly Dates? dates;
     private readonly Column[] directions;
     private readonly Column? probes;
+    private readonly bool probesHaveUnitsByRow;
 
     public TableReader(Table table, ReadOptions options)
     {
@@ -41,6 +42,7 @@ internal sealed class TableReader
                 ? rods
                 : null;
         probes?.Use = Say("use-probe-depth");
+        probesHaveUnitsByRow = probes is not null && table.HasUnitsByRow(probes);
     }
 
     /// <summary>Adds the table's soundings to <paramref name="content"/>.</summary>
@@ -243,7 +245,11 @@ internal sealed class TableReader
             return reading;
         }
 
-        double? depth = probes.Text(row).IsEmpty ? rows.Readings.LastOrDefault()?.ProbeDepth : probes.Value(row);
+        // Among depths that name their units, one that names none is not taken for metres.
+        double? depth =
+            probes.Text(row).IsEmpty ? rows.Readings.LastOrDefault()?.ProbeDepth
+            : probes.Read(row, out Unit? unit) > 0 && unit is null && probesHaveUnitsByRow ? null
+            : probes.Value(row);
         if (!probes.Text(row).IsEmpty && depth is not (>= 0 and <= 100))
         {
             rows.Notices.Add(NoticeKind.Assumption, table.Grid.RowNumber(row), Say("probe-depth-unreadable"));
