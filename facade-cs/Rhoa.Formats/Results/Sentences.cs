@@ -70,12 +70,9 @@ public static class Sentences
 
         if (fit is Interpretation sounding && sounding.Readings.Any(reading => reading.SegmentFactor != 1))
         {
-            IEnumerable<FittedReading> segments = sounding
-                .Readings.DistinctBy(reading => reading.Segment)
-                .OrderBy(reading => reading.Segment);
             yield return Tr(
                 "Segment factors, from the shortest MN: {factors:f2/,}.",
-                ("factors", segments.Select(reading => reading.SegmentFactor))
+                ("factors", FittedReading.SegmentFactorsOf(sounding.Readings))
             );
         }
 

@@ -40,12 +40,7 @@ internal sealed class Assessments(Memo memo)
         {
             Misfit = fit.RmsPercent,
             Layers = fit.Options.KeepModel ? null : request.Sounding.LayersFor(fit.Earth),
-            Factors = fit.Options.KeepModel || fit.Ranges is null
-                ? null
-                : fit
-                    .Readings.DistinctBy(reading => reading.Segment)
-                    .OrderBy(reading => reading.Segment)
-                    .Select(reading => reading.SegmentFactor),
+            Factors = fit.Options.KeepModel || fit.Ranges is null ? null : FittedReading.SegmentFactorsOf(fit.Readings),
             fit.Notices,
             Comparisons = Sentences.Comparisons(fit),
             Outliers = fit.Readings.Select(reading => reading.IsOutlier),

@@ -97,6 +97,13 @@ public sealed record FittedReading
                 .Where(fitted => !fitted.Reading.IsExcluded)
                 .Average(fitted => fitted.ResidualPercent * fitted.ResidualPercent)
         );
+
+    /// <summary>The factor of each segment, from the shortest MN.</summary>
+    public static IEnumerable<double> SegmentFactorsOf(IEnumerable<FittedReading> readings) =>
+        readings
+            .DistinctBy(fitted => fitted.Segment)
+            .OrderBy(fitted => fitted.Segment)
+            .Select(fitted => fitted.SegmentFactor);
 }
 
 /// <summary>A layer's chargeability, by Seigel's first-order rule.</summary>

@@ -38,13 +38,7 @@ internal sealed partial class SoundingInversion
         bool isLikely
     )
     {
-        double[] factors =
-        [
-            .. readings
-                .DistinctBy(reading => reading.Segment)
-                .OrderBy(reading => reading.Segment)
-                .Select(reading => reading.SegmentFactor),
-        ];
+        double[] factors = [.. FittedReading.SegmentFactorsOf(readings)];
         double rms = FittedReading.RmsPercentOf(
             readings
                 .Where(reading => !(reading.SlipProbability > 0.5) && (!options.Robust || reading.Weight > 0.5))
