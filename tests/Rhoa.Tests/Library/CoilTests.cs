@@ -147,6 +147,12 @@ public class CoilTests
                 )
                 .Average();
 
+        bool IsWarned(LoopCalibration? applied) =>
+            (line[0] with { Calibration = applied })
+                .Invert(options)
+                .Notices.Any(notice => notice.Code == "meter-not-calibrated");
+
+        Assert.Equal((true, false), (IsWarned(null), IsWarned(calibration)));
         Assert.InRange(Bias(null), 0.08, 1);
         Assert.InRange(Bias(calibration), 0, 0.03);
         Assert.All(calibration.Pairs.Zip(offsets), pair =>
