@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Rhoa.Cli;
 using Rhoa.Formats;
@@ -25,7 +26,7 @@ public class ToolTests : Workspace
                 .GetFiles(Path.Combine(AppContext.BaseDirectory, "docs"))
                 .SelectMany(File.ReadLines)
                 .Where(line => line.StartsWith("rhoa ", StringComparison.Ordinal))
-                .Distinct(),
+                .DistinctBy(line => Regex.Replace(line, @" --out \S+$", " --out")),
         ];
 
     [Theory]
