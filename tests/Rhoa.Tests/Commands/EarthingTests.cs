@@ -1,6 +1,4 @@
-using System.Text;
 using System.Text.Json.Nodes;
-using Rhoa.Formats;
 
 namespace Rhoa.Tests.Commands;
 
@@ -70,10 +68,9 @@ public class EarthingTests : Workspace
     [Fact]
     public void Inches_may_follow_a_number_in_a_title_or_a_cell()
     {
-        static FieldFile Sheet(string text) => FieldFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "a.csv");
-
-        Made.Close(0.1524, Sheet("Probe depth: 6 in\na (ft),R (ohm)\n2,26\n4,13\n8,6.5\n").RodDepth!.Value, 1e-12);
-        Sounding traverse = Sheet("a (ft),Probe depth,R (ohm)\n2,5 in,26\n4,10 in,13\n8,10,6.5\n").Soundings.Single();
+        Made.Close(0.1524, Made.File("Probe depth: 6 in\na (ft),R (ohm)\n2,26\n4,13\n8,6.5\n").RodDepth!.Value, 1e-12);
+        Sounding traverse = Made.File("a (ft),Probe depth,R (ohm)\n2,5 in,26\n4,10 in,13\n8,10,6.5\n")
+            .Soundings.Single();
         Assert.Equal([0.127, 0.254, null], traverse.Readings.Select(reading => reading.ProbeDepth));
         Assert.Equal(4, traverse.Notices.Single(notice => notice.Code == "probe-depth-unreadable").Row);
     }
