@@ -35,7 +35,8 @@ internal static class Numbers
 
     /// <summary>Whether a cell is a number under either decimal mark, with no unit or a known one.</summary>
     public static bool IsNumber(ReadOnlySpan<char> cell) =>
-        TryParse(cell, '.', out _, out ReadOnlySpan<char> unit) && (unit.IsEmpty || Tables.Units.IsUnit(unit));
+        TryParse(cell, '.', out _, out ReadOnlySpan<char> unit)
+        && (unit.IsEmpty || Tables.Units.Alone(unit) is not null);
 
     /// <summary>How many of a row's cells are numbers, and how many hold anything.</summary>
     public static (int Numbers, int Filled) Count(Grid grid, int row)

@@ -144,7 +144,7 @@ internal static partial class Workbook
         string unit = string.Concat(Literal().Matches(format).Select(match => match.Groups[1].Value)).Trim();
         return Literal().Replace(format, "").Contains('%', StringComparison.Ordinal)
             ? Words.Plain(100 * number) + "%"
-            : Words.Exact(number) + (Tables.Units.IsUnit(unit) ? unit : "");
+            : Words.Exact(number) + (Tables.Units.Alone(unit) is null ? "" : unit);
     }
 
     /// <summary>Text in a number format, and the padding and conditions that show nothing.</summary>

@@ -9,9 +9,12 @@ internal static class ColumnUnits
     {
         foreach ((int i, Column column) in table.Columns.Index())
         {
+            // Only a column that is known to hold units has inches in "IN", which may be a state's or a country's code.
             Unit? first = table
                 .Sample.Take(5)
-                .Select(row => Units.Alone(column.Text(row)))
+                .Select(row =>
+                    column.Role == ColumnRole.Unit ? Units.Alone(column.Text(row)) : Units.Find(column.Text(row))
+                )
                 .FirstOrDefault(unit => unit is not null);
             if (column.Role is ColumnRole.Skip or ColumnRole.Unit && first is not null)
             {

@@ -109,7 +109,7 @@ internal sealed class RowGeometry
             values[i] = column.Value(row);
             if (i == carried)
             {
-                repeatedAbove = column.Text(row) is [] or "\"" or "″" or "''" && above is not null;
+                repeatedAbove = (column.Text(row).IsEmpty || column.IsDitto(row)) && above is not null;
                 above = values[i] = repeatedAbove ? above : values[i];
             }
 

@@ -6,6 +6,7 @@ namespace Rhoa.Formats.Tables;
 internal sealed class Column(Grid grid, int index, string header, Label label)
 {
     private (string Text, Unit? Unit) lastUnit = ("", null);
+    private (int Row, int Source) lastDitto = (-1, -1);
 
     public int Index { get; } = index;
 
@@ -51,6 +52,8 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
 
     public ReadOnlySpan<char> Text(int row) => grid[row, Index];
 
+    public bool IsDitto(int row) => Text(row) is "\"" or "″" or "''";
+
     /// <summary>The cell's number as written, or null.</summary>
     public double? Number(int row) => Read(row, out _);
 
@@ -72,7 +75,7 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
             return null;
         }
 
-        written = written.IsEmpty && UnitColumn is not null ? UnitColumn.Text(row) : written;
+        written = written.IsEmpty && UnitColumn is not null ? UnitColumn.TextOrAbove(row) : written;
         if (written.IsEmpty)
         {
             return UnitColumn is null || Unit is not null ? number : null;
@@ -99,4 +102,17 @@ internal sealed class Column(Grid grid, int index, string header, Label label)
             ColumnRole.Skip => true,
             _ => unit.Dimension == Dimension.Length,
         };
+
+    /// <summary>The cell's text, or the one that its ditto mark repeats. The last is remembered, so that a long run is walked once.</summary>
+    private ReadOnlySpan<char> TextOrAbove(int row)
+    {
+        int source = row;
+        while (source > 0 && IsDitto(source))
+        {
+            source = source == lastDitto.Row ? lastDitto.Source : source - 1;
+        }
+
+        lastDitto = (row, source);
+        return Text(source);
+    }
 }

@@ -164,7 +164,7 @@ internal static partial class Header
         List<string> cells = [];
         foreach (
             string word in AttachedToPrevious(words, word =>
-                word is ['(' or '[', ..] || (Units.Find(word) is not null && word is not ("V" or "A" or "a" or "M"))
+                word is ['(' or '[', ..] || (Units.IsUnit(word) && word is not ("V" or "A" or "a" or "M"))
             )
         )
         {

@@ -68,7 +68,7 @@ internal sealed partial class Preamble
     public double? Number(string term) =>
         values.TryGetValue(term, out (string Text, Unit? Unit) entry)
         && Numbers.TryParse(entry.Text, '.', out double value, out ReadOnlySpan<char> unit)
-        && (unit is [] or "°" || Units.IsUnit(unit))
+        && (unit is [] or "°" || Units.Alone(unit) is not null)
             ? value * ((Units.Alone(unit) ?? entry.Unit)?.Factor ?? 1)
             : null;
 

@@ -158,6 +158,7 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
         || Sample
             .Take(20)
             .Any(row =>
-                Numbers.TryParse(column.Text(row), '.', out _, out ReadOnlySpan<char> unit) && Units.IsUnit(unit)
+                Numbers.TryParse(column.Text(row), '.', out _, out ReadOnlySpan<char> unit)
+                && Units.Alone(unit) is not null
             );
 }

@@ -28,9 +28,9 @@ internal static class Units
             .Select(dimension => (dimension, Vocabulary.Section(dimension.ToString().ToLowerInvariant()))),
     ];
 
-    public static bool IsUnit(ReadOnlySpan<char> text) => Alone(text) is not null;
+    public static bool IsUnit(ReadOnlySpan<char> text) => Find(text) is not null;
 
-    /// <summary>The unit where nothing else can stand: in a cell, in brackets or after a number. There "in" is no preposition.</summary>
+    /// <summary>The same where only a unit can stand, as in brackets or after a number. There "in" is no preposition.</summary>
     public static Unit? Alone(ReadOnlySpan<char> text) =>
         Find(text.Trim() is "in" or "in." or "IN" or "\"" or "″" ? "inch" : text);
 

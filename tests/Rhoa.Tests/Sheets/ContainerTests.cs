@@ -165,6 +165,15 @@ public class ContainerTests
             Made.Digest(Made.File("AB/2,MN/2,rho\n2,0.5,100\n4,\",80\n8,\",60\n"))
         );
 
+    [Theory]
+    [InlineData("AB/2,Unit,rho\n2,m,100\n4,\",80\n8,\",60\n", "2 0 100, 4 0 80, 8 0 60")]
+    [InlineData("AB/2,Unit,rho\n50,cm,100\n200,\",80\n8,m,60\n9,\",50\n", "0.5 0 100, 2 0 80, 8 0 60, 9 0 50")]
+    [InlineData("AB/2,State,rho\n2,IN,100\n4,IN,80\n8,IN,60\n", "2 0 100, 4 0 80, 8 0 60")]
+    [InlineData("AB/2,Crew,rho\n2,Red,100\n4,\",80\n8,\",60\n", "2 0 100, 4 0 80, 8 0 60")]
+    [InlineData("AB/2,Unit,rho\n100,in,100\n200,in,80\n500,in,60\n", "2.54 0 100, 5.08 0 80, 12.7 0 60")]
+    public void Inches_are_told_from_ditto_marks_and_codes(string sheet, string readings) =>
+        Assert.Equal($"sheet: {readings}", Made.Digest(Made.File(sheet)));
+
     private static byte[] Encoded(string name, string text)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
