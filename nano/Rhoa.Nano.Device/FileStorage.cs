@@ -1,3 +1,6 @@
+using System;
+using System.IO;
+
 namespace Rhoa.Nano.Device;
 
 /// <summary>A file on the board's drive. It is closed after each write, since only that commits it to the flash.</summary>

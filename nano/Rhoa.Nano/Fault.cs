@@ -58,6 +58,9 @@ public enum Fault
 
     /// <summary>Several soundings need storage, and there is none.</summary>
     NoStorage,
+
+    /// <summary>No change to the readings is left to take back.</summary>
+    NothingToUndo,
 }
 
 /// <summary>Puts faults into words.</summary>
@@ -87,6 +90,7 @@ public static class Faults
             Fault.StorageFailed => "the storage cannot be read; switch off and on",
             Fault.StorageForeign => "the storage holds other data, or a later version's; save it, then ERASE ALL",
             Fault.NoStorage => "there is no storage for a second sounding; DUMP, then CLEAR",
+            Fault.NothingToUndo => "there is no change to undo",
             _ => throw new ArgumentOutOfRangeException(nameof(fault)),
         };
 }

@@ -36,6 +36,48 @@ public sealed class AdviceTests
         Assert.StartsWith("ERR", crew.Send("STOP").Single(), StringComparison.Ordinal);
     }
 
+    /// <summary>The truth is the desktop's curve, and the readings are within 2 % of it.</summary>
+    [Fact]
+    public void Stop_says_no_while_the_curve_is_turning_and_yes_once_it_has_settled()
+    {
+        Random random = new(4);
+        double[] spacings = [1.5, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150];
+        (int settled, int sentHome) = (0, 0);
+        for (int trial = 0; trial < 300; trial++)
+        {
+            double Between(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+            LayeredEarth earth = new([Between(10, 1000), Between(10, 1000), Between(10, 3000)], [Between(0.7, 3), Between(2, 20)]);
+            Survey survey = Survey.Schlumberger(spacings[..random.Next(7, 14)], 0.5);
+            double[] curve = survey.ApparentResistivities(earth);
+            Terminal crew = new();
+            foreach ((double spacing, double value) in spacings.Zip(curve))
+            {
+                crew.Add(spacing, 0.5, value * Between(0.98, 1.02));
+            }
+
+            crew.Send("FIT 3");
+            bool isYes = crew.Send("STOP")[^2].StartsWith("YES", StringComparison.Ordinal);
+            double slope = Math.Log(curve[^1] / curve[^2]) / Math.Log(spacings[curve.Length - 1] / spacings[curve.Length - 2]);
+            Assert.False(isYes && slope is < -0.3 or (> 0.3 and < 0.5), $"{earth} ends with a slope of {slope}.");
+            bool isSettled = curve[^3..].All(value => Math.Abs(Math.Log(value / earth.Resistivities[^1])) < 0.04);
+            settled += isSettled ? 1 : 0;
+            sentHome += isSettled && isYes ? 1 : 0;
+        }
+
+        Assert.InRange(settled, 10, 300);
+        Assert.InRange(sentHome, 0.9 * settled, settled);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_top_of_a_hump_is_not_taken_for_the_last_layer(int layers)
+    {
+        Terminal crew = new Terminal().Measure(new([150, 600, 25], [2, 11.5]), Survey.Schlumberger([1.5, 2, 3, 4, 5, 7, 10, 15], 0.5));
+        crew.Send($"FIT {layers}");
+        Assert.StartsWith("NO the curve", crew.Send("STOP")[^2], StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Wenner_and_resistance_entries_give_two_pi_a_R() =>
         Assert.Equal(

@@ -23,6 +23,9 @@ public sealed class JournalTests
         "MODEL 1e7",
         "OPEN VES-2",
         "CLEAR",
+        "UNDO",
+        "DELETE 1",
+        "UNDO",
         "ADDW 10 2000",
     ];
 
@@ -134,6 +137,16 @@ public sealed class JournalTests
                     )
                 )
             )
+        );
+
+    /// <summary>It was made in the same way: three readings, a deletion and a clearing that are both undone, and an undone reading.</summary>
+    [Fact]
+    public void A_journal_of_version_2_opens_whole() =>
+        Assert.Equal(
+            ["AB/2 (m),MN/2 (m),V (mV),I (mA)", "2,0.5,100,50", "3,0.5,40,50", "OK", "UNNAMED01 2 OPEN", "OK"],
+            new Terminal(
+                new Flash(File.ReadAllBytes(Path.Combine(Samples.Repository, "tests", "Rhoa.Nano.Tests", "journal-2.bin")))
+            ).Type("DUMP\nLIST\n")
         );
 
     [Fact]

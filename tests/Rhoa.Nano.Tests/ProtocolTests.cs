@@ -142,7 +142,7 @@ public sealed class ProtocolTests
         Assert.Equal([reply[0], reply[1], "OK"], terminal.Send("MODEL"));
         Assert.Equal(["OK"], terminal.Send("UNDO"));
         Assert.Equal(["100", "OK"], terminal.Add(5, 1, 100));
-        Assert.Equal(["OK", "ERR there is no reading to undo"], terminal.Type("CLEAR\nUNDO\n"));
+        Assert.Equal(["OK", "OK", "ERR there is no change to undo"], terminal.Type("CLEAR\nUNDO\nUNDO\n"));
     }
 
     [Theory]

@@ -6,6 +6,9 @@ internal sealed class AdviceCommands
     /// <summary>The last layer shows plainly from an AB/2 of about so many times its depth.</summary>
     private const float Showing = 3f;
 
+    /// <summary>A curve that varies by a tenth over a doubling of AB/2 is within about this factor of where it is heading.</summary>
+    private const float Nearness = 1.2f;
+
     private readonly FieldBook book;
     private readonly FitCommand fit;
     private readonly CommandLine line;
@@ -80,9 +83,7 @@ internal sealed class AdviceCommands
         reply.Text("REACH ").Number(reach, 2).EndLine();
         reply.Text("BASE ").Number(top, 3).EndLine();
 
-        // Over bedrock the curve rises at 45° whatever its resistivity, and no longer spread would fix that.
-        bool isBedrock = last > 0 && model.Resistivity(last) > 10f * model.Resistivity(last - 1);
-        bool isLoose = fit.Layers.IsResistivityLoose(last);
+        Ending ending = LastBranch.Of(book.Log, fit.Layers);
         if (fit.IsPoor)
         {
             reply.Text("NO the fit is poor; check the readings, or fit more layers");
@@ -91,21 +92,36 @@ internal sealed class AdviceCommands
         {
             reply.Text("NO that depth needs an AB/2 of ").Number(wanted / Spread.MedianDepth, 2);
         }
-        else if (Spread.SpacingsFrom(book.Log, Showing * top) < 3)
+        else if (ending == Ending.Unsettled)
+        {
+            reply.Text("NO the curve has neither levelled nor reached 45 degrees; go on");
+        }
+        else if (ending == Ending.Rising && Spread.SpacingsFrom(book.Log, Showing * top) < 3)
         {
             reply.Text("NO the last layer needs three spacings with AB/2 from ").Number(Showing * top, 2);
         }
+        else if (ending == Ending.Rising)
+        {
+            reply.Text("YES the last layer is established, but may be far more resistive");
+        }
+        else if (!IsAtLastLayer())
+        {
+            reply.Text("NO the curve is level, but not at the last layer's resistivity; go on, or fit fewer layers");
+        }
         else
         {
-            reply.Text(
-                isLoose && !isBedrock ? "NO the last layer's resistivity is not fixed; go on"
-                : isLoose ? "YES the last layer is established, but may be far more resistive"
-                : "YES the last layer is established"
-            );
+            reply.Text("YES the last layer is established");
         }
 
         reply.EndLine();
         return true;
+    }
+
+    /// <summary>The top of a broad hump is level too, but the layer that is fitted under it is then another.</summary>
+    private bool IsAtLastLayer()
+    {
+        float read = book.Log.ApparentResistivity(Spread.Longest(book.Log));
+        return FloatMath.Within(book.Model.Resistivity(book.Model.LayerCount - 1) / read, 1f / Nearness, Nearness);
     }
 
     private Reply Show(string before, float length) => reply.Text(before).Number(length, Reply.TypedDigits);

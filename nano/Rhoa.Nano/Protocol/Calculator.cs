@@ -102,7 +102,8 @@ public sealed class Calculator
     private bool Help()
     {
         reply.Text("ADD ab2 mn2 mV mA    store a reading; lengths in m").EndLine();
-        reply.Text("UNDO, CLEAR          forget the last reading, or all").EndLine();
+        reply.Text("UNDO                 take back the last ADD, DELETE or CLEAR").EndLine();
+        reply.Text("CLEAR                forget this sounding's readings").EndLine();
         reply.Text("DUMP                 the readings as CSV").EndLine();
         reply.Text("FIT layers           fit 1 to 4 layers").EndLine();
         reply.Text("MODEL 100,20,300 2,8 set ohm-m and thicknesses; alone, show").EndLine();

@@ -36,10 +36,7 @@ internal sealed class ReadingCommands
         && reply.Allows(Electrodes.IsLength(spacing) ? Fault.None : Fault.Spacing)
         && Store(1.5f * spacing, 0.5f * spacing);
 
-    public bool Undo() =>
-        line.Expect(0, 0, "UNDO alone")
-        && (log.Count > 0 || reply.Refuse("there is no reading to undo"))
-        && reply.Allows(book.Delete(log.Count - 1));
+    public bool Undo() => line.Expect(0, 0, "UNDO alone") && reply.Allows(book.Undo());
 
     public bool Delete() =>
         line.Expect(1, 1, "DELETE number")

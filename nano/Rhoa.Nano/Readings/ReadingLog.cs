@@ -62,10 +62,11 @@ public sealed class ReadingLog
             return false;
         }
 
+        // It moves to just past the end, where it can be restored until another is added.
         Count--;
-        for (int i = Fields * reading; i < Fields * Count; i++)
+        for (int i = reading; i < Count; i++)
         {
-            values[i] = values[i + Fields];
+            SwapWithNext(i);
         }
 
         return true;
@@ -74,11 +75,32 @@ public sealed class ReadingLog
     /// <summary>Forgets every reading.</summary>
     public void Clear() => Count = 0;
 
+    /// <summary>Brings back the reading that lies just past the end, to a place among the others.</summary>
+    internal void Restore(int reading)
+    {
+        for (int i = Count - 1; i >= reading; i--)
+        {
+            SwapWithNext(i);
+        }
+
+        Count++;
+    }
+
     internal bool SameAb(int first, int second) => Same(HalfAb(first), HalfAb(second));
 
     internal bool SameMn(int first, int second) => Same(HalfMn(first), HalfMn(second));
 
     private static bool Same(float a, float b) => FloatMath.Abs(a - b) <= 1e-6f * a;
+
+    private void SwapWithNext(int reading)
+    {
+        for (int i = Fields * reading; i < Fields * (reading + 1); i++)
+        {
+            float first = values[i];
+            values[i] = values[i + Fields];
+            values[i + Fields] = first;
+        }
+    }
 
     private float Field(int reading, int field) =>
         reading >= 0 && reading < Count

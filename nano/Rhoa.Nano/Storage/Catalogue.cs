@@ -63,6 +63,7 @@ internal sealed class Catalogue
             record.Entry == Entry.Reading ? count + 1
             : record.Entry == Entry.Deletion && count > 0 ? count - 1
             : record.Entry == Entry.Clearing ? 0
+            : record.Entry == Entry.Undoing ? record.Count
             : count
         );
         if (record.Entry == Entry.Opening && record.Count == LongestName)

@@ -8,9 +8,12 @@ internal sealed class FieldBook
 {
     private readonly Journal journal;
     private readonly Record record;
+    private readonly History history;
+    private readonly RecentChanges recent;
 
     /// <summary>The slot of each reading of the open sounding, by which a deletion names it.</summary>
     private readonly short[] slots = new short[ReadingLog.Capacity];
+    private readonly short[] standing = new short[ReadingLog.Capacity];
     private readonly float[] resistivities = new float[EarthModel.MostLayers];
     private readonly float[] thicknesses = new float[EarthModel.MostLayers - 1];
     private int resistivitiesSlot = -2;
@@ -19,6 +22,8 @@ internal sealed class FieldBook
     {
         journal = new Journal(storage);
         record = journal.Record;
+        history = new History(journal, Soundings);
+        recent = new RecentChanges(Log);
         for (int slot = journal.Next(); slot >= 0; slot = journal.Next())
         {
             if (record.Sounding < Catalogue.Capacity)
@@ -65,6 +70,31 @@ internal sealed class FieldBook
 
     public Fault Clear() => Log.Count == 0 ? Fault.None : Commit(Start(Entry.Clearing, 0));
 
+    /// <summary>Takes back the open sounding's last addition, deletion or clearing that still stands.</summary>
+    public Fault Undo()
+    {
+        if (!journal.HasStorage)
+        {
+            return recent.Undo() ? Commit(Start(Entry.Undoing, Log.Count)) : Fault.NothingToUndo;
+        }
+
+        int change = history.LastChange(Open, Soundings.EndSlot(Open));
+        if (change < 0)
+        {
+            return Trouble == Fault.None ? Fault.NothingToUndo : Trouble;
+        }
+
+        Edition += record.Entry == Entry.Clearing ? 1 : 0;
+        int count = history.Standing(Open, change, standing);
+        Fault fault = Commit(Start(Entry.Undoing, count).Put(0, change));
+        if (fault == Fault.None)
+        {
+            LoadStanding(count);
+        }
+
+        return fault == Fault.None ? Trouble : fault;
+    }
+
     public Fault SetLimits(float rise, float overlap, float millivolts) =>
         Commit(Start(Entry.Limits, 0).Put(0, rise).Put(1, overlap).Put(2, millivolts));
 
@@ -99,14 +129,16 @@ internal sealed class FieldBook
     /// <summary>Brings a sounding's readings and model into memory. After a look at another, the open one must be loaded again.</summary>
     public Fault Load(int sounding)
     {
-        if (journal.HasStorage)
+        if (!journal.HasStorage)
         {
-            Forget();
+            return Fault.None;
         }
 
-        for (int slot = Soundings.FirstSlot(sounding); journal.HasStorage && slot < Soundings.EndSlot(sounding); slot++)
+        Forget();
+        LoadStanding(history.Standing(sounding, Soundings.EndSlot(sounding), standing));
+        for (int slot = Soundings.FirstSlot(sounding); slot < Soundings.EndSlot(sounding); slot++)
         {
-            if (journal.Read(slot) && record.Sounding == sounding)
+            if (journal.Read(slot) && record.Sounding == sounding && record.Entry is Entry.Resistivities or Entry.Thicknesses)
             {
                 Apply(slot);
             }
@@ -128,9 +160,22 @@ internal sealed class FieldBook
         return fault;
     }
 
+    private void LoadStanding(int count)
+    {
+        Log.Clear();
+        for (int i = count - 1; i >= 0; i--)
+        {
+            if (journal.Read(standing[i]))
+            {
+                Apply(standing[i]);
+            }
+        }
+    }
+
     private void Forget()
     {
         Log.Clear();
+        recent.NoteRemoved(0, 0);
         Model.LayerCount = 0;
         Revision++;
         Edition++;
@@ -165,7 +210,7 @@ internal sealed class FieldBook
         }
     }
 
-    /// <summary>What it means for its own sounding. Without storage there are no slots, and a deletion goes by its count.</summary>
+    /// <summary>What it means for its own sounding.</summary>
     private void Apply(int slot)
     {
         switch (record.Entry)
@@ -173,11 +218,14 @@ internal sealed class FieldBook
             case Entry.Reading
                 when Log.Add(record.Value(0), record.Value(1), record.Value(2), record.Value(3)) == Fault.None:
                 slots[Log.Count - 1] = (short)slot;
+                recent.NoteAdded();
                 break;
             case Entry.Deletion:
-                Remove(journal.HasStorage ? IndexOfSlot(record.Value(0)) : record.Count);
+                Remove(record.Count);
+                recent.NoteRemoved(record.Count, 1);
                 break;
             case Entry.Clearing:
+                recent.NoteRemoved(0, Log.Count);
                 Log.Clear();
                 Edition++;
                 break;
@@ -200,17 +248,6 @@ internal sealed class FieldBook
         {
             values[i] = record.Value(i);
         }
-    }
-
-    private int IndexOfSlot(float slot)
-    {
-        int reading = Log.Count - 1;
-        while (reading >= 0 && slots[reading] != slot)
-        {
-            reading--;
-        }
-
-        return reading;
     }
 
     private void Remove(int reading)

@@ -6,7 +6,7 @@ namespace Rhoa.Nano;
 /// </summary>
 internal sealed class Journal
 {
-    /// <summary>A megabyte, or years of work.</summary>
+    /// <summary>A megabyte. A small board's drive fills first.</summary>
     private const int MostSlots = 32_000;
 
     private readonly IStorage? storage;
@@ -36,7 +36,7 @@ internal sealed class Journal
             if (read < Record.Size)
             {
                 // Bytes with no record among them are somebody else's, unless they are the start of a first one.
-                bool isForeign = End == 0 && (slot > 0 || (read > 0 && Record.Bytes[0] != Record.Version));
+                bool isForeign = End == 0 && (slot > 0 || (read > 0 && !Record.IsKnownVersion));
                 Trouble =
                     read < 0 ? Fault.StorageFailed
                     : isForeign ? Fault.StorageForeign
@@ -47,7 +47,7 @@ internal sealed class Journal
 
             if (Record.IsWhole)
             {
-                Trouble = Record.Bytes[0] == Record.Version ? Fault.None : Fault.StorageForeign;
+                Trouble = Record.IsKnownVersion ? Fault.None : Fault.StorageForeign;
                 Damaged += slot - End;
                 End = slot + 1;
                 return Trouble == Fault.None ? slot : -1;
@@ -62,7 +62,7 @@ internal sealed class Journal
     {
         bool isRead = storage != null && storage.Read(slot * Record.Size, Record.Bytes) == Record.Size;
         Trouble = isRead ? Trouble : Fault.StorageFailed;
-        return isRead && Record.IsWhole && Record.Bytes[0] == Record.Version;
+        return isRead && Record.IsWhole && Record.IsKnownVersion;
     }
 
     public Fault Append()

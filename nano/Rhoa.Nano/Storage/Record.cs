@@ -23,13 +23,20 @@ internal enum Entry
     /// <summary>The resistivities of a model, which count only with its thicknesses in the next slot.</summary>
     Resistivities = 6,
     Thicknesses = 7,
+
+    /// <summary>The slot of a reading, a deletion or a clearing that is taken back. Its count is that of the readings then left.</summary>
+    Undoing = 8,
 }
 
 /// <summary>One record: a version, an entry, a sounding, a count, six values or a name, and their CRC-32.</summary>
 internal sealed class Record
 {
     public const int Size = 32;
-    public const byte Version = 0xA1;
+
+    private const byte FirstVersion = 0xA1;
+
+    /// <summary>Only an undoing is marked so. A calculator that knows none then refuses the journal, and does not misread it.</summary>
+    private const byte SecondVersion = 0xA2;
 
     private const int Payload = 4;
     private const int Checksum = Size - 4;
@@ -43,15 +50,17 @@ internal sealed class Record
 
     public int Sounding => Bytes[2];
 
-    /// <summary>Of layers, or of letters.</summary>
+    /// <summary>Of layers, letters or readings.</summary>
     public int Count => Bytes[3];
+
+    public bool IsKnownVersion => Bytes[0] == FirstVersion || Bytes[0] == SecondVersion;
 
     public bool IsWhole => Word(Checksum) == Crc();
 
     public Record Start(Entry entry, int sounding, int count)
     {
         Array.Clear(Bytes, 0, Size);
-        Bytes[0] = Version;
+        Bytes[0] = entry == Entry.Undoing ? SecondVersion : FirstVersion;
         Bytes[1] = (byte)entry;
         Bytes[2] = (byte)sounding;
         Bytes[3] = (byte)count;
