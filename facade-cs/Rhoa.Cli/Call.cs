@@ -32,6 +32,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
         "--thickness",
     ];
 
+    private HashSet<Statement>? failed;
+
     public Terminal Terminal { get; } = terminal;
 
     /// <summary>The project file that this command line was made from.</summary>
@@ -155,12 +157,31 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
         Terminal.Warn(about, notices);
     }
 
+    /// <summary>Some notices, without the failures among them that standard error has had already.</summary>
+    public IEnumerable<Notice> Untold(IEnumerable<Notice> notices)
+    {
+        failed ??= [.. Job.Failures.Select(why => why with { Place = Place.Anywhere })];
+        return notices.Where(notice => !failed.Contains(notice.Statement));
+    }
+
     /// <summary>Writes the files if --out was given, all of them or none, and then prints the result as JSON or as text.</summary>
-    public int Finish(Members json, Func<IEnumerable<object?>> text, Func<IReadOnlyList<ReportFile>>? files = null)
+    /// <param name="json">The result, for programs.</param>
+    /// <param name="text">The same for people.</param>
+    /// <param name="files">What --out gets.</param>
+    /// <param name="hasAnswer">False where every fit failed, so that the result only shows how.</param>
+    /// <param name="areResults">False for field data, which join what the folder holds.</param>
+    public int Finish(
+        Members json,
+        Func<IEnumerable<object?>> text,
+        Func<IReadOnlyList<ReportFile>>? files = null,
+        bool hasAnswer = true,
+        bool areResults = true
+    )
     {
         if (Job.Folder is { } folder && files?.Invoke() is { } written)
         {
-            Job.Write(written);
+            Action<IReadOnlyList<ReportFile>> write = areResults ? Job.Write : Job.Add;
+            write(written);
             IEnumerable<string> names = written.Select(file =>
                 file.Name.Split('/') is [var inner, _] ? inner + "/" : file.Name
             );
@@ -179,7 +200,8 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
 
         return Job.Failures.Count == 0 ? Exit.Done
             : Job.Failures.Any(why => why.Code == "fault") ? Exit.Fault
-            : Exit.PartlyDone;
+            : hasAnswer ? Exit.PartlyDone
+            : Exit.Refused;
     }
 
     private static UsageException Missing(string option) => new(Say("option-missing", ("option", option)));

@@ -39,7 +39,8 @@ internal static class FitOutput
                 isSurvey && site.Target is not null
                     ? Decision(site, call.Has("--out") ? MostRanked : int.MaxValue)
                     : [.. Text(site, call.Has("--out")), .. Boreholes(site), .. Calibration(site)],
-            () => ReportFiles.OfSite(site, context)
+            () => ReportFiles.OfSite(site, context),
+            hasAnswer: site.Fits.Any(fit => fit.GivesLayers)
         );
         if (!isSurvey)
         {
@@ -53,7 +54,7 @@ internal static class FitOutput
         IReadOnlyList<SiteStation> stations = site.Stations;
         (string, IEnumerable<Notice>)[] all =
         [
-            .. stations.Select(station => (station.Name, station.Fit.Notices.AsEnumerable())),
+            .. stations.Select(station => (station.Name, call.Untold(station.Fit.Notices))),
         ];
         if (
             stations.Count < 2
@@ -134,8 +135,7 @@ internal static class FitOutput
             "",
             .. Answers.Details(fit) is [_, ..] details ? details.Select(Tool.Wording.Of).Append("") : [],
             fit.Ranges?.Target is null ? null : Words.Named(Sentences.Headline(fit), "").TrimEnd(),
-            FitTables.WithUnits(FitTables.Layers(fit), options),
-            "",
+            .. fit.GivesLayers ? new object[] { FitTables.WithUnits(FitTables.Layers(fit), options), "" } : [],
             .. LoopTables.Contributions(fit, Tool.Wording) is { } each ? new object[] { each, "" } : [],
             .. fit.Ranges is null ? [] : Sentences.Findings(fit),
             .. Sentences.Comparisons(fit),

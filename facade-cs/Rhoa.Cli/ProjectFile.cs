@@ -11,10 +11,22 @@ internal static class ProjectFile
 {
     private const long Version = 1;
 
-    public static string[] Arguments(Stream stream, string path)
+    /// <summary>A project may have been sent by anyone, so what it writes and what it embeds must lie in its own folder.</summary>
+    private static readonly string[] Confined = ["out", "logo"];
+
+    /// <summary>The arguments that a project stands for, but for the keys that the command line has <paramref name="overruled"/>.</summary>
+    public static string[] Arguments(Stream stream, string path, IEnumerable<string> overruled)
     {
         UsageException Refused(Statement why) => new(why.At(new() { File = path }));
-        string Beside(object? file) => Path.Combine(Path.GetDirectoryName(path) ?? "", Text(file).Replace('\\', '/'));
+        string folder = Path.GetDirectoryName(path) ?? "";
+
+        // A name that starts with a dash must not pass for an option.
+        string Beside(object? file) =>
+            Path.Combine(folder, Text(file).Replace('\\', '/')) switch
+            {
+                ['-', ..] dashed => Path.Combine(".", dashed),
+                var plain => plain,
+            };
 
         TomlTable project = Parse(stream, Refused);
         object? Setting(string key) => project.TryGetValue(key, out object? value) ? value : null;
@@ -63,6 +75,19 @@ internal static class ProjectFile
             _ => throw Refused(Say("project-without-files")),
         };
         project.TryAdd("out", Path.GetFileNameWithoutExtension(path) + "-results");
+        foreach (string key in overruled)
+        {
+            project.Remove(key);
+        }
+
+        foreach (string key in Confined.Where(key => Text(Setting(key)) != ""))
+        {
+            if (!Paths.IsInside(Beside(Setting(key)), Path.Combine(folder, ".")))
+            {
+                throw Refused(Say("project-leaves-folder", ("key", key), ("path", Text(Setting(key)))));
+            }
+        }
+
         return
         [
             .. name.Split(' '),

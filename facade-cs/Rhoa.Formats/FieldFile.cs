@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Instruments;
 using Rhoa.Formats.Loops;
+using Rhoa.Formats.Profiles;
 using Rhoa.Formats.Soundings;
 using Rhoa.Formats.Work;
 
@@ -13,9 +14,9 @@ public sealed class FieldFile
     internal FieldFile(string name, FileContent content)
     {
         Covariates = [.. content.Covariates];
-        Name = name;
+        (Name, AssumesMetres) = (name, content.AssumesMetres);
         Soundings = [.. content.Soundings];
-        (Profiles, Loops, Format) = ([.. content.Profiles], [.. content.Loops], content.Format);
+        (Profiles, Loops, Format) = ([.. content.Profiles.SelectMany(Visits.Of)], [.. content.Loops], content.Format);
         Layouts = [.. content.Layouts];
         (Notices, Refusals) = ([.. content.Notices], [.. content.Failures]);
         (RodDepth, SavedOptions, Work) = (content.RodDepth, [.. content.SavedOptions], content.Work);
@@ -51,8 +52,11 @@ public sealed class FieldFile
     /// <summary>The rain, water levels and temperatures of a file that is read as a <see cref="ReadOptions.IsSeries"/>.</summary>
     public ImmutableArray<Covariate> Covariates { get; }
 
-    /// <summary>How deep the rods were driven in m, where the file says. It is not applied to the readings.</summary>
+    /// <summary>How deep the rods were driven in m, where the file says. An earthing soil allows for it.</summary>
     public double? RodDepth { get; }
+
+    /// <summary>Whether some sounding's spacings have no unit anywhere, and are taken as metres.</summary>
+    public bool AssumesMetres { get; }
 
     /// <summary>
     /// In work saved by the workbench, the options of each of the <see cref="Soundings"/>: its layers as the starting model,

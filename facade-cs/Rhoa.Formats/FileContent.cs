@@ -28,6 +28,8 @@ internal sealed class FileContent
 
     public double? RodDepth { get; set; }
 
+    public bool AssumesMetres { get; set; }
+
     public WorkFile? Work { get; init; }
 
     public List<InversionOptions> SavedOptions { get; } = [];

@@ -18,6 +18,9 @@ internal sealed class FitFolder(string results) : IFitStore
         Try(() =>
         {
             folder.Create();
+
+            // It may be a link that leads elsewhere.
+            File.Delete(PathOf(key));
             File.WriteAllBytes(PathOf(key), content);
         });
 
@@ -39,11 +42,14 @@ internal sealed class FitFolder(string results) : IFitStore
             }
         });
 
-    private static void Try(Action action)
+    private void Try(Action action)
     {
         try
         {
-            action();
+            if (folder.LinkTarget is null)
+            {
+                action();
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -15,7 +15,7 @@ internal sealed class Inputs
         if (source.IsFile)
         {
             T content = source.Read(read);
-            paths.Add(RealPath(source.Name));
+            paths.Add(Paths.Real(source.Name));
             return content;
         }
 
@@ -25,23 +25,8 @@ internal sealed class Inputs
     }
 
     public bool Includes(string file) =>
-        paths.Contains(RealPath(file))
+        paths.Contains(Paths.Real(file))
         || streams.Exists(stream =>
             stream.Length == new FileInfo(file).Length && stream.SequenceEqual(File.ReadAllBytes(file))
         );
-
-    /// <summary>The path with every link followed, so that no second name for an input escapes notice.</summary>
-    private static string RealPath(string path)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } parent)
-        {
-            return full;
-        }
-
-        FileInfo entry = new(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is null
-            ? entry.FullName
-            : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
 }

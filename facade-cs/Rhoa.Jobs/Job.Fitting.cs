@@ -29,22 +29,25 @@ public sealed partial class Job
         );
     }
 
-    /// <summary>Fits layers to each sounding, with its own options.</summary>
+    /// <summary>Fits layers to each sounding, with its own options. A fit that gives no layers is returned, and is among the <see cref="Failures"/> too.</summary>
     public IReadOnlyList<Interpretation> Invert(
         IReadOnlyList<Station<Sounding>> stations,
         Corrections? corrections = null
     ) =>
-        Each(stations, (station, progress) =>
-            (corrections?.Apply(station.Data, Cancellation) ?? station.Data).Invert(
-                station.Options,
-                progress,
-                Cancellation
-            )
+        EachJudged(
+            stations,
+            (station, progress) =>
+                (corrections?.Apply(station.Data, Cancellation) ?? station.Data).Invert(
+                    station.Options,
+                    progress,
+                    Cancellation
+                ),
+            FailureOf
         );
 
     /// <summary>Fits the soil of an earthing site. The traverses' own options are not used.</summary>
     /// <param name="traverses">The soundings of the site.</param>
-    /// <param name="rodDepth">In m. If null, a depth that a file states is not applied, with a notice.</param>
+    /// <param name="rodDepth">In m. If null, the depth that a file states.</param>
     /// <param name="listed">Whether the apparent resistivities already allow for the rods' depth.</param>
     /// <param name="options">The noise, the seed and the like.</param>
     public SiteSoil FitSoil(
@@ -68,23 +71,24 @@ public sealed partial class Job
     {
         Sounding WithNotices(Station<Sounding> traverse)
         {
-            Statement?[] unapplied =
+            double? titled =
+                options.ProbeDepth is null && traverse.Data.Readings.All(reading => reading.ProbeDepth is null)
+                    ? traverse.File?.RodDepth
+                    : null;
+            Statement?[] assumed =
             [
-                options.ProbeDepth is null
-                && traverse.Data.Readings.All(reading => reading.ProbeDepth is null)
-                && traverse.File?.RodDepth is { } depth
-                    ? Say("rod-depth-not-applied", ("depth", depth))
-                    : null,
+                titled is null ? null : Say("rod-depth-from-title", ("depth", titled)),
                 traverse.Options is { Constraints: [_, ..] } or { ErrorPercent: not null } or { Robust: true }
                     ? Say("saved-settings-not-used")
                     : null,
             ];
             return traverse.Data with
             {
+                Readings = [.. traverse.Data.Readings.Select(reading => reading with { ProbeDepth = reading.ProbeDepth ?? titled })],
                 Notices =
                 [
                     .. traverse.Data.Notices,
-                    .. unapplied.OfType<Statement>().Select(why => new Notice(NoticeKind.Assumption, why)),
+                    .. assumed.OfType<Statement>().Select(why => new Notice(NoticeKind.Assumption, why)),
                 ],
             };
         }
@@ -94,6 +98,12 @@ public sealed partial class Job
             (all, progress) => SiteSoil.Of(all.Data, options, progress, Cancellation)
         )[0];
         soil.Refusals.ToList().ForEach(Fail);
+        bool asksForLayersAlone = soil.GivesLayers && options.Goal is null;
+        if (soil.Verdict.Failure is { } why && !asksForLayersAlone)
+        {
+            Fail(why.At(new() { Station = soil.Traverses is [_, _, ..] && soil.Traverses.Contains(soil.Site) ? soil.Site.Fit.Name : null }).At(traverses.Origin()));
+        }
+
         return soil;
     }
 
@@ -135,4 +145,6 @@ public sealed partial class Job
                 (line, progress) => OnGround(line.Data).CorrectForTerrain(method, progress, Cancellation)
             );
     }
+
+    private static Statement? FailureOf(LayeredFit fit) => fit.GivesLayers ? null : fit.Verdict.Failure;
 }

@@ -11,8 +11,10 @@ public sealed partial class Job
         IReadOnlyList<Station<LoopSounding>> stations,
         double? height = null
     ) =>
-        Each(stations, (station, progress) =>
-            Raised(station.Data, height).Invert(station.Options, progress, Cancellation)
+        EachJudged(
+            stations,
+            (station, progress) => Raised(station.Data, height).Invert(station.Options, progress, Cancellation),
+            FailureOf
         );
 
     /// <summary>The stations, each with the calibration that they share.</summary>
@@ -46,9 +48,9 @@ public sealed partial class Job
         // Both must stand on the ground that the smaller of them sees.
         double size = loops
             .SelectMany(loop => loop.Data.Readings)
-            .Max(reading => Math.Max(reading.Radius, reading.Offset));
+            .Max(reading => reading.IsExcluded ? 0 : Math.Max(reading.Radius, reading.Offset));
         double Reach(Sounding sounding) =>
-            Math.Max(10, Math.Min(size, sounding.Readings.Max(reading => reading.Array.MeanDistance)));
+            Math.Max(10, Math.Min(size, sounding.Readings.Max(reading => reading.IsExcluded ? 0 : reading.Array.MeanDistance)));
         int[] partners = StationPairing.Partners(
             [.. soundings.Select(station => (station.Name, station.Data.Location, Reach(station.Data)))],
             [.. loops.Select(station => (station.Name, station.Data.Location))],

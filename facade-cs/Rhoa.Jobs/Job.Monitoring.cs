@@ -81,6 +81,11 @@ public sealed partial class Job
             (all, progress) => new(all.Data, earth, options, progress, Cancellation)
         )[0];
         history.Refusals.ToList().ForEach(Fail);
+        foreach (StationChanges failed in history.Series.Where(one => !one.Verdict.IsPassed))
+        {
+            Fail(failed.Verdict.Failure!.At(new() { Station = history.Series.Length > 1 ? failed.Name : null }).At(series.Origin()));
+        }
+
         return history;
     }
 

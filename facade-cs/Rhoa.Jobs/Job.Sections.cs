@@ -46,12 +46,16 @@ public sealed partial class Job
     )
     {
         Lock turn = new();
-        return Each(lines, (line, progress) =>
-        {
-            lock (turn)
+        return EachJudged(
+            lines,
+            (line, progress) =>
             {
-                return line.Data.Invert(options, progress, Cancellation);
-            }
-        });
+                lock (turn)
+                {
+                    return line.Data.Invert(options, progress, Cancellation);
+                }
+            },
+            section => section.Verdict.Failure
+        );
     }
 }

@@ -111,18 +111,26 @@ public sealed partial class Job
         );
     }
 
-    /// <summary>Writes all of the files to <see cref="Folder"/> or none, and never over one that the job has read.</summary>
+    /// <summary>
+    /// Writes all of the files to <see cref="Folder"/> or none, and removes those of the run before that are not among them. It never
+    /// replaces or removes a file that the job has read, or that no run wrote.
+    /// </summary>
     /// <exception cref="IOException">They cannot be written.</exception>
     public void Write(IReadOnlyList<ReportFile> results)
     {
-        using OutputFolder folder = new(
-            Folder ?? throw new InvalidOperationException("The job has no folder."),
-            inputs,
-            Cancellation
-        );
+        using OutputFolder folder = OpenFolder();
         folder.Stage(results);
-        folder.Commit();
+        folder.CommitAsRun();
         fitFolder?.Clear(KeepsFits);
+    }
+
+    /// <summary>The same for files that are no run's results, such as converted field data. They join what the folder holds.</summary>
+    /// <exception cref="IOException">They cannot be written.</exception>
+    public void Add(IReadOnlyList<ReportFile> data)
+    {
+        using OutputFolder folder = OpenFolder();
+        folder.Stage(data);
+        folder.Commit();
     }
 
     /// <summary>Results pile up station by station, and the runtime can crash if they fill its heap to the brim.</summary>
@@ -137,6 +145,28 @@ public sealed partial class Job
             throw new InsufficientMemoryException();
         }
     }
+
+    /// <summary>A fit that fails is a failure of the job, but is kept so that it can be drawn beside its readings.</summary>
+    private IReadOnlyList<TResult> EachJudged<T, TResult>(
+        IReadOnlyList<Station<T>> stations,
+        Func<Station<T>, IProgress<double>, TResult> fit,
+        Func<TResult, Statement?> failureOf
+    )
+    {
+        var fitted = Each(stations, (station, progress) => Tuple.Create(station.Place, fit(station, progress)));
+        foreach ((Place place, TResult result) in fitted)
+        {
+            if (failureOf(result) is { } why)
+            {
+                Fail(why.At(place));
+            }
+        }
+
+        return [.. fitted.Select(one => one.Item2)];
+    }
+
+    private OutputFolder OpenFolder() =>
+        new(Folder ?? throw new InvalidOperationException("The job has no folder."), inputs, Cancellation);
 
     private void Probe()
     {

@@ -16,12 +16,38 @@ internal sealed class OutputFolder(string folder, Inputs inputs, CancellationTok
     public void Stage(IReadOnlyList<ReportFile> files) =>
         staged.AddRange(Cores.Map(files, file => Stage(file.Name, file.WriteTo), cancellation));
 
+    /// <summary>Puts the staged files in place, beside whatever the folder holds.</summary>
     public void Commit()
     {
         cancellation.ThrowIfCancellationRequested();
         Guarded(PutInPlace);
         Guarded(() => TemporaryFiles.Sweep(folder));
     }
+
+    /// <summary>Puts them in place of the run that the folder holds. Files that no run wrote are neither replaced nor removed.</summary>
+    public void CommitAsRun() =>
+        Guarded(() =>
+        {
+            RunRecord earlier = RunRecord.Of(folder);
+            if (staged.Select(file => file.Name).FirstOrDefault(earlier.IsUsersFile) is { } taken)
+            {
+                throw Refused(Say("output-is-users", ("path", Path.Combine(folder, taken))));
+            }
+
+            Dictionary<string, string> written = staged.ToDictionary(file => file.Name, file => RunRecord.HashOf(file.Temporary));
+            string[] left = [.. earlier.Unchanged(except: written.Keys)];
+            string[] stale = Array.FindAll(left, name => !inputs.Includes(Path.Combine(folder, name)));
+
+            // What this run read stays, and stays on record as Rhoa's own.
+            foreach (string name in left.Except(stale))
+            {
+                written[name] = RunRecord.HashOf(Path.Combine(folder, name));
+            }
+
+            staged.Add(Stage(RunRecord.Name, stream => RunRecord.Write(stream, written)));
+            Commit();
+            Array.ForEach(stale, earlier.Remove);
+        });
 
     public void Dispose() => Array.ForEach([.. temporaries], File.Delete);
 
@@ -40,6 +66,11 @@ internal sealed class OutputFolder(string folder, Inputs inputs, CancellationTok
             if (Directory.Exists(target) || (File.Exists(target) && inputs.Includes(target)))
             {
                 throw Refused(Say(File.Exists(target) ? "output-is-input" : "output-is-folder", ("path", target)));
+            }
+
+            if (!Paths.IsInside(Path.GetDirectoryName(target)!, folder))
+            {
+                throw Refused(Say("output-leads-out", ("path", Path.GetDirectoryName(target))));
             }
 
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);

@@ -40,14 +40,22 @@ public static class Figures
     public static Figure Soil(SiteSoil soil, DisplayUnits units) => EarthingFigures.Soil(soil, units);
 
     /// <summary>The resistance of a site's electrode against its length, with its range.</summary>
-    public static Figure Rods(SiteSoil soil, DisplayUnits? units = null) =>
-        EarthingFigures.Rods(soil ?? throw new ArgumentNullException(nameof(soil)), units ?? DisplayUnits.SI);
+    /// <exception cref="ArgumentException">The fit failed, and so has no rods.</exception>
+    public static Figure Rods(SiteSoil soil, DisplayUnits? units = null)
+    {
+        ArgumentNullException.ThrowIfNull(soil);
+        return EarthingFigures.Rods(
+            soil.Rods ?? throw Refusal.Argument(soil.Verdict.Failure!, nameof(soil)),
+            units ?? DisplayUnits.SI
+        );
+    }
 
     /// <summary>The deep layer of each series of a station, their ratios, and the weather.</summary>
     public static Figure History(StationHistory history) => MonitoringFigure.Of(history);
 
-    /// <summary>The layers of each station side by side, hung from its elevation if all have one.</summary>
-    public static Figure Section(IReadOnlyList<LayeredFit> fits) => GeoelectricSection.Of(fits);
+    /// <summary>The layers of each station side by side, hung from its elevation if all have one. Fits that failed are left out.</summary>
+    public static Figure Section(IReadOnlyList<LayeredFit> fits) =>
+        GeoelectricSection.Of([.. fits.Where(fit => fit.Verdict.IsPassed)]);
 
     /// <summary>One of a site's sections, with the target's top and the logs.</summary>
     public static Figure Section(Site site, SiteSection section)

@@ -33,12 +33,12 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
         (bool IsWritten, ReportFile File)[] files =
         [
             (true, Svg($"{folder}section", () => figures[i].Value[0]!)),
-            (!section.Options.Quick, Svg($"{folder}ranges", () => figures[i].Value[1]!)),
+            (section.Cells[0].Resistivity.Low is not null, Svg($"{folder}ranges", () => figures[i].Value[1]!)),
             (section.Cells[0].Chargeability is not null, Svg($"{folder}chargeability", () => figures[i].Value[2]!)),
-            (true, Csv($"{folder}cells", () => SectionResults.Cells(section))),
+            (section.Verdict.IsPassed, Csv($"{folder}cells", () => SectionResults.Cells(section))),
             (true, Csv($"{folder}fitted", () => SectionResults.Readings(section))),
             (!section.Tops.IsEmpty, Csv($"{folder}target", () => SectionResults.Tops(section))),
-            (true, Text($"{folder}section.vtk", writer => SectionResults.WriteVtk(writer, section))),
+            (section.Verdict.IsPassed, Text($"{folder}section.vtk", writer => SectionResults.WriteVtk(writer, section))),
         ];
         return files.Where(one => one.IsWritten).Select(one => one.File);
     }
@@ -52,7 +52,7 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
                 ? Tr("Section {name}", ("name", only.Profile.Name))
                 : Tr("{count:n} sections", ("count", sections.Count))
         );
-        page.List([.. context.AllFailures, .. context.AllNotices], warnings: true);
+        page.List([.. context.AllFailures.Where(why => sections.Count > 1 || why.Code != sections[0].Verdict.Failure?.Code), .. context.AllNotices], warnings: true);
         page.Conclusions();
         foreach ((int i, ResistivitySection section) in sections.Index())
         {
@@ -63,7 +63,10 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
             page.Figure(figures[i].Value[0]);
             page.List([.. SectionResults.Details(section), .. section.Notices.Skip(1)]);
             Array.ForEach(figures[i].Value[1..], page.Figure);
-            page.Aside(Caveat);
+            if (section.Verdict.IsPassed)
+            {
+                page.Aside(Caveat);
+            }
         }
 
         Report.Sources(page, context);

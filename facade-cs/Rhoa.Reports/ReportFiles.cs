@@ -36,19 +36,23 @@ public static class ReportFiles
         DisplayUnits units = context.Units;
         ResultTable Readings() => SoundingTables.Readings([.. soil.Traverses.Select(traverse => traverse.Fit)]);
         ResultTable Soils() => SoilTables.Soils(soil, units, forFiles: true);
-        ResultTable Rods() => SoilTables.Rods(soil.Rods.Points, soil.Rods.DepthReached, units);
-        return
+        List<ReportFile> files =
         [
             Text("report.html", writer => Report.Write(writer, soil, context)),
             Json("earthing", ResultJson.Of(soil), context, []),
             Csv("soils", Soils),
-            Csv("rods", Rods),
             Csv("traverses", () => SoilTables.Readings(soil.Traverses, units)),
             Csv("fitted", Readings),
-            new("tables.xlsx", stream => ResultWorkbook.Write(stream, [Soils(), Readings(), Rods()])),
             Svg("site", () => EarthingFigures.Soil(soil, units)),
-            Svg("rods", () => Figures.Rods(soil, units)),
         ];
+        List<Func<ResultTable>> sheets = [Soils, Readings];
+        if (soil.Rods is { } rods)
+        {
+            sheets.Add(() => SoilTables.Rods(rods.Points, rods.DepthReached, units));
+            files.AddRange(Csv("rods", sheets[^1]), Svg("rods", () => EarthingFigures.Rods(rods, units)));
+        }
+
+        return [.. files, new("tables.xlsx", stream => ResultWorkbook.Write(stream, [.. sheets.Select(table => table())]))];
     }
 
     /// <summary>The files for a monitoring station.</summary>

@@ -25,19 +25,25 @@ let strayDates (days: float[]) : bool[] =
             Array.pairwise breaks
             |> Array.collect (fun (first, next) -> if next - first <= 2 then sorted[first .. next - 1] else [||])
 
+        let isAlone (day: float) =
+            days |> Array.filter (fun other -> abs (other - day) < 0.5 * usual) |> Array.length = 1
+
+        // A slip leaves a hole where its true date belongs. A sound row that was typed in late leaves none.
         let isOutOfLine (i: int) =
             i > 0
             && i < days.Length - 1
             && abs (days[i + 1] - days[i - 1]) <= 2.5 * usual
             && abs (days[i] - days[i - 1]) > far
+            && (abs (days[i + 1] - days[i - 1]) > 1.5 * usual || not (isAlone days[i]))
 
         // In a log that is in no order, being out of line says nothing.
-        let outOfLine = Array.init days.Length isOutOfLine
-        let isOrdered = 50 * (Array.filter id outOfLine).Length <= max 50 days.Length
+        let leaps = Array.pairwise days |> Array.filter (fun (a, b) -> abs (b - a) > far)
+        let gapsFar = gaps |> Array.filter (fun gap -> gap > far)
+        let isOrdered = 25 * (leaps.Length - gapsFar.Length) <= max 50 days.Length
 
         days
         |> Array.mapi (fun i day ->
-            (isOrdered && outOfLine[i]) || (2 * lonely.Length < sorted.Length && Array.contains day lonely))
+            (isOrdered && isOutOfLine i) || (2 * lonely.Length < sorted.Length && Array.contains day lonely))
 
 /// Repeats of one reading that differ by more than this share, and by more than six times their noise, cannot all be right.
 [<Literal>]
@@ -73,3 +79,32 @@ let conflicts (ticks: int64[]) (observed: float[]) : (int[] * int[])[] =
                     [| first .. next - 1 |],
                     [| first .. next - 1 |] |> Array.filter (fun i -> abs (logs[i] - nearest) > limit)
         |]
+
+/// No season changes a reading by this factor.
+[<Literal>]
+let WildFactor = 5
+
+/// Nor does anything in the ground by this one. A logger's 9999 does.
+[<Literal>]
+let private ImpossibleFactor = 30.0
+
+/// The rounds in which one array's ln ρa is the instrument's and not the ground's: far from its usual value, and either
+/// impossible, stuck, or gone again at once. A change that lasts stays, and so does one that is too new to tell.
+let wildRounds (logarithms: float[]) : int[] =
+    let read = Array.init logarithms.Length id |> Array.filter (fun t -> System.Double.IsFinite logarithms[t])
+    let values = Array.map (Array.get logarithms) read
+    let usual = TimeSeries.median values
+    let distinct = (Array.distinct values).Length
+
+    let isWild (k: int) =
+        let around = values[max 0 (k - 2) .. k + 2]
+        let isStuck = 2 * distinct > values.Length && around |> Array.filter ((=) values[k]) |> Array.length >= 3
+        let isNewest = k >= values.Length - 2 && values[k..] |> Array.forall (fun later -> abs (later - values[k]) < log 2.0)
+        let isPassing = abs (values[k] - TimeSeries.median around) > log 2.0 && not isNewest
+        abs (values[k] - usual) > log ImpossibleFactor || isStuck || isPassing
+
+    [|
+        for k in 0 .. values.Length - 1 do
+            if abs (values[k] - usual) > log (float WildFactor) && isWild k then
+                read[k]
+    |]

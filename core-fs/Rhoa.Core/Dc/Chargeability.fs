@@ -57,3 +57,12 @@ let fit (survey: Filter.CompiledSurvey) (earth: Earth) (observed: float[]) : Est
         StandardErrors = normal.Inverse().Diagonal().ToArray() |> Array.map (fun v -> scale * sqrt (abs v * variance))
         Fitted = weights |> Array.map (fun row -> weigh row fitted)
     }
+
+/// Chargeabilities are read from a far weaker signal than resistivities, and sound ones are this many times as rough.
+[<Literal>]
+let private Rougher = 2.0
+
+/// Whether fitted chargeabilities, of layers or of a section, explain the readings.
+let judge (observed: float[]) (residuals: float[]) : Inversion.Verdict.Judgement =
+    let rough = Rougher * Inversion.Verdict.roughAboutZero observed
+    Inversion.Verdict.judge observed residuals (Array.create observed.Length rough) 0

@@ -65,13 +65,13 @@ let private binned (steps: Weather.Steps) (days: float[]) (values: float[]) : (i
     let levels = bins |> Array.map (fun (_, _, level) -> level)
     let noise = TimeSeries.noise (bins |> Array.map (fun (_, day, _) -> day)) levels
 
-    // Rain makes a jump that fades, which stands out on one side only.
+    // Rain makes a jump that fades, which stands out on one side only. The last value may be the start of a step.
     let isSpike (i: int) =
         let around = levels[max 0 (i - 2) .. i + 2]
 
         abs (levels[i] - TimeSeries.median around) > 6.0 * noise
+        && i < levels.Length - 1
         && (i = 0
-            || i = levels.Length - 1
             || abs (levels[i + 1] - levels[i - 1]) < 0.5 * abs (levels[i] - levels[i - 1]))
 
     bins |> Array.indexed |> Array.filter (fst >> isSpike >> not) |> Array.map snd
@@ -262,7 +262,29 @@ let explain
     : Explained =
     let steps = stepsOf times
 
-    match binned steps times series with
-    | bins when bins.Length >= FewestValues && (seeksShifts || records.Length > 0) ->
-        search steps bins times series records seeksShifts cancellation
-    | _ -> { Shifts = [||]; Influences = [||]; Left = [||]; Share = 0.0; IsSearched = false }
+    let bins = binned steps times series
+    let isLong = bins.Length >= FewestValues
+
+    let found =
+        if isLong && (seeksShifts || records.Length > 0) then
+            search steps bins times series records seeksShifts cancellation
+        else
+            { Shifts = [||]; Influences = [||]; Left = [||]; Share = 0.0; IsSearched = false }
+
+    // The median of a day hides a step in its last rounds, and a short series has no regression.
+    let from = if isLong then Array.last times - 2.0 * steps.Width else times[0]
+    let isPooled = bins.Length < (Array.filter Double.IsFinite series).Length
+
+    match Shifts.abrupt times (if found.Left.Length > 0 then found.Left else series) from with
+    | Some(span, size, error) when seeksShifts && (isPooled || not isLong) ->
+        let newest = {
+            From = times[span.Before]
+            To = times[span.After]
+            IsStep = true
+            Size = size
+            Error = error
+        }
+
+        let earlier = found.Shifts |> Array.filter (fun shift -> not shift.IsStep || shift.To < newest.From - steps.Width)
+        { found with Shifts = Array.append earlier [| newest |] }
+    | _ -> found

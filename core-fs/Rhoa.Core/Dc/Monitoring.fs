@@ -11,6 +11,10 @@ open Rhoa.Core.Numerics
 [<Literal>]
 let Prior = 0.2
 
+/// Beyond this change of ln ρ, the weights of the unchanged layers no longer serve.
+[<Literal>]
+let private Far = 0.4
+
 /// What a set of arrays with given errors can tell.
 type Design = {
     /// The posterior covariance of the changes. It includes what leaks in from layers that cannot be told apart.
@@ -26,6 +30,8 @@ type Changes = {
     Resolutions: float[][]
     /// At each time, χ² over the number of readings beyond those that the layers can absorb; NaN where there are none.
     Misfits: float[]
+    /// For each array, its change less the fitted one at each time.
+    Residuals: float[][]
 }
 
 /// `sensitivities` has a row for each array. An infinite error is an array that was not read. Where the errors are so small that
@@ -108,27 +114,28 @@ let invert
         StandardErrors = series ()
         Resolutions = series ()
         Misfits = Array.zeroCreate times
+        Residuals = Array.init arrays (fun _ -> Array.create times nan)
     }
 
     let m, gradient, sigma = Array.zeroCreate<float> size, Array.zeroCreate<float> size, Array.create arrays nan
-    let mutable current = design slopes (Array.create arrays infinity)
+    let mutable usual = design slopes (Array.create arrays infinity)
 
     /// Fills the gradient at m, and returns χ².
-    let fillGradient (time: int) =
-        for k in 0 .. size - 1 do
-            changed.Resistivities[varied[k]] <- earth.Resistivities[varied[k]] * exp m[k]
-            gradient[k] <- -m[k] / (Prior * Prior)
-
+    let fillGradient (time: int) (weights: float[][]) =
         Curve.evaluate (survey, changed, scratch, curve)
         let mutable squares = 0.0
 
+        for k in 0 .. size - 1 do
+            gradient[k] <- -m[k] / (Prior * Prior)
+
         for i in 0 .. arrays - 1 do
             if sigma[i] < infinity then
-                let residual = (changes[i][time] - log (curve[i] / baseline[i])) / sigma[i]
+                result.Residuals[i][time] <- changes[i][time] - log (curve[i] / baseline[i])
+                let residual = result.Residuals[i][time] / sigma[i]
                 squares <- squares + residual * residual
 
                 for k in 0 .. size - 1 do
-                    gradient[k] <- gradient[k] + slopes[i][k] * residual / sigma[i]
+                    gradient[k] <- gradient[k] + weights[i][k] * residual / sigma[i]
 
         squares
 
@@ -138,15 +145,22 @@ let invert
 
         if present <> sigma then
             present.CopyTo(sigma, 0)
-            current <- design slopes sigma
+            usual <- design slopes sigma
 
         Array.Clear m
+        let mutable current = usual
         let mutable moved = infinity
         let mutable squares = 0.0
         let mutable steps = 0
 
         while moved > 1e-5 && steps < 25 do
-            squares <- fillGradient time
+            for k in 0 .. size - 1 do
+                changed.Resistivities[varied[k]] <- earth.Resistivities[varied[k]] * exp m[k]
+
+            let isFar = m |> Array.exists (fun change -> abs change > Far)
+            let weights = if isFar then variedSensitivities survey changed varied else slopes
+            current <- if isFar then design weights sigma else usual
+            squares <- fillGradient time weights
             moved <- 0.0
             steps <- steps + 1
 
@@ -160,10 +174,15 @@ let invert
         let spare = float (sigma |> Array.sumBy (fun s -> if s < infinity then 1 else 0)) - Array.sum current.Resolution
         result.Misfits[time] <- if spare > 0.5 then squares / spare else nan
 
+        // A change so large that the iteration does not settle is a fault of the instrument, not a measurement.
+        let isSettled = moved < 1e-3
+
         for k in 0 .. size - 1 do
-            // A change so large that the iteration does not settle is a fault of the instrument, not a measurement.
-            result.Values[k][time] <- if moved < 1e-3 then m[k] else nan
+            result.Values[k][time] <- if isSettled then m[k] else nan
             result.StandardErrors[k][time] <- sqrt (current.Covariance[k][k])
             result.Resolutions[k][time] <- current.Resolution[k]
+
+        if not isSettled then
+            result.Residuals |> Array.iter (fun own -> own[time] <- nan)
 
     result

@@ -11,7 +11,7 @@ open Rhoa.Core.Numerics
 let private Soils = 240
 
 /// Resistances in Ω, by soil and length.
-type Curves = { Lengths: float[]; Soils: Earth[]; Resistances: float[][] }
+type Curves = { Soils: Earth[]; Resistances: float[][] }
 
 /// An equal share of each traverse's soils. A rod stands at one place, so the differences between them belong in its range.
 let curves (group: Rod.Group) (lengths: float[]) (traverses: Earth[][]) (host: Host) : Curves =
@@ -19,14 +19,9 @@ let curves (group: Rod.Group) (lengths: float[]) (traverses: Earth[][]) (host: H
         let count = max 20 (Soils / traverses.Length)
         Array.init count (fun k -> soils[(2 * k + 1) * soils.Length / (2 * count)])
 
-    let soils =
-        if traverses |> Array.forall (fun some -> some.Length = 1) then
-            Array.concat traverses
-        else
-            Array.collect share traverses
+    let soils = Array.collect share traverses
 
     {
-        Lengths = lengths
         Soils = soils
         Resistances = soils |> Host.mapi host (fun _ soil -> Rod.resistances group soil lengths)
     }
@@ -73,11 +68,9 @@ let lengthFor (lengths: float[]) (resistances: float[]) (goal: float) : float =
         lengths[k - 1]
         * (lengths[k] / lengths[k - 1]) ** (log (goal / resistances[k - 1]) / log (resistances[k] / resistances[k - 1]))
 
-/// The soil whose curve runs most nearly along a limit, scaled until it lies wholly on the safe side of it. `counts` picks the lengths.
-let limiting (candidates: Curves) (limit: float[]) (counts: bool[]) (isUpper: bool) : Earth =
-    let factors (curve: float[]) =
-        Array.zip3 limit curve counts
-        |> Array.choose (fun (wanted, own, isIn) -> if isIn then Some(wanted / own) else None)
+/// The soil whose curve runs most nearly along a limit, scaled until it lies wholly on the safe side of it.
+let limiting (candidates: Curves) (limit: float[]) (isUpper: bool) : Earth =
+    let factors (curve: float[]) = Array.map2 (/) limit curve
 
     // Among equals, one that needs little scaling and has mild contrasts is the likelier soil.
     let cost (soil: Earth, curve: float[]) =
@@ -91,10 +84,23 @@ let limiting (candidates: Curves) (limit: float[]) (counts: bool[]) (isUpper: bo
     let scale = (if isUpper then Array.max else Array.min) (factors curve)
     { soil with Resistivities = soil.Resistivities |> Array.map ((*) scale) }
 
-/// The lengths of a curve, in m: those that are asked for, among others from half a metre to 60 m.
-let ladder (asked: float[]) : float[] =
-    Vectors.logSpaced 0.5 60.0 23
-    |> Array.filter (fun length -> asked |> Array.forall (fun other -> Math.Abs(length / other - 1.0) > 0.05))
-    |> Array.append asked
-    |> Array.distinct
-    |> Array.sort
+/// The lengths of a curve, in m. A design rests on these alone, so that it does not move with the lengths that are listed.
+let ladder: float[] = Vectors.logSpaced 0.5 60.0 23
+
+/// A soil is printed to three digits. This share, of a length and of a resistance, covers that rounding.
+[<Literal>]
+let private Rounding = 0.012
+
+/// What someone who types a soil in from its printed digits may find for each length, at most.
+let asChecked (group: Rod.Group) (soil: Earth) (lengths: float[]) : float[] =
+    lengths
+    |> Array.map (fun length -> (1.0 + Rounding) * (Rod.resistances group soil [| length / (1.0 + Rounding) |])[0])
+
+/// The shortest length from `least` on that such a check finds to meet a goal. Infinite if none on the ladder does.
+let checkedLength (group: Rod.Group) (soil: Earth) (goal: float) (least: float) : float =
+    let excess (length: float) =
+        (asChecked group soil [| length |])[0] - goal
+
+    if Double.IsInfinity least || excess least <= 0.0 then least
+    elif excess (Array.last ladder) > 0.0 then infinity
+    else Bracket.root excess least (Array.last ladder)

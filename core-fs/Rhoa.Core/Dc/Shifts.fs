@@ -6,6 +6,10 @@ open Rhoa.Core.Numerics
 /// A lasting change that builds up evenly between two values, by their indices. That of a step is between neighbours.
 type Span = { Before: int; After: int }
 
+/// So many of the last values are each tried as the start of a step.
+[<Literal>]
+let private Newest = 4
+
 let column (days: float[]) (span: Span) : float[] =
     days
     |> Array.map (fun day ->
@@ -19,11 +23,15 @@ let private candidates (fit: RedNoise.Regression) (lengths: int seq) : Span[] =
 
     [|
         for length in lengths do
-            // A change must show in a few values on either side of it.
+            // A step must have a few values before it. It may be the very last, whose sum is too short to stand out.
             let margin = if length = 1 then 2 else 0
 
+            if length = 1 then
+                for after in max (margin + 1) (count - Newest) .. count - 1 do
+                    { Before = after - 1; After = after }
+
             yield!
-                [| margin .. count - 1 - length - margin |]
+                [| margin .. count - 1 - length |]
                 |> Array.sortByDescending (fun i -> abs (sums[i + length + 1] - sums[i + 1]))
                 |> Array.distinctBy (fun i -> 4 * i / max 4 length)
                 |> Array.truncate 4
@@ -57,3 +65,40 @@ let likeliest (days: float[]) (fit: RedNoise.Regression) : Span[] =
         candidates fit lengths |> Array.maxBy (column days >> RedNoise.score fit)
 
     [| best [ 1 ]; sharpened days fit (best (Seq.append drifts [ days.Length - 1 ])) |]
+
+/// A jump between two rounds must be so many times the usual one. Only a few rounds are tried, but their noise has heavy tails.
+[<Literal>]
+let private Abrupt = 8.0
+
+/// With fewer values, the usual jump is not known.
+[<Literal>]
+let private FewestJumps = 6
+
+/// The latest abrupt step from a day on that lasts to the end, with its size and standard error. It is judged by the series' own
+/// jumps from round to round, and so needs neither whole days nor enough values for a regression.
+let abrupt (days: float[]) (values: float[]) (from: float) : (Span * float * float) option =
+    let read = Array.init days.Length id |> Array.filter (fun i -> System.Double.IsFinite values[i])
+    let levels, waits = Array.map (Array.get values) read, Array.pairwise read |> Array.map (fun (a, b) -> days[b] - days[a])
+    let jumps = Array.pairwise levels |> Array.map (fun (a, b) -> abs (b - a))
+
+    if jumps.Length < FewestJumps then
+        None
+    else
+        // Coarsely rounded readings mostly repeat, so the usual jump is at least a third of the large ones.
+        let large = (Array.sort jumps)[9 * (jumps.Length - 1) / 10]
+        let usual, wait = max 1e-3 (max (1.4826 * TimeSeries.median jumps) (large / 3.0)), TimeSeries.median waits
+
+        let step (k: int) =
+            let before = TimeSeries.median levels[max 0 (k - 3) .. k - 1]
+            let size = levels[k] - before
+            let least = Abrupt * usual * max 1.0 (waits[k - 1] / wait)
+
+            if
+                min jumps[k - 1] (abs size) > least
+                && levels[k..] |> Array.forall (fun later -> (later - before) / size > 0.5)
+            then
+                Some({ Before = read[k - 1]; After = read[k] }, TimeSeries.median levels[k .. k + 2] - before, usual)
+            else
+                None
+
+        seq { read.Length - 1 .. -1 .. 3 } |> Seq.takeWhile (fun k -> days[read[k]] >= from) |> Seq.tryPick step

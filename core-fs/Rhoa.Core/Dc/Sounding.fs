@@ -98,6 +98,7 @@ let private fieldNoise
     }
 
 /// `errors` are relative. The best fit gives a factor to each of the `shifted` groups of readings, and the posterior to each of the `segments`.
+/// `rough` is the misfit in ln ρa that sound readings may have.
 let problem
     (arrays: Quadrupole[])
     (observed: float[])
@@ -106,6 +107,7 @@ let problem
     (shifted: int[][])
     (segments: int[][])
     (distinct: int)
+    (rough: float)
     : Problem =
     let terms = Array.map Geometry.terms arrays
     let spacings = Array.map Geometry.spacing arrays
@@ -130,6 +132,7 @@ let problem
         Observed = Array.map log observed
         Errors = errors
         Noise = noise
+        Rough = Array.create arrays.Length rough
         OffsetGroups = shifted
         Distinct = distinct
         Field = fieldNoise arrays observed errors noise segments

@@ -5,15 +5,20 @@ module Rhoa.Core.Dc.Station
 open System
 open System.Threading
 open Rhoa.Core
+open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
 
 /// Below this resolution, a layer's change is more the damping's than the readings'.
 [<Literal>]
 let Resolved = 0.9
 
-/// No season changes a reading by this factor.
+/// A station's layers come from another day's sounding, and may miss its arrays by this much in ln ρa.
 [<Literal>]
-let OutlierFactor = 5
+let private RoughModel = 0.3
+
+/// Sound changes may be missed by so many times their errors.
+[<Literal>]
+let private RoughErrors = 3.0
 
 /// Which rounds count as no change, and whether the user chose them.
 type Baseline = { Includes: bool[]; IsChosen: bool }
@@ -47,8 +52,19 @@ type Layer = {
     Doubt: float
 }
 
-/// `Misfit` is the median χ² per spare reading, and `Unexplained` counts the rounds that no change of the layers fits.
-type Analysis = { Layers: Layer[]; Misfit: float; Unexplained: int }
+type Analysis = {
+    Layers: Layer[]
+    /// The median χ² per spare reading. The standard errors grow with its root.
+    Misfit: float
+    /// The rounds that no change of the layers fits.
+    Unexplained: int[]
+    /// For each array, the ρa that the changed layers give in each round.
+    Fitted: float[][]
+    /// Whether the layers give the arrays' usual readings. A factor that all share does not count, since no weight depends on it.
+    OfBaselines: Verdict.Judgement
+    /// Whether the varied layers give their changes.
+    OfChanges: Verdict.Judgement
+}
 
 let private mean (values: float[]) : float =
     let known = Array.filter Double.IsFinite values
@@ -60,12 +76,7 @@ let private baselineMean (baseline: Baseline) (values: float[]) : float =
 /// `error` is every reading's relative error, or NaN to take the stated ones or, without those, the series' scatter.
 let series (rounds: Rounds.Table) (baseline: Baseline) (error: float) (array: int) : Series =
     let logarithms = Array.copy rounds.Logarithms[array]
-    let median = TimeSeries.median logarithms
-
-    let outliers =
-        [| 0 .. logarithms.Length - 1 |]
-        |> Array.filter (fun t -> abs (logarithms[t] - median) > log (float OutlierFactor))
-
+    let outliers = Blunders.wildRounds logarithms
     outliers |> Array.iter (fun t -> logarithms[t] <- nan)
 
     // An instrument writes 0 for an error below its last digit.
@@ -115,6 +126,29 @@ let private departures (days: float[]) (baseline: Baseline) (residual: float[]) 
     TimeSeries.departures apart errors
     |> Array.map (fun (first, last) -> { First = first; Last = last; MeanPercent = mean apart[first..last] })
 
+let private judgeBaselines (readings: Series[]) (modelled: float[]) : Verdict.Judgement =
+    let observed = Array.map _.Mean readings
+    let residuals = Array.map2 (fun seen rho -> seen - log rho) observed modelled
+    let shared = Array.average residuals
+    Verdict.judge observed (residuals |> Array.map (fun residual -> residual - shared)) (Array.create observed.Length RoughModel) 0
+
+let private judgeChanges (readings: Series[]) (residuals: float[][]) : Verdict.Judgement =
+    let fitted, rejected =
+        Array.partition (fun (_, residual, _) -> Double.IsFinite residual) [|
+            for series, own in Array.zip readings residuals do
+                let swing = Verdict.roughAboutZero (Array.filter Double.IsFinite series.Changes)
+
+                for t in 0 .. own.Length - 1 do
+                    if Double.IsFinite series.Changes[t] then
+                        series.Changes[t], own[t], max swing (RoughErrors * series.Errors[t])
+        |]
+
+    if fitted.Length = 0 then
+        { Misfit = infinity; Tolerance = 1.0; IsPassed = false }
+    else
+        let observed, misses, rough = Array.unzip3 fitted
+        Verdict.judge observed misses rough rejected.Length
+
 /// Splits the arrays' changes among the `varied` layers. `others` are samples of what those layers may truly be, or empty.
 let analyse
     (arrays: Quadrupole[])
@@ -134,6 +168,10 @@ let analyse
 
     let leaks = Monitoring.leaks survey earth varied (Array.map _.Noise readings) others
 
+    let modelled = Curve.compute survey earth |> Array.take arrays.Length
+    let misfit = TimeSeries.median found.Misfits
+    let excess = if misfit > 1.0 then misfit else 1.0
+
     let layer (k: int) =
         let isConfused (j: int) =
             let c = design.Covariance
@@ -147,7 +185,7 @@ let analyse
                 (leaks[k] |> Array.sumBy (fun leak -> leak[a] * leak[b])) / float (max 1 others.Length))
 
         let error (time: int) (own: float) =
-            let mutable variance = own * own
+            let mutable variance = excess * own * own
 
             for a in 0 .. varied.Length - 1 do
                 for b in 0 .. varied.Length - 1 do
@@ -172,6 +210,14 @@ let analyse
 
     {
         Layers = Array.init varied.Length layer
-        Misfit = TimeSeries.median found.Misfits
-        Unexplained = (Array.filter Double.IsNaN found.Values[0]).Length
+        Misfit = misfit
+        Unexplained = Array.init days.Length id |> Array.filter (fun t -> Double.IsNaN(found.Values[0][t]))
+        Fitted =
+            Array.map3
+                (fun series rho -> Array.map2 (fun change residual -> rho * exp (change - residual)) series.Changes)
+                readings
+                modelled
+                found.Residuals
+        OfBaselines = judgeBaselines readings modelled
+        OfChanges = judgeChanges readings found.Residuals
     }

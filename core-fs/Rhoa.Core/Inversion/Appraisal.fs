@@ -77,7 +77,8 @@ module Appraisal =
                 appraisal.NamedNoise
 
         let likely = Ranges.likelyLayers (whitened plain problem) named
-        let judged = whitened appraisal.NamedNoise { problem with Priors = Array.append problem.Priors known }
+        let priors = Array.append (Problem.withoutModeration problem).Priors known
+        let judged = whitened appraisal.NamedNoise { problem with Priors = priors }
         let fit = Problem.judge judged likely
 
         let rangesOf (layer: int) (_: float) =
@@ -105,7 +106,7 @@ module Appraisal =
     let make (problem: Problem) (free: Earth) (candidates: Earth[]) (seed: int) (host: Host) : Appraisal =
         let sample (family: Family) (start: Earth) (first: float) (last: float) =
             Posterior.sample
-                problem
+                (Problem.withoutModeration problem)
                 family
                 start
                 (Posterior.stepsFor problem family)
@@ -134,7 +135,7 @@ module Appraisal =
             Band = [||]
             Boundaries = [||]
             BoundaryChances = [||]
-            DepthReached = Resolution.depthReached learnt unconstrained.Earths { room with High = deepest }
+            DepthReached = Resolution.depthReached (Problem.withoutModeration learnt) unconstrained.Earths { room with High = deepest }
             Likely = start
             Offsets = [||]
             Layers = [||]

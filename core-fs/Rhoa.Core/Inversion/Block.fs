@@ -27,6 +27,8 @@ type Block<'Ground> = {
     Observed: float[]
     Errors: float[]
     Noise: Noise
+    /// The misfit that each datum may have in sound field data, as `Verdict.judge` takes it.
+    Rough: float[]
     /// Groups of data, by index, that each share an unknown offset.
     OffsetGroups: int[][]
     /// How many of the data differ in what they measure. Repeats tell the noise, but nothing new of the ground.
@@ -148,6 +150,9 @@ module Block =
     /// The root mean square of those.
     let rms (block: Block<'Ground>) (ground: 'Ground) : float =
         residuals block ground |> Array.averageBy (fun residual -> residual * residual) |> sqrt
+
+    let judge (block: Block<'Ground>) (residuals: float[]) : Verdict.Judgement =
+        Verdict.judge block.Observed residuals block.Rough 0
 
     /// The block with the offsets held at their best for one model.
     let withOffsetsOf (ground: 'Ground) (block: Block<'Ground>) : Block<'Ground> = {

@@ -62,18 +62,6 @@ let private posed (station: Station) (values: Vector<float>) (scale: float) : Pr
 
     { station.Problem with Blocks = Array.updateAt 0 first station.Problem.Blocks }
 
-/// Keeps the layers from sheets and spikes, with which they would imitate an offset.
-let private moderate (layers: int) (problem: Problem) : Problem =
-    let usual = sqrt (problem.Layering.TrialDepths.Low * problem.Layering.TrialDepths.High)
-
-    let priors = [|
-        for i in 0 .. layers - 2 do
-            Expected(fun earth -> log (earth.Resistivities[i + 1] / earth.Resistivities[i]) / 2.0)
-            Expected(fun earth -> log (earth.Thicknesses[i] / usual) / 1.5)
-    |]
-
-    { problem with Priors = Array.append problem.Priors priors }
-
 /// One station's part of the normal equations, with its layers eliminated.
 type private Share = {
     Earth: Earth
@@ -116,7 +104,7 @@ let private shareOf
     (host: Host)
     : Share =
     let plain = posed station values scale
-    let problem = moderate station.Layers plain
+    let problem = { plain with Priors = Array.append plain.Priors [| Moderate |] }
 
     let searched () =
         (Search.byLayerCount plain host.Cancellation |> Seq.item (station.Layers - 1)).Constrained.Value.Earth

@@ -31,8 +31,20 @@ type Findings = {
     Weights: float[][]
     /// The best fit of each count tried, with its criterion less that of the best count.
     Counts: (Model * float)[]
+    /// Whether `Fit` explains the data. If not, there is no smooth model and no appraisal.
+    IsExplained: bool
     Smooth: Model option
     Appraisal: Appraisal option
+}
+
+/// One search of a problem, whose errors hold the weights.
+type private Searched = {
+    Problem: Problem
+    Weights: float[][]
+    /// The best fits by count, each worked out when it is first asked for.
+    Counts: seq<Search.BestFits>
+    Tried: Search.BestFits[]
+    Chosen: Search.BestFits
 }
 
 /// The whole of a layered inversion: search, layer count, robust weights, smooth model and ranges.
@@ -45,12 +57,9 @@ module Findings =
         Rms = problem.Blocks |> Array.map (fun block -> Block.rms block earth)
     }
 
-    /// The best fits by count, those of them that were tried, and the chosen one.
-    let private search
-        (problem: Problem)
-        (request: Request)
-        (host: Host)
-        : seq<Search.BestFits> * Search.BestFits[] * Search.BestFits =
+    let private search (posed: Problem) (request: Request) (host: Host) (weights: float[][]) : Searched =
+        let problem = Robust.weighted posed weights
+
         let announce (count: Search.BestFits) =
             host.Progress.Invoke(1.0 - pown 0.7 count.Layers)
             count
@@ -64,10 +73,33 @@ module Findings =
             else
                 [||]
 
-        match request.Layers with
-        | None -> counts, tried, LayerCount.choose problem tried
-        | Some layers ->
-            counts, counts |> Seq.take (max layers tried.Length) |> Seq.toArray, Seq.item (layers - 1) counts
+        let tried, chosen =
+            match request.Layers with
+            | None -> tried, LayerCount.choose problem tried
+            | Some layers -> counts |> Seq.take (max layers tried.Length) |> Seq.toArray, Seq.item (layers - 1) counts
+
+        { Problem = problem; Weights = weights; Counts = counts; Tried = tried; Chosen = chosen }
+
+    /// A robust search weighs every outlier down. Any other discounts only gross slips, such as a misplaced decimal mark.
+    let private searchResistingSlips (posed: Problem) (request: Request) (host: Host) : Searched =
+        let best (found: Searched) = found.Chosen.Constrained.Value.Earth
+        let plain = search posed request host (Robust.fullWeights posed)
+
+        // An outlier can hide a layer, and a missing layer an outlier, so the search and the weights take turns.
+        let robust (problem: Problem) (asked: Request) (start: Searched) =
+            List.fold (fun found _ -> search problem asked host (Robust.weights problem (best found))) start [ 1..3 ]
+
+        if request.Robust then
+            robust posed request plain
+        elif Robust.hasSuspects posed (best plain) then
+            // Too few layers, or a wrong value that is held, must not make sound readings into slips.
+            let free, anyLayers = Problem.withConstraints [||] posed, { request with Layers = None }
+            let found = robust free anyLayers (search free anyLayers host (Robust.fullWeights free))
+
+            Robust.grossSlips free found.Weights (best found)
+            |> Option.fold (fun _ weights -> search posed request host weights) plain
+        else
+            plain
 
     /// The posterior finds slips for itself, so robust weights count only where the noise is given exactly.
     let private forSampling (posed: Problem) (weighted: Problem) : Problem =
@@ -111,21 +143,8 @@ module Findings =
         let searchShare = if request.Seed.IsSome then 0.2 else 1.0
         let searching, sampling = Host.between 0.0 searchShare host, Host.between searchShare 1.0 host
 
-        // An outlier can hide a layer, and a missing layer an outlier, so the search and the weights take turns.
-        let reweigh
-            (_: Problem, _: float[][], (_: seq<Search.BestFits>, _: Search.BestFits[], chosen: Search.BestFits))
-            (_: int)
-            =
-            let weights = Robust.weights posed chosen.Constrained.Value.Earth
-            let problem = Robust.weighted posed weights
-            problem, weights, search problem request searching
-
-        let problem, weights, (searches, tried, chosen) =
-            List.fold
-                reweigh
-                (posed, Robust.fullWeights posed, search posed request searching)
-                (if request.Robust then [ 1..3 ] else [])
-
+        let found = searchResistingSlips posed request searching
+        let problem, tried, chosen = found.Problem, found.Tried, found.Chosen
         let searched = chosen.Constrained.Value
         let refined = request.Start |> Option.map (Search.refine problem) |> Option.defaultValue searched
         let fit = if request.KeepsStart then better searched refined else refined
@@ -138,16 +157,26 @@ module Findings =
         let counts =
             fits |> Array.map (fun best -> describe problem best.Earth, LayerCount.criterion problem best - least)
 
-        let candidates = if request.Layers.IsSome then [| fit |] else fits
+        let isExplained = Problem.isExplained problem fit.Earth
+
+        let candidates =
+            if request.Layers.IsSome then
+                [| fit |]
+            else
+                fits |> Array.filter (fun one -> Problem.isExplained problem one.Earth)
 
         {
             Fit = fit
             Searched = searched
             Free = better fit chosen.Unconstrained
-            Weights = weights
+            Weights = found.Weights
             Counts = counts
-            Smooth = if request.Smooth then Some(smooth problem fit host) else None
-            Appraisal = request.Seed |> Option.map (appraise posed problem searches candidates sampling)
+            IsExplained = isExplained
+            Smooth = if request.Smooth && isExplained then Some(smooth problem fit host) else None
+            Appraisal =
+                request.Seed
+                |> Option.filter (fun _ -> isExplained)
+                |> Option.map (appraise posed problem found.Counts candidates sampling)
         }
 
     /// The findings, given the logarithm of a likelihood of earths from elsewhere as well. Only the appraisal changes.

@@ -62,7 +62,14 @@ let untilNoGain (problem: Problem) (counts: seq<BestFits>) : BestFits[] =
 
     tried.ToArray()
 
+/// The best count by the criterion, of those that explain the data if any does. With few readings, the criterion alone would
+/// take a whole curve for noise.
 let choose (problem: Problem) (tried: BestFits[]) : BestFits =
-    tried
-    |> Array.filter _.Constrained.IsSome
-    |> Array.minBy (fun fits -> criterion problem fits.Constrained.Value)
+    let ranked =
+        tried
+        |> Array.filter _.Constrained.IsSome
+        |> Array.sortBy (fun fits -> criterion problem fits.Constrained.Value)
+
+    ranked
+    |> Array.tryFind (fun fits -> Problem.isExplained problem fits.Constrained.Value.Earth)
+    |> Option.defaultValue ranked[0]

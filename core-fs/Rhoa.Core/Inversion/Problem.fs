@@ -10,6 +10,9 @@ type Prior =
     /// Something that names no layer, as from a borehole or a neighbour: by how many standard deviations an earth
     /// departs from it.
     | Expected of departure: (Earth -> float)
+    /// Mild contrasts, and layers of a usual thickness for the layout. It keeps one best model from imitating an error that
+    /// the data share. A sampler has a prior of its own, and does not take this.
+    | Moderate
 
 /// A parameterisation, data and priors. Every solver here takes any such problem.
 type Problem = { Layering: Layering; Blocks: Block<Earth>[]; Priors: Prior[] }
@@ -48,13 +51,19 @@ module Problem =
         for prior in problem.Priors do
             match prior with
             | Constrained given -> given
-            | Expected _ -> ()
+            | Expected _
+            | Moderate -> ()
     |]
 
     /// The problem with these constraints in place of its own.
     let withConstraints (constraints: Constraint[]) (problem: Problem) : Problem = {
         problem with
-            Priors = Array.append (Array.map Constrained constraints) (problem.Priors |> Array.filter _.IsExpected)
+            Priors = Array.append (Array.map Constrained constraints) (problem.Priors |> Array.filter (_.IsConstrained >> not))
+    }
+
+    let withoutModeration (problem: Problem) : Problem = {
+        problem with
+            Priors = problem.Priors |> Array.filter (_.IsModerate >> not)
     }
 
     let bounds (problem: Problem) (layers: int) : Bounds =
@@ -64,9 +73,26 @@ module Problem =
     let admits (problem: Problem) (layers: int) : bool =
         layers >= Constraints.layersNeeded (constraints problem) && Constraints.feasible (bounds problem layers)
 
-    /// To a solver an expectation is one more datum, of zero ± 1. Its derivatives are forward differences.
+    /// To a solver, what is expected is so many more data, each of zero ± 1.
+    let private pseudoData (count: int) (response: unit -> IResponse<Earth>) : Block<Earth> =
+        let ones = Array.create count 1.0
+
+        {
+            Precise = response
+            Fast = response
+            Observed = Array.zeroCreate count
+            Errors = ones
+            Noise = Noise.Exact
+            Rough = ones
+            OffsetGroups = [||]
+            Distinct = 0
+            Field = FieldNoise.exact ones
+            Cost = 0.0
+        }
+
+    /// Its derivatives are forward differences.
     let private expectation (departure: Earth -> float) : Block<Earth> =
-        let response () = {
+        pseudoData 1 (fun () -> {
             new IResponse<Earth> with
                 member _.Predict(earth, predicted) = predicted[0] <- departure earth
 
@@ -80,24 +106,52 @@ module Problem =
                         jacobian[k * predicted.Length] <- (departure moved - predicted[0]) / step
 
                     jacobian
-        }
+        })
 
-        {
-            Precise = response
-            Fast = response
-            Observed = [| 0.0 |]
-            Errors = [| 1.0 |]
-            Noise = Noise.Exact
-            OffsetGroups = [||]
-            Distinct = 0
-            Field = FieldNoise.exact [| 1.0 |]
-            Cost = 0.0
-        }
+    /// The standard deviation of a moderate step in ln ρ: the sampler's for a large step.
+    [<Literal>]
+    let private ModerateStep = 1.5
+
+    /// That of a moderate layer's ln h. The depths that a meter sees span about two of these either way.
+    [<Literal>]
+    let private ModerateThickness = 1.0
+
+    /// Small coils resolve no more interfaces than this.
+    [<Literal>]
+    let private ModeratedInterfaces = 4
+
+    let private moderation (layering: Layering) : Block<Earth> =
+        let usual = sqrt (layering.TrialDepths.Low * layering.TrialDepths.High)
+
+        let predict (earth: Earth) (predicted: float[]) =
+            System.Array.Clear predicted
+
+            for i in 0 .. min ModeratedInterfaces earth.Thicknesses.Length - 1 do
+                predicted[2 * i] <- log (earth.Resistivities[i + 1] / earth.Resistivities[i]) / ModerateStep
+                predicted[2 * i + 1] <- log (earth.Thicknesses[i] / usual) / ModerateThickness
+
+        pseudoData (2 * ModeratedInterfaces) (fun () -> {
+            new IResponse<Earth> with
+                member _.Predict(earth, predicted) = predict earth predicted
+
+                member _.Linearise(earth, predicted, _) =
+                    let layers, stride = Earth.layerCount earth, predicted.Length
+                    let jacobian = Array.zeroCreate ((2 * layers - 1) * stride)
+                    predict earth predicted
+
+                    for i in 0 .. min ModeratedInterfaces (layers - 1) - 1 do
+                        jacobian[i * stride + 2 * i] <- -1.0 / ModerateStep
+                        jacobian[(i + 1) * stride + 2 * i] <- 1.0 / ModerateStep
+                        jacobian[(layers + i) * stride + 2 * i + 1] <- 1.0 / ModerateThickness
+
+                    jacobian
+        })
 
     let internal expectations (problem: Problem) : Block<Earth>[] = [|
         for prior in problem.Priors do
             match prior with
             | Expected departure -> expectation departure
+            | Moderate -> moderation problem.Layering
             | Constrained _ -> ()
     |]
 
@@ -106,6 +160,10 @@ module Problem =
 
     let preciseMisfit (problem: Problem) : Misfit<Earth> =
         Misfit(Array.append problem.Blocks (expectations problem), _.Precise())
+
+    /// Whether a model, with the offsets that suit it best, explains every block.
+    let isExplained (problem: Problem) (earth: Earth) : bool =
+        problem.Blocks |> Array.forall (fun block -> (Block.judge block (Block.residuals block earth)).IsPassed)
 
     let internal fitOf (misfit: Misfit<Earth>) (earth: Earth) (chiSquared: float[]) : Fit = {
         Earth = earth

@@ -40,3 +40,36 @@ let weights (problem: Problem) (start: Earth) : float[][] =
         fit.Earth, standardised problem weights fit.Earth |> Array.map (Array.map weight)
 
     List.fold reweigh (start, fullWeights problem) [ 1..12 ] |> snd
+
+/// A slip is gross from so many times a rough misfit, which for a resistivity is a factor of two.
+[<Literal>]
+let private Gross = 4.6
+
+/// A plain fit is drawn towards a gross slip, and may then miss it by only this much.
+[<Literal>]
+let private Suspect = 3.0
+
+/// A gross slip's weight. It is left no say, and a weight of zero would make its error infinite.
+[<Literal>]
+let private Discounted = 1e-6
+
+let private roughness (block: Block<Earth>) (earth: Earth) : float[] =
+    Array.map2 (fun residual rough -> abs residual / rough) (Block.residuals block earth) block.Rough
+
+/// Whether a plain fit may be spoilt by a gross slip.
+let hasSuspects (problem: Problem) (earth: Earth) : bool =
+    problem.Blocks |> Array.exists (fun block -> Array.max (roughness block earth) > Suspect)
+
+/// Weights that discount the gross slips from a robust fit, and nothing else. None if there are none, or too many to be slips.
+let grossSlips (problem: Problem) (weights: float[][]) (robust: Earth) : float[][] option =
+    let isGross =
+        (weighted problem weights).Blocks
+        |> Array.map (fun block -> roughness block robust |> Array.map (fun size -> size > Gross))
+
+    let areFew (marks: bool[]) =
+        (Array.filter id marks).Length <= Verdict.slipsAllowed marks.Length
+
+    if Array.exists (Array.contains true) isGross && Array.forall areFew isGross then
+        Some(isGross |> Array.map (Array.map (fun isSlip -> if isSlip then Discounted else 1.0)))
+    else
+        None

@@ -13,6 +13,8 @@ type Image = {
     Strengths: float[]
     /// How many unknowns the data determine.
     Determined: float
+    /// How many steps led here.
+    Steps: int
     IsConverged: bool
 }
 
@@ -84,12 +86,24 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
     let step (course: Course) (image: Image) =
         host.Cancellation.ThrowIfCancellationRequested()
-        let residuals, used = residualsOf image.Predicted, float (course.IsUsed |> Array.filter id).Length
-        let errors = NoiseLevels.fit block.Field course.IsUsed residuals (max 0.3 (1.0 - image.Determined / used))
+        let knob (name: string) (usual: float) = match Environment.GetEnvironmentVariable name with | null -> usual | s -> float s
+        let residuals, used = residualsOf image.Predicted, (Array.filter id course.IsUsed).Length
+        let isApproaching = float image.Steps < knob "K1" 2.0
+
+        let errors =
+            if isApproaching then
+                block.Field.Stated
+            else
+                NoiseLevels.fit block.Field course.IsUsed residuals (Tomography.FreedomLeft(image, used))
 
         // Far from the fit, even stated errors are too small to step by.
-        let typical = Array.map2 (fun r error -> abs r / error) residuals errors |> Array.sort |> Array.item (data / 2)
-        let slack = if image.IsConverged then 1.0 else max 1.0 (0.5 * typical)
+        let sizes = [|
+            for i in 0 .. data - 1 do
+                if course.IsUsed[i] then
+                    abs residuals[i] / errors[i]
+        |]
+
+        let slack = if image.IsConverged then 1.0 else max 1.0 (knob "K2" 0.5 * (Array.sort sizes)[used / 2])
 
         let scales =
             Array.init data (fun i ->
@@ -168,7 +182,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
                 |> fun (_, _, score as bent) -> if afterStraight < score then first else bent
 
         let gain = 1.0 - min after promised / before
-
+        let drift = Array.map2 (fun now earlier -> abs (log (now / earlier))) errors image.Errors |> Array.average
 
         {
             Values = values
@@ -176,8 +190,14 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Errors = errors
             Strengths = strengths
             Determined = determined
-            IsConverged = gain < 0.03
+            Steps = image.Steps + 1
+            IsConverged = gain < 0.03 && not isApproaching && drift < knob "K3" 0.15
         }
+
+    /// The share of the freedom of so many data that an image leaves to their residuals. It is kept from zero, where the
+    /// count of what is determined is too rough to divide by.
+    static member FreedomLeft(image: Image, used: int) : float =
+        max 0.3 (1.0 - image.Determined / float used)
 
     /// The prior's own level everywhere.
     member _.Start() : Image =
@@ -189,6 +209,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Errors = block.Errors
             Strengths = Array.create prior.Groups 5.0
             Determined = 0.0
+            Steps = 0
             IsConverged = false
         }
 

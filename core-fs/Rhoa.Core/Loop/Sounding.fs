@@ -49,18 +49,34 @@ let private fieldNoise (layout: Layout) (observed: float[]) : NoisePart[] =
         { Pattern = FieldNoise.smooth sizes apart; Median = 0.03 }
     |]
 
-/// Each pair of a meter's coils has its own gain and its own zero, in mS/m, unless a calibration has taken those out.
+/// The usual errors of the gain, and of the zero in mS/m, of each pair of an uncalibrated meter's coils.
+let private gainError, zeroError = 0.05, 1.5
+
+/// Now and then a zero is out by this much, in mS/m, as in the shortest coils of EMagPy's saprolite survey.
+[<Literal>]
+let private RoughZero = 10.0
+
+/// Each pair of a meter's coils has its own gain and its own zero, unless a calibration has taken those out.
 let private meterNoise (layout: Layout) (observed: float[]) (isCalibrated: bool) : NoisePart[] =
     let own = moduli layout observed
 
     [|
-        { Pattern = Pattern.Independent own; Median = if isCalibrated then 0.02 else 0.05 }
+        { Pattern = Pattern.Independent own; Median = if isCalibrated then 0.02 else gainError }
         {
             Pattern = Pattern.Independent(Array.create own.Length 1.0)
-            Median = if isCalibrated then 0.2 else 1.5
+            Median = if isCalibrated then 0.2 else zeroError
         }
         { Pattern = Pattern.Slips own; Median = 0.3 }
     |]
+
+/// A large loop's field spans decades, so each datum is judged by its own size. Small coils are judged by the station's.
+let private rough (layout: Layout) (observed: float[]) : float[] =
+    if layout.IsMetered then
+        Array.create observed.Length (Double.Hypot(Verdict.roughAboutZero observed, RoughZero))
+    elif layout.IsOfCoils then
+        Array.create observed.Length (Verdict.roughAboutZero observed)
+    else
+        moduli layout observed |> Array.map ((*) Verdict.Rough)
 
 /// The uniform ground that a search starts from. Even one layer has local minima, so it is the best of a scan. But a
 /// meter's reading falls again over very good conductors, which are believed only where it falls below zero.
@@ -123,6 +139,7 @@ let problem (layout: Layout) (observed: float[]) (percent: float option) (doubt:
         Observed = observed
         Errors = errors
         Noise = if percent.IsSome then Noise.Exact else Noise.Unknown
+        Rough = rough layout observed
         OffsetGroups = [||]
         Distinct = (Array.distinct layout.Data).Length
         Field = {
@@ -137,3 +154,24 @@ let problem (layout: Layout) (observed: float[]) (percent: float option) (doubt:
         Blocks = [| block |]
         Priors = [||]
     }
+
+/// So many readings can show that a meter is truer than usual.
+[<Literal>]
+let private FewestTelling = 5
+
+/// They may show it to be about so many times truer.
+[<Literal>]
+let private Truest = 10.0
+
+/// The problem of a meter whose gains and zeros are unknown. The lowest misfit would imitate those with a deep, extreme layer.
+let uncalibrated (layout: Layout) (posed: Problem) : Problem =
+    let block = posed.Blocks[0]
+    let usual = moduli layout block.Observed |> Array.map (fun size -> Double.Hypot(gainError * size, zeroError))
+
+    let allowing =
+        if block.Distinct >= FewestTelling then
+            { block with Errors = usual |> Array.map (fun error -> error / Truest) }
+        else
+            { block with Errors = usual; Noise = Noise.AtLeast }
+
+    { posed with Blocks = [| allowing |]; Priors = [| Moderate |] }

@@ -7,8 +7,7 @@ open Rhoa.Core.Inversion
 
 /// How well the data see each cell, from 0 to 1: by how much they would change if the ground around it, over about its own depth, did.
 /// However small the noise, they see nothing at the floor, which is twice the deepest reading's median depth.
-/// Nor does a fit show anything that misses ln ρa by over 0.5 as a root mean square.
-let visibility (grid: Grid) (misfit: float) (sensitivities: float[]) : float[] =
+let visibility (grid: Grid) (sensitivities: float[]) : float[] =
     let floor = grid.Cells |> Array.filter (fun cell -> not cell.IsRim) |> Array.map _.Depths.High |> Array.max
 
     let patch (cell: Cell) =
@@ -21,7 +20,7 @@ let visibility (grid: Grid) (misfit: float) (sensitivities: float[]) : float[] =
             sensitivities
 
     // In standard deviations. Less is asked of a noisy line, whose wide ranges already tell of its noise.
-    let least = if misfit > 0.5 then infinity else Math.Clamp(Array.max changes / 12.0, 1.5, 6.0)
+    let least = Math.Clamp(Array.max changes / 12.0, 1.5, 6.0)
 
     (grid.Cells, changes)
     ||> Array.map2 (fun cell change ->

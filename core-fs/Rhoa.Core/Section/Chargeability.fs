@@ -56,7 +56,8 @@ let picture
 
         let course = { smoothly counts 15 with Sharpness = 0.0 }
         let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
-        let shown, ranges = finish grid fit course wanted smooth host
+        let judgement = Dc.Chargeability.judge (among counts observed) (freeResiduals counts observed smooth)
+        let shown, ranges = if judgement.IsPassed then finish grid fit course wanted smooth host else smooth, [||]
 
         Some {
             Values = shown.Values
@@ -64,5 +65,6 @@ let picture
             Fitted = shown.Predicted
             Errors = shown.Errors
             Visibility = [||]
+            Judgement = judgement
             IsConverged = smooth.IsConverged
         }

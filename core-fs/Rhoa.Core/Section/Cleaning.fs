@@ -4,9 +4,8 @@ open System
 open Rhoa.Core.Inversion
 
 /// Whether a reading is fitted, and if not, why.
-type Verdict =
+type ReadingState =
     | Used = 0
-    | Excluded = 1
     | Negative = 2
     | Repeated = 3
     | Unreciprocal = 4
@@ -61,6 +60,21 @@ module Cleaning =
                 if isUsed[i] && last[keyOf line.Readings[i]] <> i then
                     i
         |]
+
+    /// Repeats of sound readings differ by less than this, as a median of ln ρa.
+    [<Literal>]
+    let private Repeatable = 0.1
+
+    /// The repeats, if they are a quarter of the readings and disagree with the last ones. Two lines or two dates look like that.
+    let otherSurvey (line: Line) (apparent: float[]) : int[] =
+        let isUsed = apparent |> Array.map (fun rho -> rho > 0.0)
+        let last, earlier = latest line isUsed, repeats line isUsed
+        let differences = earlier |> Array.map (fun i -> abs (log (apparent[i] / apparent[last[keyOf line.Readings[i]]])))
+
+        if 4 * earlier.Length >= apparent.Length && Rhoa.Core.Numerics.TimeSeries.median differences > Repeatable then
+            earlier
+        else
+            [||]
 
     /// A pair is broken where its readings differ by a quarter and by four standard deviations, or by a factor of two.
     let reciprocity (line: Line) (isUsed: bool[]) (logs: float[]) (resistances: float[]) : Reciprocity =

@@ -7,7 +7,7 @@ open Rhoa.Core.Section.Picturing
 
 type Imaged = {
     Grid: Grid
-    Verdicts: Verdict[]
+    States: ReadingState[]
     BadElectrodes: int[]
     Reciprocity: Reciprocity
     Resistivity: Picture
@@ -24,11 +24,10 @@ module Imaging =
     let invert (measured: Measured) (wanted: Wanted) (host: Host) : Imaged option =
         let line, logs = measured.Line, measured.Apparent |> Array.map (abs >> max 1e-9 >> log)
 
-        let verdicts =
-            wanted.IsExcluded |> Array.map (fun isExcluded -> if isExcluded then Verdict.Excluded else Verdict.Used)
+        let states = Array.create logs.Length ReadingState.Used
 
         let used () =
-            verdicts |> Array.map ((=) Verdict.Used)
+            states |> Array.map ((=) ReadingState.Used)
 
         let suffices () =
             (Array.filter id (used ())).Length >= FewestReadings
@@ -36,22 +35,22 @@ module Imaging =
         let where (holds: int -> bool) =
             Array.init logs.Length id |> Array.filter holds
 
-        let condemn (verdict: Verdict) (readings: int[]) =
+        let condemn (state: ReadingState) (readings: int[]) =
             for i in readings do
                 if
-                    verdicts[i] = Verdict.Used
-                    && (measured.Apparent[i] = 0.0 || not (wanted.Overrules.Invoke(i, verdict)))
+                    states[i] = ReadingState.Used
+                    && (measured.Apparent[i] = 0.0 || not (wanted.Overrules.Invoke(i, state)))
                 then
-                    verdicts[i] <- verdict
+                    states[i] <- state
 
-        condemn Verdict.Negative (where (fun i -> measured.Apparent[i] <= 0.0))
-        condemn Verdict.Repeated (Cleaning.repeats line (used ()))
+        condemn ReadingState.Negative (where (fun i -> measured.Apparent[i] <= 0.0))
+        condemn ReadingState.Repeated (Cleaning.repeats line (used ()))
 
         let resistances =
             Array.map2 (fun rho reading -> rho * Line.overPairs line reading ((/) 1.0)) measured.Apparent line.Readings
 
         let reciprocity = Cleaning.reciprocity line (used ()) logs resistances
-        condemn Verdict.Unreciprocal reciprocity.Broken
+        condemn ReadingState.Unreciprocal reciprocity.Broken
 
         if not (suffices ()) then
             None
@@ -96,11 +95,11 @@ module Imaging =
             let bad =
                 Cleaning.badElectrodes
                     line
-                    (verdicts |> Array.map (fun verdict -> verdict <> Verdict.Excluded && verdict <> Verdict.Repeated))
-                    (verdicts |> Array.mapi (fun i verdict -> verdict <> Verdict.Used || isSuspect i))
+                    (states |> Array.map (fun state -> state <> ReadingState.Repeated))
+                    (states |> Array.mapi (fun i state -> state <> ReadingState.Used || isSuspect i))
 
             condemn
-                Verdict.BadElectrode
+                ReadingState.BadElectrode
                 (where (fun i -> Line.placed line line.Readings[i] |> Array.exists (fun e -> Array.contains e bad)))
 
             let second =
@@ -110,7 +109,7 @@ module Imaging =
                     first
 
             let wild = where (misses second 4.5 0.12)
-            condemn Verdict.Wild wild
+            condemn ReadingState.Wild wild
 
             // What is left counts in full, so that a reading which the user keeps is really fitted.
             let cleaned = { course with IsUsed = used (); IsRobust = false; Steps = 8 }
@@ -126,12 +125,18 @@ module Imaging =
                         first
 
                 let sensitivities = fit.Sensitivities()
-                let shown, ranges = finish grid fit cleaned wanted smooth (Host.between 0.65 0.95 host)
 
-                let misfit =
-                    where (Array.get cleaned.IsUsed)
-                    |> Array.averageBy (fun i -> pown (logs[i] - shown.Predicted[i]) 2)
-                    |> sqrt
+                let judgement =
+                    Verdict.ofLogarithms
+                        (among cleaned.IsUsed logs)
+                        (freeResiduals cleaned.IsUsed logs smooth)
+                        (where (fun i -> states[i] <> ReadingState.Used && states[i] <> ReadingState.Repeated)).Length
+
+                let shown, ranges =
+                    if judgement.IsPassed then
+                        finish grid fit cleaned wanted smooth (Host.between 0.65 0.95 host)
+                    else
+                        smooth, [||]
 
                 let weights () =
                     (response :> IResponse<float[]>)
@@ -139,7 +144,7 @@ module Imaging =
 
                 Some {
                     Grid = grid
-                    Verdicts = verdicts
+                    States = states
                     BadElectrodes = bad
                     Reciprocity = reciprocity
                     Resistivity = {
@@ -147,11 +152,16 @@ module Imaging =
                         Ranges = ranges
                         Fitted = Array.map exp shown.Predicted
                         Errors = shown.Errors
-                        Visibility = Certainty.visibility grid misfit sensitivities
+                        Visibility =
+                            if judgement.IsPassed then
+                                Certainty.visibility grid sensitivities
+                            else
+                                Array.zeroCreate sensitivities.Length
+                        Judgement = judgement
                         IsConverged = smooth.IsConverged
                     }
                     Chargeability =
-                        if measured.Chargeabilities.Length = 0 then
+                        if measured.Chargeabilities.Length = 0 || not judgement.IsPassed then
                             None
                         else
                             Chargeability.picture
@@ -163,3 +173,10 @@ module Imaging =
                                 (weights ())
                                 (Host.between 0.95 1.0 host)
                 }
+
+    /// What other readings on the same electrodes would be over a section, in Ω·m.
+    let predict (line: Line) (readings: Four[]) (imaged: Imaged) (host: Host) : float[] =
+        let predicted = Array.zeroCreate (Numerics.Lanes.pad readings.Length)
+        let response: IResponse<float[]> = Response({ line with Readings = readings }, imaged.Grid, host)
+        response.Predict(imaged.Resistivity.Values, predicted)
+        predicted |> Array.take readings.Length |> Array.map exp

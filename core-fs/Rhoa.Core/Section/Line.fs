@@ -56,6 +56,17 @@ module Line =
                 })
         }
 
+    /// Another array as a reading of the line. None if the line lacks one of its electrodes.
+    let tryPlace (line: Line) (array: Quadrupole) : Four option =
+        let indexOf (point: Point option) =
+            match point with
+            | None -> Some line.Electrodes.Length
+            | Some at -> line.Electrodes |> Array.tryFindIndex (fun x -> abs (x - at.X) <= 1e-4)
+
+        match indexOf array.A, indexOf array.B, indexOf array.M, indexOf array.N with
+        | Some a, Some b, Some m, Some n -> Some { A = a; B = b; M = m; N = n }
+        | _ -> None
+
     /// The electrodes of a reading that are on the line.
     let placed (line: Line) (reading: Four) : int[] =
         [| reading.A; reading.B; reading.M; reading.N |] |> Array.filter (fun e -> e < line.Electrodes.Length)

@@ -19,9 +19,8 @@ type Measured = {
 }
 
 type Wanted = {
-    IsExcluded: bool[]
     /// Whether the user keeps a reading, in spite of a verdict.
-    Overrules: Func<int, Verdict, bool>
+    Overrules: Func<int, ReadingState, bool>
     Contacts: Contact[]
     Logs: Logged[]
     IsBlocky: bool
@@ -38,6 +37,8 @@ type Picture = {
     /// Each reading's standard deviation: relative for a resistivity.
     Errors: float[]
     Visibility: float[]
+    /// If it is not passed, there are no ranges and nothing is visible.
+    Judgement: Verdict.Judgement
     IsConverged: bool
 }
 
@@ -62,21 +63,28 @@ module Picturing =
         Observed = observed
         Errors = noise.Stated
         Noise = if noise.Parts.Length = 0 then Noise.Exact else Noise.AtLeast
+        Rough = [||]
         OffsetGroups = [||]
         Distinct = observed.Length
         Field = noise
         Cost = infinity
     }
 
-    let internal medianOf (isUsed: bool[]) (values: float[]) : float =
-        let used = [|
-            for i in 0 .. values.Length - 1 do
-                if isUsed[i] then
-                    values[i]
-        |]
+    let internal among (isUsed: bool[]) (values: float[]) : float[] = [|
+        for i in 0 .. values.Length - 1 do
+            if isUsed[i] then
+                values[i]
+    |]
 
-        Array.Sort used
+    let internal medianOf (isUsed: bool[]) (values: float[]) : float =
+        let used = Array.sort (among isUsed values)
         used[used.Length / 2]
+
+    /// The residuals as new readings would have them: so many cells follow part of any noise.
+    let internal freeResiduals (isUsed: bool[]) (observed: float[]) (image: Image) : float[] =
+        let residuals = among isUsed (Array.map2 (-) observed image.Predicted)
+        let share = Tomography.FreedomLeft(image, residuals.Length)
+        residuals |> Array.map (fun residual -> residual / sqrt share)
 
     /// Carries a smooth fit on to a blocky one, if that or the ranges are wanted. Returns the one to show, and the ranges.
     /// Contrasts at depth are understated in chargeability as in resistivity, so the ranges of both allow for screening.

@@ -42,7 +42,8 @@ internal sealed class ConvertCommand : RhoaCommand
         return call.Finish(
             new() { ["files"] = names },
             () => names.Select(name => Path.Combine(folder, name)),
-            () => converted.Files
+            () => converted.Files,
+            areResults: false
         );
     }
 }

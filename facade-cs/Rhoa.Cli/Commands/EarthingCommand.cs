@@ -20,9 +20,9 @@ internal sealed class EarthingCommand : RhoaCommand
         Takes(
             "--rod-depth",
             "D",
-            "How deep the probes were driven: in m, or as in 6in. Default the sheet's column of depths."
+            "How deep the probes were driven: in m, or as in 6in. Default what the sheet says."
         );
-        Takes("--layers", "N", "Of the soil, from 2 to 5. Default 2.");
+        Takes("--layers", "N", "Of the soil, from 2 to 5. Default 2, or more where two do not fit.");
         Takes("--fix", "LIST", "Hold values or bound them, in m and Ω·m: rho1=100,depth1=1..2.");
         Takes(
             "--resistance",
@@ -55,13 +55,18 @@ internal sealed class EarthingCommand : RhoaCommand
         );
         IReadOnlyList<Station<Sounding>> traverses = SoundingOptions.Read(call, ArrayKind.Wenner);
         bool hasDepths = traverses.Any(traverse =>
-            traverse.Data.Readings.Any(reading => reading.ProbeDepth is not null)
+            traverse.File?.RodDepth is not null || traverse.Data.Readings.Any(reading => reading.ProbeDepth is not null)
         );
+        if (units.LengthSymbol != "m" && traverses.FirstOrDefault(one => one.File?.AssumesMetres == true) is { } bare)
+        {
+            throw new UsageException(Say("spacings-without-unit", ("unit", units.LengthSymbol)).At(new() { File = bare.Place.File }));
+        }
+
         SiteSoil soil = call.Job.DesignEarthing(
             traverses,
             new()
             {
-                Layers = fit.Layers ?? 2,
+                Layers = fit.Layers,
                 ProbeDepth = call.Number("--rod-depth"),
                 Listed = BurialOptions.Factor(call, hasDepths ? "--k" : "--rod-depth"),
                 Fit = fit,
@@ -72,17 +77,9 @@ internal sealed class EarthingCommand : RhoaCommand
         );
         int status = call.Finish(
             ResultJson.Of(soil),
-            () =>
-                [
-                    .. SoilAnswers.Lead(soil, units).Select(Tool.Wording.Of),
-                    "",
-                    SoilTables.Rods(soil.Rods.Asked, soil.Rods.DepthReached, units),
-                    "",
-                    SoilTables.Soils(soil, units, forFiles: false),
-                    "",
-                    .. SoilAnswers.Details(soil, units).Select(Tool.Wording.Of),
-                ],
-            () => ReportFiles.OfSoil(soil, context() with { Units = units })
+            () => Text(soil, units),
+            () => ReportFiles.OfSoil(soil, context() with { Units = units }),
+            hasAnswer: soil.Verdict.IsPassed || (soil.GivesLayers && !call.Has("--resistance"))
         );
 
         // The site's own fit tells how well the layers suit, so of each traverse only what concerns its readings is added.
@@ -90,8 +87,18 @@ internal sealed class EarthingCommand : RhoaCommand
             model.Notices.Where(notice =>
                 notice.Kind is not (NoticeKind.PoorFit or NoticeKind.Unresolved or NoticeKind.SteepRise)
             );
-        call.Terminal.Warn(soil.Site.Fit.Name, soil.Site.Notices);
+        call.Terminal.Warn(soil.Site.Fit.Name, call.Untold(soil.Site.Notices));
         call.Terminal.WarnEach([.. soil.Traverses.Except([soil.Site]).Select(model => (model.Fit.Name, Shown(model)))]);
         return status;
     }
+
+    private static IEnumerable<object?> Text(SiteSoil soil, DisplayUnits units) =>
+        [
+            .. SoilAnswers.Lead(soil, units).Select(Tool.Wording.Of),
+            "",
+            .. soil.Rods is { } rods ? new object[] { SoilTables.Rods(rods.Asked, rods.DepthReached, units), "" } : [],
+            SoilTables.Soils(soil, units, forFiles: false),
+            "",
+            .. SoilAnswers.Details(soil, units).Select(Tool.Wording.Of),
+        ];
 }

@@ -41,7 +41,7 @@ internal sealed class ExampleCommand : RhoaCommand
             // These are made to be edited, unlike results.
             return files.Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(File.Exists) is { } taken
                 ? throw new UsageException(Say("example-exists", ("path", taken)))
-                : call.Finish([], () => [], () => files);
+                : call.Finish([], () => [], () => files, areResults: false);
         }
 
         call.Terminal.Send(output =>

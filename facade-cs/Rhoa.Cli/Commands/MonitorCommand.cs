@@ -86,9 +86,10 @@ internal sealed class MonitorCommand : RhoaCommand
         int status = call.Finish(
             ResultJson.Of(history),
             () => Text(history),
-            () => ReportFiles.OfHistory(history, context())
+            () => ReportFiles.OfHistory(history, context()),
+            hasAnswer: history.Series.Any(one => one.Verdict.IsPassed)
         );
-        call.Terminal.WarnEach([.. history.Series.Select(one => (one.Name, one.Notices.AsEnumerable()))]);
+        call.Terminal.WarnEach([.. history.Series.Select(one => (one.Name, call.Untold(one.Notices)))]);
         return status;
     }
 
@@ -126,7 +127,7 @@ internal sealed class MonitorCommand : RhoaCommand
             "",
             .. StationAnswers.Details(history).Select(Tool.Wording.Of),
             .. history.Series.SelectMany(series =>
-                new object[]
+                new object?[]
                 {
                     "",
                     Tr(
@@ -140,7 +141,7 @@ internal sealed class MonitorCommand : RhoaCommand
                     "",
                     StationTables.Arrays(series),
                     "",
-                    StationTables.Layers(series),
+                    series.Verdict.IsPassed ? StationTables.Layers(series) : null,
                 }
             ),
         ];

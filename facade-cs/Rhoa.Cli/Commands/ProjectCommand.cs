@@ -16,17 +16,24 @@ internal sealed class ProjectCommand : RhoaCommand
             ArgumentArity.ExactlyOne
         );
         Outputs(null);
+        Takes("--out", "DIR", "Write the results to this folder, in place of the project's. It may lie anywhere.");
+        Takes("--logo", "FILE", "The picture for the report's head, in place of the project's. It may lie anywhere.");
     }
 
     public override int Run(Call call)
     {
         string path = call.Files[0];
-        string[] args = call.Source(path).Read((stream, name) => ProjectFile.Arguments(stream, name));
+        string[] given = Array.FindAll(["--language", "--out", "--logo"], call.Has);
+        List<string> args =
+        [
+            .. call.Source(path).Read((stream, name) => ProjectFile.Arguments(stream, name, given.Select(option => option[2..]))),
+            .. given.Select(option => $"{option}={call.Text(option)}"),
+        ];
+        if (call.Has("--json"))
+        {
+            args.Add("--json");
+        }
 
-        // A language on the command line goes before the file's, so that one project gives reports in several.
-        args = call.Text("--language") is { } code
-            ? [.. args.Where(word => !word.StartsWith("--language=", StringComparison.Ordinal)), $"--language={code}"]
-            : args;
-        return Tool.Run([.. args, .. call.Has("--json") ? ["--json"] : Array.Empty<string>()], call.Terminal, path);
+        return Tool.Run([.. args], call.Terminal, path);
     }
 }

@@ -38,10 +38,15 @@ internal static class ModelOptions
         string option = call.Has("--model-sounding") ? "--model-sounding" : "--sounding";
         if (models is [var only] && hasOtherFile && option == "--sounding")
         {
-            return only.Earth;
+            return Usable(only, path);
         }
 
         call.ChoseModelBySounding = option == "--sounding";
-        return Selection.ChooseModel(models, call.Text(option), path).Earth;
+        return Usable(Selection.ChooseModel(models, call.Text(option), path), path);
     }
+
+    private static LayeredEarth Usable(SavedModel model, string path) =>
+        model.IsFailed
+            ? throw new UsageException(Say("model-failed").At(new() { File = path, Station = model.Name }))
+            : model.Earth;
 }

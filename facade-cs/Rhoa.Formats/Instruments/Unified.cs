@@ -10,6 +10,7 @@ internal static class Unified
     /// <summary>Comments of Rhoa's own, for what the format has no place for. Other programs pass over them.</summary>
     public const string AlongNote = "# rhoa along the ground, from x and distance:",
         MapNote = "# rhoa map, position east north:",
+        UnitNote = "# rhoa ip unit:",
         WindowNote = "# rhoa ip window, delay and length:";
 
     private const int MostTitleRows = 10;
@@ -186,6 +187,11 @@ internal static class Unified
         listing.Profile.ChargeabilityWindow = Noted(WindowNote).FirstOrDefault() is [var delay, var length]
             ? (delay, length)
             : null;
+        if (rest.FirstOrDefault(line => line.Text.StartsWith(UnitNote, StringComparison.Ordinal)) is { } unit)
+        {
+            listing.Profile.ChargeabilityUnit = unit.Text[UnitNote.Length..].Trim();
+        }
+
         double[]? along = Noted(AlongNote).FirstOrDefault();
         if (
             (listed.Count == 0 && along is null)

@@ -110,15 +110,19 @@ public sealed class LoopFile
         ArgumentNullException.ThrowIfNull(name);
         LoopReadOptions settled = options ?? new();
         return FileBytes.Named(name, () =>
-            new LoopFile(
-                name,
-                LoopReader.Read(
-                    FileBytes.ToGrids(stream, settled.Sheet, settled.Encoding),
-                    Path.GetFileNameWithoutExtension(name),
-                    settled,
-                    isExpected: true
-                ) ?? throw new FieldFileException(Say("no-loop-readings"))
-            )
-        );
+        {
+            FileContent content = LoopReader.Read(
+                FileBytes.ToGrids(stream, settled.Sheet, settled.Encoding),
+                Path.GetFileNameWithoutExtension(name),
+                settled,
+                isExpected: true
+            ) ?? throw new FieldFileException(Say("no-loop-readings"));
+
+            // Such readings can be listed, but a fit of them could be wrong several times over.
+            IEnumerable<Notice> notices = content.Notices.Concat(content.Loops.SelectMany(loop => loop.Notices));
+            return notices.FirstOrDefault(notice => notice.Code == "factory-scale-not-undone") is { } scaled
+                ? throw new FieldFileException(scaled.Statement)
+                : new LoopFile(name, content);
+        });
     }
 }

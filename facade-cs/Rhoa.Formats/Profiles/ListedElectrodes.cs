@@ -4,7 +4,7 @@ using Rhoa.Formats.Weighing;
 
 namespace Rhoa.Formats.Profiles;
 
-/// <summary>The electrodes of a table that lists them row by row, as numbers or as x, y, z and depth. Each named line has its own spread.</summary>
+/// <summary>The electrodes of a table that lists them row by row, as numbers or as x, y, z and depth. Each line, by its name and its place on the map, has its own spread.</summary>
 internal sealed class ListedElectrodes
 {
     private const string Letters = "abmn";
@@ -42,11 +42,12 @@ internal sealed class ListedElectrodes
         );
         Array.ForEach(xs, column => column?.Use = numbering is null ? null : Say("use-number"));
         rows = new (int, int, int, int, int)[table.End - table.First];
-        Scan();
+        (Column?[] easts, Column?[] norths) = (Termed("east", Say("use-easting"), options), Termed("north", Say("use-northing"), options));
+        Scan(easts, norths);
         spreads = points
             .Keys.GroupBy(key => key.Line, key => key.Point)
             .ToDictionary(line => line.Key, line => new Spread([.. line]));
-        PlaceOnMap(Termed("east", Say("use-easting"), options), Termed("north", Say("use-northing"), options));
+        PlaceOnMap(easts, norths);
     }
 
     public bool AreNumbered => numbering is not null;
@@ -100,20 +101,29 @@ internal sealed class ListedElectrodes
         return columns;
     }
 
-    private void Scan()
+    private void Scan(Column?[] easts, Column?[] norths)
     {
         Column? station = table.Find(ColumnRole.Station);
-        Dictionary<string, int> lines = [];
+        Dictionary<string, MappedLines> named = [];
+        Dictionary<(string Name, int Place), int> lines = [];
         Span<int> four = stackalloc int[4];
-        (int line, string name) = (0, "");
+        string name = "";
         for (int row = table.First; row < table.End; row++)
         {
             if (station is not null && !station.Text(row).IsEmpty && !station.Text(row).SequenceEqual(name))
             {
                 name = station.Text(row).ToString();
-                line = lines.TryAdd(name, lines.Count + 1) ? lines.Count : lines[name];
             }
 
+            int place = 0;
+            if (easts[0] is not null && norths[0] is not null)
+            {
+                named.TryAdd(name, new());
+                place = named[name].PlaceOf(Mapped(row, easts, norths));
+            }
+
+            lines.TryAdd((name, place), lines.Count);
+            int line = lines[(name, place)];
             Statement? problem = null;
             for (int i = 0; i < 4 && problem is null; i++)
             {
@@ -127,6 +137,14 @@ internal sealed class ListedElectrodes
             }
         }
     }
+
+    private MappedElectrode[] Mapped(int row, Column?[] easts, Column?[] norths) =>
+        [
+            .. from i in Enumerable.Range(0, 4)
+            let at = new MappedElectrode(Number(i, row), easts[i]?.Value(row) ?? double.NaN, norths[i]?.Value(row) ?? double.NaN)
+            where double.IsFinite(at.Position + at.East + at.North)
+            select at,
+        ];
 
     /// <summary>Remembers the first row that each electrode is in.</summary>
     private int IndexOf(int line, Point point, int row)

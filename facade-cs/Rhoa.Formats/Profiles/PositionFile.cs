@@ -17,6 +17,7 @@ public static class PositionFile
                 .Select(Find)
                 .FirstOrDefault(found => found is not null)
                 ?? throw new FieldFileException(Say("no-number-table", ("columns", Say("position-columns"))));
+            RequireOnSurface(table);
             Column?[] columns = table.HasHeader ? Headed(table) : Bare(table);
             double[][] rows = NumberTable.Values(table, [.. columns.OfType<Column>()], options?.DecimalMark);
             double? Cell(double[] row, int i) =>
@@ -46,6 +47,21 @@ public static class PositionFile
                 ? throw new FieldFileException(Say("electrode-listed-twice", ("number", twice)))
                 : ImmutableArray.Create(positions);
         });
+
+    /// <summary>ResIPy marks the electrodes in boreholes and under water so. Their z is then not that of the ground.</summary>
+    private static void RequireOnSurface(Table table)
+    {
+        foreach (Column column in table.Columns.Where(column => Label.BareKey(column.Header) is "buried" or "submerged" or "underwater" or "depth"))
+        {
+            for (int row = table.First; row < table.End; row++)
+            {
+                if (column.Number(row) is not (null or 0) || Vocabulary.Key(column.Text(row)) is "true" or "yes")
+                {
+                    throw new FieldFileException(Say("electrodes-buried", ("column", column.Title)).AtRow(table.Grid.RowNumber(row)));
+                }
+            }
+        }
+    }
 
     /// <summary>A list may have a single column, which no other table has.</summary>
     private static Table? Find(Grid grid)

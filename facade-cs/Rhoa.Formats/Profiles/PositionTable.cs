@@ -1,5 +1,6 @@
 using Rhoa.Formats.Soundings;
 using Rhoa.Formats.Tables;
+using Rhoa.Formats.Weighing;
 
 namespace Rhoa.Formats.Profiles;
 
@@ -17,7 +18,8 @@ internal static class PositionTable
                 );
     }
 
-    public static Profile Profile(
+    /// <summary>One for each place on the map that the rows of one name lie at.</summary>
+    public static IEnumerable<Profile> Profiles(
         Table table,
         Channel channel,
         StationRows rows,
@@ -26,11 +28,38 @@ internal static class PositionTable
         ReadOptions options
     )
     {
+        var lines = rows.Readings.Zip(rows.Rows).GroupBy(pair => electrodes.SpreadOf(pair.Second)).ToArray();
+        foreach ((int i, var line) in lines.Index())
+        {
+            int from = i == 0 ? 0 : table.Grid.RowNumber(line.First().Second);
+            int to = i == lines.Length - 1 ? int.MaxValue : table.Grid.RowNumber(lines[i + 1].First().Second);
+            List<Notice> notices = [.. rows.Notices.ToNotices().Where(notice => !(notice.Row < from || notice.Row >= to))];
+            if (lines.Length > 1)
+            {
+                notices.Insert(0, new(NoticeKind.Assumption, Say("lines-kept-apart", ("count", lines.Length))));
+            }
+
+            string own = lines.Length > 1 ? $"{name} {Words.Plain(i + 1)}" : name;
+            yield return Profile(table, channel, line, notices, line.Key, electrodes.AreNumbered, own, options);
+        }
+    }
+
+    private static Profile Profile(
+        Table table,
+        Channel channel,
+        IEnumerable<(Reading Reading, int Row)> rows,
+        IEnumerable<Notice> notices,
+        Spread spread,
+        bool areNumbered,
+        string name,
+        ReadOptions options
+    )
+    {
         Column? distances = Array.Find(table.Columns, column => column.Label.Term == "distances");
         distances?.Use = Say("use-distances");
         bool isHorizontal = distances is null
-            ? electrodes.AreNumbered && electrodes.SpreadOf(rows.Rows[0]).HasRelief
-            : Vocabulary.Key(distances.Text(rows.Rows[0])) == "horizontal";
+            ? areNumbered && spread.HasRelief
+            : Vocabulary.Key(distances.Text(rows.First().Row)) == "horizontal";
         ProfileBuilder builder = new(name, options)
         {
             ChargeabilityUnit = table.ChargeabilityUnit(channel.Chargeability),
@@ -39,8 +68,8 @@ internal static class PositionTable
             NamesValuesLoosely =
                 options.Columns.IsEmpty && channel is { HasVoltageAndCurrent: false, Resistances: [{ Unit: null }] },
         };
-        builder.Notices.AddRange([.. table.Notices.Distinct(), .. rows.Notices.ToNotices()]);
-        foreach ((Reading reading, int row) in rows.Readings.Zip(rows.Rows))
+        builder.Notices.AddRange([.. table.Notices.Distinct(), .. notices]);
+        foreach ((Reading reading, int row) in rows)
         {
             // A listed K is the file's own, whatever distances it was made from. Its sign follows the instrument's wiring.
             double? listed = channel.Factor?.Value(row) is { } k and not 0
@@ -62,6 +91,6 @@ internal static class PositionTable
             builder.Notices.Add(new(NoticeKind.LeftOut, Say("elevation-unclaimed", ("column", single.Title))));
         }
 
-        return builder.Build(electrodes.SpreadOf(rows.Rows[0]));
+        return builder.Build(spread);
     }
 }

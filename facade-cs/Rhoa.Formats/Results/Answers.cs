@@ -7,6 +7,11 @@ public static class Answers
     public static IReadOnlyList<Statement> Lead(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
+        if (fit.Verdict.Failure is { } why)
+        {
+            return Failed(why, fit.Notices);
+        }
+
         (Statement answer, Statement range) = fit.Ranges switch
         {
             null => (Say("answer-layers", ("layers", Sentences.Headline(fit))), Say("no-ranges")),
@@ -44,6 +49,16 @@ public static class Answers
             .. LoopTables.Contributed(fit),
         ];
     }
+
+    /// <summary>The three sentences of any fit that failed. The gravest of its other doubts is often the cause.</summary>
+    internal static Statement[] Failed(Statement why, IEnumerable<Notice> notices) =>
+        [
+            why,
+            Say("no-answer"),
+            notices.FirstOrDefault(notice => notice.Code != why.Code) is { } gravest
+                ? Say("gravest-doubt", ("doubt", gravest.Statement))
+                : Say("no-other-doubt"),
+        ];
 
     private static IEnumerable<Statement> Given(SiteEvidence evidence) =>
         [

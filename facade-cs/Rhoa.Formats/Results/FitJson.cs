@@ -27,6 +27,7 @@ internal static class FitJson
                 "chargeabilityStandardErrors",
                 fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.StandardError)
             )
+            .Maybe("chargeabilityVerdict", fit.ChargeabilityVerdict?.ToString())
             .Maybe("chargeabilityUnit", fit.Sounding.ChargeabilityUnit)
             .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Of))
             .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Of))
@@ -110,6 +111,7 @@ internal static class FitJson
         new Members
         {
             ["name"] = fit.Name,
+            ["verdict"] = fit.Verdict.ToString(),
             ["resistivities"] = fit.Earth.Resistivities,
             ["thicknesses"] = fit.Earth.Thicknesses,
             ["depths"] = fit.Earth.Depths,
@@ -125,7 +127,7 @@ internal static class FitJson
         }
             .WithNotices(fit.Notices)
             .Maybe("location", ResultJson.Of(fit.Location))
-            .Maybe("darZarrouk", Of(fit.Earth.DarZarrouk))
+            .Maybe("darZarrouk", fit.Verdict.IsPassed ? Of(fit.Earth.DarZarrouk) : null)
             .With("bestFit", Of(fit.BestFit, rmsName))
             .With("held", fit.Options.Constraints.Select(given => given.ToString()))
             .Maybe("unconstrained", Of(fit.Unconstrained, rmsName))

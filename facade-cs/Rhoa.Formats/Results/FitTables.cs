@@ -36,7 +36,7 @@ public static class FitTables
             : layers.With([(new("Unit"), row => options.UnitOf((double)row[resistivity]!) ?? "")]);
     }
 
-    /// <summary>Every layer of every fit as numbers, for files. An open end of a range is an empty cell.</summary>
+    /// <summary>Every layer of every fit that gives layers, as numbers, for files. An open end of a range is an empty cell.</summary>
     public static ResultTable LayerValues(IReadOnlyList<LayeredFit> fits)
     {
         IEnumerable<(ResultColumn, Func<(LayeredFit Fit, int Layer), object?>)> Ranged(
@@ -63,7 +63,8 @@ public static class FitTables
 
         return ResultTable.Of(
             "Layers",
-            fits.SelectMany(fit => Enumerable.Range(0, fit.Earth.LayerCount).Select(layer => (Fit: fit, Layer: layer))),
+            fits.Where(fit => fit.GivesLayers)
+                .SelectMany(fit => Enumerable.Range(0, fit.Earth.LayerCount).Select(layer => (Fit: fit, Layer: layer))),
             [
                 Station<(LayeredFit Fit, int Layer)>(fits, row => row.Fit),
                 (new("Layer"), row => row.Layer + 1),
@@ -85,6 +86,7 @@ public static class FitTables
                 (new("Held"), row => Held(row.Fit, row.Layer)),
                 (new("Chargeability"), row => ChargeabilityOf(row.Fit, row.Layer)?.Value),
                 (new("Chargeability error"), row => ChargeabilityOf(row.Fit, row.Layer)?.StandardError),
+                (new("Verdict"), row => row.Fit.Verdict.ToString()),
             ]
         );
     }
@@ -93,7 +95,7 @@ public static class FitTables
     public static ResultTable DarZarrouk(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Dar Zarrouk",
-            fits.Where(fit => fit.Earth.LayerCount > 1).Select(fit => (Fit: fit, Values: fit.Earth.DarZarrouk!)),
+            fits.Where(fit => fit is { Earth.LayerCount: > 1, Verdict.IsPassed: true }).Select(fit => (Fit: fit, Values: fit.Earth.DarZarrouk!)),
             Station<(LayeredFit Fit, DarZarrouk Values)>(fits, row => row.Fit, evenAlone: false),
             (new("H (m)", digits: 3), row => row.Values.Thickness),
             (new("S (S)", digits: 3), row => row.Values.Conductance),
@@ -149,21 +151,42 @@ public static class FitTables
         );
 
     /// <summary>A line for each fit, which leads with what compares between stations: the target, or else the deepest clear boundary.</summary>
-    public static ResultTable Summary(IReadOnlyList<LayeredFit> fits) =>
-        ResultTable.Of(
+    public static ResultTable Summary(IReadOnlyList<LayeredFit> fits)
+    {
+        ArgumentNullException.ThrowIfNull(fits);
+        static Func<LayeredFit, object?> OfLayers(Func<LayeredEarth, object?> value) =>
+            fit => fit.GivesLayers ? value(fit.Earth) : null;
+        static Func<LayeredFit, object?> OfTarget(Func<LikelyRange, object> found, object otherwise) =>
+            fit =>
+                fit.Ranges?.Target switch
+                {
+                    null => null,
+                    { IsFound: true } target => found(target.Top),
+                    _ => otherwise,
+                };
+        static LayerRanges? AboveBase(LayeredFit fit) => fit.Ranges?.Layers is [.., var last, _] ? last : null;
+        string unit = fits is [var first, ..] ? Words.Symbol(first.RmsUnit) : "%";
+        return ResultTable.Of(
             "Summary",
             fits,
-            [Station<LayeredFit>(fits, fit => fit), (new("Target's top (m)", digits: 3), fit => fit.Ranges?.Target
-                        is { } found
-                        ? found.IsFound
-                            ? found.Top.Median
-                            : double.NaN
-                        : null), (new("Target, 90 %") { SpellsNumbers = true }, fit => fit.Ranges?.Target is { } found
-                        ? found.IsFound
-                            ? found.Top.ToString()
-                            : Tr("not found")
-                        : null), (new("Chance in reach (%)", decimals: 0), fit => 100 * fit.Ranges?.Target?.ProbabilityWithinReach), (new("Deepest boundary (m)", digits: 3), fit => Deepest(fit)?.Depth.Median), (new("Boundary, 90 %") { SpellsNumbers = true }, fit => Deepest(fit)?.Depth.ToString()), (new("Layers"), fit => fit.Earth.LayerCount), (new("Curve type"), fit => Language.Current.Translate(fit.Earth.CurveType)), (new($"Misfit ({(fits is [var first, ..] ? Words.Symbol(first.RmsUnit) : "%")})", digits: 2), fit => fit.Rms), (new("Top of base (m)", digits: 3), fit => Depth(fit.Earth, fit.Earth.LayerCount - 2)), (new("Top, 90 %") { SpellsNumbers = true }, fit => fit.Ranges?.Layers is [.., var last, _] ? last.Depth?.ToString() : null), (new("Base (Ω·m)", digits: 3), fit => fit.Earth.Resistivities[^1]), (new("Base, 90 %") { SpellsNumbers = true }, fit => fit.Ranges?.Layers[^1].Resistivity.ToString()), (new("Depth reached (m)", digits: 2), fit => fit.Ranges?.DepthReached), (new("Notes"), fit => fit.Notices.Length)]
+            Station<LayeredFit>(fits, fit => fit),
+            (new("Verdict"), fit => fit.Verdict.IsPassed ? null : Tr("failed")),
+            (new("Target's top (m)", digits: 3), OfTarget(top => top.Median, double.NaN)),
+            (new("Target, 90 %") { SpellsNumbers = true }, OfTarget(top => top.ToString(), Tr("not found"))),
+            (new("Chance in reach (%)", decimals: 0), fit => 100 * fit.Ranges?.Target?.ProbabilityWithinReach),
+            (new("Deepest boundary (m)", digits: 3), fit => Deepest(fit)?.Depth.Median),
+            (new("Boundary, 90 %") { SpellsNumbers = true }, fit => Deepest(fit)?.Depth.ToString()),
+            (new("Layers"), fit => fit.Earth.LayerCount),
+            (new("Curve type"), OfLayers(earth => Language.Current.Translate(earth.CurveType))),
+            (new($"Misfit ({unit})", digits: 2), fit => fit.Rms),
+            (new("Top of base (m)", digits: 3), OfLayers(earth => Depth(earth, earth.LayerCount - 2))),
+            (new("Top, 90 %") { SpellsNumbers = true }, fit => AboveBase(fit)?.Depth?.ToString()),
+            (new("Base (Ω·m)", digits: 3), OfLayers(earth => earth.Resistivities[^1])),
+            (new("Base, 90 %") { SpellsNumbers = true }, fit => fit.Ranges?.Layers[^1].Resistivity.ToString()),
+            (new("Depth reached (m)", digits: 2), fit => fit.Ranges?.DepthReached),
+            (new("Notes"), fit => fit.Notices.Length)
         );
+    }
 
     /// <summary>The column that names a row's station. Crews reuse names, and a spreadsheet would pool their rows.</summary>
     internal static (ResultColumn, Func<T, object?>) Station<T>(

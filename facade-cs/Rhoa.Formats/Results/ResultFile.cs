@@ -86,7 +86,10 @@ public static class ResultFile
     {
         IEnumerable<double> List(string name) =>
             sounding.GetProperty(name).EnumerateArray().Select(value => value.GetDouble());
-        return new(sounding.GetProperty("name").GetString() ?? "", new(List("resistivities"), List("thicknesses")));
+        return new(sounding.GetProperty("name").GetString() ?? "", new(List("resistivities"), List("thicknesses")))
+        {
+            IsFailed = sounding.TryGetProperty("verdict", out JsonElement verdict) && verdict.ValueEquals("failed"),
+        };
     }
 }
 
@@ -100,4 +103,7 @@ public sealed class SavedModel
 
     /// <summary>The layers.</summary>
     public LayeredEarth Earth { get; }
+
+    /// <summary>Whether they are those of a fit that failed, from which nothing is to be worked out.</summary>
+    public bool IsFailed { get; internal init; }
 }

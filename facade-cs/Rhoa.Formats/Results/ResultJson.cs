@@ -84,22 +84,35 @@ public static class ResultJson
         new() { ["profiles"] = corrections.Select(Of) };
 
     /// <summary>The soils of an earthing site.</summary>
-    public static Members Of(SiteSoil site) =>
-        new()
+    public static Members Of(SiteSoil site)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        Members soils = new()
         {
+            ["verdict"] = site.Verdict.ToString(),
             ["traverses"] = site.Traverses.Select(Of),
             ["site"] = Of(site.Site),
             ["lower"] = Of(site.Lower),
             ["upper"] = Of(site.Upper),
-            ["electrode"] = Of(site.Rods.Rods)
-                .With("depthReached", site.Rods.DepthReached)
-                .With("limitedLength", site.Rods.LimitedLength)
-                .With("goal", site.Rods.Goal)
-                .With("likelyLength", site.Rods.LikelyLength)
-                .With("safeLength", site.Rods.SafeLength),
-            ["rods"] = site.Rods.Asked.Select(Of),
-            ["rodCurve"] = site.Rods.Points.Select(Of),
         };
+        if (site.Rods is not { } rods)
+        {
+            return soils;
+        }
+
+        return soils
+            .With(
+                "electrode",
+                Of(rods.Rods)
+                    .With("depthReached", rods.DepthReached)
+                    .With("limitedLength", rods.LimitedLength)
+                    .With("goal", rods.Goal)
+                    .With("likelyLength", rods.LikelyLength)
+                    .With("safeLength", rods.SafeLength)
+            )
+            .With("rods", rods.Asked.Select(Of))
+            .With("rodCurve", rods.Points.Select(Of));
+    }
 
     /// <summary>An electrode.</summary>
     public static Members Of(RodGroup rods) =>

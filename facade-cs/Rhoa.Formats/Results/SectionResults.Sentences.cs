@@ -6,19 +6,18 @@ public static partial class SectionResults
     public static IReadOnlyList<Statement> Lead(ResistivitySection section)
     {
         ArgumentNullException.ThrowIfNull(section);
+        if (section.Verdict.Failure is { } why)
+        {
+            return Answers.Failed(why, section.Notices);
+        }
+
         CellValue[] seen =
         [
-            .. section
-                .Cells.Where(cell => cell.IsSeen)
-                .DefaultIfEmpty(section.Cells[0])
-                .Select(cell => cell.Resistivity)
-                .OrderBy(rho => rho.Value),
+            .. section.Cells.Where(cell => cell.IsSeen).Select(cell => cell.Resistivity).OrderBy(rho => rho.Value),
         ];
         SectionTop[] found = [.. section.Tops.Where(top => double.IsFinite(top.Depth)).OrderBy(top => top.Depth)];
-        bool isBlind = section.DepthReached == 0;
         Statement answer = (section.Options.Target, found) switch
         {
-            _ when isBlind => Say("section-sees-nothing"),
             (null, _) => Say(
                 "section-answer",
                 ("low", seen[seen.Length / 50].Value),
@@ -41,7 +40,7 @@ public static partial class SectionResults
                 ("deepest", Middle(found, found[^1].Depth))
             ),
         };
-        Statement certainty = isBlind || found is [] ? FitOf(section, seen, isBlind) : TypicalRange(section, found);
+        Statement certainty = found is [] ? FitOf(section, seen) : TypicalRange(section, found);
         return
         [
             answer,
@@ -72,15 +71,15 @@ public static partial class SectionResults
                 ("relative", section.RelativeRmsPercent),
                 ("chi", section.ChiSquared)
             ),
-            .. section.ChargeabilityMisfitPercent is { } missed
+            .. section is { ChargeabilityVerdict.IsPassed: true, ChargeabilityMisfitPercent: { } missed }
                 ? [Say("section-chargeability-fit", ("misfit", missed))]
                 : Array.Empty<Statement>(),
         ];
     }
 
-    private static Statement FitOf(ResistivitySection section, CellValue[] seen, bool isBlind) =>
+    private static Statement FitOf(ResistivitySection section, CellValue[] seen) =>
         Say(
-            section.Options.Quick || isBlind ? "section-fit" : "section-ranges",
+            section.Options.Quick ? "section-fit" : "section-ranges",
             ("used", section.Used.Count()),
             ("count", section.Readings.Length),
             ("misfit", section.RmsPercent),

@@ -150,6 +150,8 @@ public static partial class SectionResults
         ResultJson
             .Of(section.Profile)
             .WithNotices(section.Notices)
+            .With("verdict", section.Verdict.ToString())
+            .Maybe("chargeabilityVerdict", section.ChargeabilityVerdict?.ToString())
             .With("blocky", section.Options.Blocky)
             .With("rmsPercent", section.RmsPercent)
             .With("absolutePercent", section.AbsolutePercent)

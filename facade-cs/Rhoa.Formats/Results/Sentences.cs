@@ -7,6 +7,15 @@ public static class Sentences
     public static string Headline(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
+        if (!fit.Verdict.IsPassed)
+        {
+            return Tr(
+                "failed fit of {layers} {layers:layer|layers}, misfit {misfit}",
+                ("layers", fit.Earth.LayerCount),
+                ("misfit", Misfit(fit, fit.Rms))
+            );
+        }
+
         return Tr(
             "{layers} {layers:layer|layers}, curve type {type:t}, misfit {misfit}",
             ("layers", fit.Earth.LayerCount),
@@ -72,7 +81,7 @@ public static class Sentences
         {
             yield return Tr(
                 "Segment factors, from the shortest MN: {factors:f2/,}.",
-                ("factors", FittedReading.SegmentFactorsOf(sounding.Readings))
+                ("factors", FittedReading.SegmentFactorsOf(sounding.Readings.Where(one => !one.Reading.IsExcluded)))
             );
         }
 

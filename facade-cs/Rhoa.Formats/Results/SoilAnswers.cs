@@ -8,9 +8,13 @@ public static class SoilAnswers
     {
         ArgumentNullException.ThrowIfNull(soil);
         ArgumentNullException.ThrowIfNull(units);
-        (RodCurve curve, string unit) = (soil.Rods, units.LengthSymbol);
-        Statement rods = Describe(curve.Rods, units);
-        double? needed = curve.SafeLength ?? curve.LikelyLength;
+        if (soil.Rods is not { } curve)
+        {
+            return Answers.Failed(soil.Verdict.Failure!, soil.Site.Notices.Concat(soil.Traverses.SelectMany(one => one.Notices)).Where(notice => notice.Kind != NoticeKind.PoorFit));
+        }
+
+        (Statement rods, string unit) = (Describe(curve.Rods, units), units.LengthSymbol);
+        double? needed = curve.SafeLength;
         RodPoint shown = needed is null
             ? curve.Asked.MinBy(point => Math.Abs(Math.Log(point.Length / 3)))
             : curve.Points[^1];
@@ -31,16 +35,15 @@ public static class SoilAnswers
                 ("rods", rods)
             ),
             var length => Say(
-                curve.SafeLength is null ? "rod-for-goal-likely" : "rod-for-goal",
+                "rod-for-goal",
                 ("goal", curve.Goal),
                 ("rods", rods),
-                ("length", units.Length(length.Value)),
+                ("length", RoundedUp(units.Length(length.Value))),
                 ("unit", unit)
             ),
         };
         Statement range =
-            shown.Low is null ? Say("no-ranges")
-            : needed is null ? Say("rod-range", ("low", shown.Low), ("high", shown.High))
+            needed is null ? Say("rod-range", ("low", shown.Low), ("high", shown.High))
             : double.IsFinite(curve.LikelyLength ?? 0)
                 ? Say("rod-even-odds", ("length", units.Length(curve.LikelyLength ?? 0)), ("unit", unit))
             : Say("rod-at-longest", ("resistance", shown.Resistance), ("low", shown.Low), ("high", shown.High));
@@ -59,6 +62,11 @@ public static class SoilAnswers
     {
         ArgumentNullException.ThrowIfNull(soil);
         ArgumentNullException.ThrowIfNull(units);
+        if (!soil.GivesLayers)
+        {
+            return [];
+        }
+
         LayeredEarth earth = soil.Site.Fit.Earth;
         IEnumerable<Statement> layers = earth.Resistivities.Select(
             (rho, i) =>
@@ -79,7 +87,7 @@ public static class SoilAnswers
                 ("uniform", units.Resistivity(soil.Site.UniformResistivity)),
                 ("unit", units.ResistivitySymbol)
             ),
-            .. soil.Rods.Points[0].Low is null
+            .. soil is not { Rods: not null, Upper: not null }
                 ? []
                 : new[]
                 {
@@ -103,5 +111,12 @@ public static class SoilAnswers
             ("spacing", units.Length(rods.Spacing)),
             ("unit", units.LengthSymbol)
         );
+    }
+
+    /// <summary>To the three digits that are shown, so that no rod is cut short by its printing.</summary>
+    private static double RoundedUp(double length)
+    {
+        double step = Math.Pow(10, Math.Floor(Math.Log10(length)) - 2);
+        return step * Math.Ceiling(length / step);
     }
 }

@@ -9,7 +9,10 @@ public static class SoilTables
         ArgumentNullException.ThrowIfNull(site);
         ArgumentNullException.ThrowIfNull(units);
         PosteriorRanges? RangesOf(SoilModel soil) => soil == site.Lower || soil == site.Upper ? null : soil.Fit.Ranges;
-        int layers = site.Site.Fit.Earth.LayerCount;
+        Func<SoilModel, object?> End(Func<PosteriorRanges, LikelyRange> range, Func<LikelyRange, double> end) =>
+            soil => RangesOf(soil) is { } ranges ? end(range(ranges)) : null;
+        object? Given(SoilModel soil, Func<double> value) => site.GivesLayers && soil.Fit.GivesLayers ? value() : null;
+        int layers = site.GivesLayers ? site.Site.Fit.Earth.LayerCount : 0;
         (
             string Name,
             string Unit,
@@ -30,7 +33,7 @@ public static class SoilTables
                     )
                 ),
             .. Enumerable
-                .Range(0, layers - 1)
+                .Range(0, Math.Max(0, layers - 1))
                 .Select(i =>
                     Quantity(
                         layers == 2 ? "h" : $"h{i + 1}",
@@ -49,33 +52,27 @@ public static class SoilTables
                     site.Traverses.Contains(soil) ? soil.Fit.Name : Language.Current.Translate(soil.Fit.Name)
                 ),
                 (new($"Uniform ({units.ResistivitySymbol})", digits: 3), soil =>
-                    units.Resistivity(soil.UniformResistivity)
+                    Given(soil, () => units.Resistivity(soil.UniformResistivity))
                 ),
                 .. quantities.SelectMany(one =>
                     new (ResultColumn, Func<SoilModel, object?>)[]
                     {
-                        (new($"{one.Name} ({one.Unit})", digits: 3), soil => one.Shown(one.Value(soil.Fit.Earth))),
+                        (new($"{one.Name} ({one.Unit})", digits: 3), soil => Given(soil, () => one.Shown(one.Value(soil.Fit.Earth)))),
                         (new($"{one.Name}, 90 %") { SpellsNumbers = true }, soil =>
                             RangesOf(soil) is { } ranges ? one.Range(ranges).Times(one.Shown(1)).ToString() : null
                         ),
                     }
                 ),
                 (new("Misfit (%)", decimals: 1), soil => soil.Fit.RmsPercent),
+                (new("Verdict"), soil => soil.Fit.Verdict.IsPassed ? null : Tr("failed")),
                 .. quantities
                     .Where(_ => forFiles)
                     .SelectMany(one =>
-                        new (ResultColumn, Func<SoilModel, object?>)[] { (new($"{one.Name} 5 %"), soil => RangesOf(soil)
-                                    is { } ranges
-                                && one.Range(ranges) is var range
-                                    ? range.IsLowOpen
-                                        ? double.NaN
-                                        : one.Shown(range.Low)
-                                    : null), (new($"{one.Name} 95 %"), soil => RangesOf(soil) is { } ranges
-                                && one.Range(ranges) is var range
-                                    ? range.IsHighOpen
-                                        ? double.NaN
-                                        : one.Shown(range.High)
-                                    : null) }
+                        new (ResultColumn, Func<SoilModel, object?>)[]
+                        {
+                            (new($"{one.Name} 5 %"), End(one.Range, range => range.IsLowOpen ? double.NaN : one.Shown(range.Low))),
+                            (new($"{one.Name} 95 %"), End(one.Range, range => range.IsHighOpen ? double.NaN : one.Shown(range.High))),
+                        }
                     ),
             ]
         );

@@ -3,11 +3,15 @@ namespace Rhoa.Formats;
 /// <summary>What a monitoring station answers, as data, for the terminal and the report to lead with.</summary>
 public static class StationAnswers
 {
-    /// <summary>Whether the deep ground changed, by how much, and the gravest doubt.</summary>
+    /// <summary>The newest change of the ground, how it stands among the others, and the gravest doubt.</summary>
     public static IReadOnlyList<Statement> Lead(StationHistory history)
     {
         ArgumentNullException.ThrowIfNull(history);
-        StationChanges first = history.Series[0];
+        if (history.Series.FirstOrDefault(series => series.Verdict.IsPassed) is not { } first)
+        {
+            return Answers.Failed(history.Series[0].Verdict.Failure!, history.Series[0].Notices);
+        }
+
         Statement doubt = history.Series.SelectMany(series => series.Notices).FirstOrDefault() is { } gravest
             ? Say("gravest-doubt", ("doubt", gravest.Statement))
             : Say("station-doubt");
@@ -19,38 +23,47 @@ public static class StationAnswers
             return [Say("no-layer-resolved"), Say("layers-taken-as-known"), doubt];
         }
 
-        Statement what = first.Earth.LayerCount == 1 ? Say("the-ground") : Say("layer-numbered", ("layer", deep.Layer));
+        Statement Named(LayerChange layer) =>
+            first.Earth.LayerCount == 1 ? Say("the-ground") : Say("layer-numbered", ("layer", layer.Layer));
         Statement usual = Say("usual-error", ("error", StationTables.UsualError(deep)));
-        (string Name, Shift Shift)[] shifts =
+        (StationChanges Series, LayerChange Layer, Shift Shift)[] shifts =
         [
             .. from series in history.Series
-            where series.Deepest?.Layer == deep.Layer
-            from shift in series.Deepest!.Shifts
-            select (series.Name, shift),
+            from layer in series.Layers
+            from shift in layer.Shifts
+            orderby shift.To descending, layer.Layer descending, shift.Significance descending
+            select (series, layer, shift),
         ];
         if (shifts.Length == 0)
         {
             return
             [
                 deep.IsSearched
-                    ? Say("no-shift", ("what", what), ("from", Day(first.Times[0])), ("to", Day(first.Times[^1])))
+                    ? Say("no-shift", ("what", Named(deep)), ("from", Day(first.Times[0])), ("to", Day(first.Times[^1])))
                     : Say("too-short-for-shifts", ("least", LayerChange.FewestSearched)),
                 usual,
                 doubt,
             ];
         }
 
-        (string name, Shift largest) = shifts.MaxBy(one => Math.Abs(one.Shift.SizePercent.Value));
+        (StationChanges own, LayerChange changed, Shift newest) = shifts[0];
+        bool isUnconfirmed = newest.IsStep && (own.Times[^1] - newest.To).TotalSeconds < 1;
         return
         [
-            Say("shifts-found", ("what", what), ("count", shifts.Length)),
             Say(
-                largest.IsStep ? "largest-step" : "largest-drift",
-                ("size", largest.SizePercent.Value),
-                ("error", largest.SizePercent.StandardError),
-                ("name", name),
-                ("from", Day(largest.From)),
-                ("to", Day(largest.To))
+                newest.IsStep ? "newest-step" : "newest-drift",
+                ("what", Named(changed)),
+                ("size", newest.TruePercent.Value),
+                ("error", newest.TruePercent.StandardError),
+                ("name", own.Name),
+                ("from", Moment(newest.From)),
+                ("to", Moment(newest.To))
+            ),
+            Say(
+                isUnconfirmed ? "one-round-old"
+                    : shifts.Length > 1 ? "newest-of-several"
+                    : "only-shift",
+                ("count", shifts.Length)
             ),
             doubt,
         ];
@@ -60,6 +73,11 @@ public static class StationAnswers
     public static IReadOnlyList<Statement> Details(StationHistory history)
     {
         ArgumentNullException.ThrowIfNull(history);
+        if (!history.Series.Any(series => series.Verdict.IsPassed))
+        {
+            return [];
+        }
+
         Statement[] explained =
         [
             .. from series in history.Series
@@ -89,5 +107,7 @@ public static class StationAnswers
         return [.. explained, .. rest.OfType<Statement>()];
     }
 
-    private static string Day(DateTime time) => new ResultColumn("").Show(time.Date);
+    private static string Day(DateTime time) => Moment(time.Date);
+
+    private static string Moment(DateTime time) => new ResultColumn("").Show(time);
 }

@@ -34,6 +34,7 @@ internal static class StationJson
     public static Members Of(StationChanges station) =>
         new Members()
             .With("name", station.Name)
+            .With("verdict", station.Verdict.ToString())
             .With("times", station.Times)
             .With(
                 "arrays",
@@ -84,6 +85,7 @@ internal static class StationJson
             ["to"] = shift.To,
             ["sizePercent"] = shift.SizePercent.Value,
             ["standardErrorPercent"] = shift.SizePercent.StandardError,
+            ["truePercent"] = shift.TruePercent.Value,
             ["significance"] = shift.Significance,
         };
 }

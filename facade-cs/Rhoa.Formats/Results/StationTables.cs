@@ -1,6 +1,6 @@
 namespace Rhoa.Formats;
 
-/// <summary>Tables of a monitoring station.</summary>
+/// <summary>Tables of a monitoring station. Changes are in true per cent.</summary>
 public static class StationTables
 {
     /// <summary>Each layer's change, residual and standard error at each time.</summary>
@@ -13,13 +13,13 @@ public static class StationTables
                 .. station.Layers.SelectMany(layer =>
                     new (ResultColumn, Func<int, object?>)[]
                     {
-                        (new($"Layer {layer.Layer} change (%)"), t => layer.ChangePercent[t] ?? double.NaN),
-                        (new($"Layer {layer.Layer} residual (%)"), t => layer.ResidualPercent[t] ?? double.NaN),
+                        (new($"Layer {layer.Layer} change (%)"), t => TruePercent(layer.ChangePercent[t])),
+                        (new($"Layer {layer.Layer} residual (%)"), t => TruePercent(layer.ResidualPercent[t])),
                         (new($"Layer {layer.Layer} standard error (%)"), t =>
-                            layer.StandardErrorPercent[t] ?? double.NaN
+                            layer.StandardErrorPercent[t] * (1 + (TruePercent(layer.ChangePercent[t]) / 100)) ?? double.NaN
                         ),
                         (new($"Layer {layer.Layer} less the weather (%)"), t =>
-                            layer.Influences.IsEmpty ? null : layer.UnexplainedPercent[t] ?? double.NaN
+                            layer.Influences.IsEmpty ? null : TruePercent(layer.UnexplainedPercent[t])
                         ),
                     }
                 ),
@@ -54,10 +54,10 @@ public static class StationTables
             (new("Resolution", decimals: 2), layer => layer.Resolution),
             (new("Standard error (%)", digits: 2), layer => UsualError(layer)),
             (new("Annual amplitude (%)", digits: 2), layer => layer.AnnualAmplitudePercent),
-            (new("Steps and drifts"), layer => layer.IsSearched ? layer.Shifts.Length : null)
+            (new("Steps and drifts"), layer => layer.IsSearched || !layer.Shifts.IsEmpty ? layer.Shifts.Length : null)
         );
 
-    /// <summary>The steps and drifts of each layer of each series, and of their ratios: the deepest layer's first.</summary>
+    /// <summary>The steps and drifts of each layer of each series, and of their ratios: the newest first.</summary>
     public static ResultTable Shifts(StationHistory history) =>
         ResultTable.Of(
             "Steps and drifts",
@@ -65,7 +65,7 @@ public static class StationTables
                 from series in history.Series
                 from layer in series.Layers
                 from shift in layer.Shifts
-                orderby layer.Layer descending
+                orderby shift.To descending, layer.Layer descending
                 select (series.Name, Layer: series.Earth.LayerCount > 1 ? layer.Layer : (int?)null, Shift: shift)
             ).Concat(
                 history.Ratios.SelectMany(
@@ -78,8 +78,8 @@ public static class StationTables
             (new("Kind"), row => row.Shift.IsStep ? Tr("step") : Tr("drift")),
             (new("From"), row => row.Shift.From),
             (new("To"), row => row.Shift.To),
-            (new("Size (%)", digits: 3), row => row.Shift.SizePercent.Value),
-            (new("± (%)", digits: 2), row => row.Shift.SizePercent.StandardError),
+            (new("Size (%)", digits: 3), row => row.Shift.TruePercent.Value),
+            (new("± (%)", digits: 2), row => row.Shift.TruePercent.StandardError),
             (new("Times the noise", digits: 2), row => row.Shift.Significance)
         );
 
@@ -110,7 +110,7 @@ public static class StationTables
                 .. history.Ratios.Select(ratio =>
                     (
                         new ResultColumn($"{ratio.Name} change (%)"),
-                        new Func<int, object?>(t => ratio.ChangePercent[t] ?? double.NaN)
+                        new Func<int, object?>(t => TruePercent(ratio.ChangePercent[t]))
                     )
                 ),
             ]
@@ -137,6 +137,8 @@ public static class StationTables
             (new("Layer"), row => row.Layer),
             (new("From"), row => row.From),
             (new("To"), row => row.To),
-            (new("Mean (%)", digits: 2), row => row.MeanPercent)
+            (new("Mean (%)", digits: 2), row => TruePercent(row.MeanPercent))
         );
+
+    private static double TruePercent(double? change) => Shift.TruePercentOf(change ?? double.NaN);
 }

@@ -7,6 +7,13 @@ public static class SiteAnswers
     public static IReadOnlyList<Statement> Lead(Site site)
     {
         ArgumentNullException.ThrowIfNull(site);
+        SiteStation[] passed = [.. site.Stations.Where(station => station.Fit.Verdict.IsPassed)];
+        if (passed.Length == 0)
+        {
+            return [Say("all-stations-failed", ("count", site.Stations.Length)), Say("no-answer")];
+        }
+
+        string[] failed = [.. site.Stations.Except(passed).Select(station => station.Name)];
         SiteStation[] ranked = [.. site.Ranked.Where(station => station.Rank is not null)];
         string[] rivals = [.. ranked.Skip(1).Where(station => station.IsLeader).Select(station => station.Name)];
         Statement? doubt = new[]
@@ -15,6 +22,7 @@ public static class SiteAnswers
             && 3 * missed > site.Boreholes.Count(hole => hole.IsInside is not null)
                 ? Say("logs-miss-often", ("missed", missed))
                 : null,
+            failed.Length > 0 ? Say("stations-failed", ("names", failed)) : null,
         }
             .Concat(
                 site.Notices.Where(notice => notice.Kind == NoticeKind.Inconsistent).Select(notice => notice.Statement)
@@ -36,11 +44,11 @@ public static class SiteAnswers
             (var target, []) =>
             [
                 Say("target-nowhere", ("ground", target.Description)),
-                site.Stations.MaxBy(station => station.Fit.Ranges!.Target!.ProbabilityWithinReach) is { } best
+                passed.MaxBy(station => station.Fit.Ranges!.Target!.ProbabilityWithinReach) is { } best
                     ? Say(
                         "best-chance",
-                        ("low", site.Fits.Min(fit => fit.Earth.Resistivities.Min())),
-                        ("high", site.Fits.Max(fit => fit.Earth.Resistivities.Max())),
+                        ("low", passed.Min(station => station.Fit.Earth.Resistivities.Min())),
+                        ("high", passed.Max(station => station.Fit.Earth.Resistivities.Max())),
                         ("name", best.Name),
                         ("chance", Answers.Percent(best.Fit.Ranges!.Target!.ProbabilityWithinReach))
                     )
@@ -153,7 +161,8 @@ public static class SiteAnswers
         station
             .Doubts.Select(notice =>
                 Say(
-                    IsOfLog(notice) ? "brief-log"
+                    !station.Fit.Verdict.IsPassed ? "brief-failed"
+                    : IsOfLog(notice) ? "brief-log"
                     : notice.Kind == NoticeKind.LargeSegmentFactor ? "brief-segments"
                     : notice.Kind == NoticeKind.PoorFit ? "brief-fit"
                     : "brief-notes"

@@ -21,6 +21,7 @@ public static class SiteTables
                     : OfTarget(),
                 (new("Depth reached (m)"), station => station.Fit.Ranges?.DepthReached),
                 (new($"Misfit ({Words.Symbol(site.Fits[0].RmsUnit)})"), station => station.Fit.Rms),
+                (new("Verdict"), station => station.Fit.Verdict.ToString()),
                 (new("Doubts"), station => string.Join(' ', SiteAnswers.Doubts(station).Select(wording.Of))),
             ]
         );
@@ -42,9 +43,9 @@ public static class SiteTables
             (Axis(Term("Longitude"), "X (m)"), station => station.Location?.X),
             (Axis(Term("Latitude"), "Y (m)"), station => station.Location?.Y),
             (new("Chance (%)", decimals: 0), station =>
-                Math.Min(99, 100 * station.Fit.Ranges!.Target!.ProbabilityWithinReach)
+                station.Fit.Ranges?.Target is { } sought ? Math.Min(99, 100 * sought.ProbabilityWithinReach) : double.NaN
             ),
-            (new("Expect at (m)") { SpellsNumbers = true }, station => Beside(station.Found?.Top) ?? Tr("not found")),
+            (new("Expect at (m)") { SpellsNumbers = true }, station => Beside(station.Found?.Top) ?? (station.Fit.Verdict.IsPassed ? Tr("not found") : Tr("failed"))),
             (new("Budget for (m)", decimals: 0), station =>
                 station.BudgetDepth is { } depth ? Math.Ceiling(depth - 1e-6) : double.NaN
             ),
@@ -115,7 +116,7 @@ public static class SiteTables
 
     private static IEnumerable<(ResultColumn, Func<SiteStation, object?>)> OfTarget() =>
         [
-            (new("Chance (%)"), station => 100 * station.Fit.Ranges!.Target!.ProbabilityWithinReach),
+            (new("Chance (%)"), station => 100 * station.Fit.Ranges?.Target?.ProbabilityWithinReach ?? double.NaN),
             (new("Depth to expect (m)"), station => station.Found?.Top.Median ?? double.NaN),
             (new("Depth to budget for (m)"), station => station.BudgetDepth ?? double.NaN),
             .. DepthTables.Ranged<SiteStation>("Top", "m", station => station.Found?.Top).Skip(1),

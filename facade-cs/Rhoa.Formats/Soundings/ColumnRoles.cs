@@ -98,9 +98,9 @@ internal static class ColumnRoles
             new LooseSpacings(table, filled).Assign(array);
         }
 
-        if (Array.Find(filled, column => column.Label.Term == "multiplier") is { } multiplier && !Has("rhoa"))
+        if (Array.Find(filled, column => column.Label.Term == "multiplier") is { } multiplier && !Has("rhoa") && table.Sample.Any(row => !multiplier.Text(row).IsEmpty && multiplier.Number(row) != 1))
         {
-            table.Assume(Say("multiplier-not-applied", ("column", multiplier.Title)));
+            throw table.Unclear(Say("multiplier-not-applied", ("column", multiplier.Title)));
         }
 
         if (Array.Find(filled, column => column.Label.Term == "rod") is { } rods)
@@ -194,6 +194,11 @@ internal static class ColumnRoles
             throw table.Unclear(Say("only-spacings"));
         }
 
+        if (!table.MentionsResistance && Array.Find(stations, IsHeadedInOhms) is { } inOhms)
+        {
+            throw table.Unclear(Say("resistance-or-resistivity", ("column", inOhms.Title)));
+        }
+
         foreach (Column column in stations)
         {
             (column.Role, column.Name) = (table.MentionsResistance ? ColumnRole.R : ColumnRole.Rhoa, column.Header);
@@ -206,4 +211,8 @@ internal static class ColumnRoles
             )
         );
     }
+
+    /// <summary>As in "Ohm_1". People write that for ohms, and for Ω·m too.</summary>
+    private static bool IsHeadedInOhms(Column column) =>
+        Vocabulary.Key(column.Header).TrimEnd("0123456789".ToCharArray()) is "ohm" or "ohms";
 }

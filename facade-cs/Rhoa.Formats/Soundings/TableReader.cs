@@ -58,8 +58,8 @@ internal sealed class TableReader
                 content.Profiles.AddRange(
                     Gather([channel], content, keepsNegative: true)
                         .Where(rows => rows.Readings.Count > 0)
-                        .Select(rows =>
-                            PositionTable.Profile(
+                        .SelectMany(rows =>
+                            PositionTable.Profiles(
                                 table,
                                 channel,
                                 rows,
@@ -114,6 +114,7 @@ internal sealed class TableReader
             throw table.Unclear(unusable is [var first, ..] ? first.Statement : Say("no-rows-below-header"));
         }
 
+        content.AssumesMetres |= geometry.Key.Unit is null && !table.HasUnitsByRow(geometry.Key);
         content.Covariates.AddRange(options.IsSeries ? LogColumns.Covariates(table, dates!) : []);
         content.Notices.AddRange(unusable);
         content.Failures.AddRange(unusable.Select(notice => notice.Statement));

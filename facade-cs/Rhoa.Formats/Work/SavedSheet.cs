@@ -149,6 +149,9 @@ public sealed record SavedReadOptions(
     /// <inheritdoc cref="LoopReadOptions.Height"/>
     public double? Height { get; init; }
 
+    /// <inheritdoc cref="LoopReadOptions.FactoryHeight"/>
+    public double? FactoryHeight { get; init; }
+
     /// <inheritdoc cref="LoopReadOptions.Radius"/>
     public double? Radius { get; init; }
 
@@ -194,6 +197,7 @@ public sealed record SavedReadOptions(
             ("--meter", Meter),
             ("--coils", Coils),
             ("--height", Height),
+            ("--factory-height", FactoryHeight),
             ("--radius", Radius),
             ("--offset", Offset),
         ];
@@ -217,6 +221,7 @@ public sealed record SavedReadOptions(
                 Meter = Meter is null ? null : Rhoa.Meter.Parse(Meter),
                 Orientation = Coils,
                 Height = Height,
+                FactoryHeight = FactoryHeight,
                 Radius = Radius,
                 Offset = Offset,
                 Sheet = Sheet,

@@ -53,12 +53,12 @@ public sealed record SavedEarthing(
     bool Feet = false
 )
 {
-    /// <summary>The same, for a job.</summary>
+    /// <summary>The same, for a job. Two layers are the default, which gives way where two do not fit.</summary>
     public EarthingOptions ToOptions() =>
         new()
         {
             ProbeDepth = ProbeDepth,
-            Layers = Layers,
+            Layers = Layers == 2 ? null : Layers,
             Goal = Goal,
             Rods = new(Diameter ?? new RodGroup().Diameter, Rods, RodSpacing ?? 0),
             Lengths = [.. ToUnits().UsualRodLengths],

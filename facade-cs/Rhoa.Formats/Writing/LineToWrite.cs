@@ -29,6 +29,18 @@ internal sealed class LineToWrite(Profile profile)
     public static string Row(params IEnumerable<double?> values) =>
         string.Join(' ', values.Select(value => ((value ?? 0) + 0.0).ToString("G12", CultureInfo.InvariantCulture)));
 
+    /// <summary>The same, each with a decimal point and no exponent. ResIPy drops the sign of -6, and splits 1E-05 in two.</summary>
+    public static string Reals(params IEnumerable<double?> values) =>
+        string.Join(
+            ' ',
+            values.Select(value =>
+                double.Parse(Row(value), CultureInfo.InvariantCulture).ToString("0.0###########################", CultureInfo.InvariantCulture)
+            )
+        );
+
+    /// <summary>Over terrain, a ρa from horizontal distances is not the one that other programs expect. The resistance is.</summary>
+    public bool NeedsResistances => profile is { Surface: not null, Distances: DistanceKind.Horizontal };
+
     /// <summary>The ground at a position, however that is measured. Null if there is no ground line.</summary>
     public GroundPoint? GroundAt(double position) =>
         profile.Surface?.At(

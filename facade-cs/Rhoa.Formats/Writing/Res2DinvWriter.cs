@@ -16,7 +16,7 @@ internal static class Res2DinvWriter
             "11",
             "0",
             "Type of measurement (0=app. resistivity,1=resistance)",
-            "0",
+            line.NeedsResistances ? "1" : "0",
             Row(profile.Readings.Length),
             profile.Distances == DistanceKind.Horizontal ? "1" : "2",
             .. line.HasChargeabilities
@@ -34,7 +34,7 @@ internal static class Res2DinvWriter
         ];
         foreach (
             string text in header
-                .Concat(profile.Readings.Select(reading => Reading(line, reading)))
+                .Concat(profile.Readings.Zip(profile.Resistances, (reading, ohms) => Reading(line, reading, ohms)))
                 .Concat(Topography(profile, line.GroundAt(positions[0])))
                 .Concat(Coordinates(profile))
                 .Concat(["0", "0", "0", "0"])
@@ -45,7 +45,7 @@ internal static class Res2DinvWriter
     }
 
     /// <summary>The format can omit only B, and then N. Exchanging either pair, or both pairs with each other, reads the same.</summary>
-    private static string Reading(LineToWrite line, Reading reading)
+    private static string Reading(LineToWrite line, Reading reading, double ohms)
     {
         static double[] OnLine(params Electrode?[] pair) =>
             [.. pair.OfType<Electrode>().Where(at => at.Y == 0).Select(at => at.X)];
@@ -55,15 +55,28 @@ internal static class Res2DinvWriter
         );
         double[] at = current.Length > potential.Length ? [.. potential, .. current] : [.. current, .. potential];
         bool errors = line.HasErrors || line.HasChargeabilityErrors;
-        return Row([
-            at.Length,
+
+        // A remote A or M that is left out changes the sign of the resistance, which is that of K for a positive ρa.
+        double value = line.NeedsResistances
+            ? ohms * Math.Sign(reading.Array.GeometricFactor) * Math.Sign(Written(at).GeometricFactor)
+            : reading.ApparentResistivity;
+        string values = Reals([
             .. at.SelectMany(x => new double?[] { x, 0 }),
-            reading.ApparentResistivity,
-            .. errors ? [Math.Abs(reading.ApparentResistivity) * reading.ErrorPercent / 100] : Array.Empty<double?>(),
+            value,
+            .. errors ? [Math.Abs(value) * reading.ErrorPercent / 100] : Array.Empty<double?>(),
             .. line.HasChargeabilities ? [reading.ApparentChargeability] : Array.Empty<double?>(),
             .. line.HasChargeabilities && errors ? [reading.ChargeabilityError] : Array.Empty<double?>(),
         ]);
+        return $"{Row(at.Length)} {values}";
     }
+
+    private static ElectrodeArray Written(double[] at) =>
+        at switch
+        {
+            [var a, var m] => ElectrodeArray.InLine(a, null, m, null),
+            [var a, var m, var n] => ElectrodeArray.InLine(a, null, m, n),
+            _ => ElectrodeArray.InLine(at[0], at[1], at[2], at[3]),
+        };
 
     /// <summary>The list must have a point at the first electrode, and says which it is.</summary>
     private static IEnumerable<string> Topography(Profile profile, GroundPoint? firstElectrode)
@@ -92,7 +105,7 @@ internal static class Res2DinvWriter
             "Topography in separate list",
             isHorizontal ? "1" : "2",
             Row(points.Length),
-            .. points.Select(point => Row(isHorizontal ? point.X : point.Distance, point.Z)),
+            .. points.Select(point => Reals(isHorizontal ? point.X : point.Distance, point.Z)),
             Row(1 + Array.IndexOf(points, first)),
         ];
     }

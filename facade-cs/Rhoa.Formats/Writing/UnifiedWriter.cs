@@ -14,41 +14,41 @@ internal static class UnifiedWriter
             .ToDictionary(pair => pair.Item, pair => pair.Index + 1);
         double? Number(Electrode? electrode) => electrode is { } at ? numbers[at] : 0;
         bool hasY = line.Electrodes.Any(at => at.Y != 0);
-        string Place(double x, double y, double? z) => hasY ? Row(x, y, z) : Row(x, z);
-        string unit = profile.ChargeabilityUnit is null or "mrad"
-            ? ""
-            : $"/{Words.Printable(profile.ChargeabilityUnit).Replace(' ', '_')}";
+        string axes = hasY ? "# x y z" : "# x z";
+        string Place(double x, double y, double? z) => hasY ? Reals(x, y, z) : Reals(x, z);
         (string Token, bool IsPresent, Func<Reading, double, double?> Value)[] all =
         [
             ("a", true, (reading, _) => Number(reading.Array.A)),
             ("b", true, (reading, _) => Number(reading.Array.B)),
             ("m", true, (reading, _) => Number(reading.Array.M)),
             ("n", true, (reading, _) => Number(reading.Array.N)),
-            ("rhoa", true, (reading, _) => reading.ApparentResistivity),
-            // Over terrain another program makes its own K, for which it needs the resistance.
+            // Over terrain, each program makes its own K and so its own ρa. Only the resistance means the same to all.
+            ("rhoa", profile.Surface is null, (reading, _) => reading.ApparentResistivity),
             ("r", profile.Surface is not null || line.HasOwnFactors, (_, ohms) => ohms),
             ("err", line.HasErrors, (reading, _) => reading.ErrorPercent / 100),
-            ($"ip{unit}", line.HasChargeabilities, (reading, _) => reading.ApparentChargeability),
+            ("ip", line.HasChargeabilities, (reading, _) => reading.ApparentChargeability),
             ("iperr", line.HasChargeabilityErrors, (reading, _) => reading.ChargeabilityError),
         ];
         var columns = Array.FindAll(all, column => column.IsPresent);
         GroundPoint[] ground = line.IsGroundAtElectrodes ? [] : [.. profile.Surface!.Points];
         IEnumerable<string>[] blocks =
         [
-            [$"# {Words.Printable(profile.Name)}", $"{Row(numbers.Count)} # electrodes", hasY ? "# x y z" : "# x z"],
+            [$"# {Words.Printable(profile.Name)}", $"{Row(numbers.Count)} # electrodes", axes],
             line.Electrodes.Select(at => Place(line.GroundAt(at.X)?.X ?? at.X, at.Y, line.GroundAt(at.X)?.Z)),
             [
                 $"{Row(profile.Readings.Length)} # readings",
                 $"# {string.Join(' ', columns.Select(column => column.Token))}",
             ],
             profile.Readings.Zip(profile.Resistances, (reading, ohms) =>
-                Row(columns.Select(column => column.Value(reading, ohms)))
+                $"{Row(columns[..4].Select(column => column.Value(reading, ohms)))} {Reals(columns[4..].Select(column => column.Value(reading, ohms)))}"
             ),
             [$"{Row(ground.Length)} # points of the ground line"],
+            ground.Length > 0 ? [axes] : [],
             ground.Select(point => Place(point.X, 0, point.Z)),
             profile is { Surface.Points: [var start, ..], Distances: DistanceKind.AlongGround }
                 ? [$"{Unified.AlongNote} {Row(start.X, start.Distance)}"]
                 : [],
+            profile.ChargeabilityUnit is { } unit && line.HasChargeabilities ? [$"{Unified.UnitNote} {Words.Printable(unit)}"] : [],
             profile.ChargeabilityWindow is var (delay, length) ? [$"{Unified.WindowNote} {Row(delay, length)}"] : [],
             profile.Coordinates.Select(point => $"{Unified.MapNote} {Row(point.Position, point.East, point.North)}"),
         ];

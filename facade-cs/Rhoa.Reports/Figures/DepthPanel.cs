@@ -36,6 +36,12 @@ internal static class DepthPanel
         double deepest
     )
     {
+        if (!fit.GivesLayers)
+        {
+            NoLayers(canvas, frame);
+            return [];
+        }
+
         BandPoint[] band = [.. fit.Ranges?.Band ?? []];
         LayeredEarth? unshifted = (fit as Interpretation)?.Unshifted?.Earth;
         Axis depth = Axis.Log(
@@ -67,7 +73,8 @@ internal static class DepthPanel
         List<(string, object)> legend =
         [
             (
-                fit.Options.KeepModel ? Tr("Layers as given")
+                !fit.Verdict.IsPassed ? Tr("Layers that fail to fit")
+                : fit.Options.KeepModel ? Tr("Layers as given")
                 : fit.Ranges is null ? Tr("Best layers")
                 : Tr("Likely layers"),
                 LayerPen
@@ -168,6 +175,17 @@ internal static class DepthPanel
 
         return legend;
     }
+
+    public static void NoLayers(Canvas canvas, Frame frame) =>
+        canvas.Text(
+            frame.Left + (frame.Width / 2),
+            frame.Top + (frame.Height / 2),
+            Tr("The fit failed, so no ground is drawn"),
+            "middle",
+            13,
+            colour: Palette.Alert,
+            room: frame.Width
+        );
 
     /// <summary>The central 90 %, 80 %, … 10 % of the models, one over another.</summary>
     private static void Shade(Panel panel, PosteriorRanges ranges)

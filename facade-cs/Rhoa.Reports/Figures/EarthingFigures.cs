@@ -23,7 +23,7 @@ internal static class EarthingFigures
                 .OfType<SoilModel>()
                 .Select(model => SoundingPlot.Curve(model.Fit.Earth, arrays, 1, scale).Select(Shown).ToArray()),
         ];
-        Canvas canvas = new(Tr("The readings, and the soil of the site"), 520);
+        Canvas canvas = new(soil.Verdict.IsPassed ? Tr("The readings, and the soil of the site") : Tr("The readings, beside the fit that failed"), 520);
         Panel panel = new(
             canvas,
             new(72, 42, 812, 390),
@@ -61,9 +61,8 @@ internal static class EarthingFigures
     }
 
     /// <summary>The electrode's resistance against its length, with its range.</summary>
-    public static Figure Rods(SiteSoil soil, DisplayUnits units)
+    public static Figure Rods(RodCurve curve, DisplayUnits units)
     {
-        RodCurve curve = soil.Rods;
         (double X, double Y)[] Along(Func<RodPoint, double?> value) =>
             [.. curve.Points.Select(point => (units.Length(point.Length), value(point) ?? point.Resistance))];
         (double X, double Y)[] band = [.. Along(point => point.Low), .. Along(point => point.High).Reverse()];
@@ -79,14 +78,14 @@ internal static class EarthingFigures
             Axis.Log(Tr("Resistance (Ω)"), band.Select(point => point.Y).Append(curve.Goal ?? band[0].Y))
         );
         (Pen safe, Pen goal) = (new(Palette.Model, 1.5, "6 3"), new(Palette.Target, 2));
-        List<(string, object)> legend = [(Tr("Expected"), DepthPanel.LayerPen)];
-        if (curve.Points[0].Low is not null)
-        {
-            panel.Area(band, Palette.Band);
-            panel.Line(Along(point => point.NineInTen), safe);
-            legend.AddRange([(Tr("90 % range"), Palette.Band), (Tr("Nine in ten are below"), safe)]);
-        }
-
+        List<(string, object)> legend =
+        [
+            (Tr("Expected"), DepthPanel.LayerPen),
+            (Tr("90 % range"), Palette.Band),
+            (Tr("Nine in ten are below"), safe),
+        ];
+        panel.Area(band, Palette.Band);
+        panel.Line(Along(point => point.NineInTen), safe);
         panel.Line(Along(point => point.Resistance), DepthPanel.LayerPen);
         if (units.Length(curve.DepthReached) is var reached && reached < panel.X.High)
         {
@@ -98,7 +97,7 @@ internal static class EarthingFigures
         {
             panel.Rule(ohms, goal);
             panel.Marks(
-                (curve.SafeLength ?? curve.LikelyLength) is < double.PositiveInfinity and { } length
+                curve.SafeLength is < double.PositiveInfinity and { } length
                     ? [(units.Length(length), ohms)]
                     : [],
                 new(Shape.Circle, Palette.Target, Size: 5)

@@ -34,7 +34,7 @@ internal sealed class LineFigures
                 .Select(place => (ground?.At(place.X).X ?? place.X, place.Depth)),
         ];
         across = Axis.Linear("", ArraySet.Electrodes(arrays).Select(at => ground?.At(at.X).X ?? at.X), 0.01);
-        double deepest = Math.Max(1.25 * section.DepthReached, places.Max(place => place.Depth));
+        double deepest = Math.Max(1.25 * section.DepthReached, places.Where((_, i) => !section.Readings[i].Reading.IsExcluded).Max(place => place.Depth));
         cells =
         [
             .. section.Cells.Where(cell =>
@@ -98,17 +98,17 @@ internal sealed class LineFigures
                 one =>
                     (
                         one.Reading.ApparentChargeability ?? double.NaN,
-                        one.FittedChargeability!.Value,
+                        one.FittedChargeability ?? double.NaN,
                         one.Reading.ApparentChargeability - one.FittedChargeability ?? double.NaN
                     ),
                 Tr("Misfit") + unit
             );
     }
 
-    /// <summary>Null if the ranges were skipped.</summary>
+    /// <summary>Null if it has no ranges.</summary>
     public Figure? Ranges()
     {
-        if (section.Options.Quick)
+        if (section.Cells[0].Resistivity.Low is null)
         {
             return null;
         }
@@ -165,11 +165,12 @@ internal sealed class LineFigures
             .. logs.Legend(section.Boreholes.Select(one => one.Borehole)),
         ];
         double top = 56 + (3 * (PseudoHeight + 28));
+        double bottom = section.Verdict.IsPassed ? top + height : top;
         Canvas canvas = new(
-            section.Options.Blocky
-                ? Tr("{name}: blocky section of {what}", ("name", section.Profile.Name), ("what", what))
+            !section.Verdict.IsPassed ? Tr("{name}: the readings, beside the fit that failed", ("name", section.Profile.Name))
+                : section.Options.Blocky ? Tr("{name}: blocky section of {what}", ("name", section.Profile.Name), ("what", what))
                 : Tr("{name}: smooth section of {what}", ("name", section.Profile.Name), ("what", what)),
-            top + height + 46 + Canvas.LegendHeight(legend)
+            bottom + 46 + Canvas.LegendHeight(legend)
         );
         double[] misfits = [.. section.Used.Select(one => Math.Abs(read(one).Misfit)).Where(double.IsFinite).Order()];
         double widest = Axis.RoundedUp(Math.Max(1e-6, misfits[(int)(0.97 * misfits.Length)]));
@@ -185,6 +186,13 @@ internal sealed class LineFigures
             one => read(one).Misfit,
             Palette.Diverging
         );
+        canvas.Legend(bottom + 52, legend);
+        if (!section.Verdict.IsPassed)
+        {
+            DepthPanel.NoLayers(canvas, new(64, top, Width, 24));
+            return canvas.ToFigure();
+        }
+
         Panel panel = Ground(
             canvas,
             top,
@@ -197,7 +205,6 @@ internal sealed class LineFigures
             value
         );
         Overlay(canvas, panel, logs);
-        canvas.Legend(top + height + 52, legend);
         HashSet<SectionCell> drawn = new(cells, ReferenceEqualityComparer.Instance);
         return canvas.ToFigure() with
         {

@@ -51,7 +51,7 @@ internal static class LoopFitFigure
             legend.Add((Tr("90 % band of both"), Palette.Band));
         }
 
-        foreach ((string name, LayeredFit alone, Pen pen) in kinds)
+        foreach ((string name, LayeredFit alone, Pen pen) in kinds.Where(kind => kind.Fit.Verdict.IsPassed))
         {
             panel.Lines(
                 alone.Ranges is { } own
@@ -62,8 +62,13 @@ internal static class LoopFitFigure
             legend.Add((name, pen));
         }
 
-        panel.Line(Steps(fit), DepthPanel.LayerPen);
-        canvas.Legend(552, [.. legend, (Tr("Layers"), DepthPanel.LayerPen)]);
+        if (fit.GivesLayers)
+        {
+            panel.Line(Steps(fit), DepthPanel.LayerPen);
+            legend.Add((Tr("Layers"), DepthPanel.LayerPen));
+        }
+
+        canvas.Legend(552, legend);
         return canvas.ToFigure();
     }
 

@@ -7,6 +7,7 @@ namespace Rhoa.Reports;
 internal static class MonitoringFigure
 {
     private const int MostPoints = 3000;
+    private const int MostStrips = 8;
     private const string Flagged = "#f8d9c4";
 
     private static readonly Pen Faint = new("#9aa5b1", 1);
@@ -15,6 +16,11 @@ internal static class MonitoringFigure
     public static Figure Of(StationChanges station)
     {
         ArgumentNullException.ThrowIfNull(station);
+        if (!station.Verdict.IsPassed)
+        {
+            return OfFailed(station);
+        }
+
         Pen left = new(Palette.Model, 1.3);
         Strip Of(LayerChange layer) =>
             new(
@@ -25,7 +31,7 @@ internal static class MonitoringFigure
                         : Tr("not resolved")
                 ),
                 Tr("Change (%)"),
-                [new(station.Times, layer.ChangePercent, Faint), new(station.Times, layer.UnexplainedPercent, left)],
+                [Changes(station.Times, layer.ChangePercent, Faint), Changes(station.Times, layer.UnexplainedPercent, left)],
                 layer.Shifts
             );
         return Draw(
@@ -49,7 +55,13 @@ internal static class MonitoringFigure
     {
         ArgumentNullException.ThrowIfNull(history);
         Pen PenOf(int i) => new(Palette.Colour(i), 1.1);
-        LayerChange[] deep = [.. history.Series.Select(series => series.Deepest ?? series.Layers[^1])];
+        StationChanges[] passed = [.. history.Series.Where(series => series.Verdict.IsPassed)];
+        if (passed.Length == 0)
+        {
+            return OfFailed(history.Series[0]);
+        }
+
+        LayerChange[] deep = [.. passed.Select(series => series.Deepest ?? series.Layers[^1])];
         string what =
             history.Series[0].Earth.LayerCount > 1 ? Tr("Layer {layer}", ("layer", deep[0].Layer)) : Tr("The readings");
         Strip[] strips =
@@ -60,8 +72,8 @@ internal static class MonitoringFigure
                     : Tr("{what}, less the annual cycle", ("what", what)),
                 Tr("Change (%)"),
                 [
-                    .. history.Series.Select(
-                        (series, i) => new Trace(series.Times, deep[i].UnexplainedPercent, PenOf(i))
+                    .. passed.Select(
+                        (series, i) => Changes(series.Times, deep[i].UnexplainedPercent, PenOf(i))
                     ),
                 ],
                 [.. deep.SelectMany(layer => layer.Shifts)]
@@ -73,7 +85,7 @@ internal static class MonitoringFigure
                     ("baseline", ratio.Baseline)
                 ),
                 Tr("Change (%)"),
-                [new(ratio.Times, ratio.ChangePercent, new(Palette.Ink, 1))],
+                [Changes(ratio.Times, ratio.ChangePercent, new(Palette.Ink, 1))],
                 ratio.Shifts
             )),
             .. history.Options.Covariates.Select(one => new Strip(
@@ -87,9 +99,37 @@ internal static class MonitoringFigure
             Tr("The deep ground through time"),
             strips,
             strips.Length > 2 ? 120 : 200,
-            [.. history.Series.Select((series, i) => (Canvas.Shortened(series.Name, 18), (object)PenOf(i)))]
+            [.. passed.Select((series, i) => (Canvas.Shortened(series.Name, 18), (object)PenOf(i)))]
         );
     }
+
+    /// <summary>The readings of each array, beside what the layers give.</summary>
+    private static Figure OfFailed(StationChanges station)
+    {
+        Pen read = new(Palette.Model, 1.3);
+        Strip Of(MonitoredArray array) =>
+            new(
+                SpacingScale.Of([array.Array]).Describe(array.Array),
+                "ρa (Ω·m)",
+                [
+                    new(station.Times, [.. array.ChangePercent.Select(change => array.Baseline * Math.Exp(change / 100 ?? double.NaN)).Select(Finite)], read),
+                    new(station.Times, [.. array.Fitted], Faint),
+                ],
+                []
+            );
+        return Draw(
+            Tr("{name}: the readings, beside the fit that failed", ("name", Canvas.Shortened(station.Name, 45))),
+            [.. station.Arrays.Take(MostStrips).Select(Of)],
+            150,
+            [(Tr("Readings"), read), (Tr("Fitted curve"), Faint)]
+        );
+    }
+
+    private static double? Finite(double value) => double.IsFinite(value) ? value : null;
+
+    /// <summary>Changes of 100 Δln ρ, drawn in true per cent.</summary>
+    private static Trace Changes(IReadOnlyList<DateTime> times, IEnumerable<double?> changes, Pen pen) =>
+        new(times, [.. changes.Select(change => Finite(Shift.TruePercentOf(change ?? double.NaN)))], pen);
 
     private static Figure Draw(string title, Strip[] strips, int each, (string, object)[] legend)
     {
@@ -138,7 +178,7 @@ internal static class MonitoringFigure
             }
         }
 
-        canvas.Legend(height + 32, [.. legend, (Tr("Step or drift"), Flagged)]);
+        canvas.Legend(height + 32, strips.Any(strip => strip.Shifts.Count > 0) ? [.. legend, (Tr("Step or drift"), Flagged)] : legend);
         return canvas.ToFigure();
     }
 

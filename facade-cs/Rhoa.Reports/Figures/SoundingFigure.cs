@@ -34,7 +34,11 @@ internal static class SoundingFigure
         );
 
         Panel curve = new(canvas, new(64, 42, 430, 340), across with { Title = "" }, up);
-        curve.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2), StepPen);
+        if (fit.GivesLayers)
+        {
+            curve.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2), StepPen);
+        }
+
         IGrouping<int, FittedReading>[] segments =
         [
             .. fit.Readings.GroupBy(fitted => fitted.Segment).OrderBy(segment => segment.Key),
@@ -60,7 +64,12 @@ internal static class SoundingFigure
             fitted.Reading.ApparentResistivity
         );
         Plot(residuals, segments, scale, plot, fitted => fitted.ResidualPercent);
-        legend.AddRange([(Tr("Fitted curve"), CurvePen), (Tr("Layers"), StepPen)]);
+        legend.Add((Tr("Fitted curve"), CurvePen));
+        if (fit.GivesLayers)
+        {
+            legend.Add((Tr("Layers"), StepPen));
+        }
+
         double[] lengths = [.. fit.Readings.Select(fitted => fitted.Reading.Array.MeanDistance)];
         legend.AddRange(DepthPanel.Draw(canvas, new(566, 42, 318, 444), fit, lengths.Min() / 4, lengths.Max()));
         canvas.Legend(552, legend);

@@ -12,10 +12,14 @@ internal static class EarthingReport
         IReadOnlyList<Statement> lead = SoilAnswers.Lead(soil, units);
         page.Chapter(Tr("Summary"));
         page.Answer(lead[0], lead[1]);
-        page.List([lead[2], .. context.AllFailures.Union(soil.Refusals)], warnings: true);
+        page.List([lead[2], .. context.AllFailures.Union(soil.Refusals).Where(why => why.Code != lead[0].Code || why.Place.Station is not null)], warnings: true);
         page.Conclusions();
-        page.Figure(EarthingFigures.Rods(soil, units));
-        page.Table(SoilTables.Rods(soil.Rods.Asked, soil.Rods.DepthReached, units));
+        if (soil.Rods is { } rods)
+        {
+            page.Figure(EarthingFigures.Rods(rods, units));
+            page.Table(SoilTables.Rods(rods.Asked, rods.DepthReached, units));
+        }
+
         page.Chapter(Tr("The soil"));
         page.List(SoilAnswers.Details(soil, units));
         page.Table(SoilTables.Soils(soil, units, forFiles: false));

@@ -12,7 +12,7 @@ internal static class MonitoringReport
         IReadOnlyList<Statement> lead = StationAnswers.Lead(history);
         page.Chapter(Tr("Summary"));
         page.Answer(lead[0], lead[1]);
-        page.List([lead[2], .. context.AllFailures.Union(history.Refusals)], warnings: true);
+        page.List([lead[2], .. context.AllFailures.Union(history.Refusals).Where(why => why.Code != lead[0].Code || why.Place.Station is not null)], warnings: true);
         page.Conclusions();
         foreach (
             ResultTable table in new[] { StationTables.Shifts(history), StationTables.Influences(history) }.Where(
@@ -28,7 +28,7 @@ internal static class MonitoringReport
         page.Figure(MonitoringFigure.Of(history));
         page.Aside(
             Tr(
-                "Changes are 100 Δln ρ from the baseline. A step or a drift is listed if it stands out from the noise of its own series, which is allowed to linger. That says that it happened, and not why. A slow drift cannot be told from noise that wanders as slowly."
+                "Changes are in per cent of the baseline. A step or a drift is listed if it stands out from the noise of its own series, which is allowed to linger. That says that it happened, and not why. A slow drift cannot be told from noise that wanders as slowly."
             )
         );
         foreach ((int i, StationChanges series) in history.Series.Index())
@@ -36,7 +36,11 @@ internal static class MonitoringReport
             page.Chapter(Tr("Series {name}", ("name", series.Name)), i + 1);
             page.Figure(MonitoringFigure.Of(series));
             page.Table(StationTables.Arrays(series));
-            page.Table(StationTables.Layers(series));
+            if (series.Verdict.IsPassed)
+            {
+                page.Table(StationTables.Layers(series));
+            }
+
             page.List(series.Notices);
         }
 

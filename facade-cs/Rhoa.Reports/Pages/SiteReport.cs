@@ -42,7 +42,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
 
     private void Sounding()
     {
-        page.List([.. context.AllFailures, .. site.Notices, .. context.AllNotices], warnings: true);
+        page.List([.. context.AllFailures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code), .. site.Notices, .. context.AllNotices], warnings: true);
         page.Conclusions();
         if (!context.SummaryOnly)
         {

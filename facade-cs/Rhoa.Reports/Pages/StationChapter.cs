@@ -21,39 +21,9 @@ internal static class StationChapter
         page.Figure(Figures.Joint(fit));
         page.List(fit.Notices.Skip(1).Where(IsGrave), warnings: true);
 
-        page.Heading(Tr("Layers"));
-        page.Paragraph(
-            Tr("{sentence}.", ("sentence", Sentences.Headline(fit)))
-                + Place(fit.Location)
-                + (sounding?.Sounding.Date is { } date ? Tr(" ") + Tr("Measured {date}.", ("date", date)) : "")
-        );
-        page.Table(FitTables.WithUnits(FitTables.Layers(fit), options));
-        page.List([.. fit.Ranges is null ? [] : Sentences.Findings(fit), .. Sentences.Comparisons(fit)]);
-        page.Aside(
-            fit.Ranges is null ? Tr("Resistivity alone does not name a rock, nor tell clay from water.") : Caveat
-        );
-        if (LoopTables.Contributions(fit, page.Wording) is { } contributions)
+        if (fit.GivesLayers)
         {
-            page.Heading(contributions.Caption);
-            page.Table(contributions);
-        }
-
-        if (sounding?.Unshifted is { } unshifted)
-        {
-            page.Heading(Tr("Layers of the unshifted fit"));
-            page.Table(FitTables.Layers(unshifted.Earth));
-        }
-
-        page.Figure(sounding is null ? null : ChargeabilityFigure.Of(sounding));
-        if (fit.Earth.LayerCount > 1)
-        {
-            page.Heading(Tr("Dar Zarrouk values of the layers above the base"));
-            page.Table(FitTables.DarZarrouk([fit]));
-            page.Aside(
-                Tr(
-                    "H thickness; S = Σh/ρ conductance; T = Σhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
-                )
-            );
+            WriteLayers(page, fit, options);
         }
 
         page.Heading(Tr("Notes on the data"));
@@ -84,6 +54,45 @@ internal static class StationChapter
                             ? ""
                             : Tr(" ") + Tr("A fitted value includes its coils' gain and offset.")
                     )
+            );
+        }
+    }
+
+    private static void WriteLayers(Page page, LayeredFit fit, SiteOptions options)
+    {
+        Interpretation? sounding = fit as Interpretation;
+        page.Heading(Tr("Layers"));
+        page.Paragraph(
+            Tr("{sentence}.", ("sentence", Sentences.Headline(fit)))
+                + Place(fit.Location)
+                + (sounding?.Sounding.Date is { } date ? Tr(" ") + Tr("Measured {date}.", ("date", date)) : "")
+        );
+        page.Table(FitTables.WithUnits(FitTables.Layers(fit), options));
+        page.List([.. fit.Ranges is null ? [] : Sentences.Findings(fit), .. Sentences.Comparisons(fit)]);
+        page.Aside(
+            fit.Ranges is null ? Tr("Resistivity alone does not name a rock, nor tell clay from water.") : Caveat
+        );
+        if (LoopTables.Contributions(fit, page.Wording) is { } contributions)
+        {
+            page.Heading(contributions.Caption);
+            page.Table(contributions);
+        }
+
+        if (sounding?.Unshifted is { } unshifted)
+        {
+            page.Heading(Tr("Layers of the unshifted fit"));
+            page.Table(FitTables.Layers(unshifted.Earth));
+        }
+
+        page.Figure(sounding is null ? null : ChargeabilityFigure.Of(sounding));
+        if (fit is { Earth.LayerCount: > 1, Verdict.IsPassed: true })
+        {
+            page.Heading(Tr("Dar Zarrouk values of the layers above the base"));
+            page.Table(FitTables.DarZarrouk([fit]));
+            page.Aside(
+                Tr(
+                    "H thickness; S = Σh/ρ conductance; T = Σhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
+                )
             );
         }
     }

@@ -39,6 +39,7 @@ internal sealed class Assessments(Memo memo)
         return new
         {
             Misfit = fit.RmsPercent,
+            Verdict = fit.Verdict.ToString(),
             Layers = fit.Options.KeepModel ? null : request.Sounding.LayersFor(fit.Earth),
             Factors = fit.Options.KeepModel || fit.Ranges is null ? null : FittedReading.SegmentFactorsOf(fit.Readings),
             fit.Notices,

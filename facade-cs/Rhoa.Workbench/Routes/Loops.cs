@@ -17,7 +17,7 @@ internal sealed class Loops(Memo memo) : IWholeJob
         return site.Fits is [var only]
             ? new(Answers.Lead(only), Outcome.WarningsOf(job, only.Notices), Answers.Details(only))
             {
-                Tables = [ShownTable.Of(FitTables.Layers(only))],
+                Tables = only.GivesLayers ? [ShownTable.Of(FitTables.Layers(only))] : [],
                 Figures = [Figures.Fit(only)],
             }
             : new(

@@ -11,19 +11,22 @@ internal sealed class Soils(Memo memo) : IWholeJob
     public Outcome Describe(JobRequest request, Caller caller)
     {
         (SiteSoil soil, DisplayUnits units, Job job) = Designed(request, caller);
-        return new(
+        Outcome outcome = new(
             SoilAnswers.Lead(soil, units),
             [.. soil.Refusals, .. Outcome.WarningsOf(job, soil.Site.Notices)],
             SoilAnswers.Details(soil, units)
         )
         {
-            Tables =
-            [
-                ShownTable.Of(SoilTables.Rods(soil.Rods.Asked, soil.Rods.DepthReached, units)),
-                ShownTable.Of(SoilTables.Soils(soil, units, forFiles: false)),
-            ],
-            Figures = [Figures.Rods(soil, units), Figures.Soil(soil, units)],
+            Tables = [ShownTable.Of(SoilTables.Soils(soil, units, forFiles: false))],
+            Figures = [Figures.Soil(soil, units)],
         };
+        return soil.Rods is not { } rods
+            ? outcome
+            : outcome with
+            {
+                Tables = [ShownTable.Of(SoilTables.Rods(rods.Asked, rods.DepthReached, units)), .. outcome.Tables],
+                Figures = [Figures.Rods(soil, units), .. outcome.Figures],
+            };
     }
 
     public IReadOnlyList<ReportFile> Files(JobRequest request, Caller caller)
@@ -38,7 +41,7 @@ internal sealed class Soils(Memo memo) : IWholeJob
         (string Option, double? Value)[] given =
         [
             ("--rod-depth", saved.ProbeDepth),
-            ("--layers", saved.Layers),
+            ("--layers", saved.ToOptions().Layers),
             ("--resistance", saved.Goal),
             ("--diameter", saved.Diameter),
             ("--rods", saved.Rods > 1 ? saved.Rods : null),

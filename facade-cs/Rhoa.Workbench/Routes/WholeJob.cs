@@ -39,6 +39,7 @@ internal record Outcome
         Warnings =
         [
             .. warnings
+                .Where(why => why.Place.Station is not null || why.Code != lead.First().Code)
                 .Select(Api.Wording.Of)
                 .Where(text => !Lead.Any(said => said.Contains(text, StringComparison.Ordinal)))
                 .Distinct(),

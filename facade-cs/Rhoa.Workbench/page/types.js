@@ -42,7 +42,7 @@
 /** @typedef {{ header: string, role: string, meaning: string, unit?: string, meaningStatement?: { code: string }, firstValues: string[] }} Column */
 /** @typedef {{ source: string, method: string, columns: Column[], sheet?: string }} Table */
 /** @typedef {"array" | "sheet" | "lengthUnit" | "decimalMark" | "encoding" | "meter" | "coils" | "distances"} ReadChoice */
-/** @typedef {"electrodeSpacing" | "height" | "radius" | "offset"} ReadLength */
+/** @typedef {"electrodeSpacing" | "height" | "factoryHeight" | "radius" | "offset"} ReadLength */
 /** @typedef {Partial<Record<ReadChoice, string> & Record<ReadLength, number>> & { columns?: string[] }} ReadOptions */
 
 /**

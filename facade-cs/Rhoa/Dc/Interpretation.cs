@@ -12,10 +12,11 @@ public sealed class Interpretation : LayeredFit
         Solution solution,
         SiteEvidence? evidence,
         IEnumerable<FittedReading> readings,
+        Verdict verdict,
         IEnumerable<Notice> notices,
         Func<Target, double, SpreadAdvice?> advise
     )
-        : base(sounding.Name, sounding.Location, options, solution, evidence, rmsScale: 100, notices, advise)
+        : base(sounding.Name, sounding.Location, options, solution, evidence, rmsScale: 100, verdict, notices, advise)
     {
         (Sounding, Readings) = (sounding, [.. readings]);
         RmsPercent = FittedReading.RmsPercentOf(Readings);
@@ -44,6 +45,9 @@ public sealed class Interpretation : LayeredFit
 
     /// <summary>Each layer's chargeability in the unit of the readings', or empty if they have none.</summary>
     public ImmutableArray<LayerChargeability> Chargeabilities { get; internal init; } = [];
+
+    /// <summary>Whether the layers' chargeabilities explain those of the readings. If not, none is given. Null if none was fitted.</summary>
+    public Verdict? ChargeabilityVerdict { get; internal init; }
 
     /// <summary>What each kind of data gives alone, where the sounding has a <see cref="Sounding.Loop"/>. Otherwise null.</summary>
     public SeparateFits? Separately { get; internal init; }
@@ -75,7 +79,7 @@ public sealed record FittedReading
     /// <summary>By how much the ground near M and N scales the readings of this segment.</summary>
     public double SegmentFactor { get; }
 
-    /// <summary>Its weight in the fit: 1, less where a robust fit weighed it down, and 0 if it is excluded.</summary>
+    /// <summary>Its weight in the fit: 1, less where it was weighed down, and 0 if it is excluded.</summary>
     public double Weight { get; internal init; } = 1;
 
     /// <summary>Whether it is more likely a slip than not. Without ranges, whether it lies much farther from the fit than the others.</summary>

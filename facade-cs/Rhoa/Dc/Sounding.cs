@@ -155,7 +155,7 @@ public sealed record Sounding : ILocated<Sounding>
         );
     }
 
-    /// <summary>The readings divided by their terrain factors. The spacings are taken to be measured along the ground.</summary>
+    /// <summary>The readings divided by their terrain factors. The spacings are taken to be measured along the ground. Excluded ones stay as they are.</summary>
     /// <param name="ground">The ground along the sounding's line.</param>
     /// <param name="centre">The horizontal distance on that line, in m, of the point about which the arrays grow.</param>
     /// <param name="method">How the factors are worked out.</param>
@@ -169,16 +169,21 @@ public sealed record Sounding : ILocated<Sounding>
     )
     {
         ArgumentNullException.ThrowIfNull(ground);
+        Reading[] used = [.. Readings.Where(reading => !reading.IsExcluded)];
+        Guard.That(used.Length > 0, Say("all-excluded"), nameof(Readings));
         TerrainFactors factors = ground
-            .AnchoredAt(centre, OwnCentre())
-            .Factors(Readings.Select(reading => reading.Array), method, cancellationToken);
+            .AnchoredAt(centre, OwnCentre(used))
+            .Factors(used.Select(reading => reading.Array), method, cancellationToken);
         Guard.That(factors.Values.Min() > 0, Say("terrain-reverses-sign"), nameof(ground));
+        Queue<double> inTurn = new(factors.Values);
         return With(
-            Readings.Zip(factors.Values, (reading, factor) =>
-                reading with
-                {
-                    ApparentResistivity = reading.ApparentResistivity / factor,
-                }
+            Readings.Select(reading =>
+                reading.IsExcluded
+                    ? reading
+                    : reading with
+                    {
+                        ApparentResistivity = reading.ApparentResistivity / inTurn.Dequeue(),
+                    }
             ),
             [
                 .. factors.Notices,
@@ -222,7 +227,7 @@ public sealed record Sounding : ILocated<Sounding>
 
     /// <summary>Koefoed's direct interpretation: the resistivity transform from the curve, and layers stripped from that.</summary>
     /// <param name="options">Only the errors and <see cref="InversionOptions.FitSegments"/> count.</param>
-    /// <exception cref="ArgumentException">There are too few readings, some are buried, or all of the transform is lost in the noise.</exception>
+    /// <exception cref="ArgumentException">There are too few readings, some are buried, or the layers that it finds do not explain them.</exception>
     public DirectInterpretation InterpretDirectly(InversionOptions? options = null)
     {
         Guard.That(!Readings.Any(reading => reading.Array.IsBuried), Say("direct-needs-surface"), nameof(Readings));
@@ -237,7 +242,7 @@ public sealed record Sounding : ILocated<Sounding>
         new() { Rows = reading.Row is { } row ? [row] : [], Reading = NameOf(reading.Array) };
 
     /// <summary>The position that stays put as the arrays grow: their middle, that of MN, or A.</summary>
-    private double OwnCentre()
+    private static double OwnCentre(Reading[] readings)
     {
         Func<ElectrodeArray, double?>[] points =
         [
@@ -245,10 +250,10 @@ public sealed record Sounding : ILocated<Sounding>
             array => (array.M?.X + array.N?.X) / 2,
             array => array.A?.X,
         ];
-        ElectrodeArray first = Readings.MinBy(reading => reading.Array.MeanDistance)!.Array;
+        ElectrodeArray first = readings.MinBy(reading => reading.Array.MeanDistance)!.Array;
         return Array
             .Find(points, point =>
-                Readings.All(reading =>
+                readings.All(reading =>
                     Math.Abs(point(reading.Array) - point(first) ?? double.NaN) <= 0.05 * reading.Array.MeanDistance
                 )
             )

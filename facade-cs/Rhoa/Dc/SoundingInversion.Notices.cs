@@ -1,35 +1,55 @@
+using Rhoa.Core.Inversion;
+
 namespace Rhoa;
 
 // What a fit gives reason to doubt.
 internal sealed partial class SoundingInversion
 {
-    private static Notice AtOdds(SeparateFits apart, FittedReading[] readings, LoopFit loop) =>
-        new(
-            NoticeKind.Inconsistent,
-            apart.DepthOfConflict is { } depth
-                ? Say(
-                    "bands-at-odds",
-                    ("depth", depth),
-                    ("current", apart.DirectCurrent.Ranges!.BandAt(depth).Median),
-                    ("loop", apart.Loop.Ranges!.BandAt(depth).Median)
-                ) with
-                {
-                    RemedyCode = "kinds-at-odds",
-                }
-                : Say(
-                    "kinds-at-odds",
-                    ("alone", apart.DirectCurrent.Rms),
-                    ("together", FittedReading.RmsPercentOf(readings)),
-                    ("loopAlone", apart.Loop.Rms),
-                    ("loopTogether", loop.Rms),
-                    ("unit", Words.Symbol(loop.Sounding.Unit))
-                )
-        );
+    private static Statement AtOdds(SeparateFits apart, FittedReading[] readings, LoopFit loop) =>
+        apart.DepthOfConflict is { } depth
+            ? Say(
+                "bands-at-odds",
+                ("depth", depth),
+                ("current", apart.DirectCurrent.Ranges!.BandAt(depth).Median),
+                ("loop", apart.Loop.Ranges!.BandAt(depth).Median)
+            ) with
+            {
+                RemedyCode = "kinds-at-odds",
+            }
+            : Say(
+                "kinds-at-odds",
+                ("alone", apart.DirectCurrent.Rms),
+                ("together", FittedReading.RmsPercentOf(readings)),
+                ("loopAlone", apart.Loop.Rms),
+                ("loopTogether", loop.Rms),
+                ("unit", Words.Symbol(loop.Sounding.Unit))
+            );
 
-    private static double FactorSpan(FittedReading[] readings) =>
-        readings.Max(fitted => fitted.SegmentFactor) / readings.Min(fitted => fitted.SegmentFactor);
+    private static IEnumerable<double> Factors(FittedReading[] readings) =>
+        FittedReading.SegmentFactorsOf(readings.Where(fitted => !fitted.Reading.IsExcluded));
+
+    private static double FactorSpan(FittedReading[] readings) => Factors(readings).Max() / Factors(readings).Min();
 
     private static bool SegmentsDiffer(FittedReading[] readings) => Segmentation.IsLarge(FactorSpan(readings));
+
+    /// <summary>The layers that are shown are judged, which need not be the best fit.</summary>
+    private Verdict Judged(Solution solution, FittedReading[] readings, LoopFit? loopFit, SeparateFits? separately)
+    {
+        if (separately?.AreAtOdds == true)
+        {
+            return Verdict.Failed(AtOdds(separately, readings, loopFit!));
+        }
+
+        if (loop?.Explains(solution.Earth) == false)
+        {
+            return FitNotices.Failed(options, loopFit!.Rms, loopFit.Sounding.Unit);
+        }
+
+        double[] residuals = [.. copies.Originals.Select(i => readings[i].ResidualPercent / 100)];
+        return solution.Findings.IsExplained && Block.judge(block, residuals).IsPassed
+            ? Verdict.Passed
+            : FitNotices.Failed(options, FittedReading.RmsPercentOf(readings), MisfitUnit.Percent);
+    }
 
     private IEnumerable<Notice> Notices(
         LayeredEarth earth,
@@ -38,10 +58,10 @@ internal sealed partial class SoundingInversion
         bool isLikely
     )
     {
-        double[] factors = [.. FittedReading.SegmentFactorsOf(readings)];
+        double[] factors = [.. Factors(readings)];
         double rms = FittedReading.RmsPercentOf(
             readings
-                .Where(reading => !(reading.SlipProbability > 0.5) && (!options.Robust || reading.Weight > 0.5))
+                .Where(reading => !(reading.SlipProbability > 0.5) && reading.Weight > 0.5)
                 .DefaultIfEmpty(readings[copies.Originals[0]])
         );
         Notice?[] notices =
@@ -59,7 +79,7 @@ internal sealed partial class SoundingInversion
                 ),
             .. options.Thresholds.PoorFit(rms, () =>
                 Say(
-                    options.Robust || readings.Any(reading => reading.SlipProbability > 0.5)
+                    readings.Any(reading => reading.SlipProbability > 0.5 || reading.Weight is > 0 and <= 0.5)
                         ? "poor-robust-fit"
                         : "poor-fit",
                     ("misfit", rms),
@@ -76,7 +96,7 @@ internal sealed partial class SoundingInversion
             NoticeKind.Outlier,
             Say(
                     outlier.SlipProbability is not null ? "slip"
-                        : options.Robust ? "outlier-weighed-down"
+                        : outlier.Weight < 1 ? "outlier-weighed-down"
                         : "outlier",
                     ("chance", 100 * Math.Min(0.99, outlier.SlipProbability ?? 0)),
                     ("observed", outlier.Reading.ApparentResistivity),

@@ -57,7 +57,8 @@ internal sealed partial class SoundingInversion
                     [.. used.Select(reading => reading.Array.HalfMn ?? double.NaN)]
                 )
                 : [],
-            Distinct
+            Distinct,
+            options.Rough
         );
         block = problem.Blocks[0];
         if (sounding.Loop is { } coils)
@@ -92,17 +93,21 @@ internal sealed partial class SoundingInversion
                 : Against(earth, solution.Findings.Weights, options.KeepModel),
             solution
         );
-        LayerChargeability[] chargeabilities = FitChargeabilities(earth, readings);
-        ModelFit? unshifted = SegmentsDiffer(readings)
-            ? (given?.Alone as Interpretation)?.Unshifted ?? Unshifted(cancellationToken)
-            : null;
         (LoopFit? loopFit, IEnumerable<Notice> ofLoop) = loop?.Against(solution, 1) ?? (null!, []);
         SeparateFits? separately = loop is null
             ? null
             : (given?.Alone as Interpretation)?.Separately ?? new(sounding, options, cancellationToken);
+        Verdict verdict = given?.Alone.Verdict ?? Judged(solution, readings, loopFit, separately);
+        (LayerChargeability[] chargeabilities, Verdict? ofChargeabilities) = verdict.IsPassed
+            ? LayerChargeabilities.Fit(earth, readings)
+            : ([], null);
+        ModelFit? unshifted =
+            verdict.IsPassed && SegmentsDiffer(readings)
+                ? (given?.Alone as Interpretation)?.Unshifted ?? Unshifted(cancellationToken)
+                : null;
         IEnumerable<Notice> notices =
         [
-            .. separately?.AreAtOdds == true ? [AtOdds(separately, readings, loopFit)] : Array.Empty<Notice>(),
+            .. ofChargeabilities?.Notices.Select(failure => failure with { Kind = NoticeKind.LeftOut }) ?? [],
             .. sounding.Notices,
             .. copies.Notices,
             .. sounding.Check(options.Thresholds),
@@ -112,13 +117,14 @@ internal sealed partial class SoundingInversion
         double[] scatter = appraisal is null
             ? ProblemModule.withNoiseOf(solution.Findings.Fit, problem).Blocks[0].Errors
             : FieldNoiseModule.scatter(block.Field, appraisal.Noise[0]);
-        return new(sounding, options, solution, given, readings, notices, Adviser(appraisal, scatter))
+        return new(sounding, options, solution, given, readings, verdict, notices, Adviser(appraisal, scatter))
         {
             NoisePercent = 100 * scatter.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
             Loop = loopFit,
             Separately = separately,
             Chargeabilities = [.. chargeabilities],
+            ChargeabilityVerdict = ofChargeabilities,
         };
     }
 
@@ -148,39 +154,6 @@ internal sealed partial class SoundingInversion
             isGiven: true
         );
 
-    private static LayerChargeability[] FitChargeabilities(LayeredEarth earth, FittedReading[] readings)
-    {
-        int[] charged =
-        [
-            .. Enumerable
-                .Range(0, readings.Length)
-                .Where(i => readings[i].Reading is { IsExcluded: false, ApparentChargeability: not null }),
-        ];
-        if (charged.Length <= earth.LayerCount)
-        {
-            return [];
-        }
-
-        Filter.CompiledSurvey survey = Filter.compile(
-            Filter.fine,
-            [.. charged.Select(i => readings[i].Reading.Array.Core)]
-        );
-        Chargeability.Estimate estimate = Chargeability.fit(
-            survey,
-            earth.Core,
-            [.. charged.Select(i => readings[i].Reading.ApparentChargeability.GetValueOrDefault())]
-        );
-        foreach ((int k, int i) in charged.Index())
-        {
-            readings[i] = readings[i] with { FittedChargeability = estimate.Fitted[k] };
-        }
-
-        return
-        [
-            .. estimate.Values.Zip(estimate.StandardErrors, (value, error) => new LayerChargeability(value, error)),
-        ];
-    }
-
     /// <summary>The posterior weighs each reading as a slip. Without one, or with an error that is exact, the residuals decide.</summary>
     private FittedReading[] WithOutliers(FittedReading[] readings, Solution solution)
     {
@@ -193,7 +166,7 @@ internal sealed partial class SoundingInversion
             slips is not null
                 ? slips[k] > 0.5
                 : (block.Noise != Noise.Unknown || 100 * Math.Abs(residuals[k]) > 2 * options.ErrorFloorPercent)
-                    && solution.CallerDoubts.Length == 0
+                    && (solution.CallerDoubts.Length == 0 || solution.Findings.Weights[0][k] < 1)
                     && Math.Abs(deviations[k]) > options.Thresholds.OutlierDeviations;
         return
         [

@@ -5,12 +5,18 @@ namespace Rhoa;
 /// <summary>How the traverses of an earthing site were read, and what is to be designed on it.</summary>
 public sealed record EarthingOptions
 {
-    /// <summary>Of the soils, from 2 to 5.</summary>
-    public int Layers
+    internal const int FewestLayers = 2;
+    internal const int MostLayers = 5;
+
+    /// <summary>Of the soils, from 2 to 5. If null, two, or the fewest that explain the readings where two do not.</summary>
+    public int? Layers
     {
         get;
-        init => field = (int)Guard.Within(value, 2, 5, Say("number-layers-value"), "", nameof(Layers));
-    } = 2;
+        init =>
+            field = value is { } count
+                ? (int)Guard.Within(count, FewestLayers, MostLayers, Say("number-layers-value"), "", nameof(Layers))
+                : null;
+    }
 
     /// <summary>How deep the probes were driven, in m. If null, each reading's <see cref="Reading.ProbeDepth"/> holds.</summary>
     public double? ProbeDepth
@@ -25,7 +31,7 @@ public sealed record EarthingOptions
     /// <summary>Whether the apparent resistivities already allow for that.</summary>
     public ListedFactor Listed { get; init; }
 
-    /// <summary>The noise, the held values, the seed and the like.</summary>
+    /// <summary>The noise, the held values, the seed and the like. A quick fit skips only the site's own ranges: the rods need those of the traverses.</summary>
     public InversionOptions Fit
     {
         get;

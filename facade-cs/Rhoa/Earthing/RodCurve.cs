@@ -1,16 +1,15 @@
 using System.Collections.Immutable;
-using Rhoa.Core;
 using Rhoa.Core.Dc;
 using Rhoa.Core.Inversion;
 
 namespace Rhoa;
 
-/// <summary>An electrode's resistance at one length. Without ranges there is only the middle one.</summary>
+/// <summary>An electrode's resistance at one length.</summary>
 /// <param name="Length">In m.</param>
 /// <param name="Resistance">The median, in Ω.</param>
-/// <param name="Low">The 5 % point.</param>
+/// <param name="Low">The 5 % point, where a range is known.</param>
 /// <param name="High">The 95 % point.</param>
-/// <param name="NineInTen">What it stays below nine times in ten.</param>
+/// <param name="NineInTen">What it stays below nine times in ten, and in the site's own soil.</param>
 public readonly record struct RodPoint(double Length, double Resistance, double? Low, double? High, double? NineInTen);
 
 /// <summary>The resistance of an electrode anywhere on a site, against its length, over soils of any number of layers.</summary>
@@ -18,7 +17,6 @@ public sealed class RodCurve
 {
     private static readonly double[] Usual = [1.5, 3, 6, 12, 24];
 
-    private readonly double[] lengths;
     private readonly Host host;
 
     internal RodCurve(
@@ -32,40 +30,34 @@ public sealed class RodCurve
         double[] asked = options.Lengths.IsEmpty
             ? [.. Usual.Where(length => length >= 5 * Rods.Diameter)]
             : Rods.Checked(options.Lengths);
-        lengths = [.. RodDesign.ladder(asked).Where(length => length >= 5 * Rods.Diameter)];
-        bool hasRanges = !options.Fit.Quick;
-        RodDesign.Curves curves = Over(traverses, appraisal => appraisal.Ground, hasRanges);
-        curves = hasRanges ? RodDesign.elsewhere(traverses.Count, curves) : curves;
-        double[] At(double share) => RodDesign.quantile(curves, share);
-        (double[] low, double[] middle, double[] safe, double[] high) = (At(0.05), At(0.5), At(0.9), At(0.95));
-        Points =
-        [
-            .. lengths.Select(
-                (length, i) =>
-                    hasRanges
-                        ? new RodPoint(length, middle[i], low[i], high[i], safe[i])
-                        : new(length, middle[i], null, null, null)
-            ),
-        ];
-        Asked = [.. asked.Select(length => Points[Array.IndexOf(lengths, length)])];
-        DepthReached = Core.Site.Plane.median([.. traverses.Select(fit => fit.Ranges?.DepthReached ?? fit.DepthLimit)]);
-        LikelyLength = Goal is { } goal ? RodDesign.lengthFor(lengths, middle, goal) : null;
-        SafeLength = Goal is { } most && hasRanges ? RodDesign.lengthFor(lengths, safe, most) : null;
+        double[] ladder = [.. RodDesign.ladder.Where(length => length >= 5 * Rods.Diameter)];
+        RodPoint[] curve = PointsAt(ladder, traverses, site);
+        Asked = [.. PointsAt(asked, traverses, site)];
+        Points = [.. Asked.UnionBy(curve, point => point.Length).OrderBy(point => point.Length)];
+        DepthReached = Core.Site.Plane.median([.. traverses.Select(fit => fit.Ranges!.DepthReached)]);
+        if (Goal is { } goal)
+        {
+            LikelyLength = RodDesign.lengthFor(ladder, [.. curve.Select(point => point.Resistance)], goal);
+            double nineInTen = RodDesign.lengthFor(ladder, [.. curve.Select(point => point.NineInTen!.Value)], goal);
+            SafeLength = RodDesign.checkedLength(Rods.Core, site.Core, goal, nineInTen);
+        }
 
         // Limits matter over the lengths that are in question.
         double longest = Math.Max(options.Lengths.DefaultIfEmpty(6).Max(), Math.Min(DepthReached, SafeLength ?? 0));
-        bool[] counts = Array.ConvertAll(lengths, length =>
-            length <= 1.25 * longest && length >= Math.Min(1, asked.Min())
-        );
-        RodDesign.Curves named = Over(traverses, appraisal => appraisal.Named, hasRanges);
+        RodPoint[] limited =
+        [
+            .. Points.Where(point => point.Length <= 1.25 * longest && point.Length >= Math.Min(1, asked.Min())),
+        ];
+        double[] lengths = [.. limited.Select(point => point.Length)];
+        RodDesign.Curves named = Over(traverses, appraisal => appraisal.Named, lengths);
 
-        // Where few layers suit the ground badly, the site's own soil may stray outside the range.
+        // Where few layers suit the ground badly, the site's own soil may stray below the range.
         double[] own = Rod.resistances(Rods.Core, site.Core, lengths);
         Limits = (
-            new(RodDesign.limiting(named, [.. low.Zip(own, Math.Min)], counts, false)),
-            new(RodDesign.limiting(named, [.. high.Zip(own, Math.Max)], counts, true))
+            new(RodDesign.limiting(named, [.. limited.Zip(own, (point, ohms) => Math.Min(point.Low!.Value, ohms))], false)),
+            new(RodDesign.limiting(named, [.. limited.Select(point => point.High!.Value)], true))
         );
-        LimitedLength = lengths[Array.LastIndexOf(counts, true)];
+        LimitedLength = lengths[^1];
     }
 
     /// <summary>The electrode.</summary>
@@ -86,7 +78,7 @@ public sealed class RodCurve
     /// <summary>The length in m that meets it as often as not. Infinite if none of the <see cref="Points"/> does, and null with no goal.</summary>
     public double? LikelyLength { get; }
 
-    /// <summary>The same, nine times in ten. Null without ranges too.</summary>
+    /// <summary>The length that meets it nine times in ten, and also in the site's own soil.</summary>
     public double? SafeLength { get; }
 
     /// <summary>The longest rod for which the site's limiting soils are limits, in m.</summary>
@@ -94,21 +86,26 @@ public sealed class RodCurve
 
     internal (LayeredEarth Lower, LayeredEarth Upper) Limits { get; }
 
-    private RodDesign.Curves Over(
-        IEnumerable<Interpretation> traverses,
-        Func<Appraisal, Ensemble> samples,
-        bool hasRanges
-    ) =>
+    /// <summary>An engineer checks a design in the soil that is printed, so the high side allows for that soil too.</summary>
+    private RodPoint[] PointsAt(double[] lengths, IReadOnlyList<Interpretation> traverses, LayeredEarth site)
+    {
+        RodDesign.Curves curves = RodDesign.elsewhere(traverses.Count, Over(traverses, appraisal => appraisal.Ground, lengths));
+        double[] At(double share) => RodDesign.quantile(curves, share);
+        (double[] low, double[] middle, double[] safe, double[] high) = (At(0.05), At(0.5), At(0.9), At(0.95));
+        double[] own = RodDesign.asChecked(Rods.Core, site.Core, lengths);
+        return
+        [
+            .. lengths.Select(
+                (length, i) => new RodPoint(length, middle[i], low[i], Math.Max(high[i], own[i]), Math.Max(safe[i], own[i]))
+            ),
+        ];
+    }
+
+    private RodDesign.Curves Over(IEnumerable<Interpretation> traverses, Func<Appraisal, Ensemble> samples, double[] lengths) =>
         RodDesign.curves(
             Rods.Core,
             lengths,
-            [
-                .. traverses.Select(fit =>
-                    hasRanges
-                        ? EnsembleModule.unpack(samples(fit.Findings.Appraisal.Value))
-                        : new Earth[] { fit.Earth.Core }
-                ),
-            ],
+            [.. traverses.Select(fit => EnsembleModule.unpack(samples(fit.Findings.Appraisal.Value)))],
             host
         );
 }

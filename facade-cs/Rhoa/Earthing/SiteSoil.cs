@@ -18,7 +18,7 @@ public sealed record SoilModel
     /// <summary>The layers, with their ranges and warnings. A limiting soil has the site's ranges.</summary>
     public Interpretation Fit { get; internal init; }
 
-    /// <summary>The same <see cref="Fit"/>, which has two layers unless <see cref="EarthingOptions.Layers"/> asks for more.</summary>
+    /// <summary>The same <see cref="Fit"/>, whose number of layers is set by <see cref="EarthingOptions.Layers"/>.</summary>
     public Interpretation TwoLayer => Fit;
 
     /// <summary>The fit's notices, and those that concern earthing.</summary>
@@ -33,7 +33,7 @@ public sealed class SiteSoil
         SoilModel site,
         SoilModel? lower,
         SoilModel? upper,
-        RodCurve rods,
+        RodCurve? rods,
         ImmutableArray<Statement> refusals
     )
     {
@@ -45,22 +45,30 @@ public sealed class SiteSoil
         Rods = rods;
     }
 
-    /// <summary>The soil of each traverse that could be fitted.</summary>
+    /// <summary>The soil of each traverse that has enough readings. One whose fit failed has no part in the site's.</summary>
     public ImmutableArray<SoilModel> Traverses { get; }
 
     /// <summary>The soil fitted to the readings of all those together.</summary>
     public SoilModel Site { get; }
 
-    /// <summary>A soil that gives the low end of the <see cref="Rods"/>' range, or less. Without ranges it is null unless the traverses disagree.</summary>
+    /// <summary>A soil that gives the low end of the <see cref="Rods"/>' range, or less. In a quick fit it is null unless the traverses disagree.</summary>
     public SoilModel? Lower { get; }
 
     /// <summary>Likewise, one that gives the high end, or more.</summary>
     public SoilModel? Upper { get; }
 
-    /// <summary>The resistance of an electrode on the site.</summary>
-    public RodCurve Rods { get; }
+    /// <summary>Whether the site's soil explains its readings. If not, there are no rods and no limiting soils.</summary>
+    public Verdict Verdict => Site.Fit.Verdict;
 
-    /// <summary>Why each traverse that has no soil of its own could not be fitted.</summary>
+    /// <summary>Whether the site's soil is an answer: it passed, or so many layers were asked for, whatever their misfit.</summary>
+    public bool GivesLayers => Verdict.IsPassed || (AreLayersStated && Site.Fit.GivesLayers);
+
+    internal bool AreLayersStated { get; init; }
+
+    /// <summary>The resistance of an electrode on the site. Null if the fit failed.</summary>
+    public RodCurve? Rods { get; }
+
+    /// <summary>Why each traverse that has no part in the site's soil has none.</summary>
     public ImmutableArray<Statement> Refusals { get; }
 
     /// <summary>The same, in words.</summary>
@@ -70,7 +78,7 @@ public sealed class SiteSoil
     /// <param name="traverses">The soundings of one site.</param>
     /// <param name="rodDepth">How deep the rods were driven, in m. They count as points at two thirds of that.</param>
     /// <param name="listed">Whether the apparent resistivities already allow for the rods' depth.</param>
-    /// <param name="options">The noise, the seed and the like. The number of layers is always two.</param>
+    /// <param name="options">The noise, the seed and the like.</param>
     /// <param name="progress">Is told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">No traverse can be fitted.</exception>

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Rhoa.Core.Dc;
 
 namespace Rhoa;
@@ -8,25 +9,13 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     /// <summary>Traverses disagree where the highest reading at a spacing is more than this times the lowest.</summary>
     private const double Disagreement = 1.3;
 
-    private readonly InversionOptions options = wanted.Fit with
-    {
-        Layers = wanted.Layers,
-        FitSegments = false,
-        Target = null,
-    };
+    /// <summary>
+    /// The misfit in ln ρa that one soil may leave over a site's traverses: two of them may differ fourfold. Columns of resistance
+    /// and of resistivity that are taken for two traverses differ by 2πa.
+    /// </summary>
+    private const double RoughSite = 0.7;
 
-    /// <summary>The checks on readings are for one traverse at a time.</summary>
-    private InversionOptions Unchecked =>
-        options with
-        {
-            Thresholds = options.Thresholds with
-            {
-                RisePercent = 1e6,
-                OverlapPercent = 1e6,
-                LeastVoltage = 0,
-                OutlierDeviations = 1e6,
-            },
-        };
+    private readonly InversionOptions options = wanted.Fit with { FitSegments = false, Target = null };
 
     public SiteSoil Site(Sounding[] traverses, IProgress<double>? progress)
     {
@@ -40,51 +29,51 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         }
 
         List<Statement> failures = [];
-        List<Sounding> usable = Batch.Survivors(outcomes, failures.Add);
+        Interpretation[] free = Cores.Map(Batch.Survivors(outcomes, failures.Add), Free, cancellationToken);
+        Interpretation[] sound = Array.FindAll(free, fit => fit.Verdict.IsPassed);
+        failures.AddRange(free.Except(sound).Select(fit => fit.Verdict.Failure!.At(new() { Station = fit.Name })));
+        if (sound.Length == 0)
+        {
+            SoilModel[] failed = Array.ConvertAll(free, AsFitted);
+            return new([.. failed], failed[^1], null, null, null, [.. failures[..^1]]);
+        }
 
-        // The site's fit is the longest, so it starts first.
-        Sounding[] all = usable.Count == 1 ? [usable[0]] : [new(Term("Site"), usable.SelectMany(Used)), .. usable];
-        (Action<double> report, double[] shares) = (Cores.Rising(progress), new double[all.Length]);
-        SoilModel[] soils = Cores.Map(
-            [.. all.Index()],
-            one =>
-                Soil(
-                    one.Item,
-                    one.Index == 0 && all.Length > 1 ? Unchecked : options,
-                    new Reporter(share =>
-                    {
-                        shares[one.Index] = share;
-                        report(0.95 * shares.Average());
-                    })
-                ),
-            cancellationToken
-        );
-        SoilModel[] own = soils.Length == 1 ? soils : soils[1..];
-        RodCurve rods = new([.. own.Select(soil => soil.Fit)], soils[0].Fit.Earth, wanted, cancellationToken);
-        Notice[] spread = [.. Spread(usable)];
+        (SoilModel site, SoilModel[] own) = Soils(sound, wanted.Layers ?? FewestThatFit(sound), progress);
+        ImmutableArray<SoilModel> all =
+        [
+            .. free.Select(fit => fit.Verdict.IsPassed ? own[Array.IndexOf(sound, fit)] : AsFitted(fit)),
+        ];
+        if (FailureOf(site, own) is { } why)
+        {
+            return new(all, AsFitted((Interpretation)site.Fit.Failing(why)), null, null, null, [.. failures]) { AreLayersStated = wanted.Layers is not null };
+        }
 
-        // Slips are named with their traverses, and traverses that merely differ are no fault of the layers.
-        bool IsNews(Notice notice) =>
-            notice.Kind != NoticeKind.Outlier
-            && (
-                notice.Kind != NoticeKind.PoorFit
-                || spread.Length == 0
-                || own.Any(soil => soil.Notices.Any(other => other.Kind == NoticeKind.PoorFit))
-            );
-        SoilModel site =
-            soils.Length == 1 ? soils[0] : soils[0] with { Notices = [.. spread, .. soils[0].Notices.Where(IsNews)] };
-        SoilModel? Limit(string name, LayeredEarth earth) =>
-            options.Quick && spread.Length == 0 ? null : Limiting(site.Fit, name, earth);
-        report(1);
+        RodCurve rods = new([.. own.Select(soil => soil.Fit)], site.Fit.Earth, wanted, cancellationToken);
+        bool hasLimits = !options.Quick || Spread(sound).Any();
+        progress?.Report(1);
         return new(
-            [.. own],
+            all,
             site,
-            Limit(Term("Lower limit"), rods.Limits.Lower),
-            Limit(Term("Upper limit"), rods.Limits.Upper),
+            hasLimits ? Limiting(site.Fit, Term("Lower limit"), rods.Limits.Lower) : null,
+            hasLimits ? Limiting(site.Fit, Term("Upper limit"), rods.Limits.Upper) : null,
             rods,
             [.. failures]
         );
     }
+
+    /// <summary>A design from only those traverses that suit the layers would be of the wrong site, so one that does not fails all.</summary>
+    private static Statement? FailureOf(SoilModel site, SoilModel[] traverses)
+    {
+        if (Array.Find(traverses, soil => !soil.Fit.Verdict.IsPassed)?.Fit is { } unsuited)
+        {
+            return Say("soil-needs-layers", ("layers", unsuited.Earth.LayerCount), ("misfit", unsuited.RmsPercent), ("name", unsuited.Name));
+        }
+
+        return site.Fit.Verdict.IsPassed ? null : Say("site-soil-failed", ("misfit", site.Fit.RmsPercent));
+    }
+
+    private static SoilModel AsFitted(Interpretation fit) =>
+        new(Used(fit.Sounding).Average(reading => reading.ApparentResistivity), fit, fit.Notices);
 
     private static IEnumerable<Reading> Used(Sounding traverse) =>
         traverse.Readings.Where(reading => !reading.IsExcluded);
@@ -94,10 +83,10 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
 
     private static int SpacingCount(Sounding traverse) => Geometry.spacingCount([.. Used(traverse).Select(SpacingOf)]);
 
-    private static IEnumerable<Notice> Spread(List<Sounding> traverses) =>
+    private static IEnumerable<Notice> Spread(Interpretation[] traverses) =>
         (
             from traverse in traverses
-            from reading in Used(traverse)
+            from reading in Used(traverse.Sounding)
             group (traverse, reading) by Math.Round(20 * Math.Log(SpacingOf(reading))) into alike
             where alike.DistinctBy(one => one.traverse).Count() > 1
             let low = alike.Min(one => one.reading.ApparentResistivity)
@@ -115,6 +104,15 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     {
         int count = SpacingCount(traverse);
         Guard.That(count > 0, Say("all-excluded"), nameof(traverse));
+        bool isDepthKnown =
+            wanted.ProbeDepth is not null || traverse.Readings.Any(reading => reading.ProbeDepth is not null);
+        foreach (Notice notice in traverse.Notices)
+        {
+            bool isUnread = notice.Code == "probe-depth-unreadable" && wanted.ProbeDepth is null;
+            bool isUnapplied = notice.Code == "rod-column-not-applied" && !isDepthKnown;
+            Guard.That(!isUnread && !isUnapplied, Say("probe-depth-unclear").At(notice.Statement.Place), nameof(traverse));
+        }
+
         double Depth(Reading reading) => wanted.ProbeDepth ?? reading.ProbeDepth ?? 0;
         Reading deepest = Used(traverse).MaxBy(reading => Depth(reading) / SpacingOf(reading))!;
         double share = Depth(deepest) / SpacingOf(deepest);
@@ -129,7 +127,8 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
                 : traverse.WithBurial(reading => reading.Array.BuriedAt(2 * Depth(reading) / 3), wanted.Listed);
         double uniform = Used(buried).Average(reading => reading.ApparentResistivity);
         Guard.That(count >= 4, Say("too-few-spacings", ("spacings", count), ("uniform", uniform)), nameof(traverse));
-        LayeredInversion.Constrained(new SoundingInversion(buried, options).Problem, options, Redundancy.ForMisfit);
+        InversionOptions layered = options with { Layers = wanted.Layers ?? EarthingOptions.FewestLayers };
+        LayeredInversion.Constrained(new SoundingInversion(buried, layered).Problem, layered, Redundancy.ForMisfit);
         Notice?[] notices =
         [
             Used(traverse).Any(reading => reading.Array.Kind != ArrayKind.Wenner)
@@ -137,21 +136,103 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
                 : null,
             share > 0.3 ? new(NoticeKind.Accuracy, Say("rods-deep")) : null,
         ];
-        bool isApplied =
-            wanted.ProbeDepth is not null || traverse.Readings.Any(reading => reading.ProbeDepth is not null);
         return buried with
         {
             Notices =
             [
-                .. buried.Notices.Where(notice => !isApplied || notice.Code != "rod-column-not-applied"),
+                .. buried.Notices.Where(notice => notice.Code is not ("rod-column-not-applied" or "probe-depth-unreadable")),
                 .. notices.OfType<Notice>(),
             ],
         };
     }
 
+    /// <summary>The best fit with any number of layers, which tells whether the readings are of layered ground at all.</summary>
+    private Interpretation Free(Sounding traverse) => Quick(traverse, null);
+
+    private Interpretation Quick(Sounding traverse, int? layers) =>
+        traverse.Invert(
+            options with
+            {
+                Layers = layers,
+                Quick = true,
+                Constraints = [],
+                StartingModel = null,
+                KeepModel = false,
+            },
+            null,
+            cancellationToken
+        );
+
+    private int FewestThatFit(Interpretation[] traverses)
+    {
+        int most = Math.Min(EarthingOptions.MostLayers, traverses.Min(fit => SpacingCount(fit.Sounding)) / 2);
+        int layers = EarthingOptions.FewestLayers;
+        while (layers < most && !traverses.All(fit => Quick(fit.Sounding, layers).Verdict.IsPassed))
+        {
+            layers++;
+        }
+
+        return layers;
+    }
+
+    /// <summary>The soil of the site, and that of each traverse. The rods rest on the traverses' samples, so those are never skipped.</summary>
+    private (SoilModel Site, SoilModel[] Traverses) Soils(Interpretation[] traverses, int layers, IProgress<double>? progress)
+    {
+        List<(Sounding Readings, InversionOptions Options)> fits =
+        [
+            .. traverses.Select(fit => (fit.Sounding, options with { Layers = layers, Quick = false })),
+        ];
+        if (traverses.Length > 1)
+        {
+            // The site's fit is the longest, so it starts first. The checks on readings are for one traverse at a time.
+            IEnumerable<Reading> sound =
+                from fit in traverses
+                from one in fit.Readings
+                where one.Weight > 0.5
+                select one.Reading;
+            CheckThresholds none = options.Thresholds with
+            {
+                RisePercent = 1e6,
+                OverlapPercent = 1e6,
+                LeastVoltage = 0,
+                OutlierDeviations = 1e6,
+            };
+            fits.Insert(0, (new(Term("Site"), sound), options with { Layers = layers, Thresholds = none, Rough = RoughSite }));
+        }
+
+        (Action<double> report, double[] shares) = (Cores.Rising(progress), new double[fits.Count]);
+        SoilModel[] soils = Cores.Map(
+            [.. fits.Index()],
+            one =>
+                Soil(
+                    one.Item.Readings,
+                    one.Item.Options,
+                    new Reporter(share =>
+                    {
+                        shares[one.Index] = share;
+                        report(0.95 * shares.Average());
+                    })
+                ),
+            cancellationToken
+        );
+        SoilModel[] own = soils[^traverses.Length..];
+        Notice[] spread = [.. Spread(traverses)];
+
+        // Slips are named with their traverses, and traverses that merely differ are no fault of the layers.
+        bool IsNews(Notice notice) =>
+            notice.Kind != NoticeKind.Outlier
+            && (
+                notice.Kind != NoticeKind.PoorFit
+                || spread.Length == 0
+                || own.Any(soil => soil.Notices.Any(other => other.Kind == NoticeKind.PoorFit))
+            );
+        return (soils.Length == 1 ? soils[0] : soils[0] with { Notices = [.. spread, .. soils[0].Notices.Where(IsNews)] }, own);
+    }
+
     private SoilModel Soil(Sounding traverse, InversionOptions given, IProgress<double> progress)
     {
         Interpretation fit = traverse.Invert(given, progress, cancellationToken);
+        int layers = fit.Earth.LayerCount;
 
         // A bound of the search is no value to design with, and only the ranges show what the readings do allow.
         if (given.Quick && fit.Notices.Any(notice => notice.Kind == NoticeKind.AtBound))
@@ -160,23 +241,12 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         }
 
         Statement? NeedsMore() =>
-            SpacingCount(traverse) >= 2 * (wanted.Layers + 1)
-            && traverse.Invert(
-                given with
-                {
-                    Layers = wanted.Layers + 1,
-                    Quick = true,
-                    Constraints = [],
-                    StartingModel = null,
-                    KeepModel = false,
-                },
-                null,
-                cancellationToken
-            )
-                is var better
+            fit.Verdict.IsPassed
+            && SpacingCount(traverse) >= 2 * (layers + 1)
+            && Quick(traverse, layers + 1) is var better
             && better.RmsPercent < 0.6 * fit.RmsPercent
                 ? Say(
-                    wanted.Layers == 2 ? "two-layers-too-few" : "soil-layers-too-few",
+                    layers == 2 ? "two-layers-too-few" : "soil-layers-too-few",
                     ("misfit", fit.RmsPercent),
                     ("withThree", better.RmsPercent),
                     ("withMore", better.RmsPercent),

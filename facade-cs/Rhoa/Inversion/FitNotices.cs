@@ -7,16 +7,40 @@ internal static class FitNotices
 {
     /// <summary>
     /// Those of the data and the solution's own, the gravest first. What the caller's constraints or model explain leads,
-    /// and the readings are then not blamed for a poor fit.
+    /// and the readings are then not blamed for a poor fit. A failure comes before all, and nothing is said of its layers.
     /// </summary>
-    public static IEnumerable<Notice> Ranked(Solution solution, InversionOptions options, IEnumerable<Notice> ofData) =>
+    public static IEnumerable<Notice> Ranked(
+        Solution solution,
+        InversionOptions options,
+        Verdict verdict,
+        IEnumerable<Notice> ofData
+    )
+    {
+        bool blamesReadings = verdict.IsPassed && solution.CallerDoubts.Length == 0;
+        Doubt[] ofLayers = verdict.IsPassed ? solution.Doubts : [];
+        return
         [
+            .. verdict.Notices,
             .. solution.CallerDoubts.Select(doubt => Of(doubt, solution, options)),
             .. ofData
-                .Where(notice => notice.Kind != NoticeKind.PoorFit || solution.CallerDoubts.Length == 0)
-                .Concat(solution.Doubts.Select(doubt => Of(doubt, solution, options)))
+                .Where(notice => notice.Kind != NoticeKind.PoorFit || blamesReadings)
+                .Where(notice => notice.Kind != NoticeKind.Outlier || verdict.IsPassed)
+                .Concat(ofLayers.Select(doubt => Of(doubt, solution, options)))
                 .OrderBy(Rank),
         ];
+    }
+
+    /// <summary>Why layers that miss their readings failed. The remedy depends on whether the caller chose them.</summary>
+    public static Verdict Failed(InversionOptions options, double misfit, MisfitUnit unit) =>
+        Verdict.Failed(
+            Say(
+                options.StatesLayers || !options.Constraints.IsEmpty ? "stated-fit-failed"
+                    : unit == MisfitUnit.Percent ? "fit-failed"
+                    : "loop-fit-failed",
+                ("misfit", misfit),
+                ("unit", Words.Symbol(unit))
+            )
+        );
 
     /// <summary>What can make every number wrong comes before what loosens one, and that before what concerns one reading.</summary>
     private static int Rank(Notice notice) =>

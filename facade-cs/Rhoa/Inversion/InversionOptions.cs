@@ -91,4 +91,9 @@ public sealed record InversionOptions
         get;
         init => field = value ?? throw new ArgumentNullException(nameof(Thresholds));
     } = new();
+
+    internal bool StatesLayers => Layers is not null || StartingModel is not null;
+
+    /// <summary>The misfit in ln ρa that sound direct-current readings may have.</summary>
+    internal double Rough { get; init; } = Core.Inversion.Verdict.Rough;
 }

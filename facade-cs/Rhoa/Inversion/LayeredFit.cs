@@ -15,6 +15,7 @@ public abstract class LayeredFit
         Solution solution,
         SiteEvidence? evidence,
         double rmsScale,
+        Verdict verdict,
         IEnumerable<Notice> notices,
         Func<Target, double, SpreadAdvice?> advise
     )
@@ -22,7 +23,8 @@ public abstract class LayeredFit
         ModelFit? Described(Model? model) => model is null ? null : new(new(model.Earth), rmsScale * model.Rms[0]);
         (Name, Location, Options, Earth) = (name, location, options, new(solution.Earth));
         (Findings, Evidence, ShallowestSeen) = (solution.Findings, evidence, solution.Problem.Layering.TrialDepths.Low);
-        Notices = [.. FitNotices.Ranked(solution, options, [.. evidence?.Notices ?? [], .. notices])];
+        Verdict = verdict;
+        Notices = [.. FitNotices.Ranked(solution, options, verdict, [.. evidence?.Notices ?? [], .. notices])];
         DepthLimit = solution.Problem.Layering.TrialDepths.High;
         LayerCounts =
         [
@@ -34,7 +36,7 @@ public abstract class LayeredFit
         ];
         (Unconstrained, Smooth) = (
             Described(solution.Unconstrained?.Value),
-            Described(solution.Findings.Smooth?.Value)
+            verdict.IsPassed ? Described(solution.Findings.Smooth?.Value) : null
         );
         BestFit = Described(FindingsModule.describe(solution.Problem, solution.Findings.Fit.Earth))!;
         // The advice is worked out for a sounding that stands alone.
@@ -57,6 +59,12 @@ public abstract class LayeredFit
     /// </summary>
     public LayeredEarth Earth { get; }
 
+    /// <summary>Whether <see cref="Earth"/> explains the readings. If not, it only shows how far off the fit is.</summary>
+    public Verdict Verdict { get; private set; }
+
+    /// <summary>Whether its layers are an answer: it passed, or so many layers were asked for, whatever their misfit.</summary>
+    public bool GivesLayers => Verdict.IsPassed || Options.StatesLayers;
+
     /// <summary>The model with the lowest misfit. It may lie far along a valley of equally good models, or owe a thin layer to the noise.</summary>
     public ModelFit BestFit { get; }
 
@@ -75,7 +83,7 @@ public abstract class LayeredFit
     /// <summary>The smoothest many-layer model that fits to the noise, if it was asked for.</summary>
     public ModelFit? Smooth { get; }
 
-    /// <summary>The likely ranges, unless <see cref="InversionOptions.Quick"/> was set.</summary>
+    /// <summary>The likely ranges, unless <see cref="InversionOptions.Quick"/> was set or the fit failed.</summary>
     public PosteriorRanges? Ranges { get; private set; }
 
     /// <summary>
@@ -85,7 +93,7 @@ public abstract class LayeredFit
     public double DepthLimit { get; }
 
     /// <summary>Everything that a reader of this result should know, from the file, the readings and the fit: the gravest first.</summary>
-    public ImmutableArray<Notice> Notices { get; }
+    public ImmutableArray<Notice> Notices { get; private set; }
 
     /// <summary>The boreholes and the neighbours that bear on this result, or null if it stands alone.</summary>
     public SiteEvidence? Evidence { get; }
@@ -98,13 +106,22 @@ public abstract class LayeredFit
     internal double ShallowestSeen { get; }
 
     /// <summary>The fit as it would be with another <see cref="InversionOptions.Target"/>. The samples are kept, so it takes no time.</summary>
-    /// <exception cref="ArgumentException">It has no ranges, or is already weighed by its site.</exception>
+    /// <exception cref="ArgumentException">It was a quick fit, or is already weighed by its site.</exception>
     public LayeredFit Seeking(Target? target)
     {
-        Guard.That(target is null || Ranges is not null, Say("target-needs-ranges"), nameof(target));
+        Guard.That(target is null || !Options.Quick, Say("target-needs-ranges"), nameof(target));
         Guard.That(Evidence is null, Say("seek-before-site"), nameof(target));
         var other = (LayeredFit)MemberwiseClone();
         (other.Options, other.Ranges) = (Options with { Target = target }, RangesFor(target));
+        return other;
+    }
+
+    /// <summary>The same fit, failed for a reason beyond its own readings.</summary>
+    internal LayeredFit Failing(Statement why)
+    {
+        var other = (LayeredFit)MemberwiseClone();
+        (other.Verdict, other.Ranges) = (Verdict.Failed(why), null);
+        other.Notices = [.. other.Verdict.Notices, .. Notices.Where(notice => notice.Kind != NoticeKind.PoorFit)];
         return other;
     }
 
@@ -112,7 +129,7 @@ public abstract class LayeredFit
     internal abstract LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken);
 
     private PosteriorRanges? RangesFor(Target? target) =>
-        Findings.Appraisal is { } found ? new(found.Value, target, width => advise(target!, width)) : null;
+        Verdict.IsPassed && Findings.Appraisal is { } found ? new(found.Value, target, width => advise(target!, width)) : null;
 }
 
 /// <summary>What a misfit is measured in. Later versions may add units.</summary>

@@ -19,8 +19,8 @@ public sealed class SeparateFits
         LoopInversion loop = new(sounding.Loop!, alone with { ErrorPercent = options.LoopErrorPercent });
         DirectCurrent = current.Run(null, null, cancellationToken, Redundancy.Any);
         Loop = loop.Run(null, null, cancellationToken, Redundancy.Any);
-        DepthOfConflict = (DirectCurrent.Findings.Appraisal, Loop.Findings.Appraisal) is ({ } first, { } second)
-            ? Agreement.gap(first.Value, second.Value)?.Value
+        DepthOfConflict = DirectCurrent.Ranges is not null && Loop.Ranges is not null
+            ? Agreement.gap(DirectCurrent.Findings.Appraisal.Value, Loop.Findings.Appraisal.Value)?.Value
             : null;
         AreAtOdds =
             DepthOfConflict is not null

@@ -84,10 +84,10 @@ internal sealed class CalibrationPosing
             LoopInversion loop = new(station.Loop, station.Options with { ErrorPercent = null });
             Problem data = station.Sounding is { } sounding
                 ? ProblemModule.join(
-                    loop.Problem,
+                    loop.Measured,
                     new SoundingInversion(sounding with { Loop = null }, station.Options).Problem
                 )
-                : loop.Problem;
+                : loop.Measured;
             (Problem problem, int? layers) = LayeredInversion.Constrained(data, station.Options, Redundancy.None);
             return new(loop.Layout, problem, OptionModule.OfNullable(layers), null);
         }

@@ -28,9 +28,6 @@ public sealed class LoopCalibration
 {
     private const int MostCompared = 40;
 
-    /// <summary>Fewer stations than this, with nothing to pin them, cannot tell an offset from the ground.</summary>
-    private const int FewestUnpinned = 5;
-
     private readonly CoilCalibration.Calibrated core;
 
     /// <summary>Fits the calibration together with the layers under some stations.</summary>
@@ -38,7 +35,7 @@ public sealed class LoopCalibration
     /// <param name="site">Its boreholes pin the calibration at the stations beside them.</param>
     /// <param name="progress">Is told the share of the work done.</param>
     /// <param name="cancellationToken">Stops it.</param>
-    /// <exception cref="ArgumentException">The readings are not those of one kind of small coils, or the stations are too few.</exception>
+    /// <exception cref="ArgumentException">The readings are not those of one kind of small coils, or nothing pins the calibration.</exception>
     public LoopCalibration(
         IEnumerable<CalibrationStation> stations,
         SiteOptions? site = null,
@@ -58,11 +55,9 @@ public sealed class LoopCalibration
         );
         CalibrationPosing posing = new(all, site ?? new());
         (Pins, Stations) = (posing.Stations.Count(CoilCalibration.isPinned), posing.Stations.Length);
-        Guard.That(
-            Pins > 0 || Stations >= FewestUnpinned,
-            Say("calibration-needs-stations", ("stations", Stations), ("least", FewestUnpinned)),
-            nameof(stations)
-        );
+
+        // Readings alone show only the part of an error that no layered ground gives. Fitting that lowers the misfit, and moves the depths astray.
+        Guard.That(Pins > 0, posing.Notices is [var idle, ..] ? idle.Statement : Say("calibration-needs-pins"), nameof(stations));
         core = CoilCalibration.fit(posing.Stations, LayeredInversion.HostOf(progress, cancellationToken));
 
         Estimated? Find(Unknown unknown) =>
@@ -103,11 +98,7 @@ public sealed class LoopCalibration
                 Cores.Map(compared, one => BestMisfit(one, calibration, cancellationToken), cancellationToken)
             );
         (MisfitBefore, MisfitAfter, Compared) = (Misfit(null), Misfit(this), compared.Length);
-        Notices =
-        [
-            .. posing.Notices,
-            .. Pins > 0 ? [] : new Notice[] { new(NoticeKind.Unresolved, Say("calibration-unpinned")) },
-        ];
+        Notices = [.. posing.Notices];
     }
 
     /// <summary>Of the offsets and the misfits.</summary>
@@ -134,7 +125,7 @@ public sealed class LoopCalibration
     /// <summary>The number of those stations.</summary>
     public int Compared { get; }
 
-    /// <summary>What it could not use, and what it leaves open.</summary>
+    /// <summary>What it could not use.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
     internal (double[] Values, Pattern Doubt) Corrected(Layout layout, double[] observed)

@@ -11,6 +11,7 @@ public sealed class LoopInterpretation : LayeredFit
         InversionOptions options,
         Solution solution,
         SiteEvidence? evidence,
+        Verdict verdict,
         IEnumerable<Notice> notices
     )
         : base(
@@ -20,6 +21,7 @@ public sealed class LoopInterpretation : LayeredFit
             solution,
             evidence,
             rmsScale: 1,
+            verdict,
             notices,
             advise: (_, _) => null
         ) => Loop = fit;

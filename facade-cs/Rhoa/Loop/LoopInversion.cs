@@ -44,15 +44,20 @@ internal sealed class LoopInversion
             (observed, doubt) = calibration.Corrected(Layout, observed);
         }
 
-        Problem = Core.Loop.Sounding.problem(
+        Measured = Core.Loop.Sounding.problem(
             Layout,
             observed,
             OptionModule.OfNullable(options.ErrorPercent),
             OptionModule.OfObj(doubt)
         );
+        bool hasUnknownGains = Layout.IsMetered && sounding.Calibration is null && options.ErrorPercent is null;
+        Problem = hasUnknownGains ? Core.Loop.Sounding.uncalibrated(Layout, Measured) : Measured;
     }
 
     public Layout Layout { get; }
+
+    /// <summary>With no allowance for a meter's gains and offsets, as a calibration takes it.</summary>
+    public Problem Measured { get; }
 
     public Problem Problem { get; }
 
@@ -83,8 +88,13 @@ internal sealed class LoopInversion
             unknowns < Problem.Blocks[0].Distinct
                 ? []
                 : [new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct)))];
-        return new(fit, options, solution, given, [.. notices, .. spare, .. uncalibrated]);
+        bool isExplained = solution.Findings.IsExplained && Explains(solution.Earth);
+        Verdict verdict =
+            given?.Alone.Verdict ?? (isExplained ? Verdict.Passed : FitNotices.Failed(options, fit.Rms, sounding.Unit));
+        return new(fit, options, solution, given, verdict, [.. notices, .. spare, .. uncalibrated]);
     }
+
+    public bool Explains(Core.Earth earth) => ProblemModule.isExplained(Problem, earth);
 
     /// <summary>Every reading beside a solution in which this problem's data are a <paramref name="block"/>, with their notices.</summary>
     public (LoopFit Fit, IEnumerable<Notice> Notices) Against(Solution solution, int block)

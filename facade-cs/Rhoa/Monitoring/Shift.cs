@@ -28,8 +28,15 @@ public sealed class Shift
     /// <summary>100 Δln ρ.</summary>
     public Estimated SizePercent { get; }
 
+    /// <summary>The same in true per cent, as people are shown it: a fall to a third is −67.</summary>
+    public Estimated TruePercent =>
+        new(TruePercentOf(SizePercent.Value), SizePercent.StandardError * Math.Exp(SizePercent.Value / 100));
+
     /// <summary>How many times its size is what the series' own noise gives over such a stretch.</summary>
     public double Significance { get; }
+
+    /// <summary>A change of 100 Δln ρ, in true per cent.</summary>
+    public static double TruePercentOf(double change) => 100 * (Math.Exp(change / 100) - 1);
 
     internal static double DayOf(DateTime time) => time.Ticks / (double)TimeSpan.TicksPerDay;
 

@@ -43,13 +43,14 @@ internal static class StationAnalysis
             cancellationToken
         );
         report(0.6);
+        Verdict verdict = Judged(found);
         Weather.Record[] weather = [.. options.Covariates.Select(covariate => covariate.Core)];
 
         // A topsoil steps at every shower, which is news only where nothing below it is seen.
         bool SeeksShifts(int layer) =>
             layer > 0 || found.Layers.Skip(1).All(below => below.Resolution < Station.Resolved);
         LayerChange[] layers = Cores.Map(
-            [.. varied.Zip(found.Layers)],
+            verdict.IsPassed ? varied.Zip(found.Layers).ToArray() : [],
             one => new LayerChange(
                 one.First + 1,
                 one.Second,
@@ -69,8 +70,8 @@ internal static class StationAnalysis
         IReadOnlyList<WeightedReading> modelled = new Survey(arrays).Weights(earth);
         MonitoredArray[] monitored =
         [
-            .. modelled.Zip(readings, (model, read) =>
-                new MonitoredArray(model.Array, Math.Exp(read.Mean), 100 * read.Noise, model.Weights, read.Changes)
+            .. readings.Select(
+                (read, i) => new MonitoredArray(arrays[i], Math.Exp(read.Mean), 100 * read.Noise, modelled[i].Weights, read.Changes, found.Fitted[i])
             ),
         ];
         var ratios = monitored.Zip(modelled, (array, model) =>
@@ -82,18 +83,32 @@ internal static class StationAnalysis
             [.. monitored],
             [.. layers],
             [
+                .. verdict.Notices,
+                .. NewestLeftOut(readings, found, times),
                 .. log.Notices,
-                .. Review(found, layers, earth.LayerCount > 1 ? ratios : []),
-                .. Leak(monitored, varied, layers),
+                .. verdict.IsPassed ? Review(found, layers, earth.LayerCount > 1 ? ratios : []) : [],
+                .. verdict.IsPassed ? Leak(monitored, varied, layers) : [],
                 .. partial.Length > 0
                     ? [new(NoticeKind.LeftOut, Say("covariates-too-short", ("names", partial)))]
                     : Array.Empty<Notice>(),
                 .. Outliers(arrays, readings, times),
                 .. series.Notices,
             ],
-            earth
+            earth,
+            verdict
         );
     }
+
+    private static Verdict Judged(Station.Analysis found) =>
+        !found.OfBaselines.IsPassed ? Verdict.Failed(Say("series-off-model"))
+        : !found.OfChanges.IsPassed ? Verdict.Failed(Say("series-unexplained"))
+        : Verdict.Passed;
+
+    /// <summary>An operator watches the last round, and must not take a gap there for no change.</summary>
+    private static IEnumerable<Notice> NewestLeftOut(Station.Series[] readings, Station.Analysis found, DateTime[] times) =>
+        readings.SelectMany(array => array.Outliers).Concat(found.Unexplained).Contains(times.Length - 1)
+            ? [new(NoticeKind.Outlier, Say("newest-round-left-out", ("day", times[^1])))]
+            : [];
 
     private static (ElectrodeArray[] Arrays, DateTime[] Times, Rounds.Table Rounds) Tabulate(Reading[] readings)
     {
@@ -118,6 +133,11 @@ internal static class StationAnalysis
 
     private static Core.Earth[] Others(LayeredEarth earth, LayeredFit? ground)
     {
+        if (ground?.Verdict.Failure is { } why)
+        {
+            throw Refusal.Argument(why.At(new() { Station = ground.Name }), nameof(ground));
+        }
+
         Guard.That(
             ground is null || (ground.Ranges is not null && ground.Earth.LayerCount == earth.LayerCount),
             Say("ground-needs-ranges"),
@@ -177,7 +197,7 @@ internal static class StationAnalysis
         let days = pair.Second.Outliers.Select(t => times[t].Date)
         select new Notice(
             NoticeKind.Outlier,
-            Say("wild-readings", ("array", pair.First), ("days", days.Distinct()), ("factor", Station.OutlierFactor))
+            Say("wild-readings", ("array", pair.First), ("days", days.Distinct()), ("factor", Blunders.WildFactor))
         );
 
     private static IEnumerable<Notice> Review(
@@ -204,7 +224,7 @@ internal static class StationAnalysis
 
         if (found.Misfit > 3)
         {
-            yield return new(NoticeKind.PoorFit, Say("changes-unexplained"));
+            yield return new(NoticeKind.PoorFit, Say("changes-unexplained", ("factor", Math.Sqrt(found.Misfit))));
         }
 
         if (layers.Any(layer => layer.AnnualAmplitudePercent is null && layer.Resolution >= Station.Resolved))
@@ -212,9 +232,9 @@ internal static class StationAnalysis
             yield return new(NoticeKind.Unresolved, Say("seasons-not-covered"));
         }
 
-        if (found.Unexplained > 0)
+        if (found.Unexplained.Length > 0)
         {
-            yield return new(NoticeKind.Outlier, Say("rounds-unexplained", ("rounds", found.Unexplained)));
+            yield return new(NoticeKind.Outlier, Say("rounds-unexplained", ("rounds", found.Unexplained.Length)));
         }
 
         if (

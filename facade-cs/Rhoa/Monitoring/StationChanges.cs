@@ -13,9 +13,11 @@ public sealed class StationChanges
         ImmutableArray<MonitoredArray> arrays,
         ImmutableArray<LayerChange> layers,
         ImmutableArray<Notice> notices,
-        LayeredEarth earth
+        LayeredEarth earth,
+        Verdict verdict
     )
     {
+        Verdict = verdict;
         Earth = earth;
         Name = name;
         Times = times;
@@ -30,13 +32,16 @@ public sealed class StationChanges
     /// <summary>The layers whose changes these are.</summary>
     public LayeredEarth Earth { get; }
 
+    /// <summary>Whether those layers explain the readings. If not, only the <see cref="Arrays"/> have changes.</summary>
+    public Verdict Verdict { get; }
+
     /// <summary>When each round of readings began. Nothing is made up for times between them.</summary>
     public ImmutableArray<DateTime> Times { get; }
 
     /// <summary>The station's fixed arrays.</summary>
     public ImmutableArray<MonitoredArray> Arrays { get; }
 
-    /// <summary>The layers that were allowed to change.</summary>
+    /// <summary>The layers that were allowed to change. Empty if the fit failed.</summary>
     public ImmutableArray<LayerChange> Layers { get; }
 
     /// <summary>The deepest of those that the readings resolve, or null.</summary>
@@ -73,14 +78,18 @@ public sealed class StationChanges
 /// <summary>One fixed array of a station.</summary>
 public sealed class MonitoredArray
 {
+    private readonly double[] fitted;
+
     internal MonitoredArray(
         ElectrodeArray array,
         double baseline,
         double noisePercent,
         ImmutableArray<double> weights,
-        double[] changes
+        double[] changes,
+        double[] fitted
     )
     {
+        this.fitted = fitted;
         Changes = changes;
         Array = array;
         Baseline = baseline;
@@ -102,6 +111,9 @@ public sealed class MonitoredArray
 
     /// <summary>100 Δln ρa from the baseline at each of the station's times. Null where it was not read.</summary>
     public IEnumerable<double?> ChangePercent => Changes.Select(change => LayerChange.Known(100 * change));
+
+    /// <summary>What the layers, with their changes, give at each of those times, in Ω·m. Null where none was fitted.</summary>
+    public IEnumerable<double?> Fitted => fitted.Select(LayerChange.Known);
 
     internal double[] Changes { get; }
 }

@@ -31,11 +31,22 @@ public sealed class DirectInterpretation
             )),
         ];
         double[] curve = new Survey(used.Select(reading => reading.Array)).ApparentResistivities(Earth);
-        RmsPercent = FittedReading.RmsPercentOf(
-            used.Select(
+        FittedReading[] fitted =
+        [
+            .. used.Select(
                 (reading, i) =>
                     new FittedReading(reading, curve[i] * decomposition.Factors[i], 1, decomposition.Factors[i])
-            )
+            ),
+        ];
+        RmsPercent = FittedReading.RmsPercentOf(fitted);
+        Guard.That(
+            Core.Inversion.Verdict.ofLogarithms(
+                [.. used.Select(reading => Math.Log(reading.ApparentResistivity))],
+                [.. fitted.Select(one => one.ResidualPercent / 100)],
+                0
+            ).IsPassed,
+            Say("direct-fit-failed", ("misfit", RmsPercent)),
+            nameof(sounding)
         );
         List<Notice> notices = [.. sounding.Notices, .. sounding.Check(thresholds)];
         if (!stripped.Complete)

@@ -47,8 +47,8 @@ public sealed record SectionCell
 /// <summary>A reading of a section, beside its fit.</summary>
 /// <param name="Reading">As it was given.</param>
 /// <param name="Verdict">Whether it was fitted.</param>
-/// <param name="Fitted">In Ω·m, with the geometric factor of the listed value.</param>
-/// <param name="ErrorPercent">The standard deviation that it was given.</param>
+/// <param name="Fitted">In Ω·m, with the geometric factor of the listed value. NaN for an excluded reading with an electrode that no other has.</param>
+/// <param name="ErrorPercent">The standard deviation that it was given. NaN if it is excluded.</param>
 /// <param name="FittedChargeability">If chargeabilities were fitted.</param>
 public sealed record SectionReading(
     Reading Reading,
@@ -86,6 +86,12 @@ public sealed class ResistivitySection
 
     /// <summary>The options that gave this result.</summary>
     public SectionOptions Options { get; }
+
+    /// <summary>Whether it explains its readings. If not, no cell is seen or has a range, and there are no <see cref="Tops"/>.</summary>
+    public Verdict Verdict { get; internal set; } = Verdict.Passed;
+
+    /// <summary>The same for its chargeabilities: if they fail, no cell has one. Null if none was fitted.</summary>
+    public Verdict? ChargeabilityVerdict { get; internal set; }
 
     /// <summary>The cells under the electrodes, by row from the top, and from left to right.</summary>
     public ImmutableArray<SectionCell> Cells { get; internal init; }
@@ -130,10 +136,7 @@ public sealed class ResistivitySection
             .Select(one => (Seen: one.Reading.ApparentChargeability!.Value, Fitted: one.FittedChargeability!.Value))
             .ToArray()
             is [_, ..] pairs
-            ? 100
-                * Math.Sqrt(
-                    pairs.Sum(one => Math.Pow(one.Seen - one.Fitted, 2)) / pairs.Sum(one => one.Seen * one.Seen)
-                )
+            ? LayerChargeabilities.MisfitPercent(pairs.Select(one => one.Seen), pairs.Select(one => one.Seen - one.Fitted))
             : null;
 
     /// <summary>The median of their errors.</summary>

@@ -1,54 +1,71 @@
+using System.Collections.Immutable;
+using Rhoa.Core.Inversion;
 using Rhoa.Core.Section;
 
 namespace Rhoa;
 
-/// <summary>Poses a profile and what else is known of it to the core, and turns the answer into a section.</summary>
-internal sealed class SectionInversion(Profile profile, SectionOptions options)
+/// <summary>
+/// Poses a profile and what else is known of it to the core, and turns the answer into a section. The core is not told of
+/// excluded readings, so they have no say in its mesh or its fit.
+/// </summary>
+internal sealed class SectionInversion
 {
-    private readonly GroundLine ground = profile.Surface ?? GroundLine.FromHorizontal([(0, 0), (1, 0)]);
+    private readonly Profile profile;
+    private readonly SectionOptions options;
+    private readonly GroundLine ground;
     private readonly List<Notice> notices = [];
+
+    /// <summary>The indices of the readings that are not excluded.</summary>
+    private readonly int[] kept;
+    private readonly Measured measured;
+    private readonly SectionLogs logs;
+
+    public SectionInversion(Profile profile, SectionOptions options)
+    {
+        Guard.That(options is not { Quick: true, Target: not null }, Say("target-needs-ranges"), nameof(options));
+        (this.profile, this.options) = (profile, options);
+        ground = profile.Surface ?? GroundLine.FromHorizontal([(0, 0), (1, 0)]);
+        kept = [.. Enumerable.Range(0, profile.Readings.Length).Where(i => !profile.Readings[i].IsExcluded)];
+        Guard.That(kept.Length >= Picturing.FewestReadings, TooFew, nameof(profile));
+        Reading[] readings = Array.ConvertAll(kept, i => profile.Readings[i]);
+        ElectrodeArray[] arrays = Array.ConvertAll(readings, reading => profile.AlongGround(reading.Array));
+        Line line = SectionLine.Of(SectionLine.WithPolesInLine(arrays, notices), profile.Surface, notices);
+        SectionLine.RequireDry(line, ground);
+        bool isCharged = readings.Any(reading => reading.ApparentChargeability is not (null or 0));
+        measured = new(
+            line,
+            Array.ConvertAll(kept, Apparent),
+            [.. readings.Select(reading => (options.ErrorPercent ?? reading.ErrorPercent ?? 0) / 100)],
+            options.ErrorPercent is not null,
+            isCharged ? [.. readings.Select(reading => reading.ApparentChargeability ?? double.NaN)] : [],
+            [.. readings.Select(reading => reading.ChargeabilityError ?? double.NaN)]
+        );
+        RequireOneSurvey();
+        RequireBoundariesOnLine();
+        logs = new(profile, ground, line, options.Target, notices);
+        foreach (Borehole hole in options.Boreholes)
+        {
+            logs.Place(hole);
+        }
+    }
+
+    private static Statement TooFew => Say("section-too-few-readings", ("least", Picturing.FewestReadings));
 
     public ResistivitySection Run(IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        Guard.That(options is not { Quick: true, Target: not null }, Say("target-needs-ranges"), nameof(options));
-        ElectrodeArray[] arrays = [.. profile.Readings.Select(reading => profile.AlongGround(reading.Array))];
-        double[] apparent = [.. arrays.Zip(profile.Resistances, (array, ohms) => array.GeometricFactor * ohms)];
-        Line line = SectionLine.Of(SectionLine.WithPolesInLine(arrays, notices), profile.Surface, notices);
-        (Borehole Hole, GroundPoint At)[] holes = [.. options.Boreholes.SelectMany(hole => Placed(hole, line))];
-        bool isCharged = profile.Readings.Any(reading => reading.ApparentChargeability is not (null or 0));
-        Measured measured = new(
-            line,
-            apparent,
-            [.. profile.Readings.Select(reading => (options.ErrorPercent ?? reading.ErrorPercent ?? 0) / 100)],
-            options.ErrorPercent is not null,
-            isCharged ? [.. profile.Readings.Select(reading => reading.ApparentChargeability ?? double.NaN)] : [],
-            [.. profile.Readings.Select(reading => reading.ChargeabilityError ?? double.NaN)]
-        );
-        Wanted wanted = new(
-            [.. profile.Readings.Select(reading => reading.IsExcluded)],
-            (i, verdict) =>
-                options.Keep.Contains((ReadingVerdict)verdict)
-                || (profile.Readings[i].Row is { } row && options.KeepRows.Contains(row)),
-            [
-                .. options
-                    .Boundaries.Select(points => points.OrderBy(point => point.X))
-                    .Select(points => new Contact(
-                        [.. points.Select(point => ground.DistanceAt(point.X))],
-                        [.. points.Select(point => point.Depth)]
-                    )),
-                .. holes.SelectMany(Contacts),
-            ],
-            [.. holes.SelectMany(Logs)],
-            options.Blocky,
-            !options.Quick
-        );
-        Imaged found = Imaging.invert(measured, wanted, LayeredInversion.HostOf(progress, cancellationToken))?.Value
-            ?? throw Refusal.Argument(
-                Say("section-too-few-readings", ("least", Picturing.FewestReadings)),
-                nameof(profile)
-            );
+        Host host = LayeredInversion.HostOf(progress, cancellationToken);
+        if (logs.CanContradict)
+        {
+            Imaged alone = Invert([], [], hasRanges: true, HostModule.between(0, 0.5, host));
+            if (alone.Resistivity.Judgement.IsPassed)
+            {
+                logs.Compare(alone, TopsOf(alone));
+            }
 
-        Picture picture = found.Resistivity;
+            host = HostModule.between(0.5, 1, host);
+        }
+
+        Imaged found = Invert(logs.Contacts, logs.Resistivities, !options.Quick, host);
         ResistivitySection section = new(profile, options)
         {
             Cells =
@@ -59,100 +76,160 @@ internal sealed class SectionInversion(Profile profile, SectionOptions options)
                     .OrderBy(one => one.Item.Top)
                     .Select(one => CellOf(found, one.Index)),
             ],
-            Readings =
+            Readings = ReadingsOf(found, host),
+            Electrodes =
             [
-                .. profile.Readings.Select(
-                    (reading, i) =>
-                        new SectionReading(
-                            reading,
-                            (ReadingVerdict)found.Verdicts[i],
-                            picture.Fitted[i]
-                                * (apparent[i] == 0 ? 1 : Math.Abs(reading.ApparentResistivity / apparent[i])),
-                            100 * picture.Errors[i],
-                            found.Chargeability?.Value.Fitted[i]
-                        )
-                ),
+                .. measured.Line.Electrodes.Select((at, e) => (ground.At(at), found.BadElectrodes.Contains(e))),
             ],
-            Electrodes = [.. line.Electrodes.Select((at, e) => (ground.At(at), found.BadElectrodes.Contains(e)))],
-            Tops = options.Target is null
-                ? []
-                :
-                [
-                    .. Certainty
-                        .tops(found.Grid, options.Target.Core, picture.Values, picture.Ranges, picture.Visibility)
-                        .Select(top => new SectionTop(
-                            ground.At(top.Distance),
-                            top.Depth.Median,
-                            top.Depth.Low,
-                            top.Depth.High,
-                            top.Seen
-                        )),
-                ],
-            Boreholes = [.. holes],
+            Tops =
+            [
+                .. TopsOf(found)
+                    .Select(top => new SectionTop(
+                        ground.At(top.Distance),
+                        top.Depth.Median,
+                        top.Depth.Low,
+                        top.Depth.High,
+                        top.Seen
+                    )),
+            ],
+            Boreholes = [.. logs.Placed],
             ReciprocalPairs = found.Reciprocity.Pairs,
         };
-        notices.AddRange(picture.IsConverged ? [] : [new(NoticeKind.Accuracy, Say("section-unsettled"))]);
-        notices.AddRange(
-            isCharged && found.Chargeability is null
-                ? [new(NoticeKind.LeftOut, Say("section-without-chargeability"))]
-                : []
-        );
+        Judge(section, found);
         section.Notices = [.. SectionNotices.Of(section, notices)];
         progress?.Report(1);
         return section;
     }
 
-    private static IEnumerable<Contact> Contacts((Borehole Hole, GroundPoint At) placed) =>
-        placed.Hole.CoreBeds.Where(bed => bed.IsContact).Select(bed => new Contact([placed.At.Distance], [bed.Top]));
+    /// <summary>With the flat factor of the distances along the ground.</summary>
+    private double Apparent(int reading) =>
+        profile.AlongGround(profile.Readings[reading].Array).GeometricFactor * profile.Resistances[reading];
 
-    /// <summary>A bed that is marked as the target has the target's resistivity.</summary>
-    private IEnumerable<Logged> Logs((Borehole Hole, GroundPoint At) placed) =>
-        from bed in placed.Hole.Beds
-        where bed.Resistivity is not null || (bed.IsTarget == true && options.Target is not null)
-        select new Logged(
-            placed.At.Distance,
-            new(bed.From, bed.To),
-            bed.Resistivity is { } rho ? new(rho, rho) : options.Target!.Core.Resistivity
-        );
-
-    private IEnumerable<(Borehole, GroundPoint)> Placed(Borehole hole, Line line)
+    private void RequireOneSurvey()
     {
-        (double distance, double off) = (hole.Location?.X is { } x ? ground.DistanceAt(x) : double.NaN, 0);
-        if (hole.Location is { X: { } east, Y: { } north } && profile.OnMap(0) is not null)
+        int[] earlier = options.Keep.Contains(ReadingVerdict.Repeated)
+            ? []
+            : Cleaning.otherSurvey(measured.Line, measured.Apparent);
+        Place rows = new() { Rows = [.. earlier.Select(k => profile.Readings[kept[k]].Row).OfType<int>()] };
+        Guard.That(earlier.Length == 0, Say("section-two-surveys", ("count", earlier.Length)).At(rows), nameof(profile));
+    }
+
+    private void RequireBoundariesOnLine()
+    {
+        (double first, double last) = (ground.At(measured.Line.Electrodes[0]).X, ground.At(measured.Line.Electrodes[^1]).X);
+        foreach (ImmutableArray<(double X, double Depth)> points in options.Boundaries)
         {
-            GroundPoint[] electrodes = [.. line.Electrodes.Select(ground.At)];
-            MapPoint[] corners =
+            (double from, double to) = (points.Min(point => point.X), points.Max(point => point.X));
+            Guard.That(
+                to > first && from < last,
+                Say("boundary-misses-line", ("from", from), ("to", to), ("first", first), ("last", last)),
+                nameof(options)
+            );
+        }
+    }
+
+    private Imaged Invert(IEnumerable<Contact> contacts, IEnumerable<Logged> logged, bool hasRanges, Host host)
+    {
+        Wanted wanted = new(
+            (k, state) =>
+                options.Keep.Contains((ReadingVerdict)state)
+                || (profile.Readings[kept[k]].Row is { } row && options.KeepRows.Contains(row)),
             [
-                .. electrodes
-                    .Select(at =>
-                        profile.OnMap(profile.Distances == DistanceKind.Horizontal ? at.X : at.Distance)!.Value
-                    )
-                    .Select(at => new MapPoint(at.East, at.North))
-                    .Distinct(),
-            ];
-            (double along, off) = SitePlan.AlongAndOff([.. corners], new(east, north));
-            distance = ground.DistanceAt(electrodes[0].X + along);
+                .. options
+                    .Boundaries.Select(points => points.OrderBy(point => point.X))
+                    .Select(points => new Contact(
+                        [.. points.Select(point => ground.DistanceAt(point.X))],
+                        [.. points.Select(point => point.Depth)]
+                    )),
+                .. contacts,
+            ],
+            [.. logged],
+            options.Blocky,
+            hasRanges
+        );
+        return Imaging.invert(measured, wanted, host)?.Value ?? throw Refusal.Argument(TooFew, nameof(profile));
+    }
+
+    private Certainty.Top[] TopsOf(Imaged found) =>
+        options.Target is null || !found.Resistivity.Visibility.Any(seen => seen >= 0.5)
+            ? []
+            : Certainty.tops(
+                found.Grid,
+                options.Target.Core,
+                found.Resistivity.Values,
+                found.Resistivity.Ranges,
+                found.Resistivity.Visibility
+            );
+
+    private void Judge(ResistivitySection section, Imaged found)
+    {
+        if (!found.Resistivity.Judgement.IsPassed || section.DepthReached == 0)
+        {
+            int rejected = section.Readings.Count(SectionNotices.IsRejected);
+            section.Verdict = Verdict.Failed(
+                rejected >= section.Used.Count()
+                    ? Say("section-rejected", ("rejected", rejected), ("count", kept.Length))
+                    : Say("section-failed", ("misfit", section.RmsPercent))
+            );
+            return;
         }
 
-        bool isOn =
-            distance >= line.Electrodes[0] && distance <= line.Electrodes[^1] && off <= 2 * LineModule.gap(line);
-        notices.AddRange(
-            isOn
-                ? []
-                :
-                [
-                    new(
-                        NoticeKind.LeftOut,
-                        Say(
-                            "section-log-off-line",
-                            ("name", hole.Name),
-                            ("from", ground.At(line.Electrodes[0]).X),
-                            ("to", ground.At(line.Electrodes[^1]).X)
-                        )
-                    ),
-                ]
-        );
-        return isOn ? [(hole, ground.At(distance))] : [];
+        if (!found.Resistivity.IsConverged)
+        {
+            notices.Add(new(NoticeKind.Accuracy, Say("section-unsettled")));
+        }
+
+        if (found.Chargeability?.Value is { } charged)
+        {
+            section.ChargeabilityVerdict = charged.Judgement.IsPassed
+                ? Verdict.Passed
+                : Verdict.Failed(Say("chargeability-failed", ("misfit", section.ChargeabilityMisfitPercent)));
+        }
+        else if (measured.Chargeabilities.Length > 0)
+        {
+            notices.Add(new(NoticeKind.LeftOut, Say("section-without-chargeability")));
+        }
+    }
+
+    /// <summary>An excluded reading is shown beside what the section gives, where the section has all of its electrodes.</summary>
+    private ImmutableArray<SectionReading> ReadingsOf(Imaged found, Host host)
+    {
+        double AsListed(int i, double fitted) =>
+            Apparent(i) == 0 ? fitted : fitted * Math.Abs(profile.Readings[i].ApparentResistivity / Apparent(i));
+        SectionReading[] all =
+        [
+            .. profile.Readings.Select(reading => new SectionReading(reading, ReadingVerdict.Excluded, double.NaN, double.NaN, null)),
+        ];
+        foreach ((int k, int i) in kept.Index())
+        {
+            all[i] = new(
+                profile.Readings[i],
+                (ReadingVerdict)found.States[k],
+                AsListed(i, found.Resistivity.Fitted[k]),
+                100 * found.Resistivity.Errors[k],
+                found.Chargeability?.Value.Fitted[k]
+            );
+        }
+
+        (int Index, Four Electrodes)[] excluded =
+        [
+            .. from i in Enumerable.Range(0, all.Length).Except(kept)
+            let array = profile.AlongGround(profile.Readings[i].Array)
+            where array is { IsBuried: false, IsIdeal: false, IsOffLine: false }
+            let four = LineModule.tryPlace(measured.Line, array.Core)
+            where four is not null
+            select (i, four.Value),
+        ];
+        if (excluded.Length > 0)
+        {
+            double[] fitted = Imaging.predict(measured.Line, [.. excluded.Select(one => one.Electrodes)], found, host);
+            foreach (((int i, _), double value) in excluded.Zip(fitted))
+            {
+                all[i] = all[i] with { Fitted = AsListed(i, value) };
+            }
+        }
+
+        return [.. all];
     }
 
     private SectionCell CellOf(Imaged found, int c)
@@ -170,7 +247,7 @@ internal sealed class SectionInversion(Profile profile, SectionOptions options)
             Top = cell.Depths.Low,
             Bottom = cell.Depths.High,
             Resistivity = Of(found.Resistivity),
-            Chargeability = found.Chargeability is { } charged ? Of(charged.Value) : null,
+            Chargeability = found.Chargeability?.Value is { Judgement.IsPassed: true } charged ? Of(charged) : null,
             Visibility = found.Resistivity.Visibility[c],
         };
     }

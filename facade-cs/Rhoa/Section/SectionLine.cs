@@ -61,7 +61,22 @@ internal static class SectionLine
             : slope > Steep ? [new(NoticeKind.Accuracy, Say("section-steep", ("slope", slope), ("x", at)))]
             : []
         );
+        if (ground is not null)
+        {
+            notices.AddRange(TerrainFactors.Beyond(ground, line.Electrodes));
+        }
+
         return line;
+    }
+
+    /// <summary>A line across water is written with the water's level as zero: on the shore at both ends, and below it between.</summary>
+    public static void RequireDry(Line line, GroundLine ground)
+    {
+        double[] levels = [.. line.Electrodes.Select(at => Math.Round(ground.At(at).Z, 4))];
+        if (levels is [0, .., 0] && levels.Max() == 0 && 4 * levels.Count(z => z < 0) >= 3 * levels.Length)
+        {
+            throw Refusal.NotSupported(Say("section-under-water", ("depth", -levels.Min())));
+        }
     }
 
     /// <summary>

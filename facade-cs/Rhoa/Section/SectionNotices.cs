@@ -6,13 +6,14 @@ internal static class SectionNotices
     /// <summary>In per cent, as for a sounding.</summary>
     private const double PoorFit = 10;
 
+    /// <summary>Whether a reading was set aside as impossible.</summary>
+    public static bool IsRejected(SectionReading reading) =>
+        reading.Verdict is not (ReadingVerdict.Used or ReadingVerdict.Excluded or ReadingVerdict.Repeated);
+
     /// <summary>The gravest first, with <paramref name="more"/> and the profile's own among them.</summary>
     public static IEnumerable<Notice> Of(ResistivitySection section, IEnumerable<Notice> more)
     {
-        (int all, int used) = (
-            section.Readings.Count(one => one.Verdict is not (ReadingVerdict.Excluded or ReadingVerdict.Repeated)),
-            section.Used.Count()
-        );
+        (int rejected, int used) = (section.Readings.Count(IsRejected), section.Used.Count());
         double[] bad =
         [
             .. section
@@ -28,17 +29,22 @@ internal static class SectionNotices
                     say(those.Length).At(new() { Rows = [.. those.Select(one => one.Reading.Row).OfType<int>()] })
                 )
                 : null;
-        Notice?[] found =
+        Notice?[] ofFit =
         [
-            4 * used < 3 * all
-                ? new(NoticeKind.PoorFit, Say("section-mostly-bad", ("share", 100.0 * (all - used) / all)))
+            3 * rejected > used
+                ? new(NoticeKind.PoorFit, Say("section-mostly-bad", ("share", 100.0 * rejected / (rejected + used))))
                 : null,
             section.RmsPercent > PoorFit
                 ? new(NoticeKind.PoorFit, Say("section-poor-fit", ("misfit", section.RmsPercent)))
             : section.Options.ErrorPercent is { } error && section.ChiSquared > 2
                 ? new(NoticeKind.PoorFit, Say("section-misses-error", ("misfit", section.RmsPercent), ("error", error)))
             : null,
-            .. section.Boreholes.Select(placed => Contradiction(section, placed.Borehole, placed.At)),
+        ];
+        Notice?[] found =
+        [
+            Topsoil(section),
+            .. section.Verdict.IsPassed ? ofFit : [],
+            .. section.ChargeabilityVerdict?.Notices ?? [],
             LeftOut(ReadingVerdict.BadElectrode, NoticeKind.Outlier, count =>
                 Say("section-bad-electrodes", ("count", count), ("positions", bad))
             ),
@@ -50,10 +56,7 @@ internal static class SectionNotices
             section.Used.Count(one => one.Reading.ApparentResistivity < 0) is > 0 and var flipped
                 ? new(NoticeKind.Assumption, Say("section-signs-dropped", ("count", flipped)))
                 : null,
-            section.ChargeabilityMisfitPercent is > 3 * PoorFit and var missed
-                ? new(NoticeKind.PoorFit, Say("section-chargeability-poor", ("misfit", missed)))
-                : null,
-            .. more,
+            .. more.Where(notice => notice.Kind != NoticeKind.Inconsistent),
             LeftOut(ReadingVerdict.Repeated, NoticeKind.LeftOut, count => Say("section-repeated", ("count", count))),
         ];
 
@@ -61,25 +64,16 @@ internal static class SectionNotices
         Notice[] own = [.. section.Profile.Notices.Where(notice => notice.Code != "negative-kept")];
         return
         [
-            .. own.Where(notice => notice.Kind == NoticeKind.Inconsistent),
+            .. section.Verdict.Notices,
+            .. own.Concat(more).Where(notice => notice.Kind == NoticeKind.Inconsistent),
             .. found.OfType<Notice>(),
             .. own.Where(notice => notice.Kind != NoticeKind.Inconsistent),
         ];
     }
 
-    /// <summary>Where the section stays a factor of two from most of what a log says, in spite of it.</summary>
-    private static Notice? Contradiction(ResistivitySection section, Borehole hole, GroundPoint at)
-    {
-        double[] ratios =
-        [
-            .. from cell in section.Cells
-            where at.X >= cell.Left.X && at.X < cell.Right.X
-            from bed in hole.Beds
-            where bed.Resistivity is not null && cell.Depth >= bed.From && cell.Depth < bed.To
-            select Math.Abs(Math.Log(cell.Resistivity.Value / bed.Resistivity!.Value)),
-        ];
-        return 2 * ratios.Count(ratio => ratio > Math.Log(2)) > ratios.Length
-            ? new(NoticeKind.Inconsistent, Say("section-contradicts-log", ("name", hole.Name)))
+    /// <summary>Where the target is at the surface along a fifth of the line, the ground that is sought may lie under it.</summary>
+    private static Notice? Topsoil(ResistivitySection section) =>
+        section.Options.Target is { Below: 0 } && 5 * section.Tops.Count(top => top.Least == 0) > section.Tops.Length
+            ? new(NoticeKind.Unresolved, Say("target-may-be-topsoil", ("depth", "0")))
             : null;
-    }
 }

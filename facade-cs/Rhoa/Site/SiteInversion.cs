@@ -9,6 +9,9 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
 {
     private readonly Target? target = fits[0].Options.Target;
 
+    /// <summary>The stations whose fit passed, by which the core counts. The rest neither inform any nor are informed.</summary>
+    private readonly int[] passed = [.. Enumerable.Range(0, fits.Count).Where(i => fits[i].Verdict.IsPassed)];
+
     public List<Notice> Notices { get; } = [];
 
     public static void Require(SitePlan plan, SiteOptions options, bool isQuick)
@@ -22,10 +25,10 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
         CancellationToken cancellationToken
     )
     {
-        bool isQuick = fits.Any(fit => fit.Ranges is null);
+        bool isQuick = fits.Any(fit => fit.Options.Quick);
         Require(plan, options, isQuick);
         SiteBorehole[] holes = [.. options.Boreholes.Select(Placed).OfType<SiteBorehole>()];
-        if (holes.Length == 0 && !options.Tie)
+        if (passed.Length == 0 || (holes.Length == 0 && !options.Tie))
         {
             return ([.. fits], holes);
         }
@@ -37,19 +40,16 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
         );
         Evidence found = EvidenceModule.gather(
             [
-                .. fits.Select(
-                    (fit, i) =>
-                        new Station(
-                            SpotOf(plan.Positions[i]),
-                            fit.Findings.Appraisal?.Value.Ground ?? EnsembleModule.pack([]),
-                            new(fit.ShallowestSeen, fit.Ranges?.DepthReached ?? fit.DepthLimit)
-                        )
-                ),
+                .. passed.Select(i => new Station(
+                    SpotOf(plan.Positions[i]),
+                    fits[i].Findings.Appraisal?.Value.Ground ?? EnsembleModule.pack([]),
+                    new(fits[i].ShallowestSeen, fits[i].Ranges?.DepthReached ?? fits[i].DepthLimit)
+                )),
             ],
             [
                 .. holes.Select(hole => new Core.Site.Borehole(
                     SpotOf(hole.Position),
-                    OptionModule.OfNullable(hole.NamedStation),
+                    OptionModule.OfNullable(AmongPassed(hole.NamedStation)),
                     hole.Borehole.CoreBeds
                 )),
             ],
@@ -63,7 +63,7 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
             .. from pair in holes.Zip(found.Comparisons)
             from observation in pair.Second?.Value.Contradicted ?? []
             select (
-                pair.Second.Value.Station,
+                passed[pair.Second.Value.Station],
                 new Notice(NoticeKind.Inconsistent, Contradiction(pair.First.Borehole, pair.Second.Value, observation))
             ),
         ];
@@ -87,17 +87,22 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
         (Action<double> report, int done) = (Cores.Rising(progress), 0);
         LayeredFit Informed(int i)
         {
+            if (AmongPassed(i) is not { } k)
+            {
+                return fits[i];
+            }
+
             SiteEvidence evidence = new(fits[i].Evidence?.Alone ?? fits[i])
             {
-                Likelihood = found.Likelihoods[i]?.Value,
-                Neighbours = [.. found.Neighbours[i].Select(other => plan.Names[other])],
-                Boreholes = [.. found.Boreholes[i].Select(near => (holes[near.Item1].Borehole, near.Item2))],
+                Likelihood = found.Likelihoods[k]?.Value,
+                Neighbours = [.. found.Neighbours[k].Select(other => plan.Names[passed[other]])],
+                Boreholes = [.. found.Boreholes[k].Select(near => (holes[near.Item1].Borehole, near.Item2))],
                 Notices = [.. contradictions.Where(one => one.Station == i).Select(one => one.Notice)],
             };
             LayeredFit fit = evidence is { Neighbours: [], Boreholes: [] }
                 ? evidence.Alone
                 : evidence.Alone.Given(evidence, cancellationToken);
-            report(Interlocked.Increment(ref done) / (double)fits.Count);
+            report(Interlocked.Increment(ref done) / (double)passed.Length);
             return fit;
         }
 
@@ -105,6 +110,9 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
     }
 
     private static FSharpOption<Spot>? SpotOf(MapPoint? point) => point is { } known ? new(known.Core) : null;
+
+    private int? AmongPassed(int? station) =>
+        station is { } i && Array.BinarySearch(passed, i) is >= 0 and var k ? k : null;
 
     private SiteBorehole? Placed(Borehole hole)
     {
@@ -144,7 +152,7 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
             ? hole
             : hole with
             {
-                Station = plan.Names[found.Station],
+                Station = plan.Names[passed[found.Station]],
                 Distance = found.Distance,
                 Top = found.Top?.Value,
                 Foretold = found.Foretold?.Value is { } spread
@@ -162,7 +170,7 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
             ("value", Math.Exp(observation.Value)),
             ("from", observation.Window?.Value.Low),
             ("to", observation.Window?.Value.High),
-            ("range", (fits[found.Station].Evidence?.Alone ?? fits[found.Station]).Ranges!.Target?.Top.Span)
+            ("range", (fits[passed[found.Station]].Evidence?.Alone ?? fits[passed[found.Station]]).Ranges!.Target?.Top.Span)
         );
 
     private void Note(SiteBorehole[] holes, Func<SiteBorehole, bool> holds, Func<string[], Statement> say) =>

@@ -117,7 +117,7 @@ public sealed class SiteMap
             (MapQuantity.TargetDepth, { } top, _) => Math.Log(top.Median + 0.1),
             (MapQuantity.TargetElevation, { } top, _) => station.Location?.Elevation - top.Median ?? double.NaN,
             (MapQuantity.TargetChance, _, { Ranges.Target: { } target }) => 100 * target.ProbabilityWithinReach,
-            (MapQuantity.Resistivity, _, var fit)
+            (MapQuantity.Resistivity, _, { Verdict.IsPassed: true } fit)
                 when Depth is { } depth && depth <= (fit.Ranges?.DepthReached ?? fit.DepthLimit) => Math.Log(
                 fit.Ranges?.BandAt(depth).Median ?? fit.Earth.ResistivityAt(depth)
             ),

@@ -15,9 +15,10 @@ public sealed class SiteSection
             select (item, place.Along, place.Off);
 
         (Name, Line, Corridor) = (index < 26 ? $"{(char)('A' + index)}" : $"L{index + 1}", line, corridor);
-        Stations = line.IsEmpty
-            ? [.. site.Stations.Select((station, i) => (station, i + 1.0, 0.0))]
-            : [.. Near(site.Stations, station => station.Position, corridor ?? double.PositiveInfinity)];
+        IEnumerable<(SiteStation Station, double, double)> near = line.IsEmpty
+            ? site.Stations.Select((station, i) => (station, i + 1.0, 0.0))
+            : Near(site.Stations, station => station.Position, corridor ?? double.PositiveInfinity);
+        Stations = [.. near.Where(one => one.Station.Fit.Verdict.IsPassed)];
         Boreholes = line.IsEmpty
             ?
             [
@@ -37,7 +38,7 @@ public sealed class SiteSection
     /// <summary>How far to either side it takes stations from, in m. Null if it takes them all.</summary>
     public double? Corridor { get; }
 
-    /// <summary>In the site's order, each with its distance along the line and off it, in m.</summary>
+    /// <summary>Those whose fit passed, in the site's order, each with its distance along the line and off it, in m.</summary>
     public ImmutableArray<(SiteStation Station, double Along, double Off)> Stations { get; }
 
     /// <summary>Likewise.</summary>
@@ -81,7 +82,8 @@ public sealed class SiteSection
             ? first.Position
             : null;
         ImmutableArray<MapPoint>[] lines =
-            !site.Options.Lines.IsEmpty ? LinesOf(plan, site.Options)
+            !site.Fits.Any(fit => fit.Verdict.IsPassed) ? []
+            : !site.Options.Lines.IsEmpty ? LinesOf(plan, site.Options)
             : isArea ? [plan.LineThrough(best, isAcross: false), plan.LineThrough(best, isAcross: true)]
             : site.Stations.Length > 1 ? [plan.Axis]
             : [];

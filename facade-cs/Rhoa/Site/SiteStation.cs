@@ -21,7 +21,7 @@ public sealed record SiteStation
     /// <summary>Where it is on the map, if that is known.</summary>
     public MapPoint? Position { get; }
 
-    /// <summary>From 1. Null if it does not find the target.</summary>
+    /// <summary>From 1. Null if it does not find the target, or its fit failed.</summary>
     public int? Rank { get; private init; }
 
     /// <summary>Whether it is the first, or the data cannot tell it from the first.</summary>

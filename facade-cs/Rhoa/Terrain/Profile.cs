@@ -81,6 +81,7 @@ public sealed record Profile
     } = [];
 
     /// <summary>The profile on a ground line from elsewhere, with a notice of how the two are lined up: position 0 lies at x = 0.</summary>
+    /// <exception cref="ArgumentException">The ground line misses most of the electrodes.</exception>
     public Profile WithSurface(GroundLine surface)
     {
         ArgumentNullException.ThrowIfNull(surface);
@@ -94,9 +95,11 @@ public sealed record Profile
                 ? Say("positions-are-x")
                 : Say("positions-along-line", ("origin", origin))
         );
+        GroundLine placed = isCounted ? surface : surface.AnchoredAt(origin, origin);
+        RequireCovered(placed);
         return this with
         {
-            Surface = isCounted ? surface : surface.AnchoredAt(origin, origin),
+            Surface = placed,
             Notices =
             [
                 .. Notices,
@@ -183,5 +186,18 @@ public sealed record Profile
         return Distances == DistanceKind.Horizontal && Surface is not null
             ? new(Along(array.A), Along(array.B), Along(array.M), Along(array.N))
             : array;
+    }
+
+    /// <summary>Beyond its ends a ground line is level, which passes for a few electrodes and for fixed poles.</summary>
+    private void RequireCovered(GroundLine ground)
+    {
+        double Position(GroundPoint point) => Distances == DistanceKind.Horizontal ? point.X : point.Distance;
+        (double from, double to) = (Position(ground.Points[0]), Position(ground.Points[^1]));
+        double[] positions = [.. ArraySet.Electrodes(Readings.Select(reading => reading.Array)).Select(at => at.X)];
+        Guard.That(
+            2 * positions.Count(at => at >= from && at <= to) >= positions.Length,
+            Say("ground-misses-line", ("from", from), ("to", to), ("first", positions.Min()), ("last", positions.Max())),
+            nameof(ground)
+        );
     }
 }

@@ -74,7 +74,7 @@ public sealed class TerrainFactors
         }
 
         Pair[][] readings = Array.ConvertAll(arrays, array => GroundModule.pairs(array.Core));
-        List<Notice> notices = [.. Beyond(ground, readings)];
+        List<Notice> notices = [.. Beyond(ground, readings.SelectMany(pairs => pairs).SelectMany(pair => new[] { pair.Source, pair.Receiver }))];
         if (Guard.Defined(method) == TerrainMethod.Wedges)
         {
             WedgeProduct.Product[] products = WedgeProduct.factors(
@@ -109,18 +109,11 @@ public sealed class TerrainFactors
         return new([.. solution.Factors], solution.Error, [.. notices]);
     }
 
-    private static IEnumerable<Notice> Beyond(GroundLine ground, Pair[][] readings)
+    /// <summary>The notice of electrodes, by their distances along the ground, that lie beyond its ends.</summary>
+    internal static IEnumerable<Notice> Beyond(GroundLine ground, IEnumerable<double> electrodes)
     {
         (double first, double last) = (ground.Points[0].Distance, ground.Points[^1].Distance);
-        double[] outside =
-        [
-            .. readings
-                .SelectMany(pairs => pairs)
-                .SelectMany(pair => new[] { pair.Source, pair.Receiver })
-                .Where(at => at < first - 1e-3 || at > last + 1e-3)
-                .Distinct()
-                .Order(),
-        ];
+        double[] outside = [.. electrodes.Where(at => at < first - 1e-3 || at > last + 1e-3).Distinct().Order()];
         return outside.Length == 0
             ? []
             :

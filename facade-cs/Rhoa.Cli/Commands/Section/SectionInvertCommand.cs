@@ -101,12 +101,13 @@ internal sealed class SectionInvertCommand : RhoaCommand
         int status = call.Finish(
             SectionResults.Json(sections),
             () => sections.SelectMany((section, i) => Text(section, i, call)),
-            () => ReportFiles.OfSections(sections, context())
+            () => ReportFiles.OfSections(sections, context()),
+            hasAnswer: sections.Any(section => section.Verdict.IsPassed)
         );
         sections
             .ToList()
             .ForEach(section =>
-                call.Terminal.Warn(section.Profile.Name, section.Notices.Skip(call.Has("--json") ? 0 : 1))
+                call.Terminal.Warn(section.Profile.Name, call.Untold(section.Notices).Skip(call.Has("--json") ? 0 : 1))
             );
         return status;
     }

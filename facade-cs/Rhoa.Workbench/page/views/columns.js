@@ -205,6 +205,7 @@ function options(sheet) {
             ["hcp", "vcp", "prp"].map((coils) => [coils, coils.toUpperCase()]),
           ),
           length(t("Height of the coils"), "height"),
+          length(t("Height of a CMD’s calibration"), "factoryHeight"),
           length(t("Radius of the loop"), "radius"),
           length(t("Offset of the receiver"), "offset"),
         ]
