@@ -48,6 +48,18 @@ Option<int?> meters = new("--meters")
     Description = "Measure the same for conductivity meters, their calibration and joint fits. Default 12 surveys.",
     Arity = ArgumentArity.ZeroOrOne,
 };
+Option<int?> noise = new("--noise")
+{
+    HelpName = "LINES",
+    Description = "Measure the noise that sections learn, against what was added, instead. Default 72 lines.",
+    Arity = ArgumentArity.ZeroOrOne,
+};
+Option<string?> verdicts = new("--verdicts")
+{
+    HelpName = "FOLDER",
+    Description = "Measure how often sound and spoilt readings pass instead: a folder's field files, or synthetic ones.",
+    Arity = ArgumentArity.ZeroOrOne,
+};
 Option<bool> rods = new("--rods") { Description = "Measure how often the range of a rod's resistance holds instead." };
 Option<bool> shifts = new("--shifts")
 {
@@ -76,6 +88,8 @@ RootCommand benchmarks = new("Measures Rhoa.")
     sites,
     sections,
     meters,
+    noise,
+    verdicts,
     rods,
     shifts,
     lines,
@@ -105,6 +119,14 @@ benchmarks.SetAction(given =>
     else if (given.GetResult(meters) is { Implicit: false })
     {
         MeterCoverage.Measure(given.GetValue(meters) ?? 12);
+    }
+    else if (given.GetResult(noise) is { Implicit: false })
+    {
+        LearntNoise.Measure(given.GetValue(noise) ?? 72);
+    }
+    else if (given.GetResult(verdicts) is { Implicit: false })
+    {
+        Verdicts.Measure(given.GetValue(verdicts));
     }
     else if (given.GetValue(kernels))
     {

@@ -42,7 +42,7 @@ internal static class RodCoverage
                                 )
                             )
                         );
-                    RodCurve curve = SiteSoil.Of(Enumerable.Range(0, 3).Select(Traverse), new()).Rods;
+                    RodCurve curve = SiteSoil.Of(Enumerable.Range(0, 3).Select(Traverse), new()).Rods!;
                     return Enumerable
                         .Range(0, 5)
                         .SelectMany(_ =>

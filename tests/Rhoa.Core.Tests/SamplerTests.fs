@@ -29,7 +29,8 @@ let private posed = {
         Noise.Unknown
         [||]
         [| [| 0..3 |]; [| 4..7 |] |]
-        8 with
+        8
+        Verdict.Rough with
         Layering = room
 }
 

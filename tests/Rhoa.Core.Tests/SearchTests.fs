@@ -15,7 +15,7 @@ let sounding earth noise seed =
     let random = Generator(seed, 0)
     let curve = Curve.compute (Filter.compile Filter.fine spread) earth
     let observed = curve |> Array.map (fun rho -> rho * exp (noise * random.Normal()))
-    Sounding.problem spread observed (Array.create spread.Length 0.02) Noise.Exact [||] [||] spread.Length
+    Sounding.problem spread observed (Array.create spread.Length 0.02) Noise.Exact [||] [||] spread.Length Verdict.Rough
 
 let best problem constraints layers =
     let counts = Search.byLayerCount (Problem.withConstraints constraints problem) CancellationToken.None

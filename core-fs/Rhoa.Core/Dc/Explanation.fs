@@ -13,6 +13,10 @@ let private Significant = 18.0
 [<Literal>]
 let private MostShifts = 12
 
+/// The share of a step that the layers' weights leave open: about what a topsoil weighs in a long array, times its seasons.
+[<Literal>]
+let private AfterEffect = 0.015
+
 [<Literal>]
 let FewestValues = 20
 
@@ -253,6 +257,22 @@ let private search
         IsSearched = seeksShifts
     }
 
+/// A large step changes what each array weighs, and so how much of the other layers' seasons leaks in. A slight shift in the
+/// season after one is therefore doubt about its size, and no news of its own.
+let private withoutAfterEffects (shifts: Shift[]) : Shift[] =
+    let follows (step: Shift) (later: Shift) =
+        step.IsStep
+        && later.From >= step.From
+        && later.From - step.To <= TimeSeries.Year / 4.0
+        && abs later.Size < AfterEffect * abs step.Size
+
+    [|
+        for shift in shifts do
+            if not (shifts |> Array.exists (fun step -> follows step shift)) then
+                let leaked = shifts |> Array.filter (follows shift) |> Array.sumBy _.Size
+                { shift with Error = Double.Hypot(shift.Error, leaked) }
+    |]
+
 let explain
     (times: float[])
     (series: float[])
@@ -267,7 +287,8 @@ let explain
 
     let found =
         if isLong && (seeksShifts || records.Length > 0) then
-            search steps bins times series records seeksShifts cancellation
+            let all = search steps bins times series records seeksShifts cancellation
+            { all with Shifts = withoutAfterEffects all.Shifts }
         else
             { Shifts = [||]; Influences = [||]; Left = [||]; Share = 0.0; IsSearched = false }
 

@@ -8,8 +8,17 @@ module NoiseLevels =
     [<Literal>]
     let Clip = 2.5
 
-    /// The likeliest standard deviations, given residuals that have `share` of their freedom left.
-    let fit (noise: FieldNoise) (isUsed: bool[]) (residuals: float[]) (share: float) : float[] =
+    /// As many residuals as the usual level counts for. A few data could else be fitted exactly, noise and all.
+    [<Literal>]
+    let private FirstLean = 1.0
+
+    /// The same for a later part, which could else call the few weakest data noise, signal and all. Both were chosen on
+    /// other lines than the benchmark `--noise` measures.
+    [<Literal>]
+    let private LaterLean = 3.0
+
+    /// The likeliest standard deviations, given residuals that each have a share of their freedom left (restricted maximum likelihood).
+    let fit (noise: FieldNoise) (isUsed: bool[]) (residuals: float[]) (shares: float[]) : float[] =
         let parts = [|
             for part in noise.Parts do
                 match part.Pattern with
@@ -42,10 +51,17 @@ module NoiseLevels =
                 for i in 0 .. residuals.Length - 1 do
                     if isUsed[i] then
                         let part = parts[p].[i] / variances[i]
-                        seen <- seen + part * min (Clip * Clip) (residuals[i] * residuals[i] / (share * variances[i]))
+                        seen <- seen + part * min (Clip * Clip * shares[i]) (residuals[i] * residuals[i] / variances[i])
                         // The mean of a normal square that is clipped so.
-                        expected <- expected + 0.978 * part
+                        expected <- expected + 0.978 * part * shares[i]
 
-                levels[p] <- levels[p] * seen / expected
+                // The first part leans on its usual level, and the others on their usual share of the first.
+                let lean, prior =
+                    if p = 0 then
+                        FirstLean, pown noise.Parts[0].Median 2
+                    else
+                        LaterLean, levels[0] * pown (noise.Parts[p].Median / noise.Parts[0].Median) 2
+
+                levels[p] <- (levels[p] * levels[p] * seen + lean * prior) / (levels[p] * expected + lean)
 
         Array.map sqrt variances

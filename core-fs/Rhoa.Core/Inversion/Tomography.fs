@@ -13,6 +13,8 @@ type Image = {
     Strengths: float[]
     /// How many unknowns the data determine.
     Determined: float
+    /// For each datum, the share of its error's variance that the unknowns do not follow, and so leave to its residual.
+    Freedoms: float[]
     /// How many steps led here.
     Steps: int
     IsConverged: bool
@@ -34,6 +36,18 @@ type Course = {
 /// those with the highest evidence (MacKay, 1992), so nothing is left to choose. It knows no physics.
 [<Sealed>]
 type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
+    /// So many steps go by the stated errors. Until then the residuals are signal, and must not be learnt as noise.
+    [<Literal>]
+    let Approach = 2
+
+    /// A fit has not converged while the ln of its errors still moves by this much in a step.
+    [<Literal>]
+    let Drift = 0.15
+
+    /// Below this, the probes' own scatter would decide.
+    [<Literal>]
+    let LeastFreedom = 0.15
+
     let response, data, count = block.Precise(), block.Observed.Length, prior.Count
     let stride = Lanes.pad data
     let information, posterior = Triangle.dense (Triangle.pad count), Triangle.dense (Triangle.pad count)
@@ -57,6 +71,25 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
         vector |> Array.iteri (fun c value -> strip[c * Triangle.Strip] <- value)
         Triangle.solve posterior strip 0 0
         Array.init count (fun c -> strip[c * Triangle.Strip])
+
+    /// One less the diagonal of the hat matrix. Data that lie a strip apart share a probe, with random signs (Hutchinson, 1990).
+    let freedoms (scales: float[]) =
+        let random = Generator(1, 0)
+        let weights = scales |> Array.map (fun scale -> if random.Uniform() < 0.5 then scale else -scale)
+        let strip, left = Array.zeroCreate (posterior.Size * Triangle.Strip), Array.create data 1.0
+
+        for c in 0 .. count - 1 do
+            for i in 0 .. data - 1 do
+                let at = c * Triangle.Strip + i % Triangle.Strip
+                strip[at] <- strip[at] + columns[c * stride + i] * weights[i]
+
+        Triangle.solve posterior strip 0 0
+
+        for c in 0 .. count - 1 do
+            for i in 0 .. data - 1 do
+                left[i] <- left[i] - columns[c * stride + i] * weights[i] * strip[c * Triangle.Strip + i % Triangle.Strip]
+
+        left |> Array.map (max LeastFreedom)
 
     /// The minimum of the linearised problem.
     let solve (weights: float[]) (pull: float[]) (from: float[]) (near: float[]) =
@@ -86,15 +119,14 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
     let step (course: Course) (image: Image) =
         host.Cancellation.ThrowIfCancellationRequested()
-        let knob (name: string) (usual: float) = match Environment.GetEnvironmentVariable name with | null -> usual | s -> float s
         let residuals, used = residualsOf image.Predicted, (Array.filter id course.IsUsed).Length
-        let isApproaching = float image.Steps < knob "K1" 2.0
+        let isApproaching = image.Steps < Approach
 
         let errors =
             if isApproaching then
                 block.Field.Stated
             else
-                NoiseLevels.fit block.Field course.IsUsed residuals (Tomography.FreedomLeft(image, used))
+                NoiseLevels.fit block.Field course.IsUsed residuals image.Freedoms
 
         // Far from the fit, even stated errors are too small to step by.
         let sizes = [|
@@ -103,7 +135,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
                     abs residuals[i] / errors[i]
         |]
 
-        let slack = if image.IsConverged then 1.0 else max 1.0 (knob "K2" 0.5 * (Array.sort sizes)[used / 2])
+        let slack = if image.IsConverged then 1.0 else max 1.0 (0.5 * (Array.sort sizes)[used / 2])
 
         let scales =
             Array.init data (fun i ->
@@ -190,8 +222,9 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Errors = errors
             Strengths = strengths
             Determined = determined
+            Freedoms = freedoms scales
             Steps = image.Steps + 1
-            IsConverged = gain < 0.03 && not isApproaching && drift < knob "K3" 0.15
+            IsConverged = gain < 0.03 && not isApproaching && drift < Drift
         }
 
     /// The share of the freedom of so many data that an image leaves to their residuals. It is kept from zero, where the
@@ -209,6 +242,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Errors = block.Errors
             Strengths = Array.create prior.Groups 5.0
             Determined = 0.0
+            Freedoms = Array.create data 1.0
             Steps = 0
             IsConverged = false
         }

@@ -20,7 +20,7 @@ let visibility (grid: Grid) (sensitivities: float[]) : float[] =
             sensitivities
 
     // In standard deviations. Less is asked of a noisy line, whose wide ranges already tell of its noise.
-    let least = Math.Clamp(Array.max changes / 12.0, 1.5, 6.0)
+    let least = Math.Clamp(Array.max changes / 12.0, min 1.5 (Array.max changes / 6.0), 6.0)
 
     (grid.Cells, changes)
     ||> Array.map2 (fun cell change ->

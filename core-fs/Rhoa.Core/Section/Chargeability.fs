@@ -47,9 +47,13 @@ let picture
             ||> Array.map2 (fun eta error ->
                 Double.Hypot(0.05 * max typical (abs eta), (if Double.IsFinite error then error else 0.0)))
 
+        // The usual levels are shares of a reading, and these data are no logarithms.
+        let relative = Cleaning.noise stated resistances
+        let parts = relative.Parts |> Array.map (fun part -> { part with Median = typical * part.Median })
+
         let fit =
             Tomography(
-                blockOf response observed (Cleaning.noise stated resistances),
+                blockOf response observed { relative with Parts = parts },
                 Prior.over grid (log typical) wanted.Contacts [||],
                 host
             )

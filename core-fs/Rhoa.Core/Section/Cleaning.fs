@@ -94,7 +94,7 @@ module Cleaning =
             if pairs < 10 then
                 none
             else
-                NoiseLevels.fit (noise none resistances) isPaired (differences |> Array.map (fun d -> d / sqrt 2.0)) 1.0
+                NoiseLevels.fit (noise none resistances) isPaired (differences |> Array.map (fun d -> d / sqrt 2.0)) (Array.create isPaired.Length 1.0)
 
         {
             Pairs = pairs

@@ -47,6 +47,7 @@ public static class StationAnswers
         }
 
         (StationChanges own, LayerChange changed, Shift newest) = shifts[0];
+        Shift largest = shifts.MaxBy(one => Math.Abs(one.Shift.SizePercent.Value)).Shift;
         bool isUnconfirmed = newest.IsStep && (own.Times[^1] - newest.To).TotalSeconds < 1;
         return
         [
@@ -61,9 +62,12 @@ public static class StationAnswers
             ),
             Say(
                 isUnconfirmed ? "one-round-old"
-                    : shifts.Length > 1 ? "newest-of-several"
-                    : "only-shift",
-                ("count", shifts.Length)
+                    : shifts.Length == 1 ? "only-shift"
+                    : Math.Abs(largest.SizePercent.Value) > 2 * Math.Abs(newest.SizePercent.Value) ? "newest-not-largest"
+                    : "newest-of-several",
+                ("count", shifts.Length),
+                ("size", largest.TruePercent.Value),
+                ("day", Moment(largest.To))
             ),
             doubt,
         ];

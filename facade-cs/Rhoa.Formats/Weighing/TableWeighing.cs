@@ -177,7 +177,7 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
         bool IsBare(Column column) => column.Unit is null && !table.HasUnitsByRow(column);
         foreach ((Column[] columns, string symbol) in new[] { (lengths, "ft"), (listed, "Ω·cm"), (listed, "Ω·ft") })
         {
-            if (columns.Length > 0 && columns.All(IsBare) && (symbol != "Ω·ft" || lengths[0].Unit?.Symbol == "ft"))
+            if (columns.Length > 0 && columns.All(IsBare) && (symbol != "Ω·ft" || lengths.FirstOrDefault()?.Unit?.Symbol == "ft"))
             {
                 yield return (
                     () => Array.ForEach(columns, column => column.Unit = Units.Find(symbol)),

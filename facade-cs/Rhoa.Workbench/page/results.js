@@ -93,7 +93,15 @@ export function rangesOf(sounding) {
     readings !== sounding.readings ||
     settings !== sounding.settings ||
     heldValues(layers) !== heldValues(sounding.layers);
-  return found?.value.ranges && { ...found.value.ranges, isStale };
+  return hasFailed(sounding) ? undefined : found?.value.ranges && { ...found.value.ranges, isStale };
+}
+
+/**
+ * Whether the layers, as they were last judged, do not explain the readings.
+ * @param {Sounding} sounding
+ */
+export function hasFailed(sounding) {
+  return assessments.latest(sounding)?.value.verdict === "failed";
 }
 
 /** Whether the site's answer needs, or will soon have, the ranges of all soundings. */

@@ -137,6 +137,7 @@
 /**
  * @typedef {object} Assessment
  * @property {number} misfit
+ * @property {"passed" | "failed"} verdict
  * @property {Notice[]} notices
  * @property {Layer[]} [layers] If they were fitted, and not kept.
  * @property {number[]} [factors]

@@ -11,7 +11,7 @@ public class EarthingTests : Workspace
     {
         LayeredEarth truth = new([400, 60, 900], [2, 9]);
         SiteSoil soil = SiteSoil.Of([Traverse(truth, 1), Traverse(truth, 2)], new() { Layers = 3, Goal = 15 });
-        RodCurve curve = soil.Rods;
+        RodCurve curve = soil.Rods!;
         Assert.InRange(curve.Rods.Resistances(truth, [curve.SafeLength ?? 0])[0], 11, 15);
         Made.Close(15, curve.Rods.Resistances(truth, [curve.LikelyLength ?? 0])[0], 0.15);
         Made.Close(60, soil.Site.Fit.Earth.Resistivities[1], 0.25);

@@ -40,7 +40,7 @@ export function earthingView() {
         labelled(
           label,
           choice(
-            [2, 3, 4, 5].map((count) => [`${count}`, layerCount(count)]),
+            [2, 3, 4, 5].map((count) => [`${count}`, count === 2 ? t("2, or more if needed") : layerCount(count)]),
             `${layers}`,
             (count) => change({ layers: Number(count) }),
             { "aria-label": label },

@@ -169,6 +169,14 @@ function item(content, open, isOpen) {
   return button(content, open, { class: "item", "aria-current": isOpen, tabindex: isOpen ? 0 : -1 });
 }
 
+/** @param {Assessment | string} judged An assessment, or why there is none. */
+function misfitOf(judged) {
+  if (typeof judged === "string") {
+    return t("no fit");
+  }
+  return judged.verdict === "failed" ? t("failed") : percent(judged.misfit);
+}
+
 const entry = rememberedEach(
   /** @type {(sounding: Sounding, sheet: Place["sheet"], name: string, isOpen: boolean, judged: Assessment | string | undefined, isStale: boolean) => View} */ (
     (sounding, sheet, name, isOpen, judged, isStale) => {
@@ -179,7 +187,7 @@ const entry = rememberedEach(
         title: warnings.join("\n"),
         "aria-label": t("{count} {count:warning|warnings}", { count: warnings.length }),
       };
-      const misfit = typeof judged === "string" ? t("no fit") : judged ? percent(judged.misfit) : "…";
+      const misfit = judged === undefined ? "…" : misfitOf(judged);
       return h(
         "div",
         { class: "entry" },

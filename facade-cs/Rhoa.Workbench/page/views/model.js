@@ -5,7 +5,7 @@ import { h } from "../dom.js";
 import { fitFromScratch, merge, refit, setSettings, setValue, split, toggleLock } from "../editing.js";
 import { isLocked, isUnlikely, lockedMessage, nameOf, PROPERTIES, valueOf } from "../layers.js";
 import { percent, rounded, UNITS } from "../numbers.js";
-import { curves, rangesOf, refusals, slotOf } from "../results.js";
+import { curves, hasFailed, rangesOf, refusals, slotOf } from "../results.js";
 import { current, set, state } from "../state.js";
 import { t } from "../words.js";
 import { namesOf, soundingsOf } from "../work.js";
@@ -76,13 +76,15 @@ function table(sounding, layers) {
     [t("Depth"), t("of base, m")],
   ];
   const isDoubtful = layers.some((_, i) => PROPERTIES.some((property) => isUnlikely(layers, i, property, ranges)));
-  const status =
-    ranges && !ranges.isStale
+  const failed = hasFailed(sounding);
+  const status = failed
+    ? [t("Failed: these layers do not explain the readings, so they give no depth and have no ranges.")]
+    : ranges && !ranges.isStale
       ? [t("Below each value is its 90 % range."), isDoubtful && t("Values in orange lie outside theirs.")]
       : [ranges && t("The ranges are stale."), isComing && t("New 90 % ranges are on their way.")];
   return h(
     "div",
-    { class: ranges?.isStale ? "layers stale-ranges" : "layers" },
+    { class: failed ? "layers failed" : ranges?.isStale ? "layers stale-ranges" : "layers" },
     h(
       "table",
       {},
@@ -100,6 +102,7 @@ function table(sounding, layers) {
       layers.map((_, i) => row(layers, i, ranges)),
     ),
     h("p", { class: "range-status", role: "status" }, status.filter(Boolean).join(" ")),
+    failed && sounding.automatic && h("details", {}, h("summary", {}, t("Show the layers, to edit them"))),
   );
 }
 
