@@ -64,6 +64,31 @@ internal static class Made
             )
         );
 
+    /// <summary>A table of a line's readings.</summary>
+    public static string Line(IEnumerable<Reading> readings) =>
+        "xa,xb,xm,xn,rho_a\n"
+        + string.Concat(
+            readings.Select(one =>
+                FormattableString.Invariant(
+                    $"{one.Array.A?.X},{one.Array.B?.X},{one.Array.M?.X},{one.Array.N?.X},{one.ApparentResistivity}\n"
+                )
+            )
+        );
+
+    /// <summary>A table of a Wenner traverse, with uniform noise of a standard deviation.</summary>
+    public static string Traverse(LayeredEarth earth, double noise)
+    {
+        Random random = new(7);
+        return "a (m),rho_a\n"
+            + string.Concat(
+                new[] { 0.5, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32 }.Select(spacing =>
+                    FormattableString.Invariant(
+                        $"{spacing},{Read(earth, ElectrodeArray.Wenner(spacing)) * (1 + (noise * Math.Sqrt(12) * (random.NextDouble() - 0.5)))}\n"
+                    )
+                )
+            );
+    }
+
     public static FieldFile File(string text, ReadOptions? options = null) =>
         File(Encoding.UTF8.GetBytes(text), options);
 

@@ -31,7 +31,7 @@ public class RandomEditTests(Chromium chromium) : Bench(chromium)
             work = next;
         }
 
-        for (int step = 0; step < 50; step++)
+        for (int step = 0; step < 70; step++)
         {
             int i = work.Shown ?? random.Next(3);
             Station station = work.Stations[i];

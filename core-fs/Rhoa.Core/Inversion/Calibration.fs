@@ -104,7 +104,13 @@ let private shareOf
     (host: Host)
     : Share =
     let plain = posed station values scale
-    let problem = { plain with Priors = Array.append plain.Priors [| Moderate |] }
+
+    // A sounding sets the layers itself, and moderation would only bend them.
+    let problem =
+        if plain.Blocks.Length > 1 then
+            plain
+        else
+            { plain with Priors = Array.append plain.Priors [| Moderate |] }
 
     let searched () =
         (Search.byLayerCount plain host.Cancellation |> Seq.item (station.Layers - 1)).Constrained.Value.Earth

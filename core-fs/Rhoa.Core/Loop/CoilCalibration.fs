@@ -147,13 +147,19 @@ let isPinned (station: Station) : bool =
     || (pins station (layersOf station)).Length > 0
     || Problem.constraints station.Problem |> Array.exists (fun given -> given.Quantity <> Quantity.Resistivity)
 
+/// Readings alone show only the part of a gain or an offset that no layered ground gives. Fitting that lowers the misfit, and
+/// moves the depths astray. They do pin a separation, since no ground has an in-phase part at a low frequency.
+let pinnedUnknowns (stations: Station[]) : Unknown[] =
+    let all = unknownsOf (Array.map _.Layout stations)
+    if Array.exists isPinned stations then all else Array.filter (fun (unknown: Unknown) -> unknown.IsPrimary) all
+
 let fit (stations: Station[]) (host: Host) : Calibrated =
     let evenly (some: Station[]) =
         let count = min MostStations some.Length
         Array.init count (fun k -> some[(2 * k + 1) * some.Length / (2 * count)])
 
     let pinned, others = Array.partition isPinned stations
-    let unknowns = unknownsOf (Array.map _.Layout stations)
+    let unknowns = pinnedUnknowns stations
 
     let posed (station: Station) : Calibration.Station = {
         Problem = {

@@ -67,7 +67,7 @@ internal static class Unified
             ipError = tokens.Column(null, "iperr");
         listing.Profile.NamesValuesLoosely =
             tokens.Has("rho") && tokens.UnitOf("rho") is null && !tokens.Has("r", "u", "v");
-        listing.Profile.ChargeabilityUnit = tokens.UnitOf("ip") ?? "mrad";
+        listing.Profile.ChargeabilityUnit = tokens.UnitOf("ip") ?? listing.Profile.ChargeabilityUnit ?? "mrad";
         Numbering numbering = listing.Number(
             new() { Positions = [.. electrodes.Select(at => new ElectrodePosition(null, at.X, at.Y, at.Z))] },
             rows.Select(row => (a(row), b(row), m(row), n(row)))

@@ -143,9 +143,10 @@ internal static class SoundingFigure
 
         FittedReading[] all = [.. segments.SelectMany(segment => segment)];
         Draw(all.Where(fitted => fitted.Reading.IsExcluded), Excluded, Tr("Excluded"));
-        Draw(all.Where(fitted => fitted.Weight is > 0 and < 0.7), Doubtful, Tr("Weighed down"));
+        static bool IsSlip(FittedReading fitted) => fitted.IsOutlier && (fitted.SlipProbability is not null || fitted.Weight >= 0.7);
+        Draw(all.Where(fitted => fitted.Weight is > 0 and < 0.7 && !IsSlip(fitted)), Doubtful, Tr("Weighed down"));
         Draw(
-            all.Where(fitted => fitted is { IsOutlier: true, Weight: >= 0.7 }),
+            all.Where(IsSlip),
             Slip,
             all.Any(fitted => fitted.SlipProbability is not null) ? Tr("Slip") : Tr("Outlier")
         );

@@ -55,9 +55,7 @@ public sealed class LoopCalibration
         );
         CalibrationPosing posing = new(all, site ?? new());
         (Pins, Stations) = (posing.Stations.Count(CoilCalibration.isPinned), posing.Stations.Length);
-
-        // Readings alone show only the part of an error that no layered ground gives. Fitting that lowers the misfit, and moves the depths astray.
-        Guard.That(Pins > 0, posing.Notices is [var idle, ..] ? idle.Statement : Say("calibration-needs-pins"), nameof(stations));
+        Guard.That(CoilCalibration.pinnedUnknowns(posing.Stations).Length > 0, posing.Notices is [var idle, ..] ? idle.Statement : Say("calibration-needs-pins"), nameof(stations));
         core = CoilCalibration.fit(posing.Stations, LayeredInversion.HostOf(progress, cancellationToken));
 
         Estimated? Find(Unknown unknown) =>
@@ -98,13 +96,13 @@ public sealed class LoopCalibration
                 Cores.Map(compared, one => BestMisfit(one, calibration, cancellationToken), cancellationToken)
             );
         (MisfitBefore, MisfitAfter, Compared) = (Misfit(null), Misfit(this), compared.Length);
-        Notices = [.. posing.Notices];
+        Notices = [.. posing.Notices, .. Pins == 0 ? [new(NoticeKind.Unresolved, Say("calibration-unpinned"))] : Array.Empty<Notice>()];
     }
 
     /// <summary>Of the offsets and the misfits.</summary>
     public MisfitUnit Unit { get; }
 
-    /// <summary>One for each pair of coils at each frequency.</summary>
+    /// <summary>One for each pair of coils at each frequency. Empty if there are no <see cref="Pins"/>.</summary>
     public ImmutableArray<PairCalibration> Pairs { get; }
 
     /// <summary>For coplanar coils with an in-phase part: each listed separation, and what is to be added to it, in m.</summary>

@@ -57,14 +57,30 @@ public class LoopTests : Workspace
         JsonNode fields = Run(
             "loop forward --rho 100,10 --thickness 1 --coils hcp,vcp --offset 1.48,2.82,4.49 --frequency 10000 --json"
         ).Json["fields"]!;
-        string Export(int first, double x) =>
-            FormattableString.Invariant(
-                $"x,y,Cond.1[mS/m],Cond.2[mS/m],Cond.3[mS/m]\n{x},0,{string.Join(',', fields.AsArray().Skip(first).Take(3).Select(field => field!["apparentConductivity"]))}\n"
-            );
+        const string heading = "x,y,Cond.1[mS/m],Cond.2[mS/m],Cond.3[mS/m]\n";
+
+        // The meter writes its readings on its factory scale, which is whatever the reader undoes.
+        string Export(int first, double x)
+        {
+            LoopReadOptions meter = new()
+            {
+                Meter = Meter.Parse("cmd-explorer"),
+                Orientation = first == 0 ? CoilOrientation.Hcp : CoilOrientation.Vcp,
+                Height = 0,
+                FactoryHeight = 0,
+            };
+            using MemoryStream ones = new(Encoding.UTF8.GetBytes(heading + "0,0,1,1,1\n"));
+            IEnumerable<double?> written = LoopFile
+                .Read(ones, "ones.csv", meter)
+                .Soundings[0]
+                .Readings.Select((one, i) => (double)fields[first + i]!["apparentConductivity"]! / one.ApparentConductivity);
+            return heading + FormattableString.Invariant($"{x},0,") + string.Join(',', written.Select(value => FormattableString.Invariant($"{value}"))) + "\n";
+        }
+
         Write("hi.csv", Export(0, 10) + "90,0,30,30,30\n");
         Write("lo.csv", Export(3, 11));
         Outcome outcome = Run(
-            "loop invert ~/hi.csv ~/lo.csv --meter cmd-explorer --coils hcp,vcp --height 0 --merge 2 --layers 2 --quick --json"
+            "loop invert ~/hi.csv ~/lo.csv --meter cmd-explorer --coils hcp,vcp --height 0 --factory-height 0 --merge 2 --layers 2 --quick --error 0.1 --json"
         );
         JsonNode fit = outcome.Json["soundings"]![0]!;
         Assert.Equal((6, 1), (fit["readings"]!.AsArray().Count, Math.Round((double)fit["thicknesses"]![0]!, 3)));
@@ -86,7 +102,7 @@ public class LoopTests : Workspace
             "soundings"
         ]!;
         Assert.Equal(("no-loop-station", null), ((string?)fits[0]!["notices"]![0]!["code"], fits[0]!["loop"]));
-        Assert.InRange((double)fits[1]!["loop"]!["rms"]!, 0, 0.05);
+        Assert.InRange((double)fits[1]!["loop"]!["rms"]!, 0, 0.01);
         Assert.Contains("VCP", Read("fit/fitted-loop.csv") + Read("fit/calibration.csv"), StringComparison.Ordinal);
         Assert.Equal(2, Run("invert ~/sheets.csv --with ~/coils/fields.csv --quick").Status);
     }

@@ -17,6 +17,7 @@ public class SurfaceTests : Workspace
                 + Made.Sheet(Made.Sounding(noise: 0.02, factors: [2, 1, 1]), "A,0,10")
                     .Replace("\n", ",2,5\n", StringComparison.Ordinal)
         );
+        Write("coils.csv", "coils,separation,frequency,inphase,quadrature\nhcp,50,440,0.2,1.7\nhcp,50,1760,1.6,5.2\nhcp,50,7040,9.6,9.5\n");
         string[] lines =
         [
             .. Leaves(Tool.Commands())
@@ -24,7 +25,8 @@ public class SurfaceTests : Workspace
                 .Select(command => WithOutput(command.Command)),
             "rhoa read ~/charged.csv",
             "rhoa example meter | rhoa read -",
-            "rhoa example meter | rhoa loop invert - --quick --calibrate --out out",
+            "rhoa example meter | rhoa loop invert - --quick --calibrate --fix M3:depth1=0.77,M22:depth1=2.35 --out out",
+            "rhoa loop invert ~/coils.csv --layers 1 --quick --calibrate",
             "rhoa loop forward --rho 120,25,900 --thickness 3,18 --coils hcp --offset 50 --frequency 440,1760,7040 --out out",
             "rhoa example loop | rhoa invert ~/charged.csv --with - --quick --out out",
             "rhoa example line | rhoa section invert - --target 200.. --out out",
@@ -32,6 +34,7 @@ public class SurfaceTests : Workspace
             "rhoa example profile | rhoa read -",
             "rhoa example survey | rhoa invert - --quick --out out",
             "rhoa invert ~/charged.csv --smooth --fix depth2=21 --exclude 5 --burial 0.1",
+            "rhoa invert ~/charged.csv --quick --out out",
             "rhoa forward --rho 20,400 --thickness 3 --chargeability 80,2 --electrodes=-5,5,0,0 --method series --out out",
         ];
         SortedSet<string> present = new(StringComparer.Ordinal);

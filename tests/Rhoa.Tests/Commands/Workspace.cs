@@ -26,10 +26,12 @@ public abstract class Workspace : IDisposable
 
     protected string Read(string name) => File.ReadAllText(Path.Combine(Folder, name));
 
+    /// <summary>All but a run's own record of what it wrote.</summary>
     protected string[] Files() =>
         [
             .. Directory
                 .GetFiles(Folder, "*", SearchOption.AllDirectories)
+                .Where(path => Path.GetFileName(path) != ".rhoa-run")
                 .Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'))
                 .Order(StringComparer.Ordinal),
         ];

@@ -99,7 +99,7 @@ public class CoilTests
     {
         LoopSounding station = Metered(new([100, 10], [1.2]));
         station = station with { Readings = [station.Readings[0], station.Readings[3]] };
-        InversionOptions options = new() { Layers = 2, Quick = true };
+        InversionOptions options = new() { Layers = 2, Quick = true, ErrorPercent = 1 };
         Assert.Equal(
             "too-few-coils",
             Refusal.Of(Assert.Throws<ArgumentException>(() => station.Invert(options)))?.Code
@@ -187,8 +187,11 @@ public class CoilTests
             });
         LoopCalibration calibration = new(line.Select(loop => new CalibrationStation(loop, new() { Layers = 2 })));
         Assert.Equal(-0.7, calibration.SeparationErrors.Single().Error.Value, 0.06);
-        Assert.Equal("calibration-unpinned", calibration.Notices.Single().Code);
-        Assert.Throws<ArgumentException>(() => new LoopCalibration([new(line.First(), new())]));
+        Assert.Equal(("calibration-unpinned", 0), (calibration.Notices.Single().Code, calibration.Pairs.Length));
+        Assert.Equal(
+            "calibration-needs-pins",
+            Refusal.Of(Assert.Throws<ArgumentException>(() => new LoopCalibration([new(Metered(new([100, 10], [1.2])), new())])))?.Code
+        );
     }
 
     [Fact]

@@ -6,7 +6,7 @@ public class KeptModelTests
     public void A_kept_model_is_reported_as_it_is_with_the_ranges_of_the_layers_that_fit()
     {
         Sounding sounding = Made.Sounding(noise: 0.02);
-        LayeredEarth wrong = new([120, 25, 900], [3, 40]);
+        LayeredEarth wrong = new([120, 25, 900], [3, 23]);
         Interpretation kept = sounding.Invert(
             new()
             {

@@ -8,14 +8,19 @@ public class SectionTests
     private static readonly LayeredEarth Ground = new([40, 600], [4]);
     private static readonly SectionOptions Quick = new() { Quick = true };
 
+    /// <summary>
+    /// Errors are in decades, and both their mean and their root mean square are bounded. The second is the larger, since it
+    /// is mostly that of the probes in the bedrock, whose resistivity the readings bound only from below.
+    /// </summary>
     [Theory]
-    [InlineData("bedrock-dipoles", 2, 0.32)]
-    [InlineData("bedrock-schlumberger", 3, 0.29)]
-    [InlineData("hill-dipoles", 4, 0.13)]
+    [InlineData("bedrock-dipoles", 2, 0.32, 0.49)]
+    [InlineData("bedrock-schlumberger", 3, 0.29, 0.365)]
+    [InlineData("hill-dipoles", 4, 0.08, 0.14)]
     public void Known_ground_is_found_within_its_ranges_and_blocky_is_nearer_at_bedrock(
         string name,
         int column,
-        double decades
+        double mean,
+        double rms
     )
     {
         string folder = Path.Combine(AppContext.BaseDirectory, "reference", "sections");
@@ -28,11 +33,13 @@ public class SectionTests
                     Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))
                 ),
         ];
-        double Off(ResistivitySection section) =>
-            probes.Average(at => Math.Abs(Math.Log10(At(section, at[0], at[1]).Resistivity.Value / at[column])));
+        IEnumerable<double> Errors(ResistivitySection section) =>
+            probes.Select(at => Math.Abs(Math.Log10(At(section, at[0], at[1]).Resistivity.Value / at[column])));
+        double Off(ResistivitySection section) => Errors(section).Average();
 
         ResistivitySection smooth = profile.Invert();
-        Assert.InRange(Off(smooth), 0, decades);
+        Assert.InRange(Off(smooth), 0, mean);
+        Assert.InRange(Math.Sqrt(Errors(smooth).Average(error => error * error)), 0, rms);
         Assert.InRange(smooth.RmsPercent, 2.2, 3.3);
         Assert.InRange(
             probes.Average(at =>
@@ -54,14 +61,12 @@ public class SectionTests
             from first in Enumerable.Range(0, 16)
             from n in Enumerable.Range(1, 6)
             where first + n + 2 < 16
-            from repeat in Enumerable.Range(0, 3)
             select new Reading(
                 ElectrodeArray.InLine(first + 1, first, first + n + 1, first + n + 2),
                 100 * Math.Exp(4 * (random.NextDouble() - 0.5))
             );
         ResistivitySection section = new Profile("noise", readings).Invert(Quick);
-        Assert.InRange(section.RmsPercent, 50, 200);
-        Assert.Equal(0, section.DepthReached);
+        Assert.Equal(("section-failed", 0), (section.Verdict.Failure?.Code, section.DepthReached));
     }
 
     [Fact]

@@ -59,19 +59,23 @@ public class MeterTests
             Meter = Meter.Parse("CMD Mini-Explorer"),
             Orientation = CoilOrientation.Vcp,
             Height = 0,
+            FactoryHeight = 0,
         };
         LoopSounding first = Read(Cmd, options).Soundings[0];
-        Assert.Equal("Vcp 0.32 30000 0 21.5|Vcp 0.71 30000 0 22.5|Vcp 1.18 30000 0 23.5", Digest(first));
+        Assert.Equal(
+            [new(CoilOrientation.Vcp, 0.32, 30000), new(CoilOrientation.Vcp, 0.71, 30000), new CoilPair(CoilOrientation.Vcp, 1.18, 30000)],
+            first.Readings.Select(reading => new CoilPair(reading.Orientation, reading.Offset, reading.Frequency))
+        );
         Assert.Equal(
             (-2.255, 48.51, true),
             (Math.Round(first.Location!.X ?? 0, 9), Math.Round(first.Location.Y ?? 0, 9), first.Location.IsGeographic)
         );
-        Assert.Equal("factory-scale-not-undone", first.Notices.Single().Code);
+        Assert.Equal("factory-scale-not-undone", Refusal.Of(Assert.Throws<FieldFileException>(() => Read(Cmd, options with { FactoryHeight = null })))?.Code);
 
         // EMagPy gives 12.744 mS/m for a thousandth, where the formula has 12.13.
         Made.Close(
             23.5 * 12.128 / 12.744,
-            Read(Cmd, options with { FactoryHeight = 0 }).Soundings[0].Readings[2].ApparentConductivity ?? 0,
+            first.Readings[2].ApparentConductivity ?? 0,
             3e-3
         );
     }
