@@ -16,6 +16,18 @@ public static class Sentences
             );
         }
 
+        // One slip of a decimal point would else make a close fit look like a failed one.
+        if (fit is Interpretation sounding && sounding.RmsPercent > 1.5 * sounding.SoundRmsPercent)
+        {
+            return Tr(
+                "{layers} {layers:layer|layers}, curve type {type:t}, misfit {misfit} without {slips} {slips:slip|slips}",
+                ("layers", fit.Earth.LayerCount),
+                ("type", fit.Earth.CurveType),
+                ("misfit", Misfit(fit, sounding.SoundRmsPercent)),
+                ("slips", sounding.Readings.Count(reading => reading.IsDiscounted))
+            );
+        }
+
         return Tr(
             "{layers} {layers:layer|layers}, curve type {type:t}, misfit {misfit}",
             ("layers", fit.Earth.LayerCount),

@@ -194,11 +194,6 @@ internal static class ColumnRoles
             throw table.Unclear(Say("only-spacings"));
         }
 
-        if (!table.MentionsResistance && Array.Find(stations, IsHeadedInOhms) is { } inOhms)
-        {
-            throw table.Unclear(Say("resistance-or-resistivity", ("column", inOhms.Title)));
-        }
-
         foreach (Column column in stations)
         {
             (column.Role, column.Name) = (table.MentionsResistance ? ColumnRole.R : ColumnRole.Rhoa, column.Header);
@@ -211,8 +206,4 @@ internal static class ColumnRoles
             )
         );
     }
-
-    /// <summary>As in "Ohm_1". People write that for ohms, and for Ω·m too.</summary>
-    private static bool IsHeadedInOhms(Column column) =>
-        Vocabulary.Key(column.Header).TrimEnd("0123456789".ToCharArray()) is "ohm" or "ohms";
 }

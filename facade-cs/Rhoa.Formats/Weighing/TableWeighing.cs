@@ -107,13 +107,9 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
             Array.ForEach(values, column =>
                 (column.Role, column.Unit) = (listed.Length > 0 ? ColumnRole.R : ColumnRole.Rhoa, null)
             );
-        Plausibility Shape() =>
-            Witness.Curve(
-                Rows(
-                    (channel, layout, row) =>
-                        (layout, Math.Abs(channel.Listed?.Value(row) ?? channel.Computed(layout, row) ?? 0))
-                )
-            );
+        IEnumerable<(ElectrodeArray, double)> Points() =>
+            Rows((channel, layout, row) => (layout, Math.Abs(channel.Listed?.Value(row) ?? channel.Computed(layout, row) ?? 0)));
+        Plausibility Shape() => Witness.Curve(Points());
         IEnumerable<Rival<Action>> Other()
         {
             yield return new(
@@ -131,6 +127,13 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
                     table.Unclear(Say("quantity-unclear", ("column", values[0].Title)))
                 )
                 ?.Value();
+
+            // Resistances that are taken for resistivities still make a curve that some ground gives, and a rod far too short.
+            Column[] unnamed = Array.FindAll(table.All(ColumnRole.Rhoa), column => Label.Of(column.Header).Term != "rhoa");
+            if (unnamed.Any(IsHeadedInOhms) || (unnamed.Length > 0 && listed.Length > 0 && Witness.FallsAsResistances(Points())))
+            {
+                throw table.Unclear(Say("resistance-or-resistivity", ("column", unnamed[0].Title)));
+            }
         }
         else if (literal == Plausibility.Impossible && Other().First().Standing == Plausibility.Plausible)
         {
@@ -138,6 +141,10 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
             table.Notices.Insert(0, new(NoticeKind.Inconsistent, Say("quantity-doubted", ("column", values[0].Title))));
         }
     }
+
+    /// <summary>As in "Ohm_1". People write that for ohms, and for Ω·m too.</summary>
+    private static bool IsHeadedInOhms(Column column) =>
+        Vocabulary.Key(column.Header).TrimEnd("0123456789".ToCharArray()) is "ohm" or "ohms";
 
     private IEnumerable<(Action Change, Statement What, bool IsOpen)> Meanings()
     {

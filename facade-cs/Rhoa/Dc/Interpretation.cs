@@ -31,6 +31,9 @@ public sealed class Interpretation : LayeredFit
     /// <summary>100 √mean(ln²(fitted/observed)) over the readings that were not excluded, unweighted.</summary>
     public double RmsPercent { get; }
 
+    /// <summary>The same without the readings that are taken for slips, or are weighed down to a half or less.</summary>
+    public double SoundRmsPercent => FittedReading.RmsPercentOf(Readings.Where(reading => !reading.IsDiscounted));
+
     /// <inheritdoc/>
     public override double Rms => RmsPercent;
 
@@ -87,6 +90,9 @@ public sealed record FittedReading
 
     /// <summary>The chance that it is a slip, from 0 to 1. Null without ranges, and where the error was given exactly.</summary>
     public double? SlipProbability { get; internal init; }
+
+    /// <summary>Whether it is taken for a slip, or is weighed down to a half or less.</summary>
+    public bool IsDiscounted => SlipProbability > 0.5 || Weight is > 0 and <= 0.5;
 
     /// <summary>The model's apparent chargeability, where the readings have one.</summary>
     public double? FittedChargeability { get; internal init; }

@@ -61,7 +61,7 @@ internal sealed partial class SoundingInversion
         double[] factors = [.. Factors(readings)];
         double rms = FittedReading.RmsPercentOf(
             readings
-                .Where(reading => !(reading.SlipProbability > 0.5) && reading.Weight > 0.5)
+                .Where(reading => reading is { IsDiscounted: false, Weight: > 0 })
                 .DefaultIfEmpty(readings[copies.Originals[0]])
         );
         Notice?[] notices =
@@ -79,7 +79,7 @@ internal sealed partial class SoundingInversion
                 ),
             .. options.Thresholds.PoorFit(rms, () =>
                 Say(
-                    readings.Any(reading => reading.SlipProbability > 0.5 || reading.Weight is > 0 and <= 0.5)
+                    readings.Any(reading => reading.IsDiscounted)
                         ? "poor-robust-fit"
                         : "poor-fit",
                     ("misfit", rms),

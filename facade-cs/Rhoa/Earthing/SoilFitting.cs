@@ -15,6 +15,9 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     /// </summary>
     private const double RoughSite = 0.7;
 
+    /// <summary>Another layer is clearly better if it leaves no more than this share of the misfit.</summary>
+    private const double Better = 0.6;
+
     private readonly InversionOptions options = wanted.Fit with { FitSegments = false, Target = null };
 
     public SiteSoil Site(Sounding[] traverses, IProgress<double>? progress)
@@ -167,7 +170,13 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     {
         int most = Math.Min(EarthingOptions.MostLayers, traverses.Min(fit => SpacingCount(fit.Sounding)) / 2);
         int layers = EarthingOptions.FewestLayers;
-        while (layers < most && !traverses.All(fit => Quick(fit.Sounding, layers).Verdict.IsPassed))
+        bool NeedsMore(Interpretation traverse) =>
+            Quick(traverse.Sounding, layers) is var fit
+            && (
+                !fit.Verdict.IsPassed
+                || (fit.SoundRmsPercent > 100 * Core.Inversion.Verdict.Rough && Quick(traverse.Sounding, layers + 1).RmsPercent < Better * fit.RmsPercent)
+            );
+        while (layers < most && traverses.Any(NeedsMore))
         {
             layers++;
         }
@@ -244,7 +253,7 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
             fit.Verdict.IsPassed
             && SpacingCount(traverse) >= 2 * (layers + 1)
             && Quick(traverse, layers + 1) is var better
-            && better.RmsPercent < 0.6 * fit.RmsPercent
+            && better.RmsPercent < Better * fit.RmsPercent
                 ? Say(
                     layers == 2 ? "two-layers-too-few" : "soil-layers-too-few",
                     ("misfit", fit.RmsPercent),

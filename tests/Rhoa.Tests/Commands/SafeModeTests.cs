@@ -41,6 +41,16 @@ public class SafeModeTests : Workspace
         Assert.InRange(new RodGroup().Resistances(ThreeLayers, [(double)electrode["safeLength"]!])[0], 12, 25);
     }
 
+    [Theory]
+    [InlineData("a (m),North\n1,48\n2,21\n4,9.1\n8,4.6\n16,2.5\n")]
+    [InlineData("1 48\n2 21\n4 9.1\n8 4.6\n16 2.5\n")]
+    [InlineData("Spacing,1 m,2 m,4 m,8 m,16 m\nOhm_1,16,12,9.1,8,7\nOhm_2,17,12,9.5,8,6.5\n")]
+    public void Values_that_may_be_resistances_give_no_rod(string sheet) =>
+        Assert.Equal(
+            "resistance-or-resistivity",
+            (string?)Run("earthing - --resistance 25 --json", sheet).Json["error"]!["code"]
+        );
+
     [Fact]
     public void A_probe_depth_in_the_title_is_applied()
     {
