@@ -110,7 +110,12 @@ internal static class FitOutput
 
     private static IEnumerable<object?> Calibration(Site site) =>
         site.Calibration is { } found
-            ? ["", .. LoopTables.Summary(found).Select(Tool.Wording.Of), "", LoopTables.Calibration(found)]
+            ?
+            [
+                "",
+                .. LoopTables.Summary(found).Select(Tool.Wording.Of),
+                .. found.Pairs.IsEmpty ? [] : new object[] { "", LoopTables.Calibration(found) },
+            ]
             : [];
 
     private static IEnumerable<object?> Text(Site site, bool isWritten) =>

@@ -84,7 +84,15 @@ public sealed partial class Job
             ];
             return traverse.Data with
             {
-                Readings = [.. traverse.Data.Readings.Select(reading => reading with { ProbeDepth = reading.ProbeDepth ?? titled })],
+                Readings =
+                [
+                    .. traverse.Data.Readings.Select(reading =>
+                        reading with
+                        {
+                            ProbeDepth = reading.ProbeDepth ?? titled,
+                        }
+                    ),
+                ],
                 Notices =
                 [
                     .. traverse.Data.Notices,
@@ -101,7 +109,18 @@ public sealed partial class Job
         bool asksForLayersAlone = soil.GivesLayers && options.Goal is null;
         if (soil.Verdict.Failure is { } why && !asksForLayersAlone)
         {
-            Fail(why.At(new() { Station = soil.Traverses is [_, _, ..] && soil.Traverses.Contains(soil.Site) ? soil.Site.Fit.Name : null }).At(traverses.Origin()));
+            Fail(
+                why.At(
+                        new()
+                        {
+                            Station =
+                                soil.Traverses is [_, _, ..] && soil.Traverses.Contains(soil.Site)
+                                    ? soil.Site.Fit.Name
+                                    : null,
+                        }
+                    )
+                    .At(traverses.Origin())
+            );
         }
 
         return soil;

@@ -50,7 +50,10 @@ public sealed partial class Job
             .SelectMany(loop => loop.Data.Readings)
             .Max(reading => reading.IsExcluded ? 0 : Math.Max(reading.Radius, reading.Offset));
         double Reach(Sounding sounding) =>
-            Math.Max(10, Math.Min(size, sounding.Readings.Max(reading => reading.IsExcluded ? 0 : reading.Array.MeanDistance)));
+            Math.Max(
+                10,
+                Math.Min(size, sounding.Readings.Max(reading => reading.IsExcluded ? 0 : reading.Array.MeanDistance))
+            );
         int[] partners = StationPairing.Partners(
             [.. soundings.Select(station => (station.Name, station.Data.Location, Reach(station.Data)))],
             [.. loops.Select(station => (station.Name, station.Data.Location))],

@@ -83,7 +83,11 @@ public sealed partial class Job
         history.Refusals.ToList().ForEach(Fail);
         foreach (StationChanges failed in history.Series.Where(one => !one.Verdict.IsPassed))
         {
-            Fail(failed.Verdict.Failure!.At(new() { Station = history.Series.Length > 1 ? failed.Name : null }).At(series.Origin()));
+            Fail(
+                failed
+                    .Verdict.Failure!.At(new() { Station = history.Series.Length > 1 ? failed.Name : null })
+                    .At(series.Origin())
+            );
         }
 
         return history;

@@ -34,7 +34,10 @@ internal sealed class OutputFolder(string folder, Inputs inputs, CancellationTok
                 throw Refused(Say("output-is-users", ("path", Path.Combine(folder, taken))));
             }
 
-            Dictionary<string, string> written = staged.ToDictionary(file => file.Name, file => RunRecord.HashOf(file.Temporary));
+            Dictionary<string, string> written = staged.ToDictionary(
+                file => file.Name,
+                file => RunRecord.HashOf(file.Temporary)
+            );
             string[] left = [.. earlier.Unchanged(except: written.Keys)];
             string[] stale = Array.FindAll(left, name => !inputs.Includes(Path.Combine(folder, name)));
 

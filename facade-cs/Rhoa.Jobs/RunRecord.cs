@@ -55,7 +55,13 @@ internal sealed class RunRecord
 
     /// <summary>The files that are as the run wrote them. One that has been edited is the user's now.</summary>
     public IEnumerable<string> Unchanged(IEnumerable<string> except) =>
-        hashes.Keys.Except(except).Where(name => File.Exists(PathOf(name)) && Paths.IsInside(PathOf(name), folder) && HashOf(PathOf(name)) == hashes[name]);
+        hashes
+            .Keys.Except(except)
+            .Where(name =>
+                File.Exists(PathOf(name))
+                && Paths.IsInside(PathOf(name), folder)
+                && HashOf(PathOf(name)) == hashes[name]
+            );
 
     /// <summary>Removes a file, and its folder of figures if that is then empty.</summary>
     public void Remove(string name)

@@ -38,7 +38,10 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
             (section.Verdict.IsPassed, Csv($"{folder}cells", () => SectionResults.Cells(section))),
             (true, Csv($"{folder}fitted", () => SectionResults.Readings(section))),
             (!section.Tops.IsEmpty, Csv($"{folder}target", () => SectionResults.Tops(section))),
-            (section.Verdict.IsPassed, Text($"{folder}section.vtk", writer => SectionResults.WriteVtk(writer, section))),
+            (
+                section.Verdict.IsPassed,
+                Text($"{folder}section.vtk", writer => SectionResults.WriteVtk(writer, section))
+            ),
         ];
         return files.Where(one => one.IsWritten).Select(one => one.File);
     }
@@ -52,7 +55,15 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
                 ? Tr("Section {name}", ("name", only.Profile.Name))
                 : Tr("{count:n} sections", ("count", sections.Count))
         );
-        page.List([.. context.AllFailures.Where(why => sections.Count > 1 || why.Code != sections[0].Verdict.Failure?.Code), .. context.AllNotices], warnings: true);
+        page.List(
+            [
+                .. context.AllFailures.Where(why =>
+                    sections.Count > 1 || why.Code != sections[0].Verdict.Failure?.Code
+                ),
+                .. context.AllNotices,
+            ],
+            warnings: true
+        );
         page.Conclusions();
         foreach ((int i, ResistivitySection section) in sections.Index())
         {

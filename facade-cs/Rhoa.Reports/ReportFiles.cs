@@ -52,7 +52,11 @@ public static class ReportFiles
             files.AddRange(Csv("rods", sheets[^1]), Svg("rods", () => EarthingFigures.Rods(rods, units)));
         }
 
-        return [.. files, new("tables.xlsx", stream => ResultWorkbook.Write(stream, [.. sheets.Select(table => table())]))];
+        return
+        [
+            .. files,
+            new("tables.xlsx", stream => ResultWorkbook.Write(stream, [.. sheets.Select(table => table())])),
+        ];
     }
 
     /// <summary>The files for a monitoring station.</summary>

@@ -59,7 +59,9 @@ internal sealed class SiteFiles(Site site, ReportContext context)
             (fits.Any(fit => fit is Interpretation { Loop: not null }), "fitted-loop", () =>
                 Located(LoopTables.Readings(fits))
             ),
-            (site.Calibration is not null, "calibration", () => LoopTables.Calibration(site.Calibration!)),
+            (site.Calibration is { Pairs.IsEmpty: false }, "calibration", () =>
+                LoopTables.Calibration(site.Calibration!)
+            ),
         ];
         (bool IsWritten, string Name, Func<ResultTable> Table)[] tables =
         [

@@ -13,7 +13,9 @@ internal static class Paths
         }
 
         FileInfo entry = new(Path.Combine(Real(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : Real(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : Real(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
     /// <summary>Whether a path is a folder, or leads to somewhere in it.</summary>

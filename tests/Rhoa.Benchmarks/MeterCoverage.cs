@@ -22,7 +22,7 @@ internal static class MeterCoverage
         [
             .. Enumerable.Range(0, surveys).Select(seed => Line(new(seed))),
         ];
-        foreach (string kind in new[] { "as read", "calibrated", "5 boreholes" })
+        foreach (string kind in new[] { "as read", "5 boreholes" })
         {
             IEnumerable<Coverage.Outcome> Outcomes((LayeredEarth Truth, LoopSounding Loop, double Contact)[] line)
             {

@@ -57,7 +57,8 @@ Option<int?> noise = new("--noise")
 Option<string?> verdicts = new("--verdicts")
 {
     HelpName = "FOLDER",
-    Description = "Measure how often sound and spoilt readings pass instead: a folder's field files, or synthetic ones.",
+    Description =
+        "Measure how often sound and spoilt readings pass instead: a folder's field files, or synthetic ones.",
     Arity = ArgumentArity.ZeroOrOne,
 };
 Option<bool> rods = new("--rods") { Description = "Measure how often the range of a rod's resistance holds instead." };

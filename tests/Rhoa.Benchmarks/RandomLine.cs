@@ -6,7 +6,15 @@ namespace Rhoa.Benchmarks;
 /// </summary>
 internal sealed class RandomLine
 {
-    private static readonly string[] Arrays = ["dipoles", "wenner", "schlumberger", "pole-dipole", "pole-pole", "gradient"];
+    private static readonly string[] Arrays =
+    [
+        "dipoles",
+        "wenner",
+        "schlumberger",
+        "pole-dipole",
+        "pole-pole",
+        "gradient",
+    ];
 
     private readonly ElectrodeArray[] arrays;
     private readonly double[] exact;

@@ -8,9 +8,21 @@ internal static class Verdicts
     private static readonly (string Name, Func<Reading[], Random, IEnumerable<double>> Values)[] Spoilings =
     [
         ("as read", (readings, _) => readings.Select(one => one.ApparentResistivity)),
-        ("in a wrong order", (readings, random) => readings.Select(one => one.ApparentResistivity).OrderBy(_ => random.Next())),
-        ("read as if ohms", (readings, _) => readings.Select(one => one.ApparentResistivity * Math.Abs(one.Array.GeometricFactor))),
-        ("a third tenfold off", (readings, random) => readings.Select((one, i) => one.ApparentResistivity * (i % 3 != 1 ? 1 : random.Next(2) == 0 ? 10 : 0.1))),
+        ("in a wrong order", (readings, random) =>
+            readings.Select(one => one.ApparentResistivity).OrderBy(_ => random.Next())
+        ),
+        ("read as if ohms", (readings, _) =>
+            readings.Select(one => one.ApparentResistivity * Math.Abs(one.Array.GeometricFactor))
+        ),
+        ("a third tenfold off", (readings, random) => readings.Select(
+                (one, i) =>
+                    one.ApparentResistivity
+                    * (
+                        i % 3 != 1 ? 1
+                        : random.Next(2) == 0 ? 10
+                        : 0.1
+                    )
+            )),
         ("another column", (readings, random) => readings.Select(_ => Synthetic.Between(random, 10, 1000))),
     ];
 
@@ -18,10 +30,12 @@ internal static class Verdicts
     public static void Measure(string? folder)
     {
         Random random = new(0);
-        FieldFile[] files = folder is null ? [] : [.. Directory.GetFiles(folder).Order().Select(path => FieldFile.Read(path))];
+        FieldFile[] files = folder is null
+            ? []
+            : [.. Directory.GetFiles(folder).Order().Select(path => FieldFile.Read(path))];
         Sounding[] soundings = folder is null
             ? [.. Enumerable.Range(0, 150).Select(i => Natural(i, random))]
-            : [.. files.SelectMany(file => file.Soundings)];
+            : [.. files.SelectMany(file => file.Soundings).Where(one => one.Readings.Length > 3)];
         Profile[] lines = folder is null
             ?
             [
@@ -31,31 +45,38 @@ internal static class Verdicts
             ]
             : [.. files.SelectMany(file => file.Profiles)];
 
-        Console.WriteLine($"readings             of {soundings.Length} soundings, pass   of {lines.Length} lines, pass");
+        Console.WriteLine(
+            $"readings             of {soundings.Length} soundings, pass   of {lines.Length} lines, pass"
+        );
         foreach ((string name, var values) in Spoilings)
         {
             Reading[] Spoilt(Reading[] readings) =>
-                [.. readings.Zip(values(readings, random), (one, rho) => new Reading(one.Array, rho))];
-            int fits = soundings.Count(one => Passes(() => new Sounding(one.Name, Spoilt([.. one.Readings])).Invert(new() { Quick = true }).Verdict, one.Name, name));
-            int sections = lines.Count(one => Passes(() => new Profile(one.Name, Spoilt([.. one.Readings])) { Surface = one.Surface, Distances = one.Distances }.Invert(new() { Quick = true }).Verdict, one.Name, name));
+                [
+                    .. readings.Zip(values(readings, random), (one, rho) =>
+                        new Reading(one.Array, Math.Min(rho, Limits.HighestResistivity))
+                    ),
+                ];
+            int fits = soundings.Count(one =>
+                new Sounding(one.Name, Spoilt([.. one.Readings])).Invert(new() { Quick = true }).Verdict.IsPassed
+            );
+            int sections = lines.Count(one =>
+                Passes(new(one.Name, Spoilt([.. one.Readings])) { Surface = one.Surface, Distances = one.Distances })
+            );
             Console.WriteLine($"{name, -21}{fits, 22}{sections, 20}");
         }
     }
 
-    private static bool Passes(Func<Verdict> fit, string n, string k)
+    /// <summary>A line whose repeats disagree is refused, which is no pass either.</summary>
+    private static bool Passes(Profile line)
     {
-        bool p;
         try
         {
-            p = fit().IsPassed;
+            return line.Invert(new() { Quick = true }).Verdict.IsPassed;
         }
-        catch (ArgumentException e)
+        catch (ArgumentException error) when (Refusal.Of(error) is not null)
         {
-            if (k == "as read") Console.WriteLine(e.Message);
-            p = false;
+            return false;
         }
-        if (p != (k == "as read")) Console.Write(n + "; ");
-        return p;
     }
 
     private static Sounding Natural(int index, Random random)

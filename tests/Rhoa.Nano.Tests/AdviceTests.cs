@@ -46,7 +46,10 @@ public sealed class AdviceTests
         for (int trial = 0; trial < 300; trial++)
         {
             double Between(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
-            LayeredEarth earth = new([Between(10, 1000), Between(10, 1000), Between(10, 3000)], [Between(0.7, 3), Between(2, 20)]);
+            LayeredEarth earth = new(
+                [Between(10, 1000), Between(10, 1000), Between(10, 3000)],
+                [Between(0.7, 3), Between(2, 20)]
+            );
             Survey survey = Survey.Schlumberger(spacings[..random.Next(7, 14)], 0.5);
             double[] curve = survey.ApparentResistivities(earth);
             Terminal crew = new();
@@ -57,7 +60,8 @@ public sealed class AdviceTests
 
             crew.Send("FIT 3");
             bool isYes = crew.Send("STOP")[^2].StartsWith("YES", StringComparison.Ordinal);
-            double slope = Math.Log(curve[^1] / curve[^2]) / Math.Log(spacings[curve.Length - 1] / spacings[curve.Length - 2]);
+            double slope =
+                Math.Log(curve[^1] / curve[^2]) / Math.Log(spacings[curve.Length - 1] / spacings[curve.Length - 2]);
             Assert.False(isYes && slope is < -0.3 or (> 0.3 and < 0.5), $"{earth} ends with a slope of {slope}.");
             bool isSettled = curve[^3..].All(value => Math.Abs(Math.Log(value / earth.Resistivities[^1])) < 0.04);
             settled += isSettled ? 1 : 0;
@@ -73,7 +77,10 @@ public sealed class AdviceTests
     [InlineData(3)]
     public void The_top_of_a_hump_is_not_taken_for_the_last_layer(int layers)
     {
-        Terminal crew = new Terminal().Measure(new([150, 600, 25], [2, 11.5]), Survey.Schlumberger([1.5, 2, 3, 4, 5, 7, 10, 15], 0.5));
+        Terminal crew = new Terminal().Measure(
+            new([150, 600, 25], [2, 11.5]),
+            Survey.Schlumberger([1.5, 2, 3, 4, 5, 7, 10, 15], 0.5)
+        );
         crew.Send($"FIT {layers}");
         Assert.StartsWith("NO the curve", crew.Send("STOP")[^2], StringComparison.Ordinal);
     }

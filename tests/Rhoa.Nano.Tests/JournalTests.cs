@@ -145,7 +145,9 @@ public sealed class JournalTests
         Assert.Equal(
             ["AB/2 (m),MN/2 (m),V (mV),I (mA)", "2,0.5,100,50", "3,0.5,40,50", "OK", "UNNAMED01 2 OPEN", "OK"],
             new Terminal(
-                new Flash(File.ReadAllBytes(Path.Combine(Samples.Repository, "tests", "Rhoa.Nano.Tests", "journal-2.bin")))
+                new Flash(
+                    File.ReadAllBytes(Path.Combine(Samples.Repository, "tests", "Rhoa.Nano.Tests", "journal-2.bin"))
+                )
             ).Type("DUMP\nLIST\n")
         );
 

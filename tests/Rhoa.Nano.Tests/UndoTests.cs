@@ -12,7 +12,15 @@ public sealed class UndoTests
         (Random random, Flash flash) = (new(seed), new());
         Terminal crew = new(flash);
         crew.Type("NEW S0\nNEW S1\n");
-        Stack<string[]>[] states = [new([[]]), new([[]])];
+        Stack<string[]>[] states =
+        [
+            new([
+                [],
+            ]),
+            new([
+                [],
+            ]),
+        ];
         int open = 1;
         for (int step = 0; step < 300; step++)
         {

@@ -99,7 +99,10 @@ let wildRounds (logarithms: float[]) : int[] =
     let isWild (k: int) =
         let around = values[max 0 (k - 2) .. k + 2]
         let isStuck = 2 * distinct > values.Length && around |> Array.filter ((=) values[k]) |> Array.length >= 3
-        let isNewest = k >= values.Length - 2 && values[k..] |> Array.forall (fun later -> abs (later - values[k]) < log 2.0)
+
+        let isNewest =
+            k >= values.Length - 2 && values[k..] |> Array.forall (fun later -> abs (later - values[k]) < log 2.0)
+
         let isPassing = abs (values[k] - TimeSeries.median around) > log 2.0 && not isNewest
         abs (values[k] - usual) > log ImpossibleFactor || isStuck || isPassing
 

@@ -75,8 +75,7 @@ let private binned (steps: Weather.Steps) (days: float[]) (values: float[]) : (i
 
         abs (levels[i] - TimeSeries.median around) > 6.0 * noise
         && i < levels.Length - 1
-        && (i = 0
-            || abs (levels[i + 1] - levels[i - 1]) < 0.5 * abs (levels[i] - levels[i - 1]))
+        && (i = 0 || abs (levels[i + 1] - levels[i - 1]) < 0.5 * abs (levels[i] - levels[i - 1]))
 
     bins |> Array.indexed |> Array.filter (fst >> isSpike >> not) |> Array.map snd
 
@@ -306,6 +305,8 @@ let explain
             Error = error
         }
 
-        let earlier = found.Shifts |> Array.filter (fun shift -> not shift.IsStep || shift.To < newest.From - steps.Width)
+        let earlier =
+            found.Shifts |> Array.filter (fun shift -> not shift.IsStep || shift.To < newest.From - steps.Width)
+
         { found with Shifts = Array.append earlier [| newest |] }
     | _ -> found

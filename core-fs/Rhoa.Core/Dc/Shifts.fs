@@ -78,7 +78,10 @@ let private FewestJumps = 6
 /// jumps from round to round, and so needs neither whole days nor enough values for a regression.
 let abrupt (days: float[]) (values: float[]) (from: float) : (Span * float * float) option =
     let read = Array.init days.Length id |> Array.filter (fun i -> System.Double.IsFinite values[i])
-    let levels, waits = Array.map (Array.get values) read, Array.pairwise read |> Array.map (fun (a, b) -> days[b] - days[a])
+
+    let levels, waits =
+        Array.map (Array.get values) read, Array.pairwise read |> Array.map (fun (a, b) -> days[b] - days[a])
+
     let jumps = Array.pairwise levels |> Array.map (fun (a, b) -> abs (b - a))
 
     if jumps.Length < FewestJumps then

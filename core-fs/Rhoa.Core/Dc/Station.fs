@@ -130,7 +130,12 @@ let private judgeBaselines (readings: Series[]) (modelled: float[]) : Verdict.Ju
     let observed = Array.map _.Mean readings
     let residuals = Array.map2 (fun seen rho -> seen - log rho) observed modelled
     let shared = Array.average residuals
-    Verdict.judge observed (residuals |> Array.map (fun residual -> residual - shared)) (Array.create observed.Length RoughModel) 0
+
+    Verdict.judge
+        observed
+        (residuals |> Array.map (fun residual -> residual - shared))
+        (Array.create observed.Length RoughModel)
+        0
 
 let private judgeChanges (readings: Series[]) (residuals: float[][]) : Verdict.Judgement =
     let fitted, rejected =

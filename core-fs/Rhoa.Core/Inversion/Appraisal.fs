@@ -135,7 +135,11 @@ module Appraisal =
             Band = [||]
             Boundaries = [||]
             BoundaryChances = [||]
-            DepthReached = Resolution.depthReached (Problem.withoutModeration learnt) unconstrained.Earths { room with High = deepest }
+            DepthReached =
+                Resolution.depthReached (Problem.withoutModeration learnt) unconstrained.Earths {
+                    room with
+                        High = deepest
+                }
             Likely = start
             Offsets = [||]
             Layers = [||]

@@ -58,7 +58,10 @@ module Problem =
     /// The problem with these constraints in place of its own.
     let withConstraints (constraints: Constraint[]) (problem: Problem) : Problem = {
         problem with
-            Priors = Array.append (Array.map Constrained constraints) (problem.Priors |> Array.filter (_.IsConstrained >> not))
+            Priors =
+                Array.append
+                    (Array.map Constrained constraints)
+                    (problem.Priors |> Array.filter (_.IsConstrained >> not))
     }
 
     let withoutModeration (problem: Problem) : Problem = {

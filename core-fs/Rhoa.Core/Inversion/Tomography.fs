@@ -87,7 +87,8 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
         for c in 0 .. count - 1 do
             for i in 0 .. data - 1 do
-                left[i] <- left[i] - columns[c * stride + i] * weights[i] * strip[c * Triangle.Strip + i % Triangle.Strip]
+                left[i] <-
+                    left[i] - columns[c * stride + i] * weights[i] * strip[c * Triangle.Strip + i % Triangle.Strip]
 
         left |> Array.map (max LeastFreedom)
 

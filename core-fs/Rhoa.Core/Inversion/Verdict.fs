@@ -28,7 +28,10 @@ let judge (observed: float[]) (residuals: float[]) (rough: float[]) (rejected: i
     let squares = Array.map2 (fun residual scale -> pown (residual / scale) 2) residuals rough |> Array.sort
     let misfit = squares |> Array.take (squares.Length - slipsAllowed squares.Length) |> Array.average |> sqrt
     let mean = Array.average observed
-    let spread = Array.map2 (fun value scale -> (value - mean) / scale) observed rough |> ArrayStatistics.RootMeanSquare
+
+    let spread =
+        Array.map2 (fun value scale -> (value - mean) / scale) observed rough |> ArrayStatistics.RootMeanSquare
+
     let tolerance = Math.Clamp(Unexplained * spread, 1.0, MostRough)
 
     {

@@ -151,7 +151,11 @@ let isPinned (station: Station) : bool =
 /// moves the depths astray. They do pin a separation, since no ground has an in-phase part at a low frequency.
 let pinnedUnknowns (stations: Station[]) : Unknown[] =
     let all = unknownsOf (Array.map _.Layout stations)
-    if Array.exists isPinned stations then all else Array.filter (fun (unknown: Unknown) -> unknown.IsPrimary) all
+
+    if Array.exists isPinned stations then
+        all
+    else
+        Array.filter (fun (unknown: Unknown) -> unknown.IsPrimary) all
 
 let fit (stations: Station[]) (host: Host) : Calibrated =
     let evenly (some: Station[]) =

@@ -69,7 +69,9 @@ module Cleaning =
     let otherSurvey (line: Line) (apparent: float[]) : int[] =
         let isUsed = apparent |> Array.map (fun rho -> rho > 0.0)
         let last, earlier = latest line isUsed, repeats line isUsed
-        let differences = earlier |> Array.map (fun i -> abs (log (apparent[i] / apparent[last[keyOf line.Readings[i]]])))
+
+        let differences =
+            earlier |> Array.map (fun i -> abs (log (apparent[i] / apparent[last[keyOf line.Readings[i]]])))
 
         if 4 * earlier.Length >= apparent.Length && Rhoa.Core.Numerics.TimeSeries.median differences > Repeatable then
             earlier
@@ -94,7 +96,11 @@ module Cleaning =
             if pairs < 10 then
                 none
             else
-                NoiseLevels.fit (noise none resistances) isPaired (differences |> Array.map (fun d -> d / sqrt 2.0)) (Array.create isPaired.Length 1.0)
+                NoiseLevels.fit
+                    (noise none resistances)
+                    isPaired
+                    (differences |> Array.map (fun d -> d / sqrt 2.0))
+                    (Array.create isPaired.Length 1.0)
 
         {
             Pairs = pairs

@@ -17,11 +17,7 @@ internal sealed class EarthingCommand : RhoaCommand
     {
         TakesFiles("The traverses of one site; - is standard input.", ArgumentArity.OneOrMore);
         Outputs("a report, a figure, tables and earthing.json");
-        Takes(
-            "--rod-depth",
-            "D",
-            "How deep the probes were driven: in m, or as in 6in. Default what the sheet says."
-        );
+        Takes("--rod-depth", "D", "How deep the probes were driven: in m, or as in 6in. Default what the sheet says.");
         Takes("--layers", "N", "Of the soil, from 2 to 5. Default 2, or more where two do not fit.");
         Takes("--fix", "LIST", "Hold values or bound them, in m and Ω·m: rho1=100,depth1=1..2.");
         Takes(
@@ -59,7 +55,9 @@ internal sealed class EarthingCommand : RhoaCommand
         );
         if (units.LengthSymbol != "m" && traverses.FirstOrDefault(one => one.File?.AssumesMetres == true) is { } bare)
         {
-            throw new UsageException(Say("spacings-without-unit", ("unit", units.LengthSymbol)).At(new() { File = bare.Place.File }));
+            throw new UsageException(
+                Say("spacings-without-unit", ("unit", units.LengthSymbol)).At(new() { File = bare.Place.File })
+            );
         }
 
         SiteSoil soil = call.Job.DesignEarthing(

@@ -26,7 +26,8 @@ internal sealed class ProjectCommand : RhoaCommand
         string[] given = Array.FindAll(["--language", "--out", "--logo"], call.Has);
         List<string> args =
         [
-            .. call.Source(path).Read((stream, name) => ProjectFile.Arguments(stream, name, given.Select(option => option[2..]))),
+            .. call.Source(path)
+                .Read((stream, name) => ProjectFile.Arguments(stream, name, given.Select(option => option[2..]))),
             .. given.Select(option => $"{option}={call.Text(option)}"),
         ];
         if (call.Has("--json"))

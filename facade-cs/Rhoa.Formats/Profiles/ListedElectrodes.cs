@@ -42,7 +42,10 @@ internal sealed class ListedElectrodes
         );
         Array.ForEach(xs, column => column?.Use = numbering is null ? null : Say("use-number"));
         rows = new (int, int, int, int, int)[table.End - table.First];
-        (Column?[] easts, Column?[] norths) = (Termed("east", Say("use-easting"), options), Termed("north", Say("use-northing"), options));
+        (Column?[] easts, Column?[] norths) = (
+            Termed("east", Say("use-easting"), options),
+            Termed("north", Say("use-northing"), options)
+        );
         Scan(easts, norths);
         spreads = points
             .Keys.GroupBy(key => key.Line, key => key.Point)
@@ -141,7 +144,11 @@ internal sealed class ListedElectrodes
     private MappedElectrode[] Mapped(int row, Column?[] easts, Column?[] norths) =>
         [
             .. from i in Enumerable.Range(0, 4)
-            let at = new MappedElectrode(Number(i, row), easts[i]?.Value(row) ?? double.NaN, norths[i]?.Value(row) ?? double.NaN)
+            let at = new MappedElectrode(
+                Number(i, row),
+                easts[i]?.Value(row) ?? double.NaN,
+                norths[i]?.Value(row) ?? double.NaN
+            )
             where double.IsFinite(at.Position + at.East + at.North)
             select at,
         ];

@@ -51,13 +51,19 @@ public static class PositionFile
     /// <summary>ResIPy marks the electrodes in boreholes and under water so. Their z is then not that of the ground.</summary>
     private static void RequireOnSurface(Table table)
     {
-        foreach (Column column in table.Columns.Where(column => Label.BareKey(column.Header) is "buried" or "submerged" or "underwater" or "depth"))
+        foreach (
+            Column column in table.Columns.Where(column =>
+                Label.BareKey(column.Header) is "buried" or "submerged" or "underwater" or "depth"
+            )
+        )
         {
             for (int row = table.First; row < table.End; row++)
             {
                 if (column.Number(row) is not (null or 0) || Vocabulary.Key(column.Text(row)) is "true" or "yes")
                 {
-                    throw new FieldFileException(Say("electrodes-buried", ("column", column.Title)).AtRow(table.Grid.RowNumber(row)));
+                    throw new FieldFileException(
+                        Say("electrodes-buried", ("column", column.Title)).AtRow(table.Grid.RowNumber(row))
+                    );
                 }
             }
         }

@@ -33,7 +33,10 @@ internal static class PositionTable
         {
             int from = i == 0 ? 0 : table.Grid.RowNumber(line.First().Second);
             int to = i == lines.Length - 1 ? int.MaxValue : table.Grid.RowNumber(lines[i + 1].First().Second);
-            List<Notice> notices = [.. rows.Notices.ToNotices().Where(notice => !(notice.Row < from || notice.Row >= to))];
+            List<Notice> notices =
+            [
+                .. rows.Notices.ToNotices().Where(notice => !(notice.Row < from || notice.Row >= to)),
+            ];
             if (lines.Length > 1)
             {
                 notices.Insert(0, new(NoticeKind.Assumption, Say("lines-kept-apart", ("count", lines.Length))));

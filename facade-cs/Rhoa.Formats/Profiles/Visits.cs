@@ -35,11 +35,17 @@ internal static class Visits
         }
 
         DateTime Start(List<int> visit) => profile.Readings[visit[0]].Time!.Value;
-        string format = visits.DistinctBy(visit => Start(visit).Date).Count() == visits.Count ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm";
+        string format =
+            visits.DistinctBy(visit => Start(visit).Date).Count() == visits.Count ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm";
         return visits.Count == 1
             ? [profile]
             : visits.Select(visit =>
-                Part(profile, [.. visit.Order()], $"{profile.Name} {Start(visit).ToString(format, CultureInfo.InvariantCulture)}", visits.Count)
+                Part(
+                    profile,
+                    [.. visit.Order()],
+                    $"{profile.Name} {Start(visit).ToString(format, CultureInfo.InvariantCulture)}",
+                    visits.Count
+                )
             );
     }
 
@@ -63,7 +69,10 @@ internal static class Visits
 
     private static Profile Part(Profile whole, int[] readings, string name, int parts)
     {
-        HashSet<int?> others = [.. whole.Readings.Select(one => one.Row).Except(readings.Select(i => whole.Readings[i].Row))];
+        HashSet<int?> others =
+        [
+            .. whole.Readings.Select(one => one.Row).Except(readings.Select(i => whole.Readings[i].Row)),
+        ];
         return new(name, readings.Select(i => whole.Readings[i]), readings.Select(i => whole.Resistances[i]))
         {
             Surface = whole.Surface,

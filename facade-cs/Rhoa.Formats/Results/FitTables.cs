@@ -95,7 +95,8 @@ public static class FitTables
     public static ResultTable DarZarrouk(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Dar Zarrouk",
-            fits.Where(fit => fit is { Earth.LayerCount: > 1, Verdict.IsPassed: true }).Select(fit => (Fit: fit, Values: fit.Earth.DarZarrouk!)),
+            fits.Where(fit => fit is { Earth.LayerCount: > 1, Verdict.IsPassed: true })
+                .Select(fit => (Fit: fit, Values: fit.Earth.DarZarrouk!)),
             Station<(LayeredFit Fit, DarZarrouk Values)>(fits, row => row.Fit, evenAlone: false),
             (new("H (m)", digits: 3), row => row.Values.Thickness),
             (new("S (S)", digits: 3), row => row.Values.Conductance),

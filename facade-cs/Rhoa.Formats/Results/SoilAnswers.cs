@@ -10,7 +10,11 @@ public static class SoilAnswers
         ArgumentNullException.ThrowIfNull(units);
         if (soil.Rods is not { } curve)
         {
-            return Answers.Failed(soil.Verdict.Failure!, soil.Site.Notices.Concat(soil.Traverses.SelectMany(one => one.Notices)).Where(notice => notice.Kind != NoticeKind.PoorFit));
+            return Answers.Failed(
+                soil.Verdict.Failure!,
+                soil.Site.Notices.Concat(soil.Traverses.SelectMany(one => one.Notices))
+                    .Where(notice => notice.Kind != NoticeKind.PoorFit)
+            );
         }
 
         (Statement rods, string unit) = (Describe(curve.Rods, units), units.LengthSymbol);

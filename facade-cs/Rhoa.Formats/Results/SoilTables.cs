@@ -57,7 +57,9 @@ public static class SoilTables
                 .. quantities.SelectMany(one =>
                     new (ResultColumn, Func<SoilModel, object?>)[]
                     {
-                        (new($"{one.Name} ({one.Unit})", digits: 3), soil => Given(soil, () => one.Shown(one.Value(soil.Fit.Earth)))),
+                        (new($"{one.Name} ({one.Unit})", digits: 3), soil =>
+                            Given(soil, () => one.Shown(one.Value(soil.Fit.Earth)))
+                        ),
                         (new($"{one.Name}, 90 %") { SpellsNumbers = true }, soil =>
                             RangesOf(soil) is { } ranges ? one.Range(ranges).Times(one.Shown(1)).ToString() : null
                         ),
@@ -70,8 +72,14 @@ public static class SoilTables
                     .SelectMany(one =>
                         new (ResultColumn, Func<SoilModel, object?>)[]
                         {
-                            (new($"{one.Name} 5 %"), End(one.Range, range => range.IsLowOpen ? double.NaN : one.Shown(range.Low))),
-                            (new($"{one.Name} 95 %"), End(one.Range, range => range.IsHighOpen ? double.NaN : one.Shown(range.High))),
+                            (
+                                new($"{one.Name} 5 %"),
+                                End(one.Range, range => range.IsLowOpen ? double.NaN : one.Shown(range.Low))
+                            ),
+                            (
+                                new($"{one.Name} 95 %"),
+                                End(one.Range, range => range.IsHighOpen ? double.NaN : one.Shown(range.High))
+                            ),
                         }
                     ),
             ]

@@ -39,7 +39,12 @@ public static class StationAnswers
             return
             [
                 deep.IsSearched
-                    ? Say("no-shift", ("what", Named(deep)), ("from", Day(first.Times[0])), ("to", Day(first.Times[^1])))
+                    ? Say(
+                        "no-shift",
+                        ("what", Named(deep)),
+                        ("from", Day(first.Times[0])),
+                        ("to", Day(first.Times[^1]))
+                    )
                     : Say("too-short-for-shifts", ("least", LayerChange.FewestSearched)),
                 usual,
                 doubt,
@@ -63,7 +68,8 @@ public static class StationAnswers
             Say(
                 isUnconfirmed ? "one-round-old"
                     : shifts.Length == 1 ? "only-shift"
-                    : Math.Abs(largest.SizePercent.Value) > 2 * Math.Abs(newest.SizePercent.Value) ? "newest-not-largest"
+                    : Math.Abs(largest.SizePercent.Value) > 2 * Math.Abs(newest.SizePercent.Value)
+                        ? "newest-not-largest"
                     : "newest-of-several",
                 ("count", shifts.Length),
                 ("size", largest.TruePercent.Value),

@@ -16,7 +16,8 @@ public static class StationTables
                         (new($"Layer {layer.Layer} change (%)"), t => TruePercent(layer.ChangePercent[t])),
                         (new($"Layer {layer.Layer} residual (%)"), t => TruePercent(layer.ResidualPercent[t])),
                         (new($"Layer {layer.Layer} standard error (%)"), t =>
-                            layer.StandardErrorPercent[t] * (1 + (TruePercent(layer.ChangePercent[t]) / 100)) ?? double.NaN
+                            layer.StandardErrorPercent[t] * (1 + (TruePercent(layer.ChangePercent[t]) / 100))
+                            ?? double.NaN
                         ),
                         (new($"Layer {layer.Layer} less the weather (%)"), t =>
                             layer.Influences.IsEmpty ? null : TruePercent(layer.UnexplainedPercent[t])

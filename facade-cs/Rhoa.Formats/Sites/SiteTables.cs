@@ -43,9 +43,13 @@ public static class SiteTables
             (Axis(Term("Longitude"), "X (m)"), station => station.Location?.X),
             (Axis(Term("Latitude"), "Y (m)"), station => station.Location?.Y),
             (new("Chance (%)", decimals: 0), station =>
-                station.Fit.Ranges?.Target is { } sought ? Math.Min(99, 100 * sought.ProbabilityWithinReach) : double.NaN
+                station.Fit.Ranges?.Target is { } sought
+                    ? Math.Min(99, 100 * sought.ProbabilityWithinReach)
+                    : double.NaN
             ),
-            (new("Expect at (m)") { SpellsNumbers = true }, station => Beside(station.Found?.Top) ?? (station.Fit.Verdict.IsPassed ? Tr("not found") : Tr("failed"))),
+            (new("Expect at (m)") { SpellsNumbers = true }, station =>
+                Beside(station.Found?.Top) ?? (station.Fit.Verdict.IsPassed ? Tr("not found") : Tr("failed"))
+            ),
             (new("Budget for (m)", decimals: 0), station =>
                 station.BudgetDepth is { } depth ? Math.Ceiling(depth - 1e-6) : double.NaN
             ),

@@ -98,7 +98,11 @@ internal static class ColumnRoles
             new LooseSpacings(table, filled).Assign(array);
         }
 
-        if (Array.Find(filled, column => column.Label.Term == "multiplier") is { } multiplier && !Has("rhoa") && table.Sample.Any(row => !multiplier.Text(row).IsEmpty && multiplier.Number(row) != 1))
+        if (
+            Array.Find(filled, column => column.Label.Term == "multiplier") is { } multiplier
+            && !Has("rhoa")
+            && table.Sample.Any(row => !multiplier.Text(row).IsEmpty && multiplier.Number(row) != 1)
+        )
         {
             throw table.Unclear(Say("multiplier-not-applied", ("column", multiplier.Title)));
         }

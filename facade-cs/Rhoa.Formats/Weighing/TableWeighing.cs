@@ -108,7 +108,10 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
                 (column.Role, column.Unit) = (listed.Length > 0 ? ColumnRole.R : ColumnRole.Rhoa, null)
             );
         IEnumerable<(ElectrodeArray, double)> Points() =>
-            Rows((channel, layout, row) => (layout, Math.Abs(channel.Listed?.Value(row) ?? channel.Computed(layout, row) ?? 0)));
+            Rows(
+                (channel, layout, row) =>
+                    (layout, Math.Abs(channel.Listed?.Value(row) ?? channel.Computed(layout, row) ?? 0))
+            );
         Plausibility Shape() => Witness.Curve(Points());
         IEnumerable<Rival<Action>> Other()
         {
@@ -129,8 +132,13 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
                 ?.Value();
 
             // Resistances that are taken for resistivities still make a curve that some ground gives, and a rod far too short.
-            Column[] unnamed = Array.FindAll(table.All(ColumnRole.Rhoa), column => Label.Of(column.Header).Term != "rhoa");
-            if (unnamed.Any(IsHeadedInOhms) || (unnamed.Length > 0 && listed.Length > 0 && Witness.FallsAsResistances(Points())))
+            Column[] unnamed = Array.FindAll(table.All(ColumnRole.Rhoa), column =>
+                Label.Of(column.Header).Term != "rhoa"
+            );
+            if (
+                unnamed.Any(IsHeadedInOhms)
+                || (unnamed.Length > 0 && listed.Length > 0 && Witness.FallsAsResistances(Points()))
+            )
             {
                 throw table.Unclear(Say("resistance-or-resistivity", ("column", unnamed[0].Title)));
             }
@@ -184,7 +192,11 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
         bool IsBare(Column column) => column.Unit is null && !table.HasUnitsByRow(column);
         foreach ((Column[] columns, string symbol) in new[] { (lengths, "ft"), (listed, "Ω·cm"), (listed, "Ω·ft") })
         {
-            if (columns.Length > 0 && columns.All(IsBare) && (symbol != "Ω·ft" || lengths.FirstOrDefault()?.Unit?.Symbol == "ft"))
+            if (
+                columns.Length > 0
+                && columns.All(IsBare)
+                && (symbol != "Ω·ft" || lengths.FirstOrDefault()?.Unit?.Symbol == "ft")
+            )
             {
                 yield return (
                     () => Array.ForEach(columns, column => column.Unit = Units.Find(symbol)),

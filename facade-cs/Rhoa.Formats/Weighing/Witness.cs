@@ -14,7 +14,8 @@ internal static class Witness
         points.Where(point => point.Value > 0).OrderBy(point => point.Array.MeanDistance).ToArray()
             is [var first, _, .., var last] all
         && all.All(point => point.Array.Kind == ArrayKind.Wenner)
-        && Math.Log(last.Value / first.Value) < ResistanceSlope * Math.Log(last.Array.MeanDistance / first.Array.MeanDistance);
+        && Math.Log(last.Value / first.Value)
+            < ResistanceSlope * Math.Log(last.Array.MeanDistance / first.Array.MeanDistance);
 
     /// <summary>The middle one of some ratios of a listed value to a computed one, and whether most are that, or are 1.</summary>
     public static (double Middle, bool IsConstant, bool IsOne)? Compare(IEnumerable<double?> ratios)

@@ -38,7 +38,9 @@ public static class ConvertedFile
         [
             gaps > 0 ? Say("gaps-written-as-zero", ("readings", gaps)) : null,
             isSection && line.Electrodes.Any(at => at.Y != 0) ? Say("poles-written-as-remote") : null,
-            isSection && line is { HasOwnFactors: true, NeedsResistances: false } ? Say("resistances-not-written") : null,
+            isSection && line is { HasOwnFactors: true, NeedsResistances: false }
+                ? Say("resistances-not-written")
+                : null,
             isSection && (line.HasErrors || line.HasChargeabilityErrors) ? Say("errors-stop-other-readers") : null,
             isSection && line.HasChargeabilities && profile.ChargeabilityUnit is null
                 ? Say("chargeability-unit-assumed")

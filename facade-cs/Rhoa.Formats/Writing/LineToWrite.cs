@@ -34,7 +34,8 @@ internal sealed class LineToWrite(Profile profile)
         string.Join(
             ' ',
             values.Select(value =>
-                double.Parse(Row(value), CultureInfo.InvariantCulture).ToString("0.0###########################", CultureInfo.InvariantCulture)
+                double.Parse(Row(value), CultureInfo.InvariantCulture)
+                    .ToString("0.0###########################", CultureInfo.InvariantCulture)
             )
         );
 

@@ -48,7 +48,9 @@ internal static class UnifiedWriter
             profile is { Surface.Points: [var start, ..], Distances: DistanceKind.AlongGround }
                 ? [$"{Unified.AlongNote} {Row(start.X, start.Distance)}"]
                 : [],
-            profile.ChargeabilityUnit is { } unit && line.HasChargeabilities ? [$"{Unified.UnitNote} {Words.Printable(unit)}"] : [],
+            profile.ChargeabilityUnit is { } unit && line.HasChargeabilities
+                ? [$"{Unified.UnitNote} {Words.Printable(unit)}"]
+                : [],
             profile.ChargeabilityWindow is var (delay, length) ? [$"{Unified.WindowNote} {Row(delay, length)}"] : [],
             profile.Coordinates.Select(point => $"{Unified.MapNote} {Row(point.Position, point.East, point.North)}"),
         ];

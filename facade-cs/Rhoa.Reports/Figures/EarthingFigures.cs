@@ -23,7 +23,12 @@ internal static class EarthingFigures
                 .OfType<SoilModel>()
                 .Select(model => SoundingPlot.Curve(model.Fit.Earth, arrays, 1, scale).Select(Shown).ToArray()),
         ];
-        Canvas canvas = new(soil.Verdict.IsPassed ? Tr("The readings, and the soil of the site") : Tr("The readings, beside the fit that failed"), 520);
+        Canvas canvas = new(
+            soil.Verdict.IsPassed
+                ? Tr("The readings, and the soil of the site")
+                : Tr("The readings, beside the fit that failed"),
+            520
+        );
         Panel panel = new(
             canvas,
             new(72, 42, 812, 390),
@@ -97,9 +102,7 @@ internal static class EarthingFigures
         {
             panel.Rule(ohms, goal);
             panel.Marks(
-                curve.SafeLength is < double.PositiveInfinity and { } length
-                    ? [(units.Length(length), ohms)]
-                    : [],
+                curve.SafeLength is < double.PositiveInfinity and { } length ? [(units.Length(length), ohms)] : [],
                 new(Shape.Circle, Palette.Target, Size: 5)
             );
             legend.Add((Tr("{ohms} Ω", ("ohms", ohms)), goal));

@@ -34,7 +34,10 @@ internal sealed class LineFigures
                 .Select(place => (ground?.At(place.X).X ?? place.X, place.Depth)),
         ];
         across = Axis.Linear("", ArraySet.Electrodes(arrays).Select(at => ground?.At(at.X).X ?? at.X), 0.01);
-        double deepest = Math.Max(1.25 * section.DepthReached, places.Where((_, i) => !section.Readings[i].Reading.IsExcluded).Max(place => place.Depth));
+        double deepest = Math.Max(
+            1.25 * section.DepthReached,
+            places.Where((_, i) => !section.Readings[i].Reading.IsExcluded).Max(place => place.Depth)
+        );
         cells =
         [
             .. section.Cells.Where(cell =>
@@ -167,8 +170,10 @@ internal sealed class LineFigures
         double top = 56 + (3 * (PseudoHeight + 28));
         double bottom = section.Verdict.IsPassed ? top + height : top;
         Canvas canvas = new(
-            !section.Verdict.IsPassed ? Tr("{name}: the readings, beside the fit that failed", ("name", section.Profile.Name))
-                : section.Options.Blocky ? Tr("{name}: blocky section of {what}", ("name", section.Profile.Name), ("what", what))
+            !section.Verdict.IsPassed
+                    ? Tr("{name}: the readings, beside the fit that failed", ("name", section.Profile.Name))
+                : section.Options.Blocky
+                    ? Tr("{name}: blocky section of {what}", ("name", section.Profile.Name), ("what", what))
                 : Tr("{name}: smooth section of {what}", ("name", section.Profile.Name), ("what", what)),
             bottom + 46 + Canvas.LegendHeight(legend)
         );

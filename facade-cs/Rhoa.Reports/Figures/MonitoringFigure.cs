@@ -31,7 +31,10 @@ internal static class MonitoringFigure
                         : Tr("not resolved")
                 ),
                 Tr("Change (%)"),
-                [Changes(station.Times, layer.ChangePercent, Faint), Changes(station.Times, layer.UnexplainedPercent, left)],
+                [
+                    Changes(station.Times, layer.ChangePercent, Faint),
+                    Changes(station.Times, layer.UnexplainedPercent, left),
+                ],
                 layer.Shifts
             );
         return Draw(
@@ -71,11 +74,7 @@ internal static class MonitoringFigure
                     ? Tr("{what}, less the annual cycle and the weather", ("what", what))
                     : Tr("{what}, less the annual cycle", ("what", what)),
                 Tr("Change (%)"),
-                [
-                    .. passed.Select(
-                        (series, i) => Changes(series.Times, deep[i].UnexplainedPercent, PenOf(i))
-                    ),
-                ],
+                [.. passed.Select((series, i) => Changes(series.Times, deep[i].UnexplainedPercent, PenOf(i)))],
                 [.. deep.SelectMany(layer => layer.Shifts)]
             ),
             .. history.Ratios.Select(ratio => new Strip(
@@ -112,7 +111,15 @@ internal static class MonitoringFigure
                 SpacingScale.Of([array.Array]).Describe(array.Array),
                 "ρa (Ω·m)",
                 [
-                    new(station.Times, [.. array.ChangePercent.Select(change => array.Baseline * Math.Exp(change / 100 ?? double.NaN)).Select(Finite)], read),
+                    new(
+                        station.Times,
+                        [
+                            .. array
+                                .ChangePercent.Select(change => array.Baseline * Math.Exp(change / 100 ?? double.NaN))
+                                .Select(Finite),
+                        ],
+                        read
+                    ),
                     new(station.Times, [.. array.Fitted], Faint),
                 ],
                 []
@@ -178,7 +185,10 @@ internal static class MonitoringFigure
             }
         }
 
-        canvas.Legend(height + 32, strips.Any(strip => strip.Shifts.Count > 0) ? [.. legend, (Tr("Step or drift"), Flagged)] : legend);
+        canvas.Legend(
+            height + 32,
+            strips.Any(strip => strip.Shifts.Count > 0) ? [.. legend, (Tr("Step or drift"), Flagged)] : legend
+        );
         return canvas.ToFigure();
     }
 

@@ -143,7 +143,8 @@ internal static class SoundingFigure
 
         FittedReading[] all = [.. segments.SelectMany(segment => segment)];
         Draw(all.Where(fitted => fitted.Reading.IsExcluded), Excluded, Tr("Excluded"));
-        static bool IsSlip(FittedReading fitted) => fitted.IsOutlier && (fitted.SlipProbability is not null || fitted.Weight >= 0.7);
+        static bool IsSlip(FittedReading fitted) =>
+            fitted.IsOutlier && (fitted.SlipProbability is not null || fitted.Weight >= 0.7);
         Draw(all.Where(fitted => fitted.Weight is > 0 and < 0.7 && !IsSlip(fitted)), Doubtful, Tr("Weighed down"));
         Draw(
             all.Where(IsSlip),

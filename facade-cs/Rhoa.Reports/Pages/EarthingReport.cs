@@ -12,7 +12,15 @@ internal static class EarthingReport
         IReadOnlyList<Statement> lead = SoilAnswers.Lead(soil, units);
         page.Chapter(Tr("Summary"));
         page.Answer(lead[0], lead[1]);
-        page.List([lead[2], .. context.AllFailures.Union(soil.Refusals).Where(why => why.Code != lead[0].Code || why.Place.Station is not null)], warnings: true);
+        page.List(
+            [
+                lead[2],
+                .. context
+                    .AllFailures.Union(soil.Refusals)
+                    .Where(why => why.Code != lead[0].Code || why.Place.Station is not null),
+            ],
+            warnings: true
+        );
         page.Conclusions();
         if (soil.Rods is { } rods)
         {

@@ -42,7 +42,14 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
 
     private void Sounding()
     {
-        page.List([.. context.AllFailures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code), .. site.Notices, .. context.AllNotices], warnings: true);
+        page.List(
+            [
+                .. context.AllFailures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code),
+                .. site.Notices,
+                .. context.AllNotices,
+            ],
+            warnings: true
+        );
         page.Conclusions();
         if (!context.SummaryOnly)
         {
@@ -200,7 +207,11 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         {
             page.Chapter(Tr("Calibration"));
             page.List(LoopTables.Summary(calibration));
-            page.Table(LoopTables.Calibration(calibration));
+        }
+
+        if (site.Calibration is { Pairs.IsEmpty: false })
+        {
+            page.Table(LoopTables.Calibration(site.Calibration));
             page.Aside(
                 Tr(
                     "A pair of coils reads its gain times the truth, plus its offset. ± is one standard error, which the ranges include."

@@ -82,7 +82,9 @@ internal sealed class Lines(Memo memo) : IWholeJob
         public SectionOutcome(ResistivitySection section, Job job)
             : base(SectionResults.Lead(section), WarningsOf(job, section.Notices), SectionResults.Details(section)) =>
             Cells = [
-                .. section.Cells.Where(_ => section.Verdict.IsPassed).Select(cell => new ShownCell(cell.Above.X, cell.Depth, cell.Resistivity, cell.IsSeen)),
+                .. section
+                    .Cells.Where(_ => section.Verdict.IsPassed)
+                    .Select(cell => new ShownCell(cell.Above.X, cell.Depth, cell.Resistivity, cell.IsSeen)),
             ];
 
         public ShownCell[] Cells { get; }

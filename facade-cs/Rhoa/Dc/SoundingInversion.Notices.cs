@@ -79,9 +79,7 @@ internal sealed partial class SoundingInversion
                 ),
             .. options.Thresholds.PoorFit(rms, () =>
                 Say(
-                    readings.Any(reading => reading.IsDiscounted)
-                        ? "poor-robust-fit"
-                        : "poor-fit",
+                    readings.Any(reading => reading.IsDiscounted) ? "poor-robust-fit" : "poor-fit",
                     ("misfit", rms),
                     ("layers", earth.LayerCount)
                 )

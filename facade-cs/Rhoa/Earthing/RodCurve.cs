@@ -54,7 +54,13 @@ public sealed class RodCurve
         // Where few layers suit the ground badly, the site's own soil may stray below the range.
         double[] own = Rod.resistances(Rods.Core, site.Core, lengths);
         Limits = (
-            new(RodDesign.limiting(named, [.. limited.Zip(own, (point, ohms) => Math.Min(point.Low!.Value, ohms))], false)),
+            new(
+                RodDesign.limiting(
+                    named,
+                    [.. limited.Zip(own, (point, ohms) => Math.Min(point.Low!.Value, ohms))],
+                    false
+                )
+            ),
             new(RodDesign.limiting(named, [.. limited.Select(point => point.High!.Value)], true))
         );
         LimitedLength = lengths[^1];
@@ -89,19 +95,27 @@ public sealed class RodCurve
     /// <summary>An engineer checks a design in the soil that is printed, so the high side allows for that soil too.</summary>
     private RodPoint[] PointsAt(double[] lengths, IReadOnlyList<Interpretation> traverses, LayeredEarth site)
     {
-        RodDesign.Curves curves = RodDesign.elsewhere(traverses.Count, Over(traverses, appraisal => appraisal.Ground, lengths));
+        RodDesign.Curves curves = RodDesign.elsewhere(
+            traverses.Count,
+            Over(traverses, appraisal => appraisal.Ground, lengths)
+        );
         double[] At(double share) => RodDesign.quantile(curves, share);
         (double[] low, double[] middle, double[] safe, double[] high) = (At(0.05), At(0.5), At(0.9), At(0.95));
         double[] own = RodDesign.asChecked(Rods.Core, site.Core, lengths);
         return
         [
             .. lengths.Select(
-                (length, i) => new RodPoint(length, middle[i], low[i], Math.Max(high[i], own[i]), Math.Max(safe[i], own[i]))
+                (length, i) =>
+                    new RodPoint(length, middle[i], low[i], Math.Max(high[i], own[i]), Math.Max(safe[i], own[i]))
             ),
         ];
     }
 
-    private RodDesign.Curves Over(IEnumerable<Interpretation> traverses, Func<Appraisal, Ensemble> samples, double[] lengths) =>
+    private RodDesign.Curves Over(
+        IEnumerable<Interpretation> traverses,
+        Func<Appraisal, Ensemble> samples,
+        double[] lengths
+    ) =>
         RodDesign.curves(
             Rods.Core,
             lengths,

@@ -48,7 +48,10 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         ];
         if (FailureOf(site, own) is { } why)
         {
-            return new(all, AsFitted((Interpretation)site.Fit.Failing(why)), null, null, null, [.. failures]) { AreLayersStated = wanted.Layers is not null };
+            return new(all, AsFitted((Interpretation)site.Fit.Failing(why)), null, null, null, [.. failures])
+            {
+                AreLayersStated = wanted.Layers is not null,
+            };
         }
 
         RodCurve rods = new([.. own.Select(soil => soil.Fit)], site.Fit.Earth, wanted, cancellationToken);
@@ -69,7 +72,12 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     {
         if (Array.Find(traverses, soil => !soil.Fit.Verdict.IsPassed)?.Fit is { } unsuited)
         {
-            return Say("soil-needs-layers", ("layers", unsuited.Earth.LayerCount), ("misfit", unsuited.RmsPercent), ("name", unsuited.Name));
+            return Say(
+                "soil-needs-layers",
+                ("layers", unsuited.Earth.LayerCount),
+                ("misfit", unsuited.RmsPercent),
+                ("name", unsuited.Name)
+            );
         }
 
         return site.Fit.Verdict.IsPassed ? null : Say("site-soil-failed", ("misfit", site.Fit.RmsPercent));
@@ -113,7 +121,11 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         {
             bool isUnread = notice.Code == "probe-depth-unreadable" && wanted.ProbeDepth is null;
             bool isUnapplied = notice.Code == "rod-column-not-applied" && !isDepthKnown;
-            Guard.That(!isUnread && !isUnapplied, Say("probe-depth-unclear").At(notice.Statement.Place), nameof(traverse));
+            Guard.That(
+                !isUnread && !isUnapplied,
+                Say("probe-depth-unclear").At(notice.Statement.Place),
+                nameof(traverse)
+            );
         }
 
         double Depth(Reading reading) => wanted.ProbeDepth ?? reading.ProbeDepth ?? 0;
@@ -143,7 +155,9 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         {
             Notices =
             [
-                .. buried.Notices.Where(notice => notice.Code is not ("rod-column-not-applied" or "probe-depth-unreadable")),
+                .. buried.Notices.Where(notice =>
+                    notice.Code is not ("rod-column-not-applied" or "probe-depth-unreadable")
+                ),
                 .. notices.OfType<Notice>(),
             ],
         };
@@ -174,7 +188,10 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
             Quick(traverse.Sounding, layers) is var fit
             && (
                 !fit.Verdict.IsPassed
-                || (fit.SoundRmsPercent > 100 * Core.Inversion.Verdict.Rough && Quick(traverse.Sounding, layers + 1).RmsPercent < Better * fit.RmsPercent)
+                || (
+                    fit.SoundRmsPercent > 100 * Core.Inversion.Verdict.Rough
+                    && Quick(traverse.Sounding, layers + 1).RmsPercent < Better * fit.RmsPercent
+                )
             );
         while (layers < most && traverses.Any(NeedsMore))
         {
@@ -185,7 +202,11 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     }
 
     /// <summary>The soil of the site, and that of each traverse. The rods rest on the traverses' samples, so those are never skipped.</summary>
-    private (SoilModel Site, SoilModel[] Traverses) Soils(Interpretation[] traverses, int layers, IProgress<double>? progress)
+    private (SoilModel Site, SoilModel[] Traverses) Soils(
+        Interpretation[] traverses,
+        int layers,
+        IProgress<double>? progress
+    )
     {
         List<(Sounding Readings, InversionOptions Options)> fits =
         [
@@ -206,7 +227,10 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
                 LeastVoltage = 0,
                 OutlierDeviations = 1e6,
             };
-            fits.Insert(0, (new(Term("Site"), sound), options with { Layers = layers, Thresholds = none, Rough = RoughSite }));
+            fits.Insert(
+                0,
+                (new(Term("Site"), sound), options with { Layers = layers, Thresholds = none, Rough = RoughSite })
+            );
         }
 
         (Action<double> report, double[] shares) = (Cores.Rising(progress), new double[fits.Count]);
@@ -235,7 +259,10 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
                 || spread.Length == 0
                 || own.Any(soil => soil.Notices.Any(other => other.Kind == NoticeKind.PoorFit))
             );
-        return (soils.Length == 1 ? soils[0] : soils[0] with { Notices = [.. spread, .. soils[0].Notices.Where(IsNews)] }, own);
+        return (
+            soils.Length == 1 ? soils[0] : soils[0] with { Notices = [.. spread, .. soils[0].Notices.Where(IsNews)] },
+            own
+        );
     }
 
     private SoilModel Soil(Sounding traverse, InversionOptions given, IProgress<double> progress)

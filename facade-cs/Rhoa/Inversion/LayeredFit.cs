@@ -129,7 +129,9 @@ public abstract class LayeredFit
     internal abstract LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken);
 
     private PosteriorRanges? RangesFor(Target? target) =>
-        Verdict.IsPassed && Findings.Appraisal is { } found ? new(found.Value, target, width => advise(target!, width)) : null;
+        Verdict.IsPassed && Findings.Appraisal is { } found
+            ? new(found.Value, target, width => advise(target!, width))
+            : null;
 }
 
 /// <summary>What a misfit is measured in. Later versions may add units.</summary>

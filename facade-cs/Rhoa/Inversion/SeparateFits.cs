@@ -19,9 +19,10 @@ public sealed class SeparateFits
         LoopInversion loop = new(sounding.Loop!, alone with { ErrorPercent = options.LoopErrorPercent });
         DirectCurrent = current.Run(null, null, cancellationToken, Redundancy.Any);
         Loop = loop.Run(null, null, cancellationToken, Redundancy.Any);
-        DepthOfConflict = DirectCurrent.Ranges is not null && Loop.Ranges is not null
-            ? Agreement.gap(DirectCurrent.Findings.Appraisal.Value, Loop.Findings.Appraisal.Value)?.Value
-            : null;
+        DepthOfConflict =
+            DirectCurrent.Ranges is not null && Loop.Ranges is not null
+                ? Agreement.gap(DirectCurrent.Findings.Appraisal.Value, Loop.Findings.Appraisal.Value)?.Value
+                : null;
         AreAtOdds =
             DepthOfConflict is not null
             || Agreement.areAtOdds(current.Problem, loop.Problem, LayeredInversion.HostOf(null, cancellationToken));

@@ -55,7 +55,11 @@ public sealed class LoopCalibration
         );
         CalibrationPosing posing = new(all, site ?? new());
         (Pins, Stations) = (posing.Stations.Count(CoilCalibration.isPinned), posing.Stations.Length);
-        Guard.That(CoilCalibration.pinnedUnknowns(posing.Stations).Length > 0, posing.Notices is [var idle, ..] ? idle.Statement : Say("calibration-needs-pins"), nameof(stations));
+        Guard.That(
+            CoilCalibration.pinnedUnknowns(posing.Stations).Length > 0,
+            posing.Notices is [var idle, ..] ? idle.Statement : Say("calibration-needs-pins"),
+            nameof(stations)
+        );
         core = CoilCalibration.fit(posing.Stations, LayeredInversion.HostOf(progress, cancellationToken));
 
         Estimated? Find(Unknown unknown) =>
@@ -96,7 +100,11 @@ public sealed class LoopCalibration
                 Cores.Map(compared, one => BestMisfit(one, calibration, cancellationToken), cancellationToken)
             );
         (MisfitBefore, MisfitAfter, Compared) = (Misfit(null), Misfit(this), compared.Length);
-        Notices = [.. posing.Notices, .. Pins == 0 ? [new(NoticeKind.Unresolved, Say("calibration-unpinned"))] : Array.Empty<Notice>()];
+        Notices =
+        [
+            .. posing.Notices,
+            .. Pins == 0 ? [new(NoticeKind.Unresolved, Say("calibration-unpinned"))] : Array.Empty<Notice>(),
+        ];
     }
 
     /// <summary>Of the offsets and the misfits.</summary>

@@ -89,8 +89,8 @@ internal sealed class LoopInversion
                 ? []
                 : [new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct)))];
         bool isExplained = solution.Findings.IsExplained && Explains(solution.Earth);
-        Verdict verdict =
-            given?.Alone.Verdict ?? (isExplained ? Verdict.Passed : FitNotices.Failed(options, fit.Rms, sounding.Unit));
+        Verdict verdict = given?.Alone.Verdict
+            ?? (isExplained ? Verdict.Passed : FitNotices.Failed(options, fit.Rms, sounding.Unit));
         return new(fit, options, solution, given, verdict, [.. notices, .. spare, .. uncalibrated]);
     }
 

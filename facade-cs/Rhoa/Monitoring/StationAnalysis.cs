@@ -71,7 +71,15 @@ internal static class StationAnalysis
         MonitoredArray[] monitored =
         [
             .. readings.Select(
-                (read, i) => new MonitoredArray(arrays[i], Math.Exp(read.Mean), 100 * read.Noise, modelled[i].Weights, read.Changes, found.Fitted[i])
+                (read, i) =>
+                    new MonitoredArray(
+                        arrays[i],
+                        Math.Exp(read.Mean),
+                        100 * read.Noise,
+                        modelled[i].Weights,
+                        read.Changes,
+                        found.Fitted[i]
+                    )
             ),
         ];
         var ratios = monitored.Zip(modelled, (array, model) =>
@@ -105,7 +113,11 @@ internal static class StationAnalysis
         : Verdict.Passed;
 
     /// <summary>An operator watches the last round, and must not take a gap there for no change.</summary>
-    private static IEnumerable<Notice> NewestLeftOut(Station.Series[] readings, Station.Analysis found, DateTime[] times) =>
+    private static IEnumerable<Notice> NewestLeftOut(
+        Station.Series[] readings,
+        Station.Analysis found,
+        DateTime[] times
+    ) =>
         readings.SelectMany(array => array.Outliers).Concat(found.Unexplained).Contains(times.Length - 1)
             ? [new(NoticeKind.Outlier, Say("newest-round-left-out", ("day", times[^1])))]
             : [];

@@ -136,7 +136,10 @@ public sealed class ResistivitySection
             .Select(one => (Seen: one.Reading.ApparentChargeability!.Value, Fitted: one.FittedChargeability!.Value))
             .ToArray()
             is [_, ..] pairs
-            ? LayerChargeabilities.MisfitPercent(pairs.Select(one => one.Seen), pairs.Select(one => one.Seen - one.Fitted))
+            ? LayerChargeabilities.MisfitPercent(
+                pairs.Select(one => one.Seen),
+                pairs.Select(one => one.Seen - one.Fitted)
+            )
             : null;
 
     /// <summary>The median of their errors.</summary>

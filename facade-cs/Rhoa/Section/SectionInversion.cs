@@ -111,12 +111,19 @@ internal sealed class SectionInversion
             ? []
             : Cleaning.otherSurvey(measured.Line, measured.Apparent);
         Place rows = new() { Rows = [.. earlier.Select(k => profile.Readings[kept[k]].Row).OfType<int>()] };
-        Guard.That(earlier.Length == 0, Say("section-two-surveys", ("count", earlier.Length)).At(rows), nameof(profile));
+        Guard.That(
+            earlier.Length == 0,
+            Say("section-two-surveys", ("count", earlier.Length)).At(rows),
+            nameof(profile)
+        );
     }
 
     private void RequireBoundariesOnLine()
     {
-        (double first, double last) = (ground.At(measured.Line.Electrodes[0]).X, ground.At(measured.Line.Electrodes[^1]).X);
+        (double first, double last) = (
+            ground.At(measured.Line.Electrodes[0]).X,
+            ground.At(measured.Line.Electrodes[^1]).X
+        );
         foreach (ImmutableArray<(double X, double Depth)> points in options.Boundaries)
         {
             (double from, double to) = (points.Min(point => point.X), points.Max(point => point.X));
@@ -198,7 +205,13 @@ internal sealed class SectionInversion
             Apparent(i) == 0 ? fitted : fitted * Math.Abs(profile.Readings[i].ApparentResistivity / Apparent(i));
         SectionReading[] all =
         [
-            .. profile.Readings.Select(reading => new SectionReading(reading, ReadingVerdict.Excluded, double.NaN, double.NaN, null)),
+            .. profile.Readings.Select(reading => new SectionReading(
+                reading,
+                ReadingVerdict.Excluded,
+                double.NaN,
+                double.NaN,
+                null
+            )),
         ];
         foreach ((int k, int i) in kept.Index())
         {

@@ -13,7 +13,9 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
 
     /// <summary>Whether any says more than where its contacts are, and so may contradict the readings.</summary>
     public bool CanContradict =>
-        placed.Any(one => one.Hole.Beds.Any(bed => bed.Resistivity is not null || (bed.IsTarget is not null && target is not null)));
+        placed.Any(one =>
+            one.Hole.Beds.Any(bed => bed.Resistivity is not null || (bed.IsTarget is not null && target is not null))
+        );
 
     public IEnumerable<Contact> Contacts =>
         from one in imposed

@@ -170,7 +170,10 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
             ("value", Math.Exp(observation.Value)),
             ("from", observation.Window?.Value.Low),
             ("to", observation.Window?.Value.High),
-            ("range", (fits[passed[found.Station]].Evidence?.Alone ?? fits[passed[found.Station]]).Ranges!.Target?.Top.Span)
+            (
+                "range",
+                (fits[passed[found.Station]].Evidence?.Alone ?? fits[passed[found.Station]]).Ranges!.Target?.Top.Span
+            )
         );
 
     private void Note(SiteBorehole[] holes, Func<SiteBorehole, bool> holds, Func<string[], Statement> say) =>

@@ -196,7 +196,13 @@ public sealed record Profile
         double[] positions = [.. ArraySet.Electrodes(Readings.Select(reading => reading.Array)).Select(at => at.X)];
         Guard.That(
             2 * positions.Count(at => at >= from && at <= to) >= positions.Length,
-            Say("ground-misses-line", ("from", from), ("to", to), ("first", positions.Min()), ("last", positions.Max())),
+            Say(
+                "ground-misses-line",
+                ("from", from),
+                ("to", to),
+                ("first", positions.Min()),
+                ("last", positions.Max())
+            ),
             nameof(ground)
         );
     }

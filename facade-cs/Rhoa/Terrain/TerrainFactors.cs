@@ -74,7 +74,13 @@ public sealed class TerrainFactors
         }
 
         Pair[][] readings = Array.ConvertAll(arrays, array => GroundModule.pairs(array.Core));
-        List<Notice> notices = [.. Beyond(ground, readings.SelectMany(pairs => pairs).SelectMany(pair => new[] { pair.Source, pair.Receiver }))];
+        List<Notice> notices =
+        [
+            .. Beyond(
+                ground,
+                readings.SelectMany(pairs => pairs).SelectMany(pair => new[] { pair.Source, pair.Receiver })
+            ),
+        ];
         if (Guard.Defined(method) == TerrainMethod.Wedges)
         {
             WedgeProduct.Product[] products = WedgeProduct.factors(

@@ -138,7 +138,11 @@ internal sealed class FieldBook
         LoadStanding(history.Standing(sounding, Soundings.EndSlot(sounding), standing));
         for (int slot = Soundings.FirstSlot(sounding); slot < Soundings.EndSlot(sounding); slot++)
         {
-            if (journal.Read(slot) && record.Sounding == sounding && record.Entry is Entry.Resistivities or Entry.Thicknesses)
+            if (
+                journal.Read(slot)
+                && record.Sounding == sounding
+                && record.Entry is Entry.Resistivities or Entry.Thicknesses
+            )
             {
                 Apply(slot);
             }

@@ -15,7 +15,10 @@ public class DisagreementTests : Workspace
     {
         Write("logs.csv", "borehole,x,from,to,lithology,rho\n" + beds);
         JsonNode section = Run("section invert - --boreholes ~/logs.csv --quick --json", Sheet).Json["profiles"]![0]!;
-        Assert.Equal(contradicts, section["notices"]!.ToJsonString().Contains("section-contradicts-log", StringComparison.Ordinal));
+        Assert.Equal(
+            contradicts,
+            section["notices"]!.ToJsonString().Contains("section-contradicts-log", StringComparison.Ordinal)
+        );
         Assert.InRange((double)section["rmsPercent"]!, 0, 1.5);
     }
 
@@ -25,7 +28,10 @@ public class DisagreementTests : Workspace
     public void A_boundary_or_a_ground_line_that_misses_the_line_is_refused(string option, string table, string code)
     {
         Write("other.csv", table);
-        Assert.Equal(code, (string?)Run($"section invert - {option} ~/other.csv --quick --json", Sheet).Json["error"]!["code"]);
+        Assert.Equal(
+            code,
+            (string?)Run($"section invert - {option} ~/other.csv --quick --json", Sheet).Json["error"]!["code"]
+        );
     }
 
     [Fact]
@@ -34,7 +40,10 @@ public class DisagreementTests : Workspace
         Write("bed.csv", "x,z\n0,0\n4,-1\n20,-2.5\n34,-1\n38,0\n");
         Assert.Equal(
             "section-under-water",
-            (string?)Run("section invert - --surface ~/bed.csv --distance horizontal --quick --json", Sheet).Json["error"]!["code"]
+            (string?)
+                Run("section invert - --surface ~/bed.csv --distance horizontal --quick --json", Sheet).Json["error"]![
+                    "code"
+                ]
         );
     }
 
@@ -52,7 +61,12 @@ public class DisagreementTests : Workspace
     [Fact]
     public void Two_surveys_that_nothing_tells_apart_are_refused()
     {
-        IEnumerable<Reading> wetter = Readings.Select(one => one with { ApparentResistivity = 0.6 * one.ApparentResistivity });
+        IEnumerable<Reading> wetter = Readings.Select(one =>
+            one with
+            {
+                ApparentResistivity = 0.6 * one.ApparentResistivity,
+            }
+        );
         Assert.Equal(
             "section-two-surveys",
             (string?)Run("section invert - --quick --json", Made.Line([.. Readings, .. wetter])).Json["error"]!["code"]
@@ -64,7 +78,10 @@ public class DisagreementTests : Workspace
     {
         static string Row(Reading one, double north)
         {
-            double[] places = [.. new[] { one.Array.A, one.Array.B, one.Array.M, one.Array.N }.Select(at => at!.Value.X)];
+            double[] places =
+            [
+                .. new[] { one.Array.A, one.Array.B, one.Array.M, one.Array.N }.Select(at => at!.Value.X),
+            ];
             return FormattableString.Invariant(
                 $"Dipole Dipole,{string.Join(',', places)},{one.ApparentResistivity},1,{1000 * one.ApparentResistivity / one.Array.GeometricFactor},1000,{string.Join(',', places.Select(x => $"{500_000 + x},{north}"))}"
             );
@@ -78,10 +95,19 @@ public class DisagreementTests : Workspace
                 .. Readings.Select(one => Row(one, 4_101_000)),
             ]
         );
-        Assert.Equal([Readings.Length, Readings.Length], Made.File(sheet).Profiles.Select(line => line.Readings.Length));
+        Assert.Equal(
+            [Readings.Length, Readings.Length],
+            Made.File(sheet).Profiles.Select(line => line.Readings.Length)
+        );
     }
 
     [Fact]
     public void Columns_without_a_spacing_are_refused_and_no_crash() =>
-        Assert.Equal(2, Run("read - --columns station,x,y,rhoa", "pk,east,north,rho\n0,10,20,100\n10,20,20,130\n20,30,20,90\n").Status);
+        Assert.Equal(
+            2,
+            Run(
+                "read - --columns station,x,y,rhoa",
+                "pk,east,north,rho\n0,10,20,100\n10,20,20,130\n20,30,20,90\n"
+            ).Status
+        );
 }

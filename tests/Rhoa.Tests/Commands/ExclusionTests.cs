@@ -22,8 +22,14 @@ public class ExclusionTests : Workspace
         Random random = new(seed);
 
         // The last row is among them, since the longest spacing sets the bounds and the mesh.
-        int[] rows = [.. random.GetItems([.. Enumerable.Range(2, lines.Length - 1)], 2).Append(lines.Length).Distinct()];
-        string spoilt = string.Join('\n', lines.Select((line, i) => rows.Contains(i + 1) ? line[..line.LastIndexOf(',')] + ",7777" : line));
+        int[] rows =
+        [
+            .. random.GetItems([.. Enumerable.Range(2, lines.Length - 1)], 2).Append(lines.Length).Distinct(),
+        ];
+        string spoilt = string.Join(
+            '\n',
+            lines.Select((line, i) => rows.Contains(i + 1) ? line[..line.LastIndexOf(',')] + ",7777" : line)
+        );
         string deleted = string.Join('\n', lines.Select((line, i) => rows.Contains(i + 1) ? "" : line));
         string exclusion =
             job == "loop invert"
@@ -38,7 +44,10 @@ public class ExclusionTests : Workspace
     [InlineData(18, 18)]
     public void Excluding_electrodes_is_deleting_their_readings(int from, int to)
     {
-        bool IsLost(Reading one) => new[] { one.Array.A, one.Array.B, one.Array.M, one.Array.N }.Any(at => at!.Value.X >= from && at.Value.X <= to);
+        bool IsLost(Reading one) =>
+            new[] { one.Array.A, one.Array.B, one.Array.M, one.Array.N }.Any(at =>
+                at!.Value.X >= from && at.Value.X <= to
+            );
         Reading[] readings = [.. Library.SectionTests.Line().Readings];
         string places = string.Join(',', Enumerable.Range(from / 2, ((to - from) / 2) + 1).Select(e => 2 * e));
         AssertSameAnswer(
@@ -66,7 +75,10 @@ public class ExclusionTests : Workspace
                 .Where(member => member.Key is not ("readings" or "notices" or "warnings" or "options" or "excluded"))
                 .SelectMany(member => Answer(member.Value, $"{path}.{member.Key}")),
             JsonArray items => items.SelectMany((item, i) => Answer(item, $"{path}[{i}]")),
-            JsonValue value when value.TryGetValue(out double number) => [$"{path} {number.ToString("G9", CultureInfo.InvariantCulture)}"],
+            JsonValue value when value.TryGetValue(out double number) =>
+            [
+                $"{path} {number.ToString("G9", CultureInfo.InvariantCulture)}",
+            ],
             _ => [],
         };
 
@@ -80,9 +92,18 @@ public class ExclusionTests : Workspace
             "earthing" => Made.Traverse(new([300, 80], [2]), 0.02),
             "loop invert" => "coils,separation,frequency,inphase,quadrature\n"
                 + string.Concat(
-                    new CoilSurvey([CoilOrientation.Hcp], [50], [.. Enumerable.Range(0, 9).Select(k => 110.0 * (1 << k))], 0)
+                    new CoilSurvey(
+                        [CoilOrientation.Hcp],
+                        [50],
+                        [.. Enumerable.Range(0, 9).Select(k => 110.0 * (1 << k))],
+                        0
+                    )
                         .TotalFields(new([100, 15], [8]))
-                        .Select(field => FormattableString.Invariant($"hcp,50,{field.Pair.Frequency},{Noisy(field.InPhase - 100)},{Noisy(field.Quadrature)}\n"))
+                        .Select(field =>
+                            FormattableString.Invariant(
+                                $"hcp,50,{field.Pair.Frequency},{Noisy(field.InPhase - 100)},{Noisy(field.Quadrature)}\n"
+                            )
+                        )
                 ),
             _ => Made.Sheet(Made.Sounding(noise: 0.02, factors: [1, 1.1, 0.95])),
         };

@@ -73,8 +73,13 @@ public class LoopTests : Workspace
             IEnumerable<double?> written = LoopFile
                 .Read(ones, "ones.csv", meter)
                 .Soundings[0]
-                .Readings.Select((one, i) => (double)fields[first + i]!["apparentConductivity"]! / one.ApparentConductivity);
-            return heading + FormattableString.Invariant($"{x},0,") + string.Join(',', written.Select(value => FormattableString.Invariant($"{value}"))) + "\n";
+                .Readings.Select(
+                    (one, i) => (double)fields[first + i]!["apparentConductivity"]! / one.ApparentConductivity
+                );
+            return heading
+                + FormattableString.Invariant($"{x},0,")
+                + string.Join(',', written.Select(value => FormattableString.Invariant($"{value}")))
+                + "\n";
         }
 
         Write("hi.csv", Export(0, 10) + "90,0,30,30,30\n");

@@ -14,7 +14,11 @@ public class NewestChangeTests : Workspace
     [InlineData(9, 1.0 / 6, "-83")]
     [InlineData(21, 1.0 / 3, "-6[67]")]
     [InlineData(1, 3, "(199|200|201)")]
-    public void The_newest_change_leads_in_true_per_cent_and_the_earlier_ones_stay(int rounds, double factor, string size)
+    public void The_newest_change_leads_in_true_per_cent_and_the_earlier_ones_stay(
+        int rounds,
+        double factor,
+        string size
+    )
     {
         string output = Run(Monitor, string.Join('\n', Rows(Rounds - rounds, factor))).Output;
         Assert.Matches($@"^Layer 3 changed by {size}[.\d]* ± .* and {Date(Rounds - rounds)}", output);
@@ -34,7 +38,8 @@ public class NewestChangeTests : Workspace
     public void A_larger_earlier_change_is_named_in_the_lead() =>
         Assert.Matches(@"The largest was -(49|50)", Run(Monitor, string.Join('\n', Rows(30, 0.5))).Output);
 
-    private static string Date(int round) => new DateOnly(2021, 1, 4).AddDays(7 * round).ToString("O", CultureInfo.InvariantCulture);
+    private static string Date(int round) =>
+        new DateOnly(2021, 1, 4).AddDays(7 * round).ToString("O", CultureInfo.InvariantCulture);
 
     private static IEnumerable<string> Rows(int from, double factor)
     {
@@ -43,10 +48,15 @@ public class NewestChangeTests : Workspace
         for (int round = 0; round < Rounds; round++)
         {
             double deep = 35 * (round is >= 60 and < 100 ? 0.98 : 1) * (round >= from ? factor : 1);
-            LayeredEarth earth = new([60 * Math.Exp(0.2 * Math.Cos(Math.Tau * 7 * round / 365.25)), 200, deep], [3, 30]);
+            LayeredEarth earth = new(
+                [60 * Math.Exp(0.2 * Math.Cos(Math.Tau * 7 * round / 365.25)), 200, deep],
+                [3, 30]
+            );
             foreach ((int halfAb, int halfMn) in new[] { (12, 4), (300, 75) })
             {
-                double rho = Made.Read(earth, ElectrodeArray.Schlumberger(halfAb, halfMn)) * (0.998 + (0.004 * random.NextDouble()));
+                double rho =
+                    Made.Read(earth, ElectrodeArray.Schlumberger(halfAb, halfMn))
+                    * (0.998 + (0.004 * random.NextDouble()));
                 yield return FormattableString.Invariant($"{Date(round)},{halfAb},{halfMn},{rho}");
             }
         }

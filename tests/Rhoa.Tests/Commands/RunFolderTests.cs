@@ -4,7 +4,8 @@ namespace Rhoa.Tests.Commands;
 public class RunFolderTests : Workspace
 {
     private static readonly string One = Made.Sheet(Made.Sounding());
-    private static readonly string Two = "station,AB/2,MN/2,rho_a\n" + Made.Sheet(Made.Sounding(), "A") + Made.Sheet(Made.Sounding(), "B");
+    private static readonly string Two =
+        "station,AB/2,MN/2,rho_a\n" + Made.Sheet(Made.Sounding(), "A") + Made.Sheet(Made.Sounding(), "B");
 
     [Fact]
     public void A_second_run_leaves_what_it_would_in_an_empty_folder_and_the_users_files()
@@ -39,7 +40,10 @@ public class RunFolderTests : Workspace
     public void A_record_of_version_1_is_honoured()
     {
         Directory.CreateDirectory(Path.Combine(Folder, "figures"));
-        File.Copy(Path.Combine(AppContext.BaseDirectory, "Samples", "run-record-1.txt"), Path.Combine(Folder, ".rhoa-run"));
+        File.Copy(
+            Path.Combine(AppContext.BaseDirectory, "Samples", "run-record-1.txt"),
+            Path.Combine(Folder, ".rhoa-run")
+        );
         Array.ForEach(["target.csv", "figures/old.svg", "mine.csv"], name => Write(name, "old\n"));
         Run("invert - --quick --out ~", One);
         Assert.Equal(["mine.csv"], Files().Intersect(["target.csv", "figures/old.svg", "mine.csv"]));
@@ -62,7 +66,10 @@ public class RunFolderTests : Workspace
     public void A_project_neither_writes_nor_embeds_outside_its_folder(string setting)
     {
         Project(setting);
-        Directory.CreateSymbolicLink(Path.Combine(Folder, "sent", "link"), Directory.CreateDirectory(Path.Combine(Folder, "other")).FullName);
+        Directory.CreateSymbolicLink(
+            Path.Combine(Folder, "sent", "link"),
+            Directory.CreateDirectory(Path.Combine(Folder, "other")).FullName
+        );
         Write("private.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>");
         string[] before = Files();
         Assert.Equal("project-leaves-folder", Code(Run("project ~/sent/job.toml --json")));
@@ -80,7 +87,9 @@ public class RunFolderTests : Workspace
     private static string? Code(Outcome outcome) => (string?)outcome.Json["error"]?["code"];
 
     private IEnumerable<string> In(string folder) =>
-        Files().Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal)).Select(name => name[(folder.Length + 1)..]);
+        Files()
+            .Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal))
+            .Select(name => name[(folder.Length + 1)..]);
 
     private void Project(string setting)
     {

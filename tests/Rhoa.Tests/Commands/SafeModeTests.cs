@@ -16,10 +16,20 @@ public class SafeModeTests : Workspace
     public void The_rod_that_is_advised_meets_its_goal_in_the_soil_that_is_printed(int seed, string options)
     {
         Random random = new(seed);
-        LayeredEarth soil = new([200 + (600 * random.NextDouble()), 30 + (300 * random.NextDouble())], [1 + (4 * random.NextDouble())]);
+        LayeredEarth soil = new(
+            [200 + (600 * random.NextDouble()), 30 + (300 * random.NextDouble())],
+            [1 + (4 * random.NextDouble())]
+        );
         JsonNode result = Run($"earthing - --resistance 25 {options} --json", Made.Traverse(soil, 0.1)).Json;
         static IEnumerable<double> Printed(JsonNode? values) =>
-            values!.AsArray().Select(value => double.Parse(((double)value!).ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+            values!
+                .AsArray()
+                .Select(value =>
+                    double.Parse(
+                        ((double)value!).ToString("G3", CultureInfo.InvariantCulture),
+                        CultureInfo.InvariantCulture
+                    )
+                );
         LayeredEarth printed = new(Printed(result["site"]!["resistivities"]), Printed(result["site"]!["thicknesses"]));
         Assert.InRange(new RodGroup().Resistances(printed, [(double)result["electrode"]!["safeLength"]!])[0], 10, 25);
     }
@@ -30,14 +40,19 @@ public class SafeModeTests : Workspace
     public void Neither_haste_nor_feet_change_the_rod(string options)
     {
         double Length(string given) =>
-            (double)Run($"earthing - --resistance 25 {given} --json", Made.Traverse(ThreeLayers, 0.02)).Json["electrode"]!["safeLength"]!;
+            (double)
+                Run($"earthing - --resistance 25 {given} --json", Made.Traverse(ThreeLayers, 0.02)).Json["electrode"]![
+                    "safeLength"
+                ]!;
         Made.Close(Length(""), Length(options), 0.01);
     }
 
     [Fact]
     public void A_third_layer_of_soil_is_allowed_for()
     {
-        JsonNode electrode = Run("earthing - --resistance 25 --quick --json", Made.Traverse(ThreeLayers, 0.02)).Json["electrode"]!;
+        JsonNode electrode = Run("earthing - --resistance 25 --quick --json", Made.Traverse(ThreeLayers, 0.02)).Json[
+            "electrode"
+        ]!;
         Assert.InRange(new RodGroup().Resistances(ThreeLayers, [(double)electrode["safeLength"]!])[0], 12, 25);
     }
 
@@ -55,7 +70,8 @@ public class SafeModeTests : Workspace
     public void A_probe_depth_in_the_title_is_applied()
     {
         string sheet = Made.Traverse(ThreeLayers, 0.02);
-        double Top(string options, string text) => (double)Run($"earthing - --quick {options} --json", text).Json["site"]!["resistivities"]![0]!;
+        double Top(string options, string text) =>
+            (double)Run($"earthing - --quick {options} --json", text).Json["site"]!["resistivities"]![0]!;
         Assert.Equal(Top("--rod-depth 0.3", sheet), Top("", "Probe depth: 0.3 m\n" + sheet));
         Assert.NotEqual(Top("--rod-depth 0.3", sheet), Top("", sheet));
     }
@@ -66,8 +82,9 @@ public class SafeModeTests : Workspace
     [InlineData("--layers 2 --quick")]
     [InlineData("--layers 2")]
     public void An_uncalibrated_meter_is_allowed_for_without_a_target(string options) =>
-        Assert.All(Shell($"rhoa example meter | rhoa loop invert - {options} --json").Json["soundings"]!.AsArray(), fit =>
-            Assert.InRange((double)fit!["thicknesses"]![0]!, 0.3, 3.2)
+        Assert.All(
+            Shell($"rhoa example meter | rhoa loop invert - {options} --json").Json["soundings"]!.AsArray(),
+            fit => Assert.InRange((double)fit!["thicknesses"]![0]!, 0.3, 3.2)
         );
 
     [Fact]

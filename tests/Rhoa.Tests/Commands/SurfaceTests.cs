@@ -17,7 +17,10 @@ public class SurfaceTests : Workspace
                 + Made.Sheet(Made.Sounding(noise: 0.02, factors: [2, 1, 1]), "A,0,10")
                     .Replace("\n", ",2,5\n", StringComparison.Ordinal)
         );
-        Write("coils.csv", "coils,separation,frequency,inphase,quadrature\nhcp,50,440,0.2,1.7\nhcp,50,1760,1.6,5.2\nhcp,50,7040,9.6,9.5\n");
+        Write(
+            "coils.csv",
+            "coils,separation,frequency,inphase,quadrature\nhcp,50,440,0.2,1.7\nhcp,50,1760,1.6,5.2\nhcp,50,7040,9.6,9.5\n"
+        );
         string[] lines =
         [
             .. Leaves(Tool.Commands())

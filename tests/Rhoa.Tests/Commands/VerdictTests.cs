@@ -18,7 +18,10 @@ public class VerdictTests : Workspace
     {
         Outcome outcome = Run($"invert - --array wenner {options} --out ~", Zigzag);
         JsonNode fit = JsonNode.Parse(Read("result.json"))!["soundings"]![0]!;
-        Assert.Equal((2, "failed", null, null), (outcome.Status, (string?)fit["verdict"], fit["ranges"], fit["target"]));
+        Assert.Equal(
+            (2, "failed", null, null),
+            (outcome.Status, (string?)fit["verdict"], fit["ranges"], fit["target"])
+        );
         Assert.StartsWith("stdin: The fit failed", outcome.Output, StringComparison.Ordinal);
         Assert.DoesNotContain("Thickness", outcome.Output + Read("report.html"), StringComparison.Ordinal);
         Assert.Contains("The fit failed", Read("report.html"), StringComparison.Ordinal);
@@ -30,7 +33,9 @@ public class VerdictTests : Workspace
     {
         Sounding rough = Made.Sounding(noise: 0.12, factors: [1, 1.4, 0.8]);
         Sounding slipped = rough.WithReadings(
-            rough.Readings.Select((one, i) => i == 5 ? one with { ApparentResistivity = 10 * one.ApparentResistivity } : one)
+            rough.Readings.Select(
+                (one, i) => i == 5 ? one with { ApparentResistivity = 10 * one.ApparentResistivity } : one
+            )
         );
         Outcome outcome = Run("invert - --quick --json", Made.Sheet(slipped));
         Assert.Equal((0, "passed"), (outcome.Status, (string?)outcome.Json["soundings"]![0]!["verdict"]));
@@ -53,7 +58,11 @@ public class VerdictTests : Workspace
         Sounding scrambled = good.WithReadings(
             good.Readings.Select((one, i) => one with { ApparentResistivity = i % 2 == 0 ? 30 : 900 })
         );
-        string sheet = "station,x,AB/2,MN/2,rho_a\n" + Made.Sheet(good, "A,0") + Made.Sheet(scrambled, "B,50") + Made.Sheet(good, "C,100");
+        string sheet =
+            "station,x,AB/2,MN/2,rho_a\n"
+            + Made.Sheet(good, "A,0")
+            + Made.Sheet(scrambled, "B,50")
+            + Made.Sheet(good, "C,100");
         Outcome outcome = Run("invert - --target 500.. --tie --json", sheet);
         Assert.Equal(1, outcome.Status);
         Assert.Equal(
@@ -96,7 +105,10 @@ public class VerdictTests : Workspace
     public void A_section_that_fails_shows_its_readings_and_no_ground()
     {
         Random random = new(1);
-        string sheet = Made.Line(SectionLine().Readings.Select(one => one with { ApparentResistivity = 10 * Math.Pow(100, random.NextDouble()) }));
+        string sheet = Made.Line(
+            SectionLine()
+                .Readings.Select(one => one with { ApparentResistivity = 10 * Math.Pow(100, random.NextDouble()) })
+        );
         Outcome outcome = Run("section invert - --target 200.. --json --out ~", sheet);
         Assert.Equal((2, "failed"), (outcome.Status, (string?)outcome.Json["profiles"]![0]!["verdict"]));
         Assert.Empty(Files().Intersect(["cells.csv", "ranges.svg", "section.vtk", "target.csv"]));
@@ -120,7 +132,13 @@ public class VerdictTests : Workspace
     {
         string sheet =
             "Date,AB/2,MN/2,rho_a\n"
-            + string.Concat(Enumerable.Range(1, 28).Select(day => $"2024-02-{day:00},12,4,{1000 + (day % 3)}\n2024-02-{day:00},300,75,{5000 + (day % 5)}\n"));
+            + string.Concat(
+                Enumerable
+                    .Range(1, 28)
+                    .Select(day =>
+                        $"2024-02-{day:00},12,4,{1000 + (day % 3)}\n2024-02-{day:00},300,75,{5000 + (day % 5)}\n"
+                    )
+            );
         Outcome outcome = Run("monitor - --rho 60,200,35 --thickness 3,30 --json", sheet);
         Assert.Equal((2, "failed"), (outcome.Status, (string?)outcome.Json["verdict"]));
         Assert.Empty(outcome.Json["layers"]!.AsArray());

@@ -99,7 +99,12 @@ public class CoilTests
     {
         LoopSounding station = Metered(new([100, 10], [1.2]));
         station = station with { Readings = [station.Readings[0], station.Readings[3]] };
-        InversionOptions options = new() { Layers = 2, Quick = true, ErrorPercent = 1 };
+        InversionOptions options = new()
+        {
+            Layers = 2,
+            Quick = true,
+            ErrorPercent = 1,
+        };
         Assert.Equal(
             "too-few-coils",
             Refusal.Of(Assert.Throws<ArgumentException>(() => station.Invert(options)))?.Code
@@ -190,7 +195,13 @@ public class CoilTests
         Assert.Equal(("calibration-unpinned", 0), (calibration.Notices.Single().Code, calibration.Pairs.Length));
         Assert.Equal(
             "calibration-needs-pins",
-            Refusal.Of(Assert.Throws<ArgumentException>(() => new LoopCalibration([new(Metered(new([100, 10], [1.2])), new())])))?.Code
+            Refusal
+                .Of(
+                    Assert.Throws<ArgumentException>(() =>
+                        new LoopCalibration([new(Metered(new([100, 10], [1.2])), new())])
+                    )
+                )
+                ?.Code
         );
     }
 

@@ -63,21 +63,24 @@ public class MeterTests
         };
         LoopSounding first = Read(Cmd, options).Soundings[0];
         Assert.Equal(
-            [new(CoilOrientation.Vcp, 0.32, 30000), new(CoilOrientation.Vcp, 0.71, 30000), new CoilPair(CoilOrientation.Vcp, 1.18, 30000)],
+            [
+                new(CoilOrientation.Vcp, 0.32, 30000),
+                new(CoilOrientation.Vcp, 0.71, 30000),
+                new CoilPair(CoilOrientation.Vcp, 1.18, 30000),
+            ],
             first.Readings.Select(reading => new CoilPair(reading.Orientation, reading.Offset, reading.Frequency))
         );
         Assert.Equal(
             (-2.255, 48.51, true),
             (Math.Round(first.Location!.X ?? 0, 9), Math.Round(first.Location.Y ?? 0, 9), first.Location.IsGeographic)
         );
-        Assert.Equal("factory-scale-not-undone", Refusal.Of(Assert.Throws<FieldFileException>(() => Read(Cmd, options with { FactoryHeight = null })))?.Code);
+        Assert.Equal(
+            "factory-scale-not-undone",
+            Refusal.Of(Assert.Throws<FieldFileException>(() => Read(Cmd, options with { FactoryHeight = null })))?.Code
+        );
 
         // EMagPy gives 12.744 mS/m for a thousandth, where the formula has 12.13.
-        Made.Close(
-            23.5 * 12.128 / 12.744,
-            first.Readings[2].ApparentConductivity ?? 0,
-            3e-3
-        );
+        Made.Close(23.5 * 12.128 / 12.744, first.Readings[2].ApparentConductivity ?? 0, 3e-3);
     }
 
     [Theory]
