@@ -12,21 +12,21 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
     public async Task A_reload_and_a_stopped_server_lose_no_edit()
     {
         await DropSounding();
-        await Enter(Depth, "33");
+        await Enter(Depth, "23");
         await Page.ReloadAsync();
-        await Expect(Field(Depth)).ToHaveValueAsync("33");
+        await Expect(Field(Depth)).ToHaveValueAsync("23");
 
         await StopServer();
-        await Enter(Depth, "44");
+        await Enter(Depth, "24");
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Rhoa has stopped");
-        Assert.Equal(44, Made.File(await Save()).SavedOptions[0].StartingModel!.Depths[1], 1e-9);
+        Assert.Equal(24, Made.File(await Save()).SavedOptions[0].StartingModel!.Depths[1], 1e-9);
 
         await Restart();
         await RangesArrive();
         await Expect(Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);
         await Page.CloseAsync();
         Page = await NewTab();
-        await Expect(Field(Depth)).ToHaveValueAsync("44");
+        await Expect(Field(Depth)).ToHaveValueAsync("24");
     }
 
     [BrowserFact]
