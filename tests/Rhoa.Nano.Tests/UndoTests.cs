@@ -2,6 +2,14 @@ namespace Rhoa.Nano.Tests;
 
 public sealed class UndoTests
 {
+    [Fact]
+    public void A_new_sounding_does_not_inherit_what_was_cleared_from_the_first()
+    {
+        Terminal crew = new(new Flash());
+        crew.Type("ADDW 1 10\nCLEAR\nNEW B\n");
+        Assert.Equal(["ERR there is no change to undo"], crew.Type("UNDO\n"));
+    }
+
     /// <summary>The expected readings are kept as a stack of whole lists for each sounding.</summary>
     [Theory]
     [InlineData(1)]

@@ -20,6 +20,14 @@ let private RoughModel = 0.3
 [<Literal>]
 let private RoughErrors = 3.0
 
+/// A round is grossly missed if one array is off by so many times its error, and by more than a drifting instrument would be.
+[<Literal>]
+let private GrossErrors = 10.0
+
+/// That drift, in ln ρa.
+[<Literal>]
+let private LeastGross = 0.05
+
 /// Which rounds count as no change, and whether the user chose them.
 type Baseline = { Includes: bool[]; IsChosen: bool }
 
@@ -58,6 +66,8 @@ type Analysis = {
     Misfit: float
     /// The rounds that no change of the layers fits.
     Unexplained: int[]
+    /// If the newest round is one of those, the array that it misses most.
+    NewestMissed: int option
     /// For each array, the ρa that the changed layers give in each round.
     Fitted: float[][]
     /// Whether the layers give the arrays' usual readings. A factor that all share does not count, since no weight depends on it.
@@ -154,6 +164,17 @@ let private judgeChanges (readings: Series[]) (residuals: float[][]) : Verdict.J
         let observed, misses, rough = Array.unzip3 fitted
         Verdict.judge observed misses rough rejected.Length
 
+/// The array that the changed layers miss most in a round, if they miss it grossly. `excess` is the usual χ² per spare reading.
+let private grosslyMissed (readings: Series[]) (residuals: float[][]) (excess: float) (time: int) : int option =
+    let read = Array.init readings.Length id |> Array.filter (fun i -> Double.IsFinite(residuals[i][time]))
+    let largest = read |> Array.fold (fun most i -> max most (abs readings[i].Changes[time])) 0.0
+
+    let isGross (i: int) =
+        let noise = GrossErrors * sqrt excess * readings[i].Errors[time]
+        abs (residuals[i][time]) > max noise (max LeastGross (Verdict.Rough * largest))
+
+    read |> Array.filter isGross |> Array.sortByDescending (fun i -> abs (residuals[i][time])) |> Array.tryHead
+
 /// Splits the arrays' changes among the `varied` layers. `others` are samples of what those layers may truly be, or empty.
 let analyse
     (arrays: Quadrupole[])
@@ -177,13 +198,16 @@ let analyse
     let misfit = TimeSeries.median found.Misfits
     let excess = if misfit > 1.0 then misfit else 1.0
 
+    let missed = Array.init days.Length (grosslyMissed readings found.Residuals excess)
+
     let layer (k: int) =
         let isConfused (j: int) =
             let c = design.Covariance
             j <> k && design.Resolution[j] < 0.99 && abs (c[k][j]) / sqrt (c[k][k] * c[j][j]) > 0.7
 
         let change =
-            (found.Values[k], found.Resolutions[k]) ||> Array.map2 (fun m r -> if r >= Resolved then 100.0 * m else nan)
+            (found.Values[k], found.Resolutions[k], missed)
+            |||> Array.map3 (fun m r miss -> if r >= Resolved && Option.isNone miss then 100.0 * m else nan)
 
         let moments =
             Array2D.init varied.Length varied.Length (fun a b ->
@@ -216,7 +240,8 @@ let analyse
     {
         Layers = Array.init varied.Length layer
         Misfit = misfit
-        Unexplained = Array.init days.Length id |> Array.filter (fun t -> Double.IsNaN(found.Values[0][t]))
+        Unexplained = Array.init days.Length id |> Array.filter (fun t -> Double.IsNaN(found.Values[0][t]) || missed[t].IsSome)
+        NewestMissed = Array.last missed
         Fitted =
             Array.map3
                 (fun series rho -> Array.map2 (fun change residual -> rho * exp (change - residual)) series.Changes)

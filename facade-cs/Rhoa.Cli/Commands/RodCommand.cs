@@ -25,9 +25,10 @@ internal sealed class RodCommand : RhoaCommand
             RodOptions.Units(call),
             call.RequiredList("--length")
         );
+        LayeredEarth soil = ModelOptions.Required(call);
         RodPoint[] points =
         [
-            .. lengths.Zip(rods.Resistances(ModelOptions.Required(call), lengths), (length, ohms) =>
+            .. lengths.Zip(rods.Resistances(soil, lengths), (length, ohms) =>
                 new RodPoint(length, ohms, null, null, null)
             ),
         ];
@@ -36,7 +37,7 @@ internal sealed class RodCommand : RhoaCommand
             new() { ["electrode"] = ResultJson.Of(rods), ["rods"] = points.Select(ResultJson.Of) },
             () =>
                 [
-                    Tool.Wording.Of(Say("resistance-of", ("rods", SoilAnswers.Describe(rods, units)))),
+                    Tool.Wording.Of(Say("resistance-of", ("rods", SoilAnswers.Describe(rods, units)), ("layers", SoilAnswers.Layers(soil, units)))),
                     "",
                     table,
                     "",

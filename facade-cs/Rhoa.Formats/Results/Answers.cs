@@ -9,7 +9,7 @@ public static class Answers
         ArgumentNullException.ThrowIfNull(fit);
         if (fit.Verdict.Failure is { } why)
         {
-            return Failed(why, fit.Notices);
+            return Failed(why, fit.Notices, fit.GivesLayers);
         }
 
         (Statement answer, Statement range) = fit.Ranges switch
@@ -51,10 +51,10 @@ public static class Answers
     }
 
     /// <summary>The three sentences of any fit that failed. The gravest of its other doubts is often the cause.</summary>
-    internal static Statement[] Failed(Statement why, IEnumerable<Notice> notices) =>
+    internal static Statement[] Failed(Statement why, IEnumerable<Notice> notices, bool givesLayers = false) =>
         [
             why,
-            Say("no-answer"),
+            Say(givesLayers ? "layers-are-no-answer" : "no-answer"),
             notices.FirstOrDefault(notice => notice.Code != why.Code) is { } gravest
                 ? Say("gravest-doubt", ("doubt", gravest.Statement))
                 : Say("no-other-doubt"),

@@ -35,7 +35,18 @@ public sealed class DisplayUnits
             });
 
     /// <summary>A length with its unit, such as "6in", "5/8 in" or "10 ft", in m. Null if the text is none.</summary>
-    public static double? ParseLength(string text)
+    public static double? ParseLength(string text) => ParseQuantity(text, Dimension.Length);
+
+    /// <summary>A resistivity with its unit, such as "30000ohm-cm", in Ω·m. Null if the text is none.</summary>
+    public static double? ParseResistivity(string text) => ParseQuantity(text, Dimension.Resistivity);
+
+    /// <summary>A length in m, in this unit. Rounding is taken out, so that 10 ft come back as 10.</summary>
+    public double Length(double metres) => length.Factor == 1 ? metres : Math.Round(metres / length.Factor, 9);
+
+    /// <summary>A resistivity in Ω·m, in this unit.</summary>
+    public double Resistivity(double ohmMetres) => ohmMetres / resistivity.Factor;
+
+    private static double? ParseQuantity(string text, Dimension dimension)
     {
         ArgumentNullException.ThrowIfNull(text);
         int end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
@@ -49,7 +60,7 @@ public sealed class DisplayUnits
                         : (double?)null
                 ),
         ];
-        return Units.Alone(text.AsSpan(end).Trim()) is { Dimension: Dimension.Length } unit
+        return Units.Alone(text.AsSpan(end).Trim()) is { } unit && unit.Dimension == dimension
             ? unit.Factor
                 * parts switch
                 {
@@ -59,10 +70,4 @@ public sealed class DisplayUnits
                 }
             : null;
     }
-
-    /// <summary>A length in m, in this unit. Rounding is taken out, so that 10 ft come back as 10.</summary>
-    public double Length(double metres) => length.Factor == 1 ? metres : Math.Round(metres / length.Factor, 9);
-
-    /// <summary>A resistivity in Ω·m, in this unit.</summary>
-    public double Resistivity(double ohmMetres) => ohmMetres / resistivity.Factor;
 }

@@ -13,7 +13,8 @@ public static class SoilAnswers
             return Answers.Failed(
                 soil.Verdict.Failure!,
                 soil.Site.Notices.Concat(soil.Traverses.SelectMany(one => one.Notices))
-                    .Where(notice => notice.Kind != NoticeKind.PoorFit)
+                    .Where(notice => notice.Kind != NoticeKind.PoorFit),
+                soil.GivesLayers
             );
         }
 
@@ -71,22 +72,11 @@ public static class SoilAnswers
             return [];
         }
 
-        LayeredEarth earth = soil.Site.Fit.Earth;
-        IEnumerable<Statement> layers = earth.Resistivities.Select(
-            (rho, i) =>
-                Say(
-                    i < earth.Thicknesses.Length ? "soil-layer" : "soil-base",
-                    ("resistivity", units.Resistivity(rho)),
-                    ("ohms", units.ResistivitySymbol),
-                    ("thickness", units.Length(earth.Thicknesses.ElementAtOrDefault(i))),
-                    ("unit", units.LengthSymbol)
-                )
-        );
         return
         [
             Say(
                 "soil-of-site",
-                ("layers", layers),
+                ("layers", Layers(soil.Site.Fit.Earth, units)),
                 ("misfit", soil.Site.Fit.RmsPercent),
                 ("uniform", units.Resistivity(soil.Site.UniformResistivity)),
                 ("unit", units.ResistivitySymbol)
@@ -99,6 +89,23 @@ public static class SoilAnswers
                 },
             Say("soil-scope"),
         ];
+    }
+
+    /// <summary>Such as "300 Ω·m for 2 m" and "60 Ω·m below".</summary>
+    public static IEnumerable<Statement> Layers(LayeredEarth earth, DisplayUnits units)
+    {
+        ArgumentNullException.ThrowIfNull(earth);
+        ArgumentNullException.ThrowIfNull(units);
+        return earth.Resistivities.Select(
+            (rho, i) =>
+                Say(
+                    i < earth.Thicknesses.Length ? "soil-layer" : "soil-base",
+                    ("resistivity", units.Resistivity(rho)),
+                    ("ohms", units.ResistivitySymbol),
+                    ("thickness", units.Length(earth.Thicknesses.ElementAtOrDefault(i))),
+                    ("unit", units.LengthSymbol)
+                )
+        );
     }
 
     /// <summary>Such as "4 rods of 16 mm in a row, 3 m apart".</summary>

@@ -174,6 +174,16 @@ internal static class ColumnRoles
     private static void UnnamedReadings(Table table, Column[] filled)
     {
         int spacing = table.Columns.First(column => column.Role is >= ColumnRole.Ab2 and <= ColumnRole.Xn).Index;
+
+        // A sounding stays in one place, so a "North" that changes with the spacing is a traverse.
+        foreach (Column column in filled.Where(column => column is { Role: ColumnRole.X or ColumnRole.Y, Unit: null }))
+        {
+            if (column.Index > spacing && 2 * table.NumbersOf(column).Distinct().Count() > table.Sample.Length + 1)
+            {
+                (column.Role, column.Label) = (ColumnRole.Skip, Label.Unknown);
+            }
+        }
+
         Column[] numeric = Array.FindAll(filled, column =>
             column.Role == ColumnRole.Skip && table.NumbersOf(column).Length > 0 && !table.IsCounter(column)
         );

@@ -34,6 +34,16 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         string? aside = asides.LastOrDefault(text => Units.Alone(text) is null && Vocabulary.Key(text).Length > 0);
         string key = name.Trim() == "#" ? "no" : Vocabulary.Key(name);
 
+        // Traverses are named by letters and by directions. With a unit of resistance or resistivity, those are readings.
+        if (
+            unit?.Dimension is Dimension.Resistance or Dimension.Resistivity
+            && (key is [>= 'a' and <= 'q'] || Columns.Exactly(key) is "x" or "y")
+            && Columns.Exactly(key) is not "rhoa"
+        )
+        {
+            return new(ImpliedBy(unit, key), unit, false);
+        }
+
         // A(x) is a coordinate of A.
         if (
             key is "a" or "b" or "m" or "n"

@@ -168,7 +168,7 @@ internal sealed class LineFigures
             .. logs.Legend(section.Boreholes.Select(one => one.Borehole)),
         ];
         double top = 56 + (3 * (PseudoHeight + 28));
-        double bottom = section.Verdict.IsPassed ? top + height : top;
+        double bottom = section.Verdict.IsPassed ? top + height : top + 10;
         Canvas canvas = new(
             !section.Verdict.IsPassed
                     ? Tr("{name}: the readings, beside the fit that failed", ("name", section.Profile.Name))
@@ -194,7 +194,7 @@ internal sealed class LineFigures
         canvas.Legend(bottom + 52, legend);
         if (!section.Verdict.IsPassed)
         {
-            DepthPanel.NoLayers(canvas, new(64, top, Width, 24));
+            DepthPanel.NoLayers(canvas, new(64, top + 20, Width, 24));
             return canvas.ToFigure();
         }
 
@@ -239,7 +239,7 @@ internal sealed class LineFigures
         Panel panel = new(
             canvas,
             new(64, 56 + (number * (PseudoHeight + 28)), Width, PseudoHeight),
-            across,
+            number == 2 && !section.Verdict.IsPassed ? across with { Title = "x (m)" } : across,
             new(Tr("Depth (m)"), 1.08 * places.Max(place => place.Depth), 0, false),
             grid: false
         );

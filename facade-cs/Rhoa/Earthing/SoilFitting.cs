@@ -46,9 +46,10 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         [
             .. free.Select(fit => fit.Verdict.IsPassed ? own[Array.IndexOf(sound, fit)] : AsFitted(fit)),
         ];
-        if (FailureOf(site, own) is { } why)
+        if (FailureOf(site, own, sound) is { } why)
         {
-            return new(all, AsFitted((Interpretation)site.Fit.Failing(why)), null, null, null, [.. failures])
+            SoilModel whole = AsFitted((Interpretation)site.Fit.Failing(why));
+            return new(free.Length > 1 ? all : [whole], whole, null, null, null, [.. failures])
             {
                 AreLayersStated = wanted.Layers is not null,
             };
@@ -68,16 +69,13 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     }
 
     /// <summary>A design from only those traverses that suit the layers would be of the wrong site, so one that does not fails all.</summary>
-    private static Statement? FailureOf(SoilModel site, SoilModel[] traverses)
+    private static Statement? FailureOf(SoilModel site, SoilModel[] traverses, Interpretation[] free)
     {
-        if (Array.Find(traverses, soil => !soil.Fit.Verdict.IsPassed)?.Fit is { } unsuited)
+        if (traverses.Zip(free).FirstOrDefault(pair => !pair.First.Fit.Verdict.IsPassed) is ({ Fit: var unsuited }, var best))
         {
-            return Say(
-                "soil-needs-layers",
-                ("layers", unsuited.Earth.LayerCount),
-                ("misfit", unsuited.RmsPercent),
-                ("name", unsuited.Name)
-            );
+            return best.Earth.LayerCount > unsuited.Earth.LayerCount || !unsuited.Options.Constraints.IsEmpty
+                ? Say("soil-needs-layers", ("layers", unsuited.Earth.LayerCount), ("misfit", unsuited.RmsPercent), ("name", unsuited.Name))
+                : Say("fit-failed", ("misfit", unsuited.RmsPercent), ("unit", "%")).At(new() { Station = traverses.Length > 1 ? unsuited.Name : null });
         }
 
         return site.Fit.Verdict.IsPassed ? null : Say("site-soil-failed", ("misfit", site.Fit.RmsPercent));
@@ -300,7 +298,7 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
             Used(traverse).Average(reading => reading.ApparentResistivity),
             fit,
             [
-                .. given.Thresholds.PoorFit(fit.RmsPercent, NeedsMore, share: 0.5),
+                .. given.Thresholds.PoorFit(fit.SoundRmsPercent, NeedsMore, share: 0.5),
                 .. fit.Notices,
                 .. open.Length > 0
                     ? [new(NoticeKind.Unresolved, Say("soil-unresolved", ("layers", open)))]

@@ -13,10 +13,13 @@ internal static class FitNotices
         Solution solution,
         InversionOptions options,
         Verdict verdict,
-        IEnumerable<Notice> ofData
+        IReadOnlyCollection<Notice> ofData
     )
     {
         bool blamesReadings = verdict.IsPassed && solution.CallerDoubts.Length == 0;
+
+        // Beside a failed fit most readings look like outliers. A single one may be why it failed.
+        bool namesOutliers = verdict.IsPassed || ofData.Count(notice => notice.Kind == NoticeKind.Outlier) == 1;
         Doubt[] ofLayers = verdict.IsPassed ? solution.Doubts : [];
         return
         [
@@ -24,7 +27,8 @@ internal static class FitNotices
             .. solution.CallerDoubts.Select(doubt => Of(doubt, solution, options)),
             .. ofData
                 .Where(notice => notice.Kind != NoticeKind.PoorFit || blamesReadings)
-                .Where(notice => notice.Kind != NoticeKind.Outlier || verdict.IsPassed)
+                .Where(notice => notice.Kind != NoticeKind.Outlier || namesOutliers)
+                .Where(notice => notice.Kind != NoticeKind.Accuracy || verdict.IsPassed)
                 .Concat(ofLayers.Select(doubt => Of(doubt, solution, options)))
                 .OrderBy(Rank),
         ];

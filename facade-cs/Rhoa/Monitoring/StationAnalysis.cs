@@ -43,7 +43,7 @@ internal static class StationAnalysis
             cancellationToken
         );
         report(0.6);
-        Verdict verdict = Judged(found);
+        Verdict verdict = Judged(found, earth, arrays, readings);
         Weather.Record[] weather = [.. options.Covariates.Select(covariate => covariate.Core)];
 
         // A topsoil steps at every shower, which is news only where nothing below it is seen.
@@ -107,10 +107,25 @@ internal static class StationAnalysis
         );
     }
 
-    private static Verdict Judged(Station.Analysis found) =>
-        !found.OfBaselines.IsPassed ? Verdict.Failed(Say("series-off-model"))
-        : !found.OfChanges.IsPassed ? Verdict.Failed(Say("series-unexplained"))
-        : Verdict.Passed;
+    /// <summary>The weights of a single layer are 1 whatever it is, so only several need to suit the usual readings.</summary>
+    private static Verdict Judged(Station.Analysis found, LayeredEarth earth, ElectrodeArray[] arrays, Station.Series[] readings)
+    {
+        if (earth.LayerCount > 1 && !found.OfBaselines.IsPassed)
+        {
+            return Verdict.Failed(Say("series-off-model"));
+        }
+
+        if (!found.OfChanges.IsPassed)
+        {
+            return Verdict.Failed(Say("series-unexplained"));
+        }
+
+        return found.NewestMissed?.Value is { } i
+            ? Verdict.Failed(
+                Say("newest-round-unexplained", ("array", arrays[i]), ("size", Shift.TruePercentOf(100 * readings[i].Changes[^1])))
+            )
+            : Verdict.Passed;
+    }
 
     /// <summary>An operator watches the last round, and must not take a gap there for no change.</summary>
     private static IEnumerable<Notice> NewestLeftOut(

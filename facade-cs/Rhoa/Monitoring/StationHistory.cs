@@ -88,17 +88,26 @@ public sealed class StationHistory
                 share => report(0.95 * (i + share) / all.Length),
                 cancellationToken
             );
+
+        // With no layers to tell them apart, arrays that do not change alike are followed each on its own.
+        IEnumerable<StationChanges> Followed(Sounding one, int i)
+        {
+            StationChanges together = Analysed(one, i);
+            bool isSplit = earth is null && Options.Ground is null && !together.Verdict.IsPassed && together.Arrays.Length is > 1 and <= MostSeries;
+            return isSplit ? [.. ByArray(one).Select(own => Analysed(own, i))] : [together];
+        }
+
         Series =
         [
             .. Batch.Survivors(
                 [
                     .. all.Select(
                         (one, i) =>
-                            Batch.Try(new() { Station = all.Length > 1 ? one.Name : null }, () => Analysed(one, i))
+                            Batch.Try(new() { Station = all.Length > 1 ? one.Name : null }, () => Followed(one, i))
                     ),
                 ],
                 failures.Add
-            ),
+            ).SelectMany(followed => followed),
         ];
         Ratios =
         [
@@ -119,4 +128,12 @@ public sealed class StationHistory
 
     /// <summary>Why each series that could not be analysed could not.</summary>
     public ImmutableArray<Statement> Refusals { get; }
+
+    /// <summary>The longest array comes first.</summary>
+    private static IEnumerable<Sounding> ByArray(Sounding series) =>
+        from reading in series.Readings
+        where !reading.IsExcluded
+        group reading by reading.Array into own
+        orderby own.Key.MeanDistance descending
+        select series with { Name = $"{series.Name}, {own.Key}", Readings = [.. own] };
 }

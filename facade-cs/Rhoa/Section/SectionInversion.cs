@@ -124,6 +124,7 @@ internal sealed class SectionInversion
             ground.At(measured.Line.Electrodes[0]).X,
             ground.At(measured.Line.Electrodes[^1]).X
         );
+        double floor = options.Boundaries.IsEmpty ? 0 : Cells.under(measured.Line).Cells.Where(cell => !cell.IsRim).Max(cell => cell.Depths.High);
         foreach (ImmutableArray<(double X, double Depth)> points in options.Boundaries)
         {
             (double from, double to) = (points.Min(point => point.X), points.Max(point => point.X));
@@ -132,6 +133,8 @@ internal sealed class SectionInversion
                 Say("boundary-misses-line", ("from", from), ("to", to), ("first", first), ("last", last)),
                 nameof(options)
             );
+            double top = points.Min(point => point.Depth);
+            Guard.That(top < floor, Say("boundary-below-section", ("depth", top), ("floor", floor)), nameof(options));
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class SoundingCommands
     /// <summary>A first sounding that has neither a name nor a reading is not left behind empty.</summary>
     public bool New()
     {
-        int next = soundings.Count == 1 && !soundings.IsNamed(0) && book.Log.Count == 0 ? 0 : soundings.Count;
+        int next = soundings.Count == 1 && !soundings.IsNamed(0) && !book.IsUsed() ? 0 : soundings.Count;
         return TakeFreeName("NEW name")
             && (next < Catalogue.Capacity || reply.Refuse("there are 40 soundings; DUMP ALL, then ERASE ALL"))
             && reply.Allows(book.OpenAsTyped(next));

@@ -24,6 +24,7 @@ public class DisagreementTests : Workspace
 
     [Theory]
     [InlineData("--boundary", "x,depth\n500,4\n600,4\n", "boundary-misses-line")]
+    [InlineData("--boundary", "x,depth\n0,97\n40,96\n", "boundary-below-section")]
     [InlineData("--surface", "x,z\n500000,100\n500040,104\n", "ground-misses-line")]
     public void A_boundary_or_a_ground_line_that_misses_the_line_is_refused(string option, string table, string code)
     {

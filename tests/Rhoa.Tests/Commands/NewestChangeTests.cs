@@ -26,6 +26,22 @@ public class NewestChangeTests : Workspace
     }
 
     [Fact]
+    public void A_newest_change_that_the_varied_layers_miss_fails_the_fit_and_is_named()
+    {
+        Outcome outcome = Run("monitor - --rho 60,200,35 --thickness 3,30 --vary 1", string.Join('\n', Rows(Rounds - 1, 0.5)));
+        Assert.Equal(2, outcome.Status);
+        Assert.Matches("^The fit failed: in the newest round, AB/2 = 300 m, MN/2 = 75 m reads -(4[89]|50)", outcome.Output);
+    }
+
+    [Fact]
+    public void With_no_layers_arrays_that_change_unlike_are_followed_each_on_its_own()
+    {
+        Outcome outcome = Run("monitor -", string.Join('\n', Rows(Rounds - 1, 0.5)));
+        Assert.Equal(0, outcome.Status);
+        Assert.Matches("^The ground changed by -(4[89]|50).*AB/2 = 300 m", outcome.Output);
+    }
+
+    [Fact]
     public void The_order_of_the_rows_has_no_say()
     {
         string[] rows = [.. Rows(Rounds, 1)];

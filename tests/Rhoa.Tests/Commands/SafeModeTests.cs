@@ -66,6 +66,33 @@ public class SafeModeTests : Workspace
             (string?)Run("earthing - --resistance 25 --json", sheet).Json["error"]!["code"]
         );
 
+    [Theory]
+    [InlineData("North,South")]
+    [InlineData("North (ohm m),East (ohm m)")]
+    [InlineData("A (ohm m),B (ohm m)")]
+    [InlineData("D (ohm m),E (ohm m)")]
+    [InlineData("N (ohm),S (ohm)")]
+    public void No_traverse_is_lost_to_its_name(string names) =>
+        Assert.Equal(
+            [5, 5],
+            Made.File($"a (m),{names}\n1,250,100\n2,262,105\n4,270,108\n8,281,112\n16,275,110\n").Soundings.Select(one => one.Readings.Length)
+        );
+
+    [Fact]
+    public void A_soil_can_be_typed_back_in_the_units_that_it_was_printed_in()
+    {
+        double Ohms(string soil) => (double)Run($"rod {soil} --length 15ft --json").Json["rods"]![0]!["resistance"]!;
+        Made.Close(Ohms("--rho 300,52 --thickness 3.048"), Ohms("--rho 30000ohm-cm,5200ohm-cm --thickness 10ft"), 1e-9);
+    }
+
+    [Fact]
+    public void A_slip_is_not_taken_for_a_third_layer() =>
+        Assert.Contains(
+            "Gravest doubt: Row 7",
+            Run("earthing - --resistance 25", "a (m),rho (ohm m)\n1,300\n2,280\n4,200\n8,120\n16,90\n32,8\n").Output,
+            StringComparison.Ordinal
+        );
+
     [Fact]
     public void A_probe_depth_in_the_title_is_applied()
     {
