@@ -158,10 +158,10 @@ internal static class MeterCoverage
             $"alone         {Coverage.Summary([.. cases.SelectMany(one => Coverage.BandOf(one.Fit.Separately!.DirectCurrent.Ranges!, one.Truth))])}"
         );
         Console.WriteLine(
-            $"with coils    {Coverage.Summary([.. cases.SelectMany(one => Coverage.BandOf(one.Fit.Ranges!, one.Truth))])}"
+            $"with coils    {Coverage.Summary([.. cases.Where(one => one.Fit.Verdict.IsPassed).SelectMany(one => Coverage.BandOf(one.Fit.Ranges!, one.Truth))])}"
         );
         Console.WriteLine(
-            $"At odds: {cases.Count(one => one.Fit.Separately!.AreAtOdds)} of {soundings} over the same ground, and {cases.Count(one => one.Wrong.Separately!.AreAtOdds)} where the coils' is half as deep and resistive."
+            $"Failed: {cases.Count(one => !one.Fit.Verdict.IsPassed)} of {soundings} over the same ground, and {cases.Count(one => !one.Wrong.Verdict.IsPassed)} where the coils' is half as deep and resistive."
         );
     }
 }

@@ -31,6 +31,13 @@ let ``One datum in eight may be a slip`` slips passes =
 let ``Data that were set aside must be the fewer`` rejected passes =
     Assert.Equal(passes, (Verdict.ofLogarithms (data 0.5) (Array.zeroCreate 16) rejected).IsPassed)
 
+[<Theory>]
+[<InlineData(false, 0.2, false)>]
+[<InlineData(true, 0.374, true)>]
+[<InlineData(true, 0.376, false)>]
+let ``Layers that were asked for have the widest tolerance`` isStated misfit passes =
+    Assert.Equal(passes, Verdict.passes isStated (Verdict.ofLogarithms (data 0.1) (Array.create 16 misfit) 0))
+
 [<Fact>]
 let ``A fit that predicts nothing fails`` () =
     Assert.False((Verdict.ofLogarithms (data 0.5) (Array.create 16 nan) 0).IsPassed)

@@ -33,6 +33,8 @@ type Findings = {
     Counts: (Model * float)[]
     /// Whether `Fit` explains the data. If not, there is no smooth model and no appraisal.
     IsExplained: bool
+    /// Whether its layers were asked for, over data that those or some others explain.
+    IsStated: bool
     Smooth: Model option
     Appraisal: Appraisal option
 }
@@ -89,15 +91,18 @@ module Findings =
         let robust (problem: Problem) (asked: Request) (start: Searched) =
             List.fold (fun found _ -> search problem asked host (Robust.weights problem (best found))) start [ 1..3 ]
 
+        // Too few layers, a wrong value that is held, or other data must not make sound readings into slips.
+        let slipsOf (block: Block<Earth>) =
+            let free = { Problem.withConstraints [||] posed with Blocks = [| block |] }
+            let anyLayers = { request with Layers = None }
+            let found = robust free anyLayers (search free anyLayers host (Robust.fullWeights free))
+            Robust.grossSlips free found.Weights (best found) |> Option.defaultValue (Robust.fullWeights free)
+
         if request.Robust then
             robust posed request plain
         elif Robust.hasSuspects posed (best plain) then
-            // Too few layers, or a wrong value that is held, must not make sound readings into slips.
-            let free, anyLayers = Problem.withConstraints [||] posed, { request with Layers = None }
-            let found = robust free anyLayers (search free anyLayers host (Robust.fullWeights free))
-
-            Robust.grossSlips free found.Weights (best found)
-            |> Option.fold (fun _ weights -> search posed request host weights) plain
+            let weights = Array.collect slipsOf posed.Blocks
+            if weights = plain.Weights then plain else search posed request host weights
         else
             plain
 
@@ -111,6 +116,12 @@ module Findings =
 
         { posed with Blocks = Array.map2 choose posed.Blocks weighted.Blocks }
 
+    /// The layers that the data would choose with nothing held.
+    let private freeChoice (problem: Problem) (counts: seq<Search.BestFits>) : Earth =
+        let free = Problem.withConstraints [||] problem
+        let unconstrained = counts |> Seq.map (fun count -> { count with Constrained = Some count.Unconstrained })
+        (LayerCount.choose free (LayerCount.untilNoGain free unconstrained)).Unconstrained.Earth
+
     let private appraise
         (posed: Problem)
         (weighted: Problem)
@@ -119,9 +130,7 @@ module Findings =
         (host: Host)
         (seed: int)
         : Appraisal =
-        let free = Problem.withConstraints [||] weighted
-        let unconstrained = counts |> Seq.map (fun count -> { count with Constrained = Some count.Unconstrained })
-        let start = (LayerCount.choose free (LayerCount.untilNoGain free unconstrained)).Unconstrained.Earth
+        let start = freeChoice weighted counts
         Appraisal.make (forSampling posed weighted) start (candidates |> Array.map _.Earth) seed host
 
     /// With the layered fit's offsets and noise held, both models explain the same shifted readings.
@@ -157,13 +166,18 @@ module Findings =
         let counts =
             fits |> Array.map (fun best -> describe problem best.Earth, LayerCount.criterion problem best - least)
 
-        let isExplained = Problem.isExplained problem fit.Earth
+        let isStated =
+            request.Layers.IsSome
+            && (Problem.isExplained false problem fit.Earth
+                || Problem.isExplained false problem (freeChoice problem found.Counts))
+
+        let isExplained = Problem.isExplained isStated problem fit.Earth
 
         let candidates =
             if request.Layers.IsSome then
                 [| fit |]
             else
-                fits |> Array.filter (fun one -> Problem.isExplained problem one.Earth)
+                fits |> Array.filter (fun one -> Problem.isExplained false problem one.Earth)
 
         {
             Fit = fit
@@ -172,6 +186,7 @@ module Findings =
             Weights = found.Weights
             Counts = counts
             IsExplained = isExplained
+            IsStated = isStated
             Smooth = if request.Smooth && isExplained then Some(smooth problem fit host) else None
             Appraisal =
                 request.Seed

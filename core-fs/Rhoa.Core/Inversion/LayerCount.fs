@@ -71,5 +71,5 @@ let choose (problem: Problem) (tried: BestFits[]) : BestFits =
         |> Array.sortBy (fun fits -> criterion problem fits.Constrained.Value)
 
     ranked
-    |> Array.tryFind (fun fits -> Problem.isExplained problem fits.Constrained.Value.Earth)
+    |> Array.tryFind (fun fits -> Problem.isExplained false problem fits.Constrained.Value.Earth)
     |> Option.defaultValue ranked[0]

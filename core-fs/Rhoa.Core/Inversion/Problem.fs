@@ -164,9 +164,10 @@ module Problem =
     let preciseMisfit (problem: Problem) : Misfit<Earth> =
         Misfit(Array.append problem.Blocks (expectations problem), _.Precise())
 
-    /// Whether a model, with the offsets that suit it best, explains every block.
-    let isExplained (problem: Problem) (earth: Earth) : bool =
-        problem.Blocks |> Array.forall (fun block -> (Block.judge block (Block.residuals block earth)).IsPassed)
+    /// Whether a model, with the offsets that suit it best, explains every block. `isStated` is as in `Verdict.passes`.
+    let isExplained (isStated: bool) (problem: Problem) (earth: Earth) : bool =
+        problem.Blocks
+        |> Array.forall (fun block -> Verdict.passes isStated (Block.judge block (Block.residuals block earth)))
 
     let internal fitOf (misfit: Misfit<Earth>) (earth: Earth) (chiSquared: float[]) : Fit = {
         Earth = earth

@@ -41,13 +41,13 @@ let weights (problem: Problem) (start: Earth) : float[][] =
 
     List.fold reweigh (start, fullWeights problem) [ 1..12 ] |> snd
 
-/// A slip is gross from so many times a rough misfit, which for a resistivity is a factor of two.
+/// A slip is gross from so many times a rough misfit, which for a resistivity is a factor of five. A jump between segments can be four.
 [<Literal>]
-let private Gross = 4.6
+let private Gross = 10.7
 
 /// A plain fit is drawn towards a gross slip, and may then miss it by only this much.
 [<Literal>]
-let private Suspect = 3.0
+let private Suspect = 4.0
 
 /// A gross slip's weight. It is left no say, and a weight of zero would make its error infinite.
 [<Literal>]

@@ -40,6 +40,10 @@ let judge (observed: float[]) (residuals: float[]) (rough: float[]) (rejected: i
         IsPassed = misfit <= tolerance && rejected < observed.Length
     }
 
+/// Layers that were asked for need not be the best account of sound data, so they have the widest tolerance.
+let passes (isStated: bool) (judgement: Judgement) : bool =
+    judgement.IsPassed || (isStated && judgement.Misfit <= MostRough)
+
 /// The same for the logarithms of some readings.
 let ofLogarithms (observed: float[]) (residuals: float[]) (rejected: int) : Judgement =
     judge observed residuals (Array.create observed.Length Rough) rejected

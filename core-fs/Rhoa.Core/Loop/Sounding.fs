@@ -56,6 +56,14 @@ let private gainError, zeroError = 0.05, 1.5
 [<Literal>]
 let private RoughZero = 10.0
 
+/// Coils that are this far apart, in m, are joined by a cable and not by a boom.
+[<Literal>]
+let private Cabled = 10.0
+
+/// Their in-phase part is out by this many points if their separation is out by half a per cent.
+[<Literal>]
+let private RoughCable = 1.5
+
 /// Each pair of a meter's coils has its own gain and its own zero, unless a calibration has taken those out.
 let private meterNoise (layout: Layout) (observed: float[]) (isCalibrated: bool) : NoisePart[] =
     let own = moduli layout observed
@@ -74,7 +82,8 @@ let private rough (layout: Layout) (observed: float[]) : float[] =
     if layout.IsMetered then
         Array.create observed.Length (Double.Hypot(Verdict.roughAboutZero observed, RoughZero))
     elif layout.IsOfCoils then
-        Array.create observed.Length (Verdict.roughAboutZero observed)
+        let zero = if layout.Size >= Cabled then RoughCable else 0.0
+        Array.create observed.Length (Double.Hypot(Verdict.roughAboutZero observed, zero))
     else
         moduli layout observed |> Array.map ((*) Verdict.Rough)
 

@@ -40,13 +40,13 @@ internal sealed partial class SoundingInversion
             return Verdict.Failed(AtOdds(separately, readings, loopFit!));
         }
 
-        if (loop?.Explains(solution.Earth) == false)
+        if (loop?.Explains(solution) == false)
         {
             return FitNotices.Failed(options, loopFit!.Rms, loopFit.Sounding.Unit);
         }
 
         double[] residuals = [.. copies.Originals.Select(i => readings[i].ResidualPercent / 100)];
-        return solution.Findings.IsExplained && Block.judge(block, residuals).IsPassed
+        return solution.Findings.IsExplained && Core.Inversion.Verdict.passes(solution.Findings.IsStated, Block.judge(block, residuals))
             ? Verdict.Passed
             : FitNotices.Failed(options, FittedReading.RmsPercentOf(readings), MisfitUnit.Percent);
     }

@@ -88,13 +88,13 @@ internal sealed class LoopInversion
             unknowns < Problem.Blocks[0].Distinct
                 ? []
                 : [new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct)))];
-        bool isExplained = solution.Findings.IsExplained && Explains(solution.Earth);
+        bool isExplained = solution.Findings.IsExplained && Explains(solution);
         Verdict verdict = given?.Alone.Verdict
             ?? (isExplained ? Verdict.Passed : FitNotices.Failed(options, fit.Rms, sounding.Unit));
         return new(fit, options, solution, given, verdict, [.. notices, .. spare, .. uncalibrated]);
     }
 
-    public bool Explains(Core.Earth earth) => ProblemModule.isExplained(Problem, earth);
+    public bool Explains(Solution solution) => ProblemModule.isExplained(solution.Findings.IsStated, Problem, solution.Earth);
 
     /// <summary>Every reading beside a solution in which this problem's data are a <paramref name="block"/>, with their notices.</summary>
     public (LoopFit Fit, IEnumerable<Notice> Notices) Against(Solution solution, int block)

@@ -101,6 +101,16 @@ public class VerdictTests : Workspace
         Assert.Equal((2, "failed"), (outcome.Status, (string?)outcome.Json["soundings"]![0]!["verdict"]));
     }
 
+    /// <summary>Over resistive ground, a small error in the separation is most of what the coils read.</summary>
+    [Fact]
+    public void Weak_loop_readings_with_a_usual_error_pass()
+    {
+        const string sheet =
+            "coils,separation,frequency,inphase,quadrature\n"
+            + "hcp,50,220,1.1,-0.4\nhcp,50,440,0.7,0.3\nhcp,50,880,1.3,-0.2\nhcp,50,1760,0.9,0.6\nhcp,50,3520,1.2,0.5\nhcp,50,7040,1.3,1.6\n";
+        Assert.Equal("passed", (string?)Run("loop invert - --quick --json", sheet).Json["soundings"]![0]!["verdict"]);
+    }
+
     [Fact]
     public void A_section_that_fails_shows_its_readings_and_no_ground()
     {
