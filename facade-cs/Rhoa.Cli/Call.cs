@@ -74,8 +74,11 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, string[] args)
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value)
             ? value
-            : (Lengths.Contains(option) ? DisplayUnits.ParseLength(text) : option == "--rho" ? DisplayUnits.ParseResistivity(text) : null)
-                ?? throw new UsageException(Say("option-not-a-number", ("option", option), ("text", text)));
+            : (
+                Lengths.Contains(option) ? DisplayUnits.ParseLength(text)
+                : option == "--rho" ? DisplayUnits.ParseResistivity(text)
+                : null
+            ) ?? throw new UsageException(Say("option-not-a-number", ("option", option), ("text", text)));
 
     public static T Parse<T>(string text, string option, params T[] choices)
         where T : struct, Enum

@@ -72,7 +72,9 @@ public static class ReportFiles
         [
             Text("report.html", writer => Report.WriteHistory(writer, history, context)),
             Json("monitor", ResultJson.Of(history), context, history.Series[0].Notices),
-            .. history.Series.Any(series => series.Verdict.IsPassed) ? [Csv("shifts", () => StationTables.Shifts(history))] : Array.Empty<ReportFile>(),
+            .. history.Series.Any(series => series.Verdict.IsPassed)
+                ? [Csv("shifts", () => StationTables.Shifts(history))]
+                : Array.Empty<ReportFile>(),
             Svg("station", () => Figures.History(history)),
             .. history.Ratios.IsEmpty ? [] : new[] { Csv("ratios", () => StationTables.Ratios(history)) },
             .. history.Series.SelectMany(
@@ -81,7 +83,9 @@ public static class ReportFiles
                     string name =
                         i == 0 ? "changes" : $"changes-{Words.StationFile(i, history.Series.Length, series.Name)}";
                     ReportFile figure = Svg(name, () => Figures.Changes(series));
-                    return series.Verdict.IsPassed ? [Csv(name, () => StationTables.Changes(series)), figure] : new[] { figure };
+                    return series.Verdict.IsPassed
+                        ? [Csv(name, () => StationTables.Changes(series)), figure]
+                        : new[] { figure };
                 }
             ),
         ];

@@ -240,7 +240,8 @@ let analyse
     {
         Layers = Array.init varied.Length layer
         Misfit = misfit
-        Unexplained = Array.init days.Length id |> Array.filter (fun t -> Double.IsNaN(found.Values[0][t]) || missed[t].IsSome)
+        Unexplained =
+            Array.init days.Length id |> Array.filter (fun t -> Double.IsNaN(found.Values[0][t]) || missed[t].IsSome)
         NewestMissed = Array.last missed
         Fitted =
             Array.map3

@@ -48,6 +48,10 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
     [<Literal>]
     let LeastFreedom = 0.15
 
+    /// Neighbours may always differ by about a fifth. Else a faint signal is taken for noise, and the ground for exactly uniform.
+    [<Literal>]
+    let MostStrength = 100.0
+
     let response, data, count = block.Precise(), block.Observed.Length, prior.Count
     let stride = Lanes.pad data
     let information, posterior = Triangle.dense (Triangle.pad count), Triangle.dense (Triangle.pad count)
@@ -116,7 +120,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
         strengths
         |> Array.mapi (fun g old ->
-            Math.Clamp((determined[g] + lean) / (plain[g] + lean / common), 0.05 * old, 20.0 * old))
+            Math.Clamp((determined[g] + lean) / (plain[g] + lean / common), 0.05 * old, min MostStrength (20.0 * old)))
 
     let step (course: Course) (image: Image) =
         host.Cancellation.ThrowIfCancellationRequested()

@@ -37,7 +37,13 @@ internal sealed class RodCommand : RhoaCommand
             new() { ["electrode"] = ResultJson.Of(rods), ["rods"] = points.Select(ResultJson.Of) },
             () =>
                 [
-                    Tool.Wording.Of(Say("resistance-of", ("rods", SoilAnswers.Describe(rods, units)), ("layers", SoilAnswers.Layers(soil, units)))),
+                    Tool.Wording.Of(
+                        Say(
+                            "resistance-of",
+                            ("rods", SoilAnswers.Describe(rods, units)),
+                            ("layers", SoilAnswers.Layers(soil, units))
+                        )
+                    ),
                     "",
                     table,
                     "",

@@ -46,7 +46,9 @@ internal sealed partial class SoundingInversion
         }
 
         double[] residuals = [.. copies.Originals.Select(i => readings[i].ResidualPercent / 100)];
-        return solution.Findings.IsExplained && Core.Inversion.Verdict.passes(solution.Findings.IsStated, Block.judge(block, residuals))
+        return
+            solution.Findings.IsExplained
+            && Core.Inversion.Verdict.passes(solution.Findings.IsStated, Block.judge(block, residuals))
             ? Verdict.Passed
             : FitNotices.Failed(options, FittedReading.RmsPercentOf(readings), MisfitUnit.Percent);
     }

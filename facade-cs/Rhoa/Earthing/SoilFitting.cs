@@ -71,11 +71,20 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     /// <summary>A design from only those traverses that suit the layers would be of the wrong site, so one that does not fails all.</summary>
     private static Statement? FailureOf(SoilModel site, SoilModel[] traverses, Interpretation[] free)
     {
-        if (traverses.Zip(free).FirstOrDefault(pair => !pair.First.Fit.Verdict.IsPassed) is ({ Fit: var unsuited }, var best))
+        if (
+            traverses.Zip(free).FirstOrDefault(pair => !pair.First.Fit.Verdict.IsPassed) is
+            ({ Fit: var unsuited }, var best)
+        )
         {
             return best.Earth.LayerCount > unsuited.Earth.LayerCount || !unsuited.Options.Constraints.IsEmpty
-                ? Say("soil-needs-layers", ("layers", unsuited.Earth.LayerCount), ("misfit", unsuited.RmsPercent), ("name", unsuited.Name))
-                : Say("fit-failed", ("misfit", unsuited.RmsPercent), ("unit", "%")).At(new() { Station = traverses.Length > 1 ? unsuited.Name : null });
+                ? Say(
+                    "soil-needs-layers",
+                    ("layers", unsuited.Earth.LayerCount),
+                    ("misfit", unsuited.RmsPercent),
+                    ("name", unsuited.Name)
+                )
+                : Say("fit-failed", ("misfit", unsuited.RmsPercent), ("unit", "%"))
+                    .At(new() { Station = traverses.Length > 1 ? unsuited.Name : null });
         }
 
         return site.Fit.Verdict.IsPassed ? null : Say("site-soil-failed", ("misfit", site.Fit.RmsPercent));

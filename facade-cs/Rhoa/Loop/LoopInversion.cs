@@ -94,7 +94,8 @@ internal sealed class LoopInversion
         return new(fit, options, solution, given, verdict, [.. notices, .. spare, .. uncalibrated]);
     }
 
-    public bool Explains(Solution solution) => ProblemModule.isExplained(solution.Findings.IsStated, Problem, solution.Earth);
+    public bool Explains(Solution solution) =>
+        ProblemModule.isExplained(solution.Findings.IsStated, Problem, solution.Earth);
 
     /// <summary>Every reading beside a solution in which this problem's data are a <paramref name="block"/>, with their notices.</summary>
     public (LoopFit Fit, IEnumerable<Notice> Notices) Against(Solution solution, int block)

@@ -108,7 +108,12 @@ internal static class StationAnalysis
     }
 
     /// <summary>The weights of a single layer are 1 whatever it is, so only several need to suit the usual readings.</summary>
-    private static Verdict Judged(Station.Analysis found, LayeredEarth earth, ElectrodeArray[] arrays, Station.Series[] readings)
+    private static Verdict Judged(
+        Station.Analysis found,
+        LayeredEarth earth,
+        ElectrodeArray[] arrays,
+        Station.Series[] readings
+    )
     {
         if (earth.LayerCount > 1 && !found.OfBaselines.IsPassed)
         {
@@ -122,7 +127,11 @@ internal static class StationAnalysis
 
         return found.NewestMissed?.Value is { } i
             ? Verdict.Failed(
-                Say("newest-round-unexplained", ("array", arrays[i]), ("size", Shift.TruePercentOf(100 * readings[i].Changes[^1])))
+                Say(
+                    "newest-round-unexplained",
+                    ("array", arrays[i]),
+                    ("size", Shift.TruePercentOf(100 * readings[i].Changes[^1]))
+                )
             )
             : Verdict.Passed;
     }

@@ -93,21 +93,27 @@ public sealed class StationHistory
         IEnumerable<StationChanges> Followed(Sounding one, int i)
         {
             StationChanges together = Analysed(one, i);
-            bool isSplit = earth is null && Options.Ground is null && !together.Verdict.IsPassed && together.Arrays.Length is > 1 and <= MostSeries;
+            bool isSplit =
+                earth is null
+                && Options.Ground is null
+                && !together.Verdict.IsPassed
+                && together.Arrays.Length is > 1 and <= MostSeries;
             return isSplit ? [.. ByArray(one).Select(own => Analysed(own, i))] : [together];
         }
 
         Series =
         [
-            .. Batch.Survivors(
-                [
-                    .. all.Select(
-                        (one, i) =>
-                            Batch.Try(new() { Station = all.Length > 1 ? one.Name : null }, () => Followed(one, i))
-                    ),
-                ],
-                failures.Add
-            ).SelectMany(followed => followed),
+            .. Batch
+                .Survivors(
+                    [
+                        .. all.Select(
+                            (one, i) =>
+                                Batch.Try(new() { Station = all.Length > 1 ? one.Name : null }, () => Followed(one, i))
+                        ),
+                    ],
+                    failures.Add
+                )
+                .SelectMany(followed => followed),
         ];
         Ratios =
         [
@@ -135,5 +141,9 @@ public sealed class StationHistory
         where !reading.IsExcluded
         group reading by reading.Array into own
         orderby own.Key.MeanDistance descending
-        select series with { Name = $"{series.Name}, {own.Key}", Readings = [.. own] };
+        select series with
+        {
+            Name = $"{series.Name}, {own.Key}",
+            Readings = [.. own],
+        };
 }

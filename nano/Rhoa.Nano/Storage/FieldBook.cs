@@ -56,7 +56,8 @@ internal sealed class FieldBook
     public int Edition { get; private set; }
 
     /// <summary>Whether the open sounding has readings, or has lost some that an undoing would bring back.</summary>
-    public bool IsUsed() => Log.Count > 0 || (journal.HasStorage && history.LastChange(Open, Soundings.EndSlot(Open)) >= 0);
+    public bool IsUsed() =>
+        Log.Count > 0 || (journal.HasStorage && history.LastChange(Open, Soundings.EndSlot(Open)) >= 0);
 
     public Fault Add(float halfAb, float halfMn, float millivolts, float milliamps)
     {

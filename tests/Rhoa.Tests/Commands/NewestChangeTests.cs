@@ -28,9 +28,15 @@ public class NewestChangeTests : Workspace
     [Fact]
     public void A_newest_change_that_the_varied_layers_miss_fails_the_fit_and_is_named()
     {
-        Outcome outcome = Run("monitor - --rho 60,200,35 --thickness 3,30 --vary 1", string.Join('\n', Rows(Rounds - 1, 0.5)));
+        Outcome outcome = Run(
+            "monitor - --rho 60,200,35 --thickness 3,30 --vary 1",
+            string.Join('\n', Rows(Rounds - 1, 0.5))
+        );
         Assert.Equal(2, outcome.Status);
-        Assert.Matches("^The fit failed: in the newest round, AB/2 = 300 m, MN/2 = 75 m reads -(4[89]|50)", outcome.Output);
+        Assert.Matches(
+            "^The fit failed: in the newest round, AB/2 = 300 m, MN/2 = 75 m reads -(4[89]|50)",
+            outcome.Output
+        );
     }
 
     [Fact]

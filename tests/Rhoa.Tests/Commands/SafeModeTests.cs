@@ -75,7 +75,8 @@ public class SafeModeTests : Workspace
     public void No_traverse_is_lost_to_its_name(string names) =>
         Assert.Equal(
             [5, 5],
-            Made.File($"a (m),{names}\n1,250,100\n2,262,105\n4,270,108\n8,281,112\n16,275,110\n").Soundings.Select(one => one.Readings.Length)
+            Made.File($"a (m),{names}\n1,250,100\n2,262,105\n4,270,108\n8,281,112\n16,275,110\n")
+                .Soundings.Select(one => one.Readings.Length)
         );
 
     [Fact]

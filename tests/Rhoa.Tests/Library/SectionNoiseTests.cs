@@ -31,18 +31,31 @@ public class SectionNoiseTests
         Assert.InRange(Math.Log(section.NoisePercent / added), -leeway, leeway);
     }
 
+    /// <summary>These readings differ by only 4 %.</summary>
+    [Fact]
+    public void A_faint_signal_is_fitted_too()
+    {
+        ResistivitySection section = Shallow(new([40, 250], [6]), 16).Invert();
+        Assert.InRange(section.RmsPercent, 0, 0.7);
+        Assert.All(section.Cells, cell => Assert.True(cell.Resistivity.High > 1.1 * cell.Resistivity.Low));
+    }
+
     [Fact]
     public void A_shallow_spread_over_two_layers_is_not_drawn_as_uniform()
     {
-        LayeredEarth ground = new([100, 20], [5]);
-        IEnumerable<Reading> readings =
-            from n in Enumerable.Range(1, 4)
-            from x in Enumerable.Range(0, 28 - n)
-            let array = ElectrodeArray.InLine(2 * (x + 1), 2 * x, 2 * (x + n + 1), 2 * (x + n + 2))
-            select new Reading(array, Made.Read(ground, array));
-        ResistivitySection section = new Profile("", readings).Invert();
+        ResistivitySection section = Shallow(new([100, 20], [5]), 30).Invert();
         SectionCell deepest = section.Cells.Where(cell => cell.Left.X == 28).MaxBy(cell => cell.Depth)!;
         Assert.InRange(section.RmsPercent, 0, 0.5);
         Assert.InRange(deepest.Resistivity.Value, 10, 70);
     }
+
+    /// <summary>Exact readings of dipoles of 2 m, with n up to 4.</summary>
+    private static Profile Shallow(LayeredEarth ground, int electrodes) =>
+        new(
+            "",
+            from n in Enumerable.Range(1, 4)
+            from x in Enumerable.Range(0, electrodes - 2 - n)
+            let array = ElectrodeArray.InLine(2 * (x + 1), 2 * x, 2 * (x + n + 1), 2 * (x + n + 2))
+            select new Reading(array, Made.Read(ground, array))
+        );
 }
