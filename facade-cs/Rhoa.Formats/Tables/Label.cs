@@ -37,7 +37,7 @@ internal sealed record Label(string? Term, Unit? Unit, bool IsExact)
         // Traverses are named by letters and by directions. With a unit of resistance or resistivity, those are readings.
         if (
             unit?.Dimension is Dimension.Resistance or Dimension.Resistivity
-            && (key is [>= 'a' and <= 'q'] || Columns.Exactly(key) is "x" or "y")
+            && (key is [>= 'a' and <= 'z' and not 'r'] || Columns.Exactly(key) is "x" or "y")
             && Columns.Exactly(key) is not "rhoa"
         )
         {
