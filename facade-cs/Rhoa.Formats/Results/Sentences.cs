@@ -3,6 +3,9 @@ namespace Rhoa.Formats;
 /// <summary>What the terminal and the report both say of a result.</summary>
 public static class Sentences
 {
+    /// <summary>A misfit beyond this is more than sound readings have.</summary>
+    private const double AlarmingPercent = 15;
+
     /// <summary>"4 layers, curve type KH, misfit 2.1 %".</summary>
     public static string Headline(LayeredFit fit)
     {
@@ -17,7 +20,10 @@ public static class Sentences
         }
 
         // One slip of a decimal point would else make a close fit look like a failed one.
-        if (fit is Interpretation sounding && sounding.RmsPercent > 1.5 * sounding.SoundRmsPercent)
+        if (
+            fit is Interpretation { RmsPercent: > AlarmingPercent } sounding
+            && sounding.RmsPercent > 1.5 * sounding.SoundRmsPercent
+        )
         {
             return Tr(
                 "{layers} {layers:layer|layers}, curve type {type:t}, misfit {misfit} without {slips} {slips:slip|slips}",
