@@ -295,8 +295,14 @@ let explain
     let from = if isLong then Array.last times - 2.0 * steps.Width else times[0]
     let isPooled = bins.Length < (Array.filter Double.IsFinite series).Length
 
-    match Shifts.abrupt times (if found.Left.Length > 0 then found.Left else series) from with
-    | Some(span, size, error) when seeksShifts && (isPooled || not isLong) ->
+    let abrupt =
+        if seeksShifts && (isPooled || not isLong) then
+            Shifts.abrupt times (if found.Left.Length > 0 then found.Left else series) from
+        else
+            None
+
+    match abrupt with
+    | Some(span, size, error) ->
         let newest = {
             From = times[span.Before]
             To = times[span.After]
@@ -309,4 +315,4 @@ let explain
             found.Shifts |> Array.filter (fun shift -> not shift.IsStep || shift.To < newest.From - steps.Width)
 
         { found with Shifts = Array.append earlier [| newest |] }
-    | _ -> found
+    | None -> found

@@ -96,7 +96,7 @@ module Findings =
             let free = { Problem.withConstraints [||] posed with Blocks = [| block |] }
             let anyLayers = { request with Layers = None }
             let found = robust free anyLayers (search free anyLayers host (Robust.fullWeights free))
-            Robust.grossSlips free found.Weights (best found) |> Option.defaultValue (Robust.fullWeights free)
+            Robust.grossSlips free found.Weights (best found)
 
         if request.Robust then
             robust posed request plain
@@ -166,12 +166,13 @@ module Findings =
         let counts =
             fits |> Array.map (fun best -> describe problem best.Earth, LayerCount.criterion problem best - least)
 
+        let passesAsItIs = Problem.isExplained false problem fit.Earth
+
         let isStated =
             request.Layers.IsSome
-            && (Problem.isExplained false problem fit.Earth
-                || Problem.isExplained false problem (freeChoice problem found.Counts))
+            && (passesAsItIs || Problem.isExplained false problem (freeChoice problem found.Counts))
 
-        let isExplained = Problem.isExplained isStated problem fit.Earth
+        let isExplained = passesAsItIs || (isStated && Problem.isExplained true problem fit.Earth)
 
         let candidates =
             if request.Layers.IsSome then

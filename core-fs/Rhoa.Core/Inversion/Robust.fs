@@ -60,8 +60,8 @@ let private roughness (block: Block<Earth>) (earth: Earth) : float[] =
 let hasSuspects (problem: Problem) (earth: Earth) : bool =
     problem.Blocks |> Array.exists (fun block -> Array.max (roughness block earth) > Suspect)
 
-/// Weights that discount the gross slips from a robust fit, and nothing else. None if there are none, or too many to be slips.
-let grossSlips (problem: Problem) (weights: float[][]) (robust: Earth) : float[][] option =
+/// Weights that discount the gross slips from a robust fit, and nothing else. They are all 1 if those are too many to be slips.
+let grossSlips (problem: Problem) (weights: float[][]) (robust: Earth) : float[][] =
     let isGross =
         (weighted problem weights).Blocks
         |> Array.map (fun block -> roughness block robust |> Array.map (fun size -> size > Gross))
@@ -69,7 +69,7 @@ let grossSlips (problem: Problem) (weights: float[][]) (robust: Earth) : float[]
     let areFew (marks: bool[]) =
         (Array.filter id marks).Length <= Verdict.slipsAllowed marks.Length
 
-    if Array.exists (Array.contains true) isGross && Array.forall areFew isGross then
-        Some(isGross |> Array.map (Array.map (fun isSlip -> if isSlip then Discounted else 1.0)))
+    if Array.forall areFew isGross then
+        isGross |> Array.map (Array.map (fun isSlip -> if isSlip then Discounted else 1.0))
     else
-        None
+        fullWeights problem

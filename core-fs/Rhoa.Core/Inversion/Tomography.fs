@@ -232,11 +232,6 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             IsConverged = gain < 0.03 && not isApproaching && drift < Drift
         }
 
-    /// The share of the freedom of so many data that an image leaves to their residuals. It is kept from zero, where the
-    /// count of what is determined is too rough to divide by.
-    static member FreedomLeft(image: Image, used: int) : float =
-        max 0.3 (1.0 - image.Determined / float used)
-
     /// The prior's own level everywhere.
     member _.Start() : Image =
         let values = Array.create count prior.Level

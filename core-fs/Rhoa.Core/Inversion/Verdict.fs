@@ -44,7 +44,7 @@ let judge (observed: float[]) (residuals: float[]) (rough: float[]) (rejected: i
 let passes (isStated: bool) (judgement: Judgement) : bool =
     judgement.IsPassed || (isStated && judgement.Misfit <= MostRough)
 
-/// The same for the logarithms of some readings.
+/// Judges the logarithms of some readings.
 let ofLogarithms (observed: float[]) (residuals: float[]) (rejected: int) : Judgement =
     judge observed residuals (Array.create observed.Length Rough) rejected
 

@@ -113,3 +113,7 @@ module Cells =
                     owners[column * rows + row] <- c)
 
         owners
+
+    /// The depth at which the cells that are shown end, in m.
+    let floorOf (grid: Grid) : float =
+        grid.Cells |> Array.filter (fun cell -> not cell.IsRim) |> Array.map _.Depths.High |> Array.max

@@ -8,7 +8,7 @@ open Rhoa.Core.Inversion
 /// How well the data see each cell, from 0 to 1: by how much they would change if the ground around it, over about its own depth, did.
 /// However small the noise, they see nothing at the floor, which is twice the deepest reading's median depth.
 let visibility (grid: Grid) (sensitivities: float[]) : float[] =
-    let floor = grid.Cells |> Array.filter (fun cell -> not cell.IsRim) |> Array.map _.Depths.High |> Array.max
+    let floor = Cells.floorOf grid
 
     let patch (cell: Cell) =
         pown (Cells.middle cell.Depths + 0.5 * grid.Gap) 2 / (Cells.size cell.Along * Cells.size cell.Depths)

@@ -83,7 +83,9 @@ module Picturing =
     /// The residuals as new readings would have them: so many cells follow part of any noise.
     let internal freeResiduals (isUsed: bool[]) (observed: float[]) (image: Image) : float[] =
         let residuals = among isUsed (Array.map2 (-) observed image.Predicted)
-        let share = Tomography.FreedomLeft(image, residuals.Length)
+
+        // It is kept from zero, where the count of what is determined is too rough to divide by.
+        let share = max 0.3 (1.0 - image.Determined / float residuals.Length)
         residuals |> Array.map (fun residual -> residual / sqrt share)
 
     /// Carries a smooth fit on to a blocky one, if that or the ranges are wanted. Returns the one to show, and the ranges.

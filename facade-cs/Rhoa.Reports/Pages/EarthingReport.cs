@@ -11,16 +11,7 @@ internal static class EarthingReport
         (Page page, DisplayUnits units) = (new(writer, context, Tr("Soil resistivity for earthing")), context.Units);
         IReadOnlyList<Statement> lead = SoilAnswers.Lead(soil, units);
         page.Chapter(Tr("Summary"));
-        page.Answer(lead[0], lead[1]);
-        page.List(
-            [
-                lead[2],
-                .. context
-                    .AllFailures.Union(soil.Refusals)
-                    .Where(why => why.Code != lead[0].Code || why.Place.Station is not null),
-            ],
-            warnings: true
-        );
+        page.Lead(lead, context.AllFailures.Union(soil.Refusals));
         page.Conclusions();
         if (soil.Rods is { } rods)
         {

@@ -11,16 +11,7 @@ internal static class MonitoringReport
         Page page = new(writer, context, Tr("Monitoring station"));
         IReadOnlyList<Statement> lead = StationAnswers.Lead(history);
         page.Chapter(Tr("Summary"));
-        page.Answer(lead[0], lead[1]);
-        page.List(
-            [
-                lead[2],
-                .. context
-                    .AllFailures.Union(history.Refusals)
-                    .Where(why => why.Code != lead[0].Code || why.Place.Station is not null),
-            ],
-            warnings: true
-        );
+        page.Lead(lead, context.AllFailures.Union(history.Refusals));
         page.Conclusions();
         foreach (
             ResultTable table in new[] { StationTables.Shifts(history), StationTables.Influences(history) }.Where(

@@ -76,6 +76,16 @@ internal sealed class Page
 
     public void Paragraph(string text) => writer.WriteLine($"<p>{Escaped(text)}</p>");
 
+    /// <summary>The answer, and under it the gravest doubt and those failures that the answer does not already tell.</summary>
+    public void Lead(IReadOnlyList<Statement> lead, IEnumerable<Statement> failures)
+    {
+        Answer(lead[0], lead[1]);
+        List(
+            [lead[2], .. failures.Where(why => why.Code != lead[0].Code || why.Place.Station is not null)],
+            warnings: true
+        );
+    }
+
     /// <summary>The sentence that a reader came for, and its range.</summary>
     public void Answer(Statement answer, Statement range) =>
         writer.WriteLine($"<p class=\"answer\"><strong>{Escaped(Text(answer))}</strong><br>{Escaped(Text(range))}</p>");

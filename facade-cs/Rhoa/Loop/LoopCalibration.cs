@@ -131,7 +131,7 @@ public sealed class LoopCalibration
     /// <summary>The number of those stations.</summary>
     public int Compared { get; }
 
-    /// <summary>What it could not use.</summary>
+    /// <summary>What it could not use, and what it leaves open.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
     internal (double[] Values, Pattern Doubt) Corrected(Layout layout, double[] observed)

@@ -124,9 +124,7 @@ internal sealed class SectionInversion
             ground.At(measured.Line.Electrodes[0]).X,
             ground.At(measured.Line.Electrodes[^1]).X
         );
-        double floor = options.Boundaries.IsEmpty
-            ? 0
-            : Cells.under(measured.Line).Cells.Where(cell => !cell.IsRim).Max(cell => cell.Depths.High);
+        double floor = options.Boundaries.IsEmpty ? 0 : Cells.floorOf(Cells.under(measured.Line));
         foreach (ImmutableArray<(double X, double Depth)> points in options.Boundaries)
         {
             (double from, double to) = (points.Min(point => point.X), points.Max(point => point.X));
