@@ -11,6 +11,7 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
     [BrowserFact]
     public async Task A_reload_and_a_stopped_server_lose_no_edit()
     {
+        // The depths stay near the true 21 m, since layers that fail get no ranges.
         await DropSounding();
         await Enter(Depth, "23");
         await Page.ReloadAsync();

@@ -84,6 +84,8 @@ public class LoopTests : Workspace
 
         Write("hi.csv", Export(0, 10) + "90,0,30,30,30\n");
         Write("lo.csv", Export(3, 11));
+
+        // Only a stated error makes the fit exact: without one, it allows for an uncalibrated meter.
         Outcome outcome = Run(
             "loop invert ~/hi.csv ~/lo.csv --meter cmd-explorer --coils hcp,vcp --height 0 --factory-height 0 --merge 2 --layers 2 --quick --error 0.1 --json"
         );

@@ -99,6 +99,8 @@ public class CoilTests
     {
         LoopSounding station = Metered(new([100, 10], [1.2]));
         station = station with { Readings = [station.Readings[0], station.Readings[3]] };
+
+        // Only a stated error makes the fit exact: without one, it allows for an uncalibrated meter.
         InversionOptions options = new()
         {
             Layers = 2,

@@ -213,5 +213,8 @@ public class InversionTests
         Assert.InRange(soil.Site.TwoLayer.Earth.Resistivities[0], 80, 110);
         Assert.Null(SiteSoil.Fit([Traverse(100), Traverse(110)], options: Quick).Lower);
         Assert.Equal(3, SiteSoil.Fit([Made.Sounding()], options: Quick).Site.Fit.Earth.LayerCount);
+        Assert.Contains(SiteSoil.Of([Made.Sounding()], new() { Layers = 2, Fit = Quick }).Site.Notices, notice =>
+            notice.Message.StartsWith("Two layers do not", StringComparison.Ordinal)
+        );
     }
 }

@@ -6,6 +6,8 @@ public class KeptModelTests
     public void A_kept_model_is_reported_as_it_is_with_the_ranges_of_the_layers_that_fit()
     {
         Sounding sounding = Made.Sounding(noise: 0.02);
+
+        // Wrong, but not so far off that it fails.
         LayeredEarth wrong = new([120, 25, 900], [3, 23]);
         Interpretation kept = sounding.Invert(
             new()
@@ -27,6 +29,23 @@ public class KeptModelTests
         Assert.InRange(21, kept.Ranges!.Layers[1].Depth!.Low, kept.Ranges.Layers[1].Depth!.High);
         Assert.InRange(kept.NoisePercent, 1, 3);
         Assert.Contains(kept.Notices, notice => notice.Message.Contains("were not fitted", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_kept_model_that_is_far_off_is_reported_as_failed_and_has_no_ranges()
+    {
+        LayeredEarth wrong = new([120, 25, 900], [3, 40]);
+        Interpretation kept = Made.Sounding(noise: 0.02)
+            .Invert(
+                new()
+                {
+                    StartingModel = wrong,
+                    KeepModel = true,
+                    FitSegments = false,
+                }
+            );
+        Assert.Equal((wrong, "stated-fit-failed"), (kept.Earth, kept.Verdict.Failure?.Code));
+        Assert.Null(kept.Ranges);
     }
 
     [Fact]

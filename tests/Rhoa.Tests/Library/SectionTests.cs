@@ -66,6 +66,7 @@ public class SectionTests
                 100 * Math.Exp(4 * (random.NextDouble() - 0.5))
             );
         ResistivitySection section = new Profile("noise", readings).Invert(Quick);
+        Assert.InRange(section.RmsPercent, 50, 200);
         Assert.Equal(("section-failed", 0), (section.Verdict.Failure?.Code, section.DepthReached));
     }
 

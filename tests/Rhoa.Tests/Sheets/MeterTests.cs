@@ -62,13 +62,16 @@ public class MeterTests
             FactoryHeight = 0,
         };
         LoopSounding first = Read(Cmd, options).Soundings[0];
+
+        // Readings of 1 show the factory scale that is undone.
+        LoopSounding ones = Read("x,y,Cond.1[mS/m],Cond.2[mS/m],Cond.3[mS/m]\n0,0,1,1,1\n", options).Soundings[0];
         Assert.Equal(
-            [
-                new(CoilOrientation.Vcp, 0.32, 30000),
-                new(CoilOrientation.Vcp, 0.71, 30000),
-                new CoilPair(CoilOrientation.Vcp, 1.18, 30000),
-            ],
-            first.Readings.Select(reading => new CoilPair(reading.Orientation, reading.Offset, reading.Frequency))
+            ["Vcp 0.32 30000 0 21.5", "Vcp 0.71 30000 0 22.5", "Vcp 1.18 30000 0 23.5"],
+            first.Readings.Zip(ones.Readings, (one, scale) =>
+                FormattableString.Invariant(
+                    $"{one.Orientation} {one.Offset:G6} {one.Frequency} {one.Height:G6} {one.ApparentConductivity / scale.ApparentConductivity:G6}"
+                )
+            )
         );
         Assert.Equal(
             (-2.255, 48.51, true),
