@@ -4,7 +4,7 @@ using Rhoa.Cli;
 
 if (args is ["invert", ..])
 {
-    Rehearsal.Start();
+    WarmUp.Start();
 }
 
 using CancellationTokenSource interruption = new();

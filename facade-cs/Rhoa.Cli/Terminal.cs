@@ -1,4 +1,5 @@
 using System.Text;
+using Rhoa.Jobs;
 
 namespace Rhoa.Cli;
 
@@ -24,7 +25,7 @@ internal sealed record Terminal(
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException(Say("cannot-print", ("cause", error.Message.TrimEnd('.'))));
+            throw Refusal.Argument(Say("cannot-print", ("cause", error.Message.TrimEnd('.'))));
         }
     }
 
@@ -40,49 +41,12 @@ internal sealed record Terminal(
         }
     }
 
-    /// <summary>Warns of each station in turn, after saying once what holds for several.</summary>
-    public void WarnEach(IReadOnlyList<(string Name, IEnumerable<Notice> Notices)> stations)
+    public void Warn(Warning warning)
     {
-        ILookup<Statement, string> names = stations
-            .SelectMany(
-                station => station.Notices.DistinctBy(notice => notice.Statement),
-                (station, notice) => (station.Name, notice.Statement)
-            )
-            .ToLookup(pair => pair.Statement, pair => pair.Name);
-        bool IsShared(Statement said) =>
-            names[said].Count() is > 1 and var count && (count > 2 || count == stations.Count);
-        foreach (IGrouping<Statement, string> shared in names.Where(group => IsShared(group.Key)))
-        {
-            Warn(
-                shared.Count() == stations.Count ? Tr("all soundings") : Words.List(shared, 4),
-                [new(NoticeKind.Assumption, shared.Key)]
-            );
-        }
-
-        foreach ((string name, IEnumerable<Notice> notices) in stations)
-        {
-            Warn(name, notices.Where(notice => !IsShared(notice.Statement)));
-        }
+        string message = Tool.Wording.Of(warning.Statement);
+        message = warning.About is { } about ? Words.Named(about, message) : message;
+        Tell(Words.Printable(Tr("warning: {message}", ("message", message))) + "\n");
     }
-
-    public void Warn(string? about, IEnumerable<Notice> notices) =>
-        Tell(
-            string.Concat(
-                notices.Select(notice =>
-                    Words.Printable(
-                        Tr(
-                            "warning: {message}",
-                            (
-                                "message",
-                                about is null
-                                    ? Tool.Wording.Of(notice.Statement)
-                                    : Words.Named(about, Tool.Wording.Of(notice.Statement))
-                            )
-                        )
-                    ) + "\n"
-                )
-            )
-        );
 
     public void Fail(Statement why) => Tell(Tr("error: {message}", ("message", Tool.Wording.Of(why))) + "\n");
 }

@@ -18,6 +18,7 @@ public sealed partial class Job
     private readonly Inputs inputs = new();
     private readonly List<FieldFile> files = [];
     private readonly List<Statement> failures = [];
+    private readonly HashSet<Statement> told = [];
     private readonly List<Notice> notices = [];
     private FitFolder? fitFolder;
 
@@ -27,34 +28,10 @@ public sealed partial class Job
     /// <summary>Is told how far each batch has come, on any thread but never on two at once.</summary>
     public IProgress<JobProgress>? Progress { get; init; }
 
-    /// <summary>Is given each field file as soon as it is read, with its notices.</summary>
-    public Action<FieldFile>? OnRead { get; init; }
-
-    /// <summary>Is given each file of loop readings likewise.</summary>
-    public Action<LoopFile>? OnReadLoops { get; init; }
-
-    /// <summary>Is given each failure that is not among those notices.</summary>
-    public Action<Statement>? OnFailure { get; init; }
-
-    /// <summary>Is given each of the <see cref="Notices"/> as it arises.</summary>
-    public Action<Notice>? OnNotice { get; init; }
-
-    /// <summary>
-    /// A survey puts each finished fit aside in <see cref="Folder"/>, so that an interrupted one can go on. With this they
-    /// stay after the results are written too, and the next run fits only what has changed.
-    /// </summary>
-    public bool KeepsFits { get; init; }
-
-    /// <summary>What concerns the files of loop readings, and the tables of stations and boreholes.</summary>
-    public IReadOnlyList<Notice> Notices => notices;
-
     /// <summary>The words of the reports.</summary>
     public Wording Wording { get; init; } = Wording.Library;
 
-    /// <summary>The command line that repeats the job, for the reports.</summary>
-    public string? Command { get; init; }
-
-    /// <summary>Where <see cref="Write"/> puts files. It is tried before any long work.</summary>
+    /// <summary>Where <see cref="Write(IReadOnlyList{ReportFile})"/> puts files. It is tried before any long work.</summary>
     public string? Folder
     {
         get;
@@ -69,23 +46,65 @@ public sealed partial class Job
         new()
         {
             Files = [.. files],
-            Refusals = [.. failures],
+            Failures = [.. failures],
             Notices = [.. notices],
             Wording = Wording,
-            Command = Command,
         };
 
+    /// <summary>Is given each warning as it arises.</summary>
+    internal Action<Warning>? OnWarning { get; init; }
+
+    /// <summary>Is given each failure that is not among those.</summary>
+    internal Action<Statement>? OnFailure { get; init; }
+
+    /// <summary>What concerns the tables that go with the readings, such as those of stations and boreholes.</summary>
+    internal IReadOnlyList<Notice> Notices => notices;
+
+    /// <summary>The notices that belong to no one sounding or profile of the result.</summary>
+    internal List<Notice> Warnings { get; } = [];
+
+    internal void Tell(IEnumerable<Warning> warnings)
+    {
+        foreach (Warning warning in warnings)
+        {
+            OnWarning?.Invoke(warning);
+        }
+    }
+
+    /// <summary>Tells notices that concern the whole run, and keeps them for its JSON.</summary>
+    internal void Warn(string? about, params IReadOnlyList<Notice> found)
+    {
+        Warnings.AddRange(found);
+        Tell(Warning.Of(about, found));
+    }
+
+    internal void WarnOfAccuracy(LayeredEarth earth) =>
+        Warn(null, Survey.AccuracyNotice(earth) is { } notice ? [notice] : []);
+
+    /// <summary>The same for notices of another input than the readings, which the report shows too.</summary>
+    internal void Note(IEnumerable<Notice> found, Place place)
+    {
+        Notice[] placed = [.. found.Select(notice => notice with { Statement = notice.Statement.At(place) })];
+        notices.AddRange(placed);
+        Warn(null, placed);
+    }
+
+    /// <summary>Some notices, without the failures among them, which have been told already.</summary>
+    internal IEnumerable<Notice> Untold(IEnumerable<Notice> found) =>
+        found.Where(notice => !told.Contains(notice.Statement));
+
     /// <summary>Records a failure that does not end the job.</summary>
-    public void Fail(Statement why)
+    internal void Fail(Statement why)
     {
         failures.Add(why);
+        told.Add(why with { Place = Place.Anywhere });
         OnFailure?.Invoke(why);
     }
 
     /// <summary>Works through stations on all cores, and returns the results of those that succeed, in order.</summary>
     /// <param name="stations">What to work on.</param>
     /// <param name="work">Is given a station, and where to report its own share done.</param>
-    public IReadOnlyList<TResult> Each<T, TResult>(
+    internal IReadOnlyList<TResult> Each<T, TResult>(
         IReadOnlyList<Station<T>> stations,
         Func<Station<T>, IProgress<double>, TResult> work
     )
@@ -121,17 +140,22 @@ public sealed partial class Job
         using OutputFolder folder = OpenFolder();
         folder.Stage(results);
         folder.CommitAsRun();
-        fitFolder?.Clear(KeepsFits);
+
+        // A project keeps its fits, so that its next run fits only what has changed.
+        fitFolder?.Clear(keepsUsed: Project is not null);
     }
 
-    /// <summary>The same for files that are no run's results, such as converted field data. They join what the folder holds.</summary>
-    /// <exception cref="IOException">They cannot be written.</exception>
-    public void Add(IReadOnlyList<ReportFile> data)
+    /// <summary>Writes files that are no run's results, beside whatever the folder holds.</summary>
+    internal void Add(IReadOnlyList<ReportFile> data)
     {
         using OutputFolder folder = OpenFolder();
         folder.Stage(data);
         folder.Commit();
     }
+
+    /// <summary>Does one piece of work that is about all the stations, such as their common soil.</summary>
+    internal TResult Once<TResult>(Place place, Func<IProgress<double>, TResult> work)
+        where TResult : class => Each<int, TResult>([new("", 0, place)], (_, progress) => work(progress))[0];
 
     /// <summary>Results pile up station by station, and the runtime can crash if they fill its heap to the brim.</summary>
     private static void RequireMemory()

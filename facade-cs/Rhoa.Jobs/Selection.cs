@@ -40,11 +40,11 @@ public static class Selection
     }
 
     /// <summary>The index of the station of a name or a number from 1.</summary>
-    public static int IndexOf<T>(IReadOnlyList<Station<T>> stations, string wanted) =>
+    internal static int IndexOf<T>(IReadOnlyList<Station<T>> stations, string wanted) =>
         IndexOf([.. stations.Select(station => station.Name)], wanted, stations.Origin(), "name-a-station");
 
     /// <summary>The same among the models of a file.</summary>
-    public static SavedModel ChooseModel(IReadOnlyList<SavedModel> models, string? wanted, string file)
+    internal static SavedModel ChooseModel(IReadOnlyList<SavedModel> models, string? wanted, string file)
     {
         ArgumentNullException.ThrowIfNull(models);
         return models[IndexOf([.. models.Select(model => model.Name)], wanted, new() { File = file }, "choose-model")];

@@ -13,10 +13,13 @@ public sealed record Station<T>(string Name, T Data, Place Place)
     public InversionOptions Options { get; init; } = new();
 
     /// <summary>The field file that it came from.</summary>
-    public FieldFile? File { get; init; }
+    internal FieldFile? File { get; init; }
 
     /// <summary>How it was saved, if that file is saved work.</summary>
-    public SavedSounding? Saved { get; init; }
+    internal SavedSounding? Saved { get; init; }
+
+    /// <summary>Likewise the options of a line.</summary>
+    internal System.Text.Json.Nodes.JsonObject? SavedOptions { get; init; }
 }
 
 internal static class Stations

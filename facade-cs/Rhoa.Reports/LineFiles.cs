@@ -57,9 +57,7 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
         );
         page.List(
             [
-                .. context.AllFailures.Where(why =>
-                    sections.Count > 1 || why.Code != sections[0].Verdict.Failure?.Code
-                ),
+                .. context.Failures.Where(why => sections.Count > 1 || why.Code != sections[0].Verdict.Failure?.Code),
                 .. context.AllNotices,
             ],
             warnings: true

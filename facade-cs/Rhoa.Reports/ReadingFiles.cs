@@ -6,23 +6,46 @@ namespace Rhoa.Reports;
 /// <summary>Some files to write, and what they leave out.</summary>
 /// <param name="Files">Their content is worked out when they are written.</param>
 /// <param name="Notices">What their format has no place for.</param>
-public sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyList<Notice> Notices)
+internal sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyList<Notice> Notices)
 {
     /// <summary>A field file's readings as a clean table, and as figures.</summary>
     public static ReadingFiles Of(FieldFile file)
     {
-        ArgumentNullException.ThrowIfNull(file);
-        GroundLine? ground = file.Profiles is [var only] ? only.Surface : null;
-        bool hasCurves = !file.Soundings.IsEmpty || !file.Loops.IsEmpty;
-        ReportFile?[] files = [Csv("readings", () => !file.Soundings.IsEmpty ? SoundingTables.Clean(file.Soundings)
-                : hasCurves ? ConvertedFile.Table(file.Loops)
-                : SoundingTables.Clean(
-                    file.Profiles
-                )), hasCurves && !file.Profiles.IsEmpty ? Csv("profiles", () => SoundingTables.Clean(file.Profiles)) : null, ground is null ? null : Csv("surface", () => ConvertedFile.Table(ground, DistanceKind.AlongGround)), hasCurves ? Svg("readings", () => file.Loops.IsEmpty ? Figures.Readings(file.Soundings) : Figures.Readings(file.Loops)) : null, .. file.Profiles.Select((profile, i) => Svg(file.Profiles.Length == 1 && !hasCurves ? "readings" : $"figures/{Words.StationFile(i, file.Profiles.Length, profile.Name)}", () => Figures.Readings(profile)))];
-        return new(
-            [.. files.OfType<ReportFile>()],
-            ground is null ? [] : [new(NoticeKind.LeftOut, Say("ground-written-apart"))]
-        );
+        if (FileTables.WithoutReadings(file) is { } table)
+        {
+            return new([Csv(Words.Spelled(file.Kind), () => table)], []);
+        }
+
+        List<ReportFile> files = [];
+        if (Curves(file) is { } curves)
+        {
+            files.Add(Csv("readings", () => curves));
+            files.Add(
+                Svg("readings", () =>
+                    file.Loops.IsEmpty ? Figures.Readings(file.Soundings) : Figures.Readings(file.Loops)
+                )
+            );
+        }
+
+        bool isAlone = files.Count == 0;
+        if (!file.Profiles.IsEmpty)
+        {
+            files.Add(Csv(isAlone ? "readings" : "profiles", () => SoundingTables.Clean(file.Profiles)));
+        }
+
+        foreach ((int i, Profile line) in file.Profiles.Index())
+        {
+            string name = $"figures/{Words.StationFile(i, file.Profiles.Length, line.Name)}";
+            files.Add(Svg(isAlone && file.Profiles.Length == 1 ? "readings" : name, () => Figures.Readings(line)));
+        }
+
+        if (file.Profiles is not [{ Surface: { } ground }])
+        {
+            return new(files, []);
+        }
+
+        files.Add(Csv("surface", () => ConvertedFile.Table(ground, DistanceKind.AlongGround)));
+        return new(files, [new(NoticeKind.LeftOut, Say("ground-written-apart"))]);
     }
 
     /// <summary>A field file's readings in another format, under its own name. A format that holds one line gets a file for each.</summary>
@@ -33,7 +56,12 @@ public sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyList
     {
         ArgumentNullException.ThrowIfNull(file);
         bool isTable = format == FieldFormat.Table;
-        if (!isTable && (!file.Loops.IsEmpty || format is not (FieldFormat.Res2Dinv or FieldFormat.Unified)))
+        if (FileTables.WithoutReadings(file) is not null)
+        {
+            throw new FieldFileException(Say("no-readings-in-table").At(new() { File = file.Name }));
+        }
+
+        if (!isTable && !file.Loops.IsEmpty)
         {
             throw Refusal.NotSupported(Say("format-not-written"));
         }
@@ -49,15 +77,7 @@ public sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyList
                     ChargeabilityUnit = sounding.ChargeabilityUnit,
                 }),
         ];
-        List<ReportFile> files =
-            isTable && (!file.Soundings.IsEmpty || !file.Loops.IsEmpty)
-                ?
-                [
-                    Csv(stem, () =>
-                        file.Loops.IsEmpty ? SoundingTables.Clean(file.Soundings) : ConvertedFile.Table(file.Loops)
-                    ),
-                ]
-                : [];
+        List<ReportFile> files = isTable && Curves(file) is { } curves ? [Csv(stem, () => curves)] : [];
         List<Notice> notices =
             !isTable && file.Soundings.Any(sounding => sounding.Location is not null)
                 ? [new(NoticeKind.LeftOut, Say("places-not-written"))]
@@ -76,13 +96,20 @@ public sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyList
                     _ => Csv(name, () => ConvertedFile.Table(line)),
                 }
             );
-            files.AddRange(
-                isTable && losses.Count > 0
-                    ? [Csv($"{name}-surface", () => ConvertedFile.Table(line.Surface!, line.Distances))]
-                    : []
-            );
+            if (isTable && losses.Count > 0)
+            {
+                files.Add(Csv($"{name}-surface", () => ConvertedFile.Table(line.Surface!, line.Distances)));
+            }
         }
 
         return new(files, [.. notices.Distinct()]);
     }
+
+    private static ResultTable? Curves(FieldFile file) =>
+        file.Kind switch
+        {
+            FileKind.Loops => ConvertedFile.Table(file.Loops),
+            FileKind.Soundings when !file.Soundings.IsEmpty => SoundingTables.Clean(file.Soundings),
+            _ => null,
+        };
 }

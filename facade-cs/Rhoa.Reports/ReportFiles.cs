@@ -59,15 +59,7 @@ public static class ReportFiles
         ];
     }
 
-    /// <summary>The files for a monitoring station.</summary>
-    public static IReadOnlyList<ReportFile> OfChanges(StationChanges station, ReportContext context) =>
-        [
-            Json("monitor", ResultJson.Of(station), context, station.Notices),
-            Csv("changes", () => StationTables.Changes(station)),
-            Svg("changes", () => Figures.Changes(station)),
-        ];
-
-    /// <summary>The same for all the series of a station, with a report. Those of the first have the plain names.</summary>
+    /// <summary>The files for all the series of a monitoring station. Those of the first have the plain names.</summary>
     public static IReadOnlyList<ReportFile> OfHistory(StationHistory history, ReportContext context) =>
         [
             Text("report.html", writer => Report.WriteHistory(writer, history, context)),
@@ -110,7 +102,7 @@ public static class ReportFiles
         ];
 
     /// <summary>The files for corrected profiles, which are also written in the <paramref name="format"/> that they came in.</summary>
-    public static IReadOnlyList<ReportFile> OfTerrain(
+    internal static IReadOnlyList<ReportFile> OfTerrain(
         IReadOnlyList<TerrainCorrection> corrections,
         FieldFormat format,
         ReportContext context
@@ -150,11 +142,6 @@ public static class ReportFiles
 
     internal static ReportFile Json(string name, Members result, ReportContext context, IEnumerable<Notice> notices) =>
         new($"{name}.json", stream =>
-            new JsonOutput(context.Wording).Write(
-                stream,
-                result,
-                context.AllFailures,
-                [.. context.AllNotices, .. notices]
-            )
+            new JsonOutput(context.Wording).Write(stream, result, context.Failures, [.. context.AllNotices, .. notices])
         );
 }

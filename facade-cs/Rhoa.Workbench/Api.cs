@@ -1,8 +1,11 @@
 using System.Collections.Concurrent;
+using System.Globalization;
+using System.Resources;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
 using Rhoa.Formats.Work;
+using Rhoa.Jobs;
 using Rhoa.Workbench.Routes;
 
 namespace Rhoa.Workbench;
@@ -16,8 +19,12 @@ internal sealed record LanguageRequest(string Code);
 /// <summary>The routes. Each takes JSON that holds all it needs, and turns every refusal into words.</summary>
 internal sealed class Api : IDisposable
 {
-    /// <summary>Names each setting by its control on the page.</summary>
-    public static readonly Wording Wording = new(new("Terms", typeof(Api).Assembly));
+    private static readonly ResourceManager Terms = new("Terms", typeof(Api).Assembly);
+
+    /// <summary>Names each setting by its control on the page, or by its option where it has none.</summary>
+    public static readonly Wording Wording = Job.OptionWording.With(key =>
+        Terms.GetString(key, CultureInfo.InvariantCulture) ?? LabelOf(key)
+    );
 
     public static readonly JsonSerializerOptions Json = new(WorkFile.JsonOptions(Wording))
     {
@@ -40,13 +47,7 @@ internal sealed class Api : IDisposable
     {
         this.stopping = stopping;
         Assessments assessments = new(fits);
-        Dictionary<string, IWholeJob> jobs = new()
-        {
-            ["site"] = new Sites(assessments, results),
-            ["earthing"] = new Soils(results),
-            ["section"] = new Lines(results),
-            ["loops"] = new Loops(results),
-        };
+        WholeJobs jobs = new(assessments, results);
         Downloads downloads = new(assessments, jobs);
         Language spoken = Language.Current;
         Map<object>("start", (_, _) => Sheets.Start(files, spoken));
@@ -60,12 +61,16 @@ internal sealed class Api : IDisposable
         Map<AssessRequest>("assess", (request, caller) => assessments.Describe(request, caller.Cancellation));
         Map<LocateRequest>("locate", Places.Locate);
         Map<PlanRequest>("plan", Places.Plan);
-        Map<JobRequest>("line", Lines.Readings);
+        Map<JobRequest>("line", Outcomes.OfReadings);
         Map<FigureRequest>("figure", (request, caller) => downloads.Figure(request, caller.Cancellation));
         Map<ExportRequest>("export", downloads.Export);
-        foreach ((string name, IWholeJob job) in jobs)
+        foreach ((string name, JobKind kind) in WholeJobs.Kinds)
         {
-            Map<JobRequest>(name, job.Describe);
+            Map<JobRequest>(name, (asked, caller) =>
+            {
+                Request request = asked.ToRequest(kind);
+                return Outcomes.Of(request, jobs.Run(request, caller));
+            });
         }
     }
 
@@ -130,6 +135,12 @@ internal sealed class Api : IDisposable
         fits.Dispose();
         results.Dispose();
     }
+
+    private static string? LabelOf(string key) =>
+        OptionTable.All.FirstOrDefault(option => key[0] == '@' && option.Name == key[1..] && option.Control is not null)
+            is { Control: { } control }
+            ? Tr("“{label:t}”", ("label", control.Label))
+            : null;
 
     private static async Task SendAsync(HttpResponse response, object reply, CancellationToken cancellationToken)
     {

@@ -13,13 +13,12 @@ internal sealed class Caller(CancellationToken cancellation) : IProgress<JobProg
 
     public void Report(JobProgress value) => latest = value;
 
-    /// <summary>A job whose reports say that these arguments of the tool repeat it.</summary>
-    public Job Job(params IEnumerable<string> arguments) =>
+    public Job Job(Func<Station<Sounding>, Interpretation>? recall = null) =>
         new()
         {
             Cancellation = Cancellation,
             Progress = this,
             Wording = Api.Wording,
-            Command = Words.CommandLine([.. arguments, "--out", "out"]),
+            Recall = recall,
         };
 }

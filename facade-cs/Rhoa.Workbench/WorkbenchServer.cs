@@ -2,21 +2,21 @@ using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
-using Rhoa.Formats;
+using Rhoa.Formats.Cells;
 
 namespace Rhoa.Workbench;
 
 /// <summary>A file that the page opens when it starts. The server holds its bytes, and never opens a path itself.</summary>
-public sealed record StartFile(string Name, byte[] Content);
+internal sealed record StartFile(string Name, byte[] Content);
 
 /// <summary>Serves the page and its routes on the loopback interface. The work lives in the browser, not here.</summary>
-public sealed class WorkbenchServer : IAsyncDisposable
+internal sealed class WorkbenchServer : IAsyncDisposable
 {
     /// <summary>A browser keeps work by address, so the workbench returns to the same port whenever it can.</summary>
     public const int UsualPort = 7462;
 
     /// <summary>Room for the largest file in base 64.</summary>
-    private static readonly long MostRequestBytes = (Source.MostBytes / 3 * 4) + (1 << 20);
+    private static readonly long MostRequestBytes = (FileLimits.Bytes / 3 * 4) + (1 << 20);
 
     private readonly WebApplication application;
 

@@ -95,6 +95,10 @@ internal static class Made
     public static FieldFile File(byte[] bytes, ReadOptions? options = null) =>
         FieldFile.Read(new MemoryStream(bytes), "sheet.csv", options);
 
+    /// <summary>The layers, locks and settings of each sounding of saved work.</summary>
+    public static InversionOptions[] SavedOptions(this FieldFile file) =>
+        [.. file.Work!.Sheets.SelectMany(sheet => sheet.Soundings).Select(saved => saved.ToOptions())];
+
     /// <summary>A file's soundings as "name: AB/2 MN/2 ρa, ...", for comparing with what a test wrote.</summary>
     public static string Digest(FieldFile file) =>
         string.Join(

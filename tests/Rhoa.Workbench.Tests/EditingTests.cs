@@ -106,7 +106,7 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
         await Expect(Button("Lock the resistivity of layer 4")).ToHaveAttributeAsync("aria-pressed", "true");
         await Button("Merge layers 1 and 2").DblClickAsync(new() { Delay = 150 });
         await Expect(Field("Resistivity of layer 4")).ToHaveCountAsync(0);
-        Assert.Equal(3, Made.File(await Save()).SavedOptions[0].StartingModel!.LayerCount);
+        Assert.Equal(3, Made.File(await Save()).SavedOptions()[0].StartingModel!.LayerCount);
     }
 
     [BrowserFact]
@@ -123,11 +123,11 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
         await Field("Row 5, column 3").FillAsync("100");
         FieldFile saved = Made.File(await Save());
         Assert.Equal([2, 4, 8, 16, 32, 64], saved.Soundings[0].Readings.Select(reading => reading.Array.HalfAb));
-        Assert.All(saved.SavedOptions[0].StartingModel!.Resistivities, rho => Assert.InRange(rho, 90, 110));
+        Assert.All(saved.SavedOptions()[0].StartingModel!.Resistivities, rho => Assert.InRange(rho, 90, 110));
 
         await Enter("Resistivity of layer 1", "77");
         await Field("Row 2, column 3").FillAsync("101");
-        Assert.Equal(77, Made.File(await Save()).SavedOptions[0].StartingModel!.Resistivities[0]);
+        Assert.Equal(77, Made.File(await Save()).SavedOptions()[0].StartingModel!.Resistivities[0]);
     }
 
     [BrowserFact]

@@ -37,7 +37,7 @@ public class FirefoxTests
 
         await firefox.Press(Button("Save"));
         FieldFile saved = Made.File(await firefox.Downloaded("site.rhoa.json"));
-        Assert.Equal(dragged, saved.SavedOptions[0].Constraints.Single().Low, 1e-9);
+        Assert.Equal(dragged, saved.SavedOptions()[0].Constraints.Single().Low, 1e-9);
         Assert.True(saved.Soundings[0].Readings[2].IsExcluded);
         await firefox.Press(Button("Download"));
         await firefox.Press(Button("ReportHTML"));

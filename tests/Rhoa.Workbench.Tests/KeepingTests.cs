@@ -20,7 +20,7 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
         await StopServer();
         await Enter(Depth, "24");
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Rhoa has stopped");
-        Assert.Equal(24, Made.File(await Save()).SavedOptions[0].StartingModel!.Depths[1], 1e-9);
+        Assert.Equal(24, Made.File(await Save()).SavedOptions()[0].StartingModel!.Depths[1], 1e-9);
 
         await Restart();
         await RangesArrive();
@@ -61,7 +61,7 @@ public class KeepingTests(Chromium chromium) : Bench(chromium)
         );
         Assert.Equal(before.Soundings[1].Notices, after.Soundings[1].Notices.AsEnumerable());
         Assert.Equal(before.Layouts.Select(table => table.Source), after.Layouts.Select(table => table.Source));
-        Assert.Equal("depth2=40", after.SavedOptions[0].Constraints.Single().ToString());
+        Assert.Equal("depth2=40", after.SavedOptions()[0].Constraints.Single().ToString());
     }
 
     [BrowserFact]

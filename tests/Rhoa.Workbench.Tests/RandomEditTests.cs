@@ -98,7 +98,7 @@ public class RandomEditTests(Chromium chromium) : Bench(chromium)
         Assert.Equal(work.Stations.Select(station => station.Name), saved.Soundings.Select(sounding => sounding.Name));
         Assert.Equal(
             work.Stations.Select(station => station.IsLocked ? station.Top : null),
-            saved.SavedOptions.Select(options => (int?)options.Constraints.SingleOrDefault()?.Low)
+            saved.SavedOptions().Select(options => (int?)options.Constraints.SingleOrDefault()?.Low)
         );
     }
 

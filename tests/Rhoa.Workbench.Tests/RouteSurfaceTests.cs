@@ -90,7 +90,7 @@ public class RouteSurfaceTests
                 "figure",
                 new
                 {
-                    kind = "section",
+                    kind = "sounding",
                     soundings = new[] { sounding, typed },
                     ranges = false,
                 }

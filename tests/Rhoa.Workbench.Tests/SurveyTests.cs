@@ -28,7 +28,7 @@ public class SurveyTests(Chromium chromium) : Bench(chromium)
 
         // Reading the sheet again undoes none of it.
         await Button("Curve").ClickAsync();
-        await Field("Decimal mark").SelectOptionAsync(".");
+        await Field("Decimal mark").SelectOptionAsync("point");
         FieldFile saved = Made.File(await Save());
         Assert.Equal(
             ["S49", "S5", "By the well", "Élan", "S7", "S5"],

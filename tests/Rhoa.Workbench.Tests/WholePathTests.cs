@@ -57,7 +57,7 @@ public class WholePathTests(Chromium chromium) : Bench(chromium)
             [4],
             file.Soundings[0].Readings.Where(reading => reading.IsExcluded).Select(reading => reading.Row)
         );
-        Assert.Equal(dragged, file.SavedOptions[0].Constraints.Single().Low, 1e-9);
+        Assert.Equal(dragged, file.SavedOptions()[0].Constraints.Single().Low, 1e-9);
 
         await Button("Open").ClickAsync();
         await Button("Empty work").ClickAsync();

@@ -1,4 +1,4 @@
-/// From a monitoring station's rounds of readings to each layer's change, its annual cycle and its departures.
+/// From a monitoring station's rounds of readings to each layer's change and its annual cycle.
 /// Series have a value for each round, and NaN is a gap.
 module Rhoa.Core.Dc.Station
 
@@ -43,8 +43,6 @@ type Series = {
     Noise: float
 }
 
-type Departure = { First: int; Last: int; MeanPercent: float }
-
 /// Changes are 100 Δln ρ.
 type Layer = {
     Resolution: float
@@ -55,7 +53,6 @@ type Layer = {
     StandardError: float[]
     /// Half the swing of the annual cycle, or NaN if the series does not cover the seasons.
     Amplitude: float
-    Departures: Departure[]
     /// The share by which doubt about the layers leaves the size of its own changes open.
     Doubt: float
 }
@@ -125,16 +122,6 @@ let private withoutSeasons (days: float[]) (baseline: Baseline) (change: float[]
 
         let shift = if baseline.IsChosen && Double.IsFinite season then season else 0.0
         (Array.max cycle - Array.min cycle) / 2.0, Array.map2 (fun value c -> value - c + shift) change cycle
-
-let private departures (days: float[]) (baseline: Baseline) (residual: float[]) (errors: float[]) : Departure[] =
-    // The mean of a whole series is pulled by the very departures that are sought, so the first year is the yardstick.
-    let start = days[defaultArg (Array.tryFindIndex Double.IsFinite residual) 0]
-    let firstYear = residual[.. Array.findIndexBack (fun day -> day <= start + TimeSeries.Year) days]
-    let usual = if baseline.IsChosen then 0.0 else TimeSeries.median firstYear
-    let apart = residual |> Array.map (fun value -> value - usual)
-
-    TimeSeries.departures apart errors
-    |> Array.map (fun (first, last) -> { First = first; Last = last; MeanPercent = mean apart[first..last] })
 
 let private judgeBaselines (readings: Series[]) (modelled: float[]) : Verdict.Judgement =
     let observed = Array.map _.Mean readings
@@ -233,7 +220,6 @@ let analyse
             Residual = residual
             StandardError = errors
             Amplitude = amplitude
-            Departures = departures days baseline residual errors
             Doubt = sqrt moments[k, k]
         }
 

@@ -1,4 +1,4 @@
-/// Noise, cycles and departures of a series at uneven times. Times are in days and ascend; NaN is a gap.
+/// Noise and cycles of a series at uneven times. Times are in days and ascend; NaN is a gap.
 module Rhoa.Core.Numerics.TimeSeries
 
 open System
@@ -102,28 +102,3 @@ let annualCycle (times: float[]) (values: float[]) : float[] option =
             robustFit (Array.map row pairs) (pairs |> Array.map (fun (first, second) -> values[second] - values[first]))
 
         Some(times |> Array.map (fun time -> Array.fold2 (fun sum x c -> sum + x * c) 0.0 (harmonics time) fitted[..3]))
-
-/// The first and last index of each stretch that starts with three values in a row beyond three standard errors on one
-/// side, and lasts until three in a row are back within two. White noise starts one in 200 million values.
-let departures (values: float[]) (errors: float[]) : (int * int)[] =
-    let known = present values
-    let scores = known |> Array.map (fun i -> values[i] / errors[i])
-    let found = ResizeArray<int * int>()
-    let mutable n = 0
-
-    while n + 2 < known.Length do
-        let first, side = n, float (Math.Sign scores[n])
-
-        if side * scores[n] > 3.0 && side * scores[n + 1] > 3.0 && side * scores[n + 2] > 3.0 then
-            let mutable last = n
-
-            while n < known.Length && n - last <= 3 do
-                last <- if side * scores[n] > 2.0 then n else last
-                n <- n + 1
-
-            found.Add(known[first], known[last])
-            n <- last
-
-        n <- n + 1
-
-    found.ToArray()

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Rhoa.Formats.Work;
 
 /// <summary>One source of a work: a file, or cells that were pasted or typed.</summary>
@@ -5,19 +7,19 @@ namespace Rhoa.Formats.Work;
 /// <param name="Soundings">What it gave when it was last read without an error.</param>
 /// <param name="Content">The file's bytes, kept so that its columns can be corrected later.</param>
 /// <param name="Text">In place of those, cells with tabs between them.</param>
-/// <param name="Options">The user's corrections to how it is read.</param>
+/// <param name="Options">The options that say how it is read.</param>
 /// <param name="Tables">How its tables were understood.</param>
 /// <param name="Notices">What concerns it as a whole.</param>
 /// <param name="Error">Why it cannot be read as it now stands.</param>
 /// <param name="Unclear">The table that the error is about.</param>
 /// <param name="Unread">Whether its cells or options have changed since it was last read.</param>
 /// <param name="Failures">Why each of its stations that has no usable reading has none.</param>
-public sealed record SavedSheet(
+internal sealed record SavedSheet(
     string Name,
     SavedSounding[] Soundings,
     byte[]? Content = null,
     string? Text = null,
-    SavedReadOptions? Options = null,
+    JsonObject? Options = null,
     TableLayout[]? Tables = null,
     Notice[]? Notices = null,
     string? Error = null,
@@ -44,8 +46,8 @@ public sealed record SavedSheet(
     /// <inheritdoc cref="FieldFile.RodDepth"/>
     public double? RodDepth { get; init; }
 
-    /// <summary>Its profiles, in place of soundings. Their readings stay in the source.</summary>
-    public SavedLine[]? Lines { get; init; }
+    /// <summary>Its profiles, in place of soundings: the name and the options of each. Their readings stay in the source.</summary>
+    public JsonObject[]? Lines { get; init; }
 
     /// <summary>Whether it holds loop readings, which likewise stay in the source.</summary>
     public bool? HasLoops { get; init; }
@@ -53,8 +55,14 @@ public sealed record SavedSheet(
     /// <summary>At how many stations.</summary>
     public int? LoopCount { get; init; }
 
+    [System.Text.Json.Serialization.JsonIgnore]
+    public FileKind Kind =>
+        Lines is not null ? FileKind.Profiles
+        : HasLoops == true ? FileKind.Loops
+        : FileKind.Soundings;
+
     /// <summary>Its bytes, to be read.</summary>
-    public Source ToSource() => new(new MemoryStream(Content ?? System.Text.Encoding.UTF8.GetBytes(Text ?? "")), Name);
+    public Source ToSource() => new(Content ?? System.Text.Encoding.UTF8.GetBytes(Text ?? ""), Name);
 
     /// <summary>The sheet with its error and its failures in the words of a front end.</summary>
     public SavedSheet Worded(Wording wording) =>
@@ -66,15 +74,14 @@ public sealed record SavedSheet(
 
     internal FileContent AddTo(FileContent content)
     {
-        if (Lines is not null || HasLoops == true)
+        if (Kind != FileKind.Soundings)
         {
-            content.Notices.Add(new(NoticeKind.LeftOut, Say("saved-other-kind", ("sheet", Name))));
             return content;
         }
 
         content.RodDepth ??= RodDepth;
         content.Soundings.AddRange(WorkFile.Each(Soundings, "soundings", saved => saved.ToSounding()));
-        content.SavedOptions.AddRange(WorkFile.Each(Soundings, "soundings", saved => saved.ToOptions()));
+        WorkFile.Each(Soundings, "soundings", saved => saved.ToOptions());
         content.Layouts.AddRange(
             WorkFile.Each(Tables ?? [], "tables", table => new TableLayout(
                 Say("saved-source", ("sheet", Name), ("source", table.SourceStatement)),
@@ -121,119 +128,3 @@ public sealed record SavedSheet(
         return content;
     }
 }
-
-/// <summary>The <see cref="ReadOptions"/> that the workbench offers.</summary>
-public sealed record SavedReadOptions(
-    ArrayKind? Array = null,
-    ColumnRole[]? Columns = null,
-    string? Sheet = null,
-    string? LengthUnit = null,
-    char? DecimalMark = null
-)
-{
-    /// <inheritdoc cref="ReadOptions.Encoding"/>
-    public string? Encoding { get; init; }
-
-    /// <inheritdoc cref="ReadOptions.ElectrodeSpacing"/>
-    public double? ElectrodeSpacing { get; init; }
-
-    /// <inheritdoc cref="ReadOptions.Distances"/>
-    public DistanceKind? Distances { get; init; }
-
-    /// <summary>The name of the <see cref="LoopReadOptions.Meter"/>.</summary>
-    public string? Meter { get; init; }
-
-    /// <inheritdoc cref="LoopReadOptions.Orientation"/>
-    public CoilOrientation? Coils { get; init; }
-
-    /// <inheritdoc cref="LoopReadOptions.Height"/>
-    public double? Height { get; init; }
-
-    /// <inheritdoc cref="LoopReadOptions.FactoryHeight"/>
-    public double? FactoryHeight { get; init; }
-
-    /// <inheritdoc cref="LoopReadOptions.Radius"/>
-    public double? Radius { get; init; }
-
-    /// <inheritdoc cref="LoopReadOptions.Offset"/>
-    public double? Offset { get; init; }
-
-    /// <summary>The same, as arguments of the tool.</summary>
-    public IEnumerable<string> ToArguments()
-    {
-        static string? Spelled(object? value) =>
-            value switch
-            {
-                Enum choice => Words.Spelled(choice),
-                double number => Words.Plain(number),
-                _ => value?.ToString(),
-            };
-        (string Option, object? Value)[] given =
-        [
-            ("--array", Array),
-            ("--columns", Columns is null ? null : string.Join(',', Columns.Select(role => Words.Spelled(role)))),
-            ("--sheet", Sheet),
-            ("--length-unit", LengthUnit),
-            (
-                "--decimal",
-                DecimalMark switch
-                {
-                    null => null,
-                    ',' => "comma",
-                    _ => "point",
-                }
-            ),
-            ("--encoding", Encoding),
-            ("--electrode-spacing", ElectrodeSpacing),
-            (
-                "--distance",
-                Distances switch
-                {
-                    null => null,
-                    DistanceKind.Horizontal => "horizontal",
-                    _ => "along",
-                }
-            ),
-            ("--meter", Meter),
-            ("--coils", Coils),
-            ("--height", Height),
-            ("--factory-height", FactoryHeight),
-            ("--radius", Radius),
-            ("--offset", Offset),
-        ];
-        return given.Where(one => one.Value is not null).SelectMany(one => new[] { one.Option, Spelled(one.Value)! });
-    }
-
-    /// <summary>The same, for a reader.</summary>
-    public ReadOptions ToOptions() =>
-        new()
-        {
-            Array = Array,
-            Columns = [.. Columns ?? []],
-            Sheet = Sheet,
-            LengthUnit = LengthUnit,
-            DecimalMark = DecimalMark,
-            Encoding = Encoding,
-            ElectrodeSpacing = ElectrodeSpacing,
-            Distances = Distances,
-            Loops = new()
-            {
-                Meter = Meter is null ? null : Rhoa.Meter.Parse(Meter),
-                Orientation = Coils,
-                Height = Height,
-                FactoryHeight = FactoryHeight,
-                Radius = Radius,
-                Offset = Offset,
-                Sheet = Sheet,
-                Encoding = Encoding,
-                DecimalMark = DecimalMark,
-            },
-        };
-}
-
-/// <summary>A profile of a sheet, with its user's choices.</summary>
-/// <param name="Name">As it was read.</param>
-/// <param name="Rows">The rows of the file whose readings are left out.</param>
-/// <param name="Electrodes">The positions, in m, of the electrodes whose readings are.</param>
-/// <param name="Blocky">As <see cref="SectionOptions.Blocky"/>.</param>
-public sealed record SavedLine(string Name, int[]? Rows = null, double[]? Electrodes = null, bool Blocky = false);

@@ -1,7 +1,7 @@
 namespace Rhoa.Formats.Work;
 
 /// <summary>A sounding with its user's edits. It has no layers until it is first fitted, and they are <c>Automatic</c> until the user changes or locks one.</summary>
-public sealed record SavedSounding(
+internal sealed record SavedSounding(
     string Name,
     SavedReading[] Readings,
     SavedLayer[]? Layers = null,
@@ -160,7 +160,7 @@ public sealed record SavedSounding(
 }
 
 /// <summary>How the layers of a <see cref="SavedSounding"/> were fitted.</summary>
-public enum SavedFit
+internal enum SavedFit
 {
     /// <summary>By a search without ranges.</summary>
     Best,
@@ -176,17 +176,17 @@ public enum SavedFit
 }
 
 /// <summary>A layer's resistivity in Ω·m, the depth of its base in m, and what a fit must not change.</summary>
-public sealed record SavedLayer(double Resistivity, double? Depth = null, LayerProperty[]? Locks = null)
+internal sealed record SavedLayer(double Resistivity, double? Depth = null, LayerProperty[]? Locks = null)
 {
     /// <summary>Whether a fit must not change that property.</summary>
     public bool IsLocked(LayerProperty property) => Locks?.Contains(property) == true;
 }
 
 /// <summary>The <see cref="InversionOptions"/> that the workbench offers.</summary>
-public sealed record SavedSettings(double? ErrorPercent = null, bool FitSegments = true, bool Robust = false);
+internal sealed record SavedSettings(double? ErrorPercent = null, bool FitSegments = true, bool Robust = false);
 
 /// <summary>A reading, with the members that it has in every JSON of Rhoa's. A remote electrode is absent.</summary>
-public sealed record SavedReading(
+internal sealed record SavedReading(
     double ApparentResistivity,
     double? A = null,
     double? B = null,

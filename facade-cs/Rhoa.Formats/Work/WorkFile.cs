@@ -1,33 +1,34 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
 namespace Rhoa.Formats.Work;
 
 /// <summary>
 /// What the workbench saves. The soundings are stored as they were understood, so that a later release's readers cannot
-/// change them. Members may be added to these records, but never renamed or removed.
+/// change them. Members may be added to these records; any other change needs a step in <see cref="WorkMigrations"/>.
 /// </summary>
 /// <param name="Format">Always <see cref="FormatName"/>.</param>
 /// <param name="FormatVersion">At most <see cref="LatestVersion"/>.</param>
 /// <param name="Sheets">The sources, each with its soundings.</param>
-public sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] Sheets)
+internal sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] Sheets)
 {
-    private static readonly WorkJson Json = new(JsonOptions(Wording.Library));
+    public static readonly WorkJson Json = new(JsonOptions(Wording.Library));
 
     /// <summary>What tells saved work from other JSON.</summary>
     public static string FormatName => "rhoa-work";
 
-    /// <summary>The latest that this release reads. Version 2 adds the site, profiles and loops; a work without them is written as 1.</summary>
-    public static int LatestVersion => 2;
+    /// <summary>The latest that this release reads.</summary>
+    public static int LatestVersion => 3;
 
-    /// <summary>What is asked of the soundings together.</summary>
-    public SavedSite? Site { get; init; }
+    /// <summary>The options that take the soundings together, as a site.</summary>
+    public JsonObject? Site { get; init; }
 
-    /// <summary>The head and the conclusions of its reports.</summary>
-    public SavedReport? Report { get; init; }
+    /// <summary>The options of its reports.</summary>
+    public JsonObject? Report { get; init; }
 
-    /// <summary>The electrode to design, with the soundings as traverses.</summary>
-    public SavedEarthing? Earthing { get; init; }
+    /// <summary>The options that take the soundings as earthing traverses.</summary>
+    public JsonObject? Earthing { get; init; }
 
     /// <summary>How the work and its parts are written as JSON, with their notices in the words of a front end.</summary>
     public static JsonSerializerOptions JsonOptions(Wording wording) =>
@@ -39,20 +40,13 @@ public sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] She
             RespectRequiredConstructorParameters = true,
             Converters =
             {
-                Spelled<ArrayKind>(),
                 Spelled<ColumnRole>(),
                 new StatementJson(wording),
                 new StatementJson(wording).Notices,
                 Spelled<LayerProperty>(),
                 Spelled<SavedFit>(),
-                Spelled<Ranking>(),
-                Spelled<CoilOrientation>(),
             },
         };
-
-    /// <summary>The soundings and their options, as if the work were read from a file of that name.</summary>
-    /// <exception cref="FieldFileException">A value is missing or out of range.</exception>
-    public FieldFile ToFieldFile(string name) => new(name, ToContent());
 
     /// <summary>Whether a text is meant as a work file. It may still be damaged.</summary>
     internal static bool Resembles(ReadOnlySpan<char> text) =>
@@ -68,7 +62,7 @@ public sealed record WorkFile(string Format, int FormatVersion, SavedSheet[] She
             // A later version may have any shape, so its number is read on its own first.
             int version = JsonSerializer.Deserialize(text, Json.WorkHeader)!.FormatVersion;
             return version <= LatestVersion
-                ? JsonSerializer.Deserialize(text, Json.WorkFile)!
+                ? JsonSerializer.Deserialize(text, Json.WorkFile)!.Upgraded()
                 : throw ResultFile.FromLaterRelease(version);
         }
         catch (JsonException error)

@@ -11,13 +11,9 @@ internal static class MonitoringReport
         Page page = new(writer, context, Tr("Monitoring station"));
         IReadOnlyList<Statement> lead = StationAnswers.Lead(history);
         page.Chapter(Tr("Summary"));
-        page.Lead(lead, context.AllFailures.Union(history.Refusals));
+        page.Lead(lead, context.Failures.Union(history.Refusals));
         page.Conclusions();
-        foreach (
-            ResultTable table in new[] { StationTables.Shifts(history), StationTables.Influences(history) }.Where(
-                table => table.Rows.Any()
-            )
-        )
+        foreach (ResultTable table in StationTables.Findings(history))
         {
             page.Heading(table.Caption);
             page.Table(table);

@@ -92,8 +92,6 @@ internal sealed class Page
 
     public void Aside(string text) => writer.WriteLine($"<p class=\"aside\">{Escaped(text)}</p>");
 
-    public void Code(string text) => writer.WriteLine($"<p><code>{Escaped(text)}</code></p>");
-
     public void List(IEnumerable<object> items, bool warnings = false)
     {
         if (string.Concat(items.Select(item => $"<li>{Escaped(Text(item))}</li>\n")) is { Length: > 0 } html)
@@ -133,9 +131,9 @@ internal sealed class Page
     {
         Chapter(Tr("How to reproduce this"));
         List([Tr("Made with Rhoa {version}.", ("version", Product.Version)), .. settings]);
-        if (context.Command is { } command)
+        if (context.Project is { } project)
         {
-            Code(command);
+            writer.WriteLine($"<pre>{string.Join('\n', project.TrimEnd().Split('\n').Select(Escaped))}</pre>");
         }
 
         writer.WriteLine("</body>\n</html>");

@@ -55,14 +55,7 @@ public static class Report
             )
         )
         {
-            page.Paragraph(
-                Tr(
-                    "{file}: {source}; {method}.",
-                    ("file", Path.GetFileName(file.Name)),
-                    ("source", layout.Source),
-                    ("method", layout.Method)
-                )
-            );
+            page.Paragraph(Sentences.HowRead(Path.GetFileName(file.Name), layout));
             if (layout.Columns.Length > 0)
             {
                 page.Table(SoundingTables.Columns(layout));

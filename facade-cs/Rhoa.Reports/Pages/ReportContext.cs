@@ -30,10 +30,7 @@ public sealed record ReportContext
     public IReadOnlyList<FieldFile> Files { get; init; } = [];
 
     /// <summary>What could not be read or fitted.</summary>
-    public IReadOnlyList<string> Failures { get; init; } = [];
-
-    /// <summary>The same as data, to be put into words by <see cref="Wording"/>.</summary>
-    public IReadOnlyList<Statement> Refusals { get; init; } = [];
+    public IReadOnlyList<Statement> Failures { get; init; } = [];
 
     /// <summary>The terms in which notices name their remedies.</summary>
     public Wording Wording { get; init; } = Wording.Library;
@@ -41,13 +38,11 @@ public sealed record ReportContext
     /// <summary>The units of an earthing report.</summary>
     public DisplayUnits Units { get; init; } = DisplayUnits.SI;
 
-    /// <summary>The command line that made the results.</summary>
-    public string? Command { get; init; }
+    /// <summary>The text of the project that repeats the job.</summary>
+    internal string? Project { get; init; }
 
     /// <summary>Whether to leave out the chapter on each station, for a survey too large for one page.</summary>
-    public bool SummaryOnly { get; init; }
+    internal bool SummaryOnly { get; init; }
 
     internal IEnumerable<Notice> AllNotices => [.. Files.SelectMany(file => file.Notices), .. Notices];
-
-    internal IEnumerable<Statement> AllFailures => [.. Failures.Select(Statement.Verbatim), .. Refusals];
 }

@@ -44,7 +44,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
     {
         page.List(
             [
-                .. context.AllFailures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code),
+                .. context.Failures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code),
                 .. site.Notices,
                 .. context.AllNotices,
             ],
@@ -128,7 +128,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         string[] doubtful = [.. site.Stations.Where(station => station.Doubts.Any()).Select(station => station.Name)];
         page.Chapter(Tr("Summary"));
         page.Answer(lead[0], lead[1]);
-        page.List([.. lead.Skip(2), .. context.AllFailures], warnings: true);
+        page.List([.. lead.Skip(2), .. context.Failures], warnings: true);
         page.Conclusions();
         if (
             site.Stations.Any(station => station.Rank is not null)

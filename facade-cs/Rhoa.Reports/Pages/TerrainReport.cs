@@ -16,7 +16,7 @@ internal static class TerrainReport
         ArgumentNullException.ThrowIfNull(corrections);
         context ??= new();
         Page page = new(writer, context, Tr("Terrain correction"));
-        page.List(context.AllFailures, warnings: true);
+        page.List(context.Failures, warnings: true);
         foreach ((int i, TerrainCorrection correction) in corrections.Index())
         {
             page.Chapter(correction.Profile.Name, i > 0 ? i + 1 : null);

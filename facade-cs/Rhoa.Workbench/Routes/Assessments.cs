@@ -1,5 +1,6 @@
 using Rhoa.Formats;
 using Rhoa.Formats.Work;
+using Rhoa.Jobs;
 
 namespace Rhoa.Workbench.Routes;
 
@@ -9,33 +10,40 @@ internal sealed record AssessRequest(SavedSounding Sounding, bool Ranges = false
 /// <summary>Judges layers as they stand, and brings those up to date that follow the data.</summary>
 internal sealed class Assessments(Memo memo)
 {
-    public Interpretation Of(SavedSounding saved, bool withRanges, CancellationToken cancellationToken)
+    /// <summary>The fit that the site's job makes of the same sounding, so that neither is made twice.</summary>
+    public Interpretation AsShown(SavedSounding saved, bool withRanges, CancellationToken cancellationToken)
     {
-        InversionOptions options = saved.ToFit(keepsLayers: true, isQuick: !withRanges);
+        FitSettings settings = new() { KeepModel = true, Quick = !withRanges };
+        return Of(saved, settings.Over(saved, settings.ToOptions()), cancellationToken);
+    }
+
+    public Interpretation Of(SavedSounding saved, InversionOptions options, CancellationToken cancellationToken)
+    {
+        // Layers that are searched for do not depend on the last ones.
         bool isSearch = options is { StartingModel: null, Constraints: [] };
-        return memo.Of(
-            new
-            {
-                Of = saved with
-                {
-                    Id = null,
-                    Fit = null,
-                    Automatic = null,
-                    Layers = isSearch ? null : saved.Layers,
-                    Factors = options.KeepModel ? saved.Factors : null,
-                },
-                Searches = options.StartingModel is null,
-                options.KeepModel,
-                withRanges,
-            },
-            100 + saved.Readings.Length,
-            () => saved.ToSounding().Invert(options, null, cancellationToken)
+        SavedSounding basis = saved with
+        {
+            Id = null,
+            Fit = null,
+            Automatic = null,
+            Layers = isSearch ? null : saved.Layers,
+            Factors = options.KeepModel ? saved.Factors : null,
+        };
+        object question = new
+        {
+            basis,
+            Searches = options.StartingModel is null,
+            options.KeepModel,
+            options.Quick,
+        };
+        return memo.Of(question, 100 + saved.Readings.Length, () =>
+            saved.ToSounding().Invert(options, null, cancellationToken)
         );
     }
 
     public object Describe(AssessRequest request, CancellationToken cancellationToken)
     {
-        Interpretation fit = Of(request.Sounding, request.Ranges, cancellationToken);
+        Interpretation fit = AsShown(request.Sounding, request.Ranges, cancellationToken);
         return new
         {
             Misfit = fit.RmsPercent,

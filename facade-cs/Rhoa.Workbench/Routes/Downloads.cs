@@ -1,13 +1,14 @@
 using System.IO.Compression;
 using Rhoa.Formats.Work;
+using Rhoa.Jobs;
 using Rhoa.Reports;
 
 namespace Rhoa.Workbench.Routes;
 
-/// <summary>Asks for a figure of the first of some soundings, or of all of them.</summary>
+/// <summary>Asks for a figure of the first of some soundings.</summary>
 internal sealed record FigureRequest(string Kind, SavedSounding[] Soundings, bool Ranges = false);
 
-/// <summary>Asks for one of a job's <see cref="ReportFiles"/> by its name, or for "all.zip" or "gis.zip". The rest is as in a <see cref="JobRequest"/>.</summary>
+/// <summary>Asks for one of a job's files by its name, or for "all.zip" or "gis.zip".</summary>
 internal sealed record ExportRequest(
     string File,
     WorkFile Work,
@@ -15,41 +16,31 @@ internal sealed record ExportRequest(
     bool Ranges = true,
     string Job = "site",
     int Line = 0
-);
+) : JobRequest(Work, Ranges, Line, SavedAs);
 
-/// <summary>The same figures and files as the command line's, of the layers as they stand.</summary>
-internal sealed class Downloads(Assessments assessments, IReadOnlyDictionary<string, IWholeJob> jobs)
+/// <summary>The same figures and files as the tool's, of the layers as they stand.</summary>
+internal sealed class Downloads(Assessments assessments, WholeJobs jobs)
 {
     public object Figure(FigureRequest request, CancellationToken cancellationToken)
     {
-        Interpretation[] fits = Cores.Map(
-            request.Soundings,
-            saved =>
-                assessments.Of(saved ?? throw Refusal.Argument(Say("item-empty")), request.Ranges, cancellationToken),
-            cancellationToken
-        );
-        Interpretation first = fits.FirstOrDefault() ?? throw Refusal.Argument(Say("nothing-to-draw"));
+        SavedSounding saved = request.Soundings.FirstOrDefault() ?? throw Refusal.Argument(Say("nothing-to-draw"));
+        Interpretation fit = assessments.AsShown(saved, request.Ranges, cancellationToken);
         return request.Kind switch
         {
-            "sounding" => Figures.Fit(first),
+            "sounding" => Figures.Fit(fit),
             "weights" => Figures.Weights(
-                new Survey(first.Sounding.Readings.Select(reading => reading.Array)).SweepWeights(first.Earth)
+                new Survey(fit.Sounding.Readings.Select(reading => reading.Array)).SweepWeights(fit.Earth)
             ),
-            "chargeability" => Figures.Chargeability(first) ?? throw Refusal.Argument(Say("no-chargeabilities")),
-            "section" => Figures.Section(fits),
-            "pseudo-section" => Figures.PseudoSection([.. fits.Select(fit => fit.Sounding)]),
-            "plan" => Figures.Plan(fits) ?? throw Refusal.Argument(Say("no-map")),
+            "chargeability" => Figures.Chargeability(fit) ?? throw Refusal.Argument(Say("no-chargeabilities")),
             _ => throw Refusal.Argument(Say("no-such-figure", ("kind", request.Kind))),
         };
     }
 
     public object Export(ExportRequest request, Caller caller)
     {
-        IWholeJob job = jobs.GetValueOrDefault(request.Job) ?? throw Refusal.Argument(Say("no-such-route"));
-        IReadOnlyList<ReportFile> files = job.Files(
-            new(request.Work, request.Ranges, request.Line, request.SavedAs),
-            caller
-        );
+        IReadOnlyList<ReportFile> files = WholeJobs.Kinds.TryGetValue(request.Job, out JobKind kind)
+            ? jobs.Files(request.ToRequest(kind), caller)
+            : throw Refusal.Argument(Say("no-such-route"));
         using MemoryStream bytes = new();
         if (request.File is "all.zip" or "gis.zip")
         {

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Rhoa.Formats.Work;
 using Rhoa.Jobs;
 
@@ -13,7 +14,7 @@ internal sealed record NamedPlace(string Name, Location? Location = null) : ILoc
 internal sealed record LocateRequest(NamedPlace[] Stations, SavedSheet Table);
 
 /// <summary>Asks where the stations and the boreholes are on the map.</summary>
-internal sealed record PlanRequest(NamedPlace[] Stations, SavedSite? Site = null);
+internal sealed record PlanRequest(NamedPlace[] Stations, JsonObject? Site = null);
 
 /// <summary>Coordinates and the map, neither of which waits for a fit.</summary>
 internal static class Places
@@ -31,20 +32,23 @@ internal static class Places
     /// <summary>Logs that cannot be read yet do not hide the stations.</summary>
     public static object Plan(PlanRequest request, Caller caller)
     {
-        (Job job, SavedSite saved) = (caller.Job(), request.Site ?? new());
-        SitePlan plan = new(
-            [.. request.Stations.Select(station => (station.Name, station.Location))],
-            job.Open(new SavedSite(Crs: saved.Crs), []).CoordinateSystem
-        );
-        (SiteOptions? logged, Exception? error, _) = Batch.Try(Place.Anywhere, () =>
-            job.Open(new SavedSite(Boreholes: saved.Boreholes), [])
+        (Job job, JobRow row) = (caller.Job(), JobKind.Invert.Row());
+        JsonObject needed = new()
+        {
+            ["crs"] = request.Site?["crs"]?.DeepClone(),
+            ["boreholes"] = request.Site?["boreholes"]?.DeepClone(),
+        };
+        SiteSettings site = ((InvertRequest)Request.Bound(row, [], SavedWork.Settings(row, needed))).Site;
+        SitePlan plan = new([.. request.Stations.Select(station => (station.Name, station.Location))], site.Crs);
+        (Borehole[]? logs, Exception? error, _) = Batch.Try<Borehole[]>(Place.Anywhere, () =>
+            site.Boreholes is { } table ? [.. job.ReadBoreholes(table)] : []
         );
         return new
         {
             plan.Positions,
             System = plan.System?.Name,
             plan.Notices,
-            Boreholes = (logged?.Boreholes ?? []).Select(hole => new { hole.Name, Position = plan.PositionOf(hole) }),
+            Boreholes = (logs ?? []).Select(hole => new { hole.Name, Position = plan.PositionOf(hole) }),
             LogNotices = job.Notices,
             LogError = error is null ? null : Api.Wording.Of(Refusal.Explain(error)),
         };

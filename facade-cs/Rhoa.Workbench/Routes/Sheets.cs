@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Rhoa.Formats;
+using Rhoa.Formats.Cells;
 using Rhoa.Formats.Work;
 using Rhoa.Jobs;
 
@@ -17,14 +18,25 @@ internal static class Sheets
         new
         {
             Product.Version,
-            Blank = new WorkFile(WorkFile.FormatName, 1, []),
+            Blank = new WorkFile(WorkFile.FormatName, WorkFile.LatestVersion, []),
             Language = language.Code,
             Languages = Language.All.Select(language => new { language.Code, language.Name }),
-            Meters = Meter.All.Select(meter => meter.Name),
-            LogHeader = BoreholeFile.Cells([]),
+            Options = OptionTable
+                .All.Where(option => option.Control is not null)
+                .Select(option => new
+                {
+                    option.Key,
+                    Form = Words.Spelled(option.Control!.Form),
+                    option.Control.Label,
+                    option.Control.Unset,
+                    option.Value.Shape,
+                    option.Value.Unit,
+                    Choices = option.Value.Offered.Select(choice => new[] { choice.Value, choice.Label }),
+                }),
+            LogHeader = BoreholeTable.Cells([]),
             Limits = new
             {
-                FileBytes = Source.MostBytes,
+                FileBytes = FileLimits.Bytes,
                 Soundings = MostSoundings,
                 Readings = MostReadings,
                 Layers = Limits.FittedLayers,
@@ -41,11 +53,12 @@ internal static class Sheets
     /// </summary>
     public static object Read(SavedSheet sheet, Caller caller)
     {
+        sheet = sheet.Upgraded();
         (Job job, SavedSheet bare) = (caller.Job(), new(sheet.Name, [], Options: sheet.Options));
         FieldFile file;
         try
         {
-            file = job.Read(sheet.ToSource(), sheet.Options?.ToOptions());
+            file = sheet.Read(job);
         }
         catch (FieldFileException error) when (Refusal.Of(error) is { } why)
         {
@@ -57,11 +70,6 @@ internal static class Sheets
                 HasLoops = settings.Intersect(["meter", "coils", "height", "radius", "offset"]).Any() ? true : null,
                 Lines = settings.Contains("electrode-spacing") ? [] : null,
             };
-            if (Beside(sheet) is { } table)
-            {
-                return table;
-            }
-
             if (refused is { Unclear: null, HasLoops: null, Lines: null })
             {
                 throw;
@@ -81,11 +89,30 @@ internal static class Sheets
             );
         }
 
+        if (file.Kind is FileKind.Boreholes or FileKind.Places)
+        {
+            bool isStations = file.Kind == FileKind.Places;
+            return new
+            {
+                IsWork = false,
+                Sheets = Array.Empty<SavedSheet>(),
+                IsStations = isStations,
+                Boreholes = isStations ? null : BoreholeTable.Cells(file.Boreholes),
+                file.Notices,
+            };
+        }
+
+        if (file.Kind == FileKind.Ground)
+        {
+            throw new FieldFileException(Say("ground-not-on-page").At(new() { File = file.Name }));
+        }
+
         if (file.Work is { } work)
         {
             return new
             {
                 IsWork = true,
+                work.FormatVersion,
                 Sheets = work.Sheets.Select(saved => saved.Worded(Api.Wording)),
                 work.Site,
                 work.Report,
@@ -106,50 +133,24 @@ internal static class Sheets
                 Soundings = soundings,
                 Lines =
                     soundings is [] && !file.Profiles.IsEmpty
-                        ? [.. file.Profiles.Select(line => new SavedLine(line.Name))]
+                        ?
+                        [
+                            .. file.Profiles.Select(line => new System.Text.Json.Nodes.JsonObject
+                            {
+                                ["name"] = line.Name,
+                            }),
+                        ]
                         : null,
                 HasLoops = soundings is [] && !file.Loops.IsEmpty ? true : null,
                 LoopCount = file.Loops.IsEmpty ? null : file.Loops.Length,
                 RodDepth = file.RodDepth,
                 Tables = [.. file.Layouts],
                 Notices = [.. file.Notices],
-                Refusals = file.Refusals.IsEmpty ? null : [.. file.Refusals],
+                Refusals = file.Failures.IsEmpty ? null : [.. file.Failures],
             }
         );
     }
 
     private static object Alone(SavedSheet sheet) =>
         new { IsWork = false, Sheets = new[] { sheet.Worded(Api.Wording) } };
-
-    /// <summary>A sheet of readings can have stations and places too, but then its names repeat.</summary>
-    private static object? Beside(SavedSheet sheet)
-    {
-        T? As<T>(Func<Stream, string, char?, T> read)
-            where T : class =>
-            sheet.Options is null
-                ? Batch
-                    .Try(Place.Anywhere, () =>
-                        new Job().Open(sheet.ToSource(), (stream, name) => read(stream, name, null))
-                    )
-                    .Result
-                : null;
-        SavedSheet[] none = [];
-        return As(BoreholeFile.Read) is { } logs
-                ? new
-                {
-                    IsWork = false,
-                    Sheets = none,
-                    Boreholes = BoreholeFile.Cells(logs.Boreholes),
-                    logs.Notices,
-                }
-            : As(StationFile.Read) is { Stations: var stations }
-            && stations.DistinctBy(station => station.Name).Count() > 0.75 * stations.Length
-                ? new
-                {
-                    IsWork = false,
-                    Sheets = none,
-                    IsStations = true,
-                }
-            : null;
-    }
 }

@@ -3,10 +3,10 @@
 import { keepingFocus, patch } from "./dom.js";
 import { saveWork } from "./downloads.js";
 import { openAtStart, openCells, openFiles } from "./opening.js";
-import { startOutcomeLanes } from "./outcomes.js";
-import { startLanes } from "./results.js";
+import { startOutcomeQueues } from "./outcomes.js";
+import { startQueues } from "./results.js";
 import { ask } from "./server.js";
-import { openShelf } from "./shelf.js";
+import { openStorage } from "./storage.js";
 import { speakAtStart } from "./speaking.js";
 import { onChange, reason, redo, set, state, undo } from "./state.js";
 import { app } from "./views/app.js";
@@ -119,9 +119,9 @@ function onDrag(event) {
 try {
   state.start = await ask("start", {});
   state.work = state.start.blank;
-  await Promise.all([speakAtStart(), openShelf()]);
-  startLanes();
-  startOutcomeLanes();
+  await Promise.all([speakAtStart(), openStorage()]);
+  startQueues();
+  startOutcomeQueues();
   onChange((isUrgent) => {
     if (!isUrgent) {
       later ??= setTimeout(draw, ROUTINE_MILLISECONDS);

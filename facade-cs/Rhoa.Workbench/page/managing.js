@@ -1,9 +1,9 @@
 // What the user can do to the survey as a whole: its sheets, names and places, its site and its report.
 
-/** @import { Line, Location, Sheet, Sounding, Target, Work } from "./types.js" */
+/** @import { Line, Location, Options, Sheet, Sounding, Target } from "./types.js" */
 import { current, edit, set, state } from "./state.js";
 import { t } from "./words.js";
-import { placeOf, withEach, withSheet } from "./work.js";
+import { placeOf, targetOf, withEach, withSheet } from "./work.js";
 
 /**
  * Changes the open sheet's cells or options, after which it is read again.
@@ -88,14 +88,15 @@ export function changeStations(changes, label) {
 
 /**
  * A part without any setting is left out of the work.
- * @template {"site" | "report" | "earthing"} Part
- * @param {Part} part
- * @param {Work[Part]} changes
+ * @param {"site" | "report" | "earthing"} part
+ * @param {Options} changes
  * @param {string} label
  * @param {unknown} [gesture]
  */
 export function changePart(part, changes, label, gesture) {
-  edit({ ...state.work, [part]: unlessEmpty({ ...state.work[part], ...changes }) }, label, gesture);
+  const options = { ...state.work[part], ...changes };
+  const isEmpty = Object.values(options).every((value) => value === undefined);
+  edit({ ...state.work, [part]: isEmpty ? undefined : options }, label, gesture);
 }
 
 /**
@@ -104,11 +105,12 @@ export function changePart(part, changes, label, gesture) {
  * @throws {RangeError} The range would be empty.
  */
 export function changeTarget(changes, gesture) {
-  const target = { ...state.work.site?.target, ...changes };
-  if ((target.low ?? 0) >= (target.high ?? Infinity)) {
+  const { name, low, high } = { ...targetOf(state.work), ...changes };
+  if ((low ?? 0) >= (high ?? Infinity)) {
     throw new RangeError(t("The range must begin below its end. Leave an end blank to open it."));
   }
-  changePart("site", { target: unlessEmpty(target) }, t("the target"), gesture);
+  const target = `${name ? `${name}=` : ""}${low ?? ""}..${high ?? ""}`;
+  changePart("site", { target: target === ".." ? undefined : target }, t("the target"), gesture);
 }
 
 /** @param {Partial<Line>} changes */
@@ -118,12 +120,4 @@ export function changeLine(changes) {
     const lines = sheet.lines.map((other) => (other === line ? { ...line, ...changes } : other));
     edit(withSheet(state.work, sheet, { ...sheet, lines }), t("the choice of readings"));
   }
-}
-
-/**
- * @template {object} Settings
- * @param {Settings} settings
- */
-function unlessEmpty(settings) {
-  return Object.values(settings).some((value) => value !== undefined) ? settings : undefined;
 }

@@ -2,12 +2,12 @@
 
 import { language, local, t } from "./words.js";
 
-/** What may follow a typed number, each with its worth in the field's own unit. */
+/** @type {Record<string, Record<string, number>>} By a field's own unit: what may follow a typed number, with its worth in that unit. */
 export const UNITS = {
-  length: { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 },
-  resistivity: { ωm: 1, ohmm: 1, kωm: 1000, kohmm: 1000 },
-  resistance: { ω: 1, ohm: 1, ohms: 1 },
-  percent: { "%": 1 },
+  m: { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 },
+  "Ω·m": { ωm: 1, ohmm: 1, kωm: 1000, kohmm: 1000 },
+  Ω: { ω: 1, ohm: 1, ohms: 1 },
+  "%": { "%": 1 },
 };
 
 /**

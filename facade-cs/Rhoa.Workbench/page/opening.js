@@ -3,7 +3,7 @@
 /** @import { Location, Notice, Read, Sheet } from "./types.js" */
 import { changePart, changeStations } from "./managing.js";
 import { ask, Refusal, request, runTask } from "./server.js";
-import { begin, labels, resume } from "./shelf.js";
+import { begin, labels, resume } from "./storage.js";
 import { edit, select, set, showError, state } from "./state.js";
 import { t } from "./words.js";
 import { identified, newId, soundingsOf } from "./work.js";
@@ -163,7 +163,7 @@ async function locate(table, signal) {
  */
 async function addLogs(cells) {
   soundingsToPlace();
-  const [[header, ...rows], [earlierHeader, ...earlier]] = [cells, state.work.site?.boreholes ?? ""].map((text) =>
+  const [[header, ...rows], [earlierHeader, ...earlier]] = [cells, `${state.work.site?.boreholes ?? ""}`].map((text) =>
     text.trim().split("\n"),
   );
   if (earlier.length > 0 && earlierHeader !== header) {

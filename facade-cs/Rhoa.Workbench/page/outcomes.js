@@ -1,9 +1,9 @@
 // What the server makes of the work as a whole: the map, the site, the soil, a profile, loops. Only what is on the screen is asked for.
 
-/** @import { Job } from "./lane.js" */
+/** @import { Job } from "./queue.js" */
 /** @import { LineReadings, Outcome, Plan, SectionOutcome, Sheet, SiteOutcome, Sounding } from "./types.js" */
 import { remembered } from "./dom.js";
-import { startLane } from "./lane.js";
+import { startQueue } from "./queue.js";
 import { loopsTakeRanges, pending, siteTakesRanges } from "./results.js";
 import { ask, runTask } from "./server.js";
 import { current, set, state } from "./state.js";
@@ -145,7 +145,7 @@ export function invertLine() {
   }
 }
 
-export function startOutcomeLanes() {
+export function startOutcomeQueues() {
   const shown = () => {
     const { sheet, line } = current();
     const kind = kindOf(sheet);
@@ -156,14 +156,14 @@ export function startOutcomeLanes() {
         : kind;
   };
   const hasSoundings = () => soundingsOf(state.work).length > 0;
-  startLane(() =>
+  startQueue(() =>
     ["site", "stations", "boreholes"].includes(shown()) && hasSoundings()
       ? plan.job
       : shown() === "line"
         ? lineReadings.job
         : undefined,
   );
-  startLane(() => {
+  startQueue(() => {
     const view = shown();
     if (view === "site" || view === "boreholes") {
       return hasSoundings() && !pending(siteTakesRanges()) ? site.job : undefined;

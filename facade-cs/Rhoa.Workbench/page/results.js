@@ -1,15 +1,15 @@
 // What the server makes of each sounding. Results belong to a sounding's very object, so an edit leaves them behind as
 // stale, and undo finds them again.
 
-/** @import { Job } from "./lane.js" */
+/** @import { Job } from "./queue.js" */
 /** @import { Assessment, Curve, Read, Sheet, Sounding } from "./types.js" */
-import { startLane } from "./lane.js";
+import { startQueue } from "./queue.js";
 import { heldValues } from "./layers.js";
 import { reread } from "./rereading.js";
 import { ask } from "./server.js";
 import { current, set, state } from "./state.js";
 import { t } from "./words.js";
-import { soundingsOf, withSheet, withSounding } from "./work.js";
+import { soundingsOf, targetOf, withSheet, withSounding } from "./work.js";
 
 const TYPING_MILLISECONDS = 300;
 const RANGES_MILLISECONDS = 500;
@@ -106,10 +106,11 @@ export function hasFailed(sounding) {
 
 /** Whether the site's answer needs, or will soon have, the ranges of all soundings. */
 export function siteTakesRanges() {
-  const { target, tie, boreholes = "" } = state.work.site ?? {};
+  const { low, high } = targetOf(state.work);
+  const { tie, boreholes = "" } = state.work.site ?? {};
   return (
     soundingsOf(state.work).length <= MOST_SAMPLED ||
-    (target?.low ?? target?.high) !== undefined ||
+    (low ?? high) !== undefined ||
     !!tie ||
     boreholes.trim().includes("\n")
   );
@@ -158,10 +159,10 @@ export async function settle(ranges, signal, tell) {
   }
 }
 
-export function startLanes() {
-  startLane(curveJob, { finishes: true });
-  startLane(() => (state.drag ? undefined : (readJob() ?? fitJob())));
-  startLane(() => (state.drag ? undefined : rangesJob()));
+export function startQueues() {
+  startQueue(curveJob, { finishes: true });
+  startQueue(() => (state.drag ? undefined : (readJob() ?? fitJob())));
+  startQueue(() => (state.drag ? undefined : rangesJob()));
 }
 
 /**

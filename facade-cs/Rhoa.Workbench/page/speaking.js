@@ -1,7 +1,7 @@
 // The choice of the language.
 
 import { ask, runTask } from "./server.js";
-import { reworded } from "./shelf.js";
+import { reworded } from "./storage.js";
 import { set, state } from "./state.js";
 import { language } from "./words.js";
 

@@ -37,13 +37,11 @@
  * @property {Notice[]} [notices]
  */
 
-/** @typedef {{ name: string, rows?: number[], electrodes?: number[], blocky?: boolean }} Line A profile, with what is left out of it. */
-
+/** @typedef {Record<string, any>} Options Options of the tool, by their names in camel case. */
+/** @typedef {{ key: string, form: string, label: string, unset: string, shape: string, unit?: string, choices: string[][] }} Option */
+/** @typedef {Options & { name: string, exclude?: number[], excludeElectrode?: number[] }} Line A profile, with its options. */
 /** @typedef {{ header: string, role: string, meaning: string, unit?: string, meaningStatement?: { code: string }, firstValues: string[] }} Column */
 /** @typedef {{ source: string, method: string, columns: Column[], sheet?: string }} Table */
-/** @typedef {"array" | "sheet" | "lengthUnit" | "decimalMark" | "encoding" | "meter" | "coils" | "distances"} ReadChoice */
-/** @typedef {"electrodeSpacing" | "height" | "factoryHeight" | "radius" | "offset"} ReadLength */
-/** @typedef {Partial<Record<ReadChoice, string> & Record<ReadLength, number>> & { columns?: string[] }} ReadOptions */
 
 /**
  * @typedef {object} Sheet
@@ -52,7 +50,7 @@
  * @property {Sounding[]} soundings
  * @property {string} [content] A file's bytes, in base 64.
  * @property {string} [text] Cells that were pasted or typed.
- * @property {ReadOptions} [options]
+ * @property {Options} [options]
  * @property {Table[]} [tables]
  * @property {Notice[]} [notices]
  * @property {string} [error]
@@ -69,11 +67,8 @@
  */
 
 /** @typedef {{ east: number, north: number }} Point */
-/** @typedef {{ low?: number, high?: number, below?: number, name?: string }} Target */
-/** @typedef {{ target?: Target, rank?: string, tie?: boolean, crs?: string, boreholes?: string, lines?: Point[][], corridor?: number, units?: string }} Site */
-/** @typedef {Partial<Record<"title" | "client" | "author" | "date" | "conclusions" | "logoName" | "logo", string>>} Report */
-/** @typedef {Partial<Record<"probeDepth" | "layers" | "goal" | "diameter" | "rods" | "rodSpacing", number>> & { feet?: boolean }} Earthing */
-/** @typedef {{ format: string, formatVersion: number, sheets: Sheet[], site?: Site, report?: Report, earthing?: Earthing }} Work */
+/** @typedef {{ low?: number, high?: number, name?: string }} Target */
+/** @typedef {{ format: string, formatVersion: number, sheets: Sheet[], site?: Options, report?: Options, earthing?: Options }} Work */
 
 /** @typedef {{ sheet?: string, sounding?: string, line?: number }} Place By identities. A sheet's profiles are counted from 0. */
 
@@ -96,7 +91,7 @@
  * @property {string} filesKey
  * @property {string} language That of the command line.
  * @property {{ code: string, name: string }[]} languages
- * @property {string[]} meters
+ * @property {Option[]} options Those that have a control.
  * @property {string} logHeader
  */
 

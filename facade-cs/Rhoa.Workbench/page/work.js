@@ -1,6 +1,6 @@
 // Pure changes to a work. What does not change stays the same object, which results and undo rely on.
 
-/** @import { Place, Sheet, Sounding, Work } from "./types.js" */
+/** @import { Place, Sheet, Sounding, Target, Work } from "./types.js" */
 import { remembered, rememberedEach } from "./dom.js";
 import { t } from "./words.js";
 
@@ -45,6 +45,16 @@ export function kindOf(sheet) {
 export function titleOf(work) {
   const [first, ...more] = work.sheets;
   return more.length > 0 ? t("{first} and {more} more", { first: first.name, more: more.length }) : (first?.name ?? "");
+}
+
+/**
+ * The work holds its target as the option does: "name=low..high".
+ * @param {Work} work
+ * @returns {Target}
+ */
+export function targetOf(work) {
+  const [, name, low, high] = /^(?:(.*)=)?(.*)\.\.(.*)$/.exec(work.site?.target ?? "") ?? [];
+  return { name, low: low ? Number(low) : undefined, high: high ? Number(high) : undefined };
 }
 
 export function newId() {
@@ -123,14 +133,10 @@ export function withoutFiles(work) {
 const soundingJson = rememberedEach((/** @type {Sounding} */ sounding) => JSON.stringify(sounding));
 
 /**
- * The work as JSON, under the lowest version that holds it all, so that an earlier release opens what it can.
- * It is stored at every edit, so only the soundings that changed are written out anew.
+ * The work is stored at every edit, so only the soundings that changed are written out anew.
  * @param {Work} work
  */
 export function toJson(work) {
-  const isPlain =
-    !work.site && !work.report && !work.earthing && work.sheets.every((sheet) => kindOf(sheet) === "soundings");
-
   /** @type {(whole: object, name: string, items: string[]) => string} */
   const withList = (whole, name, items) =>
     `${JSON.stringify({ ...whole, [name]: undefined }).slice(0, -1)},"${name}":[${items.join()}]}`;
@@ -141,5 +147,5 @@ export function toJson(work) {
       sheet.soundings.map((sounding) => soundingJson(sounding)),
     ),
   );
-  return withList({ ...work, formatVersion: isPlain ? 1 : 2 }, "sheets", sheets);
+  return withList(work, "sheets", sheets);
 }

@@ -10,7 +10,7 @@ namespace Rhoa;
 /// whoever looks. They are read back only where there is no code, or one that this release does not know.
 /// </summary>
 /// <param name="wording">Makes the words.</param>
-public sealed class StatementJson(Wording wording) : JsonConverter<Statement>
+internal sealed class StatementJson(Wording wording) : JsonConverter<Statement>
 {
     /// <summary>Uses <see cref="Wording.Library"/>.</summary>
     public StatementJson()

@@ -11,16 +11,23 @@ namespace Rhoa;
 public sealed record Remedy(string Message, ImmutableArray<string> Settings);
 
 /// <summary>Turns statements into sentences, by the catalogue, in the terms of one front end and in the current <see cref="Language"/>.</summary>
-/// <param name="terms">
-/// Entries that add to the catalogue or replace its own, above all the names of the settings: "@columns" is an
-/// option in the tool and a menu in the workbench. The top of Catalogue.resx explains the entries.
-/// </param>
-public sealed partial class Wording(ResourceManager? terms)
+public sealed partial class Wording
 {
     private static readonly ResourceManager Catalogue = new("Rhoa.Catalogue", typeof(Wording).Assembly);
 
+    private readonly Func<string, string?> terms;
+
+    /// <summary>Makes the wording of a front end.</summary>
+    /// <param name="terms">
+    /// Entries that add to the catalogue or replace its own, above all the names of the settings: "@columns" is an
+    /// option in the tool and a menu in the workbench. The top of Catalogue.resx explains the entries.
+    /// </param>
+    public Wording(ResourceManager? terms) => this.terms = key => terms?.GetString(key, CultureInfo.InvariantCulture);
+
+    private Wording(Func<string, string?> terms) => this.terms = terms;
+
     /// <summary>Names settings as the properties of Rhoa's own classes.</summary>
-    public static Wording Library { get; } = new(null);
+    public static Wording Library { get; } = new(terms: (ResourceManager?)null);
 
     /// <summary>The same words without the remedies that name a setting, for a reader who does not run Rhoa.</summary>
     public Wording ForReaders => new(terms) { OmitsSettings = true };
@@ -61,6 +68,9 @@ public sealed partial class Wording(ResourceManager? terms)
         return Entry(statement.Code) is not null && statement.Values.Values.All(IsKnown);
     }
 
+    /// <summary>The same, with some more entries that come first.</summary>
+    internal Wording With(Func<string, string?> more) => new(key => more(key) ?? terms(key));
+
     [GeneratedRegex(@"\{([^:}]+):?([^}]*)\}")]
     private static partial Regex Blank();
 
@@ -68,8 +78,7 @@ public sealed partial class Wording(ResourceManager? terms)
     private static partial Regex Setting();
 
     private string? Entry(string key) =>
-        (terms?.GetString(key, CultureInfo.InvariantCulture) ?? Catalogue.GetString(key, CultureInfo.InvariantCulture))
-            is { } english
+        (terms(key) ?? Catalogue.GetString(key, CultureInfo.InvariantCulture)) is { } english
             ? Language.Current.Translate(english)
             : null;
 

@@ -54,7 +54,6 @@ internal static class StationAnalysis
             one => new LayerChange(
                 one.First + 1,
                 one.Second,
-                times,
                 Explanation.explain(rounds.Days, one.Second.Change, weather, SeeksShifts(one.First), cancellationToken),
                 options.Covariates
             ),

@@ -124,7 +124,6 @@ public sealed class LayerChange
     internal LayerChange(
         int layer,
         Station.Layer found,
-        DateTime[] times,
         Explanation.Explained explained,
         ImmutableArray<Covariate> covariates
     )
@@ -147,10 +146,6 @@ public sealed class LayerChange
         UnexplainedPercent = Influences.IsEmpty ? ResidualPercent : [.. explained.Left.Select(Known)];
         StandardErrorPercent = [.. found.StandardError.Select(Known)];
         AnnualAmplitudePercent = Known(found.Amplitude);
-        Departures =
-        [
-            .. found.Departures.Select(run => new Departure(times[run.First], times[run.Last], run.MeanPercent)),
-        ];
     }
 
     /// <summary>So many days or rounds are needed to look for <see cref="Shifts"/>.</summary>
@@ -174,9 +169,6 @@ public sealed class LayerChange
     /// <summary>Half the swing of the annual cycle, or null if the series does not cover the seasons.</summary>
     public double? AnnualAmplitudePercent { get; }
 
-    /// <summary>The stretches in which the residual is beyond its white noise. Noise that lingers makes many; see <see cref="Shifts"/>.</summary>
-    public ImmutableArray<Departure> Departures { get; }
-
     /// <summary>The covariates that explain part of the change.</summary>
     public ImmutableArray<Influence> Influences { get; }
 
@@ -193,24 +185,4 @@ public sealed class LayerChange
     public bool IsSearched { get; }
 
     internal static double? Known(double value) => double.IsFinite(value) ? value : null;
-}
-
-/// <summary>A stretch of time in which a layer stood apart from its usual level.</summary>
-public sealed class Departure
-{
-    internal Departure(DateTime from, DateTime to, double meanPercent)
-    {
-        From = from;
-        To = to;
-        MeanPercent = meanPercent;
-    }
-
-    /// <summary>Its first time.</summary>
-    public DateTime From { get; }
-
-    /// <summary>Its last.</summary>
-    public DateTime To { get; }
-
-    /// <summary>The mean departure.</summary>
-    public double MeanPercent { get; }
 }

@@ -33,7 +33,7 @@ public class FileCommandTests : Workspace
         Write(".rhoa-abcdefgh.ijk", "");
         Write(".rhoa-notes.txt", "");
         Run("read - --out ~", Sheet);
-        Assert.Equal([".rhoa-notes.txt", "readings.csv", "readings.svg"], Files());
+        Assert.Equal([".rhoa-notes.txt", "input/stdin", "job.toml", "readings.csv", "readings.svg"], Files());
     }
 
     [Fact]

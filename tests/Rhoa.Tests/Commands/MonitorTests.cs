@@ -80,7 +80,7 @@ public class MonitorTests : Workspace
     }
 
     [Fact]
-    public void Noise_that_lingers_makes_departures_and_no_shift()
+    public void Noise_that_lingers_makes_no_shift()
     {
         double red = 0;
         JsonNode layer = Run(
@@ -89,7 +89,14 @@ public class MonitorTests : Workspace
                 $"{Date(day)},{Number(40 * Math.Exp((red = (0.95 * red) + Noise(0.001)) + Noise(0.0005)))}"
             )
         ).Json["layers"]![0]!;
-        Assert.InRange(layer["departures"]!.AsArray().Count, 5, Days);
+
+        // It does wander far beyond the white noise.
+        double error = (double)layer["standardErrorPercent"]![0]!;
+        Assert.InRange(
+            layer["residualPercent"]!.AsArray().Count(value => Math.Abs((double)value!) > 3 * error),
+            15,
+            Days
+        );
         Assert.Empty(layer["shifts"]!.AsArray());
     }
 

@@ -18,6 +18,7 @@ public class SectionTests : Workspace
             [
                 "cells.csv",
                 "fitted.csv",
+                "job.toml",
                 "ranges.svg",
                 "report.html",
                 "section.json",

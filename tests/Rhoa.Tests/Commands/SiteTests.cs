@@ -107,7 +107,7 @@ public class SiteTests : Workspace
 
     [Theory]
     [InlineData("files = ['in/line.csv']", "project-without-version")]
-    [InlineData("version = 2", "project-too-new")]
+    [InlineData("version = 3", "project-too-new")]
     [InlineData("version = 1", "project-without-files")]
     [InlineData("version = 1\nfiles = 'in/line.csv'\ntye = true", "project-key-unknown")]
     [InlineData("version = 1\nfiles = 'in/line.csv'\ntie = 'yes'", "not-either")]

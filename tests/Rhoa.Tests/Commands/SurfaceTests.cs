@@ -23,7 +23,7 @@ public class SurfaceTests : Workspace
         );
         string[] lines =
         [
-            .. Leaves(Tool.Commands())
+            .. Leaves(Cli.Commands.All())
                 .Where(command => command.Name is not ("serve" or "example" or "project"))
                 .Select(command => WithOutput(command.Command)),
             "rhoa read ~/charged.csv",
@@ -42,12 +42,12 @@ public class SurfaceTests : Workspace
         ];
         SortedSet<string> present = new(StringComparer.Ordinal);
         present.UnionWith(
-            Leaves(Tool.Commands())
+            Leaves(Cli.Commands.All())
                 .SelectMany(command => command.Command.Options.Select(option => $"{command.Name}: {option.Name}"))
         );
         foreach (string line in lines)
         {
-            string name = Leaves(Tool.Commands())
+            string name = Leaves(Cli.Commands.All())
                 .Select(command => command.Name)
                 .Single(command =>
                     line.Split([" | ", " && "], StringSplitOptions.None)[^1]

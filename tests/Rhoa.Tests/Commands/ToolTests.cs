@@ -17,7 +17,7 @@ public class ToolTests : Workspace
             command.Subcommands.SelectMany(sub =>
                 sub is RhoaCommand ? [sub.Name] : Under(sub).Select(name => $"{sub.Name} {name}")
             );
-        return [.. Under(Tool.Commands())];
+        return [.. Under(Cli.Commands.All())];
     }
 
     public static TheoryData<string> CommandsInTheManual() =>
@@ -55,6 +55,8 @@ public class ToolTests : Workspace
                 "out/boundaries.csv",
                 "out/figure.svg",
                 "out/fitted.csv",
+                "out/input/stdin",
+                "out/job.toml",
                 "out/layers.csv",
                 "out/report.html",
                 "out/result.json",
@@ -81,7 +83,7 @@ public class ToolTests : Workspace
     public void A_result_of_format_1_still_opens()
     {
         SavedModel model = ResultFile
-            .ReadModels(Path.Combine(AppContext.BaseDirectory, "Samples", "result-1.json"))
+            .ReadModels(new(Path.Combine(AppContext.BaseDirectory, "Samples", "result-1.json")))
             .Single();
         Assert.Equal(("VES 1", 3), (model.Name, model.Earth.LayerCount));
         Write("later.json", """{"formatVersion":99,"soundings":[]}""");
@@ -189,9 +191,9 @@ public class ToolTests : Workspace
     {
         Write("ridge.csv", Run("example ridge").Output);
         Sounding flat = Made.Sounding(LayeredEarth.Uniform(50));
-        TerrainFactors factors = TerrainFile
-            .ReadGround(Path.Combine(Folder, "ridge.csv"))
-            .AnchoredAt(94, 0)
+        TerrainFactors factors = FieldFile
+            .Read(Path.Combine(Folder, "ridge.csv"))
+            .Ground!.AnchoredAt(94, 0)
             .Factors(flat.Readings.Select(reading => reading.Array));
         string sheet = Made.Sheet(
             flat.WithReadings(

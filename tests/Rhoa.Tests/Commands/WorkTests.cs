@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Rhoa.Formats;
 using Rhoa.Formats.Work;
+using Rhoa.Jobs;
 
 namespace Rhoa.Tests.Commands;
 
@@ -23,12 +24,12 @@ public class WorkTests : Workspace
         );
         Assert.Equal(
             ("depth2=40", 2.0),
-            (work.SavedOptions[0].Constraints.Single().ToString(), work.SavedOptions[0].ErrorPercent)
+            (work.SavedOptions()[0].Constraints.Single().ToString(), work.SavedOptions()[0].ErrorPercent)
         );
-        Assert.Equal(new LayeredEarth([300, 50, 2000], [2.5, 37.5]), work.SavedOptions[0].StartingModel);
+        Assert.Equal(new LayeredEarth([300, 50, 2000], [2.5, 37.5]), work.SavedOptions()[0].StartingModel);
         Assert.Equal("Typed sheet", work.Soundings[1].Name);
         Assert.Equal([ArrayKind.Wenner], work.Soundings[1].Readings.Select(reading => reading.Array.Kind).Distinct());
-        Assert.Equal((true, false), (work.SavedOptions[1].Robust, work.SavedOptions[1].FitSegments));
+        Assert.Equal((true, false), (work.SavedOptions()[1].Robust, work.SavedOptions()[1].FitSegments));
         Assert.Equal("voltage in mV", work.Layouts[0].Columns[2].Meaning);
     }
 
@@ -39,12 +40,19 @@ public class WorkTests : Workspace
         WorkFile work = Made.File(sample).Work!;
         Assert.Equal(["A", "By the well"], work.Sheets[0].Soundings.Select(sounding => sounding.Name));
         Assert.Equal("C", work.Sheets[0].Aside!.Single().Name);
-        Assert.Equal(
-            (new SavedTarget(500, null, 2, "rock"), Ranking.Deepest, true, "EPSG:32630", 2),
-            (work.Site!.Target, work.Site.Rank, work.Site.Tie, work.Site.Crs, work.Site.Lines!.Single().Length)
+        Request Of(JobKind kind) => Request.Of(kind, [new(work, "work")], []);
+        (InvertRequest invert, EarthingRequest earthing) = (
+            (InvertRequest)Of(JobKind.Invert),
+            (EarthingRequest)Of(JobKind.Earthing)
         );
-        Assert.Equal((25, "Drill at the well."), (work.Earthing!.Goal, work.Report!.Conclusions));
-        Assert.Equal([2], work.Sheets[1].Lines!.Single().Rows!);
+        Assert.Equal(
+            (new Target(500, null) { Below = 2, Name = "rock" }, Ranking.Deepest, true, 32630),
+            (invert.Fit.TargetBelow, invert.Site.Rank, invert.Site.Tie, invert.Site.Crs!.Epsg)
+        );
+        Assert.Equal(["612000:1318000", "612100:1318000"], invert.Site.Line.Single());
+        Assert.Equal((25, "Drill at the well."), (earthing.Resistance, earthing.Report.Conclusions));
+        Profile line = ((SectionInvertRequest)Of(JobKind.SectionInvert)).Lines(new()).Single().Data;
+        Assert.Equal(2, line.Readings.Single(reading => reading.IsExcluded).Row);
         Assert.True(work.Sheets[2].HasLoops);
 
         Assert.Contains(
@@ -80,6 +88,91 @@ public class WorkTests : Workspace
         );
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Each_job_takes_its_own_part_of_saved_work(int version)
+    {
+        Write("work.json", File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Samples", $"work-{version}.json")));
+        Assert.Equal(25, (double)Run("earthing ~/work.json --quick --out ~/soil --json").Json["electrode"]!["goal"]!);
+        Assert.Equal(
+            10,
+            (double)Run("earthing ~/work.json --quick --resistance 10 --json").Json["electrode"]!["goal"]!
+        );
+        JsonNode line = Run("section invert ~/work.json --quick --out ~/line --json").Json["profiles"]![0]!;
+        Assert.Equal(
+            2,
+            (int)line["readings"]!.AsArray().Single(reading => (string?)reading!["verdict"] == "excluded")!["row"]!
+        );
+        Assert.Single(Run("loop invert ~/work.json --quick --out ~/loops --json").Json["soundings"]!.AsArray());
+        Assert.All("soil line loops".Split(' '), job =>
+            Assert.Contains("Drill at the well.", Read($"{job}/report.html"), StringComparison.Ordinal)
+        );
+        Assert.Contains("How the files were read", Read("loops/report.html"), StringComparison.Ordinal);
+        Assert.Equal(Run("invert ~/work.json --keep-model --json").Output, Run("project ~/work.json --json").Output);
+    }
+
+    [Fact]
+    public void Every_setting_of_format_2_becomes_its_option()
+    {
+        WorkFile work = WorkFile.Parse(
+            """
+            {"format":"rhoa-work","formatVersion":2,
+             "sheets":[{"name":"a","soundings":[],"options":{"decimalMark":",","distances":"along-ground","lengthUnit":"ft"},
+                        "lines":[{"name":"L","rows":[2],"electrodes":[4.5],"blocky":true}]}],
+             "site":{"target":{"name":"clay","high":1e-3},"corridor":30,"units":"clay=..20; sand=60..300"},
+             "earthing":{"probeDepth":0.2,"layers":2,"goal":5,"diameter":0.02,"rods":3,"rodSpacing":4,"feet":true},
+             "report":{"title":"T","logoName":"a.png","logo":"AQID"}}
+            """
+        );
+        var earthing = (EarthingRequest)Request.Of(JobKind.Earthing, [new(work, "work")], []);
+        Assert.Equal(
+            (0.2, 5, null, "ft"),
+            (
+                earthing.RodDepth,
+                earthing.Resistance,
+                earthing.Fit.ToOptions().Layers,
+                earthing.Electrode.Shown.LengthSymbol
+            )
+        );
+        Assert.Equal(
+            (0.02, 3, 4),
+            (earthing.Electrode.Diameter, earthing.Electrode.Rods, earthing.Electrode.RodSpacing)
+        );
+        Assert.Equal(
+            ("T", "a.png", "AQID"),
+            (earthing.Report.Title, earthing.Report.Logo!.Name, Convert.ToBase64String(earthing.Report.Logo.Bytes()))
+        );
+        var invert = (InvertRequest)Request.Of(JobKind.Invert, [new(work, "work")], []);
+        Assert.Equal((new Target(null, 1e-3) { Name = "clay" }, 30), (invert.Fit.TargetBelow, invert.Site.Corridor));
+        Assert.Equal(["clay=..20", "sand=60..300"], invert.Site.Units);
+        Assert.Equal(
+            """{"lengthUnit":"ft","decimal":"comma","distance":"along"}""",
+            work.Sheets[0].Options!.ToJsonString()
+        );
+        Assert.Equal(
+            """{"name":"L","blocky":true,"exclude":[2],"excludeElectrode":[4.5]}""",
+            work.Sheets[0].Lines![0].ToJsonString()
+        );
+    }
+
+    [Fact]
+    public void Saved_work_names_no_file_and_no_folder_of_this_machine()
+    {
+        Write("logs.csv", "borehole,station,from,to,lithology\nB1,1,0,5,clay\n");
+        string With(string site) =>
+            Sample.Replace("\"formatVersion\":1", $"\"formatVersion\":3,\"site\":{{{site}}}", StringComparison.Ordinal);
+        string path = System.Text.Json.JsonSerializer.Serialize(Path.Combine(Folder, "logs.csv"));
+        Assert.Equal(
+            "columns-missing",
+            (string?)Run("invert - --quick --json", With($"\"stations\":{path}")).Json["error"]!["code"]
+        );
+        Assert.Equal(
+            "saved-option-unknown",
+            (string?)Run("invert - --quick --json", With($"\"out\":{path}")).Json["error"]!["code"]
+        );
+    }
+
     [Fact]
     public void What_was_saved_and_is_not_used_is_said()
     {
@@ -94,7 +187,7 @@ public class WorkTests : Workspace
     }
 
     [Theory]
-    [InlineData("\"formatVersion\":1", "\"formatVersion\":3", "later Rhoa")]
+    [InlineData("\"formatVersion\":1", "\"formatVersion\":4", "later Rhoa")]
     [InlineData("\"resistivity\":50", "\"resistivity\":\"x\"", "$.sheets[0].soundings[0].layers[1].resistivity")]
     [InlineData("\"resistivity\":50", "\"resistivity\":-50", "sheets[0].soundings[0]: The resistivity of layer 2")]
     [InlineData("\"depth\":40", "\"depth\":1", "thickness of layer 2")]

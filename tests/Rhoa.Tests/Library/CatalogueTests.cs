@@ -10,20 +10,25 @@ public partial class CatalogueTests
 {
     private static readonly Dictionary<string, string> Library = Entries("Rhoa/Messages/Catalogue.resx");
 
+    private static readonly Dictionary<string, string> OfRequests = Entries("Rhoa.Jobs/Terms.resx");
+
     [Theory]
     [InlineData("Rhoa/Messages/Catalogue.resx", "Rhoa Rhoa.Formats Rhoa.Reports Rhoa.Jobs")]
-    [InlineData("Rhoa.Cli/Terms.resx", "Rhoa.Cli")]
+    [InlineData("Rhoa.Jobs/Terms.resx", "Rhoa.Jobs Rhoa.Cli")]
     [InlineData("Rhoa.Workbench/Terms.resx", "Rhoa.Workbench")]
     public void Every_code_has_an_entry_that_gets_its_values_and_every_entry_is_used(string file, string projects)
     {
         Dictionary<string, string> entries = Entries(file);
         string source = string.Concat(projects.Split(' ').SelectMany(Sources));
         List<string> faults = [];
+        Dictionary<string, string> known = entries
+            .UnionBy(OfRequests.Concat(Library), entry => entry.Key)
+            .ToDictionary();
         foreach (Match call in Calls(source))
         {
             foreach (string code in Code().Matches(call.Groups["codes"].Value).Select(match => match.Groups[1].Value))
             {
-                string? entry = entries.GetValueOrDefault(code) ?? Library.GetValueOrDefault(code);
+                string? entry = known.GetValueOrDefault(code);
                 faults.AddRange(entry is null ? [$"{code} has no entry"] : []);
                 faults.AddRange(
                     from blank in Blank().Matches(entry + entries.GetValueOrDefault($"{code}.remedy"))
@@ -54,7 +59,7 @@ public partial class CatalogueTests
             entry.Contains("--", StringComparison.Ordinal) || entry.Contains("`rhoa", StringComparison.Ordinal)
         );
         Assert.Empty(terms.Except(Library.Keys));
-        Assert.Empty(terms.Except(Entries("Rhoa.Cli/Terms.resx").Keys));
+        Assert.Empty(terms.Except(OfRequests.Keys).Except(Jobs.OptionTable.All.Select(option => $"@{option.Name}")));
     }
 
     /// <summary>Programs and saved work rely on the codes and the names of their values.</summary>

@@ -26,9 +26,8 @@ public class MonitoringTests
         );
         (LayerChange top, LayerChange deep) = (station.Layers[0], station.Layers[1]);
         Assert.Equal(25, top.AnnualAmplitudePercent!.Value, 0.5);
-        Departure step = deep.Departures.Single();
-        Assert.Equal((Start.AddDays(800), Start.AddDays(899)), (step.From, step.To));
-        Assert.Equal(-3, step.MeanPercent, 0.1);
+        Assert.Equal([Start.AddDays(800), Start.AddDays(900)], deep.Shifts.Select(step => step.To.Date));
+        Assert.Equal(-3, deep.Shifts[0].SizePercent.Value, 0.1);
         Assert.All(station.Arrays, array => Assert.Equal(0.1, array.NoisePercent, 0.012));
         double scatter = Math.Sqrt(deep.ResidualPercent.Take(400).Average(value => value!.Value * value.Value));
         Made.Close(scatter, deep.StandardErrorPercent[0]!.Value, 0.2);
@@ -52,7 +51,10 @@ public class MonitoringTests
             )
         );
         StationChanges station = StationChanges.Fit(stepped, Earth, new() { VariedLayers = [1, 3] });
-        Assert.Equal(Start.AddDays(450), station.Layers[1].Departures.Single().From);
+        Assert.Equal(
+            Start.AddDays(450),
+            station.Layers[1].Shifts.MaxBy(shift => Math.Abs(shift.SizePercent.Value))!.To.Date
+        );
         Assert.True(station.Layers[1].AnnualAmplitudePercent < 0.1);
         Assert.Contains(station.Notices, notice => notice.Message.Contains("2020-02-20", StringComparison.Ordinal));
     }

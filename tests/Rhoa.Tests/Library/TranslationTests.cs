@@ -120,7 +120,7 @@ public partial class TranslationTests : Workspace
             .. new[]
             {
                 Worded("Rhoa/Messages/Catalogue.resx"),
-                Worded("Rhoa.Cli/Terms.resx"),
+                Worded("Rhoa.Jobs/Terms.resx"),
                 CatalogueTests.Entries("Rhoa.Workbench/Terms.resx").Values,
                 Found(Phrase(), [.. code, .. Sources("*.js")]),
                 Found(Header(), code.Where(source => source.Contains("ResultTable", StringComparison.Ordinal)))

@@ -59,7 +59,7 @@ public class ContainerTests
         );
         using MemoryStream ground = new(Encoded("utf-16", "x,z\n0,0\n10,1\n"));
         Assert.Single(LoopFile.Read(loop, "loop", new() { Encoding = "1200" }).Soundings);
-        Assert.NotNull(TerrainFile.ReadGround(ground, "ground", new() { Encoding = "utf-16" }));
+        Assert.NotNull(FieldFile.Read(ground, "ground", new() { Encoding = "utf-16" }).Ground);
     }
 
     [Theory]

@@ -89,7 +89,7 @@ public class Fuzzing
         );
         new JsonOutput(Wording.Library).Write(
             Stream.Null,
-            ResultJson.Of(file, new Job().Check(file)),
+            ResultJson.Of(file, file.Soundings.Select(sounding => sounding with { Notices = [.. sounding.Check()] })),
             [],
             file.Notices
         );

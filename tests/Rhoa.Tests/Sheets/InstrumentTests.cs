@@ -175,7 +175,7 @@ public class InstrumentTests
     {
         ReadOptions options = new()
         {
-            Positions = PositionFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(list)), "list"),
+            Positions = new Jobs.Job().ReadTable(new(Encoding.UTF8.GetBytes(list), "list"), null, ElectrodeTable.Read),
         };
         Profile line = Made.File("2\n1 1 4 2 3 1.0\n2 2 5 3 4 2.0\n", options).Profiles.Single();
         Made.Close(2 * Math.Tau * 3, line.Readings[1].ApparentResistivity, 1e-6);

@@ -206,7 +206,7 @@ public class ProfileTests
         }
 
         Exception? error = Record.Exception(() => Assert.NotEmpty(Made.File(text).Layouts));
-        Assert.True(error is null or FieldFileException, error?.ToString());
+        Assert.True(error is null or FieldFileException, $"{text}\n{error}");
     }
 
     private static string Positions(Reading reading) =>

@@ -1,13 +1,12 @@
 // How the columns of a sheet were understood, and the controls that correct it.
 
-/** @import { Column, ReadChoice, ReadLength, ReadOptions, Sheet, Table } from "../types.js" */
+/** @import { Column, Options, Sheet, Table } from "../types.js" */
 import { h } from "../dom.js";
 import { changeSheet } from "../managing.js";
-import { UNITS } from "../numbers.js";
-import { state } from "../state.js";
 import { t } from "../words.js";
 import { kindOf } from "../work.js";
-import { numberLine } from "./fields.js";
+import { labelled } from "./fields.js";
+import { form } from "./form.js";
 import { button, choice, hint, problem } from "./parts.js";
 
 const roleNames = () =>
@@ -49,28 +48,7 @@ const roleNames = () =>
 /** A table may have these in several columns. Any other role moves when a second column takes it. */
 const REPEATABLE = ["skip", "rhoa", "r", "v", "i", "k", "error", "ip", "unit"];
 
-const arrays = () =>
-  Object.entries({
-    schlumberger: "Schlumberger",
-    wenner: "Wenner",
-    "dipole-dipole": t("dipole-dipole"),
-    "pole-dipole": t("pole-dipole"),
-    "pole-pole": t("pole-pole"),
-  });
-
-const lengths = () => Object.entries({ m: t("metres"), ft: t("feet"), cm: t("centimetres") });
-const encodings = () =>
-  Object.entries({
-    "utf-8": "UTF-8",
-    "utf-16": "UTF-16",
-    "windows-1252": t("Western European"),
-    "windows-1250": t("Central European"),
-    "windows-1251": t("Cyrillic"),
-    "windows-1253": t("Greek"),
-    cp866: t("Cyrillic (DOS)"),
-    gbk: t("Chinese"),
-  });
-const marks = () => Object.entries({ ".": t("point"), ",": t("comma") });
+const FORMS = { soundings: ["electrodes"], line: ["electrodes", "positions"], loops: ["coils"] };
 
 /** @param {Sheet} sheet */
 export function columns(sheet) {
@@ -112,7 +90,7 @@ export function sheetProblem({ error, soundings }) {
 
 /**
  * @param {Sheet} sheet
- * @param {ReadOptions} changes
+ * @param {Options} changes
  */
 function correct(sheet, changes) {
   changeSheet({ options: { ...sheet.options, ...changes } }, t("the correction of the columns"));
@@ -168,58 +146,19 @@ function options(sheet) {
     .map((table) => table?.sheet)
     .concat(sheet.options?.sheet, sheet.worksheets);
   const worksheets = [...new Set(named)].filter((name) => name !== undefined).map((name) => [name, name]);
-  /** @type {(label: string, option: ReadChoice, choices: string[][], usual?: string) => import("../dom.js").View} */
-  const option = (label, name, choices, usual = t("as found")) =>
-    h(
-      "label",
-      { class: "check" },
-      label,
-      choice(
-        [["", usual], ...choices],
-        sheet.options?.[name] ?? "",
-        (value) => correct(sheet, { [name]: value || undefined }),
-        { "aria-label": label },
-      ),
-    );
-  /** @type {(label: string, option: ReadLength) => import("../dom.js").View} */
-  const length = (label, name) =>
-    numberLine(label, sheet.options?.[name], (value) => correct(sheet, { [name]: value }), {
-      unit: "m",
-      units: UNITS.length,
-      placeholder: t("as found"),
-    });
-  const kind = kindOf(sheet);
+  const isText = sheet.content !== undefined && worksheets.length === 0;
+  const forms = [...FORMS[kindOf(sheet)], "cells", ...(isText ? ["text"] : [])];
+  const label = t("Worksheet");
+  const choose = (/** @type {string} */ name) => correct(sheet, { sheet: name || undefined });
   return h(
     "div",
     { class: "row" },
-    kind === "loops"
-      ? [
-          option(
-            t("Meter"),
-            "meter",
-            state.start.meters.map((name) => [name, name]),
-          ),
-          option(
-            t("Coils"),
-            "coils",
-            ["hcp", "vcp", "prp"].map((coils) => [coils, coils.toUpperCase()]),
-          ),
-          length(t("Height of the coils"), "height"),
-          length(t("Height of a CMD’s calibration"), "factoryHeight"),
-          length(t("Radius of the loop"), "radius"),
-          length(t("Offset of the receiver"), "offset"),
-        ]
-      : [option(t("Array"), "array", arrays()), option(t("Lengths"), "lengthUnit", lengths())],
-    kind === "line" && [
-      length(t("Electrode spacing"), "electrodeSpacing"),
-      option(t("Positions"), "distances", [
-        ["along-ground", t("along the ground")],
-        ["horizontal", t("horizontal")],
-      ]),
-    ],
-    option(t("Decimal mark"), "decimalMark", marks()),
-    sheet.content !== undefined && worksheets.length === 0 && option(t("Encoding"), "encoding", encodings()),
-    worksheets.length > 0 && option(t("Worksheet"), "sheet", worksheets, t("all")),
+    forms.map((name) => form(name, sheet.options, (changes) => correct(sheet, changes))),
+    worksheets.length > 0 &&
+      labelled(
+        label,
+        choice([["", t("all")], ...worksheets], sheet.options?.sheet ?? "", choose, { "aria-label": label }),
+      ),
     Object.values(sheet.options ?? {}).some((value) => value !== undefined) &&
       button(t("Reset"), () => changeSheet({ options: undefined }, t("the reset of the columns"))),
   );

@@ -9,9 +9,10 @@ import { state } from "../state.js";
 import { t } from "../words.js";
 import { reading } from "./columns.js";
 import { explorable } from "./figure.js";
+import { form } from "./form.js";
 import { warnings } from "./notes.js";
 import { evidence, lead } from "./outcome.js";
-import { button, checkbox, errorAt, hint, iconButton, longName, problem, taskAt } from "./parts.js";
+import { button, errorAt, hint, iconButton, longName, problem, taskAt } from "./parts.js";
 
 /**
  * @param {Sheet} sheet
@@ -23,7 +24,7 @@ export function lineView(sheet, line) {
   }
   const { answer } = section;
   const { value: read, error } = lineReadings.answer;
-  const { rows = [], electrodes = [], blocky = false } = line;
+  const { exclude: rows = [], excludeElectrode: electrodes = [] } = line;
   const { figures = [], cells = [] } = answer.value ?? {};
   const advice = t("Point at a cell, or use the arrow keys, to read its value and range.");
   return {
@@ -60,14 +61,14 @@ export function lineView(sheet, line) {
           taskAt("section", answer.share ?? 0),
         ),
         errorAt("section"),
-        checkbox(t("Blocky: sharp edges, as of a dyke or a cavity"), blocky, (on) => changeLine({ blocky: on })),
+        form("line", line, changeLine),
         h(
           "div",
           { class: "row" },
           electrodes.map((at) =>
-            chip(t("Electrode at {at} m", { at }), () => changeLine({ electrodes: toggled(electrodes, at) })),
+            chip(t("Electrode at {at} m", { at }), () => changeLine({ excludeElectrode: toggled(electrodes, at) })),
           ),
-          rows.map((row) => chip(t("Row {row}", { row }), () => changeLine({ rows: toggled(rows, row) }))),
+          rows.map((row) => chip(t("Row {row}", { row }), () => changeLine({ exclude: toggled(rows, row) }))),
         ),
       ),
       answer.value
@@ -99,12 +100,12 @@ function toggled(values, value) {
  * @param {Line} line
  * @param {Spot} spot
  */
-function toggle({ rows = [], electrodes = [] }, { kind, which }) {
+function toggle({ exclude: rows = [], excludeElectrode: electrodes = [] }, { kind, which }) {
   const { row, excluded } = lineReadings.answer.value?.readings[which] ?? {};
   if (kind === "electrode") {
-    changeLine({ electrodes: toggled(electrodes, which) });
+    changeLine({ excludeElectrode: toggled(electrodes, which) });
   } else if (row !== undefined && (!excluded || rows.includes(row))) {
-    changeLine({ rows: toggled(rows, row) });
+    changeLine({ exclude: toggled(rows, row) });
   }
 }
 

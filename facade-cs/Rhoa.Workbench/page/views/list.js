@@ -54,7 +54,7 @@ export function list() {
 }
 
 /** @param {string} name */
-export function isSought(name) {
+export function matchesSearch(name) {
   const plain = (/** @type {string} */ text) =>
     text
       .normalize("NFD")
@@ -90,7 +90,7 @@ function onkeydown(event) {
 function group(sheet) {
   const [open, names, kind] = [current(), namesOf(soundingsOf(state.work)), kindOf(sheet)];
   const isOpen = sheet === open.sheet;
-  const found = soundingsInOrder(sheet).filter(({ id }) => isSought(names.get(id) ?? ""));
+  const found = soundingsInOrder(sheet).filter(({ id }) => matchesSearch(names.get(id) ?? ""));
   const removed = sheet.aside?.filter((sounding) => sounding.removed).length ?? 0;
   const settle = () => {
     select({ sheet: sheet.id }, "curve");
@@ -99,7 +99,7 @@ function group(sheet) {
   const trouble = sheet.soundings.length > 0 ? t("Its last change is not read") : t("No readings yet");
   const isTroubled = !!sheet.error || (kind === "soundings" && sheet.soundings.length === 0);
   return (
-    (found.length > 0 || isSought(sheet.name)) &&
+    (found.length > 0 || matchesSearch(sheet.name)) &&
     h(
       "section",
       {},

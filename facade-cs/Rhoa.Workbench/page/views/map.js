@@ -34,7 +34,8 @@ export function placedStations() {
 export function addSection(corners) {
   set({ corners: undefined });
   if (corners && corners.length > 1) {
-    changePart("site", { lines: [...(state.work.site?.lines ?? []), corners] }, t("the section"));
+    const line = corners.map(({ east, north }) => `${east}:${north}`);
+    changePart("site", { line: [...(state.work.site?.line ?? []), line] }, t("the section"));
   }
 }
 
@@ -53,13 +54,13 @@ export function map() {
     found?.isStale ? undefined : found?.value,
     state.sizes.map,
     current().sounding?.id,
-    state.work.site?.lines,
+    state.work.site?.line,
     state.corners,
   );
 }
 
 const drawn = remembered(
-  /** @type {(plan: Plan, outcome: SiteOutcome | undefined, size: { width: number, height: number } | undefined, open: string | undefined, lines: Point[][] | undefined, corners: Point[] | undefined) => View} */ (
+  /** @type {(plan: Plan, outcome: SiteOutcome | undefined, size: { width: number, height: number } | undefined, open: string | undefined, lines: string[][] | undefined, corners: Point[] | undefined) => View} */ (
     ({ boreholes }, outcome, size, open, lines, corners) => {
       const { width, height } = size ?? { width: 400, height: 300 };
       const stations = placedStations();
@@ -71,7 +72,7 @@ const drawn = remembered(
       );
       const { pixelOf } = projection;
       const ranked = new Map(outcome?.stations.map((station) => [station.id, station]));
-      const sections = outcome?.sections ?? lines?.map((line) => ({ name: "", line })) ?? [];
+      const sections = outcome?.sections ?? lines?.map((line) => ({ name: "", line: line.map(pointOf) })) ?? [];
       const weight = (/** @type {Placed} */ { id }) => (id === open ? 0 : (ranked.get(id)?.rank ?? stations.length));
       const labels = [
         ...stations
@@ -147,6 +148,12 @@ const drawn = remembered(
     }
   ),
 );
+
+/** @param {string} corner "X:Y". */
+function pointOf(corner) {
+  const [east, north] = corner.split(":").map(Number);
+  return { east, north };
+}
 
 /**
  * North is up, and a metre is as long across as it is up.

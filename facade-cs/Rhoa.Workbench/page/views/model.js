@@ -180,7 +180,7 @@ function cell(layers, i, property, ranges) {
       numberField(where, shown(value), (typed) => setValue(i, property, typed ?? value), {
         "aria-label": label,
         title: t("Type a value, or nudge it with ↑ and ↓"),
-        units: property === "resistivity" ? UNITS.resistivity : UNITS.length,
+        units: property === "resistivity" ? UNITS["Ω·m"] : UNITS.m,
         nudge,
       }),
       iconButton(locked ? "locked" : "unlocked", t("Lock {value}", { value: nameOf(i, property) }), lock, {
@@ -200,7 +200,7 @@ function shown(value) {
 }
 
 /** @param {number} count */
-export function layerCount(count) {
+function layerCount(count) {
   return t("{count} {count:layer|layers}", { count });
 }
 
@@ -246,7 +246,7 @@ function settings({ settings: { errorPercent, fitSegments = true, robust = false
     { class: "settings" },
     h("summary", {}, t("Settings"), h("small", {}, changed.join(", "))),
     numberLine(t("Error of every reading (%)"), errorPercent, takeError, {
-      units: UNITS.percent,
+      units: UNITS["%"],
       placeholder: t("auto"),
     }),
     checkbox(t("Give each overlapping MN segment a factor"), fitSegments, (on) => setSettings({ fitSegments: on })),

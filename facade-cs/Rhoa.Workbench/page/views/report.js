@@ -1,6 +1,5 @@
 // The report's header and conclusions, and the files that can be downloaded.
 
-/** @import { Report } from "../types.js" */
 import { field, h } from "../dom.js";
 import { downloadFile } from "../downloads.js";
 import { changePart } from "../managing.js";
@@ -10,6 +9,7 @@ import { runTask } from "../server.js";
 import { set, state } from "../state.js";
 import { t } from "../words.js";
 import { labelled } from "./fields.js";
+import { optionsOf } from "./form.js";
 import { button, checkbox, errorAt, iconButton } from "./parts.js";
 
 /** The files of the open job. Each is a name, what it holds, and its format. */
@@ -55,35 +55,28 @@ export function downloads(first) {
 export function reportView() {
   const report = state.work.report ?? {};
 
-  /** @type {(name: keyof Report, label: string, tag?: string) => import("../dom.js").View} */
-  const line = (name, label, tag = "input") => {
+  const lines = optionsOf("report").map(({ key, label }) => {
     const oninput = (/** @type {Event} */ event) =>
-      changePart("report", { [name]: field(event).value || undefined }, t("the typing"), name);
-    return labelled(
-      label,
-      h(tag, { type: tag === "input" && "text", value: report[name] ?? "", "aria-label": label, oninput }),
-    );
-  };
-  const dropLogo = () => changePart("report", { logo: undefined, logoName: undefined }, t("the logo"));
+      changePart("report", { [key]: field(event).value || undefined }, t("the typing"), key);
+    const props = { value: report[key] ?? "", "aria-label": t(label), oninput };
+    return labelled(t(label), key === "conclusions" ? h("textarea", props) : h("input", { type: "text", ...props }));
+  });
+  const dropLogo = () => changePart("report", { logo: undefined }, t("the logo"));
   return {
     centre: h(
       "div",
       { class: "page form report" },
-      line("title", t("Title")),
-      line("client", t("Client")),
-      line("author", t("Author")),
-      line("date", t("Date")),
-      line("conclusions", t("Conclusions"), "textarea"),
+      lines,
       h(
         "div",
         { class: "row" },
         button(t("Choose a logo…"), chooseLogo),
-        !!report.logoName &&
+        !!report.logo &&
           h(
             "span",
             { class: "chip" },
-            report.logoName,
-            iconButton("close", t("Remove {name}", { name: report.logoName }), dropLogo),
+            report.logo.name,
+            iconButton("close", t("Remove {name}", { name: report.logo.name }), dropLogo),
           ),
       ),
       errorAt("logo"),
@@ -103,7 +96,7 @@ function chooseLogo() {
           .catch(() => {
             throw new RangeError(t("{name} is no picture. Choose a PNG, JPEG or SVG file.", { name: file.name }));
           });
-        changePart("report", { logo, logoName: file.name }, t("the logo"));
+        changePart("report", { logo: { name: file.name, content: logo } }, t("the logo"));
       }
     });
   picker.click();

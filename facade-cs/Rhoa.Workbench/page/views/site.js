@@ -4,18 +4,18 @@
 /** @import { Maybe } from "../dom.js" */
 import { h, remembered } from "../dom.js";
 import { changePart } from "../managing.js";
-import { UNITS } from "../numbers.js";
 import { site } from "../outcomes.js";
 import { pending, siteTakesRanges } from "../results.js";
 import { current, select, set, state } from "../state.js";
 import { t } from "../words.js";
 import { namesOf, placeOf, soundingsOf } from "../work.js";
-import { labelled, numberLine, textLine } from "./fields.js";
+import { textLine } from "./fields.js";
 import { figure, placed } from "./figure.js";
-import { isSought } from "./list.js";
+import { partForm } from "./form.js";
+import { matchesSearch } from "./list.js";
 import { addSection, map, placedStations } from "./map.js";
 import { evidence, lead, resultTable } from "./outcome.js";
-import { button, checkbox, choice, hint, iconButton } from "./parts.js";
+import { button, checkbox, hint, iconButton } from "./parts.js";
 import { target } from "./target.js";
 
 const MOST_ROWS = 100;
@@ -31,7 +31,7 @@ export function siteView() {
     answer.value && tablesAndSections(answer.value, current().sounding?.id, state.search, state.showsPseudo);
   return {
     centre: h("div", { class: "page" }, map(), lead(answer, siteProgress()), evidence(answer, results)),
-    side: [target(), ranking(), sections()],
+    side: [target(), h("section", { class: "form" }, partForm("ranking", "site")), sections()],
   };
 }
 
@@ -39,7 +39,7 @@ const tablesAndSections = remembered(
   /** @type {(outcome: SiteOutcome, open: string | undefined, search: string, showsPseudo: boolean) => Maybe[]} */ (
     ({ ranking: table, stations, sections: drawn }, open) => {
       const names = namesOf(soundingsOf(state.work));
-      const rows = [...stations.keys()].filter((i) => isSought(names.get(stations[i].id) ?? ""));
+      const rows = [...stations.keys()].filter((i) => matchesSearch(names.get(stations[i].id) ?? ""));
 
       /** @type {Parameters<typeof resultTable>[1]} */
       const linked = (cells, i) => {
@@ -90,43 +90,12 @@ function section({ ids, figure: layers, pseudoSection }, names, open) {
   });
 }
 
-function ranking() {
-  const { rank = "chance", tie = false, units } = state.work.site ?? {};
-  const orders = [
-    ["chance", t("the surest")],
-    ["shallowest", t("the shallowest")],
-    ["deepest", t("the deepest")],
-    ["thickness", t("the thickest")],
-  ];
-  return h(
-    "section",
-    { class: "form" },
-    labelled(
-      t("The best target is"),
-      choice(
-        orders,
-        rank,
-        (chosen) => changePart("site", { rank: chosen === "chance" ? undefined : chosen }, t("the ranking")),
-        { "aria-label": t("The best target is") },
-      ),
-    ),
-    checkbox(t("Tie the stations: neighbours inform each other"), tie, (on) =>
-      changePart("site", { tie: on || undefined }, t("the tie")),
-    ),
-    textLine(
-      t("Names of the ground"),
-      units,
-      (text) => changePart("site", { units: text }, t("the names of the ground")),
-      t("clay=..20, sand=60..300"),
-    ),
-  );
-}
-
 function sections() {
-  const { lines = [], corridor } = state.work.site ?? {};
+  /** @type {string[][]} */
+  const lines = state.work.site?.line ?? [];
   const { corners } = state;
   const remove = (/** @type {number} */ i) =>
-    changePart("site", { lines: lines.length > 1 ? lines.toSpliced(i, 1) : undefined }, t("the section"));
+    changePart("site", { line: lines.length > 1 ? lines.toSpliced(i, 1) : undefined }, t("the section"));
   const isMapped = placedStations().length > 1;
   const draw = () => {
     set({ corners: [] });
@@ -163,12 +132,7 @@ function sections() {
         ),
       ),
     ),
-    lines.length > 0 &&
-      numberLine(t("Corridor"), corridor, (value) => changePart("site", { corridor: value }, t("the section")), {
-        unit: "m",
-        units: UNITS.length,
-        placeholder: t("auto"),
-      }),
+    lines.length > 0 && partForm("sections", "site"),
     checkbox(t("Show the readings as pseudo-sections"), state.showsPseudo, (showsPseudo) => set({ showsPseudo })),
   );
 }

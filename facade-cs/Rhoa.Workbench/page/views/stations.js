@@ -3,15 +3,16 @@
 /** @import { Location, Sounding } from "../types.js" */
 /** @import { View } from "../dom.js" */
 import { h, rememberedEach } from "../dom.js";
-import { changePart, changeStations, removeSounding } from "../managing.js";
+import { changeStations, removeSounding } from "../managing.js";
 import { entered, parseNumber, UNITS } from "../numbers.js";
 import { plan } from "../outcomes.js";
 import { current, select, state } from "../state.js";
 import { t } from "../words.js";
 import { namesOf, placeOf, soundingsOf } from "../work.js";
-import { attempt, textField, textLine } from "./fields.js";
+import { attempt, textField } from "./fields.js";
+import { partForm } from "./form.js";
 import { moveInGrid, pastedBlock } from "./grid.js";
-import { isSought } from "./list.js";
+import { matchesSearch } from "./list.js";
 import { map } from "./map.js";
 import { warnings } from "./notes.js";
 import { button, checkbox, errorAt, hint, iconButton } from "./parts.js";
@@ -23,7 +24,7 @@ const COLUMNS = /** @type {const} */ (["name", "x", "y", "elevation"]);
 /** They stand in the order of their sheets, so that a new name moves no row from under the cursor. */
 function listed() {
   const [names, open] = [namesOf(soundingsOf(state.work)), current().sounding];
-  return soundingsOf(state.work).filter((sounding) => sounding === open || isSought(names.get(sounding.id) ?? ""));
+  return soundingsOf(state.work).filter((sounding) => sounding === open || matchesSearch(names.get(sounding.id) ?? ""));
 }
 
 function isGeographic() {
@@ -87,12 +88,7 @@ export function stationsView() {
         { class: "form" },
         h("div", { class: "row" }, button(t("Open a table of stations…"), chooseFiles)),
         checkbox(t("The coordinates are longitudes and latitudes"), isGeographic(), setGeographic),
-        textLine(
-          t("Coordinate system"),
-          state.work.site?.crs,
-          (crs) => changePart("site", { crs }, t("the coordinate system")),
-          "EPSG:32630",
-        ),
+        partForm("stations", "site"),
         hint(value?.system),
       ),
       map(),
@@ -180,7 +176,7 @@ function write(id, left, block) {
       .map((text, c) => /** @type {const} */ ([COLUMNS[left + c], text]));
     const numbers = typed
       .filter(([column]) => column !== "name")
-      .map(([column, text]) => [column, text.trim() ? parseNumber(text.replace("−", "-"), UNITS.length) : undefined]);
+      .map(([column, text]) => [column, text.trim() ? parseNumber(text.replace("−", "-"), UNITS.m) : undefined]);
     const location =
       numbers.length > 0
         ? checked({

@@ -7,10 +7,11 @@ import { changeTarget } from "../managing.js";
 import { UNITS } from "../numbers.js";
 import { current, state } from "../state.js";
 import { t } from "../words.js";
-import { soundingsOf } from "../work.js";
+import { soundingsOf, targetOf } from "../work.js";
 import { logAxis, logExtent, panel, pathThrough } from "./axes.js";
 import { follow, pointerIn } from "./dragging.js";
 import { numberLine, textLine } from "./fields.js";
+import { partForm } from "./form.js";
 import { hint } from "./parts.js";
 
 /** More models would be one grey patch. */
@@ -20,8 +21,8 @@ const MOST_DRAWN = 100;
 const [HEIGHT, REACH] = [230, 8];
 
 export function target() {
-  const { low, high, below, name } = state.work.site?.target ?? {};
-  const resistivity = { unit: "Ω·m", units: UNITS.resistivity, placeholder: t("any") };
+  const { low, high, name } = targetOf(state.work);
+  const resistivity = { unit: "Ω·m", units: UNITS["Ω·m"], placeholder: t("any") };
   return h(
     "section",
     { class: "form" },
@@ -30,11 +31,7 @@ export function target() {
     hint(t("Drag up or down over the layers that you seek. Drag beyond the frame to leave that end open.")),
     numberLine(t("From"), low, (value) => changeTarget({ low: value }), resistivity),
     numberLine(t("Up to"), high, (value) => changeTarget({ high: value }), resistivity),
-    numberLine(t("Only below"), below || undefined, (value) => changeTarget({ below: value }), {
-      unit: "m",
-      units: UNITS.length,
-      placeholder: "0",
-    }),
+    partForm("target", "site"),
     textLine(t("Name of the target"), name, (text) => changeTarget({ name: text }), t("such as fresh granite")),
   );
 }

@@ -5,7 +5,7 @@ import { h } from "../dom.js";
 import { downloadFigure, saveWork } from "../downloads.js";
 import { openExample, openFiles } from "../opening.js";
 import { assessments } from "../results.js";
-import { begin, forget, listRecent, resume } from "../shelf.js";
+import { begin, forget, listRecent, resume } from "../storage.js";
 import { speak } from "../speaking.js";
 import { current, redo, set, state, undo } from "../state.js";
 import { language, t } from "../words.js";

@@ -1,0 +1,87 @@
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Instruments;
+using Rhoa.Formats.Loops;
+using Rhoa.Formats.Soundings;
+using Rhoa.Formats.Work;
+
+namespace Rhoa.Formats;
+
+/// <summary>Chooses the reader for a file's bytes, by what is expected of them or else by what they hold.</summary>
+internal sealed class Readers(
+    ArraySegment<byte> bytes,
+    string stem,
+    ReadOptions options,
+    CancellationToken cancellation
+)
+{
+    /// <summary>A sheet of readings can name stations and places too, but then fewer of its names than this are distinct.</summary>
+    private const double LeastDistinctShare = 0.75;
+
+    private List<Grid> Grids => FileBytes.ToGrids(bytes, options.Sheet, options.Encoding);
+
+    private LoopReadOptions LoopOptions => (options.Loops ?? new()) with { DecimalMark = options.DecimalMark };
+
+    /// <summary>Whether nothing says that the cells are direct-current readings.</summary>
+    private bool IsOpen => options is { Columns: [], Array: null, IsSeries: false };
+
+    public FileContent Read() =>
+        options.Expected switch
+        {
+            FileKind.Loops => LoopReader.ReadToFit(Grids, stem, LoopOptions),
+            FileKind.Boreholes => BoreholeTable.Read(Grids, options.DecimalMark),
+            FileKind.Places => PlaceTable.Read(Grids, options.DecimalMark),
+            FileKind.Ground => TerrainTables.ReadGround(Grids, options.DecimalMark),
+            _ => FileBytes.Read(bytes, options.Sheet, options.Encoding, FromText, FromSheets, takesWork: true),
+        };
+
+    private static FileContent? Tried(Func<FileContent> read) => Batch.Try(Place.Anywhere, read).Result;
+
+    private FileContent FromText(char[] text, string encoding, bool isDoubtful)
+    {
+        if (WorkFile.Resembles(text))
+        {
+            return options.SaysHowToRead
+                ? throw new FieldFileException(Say("work-read-already"))
+                : WorkFile.Parse(text).ToContent();
+        }
+
+        return InstrumentFile.Read(text, stem, options) ?? FromSheets([DelimitedText.Read(text, encoding, isDoubtful)]);
+    }
+
+    private FileContent FromSheets(List<Grid> grids)
+    {
+        if (IsOpen && LoopReader.Read(grids, stem, LoopOptions, isExpected: false) is { } loops)
+        {
+            return loops;
+        }
+
+        try
+        {
+            // A log's depths could pass for a sounding without a header.
+            FileContent readings = SheetReader.Read(grids, stem, options, cancellation);
+            bool isHeaded = readings.Layouts.Any(table => table.Columns.Any(column => column.Header.Length > 0));
+            return (IsOpen && !isHeaded ? Tried(() => BoreholeTable.Read(grids, options.DecimalMark)) : null)
+                ?? readings;
+        }
+        catch (FieldFileException) when (IsOpen && WithoutReadings(grids) is { } table)
+        {
+            return table;
+        }
+    }
+
+    /// <summary>A table of logs, of places or of a ground line, where its headings leave no doubt of that.</summary>
+    private FileContent? WithoutReadings(List<Grid> grids)
+    {
+        if (Tried(() => BoreholeTable.Read(grids, options.DecimalMark)) is { } logs)
+        {
+            return logs;
+        }
+
+        if (Tried(() => PlaceTable.Read(grids, options.DecimalMark, isAlone: true)) is { Places: var places } table)
+        {
+            return places.DistinctBy(place => place.Name).Count() > LeastDistinctShare * places.Count ? table : null;
+        }
+
+        return Tried(() => TerrainTables.ReadGround(grids, options.DecimalMark, isAlone: true));
+    }
+}

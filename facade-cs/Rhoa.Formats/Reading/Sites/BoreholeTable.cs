@@ -1,0 +1,131 @@
+using Rhoa.Formats.Cells;
+using Rhoa.Formats.Sites;
+using Rhoa.Formats.Tables;
+
+namespace Rhoa.Formats;
+
+/// <summary>
+/// A table of logs, with a row for each bed: borehole, x and y or station, from, to and lithology, and perhaps z, rho and
+/// target. A borehole's name and place need stand only in its first row.
+/// </summary>
+internal static class BoreholeTable
+{
+    public static FileContent Read(List<Grid> grids, char? decimalMark)
+    {
+        Register register = Register.Find(
+            grids,
+            decimalMark,
+            TermOf,
+            found =>
+                found.Has("from")
+                && found.Has("to")
+                && (found.Has("station") || (found.Has("borehole") && found.HasPlaces)),
+            Say("borehole-columns")
+        );
+        OrderedDictionary<string, (Location? Location, string? Station, List<Bed> Beds)> holes = [];
+        string name = "";
+        register.ForEachRow(row =>
+        {
+            name =
+                register.Text("borehole", row) is [_, ..] given ? given
+                : register.Has("borehole") ? name
+                : register.Text("station", row) is [_, ..] at ? at
+                : name;
+            (Location? location, string? station, List<Bed> beds) =
+                name.Length > 0
+                    ? holes.GetValueOrDefault(name, (null, null, []))
+                    : throw new FieldFileException(Say("row-without-name"));
+            Location? place = register.LocationAt(row);
+            holes[name] = (
+                location ?? place,
+                station ?? (register.Text("station", row) is [_, ..] named ? named : null),
+                beds
+            );
+            if (location is not null && place is not null && (place.X, place.Y) != (location.X, location.Y))
+            {
+                throw new FieldFileException(Say("borehole-moves", ("name", name)));
+            }
+
+            Bed bed = BedAt(register, row);
+            _ = new Borehole(name, [.. beds.Where(other => other.From < bed.To && other.To > bed.From), bed]);
+            beds.Add(bed);
+        });
+
+        // Where any bed is marked, the unmarked ones are not the target.
+        bool isMarked = holes.Values.Any(hole => hole.Beds.Exists(bed => bed.IsTarget == true));
+        List<Borehole> boreholes =
+        [
+            .. holes
+                .Where(hole => hole.Value.Beds.Count > 0)
+                .Select(hole => new Borehole(
+                    hole.Key,
+                    hole.Value.Beds.Select(bed => isMarked ? bed with { IsTarget = bed.IsTarget ?? false } : bed)
+                )
+                {
+                    Location = hole.Value.Location,
+                    Station = hole.Value.Station,
+                }),
+        ];
+        return boreholes.Count > 0
+            ? new() { Boreholes = boreholes, Notices = register.Notices }
+            : throw new FieldFileException(Say("no-beds", ("first", register.Notices.LastOrDefault()?.Statement)));
+    }
+
+    /// <summary>Logs as cells with tabs between them, under headers that <see cref="Read"/> knows.</summary>
+    public static string Cells(IReadOnlyList<Borehole> boreholes)
+    {
+        ArgumentNullException.ThrowIfNull(boreholes);
+        static string Number(double? value) => value is { } number ? Words.Exact(number) : "";
+        string place = boreholes.Any(hole => hole.Location is { IsGeographic: true }) ? "longitude\tlatitude" : "x\ty";
+        IEnumerable<string> rows =
+            from hole in boreholes
+            from bed in hole.Beds
+            select string.Join(
+                '\t',
+                new[]
+                {
+                    hole.Name,
+                    hole.Station ?? "",
+                    Number(hole.Location?.X),
+                    Number(hole.Location?.Y),
+                    Number(hole.Location?.Elevation),
+                    Number(bed.From),
+                    Number(bed.To),
+                    bed.Lithology,
+                    Number(bed.Resistivity),
+                    bed.IsTarget switch
+                    {
+                        true => "yes",
+                        false => "no",
+                        null => "",
+                    },
+                }.Select(Words.Printable)
+            );
+        return string.Join('\n', rows.Prepend($"borehole\tstation\t{place}\tz\tfrom\tto\tlithology\trho\ttarget"));
+    }
+
+    private static string? TermOf(string header) =>
+        Vocabulary.Section("boreholes") is var words
+        && Label.BareKey(header) is var key
+        && (words.Exactly(key) ?? words.Within(key).FirstOrDefault()) is { } term
+            ? term
+            : Register.CoordinateOf(header)
+                ?? Label.Of(header).Term switch
+                {
+                    "station" => "station",
+                    "rhoa" or "res" => "rho",
+                    _ => null,
+                };
+
+    private static Bed BedAt(Register register, int row) =>
+        new(register.Required("from", row), register.Required("to", row), register.Text("lithology", row))
+        {
+            Resistivity = register.Number("rho", row),
+            IsTarget = Vocabulary.Key(register.Text("target", row)) is [_, ..] mark
+                ? (
+                    Vocabulary.Section("answers").Exactly(mark)
+                    ?? throw new FieldFileException(Say("not-yes-or-no", ("text", register.Text("target", row))))
+                ) == "yes"
+                : null,
+        };
+}

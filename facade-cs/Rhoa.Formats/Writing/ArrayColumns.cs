@@ -1,0 +1,49 @@
+namespace Rhoa.Formats;
+
+/// <summary>The columns that describe electrode arrays, headed so that Rhoa reads them back.</summary>
+internal static class ArrayColumns
+{
+    /// <summary>AB/2 and MN/2 if every array is symmetric about 0, otherwise the positions; and the y and the depths of electrodes beside the line or buried.</summary>
+    public static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> For<T>(
+        IEnumerable<T> items,
+        Func<T, ElectrodeArray> array
+    )
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        (ResultColumn, Func<T, object?>) Column(string header, Func<ElectrodeArray, object?> cell) =>
+            (new(header), item => cell(array(item)));
+        if (items.Select(array).All(layout => layout.IsSymmetric && layout.A?.X == -layout.B?.X))
+        {
+            yield return Column("AB/2 (m)", layout => layout.HalfAb);
+            yield return Column("MN/2 (m)", layout => layout.HalfMn);
+        }
+        else
+        {
+            yield return Column("xA (m)", layout => layout.A?.X);
+            yield return Column("xB (m)", layout => layout.B?.X);
+            yield return Column("xM (m)", layout => layout.M?.X);
+            yield return Column("xN (m)", layout => layout.N?.X);
+        }
+
+        if (items.Select(array).Any(layout => layout.IsOffLine))
+        {
+            yield return Column("yA (m)", layout => layout.A?.Y);
+            yield return Column("yB (m)", layout => layout.B?.Y);
+            yield return Column("yM (m)", layout => layout.M?.Y);
+            yield return Column("yN (m)", layout => layout.N?.Y);
+        }
+
+        yield return Column(Term("Burial (m)"), layout => !layout.IsBuried ? null
+            : new[] { layout.A, layout.B, layout.M, layout.N }
+                .OfType<Electrode>()
+                .Select(electrode => electrode.Depth)
+                .ToArray()
+                is var depths
+            && depths.Distinct().Count() == 1
+                ? depths[0]
+            : string.Join(
+                ' ',
+                new[] { layout.A, layout.B, layout.M, layout.N }.Select(electrode => Words.Plain(electrode?.Depth ?? 0))
+            ));
+    }
+}

@@ -1,0 +1,192 @@
+namespace Rhoa.Formats;
+
+/// <summary>What a site answers, as data, for the terminal and the report to lead with.</summary>
+internal static class SiteAnswers
+{
+    /// <summary>Where to drill and how deep, how sure that choice is, and the gravest doubt if there is one.</summary>
+    public static IReadOnlyList<Statement> Lead(Site site)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        SiteStation[] passed = [.. site.Stations.Where(station => station.Fit.Verdict.IsPassed)];
+        if (passed.Length == 0)
+        {
+            return [Say("all-stations-failed", ("count", site.Stations.Length)), Say("no-answer")];
+        }
+
+        string[] failed = [.. site.Stations.Except(passed).Select(station => station.Name)];
+        SiteStation[] ranked = [.. site.Ranked.Where(station => station.Rank is not null)];
+        string[] rivals = [.. ranked.Skip(1).Where(station => station.IsLeader).Select(station => station.Name)];
+        Statement? doubt = new[]
+        {
+            site.Boreholes.Count(hole => hole.IsInside == false) is >= 2 and var missed
+            && 3 * missed > site.Boreholes.Count(hole => hole.IsInside is not null)
+                ? Say("logs-miss-often", ("missed", missed))
+                : null,
+            failed.Length > 0 ? Say("stations-failed", ("names", failed)) : null,
+        }
+            .Concat(
+                site.Notices.Where(notice => notice.Kind == NoticeKind.Inconsistent).Select(notice => notice.Statement)
+            )
+            .Concat(
+                ranked.Take(1).SelectMany(first => Doubts(first).Select(why => why.At(new() { Station = first.Name })))
+            )
+            .Concat(
+                site.Stations.SelectMany(station =>
+                    station
+                        .Doubts.Where(IsOfLog)
+                        .Select(notice => notice.Statement.At(new() { Station = station.Name }))
+                )
+            )
+            .FirstOrDefault(why => why is not null);
+        Statement[] answer = (site.Target, ranked) switch
+        {
+            (null, _) => [Say("site-without-target", ("count", site.Stations.Length)), Say("not-ranked")],
+            (var target, []) =>
+            [
+                Say("target-nowhere", ("ground", target.Description)),
+                passed.MaxBy(station => station.Fit.Ranges!.Target!.ProbabilityWithinReach) is { } best
+                    ? Say(
+                        "best-chance",
+                        ("low", passed.Min(station => station.Fit.Earth.Resistivities.Min())),
+                        ("high", passed.Max(station => station.Fit.Earth.Resistivities.Max())),
+                        ("name", best.Name),
+                        ("chance", Answers.Percent(best.Fit.Ranges!.Target!.ProbabilityWithinReach))
+                    )
+                    : Say("not-ranked"),
+            ],
+            (var target, [var first, ..]) =>
+            [
+                Say(
+                    first.BudgetDepth is null ? "first-site-open"
+                        : first.Found!.Top.High <= target.Below ? "first-site-from-start"
+                        : "first-site",
+                    ("name", first.Name),
+                    ("ground", target.Description),
+                    ("depth", first.Found!.Top.MedianText),
+                    ("budget", Math.Ceiling((first.BudgetDepth ?? 0) - 1e-6))
+                ),
+                Say(
+                    rivals.Length > 0 ? "leaders-alike"
+                        : ranked.Length > 1 ? "leader-clear"
+                        : "leader-alone",
+                    ("names", rivals),
+                    ("name", first.Name)
+                ),
+            ],
+        };
+        return [.. answer, .. doubt is null ? [] : new[] { Say("gravest-doubt", ("doubt", doubt)) }];
+    }
+
+    /// <summary>What that rests on: the measure, the stations that find the target, the ties and the test against the logs.</summary>
+    public static IReadOnlyList<Statement> Basis(Site site)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        (int found, int tested) = (
+            site.Stations.Count(station => station.Found is not null),
+            site.Boreholes.Count(hole => hole.IsInside is not null)
+        );
+        double[] narrowing =
+        [
+            .. site
+                .Stations.Select(station =>
+                    (Now: station.Found?.Top, Alone: station.Fit.Evidence?.Alone.Ranges?.Target?.Top)
+                )
+                .Where(pair => pair is { Now.IsClosed: true, Alone.IsClosed: true } && pair.Alone.High > pair.Alone.Low)
+                .Select(pair => (pair.Now!.High - pair.Now.Low) / (pair.Alone!.High - pair.Alone.Low))
+                .Order(),
+        ];
+        Statement?[] basis =
+        [
+            found == 0
+                ? null
+                : Say(
+                    "ranked-by",
+                    ("found", found),
+                    ("count", site.Stations.Length),
+                    ("measure", Measure(site.Options.Ranking))
+                ),
+            site.Fits.Any(fit => fit.Evidence is { IsApplied: true })
+                ? Say(
+                    !site.Options.Tie ? "given-logs"
+                    : site.Fits.Any(fit => fit.Evidence is { Boreholes: [_, ..] }) ? "given-logs-and-ties"
+                    : "given-ties"
+                )
+                : null,
+            site.Options.Tie && narrowing.Length > 0
+                ? Say("ranges-narrowed", ("share", 100 * narrowing[narrowing.Length / 2]))
+                : null,
+            tested == 0
+                ? null
+                : Say(
+                    "logs-tested",
+                    ("inside", site.Boreholes.Count(hole => hole.IsInside == true)),
+                    ("tested", tested)
+                ),
+        ];
+        return [.. basis.OfType<Statement>()];
+    }
+
+    /// <summary>What is said of most of the stations alike, such as how their file was understood.</summary>
+    public static IReadOnlyList<Statement> Shared(Site site)
+    {
+        ArgumentNullException.ThrowIfNull(site);
+        return
+        [
+            .. site
+                .Fits.SelectMany(fit => fit.Notices.Select(notice => notice.Statement).Distinct())
+                .CountBy(said => said)
+                .Where(said => 2 * said.Value > site.Fits.Length)
+                .Select(said => said.Key),
+        ];
+    }
+
+    /// <summary>Why not to rely on a station's depth: the gravest first.</summary>
+    public static IEnumerable<Statement> Doubts(SiteStation station)
+    {
+        ArgumentNullException.ThrowIfNull(station);
+        return
+        [
+            .. station.Doubts.Select(notice => notice.Statement),
+            .. station.Found is { MayBeTopsoil: true } found
+                ? [Say("target-may-be-topsoil", ("depth", found.Top.LowText))]
+                : Array.Empty<Statement>(),
+            .. station is { Found: not null, BudgetDepth: null }
+                ? [Say("no-budget-depth", ("depth", station.Fit.Ranges!.DepthReached))]
+                : Array.Empty<Statement>(),
+        ];
+    }
+
+    /// <summary>The same in a few words each.</summary>
+    internal static IEnumerable<Statement> BriefDoubts(SiteStation station) =>
+        station
+            .Doubts.Select(notice =>
+                Say(
+                    !station.Fit.Verdict.IsPassed ? "brief-failed"
+                    : IsOfLog(notice) ? "brief-log"
+                    : notice.Kind == NoticeKind.LargeSegmentFactor ? "brief-segments"
+                    : notice.Kind == NoticeKind.PoorFit ? "brief-fit"
+                    : "brief-notes"
+                )
+            )
+            .Concat(station.Found is { MayBeTopsoil: true } ? [Say("brief-topsoil")] : [])
+            .Concat(station is { Found: not null, BudgetDepth: null } ? [Say("brief-reach")] : [])
+            .Distinct();
+
+    internal static Statement? Verdict(SiteBorehole hole) =>
+        hole.IsContradicted ? Say("verdict-contradicted")
+        : hole.IsInside is not { } isInside ? null
+        : double.IsFinite(hole.Top ?? 0) ? Say(isInside ? "verdict-inside" : "verdict-outside")
+        : Say(isInside ? "verdict-rightly-absent" : "verdict-wrongly-absent");
+
+    private static bool IsOfLog(Notice notice) => notice.Code.StartsWith("log-", StringComparison.Ordinal);
+
+    private static Statement Measure(Ranking ranking) =>
+        ranking switch
+        {
+            Ranking.Chance => Say("measure-chance"),
+            Ranking.Shallowest => Say("measure-shallowest"),
+            Ranking.Deepest => Say("measure-deepest"),
+            Ranking.Thickness => Say("measure-thickness"),
+            _ => Say("measure-conductance"),
+        };
+}

@@ -1,0 +1,103 @@
+using System.Collections.Immutable;
+using Rhoa.Formats;
+using Rhoa.Reports;
+
+namespace Rhoa.Jobs;
+
+/// <summary>The sections under lines of electrodes.</summary>
+internal sealed record SectionInvertRequest : Request
+{
+    public bool Blocky { get; init; }
+    public Source? Boreholes { get; init; }
+    public Source[] Boundary { get; init; } = [];
+    public string[] Keep { get; init; } = [];
+    public Source? Surface { get; init; }
+    public FitSettings Fit { get; init; } = new();
+    public Exclusions Exclusions { get; init; } = new();
+
+    private IEnumerable<RowRange> KeptRows => Keep.Where(IsRow).Select(Values.ParseRows);
+
+    public override Result Run(Job job)
+    {
+        ValueKind<ReadingVerdict> reason = Values.Choice(
+            Enum.GetValues<ReadingVerdict>().Except([ReadingVerdict.Used, ReadingVerdict.Excluded]).ToArray()
+        );
+        SectionOptions options = new()
+        {
+            Quick = Fit.Quick,
+            ErrorPercent = Fit.Error,
+            Target = Fit.TargetBelow,
+            Boreholes = Boreholes is null ? [] : job.ReadBoreholes(Boreholes, Sheets.Decimal),
+            Boundaries =
+            [
+                .. Boundary.Select(table =>
+                    job.ReadTable(table, Sheets.Decimal, SectionTables.ReadBoundary).ToImmutableArray()
+                ),
+            ],
+            Keep = [.. Keep.Where(item => !IsRow(item)).Select(item => reason.Read(item, "--keep"))],
+            KeepRows =
+            [
+                .. KeptRows.SelectMany(rows =>
+                    Enumerable.Range(rows.First, Math.Clamp(rows.Last - rows.First + 1, 0, Limits.SectionReadings))
+                ),
+            ],
+        };
+        IReadOnlyList<ResistivitySection> sections = job.InvertEachLine(Lines(job), line =>
+            options with
+            {
+                Blocky = Blocky || Saved(line).Blocky,
+            }
+        );
+
+        // The summary has the first notice already.
+        return new(
+            SectionResults.Json(sections),
+            () => sections.SelectMany(Summary).Skip(1),
+            context => ReportFiles.OfSections(sections, context)
+        )
+        {
+            Value = sections,
+            HasAnswer = sections.Any(section => section.Verdict.IsPassed),
+            Caveats = sections.SelectMany(section =>
+                Warning.Of(section.Profile.Name, job.Untold(section.Notices).Skip(Json ? 0 : 1))
+            ),
+        };
+
+        IEnumerable<object?> Summary(ResistivitySection section) =>
+            [
+                "",
+                .. job.Headed(section.Profile.Name, SectionResults.Lead(section)),
+                "",
+                .. SectionResults.Details(section),
+                Out is null ? Say("section-needs-out") : null,
+            ];
+    }
+
+    /// <summary>The lines that are asked for, on their ground, with the readings marked that are left out here or in saved work.</summary>
+    public IReadOnlyList<Station<Profile>> Lines(Job job)
+    {
+        GroundLine? ground = job.ReadGround(Surface, Sheets.Decimal);
+        Station<Profile> Prepared(Station<Profile> line) =>
+            Saved(line).Exclusions.Marked([ground is null ? line : line with { Data = line.Data.WithSurface(ground) }])[
+                0
+            ];
+        IReadOnlyList<Station<Profile>> lines =
+        [
+            .. Exclusions.Kept(job, job.ReadProfiles(Files, Sheets.ToOptions(job)), Sounding).Select(Prepared),
+        ];
+        foreach ((int first, int last) in KeptRows)
+        {
+            if (!lines.Any(line => line.Data.Readings.Any(reading => reading.Row >= first && reading.Row <= last)))
+            {
+                throw Idle("keep", Say("names-no-reading", ("rows", first == last ? $"{first}" : $"{first}-{last}")));
+            }
+        }
+
+        return Exclusions.Marked(lines);
+    }
+
+    private static bool IsRow(string item) => item is [>= '0' and <= '9', ..];
+
+    private SectionInvertRequest Saved(Station<Profile> line) =>
+        (SectionInvertRequest)Bound(Job, [], SavedWork.Settings(Job, line.SavedOptions));
+}

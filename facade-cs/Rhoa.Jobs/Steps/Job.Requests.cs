@@ -1,0 +1,76 @@
+using System.Resources;
+using Rhoa.Formats;
+using Rhoa.Reports;
+
+namespace Rhoa.Jobs;
+
+public sealed partial class Job
+{
+    private static readonly ResourceManager Terms = new("Terms", typeof(Job).Assembly);
+
+    /// <summary>Names each setting by its option.</summary>
+    internal static Wording OptionWording { get; } =
+        Wording
+            .Library.With(key =>
+                key[0] == '@' && OptionTable.All.Any(option => option.Name == key[1..]) ? $"--{key[1..]}" : null
+            )
+            .With(key => Terms.GetString(key, System.Globalization.CultureInfo.InvariantCulture));
+
+    /// <summary>The project that the request was read from.</summary>
+    internal Source? Project { get; init; }
+
+    /// <summary>Whether the request's choice of a sounding has been used on a file of models.</summary>
+    internal bool HasChosenModel { get; set; }
+
+    /// <summary>The one way in which every front end runs a job.</summary>
+    internal Result Run(Request request)
+    {
+        if (Project is not null)
+        {
+            inputs.Add(Project);
+        }
+
+        // A logo that cannot be used is refused before any long work.
+        request.Report.ToContext(this);
+        return request.Run(this);
+    }
+
+    /// <summary>A result's files, with the project that makes them again. A project does not write over itself.</summary>
+    internal IReadOnlyList<ReportFile> FilesOf(Request request, Result result)
+    {
+        ProjectWriter project = new(request);
+        ReportContext context = request.Report.ToContext(this) with { Project = project.ForReport() };
+        bool isRunAgain = Folder is not null && inputs.Includes(Path.Combine(Folder, ProjectWriter.Name));
+        return [.. result.Files(context), .. isRunAgain ? [] : project.Files()];
+    }
+
+    /// <summary>Writes them to <see cref="Folder"/>, and returns their names.</summary>
+    internal IEnumerable<string> Write(Request request, Result result)
+    {
+        IReadOnlyList<ReportFile> all = FilesOf(request, result);
+        if (!result.IsFieldData)
+        {
+            Write(all);
+            return all.Select(file => file.Name);
+        }
+
+        // Field data join what the folder holds. Their project does too, unless the folder has one that is not of field data.
+        ILookup<bool, ReportFile> ofProject = all.ToLookup(file => ProjectWriter.Owns(file.Name));
+        bool keepsProject = RunRecord.Of(Folder!).HoldsNoResults();
+        Add([.. ofProject[false]]);
+        if (keepsProject)
+        {
+            Write([.. ofProject[true]]);
+        }
+
+        return (keepsProject ? all : ofProject[false]).Select(file => file.Name);
+    }
+
+    /// <summary>Some sentences, with a station's name before the first.</summary>
+    internal IEnumerable<object> Headed(string name, IReadOnlyList<Statement> lead) =>
+        [Words.Named(name, Wording.Of(lead[0])), .. lead.Skip(1)];
+
+    /// <summary>The station that a request names. A file with only one is exempt where a file of models has answered to that name.</summary>
+    internal Station<T> Chosen<T>(IReadOnlyList<Station<T>> stations, string? name) =>
+        stations is [var only] && HasChosenModel ? only : Selection.Choose(stations, name);
+}
