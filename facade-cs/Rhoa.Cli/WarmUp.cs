@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+using Rhoa.Reports;
 
 namespace Rhoa.Cli;
 

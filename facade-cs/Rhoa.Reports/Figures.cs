@@ -7,7 +7,7 @@ public static class Figures
 {
     /// <summary>A sounding's readings and fit, beside its resistivity against depth with the band.</summary>
     public static Figure Fit(LayeredFit fit) =>
-        fit is LoopInterpretation loop ? LoopFitFigure.Of(loop) : SoundingFigure.Of((Interpretation)fit);
+        FitFigure.Of(fit);
 
     /// <summary>The curves of some soundings, with no fit.</summary>
     public static Figure Readings(IReadOnlyList<Sounding> soundings) => RawFigures.Of(soundings);
@@ -24,7 +24,7 @@ public static class Figures
     public static Figure Curve(Survey survey, LayeredEarth earth) => SoundingFigure.Of(survey, earth);
 
     /// <summary>Measured and fitted chargeabilities. Null if the sounding has none.</summary>
-    public static Figure? Chargeability(Interpretation fit) => ChargeabilityFigure.Of(fit);
+    public static Figure? Chargeability(LayeredFit fit) => DataView.Of(fit).Chargeability(fit);
 
     /// <summary>The apparent chargeabilities that a survey would read, from each layer's in mV/V.</summary>
     public static Figure Chargeability(Survey survey, LayeredEarth earth, IReadOnlyList<double> chargeabilities) =>
@@ -34,10 +34,7 @@ public static class Figures
     public static Figure Transform(DirectInterpretation result) => TransformFigure.Of(result);
 
     /// <summary>The readings of a site's traverses, with its layered soil and any limiting ones.</summary>
-    public static Figure Soil(SiteSoil soil) => Soil(soil, DisplayUnits.SI);
-
-    /// <summary>The same in other units.</summary>
-    public static Figure Soil(SiteSoil soil, DisplayUnits units) => EarthingFigures.Soil(soil, units);
+    public static Figure Soil(SiteSoil soil, DisplayUnits? units = null) => EarthingFigures.Soil(soil, units ?? DisplayUnits.SI);
 
     /// <summary>The resistance of a site's electrode against its length, with its range.</summary>
     /// <exception cref="ArgumentException">The fit failed, and so has no rods.</exception>
@@ -52,10 +49,6 @@ public static class Figures
 
     /// <summary>The deep layer of each series of a station, their ratios, and the weather.</summary>
     public static Figure History(StationHistory history) => MonitoringFigure.Of(history);
-
-    /// <summary>The layers of each station side by side, hung from its elevation if all have one. Fits that failed are left out.</summary>
-    public static Figure Section(IReadOnlyList<LayeredFit> fits) =>
-        GeoelectricSection.Of([.. fits.Where(fit => fit.Verdict.IsPassed)]);
 
     /// <summary>One of a site's sections, with the target's top and the logs.</summary>
     public static Figure Section(Site site, SiteSection section)
@@ -73,16 +66,8 @@ public static class Figures
         return MapFigure.Of(site, map);
     }
 
-    /// <summary>Apparent resistivity by station and spacing, which is not depth.</summary>
-    public static Figure PseudoSection(IReadOnlyList<Sounding> soundings) => SectionFigures.PseudoSection(soundings);
-
-    /// <summary>The same for the direct-current soundings of a site's section, at their places along it.</summary>
-    public static Figure PseudoSectionAlong(SiteSection section) =>
-        SectionFigures.PseudoSection(section ?? throw new ArgumentNullException(nameof(section)));
-
-    /// <summary>A map of stations that cover an area. Null if they form a line, or have no coordinates.</summary>
-    public static Figure? Plan(IReadOnlyList<LayeredFit> fits) =>
-        new Site(fits) is { Plan.IsArea: true } site ? MapFigure.Plan(site) : null;
+    /// <summary>The readings of a site's section by station and spacing, which is not depth. Null for loops.</summary>
+    public static Figure? PseudoSection(SiteSection section) => DataView.Of(section.Stations[0].Station.Fit).PseudoSection?.Invoke(section);
 
     /// <summary>Each layer's weight against the spacing, from <see cref="Survey.SweepWeights"/>.</summary>
     public static Figure Weights(IReadOnlyList<WeightSweep> sweeps) => SensitivityFigures.Weights(sweeps);
@@ -113,18 +98,14 @@ public static class Figures
     public static Figure Level(MagneticLevel level) => TerrainFigures.Of(level);
 
     /// <summary>A loop's fields against the frequency.</summary>
-    public static Figure LoopFields(IReadOnlyList<LoopField> fields) => LoopFigures.Of(fields, isTotal: false);
-
-    /// <summary>The same, where the fields may include the loop's own.</summary>
-    public static Figure LoopFields(IReadOnlyList<LoopField> fields, bool isTotal) => LoopFigures.Of(fields, isTotal);
+    public static Figure LoopFields(IReadOnlyList<LoopField> fields, bool isTotal = false) => LoopFigures.Of(fields, isTotal);
 
     /// <summary>The fields of small coils against the frequency or, with only one, as a meter shows them against the separation.</summary>
     public static Figure CoilFields(IReadOnlyList<CoilField> fields) =>
         LoopFitFigure.Of(fields ?? throw new ArgumentNullException(nameof(fields)));
 
-    /// <summary>The loop readings of a fit, beside what each kind of data says of the ground. Null unless it has both kinds.</summary>
-    public static Figure? Joint(LayeredFit fit) =>
-        fit is Interpretation { Separately: not null } joint ? LoopFitFigure.OfJoint(joint) : null;
+    /// <summary>Each of a fit's data sets but the first, beside what each kind of data says of the ground.</summary>
+    public static IEnumerable<Figure> Joint(LayeredFit fit) => fit.DataSets.Skip(1).Select(data => FitFigure.OfJoint(fit, data));
 
     /// <summary>A loop's apparent resistivities against the frequency.</summary>
     public static Figure LoopApparent(IReadOnlyList<LoopApparentResistivity> readings, string title) =>

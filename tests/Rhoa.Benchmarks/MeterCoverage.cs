@@ -155,7 +155,7 @@ internal static class MeterCoverage
             .ToArray();
         Console.WriteLine("\nsounding      band holds  score  high/low");
         Console.WriteLine(
-            $"alone         {Coverage.Summary([.. cases.SelectMany(one => Coverage.BandOf(one.Fit.Separately!.DirectCurrent.Ranges!, one.Truth))])}"
+            $"alone         {Coverage.Summary([.. cases.SelectMany(one => Coverage.BandOf(one.Fit.DataSets[0].Alone!.Ranges!, one.Truth))])}"
         );
         Console.WriteLine(
             $"with coils    {Coverage.Summary([.. cases.Where(one => one.Fit.Verdict.IsPassed).SelectMany(one => Coverage.BandOf(one.Fit.Ranges!, one.Truth))])}"

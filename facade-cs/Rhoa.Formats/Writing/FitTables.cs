@@ -10,7 +10,7 @@ public static class FitTables
     public static ResultTable Layers(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        string unit = fit is Interpretation { Sounding.ChargeabilityUnit: { } stated } ? $" ({stated})" : "";
+        string unit = fit.ChargeabilityUnit is { } stated ? $" ({stated})" : "";
         return Layers(
             fit.Earth,
             fit.Ranges,
@@ -140,9 +140,6 @@ public static class FitTables
         );
 
     /// <summary>Every notice of every fit.</summary>
-    public static ResultTable Notes(IReadOnlyList<LayeredFit> fits) => Notes(fits, Wording.Library);
-
-    /// <summary>The same, in the terms of a front end.</summary>
     public static ResultTable Notes(IReadOnlyList<LayeredFit> fits, Wording wording) =>
         ResultTable.Of(
             "Notes",
@@ -249,5 +246,5 @@ public static class FitTables
         layer >= 0 && layer < earth.Depths.Length ? earth.Depths[layer] : null;
 
     private static LayerChargeability? ChargeabilityOf(LayeredFit fit, int layer) =>
-        fit is Interpretation { Chargeabilities: [_, ..] all } ? all[layer] : null;
+        fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities[layer];
 }

@@ -19,7 +19,7 @@ internal sealed class JsonOutput(Wording wording)
     /// <summary>Writes a result, with the members that every result has.</summary>
     /// <param name="stream">Is left open.</param>
     /// <param name="result">
-    /// As from <see cref="ResultJson"/>: numbers, texts, truth values, times, and lists and dictionaries of those. Lists are
+    /// Numbers, texts, truth values, times, and lists and dictionaries of those. Lists are
     /// worked out while they are written, so that a million readings never sit in memory as JSON.
     /// </param>
     /// <param name="failures">What could not be read or fitted.</param>

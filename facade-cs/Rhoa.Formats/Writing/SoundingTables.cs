@@ -1,6 +1,6 @@
 namespace Rhoa.Formats;
 
-/// <summary>Tables of soundings and of their fits, for the terminal, the report and the files alike.</summary>
+/// <summary>Tables of soundings as they were read, for the terminal, the report and the files alike.</summary>
 internal static class SoundingTables
 {
     /// <summary>The readings in SI under plain headers: a clean sheet that Rhoa reads back.</summary>
@@ -55,51 +55,6 @@ internal static class SoundingTables
         );
     }
 
-    /// <summary>Each reading beside its fitted value. With several fits, the first column names the station.</summary>
-    public static ResultTable Readings(IReadOnlyList<Interpretation> fits)
-    {
-        IEnumerable<(Interpretation Fit, FittedReading Point)> rows = fits.SelectMany(fit =>
-            fit.Readings.Select(reading => (fit, reading))
-        );
-        return ResultTable.Of(
-            "Readings",
-            rows,
-            [
-                FitTables.Station<(Interpretation Fit, FittedReading Point)>(fits, row => row.Fit, evenAlone: false),
-                (new("Row"), row => row.Point.Reading.Row),
-                .. ArrayColumns.For(rows, row => row.Point.Reading.Array),
-                (new("ρa (Ω·m)", digits: 4), row => row.Point.Reading.ApparentResistivity),
-                (new("Error (%)", digits: 2), row => row.Point.Reading.ErrorPercent),
-                (new("Fitted ρa (Ω·m)", digits: 4), row => row.Point.Fitted),
-                (new("Residual (%)", decimals: 1), row => row.Point.ResidualPercent),
-                (new("Segment factor", decimals: 2), row => row.Point.SegmentFactor),
-                (new("Chargeability", digits: 3), row => row.Point.Reading.ApparentChargeability),
-                (new("Fitted chargeability", digits: 3), row => row.Point.FittedChargeability),
-                (new("Remark"), row => row.Point switch
-                    {
-                        { Reading.IsExcluded: true } => Tr("excluded"),
-                        { Weight: < 0.995 and var weight } => Tr("weight {weight:r2}", ("weight", weight)),
-                        { IsOutlier: true, SlipProbability: not null } => Tr("slip"),
-                        { IsOutlier: true } => Tr("outlier"),
-                        _ => null,
-                    }),
-                .. fits.Select(fit => (fit.Sounding.Scale, fit.Sounding.LengthUnit))
-                    .Distinct()
-                    .Where(listed =>
-                        listed.LengthUnit is not null
-                        || listed.Scale.Title != "AB/2"
-                            && fits.All(fit =>
-                                fit.Sounding.Readings.All(reading => reading.Array.Kind == ArrayKind.Wenner)
-                            )
-                    )
-                    .Select(AsListed),
-            ]
-        );
-    }
-
-    /// <summary>Each loop reading beside its fitted values.</summary>
-    public static ResultTable Readings(IReadOnlyList<LoopInterpretation> fits) => LoopTables.Readings(fits);
-
     /// <summary>The resistivity transform of each direct interpretation.</summary>
     public static ResultTable Transforms(IReadOnlyList<DirectInterpretation> results) =>
         ResultTable.Of(
@@ -129,17 +84,4 @@ internal static class SoundingTables
             )
         );
     }
-
-    /// <summary>The soils of a site, with their ranges.</summary>
-    public static ResultTable Soils(SiteSoil site) => SoilTables.Soils(site, DisplayUnits.SI, forFiles: false);
-
-    /// <summary>The spacing that the crew wrote down, for the soundings that name it in one way.</summary>
-    private static (ResultColumn, Func<(Interpretation Fit, FittedReading Point), object?>) AsListed(
-        (SpacingScale Scale, ListedUnit? Unit) listed
-    ) =>
-        (new($"As laid out ({listed.Scale.Title} in {listed.Unit?.Symbol ?? "m"})"), row =>
-            (row.Fit.Sounding.Scale, row.Fit.Sounding.LengthUnit) == listed
-                ? (listed.Unit ?? new("m", 1)).Of(listed.Scale.SpacingOf(row.Point.Reading.Array))
-                : null
-        );
 }

@@ -63,7 +63,7 @@ internal sealed record MonitorRequest : Request
         );
         job.Warn(ground?.Name, ground?.Notices ?? []);
         job.Warnings.AddRange(history.Series[0].Notices);
-        return new(ResultJson.Of(history), () => Summary(history), context => ReportFiles.OfHistory(history, context))
+        return new(StationJson.Of(history), () => Summary(history), context => ReportFiles.OfHistory(history, context))
         {
             HasAnswer = history.Series.Any(one => one.Verdict.IsPassed),
             Caveats = Warning.OfEach(history.Series.Select(one => (one.Name, job.Untold(one.Notices)))),

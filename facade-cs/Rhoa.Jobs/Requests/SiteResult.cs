@@ -90,12 +90,12 @@ internal static class SiteResult
 
         if (site.Calibration is { } calibration)
         {
-            lines.AddRange(["", .. LoopTables.Summary(calibration)]);
+            lines.AddRange(["", .. CalibrationTables.Summary(calibration)]);
         }
 
         if (site.Calibration is { Pairs.IsEmpty: false })
         {
-            lines.AddRange("", LoopTables.Calibration(site.Calibration));
+            lines.AddRange("", CalibrationTables.Calibration(site.Calibration));
         }
 
         return lines;
@@ -138,7 +138,7 @@ internal static class SiteResult
             lines.AddRange(FitTables.WithUnits(FitTables.Layers(fit), options), "");
         }
 
-        if (LoopTables.Contributions(fit, job.Wording) is { } contributions)
+        if (Contribution.Table(fit, job.Wording) is { } contributions)
         {
             lines.AddRange(contributions, "");
         }

@@ -6,15 +6,15 @@ namespace Rhoa.Reports;
 internal static class ChargeabilityFigure
 {
     /// <summary>Draws a fit's chargeabilities, or nothing if its readings have none.</summary>
-    public static Figure? Of(Interpretation fit)
+    public static Figure? Of(CurrentFit data, LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
         return fit.Chargeabilities.IsEmpty
             ? null
             : Draw(
                 Tr("{name}: chargeability", ("name", Canvas.Shortened(fit.Name, 55))),
-                fit.Sounding.ChargeabilityUnit ?? Tr("the sheet's unit"),
-                fit.Readings.Where(fitted => fitted.FittedChargeability is not null)
+                data.Sounding.ChargeabilityUnit ?? Tr("the sheet's unit"),
+                data.Readings.Where(fitted => fitted.FittedChargeability is not null)
                     .Select(fitted =>
                         (
                             fitted.Reading.Array,

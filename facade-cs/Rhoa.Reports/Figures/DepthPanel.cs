@@ -43,7 +43,7 @@ internal static class DepthPanel
         }
 
         BandPoint[] band = [.. fit.Ranges?.Band ?? []];
-        LayeredEarth? unshifted = (fit as Interpretation)?.Unshifted?.Earth;
+        LayeredEarth? unshifted = fit.Unshifted?.Earth;
         Axis depth = Axis.Log(
             Tr("Depth (m)"),
             [

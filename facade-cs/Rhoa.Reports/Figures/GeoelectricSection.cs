@@ -43,16 +43,6 @@ internal sealed class GeoelectricSection
         );
     }
 
-    public static Figure Of(IReadOnlyList<LayeredFit> fits)
-    {
-        SectionFigures.RequireAny(fits);
-        return new GeoelectricSection(fits, StationLine.Of(fits.Select(fit => fit.Location)), []).Draw(
-            Tr("Geoelectric section"),
-            fits.Select(fit => fit.Name),
-            new()
-        );
-    }
-
     public static Figure Of(Site site, SiteSection section) =>
         new GeoelectricSection(
             [.. section.Stations.Select(one => one.Station.Fit)],

@@ -6,71 +6,7 @@ namespace Rhoa.Reports;
 /// <summary>Loop readings beside their fit: against the frequency, or a meter's against the separation.</summary>
 internal static class LoopFitFigure
 {
-    private static readonly Frame Left = new(64, 42, 430, 444);
-    private static readonly Frame Right = new(566, 42, 318, 444);
     private static readonly Marker Excluded = new(Shape.Cross, Palette.Muted);
-
-    public static Figure Of(LoopInterpretation fit)
-    {
-        Canvas canvas = new(Words.Named(Canvas.Shortened(fit.Name, 45), Sentences.Headline(fit)), 604);
-        canvas.Legend(
-            552,
-            [
-                .. Readings(canvas, fit.Loop!),
-                .. DepthPanel.Draw(canvas, Right, fit, fit.DepthLimit / 100, 1.5 * fit.DepthLimit),
-            ]
-        );
-        return canvas.ToFigure();
-    }
-
-    public static Figure OfJoint(Interpretation fit)
-    {
-        Canvas canvas = new(
-            Tr("{name}: the loop readings, and what each kind of data gives", ("name", Canvas.Shortened(fit.Name, 40))),
-            604
-        );
-        List<(string, object)> legend = Readings(canvas, fit.Loop!);
-        (string Name, LayeredFit Fit, Pen Pen)[] kinds =
-        [
-            (Tr("Sounding alone"), fit.Separately!.DirectCurrent, new(Palette.Alert, 1.4, "6 3")),
-            (Tr("Loop readings alone"), fit.Separately.Loop, new(Palette.Second, 1.4, "2 2")),
-        ];
-        Axis depth = Axis.Log(
-            Tr("Depth (m)"),
-            [.. fit.Earth.Depths.SelectMany(z => new[] { z / 2, z * 1.5 }), fit.DepthLimit / 100, fit.DepthLimit],
-            1
-        ).Reversed;
-        Panel panel = new(canvas, Right, Axis.Log(Tr("Resistivity (Ω·m)"), fit.Earth.Resistivities, 8), depth);
-        IEnumerable<(double, double)> Edge(PosteriorRanges ranges, Func<BandPoint, double> side) =>
-            ranges.Band.Where(point => point.Depth <= ranges.DepthReached).Select(point => (side(point), point.Depth));
-        IEnumerable<(double, double)> Steps(LayeredFit one) =>
-            DepthPanel.Steps(one.Earth, depth.Low, depth.High).Select(corner => (corner.Resistivity, corner.Depth));
-        if (fit.Ranges is { } both)
-        {
-            panel.Area([.. Edge(both, point => point.Low), .. Edge(both, point => point.High).Reverse()], Palette.Band);
-            legend.Add((Tr("90 % band of both"), Palette.Band));
-        }
-
-        foreach ((string name, LayeredFit alone, Pen pen) in kinds.Where(kind => kind.Fit.Verdict.IsPassed))
-        {
-            panel.Lines(
-                alone.Ranges is { } own
-                    ? [Edge(own, point => point.Low), Edge(own, point => point.High)]
-                    : [Steps(alone)],
-                pen
-            );
-            legend.Add((name, pen));
-        }
-
-        if (fit.GivesLayers)
-        {
-            panel.Line(Steps(fit), DepthPanel.LayerPen);
-            legend.Add((Tr("Layers"), DepthPanel.LayerPen));
-        }
-
-        canvas.Legend(552, legend);
-        return canvas.ToFigure();
-    }
 
     public static Figure Of(IReadOnlyList<CoilField> fields)
     {
@@ -98,7 +34,7 @@ internal static class LoopFitFigure
         return canvas.ToFigure();
     }
 
-    private static List<(string, object)> Readings(Canvas canvas, LoopFit fit)
+    public static List<(string, object)> Draw(Canvas canvas, Frame frame, LoopFit fit)
     {
         Point[] Points(FittedLoopReading datum) =>
             datum.Reading is { IsMetered: true } metered
@@ -122,7 +58,7 @@ internal static class LoopFitFigure
         [
             .. Draw(
                 canvas,
-                Left,
+                frame,
                 [.. fit.Readings.SelectMany(Points, (datum, point) => point with { Datum = datum })],
                 fit.Sounding.Unit
             ),

@@ -9,10 +9,10 @@ internal static class SectionFigures
     public static readonly Frame Plot = new(64, 86, 730, 330);
 
     /// <summary>Apparent resistivity by station and spacing, which is not depth.</summary>
-    public static Figure PseudoSection(IReadOnlyList<Sounding> soundings, StationLine? line = null)
+    public static Figure PseudoSection(SiteSection section)
     {
-        RequireAny(soundings);
-        line ??= StationLine.Of(soundings.Select(sounding => sounding.Location));
+        Sounding[] soundings = [.. DataView.Sets<CurrentFit>(section.Stations.Select(one => one.Station.Fit)).Select(set => set.Data.Sounding)];
+        StationLine line = StationLine.Of(section);
         Reading[] all = [.. soundings.SelectMany(sounding => sounding.Readings)];
         SpacingScale scale = SpacingScale.Of(all.Select(reading => reading.Array));
         Axis colours = Colours(Tr("Apparent resistivity (Ω·m)"), all.Select(reading => reading.ApparentResistivity));
@@ -53,12 +53,6 @@ internal static class SectionFigures
         return Finished(canvas, panel, line);
     }
 
-    public static Figure PseudoSection(SiteSection section) =>
-        PseudoSection(
-            [.. section.Stations.Select(one => ((Interpretation)one.Station.Fit).Sounding)],
-            StationLine.Of(section)
-        );
-
     /// <summary>A scale over all but the extreme 2 % at each end, which would leave the rest one colour.</summary>
     internal static Axis Colours(string title, IEnumerable<double> values)
     {
@@ -76,12 +70,6 @@ internal static class SectionFigures
                     .Select(edges => new FigureArea(edges.Left, Plot.Top, edges.Right - edges.Left, Plot.Height)),
             ],
         };
-
-    internal static void RequireAny<T>(IReadOnlyList<T> stations)
-    {
-        ArgumentNullException.ThrowIfNull(stations);
-        ArgumentOutOfRangeException.ThrowIfZero(stations.Count);
-    }
 
     internal static Panel Frame(
         Canvas canvas,

@@ -3,9 +3,10 @@ using Rhoa.Reports.Drawing;
 
 namespace Rhoa.Reports;
 
-/// <summary>The figure of one sounding: readings by segment with the fit and the layers, the residuals, and resistivity against depth.</summary>
+/// <summary>A sounding's readings by segment, with the fit and the layers.</summary>
 internal static class SoundingFigure
 {
+    private const double ResidualsHeight = 96;
     private const int MostSegmentsNamed = 8;
     internal static readonly Pen CurvePen = new(Palette.Muted, 1.4);
     internal static readonly Pen StepPen = new(Palette.Ink, 1.2, "6 3");
@@ -13,16 +14,14 @@ internal static class SoundingFigure
     private static readonly Marker Excluded = new(Shape.Cross, Palette.Muted);
     private static readonly Marker Doubtful = new(Shape.Circle, Palette.Alert, Filled: false, Size: 8);
 
-    /// <summary>Draws a fit.</summary>
-    public static Figure Of(Interpretation fit)
+    /// <summary>Draws the curve over its residuals, and returns the entries for the legend.</summary>
+    public static List<(string, object)> Draw(Canvas canvas, Frame frame, CurrentFit data, LayeredFit fit)
     {
-        ArgumentNullException.ThrowIfNull(fit);
-        Canvas canvas = new(Words.Named(Canvas.Shortened(fit.Name, 55), Sentences.Headline(fit)), 604);
-        (SpacingScale scale, SoundingPlot plot) = (fit.Sounding.Scale, new(fit.Sounding));
-        double[] spacings = [.. fit.Readings.Select(fitted => scale.SpacingOf(fitted.Reading.Array))];
+        (SpacingScale scale, SoundingPlot plot) = (data.Sounding.Scale, new(data.Sounding));
+        double[] spacings = [.. data.Readings.Select(fitted => scale.SpacingOf(fitted.Reading.Array))];
         double[] values =
         [
-            .. fit.Readings.SelectMany(fitted => new[] { fitted.Reading.ApparentResistivity, fitted.Fitted }),
+            .. data.Readings.SelectMany(fitted => new[] { fitted.Reading.ApparentResistivity, fitted.Fitted }),
         ];
         Axis across = Axis.Log(
             Tr("{title:t}, and depth of the layers (m)", ("title", scale.Title)),
@@ -33,7 +32,7 @@ internal static class SoundingFigure
             [.. values, .. fit.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4))]
         );
 
-        Panel curve = new(canvas, new(64, 42, 430, 340), across with { Title = "" }, up);
+        Panel curve = new(canvas, frame with { Height = frame.Height - ResidualsHeight - 8 }, across with { Title = "" }, up);
         if (fit.GivesLayers)
         {
             curve.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2), StepPen);
@@ -41,7 +40,7 @@ internal static class SoundingFigure
 
         IGrouping<int, FittedReading>[] segments =
         [
-            .. fit.Readings.GroupBy(fitted => fitted.Segment).OrderBy(segment => segment.Key),
+            .. data.Readings.GroupBy(fitted => fitted.Segment).OrderBy(segment => segment.Key),
         ];
         curve.Lines(
             segments.Select(segment => plot.Curve(fit.Earth, segment.Key, segment.First().SegmentFactor)),
@@ -55,10 +54,10 @@ internal static class SoundingFigure
         double reach = Math.Max(
             1,
             1.3
-                * fit.Readings.Where(fitted => !fitted.Reading.IsExcluded)
+                * data.Readings.Where(fitted => !fitted.Reading.IsExcluded)
                     .Max(fitted => Math.Abs(fitted.ResidualPercent))
         );
-        Panel residuals = new(canvas, new(64, 390, 430, 96), across, new(Tr("Residual (%)"), -reach, reach, false));
+        Panel residuals = new(canvas, frame with { Top = frame.Bottom - ResidualsHeight, Height = ResidualsHeight }, across, new(Tr("Residual (%)"), -reach, reach, false));
         residuals.Rule(0);
         List<(string, object)> legend = Plot(curve, segments, scale, plot, fitted =>
             fitted.Reading.ApparentResistivity
@@ -70,10 +69,7 @@ internal static class SoundingFigure
             legend.Add((Tr("Layers"), StepPen));
         }
 
-        double[] lengths = [.. fit.Readings.Select(fitted => fitted.Reading.Array.MeanDistance)];
-        legend.AddRange(DepthPanel.Draw(canvas, new(566, 42, 318, 444), fit, lengths.Min() / 4, lengths.Max()));
-        canvas.Legend(552, legend);
-        return canvas.ToFigure();
+        return legend;
     }
 
     /// <summary>Draws the curve that a survey would read over a model, with the layers.</summary>

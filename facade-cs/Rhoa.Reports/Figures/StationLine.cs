@@ -35,19 +35,6 @@ internal sealed class StationLine
             Tr(", from {name} to {name}′", ("name", section.Name))
         );
 
-    /// <summary>Every station, along the straight line that passes nearest to them.</summary>
-    public static StationLine Of(IEnumerable<Location?> places)
-    {
-        SitePlan plan = new([.. places.Select(place => ("", place))]);
-        (double Along, double Off)[] projected =
-            plan.Axis is [_, _] axis && plan.Positions.All(point => point is not null)
-                ? [.. plan.Positions.Select(point => SitePlan.AlongAndOff(axis, point!.Value))]
-                : [];
-        return projected.Length > 0
-            ? new([.. projected.Select(one => one.Along)], projected.Max(one => one.Off))
-            : new([.. plan.Positions.Select((_, i) => i + 1.0)], null);
-    }
-
     /// <summary>
     /// The stations to draw across some pixels, each with its stretch. Where there are more stations than pixels, the first
     /// in each pixel stands for the rest, which would only make a file too large to open.

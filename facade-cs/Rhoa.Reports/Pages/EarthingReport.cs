@@ -30,7 +30,7 @@ internal static class EarthingReport
             page.Chapter(Tr("Traverse {name}", ("name", traverse.Fit.Name)), i + 1);
             page.Table(SoilTables.Readings([traverse], units));
             page.List(traverse.Notices);
-            page.Figure(SoundingFigure.Of(traverse.Fit));
+            page.Figure(FitFigure.Of(traverse.Fit));
         }
 
         Report.Sources(page, context);

@@ -89,7 +89,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         {
             page.Figure(GeoelectricSection.Of(site, section));
             page.Figure(
-                site.Target is null && site.Fits[0] is Interpretation ? SectionFigures.PseudoSection(section) : null
+                site.Target is null ? Figures.PseudoSection(section) : null
             );
         }
 
@@ -206,12 +206,12 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         if (site.Calibration is { } calibration)
         {
             page.Chapter(Tr("Calibration"));
-            page.List(LoopTables.Summary(calibration));
+            page.List(CalibrationTables.Summary(calibration));
         }
 
         if (site.Calibration is { Pairs.IsEmpty: false })
         {
-            page.Table(LoopTables.Calibration(site.Calibration));
+            page.Table(CalibrationTables.Calibration(site.Calibration));
             page.Aside(
                 Tr(
                     "A pair of coils reads its gain times the truth, plus its offset. ± is one standard error, which the ranges include."

@@ -12,13 +12,12 @@ internal static class StationChapter
 
     public static void Write(Page page, LayeredFit fit, SiteOptions options)
     {
-        Interpretation? sounding = fit as Interpretation;
         IReadOnlyList<Statement> lead = Answers.Lead(fit);
         page.Answer(lead[0], lead[1]);
         page.List([lead[2]], warnings: !fit.Notices.IsEmpty);
         page.List(Answers.Details(fit));
         page.Figure(Figures.Fit(fit));
-        page.Figure(Figures.Joint(fit));
+        Array.ForEach([.. Figures.Joint(fit)], page.Figure);
         page.List(fit.Notices.Skip(1).Where(IsGrave), warnings: true);
 
         if (fit.GivesLayers)
@@ -29,62 +28,39 @@ internal static class StationChapter
         page.Heading(Tr("Notes on the data"));
         page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>(Tr("None.")));
         page.Heading(Tr("Readings"));
-        if (sounding is not null)
+        foreach (DataView view in fit.DataSets.Select(DataView.Of))
         {
-            page.Table(SoundingTables.Readings([sounding]));
-            page.Aside(
-                Tr(
-                    "A reading's own error was taken as {noisePercent:r2} %. A fitted value includes its segment's factor.",
-                    ("noisePercent", sounding.NoisePercent)
-                )
-            );
-        }
-
-        if (fit.Loop?.Sounding is { } loop)
-        {
-            page.Table(LoopTables.Readings([fit]));
-            page.Aside(
-                (
-                    loop.Unit == MisfitUnit.MillisiemensPerMetre
-                        ? Tr("Apparent conductivities, as a meter shows them.")
-                        : Tr("Secondary fields, with e^(+iωt).")
-                )
-                    + (
-                        loop.Calibration is null
-                            ? ""
-                            : Tr(" ") + Tr("A fitted value includes its coils' gain and offset.")
-                    )
-            );
+            page.Table(view.Table([fit]));
+            page.Aside(view.Remark);
         }
     }
 
     private static void WriteLayers(Page page, LayeredFit fit, SiteOptions options)
     {
-        Interpretation? sounding = fit as Interpretation;
         page.Heading(Tr("Layers"));
         page.Paragraph(
             Tr("{sentence}.", ("sentence", Sentences.Headline(fit)))
                 + Place(fit.Location)
-                + (sounding?.Sounding.Date is { } date ? Tr(" ") + Tr("Measured {date}.", ("date", date)) : "")
+                + (fit.Date is { } date ? Tr(" ") + Tr("Measured {date}.", ("date", date)) : "")
         );
         page.Table(FitTables.WithUnits(FitTables.Layers(fit), options));
         page.List([.. fit.Ranges is null ? [] : Sentences.Findings(fit), .. Sentences.Comparisons(fit)]);
         page.Aside(
             fit.Ranges is null ? Tr("Resistivity alone does not name a rock, nor tell clay from water.") : Caveat
         );
-        if (LoopTables.Contributions(fit, page.Wording) is { } contributions)
+        if (Contribution.Table(fit, page.Wording) is { } contributions)
         {
             page.Heading(contributions.Caption);
             page.Table(contributions);
         }
 
-        if (sounding?.Unshifted is { } unshifted)
+        if (fit.Unshifted is { } unshifted)
         {
             page.Heading(Tr("Layers of the unshifted fit"));
             page.Table(FitTables.Layers(unshifted.Earth));
         }
 
-        page.Figure(sounding is null ? null : ChargeabilityFigure.Of(sounding));
+        page.Figure(Figures.Chargeability(fit));
         if (fit is { Earth.LayerCount: > 1, Verdict.IsPassed: true })
         {
             page.Heading(Tr("Dar Zarrouk values of the layers above the base"));

@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+using Rhoa.Reports;
 using Rhoa.Formats.Work;
 using Rhoa.Jobs;
 

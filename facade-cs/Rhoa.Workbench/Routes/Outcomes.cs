@@ -67,7 +67,7 @@ internal static class Outcomes
                         section.Line,
                         Ids = section.Stations.Select(one => IdOf(one.Station)),
                         Figure = Figures.Section(site, section),
-                        PseudoSection = Figures.PseudoSectionAlong(section),
+                        PseudoSection = Figures.PseudoSection(section),
                     })
                     .ToArray(),
             },

@@ -1,74 +1,57 @@
 using System.Collections.Immutable;
-using Rhoa.Core.Inversion;
 
 namespace Rhoa;
 
-/// <summary>The layers that explain a direct-current sounding.</summary>
+/// <summary>The layers that explain a direct-current sounding, and any loop readings that it has.</summary>
 public sealed class Interpretation : LayeredFit
 {
-    internal Interpretation(
-        Sounding sounding,
-        InversionOptions options,
-        Solution solution,
-        SiteEvidence? evidence,
-        IEnumerable<FittedReading> readings,
-        Verdict verdict,
-        IEnumerable<Notice> notices,
-        Func<Target, double, SpreadAdvice?> advise
-    )
-        : base(sounding.Name, sounding.Location, options, solution, evidence, rmsScale: 100, verdict, notices, advise)
-    {
-        (Sounding, Readings) = (sounding, [.. readings]);
-        RmsPercent = FittedReading.RmsPercentOf(Readings);
-    }
+    internal Interpretation(Sounding sounding, Solved solved, IEnumerable<Notice> notices, Func<Target, double, SpreadAdvice?> advise)
+        : base(sounding.Name, sounding.Location, solved, notices, advise) => (ChargeabilityUnit, Date) = (sounding.ChargeabilityUnit, sounding.Date);
+
+    /// <inheritdoc cref="CurrentFit.Sounding"/>
+    public Sounding Sounding => Own.Sounding;
+
+    /// <inheritdoc cref="CurrentFit.Readings"/>
+    public ImmutableArray<FittedReading> Readings => Own.Readings;
+
+    /// <inheritdoc cref="CurrentFit.Rms"/>
+    public double RmsPercent => Rms;
+
+    /// <inheritdoc cref="CurrentFit.NoisePercent"/>
+    public double NoisePercent => Own.NoisePercent;
+
+    private CurrentFit Own => (CurrentFit)DataSets[0];
+}
+
+/// <summary>The readings of a direct-current sounding beside what some layers give.</summary>
+public sealed class CurrentFit : FittedData
+{
+    internal CurrentFit(Sounding sounding, IEnumerable<FittedReading> readings) => (Sounding, Readings) = (sounding, [.. readings]);
 
     /// <summary>The sounding that was fitted.</summary>
     public Sounding Sounding { get; }
 
     /// <summary>Every reading with its fitted value, excluded ones too.</summary>
-    public ImmutableArray<FittedReading> Readings { get; }
+    public ImmutableArray<FittedReading> Readings { get; internal set; }
 
     /// <summary>100 √mean(ln²(fitted/observed)) over the readings that were not excluded, unweighted.</summary>
-    public double RmsPercent { get; }
-
-    /// <summary>The same without the readings that are taken for slips, or are weighed down to a half or less.</summary>
-    public double SoundRmsPercent => FittedReading.RmsPercentOf(Readings.Where(reading => !reading.IsDiscounted));
+    public override double Rms => FittedReading.RmsPercentOf(Readings);
 
     /// <inheritdoc/>
-    public override double Rms => RmsPercent;
-
-    /// <inheritdoc/>
-    public override MisfitUnit RmsUnit => MisfitUnit.Percent;
+    public override MisfitUnit Unit => MisfitUnit.Percent;
 
     /// <summary>The typical independent error of a reading, in per cent: as stated, or as learnt from the readings.</summary>
     public double NoisePercent { get; internal init; }
 
-    /// <summary>The best fit with no segment factors, where those differ by more than 1.5 times. Otherwise null.</summary>
-    public ModelFit? Unshifted { get; internal init; }
-
-    /// <summary>Each layer's chargeability in the unit of the readings', or empty if they have none.</summary>
-    public ImmutableArray<LayerChargeability> Chargeabilities { get; internal init; } = [];
-
-    /// <summary>Whether the layers' chargeabilities explain those of the readings. If not, none is given. Null if none was fitted.</summary>
-    public Verdict? ChargeabilityVerdict { get; internal init; }
-
-    /// <summary>What each kind of data gives alone, where the sounding has a <see cref="Sounding.Loop"/>. Otherwise null.</summary>
-    public SeparateFits? Separately { get; internal init; }
-
-    internal override LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken) =>
-        new SoundingInversion(Sounding, Options).Run(evidence, null, cancellationToken);
+    internal override (int Count, double Rms) Slips =>
+        (Readings.Count(reading => reading.IsDiscounted), FittedReading.RmsPercentOf(Readings.Where(reading => !reading.IsDiscounted)));
 }
 
 /// <summary>A reading beside what the model makes of it.</summary>
 public sealed record FittedReading
 {
     internal FittedReading(Reading reading, double fitted, int segment, double segmentFactor)
-    {
-        Reading = reading;
-        Fitted = fitted;
-        Segment = segment;
-        SegmentFactor = segmentFactor;
-    }
+=> (Reading, Fitted, Segment, SegmentFactor) = (reading, fitted, segment, segmentFactor);
 
     /// <summary>What was measured.</summary>
     public Reading Reading { get; }

@@ -216,13 +216,13 @@ public sealed record Sounding : ILocated<Sounding>
         InversionOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => new SoundingInversion(this, options ?? new()).Run(null, progress, cancellationToken);
+    ) => (Interpretation)LayeredInversion.Run(Pose, options ?? new(), null, progress, cancellationToken);
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best. Nothing else is fitted.</summary>
     public IReadOnlyList<FittedReading> Compare(LayeredEarth earth, InversionOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(earth);
-        return new SoundingInversion(this, options ?? new()).Against(earth);
+        return new CurrentBlock(this, options ?? new()).Against(earth);
     }
 
     /// <summary>Koefoed's direct interpretation: the resistivity transform from the curve, and layers stripped from that.</summary>
@@ -231,11 +231,14 @@ public sealed record Sounding : ILocated<Sounding>
     public DirectInterpretation InterpretDirectly(InversionOptions? options = null)
     {
         Guard.That(!Readings.Any(reading => reading.Array.IsBuried), Say("direct-needs-surface"), nameof(Readings));
-        return new SoundingInversion(this, options ?? new()).Direct();
+        return new CurrentBlock(this, options ?? new()).Direct();
     }
 
     /// <summary>One of its arrays as the crew would name it, in their own unit.</summary>
     public Statement NameOf(ElectrodeArray array) => Scale.Name(array, LengthUnit);
+
+    internal DataBlock[] Pose(InversionOptions options) =>
+        [new CurrentBlock(this, options), .. Loop?.Pose(options with { ErrorPercent = options.LoopErrorPercent }) ?? []];
 
     /// <summary>How a message names one of the readings.</summary>
     internal Place PlaceOf(Reading reading) =>

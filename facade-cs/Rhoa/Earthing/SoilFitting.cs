@@ -150,7 +150,7 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
         double uniform = Used(buried).Average(reading => reading.ApparentResistivity);
         Guard.That(count >= 4, Say("too-few-spacings", ("spacings", count), ("uniform", uniform)), nameof(traverse));
         InversionOptions layered = options with { Layers = wanted.Layers ?? EarthingOptions.FewestLayers };
-        LayeredInversion.Constrained(new SoundingInversion(buried, layered).Problem, layered, Redundancy.ForMisfit);
+        LayeredInversion.Constrained(new CurrentBlock(buried, layered).Problem, layered, Redundancy.ForMisfit);
         Notice?[] notices =
         [
             Used(traverse).Any(reading => reading.Array.Kind != ArrayKind.Wenner)
@@ -196,7 +196,7 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
             && (
                 !fit.Verdict.IsPassed
                 || (
-                    fit.SoundRmsPercent > 100 * Core.Inversion.Verdict.Rough
+                    fit.DataSets[0].Slips.Rms > 100 * Core.Inversion.Verdict.Rough
                     && Quick(traverse.Sounding, layers + 1).RmsPercent < Better * fit.RmsPercent
                 )
             );
@@ -307,7 +307,7 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
             Used(traverse).Average(reading => reading.ApparentResistivity),
             fit,
             [
-                .. given.Thresholds.PoorFit(fit.SoundRmsPercent, NeedsMore, share: 0.5),
+                .. given.Thresholds.PoorFit(fit.DataSets[0].Slips.Rms, NeedsMore, share: 0.5),
                 .. fit.Notices,
                 .. open.Length > 0
                     ? [new(NoticeKind.Unresolved, Say("soil-unresolved", ("layers", open)))]
@@ -320,7 +320,7 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     private SoilModel Limiting(Interpretation site, string name, LayeredEarth earth)
     {
         InversionOptions kept = site.Options with { StartingModel = earth, KeepModel = true, Constraints = [] };
-        Interpretation fit = new SoundingInversion(site.Sounding with { Name = name }, kept).Run(
+        Interpretation fit = (Interpretation)LayeredInversion.Run((site.Sounding with { Name = name }).Pose, kept,
             new(site),
             null,
             cancellationToken

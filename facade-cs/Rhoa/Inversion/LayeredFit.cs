@@ -4,27 +4,24 @@ using Rhoa.Core.Inversion;
 namespace Rhoa;
 
 /// <summary>The layers that explain one station's data, and how far they can be trusted. Immutable and thread-safe.</summary>
-public abstract class LayeredFit
+public class LayeredFit
 {
-    private readonly Func<Target, double, SpreadAdvice?> advise;
+    private readonly Func<Target, double, SpreadAdvice?>? advise;
+    private readonly Func<InversionOptions, DataBlock[]> pose;
 
-    private protected LayeredFit(
-        string name,
-        Location? location,
-        InversionOptions options,
-        Solution solution,
-        SiteEvidence? evidence,
-        double rmsScale,
-        Verdict verdict,
-        IEnumerable<Notice> notices,
-        Func<Target, double, SpreadAdvice?> advise
-    )
+    /// <summary><paramref name="notices"/> are those of the leading data set, and <paramref name="advise"/> says how far to extend its spread.</summary>
+    internal LayeredFit(string name, Location? location, Solved solved, IEnumerable<Notice> notices, Func<Target, double, SpreadAdvice?>? advise = null)
     {
+        (pose, InversionOptions options, _, Solution solution, FittedData[] sets, Verdict verdict, SiteEvidence? evidence) = solved;
+        DataSets = [.. sets];
+
+        // The core gives a misfit of resistivities in ln ρa.
+        double rmsScale = RmsUnit == MisfitUnit.Percent ? 100 : 1;
         ModelFit? Described(Model? model) => model is null ? null : new(new(model.Earth), rmsScale * model.Rms[0]);
         (Name, Location, Options, Earth) = (name, location, options, new(solution.Earth));
         (Findings, Evidence, ShallowestSeen) = (solution.Findings, evidence, solution.Problem.Layering.TrialDepths.Low);
         Verdict = verdict;
-        Notices = [.. FitNotices.Ranked(solution, options, verdict, [.. evidence?.Notices ?? [], .. notices])];
+        Notices = [.. FitNotices.Ranked(solution, options, verdict, [.. evidence?.Notices ?? [], .. notices, .. sets.Skip(1).SelectMany(set => set.Notices)])];
         DepthLimit = solution.Problem.Layering.TrialDepths.High;
         LayerCounts =
         [
@@ -40,7 +37,7 @@ public abstract class LayeredFit
         );
         BestFit = Described(FindingsModule.describe(solution.Problem, solution.Findings.Fit.Earth))!;
         // The advice is worked out for a sounding that stands alone.
-        this.advise = evidence?.Likelihood is null ? advise : (_, _) => null;
+        this.advise = evidence?.Likelihood is null ? advise : null;
         Ranges = RangesFor(options.Target);
     }
 
@@ -68,11 +65,28 @@ public abstract class LayeredFit
     /// <summary>The model with the lowest misfit. It may lie far along a valley of equally good models, or owe a thin layer to the noise.</summary>
     public ModelFit BestFit { get; }
 
+    /// <summary>Each kind of readings that the layers explain, beside its fit. The first leads: the misfits here are its own.</summary>
+    public ImmutableArray<FittedData> DataSets { get; }
+
     /// <summary>The root-mean-square misfit of <see cref="Earth"/>, in <see cref="RmsUnit"/>.</summary>
-    public abstract double Rms { get; }
+    public double Rms => DataSets[0].Rms;
 
     /// <summary>The unit of every misfit of this fit.</summary>
-    public abstract MisfitUnit RmsUnit { get; }
+    public MisfitUnit RmsUnit => DataSets[0].Unit;
+
+    /// <summary>The best fit with no segment factors, where those differ by more than 1.5 times. Otherwise null.</summary>
+    public ModelFit? Unshifted { get; internal init; }
+
+    /// <summary>Each layer's chargeability in the unit of the readings', or empty if they have none.</summary>
+    public ImmutableArray<LayerChargeability> Chargeabilities { get; internal init; } = [];
+
+    /// <summary>Whether the layers' chargeabilities explain those of the readings. If not, none is given. Null if none was fitted.</summary>
+    public Verdict? ChargeabilityVerdict { get; internal init; }
+
+    internal string? ChargeabilityUnit { get; init; }
+
+    /// <summary>The day of the readings, as their source wrote it.</summary>
+    internal string? Date { get; init; }
 
     /// <summary>The best fit with each number of layers that was tried.</summary>
     public ImmutableArray<LayerCountFit> LayerCounts { get; }
@@ -98,16 +112,13 @@ public abstract class LayeredFit
     /// <summary>The boreholes and the neighbours that bear on this result, or null if it stands alone.</summary>
     public SiteEvidence? Evidence { get; }
 
-    /// <summary>The loop readings that the layers explain, alone or beside direct current. Null if there are none.</summary>
-    public LoopFit? Loop { get; internal init; }
-
     internal Core.Inversion.Findings Findings { get; }
 
     internal double ShallowestSeen { get; }
 
     /// <summary>The fit as it would be with another <see cref="InversionOptions.Target"/>. The samples are kept, so it takes no time.</summary>
     /// <exception cref="ArgumentException">It was a quick fit, or is already weighed by its site.</exception>
-    public LayeredFit Seeking(Target? target)
+    internal LayeredFit Seeking(Target? target)
     {
         Guard.That(target is null || !Options.Quick, Say("target-needs-ranges"), nameof(target));
         Guard.That(Evidence is null, Say("seek-before-site"), nameof(target));
@@ -126,11 +137,11 @@ public abstract class LayeredFit
     }
 
     /// <summary>The same fit, given what its site says.</summary>
-    internal abstract LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken);
+    internal LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken) => LayeredInversion.Run(pose, Options, evidence, null, cancellationToken);
 
     private PosteriorRanges? RangesFor(Target? target) =>
         Verdict.IsPassed && Findings.Appraisal is { } found
-            ? new(found.Value, target, width => advise(target!, width))
+            ? new(found.Value, target, width => advise?.Invoke(target!, width))
             : null;
 }
 
@@ -151,33 +162,12 @@ public enum MisfitUnit
 }
 
 /// <summary>A model and how well it fits.</summary>
-public sealed class ModelFit
-{
-    internal ModelFit(LayeredEarth earth, double rms)
-    {
-        Earth = earth;
-        Rms = rms;
-    }
-
-    /// <summary>The layers.</summary>
-    public LayeredEarth Earth { get; }
-
-    /// <summary>The root-mean-square misfit, in <see cref="LayeredFit.RmsUnit"/>.</summary>
-    public double Rms { get; }
-}
+/// <param name="Earth">The layers.</param>
+/// <param name="Rms">The root-mean-square misfit, in <see cref="LayeredFit.RmsUnit"/>.</param>
+public sealed record ModelFit(LayeredEarth Earth, double Rms);
 
 /// <summary>The best fit with one number of layers.</summary>
-public sealed class LayerCountFit
-{
-    internal LayerCountFit(LayeredEarth earth, double rms, double criterion) =>
-        (Earth, Rms, Criterion) = (earth, rms, criterion);
-
-    /// <summary>The layers.</summary>
-    public LayeredEarth Earth { get; }
-
-    /// <summary>The root-mean-square misfit, in <see cref="LayeredFit.RmsUnit"/>.</summary>
-    public double Rms { get; }
-
-    /// <summary>The information criterion, less that of the best count. The data barely tell counts apart that differ by less than 4.</summary>
-    public double Criterion { get; }
-}
+/// <param name="Earth">The layers.</param>
+/// <param name="Rms">The root-mean-square misfit, in <see cref="LayeredFit.RmsUnit"/>.</param>
+/// <param name="Criterion">The information criterion, less that of the best count. The data barely tell counts apart that differ by less than 4.</param>
+public sealed record LayerCountFit(LayeredEarth Earth, double Rms, double Criterion);

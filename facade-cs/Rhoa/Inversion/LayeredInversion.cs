@@ -17,15 +17,49 @@ internal enum Redundancy
 /// <summary>Checks a caller's options against a problem of any physics, and has the core solve it.</summary>
 internal static class LayeredInversion
 {
-    /// <summary>Solves the problem, or with <paramref name="given"/> takes up an earlier solution of it.</summary>
-    public static Solution Solve(
-        Problem data,
+    /// <summary>Fits one set of layers to some blocks, or with <paramref name="given"/> takes up an earlier fit of them.</summary>
+    public static LayeredFit Run(
+        Func<InversionOptions, DataBlock[]> pose,
         InversionOptions options,
         SiteEvidence? given,
         IProgress<double>? progress,
         CancellationToken cancellationToken,
-        Redundancy redundancy = Redundancy.ForMisfit
+        Redundancy? redundancy = null
     )
+    {
+        DataBlock[] blocks = pose(options);
+        Problem whole = blocks.Select(block => block.Problem).Aggregate(ProblemModule.join);
+        Solution solution = Solve(whole, options, given, progress, redundancy ?? blocks[0].Redundancy, cancellationToken);
+        FittedData[] sets = [.. blocks.Select((block, i) => block.Against(whole, solution, i))];
+        if (given is not null)
+        {
+            foreach ((FittedData set, FittedData before) in sets.Zip(given.Alone.DataSets))
+            {
+                set.Alone = before.Alone;
+            }
+        }
+        else if (sets.Length > 1)
+        {
+            JointFits.FitAlone(pose, options, sets, cancellationToken);
+        }
+
+        Verdict verdict = given?.Alone.Verdict ?? Judged(blocks, sets, solution, options, cancellationToken);
+        return blocks[0].Conclude(new(pose, options, whole, solution, sets, verdict, given), cancellationToken);
+    }
+
+    /// <summary>The layers that are shown are judged, which need not be the best fit.</summary>
+    private static Verdict Judged(DataBlock[] blocks, FittedData[] sets, Solution solution, InversionOptions options, CancellationToken cancellationToken)
+    {
+        if (JointFits.Conflict(blocks, sets, cancellationToken) is { } why)
+        {
+            return Verdict.Failed(why);
+        }
+
+        FittedData? missed = sets.LastOrDefault(set => !set.IsExplained) ?? (solution.Findings.IsExplained ? null : sets[0]);
+        return missed is null ? Verdict.Passed : FitNotices.Failed(options, missed.Rms, missed.Unit);
+    }
+
+    private static Solution Solve(Problem data, InversionOptions options, SiteEvidence? given, IProgress<double>? progress, Redundancy redundancy, CancellationToken cancellationToken)
     {
         (Problem problem, int? layers) = Constrained(data, options, redundancy);
         Request request = new(
@@ -88,35 +122,30 @@ internal static class LayeredInversion
                 least >= needed && options.StartingModel is { } start && !Constraints.isMet(start.Core, given.Core)
             ),
         ];
-        return options.Layers is { } asked && asked != layers
-                ? Say("start-has-other-layers", ("layers", layers), ("asked", asked))
-            : least > Limits.FittedLayers
-                ? Say("start-has-too-many-layers", ("layers", layers), ("limit", Limits.FittedLayers))
-            : least < needed ? Say("constraints-need-layers", ("needed", needed), ("layers", layers))
-            : least > most && redundancy == Redundancy.None
-                ? Say(
-                    "too-few-coils",
-                    ("layers", least),
-                    ("unknowns", (2 * least) - 1),
-                    ("readings", LayerCount.distinctData(problem)),
-                    ("most", most)
-                )
-            : least > most
-                ? Say(
-                    "too-few-readings",
-                    ("layers", least),
-                    ("needed", LayerCount.dataNeeded(problem, least)),
-                    ("readings", LayerCount.distinctData(problem)),
-                    ("most", most)
-                ) with
-                {
-                    RemedyCode = most > 0 ? null : "add-readings",
-                }
-            : !ProblemModule.admits(problem, least)
-                ? Say("constraints-contradict", ("constraints", options.Constraints))
-            : options is { KeepModel: true, StartingModel: null } ? Say("no-model-to-keep")
-            : options.KeepModel && broken.Length > 0 ? Say("kept-model-breaks-constraints", ("constraints", broken))
-            : options is { Quick: true, Target: not null } ? Say("target-needs-ranges")
-            : null;
+        return options switch
+        {
+            { Layers: { } asked } when asked != layers => Say("start-has-other-layers", ("layers", layers), ("asked", asked)),
+            _ when least > Limits.FittedLayers => Say("start-has-too-many-layers", ("layers", layers), ("limit", Limits.FittedLayers)),
+            _ when least < needed => Say("constraints-need-layers", ("needed", needed), ("layers", layers)),
+            _ when least > most => TooFew(problem, least, most, redundancy),
+            _ when !ProblemModule.admits(problem, least) => Say("constraints-contradict", ("constraints", options.Constraints)),
+            { KeepModel: true, StartingModel: null } => Say("no-model-to-keep"),
+            { KeepModel: true } when broken.Length > 0 => Say("kept-model-breaks-constraints", ("constraints", broken)),
+            { Quick: true, Target: not null } => Say("target-needs-ranges"),
+            _ => null,
+        };
+    }
+
+    private static Statement TooFew(Problem problem, int layers, int most, Redundancy redundancy)
+    {
+        int readings = LayerCount.distinctData(problem);
+        if (redundancy == Redundancy.None)
+        {
+            return Say("too-few-coils", ("layers", layers), ("unknowns", (2 * layers) - 1), ("readings", readings), ("most", most));
+        }
+
+        int needed = LayerCount.dataNeeded(problem, layers);
+        Statement why = Say("too-few-readings", ("layers", layers), ("needed", needed), ("readings", readings), ("most", most));
+        return why with { RemedyCode = most > 0 ? null : "add-readings" };
     }
 }

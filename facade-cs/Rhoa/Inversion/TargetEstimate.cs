@@ -57,11 +57,12 @@ public sealed class TargetEstimate
 }
 
 /// <summary>How far to extend a sounding's spread, and what that would do for the range of a target's top.</summary>
-/// <param name="Spacing">In m, on the sounding's <see cref="Sounding.Scale"/>.</param>
+/// <param name="Scale">The length by which the sounding names its readings.</param>
+/// <param name="Spacing">In m, on that scale.</param>
 /// <param name="IsWorthwhile">If not, the spacing is the longest that was considered, and even that would gain little.</param>
 /// <param name="ClosingProbability">The chance that the range would then have both ends.</param>
 /// <param name="Width">The deep end over the shallow end that is then to be expected.</param>
-public sealed record SpreadAdvice(double Spacing, bool IsWorthwhile, double ClosingProbability, double Width);
+public sealed record SpreadAdvice(SpacingScale Scale, double Spacing, bool IsWorthwhile, double ClosingProbability, double Width);
 
 /// <summary>A change of resistivity, by at least a factor of two, that most models have.</summary>
 public sealed class LikelyBoundary

@@ -81,11 +81,11 @@ internal sealed class CalibrationPosing
     {
         try
         {
-            LoopInversion loop = new(station.Loop, station.Options with { ErrorPercent = null });
+            LoopBlock loop = new(station.Loop, station.Options with { ErrorPercent = null });
             Problem data = station.Sounding is { } sounding
                 ? ProblemModule.join(
                     loop.Measured,
-                    new SoundingInversion(sounding with { Loop = null }, station.Options).Problem
+                    new CurrentBlock(sounding, station.Options).Problem
                 )
                 : loop.Measured;
             (Problem problem, int? layers) = LayeredInversion.Constrained(data, station.Options, Redundancy.None);

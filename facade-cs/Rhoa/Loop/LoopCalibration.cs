@@ -156,8 +156,7 @@ public sealed class LoopCalibration
             Constraints = station.Options.Constraints,
             Quick = true,
         };
-        return new LoopInversion(station.Loop with { Calibration = calibration }, quick)
-            .Run(null, null, cancellationToken, Redundancy.Any)
+        return LayeredInversion.Run((station.Loop with { Calibration = calibration }).Pose, quick, null, null, cancellationToken, Redundancy.Any)
             .Rms;
     }
 }

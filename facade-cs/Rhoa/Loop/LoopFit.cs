@@ -6,11 +6,7 @@ namespace Rhoa;
 public sealed class FittedLoopReading
 {
     internal FittedLoopReading(LoopReading reading, double inPhase, double quadrature)
-    {
-        Reading = reading;
-        FittedInPhase = inPhase;
-        FittedQuadrature = quadrature;
-    }
+=> (Reading, FittedInPhase, FittedQuadrature) = (reading, inPhase, quadrature);
 
     /// <summary>What was measured.</summary>
     public LoopReading Reading { get; }
@@ -29,12 +25,13 @@ public sealed class FittedLoopReading
 }
 
 /// <summary>The loop readings of a station beside what some layers give.</summary>
-public sealed class LoopFit
+public sealed class LoopFit : FittedData
 {
-    internal LoopFit(LoopSounding sounding, ImmutableArray<FittedLoopReading> readings)
+    internal LoopFit(LoopSounding sounding, ImmutableArray<FittedLoopReading> readings, Notice[] notices, CheckThresholds thresholds)
     {
         (Sounding, Readings) = (sounding, readings);
         Rms = RootMeanSquare(Parts().Select(part => part.Observed - part.Fitted));
+        Notices = [.. notices, .. Doubts(thresholds)];
     }
 
     /// <summary>The sounding that was fitted.</summary>
@@ -43,10 +40,15 @@ public sealed class LoopFit
     /// <summary>Every reading with its fitted values, excluded ones too. Those include any calibration.</summary>
     public ImmutableArray<FittedLoopReading> Readings { get; }
 
-    /// <summary>The root-mean-square misfit, in the sounding's <see cref="LoopSounding.Unit"/>.</summary>
-    public double Rms { get; }
+    /// <inheritdoc/>
+    public override double Rms { get; }
 
-    internal IEnumerable<Notice> Doubts(CheckThresholds thresholds)
+    /// <inheritdoc/>
+    public override MisfitUnit Unit => Sounding.Unit;
+
+    internal override LoopCalibration? Calibration => Sounding.Calibration;
+
+    private IEnumerable<Notice> Doubts(CheckThresholds thresholds)
     {
         IEnumerable<Notice> slips =
             from fitted in Readings

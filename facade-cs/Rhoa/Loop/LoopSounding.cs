@@ -80,7 +80,9 @@ public sealed record LoopSounding : ILocated<LoopSounding>
         InversionOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => new LoopInversion(this, options ?? new()).Run(null, progress, cancellationToken);
+    ) => (LoopInterpretation)LayeredInversion.Run(Pose, options ?? new(), null, progress, cancellationToken);
+
+    internal DataBlock[] Pose(InversionOptions options) => [new LoopBlock(this, options)];
 
     /// <summary>The apparent resistivities of a large loop, from each frequency and the next, or the one that is <paramref name="ratio"/> times it.</summary>
     /// <exception cref="ArgumentException">The coils are small or raised, or no two frequencies make a pair.</exception>

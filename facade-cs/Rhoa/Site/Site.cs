@@ -37,7 +37,7 @@ public sealed class Site
         SiteSection[] sections = [.. SiteSection.Of(this)];
         Sections = [.. sections.Where(section => !section.Stations.IsEmpty)];
         Maps = [.. SiteMap.Of(this)];
-        Calibration = given.Select(fit => fit.Loop?.Sounding.Calibration).FirstOrDefault(found => found is not null);
+        Calibration = given.SelectMany(fit => fit.DataSets, (_, set) => set.Calibration).FirstOrDefault(found => found is not null);
         Notices =
         [
             .. Plan

@@ -34,7 +34,7 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
         }
 
         Notices.AddRange(
-            isQuick && !fits.Any(fit => fit.Loop?.Sounding.Calibration?.Pins > 0)
+            isQuick && !fits.Any(fit => fit.DataSets.Any(set => set.Calibration?.Pins > 0))
                 ? [new(NoticeKind.LeftOut, Say("logs-only-drawn"))]
                 : []
         );

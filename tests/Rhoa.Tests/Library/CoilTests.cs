@@ -215,12 +215,12 @@ public class CoilTests
         );
         (LikelyRange both, LikelyRange alone) = (
             fit.Ranges!.Target!.Top,
-            fit.Separately!.DirectCurrent.Ranges!.Target!.Top
+            fit.DataSets[0].Alone!.Ranges!.Target!.Top
         );
         Assert.InRange(13, both.Low, both.High);
         Assert.InRange(both.High / both.Low, 1, 0.7 * alone.High / alone.Low);
-        Assert.InRange(fit.Loop!.Rms, 0, 0.5);
-        Assert.False(fit.Separately.AreAtOdds);
+        Assert.InRange(fit.DataSets[1].Rms, 0, 0.5);
+        Assert.True(fit.Verdict.IsPassed);
     }
 
     [Theory]

@@ -52,6 +52,14 @@ public class ContainerTests
     }
 
     [Fact]
+    public void No_break_spaces_alone_ask_for_the_encoding_and_cost_no_row()
+    {
+        byte[] bytes = Encoded("windows-1252", "AB/2;rho\n1;900\n2;1\u00a0000\n4;1\u00a0200\n");
+        Assert.Equal("encoding-not-found", Refusal.Of(Assert.Throws<FieldFileException>(() => Made.File(bytes)))!.Code);
+        Assert.EndsWith("1 0 900, 2 0 1000, 4 0 1200", Made.Digest(Made.File(bytes, new() { Encoding = "windows-1252" })), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Loops_and_ground_lines_take_the_encoding()
     {
         using MemoryStream loop = new(

@@ -14,7 +14,7 @@ internal static class TextDecoding
 
     public static (char[] Text, string Encoding, bool IsDoubtful) Decode(ArraySegment<byte> bytes, string? given)
     {
-        (Encoding encoding, bool isDoubtful) = given is null ? Detect(bytes) : (Named(given), false);
+        (Encoding encoding, bool isDoubtful) = given is null ? Detected(bytes) : (Named(given), false);
         ArraySegment<byte> body = bytes.AsSpan().StartsWith(encoding.Preamble)
             ? bytes[encoding.Preamble.Length..]
             : bytes;
@@ -26,36 +26,23 @@ internal static class TextDecoding
             controls += c is < '\t' or (> '\r' and < '\x1A') ? 1 : 0;
         }
 
-        return controls <= 2 + (sample.Length / 100)
-            ? (text, encoding.WebName.ToUpperInvariant(), isDoubtful)
-            : throw new FieldFileException(Say("binary-not-table"));
-    }
-
-    private static (Encoding, bool IsDoubtful) Detect(ReadOnlySpan<byte> bytes)
-    {
-        // Rows of digits cost time and tell nothing, so the sample starts just before the first byte that is not ASCII.
-        bytes = bytes[Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) - 64)..];
-        DetectionDetail? best = CharsetDetector
-            .DetectFromBytes(bytes[..Math.Min(bytes.Length, SampleBytes)].ToArray())
-            .Details?.MaxBy(Weight);
-
-        // The detector calls text ASCII even if it has the no-break spaces of Windows.
-        return best?.Encoding is null or { CodePage: 20127 }
-            ? Ascii.IsValid(bytes)
-                ? (Encoding.UTF8, false)
-                : (Encoding.Latin1, best is null)
-            : (best.Encoding, Weight(best) < Sure);
-    }
-
-    /// <summary>UTF-8 is never valid by chance, and a near tie goes to the code pages of Windows.</summary>
-    private static float Weight(DetectionDetail candidate) =>
-        candidate.Confidence
-        + candidate.Encoding?.CodePage switch
+        if (controls > 2 + (sample.Length / 100))
         {
-            65001 => 1,
-            >= 1250 and <= 1253 => 0.05f,
-            _ => 0,
-        };
+            throw new FieldFileException(Say("binary-not-table"));
+        }
+
+        // The library calls text ASCII even if it has the no-break spaces of Windows, which would spoil the numbers that hold them.
+        return given is null && encoding is ASCIIEncoding && !Ascii.IsValid(bytes)
+            ? throw new FieldFileException(Say("encoding-not-found"))
+            : (text, encoding.WebName.ToUpperInvariant(), isDoubtful);
+    }
+
+    /// <summary>Of the library's candidates UTF-8 comes first, since no other text is valid UTF-8 by chance.</summary>
+    private static (Encoding, bool IsDoubtful) Detected(ArraySegment<byte> bytes)
+    {
+        DetectionDetail? best = CharsetDetector.DetectFromBytes(bytes.Array, bytes.Offset, bytes.Count).Details?.MaxBy(one => one.Encoding is UTF8Encoding ? 2 : one.Confidence);
+        return (best?.Encoding ?? Encoding.UTF8, best?.Encoding is not UTF8Encoding && !(best?.Confidence >= Sure));
+    }
 
     private static Encoding Named(string name)
     {

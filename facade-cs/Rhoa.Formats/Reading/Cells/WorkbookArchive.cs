@@ -12,37 +12,28 @@ internal static class WorkbookArchive
     /// </summary>
     public static MemoryStream Checked(MemoryStream stream)
     {
-        MemoryStream copy = new();
-        using (
-            ZipArchive archive = new(stream, ZipArchiveMode.Read, leaveOpen: true),
-                marked = new(copy, ZipArchiveMode.Create, leaveOpen: true)
-        )
+        using ZipArchive archive = new(stream, ZipArchiveMode.Read, leaveOpen: true);
+
+        // The runtime never unpacks an entry past the length that it declares.
+        if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.UnpackedBytes)
         {
-            // The runtime never unpacks an entry past the length that it declares.
-            if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.UnpackedBytes)
-            {
-                throw new FieldFileException(Say("workbook-too-large"));
-            }
+            throw new FieldFileException(Say("workbook-too-large"));
+        }
 
-            if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)))
-            {
-                throw new FieldFileException(Say("not-a-workbook"));
-            }
+        if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new FieldFileException(Say("not-a-workbook"));
+        }
 
+        MemoryStream copy = new();
+        using (ZipArchive marked = new(copy, ZipArchiveMode.Create, leaveOpen: true))
+        {
             foreach (ZipArchiveEntry entry in archive.Entries)
             {
-                byte[] content = new byte[entry.Length];
-                using Stream from = entry.Open(),
-                    to = marked.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
-                from.ReadExactly(content);
-                bool hasErrors = content.AsSpan().IndexOf(" t=\"e\""u8) >= 0;
-                to.Write(
-                    hasErrors
-                        ? Encoding.UTF8.GetBytes(
-                            Encoding.UTF8.GetString(content).Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal)
-                        )
-                        : content
-                );
+                // Latin-1 passes every byte through as it is.
+                using StreamReader from = new(entry.Open(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
+                using StreamWriter to = new(marked.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open(), Encoding.Latin1);
+                to.Write(from.ReadToEnd().Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal));
             }
         }
 

@@ -125,7 +125,7 @@ internal static class ConvertedFile
             [
                 (new("Station"), row => row.Loop.Name),
                 .. FitTables.LocationColumns<(LoopSounding Loop, LoopReading Reading)>(row => row.Loop.Location),
-                (new("Coils"), row => LoopTables.CoilsOf(row.Reading)),
+                (new("Coils"), row => CoilsOf(row.Reading)),
                 (new("Frequency (Hz)"), row => row.Reading.Frequency),
                 (new("Coil height (m)"), row => row.Reading.Height),
                 (new("Offset (m)"), row => row.Reading.Offset),
@@ -139,6 +139,8 @@ internal static class ConvertedFile
                 (new("Conductivity (mS/m)"), row => row.Reading.IsMetered ? row.Reading.ApparentConductivity : null),
             ]
         );
+
+    public static string? CoilsOf(LoopReading reading) => reading.Radius == 0 ? Words.Spelled(reading.Orientation).ToUpperInvariant() : null;
 
     /// <summary>A ground line, as <see cref="TerrainTables"/> reads it.</summary>
     public static ResultTable Table(GroundLine ground, DistanceKind distances)

@@ -5,7 +5,7 @@ using Rhoa.Core.Inversion;
 namespace Rhoa;
 
 /// <summary>Poses a direct-current sounding as a problem, and reads the solution back in the sounding's terms.</summary>
-internal sealed partial class SoundingInversion
+internal sealed partial class CurrentBlock : DataBlock
 {
     private readonly Sounding sounding;
     private readonly InversionOptions options;
@@ -13,10 +13,9 @@ internal sealed partial class SoundingInversion
     private readonly Reading[] used;
     private readonly int[] usedSegments;
     private readonly Problem problem;
-    private readonly LoopInversion? loop;
     private readonly Block<Earth> block;
 
-    public SoundingInversion(Sounding sounding, InversionOptions options)
+    public CurrentBlock(Sounding sounding, InversionOptions options)
     {
         (this.sounding, this.options) = (sounding, options);
         copies = new(sounding.Readings, (reading, i) =>
@@ -61,14 +60,9 @@ internal sealed partial class SoundingInversion
             options.Rough
         );
         block = problem.Blocks[0];
-        if (sounding.Loop is { } coils)
-        {
-            loop = new(coils, options with { ErrorPercent = options.LoopErrorPercent });
-            problem = ProblemModule.join(problem, loop.Problem);
-        }
     }
 
-    public Problem Problem => problem;
+    public override Problem Problem => problem;
 
     /// <summary>Repeats and overlaps tell nothing new about the layers.</summary>
     private int Distinct =>
@@ -76,53 +70,41 @@ internal sealed partial class SoundingInversion
             .. used.Where(reading => reading.Array.IsSymmetric).Select(reading => reading.Array.MeanDistance),
         ]) + used.Select(reading => reading.Array).Where(array => !array.IsSymmetric).Distinct().Count();
 
-    public Interpretation Run(
-        SiteEvidence? given,
-        IProgress<double>? progress,
-        CancellationToken cancellationToken,
-        Redundancy redundancy = Redundancy.ForMisfit
-    )
+    /// <summary>Its readings always lead, and so are the first block.</summary>
+    public override FittedData Against(Problem whole, Solution solution, int block)
     {
-        Solution solution = LayeredInversion.Solve(problem, options, given, progress, cancellationToken, redundancy);
         LayeredEarth earth = new(solution.Earth);
         Appraisal? appraisal = solution.Findings.Appraisal?.Value;
-        bool isLikely = appraisal is not null && !options.KeepModel;
-        FittedReading[] readings = WithOutliers(
-            isLikely
-                ? Against(earth, appraisal!.Offsets[0], solution.Findings.Weights)
-                : Against(earth, solution.Findings.Weights, options.KeepModel),
-            solution
-        );
-        (LoopFit? loopFit, IEnumerable<Notice> ofLoop) = loop?.Against(solution, 1) ?? (null!, []);
-        SeparateFits? separately = loop is null
-            ? null
-            : (given?.Alone as Interpretation)?.Separately ?? new(sounding, options, cancellationToken);
-        Verdict verdict = given?.Alone.Verdict ?? Judged(solution, readings, loopFit, separately);
-        (LayerChargeability[] chargeabilities, Verdict? ofChargeabilities) = verdict.IsPassed
-            ? LayerChargeabilities.Fit(earth, readings)
-            : ([], null);
-        ModelFit? unshifted =
-            verdict.IsPassed && SegmentsDiffer(readings)
-                ? (given?.Alone as Interpretation)?.Unshifted ?? Unshifted(cancellationToken)
-                : null;
+        FittedReading[] fitted = appraisal is not null && !options.KeepModel
+            ? Against(earth, appraisal.Offsets[0], solution.Findings.Weights)
+            : Against(whole, earth, solution.Findings.Weights, options.KeepModel);
+        FittedReading[] readings = WithOutliers(fitted, whole, solution);
+        double[] residuals = [.. copies.Originals.Select(i => readings[i].ResidualPercent / 100)];
+        return new CurrentFit(sounding, readings)
+        {
+            NoisePercent = 100 * Scatter(whole, solution).Order().ElementAt(used.Length / 2),
+            IsExplained = Core.Inversion.Verdict.passes(solution.Findings.IsStated, Block.judge(this.block, residuals)),
+            Notices = [.. sounding.Notices, .. copies.Notices, .. sounding.Check(options.Thresholds)],
+        };
+    }
+
+    public override LayeredFit Conclude(Solved solved, CancellationToken cancellationToken)
+    {
+        (CurrentFit own, LayeredEarth earth, bool isPassed) = ((CurrentFit)solved.DataSets[0], new(solved.Solution.Earth), solved.Verdict.IsPassed);
+        FittedReading[] readings = [.. own.Readings];
+        (LayerChargeability[] chargeabilities, Verdict? ofChargeabilities) = isPassed ? LayerChargeabilities.Fit(earth, readings) : ([], null);
+        own.Readings = [.. readings];
+        ModelFit? unshifted = isPassed && SegmentsDiffer(readings) ? solved.Evidence?.Alone.Unshifted ?? Unshifted(cancellationToken) : null;
+        Appraisal? appraisal = solved.Solution.Findings.Appraisal?.Value;
         IEnumerable<Notice> notices =
         [
             .. ofChargeabilities?.Notices.Select(failure => failure with { Kind = NoticeKind.LeftOut }) ?? [],
-            .. sounding.Notices,
-            .. copies.Notices,
-            .. sounding.Check(options.Thresholds),
-            .. Notices(earth, readings, unshifted, isLikely),
-            .. ofLoop,
+            .. own.Notices,
+            .. Notices(earth, readings, unshifted, isLikely: appraisal is not null && !options.KeepModel),
         ];
-        double[] scatter = appraisal is null
-            ? ProblemModule.withNoiseOf(solution.Findings.Fit, problem).Blocks[0].Errors
-            : FieldNoiseModule.scatter(block.Field, appraisal.Noise[0]);
-        return new(sounding, options, solution, given, readings, verdict, notices, Adviser(appraisal, scatter))
+        return new Interpretation(sounding, solved, notices, Adviser(solved.Whole.Layering, appraisal, Scatter(solved.Whole, solved.Solution)))
         {
-            NoisePercent = 100 * scatter.Order().ElementAt(used.Length / 2),
             Unshifted = unshifted,
-            Loop = loopFit,
-            Separately = separately,
             Chargeabilities = [.. chargeabilities],
             ChargeabilityVerdict = ofChargeabilities,
         };
@@ -147,19 +129,22 @@ internal sealed partial class SoundingInversion
     }
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best.</summary>
-    public FittedReading[] Against(LayeredEarth earth) =>
-        Against(
-            earth,
-            options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem),
+    public FittedReading[] Against(LayeredEarth earth) => Against(problem, earth, options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem),
             isGiven: true
         );
 
+    /// <summary>The independent error of each reading that is used, in ln ρa.</summary>
+    private double[] Scatter(Problem whole, Solution solution) =>
+        solution.Findings.Appraisal?.Value is { } appraisal
+            ? FieldNoiseModule.scatter(block.Field, appraisal.Noise[0])
+            : ProblemModule.withNoiseOf(solution.Findings.Fit, whole).Blocks[0].Errors;
+
     /// <summary>The posterior weighs each reading as a slip. Without one, or with an error that is exact, the residuals decide.</summary>
-    private FittedReading[] WithOutliers(FittedReading[] readings, Solution solution)
+    private FittedReading[] WithOutliers(FittedReading[] readings, Problem whole, Solution solution)
     {
         double[]? slips = block.Noise == Noise.Exact ? null : solution.Findings.Appraisal?.Value.SlipChances[0];
         double[] residuals = Block.residuals(solution.Problem.Blocks[0], solution.Findings.Fit.Earth);
-        double[] deviations = Robust.standardised(problem, solution.Findings.Weights, solution.Findings.Fit.Earth)[0];
+        double[] deviations = Robust.standardised(whole, solution.Findings.Weights, solution.Findings.Fit.Earth)[0];
 
         // The scatter of a few well-fitted readings can be far below any field error.
         bool IsOutlier(int k) =>
@@ -177,14 +162,10 @@ internal sealed partial class SoundingInversion
     }
 
     /// <summary>A fit keeps this, so it must not hold the problem, whose filters are ten times the size of the result.</summary>
-    private Func<Target, double, SpreadAdvice?> Adviser(Appraisal? appraisal, double[] scatter)
+    private Func<Target, double, SpreadAdvice?> Adviser(Layering layering, Appraisal? appraisal, double[] scatter)
     {
         (int last, Reading longest) = used.Index().MaxBy(pair => pair.Item.Array.MeanDistance);
-        (Layering layering, int seed, double spacing) = (
-            problem.Layering,
-            options.Seed,
-            sounding.Scale.SpacingOf(longest.Array)
-        );
+        (int seed, SpacingScale scale) = (options.Seed, sounding.Scale);
         return (target, width) =>
         {
             Extension.Outlook[] outlooks = Extension.outlooks(
@@ -197,11 +178,11 @@ internal sealed partial class SoundingInversion
             );
             Extension.Outlook? best = Extension.worthwhile(width, outlooks)?.Value;
             Extension.Outlook shown = best ?? outlooks[^1];
-            return new(shown.Factor * spacing, best is not null, shown.ClosingChance, shown.Width);
+            return new(scale, shown.Factor * scale.SpacingOf(longest.Array), best is not null, shown.ClosingChance, shown.Width);
         };
     }
 
-    private FittedReading[] Against(LayeredEarth earth, double[][] weights, bool isGiven) =>
+    private FittedReading[] Against(Problem whole, LayeredEarth earth, double[][] weights, bool isGiven) =>
         Against(
             earth,
             isGiven
@@ -209,7 +190,7 @@ internal sealed partial class SoundingInversion
             && options.SegmentFactors.Count == sounding.Segments.Max()
             && options.SegmentFactors.All(factor => factor > 0)
                 ? [.. usedSegments.Select(segment => Math.Log(options.SegmentFactors[segment - 1]))]
-                : Block.offsets(Robust.weighted(problem, weights).Blocks[0], earth.Core),
+                : Block.offsets(Robust.weighted(whole, weights).Blocks[0], earth.Core),
             weights
         );
 
@@ -248,12 +229,7 @@ internal sealed partial class SoundingInversion
             Target = null,
             Store = null,
         };
-        Interpretation fit = new SoundingInversion(sounding with { Loop = null }, plain).Run(
-            null,
-            null,
-            cancellationToken,
-            Redundancy.Any
-        );
-        return new(fit.Earth, fit.RmsPercent);
+        LayeredFit fit = LayeredInversion.Run((sounding with { Loop = null }).Pose, plain, null, null, cancellationToken, Redundancy.Any);
+        return new(fit.Earth, fit.Rms);
     }
 }

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>What a site answers, as data, for the terminal and the report to lead with.</summary>
 internal static class SiteAnswers

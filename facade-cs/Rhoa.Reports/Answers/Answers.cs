@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>What a fit answers, as data, for the terminal and the report to lead with.</summary>
 public static class Answers
@@ -46,7 +48,7 @@ public static class Answers
         [
             .. fit.Evidence is { IsApplied: true } evidence ? Given(evidence) : [],
             .. OwnDetails(fit),
-            .. LoopTables.Contributed(fit),
+            .. Contribution.Summary(fit),
         ];
     }
 
@@ -108,8 +110,7 @@ public static class Answers
                 ? Say("target-cover", ("conductance", cover.MedianText), ("range", cover))
                 : null,
             found.MayBeTopsoil ? Say("target-may-be-topsoil", ("depth", found.Top.LowText))
-            : found.Advice is { } advice && fit is Interpretation sounding
-                ? Next(advice, found.Top, sounding.Sounding.Scale.Title)
+            : found.Advice is { } advice ? Next(advice, found.Top)
             : null,
         ];
         return [.. details.OfType<Statement>()];
@@ -130,12 +131,12 @@ public static class Answers
                 Say("chance-within-reach", ("chance", Percent(found.ProbabilityWithinReach)))
             );
 
-    private static Statement Next(SpreadAdvice advice, LikelyRange top, string spacing) =>
+    private static Statement Next(SpreadAdvice advice, LikelyRange top) =>
         Say(
             advice.IsWorthwhile
                 ? (top.IsClosed ? "extend-to-narrow" : "extend-to-close")
                 : (top.IsClosed ? "extending-narrows-little" : "extending-finds-little"),
-            ("name", spacing),
+            ("name", advice.Scale.Title),
             ("spacing", advice.Spacing),
             ("now", top.High / top.Low),
             ("then", advice.Width),

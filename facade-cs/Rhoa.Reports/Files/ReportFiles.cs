@@ -19,7 +19,7 @@ public static class ReportFiles
     public static IReadOnlyList<ReportFile> OfSite(Site site, ReportContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(site);
-        return site.Fits.DistinctBy(fit => fit.GetType()).Count() == 1
+        return site.Fits.DistinctBy(fit => DataView.Of(fit).Key).Count() == 1
             ? new SiteFiles(site, context ?? new()).All()
             : throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(site));
     }
@@ -34,7 +34,7 @@ public static class ReportFiles
     public static IReadOnlyList<ReportFile> OfSoil(SiteSoil soil, ReportContext context)
     {
         DisplayUnits units = context.Units;
-        ResultTable Readings() => SoundingTables.Readings([.. soil.Traverses.Select(traverse => traverse.Fit)]);
+        ResultTable Readings() => DataView.Of(soil.Site.Fit).Table([.. soil.Traverses.Select(traverse => traverse.Fit)]);
         ResultTable Soils() => SoilTables.Soils(soil, units, forFiles: true);
         List<ReportFile> files =
         [
@@ -63,7 +63,7 @@ public static class ReportFiles
     public static IReadOnlyList<ReportFile> OfHistory(StationHistory history, ReportContext context) =>
         [
             Text("report.html", writer => Report.WriteHistory(writer, history, context)),
-            Json("monitor", ResultJson.Of(history), context, history.Series[0].Notices),
+            Json("monitor", StationJson.Of(history), context, history.Series[0].Notices),
             .. history.Series.Any(series => series.Verdict.IsPassed)
                 ? [Csv("shifts", () => StationTables.Shifts(history))]
                 : Array.Empty<ReportFile>(),

@@ -1,26 +1,48 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>
-/// The range of one thing by a sounding, by its loop readings and by both. The two kinds see different layers, so only what
-/// means the same in any number of layers is compared.
+/// The range of one thing by each kind of data <paramref name="Alone"/>, and by all <paramref name="Together"/>. The kinds see different layers, so only
+/// what means the same in any number of layers is compared. The leading kind's range is <paramref name="Narrowing"/> times as wide as that of all.
 /// </summary>
-/// <param name="What">The thing.</param>
-/// <param name="Current">By the sounding.</param>
-/// <param name="Loop">By the loop readings.</param>
-/// <param name="Both">By both.</param>
-/// <param name="Narrowing">How many times wider the sounding's range is than that of both.</param>
-internal sealed record Contribution(Statement What, Statement Current, Statement Loop, Statement Both, double Narrowing)
+internal sealed record Contribution(Statement What, Statement[] Alone, Statement Together, double Narrowing)
 {
-    public static Contribution[] Of(LayeredFit fit)
+    /// <summary>Null unless the fit has several kinds of data, and ranges.</summary>
+    public static ResultTable? Table(LayeredFit fit, Wording wording) =>
+        Of(fit) is [_, ..] rows
+            ? ResultTable.Of(
+                "What each kind of data gives",
+                rows,
+                [
+                    (new("90 % range of"), row => wording.Of(row.What)),
+                    .. ResultTable.Numbered<Contribution>(fit.DataSets.Length, n => new(DataView.Of(fit.DataSets[n - 1]).AloneLabel), (row, i) => wording.Of(row.Alone[i])),
+                    (new("Both"), row => wording.Of(row.Together)),
+                ]
+            )
+            : null;
+
+    /// <summary>The same in a few sentences.</summary>
+    public static IEnumerable<Statement> Summary(LayeredFit fit)
     {
-        if (
-            fit
-            is not Interpretation
-            {
-                Ranges: { } both,
-                Separately: { DirectCurrent.Ranges: { } current, Loop.Ranges: { } loop }
-            }
-        )
+        if (fit.DataSets is not [var lead, var other, ..])
+        {
+            yield break;
+        }
+
+        yield return Say("joint-misfits", ("together", lead.Rms), ("alone", lead.Alone!.Rms), ("loopTogether", other.Rms), ("loopAlone", other.Alone!.Rms), ("unit", Rhoa.Words.Symbol(other.Unit)));
+        if (Of(fit).MaxBy(row => row.Narrowing) is { } most)
+        {
+            yield return most.Narrowing < 1.15
+                ? Say("joint-no-gain")
+                : Say("joint-gain", ("what", most.What), ("current", most.Alone[0]), ("loop", most.Alone[1]), ("both", most.Together));
+        }
+    }
+
+    private static Contribution[] Of(LayeredFit fit)
+    {
+        PosteriorRanges[] alone = [.. fit.DataSets.Select(data => data.Alone?.Ranges).OfType<PosteriorRanges>()];
+        if (fit.Ranges is not { } both || alone.Length < fit.DataSets.Length)
         {
             return [];
         }
@@ -29,12 +51,11 @@ internal sealed record Contribution(Statement What, Statement Current, Statement
         Contribution Row(Statement what, Func<PosteriorRanges, (double Low, double High)?> of, double weight) =>
             new(
                 what,
-                Words(of(current)),
-                Words(of(loop)),
+                [.. alone.Select(ranges => Words(of(ranges)))],
                 Words(of(both)),
                 of(both) is var (low, high)
                     ? Math.Pow(
-                        (of(current) is var (least, most) ? most / least : 4 * high / low) / (high / low),
+                        (of(alone[0]) is var (least, most) ? most / least : 4 * high / low) / (high / low),
                         weight
                     )
                     : 1

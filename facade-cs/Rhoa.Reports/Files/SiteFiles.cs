@@ -50,19 +50,13 @@ internal sealed class SiteFiles(Site site, ReportContext context)
     {
         ResultTable Located(ResultTable table) => SiteTables.Located(table, site);
         ResultTable Layers() => FitTables.WithUnits(FitTables.LayerValues(fits), site.Options);
-        ResultTable Readings() =>
-            fits[0] is Interpretation
-                ? SoundingTables.Readings([.. fits.Cast<Interpretation>()])
-                : LoopTables.Readings(fits);
-        (bool IsWritten, string Name, Func<ResultTable> Table)[] ofLoops =
+        DataView[] kinds = DataView.Kinds(fits);
+        ResultTable Readings() => kinds[0].Table(fits);
+        List<(bool IsWritten, string Name, Func<ResultTable> Table)> further =
         [
-            (fits.Any(fit => fit is Interpretation { Loop: not null }), "fitted-loop", () =>
-                Located(LoopTables.Readings(fits))
-            ),
-            (site.Calibration is { Pairs.IsEmpty: false }, "calibration", () =>
-                LoopTables.Calibration(site.Calibration!)
-            ),
+            (site.Calibration is { Pairs.IsEmpty: false }, "calibration", () => CalibrationTables.Calibration(site.Calibration!)),
         ];
+        further.InsertRange(0, kinds.Skip(1).Select(view => (true, $"fitted-{view.Key}", new Func<ResultTable>(() => Located(view.Table(fits))))));
         (bool IsWritten, string Name, Func<ResultTable> Table)[] tables =
         [
             (IsSite, "sites", Sites),
@@ -71,7 +65,7 @@ internal sealed class SiteFiles(Site site, ReportContext context)
             (fits.Any(fit => fit.Ranges is not null), "boundaries", () => Located(DepthTables.Boundaries(fits))),
             (fits.Any(fit => fit.Ranges?.Target is not null), "target", () => Located(DepthTables.Targets(fits))),
             (!site.Boreholes.IsEmpty, "boreholes", Boreholes),
-            .. ofLoops,
+            .. further,
         ];
         return
         [
@@ -94,7 +88,7 @@ internal sealed class SiteFiles(Site site, ReportContext context)
                             DepthTables.Targets(fits),
                         }.Select(Located),
                         .. IsSite ? [Sites(), Boreholes()] : Array.Empty<ResultTable>(),
-                        .. ofLoops.Where(table => table.IsWritten).Select(table => table.Table()),
+                        .. further.Where(table => table.IsWritten).Select(table => table.Table()),
                     ]
                 )
             ),
@@ -135,14 +129,14 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         {
             string name = fits.Count == 1 ? "figure" : $"figures/{Words.StationFile(i, fits.Count, fit.Name)}";
             yield return Svg(name, () => Figures.Fit(fit));
-            if (fit is Interpretation { Separately: not null })
+            foreach ((int k, FittedData data) in fit.DataSets.Index().Skip(1))
             {
-                yield return Svg($"{name}-joint", () => Figures.Joint(fit)!);
+                yield return Svg(k == 1 ? $"{name}-joint" : $"{name}-joint-{k}", () => FitFigure.OfJoint(fit, data));
             }
 
-            if (fit is Interpretation { Chargeabilities.IsEmpty: false } sounding)
+            if (!fit.Chargeabilities.IsEmpty)
             {
-                yield return Svg($"{name}-chargeability", () => ChargeabilityFigure.Of(sounding)!);
+                yield return Svg($"{name}-chargeability", () => Figures.Chargeability(fit)!);
             }
         }
     }
@@ -153,9 +147,9 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         {
             string suffix = i == 0 ? "" : $"-{section.Name}";
             yield return Svg($"section{suffix}", () => GeoelectricSection.Of(site, section));
-            if (fits[0] is Interpretation)
+            if (DataView.Of(fits[0]).PseudoSection is { } draw)
             {
-                yield return Svg($"pseudo-section{suffix}", () => SectionFigures.PseudoSection(section));
+                yield return Svg($"pseudo-section{suffix}", () => draw(section));
             }
         }
     }

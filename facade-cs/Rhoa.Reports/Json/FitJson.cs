@@ -1,53 +1,29 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>How a layered fit looks in JSON.</summary>
 internal static class FitJson
 {
-    public static Members Of(FittedReading fitted) =>
-        ResultJson
-            .Of(fitted.Reading)
-            .With("fitted", fitted.Fitted)
-            .With("segment", fitted.Segment)
-            .With("segmentFactor", fitted.SegmentFactor)
-            .With("weight", fitted.Weight)
-            .Maybe("slipProbability", fitted.SlipProbability)
-            .Maybe("outlier", fitted.IsOutlier ? true : null)
-            .Maybe("fittedChargeability", fitted.FittedChargeability);
+    /// <summary>The leading data set's members stand among the fit's own, and each other's under its name.</summary>
+    public static Members Of(LayeredFit fit)
+    {
+        Members json = DataView.Of(fit).AddTo(OfLayers(fit), fit);
+        if (fit.DataSets.Length == 1)
+        {
+            return json;
+        }
 
-    public static Members Of(Interpretation fit) =>
-        Of(fit, "rmsPercent")
-            .With("noisePercent", fit.NoisePercent)
-            .Maybe("date", fit.Sounding.Date)
-            .Maybe("unshifted", Of(fit.Unshifted, "rmsPercent"))
-            .Maybe(
-                "chargeabilities",
-                fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.Value)
-            )
-            .Maybe(
-                "chargeabilityStandardErrors",
-                fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.StandardError)
-            )
-            .Maybe("chargeabilityVerdict", fit.ChargeabilityVerdict?.ToString())
-            .Maybe("chargeabilityUnit", fit.Sounding.ChargeabilityUnit)
-            .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Of))
-            .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Of))
-            .Maybe(
-                "loop",
-                fit.Loop is { } loop ? With(new() { ["name"] = loop.Sounding.Name, ["rms"] = loop.Rms }, loop) : null
-            )
-            .Maybe(
-                "separately",
-                fit.Separately is { } apart
-                    ? new Members
-                    {
-                        ["atOdds"] = apart.AreAtOdds,
-                        ["sounding"] = Of(apart.DirectCurrent, "rmsPercent"),
-                        ["loop"] = Of(apart.Loop, "rms"),
-                    }
-                    : null
-            );
+        Members separately = new() { ["atOdds"] = JointFits.IsConflict(fit.Verdict.Failure) };
+        foreach (FittedData data in fit.DataSets)
+        {
+            DataView view = DataView.Of(data);
+            json.Maybe(view.Key, data == fit.DataSets[0] ? null : view.AddTo([], fit));
+            separately[view.Key] = OfLayers(data.Alone!);
+        }
 
-    public static Members Of(LoopInterpretation fit) => With(Of(fit, "rms"), fit.Loop!);
+        return json.With("separately", separately);
+    }
 
     public static Members Of(LoopCalibration calibration) =>
         new()
@@ -77,37 +53,9 @@ internal static class FitJson
             }),
         };
 
-    /// <summary>A reading's members, with those of its small coils.</summary>
-    public static Members WithCoils(this Members members, LoopReading reading) =>
-        members
-            .Maybe("coils", reading.Radius == 0 ? Words.Spelled(reading.Orientation) : null)
-            .Maybe("height", reading.Height)
-            .Maybe("apparentConductivity", reading.IsMetered ? reading.ApparentConductivity : null);
+    private static Members OfLayers(LayeredFit fit) => OfLayers(fit, DataView.Of(fit).RmsName);
 
-    private static Members With(Members members, LoopFit fit)
-    {
-        static Members Shape(FittedLoopReading fitted) =>
-            new Members
-            {
-                ["row"] = fitted.Reading.Row,
-                ["radius"] = fitted.Reading.Radius,
-                ["offset"] = fitted.Reading.Offset,
-                ["frequency"] = fitted.Reading.Frequency,
-                ["observed"] = new[] { fitted.Reading.InPhase, fitted.Reading.Quadrature },
-                ["fitted"] = new[] { fitted.FittedInPhase, fitted.FittedQuadrature },
-            }
-                .WithCoils(fitted.Reading)
-                .Maybe("fittedConductivity", fitted.Reading.IsMetered ? fitted.FittedConductivity : null)
-                .Maybe("slipProbability", fitted.SlipProbability);
-        return members
-            .With("unit", Words.Spelled(fit.Sounding.Unit))
-            .With("height", fit.Sounding.Height)
-            .With("readings", fit.Readings.Where(fitted => !fitted.Reading.IsExcluded).Select(Shape))
-            .With("excluded", fit.Readings.Where(fitted => fitted.Reading.IsExcluded).Select(Shape));
-    }
-
-    /// <summary>What every kind of fit has. <paramref name="rmsName"/> names its misfits, whose unit depends on the kind.</summary>
-    public static Members Of(LayeredFit fit, string rmsName) =>
+    private static Members OfLayers(LayeredFit fit, string rmsName) =>
         new Members
         {
             ["name"] = fit.Name,
@@ -145,7 +93,7 @@ internal static class FitJson
             ["boreholes"] = evidence.Boreholes.Select(near => near.Borehole.Name),
         }.Maybe("topAlone", Points(evidence.Alone.Ranges?.Target?.Top));
 
-    private static Members? Of(ModelFit? fit, string rmsName) =>
+    public static Members? Of(ModelFit? fit, string rmsName) =>
         fit is null ? null : ResultJson.Of(fit.Earth).With(rmsName, fit.Rms);
 
     private static Members? Of(DarZarrouk? values) =>

@@ -6,7 +6,7 @@ using Rhoa.Core.Loop;
 namespace Rhoa;
 
 /// <summary>Poses a loop sounding as a problem, and reads a solution back in the sounding's terms.</summary>
-internal sealed class LoopInversion
+internal sealed class LoopBlock : DataBlock
 {
     private const int MostLayoutsKept = 256;
 
@@ -23,7 +23,7 @@ internal sealed class LoopInversion
     private readonly Copies<LoopReading> copies;
     private readonly (int Original, Datum Datum, double Value)[] parts;
 
-    public LoopInversion(LoopSounding sounding, InversionOptions options)
+    public LoopBlock(LoopSounding sounding, InversionOptions options)
     {
         (this.sounding, this.options) = (sounding, options);
         sounding.RequireUsable();
@@ -59,46 +59,29 @@ internal sealed class LoopInversion
     /// <summary>With no allowance for a meter's gains and offsets, as a calibration takes it.</summary>
     public Problem Measured { get; }
 
-    public Problem Problem { get; }
+    public override Problem Problem { get; }
 
-    public LoopInterpretation Run(
-        SiteEvidence? given,
-        IProgress<double>? progress,
-        CancellationToken cancellationToken,
-        Redundancy? redundancy = null
-    )
+    /// <summary>A meter has few coils, and its users ask as much of them as they can give.</summary>
+    public override Redundancy Redundancy => Layout.IsMetered ? Redundancy.None : Redundancy.ForMisfit;
+
+    public override LayeredFit Conclude(Solved solved, CancellationToken cancellationToken)
     {
-        // A meter has few coils, and its users ask as much of them as they can give.
-        redundancy ??= Layout.IsMetered ? Redundancy.None : Redundancy.ForMisfit;
-        Solution solution = LayeredInversion.Solve(
-            Problem,
-            options,
-            given,
-            progress,
-            cancellationToken,
-            redundancy.Value
-        );
-        (LoopFit fit, IEnumerable<Notice> notices) = Against(solution, 0);
-        int unknowns =
-            (2 * solution.Earth.Resistivities.Length) - 1 - options.Constraints.Count(held => held.Low == held.High);
-        Notice[] uncalibrated = sounding is { Calibration: null, Unit: MisfitUnit.MillisiemensPerMetre }
-            ? [new(NoticeKind.Assumption, Say("meter-not-calibrated"))]
-            : [];
-        Notice[] spare =
-            unknowns < Problem.Blocks[0].Distinct
-                ? []
-                : [new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct)))];
-        bool isExplained = solution.Findings.IsExplained && Explains(solution);
-        Verdict verdict = given?.Alone.Verdict
-            ?? (isExplained ? Verdict.Passed : FitNotices.Failed(options, fit.Rms, sounding.Unit));
-        return new(fit, options, solution, given, verdict, [.. notices, .. spare, .. uncalibrated]);
+        List<Notice> notices = [.. solved.DataSets[0].Notices];
+        int unknowns = (2 * solved.Solution.Earth.Resistivities.Length) - 1 - options.Constraints.Count(held => held.Low == held.High);
+        if (unknowns >= Problem.Blocks[0].Distinct)
+        {
+            notices.Add(new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct))));
+        }
+
+        if (sounding is { Calibration: null, Unit: MisfitUnit.MillisiemensPerMetre })
+        {
+            notices.Add(new(NoticeKind.Assumption, Say("meter-not-calibrated")));
+        }
+
+        return new LoopInterpretation(sounding, solved, notices);
     }
 
-    public bool Explains(Solution solution) =>
-        ProblemModule.isExplained(solution.Findings.IsStated, Problem, solution.Earth);
-
-    /// <summary>Every reading beside a solution in which this problem's data are a <paramref name="block"/>, with their notices.</summary>
-    public (LoopFit Fit, IEnumerable<Notice> Notices) Against(Solution solution, int block)
+    public override FittedData Against(Problem whole, Solution solution, int block)
     {
         Layout all = LayoutOf(sounding.Readings.SelectMany(PartsOf).Select(part => part.Datum));
         double[] truth = all.Predict(solution.Earth),
@@ -115,8 +98,10 @@ internal sealed class LoopInversion
                 SlipProbability =
                     copies.DatumOf[i] < 0 ? null : slips?.Where((_, k) => parts[k].Original == copies.DatumOf[i]).Max(),
             };
-        LoopFit fit = new(sounding, [.. sounding.Readings.Select(Fitted)]);
-        return (fit, [.. sounding.Notices, .. copies.Notices, .. fit.Doubts(options.Thresholds)]);
+        return new LoopFit(sounding, [.. sounding.Readings.Select(Fitted)], [.. sounding.Notices, .. copies.Notices], options.Thresholds)
+        {
+            IsExplained = ProblemModule.isExplained(solution.Findings.IsStated, Problem, solution.Earth),
+        };
     }
 
     private static Layout LayoutOf(IEnumerable<Datum> data)

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>How a monitoring station looks in JSON.</summary>
 internal static class StationJson

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>What the terminal and the report both say of a result.</summary>
 public static class Sentences
@@ -21,16 +23,15 @@ public static class Sentences
 
         // One slip of a decimal point would else make a close fit look like a failed one.
         if (
-            fit is Interpretation { RmsPercent: > AlarmingPercent } sounding
-            && sounding.RmsPercent > 1.5 * sounding.SoundRmsPercent
+            fit.Rms > AlarmingPercent && fit.DataSets[0].Slips is var slips && fit.Rms > 1.5 * slips.Rms
         )
         {
             return Tr(
                 "{layers} {layers:layer|layers}, curve type {type:t}, misfit {misfit} without {slips} {slips:slip|slips}",
                 ("layers", fit.Earth.LayerCount),
                 ("type", fit.Earth.CurveType),
-                ("misfit", Misfit(fit, sounding.SoundRmsPercent)),
-                ("slips", sounding.Readings.Count(reading => reading.IsDiscounted))
+                ("misfit", Misfit(fit, slips.Rms)),
+                ("slips", slips.Count)
             );
         }
 
@@ -95,15 +96,12 @@ public static class Sentences
             );
         }
 
-        if (fit is Interpretation sounding && sounding.Readings.Any(reading => reading.SegmentFactor != 1))
+        foreach (string sentence in DataView.Of(fit).Comparisons)
         {
-            yield return Tr(
-                "Segment factors, from the shortest MN: {factors:f2/,}.",
-                ("factors", FittedReading.SegmentFactorsOf(sounding.Readings.Where(one => !one.Reading.IsExcluded)))
-            );
+            yield return sentence;
         }
 
-        if (fit is Interpretation { Unshifted: { } unshifted })
+        if (fit.Unshifted is { } unshifted)
         {
             yield return Tr(
                 "Unshifted fit, misfit {misfit}: {earth}.",

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>What a monitoring station answers, as data, for the terminal and the report to lead with.</summary>
 internal static class StationAnswers

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>A section as sentences, tables, JSON and VTK.</summary>
 internal static partial class SectionResults

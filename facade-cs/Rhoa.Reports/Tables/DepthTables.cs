@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>Tables of the depths that do not depend on a number of layers, as numbers for files. An open end is an empty cell.</summary>
 internal static class DepthTables

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>Tables of an earthing site, in the reader's units.</summary>
 internal static class SoilTables

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>Tables of a site as a whole.</summary>
 internal static class SiteTables

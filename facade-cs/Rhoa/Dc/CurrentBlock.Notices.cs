@@ -1,57 +1,14 @@
-using Rhoa.Core.Inversion;
-
 namespace Rhoa;
 
 // What a fit gives reason to doubt.
-internal sealed partial class SoundingInversion
+internal sealed partial class CurrentBlock
 {
-    private static Statement AtOdds(SeparateFits apart, FittedReading[] readings, LoopFit loop) =>
-        apart.DepthOfConflict is { } depth
-            ? Say(
-                "bands-at-odds",
-                ("depth", depth),
-                ("current", apart.DirectCurrent.Ranges!.BandAt(depth).Median),
-                ("loop", apart.Loop.Ranges!.BandAt(depth).Median)
-            ) with
-            {
-                RemedyCode = "kinds-at-odds",
-            }
-            : Say(
-                "kinds-at-odds",
-                ("alone", apart.DirectCurrent.Rms),
-                ("together", FittedReading.RmsPercentOf(readings)),
-                ("loopAlone", apart.Loop.Rms),
-                ("loopTogether", loop.Rms),
-                ("unit", Words.Symbol(loop.Sounding.Unit))
-            );
-
     private static IEnumerable<double> Factors(FittedReading[] readings) =>
         FittedReading.SegmentFactorsOf(readings.Where(fitted => !fitted.Reading.IsExcluded));
 
     private static double FactorSpan(FittedReading[] readings) => Factors(readings).Max() / Factors(readings).Min();
 
     private static bool SegmentsDiffer(FittedReading[] readings) => Segmentation.IsLarge(FactorSpan(readings));
-
-    /// <summary>The layers that are shown are judged, which need not be the best fit.</summary>
-    private Verdict Judged(Solution solution, FittedReading[] readings, LoopFit? loopFit, SeparateFits? separately)
-    {
-        if (separately?.AreAtOdds == true)
-        {
-            return Verdict.Failed(AtOdds(separately, readings, loopFit!));
-        }
-
-        if (loop?.Explains(solution) == false)
-        {
-            return FitNotices.Failed(options, loopFit!.Rms, loopFit.Sounding.Unit);
-        }
-
-        double[] residuals = [.. copies.Originals.Select(i => readings[i].ResidualPercent / 100)];
-        return
-            solution.Findings.IsExplained
-            && Core.Inversion.Verdict.passes(solution.Findings.IsStated, Block.judge(block, residuals))
-            ? Verdict.Passed
-            : FitNotices.Failed(options, FittedReading.RmsPercentOf(readings), MisfitUnit.Percent);
-    }
 
     private IEnumerable<Notice> Notices(
         LayeredEarth earth,

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>Tables of a monitoring station. Changes are in true per cent.</summary>
 internal static class StationTables

@@ -1,4 +1,6 @@
-namespace Rhoa.Formats;
+using Rhoa.Formats;
+
+namespace Rhoa.Reports;
 
 /// <summary>The members of each kind of result, for <see cref="JsonOutput"/>. Later versions add members, but rename and remove none.</summary>
 internal static class ResultJson
@@ -25,13 +27,7 @@ internal static class ResultJson
         Of(array).With("apparentResistivity", apparentResistivity);
 
     /// <summary>Layered fits, of direct-current or loop soundings.</summary>
-    public static Members Of(IEnumerable<LayeredFit> fits) =>
-        new()
-        {
-            ["soundings"] = fits.Select(fit =>
-                fit is LoopInterpretation loop ? FitJson.Of(loop) : FitJson.Of((Interpretation)fit)
-            ),
-        };
+    public static Members Of(IEnumerable<LayeredFit> fits) => new() { ["soundings"] = fits.Select(FitJson.Of) };
 
     /// <summary>The fits of a site, and what follows from them together.</summary>
     public static Members Of(Site site)
@@ -131,12 +127,6 @@ internal static class ResultJson
             .Maybe("high", point.High)
             .Maybe("nineInTen", point.NineInTen);
 
-    /// <summary>A station's first series, all of them if there are several, their ratios, and its covariates.</summary>
-    public static Members Of(StationHistory history) => StationJson.Of(history);
-
-    /// <summary>A monitoring station's changes.</summary>
-    public static Members Of(StationChanges station) => StationJson.Of(station);
-
     /// <summary>What a field file holds, with its soundings as they stand after any checks.</summary>
     public static Members Of(FieldFile file, IEnumerable<Sounding> soundings) =>
         new()
@@ -165,15 +155,12 @@ internal static class ResultJson
                     .With(
                         "readings",
                         loop.Readings.Select(reading =>
-                            new Members
-                            {
-                                ["frequency"] = reading.Frequency,
+                            LoopView.WithCoils(new() { ["frequency"] = reading.Frequency,
                                 ["offset"] = reading.Offset,
                                 ["radius"] = reading.Radius,
                                 ["inphase"] = reading.InPhase,
                                 ["quadrature"] = reading.Quadrature,
-                            }
-                                .WithCoils(reading)
+                            }, reading)
                                 .Maybe("row", reading.Row)
                         )
                     )
