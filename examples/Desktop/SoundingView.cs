@@ -8,6 +8,8 @@ namespace Desktop;
 /// <summary>One fitted sounding, as the window shows it.</summary>
 public sealed class SoundingView(Interpretation fit, IEnumerable<Notice> ofFile)
 {
+    private const string OnlySoundings = "This window fits only resistivity soundings. Open that file in the Rhoa workbench.";
+
     /// <summary>The station's name.</summary>
     public string Name => fit.Sounding.Name;
 
@@ -15,7 +17,10 @@ public sealed class SoundingView(Interpretation fit, IEnumerable<Notice> ofFile)
     public string Svg => field ??= Figures.Fit(fit).Svg;
 
     /// <summary>The layers with their ranges, in the user's culture.</summary>
-    public string Layers => FitTables.Layers(fit).ShowIn(CultureInfo.CurrentCulture);
+    public string Layers => fit.GivesLayers ? FitTables.Layers(fit).ShowIn(CultureInfo.CurrentCulture) : "";
+
+    /// <summary>The answer, its range and the main caveat.</summary>
+    public string Answer => string.Join(' ', Answers.Lead(fit).Select(InWords));
 
     /// <summary>What the layers mean.</summary>
     public string Findings => string.Join(Environment.NewLine, Sentences.Findings(fit));
@@ -28,6 +33,9 @@ public sealed class SoundingView(Interpretation fit, IEnumerable<Notice> ofFile)
         statement.Code switch
         {
             "no-such-file" => $"{statement.Place.File} is not there. Choose another with Open a sheet.",
+            "profile-not-sounding" => $"{Path.GetFileName(statement.Place.File)} holds a line of electrodes. {OnlySoundings}",
+            "other-kind-of-data" when statement.Values["kind"] is Statement { Code: "loop-data" } =>
+                $"{Path.GetFileName(statement.Place.File)} holds the readings of a loop or a meter. {OnlySoundings}",
             _ => Wording.Library.ForReaders.Of(statement),
         };
 }

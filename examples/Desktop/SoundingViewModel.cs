@@ -30,12 +30,14 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
         private set => Set(ref field, value);
     }
 
-    /// <summary>What was done last, or why it was not.</summary>
-    public string Status
-    {
-        get;
-        private set => Set(ref field, value);
-    } = "Open a field sheet to find its layers.";
+    /// <summary>What is being done, or what was done last.</summary>
+    public string Status { get; private set => Set(ref field, value); } = "Open a field sheet to find its layers.";
+
+    /// <summary>Why that, or a part of it, could not be done. Null if nothing failed.</summary>
+    public string? Problem { get; private set => Set(ref field, value); }
+
+    /// <summary>A folder that holds earlier results, while the user is asked whether to replace them.</summary>
+    public string? FolderInUse { get; private set => Set(ref field, value); }
 
     /// <summary>The soundings of the last sheet that could be fitted.</summary>
     public IReadOnlyList<SoundingView> Soundings
@@ -52,7 +54,8 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
     }
 
     /// <summary>Reads a sheet and fits its soundings. If that fails, the last sheet stays.</summary>
-    public Task OpenAsync(string path) => RunAsync(null, job =>
+    public Task OpenAsync(string path) =>
+        RunAsync($"Fitting {Path.GetFileName(path)}…", null, job =>
         {
             IReadOnlyList<Interpretation> fits = job.Invert(job.ReadSoundings([new Source(path)]));
             return () =>
@@ -60,19 +63,23 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
                 report = ReportFiles.Of(fits, job.Context);
                 Soundings = [.. fits.Select(fit => new SoundingView(fit, job.Context.Files[0].Notices))];
                 Chosen = Soundings[0];
-                Status = string.Join(
-                    Environment.NewLine,
-                    [Path.GetFileName(path), .. job.Failures.Select(SoundingView.InWords)]
-                );
+                Status = $"Showing {Path.GetFileName(path)}.";
+                Problem = job.Failures is [] ? null : string.Join(Environment.NewLine, job.Failures.Select(SoundingView.InWords));
             };
         });
 
-    /// <summary>Writes the report, its figures and its tables: all of them or none.</summary>
-    public Task SaveAsync(string folder) => RunAsync(folder, job =>
-        {
-            job.Write(report);
-            return () => Status = $"Saved {Path.Combine(folder, "report.html")}";
-        });
+    /// <summary>Writes the report, its figures and its tables, or first asks whether to replace those of an earlier run.</summary>
+    public Task SaveAsync(string folder)
+    {
+        FolderInUse = File.Exists(Path.Combine(folder, "report.html")) ? folder : null;
+        return FolderInUse is null ? WriteAsync(folder) : Task.CompletedTask;
+    }
+
+    /// <summary>For the button Replace. The job also removes those of the earlier files that it does not write anew.</summary>
+    public Task ReplaceAsync() => FolderInUse is { } folder ? WriteAsync(folder) : Task.CompletedTask;
+
+    /// <summary>For the button Keep.</summary>
+    public void Keep() => FolderInUse = null;
 
     /// <summary>For the Cancel button.</summary>
     public void Cancel() => running?.Cancel();
@@ -80,12 +87,19 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
     /// <summary>For when the window closes.</summary>
     public void Dispose() => Cancel();
 
+    private Task WriteAsync(string folder) =>
+        RunAsync("Saving…", folder, job =>
+        {
+            job.Write(report);
+            return () => Status = $"Saved {Path.Combine(folder, "report.html")}";
+        });
+
     /// <summary>Does some work off the window's thread, in place of any other. The work returns how to show its result.</summary>
-    private async Task RunAsync(string? folder, Func<Job, Action> work)
+    private async Task RunAsync(string doing, string? folder, Func<Job, Action> work)
     {
         Cancel();
         using CancellationTokenSource own = running = new();
-        (IsBusy, Progress) = (true, 0);
+        (IsBusy, Progress, Status, Problem, FolderInUse) = (true, 0, doing, null, null);
         Job job = new()
         {
             Folder = folder,
@@ -105,10 +119,11 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
         }
         catch (Exception error) when (error is OperationCanceledException || Refusal.Of(error) is not null)
         {
-            Status =
-                running != own ? Status
-                : Refusal.Of(error) is { } why ? SoundingView.InWords(why)
-                : "Cancelled.";
+            if (running == own)
+            {
+                Problem = Refusal.Of(error) is { } why ? SoundingView.InWords(why) : null;
+                Status = Problem is null ? "Cancelled." : "That could not be done.";
+            }
         }
         finally
         {

@@ -110,7 +110,6 @@ public sealed partial class Job
     )
         where TResult : class
     {
-        ArgumentNullException.ThrowIfNull(stations);
         Probe();
         Tally tally = new(stations.Count, Progress);
         return Batch.Survivors(

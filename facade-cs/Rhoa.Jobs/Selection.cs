@@ -44,11 +44,8 @@ public static class Selection
         IndexOf([.. stations.Select(station => station.Name)], wanted, stations.Origin(), "name-a-station");
 
     /// <summary>The same among the models of a file.</summary>
-    internal static SavedModel ChooseModel(IReadOnlyList<SavedModel> models, string? wanted, string file)
-    {
-        ArgumentNullException.ThrowIfNull(models);
-        return models[IndexOf([.. models.Select(model => model.Name)], wanted, new() { File = file }, "choose-model")];
-    }
+    internal static SavedModel ChooseModel(IReadOnlyList<SavedModel> models, string? wanted, string file) =>
+        models[IndexOf([.. models.Select(model => model.Name)], wanted, new() { File = file }, "choose-model")];
 
     /// <summary>Marks the readings in a stretch of rows of the file as excluded.</summary>
     public static IReadOnlyList<Station<Sounding>> WithoutRows(

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 
 namespace Rhoa.Reports;
 
@@ -21,10 +22,12 @@ public sealed record Figure
     public double Height { get; }
 
     /// <summary>In a section, where each station is drawn, in the order given. Otherwise empty.</summary>
-    public ImmutableArray<FigureArea> Stations { get; internal init; } = [];
+    [JsonInclude]
+    internal ImmutableArray<FigureArea> Stations { get; init; } = [];
 
     /// <summary>In a figure of a line, where its readings and electrodes or its cells are drawn. Otherwise empty.</summary>
-    public ImmutableArray<FigureSpot> Spots { get; internal init; } = [];
+    [JsonInclude]
+    internal ImmutableArray<FigureSpot> Spots { get; init; } = [];
 }
 
 /// <summary>A rectangle of a <see cref="Figure"/>, in pixels from its top left corner.</summary>
@@ -32,16 +35,16 @@ public sealed record Figure
 /// <param name="Top">Its upper edge.</param>
 /// <param name="Width">Its width.</param>
 /// <param name="Height">Its height.</param>
-public readonly record struct FigureArea(double Left, double Top, double Width, double Height);
+internal readonly record struct FigureArea(double Left, double Top, double Width, double Height);
 
 /// <summary>Something that can be pointed at in a <see cref="Figure"/>.</summary>
 /// <param name="Kind">What it is.</param>
 /// <param name="Which">The index of a reading or a cell, or an electrode's position as its file lists it.</param>
 /// <param name="Area">Where it is. A point has no width and no height.</param>
-public readonly record struct FigureSpot(SpotKind Kind, double Which, FigureArea Area);
+internal readonly record struct FigureSpot(SpotKind Kind, double Which, FigureArea Area);
 
 /// <summary>What a <see cref="FigureSpot"/> is.</summary>
-public enum SpotKind
+internal enum SpotKind
 {
     /// <summary>One of <see cref="Profile.Readings"/>.</summary>
     Reading,

@@ -6,8 +6,7 @@ namespace Rhoa.Reports;
 public static class Figures
 {
     /// <summary>A sounding's readings and fit, beside its resistivity against depth with the band.</summary>
-    public static Figure Fit(LayeredFit fit) =>
-        FitFigure.Of(fit);
+    public static Figure Fit(LayeredFit fit) => FitFigure.Of(fit);
 
     /// <summary>The curves of some soundings, with no fit.</summary>
     public static Figure Readings(IReadOnlyList<Sounding> soundings) => RawFigures.Of(soundings);
@@ -34,7 +33,8 @@ public static class Figures
     public static Figure Transform(DirectInterpretation result) => TransformFigure.Of(result);
 
     /// <summary>The readings of a site's traverses, with its layered soil and any limiting ones.</summary>
-    public static Figure Soil(SiteSoil soil, DisplayUnits? units = null) => EarthingFigures.Soil(soil, units ?? DisplayUnits.SI);
+    public static Figure Soil(SiteSoil soil, DisplayUnits? units = null) =>
+        EarthingFigures.Soil(soil, units ?? DisplayUnits.SI);
 
     /// <summary>The resistance of a site's electrode against its length, with its range.</summary>
     /// <exception cref="ArgumentException">The fit failed, and so has no rods.</exception>
@@ -67,7 +67,8 @@ public static class Figures
     }
 
     /// <summary>The readings of a site's section by station and spacing, which is not depth. Null for loops.</summary>
-    public static Figure? PseudoSection(SiteSection section) => DataView.Of(section.Stations[0].Station.Fit).PseudoSection?.Invoke(section);
+    public static Figure? PseudoSection(SiteSection section) =>
+        DataView.Of(section.Stations[0].Station.Fit).PseudoSection?.Invoke(section);
 
     /// <summary>Each layer's weight against the spacing, from <see cref="Survey.SweepWeights"/>.</summary>
     public static Figure Weights(IReadOnlyList<WeightSweep> sweeps) => SensitivityFigures.Weights(sweeps);
@@ -98,14 +99,16 @@ public static class Figures
     public static Figure Level(MagneticLevel level) => TerrainFigures.Of(level);
 
     /// <summary>A loop's fields against the frequency.</summary>
-    public static Figure LoopFields(IReadOnlyList<LoopField> fields, bool isTotal = false) => LoopFigures.Of(fields, isTotal);
+    public static Figure LoopFields(IReadOnlyList<LoopField> fields, bool isTotal = false) =>
+        LoopFigures.Of(fields, isTotal);
 
     /// <summary>The fields of small coils against the frequency or, with only one, as a meter shows them against the separation.</summary>
     public static Figure CoilFields(IReadOnlyList<CoilField> fields) =>
         LoopFitFigure.Of(fields ?? throw new ArgumentNullException(nameof(fields)));
 
     /// <summary>Each of a fit's data sets but the first, beside what each kind of data says of the ground.</summary>
-    public static IEnumerable<Figure> Joint(LayeredFit fit) => fit.DataSets.Skip(1).Select(data => FitFigure.OfJoint(fit, data));
+    public static IEnumerable<Figure> Joint(LayeredFit fit) =>
+        fit.DataSets.Skip(1).Select(data => FitFigure.OfJoint(fit, data));
 
     /// <summary>A loop's apparent resistivities against the frequency.</summary>
     public static Figure LoopApparent(IReadOnlyList<LoopApparentResistivity> readings, string title) =>

@@ -152,7 +152,6 @@ public sealed class LayeredEarth : IEquatable<LayeredEarth>
 
     private static Earth Checked(IEnumerable<double> resistivities, IEnumerable<double> thicknesses)
     {
-        ArgumentNullException.ThrowIfNull(thicknesses);
         double[] rho = Guard.Items(resistivities);
         double[] h = [.. thicknesses];
         Guard.That(

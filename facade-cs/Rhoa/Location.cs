@@ -7,8 +7,6 @@ namespace Rhoa;
 /// <param name="IsGeographic">Whether <paramref name="X"/> and <paramref name="Y"/> are degrees.</param>
 public sealed record Location(double? X, double? Y = null, double? Elevation = null, bool IsGeographic = false)
 {
-    private const double MetresPerDegree = 111_195;
-
     /// <summary>The easting or the distance along the line in m, or the longitude.</summary>
     public double? X
     {
@@ -29,16 +27,6 @@ public sealed record Location(double? X, double? Y = null, double? Elevation = n
         get;
         init => field = Checked(value);
     } = Checked(Elevation);
-
-    /// <summary>The offset in m east and north of another station nearby. An unknown coordinate counts as 0.</summary>
-    public (double East, double North) OffsetFrom(Location origin)
-    {
-        ArgumentNullException.ThrowIfNull(origin);
-        (double east, double north) = ((X ?? 0) - (origin.X ?? 0), (Y ?? 0) - (origin.Y ?? 0));
-        return IsGeographic
-            ? (east * MetresPerDegree * double.CosPi((origin.Y ?? 0) / 180), north * MetresPerDegree)
-            : (east, north);
-    }
 
     private static double? Checked(double? value) =>
         value is { } known ? Guard.Finite(known, Say("coordinate-value"), nameof(value)) : null;

@@ -47,6 +47,7 @@ public sealed class WindowTests : IDisposable
             {
                 await model.OpenAsync("sounding.csv");
                 Task fitting = model.OpenAsync("survey.csv");
+                Assert.Equal("Fitting survey.csv…", window.Get<SelectableTextBlock>("Status").Text);
                 window.KeyPressQwerty(PhysicalKey.Escape, RawInputModifiers.None);
                 await fitting;
                 Assert.Equal("Cancelled.", window.Get<SelectableTextBlock>("Status").Text);
@@ -55,7 +56,7 @@ public sealed class WindowTests : IDisposable
                 await model.OpenAsync("gone.csv");
                 Assert.StartsWith(
                     "gone.csv is not there.",
-                    window.Get<SelectableTextBlock>("Status").Text,
+                    window.Get<SelectableTextBlock>("Problem").Text,
                     StringComparison.Ordinal
                 );
                 Assert.Equal(1, window.Get<ComboBox>("Stations").ItemCount);
@@ -76,6 +77,38 @@ public sealed class WindowTests : IDisposable
                 Assert.Contains(window.Get<ItemsControl>("Notices").Items.Cast<string>(), notice =>
                     notice.Contains("ow 6", StringComparison.Ordinal)
                 );
+            }
+        );
+
+    [Fact]
+    public Task Saving_over_an_earlier_report_asks_first_and_leaves_none_of_its_files() =>
+        InWindow(
+            async (window, model) =>
+            {
+                await model.OpenAsync("survey.csv");
+                await model.SaveAsync(folder);
+                await model.OpenAsync("sounding.csv");
+
+                await model.SaveAsync(folder);
+                Assert.True(window.Get<StackPanel>("Question").IsVisible);
+                Assert.True(File.Exists(Path.Combine(folder, "sites.csv")));
+
+                await model.ReplaceAsync();
+                Assert.False(window.Get<StackPanel>("Question").IsVisible);
+                Assert.False(File.Exists(Path.Combine(folder, "sites.csv")));
+                Assert.True(File.Exists(Path.Combine(folder, "report.html")));
+            }
+        );
+
+    [Theory]
+    [InlineData("loop.csv", "loop.csv holds the readings of a loop or a meter. This window fits only")]
+    [InlineData("line.csv", "line.csv holds a line of electrodes. This window fits only")]
+    public Task Another_kind_of_file_is_refused_in_the_users_words(string file, string expected) =>
+        InWindow(
+            async (window, model) =>
+            {
+                await model.OpenAsync(file);
+                Assert.StartsWith(expected, window.Get<SelectableTextBlock>("Problem").Text, StringComparison.Ordinal);
             }
         );
 

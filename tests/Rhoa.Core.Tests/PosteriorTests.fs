@@ -15,7 +15,7 @@ let private draw problem (family: Family) layers =
 let private spreadOf earths quantity layer =
     Posterior.spreadOf (Array.map (Quantity.value quantity layer) earths)
 
-let private above (resistivity: float) (depth: float) : Target.Sought = {
+let private above (resistivity: float) (depth: float) : Target.Definition = {
     Resistivity = { Low = resistivity; High = infinity }
     Below = depth
 }
@@ -76,7 +76,7 @@ let ``the depth reached follows the spread, and a conductor does not hide what a
 [<InlineData(1.5, 20.0)>]
 [<InlineData(25.0, 25.0)>]
 [<InlineData(45.0, System.Double.PositiveInfinity)>]
-let ``a target begins where it lasts to half as deep again`` (below: float) (expected: float) =
+let ``a target begins where it lasts down to 1.5 times that depth`` (below: float) (expected: float) =
     // Resistive from 0 to 2 m, from 10 to 14 m, and from 20 to 60 m in two layers.
     let earth =
         Earth.ofDepths [| 900.0; 50.0; 700.0; 50.0; 600.0; 800.0; 10.0 |] [| 2.0; 10.0; 14.0; 20.0; 24.0; 60.0 |]

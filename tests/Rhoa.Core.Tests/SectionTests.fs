@@ -133,11 +133,11 @@ let private matrixOf rows columns entry =
 
 let private solved factor size =
     let strip =
-        Array.init (factor.Size * Triangle.Strip) (fun k -> if k < size * Triangle.Strip then sin (float k) else 0.0)
+        Array.init (factor.Size * CholeskyFactor.StripWidth) (fun k -> if k < size * CholeskyFactor.StripWidth then sin (float k) else 0.0)
 
-    let sides = matrixOf size Triangle.Strip (fun i j -> strip[i * Triangle.Strip + j])
-    Triangle.solve factor strip 0 0
-    sides, matrixOf size Triangle.Strip (fun i j -> strip[i * Triangle.Strip + j])
+    let sides = matrixOf size CholeskyFactor.StripWidth (fun i j -> strip[i * CholeskyFactor.StripWidth + j])
+    CholeskyFactor.solve factor strip 0 0
+    sides, matrixOf size CholeskyFactor.StripWidth (fun i j -> strip[i * CholeskyFactor.StripWidth + j])
 
 [<Seeded(MaxTest = 20)>]
 let ``a banded solution satisfies its equations`` (Share a) (Share b) =
@@ -149,14 +149,14 @@ let ``a banded solution satisfies its equations`` (Share a) (Share b) =
             elif abs (i - k) <= band then cos (float (i * k))
             else 0.0)
 
-    let factor = Triangle.banded size band
+    let factor = CholeskyFactor.banded size band
 
     matrix.ToArray()
     |> Array2D.iteri (fun i k value ->
         if k <= i && i - k <= band then
-            Triangle.add factor i k value)
+            CholeskyFactor.add factor i k value)
 
-    Triangle.factor factor
+    CholeskyFactor.factor factor
     let sides, solution = solved factor size
     near 1e-12 0.0 ((matrix * solution - sides).InfinityNorm())
 
@@ -171,12 +171,12 @@ let ``normal equations are formed, solved and inverted as by Math.NET`` (Share a
 
     let matrix, factor =
         weighted.TransposeThisAndMultiply weighted + Matrix<float>.Build.DenseIdentity count,
-        Triangle.dense (Triangle.pad count)
+        CholeskyFactor.dense (CholeskyFactor.pad count)
 
     Symmetric.gram host.ForEach columns count data weights factor
 
     for i in 0 .. factor.Size - 1 do
-        Triangle.add factor i i 1.0
+        CholeskyFactor.add factor i i 1.0
 
     Symmetric.factor host.ForEach factor
     let sides, solution = solved factor count

@@ -5,7 +5,7 @@ open Xunit
 open Rhoa.Core.Inversion
 open Rhoa.Core.Site
 
-let private sought: Target.Sought = { Resistivity = { Low = 500.0; High = infinity }; Below = 0.0 }
+let private sought: Target.Definition = { Resistivity = { Low = 500.0; High = infinity }; Below = 0.0 }
 let private spot east north = { East = east; North = north }
 
 /// Rock whose depth is log-normal about a median, under a cover of known conductance.

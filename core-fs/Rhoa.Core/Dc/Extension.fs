@@ -51,7 +51,7 @@ let outlooks
     (longest: Quadrupole)
     (layering: Layering)
     (scatter: float)
-    (sought: Target.Sought)
+    (sought: Target.Definition)
     (samples: Earth[])
     (seed: int)
     : Outlook[] =

@@ -70,14 +70,14 @@ let private dampedFit
 
     let evidence (damping: float) =
         let spread (s: float) = 1.0 + pown (s / damping) 2
-        let squares = fit.Spectrum |> Array.sumBy (fun (s, along) -> along * along / spread s)
+        let squares = fit.WavenumberRule |> Array.sumBy (fun (s, along) -> along * along / spread s)
         let variance = if known then 1.0 else max (least * least) (squares / count)
 
-        Array.sumBy (fst >> spread >> log) fit.Spectrum + count * log variance + squares / variance,
+        Array.sumBy (fst >> spread >> log) fit.WavenumberRule + count * log variance + squares / variance,
         damping,
         sqrt variance
 
-    let largest = fst fit.Spectrum[0]
+    let largest = fst fit.WavenumberRule[0]
     let _, damping, noise = Vectors.logSpaced (1e-7 * largest) largest 60 |> Array.map evidence |> Array.min
     fit.Solve damping, (fun row -> noise * sqrt (fit.Variance(damping, row))), noise
 

@@ -83,7 +83,7 @@ let private baselineMean (baseline: Baseline) (values: float[]) : float =
 /// `error` is every reading's relative error, or NaN to take the stated ones or, without those, the series' scatter.
 let series (rounds: Rounds.Table) (baseline: Baseline) (error: float) (array: int) : Series =
     let logarithms = Array.copy rounds.Logarithms[array]
-    let outliers = Blunders.wildRounds logarithms
+    let outliers = LogOutliers.wildRounds logarithms
     outliers |> Array.iter (fun t -> logarithms[t] <- nan)
 
     // An instrument writes 0 for an error below its last digit.

@@ -17,17 +17,17 @@ module Roughness =
     let private anchor (prior: Roughness) : float = 0.2 / float prior.Count
 
     /// Adds the precision matrix. `weights` are the edges', with their strengths.
-    let addTo (matrix: Triangle) (prior: Roughness) (weights: float[]) : unit =
+    let addTo (matrix: CholeskyFactor) (prior: Roughness) (weights: float[]) : unit =
         let held = anchor prior
 
         for i in 0 .. matrix.Size - 1 do
-            Triangle.add matrix i i (if i < prior.Count then held else 1.0)
+            CholeskyFactor.add matrix i i (if i < prior.Count then held else 1.0)
 
         for e in 0 .. weights.Length - 1 do
             let edge = prior.Edges[e]
-            Triangle.add matrix edge.From edge.From weights[e]
-            Triangle.add matrix edge.To edge.To weights[e]
-            Triangle.add matrix edge.From edge.To -weights[e]
+            CholeskyFactor.add matrix edge.From edge.From weights[e]
+            CholeskyFactor.add matrix edge.To edge.To weights[e]
+            CholeskyFactor.add matrix edge.From edge.To -weights[e]
 
     let private beyond (known: Known) (values: float[]) : float =
         values[known.Unknown] - Constraints.clamp known.Range values[known.Unknown]
@@ -78,8 +78,8 @@ module Roughness =
 
     /// How many of each group's differences the data determine: tr W D (Q⁻¹ − H⁻¹) Dᵀ, from a strip of random signs
     /// (Hutchinson, 1990). `posterior` is the factor of H.
-    let determined (prior: Roughness) (weights: float[]) (posterior: Triangle) : float[] =
-        let width, random = Triangle.Strip, Generator(1, 0)
+    let determined (prior: Roughness) (weights: float[]) (posterior: CholeskyFactor) : float[] =
+        let width, random = CholeskyFactor.StripWidth, Generator(1, 0)
         let signs = Array.init (weights.Length * width) (fun _ -> if random.Coin() then 1.0 else -1.0)
         let before = Array.zeroCreate (posterior.Size * width)
 
@@ -93,14 +93,14 @@ module Roughness =
         let after = Array.copy before
 
         let alone =
-            Triangle.banded
+            CholeskyFactor.banded
                 prior.Count
                 (prior.Edges |> Array.fold (fun band edge -> max band (abs (edge.To - edge.From))) 1)
 
         addTo alone prior weights
-        Triangle.factor alone
-        Triangle.solve alone before 0 0
-        Triangle.solve posterior after 0 0
+        CholeskyFactor.factor alone
+        CholeskyFactor.solve alone before 0 0
+        CholeskyFactor.solve posterior after 0 0
         let counts = Array.zeroCreate prior.Groups
 
         for e in 0 .. weights.Length - 1 do

@@ -5,7 +5,7 @@ open System
 open Rhoa.Core
 
 /// Ground within a range of resistivity, under a depth in m.
-type Sought = { Resistivity: Interval; Below: float }
+type Definition = { Resistivity: Interval; Below: float }
 
 type Found = {
     /// The share of the samples that have such ground.
@@ -40,10 +40,10 @@ let private firstLasting (suits: float -> bool) (from: float) (earth: Earth) : f
 
     start
 
-let private isSought (sought: Sought) (resistivity: float) : bool =
+let private isSought (sought: Definition) (resistivity: float) : bool =
     resistivity >= sought.Resistivity.Low && resistivity <= sought.Resistivity.High
 
-let top (sought: Sought) (earth: Earth) : float =
+let top (sought: Definition) (earth: Earth) : float =
     firstLasting (isSought sought) sought.Below earth
 
 /// Σ h/ρ down to a depth, in siemens.
@@ -51,7 +51,7 @@ let conductanceAbove (depth: float) (earth: Earth) : float =
     let edges = Array.concat [ [| 0.0 |]; Earth.depths earth; [| infinity |] ] |> Array.map (min depth)
     earth.Resistivities |> Array.mapi (fun i rho -> (edges[i + 1] - edges[i]) / rho) |> Array.sum
 
-let find (sought: Sought) (reached: float) (earths: Earth[]) : Found =
+let find (sought: Definition) (reached: float) (earths: Earth[]) : Found =
     let tops = Array.map (top sought) earths
     let having = Array.zip earths tops |> Array.filter (snd >> Double.IsFinite)
     let share (count: int) = float count / float earths.Length

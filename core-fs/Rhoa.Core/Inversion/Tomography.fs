@@ -4,13 +4,13 @@ open System
 open Rhoa.Core.Numerics
 
 /// Many unknowns as they stand in a fit, with what the data have said of the prior and of the noise.
-type Image = {
+type InversionState = {
     Values: float[]
     Predicted: float[]
     /// Each datum's standard deviation.
     Errors: float[]
     /// Of each group of edges.
-    Strengths: float[]
+    RegularisationWeights: float[]
     /// How many unknowns the data determine.
     Determined: float
     /// For each datum, the share of its error's variance that the unknowns do not follow, and so leave to its residual.
@@ -21,14 +21,14 @@ type Image = {
 }
 
 /// How one run of steps goes.
-type Course = {
+type Iteration = {
     IsUsed: bool[]
     /// Whether data far from the fit count for less.
     IsRobust: bool
     /// As in `Roughness.sharpened`.
-    Sharpness: float
+    Norm: float
     /// How often each step weighs the edges anew.
-    Turns: int
+    Reweightings: int
     Steps: int
 }
 
@@ -54,7 +54,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
     let response, data, count = block.Precise(), block.Observed.Length, prior.Count
     let stride = Lanes.pad data
-    let information, posterior = Triangle.dense (Triangle.pad count), Triangle.dense (Triangle.pad count)
+    let information, posterior = CholeskyFactor.dense (CholeskyFactor.pad count), CholeskyFactor.dense (CholeskyFactor.pad count)
     let mutable columns: float[] = [||]
 
     let predict (values: float[]) =
@@ -65,53 +65,53 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
     let residualsOf (predicted: float[]) = Array.map2 (-) block.Observed predicted
 
     /// Jᵀ W r.
-    let pullOf (scales: float[]) (residuals: float[]) =
+    let gradientOf (scales: float[]) (residuals: float[]) =
         let weighted = Array.init stride (fun i -> if i < data then residuals[i] * scales[i] * scales[i] else 0.0)
         Array.init count (fun c -> Vectors.dot (columns, c * stride, weighted, 0, stride))
 
     /// H⁻¹ times a vector.
-    let divide (vector: float[]) =
-        let strip = Array.zeroCreate (posterior.Size * Triangle.Strip)
-        vector |> Array.iteri (fun c value -> strip[c * Triangle.Strip] <- value)
-        Triangle.solve posterior strip 0 0
-        Array.init count (fun c -> strip[c * Triangle.Strip])
+    let solveHessian (vector: float[]) =
+        let strip = Array.zeroCreate (posterior.Size * CholeskyFactor.StripWidth)
+        vector |> Array.iteri (fun c value -> strip[c * CholeskyFactor.StripWidth] <- value)
+        CholeskyFactor.solve posterior strip 0 0
+        Array.init count (fun c -> strip[c * CholeskyFactor.StripWidth])
 
     /// One less the diagonal of the hat matrix. Data that lie a strip apart share a probe, with random signs (Hutchinson, 1990).
     let freedoms (scales: float[]) =
         let random = Generator(1, 0)
         let weights = scales |> Array.map (fun scale -> if random.Uniform() < 0.5 then scale else -scale)
-        let strip, left = Array.zeroCreate (posterior.Size * Triangle.Strip), Array.create data 1.0
+        let strip, left = Array.zeroCreate (posterior.Size * CholeskyFactor.StripWidth), Array.create data 1.0
 
         for c in 0 .. count - 1 do
             for i in 0 .. data - 1 do
-                let at = c * Triangle.Strip + i % Triangle.Strip
+                let at = c * CholeskyFactor.StripWidth + i % CholeskyFactor.StripWidth
                 strip[at] <- strip[at] + columns[c * stride + i] * weights[i]
 
-        Triangle.solve posterior strip 0 0
+        CholeskyFactor.solve posterior strip 0 0
 
         for c in 0 .. count - 1 do
             for i in 0 .. data - 1 do
                 left[i] <-
-                    left[i] - columns[c * stride + i] * weights[i] * strip[c * Triangle.Strip + i % Triangle.Strip]
+                    left[i] - columns[c * stride + i] * weights[i] * strip[c * CholeskyFactor.StripWidth + i % CholeskyFactor.StripWidth]
 
         left |> Array.map (max LeastFreedom)
 
     /// The minimum of the linearised problem.
-    let solve (weights: float[]) (pull: float[]) (from: float[]) (near: float[]) =
+    let solve (weights: float[]) (gradient: float[]) (from: float[]) (near: float[]) =
         Array.Copy(information.Values, posterior.Values, posterior.Values.Length)
         Roughness.addTo posterior prior weights
         let known = Roughness.binding prior near
         let slopes = Roughness.slope { prior with Known = [||] } weights from
 
         for one in known do
-            Triangle.add posterior one.Unknown one.Unknown (pown one.Deviation -2)
+            CholeskyFactor.add posterior one.Unknown one.Unknown (pown one.Deviation -2)
 
             slopes[one.Unknown] <-
                 slopes[one.Unknown]
                 + (from[one.Unknown] - Constraints.clamp one.Range near[one.Unknown]) / pown one.Deviation 2
 
         Symmetric.factor host.ForEach posterior
-        Array.map2 (+) from (divide (Array.map2 (-) pull slopes))
+        Array.map2 (+) from (solveHessian (Array.map2 (-) gradient slopes))
 
     /// Groups lean on their common strength as much as 25 determined differences would.
     let restrengthen (strengths: float[]) (determined: float[]) (squares: float[]) =
@@ -122,7 +122,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
         |> Array.mapi (fun g old ->
             Math.Clamp((determined[g] + lean) / (plain[g] + lean / common), 0.05 * old, min MostStrength (20.0 * old)))
 
-    let step (course: Course) (image: Image) =
+    let step (course: Iteration) (image: InversionState) =
         host.Cancellation.ThrowIfCancellationRequested()
         let residuals, used = residualsOf image.Predicted, (Array.filter id course.IsUsed).Length
         let isApproaching = image.Steps < Approach
@@ -153,12 +153,12 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
         columns <- response.Linearise(image.Values, Array.zeroCreate stride, count)
         Symmetric.gram host.ForEach columns count stride scales information
-        let pull = pullOf scales residuals
+        let gradient = gradientOf scales residuals
 
         let turn (goal: float[], _: float[], strengths: float[], _: float) (_: int) =
-            let shapes = Roughness.sharpened prior course.Sharpness goal
+            let shapes = Roughness.sharpened prior course.Norm goal
             let weights = prior.Edges |> Array.mapi (fun e edge -> strengths[edge.Group] * edge.Weight * shapes[e])
-            let next = solve weights pull image.Values goal
+            let next = solve weights gradient image.Values goal
             let determined = Roughness.determined prior weights posterior
 
             next,
@@ -167,10 +167,10 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Array.sum determined
 
         // The first strengths are a guess, which a second turn corrects.
-        let turns = if image.Determined = 0.0 then max 2 course.Turns else course.Turns
+        let turns = if image.Determined = 0.0 then max 2 course.Reweightings else course.Reweightings
 
         let goal, weights, strengths, determined =
-            List.fold turn (image.Values, [||], image.Strengths, 0.0) [ 1..turns ]
+            List.fold turn (image.Values, [||], image.RegularisationWeights, 0.0) [ 1..turns ]
 
         let objective (values: float[]) (predicted: float[]) =
             Array.fold2
@@ -198,7 +198,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
                 linear[i] <- linear[i] + straight[c] * columns[c * stride + i]
 
         // Equivalent grounds lie along curved valleys. What the straight step missed gives the curve (Transtrum and Sethna, 2012).
-        let bend = lazy (divide (pullOf scales (Array.map2 (-) linear reached)))
+        let bend = lazy (solveHessian (gradientOf scales (Array.map2 (-) linear reached)))
         let promised = objective (Array.map2 (+) image.Values straight) linear
 
         let values, predicted, after =
@@ -225,7 +225,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
             Values = values
             Predicted = predicted
             Errors = errors
-            Strengths = strengths
+            RegularisationWeights = strengths
             Determined = determined
             Freedoms = freedoms scales
             Steps = image.Steps + 1
@@ -233,14 +233,14 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
         }
 
     /// The prior's own level everywhere.
-    member _.Start() : Image =
+    member _.Start() : InversionState =
         let values = Array.create count prior.Level
 
         {
             Values = values
             Predicted = predict values
             Errors = block.Errors
-            Strengths = Array.create prior.Groups 5.0
+            RegularisationWeights = Array.create prior.Groups 5.0
             Determined = 0.0
             Freedoms = Array.create data 1.0
             Steps = 0
@@ -248,7 +248,7 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
         }
 
     /// Takes steps until one gains little. `progress` is told the share of them that are done.
-    member _.Fit(start: Image, course: Course, progress: Action<float>) : Image =
+    member _.Fit(start: InversionState, course: Iteration, progress: Action<float>) : InversionState =
         let mutable image = step course start
         let mutable steps = 1
 
@@ -265,4 +265,4 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
     /// At the last step, how many standard deviations the data would move if one unknown changed by 1.
     member _.Sensitivities() : float[] =
-        Array.init count (fun c -> sqrt information.Values[Triangle.indexOf information c c])
+        Array.init count (fun c -> sqrt information.Values[CholeskyFactor.indexOf information c c])

@@ -15,9 +15,9 @@ type Whitener(times: float[], memory: float, ratio: float) =
 
         for i in 0 .. times.Length - 1 do
             keeps[i] <- if i = 0 then 0.0 else exp ((times[i - 1] - times[i]) / memory)
-            let foretold = ratio + keeps[i] * keeps[i] * (variance - ratio)
-            gains[i] <- foretold / (foretold + 1.0)
-            scales[i] <- 1.0 / sqrt (foretold + 1.0)
+            let predicted = ratio + keeps[i] * keeps[i] * (variance - ratio)
+            gains[i] <- predicted / (predicted + 1.0)
+            scales[i] <- 1.0 / sqrt (predicted + 1.0)
             variance <- gains[i]
 
     member _.Memory: float = memory

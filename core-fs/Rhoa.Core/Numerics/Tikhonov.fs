@@ -15,7 +15,7 @@ type Tikhonov(design: Matrix<float>, data: Vector<float>) =
         1.0 / (pown (singular i) 2 + damping * damping)
 
     /// Each singular value, from the largest, with the data's part along it. There is a pair for each datum.
-    member val Spectrum: (float * float)[] = Array.init projections.Count (fun i -> singular i, projections[i])
+    member val WavenumberRule: (float * float)[] = Array.init projections.Count (fun i -> singular i, projections[i])
 
     /// x = V S (S² + α²)⁻¹ Uᵀ b
     member _.Solve(damping: float) : Vector<float> =

@@ -14,7 +14,7 @@ type Cell = {
     Along: Interval
     Depths: Interval
     /// Whether it lies beside the electrodes or under the depth that is shown.
-    IsRim: bool
+    IsPadding: bool
 }
 
 /// The cells of a line, and the finer mesh that they are computed on.
@@ -29,7 +29,7 @@ module Cells =
     let under (line: Line) : Grid =
         let gap, first, last = Line.gap line, line.Electrodes[0], Array.last line.Electrodes
 
-        let factor (reading: Four) =
+        let factor (reading: IndexedQuadrupole) =
             Math.Round(20.0 * log (abs (Line.overPairs line reading ((/) 1.0))))
 
         let deepest = line.Readings |> Array.distinctBy factor |> Array.map (Line.medianDepth line) |> Array.max
@@ -83,7 +83,7 @@ module Cells =
                         High = columns[(if i = edges.Length - 2 then left + 1 else right)]
                     }
                     Depths = { Low = depths[row]; High = depths[row + 1] }
-                    IsRim = left < from || right > upTo || row >= shown.Length - 1
+                    IsPadding = left < from || right > upTo || row >= shown.Length - 1
                 })
 
         {
@@ -99,7 +99,7 @@ module Cells =
     let column (grid: Grid) (distance: float) : int[] =
         Array.init grid.Cells.Length id
         |> Array.filter (fun c ->
-            not grid.Cells[c].IsRim && distance >= grid.Cells[c].Along.Low && distance < grid.Cells[c].Along.High)
+            not grid.Cells[c].IsPadding && distance >= grid.Cells[c].Along.Low && distance < grid.Cells[c].Along.High)
         |> Array.sortBy (fun c -> grid.Cells[c].Top)
 
     /// The cell of each element.
@@ -116,4 +116,4 @@ module Cells =
 
     /// The depth at which the cells that are shown end, in m.
     let floorOf (grid: Grid) : float =
-        grid.Cells |> Array.filter (fun cell -> not cell.IsRim) |> Array.map _.Depths.High |> Array.max
+        grid.Cells |> Array.filter (fun cell -> not cell.IsPadding) |> Array.map _.Depths.High |> Array.max

@@ -15,7 +15,7 @@ let visibility (grid: Grid) (sensitivities: float[]) : float[] =
 
     let changes =
         Array.map2
-            (fun cell sensitivity -> if cell.IsRim then 0.0 else sensitivity * patch cell)
+            (fun cell sensitivity -> if cell.IsPadding then 0.0 else sensitivity * patch cell)
             grid.Cells
             sensitivities
 
@@ -60,7 +60,7 @@ type Top = { Distance: float; Seen: float; Depth: Posterior.Spread }
 
 /// Under each cell of the top row. The range is from the ground that suits the target best, and least, within the cells' ranges.
 /// A whole column is seldom at the wrong end of its ranges, so for the deep end each cell goes half of the way.
-let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[]) (visible: float[]) : Top[] =
+let tops (grid: Grid) (sought: Target.Definition) (logs: float[]) (ranges: Interval[]) (visible: float[]) : Top[] =
     let wanted = { Low = log sought.Resistivity.Low; High = log sought.Resistivity.High }
 
     let away (value: float) =
@@ -117,5 +117,5 @@ let tops (grid: Grid) (sought: Target.Sought) (logs: float[]) (ranges: Interval[
         }
 
     grid.Cells
-    |> Array.filter (fun cell -> cell.Top = 0 && not cell.IsRim)
+    |> Array.filter (fun cell -> cell.Top = 0 && not cell.IsPadding)
     |> Array.map (fun cell -> under (Cells.middle cell.Along))

@@ -4,18 +4,18 @@ open System
 open Rhoa.Core
 open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
-open Rhoa.Core.Section.Picturing
+open Rhoa.Core.Section.CellFitting
 
 /// Seigel (1959): an apparent chargeability is the cells' own, weighted by ∂ln ρa/∂ln ρ. Their logarithms are fitted.
 let picture
-    (measured: Measured)
-    (wanted: Wanted)
+    (measured: LineData)
+    (wanted: ImagingOptions)
     (grid: Grid)
     (isUsed: bool[])
     (resistances: float[])
     (weights: float[])
     (host: Host)
-    : Picture option =
+    : CellModel option =
     let observed = measured.Chargeabilities |> Array.map (fun eta -> if Double.IsFinite eta then eta else 0.0)
     let counts = measured.Chargeabilities |> Array.mapi (fun i eta -> isUsed[i] && Double.IsFinite eta)
 
@@ -58,7 +58,7 @@ let picture
                 host
             )
 
-        let course = { smoothly counts 15 with Sharpness = 0.0 }
+        let course = { smoothly counts 15 with Norm = 0.0 }
         let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
         let judgement = Dc.Chargeability.judge (among counts observed) (freeResiduals counts observed smooth)
         let shown, ranges = if judgement.IsPassed then finish grid fit course wanted smooth host else smooth, [||]

@@ -45,7 +45,7 @@ module Forward =
             Mesh.growing (0.25 * max least (0.1 * Line.gap line)) 1.4 (Mesh.reach line)
             |> Mesh.including (edges _.Depths) [||]
 
-        let spectrum = Spectrum.ofLine line 0.7
+        let spectrum = WavenumberRule.ofLine line 0.7
 
         let on (parts: int) =
             let mesh = Mesh.hung line (Mesh.divided (fun _ -> parts) columns) (Mesh.divided (fun _ -> parts) depths)

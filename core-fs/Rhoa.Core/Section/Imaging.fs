@@ -3,15 +3,15 @@ namespace Rhoa.Core.Section
 open System
 open Rhoa.Core
 open Rhoa.Core.Inversion
-open Rhoa.Core.Section.Picturing
+open Rhoa.Core.Section.CellFitting
 
-type Imaged = {
+type ImagingResult = {
     Grid: Grid
     States: ReadingState[]
     BadElectrodes: int[]
     Reciprocity: Reciprocity
-    Resistivity: Picture
-    Chargeability: Picture option
+    Resistivity: CellModel
+    Chargeability: CellModel option
 }
 
 /// From the readings of a line to its section.
@@ -21,7 +21,7 @@ module Imaging =
     let private MeshError = 0.01
 
     /// None if too few readings are left to fit.
-    let invert (measured: Measured) (wanted: Wanted) (host: Host) : Imaged option =
+    let invert (measured: LineData) (wanted: ImagingOptions) (host: Host) : ImagingResult option =
         let line, logs = measured.Line, measured.Apparent |> Array.map (abs >> max 1e-9 >> log)
 
         let states = Array.create logs.Length ReadingState.Used
@@ -35,7 +35,7 @@ module Imaging =
         let where (holds: int -> bool) =
             Array.init logs.Length id |> Array.filter holds
 
-        let condemn (state: ReadingState) (readings: int[]) =
+        let reject (state: ReadingState) (readings: int[]) =
             for i in readings do
                 if
                     states[i] = ReadingState.Used
@@ -43,14 +43,14 @@ module Imaging =
                 then
                     states[i] <- state
 
-        condemn ReadingState.Negative (where (fun i -> measured.Apparent[i] <= 0.0))
-        condemn ReadingState.Repeated (Cleaning.repeats line (used ()))
+        reject ReadingState.Negative (where (fun i -> measured.Apparent[i] <= 0.0))
+        reject ReadingState.Repeated (Cleaning.repeats line (used ()))
 
         let resistances =
             Array.map2 (fun rho reading -> rho * Line.overPairs line reading ((/) 1.0)) measured.Apparent line.Readings
 
         let reciprocity = Cleaning.reciprocity line (used ()) logs resistances
-        condemn ReadingState.Unreciprocal reciprocity.Broken
+        reject ReadingState.Unreciprocal reciprocity.Broken
 
         if not (suffices ()) then
             None
@@ -80,7 +80,7 @@ module Imaging =
             let first = fit.Fit(fit.Start(), course, (Host.between 0.0 0.55 host).Progress)
 
             // A reading near zero would otherwise excuse itself by its own weakness.
-            let misses (image: Image) (deviations: float) (least: float) : int -> bool =
+            let misses (image: InversionState) (deviations: float) (least: float) : int -> bool =
                 let widest = 4.0 * medianOf course.IsUsed image.Errors
                 fun i -> abs (logs[i] - image.Predicted[i]) > max least (deviations * min widest image.Errors[i])
 
@@ -98,7 +98,7 @@ module Imaging =
                     (states |> Array.map (fun state -> state <> ReadingState.Repeated))
                     (states |> Array.mapi (fun i state -> state <> ReadingState.Used || isSuspect i))
 
-            condemn
+            reject
                 ReadingState.BadElectrode
                 (where (fun i -> Line.placed line line.Readings[i] |> Array.exists (fun e -> Array.contains e bad)))
 
@@ -109,7 +109,7 @@ module Imaging =
                     first
 
             let wild = where (misses second 4.5 0.12)
-            condemn ReadingState.Wild wild
+            reject ReadingState.Wild wild
 
             // What is left counts in full, so that a reading which the user keeps is really fitted.
             let cleaned = { course with IsUsed = used (); IsRobust = false; Steps = 8 }
@@ -175,7 +175,7 @@ module Imaging =
                 }
 
     /// What other readings on the same electrodes would be over a section, in Ω·m.
-    let predict (line: Line) (readings: Four[]) (imaged: Imaged) (host: Host) : float[] =
+    let predict (line: Line) (readings: IndexedQuadrupole[]) (imaged: ImagingResult) (host: Host) : float[] =
         let predicted = Array.zeroCreate (Numerics.Lanes.pad readings.Length)
         let response: IResponse<float[]> = Response({ line with Readings = readings }, imaged.Grid, host)
         response.Predict(imaged.Resistivity.Values, predicted)

@@ -7,14 +7,14 @@ open Rhoa.Core.Terrain
 
 /// A reading by the indices of its electrodes. A remote one has the index after the last.
 [<Struct>]
-type Four = { A: int; B: int; M: int; N: int }
+type IndexedQuadrupole = { A: int; B: int; M: int; N: int }
 
 /// Readings along a line on the ground.
 type Line = {
     Ground: Ground
     /// The electrodes' distances along the ground, ascending, in m.
     Electrodes: float[]
-    Readings: Four[]
+    Readings: IndexedQuadrupole[]
 }
 
 module Line =
@@ -57,7 +57,7 @@ module Line =
         }
 
     /// Another array as a reading of the line. None if the line lacks one of its electrodes.
-    let tryPlace (line: Line) (array: Quadrupole) : Four option =
+    let tryPlace (line: Line) (array: Quadrupole) : IndexedQuadrupole option =
         let indexOf (point: Point option) =
             match point with
             | None -> Some line.Electrodes.Length
@@ -68,14 +68,14 @@ module Line =
         | _ -> None
 
     /// The electrodes of a reading that are on the line.
-    let placed (line: Line) (reading: Four) : int[] =
+    let placed (line: Line) (reading: IndexedQuadrupole) : int[] =
         [| reading.A; reading.B; reading.M; reading.N |] |> Array.filter (fun e -> e < line.Electrodes.Length)
 
     let hasPolePole (line: Line) : bool =
         line.Readings |> Array.exists (fun reading -> (placed line reading).Length = 2)
 
     /// From a reading's first electrode to its last, in m.
-    let span (line: Line) (reading: Four) : float =
+    let span (line: Line) (reading: IndexedQuadrupole) : float =
         let own = placed line reading
         line.Electrodes[Array.max own] - line.Electrodes[Array.min own]
 
@@ -89,7 +89,7 @@ module Line =
         Array.last line.Electrodes - line.Electrodes[0]
 
     /// Σ ± f(distance) over a reading's pairs of a current and a potential electrode.
-    let inline overPairs (line: Line) (reading: Four) ([<InlineIfLambda>] term: float -> float) : float =
+    let inline overPairs (line: Line) (reading: IndexedQuadrupole) ([<InlineIfLambda>] term: float -> float) : float =
         let inline pair (source: int) (receiver: int) =
             if max source receiver < line.Electrodes.Length then
                 term (abs (line.Electrodes[source] - line.Electrodes[receiver]))
@@ -99,7 +99,7 @@ module Line =
         pair reading.A reading.M - pair reading.A reading.N - pair reading.B reading.M + pair reading.B reading.N
 
     /// The depth above which uniform ground gives half of a reading (Edwards, 1977).
-    let medianDepth (line: Line) (reading: Four) : float =
+    let medianDepth (line: Line) (reading: IndexedQuadrupole) : float =
         let below (depth: float) =
             overPairs line reading (fun r -> 1.0 / sqrt (r * r + 4.0 * depth * depth))
 

@@ -14,7 +14,7 @@ let private ResistivityMargin = 1.5
 let private DepthMargin = 1.25
 
 /// Whether over a third of the cells that are seen, and logged, exclude the logged resistivity.
-let contradictsCells (grid: Grid) (picture: Picture) (distance: float) (beds: Bed[]) : bool =
+let contradictsCells (grid: Grid) (picture: CellModel) (distance: float) (beds: Bed[]) : bool =
     let isExcluded = [|
         for c in Cells.column grid distance do
             let depths, range = grid.Cells[c].Depths, picture.Ranges[c]
@@ -32,7 +32,7 @@ let contradictsCells (grid: Grid) (picture: Picture) (distance: float) (beds: Be
     3 * (Array.filter id isExcluded).Length > isExcluded.Length
 
 /// The depth at which a log meets the target, infinite if it ends first, where the section's range excludes that.
-let contradictedTop (sought: Target.Sought) (top: Certainty.Top) (beds: Bed[]) : float option =
+let contradictedTop (sought: Target.Definition) (top: Certainty.Top) (beds: Bed[]) : float option =
     Log.top sought beds
     |> Option.filter (fun logged ->
         let least = if Double.IsFinite logged then logged else (Array.last beds).Base

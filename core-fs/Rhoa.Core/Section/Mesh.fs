@@ -12,7 +12,7 @@ type Mesh = {
     /// Of each row of nodes, from 0, in m.
     Depths: float[]
     /// The line of nodes that each electrode stands on.
-    Stands: int[]
+    ElectrodeNodes: int[]
 }
 
 module Mesh =
@@ -100,7 +100,7 @@ module Mesh =
         Distances = distances
         Tops = distances |> Array.map (Ground.pointAt line.Ground)
         Depths = depths
-        Stands = line.Electrodes |> Array.map (fun at -> Array.BinarySearch(distances, at))
+        ElectrodeNodes = line.Electrodes |> Array.map (fun at -> Array.BinarySearch(distances, at))
     }
 
     /// The same mesh, rolled out on level ground.

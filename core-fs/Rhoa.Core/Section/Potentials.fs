@@ -7,7 +7,7 @@ open Rhoa.Core.Numerics
 /// The potential of each electrode, by finite elements at each wavenumber: −∇·(σ∇u) + k²σu = δ (Dey and Morrison, 1979).
 module Potentials =
     /// Fills the matrix with the factor of one wavenumber's equations.
-    let factor (mesh: Mesh) (conductivities: float[]) (wavenumber: float) (matrix: Triangle) : unit =
+    let factor (mesh: Mesh) (conductivities: float[]) (wavenumber: float) (matrix: CholeskyFactor) : unit =
         let rows, last = mesh.Depths.Length, mesh.Tops.Length - 1
         Array.Clear matrix.Values
 
@@ -17,54 +17,54 @@ module Potentials =
                 let scale = conductivities[column * (rows - 1) + row] / 16.0
                 let mean, x, twist = scale * e.Mean * e.Mean, scale * e.Across * e.Across, scale * e.Twist * e.Twist
                 let z, skew = scale * (e.Shear * e.Shear + e.Down * e.Down), 2.0 * scale * e.Across * e.Shear
-                Triangle.add matrix node node (mean + x + z + twist + skew)
-                Triangle.add matrix (node + rows + 1) (node + rows + 1) (mean + x + z + twist + skew)
-                Triangle.add matrix (node + 1) (node + 1) (mean + x + z + twist - skew)
-                Triangle.add matrix (node + rows) (node + rows) (mean + x + z + twist - skew)
-                Triangle.add matrix (node + 1) node (mean + x - z - twist)
-                Triangle.add matrix (node + rows + 1) (node + rows) (mean + x - z - twist)
-                Triangle.add matrix (node + rows) node (mean - x + z - twist)
-                Triangle.add matrix (node + rows + 1) (node + 1) (mean - x + z - twist)
-                Triangle.add matrix (node + rows + 1) node (mean - x - z + twist - skew)
-                Triangle.add matrix (node + rows) (node + 1) (mean - x - z + twist + skew)
+                CholeskyFactor.add matrix node node (mean + x + z + twist + skew)
+                CholeskyFactor.add matrix (node + rows + 1) (node + rows + 1) (mean + x + z + twist + skew)
+                CholeskyFactor.add matrix (node + 1) (node + 1) (mean + x + z + twist - skew)
+                CholeskyFactor.add matrix (node + rows) (node + rows) (mean + x + z + twist - skew)
+                CholeskyFactor.add matrix (node + 1) node (mean + x - z - twist)
+                CholeskyFactor.add matrix (node + rows + 1) (node + rows) (mean + x - z - twist)
+                CholeskyFactor.add matrix (node + rows) node (mean - x + z - twist)
+                CholeskyFactor.add matrix (node + rows + 1) (node + 1) (mean - x + z - twist)
+                CholeskyFactor.add matrix (node + rows + 1) node (mean - x - z + twist - skew)
+                CholeskyFactor.add matrix (node + rows) (node + 1) (mean - x - z + twist + skew)
 
         // An overwhelming diagonal holds the sides and the bottom at zero.
         for column in 0..last do
             for row in (if column = 0 || column = last then 0 else rows - 1) .. rows - 1 do
-                let at = Triangle.indexOf matrix (column * rows + row) (column * rows + row)
+                let at = CholeskyFactor.indexOf matrix (column * rows + row) (column * rows + row)
                 matrix.Values[at] <- 1e12 * matrix.Values[at]
 
-        Triangle.factor matrix
+        CholeskyFactor.factor matrix
 
-    let matrixFor (mesh: Mesh) : Triangle =
-        Triangle.banded (Mesh.nodeCount mesh) (mesh.Depths.Length + 1)
+    let matrixFor (mesh: Mesh) : CholeskyFactor =
+        CholeskyFactor.banded (Mesh.nodeCount mesh) (mesh.Depths.Length + 1)
 
     let stripCount (mesh: Mesh) : int =
-        Triangle.pad mesh.Stands.Length / Triangle.Strip
+        CholeskyFactor.pad mesh.ElectrodeNodes.Length / CholeskyFactor.StripWidth
 
     /// Solves for one strip of electrodes, and adds `weight` times their potentials at every electrode to their rows of `mutual`.
     /// Returns where in `values` the strip starts.
-    let solve (mesh: Mesh) (factor: Triangle) (strip: int) (weight: float) (values: float[]) (mutual: float[]) : int =
-        let first, count, rows = strip * Triangle.Strip, mesh.Stands.Length, mesh.Depths.Length
-        let own = min Triangle.Strip (count - first)
+    let solve (mesh: Mesh) (factor: CholeskyFactor) (strip: int) (weight: float) (values: float[]) (mutual: float[]) : int =
+        let first, count, rows = strip * CholeskyFactor.StripWidth, mesh.ElectrodeNodes.Length, mesh.Depths.Length
+        let own = min CholeskyFactor.StripWidth (count - first)
         let start = Lanes.lineStart values
         Array.Clear values
 
         for e in 0 .. own - 1 do
-            values[start + mesh.Stands[first + e] * rows * Triangle.Strip + e] <- 1.0
+            values[start + mesh.ElectrodeNodes[first + e] * rows * CholeskyFactor.StripWidth + e] <- 1.0
 
-        Triangle.solve factor values start (mesh.Stands[first] * rows)
+        CholeskyFactor.solve factor values start (mesh.ElectrodeNodes[first] * rows)
 
         for e in 0 .. own - 1 do
             for receiver in 0 .. count - 1 do
                 let at = (first + e) * (count + 1) + receiver
-                mutual[at] <- mutual[at] + weight * values[start + mesh.Stands[receiver] * rows * Triangle.Strip + e]
+                mutual[at] <- mutual[at] + weight * values[start + mesh.ElectrodeNodes[receiver] * rows * CholeskyFactor.StripWidth + e]
 
         start
 
     /// Room for the potential of each electrode at each. A remote electrode's stay zero.
     let mutualFor (mesh: Mesh) : float[] =
-        Array.zeroCreate (pown (mesh.Stands.Length + 1) 2)
+        Array.zeroCreate (pown (mesh.ElectrodeNodes.Length + 1) 2)
 
     /// Each reading's V/I.
     let ofReadings (line: Line) (mutual: float[]) : float[] =
@@ -76,11 +76,11 @@ module Potentials =
             + mutual[r.B * stride + r.N])
 
     /// The same from each element's conductivity, keeping nothing.
-    let resistances (line: Line) (mesh: Mesh) (spectrum: Spectrum) (conductivities: float[]) (host: Host) : float[] =
+    let resistances (line: Line) (mesh: Mesh) (spectrum: WavenumberRule) (conductivities: float[]) (host: Host) : float[] =
         spectrum.Wavenumbers
         |> Host.mapi host (fun k wavenumber ->
             let matrix, mutual = matrixFor mesh, mutualFor mesh
-            let values = Array.zeroCreate (matrix.Size * Triangle.Strip + Lanes.Slack)
+            let values = Array.zeroCreate (matrix.Size * CholeskyFactor.StripWidth + Lanes.Slack)
             factor mesh conductivities wavenumber matrix
 
             for strip in 0 .. stripCount mesh - 1 do
@@ -91,5 +91,5 @@ module Potentials =
         |> Array.reduce (Array.map2 (+))
 
     /// The same over level ground of 1 Ω·m. Dividing by it gives ρa, and cancels most of the mesh's error at the electrodes.
-    let uniform (line: Line) (mesh: Mesh) (spectrum: Spectrum) (host: Host) : float[] =
+    let uniform (line: Line) (mesh: Mesh) (spectrum: WavenumberRule) (host: Host) : float[] =
         resistances line (Mesh.levelled mesh) spectrum (Array.create (Mesh.elementCount mesh) 1.0) host

@@ -13,14 +13,14 @@ type Response(line: Line, grid: Grid, host: Host) =
     /// So many elements' fields stay in the second cache.
     static let batch = 8
 
-    let mesh, owners, spectrum = grid.Mesh, Cells.owners grid, Spectrum.ofLine line 1.3
+    let mesh, owners, spectrum = grid.Mesh, Cells.owners grid, WavenumberRule.ofLine line 1.3
     let waves, electrodes, rows = spectrum.Wavenumbers.Length, line.Electrodes.Length, mesh.Depths.Length
     let stride = Lanes.pad line.Readings.Length
     let factors = Array.init waves (fun _ -> Potentials.matrixFor mesh)
 
     let strips =
         Array.init (Potentials.stripCount mesh) (fun _ ->
-            Array.zeroCreate<float>(Mesh.nodeCount mesh * Triangle.Strip + Lanes.Slack))
+            Array.zeroCreate<float>(Mesh.nodeCount mesh * CholeskyFactor.StripWidth + Lanes.Slack))
 
     /// By node, electrode and wavenumber.
     let fields = GC.AllocateUninitializedArray<float32>(Mesh.nodeCount mesh * electrodes * waves)
@@ -48,14 +48,14 @@ type Response(line: Line, grid: Grid, host: Host) =
         host.ForEach.Invoke(
             strips.Length,
             fun strip ->
-                let values, first = strips[strip], strip * Triangle.Strip
-                let own = min Triangle.Strip (electrodes - first)
+                let values, first = strips[strip], strip * CholeskyFactor.StripWidth
+                let own = min CholeskyFactor.StripWidth (electrodes - first)
 
                 for k in 0 .. waves - 1 do
                     let start = Potentials.solve mesh factors[k] strip spectrum.Weights[k] values mutual
 
                     for node in 0 .. (if keepsFields then Mesh.nodeCount mesh - 1 else -1) do
-                        let source = ReadOnlySpan(values, start + node * Triangle.Strip, own)
+                        let source = ReadOnlySpan(values, start + node * CholeskyFactor.StripWidth, own)
                         let target = (node * electrodes + first) * waves + k
 
                         for e in 0 .. source.Length - 1 do

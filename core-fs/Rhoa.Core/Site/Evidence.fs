@@ -27,8 +27,8 @@ type Comparison = {
     Distance: float
     /// Where the log meets the target: infinite if it does not, and None if it cannot tell.
     Top: float option
-    /// That depth as the site foretells it without this log. None if there is no such depth, or the station is too far.
-    Foretold: Posterior.Spread option
+    /// That depth as the site predicts it without this log. None if there is no such depth, or the station is too far.
+    Predicted: Posterior.Spread option
     /// What the station's own data rule out, and is therefore not imposed on any.
     Contradicted: Observation[]
 }
@@ -71,7 +71,7 @@ module Evidence =
     let gather
         (stations: Station[])
         (holes: Borehole[])
-        (sought: Target.Sought option)
+        (sought: Target.Definition option)
         (isTied: bool)
         (host: Host)
         : Evidence =
@@ -126,7 +126,7 @@ module Evidence =
                     && Log.contradicts (linkOver far one.Floor) one earths)
 
             let top = sought |> Option.bind (fun target -> Log.top target hole.Beds)
-            { Station = i; Distance = far; Top = top; Foretold = None; Contradicted = contradicted }, kept
+            { Station = i; Distance = far; Top = top; Predicted = None; Contradicted = contradicted }, kept
 
         let comparisons, observed = holes |> Host.mapi host (fun _ -> compare) |> Array.unzip
         let nearby = Nearby spots
@@ -177,7 +177,7 @@ module Evidence =
 
         let tied = ties |> Option.filter (fun _ -> isTied)
 
-        let foretell (h: int) (found: Comparison) =
+        let predict (h: int) (found: Comparison) =
             let i, link = found.Station, linkOver found.Distance 0.0
 
             let likelihood () =
@@ -197,7 +197,7 @@ module Evidence =
 
                 {
                     found with
-                        Foretold = Some(if link.Scale < 0.02 then Posterior.spreadOf tops else carried link tops)
+                        Predicted = Some(if link.Scale < 0.02 then Posterior.spreadOf tops else carried link tops)
                 }
 
         let all = tied |> Option.map (fun ties -> together -1 ties (Array.init placed.Length id) host)
@@ -213,5 +213,5 @@ module Evidence =
             Comparisons =
                 comparisons
                 |> Host.mapi host (fun h found ->
-                    if Double.IsFinite found.Distance then Some(foretell h found) else None)
+                    if Double.IsFinite found.Distance then Some(predict h found) else None)
         }

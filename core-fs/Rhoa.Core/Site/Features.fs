@@ -6,7 +6,7 @@ open Rhoa.Core
 open Rhoa.Core.Inversion
 
 /// The logarithm of a target's depth, kept within the depths that a site's soundings tell apart.
-let logTop (sought: Target.Sought) (depths: Interval) (earth: Earth) : float =
+let logTop (sought: Target.Definition) (depths: Interval) (earth: Earth) : float =
     log (Constraints.clamp depths (Target.top sought earth))
 
 /// The mean of ln ρ between two depths, taken over ln z as a sounding sees it.
@@ -26,7 +26,7 @@ let logResistivity (window: Interval) (earth: Earth) : float =
 
 /// The depth of a target and the longitudinal resistivity of its cover, which trade against each other in one sounding; and
 /// the resistivity in windows of depth from `seen.Low` to `seen.High`, each about a factor of three.
-let all (sought: Target.Sought option) (depths: Interval) (seen: Interval) : (Earth -> float)[] = [|
+let all (sought: Target.Definition option) (depths: Interval) (seen: Interval) : (Earth -> float)[] = [|
     for target in Option.toArray sought do
         logTop target depths
 

@@ -75,7 +75,7 @@ module Kriging =
         fun spot ->
             Array.fold2 (fun sum (datum: Datum) weight -> sum + weight * covariance spot datum.At) mean near weights
 
-    /// Values by row from the south, and NaN where no station is within `reach`. The range is that which foretells stations
+    /// Values by row from the south, and NaN where no station is within `reach`. The range is that which predicts stations
     /// best when they are left out.
     let map (raster: Raster) (reach: float) (all: Datum[]) (host: Host) : float[][] =
         let data = all |> Array.filter (fun datum -> Double.IsFinite datum.Value)

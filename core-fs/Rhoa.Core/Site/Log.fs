@@ -31,7 +31,7 @@ type Observation = {
 /// What a borehole's log says of the earth under a station.
 module Log =
     /// The beds down to the first stretch that is not logged, in which the target might begin.
-    let private unbroken (sought: Target.Sought) (beds: Bed[]) : Bed[] =
+    let private unbroken (sought: Target.Definition) (beds: Bed[]) : Bed[] =
         beds
         |> Array.pairwise
         |> Array.tryFindIndex (fun (upper, lower) -> lower.Top > sought.Below && lower.Top > 1.1 * upper.Base + 0.2)
@@ -39,7 +39,7 @@ module Log =
 
     /// Where the log meets the target, by the rule of `Target.top`, and infinite if it ends first. None if it cannot tell,
     /// or marks only beds that are too thin to count.
-    let top (sought: Target.Sought) (all: Bed[]) : float option =
+    let top (sought: Target.Definition) (all: Bed[]) : float option =
         let beds = unbroken sought all
 
         let suits (bed: Bed) =
@@ -95,7 +95,7 @@ module Log =
 
         Array.unfold next 0
 
-    let observations (sought: Target.Sought option) (depths: Interval) (beds: Bed[]) : Observation[] = [|
+    let observations (sought: Target.Definition option) (depths: Interval) (beds: Bed[]) : Observation[] = [|
         for target in Option.toArray sought do
             for depth in Option.toArray (top target beds) do
                 {

@@ -47,14 +47,14 @@ let reduce (stations: Complex[]) (observed: float[]) (level: float) : Reduction 
     let kept (damping: float) (s: float) = s * s / (s * s + damping * damping)
 
     let squares (damping: float) =
-        fit.Spectrum |> Array.sumBy (fun (s, along) -> pown ((1.0 - kept damping s) * along) 2)
+        fit.WavenumberRule |> Array.sumBy (fun (s, along) -> pown ((1.0 - kept damping s) * along) 2)
 
     // Generalised cross-validation, with the factor 1.4 that keeps it from fitting the noise.
     let score (damping: float) =
-        let freedom = float stations.Length - 1.4 * Array.sumBy (fst >> kept damping) fit.Spectrum
+        let freedom = float stations.Length - 1.4 * Array.sumBy (fst >> kept damping) fit.WavenumberRule
         if freedom > 0.0 then squares damping / (freedom * freedom) else infinity
 
-    let largest = fst fit.Spectrum[0]
+    let largest = fst fit.WavenumberRule[0]
     let damping = Vectors.logSpaced (1e-6 * largest) (10.0 * largest) 71 |> Array.minBy score
     let strengths = fit.Solve(damping).ToArray()
 

@@ -3,10 +3,6 @@ namespace Rhoa.Formats;
 /// <summary>A file cannot be used. The message names the file, the place, the cause and the remedy.</summary>
 public sealed class FieldFileException : Exception
 {
-    /// <summary>Makes an exception with a message for the user.</summary>
-    public FieldFileException(string message, Exception? innerException = null)
-        : base(message, innerException) => Refusal.Declare(this, Statement.Verbatim(message));
-
     /// <summary>Makes an exception whose cause <see cref="Refusal.Of"/> gives as data.</summary>
     public FieldFileException(Statement why)
         : this(why, null, null) { }

@@ -9,7 +9,6 @@ internal static class ArrayColumns
         Func<T, ElectrodeArray> array
     )
     {
-        ArgumentNullException.ThrowIfNull(array);
         (ResultColumn, Func<T, object?>) Column(string header, Func<ElectrodeArray, object?> cell) =>
             (new(header), item => cell(array(item)));
         if (items.Select(array).All(layout => layout.IsSymmetric && layout.A?.X == -layout.B?.X))
@@ -33,17 +32,18 @@ internal static class ArrayColumns
             yield return Column("yN (m)", layout => layout.N?.Y);
         }
 
-        yield return Column(Term("Burial (m)"), layout => !layout.IsBuried ? null
-            : new[] { layout.A, layout.B, layout.M, layout.N }
-                .OfType<Electrode>()
-                .Select(electrode => electrode.Depth)
-                .ToArray()
-                is var depths
-            && depths.Distinct().Count() == 1
-                ? depths[0]
-            : string.Join(
-                ' ',
-                new[] { layout.A, layout.B, layout.M, layout.N }.Select(electrode => Words.Plain(electrode?.Depth ?? 0))
-            ));
+        yield return Column(Term("Burial (m)"), Burial);
+    }
+
+    /// <summary>One depth for all electrodes, or four with blanks between them.</summary>
+    private static object? Burial(ElectrodeArray array)
+    {
+        if (!array.IsBuried)
+        {
+            return null;
+        }
+
+        double?[] depths = [array.A?.Depth, array.B?.Depth, array.M?.Depth, array.N?.Depth];
+        return depths.OfType<double>().Distinct().ToArray() is [var same] ? same : string.Join(' ', depths.Select(depth => Words.Plain(depth ?? 0)));
     }
 }

@@ -21,7 +21,7 @@ public sealed class DisplayUnits
     public string ResistivitySymbol => resistivity.Symbol;
 
     /// <summary>Lengths of rod, in m, that are round in feet. Empty for other units, where <see cref="EarthingOptions"/> has its own.</summary>
-    public IEnumerable<double> UsualRodLengths =>
+    internal IEnumerable<double> UsualRodLengths =>
         LengthSymbol == "ft" ? new double[] { 5, 8, 10, 20, 40 }.Select(feet => feet / Length(1)) : [];
 
     /// <summary>From the names of a unit of length, of resistivity, or both: "ft", "ohm-cm".</summary>

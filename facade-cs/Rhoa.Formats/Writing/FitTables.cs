@@ -26,10 +26,8 @@ public static class FitTables
     }
 
     /// <summary>A table of layers with the user's name for each, by its resistivity, if the user named any units.</summary>
-    public static ResultTable WithUnits(ResultTable layers, SiteOptions options)
+    internal static ResultTable WithUnits(ResultTable layers, SiteOptions options)
     {
-        ArgumentNullException.ThrowIfNull(layers);
-        ArgumentNullException.ThrowIfNull(options);
         int resistivity = layers.Columns.TakeWhile(column => column.Header != "Resistivity (Ω·m)").Count();
         return options.Units.IsEmpty
             ? layers
@@ -37,7 +35,7 @@ public static class FitTables
     }
 
     /// <summary>Every layer of every fit that gives layers, as numbers, for files. An open end of a range is an empty cell.</summary>
-    public static ResultTable LayerValues(IReadOnlyList<LayeredFit> fits)
+    internal static ResultTable LayerValues(IReadOnlyList<LayeredFit> fits)
     {
         IEnumerable<(ResultColumn, Func<(LayeredFit Fit, int Layer), object?>)> Ranged(
             string name,
@@ -92,7 +90,7 @@ public static class FitTables
     }
 
     /// <summary>The Dar Zarrouk values of the layers above each fit's half-space.</summary>
-    public static ResultTable DarZarrouk(IReadOnlyList<LayeredFit> fits) =>
+    internal static ResultTable DarZarrouk(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Dar Zarrouk",
             fits.Where(fit => fit is { Earth.LayerCount: > 1, Verdict.IsPassed: true })
@@ -108,7 +106,7 @@ public static class FitTables
         );
 
     /// <summary>The 90 % band of resistivity against depth, of each fit that has ranges.</summary>
-    public static ResultTable Band(IReadOnlyList<LayeredFit> fits) =>
+    internal static ResultTable Band(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Band",
             fits.SelectMany(fit =>
@@ -126,7 +124,7 @@ public static class FitTables
         );
 
     /// <summary>The smooth model of each fit that has one.</summary>
-    public static ResultTable Smooth(IReadOnlyList<LayeredFit> fits) =>
+    internal static ResultTable Smooth(IReadOnlyList<LayeredFit> fits) =>
         ResultTable.Of(
             "Smooth",
             fits.SelectMany(fit =>
@@ -140,7 +138,7 @@ public static class FitTables
         );
 
     /// <summary>Every notice of every fit.</summary>
-    public static ResultTable Notes(IReadOnlyList<LayeredFit> fits, Wording wording) =>
+    internal static ResultTable Notes(IReadOnlyList<LayeredFit> fits, Wording wording) =>
         ResultTable.Of(
             "Notes",
             fits.SelectMany(fit => fit.Notices.Select(notice => (Fit: fit, Message: wording.Of(notice.Statement)))),
@@ -212,10 +210,8 @@ public static class FitTables
         LayeredEarth earth,
         PosteriorRanges? ranges,
         IEnumerable<(ResultColumn, Func<int, object?>)> more
-    )
-    {
-        ArgumentNullException.ThrowIfNull(earth);
-        return ResultTable.Of(
+    ) =>
+        ResultTable.Of(
             "Layers",
             Enumerable.Range(0, earth.LayerCount),
             [
@@ -229,7 +225,6 @@ public static class FitTables
                 .. more,
             ]
         );
-    }
 
     private static LikelyBoundary? Deepest(LayeredFit fit) =>
         fit.Ranges is { Target: null, Boundaries: [.., var deepest] } ? deepest : null;

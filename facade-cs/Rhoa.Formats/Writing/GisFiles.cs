@@ -11,7 +11,6 @@ internal static partial class GisFiles
     /// <summary>Writes each row of a table that has a longitude and a latitude as a point of GeoJSON (RFC 7946), with the other cells as its properties.</summary>
     public static void WriteGeoJson(Stream stream, ResultTable table)
     {
-        ArgumentNullException.ThrowIfNull(table);
         string[] names =
         [
             .. table.Columns.Select(column =>
@@ -53,8 +52,6 @@ internal static partial class GisFiles
     /// <summary>Writes a map as an ESRI ASCII grid.</summary>
     public static void WriteGrid(TextWriter writer, SiteMap map)
     {
-        ArgumentNullException.ThrowIfNull(writer);
-        ArgumentNullException.ThrowIfNull(map);
         writer.WriteLine($"ncols {Words.Plain(map.Columns)}\nnrows {Words.Plain(map.Rows)}");
         writer.WriteLine(
             $"xllcorner {Words.Exact(Math.Round(map.Corner.East, 6))}\nyllcorner {Words.Exact(Math.Round(map.Corner.North, 6))}"

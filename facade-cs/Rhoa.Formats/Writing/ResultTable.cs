@@ -11,7 +11,7 @@ public sealed partial class ResultColumn
     private readonly int? decimals;
 
     /// <summary>A reader sees that many significant digits, or decimal places, or else numbers as they were entered. Files get all digits.</summary>
-    public ResultColumn(string header, int? digits = null, int? decimals = null) =>
+    internal ResultColumn(string header, int? digits = null, int? decimals = null) =>
         (Header, this.digits, this.decimals) = (header, digits, decimals);
 
     /// <summary>Its name, with the unit.</summary>
@@ -31,7 +31,7 @@ public sealed partial class ResultColumn
             : whole;
 
     /// <summary>Whether its texts are made of numbers, as "1.5–2.5" is. Other texts are the user's, and are never changed.</summary>
-    public bool SpellsNumbers { get; init; }
+    internal bool SpellsNumbers { get; init; }
 
     /// <summary>A cell with the decimal mark and the dates of a culture. Digits are not grouped.</summary>
     public string ShowIn(IFormatProvider culture, object? cell) =>
@@ -85,7 +85,7 @@ public sealed class ResultTable
     public IEnumerable<object?[]> Rows { get; }
 
     /// <summary>Makes a table with one row for each item. A column that is null in every row is left out.</summary>
-    public static ResultTable Of<T>(
+    internal static ResultTable Of<T>(
         string title,
         IEnumerable<T> items,
         params IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> columns
@@ -103,14 +103,14 @@ public sealed class ResultTable
     }
 
     /// <summary>A column for each of some layers: its heading from the layer's number, and its cell from the layer's index.</summary>
-    public static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> Numbered<T>(
+    internal static IEnumerable<(ResultColumn Column, Func<T, object?> Cell)> Numbered<T>(
         int count,
         Func<int, ResultColumn> heading,
         Func<T, int, object?> cell
     ) => Enumerable.Range(0, count).Select(i => (heading(i + 1), new Func<T, object?>(item => cell(item, i))));
 
     /// <summary>The table with more columns, whose cells are worked out from its rows.</summary>
-    public ResultTable With(IEnumerable<(ResultColumn Column, Func<object?[], object?> Cell)> columns)
+    internal ResultTable With(IEnumerable<(ResultColumn Column, Func<object?[], object?> Cell)> columns)
     {
         (ResultColumn Column, Func<object?[], object?> Cell)[] more = [.. columns];
         return new(

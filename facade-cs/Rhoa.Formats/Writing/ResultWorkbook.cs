@@ -13,8 +13,6 @@ internal static class ResultWorkbook
     /// <summary>Writes a sheet for each table that has rows, named by its title. Text is stored as text, never as a formula.</summary>
     public static void Write(Stream stream, IEnumerable<ResultTable> tables)
     {
-        ArgumentNullException.ThrowIfNull(stream);
-        ArgumentNullException.ThrowIfNull(tables);
         using IDisposable english = Language.English.Use();
         ResultTable[] filled = [.. tables.Where(table => table.Rows.Any())];
         string[][] headers = [.. filled.Select(table => Words.Unique(table.Columns.Select(column => column.Header)))];

@@ -67,10 +67,8 @@ internal static class SoundingTables
         );
 
     /// <summary>How each column of a table was understood.</summary>
-    public static ResultTable Columns(TableLayout layout)
-    {
-        ArgumentNullException.ThrowIfNull(layout);
-        return ResultTable.Of(
+    public static ResultTable Columns(TableLayout layout) =>
+        ResultTable.Of(
             "Columns",
             layout.Columns.Index(),
             (new("Column"), column => column.Index + 1),
@@ -83,5 +81,4 @@ internal static class SoundingTables
                 )
             )
         );
-    }
 }

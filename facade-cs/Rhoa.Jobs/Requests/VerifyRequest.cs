@@ -14,7 +14,7 @@ internal sealed record VerifyRequest : Request
     {
         (LayeredEarth earth, Survey survey) = (Earth.Required(job, this), Geometry.ToSurvey(job, this));
         Verification result = survey.Verify(earth, Tolerance ?? 1e-6, job.Cancellation);
-        MethodResult[] able = [.. result.Methods.Where(method => method.Declined is null)];
+        MethodResult[] able = [.. result.Methods.Where(method => method.Refusal is null)];
         int[] readings = [.. Enumerable.Range(0, survey.Count)];
         ResultTable table = ResultTable.Of(
             "Methods",
@@ -54,7 +54,7 @@ internal sealed record VerifyRequest : Request
                 .Select(method => new Members
                 {
                     ["method"] = Words.Spelled(method.Method),
-                    ["reason"] = method.Declined,
+                    ["reason"] = method.Refusal,
                 }),
             ["largestDisagreement"] = result.Disagreements.Max(),
             ["agree"] = result.Agree,
@@ -73,7 +73,7 @@ internal sealed record VerifyRequest : Request
                     .. result
                         .Methods.Except(able)
                         .Select(method =>
-                            Tr("No {method}: {reason}.", ("method", method.Method), ("reason", method.Declined))
+                            Tr("No {method}: {reason}.", ("method", method.Method), ("reason", method.Refusal))
                         ),
                     result.Agree
                         ? Tr(

@@ -86,7 +86,7 @@ public sealed partial class Job
         SiteSoil soil = Once(traverses.Origin(), progress =>
             SiteSoil.Of([.. traverses.Select(WithNotices)], options, progress, Cancellation)
         );
-        soil.Refusals.ToList().ForEach(Fail);
+        soil.Failures.ToList().ForEach(Fail);
         bool asksForLayersAlone = soil.GivesLayers && options.Goal is null;
         if (soil.Verdict.Failure is { } why && !asksForLayersAlone)
         {

@@ -86,7 +86,7 @@ public sealed partial class Job
             progress,
             Cancellation
         ));
-        history.Refusals.ToList().ForEach(Fail);
+        history.Failures.ToList().ForEach(Fail);
         foreach (StationChanges failed in history.Series.Where(one => !one.Verdict.IsPassed))
         {
             Fail(

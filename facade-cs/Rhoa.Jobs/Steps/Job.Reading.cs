@@ -73,7 +73,6 @@ public sealed partial class Job
     /// <exception cref="FieldFileException">It has no sounding.</exception>
     internal IReadOnlyList<Station<Sounding>> Soundings(FieldFile file)
     {
-        ArgumentNullException.ThrowIfNull(file);
         // An instrument's own format may hold a sounding too, which only its arrays show.
         ImmutableArray<Sounding> soundings =
             file is { Soundings: [], Profiles: [var line] }

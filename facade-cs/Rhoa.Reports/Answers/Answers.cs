@@ -5,7 +5,7 @@ namespace Rhoa.Reports;
 /// <summary>What a fit answers, as data, for the terminal and the report to lead with.</summary>
 public static class Answers
 {
-    /// <summary>Three sentences: the answer, its range, and the gravest doubt.</summary>
+    /// <summary>Three sentences: the answer, its range, and the main caveat.</summary>
     public static IReadOnlyList<Statement> Lead(LayeredFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
@@ -36,7 +36,7 @@ public static class Answers
         [
             answer,
             range,
-            fit.Notices is [var gravest, ..] ? Say("gravest-doubt", ("doubt", gravest.Statement)) : Say("no-doubt"),
+            MainCaveat(fit.Notices) ?? Say("no-doubt"),
         ];
     }
 
@@ -47,73 +47,57 @@ public static class Answers
         return
         [
             .. fit.Evidence is { IsApplied: true } evidence ? Given(evidence) : [],
-            .. OwnDetails(fit),
+            .. fit.Ranges is { Target: { } found } ? MoreOf(found, fit.Ranges.DepthReached) : (fit.Ranges?.Boundaries ?? []).Select(Described),
             .. Contribution.Summary(fit),
         ];
     }
 
-    /// <summary>The three sentences of any fit that failed. The gravest of its other doubts is often the cause.</summary>
+    /// <summary>The three sentences of any fit that failed. The most serious of its other doubts is often the cause.</summary>
     internal static Statement[] Failed(Statement why, IEnumerable<Notice> notices, bool givesLayers = false) =>
         [
             why,
             Say(givesLayers ? "layers-are-no-answer" : "no-answer"),
-            notices.FirstOrDefault(notice => notice.Code != why.Code) is { } gravest
-                ? Say("gravest-doubt", ("doubt", gravest.Statement))
-                : Say("no-other-doubt"),
+            MainCaveat(notices.Where(notice => notice.Code != why.Code)) ?? Say("no-other-doubt"),
         ];
 
-    private static IEnumerable<Statement> Given(SiteEvidence evidence) =>
-        [
-            Say(
-                "ranges-given",
-                ("names", evidence.Boreholes.Select(near => near.Borehole.Name).Concat(evidence.Neighbours))
-            ),
-            .. evidence.Alone.Ranges?.Target is { } alone
-                ?
-                [
-                    Say(
-                        alone.IsFound ? "found-alone" : "not-found-alone",
-                        ("depth", alone.Top.MedianText),
-                        ("range", alone.Top.Span)
-                    ),
-                ]
-                : Array.Empty<Statement>(),
-        ];
+    /// <summary>The first of some notices, which come with the most serious first. Null if there is none.</summary>
+    internal static Statement? MainCaveat(IEnumerable<Notice> notices) =>
+        notices.FirstOrDefault() is { } first ? Say("gravest-doubt", ("doubt", first.Statement)) : null;
 
-    private static Statement[] OwnDetails(LayeredFit fit)
+    private static IEnumerable<Statement> Given(SiteEvidence evidence)
     {
-        if (fit.Ranges?.Target is not { } found)
+        yield return Say("ranges-given", ("names", evidence.Boreholes.Select(near => near.Borehole.Name).Concat(evidence.Neighbours)));
+        if (evidence.Alone.Ranges?.Target is { } alone)
         {
-            return
-            [
-                .. (fit.Ranges?.Boundaries ?? []).Select(boundary =>
-                    Say(
-                        "boundary",
-                        ("depth", boundary.Depth.MedianText),
-                        ("range", boundary.Depth.Span),
-                        ("change", Change(boundary)),
-                        ("chance", Percent(boundary.Probability))
-                    )
-                ),
-            ];
+            yield return Say(alone.IsFound ? "found-alone" : "not-found-alone", ("depth", alone.Top.MedianText), ("range", alone.Top.Span));
+        }
+    }
+
+    private static Statement Described(LikelyBoundary boundary) =>
+        Say("boundary", ("depth", boundary.Depth.MedianText), ("range", boundary.Depth.Span), ("change", Change(boundary)), ("chance", Percent(boundary.Probability)));
+
+    private static IEnumerable<Statement> MoreOf(TargetEstimate found, double reached)
+    {
+        if (found.IsFound)
+        {
+            yield return found.Thickness is { } thick
+                ? Say("target-thickness", ("thickness", thick.MedianText), ("range", thick.Span))
+                : Say("target-without-base", ("depth", reached));
         }
 
-        Statement?[] details =
-        [
-            found is { IsFound: true, Thickness: { } thick }
-                ? Say("target-thickness", ("thickness", thick.MedianText), ("range", thick.Span))
-                : null,
-            found is { IsFound: true, Thickness: null }
-                ? Say("target-without-base", ("depth", fit.Ranges.DepthReached))
-                : null,
-            found is { IsFound: true, CoverConductance: { Median: > 0 } cover }
-                ? Say("target-cover", ("conductance", cover.MedianText), ("range", cover))
-                : null,
-            found.MayBeTopsoil ? Say("target-may-be-topsoil", ("depth", found.Top.LowText))
-            : found.Advice is { } advice ? Next(advice, found.Top)
-            : null,
-        ];
-        return [.. details.OfType<Statement>()];
+        if (found is { IsFound: true, CoverConductance: { Median: > 0 } cover })
+        {
+            yield return Say("target-cover", ("conductance", cover.MedianText), ("range", cover));
+        }
+
+        if (found.MayBeTopsoil)
+        {
+            yield return Say("target-may-be-topsoil", ("depth", found.Top.LowText));
+        }
+        else if (found.Advice is { } advice)
+        {
+            yield return Next(advice, found.Top);
+        }
     }
 
     private static (Statement, Statement) Of(TargetEstimate found, double reached) =>

@@ -16,7 +16,11 @@ internal sealed record Contribution(Statement What, Statement[] Alone, Statement
                 rows,
                 [
                     (new("90 % range of"), row => wording.Of(row.What)),
-                    .. ResultTable.Numbered<Contribution>(fit.DataSets.Length, n => new(DataView.Of(fit.DataSets[n - 1]).AloneLabel), (row, i) => wording.Of(row.Alone[i])),
+                    .. ResultTable.Numbered<Contribution>(
+                        fit.DataSets.Length,
+                        n => new(DataView.Of(fit.DataSets[n - 1]).AloneLabel),
+                        (row, i) => wording.Of(row.Alone[i])
+                    ),
                     (new("Both"), row => wording.Of(row.Together)),
                 ]
             )
@@ -30,12 +34,25 @@ internal sealed record Contribution(Statement What, Statement[] Alone, Statement
             yield break;
         }
 
-        yield return Say("joint-misfits", ("together", lead.Rms), ("alone", lead.Alone!.Rms), ("loopTogether", other.Rms), ("loopAlone", other.Alone!.Rms), ("unit", Rhoa.Words.Symbol(other.Unit)));
+        yield return Say(
+            "joint-misfits",
+            ("together", lead.Rms),
+            ("alone", lead.Alone!.Rms),
+            ("loopTogether", other.Rms),
+            ("loopAlone", other.Alone!.Rms),
+            ("unit", Rhoa.Words.Symbol(other.Unit))
+        );
         if (Of(fit).MaxBy(row => row.Narrowing) is { } most)
         {
             yield return most.Narrowing < 1.15
                 ? Say("joint-no-gain")
-                : Say("joint-gain", ("what", most.What), ("current", most.Alone[0]), ("loop", most.Alone[1]), ("both", most.Together));
+                : Say(
+                    "joint-gain",
+                    ("what", most.What),
+                    ("current", most.Alone[0]),
+                    ("loop", most.Alone[1]),
+                    ("both", most.Together)
+                );
         }
     }
 

@@ -2,12 +2,12 @@ using Rhoa.Formats;
 
 namespace Rhoa.Reports;
 
-internal static partial class SectionResults
+/// <summary>What a section answers, as data, for the terminal and the report to lead with.</summary>
+internal static class SectionAnswers
 {
-    /// <summary>Three sentences: the answer, how well it is known, and the gravest doubt.</summary>
+    /// <summary>Three sentences: the answer, how well it is known, and the main caveat.</summary>
     public static IReadOnlyList<Statement> Lead(ResistivitySection section)
     {
-        ArgumentNullException.ThrowIfNull(section);
         if (section.Verdict.Failure is { } why)
         {
             return Answers.Failed(why, section.Notices);
@@ -47,36 +47,21 @@ internal static partial class SectionResults
         [
             answer,
             certainty,
-            section.Notices is [var gravest, ..]
-                ? Say("gravest-doubt", ("doubt", gravest.Statement))
-                : Say("section-no-doubt"),
+            Answers.MainCaveat(section.Notices) ?? Say("section-no-doubt")
         ];
     }
 
     /// <summary>The errors, and the misfit as other programs give it.</summary>
-    public static IReadOnlyList<Statement> Details(ResistivitySection section)
+    public static IEnumerable<Statement> Details(ResistivitySection section)
     {
-        ArgumentNullException.ThrowIfNull(section);
-        return
-        [
-            Say(
-                section.Options.ErrorPercent is not null ? "section-noise-given"
-                    : section.ReciprocalPairs >= 10 ? "section-noise-paired"
-                    : "section-noise-learnt",
-                ("noise", section.NoisePercent),
-                ("pairs", section.ReciprocalPairs)
-            ),
-            Say(
-                "section-misfits",
-                ("rms", section.RmsPercent),
-                ("absolute", section.AbsolutePercent),
-                ("relative", section.RelativeRmsPercent),
-                ("chi", section.ChiSquared)
-            ),
-            .. section is { ChargeabilityVerdict.IsPassed: true, ChargeabilityMisfitPercent: { } missed }
-                ? [Say("section-chargeability-fit", ("misfit", missed))]
-                : Array.Empty<Statement>(),
-        ];
+        yield return Say(
+            section.Options.ErrorPercent is not null ? "section-noise-given" : section.ReciprocalPairs >= 10 ? "section-noise-paired" : "section-noise-learnt",
+            ("noise", section.NoisePercent), ("pairs", section.ReciprocalPairs));
+        yield return Say("section-misfits", ("rms", section.RmsPercent), ("absolute", section.AbsolutePercent), ("relative", section.RelativeRmsPercent), ("chi", section.ChiSquared));
+        if (section is { ChargeabilityVerdict.IsPassed: true, ChargeabilityMisfitPercent: { } missed })
+        {
+            yield return Say("section-chargeability-fit", ("misfit", missed));
+        }
     }
 
     private static Statement FitOf(ResistivitySection section, CellValue[] seen) =>
@@ -104,5 +89,5 @@ internal static partial class SectionResults
 
     /// <summary>Where the target starts at the least depth that counts, several places share the least and the greatest.</summary>
     private static double Middle(SectionTop[] tops, double depth) =>
-        tops.Where(top => top.Depth == depth).ToArray() is var same ? same[same.Length / 2].Above.X : 0;
+        tops.Where(top => top.Depth == depth).ElementAt(tops.Count(top => top.Depth == depth) / 2).Above.X;
 }

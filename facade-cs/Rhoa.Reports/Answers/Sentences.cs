@@ -22,9 +22,7 @@ public static class Sentences
         }
 
         // One slip of a decimal point would else make a close fit look like a failed one.
-        if (
-            fit.Rms > AlarmingPercent && fit.DataSets[0].Slips is var slips && fit.Rms > 1.5 * slips.Rms
-        )
+        if (fit.Rms > AlarmingPercent && fit.DataSets[0].Slips is var slips && fit.Rms > 1.5 * slips.Rms)
         {
             return Tr(
                 "{layers} {layers:layer|layers}, curve type {type:t}, misfit {misfit} without {slips} {slips:slip|slips}",
@@ -58,9 +56,8 @@ public static class Sentences
     }
 
     /// <summary>The misfit of each layer count, and of the other models that were fitted.</summary>
-    public static IEnumerable<string> Comparisons(LayeredFit fit)
+    internal static IEnumerable<string> Comparisons(LayeredFit fit)
     {
-        ArgumentNullException.ThrowIfNull(fit);
         bool isLikely = fit is { Ranges: not null, Options.KeepModel: false };
         string how =
             isLikely && fit.Options is { Layers: null, StartingModel: null } ? Tr("shown")
@@ -121,9 +118,8 @@ public static class Sentences
     }
 
     /// <summary>What a reader should take away: the size of the correction, what was assumed, and any crossings.</summary>
-    public static IEnumerable<string> Summary(TerrainCorrection correction)
+    internal static IEnumerable<string> Summary(TerrainCorrection correction)
     {
-        ArgumentNullException.ThrowIfNull(correction);
         static string Where(IReadOnlyList<Crossing> crossings) =>
             crossings.Count == 0
                 ? Tr("nowhere")
@@ -138,39 +134,20 @@ public static class Sentences
                         )
                     )
                 );
-        return
-        [
-            Tr(
-                "{count:n} {count:reading|readings}, with terrain factors from {low:f3} to {high:f3}, {method}.",
-                ("count", correction.Readings.Length),
-                ("low", correction.Readings.Min(reading => reading.TerrainFactor)),
-                ("high", correction.Readings.Max(reading => reading.TerrainFactor)),
-                (
-                    "method",
-                    correction.RelativeError is { } error
-                        ? Tr(
-                            "by boundary elements with an estimated error of {error:r2} %",
-                            ("error", Math.Max(error, 1e-6) * 100)
-                        )
-                        : Tr("by the product of wedges")
-                )
-            ),
-            correction.Profile.Distances == DistanceKind.Horizontal
-                ? Tr("The listed positions are taken as horizontal distances, and brought onto the ground.")
-                : Tr("The listed positions are taken as distances along the ground."),
-            .. correction.Readings.Any(reading => reading.Side > 0)
-            && correction.Readings.Any(reading => reading.Side < 0)
-                ?
-                [
-                    Tr(
-                        "AMN and MNB cross {before} before the correction, and {after} after it.",
-                        ("before", Where(correction.CrossingsBefore)),
-                        ("after", Where(correction.CrossingsAfter))
-                    ),
-                ]
-                : Array.Empty<string>(),
-            Tr("Dividing by the factor is exact for uniform ground, and approximate where the resistivity is uneven."),
-        ];
+        string method = correction.RelativeError is { } error
+            ? Tr("by boundary elements with an estimated error of {error:r2} %", ("error", Math.Max(error, 1e-6) * 100))
+            : Tr("by the product of wedges");
+        double[] factors = [.. correction.Readings.Select(reading => reading.TerrainFactor)];
+        yield return Tr("{count:n} {count:reading|readings}, with terrain factors from {low:f3} to {high:f3}, {method}.", ("count", factors.Length), ("low", factors.Min()), ("high", factors.Max()), ("method", method));
+        yield return correction.Profile.Distances == DistanceKind.Horizontal
+            ? Tr("The listed positions are taken as horizontal distances, and brought onto the ground.")
+            : Tr("The listed positions are taken as distances along the ground.");
+        if (correction.Readings.Any(reading => reading.Side > 0) && correction.Readings.Any(reading => reading.Side < 0))
+        {
+            yield return Tr("AMN and MNB cross {before} before the correction, and {after} after it.", ("before", Where(correction.CrossingsBefore)), ("after", Where(correction.CrossingsAfter)));
+        }
+
+        yield return Tr("Dividing by the factor is exact for uniform ground, and approximate where the resistivity is uneven.");
     }
 
     internal static string HowRead(string file, TableLayout layout) =>

@@ -5,10 +5,9 @@ namespace Rhoa.Reports;
 /// <summary>What a site answers, as data, for the terminal and the report to lead with.</summary>
 internal static class SiteAnswers
 {
-    /// <summary>Where to drill and how deep, how sure that choice is, and the gravest doubt if there is one.</summary>
+    /// <summary>Where to drill and how deep, how sure that choice is, and the main caveat if there is one.</summary>
     public static IReadOnlyList<Statement> Lead(Site site)
     {
-        ArgumentNullException.ThrowIfNull(site);
         SiteStation[] passed = [.. site.Stations.Where(station => station.Fit.Verdict.IsPassed)];
         if (passed.Length == 0)
         {
@@ -76,13 +75,12 @@ internal static class SiteAnswers
                 ),
             ],
         };
-        return [.. answer, .. doubt is null ? [] : new[] { Say("gravest-doubt", ("doubt", doubt)) }];
+        return doubt is null ? answer : [.. answer, Say("gravest-doubt", ("doubt", doubt))];
     }
 
     /// <summary>What that rests on: the measure, the stations that find the target, the ties and the test against the logs.</summary>
     public static IReadOnlyList<Statement> Basis(Site site)
     {
-        ArgumentNullException.ThrowIfNull(site);
         (int found, int tested) = (
             site.Stations.Count(station => station.Found is not null),
             site.Boreholes.Count(hole => hole.IsInside is not null)
@@ -129,10 +127,7 @@ internal static class SiteAnswers
     }
 
     /// <summary>What is said of most of the stations alike, such as how their file was understood.</summary>
-    public static IReadOnlyList<Statement> Shared(Site site)
-    {
-        ArgumentNullException.ThrowIfNull(site);
-        return
+    public static IReadOnlyList<Statement> Shared(Site site) =>
         [
             .. site
                 .Fits.SelectMany(fit => fit.Notices.Select(notice => notice.Statement).Distinct())
@@ -140,22 +135,22 @@ internal static class SiteAnswers
                 .Where(said => 2 * said.Value > site.Fits.Length)
                 .Select(said => said.Key),
         ];
-    }
 
-    /// <summary>Why not to rely on a station's depth: the gravest first.</summary>
+    /// <summary>Why not to rely on a station's depth: the most serious first.</summary>
     public static IEnumerable<Statement> Doubts(SiteStation station)
     {
-        ArgumentNullException.ThrowIfNull(station);
-        return
-        [
-            .. station.Doubts.Select(notice => notice.Statement),
-            .. station.Found is { MayBeTopsoil: true } found
-                ? [Say("target-may-be-topsoil", ("depth", found.Top.LowText))]
-                : Array.Empty<Statement>(),
-            .. station is { Found: not null, BudgetDepth: null }
-                ? [Say("no-budget-depth", ("depth", station.Fit.Ranges!.DepthReached))]
-                : Array.Empty<Statement>(),
-        ];
+        List<Statement> doubts = [.. station.Doubts.Select(notice => notice.Statement)];
+        if (station.Found is { MayBeTopsoil: true } found)
+        {
+            doubts.Add(Say("target-may-be-topsoil", ("depth", found.Top.LowText)));
+        }
+
+        if (station is { Found: not null, BudgetDepth: null })
+        {
+            doubts.Add(Say("no-budget-depth", ("depth", station.Fit.Ranges!.DepthReached)));
+        }
+
+        return doubts;
     }
 
     /// <summary>The same in a few words each.</summary>

@@ -5,11 +5,9 @@ namespace Rhoa.Reports;
 /// <summary>What an earthing site answers, as data, for the terminal and the report to lead with.</summary>
 internal static class SoilAnswers
 {
-    /// <summary>The length that the electrode needs or its resistance, the range of that, and the gravest doubt.</summary>
+    /// <summary>The length that the electrode needs or its resistance, the range of that, and the main caveat.</summary>
     public static IReadOnlyList<Statement> Lead(SiteSoil soil, DisplayUnits units)
     {
-        ArgumentNullException.ThrowIfNull(soil);
-        ArgumentNullException.ThrowIfNull(units);
         if (soil.Rods is not { } curve)
         {
             return Answers.Failed(
@@ -67,8 +65,6 @@ internal static class SoilAnswers
     /// <summary>The soil to type into a design program, what limits it, and what is not computed.</summary>
     public static IReadOnlyList<Statement> Details(SiteSoil soil, DisplayUnits units)
     {
-        ArgumentNullException.ThrowIfNull(soil);
-        ArgumentNullException.ThrowIfNull(units);
         if (!soil.GivesLayers)
         {
             return [];
@@ -94,11 +90,8 @@ internal static class SoilAnswers
     }
 
     /// <summary>Such as "300 Ω·m for 2 m" and "60 Ω·m below".</summary>
-    public static IEnumerable<Statement> Layers(LayeredEarth earth, DisplayUnits units)
-    {
-        ArgumentNullException.ThrowIfNull(earth);
-        ArgumentNullException.ThrowIfNull(units);
-        return earth.Resistivities.Select(
+    public static IEnumerable<Statement> Layers(LayeredEarth earth, DisplayUnits units) =>
+        earth.Resistivities.Select(
             (rho, i) =>
                 Say(
                     i < earth.Thicknesses.Length ? "soil-layer" : "soil-base",
@@ -108,14 +101,10 @@ internal static class SoilAnswers
                     ("unit", units.LengthSymbol)
                 )
         );
-    }
 
     /// <summary>Such as "4 rods of 16 mm in a row, 3 m apart".</summary>
-    public static Statement Describe(RodGroup rods, DisplayUnits units)
-    {
-        ArgumentNullException.ThrowIfNull(rods);
-        ArgumentNullException.ThrowIfNull(units);
-        return Say(
+    public static Statement Describe(RodGroup rods, DisplayUnits units) =>
+        Say(
             rods.Count == 1 ? "one-rod"
                 : rods.Layout == RodLayout.Row ? "rods-in-row"
                 : "rods-in-ring",
@@ -124,7 +113,6 @@ internal static class SoilAnswers
             ("spacing", units.Length(rods.Spacing)),
             ("unit", units.LengthSymbol)
         );
-    }
 
     /// <summary>To the three digits that are shown, so that no rod is cut short by its printing.</summary>
     private static double RoundedUp(double length)

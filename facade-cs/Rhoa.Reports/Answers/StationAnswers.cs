@@ -5,18 +5,15 @@ namespace Rhoa.Reports;
 /// <summary>What a monitoring station answers, as data, for the terminal and the report to lead with.</summary>
 internal static class StationAnswers
 {
-    /// <summary>The newest change of the ground, how it stands among the others, and the gravest doubt.</summary>
+    /// <summary>The newest change of the ground, how it stands among the others, and the main caveat.</summary>
     public static IReadOnlyList<Statement> Lead(StationHistory history)
     {
-        ArgumentNullException.ThrowIfNull(history);
         if (history.Series.FirstOrDefault(series => series.Verdict.IsPassed) is not { } first)
         {
             return Answers.Failed(history.Series[0].Verdict.Failure!, history.Series[0].Notices);
         }
 
-        Statement doubt = history.Series.SelectMany(series => series.Notices).FirstOrDefault() is { } gravest
-            ? Say("gravest-doubt", ("doubt", gravest.Statement))
-            : Say("station-doubt");
+        Statement doubt = Answers.MainCaveat(history.Series.SelectMany(series => series.Notices)) ?? Say("station-doubt");
         if (
             history.Series.Select(series => series.Deepest).OfType<LayerChange>().MaxBy(layer => layer.Layer)
             is not { } deep
@@ -84,7 +81,6 @@ internal static class StationAnswers
     /// <summary>What the weather explains, and what the errors rest on.</summary>
     public static IReadOnlyList<Statement> Details(StationHistory history)
     {
-        ArgumentNullException.ThrowIfNull(history);
         if (!history.Series.Any(series => series.Verdict.IsPassed))
         {
             return [];

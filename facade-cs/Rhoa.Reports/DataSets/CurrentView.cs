@@ -14,11 +14,20 @@ internal sealed class CurrentView(CurrentFit data) : DataView
     public override string AloneLabel => Term("Sounding alone");
 
     public override string Remark =>
-        Tr("A reading's own error was taken as {noisePercent:r2} %. A fitted value includes its segment's factor.", ("noisePercent", data.NoisePercent));
+        Tr(
+            "A reading's own error was taken as {noisePercent:r2} %. A fitted value includes its segment's factor.",
+            ("noisePercent", data.NoisePercent)
+        );
 
     public override IEnumerable<string> Comparisons =>
         data.Readings.Any(reading => reading.SegmentFactor != 1)
-            ? [Tr("Segment factors, from the shortest MN: {factors:f2/,}.", ("factors", FittedReading.SegmentFactorsOf(Readings(isExcluded: false))))]
+            ?
+            [
+                Tr(
+                    "Segment factors, from the shortest MN: {factors:f2/,}.",
+                    ("factors", FittedReading.SegmentFactorsOf(Readings(isExcluded: false)))
+                ),
+            ]
             : [];
 
     public override Func<SiteSection, Figure> PseudoSection => SectionFigures.PseudoSection;
@@ -27,8 +36,14 @@ internal sealed class CurrentView(CurrentFit data) : DataView
         json.With("noisePercent", data.NoisePercent)
             .Maybe("date", data.Sounding.Date)
             .Maybe("unshifted", FitJson.Of(fit.Unshifted, RmsName))
-            .Maybe("chargeabilities", fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.Value))
-            .Maybe("chargeabilityStandardErrors", fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.StandardError))
+            .Maybe(
+                "chargeabilities",
+                fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.Value)
+            )
+            .Maybe(
+                "chargeabilityStandardErrors",
+                fit.Chargeabilities.IsEmpty ? null : fit.Chargeabilities.Select(layer => layer.StandardError)
+            )
             .Maybe("chargeabilityVerdict", fit.ChargeabilityVerdict?.ToString())
             .Maybe("chargeabilityUnit", data.Sounding.ChargeabilityUnit)
             .With("readings", Readings(isExcluded: false).Select(Json))
@@ -36,9 +51,12 @@ internal sealed class CurrentView(CurrentFit data) : DataView
 
     public override ResultTable Table(IReadOnlyList<LayeredFit> fits)
     {
-        IEnumerable<Row> rows = Sets<CurrentFit>(fits).SelectMany(set => set.Data.Readings, (set, point) => (set.Fit, set.Data.Sounding, point));
+        IEnumerable<Row> rows = Sets<CurrentFit>(fits)
+            .SelectMany(set => set.Data.Readings, (set, point) => (set.Fit, set.Data.Sounding, point));
         bool isWenner = rows.All(row => row.Point.Reading.Array.Kind == ArrayKind.Wenner);
-        IEnumerable<(SpacingScale, ListedUnit?)> listings = rows.Select(row => (row.Sounding.Scale, row.Sounding.LengthUnit))
+        IEnumerable<(SpacingScale, ListedUnit?)> listings = rows.Select(row =>
+                (row.Sounding.Scale, row.Sounding.LengthUnit)
+            )
             .Distinct()
             .Where(listed => listed.LengthUnit is not null || (isWenner && listed.Scale.Title != "AB/2"));
         return ResultTable.Of(
@@ -61,7 +79,8 @@ internal sealed class CurrentView(CurrentFit data) : DataView
         );
     }
 
-    public override List<(string, object)> Panel(Canvas canvas, Frame frame, LayeredFit fit) => SoundingFigure.Draw(canvas, frame, data, fit);
+    public override List<(string, object)> Panel(Canvas canvas, Frame frame, LayeredFit fit) =>
+        SoundingFigure.Draw(canvas, frame, data, fit);
 
     public override (double Least, double Greatest) Depths(LayeredFit fit)
     {
@@ -95,7 +114,11 @@ internal sealed class CurrentView(CurrentFit data) : DataView
     /// <summary>The spacing that the crew wrote down, for the soundings that name it in one way.</summary>
     private static (ResultColumn, Func<Row, object?>) AsListed((SpacingScale Scale, ListedUnit? Unit) listed) =>
         (new($"As laid out ({listed.Scale.Title} in {listed.Unit?.Symbol ?? "m"})"), row =>
-            (row.Sounding.Scale, row.Sounding.LengthUnit) == listed ? (listed.Unit ?? new("m", 1)).Of(listed.Scale.SpacingOf(row.Point.Reading.Array)) : null);
+            (row.Sounding.Scale, row.Sounding.LengthUnit) == listed
+                ? (listed.Unit ?? new("m", 1)).Of(listed.Scale.SpacingOf(row.Point.Reading.Array))
+                : null
+        );
 
-    private IEnumerable<FittedReading> Readings(bool isExcluded) => data.Readings.Where(fitted => fitted.Reading.IsExcluded == isExcluded);
+    private IEnumerable<FittedReading> Readings(bool isExcluded) =>
+        data.Readings.Where(fitted => fitted.Reading.IsExcluded == isExcluded);
 }

@@ -36,7 +36,8 @@ internal abstract class DataView
     public static DataView Of(LayeredFit fit) => Of(fit.DataSets[0]);
 
     /// <summary>One view of each kind among some fits, the leading kind first.</summary>
-    public static DataView[] Kinds(IEnumerable<LayeredFit> fits) => [.. fits.SelectMany(fit => fit.DataSets).Select(Of).DistinctBy(view => view.Key)];
+    public static DataView[] Kinds(IEnumerable<LayeredFit> fits) =>
+        [.. fits.SelectMany(fit => fit.DataSets).Select(Of).DistinctBy(view => view.Key)];
 
     /// <summary>Adds its readings and all that goes with them.</summary>
     public abstract Members AddTo(Members json, LayeredFit fit);
@@ -48,7 +49,8 @@ internal abstract class DataView
     public abstract List<(string, object)> Panel(Canvas canvas, Frame frame, LayeredFit fit);
 
     /// <summary>The least and the greatest depth in m to draw beside that panel.</summary>
-    public virtual (double Least, double Greatest) Depths(LayeredFit fit) => (fit.DepthLimit / 100, 1.5 * fit.DepthLimit);
+    public virtual (double Least, double Greatest) Depths(LayeredFit fit) =>
+        (fit.DepthLimit / 100, 1.5 * fit.DepthLimit);
 
     /// <summary>Its chargeabilities beside their fit, if it has any.</summary>
     public virtual Figure? Chargeability(LayeredFit fit) => null;

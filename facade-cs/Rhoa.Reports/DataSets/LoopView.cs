@@ -14,8 +14,11 @@ internal sealed class LoopView(LoopFit data) : DataView
     public override string AloneLabel => Term("Loop readings alone");
 
     public override string Remark =>
-        (data.Unit == MisfitUnit.MillisiemensPerMetre ? Tr("Apparent conductivities, as a meter shows them.") : Tr("Secondary fields, with e^(+iωt)."))
-        + (data.Calibration is null ? "" : Tr(" ") + Tr("A fitted value includes its coils' gain and offset."));
+        (
+            data.Unit == MisfitUnit.MillisiemensPerMetre
+                ? Tr("Apparent conductivities, as a meter shows them.")
+                : Tr("Secondary fields, with e^(+iωt).")
+        ) + (data.Calibration is null ? "" : Tr(" ") + Tr("A fitted value includes its coils' gain and offset."));
 
     /// <summary>A reading's members, with those of its small coils.</summary>
     public static Members WithCoils(Members members, LoopReading reading) =>
@@ -34,11 +37,15 @@ internal sealed class LoopView(LoopFit data) : DataView
 
     public override ResultTable Table(IReadOnlyList<LayeredFit> fits)
     {
-        static (ResultColumn, Func<Row, object?>) Column(string header, bool isMetered, Func<FittedLoopReading, double?> value) =>
-            (new(header, digits: 4), row => row.Point.Reading.IsMetered == isMetered ? value(row.Point) : null);
+        static (ResultColumn, Func<Row, object?>) Column(
+            string header,
+            bool isMetered,
+            Func<FittedLoopReading, double?> value
+        ) => (new(header, digits: 4), row => row.Point.Reading.IsMetered == isMetered ? value(row.Point) : null);
         return ResultTable.Of<Row>(
             Of(fits[0]).Key == Key ? Term("Readings") : Term("Loop readings"),
-            Sets<LoopFit>(fits).SelectMany(set => set.Data.Readings, (set, point) => (set.Fit, set.Data.Sounding, point)),
+            Sets<LoopFit>(fits)
+                .SelectMany(set => set.Data.Readings, (set, point) => (set.Fit, set.Data.Sounding, point)),
             FitTables.Station<Row>(fits, row => row.Fit, evenAlone: false),
             (new("Offset (m)"), row => row.Point.Reading.Offset),
             (new("Frequency (Hz)"), row => row.Point.Reading.Frequency),
@@ -48,14 +55,22 @@ internal sealed class LoopView(LoopFit data) : DataView
             Column(Term("Fitted quadrature"), false, point => point.FittedQuadrature),
             Column(Term("Conductivity"), true, point => point.Reading.ApparentConductivity),
             Column(Term("Fitted conductivity"), true, point => point.FittedConductivity),
-            (new("Unit"), row => row.Point.Reading switch { { IsMetered: true } => "mS/m", { Radius: 0 } => "%", _ => "A/m" }),
+            (new("Unit"), row => row.Point.Reading switch
+                {
+                    { IsMetered: true } => "mS/m",
+                    { Radius: 0 } => "%",
+                    _ => "A/m",
+                }),
             (new("Coils"), row => ConvertedFile.CoilsOf(row.Point.Reading)),
             (new("Height (m)"), row => row.Point.Reading.Height ?? row.Sounding.Height),
-            (new("Remark"), row => row.Point.Reading.IsExcluded ? Tr("excluded") : row.Point.SlipProbability > 0.5 ? Tr("slip") : null)
+            (new("Remark"), row => row.Point.Reading.IsExcluded ? Tr("excluded")
+                : row.Point.SlipProbability > 0.5 ? Tr("slip")
+                : null)
         );
     }
 
-    public override List<(string, object)> Panel(Canvas canvas, Frame frame, LayeredFit fit) => LoopFitFigure.Draw(canvas, frame, data);
+    public override List<(string, object)> Panel(Canvas canvas, Frame frame, LayeredFit fit) =>
+        LoopFitFigure.Draw(canvas, frame, data);
 
     private static Members Json(FittedLoopReading fitted)
     {
@@ -69,6 +84,8 @@ internal sealed class LoopView(LoopFit data) : DataView
             ["observed"] = new[] { reading.InPhase, reading.Quadrature },
             ["fitted"] = new[] { fitted.FittedInPhase, fitted.FittedQuadrature },
         };
-        return WithCoils(members, reading).Maybe("fittedConductivity", reading.IsMetered ? fitted.FittedConductivity : null).Maybe("slipProbability", fitted.SlipProbability);
+        return WithCoils(members, reading)
+            .Maybe("fittedConductivity", reading.IsMetered ? fitted.FittedConductivity : null)
+            .Maybe("slipProbability", fitted.SlipProbability);
     }
 }

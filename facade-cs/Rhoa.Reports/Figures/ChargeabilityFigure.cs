@@ -6,10 +6,8 @@ namespace Rhoa.Reports;
 internal static class ChargeabilityFigure
 {
     /// <summary>Draws a fit's chargeabilities, or nothing if its readings have none.</summary>
-    public static Figure? Of(CurrentFit data, LayeredFit fit)
-    {
-        ArgumentNullException.ThrowIfNull(fit);
-        return fit.Chargeabilities.IsEmpty
+    public static Figure? Of(CurrentFit data, LayeredFit fit) =>
+        fit.Chargeabilities.IsEmpty
             ? null
             : Draw(
                 Tr("{name}: chargeability", ("name", Canvas.Shortened(fit.Name, 55))),
@@ -26,13 +24,10 @@ internal static class ChargeabilityFigure
                 fit.Earth,
                 [.. fit.Chargeabilities.Select(layer => layer.Value)]
             );
-    }
 
     /// <summary>Draws what a survey would read over layers with chargeabilities in mV/V, exactly and to first order.</summary>
-    public static Figure Of(Survey survey, LayeredEarth earth, IReadOnlyList<double> chargeabilities)
-    {
-        ArgumentNullException.ThrowIfNull(survey);
-        return Draw(
+    public static Figure Of(Survey survey, LayeredEarth earth, IReadOnlyList<double> chargeabilities) =>
+        Draw(
             Tr("Apparent chargeability"),
             "mV/V",
             survey.Arrays.Zip(
@@ -43,7 +38,6 @@ internal static class ChargeabilityFigure
             earth,
             chargeabilities
         );
-    }
 
     private static Figure Draw(
         string title,

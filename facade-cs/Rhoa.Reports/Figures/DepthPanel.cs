@@ -114,9 +114,10 @@ internal static class DepthPanel
         foreach ((Borehole hole, double distance) in logs)
         {
             LogDrawing.Strip(canvas, frame with { Left = main.Right + 8, Width = StripWidth }, panel, hole, distance);
-            legend.AddRange(
-                hole.Beds.Any(bed => bed.Resistivity is not null) ? [(Tr("Logged"), LogDrawing.LoggedPen)] : []
-            );
+            if (hole.Beds.Any(bed => bed.Resistivity is not null))
+            {
+                legend.Add((Tr("Logged"), LogDrawing.LoggedPen));
+            }
         }
 
         if (fit.Ranges is { DepthReached: var reached } posterior)

@@ -9,7 +9,6 @@ internal static class EarthingFigures
     /// <summary>The readings of the traverses, with the curves of the site's soil and of any limiting ones.</summary>
     public static Figure Soil(SiteSoil soil, DisplayUnits units)
     {
-        ArgumentNullException.ThrowIfNull(soil);
         ElectrodeArray[] arrays = [.. soil.Site.Fit.Sounding.Readings.Select(reading => reading.Array)];
         SpacingScale scale = SpacingScale.Of(arrays);
         (double X, double Y) Shown((double Spacing, double Value) point) =>
@@ -54,7 +53,10 @@ internal static class EarthingFigures
         foreach ((int i, SoilModel traverse) in soil.Traverses.Index())
         {
             panel.Marks(traverse.Fit.Readings.Where(one => !one.Reading.IsExcluded).Select(Point), Palette.Marker(i));
-            legend.AddRange(i < 10 ? [(Canvas.Shortened(traverse.Fit.Name, 16), Palette.Marker(i))] : []);
+            if (i < 10)
+            {
+                legend.Add((Canvas.Shortened(traverse.Fit.Name, 16), Palette.Marker(i)));
+            }
         }
 
         panel.Marks(all.Where(one => one.IsOutlier).Select(Point), SoundingFigure.Slip);

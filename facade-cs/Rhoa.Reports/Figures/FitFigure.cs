@@ -7,7 +7,12 @@ internal static class FitFigure
 {
     private static readonly Frame Left = new(64, 42, 430, 444);
     private static readonly Frame Right = new(566, 42, 318, 444);
-    private static readonly Pen[] AlonePens = [new(Palette.Alert, 1.4, "6 3"), new(Palette.Second, 1.4, "2 2"), new(Palette.Muted, 1.4, "6 2 2 2")];
+    private static readonly Pen[] AlonePens =
+    [
+        new(Palette.Alert, 1.4, "6 3"),
+        new(Palette.Second, 1.4, "2 2"),
+        new(Palette.Muted, 1.4, "6 2 2 2"),
+    ];
 
     public static Figure Of(LayeredFit fit)
     {
@@ -21,7 +26,10 @@ internal static class FitFigure
     /// <summary>The panel of a data set that does not lead, beside what each kind of data says of the ground.</summary>
     public static Figure OfJoint(LayeredFit fit, FittedData shown)
     {
-        Canvas canvas = new(Tr("{name}: the loop readings, and what each kind of data gives", ("name", Canvas.Shortened(fit.Name, 40))), 604);
+        Canvas canvas = new(
+            Tr("{name}: the loop readings, and what each kind of data gives", ("name", Canvas.Shortened(fit.Name, 40))),
+            604
+        );
         List<(string, object)> legend = DataView.Of(shown).Panel(canvas, Left, fit);
         Axis depth = Axis.Log(
             Tr("Depth (m)"),
@@ -39,7 +47,9 @@ internal static class FitFigure
             legend.Add((Tr("90 % band of both"), Palette.Band));
         }
 
-        foreach ((FittedData data, Pen pen) in fit.DataSets.Zip(AlonePens).Where(kind => kind.First.Alone!.Verdict.IsPassed))
+        foreach (
+            (FittedData data, Pen pen) in fit.DataSets.Zip(AlonePens).Where(kind => kind.First.Alone!.Verdict.IsPassed)
+        )
         {
             LayeredFit alone = data.Alone!;
             panel.Lines(

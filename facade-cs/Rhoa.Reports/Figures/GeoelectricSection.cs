@@ -219,17 +219,11 @@ internal sealed class GeoelectricSection
                 .Where(pair => Top(fits[pair.Item.Station]) is not null)
         )
         {
-            runs.AddRange(
-                line.IsPlaced
-                && k > 0
-                && Top(fits[drawn[k - 1].Station]) is not null
-                && from - drawn[k - 1].To <= 1.5 * widest
-                    ? []
-                    :
-                    [
-                        [],
-                    ]
-            );
+            bool joinsLast = line.IsPlaced && k > 0 && Top(fits[drawn[k - 1].Station]) is not null && from - drawn[k - 1].To <= 1.5 * widest;
+if (!joinsLast)
+            {
+                runs.Add([]);
+            }
             runs[^1].AddRange((i, double.Lerp(from, to, 0.2)), (i, double.Lerp(from, to, 0.8)));
         }
 

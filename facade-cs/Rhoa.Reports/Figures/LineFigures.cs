@@ -81,10 +81,12 @@ internal sealed class LineFigures
     public Figure? Chargeability()
     {
         string unit = section.Profile.ChargeabilityUnit is { } stated ? $" ({stated})" : "";
-        static Axis Most(string title, IEnumerable<double> values) =>
-            values.Order().ToArray() is var sorted
-                ? Axis.Linear(title, [Math.Min(0, sorted[sorted.Length / 50]), sorted[^(1 + (sorted.Length / 50))]], 0)
-                : null!;
+        static Axis Most(string title, IEnumerable<double> values)
+        {
+            double[] sorted = [.. values.Order()];
+            return Axis.Linear(title, [Math.Min(0, sorted[sorted.Length / 50]), sorted[^(1 + (sorted.Length / 50))]], 0);
+        }
+
         return cells[0].Chargeability is null
             ? null
             : WithReadings(

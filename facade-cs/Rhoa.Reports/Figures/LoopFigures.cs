@@ -8,10 +8,8 @@ internal static class LoopFigures
     private const int MostOffsetsNamed = 8;
 
     /// <summary>The size of both parts of Hz against the frequency, for each offset.</summary>
-    public static Figure Of(IReadOnlyList<LoopField> fields, bool isTotal)
-    {
-        ArgumentNullException.ThrowIfNull(fields);
-        return Pairs(
+    public static Figure Of(IReadOnlyList<LoopField> fields, bool isTotal) =>
+        Pairs(
             isTotal ? Tr("The total Hz of 1 A") : Tr("The secondary Hz of 1 A"),
             Tr("Size (A/m)"),
             (Tr("Quadrature"), Tr("In-phase"), null),
@@ -23,13 +21,10 @@ internal static class LoopFigures
                 false
             ))
         );
-    }
 
     /// <summary>Both apparent resistivities against the frequency, for each offset.</summary>
-    public static Figure Of(IReadOnlyList<LoopApparentResistivity> readings, string title)
-    {
-        ArgumentNullException.ThrowIfNull(readings);
-        return Pairs(
+    public static Figure Of(IReadOnlyList<LoopApparentResistivity> readings, string title) =>
+        Pairs(
             title,
             Tr("Apparent resistivity (Ω·m)"),
             (Tr("All-range"), Tr("Dual-frequency"), Tr("Ambiguous")),
@@ -41,7 +36,6 @@ internal static class LoopFigures
                 reading.IsAmbiguous
             ))
         );
-    }
 
     private static Figure Pairs(
         string title,
@@ -84,9 +78,10 @@ internal static class LoopFigures
             panel.Lines(Pieces(point => point.Solid), solid with { Colour = Palette.Colour(i) });
             panel.Lines(Pieces(point => point.Dashed), dashed with { Colour = Palette.Colour(i) });
             panel.Marks(line.Select(point => (point.Frequency, point.Solid)), Palette.Marker(i) with { Size = 2.4 });
-            legend.AddRange(
-                i < MostOffsetsNamed ? [(Tr("r = {offset} m", ("offset", line.Key)), Palette.Marker(i))] : []
-            );
+            if (i < MostOffsetsNamed)
+            {
+                legend.Add((Tr("r = {offset} m", ("offset", line.Key)), Palette.Marker(i)));
+            }
         }
 
         panel.Marks(all.Where(point => point.IsFlagged).Select(point => (point.Frequency, point.Solid)), flag);

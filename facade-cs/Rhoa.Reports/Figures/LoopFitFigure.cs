@@ -131,7 +131,10 @@ internal static class LoopFitFigure
         {
             Point[] flagged = Array.FindAll(points, point => point.Datum is { } datum && holds(datum));
             panel.Marks(flagged.Select(Read), marker);
-            legend.AddRange(flagged.Length > 0 ? [(name, marker)] : []);
+            if (flagged.Length > 0)
+            {
+                legend.Add((name, marker));
+            }
         }
 
         Flag(Tr("Excluded"), Excluded, datum => datum.Reading.IsExcluded);

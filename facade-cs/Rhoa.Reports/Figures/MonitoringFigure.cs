@@ -15,7 +15,6 @@ internal static class MonitoringFigure
     /// <summary>Each layer's change, and what the seasons and the weather leave of it.</summary>
     public static Figure Of(StationChanges station)
     {
-        ArgumentNullException.ThrowIfNull(station);
         if (!station.Verdict.IsPassed)
         {
             return OfFailed(station);
@@ -56,7 +55,6 @@ internal static class MonitoringFigure
     /// <summary>What is left in the deepest layer of each series, their ratios, and the weather.</summary>
     public static Figure Of(StationHistory history)
     {
-        ArgumentNullException.ThrowIfNull(history);
         Pen PenOf(int i) => new(Palette.Colour(i), 1.1);
         StationChanges[] passed = [.. history.Series.Where(series => series.Verdict.IsPassed)];
         if (passed.Length == 0)

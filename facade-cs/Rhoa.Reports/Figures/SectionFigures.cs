@@ -11,7 +11,12 @@ internal static class SectionFigures
     /// <summary>Apparent resistivity by station and spacing, which is not depth.</summary>
     public static Figure PseudoSection(SiteSection section)
     {
-        Sounding[] soundings = [.. DataView.Sets<CurrentFit>(section.Stations.Select(one => one.Station.Fit)).Select(set => set.Data.Sounding)];
+        Sounding[] soundings =
+        [
+            .. DataView
+                .Sets<CurrentFit>(section.Stations.Select(one => one.Station.Fit))
+                .Select(set => set.Data.Sounding),
+        ];
         StationLine line = StationLine.Of(section);
         Reading[] all = [.. soundings.SelectMany(sounding => sounding.Readings)];
         SpacingScale scale = SpacingScale.Of(all.Select(reading => reading.Array));

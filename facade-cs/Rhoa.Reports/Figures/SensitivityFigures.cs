@@ -99,8 +99,6 @@ internal static class SensitivityFigures
     /// <summary>The depth-of-investigation curves of up to eight readings, beside their Fréchet weights.</summary>
     public static Figure Depths(IReadOnlyList<DepthOfInvestigation> readings, LayeredEarth earth)
     {
-        ArgumentNullException.ThrowIfNull(readings);
-        ArgumentNullException.ThrowIfNull(earth);
         int count = Math.Min(MostCurves, readings.Count);
         DepthOfInvestigation[] shown =
         [
@@ -161,7 +159,6 @@ internal static class SensitivityFigures
 
     private static Axis Across(IReadOnlyList<WeightSweep> sweeps)
     {
-        ArgumentNullException.ThrowIfNull(sweeps);
         if (sweeps.DistinctBy(sweep => (sweep.Earth, sweep.Scale)).Count() != 1)
         {
             throw Refusal.Argument(Say("sweeps-of-several-kinds"), nameof(sweeps));

@@ -32,7 +32,18 @@ internal static class SoundingFigure
             [.. values, .. fit.Earth.Resistivities.Select(rho => Math.Clamp(rho, values.Min() / 4, values.Max() * 4))]
         );
 
-        Panel curve = new(canvas, frame with { Height = frame.Height - ResidualsHeight - 8 }, across with { Title = "" }, up);
+        Panel curve = new(
+            canvas,
+            frame with
+            {
+                Height = frame.Height - ResidualsHeight - 8,
+            },
+            across with
+            {
+                Title = "",
+            },
+            up
+        );
         if (fit.GivesLayers)
         {
             curve.Line(DepthPanel.Steps(fit.Earth, across.Low / 2, across.High * 2), StepPen);
@@ -57,7 +68,16 @@ internal static class SoundingFigure
                 * data.Readings.Where(fitted => !fitted.Reading.IsExcluded)
                     .Max(fitted => Math.Abs(fitted.ResidualPercent))
         );
-        Panel residuals = new(canvas, frame with { Top = frame.Bottom - ResidualsHeight, Height = ResidualsHeight }, across, new(Tr("Residual (%)"), -reach, reach, false));
+        Panel residuals = new(
+            canvas,
+            frame with
+            {
+                Top = frame.Bottom - ResidualsHeight,
+                Height = ResidualsHeight,
+            },
+            across,
+            new(Tr("Residual (%)"), -reach, reach, false)
+        );
         residuals.Rule(0);
         List<(string, object)> legend = Plot(curve, segments, scale, plot, fitted =>
             fitted.Reading.ApparentResistivity
@@ -75,7 +95,6 @@ internal static class SoundingFigure
     /// <summary>Draws the curve that a survey would read over a model, with the layers.</summary>
     public static Figure Of(Survey survey, LayeredEarth earth)
     {
-        ArgumentNullException.ThrowIfNull(survey);
         SpacingScale scale = SpacingScale.Of(survey.Arrays);
         (double X, double Y)[] points =
         [
@@ -124,7 +143,10 @@ internal static class SoundingFigure
             if (points.Length > 0)
             {
                 panel.Marks(points, marker);
-                legend.AddRange(label is null ? [] : [(label, marker)]);
+                if (label is not null)
+                {
+                    legend.Add((label, marker));
+                }
             }
         }
 

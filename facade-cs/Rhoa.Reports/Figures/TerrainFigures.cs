@@ -15,7 +15,6 @@ internal static class TerrainFigures
     /// </summary>
     public static Figure Of(TerrainCorrection correction)
     {
-        ArgumentNullException.ThrowIfNull(correction);
         double[] electrodes =
         [
             .. ArraySet.Electrodes(correction.Readings.Select(reading => reading.AlongGround)).Select(at => at.X),
@@ -120,7 +119,6 @@ internal static class TerrainFigures
     /// <summary>The readings on the ground beside both components on the level, above the ground itself.</summary>
     public static Figure Of(MagneticLevel level)
     {
-        ArgumentNullException.ThrowIfNull(level);
         Canvas canvas = new(
             Tr("The magnetic anomaly on the level at {elevation} m", ("elevation", level.Elevation)),
             580

@@ -8,7 +8,6 @@ internal static class TransformFigure
     /// <summary>Draws the transform with its error band against 1/λ, with the stripped layers and their own transform.</summary>
     public static Figure Of(DirectInterpretation result)
     {
-        ArgumentNullException.ThrowIfNull(result);
         TransformPoint[] points = [.. result.Transform];
         double[] values = [.. points.Select(point => point.Value).Where(value => value > 0)];
         Canvas canvas = new(

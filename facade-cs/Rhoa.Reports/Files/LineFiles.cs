@@ -65,12 +65,12 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
         page.Conclusions();
         foreach ((int i, ResistivitySection section) in sections.Index())
         {
-            IReadOnlyList<Statement> lead = SectionResults.Lead(section);
+            IReadOnlyList<Statement> lead = SectionAnswers.Lead(section);
             page.Chapter(sections.Count > 1 ? section.Profile.Name : Tr("Summary"), i > 0 ? i + 1 : null);
             page.Answer(lead[0], lead[1]);
             page.List([lead[2]], warnings: !section.Notices.IsEmpty);
             page.Figure(figures[i].Value[0]);
-            page.List([.. SectionResults.Details(section), .. section.Notices.Skip(1)]);
+            page.List([.. SectionAnswers.Details(section), .. section.Notices.Skip(1)]);
             Array.ForEach(figures[i].Value[1..], page.Figure);
             if (section.Verdict.IsPassed)
             {

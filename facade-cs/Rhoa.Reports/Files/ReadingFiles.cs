@@ -54,7 +54,6 @@ internal sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyLi
     /// <exception cref="NotSupportedException">The format cannot hold such readings.</exception>
     public static ReadingFiles Converted(FieldFile file, FieldFormat format)
     {
-        ArgumentNullException.ThrowIfNull(file);
         bool isTable = format == FieldFormat.Table;
         if (FileTables.WithoutReadings(file) is not null)
         {

@@ -14,11 +14,11 @@ public sealed class ReportFile
     public string Name { get; }
 
     /// <summary>A table, under a name without its extension.</summary>
-    public static ReportFile Csv(string name, Func<ResultTable> table) =>
+    internal static ReportFile Csv(string name, Func<ResultTable> table) =>
         new($"{name}.csv", stream => table().WriteCsv(stream));
 
     /// <summary>A figure, likewise.</summary>
-    public static ReportFile Svg(string name, Func<Figure> draw) =>
+    internal static ReportFile Svg(string name, Func<Figure> draw) =>
         Text($"{name}.svg", writer => writer.WriteLine(draw().Svg));
 
     /// <summary>Writes the content, and leaves the stream open.</summary>

@@ -34,7 +34,8 @@ public static class ReportFiles
     public static IReadOnlyList<ReportFile> OfSoil(SiteSoil soil, ReportContext context)
     {
         DisplayUnits units = context.Units;
-        ResultTable Readings() => DataView.Of(soil.Site.Fit).Table([.. soil.Traverses.Select(traverse => traverse.Fit)]);
+        ResultTable Readings() =>
+            DataView.Of(soil.Site.Fit).Table([.. soil.Traverses.Select(traverse => traverse.Fit)]);
         ResultTable Soils() => SoilTables.Soils(soil, units, forFiles: true);
         List<ReportFile> files =
         [
@@ -60,27 +61,36 @@ public static class ReportFiles
     }
 
     /// <summary>The files for all the series of a monitoring station. Those of the first have the plain names.</summary>
-    public static IReadOnlyList<ReportFile> OfHistory(StationHistory history, ReportContext context) =>
+    public static IReadOnlyList<ReportFile> OfHistory(StationHistory history, ReportContext context)
+    {
+        List<ReportFile> files =
         [
             Text("report.html", writer => Report.WriteHistory(writer, history, context)),
             Json("monitor", StationJson.Of(history), context, history.Series[0].Notices),
-            .. history.Series.Any(series => series.Verdict.IsPassed)
-                ? [Csv("shifts", () => StationTables.Shifts(history))]
-                : Array.Empty<ReportFile>(),
             Svg("station", () => Figures.History(history)),
-            .. history.Ratios.IsEmpty ? [] : new[] { Csv("ratios", () => StationTables.Ratios(history)) },
-            .. history.Series.SelectMany(
-                (series, i) =>
-                {
-                    string name =
-                        i == 0 ? "changes" : $"changes-{Words.StationFile(i, history.Series.Length, series.Name)}";
-                    ReportFile figure = Svg(name, () => Figures.Changes(series));
-                    return series.Verdict.IsPassed
-                        ? [Csv(name, () => StationTables.Changes(series)), figure]
-                        : new[] { figure };
-                }
-            ),
         ];
+        if (history.Series.Any(series => series.Verdict.IsPassed))
+        {
+            files.Add(Csv("shifts", () => StationTables.Shifts(history)));
+        }
+
+        if (!history.Ratios.IsEmpty)
+        {
+            files.Add(Csv("ratios", () => StationTables.Ratios(history)));
+        }
+
+        foreach ((int i, StationChanges series) in history.Series.Index())
+        {
+            string name = i == 0 ? "changes" : $"changes-{Words.StationFile(i, history.Series.Length, series.Name)}";
+            files.Add(Svg(name, () => Figures.Changes(series)));
+            if (series.Verdict.IsPassed)
+            {
+                files.Add(Csv(name, () => StationTables.Changes(series)));
+            }
+        }
+
+        return files;
+    }
 
     /// <summary>The files for direct interpretations.</summary>
     public static IReadOnlyList<ReportFile> OfDirect(

@@ -54,9 +54,16 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         ResultTable Readings() => kinds[0].Table(fits);
         List<(bool IsWritten, string Name, Func<ResultTable> Table)> further =
         [
-            (site.Calibration is { Pairs.IsEmpty: false }, "calibration", () => CalibrationTables.Calibration(site.Calibration!)),
+            (site.Calibration is { Pairs.IsEmpty: false }, "calibration", () =>
+                CalibrationTables.Calibration(site.Calibration!)
+            ),
         ];
-        further.InsertRange(0, kinds.Skip(1).Select(view => (true, $"fitted-{view.Key}", new Func<ResultTable>(() => Located(view.Table(fits))))));
+        further.InsertRange(
+            0,
+            kinds
+                .Skip(1)
+                .Select(view => (true, $"fitted-{view.Key}", new Func<ResultTable>(() => Located(view.Table(fits)))))
+        );
         (bool IsWritten, string Name, Func<ResultTable> Table)[] tables =
         [
             (IsSite, "sites", Sites),

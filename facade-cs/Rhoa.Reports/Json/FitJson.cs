@@ -162,8 +162,14 @@ internal static class FitJson
             medians[member] = found.Select(range => range.Median);
             foreach ((int i, LikelyRange range) in found.Index())
             {
-                open.AddRange(range.IsLowOpen ? [$"{name}{i + 1}.low"] : []);
-                open.AddRange(range.IsHighOpen ? [$"{name}{i + 1}.high"] : []);
+                if (range.IsLowOpen)
+                {
+                    open.Add($"{name}{i + 1}.low");
+                }
+                if (range.IsHighOpen)
+                {
+                    open.Add($"{name}{i + 1}.high");
+                }
             }
         }
 

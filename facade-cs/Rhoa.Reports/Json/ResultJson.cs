@@ -8,7 +8,6 @@ internal static class ResultJson
     /// <summary>The positions of an array's electrodes.</summary>
     public static Members Of(ElectrodeArray array)
     {
-        ArgumentNullException.ThrowIfNull(array);
         Electrode?[] Electrodes() => [array.A, array.B, array.M, array.N];
         return new Members(capacity: 7)
         {
@@ -32,7 +31,6 @@ internal static class ResultJson
     /// <summary>The fits of a site, and what follows from them together.</summary>
     public static Members Of(Site site)
     {
-        ArgumentNullException.ThrowIfNull(site);
         Members Placed(string name, Location? location, MapPoint? position) =>
             new()
             {
@@ -64,7 +62,7 @@ internal static class ResultJson
                             .With("station", hole.Station)
                             .With("distance", hole.Distance)
                             .With("top", hole.Top)
-                            .With("foretold", FitJson.Points(hole.Foretold))
+                            .With("foretold", FitJson.Points(hole.Predicted))
                             .With("inside", hole.IsInside)
                             .With("contradicted", hole.IsContradicted)
                     ),
@@ -82,7 +80,6 @@ internal static class ResultJson
     /// <summary>The soils of an earthing site.</summary>
     public static Members Of(SiteSoil site)
     {
-        ArgumentNullException.ThrowIfNull(site);
         Members soils = new()
         {
             ["verdict"] = site.Verdict.ToString(),
@@ -155,12 +152,18 @@ internal static class ResultJson
                     .With(
                         "readings",
                         loop.Readings.Select(reading =>
-                            LoopView.WithCoils(new() { ["frequency"] = reading.Frequency,
-                                ["offset"] = reading.Offset,
-                                ["radius"] = reading.Radius,
-                                ["inphase"] = reading.InPhase,
-                                ["quadrature"] = reading.Quadrature,
-                            }, reading)
+                            LoopView
+                                .WithCoils(
+                                    new()
+                                    {
+                                        ["frequency"] = reading.Frequency,
+                                        ["offset"] = reading.Offset,
+                                        ["radius"] = reading.Radius,
+                                        ["inphase"] = reading.InPhase,
+                                        ["quadrature"] = reading.Quadrature,
+                                    },
+                                    reading
+                                )
                                 .Maybe("row", reading.Row)
                         )
                     )

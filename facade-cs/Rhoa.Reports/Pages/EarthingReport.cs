@@ -11,7 +11,7 @@ internal static class EarthingReport
         (Page page, DisplayUnits units) = (new(writer, context, Tr("Soil resistivity for earthing")), context.Units);
         IReadOnlyList<Statement> lead = SoilAnswers.Lead(soil, units);
         page.Chapter(Tr("Summary"));
-        page.Lead(lead, context.Failures.Union(soil.Refusals));
+        page.Lead(lead, context.Failures.Union(soil.Failures));
         page.Conclusions();
         if (soil.Rods is { } rods)
         {

@@ -11,7 +11,7 @@ internal static class MonitoringReport
         Page page = new(writer, context, Tr("Monitoring station"));
         IReadOnlyList<Statement> lead = StationAnswers.Lead(history);
         page.Chapter(Tr("Summary"));
-        page.Lead(lead, context.Failures.Union(history.Refusals));
+        page.Lead(lead, context.Failures.Union(history.Failures));
         page.Conclusions();
         foreach (ResultTable table in StationTables.Findings(history))
         {

@@ -11,7 +11,6 @@ internal sealed class Page
 
     public Page(TextWriter writer, ReportContext context, string title)
     {
-        ArgumentNullException.ThrowIfNull(writer);
         (this.writer, this.context, title) = (writer, context, context.Title ?? title);
         using StreamReader styles = new(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
         writer.Write(
@@ -76,7 +75,7 @@ internal sealed class Page
 
     public void Paragraph(string text) => writer.WriteLine($"<p>{Escaped(text)}</p>");
 
-    /// <summary>The answer, and under it the gravest doubt and those failures that the answer does not already tell.</summary>
+    /// <summary>The answer, and under it the main caveat and those failures that the answer does not already tell.</summary>
     public void Lead(IReadOnlyList<Statement> lead, IEnumerable<Statement> failures)
     {
         Answer(lead[0], lead[1]);

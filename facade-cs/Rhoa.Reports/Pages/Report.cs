@@ -69,43 +69,40 @@ public static class Report
             .GroupBy(pair => pair.Setting, pair => pair.Name)
             .Select(same => same.Count() == fits.Count ? same.Key : Words.Named(Words.List(same, 40), same.Key));
 
-    internal static IEnumerable<string> Settings(InversionOptions options) =>
-        [
-            options.KeepModel ? Tr("The layers are reported as they were given, without another fit.")
-            : options.StartingModel is { } start ? Tr("Started from {start}.", ("start", start))
-            : options.Layers is { } layers ? Tr("{layers} {layers:layer|layers}, as asked.", ("layers", layers))
-            : Tr("The number of layers was chosen by the data."),
-            options.ErrorPercent is { } error ? Tr("Errors of {error} %, as given.", ("error", error))
-            : options.Quick
-                ? Tr(
-                    "Errors from the file, but at least {errorFloorPercent} %; where it has none, estimated from the fit.",
-                    ("errorFloorPercent", options.ErrorFloorPercent)
-                )
-            : Tr(
-                "Errors from the file, but at least {errorFloorPercent} %; the rest of the noise is learnt from the readings.",
-                ("errorFloorPercent", options.ErrorFloorPercent)
-            ),
-            Tr(
-                "{segments}; {outliers}.",
-                (
-                    "segments",
-                    !options.FitSegments ? Tr("No segment factors")
-                    : options.Quick || options.KeepModel ? Tr("Segments that overlap each have a factor")
-                    : Tr("Every segment has a factor")
-                ),
-                ("outliers", options.Robust ? Tr("outliers are weighed down") : Tr("no reading is weighed down"))
-            ),
-            .. options.Constraints.IsEmpty ? [] : new[] { Tr("Held: {values:/40}.", ("values", options.Constraints)) },
-            .. options.Target is { } target
-                ?
-                [
-                    Tr(
-                        "Target: {description}, below {below} m.",
-                        ("description", target.Description),
-                        ("below", target.Below)
-                    ),
-                ]
-                : Array.Empty<string>(),
-            options.Quick ? Tr("No ranges.") : Tr("Ranges sampled with seed {seed}.", ("seed", options.Seed)),
-        ];
+    internal static IEnumerable<string> Settings(InversionOptions options)
+    {
+        yield return options switch
+        {
+            { KeepModel: true } => Tr("The layers are reported as they were given, without another fit."),
+            { StartingModel: { } start } => Tr("Started from {start}.", ("start", start)),
+            { Layers: { } layers } => Tr("{layers} {layers:layer|layers}, as asked.", ("layers", layers)),
+            _ => Tr("The number of layers was chosen by the data."),
+        };
+        (string, object?) floor = ("errorFloorPercent", options.ErrorFloorPercent);
+        yield return options switch
+        {
+            { ErrorPercent: { } error } => Tr("Errors of {error} %, as given.", ("error", error)),
+            { Quick: true } => Tr("Errors from the file, but at least {errorFloorPercent} %; where it has none, estimated from the fit.", floor),
+            _ => Tr("Errors from the file, but at least {errorFloorPercent} %; the rest of the noise is learnt from the readings.", floor),
+        };
+        string segments = options switch
+        {
+            { FitSegments: false } => Tr("No segment factors"),
+            { Quick: true } or { KeepModel: true } => Tr("Segments that overlap each have a factor"),
+            _ => Tr("Every segment has a factor"),
+        };
+        string outliers = options.Robust ? Tr("outliers are weighed down") : Tr("no reading is weighed down");
+        yield return Tr("{segments}; {outliers}.", ("segments", segments), ("outliers", outliers));
+        if (!options.Constraints.IsEmpty)
+        {
+            yield return Tr("Held: {values:/40}.", ("values", options.Constraints));
+        }
+
+        if (options.Target is { } target)
+        {
+            yield return Tr("Target: {description}, below {below} m.", ("description", target.Description), ("below", target.Below));
+        }
+
+        yield return options.Quick ? Tr("No ranges.") : Tr("Ranges sampled with seed {seed}.", ("seed", options.Seed));
+    }
 }

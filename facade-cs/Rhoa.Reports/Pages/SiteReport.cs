@@ -88,9 +88,7 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         foreach (SiteSection section in site.Sections)
         {
             page.Figure(GeoelectricSection.Of(site, section));
-            page.Figure(
-                site.Target is null ? Figures.PseudoSection(section) : null
-            );
+            page.Figure(site.Target is null ? Figures.PseudoSection(section) : null);
         }
 
         Boreholes();
@@ -191,11 +189,11 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
             page.Table(SiteTables.Boreholes(site, page.Wording, forFiles: false));
         }
 
-        if (site.Boreholes.Any(hole => hole.Foretold is not null))
+        if (site.Boreholes.Any(hole => hole.Predicted is not null))
         {
             page.Aside(
                 Tr(
-                    "Each depth is foretold without that borehole's own log, which tests the ranges on this ground. About one depth in ten should fall outside its range."
+                    "Each depth is predicted without that borehole's own log, which tests the ranges on this ground. About one depth in ten should fall outside its range."
                 )
             );
         }

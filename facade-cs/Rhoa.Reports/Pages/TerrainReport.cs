@@ -13,7 +13,6 @@ internal static class TerrainReport
         ReportContext? context = null
     )
     {
-        ArgumentNullException.ThrowIfNull(corrections);
         context ??= new();
         Page page = new(writer, context, Tr("Terrain correction"));
         page.List(context.Failures, warnings: true);

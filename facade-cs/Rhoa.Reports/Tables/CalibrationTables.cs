@@ -8,7 +8,6 @@ internal static class CalibrationTables
     /// <summary>The gain and the offsets of each pair of coils, with their standard errors.</summary>
     public static ResultTable Calibration(LoopCalibration calibration)
     {
-        ArgumentNullException.ThrowIfNull(calibration);
         string unit = Words.Symbol(calibration.Unit);
         static (ResultColumn, Func<PairCalibration, object?>)[] Columns(
             string name,
@@ -36,10 +35,7 @@ internal static class CalibrationTables
     }
 
     /// <summary>What a calibration rests on, and what it gains.</summary>
-    public static IReadOnlyList<Statement> Summary(LoopCalibration calibration)
-    {
-        ArgumentNullException.ThrowIfNull(calibration);
-        return
+    public static IReadOnlyList<Statement> Summary(LoopCalibration calibration) =>
         [
             Say(
                 "calibration-result",
@@ -59,6 +55,4 @@ internal static class CalibrationTables
                 )
             ),
         ];
-    }
-
 }

@@ -2,13 +2,12 @@ using Rhoa.Formats;
 
 namespace Rhoa.Reports;
 
-/// <summary>A section as sentences, tables, JSON and VTK.</summary>
-internal static partial class SectionResults
+/// <summary>A section as tables, JSON and VTK.</summary>
+internal static class SectionResults
 {
     /// <summary>Every cell, at its centre.</summary>
     public static ResultTable Cells(ResistivitySection section)
     {
-        ArgumentNullException.ThrowIfNull(section);
         static IEnumerable<(ResultColumn, Func<SectionCell, object?>)> Ranged(
             string name,
             string unit,
@@ -36,10 +35,8 @@ internal static partial class SectionResults
     }
 
     /// <summary>The target's top along the line. A depth below what is seen is an empty cell.</summary>
-    public static ResultTable Tops(ResistivitySection section)
-    {
-        ArgumentNullException.ThrowIfNull(section);
-        return ResultTable.Of(
+    public static ResultTable Tops(ResistivitySection section) =>
+        ResultTable.Of(
             "Target",
             section.Tops,
             [
@@ -49,13 +46,10 @@ internal static partial class SectionResults
                 (new("Depth reached (m)"), top => top.DepthReached),
             ]
         );
-    }
 
     /// <summary>Every reading beside its fit.</summary>
-    public static ResultTable Readings(ResistivitySection section)
-    {
-        ArgumentNullException.ThrowIfNull(section);
-        return ResultTable.Of(
+    public static ResultTable Readings(ResistivitySection section) =>
+        ResultTable.Of(
             "Readings",
             section.Readings,
             [
@@ -70,7 +64,6 @@ internal static partial class SectionResults
                 (new("Verdict"), one => Words.Spelled(one.Verdict)),
             ]
         );
-    }
 
     /// <summary>The members of some sections, for <see cref="JsonOutput"/>.</summary>
     public static Members Json(IEnumerable<ResistivitySection> sections) =>
@@ -79,8 +72,6 @@ internal static partial class SectionResults
     /// <summary>Writes the cells as polygons in VTK's legacy format, for ParaView: in map coordinates if there are any, and else with y = 0.</summary>
     public static void WriteVtk(TextWriter writer, ResistivitySection section)
     {
-        ArgumentNullException.ThrowIfNull(writer);
-        ArgumentNullException.ThrowIfNull(section);
         int count = section.Cells.Length;
         writer.WriteLine(
             $"# vtk DataFile Version 3.0\nRhoa section\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {Words.Plain(4 * count)} double"

@@ -6,10 +6,8 @@ namespace Rhoa.Reports;
 internal static class SiteTables
 {
     /// <summary>Every station by rank, as numbers for files. A depth that the data do not set is an empty cell.</summary>
-    public static ResultTable Sites(Site site, Wording wording)
-    {
-        ArgumentNullException.ThrowIfNull(site);
-        return ResultTable.Of(
+    public static ResultTable Sites(Site site, Wording wording) =>
+        ResultTable.Of(
             "Sites",
             site.Ranked,
             [
@@ -27,13 +25,10 @@ internal static class SiteTables
                 (new("Doubts"), station => string.Join(' ', SiteAnswers.Doubts(station).Select(wording.Of))),
             ]
         );
-    }
 
     /// <summary>Some stations of a site that has a target, for reading.</summary>
     public static ResultTable Ranking(Site site, IEnumerable<SiteStation> stations, Wording wording)
     {
-        ArgumentNullException.ThrowIfNull(site);
-
         bool inDegrees = site.Stations.Any(station => station.Location is { IsGeographic: true });
         ResultColumn Axis(string degrees, string metres) =>
             inDegrees ? new(degrees, decimals: 5) : new(metres, decimals: 0);
@@ -65,11 +60,9 @@ internal static class SiteTables
         );
     }
 
-    /// <summary>Each borehole beside what the site foretells without it: for reading, or as numbers with coordinates.</summary>
-    public static ResultTable Boreholes(Site site, Wording wording, bool forFiles)
-    {
-        ArgumentNullException.ThrowIfNull(site);
-        return ResultTable.Of(
+    /// <summary>Each borehole beside what the site predicts without it: for reading, or as numbers with coordinates.</summary>
+    public static ResultTable Boreholes(Site site, Wording wording, bool forFiles) =>
+        ResultTable.Of(
             "Boreholes",
             site.Boreholes,
             [
@@ -80,18 +73,15 @@ internal static class SiteTables
                 (new("Drilled to (m)"), hole => hole.Borehole.Depth),
                 (new("Target met at (m)"), hole => hole.Top),
                 .. forFiles
-                    ? DepthTables.Ranged<SiteBorehole>("Foretold", "m", hole => hole.Foretold)
-                    : [(new("Foretold (m)") { SpellsNumbers = true }, hole => Beside(hole.Foretold))],
+                    ? DepthTables.Ranged<SiteBorehole>("Predicted", "m", hole => hole.Predicted)
+                    : [(new("Predicted (m)") { SpellsNumbers = true }, hole => Beside(hole.Predicted))],
                 (new("Verdict"), hole => SiteAnswers.Verdict(hole) is { } verdict ? wording.Of(verdict) : null),
             ]
         );
-    }
 
     /// <summary>A table of the site's fits, with the coordinates of each row's station after its own columns.</summary>
     public static ResultTable Located(ResultTable table, Site site)
     {
-        ArgumentNullException.ThrowIfNull(table);
-        ArgumentNullException.ThrowIfNull(site);
         Dictionary<string, SiteStation> byName = site
             .Stations.DistinctBy(station => station.Name)
             .ToDictionary(station => station.Name);

@@ -8,8 +8,6 @@ internal static class SoilTables
     /// <summary>Each soil with its 90 % ranges. For files, their ends are numbers as well, and an open end is an empty cell.</summary>
     public static ResultTable Soils(SiteSoil site, DisplayUnits units, bool forFiles)
     {
-        ArgumentNullException.ThrowIfNull(site);
-        ArgumentNullException.ThrowIfNull(units);
         PosteriorRanges? RangesOf(SoilModel soil) => soil == site.Lower || soil == site.Upper ? null : soil.Fit.Ranges;
         Func<SoilModel, object?> End(Func<PosteriorRanges, LikelyRange> range, Func<LikelyRange, double> end) =>
             soil => RangesOf(soil) is { } ranges ? end(range(ranges)) : null;
@@ -89,10 +87,8 @@ internal static class SoilTables
     }
 
     /// <summary>An electrode's resistance at some of its lengths.</summary>
-    public static ResultTable Rods(IEnumerable<RodPoint> points, double depthReached, DisplayUnits units)
-    {
-        ArgumentNullException.ThrowIfNull(units);
-        return ResultTable.Of(
+    public static ResultTable Rods(IEnumerable<RodPoint> points, double depthReached, DisplayUnits units) =>
+        ResultTable.Of(
             "Rods",
             points,
             (new($"Length ({units.LengthSymbol})", digits: 3), point => units.Length(point.Length)),
@@ -102,12 +98,10 @@ internal static class SoilTables
             (new("Nine in ten below (Ω)", digits: 3), point => point.NineInTen),
             (new("Remark"), point => point.Length > depthReached ? Tr("below the depth reached") : null)
         );
-    }
 
     /// <summary>Each reading beside its fitted value, by the spacing that the crew laid out.</summary>
     public static ResultTable Readings(IReadOnlyList<SoilModel> traverses, DisplayUnits units)
     {
-        ArgumentNullException.ThrowIfNull(units);
         Interpretation[] fits = [.. traverses.Select(soil => soil.Fit)];
         return ResultTable.Of(
             "Readings",

@@ -1,7 +1,7 @@
 using Rhoa.Formats;
-using Rhoa.Reports;
 using Rhoa.Formats.Work;
 using Rhoa.Jobs;
+using Rhoa.Reports;
 
 namespace Rhoa.Workbench.Routes;
 

@@ -4,7 +4,7 @@ using Rhoa.Reports;
 
 namespace Rhoa.Workbench.Routes;
 
-/// <summary>A result in words, tables and figures: the answer, its range and the gravest doubt first.</summary>
+/// <summary>A result in words, tables and figures: the answer, its range and the main caveat first.</summary>
 internal sealed class Outcome
 {
     public Outcome(IEnumerable<Statement> lead, IEnumerable<Statement> warnings, IEnumerable<Statement> details)

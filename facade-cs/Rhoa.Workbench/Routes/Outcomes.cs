@@ -123,7 +123,7 @@ internal static class Outcomes
     }
 
     private static Outcome OfSection(ResistivitySection section, Job job) =>
-        new(SectionResults.Lead(section), Outcome.WarningsOf(job, section.Notices), SectionResults.Details(section))
+        new(SectionAnswers.Lead(section), Outcome.WarningsOf(job, section.Notices), SectionAnswers.Details(section))
         {
             Figures = [.. new[] { Figures.Line(section), Figures.Ranges(section) }.OfType<Figure>()],
             More =

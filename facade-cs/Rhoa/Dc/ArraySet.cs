@@ -1,7 +1,7 @@
 namespace Rhoa;
 
 /// <summary>What a set of arrays is, taken together.</summary>
-public static class ArraySet
+internal static class ArraySet
 {
     /// <summary>A sounding grows about one place. In a profile the same layout comes again elsewhere, or none grows at all.</summary>
     public static bool IsProfile(IEnumerable<ElectrodeArray> arrays)

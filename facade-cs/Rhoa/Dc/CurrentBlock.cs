@@ -75,9 +75,10 @@ internal sealed partial class CurrentBlock : DataBlock
     {
         LayeredEarth earth = new(solution.Earth);
         Appraisal? appraisal = solution.Findings.Appraisal?.Value;
-        FittedReading[] fitted = appraisal is not null && !options.KeepModel
-            ? Against(earth, appraisal.Offsets[0], solution.Findings.Weights)
-            : Against(whole, earth, solution.Findings.Weights, options.KeepModel);
+        FittedReading[] fitted =
+            appraisal is not null && !options.KeepModel
+                ? Against(earth, appraisal.Offsets[0], solution.Findings.Weights)
+                : Against(whole, earth, solution.Findings.Weights, options.KeepModel);
         FittedReading[] readings = WithOutliers(fitted, whole, solution);
         double[] residuals = [.. copies.Originals.Select(i => readings[i].ResidualPercent / 100)];
         return new CurrentFit(sounding, readings)
@@ -90,11 +91,20 @@ internal sealed partial class CurrentBlock : DataBlock
 
     public override LayeredFit Conclude(Solved solved, CancellationToken cancellationToken)
     {
-        (CurrentFit own, LayeredEarth earth, bool isPassed) = ((CurrentFit)solved.DataSets[0], new(solved.Solution.Earth), solved.Verdict.IsPassed);
+        (CurrentFit own, LayeredEarth earth, bool isPassed) = (
+            (CurrentFit)solved.DataSets[0],
+            new(solved.Solution.Earth),
+            solved.Verdict.IsPassed
+        );
         FittedReading[] readings = [.. own.Readings];
-        (LayerChargeability[] chargeabilities, Verdict? ofChargeabilities) = isPassed ? LayerChargeabilities.Fit(earth, readings) : ([], null);
+        (LayerChargeability[] chargeabilities, Verdict? ofChargeabilities) = isPassed
+            ? LayerChargeabilities.Fit(earth, readings)
+            : ([], null);
         own.Readings = [.. readings];
-        ModelFit? unshifted = isPassed && SegmentsDiffer(readings) ? solved.Evidence?.Alone.Unshifted ?? Unshifted(cancellationToken) : null;
+        ModelFit? unshifted =
+            isPassed && SegmentsDiffer(readings)
+                ? solved.Evidence?.Alone.Unshifted ?? Unshifted(cancellationToken)
+                : null;
         Appraisal? appraisal = solved.Solution.Findings.Appraisal?.Value;
         IEnumerable<Notice> notices =
         [
@@ -102,7 +112,12 @@ internal sealed partial class CurrentBlock : DataBlock
             .. own.Notices,
             .. Notices(earth, readings, unshifted, isLikely: appraisal is not null && !options.KeepModel),
         ];
-        return new Interpretation(sounding, solved, notices, Adviser(solved.Whole.Layering, appraisal, Scatter(solved.Whole, solved.Solution)))
+        return new Interpretation(
+            sounding,
+            solved,
+            notices,
+            Adviser(solved.Whole.Layering, appraisal, Scatter(solved.Whole, solved.Solution))
+        )
         {
             Unshifted = unshifted,
             Chargeabilities = [.. chargeabilities],
@@ -129,7 +144,11 @@ internal sealed partial class CurrentBlock : DataBlock
     }
 
     /// <summary>Every reading beside a given model, with the segment factors that suit that model best.</summary>
-    public FittedReading[] Against(LayeredEarth earth) => Against(problem, earth, options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem),
+    public FittedReading[] Against(LayeredEarth earth) =>
+        Against(
+            problem,
+            earth,
+            options.Robust ? Robust.weights(problem, earth.Core) : Robust.fullWeights(problem),
             isGiven: true
         );
 
@@ -178,7 +197,13 @@ internal sealed partial class CurrentBlock : DataBlock
             );
             Extension.Outlook? best = Extension.worthwhile(width, outlooks)?.Value;
             Extension.Outlook shown = best ?? outlooks[^1];
-            return new(scale, shown.Factor * scale.SpacingOf(longest.Array), best is not null, shown.ClosingChance, shown.Width);
+            return new(
+                scale,
+                shown.Factor * scale.SpacingOf(longest.Array),
+                best is not null,
+                shown.ClosingChance,
+                shown.Width
+            );
         };
     }
 
@@ -229,7 +254,14 @@ internal sealed partial class CurrentBlock : DataBlock
             Target = null,
             Store = null,
         };
-        LayeredFit fit = LayeredInversion.Run((sounding with { Loop = null }).Pose, plain, null, null, cancellationToken, Redundancy.Any);
+        LayeredFit fit = LayeredInversion.Run(
+            (sounding with { Loop = null }).Pose,
+            plain,
+            null,
+            null,
+            cancellationToken,
+            Redundancy.Any
+        );
         return new(fit.Earth, fit.Rms);
     }
 }

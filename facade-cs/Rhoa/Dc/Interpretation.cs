@@ -5,8 +5,14 @@ namespace Rhoa;
 /// <summary>The layers that explain a direct-current sounding, and any loop readings that it has.</summary>
 public sealed class Interpretation : LayeredFit
 {
-    internal Interpretation(Sounding sounding, Solved solved, IEnumerable<Notice> notices, Func<Target, double, SpreadAdvice?> advise)
-        : base(sounding.Name, sounding.Location, solved, notices, advise) => (ChargeabilityUnit, Date) = (sounding.ChargeabilityUnit, sounding.Date);
+    internal Interpretation(
+        Sounding sounding,
+        Solved solved,
+        IEnumerable<Notice> notices,
+        Func<Target, double, SpreadAdvice?> advise
+    )
+        : base(sounding.Name, sounding.Location, solved, notices, advise) =>
+        (ChargeabilityUnit, Date) = (sounding.ChargeabilityUnit, sounding.Date);
 
     /// <inheritdoc cref="CurrentFit.Sounding"/>
     public Sounding Sounding => Own.Sounding;
@@ -26,7 +32,8 @@ public sealed class Interpretation : LayeredFit
 /// <summary>The readings of a direct-current sounding beside what some layers give.</summary>
 public sealed class CurrentFit : FittedData
 {
-    internal CurrentFit(Sounding sounding, IEnumerable<FittedReading> readings) => (Sounding, Readings) = (sounding, [.. readings]);
+    internal CurrentFit(Sounding sounding, IEnumerable<FittedReading> readings) =>
+        (Sounding, Readings) = (sounding, [.. readings]);
 
     /// <summary>The sounding that was fitted.</summary>
     public Sounding Sounding { get; }
@@ -44,14 +51,17 @@ public sealed class CurrentFit : FittedData
     public double NoisePercent { get; internal init; }
 
     internal override (int Count, double Rms) Slips =>
-        (Readings.Count(reading => reading.IsDiscounted), FittedReading.RmsPercentOf(Readings.Where(reading => !reading.IsDiscounted)));
+        (
+            Readings.Count(reading => reading.IsDiscounted),
+            FittedReading.RmsPercentOf(Readings.Where(reading => !reading.IsDiscounted))
+        );
 }
 
 /// <summary>A reading beside what the model makes of it.</summary>
 public sealed record FittedReading
 {
-    internal FittedReading(Reading reading, double fitted, int segment, double segmentFactor)
-=> (Reading, Fitted, Segment, SegmentFactor) = (reading, fitted, segment, segmentFactor);
+    internal FittedReading(Reading reading, double fitted, int segment, double segmentFactor) =>
+        (Reading, Fitted, Segment, SegmentFactor) = (reading, fitted, segment, segmentFactor);
 
     /// <summary>What was measured.</summary>
     public Reading Reading { get; }

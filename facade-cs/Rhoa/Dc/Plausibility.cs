@@ -1,7 +1,7 @@
 namespace Rhoa;
 
 /// <summary>How well some values stand up as what they are said to be.</summary>
-public enum Plausibility
+internal enum Plausibility
 {
     /// <summary>Nothing speaks against them.</summary>
     Plausible,

@@ -55,7 +55,7 @@ public sealed record Sounding : ILocated<Sounding>
     /// Whether the curve as a whole could be one of apparent resistivities. One that climbs far past 45°, or jumps with K where
     /// MN changes, cannot: its values have a geometric factor too many or too few.
     /// </summary>
-    public Plausibility Weigh() =>
+    internal Plausibility Weigh() =>
         (Plausibility)
             Core.Dc.CurveShape.judge(
                 [.. Readings.Select(reading => reading.Array.Core)],
@@ -238,7 +238,10 @@ public sealed record Sounding : ILocated<Sounding>
     public Statement NameOf(ElectrodeArray array) => Scale.Name(array, LengthUnit);
 
     internal DataBlock[] Pose(InversionOptions options) =>
-        [new CurrentBlock(this, options), .. Loop?.Pose(options with { ErrorPercent = options.LoopErrorPercent }) ?? []];
+        [
+            new CurrentBlock(this, options),
+            .. Loop?.Pose(options with { ErrorPercent = options.LoopErrorPercent }) ?? [],
+        ];
 
     /// <summary>How a message names one of the readings.</summary>
     internal Place PlaceOf(Reading reading) =>

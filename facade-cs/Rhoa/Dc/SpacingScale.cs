@@ -41,7 +41,6 @@ public sealed class SpacingScale
 
     internal Statement Name(ElectrodeArray array, ListedUnit? unit = null)
     {
-        ArgumentNullException.ThrowIfNull(array);
         bool isWenner = this == Wenner && array.Kind == ArrayKind.Wenner;
         return unit is not null && isWenner
                 ? Say("wenner-in-unit", ("a", unit.Of(SpacingOf(array))), ("unit", unit.Symbol))

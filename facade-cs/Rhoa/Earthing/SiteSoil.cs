@@ -18,9 +18,6 @@ public sealed record SoilModel
     /// <summary>The layers, with their ranges and warnings. A limiting soil has the site's ranges.</summary>
     public Interpretation Fit { get; internal init; }
 
-    /// <summary>The same <see cref="Fit"/>, whose number of layers is set by <see cref="EarthingOptions.Layers"/>.</summary>
-    public Interpretation TwoLayer => Fit;
-
     /// <summary>The fit's notices, and those that concern earthing.</summary>
     public ImmutableArray<Notice> Notices { get; internal init; }
 }
@@ -34,14 +31,14 @@ public sealed class SiteSoil
         SoilModel? lower,
         SoilModel? upper,
         RodCurve? rods,
-        ImmutableArray<Statement> refusals
+        ImmutableArray<Statement> failures
     )
     {
         Traverses = traverses;
         Site = site;
         Lower = lower;
         Upper = upper;
-        Refusals = refusals;
+        Failures = failures;
         Rods = rods;
     }
 
@@ -69,10 +66,7 @@ public sealed class SiteSoil
     public RodCurve? Rods { get; }
 
     /// <summary>Why each traverse that has no part in the site's soil has none.</summary>
-    public ImmutableArray<Statement> Refusals { get; }
-
-    /// <summary>The same, in words.</summary>
-    public ImmutableArray<string> Failures => [.. Refusals.Select(Wording.Library.Of)];
+    public ImmutableArray<Statement> Failures { get; }
 
     /// <summary>Fits the soil of each traverse and of the site.</summary>
     /// <param name="traverses">The soundings of one site.</param>

@@ -22,7 +22,12 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
 
     public SiteSoil Site(Sounding[] traverses, IProgress<double>? progress)
     {
-        _ = wanted.Lengths.IsEmpty ? [] : wanted.Rods.Checked(wanted.Lengths);
+        // A length that cannot be is refused before any fit.
+        if (!wanted.Lengths.IsEmpty)
+        {
+            wanted.Rods.Checked(wanted.Lengths);
+        }
+
         var outcomes = traverses
             .Select(traverse => Batch.Try(new() { Station = traverse.Name }, () => Prepared(traverse)))
             .ToArray();
@@ -320,11 +325,8 @@ internal sealed class SoilFitting(EarthingOptions wanted, CancellationToken canc
     private SoilModel Limiting(Interpretation site, string name, LayeredEarth earth)
     {
         InversionOptions kept = site.Options with { StartingModel = earth, KeepModel = true, Constraints = [] };
-        Interpretation fit = (Interpretation)LayeredInversion.Run((site.Sounding with { Name = name }).Pose, kept,
-            new(site),
-            null,
-            cancellationToken
-        );
+        Interpretation fit = (Interpretation)
+            LayeredInversion.Run((site.Sounding with { Name = name }).Pose, kept, new(site), null, cancellationToken);
         return new(
             fit.Readings.Where(reading => !reading.Reading.IsExcluded).Average(reading => reading.Fitted),
             fit,

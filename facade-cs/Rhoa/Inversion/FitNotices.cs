@@ -6,7 +6,7 @@ namespace Rhoa;
 internal static class FitNotices
 {
     /// <summary>
-    /// Those of the data and the solution's own, the gravest first. What the caller's constraints or model explain leads,
+    /// Those of the data and the solution's own, the most serious first. What the caller's constraints or model explain leads,
     /// and the readings are then not blamed for a poor fit. A failure comes before all, and nothing is said of its layers.
     /// </summary>
     public static IEnumerable<Notice> Ranked(

@@ -83,7 +83,7 @@ public sealed record InversionOptions
     public int Seed { get; init; } = 1;
 
     /// <summary>Where to look for this very fit before making it, and to keep it afterwards. The result is the same either way.</summary>
-    public IFitStore? Store { get; init; }
+    internal IFitStore? Store { get; init; }
 
     /// <summary>When readings and fits earn a warning.</summary>
     public CheckThresholds Thresholds

@@ -6,12 +6,31 @@ namespace Rhoa;
 internal static class JointFits
 {
     /// <summary>Gives each data set what it finds alone.</summary>
-    public static void FitAlone(Func<InversionOptions, DataBlock[]> pose, InversionOptions options, FittedData[] sets, CancellationToken cancellationToken)
+    public static void FitAlone(
+        Func<InversionOptions, DataBlock[]> pose,
+        InversionOptions options,
+        FittedData[] sets,
+        CancellationToken cancellationToken
+    )
     {
-        InversionOptions free = options with { Layers = null, Constraints = [], StartingModel = null, KeepModel = false, Smooth = false };
+        InversionOptions free = options with
+        {
+            Layers = null,
+            Constraints = [],
+            StartingModel = null,
+            KeepModel = false,
+            Smooth = false,
+        };
         foreach ((int i, FittedData set) in sets.Index())
         {
-            set.Alone = LayeredInversion.Run(asked => [pose(asked)[i]], free, null, null, cancellationToken, Redundancy.Any);
+            set.Alone = LayeredInversion.Run(
+                asked => [pose(asked)[i]],
+                free,
+                null,
+                null,
+                cancellationToken,
+                Redundancy.Any
+            );
         }
     }
 
@@ -22,15 +41,31 @@ internal static class JointFits
         foreach ((DataBlock block, FittedData set) in blocks.Zip(sets).Skip(1))
         {
             LayeredFit other = set.Alone!;
-            if (lead.Ranges is not null && other.Ranges is not null && Agreement.gap(lead.Findings.Appraisal.Value, other.Findings.Appraisal.Value)?.Value is { } depth)
+            if (
+                lead.Ranges is not null
+                && other.Ranges is not null
+                && Agreement.gap(lead.Findings.Appraisal.Value, other.Findings.Appraisal.Value)?.Value is { } depth
+            )
             {
-                Statement bands = Say("bands-at-odds", ("depth", depth), ("current", lead.Ranges.BandAt(depth).Median), ("loop", other.Ranges.BandAt(depth).Median));
+                Statement bands = Say(
+                    "bands-at-odds",
+                    ("depth", depth),
+                    ("current", lead.Ranges.BandAt(depth).Median),
+                    ("loop", other.Ranges.BandAt(depth).Median)
+                );
                 return bands with { RemedyCode = "kinds-at-odds" };
             }
 
             if (Agreement.areAtOdds(blocks[0].Problem, block.Problem, LayeredInversion.HostOf(null, cancellationToken)))
             {
-                return Say("kinds-at-odds", ("alone", lead.Rms), ("together", sets[0].Rms), ("loopAlone", other.Rms), ("loopTogether", set.Rms), ("unit", Words.Symbol(set.Unit)));
+                return Say(
+                    "kinds-at-odds",
+                    ("alone", lead.Rms),
+                    ("together", sets[0].Rms),
+                    ("loopAlone", other.Rms),
+                    ("loopTogether", set.Rms),
+                    ("unit", Words.Symbol(set.Unit))
+                );
             }
         }
 

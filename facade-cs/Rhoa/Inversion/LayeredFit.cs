@@ -10,9 +10,23 @@ public class LayeredFit
     private readonly Func<InversionOptions, DataBlock[]> pose;
 
     /// <summary><paramref name="notices"/> are those of the leading data set, and <paramref name="advise"/> says how far to extend its spread.</summary>
-    internal LayeredFit(string name, Location? location, Solved solved, IEnumerable<Notice> notices, Func<Target, double, SpreadAdvice?>? advise = null)
+    internal LayeredFit(
+        string name,
+        Location? location,
+        Solved solved,
+        IEnumerable<Notice> notices,
+        Func<Target, double, SpreadAdvice?>? advise = null
+    )
     {
-        (pose, InversionOptions options, _, Solution solution, FittedData[] sets, Verdict verdict, SiteEvidence? evidence) = solved;
+        (
+            pose,
+            InversionOptions options,
+            _,
+            Solution solution,
+            FittedData[] sets,
+            Verdict verdict,
+            SiteEvidence? evidence
+        ) = solved;
         DataSets = [.. sets];
 
         // The core gives a misfit of resistivities in ln ρa.
@@ -21,7 +35,15 @@ public class LayeredFit
         (Name, Location, Options, Earth) = (name, location, options, new(solution.Earth));
         (Findings, Evidence, ShallowestSeen) = (solution.Findings, evidence, solution.Problem.Layering.TrialDepths.Low);
         Verdict = verdict;
-        Notices = [.. FitNotices.Ranked(solution, options, verdict, [.. evidence?.Notices ?? [], .. notices, .. sets.Skip(1).SelectMany(set => set.Notices)])];
+        Notices =
+        [
+            .. FitNotices.Ranked(
+                solution,
+                options,
+                verdict,
+                [.. evidence?.Notices ?? [], .. notices, .. sets.Skip(1).SelectMany(set => set.Notices)]
+            ),
+        ];
         DepthLimit = solution.Problem.Layering.TrialDepths.High;
         LayerCounts =
         [
@@ -106,7 +128,7 @@ public class LayeredFit
     /// </summary>
     public double DepthLimit { get; }
 
-    /// <summary>Everything that a reader of this result should know, from the file, the readings and the fit: the gravest first.</summary>
+    /// <summary>Everything that a reader of this result should know, from the file, the readings and the fit: the most serious first.</summary>
     public ImmutableArray<Notice> Notices { get; private set; }
 
     /// <summary>The boreholes and the neighbours that bear on this result, or null if it stands alone.</summary>
@@ -137,7 +159,8 @@ public class LayeredFit
     }
 
     /// <summary>The same fit, given what its site says.</summary>
-    internal LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken) => LayeredInversion.Run(pose, Options, evidence, null, cancellationToken);
+    internal LayeredFit Given(SiteEvidence evidence, CancellationToken cancellationToken) =>
+        LayeredInversion.Run(pose, Options, evidence, null, cancellationToken);
 
     private PosteriorRanges? RangesFor(Target? target) =>
         Verdict.IsPassed && Findings.Appraisal is { } found

@@ -29,7 +29,14 @@ internal static class LayeredInversion
     {
         DataBlock[] blocks = pose(options);
         Problem whole = blocks.Select(block => block.Problem).Aggregate(ProblemModule.join);
-        Solution solution = Solve(whole, options, given, progress, redundancy ?? blocks[0].Redundancy, cancellationToken);
+        Solution solution = Solve(
+            whole,
+            options,
+            given,
+            progress,
+            redundancy ?? blocks[0].Redundancy,
+            cancellationToken
+        );
         FittedData[] sets = [.. blocks.Select((block, i) => block.Against(whole, solution, i))];
         if (given is not null)
         {
@@ -48,18 +55,32 @@ internal static class LayeredInversion
     }
 
     /// <summary>The layers that are shown are judged, which need not be the best fit.</summary>
-    private static Verdict Judged(DataBlock[] blocks, FittedData[] sets, Solution solution, InversionOptions options, CancellationToken cancellationToken)
+    private static Verdict Judged(
+        DataBlock[] blocks,
+        FittedData[] sets,
+        Solution solution,
+        InversionOptions options,
+        CancellationToken cancellationToken
+    )
     {
         if (JointFits.Conflict(blocks, sets, cancellationToken) is { } why)
         {
             return Verdict.Failed(why);
         }
 
-        FittedData? missed = sets.LastOrDefault(set => !set.IsExplained) ?? (solution.Findings.IsExplained ? null : sets[0]);
+        FittedData? missed = sets.LastOrDefault(set => !set.IsExplained)
+            ?? (solution.Findings.IsExplained ? null : sets[0]);
         return missed is null ? Verdict.Passed : FitNotices.Failed(options, missed.Rms, missed.Unit);
     }
 
-    private static Solution Solve(Problem data, InversionOptions options, SiteEvidence? given, IProgress<double>? progress, Redundancy redundancy, CancellationToken cancellationToken)
+    private static Solution Solve(
+        Problem data,
+        InversionOptions options,
+        SiteEvidence? given,
+        IProgress<double>? progress,
+        Redundancy redundancy,
+        CancellationToken cancellationToken
+    )
     {
         (Problem problem, int? layers) = Constrained(data, options, redundancy);
         Request request = new(
@@ -124,11 +145,22 @@ internal static class LayeredInversion
         ];
         return options switch
         {
-            { Layers: { } asked } when asked != layers => Say("start-has-other-layers", ("layers", layers), ("asked", asked)),
-            _ when least > Limits.FittedLayers => Say("start-has-too-many-layers", ("layers", layers), ("limit", Limits.FittedLayers)),
+            { Layers: { } asked } when asked != layers => Say(
+                "start-has-other-layers",
+                ("layers", layers),
+                ("asked", asked)
+            ),
+            _ when least > Limits.FittedLayers => Say(
+                "start-has-too-many-layers",
+                ("layers", layers),
+                ("limit", Limits.FittedLayers)
+            ),
             _ when least < needed => Say("constraints-need-layers", ("needed", needed), ("layers", layers)),
             _ when least > most => TooFew(problem, least, most, redundancy),
-            _ when !ProblemModule.admits(problem, least) => Say("constraints-contradict", ("constraints", options.Constraints)),
+            _ when !ProblemModule.admits(problem, least) => Say(
+                "constraints-contradict",
+                ("constraints", options.Constraints)
+            ),
             { KeepModel: true, StartingModel: null } => Say("no-model-to-keep"),
             { KeepModel: true } when broken.Length > 0 => Say("kept-model-breaks-constraints", ("constraints", broken)),
             { Quick: true, Target: not null } => Say("target-needs-ranges"),
@@ -141,11 +173,23 @@ internal static class LayeredInversion
         int readings = LayerCount.distinctData(problem);
         if (redundancy == Redundancy.None)
         {
-            return Say("too-few-coils", ("layers", layers), ("unknowns", (2 * layers) - 1), ("readings", readings), ("most", most));
+            return Say(
+                "too-few-coils",
+                ("layers", layers),
+                ("unknowns", (2 * layers) - 1),
+                ("readings", readings),
+                ("most", most)
+            );
         }
 
         int needed = LayerCount.dataNeeded(problem, layers);
-        Statement why = Say("too-few-readings", ("layers", layers), ("needed", needed), ("readings", readings), ("most", most));
+        Statement why = Say(
+            "too-few-readings",
+            ("layers", layers),
+            ("needed", needed),
+            ("readings", readings),
+            ("most", most)
+        );
         return why with { RemedyCode = most > 0 ? null : "add-readings" };
     }
 }

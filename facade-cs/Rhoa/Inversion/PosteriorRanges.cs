@@ -133,16 +133,16 @@ public sealed class LikelyRange
     public bool IsHeld => High <= Low * (1 + 1e-9) && double.IsFinite(High);
 
     /// <summary><see cref="Low"/> for reading: rounded down to two digits, or to three where the range is narrow.</summary>
-    public string LowText => Outward(Low, up: false);
+    internal string LowText => Outward(Low, up: false);
 
     /// <summary><see cref="Median"/>, to as many digits.</summary>
-    public string MedianText => Words.Rounded(Median, Digits);
+    internal string MedianText => Words.Rounded(Median, Digits);
 
     /// <summary><see cref="High"/>, rounded up likewise.</summary>
-    public string HighText => Outward(High, up: true);
+    internal string HighText => Outward(High, up: true);
 
     /// <summary>A range of depths within a sentence, as data: "31 to 52 m", "31 m or more".</summary>
-    public Statement Span =>
+    internal Statement Span =>
         double.IsInfinity(Low) ? Say("span-none")
         : IsHeld ? Say("span-exact", ("value", MedianText))
         : Say(IsHighOpen ? "span-open" : "span", ("low", LowText), ("high", HighText));
@@ -152,7 +152,7 @@ public sealed class LikelyRange
     private int Digits => High / Low < 1.6 ? 3 : 2;
 
     /// <summary>The same range in a unit that is <paramref name="factor"/> times smaller.</summary>
-    public LikelyRange Times(double factor) =>
+    internal LikelyRange Times(double factor) =>
         new(new(factor * Low, factor * Median, factor * High), IsLowOpen, IsHighOpen);
 
     /// <summary>The range without its open ends: "31–52", "&gt; 900", "&lt; 8.1", "unresolved" or "held".</summary>

@@ -10,7 +10,7 @@ namespace Rhoa;
 /// Somewhere to put the slow part of each fit aside, so that the same fit need not be made twice. What is stored serves
 /// one build of Rhoa only, and may be thrown away at any time. It is called from several threads at once.
 /// </summary>
-public interface IFitStore
+internal interface IFitStore
 {
     /// <summary>What was saved under a key of letters and digits, or null.</summary>
     byte[]? Load(string key);

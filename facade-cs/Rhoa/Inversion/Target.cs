@@ -47,7 +47,8 @@ public sealed record Target
             ("high", High)
         );
 
-    internal Core.Inversion.Target.Sought Core => new(new Interval(Low ?? 0, High ?? double.PositiveInfinity), Below);
+    internal Core.Inversion.Target.Definition Core =>
+        new(new Interval(Low ?? 0, High ?? double.PositiveInfinity), Below);
 
     /// <summary>Whether a resistivity in Ω·m lies in the range.</summary>
     public bool Includes(double resistivity) => !(resistivity < Low || resistivity > High);

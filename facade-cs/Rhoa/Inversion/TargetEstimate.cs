@@ -62,7 +62,13 @@ public sealed class TargetEstimate
 /// <param name="IsWorthwhile">If not, the spacing is the longest that was considered, and even that would gain little.</param>
 /// <param name="ClosingProbability">The chance that the range would then have both ends.</param>
 /// <param name="Width">The deep end over the shallow end that is then to be expected.</param>
-public sealed record SpreadAdvice(SpacingScale Scale, double Spacing, bool IsWorthwhile, double ClosingProbability, double Width);
+public sealed record SpreadAdvice(
+    SpacingScale Scale,
+    double Spacing,
+    bool IsWorthwhile,
+    double ClosingProbability,
+    double Width
+);
 
 /// <summary>A change of resistivity, by at least a factor of two, that most models have.</summary>
 public sealed class LikelyBoundary

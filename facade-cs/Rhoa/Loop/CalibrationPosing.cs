@@ -83,10 +83,7 @@ internal sealed class CalibrationPosing
         {
             LoopBlock loop = new(station.Loop, station.Options with { ErrorPercent = null });
             Problem data = station.Sounding is { } sounding
-                ? ProblemModule.join(
-                    loop.Measured,
-                    new CurrentBlock(sounding, station.Options).Problem
-                )
+                ? ProblemModule.join(loop.Measured, new CurrentBlock(sounding, station.Options).Problem)
                 : loop.Measured;
             (Problem problem, int? layers) = LayeredInversion.Constrained(data, station.Options, Redundancy.None);
             return new(loop.Layout, problem, OptionModule.OfNullable(layers), null);

@@ -67,7 +67,10 @@ internal sealed class LoopBlock : DataBlock
     public override LayeredFit Conclude(Solved solved, CancellationToken cancellationToken)
     {
         List<Notice> notices = [.. solved.DataSets[0].Notices];
-        int unknowns = (2 * solved.Solution.Earth.Resistivities.Length) - 1 - options.Constraints.Count(held => held.Low == held.High);
+        int unknowns =
+            (2 * solved.Solution.Earth.Resistivities.Length)
+            - 1
+            - options.Constraints.Count(held => held.Low == held.High);
         if (unknowns >= Problem.Blocks[0].Distinct)
         {
             notices.Add(new(NoticeKind.Unresolved, Say("no-spare-readings", ("readings", Problem.Blocks[0].Distinct))));
@@ -98,7 +101,12 @@ internal sealed class LoopBlock : DataBlock
                 SlipProbability =
                     copies.DatumOf[i] < 0 ? null : slips?.Where((_, k) => parts[k].Original == copies.DatumOf[i]).Max(),
             };
-        return new LoopFit(sounding, [.. sounding.Readings.Select(Fitted)], [.. sounding.Notices, .. copies.Notices], options.Thresholds)
+        return new LoopFit(
+            sounding,
+            [.. sounding.Readings.Select(Fitted)],
+            [.. sounding.Notices, .. copies.Notices],
+            options.Thresholds
+        )
         {
             IsExplained = ProblemModule.isExplained(solution.Findings.IsStated, Problem, solution.Earth),
         };

@@ -156,7 +156,15 @@ public sealed class LoopCalibration
             Constraints = station.Options.Constraints,
             Quick = true,
         };
-        return LayeredInversion.Run((station.Loop with { Calibration = calibration }).Pose, quick, null, null, cancellationToken, Redundancy.Any)
+        return LayeredInversion
+            .Run(
+                (station.Loop with { Calibration = calibration }).Pose,
+                quick,
+                null,
+                null,
+                cancellationToken,
+                Redundancy.Any
+            )
             .Rms;
     }
 }

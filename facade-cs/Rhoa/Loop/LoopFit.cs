@@ -5,8 +5,8 @@ namespace Rhoa;
 /// <summary>A loop reading beside the model's field, in the reading's unit.</summary>
 public sealed class FittedLoopReading
 {
-    internal FittedLoopReading(LoopReading reading, double inPhase, double quadrature)
-=> (Reading, FittedInPhase, FittedQuadrature) = (reading, inPhase, quadrature);
+    internal FittedLoopReading(LoopReading reading, double inPhase, double quadrature) =>
+        (Reading, FittedInPhase, FittedQuadrature) = (reading, inPhase, quadrature);
 
     /// <summary>What was measured.</summary>
     public LoopReading Reading { get; }
@@ -27,7 +27,12 @@ public sealed class FittedLoopReading
 /// <summary>The loop readings of a station beside what some layers give.</summary>
 public sealed class LoopFit : FittedData
 {
-    internal LoopFit(LoopSounding sounding, ImmutableArray<FittedLoopReading> readings, Notice[] notices, CheckThresholds thresholds)
+    internal LoopFit(
+        LoopSounding sounding,
+        ImmutableArray<FittedLoopReading> readings,
+        Notice[] notices,
+        CheckThresholds thresholds
+    )
     {
         (Sounding, Readings) = (sounding, readings);
         Rms = RootMeanSquare(Parts().Select(part => part.Observed - part.Fitted));

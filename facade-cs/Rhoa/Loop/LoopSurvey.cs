@@ -156,7 +156,6 @@ public sealed class LoopSurvey
 
     internal static double[] Checked(LayeredEarth earth, IEnumerable<double>? permeabilities)
     {
-        ArgumentNullException.ThrowIfNull(earth);
         double[] mus = permeabilities is null
             ? Core.Loop.Fields.nonMagnetic
             :

@@ -1,42 +1,18 @@
-using System.Text.Json.Serialization;
-
 namespace Rhoa;
 
 /// <summary>Something that whoever uses a result should know. A notice never stops the work.</summary>
 /// <param name="Kind">What it is about, broadly. The <see cref="Code"/> says exactly.</param>
-/// <param name="Message">The whole of it, for people.</param>
-/// <param name="Row">The row of the source file that it concerns, counted from 1.</param>
-[method: JsonConstructor]
-public sealed record Notice(NoticeKind Kind, string Message, int? Row = null)
+/// <param name="Statement">Its code, values, place and remedy.</param>
+public sealed record Notice(NoticeKind Kind, Statement Statement)
 {
-    /// <summary>Makes a notice whose words come later. Its row is the first that the statement is placed at.</summary>
-    public Notice(NoticeKind kind, Statement statement)
-        : this(kind, "", statement?.Place.Rows is [var row, ..] ? row : null) =>
-        Statement = statement ?? throw new ArgumentNullException(nameof(statement));
-
-    /// <summary>Its code, values, place and remedy.</summary>
-    [JsonIgnore]
-    public Statement Statement { get; init; } = Statement.Verbatim(Message);
+    /// <summary>The row of the source file that it concerns, counted from 1.</summary>
+    public int? Row { get; init; } = Statement.Place.Rows is [var row, ..] ? row : null;
 
     /// <inheritdoc cref="Statement.Code"/>
-    [JsonIgnore]
     public string Code => Statement.Code;
 
-    /// <summary>The whole of it, in <see cref="Wording.Library"/>. Setting it replaces the <see cref="Statement"/>.</summary>
-    public string Message
-    {
-        get => Statement.ToString();
-        init => Statement = Statement.Verbatim(value);
-    }
-
-    /// <summary>Whether both are of one kind and row, and say the same.</summary>
-    public bool Equals(Notice? other) =>
-        other is not null
-        && (Kind, Row) == (other.Kind, other.Row)
-        && (Statement == other.Statement || Message == other.Message);
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Kind, Row);
+    /// <summary>The whole of it, in <see cref="Wording.Library"/>.</summary>
+    public string Message => Statement.ToString();
 
     /// <summary>The message.</summary>
     public override string ToString() => Message;

@@ -20,20 +20,19 @@ public static class Refusal
     }
 
     /// <summary>Marks an exception as a refusal, and returns it.</summary>
-    public static T Declare<T>(T error, Statement why)
+    internal static T Declare<T>(T error, Statement why)
         where T : Exception
     {
-        ArgumentNullException.ThrowIfNull(error);
         error.Data[Key] = why;
         return error;
     }
 
     /// <summary>The refusal of a value.</summary>
-    public static ArgumentException Argument(Statement why, string? argument = null) =>
+    internal static ArgumentException Argument(Statement why, string? argument = null) =>
         Declare(new ArgumentException($"{why}", argument), why);
 
     /// <summary>The refusal of a method that does not apply.</summary>
-    public static NotSupportedException NotSupported(Statement why) =>
+    internal static NotSupportedException NotSupported(Statement why) =>
         Declare(new NotSupportedException($"{why}"), why);
 
     /// <summary>What to tell a user of any exception: its refusal, or else that it is no fault of theirs.</summary>

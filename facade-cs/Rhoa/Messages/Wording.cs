@@ -35,7 +35,7 @@ public sealed partial class Wording
     private bool OmitsSettings { get; init; }
 
     /// <summary>One of Rhoa's English texts in the current language, with its blanks filled as those of an entry are.</summary>
-    public static string Phrase(string english, params ReadOnlySpan<(string Name, object? Value)> values) =>
+    internal static string Phrase(string english, params ReadOnlySpan<(string Name, object? Value)> values) =>
         values.IsEmpty
             ? Language.Current.Translate(english)
             : Library.Fill(Language.Current.Translate(english), new(english, values));
@@ -60,9 +60,8 @@ public sealed partial class Wording
     }
 
     /// <summary>Whether there is an entry for the statement and all within it. There may not be for one from a later release.</summary>
-    public bool Knows(Statement statement)
+    internal bool Knows(Statement statement)
     {
-        ArgumentNullException.ThrowIfNull(statement);
         bool IsKnown(object? value) =>
             value is Statement inner ? Knows(inner) : value is not ImmutableArray<object?> items || items.All(IsKnown);
         return Entry(statement.Code) is not null && statement.Values.Values.All(IsKnown);

@@ -19,7 +19,7 @@ internal sealed class SeriesLog
         List<Reading[]> conflicts = [];
         foreach (Reading[] own in listed.GroupBy(reading => reading.Array, (_, same) => same.ToArray()))
         {
-            bool[] isStray = Blunders.strayDates(Array.ConvertAll(own, reading => Shift.DayOf(reading.Time!.Value)));
+            bool[] isStray = LogOutliers.strayDates(Array.ConvertAll(own, reading => Shift.DayOf(reading.Time!.Value)));
             dropped.UnionWith(own.Where((_, i) => isStray[i]));
         }
 
@@ -51,7 +51,7 @@ internal sealed class SeriesLog
                 .Range(1, own.Length - 1)
                 .Count(i => ticks[i] == ticks[i - 1] && own[i].ApparentResistivity != own[i - 1].ApparentResistivity);
             foreach (
-                (int[] all, int[] farther) in Blunders.conflicts(
+                (int[] all, int[] farther) in LogOutliers.conflicts(
                     ticks,
                     Array.ConvertAll(own, reading => reading.ApparentResistivity)
                 )
@@ -82,11 +82,10 @@ internal sealed class SeriesLog
                     .At(Rows(same))
             ))
         );
-        Notices.AddRange(
-            repeats > ordered.Length / 5
-                ? [new(NoticeKind.Assumption, Say("repeats-averaged", ("repeats", repeats)))]
-                : []
-        );
+        if (repeats > ordered.Length / 5)
+        {
+            Notices.Add(new(NoticeKind.Assumption, Say("repeats-averaged", ("repeats", repeats))));
+        }
         Readings = [.. ordered.Where(reading => !dropped.Contains(reading))];
     }
 

@@ -232,7 +232,7 @@ internal static class StationAnalysis
         let days = pair.Second.Outliers.Select(t => times[t].Date)
         select new Notice(
             NoticeKind.Outlier,
-            Say("wild-readings", ("array", pair.First), ("days", days.Distinct()), ("factor", Blunders.WildFactor))
+            Say("wild-readings", ("array", pair.First), ("days", days.Distinct()), ("factor", LogOutliers.WildFactor))
         );
 
     private static IEnumerable<Notice> Review(

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Diagnostics.CodeAnalysis;
 using Rhoa.Core.Dc;
 
 namespace Rhoa;
@@ -52,26 +51,16 @@ public sealed class StationChanges
 
     /// <summary>Splits the changes of a station's dated readings among the layers of its model.</summary>
     /// <exception cref="ArgumentException">A reading has no time, the baseline holds no reading of some array, or the noise cannot be estimated.</exception>
-    [SuppressMessage("ApiDesign", "RS0027", Justification = "Released before the overload with progress.")]
     public static StationChanges Fit(
         Sounding series,
         LayeredEarth earth,
         MonitoringOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => Fit(series, earth, options, null, cancellationToken);
-
-    /// <summary>The same, telling the share of the work done.</summary>
-    public static StationChanges Fit(
-        Sounding series,
-        LayeredEarth earth,
-        MonitoringOptions? options,
-        IProgress<double>? progress,
-        CancellationToken cancellationToken
     )
     {
         ArgumentNullException.ThrowIfNull(series);
         ArgumentNullException.ThrowIfNull(earth);
-        return StationAnalysis.Run(series, earth, options ?? new(), Cores.Rising(progress), cancellationToken);
+        return StationAnalysis.Run(series, earth, options ?? new(), _ => { }, cancellationToken);
     }
 }
 
@@ -149,7 +138,7 @@ public sealed class LayerChange
     }
 
     /// <summary>So many days or rounds are needed to look for <see cref="Shifts"/>.</summary>
-    public static int FewestSearched => Explanation.FewestValues;
+    internal static int FewestSearched => Explanation.FewestValues;
 
     /// <summary>Counted from 1.</summary>
     public int Layer { get; }

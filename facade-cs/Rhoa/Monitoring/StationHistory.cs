@@ -119,7 +119,7 @@ public sealed class StationHistory
         [
             .. Cores.Map(Series[1..], other => new SeriesRatio(Series[0], other, cancellationToken), cancellationToken),
         ];
-        Refusals = [.. failures];
+        Failures = [.. failures];
         report(1);
     }
 
@@ -133,7 +133,7 @@ public sealed class StationHistory
     public ImmutableArray<SeriesRatio> Ratios { get; }
 
     /// <summary>Why each series that could not be analysed could not.</summary>
-    public ImmutableArray<Statement> Refusals { get; }
+    public ImmutableArray<Statement> Failures { get; }
 
     /// <summary>The longest array comes first.</summary>
     private static IEnumerable<Sounding> ByArray(Sounding series) =>

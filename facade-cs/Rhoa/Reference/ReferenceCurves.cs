@@ -12,7 +12,6 @@ internal sealed class ReferenceCurves
 
     public ReferenceCurves(Survey survey, LayeredEarth earth, double tolerance, CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(earth);
         (this.survey, this.earth, this.tolerance, this.cancellation) = (
             survey,
             earth,

@@ -55,9 +55,6 @@ public sealed class MethodResult
 
     /// <summary>Why the method gave no values, or null.</summary>
     public Statement? Refusal { get; }
-
-    /// <summary>The same, in words.</summary>
-    public string? Declined => Refusal?.ToString();
 }
 
 /// <summary>One curve by every method.</summary>

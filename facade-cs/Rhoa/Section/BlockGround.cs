@@ -112,9 +112,10 @@ public sealed class BlockGround
             LayeredInversion.HostOf(null, cancellationToken)
         );
         double error = found.Errors.Max();
-        notices.AddRange(
-            error > 0.015 ? [new(NoticeKind.Accuracy, Say("section-mesh-coarse", ("error", 100 * error)))] : []
-        );
+        if (error > 0.015)
+        {
+            notices.Add(new(NoticeKind.Accuracy, Say("section-mesh-coarse", ("error", 100 * error))));
+        }
         return new([.. found.Values], error, [.. notices]);
     }
 }

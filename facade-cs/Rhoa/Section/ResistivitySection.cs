@@ -111,7 +111,7 @@ public sealed class ResistivitySection
     /// <summary>How many readings have a reciprocal, in pairs.</summary>
     public int ReciprocalPairs { get; internal init; }
 
-    /// <summary>Everything that a reader of this result should know: the gravest first.</summary>
+    /// <summary>Everything that a reader of this result should know: the most serious first.</summary>
     public ImmutableArray<Notice> Notices { get; internal set; }
 
     /// <summary>The readings that were fitted.</summary>

@@ -17,7 +17,7 @@ internal sealed class SectionInversion
 
     /// <summary>The indices of the readings that are not excluded.</summary>
     private readonly int[] kept;
-    private readonly Measured measured;
+    private readonly LineData measured;
     private readonly SectionLogs logs;
 
     public SectionInversion(Profile profile, SectionOptions options)
@@ -26,7 +26,7 @@ internal sealed class SectionInversion
         (this.profile, this.options) = (profile, options);
         ground = profile.Surface ?? GroundLine.FromHorizontal([(0, 0), (1, 0)]);
         kept = [.. Enumerable.Range(0, profile.Readings.Length).Where(i => !profile.Readings[i].IsExcluded)];
-        Guard.That(kept.Length >= Picturing.FewestReadings, TooFew, nameof(profile));
+        Guard.That(kept.Length >= CellFitting.FewestReadings, TooFew, nameof(profile));
         Reading[] readings = Array.ConvertAll(kept, i => profile.Readings[i]);
         ElectrodeArray[] arrays = Array.ConvertAll(readings, reading => profile.AlongGround(reading.Array));
         Line line = SectionLine.Of(SectionLine.WithPolesInLine(arrays, notices), profile.Surface, notices);
@@ -49,14 +49,14 @@ internal sealed class SectionInversion
         }
     }
 
-    private static Statement TooFew => Say("section-too-few-readings", ("least", Picturing.FewestReadings));
+    private static Statement TooFew => Say("section-too-few-readings", ("least", CellFitting.FewestReadings));
 
     public ResistivitySection Run(IProgress<double>? progress, CancellationToken cancellationToken)
     {
         Host host = LayeredInversion.HostOf(progress, cancellationToken);
         if (logs.CanContradict)
         {
-            Imaged alone = Invert([], [], hasRanges: true, HostModule.between(0, 0.5, host));
+            ImagingResult alone = Invert([], [], hasRanges: true, HostModule.between(0, 0.5, host));
             if (alone.Resistivity.Judgement.IsPassed)
             {
                 logs.Compare(alone, TopsOf(alone));
@@ -65,14 +65,14 @@ internal sealed class SectionInversion
             host = HostModule.between(0.5, 1, host);
         }
 
-        Imaged found = Invert(logs.Contacts, logs.Resistivities, !options.Quick, host);
+        ImagingResult found = Invert(logs.Contacts, logs.Resistivities, !options.Quick, host);
         ResistivitySection section = new(profile, options)
         {
             Cells =
             [
                 .. found
                     .Grid.Cells.Index()
-                    .Where(one => !one.Item.IsRim)
+                    .Where(one => !one.Item.IsPadding)
                     .OrderBy(one => one.Item.Top)
                     .Select(one => CellOf(found, one.Index)),
             ],
@@ -138,9 +138,9 @@ internal sealed class SectionInversion
         }
     }
 
-    private Imaged Invert(IEnumerable<Contact> contacts, IEnumerable<Logged> logged, bool hasRanges, Host host)
+    private ImagingResult Invert(IEnumerable<Contact> contacts, IEnumerable<Logged> logged, bool hasRanges, Host host)
     {
-        Wanted wanted = new(
+        ImagingOptions wanted = new(
             (k, state) =>
                 options.Keep.Contains((ReadingVerdict)state)
                 || (profile.Readings[kept[k]].Row is { } row && options.KeepRows.Contains(row)),
@@ -160,7 +160,7 @@ internal sealed class SectionInversion
         return Imaging.invert(measured, wanted, host)?.Value ?? throw Refusal.Argument(TooFew, nameof(profile));
     }
 
-    private Certainty.Top[] TopsOf(Imaged found) =>
+    private Certainty.Top[] TopsOf(ImagingResult found) =>
         options.Target is null || !found.Resistivity.Visibility.Any(seen => seen >= 0.5)
             ? []
             : Certainty.tops(
@@ -171,7 +171,7 @@ internal sealed class SectionInversion
                 found.Resistivity.Visibility
             );
 
-    private void Judge(ResistivitySection section, Imaged found)
+    private void Judge(ResistivitySection section, ImagingResult found)
     {
         if (!found.Resistivity.Judgement.IsPassed || section.DepthReached == 0)
         {
@@ -202,7 +202,7 @@ internal sealed class SectionInversion
     }
 
     /// <summary>An excluded reading is shown beside what the section gives, where the section has all of its electrodes.</summary>
-    private ImmutableArray<SectionReading> ReadingsOf(Imaged found, Host host)
+    private ImmutableArray<SectionReading> ReadingsOf(ImagingResult found, Host host)
     {
         double AsListed(int i, double fitted) =>
             Apparent(i) == 0 ? fitted : fitted * Math.Abs(profile.Readings[i].ApparentResistivity / Apparent(i));
@@ -227,7 +227,7 @@ internal sealed class SectionInversion
             );
         }
 
-        (int Index, Four Electrodes)[] excluded =
+        (int Index, IndexedQuadrupole Electrodes)[] excluded =
         [
             .. from i in Enumerable.Range(0, all.Length).Except(kept)
             let array = profile.AlongGround(profile.Readings[i].Array)
@@ -248,9 +248,9 @@ internal sealed class SectionInversion
         return [.. all];
     }
 
-    private SectionCell CellOf(Imaged found, int c)
+    private SectionCell CellOf(ImagingResult found, int c)
     {
-        CellValue Of(Picture picture) =>
+        CellValue Of(CellModel picture) =>
             picture.Ranges is []
                 ? new(Math.Exp(picture.Values[c]), null, null)
                 : new(Math.Exp(picture.Values[c]), Math.Exp(picture.Ranges[c].Low), Math.Exp(picture.Ranges[c].High));

@@ -110,9 +110,10 @@ internal static class SectionLine
             : at.Y != y && far > 0.75 * length ? new(centre + Math.CopySign(far, at.X - centre), y)
             : at;
         double[] moved = [.. poles.Where(pole => Moved(pole) != pole).Select(pole => pole.X)];
-        notices.AddRange(
-            moved.Length > 0 ? [new(NoticeKind.Assumption, Say("section-poles-moved", ("positions", moved)))] : []
-        );
+        if (moved.Length > 0)
+        {
+            notices.Add(new(NoticeKind.Assumption, Say("section-poles-moved", ("positions", moved))));
+        }
         return moved.Length == 0
             ? arrays
             : Array.ConvertAll(arrays, array => new ElectrodeArray(

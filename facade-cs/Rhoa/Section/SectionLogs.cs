@@ -69,7 +69,7 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
     }
 
     /// <summary>Names each log that a section without logs rules out. Such a log would only bend the cells around it, and is not imposed.</summary>
-    public void Compare(Imaged alone, Certainty.Top[] tops)
+    public void Compare(ImagingResult alone, Certainty.Top[] tops)
     {
         foreach ((Borehole hole, GroundPoint at) in placed)
         {
@@ -81,7 +81,7 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
         }
     }
 
-    private Statement? Contradiction(Imaged alone, Certainty.Top? top, Borehole hole, GroundPoint at)
+    private Statement? Contradiction(ImagingResult alone, Certainty.Top? top, Borehole hole, GroundPoint at)
     {
         if (top is not null && LogCheck.contradictedTop(target!.Core, top, hole.CoreBeds)?.Value is { } depth)
         {

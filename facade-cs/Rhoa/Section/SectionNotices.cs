@@ -10,7 +10,7 @@ internal static class SectionNotices
     public static bool IsRejected(SectionReading reading) =>
         reading.Verdict is not (ReadingVerdict.Used or ReadingVerdict.Excluded or ReadingVerdict.Repeated);
 
-    /// <summary>The gravest first, with <paramref name="more"/> and the profile's own among them.</summary>
+    /// <summary>The most serious first, with <paramref name="more"/> and the profile's own among them.</summary>
     public static IEnumerable<Notice> Of(ResistivitySection section, IEnumerable<Notice> more)
     {
         (int rejected, int used) = (section.Readings.Count(IsRejected), section.Used.Count());

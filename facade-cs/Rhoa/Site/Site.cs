@@ -37,7 +37,9 @@ public sealed class Site
         SiteSection[] sections = [.. SiteSection.Of(this)];
         Sections = [.. sections.Where(section => !section.Stations.IsEmpty)];
         Maps = [.. SiteMap.Of(this)];
-        Calibration = given.SelectMany(fit => fit.DataSets, (_, set) => set.Calibration).FirstOrDefault(found => found is not null);
+        Calibration = given
+            .SelectMany(fit => fit.DataSets, (_, set) => set.Calibration)
+            .FirstOrDefault(found => found is not null);
         Notices =
         [
             .. Plan
@@ -89,7 +91,7 @@ public sealed class Site
     /// <summary>The maps. Each is worked out when it is first read.</summary>
     public ImmutableArray<SiteMap> Maps { get; }
 
-    /// <summary>What concerns the site as a whole: the gravest first.</summary>
+    /// <summary>What concerns the site as a whole: the most serious first.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
     /// <summary>How far one station speaks for, in m.</summary>
@@ -97,13 +99,12 @@ public sealed class Site
 
     /// <summary>Refuses options that cannot work with these stations, before any time is spent on fitting them.</summary>
     /// <exception cref="ArgumentException">They need coordinates or ranges that the stations will not have.</exception>
-    public static void Check(
+    internal static void Check(
         IReadOnlyList<(string Name, Location? Location)> stations,
         SiteOptions options,
         bool isQuick
     )
     {
-        ArgumentNullException.ThrowIfNull(options);
         SitePlan plan = new(stations, options.CoordinateSystem);
         SiteInversion.Require(plan, options, isQuick);
         SiteSection.LinesOf(plan, options);

@@ -49,12 +49,12 @@ public sealed record SiteBorehole
     /// <summary>The depth in m at which it meets the target: infinite if it ends first, and null if its log does not tell.</summary>
     public double? Top { get; internal init; }
 
-    /// <summary>That depth as the soundings and the other logs foretell it, with this log left out.</summary>
-    public LikelyRange? Foretold { get; internal init; }
+    /// <summary>That depth as the soundings and the other logs predict it, with this log left out.</summary>
+    public LikelyRange? Predicted { get; internal init; }
 
     /// <summary>Whether the logged depth lies inside that range.</summary>
     public bool? IsInside =>
-        (Top, Foretold) is ({ } top, { } range)
+        (Top, Predicted) is ({ } top, { } range)
             ? (double.IsFinite(top) ? top >= range.Low && top <= range.High : range.High >= Borehole.Depth)
             : null;
 

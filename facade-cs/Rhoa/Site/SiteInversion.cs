@@ -33,11 +33,10 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
             return ([.. fits], holes);
         }
 
-        Notices.AddRange(
-            isQuick && !fits.Any(fit => fit.DataSets.Any(set => set.Calibration?.Pins > 0))
-                ? [new(NoticeKind.LeftOut, Say("logs-only-drawn"))]
-                : []
-        );
+        if (isQuick && !fits.Any(fit => fit.DataSets.Any(set => set.Calibration?.Pins > 0)))
+        {
+            Notices.Add(new(NoticeKind.LeftOut, Say("logs-only-drawn")));
+        }
         Evidence found = EvidenceModule.gather(
             [
                 .. passed.Select(i => new Station(
@@ -118,32 +117,20 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
     {
         if (hole.Location?.X is null)
         {
-            int station = plan.Nearest(hole)?.Station ?? -1;
-            Notices.AddRange(
-                station < 0
-                    ?
-                    [
-                        new(
-                            NoticeKind.LeftOut,
-                            Say("log-station-unknown", ("name", hole.Name), ("station", hole.Station ?? ""))
-                        ),
-                    ]
-                    : []
-            );
-            return station < 0
-                ? null
-                : new(hole)
-                {
-                    NamedStation = station,
-                    Position = plan.Positions[station],
-                    Location = plan.Locations[station],
-                };
+            if (plan.Nearest(hole)?.Station is >= 0 and int station)
+            {
+                return new(hole) { NamedStation = station, Position = plan.Positions[station], Location = plan.Locations[station] };
+            }
+
+            Notices.Add(new(NoticeKind.LeftOut, Say("log-station-unknown", ("name", hole.Name), ("station", hole.Station ?? ""))));
+            return null;
         }
 
         SitePlan.Settled settled = plan.Settle(hole.Location);
-        Notices.AddRange(
-            settled.IsSwapped ? [new(NoticeKind.Inconsistent, Say("axes-swapped", ("names", new[] { hole.Name })))] : []
-        );
+        if (settled.IsSwapped)
+        {
+            Notices.Add(new(NoticeKind.Inconsistent, Say("axes-swapped", ("names", new[] { hole.Name }))));
+        }
         return new(hole) { Position = plan.Points.IsEmpty ? null : settled.Position, Location = settled.Location };
     }
 
@@ -155,7 +142,7 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
                 Station = plan.Names[passed[found.Station]],
                 Distance = found.Distance,
                 Top = found.Top?.Value,
-                Foretold = found.Foretold?.Value is { } spread
+                Predicted = found.Predicted?.Value is { } spread
                     ? new(spread, double.IsInfinity(spread.Low), double.IsInfinity(spread.High))
                     : null,
                 IsContradicted = found.Contradicted.Length > 0,
@@ -176,10 +163,11 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
             )
         );
 
-    private void Note(SiteBorehole[] holes, Func<SiteBorehole, bool> holds, Func<string[], Statement> say) =>
-        Notices.AddRange(
-            holes.Where(holds).Select(hole => hole.Borehole.Name).ToArray() is [_, ..] names
-                ? [new(NoticeKind.LeftOut, say(names))]
-                : []
-        );
+    private void Note(SiteBorehole[] holes, Func<SiteBorehole, bool> holds, Func<string[], Statement> say)
+    {
+        if (holes.Any(holds))
+        {
+            Notices.Add(new(NoticeKind.LeftOut, say([.. holes.Where(holds).Select(hole => hole.Borehole.Name)])));
+        }
+    }
 }

@@ -120,7 +120,7 @@ public sealed class SitePlan
     internal ImmutableArray<MapPoint> Points { get; }
 
     /// <summary>How far along a line of straight pieces a point lies, and how far off it, in m.</summary>
-    public static (double Along, double Off) AlongAndOff(ImmutableArray<MapPoint> line, MapPoint point) =>
+    internal static (double Along, double Off) AlongAndOff(ImmutableArray<MapPoint> line, MapPoint point) =>
         Plane.alongAndOff([.. line.Select(corner => corner.Core)], point.Core).ToValueTuple();
 
     /// <summary>Where a borehole is: by its own coordinates, or else at the station that it names.</summary>
@@ -133,7 +133,7 @@ public sealed class SitePlan
     }
 
     /// <summary>A point of the map, in the kind of coordinates that the stations have.</summary>
-    public Location LocationOf(MapPoint point) =>
+    internal Location LocationOf(MapPoint point) =>
         xyAreDegrees && System?.Unproject(point) is var (longitude, latitude)
             ? new(longitude, latitude, IsGeographic: true)
             : new(point.East, point.North);

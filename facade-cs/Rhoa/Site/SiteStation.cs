@@ -33,7 +33,7 @@ public sealed record SiteStation
     /// <summary>The depth in m by which 19 holes in 20 would reach the target. Null if the data set no such depth.</summary>
     public double? BudgetDepth => Found?.Top is { IsHighOpen: false } top ? top.High : null;
 
-    /// <summary>The notices that bear on its layers as a whole, and not on one reading: the gravest first.</summary>
+    /// <summary>The notices that bear on its layers as a whole, and not on one reading: the most serious first.</summary>
     public IEnumerable<Notice> Doubts =>
         Fit.Notices.Where(notice =>
             notice

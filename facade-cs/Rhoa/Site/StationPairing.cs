@@ -3,7 +3,7 @@ using Rhoa.Core.Site;
 namespace Rhoa;
 
 /// <summary>Finds which stations of two surveys are of the same ground.</summary>
-public static class StationPairing
+internal static class StationPairing
 {
     /// <summary>For each of some stations, the index of its partner among others, or −1.</summary>
     /// <param name="stations">Each with how far from it a partner may be, in m.</param>
@@ -19,8 +19,6 @@ public static class StationPairing
         CoordinateSystem? system = null
     )
     {
-        ArgumentNullException.ThrowIfNull(stations);
-        ArgumentNullException.ThrowIfNull(others);
         SitePlan plan = new([.. others, .. stations.Select(station => (station.Name, station.Location))], system);
         int[] placed = [.. Enumerable.Range(0, others.Count).Where(k => plan.Positions[k] is not null)];
         Nearby nearby = new([.. placed.Select(k => plan.Positions[k]!.Value.Core)]);

@@ -140,7 +140,10 @@ public sealed class GroundLine
         foreach ((double At, double Z) point in given.Skip(1))
         {
             GroundPoint next = step(line[^1], point);
-            line.AddRange(next.Distance - line[^1].Distance > 1e-6 ? [next] : []);
+            if (next.Distance - line[^1].Distance > 1e-6)
+            {
+                line.Add(next);
+            }
         }
 
         return line;

@@ -89,17 +89,15 @@ public sealed class TerrainFactors
                 readings
             );
             int doubtful = products.Count(product => !(product.Interaction <= StrongInteraction));
-            notices.AddRange(
-                doubtful == 0
-                    ? []
-                    :
-                    [
-                        new Notice(
-                            NoticeKind.Accuracy,
-                            Say("bends-interact", ("doubtful", doubtful), ("readings", arrays.Length))
-                        ),
-                    ]
-            );
+            if (doubtful > 0)
+            {
+                notices.Add(
+                    new Notice(
+                        NoticeKind.Accuracy,
+                        Say("bends-interact", ("doubtful", doubtful), ("readings", arrays.Length))
+                    )
+                );
+            }
             return new([.. products.Select(product => product.Factor)], null, [.. notices]);
         }
 
@@ -107,11 +105,10 @@ public sealed class TerrainFactors
             .factors(ground.Core, readings, Tolerance, LayeredInversion.HostOf(progress, cancellationToken))
             ?.Value
             ?? throw Refusal.NotSupported(Say("ground-too-intricate", ("points", ground.Points.Length)));
-        notices.AddRange(
-            solution.Error <= Tolerance
-                ? []
-                : [new Notice(NoticeKind.Accuracy, Say("mesh-too-coarse", ("error", 100 * solution.Error)))]
-        );
+        if (solution.Error is not <= Tolerance)
+        {
+            notices.Add(new Notice(NoticeKind.Accuracy, Say("mesh-too-coarse", ("error", 100 * solution.Error))));
+        }
         return new([.. solution.Factors], solution.Error, [.. notices]);
     }
 

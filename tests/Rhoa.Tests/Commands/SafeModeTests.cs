@@ -89,7 +89,7 @@ public class SafeModeTests : Workspace
     [Fact]
     public void A_slip_is_not_taken_for_a_third_layer() =>
         Assert.Contains(
-            "Gravest doubt: Row 7",
+            "Main caveat: Row 7",
             Run("earthing - --resistance 25", "a (m),rho (ohm m)\n1,300\n2,280\n4,200\n8,120\n16,90\n32,8\n").Output,
             StringComparison.Ordinal
         );

@@ -213,10 +213,7 @@ public class CoilTests
         Interpretation fit = (Made.Sounding(Resistor, 0.02) with { Loop = Coils(Resistor) }).Invert(
             new() { Layers = 3, Target = new(null, 30) }
         );
-        (LikelyRange both, LikelyRange alone) = (
-            fit.Ranges!.Target!.Top,
-            fit.DataSets[0].Alone!.Ranges!.Target!.Top
-        );
+        (LikelyRange both, LikelyRange alone) = (fit.Ranges!.Target!.Top, fit.DataSets[0].Alone!.Ranges!.Target!.Top);
         Assert.InRange(13, both.Low, both.High);
         Assert.InRange(both.High / both.Low, 1, 0.7 * alone.High / alone.Low);
         Assert.InRange(fit.DataSets[1].Rms, 0, 0.5);

@@ -204,13 +204,13 @@ public class InversionTests
                     ))
             );
         SiteSoil soil = SiteSoil.Fit([Traverse(60), Traverse(150)], rodDepth: 0.3, options: Quick);
-        Made.Close(60, soil.Traverses[0].TwoLayer.Earth.Resistivities[0], 1e-4);
-        Made.Close(150, soil.Traverses[1].TwoLayer.Earth.Resistivities[0], 1e-4);
+        Made.Close(60, soil.Traverses[0].Fit.Earth.Resistivities[0], 1e-4);
+        Made.Close(150, soil.Traverses[1].Fit.Earth.Resistivities[0], 1e-4);
 
         // The limits are those of a rod anywhere on the site, so they lie a little beyond both traverses.
-        Assert.InRange(soil.Lower!.TwoLayer.Earth.Resistivities[0], 40, 60);
-        Assert.InRange(soil.Upper!.TwoLayer.Earth.Resistivities[0], 150, 225);
-        Assert.InRange(soil.Site.TwoLayer.Earth.Resistivities[0], 80, 110);
+        Assert.InRange(soil.Lower!.Fit.Earth.Resistivities[0], 40, 60);
+        Assert.InRange(soil.Upper!.Fit.Earth.Resistivities[0], 150, 225);
+        Assert.InRange(soil.Site.Fit.Earth.Resistivities[0], 80, 110);
         Assert.Null(SiteSoil.Fit([Traverse(100), Traverse(110)], options: Quick).Lower);
         Assert.Equal(3, SiteSoil.Fit([Made.Sounding()], options: Quick).Site.Fit.Earth.LayerCount);
         Assert.Contains(SiteSoil.Of([Made.Sounding()], new() { Layers = 2, Fit = Quick }).Site.Notices, notice =>

@@ -111,7 +111,7 @@ public class PosteriorTests
     public void The_spread_that_is_advised_does_close_the_range()
     {
         LayeredEarth truth = new([200, 30, 3000], [2, 38]);
-        TargetEstimate Sought(double longest) =>
+        TargetEstimate Definition(double longest) =>
             new Sounding(
                 "",
                 Enumerable
@@ -127,9 +127,9 @@ public class PosteriorTests
                 .Invert(new() { Target = new(300, null) { Below = 5 } })
                 .Ranges!.Target!;
 
-        TargetEstimate before = Sought(90);
+        TargetEstimate before = Definition(90);
         Assert.True(before.Top.IsHighOpen && before.Advice is { IsWorthwhile: true });
-        LikelyRange after = Sought(before.Advice!.Spacing).Top;
+        LikelyRange after = Definition(before.Advice!.Spacing).Top;
         Assert.True(after.IsClosed);
         Assert.InRange(40, after.Low, after.High);
         Assert.InRange(Math.Log(after.High / after.Low) / Math.Log(before.Advice.Width), 0.5, 2);

@@ -79,7 +79,7 @@ public class SiteTests
         Assert.InRange(drilled.High - drilled.Low, 0, 0.8 * (alone.High - alone.Low));
         Assert.Equal(
             (alone.Low, alone.High, true),
-            (site.Boreholes[0].Foretold!.Low, site.Boreholes[0].Foretold!.High, site.Boreholes[0].IsInside)
+            (site.Boreholes[0].Predicted!.Low, site.Boreholes[0].Predicted!.High, site.Boreholes[0].IsInside)
         );
         Assert.All([Figures.Fit(site.Fits[0]), Figures.Section(site, site.Sections[0])], figure =>
             Assert.Contains("<clay>", XDocument.Parse(figure.Svg).Root!.Value, StringComparison.Ordinal)

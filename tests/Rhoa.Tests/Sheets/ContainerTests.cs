@@ -56,7 +56,11 @@ public class ContainerTests
     {
         byte[] bytes = Encoded("windows-1252", "AB/2;rho\n1;900\n2;1\u00a0000\n4;1\u00a0200\n");
         Assert.Equal("encoding-not-found", Refusal.Of(Assert.Throws<FieldFileException>(() => Made.File(bytes)))!.Code);
-        Assert.EndsWith("1 0 900, 2 0 1000, 4 0 1200", Made.Digest(Made.File(bytes, new() { Encoding = "windows-1252" })), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "1 0 900, 2 0 1000, 4 0 1200",
+            Made.Digest(Made.File(bytes, new() { Encoding = "windows-1252" })),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

@@ -18,7 +18,6 @@ internal static class FileBytes
 
     public static T Open<T>(string path, Func<Stream, T> read)
     {
-        ArgumentNullException.ThrowIfNull(path);
         FileStream stream;
         try
         {

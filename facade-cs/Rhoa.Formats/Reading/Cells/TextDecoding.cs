@@ -40,7 +40,9 @@ internal static class TextDecoding
     /// <summary>Of the library's candidates UTF-8 comes first, since no other text is valid UTF-8 by chance.</summary>
     private static (Encoding, bool IsDoubtful) Detected(ArraySegment<byte> bytes)
     {
-        DetectionDetail? best = CharsetDetector.DetectFromBytes(bytes.Array, bytes.Offset, bytes.Count).Details?.MaxBy(one => one.Encoding is UTF8Encoding ? 2 : one.Confidence);
+        DetectionDetail? best = CharsetDetector
+            .DetectFromBytes(bytes.Array, bytes.Offset, bytes.Count)
+            .Details?.MaxBy(one => one.Encoding is UTF8Encoding ? 2 : one.Confidence);
         return (best?.Encoding ?? Encoding.UTF8, best?.Encoding is not UTF8Encoding && !(best?.Confidence >= Sure));
     }
 

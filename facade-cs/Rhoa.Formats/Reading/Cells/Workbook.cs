@@ -108,16 +108,20 @@ internal static partial class Workbook
             }
 
             grid.EndRow(row + 1);
-            hidden.AddRange(hasNumbers && reader.RowHeight == 0 ? [row + 1] : []);
+            if (hasNumbers && reader.RowHeight == 0)
+            {
+                hidden.Add(row + 1);
+            }
         }
 
         Statement? unseen =
             reader.VisibleState is "hidden" or "veryhidden" ? Say("sheet-hidden")
             : hidden.Count > 0 ? Say("rows-hidden").At(new() { Rows = [.. hidden] })
             : null;
-        grid.Notices.AddRange(
-            unseen is null ? [] : [new(NoticeKind.Assumption, unseen.At(new() { Sheet = reader.Name }))]
-        );
+        if (unseen is not null)
+        {
+            grid.Notices.Add(new(NoticeKind.Assumption, unseen.At(new() { Sheet = reader.Name })));
+        }
         return grid;
     }
 

@@ -32,7 +32,10 @@ internal static class WorkbookArchive
             {
                 // Latin-1 passes every byte through as it is.
                 using StreamReader from = new(entry.Open(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
-                using StreamWriter to = new(marked.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open(), Encoding.Latin1);
+                using StreamWriter to = new(
+                    marked.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open(),
+                    Encoding.Latin1
+                );
                 to.Write(from.ReadToEnd().Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal));
             }
         }

@@ -92,7 +92,7 @@ internal sealed class Listing(string name, ReadOptions options)
             Numbering.RefuseIfGiven(Options);
         }
 
-        Spread spread = new(points.Keys);
+        LineElectrodes spread = new(points.Keys);
         Electrode?[] electrodes = [.. points.Keys.Select(point => spread[point]), null];
         Dictionary<(int, int, int, int), ElectrodeArray> built = [];
         bool isPlacedByUser = Numbering.IsGiven(Options),
@@ -133,7 +133,10 @@ internal sealed class Listing(string name, ReadOptions options)
             });
         }
 
-        Profile.Notices.AddRange(keptListed ? [new(NoticeKind.Assumption, Say("listed-kept-with-new-places"))] : []);
+        if (keptListed)
+        {
+            Profile.Notices.Add(new(NoticeKind.Assumption, Say("listed-kept-with-new-places")));
+        }
         return Profile.Build(spread);
     }
 

@@ -43,9 +43,10 @@ internal static partial class Lund
         // The protocols of a grid list electrodes by number, where those of a line give metres.
         Numbering? numbering = isGrid ? listing.Number(null, []) : null;
         bool isRelative = IsRelative(blocks);
-        listing.Profile.Notices.AddRange(
-            isRelative ? [new(NoticeKind.Assumption, Say("positions-from-mid-station"))] : []
-        );
+        if (isRelative)
+        {
+            listing.Profile.Notices.Add(new(NoticeKind.Assumption, Say("positions-from-mid-station")));
+        }
         foreach (Block block in blocks)
         {
             Point? At(double x) =>

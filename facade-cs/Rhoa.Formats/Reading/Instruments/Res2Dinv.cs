@@ -88,9 +88,10 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
         }
 
         listing.CheckCount(count, listing.Count, Say("of-readings"));
-        listing.Profile.Notices.AddRange(
-            surplus is null ? [] : [new(NoticeKind.LeftOut, Say("values-beyond", ("column", surplus)))]
-        );
+        if (surplus is not null)
+        {
+            listing.Profile.Notices.Add(new(NoticeKind.LeftOut, Say("values-beyond", ("column", surplus))));
+        }
         int flag = new Res2DinvTrailer(lines, listing).Read();
         listing.Profile.Distances =
             code == General && placing == 1 ? DistanceKind.Horizontal : DistanceKind.AlongGround;
@@ -128,8 +129,8 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
             Plausibility.Plausible,
             Say(best == others[0] ? "midpoint-of-a-and-m" : "midpoint-of-m-and-n")
         );
-        return Rivals
-            .Weigh(Rivals.If(Electrodes(Middle) < 1.3 * Electrodes(best)), [rival], listing.Profile.Notices, () =>
+        return Alternatives
+            .Weigh(Alternatives.If(Electrodes(Middle) < 1.3 * Electrodes(best)), [rival], listing.Profile.Notices, () =>
                 new(Say("values-unclear"))
             )
             ?.Value

@@ -199,9 +199,10 @@ internal static class Unified
             || electrodes.Any(point => point.Y != 0)
         )
         {
-            listing.Profile.Notices.AddRange(
-                listed.Count > 0 ? [new(NoticeKind.LeftOut, Say("rest-not-read", ("row", listed[0].Number)))] : []
-            );
+            if (listed.Count > 0)
+            {
+                listing.Profile.Notices.Add(new(NoticeKind.LeftOut, Say("rest-not-read", ("row", listed[0].Number))));
+            }
             return electrodes;
         }
 

@@ -38,11 +38,10 @@ internal static class LoopReader
             content.Notices.AddRange(table.Table.Grid.Notices);
         }
 
-        content.Notices.AddRange(
-            tables.Any(table => table.Setup.IsMetered && table.Setup.Find("inphase") is not null)
-                ? [new(NoticeKind.LeftOut, Say("in-phase-not-fitted"))]
-                : []
-        );
+        if (tables.Any(table => table.Setup.IsMetered && table.Setup.Find("inphase") is not null))
+        {
+            content.Notices.Add(new(NoticeKind.LeftOut, Say("in-phase-not-fitted")));
+        }
         content.Notices.AddRange(content.Failures.Select(why => new Notice(NoticeKind.LeftOut, why)));
         content.Notices.AddRange(UnusedColumns.Notice(tables.SelectMany(table => UnusedColumns.Of(table.Table))));
         return tables.Length == 0 ? null

@@ -21,7 +21,7 @@ internal sealed class ListedElectrodes
     private readonly OrderedDictionary<(int Line, Point Point), int> points = [];
     private readonly Dictionary<int, Statement> problems = [];
     private readonly Dictionary<(int, int, int, int), ElectrodeArray> built = [];
-    private readonly Dictionary<int, Spread> spreads;
+    private readonly Dictionary<int, LineElectrodes> spreads;
 
     public ListedElectrodes(Table table, ReadOptions options)
     {
@@ -49,7 +49,7 @@ internal sealed class ListedElectrodes
         Scan(easts, norths);
         spreads = points
             .Keys.GroupBy(key => key.Line, key => key.Point)
-            .ToDictionary(line => line.Key, line => new Spread([.. line]));
+            .ToDictionary(line => line.Key, line => new LineElectrodes([.. line]));
         PlaceOnMap(easts, norths);
     }
 
@@ -61,7 +61,7 @@ internal sealed class ListedElectrodes
     public IEnumerable<Column> Used => xs.Concat(ys).Concat(zs).OfType<Column>();
 
     /// <summary>The line that a usable row belongs to.</summary>
-    public Spread SpreadOf(int row) => spreads[rows[row - table.First].Line];
+    public LineElectrodes SpreadOf(int row) => spreads[rows[row - table.First].Line];
 
     /// <summary>The array of a row that has no <see cref="Problem"/>. Rows of the same electrodes share one.</summary>
     /// <exception cref="ArgumentException">It cannot measure anything.</exception>

@@ -52,7 +52,7 @@ internal static class PositionTable
         Channel channel,
         IEnumerable<(Reading Reading, int Row)> rows,
         IEnumerable<Notice> notices,
-        Spread spread,
+        LineElectrodes spread,
         bool areNumbered,
         string name,
         ReadOptions options

@@ -49,7 +49,7 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
         listsResistivities |= isListed;
     }
 
-    public Profile Build(Spread spread)
+    public Profile Build(LineElectrodes spread)
     {
         if (readings.Count == 0)
         {
@@ -95,7 +95,7 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
         };
     }
 
-    private static GroundLine? FromElectrodes(Spread spread, DistanceKind distances)
+    private static GroundLine? FromElectrodes(LineElectrodes spread, DistanceKind distances)
     {
         List<(double At, double Z)> points = spread.Elevations;
         double[] twice =

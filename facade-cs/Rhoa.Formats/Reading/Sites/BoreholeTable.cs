@@ -74,7 +74,6 @@ internal static class BoreholeTable
     /// <summary>Logs as cells with tabs between them, under headers that <see cref="Read"/> knows.</summary>
     public static string Cells(IReadOnlyList<Borehole> boreholes)
     {
-        ArgumentNullException.ThrowIfNull(boreholes);
         static string Number(double? value) => value is { } number ? Words.Exact(number) : "";
         string place = boreholes.Any(hole => hole.Location is { IsGeographic: true }) ? "longitude\tlatitude" : "x\ty";
         IEnumerable<string> rows =

@@ -111,10 +111,14 @@ internal static class DatedColumns
             );
         }
 
-        content.Soundings.AddRange(
-            readings.Count > 0 ? [new(name, readings) { Notices = [.. notices.ToNotices()] }] : []
-        );
-        content.Failures.AddRange(readings.Count > 0 ? [] : [notices.NothingUsable(name)]);
+        if (readings.Count > 0)
+        {
+            content.Soundings.Add(new(name, readings) { Notices = [.. notices.ToNotices()] });
+        }
+        else
+        {
+            content.Failures.Add(notices.NothingUsable(name));
+        }
     }
 
     /// <summary>Under the first row that names a date and is followed by numbers, unless any names electrodes.</summary>

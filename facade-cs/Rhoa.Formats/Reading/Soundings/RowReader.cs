@@ -113,8 +113,11 @@ internal sealed class RowReader
 
     private bool Differs(IEnumerable<double?> ratios, Func<double, Statement> notice)
     {
-        double? ratio = Witness.Compare(ratios) is { IsOne: false } compared ? compared.Middle : null;
-        table.Notices.AddRange(ratio is null ? [] : [new(NoticeKind.Inconsistent, notice(ratio.Value))]);
+        double? ratio = ReadingEvidence.Compare(ratios) is { IsOne: false } compared ? compared.Middle : null;
+        if (ratio is not null)
+        {
+            table.Notices.Add(new(NoticeKind.Inconsistent, notice(ratio.Value)));
+        }
         return ratio is not null;
     }
 

@@ -115,7 +115,10 @@ internal sealed class TableReader
         }
 
         content.AssumesMetres |= geometry.Key.Unit is null && !table.HasUnitsByRow(geometry.Key);
-        content.Covariates.AddRange(options.IsSeries ? LogColumns.Covariates(table, dates!) : []);
+        if (options.IsSeries)
+        {
+            content.Covariates.AddRange(LogColumns.Covariates(table, dates!));
+        }
         content.Notices.AddRange(unusable);
         content.Failures.AddRange(unusable.Select(notice => notice.Statement));
         content.Layouts.Add(Layout(isProfile: false));

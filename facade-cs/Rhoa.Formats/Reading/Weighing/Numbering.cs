@@ -94,7 +94,11 @@ internal sealed class Numbering
             isInEveryRow || asRemote > asFirst ? Plausibility.Plausible
             : asFirst > asRemote ? Plausibility.Impossible
             : Plausibility.Strained;
-        Rival<int> fromZero = new(0, Rivals.If(!zeros.Any(row => row is { B: 0, N: 0 })), Say("counted-from-zero"));
-        return Rivals.Weigh(remote, [fromZero], notices, () => new(Say("zero-unclear")))?.Value ?? 1;
+        Rival<int> fromZero = new(
+            0,
+            Alternatives.If(!zeros.Any(row => row is { B: 0, N: 0 })),
+            Say("counted-from-zero")
+        );
+        return Alternatives.Weigh(remote, [fromZero], notices, () => new(Say("zero-unclear")))?.Value ?? 1;
     }
 }

@@ -56,7 +56,7 @@ internal static class NumbersOrMetres
         bool isBare =
             options.Columns.IsEmpty && Vocabulary.Section("numbered").Exactly(Vocabulary.Key(a.Header)) is not null;
         Channel channel = Channels.Of(table, !options.Columns.IsEmpty)[0];
-        var listed = Witness.Compare(rows.Take(200).Select(row => Multiple(channel, row, isBare)));
+        var listed = ReadingEvidence.Compare(rows.Take(200).Select(row => Multiple(channel, row, isBare)));
         if (listed is { IsConstant: true, IsOne: false, Middle: > 0.01 and <= 200 and var spacing })
         {
             double rounded = double.Parse(Words.Rounded(spacing), System.Globalization.CultureInfo.InvariantCulture);

@@ -13,13 +13,13 @@ internal static class ProfileWeighing
     {
         static double Listed(Reading reading) => reading.ApparentResistivity / reading.Array.GeometricFactor;
         Reading[] sample = [.. readings.Where((_, i) => i % (1 + (readings.Count / SampleSize)) == 0)];
-        Plausibility literal = Rivals.If(
+        Plausibility literal = Alternatives.If(
             Levels(sample, reading => reading.ApparentResistivity) != Plausibility.Impossible
         );
         Rival<Func<Reading, double>>[] rivals = isLoose
             ? [new(Listed, Levels(sample, Listed), Say("values-are-resistivities"))]
             : [];
-        if (Rivals.Weigh(literal, rivals, notices, () => new(Say("values-unclear"))) is { } taken)
+        if (Alternatives.Weigh(literal, rivals, notices, () => new(Say("values-unclear"))) is { } taken)
         {
             return taken.Value;
         }
@@ -38,12 +38,14 @@ internal static class ProfileWeighing
             Plausibility.Plausible,
             Say("resistances-unsigned")
         );
-        return Rivals.Weigh(Rivals.If(!isUnsigned), [unsigned], notices, () => new(Say("values-unclear")))?.Value;
+        return Alternatives
+            .Weigh(Alternatives.If(!isUnsigned), [unsigned], notices, () => new(Say("values-unclear")))
+            ?.Value;
     }
 
     /// <summary>Names a listed ρa that is one multiple of K·R throughout, as it is where the positions are on another scale.</summary>
     public static IEnumerable<Notice> Scale(List<Reading> readings, List<double> resistances) =>
-        Witness.Compare(
+        ReadingEvidence.Compare(
             readings
                 .Zip(resistances, (reading, ohms) =>
                     (double?)(reading.ApparentResistivity / reading.Array.GeometricFactor / ohms)
@@ -56,7 +58,7 @@ internal static class ProfileWeighing
 
     /// <summary>The middle value at each spacing makes a sounding curve of the whole line.</summary>
     private static Plausibility Levels(Reading[] readings, Func<Reading, double> value) =>
-        Witness.Curve(
+        ReadingEvidence.Curve(
             readings
                 .GroupBy(reading => Math.Round(8 * Math.Log(reading.Array.MeanDistance)))
                 .OrderBy(level => level.Key)

@@ -54,7 +54,7 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
     /// <summary>Where K, or ρa beside V/I, disagrees with the spacings throughout, one other meaning of them may mend that.</summary>
     public void Arithmetic()
     {
-        Plausibility Agreement() => Rivals.If(Ratio() is not { IsOne: false });
+        Plausibility Agreement() => Alternatives.If(Ratio() is not { IsOne: false });
         if (Try(() => { }, Agreement) == Plausibility.Plausible)
         {
             return;
@@ -68,7 +68,7 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
         ];
 
         // Against a plain header, the sheet's formula may as well be what is wrong.
-        Rival<Action>? taken = Rivals.Weigh(
+        Rival<Action>? taken = Alternatives.Weigh(
             Plausibility.Impossible,
             mends
                 .Where(mend => mend.IsOpen)
@@ -112,7 +112,7 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
                 (channel, layout, row) =>
                     (layout, Math.Abs(channel.Listed?.Value(row) ?? channel.Computed(layout, row) ?? 0))
             );
-        Plausibility Shape() => Witness.Curve(Points());
+        Plausibility Shape() => ReadingEvidence.Curve(Points());
         IEnumerable<Rival<Action>> Other()
         {
             yield return new(
@@ -125,7 +125,7 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
         Plausibility literal = Try(() => { }, Shape);
         if (!isLabelled)
         {
-            Rivals
+            Alternatives
                 .Weigh(literal, Other(), table.Notices, () =>
                     table.Unclear(Say("quantity-unclear", ("column", values[0].Title)))
                 )
@@ -137,7 +137,7 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
             );
             if (
                 unnamed.Any(IsHeadedInOhms)
-                || (unnamed.Length > 0 && listed.Length > 0 && Witness.FallsAsResistances(Points()))
+                || (unnamed.Length > 0 && listed.Length > 0 && ReadingEvidence.FallsAsResistances(Points()))
             )
             {
                 throw table.Unclear(Say("resistance-or-resistivity", ("column", unnamed[0].Title)));
@@ -213,13 +213,13 @@ internal sealed class TableWeighing(Table table, ReadOptions options, ArrayKind?
 
     /// <summary>The listed ρa over K·V/I, or else the listed K over the geometry's.</summary>
     private (double Middle, bool IsConstant, bool IsOne)? Ratio() =>
-        Witness.Compare(
+        ReadingEvidence.Compare(
             Rows(
                 (channel, layout, row) =>
                     layout.IsIdeal ? null : channel.Listed?.Value(row) / channel.Computed(layout, row)
             )
         )
-        ?? Witness.Compare(
+        ?? ReadingEvidence.Compare(
             Rows(
                 (channel, layout, row) =>
                     layout.IsIdeal ? null : channel.FactorRatio(layout, row, table.Lengths[0].Unit)

@@ -11,7 +11,6 @@ internal static class ConvertedFile
     /// <exception cref="NotSupportedException">The format cannot hold the readings themselves.</exception>
     public static IReadOnlyList<Notice> Losses(Profile profile, FieldFormat format)
     {
-        ArgumentNullException.ThrowIfNull(profile);
         LineToWrite line = new(profile);
         if (format == FieldFormat.Table)
         {
@@ -53,7 +52,6 @@ internal static class ConvertedFile
     /// <exception cref="NotSupportedException">As for <see cref="Losses"/>.</exception>
     public static void WriteRes2Dinv(TextWriter writer, Profile profile)
     {
-        ArgumentNullException.ThrowIfNull(writer);
         Losses(profile, FieldFormat.Res2Dinv);
         Res2DinvWriter.Write(writer, profile);
     }
@@ -62,7 +60,6 @@ internal static class ConvertedFile
     /// <exception cref="NotSupportedException">As for <see cref="Losses"/>.</exception>
     public static void WriteUnified(TextWriter writer, Profile profile)
     {
-        ArgumentNullException.ThrowIfNull(writer);
         Losses(profile, FieldFormat.Unified);
         UnifiedWriter.Write(writer, profile);
     }
@@ -70,7 +67,6 @@ internal static class ConvertedFile
     /// <summary>A row for each reading, with the positions as the profile measures them.</summary>
     public static ResultTable Table(Profile profile)
     {
-        ArgumentNullException.ThrowIfNull(profile);
         LineToWrite line = new(profile);
         IEnumerable<(ResultColumn, Func<int, object?>)> Four(
             string before,
@@ -140,13 +136,12 @@ internal static class ConvertedFile
             ]
         );
 
-    public static string? CoilsOf(LoopReading reading) => reading.Radius == 0 ? Words.Spelled(reading.Orientation).ToUpperInvariant() : null;
+    public static string? CoilsOf(LoopReading reading) =>
+        reading.Radius == 0 ? Words.Spelled(reading.Orientation).ToUpperInvariant() : null;
 
     /// <summary>A ground line, as <see cref="TerrainTables"/> reads it.</summary>
-    public static ResultTable Table(GroundLine ground, DistanceKind distances)
-    {
-        ArgumentNullException.ThrowIfNull(ground);
-        return ResultTable.Of(
+    public static ResultTable Table(GroundLine ground, DistanceKind distances) =>
+        ResultTable.Of(
             "Surface",
             ground.Points,
             (new(distances == DistanceKind.Horizontal ? "x (m)" : "s (m)"), point =>
@@ -154,5 +149,4 @@ internal static class ConvertedFile
             ),
             (new("z (m)"), point => point.Z)
         );
-    }
 }

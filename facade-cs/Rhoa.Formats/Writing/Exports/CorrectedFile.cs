@@ -7,10 +7,8 @@ namespace Rhoa.Formats;
 internal static class CorrectedFile
 {
     /// <summary>The readings before and after, as a table.</summary>
-    public static ResultTable Table(TerrainCorrection correction)
-    {
-        ArgumentNullException.ThrowIfNull(correction);
-        return ResultTable.Of(
+    public static ResultTable Table(TerrainCorrection correction) =>
+        ResultTable.Of(
             "Corrected",
             correction.Readings,
             [
@@ -24,7 +22,6 @@ internal static class CorrectedFile
                 (new("Chargeability"), reading => reading.Reading.ApparentChargeability),
             ]
         );
-    }
 
     /// <summary>Writes RES2DINV's general array.</summary>
     public static void WriteRes2Dinv(TextWriter writer, TerrainCorrection correction) =>
@@ -34,10 +31,8 @@ internal static class CorrectedFile
     public static void WriteUnified(TextWriter writer, TerrainCorrection correction) =>
         ConvertedFile.WriteUnified(writer, Flattened(correction));
 
-    private static Profile Flattened(TerrainCorrection correction)
-    {
-        ArgumentNullException.ThrowIfNull(correction);
-        return new(
+    private static Profile Flattened(TerrainCorrection correction) =>
+        new(
             $"{correction.Profile.Name}, corrected for terrain and flattened",
             correction.Readings.Select(row =>
                 row.Reading with
@@ -51,5 +46,4 @@ internal static class CorrectedFile
             ChargeabilityUnit = correction.Profile.ChargeabilityUnit,
             ChargeabilityWindow = correction.Profile.ChargeabilityWindow,
         };
-    }
 }

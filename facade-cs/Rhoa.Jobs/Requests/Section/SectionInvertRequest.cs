@@ -66,9 +66,9 @@ internal sealed record SectionInvertRequest : Request
         IEnumerable<object?> Summary(ResistivitySection section) =>
             [
                 "",
-                .. job.Headed(section.Profile.Name, SectionResults.Lead(section)),
+                .. job.Headed(section.Profile.Name, SectionAnswers.Lead(section)),
                 "",
-                .. SectionResults.Details(section),
+                .. SectionAnswers.Details(section),
                 Out is null ? Say("section-needs-out") : null,
             ];
     }

@@ -30,7 +30,7 @@ export function notes(sounding) {
   );
 }
 
-/** @param {string[]} texts The gravest first. */
+/** @param {string[]} texts The most serious first. */
 export function warnings(texts, isStale = false) {
   const items = [...new Set(texts)].map((text) =>
     h("li", { class: "warning" }, icon("warning"), h("span", {}, prose(text))),

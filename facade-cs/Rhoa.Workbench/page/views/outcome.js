@@ -1,4 +1,4 @@
-// A whole job's result: the answer, the gravest doubts, and then tables and figures.
+// A whole job's result: the answer, the main caveats, and then tables and figures.
 
 /** @import { Outcome, ShownTable } from "../types.js" */
 /** @import { Child, Props } from "../dom.js" */

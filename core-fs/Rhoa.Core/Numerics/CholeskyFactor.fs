@@ -7,18 +7,18 @@ open System.Runtime.InteropServices
 /// The lower half of a symmetric matrix, or its Cholesky factor with the diagonal inverted. Element (i, k) is at
 /// Start + i · Down + k · Across, for k from i − Band to i. Dense and banded matrices differ only in those numbers.
 [<Struct>]
-type Triangle = { Values: float[]; Start: int; Down: int; Across: int; Size: int; Band: int }
+type CholeskyFactor = { Values: float[]; Start: int; Down: int; Across: int; Size: int; Band: int }
 
-/// Solves for a strip of right-hand sides at once. A strip holds `Strip` values for each row in turn.
-module Triangle =
+/// Solves for a strip of right-hand sides at once. A strip holds `StripWidth` values for each row in turn.
+module CholeskyFactor =
     /// Three vectors of the widest kind.
     [<Literal>]
-    let Strip = 24
+    let StripWidth = 24
 
-    let pad (size: int) : int = (size + Strip - 1) / Strip * Strip
+    let pad (size: int) : int = (size + StripWidth - 1) / StripWidth * StripWidth
 
     /// By columns, each followed by enough zeros for a vector to run past its end.
-    let banded (size: int) (band: int) : Triangle = {
+    let banded (size: int) (band: int) : CholeskyFactor = {
         Values = Array.zeroCreate (size * (band + 8))
         Start = 0
         Down = 1
@@ -28,7 +28,7 @@ module Triangle =
     }
 
     /// By rows. The size must be padded.
-    let dense (size: int) : Triangle = {
+    let dense (size: int) : CholeskyFactor = {
         Values = Array.zeroCreate (size * size)
         Start = 0
         Down = size
@@ -37,10 +37,10 @@ module Triangle =
         Band = size
     }
 
-    let inline indexOf (matrix: Triangle) (i: int) (k: int) : int =
+    let inline indexOf (matrix: CholeskyFactor) (i: int) (k: int) : int =
         matrix.Start + i * matrix.Down + k * matrix.Across
 
-    let inline add (matrix: Triangle) (i: int) (k: int) (value: float) : unit =
+    let inline add (matrix: CholeskyFactor) (i: int) (k: int) (value: float) : unit =
         let at = indexOf matrix (max i k) (min i k)
         matrix.Values[at] <- matrix.Values[at] + value
 
@@ -51,7 +51,7 @@ module Triangle =
     let inline internal peekNext (values: float[]) (at: int) (more: int) : float =
         Unsafe.Add(&Unsafe.Add(&MemoryMarshal.GetArrayDataReference values, at), more)
 
-    let inline private factorWith<'L, 'V when Lanes<'L, 'V>> (matrix: Triangle) : unit =
+    let inline private factorWith<'L, 'V when Lanes<'L, 'V>> (matrix: CholeskyFactor) : unit =
         let v, band, across = matrix.Values, matrix.Band, matrix.Across
 
         for k in 0 .. matrix.Size - 1 do
@@ -84,7 +84,7 @@ module Triangle =
             v[diagonal] <- inverse
 
     /// Cholesky's factorisation of a banded matrix, in place.
-    let factor (matrix: Triangle) : unit =
+    let factor (matrix: CholeskyFactor) : unit =
         Lanes.require matrix.Values (matrix.Size * (max matrix.Across (matrix.Band + 7) + 1))
 
         match Lanes.widest () with
@@ -94,18 +94,18 @@ module Triangle =
         | _ -> factorWith<Lanes64, _> matrix
 
     let inline private sweepWith<'L, 'V when Lanes<'L, 'V>>
-        (factor: Triangle, x: float[], at: int, first: int, isUpward: bool)
+        (factor: CholeskyFactor, x: float[], at: int, first: int, isUpward: bool)
         : unit =
         let v, lanes = factor.Values, 'L.Count
         // The nearest row comes last, since it has only just been worked out.
-        let step, rowStep = (if isUpward then -factor.Down else factor.Across), (if isUpward then -Strip else Strip)
+        let step, rowStep = (if isUpward then -factor.Down else factor.Across), (if isUpward then -StripWidth else StripWidth)
 
         for turn in first .. factor.Size - 1 do
             let i = if isUpward then factor.Size - 1 - turn else turn
             let count, diagonal = min factor.Band (turn - first), indexOf factor i i
-            let mutable own = at + i * Strip
+            let mutable own = at + i * StripWidth
 
-            while own < at + (i + 1) * Strip do
+            while own < at + (i + 1) * StripWidth do
                 let mutable coefficient = diagonal - count * step
                 let mutable row = own - count * rowStep
                 let mutable s0 = 'L.Splat 0.0
@@ -140,8 +140,8 @@ module Triangle =
                 'L.Store(x, own + 2 * lanes, ('L.Load(x, own + 2 * lanes) - s2 - t2) * inverse)
                 own <- own + 3 * lanes
 
-    let private sweep (factor: Triangle, x: float[], at: int, first: int, isUpward: bool) : unit =
-        Lanes.require x (at + factor.Size * Strip)
+    let private sweep (factor: CholeskyFactor, x: float[], at: int, first: int, isUpward: bool) : unit =
+        Lanes.require x (at + factor.Size * StripWidth)
         Lanes.require factor.Values (indexOf factor (factor.Size - 1) (factor.Size - 1) + 1)
 
         match Lanes.widest () with
@@ -151,10 +151,10 @@ module Triangle =
         | _ -> sweepWith<Lanes64, _>(factor, x, at, first, isUpward)
 
     /// Turns the strip at `at` into L⁻¹ times it. Its rows before `first` must be zero.
-    let forward (factor: Triangle) (strip: float[]) (at: int) (first: int) : unit =
+    let forward (factor: CholeskyFactor) (strip: float[]) (at: int) (first: int) : unit =
         sweep (factor, strip, at, first, false)
 
     /// Turns a strip into (L Lᵀ)⁻¹ times it, likewise.
-    let solve (factor: Triangle) (strip: float[]) (at: int) (first: int) : unit =
+    let solve (factor: CholeskyFactor) (strip: float[]) (at: int) (first: int) : unit =
         sweep (factor, strip, at, first, false)
         sweep (factor, strip, at, 0, true)

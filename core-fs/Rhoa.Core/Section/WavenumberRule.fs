@@ -3,12 +3,12 @@ namespace Rhoa.Core.Section
 open System
 
 /// Wavenumbers along strike, and the weights with which their solutions sum to the potential.
-type Spectrum = { Wavenumbers: float[]; Weights: float[] }
+type WavenumberRule = { Wavenumbers: float[]; Weights: float[] }
 
-module Spectrum =
+module WavenumberRule =
     /// The trapezoid rule in t, where ln k = t − e^(t0 − t) sweeps up the long waves in few steps (Ooura and Mori, 1991). The
     /// count is a multiple of eight, with a step of at most `widest`.
-    let ofLine (line: Line) (widest: float) : Spectrum =
+    let ofLine (line: Line) (widest: float) : WavenumberRule =
         let closest =
             let mutable least = infinity
 

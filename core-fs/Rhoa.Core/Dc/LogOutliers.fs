@@ -1,5 +1,5 @@
 /// Slips in a station's log that would pass for changes of the ground.
-module Rhoa.Core.Dc.Blunders
+module Rhoa.Core.Dc.LogOutliers
 
 open Rhoa.Core.Numerics
 

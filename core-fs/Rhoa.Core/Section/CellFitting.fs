@@ -5,7 +5,7 @@ open Rhoa.Core
 open Rhoa.Core.Inversion
 
 /// What was measured along a line.
-type Measured = {
+type LineData = {
     Line: Line
     /// With the flat-surface factor of the distances along the ground, in Ω·m.
     Apparent: float[]
@@ -18,7 +18,7 @@ type Measured = {
     ChargeabilityErrors: float[]
 }
 
-type Wanted = {
+type ImagingOptions = {
     /// Whether the user keeps a reading, in spite of a verdict.
     Overrules: Func<int, ReadingState, bool>
     Contacts: Contact[]
@@ -28,7 +28,7 @@ type Wanted = {
 }
 
 /// Something in each cell, as logarithms, and how it fits.
-type Picture = {
+type CellModel = {
     Values: float[]
     /// Empty if they were not wanted.
     Ranges: Interval[]
@@ -43,17 +43,17 @@ type Picture = {
 }
 
 /// What the fits of resistivity and of chargeability share.
-module Picturing =
+module CellFitting =
     /// Fewer readings make no section.
     [<Literal>]
     let FewestReadings = 10
 
     /// Even the smooth fit has slightly heavy tails, which keeps it from ringing beside a strong contrast.
-    let internal smoothly (isUsed: bool[]) (steps: int) : Course = {
+    let internal smoothly (isUsed: bool[]) (steps: int) : Iteration = {
         IsUsed = isUsed
         IsRobust = true
-        Sharpness = 0.25
-        Turns = 1
+        Norm = 0.25
+        Reweightings = 1
         Steps = steps
     }
 
@@ -81,7 +81,7 @@ module Picturing =
         used[used.Length / 2]
 
     /// The residuals as new readings would have them: so many cells follow part of any noise.
-    let internal freeResiduals (isUsed: bool[]) (observed: float[]) (image: Image) : float[] =
+    let internal freeResiduals (isUsed: bool[]) (observed: float[]) (image: InversionState) : float[] =
         let residuals = among isUsed (Array.map2 (-) observed image.Predicted)
 
         // It is kept from zero, where the count of what is determined is too rough to divide by.
@@ -93,17 +93,17 @@ module Picturing =
     let internal finish
         (grid: Grid)
         (fit: Tomography)
-        (course: Course)
-        (wanted: Wanted)
-        (smooth: Image)
+        (course: Iteration)
+        (wanted: ImagingOptions)
+        (smooth: InversionState)
         (host: Host)
-        : Image * Interval[] =
+        : InversionState * Interval[] =
         let deviations () =
             if wanted.HasRanges then fit.Deviations() else [||]
 
         if wanted.IsBlocky || wanted.HasRanges then
             let before = deviations ()
-            let blocky = fit.Fit(smooth, { course with Sharpness = 0.7; Turns = 2; Steps = 3 }, host.Progress)
+            let blocky = fit.Fit(smooth, { course with Norm = 0.7; Reweightings = 2; Steps = 3 }, host.Progress)
 
             let shown = if wanted.IsBlocky then blocky else smooth
 

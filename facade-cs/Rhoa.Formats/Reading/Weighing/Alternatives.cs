@@ -7,7 +7,7 @@ namespace Rhoa.Formats.Weighing;
 internal sealed record Rival<T>(T Value, Plausibility Standing, Statement Taken);
 
 /// <summary>The rule by which every reader settles a doubt.</summary>
-internal static class Rivals
+internal static class Alternatives
 {
     /// <summary>
     /// The rival to take, or null if the literal reading stays. That stays if nothing speaks against it, or no rival survives.

@@ -1,7 +1,7 @@
 namespace Rhoa.Formats.Weighing;
 
 /// <summary>What a file's readings say for or against a way of understanding it.</summary>
-internal static class Witness
+internal static class ReadingEvidence
 {
     /// <summary>Crews round K and ρa to about this share.</summary>
     private const double Slack = 0.02;

@@ -6,14 +6,14 @@ namespace Rhoa.Formats.Weighing;
 internal readonly record struct Point(double X, double Y = 0, double Z = 0, double Depth = 0);
 
 /// <summary>The electrodes of one line, from any format: which are remote, whether they are in boreholes, and where along the line they stand.</summary>
-internal sealed class Spread
+internal sealed class LineElectrodes
 {
     /// <summary>Electrodes that stray from the line by less than this share of its length are on it.</summary>
     private const double Straight = 0.01;
 
     private readonly Dictionary<Point, Electrode> placed = [];
 
-    public Spread(IReadOnlyCollection<Point> listed)
+    public LineElectrodes(IReadOnlyCollection<Point> listed)
     {
         Point[] marks = RemoteMarks(listed),
             points = [.. listed.Except(marks).OrderBy(point => (point.X, point.Y))];
