@@ -8,7 +8,8 @@ namespace Desktop;
 /// <summary>One fitted sounding, as the window shows it.</summary>
 public sealed class SoundingView(Interpretation fit, IEnumerable<Notice> ofFile)
 {
-    private const string OnlySoundings = "This window fits only resistivity soundings. Open that file in the Rhoa workbench.";
+    private const string OnlySoundings =
+        "This window fits only resistivity soundings. Open that file in the Rhoa workbench.";
 
     /// <summary>The station's name.</summary>
     public string Name => fit.Sounding.Name;
@@ -33,7 +34,8 @@ public sealed class SoundingView(Interpretation fit, IEnumerable<Notice> ofFile)
         statement.Code switch
         {
             "no-such-file" => $"{statement.Place.File} is not there. Choose another with Open a sheet.",
-            "profile-not-sounding" => $"{Path.GetFileName(statement.Place.File)} holds a line of electrodes. {OnlySoundings}",
+            "profile-not-sounding" =>
+                $"{Path.GetFileName(statement.Place.File)} holds a line of electrodes. {OnlySoundings}",
             "other-kind-of-data" when statement.Values["kind"] is Statement { Code: "loop-data" } =>
                 $"{Path.GetFileName(statement.Place.File)} holds the readings of a loop or a meter. {OnlySoundings}",
             _ => Wording.Library.ForReaders.Of(statement),

@@ -31,13 +31,25 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
     }
 
     /// <summary>What is being done, or what was done last.</summary>
-    public string Status { get; private set => Set(ref field, value); } = "Open a field sheet to find its layers.";
+    public string Status
+    {
+        get;
+        private set => Set(ref field, value);
+    } = "Open a field sheet to find its layers.";
 
     /// <summary>Why that, or a part of it, could not be done. Null if nothing failed.</summary>
-    public string? Problem { get; private set => Set(ref field, value); }
+    public string? Problem
+    {
+        get;
+        private set => Set(ref field, value);
+    }
 
     /// <summary>A folder that holds earlier results, while the user is asked whether to replace them.</summary>
-    public string? FolderInUse { get; private set => Set(ref field, value); }
+    public string? FolderInUse
+    {
+        get;
+        private set => Set(ref field, value);
+    }
 
     /// <summary>The soundings of the last sheet that could be fitted.</summary>
     public IReadOnlyList<SoundingView> Soundings
@@ -54,8 +66,7 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
     }
 
     /// <summary>Reads a sheet and fits its soundings. If that fails, the last sheet stays.</summary>
-    public Task OpenAsync(string path) =>
-        RunAsync($"Fitting {Path.GetFileName(path)}…", null, job =>
+    public Task OpenAsync(string path) => RunAsync($"Fitting {Path.GetFileName(path)}…", null, job =>
         {
             IReadOnlyList<Interpretation> fits = job.Invert(job.ReadSoundings([new Source(path)]));
             return () =>
@@ -64,7 +75,9 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
                 Soundings = [.. fits.Select(fit => new SoundingView(fit, job.Context.Files[0].Notices))];
                 Chosen = Soundings[0];
                 Status = $"Showing {Path.GetFileName(path)}.";
-                Problem = job.Failures is [] ? null : string.Join(Environment.NewLine, job.Failures.Select(SoundingView.InWords));
+                Problem = job.Failures is []
+                    ? null
+                    : string.Join(Environment.NewLine, job.Failures.Select(SoundingView.InWords));
             };
         });
 
@@ -87,8 +100,7 @@ public sealed class SoundingViewModel : INotifyPropertyChanged, IDisposable
     /// <summary>For when the window closes.</summary>
     public void Dispose() => Cancel();
 
-    private Task WriteAsync(string folder) =>
-        RunAsync("Saving…", folder, job =>
+    private Task WriteAsync(string folder) => RunAsync("Saving…", folder, job =>
         {
             job.Write(report);
             return () => Status = $"Saved {Path.Combine(folder, "report.html")}";

@@ -97,22 +97,26 @@ internal static class Kernels
             Band = 25;
         Random random = new(0);
         double[] Any(int count) => [.. Enumerable.Range(0, count).Select(_ => random.NextDouble())];
-        (double[] columns, double[] weights, Triangle normal) = (
+        (double[] columns, double[] weights, CholeskyFactor normal) = (
             Any(Cells * Readings),
             Any(Readings),
-            TriangleModule.dense(Cells)
+            CholeskyFactorModule.dense(Cells)
         );
-        yield return ("A section's normal equations", 1.0 * Cells * (Cells + TriangleModule.Strip) * Readings, () =>
-            Symmetric.gram(InTurn, columns, Cells, Readings, weights, normal)
+        yield return (
+            "A section's normal equations",
+            1.0 * Cells * (Cells + CholeskyFactorModule.StripWidth) * Readings,
+            () => Symmetric.gram(InTurn, columns, Cells, Readings, weights, normal)
         );
 
         // The identity stays itself, and takes as long as any other matrix.
-        Triangle banded = TriangleModule.banded(Nodes, Band);
+        CholeskyFactor banded = CholeskyFactorModule.banded(Nodes, Band);
         Enumerable.Range(0, Nodes).ToList().ForEach(i => banded.Values[i * (banded.Across + 1)] = 1);
-        double[] strip = Any((Nodes * TriangleModule.Strip) + Lanes.Slack);
-        yield return ("Factoring a mesh's band", 1.0 * Nodes * Band * (Band + 1), () => TriangleModule.factor(banded));
-        yield return ("Solving it for 24 electrodes", 4.0 * Nodes * Band * TriangleModule.Strip, () =>
-            TriangleModule.solve(banded, strip, Lanes.lineStart(strip), 0)
+        double[] strip = Any((Nodes * CholeskyFactorModule.StripWidth) + Lanes.Slack);
+        yield return ("Factoring a mesh's band", 1.0 * Nodes * Band * (Band + 1), () =>
+            CholeskyFactorModule.factor(banded)
+        );
+        yield return ("Solving it for 24 electrodes", 4.0 * Nodes * Band * CholeskyFactorModule.StripWidth, () =>
+            CholeskyFactorModule.solve(banded, strip, Lanes.lineStart(strip), 0)
         );
 
         (Dense.View left, Dense.View target) = (new(Any(256 * 288), 0, 288), new(new double[256 * 288], 0, 288));

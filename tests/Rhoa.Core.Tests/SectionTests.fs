@@ -133,7 +133,8 @@ let private matrixOf rows columns entry =
 
 let private solved factor size =
     let strip =
-        Array.init (factor.Size * CholeskyFactor.StripWidth) (fun k -> if k < size * CholeskyFactor.StripWidth then sin (float k) else 0.0)
+        Array.init (factor.Size * CholeskyFactor.StripWidth) (fun k ->
+            if k < size * CholeskyFactor.StripWidth then sin (float k) else 0.0)
 
     let sides = matrixOf size CholeskyFactor.StripWidth (fun i j -> strip[i * CholeskyFactor.StripWidth + j])
     CholeskyFactor.solve factor strip 0 0

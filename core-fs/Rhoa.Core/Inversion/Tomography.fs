@@ -54,7 +54,10 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
 
     let response, data, count = block.Precise(), block.Observed.Length, prior.Count
     let stride = Lanes.pad data
-    let information, posterior = CholeskyFactor.dense (CholeskyFactor.pad count), CholeskyFactor.dense (CholeskyFactor.pad count)
+
+    let information, posterior =
+        CholeskyFactor.dense (CholeskyFactor.pad count), CholeskyFactor.dense (CholeskyFactor.pad count)
+
     let mutable columns: float[] = [||]
 
     let predict (values: float[]) =
@@ -92,7 +95,10 @@ type Tomography(block: Block<float[]>, prior: Roughness, host: Host) =
         for c in 0 .. count - 1 do
             for i in 0 .. data - 1 do
                 left[i] <-
-                    left[i] - columns[c * stride + i] * weights[i] * strip[c * CholeskyFactor.StripWidth + i % CholeskyFactor.StripWidth]
+                    left[i]
+                    - columns[c * stride + i]
+                      * weights[i]
+                      * strip[c * CholeskyFactor.StripWidth + i % CholeskyFactor.StripWidth]
 
         left |> Array.map (max LeastFreedom)
 

@@ -15,7 +15,8 @@ module CholeskyFactor =
     [<Literal>]
     let StripWidth = 24
 
-    let pad (size: int) : int = (size + StripWidth - 1) / StripWidth * StripWidth
+    let pad (size: int) : int =
+        (size + StripWidth - 1) / StripWidth * StripWidth
 
     /// By columns, each followed by enough zeros for a vector to run past its end.
     let banded (size: int) (band: int) : CholeskyFactor = {
@@ -98,7 +99,8 @@ module CholeskyFactor =
         : unit =
         let v, lanes = factor.Values, 'L.Count
         // The nearest row comes last, since it has only just been worked out.
-        let step, rowStep = (if isUpward then -factor.Down else factor.Across), (if isUpward then -StripWidth else StripWidth)
+        let step, rowStep =
+            (if isUpward then -factor.Down else factor.Across), (if isUpward then -StripWidth else StripWidth)
 
         for turn in first .. factor.Size - 1 do
             let i = if isUpward then factor.Size - 1 - turn else turn

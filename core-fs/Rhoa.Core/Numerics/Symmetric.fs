@@ -74,7 +74,9 @@ let private addStrip
 
     for other in first..strip do
         let left, right, corner =
-            start + strip * StripWidth * depth, start + other * StripWidth * depth, StripWidth * (strip * target.Down + other)
+            start + strip * StripWidth * depth,
+            start + other * StripWidth * depth,
+            StripWidth * (strip * target.Down + other)
 
         match Lanes.widest () with
         | Width.Bits512 ->
@@ -86,7 +88,12 @@ let private addStrip
         | _ -> addTileWith<Lanes64, _>(packed, left, right, depth, sign, target.Values, corner, target.Down)
 
 /// Calls `work` for the strips from `first` on, the longest first.
-let private eachStrip (forEach: Action<int, Action<int>>) (target: CholeskyFactor) (first: int) (work: int -> unit) : unit =
+let private eachStrip
+    (forEach: Action<int, Action<int>>)
+    (target: CholeskyFactor)
+    (first: int)
+    (work: int -> unit)
+    : unit =
     forEach.Invoke(target.Size / StripWidth - first, Action<int>(fun i -> work (target.Size / StripWidth - 1 - i)))
 
 /// Sets the target to Σ (w j)(w j)ᵀ over the data, where `columns` holds each of `count` unknowns' derivatives, `stride` apart.
@@ -166,6 +173,7 @@ let inverseDiagonal (forEach: Action<int, Action<int>>) (factor: CholeskyFactor)
         forward rest columns start 0
 
         for at in 0 .. rest.Size * StripWidth - 1 do
-            diagonal[first + at % StripWidth] <- diagonal[first + at % StripWidth] + columns[start + at] * columns[start + at])
+            diagonal[first + at % StripWidth] <-
+                diagonal[first + at % StripWidth] + columns[start + at] * columns[start + at])
 
     diagonal

@@ -42,7 +42,12 @@ module Cleaning =
     let private keyOf (reading: IndexedQuadrupole) : int64 =
         (pairOf reading.A reading.B <<< 32) + pairOf reading.M reading.N
 
-    let private reciprocalOf (reading: IndexedQuadrupole) : IndexedQuadrupole = { A = reading.M; B = reading.N; M = reading.A; N = reading.B }
+    let private reciprocalOf (reading: IndexedQuadrupole) : IndexedQuadrupole = {
+        A = reading.M
+        B = reading.N
+        M = reading.A
+        N = reading.B
+    }
 
     /// The last of the used readings of each array. A crew measures again because it doubts the first.
     let private latest (line: Line) (isUsed: bool[]) : Collections.Generic.IReadOnlyDictionary<int64, int> =

@@ -44,7 +44,14 @@ module Potentials =
 
     /// Solves for one strip of electrodes, and adds `weight` times their potentials at every electrode to their rows of `mutual`.
     /// Returns where in `values` the strip starts.
-    let solve (mesh: Mesh) (factor: CholeskyFactor) (strip: int) (weight: float) (values: float[]) (mutual: float[]) : int =
+    let solve
+        (mesh: Mesh)
+        (factor: CholeskyFactor)
+        (strip: int)
+        (weight: float)
+        (values: float[])
+        (mutual: float[])
+        : int =
         let first, count, rows = strip * CholeskyFactor.StripWidth, mesh.ElectrodeNodes.Length, mesh.Depths.Length
         let own = min CholeskyFactor.StripWidth (count - first)
         let start = Lanes.lineStart values
@@ -58,7 +65,10 @@ module Potentials =
         for e in 0 .. own - 1 do
             for receiver in 0 .. count - 1 do
                 let at = (first + e) * (count + 1) + receiver
-                mutual[at] <- mutual[at] + weight * values[start + mesh.ElectrodeNodes[receiver] * rows * CholeskyFactor.StripWidth + e]
+
+                mutual[at] <-
+                    mutual[at]
+                    + weight * values[start + mesh.ElectrodeNodes[receiver] * rows * CholeskyFactor.StripWidth + e]
 
         start
 
@@ -76,7 +86,13 @@ module Potentials =
             + mutual[r.B * stride + r.N])
 
     /// The same from each element's conductivity, keeping nothing.
-    let resistances (line: Line) (mesh: Mesh) (spectrum: WavenumberRule) (conductivities: float[]) (host: Host) : float[] =
+    let resistances
+        (line: Line)
+        (mesh: Mesh)
+        (spectrum: WavenumberRule)
+        (conductivities: float[])
+        (host: Host)
+        : float[] =
         spectrum.Wavenumbers
         |> Host.mapi host (fun k wavenumber ->
             let matrix, mutual = matrixFor mesh, mutualFor mesh

@@ -44,6 +44,8 @@ internal static class ArrayColumns
         }
 
         double?[] depths = [array.A?.Depth, array.B?.Depth, array.M?.Depth, array.N?.Depth];
-        return depths.OfType<double>().Distinct().ToArray() is [var same] ? same : string.Join(' ', depths.Select(depth => Words.Plain(depth ?? 0)));
+        return depths.OfType<double>().Distinct().ToArray() is [var same]
+            ? same
+            : string.Join(' ', depths.Select(depth => Words.Plain(depth ?? 0)));
     }
 }

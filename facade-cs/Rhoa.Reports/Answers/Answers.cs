@@ -1,5 +1,3 @@
-using Rhoa.Formats;
-
 namespace Rhoa.Reports;
 
 /// <summary>What a fit answers, as data, for the terminal and the report to lead with.</summary>
@@ -32,12 +30,7 @@ public static class Answers
                 Say("reach", ("depth", ranges.DepthReached))
             ),
         };
-        return
-        [
-            answer,
-            range,
-            MainCaveat(fit.Notices) ?? Say("no-doubt"),
-        ];
+        return [answer, range, MainCaveat(fit.Notices) ?? Say("no-doubt")];
     }
 
     /// <summary>What follows those: more of the target and what to do next, or else the boundaries that the data support.</summary>
@@ -47,7 +40,9 @@ public static class Answers
         return
         [
             .. fit.Evidence is { IsApplied: true } evidence ? Given(evidence) : [],
-            .. fit.Ranges is { Target: { } found } ? MoreOf(found, fit.Ranges.DepthReached) : (fit.Ranges?.Boundaries ?? []).Select(Described),
+            .. fit.Ranges is { Target: { } found }
+                ? MoreOf(found, fit.Ranges.DepthReached)
+                : (fit.Ranges?.Boundaries ?? []).Select(Described),
             .. Contribution.Summary(fit),
         ];
     }
@@ -66,15 +61,28 @@ public static class Answers
 
     private static IEnumerable<Statement> Given(SiteEvidence evidence)
     {
-        yield return Say("ranges-given", ("names", evidence.Boreholes.Select(near => near.Borehole.Name).Concat(evidence.Neighbours)));
+        yield return Say(
+            "ranges-given",
+            ("names", evidence.Boreholes.Select(near => near.Borehole.Name).Concat(evidence.Neighbours))
+        );
         if (evidence.Alone.Ranges?.Target is { } alone)
         {
-            yield return Say(alone.IsFound ? "found-alone" : "not-found-alone", ("depth", alone.Top.MedianText), ("range", alone.Top.Span));
+            yield return Say(
+                alone.IsFound ? "found-alone" : "not-found-alone",
+                ("depth", alone.Top.MedianText),
+                ("range", alone.Top.Span)
+            );
         }
     }
 
     private static Statement Described(LikelyBoundary boundary) =>
-        Say("boundary", ("depth", boundary.Depth.MedianText), ("range", boundary.Depth.Span), ("change", Change(boundary)), ("chance", Percent(boundary.Probability)));
+        Say(
+            "boundary",
+            ("depth", boundary.Depth.MedianText),
+            ("range", boundary.Depth.Span),
+            ("change", Change(boundary)),
+            ("chance", Percent(boundary.Probability))
+        );
 
     private static IEnumerable<Statement> MoreOf(TargetEstimate found, double reached)
     {

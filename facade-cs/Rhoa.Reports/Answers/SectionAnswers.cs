@@ -1,5 +1,3 @@
-using Rhoa.Formats;
-
 namespace Rhoa.Reports;
 
 /// <summary>What a section answers, as data, for the terminal and the report to lead with.</summary>
@@ -43,21 +41,26 @@ internal static class SectionAnswers
             ),
         };
         Statement certainty = found is [] ? FitOf(section, seen) : TypicalRange(section, found);
-        return
-        [
-            answer,
-            certainty,
-            Answers.MainCaveat(section.Notices) ?? Say("section-no-doubt")
-        ];
+        return [answer, certainty, Answers.MainCaveat(section.Notices) ?? Say("section-no-doubt")];
     }
 
     /// <summary>The errors, and the misfit as other programs give it.</summary>
     public static IEnumerable<Statement> Details(ResistivitySection section)
     {
         yield return Say(
-            section.Options.ErrorPercent is not null ? "section-noise-given" : section.ReciprocalPairs >= 10 ? "section-noise-paired" : "section-noise-learnt",
-            ("noise", section.NoisePercent), ("pairs", section.ReciprocalPairs));
-        yield return Say("section-misfits", ("rms", section.RmsPercent), ("absolute", section.AbsolutePercent), ("relative", section.RelativeRmsPercent), ("chi", section.ChiSquared));
+            section.Options.ErrorPercent is not null ? "section-noise-given"
+                : section.ReciprocalPairs >= 10 ? "section-noise-paired"
+                : "section-noise-learnt",
+            ("noise", section.NoisePercent),
+            ("pairs", section.ReciprocalPairs)
+        );
+        yield return Say(
+            "section-misfits",
+            ("rms", section.RmsPercent),
+            ("absolute", section.AbsolutePercent),
+            ("relative", section.RelativeRmsPercent),
+            ("chi", section.ChiSquared)
+        );
         if (section is { ChargeabilityVerdict.IsPassed: true, ChargeabilityMisfitPercent: { } missed })
         {
             yield return Say("section-chargeability-fit", ("misfit", missed));

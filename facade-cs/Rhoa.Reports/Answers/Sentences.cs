@@ -138,16 +138,30 @@ public static class Sentences
             ? Tr("by boundary elements with an estimated error of {error:r2} %", ("error", Math.Max(error, 1e-6) * 100))
             : Tr("by the product of wedges");
         double[] factors = [.. correction.Readings.Select(reading => reading.TerrainFactor)];
-        yield return Tr("{count:n} {count:reading|readings}, with terrain factors from {low:f3} to {high:f3}, {method}.", ("count", factors.Length), ("low", factors.Min()), ("high", factors.Max()), ("method", method));
+        yield return Tr(
+            "{count:n} {count:reading|readings}, with terrain factors from {low:f3} to {high:f3}, {method}.",
+            ("count", factors.Length),
+            ("low", factors.Min()),
+            ("high", factors.Max()),
+            ("method", method)
+        );
         yield return correction.Profile.Distances == DistanceKind.Horizontal
             ? Tr("The listed positions are taken as horizontal distances, and brought onto the ground.")
             : Tr("The listed positions are taken as distances along the ground.");
-        if (correction.Readings.Any(reading => reading.Side > 0) && correction.Readings.Any(reading => reading.Side < 0))
+        if (
+            correction.Readings.Any(reading => reading.Side > 0) && correction.Readings.Any(reading => reading.Side < 0)
+        )
         {
-            yield return Tr("AMN and MNB cross {before} before the correction, and {after} after it.", ("before", Where(correction.CrossingsBefore)), ("after", Where(correction.CrossingsAfter)));
+            yield return Tr(
+                "AMN and MNB cross {before} before the correction, and {after} after it.",
+                ("before", Where(correction.CrossingsBefore)),
+                ("after", Where(correction.CrossingsAfter))
+            );
         }
 
-        yield return Tr("Dividing by the factor is exact for uniform ground, and approximate where the resistivity is uneven.");
+        yield return Tr(
+            "Dividing by the factor is exact for uniform ground, and approximate where the resistivity is uneven."
+        );
     }
 
     internal static string HowRead(string file, TableLayout layout) =>

@@ -1,5 +1,3 @@
-using Rhoa.Formats;
-
 namespace Rhoa.Reports;
 
 /// <summary>What a site answers, as data, for the terminal and the report to lead with.</summary>

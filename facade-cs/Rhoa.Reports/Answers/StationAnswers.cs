@@ -13,7 +13,8 @@ internal static class StationAnswers
             return Answers.Failed(history.Series[0].Verdict.Failure!, history.Series[0].Notices);
         }
 
-        Statement doubt = Answers.MainCaveat(history.Series.SelectMany(series => series.Notices)) ?? Say("station-doubt");
+        Statement doubt = Answers.MainCaveat(history.Series.SelectMany(series => series.Notices))
+            ?? Say("station-doubt");
         if (
             history.Series.Select(series => series.Deepest).OfType<LayerChange>().MaxBy(layer => layer.Layer)
             is not { } deep

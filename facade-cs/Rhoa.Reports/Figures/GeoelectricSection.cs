@@ -219,8 +219,12 @@ internal sealed class GeoelectricSection
                 .Where(pair => Top(fits[pair.Item.Station]) is not null)
         )
         {
-            bool joinsLast = line.IsPlaced && k > 0 && Top(fits[drawn[k - 1].Station]) is not null && from - drawn[k - 1].To <= 1.5 * widest;
-if (!joinsLast)
+            bool joinsLast =
+                line.IsPlaced
+                && k > 0
+                && Top(fits[drawn[k - 1].Station]) is not null
+                && from - drawn[k - 1].To <= 1.5 * widest;
+            if (!joinsLast)
             {
                 runs.Add([]);
             }

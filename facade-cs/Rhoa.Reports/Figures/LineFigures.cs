@@ -84,7 +84,11 @@ internal sealed class LineFigures
         static Axis Most(string title, IEnumerable<double> values)
         {
             double[] sorted = [.. values.Order()];
-            return Axis.Linear(title, [Math.Min(0, sorted[sorted.Length / 50]), sorted[^(1 + (sorted.Length / 50))]], 0);
+            return Axis.Linear(
+                title,
+                [Math.Min(0, sorted[sorted.Length / 50]), sorted[^(1 + (sorted.Length / 50))]],
+                0
+            );
         }
 
         return cells[0].Chargeability is null

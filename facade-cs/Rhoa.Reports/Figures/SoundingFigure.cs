@@ -1,4 +1,3 @@
-using Rhoa.Formats;
 using Rhoa.Reports.Drawing;
 
 namespace Rhoa.Reports;

@@ -1,4 +1,3 @@
-using Rhoa.Formats;
 using Rhoa.Reports.Pages;
 using static Rhoa.Reports.ReportFile;
 

@@ -1,5 +1,3 @@
-using Rhoa.Formats;
-
 namespace Rhoa.Reports;
 
 /// <summary>How a layered fit looks in JSON.</summary>

@@ -1,5 +1,3 @@
-using Rhoa.Formats;
-
 namespace Rhoa.Reports;
 
 /// <summary>How a monitoring station looks in JSON.</summary>

@@ -82,8 +82,14 @@ public static class Report
         yield return options switch
         {
             { ErrorPercent: { } error } => Tr("Errors of {error} %, as given.", ("error", error)),
-            { Quick: true } => Tr("Errors from the file, but at least {errorFloorPercent} %; where it has none, estimated from the fit.", floor),
-            _ => Tr("Errors from the file, but at least {errorFloorPercent} %; the rest of the noise is learnt from the readings.", floor),
+            { Quick: true } => Tr(
+                "Errors from the file, but at least {errorFloorPercent} %; where it has none, estimated from the fit.",
+                floor
+            ),
+            _ => Tr(
+                "Errors from the file, but at least {errorFloorPercent} %; the rest of the noise is learnt from the readings.",
+                floor
+            ),
         };
         string segments = options switch
         {
@@ -100,7 +106,11 @@ public static class Report
 
         if (options.Target is { } target)
         {
-            yield return Tr("Target: {description}, below {below} m.", ("description", target.Description), ("below", target.Below));
+            yield return Tr(
+                "Target: {description}, below {below} m.",
+                ("description", target.Description),
+                ("below", target.Below)
+            );
         }
 
         yield return options.Quick ? Tr("No ranges.") : Tr("Ranges sampled with seed {seed}.", ("seed", options.Seed));

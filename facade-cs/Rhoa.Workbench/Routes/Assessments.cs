@@ -1,4 +1,3 @@
-using Rhoa.Formats;
 using Rhoa.Formats.Work;
 using Rhoa.Jobs;
 using Rhoa.Reports;

@@ -119,10 +119,20 @@ internal sealed class SiteInversion(IReadOnlyList<LayeredFit> fits, SitePlan pla
         {
             if (plan.Nearest(hole)?.Station is >= 0 and int station)
             {
-                return new(hole) { NamedStation = station, Position = plan.Positions[station], Location = plan.Locations[station] };
+                return new(hole)
+                {
+                    NamedStation = station,
+                    Position = plan.Positions[station],
+                    Location = plan.Locations[station],
+                };
             }
 
-            Notices.Add(new(NoticeKind.LeftOut, Say("log-station-unknown", ("name", hole.Name), ("station", hole.Station ?? ""))));
+            Notices.Add(
+                new(
+                    NoticeKind.LeftOut,
+                    Say("log-station-unknown", ("name", hole.Name), ("station", hole.Station ?? ""))
+                )
+            );
             return null;
         }
 

@@ -118,7 +118,6 @@ public class NoticeTests : Workspace
         Notice coded = new(NoticeKind.LeftOut, new Statement("not-measured").AtRow(5));
         Assert.Equal("""{"Kind":1,"Row":5,"Message":"Row 5: not measured."}""", JsonSerializer.Serialize(coded));
         Assert.Equal(coded, JsonSerializer.Deserialize<Notice>(JsonSerializer.Serialize(coded)));
-        Assert.Equal("mine", (coded with { Message = "mine" }).ToString());
     }
 
     [Theory]

@@ -113,7 +113,7 @@ public class OptionTests : Workspace
             ListedFactor.Buried,
             new() { Quick = true }
         );
-        Assert.StartsWith("close: Rods", soil.Failures.Single(), StringComparison.Ordinal);
+        Assert.StartsWith("close: Rods", soil.Failures.Single().ToString(), StringComparison.Ordinal);
         Made.Close(100, soil.Site.UniformResistivity, 1e-12);
     }
 

@@ -65,7 +65,7 @@ public class SensitivityTests
         Assert.Contains("for two layers", message, StringComparison.Ordinal);
         Assert.Contains("quadrature method can", message, StringComparison.Ordinal);
         Verification all = Survey.Wenner([1, 30]).Verify(new([100, 300], [5]), 1e-5);
-        Assert.True(all.Agree && all.Methods.All(method => method.Declined is null) && all.Disagreements.Max() < 2e-5);
+        Assert.True(all.Agree && all.Methods.All(method => method.Refusal is null) && all.Disagreements.Max() < 2e-5);
         Assert.False(Survey.Wenner([300]).Verify(new([1e6, 1], [1]), 1e-14).Agree);
     }
 

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Xml.Linq;
-using Rhoa.Formats;
 using Rhoa.Reports;
 
 namespace Rhoa.Tests.Library;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Rhoa.Formats;
-using Rhoa.Jobs;
 using Rhoa.Reports;
 
 namespace Rhoa.Tests.Sheets;
