@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -50,6 +51,26 @@ public abstract class Bench(Chromium chromium) : IAsyncLifetime
         await context.CloseAsync();
         await StopServer();
         Assert.Empty(faults);
+    }
+
+    /// <summary>Runs the tool in a folder, and returns what it printed.</summary>
+    protected static async Task<string> Tool(DirectoryInfo folder, string arguments)
+    {
+        using Process tool = Process.Start(
+            new ProcessStartInfo(
+                "dotnet",
+                [Path.Combine(AppContext.BaseDirectory, "Rhoa.Cli.dll"), .. arguments.Split(' ')]
+            )
+            {
+                WorkingDirectory = folder.FullName,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
+        string[] said = await Task.WhenAll(tool.StandardError.ReadToEndAsync(), tool.StandardOutput.ReadToEndAsync());
+        await tool.WaitForExitAsync();
+        Assert.True(tool.ExitCode == 0, said[0]);
+        return said[1];
     }
 
     protected async Task<IPage> NewTab(string? url = null)

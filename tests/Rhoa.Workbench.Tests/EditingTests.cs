@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using Rhoa.Formats;
@@ -43,6 +44,22 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
         await Expect(Page.Locator(".readings tbody tr").Nth(1))
             .ToContainTextAsync(new Regex(@"layer 1 \(\d+ %\).*left out"));
         await Expect(Page.Locator(".plot .weight")).ToHaveCountAsync(2);
+    }
+
+    [BrowserFact]
+    public async Task The_tool_gives_the_pages_misfit_for_edited_layers_over_segments()
+    {
+        await Drop("steps.csv", Made.Sheet(Made.Sounding(noise: 0.01, factors: [0.4, 0.7, 1])));
+        await RangesArrive();
+        await Enter("Resistivity of layer 1", "139");
+
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("rhoa-");
+        await File.WriteAllTextAsync(Path.Combine(folder.FullName, "work.json"), await Save());
+        JsonNode fit = JsonNode.Parse(await Tool(folder, "invert work.json --keep-model --quick --json"))!["soundings"]![0]!;
+        folder.Delete(recursive: true);
+
+        Assert.Equal(139, (double)fit["resistivities"]![0]!);
+        await Expect(Misfit).ToContainTextAsync(FormattableString.Invariant($"{(double)fit["rmsPercent"]!:F1}"));
     }
 
     [BrowserFact]

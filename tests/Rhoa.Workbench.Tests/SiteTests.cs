@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
@@ -116,21 +115,4 @@ public class SiteTests(Chromium chromium) : Bench(chromium)
         folder.Delete(recursive: true);
     }
 
-    private static async Task Tool(DirectoryInfo folder, string arguments)
-    {
-        using Process tool = Process.Start(
-            new ProcessStartInfo(
-                "dotnet",
-                [Path.Combine(AppContext.BaseDirectory, "Rhoa.Cli.dll"), .. arguments.Split(' ')]
-            )
-            {
-                WorkingDirectory = folder.FullName,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
-        string[] said = await Task.WhenAll(tool.StandardError.ReadToEndAsync(), tool.StandardOutput.ReadToEndAsync());
-        await tool.WaitForExitAsync();
-        Assert.True(tool.ExitCode == 0, said[0]);
-    }
 }
