@@ -26,6 +26,8 @@ public sealed class WindowTests : IDisposable
                 Assert.InRange(seen.Count, 20, 2000);
                 Assert.InRange(seen[0], 0.001, 0.1);
                 Assert.Contains("<svg", window.Get<Avalonia.Svg.Skia.Svg>("Figure").Source, StringComparison.Ordinal);
+                window.UpdateLayout();
+                Assert.True(window.Get<Control>("Figure").Bounds.Height > 400);
                 string layers = window.Get<SelectableTextBlock>("Layers").Text!;
                 Assert.Matches(@"\d,\d+–\d+,\d", layers);
                 Assert.DoesNotContain('.', layers);

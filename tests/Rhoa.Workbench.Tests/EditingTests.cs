@@ -55,7 +55,9 @@ public class EditingTests(Chromium chromium) : Bench(chromium)
 
         DirectoryInfo folder = Directory.CreateTempSubdirectory("rhoa-");
         await File.WriteAllTextAsync(Path.Combine(folder.FullName, "work.json"), await Save());
-        JsonNode fit = JsonNode.Parse(await Tool(folder, "invert work.json --keep-model --quick --json"))!["soundings"]![0]!;
+        JsonNode fit = JsonNode.Parse(await Tool(folder, "invert work.json --keep-model --quick --json"))![
+            "soundings"
+        ]![0]!;
         folder.Delete(recursive: true);
 
         Assert.Equal(139, (double)fit["resistivities"]![0]!);

@@ -114,5 +114,4 @@ public class SiteTests(Chromium chromium) : Bench(chromium)
 
         folder.Delete(recursive: true);
     }
-
 }

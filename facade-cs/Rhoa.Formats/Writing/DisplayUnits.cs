@@ -40,10 +40,9 @@ public sealed class DisplayUnits
     /// <summary>A resistivity in Ω·m, in this unit.</summary>
     public double Resistivity(double ohmMetres) => ohmMetres / resistivity.Factor;
 
-    /// <summary>A number with a unit, such as "6in", "5/8 in" or "30000ohm-cm", in an SI unit of the same kind. Null if the text is none.</summary>
-    internal static double? ParseQuantity(string text, string? siUnit)
+    /// <summary>A number with a unit, such as "6in", "5/8 in" or "30000ohm-cm", converted to another unit of its kind. Null if the text is none.</summary>
+    internal static double? ParseQuantity(string text, string? wanted)
     {
-        Dimension? dimension = siUnit is null ? null : Units.Alone(siUnit)?.Dimension;
         int end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
         double?[] parts =
         [
@@ -55,8 +54,12 @@ public sealed class DisplayUnits
                         : (double?)null
                 ),
         ];
-        return Units.Alone(text.AsSpan(end).Trim()) is { } unit && unit.Dimension == dimension
+        return
+            Units.Alone(text.AsSpan(end).Trim()) is { } unit
+            && Units.Alone(wanted) is { } to
+            && unit.Dimension == to.Dimension
             ? unit.Factor
+                / to.Factor
                 * parts switch
                 {
                     [var whole] => whole,

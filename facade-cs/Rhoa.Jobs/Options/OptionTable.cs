@@ -25,7 +25,6 @@ internal static class OptionTable
     private const JobKind Reported = Layered | SectionInvert | Earthing | JobKind.Monitor;
 
     private static readonly string AsFound = Term("as found");
-    private static readonly ValueKind<double> Percent = Number("PERCENT", "%");
     private static readonly ValueKind<string> StationName = Text("NAME|INDEX");
     private static readonly Statement NeedsRanges = Say("needs-the-ranges");
     private static readonly Statement NeedsModel = Say("needs-a-model");

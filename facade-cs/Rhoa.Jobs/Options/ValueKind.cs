@@ -62,6 +62,8 @@ internal static class Values
         Shape = "file",
     };
 
+    public static readonly ValueKind<double> Percent = Number("PERCENT", "%");
+
     public static readonly ValueKind<RowRange> Rows = Parsed("ROWS", ParseRows) with { Shape = "whole" };
 
     public static ValueKind<string> Text(string placeholder = "TEXT") => Parsed(placeholder, text => text);

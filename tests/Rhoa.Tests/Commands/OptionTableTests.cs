@@ -52,6 +52,14 @@ public class OptionTableTests : Workspace
     }
 
     [Theory]
+    [InlineData("error", "5%", 5)]
+    [InlineData("error-floor", "20 ‰", 2)]
+    [InlineData("rod-depth", "8in", 0.2032)]
+    [InlineData("resistance", "0.5kohm", 500)]
+    public void A_value_with_a_unit_is_converted_to_its_options_own(string option, string text, double expected) =>
+        Made.Close(expected, (double)JobKind.Earthing.Row().Option(option)!.Value.Parse(text, option)!, 1e-12);
+
+    [Theory]
     [InlineData("sounding", "invert - --quick --seed 5", "--seed")]
     [InlineData("loop", "loop invert - --quick --seed 5", "--seed")]
     [InlineData("line", "section invert - --quick --keep 99999", "--keep")]
