@@ -123,7 +123,12 @@ internal static class Values
         {
             Shape = item.Shape,
             Unit = item.Unit,
-            Split = given => ValueKind.TextOf(given).Split([',', '，', '；', ';'], StringSplitOptions.TrimEntries),
+
+            // In an array of numbers, "100,5" has a decimal comma, and must not pass for two of them.
+            Split = given =>
+                given is object[] { Length: > 1 } && item.Shape == "number"
+                    ? given
+                    : ValueKind.TextOf(given).Split([',', '，', '；', ';'], StringSplitOptions.TrimEntries),
         };
 
     /// <summary>For an option that may be given several times. In a project, a plain list stands for one of several lists.</summary>

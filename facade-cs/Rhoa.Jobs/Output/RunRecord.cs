@@ -51,11 +51,22 @@ internal sealed class RunRecord
         }
     }
 
-    /// <summary>Whether there is a file of this name that no run wrote. Among results with no list, only a project is known to be.</summary>
-    public bool IsUsersFile(string name) =>
-        File.Exists(PathOf(name))
-        && !hashes.ContainsKey(name)
-        && (!isUnlisted || ProjectWriter.IsUsersProject(PathOf(name)));
+    /// <summary>Whether there is a file of this name that no run wrote. A project is meant to be edited, and is then the user's.</summary>
+    public bool IsUsersFile(string name)
+    {
+        if (!File.Exists(PathOf(name)))
+        {
+            return false;
+        }
+
+        if (hashes.TryGetValue(name, out string? hash))
+        {
+            return name == ProjectWriter.Name && HashOf(PathOf(name)) != hash;
+        }
+
+        // Among results with no list, only a project can be told to be the user's.
+        return !isUnlisted || ProjectWriter.IsUsersProject(PathOf(name));
+    }
 
     /// <summary>Whether the last run wrote nothing but a project, which another may then replace.</summary>
     public bool HoldsNoResults() =>

@@ -9,6 +9,9 @@ internal sealed record ReadRequest : Request
     /// <summary>More readings than anybody reads on a screen are only counted.</summary>
     private const int MostReadingsShown = 2000;
 
+    /// <summary>The options that also apply to logs, places and ground lines.</summary>
+    private static readonly string[] OfAnyFile = ["out", "to", "json", "language", "sheet", "decimal", "encoding"];
+
     public CoilSettings Loops { get; init; } = new();
     public CheckThresholds Thresholds { get; init; } = new();
 
@@ -27,6 +30,14 @@ internal sealed record ReadRequest : Request
         )
         {
             throw Idle(idle.Option.Name, Say("only-for-loops"));
+        }
+
+        if (
+            file.Kind is FileKind.Boreholes or FileKind.Places or FileKind.Ground
+            && request.Settings.FirstOrDefault(setting => !OfAnyFile.Contains(setting.Option.Name)) is { } ofReadings
+        )
+        {
+            throw Idle(ofReadings.Option.Name, Say("only-for-readings"));
         }
 
         IEnumerable<Notice> Found(Sounding sounding) =>

@@ -22,12 +22,21 @@ public sealed partial class Job
     /// <summary>Whether the request's choice of a sounding has been used on a file of models.</summary>
     internal bool HasChosenModel { get; set; }
 
+    /// <summary>Whether the job's project is the one among the results that it replaces.</summary>
+    private bool IsRunAgain => Folder is not null && inputs.Includes(Path.Combine(Folder, ProjectWriter.Name));
+
     /// <summary>The one way in which every front end runs a job.</summary>
     internal Result Run(Request request)
     {
         if (Project is not null)
         {
             inputs.Add(Project);
+        }
+
+        // Results that are made anew in their place must not shrink because a sheet has moved.
+        if (IsRunAgain && request.Files.FirstOrDefault(file => !File.Exists(file.Name)) is { } missing)
+        {
+            throw new FieldFileException(Say("no-such-file").At(new() { File = missing.Name }));
         }
 
         // A logo that cannot be used is refused before any long work.
@@ -40,8 +49,7 @@ public sealed partial class Job
     {
         ProjectWriter project = new(request);
         ReportContext context = request.Report.ToContext(this) with { Project = project.ForReport() };
-        bool isRunAgain = Folder is not null && inputs.Includes(Path.Combine(Folder, ProjectWriter.Name));
-        return [.. result.Files(context), .. isRunAgain ? [] : project.Files()];
+        return [.. result.Files(context), .. IsRunAgain ? [] : project.Files()];
     }
 
     /// <summary>Writes them to <see cref="Folder"/>, and returns their names.</summary>

@@ -121,6 +121,11 @@ internal sealed class ProjectFile(Source file)
     private string PathOf(object value)
     {
         string path = ValueKind.TextOf(value).Replace('\\', '/');
+        if (path.Any(char.IsControl))
+        {
+            throw Refused(Say("project-path-escaped", ("path", Words.Printable(path))));
+        }
+
         string full = Path.GetFullPath(
             path,
             path.Split('/').Contains("..") ? Paths.Real(folder) : Path.GetFullPath(folder)
@@ -138,6 +143,8 @@ internal sealed class ProjectFile(Source file)
 
         try
         {
+            // Only the parser refuses a key that stands twice.
+            Tomlyn.Parsing.SyntaxParser.ParseStrict(text);
             return TomlSerializer.Deserialize<TomlTable>(text)!;
         }
         catch (TomlException error)

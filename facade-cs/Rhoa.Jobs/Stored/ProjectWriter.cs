@@ -42,6 +42,15 @@ internal sealed class ProjectWriter(Request request)
         ];
     }
 
+    /// <summary>A path that will not hold the same later: standard input, or a copy that another run may remove.</summary>
+    private static bool IsTransient(string path) =>
+        path is "/dev/stdin"
+        || (
+            Directory.GetParent(path) is { Name: InputFolder, Parent: { } results }
+            && File.Exists(Path.Combine(results.FullName, Name))
+            && File.Exists(Path.Combine(results.FullName, RunRecord.Name))
+        );
+
     /// <summary>Saved work will give its own options again.</summary>
     private IEnumerable<Setting> Stored =>
         request.Settings.Where(setting => !setting.IsSaved && setting.Option.Name is not ("out" or "json"));
@@ -81,7 +90,12 @@ internal sealed class ProjectWriter(Request request)
     private string PathOf(Source source)
     {
         bool isLogo = source == request.Report.Logo;
-        if (!source.IsFile || request.Out is not { } folder || (isLogo && !Paths.IsInside(source.Name, folder)))
+        if (
+            !source.IsFile
+            || IsTransient(source.Name)
+            || request.Out is not { } folder
+            || (isLogo && !Paths.IsInside(source.Name, folder))
+        )
         {
             string name = Path.GetFileName(source.Name);
             bool isTaken = copies.Any(copy => copy.Key != source && Path.GetFileName(copy.Value) == name);

@@ -63,6 +63,7 @@ public class OptionTableTests : Workspace
     [InlineData("sounding", "invert - --quick --seed 5", "--seed")]
     [InlineData("loop", "loop invert - --quick --seed 5", "--seed")]
     [InlineData("line", "section invert - --quick --keep 99999", "--keep")]
+    [InlineData("ridge", "read - --length-unit ft", "--length-unit")]
     [InlineData("station", "monitor - --mn2 2", "--mn2")]
     [InlineData("station", "monitor - --ground a.csv --thickness 2", "--thickness")]
     [InlineData("ridge", "terrain factor --surface - --electrodes=70,130,90,110 --sounding 1", "--sounding")]

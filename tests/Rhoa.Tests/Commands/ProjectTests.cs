@@ -70,6 +70,48 @@ public class ProjectTests : Workspace
     }
 
     [Fact]
+    public void A_project_that_was_edited_but_not_run_is_not_written_over()
+    {
+        Run("invert - --quick --out ~/out", Sheet);
+        string edited = Read("out/job.toml") + "title = 'Mine'\n";
+        Write("out/job.toml", edited);
+        Assert.Equal(2, Run("invert - --quick --layers 2 --out ~/out", Sheet).Status);
+        Assert.Equal(edited, Read("out/job.toml"));
+    }
+
+    [Fact]
+    public void Results_are_not_made_anew_without_one_of_their_sheets()
+    {
+        Write("a.csv", Sheet);
+        Write("b.csv", Sheet);
+        Run("invert ~/a.csv ~/b.csv --quick --out ~/out");
+        File.Delete(Path.Combine(Folder, "b.csv"));
+        Dictionary<string, string> before = Results();
+        Assert.Equal("no-such-file", (string?)Run("project ~/out/job.toml --json").Json["error"]!["code"]);
+        Assert.Equal(before, Results());
+    }
+
+    [Fact]
+    public void A_repeat_in_another_folder_has_its_own_copy_of_standard_input()
+    {
+        Run("invert - --quick --out ~/first", Sheet);
+        Run("project ~/first/job.toml --out ~/second");
+        Directory.Delete(Path.Combine(Folder, "first"), recursive: true);
+        Assert.Equal(0, Run("project ~/second/job.toml").Status);
+    }
+
+    [Theory]
+    [InlineData("files = 'sheet.csv'\nlayers = 2\nlayers = 3", "project-unreadable")]
+    [InlineData("files = 'sheet.csv'\nrho = ['100,5', 20]\nthickness = [1, 2]", "option-not-a-number")]
+    [InlineData("files = \"data\\new.csv\"", "project-path-escaped")]
+    public void A_slip_that_would_change_the_meaning_is_refused(string lines, string code)
+    {
+        Write("sheet.csv", Sheet);
+        Write("a.toml", $"version = 2\nquick = true\n{lines}\n");
+        Assert.Equal(code, (string?)Run("project ~/a.toml --json").Json["error"]?["code"]);
+    }
+
+    [Fact]
     public void Converted_data_leave_the_project_of_other_results_alone()
     {
         Write("sheet.csv", Sheet);

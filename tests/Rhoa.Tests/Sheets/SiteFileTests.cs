@@ -56,6 +56,7 @@ public class SiteFileTests
     [InlineData("borehole,station,from,to,lithology\nB1,S1,0,5,clay\n", FileKind.Boreholes)]
     [InlineData("station,x,y,remark\nA,1,2,by the well\nB,30,4,\n", FileKind.Places)]
     [InlineData("x (m),z (m)\n0,100\n50,110\n90,104\n", FileKind.Ground)]
+    [InlineData("s,z\n0,100\n50,110\n90,104\n", FileKind.Ground)]
     public void One_call_says_what_a_file_holds(string text, FileKind kind) => Assert.Equal(kind, Made.File(text).Kind);
 
     /// <summary>To call these places or a ground line would hide why their readings were refused.</summary>

@@ -23,7 +23,7 @@ internal static class TerrainTables
         bool isAll =
             grids is [var grid]
             && Enumerable.Range(0, grid.RowCount).Sum(row => Numbers.Count(grid, row).Numbers) == 2 * rows.Length;
-        if (isAlone && !(isAll && table.Columns is [{ Label.Term: "x" or "along" }, { Label.Term: "z" }]))
+        if (isAlone && !(isAll && table.Columns is [{ Label.Term: "x" or "along" or "half" }, { Label.Term: "z" }]))
         {
             throw new FieldFileException(Say("columns-missing", ("columns", wanted)));
         }
