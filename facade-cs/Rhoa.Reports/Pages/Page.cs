@@ -132,6 +132,9 @@ internal sealed class Page
         List([Tr("Made with Rhoa {version}.", ("version", Product.Version)), .. settings]);
         if (context.Project is { } project)
         {
+            Paragraph(
+                Tr("The command rhoa project runs these lines, if they are saved beside the files that they name.")
+            );
             writer.WriteLine($"<pre>{string.Join('\n', project.TrimEnd().Split('\n').Select(Escaped))}</pre>");
         }
 
