@@ -26,8 +26,16 @@ public sealed class WindowTests : IDisposable
                 Assert.InRange(seen.Count, 20, 2000);
                 Assert.InRange(seen[0], 0.001, 0.1);
                 Assert.Contains("<svg", window.Get<Avalonia.Svg.Skia.Svg>("Figure").Source, StringComparison.Ordinal);
-                window.UpdateLayout();
-                Assert.True(window.Get<Control>("Figure").Bounds.Height > 400);
+
+                // The control draws its source in the background, and has no size until then.
+                Control figure = window.Get<Control>("Figure");
+                for (int wait = 0; wait < 600 && figure.Bounds.Width == 0; wait++)
+                {
+                    await Task.Delay(100);
+                    window.UpdateLayout();
+                }
+
+                Assert.InRange(figure.Bounds.Width, 800, 1000);
                 string layers = window.Get<SelectableTextBlock>("Layers").Text!;
                 Assert.Matches(@"\d,\d+–\d+,\d", layers);
                 Assert.DoesNotContain('.', layers);
