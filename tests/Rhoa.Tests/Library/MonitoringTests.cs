@@ -51,9 +51,11 @@ public class MonitoringTests
             )
         );
         StationChanges station = StationChanges.Fit(stepped, Earth, new() { VariedLayers = [1, 3] });
+
+        // The plain series has its own step, from day 800 to day 900.
         Assert.Equal(
-            Start.AddDays(450),
-            station.Layers[1].Shifts.MaxBy(shift => Math.Abs(shift.SizePercent.Value))!.To.Date
+            [Start.AddDays(450), Start.AddDays(800), Start.AddDays(900)],
+            station.Layers[1].Shifts.Select(shift => shift.To.Date)
         );
         Assert.True(station.Layers[1].AnnualAmplitudePercent < 0.1);
         Assert.Contains(station.Notices, notice => notice.Message.Contains("2020-02-20", StringComparison.Ordinal));
