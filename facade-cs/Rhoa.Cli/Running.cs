@@ -7,10 +7,7 @@ namespace Rhoa.Cli;
 internal static class Running
 {
     public static int Job(JobRow job, CommandLine line) =>
-        Run(
-            Request.Of(job.Kind, line.Files, line.Given.Select(one => new Setting(job.Option(one.Option)!, one.Value))),
-            line.Terminal
-        );
+        Run(Request.Of(job.Kind, line.Files, job.Settings(line.Given)), line.Terminal);
 
     public static int Project(CommandLine line)
     {

@@ -12,6 +12,10 @@ internal sealed record JobRow(JobKind Kind, Type Request, string Help, string Ex
     public IEnumerable<OptionRow> Options => OptionTable.All.Where(option => option.Jobs.HasFlag(Kind));
 
     public OptionRow? Option(string name) => Options.FirstOrDefault(option => option.Name == name);
+
+    /// <summary>For options that the job is known to take.</summary>
+    public IEnumerable<Setting> Settings(IEnumerable<(string Option, object Value)> given) =>
+        given.Select(one => new Setting(Option(one.Option)!, one.Value));
 }
 
 /// <summary>Every job, in the order of the help.</summary>

@@ -58,10 +58,7 @@ internal static class SavedWork
         Request.Of(
             kind,
             [file],
-            (kind == JobKind.Invert ? given.Append(("keep-model", "true")) : given).Select(one => new Setting(
-                kind.Row().Option(one.Item1)!,
-                one.Item2
-            ))
+            kind.Row().Settings(kind == JobKind.Invert ? given.Append(("keep-model", "true")) : given)
         );
 
     /// <summary>Reads a sheet from its source, with its own options.</summary>
