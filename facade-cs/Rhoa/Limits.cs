@@ -13,10 +13,10 @@ public static class Limits
     public static int SoundingReadings => 1000;
 
     /// <summary>The most electrodes in a section.</summary>
-    public static int SectionElectrodes => 512;
+    public static int SectionElectrodes => 4000;
 
     /// <summary>The most readings in a section.</summary>
-    public static int SectionReadings => 20_000;
+    public static int SectionReadings => 100_000;
 
     /// <summary>The shortest thickness or distance, in m.</summary>
     public static double ShortestLength => 1e-3;

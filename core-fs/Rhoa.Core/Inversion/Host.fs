@@ -30,3 +30,7 @@ module Host =
         host with
             Progress = Action<float>(fun share -> host.Progress.Invoke(Double.Lerp(first, last, share)))
     }
+
+    /// The host for each of so many parts that are themselves shared out.
+    let within (parts: int) (host: Host) : Host =
+        if parts > 1 then { host with ForEach = sequential.ForEach } else host

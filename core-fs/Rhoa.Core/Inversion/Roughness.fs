@@ -1,33 +1,80 @@
 namespace Rhoa.Core.Inversion
 
 open Rhoa.Core.Numerics
+open Rhoa.Core.Numerics.CholeskyFactor
 
-/// Two unknowns that should differ little. Each group of edges has a strength of its own, which the data set.
-[<Struct>]
-type Edge = { From: int; To: int; Weight: float; Group: int }
+/// A problem's priors as one Gaussian Markov field: differences between neighbours, loosely held to one level.
+type Roughness = {
+    Count: int
+    /// The mesh's own, and then those between cells that are alike, which belong to no group.
+    Edges: Edge[]
+    Groups: int
+    Level: float
+    /// The precision with which each unknown is held to the level.
+    Hold: float
+    Known: Known[]
+}
 
-/// An unknown that lies in a range, give or take a standard deviation.
-type Known = { Unknown: int; Range: Interval; Deviation: float }
-
-/// A prior over many unknowns: a Gaussian Markov field of differences between neighbours, loosely held to one level.
-type Roughness = { Count: int; Edges: Edge[]; Groups: int; Level: float; Known: Known[] }
-
+/// Where a function takes `weights`, they are those of the edges, with their strengths.
 module Roughness =
-    /// The precision with which each unknown is held to the level. Together they know the mean to a factor of ten.
-    let private anchor (prior: Roughness) : float = 0.2 / float prior.Count
+    [<Literal>]
+    let private NoGroup = -1
 
-    /// Adds the precision matrix. `weights` are the edges', with their strengths.
-    let addTo (matrix: CholeskyFactor) (prior: Roughness) (weights: float[]) : unit =
-        let held = anchor prior
+    let ofProblem (settings: ImageSettings) (problem: ImageProblem) : Roughness =
+        let join (sum: Roughness) (prior: ImagePrior) =
+            match prior with
+            | ImagePrior.Level value -> { sum with Level = value }
+            | ImagePrior.Known known -> { sum with Known = Array.append sum.Known known }
+            | ImagePrior.Contacts crossed ->
+                let edges = Array.copy sum.Edges
 
-        for i in 0 .. matrix.Size - 1 do
-            CholeskyFactor.add matrix i i (if i < prior.Count then held else 1.0)
+                for e in crossed do
+                    edges[e] <- { edges[e] with Weight = settings.ContactShare * edges[e].Weight }
+
+                { sum with Edges = edges }
+            | ImagePrior.Alike cells ->
+                let tie (from: int, upTo: int) = { From = from; To = upTo; Weight = settings.AlikeWeight; Group = NoGroup }
+                { sum with Edges = Array.append sum.Edges (Array.pairwise cells |> Array.map tie) }
+
+        let bare = {
+            Count = problem.Mesh.Count
+            Edges = problem.Mesh.Edges
+            Groups = 1 + (problem.Mesh.Edges |> Array.fold (fun most edge -> max most edge.Group) 0)
+            Level = 0.0
+            Hold = settings.LevelPrecision / float problem.Mesh.Count
+            Known = [||]
+        }
+
+        List.fold join bare problem.Priors
+
+    /// Lets a few edges take the large steps that they have in `guide`, and holds the rest the tighter (Loke, Acworth and Dahlin, 2003).
+    /// `tails` is 0 for squares, 1/2 for absolute values, and 1 for Cauchy's.
+    let weigh (settings: ImageSettings) (prior: Roughness) (strengths: float[]) (tails: float) (guide: float[]) : float[] =
+        prior.Edges
+        |> Array.map (fun edge ->
+            let step = (guide[edge.To] - guide[edge.From]) / settings.SmallDifference
+            if edge.Group = NoGroup then edge.Weight else strengths[edge.Group] * edge.Weight * (1.0 + step * step) ** -tails)
+
+    /// The first tile of each strip of the precision matrix.
+    let outline (prior: Roughness) : int[] =
+        let firsts = Array.init (Strip.tilesFor prior.Count) id
+
+        for edge in prior.Edges do
+            let strip = max edge.From edge.To / StripWidth
+            firsts[strip] <- min firsts[strip] (min edge.From edge.To / StripWidth)
+
+        firsts
+
+    /// Adds the precision matrix, but for what is known.
+    let addTo (matrix: Skyline) (prior: Roughness) (weights: float[]) : unit =
+        for i in 0 .. pad prior.Count - 1 do
+            Skyline.add matrix i i (if i < prior.Count then prior.Hold else 1.0)
 
         for e in 0 .. weights.Length - 1 do
             let edge = prior.Edges[e]
-            CholeskyFactor.add matrix edge.From edge.From weights[e]
-            CholeskyFactor.add matrix edge.To edge.To weights[e]
-            CholeskyFactor.add matrix edge.From edge.To -weights[e]
+            Skyline.add matrix edge.From edge.From weights[e]
+            Skyline.add matrix edge.To edge.To weights[e]
+            Skyline.add matrix edge.From edge.To -weights[e]
 
     let private beyond (known: Known) (values: float[]) : float =
         values[known.Unknown] - Constraints.clamp known.Range values[known.Unknown]
@@ -39,10 +86,9 @@ module Roughness =
     /// −2 ln of the prior's density, up to a constant.
     let penalty (prior: Roughness) (weights: float[]) (values: float[]) : float =
         let mutable sum = prior.Known |> Array.sumBy (fun known -> pown (beyond known values / known.Deviation) 2)
-        let held = anchor prior
 
         for value in values do
-            sum <- sum + held * (value - prior.Level) * (value - prior.Level)
+            sum <- sum + prior.Hold * (value - prior.Level) * (value - prior.Level)
 
         for e in 0 .. weights.Length - 1 do
             let step = values[prior.Edges[e].To] - values[prior.Edges[e].From]
@@ -50,13 +96,13 @@ module Roughness =
 
         sum
 
-    /// Half its slope.
-    let slope (prior: Roughness) (weights: float[]) (values: float[]) : float[] =
-        let held = anchor prior
-        let slopes = values |> Array.map (fun value -> held * (value - prior.Level))
+    /// Half its slope, where those of the known ranges bind that do so at `near`.
+    let slope (prior: Roughness) (weights: float[]) (near: float[]) (values: float[]) : float[] =
+        let slopes = values |> Array.map (fun value -> prior.Hold * (value - prior.Level))
 
-        for known in prior.Known do
-            slopes[known.Unknown] <- slopes[known.Unknown] + beyond known values / pown known.Deviation 2
+        for known in binding prior near do
+            let miss = values[known.Unknown] - Constraints.clamp known.Range near[known.Unknown]
+            slopes[known.Unknown] <- slopes[known.Unknown] + miss / pown known.Deviation 2
 
         for e in 0 .. weights.Length - 1 do
             let edge = prior.Edges[e]
@@ -66,60 +112,59 @@ module Roughness =
 
         slopes
 
-    /// Σ w Δ² of each group.
-    let squares (prior: Roughness) (weights: float[]) (values: float[]) : float[] =
+    let private byGroup (prior: Roughness) (term: int -> Edge -> float) : float[] =
         let sums = Array.zeroCreate prior.Groups
 
-        for e in 0 .. weights.Length - 1 do
+        for e in 0 .. prior.Edges.Length - 1 do
             let edge = prior.Edges[e]
-            sums[edge.Group] <- sums[edge.Group] + weights[e] * pown (values[edge.To] - values[edge.From]) 2
+
+            if edge.Group <> NoGroup then
+                sums[edge.Group] <- sums[edge.Group] + term e edge
 
         sums
 
     /// How many of each group's differences the data determine: tr W D (Q⁻¹ − H⁻¹) Dᵀ, from a strip of random signs
-    /// (Hutchinson, 1990). `posterior` is the factor of H.
-    let determined (prior: Roughness) (weights: float[]) (posterior: CholeskyFactor) : float[] =
-        let width, random = CholeskyFactor.StripWidth, Generator(1, 0)
-        let signs = Array.init (weights.Length * width) (fun _ -> if random.Coin() then 1.0 else -1.0)
-        let before = Array.zeroCreate (posterior.Size * width)
+    /// (Hutchinson, 1990). `posterior` is the factor of H, and `spare` has room for that of Q.
+    let determined (prior: Roughness) (weights: float[]) (posterior: Skyline) (spare: Skyline) : float[] =
+        let random = Generator(1, 0)
+        let signs = Array.init weights.Length (fun _ -> random.Index(1 <<< StripWidth))
+        let inline sign (e: int) (lane: int) = float (2 * ((signs[e] >>> lane) &&& 1) - 1)
+        let before, after = Strip.blank prior.Count, Strip.blank prior.Count
 
         for e in 0 .. weights.Length - 1 do
             let edge, root = prior.Edges[e], sqrt weights[e]
 
-            for k in 0 .. width - 1 do
-                before[edge.To * width + k] <- before[edge.To * width + k] + root * signs[e * width + k]
-                before[edge.From * width + k] <- before[edge.From * width + k] - root * signs[e * width + k]
+            for lane in 0 .. StripWidth - 1 do
+                before[edge.To, lane] <- before[edge.To, lane] + root * sign e lane
+                before[edge.From, lane] <- before[edge.From, lane] - root * sign e lane
 
-        let after = Array.copy before
+        before.All.CopyTo after.All
+        Skyline.clear spare
+        addTo spare prior weights
+        Skyline.factor Host.sequential.ForEach spare
+        Skyline.solve spare before
+        Skyline.solve posterior after
 
-        let alone =
-            CholeskyFactor.banded
-                prior.Count
-                (prior.Edges |> Array.fold (fun band edge -> max band (abs (edge.To - edge.From))) 1)
-
-        addTo alone prior weights
-        CholeskyFactor.factor alone
-        CholeskyFactor.solve alone before 0 0
-        CholeskyFactor.solve posterior after 0 0
-        let counts = Array.zeroCreate prior.Groups
-
-        for e in 0 .. weights.Length - 1 do
-            let edge = prior.Edges[e]
+        byGroup prior (fun e edge ->
             let mutable sum = 0.0
 
-            for k in 0 .. width - 1 do
-                let from, upTo = edge.From * width + k, edge.To * width + k
-                sum <- sum + signs[e * width + k] * (before[upTo] - after[upTo] - before[from] + after[from])
+            for lane in 0 .. StripWidth - 1 do
+                sum <- sum + sign e lane * (before[edge.To, lane] - after[edge.To, lane] - before[edge.From, lane] + after[edge.From, lane])
 
-            counts[edge.Group] <- counts[edge.Group] + sqrt weights[e] * sum / float width
+            sqrt weights[e] * sum / float StripWidth)
+        |> Array.map (max 0.0)
 
-        counts |> Array.map (max 0.0)
+    /// Moves the strengths towards those with the highest evidence (MacKay, 1992): what is determined, over the squares that it makes.
+    let restrengthen (settings: ImageSettings) (prior: Roughness) (strengths: float[]) (weights: float[]) (determined: float[]) (values: float[]) : float[] =
+        let squares = byGroup prior (fun e edge -> weights[e] / strengths[edge.Group] * pown (values[edge.To] - values[edge.From]) 2)
 
-    /// Weights that let a few edges take large steps, and hold the rest the tighter (Loke, Acworth and Dahlin, 2003).
-    /// `sharpness` is 0 for squares, 1/2 for absolute values, and 1 for Cauchy's tails.
-    let sharpened (prior: Roughness) (sharpness: float) (values: float[]) : float[] =
-        // Steps under a tenth count as squares.
-        let least = 0.1
+        // Over uniform ground both sums vanish.
+        let common = (Array.sum determined + 0.5) / (Array.sum squares + 1e-3)
 
-        prior.Edges
-        |> Array.map (fun edge -> (1.0 + pown ((values[edge.To] - values[edge.From]) / least) 2) ** -sharpness)
+        strengths
+        |> Array.mapi (fun g old ->
+            System.Math.Clamp(
+                (determined[g] + settings.GroupLean) / (squares[g] + settings.GroupLean / common),
+                old / settings.StrengthChange,
+                min settings.MostStrength (old * settings.StrengthChange)
+            ))

@@ -4,10 +4,10 @@ open System
 open System.Runtime.CompilerServices
 open System.Runtime.InteropServices
 
-/// The lower half of a symmetric matrix, or its Cholesky factor with the diagonal inverted. Element (i, k) is at
-/// Start + i · Down + k · Across, for k from i − Band to i. Dense and banded matrices differ only in those numbers.
+/// The lower half of a symmetric banded matrix, or its Cholesky factor with the diagonal inverted. Element (i, k) is at
+/// i + k · Across, for k from i − Band to i.
 [<Struct>]
-type CholeskyFactor = { Values: float[]; Start: int; Down: int; Across: int; Size: int; Band: int }
+type CholeskyFactor = { Values: float[]; Across: int; Size: int; Band: int }
 
 /// Solves for a strip of right-hand sides at once. A strip holds `StripWidth` values for each row in turn.
 module CholeskyFactor =
@@ -18,28 +18,14 @@ module CholeskyFactor =
     let pad (size: int) : int =
         (size + StripWidth - 1) / StripWidth * StripWidth
 
-    /// By columns, each followed by enough zeros for a vector to run past its end.
-    let banded (size: int) (band: int) : CholeskyFactor = {
-        Values = Array.zeroCreate (size * (band + 8))
-        Start = 0
-        Down = 1
-        Across = band + 7
-        Size = size
-        Band = band
-    }
+    /// How many values a matrix needs. It is kept by columns, each followed by enough zeros for a vector to run past its end.
+    let room (size: int) (band: int) : int = size * (band + 8)
 
-    /// By rows. The size must be padded.
-    let dense (size: int) : CholeskyFactor = {
-        Values = Array.zeroCreate (size * size)
-        Start = 0
-        Down = size
-        Across = 1
-        Size = size
-        Band = size
-    }
+    let within (values: float[]) (size: int) (band: int) : CholeskyFactor = { Values = values; Across = band + 7; Size = size; Band = band }
 
-    let inline indexOf (matrix: CholeskyFactor) (i: int) (k: int) : int =
-        matrix.Start + i * matrix.Down + k * matrix.Across
+    let banded (size: int) (band: int) : CholeskyFactor = within (Array.zeroCreate (room size band)) size band
+
+    let inline indexOf (matrix: CholeskyFactor) (i: int) (k: int) : int = i + k * matrix.Across
 
     let inline add (matrix: CholeskyFactor) (i: int) (k: int) (value: float) : unit =
         let at = indexOf matrix (max i k) (min i k)
@@ -86,7 +72,7 @@ module CholeskyFactor =
 
     /// Cholesky's factorisation of a banded matrix, in place.
     let factor (matrix: CholeskyFactor) : unit =
-        Lanes.require matrix.Values (matrix.Size * (max matrix.Across (matrix.Band + 7) + 1))
+        Lanes.require matrix.Values (room matrix.Size matrix.Band)
 
         match Lanes.widest () with
         | Width.Bits512 -> factorWith<Lanes512, _> matrix
@@ -100,7 +86,7 @@ module CholeskyFactor =
         let v, lanes = factor.Values, 'L.Count
         // The nearest row comes last, since it has only just been worked out.
         let step, rowStep =
-            (if isUpward then -factor.Down else factor.Across), (if isUpward then -StripWidth else StripWidth)
+            (if isUpward then -1 else factor.Across), (if isUpward then -StripWidth else StripWidth)
 
         for turn in first .. factor.Size - 1 do
             let i = if isUpward then factor.Size - 1 - turn else turn
@@ -152,11 +138,7 @@ module CholeskyFactor =
         | Width.Bits128 -> sweepWith<Lanes128, _>(factor, x, at, first, isUpward)
         | _ -> sweepWith<Lanes64, _>(factor, x, at, first, isUpward)
 
-    /// Turns the strip at `at` into L⁻¹ times it. Its rows before `first` must be zero.
-    let forward (factor: CholeskyFactor) (strip: float[]) (at: int) (first: int) : unit =
-        sweep (factor, strip, at, first, false)
-
-    /// Turns a strip into (L Lᵀ)⁻¹ times it, likewise.
+    /// Turns the strip at `at` into (L Lᵀ)⁻¹ times it. Its rows before `first` must be zero.
     let solve (factor: CholeskyFactor) (strip: float[]) (at: int) (first: int) : unit =
         sweep (factor, strip, at, first, false)
         sweep (factor, strip, at, 0, true)

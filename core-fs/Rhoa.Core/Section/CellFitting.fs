@@ -1,7 +1,6 @@
 namespace Rhoa.Core.Section
 
 open System
-open Rhoa.Core
 open Rhoa.Core.Inversion
 
 /// What was measured along a line.
@@ -16,6 +15,8 @@ type LineData = {
     /// Apparent chargeabilities and their standard deviations, with NaN for none. Empty if there are none at all.
     Chargeabilities: float[]
     ChargeabilityErrors: float[]
+    /// Each reading's chargeability in each window, or empty.
+    Decays: float[][]
 }
 
 type ImagingOptions = {
@@ -25,21 +26,32 @@ type ImagingOptions = {
     Logs: Logged[]
     IsBlocky: bool
     HasRanges: bool
+    Solver: Solver
+    Settings: ImageSettings
+    /// Is told how many bytes the fit needs before it takes them, and may throw.
+    Reserve: Action<float>
 }
 
 /// Something in each cell, as logarithms, and how it fits.
 type CellModel = {
+    /// Of each reading.
+    States: ReadingState[]
+    BadElectrodes: int[]
     Values: float[]
-    /// Empty if they were not wanted.
+    /// Both are empty if the ranges were not wanted.
+    Members: ImageMember[]
     Ranges: Interval[]
+    /// As in `NormalEquations.sensitivities`, of the smooth fit.
+    Sensitivities: float[]
     /// Of each reading, in its own unit.
     Fitted: float[]
     /// Each reading's standard deviation: relative for a resistivity.
     Errors: float[]
-    Visibility: float[]
-    /// If it is not passed, there are no ranges and nothing is visible.
+    /// If it is not passed, there are no ranges.
     Judgement: Verdict.Judgement
+    /// Of the fit that is shown, with its steps from the start.
     IsConverged: bool
+    Steps: int
 }
 
 /// What the fits of resistivity and of chargeability share.
@@ -48,71 +60,58 @@ module CellFitting =
     [<Literal>]
     let FewestReadings = 10
 
-    /// Even the smooth fit has slightly heavy tails, which keeps it from ringing beside a strong contrast.
-    let internal smoothly (isUsed: bool[]) (steps: int) : Iteration = {
-        IsUsed = isUsed
-        IsRobust = true
-        Norm = 0.25
-        Reweightings = 1
-        Steps = steps
-    }
+    let private stateOf (fault: Fault) : ReadingState =
+        if fault = Fault.Wild then ReadingState.Wild else ReadingState.BadElectrode
 
-    let internal blockOf (response: IResponse<float[]>) (observed: float[]) (noise: FieldNoise) : Block<float[]> = {
-        Precise = fun () -> response
-        Fast = fun () -> response
-        Observed = observed
-        Errors = noise.Stated
-        Noise = if noise.Parts.Length = 0 then Noise.Exact else Noise.AtLeast
-        Rough = [||]
-        OffsetGroups = [||]
-        Distinct = observed.Length
-        Field = noise
-        Cost = infinity
-        Sensing = Rhoa.Core.Sensing.Isotropic
-    }
+    /// Whether a reading was found to be impossible, and not merely to be of no use.
+    let internal isBroken (state: ReadingState) : bool =
+        state <> ReadingState.Used && state <> ReadingState.Excluded && state <> ReadingState.Repeated && state <> ReadingState.Unstable
 
-    let internal among (isUsed: bool[]) (values: float[]) : float[] = [|
-        for i in 0 .. values.Length - 1 do
-            if isUsed[i] then
-                values[i]
-    |]
+    let internal suffice (states: ReadingState[]) : bool =
+        (states |> Array.filter ((=) ReadingState.Used)).Length >= FewestReadings
 
-    let internal medianOf (isUsed: bool[]) (values: float[]) : float =
-        let used = Array.sort (among isUsed values)
-        used[used.Length / 2]
+    /// The share of the time that the smooth fit takes, if an ensemble follows.
+    [<Literal>]
+    let private SmoothShare = 0.25
 
-    /// The residuals as new readings would have them: so many cells follow part of any noise.
-    let internal freeResiduals (isUsed: bool[]) (observed: float[]) (image: InversionState) : float[] =
-        let residuals = among isUsed (Array.map2 (-) observed image.Predicted)
+    /// Fits smoothly, leaving out what nothing explains. If that passes, carries it on to a blocky fit and to an ensemble, as far as
+    /// they are wanted. `judge` takes the data that are used, their residuals, and the count of those that are broken.
+    let internal fit (equations: NormalEquations) (host: Host) (wanted: ImagingOptions) (line: Line) (screened: ReadingState[]) (judge: float[] -> float[] -> int -> Verdict.Judgement) : CellModel option =
+        let share = if wanted.HasRanges then SmoothShare else 1.0 - SmoothShare
 
-        // It is kept from zero, where the count of what is determined is too rough to divide by.
-        let share = max 0.3 (1.0 - image.Determined / float residuals.Length)
-        residuals |> Array.map (fun residual -> residual / sqrt share)
+        let finish (culled: Culled) =
+            let states, course, smooth = Array.copy screened, culled.Course, culled.State
+            culled.Faults |> Array.iter (fun (i, fault) -> states[i] <- stateOf fault)
+            let sensitivities = NormalEquations.sensitivities equations
 
-    /// Carries a smooth fit on to a blocky one, if that or the ranges are wanted. Returns the one to show, and the ranges.
-    /// Contrasts at depth are understated in chargeability as in resistivity, so the ranges of both allow for screening.
-    let internal finish
-        (grid: Grid)
-        (fit: Tomography)
-        (course: Iteration)
-        (wanted: ImagingOptions)
-        (smooth: InversionState)
-        (host: Host)
-        : InversionState * Interval[] =
-        let deviations () =
-            if wanted.HasRanges then fit.Deviations() else [||]
+            let judgement =
+                judge (ImageFit.among course.IsUsed equations.Observed) (ImageFit.freeResiduals equations course.IsUsed smooth) (Array.filter isBroken states).Length
 
-        if wanted.IsBlocky || wanted.HasRanges then
-            let before = deviations ()
-            let blocky = fit.Fit(smooth, { course with Norm = 0.7; Reweightings = 2; Steps = 3 }, host.Progress)
+            let sharp = lazy (ImageFit.run equations (Host.between share (share + 0.1) host) (ImageFit.sharply equations.Settings course) smooth)
+            let shown = if judgement.IsPassed && wanted.IsBlocky then sharp.Value else smooth
 
-            let shown = if wanted.IsBlocky then blocky else smooth
+            let members =
+                if judgement.IsPassed && wanted.HasRanges then ImageEnsemble.draw equations (Host.between (share + 0.1) 1.0 host) course smooth sharp.Value else [||]
 
-            if wanted.HasRanges then
-                shown,
-                Certainty.ranges (smooth.Values, before) (blocky.Values, deviations ())
-                |> Certainty.screened grid shown.Values
-            else
-                shown, [||]
-        else
-            smooth, [||]
+            {
+                States = states
+                BadElectrodes = culled.BadSensors
+                Values = shown.Values
+                Members = members
+                Ranges = if members.Length > 0 then ImageEnsemble.ranges shown.Values members else [||]
+                Sensitivities = sensitivities
+                Fitted = shown.Predicted
+                Errors = shown.Errors
+                Judgement = judgement
+                IsConverged = shown.IsConverged
+                Steps = shown.Steps
+            }
+
+        Culling.fit equations (Host.between 0.0 share host) {
+            IsUsed = screened |> Array.map ((=) ReadingState.Used)
+            IsBroken = Array.map isBroken screened
+            Sensors = line.Readings |> Array.map (Line.placed line)
+            Keeps = fun i fault -> wanted.Overrules.Invoke(i, stateOf fault)
+            Fewest = FewestReadings
+        }
+        |> Option.map finish

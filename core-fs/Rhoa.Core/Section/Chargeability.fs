@@ -1,74 +1,87 @@
+/// Seigel (1959): an apparent chargeability is the cells' own, weighted by ∂ln ρa/∂ln ρ. Their logarithms are fitted.
 module internal Rhoa.Core.Section.Chargeability
 
 open System
 open Rhoa.Core
 open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
-open Rhoa.Core.Section.CellFitting
+open Rhoa.Core.Numerics.CholeskyFactor
 
-/// Seigel (1959): an apparent chargeability is the cells' own, weighted by ∂ln ρa/∂ln ρ. Their logarithms are fitted.
-let picture
-    (measured: LineData)
-    (wanted: ImagingOptions)
-    (grid: Grid)
-    (isUsed: bool[])
-    (resistances: float[])
-    (weights: float[])
-    (host: Host)
-    : CellModel option =
-    let observed = measured.Chargeabilities |> Array.map (fun eta -> if Double.IsFinite eta then eta else 0.0)
-    let counts = measured.Chargeabilities |> Array.mapi (fun i eta -> isUsed[i] && Double.IsFinite eta)
+/// The weights are those of a fitted section, and no better than this. Chasing less breaks the picture into spikes.
+[<Literal>]
+let private WeightError = 0.05
 
-    if (Array.filter id counts).Length < FewestReadings || medianOf counts observed <= 0.0 then
-        None
+/// Water does not polarise: it has this share of the usual chargeability.
+[<Literal>]
+let private OfWater = 1e-3
+
+let private blockOf (weights: Jacobian) (observed: float[]) (noise: FieldNoise) : ImageBlock =
+    let linearise (_: Host) (logs: float[]) (strips: Strip[]) =
+        let etas = Array.map exp logs
+
+        for source, target in Array.zip weights.Strips strips do
+            for cell in source.First * StripWidth .. min ((source.Last + 1) * StripWidth) etas.Length - 1 do
+                for lane in 0 .. StripWidth - 1 do
+                    target[cell, lane] <- etas[cell] * source[cell, lane]
+
+    {
+        Observed = observed
+        Noise = noise
+        Footprints = weights.Footprints
+        Predict = fun _ logs -> Strip.vector observed.Length (Jacobian.times weights (Strip.ofVectors [| Array.map exp logs |])) 0
+        Linearise = linearise
+    }
+
+/// Of data in units of the typical one.
+let private noiseOf (measured: LineData) (observed: float[]) (typical: float) : FieldNoise =
+    let stated =
+        (observed, measured.ChargeabilityErrors)
+        ||> Array.map2 (fun eta error -> Double.Hypot(WeightError * max 1.0 (abs eta), (if Double.IsFinite error then error / typical else 0.0)))
+
+    Cleaning.noise stated (Cleaning.resistances measured.Line measured.Apparent)
+
+/// A chargeability is left out with its resistivity, and for a bad decay.
+let private screen (measured: LineData) (wanted: ImagingOptions) (ofResistivity: ReadingState[]) : ReadingState[] =
+    let states =
+        (ofResistivity, measured.Chargeabilities)
+        ||> Array.map2 (fun state eta -> if state = ReadingState.Used && Double.IsFinite eta then state else ReadingState.Excluded)
+
+    let judged = Array.init states.Length id |> Array.filter (fun i -> states[i] = ReadingState.Used && measured.Decays[i].Length > 0)
+
+    for i, isBad in Array.zip judged (Decays.areBad (Array.map (Array.get measured.Decays) judged)) do
+        if isBad && not (wanted.Overrules.Invoke(i, ReadingState.BadDecay)) then
+            states[i] <- ReadingState.BadDecay
+
+    states
+
+/// None if too few of the used readings have a sound chargeability, or most are not positive.
+let picture (measured: LineData) (wanted: ImagingOptions) (grid: Grid) (ofResistivity: ReadingState[]) (weights: Jacobian) (host: Host) : CellModel option =
+    let states = screen measured wanted ofResistivity
+    let isUsed = states |> Array.map ((=) ReadingState.Used)
+    let typical = if CellFitting.suffice states then ImageFit.medianOf isUsed measured.Chargeabilities else 0.0
+
+    if typical > 0.0 then
+        let observed, mesh = measured.Chargeabilities |> Array.map (fun eta -> if Double.IsFinite eta then eta / typical else 0.0), Prior.meshOf grid
+
+        let equations =
+            NormalEquations.create { wanted.Settings with SmoothTails = 0.0 } {
+                Mesh = mesh
+                Blocks = [ blockOf weights observed (noiseOf measured observed typical) ]
+                Priors = [ ImagePrior.Level 0.0; Prior.contacts grid mesh wanted.Contacts; yield! Prior.water grid (log OfWater) ]
+            }
+
+        let shifted (logs: float[]) = logs |> Array.map ((+) (log typical))
+
+        CellFitting.fit equations host wanted grid.Line states (fun used residuals broken ->
+            let judgement = Dc.Chargeability.judge used residuals
+            { judgement with IsPassed = judgement.IsPassed && broken < used.Length })
+        |> Option.map (fun model -> {
+            model with
+                Values = shifted model.Values
+                Members = model.Members |> Array.map (fun one -> { one with Values = shifted one.Values })
+                Ranges = model.Ranges |> Array.map (fun range -> { Low = range.Low + log typical; High = range.High + log typical })
+                Fitted = model.Fitted |> Array.map ((*) typical)
+                Errors = model.Errors |> Array.map ((*) typical)
+        })
     else
-        let typical, stride = medianOf counts observed, Lanes.pad observed.Length
-
-        let response = {
-            new IResponse<float[]> with
-                member _.Predict(logs, predicted) =
-                    Array.Clear predicted
-
-                    for c in 0 .. logs.Length - 1 do
-                        let eta = exp logs[c]
-
-                        for i in 0 .. stride - 1 do
-                            predicted[i] <- predicted[i] + eta * weights[c * stride + i]
-
-                member this.Linearise(logs, predicted, _) =
-                    this.Predict(logs, predicted)
-                    let etas = Array.map exp logs
-                    weights |> Array.mapi (fun k weight -> etas[k / stride] * weight)
-        }
-
-        // The weights are those of a fitted section, and no better than 5 %. Chasing less breaks the picture into spikes.
-        let stated =
-            (observed, measured.ChargeabilityErrors)
-            ||> Array.map2 (fun eta error ->
-                Double.Hypot(0.05 * max typical (abs eta), (if Double.IsFinite error then error else 0.0)))
-
-        // The usual levels are shares of a reading, and these data are no logarithms.
-        let relative = Cleaning.noise stated resistances
-        let parts = relative.Parts |> Array.map (fun part -> { part with Median = typical * part.Median })
-
-        let fit =
-            Tomography(
-                blockOf response observed { relative with Parts = parts },
-                Prior.over grid (log typical) wanted.Contacts [||],
-                host
-            )
-
-        let course = { smoothly counts 15 with Norm = 0.0 }
-        let smooth = fit.Fit(fit.Start(), course, Action<float> ignore)
-        let judgement = Dc.Chargeability.judge (among counts observed) (freeResiduals counts observed smooth)
-        let shown, ranges = if judgement.IsPassed then finish grid fit course wanted smooth host else smooth, [||]
-
-        Some {
-            Values = shown.Values
-            Ranges = ranges
-            Fitted = shown.Predicted
-            Errors = shown.Errors
-            Visibility = [||]
-            Judgement = judgement
-            IsConverged = smooth.IsConverged
-        }
+        None

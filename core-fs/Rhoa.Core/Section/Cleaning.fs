@@ -6,11 +6,14 @@ open Rhoa.Core.Inversion
 /// Whether a reading is fitted, and if not, why.
 type ReadingState =
     | Used = 0
+    | Excluded = 1
     | Negative = 2
     | Repeated = 3
     | Unreciprocal = 4
     | Wild = 5
     | BadElectrode = 6
+    | Unstable = 7
+    | BadDecay = 8
 
 /// What pairs of reciprocal readings say of the errors.
 type Reciprocity = {
@@ -23,6 +26,10 @@ type Reciprocity = {
 
 /// Finds the readings of a line that cannot be right.
 module Cleaning =
+    /// V/I in Ω, from ρa with the flat-surface factor.
+    let resistances (line: Line) (apparent: float[]) : float[] =
+        Array.map2 (fun rho reading -> rho * Line.uniform line.Electrodes reading) apparent line.Readings
+
     /// Errors of ln ρa that are partly a share of the reading, and partly a fixed resistance (Koestel et al., 2008).
     let noise (stated: float[]) (resistances: float[]) : FieldNoise =
         let sizes = resistances |> Array.map (fun ohms -> max 1e-12 (abs ohms))
@@ -117,39 +124,36 @@ module Cleaning =
             |]
         }
 
-    /// Electrodes of which two readings in five are suspect, and three times as many as of the rest. The worst is taken first,
-    /// and its readings no longer count against their other electrodes.
-    let badElectrodes (line: Line) (counts: bool[]) (isSuspect: bool[]) : int[] =
-        let counted, own = Array.copy counts, line.Readings |> Array.map (Line.placed line)
+    /// A reading is unstable if a move of one buried electrode by a hundredth of its distance from the others changes its geometric
+    /// factor by more than this share (after Wilkinson et al., 2008). Its potentials then all but cancel.
+    [<Literal>]
+    let private MostChange = 0.25
 
-        let next () =
-            let all, suspect =
-                Array.zeroCreate<float> line.Electrodes.Length, Array.zeroCreate<float> line.Electrodes.Length
+    let isUnstable (line: Line) (reading: IndexedQuadrupole) : bool =
+        let own = Line.part line [| reading |]
+        let exact = Line.uniform own.Electrodes own.Readings[0]
 
-            let mutable total = 0.0
-            let mutable suspects = 0.0
+        let change (e: int) (at: Place) =
+            let move = 0.01 * Line.nearestBut own e at
+            let moved (place: Place) = Line.uniform (Array.updateAt e place own.Electrodes) own.Readings[0] - exact
+            Double.Hypot(moved { at with Distance = at.Distance + move }, moved { at with Depth = at.Depth + move })
 
-            for i in 0 .. counted.Length - 1 do
-                if counted[i] then
-                    let mark = if isSuspect[i] then 1.0 else 0.0
-                    total <- total + 1.0
-                    suspects <- suspects + mark
+        Line.deepest own > 0.0 && Array.max (Array.mapi change own.Electrodes) > MostChange * abs exact
 
-                    for e in own[i] do
-                        all[e] <- all[e] + 1.0
-                        suspect[e] <- suspect[e] + mark
+    /// What can be told of the readings before any fit. `keeps` says whether the user overrules a verdict.
+    let screen (line: Line) (apparent: float[]) (keeps: int -> ReadingState -> bool) : ReadingState[] * Reciprocity =
+        let states = Array.create apparent.Length ReadingState.Used
+        let used () = states |> Array.map ((=) ReadingState.Used)
+        let where (holds: int -> bool) = Array.init apparent.Length id |> Array.filter holds
 
-            let worst = Array.init all.Length id |> Array.maxBy (fun e -> suspect[e] / (all[e] + 4.0))
-            let rate, others = suspect[worst] / all[worst], (suspects - suspect[worst]) / (total - all[worst])
+        let reject (state: ReadingState) (readings: int[]) =
+            for i in readings do
+                if states[i] = ReadingState.Used && (apparent[i] = 0.0 || not (keeps i state)) then
+                    states[i] <- state
 
-            if suspect[worst] >= 5.0 && rate >= 0.4 && rate > 3.0 * others && all[worst] < 0.5 * total then
-                own
-                |> Array.iteri (fun i electrodes ->
-                    if Array.contains worst electrodes then
-                        counted[i] <- false)
-
-                Some(worst, ())
-            else
-                None
-
-        Array.unfold next ()
+        reject ReadingState.Unstable (where (fun i -> Line.burial line line.Readings[i] > 0.0 && isUnstable line line.Readings[i]))
+        reject ReadingState.Negative (where (fun i -> apparent[i] <= 0.0))
+        reject ReadingState.Repeated (repeats line (used ()))
+        let pairs = reciprocity line (used ()) (apparent |> Array.map (abs >> log)) (resistances line apparent)
+        reject ReadingState.Unreciprocal pairs.Broken
+        states, pairs

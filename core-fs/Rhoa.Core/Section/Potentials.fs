@@ -1,111 +1,139 @@
 namespace Rhoa.Core.Section
 
 open System
+open System.Buffers
 open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
+open Rhoa.Core.Numerics.CholeskyFactor
+
+/// A line on a mesh, ready to be solved for any ground.
+type Discretised = { Line: Line; Rows: int; Nodes: int; Elements: Element[]; Taps: Tap[][]; Rule: WavenumberRule }
 
 /// The potential of each electrode, by finite elements at each wavenumber: −∇·(σ∇u) + k²σu = δ (Dey and Morrison, 1979).
 module Potentials =
-    /// Fills the matrix with the factor of one wavenumber's equations.
-    let factor (mesh: Mesh) (conductivities: float[]) (wavenumber: float) (matrix: CholeskyFactor) : unit =
-        let rows, last = mesh.Depths.Length, mesh.Tops.Length - 1
-        Array.Clear matrix.Values
+    let discretise (line: Line) (mesh: Mesh) (rule: WavenumberRule) : Discretised = {
+        Line = line
+        Rows = Mesh.rows mesh
+        Nodes = Mesh.nodeCount mesh
+        Elements = Element.all mesh
+        Taps = Line.positions line |> Array.map (Mesh.taps mesh)
+        Rule = rule
+    }
+
+    /// A diagonal so many times too large holds a node at zero.
+    [<Literal>]
+    let private Overwhelming = 1e12
+
+    /// The factor of one wavenumber's equations, in memory that is borrowed from the pool.
+    let private factorise (system: Discretised) (conductivities: float[]) (wavenumber: float) : CholeskyFactor =
+        let rows, last, size = system.Rows, system.Nodes / system.Rows - 1, room system.Nodes (system.Rows + 1)
+        let matrix = within (ArrayPool.Shared.Rent size) system.Nodes (rows + 1)
+        let values, next, beside = matrix.Values, matrix.Across + 1, rows * (matrix.Across + 1)
+        Array.Clear(values, 0, size)
+        let inline add (at: int) (value: float) = values[at] <- values[at] + value
 
         for column in 0 .. last - 1 do
             for row in 0 .. rows - 2 do
-                let e, node = Energy.ofElement mesh column row wavenumber, column * rows + row
+                let e, at = system.Elements[column * (rows - 1) + row], (column * rows + row) * next
                 let scale = conductivities[column * (rows - 1) + row] / 16.0
-                let mean, x, twist = scale * e.Mean * e.Mean, scale * e.Across * e.Across, scale * e.Twist * e.Twist
-                let z, skew = scale * (e.Shear * e.Shear + e.Down * e.Down), 2.0 * scale * e.Across * e.Shear
-                CholeskyFactor.add matrix node node (mean + x + z + twist + skew)
-                CholeskyFactor.add matrix (node + rows + 1) (node + rows + 1) (mean + x + z + twist + skew)
-                CholeskyFactor.add matrix (node + 1) (node + 1) (mean + x + z + twist - skew)
-                CholeskyFactor.add matrix (node + rows) (node + rows) (mean + x + z + twist - skew)
-                CholeskyFactor.add matrix (node + 1) node (mean + x - z - twist)
-                CholeskyFactor.add matrix (node + rows + 1) (node + rows) (mean + x - z - twist)
-                CholeskyFactor.add matrix (node + rows) node (mean - x + z - twist)
-                CholeskyFactor.add matrix (node + rows + 1) (node + 1) (mean - x + z - twist)
-                CholeskyFactor.add matrix (node + rows + 1) node (mean - x - z + twist - skew)
-                CholeskyFactor.add matrix (node + rows) (node + 1) (mean - x - z + twist + skew)
+                let mean = scale * e.Area * wavenumber * wavenumber
+                let x, z = scale * e.X + Element.Moment * mean, scale * e.Z + Element.Moment * mean
+                let twist, skew = Element.Moment * (x + scale * e.Z), 8.0 * scale * e.Slope
+                add at (mean + x + z + twist + skew)
+                add (at + 1) (mean + x - z - twist)
+                add (at + rows) (mean - x + z - twist)
+                add (at + rows + 1) (mean - x - z + twist - skew)
+                add (at + next) (mean + x + z + twist - skew)
+                add (at + next + rows - 1) (mean - x - z + twist + skew)
+                add (at + next + rows) (mean - x + z - twist)
+                add (at + beside) (mean + x + z + twist - skew)
+                add (at + beside + 1) (mean + x - z - twist)
+                add (at + beside + next) (mean + x + z + twist + skew)
 
-        // An overwhelming diagonal holds the sides and the bottom at zero.
         for column in 0..last do
-            for row in (if column = 0 || column = last then 0 else rows - 1) .. rows - 1 do
-                let at = CholeskyFactor.indexOf matrix (column * rows + row) (column * rows + row)
-                matrix.Values[at] <- 1e12 * matrix.Values[at]
+            for row in 0 .. rows - 1 do
+                let at = (column * rows + row) * next
 
-        CholeskyFactor.factor matrix
+                // The sides and the bottom are held, and so is a node over dry land, which no element touches.
+                if values[at] = 0.0 then
+                    values[at] <- 1.0
+                elif column = 0 || column = last || row = rows - 1 then
+                    values[at] <- Overwhelming * values[at]
 
-    let matrixFor (mesh: Mesh) : CholeskyFactor =
-        CholeskyFactor.banded (Mesh.nodeCount mesh) (mesh.Depths.Length + 1)
+        factor matrix
+        matrix
 
-    let stripCount (mesh: Mesh) : int =
-        CholeskyFactor.pad mesh.ElectrodeNodes.Length / CholeskyFactor.StripWidth
-
-    /// Solves for one strip of electrodes, and adds `weight` times their potentials at every electrode to their rows of `mutual`.
-    /// Returns where in `values` the strip starts.
-    let solve
-        (mesh: Mesh)
-        (factor: CholeskyFactor)
-        (strip: int)
-        (weight: float)
-        (values: float[])
-        (mutual: float[])
-        : int =
-        let first, count, rows = strip * CholeskyFactor.StripWidth, mesh.ElectrodeNodes.Length, mesh.Depths.Length
-        let own = min CholeskyFactor.StripWidth (count - first)
-        let start = Lanes.lineStart values
-        Array.Clear values
+    /// Solves for one strip of electrodes at one wavenumber, and adds to their potentials at every electrode.
+    let private solveStrip (system: Discretised) (matrix: CholeskyFactor) (weight: float) (first: int) (values: float[]) (start: int) (mutual: float[]) : unit =
+        let count = system.Taps.Length
+        let own = min StripWidth (count - first)
+        let mutable from = system.Nodes
+        Array.Clear(values, start, system.Nodes * StripWidth)
 
         for e in 0 .. own - 1 do
-            values[start + mesh.ElectrodeNodes[first + e] * rows * CholeskyFactor.StripWidth + e] <- 1.0
+            for tap in system.Taps[first + e] do
+                values[start + tap.Node * StripWidth + e] <- tap.Share
+                from <- min from tap.Node
 
-        CholeskyFactor.solve factor values start (mesh.ElectrodeNodes[first] * rows)
+        solve matrix values start from
 
-        for e in 0 .. own - 1 do
-            for receiver in 0 .. count - 1 do
-                let at = (first + e) * (count + 1) + receiver
+        for receiver in 0 .. count - 1 do
+            for tap in system.Taps[receiver] do
+                for e in 0 .. own - 1 do
+                    let at = (first + e) * (count + 1) + receiver
+                    mutual[at] <- mutual[at] + weight * tap.Share * values[start + tap.Node * StripWidth + e]
 
-                mutual[at] <-
-                    mutual[at]
-                    + weight * values[start + mesh.ElectrodeNodes[receiver] * rows * CholeskyFactor.StripWidth + e]
+    /// How many values `resistances` keeps in `fields`.
+    let fieldCount (system: Discretised) : int64 =
+        int64 system.Nodes * int64 system.Taps.Length * int64 system.Rule.Wavenumbers.Length
 
-        start
+    let private keep (system: Discretised) (wave: int) (first: int) (values: float[]) (start: int) (fields: float32[]) : unit =
+        let electrodes, waves = system.Taps.Length, system.Rule.Wavenumbers.Length
 
-    /// Room for the potential of each electrode at each. A remote electrode's stay zero.
-    let mutualFor (mesh: Mesh) : float[] =
-        Array.zeroCreate (pown (mesh.ElectrodeNodes.Length + 1) 2)
+        for node in 0 .. system.Nodes - 1 do
+            let source = ReadOnlySpan(values, start + node * StripWidth, min StripWidth (electrodes - first))
+            let target = (node * electrodes + first) * waves + wave
 
-    /// Each reading's V/I.
-    let ofReadings (line: Line) (mutual: float[]) : float[] =
-        let stride = line.Electrodes.Length + 1
+            for e in 0 .. source.Length - 1 do
+                fields[target + e * waves] <- float32 source[e]
 
-        line.Readings
-        |> Array.map (fun r ->
-            mutual[r.A * stride + r.M] - mutual[r.A * stride + r.N] - mutual[r.B * stride + r.M]
-            + mutual[r.B * stride + r.N])
+    /// So many wavenumbers are factored at once, if their factors together have no more than this many values.
+    [<Literal>]
+    let private FactorRoom = 20_000_000
 
-    /// The same from each element's conductivity, keeping nothing.
-    let resistances
-        (line: Line)
-        (mesh: Mesh)
-        (spectrum: WavenumberRule)
-        (conductivities: float[])
-        (host: Host)
-        : float[] =
-        spectrum.Wavenumbers
-        |> Host.mapi host (fun k wavenumber ->
-            let matrix, mutual = matrixFor mesh, mutualFor mesh
-            let values = Array.zeroCreate (matrix.Size * CholeskyFactor.StripWidth + Lanes.Slack)
-            factor mesh conductivities wavenumber matrix
+    /// Each reading's V/I, from each element's conductivity. Unless `fields` is empty, it is filled with the potentials, by node,
+    /// electrode and wavenumber.
+    let resistances (system: Discretised) (host: Host) (conductivities: float[]) (fields: float32[]) : float[] =
+        let stride, rule = system.Taps.Length + 1, system.Rule
 
-            for strip in 0 .. stripCount mesh - 1 do
-                host.Cancellation.ThrowIfCancellationRequested()
-                solve mesh matrix strip spectrum.Weights[k] values mutual |> ignore
+        // A remote electrode's potentials stay zero.
+        let mutual = Array.zeroCreate (stride * stride)
 
-            ofReadings line mutual)
-        |> Array.reduce (Array.map2 (+))
+        for waves in Array.init rule.Wavenumbers.Length id |> Array.chunkBySize (max 2 (FactorRoom / room system.Nodes system.Rows)) do
+            let factors = waves |> Host.mapi host (fun _ k -> factorise system conductivities rule.Wavenumbers[k])
 
-    /// The same over level ground of 1 Ω·m. Dividing by it gives ρa, and cancels most of the mesh's error at the electrodes.
-    let uniform (line: Line) (mesh: Mesh) (spectrum: WavenumberRule) (host: Host) : float[] =
-        resistances line (Mesh.levelled mesh) spectrum (Array.create (Mesh.elementCount mesh) 1.0) host
+            let solveFor (strip: int) =
+                let values = ArrayPool.Shared.Rent(system.Nodes * StripWidth + Lanes.Slack)
+                let start = Lanes.lineStart values
+
+                for k, matrix in Array.zip waves factors do
+                    solveStrip system matrix rule.Weights[k] (strip * StripWidth) values start mutual
+
+                    if fields.Length > 0 then
+                        keep system k (strip * StripWidth) values start fields
+
+                ArrayPool.Shared.Return values
+
+            host.ForEach.Invoke(Strip.tilesFor system.Taps.Length, Action<int> solveFor)
+            factors |> Array.iter (fun matrix -> ArrayPool.Shared.Return matrix.Values)
+
+        system.Line.Readings
+        |> Array.map (fun r -> mutual[r.A * stride + r.M] - mutual[r.A * stride + r.N] - mutual[r.B * stride + r.M] + mutual[r.B * stride + r.N])
+
+    /// What turns each reading's V/I on a mesh into ρa with the flat-surface factor. It includes the exact V/I in uniform level
+    /// ground over the levelled mesh's own, which cancels most of the mesh's error at the electrodes.
+    let factors (line: Line) (mesh: Mesh) (rule: WavenumberRule) (host: Host) : float[] =
+        let places = Line.positions line |> Array.map (Mesh.submerged mesh)
+
+        resistances (discretise line (Mesh.levelled mesh) rule) host (Array.create (Mesh.elementCount mesh) 1.0) [||]
+        |> Array.map2 (fun reading meshed -> Line.uniform places reading / Line.uniform line.Electrodes reading / meshed) line.Readings

@@ -11,104 +11,103 @@ type Logged = { Distance: float; Depths: Interval; Resistivity: Interval }
 
 /// What is expected of a section before its readings are seen.
 module Prior =
-    /// The depth of a contact under a place. A contact of one point, as in a borehole, reaches about its own depth to each side.
-    let private depthAt (contact: Contact) (along: Interval) : float =
-        let at, last = Cells.middle along, contact.Distances.Length - 1
-
-        if last = 0 then
-            if abs (at - contact.Distances[0]) <= 0.5 * (contact.Depths[0] + Cells.size along) then
-                contact.Depths[0]
-            else
-                nan
-        else
-            match contact.Distances |> Array.tryFindIndex (fun distance -> distance >= at) with
-            | Some next when next > 0 ->
-                Double.Lerp(
-                    contact.Depths[next - 1],
-                    contact.Depths[next],
-                    (at - contact.Distances[next - 1]) / (contact.Distances[next] - contact.Distances[next - 1])
-                )
-            | _ -> nan
-
-    let private isCut (contacts: Contact[]) (a: Cell) (b: Cell) : bool =
-        contacts
-        |> Array.exists (fun contact ->
-            let below (cell: Cell) =
-                Cells.middle cell.Depths - depthAt contact cell.Along
-
-            below a * below b < 0.0)
-
     /// Ground varies more near the surface. Each zone goes down so many electrode gaps.
     let private zones: float[] = [| 1.0; 2.5; infinity |]
 
-    /// Between all cells that touch. Each zone has a group across and a group down.
-    let private edges (grid: Grid) (contacts: Contact[]) : Edge[] =
-        let owners, cells, rows = Cells.owners grid, grid.Cells, grid.Mesh.Depths.Length - 1
+    /// Ground changes faster with depth than along the line. The data set the strengths, but start from this ratio.
+    [<Literal>]
+    let private Bedded = 0.08
 
+    let private edgeOf (grid: Grid) (from: int) (upTo: int) (isDown: bool) : Edge =
+        let a, b = grid.Cells[from], grid.Cells[upTo]
+        let depth = if isDown then a.Depths.High else Cells.middle a.Depths
 
-        let edge (from: int) (upTo: int) (isDown: bool) =
-            let a, b = cells[from], cells[upTo]
-            let depth = if isDown then a.Depths.High else Cells.middle a.Depths
+        let shared, apart =
+            if isDown then
+                max (0.5 * grid.Gap) (min a.Along.High b.Along.High - max a.Along.Low b.Along.Low),
+                Cells.middle b.Depths - Cells.middle a.Depths
+            else
+                Cells.size a.Depths, Cells.middle b.Along - Cells.middle a.Along
 
-            let shared, apart =
-                if isDown then
-                    max (0.5 * grid.Gap) (min a.Along.High b.Along.High - max a.Along.Low b.Along.Low),
-                    Cells.middle b.Depths - Cells.middle a.Depths
-                else
-                    Cells.size a.Depths, Cells.middle b.Along - Cells.middle a.Along
+        {
+            From = from
+            To = upTo
+            Weight = shared / apart * (if isDown then Bedded else sqrt (grid.Gap / (depth + grid.Gap)))
+            Group = (if isDown then 1 else 0) + 2 * Array.findIndex (fun gaps -> depth <= gaps * grid.Gap) zones
+        }
 
-            // Ground changes faster with depth than along the line. The data set the strengths, but start from this.
-            let bedding = if isDown then 0.08 else sqrt (grid.Gap / (depth + grid.Gap))
+    /// With an edge between all cells of the ground that touch. Each zone has a group across and a group down.
+    let meshOf (grid: Grid) : CellMesh =
+        let rows = Mesh.rows grid.Mesh - 1
 
-            {
-                From = from
-                To = upTo
-                Weight = shared / apart * bedding * (if isCut contacts a b then 0.01 else 1.0)
-                Group = (if isDown then 1 else 0) + 2 * Array.findIndex (fun gaps -> depth <= gaps * grid.Gap) zones
-            }
+        let edges = [|
+            for c, cell in Array.indexed grid.Cells do
+                if cell.Kind <> CellKind.Water && cell.Right < grid.Mesh.Tops.Length - 1 then
+                    edgeOf grid c grid.Owners[cell.Right * rows + cell.Top] false
 
-        [|
-            for c in 0 .. cells.Length - 1 do
-                let cell = cells[c]
-
-                if cell.Right < grid.Mesh.Tops.Length - 1 then
-                    edge c owners[cell.Right * rows + cell.Top] false
-
-                if cell.Bottom < rows then
-                    for column in cell.Left .. cell.Right - 1 do
-                        if
-                            column = cell.Left
-                            || owners[column * rows + cell.Bottom] <> owners[(column - 1) * rows + cell.Bottom]
-                        then
-                            edge c owners[column * rows + cell.Bottom] true
+                if cell.Kind <> CellKind.Water && cell.Bottom < rows then
+                    for below in [| for column in cell.Left .. cell.Right - 1 -> grid.Owners[column * rows + cell.Bottom] |] |> Array.distinct do
+                        edgeOf grid c below true
         |]
 
-    /// A cell that a log runs through takes the mean of its beds, to about 25 %: a cell is much larger than a hole.
-    let private known (grid: Grid) (logs: Logged[]) : Known[] = [|
-        for distance, beds in logs |> Array.groupBy _.Distance do
-            for c, cell in Array.indexed grid.Cells do
-                let overlap (bed: Logged) =
-                    max 0.0 (min bed.Depths.High cell.Depths.High - max bed.Depths.Low cell.Depths.Low)
+        { Count = grid.Cells.Length; Edges = edges }
 
-                let within = beds |> Array.filter (fun bed -> overlap bed > 0.0)
-                let covered = Array.sumBy overlap within
+    /// The depth of a contact under a place. A contact of one point, as in a borehole, reaches about its own depth to each side.
+    let private depthAt (contact: Contact) (along: Interval) : float =
+        let at, last = Cells.middle along, contact.Distances.Length - 1
+        let before = Line.atOrBefore contact.Distances at
 
-                if
-                    distance >= cell.Along.Low && distance < cell.Along.High && covered > 0.6 * Cells.size cell.Depths
-                then
+        if last = 0 then
+            if abs (at - contact.Distances[0]) <= 0.5 * (contact.Depths[0] + Cells.size along) then contact.Depths[0] else nan
+        elif before >= 0 && before < last then
+            let share = (at - contact.Distances[before]) / (contact.Distances[before + 1] - contact.Distances[before])
+            Double.Lerp(contact.Depths[before], contact.Depths[before + 1], share)
+        else
+            nan
+
+    let contacts (grid: Grid) (mesh: CellMesh) (known: Contact[]) : ImagePrior =
+        let isCrossed (edge: Edge) (contact: Contact) =
+            let below (cell: Cell) = Cells.middle cell.Depths - depthAt contact cell.Along
+            below grid.Cells[edge.From] * below grid.Cells[edge.To] < 0.0
+
+        Array.init mesh.Edges.Length id |> Array.filter (fun e -> Array.exists (isCrossed mesh.Edges[e]) known) |> ImagePrior.Contacts
+
+    /// A cell that a log runs through takes the mean of its beds to within this: a cell is much larger than a hole.
+    [<Literal>]
+    let private LogDeviation = 0.25
+
+    /// The beds must make up this share of its thickness.
+    [<Literal>]
+    let private LoggedShare = 0.6
+
+    /// Stands in for the logarithm of an open end, which has no mean.
+    [<Literal>]
+    let private Endless = 99.0
+
+    let logs (grid: Grid) (logged: Logged[]) : ImagePrior =
+        ImagePrior.Known [|
+            for distance, beds in logged |> Array.groupBy _.Distance do
+                for c in Cells.column grid distance do
+                    let depths = grid.Cells[c].Depths
+                    let overlap (bed: Logged) = max 0.0 (min bed.Depths.High depths.High - max bed.Depths.Low depths.Low)
+                    let covered = Array.sumBy overlap beds
+
                     let mean (pick: Interval -> float) =
-                        within
-                        |> Array.sumBy (fun bed ->
-                            overlap bed / covered * Math.Clamp(log (pick bed.Resistivity), -99.0, 99.0))
+                        beds |> Array.sumBy (fun bed -> overlap bed / covered * Math.Clamp(log (pick bed.Resistivity), -Endless, Endless))
 
-                    { Unknown = c; Range = { Low = mean _.Low; High = mean _.High }; Deviation = 0.25 }
-    |]
+                    if covered > LoggedShare * Cells.size depths then
+                        { Unknown = c; Range = { Low = mean _.Low; High = mean _.High }; Deviation = LogDeviation }
+        |]
 
-    /// Of ln ρ about a level.
-    let over (grid: Grid) (level: float) (contacts: Contact[]) (logs: Logged[]) : Roughness = {
-        Count = grid.Cells.Length
-        Edges = edges grid contacts
-        Groups = 2 * zones.Length
-        Level = level
-        Known = known grid logs
-    }
+    /// Of the logarithm of a value that is held.
+    [<Literal>]
+    let private Held = 1e-4
+
+    /// The water has one value, which is fitted if it is NaN.
+    let water (grid: Grid) (value: float) : ImagePrior list =
+        let cells = Cells.ofKind grid CellKind.Water
+
+        if Double.IsNaN value then
+            [ ImagePrior.Alike cells ]
+        else
+            [ ImagePrior.Known(cells |> Array.map (fun c -> { Unknown = c; Range = { Low = value; High = value }; Deviation = Held })) ]

@@ -16,7 +16,7 @@ module WavenumberRule =
                 for source in [| reading.A; reading.B |] do
                     for receiver in [| reading.M; reading.N |] do
                         if max source receiver < line.Electrodes.Length then
-                            least <- min least (abs (line.Electrodes[source] - line.Electrodes[receiver]))
+                            least <- min least (Line.apart line.Electrodes[source] line.Electrodes[receiver])
 
             least
 

@@ -168,7 +168,7 @@ internal static class OptionTable
             )
             .Says("Positions in m, empty for a remote electrode. May be repeated."),
         Row("like", OfGeometry, InputFile).Says("Take the arrays of a field file."),
-        Row("burial", Forward | Verify | Weights | Invert | JobKind.Monitor, List(Length()))
+        Row("burial", Forward | Verify | Weights | Invert | JobKind.Monitor | SectionForward, List(Length()))
             .Says("The electrodes' depth in m: one for all, or four for A, B, M and N."),
         Row("k", Invert | Earthing | JobKind.Monitor, Choice<ListedFactor>())
             .Says("Which geometric factor the sheet's resistivities were made with. Default surface.")
@@ -199,6 +199,9 @@ internal static class OptionTable
         Row("surface", Invert | SectionInvert | SectionForward | TerrainCorrect | TerrainFactor, InputFile)
             .Says("The ground line, in place of any in the file: a table of horizontal x and elevation z, in m.")
             .IdleIf(HasSeveralFiles, Say("of-one-line"), SectionInvert),
+        Row("water-level", SectionInvert, Length("Z")).Says("The elevation of a lake or a river, in m. Electrodes below it lie on its bed."),
+        Row("water-rho", SectionInvert, Number("R")).Says("The water's resistivity as it was measured, in Ω·m. Otherwise it is fitted."),
+        Row("floating", SectionInvert, Flag).Says("The electrodes float, and the ground line is the bed under them."),
         Row("centre", Invert, Length("X"))
             .Says("The x of the sounding's centre on that line. Default the station's x, or 0.")
             .Needs("surface"),

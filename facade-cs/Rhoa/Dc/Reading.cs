@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Rhoa;
 
 /// <summary>One measurement. Immutable; use <c>with</c> to change it.</summary>
@@ -57,6 +59,20 @@ public sealed record Reading
                 ? Math.Abs(Guard.Finite(error, Say("chargeability-value"), nameof(ChargeabilityError)))
                 : double.NaN;
     }
+
+    /// <summary>The chargeability in each of its profile's <see cref="Profile.DecayWindows"/>, in the same unit. Empty if the source has none.</summary>
+    public ImmutableArray<double> Decay
+    {
+        get;
+        init
+        {
+            field = value.IsDefault ? [] : value;
+            foreach (double eta in field)
+            {
+                Guard.Finite(eta, Say("chargeability-value"), nameof(Decay));
+            }
+        }
+    } = [];
 
     /// <summary>The voltage between M and N, in V.</summary>
     public double? Voltage

@@ -98,7 +98,7 @@ public sealed class BlockGround
     public ImmutableArray<GroundBlock> Blocks { get; }
 
     /// <summary>What arrays read on it, by finite elements. Their positions are along <paramref name="surface"/>, or along level ground.</summary>
-    /// <exception cref="NotSupportedException">An electrode is buried or off the line, an array is ideal, or the ground has a cliff.</exception>
+    /// <exception cref="NotSupportedException">An electrode is off the line, an array is ideal, or the ground has a cliff.</exception>
     public BlockReadings Read(
         IEnumerable<ElectrodeArray> arrays,
         GroundLine? surface = null,
@@ -107,7 +107,7 @@ public sealed class BlockGround
     {
         List<Notice> notices = [];
         Computed found = Forward.apparent(
-            SectionLine.Of(Guard.Items(arrays), surface, notices),
+            SectionLine.Of(Guard.Items(arrays), surface, null, notices),
             [.. Blocks.Select(block => block.Core)],
             LayeredInversion.HostOf(null, cancellationToken)
         );

@@ -41,7 +41,7 @@ public sealed record SectionCell
     public double Visibility { get; internal init; }
 
     /// <summary>Whether its <see cref="Visibility"/> is at least a half.</summary>
-    public bool IsSeen => Visibility >= 0.5;
+    public bool IsSeen => Visibility >= Core.Section.Visibility.Seen;
 }
 
 /// <summary>A reading of a section, beside its fit.</summary>
@@ -58,23 +58,40 @@ public sealed record SectionReading(
     double? FittedChargeability
 )
 {
+    /// <summary>Whether its chargeability was fitted, and if not, why. Null if it has none, or if its resistivity was left out.</summary>
+    public ReadingVerdict? ChargeabilityVerdict { get; internal init; }
+
     /// <summary>100 ln(observed / fitted), whatever their signs.</summary>
     public double MisfitPercent => 100 * Math.Log(Math.Abs(Reading.ApparentResistivity / Fitted));
 }
 
-/// <summary>The top of a target under one place. Depths are in m, and infinite where the ground that is seen has none.</summary>
+/// <summary>The top of a target under one place, among the sections that fit. Depths are in m, and infinite where the ground that is seen has none.</summary>
 /// <param name="Above">The ground there.</param>
-/// <param name="Depth">In the section as it is fitted.</param>
-/// <param name="Least">The shallowest that the cells' ranges allow.</param>
-/// <param name="Greatest">The deepest.</param>
+/// <param name="Depth">The median.</param>
+/// <param name="Least">The shallow end of the 90 % range.</param>
+/// <param name="Greatest">The deep end.</param>
 /// <param name="DepthReached">How deep the readings see there.</param>
+/// <param name="Chance">The share of those sections that have the target above that depth.</param>
 public readonly record struct SectionTop(
     GroundPoint Above,
     double Depth,
     double Least,
     double Greatest,
-    double DepthReached
+    double DepthReached,
+    double Chance
 );
+
+/// <summary>An electrode of a section.</summary>
+/// <param name="At">The ground above it or under it.</param>
+/// <param name="Depth">Below that, in m. It is negative for one that floats.</param>
+/// <param name="IsBad">Whether many of its readings are suspect.</param>
+public readonly record struct SectionElectrode(GroundPoint At, double Depth, bool IsBad);
+
+/// <summary>How one fit of a section ended.</summary>
+/// <param name="Steps">Of Gauss and Newton, from uniform ground.</param>
+/// <param name="IsConverged">Whether a further step would gain little.</param>
+/// <param name="Members">How many sections that fit the ranges come from.</param>
+public readonly record struct SectionFit(int Steps, bool IsConverged, int Members);
 
 /// <summary>The ground under a <see cref="Rhoa.Profile"/>, and how far it can be trusted. Immutable and thread-safe.</summary>
 public sealed class ResistivitySection
@@ -99,8 +116,17 @@ public sealed class ResistivitySection
     /// <summary>In the profile's order.</summary>
     public ImmutableArray<SectionReading> Readings { get; internal init; }
 
-    /// <summary>Where the electrodes stand, and whether each was found to be bad.</summary>
-    public ImmutableArray<(GroundPoint At, bool IsBad)> Electrodes { get; internal init; }
+    /// <summary>In order along the line, and then downwards.</summary>
+    public ImmutableArray<SectionElectrode> Electrodes { get; internal init; }
+
+    /// <summary>Of the resistivities that are shown, smooth or blocky.</summary>
+    public SectionFit Fit { get; internal init; }
+
+    /// <summary>Of the chargeabilities, if any were fitted.</summary>
+    public SectionFit? ChargeabilityFit { get; internal init; }
+
+    /// <summary>Of the profile's water, if it has any, in Ω·m. It has a range only if it was fitted.</summary>
+    public CellValue? WaterResistivity { get; internal init; }
 
     /// <summary>The top of <see cref="SectionOptions.Target"/>, from left to right. Empty without one.</summary>
     public ImmutableArray<SectionTop> Tops { get; internal init; }
@@ -132,7 +158,7 @@ public sealed class ResistivitySection
 
     /// <summary>The root mean square of their chargeabilities' misfits, in per cent of that of the chargeabilities. Null if none are fitted.</summary>
     public double? ChargeabilityMisfitPercent =>
-        Used.Where(one => one is { FittedChargeability: not null, Reading.ApparentChargeability: not null })
+        Used.Where(one => one.ChargeabilityVerdict == ReadingVerdict.Used)
             .Select(one => (Seen: one.Reading.ApparentChargeability!.Value, Fitted: one.FittedChargeability!.Value))
             .ToArray()
             is [_, ..] pairs

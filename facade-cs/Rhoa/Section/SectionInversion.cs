@@ -10,6 +10,9 @@ namespace Rhoa;
 /// </summary>
 internal sealed class SectionInversion
 {
+    /// <summary>Of all the memory, what the large matrices may take.</summary>
+    private const double MemoryShare = 0.7;
+
     private readonly Profile profile;
     private readonly SectionOptions options;
     private readonly GroundLine ground;
@@ -29,8 +32,9 @@ internal sealed class SectionInversion
         Guard.That(kept.Length >= CellFitting.FewestReadings, TooFew, nameof(profile));
         Reading[] readings = Array.ConvertAll(kept, i => profile.Readings[i]);
         ElectrodeArray[] arrays = Array.ConvertAll(readings, reading => profile.AlongGround(reading.Array));
-        Line line = SectionLine.Of(SectionLine.WithPolesInLine(arrays, notices), profile.Surface, notices);
-        SectionLine.RequireDry(line, ground);
+        Line line = SectionLine.Of(SectionLine.WithPolesInLine(arrays, notices), profile.Surface, profile.Water, notices);
+        Guard.That(LineModule.last(line) - LineModule.first(line) >= LineModule.gap(line), Say("section-one-hole"), nameof(profile));
+        SectionWater.Check(profile, line, ground);
         bool isCharged = readings.Any(reading => reading.ApparentChargeability is not (null or 0));
         measured = new(
             line,
@@ -38,7 +42,8 @@ internal sealed class SectionInversion
             [.. readings.Select(reading => (options.ErrorPercent ?? reading.ErrorPercent ?? 0) / 100)],
             options.ErrorPercent is not null,
             isCharged ? [.. readings.Select(reading => reading.ApparentChargeability ?? double.NaN)] : [],
-            [.. readings.Select(reading => reading.ChargeabilityError ?? double.NaN)]
+            [.. readings.Select(reading => reading.ChargeabilityError ?? double.NaN)],
+[.. readings.Select(reading => reading.Decay.ToArray())]
         );
         RequireOneSurvey();
         RequireBoundariesOnLine();
@@ -68,30 +73,18 @@ internal sealed class SectionInversion
         ImagingResult found = Invert(logs.Contacts, logs.Resistivities, !options.Quick, host);
         ResistivitySection section = new(profile, options)
         {
-            Cells =
-            [
-                .. found
-                    .Grid.Cells.Index()
-                    .Where(one => !one.Item.IsPadding)
-                    .OrderBy(one => one.Item.Top)
-                    .Select(one => CellOf(found, one.Index)),
-            ],
+            Cells = [.. Core.Section.Cells.ofKind(found.Grid, CellKind.Shown).OrderBy(c => found.Grid.Cells[c].Top).Select(c => CellOf(found, c))],
             Readings = ReadingsOf(found, host),
-            Electrodes =
-            [
-                .. measured.Line.Electrodes.Select((at, e) => (ground.At(at), found.BadElectrodes.Contains(e))),
-            ],
-            Tops =
-            [
-                .. TopsOf(found)
-                    .Select(top => new SectionTop(
-                        ground.At(top.Distance),
-                        top.Depth.Median,
-                        top.Depth.Low,
-                        top.Depth.High,
-                        top.Seen
-                    )),
-            ],
+            Electrodes = [.. LineModule.positions(measured.Line).Select((at, e) => new SectionElectrode(ground.At(at.Distance), at.Depth, found.Resistivity.BadElectrodes.Contains(e)))],
+            Tops = [.. TopsOf(found).Select(top => new SectionTop(ground.At(top.Distance), top.Depth.Median, top.Depth.Low, top.Depth.High, top.Seen, top.Chance))],
+            Fit = FitOf(found.Resistivity),
+            ChargeabilityFit = found.Chargeability?.Value is { } charged ? FitOf(charged) : null,
+            WaterResistivity = profile.Water switch
+            {
+                null => null,
+                { Resistivity: { } held } => new(held, null, null),
+                _ => ValueOf(found.Resistivity, Core.Section.Cells.ofKind(found.Grid, CellKind.Water)[0]),
+            },
             Boreholes = [.. logs.Placed],
             ReciprocalPairs = found.Reciprocity.Pairs,
         };
@@ -99,6 +92,22 @@ internal sealed class SectionInversion
         section.Notices = [.. SectionNotices.Of(section, notices)];
         progress?.Report(1);
         return section;
+    }
+
+    private static SectionFit FitOf(CellModel model) => new(model.Steps, model.IsConverged, model.Members.Length);
+
+    private static CellValue ValueOf(CellModel model, int c) =>
+        model.Ranges is []
+            ? new(Math.Exp(model.Values[c]), null, null)
+            : new(Math.Exp(model.Values[c]), Math.Exp(model.Ranges[c].Low), Math.Exp(model.Ranges[c].High));
+
+    private static void Reserve(double bytes)
+    {
+        double room = MemoryShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        if (bytes > room)
+        {
+            throw Refusal.NotSupported(Say("section-too-large", ("needed", bytes / 1e9), ("room", room / 1e9)));
+        }
     }
 
     /// <summary>With the flat factor of the distances along the ground.</summary>
@@ -121,10 +130,10 @@ internal sealed class SectionInversion
     private void RequireBoundariesOnLine()
     {
         (double first, double last) = (
-            ground.At(measured.Line.Electrodes[0]).X,
-            ground.At(measured.Line.Electrodes[^1]).X
+            ground.At(LineModule.first(measured.Line)).X,
+            ground.At(LineModule.last(measured.Line)).X
         );
-        double floor = options.Boundaries.IsEmpty ? 0 : Cells.floorOf(Cells.under(measured.Line));
+        double floor = options.Boundaries.IsEmpty ? 0 : Cells.under(measured.Line).Floor;
         foreach (ImmutableArray<(double X, double Depth)> points in options.Boundaries)
         {
             (double from, double to) = (points.Min(point => point.X), points.Max(point => point.X));
@@ -154,22 +163,14 @@ internal sealed class SectionInversion
                 .. contacts,
             ],
             [.. logged],
-            options.Blocky,
-            hasRanges
-        );
+            options.Blocky, hasRanges, options.Dense ? Solver.Dense : Solver.Banded, ImageSettingsModule.standard, Reserve);
         return Imaging.invert(measured, wanted, host)?.Value ?? throw Refusal.Argument(TooFew, nameof(profile));
     }
 
-    private Certainty.Top[] TopsOf(ImagingResult found) =>
-        options.Target is null || !found.Resistivity.Visibility.Any(seen => seen >= 0.5)
+    private Top[] TopsOf(ImagingResult found) =>
+        options.Target is null || !found.Visibility.Any(seen => seen >= Visibility.Seen)
             ? []
-            : Certainty.tops(
-                found.Grid,
-                options.Target.Core,
-                found.Resistivity.Values,
-                found.Resistivity.Ranges,
-                found.Resistivity.Visibility
-            );
+            : Tops.along(found.Grid, options.Target.Core, found.Resistivity.Members, found.Visibility);
 
     private void Judge(ResistivitySection section, ImagingResult found)
     {
@@ -194,6 +195,10 @@ internal sealed class SectionInversion
             section.ChargeabilityVerdict = charged.Judgement.IsPassed
                 ? Verdict.Passed
                 : Verdict.Failed(Say("chargeability-failed", ("misfit", section.ChargeabilityMisfitPercent)));
+            if (charged is { Judgement.IsPassed: true, IsConverged: false })
+            {
+                notices.Add(new(NoticeKind.Accuracy, Say("section-chargeability-unsettled")));
+            }
         }
         else if (measured.Chargeabilities.Length > 0)
         {
@@ -220,25 +225,27 @@ internal sealed class SectionInversion
         {
             all[i] = new(
                 profile.Readings[i],
-                (ReadingVerdict)found.States[k],
+                (ReadingVerdict)found.Resistivity.States[k],
                 AsListed(i, found.Resistivity.Fitted[k]),
                 100 * found.Resistivity.Errors[k],
-                found.Chargeability?.Value.Fitted[k]
-            );
+                found.Chargeability?.Value.Fitted[k])
+            {
+                ChargeabilityVerdict = found.Chargeability?.Value.States[k] is { } state and not ReadingState.Excluded ? (ReadingVerdict)state : null,
+            };
         }
 
         (int Index, IndexedQuadrupole Electrodes)[] excluded =
         [
             .. from i in Enumerable.Range(0, all.Length).Except(kept)
             let array = profile.AlongGround(profile.Readings[i].Array)
-            where array is { IsBuried: false, IsIdeal: false, IsOffLine: false }
+            where array is { IsIdeal: false, IsOffLine: false }
             let four = LineModule.tryPlace(measured.Line, array.Core)
             where four is not null
             select (i, four.Value),
         ];
         if (excluded.Length > 0)
         {
-            double[] fitted = Imaging.predict(measured.Line, [.. excluded.Select(one => one.Electrodes)], found, host);
+            double[] fitted = Imaging.predict([.. excluded.Select(one => one.Electrodes)], found, host);
             foreach (((int i, _), double value) in excluded.Zip(fitted))
             {
                 all[i] = all[i] with { Fitted = AsListed(i, value) };
@@ -250,10 +257,6 @@ internal sealed class SectionInversion
 
     private SectionCell CellOf(ImagingResult found, int c)
     {
-        CellValue Of(CellModel picture) =>
-            picture.Ranges is []
-                ? new(Math.Exp(picture.Values[c]), null, null)
-                : new(Math.Exp(picture.Values[c]), Math.Exp(picture.Ranges[c].Low), Math.Exp(picture.Ranges[c].High));
         Cell cell = found.Grid.Cells[c];
         return new()
         {
@@ -262,9 +265,8 @@ internal sealed class SectionInversion
             Right = ground.At(cell.Along.High),
             Top = cell.Depths.Low,
             Bottom = cell.Depths.High,
-            Resistivity = Of(found.Resistivity),
-            Chargeability = found.Chargeability?.Value is { Judgement.IsPassed: true } charged ? Of(charged) : null,
-            Visibility = found.Resistivity.Visibility[c],
+            Resistivity = ValueOf(found.Resistivity, c),
+            Chargeability = found.Chargeability?.Value is { Judgement.IsPassed: true } charged ? ValueOf(charged, c) : null, Visibility = found.Visibility[c],
         };
     }
 }

@@ -11,7 +11,7 @@ internal static class SectionLine
     private const double Steep = 45;
 
     /// <summary>The arrays' positions are along the ground.</summary>
-    public static Line Of(IReadOnlyList<ElectrodeArray> arrays, GroundLine? ground, List<Notice> notices)
+    public static Line Of(IReadOnlyList<ElectrodeArray> arrays, GroundLine? ground, Water? water, List<Notice> notices)
     {
         Guard.That(
             arrays.Count <= Limits.SectionReadings,
@@ -22,24 +22,13 @@ internal static class SectionLine
         double usualY = all.Select(at => at.Y).Order().ElementAt(all.Length / 2);
         foreach (ElectrodeArray array in arrays)
         {
-            if (
-                array.IsBuried
-                || array.IsIdeal
-                || Electrodes(array).Any(at => Math.Abs(at.Y - usualY) > 0.05 * array.MeanDistance)
-            )
+            if (array.IsIdeal || Electrodes(array).Any(at => Math.Abs(at.Y - usualY) > 0.05 * array.MeanDistance))
             {
-                throw Refusal.NotSupported(
-                    Say(
-                        array.IsBuried ? "section-buried"
-                            : array.IsIdeal ? "section-ideal"
-                            : "section-off-line",
-                        ("array", array)
-                    )
-                );
+                throw Refusal.NotSupported(Say(array.IsIdeal ? "section-ideal" : "section-off-line", ("array", array)));
             }
         }
 
-        Line line = LineModule.ofArrays(ground?.Core ?? LineModule.level, [.. arrays.Select(array => array.Core)]);
+        Line line = LineModule.ofArrays(ground?.Core ?? LineModule.level, water is null ? null : new(water.Core), [.. arrays.Select(array => array.Core)]);
         Guard.That(
             line.Electrodes.Length <= Limits.SectionElectrodes,
             Say(
@@ -63,20 +52,10 @@ internal static class SectionLine
         );
         if (ground is not null)
         {
-            notices.AddRange(TerrainFactors.Beyond(ground, line.Electrodes));
+            notices.AddRange(TerrainFactors.Beyond(ground, [.. line.Electrodes.Select(at => at.Distance)]));
         }
 
         return line;
-    }
-
-    /// <summary>A line across water is written with the water's level as zero: on the shore at both ends, and below it between.</summary>
-    public static void RequireDry(Line line, GroundLine ground)
-    {
-        double[] levels = [.. line.Electrodes.Select(at => Math.Round(ground.At(at).Z, 4))];
-        if (levels is [0, .., 0] && levels.Max() == 0 && 4 * levels.Count(z => z < 0) >= 3 * levels.Length)
-        {
-            throw Refusal.NotSupported(Say("section-under-water", ("depth", -levels.Min())));
-        }
     }
 
     /// <summary>

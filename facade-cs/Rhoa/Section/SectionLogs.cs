@@ -37,7 +37,7 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
     public void Place(Borehole hole)
     {
         (double distance, double off) = (hole.Location?.X is { } x ? ground.DistanceAt(x) : double.NaN, 0);
-        GroundPoint[] electrodes = [.. line.Electrodes.Select(ground.At)];
+        GroundPoint[] electrodes = [.. line.Electrodes.Select(at => ground.At(at.Distance))];
         if (hole.Location is { X: { } east, Y: { } north } && profile.OnMap(0) is not null)
         {
             MapPoint[] corners =
@@ -53,7 +53,7 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
             distance = ground.DistanceAt(electrodes[0].X + along);
         }
 
-        if (distance >= line.Electrodes[0] && distance <= line.Electrodes[^1] && off <= 2 * LineModule.gap(line))
+        if (distance >= LineModule.first(line) && distance <= LineModule.last(line) && off <= 2 * LineModule.gap(line))
         {
             placed.Add((hole, ground.At(distance)));
             imposed.Add(placed[^1]);
@@ -69,7 +69,7 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
     }
 
     /// <summary>Names each log that a section without logs rules out. Such a log would only bend the cells around it, and is not imposed.</summary>
-    public void Compare(ImagingResult alone, Certainty.Top[] tops)
+    public void Compare(ImagingResult alone, Top[] tops)
     {
         foreach ((Borehole hole, GroundPoint at) in placed)
         {
@@ -81,7 +81,7 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
         }
     }
 
-    private Statement? Contradiction(ImagingResult alone, Certainty.Top? top, Borehole hole, GroundPoint at)
+    private Statement? Contradiction(ImagingResult alone, Top? top, Borehole hole, GroundPoint at)
     {
         if (top is not null && LogCheck.contradictedTop(target!.Core, top, hole.CoreBeds)?.Value is { } depth)
         {
@@ -94,7 +94,7 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
             );
         }
 
-        return LogCheck.contradictsCells(alone.Grid, alone.Resistivity, at.Distance, hole.CoreBeds)
+        return LogCheck.contradictsCells(alone.Grid, alone.Resistivity, alone.Visibility, at.Distance, hole.CoreBeds)
             ? Say("section-contradicts-log", ("name", hole.Name))
             : null;
     }

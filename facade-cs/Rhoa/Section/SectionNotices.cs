@@ -8,7 +8,7 @@ internal static class SectionNotices
 
     /// <summary>Whether a reading was set aside as impossible.</summary>
     public static bool IsRejected(SectionReading reading) =>
-        reading.Verdict is not (ReadingVerdict.Used or ReadingVerdict.Excluded or ReadingVerdict.Repeated);
+        reading.Verdict is not (ReadingVerdict.Used or ReadingVerdict.Excluded or ReadingVerdict.Repeated or ReadingVerdict.Unstable);
 
     /// <summary>The most serious first, with <paramref name="more"/> and the profile's own among them.</summary>
     public static IEnumerable<Notice> Of(ResistivitySection section, IEnumerable<Notice> more)
@@ -19,16 +19,12 @@ internal static class SectionNotices
             .. section
                 .Electrodes.Where(one => one.IsBad)
                 .Select(one =>
-                    Math.Round(section.Profile.Distances == DistanceKind.Horizontal ? one.At.X : one.At.Distance, 2)
-                ),
-        ];
-        Notice? LeftOut(ReadingVerdict verdict, NoticeKind kind, Func<int, Statement> say) =>
-            section.Readings.Where(one => one.Verdict == verdict).ToArray() is [_, ..] those
-                ? new(
-                    kind,
-                    say(those.Length).At(new() { Rows = [.. those.Select(one => one.Reading.Row).OfType<int>()] })
-                )
+                    Math.Round(section.Profile.Distances == DistanceKind.Horizontal ? one.At.X : one.At.Distance, 2) ).Distinct(), ];
+        Notice? Counted(Func<SectionReading, bool> counts, NoticeKind kind, Func<int, Statement> say) =>
+            section.Readings.Where(counts).ToArray() is [_, ..] those
+                ? new(kind, say(those.Length).At(new() { Rows = [.. those.Select(one => one.Reading.Row).OfType<int>()] }))
                 : null;
+        Notice? LeftOut(ReadingVerdict verdict, NoticeKind kind, Func<int, Statement> say) => Counted(one => one.Verdict == verdict, kind, say);
         Notice?[] ofFit =
         [
             3 * rejected > used
@@ -53,6 +49,9 @@ internal static class SectionNotices
             LeftOut(ReadingVerdict.Unreciprocal, NoticeKind.Outlier, count =>
                 Say("section-unreciprocal", ("count", count))
             ),
+            LeftOut(ReadingVerdict.Unstable, NoticeKind.LeftOut, count => Say("section-unstable", ("count", count))),
+            Counted(one => one.ChargeabilityVerdict == ReadingVerdict.BadDecay, NoticeKind.Outlier, count => Say("section-bad-decays", ("count", count))),
+            Counted(one => one.ChargeabilityVerdict is ReadingVerdict.Wild or ReadingVerdict.BadElectrode, NoticeKind.Outlier, count => Say("section-wild-chargeabilities", ("count", count))),
             section.Used.Count(one => one.Reading.ApparentResistivity < 0) is > 0 and var flipped
                 ? new(NoticeKind.Assumption, Say("section-signs-dropped", ("count", flipped)))
                 : null,

@@ -24,7 +24,14 @@ public enum ReadingVerdict
     Wild,
 
     /// <summary>It uses an electrode of which many readings are suspect.</summary>
-    BadElectrode,
+        BadElectrode,
+
+    /// <summary>Its electrodes are buried so that their potentials all but cancel, and a slight error of position would spoil it.</summary>
+    Unstable,
+
+    /// <summary>Its chargeability does not fall smoothly with time. Its resistivity is fitted all the same.</summary>
+    BadDecay,
+
 }
 
 /// <summary>How to find the section under a <see cref="Profile"/>. All of it is optional.</summary>
@@ -45,6 +52,9 @@ public sealed record SectionOptions
 
     /// <summary>Whether to skip the ranges.</summary>
     public bool Quick { get; init; }
+
+    /// <summary>Whether to solve the line whole, with every derivative. That is the check on the usual way, and its cost is cubic.</summary>
+    public bool Dense { get; init; }
 
     /// <summary>The kinds of suspect reading to fit all the same.</summary>
     public ImmutableArray<ReadingVerdict> Keep

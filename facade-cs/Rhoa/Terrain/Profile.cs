@@ -53,6 +53,9 @@ public sealed record Profile
     /// <summary>The shape of the ground, if it is known, with its distances counted as the readings' are. See <see cref="WithSurface"/>.</summary>
     public GroundLine? Surface { get; init; }
 
+    /// <summary>The water that lies on that ground, if any.</summary>
+    public Water? Water { get; init; }
+
     /// <summary>How the readings' positions are measured.</summary>
     public DistanceKind Distances
     {
@@ -152,7 +155,7 @@ public sealed record Profile
         };
 
     /// <summary>Finds the section under the line, on its terrain. It needs no mesh, starting model or weight.</summary>
-    /// <exception cref="NotSupportedException">An electrode is buried or off the line, or the ground has a cliff.</exception>
+    /// <exception cref="NotSupportedException">An electrode is off the line, or the ground has a cliff.</exception>
     public ResistivitySection Invert(
         SectionOptions? options = null,
         IProgress<double>? progress = null,

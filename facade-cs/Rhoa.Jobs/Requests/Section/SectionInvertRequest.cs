@@ -13,6 +13,7 @@ internal sealed record SectionInvertRequest : Request
     public string[] Keep { get; init; } = [];
     public Source? Surface { get; init; }
     public FitSettings Fit { get; init; } = new();
+    public WaterSettings Water { get; init; } = new();
     public Exclusions Exclusions { get; init; } = new();
 
     private IEnumerable<RowRange> KeptRows => Keep.Where(IsRow).Select(Values.ParseRows);
@@ -77,10 +78,8 @@ internal sealed record SectionInvertRequest : Request
     public IReadOnlyList<Station<Profile>> Lines(Job job)
     {
         GroundLine? ground = job.ReadGround(Surface, Sheets.Decimal);
-        Station<Profile> Prepared(Station<Profile> line) =>
-            Saved(line).Exclusions.Marked([ground is null ? line : line with { Data = line.Data.WithSurface(ground) }])[
-                0
-            ];
+        Profile Placed(Profile line) => ground is null ? Water.Over(line) : Water.Over(line).WithSurface(ground);
+        Station<Profile> Prepared(Station<Profile> line) => Saved(line).Exclusions.Marked([line with { Data = Placed(line.Data) }])[0];
         IReadOnlyList<Station<Profile>> lines =
         [
             .. Exclusions.Kept(job, job.ReadProfiles(Files, Sheets.ToOptions(job)), Sounding).Select(Prepared),
