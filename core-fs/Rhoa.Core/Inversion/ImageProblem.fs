@@ -7,7 +7,12 @@ open Rhoa.Core.Numerics
 type Edge = { From: int; To: int; Weight: float; Group: int }
 
 /// All that an inversion knows of a mesh. Each cell has one unknown. Cells that are near should have near numbers.
-type CellMesh = { Count: int; Edges: Edge[] }
+type CellMesh = {
+    Count: int
+    Edges: Edge[]
+    /// The next cell away from the surface, or the cell itself if there is none.
+    Below: int[]
+}
 
 /// An unknown that lies in a range, give or take a standard deviation.
 type Known = { Unknown: int; Range: Interval; Deviation: float }

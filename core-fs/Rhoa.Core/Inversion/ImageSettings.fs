@@ -52,18 +52,29 @@ type ImageSettings = {
     Anchors: int
     /// Every so many of them is smooth, and the rest are sharp.
     SmoothEvery: int
-    /// Each takes so many steps from the smooth fit.
-    AnchorSteps: int
+    /// A sharp one takes so many steps with the contacts that were drawn for it, and then one with its own.
+    GuidedSteps: int
+    /// Its edges have Cauchy's tails, under which a contact costs the same whatever its contrast.
+    ContactTails: float
+    /// It starts from the smooth fit, lifted by up to so many rows.
+    MostLift: int
     /// How many members are drawn about each, with its Jacobian and its factor.
     Draws: int
-    /// The standard deviation of the logarithm of an anchor's strengths. The evidence knows them better, but only if the ground were of the prior's kind.
+    /// An anchor's strengths are typically this share of those with the highest evidence, which holds only for ground of the prior's kind.
+    Loosening: float
+    /// The standard deviations of the logarithms of its strengths, and of its errors.
     StrengthSpread: float
+    NoiseSpread: float
     /// The contacts of a sharp anchor start on contours that are between these values apart.
     Terraces: Interval
     /// A member fits if its χ² is at most so many times that of the true ground.
     MemberMisfit: float
     /// A draw that does not fit is tried again at these shares of its length.
     DrawShares: float list
+    /// It is judged in regions of at least so many cells, as under 50 electrodes. On a long line, a misfit in one place would else go unseen.
+    RegionCells: int
+    /// It is kept if it fits in this share of the regions that its anchor does.
+    FittingShare: float
 }
 
 /// Both must be exceeded.
@@ -95,12 +106,18 @@ module ImageSettings =
         Suspect = { Deviations = 2.5; Least = 0.06 }
         Wild = { Deviations = 4.5; Least = 0.12 }
         WidestError = 4.0
-        Anchors = 12
-        SmoothEvery = 4
-        AnchorSteps = 3
-        Draws = 8
+        Anchors = 16
+        SmoothEvery = 5
+        GuidedSteps = 2
+        ContactTails = 1.0
+        MostLift = 3
+        Draws = 6
+        Loosening = 0.7
         StrengthSpread = 0.5
+        NoiseSpread = 0.15
         Terraces = { Low = 1.0; High = 3.0 }
         MemberMisfit = 1.3
         DrawShares = [ 1.0; 0.7; 0.4 ]
+        RegionCells = 1200
+        FittingShare = 0.75
     }

@@ -83,6 +83,16 @@ module Roughness =
     let binding (prior: Roughness) (values: float[]) : Known[] =
         prior.Known |> Array.filter (fun known -> known.Range.Low = known.Range.High || beyond known values <> 0.0)
 
+    /// With each unknown of a known range brought to within two standard deviations of it.
+    let respecting (prior: Roughness) (values: float[]) : float[] =
+        let held = Array.copy values
+
+        for known in prior.Known do
+            let miss = beyond known values
+            held[known.Unknown] <- values[known.Unknown] - miss + System.Math.Clamp(miss, -2.0 * known.Deviation, 2.0 * known.Deviation)
+
+        held
+
     /// −2 ln of the prior's density, up to a constant.
     let penalty (prior: Roughness) (weights: float[]) (values: float[]) : float =
         let mutable sum = prior.Known |> Array.sumBy (fun known -> pown (beyond known values / known.Deviation) 2)

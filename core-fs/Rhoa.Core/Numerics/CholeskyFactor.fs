@@ -4,7 +4,7 @@ open System
 open System.Runtime.CompilerServices
 open System.Runtime.InteropServices
 
-/// The lower half of a symmetric banded matrix, or its Cholesky factor with the diagonal inverted. Element (i, k) is at
+/// The lower half of a symmetric banded matrix, or its Cholesky factor with the diagonal inverted and the rest negated. Element (i, k) is at
 /// i + k · Across, for k from i − Band to i.
 [<Struct>]
 type CholeskyFactor = { Values: float[]; Across: int; Size: int; Band: int }
@@ -18,10 +18,16 @@ module CholeskyFactor =
     let pad (size: int) : int =
         (size + StripWidth - 1) / StripWidth * StripWidth
 
-    /// How many values a matrix needs. It is kept by columns, each followed by enough zeros for a vector to run past its end.
-    let room (size: int) (band: int) : int = size * (band + 8)
+    /// A matrix has a multiple of so many rows.
+    [<Literal>]
+    let Rows = 4
 
-    let within (values: float[]) (size: int) (band: int) : CholeskyFactor = { Values = values; Across = band + 7; Size = size; Band = band }
+    let rowsFor (size: int) : int = (size + Rows - 1) / Rows * Rows
+
+    /// How many values a matrix needs. It is kept by columns, each followed by enough zeros for a vector to run past its end.
+    let room (size: int) (band: int) : int = rowsFor size * (band + 8)
+
+    let within (values: float[]) (size: int) (band: int) : CholeskyFactor = { Values = values; Across = band + 7; Size = rowsFor size; Band = band }
 
     let banded (size: int) (band: int) : CholeskyFactor = within (Array.zeroCreate (room size band)) size band
 
@@ -63,14 +69,14 @@ module CholeskyFactor =
 
                 if below = 0 then
                     'L.Store(v, diagonal, column)
-                    inverse <- 1.0 / sqrt (peek v diagonal)
+                    inverse <- if peek v diagonal = 0.0 then 0.0 else 1.0 / sqrt (peek v diagonal)
 
-                'L.Store(v, diagonal + below, column * 'L.Splat inverse)
+                'L.Store(v, diagonal + below, column * 'L.Splat -inverse)
                 below <- below + 'L.Count
 
             v[diagonal] <- inverse
 
-    /// Cholesky's factorisation of a banded matrix, in place.
+    /// Cholesky's factorisation in place. A row that is all zeros solves to zero.
     let factor (matrix: CholeskyFactor) : unit =
         Lanes.require matrix.Values (room matrix.Size matrix.Band)
 
@@ -80,65 +86,79 @@ module CholeskyFactor =
         | Width.Bits128 -> factorWith<Lanes128, _> matrix
         | _ -> factorWith<Lanes64, _> matrix
 
-    let inline private sweepWith<'L, 'V when Lanes<'L, 'V>>
-        (factor: CholeskyFactor, x: float[], at: int, first: int, isUpward: bool)
-        : unit =
+    /// Substitutes `Rows` rows at a time, which share the loads of the rows before them.
+    let inline private sweepWith<'L, 'V when Lanes<'L, 'V>> (factor: CholeskyFactor, x: float[], at: int, first: int, isUpward: bool) : unit =
         let v, lanes = factor.Values, 'L.Count
-        // The nearest row comes last, since it has only just been worked out.
-        let step, rowStep =
-            (if isUpward then -1 else factor.Across), (if isUpward then -StripWidth else StripWidth)
 
-        for turn in first .. factor.Size - 1 do
-            let i = if isUpward then factor.Size - 1 - turn else turn
-            let count, diagonal = min factor.Band (turn - first), indexOf factor i i
-            let mutable own = at + i * StripWidth
+        // How a coefficient moves with the row that is known, and with the row that is sought.
+        let step, next, down = if isUpward then -1, -factor.Across, -StripWidth else factor.Across, 1, StripWidth
 
-            while own < at + (i + 1) * StripWidth do
-                let mutable coefficient = diagonal - count * step
-                let mutable row = own - count * rowStep
-                let mutable s0 = 'L.Splat 0.0
-                let mutable s1 = s0
-                let mutable s2 = s0
-                let mutable t0 = s0
-                let mutable t1 = s0
-                let mutable t2 = s0
+        for turn in 0 .. (factor.Size - first) / Rows * (8 / lanes) - 1 do
+            let past = turn / (8 / lanes) * Rows
+            let i, count = (if isUpward then factor.Size - 1 - past else first + past), min factor.Band past
+            let diagonal, own = indexOf factor i i, at + i * StripWidth + turn % (8 / lanes) * 3 * lanes
+            let mutable s00 = 'L.Load(x, own)
+            let mutable s01 = 'L.LoadNext(x, own, 1)
+            let mutable s02 = 'L.LoadNext(x, own, 2)
+            let mutable s10 = 'L.Load(x, own + down)
+            let mutable s11 = 'L.LoadNext(x, own + down, 1)
+            let mutable s12 = 'L.LoadNext(x, own + down, 2)
+            let mutable s20 = 'L.Load(x, own + 2 * down)
+            let mutable s21 = 'L.LoadNext(x, own + 2 * down, 1)
+            let mutable s22 = 'L.LoadNext(x, own + 2 * down, 2)
+            let mutable s30 = 'L.Load(x, own + 3 * down)
+            let mutable s31 = 'L.LoadNext(x, own + 3 * down, 1)
+            let mutable s32 = 'L.LoadNext(x, own + 3 * down, 2)
+            let mutable coefficient = diagonal - count * step
+            let mutable row = own - count * down
 
-                if count % 2 = 1 then
-                    let c = 'L.Splat(peek v coefficient)
-                    s0 <- c * 'L.Load(x, row)
-                    s1 <- c * 'L.LoadNext(x, row, 1)
-                    s2 <- c * 'L.LoadNext(x, row, 2)
-                    coefficient <- coefficient + step
-                    row <- row + rowStep
+            while row <> own do
+                let x0, x1, x2 = 'L.Load(x, row), 'L.LoadNext(x, row, 1), 'L.LoadNext(x, row, 2)
+                let c0 = 'L.Splat(peek v (coefficient))
+                s00 <- 'L.MulAdd(c0, x0, s00)
+                s01 <- 'L.MulAdd(c0, x1, s01)
+                s02 <- 'L.MulAdd(c0, x2, s02)
+                let c1 = 'L.Splat(peek v (coefficient + next))
+                s10 <- 'L.MulAdd(c1, x0, s10)
+                s11 <- 'L.MulAdd(c1, x1, s11)
+                s12 <- 'L.MulAdd(c1, x2, s12)
+                let c2 = 'L.Splat(peek v (coefficient + 2 * next))
+                s20 <- 'L.MulAdd(c2, x0, s20)
+                s21 <- 'L.MulAdd(c2, x1, s21)
+                s22 <- 'L.MulAdd(c2, x2, s22)
+                let c3 = 'L.Splat(peek v (coefficient + 3 * next))
+                s30 <- 'L.MulAdd(c3, x0, s30)
+                s31 <- 'L.MulAdd(c3, x1, s31)
+                s32 <- 'L.MulAdd(c3, x2, s32)
+                coefficient <- coefficient + step
+                row <- row + down
 
-                while row <> own do
-                    let c, d, next = 'L.Splat(peek v coefficient), 'L.Splat(peek v (coefficient + step)), row + rowStep
-                    s0 <- 'L.MulAdd(c, 'L.Load(x, row), s0)
-                    s1 <- 'L.MulAdd(c, 'L.LoadNext(x, row, 1), s1)
-                    s2 <- 'L.MulAdd(c, 'L.LoadNext(x, row, 2), s2)
-                    t0 <- 'L.MulAdd(d, 'L.Load(x, next), t0)
-                    t1 <- 'L.MulAdd(d, 'L.LoadNext(x, next, 1), t1)
-                    t2 <- 'L.MulAdd(d, 'L.LoadNext(x, next, 2), t2)
-                    coefficient <- coefficient + 2 * step
-                    row <- next + rowStep
+            let inline finish (r: int) (a: 'V) (b: 'V) (c: 'V) =
+                let inverse = 'L.Splat(peek v (diagonal + r * (step + next)))
+                'L.Store(x, own + r * down, a * inverse)
+                'L.Store(x, own + r * down + lanes, b * inverse)
+                'L.Store(x, own + r * down + 2 * lanes, c * inverse)
 
-                let inverse = 'L.Splat(peek v diagonal)
-                'L.Store(x, own, ('L.Load(x, own) - s0 - t0) * inverse)
-                'L.Store(x, own + lanes, ('L.Load(x, own + lanes) - s1 - t1) * inverse)
-                'L.Store(x, own + 2 * lanes, ('L.Load(x, own + 2 * lanes) - s2 - t2) * inverse)
-                own <- own + 3 * lanes
+            let inline less (r: int) (k: int) (vector: int) (sum: 'V) =
+                'L.MulAdd('L.Splat(peek v (diagonal + r * next + k * step)), 'L.LoadNext(x, own + k * down, vector), sum)
+
+            finish 0 s00 s01 s02
+            finish 1 (less 1 0 0 s10) (less 1 0 1 s11) (less 1 0 2 s12)
+            finish 2 (less 2 1 0 (less 2 0 0 s20)) (less 2 1 1 (less 2 0 1 s21)) (less 2 1 2 (less 2 0 2 s22))
+            finish 3 (less 3 2 0 (less 3 1 0 (less 3 0 0 s30))) (less 3 2 1 (less 3 1 1 (less 3 0 1 s31))) (less 3 2 2 (less 3 1 2 (less 3 0 2 s32)))
 
     let private sweep (factor: CholeskyFactor, x: float[], at: int, first: int, isUpward: bool) : unit =
         Lanes.require x (at + factor.Size * StripWidth)
-        Lanes.require factor.Values (indexOf factor (factor.Size - 1) (factor.Size - 1) + 1)
+        Lanes.require factor.Values (room factor.Size factor.Band)
+        let from = first / Rows * Rows
 
         match Lanes.widest () with
-        | Width.Bits512 -> sweepWith<Lanes512, _>(factor, x, at, first, isUpward)
-        | Width.Bits256 -> sweepWith<Lanes256, _>(factor, x, at, first, isUpward)
-        | Width.Bits128 -> sweepWith<Lanes128, _>(factor, x, at, first, isUpward)
-        | _ -> sweepWith<Lanes64, _>(factor, x, at, first, isUpward)
+        | Width.Bits512 -> sweepWith<Lanes512, _>(factor, x, at, from, isUpward)
+        | Width.Bits256 -> sweepWith<Lanes256, _>(factor, x, at, from, isUpward)
+        | Width.Bits128 -> sweepWith<Lanes128, _>(factor, x, at, from, isUpward)
+        | _ -> sweepWith<Lanes64, _>(factor, x, at, from, isUpward)
 
-    /// Turns the strip at `at` into (L Lᵀ)⁻¹ times it. Its rows before `first` must be zero.
-    let solve (factor: CholeskyFactor) (strip: float[]) (at: int) (first: int) : unit =
+    /// Turns the strip at `at` into (L Lᵀ)⁻¹ times it, from the row `wanted` on. Its rows before `first` must be zero.
+    let solve (factor: CholeskyFactor) (strip: float[]) (at: int) (first: int) (wanted: int) : unit =
         sweep (factor, strip, at, first, false)
-        sweep (factor, strip, at, 0, true)
+        sweep (factor, strip, at, wanted, true)

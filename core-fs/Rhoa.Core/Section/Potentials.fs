@@ -50,34 +50,31 @@ module Potentials =
                 add (at + beside + 1) (mean + x - z - twist)
                 add (at + beside + next) (mean + x + z + twist + skew)
 
+        // The sides and the bottom are held at zero.
         for column in 0..last do
-            for row in 0 .. rows - 1 do
+            for row in (if column = 0 || column = last then 0 else rows - 1) .. rows - 1 do
                 let at = (column * rows + row) * next
-
-                // The sides and the bottom are held, and so is a node over dry land, which no element touches.
-                if values[at] = 0.0 then
-                    values[at] <- 1.0
-                elif column = 0 || column = last || row = rows - 1 then
-                    values[at] <- Overwhelming * values[at]
+                values[at] <- Overwhelming * values[at]
 
         factor matrix
         matrix
 
-    /// Solves for one strip of electrodes at one wavenumber, and adds to their potentials at every electrode.
-    let private solveStrip (system: Discretised) (matrix: CholeskyFactor) (weight: float) (first: int) (values: float[]) (start: int) (mutual: float[]) : unit =
+    /// Solves for one strip of electrodes at one wavenumber, and adds to their potentials at the electrodes from the strip's first
+    /// on. The rest follow by reciprocity, so unless the field is wanted `everywhere`, the nodes before them are left out.
+    let private solveStrip (system: Discretised) (matrix: CholeskyFactor) (weight: float) (first: int) (everywhere: bool) (values: float[], start: int) (mutual: float[]) : unit =
         let count = system.Taps.Length
         let own = min StripWidth (count - first)
-        let mutable from = system.Nodes
-        Array.Clear(values, start, system.Nodes * StripWidth)
+        let from = system.Taps[first].[0].Node / system.Rows * system.Rows
+        let wanted = if everywhere then 0 else from / Rows * Rows
+        Array.Clear(values, start + wanted * StripWidth, (matrix.Size - wanted) * StripWidth)
 
         for e in 0 .. own - 1 do
             for tap in system.Taps[first + e] do
                 values[start + tap.Node * StripWidth + e] <- tap.Share
-                from <- min from tap.Node
 
-        solve matrix values start from
+        solve matrix values start from wanted
 
-        for receiver in 0 .. count - 1 do
+        for receiver in first .. count - 1 do
             for tap in system.Taps[receiver] do
                 for e in 0 .. own - 1 do
                     let at = (first + e) * (count + 1) + receiver
@@ -97,9 +94,9 @@ module Potentials =
             for e in 0 .. source.Length - 1 do
                 fields[target + e * waves] <- float32 source[e]
 
-    /// So many wavenumbers are factored at once, if their factors together have no more than this many values.
+    /// So many wavenumbers are factored at once. More would not stay in the cache until they are used.
     [<Literal>]
-    let private FactorRoom = 20_000_000
+    let private AtOnce = 2
 
     /// Each reading's V/I, from each element's conductivity. Unless `fields` is empty, it is filled with the potentials, by node,
     /// electrode and wavenumber.
@@ -109,15 +106,15 @@ module Potentials =
         // A remote electrode's potentials stay zero.
         let mutual = Array.zeroCreate (stride * stride)
 
-        for waves in Array.init rule.Wavenumbers.Length id |> Array.chunkBySize (max 2 (FactorRoom / room system.Nodes system.Rows)) do
+        for waves in Array.init rule.Wavenumbers.Length id |> Array.chunkBySize AtOnce do
             let factors = waves |> Host.mapi host (fun _ k -> factorise system conductivities rule.Wavenumbers[k])
 
             let solveFor (strip: int) =
-                let values = ArrayPool.Shared.Rent(system.Nodes * StripWidth + Lanes.Slack)
+                let values = ArrayPool.Shared.Rent(rowsFor system.Nodes * StripWidth + Lanes.Slack)
                 let start = Lanes.lineStart values
 
                 for k, matrix in Array.zip waves factors do
-                    solveStrip system matrix rule.Weights[k] (strip * StripWidth) values start mutual
+                    solveStrip system matrix rule.Weights[k] (strip * StripWidth) (fields.Length > 0) (values, start) mutual
 
                     if fields.Length > 0 then
                         keep system k (strip * StripWidth) values start fields
@@ -127,8 +124,8 @@ module Potentials =
             host.ForEach.Invoke(Strip.tilesFor system.Taps.Length, Action<int> solveFor)
             factors |> Array.iter (fun matrix -> ArrayPool.Shared.Return matrix.Values)
 
-        system.Line.Readings
-        |> Array.map (fun r -> mutual[r.A * stride + r.M] - mutual[r.A * stride + r.N] - mutual[r.B * stride + r.M] + mutual[r.B * stride + r.N])
+        let between (one: int) (other: int) = mutual[min one other * stride + max one other]
+        system.Line.Readings |> Array.map (fun r -> between r.A r.M - between r.A r.N - between r.B r.M + between r.B r.N)
 
     /// What turns each reading's V/I on a mesh into ρa with the flat-surface factor. It includes the exact V/I in uniform level
     /// ground over the levelled mesh's own, which cancels most of the mesh's error at the electrodes.

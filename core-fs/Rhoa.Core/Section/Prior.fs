@@ -18,6 +18,11 @@ module Prior =
     [<Literal>]
     let private Bedded = 0.08
 
+    /// Beyond the ends of the line, layers are so many times more likely to go on. Those cells are vast, and would else make
+    /// walls that stand in for the contrast at depth.
+    [<Literal>]
+    let private Continuing = 10.0
+
     let private edgeOf (grid: Grid) (from: int) (upTo: int) (isDown: bool) : Edge =
         let a, b = grid.Cells[from], grid.Cells[upTo]
         let depth = if isDown then a.Depths.High else Cells.middle a.Depths
@@ -29,10 +34,18 @@ module Prior =
             else
                 Cells.size a.Depths, Cells.middle b.Along - Cells.middle a.Along
 
+        let isBeyond (cell: Cell) = cell.Along.High <= Line.first grid.Line || cell.Along.Low >= Line.last grid.Line
+
+        let beyond =
+            match isBeyond a || isBeyond b, isDown with
+            | false, _ -> 1.0
+            | true, false -> Continuing
+            | true, true -> 1.0 / Continuing
+
         {
             From = from
             To = upTo
-            Weight = shared / apart * (if isDown then Bedded else sqrt (grid.Gap / (depth + grid.Gap)))
+            Weight = shared / apart * (if isDown then Bedded else sqrt (grid.Gap / (depth + grid.Gap))) * beyond
             Group = (if isDown then 1 else 0) + 2 * Array.findIndex (fun gaps -> depth <= gaps * grid.Gap) zones
         }
 
@@ -50,7 +63,10 @@ module Prior =
                         edgeOf grid c below true
         |]
 
-        { Count = grid.Cells.Length; Edges = edges }
+        let below (c: int) (cell: Cell) =
+            if cell.Kind <> CellKind.Water && cell.Bottom < rows then grid.Owners[(cell.Left + cell.Right) / 2 * rows + cell.Bottom] else c
+
+        { Count = grid.Cells.Length; Edges = edges; Below = Array.mapi below grid.Cells }
 
     /// The depth of a contact under a place. A contact of one point, as in a borehole, reaches about its own depth to each side.
     let private depthAt (contact: Contact) (along: Interval) : float =

@@ -27,7 +27,7 @@ module Tops =
             max sought.Below (Double.Lerp((if k = 1 then 0.0 else Cells.middle rows[k - 1]), Cells.middle rows[k], share))
         | _ -> depth
 
-    let private under (grid: Grid) (sought: Target.Definition) (members: ImageMember[]) (visibility: float[]) (distance: float) : Top =
+    let private under (grid: Grid) (sought: Target.Definition) (membersAt: int -> ImageMember[]) (visibility: float[]) (distance: float) : Top =
         let column = Cells.column grid distance
         let rows = column |> Array.map (fun c -> grid.Cells[c].Depths)
 
@@ -35,7 +35,7 @@ module Tops =
             column |> Array.fold (fun deepest c -> if visibility[c] >= Visibility.Seen then grid.Cells[c].Depths.High else deepest) 0.0
 
         let depths =
-            members
+            membersAt column[0]
             |> Array.mapi (fun m one -> topOf sought rows (Array.map (Array.get one.Values) column) (Generator.EvenShare m))
             |> Array.map (fun depth -> if depth < seen then depth else infinity)
 
@@ -47,7 +47,7 @@ module Tops =
         }
 
     /// Under each cell of the top row.
-    let along (grid: Grid) (sought: Target.Definition) (members: ImageMember[]) (visibility: float[]) : Top[] =
+    let along (settings: ImageSettings) (grid: Grid) (sought: Target.Definition) (members: ImageMember[]) (visibility: float[]) : Top[] =
         grid.Cells
         |> Array.filter (fun cell -> cell.Kind = CellKind.Shown && cell.Depths.Low = 0.0)
-        |> Array.map (fun cell -> under grid sought members visibility (Cells.middle cell.Along))
+        |> Array.map (fun cell -> under grid sought (fun c -> ImageEnsemble.at settings c members) visibility (Cells.middle cell.Along))

@@ -146,7 +146,7 @@ internal static class SectionResults
             .With("verdict", section.Verdict.ToString())
             .Maybe("chargeabilityVerdict", section.ChargeabilityVerdict?.ToString())
             .With("blocky", section.Options.Blocky)
-            .With("rmsPercent", section.RmsPercent)
+            .With("converged", section.Fit.IsConverged).With("steps", section.Fit.Steps).With("members", section.Fit.Members).With("rmsPercent", section.RmsPercent)
             .With("absolutePercent", section.AbsolutePercent)
             .With("relativeRmsPercent", section.RelativeRmsPercent)
             .With("chiSquared", section.ChiSquared)

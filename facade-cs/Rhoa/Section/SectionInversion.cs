@@ -170,7 +170,7 @@ internal sealed class SectionInversion
     private Top[] TopsOf(ImagingResult found) =>
         options.Target is null || !found.Visibility.Any(seen => seen >= Visibility.Seen)
             ? []
-            : Tops.along(found.Grid, options.Target.Core, found.Resistivity.Members, found.Visibility);
+            : Tops.along(ImageSettingsModule.standard, found.Grid, options.Target.Core, found.Resistivity.Members, found.Visibility);
 
     private void Judge(ResistivitySection section, ImagingResult found)
     {
