@@ -91,7 +91,14 @@ public sealed record ReadOptions
 /// <param name="X">Along the line, or the easting.</param>
 /// <param name="Y">Across the line, or the northing.</param>
 /// <param name="Z">Its elevation.</param>
-public readonly record struct ElectrodePosition(int? Number, double X, double Y = 0, double Z = 0);
+public readonly record struct ElectrodePosition(int? Number, double X, double Y = 0, double Z = 0)
+{
+    /// <summary>Whether it lies under the ground, which the other electrodes give. Those that stand under one another need no mark.</summary>
+    public bool IsBuried { get; init; }
+
+    /// <summary>Its depth, if <see cref="Z"/> is the elevation of the ground above it.</summary>
+    public double Depth { get; init; }
+}
 
 /// <summary>Which comes first in a date of three numbers.</summary>
 public enum DateOrder

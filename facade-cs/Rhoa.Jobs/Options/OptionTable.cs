@@ -62,6 +62,7 @@ internal static class OptionTable
             .Needs("target"),
         Row("smooth", Layered, Flag).Says("Also find the smoothest many-layer model that fits to the noise."),
         Row("keep-model", Layered, Flag).Says("Report the starting model as it is, with its misfit and the ranges."),
+        Row("dense", SectionInvert, Flag).Says("Solve the line whole, with every derivative: slow, and a check on the usual way."),
         Row("blocky", SectionInvert, Flag)
             .Says("Favour uniform bodies with sharp contacts over gradual change.")
             .On(Form.Line, Term("Blocky: sharp edges, as of a dyke or a cavity")),
@@ -198,7 +199,9 @@ internal static class OptionTable
         // Terrain
         Row("surface", Invert | SectionInvert | SectionForward | TerrainCorrect | TerrainFactor, InputFile)
             .Says("The ground line, in place of any in the file: a table of horizontal x and elevation z, in m.")
-            .IdleIf(HasSeveralFiles, Say("of-one-line"), SectionInvert),
+            .IdleIf(HasSeveralLines, Say("of-one-line"), SectionInvert),
+        Row("join", SectionInvert, Flag).Says("Make one line of overlapping spreads, by their coordinates or else by their positions."),
+        Row("starts", SectionInvert, List(Length())).Says("Where each spread's first electrode stands on that line, in m.").Needs("join"),
         Row("water-level", SectionInvert, Length("Z")).Says("The elevation of a lake or a river, in m. Electrodes below it lie on its bed."),
         Row("water-rho", SectionInvert, Number("R")).Says("The water's resistivity as it was measured, in Ω·m. Otherwise it is fitted."),
         Row("floating", SectionInvert, Flag).Says("The electrodes float, and the ground line is the bed under them."),
@@ -224,12 +227,13 @@ internal static class OptionTable
             ),
         Row("exclude-electrode", SectionInvert, List(Length()))
             .Says("The same for all readings with the electrodes at these positions, in m.")
-            .IdleIf(HasSeveralFiles, Say("of-one-line")),
+            .IdleIf(HasSeveralLines, Say("of-one-line")),
         Row("exclude-station", Layered, List(Text()))
             .Says("Stations to leave out.")
             .NotWith("sounding", Say("one-sounding-chosen")),
         Row("keep", SectionInvert, List(Text()))
-            .Says("Fit what would be left out: rows, or negative, repeated, unreciprocal, wild or bad-electrode."),
+            .Says("Fit what would be left out: rows, or negative, repeated, unreciprocal, unstable, wild, bad-electrode or bad-decay."),
+        Row("drop-windows", SectionInvert, List(Rows, "LIST")).Says("Windows of the chargeability's decay to leave out, counted from 1: 1-3,20."),
         // Sheets
         Row(
                 "array",
@@ -316,7 +320,7 @@ internal static class OptionTable
             .YieldsTo("quick", NeedsRanges),
         Row("boundary", SectionInvert, Several(InputFile))
             .Says("A table of x and depth along a boundary that is known. Repeat it for more.")
-            .IdleIf(HasSeveralFiles, Say("of-one-line")),
+            .IdleIf(HasSeveralLines, Say("of-one-line")),
         Row(
                 "rank",
                 Layered,
@@ -427,4 +431,6 @@ internal static class OptionTable
     private static bool HasOneRod(Request request) => request.Text("rods") is null or "1";
 
     private static bool HasSeveralFiles(Request request) => request.Files.Length > 1;
+
+    private static bool HasSeveralLines(Request request) => HasSeveralFiles(request) && request is not SectionInvertRequest { Join: true };
 }

@@ -17,12 +17,5 @@ internal sealed record WaterSettings : ISettings
                 : throw Request.Idle(Floating ? "floating" : "water-rho", Say("goes-with", ("option", "--water-level")));
         }
 
-        return line with
-        {
-            Water = water with { Resistivity = WaterRho ?? water.Resistivity, ElectrodesFloat = Floating || water.ElectrodesFloat },
-
-            // A cable that floats is level.
-            Distances = Floating ? DistanceKind.Horizontal : line.Distances,
-        };
-    }
-}
+        return line.WithWater(water with { Resistivity = WaterRho ?? water.Resistivity, ElectrodesFloat = Floating || water.ElectrodesFloat });
+}}

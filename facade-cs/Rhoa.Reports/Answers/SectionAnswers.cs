@@ -3,6 +3,9 @@ namespace Rhoa.Reports;
 /// <summary>What a section answers, as data, for the terminal and the report to lead with.</summary>
 internal static class SectionAnswers
 {
+    /// <summary>A smaller chance lies outside a 90 % range.</summary>
+    private const double Possible = 0.05;
+
     /// <summary>Three sentences: the answer, how well it is known, and the main caveat.</summary>
     public static IReadOnlyList<Statement> Lead(ResistivitySection section)
     {
@@ -25,8 +28,8 @@ internal static class SectionAnswers
                 ("length", section.Electrodes[^1].At.Distance - section.Electrodes[0].At.Distance),
                 ("depth", section.DepthReached)
             ),
-            (var target, []) => Say(
-                "section-target-nowhere",
+            (var target, []) when section.Tops.MaxBy(top => top.Chance) is { Chance: >= Possible } best => Say("section-target-unlikely", ("ground", target.Description), ("depth", section.DepthReached), ("chance", 100 * best.Chance), ("x", best.Above.X)),
+            (var target, []) => Say("section-target-nowhere",
                 ("ground", target.Description),
                 ("depth", section.DepthReached)
             ),
@@ -64,6 +67,16 @@ internal static class SectionAnswers
         if (section is { ChargeabilityVerdict.IsPassed: true, ChargeabilityMisfitPercent: { } missed })
         {
             yield return Say("section-chargeability-fit", ("misfit", missed));
+        }
+
+        if (section is { Verdict.IsPassed: true, Profile.Water.Resistivity: null, WaterResistivity: { } water })
+        {
+            yield return water.Low is null ? Say("section-water", ("rho", water.Value)) : Say("section-water-range", ("rho", water.Value), ("low", water.Low), ("high", water.High));
+        }
+
+        foreach (SpreadOverlap overlap in section.Profile.Overlaps.Where(overlap => overlap.Readings > 0))
+        {
+            yield return Say("section-overlap", ("first", overlap.First), ("second", overlap.Second), ("from", overlap.From), ("to", overlap.To), ("count", overlap.Readings), ("difference", overlap.DifferencePercent), ("bias", overlap.BiasPercent));
         }
     }
 

@@ -8,7 +8,7 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Repo
 {
     private static string Caveat =>
         Tr(
-            "Many sections fit the same readings. This one is the simplest, so small and deep bodies look larger and weaker than they are. A cell's range covers both a smooth and a blocky fit. It does not allow for ground that changes to the side of the line, nor for anisotropy. Resistivity alone does not name a rock, nor tell clay from water."
+            "Many sections fit the same readings. This one is the simplest, so small and deep bodies look larger and weaker than they are. The ranges are those of many other sections that fit, both smooth and sharp. They do not allow for ground that changes to the side of the line, nor for anisotropy. Resistivity alone does not name a rock, nor tell clay from water."
         );
 
     /// <summary>Each figure is drawn once, for the report and for its own file.</summary>

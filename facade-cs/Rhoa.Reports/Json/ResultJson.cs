@@ -177,7 +177,7 @@ internal static class ResultJson
             .Maybe("errorPercent", reading.ErrorPercent)
             .Maybe("apparentChargeability", reading.ApparentChargeability)
             .Maybe("chargeabilityError", reading.ChargeabilityError)
-            .Maybe("time", reading.Time)
+            .Maybe("decay", reading.Decay.IsEmpty ? null : reading.Decay).Maybe("spread", reading.Spread).Maybe("time", reading.Time)
             .Maybe("row", reading.Row);
 
     internal static Members Of(LayeredEarth earth) =>
@@ -204,12 +204,26 @@ internal static class ResultJson
         }
             .WithNotices(profile.Notices)
             .Maybe("chargeabilityUnit", profile.ChargeabilityUnit)
+            .Maybe("decayWindows", profile.DecayWindows.IsEmpty ? null : profile.DecayWindows.Select(window => new[] { window.Start, window.Length }))
+            .Maybe("water", profile.Water is { } water ? new Members { ["level"] = water.Level, ["resistivity"] = water.Resistivity, ["floating"] = water.ElectrodesFloat } : null)
+            .Maybe("overlaps", profile.Overlaps.IsEmpty ? null : profile.Overlaps.Select(Of))
             .Maybe(
                 "coordinates",
                 profile.Coordinates.IsEmpty
                     ? null
                     : profile.Coordinates.Select(point => new[] { point.Position, point.East, point.North })
             );
+
+    internal static Members Of(SpreadOverlap overlap) =>
+        new()
+        {
+            ["spreads"] = new[] { overlap.First, overlap.Second },
+            ["from"] = overlap.From,
+            ["to"] = overlap.To,
+            ["readings"] = overlap.Readings,
+            ["differencePercent"] = overlap.DifferencePercent,
+            ["biasPercent"] = overlap.BiasPercent,
+        };
 
     internal static Members Of(TableLayout layout) =>
         new()

@@ -43,7 +43,8 @@ internal static class SectionResults
                 .. Placed<SectionTop>(section, top => top.Above, top => top.Depth),
                 (new("Least depth (m)"), top => top.Least),
                 (new("Greatest depth (m)"), top => top.Greatest),
-                (new("Depth reached (m)"), top => top.DepthReached),
+                (new("Chance (%)"), top => 100 * top.Chance),
+(new("Depth reached (m)"), top => top.DepthReached),
             ]
         );
 
@@ -53,7 +54,8 @@ internal static class SectionResults
             "Readings",
             section.Readings,
             [
-                (new("Row"), one => one.Reading.Row),
+                (new("Spread"), one => one.Reading.Spread),
+(new("Row"), one => one.Reading.Row),
                 .. ArrayColumns.For(section.Readings, one => one.Reading.Array),
                 (new("ρa (Ω·m)"), one => one.Reading.ApparentResistivity),
                 (new("Fitted ρa (Ω·m)"), one => one.Fitted),
@@ -62,7 +64,7 @@ internal static class SectionResults
                 (new("Chargeability"), one => one.Reading.ApparentChargeability),
                 (new("Fitted chargeability"), one => one.FittedChargeability),
                 (new("Verdict"), one => Words.Spelled(one.Verdict)),
-            ]
+(new("Chargeability verdict"), one => one.ChargeabilityVerdict is { } own ? Words.Spelled(own) : null), ]
         );
 
     /// <summary>The members of some sections, for <see cref="JsonOutput"/>.</summary>
@@ -139,6 +141,8 @@ internal static class SectionResults
             (new("Northing (m)"), item => section.OnMap(above(item))?.North),
         ];
 
+    private static Members Json(SectionFit fit) => new() { ["converged"] = fit.IsConverged, ["steps"] = fit.Steps, ["members"] = fit.Members };
+
     private static Members Json(ResistivitySection section) =>
         ResultJson
             .Of(section.Profile)
@@ -146,7 +150,9 @@ internal static class SectionResults
             .With("verdict", section.Verdict.ToString())
             .Maybe("chargeabilityVerdict", section.ChargeabilityVerdict?.ToString())
             .With("blocky", section.Options.Blocky)
-            .With("converged", section.Fit.IsConverged).With("steps", section.Fit.Steps).With("members", section.Fit.Members).With("rmsPercent", section.RmsPercent)
+            .With("fit", Json(section.Fit))
+.Maybe("chargeabilityFit", section.ChargeabilityFit is { } charged ? Json(charged) : null)
+.Maybe("waterResistivity", section.WaterResistivity is { } water ? new Members { ["value"] = water.Value }.Maybe("low", water.Low).Maybe("high", water.High) : null).With("rmsPercent", section.RmsPercent)
             .With("absolutePercent", section.AbsolutePercent)
             .With("relativeRmsPercent", section.RelativeRmsPercent)
             .With("chiSquared", section.ChiSquared)
@@ -163,7 +169,7 @@ internal static class SectionResults
                         .With("used", one.Verdict == ReadingVerdict.Used)
                         .With("verdict", Words.Spelled(one.Verdict))
                         .With("fitted", one.Fitted)
-                        .Maybe("fittedChargeability", one.FittedChargeability)
+                        .Maybe("fittedChargeability", one.FittedChargeability).Maybe("chargeabilityVerdict", one.ChargeabilityVerdict is { } own ? Words.Spelled(own) : null)
                 )
             )
             .With(
@@ -192,7 +198,8 @@ internal static class SectionResults
                     {
                         ["x"] = top.Above.X,
                         ["top"] = new[] { top.Least, top.Depth, top.Greatest },
-                        ["depthReached"] = top.DepthReached,
+                        ["probability"] = top.Chance,
+["depthReached"] = top.DepthReached,
                     })
             );
 }

@@ -97,6 +97,9 @@ public sealed record Reading
     /// <summary>Its row in the source file, counted from 1.</summary>
     public int? Row { get; init; }
 
+    /// <summary>The name of the spread that it came from, in a line that was joined.</summary>
+    public string? Spread { get; init; }
+
     /// <summary>Whether a fit shows this reading but does not use it.</summary>
     public bool IsExcluded { get; init; }
 

@@ -13,6 +13,9 @@ internal sealed class SectionInversion
     /// <summary>Of all the memory, what the large matrices may take.</summary>
     private const double MemoryShare = 0.7;
 
+    /// <summary>Fewer sections have no 5 % point.</summary>
+    private const int FewMembers = 20;
+
     private readonly Profile profile;
     private readonly SectionOptions options;
     private readonly GroundLine ground;
@@ -190,9 +193,13 @@ internal sealed class SectionInversion
             notices.Add(new(NoticeKind.Accuracy, Say("section-unsettled")));
         }
 
-        if (found.Chargeability?.Value is { } charged)
+        if (found.Resistivity.Members.Length is > 0 and < FewMembers)
         {
-            section.ChargeabilityVerdict = charged.Judgement.IsPassed
+            notices.Add(new(NoticeKind.Accuracy, Say("section-few-members", ("count", found.Resistivity.Members.Length))));
+        }
+
+        if (found.Chargeability?.Value is { } charged)
+        { section.ChargeabilityVerdict = charged.Judgement.IsPassed
                 ? Verdict.Passed
                 : Verdict.Failed(Say("chargeability-failed", ("misfit", section.ChargeabilityMisfitPercent)));
             if (charged is { Judgement.IsPassed: true, IsConverged: false })

@@ -19,6 +19,11 @@ internal static class SectionLine
             nameof(arrays)
         );
         Electrode[] all = [.. arrays.SelectMany(Electrodes)];
+        if (ArraySet.IsRing(all.Select(at => (at.X, at.Y))))
+        {
+            throw Refusal.NotSupported(Say("electrodes-in-ring"));
+        }
+
         double usualY = all.Select(at => at.Y).Order().ElementAt(all.Length / 2);
         foreach (ElectrodeArray array in arrays)
         {

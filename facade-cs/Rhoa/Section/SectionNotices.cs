@@ -14,15 +14,11 @@ internal static class SectionNotices
     public static IEnumerable<Notice> Of(ResistivitySection section, IEnumerable<Notice> more)
     {
         (int rejected, int used) = (section.Readings.Count(IsRejected), section.Used.Count());
-        double[] bad =
-        [
-            .. section
-                .Electrodes.Where(one => one.IsBad)
-                .Select(one =>
-                    Math.Round(section.Profile.Distances == DistanceKind.Horizontal ? one.At.X : one.At.Distance, 2) ).Distinct(), ];
+        SectionElectrode[] bad = [.. section.Electrodes.Where(one => one.IsBad)];
+        double[] positions = Array.ConvertAll(bad, one => Math.Round(section.Profile.Distances == DistanceKind.Horizontal ? one.At.X : one.At.Distance, 2));
         Notice? Counted(Func<SectionReading, bool> counts, NoticeKind kind, Func<int, Statement> say) =>
             section.Readings.Where(counts).ToArray() is [_, ..] those
-                ? new(kind, say(those.Length).At(new() { Rows = [.. those.Select(one => one.Reading.Row).OfType<int>()] }))
+                ? new(kind, say(those.Length).At(new() { Rows = [.. those.Where(one => one.Reading.Spread is null).Select(one => one.Reading.Row).OfType<int>()] }))
                 : null;
         Notice? LeftOut(ReadingVerdict verdict, NoticeKind kind, Func<int, Statement> say) => Counted(one => one.Verdict == verdict, kind, say);
         Notice?[] ofFit =
@@ -38,11 +34,13 @@ internal static class SectionNotices
         ];
         Notice?[] found =
         [
-            Topsoil(section),
+            Topsoil(section) ?? ThinCover(section),
             .. section.Verdict.IsPassed ? ofFit : [],
             .. section.ChargeabilityVerdict?.Notices ?? [],
             LeftOut(ReadingVerdict.BadElectrode, NoticeKind.Outlier, count =>
-                Say("section-bad-electrodes", ("count", count), ("positions", bad))
+                Array.Exists(bad, one => one.Depth > 0)
+ ? Say("section-bad-buried-electrodes", ("count", count), ("positions", positions), ("depths", Array.ConvertAll(bad, one => Math.Round(one.Depth, 2))))
+ : Say("section-bad-electrodes", ("count", count), ("positions", positions))
             ),
             LeftOut(ReadingVerdict.Negative, NoticeKind.LeftOut, count => Say("section-negative", ("count", count))),
             LeftOut(ReadingVerdict.Wild, NoticeKind.Outlier, count => Say("section-wild", ("count", count))),
@@ -74,5 +72,11 @@ internal static class SectionNotices
     private static Notice? Topsoil(ResistivitySection section) =>
         section.Options.Target is { Below: 0 } && 5 * section.Tops.Count(top => top.Least == 0) > section.Tops.Length
             ? new(NoticeKind.Unresolved, Say("target-may-be-topsoil", ("depth", "0")))
+            : null;
+
+    /// <summary>Where the target may begin within the top row of cells along a fifth of the line.</summary>
+    private static Notice? ThinCover(ResistivitySection section) =>
+        section.Cells[0].Bottom is var row && 5 * section.Tops.Count(top => top.Least < row) > section.Tops.Length
+            ? new(NoticeKind.Unresolved, Say("section-thin-cover", ("depth", row)))
             : null;
 }

@@ -22,6 +22,8 @@ public readonly record struct MappedElectrode(double Position, double East, doub
 /// <summary>Readings of arrays that move along a line. Immutable and thread-safe.</summary>
 public sealed record Profile
 {
+    private static readonly Comparer<MappedElectrode> ByPosition = Comparer<MappedElectrode>.Create((one, other) => one.Position.CompareTo(other.Position));
+
     /// <summary>Makes a profile.</summary>
     /// <param name="name">The line's name.</param>
     /// <param name="readings">With the positions as their source lists them.</param>
@@ -48,12 +50,15 @@ public sealed record Profile
     public ImmutableArray<Reading> Readings { get; private init; }
 
     /// <summary>Each reading's V/I, in Ω.</summary>
-    public ImmutableArray<double> Resistances { get; }
+    public ImmutableArray<double> Resistances { get; internal init; }
 
     /// <summary>The shape of the ground, if it is known, with its distances counted as the readings' are. See <see cref="WithSurface"/>.</summary>
     public GroundLine? Surface { get; init; }
 
-    /// <summary>The water that lies on that ground, if any.</summary>
+    /// <summary>The elevation of the ground where it is level, and so has no <see cref="Surface"/>, in m.</summary>
+    public double Elevation { get; init; }
+
+    /// <summary>The water that lies on the ground, if any. See <see cref="WithWater"/>.</summary>
     public Water? Water { get; init; }
 
     /// <summary>How the readings' positions are measured.</summary>
@@ -69,11 +74,25 @@ public sealed record Profile
     /// <summary>When the chargeabilities' window opens after the current stops, and how long it lasts, in s, where the source states it.</summary>
     public (double Delay, double Length)? ChargeabilityWindow { get; init; }
 
+    /// <summary>The windows of each <see cref="Reading.Decay"/>. Empty if the source has none.</summary>
+    public ImmutableArray<DecayWindow> DecayWindows
+    {
+        get;
+        init
+        {
+            field = value.IsDefault ? [] : value;
+            Guard.That(field.All(window => window is { Start: >= 0, Length: > 0 }), Say("decay-window-empty"), nameof(DecayWindows));
+        }
+    } = [];
+
+    /// <summary>How its spreads agree, if it was made by <see cref="Join"/>.</summary>
+    public ImmutableArray<SpreadOverlap> Overlaps { get; internal init; } = [];
+
     /// <summary>Points that place the line on a map, by their positions. Empty if the source gives none.</summary>
     public ImmutableArray<MappedElectrode> Coordinates
     {
         get;
-        init => field = value.IsDefault ? [] : value;
+        init => field = value.IsDefault ? [] : [.. value.DistinctBy(point => point.Position).OrderBy(point => point.Position)];
     } = [];
 
     /// <summary>What was assumed or found amiss on the way from the source.</summary>
@@ -82,6 +101,54 @@ public sealed record Profile
         get;
         init => field = Guard.NoNulls(value, nameof(Notices));
     } = [];
+
+    /// <summary>Makes one line of overlapping spreads, such as those of a roll-along.</summary>
+    /// <param name="spreads">If all have <see cref="Coordinates"/>, those place them. Otherwise their positions are taken to be on one line.</param>
+    /// <param name="starts">The position of each one's first electrode, in m, in place of either.</param>
+    /// <exception cref="ArgumentException">They disagree where they overlap, or were not measured alike.</exception>
+    public static Profile Join(IEnumerable<Profile> spreads, IEnumerable<double>? starts = null) =>
+        Spreads.Join(Guard.Items(spreads), starts?.Select(start => Guard.Finite(start, Say("distance-value"), nameof(starts))).ToArray());
+
+    /// <summary>
+    /// The profile under water. Some programs list the electrodes on a bed as buried under level ground. If none of the ground is
+    /// under the water, such electrodes become the ground line.
+    /// </summary>
+    public Profile WithWater(Water water)
+    {
+        ArgumentNullException.ThrowIfNull(water);
+        IReadOnlyList<Electrode> all = ArraySet.Electrodes(Readings.Select(reading => reading.Array));
+        bool isBed = all.Any(at => at.Depth > 0) && all.DistinctBy(at => at.X).Count() == all.Count && !all.Any(at => water.DepthAt(GroundAt(at.X)) > 0);
+        (double X, double Z)[] ground = [.. all.Select(at => (GroundAt(at.X).X, GroundAt(at.X).Z - (isBed ? at.Depth : 0))).DistinctBy(point => point.X)];
+        static Electrode? Raised(Electrode? electrode) => electrode is { } at ? at with { Depth = 0 } : null;
+        Profile placed =
+            isBed ? WithReadings(reading => reading with { Array = new(Raised(reading.Array.A), Raised(reading.Array.B), Raised(reading.Array.M), Raised(reading.Array.N)) }) with
+            {
+                Surface = GroundLine.FromHorizontal(ground),
+                Distances = DistanceKind.Horizontal,
+                Notices = [.. Notices, new(NoticeKind.Assumption, Say("buried-taken-as-bed"))],
+            }
+            : Surface is null && ground.Length > 1 ? this with { Surface = GroundLine.FromAlongGround(ground) }
+            : this;
+
+        // A cable that floats is level.
+        return placed with { Water = water, Distances = water.ElectrodesFloat ? DistanceKind.Horizontal : placed.Distances };
+    }
+
+    /// <summary>The profile without some of its <see cref="DecayWindows"/>, counted from 1. Each chargeability is then the mean of the rest.</summary>
+    /// <exception cref="ArgumentException">It has no such window, or none would be left.</exception>
+    public Profile WithoutWindows(IEnumerable<int> numbers)
+    {
+        HashSet<int> dropped = [.. numbers];
+        int[] kept = [.. Enumerable.Range(0, DecayWindows.Length).Where(w => !dropped.Contains(w + 1))];
+        Guard.That(!DecayWindows.IsEmpty, Say("no-windows"), nameof(numbers));
+        Guard.That(kept.Length > 0 && kept.Length + dropped.Count == DecayWindows.Length, Say("no-such-windows", ("count", DecayWindows.Length)), nameof(numbers));
+        DecayWindow[] windows = Array.ConvertAll(kept, w => DecayWindows[w]);
+        Reading Shortened(Reading reading) =>
+            reading.Decay.Length == DecayWindows.Length && Array.ConvertAll(kept, w => reading.Decay[w]) is var decay
+                ? reading with { Decay = [.. decay], ApparentChargeability = DecayWindow.Mean(windows, decay) }
+                : reading with { Decay = [], ApparentChargeability = null, ChargeabilityError = null };
+        return WithReadings(Shortened) with { DecayWindows = [.. windows], ChargeabilityWindow = (windows[0].Start, windows.Sum(window => window.Length)) };
+    }
 
     /// <summary>The profile on a ground line from elsewhere, with a notice of how the two are lined up: position 0 lies at x = 0.</summary>
     /// <exception cref="ArgumentException">The ground line misses most of the electrodes.</exception>
@@ -149,10 +216,7 @@ public sealed record Profile
 
     /// <summary>The profile with some readings marked, so that a section shows them but does not fit them.</summary>
     public Profile Excluding(Func<Reading, bool> matches) =>
-        this with
-        {
-            Readings = [.. Readings.Select(reading => matches(reading) ? reading with { IsExcluded = true } : reading)],
-        };
+        WithReadings(reading => matches(reading) ? reading with { IsExcluded = true } : reading);
 
     /// <summary>Finds the section under the line, on its terrain. It needs no mesh, starting model or weight.</summary>
     /// <exception cref="NotSupportedException">An electrode is off the line, or the ground has a cliff.</exception>
@@ -165,17 +229,14 @@ public sealed record Profile
     /// <summary>Where a position lies on the map, in line with the two nearest <see cref="Coordinates"/>. Null if there are not two.</summary>
     public MappedElectrode? OnMap(double position)
     {
-        MappedElectrode[] points =
-        [
-            .. Coordinates.DistinctBy(point => point.Position).OrderBy(point => point.Position),
-        ];
-        if (points.Length < 2)
+        if (Coordinates.Length < 2)
         {
             return null;
         }
 
-        int next = Math.Clamp(points.Count(point => point.Position < position), 1, points.Length - 1);
-        (MappedElectrode from, MappedElectrode to) = (points[next - 1], points[next]);
+        int found = Coordinates.BinarySearch(new(position, 0, 0), ByPosition);
+        int next = Math.Clamp(found < 0 ? ~found : found, 1, Coordinates.Length - 1);
+        (MappedElectrode from, MappedElectrode to) = (Coordinates[next - 1], Coordinates[next]);
         double share = (position - from.Position) / (to.Position - from.Position);
         return new(position, double.Lerp(from.East, to.East, share), double.Lerp(from.North, to.North, share));
     }
@@ -190,6 +251,13 @@ public sealed record Profile
             ? new(Along(array.A), Along(array.B), Along(array.M), Along(array.N))
             : array;
     }
+
+    /// <summary>The ground at a position, however that is measured.</summary>
+    internal GroundPoint GroundAt(double position) =>
+        Surface?.At(Distances == DistanceKind.Horizontal ? Surface.DistanceAt(position) : position) ?? new(position, Elevation, position);
+
+    /// <summary>With the same resistances.</summary>
+    internal Profile WithReadings(Func<Reading, Reading> change) => this with { Readings = [.. Readings.Select(change)] };
 
     /// <summary>Beyond its ends a ground line is level, which passes for a few electrodes and for fixed poles.</summary>
     private void RequireCovered(GroundLine ground)

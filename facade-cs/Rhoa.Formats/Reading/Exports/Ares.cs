@@ -43,7 +43,7 @@ internal static class Ares
         return table with
         {
             Places = new() { ElectrodeSpacing = spacing > 0 ? spacing : null, FirstElectrode = 0 },
-            Windows = [.. table.Columns.Where(column => column.Header is ['I', 'P', .., '[', '%', ']']).Zip(widths)],
+            Decay = DecayColumns.Following(table.Columns.Where(column => column.Header is ['I', 'P', .., '[', '%', ']']), 0, widths.Select(width => width / 1000), "%"),
         };
     }
 }

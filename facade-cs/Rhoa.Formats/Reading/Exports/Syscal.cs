@@ -7,6 +7,8 @@ namespace Rhoa.Formats.Exports;
 /// <summary>The text that Prosys exports for IRIS's Syscal. Between blanks, an array's name, a date and some headings are several words.</summary>
 internal static partial class Syscal
 {
+    private const int MostWindows = 20;
+
     public static Table? Find(Grid grid)
     {
         int header = Export.RowOf(
@@ -43,7 +45,7 @@ internal static partial class Syscal
         }
 
         // Time is the length of the pulse, and M1 to M20 are windows of M.
-        return Export.Under(grid, header, name =>
+        Table? table = Export.Under(grid, header, name =>
             name
                 is ['T', 'i', 'm', 'e', ..]
                     or ['M', >= '1' and <= '9', ..]
@@ -51,8 +53,17 @@ internal static partial class Syscal
                     or "Latitude"
                     or "Longitude"
                 ? Label.Unknown
-                : null
-        );
+                : null);
+        return table is null ? null : table with { Decay = Decay(table) };
+    }
+
+    /// <summary>Each row states the delay and the windows' lengths, in ms. They count only if all rows agree.</summary>
+    private static DecayColumns Decay(Table table)
+    {
+        Column? Named(string name) => Array.Find(table.Columns, column => column.Header.Split(' ', '(')[0] == name);
+        double Seconds(string name) => Named(name) is { } column && table.NumbersOf(column).Distinct().ToArray() is [var ms] ? ms / 1000 : 0;
+        int[] numbers = [.. Enumerable.Range(1, MostWindows)];
+        return DecayColumns.Following(numbers.Select(w => Named($"M{w}")).OfType<Column>(), Seconds("Mdly"), numbers.Select(w => Seconds($"TM{w}")), null);
     }
 
     /// <summary>A file's name may be several words or none, so that only the numbers before it are certain.</summary>

@@ -1,4 +1,5 @@
 using Rhoa.Formats.Cells;
+using Rhoa.Formats.Instruments;
 using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats.Exports;
@@ -20,11 +21,21 @@ internal static class Terrameter
         }
 
         int end = grid.Rows(header + 2).FirstOrDefault(row => grid[row, 0].StartsWith("---"), grid.RowCount);
-        return Export.Under(
+        Table? table = Export.Under(
             grid,
             header,
             name => name is "N" or ['I', 'P', ' ', '#', ..] ? Label.Unknown : null,
-            (header + 1, end)
-        );
+            (header + 1, end));
+        return table is null ? null : table with { Decay = Decay(grid, header, table) };
+    }
+
+    /// <summary>A setting above the readings lists the delay, and then each window's length, in s.</summary>
+    private static DecayColumns Decay(Grid grid, int header, Table table)
+    {
+        int setting = Export.RowOf(grid, text => text.Contains("IP_WindowSecList", StringComparison.Ordinal), header);
+        double[] times = setting < 0 ? [] : new Line(0, grid.Line(setting).Split(':')[^1].Replace(',', '.'), '.').Values;
+        return times is [var delay, .. var lengths]
+            ? DecayColumns.Following(table.Columns.Where(column => column.Header is ['I', 'P', ' ', '#', ..]), delay, lengths, "mV/V")
+            : DecayColumns.None;
     }
 }

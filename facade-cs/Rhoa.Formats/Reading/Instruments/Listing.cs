@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Rhoa.Formats.Cells;
 using Rhoa.Formats.Profiles;
 using Rhoa.Formats.Weighing;
@@ -17,6 +18,8 @@ internal readonly record struct Measured()
     public double Chargeability { get; init; } = double.NaN;
 
     public double ChargeabilityError { get; init; } = double.NaN;
+
+    public ImmutableArray<double> Decay { get; init; } = [];
 }
 
 /// <summary>A row's electrodes, of which null is remote, and its values.</summary>
@@ -91,7 +94,7 @@ internal sealed class Listing(string name, ReadOptions options)
         }
 
         spread.Settle(Options.Array, isNumbered);
-        bool isPlacedByUser = Numbering.IsGiven(Options) || spread.HasMovedPole,
+        bool isPlacedByUser = Numbering.IsGiven(Options) || spread.HasMovedElectrode,
             keptListed = false;
         foreach ((int row, Four four, Measured values) in Drained())
         {
@@ -120,6 +123,7 @@ internal sealed class Listing(string name, ReadOptions options)
                             : null,
                         ApparentChargeability = Given(values.Chargeability),
                         ChargeabilityError = Given(values.ChargeabilityError),
+Decay = values.Decay.All(double.IsFinite) ? values.Decay : [],
                     },
                     resistance,
                     isListed

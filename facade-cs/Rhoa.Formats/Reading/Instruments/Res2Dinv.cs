@@ -2,11 +2,13 @@ using Rhoa.Formats.Weighing;
 
 namespace Rhoa.Formats.Instruments;
 
-/// <summary>Reads RES2DINV's .dat: the standard arrays and the general one, with remote electrodes, chargeability and errors.</summary>
+/// <summary>Reads RES2DINV's .dat: the standard arrays, the general one and boreholes, with remote electrodes, chargeability and errors.</summary>
 internal sealed class Res2Dinv(Lines lines, Listing listing)
 {
     private const int PoleDipole = 6,
-        General = 11;
+        General = 11,
+        CrossHole = 12,
+        CrossHoleResistances = 13;
 
     /// <summary>The IP flag under which the third line has frequencies, and no times.</summary>
     private const int FrequencyDomain = 2;
@@ -49,11 +51,14 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
         lines.Next();
         lines.Next();
         code = lines.TakeWhole(Say("expect-array-code"));
+        if (code is CrossHole or CrossHoleResistances)
+        {
+            return ReadCrossHole();
+        }
+
         if (code is not (General or (>= 1 and <= 7)))
         {
-            throw new FieldFileException(
-                code is 12 or 13 ? Say("cross-hole") : Say("array-code-unknown", ("code", code))
-            );
+            throw new FieldFileException(Say("array-code-unknown", ("code", code)));
         }
 
         ReadRemotes();
@@ -112,13 +117,32 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
         );
     }
 
+    /// <summary>Lists of the electrodes come first, which the readings repeat. Its z is the depth.</summary>
+    private Statement ReadCrossHole()
+    {
+        holdsResistances = code == CrossHoleResistances;
+        int count = lines.TakeWhole(Say("expect-reading-count"));
+        lines.TakeWhole(Say("expect-kind-of-x"));
+        ReadChargeabilityHeader();
+        _ = lines.While(line => line.Values.Length <= 2).Count();
+        foreach (Line line in lines.While(next => next.Values.Length > 2 && next.Values.Any(value => value != 0)))
+        {
+            listing.Add(line.Number, () => GeneralReading(line));
+        }
+
+        listing.CheckCount(count, listing.Count, Say("of-readings"));
+        new Res2DinvTrailer(lines, listing).Read();
+        listing.Profile.StatesDistances = true;
+        return Say("array-and-values", ("array", Say("named-array", ("name", "cross-borehole"))), ("values", Say(holdsResistances ? "from-resistance" : "as-listed")));
+    }
+
     /// <summary>The reading, its error, the chargeability and its error.</summary>
     private int ValueCount => (hasErrors ? 2 : 1) * (hasChargeability ? 1 + windows.Length : 1);
 
     private static double Middle(double n, double length) => length / 2;
 
     private int FirstValue(Line line) =>
-        code == General ? (2 * (int)Math.Clamp(line.Values[0], 0, 4)) + 1
+        code >= General ? (2 * (int)Math.Clamp(line.Values[0], 0, 4)) + 1
         : code is 3 or 6 or 7 ? 3
         : 2;
 
@@ -172,7 +196,7 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
         }
     }
 
-    private void ReadOptionalHeaders()
+    private void ReadChargeabilityHeader()
     {
         int flag = lines.TakeWhole(Say("expect-chargeability-flag"));
         hasChargeability = flag > 0;
@@ -188,10 +212,14 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
             windows = isDecay ? timing[2..((int)timing[0] + 2)] : windows;
             listing.Profile.ChargeabilityWindow =
                 isDecay ? (timing[1], windows.Sum())
-                : timing is [var delay, > 0 and var length] ? (delay, length)
-                : null;
+                : timing is [var delay, > 0 and var length] ? (delay, length) : null;
+            listing.Profile.DecayWindows = isDecay && timing[1] >= 0 && windows.All(width => width > 0) ? DecayWindow.Following(timing[1], windows) : [];
         }
+    }
 
+    private void ReadOptionalHeaders()
+    {
+        ReadChargeabilityHeader();
         if (lines.Peek is { Values: [] } words)
         {
             // No file was seen that has both errors and windows, so their order is not known.
@@ -242,7 +270,8 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
             ? (int)line.Values[0]
             : throw Refusal.Argument(Say("electrode-count-unknown", ("value", line.Values[0])));
         Measured values = Values(line);
-        Point At(int i) => new(line.Values[(2 * i) + 1], 0, line.Values[(2 * i) + 2]);
+        Point At(int i) =>
+            code == General ? new(line.Values[(2 * i) + 1], 0, line.Values[(2 * i) + 2]) : new(line.Values[(2 * i) + 1], Depth: Math.Abs(line.Values[(2 * i) + 2]));
         return new(
             At(0),
             count == 4 ? At(1) : poles.B,
@@ -264,7 +293,8 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
             Chargeability = hasChargeability
                 ? windows.Zip(values.Skip(hasErrors ? 2 : 1), (width, value) => width * value).Sum() / windows.Sum()
                 : double.NaN,
-            ChargeabilityError = hasErrors && ValueCount == 4 && values.Length >= 4 ? values[3] : double.NaN,
+            Decay = [.. values.Skip(hasErrors ? 2 : 1).Take(listing.Profile.DecayWindows.Length)],
+ChargeabilityError = hasErrors && ValueCount == 4 && values.Length >= 4 ? values[3] : double.NaN,
         };
     }
 }

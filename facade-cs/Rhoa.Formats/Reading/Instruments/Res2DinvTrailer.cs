@@ -1,6 +1,6 @@
 namespace Rhoa.Formats.Instruments;
 
-/// <summary>Reads what follows the readings of a RES2DINV file: the topography, and the line's map coordinates.</summary>
+/// <summary>Reads what follows the readings of a RES2DINV file: the topography, any water, and the line's map coordinates.</summary>
 internal sealed class Res2DinvTrailer(Lines lines, Listing listing)
 {
     /// <summary>Returns the topography's flag: 0 for none, 1 for horizontal distances, 2 for those along the ground.</summary>
@@ -18,12 +18,22 @@ internal sealed class Res2DinvTrailer(Lines lines, Listing listing)
             Topography(isHorizontal: flag == 1);
         }
 
+        if (flag == 0 && lines.Peek?.Whole == 0)
+        {
+            lines.Next();
+        }
+
+        ReadWater();
         List<int> unread = [];
         foreach (Line line in lines.Rest())
         {
             if (StartsCoordinates(line))
             {
                 Coordinates();
+            }
+            else if (line.Has("water"))
+            {
+                throw new FieldFileException(Say("water-not-read").AtRow(line.Number));
             }
             else if (line.Values.Any(value => value != 0))
             {
@@ -45,6 +55,37 @@ internal sealed class Res2DinvTrailer(Lines lines, Listing listing)
     }
 
     private static bool StartsCoordinates(Line line) => line.Has("global coordinates");
+
+    /// <summary>After a count of no fixed regions, a 1 announces its resistivity, its banks, its level, and a 1 if K allows for it.</summary>
+    private void ReadWater()
+    {
+        if (lines.Peek is not { Values: [0] })
+        {
+            return;
+        }
+
+        lines.Next();
+        if (lines.Peek is not { Values: [1 or 2] } flag)
+        {
+            return;
+        }
+
+        lines.Next();
+        List<double> values = [];
+        while (values.Count < 5 && lines.Next() is { } line)
+        {
+            values.AddRange(line.Values);
+        }
+
+        if (flag.Values[0] != 1 || values is not [> 0 and var rho, var left, var right, var level, (0 or 1) and var factor] || left >= right)
+        {
+            throw new FieldFileException(Say("water-not-read").AtRow(flag.Number));
+        }
+
+        listing.Profile.Water = new(level) { Resistivity = rho, Banks = (left, right) };
+        listing.Profile.HasSubmergedFactors = factor == 1;
+        listing.Note(NoticeKind.Assumption, Say(factor == 1 ? "water-from-file-submerged" : "water-from-file", ("level", level), ("rho", rho)));
+    }
 
     private void SkipWords() => _ = lines.While(line => line.Values is []).Count();
 

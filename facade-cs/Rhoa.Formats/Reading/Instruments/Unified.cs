@@ -7,12 +7,6 @@ namespace Rhoa.Formats.Instruments;
 /// <summary>Reads the unified data format of BERT and pyGIMLi: a list of electrodes, readings that refer to them, and perhaps more of the ground.</summary>
 internal static class Unified
 {
-    /// <summary>Comments of Rhoa's own, for what the format has no place for. Other programs pass over them.</summary>
-    public const string AlongNote = "# rhoa along the ground, from x and distance:",
-        MapNote = "# rhoa map, position east north:",
-        UnitNote = "# rhoa ip unit:",
-        WindowNote = "# rhoa ip window, delay and length:";
-
     private const int MostTitleRows = 10;
     private const int MostElectrodes = 50_000;
     private const double HighestGround = 9000;
@@ -29,10 +23,7 @@ internal static class Unified
 
         // E4D's survey files number their rows, and end each electrode's with 1 if it is on the surface.
         bool isE4D = sites.TrueForAll(site => site.Values.Length == 5);
-        Point[] electrodes =
-            isE4D && sites.Exists(site => site.Values[4] == 0)
-                ? throw new FieldFileException(Say("cross-hole"))
-                : Points(isE4D ? "no x y z" : axes, sites, listing);
+        Point[] electrodes = isE4D ? [.. Points("no x y z", sites, listing).Zip(sites, (point, site) => point with { IsBuried = site.Values[4] == 0 })] : Points(axes, sites, listing);
         int count = lines.TakeWhole(Say("expect-reading-count"));
         (string names, List<Line> rows) = Block(lines, 2);
         listing.CheckCount(count, rows.Count, Say("of-readings"));
@@ -74,10 +65,11 @@ internal static class Unified
         Func<Line, double> error = tokens.Column(errors, "err"),
             ip = tokens.Column(null, "ip"),
             ipError = tokens.Column(null, "iperr");
+        Func<Line, double>[] windows = [.. listing.Profile.DecayWindows.Select((_, w) => tokens.Column(null, $"ip{w + 1}"))];
         listing.Profile.NamesValuesLoosely = tokens.Has("rho") && tokens.UnitOf("rho") is null && !tokens.Has("r", "u");
         listing.Profile.ChargeabilityUnit = tokens.UnitOf("ip") ?? listing.Profile.ChargeabilityUnit ?? "mrad";
         Numbering numbering = listing.Number(
-            new() { Positions = [.. electrodes.Select(at => new ElectrodePosition(null, at.X, at.Y, at.Z))] },
+            new() { Positions = [.. electrodes.Select(at => new ElectrodePosition(null, at.X, at.Y, at.Z) { Depth = at.Depth, IsBuried = at.IsBuried })] },
             rows.Select(row => (a(row), b(row), m(row), n(row)))
         );
         Listed Reading(Line row)
@@ -105,7 +97,7 @@ internal static class Unified
                             _ => 1,
                         },
                     Chargeability = ip(row),
-                    ChargeabilityError = ipError(row),
+                    ChargeabilityError = ipError(row), Decay = [.. windows.Select(window => window(row))],
                 }
             );
         }
@@ -184,23 +176,9 @@ internal static class Unified
             );
         }
 
-        IEnumerable<double[]> Noted(string note) =>
-            rest.Where(line => line.Text.StartsWith(note, StringComparison.Ordinal))
-                .Select(line => new Line(0, line.Text[note.Length..], '.').Values);
-        listing.Profile.Coordinates.AddRange(
-            Noted(MapNote)
-                .Where(values => values.Length == 3)
-                .Select(values => new MappedElectrode(values[0], values[1], values[2]))
-        );
-        listing.Profile.ChargeabilityWindow = Noted(WindowNote).FirstOrDefault() is [var delay, var length]
-            ? (delay, length)
-            : null;
-        if (rest.FirstOrDefault(line => line.Text.StartsWith(UnitNote, StringComparison.Ordinal)) is { } unit)
-        {
-            listing.Profile.ChargeabilityUnit = unit.Text[UnitNote.Length..].Trim();
-        }
-
-        double[]? along = Noted(AlongNote).FirstOrDefault();
+        UnifiedNotes notes = new(rest);
+        notes.Fill(listing.Profile);
+        double[]? along = notes.Along;
         if (
             (listed.Count == 0 && along is null)
             || Numbering.IsGiven(listing.Options)
@@ -214,16 +192,18 @@ internal static class Unified
             return electrodes;
         }
 
-        // The list is the whole ground line if the electrodes lie on it, and otherwise adds to them.
+        // The list is the whole ground line if the electrodes lie on it or are buried under it, and otherwise adds to them.
         static GroundLine Through(IEnumerable<Point> points) =>
             GroundLine.FromHorizontal(points.Select(point => (point.X, point.Z)).Distinct().OrderBy(point => point.X));
         Point[] more = Points(axes, listed, null);
+        HashSet<Point> inHoles = Burial.InHoles(electrodes);
+        bool IsBuried(Point point) => notes.IsBuried || point.IsBuried || inHoles.Contains(point) || more.Any(top => top.X == point.X && top.Z > point.Z + 1e-3);
+        Point[] tops = [.. more, .. electrodes.Where(point => !IsBuried(point))];
         GroundLine ground =
-            more.Length > 1
-            && Through(more) is var own
-            && electrodes.All(point => Math.Abs(own.At(own.DistanceAt(point.X)).Z - point.Z) < 1e-3)
-                ? own
-                : Through([.. electrodes, .. more]);
+            more.Length > 1 && Through(more) is var own && tops.All(point => Math.Abs(own.At(own.DistanceAt(point.X)).Z - point.Z) < 1e-3) ? own
+            : tops is [var only] ? Through([only, only with { X = only.X + 1 }])
+            : Through(tops);
+        electrodes = Array.ConvertAll(electrodes, point => IsBuried(point) ? Burial.Under(ground.At(ground.DistanceAt(point.X)).Z, point) : point);
         ground = along is [var x, var distance] ? ground.AnchoredAt(x, distance) : ground;
         (listing.Profile.Ground, listing.Profile.Distances) = (
             (_, _) => ground,

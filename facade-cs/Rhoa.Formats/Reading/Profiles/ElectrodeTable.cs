@@ -5,7 +5,7 @@ using Rhoa.Formats.Tables;
 
 namespace Rhoa.Formats;
 
-/// <summary>Reads where numbered electrodes stood: a table of x, with any of the electrode's number, y and z.</summary>
+/// <summary>Reads where numbered electrodes stood: a table of x, with any of the electrode's number, y, z, its depth, and whether it is buried.</summary>
 internal static class ElectrodeTable
 {
     public static ImmutableArray<ElectrodePosition> Read(List<Grid> grids, char? decimalMark)
@@ -23,17 +23,7 @@ internal static class ElectrodeTable
         ElectrodePosition At(int row)
         {
             // ResIPy marks the electrodes in boreholes and under water so. Their z is then not that of the ground.
-            if (
-                table["buried"] is { } buried
-                && (
-                    buried.Number(row) is not (null or 0)
-                    || Vocabulary.Section("answers").Exactly(buried.Text(row)) == "yes"
-                )
-            )
-            {
-                throw new FieldFileException(Say("electrodes-buried", ("column", buried.Title)));
-            }
-
+            bool isBuried = table["buried"] is { } mark && (mark.Number(row) is not (null or 0) || Vocabulary.Section("answers").Exactly(mark.Text(row)) == "yes");
             double Coordinate(string axis) => table.Has(axis) ? table.Required(axis, row) : 0;
             int? number = !isNumbered
                 ? null
@@ -47,7 +37,7 @@ internal static class ElectrodeTable
                     ),
                     var whole => (int)whole,
                 };
-            return new(number, Coordinate("x"), Coordinate("y"), Coordinate("z"));
+            return new(number, Coordinate("x"), Coordinate("y"), Coordinate("z")) { IsBuried = isBuried, Depth = Math.Abs(table["depth"]?.Value(row) ?? 0) };
         }
 
         return [.. table.AllRows(At)];

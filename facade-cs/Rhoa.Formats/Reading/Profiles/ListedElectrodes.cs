@@ -52,7 +52,7 @@ internal sealed class ListedElectrodes
         LineElectrodes[] spreads = Scan();
         Array.ForEach(spreads, spread => spread.Settle(array, AreNumbered));
         PlaceOnMap();
-        if (Numbering.IsGiven(options) || spreads.Any(spread => spread.HasMovedPole))
+        if (Numbering.IsGiven(options) || spreads.Any(spread => spread.HasMovedElectrode))
         {
             PreferResistances();
         }
@@ -146,7 +146,7 @@ internal sealed class ListedElectrodes
                 ? at with
                 {
                     Z = at.Z != 0 ? at.Z : zs[electrode]?.Value(row) ?? (zs[electrode] is null ? 0 : double.NaN),
-                    Depth = Math.Abs(depths[electrode]?.Value(row) ?? 0),
+                    Depth = Math.Abs(depths[electrode]?.Value(row) ?? at.Depth),
                 }
                 : null;
         }

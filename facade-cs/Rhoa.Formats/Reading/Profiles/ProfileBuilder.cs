@@ -20,6 +20,13 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
 
     public (double Delay, double Length)? ChargeabilityWindow { get; set; }
 
+    public DecayWindow[] DecayWindows { get; set; } = [];
+
+    public Water? Water { get; set; }
+
+    /// <summary>Whether the listed ρa of electrodes on the bed were made with the factor of their depth under the water.</summary>
+    public bool HasSubmergedFactors { get; set; }
+
     /// <summary>How the format measures positions. If null, horizontally where the electrodes have elevations.</summary>
     public DistanceKind? Distances { get; set; }
 
@@ -82,17 +89,28 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
             );
         }
 
-        return new(name, readings, resistances)
+        bool hasDecays = readings.Exists(reading => !reading.Decay.IsEmpty);
+        Profile dry = new(name, readings, resistances)
         {
             Surface = surface,
+            Elevation = surface is null ? spread.Elevations.FirstOrDefault().Z : 0,
             Distances = distances,
-            ChargeabilityUnit = readings.Exists(reading => reading.ApparentChargeability is not null)
-                ? ChargeabilityUnit
-                : null,
-            ChargeabilityWindow = ChargeabilityWindow,
+            ChargeabilityUnit = readings.Exists(reading => reading.ApparentChargeability is not null) ? ChargeabilityUnit : null,
+            ChargeabilityWindow = ChargeabilityWindow ?? (hasDecays ? (DecayWindows[0].Start, Math.Round(DecayWindows.Sum(window => window.Length), 9)) : null),
+            DecayWindows = hasDecays ? [.. DecayWindows] : [],
             Coordinates = [.. Coordinates.Count > 0 ? Coordinates : spread.Coordinates],
             Notices = [.. Notices, .. Rows.ToNotices()],
         };
+        return Water is null ? dry : (HasSubmergedFactors && listsResistivities ? Submerged(dry, Water) : dry).WithWater(Water);
+    }
+
+    private static Profile Submerged(Profile line, Water water)
+    {
+        Electrode? Sunk(Electrode? electrode) =>
+            electrode is { } at && line.GroundAt(at.X) is var ground ? at with { X = ground.X, Depth = water.DepthAt(ground) } : null;
+        double Resistance(Reading reading) =>
+            reading.ApparentResistivity / new ElectrodeArray(Sunk(reading.Array.A), Sunk(reading.Array.B), Sunk(reading.Array.M), Sunk(reading.Array.N)).GeometricFactor;
+        return line with { Resistances = [.. line.Readings.Select(Resistance)] };
     }
 
     private static GroundLine? FromElectrodes(LineElectrodes spread, DistanceKind distances)
@@ -102,7 +120,8 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
         [
             .. points.Zip(points.Skip(1)).Where(pair => pair.First.At == pair.Second.At).Select(pair => pair.First.At),
         ];
-        return !spread.HasRelief ? null
+        // Level ground needs no line, but the elevations of buried electrodes do.
+        return !spread.HasRelief && !(spread.HasBuried && points is [{ Z: not 0 }, _, ..]) ? null
             : twice.Length > 0 ? throw new FieldFileException(Say("two-elevations", ("position", twice[0])))
             : distances == DistanceKind.Horizontal ? GroundLine.FromHorizontal(points)
             : GroundLine.FromAlongGround(points);
@@ -132,7 +151,7 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
                 {
                     ApparentResistivity = value?.Invoke(reading) ?? reading.ApparentResistivity,
                     ErrorPercent = noErrors ? null : reading.ErrorPercent,
-                    ApparentChargeability = noCharge ? null : reading.ApparentChargeability,
+                    ApparentChargeability = noCharge ? null : reading.ApparentChargeability, Decay = noCharge ? [] : reading.Decay,
                     ChargeabilityError = noCharge || noChargeErrors ? null : reading.ChargeabilityError,
                 };
             }

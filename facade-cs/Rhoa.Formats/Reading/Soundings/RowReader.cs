@@ -166,7 +166,9 @@ internal sealed class RowReader
 
         double rho = listed ?? computed ?? 0;
         CheckArithmetic(row, number, array, listed, computed, notices);
-        double? chargeability = channel.Chargeability?.Number(row) ?? MeanOfWindows(row);
+        double[] decay = table.Decay.At(row);
+        double? mean = decay is [] ? null : DecayWindow.Mean(table.Decay.Windows, decay);
+        double? chargeability = table.Decay.Unit is null ? channel.Chargeability?.Number(row) ?? mean : mean;
         Unit? unit = null;
         double? error = channel.Error?.Read(row, out unit) is { } stated
             ? Math.Abs(
@@ -185,7 +187,7 @@ internal sealed class RowReader
             Row = number,
             ErrorPercent =
                 error is { } relative && double.IsFinite(relative) ? Math.Min(1e6, 100 * Math.Abs(relative)) : null,
-            ApparentChargeability = chargeability,
+            ApparentChargeability = chargeability, Decay = [.. decay],
             ChargeabilityError =
                 channel.ChargeabilityError is { } scatter && chargeability is not null
                     ? scatter.Number(row)
@@ -198,12 +200,6 @@ internal sealed class RowReader
             Voltage = channel.Voltage(row),
         };
     }
-
-    private double? MeanOfWindows(int row) =>
-        table.Windows.Length == 0 || table.Windows.Any(window => window.Column.Number(row) is null)
-            ? null
-            : table.Windows.Sum(window => window.Width * window.Column.Number(row))
-                / table.Windows.Sum(window => window.Width);
 
     private void CheckArithmetic(
         int row,

@@ -45,8 +45,8 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     /// <summary>Why the file itself rules a row out, if it does.</summary>
     public Func<int, Statement?>? Withheld { get; init; }
 
-    /// <summary>The windows of a decay in per cent and their widths, where the chargeability is their mean.</summary>
-    public (Column Column, double Width)[] Windows { get; init; } = [];
+    /// <summary>The windows of the chargeability.</summary>
+    public DecayColumns Decay { get; init; } = DecayColumns.Headed(Columns);
 
     /// <summary>The columns that give the array its size.</summary>
     public Column[] Lengths =>
@@ -74,7 +74,7 @@ internal sealed record Table(Grid Grid, int First, int End, Column[] Columns, Pr
     /// <summary>The same table, with more notes around it.</summary>
     public Table Under(Notes more) => this with { Notes = Notes.Inside(more) };
 
-    public string? ChargeabilityUnit(Column? column) => Windows.Length > 0 ? "%" : column?.Unit?.Symbol;
+    public string? ChargeabilityUnit(Column? column) => Decay.Unit ?? column?.Unit?.Symbol;
 
     public Column[] All(ColumnRole role) => Array.FindAll(Columns, column => column.Role == role);
 

@@ -2,8 +2,11 @@ using System.Globalization;
 
 namespace Rhoa.Formats.Weighing;
 
-/// <summary>An electrode as a file lists it, in m. Z is the elevation of the ground there, or NaN where a table leaves it blank.</summary>
-internal readonly record struct Point(double X, double Y = 0, double Z = 0, double Depth = 0);
+/// <summary>
+/// An electrode as a file lists it, in m. Z is the elevation of the ground there, or NaN where a table leaves it blank. But for one
+/// that is marked as buried, or that stands under others, Z is its own, until <see cref="Burial"/> has found the ground.
+/// </summary>
+internal readonly record struct Point(double X, double Y = 0, double Z = 0, double Depth = 0, bool IsBuried = false);
 
 /// <summary>A reading's electrodes, as a <see cref="LineElectrodes"/> knows them.</summary>
 internal readonly record struct Four(int A, int B, int M, int N)
@@ -33,9 +36,10 @@ internal sealed class LineElectrodes
     private readonly Dictionary<Four, ElectrodeArray> built = [];
     private readonly HashSet<Four> sample = [];
     private int poles;
+    private bool hasFoundDepths;
 
-    /// <summary>Whether an electrode that is listed on the line has been taken as remote, so that the file's own K no longer holds.</summary>
-    public bool HasMovedPole => poles != 0;
+    /// <summary>Whether an electrode has been taken as remote or as buried, so that the file's own K may not hold.</summary>
+    public bool HasMovedElectrode => poles != 0 || hasFoundDepths;
 
     /// <summary>Adds an electrode that shapes the ground even if no reading uses it.</summary>
     public void Add(Point point) => Add(point, 4);
@@ -71,19 +75,21 @@ internal sealed class LineElectrodes
             );
         }
 
-        if (
-            points
-                .Where(point => !double.IsNaN(point.Z))
-                .CountBy(point => (point.X, point.Y))
-                .Any(place => place.Value >= 3)
-        )
+        if (ArraySet.IsRing(points.Select(point => (point.X, point.Z))) && points.All(point => point.Y == points[0].Y) && points.CountBy(point => point.X).All(place => place.Value < 3))
         {
-            throw new FieldFileException(Say("cross-hole"));
+            throw new FieldFileException(Say("electrodes-in-ring"));
         }
 
+        Dictionary<Point, Point> buried = Burial.Resolve(points, Notices);
+        hasFoundDepths = buried.Count > 0;
         if (points.Length > 0)
         {
-            Place(points);
+            Place([.. points.Select(point => buried.GetValueOrDefault(point, point)).Distinct()]);
+        }
+
+        foreach ((Point own, Electrode electrode) in buried.Select(pair => (pair.Key, placed[pair.Value])).ToArray())
+        {
+            placed[own] = electrode;
         }
     }
 
@@ -93,6 +99,8 @@ internal sealed class LineElectrodes
     public List<(double At, double Z)> Elevations { get; } = [];
 
     public List<MappedElectrode> Coordinates { get; } = [];
+
+    public bool HasBuried => placed.Values.Any(at => at.Depth > 0);
 
     public bool HasRelief => Elevations.DistinctBy(point => point.Z).Count() > 1;
 
@@ -253,8 +261,7 @@ internal sealed class LineElectrodes
         var frame = line[0].X <= line[^1].X ? Frame(line[0], line[^1]) : Frame(line[^1], line[0]);
         Array.ForEach(points, point => placed[point] = new(frame(point).Along, frame(point).Across, point.Depth));
         Array.ForEach(line, point => placed[point] = placed[point] with { Y = 0 });
-        Elevations.AddRange(
-            line.Where(point => !double.IsNaN(point.Z)).Select(point => (placed[point].X, point.Z)).Distinct().Order()
+        Elevations.AddRange( line.Where(point => !double.IsNaN(point.Z)).Select(point => (placed[point].X, point.Z)).Distinct().Order()
         );
         DropUnsurveyedPole(0, 1);
         DropUnsurveyedPole(Elevations.Count - 1, Elevations.Count - 2);

@@ -32,7 +32,7 @@ internal sealed class Numbering
             );
         foreach ((int i, ElectrodePosition at) in places.Positions.Index())
         {
-            listed[at.Number ?? i + first] = new(at.X, at.Y, at.Z);
+            listed[at.Number ?? i + first] = new(at.X, at.Y, at.Z, at.Depth, at.IsBuried);
         }
     }
 

@@ -1,3 +1,4 @@
+using Rhoa.Formats.Tables;
 using Rhoa.Formats.Writing;
 
 namespace Rhoa.Formats;
@@ -12,13 +13,19 @@ internal static class ConvertedFile
     public static IReadOnlyList<Notice> Losses(Profile profile, FieldFormat format)
     {
         LineToWrite line = new(profile);
+        bool isSection = format == FieldFormat.Res2Dinv;
+        Notice[] water = profile.Water is not null && format != FieldFormat.Unified && !(isSection && Res2DinvWriter.Holds(profile.Water)) ? [new(NoticeKind.LeftOut, Say("water-not-written"))] : [];
         if (format == FieldFormat.Table)
         {
-            return line.IsGroundAtElectrodes ? [] : [new(NoticeKind.LeftOut, Say("ground-written-apart"))];
+            return line.IsGroundAtElectrodes ? water : [new(NoticeKind.LeftOut, Say("ground-written-apart")), .. water];
         }
 
-        line.RequireOnSurface();
-        bool isSection = format == FieldFormat.Res2Dinv;
+        bool isIdeal = profile.Readings.Any(reading => reading.Array.IsIdeal);
+        if (isIdeal || (line.HasBuried && (isSection || line.Electrodes.Any(at => at.Y != 0))))
+        {
+            throw Refusal.NotSupported(Say(isIdeal ? "ideal-not-written" : "buried-not-written").At(new() { Station = profile.Name }));
+        }
+
         if (
             isSection
             && profile.Readings.Any(reading =>
@@ -40,12 +47,12 @@ internal static class ConvertedFile
             isSection && line is { HasOwnFactors: true, NeedsResistances: false }
                 ? Say("resistances-not-written")
                 : null,
-            isSection && (line.HasErrors || line.HasChargeabilityErrors) ? Say("errors-stop-other-readers") : null,
+            isSection && (line.HasErrors || line.HasChargeabilityErrors) ? Say(profile.DecayWindows.IsEmpty ? "errors-stop-other-readers" : "errors-not-written") : null,
             isSection && line.HasChargeabilities && profile.ChargeabilityUnit is null
                 ? Say("chargeability-unit-assumed")
                 : null,
         ];
-        return [.. losses.OfType<Statement>().Select(loss => new Notice(NoticeKind.LeftOut, loss))];
+        return [.. losses.OfType<Statement>().Select(loss => new Notice(NoticeKind.LeftOut, loss)), .. water];
     }
 
     /// <summary>Writes RES2DINV's general array.</summary>
@@ -109,6 +116,7 @@ internal static class ConvertedFile
                     profile.Readings[i].ApparentChargeability
                 ),
                 (new("Chargeability error"), i => profile.Readings[i].ChargeabilityError),
+                .. profile.DecayWindows.Select((window, w) => (new ResultColumn(DecayColumns.Heading(window)), new Func<int, object?>(i => profile.Readings[i].Decay is { IsEmpty: false } decay ? decay[w] : null))),
             ]
         );
     }

@@ -44,6 +44,6 @@ internal static class CorrectedFile
         )
         {
             ChargeabilityUnit = correction.Profile.ChargeabilityUnit,
-            ChargeabilityWindow = correction.Profile.ChargeabilityWindow,
+            ChargeabilityWindow = correction.Profile.ChargeabilityWindow, DecayWindows = correction.Profile.DecayWindows,
         };
 }

@@ -40,13 +40,10 @@ internal sealed class LineToWrite(Profile profile)
         );
 
     /// <summary>Over terrain, a ρa from horizontal distances is not the one that other programs expect. The resistance is.</summary>
-    public bool NeedsResistances => profile is { Surface: not null, Distances: DistanceKind.Horizontal };
+    public bool NeedsResistances => profile is { Surface: not null, Distances: DistanceKind.Horizontal } or { Water: not null };
 
     /// <summary>The ground at a position, however that is measured. Null if there is no ground line.</summary>
-    public GroundPoint? GroundAt(double position) =>
-        profile.Surface?.At(
-            profile.Distances == DistanceKind.Horizontal ? profile.Surface.DistanceAt(position) : position
-        );
+    public GroundPoint? GroundAt(double position) => profile.Surface is null ? null : profile.GroundAt(position);
 
     /// <summary>Whether the electrodes' elevations are the ground line, point for point, or there is none.</summary>
     public bool IsGroundAtElectrodes =>
@@ -57,18 +54,5 @@ internal sealed class LineToWrite(Profile profile)
             )
         ?? true;
 
-    /// <summary>Neither of the exchange formats has a place for these.</summary>
-    public void RequireOnSurface()
-    {
-        if (
-            profile.Readings.FirstOrDefault(reading => reading.Array is { IsIdeal: true } or { IsBuried: true }) is
-            { } reading
-        )
-        {
-            throw Refusal.NotSupported(
-                Say(reading.Array.IsIdeal ? "ideal-not-written" : "buried-not-written")
-                    .At(new() { Station = profile.Name })
-            );
-        }
-    }
+    public bool HasBuried => Electrodes.Any(at => at.Depth > 0);
 }

@@ -23,26 +23,16 @@ internal static class Res2DinvWriter
             line.NeedsResistances ? "1" : "0",
             Row(profile.Readings.Length),
             profile.Distances == DistanceKind.Horizontal ? "1" : "2",
-            .. line.HasChargeabilities
-                ?
-                [
-                    "1",
-                    "Chargeability",
-                    Words.Printable(profile.ChargeabilityUnit ?? "mV/V"),
-                    Row(profile.ChargeabilityWindow?.Delay, profile.ChargeabilityWindow?.Length),
-                ]
-                : new[] { "0" },
-            .. line.HasErrors || line.HasChargeabilityErrors
-                ? ["Error estimate for data present", "Type of error estimate (0=same unit as data)", "0"]
-                : Array.Empty<string>(),
+            .. line.HasChargeabilities ? Chargeability(profile) : ["0"],
+            .. HasErrors(line, profile) ? ["Error estimate for data present", "Type of error estimate (0=same unit as data)", "0"] : Array.Empty<string>(),
         ];
         foreach (
             string text in header
                 .Concat(
-                    profile.Readings.Zip(profile.Resistances, (reading, ohms) => Reading(line, reading, ohms, isInRows))
+                    profile.Readings.Zip(profile.Resistances, (reading, ohms) => Reading(line, profile, reading, ohms, isInRows))
                 )
                 .Concat(Topography(profile, isInRows ? null : line.GroundAt(positions[0])))
-                .Concat(Coordinates(profile))
+                .Concat(WaterLayer(profile.Water)).Concat(Coordinates(profile))
                 .Concat(["0", "0", "0", "0"])
         )
         {
@@ -50,8 +40,29 @@ internal static class Res2DinvWriter
         }
     }
 
+    /// <summary>The format has a place for water of a known resistivity, over electrodes on its bed.</summary>
+    public static bool Holds(Water? water) => water is { Resistivity: not null, ElectrodesFloat: false };
+
+    /// <summary>How errors go with windows is not known, and the windows matter more.</summary>
+    private static bool HasErrors(LineToWrite line, Profile profile) => (line.HasErrors || line.HasChargeabilityErrors) && profile.DecayWindows.IsEmpty;
+
+    /// <summary>With windows, the last line ends in the times that the current is on and off. Both are taken as the end of the decay.</summary>
+    private static string[] Chargeability(Profile profile) =>
+        [
+            profile.DecayWindows.IsEmpty ? "1" : "11",
+            "Chargeability",
+            Words.Printable(profile.ChargeabilityUnit ?? "mV/V"),
+            profile.DecayWindows is [var first, ..] windows && windows[^1].Start + windows[^1].Length is var end
+                ? Row([windows.Length, first.Start, .. windows.Select(window => window.Length), end, end])
+                : Row(profile.ChargeabilityWindow?.Delay, profile.ChargeabilityWindow?.Length),
+        ];
+
+    /// <summary>After a count of no fixed regions.</summary>
+    private static string[] WaterLayer(Water? water) =>
+        Holds(water) ? ["0", "1", Reals(water!.Resistivity, water.Banks?.From ?? -Limits.LongestLength, water.Banks?.To ?? Limits.LongestLength, water.Level) + " 0"] : [];
+
     /// <summary>The format can omit only B, and then N. Exchanging either pair, or both pairs with each other, reads the same.</summary>
-    private static string Reading(LineToWrite line, Reading reading, double ohms, bool hasElevations)
+    private static string Reading(LineToWrite line, Profile profile, Reading reading, double ohms, bool hasElevations)
     {
         static double[] OnLine(params Electrode?[] pair) =>
             [.. pair.OfType<Electrode>().Where(at => at.Y == 0).Select(at => at.X)];
@@ -60,7 +71,8 @@ internal static class Res2DinvWriter
             OnLine(reading.Array.M, reading.Array.N)
         );
         double[] at = current.Length > potential.Length ? [.. potential, .. current] : [.. current, .. potential];
-        bool errors = line.HasErrors || line.HasChargeabilityErrors;
+        bool errors = HasErrors(line, profile);
+        double?[] charges = profile.DecayWindows.IsEmpty ? [reading.ApparentChargeability] : [.. profile.DecayWindows.Select((_, w) => reading.Decay.ElementAtOrDefault(w))];
 
         // A remote A or M that is left out changes the sign of the resistance, which is that of K for a positive ρa.
         double value = line.NeedsResistances
@@ -70,7 +82,7 @@ internal static class Res2DinvWriter
             .. at.SelectMany(x => new[] { x, hasElevations ? line.GroundAt(x)?.Z : 0 }),
             value,
             .. errors ? [Math.Abs(value) * reading.ErrorPercent / 100] : Array.Empty<double?>(),
-            .. line.HasChargeabilities ? [reading.ApparentChargeability] : Array.Empty<double?>(),
+            .. line.HasChargeabilities ? charges : [],
             .. line.HasChargeabilities && errors ? [reading.ChargeabilityError] : Array.Empty<double?>(),
         ]);
         return $"{Row(at.Length)} {values}";

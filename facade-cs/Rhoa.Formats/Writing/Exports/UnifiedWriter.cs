@@ -22,19 +22,23 @@ internal static class UnifiedWriter
             ("b", true, (reading, _) => Number(reading.Array.B)),
             ("m", true, (reading, _) => Number(reading.Array.M)),
             ("n", true, (reading, _) => Number(reading.Array.N)),
-            // Over terrain, each program makes its own K and so its own ρa. Only the resistance means the same to all.
-            ("rhoa", profile.Surface is null, (reading, _) => reading.ApparentResistivity),
-            ("r", profile.Surface is not null || line.HasOwnFactors, (_, ohms) => ohms),
+            // Over terrain and under ground, each program makes its own K and so its own ρa. Only the resistance means the same to all.
+            ("rhoa", profile.Surface is null && !line.HasBuried, (reading, _) => reading.ApparentResistivity),
+            ("r", profile.Surface is not null || line.HasBuried || line.HasOwnFactors, (_, ohms) => ohms),
             ("err", line.HasErrors, (reading, _) => reading.ErrorPercent / 100),
             ("ip", line.HasChargeabilities, (reading, _) => reading.ApparentChargeability),
             ("iperr", line.HasChargeabilityErrors, (reading, _) => reading.ChargeabilityError),
+            .. profile.DecayWindows.Select((_, w) => ($"ip{w + 1}", true, new Func<Reading, double, double?>((reading, _) => reading.Decay.ElementAtOrDefault(w)))),
         ];
         var columns = Array.FindAll(all, column => column.IsPresent);
-        GroundPoint[] ground = line.IsGroundAtElectrodes ? [] : [.. profile.Surface!.Points];
+        GroundPoint[] ground =
+            line.IsGroundAtElectrodes && !line.HasBuried ? []
+            : profile.Surface is { } surface ? [.. surface.Points]
+            : [new(line.Electrodes[0].X - 1, 0, 0), new(line.Electrodes[^1].X + 1, 0, 0)];
         IEnumerable<string>[] blocks =
         [
             [$"# {Words.Printable(profile.Name)}", $"{Row(numbers.Count)} # electrodes", axes],
-            line.Electrodes.Select(at => Place(line.GroundAt(at.X)?.X ?? at.X, at.Y, line.GroundAt(at.X)?.Z)),
+            line.Electrodes.Select(at => Place(line.GroundAt(at.X)?.X ?? at.X, at.Y, (line.GroundAt(at.X)?.Z ?? 0) - at.Depth)),
             [
                 $"{Row(profile.Readings.Length)} # readings",
                 $"# {string.Join(' ', columns.Select(column => column.Token))}",
@@ -45,15 +49,8 @@ internal static class UnifiedWriter
             [$"{Row(ground.Length)} # points of the ground line"],
             ground.Length > 0 ? [axes] : [],
             ground.Select(point => Place(point.X, 0, point.Z)),
-            profile is { Surface.Points: [var start, ..], Distances: DistanceKind.AlongGround }
-                ? [$"{Unified.AlongNote} {Row(start.X, start.Distance)}"]
-                : [],
-            profile.ChargeabilityUnit is { } unit && line.HasChargeabilities
-                ? [$"{Unified.UnitNote} {Words.Printable(unit)}"]
-                : [],
-            profile.ChargeabilityWindow is var (delay, length) ? [$"{Unified.WindowNote} {Row(delay, length)}"] : [],
-            profile.Coordinates.Select(point => $"{Unified.MapNote} {Row(point.Position, point.East, point.North)}"),
-        ];
+            UnifiedNotes.Of(profile, line.HasChargeabilities),
+];
         foreach (string text in blocks.SelectMany(block => block))
         {
             writer.WriteLine(text);

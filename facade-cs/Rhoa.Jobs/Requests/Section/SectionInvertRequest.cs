@@ -10,6 +10,10 @@ internal sealed record SectionInvertRequest : Request
     public bool Blocky { get; init; }
     public Source? Boreholes { get; init; }
     public Source[] Boundary { get; init; } = [];
+    public bool Join { get; init; }
+    public double[] Starts { get; init; } = [];
+    public RowRange[] DropWindows { get; init; } = [];
+    public bool Dense { get; init; }
     public string[] Keep { get; init; } = [];
     public Source? Surface { get; init; }
     public FitSettings Fit { get; init; } = new();
@@ -25,7 +29,7 @@ internal sealed record SectionInvertRequest : Request
         );
         SectionOptions options = new()
         {
-            Quick = Fit.Quick,
+            Quick = Fit.Quick, Dense = Dense,
             ErrorPercent = Fit.Error,
             Target = Fit.TargetBelow,
             Boreholes = Boreholes is null ? [] : job.ReadBoreholes(Boreholes, Sheets.Decimal),
@@ -36,13 +40,8 @@ internal sealed record SectionInvertRequest : Request
                 ),
             ],
             Keep = [.. Keep.Where(item => !IsRow(item)).Select(item => reason.Read(item, "--keep"))],
-            KeepRows =
-            [
-                .. KeptRows.SelectMany(rows =>
-                    Enumerable.Range(rows.First, Math.Clamp(rows.Last - rows.First + 1, 0, Limits.SectionReadings))
-                ),
-            ],
-        };
+            KeepRows = [.. Numbers(KeptRows)],
+};
         IReadOnlyList<ResistivitySection> sections = job.InvertEachLine(Lines(job), line =>
             options with
             {
@@ -78,12 +77,14 @@ internal sealed record SectionInvertRequest : Request
     public IReadOnlyList<Station<Profile>> Lines(Job job)
     {
         GroundLine? ground = job.ReadGround(Surface, Sheets.Decimal);
-        Profile Placed(Profile line) => ground is null ? Water.Over(line) : Water.Over(line).WithSurface(ground);
-        Station<Profile> Prepared(Station<Profile> line) => Saved(line).Exclusions.Marked([line with { Data = Placed(line.Data) }])[0];
-        IReadOnlyList<Station<Profile>> lines =
-        [
-            .. Exclusions.Kept(job, job.ReadProfiles(Files, Sheets.ToOptions(job)), Sounding).Select(Prepared),
-        ];
+        Station<Profile> Prepared(Station<Profile> line)
+        {
+            Profile placed = Water.Over(ground is null ? line.Data : line.Data.WithSurface(ground));
+            return line with { Data = DropWindows is [] ? placed : placed.WithoutWindows(Numbers(DropWindows)) };
+        }
+
+        IReadOnlyList<Station<Profile>> lines = [.. Exclusions.Kept(job, job.ReadProfiles(Files, Sheets.ToOptions(job)), Sounding).Select(line => Saved(line).Exclusions.Marked([line])[0])];
+        lines = [.. (Join ? [Joined(lines)] : lines).Select(Prepared)];
         foreach ((int first, int last) in KeptRows)
         {
             if (!lines.Any(line => line.Data.Readings.Any(reading => reading.Row >= first && reading.Row <= last)))
@@ -96,6 +97,15 @@ internal sealed record SectionInvertRequest : Request
     }
 
     private static bool IsRow(string item) => item is [>= '0' and <= '9', ..];
+
+    private static IEnumerable<int> Numbers(IEnumerable<RowRange> ranges) =>
+        ranges.SelectMany(rows => Enumerable.Range(rows.First, Math.Clamp(rows.Last - rows.First + 1, 0, Limits.SectionReadings)));
+
+    private Station<Profile> Joined(IReadOnlyList<Station<Profile>> spreads)
+    {
+        Profile line = Profile.Join(spreads.Select(spread => spread.Data with { Name = spread.Name }), Starts is [] ? null : Starts);
+        return new(line.Name, line, spreads.Origin());
+    }
 
     private SectionInvertRequest Saved(Station<Profile> line) =>
         (SectionInvertRequest)Bound(Job, [], SavedWork.Settings(Job, line.SavedOptions));
