@@ -55,57 +55,82 @@ module ImageEnsemble =
         let weights = Roughness.weigh equations.Settings equations.Prior state.Strengths tails guide
         ImageFit.aim equations host state weights state.Values |> ImageFit.advance equations host state weights |> fst
 
-    /// Its contacts start on the contours of the smooth fit, or above them. The last step lets it move those that the data refuse.
-    let private sharpAnchor (equations: NormalEquations) (host: Host) (scales: float[]) (random: Generator) (lift: int) (smooth: ImageState) : ImageState =
-        let settings, values = equations.Settings, lifted equations.Problem.Mesh lift smooth.Values
-        let guide = terraced settings random values
-        let start = { smooth with Values = values; Predicted = ImageProblem.predict equations.Problem host values }
-        let guided = List.fold (fun state _ -> step equations host scales settings.ContactTails guide state) start [ 1 .. settings.GuidedSteps ]
-        step equations host scales settings.ContactTails guided.Values guided
+    let private share (fits: bool[]) : float = fits |> Array.averageBy (fun fit -> if fit then 1.0 else 0.0)
 
-    /// Draws come in opposite pairs. Each is bent by what its straight move missed, and shortened until it fits nearly everywhere.
+    /// Takes `guided` steps under the contacts of a guide, and then steps under its own until it fits nearly everywhere.
+    let private anchor (equations: NormalEquations) (host: Host) (scales: float[]) (tails: float) (guide: float[], guided: int) (fitsIn: float[] -> bool[]) (start: float[]) (drawn: ImageState) : ImageState =
+        let mutable state = { drawn with Values = start; Predicted = ImageProblem.predict equations.Problem host start }
+        let mutable steps = 0
+
+        while steps <= guided || (steps < equations.Settings.AnchorSteps && share (fitsIn state.Predicted) < equations.Settings.FittingShare) do
+            state <- step equations host scales tails (if steps < guided then guide else state.Values) state
+            steps <- steps + 1
+
+        state
+
+    /// A move from an anchor, as a straight part and the bend that makes up for what that misses, and its χ² when it was last tried.
+    type private Draw = { Straight: float[]; Bend: float[]; Misfit: float }
+
+    /// Draws come in opposite pairs. Each is bent, and then shortened, until it fits nearly everywhere that its anchor does.
     let private about (equations: NormalEquations) (host: Host) (random: Generator) (fitsIn: float[] -> bool[]) (anchor: ImageState) : (float[] * bool[])[] =
-        let settings = equations.Settings
-        let moves = NormalEquations.draws equations random (settings.Draws / 2) |> Array.collect (fun move -> [| move; Array.map (~-) move |])
-        let valuesAfter (move: float[]) = Array.map2 (+) anchor.Values move |> Roughness.respecting equations.Prior
-        let predict = ImageProblem.predict equations.Problem host
-
-        let bends =
-            Array.map (valuesAfter >> predict) moves
-            |> NormalEquations.corrections equations (NormalEquations.extrapolate equations anchor.Predicted moves)
-
-        let share (fits: bool[]) = fits |> Array.averageBy (fun fit -> if fit then 1.0 else 0.0)
+        let settings, found = equations.Settings, ResizeArray()
         let wanted = settings.FittingShare * share (fitsIn anchor.Predicted)
 
-        Array.zip moves bends
-        |> Array.choose (fun (move, bend) ->
-            settings.DrawShares
-            |> Seq.map (fun length -> valuesAfter (Array.map2 (fun along across -> length * (along + length * across)) move bend))
-            |> Seq.map (fun values -> values, fitsIn (predict values))
-            |> Seq.tryFind (fun (_, fits) -> share fits >= wanted))
+        let attempt (pending: Draw[]) (length: float) =
+            let missed = [|
+                for draw in pending do
+                    let values =
+                        Array.map3 (fun from along across -> from + length * (along + length * across)) anchor.Values draw.Straight draw.Bend
+                        |> Roughness.respecting equations.Prior
+
+                    let predicted = ImageProblem.predict equations.Problem host values
+                    if share (fitsIn predicted) >= wanted then found.Add((values, fitsIn predicted)) else draw, predicted
+            |]
+
+            let linear = missed |> Array.map (fun (draw, _) -> Array.map ((*) length) draw.Straight) |> NormalEquations.extrapolate equations anchor.Predicted
+
+            // Where the last bend made it worse, the Jacobian no longer holds.
+            (missed, NormalEquations.corrections equations linear (Array.map snd missed))
+            ||> Array.map2 (fun (draw, predicted) correction ->
+                match NormalEquations.misfit equations predicted with
+                | misfit when misfit < draw.Misfit -> { draw with Misfit = misfit; Bend = Array.map2 (fun bend more -> bend + more / (length * length)) draw.Bend correction }
+                | _ -> { draw with Misfit = infinity; Bend = Array.zeroCreate correction.Length })
+
+        let draws =
+            NormalEquations.draws equations random (settings.Draws / 2)
+            |> Array.collect (fun move -> [| move; Array.map (~-) move |])
+            |> Array.map (fun move -> { Straight = move; Bend = Array.zeroCreate move.Length; Misfit = infinity })
+
+        List.fold attempt draws settings.DrawLengths |> ignore
+        found.ToArray()
+
+    /// Cells that are alike have no neighbours to be smooth with, so a fit gives them whatever makes the rest smoothest. Each anchor
+    /// holds them at another value instead, and the data decide which of those fit.
+    let private holding (equations: NormalEquations) (index: int) (values: float[]) : Known[] = [|
+        for cell in equations.Prior.Alike do
+            let value = values[cell] + equations.Settings.AlikeSpread * Generator.EvenScore(index + 2 * equations.Settings.Anchors)
+            { Unknown = cell; Range = { Low = value; High = value }; Deviation = equations.Settings.SmallDifference }
+    |]
 
     /// The members about the `index`th anchor.
-    let private family (equations: NormalEquations) (host: Host) (course: Course) (smooth: ImageState) (sharp: ImageState) (index: int) : ImageMember[] =
-        let settings, random = equations.Settings, Generator(1, index)
+    let private family (shared: NormalEquations) (host: Host) (course: Course) (smooth: ImageState) (sharp: ImageState) (index: int) : ImageMember[] =
+        let settings, random, held = shared.Settings, Generator(1, index), holding shared index smooth.Values
+        let equations = { shared with Prior.Known = Array.append shared.Prior.Known held }
         let isSharp = index % settings.SmoothEvery <> 0
         let factor = settings.Loosening * exp (settings.StrengthSpread * Generator.EvenScore index)
-        let noise = exp (settings.NoiseSpread * Generator.EvenScore(index + settings.Anchors))
         let drawn = { smooth with Strengths = (if isSharp then sharp else smooth).Strengths |> Array.map ((*) factor) }
-        let scales = ImageFit.scales equations course { smooth with IsConverged = true } |> Array.map (fun scale -> scale / noise)
-
-        let anchor =
-            if isSharp then
-                sharpAnchor equations host scales random (index % (settings.MostLift + 1)) drawn
-            else
-                step equations host scales course.Tails smooth.Values drawn
-
-        // The limits do not move with the noise that was drawn.
-        let usual = { equations with Scales = scales |> Array.map ((*) noise) }
-        let most = limits usual smooth
+        let errors = smooth.Errors |> Array.map (fun error -> Double.Hypot(error, settings.ModelError))
+        let usual = { equations with Scales = ImageFit.scales equations course { smooth with Errors = errors; IsConverged = true } }
+        let most, noise = limits usual smooth, exp (settings.NoiseSpread * Generator.EvenScore(index + settings.Anchors))
         let fitsIn (predicted: float[]) = Array.map2 (<=) (misfits usual predicted) most
+        let start = lifted equations.Problem.Mesh (if isSharp then index % (settings.MostLift + 1) else 0) smooth.Values |> Array.copy
+        held |> Array.iter (fun known -> start[known.Unknown] <- known.Range.Low)
+        let tails, guided = if isSharp then settings.ContactTails, settings.GuidedSteps else course.Tails, 0
+        let scales = usual.Scales |> Array.map (fun scale -> scale / noise)
+        let fitted = anchor equations host scales tails (terraced settings random start, guided) fitsIn start drawn
 
-        if Array.contains true (fitsIn anchor.Predicted) then
-            about equations host random fitsIn anchor |> Array.map (fun (values, fits) -> { Values = values; Fits = fits; IsSharp = isSharp })
+        if Array.contains true (fitsIn fitted.Predicted) then
+            about equations host random fitsIn fitted |> Array.map (fun (values, fits) -> { Values = values; Fits = fits; IsSharp = isSharp })
         else
             [||]
 
@@ -136,13 +161,7 @@ module ImageEnsemble =
         |> Array.concat
         |> Array.append [| { Values = smooth.Values; Fits = Array.create regions true; IsSharp = false } |]
 
-    /// The members that fit the data around a cell.
-    let at (settings: ImageSettings) (cell: int) (members: ImageMember[]) : ImageMember[] =
-        members |> Array.filter (fun one -> one.Fits[regionOf settings one.Values.Length cell])
-
-    /// The 90 % range of each cell, widened to hold the value that is shown.
-    let ranges (settings: ImageSettings) (shown: float[]) (members: ImageMember[]) : Interval[] =
-        shown
-        |> Array.mapi (fun c value ->
-            let spread = at settings c members |> Array.map (fun one -> one.Values[c]) |> Spread.ofValues
-            { Low = min value spread.Low; High = max value spread.High })
+    /// The indices of the members that fit the data around a cell.
+    let fitting (settings: ImageSettings) (cell: int) (members: ImageMember[]) : int[] =
+        let region = regionOf settings members[0].Values.Length cell
+        Array.init members.Length id |> Array.filter (fun m -> members[m].Fits[region])

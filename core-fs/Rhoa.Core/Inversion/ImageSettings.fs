@@ -52,8 +52,10 @@ type ImageSettings = {
     Anchors: int
     /// Every so many of them is smooth, and the rest are sharp.
     SmoothEvery: int
-    /// A sharp one takes so many steps with the contacts that were drawn for it, and then one with its own.
+    /// A sharp one takes so many steps with the contacts that were drawn for it, and then at least one with its own.
     GuidedSteps: int
+    /// An anchor that does not fit after so many steps has no members.
+    AnchorSteps: int
     /// Its edges have Cauchy's tails, under which a contact costs the same whatever its contrast.
     ContactTails: float
     /// It starts from the smooth fit, lifted by up to so many rows.
@@ -65,12 +67,17 @@ type ImageSettings = {
     /// The standard deviations of the logarithms of its strengths, and of its errors.
     StrengthSpread: float
     NoiseSpread: float
+    /// The same for the value of cells that are alike: within a factor of three, nine times in ten.
+    AlikeSpread: float
+    /// Members need fit no better than this, however small the noise. Real ground is not of the model's kind, and a fit that
+    /// follows it more closely is no nearer the truth.
+    ModelError: float
     /// The contacts of a sharp anchor start on contours that are between these values apart.
     Terraces: Interval
     /// A member fits if its χ² is at most so many times that of the true ground.
     MemberMisfit: float
-    /// A draw that does not fit is tried again at these shares of its length.
-    DrawShares: float list
+    /// A draw is tried at these shares of its length in turn, and is bent further each time.
+    DrawLengths: float list
     /// It is judged in regions of at least so many cells, as under 50 electrodes. On a long line, a misfit in one place would else go unseen.
     RegionCells: int
     /// It is kept if it fits in this share of the regions that its anchor does.
@@ -109,15 +116,18 @@ module ImageSettings =
         Anchors = 16
         SmoothEvery = 5
         GuidedSteps = 2
+        AnchorSteps = 6
         ContactTails = 1.0
         MostLift = 3
-        Draws = 6
+        Draws = 4
         Loosening = 0.7
         StrengthSpread = 0.5
         NoiseSpread = 0.15
+        AlikeSpread = 0.67
+        ModelError = 0.025
         Terraces = { Low = 1.0; High = 3.0 }
         MemberMisfit = 1.3
-        DrawShares = [ 1.0; 0.7; 0.4 ]
+        DrawLengths = [ 1.0; 1.0; 0.85; 0.6; 0.4; 0.4 ]
         RegionCells = 1200
         FittingShare = 0.75
     }

@@ -13,6 +13,8 @@ type Roughness = {
     /// The precision with which each unknown is held to the level.
     Hold: float
     Known: Known[]
+    /// The cells that share their value with others.
+    Alike: int[]
 }
 
 /// Where a function takes `weights`, they are those of the edges, with their strengths.
@@ -34,7 +36,7 @@ module Roughness =
                 { sum with Edges = edges }
             | ImagePrior.Alike cells ->
                 let tie (from: int, upTo: int) = { From = from; To = upTo; Weight = settings.AlikeWeight; Group = NoGroup }
-                { sum with Edges = Array.append sum.Edges (Array.pairwise cells |> Array.map tie) }
+                { sum with Edges = Array.append sum.Edges (Array.pairwise cells |> Array.map tie); Alike = Array.append sum.Alike cells }
 
         let bare = {
             Count = problem.Mesh.Count
@@ -43,6 +45,7 @@ module Roughness =
             Level = 0.0
             Hold = settings.LevelPrecision / float problem.Mesh.Count
             Known = [||]
+            Alike = [||]
         }
 
         List.fold join bare problem.Priors

@@ -76,7 +76,7 @@ module CellFitting =
 
     /// Fits smoothly, leaving out what nothing explains. If that passes, carries it on to a blocky fit and to an ensemble, as far as
     /// they are wanted. `judge` takes the data that are used, their residuals, and the count of those that are broken.
-    let internal fit (equations: NormalEquations) (host: Host) (wanted: ImagingOptions) (line: Line) (screened: ReadingState[]) (judge: float[] -> float[] -> int -> Verdict.Judgement) : CellModel option =
+    let internal fit (equations: NormalEquations) (host: Host) (wanted: ImagingOptions) (grid: Grid) (screened: ReadingState[]) (judge: float[] -> float[] -> int -> Verdict.Judgement) : CellModel option =
         let share = if wanted.HasRanges then SmoothShare else 1.0 - SmoothShare
 
         let finish (culled: Culled) =
@@ -98,7 +98,7 @@ module CellFitting =
                 BadElectrodes = culled.BadSensors
                 Values = shown.Values
                 Members = members
-                Ranges = if members.Length > 0 then ImageEnsemble.ranges equations.Settings shown.Values members else [||]
+                Ranges = if members.Length > 0 then UnderLine.ranges equations.Settings grid members shown.Values else [||]
                 Sensitivities = sensitivities
                 Fitted = shown.Predicted
                 Errors = shown.Errors
@@ -110,7 +110,7 @@ module CellFitting =
         Culling.fit equations (Host.between 0.0 share host) {
             IsUsed = screened |> Array.map ((=) ReadingState.Used)
             IsBroken = Array.map isBroken screened
-            Sensors = line.Readings |> Array.map (Line.placed line)
+            Sensors = grid.Line.Readings |> Array.map (Line.placed grid.Line)
             Keeps = fun i fault -> wanted.Overrules.Invoke(i, stateOf fault)
             Fewest = FewestReadings
         }

@@ -121,10 +121,10 @@ module Cells =
         | None -> [||]
 
     /// The sides of a row's cells, among the columns. `joined` is how many columns a cell at each should span.
-    let private sidesOf (from: int) (upTo: int) (last: int) (joined: int -> int) : int[] =
-        let cells = Array.scan (fun sum column -> sum + 1.0 / float (joined column)) 0.0 [| from .. upTo - 1 |]
+    let private sidesOf (from: int) (upTo: int) (last: int) (joined: int -> float) : int[] =
+        let cells = Array.scan (fun sum column -> sum + 1.0 / joined column) 0.0 [| from .. upTo - 1 |]
         let count = max 1 (int (Math.Round(Array.last cells)))
-        let beside (width: int) = [| 1; 3; 5 |] |> Array.filter (fun k -> k >= width / 2 && k < min from (last - upTo))
+        let beside (width: float) = [| 1; 3; 5 |] |> Array.filter (fun k -> k >= int width / 2 && k < min from (last - upTo))
 
         Array.concat [
             [| 0 |]
@@ -183,7 +183,8 @@ module Cells =
             let joined (column: int) =
                 let away () = Line.nearest line { Distance = 0.5 * (columns[column] + columns[column + 1]); Depth = middle own }
                 let thickness = if isAmong own.Low then TopRow * gap + (Thickening - 1.0) * max 0.0 (away () - gap) else size own
-                1 <<< max 0 (int (Math.Round(Math.Log2(Elongation * thickness / (0.5 * gap)))))
+                let halves = 2.0 ** Math.Round(Math.Log2(Elongation * thickness / (0.5 * gap)))
+                max 1.0 (halves / max 1.0 ((columns[column + 1] - columns[column]) / (0.5 * gap)))
 
             across
                 (sidesOf from upTo (columns.Length - 1) joined)
@@ -194,7 +195,7 @@ module Cells =
         // Water has one resistivity, but many cells, so that no unknown reaches along the whole line.
         let water =
             if line.Water.IsSome then
-                across (sidesOf from upTo (columns.Length - 1) (fun _ -> 4)) (0, mesh.Shares.Length) { Low = 0.0; High = 0.0 } CellKind.Water
+                across (sidesOf from upTo (columns.Length - 1) (fun _ -> 4.0)) (0, mesh.Shares.Length) { Low = 0.0; High = 0.0 } CellKind.Water
             else
                 [||]
 

@@ -32,47 +32,50 @@ let private blockOf (weights: Jacobian) (observed: float[]) (noise: FieldNoise) 
         Linearise = linearise
     }
 
-/// Of data in units of the typical one.
-let private noiseOf (measured: LineData) (observed: float[]) (typical: float) : FieldNoise =
-    let stated =
-        (observed, measured.ChargeabilityErrors)
-        ||> Array.map2 (fun eta error -> Double.Hypot(WeightError * max 1.0 (abs eta), (if Double.IsFinite error then error / typical else 0.0)))
+/// The noise of neighbouring windows is much alike, so their mean is still wrong by this share of their scatter.
+[<Literal>]
+let private OfStray = 0.5
 
-    Cleaning.noise stated (Cleaning.resistances measured.Line measured.Apparent)
-
-/// A chargeability is left out with its resistivity, and for a bad decay.
-let private screen (measured: LineData) (wanted: ImagingOptions) (ofResistivity: ReadingState[]) : ReadingState[] =
+/// A chargeability is left out with its resistivity, and for a bad decay. Also gives each one's error, as far as it is known.
+let private screen (measured: LineData) (wanted: ImagingOptions) (ofResistivity: ReadingState[]) : ReadingState[] * float[] =
     let states =
         (ofResistivity, measured.Chargeabilities)
         ||> Array.map2 (fun state eta -> if state = ReadingState.Used && Double.IsFinite eta then state else ReadingState.Excluded)
 
+    let errors = measured.ChargeabilityErrors |> Array.map (fun error -> if Double.IsFinite error then error else 0.0)
     let judged = Array.init states.Length id |> Array.filter (fun i -> states[i] = ReadingState.Used && measured.Decays[i].Length > 0)
 
-    for i, isBad in Array.zip judged (Decays.areBad (Array.map (Array.get measured.Decays) judged)) do
-        if isBad && not (wanted.Overrules.Invoke(i, ReadingState.BadDecay)) then
+    for i, decay in Array.zip judged (Decays.judge (Array.map (Array.get measured.Decays) judged)) do
+        errors[i] <- max errors[i] (OfStray * decay.Stray)
+
+        if decay.IsBad && not (wanted.Overrules.Invoke(i, ReadingState.BadDecay)) then
             states[i] <- ReadingState.BadDecay
 
-    states
+    states, errors
 
 /// None if too few of the used readings have a sound chargeability, or most are not positive.
 let picture (measured: LineData) (wanted: ImagingOptions) (grid: Grid) (ofResistivity: ReadingState[]) (weights: Jacobian) (host: Host) : CellModel option =
-    let states = screen measured wanted ofResistivity
+    let states, errors = screen measured wanted ofResistivity
     let isUsed = states |> Array.map ((=) ReadingState.Used)
     let typical = if CellFitting.suffice states then ImageFit.medianOf isUsed measured.Chargeabilities else 0.0
 
     if typical > 0.0 then
+        // In units of the typical one, which the settings suit as they do logarithms.
         let observed, mesh = measured.Chargeabilities |> Array.map (fun eta -> if Double.IsFinite eta then eta / typical else 0.0), Prior.meshOf grid
+
+        let stated = Array.map2 (fun eta error -> Double.Hypot(WeightError * max 1.0 (abs eta), error / typical)) observed errors
+        let noise = Cleaning.noise stated (Cleaning.resistances measured.Line measured.Apparent)
 
         let equations =
             NormalEquations.create { wanted.Settings with SmoothTails = 0.0 } {
                 Mesh = mesh
-                Blocks = [ blockOf weights observed (noiseOf measured observed typical) ]
+                Blocks = [ blockOf weights observed noise ]
                 Priors = [ ImagePrior.Level 0.0; Prior.contacts grid mesh wanted.Contacts; yield! Prior.water grid (log OfWater) ]
             }
 
         let shifted (logs: float[]) = logs |> Array.map ((+) (log typical))
 
-        CellFitting.fit equations host wanted grid.Line states (fun used residuals broken ->
+        CellFitting.fit equations host wanted grid states (fun used residuals broken ->
             let judgement = Dc.Chargeability.judge used residuals
             { judgement with IsPassed = judgement.IsPassed && broken < used.Length })
         |> Option.map (fun model -> {

@@ -23,11 +23,19 @@ let private usualShape (decays: float[][]) : float[] =
     let scaled = decays |> Array.filter (fun decay -> Array.average decay <> 0.0) |> Array.map (fun decay -> Array.map (fun value -> value / Array.average decay) decay)
     if scaled.Length = 0 then Array.create decays[0].Length 1.0 else Array.transpose scaled |> Array.map Spread.median
 
-/// Whether each of some decays, which have the same windows, is bad. Grounds differ in how fast they decay, so the smooth curve
-/// is any sum of the usual shape, that shape tilted, and a constant.
-let areBad (decays: float[][]) : bool[] =
+/// How a decay differs from a smooth one.
+[<Struct>]
+type Judged = {
+    /// The root mean square over its windows.
+    Stray: float
+    IsBad: bool
+}
+
+/// Of each of some decays, which have the same windows. Grounds differ in how fast they decay, so the smooth curve is any sum
+/// of the usual shape, that shape tilted, and a constant.
+let judge (decays: float[][]) : Judged[] =
     if decays.Length = 0 || decays[0].Length < FewestWindows then
-        Array.create decays.Length false
+        Array.create decays.Length { Stray = 0.0; IsBad = false }
     else
         let shape, windows = usualShape decays, decays[0].Length
 
@@ -41,4 +49,4 @@ let areBad (decays: float[][]) : bool[] =
 
         Array.init decays.Length (fun i ->
             let least = max noise (Straying * ArrayStatistics.RootMeanSquare decays[i])
-            strays[i] > least || abs (Array.last smooth[i]) - abs smooth[i].[0] > least)
+            { Stray = strays[i]; IsBad = strays[i] > least || abs (Array.last smooth[i]) - abs smooth[i].[0] > least })

@@ -68,7 +68,7 @@ module Imaging =
                 ImageProblem.linearise problem host model.Values equations.Jacobian
                 Chargeability.picture measured wanted grid model.States equations.Jacobian (Host.between share 1.0 host)
 
-            CellFitting.fit equations (Host.between 0.0 share host) wanted line states Verdict.ofLogarithms
+            CellFitting.fit equations (Host.between 0.0 share host) wanted grid states Verdict.ofLogarithms
             |> Option.map (fun model -> {
                 Grid = grid
                 Reciprocity = reciprocity

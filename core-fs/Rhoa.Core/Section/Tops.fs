@@ -27,16 +27,19 @@ module Tops =
             max sought.Below (Double.Lerp((if k = 1 then 0.0 else Cells.middle rows[k - 1]), Cells.middle rows[k], share))
         | _ -> depth
 
-    let private under (grid: Grid) (sought: Target.Definition) (membersAt: int -> ImageMember[]) (visibility: float[]) (distance: float) : Top =
+    let private under (settings: ImageSettings) (grid: Grid) (sought: Target.Definition) (members: ImageMember[]) (visibility: float[]) (distance: float) : Top =
         let column = Cells.column grid distance
         let rows = column |> Array.map (fun c -> grid.Cells[c].Depths)
 
+        // Even beside a bad electrode, the members say more of the first gap's depth than that it has no target.
         let seen =
-            column |> Array.fold (fun deepest c -> if visibility[c] >= Visibility.Seen then grid.Cells[c].Depths.High else deepest) 0.0
+            column |> Array.fold (fun deepest c -> if visibility[c] >= Visibility.Seen then max deepest grid.Cells[c].Depths.High else deepest) grid.Gap
 
         let depths =
-            membersAt column[0]
-            |> Array.mapi (fun m one -> topOf sought rows (Array.map (Array.get one.Values) column) (Generator.EvenShare m))
+            column
+            |> Array.map (UnderLine.values grid members (ImageEnsemble.fitting settings column[0] members))
+            |> Array.transpose
+            |> Array.mapi (fun m logs -> topOf sought rows logs (Generator.EvenShare m))
             |> Array.map (fun depth -> if depth < seen then depth else infinity)
 
         {
@@ -50,4 +53,4 @@ module Tops =
     let along (settings: ImageSettings) (grid: Grid) (sought: Target.Definition) (members: ImageMember[]) (visibility: float[]) : Top[] =
         grid.Cells
         |> Array.filter (fun cell -> cell.Kind = CellKind.Shown && cell.Depths.Low = 0.0)
-        |> Array.map (fun cell -> under grid sought (fun c -> ImageEnsemble.at settings c members) visibility (Cells.middle cell.Along))
+        |> Array.map (fun cell -> under settings grid sought members visibility (Cells.middle cell.Along))

@@ -110,14 +110,16 @@ public sealed record Profile
         Spreads.Join(Guard.Items(spreads), starts?.Select(start => Guard.Finite(start, Say("distance-value"), nameof(starts))).ToArray());
 
     /// <summary>
-    /// The profile under water. Some programs list the electrodes on a bed as buried under level ground. If none of the ground is
-    /// under the water, such electrodes become the ground line.
+    /// The profile under water. Some programs list the electrodes on a bed as buried under level ground. Such electrodes
+    /// become the ground line, unless they stand under one another, or under more water than ground.
     /// </summary>
     public Profile WithWater(Water water)
     {
         ArgumentNullException.ThrowIfNull(water);
         IReadOnlyList<Electrode> all = ArraySet.Electrodes(Readings.Select(reading => reading.Array));
-        bool isBed = all.Any(at => at.Depth > 0) && all.DistinctBy(at => at.X).Count() == all.Count && !all.Any(at => water.DepthAt(GroundAt(at.X)) > 0);
+        Electrode[] buried = [.. all.Where(at => at.Depth > 0)];
+        bool isBed = all.DistinctBy(at => at.X).Count() == all.Count && 2 * buried.Count(at => at.Depth > water.DepthAt(GroundAt(at.X))) > buried.Length
+            && buried.All(at => GroundAt(at.X).Z - at.Depth < water.Level);
         (double X, double Z)[] ground = [.. all.Select(at => (GroundAt(at.X).X, GroundAt(at.X).Z - (isBed ? at.Depth : 0))).DistinctBy(point => point.X)];
         static Electrode? Raised(Electrode? electrode) => electrode is { } at ? at with { Depth = 0 } : null;
         Profile placed =

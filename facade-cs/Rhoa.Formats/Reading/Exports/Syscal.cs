@@ -57,13 +57,28 @@ internal static partial class Syscal
         return table is null ? null : table with { Decay = Decay(table) };
     }
 
-    /// <summary>Each row states the delay and the windows' lengths, in ms. They count only if all rows agree.</summary>
+    /// <summary>
+    /// Each row states the delay and the windows' lengths, in ms, and the usual timing counts. An export that was cut short lacks
+    /// the later lengths, which are taken to repeat if that gives the listed M.
+    /// </summary>
     private static DecayColumns Decay(Table table)
     {
         Column? Named(string name) => Array.Find(table.Columns, column => column.Header.Split(' ', '(')[0] == name);
-        double Seconds(string name) => Named(name) is { } column && table.NumbersOf(column).Distinct().ToArray() is [var ms] ? ms / 1000 : 0;
-        int[] numbers = [.. Enumerable.Range(1, MostWindows)];
-        return DecayColumns.Following(numbers.Select(w => Named($"M{w}")).OfType<Column>(), Seconds("Mdly"), numbers.Select(w => Seconds($"TM{w}")), null);
+        Column[] Numbered(string name) => [.. Enumerable.Range(1, MostWindows).Select(w => Named($"{name}{w}")).TakeWhile(column => column is not null).OfType<Column>()];
+        (Column[] values, Column[] lengths, Column? delay) = (Numbered("M"), Numbered("TM"), Named("Mdly"));
+        if (lengths is [] || table.Sample is [] || Named("M") is not { } listed)
+        {
+            return DecayColumns.None;
+        }
+
+        (double?, double?, double?) Timing(int row) => (delay?.Number(row), lengths[0].Number(row), lengths[^1].Number(row));
+        int usual = table.Sample.GroupBy(Timing).MaxBy(same => same.Count())!.First();
+        DecayColumns decay = DecayColumns.Following(values, delay?.Number(usual) / 1000 ?? 0, values.Select((_, w) => lengths[Math.Min(w, lengths.Length - 1)].Number(usual) / 1000 ?? 0), null) with
+        {
+            Holds = row => Timing(row) == Timing(usual),
+        };
+        bool Agrees(int row) => decay.At(row) is [_, ..] all && Math.Abs(DecayWindow.Mean(decay.Windows, all) - listed.Number(row) ?? 0) < 0.05 + (0.02 * all.Max(Math.Abs));
+        return 2 * table.Sample.Count(Agrees) > table.Sample.Length ? decay : DecayColumns.None;
     }
 
     /// <summary>A file's name may be several words or none, so that only the numbers before it are certain.</summary>

@@ -2,13 +2,14 @@ using Rhoa.Formats.Weighing;
 
 namespace Rhoa.Formats.Instruments;
 
-/// <summary>Reads the protocol.dat of R2 and its relatives: a count, then a row number, four electrode numbers and a resistance.</summary>
+/// <summary>Reads the protocol.dat of R2 and its relatives: perhaps a count, then a row number, four electrode numbers and a resistance.</summary>
 internal static class R2
 {
     public static bool Matches(Lines lines) =>
-        lines.Next()?.Whole is > 0 and var count
+        (lines.Peek?.Whole is > 0 ? lines.Next()!.Whole : null) is var count
         && lines.Rest().Take(3).ToArray() is var rows
-        && rows.Length == Math.Min(3, count)
+        && rows.Length == Math.Min(3, count ?? 3)
+        && (count is not null || rows.Select(line => line.Values.FirstOrDefault()).SequenceEqual([1, 2, 3]))
         && rows.All(line =>
             line.Values.Length >= 6
             && line.Values.Take(5).All(double.IsInteger)
@@ -18,9 +19,9 @@ internal static class R2
 
     public static Statement Read(Lines lines, Listing listing)
     {
-        int stated = lines.TakeWhole(Say("expect-reading-count"));
+        int? stated = lines.Peek?.Whole is null ? null : lines.Next()!.Whole;
         Line[] rows = [.. lines.Rest()];
-        listing.CheckCount(stated, rows.Length, Say("of-readings"));
+        listing.CheckCount(stated ?? rows.Length, rows.Length, Say("of-readings"));
         Line[] whole = Array.FindAll(rows, line => line.Values.Length > ValueColumn(line));
         if (
             whole

@@ -8,6 +8,9 @@ internal sealed partial record DecayColumns(Column[] Columns, DecayWindow[] Wind
 {
     public static DecayColumns None { get; } = new([], []);
 
+    /// <summary>Whether a row was measured with these windows.</summary>
+    public Func<int, bool> Holds { get; init; } = _ => true;
+
     /// <summary>Windows that follow one another. Those that have no length were not measured.</summary>
     public static DecayColumns Following(IEnumerable<Column> columns, double delay, IEnumerable<double> lengths, string? unit)
     {
@@ -31,9 +34,9 @@ internal sealed partial record DecayColumns(Column[] Columns, DecayWindow[] Wind
         return columns.Length == 0 ? None : new(columns, Array.ConvertAll(columns, WindowOf));
     }
 
-    /// <summary>Empty if a window is blank.</summary>
+    /// <summary>Empty if a window is blank, or the row has others.</summary>
     public double[] At(int row) =>
-        Array.ConvertAll(Columns, column => column.Number(row) ?? double.NaN) is var decay && Array.TrueForAll(decay, double.IsFinite) ? decay : [];
+        Columns.Length > 0 && Holds(row) && Array.ConvertAll(Columns, column => column.Number(row) ?? double.NaN) is var decay && Array.TrueForAll(decay, double.IsFinite) ? decay : [];
 
     [GeneratedRegex(@"^Decay ([0-9]+(?:\.[0-9]+)?) to ([0-9]+(?:\.[0-9]+)?) s$")]
     private static partial Regex Own();
