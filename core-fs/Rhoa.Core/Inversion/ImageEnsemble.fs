@@ -140,7 +140,8 @@ module ImageEnsemble =
 
     /// From the smooth fit and a blocky one, whose strengths the anchors' are drawn about. The smooth fit is itself a member.
     let draw (equations: NormalEquations) (host: Host) (course: Course) (smooth: ImageState) (sharp: ImageState) : ImageMember[] =
-        let settings, spare, finished = equations.Settings, ConcurrentBag [ equations ], ref 0
+        let problem = ImageProblem.hastened host smooth.Values smooth.Predicted equations.Problem
+        let settings, spare, finished = equations.Settings, ConcurrentBag [ { equations with Problem = problem } ], ref 0
         let isSmall = NormalEquations.bytes settings equations.Problem < SideBySide
         let outer, inner = if isSmall then host, Host.within settings.Anchors host else Host.within settings.Anchors host, host
 
@@ -148,7 +149,7 @@ module ImageEnsemble =
             let own =
                 match spare.TryTake() with
                 | true, free -> free
-                | _ -> NormalEquations.create settings equations.Problem
+                | _ -> NormalEquations.create settings problem
 
             let members = family own inner course smooth sharp index
             spare.Add own

@@ -28,14 +28,21 @@ type ImagePrior =
     | Alike of cells: int[]
     | Known of Known[]
 
-/// Data of one kind, with their noise and their forward model. Both functions may be called from several threads at once.
+/// A forward model. Both functions may be called from several threads at once.
+type ImageResponse = {
+    Predict: Host -> float[] -> float[]
+    /// Writes the derivatives into a strip for each footprint.
+    Linearise: Host -> float[] -> Strip[] -> unit
+}
+
+/// Data of one kind, with their noise and their forward model.
 type ImageBlock = {
     Observed: float[]
     Noise: FieldNoise
     Footprints: Footprint[]
-    Predict: Host -> float[] -> float[]
-    /// Writes the derivatives into a strip for each footprint.
-    Linearise: Host -> float[] -> Strip[] -> unit
+    Precise: ImageResponse
+    /// A cheaper one with the same footprints, for ensembles. Only its differences between images need be right.
+    Fast: Lazy<ImageResponse>
 }
 
 /// An inversion for thousands of unknowns. The data of its blocks are counted one block after another.
@@ -60,8 +67,17 @@ module ImageProblem =
 
     let predict (problem: ImageProblem) (host: Host) (values: float[]) : float[] =
         host.Cancellation.ThrowIfCancellationRequested()
-        problem |> collect (fun block _ _ -> block.Predict host values)
+        problem |> collect (fun block _ _ -> block.Precise.Predict host values)
 
     let linearise (problem: ImageProblem) (host: Host) (values: float[]) (jacobian: Jacobian) : unit =
         (problem.Blocks, starts (problem.Blocks |> List.map _.Footprints.Length))
-        ||> List.iter2 (fun block (first, last) -> block.Linearise host values jacobian.Strips[first..last])
+        ||> List.iter2 (fun block (first, last) -> block.Precise.Linearise host values jacobian.Strips[first..last])
+
+    /// With the fast forward models, each moved to give what was `predicted` for some values.
+    let hastened (host: Host) (values: float[]) (predicted: float[]) (problem: ImageProblem) : ImageProblem =
+        let hasten (block: ImageBlock) (first: int) (last: int) =
+            let fast = block.Fast.Value
+            let offsets = Array.map2 (-) predicted[first..last] (fast.Predict host values)
+            [| { block with Precise = { fast with Predict = fun own image -> fast.Predict own image |> Array.map2 (+) offsets } } |]
+
+        { problem with Blocks = collect hasten problem |> List.ofArray }

@@ -29,6 +29,8 @@ type Grid = {
     Gap: float
     Mesh: Mesh
     Cells: Cell[]
+    /// Whether each line of nodes may be the side of a cell. The rest halve the columns between those.
+    IsSide: bool[]
     /// The cell of each element.
     Owners: int[]
     /// The depth at which the cells that are shown end, in m.
@@ -146,10 +148,10 @@ module Cells =
 
     let under (line: Line) : Grid =
         let gap, first, last = Line.gap line, Line.first line, Line.last line
-        let shown = rowsOf line gap
+        let shown, reach = rowsOf line gap, Grading.reach line
         let floor = Array.last shown
-        let rows = Grading.growing (0.25 * floor) DepthGrowth (Grading.reach line) |> Array.tail |> Array.map ((+) floor) |> Array.append shown
-        let columns = Grading.along (placesOf line gap) gap SideGrowth (Grading.reach line)
+        let rows = Grading.growing (0.25 * floor) DepthGrowth reach |> Array.tail |> Array.map ((+) floor) |> Array.append shown
+        let columns = Grading.along (placesOf line gap) gap SideGrowth reach
 
         // Near the electrodes, elements are a quarter of a gap across.
         let fine = columns |> Grading.divided (fun at -> if at >= first - Crowded * gap && at <= last then 2 else 1)
@@ -202,7 +204,7 @@ module Cells =
         let cells =
             Array.init count ofRow |> Array.concat |> Array.append water |> Array.sortBy (fun cell -> (cell.Left + cell.Right) * Mesh.rows mesh + cell.Top)
 
-        { Line = line; Gap = gap; Mesh = mesh; Cells = cells; Owners = ownersOf mesh cells; Floor = floor }
+        { Line = line; Gap = gap; Mesh = mesh; Cells = cells; IsSide = fine |> Array.map (fun at -> Array.BinarySearch(columns, at) >= 0); Owners = ownersOf mesh cells; Floor = floor }
 
     /// The cells that are shown on a vertical under a distance, from the top.
     let column (grid: Grid) (distance: float) : int[] =

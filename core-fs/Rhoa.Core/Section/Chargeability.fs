@@ -24,13 +24,12 @@ let private blockOf (weights: Jacobian) (observed: float[]) (noise: FieldNoise) 
                 for lane in 0 .. StripWidth - 1 do
                     target[cell, lane] <- etas[cell] * source[cell, lane]
 
-    {
-        Observed = observed
-        Noise = noise
-        Footprints = weights.Footprints
+    let response = {
         Predict = fun _ logs -> Strip.vector observed.Length (Jacobian.times weights (Strip.ofVectors [| Array.map exp logs |])) 0
         Linearise = linearise
     }
+
+    { Observed = observed; Noise = noise; Footprints = weights.Footprints; Precise = response; Fast = lazy response }
 
 /// The noise of neighbouring windows is much alike, so their mean is still wrong by this share of their scatter.
 [<Literal>]

@@ -81,6 +81,11 @@ let divided (parts: float -> int) (lines: float[]) : float[] = [|
     Array.last lines
 |]
 
+/// A line counts as no longer than so many of its longest arrays.
+[<Literal>]
+let private MostArrays = 3.0
+
 /// How far a mesh reaches, in sizes of its line. Its edge is held at zero, which only pole-pole readings feel from afar.
 let reach (line: Line) : float =
-    max (Line.last line - Line.first line) (2.0 * Line.deepest line) * (if Line.hasPolePole line then 2000.0 else 25.0)
+    let longest = line.Readings |> Array.map (Line.span line) |> Array.max
+    Math.Clamp(Line.last line - Line.first line, longest, MostArrays * longest) * (if Line.hasPolePole line then 2000.0 else 25.0)

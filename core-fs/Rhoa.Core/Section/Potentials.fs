@@ -89,10 +89,23 @@ module Potentials =
 
         for node in 0 .. system.Nodes - 1 do
             let source = ReadOnlySpan(values, start + node * StripWidth, min StripWidth (electrodes - first))
-            let target = (node * electrodes + first) * waves + wave
+            let target = Span(fields, (node * waves + wave) * electrodes + first, source.Length)
 
             for e in 0 .. source.Length - 1 do
-                fields[target + e * waves] <- float32 source[e]
+                target[e] <- float32 source[e]
+
+    /// Each node's values, from wavenumber by wavenumber to electrode by electrode. Writing them so at once would miss the cache.
+    let private interleave (system: Discretised) (fields: float32[]) : unit =
+        let electrodes, waves = system.Taps.Length, system.Rule.Wavenumbers.Length
+        let own = Array.zeroCreate (electrodes * waves)
+
+        for node in 0 .. system.Nodes - 1 do
+            let target = Span(fields, node * own.Length, own.Length)
+            target.CopyTo(Span own)
+
+            for wave in 0 .. waves - 1 do
+                for e in 0 .. electrodes - 1 do
+                    target[e * waves + wave] <- own[wave * electrodes + e]
 
     /// So many wavenumbers are factored at once. More would not stay in the cache until they are used.
     [<Literal>]
@@ -123,6 +136,9 @@ module Potentials =
 
             host.ForEach.Invoke(Strip.tilesFor system.Taps.Length, Action<int> solveFor)
             factors |> Array.iter (fun matrix -> ArrayPool.Shared.Return matrix.Values)
+
+        if fields.Length > 0 then
+            interleave system fields
 
         let between (one: int) (other: int) = mutual[min one other * stride + max one other]
         system.Line.Readings |> Array.map (fun r -> between r.A r.M - between r.A r.N - between r.B r.M + between r.B r.N)

@@ -17,14 +17,19 @@ type Bundle = {
     After: int[]
 }
 
-/// A stretch of a line on a mesh of its own, which is the grid's near its electrodes and ever coarser beyond.
-type Window = {
+/// The grid's mesh near some electrodes, and an ever coarser one beyond them.
+type WindowMesh = {
     System: Discretised
     /// As in `Potentials.factors`. They take long, and a line that is too large is refused first.
     Factors: Lazy<float[]>
+    Patches: Patch[]
+}
+
+/// A stretch of a line on a mesh of its own.
+type Window = {
+    Mesh: WindowMesh
     /// The line's index of each of its readings.
     Readings: int[]
-    Patches: Patch[]
     Bundles: Bundle[]
 }
 
@@ -112,6 +117,17 @@ module Window =
 
         { Start = start; Footprint = { Data = readings; First = first; Last = last }; Before = rim (Array.rev inside); After = rim inside }
 
+    let private meshOf (grid: Grid) (host: Host) (part: Line) (columns: int[]) : WindowMesh =
+        let mesh, rule = Mesh.thinned columns grid.Mesh, WavenumberRule.ofLine part WaveStep
+        { System = Potentials.discretise part mesh rule; Factors = lazy (Potentials.factors part mesh rule host); Patches = patchesOf grid columns }
+
+    /// With elements as wide as the narrowest cells, which takes half the time.
+    let coarsened (grid: Grid) (window: Window) : Window =
+        let part = window.Mesh.System.Line
+        let isInner (column: int) = grid.Mesh.Distances[column] > Line.first part && grid.Mesh.Distances[column] < Line.last part
+        let columns = columnsFor grid part |> Array.filter (fun column -> grid.IsSide[column] || not (isInner column))
+        { window with Mesh = meshOf grid Host.sequential part columns }
+
     let private ofStretch (grid: Grid) (centres: float[]) (seen: Interval[]) (host: Host) (own: int[]) : Window =
         let groups =
             own
@@ -125,16 +141,8 @@ module Window =
 
         let readings = Array.concat groups
         let part = Line.part grid.Line (Array.map (Array.get grid.Line.Readings) readings)
-        let columns, rule = columnsFor grid part, WavenumberRule.ofLine part WaveStep
-        let mesh = Mesh.thinned columns grid.Mesh
-
-        {
-            System = Potentials.discretise part mesh rule
-            Factors = lazy (Potentials.factors part mesh rule host)
-            Readings = readings
-            Patches = patchesOf grid columns
-            Bundles = Array.mapFold bundle 0 groups |> fst
-        }
+        
+        { Mesh = meshOf grid host part (columnsFor grid part); Readings = readings; Bundles = Array.mapFold bundle 0 groups |> fst }
 
     let all (solver: Solver) (grid: Grid) (host: Host) : Window[] =
         let line, centres = grid.Line, grid.Cells |> Array.map (fun cell -> float (cell.Left + cell.Right))
