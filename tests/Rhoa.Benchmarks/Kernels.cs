@@ -97,15 +97,13 @@ internal static class Kernels
             Band = 25;
         Random random = new(0);
         double[] Any(int count) => [.. Enumerable.Range(0, count).Select(_ => random.NextDouble())];
-        (double[] columns, double[] weights, CholeskyFactor normal) = (
-            Any(Cells * Readings),
-            Any(Readings),
-            CholeskyFactorModule.dense(Cells)
-        );
+        int tiles = StripModule.tilesFor(Cells);
+        Jacobian jacobian = JacobianModule.blank(Cells, [.. Enumerable.Range(0, Readings).Chunk(CholeskyFactorModule.StripWidth).Select(data => new Footprint(data, 0, tiles - 1))]);
+        (double[] weights, Skyline normal) = (Any(Readings), SkylineModule.blank(new int[tiles]));
         yield return (
             "A section's normal equations",
             1.0 * Cells * (Cells + CholeskyFactorModule.StripWidth) * Readings,
-            () => Symmetric.gram(InTurn, columns, Cells, Readings, weights, normal)
+            () => JacobianModule.gram(InTurn, jacobian, weights, normal)
         );
 
         // The identity stays itself, and takes as long as any other matrix.
@@ -116,7 +114,7 @@ internal static class Kernels
             CholeskyFactorModule.factor(banded)
         );
         yield return ("Solving it for 24 electrodes", 4.0 * Nodes * Band * CholeskyFactorModule.StripWidth, () =>
-            CholeskyFactorModule.solve(banded, strip, Lanes.lineStart(strip), 0)
+            CholeskyFactorModule.solve(banded, strip, Lanes.lineStart(strip), 0, 0)
         );
 
         (Dense.View left, Dense.View target) = (new(Any(256 * 288), 0, 288), new(new double[256 * 288], 0, 288));

@@ -42,8 +42,7 @@ Option<int?> sites = new("--sites")
 };
 Option<int?> sections = new("--sections")
 {
-    HelpName = "ROUNDS",
-    Description = "Measure the same for the cells of sections. Default 2 rounds of 18 lines.",
+    HelpName = "LINES", Description = "Measure the same for the cells of sections. Default 6 lines of each kind.",
     Arity = ArgumentArity.ZeroOrOne,
 };
 Option<int?> meters = new("--meters")
@@ -124,7 +123,7 @@ benchmarks.SetAction(given =>
     }
     else if (given.GetResult(sections) is { Implicit: false })
     {
-        SectionCoverage.Measure(given.GetValue(sections) ?? 2);
+        SectionCoverage.Measure(given.GetValue(sections) ?? 6);
     }
     else if (given.GetResult(meters) is { Implicit: false })
     {

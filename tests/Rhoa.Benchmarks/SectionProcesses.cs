@@ -36,16 +36,12 @@ internal static class SectionProcesses
         }
 
         Time("One line, with ranges and report", 3, sheet, "--out", output);
-        foreach (int electrodes in new[] { 256, 512 })
+        foreach (int electrodes in new[] { 96, 960 })
         {
-            string line = Write(scratch, electrodes, 6);
-            Time(
-                $"{electrodes} electrodes, {File.ReadAllLines(line).Length - electrodes - 4:N0} readings, the same",
-                1,
-                line,
-                "--out",
-                output
-            );
+            string line = Write(scratch, electrodes, 3);
+            string what = $"{electrodes} electrodes, {File.ReadAllLines(line).Length - electrodes - 4:N0} readings";
+            Time($"{what}, --quick", 1, line, "--quick");
+            Time($"{what}, with ranges", 1, line, "--out", output);
         }
 
         scratch.Delete(recursive: true);

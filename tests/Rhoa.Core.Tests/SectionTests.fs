@@ -2,8 +2,6 @@ module Rhoa.Core.Tests.SectionTests
 
 open System
 open System.Numerics
-open System.Threading
-open MathNet.Numerics.LinearAlgebra
 open Xunit
 open Rhoa.Core
 open Rhoa.Core.Dc
@@ -38,7 +36,7 @@ let private overPairs (array: Quadrupole) (term: float -> float -> float -> 'T) 
 ]
 
 let private read surface arrays bodies =
-    (Forward.apparent (Line.ofArrays surface arrays) bodies host).Values
+    (Forward.apparent (Line.ofArrays surface None arrays) bodies host).Values
 
 [<Theory>]
 [<InlineData(20.0)>]
@@ -83,19 +81,28 @@ let ``a hill reads as the boundary elements give`` () =
     read hill mixed [| ground 1.0 |]
     |> Array.iter2 (close 0.003) (Boundary.factors hill pairs 1e-3 Rhoa.Core.Inversion.Host.sequential).Value.Factors
 
-/// The arrays over rough cells under the hill: those cells, ln ρa from them, and its derivatives by each.
-let private patchy arrays (share: float) =
-    let line = Line.ofArrays hill arrays
+/// Rough cells under a line: ln ρ of those, ln ρa from them, and its derivatives by each.
+let private roughUnder solver line (share: float) =
     let grid, random = Cells.under line, Random(int (1000.0 * share))
-    let response = Response(line, grid, host) :> IResponse<float[]>
-    let logs, stride = grid.Cells |> Array.map (fun _ -> 3.0 + 2.0 * random.NextDouble()), Lanes.pad arrays.Length
+    let block = Response.block grid (Window.all solver grid host) [||] (FieldNoise.exact [||])
+    let logs = grid.Cells |> Array.map (fun cell -> 3.0 + 2.0 * random.NextDouble() + sin (0.1 * cell.Along.Low))
+    let jacobian = Jacobian.blank logs.Length block.Footprints
+    block.Precise.Linearise host logs jacobian.Strips
 
-    let predict logs =
-        let predicted = Array.zeroCreate stride
-        response.Predict(logs, predicted)
-        Array.take arrays.Length predicted
+    let column cell =
+        Jacobian.times jacobian (Strip.ofVectors [| Array.init logs.Length (fun c -> if cell c then 1.0 else 0.0) |])
+        |> fun strip -> Strip.vector line.Readings.Length strip 0
 
-    logs, predict, response.Linearise(logs, Array.zeroCreate stride, logs.Length) |> Array.chunkBySize stride
+    logs, block.Precise.Predict host, column
+
+let private patchy arrays = roughUnder Solver.Dense (Line.ofArrays hill None arrays)
+
+/// Two holes, one of which leans, and a pond between them.
+let private holes: Quadrupole[] =
+    let down x lean k = Some { X = x + lean * float k; Y = 0.0; Depth = 1.0 + 1.1 * float k }
+    [| for i in 0..3 do for j in 0..3 -> { A = down 2.0 0.0 i; B = down 9.0 0.13 j; M = down 2.0 0.0 (i + 2); N = down 9.0 0.13 (j + 2) } |]
+
+let private waterTo level rho floats = Some { Level = level; Between = all; Resistivity = rho; IsFloating = floats }
 
 [<Seeded(MaxTest = 5)>]
 let ``current and potential electrodes can change places`` (Share share) =
@@ -104,85 +111,93 @@ let ``current and potential electrodes can change places`` (Share share) =
 
 [<Seeded(MaxTest = 5)>]
 let ``a reading's sensitivities sum to one`` (Share share) =
-    let _, _, columns = patchy mixed share
-
-    for i in 0 .. mixed.Length - 1 do
-        near 1e-3 1.0 (columns |> Array.sumBy (Array.item i))
+    let _, _, column = roughUnder Solver.Banded (Line.ofArrays hill None mixed) share
+    column (fun _ -> true) |> Array.iter (near 1e-3 1.0)
 
 [<Seeded(MaxTest = 8)>]
 let ``the sensitivities match central differences`` (Share share) =
-    let logs, predict, columns = patchy mixed share
+    let logs, predict, column = roughUnder Solver.Dense (Line.ofArrays hill (waterTo 2.5 nan (share < 0.5)) (Array.append mixed holes)) share
     let cell = int (share * float logs.Length)
 
     let moved step =
         predict (Array.updateAt cell (logs[cell] + step) logs)
 
-    (moved 1e-3, moved -1e-3)
-    ||> Array.iteri2 (fun i up down -> near 1e-5 ((up - down) / 2e-3) (columns[cell][i]))
+    Array.map2 (fun up down -> (up - down) / 2e-3) (moved 1e-3) (moved -1e-3) |> Array.iter2 (near 1e-5) (column ((=) cell))
 
 [<Fact>]
 let ``median depths are those of Edwards's table`` () =
-    let line = Line.ofArrays Line.level [| wenner 1.0; dipoleDipole 1.0 1.0; dipoleDipole 1.0 6.0; polePole 1.0 |]
+    let line = Line.ofArrays Line.level None [| wenner 1.0; dipoleDipole 1.0 1.0; dipoleDipole 1.0 6.0; polePole 1.0 |]
 
     line.Readings
     |> Array.map (Line.medianDepth line)
     |> Array.iter2 (near 0.002) [| 0.519; 0.416; 1.730; 0.867 |]
 
-let private matrixOf rows columns entry =
-    Matrix<float>.Build.Dense(rows, columns, Func<int, int, float> entry)
+[<Fact>]
+[<Trait("Pace", "Slow")>]
+let ``holes through layers read as the filters give`` () =
+    let earth = earthOf [ 100.0; 20.0 ] [ 3.7 ]
 
-let private solved factor size =
-    let strip =
-        Array.init (factor.Size * CholeskyFactor.StripWidth) (fun k ->
-            if k < size * CholeskyFactor.StripWidth then sin (float k) else 0.0)
+    read Line.level holes [| ground 100.0; { ground 20.0 with Depths = { all with Low = 3.7 } } |]
+    |> Array.iter2 (reading earth >> close 0.005) holes
 
-    let sides = matrixOf size CholeskyFactor.StripWidth (fun i j -> strip[i * CholeskyFactor.StripWidth + j])
-    CholeskyFactor.solve factor strip 0 0
-    sides, matrixOf size CholeskyFactor.StripWidth (fun i j -> strip[i * CholeskyFactor.StripWidth + j])
+/// ρa by the inversion's own mesh, with the water at 20 Ω·m and the ground at 200.
+let private underWater surface water arrays =
+    let grid = Cells.under (Line.ofArrays surface water arrays)
+    let logs = grid.Cells |> Array.map (fun cell -> log (if cell.Kind = CellKind.Water then 20.0 else 200.0))
+    Response.predict (Window.all Solver.Banded grid host) host logs |> Array.map exp
 
-[<Seeded(MaxTest = 20)>]
-let ``a banded solution satisfies its equations`` (Share a) (Share b) =
-    let size, band = 31 + int (60.0 * a), 1 + int (29.0 * b)
+let private dipoles count = [| for n in 1..6 do for x in 0 .. count - n - 3 -> inLine (float (x + 1)) (float x) (float (x + n + 1)) (float (x + n + 2)) |]
 
-    let matrix =
-        matrixOf size size (fun i k ->
-            if i = k then 2.5 * float band
-            elif abs (i - k) <= band then cos (float (i * k))
-            else 0.0)
+[<Theory>]
+[<InlineData(0.4, true)>]
+[<InlineData(0.4, false)>]
+[<InlineData(3.0, true)>]
+[<InlineData(3.0, false)>]
+let ``level water reads as a layer does`` (depth: float) (floats: bool) =
+    let exact array =
+        let sunk = if floats then array else buriedAt (Array.create 4 depth) array
+        reading (earthOf [ 20.0; 200.0 ] [ depth ]) sunk * Geometry.geometricFactor array / Geometry.geometricFactor sunk
 
-    let factor = CholeskyFactor.banded size band
+    underWater Line.level (waterTo depth 20.0 floats) (dipoles 12) |> Array.iter2 (exact >> close 0.012) (dipoles 12)
 
-    matrix.ToArray()
-    |> Array2D.iteri (fun i k value ->
-        if k <= i && i - k <= band then
-            CholeskyFactor.add factor i k value)
+[<Fact>]
+let ``a pond of the ground's own resistivity fills its hollow`` () =
+    let hollow = groundOf [| Complex(0.0, 0.0); Complex(3.0, 0.0); Complex(6.0, -1.0); Complex(9.0, 0.0) |]
+    let along (x: float) = x + (sqrt 10.0 / 3.0 - 1.0) * Math.Clamp(x - 3.0, 0.0, 6.0)
+    let afloat = dipoles 13 |> Array.map (mapPoints (fun point -> { point with X = along point.X }))
+    let grid = Cells.under (Line.ofArrays hollow (waterTo 0.0 50.0 true) afloat)
 
-    CholeskyFactor.factor factor
-    let sides, solution = solved factor size
-    near 1e-12 0.0 ((matrix * solution - sides).InfinityNorm())
+    Response.predict (Window.all Solver.Banded grid host) host (Array.create grid.Cells.Length (log 50.0))
+    |> Array.iteri (fun i found -> close 0.015 (50.0 * Geometry.geometricFactor afloat[i] / Geometry.geometricFactor (dipoles 13).[i]) (exp found))
 
-[<Seeded(MaxTest = 6)>]
-let ``normal equations are formed, solved and inverted as by Math.NET`` (Share a) (Share b) =
-    let count, data, random = 5 + int (230.0 * a), 3 + int (400.0 * b), Random 1
+[<Theory>]
+[<InlineData(false)>]
+[<InlineData(true)>]
+[<Trait("Pace", "Slow")>]
+let ``windows read as the whole line does, and keep its derivatives`` (hasPoles: bool) =
+    let line = dipoles 130 |> Array.map (fun array -> if hasPoles then { array with B = None } else array) |> Line.ofArrays Line.level None
+    Assert.True((Stretches.ofLine line).Length > 1)
+    let (logs, banded, kept), (_, dense, whole) = roughUnder Solver.Banded line 0.3, roughUnder Solver.Dense line 0.3
+    Array.iter2 (near 0.003) (dense logs) (banded logs)
+    let isLeft cell = cell < logs.Length / 2
+    Array.iter2 (near 0.06) (whole isLeft) (kept isLeft)
 
-    let columns, weights =
-        Array.init (count * data) (fun _ -> random.NextDouble() - 0.5), Array.init data (fun _ -> random.NextDouble())
+[<Fact>]
+let ``an array whose potentials cancel is unstable`` () =
+    let down x depth = Some { X = x; Y = 0.0; Depth = depth }
+    let isUnstable array = let line = Line.ofArrays Line.level None [| array |] in Cleaning.isUnstable line line.Readings[0]
 
-    let weighted = matrixOf data count (fun i c -> weights[i] * columns[c * data + i])
+    // Parallel dipoles do not see each other at 54.7° from their axes.
+    let across offset : Quadrupole = { A = down 0.0 100.0; B = down 0.0 101.0; M = down 10.0 (100.0 + offset); N = down 10.0 (101.0 + offset) }
+    Assert.True(isUnstable (across 7.06))
+    Assert.False(isUnstable (across 0.0))
+    Assert.DoesNotContain(holes, isUnstable)
 
-    let matrix, factor =
-        weighted.TransposeThisAndMultiply weighted + Matrix<float>.Build.DenseIdentity count,
-        CholeskyFactor.dense (CholeskyFactor.pad count)
-
-    Symmetric.gram host.ForEach columns count data weights factor
-
-    for i in 0 .. factor.Size - 1 do
-        CholeskyFactor.add factor i i 1.0
-
-    Symmetric.factor host.ForEach factor
-    let sides, solution = solved factor count
-    near 1e-10 0.0 ((matrix * solution - sides).InfinityNorm())
-
-    Symmetric.inverseDiagonal host.ForEach factor
-    |> Array.take count
-    |> Array.iter2 (close 1e-10) (matrix.Inverse().Diagonal().ToArray())
+[<Fact>]
+let ``decays that jump or rise are bad, and fast, slow or negative ones are not`` () =
+    let random = Random 1
+    let decay size time = Array.init 12 (fun w -> size * exp (-float w / time) + 0.02 * random.NextDouble())
+    let sound = [| for k in 0..39 -> decay (if k = 0 then -8.0 else 5.0 + float k) (3.0 + 0.2 * float k) |]
+    let jumping, rising = decay 10.0 6.0 |> Array.mapi (fun w value -> value + 2.0 * pown -1.0 w), decay 3.0 -10.0
+    let judged = Decays.judge (Array.append [| jumping; rising |] sound)
+    Assert.Equal<int>([| 0; 1 |], Array.init judged.Length id |> Array.filter (fun i -> judged[i].IsBad))

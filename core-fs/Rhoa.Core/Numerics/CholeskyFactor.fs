@@ -33,10 +33,6 @@ module CholeskyFactor =
 
     let inline indexOf (matrix: CholeskyFactor) (i: int) (k: int) : int = i + k * matrix.Across
 
-    let inline add (matrix: CholeskyFactor) (i: int) (k: int) (value: float) : unit =
-        let at = indexOf matrix (max i k) (min i k)
-        matrix.Values[at] <- matrix.Values[at] + value
-
     /// Unchecked: kernels check their ends once.
     let inline internal peek (values: float[]) (at: int) : float =
         Unsafe.Add(&MemoryMarshal.GetArrayDataReference values, at)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Rhoa.Formats;
+using static Rhoa.Tests.Lines;
 
 namespace Rhoa.Tests.Library;
 
@@ -211,15 +212,14 @@ public class SectionTests
                 )
                 .Message;
         Assert.Contains("beside it", Refusal(new(4, 3)), StringComparison.Ordinal);
-        Assert.Contains("borehole", Refusal(new(4) { Depth = 3 }), StringComparison.Ordinal);
         Assert.Contains(
-            "512",
+            "4,000",
             Assert
                 .Throws<ArgumentException>(() =>
                     new Profile(
                         "",
                         Enumerable
-                            .Range(0, 600)
+                            .Range(0, 4000)
                             .Select(x => new Reading(ElectrodeArray.InLine(x, x + 3, x + 1, x + 2), 50))
                     ).Invert()
                 )
@@ -272,9 +272,6 @@ public class SectionTests
         {
             ApparentResistivity = factor * reading.ApparentResistivity,
         };
-
-    private static SectionCell At(ResistivitySection section, double along, double depth) =>
-        section.Cells.First(cell => along < cell.Right.Distance && depth < cell.Bottom);
 
     private sealed class Watcher(Action<double> report) : IProgress<double>
     {
