@@ -98,7 +98,15 @@ internal static class Kernels
         Random random = new(0);
         double[] Any(int count) => [.. Enumerable.Range(0, count).Select(_ => random.NextDouble())];
         int tiles = StripModule.tilesFor(Cells);
-        Jacobian jacobian = JacobianModule.blank(Cells, [.. Enumerable.Range(0, Readings).Chunk(CholeskyFactorModule.StripWidth).Select(data => new Footprint(data, 0, tiles - 1))]);
+        Jacobian jacobian = JacobianModule.blank(
+            Cells,
+            [
+                .. Enumerable
+                    .Range(0, Readings)
+                    .Chunk(CholeskyFactorModule.StripWidth)
+                    .Select(data => new Footprint(data, 0, tiles - 1)),
+            ]
+        );
         (double[] weights, Skyline normal) = (Any(Readings), SkylineModule.blank(new int[tiles]));
         yield return (
             "A section's normal equations",

@@ -42,7 +42,8 @@ Option<int?> sites = new("--sites")
 };
 Option<int?> sections = new("--sections")
 {
-    HelpName = "LINES", Description = "Measure the same for the cells of sections. Default 6 lines of each kind.",
+    HelpName = "LINES",
+    Description = "Measure the same for the cells of sections. Default 6 lines of each kind.",
     Arity = ArgumentArity.ZeroOrOne,
 };
 Option<int?> meters = new("--meters")

@@ -14,7 +14,13 @@ internal static class SectionCoverage
                 let line = make(seed)
                 let smooth = line.Profile.Invert(new() { Target = line.Target })
                 select (
-                    Outcomes: Probes(line, smooth).Select(probe => new Coverage.Outcome(probe.Found.Low!.Value, probe.Found.High!.Value, probe.Truth)).ToArray(),
+                    Outcomes: Probes(line, smooth)
+                        .Select(probe => new Coverage.Outcome(
+                            probe.Found.Low!.Value,
+                            probe.Found.High!.Value,
+                            probe.Truth
+                        ))
+                        .ToArray(),
                     Smooth: Error(line, smooth),
                     Blocky: Error(line, line.Profile.Invert(new() { Blocky = true, Quick = true })),
                     smooth.Fit.Members,
@@ -30,16 +36,25 @@ internal static class SectionCoverage
 
         foreach (var same in tops.GroupBy(one => one.Kind, one => one.Top))
         {
-            Console.WriteLine($"top, {same.Key}{Coverage.Summary([.. same])}, of which {same.Average(top => top.High < Coverage.NoEnd ? 0.0 : 1):P0} have no deep end");
+            Console.WriteLine(
+                $"top, {same.Key}{Coverage.Summary([.. same])}, of which {same.Average(top => top.High < Coverage.NoEnd ? 0.0 : 1):P0} have no deep end"
+            );
         }
     }
 
     private static Coverage.Outcome[] Tops(KnownLine line, ResistivitySection section) =>
         [
             .. from top in section.Tops
-            let truth = Enumerable.Range(0, 600).Select(i => line.Target!.Below + (0.1 * i)).First(depth => line.Resistivity(top.Above.X, depth) >= line.Target!.Low)
+            let truth = Enumerable
+                .Range(0, 600)
+                .Select(i => line.Target!.Below + (0.1 * i))
+                .First(depth => line.Resistivity(top.Above.X, depth) >= line.Target!.Low)
             where truth > 0 && truth < top.DepthReached
-            select new Coverage.Outcome(Math.Clamp(top.Least, 0.1, top.DepthReached), Math.Min(top.Greatest, Coverage.NoEnd), truth),
+            select new Coverage.Outcome(
+                Math.Clamp(top.Least, 0.1, top.DepthReached),
+                Math.Min(top.Greatest, Coverage.NoEnd),
+                truth
+            ),
         ];
 
     /// <summary>The mean of |log10(found / true)|.</summary>
@@ -50,6 +65,11 @@ internal static class SectionCoverage
     private static IEnumerable<(CellValue Found, double Truth)> Probes(KnownLine line, ResistivitySection section) =>
         from cell in section.Cells
         where cell.IsSeen
-        from x in Enumerable.Range((int)Math.Ceiling(cell.Left.X), (int)(Math.Ceiling(cell.Right.X) - Math.Ceiling(cell.Left.X)))
-        select line.Chargeability is { } eta ? (cell.Chargeability!.Value, eta(x, cell.Depth)) : (cell.Resistivity, line.Resistivity(x, cell.Depth));
+        from x in Enumerable.Range(
+            (int)Math.Ceiling(cell.Left.X),
+            (int)(Math.Ceiling(cell.Right.X) - Math.Ceiling(cell.Left.X))
+        )
+        select line.Chargeability is { } eta
+            ? (cell.Chargeability!.Value, eta(x, cell.Depth))
+            : (cell.Resistivity, line.Resistivity(x, cell.Depth));
 }

@@ -128,7 +128,9 @@ internal sealed class SyntheticLine
             length * Between(0.35, 0.65),
             Between(6, 14)
         );
-        Target = ground is "basement" or "thin" ? new(host * Math.Sqrt(contrast), null) { Below = ground == "thin" ? 0 : 3 } : null;
+        Target = ground is "basement" or "thin"
+            ? new(host * Math.Sqrt(contrast), null) { Below = ground == "thin" ? 0 : 3 }
+            : null;
         return (x, z) =>
             ground switch
             {
@@ -142,7 +144,7 @@ internal sealed class SyntheticLine
                 : Math.Abs(x - (1.4 * middle)) < 18 && z > 0.6 * depth && z < 2 * depth ? host * host / other
                 : host,
                 "thin" => z > 0.2 * depth * (1.1 + (0.3 * Math.Sin((x - middle) / 15))) ? 2 * host * contrast : host,
-"dipping" => Math.Abs(z - depth - (0.12 * (x - middle))) < 4 ? other : host,
+                "dipping" => Math.Abs(z - depth - (0.12 * (x - middle))) < 4 ? other : host,
                 "lens" => double.Hypot((x - middle) / 45, (z - depth) / (0.5 * depth)) < 1 ? other
                 : z < 2 ? host * soil
                 : host,

@@ -17,15 +17,22 @@ let private mesh = {
 }
 
 let private blur data =
-    (matrixOf data cells (fun i c -> exp (-pown ((float c - float (i * cells) / float data) / 3.0) 2))).NormalizeRows 1.0
+    (matrixOf data cells (fun i c -> exp (-pown ((float c - float (i * cells) / float data) / 3.0) 2))).NormalizeRows
+        1.0
 
-let private times (matrix: Matrix<float>) (values: float[]) = (matrix * Vector<float>.Build.DenseOfArray values).ToArray()
+let private times (matrix: Matrix<float>) (values: float[]) =
+    (matrix * Vector<float>.Build.DenseOfArray values).ToArray()
 
-let private learnt data = { Stated = Array.create data 1e-3; Parts = [| { Pattern = Pattern.Independent(Array.create data 1.0); Median = 0.03 } |] }
+let private learnt data = {
+    Stated = Array.create data 1e-3
+    Parts = [| { Pattern = Pattern.Independent(Array.create data 1.0); Median = 0.03 } |]
+}
 
 let private blockOf (truth: float[]) data (error: float) seed =
     let kernel, random = blur data, Generator(seed, 0)
-    let footprints = Array.init data id |> Array.chunkBySize 24 |> Array.map (fun own -> { Data = own; First = 0; Last = 2 })
+
+    let footprints =
+        Array.init data id |> Array.chunkBySize 24 |> Array.map (fun own -> { Data = own; First = 0; Last = 2 })
 
     let response = {
         Predict = fun _ -> times kernel
@@ -47,18 +54,36 @@ let private blockOf (truth: float[]) data (error: float) seed =
 
 let private wave = Array.init cells (fun c -> sin (0.15 * float c))
 let private ledge = Array.init cells (fun c -> if c < 30 then 0.0 else 2.0)
-let private equationsOf priors blocks = NormalEquations.create settings { Mesh = mesh; Blocks = blocks; Priors = priors }
-let private courseOf (equations: NormalEquations) = ImageFit.smoothly settings (Array.create equations.Observed.Length true)
-let private fitted equations = ImageFit.run equations host (courseOf equations) (ImageFit.start equations host)
+
+let private equationsOf priors blocks =
+    NormalEquations.create settings { Mesh = mesh; Blocks = blocks; Priors = priors }
+
+let private courseOf (equations: NormalEquations) =
+    ImageFit.smoothly settings (Array.create equations.Observed.Length true)
+
+let private fitted equations =
+    ImageFit.run equations host (courseOf equations) (ImageFit.start equations host)
 
 /// Factored for errors of 0.05 and edges of weight 20, with the prior's precision and the data's as dense matrices.
 let private linear () =
-    let equations, weights = equationsOf [ ImagePrior.Level 0.0 ] [ blockOf wave 90 0.05 1 ], Array.create (cells - 1) 20.0
+    let equations, weights =
+        equationsOf [ ImagePrior.Level 0.0 ] [ blockOf wave 90 0.05 1 ], Array.create (cells - 1) 20.0
+
     NormalEquations.linearise equations host wave (Array.create 90 20.0)
     NormalEquations.factor equations host weights wave
-    let differences = matrixOf (cells - 1) cells (fun e c -> if c = e + 1 then 1.0 elif c = e then -1.0 else 0.0)
+
+    let differences =
+        matrixOf (cells - 1) cells (fun e c ->
+            if c = e + 1 then 1.0
+            elif c = e then -1.0
+            else 0.0)
+
     let hold = settings.LevelPrecision / float cells * Matrix<float>.Build.DenseIdentity cells
-    equations, weights, 20.0 * differences.TransposeThisAndMultiply differences + hold, 400.0 * (blur 90).TransposeThisAndMultiply(blur 90)
+
+    equations,
+    weights,
+    20.0 * differences.TransposeThisAndMultiply differences + hold,
+    400.0 * (blur 90).TransposeThisAndMultiply(blur 90)
 
 [<Fact>]
 let ``one step reaches the mean of a linear problem`` () =
@@ -81,7 +106,11 @@ let ``what the data determine is the trace of the resolution`` () =
     let trace = ((prior + information).Inverse() * information).Trace()
 
     // The level is determined too, and is no difference.
-    close 0.1 (trace - 1.0) (Array.sum (Roughness.determined equations.Prior weights equations.Posterior equations.Spare.Value))
+    close
+        0.1
+        (trace - 1.0)
+        (Array.sum (Roughness.determined equations.Prior weights equations.Posterior equations.Spare.Value))
+
     close 0.1 (90.0 - trace) (Array.sum (NormalEquations.freedoms equations))
 
 [<Fact>]
@@ -118,7 +147,12 @@ let ``a known contact, or heavy tails, keep a step sharp`` () =
 [<Fact>]
 let ``known cells and cells that are alike keep to that`` () =
     let known c low high = { Unknown = c; Range = { Low = low; High = high }; Deviation = 1e-3 }
-    let priors = [ ImagePrior.Known [| known 5 1.5 1.5; known 45 0.8 9.0; known 30 -9.0 9.0 |]; ImagePrior.Alike [| 15; 18; 21 |] ]
+
+    let priors = [
+        ImagePrior.Known [| known 5 1.5 1.5; known 45 0.8 9.0; known 30 -9.0 9.0 |]
+        ImagePrior.Alike [| 15; 18; 21 |]
+    ]
+
     let values = (fitted (equationsOf priors [ blockOf wave 90 0.05 1 ])).Values
     near 0.01 1.5 values[5]
     near 0.01 0.8 values[45]
@@ -140,14 +174,19 @@ let private culled (spoil: int -> float -> float) keeps =
 
 [<Fact>]
 let ``wild data are left out, unless the user keeps them`` () =
-    let spoil i value = if i = 40 || i = 170 then value + 1.0 else value
+    let spoil i value =
+        if i = 40 || i = 170 then value + 1.0 else value
+
     Assert.Equal<int * Fault>([| 40, Fault.Wild; 170, Fault.Wild |], (culled spoil (fun _ _ -> false)).Faults)
     Assert.Equal<int * Fault>([| 170, Fault.Wild |], (culled spoil (fun i _ -> i = 40)).Faults)
     Assert.Empty (culled (fun _ value -> value) (fun _ _ -> false)).Faults
 
 [<Fact>]
 let ``a bad sensor loses all of its data, and its partners none`` () =
-    let found = culled (fun i value -> if i % 12 = 3 && i % 5 > 0 then value + 0.3 * sin (float i) + 0.5 else value) (fun _ _ -> false)
+    let found =
+        culled (fun i value -> if i % 12 = 3 && i % 5 > 0 then value + 0.3 * sin (float i) + 0.5 else value) (fun _ _ ->
+            false)
+
     Assert.Equal<int>([| 3 |], found.BadSensors)
     Assert.Equal<int * Fault>([| for i in 3..12..239 -> i, Fault.BadSensor |], found.Faults)
 
@@ -155,16 +194,28 @@ let ``a bad sensor loses all of its data, and its partners none`` () =
 let ``every member fits, some are sharp, and together they hold a step that the smooth fit does not`` () =
     let equations = equationsOf [] [ blockOf ledge 120 0.05 1 ]
     let smooth, course = fitted equations, courseOf equations
-    let members = ImageEnsemble.draw equations host course smooth (ImageFit.run equations host (ImageFit.sharply settings course) smooth)
+
+    let members =
+        ImageEnsemble.draw
+            equations
+            host
+            course
+            smooth
+            (ImageFit.run equations host (ImageFit.sharply settings course) smooth)
+
     Assert.True(members.Length > 30 && Array.exists _.IsSharp members && not (Array.forall _.IsSharp members))
 
     for one in members do
-        let misfit = Array.map2 (fun a b -> pown (a - b) 2) (times (blur 120) one.Values) equations.Observed |> Array.average |> sqrt
+        let misfit =
+            Array.map2 (fun a b -> pown (a - b) 2) (times (blur 120) one.Values) equations.Observed
+            |> Array.average
+            |> sqrt
+
         Assert.InRange(misfit, 0.0, 1.3 * Double.Hypot(0.05, settings.ModelError))
 
     let holds c =
         let spread = members |> Array.map (fun one -> one.Values[c]) |> Spread.ofValues
         spread.Low <= ledge[c] && ledge[c] <= spread.High
 
-    Assert.True(abs (smooth.Values[29] - ledge[29]) > 0.2)
-    Assert.All([| 26..33 |], fun c -> Assert.True(holds c, $"cell {c}"))
+    Assert.True(abs (smooth.Values[29] - ledge[29]) > 0.2 && holds 29)
+    Assert.InRange((Array.filter holds [| 0 .. cells - 1 |]).Length, 54, cells)

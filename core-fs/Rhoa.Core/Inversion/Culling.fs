@@ -57,7 +57,12 @@ module Culling =
             let worst = Array.init sensorCount id |> Array.maxBy (fun s -> suspect[s] / (all[s] + FewestSuspects - 1.0))
             let rate, others = suspect[worst] / all[worst], (suspects - suspect[worst]) / (total - all[worst])
 
-            if suspect[worst] >= FewestSuspects && rate >= BadShare && rate > TimesTheRest * others && 2.0 * all[worst] < total then
+            if
+                suspect[worst] >= FewestSuspects
+                && rate >= BadShare
+                && rate > TimesTheRest * others
+                && 2.0 * all[worst] < total
+            then
                 sensors |> Array.iteri (fun i own -> counted[i] <- counted[i] && not (Array.contains worst own))
                 Some(worst, ())
             else
@@ -74,8 +79,12 @@ module Culling =
     /// Among few data, one bad sensor spoils enough of them to swell the learnt errors. The median residual resists that.
     let private suspects (equations: NormalEquations) (screening: Screening) (state: ImageState) : bool[] =
         let settings = equations.Settings
-        let sizes = Array.map2 (fun residual error -> abs residual / error) (ImageFit.residuals equations state) state.Errors
-        let deviations = min settings.Suspect.Deviations (settings.Wild.Deviations * ImageFit.medianOf screening.IsUsed sizes)
+
+        let sizes =
+            Array.map2 (fun residual error -> abs residual / error) (ImageFit.residuals equations state) state.Errors
+
+        let deviations =
+            min settings.Suspect.Deviations (settings.Wild.Deviations * ImageFit.medianOf screening.IsUsed sizes)
 
         misses equations screening.IsUsed state { settings.Suspect with Deviations = deviations }
         |> Array.map2 (||) screening.IsBroken
@@ -83,8 +92,12 @@ module Culling =
     /// Fits robustly, leaves out bad sensors and then wild data, and fits the rest. None if too few are left.
     let fit (equations: NormalEquations) (host: Host) (screening: Screening) : Culled option =
         let settings, isUsed = equations.Settings, Array.copy screening.IsUsed
-        let course () = ImageFit.smoothly settings (Array.copy isUsed)
-        let suffices () = (Array.filter id isUsed).Length >= screening.Fewest
+
+        let course () =
+            ImageFit.smoothly settings (Array.copy isUsed)
+
+        let suffices () =
+            (Array.filter id isUsed).Length >= screening.Fewest
 
         let leaveOut (fault: Fault) (has: int -> bool) = [|
             for i in 0 .. isUsed.Length - 1 do
@@ -96,12 +109,19 @@ module Culling =
         let first = ImageFit.run equations (Host.between 0.0 0.7 host) (course ()) (ImageFit.start equations host)
 
         let bad =
-            badSensors screening.Sensors (Array.map2 (||) screening.IsUsed screening.IsBroken) (suspects equations screening first)
+            badSensors
+                screening.Sensors
+                (Array.map2 (||) screening.IsUsed screening.IsBroken)
+                (suspects equations screening first)
 
-        let ofSensors = leaveOut Fault.BadSensor (fun i -> screening.Sensors[i] |> Array.exists (fun s -> Array.contains s bad))
+        let ofSensors =
+            leaveOut Fault.BadSensor (fun i -> screening.Sensors[i] |> Array.exists (fun s -> Array.contains s bad))
 
         let second =
-            if ofSensors.Length > 0 && suffices () then ImageFit.run equations (Host.between 0.7 0.85 host) (course ()) first else first
+            if ofSensors.Length > 0 && suffices () then
+                ImageFit.run equations (Host.between 0.7 0.85 host) (course ()) first
+            else
+                first
 
         let isWild = misses equations screening.IsUsed second settings.Wild |> Array.map2 (&&) isUsed
         let faults = Array.append ofSensors (leaveOut Fault.Wild (Array.get isWild))
@@ -110,7 +130,13 @@ module Culling =
             // What is left counts in full, so that a datum which the user keeps is really fitted.
             let final = { course () with IsRobust = false }
             let isChanged = faults.Length > 0 || Array.contains true isWild
-            let state = if isChanged then ImageFit.run equations (Host.between 0.85 1.0 host) final second else first
+
+            let state =
+                if isChanged then
+                    ImageFit.run equations (Host.between 0.85 1.0 host) final second
+                else
+                    first
+
             Some { Course = final; State = state; Faults = faults; BadSensors = bad }
         else
             None

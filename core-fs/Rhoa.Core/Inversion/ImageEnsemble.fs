@@ -50,19 +50,43 @@ module ImageEnsemble =
         values |> Array.map (fun value -> height * floor (value / height + offset))
 
     /// One step, under the edges' weights that a guide gives. The errors and the strengths stay as they were drawn.
-    let private step (equations: NormalEquations) (host: Host) (scales: float[]) (tails: float) (guide: float[]) (state: ImageState) : ImageState =
+    let private step
+        (equations: NormalEquations)
+        (host: Host)
+        (scales: float[])
+        (tails: float)
+        (guide: float[])
+        (state: ImageState)
+        : ImageState =
         NormalEquations.linearise equations host state.Values scales
         let weights = Roughness.weigh equations.Settings equations.Prior state.Strengths tails guide
         ImageFit.aim equations host state weights state.Values |> ImageFit.advance equations host state weights |> fst
 
-    let private share (fits: bool[]) : float = fits |> Array.averageBy (fun fit -> if fit then 1.0 else 0.0)
+    let private share (fits: bool[]) : float =
+        fits |> Array.averageBy (fun fit -> if fit then 1.0 else 0.0)
 
     /// Takes `guided` steps under the contacts of a guide, and then steps under its own until it fits nearly everywhere.
-    let private anchor (equations: NormalEquations) (host: Host) (scales: float[]) (tails: float) (guide: float[], guided: int) (fitsIn: float[] -> bool[]) (start: float[]) (drawn: ImageState) : ImageState =
-        let mutable state = { drawn with Values = start; Predicted = ImageProblem.predict equations.Problem host start }
+    let private anchor
+        (equations: NormalEquations)
+        (host: Host)
+        (scales: float[])
+        (tails: float)
+        (guide: float[], guided: int)
+        (fitsIn: float[] -> bool[])
+        (start: float[])
+        (drawn: ImageState)
+        : ImageState =
+        let mutable state = {
+            drawn with
+                Values = start
+                Predicted = ImageProblem.predict equations.Problem host start
+        }
+
         let mutable steps = 0
 
-        while steps <= guided || (steps < equations.Settings.AnchorSteps && share (fitsIn state.Predicted) < equations.Settings.FittingShare) do
+        while steps <= guided
+              || (steps < equations.Settings.AnchorSteps
+                  && share (fitsIn state.Predicted) < equations.Settings.FittingShare) do
             state <- step equations host scales tails (if steps < guided then guide else state.Values) state
             steps <- steps + 1
 
@@ -72,7 +96,13 @@ module ImageEnsemble =
     type private Draw = { Straight: float[]; Bend: float[]; Misfit: float }
 
     /// Draws come in opposite pairs. Each is bent, and then shortened, until it fits nearly everywhere that its anchor does.
-    let private about (equations: NormalEquations) (host: Host) (random: Generator) (fitsIn: float[] -> bool[]) (anchor: ImageState) : (float[] * bool[])[] =
+    let private about
+        (equations: NormalEquations)
+        (host: Host)
+        (random: Generator)
+        (fitsIn: float[] -> bool[])
+        (anchor: ImageState)
+        : (float[] * bool[])[] =
         let settings, found = equations.Settings, ResizeArray()
         let wanted = settings.FittingShare * share (fitsIn anchor.Predicted)
 
@@ -80,20 +110,35 @@ module ImageEnsemble =
             let missed = [|
                 for draw in pending do
                     let values =
-                        Array.map3 (fun from along across -> from + length * (along + length * across)) anchor.Values draw.Straight draw.Bend
+                        Array.map3
+                            (fun from along across -> from + length * (along + length * across))
+                            anchor.Values
+                            draw.Straight
+                            draw.Bend
                         |> Roughness.respecting equations.Prior
 
                     let predicted = ImageProblem.predict equations.Problem host values
-                    if share (fitsIn predicted) >= wanted then found.Add((values, fitsIn predicted)) else draw, predicted
+
+                    if share (fitsIn predicted) >= wanted then
+                        found.Add((values, fitsIn predicted))
+                    else
+                        draw, predicted
             |]
 
-            let linear = missed |> Array.map (fun (draw, _) -> Array.map ((*) length) draw.Straight) |> NormalEquations.extrapolate equations anchor.Predicted
+            let linear =
+                missed
+                |> Array.map (fun (draw, _) -> Array.map ((*) length) draw.Straight)
+                |> NormalEquations.extrapolate equations anchor.Predicted
 
             // Where the last bend made it worse, the Jacobian no longer holds.
             (missed, NormalEquations.corrections equations linear (Array.map snd missed))
             ||> Array.map2 (fun (draw, predicted) correction ->
                 match NormalEquations.misfit equations predicted with
-                | misfit when misfit < draw.Misfit -> { draw with Misfit = misfit; Bend = Array.map2 (fun bend more -> bend + more / (length * length)) draw.Bend correction }
+                | misfit when misfit < draw.Misfit -> {
+                    draw with
+                        Misfit = misfit
+                        Bend = Array.map2 (fun bend more -> bend + more / (length * length)) draw.Bend correction
+                  }
                 | _ -> { draw with Misfit = infinity; Bend = Array.zeroCreate correction.Length })
 
         let draws =
@@ -108,29 +153,61 @@ module ImageEnsemble =
     /// holds them at another value instead, and the data decide which of those fit.
     let private holding (equations: NormalEquations) (index: int) (values: float[]) : Known[] = [|
         for cell in equations.Prior.Alike do
-            let value = values[cell] + equations.Settings.AlikeSpread * Generator.EvenScore(index + 2 * equations.Settings.Anchors)
-            { Unknown = cell; Range = { Low = value; High = value }; Deviation = equations.Settings.SmallDifference }
+            let value =
+                values[cell]
+                + equations.Settings.AlikeSpread * Generator.EvenScore(index + 2 * equations.Settings.Anchors)
+
+            {
+                Unknown = cell
+                Range = { Low = value; High = value }
+                Deviation = equations.Settings.SmallDifference
+            }
     |]
 
     /// The members about the `index`th anchor.
-    let private family (shared: NormalEquations) (host: Host) (course: Course) (smooth: ImageState) (sharp: ImageState) (index: int) : ImageMember[] =
+    let private family
+        (shared: NormalEquations)
+        (host: Host)
+        (course: Course)
+        (smooth: ImageState)
+        (sharp: ImageState)
+        (index: int)
+        : ImageMember[] =
         let settings, random, held = shared.Settings, Generator(1, index), holding shared index smooth.Values
         let equations = { shared with Prior.Known = Array.append shared.Prior.Known held }
         let isSharp = index % settings.SmoothEvery <> 0
         let factor = settings.Loosening * exp (settings.StrengthSpread * Generator.EvenScore index)
-        let drawn = { smooth with Strengths = (if isSharp then sharp else smooth).Strengths |> Array.map ((*) factor) }
+
+        let drawn = {
+            smooth with
+                Strengths = (if isSharp then sharp else smooth).Strengths |> Array.map ((*) factor)
+        }
+
         let errors = smooth.Errors |> Array.map (fun error -> Double.Hypot(error, settings.ModelError))
-        let usual = { equations with Scales = ImageFit.scales equations course { smooth with Errors = errors; IsConverged = true } }
-        let most, noise = limits usual smooth, exp (settings.NoiseSpread * Generator.EvenScore(index + settings.Anchors))
-        let fitsIn (predicted: float[]) = Array.map2 (<=) (misfits usual predicted) most
-        let start = lifted equations.Problem.Mesh (if isSharp then index % (settings.MostLift + 1) else 0) smooth.Values |> Array.copy
+
+        let usual = {
+            equations with
+                Scales = ImageFit.scales equations course { smooth with Errors = errors; IsConverged = true }
+        }
+
+        let most, noise =
+            limits usual smooth, exp (settings.NoiseSpread * Generator.EvenScore(index + settings.Anchors))
+
+        let fitsIn (predicted: float[]) =
+            Array.map2 (<=) (misfits usual predicted) most
+
+        let start =
+            lifted equations.Problem.Mesh (if isSharp then index % (settings.MostLift + 1) else 0) smooth.Values
+            |> Array.copy
+
         held |> Array.iter (fun known -> start[known.Unknown] <- known.Range.Low)
         let tails, guided = if isSharp then settings.ContactTails, settings.GuidedSteps else course.Tails, 0
         let scales = usual.Scales |> Array.map (fun scale -> scale / noise)
         let fitted = anchor equations host scales tails (terraced settings random start, guided) fitsIn start drawn
 
         if Array.contains true (fitsIn fitted.Predicted) then
-            about equations host random fitsIn fitted |> Array.map (fun (values, fits) -> { Values = values; Fits = fits; IsSharp = isSharp })
+            about equations host random fitsIn fitted
+            |> Array.map (fun (values, fits) -> { Values = values; Fits = fits; IsSharp = isSharp })
         else
             [||]
 
@@ -139,11 +216,25 @@ module ImageEnsemble =
     let private SideBySide = 1e8
 
     /// From the smooth fit and a blocky one, whose strengths the anchors' are drawn about. The smooth fit is itself a member.
-    let draw (equations: NormalEquations) (host: Host) (course: Course) (smooth: ImageState) (sharp: ImageState) : ImageMember[] =
+    let draw
+        (equations: NormalEquations)
+        (host: Host)
+        (course: Course)
+        (smooth: ImageState)
+        (sharp: ImageState)
+        : ImageMember[] =
         let problem = ImageProblem.hastened host smooth.Values smooth.Predicted equations.Problem
-        let settings, spare, finished = equations.Settings, ConcurrentBag [ { equations with Problem = problem } ], ref 0
+
+        let settings, spare, finished =
+            equations.Settings, ConcurrentBag [ { equations with Problem = problem } ], ref 0
+
         let isSmall = NormalEquations.bytes settings equations.Problem < SideBySide
-        let outer, inner = if isSmall then host, Host.within settings.Anchors host else Host.within settings.Anchors host, host
+
+        let outer, inner =
+            if isSmall then
+                host, Host.within settings.Anchors host
+            else
+                Host.within settings.Anchors host, host
 
         let one (_: int) (index: int) =
             let own =

@@ -33,9 +33,18 @@ type Course = {
 /// Gauss-Newton, in which the noise and the strengths of the prior move at each step towards those with the highest evidence,
 /// so that nothing is left to choose.
 module ImageFit =
-    let smoothly (settings: ImageSettings) (isUsed: bool[]) : Course = { IsUsed = isUsed; IsRobust = true; Tails = settings.SmoothTails; Reweightings = 1 }
+    let smoothly (settings: ImageSettings) (isUsed: bool[]) : Course = {
+        IsUsed = isUsed
+        IsRobust = true
+        Tails = settings.SmoothTails
+        Reweightings = 1
+    }
 
-    let sharply (settings: ImageSettings) (course: Course) : Course = { course with Tails = settings.SharpTails; Reweightings = 2 }
+    let sharply (settings: ImageSettings) (course: Course) : Course = {
+        course with
+            Tails = settings.SharpTails
+            Reweightings = 2
+    }
 
     let among (isUsed: bool[]) (values: float[]) : float[] = [|
         for i in 0 .. values.Length - 1 do
@@ -66,7 +75,8 @@ module ImageFit =
             IsConverged = false
         }
 
-    let residuals (equations: NormalEquations) (state: ImageState) : float[] = Array.map2 (-) equations.Observed state.Predicted
+    let residuals (equations: NormalEquations) (state: ImageState) : float[] =
+        Array.map2 (-) equations.Observed state.Predicted
 
     /// Each block has its own levels.
     let private learnErrors (equations: NormalEquations) (course: Course) (state: ImageState) : float[] =
@@ -93,10 +103,19 @@ module ImageFit =
         NormalEquations.factor equations host weights near
         let gradient = NormalEquations.gradients equations [| residuals equations state |] |> Array.head
         let slope = Roughness.slope equations.Prior weights near state.Values
-        NormalEquations.solve equations [| Array.map2 (-) gradient slope |] |> Array.head |> Array.map2 (+) state.Values
+
+        NormalEquations.solve equations [| Array.map2 (-) gradient slope |]
+        |> Array.head
+        |> Array.map2 (+) state.Values
 
     /// Moves towards a goal as far as the objective falls. Also returns the share of the objective that the step could gain.
-    let advance (equations: NormalEquations) (host: Host) (state: ImageState) (weights: float[]) (goal: float[]) : ImageState * float =
+    let advance
+        (equations: NormalEquations)
+        (host: Host)
+        (state: ImageState)
+        (weights: float[])
+        (goal: float[])
+        : ImageState * float =
         let settings = equations.Settings
 
         let objective (values: float[]) (predicted: float[]) =
@@ -125,7 +144,8 @@ module ImageFit =
 
                 let bent, afterBent =
                     settings.BentShares
-                    |> Seq.map (fun share -> tried (Array.map2 (fun along across -> share * (along + share * across)) move bend))
+                    |> Seq.map (fun share ->
+                        tried (Array.map2 (fun along across -> share * (along + share * across)) move bend))
                     |> Seq.tryFind (fun (_, score) -> score < before)
                     |> Option.defaultValue (state, before)
 
@@ -154,7 +174,9 @@ module ImageFit =
             }
 
         let reached, gain = advance equations host state weights goal
-        let drift = Array.map2 (fun now earlier -> abs (log (now / earlier))) reached.Errors last.Errors |> Array.average
+
+        let drift =
+            Array.map2 (fun now earlier -> abs (log (now / earlier))) reached.Errors last.Errors |> Array.average
 
         {
             reached with

@@ -58,12 +58,16 @@ module ImageProblem =
         ||> List.map2 (fun block (first, last) -> work block first last)
         |> Array.concat
 
-    let observed (problem: ImageProblem) : float[] = problem |> collect (fun block _ _ -> block.Observed)
+    let observed (problem: ImageProblem) : float[] =
+        problem |> collect (fun block _ _ -> block.Observed)
 
-    let statedErrors (problem: ImageProblem) : float[] = problem |> collect (fun block _ _ -> block.Noise.Stated)
+    let statedErrors (problem: ImageProblem) : float[] =
+        problem |> collect (fun block _ _ -> block.Noise.Stated)
 
     let footprints (problem: ImageProblem) : Footprint[] =
-        problem |> collect (fun block first _ -> block.Footprints |> Array.map (fun one -> { one with Data = Array.map ((+) first) one.Data }))
+        problem
+        |> collect (fun block first _ ->
+            block.Footprints |> Array.map (fun one -> { one with Data = Array.map ((+) first) one.Data }))
 
     let predict (problem: ImageProblem) (host: Host) (values: float[]) : float[] =
         host.Cancellation.ThrowIfCancellationRequested()
@@ -78,6 +82,15 @@ module ImageProblem =
         let hasten (block: ImageBlock) (first: int) (last: int) =
             let fast = block.Fast.Value
             let offsets = Array.map2 (-) predicted[first..last] (fast.Predict host values)
-            [| { block with Precise = { fast with Predict = fun own image -> fast.Predict own image |> Array.map2 (+) offsets } } |]
+
+            [|
+                {
+                    block with
+                        Precise = {
+                            fast with
+                                Predict = fun own image -> fast.Predict own image |> Array.map2 (+) offsets
+                        }
+                }
+            |]
 
         { problem with Blocks = collect hasten problem |> List.ofArray }

@@ -33,7 +33,10 @@ module NormalEquations =
     /// The memory that `create` takes.
     let bytes (settings: ImageSettings) (problem: ImageProblem) : float =
         let prior, footprints = Roughness.ofProblem settings problem, ImageProblem.footprints problem
-        Jacobian.bytes footprints + 2.0 * Skyline.bytes (outline prior footprints) + Skyline.bytes (Roughness.outline prior)
+
+        Jacobian.bytes footprints
+        + 2.0 * Skyline.bytes (outline prior footprints)
+        + Skyline.bytes (Roughness.outline prior)
 
     let create (settings: ImageSettings) (problem: ImageProblem) : NormalEquations =
         let prior, footprints = Roughness.ofProblem settings problem, ImageProblem.footprints problem
@@ -82,7 +85,9 @@ module NormalEquations =
     /// Jᵀ W² times each set of residuals.
     let gradients (equations: NormalEquations) (residuals: float[][]) : float[][] =
         residuals
-        |> Array.map (Array.map2 (fun scale residual -> if scale > 0.0 then scale * scale * residual else 0.0) equations.Scales)
+        |> Array.map (
+            Array.map2 (fun scale residual -> if scale > 0.0 then scale * scale * residual else 0.0) equations.Scales
+        )
         |> each equations.Prior.Count (Jacobian.transposedTimes equations.Jacobian)
 
     /// What the data would be after each move, if the problem were linear.
@@ -114,7 +119,10 @@ module NormalEquations =
     /// One less the diagonal of the hat matrix. Data that lie a strip apart share a probe, with random signs (Hutchinson, 1990).
     let freedoms (equations: NormalEquations) : float[] =
         let random, probes = Generator(1, 0), Strip.blank equations.Scales.Length
-        equations.Scales |> Array.iteri (fun i scale -> probes[i, i % StripWidth] <- if random.Coin() then scale else -scale)
+
+        equations.Scales
+        |> Array.iteri (fun i scale -> probes[i, i % StripWidth] <- if random.Coin() then scale else -scale)
+
         let moves = Jacobian.transposedTimes equations.Jacobian probes
         Skyline.solve equations.Posterior moves
         let followed = Jacobian.times equations.Jacobian moves

@@ -35,8 +35,18 @@ module Roughness =
 
                 { sum with Edges = edges }
             | ImagePrior.Alike cells ->
-                let tie (from: int, upTo: int) = { From = from; To = upTo; Weight = settings.AlikeWeight; Group = NoGroup }
-                { sum with Edges = Array.append sum.Edges (Array.pairwise cells |> Array.map tie); Alike = Array.append sum.Alike cells }
+                let tie (from: int, upTo: int) = {
+                    From = from
+                    To = upTo
+                    Weight = settings.AlikeWeight
+                    Group = NoGroup
+                }
+
+                {
+                    sum with
+                        Edges = Array.append sum.Edges (Array.pairwise cells |> Array.map tie)
+                        Alike = Array.append sum.Alike cells
+                }
 
         let bare = {
             Count = problem.Mesh.Count
@@ -52,11 +62,21 @@ module Roughness =
 
     /// Lets a few edges take the large steps that they have in `guide`, and holds the rest the tighter (Loke, Acworth and Dahlin, 2003).
     /// `tails` is 0 for squares, 1/2 for absolute values, and 1 for Cauchy's.
-    let weigh (settings: ImageSettings) (prior: Roughness) (strengths: float[]) (tails: float) (guide: float[]) : float[] =
+    let weigh
+        (settings: ImageSettings)
+        (prior: Roughness)
+        (strengths: float[])
+        (tails: float)
+        (guide: float[])
+        : float[] =
         prior.Edges
         |> Array.map (fun edge ->
             let step = (guide[edge.To] - guide[edge.From]) / settings.SmallDifference
-            if edge.Group = NoGroup then edge.Weight else strengths[edge.Group] * edge.Weight * (1.0 + step * step) ** -tails)
+
+            if edge.Group = NoGroup then
+                edge.Weight
+            else
+                strengths[edge.Group] * edge.Weight * (1.0 + step * step) ** -tails)
 
     /// The first tile of each strip of the precision matrix.
     let outline (prior: Roughness) : int[] =
@@ -92,7 +112,9 @@ module Roughness =
 
         for known in prior.Known do
             let miss = beyond known values
-            held[known.Unknown] <- values[known.Unknown] - miss + System.Math.Clamp(miss, -2.0 * known.Deviation, 2.0 * known.Deviation)
+
+            held[known.Unknown] <-
+                values[known.Unknown] - miss + System.Math.Clamp(miss, -2.0 * known.Deviation, 2.0 * known.Deviation)
 
         held
 
@@ -141,7 +163,10 @@ module Roughness =
     let determined (prior: Roughness) (weights: float[]) (posterior: Skyline) (spare: Skyline) : float[] =
         let random = Generator(1, 0)
         let signs = Array.init weights.Length (fun _ -> random.Index(1 <<< StripWidth))
-        let inline sign (e: int) (lane: int) = float (2 * ((signs[e] >>> lane) &&& 1) - 1)
+
+        let inline sign (e: int) (lane: int) =
+            float (2 * ((signs[e] >>> lane) &&& 1) - 1)
+
         let before, after = Strip.blank prior.Count, Strip.blank prior.Count
 
         for e in 0 .. weights.Length - 1 do
@@ -162,14 +187,27 @@ module Roughness =
             let mutable sum = 0.0
 
             for lane in 0 .. StripWidth - 1 do
-                sum <- sum + sign e lane * (before[edge.To, lane] - after[edge.To, lane] - before[edge.From, lane] + after[edge.From, lane])
+                sum <-
+                    sum
+                    + sign e lane
+                      * (before[edge.To, lane] - after[edge.To, lane] - before[edge.From, lane]
+                         + after[edge.From, lane])
 
             sqrt weights[e] * sum / float StripWidth)
         |> Array.map (max 0.0)
 
     /// Moves the strengths towards those with the highest evidence (MacKay, 1992): what is determined, over the squares that it makes.
-    let restrengthen (settings: ImageSettings) (prior: Roughness) (strengths: float[]) (weights: float[]) (determined: float[]) (values: float[]) : float[] =
-        let squares = byGroup prior (fun e edge -> weights[e] / strengths[edge.Group] * pown (values[edge.To] - values[edge.From]) 2)
+    let restrengthen
+        (settings: ImageSettings)
+        (prior: Roughness)
+        (strengths: float[])
+        (weights: float[])
+        (determined: float[])
+        (values: float[])
+        : float[] =
+        let squares =
+            byGroup prior (fun e edge ->
+                weights[e] / strengths[edge.Group] * pown (values[edge.To] - values[edge.From]) 2)
 
         // Over uniform ground both sums vanish.
         let common = (Array.sum determined + 0.5) / (Array.sum squares + 1e-3)

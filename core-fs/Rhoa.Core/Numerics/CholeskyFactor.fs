@@ -27,9 +27,15 @@ module CholeskyFactor =
     /// How many values a matrix needs. It is kept by columns, each followed by enough zeros for a vector to run past its end.
     let room (size: int) (band: int) : int = rowsFor size * (band + 8)
 
-    let within (values: float[]) (size: int) (band: int) : CholeskyFactor = { Values = values; Across = band + 7; Size = rowsFor size; Band = band }
+    let within (values: float[]) (size: int) (band: int) : CholeskyFactor = {
+        Values = values
+        Across = band + 7
+        Size = rowsFor size
+        Band = band
+    }
 
-    let banded (size: int) (band: int) : CholeskyFactor = within (Array.zeroCreate (room size band)) size band
+    let banded (size: int) (band: int) : CholeskyFactor =
+        within (Array.zeroCreate (room size band)) size band
 
     let inline indexOf (matrix: CholeskyFactor) (i: int) (k: int) : int = i + k * matrix.Across
 
@@ -83,7 +89,9 @@ module CholeskyFactor =
         | _ -> factorWith<Lanes64, _> matrix
 
     /// Substitutes `Rows` rows at a time, which share the loads of the rows before them.
-    let inline private sweepWith<'L, 'V when Lanes<'L, 'V>> (factor: CholeskyFactor, x: float[], at: int, first: int, isUpward: bool) : unit =
+    let inline private sweepWith<'L, 'V when Lanes<'L, 'V>>
+        (factor: CholeskyFactor, x: float[], at: int, first: int, isUpward: bool)
+        : unit =
         let v, lanes = factor.Values, 'L.Count
 
         // How a coefficient moves with the row that is known, and with the row that is sought.
@@ -136,12 +144,22 @@ module CholeskyFactor =
                 'L.Store(x, own + r * down + 2 * lanes, c * inverse)
 
             let inline less (r: int) (k: int) (vector: int) (sum: 'V) =
-                'L.MulAdd('L.Splat(peek v (diagonal + r * next + k * step)), 'L.LoadNext(x, own + k * down, vector), sum)
+                'L
+                    .MulAdd(
+                        'L.Splat(peek v (diagonal + r * next + k * step)),
+                        'L.LoadNext(x, own + k * down, vector),
+                        sum
+                    )
 
             finish 0 s00 s01 s02
             finish 1 (less 1 0 0 s10) (less 1 0 1 s11) (less 1 0 2 s12)
             finish 2 (less 2 1 0 (less 2 0 0 s20)) (less 2 1 1 (less 2 0 1 s21)) (less 2 1 2 (less 2 0 2 s22))
-            finish 3 (less 3 2 0 (less 3 1 0 (less 3 0 0 s30))) (less 3 2 1 (less 3 1 1 (less 3 0 1 s31))) (less 3 2 2 (less 3 1 2 (less 3 0 2 s32)))
+
+            finish
+                3
+                (less 3 2 0 (less 3 1 0 (less 3 0 0 s30)))
+                (less 3 2 1 (less 3 1 1 (less 3 0 1 s31)))
+                (less 3 2 2 (less 3 1 2 (less 3 0 2 s32)))
 
     let private sweep (factor: CholeskyFactor, x: float[], at: int, first: int, isUpward: bool) : unit =
         Lanes.require x (at + factor.Size * StripWidth)

@@ -18,7 +18,8 @@ module Jacobian =
     }
 
     let bytes (footprints: Footprint[]) : float =
-        footprints |> Array.sumBy (fun one -> float (one.Last - one.First + 1) * float (sizeof<float> * StripWidth * StripWidth))
+        footprints
+        |> Array.sumBy (fun one -> float (one.Last - one.First + 1) * float (sizeof<float> * StripWidth * StripWidth))
 
     /// J x.
     let times (jacobian: Jacobian) (x: Strip) : Strip =

@@ -12,13 +12,17 @@ module Skyline =
     let blank (firsts: int[]) : Skyline = { Strips = firsts |> Array.mapi (fun s first -> Strip(first, s)) }
 
     let bytes (firsts: int[]) : float =
-        firsts |> Array.mapi (fun s first -> float (s - first + 1)) |> Array.sum |> (*) (float (sizeof<float> * StripWidth * StripWidth))
+        firsts
+        |> Array.mapi (fun s first -> float (s - first + 1))
+        |> Array.sum
+        |> (*) (float (sizeof<float> * StripWidth * StripWidth))
 
     let add (matrix: Skyline) (i: int) (k: int) (value: float) : unit =
         let strip, lane = matrix.Strips[max i k / StripWidth], max i k % StripWidth
         strip[min i k, lane] <- strip[min i k, lane] + value
 
-    let diagonal (matrix: Skyline) (i: int) : float = matrix.Strips[i / StripWidth].[i, i % StripWidth]
+    let diagonal (matrix: Skyline) (i: int) : float =
+        matrix.Strips[i / StripWidth].[i, i % StripWidth]
 
     let clear (matrix: Skyline) : unit =
         for strip in matrix.Strips do

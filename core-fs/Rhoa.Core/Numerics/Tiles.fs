@@ -42,13 +42,23 @@ module Strip =
 
         strip
 
-    let vector (rows: int) (strip: Strip) (lane: int) : float[] = Array.init rows (fun row -> strip[row, lane])
+    let vector (rows: int) (strip: Strip) (lane: int) : float[] =
+        Array.init rows (fun row -> strip[row, lane])
 
 /// The one product of packed strips (Goto and van de Geijn, 2008) that all work on large matrices comes down to.
 module internal Tiles =
     let inline private addWith<'L, 'V when Lanes<'L, 'V>>
-        (left: float[], leftAt: int, rowStep: int, right: float[], rightAt: int, depth: int, sign: int, target: float[], corner: int)
-        : unit =
+        (
+            left: float[],
+            leftAt: int,
+            rowStep: int,
+            right: float[],
+            rightAt: int,
+            depth: int,
+            sign: int,
+            target: float[],
+            corner: int
+        ) : unit =
         let lanes = 'L.Count
 
         // Four rows by three vectors: twelve sums, which with their operands fill all 16 registers of AVX2.
@@ -109,8 +119,11 @@ module internal Tiles =
         strip.At(tile * StripWidth)
 
     /// Adds ± Aᵀ B to a tile of the target, where A and B are `count` tiles of two strips.
-    let addInner (sign: int, left: Strip, leftTile: int, right: Strip, rightTile: int, count: int, target: Strip, tile: int) : unit =
-        let l, r, t, depth = start left leftTile count, start right rightTile count, start target tile 1, count * StripWidth
+    let addInner
+        (sign: int, left: Strip, leftTile: int, right: Strip, rightTile: int, count: int, target: Strip, tile: int)
+        : unit =
+        let l, r, t, depth =
+            start left leftTile count, start right rightTile count, start target tile 1, count * StripWidth
 
         match Lanes.widest () with
         | Width.Bits512 -> addWith<Lanes512, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
@@ -119,11 +132,16 @@ module internal Tiles =
         | _ -> addWith<Lanes64, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
 
     /// Adds ± A B to a tile of the target, where A and B are one tile each.
-    let addProduct (sign: int, left: Strip, leftTile: int, right: Strip, rightTile: int, target: Strip, tile: int) : unit =
+    let addProduct
+        (sign: int, left: Strip, leftTile: int, right: Strip, rightTile: int, target: Strip, tile: int)
+        : unit =
         let l, r, t, depth = start left leftTile 1, start right rightTile 1, start target tile 1, StripWidth
 
         match Lanes.widest () with
-        | Width.Bits512 -> addWith<Lanes512, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
-        | Width.Bits256 -> addWith<Lanes256, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
-        | Width.Bits128 -> addWith<Lanes128, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
+        | Width.Bits512 ->
+            addWith<Lanes512, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
+        | Width.Bits256 ->
+            addWith<Lanes256, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
+        | Width.Bits128 ->
+            addWith<Lanes128, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
         | _ -> addWith<Lanes64, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)

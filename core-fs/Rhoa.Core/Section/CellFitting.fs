@@ -41,8 +41,8 @@ type CellModel = {
     /// Both are empty if the ranges were not wanted.
     Members: ImageMember[]
     Ranges: Interval[]
-    /// As in `NormalEquations.sensitivities`, of the smooth fit.
-    Sensitivities: float[]
+    /// Of each cell. Nothing is visible if the fit fails.
+    Visibility: float[]
     /// Of each reading, in its own unit.
     Fitted: float[]
     /// Each reading's standard deviation: relative for a resistivity.
@@ -65,7 +65,10 @@ module CellFitting =
 
     /// Whether a reading was found to be impossible, and not merely to be of no use.
     let internal isBroken (state: ReadingState) : bool =
-        state <> ReadingState.Used && state <> ReadingState.Excluded && state <> ReadingState.Repeated && state <> ReadingState.Unstable
+        state <> ReadingState.Used
+        && state <> ReadingState.Excluded
+        && state <> ReadingState.Repeated
+        && state <> ReadingState.Unstable
 
     let internal suffice (states: ReadingState[]) : bool =
         (states |> Array.filter ((=) ReadingState.Used)).Length >= FewestReadings
@@ -75,31 +78,62 @@ module CellFitting =
     let private SmoothShare = 0.25
 
     /// Fits smoothly, leaving out what nothing explains. If that passes, carries it on to a blocky fit and to an ensemble, as far as
-    /// they are wanted. `judge` takes the data that are used, their residuals, and the count of those that are broken.
-    let internal fit (equations: NormalEquations) (host: Host) (wanted: ImagingOptions) (grid: Grid) (screened: ReadingState[]) (judge: float[] -> float[] -> int -> Verdict.Judgement) : CellModel option =
+    /// they are wanted. `rescale` turns a cell's value and its sensitivity into the sensitivity that it is seen by.
+    /// `judge` takes the data that are used, their residuals and their errors, and the count of those that are broken.
+    let internal fit
+        (equations: NormalEquations)
+        (host: Host)
+        (wanted: ImagingOptions)
+        (grid: Grid)
+        (screened: ReadingState[])
+        (rescale: float -> float -> float)
+        (judge: float[] -> float[] -> float[] -> int -> Verdict.Judgement)
+        : CellModel option =
         let share = if wanted.HasRanges then SmoothShare else 1.0 - SmoothShare
 
         let finish (culled: Culled) =
             let states, course, smooth = Array.copy screened, culled.Course, culled.State
             culled.Faults |> Array.iter (fun (i, fault) -> states[i] <- stateOf fault)
-            let sensitivities = NormalEquations.sensitivities equations
+            let sensitivities = NormalEquations.sensitivities equations |> Array.map2 rescale smooth.Values
 
             let judgement =
-                judge (ImageFit.among course.IsUsed equations.Observed) (ImageFit.freeResiduals equations course.IsUsed smooth) (Array.filter isBroken states).Length
+                judge
+                    (ImageFit.among course.IsUsed equations.Observed)
+                    (ImageFit.freeResiduals equations course.IsUsed smooth)
+                    (ImageFit.among course.IsUsed smooth.Errors)
+                    (Array.filter isBroken states).Length
 
-            let sharp = lazy (ImageFit.run equations (Host.between share (share + 0.1) host) (ImageFit.sharply equations.Settings course) smooth)
+            let sharp =
+                lazy
+                    (ImageFit.run
+                        equations
+                        (Host.between share (share + 0.1) host)
+                        (ImageFit.sharply equations.Settings course)
+                        smooth)
+
             let shown = if judgement.IsPassed && wanted.IsBlocky then sharp.Value else smooth
 
             let members =
-                if judgement.IsPassed && wanted.HasRanges then ImageEnsemble.draw equations (Host.between (share + 0.1) 1.0 host) course smooth sharp.Value else [||]
+                if judgement.IsPassed && wanted.HasRanges then
+                    ImageEnsemble.draw equations (Host.between (share + 0.1) 1.0 host) course smooth sharp.Value
+                else
+                    [||]
 
             {
                 States = states
                 BadElectrodes = culled.BadSensors
                 Values = shown.Values
                 Members = members
-                Ranges = if members.Length > 0 then UnderLine.ranges equations.Settings grid members shown.Values else [||]
-                Sensitivities = sensitivities
+                Ranges =
+                    if members.Length > 0 then
+                        UnderLine.ranges equations.Settings grid members shown.Values
+                    else
+                        [||]
+                Visibility =
+                    if judgement.IsPassed then
+                        Visibility.ofCells grid sensitivities
+                    else
+                        Array.zeroCreate grid.Cells.Length
                 Fitted = shown.Predicted
                 Errors = shown.Errors
                 Judgement = judgement

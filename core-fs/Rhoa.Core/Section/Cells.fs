@@ -81,7 +81,8 @@ module Cells =
         let buried, onSurface = line.Readings |> Array.partition (fun reading -> Line.burial line reading > 0.0)
 
         // Arrays whose factors are within 5 % see as deep.
-        let factor (reading: IndexedQuadrupole) = Math.Round(20.0 * log (abs (Line.uniform line.Electrodes reading)))
+        let factor (reading: IndexedQuadrupole) =
+            Math.Round(20.0 * log (abs (Line.uniform line.Electrodes reading)))
 
         Array.append
             (buried |> Array.map (fun reading -> Line.burial line reading + SeenShare * size (Line.ends line reading)))
@@ -92,7 +93,14 @@ module Cells =
     let private rowsOf (line: Line) (gap: float) : float[] =
         let depths = line.Electrodes |> Array.map _.Depth
         let places = Array.append [| 0.0 |] depths |> Line.thinned (Crowded * gap)
-        let step (p: int) = gap * (if p = 0 && (places.Length = 1 || Array.min depths < Crowded * gap) then TopRow else BuriedRow)
+
+        let step (p: int) =
+            gap
+            * (if p = 0 && (places.Length = 1 || Array.min depths < Crowded * gap) then
+                   TopRow
+               else
+                   BuriedRow)
+
         let last = Array.last places
 
         Grading.growing (step (places.Length - 1)) Thickening (max (Line.deepest line + gap) (depthSeen line) - last)
@@ -102,10 +110,15 @@ module Cells =
 
     /// Every electrode on the surface has a line of the mesh, and so have the first and the last.
     let private placesOf (line: Line) (gap: float) : float[] =
-        let own = [| Line.first line; Line.last line; yield! line.Electrodes |> Array.filter (fun at -> at.Depth = 0.0) |> Array.map _.Distance |]
+        let own = [|
+            Line.first line
+            Line.last line
+            yield! line.Electrodes |> Array.filter (fun at -> at.Depth = 0.0) |> Array.map _.Distance
+        |]
 
         line.Electrodes
-        |> Array.filter (fun at -> at.Depth > 0.0 && own |> Array.forall (fun x -> abs (x - at.Distance) > Crowded * gap))
+        |> Array.filter (fun at ->
+            at.Depth > 0.0 && own |> Array.forall (fun x -> abs (x - at.Distance) > Crowded * gap))
         |> Array.map _.Distance
         |> Line.thinned (Crowded * gap)
         |> Array.append own
@@ -119,19 +132,24 @@ module Cells =
             let deepest = inside |> Array.map (Ground.pointAt line.Ground >> Line.waterDepth line) |> Array.max
             let steps = Grading.growing (TopRow * gap) WaterGrowth (max deepest (2.0 * TopRow * gap))
             let shares = steps |> Array.map (fun step -> step / Array.last steps)
-            (if water.IsFloating then Array.map ((-) 1.0) shares else Array.rev shares) |> Array.take (shares.Length - 1)
+
+            (if water.IsFloating then Array.map ((-) 1.0) shares else Array.rev shares)
+            |> Array.take (shares.Length - 1)
         | None -> [||]
 
     /// The sides of a row's cells, among the columns. `joined` is how many columns a cell at each should span.
     let private sidesOf (from: int) (upTo: int) (last: int) (joined: int -> float) : int[] =
         let cells = Array.scan (fun sum column -> sum + 1.0 / joined column) 0.0 [| from .. upTo - 1 |]
         let count = max 1 (int (Math.Round(Array.last cells)))
-        let beside (width: float) = [| 1; 3; 5 |] |> Array.filter (fun k -> k >= int width / 2 && k < min from (last - upTo))
+
+        let beside (width: float) =
+            [| 1; 3; 5 |] |> Array.filter (fun k -> k >= int width / 2 && k < min from (last - upTo))
 
         Array.concat [
             [| 0 |]
             beside (joined from) |> Array.rev |> Array.map ((-) from)
-            Array.init (count + 1) (fun i -> from + Line.atOrBefore cells (float i * Array.last cells / float count + 1e-9))
+            Array.init (count + 1) (fun i ->
+                from + Line.atOrBefore cells (float i * Array.last cells / float count + 1e-9))
             beside (joined (upTo - 1)) |> Array.map ((+) upTo)
             [| last |]
         ]
@@ -150,16 +168,27 @@ module Cells =
         let gap, first, last = Line.gap line, Line.first line, Line.last line
         let shown, reach = rowsOf line gap, Grading.reach line
         let floor = Array.last shown
-        let rows = Grading.growing (0.25 * floor) DepthGrowth reach |> Array.tail |> Array.map ((+) floor) |> Array.append shown
+
+        let rows =
+            Grading.growing (0.25 * floor) DepthGrowth reach
+            |> Array.tail
+            |> Array.map ((+) floor)
+            |> Array.append shown
+
         let columns = Grading.along (placesOf line gap) gap SideGrowth reach
 
         // Near the electrodes, elements are a quarter of a gap across.
         let fine = columns |> Grading.divided (fun at -> if at >= first - Crowded * gap && at <= last then 2 else 1)
-        let isAmong (depth: float) = Line.deepest line > Crowded * gap && depth < Line.deepest line + Crowded * gap
+
+        let isAmong (depth: float) =
+            Line.deepest line > Crowded * gap && depth < Line.deepest line + Crowded * gap
+
         let depths = rows |> Grading.divided (fun depth -> if isAmong depth then 2 else 1)
         let mesh = Mesh.hung line fine (sharesOf line gap fine) depths
         let from, upTo = Array.IndexOf(columns, first), Array.IndexOf(columns, last)
-        let nodeRow (row: int) = mesh.Shares.Length + Array.BinarySearch(depths, rows[row])
+
+        let nodeRow (row: int) =
+            mesh.Shares.Length + Array.BinarySearch(depths, rows[row])
 
         let across (sides: int[]) (top: int, bottom: int) (depths: Interval) (kind: CellKind) =
             Array.pairwise sides
@@ -183,8 +212,15 @@ module Cells =
             let own = { Low = rows[row]; High = rows[row + 1] }
 
             let joined (column: int) =
-                let away () = Line.nearest line { Distance = 0.5 * (columns[column] + columns[column + 1]); Depth = middle own }
-                let thickness = if isAmong own.Low then TopRow * gap + (Thickening - 1.0) * max 0.0 (away () - gap) else size own
+                let away () =
+                    Line.nearest line { Distance = 0.5 * (columns[column] + columns[column + 1]); Depth = middle own }
+
+                let thickness =
+                    if isAmong own.Low then
+                        TopRow * gap + (Thickening - 1.0) * max 0.0 (away () - gap)
+                    else
+                        size own
+
                 let halves = 2.0 ** Math.Round(Math.Log2(Elongation * thickness / (0.5 * gap)))
                 max 1.0 (halves / max 1.0 ((columns[column + 1] - columns[column]) / (0.5 * gap)))
 
@@ -197,19 +233,39 @@ module Cells =
         // Water has one resistivity, but many cells, so that no unknown reaches along the whole line.
         let water =
             if line.Water.IsSome then
-                across (sidesOf from upTo (columns.Length - 1) (fun _ -> 4.0)) (0, mesh.Shares.Length) { Low = 0.0; High = 0.0 } CellKind.Water
+                across
+                    (sidesOf from upTo (columns.Length - 1) (fun _ -> 4.0))
+                    (0, mesh.Shares.Length)
+                    { Low = 0.0; High = 0.0 }
+                    CellKind.Water
             else
                 [||]
 
         let cells =
-            Array.init count ofRow |> Array.concat |> Array.append water |> Array.sortBy (fun cell -> (cell.Left + cell.Right) * Mesh.rows mesh + cell.Top)
+            Array.init count ofRow
+            |> Array.concat
+            |> Array.append water
+            |> Array.sortBy (fun cell -> (cell.Left + cell.Right) * Mesh.rows mesh + cell.Top)
 
-        { Line = line; Gap = gap; Mesh = mesh; Cells = cells; IsSide = fine |> Array.map (fun at -> Array.BinarySearch(columns, at) >= 0); Owners = ownersOf mesh cells; Floor = floor }
+        {
+            Line = line
+            Gap = gap
+            Mesh = mesh
+            Cells = cells
+            IsSide = fine |> Array.map (fun at -> Array.BinarySearch(columns, at) >= 0)
+            Owners = ownersOf mesh cells
+            Floor = floor
+        }
 
     /// The cells that are shown on a vertical under a distance, from the top.
     let column (grid: Grid) (distance: float) : int[] =
-        let rows, at = Mesh.rows grid.Mesh - 1, Line.atOrBefore grid.Mesh.Distances (min distance (Line.last grid.Line - Line.Same))
-        Array.sub grid.Owners (at * rows) rows |> Array.distinct |> Array.filter (fun c -> grid.Cells[c].Kind = CellKind.Shown)
+        let rows, at =
+            Mesh.rows grid.Mesh - 1,
+            Line.atOrBefore grid.Mesh.Distances (min distance (Line.last grid.Line - Line.Same))
+
+        Array.sub grid.Owners (at * rows) rows
+        |> Array.distinct
+        |> Array.filter (fun c -> grid.Cells[c].Kind = CellKind.Shown)
 
     let ofKind (grid: Grid) (kind: CellKind) : int[] =
         Array.init grid.Cells.Length id |> Array.filter (fun c -> grid.Cells[c].Kind = kind)

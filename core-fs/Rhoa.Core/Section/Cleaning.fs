@@ -135,7 +135,10 @@ module Cleaning =
 
         let change (e: int) (at: Place) =
             let move = 0.01 * Line.nearestBut own e at
-            let moved (place: Place) = Line.uniform (Array.updateAt e place own.Electrodes) own.Readings[0] - exact
+
+            let moved (place: Place) =
+                Line.uniform (Array.updateAt e place own.Electrodes) own.Readings[0] - exact
+
             Double.Hypot(moved { at with Distance = at.Distance + move }, moved { at with Depth = at.Depth + move })
 
         Line.deepest own > 0.0 && Array.max (Array.mapi change own.Electrodes) > MostChange * abs exact
@@ -143,15 +146,22 @@ module Cleaning =
     /// What can be told of the readings before any fit. `keeps` says whether the user overrules a verdict.
     let screen (line: Line) (apparent: float[]) (keeps: int -> ReadingState -> bool) : ReadingState[] * Reciprocity =
         let states = Array.create apparent.Length ReadingState.Used
-        let used () = states |> Array.map ((=) ReadingState.Used)
-        let where (holds: int -> bool) = Array.init apparent.Length id |> Array.filter holds
+
+        let used () =
+            states |> Array.map ((=) ReadingState.Used)
+
+        let where (holds: int -> bool) =
+            Array.init apparent.Length id |> Array.filter holds
 
         let reject (state: ReadingState) (readings: int[]) =
             for i in readings do
                 if states[i] = ReadingState.Used && (apparent[i] = 0.0 || not (keeps i state)) then
                     states[i] <- state
 
-        reject ReadingState.Unstable (where (fun i -> Line.burial line line.Readings[i] > 0.0 && isUnstable line line.Readings[i]))
+        reject
+            ReadingState.Unstable
+            (where (fun i -> Line.burial line line.Readings[i] > 0.0 && isUnstable line line.Readings[i]))
+
         reject ReadingState.Negative (where (fun i -> apparent[i] <= 0.0))
         reject ReadingState.Repeated (repeats line (used ()))
         let pairs = reciprocity line (used ()) (apparent |> Array.map (abs >> log)) (resistances line apparent)

@@ -20,8 +20,15 @@ let private Unusual = 5.0
 
 /// The median of each window, among decays that are scaled to one size.
 let private usualShape (decays: float[][]) : float[] =
-    let scaled = decays |> Array.filter (fun decay -> Array.average decay <> 0.0) |> Array.map (fun decay -> Array.map (fun value -> value / Array.average decay) decay)
-    if scaled.Length = 0 then Array.create decays[0].Length 1.0 else Array.transpose scaled |> Array.map Spread.median
+    let scaled =
+        decays
+        |> Array.filter (fun decay -> Array.average decay <> 0.0)
+        |> Array.map (fun decay -> Array.map (fun value -> value / Array.average decay) decay)
+
+    if scaled.Length = 0 then
+        Array.create decays[0].Length 1.0
+    else
+        Array.transpose scaled |> Array.map Spread.median
 
 /// How a decay differs from a smooth one.
 [<Struct>]
@@ -40,13 +47,27 @@ let judge (decays: float[][]) : Judged[] =
         let shape, windows = usualShape decays, decays[0].Length
 
         let curves =
-            Matrix<float>.Build.DenseOfColumnArrays [| shape; shape |> Array.mapi (fun w value -> value * float w); Array.create windows 1.0 |]
+            Matrix<float>.Build.DenseOfColumnArrays [|
+                shape
+                shape |> Array.mapi (fun w value -> value * float w)
+                Array.create windows 1.0
+            |]
 
         let smoothing = curves * curves.PseudoInverse()
         let smooth = decays |> Array.map (fun decay -> (smoothing * Vector<float>.Build.DenseOfArray decay).ToArray())
-        let strays = Array.map2 (fun decay curve -> ArrayStatistics.RootMeanSquare(Array.map2 (-) decay curve: float[])) decays smooth
+
+        let strays =
+            Array.map2
+                (fun decay curve -> ArrayStatistics.RootMeanSquare(Array.map2 (-) decay curve: float[]))
+                decays
+                smooth
+
         let noise = Unusual * Spread.median strays
 
         Array.init decays.Length (fun i ->
             let least = max noise (Straying * ArrayStatistics.RootMeanSquare decays[i])
-            { Stray = strays[i]; IsBad = strays[i] > least || abs (Array.last smooth[i]) - abs smooth[i].[0] > least })
+
+            {
+                Stray = strays[i]
+                IsBad = strays[i] > least || abs (Array.last smooth[i]) - abs smooth[i].[0] > least
+            })

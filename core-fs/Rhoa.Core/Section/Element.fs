@@ -12,13 +12,24 @@ module Element =
 
     /// One in the water, whose sides differ, has their mean height. On land it has none, and is all zeros.
     let private at (mesh: Mesh) (column: int) (row: int) : Element =
-        let thickness (side: int) = Mesh.depthOf mesh side (row + 1) - Mesh.depthOf mesh side row
-        let middle (side: int) = mesh.Tops[side].Imaginary - Mesh.depthOf mesh side row - 0.5 * thickness side
-        let width, height = mesh.Tops[column + 1].Real - mesh.Tops[column].Real, 0.5 * (thickness column + thickness (column + 1))
+        let thickness (side: int) =
+            Mesh.depthOf mesh side (row + 1) - Mesh.depthOf mesh side row
+
+        let middle (side: int) =
+            mesh.Tops[side].Imaginary - Mesh.depthOf mesh side row - 0.5 * thickness side
+
+        let width, height =
+            mesh.Tops[column + 1].Real - mesh.Tops[column].Real, 0.5 * (thickness column + thickness (column + 1))
+
         let slope = (middle (column + 1) - middle column) / width
 
         if height > 0.0 then
-            { X = 4.0 * height / width; Z = 4.0 * (1.0 + slope * slope) * width / height; Slope = slope; Area = width * height }
+            {
+                X = 4.0 * height / width
+                Z = 4.0 * (1.0 + slope * slope) * width / height
+                Slope = slope
+                Area = width * height
+            }
         else
             Unchecked.defaultof<Element>
 

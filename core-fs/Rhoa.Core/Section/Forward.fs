@@ -59,7 +59,8 @@ module Forward =
             Array.pairwise lines |> Array.map (fun (a, b) -> 0.5 * (a + b))
 
         let on (parts: int) =
-            let mesh = Mesh.hung line (Grading.divided (fun _ -> parts) columns) [||] (Grading.divided (fun _ -> parts) depths)
+            let mesh =
+                Mesh.hung line (Grading.divided (fun _ -> parts) columns) [||] (Grading.divided (fun _ -> parts) depths)
 
             let conductivities = [|
                 for distance in middles columns do
@@ -75,15 +76,21 @@ module Forward =
             |> Array.map2 (*) (Potentials.factors line mesh rule host)
 
         // The work grows as the fourth power of the parts.
-        let parts = if float columns.Length * float (pown depths.Length 2) * float line.Electrodes.Length < 4e7 then 2 else 1
+        let parts =
+            if float columns.Length * float (pown depths.Length 2) * float line.Electrodes.Length < 4e7 then
+                2
+            else
+                1
 
-        (on parts, on (2 * parts)) ||> Array.map2 (fun rough better -> better + (better - rough) / 3.0, abs (rough / better - 1.0) / 3.0)
+        (on parts, on (2 * parts))
+        ||> Array.map2 (fun rough better -> better + (better - rough) / 3.0, abs (rough / better - 1.0) / 3.0)
 
     /// ρa with the flat-surface factor of the distances along the ground.
     let apparent (line: Line) (bodies: Body[]) (host: Host) : Computed =
         let values, errors =
             Stretches.ofLine line
-            |> Array.collect (fun own -> Array.zip own (ofStretch (Line.part line (Array.map (Array.get line.Readings) own)) bodies host))
+            |> Array.collect (fun own ->
+                Array.zip own (ofStretch (Line.part line (Array.map (Array.get line.Readings) own)) bodies host))
             |> Array.sortBy fst
             |> Array.map snd
             |> Array.unzip

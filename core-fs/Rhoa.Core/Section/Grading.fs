@@ -44,7 +44,8 @@ let along (places: float[]) (usual: float) (growth: float) (reach: float) : floa
     let step (p: int) =
         0.5 * Math.Clamp(min (gapAfter (p - 1)) (gapAfter p), LeastStep * usual, usual)
 
-    let outward (first: float) = growing first growth reach |> Array.map ((+) first)
+    let outward (first: float) =
+        growing first growth reach |> Array.map ((+) first)
 
     Array.concat [
         outward (step 0) |> Array.rev |> Array.map ((-) places[0])
@@ -61,15 +62,23 @@ let including (wanted: float[]) (kept: float[]) (lines: float[]) : float[] =
     let last = lines.Length - 1
 
     let inside =
-        wanted |> Array.filter (fun x -> x > lines[0] && x < lines[last] && not (kept |> Array.exists (fun k -> abs (k - x) < Line.Same)))
+        wanted
+        |> Array.filter (fun x ->
+            x > lines[0] && x < lines[last] && not (kept |> Array.exists (fun k -> abs (k - x) < Line.Same)))
 
     let stays (i: int) =
         i = 0
         || i = last
         || Array.contains lines[i] kept
-        || inside |> Array.forall (fun x -> abs (x - lines[i]) > Sliver * min (lines[i] - lines[i - 1]) (lines[i + 1] - lines[i]))
+        || inside
+           |> Array.forall (fun x ->
+               abs (x - lines[i]) > Sliver * min (lines[i] - lines[i - 1]) (lines[i + 1] - lines[i]))
 
-    Array.init lines.Length id |> Array.filter stays |> Array.map (Array.get lines) |> Array.append inside |> Line.thinned (0.01 * Line.Same)
+    Array.init lines.Length id
+    |> Array.filter stays
+    |> Array.map (Array.get lines)
+    |> Array.append inside
+    |> Line.thinned (0.01 * Line.Same)
 
 /// Each interval in as many equal parts as `parts` says of its start.
 let divided (parts: float -> int) (lines: float[]) : float[] = [|
@@ -88,4 +97,6 @@ let private MostArrays = 3.0
 /// How far a mesh reaches, in sizes of its line. Its edge is held at zero, which only pole-pole readings feel from afar.
 let reach (line: Line) : float =
     let longest = line.Readings |> Array.map (Line.span line) |> Array.max
-    Math.Clamp(Line.last line - Line.first line, longest, MostArrays * longest) * (if Line.hasPolePole line then 2000.0 else 25.0)
+
+    Math.Clamp(Line.last line - Line.first line, longest, MostArrays * longest)
+    * (if Line.hasPolePole line then 2000.0 else 25.0)

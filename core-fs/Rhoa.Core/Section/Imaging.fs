@@ -8,8 +8,6 @@ type ImagingResult = {
     Grid: Grid
     Reciprocity: Reciprocity
     Resistivity: CellModel
-    /// Of each cell. Nothing is visible if the resistivities fail.
-    Visibility: float[]
     Chargeability: CellModel option
 }
 
@@ -28,7 +26,10 @@ module Imaging =
             FieldNoise.exact measured.Errors
         else
             Cleaning.noise
-                (Array.map2 (fun own paired -> Double.Hypot(MeshError, max own paired)) measured.Errors reciprocity.Deviations)
+                (Array.map2
+                    (fun own paired -> Double.Hypot(MeshError, max own paired))
+                    measured.Errors
+                    reciprocity.Deviations)
                 (Cleaning.resistances measured.Line measured.Apparent)
 
     let private problemOf (grid: Grid) (wanted: ImagingOptions) (level: float) (block: ImageBlock) : ImageProblem =
@@ -53,27 +54,44 @@ module Imaging =
     /// None if too few readings are left to fit.
     let invert (measured: LineData) (wanted: ImagingOptions) (host: Host) : ImagingResult option =
         let line, logs = measured.Line, measured.Apparent |> Array.map (abs >> max Least >> log)
-        let states, reciprocity = Cleaning.screen line measured.Apparent (fun i state -> wanted.Overrules.Invoke(i, state))
+
+        let states, reciprocity =
+            Cleaning.screen line measured.Apparent (fun i state -> wanted.Overrules.Invoke(i, state))
+
         let isCharged = measured.Chargeabilities.Length > 0
         let share = if isCharged then ResistivityShare else 1.0
 
         if CellFitting.suffice states then
             let grid = Cells.under line
-            let windows, level = Window.all wanted.Solver grid host, ImageFit.medianOf (Array.map ((=) ReadingState.Used) states) logs
+
+            let windows, level =
+                Window.all wanted.Solver grid host, ImageFit.medianOf (Array.map ((=) ReadingState.Used) states) logs
+
             let problem = problemOf grid wanted level (Response.block grid windows logs (noiseOf measured reciprocity))
-            wanted.Reserve.Invoke(Response.bytes windows + NormalEquations.bytes wanted.Settings problem * (if isCharged then 2.0 else 1.0))
+
+            wanted.Reserve.Invoke(
+                Response.bytes windows
+                + NormalEquations.bytes wanted.Settings problem * (if isCharged then 2.0 else 1.0)
+            )
+
             let equations = NormalEquations.create wanted.Settings problem
 
             let charged (model: CellModel) =
                 ImageProblem.linearise problem host model.Values equations.Jacobian
                 Chargeability.picture measured wanted grid model.States equations.Jacobian (Host.between share 1.0 host)
 
-            CellFitting.fit equations (Host.between 0.0 share host) wanted grid states Verdict.ofLogarithms
+            CellFitting.fit
+                equations
+                (Host.between 0.0 share host)
+                wanted
+                grid
+                states
+                (fun _ sensitivity -> sensitivity)
+                (fun used residuals _ -> Verdict.ofLogarithms used residuals)
             |> Option.map (fun model -> {
                 Grid = grid
                 Reciprocity = reciprocity
                 Resistivity = { model with Fitted = Array.map exp model.Fitted }
-                Visibility = if model.Judgement.IsPassed then Visibility.ofCells grid model.Sensitivities else Array.zeroCreate grid.Cells.Length
                 Chargeability = if model.Judgement.IsPassed && isCharged then charged model else None
             })
         else

@@ -28,7 +28,11 @@ module Water =
     /// Over a point of the ground, in m. It is zero on land, and where the water is less than a millimetre deep.
     let depthAt (water: Water) (point: Complex) : float =
         let depth = water.Level - point.Imaginary
-        if point.Real >= water.Between.Low && point.Real <= water.Between.High && depth >= 1e-3 then depth else 0.0
+
+        if point.Real >= water.Between.Low && point.Real <= water.Between.High && depth >= 1e-3 then
+            depth
+        else
+            0.0
 
 /// Readings in one upright plane.
 type Line = {
@@ -70,13 +74,21 @@ module Line =
     let ofArrays (ground: Ground) (water: Water option) (arrays: Quadrupole[]) : Line =
         let points = arrays |> Array.collect (fun array -> Array.choose id [| array.A; array.B; array.M; array.N |])
         let distances, depths = thinned Same (Array.map _.X points), thinned Same (points |> Array.map _.Depth)
-        let key (point: Point) = atOrBefore distances point.X * depths.Length + atOrBefore depths point.Depth
+
+        let key (point: Point) =
+            atOrBefore distances point.X * depths.Length + atOrBefore depths point.Depth
+
         let keys = Array.map key points |> Array.distinct |> Array.sort
 
         {
             Ground = ground
             Water = water
-            Electrodes = keys |> Array.map (fun key -> { Distance = distances[key / depths.Length]; Depth = depths[key % depths.Length] })
+            Electrodes =
+                keys
+                |> Array.map (fun key -> {
+                    Distance = distances[key / depths.Length]
+                    Depth = depths[key % depths.Length]
+                })
             Readings = arrays |> Array.map (indexed keys.Length (fun point -> Array.BinarySearch(keys, key point)))
         }
 
@@ -85,9 +97,13 @@ module Line =
     /// Another array as a reading of the line. None if the line lacks one of its electrodes.
     let tryPlace (line: Line) (array: Quadrupole) : IndexedQuadrupole option =
         let indexOf (point: Point) =
-            Array.FindIndex(line.Electrodes, fun at -> abs (at.Distance - point.X) <= Same && abs (at.Depth - point.Depth) <= Same)
+            Array.FindIndex(
+                line.Electrodes,
+                fun at -> abs (at.Distance - point.X) <= Same && abs (at.Depth - point.Depth) <= Same
+            )
 
-        Some(indexed line.Electrodes.Length indexOf array) |> Option.filter (fun reading -> Array.min (members reading) >= 0)
+        Some(indexed line.Electrodes.Length indexOf array)
+        |> Option.filter (fun reading -> Array.min (members reading) >= 0)
 
     /// The electrodes of a reading that are on the line.
     let placed (line: Line) (reading: IndexedQuadrupole) : int[] =
@@ -96,12 +112,15 @@ module Line =
     /// The line of some of its readings, with their electrodes alone.
     let part (line: Line) (readings: IndexedQuadrupole[]) : Line =
         let kept = readings |> Array.collect (placed line) |> Array.distinct |> Array.sort
-        let index (e: int) = if e = line.Electrodes.Length then kept.Length else Array.BinarySearch(kept, e)
+
+        let index (e: int) =
+            if e = line.Electrodes.Length then kept.Length else Array.BinarySearch(kept, e)
 
         {
             line with
                 Electrodes = Array.map (Array.get line.Electrodes) kept
-                Readings = readings |> Array.map (fun r -> { A = index r.A; B = index r.B; M = index r.M; N = index r.N })
+                Readings =
+                    readings |> Array.map (fun r -> { A = index r.A; B = index r.B; M = index r.M; N = index r.N })
         }
 
     let hasPolePole (line: Line) : bool =
@@ -110,7 +129,11 @@ module Line =
     /// The distances of a reading's first electrode and of its last.
     let ends (line: Line) (reading: IndexedQuadrupole) : Interval =
         let own = placed line reading
-        { Low = line.Electrodes[Array.min own].Distance; High = line.Electrodes[Array.max own].Distance }
+
+        {
+            Low = line.Electrodes[Array.min own].Distance
+            High = line.Electrodes[Array.max own].Distance
+        }
 
     /// The depth of a reading's deepest electrode.
     let burial (line: Line) (reading: IndexedQuadrupole) : float =
@@ -121,7 +144,8 @@ module Line =
         let along = ends line reading
         Double.Hypot(along.High - along.Low, 2.0 * burial line reading)
 
-    let apart (a: Place) (b: Place) : float = Double.Hypot(a.Distance - b.Distance, a.Depth - b.Depth)
+    let apart (a: Place) (b: Place) : float =
+        Double.Hypot(a.Distance - b.Distance, a.Depth - b.Depth)
 
     /// From a place to the nearest electrode but `other`, in m.
     let nearestBut (line: Line) (other: int) (place: Place) : float =
@@ -141,15 +165,23 @@ module Line =
 
     let nearest (line: Line) (place: Place) : float = nearestBut line -1 place
 
-    /// The median distance from an electrode to its nearest neighbour.
-    let gap (line: Line) : float = line.Electrodes |> Array.mapi (nearestBut line) |> Spread.median
+    /// The median distance from one electrode to the next, along the line or down a hole.
+    let gap (line: Line) : float =
+        let gaps = Array.pairwise line.Electrodes |> Array.map (fun (a, b) -> apart a b) |> Spread.sorted
+        gaps[(gaps.Length - 1) / 2]
 
     let first (line: Line) : float = line.Electrodes[0].Distance
     let last (line: Line) : float = (Array.last line.Electrodes).Distance
-    let deepest (line: Line) : float = line.Electrodes |> Array.map _.Depth |> Array.max
+
+    let deepest (line: Line) : float =
+        line.Electrodes |> Array.map _.Depth |> Array.max
 
     /// Σ ± f over a reading's pairs of a current and a potential electrode, which are at these places.
-    let inline overPairs (places: Place[]) (reading: IndexedQuadrupole) ([<InlineIfLambda>] term: Place -> Place -> float) : float =
+    let inline overPairs
+        (places: Place[])
+        (reading: IndexedQuadrupole)
+        ([<InlineIfLambda>] term: Place -> Place -> float)
+        : float =
         let inline pair (source: int) (receiver: int) =
             if max source receiver < places.Length then term places[source] places[receiver] else 0.0
 
@@ -157,7 +189,8 @@ module Line =
 
     /// A reading's V/I in level ground of 1 Ω·m, by one image: one over its geometric factor.
     let uniform (places: Place[]) (reading: IndexedQuadrupole) : float =
-        overPairs places reading (fun a b -> 1.0 / apart a b + 1.0 / apart a { b with Depth = -b.Depth }) / (4.0 * Math.PI)
+        overPairs places reading (fun a b -> 1.0 / apart a b + 1.0 / apart a { b with Depth = -b.Depth })
+        / (4.0 * Math.PI)
 
     /// The depth above which uniform ground gives half of a reading on its surface (Edwards, 1977).
     let medianDepth (line: Line) (reading: IndexedQuadrupole) : float =
@@ -167,11 +200,16 @@ module Line =
         let half = 0.5 * below 0.0
         Rhoa.Core.Numerics.Bracket.root (fun depth -> below depth - half) 0.0 (10.0 * span line reading)
 
-    let waterDepth (line: Line) (point: Complex) : float = line.Water |> Option.fold (fun _ water -> Water.depthAt water point) 0.0
+    let waterDepth (line: Line) (point: Complex) : float =
+        line.Water |> Option.fold (fun _ water -> Water.depthAt water point) 0.0
 
     /// The electrodes, with a depth below zero for one that floats.
     let positions (line: Line) : Place[] =
         let floats = line.Water |> Option.exists _.IsFloating
 
         line.Electrodes
-        |> Array.map (fun at -> if floats && at.Depth = 0.0 then { at with Depth = -waterDepth line (Ground.pointAt line.Ground at.Distance) } else at)
+        |> Array.map (fun at ->
+            if floats && at.Depth = 0.0 then
+                { at with Depth = -waterDepth line (Ground.pointAt line.Ground at.Distance) }
+            else
+                at)

@@ -14,7 +14,7 @@ let private ResistivityMargin = 1.5
 let private DepthMargin = 1.25
 
 /// Whether over a third of the cells that are seen, and logged, exclude the logged resistivity.
-let contradictsCells (grid: Grid) (picture: CellModel) (visibility: float[]) (distance: float) (beds: Bed[]) : bool =
+let contradictsCells (grid: Grid) (picture: CellModel) (distance: float) (beds: Bed[]) : bool =
     let isExcluded = [|
         for c in Cells.column grid distance do
             let depths, range = grid.Cells[c].Depths, picture.Ranges[c]
@@ -24,7 +24,7 @@ let contradictsCells (grid: Grid) (picture: CellModel) (visibility: float[]) (di
                 |> Array.filter (fun bed -> bed.Resistivity > 0.0 && bed.Top < depths.High && bed.Base > depths.Low)
                 |> Array.map (_.Resistivity >> log)
 
-            if visibility[c] >= Visibility.Seen && logged.Length > 0 then
+            if picture.Visibility[c] >= Visibility.Seen && logged.Length > 0 then
                 Array.min logged > range.High + log ResistivityMargin
                 || Array.max logged < range.Low - log ResistivityMargin
     |]

@@ -24,7 +24,14 @@ type Tap = { Node: int; Share: float }
 module Mesh =
     let hung (line: Line) (distances: float[]) (shares: float[]) (depths: float[]) : Mesh =
         let tops = distances |> Array.map (Ground.pointAt line.Ground)
-        { Distances = distances; Tops = tops; Waters = Array.map (Line.waterDepth line) tops; Shares = shares; Depths = depths }
+
+        {
+            Distances = distances
+            Tops = tops
+            Waters = Array.map (Line.waterDepth line) tops
+            Shares = shares
+            Depths = depths
+        }
 
     /// With some of its lines of nodes alone.
     let thinned (kept: int[]) (mesh: Mesh) : Mesh = {
@@ -35,18 +42,25 @@ module Mesh =
     }
 
     /// Rolled out, so that the top of its land and of its water is level.
-    let levelled (mesh: Mesh) : Mesh = { mesh with Tops = Array.map2 (fun at water -> Complex(at, -water)) mesh.Distances mesh.Waters }
+    let levelled (mesh: Mesh) : Mesh = {
+        mesh with
+            Tops = Array.map2 (fun at water -> Complex(at, -water)) mesh.Distances mesh.Waters
+    }
 
     /// Of nodes.
     let rows (mesh: Mesh) : int = mesh.Shares.Length + mesh.Depths.Length
 
     let nodeCount (mesh: Mesh) : int = mesh.Tops.Length * rows mesh
 
-    let elementCount (mesh: Mesh) : int = (mesh.Tops.Length - 1) * (rows mesh - 1)
+    let elementCount (mesh: Mesh) : int =
+        (mesh.Tops.Length - 1) * (rows mesh - 1)
 
     /// Of a node, below the ground, in m. It is negative in the water.
     let depthOf (mesh: Mesh) (column: int) (row: int) : float =
-        if row < mesh.Shares.Length then -mesh.Shares[row] * mesh.Waters[column] else mesh.Depths[row - mesh.Shares.Length]
+        if row < mesh.Shares.Length then
+            -mesh.Shares[row] * mesh.Waters[column]
+        else
+            mesh.Depths[row - mesh.Shares.Length]
 
     let private between (lines: float[]) (value: float) : (int * float)[] =
         let i = Line.atOrBefore lines value
@@ -62,5 +76,7 @@ module Mesh =
 
     /// Where an electrode lies in the levelled mesh, by its depth under the top.
     let submerged (mesh: Mesh) (at: Place) : Place =
-        let water = between mesh.Distances at.Distance |> Array.sumBy (fun (column, share) -> share * mesh.Waters[column])
+        let water =
+            between mesh.Distances at.Distance |> Array.sumBy (fun (column, share) -> share * mesh.Waters[column])
+
         { at with Depth = if at.Depth < 0.0 then 0.0 else at.Depth + water }

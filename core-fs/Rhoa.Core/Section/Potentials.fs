@@ -7,7 +7,14 @@ open Rhoa.Core.Numerics
 open Rhoa.Core.Numerics.CholeskyFactor
 
 /// A line on a mesh, ready to be solved for any ground.
-type Discretised = { Line: Line; Rows: int; Nodes: int; Elements: Element[]; Taps: Tap[][]; Rule: WavenumberRule }
+type Discretised = {
+    Line: Line
+    Rows: int
+    Nodes: int
+    Elements: Element[]
+    Taps: Tap[][]
+    Rule: WavenumberRule
+}
 
 /// The potential of each electrode, by finite elements at each wavenumber: −∇·(σ∇u) + k²σu = δ (Dey and Morrison, 1979).
 module Potentials =
@@ -61,7 +68,15 @@ module Potentials =
 
     /// Solves for one strip of electrodes at one wavenumber, and adds to their potentials at the electrodes from the strip's first
     /// on. The rest follow by reciprocity, so unless the field is wanted `everywhere`, the nodes before them are left out.
-    let private solveStrip (system: Discretised) (matrix: CholeskyFactor) (weight: float) (first: int) (everywhere: bool) (values: float[], start: int) (mutual: float[]) : unit =
+    let private solveStrip
+        (system: Discretised)
+        (matrix: CholeskyFactor)
+        (weight: float)
+        (first: int)
+        (everywhere: bool)
+        (values: float[], start: int)
+        (mutual: float[])
+        : unit =
         let count = system.Taps.Length
         let own = min StripWidth (count - first)
         let from = system.Taps[first].[0].Node / system.Rows * system.Rows
@@ -84,7 +99,14 @@ module Potentials =
     let fieldCount (system: Discretised) : int64 =
         int64 system.Nodes * int64 system.Taps.Length * int64 system.Rule.Wavenumbers.Length
 
-    let private keep (system: Discretised) (wave: int) (first: int) (values: float[]) (start: int) (fields: float32[]) : unit =
+    let private keep
+        (system: Discretised)
+        (wave: int)
+        (first: int)
+        (values: float[])
+        (start: int)
+        (fields: float32[])
+        : unit =
         let electrodes, waves = system.Taps.Length, system.Rule.Wavenumbers.Length
 
         for node in 0 .. system.Nodes - 1 do
@@ -127,7 +149,14 @@ module Potentials =
                 let start = Lanes.lineStart values
 
                 for k, matrix in Array.zip waves factors do
-                    solveStrip system matrix rule.Weights[k] (strip * StripWidth) (fields.Length > 0) (values, start) mutual
+                    solveStrip
+                        system
+                        matrix
+                        rule.Weights[k]
+                        (strip * StripWidth)
+                        (fields.Length > 0)
+                        (values, start)
+                        mutual
 
                     if fields.Length > 0 then
                         keep system k (strip * StripWidth) values start fields
@@ -140,8 +169,11 @@ module Potentials =
         if fields.Length > 0 then
             interleave system fields
 
-        let between (one: int) (other: int) = mutual[min one other * stride + max one other]
-        system.Line.Readings |> Array.map (fun r -> between r.A r.M - between r.A r.N - between r.B r.M + between r.B r.N)
+        let between (one: int) (other: int) =
+            mutual[min one other * stride + max one other]
+
+        system.Line.Readings
+        |> Array.map (fun r -> between r.A r.M - between r.A r.N - between r.B r.M + between r.B r.N)
 
     /// What turns each reading's V/I on a mesh into ρa with the flat-surface factor. It includes the exact V/I in uniform level
     /// ground over the levelled mesh's own, which cancels most of the mesh's error at the electrodes.
@@ -149,4 +181,6 @@ module Potentials =
         let places = Line.positions line |> Array.map (Mesh.submerged mesh)
 
         resistances (discretise line (Mesh.levelled mesh) rule) host (Array.create (Mesh.elementCount mesh) 1.0) [||]
-        |> Array.map2 (fun reading meshed -> Line.uniform places reading / Line.uniform line.Electrodes reading / meshed) line.Readings
+        |> Array.map2
+            (fun reading meshed -> Line.uniform places reading / Line.uniform line.Electrodes reading / meshed)
+            line.Readings

@@ -34,7 +34,8 @@ module Prior =
             else
                 Cells.size a.Depths, Cells.middle b.Along - Cells.middle a.Along
 
-        let isBeyond (cell: Cell) = cell.Along.High <= Line.first grid.Line || cell.Along.Low >= Line.last grid.Line
+        let isBeyond (cell: Cell) =
+            cell.Along.High <= Line.first grid.Line || cell.Along.Low >= Line.last grid.Line
 
         let beyond =
             match isBeyond a || isBeyond b, isDown with
@@ -59,12 +60,17 @@ module Prior =
                     edgeOf grid c grid.Owners[cell.Right * rows + cell.Top] false
 
                 if cell.Kind <> CellKind.Water && cell.Bottom < rows then
-                    for below in [| for column in cell.Left .. cell.Right - 1 -> grid.Owners[column * rows + cell.Bottom] |] |> Array.distinct do
+                    for below in
+                        [| for column in cell.Left .. cell.Right - 1 -> grid.Owners[column * rows + cell.Bottom] |]
+                        |> Array.distinct do
                         edgeOf grid c below true
         |]
 
         let below (c: int) (cell: Cell) =
-            if cell.Kind <> CellKind.Water && cell.Bottom < rows then grid.Owners[(cell.Left + cell.Right) / 2 * rows + cell.Bottom] else c
+            if cell.Kind <> CellKind.Water && cell.Bottom < rows then
+                grid.Owners[(cell.Left + cell.Right) / 2 * rows + cell.Bottom]
+            else
+                c
 
         { Count = grid.Cells.Length; Edges = edges; Below = Array.mapi below grid.Cells }
 
@@ -74,7 +80,10 @@ module Prior =
         let before = Line.atOrBefore contact.Distances at
 
         if last = 0 then
-            if abs (at - contact.Distances[0]) <= 0.5 * (contact.Depths[0] + Cells.size along) then contact.Depths[0] else nan
+            if abs (at - contact.Distances[0]) <= 0.5 * (contact.Depths[0] + Cells.size along) then
+                contact.Depths[0]
+            else
+                nan
         elif before >= 0 && before < last then
             let share = (at - contact.Distances[before]) / (contact.Distances[before + 1] - contact.Distances[before])
             Double.Lerp(contact.Depths[before], contact.Depths[before + 1], share)
@@ -83,10 +92,14 @@ module Prior =
 
     let contacts (grid: Grid) (mesh: CellMesh) (known: Contact[]) : ImagePrior =
         let isCrossed (edge: Edge) (contact: Contact) =
-            let below (cell: Cell) = Cells.middle cell.Depths - depthAt contact cell.Along
+            let below (cell: Cell) =
+                Cells.middle cell.Depths - depthAt contact cell.Along
+
             below grid.Cells[edge.From] * below grid.Cells[edge.To] < 0.0
 
-        Array.init mesh.Edges.Length id |> Array.filter (fun e -> Array.exists (isCrossed mesh.Edges[e]) known) |> ImagePrior.Contacts
+        Array.init mesh.Edges.Length id
+        |> Array.filter (fun e -> Array.exists (isCrossed mesh.Edges[e]) known)
+        |> ImagePrior.Contacts
 
     /// A cell that a log runs through takes the mean of its beds to within this: a cell is much larger than a hole.
     [<Literal>]
@@ -105,14 +118,23 @@ module Prior =
             for distance, beds in logged |> Array.groupBy _.Distance do
                 for c in Cells.column grid distance do
                     let depths = grid.Cells[c].Depths
-                    let overlap (bed: Logged) = max 0.0 (min bed.Depths.High depths.High - max bed.Depths.Low depths.Low)
+
+                    let overlap (bed: Logged) =
+                        max 0.0 (min bed.Depths.High depths.High - max bed.Depths.Low depths.Low)
+
                     let covered = Array.sumBy overlap beds
 
                     let mean (pick: Interval -> float) =
-                        beds |> Array.sumBy (fun bed -> overlap bed / covered * Math.Clamp(log (pick bed.Resistivity), -Endless, Endless))
+                        beds
+                        |> Array.sumBy (fun bed ->
+                            overlap bed / covered * Math.Clamp(log (pick bed.Resistivity), -Endless, Endless))
 
                     if covered > LoggedShare * Cells.size depths then
-                        { Unknown = c; Range = { Low = mean _.Low; High = mean _.High }; Deviation = LogDeviation }
+                        {
+                            Unknown = c
+                            Range = { Low = mean _.Low; High = mean _.High }
+                            Deviation = LogDeviation
+                        }
         |]
 
     /// Of the logarithm of a value that is held.
@@ -126,4 +148,9 @@ module Prior =
         if Double.IsNaN value then
             [ ImagePrior.Alike cells ]
         else
-            [ ImagePrior.Known(cells |> Array.map (fun c -> { Unknown = c; Range = { Low = value; High = value }; Deviation = Held })) ]
+            [
+                ImagePrior.Known(
+                    cells
+                    |> Array.map (fun c -> { Unknown = c; Range = { Low = value; High = value }; Deviation = Held })
+                )
+            ]

@@ -41,7 +41,15 @@ let private Round = 256
 let private Parts = 8
 
 /// Adds each patch's derivatives to those of its cells.
-let private gather (grid: Grid) (bundle: Bundle) (patches: Patch[]) (shares: float[]) (columns: float[]) (inverses: float[]) (strip: Strip) : unit =
+let private gather
+    (grid: Grid)
+    (bundle: Bundle)
+    (patches: Patch[])
+    (shares: float[])
+    (columns: float[])
+    (inverses: float[])
+    (strip: Strip)
+    : unit =
     let values = strip.Values
 
     for p in 0 .. patches.Length - 1 do
@@ -67,24 +75,39 @@ let private differentiate (grid: Grid) (window: Window) (host: Host) (logs: floa
         let shares = patches |> Array.map (fun patch -> conductivityOf logs patch / float patch.Cells.Length)
 
         let write (part: int) =
-            Sensitivities.write window.Mesh.System fields sets[part * size .. (part + 1) * size - 1] columns (part * size * inverses.Length)
+            Sensitivities.write
+                window.Mesh.System
+                fields
+                sets[part * size .. (part + 1) * size - 1]
+                columns
+                (part * size * inverses.Length)
 
         host.ForEach.Invoke((sets.Length + size - 1) / size, Action<int> write)
-        host.ForEach.Invoke(strips.Length, Action<int>(fun b -> gather grid window.Bundles[b] patches shares columns inverses strips[b]))
+
+        host.ForEach.Invoke(
+            strips.Length,
+            Action<int>(fun b -> gather grid window.Bundles[b] patches shares columns inverses strips[b])
+        )
 
     ArrayPool.Shared.Return columns
     ArrayPool.Shared.Return fields
 
 /// The memory that the largest window's potentials take, while its derivatives are found.
 let bytes (windows: Window[]) : float =
-    windows |> Array.map (fun window -> float (Potentials.fieldCount window.Mesh.System) * float sizeof<float32>) |> Array.max
+    windows
+    |> Array.map (fun window -> float (Potentials.fieldCount window.Mesh.System) * float sizeof<float32>)
+    |> Array.max
 
 let private over (grid: Grid) (windows: Window[]) : ImageResponse =
     let starts = windows |> Array.scan (fun start window -> start + window.Bundles.Length) 0
 
     let linearise (host: Host) (logs: float[]) (strips: Strip[]) =
         let inner = Host.within windows.Length host
-        host.ForEach.Invoke(windows.Length, Action<int>(fun w -> differentiate grid windows[w] inner logs strips[starts[w] .. starts[w + 1] - 1]))
+
+        host.ForEach.Invoke(
+            windows.Length,
+            Action<int>(fun w -> differentiate grid windows[w] inner logs strips[starts[w] .. starts[w + 1] - 1])
+        )
 
     { Predict = predict windows; Linearise = linearise }
 

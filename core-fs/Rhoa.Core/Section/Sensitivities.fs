@@ -24,7 +24,15 @@ let inline private splat (value: float) : Vector256<float32> = Vector256.Create(
 
 /// An element's energy is a sum of four squares. Writes their roots for every electrode, `length` apart.
 /// `rule` holds the squares of the wavenumbers, and then the roots of their weights over four.
-let private writeRoots (system: Discretised) (rule: float32[]) (fields: float32[]) (element: int) (roots: float32[]) (at: int) (length: int) : unit =
+let private writeRoots
+    (system: Discretised)
+    (rule: float32[])
+    (fields: float32[])
+    (element: int)
+    (roots: float32[])
+    (at: int)
+    (length: int)
+    : unit =
     let electrodes, waves, shape = system.Taps.Length, rule.Length / 2, system.Elements[element]
     let node = (element + element / (system.Rows - 1)) * electrodes * waves
     let down, right = electrodes * waves, system.Rows * electrodes * waves
@@ -34,18 +42,34 @@ let private writeRoots (system: Discretised) (rule: float32[]) (fields: float32[
         let x, z = splat shape.X + splat Element.Moment * mass, splat shape.Z + splat Element.Moment * mass
         let lean = splat (4.0 * shape.Slope) / Vector256.Sqrt x
         let mean, across, shear = scale * Vector256.Sqrt mass, scale * Vector256.Sqrt x, scale * lean
-        let lower, twist = scale * Vector256.Sqrt(z - lean * lean), scale * Vector256.Sqrt(splat Element.Moment * (x + splat shape.Z))
+
+        let lower, twist =
+            scale * Vector256.Sqrt(z - lean * lean), scale * Vector256.Sqrt(splat Element.Moment * (x + splat shape.Z))
 
         for e in 0 .. electrodes - 1 do
             let from, target = node + e * waves + k, e * length + at + 4 * k
-            let a, b, c, d = load fields from, load fields (from + down), load fields (from + right), load fields (from + right + down)
+
+            let a, b, c, d =
+                load fields from,
+                load fields (from + down),
+                load fields (from + right),
+                load fields (from + right + down)
+
             let c2 = (b - a) + (d - c)
             store roots target (mean * ((a + b) + (c + d)))
             store roots (target + 8) (across * ((c - a) + (d - b)) + shear * c2)
             store roots (target + 16) (lower * c2)
             store roots (target + 24) (twist * ((d - c) - (b - a)))
 
-let private addProducts (readings: IndexedQuadrupole[]) (roots: float32[]) (start: int) (length: int) (used: int) (column: float[]) (at: int) : unit =
+let private addProducts
+    (readings: IndexedQuadrupole[])
+    (roots: float32[])
+    (start: int)
+    (length: int)
+    (used: int)
+    (column: float[])
+    (at: int)
+    : unit =
     for i in 0 .. readings.Length - 1 do
         let r = readings[i]
         let a, b, m, n = start + r.A * length, start + r.B * length, start + r.M * length, start + r.N * length
@@ -97,7 +121,9 @@ let write (system: Discretised) (fields: float32[]) (sets: int[][]) (columns: fl
     let waves, readings = system.Rule.Wavenumbers.Length, system.Line.Readings
 
     let rule =
-        Array.append (system.Rule.Wavenumbers |> Array.map (fun k -> k * k)) (system.Rule.Weights |> Array.map (fun w -> 0.25 * sqrt w))
+        Array.append
+            (system.Rule.Wavenumbers |> Array.map (fun k -> k * k))
+            (system.Rule.Weights |> Array.map (fun w -> 0.25 * sqrt w))
         |> Array.map float32
 
     // The 16 more keep the electrodes' roots from sharing one set of the cache.

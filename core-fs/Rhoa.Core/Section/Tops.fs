@@ -24,16 +24,32 @@ module Tops =
 
         match rows |> Array.tryFindIndex (fun row -> Cells.middle row > depth) with
         | Some k when k > 0 && depth > sought.Below ->
-            max sought.Below (Double.Lerp((if k = 1 then 0.0 else Cells.middle rows[k - 1]), Cells.middle rows[k], share))
+            max
+                sought.Below
+                (Double.Lerp((if k = 1 then 0.0 else Cells.middle rows[k - 1]), Cells.middle rows[k], share))
         | _ -> depth
 
-    let private under (settings: ImageSettings) (grid: Grid) (sought: Target.Definition) (members: ImageMember[]) (visibility: float[]) (distance: float) : Top =
+    let private under
+        (settings: ImageSettings)
+        (grid: Grid)
+        (sought: Target.Definition)
+        (members: ImageMember[])
+        (visibility: float[])
+        (distance: float)
+        : Top =
         let column = Cells.column grid distance
         let rows = column |> Array.map (fun c -> grid.Cells[c].Depths)
 
         // Even beside a bad electrode, the members say more of the first gap's depth than that it has no target.
         let seen =
-            column |> Array.fold (fun deepest c -> if visibility[c] >= Visibility.Seen then max deepest grid.Cells[c].Depths.High else deepest) grid.Gap
+            column
+            |> Array.fold
+                (fun deepest c ->
+                    if visibility[c] >= Visibility.Seen then
+                        max deepest grid.Cells[c].Depths.High
+                    else
+                        deepest)
+                grid.Gap
 
         let depths =
             column
@@ -50,7 +66,13 @@ module Tops =
         }
 
     /// Under each cell of the top row.
-    let along (settings: ImageSettings) (grid: Grid) (sought: Target.Definition) (members: ImageMember[]) (visibility: float[]) : Top[] =
+    let along
+        (settings: ImageSettings)
+        (grid: Grid)
+        (sought: Target.Definition)
+        (members: ImageMember[])
+        (visibility: float[])
+        : Top[] =
         grid.Cells
         |> Array.filter (fun cell -> cell.Kind = CellKind.Shown && cell.Depths.Low = 0.0)
         |> Array.map (fun cell -> under settings grid sought members visibility (Cells.middle cell.Along))

@@ -18,8 +18,17 @@ let values (grid: Grid) (members: ImageMember[]) (chosen: int[]) (c: int) : floa
 
     chosen
     |> Array.map (fun m ->
-        let distance = Math.Clamp(centre.Distance + away * Generator.EvenScore m, Line.first grid.Line, Line.last grid.Line - Line.Same)
-        members[m].Values[(if away > 0.0 then grid.Owners[Line.atOrBefore grid.Mesh.Distances distance * rows + cell.Top] else c)])
+        let distance =
+            Math.Clamp(
+                centre.Distance + away * Generator.EvenScore m,
+                Line.first grid.Line,
+                Line.last grid.Line - Line.Same
+            )
+
+        members[m].Values[(if away > 0.0 then
+                               grid.Owners[Line.atOrBefore grid.Mesh.Distances distance * rows + cell.Top]
+                           else
+                               c)])
 
 /// The 90 % range of each cell, widened to hold the value that is shown.
 let ranges (settings: ImageSettings) (grid: Grid) (members: ImageMember[]) (shown: float[]) : Interval[] =

@@ -25,7 +25,11 @@ let ofCells (grid: Grid) (sensitivities: float[]) : float[] =
     let deepest = Line.deepest grid.Line
 
     let change (cell: Cell) (sensitivity: float) =
-        let away = if deepest > 0.0 then max grid.Gap (Line.nearest grid.Line (Cells.centre cell)) else Cells.middle cell.Depths
+        let away =
+            if deepest > 0.0 then
+                max grid.Gap (Line.nearest grid.Line (Cells.centre cell))
+            else
+                Cells.middle cell.Depths
 
         if cell.Kind = CellKind.Shown then
             sensitivity * pown (away + 0.5 * grid.Gap) 2 / (Cells.size cell.Along * Cells.size cell.Depths)

@@ -39,7 +39,7 @@ type Solver =
     | Dense = 1
 
 module Window =
-    /// Beyond the electrodes, an element is at most this share of its distance from them wide.
+    /// From a gap beyond the electrodes on, an element is at most this share of its distance from there wide.
     [<Literal>]
     let private Coarsening = 0.35
 
@@ -73,7 +73,11 @@ module Window =
                 let latest = kept[kept.Count - 1]
                 let next = column + step
 
-                if next < 0 || next = lines.Length || abs (lines[next] - lines[latest]) > Coarsening * abs (lines[latest] - lines[start]) then
+                if
+                    next < 0
+                    || next = lines.Length
+                    || abs (lines[next] - lines[latest]) > Coarsening * (abs (lines[latest] - lines[start]) - grid.Gap)
+                then
                     kept.Add column
 
             kept.ToArray()
@@ -86,25 +90,36 @@ module Window =
         let cellsOf (element: int) =
             let left, right = columns[element / rows], columns[element / rows + 1]
             let count = min Samples (right - left)
-            Array.init count (fun k -> grid.Owners[(left + (2 * k + 1) * (right - left) / (2 * count)) * rows + element % rows])
+
+            Array.init count (fun k ->
+                grid.Owners[(left + (2 * k + 1) * (right - left) / (2 * count)) * rows + element % rows])
 
         let cells = Array.init ((columns.Length - 1) * rows) cellsOf
-        let isPlain (element: int) = cells[element] |> Array.forall ((=) cells[element].[0])
+
+        let isPlain (element: int) =
+            cells[element] |> Array.forall ((=) cells[element].[0])
 
         Array.init cells.Length id
         |> Array.groupBy (fun element -> if isPlain element then cells[element].[0] else ~~~element)
-        |> Array.map (fun (cell, elements) -> { Elements = elements; Cells = if cell >= 0 then [| cell |] else cells[elements[0]] })
+        |> Array.map (fun (cell, elements) -> {
+            Elements = elements
+            Cells = if cell >= 0 then [| cell |] else cells[elements[0]]
+        })
 
     /// Along the line.
     let private seenBy (grid: Grid) (reading: IndexedQuadrupole) : Interval =
         let ends = Line.ends grid.Line reading
-        let margin = MarginGaps * grid.Gap + marginShare (Line.placed grid.Line reading).Length * Line.span grid.Line reading
+
+        let margin =
+            MarginGaps * grid.Gap + marginShare (Line.placed grid.Line reading).Length * Line.span grid.Line reading
+
         { Low = ends.Low - margin; High = ends.High + margin }
 
     /// `centres` are the cells', as the sums of their sides' columns.
     let private bundleOf (grid: Grid) (centres: float[]) (seen: Interval) (start: int) (readings: int[]) : Bundle =
         let tileAt (distance: float) (side: float) =
-            max 0 (Line.atOrBefore centres (2.0 * float (Line.atOrBefore grid.Mesh.Distances distance) + side)) / StripWidth
+            max 0 (Line.atOrBefore centres (2.0 * float (Line.atOrBefore grid.Mesh.Distances distance) + side))
+            / StripWidth
 
         let first, last = tileAt seen.Low -0.5, tileAt seen.High 2.5
         let inside = [| first * StripWidth .. min ((last + 1) * StripWidth) grid.Cells.Length - 1 |]
@@ -115,16 +130,29 @@ module Window =
             cells |> Array.iter (fun c -> found[grid.Cells[c].Top] <- c)
             found |> Array.scan (fun above own -> if own >= 0 then own else above) (Array.last cells) |> Array.tail
 
-        { Start = start; Footprint = { Data = readings; First = first; Last = last }; Before = rim (Array.rev inside); After = rim inside }
+        {
+            Start = start
+            Footprint = { Data = readings; First = first; Last = last }
+            Before = rim (Array.rev inside)
+            After = rim inside
+        }
 
     let private meshOf (grid: Grid) (host: Host) (part: Line) (columns: int[]) : WindowMesh =
         let mesh, rule = Mesh.thinned columns grid.Mesh, WavenumberRule.ofLine part WaveStep
-        { System = Potentials.discretise part mesh rule; Factors = lazy (Potentials.factors part mesh rule host); Patches = patchesOf grid columns }
+
+        {
+            System = Potentials.discretise part mesh rule
+            Factors = lazy (Potentials.factors part mesh rule host)
+            Patches = patchesOf grid columns
+        }
 
     /// With elements as wide as the narrowest cells, which takes half the time.
     let coarsened (grid: Grid) (window: Window) : Window =
         let part = window.Mesh.System.Line
-        let isInner (column: int) = grid.Mesh.Distances[column] > Line.first part && grid.Mesh.Distances[column] < Line.last part
+
+        let isInner (column: int) =
+            grid.Mesh.Distances[column] > Line.first part && grid.Mesh.Distances[column] < Line.last part
+
         let columns = columnsFor grid part |> Array.filter (fun column -> grid.IsSide[column] || not (isInner column))
         { window with Mesh = meshOf grid Host.sequential part columns }
 
@@ -133,23 +161,36 @@ module Window =
             own
             |> Array.groupBy (fun i -> floor (Math.Log(Cells.size seen[i] / grid.Gap, Similar)))
             |> Array.sortBy fst
-            |> Array.collect (fun (_, alike) -> alike |> Array.sortBy (fun i -> Cells.middle seen[i]) |> Array.chunkBySize StripWidth)
+            |> Array.collect (fun (_, alike) ->
+                alike |> Array.sortBy (fun i -> Cells.middle seen[i]) |> Array.chunkBySize StripWidth)
 
         let bundle (start: int) (readings: int[]) =
-            let all = { Low = readings |> Array.map (fun i -> seen[i].Low) |> Array.min; High = readings |> Array.map (fun i -> seen[i].High) |> Array.max }
+            let all = {
+                Low = readings |> Array.map (fun i -> seen[i].Low) |> Array.min
+                High = readings |> Array.map (fun i -> seen[i].High) |> Array.max
+            }
+
             bundleOf grid centres all start readings, start + readings.Length
 
         let readings = Array.concat groups
         let part = Line.part grid.Line (Array.map (Array.get grid.Line.Readings) readings)
-        
-        { Mesh = meshOf grid host part (columnsFor grid part); Readings = readings; Bundles = Array.mapFold bundle 0 groups |> fst }
+
+        {
+            Mesh = meshOf grid host part (columnsFor grid part)
+            Readings = readings
+            Bundles = Array.mapFold bundle 0 groups |> fst
+        }
 
     let all (solver: Solver) (grid: Grid) (host: Host) : Window[] =
         let line, centres = grid.Line, grid.Cells |> Array.map (fun cell -> float (cell.Left + cell.Right))
 
         let seen, stretches =
             if solver = Solver.Dense then
-                Array.create line.Readings.Length { Low = grid.Mesh.Distances[0]; High = Array.last grid.Mesh.Distances }, [| Array.init line.Readings.Length id |]
+                Array.create line.Readings.Length {
+                    Low = grid.Mesh.Distances[0]
+                    High = Array.last grid.Mesh.Distances
+                },
+                [| Array.init line.Readings.Length id |]
             else
                 Array.map (seenBy grid) line.Readings, Stretches.ofLine line
 

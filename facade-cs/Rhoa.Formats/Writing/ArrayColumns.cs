@@ -32,7 +32,26 @@ internal static class ArrayColumns
             yield return Column("yN (m)", layout => layout.N?.Y);
         }
 
-        yield return Column(Term("Burial (m)"), Burial);
+        // Electrodes in one hole differ only in their depths, which must then be read with their positions.
+        if (
+            items
+                .Select(array)
+                .Any(layout =>
+                    layout.IsBuried
+                    && ArraySet.Electrodes([layout]) is var all
+                    && all.DistinctBy(at => (at.X, at.Y)).Count() < all.Count
+                )
+        )
+        {
+            yield return Column("Depth A (m)", layout => layout.A?.Depth);
+            yield return Column("Depth B (m)", layout => layout.B?.Depth);
+            yield return Column("Depth M (m)", layout => layout.M?.Depth);
+            yield return Column("Depth N (m)", layout => layout.N?.Depth);
+        }
+        else
+        {
+            yield return Column(Term("Burial (m)"), Burial);
+        }
     }
 
     /// <summary>One depth for all electrodes, or four with blanks between them.</summary>

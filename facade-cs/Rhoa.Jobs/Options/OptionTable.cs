@@ -62,7 +62,8 @@ internal static class OptionTable
             .Needs("target"),
         Row("smooth", Layered, Flag).Says("Also find the smoothest many-layer model that fits to the noise."),
         Row("keep-model", Layered, Flag).Says("Report the starting model as it is, with its misfit and the ranges."),
-        Row("dense", SectionInvert, Flag).Says("Solve the line whole, with every derivative: slow, and a check on the usual way."),
+        Row("dense", SectionInvert, Flag)
+            .Says("Solve the line whole, with every derivative: slow, and a check on the usual way."),
         Row("blocky", SectionInvert, Flag)
             .Says("Favour uniform bodies with sharp contacts over gradual change.")
             .On(Form.Line, Term("Blocky: sharp edges, as of a dyke or a cavity")),
@@ -200,10 +201,16 @@ internal static class OptionTable
         Row("surface", Invert | SectionInvert | SectionForward | TerrainCorrect | TerrainFactor, InputFile)
             .Says("The ground line, in place of any in the file: a table of horizontal x and elevation z, in m.")
             .IdleIf(HasSeveralLines, Say("of-one-line"), SectionInvert),
-        Row("join", SectionInvert, Flag).Says("Make one line of overlapping spreads, by their coordinates or else by their positions."),
-        Row("starts", SectionInvert, List(Length())).Says("Where each spread's first electrode stands on that line, in m.").Needs("join"),
-        Row("water-level", SectionInvert, Length("Z")).Says("The elevation of a lake or a river, in m. Electrodes below it lie on its bed."),
-        Row("water-rho", SectionInvert, Number("R")).Says("The water's resistivity as it was measured, in Ω·m. Otherwise it is fitted."),
+        Row("join", SectionInvert, Flag)
+            .Says("Make one line of overlapping spreads, by their coordinates or else by their positions."),
+        Row("starts", SectionInvert, List(Length())).Says("Where each spread begins on that line, in m.").Needs("join"),
+        Row("reverse", SectionInvert, List(Whole(""), "LIST"))
+            .Says("The spreads that were laid backwards, counted from 1.")
+            .Needs("join"),
+        Row("water-level", SectionInvert, Length("Z"))
+            .Says("The elevation of a lake or a river, in m. Electrodes below it lie on its bed."),
+        Row("water-rho", SectionInvert, Number("R"))
+            .Says("The water's resistivity as it was measured, in Ω·m. Otherwise it is fitted."),
         Row("floating", SectionInvert, Flag).Says("The electrodes float, and the ground line is the bed under them."),
         Row("centre", Invert, Length("X"))
             .Says("The x of the sounding's centre on that line. Default the station's x, or 0.")
@@ -232,8 +239,11 @@ internal static class OptionTable
             .Says("Stations to leave out.")
             .NotWith("sounding", Say("one-sounding-chosen")),
         Row("keep", SectionInvert, List(Text()))
-            .Says("Fit what would be left out: rows, or negative, repeated, unreciprocal, unstable, wild, bad-electrode or bad-decay."),
-        Row("drop-windows", SectionInvert, List(Rows, "LIST")).Says("Windows of the chargeability's decay to leave out, counted from 1: 1-3,20."),
+            .Says(
+                "Fit what would be left out: rows, or negative, repeated, unreciprocal, unstable, wild, bad-electrode or bad-decay."
+            ),
+        Row("drop-windows", SectionInvert, List(Rows, "LIST"))
+            .Says("Windows of the chargeability's decay to leave out, counted from 1: 1-3,20."),
         // Sheets
         Row(
                 "array",
@@ -432,5 +442,6 @@ internal static class OptionTable
 
     private static bool HasSeveralFiles(Request request) => request.Files.Length > 1;
 
-    private static bool HasSeveralLines(Request request) => HasSeveralFiles(request) && request is not SectionInvertRequest { Join: true };
+    private static bool HasSeveralLines(Request request) =>
+        HasSeveralFiles(request) && request is not SectionInvertRequest { Join: true };
 }

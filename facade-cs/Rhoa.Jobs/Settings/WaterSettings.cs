@@ -14,8 +14,18 @@ internal sealed record WaterSettings : ISettings
         {
             return WaterRho is null && !Floating
                 ? line
-                : throw Request.Idle(Floating ? "floating" : "water-rho", Say("goes-with", ("option", "--water-level")));
+                : throw Request.Idle(
+                    Floating ? "floating" : "water-rho",
+                    Say("goes-with", ("option", "--water-level"))
+                );
         }
 
-        return line.WithWater(water with { Resistivity = WaterRho ?? water.Resistivity, ElectrodesFloat = Floating || water.ElectrodesFloat });
-}}
+        return line.WithWater(
+            water with
+            {
+                Resistivity = WaterRho ?? water.Resistivity,
+                ElectrodesFloat = Floating || water.ElectrodesFloat,
+            }
+        );
+    }
+}

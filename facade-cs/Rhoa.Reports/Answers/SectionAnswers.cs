@@ -28,8 +28,15 @@ internal static class SectionAnswers
                 ("length", section.Electrodes[^1].At.Distance - section.Electrodes[0].At.Distance),
                 ("depth", section.DepthReached)
             ),
-            (var target, []) when section.Tops.MaxBy(top => top.Chance) is { Chance: >= Possible } best => Say("section-target-unlikely", ("ground", target.Description), ("depth", section.DepthReached), ("chance", 100 * best.Chance), ("x", best.Above.X)),
-            (var target, []) => Say("section-target-nowhere",
+            (var target, []) when section.Tops.MaxBy(top => top.Chance) is { Chance: >= Possible } best => Say(
+                "section-target-unlikely",
+                ("ground", target.Description),
+                ("depth", section.DepthReached),
+                ("chance", 100 * best.Chance),
+                ("x", best.Above.X)
+            ),
+            (var target, []) => Say(
+                "section-target-nowhere",
                 ("ground", target.Description),
                 ("depth", section.DepthReached)
             ),
@@ -69,14 +76,33 @@ internal static class SectionAnswers
             yield return Say("section-chargeability-fit", ("misfit", missed));
         }
 
+        if (section.Profile.Water is { } over)
+        {
+            yield return Say(
+                over.ElectrodesFloat ? "section-afloat" : "section-on-bed",
+                ("depth", section.Electrodes.Max(one => over.DepthAt(one.At)))
+            );
+        }
+
         if (section is { Verdict.IsPassed: true, Profile.Water.Resistivity: null, WaterResistivity: { } water })
         {
-            yield return water.Low is null ? Say("section-water", ("rho", water.Value)) : Say("section-water-range", ("rho", water.Value), ("low", water.Low), ("high", water.High));
+            yield return water.Low is null
+                ? Say("section-water", ("rho", water.Value))
+                : Say("section-water-range", ("rho", water.Value), ("low", water.Low), ("high", water.High));
         }
 
         foreach (SpreadOverlap overlap in section.Profile.Overlaps.Where(overlap => overlap.Readings > 0))
         {
-            yield return Say("section-overlap", ("first", overlap.First), ("second", overlap.Second), ("from", overlap.From), ("to", overlap.To), ("count", overlap.Readings), ("difference", overlap.DifferencePercent), ("bias", overlap.BiasPercent));
+            yield return Say(
+                "section-overlap",
+                ("first", overlap.First),
+                ("second", overlap.Second),
+                ("from", overlap.From),
+                ("to", overlap.To),
+                ("count", overlap.Readings),
+                ("difference", overlap.DifferencePercent),
+                ("bias", overlap.BiasPercent)
+            );
         }
     }
 

@@ -17,15 +17,18 @@ internal sealed class LineFigures
         colours = SectionFigures.Colours(Tr("Resistivity (Ω·m)"), Seen.Select(cell => cell.Resistivity.Value));
     }
 
-    private IEnumerable<SectionCell> Seen => ground.Cells.Any(cell => cell.IsSeen) ? ground.Cells.Where(cell => cell.IsSeen) : ground.Cells;
+    private IEnumerable<SectionCell> Seen =>
+        ground.Cells.Any(cell => cell.IsSeen) ? ground.Cells.Where(cell => cell.IsSeen) : ground.Cells;
 
     public Figure Resistivity() =>
         WithReadings(
             Tr("resistivity"),
             colours,
             cell => cell.Resistivity.Value,
+            cell => cell.Visibility,
             SectionFigures.Colours("ρa (Ω·m)", section.Used.Select(one => Math.Abs(one.Reading.ApparentResistivity))),
-            one => new(Math.Abs(one.Reading.ApparentResistivity), one.Fitted, one.MisfitPercent), one => one.Verdict,
+            one => new(Math.Abs(one.Reading.ApparentResistivity), one.Fitted, one.MisfitPercent),
+            one => one.Verdict,
             Tr("Misfit (%)")
         );
 
@@ -52,13 +55,22 @@ internal sealed class LineFigures
                     Seen.DefaultIfEmpty(ground.Cells[0]).Select(cell => cell.Chargeability!.Value.Value)
                 ),
                 cell => cell.Chargeability!.Value.Value,
+                cell => cell.ChargeabilityVisibility,
                 Most(
                     Tr("Apparent") + unit,
-                    section.Readings.Where(one => one.ChargeabilityVerdict == ReadingVerdict.Used).Select(one => one.Reading.ApparentChargeability).OfType<double>()
+                    section
+                        .Readings.Where(one => one.ChargeabilityVerdict == ReadingVerdict.Used)
+                        .Select(one => one.Reading.ApparentChargeability)
+                        .OfType<double>()
                 ),
-                one => new(one.Reading.ApparentChargeability ?? double.NaN,
+                one =>
+                    new(
+                        one.Reading.ApparentChargeability ?? double.NaN,
                         one.FittedChargeability ?? double.NaN,
-                        one.Reading.ApparentChargeability - one.FittedChargeability ?? double.NaN), one => one.ChargeabilityVerdict ?? ReadingVerdict.Excluded, Tr("Misfit") + unit
+                        one.Reading.ApparentChargeability - one.FittedChargeability ?? double.NaN
+                    ),
+                one => one.ChargeabilityVerdict ?? ReadingVerdict.Excluded,
+                Tr("Misfit") + unit
             );
     }
 
@@ -74,10 +86,24 @@ internal sealed class LineFigures
             Tr("{name}: the 90 % range of each cell, in the colours of the section", ("name", section.Profile.Name)),
             96 + (3 * ground.Height) + 64
         );
-        ground.Draw(canvas, 56, Tr("The low end, {scale}", ("scale", ground.Scale)), null, colours, cell =>
-            cell.Resistivity.Low!.Value
+        ground.Draw(
+            canvas,
+            56,
+            Tr("The low end, {scale}", ("scale", ground.Scale)),
+            null,
+            colours,
+            cell => cell.Resistivity.Low!.Value,
+            cell => cell.Visibility
         );
-        ground.Draw(canvas, 88 + ground.Height, Tr("The high end"), null, colours, cell => cell.Resistivity.High!.Value);
+        ground.Draw(
+            canvas,
+            88 + ground.Height,
+            Tr("The high end"),
+            null,
+            colours,
+            cell => cell.Resistivity.High!.Value,
+            cell => cell.Visibility
+        );
         ground.Draw(
             canvas,
             120 + (2 * ground.Height),
@@ -85,7 +111,7 @@ internal sealed class LineFigures
             "x (m)",
             new(Tr("High / low"), 1, 50, true),
             cell => (cell.Resistivity.High / cell.Resistivity.Low)!.Value,
-            fades: false
+            _ => 1
         );
         return canvas.ToFigure();
     }
@@ -94,9 +120,10 @@ internal sealed class LineFigures
         string what,
         Axis scale,
         Func<SectionCell, double> value,
+        Func<SectionCell, double> visibility,
         Axis apparent,
         Func<SectionReading, ReadingFit> read,
-Func<SectionReading, ReadingVerdict> verdict,
+        Func<SectionReading, ReadingVerdict> verdict,
         string misfit
     )
     {
@@ -110,8 +137,19 @@ Func<SectionReading, ReadingVerdict> verdict,
             ),
             (!section.Tops.IsEmpty, GeoelectricSection.TopOf(section.Options.Target), GeoelectricSection.TopPen),
             (!section.Tops.IsEmpty, Tr("Its range"), GeoelectricSection.RangePen),
-            (section.WaterResistivity is not null, Tr("Water of {rho:r2} Ω·m", ("rho", section.WaterResistivity?.Value ?? 0)), LineGround.WaterPen),
-            (!section.Options.Boundaries.IsEmpty, Tr("Known boundary"), LineGround.BoundaryPen with { Colour = Palette.Muted }),
+            (
+                section.WaterResistivity is not null,
+                Tr("Water of {rho:r2} Ω·m", ("rho", section.WaterResistivity?.Value ?? 0)),
+                LineGround.WaterPen
+            ),
+            (
+                !section.Options.Boundaries.IsEmpty,
+                Tr("Known boundary"),
+                LineGround.BoundaryPen with
+                {
+                    Colour = Palette.Muted,
+                }
+            ),
         ];
         (string, object)[] legend =
         [
@@ -129,7 +167,7 @@ Func<SectionReading, ReadingVerdict> verdict,
             bottom + 46 + Canvas.LegendHeight(legend)
         );
         readings.Draw(canvas, apparent, misfit, read, verdict);
-canvas.Legend(bottom + 52, legend);
+        canvas.Legend(bottom + 52, legend);
         if (!section.Verdict.IsPassed)
         {
             DepthPanel.NoLayers(canvas, new(64, top + 20, LineGround.FullWidth, 24));
@@ -142,7 +180,8 @@ canvas.Legend(bottom + 52, legend);
             Tr("The section, {scale}; ground that the readings hardly see is faded", ("scale", ground.Scale)),
             "x (m)",
             scale,
-            value
+            value,
+            visibility
         );
         ground.Overlay(canvas, panel, logs);
         HashSet<SectionCell> drawn = new(ground.Cells, ReferenceEqualityComparer.Instance);
@@ -156,7 +195,10 @@ canvas.Legend(bottom + 52, legend);
                 select new FigureSpot(
                     SpotKind.Cell,
                     cell.Index,
-                    panel.AreaOf((at.Left.X, ground.Level(at.Above, at.Top)), (at.Right.X, ground.Level(at.Above, at.Bottom)))
+                    panel.AreaOf(
+                        (at.Left.X, ground.Level(at.Above, at.Top)),
+                        (at.Right.X, ground.Level(at.Above, at.Bottom))
+                    )
                 ),
             ],
         };

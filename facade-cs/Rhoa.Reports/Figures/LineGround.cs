@@ -27,11 +27,22 @@ internal sealed class LineGround
     public LineGround(ResistivitySection section, Axis across, double deepest)
     {
         (this.section, Across) = (section, across);
-        Cells = [.. section.Cells.Where(cell => cell.Top <= deepest && cell.Right.X > across.From && cell.Left.X < across.To)];
+        Cells =
+        [
+            .. section.Cells.Where(cell =>
+                cell.Top <= deepest && cell.Right.X > across.From && cell.Left.X < across.To
+            ),
+        ];
         double bottom = Cells.Max(cell => cell.Bottom);
         up = section.Profile.Surface is null
             ? new(Tr("Depth (m)"), bottom, -0.05 * bottom, false)
-            : Axis.Linear(Tr("Elevation (m)"), Cells.SelectMany(cell => new[] { cell.Above.Z - cell.Top + WaterOver(cell.Above), cell.Above.Z - cell.Bottom }), 0.04);
+            : Axis.Linear(
+                Tr("Elevation (m)"),
+                Cells.SelectMany(cell =>
+                    new[] { cell.Above.Z - cell.Top + WaterOver(cell.Above), cell.Above.Z - cell.Bottom }
+                ),
+                0.04
+            );
         double natural = FullWidth * (up.High - up.Low) / (across.High - across.Low);
         exaggeration = natural >= LeastHeight ? 1 : Math.Ceiling(130 / natural);
         (width, Height) = (FullWidth * Math.Min(1, MostHeight / natural), Math.Min(MostHeight, natural * exaggeration));
@@ -44,7 +55,10 @@ internal sealed class LineGround
 
     public double Height { get; }
 
-    public string Scale => exaggeration == 1 ? Tr("at true scale") : Tr("with a vertical exaggeration of {factor}", ("factor", exaggeration));
+    public string Scale =>
+        exaggeration == 1
+            ? Tr("at true scale")
+            : Tr("with a vertical exaggeration of {factor}", ("factor", exaggeration));
 
     public double Level(GroundPoint above, double depth) => section.Profile.Surface is null ? depth : above.Z - depth;
 
@@ -55,10 +69,19 @@ internal sealed class LineGround
         string? axisTitle,
         Axis scale,
         Func<SectionCell, double> value,
-        bool fades = true
+        Func<SectionCell, double> visibility
     )
     {
-        Panel panel = new(canvas, new(64, top, width, Height), Across with { Title = axisTitle ?? "" }, up, grid: false);
+        Panel panel = new(
+            canvas,
+            new(64, top, width, Height),
+            Across with
+            {
+                Title = axisTitle ?? "",
+            },
+            up,
+            grid: false
+        );
         DrawWater(panel);
         // A wide cell bends wherever those of the top row do.
         GroundPoint[] bends = section.Profile.Surface is null
@@ -83,7 +106,7 @@ internal sealed class LineGround
             var same in Cells.GroupBy(cell =>
                 Palette.Faded(
                     Palette.Ramp(Math.Round(Shades * Math.Clamp(scale.Share(value(cell)), 0, 1)) / Shades),
-                    fades ? 0.85 * Math.Round(4 * Math.Clamp(1 - (cell.Visibility / 0.6), 0, 1)) / 4 : 0
+                    0.85 * Math.Round(4 * Math.Clamp(1 - (visibility(cell) / 0.6), 0, 1)) / 4
                 )
             )
         )
@@ -159,7 +182,13 @@ internal sealed class LineGround
         panel.Tiles(
             from cell in Cells
             where cell.Top == 0 && WaterOver(cell.Left) + WaterOver(cell.Right) > 0
-            select new[] { (cell.Left, 0), (cell.Right, 0), (cell.Right, WaterOver(cell.Right)), (cell.Left, WaterOver(cell.Left)) }.Select(corner => (corner.Item1.X, Level(corner.Item1, -corner.Item2))),
+            select new[]
+            {
+                (cell.Left, 0),
+                (cell.Right, 0),
+                (cell.Right, WaterOver(cell.Right)),
+                (cell.Left, WaterOver(cell.Left)),
+            }.Select(corner => (corner.Item1.X, Level(corner.Item1, -corner.Item2))),
             WaterPen.Colour
         );
 }

@@ -20,11 +20,26 @@ internal sealed class LineReadings
     {
         this.section = section;
         GroundLine? ground = section.Profile.Surface;
-        ElectrodeArray[] arrays = PseudoPlaces.Moving([.. section.Readings.Select(one => section.Profile.AlongGround(one.Reading.Array))]);
+        ElectrodeArray[] arrays = PseudoPlaces.Moving([
+            .. section.Readings.Select(one => section.Profile.AlongGround(one.Reading.Array)),
+        ]);
         (double first, double last) = (section.Electrodes[0].At.X, section.Electrodes[^1].At.X);
-        hasHoles = section.Electrodes.Max(one => one.Depth) - section.Electrodes.Min(one => Math.Max(0, one.Depth)) > 2 * (last - first) / section.Electrodes.Length;
-        places = hasHoles ? [] : [.. arrays.Select(array => array.PseudoPosition()).Select(place => (ground?.At(place.X).X ?? place.X, place.Depth))];
-        Across = Axis.Linear("", ArraySet.Electrodes(arrays).Select(at => ground?.At(at.X).X ?? at.X), hasHoles ? 0.03 : 0.01);
+        hasHoles =
+            section.Electrodes.Max(one => one.Depth) - section.Electrodes.Min(one => Math.Max(0, one.Depth))
+            > 2 * (last - first) / section.Electrodes.Length;
+        places = hasHoles
+            ? []
+            :
+            [
+                .. arrays
+                    .Select(array => array.PseudoPosition())
+                    .Select(place => (ground?.At(place.X).X ?? place.X, place.Depth)),
+            ];
+        Across = Axis.Linear(
+            "",
+            ArraySet.Electrodes(arrays).Select(at => ground?.At(at.X).X ?? at.X),
+            hasHoles ? 0.03 : 0.01
+        );
     }
 
     /// <summary>The x of the electrodes, but for any that stay far off.</summary>
@@ -32,40 +47,94 @@ internal sealed class LineReadings
 
     /// <summary>How deep the readings that count are drawn, or their electrodes lie, in m.</summary>
     public double Deepest =>
-        Math.Max(section.Electrodes.Max(one => one.Depth), places.Where((_, i) => !section.Readings[i].Reading.IsExcluded).Select(place => place.Depth).DefaultIfEmpty().Max());
+        Math.Max(
+            section.Electrodes.Max(one => one.Depth),
+            places
+                .Where((_, i) => !section.Readings[i].Reading.IsExcluded)
+                .Select(place => place.Depth)
+                .DefaultIfEmpty()
+                .Max()
+        );
 
     /// <param name="canvas">Its top is drawn on.</param>
     /// <param name="apparent">The scale of the values.</param>
     /// <param name="misfit">The title of the misfits.</param>
     /// <param name="read">A reading's values.</param>
     /// <param name="verdict">Whether those were fitted.</param>
-    public void Draw(Canvas canvas, Axis apparent, string misfit, Func<SectionReading, ReadingFit> read, Func<SectionReading, ReadingVerdict> verdict)
+    public void Draw(
+        Canvas canvas,
+        Axis apparent,
+        string misfit,
+        Func<SectionReading, ReadingFit> read,
+        Func<SectionReading, ReadingVerdict> verdict
+    )
     {
         SectionReading[] used = [.. section.Readings.Where(one => verdict(one) == ReadingVerdict.Used)];
         double[] misfits = [.. used.Select(one => Math.Abs(read(one).Misfit)).Where(double.IsFinite).Order()];
         double widest = Axis.RoundedUp(Math.Max(1e-6, misfits[(int)(0.97 * misfits.Length)]));
         if (hasHoles)
         {
-            Plots(canvas, apparent, new(misfit, -2 * widest, 2 * widest, false), [.. section.Readings.Select(one => (read(one), verdict(one)))]);
+            Plots(
+                canvas,
+                apparent,
+                new(misfit, -2 * widest, 2 * widest, false),
+                [.. section.Readings.Select(one => (read(one), verdict(one)))]
+            );
             return;
         }
 
-        Pseudo(canvas, 0, Tr("The readings, by their median depth of investigation"), apparent, verdict, one => read(one).Observed);
+        Pseudo(canvas, 0, Tr("The readings, by their median depth of investigation"), apparent, verdict, one =>
+            read(one).Observed
+        );
         Pseudo(canvas, 1, Tr("The same, as the section gives them"), apparent, verdict, one => read(one).Fitted);
-        Pseudo(canvas, 2, Tr("The readings less the fit"), new(misfit, -widest, widest, false), verdict, one => read(one).Misfit, Palette.Diverging);
+        Pseudo(
+            canvas,
+            2,
+            Tr("The readings less the fit"),
+            new(misfit, -widest, widest, false),
+            verdict,
+            one => read(one).Misfit,
+            Palette.Diverging
+        );
     }
 
-    private static void Plots(Canvas canvas, Axis apparent, Axis misfit, (ReadingFit Fit, ReadingVerdict Verdict)[] readings)
+    private static void Plots(
+        Canvas canvas,
+        Axis apparent,
+        Axis misfit,
+        (ReadingFit Fit, ReadingVerdict Verdict)[] readings
+    )
     {
         const double side = Height - 84;
         Panel both = new(canvas, new(64, 56, side, side), apparent, apparent with { Title = Tr("Fitted") });
-        Panel misses = new(canvas, new(64 + side + 70, 56, LineGround.FullWidth - side - 70, side), new(Tr("Reading"), 0, readings.Length + 1, false), misfit);
+        Panel misses = new(
+            canvas,
+            new(64 + side + 70, 56, LineGround.FullWidth - side - 70, side),
+            new(Tr("Reading"), 0, readings.Length + 1, false),
+            misfit
+        );
         both.Line([(apparent.Low, apparent.Low), (apparent.High, apparent.High)], new(Palette.Muted, 1));
-        foreach (var same in readings.Index().Where(one => one.Item.Verdict != ReadingVerdict.Repeated && double.IsFinite(one.Item.Fit.Misfit)).GroupBy(one => one.Item.Verdict == ReadingVerdict.Used))
+        foreach (
+            var same in readings
+                .Index()
+                .Where(one => one.Item.Verdict != ReadingVerdict.Repeated && double.IsFinite(one.Item.Fit.Misfit))
+                .GroupBy(one => one.Item.Verdict == ReadingVerdict.Used)
+        )
         {
             Marker marker = same.Key ? new(Shape.Circle, Palette.Ink, Size: 1.2) : LineGround.LeftOut;
-            both.Marks(same.Select(one => (Math.Clamp(one.Item.Fit.Observed, apparent.Low, apparent.High), Math.Clamp(one.Item.Fit.Fitted, apparent.Low, apparent.High))), marker);
-            misses.Marks(same.Select(one => (one.Index + 1.0, Math.Clamp(one.Item.Fit.Misfit, misfit.Low, misfit.High))), marker);
+            both.Marks(
+                same.Select(one =>
+                    (
+                        Math.Clamp(one.Item.Fit.Observed, apparent.Low, apparent.High),
+                        Math.Clamp(one.Item.Fit.Fitted, apparent.Low, apparent.High)
+                    )
+                ),
+                marker
+            );
+            misses.Marks(
+                same.Select(one => (one.Index + 1.0, Math.Clamp(one.Item.Fit.Misfit, misfit.Low, misfit.High))),
+                marker
+            );
         }
 
         both.Caption(Tr("The fit against the readings"));

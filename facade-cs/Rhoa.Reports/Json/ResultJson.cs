@@ -177,7 +177,9 @@ internal static class ResultJson
             .Maybe("errorPercent", reading.ErrorPercent)
             .Maybe("apparentChargeability", reading.ApparentChargeability)
             .Maybe("chargeabilityError", reading.ChargeabilityError)
-            .Maybe("decay", reading.Decay.IsEmpty ? null : reading.Decay).Maybe("spread", reading.Spread).Maybe("time", reading.Time)
+            .Maybe("decay", reading.Decay.IsEmpty ? null : reading.Decay)
+            .Maybe("spread", reading.Spread)
+            .Maybe("time", reading.Time)
             .Maybe("row", reading.Row);
 
     internal static Members Of(LayeredEarth earth) =>
@@ -204,8 +206,23 @@ internal static class ResultJson
         }
             .WithNotices(profile.Notices)
             .Maybe("chargeabilityUnit", profile.ChargeabilityUnit)
-            .Maybe("decayWindows", profile.DecayWindows.IsEmpty ? null : profile.DecayWindows.Select(window => new[] { window.Start, window.Length }))
-            .Maybe("water", profile.Water is { } water ? new Members { ["level"] = water.Level, ["resistivity"] = water.Resistivity, ["floating"] = water.ElectrodesFloat } : null)
+            .Maybe(
+                "decayWindows",
+                profile.DecayWindows.IsEmpty
+                    ? null
+                    : profile.DecayWindows.Select(window => new[] { window.Start, window.Length })
+            )
+            .Maybe(
+                "water",
+                profile.Water is { } water
+                    ? new Members
+                    {
+                        ["level"] = water.Level,
+                        ["resistivity"] = water.Resistivity,
+                        ["floating"] = water.ElectrodesFloat,
+                    }
+                    : null
+            )
             .Maybe("overlaps", profile.Overlaps.IsEmpty ? null : profile.Overlaps.Select(Of))
             .Maybe(
                 "coordinates",

@@ -28,6 +28,9 @@ internal static class SectionResults
                     cell.Chargeability
                 ),
                 (new("Visibility"), cell => cell.Visibility),
+                (new("Chargeability visibility"), cell =>
+                    cell.Chargeability is null ? null : cell.ChargeabilityVisibility
+                ),
                 (new("Width (m)"), cell => cell.Right.X - cell.Left.X),
                 (new("Thickness (m)"), cell => cell.Bottom - cell.Top),
             ]
@@ -44,7 +47,7 @@ internal static class SectionResults
                 (new("Least depth (m)"), top => top.Least),
                 (new("Greatest depth (m)"), top => top.Greatest),
                 (new("Chance (%)"), top => 100 * top.Chance),
-(new("Depth reached (m)"), top => top.DepthReached),
+                (new("Depth reached (m)"), top => top.DepthReached),
             ]
         );
 
@@ -55,7 +58,7 @@ internal static class SectionResults
             section.Readings,
             [
                 (new("Spread"), one => one.Reading.Spread),
-(new("Row"), one => one.Reading.Row),
+                (new("Row"), one => one.Reading.Row),
                 .. ArrayColumns.For(section.Readings, one => one.Reading.Array),
                 (new("ρa (Ω·m)"), one => one.Reading.ApparentResistivity),
                 (new("Fitted ρa (Ω·m)"), one => one.Fitted),
@@ -64,7 +67,8 @@ internal static class SectionResults
                 (new("Chargeability"), one => one.Reading.ApparentChargeability),
                 (new("Fitted chargeability"), one => one.FittedChargeability),
                 (new("Verdict"), one => Words.Spelled(one.Verdict)),
-(new("Chargeability verdict"), one => one.ChargeabilityVerdict is { } own ? Words.Spelled(own) : null), ]
+                (new("Chargeability verdict"), one => one.ChargeabilityVerdict is { } own ? Words.Spelled(own) : null),
+            ]
         );
 
     /// <summary>The members of some sections, for <see cref="JsonOutput"/>.</summary>
@@ -141,7 +145,13 @@ internal static class SectionResults
             (new("Northing (m)"), item => section.OnMap(above(item))?.North),
         ];
 
-    private static Members Json(SectionFit fit) => new() { ["converged"] = fit.IsConverged, ["steps"] = fit.Steps, ["members"] = fit.Members };
+    private static Members Json(SectionFit fit) =>
+        new()
+        {
+            ["converged"] = fit.IsConverged,
+            ["steps"] = fit.Steps,
+            ["members"] = fit.Members,
+        };
 
     private static Members Json(ResistivitySection section) =>
         ResultJson
@@ -151,8 +161,16 @@ internal static class SectionResults
             .Maybe("chargeabilityVerdict", section.ChargeabilityVerdict?.ToString())
             .With("blocky", section.Options.Blocky)
             .With("fit", Json(section.Fit))
-.Maybe("chargeabilityFit", section.ChargeabilityFit is { } charged ? Json(charged) : null)
-.Maybe("waterResistivity", section.WaterResistivity is { } water ? new Members { ["value"] = water.Value }.Maybe("low", water.Low).Maybe("high", water.High) : null).With("rmsPercent", section.RmsPercent)
+            .Maybe("chargeabilityFit", section.ChargeabilityFit is { } charged ? Json(charged) : null)
+            .Maybe(
+                "waterResistivity",
+                section.WaterResistivity is { } water
+                    ? new Members { ["value"] = water.Value }
+                        .Maybe("low", water.Low)
+                        .Maybe("high", water.High)
+                    : null
+            )
+            .With("rmsPercent", section.RmsPercent)
             .With("absolutePercent", section.AbsolutePercent)
             .With("relativeRmsPercent", section.RelativeRmsPercent)
             .With("chiSquared", section.ChiSquared)
@@ -169,7 +187,8 @@ internal static class SectionResults
                         .With("used", one.Verdict == ReadingVerdict.Used)
                         .With("verdict", Words.Spelled(one.Verdict))
                         .With("fitted", one.Fitted)
-                        .Maybe("fittedChargeability", one.FittedChargeability).Maybe("chargeabilityVerdict", one.ChargeabilityVerdict is { } own ? Words.Spelled(own) : null)
+                        .Maybe("fittedChargeability", one.FittedChargeability)
+                        .Maybe("chargeabilityVerdict", one.ChargeabilityVerdict is { } own ? Words.Spelled(own) : null)
                 )
             )
             .With(
@@ -188,6 +207,10 @@ internal static class SectionResults
                         .Maybe("chargeabilityLow", cell.Chargeability?.Low)
                         .Maybe("chargeabilityHigh", cell.Chargeability?.High)
                         .With("visibility", cell.Visibility)
+                        .Maybe(
+                            "chargeabilityVisibility",
+                            cell.Chargeability is null ? null : cell.ChargeabilityVisibility
+                        )
                 )
             )
             .Maybe(
@@ -199,7 +222,7 @@ internal static class SectionResults
                         ["x"] = top.Above.X,
                         ["top"] = new[] { top.Least, top.Depth, top.Greatest },
                         ["probability"] = top.Chance,
-["depthReached"] = top.DepthReached,
+                        ["depthReached"] = top.DepthReached,
                     })
             );
 }

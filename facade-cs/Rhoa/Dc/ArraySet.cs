@@ -41,7 +41,8 @@ internal static class ArraySet
         Complex centre = points.Aggregate(Complex.Add) / points.Length;
         Complex[] round = [.. points.Select(point => point - centre).OrderBy(point => point.Phase)];
         double[] steps = [.. round.Select((point, i) => (point - round[(i + 1) % round.Length]).Magnitude).Order()];
-        return steps[^1] < 2.5 * steps[steps.Length / 2] && round.Min(point => point.Magnitude) > 0.4 * round.Max(point => point.Magnitude);
+        return steps[^1] < 2.5 * steps[steps.Length / 2]
+            && round.Min(point => point.Magnitude) > 0.4 * round.Max(point => point.Magnitude);
     }
 
     /// <summary>The electrodes that are not remote, each once, in order along the line.</summary>

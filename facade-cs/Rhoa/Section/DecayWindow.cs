@@ -9,7 +9,10 @@ public readonly record struct DecayWindow(double Start, double Length)
     public static DecayWindow[] Following(double delay, IEnumerable<double> lengths)
     {
         double[] all = [.. lengths];
-        return [.. all.Select((length, w) => new DecayWindow(Math.Round(delay + all[..w].Sum(), 9), Math.Round(length, 9)))];
+        return
+        [
+            .. all.Select((length, w) => new DecayWindow(Math.Round(delay + all[..w].Sum(), 9), Math.Round(length, 9))),
+        ];
     }
 
     /// <summary>The mean of a decay's values, weighted by the lengths of their windows.</summary>

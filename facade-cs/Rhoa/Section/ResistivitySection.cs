@@ -40,6 +40,9 @@ public sealed record SectionCell
     /// <summary>How well the readings see it, from 0 to 1. Below a half, its value is mostly that of its neighbours.</summary>
     public double Visibility { get; internal init; }
 
+    /// <summary>The same for its chargeability, which is seen no better, and often less deep.</summary>
+    public double ChargeabilityVisibility { get; internal init; }
+
     /// <summary>Whether its <see cref="Visibility"/> is at least a half.</summary>
     public bool IsSeen => Visibility >= Core.Section.Visibility.Seen;
 }
@@ -60,6 +63,9 @@ public sealed record SectionReading(
 {
     /// <summary>Whether its chargeability was fitted, and if not, why. Null if it has none, or if its resistivity was left out.</summary>
     public ReadingVerdict? ChargeabilityVerdict { get; internal init; }
+
+    /// <summary>The standard deviation that its chargeability was given, if chargeabilities were fitted.</summary>
+    public double? ChargeabilityError { get; internal init; }
 
     /// <summary>100 ln(observed / fitted), whatever their signs.</summary>
     public double MisfitPercent => 100 * Math.Log(Math.Abs(Reading.ApparentResistivity / Fitted));
@@ -156,10 +162,15 @@ public sealed class ResistivitySection
     /// <summary>The mean square of their misfits over their errors: pyGIMLi's "chi²".</summary>
     public double ChiSquared => Used.Average(reading => Math.Pow(reading.MisfitPercent / reading.ErrorPercent, 2));
 
-    /// <summary>The root mean square of their chargeabilities' misfits, in per cent of that of the chargeabilities. Null if none are fitted.</summary>
+    /// <summary>The root mean square of their chargeabilities' misfits, in per cent of that of the chargeabilities, each over its error. Null if none are fitted.</summary>
     public double? ChargeabilityMisfitPercent =>
         Used.Where(one => one.ChargeabilityVerdict == ReadingVerdict.Used)
-            .Select(one => (Seen: one.Reading.ApparentChargeability!.Value, Fitted: one.FittedChargeability!.Value))
+            .Select(one =>
+                (
+                    Seen: (one.Reading.ApparentChargeability / one.ChargeabilityError)!.Value,
+                    Fitted: (one.FittedChargeability / one.ChargeabilityError)!.Value
+                )
+            )
             .ToArray()
             is [_, ..] pairs
             ? LayerChargeabilities.MisfitPercent(

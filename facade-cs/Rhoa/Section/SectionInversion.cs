@@ -35,8 +35,17 @@ internal sealed class SectionInversion
         Guard.That(kept.Length >= CellFitting.FewestReadings, TooFew, nameof(profile));
         Reading[] readings = Array.ConvertAll(kept, i => profile.Readings[i]);
         ElectrodeArray[] arrays = Array.ConvertAll(readings, reading => profile.AlongGround(reading.Array));
-        Line line = SectionLine.Of(SectionLine.WithPolesInLine(arrays, notices), profile.Surface, profile.Water, notices);
-        Guard.That(LineModule.last(line) - LineModule.first(line) >= LineModule.gap(line), Say("section-one-hole"), nameof(profile));
+        Line line = SectionLine.Of(
+            SectionLine.WithPolesInLine(arrays, notices),
+            profile.Surface,
+            profile.Water,
+            notices
+        );
+        Guard.That(
+            LineModule.last(line) - LineModule.first(line) >= LineModule.gap(line),
+            Say("section-one-hole"),
+            nameof(profile)
+        );
         SectionWater.Check(profile, line, ground);
         bool isCharged = readings.Any(reading => reading.ApparentChargeability is not (null or 0));
         measured = new(
@@ -46,7 +55,7 @@ internal sealed class SectionInversion
             options.ErrorPercent is not null,
             isCharged ? [.. readings.Select(reading => reading.ApparentChargeability ?? double.NaN)] : [],
             [.. readings.Select(reading => reading.ChargeabilityError ?? double.NaN)],
-[.. readings.Select(reading => reading.Decay.ToArray())]
+            [.. readings.Select(reading => reading.Decay.ToArray())]
         );
         RequireOneSurvey();
         RequireBoundariesOnLine();
@@ -62,9 +71,10 @@ internal sealed class SectionInversion
     public ResistivitySection Run(IProgress<double>? progress, CancellationToken cancellationToken)
     {
         Host host = LayeredInversion.HostOf(progress, cancellationToken);
+        CheckHeldWater(HostModule.between(0, 0, host));
         if (logs.CanContradict)
         {
-            ImagingResult alone = Invert([], [], hasRanges: true, HostModule.between(0, 0.5, host));
+            ImagingResult alone = Invert(measured, [], [], hasRanges: true, HostModule.between(0, 0.5, host));
             if (alone.Resistivity.Judgement.IsPassed)
             {
                 logs.Compare(alone, TopsOf(alone));
@@ -73,20 +83,49 @@ internal sealed class SectionInversion
             host = HostModule.between(0.5, 1, host);
         }
 
-        ImagingResult found = Invert(logs.Contacts, logs.Resistivities, !options.Quick, host);
+        ImagingResult found = Invert(measured, logs.Contacts, logs.Resistivities, !options.Quick, host);
         ResistivitySection section = new(profile, options)
         {
-            Cells = [.. Core.Section.Cells.ofKind(found.Grid, CellKind.Shown).OrderBy(c => found.Grid.Cells[c].Top).Select(c => CellOf(found, c))],
+            Cells =
+            [
+                .. Core
+                    .Section.Cells.ofKind(found.Grid, CellKind.Shown)
+                    .OrderBy(c => found.Grid.Cells[c].Top)
+                    .Select(c => CellOf(found, c)),
+            ],
             Readings = ReadingsOf(found, host),
-            Electrodes = [.. LineModule.positions(measured.Line).Select((at, e) => new SectionElectrode(ground.At(at.Distance), at.Depth, found.Resistivity.BadElectrodes.Contains(e)))],
-            Tops = [.. TopsOf(found).Select(top => new SectionTop(ground.At(top.Distance), top.Depth.Median, top.Depth.Low, top.Depth.High, top.Seen, top.Chance))],
+            Electrodes =
+            [
+                .. LineModule
+                    .positions(measured.Line)
+                    .Select(
+                        (at, e) =>
+                            new SectionElectrode(
+                                ground.At(at.Distance),
+                                at.Depth,
+                                found.Resistivity.BadElectrodes.Contains(e)
+                            )
+                    ),
+            ],
+            Tops =
+            [
+                .. TopsOf(found)
+                    .Select(top => new SectionTop(
+                        ground.At(top.Distance),
+                        top.Depth.Median,
+                        top.Depth.Low,
+                        top.Depth.High,
+                        top.Seen,
+                        top.Chance
+                    )),
+            ],
             Fit = FitOf(found.Resistivity),
             ChargeabilityFit = found.Chargeability?.Value is { } charged ? FitOf(charged) : null,
             WaterResistivity = profile.Water switch
             {
                 null => null,
                 { Resistivity: { } held } => new(held, null, null),
-                _ => ValueOf(found.Resistivity, Core.Section.Cells.ofKind(found.Grid, CellKind.Water)[0]),
+                _ => WaterOf(found),
             },
             Boreholes = [.. logs.Placed],
             ReciprocalPairs = found.Reciprocity.Pairs,
@@ -104,6 +143,9 @@ internal sealed class SectionInversion
             ? new(Math.Exp(model.Values[c]), null, null)
             : new(Math.Exp(model.Values[c]), Math.Exp(model.Ranges[c].Low), Math.Exp(model.Ranges[c].High));
 
+    private static CellValue WaterOf(ImagingResult found) =>
+        ValueOf(found.Resistivity, Core.Section.Cells.ofKind(found.Grid, CellKind.Water)[0]);
+
     private static void Reserve(double bytes)
     {
         double room = MemoryShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
@@ -116,6 +158,30 @@ internal sealed class SectionInversion
     /// <summary>With the flat factor of the distances along the ground.</summary>
     private double Apparent(int reading) =>
         profile.AlongGround(profile.Readings[reading].Array).GeometricFactor * profile.Resistances[reading];
+
+    /// <summary>The ground makes up for water that is held wrongly, as at its conductivity. Only a fit that leaves it free can tell.</summary>
+    private void CheckHeldWater(Host host)
+    {
+        if (profile.Water is not { Resistivity: { } held } water)
+        {
+            return;
+        }
+
+        Line free = new(
+            measured.Line.Ground,
+            new((water with { Resistivity = null }).Core),
+            measured.Line.Electrodes,
+            measured.Line.Readings
+        );
+        ImagingResult found = Invert(
+            new(free, measured.Apparent, measured.Errors, measured.AreErrorsExact, [], [], []),
+            [],
+            [],
+            hasRanges: false,
+            host
+        );
+        notices.AddRange(found.Resistivity.Judgement.IsPassed ? SectionWater.Doubt(held, WaterOf(found).Value) : []);
+    }
 
     private void RequireOneSurvey()
     {
@@ -150,7 +216,13 @@ internal sealed class SectionInversion
         }
     }
 
-    private ImagingResult Invert(IEnumerable<Contact> contacts, IEnumerable<Logged> logged, bool hasRanges, Host host)
+    private ImagingResult Invert(
+        LineData data,
+        IEnumerable<Contact> contacts,
+        IEnumerable<Logged> logged,
+        bool hasRanges,
+        Host host
+    )
     {
         ImagingOptions wanted = new(
             (k, state) =>
@@ -166,14 +238,25 @@ internal sealed class SectionInversion
                 .. contacts,
             ],
             [.. logged],
-            options.Blocky, hasRanges, options.Dense ? Solver.Dense : Solver.Banded, ImageSettingsModule.standard, Reserve);
-        return Imaging.invert(measured, wanted, host)?.Value ?? throw Refusal.Argument(TooFew, nameof(profile));
+            options.Blocky,
+            hasRanges,
+            options.Dense ? Solver.Dense : Solver.Banded,
+            ImageSettingsModule.standard,
+            Reserve
+        );
+        return Imaging.invert(data, wanted, host)?.Value ?? throw Refusal.Argument(TooFew, nameof(profile));
     }
 
     private Top[] TopsOf(ImagingResult found) =>
-        options.Target is null || !found.Visibility.Any(seen => seen >= Visibility.Seen)
+        options.Target is null || !found.Resistivity.Visibility.Any(seen => seen >= Visibility.Seen)
             ? []
-            : Tops.along(ImageSettingsModule.standard, found.Grid, options.Target.Core, found.Resistivity.Members, found.Visibility);
+            : Tops.along(
+                ImageSettingsModule.standard,
+                found.Grid,
+                options.Target.Core,
+                found.Resistivity.Members,
+                found.Resistivity.Visibility
+            );
 
     private void Judge(ResistivitySection section, ImagingResult found)
     {
@@ -195,11 +278,14 @@ internal sealed class SectionInversion
 
         if (found.Resistivity.Members.Length is > 0 and < FewMembers)
         {
-            notices.Add(new(NoticeKind.Accuracy, Say("section-few-members", ("count", found.Resistivity.Members.Length))));
+            notices.Add(
+                new(NoticeKind.Accuracy, Say("section-few-members", ("count", found.Resistivity.Members.Length)))
+            );
         }
 
         if (found.Chargeability?.Value is { } charged)
-        { section.ChargeabilityVerdict = charged.Judgement.IsPassed
+        {
+            section.ChargeabilityVerdict = charged.Judgement.IsPassed
                 ? Verdict.Passed
                 : Verdict.Failed(Say("chargeability-failed", ("misfit", section.ChargeabilityMisfitPercent)));
             if (charged is { Judgement.IsPassed: true, IsConverged: false })
@@ -235,9 +321,13 @@ internal sealed class SectionInversion
                 (ReadingVerdict)found.Resistivity.States[k],
                 AsListed(i, found.Resistivity.Fitted[k]),
                 100 * found.Resistivity.Errors[k],
-                found.Chargeability?.Value.Fitted[k])
+                found.Chargeability?.Value.Fitted[k]
+            )
             {
-                ChargeabilityVerdict = found.Chargeability?.Value.States[k] is { } state and not ReadingState.Excluded ? (ReadingVerdict)state : null,
+                ChargeabilityError = found.Chargeability?.Value.Errors[k],
+                ChargeabilityVerdict = found.Chargeability?.Value.States[k] is { } state and not ReadingState.Excluded
+                    ? (ReadingVerdict)state
+                    : null,
             };
         }
 
@@ -273,7 +363,14 @@ internal sealed class SectionInversion
             Top = cell.Depths.Low,
             Bottom = cell.Depths.High,
             Resistivity = ValueOf(found.Resistivity, c),
-            Chargeability = found.Chargeability?.Value is { Judgement.IsPassed: true } charged ? ValueOf(charged, c) : null, Visibility = found.Visibility[c],
+            Chargeability = found.Chargeability?.Value is { Judgement.IsPassed: true } charged
+                ? ValueOf(charged, c)
+                : null,
+            Visibility = found.Resistivity.Visibility[c],
+            ChargeabilityVisibility = Math.Min(
+                found.Resistivity.Visibility[c],
+                found.Chargeability?.Value.Visibility[c] ?? 0
+            ),
         };
     }
 }

@@ -33,7 +33,11 @@ internal static class SectionLine
             }
         }
 
-        Line line = LineModule.ofArrays(ground?.Core ?? LineModule.level, water is null ? null : new(water.Core), [.. arrays.Select(array => array.Core)]);
+        Line line = LineModule.ofArrays(
+            ground?.Core ?? LineModule.level,
+            water is null ? null : new(water.Core),
+            [.. arrays.Select(array => array.Core)]
+        );
         Guard.That(
             line.Electrodes.Length <= Limits.SectionElectrodes,
             Say(

@@ -94,7 +94,7 @@ internal sealed class SectionLogs(Profile profile, GroundLine ground, Line line,
             );
         }
 
-        return LogCheck.contradictsCells(alone.Grid, alone.Resistivity, alone.Visibility, at.Distance, hole.CoreBeds)
+        return LogCheck.contradictsCells(alone.Grid, alone.Resistivity, at.Distance, hole.CoreBeds)
             ? Say("section-contradicts-log", ("name", hole.Name))
             : null;
     }

@@ -6,21 +6,48 @@ internal static class SectionNotices
     /// <summary>In per cent, as for a sounding.</summary>
     private const double PoorFit = 10;
 
+    /// <summary>In per cent: what is rough for a chargeability.</summary>
+    private const double NoisyChargeability = 30;
+
     /// <summary>Whether a reading was set aside as impossible.</summary>
     public static bool IsRejected(SectionReading reading) =>
-        reading.Verdict is not (ReadingVerdict.Used or ReadingVerdict.Excluded or ReadingVerdict.Repeated or ReadingVerdict.Unstable);
+        reading.Verdict
+            is not (
+                ReadingVerdict.Used
+                or ReadingVerdict.Excluded
+                or ReadingVerdict.Repeated
+                or ReadingVerdict.Unstable
+            );
 
     /// <summary>The most serious first, with <paramref name="more"/> and the profile's own among them.</summary>
     public static IEnumerable<Notice> Of(ResistivitySection section, IEnumerable<Notice> more)
     {
         (int rejected, int used) = (section.Readings.Count(IsRejected), section.Used.Count());
         SectionElectrode[] bad = [.. section.Electrodes.Where(one => one.IsBad)];
-        double[] positions = Array.ConvertAll(bad, one => Math.Round(section.Profile.Distances == DistanceKind.Horizontal ? one.At.X : one.At.Distance, 2));
+        double[] positions = Array.ConvertAll(bad, one =>
+            Math.Round(section.Profile.Distances == DistanceKind.Horizontal ? one.At.X : one.At.Distance, 2)
+        );
         Notice? Counted(Func<SectionReading, bool> counts, NoticeKind kind, Func<int, Statement> say) =>
             section.Readings.Where(counts).ToArray() is [_, ..] those
-                ? new(kind, say(those.Length).At(new() { Rows = [.. those.Where(one => one.Reading.Spread is null).Select(one => one.Reading.Row).OfType<int>()] }))
+                ? new(
+                    kind,
+                    say(those.Length)
+                        .At(
+                            new()
+                            {
+                                Rows =
+                                [
+                                    .. those
+                                        .Where(one => one.Reading.Spread is null)
+                                        .Select(one => one.Reading.Row)
+                                        .OfType<int>(),
+                                ],
+                            }
+                        )
+                )
                 : null;
-        Notice? LeftOut(ReadingVerdict verdict, NoticeKind kind, Func<int, Statement> say) => Counted(one => one.Verdict == verdict, kind, say);
+        Notice? LeftOut(ReadingVerdict verdict, NoticeKind kind, Func<int, Statement> say) =>
+            Counted(one => one.Verdict == verdict, kind, say);
         Notice?[] ofFit =
         [
             3 * rejected > used
@@ -37,10 +64,22 @@ internal static class SectionNotices
             Topsoil(section) ?? ThinCover(section),
             .. section.Verdict.IsPassed ? ofFit : [],
             .. section.ChargeabilityVerdict?.Notices ?? [],
+            section
+                is {
+                    ChargeabilityVerdict.IsPassed: true,
+                    ChargeabilityMisfitPercent: > NoisyChargeability and var missed
+                }
+                ? new(NoticeKind.PoorFit, Say("section-chargeability-noisy", ("misfit", missed)))
+                : null,
             LeftOut(ReadingVerdict.BadElectrode, NoticeKind.Outlier, count =>
                 Array.Exists(bad, one => one.Depth > 0)
- ? Say("section-bad-buried-electrodes", ("count", count), ("positions", positions), ("depths", Array.ConvertAll(bad, one => Math.Round(one.Depth, 2))))
- : Say("section-bad-electrodes", ("count", count), ("positions", positions))
+                    ? Say(
+                        "section-bad-buried-electrodes",
+                        ("count", count),
+                        ("positions", positions),
+                        ("depths", Array.ConvertAll(bad, one => Math.Round(one.Depth, 2)))
+                    )
+                    : Say("section-bad-electrodes", ("count", count), ("positions", positions))
             ),
             LeftOut(ReadingVerdict.Negative, NoticeKind.LeftOut, count => Say("section-negative", ("count", count))),
             LeftOut(ReadingVerdict.Wild, NoticeKind.Outlier, count => Say("section-wild", ("count", count))),
@@ -48,13 +87,26 @@ internal static class SectionNotices
                 Say("section-unreciprocal", ("count", count))
             ),
             LeftOut(ReadingVerdict.Unstable, NoticeKind.LeftOut, count => Say("section-unstable", ("count", count))),
-            Counted(one => one.ChargeabilityVerdict == ReadingVerdict.BadDecay, NoticeKind.Outlier, count => Say("section-bad-decays", ("count", count))),
-            Counted(one => one.ChargeabilityVerdict is ReadingVerdict.Wild or ReadingVerdict.BadElectrode, NoticeKind.Outlier, count => Say("section-wild-chargeabilities", ("count", count))),
+            Counted(
+                one => one.ChargeabilityVerdict == ReadingVerdict.BadDecay,
+                NoticeKind.Outlier,
+                count => Say("section-bad-decays", ("count", count))
+            ),
+            Counted(
+                one => one.ChargeabilityVerdict is ReadingVerdict.Wild or ReadingVerdict.BadElectrode,
+                NoticeKind.Outlier,
+                count => Say("section-wild-chargeabilities", ("count", count))
+            ),
             section.Used.Count(one => one.Reading.ApparentResistivity < 0) is > 0 and var flipped
                 ? new(NoticeKind.Assumption, Say("section-signs-dropped", ("count", flipped)))
                 : null,
             .. more.Where(notice => notice.Kind != NoticeKind.Inconsistent),
-            LeftOut(ReadingVerdict.Repeated, NoticeKind.LeftOut, count => Say("section-repeated", ("count", count))),
+            // The overlaps of a joined line say more of its repeats.
+            Counted(
+                one => one is { Verdict: ReadingVerdict.Repeated, Reading.Spread: null },
+                NoticeKind.LeftOut,
+                count => Say("section-repeated", ("count", count))
+            ),
         ];
 
         // The reader's word on negative values is that they are kept.

@@ -24,14 +24,13 @@ public enum ReadingVerdict
     Wild,
 
     /// <summary>It uses an electrode of which many readings are suspect.</summary>
-        BadElectrode,
+    BadElectrode,
 
     /// <summary>Its electrodes are buried so that their potentials all but cancel, and a slight error of position would spoil it.</summary>
     Unstable,
 
     /// <summary>Its chargeability does not fall smoothly with time. Its resistivity is fitted all the same.</summary>
     BadDecay,
-
 }
 
 /// <summary>How to find the section under a <see cref="Profile"/>. All of it is optional.</summary>

@@ -22,7 +22,9 @@ public readonly record struct MappedElectrode(double Position, double East, doub
 /// <summary>Readings of arrays that move along a line. Immutable and thread-safe.</summary>
 public sealed record Profile
 {
-    private static readonly Comparer<MappedElectrode> ByPosition = Comparer<MappedElectrode>.Create((one, other) => one.Position.CompareTo(other.Position));
+    private static readonly Comparer<MappedElectrode> ByPosition = Comparer<MappedElectrode>.Create(
+        (one, other) => one.Position.CompareTo(other.Position)
+    );
 
     /// <summary>Makes a profile.</summary>
     /// <param name="name">The line's name.</param>
@@ -81,7 +83,11 @@ public sealed record Profile
         init
         {
             field = value.IsDefault ? [] : value;
-            Guard.That(field.All(window => window is { Start: >= 0, Length: > 0 }), Say("decay-window-empty"), nameof(DecayWindows));
+            Guard.That(
+                field.All(window => window is { Start: >= 0, Length: > 0 }),
+                Say("decay-window-empty"),
+                nameof(DecayWindows)
+            );
         }
     } = [];
 
@@ -92,7 +98,10 @@ public sealed record Profile
     public ImmutableArray<MappedElectrode> Coordinates
     {
         get;
-        init => field = value.IsDefault ? [] : [.. value.DistinctBy(point => point.Position).OrderBy(point => point.Position)];
+        init =>
+            field = value.IsDefault
+                ? []
+                : [.. value.DistinctBy(point => point.Position).OrderBy(point => point.Position)];
     } = [];
 
     /// <summary>What was assumed or found amiss on the way from the source.</summary>
@@ -104,10 +113,16 @@ public sealed record Profile
 
     /// <summary>Makes one line of overlapping spreads, such as those of a roll-along.</summary>
     /// <param name="spreads">If all have <see cref="Coordinates"/>, those place them. Otherwise their positions are taken to be on one line.</param>
-    /// <param name="starts">The position of each one's first electrode, in m, in place of either.</param>
+    /// <param name="starts">Where the least position of each lies on the line, in m, in place of either.</param>
     /// <exception cref="ArgumentException">They disagree where they overlap, or were not measured alike.</exception>
     public static Profile Join(IEnumerable<Profile> spreads, IEnumerable<double>? starts = null) =>
-        Spreads.Join(Guard.Items(spreads), starts?.Select(start => Guard.Finite(start, Say("distance-value"), nameof(starts))).ToArray());
+        Spreads.Join(
+            Guard.Items(spreads),
+            starts?.Select(start => Guard.Finite(start, Say("distance-value"), nameof(starts))).ToArray()
+        );
+
+    /// <summary>The profile as counted from its other end, for a spread that was laid backwards.</summary>
+    public Profile Reversed() => SpreadPlaces.Reversed(this);
 
     /// <summary>
     /// The profile under water. Some programs list the electrodes on a bed as buried under level ground. Such electrodes
@@ -118,22 +133,43 @@ public sealed record Profile
         ArgumentNullException.ThrowIfNull(water);
         IReadOnlyList<Electrode> all = ArraySet.Electrodes(Readings.Select(reading => reading.Array));
         Electrode[] buried = [.. all.Where(at => at.Depth > 0)];
-        bool isBed = all.DistinctBy(at => at.X).Count() == all.Count && 2 * buried.Count(at => at.Depth > water.DepthAt(GroundAt(at.X))) > buried.Length
+        bool isBed =
+            all.DistinctBy(at => at.X).Count() == all.Count
+            && 2 * buried.Count(at => at.Depth > water.DepthAt(GroundAt(at.X))) > buried.Length
             && buried.All(at => GroundAt(at.X).Z - at.Depth < water.Level);
-        (double X, double Z)[] ground = [.. all.Select(at => (GroundAt(at.X).X, GroundAt(at.X).Z - (isBed ? at.Depth : 0))).DistinctBy(point => point.X)];
+        (double X, double Z)[] ground =
+        [
+            .. all.Select(at => (GroundAt(at.X).X, GroundAt(at.X).Z - (isBed ? at.Depth : 0)))
+                .DistinctBy(point => point.X),
+        ];
         static Electrode? Raised(Electrode? electrode) => electrode is { } at ? at with { Depth = 0 } : null;
         Profile placed =
-            isBed ? WithReadings(reading => reading with { Array = new(Raised(reading.Array.A), Raised(reading.Array.B), Raised(reading.Array.M), Raised(reading.Array.N)) }) with
-            {
-                Surface = GroundLine.FromHorizontal(ground),
-                Distances = DistanceKind.Horizontal,
-                Notices = [.. Notices, new(NoticeKind.Assumption, Say("buried-taken-as-bed"))],
-            }
+            isBed
+                ? WithReadings(reading =>
+                    reading with
+                    {
+                        Array = new(
+                            Raised(reading.Array.A),
+                            Raised(reading.Array.B),
+                            Raised(reading.Array.M),
+                            Raised(reading.Array.N)
+                        ),
+                    }
+                ) with
+                {
+                    Surface = GroundLine.FromHorizontal(ground),
+                    Distances = DistanceKind.Horizontal,
+                    Notices = [.. Notices, new(NoticeKind.Assumption, Say("buried-taken-as-bed"))],
+                }
             : Surface is null && ground.Length > 1 ? this with { Surface = GroundLine.FromAlongGround(ground) }
             : this;
 
         // A cable that floats is level.
-        return placed with { Water = water, Distances = water.ElectrodesFloat ? DistanceKind.Horizontal : placed.Distances };
+        return placed with
+        {
+            Water = water,
+            Distances = water.ElectrodesFloat ? DistanceKind.Horizontal : placed.Distances,
+        };
     }
 
     /// <summary>The profile without some of its <see cref="DecayWindows"/>, counted from 1. Each chargeability is then the mean of the rest.</summary>
@@ -142,14 +178,31 @@ public sealed record Profile
     {
         HashSet<int> dropped = [.. numbers];
         int[] kept = [.. Enumerable.Range(0, DecayWindows.Length).Where(w => !dropped.Contains(w + 1))];
-        Guard.That(!DecayWindows.IsEmpty, Say("no-windows"), nameof(numbers));
-        Guard.That(kept.Length > 0 && kept.Length + dropped.Count == DecayWindows.Length, Say("no-such-windows", ("count", DecayWindows.Length)), nameof(numbers));
+        Guard.That(!DecayWindows.IsEmpty, Say("no-windows", ("name", Name)), nameof(numbers));
+        Guard.That(
+            kept.Length > 0 && kept.Length + dropped.Count == DecayWindows.Length,
+            Say("no-such-windows", ("name", Name), ("count", DecayWindows.Length)),
+            nameof(numbers)
+        );
         DecayWindow[] windows = Array.ConvertAll(kept, w => DecayWindows[w]);
         Reading Shortened(Reading reading) =>
             reading.Decay.Length == DecayWindows.Length && Array.ConvertAll(kept, w => reading.Decay[w]) is var decay
-                ? reading with { Decay = [.. decay], ApparentChargeability = DecayWindow.Mean(windows, decay) }
-                : reading with { Decay = [], ApparentChargeability = null, ChargeabilityError = null };
-        return WithReadings(Shortened) with { DecayWindows = [.. windows], ChargeabilityWindow = (windows[0].Start, windows.Sum(window => window.Length)) };
+                ? reading with
+                {
+                    Decay = [.. decay],
+                    ApparentChargeability = DecayWindow.Mean(windows, decay),
+                }
+                : reading with
+                {
+                    Decay = [],
+                    ApparentChargeability = null,
+                    ChargeabilityError = null,
+                };
+        return WithReadings(Shortened) with
+        {
+            DecayWindows = [.. windows],
+            ChargeabilityWindow = (windows[0].Start, windows.Sum(window => window.Length)),
+        };
     }
 
     /// <summary>The profile on a ground line from elsewhere, with a notice of how the two are lined up: position 0 lies at x = 0.</summary>
@@ -256,10 +309,15 @@ public sealed record Profile
 
     /// <summary>The ground at a position, however that is measured.</summary>
     internal GroundPoint GroundAt(double position) =>
-        Surface?.At(Distances == DistanceKind.Horizontal ? Surface.DistanceAt(position) : position) ?? new(position, Elevation, position);
+        Surface?.At(Distances == DistanceKind.Horizontal ? Surface.DistanceAt(position) : position)
+        ?? new(position, Elevation, position);
 
     /// <summary>With the same resistances.</summary>
-    internal Profile WithReadings(Func<Reading, Reading> change) => this with { Readings = [.. Readings.Select(change)] };
+    internal Profile WithReadings(Func<Reading, Reading> change) =>
+        this with
+        {
+            Readings = [.. Readings.Select(change)],
+        };
 
     /// <summary>Beyond its ends a ground line is level, which passes for a few electrodes and for fixed poles.</summary>
     private void RequireCovered(GroundLine ground)

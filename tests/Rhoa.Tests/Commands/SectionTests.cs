@@ -8,6 +8,21 @@ public class SectionTests : Workspace
     public SectionTests() => Write("line.csv", Run("example line").Output);
 
     [Fact]
+    public void A_joined_line_under_water_is_repeated_by_its_project()
+    {
+        Profile spread = Lines.Read(new([20, 150], [2]), Lines.Dipoles(14, 1));
+        Write("a.csv", Made.Line(spread.Readings));
+        Write("b.csv", Made.Line(spread.Readings));
+        Write("bed.csv", "x,z\n0,8\n60,8\n");
+        JsonNode first = Run(
+            "section invert ~/a.csv ~/b.csv --join --starts 0,14 --reverse 2 --surface ~/bed.csv --water-level 10 --floating --water-rho 20 --quick --json --out ~/out"
+        ).Json["profiles"]![0]!;
+        Assert.Equal([14, 26], [(double)first["overlaps"]![0]!["from"]!, (double)first["overlaps"]![0]!["to"]!]);
+        Made.Close(150, (double)first["cells"]![20]!["resistivity"]!, 0.2);
+        Assert.True(JsonNode.DeepEquals(first, Run("project ~/out/job.toml --json").Json["profiles"]![0]));
+    }
+
+    [Fact]
     public void The_example_gives_the_trough_that_it_was_made_from_and_all_its_files()
     {
         Assert.Equal(

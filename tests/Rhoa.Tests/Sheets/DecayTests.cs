@@ -5,7 +5,8 @@ namespace Rhoa.Tests.Sheets;
 /// <summary>The windows of chargeability, from file to file and into a section.</summary>
 public class DecayTests : Commands.Workspace
 {
-    private const string Syscal = "El-array,Spa.1,Spa.2,Spa.3,Spa.4,Rho ,Dev., M  ,Sp  ,Vp  ,In  ,M1  ,M2  ,M3  ,M4  ,Mdly,TM1 ,TM2 ,TM3 ,TM4 \n"
+    private const string Syscal =
+        "El-array,Spa.1,Spa.2,Spa.3,Spa.4,Rho ,Dev., M  ,Sp  ,Vp  ,In  ,M1  ,M2  ,M3  ,M4  ,Mdly,TM1 ,TM2 ,TM3 ,TM4 \n"
         + "Wenner,0,3,1,2,62.83,0.1,6.5,0,100,10,10,8,4,0,120,40,40,80,0\n"
         + "Wenner,1,4,2,3,62.83,0.1,3.25,0,100,10,5,4,2,0,120,40,40,80,0\n"
         + "Wenner,2,5,3,4,62.83,0.1,3.25,0,100,10,5,4,2,0,120,40,40,80,0\n";
@@ -29,7 +30,8 @@ public class DecayTests : Commands.Workspace
     [Fact]
     public void A_row_with_other_timing_has_no_decay()
     {
-        Profile line = Made.File(Syscal + "Wenner,3,6,4,5,62.83,0.1,3.25,0,100,10,5,4,2,0,240,80,80,160,0\n").Profiles.Single();
+        Profile line = Made.File(Syscal + "Wenner,3,6,4,5,62.83,0.1,3.25,0,100,10,5,4,2,0,240,80,80,160,0\n")
+            .Profiles.Single();
         Assert.Equal([3, 3, 3, 0], line.Readings.Select(reading => reading.Decay.Length));
     }
 
@@ -37,10 +39,14 @@ public class DecayTests : Commands.Workspace
     public void The_Terrameter_states_its_windows_in_a_setting()
     {
         Profile line = Made.File(
-            "- IP_WindowSecList: 0.12 0.04 0.04 0.08\nN\tMeasID\tA(x)\tB(x)\tM(x)\tN(x)\tR(Ohm)\tIP #1(mV/V)\tIP #2(mV/V)\tIP #3(mV/V)\n1\t1\t0\t3\t1\t2\t10\t10\t8\t4\n2\t2\t1\t4\t2\t3\t10\t5\t4\t2\n"
-        ).Profiles.Single();
+                "- IP_WindowSecList: 0.12 0.04 0.04 0.08\nN\tMeasID\tA(x)\tB(x)\tM(x)\tN(x)\tR(Ohm)\tIP #1(mV/V)\tIP #2(mV/V)\tIP #3(mV/V)\n1\t1\t0\t3\t1\t2\t10\t10\t8\t4\n2\t2\t1\t4\t2\t3\t10\t5\t4\t2\n"
+            )
+            .Profiles.Single();
         Assert.Equal(Windows, line.DecayWindows);
-        Assert.Equal((6.5, "mV/V"), (Math.Round(line.Readings[0].ApparentChargeability!.Value, 9), line.ChargeabilityUnit));
+        Assert.Equal(
+            (6.5, "mV/V"),
+            (Math.Round(line.Readings[0].ApparentChargeability!.Value, 9), line.ChargeabilityUnit)
+        );
     }
 
     [Fact]
@@ -53,12 +59,45 @@ public class DecayTests : Commands.Workspace
     }
 
     [Fact]
+    public void Chargeabilities_that_are_noise_fail()
+    {
+        Random random = new(1);
+        Profile line = new(
+            "Line",
+            Lines
+                .Read(new([100], []), Lines.Dipoles(18))
+                .Readings.Select(reading =>
+                    reading with
+                    {
+                        ApparentChargeability = 1 + Math.Pow(6 * (random.NextDouble() - 0.5), 3),
+                    }
+                )
+        );
+        Assert.False(line.Invert(new() { Quick = true }).ChargeabilityVerdict!.IsPassed);
+    }
+
+    [Fact]
     public void A_bad_decay_loses_its_chargeability_and_keeps_its_resistivity()
     {
         Profile sound = Lines.Read(new([100], []), Lines.Dipoles(18));
-        double[] Decay(int i) => [.. Enumerable.Range(0, 8).Select(w => (20 * Math.Exp(-w / 4.0)) + (i == 7 ? 9 * (w % 2) : 0.05 * Math.Sin(i + (5 * w))))];
-        Profile line = new("Line", sound.Readings.Select((reading, i) => reading with { Decay = [.. Decay(i)], ApparentChargeability = Decay(i).Average() }));
-        SectionReading bad = Assert.Single(line.Invert(new() { Quick = true }).Readings, one => one.ChargeabilityVerdict != ReadingVerdict.Used);
-        Assert.Equal((line.Readings[7], ReadingVerdict.Used, ReadingVerdict.BadDecay), (bad.Reading, bad.Verdict, bad.ChargeabilityVerdict));
+        double[] Decay(int i) =>
+            [
+                .. Enumerable
+                    .Range(0, 8)
+                    .Select(w => (20 * Math.Exp(-w / 4.0)) + (i == 7 ? 9 * (w % 2) : 0.05 * Math.Sin(i + (5 * w)))),
+            ];
+        Profile line = new(
+            "Line",
+            sound.Readings.Select(
+                (reading, i) => reading with { Decay = [.. Decay(i)], ApparentChargeability = Decay(i).Average() }
+            )
+        );
+        SectionReading bad = Assert.Single(line.Invert(new() { Quick = true }).Readings, one =>
+            one.ChargeabilityVerdict != ReadingVerdict.Used
+        );
+        Assert.Equal(
+            (line.Readings[7], ReadingVerdict.Used, ReadingVerdict.BadDecay),
+            (bad.Reading, bad.Verdict, bad.ChargeabilityVerdict)
+        );
     }
 }

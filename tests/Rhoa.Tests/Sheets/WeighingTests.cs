@@ -35,6 +35,10 @@ public class WeighingTests
         {
             Assert.Equal(FileKind.Ground, Read().Kind);
         }
+        else if (entry["or_buried_readings"] is { } buried)
+        {
+            Assert.Equal((int)buried, Read().Profiles.Single().Readings.Count(reading => reading.Array.IsBuried));
+        }
         else if ((string?)entry["must"] == "refuse" || asks)
         {
             Assert.Matches(

@@ -43,7 +43,12 @@ internal static class Ares
         return table with
         {
             Places = new() { ElectrodeSpacing = spacing > 0 ? spacing : null, FirstElectrode = 0 },
-            Decay = DecayColumns.Following(table.Columns.Where(column => column.Header is ['I', 'P', .., '[', '%', ']']), 0, widths.Select(width => width / 1000), "%"),
+            Decay = DecayColumns.Following(
+                table.Columns.Where(column => column.Header is ['I', 'P', .., '[', '%', ']']),
+                0,
+                widths.Select(width => width / 1000),
+                "%"
+            ),
         };
     }
 }

@@ -9,6 +9,9 @@ internal static partial class Syscal
 {
     private const int MostWindows = 20;
 
+    /// <summary>With equal windows, the delay is as long as so many of them, at each length of pulse.</summary>
+    private const int WindowsInDelay = 3;
+
     public static Table? Find(Grid grid)
     {
         int header = Export.RowOf(
@@ -53,31 +56,55 @@ internal static partial class Syscal
                     or "Latitude"
                     or "Longitude"
                 ? Label.Unknown
-                : null);
+                : null
+        );
         return table is null ? null : table with { Decay = Decay(table) };
     }
 
     /// <summary>
     /// Each row states the delay and the windows' lengths, in ms, and the usual timing counts. An export that was cut short lacks
-    /// the later lengths, which are taken to repeat if that gives the listed M.
+    /// some lengths or all, and the windows are then taken to be equal if that gives the listed M.
     /// </summary>
     private static DecayColumns Decay(Table table)
     {
         Column? Named(string name) => Array.Find(table.Columns, column => column.Header.Split(' ', '(')[0] == name);
-        Column[] Numbered(string name) => [.. Enumerable.Range(1, MostWindows).Select(w => Named($"{name}{w}")).TakeWhile(column => column is not null).OfType<Column>()];
+        Column[] Numbered(string name) =>
+            [
+                .. Enumerable
+                    .Range(1, MostWindows)
+                    .Select(w => Named($"{name}{w}"))
+                    .TakeWhile(column => column is not null)
+                    .OfType<Column>(),
+            ];
         (Column[] values, Column[] lengths, Column? delay) = (Numbered("M"), Numbered("TM"), Named("Mdly"));
-        if (lengths is [] || table.Sample is [] || Named("M") is not { } listed)
+        if ((lengths is [] && delay is null) || table.Sample is [] || Named("M") is not { } listed)
         {
             return DecayColumns.None;
         }
 
-        (double?, double?, double?) Timing(int row) => (delay?.Number(row), lengths[0].Number(row), lengths[^1].Number(row));
+        (double?, double?, double?) Timing(int row) =>
+            (delay?.Number(row), lengths.FirstOrDefault()?.Number(row), lengths.LastOrDefault()?.Number(row));
         int usual = table.Sample.GroupBy(Timing).MaxBy(same => same.Count())!.First();
-        DecayColumns decay = DecayColumns.Following(values, delay?.Number(usual) / 1000 ?? 0, values.Select((_, w) => lengths[Math.Min(w, lengths.Length - 1)].Number(usual) / 1000 ?? 0), null) with
+        double Length(int w) =>
+            (
+                lengths is []
+                    ? delay!.Number(usual) / WindowsInDelay
+                    : lengths[Math.Min(w, lengths.Length - 1)].Number(usual)
+            ) / 1000
+            ?? 0;
+        DecayColumns decay = DecayColumns.Following(
+            values,
+            delay?.Number(usual) / 1000 ?? 0,
+            values.Select((_, w) => Length(w)),
+            null
+        ) with
         {
             Holds = row => Timing(row) == Timing(usual),
         };
-        bool Agrees(int row) => decay.At(row) is [_, ..] all && Math.Abs(DecayWindow.Mean(decay.Windows, all) - listed.Number(row) ?? 0) < 0.05 + (0.02 * all.Max(Math.Abs));
+        bool Agrees(int row) =>
+            decay.At(row) is [_, ..] all
+            && Math.Abs(DecayWindow.Mean(decay.Windows, all) - listed.Number(row) ?? 0)
+                < 0.05 + (0.02 * all.Max(Math.Abs));
         return 2 * table.Sample.Count(Agrees) > table.Sample.Length ? decay : DecayColumns.None;
     }
 

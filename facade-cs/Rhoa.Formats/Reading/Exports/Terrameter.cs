@@ -25,7 +25,8 @@ internal static class Terrameter
             grid,
             header,
             name => name is "N" or ['I', 'P', ' ', '#', ..] ? Label.Unknown : null,
-            (header + 1, end));
+            (header + 1, end)
+        );
         return table is null ? null : table with { Decay = Decay(grid, header, table) };
     }
 
@@ -33,9 +34,15 @@ internal static class Terrameter
     private static DecayColumns Decay(Grid grid, int header, Table table)
     {
         int setting = Export.RowOf(grid, text => text.Contains("IP_WindowSecList", StringComparison.Ordinal), header);
-        double[] times = setting < 0 ? [] : new Line(0, grid.Line(setting).Split(':')[^1].Replace(',', '.'), '.').Values;
+        double[] times =
+            setting < 0 ? [] : new Line(0, grid.Line(setting).Split(':')[^1].Replace(',', '.'), '.').Values;
         return times is [var delay, .. var lengths]
-            ? DecayColumns.Following(table.Columns.Where(column => column.Header is ['I', 'P', ' ', '#', ..]), delay, lengths, "mV/V")
+            ? DecayColumns.Following(
+                table.Columns.Where(column => column.Header is ['I', 'P', ' ', '#', ..]),
+                delay,
+                lengths,
+                "mV/V"
+            )
             : DecayColumns.None;
     }
 }

@@ -123,7 +123,7 @@ internal sealed class Listing(string name, ReadOptions options)
                             : null,
                         ApparentChargeability = Given(values.Chargeability),
                         ChargeabilityError = Given(values.ChargeabilityError),
-Decay = values.Decay.All(double.IsFinite) ? values.Decay : [],
+                        Decay = values.Decay.All(double.IsFinite) ? values.Decay : [],
                     },
                     resistance,
                     isListed

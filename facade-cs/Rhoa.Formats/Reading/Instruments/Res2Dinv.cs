@@ -133,7 +133,11 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
         listing.CheckCount(count, listing.Count, Say("of-readings"));
         new Res2DinvTrailer(lines, listing).Read();
         listing.Profile.StatesDistances = true;
-        return Say("array-and-values", ("array", Say("named-array", ("name", "cross-borehole"))), ("values", Say(holdsResistances ? "from-resistance" : "as-listed")));
+        return Say(
+            "array-and-values",
+            ("array", Say("named-array", ("name", "cross-borehole"))),
+            ("values", Say(holdsResistances ? "from-resistance" : "as-listed"))
+        );
     }
 
     /// <summary>The reading, its error, the chargeability and its error.</summary>
@@ -212,8 +216,12 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
             windows = isDecay ? timing[2..((int)timing[0] + 2)] : windows;
             listing.Profile.ChargeabilityWindow =
                 isDecay ? (timing[1], windows.Sum())
-                : timing is [var delay, > 0 and var length] ? (delay, length) : null;
-            listing.Profile.DecayWindows = isDecay && timing[1] >= 0 && windows.All(width => width > 0) ? DecayWindow.Following(timing[1], windows) : [];
+                : timing is [var delay, > 0 and var length] ? (delay, length)
+                : null;
+            listing.Profile.DecayWindows =
+                isDecay && timing[1] >= 0 && windows.All(width => width > 0)
+                    ? DecayWindow.Following(timing[1], windows)
+                    : [];
         }
     }
 
@@ -271,7 +279,9 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
             : throw Refusal.Argument(Say("electrode-count-unknown", ("value", line.Values[0])));
         Measured values = Values(line);
         Point At(int i) =>
-            code == General ? new(line.Values[(2 * i) + 1], 0, line.Values[(2 * i) + 2]) : new(line.Values[(2 * i) + 1], Depth: Math.Abs(line.Values[(2 * i) + 2]));
+            code == General
+                ? new(line.Values[(2 * i) + 1], 0, line.Values[(2 * i) + 2])
+                : new(line.Values[(2 * i) + 1], Depth: Math.Abs(line.Values[(2 * i) + 2]));
         return new(
             At(0),
             count == 4 ? At(1) : poles.B,
@@ -294,7 +304,7 @@ internal sealed class Res2Dinv(Lines lines, Listing listing)
                 ? windows.Zip(values.Skip(hasErrors ? 2 : 1), (width, value) => width * value).Sum() / windows.Sum()
                 : double.NaN,
             Decay = [.. values.Skip(hasErrors ? 2 : 1).Take(listing.Profile.DecayWindows.Length)],
-ChargeabilityError = hasErrors && ValueCount == 4 && values.Length >= 4 ? values[3] : double.NaN,
+            ChargeabilityError = hasErrors && ValueCount == 4 && values.Length >= 4 ? values[3] : double.NaN,
         };
     }
 }

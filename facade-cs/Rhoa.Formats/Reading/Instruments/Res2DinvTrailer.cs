@@ -77,14 +77,21 @@ internal sealed class Res2DinvTrailer(Lines lines, Listing listing)
             values.AddRange(line.Values);
         }
 
-        if (flag.Values[0] != 1 || values is not [> 0 and var rho, var left, var right, var level, (0 or 1) and var factor] || left >= right)
+        if (
+            flag.Values[0] != 1
+            || values is not [> 0 and var rho, var left, var right, var level, (0 or 1) and var factor]
+            || left >= right
+        )
         {
             throw new FieldFileException(Say("water-not-read").AtRow(flag.Number));
         }
 
         listing.Profile.Water = new(level) { Resistivity = rho, Banks = (left, right) };
         listing.Profile.HasSubmergedFactors = factor == 1;
-        listing.Note(NoticeKind.Assumption, Say(factor == 1 ? "water-from-file-submerged" : "water-from-file", ("level", level), ("rho", rho)));
+        listing.Note(
+            NoticeKind.Assumption,
+            Say(factor == 1 ? "water-from-file-submerged" : "water-from-file", ("level", level), ("rho", rho))
+        );
     }
 
     private void SkipWords() => _ = lines.While(line => line.Values is []).Count();

@@ -23,7 +23,13 @@ internal static class Unified
 
         // E4D's survey files number their rows, and end each electrode's with 1 if it is on the surface.
         bool isE4D = sites.TrueForAll(site => site.Values.Length == 5);
-        Point[] electrodes = isE4D ? [.. Points("no x y z", sites, listing).Zip(sites, (point, site) => point with { IsBuried = site.Values[4] == 0 })] : Points(axes, sites, listing);
+        Point[] electrodes = isE4D
+            ?
+            [
+                .. Points("no x y z", sites, listing)
+                    .Zip(sites, (point, site) => point with { IsBuried = site.Values[4] == 0 }),
+            ]
+            : Points(axes, sites, listing);
         int count = lines.TakeWhole(Say("expect-reading-count"));
         (string names, List<Line> rows) = Block(lines, 2);
         listing.CheckCount(count, rows.Count, Say("of-readings"));
@@ -65,11 +71,24 @@ internal static class Unified
         Func<Line, double> error = tokens.Column(errors, "err"),
             ip = tokens.Column(null, "ip"),
             ipError = tokens.Column(null, "iperr");
-        Func<Line, double>[] windows = [.. listing.Profile.DecayWindows.Select((_, w) => tokens.Column(null, $"ip{w + 1}"))];
+        Func<Line, double>[] windows =
+        [
+            .. listing.Profile.DecayWindows.Select((_, w) => tokens.Column(null, $"ip{w + 1}")),
+        ];
         listing.Profile.NamesValuesLoosely = tokens.Has("rho") && tokens.UnitOf("rho") is null && !tokens.Has("r", "u");
         listing.Profile.ChargeabilityUnit = tokens.UnitOf("ip") ?? listing.Profile.ChargeabilityUnit ?? "mrad";
         Numbering numbering = listing.Number(
-            new() { Positions = [.. electrodes.Select(at => new ElectrodePosition(null, at.X, at.Y, at.Z) { Depth = at.Depth, IsBuried = at.IsBuried })] },
+            new()
+            {
+                Positions =
+                [
+                    .. electrodes.Select(at => new ElectrodePosition(null, at.X, at.Y, at.Z)
+                    {
+                        Depth = at.Depth,
+                        IsBuried = at.IsBuried,
+                    }),
+                ],
+            },
             rows.Select(row => (a(row), b(row), m(row), n(row)))
         );
         Listed Reading(Line row)
@@ -97,7 +116,8 @@ internal static class Unified
                             _ => 1,
                         },
                     Chargeability = ip(row),
-                    ChargeabilityError = ipError(row), Decay = [.. windows.Select(window => window(row))],
+                    ChargeabilityError = ipError(row),
+                    Decay = [.. windows.Select(window => window(row))],
                 }
             );
         }
@@ -197,13 +217,22 @@ internal static class Unified
             GroundLine.FromHorizontal(points.Select(point => (point.X, point.Z)).Distinct().OrderBy(point => point.X));
         Point[] more = Points(axes, listed, null);
         HashSet<Point> inHoles = Burial.InHoles(electrodes);
-        bool IsBuried(Point point) => notes.IsBuried || point.IsBuried || inHoles.Contains(point) || more.Any(top => top.X == point.X && top.Z > point.Z + 1e-3);
+        bool IsBuried(Point point) =>
+            notes.IsBuried
+            || point.IsBuried
+            || inHoles.Contains(point)
+            || more.Any(top => top.X == point.X && top.Z > point.Z + 1e-3);
         Point[] tops = [.. more, .. electrodes.Where(point => !IsBuried(point))];
         GroundLine ground =
-            more.Length > 1 && Through(more) is var own && tops.All(point => Math.Abs(own.At(own.DistanceAt(point.X)).Z - point.Z) < 1e-3) ? own
+            more.Length > 1
+            && Through(more) is var own
+            && tops.All(point => Math.Abs(own.At(own.DistanceAt(point.X)).Z - point.Z) < 1e-3)
+                ? own
             : tops is [var only] ? Through([only, only with { X = only.X + 1 }])
             : Through(tops);
-        electrodes = Array.ConvertAll(electrodes, point => IsBuried(point) ? Burial.Under(ground.At(ground.DistanceAt(point.X)).Z, point) : point);
+        electrodes = Array.ConvertAll(electrodes, point =>
+            IsBuried(point) ? Burial.Under(ground.At(ground.DistanceAt(point.X)).Z, point) : point
+        );
         ground = along is [var x, var distance] ? ground.AnchoredAt(x, distance) : ground;
         (listing.Profile.Ground, listing.Profile.Distances) = (
             (_, _) => ground,

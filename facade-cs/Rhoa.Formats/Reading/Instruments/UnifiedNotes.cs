@@ -23,12 +23,18 @@ internal sealed class UnifiedNotes(Line[] lines)
     {
         string?[] notes =
         [
-            profile is { Surface.Points: [var start, ..], Distances: DistanceKind.AlongGround } ? $"{AlongNote} {Row(start.X, start.Distance)}" : null,
+            profile is { Surface.Points: [var start, ..], Distances: DistanceKind.AlongGround }
+                ? $"{AlongNote} {Row(start.X, start.Distance)}"
+                : null,
             profile.Readings.Any(reading => reading.Array.IsBuried) ? BuriedNote : null,
-            profile.Water is { } water ? $"{WaterNote} {Row(water.Level, water.Resistivity, water.ElectrodesFloat ? 1 : 0)} {(water.Banks is var (from, to) ? Row(from, to) : "")}".TrimEnd() : null,
+            profile.Water is { } water
+                ? $"{WaterNote} {Row(water.Level, water.Resistivity, water.ElectrodesFloat ? 1 : 0)} {(water.Banks is var (from, to) ? Row(from, to) : "")}".TrimEnd()
+                : null,
             profile.ChargeabilityUnit is { } unit && hasChargeabilities ? $"{UnitNote} {Words.Printable(unit)}" : null,
             profile.ChargeabilityWindow is var (delay, length) ? $"{WindowNote} {Row(delay, length)}" : null,
-            profile.DecayWindows.IsEmpty ? null : $"{DecayNote} {Row(profile.DecayWindows.SelectMany(window => new double?[] { window.Start, window.Length }))}",
+            profile.DecayWindows.IsEmpty
+                ? null
+                : $"{DecayNote} {Row(profile.DecayWindows.SelectMany(window => new double?[] { window.Start, window.Length }))}",
             .. profile.Coordinates.Select(point => $"{MapNote} {Row(point.Position, point.East, point.North)}"),
         ];
         return notes.OfType<string>();
@@ -36,18 +42,34 @@ internal sealed class UnifiedNotes(Line[] lines)
 
     public void Fill(ProfileBuilder profile)
     {
-        profile.Coordinates.AddRange(Noted(MapNote).Where(values => values.Length == 3).Select(values => new MappedElectrode(values[0], values[1], values[2])));
-        profile.ChargeabilityWindow = Noted(WindowNote).FirstOrDefault() is [var delay, var length] ? (delay, length) : null;
+        profile.Coordinates.AddRange(
+            Noted(MapNote)
+                .Where(values => values.Length == 3)
+                .Select(values => new MappedElectrode(values[0], values[1], values[2]))
+        );
+        profile.ChargeabilityWindow = Noted(WindowNote).FirstOrDefault() is [var delay, var length]
+            ? (delay, length)
+            : null;
         profile.ChargeabilityUnit = Texts(UnitNote).FirstOrDefault()?.Trim() ?? profile.ChargeabilityUnit;
-        profile.DecayWindows = [.. (Noted(DecayNote).FirstOrDefault() ?? []).Chunk(2).Select(pair => new DecayWindow(pair[0], pair[^1]))];
+        profile.DecayWindows =
+        [
+            .. (Noted(DecayNote).FirstOrDefault() ?? []).Chunk(2).Select(pair => new DecayWindow(pair[0], pair[^1])),
+        ];
         if (Noted(WaterNote).FirstOrDefault() is [var level, var rho, var floats, .. var banks])
         {
-            profile.Water = new(level) { Resistivity = rho > 0 ? rho : null, ElectrodesFloat = floats == 1, Banks = banks is [var from, var to] ? (from, to) : null };
+            profile.Water = new(level)
+            {
+                Resistivity = rho > 0 ? rho : null,
+                ElectrodesFloat = floats == 1,
+                Banks = banks is [var from, var to] ? (from, to) : null,
+            };
         }
     }
 
     private IEnumerable<string> Texts(string note) =>
-        lines.Where(line => line.Text.StartsWith(note, StringComparison.Ordinal)).Select(line => line.Text[note.Length..]);
+        lines
+            .Where(line => line.Text.StartsWith(note, StringComparison.Ordinal))
+            .Select(line => line.Text[note.Length..]);
 
     private IEnumerable<double[]> Noted(string note) => Texts(note).Select(text => new Line(0, text, '.').Values);
 }

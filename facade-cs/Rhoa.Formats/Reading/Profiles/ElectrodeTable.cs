@@ -23,7 +23,12 @@ internal static class ElectrodeTable
         ElectrodePosition At(int row)
         {
             // ResIPy marks the electrodes in boreholes and under water so. Their z is then not that of the ground.
-            bool isBuried = table["buried"] is { } mark && (mark.Number(row) is not (null or 0) || Vocabulary.Section("answers").Exactly(mark.Text(row)) == "yes");
+            bool isBuried =
+                table["buried"] is { } mark
+                && (
+                    mark.Number(row) is not (null or 0)
+                    || Vocabulary.Section("answers").Exactly(mark.Text(row)) == "yes"
+                );
             double Coordinate(string axis) => table.Has(axis) ? table.Required(axis, row) : 0;
             int? number = !isNumbered
                 ? null
@@ -37,7 +42,11 @@ internal static class ElectrodeTable
                     ),
                     var whole => (int)whole,
                 };
-            return new(number, Coordinate("x"), Coordinate("y"), Coordinate("z")) { IsBuried = isBuried, Depth = Math.Abs(table["depth"]?.Value(row) ?? 0) };
+            return new(number, Coordinate("x"), Coordinate("y"), Coordinate("z"))
+            {
+                IsBuried = isBuried,
+                Depth = Math.Abs(table["depth"]?.Value(row) ?? 0),
+            };
         }
 
         return [.. table.AllRows(At)];

@@ -65,7 +65,8 @@ internal static class PositionTable
             : Vocabulary.Key(distances.Text(rows.First().Row)) == "horizontal";
         ProfileBuilder builder = new(name, options)
         {
-            ChargeabilityUnit = table.ChargeabilityUnit(channel.Chargeability), DecayWindows = table.Decay.Windows,
+            ChargeabilityUnit = table.ChargeabilityUnit(channel.Chargeability),
+            DecayWindows = table.Decay.Windows,
             Distances = isHorizontal ? DistanceKind.Horizontal : DistanceKind.AlongGround,
             StatesDistances = distances is not null,
             NamesValuesLoosely =

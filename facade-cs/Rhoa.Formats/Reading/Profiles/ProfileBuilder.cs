@@ -95,21 +95,40 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
             Surface = surface,
             Elevation = surface is null ? spread.Elevations.FirstOrDefault().Z : 0,
             Distances = distances,
-            ChargeabilityUnit = readings.Exists(reading => reading.ApparentChargeability is not null) ? ChargeabilityUnit : null,
-            ChargeabilityWindow = ChargeabilityWindow ?? (hasDecays ? (DecayWindows[0].Start, Math.Round(DecayWindows.Sum(window => window.Length), 9)) : null),
+            ChargeabilityUnit = readings.Exists(reading => reading.ApparentChargeability is not null)
+                ? ChargeabilityUnit
+                : null,
+            ChargeabilityWindow = ChargeabilityWindow
+                ?? (
+                    hasDecays ? (DecayWindows[0].Start, Math.Round(DecayWindows.Sum(window => window.Length), 9)) : null
+                ),
             DecayWindows = hasDecays ? [.. DecayWindows] : [],
             Coordinates = [.. Coordinates.Count > 0 ? Coordinates : spread.Coordinates],
             Notices = [.. Notices, .. Rows.ToNotices()],
         };
-        return Water is null ? dry : (HasSubmergedFactors && listsResistivities ? Submerged(dry, Water) : dry).WithWater(Water);
+        return Water is null
+            ? dry
+            : (HasSubmergedFactors && listsResistivities ? Submerged(dry, Water) : dry).WithWater(Water);
     }
 
     private static Profile Submerged(Profile line, Water water)
     {
         Electrode? Sunk(Electrode? electrode) =>
-            electrode is { } at && line.GroundAt(at.X) is var ground ? at with { X = ground.X, Depth = water.DepthAt(ground) } : null;
+            electrode is { } at && line.GroundAt(at.X) is var ground
+                ? at with
+                {
+                    X = ground.X,
+                    Depth = water.DepthAt(ground),
+                }
+                : null;
         double Resistance(Reading reading) =>
-            reading.ApparentResistivity / new ElectrodeArray(Sunk(reading.Array.A), Sunk(reading.Array.B), Sunk(reading.Array.M), Sunk(reading.Array.N)).GeometricFactor;
+            reading.ApparentResistivity
+            / new ElectrodeArray(
+                Sunk(reading.Array.A),
+                Sunk(reading.Array.B),
+                Sunk(reading.Array.M),
+                Sunk(reading.Array.N)
+            ).GeometricFactor;
         return line with { Resistances = [.. line.Readings.Select(Resistance)] };
     }
 
@@ -151,7 +170,8 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
                 {
                     ApparentResistivity = value?.Invoke(reading) ?? reading.ApparentResistivity,
                     ErrorPercent = noErrors ? null : reading.ErrorPercent,
-                    ApparentChargeability = noCharge ? null : reading.ApparentChargeability, Decay = noCharge ? [] : reading.Decay,
+                    ApparentChargeability = noCharge ? null : reading.ApparentChargeability,
+                    Decay = noCharge ? [] : reading.Decay,
                     ChargeabilityError = noCharge || noChargeErrors ? null : reading.ChargeabilityError,
                 };
             }

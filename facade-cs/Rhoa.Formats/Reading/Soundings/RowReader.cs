@@ -187,7 +187,8 @@ internal sealed class RowReader
             Row = number,
             ErrorPercent =
                 error is { } relative && double.IsFinite(relative) ? Math.Min(1e6, 100 * Math.Abs(relative)) : null,
-            ApparentChargeability = chargeability, Decay = [.. decay],
+            ApparentChargeability = chargeability,
+            Decay = [.. decay],
             ChargeabilityError =
                 channel.ChargeabilityError is { } scatter && chargeability is not null
                     ? scatter.Number(row)

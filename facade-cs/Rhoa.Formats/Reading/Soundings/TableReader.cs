@@ -176,7 +176,7 @@ internal sealed class TableReader
         ColumnRole[] places = isProfile
             ? []
             : [ColumnRole.X, ColumnRole.Y, ColumnRole.Z, ColumnRole.Longitude, ColumnRole.Latitude];
-        Array.ForEach(table.Decay.Columns, column => column.Use =  Say("use-window"));
+        Array.ForEach(table.Decay.Columns, column => column.Use = Say("use-window"));
         UnusedColumns.Demote(
             table,
             [

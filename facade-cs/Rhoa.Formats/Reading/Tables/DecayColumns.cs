@@ -12,14 +12,26 @@ internal sealed partial record DecayColumns(Column[] Columns, DecayWindow[] Wind
     public Func<int, bool> Holds { get; init; } = _ => true;
 
     /// <summary>Windows that follow one another. Those that have no length were not measured.</summary>
-    public static DecayColumns Following(IEnumerable<Column> columns, double delay, IEnumerable<double> lengths, string? unit)
+    public static DecayColumns Following(
+        IEnumerable<Column> columns,
+        double delay,
+        IEnumerable<double> lengths,
+        string? unit
+    )
     {
         (Column Column, double Length)[] used = [.. columns.Zip(lengths).TakeWhile(pair => pair.Second > 0)];
-        return used.Length == 0 ? None : new([.. used.Select(one => one.Column)], DecayWindow.Following(delay, used.Select(one => one.Length)), unit);
+        return used.Length == 0
+            ? None
+            : new(
+                [.. used.Select(one => one.Column)],
+                DecayWindow.Following(delay, used.Select(one => one.Length)),
+                unit
+            );
     }
 
     /// <summary>How Rhoa's own tables head a window.</summary>
-    public static string Heading(DecayWindow window) => $"Decay {Words.Plain(window.Start)} to {Words.Plain(Math.Round(window.Start + window.Length, 9))} s";
+    public static string Heading(DecayWindow window) =>
+        $"Decay {Words.Plain(window.Start)} to {Words.Plain(Math.Round(window.Start + window.Length, 9))} s";
 
     /// <summary>Those that are headed so.</summary>
     public static DecayColumns Headed(Column[] all)
@@ -27,7 +39,8 @@ internal sealed partial record DecayColumns(Column[] Columns, DecayWindow[] Wind
         Column[] columns = Array.FindAll(all, column => Own().IsMatch(column.Header));
         DecayWindow WindowOf(Column column)
         {
-            double Time(int group) => double.Parse(Own().Match(column.Header).Groups[group].Value, CultureInfo.InvariantCulture);
+            double Time(int group) =>
+                double.Parse(Own().Match(column.Header).Groups[group].Value, CultureInfo.InvariantCulture);
             return new(Time(1), Math.Round(Time(2) - Time(1), 9));
         }
 
@@ -36,7 +49,12 @@ internal sealed partial record DecayColumns(Column[] Columns, DecayWindow[] Wind
 
     /// <summary>Empty if a window is blank, or the row has others.</summary>
     public double[] At(int row) =>
-        Columns.Length > 0 && Holds(row) && Array.ConvertAll(Columns, column => column.Number(row) ?? double.NaN) is var decay && Array.TrueForAll(decay, double.IsFinite) ? decay : [];
+        Columns.Length > 0
+        && Holds(row)
+        && Array.ConvertAll(Columns, column => column.Number(row) ?? double.NaN) is var decay
+        && Array.TrueForAll(decay, double.IsFinite)
+            ? decay
+            : [];
 
     [GeneratedRegex(@"^Decay ([0-9]+(?:\.[0-9]+)?) to ([0-9]+(?:\.[0-9]+)?) s$")]
     private static partial Regex Own();

@@ -75,7 +75,11 @@ internal sealed class LineElectrodes
             );
         }
 
-        if (ArraySet.IsRing(points.Select(point => (point.X, point.Z))) && points.All(point => point.Y == points[0].Y) && points.CountBy(point => point.X).All(place => place.Value < 3))
+        if (
+            ArraySet.IsRing(points.Select(point => (point.X, point.Z)))
+            && points.All(point => point.Y == points[0].Y)
+            && points.CountBy(point => point.X).All(place => place.Value < 3)
+        )
         {
             throw new FieldFileException(Say("electrodes-in-ring"));
         }
@@ -261,7 +265,8 @@ internal sealed class LineElectrodes
         var frame = line[0].X <= line[^1].X ? Frame(line[0], line[^1]) : Frame(line[^1], line[0]);
         Array.ForEach(points, point => placed[point] = new(frame(point).Along, frame(point).Across, point.Depth));
         Array.ForEach(line, point => placed[point] = placed[point] with { Y = 0 });
-        Elevations.AddRange( line.Where(point => !double.IsNaN(point.Z)).Select(point => (placed[point].X, point.Z)).Distinct().Order()
+        Elevations.AddRange(
+            line.Where(point => !double.IsNaN(point.Z)).Select(point => (placed[point].X, point.Z)).Distinct().Order()
         );
         DropUnsurveyedPole(0, 1);
         DropUnsurveyedPole(Elevations.Count - 1, Elevations.Count - 2);

@@ -14,7 +14,12 @@ internal static class ConvertedFile
     {
         LineToWrite line = new(profile);
         bool isSection = format == FieldFormat.Res2Dinv;
-        Notice[] water = profile.Water is not null && format != FieldFormat.Unified && !(isSection && Res2DinvWriter.Holds(profile.Water)) ? [new(NoticeKind.LeftOut, Say("water-not-written"))] : [];
+        Notice[] water =
+            profile.Water is not null
+            && format != FieldFormat.Unified
+            && !(isSection && Res2DinvWriter.Holds(profile.Water))
+                ? [new(NoticeKind.LeftOut, Say("water-not-written"))]
+                : [];
         if (format == FieldFormat.Table)
         {
             return line.IsGroundAtElectrodes ? water : [new(NoticeKind.LeftOut, Say("ground-written-apart")), .. water];
@@ -23,7 +28,9 @@ internal static class ConvertedFile
         bool isIdeal = profile.Readings.Any(reading => reading.Array.IsIdeal);
         if (isIdeal || (line.HasBuried && (isSection || line.Electrodes.Any(at => at.Y != 0))))
         {
-            throw Refusal.NotSupported(Say(isIdeal ? "ideal-not-written" : "buried-not-written").At(new() { Station = profile.Name }));
+            throw Refusal.NotSupported(
+                Say(isIdeal ? "ideal-not-written" : "buried-not-written").At(new() { Station = profile.Name })
+            );
         }
 
         if (
@@ -47,7 +54,9 @@ internal static class ConvertedFile
             isSection && line is { HasOwnFactors: true, NeedsResistances: false }
                 ? Say("resistances-not-written")
                 : null,
-            isSection && (line.HasErrors || line.HasChargeabilityErrors) ? Say(profile.DecayWindows.IsEmpty ? "errors-stop-other-readers" : "errors-not-written") : null,
+            isSection && (line.HasErrors || line.HasChargeabilityErrors)
+                ? Say(profile.DecayWindows.IsEmpty ? "errors-stop-other-readers" : "errors-not-written")
+                : null,
             isSection && line.HasChargeabilities && profile.ChargeabilityUnit is null
                 ? Say("chargeability-unit-assumed")
                 : null,
@@ -116,7 +125,15 @@ internal static class ConvertedFile
                     profile.Readings[i].ApparentChargeability
                 ),
                 (new("Chargeability error"), i => profile.Readings[i].ChargeabilityError),
-                .. profile.DecayWindows.Select((window, w) => (new ResultColumn(DecayColumns.Heading(window)), new Func<int, object?>(i => profile.Readings[i].Decay is { IsEmpty: false } decay ? decay[w] : null))),
+                .. profile.DecayWindows.Select(
+                    (window, w) =>
+                        (
+                            new ResultColumn(DecayColumns.Heading(window)),
+                            new Func<int, object?>(i =>
+                                profile.Readings[i].Decay is { IsEmpty: false } decay ? decay[w] : null
+                            )
+                        )
+                ),
             ]
         );
     }

@@ -44,6 +44,7 @@ internal static class CorrectedFile
         )
         {
             ChargeabilityUnit = correction.Profile.ChargeabilityUnit,
-            ChargeabilityWindow = correction.Profile.ChargeabilityWindow, DecayWindows = correction.Profile.DecayWindows,
+            ChargeabilityWindow = correction.Profile.ChargeabilityWindow,
+            DecayWindows = correction.Profile.DecayWindows,
         };
 }

@@ -40,7 +40,8 @@ internal sealed class LineToWrite(Profile profile)
         );
 
     /// <summary>Over terrain, a ρa from horizontal distances is not the one that other programs expect. The resistance is.</summary>
-    public bool NeedsResistances => profile is { Surface: not null, Distances: DistanceKind.Horizontal } or { Water: not null };
+    public bool NeedsResistances =>
+        profile is { Surface: not null, Distances: DistanceKind.Horizontal } or { Water: not null };
 
     /// <summary>The ground at a position, however that is measured. Null if there is no ground line.</summary>
     public GroundPoint? GroundAt(double position) => profile.Surface is null ? null : profile.GroundAt(position);

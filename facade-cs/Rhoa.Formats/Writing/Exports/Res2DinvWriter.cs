@@ -24,15 +24,20 @@ internal static class Res2DinvWriter
             Row(profile.Readings.Length),
             profile.Distances == DistanceKind.Horizontal ? "1" : "2",
             .. line.HasChargeabilities ? Chargeability(profile) : ["0"],
-            .. HasErrors(line, profile) ? ["Error estimate for data present", "Type of error estimate (0=same unit as data)", "0"] : Array.Empty<string>(),
+            .. HasErrors(line, profile)
+                ? ["Error estimate for data present", "Type of error estimate (0=same unit as data)", "0"]
+                : Array.Empty<string>(),
         ];
         foreach (
             string text in header
                 .Concat(
-                    profile.Readings.Zip(profile.Resistances, (reading, ohms) => Reading(line, profile, reading, ohms, isInRows))
+                    profile.Readings.Zip(profile.Resistances, (reading, ohms) =>
+                        Reading(line, profile, reading, ohms, isInRows)
+                    )
                 )
                 .Concat(Topography(profile, isInRows ? null : line.GroundAt(positions[0])))
-                .Concat(WaterLayer(profile.Water)).Concat(Coordinates(profile))
+                .Concat(WaterLayer(profile.Water))
+                .Concat(Coordinates(profile))
                 .Concat(["0", "0", "0", "0"])
         )
         {
@@ -44,7 +49,8 @@ internal static class Res2DinvWriter
     public static bool Holds(Water? water) => water is { Resistivity: not null, ElectrodesFloat: false };
 
     /// <summary>How errors go with windows is not known, and the windows matter more.</summary>
-    private static bool HasErrors(LineToWrite line, Profile profile) => (line.HasErrors || line.HasChargeabilityErrors) && profile.DecayWindows.IsEmpty;
+    private static bool HasErrors(LineToWrite line, Profile profile) =>
+        (line.HasErrors || line.HasChargeabilityErrors) && profile.DecayWindows.IsEmpty;
 
     /// <summary>With windows, the last line ends in the times that the current is on and off. Both are taken as the end of the decay.</summary>
     private static string[] Chargeability(Profile profile) =>
@@ -59,7 +65,19 @@ internal static class Res2DinvWriter
 
     /// <summary>After a count of no fixed regions.</summary>
     private static string[] WaterLayer(Water? water) =>
-        Holds(water) ? ["0", "1", Reals(water!.Resistivity, water.Banks?.From ?? -Limits.LongestLength, water.Banks?.To ?? Limits.LongestLength, water.Level) + " 0"] : [];
+        Holds(water)
+            ?
+            [
+                "0",
+                "1",
+                Reals(
+                    water!.Resistivity,
+                    water.Banks?.From ?? -Limits.LongestLength,
+                    water.Banks?.To ?? Limits.LongestLength,
+                    water.Level
+                ) + " 0",
+            ]
+            : [];
 
     /// <summary>The format can omit only B, and then N. Exchanging either pair, or both pairs with each other, reads the same.</summary>
     private static string Reading(LineToWrite line, Profile profile, Reading reading, double ohms, bool hasElevations)
@@ -72,7 +90,9 @@ internal static class Res2DinvWriter
         );
         double[] at = current.Length > potential.Length ? [.. potential, .. current] : [.. current, .. potential];
         bool errors = HasErrors(line, profile);
-        double?[] charges = profile.DecayWindows.IsEmpty ? [reading.ApparentChargeability] : [.. profile.DecayWindows.Select((_, w) => reading.Decay.ElementAtOrDefault(w))];
+        double?[] charges = profile.DecayWindows.IsEmpty
+            ? [reading.ApparentChargeability]
+            : [.. profile.DecayWindows.Select((_, w) => reading.Decay.ElementAtOrDefault(w))];
 
         // A remote A or M that is left out changes the sign of the resistance, which is that of K for a positive ρa.
         double value = line.NeedsResistances

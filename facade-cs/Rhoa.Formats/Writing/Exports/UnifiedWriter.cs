@@ -28,7 +28,14 @@ internal static class UnifiedWriter
             ("err", line.HasErrors, (reading, _) => reading.ErrorPercent / 100),
             ("ip", line.HasChargeabilities, (reading, _) => reading.ApparentChargeability),
             ("iperr", line.HasChargeabilityErrors, (reading, _) => reading.ChargeabilityError),
-            .. profile.DecayWindows.Select((_, w) => ($"ip{w + 1}", true, new Func<Reading, double, double?>((reading, _) => reading.Decay.ElementAtOrDefault(w)))),
+            .. profile.DecayWindows.Select(
+                (_, w) =>
+                    (
+                        $"ip{w + 1}",
+                        true,
+                        new Func<Reading, double, double?>((reading, _) => reading.Decay.ElementAtOrDefault(w))
+                    )
+            ),
         ];
         var columns = Array.FindAll(all, column => column.IsPresent);
         GroundPoint[] ground =
@@ -38,7 +45,9 @@ internal static class UnifiedWriter
         IEnumerable<string>[] blocks =
         [
             [$"# {Words.Printable(profile.Name)}", $"{Row(numbers.Count)} # electrodes", axes],
-            line.Electrodes.Select(at => Place(line.GroundAt(at.X)?.X ?? at.X, at.Y, (line.GroundAt(at.X)?.Z ?? 0) - at.Depth)),
+            line.Electrodes.Select(at =>
+                Place(line.GroundAt(at.X)?.X ?? at.X, at.Y, (line.GroundAt(at.X)?.Z ?? 0) - at.Depth)
+            ),
             [
                 $"{Row(profile.Readings.Length)} # readings",
                 $"# {string.Join(' ', columns.Select(column => column.Token))}",
@@ -50,7 +59,7 @@ internal static class UnifiedWriter
             ground.Length > 0 ? [axes] : [],
             ground.Select(point => Place(point.X, 0, point.Z)),
             UnifiedNotes.Of(profile, line.HasChargeabilities),
-];
+        ];
         foreach (string text in blocks.SelectMany(block => block))
         {
             writer.WriteLine(text);

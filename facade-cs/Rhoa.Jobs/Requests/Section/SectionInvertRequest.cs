@@ -12,6 +12,7 @@ internal sealed record SectionInvertRequest : Request
     public Source[] Boundary { get; init; } = [];
     public bool Join { get; init; }
     public double[] Starts { get; init; } = [];
+    public int[] Reverse { get; init; } = [];
     public RowRange[] DropWindows { get; init; } = [];
     public bool Dense { get; init; }
     public string[] Keep { get; init; } = [];
@@ -29,7 +30,8 @@ internal sealed record SectionInvertRequest : Request
         );
         SectionOptions options = new()
         {
-            Quick = Fit.Quick, Dense = Dense,
+            Quick = Fit.Quick,
+            Dense = Dense,
             ErrorPercent = Fit.Error,
             Target = Fit.TargetBelow,
             Boreholes = Boreholes is null ? [] : job.ReadBoreholes(Boreholes, Sheets.Decimal),
@@ -41,7 +43,7 @@ internal sealed record SectionInvertRequest : Request
             ],
             Keep = [.. Keep.Where(item => !IsRow(item)).Select(item => reason.Read(item, "--keep"))],
             KeepRows = [.. Numbers(KeptRows)],
-};
+        };
         IReadOnlyList<ResistivitySection> sections = job.InvertEachLine(Lines(job), line =>
             options with
             {
@@ -83,7 +85,12 @@ internal sealed record SectionInvertRequest : Request
             return line with { Data = DropWindows is [] ? placed : placed.WithoutWindows(Numbers(DropWindows)) };
         }
 
-        IReadOnlyList<Station<Profile>> lines = [.. Exclusions.Kept(job, job.ReadProfiles(Files, Sheets.ToOptions(job)), Sounding).Select(line => Saved(line).Exclusions.Marked([line])[0])];
+        IReadOnlyList<Station<Profile>> lines =
+        [
+            .. Exclusions
+                .Kept(job, job.ReadProfiles(Files, Sheets.ToOptions(job)), Sounding)
+                .Select(line => Saved(line).Exclusions.Marked([line])[0]),
+        ];
         lines = [.. (Join ? [Joined(lines)] : lines).Select(Prepared)];
         foreach ((int first, int last) in KeptRows)
         {
@@ -99,11 +106,27 @@ internal sealed record SectionInvertRequest : Request
     private static bool IsRow(string item) => item is [>= '0' and <= '9', ..];
 
     private static IEnumerable<int> Numbers(IEnumerable<RowRange> ranges) =>
-        ranges.SelectMany(rows => Enumerable.Range(rows.First, Math.Clamp(rows.Last - rows.First + 1, 0, Limits.SectionReadings)));
+        ranges.SelectMany(rows =>
+            Enumerable.Range(rows.First, Math.Clamp(rows.Last - rows.First + 1, 0, Limits.SectionReadings))
+        );
 
     private Station<Profile> Joined(IReadOnlyList<Station<Profile>> spreads)
     {
-        Profile line = Profile.Join(spreads.Select(spread => spread.Data with { Name = spread.Name }), Starts is [] ? null : Starts);
+        foreach (int number in Reverse.Where(number => number < 1 || number > spreads.Count))
+        {
+            throw Idle("reverse", Say("no-such-spread", ("number", number), ("count", spreads.Count)));
+        }
+
+        Profile line = Profile.Join(
+            spreads.Select(
+                (spread, i) =>
+                    (Reverse.Contains(i + 1) ? spread.Data.Reversed() : spread.Data) with
+                    {
+                        Name = spread.Name,
+                    }
+            ),
+            Starts is [] ? null : Starts
+        );
         return new(line.Name, line, spreads.Origin());
     }
 
