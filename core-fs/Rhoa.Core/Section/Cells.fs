@@ -221,8 +221,8 @@ module Cells =
                     else
                         size own
 
-                let halves = 2.0 ** Math.Round(Math.Log2(Elongation * thickness / (0.5 * gap)))
-                max 1.0 (halves / max 1.0 ((columns[column + 1] - columns[column]) / (0.5 * gap)))
+                let width = max (0.5 * gap) (columns[column + 1] - columns[column])
+                max 1.0 (2.0 ** Math.Round(Math.Log2(Elongation * thickness / width)))
 
             across
                 (sidesOf from upTo (columns.Length - 1) joined)

@@ -38,7 +38,7 @@ module Tops =
         (distance: float)
         : Top =
         let column = Cells.column grid distance
-        let rows = column |> Array.map (fun c -> grid.Cells[c].Depths)
+        let chosen = ImageEnsemble.fitting settings column[0] members
 
         // Even beside a bad electrode, the members say more of the first gap's depth than that it has no target.
         let seen =
@@ -51,17 +51,18 @@ module Tops =
                         deepest)
                 grid.Gap
 
-        let depths =
-            column
-            |> Array.map (UnderLine.values grid members (ImageEnsemble.fitting settings column[0] members))
-            |> Array.transpose
-            |> Array.mapi (fun m logs -> topOf sought rows logs (Generator.EvenShare m))
-            |> Array.map (fun depth -> if depth < seen then depth else infinity)
+        let depthIn (cells: int[]) (m: int) =
+            let rows = cells |> Array.map (fun c -> grid.Cells[c].Depths)
+            let depth = topOf sought rows (Array.map (Array.get members[m].Values) cells) (Generator.EvenShare m)
+            if depth < seen then depth else infinity
+
+        let depths = Array.map (depthIn column) chosen
+        let leant = UnderLine.leaning grid.Line { Distance = distance; Depth = min seen (Spread.median depths) }
 
         {
             Distance = distance
             Seen = seen
-            Depth = Spread.ofValues depths
+            Depth = UnderLine.spread depths (chosen |> Array.map (fun m -> depthIn (Cells.column grid (leant m)) m))
             Chance = depths |> Array.averageBy (fun depth -> if depth < infinity then 1.0 else 0.0)
         }
 

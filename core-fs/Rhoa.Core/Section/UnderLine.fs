@@ -10,29 +10,32 @@ open Rhoa.Core.Numerics
 [<Literal>]
 let private Obliquity = 1.0
 
-/// A cell's value by each of some members. Each member leans its own way, the same at every depth.
-let values (grid: Grid) (members: ImageMember[]) (chosen: int[]) (c: int) : float[] =
-    let cell, rows = grid.Cells[c], Mesh.rows grid.Mesh - 1
-    let centre = Cells.centre cell
-    let away = if cell.Kind = CellKind.Shown then Obliquity * Line.nearest grid.Line centre else 0.0
+/// The distance at which the `m`th member is read for a place. Each member leans its own way, the same everywhere.
+let leaning (line: Line) (place: Place) : int -> float =
+    let away = Obliquity * Line.nearest line place
+    fun m -> Math.Clamp(place.Distance + away * Generator.EvenScore m, Line.first line, Line.last line - Line.Same)
 
-    chosen
-    |> Array.map (fun m ->
-        let distance =
-            Math.Clamp(
-                centre.Distance + away * Generator.EvenScore m,
-                Line.first grid.Line,
-                Line.last grid.Line - Line.Same
-            )
-
-        members[m].Values[(if away > 0.0 then
-                               grid.Owners[Line.atOrBefore grid.Mesh.Distances distance * rows + cell.Top]
-                           else
-                               c)])
+/// The ground may be oblique or not, so the range holds both. Leaning would fill a narrow trough, and has no say in the median.
+let spread (plain: float[]) (leant: float[]) : Spread =
+    let one, other = Spread.ofValues plain, Spread.ofValues leant
+    { one with Low = min one.Low other.Low; High = max one.High other.High }
 
 /// The 90 % range of each cell, widened to hold the value that is shown.
 let ranges (settings: ImageSettings) (grid: Grid) (members: ImageMember[]) (shown: float[]) : Interval[] =
     shown
     |> Array.mapi (fun c value ->
-        let spread = values grid members (ImageEnsemble.fitting settings c members) c |> Spread.ofValues
-        { Low = min value spread.Low; High = max value spread.High })
+        let cell, chosen = grid.Cells[c], ImageEnsemble.fitting settings c members
+        let leant = leaning grid.Line (Cells.centre cell)
+
+        let beside (m: int) =
+            if cell.Kind = CellKind.Shown then
+                grid.Owners[Line.atOrBefore grid.Mesh.Distances (leant m) * (Mesh.rows grid.Mesh - 1) + cell.Top]
+            else
+                c
+
+        let range =
+            spread
+                (chosen |> Array.map (fun m -> members[m].Values[c]))
+                (chosen |> Array.map (fun m -> members[m].Values[beside m]))
+
+        { Low = min value range.Low; High = max value range.High })

@@ -11,6 +11,7 @@ public sealed record Reading
     private readonly double chargeabilityError = double.NaN;
     private readonly double voltage = double.NaN;
     private readonly double probeDepth = double.NaN;
+    private readonly Values decay;
 
     /// <summary>Makes a reading of an apparent resistivity in Ω·m.</summary>
     public Reading(ElectrodeArray array, double apparentResistivity) =>
@@ -63,16 +64,9 @@ public sealed record Reading
     /// <summary>The chargeability in each of its profile's <see cref="Profile.DecayWindows"/>, in the same unit. Empty if the source has none.</summary>
     public ImmutableArray<double> Decay
     {
-        get;
-        init
-        {
-            field = value.IsDefault ? [] : value;
-            foreach (double eta in field)
-            {
-                Guard.Finite(eta, Say("chargeability-value"), nameof(Decay));
-            }
-        }
-    } = [];
+        get => decay.All;
+        init => decay = value.IsDefaultOrEmpty ? default : new([.. value.Select(eta => Guard.Finite(eta, Say("chargeability-value"), nameof(Decay)))]);
+    }
 
     /// <summary>The voltage between M and N, in V.</summary>
     public double? Voltage
@@ -104,4 +98,14 @@ public sealed record Reading
     public bool IsExcluded { get; init; }
 
     private static double? Stated(double value) => double.IsNaN(value) ? null : value;
+
+    /// <summary>An array that is equal by its contents, as the rest of a reading is.</summary>
+    private readonly record struct Values(ImmutableArray<double> Stored)
+    {
+        public ImmutableArray<double> All => Stored.IsDefault ? [] : Stored;
+
+        public bool Equals(Values other) => All.SequenceEqual(other.All);
+
+        public override int GetHashCode() => All.Length;
+    }
 }

@@ -59,7 +59,7 @@ public class BuriedTests
     [Theory]
     [InlineData("6\n# x z\n0 99\n0 98\n0 97\n5 99\n5 98\n5 97\n" + Readings, "nothing says where the ground is")]
     [InlineData(
-        "7\n# x z\n0 99\n0 98\n0 97\n5 99\n5 98\n5 97\n2 50\n" + Readings,
+        "7\n# x z\n0 99\n0 98\n0 97\n5 99\n5 98\n5 97\n40 50\n" + Readings,
         "but the other electrodes put the ground"
     )]
     [InlineData("8\n# x z\n1 0\n0.7 0.7\n0 1\n-0.7 0.7\n-1 0\n-0.7 -0.7\n0 -1\n0.7 -0.7\n" + Readings, "form a ring")]
