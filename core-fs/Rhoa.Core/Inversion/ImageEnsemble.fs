@@ -149,7 +149,7 @@ module ImageEnsemble =
         List.fold attempt draws settings.DrawLengths |> ignore
         found.ToArray()
 
-    /// Cells that are alike have no neighbours to be smooth with, so a fit gives them whatever makes the rest smoothest. Each anchor
+    /// Cells that are alike are one body, to which a fit gives whatever value makes the rest smoothest. Each anchor
     /// holds them at another value instead, and the data decide which of those fit.
     let private holding (equations: NormalEquations) (index: int) (values: float[]) : Known[] = [|
         for cell in equations.Prior.Alike do

@@ -2,6 +2,7 @@
 module internal Rhoa.Core.Section.Chargeability
 
 open System
+open MathNet.Numerics.Statistics
 open Rhoa.Core
 open Rhoa.Core.Inversion
 open Rhoa.Core.Numerics
@@ -10,6 +11,10 @@ open Rhoa.Core.Numerics.CholeskyFactor
 /// The weights are those of a fitted section, and no better than this. Chasing less breaks the picture into spikes.
 [<Literal>]
 let private WeightError = 0.05
+
+/// The wild ones are left out already, so the rest may be missed by no more than this share of their size, with none excused.
+[<Literal>]
+let private MostMissed = 0.5
 
 /// Water does not polarise: it has this share of the usual chargeability.
 [<Literal>]
@@ -112,10 +117,10 @@ let picture
 
         // Weak signals have chargeabilities that are all noise, and would decide a plain root mean square.
         let judge (used: float[]) (residuals: float[]) (deviations: float[]) (broken: int) =
-            let judgement =
-                Dc.Chargeability.judge (Array.map2 (/) used deviations) (Array.map2 (/) residuals deviations)
-
-            { judgement with IsPassed = judgement.IsPassed && broken < used.Length }
+            let weighted, misses = Array.map2 (/) used deviations, Array.map2 (/) residuals deviations
+            let judgement = Dc.Chargeability.judge weighted misses
+            let explains = ArrayStatistics.RootMeanSquare misses <= MostMissed * ArrayStatistics.RootMeanSquare weighted
+            { judgement with IsPassed = judgement.IsPassed && explains && broken < used.Length }
 
         // A cell is seen if a typical chargeability there would show, however small its own is.
         CellFitting.fit equations host wanted grid states (fun value sensitivity -> sensitivity / exp value) judge

@@ -33,7 +33,8 @@ module Imaging =
                 (Cleaning.resistances measured.Line measured.Apparent)
 
     let private problemOf (grid: Grid) (wanted: ImagingOptions) (level: float) (block: ImageBlock) : ImageProblem =
-        let mesh = Prior.meshOf grid
+        let isWaterFitted = grid.Line.Water |> Option.exists (fun water -> Double.IsNaN water.Resistivity)
+        let mesh = if isWaterFitted then Prior.meshWithWaterOf grid else Prior.meshOf grid
 
         {
             Mesh = mesh

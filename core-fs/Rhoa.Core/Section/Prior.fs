@@ -74,6 +74,26 @@ module Prior =
 
         { Count = grid.Cells.Length; Edges = edges; Below = Array.mapi below grid.Cells }
 
+    /// The same, for water that is fitted. It fills the pores of its bed, and is like it. Without those edges, a fit would do away with
+    /// the water, and put its conductance into the ground.
+    let meshWithWaterOf (grid: Grid) : CellMesh =
+        let mesh, rows = meshOf grid, Mesh.rows grid.Mesh - 1
+
+        let bed = [|
+            for c in Cells.ofKind grid CellKind.Shown do
+                let cell = grid.Cells[c]
+
+                if cell.Depths.Low = 0.0 && grid.Mesh.Waters[cell.Left] > 0.0 then
+                    {
+                        From = grid.Owners[cell.Left * rows]
+                        To = c
+                        Weight = Bedded * Cells.size cell.Along / Cells.size cell.Depths
+                        Group = 1
+                    }
+        |]
+
+        { mesh with Edges = Array.append mesh.Edges bed }
+
     /// The depth of a contact under a place. A contact of one point, as in a borehole, reaches about its own depth to each side.
     let private depthAt (contact: Contact) (along: Interval) : float =
         let at, last = Cells.middle along, contact.Distances.Length - 1

@@ -98,8 +98,8 @@ internal sealed class Panel
         inside.Tiles(outlines.Select(outline => outline.Select(At)), fill);
 
     /// <summary>A short title above the panel.</summary>
-    public void Caption(string text) =>
-        canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted, room: Frame.Width + 90);
+    public void Caption(string text, double? width = null) =>
+        canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted, room: (width ?? Frame.Width) + 90);
 
     /// <summary>Draws a scale of colours to the right of the panel.</summary>
     public void ColourBar(Axis scale, Func<double, string>? ramp = null) =>

@@ -69,7 +69,9 @@ internal sealed class LineFigures
                         one.FittedChargeability ?? double.NaN,
                         one.Reading.ApparentChargeability - one.FittedChargeability ?? double.NaN
                     ),
-                one => one.ChargeabilityVerdict ?? ReadingVerdict.Excluded,
+                one =>
+                    one.ChargeabilityVerdict
+                    ?? (one.Verdict == ReadingVerdict.Used ? ReadingVerdict.Excluded : one.Verdict),
                 Tr("Misfit") + unit
             );
     }

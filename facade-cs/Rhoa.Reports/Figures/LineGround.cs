@@ -126,7 +126,7 @@ internal sealed class LineGround
             }
         );
         panel.ColourBar(scale);
-        panel.Caption(caption);
+        panel.Caption(caption, FullWidth);
         return panel;
     }
 

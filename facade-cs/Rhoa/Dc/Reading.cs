@@ -65,7 +65,10 @@ public sealed record Reading
     public ImmutableArray<double> Decay
     {
         get => decay.All;
-        init => decay = value.IsDefaultOrEmpty ? default : new([.. value.Select(eta => Guard.Finite(eta, Say("chargeability-value"), nameof(Decay)))]);
+        init =>
+            decay = value.IsDefaultOrEmpty
+                ? default
+                : new([.. value.Select(eta => Guard.Finite(eta, Say("chargeability-value"), nameof(Decay)))]);
     }
 
     /// <summary>The voltage between M and N, in V.</summary>

@@ -101,12 +101,13 @@ internal static class SectionNotices
                 ? new(NoticeKind.Assumption, Say("section-signs-dropped", ("count", flipped)))
                 : null,
             .. more.Where(notice => notice.Kind != NoticeKind.Inconsistent),
-            // The overlaps of a joined line say more of its repeats.
-            Counted(
-                one => one is { Verdict: ReadingVerdict.Repeated, Reading.Spread: null },
-                NoticeKind.LeftOut,
-                count => Say("section-repeated", ("count", count))
-            ),
+            // The overlaps of a joined line repeat readings, and their reciprocals, as a matter of course.
+            section.Readings.Count(one => one.Verdict == ReadingVerdict.Repeated)
+            > 2 * section.Profile.Overlaps.Sum(overlap => overlap.Readings)
+                ? LeftOut(ReadingVerdict.Repeated, NoticeKind.LeftOut, count =>
+                    Say("section-repeated", ("count", count))
+                )
+                : null,
         ];
 
         // The reader's word on negative values is that they are kept.

@@ -16,7 +16,11 @@ internal static partial class Syscal
     {
         int header = Export.RowOf(
             grid,
-            text => text.Contains("El-array", StringComparison.OrdinalIgnoreCase),
+            text =>
+                text.Contains("El-array", StringComparison.OrdinalIgnoreCase)
+                || (
+                    text.Contains("Spa.1", StringComparison.Ordinal) && text.Contains("Mdly", StringComparison.Ordinal)
+                ),
             most: 12
         );
         if (header < 0)
@@ -24,7 +28,7 @@ internal static partial class Syscal
             return null;
         }
 
-        if (grid.Separator == ' ')
+        if (grid.Separator == ' ' && grid.Line(header).Contains("El-array", StringComparison.OrdinalIgnoreCase))
         {
             string[] names = [.. Heading().Matches(grid.Line(header)).Select(match => match.Value)];
 
