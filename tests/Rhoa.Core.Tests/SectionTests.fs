@@ -243,3 +243,36 @@ let ``decays that jump or rise are bad, and fast, slow or negative ones are not`
     let jumping, rising = decay 10.0 6.0 |> Array.mapi (fun w value -> value + 2.0 * pown -1.0 w), decay 3.0 -10.0
     let judged = Decays.judge (Array.append [| jumping; rising |] sound)
     Assert.Equal<int>([| 0; 1 |], Array.init judged.Length id |> Array.filter (fun i -> judged[i].IsBad))
+
+/// What a fit asks for, before it is stopped.
+let private reserved (arrays: Quadrupole[]) =
+    let each value = Array.create arrays.Length value
+
+    let measured = {
+        Line = Line.ofArrays Line.level None arrays
+        Apparent = each 100.0
+        Errors = each 0.0
+        AreErrorsExact = false
+        Chargeabilities = [||]
+        ChargeabilityErrors = [||]
+        Decays = [||]
+    }
+
+    let wanted = {
+        Overrules = Func<int, ReadingState, bool>(fun _ _ -> false)
+        Contacts = [||]
+        Logs = [||]
+        IsBlocky = false
+        HasRanges = false
+        Solver = Solver.Banded
+        Settings = ImageSettings.standard
+        Reserve = Action<float>(fun bytes -> raise (ArgumentOutOfRangeException(nameof bytes, bytes, "")))
+    }
+
+    Assert.Throws<ArgumentOutOfRangeException>(fun () -> Imaging.invert measured wanted host |> ignore).ActualValue
+    :?> float
+
+[<Fact>]
+[<Trait("Pace", "Slow")>]
+let ``a fit asks for its memory first, in proportion to the length of the line`` () =
+    Assert.InRange(reserved (dipoles 1000) / reserved (dipoles 200), 2.0, 5.5)

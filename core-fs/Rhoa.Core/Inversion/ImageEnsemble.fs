@@ -6,7 +6,7 @@ open Rhoa.Core.Numerics
 open Rhoa.Core.Numerics.CholeskyFactor
 
 /// One image of an ensemble. A large image is judged region by region, and counts only where it fits its data.
-type ImageMember = { Values: float[]; Fits: bool[]; IsSharp: bool }
+type ImageMember = { Values: float[]; Fits: bool[] }
 
 /// Many images that fit the same data. A few anchors are fitted, each under a prior that is drawn: smooth, or with contacts that
 /// are free to take any step. The members are drawn about the anchors, and every one is run through the forward model.
@@ -207,7 +207,7 @@ module ImageEnsemble =
 
         if Array.contains true (fitsIn fitted.Predicted) then
             about equations host random fitsIn fitted
-            |> Array.map (fun (values, fits) -> { Values = values; Fits = fits; IsSharp = isSharp })
+            |> Array.map (fun (values, fits) -> { Values = values; Fits = fits })
         else
             [||]
 
@@ -251,7 +251,7 @@ module ImageEnsemble =
 
         Host.mapi outer one [| 0 .. settings.Anchors - 1 |]
         |> Array.concat
-        |> Array.append [| { Values = smooth.Values; Fits = Array.create regions true; IsSharp = false } |]
+        |> Array.append [| { Values = smooth.Values; Fits = Array.create regions true } |]
 
     /// The indices of the members that fit the data around a cell.
     let fitting (settings: ImageSettings) (cell: int) (members: ImageMember[]) : int[] =

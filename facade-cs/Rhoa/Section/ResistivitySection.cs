@@ -77,21 +77,26 @@ public sealed record SectionReading(
 /// <param name="Least">The shallow end of the 90 % range.</param>
 /// <param name="Greatest">The deep end.</param>
 /// <param name="DepthReached">How deep the readings see there.</param>
-/// <param name="Chance">The share of those sections that have the target above that depth.</param>
 public readonly record struct SectionTop(
     GroundPoint Above,
     double Depth,
     double Least,
     double Greatest,
-    double DepthReached,
-    double Chance
-);
+    double DepthReached
+)
+{
+    /// <summary>The share of those sections that have the target above that depth.</summary>
+    public double Chance { get; init; }
+}
 
 /// <summary>An electrode of a section.</summary>
 /// <param name="At">The ground above it or under it.</param>
-/// <param name="Depth">Below that, in m. It is negative for one that floats.</param>
 /// <param name="IsBad">Whether many of its readings are suspect.</param>
-public readonly record struct SectionElectrode(GroundPoint At, double Depth, bool IsBad);
+public readonly record struct SectionElectrode(GroundPoint At, bool IsBad)
+{
+    /// <summary>Below the ground, in m. It is negative for one that floats.</summary>
+    public double Depth { get; init; }
+}
 
 /// <summary>How one fit of a section ended.</summary>
 /// <param name="Steps">Of Gauss and Newton, from uniform ground.</param>

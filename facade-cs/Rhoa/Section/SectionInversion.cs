@@ -5,16 +5,13 @@ using Rhoa.Core.Section;
 namespace Rhoa;
 
 /// <summary>
-/// Poses a profile and what else is known of it to the core, and turns the answer into a section. The core is not told of
+/// Poses a profile and what else is known of it to the core, and has the answer made a section. The core is not told of
 /// excluded readings, so they have no say in its mesh or its fit.
 /// </summary>
 internal sealed class SectionInversion
 {
     /// <summary>Of all the memory, what the large matrices may take.</summary>
     private const double MemoryShare = 0.7;
-
-    /// <summary>Fewer sections have no 5 % point.</summary>
-    private const int FewMembers = 20;
 
     private readonly Profile profile;
     private readonly SectionOptions options;
@@ -50,7 +47,7 @@ internal sealed class SectionInversion
         bool isCharged = readings.Any(reading => reading.ApparentChargeability is not (null or 0));
         measured = new(
             line,
-            Array.ConvertAll(kept, Apparent),
+            Array.ConvertAll(kept, profile.ApparentAlongGround),
             [.. readings.Select(reading => (options.ErrorPercent ?? reading.ErrorPercent ?? 0) / 100)],
             options.ErrorPercent is not null,
             isCharged ? [.. readings.Select(reading => reading.ApparentChargeability ?? double.NaN)] : [],
@@ -84,67 +81,15 @@ internal sealed class SectionInversion
         }
 
         ImagingResult found = Invert(measured, logs.Contacts, logs.Resistivities, !options.Quick, host);
-        ResistivitySection section = new(profile, options)
-        {
-            Cells =
-            [
-                .. Core
-                    .Section.Cells.ofKind(found.Grid, CellKind.Shown)
-                    .OrderBy(c => found.Grid.Cells[c].Top)
-                    .Select(c => CellOf(found, c)),
-            ],
-            Readings = ReadingsOf(found, host),
-            Electrodes =
-            [
-                .. LineModule
-                    .positions(measured.Line)
-                    .Select(
-                        (at, e) =>
-                            new SectionElectrode(
-                                ground.At(at.Distance),
-                                at.Depth,
-                                found.Resistivity.BadElectrodes.Contains(e)
-                            )
-                    ),
-            ],
-            Tops =
-            [
-                .. TopsOf(found)
-                    .Select(top => new SectionTop(
-                        ground.At(top.Distance),
-                        top.Depth.Median,
-                        top.Depth.Low,
-                        top.Depth.High,
-                        top.Seen,
-                        top.Chance
-                    )),
-            ],
-            Fit = FitOf(found.Resistivity),
-            ChargeabilityFit = found.Chargeability?.Value is { } charged ? FitOf(charged) : null,
-            WaterResistivity = profile.Water switch
-            {
-                null => null,
-                { Resistivity: { } held } => new(held, null, null),
-                _ => WaterOf(found),
-            },
-            Boreholes = [.. logs.Placed],
-            ReciprocalPairs = found.Reciprocity.Pairs,
-        };
-        Judge(section, found);
-        section.Notices = [.. SectionNotices.Of(section, notices)];
+        ResistivitySection section = new SectionFindings(profile, options, ground, kept, found).ToSection(
+            TopsOf(found),
+            logs.Placed,
+            notices,
+            host
+        );
         progress?.Report(1);
         return section;
     }
-
-    private static SectionFit FitOf(CellModel model) => new(model.Steps, model.IsConverged, model.Members.Length);
-
-    private static CellValue ValueOf(CellModel model, int c) =>
-        model.Ranges is []
-            ? new(Math.Exp(model.Values[c]), null, null)
-            : new(Math.Exp(model.Values[c]), Math.Exp(model.Ranges[c].Low), Math.Exp(model.Ranges[c].High));
-
-    private static CellValue WaterOf(ImagingResult found) =>
-        ValueOf(found.Resistivity, Core.Section.Cells.ofKind(found.Grid, CellKind.Water)[0]);
 
     private static void Reserve(double bytes)
     {
@@ -154,10 +99,6 @@ internal sealed class SectionInversion
             throw Refusal.NotSupported(Say("section-too-large", ("needed", bytes / 1e9), ("room", room / 1e9)));
         }
     }
-
-    /// <summary>With the flat factor of the distances along the ground.</summary>
-    private double Apparent(int reading) =>
-        profile.AlongGround(profile.Readings[reading].Array).GeometricFactor * profile.Resistances[reading];
 
     /// <summary>The ground makes up for water that is held wrongly, as at its conductivity. Only a fit that leaves it free can tell.</summary>
     private void CheckHeldWater(Host host)
@@ -180,7 +121,9 @@ internal sealed class SectionInversion
             hasRanges: false,
             host
         );
-        notices.AddRange(found.Resistivity.Judgement.IsPassed ? SectionWater.Doubt(held, WaterOf(found).Value) : []);
+        notices.AddRange(
+            found.Resistivity.Judgement.IsPassed ? SectionWater.Doubt(held, SectionFindings.WaterOf(found).Value) : []
+        );
     }
 
     private void RequireOneSurvey()
@@ -257,120 +200,4 @@ internal sealed class SectionInversion
                 found.Resistivity.Members,
                 found.Resistivity.Visibility
             );
-
-    private void Judge(ResistivitySection section, ImagingResult found)
-    {
-        if (!found.Resistivity.Judgement.IsPassed || section.DepthReached == 0)
-        {
-            int rejected = section.Readings.Count(SectionNotices.IsRejected);
-            section.Verdict = Verdict.Failed(
-                rejected >= section.Used.Count()
-                    ? Say("section-rejected", ("rejected", rejected), ("count", kept.Length))
-                    : Say("section-failed", ("misfit", section.RmsPercent))
-            );
-            return;
-        }
-
-        if (!found.Resistivity.IsConverged)
-        {
-            notices.Add(new(NoticeKind.Accuracy, Say("section-unsettled")));
-        }
-
-        if (found.Resistivity.Members.Length is > 0 and < FewMembers)
-        {
-            notices.Add(
-                new(NoticeKind.Accuracy, Say("section-few-members", ("count", found.Resistivity.Members.Length)))
-            );
-        }
-
-        if (found.Chargeability?.Value is { } charged)
-        {
-            section.ChargeabilityVerdict = charged.Judgement.IsPassed
-                ? Verdict.Passed
-                : Verdict.Failed(Say("chargeability-failed", ("misfit", section.ChargeabilityMisfitPercent)));
-            if (charged is { Judgement.IsPassed: true, IsConverged: false })
-            {
-                notices.Add(new(NoticeKind.Accuracy, Say("section-chargeability-unsettled")));
-            }
-        }
-        else if (measured.Chargeabilities.Length > 0)
-        {
-            notices.Add(new(NoticeKind.LeftOut, Say("section-without-chargeability")));
-        }
-    }
-
-    /// <summary>An excluded reading is shown beside what the section gives, where the section has all of its electrodes.</summary>
-    private ImmutableArray<SectionReading> ReadingsOf(ImagingResult found, Host host)
-    {
-        double AsListed(int i, double fitted) =>
-            Apparent(i) == 0 ? fitted : fitted * Math.Abs(profile.Readings[i].ApparentResistivity / Apparent(i));
-        SectionReading[] all =
-        [
-            .. profile.Readings.Select(reading => new SectionReading(
-                reading,
-                ReadingVerdict.Excluded,
-                double.NaN,
-                double.NaN,
-                null
-            )),
-        ];
-        foreach ((int k, int i) in kept.Index())
-        {
-            all[i] = new(
-                profile.Readings[i],
-                (ReadingVerdict)found.Resistivity.States[k],
-                AsListed(i, found.Resistivity.Fitted[k]),
-                100 * found.Resistivity.Errors[k],
-                found.Chargeability?.Value.Fitted[k]
-            )
-            {
-                ChargeabilityError = found.Chargeability?.Value.Errors[k],
-                ChargeabilityVerdict = found.Chargeability?.Value.States[k] is { } state and not ReadingState.Excluded
-                    ? (ReadingVerdict)state
-                    : null,
-            };
-        }
-
-        (int Index, IndexedQuadrupole Electrodes)[] excluded =
-        [
-            .. from i in Enumerable.Range(0, all.Length).Except(kept)
-            let array = profile.AlongGround(profile.Readings[i].Array)
-            where array is { IsIdeal: false, IsOffLine: false }
-            let four = LineModule.tryPlace(measured.Line, array.Core)
-            where four is not null
-            select (i, four.Value),
-        ];
-        if (excluded.Length > 0)
-        {
-            double[] fitted = Imaging.predict([.. excluded.Select(one => one.Electrodes)], found, host);
-            foreach (((int i, _), double value) in excluded.Zip(fitted))
-            {
-                all[i] = all[i] with { Fitted = AsListed(i, value) };
-            }
-        }
-
-        return [.. all];
-    }
-
-    private SectionCell CellOf(ImagingResult found, int c)
-    {
-        Cell cell = found.Grid.Cells[c];
-        return new()
-        {
-            Left = ground.At(cell.Along.Low),
-            Above = ground.At(Core.Section.Cells.middle(cell.Along)),
-            Right = ground.At(cell.Along.High),
-            Top = cell.Depths.Low,
-            Bottom = cell.Depths.High,
-            Resistivity = ValueOf(found.Resistivity, c),
-            Chargeability = found.Chargeability?.Value is { Judgement.IsPassed: true } charged
-                ? ValueOf(charged, c)
-                : null,
-            Visibility = found.Resistivity.Visibility[c],
-            ChargeabilityVisibility = Math.Min(
-                found.Resistivity.Visibility[c],
-                found.Chargeability?.Value.Visibility[c] ?? 0
-            ),
-        };
-    }
 }

@@ -2,7 +2,7 @@ using Rhoa.Core.Section;
 
 namespace Rhoa;
 
-/// <summary>Checks that a line and its water, or its lack of any, agree.</summary>
+/// <summary>Puts a line under water, and checks that the two agree.</summary>
 internal static class SectionWater
 {
     /// <summary>A fitted water is seldom wrong by so large a factor.</summary>
@@ -10,6 +10,53 @@ internal static class SectionWater
 
     /// <summary>Water of a known resistivity may be so many times as deep as the line is long, as at sea.</summary>
     private const double DeepestHeld = 10;
+
+    public static Profile Flooded(Profile profile, Water water)
+    {
+        IReadOnlyList<Electrode> all = ArraySet.Electrodes(profile.Readings.Select(reading => reading.Array));
+        Electrode[] buried = [.. all.Where(at => at.Depth > 0)];
+        bool isBed =
+            all.DistinctBy(at => at.X).Count() == all.Count
+            && 2 * buried.Count(at => at.Depth > water.DepthAt(profile.GroundAt(at.X))) > buried.Length
+            && buried.All(at => profile.GroundAt(at.X).Z - at.Depth < water.Level);
+        (double X, double Z)[] ground =
+        [
+            .. all.Select(at => (profile.GroundAt(at.X).X, profile.GroundAt(at.X).Z - (isBed ? at.Depth : 0)))
+                .DistinctBy(point => point.X),
+        ];
+        static Electrode? Raised(Electrode? electrode) => electrode is { } at ? at with { Depth = 0 } : null;
+        Profile placed =
+            isBed
+                ? profile.WithReadings(reading =>
+                    reading with
+                    {
+                        Array = new(
+                            Raised(reading.Array.A),
+                            Raised(reading.Array.B),
+                            Raised(reading.Array.M),
+                            Raised(reading.Array.N)
+                        ),
+                    }
+                ) with
+                {
+                    Surface = GroundLine.FromHorizontal(ground),
+                    Distances = DistanceKind.Horizontal,
+                    Notices = [.. profile.Notices, new(NoticeKind.Assumption, Say("buried-taken-as-bed"))],
+                }
+            : profile.Surface is null && ground.Length > 1
+                ? profile with
+                {
+                    Surface = GroundLine.FromAlongGround(ground),
+                }
+            : profile;
+
+        // A cable that floats is level.
+        return placed with
+        {
+            Water = water,
+            Distances = water.ElectrodesFloat ? DistanceKind.Horizontal : placed.Distances,
+        };
+    }
 
     public static Notice[] Doubt(double held, double fitted) =>
         Math.Max(held / fitted, fitted / held) > Contradicting

@@ -128,82 +128,12 @@ public sealed record Profile
     /// The profile under water. Some programs list the electrodes on a bed as buried under level ground. Such electrodes
     /// become the ground line, unless they stand under one another, or under more water than ground.
     /// </summary>
-    public Profile WithWater(Water water)
-    {
-        ArgumentNullException.ThrowIfNull(water);
-        IReadOnlyList<Electrode> all = ArraySet.Electrodes(Readings.Select(reading => reading.Array));
-        Electrode[] buried = [.. all.Where(at => at.Depth > 0)];
-        bool isBed =
-            all.DistinctBy(at => at.X).Count() == all.Count
-            && 2 * buried.Count(at => at.Depth > water.DepthAt(GroundAt(at.X))) > buried.Length
-            && buried.All(at => GroundAt(at.X).Z - at.Depth < water.Level);
-        (double X, double Z)[] ground =
-        [
-            .. all.Select(at => (GroundAt(at.X).X, GroundAt(at.X).Z - (isBed ? at.Depth : 0)))
-                .DistinctBy(point => point.X),
-        ];
-        static Electrode? Raised(Electrode? electrode) => electrode is { } at ? at with { Depth = 0 } : null;
-        Profile placed =
-            isBed
-                ? WithReadings(reading =>
-                    reading with
-                    {
-                        Array = new(
-                            Raised(reading.Array.A),
-                            Raised(reading.Array.B),
-                            Raised(reading.Array.M),
-                            Raised(reading.Array.N)
-                        ),
-                    }
-                ) with
-                {
-                    Surface = GroundLine.FromHorizontal(ground),
-                    Distances = DistanceKind.Horizontal,
-                    Notices = [.. Notices, new(NoticeKind.Assumption, Say("buried-taken-as-bed"))],
-                }
-            : Surface is null && ground.Length > 1 ? this with { Surface = GroundLine.FromAlongGround(ground) }
-            : this;
-
-        // A cable that floats is level.
-        return placed with
-        {
-            Water = water,
-            Distances = water.ElectrodesFloat ? DistanceKind.Horizontal : placed.Distances,
-        };
-    }
+    public Profile WithWater(Water water) =>
+        SectionWater.Flooded(this, water ?? throw new ArgumentNullException(nameof(water)));
 
     /// <summary>The profile without some of its <see cref="DecayWindows"/>, counted from 1. Each chargeability is then the mean of the rest.</summary>
     /// <exception cref="ArgumentException">It has no such window, or none would be left.</exception>
-    public Profile WithoutWindows(IEnumerable<int> numbers)
-    {
-        HashSet<int> dropped = [.. numbers];
-        int[] kept = [.. Enumerable.Range(0, DecayWindows.Length).Where(w => !dropped.Contains(w + 1))];
-        Guard.That(!DecayWindows.IsEmpty, Say("no-windows", ("name", Name)), nameof(numbers));
-        Guard.That(
-            kept.Length > 0 && kept.Length + dropped.Count == DecayWindows.Length,
-            Say("no-such-windows", ("name", Name), ("count", DecayWindows.Length)),
-            nameof(numbers)
-        );
-        DecayWindow[] windows = Array.ConvertAll(kept, w => DecayWindows[w]);
-        Reading Shortened(Reading reading) =>
-            reading.Decay.Length == DecayWindows.Length && Array.ConvertAll(kept, w => reading.Decay[w]) is var decay
-                ? reading with
-                {
-                    Decay = [.. decay],
-                    ApparentChargeability = DecayWindow.Mean(windows, decay),
-                }
-                : reading with
-                {
-                    Decay = [],
-                    ApparentChargeability = null,
-                    ChargeabilityError = null,
-                };
-        return WithReadings(Shortened) with
-        {
-            DecayWindows = [.. windows],
-            ChargeabilityWindow = (windows[0].Start, windows.Sum(window => window.Length)),
-        };
-    }
+    public Profile WithoutWindows(IEnumerable<int> numbers) => DecayEditing.WithoutWindows(this, numbers);
 
     /// <summary>The profile on a ground line from elsewhere, with a notice of how the two are lined up: position 0 lies at x = 0.</summary>
     /// <exception cref="ArgumentException">The ground line misses most of the electrodes.</exception>
@@ -311,6 +241,10 @@ public sealed record Profile
     internal GroundPoint GroundAt(double position) =>
         Surface?.At(Distances == DistanceKind.Horizontal ? Surface.DistanceAt(position) : position)
         ?? new(position, Elevation, position);
+
+    /// <summary>A reading's ρa with the flat factor of the distances along the ground.</summary>
+    internal double ApparentAlongGround(int reading) =>
+        AlongGround(Readings[reading].Array).GeometricFactor * Resistances[reading];
 
     /// <summary>With the same resistances.</summary>
     internal Profile WithReadings(Func<Reading, Reading> change) =>
