@@ -65,7 +65,7 @@ module ImageEnsemble =
     let private share (fits: bool[]) : float =
         fits |> Array.averageBy (fun fit -> if fit then 1.0 else 0.0)
 
-    /// Takes `guided` steps under the contacts of a guide, and then steps under its own until it fits nearly everywhere.
+    /// Takes `guided` steps under the contacts of a guide, and then steps under its own until it fits in most of the regions.
     let private anchor
         (equations: NormalEquations)
         (host: Host)
@@ -95,7 +95,7 @@ module ImageEnsemble =
     /// A move from an anchor, as a straight part and the bend that makes up for what that misses, and its χ² when it was last tried.
     type private Draw = { Straight: float[]; Bend: float[]; Misfit: float }
 
-    /// Draws come in opposite pairs. Each is bent, and then shortened, until it fits nearly everywhere that its anchor does.
+    /// Draws come in opposite pairs. Each is bent, and then shortened, until it fits in most of the regions.
     let private about
         (equations: NormalEquations)
         (host: Host)

@@ -129,5 +129,5 @@ module ImageSettings =
         MemberMisfit = 1.3
         DrawLengths = [ 1.0; 1.0; 0.85; 0.6; 0.4; 0.4 ]
         RegionCells = 1200
-        FittingShare = 0.75
+        FittingShare = 0.5
     }

@@ -3,6 +3,7 @@ namespace Rhoa.Core.Numerics
 open System
 open System.Runtime.CompilerServices
 open System.Runtime.InteropServices
+open System.Runtime.Intrinsics
 
 /// The lower half of a symmetric banded matrix, or its Cholesky factor with the diagonal inverted and the rest negated. Element (i, k) is at
 /// i + k · Across, for k from i − Band to i.
@@ -82,11 +83,10 @@ module CholeskyFactor =
     let factor (matrix: CholeskyFactor) : unit =
         Lanes.require matrix.Values (room matrix.Size matrix.Band)
 
-        match Lanes.widest () with
-        | Width.Bits512 -> factorWith<Lanes512, _> matrix
-        | Width.Bits256 -> factorWith<Lanes256, _> matrix
-        | Width.Bits128 -> factorWith<Lanes128, _> matrix
-        | _ -> factorWith<Lanes64, _> matrix
+        if Vector512.IsHardwareAccelerated then factorWith<Lanes512, _> matrix
+        elif Vector256.IsHardwareAccelerated then factorWith<Lanes256, _> matrix
+        elif Vector128.IsHardwareAccelerated then factorWith<Lanes128, _> matrix
+        else factorWith<Lanes64, _> matrix
 
     /// Substitutes `Rows` rows at a time, which share the loads of the rows before them.
     let inline private sweepWith<'L, 'V when Lanes<'L, 'V>>
@@ -166,11 +166,14 @@ module CholeskyFactor =
         Lanes.require factor.Values (room factor.Size factor.Band)
         let from = first / Rows * Rows
 
-        match Lanes.widest () with
-        | Width.Bits512 -> sweepWith<Lanes512, _>(factor, x, at, from, isUpward)
-        | Width.Bits256 -> sweepWith<Lanes256, _>(factor, x, at, from, isUpward)
-        | Width.Bits128 -> sweepWith<Lanes128, _>(factor, x, at, from, isUpward)
-        | _ -> sweepWith<Lanes64, _>(factor, x, at, from, isUpward)
+        if Vector512.IsHardwareAccelerated then
+            sweepWith<Lanes512, _>(factor, x, at, from, isUpward)
+        elif Vector256.IsHardwareAccelerated then
+            sweepWith<Lanes256, _>(factor, x, at, from, isUpward)
+        elif Vector128.IsHardwareAccelerated then
+            sweepWith<Lanes128, _>(factor, x, at, from, isUpward)
+        else
+            sweepWith<Lanes64, _>(factor, x, at, from, isUpward)
 
     /// Turns the strip at `at` into (L Lᵀ)⁻¹ times it, from the row `wanted` on. Its rows before `first` must be zero.
     let solve (factor: CholeskyFactor) (strip: float[]) (at: int) (first: int) (wanted: int) : unit =

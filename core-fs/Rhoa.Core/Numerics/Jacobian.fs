@@ -30,7 +30,7 @@ module Jacobian =
             Tiles.addInner (1, strip, strip.First, x, strip.First, strip.Last - strip.First + 1, tile, 0)
 
             for k in 0 .. footprint.Data.Length - 1 do
-                Array.blit tile.Values (tile.At k) result.Values (result.At footprint.Data[k]) StripWidth
+                Array.Copy(tile.Values, tile.At k, result.Values, result.At footprint.Data[k], StripWidth)
 
         result
 
@@ -42,7 +42,7 @@ module Jacobian =
             own.All.Clear()
 
             for k in 0 .. footprint.Data.Length - 1 do
-                Array.blit y.Values (y.At footprint.Data[k]) own.Values (own.At k) StripWidth
+                Array.Copy(y.Values, y.At footprint.Data[k], own.Values, own.At k, StripWidth)
 
             for tile in strip.First .. strip.Last do
                 Tiles.addProduct (1, strip, tile, own, 0, result, tile)

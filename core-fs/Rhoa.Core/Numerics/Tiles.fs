@@ -1,6 +1,7 @@
 namespace Rhoa.Core.Numerics
 
 open System
+open System.Runtime.Intrinsics
 open Rhoa.Core.Numerics.CholeskyFactor
 
 /// `StripWidth` vectors side by side, which are zero but for the tiles from `first` to `last`. A tile is as many rows.
@@ -125,11 +126,15 @@ module internal Tiles =
         let l, r, t, depth =
             start left leftTile count, start right rightTile count, start target tile 1, count * StripWidth
 
-        match Lanes.widest () with
-        | Width.Bits512 -> addWith<Lanes512, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
-        | Width.Bits256 -> addWith<Lanes256, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
-        | Width.Bits128 -> addWith<Lanes128, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
-        | _ -> addWith<Lanes64, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
+        // Asked directly, so that the runtime compiles one width alone.
+        if Vector512.IsHardwareAccelerated then
+            addWith<Lanes512, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
+        elif Vector256.IsHardwareAccelerated then
+            addWith<Lanes256, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
+        elif Vector128.IsHardwareAccelerated then
+            addWith<Lanes128, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
+        else
+            addWith<Lanes64, _>(left.Values, l, 1, right.Values, r, depth, sign, target.Values, t)
 
     /// Adds ± A B to a tile of the target, where A and B are one tile each.
     let addProduct
@@ -137,11 +142,11 @@ module internal Tiles =
         : unit =
         let l, r, t, depth = start left leftTile 1, start right rightTile 1, start target tile 1, StripWidth
 
-        match Lanes.widest () with
-        | Width.Bits512 ->
+        if Vector512.IsHardwareAccelerated then
             addWith<Lanes512, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
-        | Width.Bits256 ->
+        elif Vector256.IsHardwareAccelerated then
             addWith<Lanes256, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
-        | Width.Bits128 ->
+        elif Vector128.IsHardwareAccelerated then
             addWith<Lanes128, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
-        | _ -> addWith<Lanes64, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)
+        else
+            addWith<Lanes64, _>(left.Values, l, StripWidth, right.Values, r, depth, sign, target.Values, t)

@@ -160,7 +160,7 @@ module Cells =
 
         for c in 0 .. cells.Length - 1 do
             for column in cells[c].Left .. cells[c].Right - 1 do
-                Array.fill owners (column * rows + cells[c].Top) (cells[c].Bottom - cells[c].Top) c
+                Array.Fill(owners, c, column * rows + cells[c].Top, cells[c].Bottom - cells[c].Top)
 
         owners
 

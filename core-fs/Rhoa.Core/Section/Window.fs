@@ -50,9 +50,9 @@ module Window =
     /// A reading's derivatives are kept so many gaps beyond its ends, and this share of its span more. That leaves out a few
     /// hundredths of a four-electrode array's, and they are not lost, but moved to the rim. The potential of a pole falls off more slowly.
     [<Literal>]
-    let private MarginGaps = 3.0
+    let private MarginGaps = 2.0
 
-    let private marginShare (electrodes: int) : float = [| 2.0; 1.0; 0.4 |].[electrodes - 2]
+    let private marginShare (electrodes: int) : float = [| 2.0; 1.0; 0.3 |].[electrodes - 2]
 
     /// Readings share a bundle if their footprints differ in length by less than this factor.
     [<Literal>]
