@@ -211,7 +211,7 @@ let ``every member fits, and together they hold a step that the smooth fit does 
             |> Array.average
             |> sqrt
 
-        Assert.InRange(misfit, 0.0, 1.3 * Double.Hypot(0.05, settings.ModelError))
+        Assert.InRange(misfit, 0.0, 1.3 * 0.05)
 
     let holds c =
         let spread = members |> Array.map (fun one -> one.Values[c]) |> Spread.ofValues

@@ -73,15 +73,9 @@ module ImageEnsemble =
         (tails: float)
         (guide: float[], guided: int)
         (fitsIn: float[] -> bool[])
-        (start: float[])
         (drawn: ImageState)
         : ImageState =
-        let mutable state = {
-            drawn with
-                Values = start
-                Predicted = ImageProblem.predict equations.Problem host start
-        }
-
+        let mutable state = drawn
         let mutable steps = 0
 
         while steps <= guided
@@ -173,37 +167,41 @@ module ImageEnsemble =
         (sharp: ImageState)
         (index: int)
         : ImageMember[] =
-        let settings, random, held = shared.Settings, Generator(1, index), holding shared index smooth.Values
+        let settings, held = shared.Settings, holding shared index smooth.Values
         let equations = { shared with Prior.Known = Array.append shared.Prior.Known held }
-        let isSharp = index % settings.SmoothEvery <> 0
-        let factor = settings.Loosening * exp (settings.StrengthSpread * Generator.EvenScore index)
+        let random, isSharp = Generator(1, index), index % settings.SmoothEvery <> 0
 
-        let drawn = {
+        // Members are judged by the usual errors, whatever noise their anchor has drawn.
+        let settled = {
             smooth with
-                Strengths = (if isSharp then sharp else smooth).Strengths |> Array.map ((*) factor)
+                Errors = Array.map (max settings.ModelError) smooth.Errors
+                IsConverged = true
         }
 
-        let errors = smooth.Errors |> Array.map (fun error -> Double.Hypot(error, settings.ModelError))
-
-        let usual = {
-            equations with
-                Scales = ImageFit.scales equations course { smooth with Errors = errors; IsConverged = true }
-        }
-
-        let most, noise =
-            limits usual smooth, exp (settings.NoiseSpread * Generator.EvenScore(index + settings.Anchors))
+        let usual = { equations with Scales = ImageFit.scales equations course settled }
+        let most = limits usual smooth
 
         let fitsIn (predicted: float[]) =
             Array.map2 (<=) (misfits usual predicted) most
 
-        let start =
-            lifted equations.Problem.Mesh (if isSharp then index % (settings.MostLift + 1) else 0) smooth.Values
-            |> Array.copy
-
-        held |> Array.iter (fun known -> start[known.Unknown] <- known.Range.Low)
-        let tails, guided = if isSharp then settings.ContactTails, settings.GuidedSteps else course.Tails, 0
+        let noise = exp (settings.NoiseSpread * Generator.EvenScore(index + settings.Anchors))
         let scales = usual.Scales |> Array.map (fun scale -> scale / noise)
-        let fitted = anchor equations host scales tails (terraced settings random start, guided) fitsIn start drawn
+        let factor = settings.Loosening * exp (settings.StrengthSpread * Generator.EvenScore index)
+        let strengths = (if isSharp then sharp else smooth).Strengths |> Array.map ((*) factor)
+
+        let lift = if isSharp then index % (settings.MostLift + 1) else 0
+        let start = Array.copy (lifted equations.Problem.Mesh lift smooth.Values)
+        held |> Array.iter (fun known -> start[known.Unknown] <- known.Range.Low)
+
+        let drawn = {
+            smooth with
+                Values = start
+                Predicted = ImageProblem.predict equations.Problem host start
+                Strengths = strengths
+        }
+
+        let tails, guided = if isSharp then settings.ContactTails, settings.GuidedSteps else course.Tails, 0
+        let fitted = anchor equations host scales tails (terraced settings random start, guided) fitsIn drawn
 
         if Array.contains true (fitsIn fitted.Predicted) then
             about equations host random fitsIn fitted
