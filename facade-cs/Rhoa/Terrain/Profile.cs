@@ -182,6 +182,11 @@ public sealed record Profile
     {
         GroundLine ground = Surface
             ?? throw Refusal.Declare(new InvalidOperationException($"{Say("no-ground-line")}"), Say("no-ground-line"));
+        if (Water is not null)
+        {
+            throw Refusal.NotSupported(Say("terrain-under-water"));
+        }
+
         ElectrodeArray[] arrays = [.. Readings.Select(reading => AlongGround(reading.Array))];
         TerrainFactors factors = ground.Factors(arrays, method, progress, cancellationToken);
         return new(

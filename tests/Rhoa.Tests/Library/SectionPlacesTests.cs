@@ -47,6 +47,13 @@ public class SectionPlacesTests
     }
 
     [Fact]
+    public void A_line_under_water_is_not_corrected_for_terrain() =>
+        Assert.Equal(
+            "terrain-under-water",
+            Lines.Refused(() => Lake(floats: false).WithWater(new(1.5)).CorrectForTerrain())
+        );
+
+    [Fact]
     public void Fitted_water_has_a_range_that_holds_it()
     {
         CellValue water = Lake(floats: false).WithWater(new(1.5)).Invert().WaterResistivity!.Value;

@@ -28,6 +28,17 @@ public class DecayTests : Commands.Workspace
     }
 
     [Fact]
+    public void A_table_may_have_its_windows_in_any_order()
+    {
+        Profile line = Made.File(
+                "xa,xb,xm,xn,rho_a,DECAY 0.2 TO 0.28 S,Decay 0.12 to 0.16 s\n0,3,1,2,50,4,10\n1,4,2,3,50,2,5\n"
+            )
+            .Profiles.Single();
+        Assert.Equal([Windows[0], Windows[2]], line.DecayWindows.ToArray());
+        Assert.Equal([10, 4], line.Readings[0].Decay.ToArray());
+    }
+
+    [Fact]
     public void A_row_with_other_timing_has_no_decay()
     {
         Profile line = Made.File(Syscal + "Wenner,3,6,4,5,62.83,0.1,3.25,0,100,10,5,4,2,0,240,80,80,160,0\n")

@@ -33,10 +33,9 @@ internal sealed partial record DecayColumns(Column[] Columns, DecayWindow[] Wind
     public static string Heading(DecayWindow window) =>
         $"Decay {Words.Plain(window.Start)} to {Words.Plain(Math.Round(window.Start + window.Length, 9))} s";
 
-    /// <summary>Those that are headed so.</summary>
+    /// <summary>Those that are headed so, in the order of time.</summary>
     public static DecayColumns Headed(Column[] all)
     {
-        Column[] columns = Array.FindAll(all, column => Own().IsMatch(column.Header));
         DecayWindow WindowOf(Column column)
         {
             double Time(int group) =>
@@ -44,6 +43,10 @@ internal sealed partial record DecayColumns(Column[] Columns, DecayWindow[] Wind
             return new(Time(1), Math.Round(Time(2) - Time(1), 9));
         }
 
+        Column[] columns =
+        [
+            .. all.Where(column => Own().IsMatch(column.Header)).OrderBy(column => WindowOf(column).Start),
+        ];
         return columns.Length == 0 ? None : new(columns, Array.ConvertAll(columns, WindowOf));
     }
 
@@ -56,6 +59,6 @@ internal sealed partial record DecayColumns(Column[] Columns, DecayWindow[] Wind
             ? decay
             : [];
 
-    [GeneratedRegex(@"^Decay ([0-9]+(?:\.[0-9]+)?) to ([0-9]+(?:\.[0-9]+)?) s$")]
+    [GeneratedRegex(@"^Decay ([0-9]+(?:\.[0-9]+)?) to ([0-9]+(?:\.[0-9]+)?) s$", RegexOptions.IgnoreCase)]
     private static partial Regex Own();
 }
