@@ -249,6 +249,21 @@ public class WeighingTests
     }
 
     [Fact]
+    public void A_long_line_that_ends_on_rock_is_not_said_to_climb()
+    {
+        // Every second reading would give half of the spacings from the far end alone, where the sequence falls out of step.
+        IEnumerable<string> rows =
+            from first in Enumerable.Range(0, 400)
+            from a in Enumerable.Range(1, 14)
+            where first + (3 * a) < 400
+            let ohms = (first < 350 ? 100 : 3000) / (Math.Tau * a)
+            select Invariant($"{first},{first + (3 * a)},{first + a},{first + (2 * a)},{ohms}");
+        Profile line = Sheet("xA (m),xB (m),xM (m),xN (m),R (ohm)", rows).Profiles[0];
+        Assert.Equal(100, line.Readings[0].ApparentResistivity, 9);
+        Assert.Empty(line.Notices);
+    }
+
+    [Fact]
     public void The_middle_of_a_pole_dipole_array_is_the_one_that_shares_electrodes()
     {
         // x is the middle of M and N, with A at 0 to 5.

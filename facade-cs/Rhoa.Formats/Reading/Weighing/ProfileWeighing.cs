@@ -12,12 +12,11 @@ internal static class ProfileWeighing
     public static Func<Reading, double>? Resistances(List<Reading> readings, bool isLoose, List<Notice> notices)
     {
         static double Listed(Reading reading) => reading.ApparentResistivity / reading.Array.GeometricFactor;
-        Reading[] sample = [.. readings.Where((_, i) => i % (1 + (readings.Count / SampleSize)) == 0)];
         Plausibility literal = Alternatives.If(
-            Levels(sample, reading => reading.ApparentResistivity) != Plausibility.Impossible
+            Levels(readings, reading => reading.ApparentResistivity) != Plausibility.Impossible
         );
         Rival<Func<Reading, double>>[] rivals = isLoose
-            ? [new(Listed, Levels(sample, Listed), Say("values-are-resistivities"))]
+            ? [new(Listed, Levels(readings, Listed), Say("values-are-resistivities"))]
             : [];
         if (Alternatives.Weigh(literal, rivals, notices, () => new(Say("values-unclear"))) is { } taken)
         {
@@ -57,7 +56,7 @@ internal static class ProfileWeighing
             : [];
 
     /// <summary>The middle value at each spacing makes a sounding curve of the whole line.</summary>
-    private static Plausibility Levels(Reading[] readings, Func<Reading, double> value) =>
+    private static Plausibility Levels(List<Reading> readings, Func<Reading, double> value) =>
         ReadingEvidence.Curve(
             readings
                 .GroupBy(reading => Math.Round(8 * Math.Log(reading.Array.MeanDistance)))
