@@ -23,7 +23,7 @@ internal sealed class Growth(DirectoryInfo folder, int times)
             }
             catch (InvalidOperationException failure)
             {
-                return failure.Message.Contains("not enough memory", StringComparison.Ordinal)
+                return failure.Message.Contains(" memory", StringComparison.Ordinal)
                     ? $"refused, {failure.Message.Split(':')[0]}"
                     : failure.Message;
             }
