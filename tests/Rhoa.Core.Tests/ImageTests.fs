@@ -52,7 +52,7 @@ let private blockOf (truth: float[]) data (error: float) seed =
         Fast = lazy response
     }
 
-let private wave = Array.init cells (fun c -> sin (0.15 * float c))
+let private wave = [| for c in 0 .. cells - 1 -> sin (0.15 * float c) |]
 let private ledge = Array.init cells (fun c -> if c < 30 then 0.0 else 2.0)
 
 let private equationsOf priors blocks =

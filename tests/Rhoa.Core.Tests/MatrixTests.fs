@@ -82,7 +82,7 @@ let ``a Jacobian in strips multiplies as a dense one does`` (Share a) (Share b) 
 [<Seeded(MaxTest = 8)>]
 let ``normal equations in a skyline are formed, factored and solved as dense ones are`` (Share a) (Share b) =
     let count, data = 5 + int (400.0 * a), 3 + int (400.0 * b)
-    let (jacobian, dense), weights = scattered count data, Array.init data (fun i -> 1.0 + sin (float i))
+    let (jacobian, dense), weights = scattered count data, [| for i in 0 .. data - 1 -> 1.0 + sin (float i) |]
     let weighted = matrixOf data count (fun i c -> weights[i] * dense[i, c])
     let matrix = weighted.TransposeThisAndMultiply weighted + Matrix<float>.Build.DenseIdentity count
 
