@@ -113,10 +113,9 @@ module ImageEnsemble =
 
                     let predicted = ImageProblem.predict equations.Problem host values
 
-                    if share (fitsIn predicted) >= wanted then
-                        found.Add((values, fitsIn predicted))
-                    else
-                        draw, predicted
+                    let fits = fitsIn predicted
+
+                    if share fits >= wanted then found.Add((values, fits)) else draw, predicted
             |]
 
             let linear =

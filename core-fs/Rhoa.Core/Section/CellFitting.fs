@@ -64,7 +64,7 @@ module CellFitting =
         if fault = Fault.Wild then ReadingState.Wild else ReadingState.BadElectrode
 
     /// Whether a reading was found to be impossible, and not merely to be of no use.
-    let internal isBroken (state: ReadingState) : bool =
+    let isBroken (state: ReadingState) : bool =
         state <> ReadingState.Used
         && state <> ReadingState.Excluded
         && state <> ReadingState.Repeated

@@ -168,6 +168,13 @@ public sealed record ElectrodeArray
     /// <summary>The array as a crew would name it: "AB/2 = 15 m, MN/2 = 3 m".</summary>
     public override string ToString() => SpacingScale.Of([this]).Describe(this);
 
+    /// <summary>With each electrode that is not remote in another place, or remote if it is given none.</summary>
+    internal ElectrodeArray Moved(Func<Electrode, Electrode?> move)
+    {
+        Electrode? Of(Electrode? electrode) => electrode is { } at ? move(at) : null;
+        return new(Of(A), Of(B), Of(M), Of(N));
+    }
+
     internal bool IsLaidOutLike(ElectrodeArray other)
     {
         (Electrode? From, Electrode? To)[] pairs = [(A, other.A), (B, other.B), (M, other.M), (N, other.N)];

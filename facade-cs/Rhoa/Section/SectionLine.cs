@@ -92,8 +92,8 @@ internal static class SectionLine
             moving.Max(at => at.X) - moving.Min(at => at.X),
             moving[0].Y
         );
-        Electrode? Moved(Electrode? electrode) =>
-            electrode is not { } at || !poles.Contains(at) ? electrode
+        Electrode? Moved(Electrode at) =>
+            !poles.Contains(at) ? at
             : double.Hypot(at.X - centre, at.Y - y) is var far && far > 3 * length ? null
             : at.Y != y && far > 0.75 * length ? new(centre + Math.CopySign(far, at.X - centre), y)
             : at;
@@ -102,14 +102,7 @@ internal static class SectionLine
         {
             notices.Add(new(NoticeKind.Assumption, Say("section-poles-moved", ("positions", moved))));
         }
-        return moved.Length == 0
-            ? arrays
-            : Array.ConvertAll(arrays, array => new ElectrodeArray(
-                Moved(array.A),
-                Moved(array.B),
-                Moved(array.M),
-                Moved(array.N)
-            ));
+        return moved.Length == 0 ? arrays : Array.ConvertAll(arrays, array => array.Moved(Moved));
     }
 
     private static IEnumerable<Electrode> Electrodes(ElectrodeArray array) =>

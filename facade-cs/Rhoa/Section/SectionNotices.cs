@@ -11,13 +11,7 @@ internal static class SectionNotices
 
     /// <summary>Whether a reading was set aside as impossible.</summary>
     public static bool IsRejected(SectionReading reading) =>
-        reading.Verdict
-            is not (
-                ReadingVerdict.Used
-                or ReadingVerdict.Excluded
-                or ReadingVerdict.Repeated
-                or ReadingVerdict.Unstable
-            );
+        Core.Section.CellFitting.isBroken((Core.Section.ReadingState)reading.Verdict);
 
     /// <summary>The most serious first, with <paramref name="more"/> and the profile's own among them.</summary>
     public static IEnumerable<Notice> Of(ResistivitySection section, IEnumerable<Notice> more)

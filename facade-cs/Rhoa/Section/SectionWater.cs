@@ -24,18 +24,12 @@ internal static class SectionWater
             .. all.Select(at => (profile.GroundAt(at.X).X, profile.GroundAt(at.X).Z - (isBed ? at.Depth : 0)))
                 .DistinctBy(point => point.X),
         ];
-        static Electrode? Raised(Electrode? electrode) => electrode is { } at ? at with { Depth = 0 } : null;
         Profile placed =
             isBed
                 ? profile.WithReadings(reading =>
                     reading with
                     {
-                        Array = new(
-                            Raised(reading.Array.A),
-                            Raised(reading.Array.B),
-                            Raised(reading.Array.M),
-                            Raised(reading.Array.N)
-                        ),
+                        Array = reading.Array.Moved(at => at with { Depth = 0 }),
                     }
                 ) with
                 {

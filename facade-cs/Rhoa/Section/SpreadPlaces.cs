@@ -149,26 +149,16 @@ internal static class SpreadPlaces
     private static Profile Moved(Profile spread, double[] own, Func<double, double> move)
     {
         Dictionary<double, double> moves = [];
-        Electrode? Move(Electrode? electrode) =>
-            electrode is { } at
-                ? at with
-                {
-                    X = moves.TryGetValue(at.X, out double to) ? to : moves[at.X] = move(at.X),
-                }
-                : null;
+        Electrode? Move(Electrode at) =>
+            at with
+            {
+                X = moves.TryGetValue(at.X, out double to) ? to : moves[at.X] = move(at.X),
+            };
         IEnumerable<(double, double)> ground = own.Select(position => (move(position), spread.GroundAt(position).Z))
             .Order();
-        return spread.WithReadings(reading =>
-            reading with
-            {
-                Array = new(Move(reading.Array.A), Move(reading.Array.B), Move(reading.Array.M), Move(reading.Array.N)),
-            }
-        ) with
+        return spread.WithReadings(reading => reading with { Array = reading.Array.Moved(Move) }) with
         {
-            Surface =
-                spread.Surface is null ? null
-                : spread.Distances == DistanceKind.Horizontal ? GroundLine.FromHorizontal(ground)
-                : GroundLine.FromAlongGround(ground),
+            Surface = spread.Surface is null ? null : GroundLine.From(spread.Distances, ground),
             Coordinates = [.. spread.Coordinates.Select(point => point with { Position = move(point.Position) })],
         };
     }

@@ -167,8 +167,6 @@ internal static class Spreads
                 .Order()
                 .Select(position => (position, Elevation(position))),
         ];
-        return spreads.First(spread => spread.Surface is not null).Distances == DistanceKind.Horizontal
-            ? GroundLine.FromHorizontal(points)
-            : GroundLine.FromAlongGround(points);
+        return GroundLine.From(spreads.First(spread => spread.Surface is not null).Distances, points);
     }
 }

@@ -116,6 +116,10 @@ public sealed class GroundLine
         CancellationToken cancellationToken
     ) => TerrainFactors.Of(this, Guard.Items(arrays), method, progress, cancellationToken);
 
+    /// <summary>A line from positions that are measured either way, and elevations.</summary>
+    internal static GroundLine From(DistanceKind distances, IEnumerable<(double, double)> points) =>
+        distances == DistanceKind.Horizontal ? FromHorizontal(points) : FromAlongGround(points);
+
     private static GroundPoint ToPoint(Complex point, double distance) => new(point.Real, point.Imaginary, distance);
 
     private static List<GroundPoint> Walk(

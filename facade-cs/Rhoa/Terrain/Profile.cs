@@ -235,10 +235,8 @@ public sealed record Profile
     public ElectrodeArray AlongGround(ElectrodeArray array)
     {
         ArgumentNullException.ThrowIfNull(array);
-        Electrode? Along(Electrode? electrode) =>
-            electrode is { } at ? at with { X = Surface!.DistanceAt(at.X) } : null;
         return Distances == DistanceKind.Horizontal && Surface is not null
-            ? new(Along(array.A), Along(array.B), Along(array.M), Along(array.N))
+            ? array.Moved(at => at with { X = Surface.DistanceAt(at.X) })
             : array;
     }
 

@@ -113,22 +113,13 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
 
     private static Profile Submerged(Profile line, Water water)
     {
-        Electrode? Sunk(Electrode? electrode) =>
-            electrode is { } at && line.GroundAt(at.X) is var ground
-                ? at with
-                {
-                    X = ground.X,
-                    Depth = water.DepthAt(ground),
-                }
-                : null;
-        double Resistance(Reading reading) =>
-            reading.ApparentResistivity
-            / new ElectrodeArray(
-                Sunk(reading.Array.A),
-                Sunk(reading.Array.B),
-                Sunk(reading.Array.M),
-                Sunk(reading.Array.N)
-            ).GeometricFactor;
+        Electrode? Sunk(Electrode at)
+        {
+            GroundPoint ground = line.GroundAt(at.X);
+            return at with { X = ground.X, Depth = water.DepthAt(ground) };
+        }
+
+        double Resistance(Reading reading) => reading.ApparentResistivity / reading.Array.Moved(Sunk).GeometricFactor;
         return line with { Resistances = [.. line.Readings.Select(Resistance)] };
     }
 
@@ -142,8 +133,7 @@ internal sealed class ProfileBuilder(string name, ReadOptions options)
         // Level ground needs no line, but the elevations of buried electrodes do.
         return !spread.HasRelief && !(spread.HasBuried && points is [{ Z: not 0 }, _, ..]) ? null
             : twice.Length > 0 ? throw new FieldFileException(Say("two-elevations", ("position", twice[0])))
-            : distances == DistanceKind.Horizontal ? GroundLine.FromHorizontal(points)
-            : GroundLine.FromAlongGround(points);
+            : GroundLine.From(distances, points);
     }
 
     private void Weigh()
