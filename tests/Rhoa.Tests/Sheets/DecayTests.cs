@@ -46,6 +46,19 @@ public class DecayTests : Commands.Workspace
         Assert.Equal([3, 3, 3, 0], line.Readings.Select(reading => reading.Decay.Length));
     }
 
+    [Theory]
+    [InlineData("res2dinv", "dat")]
+    [InlineData("unified", "ohm")]
+    public void A_reading_with_no_decay_keeps_its_chargeability_when_it_is_written(string format, string extension)
+    {
+        Write("line.csv", Syscal + "Wenner,3,6,4,5,62.83,0.1,3.25,0,100,10,5,4,2,0,240,80,80,160,0\n");
+        var run = Run($"convert ~/line.csv --to {format} --out ~/out");
+        Assert.Contains("1 reading has no decay", run.Errors, StringComparison.Ordinal);
+        Profile back = FieldFile.Read(Path.Combine(Folder, "out", $"line.{extension}")).Profiles.Single();
+        Assert.Equal(3.25, back.Readings[3].ApparentChargeability!.Value, 9);
+        Assert.Equal(3.25, back.WithoutWindows([1]).Readings[3].ApparentChargeability!.Value, 9);
+    }
+
     [Fact]
     public void The_Terrameter_states_its_windows_in_a_setting()
     {

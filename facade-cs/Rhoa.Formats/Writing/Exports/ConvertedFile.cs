@@ -47,8 +47,12 @@ internal static class ConvertedFile
             (line.HasErrors && reading.ErrorPercent is null)
             || (line.HasChargeabilities && reading.ApparentChargeability is null)
         );
+        int flat = profile.Readings.Count(reading =>
+            reading.ApparentChargeability is not null && reading.Decay.Length < profile.DecayWindows.Length
+        );
         Statement?[] losses =
         [
+            flat > 0 ? Say("decays-written-flat", ("readings", flat)) : null,
             gaps > 0 ? Say("gaps-written-as-zero", ("readings", gaps)) : null,
             isSection && line.Electrodes.Any(at => at.Y != 0) ? Say("poles-written-as-remote") : null,
             isSection && line is { HasOwnFactors: true, NeedsResistances: false }

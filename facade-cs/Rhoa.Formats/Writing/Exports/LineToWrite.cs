@@ -55,5 +55,9 @@ internal sealed class LineToWrite(Profile profile)
             )
         ?? true;
 
+    /// <summary>A reading that has no decay gets its chargeability in every window, so that their mean is still right.</summary>
+    public static double? InWindow(Reading reading, int window) =>
+        window < reading.Decay.Length ? reading.Decay[window] : reading.ApparentChargeability;
+
     public bool HasBuried => Electrodes.Any(at => at.Depth > 0);
 }

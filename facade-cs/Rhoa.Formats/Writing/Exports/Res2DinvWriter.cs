@@ -92,7 +92,7 @@ internal static class Res2DinvWriter
         bool errors = HasErrors(line, profile);
         double?[] charges = profile.DecayWindows.IsEmpty
             ? [reading.ApparentChargeability]
-            : [.. profile.DecayWindows.Select((_, w) => reading.Decay.ElementAtOrDefault(w))];
+            : [.. profile.DecayWindows.Select((_, w) => InWindow(reading, w))];
 
         // A remote A or M that is left out changes the sign of the resistance, which is that of K for a positive ρa.
         double value = line.NeedsResistances

@@ -29,12 +29,7 @@ internal static class UnifiedWriter
             ("ip", line.HasChargeabilities, (reading, _) => reading.ApparentChargeability),
             ("iperr", line.HasChargeabilityErrors, (reading, _) => reading.ChargeabilityError),
             .. profile.DecayWindows.Select(
-                (_, w) =>
-                    (
-                        $"ip{w + 1}",
-                        true,
-                        new Func<Reading, double, double?>((reading, _) => reading.Decay.ElementAtOrDefault(w))
-                    )
+                (_, w) => ($"ip{w + 1}", true, new Func<Reading, double, double?>((reading, _) => InWindow(reading, w)))
             ),
         ];
         var columns = Array.FindAll(all, column => column.IsPresent);
