@@ -1,3 +1,4 @@
+using Rhoa.Documents;
 using Rhoa.Formats;
 using Rhoa.Jobs;
 
@@ -29,6 +30,7 @@ internal static class Running
         {
             Folder = request.Out,
             Project = project,
+            Documents = () => new DocumentWriter(),
             Wording = Tool.Wording,
             Cancellation = terminal.Cancellation,
             Progress = terminal.ShowsProgress ? new ProgressBar(terminal) : null,

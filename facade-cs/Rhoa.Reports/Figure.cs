@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json.Serialization;
+using System.Xml.Linq;
+using Rhoa.Reports.Drawing;
 
 namespace Rhoa.Reports;
 
@@ -28,6 +30,18 @@ public sealed record Figure
     /// <summary>In a figure of a line, where its readings and electrodes or its cells are drawn. Otherwise empty.</summary>
     [JsonInclude]
     internal ImmutableArray<FigureSpot> Spots { get; init; } = [];
+
+    /// <summary>The same without the strip that holds its title, for a document that gives it a caption.</summary>
+    internal Figure Untitled()
+    {
+        XElement root = XElement.Parse(Svg, LoadOptions.PreserveWhitespace);
+        double height = Height - Canvas.TitleHeight;
+        root.Element(root.Name.Namespace + "text")!.Remove();
+        root.SetAttributeValue("viewBox", $"0 {Canvas.Number(Canvas.TitleHeight)} {Canvas.Number(Width)} {Canvas.Number(height)}");
+        root.SetAttributeValue("width", Canvas.Number(Width));
+        root.SetAttributeValue("height", Canvas.Number(height));
+        return new(Title, root.ToString(SaveOptions.DisableFormatting), Width, height);
+    }
 }
 
 /// <summary>A rectangle of a <see cref="Figure"/>, in pixels from its top left corner.</summary>

@@ -13,7 +13,7 @@ public static class Figures
 
     /// <summary>The pseudo-section of a profile, under its ground.</summary>
     public static Figure Readings(Profile profile) =>
-        RawFigures.Of(profile ?? throw new ArgumentNullException(nameof(profile)));
+        RawFigures.Of(profile ?? throw new ArgumentNullException(nameof(profile)), FigureStyle.Usual);
 
     /// <summary>Both parts of the readings of some loop soundings, with no fit.</summary>
     public static Figure Readings(IReadOnlyList<LoopSounding> loops) =>
@@ -51,24 +51,24 @@ public static class Figures
     public static Figure History(StationHistory history) => MonitoringFigure.Of(history);
 
     /// <summary>One of a site's sections, with the target's top and the logs.</summary>
-    public static Figure Section(Site site, SiteSection section)
+    public static Figure Section(Site site, SiteSection section, FigureStyle? style = null)
     {
         ArgumentNullException.ThrowIfNull(site);
         ArgumentNullException.ThrowIfNull(section);
-        return GeoelectricSection.Of(site, section);
+        return GeoelectricSection.Of(site, section, style ?? FigureStyle.Usual);
     }
 
     /// <summary>One of a site's maps.</summary>
-    public static Figure Map(Site site, SiteMap map)
+    public static Figure Map(Site site, SiteMap map, FigureStyle? style = null)
     {
         ArgumentNullException.ThrowIfNull(site);
         ArgumentNullException.ThrowIfNull(map);
-        return MapFigure.Of(site, map);
+        return SiteMaps.Of(site, map, style ?? FigureStyle.Usual);
     }
 
     /// <summary>The readings of a site's section by station and spacing, which is not depth. Null for loops.</summary>
-    public static Figure? PseudoSection(SiteSection section) =>
-        DataView.Of(section.Stations[0].Station.Fit).PseudoSection?.Invoke(section);
+    public static Figure? PseudoSection(SiteSection section, FigureStyle? style = null) =>
+        DataView.Of(section.Stations[0].Station.Fit).PseudoSection?.Invoke(section, style ?? FigureStyle.Usual);
 
     /// <summary>Each layer's weight against the spacing, from <see cref="Survey.SweepWeights"/>.</summary>
     public static Figure Weights(IReadOnlyList<WeightSweep> sweeps) => SensitivityFigures.Weights(sweeps);
@@ -85,15 +85,18 @@ public static class Figures
     public static Figure Changes(StationChanges station) => MonitoringFigure.Of(station);
 
     /// <summary>A profile before and after its terrain correction, over the ground.</summary>
-    public static Figure Terrain(TerrainCorrection correction) => TerrainFigures.Of(correction);
+    public static Figure Terrain(TerrainCorrection correction, FigureStyle? style = null) =>
+        TerrainFigures.Of(correction, style ?? FigureStyle.Usual);
 
-    /// <summary>A line's readings, fit and misfit, over its section.</summary>
-    public static Figure Line(ResistivitySection section) =>
-        new LineFigures(section ?? throw new ArgumentNullException(nameof(section))).Resistivity();
+    /// <summary>The section under a line, on its terrain. A fit that failed has none, and gives its <see cref="LineFit"/>.</summary>
+    public static Figure Line(ResistivitySection section, FigureStyle? style = null) => Of(section, style).Resistivity();
+
+    /// <summary>A line's readings, their fit and the misfit.</summary>
+    public static Figure LineFit(ResistivitySection section, FigureStyle? style = null) => Of(section, style).Fit();
 
     /// <summary>Both ends of the range of each cell of a section. Null if the ranges were skipped.</summary>
-    public static Figure? Ranges(ResistivitySection section) =>
-        new LineFigures(section ?? throw new ArgumentNullException(nameof(section))).Ranges();
+    public static Figure? Ranges(ResistivitySection section, FigureStyle? style = null) =>
+        Of(section, style) is { HasRanges: true } line ? line.Ranges() : null;
 
     /// <summary>A magnetic profile on the ground and on its level.</summary>
     public static Figure Level(MagneticLevel level) => TerrainFigures.Of(level);
@@ -113,4 +116,7 @@ public static class Figures
     /// <summary>A loop's apparent resistivities against the frequency.</summary>
     public static Figure LoopApparent(IReadOnlyList<LoopApparentResistivity> readings, string title) =>
         LoopFigures.Of(readings, title);
+
+    private static LineFigures Of(ResistivitySection section, FigureStyle? style) =>
+        new(section ?? throw new ArgumentNullException(nameof(section)), style);
 }

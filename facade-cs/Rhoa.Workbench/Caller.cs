@@ -1,3 +1,4 @@
+using Rhoa.Documents;
 using Rhoa.Jobs;
 
 namespace Rhoa.Workbench;
@@ -20,5 +21,6 @@ internal sealed class Caller(CancellationToken cancellation) : IProgress<JobProg
             Progress = this,
             Wording = Api.Wording,
             Recall = recall,
+            Documents = () => new DocumentWriter(),
         };
 }

@@ -81,6 +81,11 @@ Option<string> page = new("--page")
     Description = "Time the workbench's answer to input in this browser instead.",
 };
 Option<bool> lines = new("--lines") { Description = "With --tool, time sections instead of soundings." };
+Option<string> grids = new("--grids")
+{
+    HelpName = "PREFIX",
+    Description = "Measure the projections against the PROJ installed there instead, and rewrite the tables of grids.",
+};
 RootCommand benchmarks = new("Measures Rhoa.")
 {
     keys,
@@ -102,6 +107,7 @@ RootCommand benchmarks = new("Measures Rhoa.")
     growth,
     kernels,
     page,
+    grids,
 };
 benchmarks.SetAction(given =>
 {
@@ -145,6 +151,10 @@ benchmarks.SetAction(given =>
     else if (given.GetValue(page) is { } chromium)
     {
         Responsiveness.Measure(chromium).GetAwaiter().GetResult();
+    }
+    else if (given.GetValue(grids) is { } prefix)
+    {
+        GridTables.Write(prefix);
     }
     else if (given.GetValue(rods))
     {

@@ -20,6 +20,8 @@ type Found = {
     Thickness: Spread option
     /// Σ h/ρ above its top, likewise.
     CoverConductance: Spread option
+    /// The depth of its base, which is infinite where that lies below the depth reached.
+    Base: Spread
 }
 
 /// Ground counts only if it lasts down to this many times the depth at which it begins.
@@ -115,6 +117,7 @@ let find (reached: float) (occurrences: Occurrence[]) : Found =
             IsLowOpen = spread.Low = infinity
             IsHighOpen = spread.High > reached || not (Settling.hasFirmDeepEnd tops)
         }
+        Base = Spread.ofValues (occurrences |> Array.map (fun one -> if one.To <= reached then one.To else infinity))
         Thickness = among thickness
         CoverConductance = among (fun one -> conductanceAbove one.From one.Sample)
     }

@@ -31,11 +31,12 @@ module Kriging =
         let area = extent axis * extent { East = -axis.North; North = axis.East }
         max (Nearby spots).Spacing (0.9 * sqrt (area / float spots.Length))
 
-    /// About 120 cells along the longer side, of a round size and on its multiples.
+    /// About 120 cells along the longer side, of a round size and on its multiples, with a rim for the map's edge to pass through.
     let raster (spots: Spot[]) (reach: float) : Raster =
         let ends (pick: Spot -> float) =
             let values = Array.map pick spots
-            Array.min values - reach, Array.max values + reach
+            let rim = reach + (Array.max values - Array.min values + 2.0 * reach) / 75.0
+            Array.min values - rim, Array.max values + rim
 
         let (west, east), (south, north) = ends _.East, ends _.North
         let rough = max (east - west) (north - south) / 150.0
@@ -75,12 +76,37 @@ module Kriging =
         fun spot ->
             Array.fold2 (fun sum (datum: Datum) weight -> sum + weight * covariance spot datum.At) mean near weights
 
-    /// Values by row from the south, and NaN where no station is within `reach`. The range is that which predicts stations
-    /// best when they are left out.
-    let map (raster: Raster) (reach: float) (all: Datum[]) (host: Host) : float[][] =
-        let data = all |> Array.filter (fun datum -> Double.IsFinite datum.Value)
-        let anyStation, nearby = Nearby(Array.map _.At all), Nearby(Array.map _.At data)
+    /// The share of the reach over which a map's edge is rounded, where it passes from one station to the next.
+    [<Literal>]
+    let private Rounding = 0.25
 
+    /// How far within the map each cell lies, by row from the south. The map ends within `reach` of the stations that have a value,
+    /// and halfway to those that have none.
+    let margins (raster: Raster) (reach: float) (all: Datum[]) : float[][] =
+        let distances (isKnown: bool) (count: int) =
+            match all |> Array.filter (fun datum -> Double.IsFinite datum.Value = isKnown) |> Array.map _.At with
+            | [||] -> fun _ -> [| infinity |]
+            | spots ->
+                let nearby = Nearby spots
+                fun spot -> nearby.Nearest(spot, count) |> Array.map (fun i -> Plane.distance spot spots[i])
+
+        let known, unknown, blend = distances true 3, distances false 1, Rounding * reach
+
+        Array.init raster.Rows (fun row ->
+            Array.init raster.Columns (fun column ->
+                let spot = centre raster column row
+                let near = known spot
+                let nearest = Array.min near
+
+                // A soft minimum, which is never less than the true one.
+                let soft = nearest - blend * log (near |> Array.averageBy (fun distance -> exp ((nearest - distance) / blend)))
+                min (reach - soft) (((unknown spot)[0] - nearest) / 2.0)))
+
+    /// Values by row from the south. They go on for two cells beyond the `margins`, so that contours reach the edge, and are NaN
+    /// further out. The range is that which predicts stations best when they are left out.
+    let map (raster: Raster) (reach: float) (all: Datum[]) (margins: float[][]) (host: Host) : float[][] =
+        let data = all |> Array.filter (fun datum -> Double.IsFinite datum.Value)
+        let nearby = Nearby(Array.map _.At data)
 
         let missed (range: float) =
             Array.init data.Length id
@@ -103,9 +129,8 @@ module Kriging =
 
             Array.init raster.Columns (fun column ->
                 let spot = centre raster column r
-                let nearest = all[anyStation.Nearest(spot, 1)[0]]
-
-                if Double.IsFinite nearest.Value && Plane.distance spot nearest.At <= reach then
+                
+                if margins[r].[column] >= -2.0 * raster.Cell then
                     let near = nearby.Nearest(spot, Neighbours) |> Array.sort
 
                     if not (known.ContainsKey near) then

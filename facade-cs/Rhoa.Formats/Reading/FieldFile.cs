@@ -23,6 +23,9 @@ public enum FileKind
 
     /// <summary>A ground line.</summary>
     Ground,
+
+    /// <summary>Lines that were walked at one spacing.</summary>
+    Traverses,
 }
 
 /// <summary>What a field file holds. That is told from its content, never from its extension.</summary>
@@ -37,6 +40,7 @@ public sealed class FieldFile
         Boreholes = [.. content.Boreholes];
         Places = [.. content.Places];
         Ground = content.Ground;
+        Traverses = [.. content.Traverses];
         Covariates = [.. content.Covariates];
         Layouts = [.. content.Layouts];
         (Notices, Failures) = ([.. content.Notices], [.. content.Failures]);
@@ -55,6 +59,7 @@ public sealed class FieldFile
             { Boreholes: [_, ..] } => FileKind.Boreholes,
             { Places: [_, ..] } => FileKind.Places,
             { Ground: not null } => FileKind.Ground,
+            { Traverses: [_, ..] } => FileKind.Traverses,
             _ => FileKind.Soundings,
         };
 
@@ -75,6 +80,9 @@ public sealed class FieldFile
 
     /// <summary>The ground line, if the file is a table of one.</summary>
     public GroundLine? Ground { get; }
+
+    /// <summary>The lines that were walked at one spacing.</summary>
+    public ImmutableArray<Traverse> Traverses { get; }
 
     /// <summary>The rain, water levels and temperatures of a file that is read as a <see cref="ReadOptions.IsSeries"/>.</summary>
     public ImmutableArray<Covariate> Covariates { get; }

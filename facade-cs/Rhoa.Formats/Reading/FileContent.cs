@@ -20,6 +20,8 @@ internal sealed class FileContent
 
     public GroundLine? Ground { get; init; }
 
+    public List<Traverse> Traverses { get; } = [];
+
     public List<Covariate> Covariates { get; } = [];
 
     public FieldFormat Format { get; set; }

@@ -80,6 +80,20 @@ public sealed record ReadOptions
     /// <summary>The electrodes of a series whose table gives none, such as one with a column for each direction.</summary>
     public ElectrodeArray? SeriesArray { get; init; }
 
+    /// <summary>The distance in m between the pegs of a traverse that only numbers them.</summary>
+    public double? Step
+    {
+        get;
+        init => field = value is { } step ? Guard.Length(step, Say("step-value"), nameof(Step)) : null;
+    }
+
+    /// <summary>The geometric factor in m of a traverse that lists resistances and not its array.</summary>
+    public double? Factor
+    {
+        get;
+        init => field = value is { } factor ? Guard.Length(factor, Say("role-k"), nameof(Factor)) : null;
+    }
+
     /// <summary>Whether anything here would change how cells are read. Saved work is read already.</summary>
     internal bool SaysHowToRead =>
         this with { Expected = null, UsualArray = null, Loops = null } != new ReadOptions()

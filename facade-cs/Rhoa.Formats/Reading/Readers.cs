@@ -86,6 +86,7 @@ internal sealed class Readers(
             {
                 (FileKind.Loops, _) => LoopReader.ReadToFit(grids, stem, LoopOptions),
                 (FileKind.Boreholes, _) => BoreholeTable.Read(grids, options.DecimalMark),
+                (FileKind.Traverses, _) => TraverseTable.Read(grids, stem, options),
                 (FileKind.Places, _) => PlaceTable.Read(grids, options.DecimalMark),
                 (FileKind.Ground, _) or (_, FileKind.Ground) => TerrainTables.ReadGround(grids, options.DecimalMark),
                 (_, FileKind.Loops) => LoopReader.Read(grids, stem, LoopOptions, isExpected: true)
@@ -108,7 +109,7 @@ internal sealed class Readers(
         }
         catch (FieldFileException) when (IsOpen)
         {
-            if (WithoutReadings(grids) is { } table)
+            if ((WithoutReadings(grids) ?? TraverseTable.IfPlain(grids, stem, options)) is { } table)
             {
                 return table;
             }

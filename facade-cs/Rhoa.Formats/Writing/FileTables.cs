@@ -1,6 +1,6 @@
 namespace Rhoa.Formats;
 
-/// <summary>What a file holds that has no readings, headed so that Rhoa reads it back.</summary>
+/// <summary>What a file holds that is neither soundings nor profiles, headed so that Rhoa reads it back.</summary>
 internal static class FileTables
 {
     /// <summary>Null for a file of readings.</summary>
@@ -30,6 +30,19 @@ internal static class FileTables
                 ]
             ),
             FileKind.Ground => ConvertedFile.Table(file.Ground!, DistanceKind.Horizontal),
+            FileKind.Traverses => Traverses(file.Traverses),
             _ => null,
         };
+
+    public static ResultTable Traverses(IEnumerable<Traverse> lines) =>
+        ResultTable.Of(
+            "Traverses",
+            lines.SelectMany(line => line.Points, (line, point) => (line.Name, Point: point)),
+            [
+                (new("Traverse"), row => row.Name),
+                (new("Chainage (m)"), row => row.Point.X),
+                (new("ρa (Ω·m)", digits: 4), row => row.Point.ApparentResistivity),
+                .. FitTables.LocationColumns<(string Name, TraversePoint Point)>(row => row.Point.Location),
+            ]
+        );
 }

@@ -4,26 +4,14 @@ namespace Rhoa.Formats;
 public static class FitTables
 {
     /// <summary>A model's layers, for reading.</summary>
-    public static ResultTable Layers(LayeredEarth earth) => Layers(earth, null, []);
+    public static ResultTable Layers(LayeredEarth earth) =>
+        ResultTable.Of("Layers", Enumerable.Range(0, earth.LayerCount), LayerColumns<int>(i => (earth, null, i)));
 
     /// <summary>A fit's layers, each value beside its range, for reading.</summary>
-    public static ResultTable Layers(LayeredFit fit)
-    {
-        ArgumentNullException.ThrowIfNull(fit);
-        string unit = fit.ChargeabilityUnit is { } stated ? $" ({stated})" : "";
-        return Layers(
-            fit.Earth,
-            fit.Ranges,
-            [
-                (new("Held"), i => fit.Ranges is null ? Held(fit, i) : null),
-                (new($"Chargeability{unit}") { SpellsNumbers = true }, i =>
-                    ChargeabilityOf(fit, i) is { } eta
-                        ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}"
-                        : null
-                ),
-            ]
-        );
-    }
+    public static ResultTable Layers(LayeredFit fit) => LayersOf([fit ?? throw new ArgumentNullException(nameof(fit))], _ => true);
+
+    /// <summary>The same of every fit that gives layers.</summary>
+    internal static ResultTable Layers(IReadOnlyList<LayeredFit> fits) => LayersOf(fits, fit => fit.GivesLayers);
 
     /// <summary>A table of some fits' layers with the user's name for each, if the user named any units.</summary>
     internal static ResultTable WithUnits(ResultTable layers, IReadOnlyList<LayeredFit> fits, SiteOptions options)
@@ -114,12 +102,12 @@ public static class FitTables
                 )
             ),
             Station<(LayeredFit Fit, BandPoint Point, double Chance)>(fits, row => row.Fit),
-            (new("Depth (m)"), row => row.Point.Depth),
-            (new("5 % (Ω·m)"), row => row.Point.Low),
-            (new("Median (Ω·m)"), row => row.Point.Median),
-            (new("95 % (Ω·m)"), row => row.Point.High),
-            (new("Chance of a boundary (%)"), row => 100 * row.Chance),
-            (new("Remark"), row => row.Point.Depth > row.Fit.Ranges?.DepthReached ? "below the depth reached" : null)
+            (new("Depth (m)", digits: 3), row => row.Point.Depth),
+            (new("5 % (Ω·m)", digits: 3), row => row.Point.Low),
+            (new("Median (Ω·m)", digits: 3), row => row.Point.Median),
+            (new("95 % (Ω·m)", digits: 3), row => row.Point.High),
+            (new("Chance of a boundary (%)", decimals: 0), row => Chances.Tabled(row.Chance)),
+            (new("Remark"), row => row.Point.Depth > row.Fit.Ranges?.DepthReached ? Tr("below the depth reached") : null)
         );
 
     /// <summary>The smooth model of each fit that has one.</summary>
@@ -132,8 +120,8 @@ public static class FitTables
                     .Select(layer => (Fit: fit, fit.Smooth!.Earth, Layer: layer))
             ),
             Station<(LayeredFit Fit, LayeredEarth Earth, int Layer)>(fits, row => row.Fit),
-            (new("Resistivity (Ω·m)"), row => row.Earth.Resistivities[row.Layer]),
-            (new("Depth of base (m)"), row => Depth(row.Earth, row.Layer))
+            (new("Resistivity (Ω·m)", digits: 3), row => row.Earth.Resistivities[row.Layer]),
+            (new("Depth of base (m)", digits: 3), row => Depth(row.Earth, row.Layer))
         );
 
     /// <summary>Every notice of every fit.</summary>
@@ -168,7 +156,7 @@ public static class FitTables
             (new("Verdict"), fit => fit.Verdict.IsPassed ? null : Tr("failed")),
             (new("Target's top (m)", digits: 3), OfTarget(top => top.Median, double.NaN)),
             (new("Target, 90 %") { SpellsNumbers = true }, OfTarget(top => top.ToString(), Tr("not found"))),
-            (new("Chance in reach (%)", decimals: 0), fit => 100 * fit.Ranges?.Target?.ProbabilityWithinReach),
+            (new("Chance in reach (%)", decimals: 0), fit => Chances.Tabled(fit.Ranges?.Target?.ProbabilityWithinReach)),
             (new("Deepest boundary (m)", digits: 3), fit => Deepest(fit)?.Depth.Median),
             (new("Boundary, 90 %") { SpellsNumbers = true }, fit => Deepest(fit)?.Depth.ToString()),
             (new("Layers"), fit => fit.Earth.LayerCount),
@@ -205,26 +193,40 @@ public static class FitTables
             (new("Z (m)"), item => location(item)?.Elevation),
         ];
 
-    private static ResultTable Layers(
-        LayeredEarth earth,
-        PosteriorRanges? ranges,
-        IEnumerable<(ResultColumn, Func<int, object?>)> more
-    ) =>
-        ResultTable.Of(
+    private static ResultTable LayersOf(IReadOnlyList<LayeredFit> fits, Func<LayeredFit, bool> isShown)
+    {
+        string unit = fits[0].ChargeabilityUnit is { } stated ? $" ({stated})" : "";
+        return ResultTable.Of(
             "Layers",
-            Enumerable.Range(0, earth.LayerCount),
+            fits.Where(isShown).SelectMany(fit => Enumerable.Range(0, fit.Earth.LayerCount), (fit, layer) => (Fit: fit, Layer: layer)),
             [
-                (new("Layer"), i => i + 1),
-                (new("Resistivity (Ω·m)", digits: 3), i => earth.Resistivities[i]),
-                (new("90 % range") { SpellsNumbers = true }, i => ranges?.Layers[i].Resistivity.ToString()),
-                (new("Thickness (m)", digits: 3), i => Thickness(earth, i)),
-                (new("90 % range") { SpellsNumbers = true }, i => ranges?.Layers[i].Thickness?.ToString()),
-                (new("Depth of base (m)", digits: 3), i => Depth(earth, i)),
-                (new("90 % range") { SpellsNumbers = true }, i => ranges?.Layers[i].Depth?.ToString()),
-                (new("Anisotropy", decimals: 2), i => earth.IsIsotropic ? null : earth.Anisotropies[i]),
-                .. more,
+                Station<(LayeredFit Fit, int Layer)>(fits, row => row.Fit, evenAlone: false),
+                .. LayerColumns<(LayeredFit Fit, int Layer)>(row => (row.Fit.Earth, row.Fit.Ranges, row.Layer)),
+                (new("Held"), row => row.Fit.Ranges is null ? Held(row.Fit, row.Layer) : null),
+                (new($"Chargeability{unit}") { SpellsNumbers = true }, row =>
+                    ChargeabilityOf(row.Fit, row.Layer) is { } eta ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}" : null
+                ),
             ]
         );
+    }
+
+    private static IEnumerable<(ResultColumn, Func<T, object?>)> LayerColumns<T>(Func<T, (LayeredEarth Earth, PosteriorRanges? Ranges, int Layer)> of)
+    {
+        Func<T, object?> Value(Func<LayeredEarth, int, object?> pick) => row => pick(of(row).Earth, of(row).Layer);
+        (ResultColumn, Func<T, object?>) Range(Func<LayerRanges, LikelyRange?> pick) =>
+            (new("90 % range") { SpellsNumbers = true }, row => of(row).Ranges is { } ranges ? pick(ranges.Layers[of(row).Layer])?.ToString() : null);
+        return
+        [
+            (new("Layer"), row => of(row).Layer + 1),
+            (new("Resistivity (Ω·m)", digits: 3), Value((earth, i) => earth.Resistivities[i])),
+            Range(layer => layer.Resistivity),
+            (new("Thickness (m)", digits: 3), Value((earth, i) => Thickness(earth, i))),
+            Range(layer => layer.Thickness),
+            (new("Depth of base (m)", digits: 3), Value((earth, i) => Depth(earth, i))),
+            Range(layer => layer.Depth),
+            (new("Anisotropy", decimals: 2), Value((earth, i) => earth.IsIsotropic ? null : earth.Anisotropies[i])),
+        ];
+    }
 
     private static LikelyBoundary? Deepest(LayeredFit fit) =>
         fit.Ranges is { Target: null, Boundaries: [.., var deepest] } ? deepest : null;

@@ -3,11 +3,12 @@ using System.Text.RegularExpressions;
 
 namespace Rhoa.Formats;
 
-/// <summary>Writes a site for a geographic information system.</summary>
+/// <summary>A line on a map, of a kind such as "section" or "traverse".</summary>
+internal sealed record GisLine(string Name, string Kind, MapPoint[] Corners);
+
+/// <summary>Writes points and lines for a geographic information system.</summary>
 internal static partial class GisFiles
 {
-    private const string Blank = "-9999";
-
     /// <summary>Writes each row of a table that has a longitude and a latitude as a point of GeoJSON (RFC 7946), with the other cells as its properties.</summary>
     public static void WriteGeoJson(Stream stream, ResultTable table)
     {
@@ -20,13 +21,9 @@ internal static partial class GisFiles
             ),
         ];
         using IDisposable english = Language.English.Use();
-        using Utf8JsonWriter json = new(stream, new() { Indented = true, NewLine = "\n" });
-        JsonSerializer.Serialize(
-            json,
-            new
-            {
-                type = "FeatureCollection",
-                features = table
+        WriteFeatures(
+            stream,
+            table
                     .Rows.Select(row =>
                         names
                             .Zip(row, (name, cell) =>
@@ -44,34 +41,43 @@ internal static partial class GisFiles
                             coordinates = new[] { cells["longitude"], cells["latitude"] },
                         },
                         properties = cells,
-                    }),
-            }
+                    })
         );
     }
 
-    /// <summary>Writes a map as an ESRI ASCII grid.</summary>
-    public static void WriteGrid(TextWriter writer, SiteMap map)
-    {
-        writer.WriteLine($"ncols {Words.Plain(map.Columns)}\nnrows {Words.Plain(map.Rows)}");
-        writer.WriteLine(
-            $"xllcorner {Words.Exact(Math.Round(map.Corner.East, 6))}\nyllcorner {Words.Exact(Math.Round(map.Corner.North, 6))}"
+    /// <summary>Writes lines as GeoJSON.</summary>
+    public static void WriteGeoJson(Stream stream, IEnumerable<GisLine> lines, CoordinateSystem system) =>
+        WriteFeatures(
+            stream,
+            lines.Select(line => new
+            {
+                type = "Feature",
+                geometry = new
+                {
+                    type = "LineString",
+                    coordinates = line.Corners.Select(system.Unproject).Select(at => new[] { Math.Round(at.Longitude, 8), Math.Round(at.Latitude, 8) }),
+                },
+                properties = new { name = line.Name, kind = line.Kind },
+            })
         );
-        writer.WriteLine($"cellsize {Words.Plain(map.CellSize)}\nNODATA_value {Blank}");
-        for (int row = map.Rows - 1; row >= 0; row--)
+
+    /// <summary>Writes lines as a base map of Surfer's, in its BLN format.</summary>
+    public static void WriteSurferLines(TextWriter writer, IEnumerable<GisLine> lines)
+    {
+        foreach (GisLine line in lines)
         {
-            writer.WriteLine(
-                string.Join(
-                    ' ',
-                    Enumerable
-                        .Range(0, map.Columns)
-                        .Select(column =>
-                            map.ValueAt(column, row) is var value && double.IsFinite(value)
-                                ? Words.Fixed(value, 3)
-                                : Blank
-                        )
-                )
-            );
+            writer.WriteLine($"{Words.Plain(line.Corners.Length)},0,\"{Words.Printable(line.Name).Replace('"', '\'')}\"");
+            foreach (MapPoint corner in line.Corners)
+            {
+                writer.WriteLine($"{Words.Fixed(corner.East, 3)},{Words.Fixed(corner.North, 3)}");
+            }
         }
+    }
+
+    private static void WriteFeatures(Stream stream, IEnumerable<object> features)
+    {
+        using Utf8JsonWriter json = new(stream, new() { Indented = true, NewLine = "\n" });
+        JsonSerializer.Serialize(json, new { type = "FeatureCollection", features });
     }
 
     [GeneratedRegex("[^a-z0-9]+")]

@@ -47,6 +47,17 @@ public sealed partial class ResultColumn
     public string Show(object? cell) =>
         cell is string && !SpellsNumbers ? Spell(cell) : Language.Current.Numbers(Spell(cell));
 
+    /// <summary>The same for a worksheet, where a number stays one. A coordinate that was entered keeps its digits.</summary>
+    internal object? Rounded(object? cell) =>
+        cell switch
+        {
+            double number when !double.IsFinite(number) => null,
+            double number when (decimals ?? digits) is null => double.Parse(number.ToString("G11", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            double => double.Parse(Spell(cell), CultureInfo.InvariantCulture),
+            string => Show(cell),
+            _ => cell,
+        };
+
     [GeneratedRegex(@"^(?<name>.+?)(?: \((?<unit>.+)\)|(?<rest> \d+| ±))$")]
     private static partial Regex Suffixed();
 

@@ -24,5 +24,6 @@ internal enum JobKind
     LoopInvert = 1 << 17,
     LoopForward = 1 << 18,
     LoopApparent = 1 << 19,
+    Traverse = 1 << 20,
     Any = ~0,
 }

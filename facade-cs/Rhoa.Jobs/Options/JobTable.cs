@@ -50,6 +50,15 @@ internal static class JobTable
             "rhoa example blocks | rhoa section forward --blocks - --electrodes=20,32,24,28"
         ),
         new(
+            JobKind.Traverse,
+            typeof(TraverseRequest),
+            "Find and rank the lows of lines that were walked at one spacing, to choose where to sound.",
+            "rhoa example traverse | rhoa traverse - --out out"
+        )
+        {
+            Files = (1, Many, "Sheets of a chainage and an apparent resistivity, with any coordinates"),
+        },
+        new(
             JobKind.Read,
             typeof(ReadRequest),
             "Say what a file holds and how it is understood, and check its readings.",

@@ -20,10 +20,9 @@ internal static class OptionTable
         Forward | Verify | Weights | Depth | Rod | JobKind.Monitor | Layered | LoopForward | LoopApparent;
     private const JobKind OfLines = Read | JobKind.Convert | SectionInvert | TerrainCorrect;
     private const JobKind OfSheets = OfSoundings | OfGeometry | OfLines | JobKind.Monitor;
-    private const JobKind OfCells = OfSheets | LoopInvert | LoopApparent | TerrainLevel;
+    private const JobKind OfCells = OfSheets | LoopInvert | LoopApparent | TerrainLevel | JobKind.Traverse;
     private const JobKind OfCoils = Read | JobKind.Convert | Layered;
-    private const JobKind Reported = Layered | SectionInvert | Earthing | JobKind.Monitor;
-
+    
     private static readonly string AsFound = Term("as found");
     private static readonly ValueKind<string> StationName = Text("NAME|INDEX");
     private static readonly Statement NeedsRanges = Say("needs-the-ranges");
@@ -322,8 +321,8 @@ internal static class OptionTable
         // Sites
         Row("stations", Layered, InputFile)
             .Says("A table of station, x, y and perhaps z; or of longitude and latitude."),
-        Row("crs", Layered, Parsed("EPSG:N", CoordinateSystem.Parse))
-            .Says("Of x and y: EPSG:4326 for degrees, or a UTM zone such as EPSG:32630.")
+        Row("crs", Layered | JobKind.Traverse | SectionInvert, Parsed("EPSG:N", NationalGrids.Parse))
+            .Says("Of x and y: EPSG:4326 for degrees, or the code of a grid, such as EPSG:32630 or EPSG:27700.")
             .On(Form.Stations, Term("Coordinate system"), "EPSG:32630"),
         Row("boreholes", Layered | SectionInvert, InputFile)
             .Says("A table of logs, which constrain the ground near them. See: rhoa example site.")
@@ -344,6 +343,25 @@ internal static class OptionTable
             .Says("By the target's chance (the default), its depth or thickness, or its cover's conductance.")
             .On(Form.Ranking, Term("The best target is"), Term("the surest"))
             .Needs("target"),
+        Row("drill-into", Layered, Length())
+            .Says("How far to drill into the target, in m. Default 15, or through a bed whose base is seen.")
+            .On(Form.Ranking, Term("Drill into the target"), Term("auto"))
+            .Needs("target"),
+        Row("casing-into", Layered, Length())
+            .Says("How far the casing goes into the target, in m. Default 3 in rock, and the whole hole in a bed.")
+            .On(Form.Ranking, Term("Casing into the target"), Term("auto"))
+            .Needs("target"),
+        Row("protection", Layered, List(Number("")))
+            .Says("The cover's conductances that part poor, weak, moderate, good and very good. Default 0.1,0.2,0.7,5.")
+            .Needs("target"),
+        Row("traverses", Invert, Several(InputFile))
+            .Says("A sheet of traverses, whose lows go on the maps and into the report. Repeat it for more."),
+        Row("step", Invert | JobKind.Traverse, Length())
+            .Says("The distance between the pegs of a traverse that only numbers them, in m.")
+            .Needs("traverses"),
+        Row("factor", Invert | JobKind.Traverse, Number("K"))
+            .Says("The geometric factor in m of a traverse that lists resistances, and neither K nor its spacings.")
+            .Needs("traverses"),
         Row("tie", Layered, Flag)
             .Says("Let neighbouring stations inform each other.")
             .On(Form.Ranking, Term("Tie the stations: neighbours inform each other"))
@@ -424,16 +442,7 @@ internal static class OptionTable
             .Says("Frequencies of the file to leave out, in Hz. S7:110 is of one station.")
             .Needs("with")
             .Needs("files"),
-        // Reports
-        Row("title", Reported, Text()).Says("The report's heading.").On(Form.Report, Term("Title")).ForFiles(),
-        Row("client", Reported, Text()).Says("Whom the report is for.").On(Form.Report, Term("Client")).ForFiles(),
-        Row("author", Reported, Text()).Says("Who wrote it.").On(Form.Report, Term("Author")).ForFiles(),
-        Row("date", Reported, Text()).Says("Its date.").On(Form.Report, Term("Date")).ForFiles(),
-        Row("logo", Reported, InputFile).Says("A PNG, JPEG or SVG picture for its head.").ForFiles(),
-        Row("conclusions", Reported, Text())
-            .Says("Your own conclusions, for its first page.")
-            .On(Form.Report, Term("Conclusions"))
-            .ForFiles(),
+        .. OutputOptions.All,
     ];
 
     private static OptionRow Row(string name, JobKind jobs, ValueKind value) => new(name, jobs, value);

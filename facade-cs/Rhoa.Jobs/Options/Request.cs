@@ -53,6 +53,7 @@ internal abstract record Request
     public string? Sounding { get; init; }
     public SheetSettings Sheets { get; init; } = new();
     public ReportSettings Report { get; init; } = new();
+    public FigureSettings Drawing { get; init; } = new();
 
     /// <summary>Reads and checks the settings of a job. Where its only file is saved work, that gives the options that they do not.</summary>
     /// <exception cref="ArgumentException">A value cannot be read, is missing, or would be ignored.</exception>

@@ -9,6 +9,8 @@ internal sealed record InvertRequest : LayeredRequest
     public Source? Surface { get; init; }
     public double? Centre { get; init; }
     public Source[] With { get; init; } = [];
+    public Source[] Traverses { get; init; } = [];
+    public TraverseSettings Walking { get; init; } = new();
 
     public override Result Run(Job job)
     {
@@ -24,6 +26,9 @@ internal sealed record InvertRequest : LayeredRequest
             (stations, site) => job.Invert(Paired(job, stations, site), corrections)
         );
     }
+
+    protected override IEnumerable<Traverse> ReadTraverses(Job job) =>
+        Traverses is [] ? [] : job.ReadTraverses(Traverses, Walking.With(new()));
 
     private IReadOnlyList<Station<Sounding>> Paired(
         Job job,

@@ -9,6 +9,8 @@ internal abstract record LayeredRequest : Request
     public CoilSettings Loops { get; init; } = new();
     public SiteSettings Site { get; init; } = new();
 
+    protected virtual IEnumerable<Traverse> ReadTraverses(Job job) => [];
+
     /// <summary>Reads, places and chooses the stations, marks the readings that are left out, and fits them.</summary>
     protected Result Interpret<T>(
         Job job,
@@ -25,7 +27,7 @@ internal abstract record LayeredRequest : Request
             stations = job.Locate(stations, places, Sheets.Decimal);
         }
 
-        SiteOptions options = Site.ToOptions(job, stations, Sheets.Decimal);
+        SiteOptions options = Site.ToOptions(job, stations, Sheets.Decimal) with { Traverses = [.. ReadTraverses(job)] };
 
         // A number names the same station in every option, so stations are left out last.
         stations = Sounding is null

@@ -33,8 +33,8 @@ internal sealed record ReadRequest : Request
         }
 
         if (
-            file.Kind is FileKind.Boreholes or FileKind.Places or FileKind.Ground
-            && request.Settings.FirstOrDefault(setting => !OfAnyFile.Contains(setting.Option.Name)) is { } ofReadings
+            file.Kind is FileKind.Boreholes or FileKind.Places or FileKind.Ground or FileKind.Traverses
+            && request.Settings.FirstOrDefault(setting => !OfAnyFile.Contains(setting.Option.Name) && !setting.Option.IsForFiles) is { } ofReadings
         )
         {
             throw Idle(ofReadings.Option.Name, Say("only-for-readings"));
@@ -74,7 +74,7 @@ internal sealed record ReadRequest : Request
     public override Result Run(Job job)
     {
         (FieldFile file, Sounding[] soundings) = ReadAny(job, this, Loops, Thresholds);
-        ReadingFiles written = ReadingFiles.Of(file);
+        ReadingFiles written = ReadingFiles.Of(file, Drawing.ToStyle());
         if (Out is not null)
         {
             job.Tell(Warning.Of(null, written.Notices));

@@ -11,6 +11,8 @@ internal static class SiteResult
 
     private const int MostRanked = 12;
 
+    private const int MostDrilled = 3;
+
     /// <summary>Of a longer survey, only the line that sums each station up is printed.</summary>
     private const int MostInFull = 40;
 
@@ -24,18 +26,10 @@ internal static class SiteResult
         }
 
         job.Warn(null, site.Notices);
-        if (
-            isWritten
-            && isSurvey
-            && site.Plan.System is null
-            && site.Stations.Any(station => station.Location?.Y is not null)
-        )
-        {
-            job.Tell([new(null, Say("no-crs"))]);
-        }
+        job.TellOfGrid(site.Plan, isWritten && isSurvey && site.Stations.Any(station => station.Location?.Y is not null));
 
         IEnumerable<object?> Summary() =>
-            isSurvey && site.Target is not null
+            isSurvey && site.IsRanked
                 ? Decision(job, site, isWritten ? MostRanked : int.MaxValue)
                 : [.. Stations(job, site, isWritten), .. Checks(job, site)];
         return new(ResultJson.Of(site), Summary, context => ReportFiles.OfSite(site, context))
@@ -74,10 +68,17 @@ internal static class SiteResult
             "",
             SiteTables.Ranking(site, site.Ranked.Take(most), job.Wording),
             site.Stations.Length > most ? Say("more-sites", ("count", site.Stations.Length - most)) : null,
+            .. Drilling(job, site),
             .. Checks(job, site),
             "",
             .. SiteAnswers.Basis(site),
         ];
+
+    /// <summary>The holes at the leading stations, and their rules.</summary>
+    private static IEnumerable<object?> Drilling(Job job, Site site) =>
+        site.Ranked.Where(station => station.Drilling is not null).Take(MostDrilled).ToArray() is [_, ..] first
+            ? ["", SiteTables.Drilling(site, first, job.Wording), .. DrillingAnswers.Rules(site)]
+            : [];
 
     /// <summary>The test against the boreholes, and the calibration.</summary>
     private static List<object?> Checks(Job job, Site site)
@@ -86,6 +87,11 @@ internal static class SiteResult
         if (!site.Boreholes.IsEmpty)
         {
             lines.AddRange("", SiteTables.Boreholes(site, job.Wording, forFiles: false));
+        }
+
+        if (RankedLow.Of(site.Traverses).Any())
+        {
+            lines.AddRange("", TraverseResults.Lows(site.Traverses, site, site.Plan, forFiles: false));
         }
 
         if (site.Calibration is { } calibration)
@@ -105,12 +111,12 @@ internal static class SiteResult
         site.Fits.Length switch
         {
             1 => Station(job, site.Fits[0], site.Options),
-            <= MostInFull =>
+            <= MostInFull when site.MeterCoils.IsEmpty =>
             [
                 .. site.Fits.SelectMany(fit => Station(job, fit, site.Options).Concat(["", ""])),
                 FitTables.Summary(site.Fits),
             ],
-            _ when !isWritten => [FitTables.Summary(site.Fits)],
+            var count when !isWritten || count <= MostInFull => [.. SiteAnswers.Lead(site), "", FitTables.Summary(site.Fits)],
             _ =>
             [
                 .. SiteAnswers.Lead(site),

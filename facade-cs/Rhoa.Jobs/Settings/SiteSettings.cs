@@ -13,7 +13,10 @@ internal sealed record SiteSettings : ISettings
     public CoordinateSystem? Crs { get; init; }
     public Source? Boreholes { get; init; }
     public bool Tie { get; init; }
-    public Ranking Rank { get; init; }
+    public Ranking? Rank { get; init; }
+    public double? DrillInto { get; init; }
+    public double? CasingInto { get; init; }
+    public double[]? Protection { get; init; }
     public string[] Units { get; init; } = [];
     public string[][] Line { get; init; } = [];
     public double? Corridor { get; init; }
@@ -21,13 +24,15 @@ internal sealed record SiteSettings : ISettings
     public double? MapReach { get; init; }
 
     public SiteOptions ToOptions<T>(Job job, IReadOnlyList<Station<T>> stations, char? decimalMark)
-        where T : ILocated<T> =>
-        new()
+        where T : ILocated<T>
+    {
+        DrillingRule rule = new() { DrillInto = DrillInto, CasingInto = CasingInto };
+        SiteOptions options = new()
         {
             CoordinateSystem = Crs,
             Boreholes = Boreholes is null ? [] : job.ReadBoreholes(Boreholes, decimalMark),
             Tie = Tie,
-            Ranking = Rank,
+            Drilling = Protection is null ? rule : rule with { ProtectionLimits = [.. Protection] },
             Units = [.. Units.Where(unit => unit.Length > 0).Select(Target.Parse)],
             Lines =
             [
@@ -37,6 +42,8 @@ internal sealed record SiteSettings : ISettings
             MapDepths = [.. MapDepths],
             MapReach = MapReach,
         };
+        return Rank is { } ranking ? options with { Ranking = ranking } : options;
+    }
 
     /// <summary>A station's name, or X:Y.</summary>
     private Location Corner<T>(string corner, IReadOnlyList<Station<T>> stations)

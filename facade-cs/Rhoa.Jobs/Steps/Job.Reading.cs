@@ -50,6 +50,18 @@ public sealed partial class Job
                 .SelectMany(read => Profiles(read.File, read.Sheet))
         );
 
+    /// <summary>The traverses of some files. Those of one name are numbered.</summary>
+    public IReadOnlyList<Traverse> ReadTraverses(IEnumerable<Source> sources, ReadOptions? options = null)
+    {
+        List<Traverse> all = ReadEach(sources, source =>
+        {
+            FieldFile file = Read(source, (options ?? new()) with { Expected = FileKind.Traverses });
+            CountFailures(file);
+            return file.Traverses;
+        });
+        return [.. all.Zip(Words.Unique(all.Select(line => line.Name)), (line, name) => name == line.Name ? line : new(name, line.Points))];
+    }
+
     /// <summary>Reads a table of boreholes. Its bad rows are among the notices of the <see cref="Context"/>.</summary>
     public ImmutableArray<Borehole> ReadBoreholes(Source table, char? decimalMark = null) =>
         ReadBeside(table, FileKind.Boreholes, decimalMark).Boreholes;
@@ -118,6 +130,7 @@ public sealed partial class Job
             FileKind.Loops => Say("other-kind-of-data", ("kind", Say("loop-data"))),
             FileKind.Profiles => Say("profile-not-sounding"),
             FileKind.Soundings => Say("work-without-sounding"),
+            FileKind.Traverses => Say("holds-traverses"),
             _ => Say("no-readings-in-table"),
         };
         return new(why.At(new() { File = file.Name }));

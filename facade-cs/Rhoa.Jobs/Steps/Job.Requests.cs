@@ -1,6 +1,7 @@
 using System.Resources;
 using Rhoa.Formats;
 using Rhoa.Reports;
+using Rhoa.Reports.Pages;
 
 namespace Rhoa.Jobs;
 
@@ -18,6 +19,9 @@ public sealed partial class Job
 
     /// <summary>The project that the request was read from.</summary>
     internal Source? Project { get; init; }
+
+    /// <summary>What writes PDF, Word and PNG. It is made only for a request that asks for one of them.</summary>
+    internal Func<IDocumentWriter>? Documents { get; init; }
 
     /// <summary>Whether the request's choice of a sounding has been used on a file of models.</summary>
     internal bool HasChosenModel { get; set; }
@@ -39,8 +43,13 @@ public sealed partial class Job
             throw new FieldFileException(Say("no-such-file").At(new() { File = missing.Name }));
         }
 
-        // A logo that cannot be used is refused before any long work.
-        request.Report.ToContext(this);
+        // A logo, a style or a language that cannot be printed is refused before any long work.
+        ReportContext context = ContextOf(request);
+        if (request.Drawing.NeedsDocuments)
+        {
+            Documents!().Check(context);
+        }
+
         return request.Run(this);
     }
 
@@ -48,8 +57,20 @@ public sealed partial class Job
     internal IReadOnlyList<ReportFile> FilesOf(Request request, Result result)
     {
         ProjectWriter project = new(request);
-        ReportContext context = request.Report.ToContext(this) with { Project = project.ForReport() };
-        return [.. result.Files(context), .. IsRunAgain ? [] : project.Files()];
+        ReportContext context = ContextOf(request) with { Project = project.ForReport() };
+        IReadOnlyList<ReportFile> own = result.Files(context);
+        if (request.Has("report") && own.All(file => file.Describe is null))
+        {
+            IReadOnlyList<ReportFile> drawn = own;
+            own = [ReportFile.Html("report", () => PlainReport.Of($"rhoa {request.Job.Name}", result.Summary(), drawn, context)), .. own];
+        }
+
+        if (request.Drawing.NeedsDocuments)
+        {
+            own = Documents!().In(own, request.Drawing.Report, request.Drawing.Figures);
+        }
+
+        return [.. own, .. IsRunAgain ? [] : project.Files()];
     }
 
     /// <summary>Writes them to <see cref="Folder"/>, and returns their names.</summary>
@@ -81,4 +102,6 @@ public sealed partial class Job
     /// <summary>The station that a request names. A file with only one is exempt where a file of models has answered to that name.</summary>
     internal Station<T> Chosen<T>(IReadOnlyList<Station<T>> stations, string? name) =>
         stations is [var only] && HasChosenModel ? only : Selection.Choose(stations, name);
+
+    private ReportContext ContextOf(Request request) => request.Report.ToContext(this) with { Style = request.Drawing.ToStyle() };
 }

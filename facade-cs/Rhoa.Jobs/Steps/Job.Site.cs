@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+using Rhoa.Reports;
 
 namespace Rhoa.Jobs;
 
@@ -75,5 +76,19 @@ public sealed partial class Job
         Site site = new(fits, options, together, Cancellation);
         together.Finish();
         return site;
+    }
+
+    /// <summary>Says how well a map's grid was put on the Earth, or that files for a GIS need one.</summary>
+    internal void TellOfGrid(SitePlan plan, bool writesMap)
+    {
+        if (SiteAnswers.Shift(plan) is { } shift)
+        {
+            Warn(null, new Notice(NoticeKind.Assumption, shift));
+        }
+
+        if (writesMap && plan.System is null)
+        {
+            Tell([new(null, Say("no-crs"))]);
+        }
     }
 }

@@ -37,9 +37,9 @@ internal static class SiteAnswers
                 )
             )
             .FirstOrDefault(why => why is not null);
-        Statement[] answer = (site.Target, ranked.Any(station => station.Found is not null) ? ranked : []) switch
+        Statement[] answer = (site.Target!,  ranked.Any(station => station.Found is not null) ? ranked : []) switch
         {
-            (null, _) => [Say("site-without-target", ("count", site.Stations.Length)), Say("not-ranked")],
+            _ when !site.IsRanked => SurveyAnswers.Lead(site, passed),
             (var target, []) =>
             [
                 Say("target-nowhere", ("ground", target.Description)),
@@ -99,7 +99,7 @@ internal static class SiteAnswers
         ];
         Statement?[] basis =
         [
-            found == 0
+            found == 0 || !site.IsRanked
                 ? null
                 : Say(
                     "ranked-by",
@@ -127,6 +127,10 @@ internal static class SiteAnswers
         ];
         return [.. basis.OfType<Statement>()];
     }
+
+    /// <summary>How a site's grid was brought to longitude and latitude, and how well. Null if that took no shift.</summary>
+    public static Statement? Shift(SitePlan plan) =>
+        plan.Shift is { } shift ? Say("datum-shift", ("name", shift.Name), ("area", shift.Area), ("accuracy", Math.Max(1, shift.Accuracy))) : null;
 
     /// <summary>What is said of most of the stations alike, such as how their file was understood.</summary>
     public static IReadOnlyList<Statement> Shared(Site site) =>

@@ -30,7 +30,7 @@ internal sealed class CurrentView(CurrentFit data) : DataView
             ]
             : [];
 
-    public override Func<SiteSection, Figure> PseudoSection => SectionFigures.PseudoSection;
+    public override Func<SiteSection, FigureStyle, Figure> PseudoSection => SitePseudoSection.Of;
 
     public override Members AddTo(Members json, LayeredFit fit) =>
         json.With("noisePercent", data.NoisePercent)
@@ -79,6 +79,20 @@ internal sealed class CurrentView(CurrentFit data) : DataView
         );
     }
 
+    public override string FieldWork(IReadOnlyList<LayeredFit> fits)
+    {
+        ElectrodeArray[] arrays = [.. Sets<CurrentFit>(fits).SelectMany(set => set.Data.Readings, (_, point) => point.Reading.Array)];
+        SpacingScale scale = SpacingScale.Of(arrays);
+        return Tr(
+            "A sounding sends current through the ground from electrodes ever further apart, so that it reaches ever deeper. There are {readings:n} readings, with {scale:t} from {least:r3} to {most:r3} m. Array: {arrays:t}.",
+            ("readings", arrays.Length),
+            ("scale", scale.Title),
+            ("least", arrays.Min(scale.SpacingOf)),
+            ("most", arrays.Max(scale.SpacingOf)),
+            ("arrays", Sets<CurrentFit>(fits).Select(set => NameOf(set.Data)).Distinct())
+        );
+    }
+
     public override List<(string, object)> Panel(Canvas canvas, Frame frame, LayeredFit fit) =>
         SoundingFigure.Draw(canvas, frame, data, fit);
 
@@ -89,6 +103,16 @@ internal sealed class CurrentView(CurrentFit data) : DataView
     }
 
     public override Figure? Chargeability(LayeredFit fit) => ChargeabilityFigure.Of(data, fit);
+
+    /// <summary>By most of its readings: a Schlumberger array whose MN is a third of AB is a Wenner one too.</summary>
+    private static string NameOf(CurrentFit sounding) =>
+        sounding.Readings.CountBy(point => point.Reading.Array.Kind).MaxBy(kind => kind.Value).Key switch
+        {
+            ArrayKind.Schlumberger => "Schlumberger",
+            ArrayKind.Wenner => "Wenner",
+            (ArrayKind.DipoleDipole or ArrayKind.PoleDipole or ArrayKind.PolePole) and var kind => Words.Spelled(kind),
+            _ => Term("as listed"),
+        };
 
     private static Members Json(FittedReading fitted) =>
         ResultJson

@@ -39,6 +39,9 @@ internal abstract class DataView
     public static DataView[] Kinds(IEnumerable<LayeredFit> fits) =>
         [.. fits.SelectMany(fit => fit.DataSets).Select(Of).DistinctBy(view => view.Key)];
 
+    /// <summary>What was measured of its kind in some fits, for the method of a report.</summary>
+    public abstract string FieldWork(IReadOnlyList<LayeredFit> fits);
+
     /// <summary>Adds its readings and all that goes with them.</summary>
     public abstract Members AddTo(Members json, LayeredFit fit);
 
@@ -56,7 +59,7 @@ internal abstract class DataView
     public virtual Figure? Chargeability(LayeredFit fit) => null;
 
     /// <summary>Draws the readings of its kind along a section, if they make such a picture.</summary>
-    public virtual Func<SiteSection, Figure>? PseudoSection => null;
+    public virtual Func<SiteSection, FigureStyle, Figure>? PseudoSection => null;
 
     /// <summary>The data sets of one kind among some fits.</summary>
     public static IEnumerable<(LayeredFit Fit, T Data)> Sets<T>(IEnumerable<LayeredFit> fits) =>

@@ -69,6 +69,17 @@ internal sealed class LoopView(LoopFit data) : DataView
         );
     }
 
+    public override string FieldWork(IReadOnlyList<LayeredFit> fits)
+    {
+        LoopReading[] readings = [.. Sets<LoopFit>(fits).SelectMany(set => set.Data.Sounding.Readings)];
+        return Tr(
+            "A coil induces currents in the ground, and another measures their field. Wider separations and lower frequencies reach deeper. There are {readings:n} readings, at {offsets:r3/6} m and {frequencies:r3/6} Hz.",
+            ("readings", readings.Length),
+            ("offsets", readings.Select(reading => reading.Offset).Distinct().Order()),
+            ("frequencies", readings.Select(reading => reading.Frequency).Distinct().Order())
+        );
+    }
+
     public override List<(string, object)> Panel(Canvas canvas, Frame frame, LayeredFit fit) =>
         LoopFitFigure.Draw(canvas, frame, data);
 

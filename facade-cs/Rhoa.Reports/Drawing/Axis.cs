@@ -53,6 +53,9 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
             20
         );
 
+    /// <summary>The value at such a share.</summary>
+    public double At(double share) => IsLog ? From * Math.Pow(To / From, share) : double.Lerp(From, To, share);
+
     /// <summary>The grid lines for an axis with room for about <paramref name="labels"/> labels. Minor lines have no text.</summary>
     public IEnumerable<(double Value, string? Text)> Ticks(double labels) =>
         (
@@ -61,10 +64,10 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
             : LinearTicks(labels)
         ).Where(tick => tick.Value >= Low && tick.Value <= High);
 
-    private static string Label(double value) =>
+    public static string Label(double value) =>
         Language.Current.Numbers(
             value.ToString(
-                Math.Abs(value) is (> 0 and < 1e-3) or >= 1e7 ? "0.##e0" : "0.######",
+                Math.Abs(value) is (> 0 and < 1e-3) or >= 1e8 ? "0.##e0" : "0.######",
                 CultureInfo.InvariantCulture
             )
         );

@@ -8,16 +8,24 @@ namespace Rhoa.Reports.Drawing;
 /// </summary>
 internal sealed class Canvas
 {
-    public const double Width = 900;
+    public const double UsualWidth = 900;
+
+    /// <summary>On paper, a figure of the usual width is 180 mm wide.</summary>
+    public const double PixelsInMillimetre = 5;
+
+    /// <summary>The strip at the top that holds the title alone.</summary>
+    public const double TitleHeight = 32;
+
+
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     private readonly string title;
     private readonly XElement root;
     private double height;
 
-    public Canvas(string title, double height)
+    public Canvas(string title, double height, double width = UsualWidth)
     {
-        (this.title, this.height) = (title, height);
+        (this.title, this.height, Width) = (title, height, width);
         root = Element(
             "svg",
             ("width", Width),
@@ -33,6 +41,11 @@ internal sealed class Canvas
     }
 
     private Canvas(XElement root) => (this.root, title) = (root, "");
+
+    public double Width { get; }
+
+    /// <summary>Whether the user chose its size on paper, which its file then states.</summary>
+    public bool IsSized { get; init; }
 
     public static string Shortened(string text, int most) => text.Length > most ? text[..(most - 1)] + "…" : text;
 
@@ -102,6 +115,8 @@ internal sealed class Canvas
             )
         );
 
+    public void Line((double X, double Y) from, (double X, double Y) to, Pen pen) => Lines([[from, to]], pen);
+
     /// <summary>One line through the points of each piece.</summary>
     public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) =>
         root.Add(
@@ -117,27 +132,32 @@ internal sealed class Canvas
         );
 
     /// <summary>The outlines are one shape, so no seam shows where they meet.</summary>
-    public void Areas(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill, double opacity = 1) =>
+    public void Areas(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill, double opacity = 1, Pen? outline = null) =>
         root.Add(
             Element(
                 "path",
-                ("d", string.Concat(outlines.Select(outline => Path(outline) + "Z"))),
+                ("d", string.Concat(outlines.Select(corners => Path(corners) + "Z"))),
+                ("stroke", outline?.Colour),
+                ("stroke-width", outline?.Width),
                 ("fill", fill),
                 ("fill-opacity", opacity == 1 ? null : opacity)
             )
         );
 
     /// <summary>Shapes that abut others. A hairline of their own colour closes the seams.</summary>
-    public void Tiles(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill)
+    public void Tiles(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill) =>
+        Areas(outlines, fill, outline: new(fill, 0.7));
+
+    public void Hatch((double X, double Y)[][] outlines, Hatching hatching)
     {
-        Areas(outlines, fill);
-        ((XElement)root.LastNode!).Add(new XAttribute("stroke", fill), new XAttribute("stroke-width", 0.7));
+        Tiles(outlines, hatching.Fill);
+        Lines(Outlines.Hatch(outlines, gap: 8), new(hatching.Lines, 0.7));
     }
 
     /// <summary>Text with a white rim, which can be read on any colour.</summary>
-    public void Label(double x, double y, string text, double size, bool bold = false)
+    public void Label(double x, double y, string text, double size, bool bold = false, string anchor = "start")
     {
-        Text(x, y, text, size: size, bold: bold);
+        Text(x, y, text, anchor, size, bold);
         ((XElement)root.LastNode!).Add(
             new XAttribute("stroke", "#fff"),
             new XAttribute("stroke-width", 2.5),
@@ -181,23 +201,21 @@ internal sealed class Canvas
         );
     }
 
-    /// <summary>A key in rows from <paramref name="top"/>. Each entry's sample is a <see cref="Pen"/>, a <see cref="Marker"/> or a colour.</summary>
+    /// <summary>A key in rows from <paramref name="top"/>. Each entry's sample is a <see cref="Pen"/>, a <see cref="Marker"/>, a <see cref="Hatching"/> or a colour.</summary>
     public void Legend(double top, IEnumerable<(string Label, object Sample)> entries)
     {
         (double x, double y) = (64, top);
         foreach ((string label, object sample) in entries)
         {
             double width = EntryWidth(label);
-            (x, y) = x + width > Width ? (64, y + 18) : (x, y);
+            (x, y) = x > 64 && x + width > Width ? (64, y + 18) : (x, y);
             switch (sample)
             {
                 case Pen pen:
-                    Lines(
-                        [
-                            [(x, y), (x + 22, y)],
-                        ],
-                        pen
-                    );
+                    Line((x, y), (x + 22, y), pen);
+                    break;
+                case Hatching hatching:
+                    Hatch([[(x, y - 6), (x + 22, y - 6), (x + 22, y + 6), (x, y + 6)]], hatching);
                     break;
                 case Marker marker:
                     Marks([(x + 14, y)], marker);
@@ -207,7 +225,7 @@ internal sealed class Canvas
                     break;
             }
 
-            Text(x + 27, y + 4, label);
+            Text(x + 27, y + 4, label, room: Width - x - 31);
             x += width;
         }
 
@@ -218,8 +236,8 @@ internal sealed class Canvas
     public static double LegendHeight(IEnumerable<(string Label, object Sample)> entries) =>
         entries
             .Select(entry => EntryWidth(entry.Label))
-            .Aggregate((X: Width, Height: 0.0), (at, width) =>
-                at.X + width > Width ? (64 + width, at.Height + 18) : (at.X + width, at.Height)
+            .Aggregate((X: UsualWidth, Height: 0.0), (at, width) =>
+                at.X + width > UsualWidth ? (64 + width, at.Height + 18) : (at.X + width, at.Height)
             )
             .Height;
 
@@ -227,7 +245,8 @@ internal sealed class Canvas
     {
         // The legend may have taken more lines than were foreseen.
         root.SetAttributeValue("viewBox", $"0 0 {Number(Width)} {Number(height)}");
-        root.SetAttributeValue("height", Number(height));
+        root.SetAttributeValue("width", IsSized ? $"{Number(Width / PixelsInMillimetre)}mm" : Number(Width));
+        root.SetAttributeValue("height", IsSized ? $"{Number(height / PixelsInMillimetre)}mm" : Number(height));
         root.Element(Svg + "rect")!.SetAttributeValue("height", Number(height));
         return new(title, root.ToString(SaveOptions.DisableFormatting), Width, height);
     }
@@ -235,7 +254,7 @@ internal sealed class Canvas
     /// <summary>Arial averages a little over half its size a character.</summary>
     private static double EntryWidth(string label) => 44 + (6.1 * Words.Width(label));
 
-    private static string Number(double value) =>
+    internal static string Number(double value) =>
         Math.Round(value, 2).ToString(System.Globalization.CultureInfo.InvariantCulture);
 
     private static string Path(IEnumerable<(double X, double Y)> points) =>

@@ -11,6 +11,9 @@ internal readonly record struct Frame(double Left, double Top, double Width, dou
 /// <summary>A framed plot with two axes, which takes points in the axes' units. An axis with no title has no labels.</summary>
 internal sealed class Panel
 {
+    private static readonly Pen ContourPen = new("#333c47", 0.4);
+
+    private readonly List<(double X, double Y)[]> ticks = [];
     private readonly Canvas canvas;
     private readonly Canvas inside;
 
@@ -18,7 +21,7 @@ internal sealed class Panel
     {
         (this.canvas, Frame, X, Y) = (canvas, frame, x, y);
         (double Value, string? Text)[] across = [.. x.Ticks(frame.Width / 62)],
-            up = [.. y.Ticks(Math.Max(5, frame.Height / 42))];
+            up = [.. y.Ticks(Math.Max(Math.Min(5, frame.Height / 16), frame.Height / 42))];
         foreach (bool major in grid ? [false, true] : Array.Empty<bool>())
         {
             canvas.Lines(
@@ -37,12 +40,16 @@ internal sealed class Panel
         canvas.Box(frame.Left, frame.Top, frame.Width, frame.Height, "none", outline: Palette.Muted);
         foreach ((double value, string? text) in across.Where(tick => tick.Text is not null && x.Title.Length > 0))
         {
-            canvas.Text(At((value, y.From)).X, frame.Bottom + 15, text!, "middle", 11, colour: Palette.Muted);
+            double at = At((value, y.From)).X;
+            ticks.Add([(at, frame.Bottom), (at, frame.Bottom + 3)]);
+            canvas.Text(at, frame.Bottom + 15, text!, "middle", 11, colour: Palette.Muted);
         }
 
         foreach ((double value, string? text) in up.Where(tick => tick.Text is not null && y.Title.Length > 0))
         {
-            canvas.Text(frame.Left - 5, At((x.From, value)).Y + 4, text!, "end", 11, colour: Palette.Muted);
+            double at = At((x.From, value)).Y;
+            ticks.Add([(frame.Left - 3, at), (frame.Left, at)]);
+            canvas.Text(frame.Left - 5, at + 4, text!, "end", 11, colour: Palette.Muted);
         }
 
         canvas.Text(frame.Left + (frame.Width / 2), frame.Bottom + 33, x.Title, "middle", room: frame.Width + 60);
@@ -102,54 +109,30 @@ internal sealed class Panel
         canvas.Text(Frame.Left, Frame.Top - 6, text, colour: Palette.Muted, room: (width ?? Frame.Width) + 90);
 
     /// <summary>Draws a scale of colours to the right of the panel.</summary>
-    public void ColourBar(Axis scale, Func<double, string>? ramp = null) =>
-        ColourBar(
-            scale.Title,
-            48,
-            scale
-                .Ticks(Math.Max(3, Frame.Height / 30))
-                .Where(tick => tick.Text is not null)
-                .Select(tick => (scale.Share(tick.Value), tick.Text!)),
-            ramp
-        );
+    public void ColourBar(ColourScale scale) => Drawing.ColourBar.Beside(canvas, Frame, scale);
 
-    /// <summary>The same in some equal steps, with each label at its share of the height.</summary>
-    public void ColourBar(
-        string title,
-        int steps,
-        IEnumerable<(double Share, string Text)> labels,
-        Func<double, string>? ramp = null
-    )
+    /// <summary>Fills the ground band by band, from the outlines of where it is at least each level.</summary>
+    public void Contour(ColourScale scale, Func<double, IEnumerable<IEnumerable<(double X, double Y)>>> above)
     {
-        for (int i = 0; i < steps; i++)
+        foreach ((double level, string colour) in scale.Levels.Prepend(double.NegativeInfinity).Zip(scale.Colours))
         {
-            canvas.Box(
-                Frame.Right + 14,
-                Frame.Bottom - (Frame.Height * (i + 1) / steps),
-                14,
-                (Frame.Height / steps) + 0.5,
-                (ramp ?? Palette.Ramp)((i + 0.5) / steps)
-            );
+            if (InPixels(above(level)) is [_, ..] outlines)
+            {
+                inside.Areas(outlines.Select(outline => outline.AsEnumerable()), colour, outline: scale.IsContoured ? ContourPen : null);
+            }
         }
-
-        foreach ((double share, string text) in labels)
-        {
-            canvas.Text(
-                Frame.Right + 32,
-                Frame.Bottom - (Frame.Height * share) + 4,
-                text,
-                size: 11,
-                colour: Palette.Muted
-            );
-        }
-
-        canvas.Text(
-            Frame.Right + 84,
-            Frame.Top + (Frame.Height / 2),
-            title,
-            "middle",
-            angle: -90,
-            room: Frame.Height + 24
-        );
     }
+
+    /// <summary>Covers ground that no reading sees.</summary>
+    public void Hatch(IEnumerable<IEnumerable<(double X, double Y)>> outlines) => inside.Hatch(InPixels(outlines), Hatching.Unseen);
+
+    /// <summary>Draws the frame again, over what has covered it, with a tick at each label.</summary>
+    public void Outline()
+    {
+        canvas.Box(Frame.Left, Frame.Top, Frame.Width, Frame.Height, "none", outline: Palette.Muted);
+        canvas.Lines(ticks.Select(tick => tick.AsEnumerable()), new(Palette.Muted, 1));
+    }
+
+    private (double X, double Y)[][] InPixels(IEnumerable<IEnumerable<(double X, double Y)>> outlines) =>
+        [.. outlines.Select(outline => Outlines.Thinned([.. outline.Select(At)]).ToArray())];
 }

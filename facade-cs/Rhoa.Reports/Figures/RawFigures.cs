@@ -61,7 +61,7 @@ internal static class RawFigures
         return canvas.ToFigure();
     }
 
-    public static Figure Of(Profile profile)
+    public static Figure Of(Profile profile, FigureStyle style)
     {
         (ElectrodeArray Array, double Value, double? Charge)[] readings =
         [
@@ -91,7 +91,7 @@ internal static class RawFigures
             GroundPanel.Draw(canvas, new(64, 56, 730, 124), across, ground, electrodes);
         }
 
-        Panel Draw(double at, string caption, Axis x, Axis colours, Func<int, double?> value)
+        Panel Draw(double at, string caption, Axis x, ColourScale colours, Func<int, double?> value)
         {
             Panel drawn = new(canvas, new(64, at, 730, 270), x, down, grid: false);
             drawn
@@ -111,7 +111,7 @@ internal static class RawFigures
             top,
             Tr("Apparent resistivity"),
             isCharged ? across : labelled,
-            SectionFigures.Colours("ρa (Ω·m)", readings.Select(reading => reading.Value)),
+            ColourScale.OfResistivity("ρa (Ω·m)", readings.Select(reading => reading.Value), style),
             i => readings[i].Value
         );
         panel.Marks(
@@ -124,10 +124,8 @@ internal static class RawFigures
                 top + 300,
                 Tr("Apparent chargeability"),
                 labelled,
-                SectionFigures.Colours(
-                    profile.ChargeabilityUnit ?? Tr("Chargeability"),
-                    readings.Select(reading => reading.Charge ?? 0)
-                ),
+                ColourScale.OfChargeability(
+$"{Tr("Chargeability")} ({profile.ChargeabilityUnit ?? Tr("unit of the file")})", readings.Select(reading => reading.Charge ?? 0), style),
                 i => readings[i].Charge
             );
         }
@@ -135,7 +133,7 @@ internal static class RawFigures
         canvas.Legend(
             top + (isCharged ? 630 : 330),
             readings.Any(reading => reading.Value <= 0 || reading.Charge <= 0)
-                ? [(Tr("Zero or negative"), Shading.NotPositive)]
+                ? [(Tr("Zero or negative"), ColouredPoints.NotPositive)]
                 : []
         );
         int[] indices = Thinned([.. Enumerable.Range(0, profile.Readings.Length)], profile.Readings.Length);
@@ -192,7 +190,7 @@ internal static class RawFigures
             : Axis.Log(Tr("Frequency (Hz)"), readings.Select(Across));
         string Colour(int curve) =>
             isSurvey && !isMetered
-                ? Palette.Ramp(0.92 * curve / Math.Max(1, curves.Length - 1))
+                ? Ramp.Usual.At(0.92 * curve / Math.Max(1, curves.Length - 1))
                 : Palette.Colour(curve);
         (string, Func<LoopReading, double?>)[] parts = isMetered
             ? [(Tr("Apparent conductivity (mS/m)"), reading => reading.ApparentConductivity)]

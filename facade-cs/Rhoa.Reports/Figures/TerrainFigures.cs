@@ -13,7 +13,7 @@ internal static class TerrainFigures
     /// The ground, the terrain's own anomaly, and the readings before and after: as curves for a few layouts, and
     /// otherwise as pseudo-sections.
     /// </summary>
-    public static Figure Of(TerrainCorrection correction)
+    public static Figure Of(TerrainCorrection correction, FigureStyle style)
     {
         double[] electrodes =
         [
@@ -85,7 +85,7 @@ internal static class TerrainFigures
                         correction.Readings.Select(reading =>
                             (reading.Position, reading.AlongGround.MeanDistance, row.Value(reading))
                         ),
-                        i == 0 ? Axis.Linear(row.Title, row.Range, 0) : SectionFigures.Colours(row.Title, row.Range)
+                        i == 0 ? new(Axis.Linear(row.Title, row.Range, 0), style.Ramp) : ColourScale.OfResistivity(row.Title, row.Range, style)
                     );
             panel.Caption(row.Caption);
         }

@@ -1,83 +1,94 @@
+using Rhoa.Formats;
 using Rhoa.Reports.Pages;
 using static Rhoa.Reports.ReportFile;
 
 namespace Rhoa.Reports;
 
 /// <summary>The report and the files of some sections.</summary>
-internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, ReportContext context)
+internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, CoordinateSystem? system, ReportContext context)
 {
-    private static string Caveat =>
-        Tr(
-            "Many sections fit the same readings. This one is the simplest, so small and deep bodies look larger and weaker than they are. The ranges are those of many other sections that fit, both smooth and sharp. They do not allow for ground that changes to the side of the line, nor for anisotropy. Resistivity alone does not name a rock, nor tell clay from water."
-        );
+    /// <summary>Surfer's grids of a section have so many nodes along it, and down it.</summary>
+    private const int GridColumns = 400,
+        GridRows = 150;
 
-    /// <summary>Each figure is drawn once, for the report and for its own file.</summary>
-    private readonly Lazy<Figure?[]>[] figures =
-    [
-        .. sections.Select(section => new Lazy<Figure?[]>(() =>
-            new LineFigures(section) is var line ? [line.Resistivity(), line.Ranges(), line.Chargeability()] : []
-        )),
-    ];
+    private readonly DrawnLine[] lines = DrawnLine.Of(sections, context.Style);
 
-    public IReadOnlyList<ReportFile> All() =>
-        [
-            Text("report.html", Write),
-            ReportFiles.Json("section", SectionResults.Json(sections), context, []),
-            .. sections.SelectMany(Own),
-        ];
-
-    private IEnumerable<ReportFile> Own(ResistivitySection section, int i)
+    public IReadOnlyList<ReportFile> All()
     {
-        string folder = sections.Count == 1 ? "" : $"{Words.StationFile(i, sections.Count, section.Profile.Name)}/";
-        (bool IsWritten, ReportFile File)[] files =
+        SitePlan plan = PlanOf(sections.Select(section => section.Profile), system);
+        GisLine[] mapped =
         [
-            (true, Svg($"{folder}section", () => figures[i].Value[0]!)),
-            (section.Cells[0].Resistivity.Low is not null, Svg($"{folder}ranges", () => figures[i].Value[1]!)),
-            (section.Cells[0].Chargeability is not null, Svg($"{folder}chargeability", () => figures[i].Value[2]!)),
-            (section.Verdict.IsPassed, Csv($"{folder}cells", () => SectionResults.Cells(section))),
-            (true, Csv($"{folder}fitted", () => SectionResults.Readings(section))),
-            (!section.Tops.IsEmpty, Csv($"{folder}target", () => SectionResults.Tops(section))),
-            (
-                section.Verdict.IsPassed,
-                Text($"{folder}section.vtk", writer => SectionResults.WriteVtk(writer, section))
-            ),
+            .. sections.Select(section => new GisLine(
+                section.Profile.Name,
+                "section",
+                [.. TraceOf(section.Profile).Select(place => plan.Settle(place).Position).OfType<MapPoint>()]
+            )),
         ];
-        return files.Where(one => one.IsWritten).Select(one => one.File);
+        return
+        [
+            Html("report", () => LineReport.Of(lines, Methods.OfPlaces(plan), context)),
+            ReportFiles.Json("section", SectionResults.Json(sections), context, []),
+            .. lines.SelectMany(Own),
+            .. PlaceFiles.Lines(plan, mapped),
+            .. PlaceFiles.Kml("lines", plan, [], mapped, context),
+        ];
     }
 
-    private void Write(TextWriter writer)
+    /// <summary>The electrodes of those lines that have coordinates.</summary>
+    public static SitePlan PlanOf(IEnumerable<Profile> lines, CoordinateSystem? system) =>
+        new([.. lines.SelectMany(TraceOf, (line, place) => (line.Name, (Location?)place))], system);
+
+    private static IEnumerable<Location> TraceOf(Profile line) => line.Coordinates.Select(one => new Location(one.East, one.North));
+
+    /// <summary>A quantity against x and the elevation, blank above the ground and where it is not seen.</summary>
+    private static NodeGrid GridOf(ResistivitySection section, LineField field)
     {
-        Page page = new(
-            writer,
-            context,
-            sections is [var only]
-                ? Tr("Section {name}", ("name", only.Profile.Name))
-                : Tr("{count:n} sections", ("count", sections.Count))
-        );
-        page.List(
-            [
-                .. context.Failures.Where(why => sections.Count > 1 || why.Code != sections[0].Verdict.Failure?.Code),
-                .. context.AllNotices,
-            ],
-            warnings: true
-        );
-        page.Conclusions();
-        foreach ((int i, ResistivitySection section) in sections.Index())
+        GroundLine? ground = section.Profile.Surface;
+        (double west, double east) = (section.Cells.Min(cell => cell.Left.X), section.Cells.Max(cell => cell.Right.X));
+        double[] xs = [.. Enumerable.Range(0, GridColumns).Select(i => double.Lerp(west, east, i / (GridColumns - 1.0)))];
+        double[] tops = [.. xs.Select(x => ground?.At(ground.DistanceAt(x)).Z ?? 0)];
+        (double low, double high) = (tops.Min() - section.DepthReached, tops.Max());
+        (Func<int, double, double> value, Func<int, double, double> unseen) = (field.Values(section, xs), field.Unseen(section, xs));
+        return new(GridColumns, GridRows, new(west, low), new(east, high), (column, row) =>
         {
-            IReadOnlyList<Statement> lead = SectionAnswers.Lead(section);
-            page.Chapter(sections.Count > 1 ? section.Profile.Name : Tr("Summary"), i > 0 ? i + 1 : null);
-            page.Answer(lead[0], lead[1]);
-            page.List([lead[2]], warnings: !section.Notices.IsEmpty);
-            page.Figure(figures[i].Value[0]);
-            page.List([.. SectionAnswers.Details(section), .. section.Notices.Skip(1)]);
-            Array.ForEach(figures[i].Value[1..], page.Figure);
-            if (section.Verdict.IsPassed)
-            {
-                page.Aside(Caveat);
-            }
+            double depth = tops[column] - double.Lerp(low, high, row / (GridRows - 1.0));
+            return depth >= -1e-9 && depth <= section.DepthReached && unseen(column, depth) <= 0 ? value(column, depth) : double.NaN;
+        });
+    }
+
+    private IEnumerable<ReportFile> Own(DrawnLine line, int i)
+    {
+        ResistivitySection section = line.Section;
+        string folder = sections.Count == 1 ? "" : $"{Words.StationFile(i, sections.Count, section.Profile.Name)}/";
+        (string Name, Lazy<Figure>? Figure)[] figures =
+        [
+            ("section", line.Resistivity),
+            ("ranges", line.Ranges),
+            ("fit", line.Fit),
+            ("chargeability", line.Chargeability),
+            ("chargeability-fit", line.ChargeabilityFit),
+        ];
+        foreach ((string name, Lazy<Figure>? figure) in figures.Where(one => one.Figure is not null))
+        {
+            yield return Svg(folder + name, () => figure!.Value);
         }
 
-        Report.Sources(page, context);
-        page.Close([]);
+        yield return Csv($"{folder}fitted", () => SectionResults.Readings(section));
+        if (section.Verdict.IsPassed)
+        {
+            yield return Csv($"{folder}cells", () => SectionResults.Cells(section));
+            yield return Text($"{folder}section.vtk", writer => SectionResults.WriteVtk(writer, section));
+            yield return Text($"{folder}section.grd", writer => GridFiles.WriteSurfer(writer, GridOf(section, LineField.Resistivity)));
+        }
+
+        if (line.Chargeability is not null)
+        {
+            yield return Text($"{folder}chargeability.grd", writer => GridFiles.WriteSurfer(writer, GridOf(section, LineField.Chargeability)));
+        }
+
+        if (!section.Tops.IsEmpty)
+        {
+            yield return Csv($"{folder}target", () => SectionResults.Tops(section));
+        }
     }
 }

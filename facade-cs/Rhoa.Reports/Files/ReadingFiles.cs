@@ -9,7 +9,7 @@ namespace Rhoa.Reports;
 internal sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyList<Notice> Notices)
 {
     /// <summary>A field file's readings as a clean table, and as figures.</summary>
-    public static ReadingFiles Of(FieldFile file)
+    public static ReadingFiles Of(FieldFile file, FigureStyle? style = null)
     {
         if (FileTables.WithoutReadings(file) is { } table)
         {
@@ -36,7 +36,7 @@ internal sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyLi
         foreach ((int i, Profile line) in file.Profiles.Index())
         {
             string name = $"figures/{Words.StationFile(i, file.Profiles.Length, line.Name)}";
-            files.Add(Svg(isAlone && file.Profiles.Length == 1 ? "readings" : name, () => Figures.Readings(line)));
+            files.Add(Svg(isAlone && file.Profiles.Length == 1 ? "readings" : name, () => RawFigures.Of(line, style ?? FigureStyle.Usual)));
         }
 
         if (file.Profiles is not [{ Surface: { } ground }])
@@ -57,7 +57,7 @@ internal sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyLi
         bool isTable = format == FieldFormat.Table;
         if (FileTables.WithoutReadings(file) is not null)
         {
-            throw new FieldFileException(Say("no-readings-in-table").At(new() { File = file.Name }));
+            throw new FieldFileException(Say(file.Kind == FileKind.Traverses ? "holds-traverses" : "no-readings-in-table").At(new() { File = file.Name }));
         }
 
         if (!isTable && !file.Loops.IsEmpty)

@@ -1,4 +1,5 @@
 using Rhoa.Formats;
+using Rhoa.Reports.Pages;
 using static Rhoa.Reports.ReportFile;
 
 namespace Rhoa.Reports;
@@ -24,11 +25,37 @@ public static class ReportFiles
             : throw Refusal.Argument(Say("fits-of-several-kinds"), nameof(site));
     }
 
-    /// <summary>The files for the sections under some lines.</summary>
+    /// <summary>The files for the sections under some lines. Those whose coordinates are in a known <paramref name="system"/> are put on the Earth too.</summary>
     public static IReadOnlyList<ReportFile> OfSections(
         IReadOnlyList<ResistivitySection> sections,
-        ReportContext? context = null
-    ) => new LineFiles(sections ?? throw new ArgumentNullException(nameof(sections)), context ?? new()).All();
+        ReportContext? context = null,
+        CoordinateSystem? system = null
+    ) => new LineFiles(sections ?? throw new ArgumentNullException(nameof(sections)), system, context ?? new()).All();
+
+    /// <summary>The files for some traverses and their lows.</summary>
+    public static IReadOnlyList<ReportFile> OfTraverses(TraverseSurvey survey, ReportContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(survey);
+        context ??= new();
+        (IReadOnlyList<MappedTraverse> lines, SitePlan plan) = (survey.Lines, survey.Plan);
+        ResultTable readings = FileTables.Traverses(lines.Select(line => line.Traverse));
+        List<ReportFile> files =
+        [
+            Html("report", () => TraverseReport.Of(survey, context)),
+            Json("traverse", TraverseResults.Json(lines, plan), context, survey.Notices),
+            Csv("readings", () => readings),
+            Workbook(Tr("Resistivity traverses"), () => TraverseAnswers.Lead(lines), [TraverseResults.Lows(lines, null, plan, forFiles: false), readings], context),
+            .. PlaceFiles.Traverses(lines, null, plan, context.Style),
+            .. PlaceFiles.Lines(plan, PlaceFiles.Of(lines)),
+            .. PlaceFiles.Kml("lows", plan, [PlaceFiles.Lows(lines, null, plan)], PlaceFiles.Of(lines), context),
+        ];
+        if (survey.IsMapped)
+        {
+            files.Add(Svg("plan", () => TraverseMap.Of(lines, plan.System, context.Style)));
+        }
+
+        return files;
+    }
 
     /// <summary>The files for the soil of an earthing site.</summary>
     public static IReadOnlyList<ReportFile> OfSoil(SiteSoil soil, ReportContext context)
@@ -39,14 +66,14 @@ public static class ReportFiles
         ResultTable Soils() => SoilTables.Soils(soil, units, forFiles: true);
         List<ReportFile> files =
         [
-            Text("report.html", writer => Report.Write(writer, soil, context)),
+            Html("report", () => EarthingReport.Of(soil, context)),
             Json("earthing", ResultJson.Of(soil), context, []),
             Csv("soils", Soils),
             Csv("traverses", () => SoilTables.Readings(soil.Traverses, units)),
             Csv("fitted", Readings),
             Svg("site", () => EarthingFigures.Soil(soil, units)),
         ];
-        List<Func<ResultTable>> sheets = [Soils, Readings];
+        List<Func<ResultTable>> sheets = [() => SoilTables.Soils(soil, units, forFiles: false), Readings];
         if (soil.Rods is { } rods)
         {
             sheets.Add(() => SoilTables.Rods(rods.Points, rods.DepthReached, units));
@@ -56,7 +83,7 @@ public static class ReportFiles
         return
         [
             .. files,
-            new("tables.xlsx", stream => ResultWorkbook.Write(stream, [.. sheets.Select(table => table())])),
+            Workbook(Tr("Soil resistivity for earthing"), () => SoilAnswers.Lead(soil, units), sheets.Select(table => table()), context),
         ];
     }
 
@@ -65,7 +92,7 @@ public static class ReportFiles
     {
         List<ReportFile> files =
         [
-            Text("report.html", writer => Report.WriteHistory(writer, history, context)),
+            Html("report", () => MonitoringReport.Of(history, context)),
             Json("monitor", StationJson.Of(history), context, history.Series[0].Notices),
             Svg("station", () => Figures.History(history)),
         ];
@@ -120,7 +147,7 @@ public static class ReportFiles
     {
         List<ReportFile> files =
         [
-            Text("report.html", writer => Report.Write(writer, corrections, context)),
+            Html("report", () => TerrainReport.Of(corrections, context)),
             Json("terrain", ResultJson.Of(corrections), context, []),
         ];
         foreach ((int i, TerrainCorrection correction) in corrections.Index())
@@ -129,7 +156,7 @@ public static class ReportFiles
                 corrections.Count == 1 ? "corrected" : Words.StationFile(i, corrections.Count, correction.Profile.Name);
             files.AddRange(
                 Csv(name, () => CorrectedFile.Table(correction)),
-                Svg(name, () => Figures.Terrain(correction))
+                Svg(name, () => Figures.Terrain(correction, context.Style))
             );
             files.AddRange(
                 format switch
@@ -149,6 +176,14 @@ public static class ReportFiles
 
         return files;
     }
+
+    /// <summary>Tables for people, after a sheet with the report's title and answer.</summary>
+    internal static ReportFile Workbook(string subject, Func<IReadOnlyList<Statement>> lead, IEnumerable<ResultTable> tables, ReportContext context) =>
+        new("tables.xlsx", stream =>
+        {
+            Document front = new(context, subject);
+            ResultWorkbook.Write(stream, front.Title, [front.Subtitle, .. front.Byline, "", .. lead().Select(front.Text)], tables);
+        });
 
     internal static ReportFile Json(string name, Members result, ReportContext context, IEnumerable<Notice> notices) =>
         new($"{name}.json", stream =>

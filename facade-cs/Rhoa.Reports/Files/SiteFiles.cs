@@ -22,23 +22,12 @@ internal sealed class SiteFiles(Site site, ReportContext context)
     private IEnumerable<ReportFile> Reports()
     {
         bool inVolumes = fits.Count > StationsInVolume;
-        yield return Text("report.html", writer =>
-            Report.WriteSite(writer, site, context with { SummaryOnly = inVolumes })
-        );
+        yield return Html("report", () => SiteReport.Of(site, context with { SummaryOnly = inVolumes }));
         foreach ((int i, SiteStation[] volume) in inVolumes ? site.Stations.Chunk(StationsInVolume).Index() : [])
         {
             string range = $"{(i * StationsInVolume) + 1}-{(i * StationsInVolume) + volume.Length}";
-            yield return Text($"reports/stations-{range}.html", writer =>
-                SiteReport.WriteVolume(
-                    writer,
-                    site,
-                    volume,
-                    context with
-                    {
-                        Title = Tr("Soundings {range} of {count}", ("range", range), ("count", fits.Count)),
-                    }
-                )
-            );
+            string subject = Tr("Soundings {range} of {count}", ("range", range), ("count", fits.Count));
+            yield return Html($"reports/stations-{range}", () => SiteReport.Volume(site, volume, subject, context));
         }
     }
 
@@ -78,33 +67,49 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         [
             ReportFiles.Json("result", ResultJson.Of(site), context, site.Notices),
             .. tables.Where(table => table.IsWritten).Select(table => Csv(table.Name, table.Table)),
-            new("tables.xlsx", stream =>
-                ResultWorkbook.Write(
-                    stream,
-                    [
-                        .. new[]
-                        {
-                            FitTables.Summary(fits),
-                            Layers(),
-                            FitTables.DarZarrouk(fits),
-                            Readings(),
-                            FitTables.Band(fits),
-                            FitTables.Smooth(fits),
-                            FitTables.Notes(fits, context.Wording),
-                            DepthTables.Boundaries(fits),
-                            DepthTables.Targets(fits),
-                        }.Select(Located),
-                        .. IsSite ? [Sites(), Boreholes()] : Array.Empty<ResultTable>(),
-                        .. further.Where(table => table.IsWritten).Select(table => table.Table()),
-                    ]
-                )
-            ),
+            Workbook(),
         ];
+    }
+
+    /// <summary>The report's own tables first, and then those that it has no room for.</summary>
+    private ReportFile Workbook()
+    {
+        Wording wording = context.Wording.ForReaders;
+        IEnumerable<ResultTable> Sheets()
+        {
+            if (site.IsRanked)
+            {
+                yield return SiteTables.Ranking(site, site.Ranked, wording);
+                yield return SiteTables.Drilling(site, site.Ranked, wording);
+            }
+
+            yield return FitTables.Summary(fits);
+            yield return FitTables.WithUnits(FitTables.Layers(fits), fits, site.Options);
+            yield return FitTables.DarZarrouk(fits);
+            foreach (DataView kind in DataView.Kinds(fits))
+            {
+                yield return kind.Table(fits);
+            }
+
+            yield return FitTables.Band(fits);
+            yield return FitTables.Smooth(fits);
+            yield return SiteTables.Boreholes(site, wording, forFiles: false);
+            yield return TraverseResults.Lows(site.Traverses, site, site.Plan, forFiles: false);
+            if (site.Calibration is { } calibration)
+            {
+                yield return CalibrationTables.Calibration(calibration);
+            }
+
+            yield return FitTables.Notes(fits, wording);
+        }
+
+        return ReportFiles.Workbook(SiteReport.Subject(site), () => fits is [var only] ? Answers.Lead(only) : SiteAnswers.Lead(site), Sheets(), context);
     }
 
     private IEnumerable<ReportFile> Gis()
     {
-        if (site.Plan.System is not null && site.Stations.Any(station => station.Position is not null))
+        SitePlan plan = site.Plan;
+        if (plan.System is not null && !plan.Points.IsEmpty)
         {
             // A GIS numbers features by their order, which a new ranking must not change.
             yield return new("stations.geojson", stream =>
@@ -112,24 +117,72 @@ internal sealed class SiteFiles(Site site, ReportContext context)
             );
         }
 
-        if (site.Plan.System is not null && site.Boreholes.Any(hole => hole.Position is not null))
+        if (plan.System is not null && site.Boreholes.Any(hole => hole.Position is not null))
         {
             yield return new("boreholes.geojson", stream => GisFiles.WriteGeoJson(stream, Boreholes()));
         }
 
-        foreach (SiteMap map in site.Maps)
+        GisLine[] lines =
+        [
+            .. site.Sections.Where(_ => site.Stations.Any(station => station.Location?.Y is not null))
+                .Select(section => new GisLine($"{section.Name}–{section.Name}′", "section", [.. section.Line])),
+            .. PlaceFiles.Of(site.Traverses),
+        ];
+        IEnumerable<ReportFile> files =
+        [
+            .. PlaceFiles.Kml("stations", plan, Folders(), lines, context),
+            .. PlaceFiles.Lines(plan, lines),
+            .. site.Maps.SelectMany(MapFiles),
+            .. site.Traverses.IsEmpty ? [] : PlaceFiles.Traverses(site.Traverses, site, plan, context.Style),
+        ];
+        foreach (ReportFile file in files)
         {
-            yield return Svg($"maps/{NameOf(map)}", () => MapFigure.Of(site, map));
-            yield return Text($"maps/{NameOf(map)}.asc", writer => GisFiles.WriteGrid(writer, map));
-            if (site.Plan.System is { } system)
-            {
-                yield return Text($"maps/{NameOf(map)}.prj", writer => writer.WriteLine(system.WellKnownText));
-            }
+            yield return file;
         }
 
-        if (site.Plan.IsArea)
+        if (SiteMaps.HasPlan(site))
         {
-            yield return Svg("plan", () => MapFigure.Plan(site));
+            yield return Svg("plan", () => SiteMaps.Plan(site, context.Style));
+        }
+    }
+
+    /// <summary>What a phone shows at each station is what the report's tables do.</summary>
+    private IEnumerable<KmlFolder> Folders()
+    {
+        Wording wording = context.Wording.ForReaders;
+        MapPoint?[] Positions(IEnumerable<SiteStation> stations) => [.. stations.Select(station => station.Position)];
+        if (site.IsRanked)
+        {
+            foreach (IGrouping<bool, SiteStation> alike in site.Ranked.GroupBy(station => station.IsLeader))
+            {
+                yield return new(
+                    alike.Key ? Tr("Leading") : Tr("Stations"),
+                    alike.Key ? "#d55e00" : "#ffffff",
+                    Positions(alike),
+                    [SiteTables.Ranking(site, alike, wording), SiteTables.Drilling(site, alike, wording)]
+                );
+            }
+        }
+        else
+        {
+            yield return new(Tr("Stations"), "#ffffff", Positions(site.Stations), [FitTables.Summary(fits)]);
+        }
+
+        yield return new(Tr("Boreholes"), "#009e73", [.. site.Boreholes.Select(hole => hole.Position)], [SiteTables.Boreholes(site, wording, forFiles: false)]);
+        yield return PlaceFiles.Lows(site.Traverses, site, site.Plan);
+    }
+
+    private IEnumerable<ReportFile> MapFiles(SiteMap map)
+    {
+        string name = $"maps/{NameOf(map)}";
+        yield return Svg(name, () => SiteMaps.Of(site, map, context.Style));
+        yield return Text($"{name}.asc", writer => GridFiles.WriteEsri(writer, map));
+        yield return Text($"{name}.grd", writer => GridFiles.WriteSurfer(writer, NodeGrid.Of(map)));
+        if (site.Plan.System is { } system)
+        {
+            yield return system.WellKnownText is { } text
+                ? Text($"{name}.prj", writer => writer.WriteLine(text))
+                : Text($"{name}.asc.aux.xml", writer => GridFiles.WriteSystem(writer, system));
         }
     }
 
@@ -156,10 +209,10 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         foreach ((int i, SiteSection section) in site.Sections.Index())
         {
             string suffix = i == 0 ? "" : $"-{section.Name}";
-            yield return Svg($"section{suffix}", () => GeoelectricSection.Of(site, section));
+            yield return Svg($"section{suffix}", () => GeoelectricSection.Of(site, section, context.Style));
             if (DataView.Of(fits[0]).PseudoSection is { } draw)
             {
-                yield return Svg($"pseudo-section{suffix}", () => draw(section));
+                yield return Svg($"pseudo-section{suffix}", () => draw(section, context.Style));
             }
         }
     }

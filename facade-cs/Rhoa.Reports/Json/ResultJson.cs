@@ -38,24 +38,27 @@ internal static class ResultJson
                 ["x"] = position?.East,
                 ["y"] = position?.North,
                 ["z"] = location?.Elevation,
-                ["longitude"] = SiteTables.Degrees(site, location, position)?.Longitude,
-                ["latitude"] = SiteTables.Degrees(site, location, position)?.Latitude,
+                ["longitude"] = SiteTables.Degrees(site.Plan, location, position)?.Longitude,
+                ["latitude"] = SiteTables.Degrees(site.Plan, location, position)?.Latitude,
             };
         return Of(site.Fits)
+            .Maybe("traverses", site.Traverses.IsEmpty ? null : TraverseResults.Json(site.Traverses, site.Plan)["traverses"])
             .Maybe("calibration", site.Calibration is { } calibration ? FitJson.Of(calibration) : null)
             .With(
                 "survey",
                 new Members
                 {
                     ["crs"] = site.Plan.System?.ToString(),
+                    ["datumShift"] = Of(site.Plan.Shift),
                     ["tied"] = site.Options.Tie,
-                    ["ranking"] = site.Target is null ? null : Words.Spelled(site.Options.Ranking),
+                    ["ranking"] = !site.IsRanked ? null : Words.Spelled(site.Options.Ranking),
                     ["stations"] = site.Stations.Select(station =>
                         Placed(station.Name, station.Location, station.Position)
                             .With("rank", station.Rank)
                             .With("leader", station.IsLeader)
                             .With("expectedDepth", station.Found?.Top.Median)
                             .With("budgetDepth", station.BudgetDepth)
+                            .With("drilling", Of(station.Drilling))
                     ),
                     ["boreholes"] = site.Boreholes.Select(hole =>
                         Placed(hole.Borehole.Name, hole.Location, hole.Position)
@@ -68,6 +71,24 @@ internal static class ResultJson
                     ),
                 }
             );
+    }
+
+    public static Members? Of(DatumShift? shift) =>
+        shift is null ? null : new() { ["name"] = shift.Name, ["area"] = shift.Area, ["accuracy"] = shift.Accuracy };
+
+    /// <summary>A deep end that the data do not set is null.</summary>
+    private static Members? Of(DrillingPlan? plan)
+    {
+        static double?[] Ends(LikelyRange range) => [range.Low, range.Median, range.IsHighOpen ? null : range.High];
+        return plan is null
+            ? null
+            : new()
+            {
+                ["depth"] = Ends(plan.Depth),
+                ["casing"] = Ends(plan.Casing),
+                ["passesThrough"] = plan.PassesThrough,
+                ["protection"] = new[] { plan.LeastProtection, plan.Protection, plan.GreatestProtection }.Select(one => Words.Spelled(one)),
+            };
     }
 
     /// <summary>Direct interpretations.</summary>

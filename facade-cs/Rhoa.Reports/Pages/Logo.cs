@@ -3,10 +3,13 @@ namespace Rhoa.Reports;
 /// <summary>A picture for the head of a report, which the page then holds itself.</summary>
 public sealed class Logo
 {
-    private Logo(string address) => Address = address;
+    private Logo(string name, string mediaType, byte[] content) => (Name, MediaType, Content) = (name, mediaType, content);
 
-    /// <summary>A data URL. A browser runs no script in a picture, even in an SVG one.</summary>
-    internal string Address { get; }
+    internal string Name { get; }
+
+    internal string MediaType { get; }
+
+    internal byte[] Content { get; }
 
     /// <summary>Reads a stream to its end. <paramref name="name"/> must end in .png, .jpg, .jpeg or .svg.</summary>
     /// <exception cref="ArgumentException">It ends in something else.</exception>
@@ -23,6 +26,6 @@ public sealed class Logo
         };
         using MemoryStream content = new();
         stream.CopyTo(content);
-        return new($"data:image/{type};base64,{Convert.ToBase64String(content.ToArray())}");
+        return new(name, $"image/{type}", content.ToArray());
     }
 }

@@ -1,9 +1,9 @@
-using Rhoa.Formats;
+
 using Rhoa.Reports.Pages;
 
 namespace Rhoa.Reports;
 
-/// <summary>Self-contained HTML reports, which print well to PDF from a browser.</summary>
+/// <summary>Self-contained HTML reports. Rhoa.Documents writes the same ones as PDF and Word.</summary>
 public static class Report
 {
     /// <summary>Writes the report on one sounding, or on a survey of several.</summary>
@@ -18,21 +18,21 @@ public static class Report
     public static void WriteSite(TextWriter writer, Site site, ReportContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(site);
-        SiteReport.Write(writer, site, context ?? new());
+        HtmlReport.Write(writer, SiteReport.Of(site, context ?? new()));
     }
 
     /// <summary>Writes the report on the soil of an earthing site.</summary>
     public static void Write(TextWriter writer, SiteSoil soil, ReportContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(soil);
-        EarthingReport.Write(writer, soil, context ?? new());
+        HtmlReport.Write(writer, EarthingReport.Of(soil, context ?? new()));
     }
 
     /// <summary>Writes the report on a monitoring station.</summary>
     public static void WriteHistory(TextWriter writer, StationHistory history, ReportContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(history);
-        MonitoringReport.Write(writer, history, context ?? new());
+        HtmlReport.Write(writer, MonitoringReport.Of(history, context ?? new()));
     }
 
     /// <summary>Writes the report on the terrain correction of one or more profiles.</summary>
@@ -40,28 +40,7 @@ public static class Report
         TextWriter writer,
         IReadOnlyList<TerrainCorrection> corrections,
         ReportContext? context = null
-    ) => TerrainReport.Write(writer, corrections, context);
-
-    internal static void Sources(Page page, ReportContext context)
-    {
-        if (context.Files.Count > 0)
-        {
-            page.Chapter(Tr("How the files were read"));
-        }
-
-        foreach (
-            (FieldFile file, TableLayout layout) in context.Files.SelectMany(file =>
-                file.Layouts.Take(20).Select(layout => (file, layout))
-            )
-        )
-        {
-            page.Paragraph(Sentences.HowRead(Path.GetFileName(file.Name), layout));
-            if (layout.Columns.Length > 0)
-            {
-                page.Table(SoundingTables.Columns(layout));
-            }
-        }
-    }
+    ) => HtmlReport.Write(writer, TerrainReport.Of(corrections, context ?? new()));
 
     /// <summary>Each setting once, with the stations that it holds for unless that is all of them.</summary>
     internal static IEnumerable<string> Settings(IReadOnlyList<LayeredFit> fits) =>

@@ -20,7 +20,7 @@ public sealed record ReportContext
     /// <summary>For the head of the first page.</summary>
     public Logo? Logo { get; init; }
 
-    /// <summary>The author's own, in plain text with an empty line between paragraphs.</summary>
+    /// <summary>The author's own, in plain text with an empty line between paragraphs. Lines that start with "- " or "1. " make a list.</summary>
     public string? Conclusions { get; init; }
 
     /// <summary>What concerns other inputs than the <see cref="Files"/>, such as a table of boreholes.</summary>
@@ -37,6 +37,9 @@ public sealed record ReportContext
 
     /// <summary>The units of an earthing report.</summary>
     public DisplayUnits Units { get; init; } = DisplayUnits.SI;
+
+    /// <summary>How its sections and maps are drawn.</summary>
+    public FigureStyle Style { get; init; } = FigureStyle.Usual;
 
     /// <summary>The text of the project that repeats the job.</summary>
     internal string? Project { get; init; }

@@ -3,7 +3,7 @@ using Rhoa.Formats;
 namespace Rhoa.Reports.Pages;
 
 /// <summary>The report on a site, for a client. The decision comes first, and the soundings last.</summary>
-internal sealed class SiteReport(Page page, Site site, ReportContext context)
+internal sealed class SiteReport(Document page, Site site, ReportContext context)
 {
     /// <summary>As many as fit on the first page.</summary>
     private const int Leading = 8;
@@ -12,111 +12,153 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         .Stations.Index()
         .ToDictionary(pair => pair.Item, pair => pair.Index + 1);
 
-    public static void Write(TextWriter writer, Site site, ReportContext context)
+    public static Document Of(Site site, ReportContext context)
     {
-        Page page = new(
-            writer,
-            context,
-            site.Fits is [var only]
-                ? Tr("Sounding {name}", ("name", only.Name))
-                : Tr("Survey of {count:n} soundings", ("count", site.Fits.Length))
-        );
+        Document page = new(context, Subject(site));
         SiteReport report = new(page, site, context);
         (site.Fits.Length > 1 ? report.Survey : (Action)report.Sounding)();
-        Report.Sources(page, context);
-        page.Close(Report.Settings(site.Fits));
+        return page.Close(Report.Settings(site.Fits));
     }
 
-    /// <summary>The chapters of some stations alone, for a survey that is too large for one page.</summary>
-    public static void WriteVolume(
-        TextWriter writer,
-        Site site,
-        IReadOnlyList<SiteStation> stations,
-        ReportContext context
-    )
+    /// <summary>The sections of some stations alone, for a survey that is too large for one document.</summary>
+    public static Document Volume(Site site, IReadOnlyList<SiteStation> stations, string subject, ReportContext context)
     {
-        Page page = new(writer, context, "");
-        new SiteReport(page, site, context).Chapters(stations);
-        page.Close(Report.Settings([.. stations.Select(station => station.Fit)]));
+        Document page = new(context with { Files = [] }, subject);
+        page.Chapter(subject);
+        new SiteReport(page, site, context).Stations(stations);
+        return page.Close(Report.Settings([.. stations.Select(station => station.Fit)]));
     }
+
+    public static string Subject(Site site) =>
+        site.Fits is [var only] ? Tr("Sounding {name}", ("name", only.Name))
+        : site.MeterCoils.IsEmpty ? Tr("Survey of {count:n} soundings", ("count", site.Fits.Length))
+        : Tr("Conductivity survey of {count:n} stations", ("count", site.Fits.Length));
 
     private void Sounding()
     {
-        page.List(
-            [
-                .. context.Failures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code),
-                .. site.Notices,
-                .. context.AllNotices,
-            ],
-            warnings: true
-        );
+        page.Chapter(Tr("Summary"));
+        page.List([.. context.Failures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code), .. site.Notices, .. context.AllNotices], warnings: true);
+        StationChapter.WriteAnswer(page, site.Fits[0]);
         page.Conclusions();
-        if (!context.SummaryOnly)
-        {
-            page.Chapter(Tr("Summary"));
-            StationChapter.Write(page, site.Fits[0], site.Options);
-        }
-
-        Boreholes();
-        Calibration();
+        Drilling();
+        page.Chapter(Tr("The sounding"));
+        StationChapter.WriteDetails(page, site.Fits[0], site.Options);
+        page.Figure(SiteMaps.HasPlan(site) ? SiteMaps.Plan(site, context.Style) : null);
+        Evidence();
+        Method();
     }
 
     private void Survey()
     {
         Summary();
-        Figure[] maps =
-        [
-            .. site.Maps.Select(map => MapFigure.Of(site, map)),
-            .. site.Plan.IsArea && (site.Maps.IsEmpty || site.Stations.Length > MapFigure.MostNamed)
-                ? [MapFigure.Plan(site)]
-                : Array.Empty<Figure>(),
-        ];
-        page.Figure(maps.FirstOrDefault());
-        if (site.Target is null || site.Stations.Length > Leading)
+        page.Conclusions();
+        Drilling();
+        Maps();
+        if (!site.IsRanked || site.Stations.Length > Leading)
         {
             page.Chapter(Tr("All stations"));
-            Table(site.Target is null ? site.Stations : site.Ranked, stations =>
-                site.Target is null ? FitTables.Summary(site.Fits) : SiteTables.Ranking(site, stations, page.Wording)
-            );
+            Table(site.Ranked, stations => site.IsRanked ? SiteTables.Ranking(site, stations, page.Wording) : FitTables.Summary(site.Fits));
+            if (site.Target is null)
+            {
+                page.Aside(Tr("The base is each model's lowest layer, and need not be the same ground at every station."));
+            }
         }
 
-        if (!site.Sections.IsEmpty)
+        Evidence();
+        Method();
+        if (site.Notices.Concat<object>(SiteAnswers.Shared(site)).Concat(context.AllNotices).ToArray() is [_, ..] notes)
         {
-            page.Chapter(Tr("Sections"));
+            page.Chapter(Tr("Notes on the data"));
+            page.List(notes);
         }
 
-        foreach (SiteSection section in site.Sections)
+        if (!context.SummaryOnly)
         {
-            page.Figure(GeoelectricSection.Of(site, section));
-            page.Figure(site.Target is null ? Figures.PseudoSection(section) : null);
+            page.Chapter(Tr("Appendix: the soundings"));
+            Array.ForEach([.. site.Sections.Select(section => Figures.PseudoSection(section, context.Style))], page.Figure);
+            Stations(site.Stations);
+        }
+    }
+
+    private void Maps()
+    {
+        if (site.Maps.IsEmpty && !SiteMaps.HasPlan(site))
+        {
+            return;
+        }
+
+        page.Chapter(Tr("Maps"));
+        foreach (SiteMap map in site.Maps.Where(map => !SiteMaps.IsFlat(map)))
+        {
+            page.Figure(SiteMaps.Of(site, map, context.Style));
+        }
+
+        if (site.Maps.FirstOrDefault(SiteMaps.IsFlat) is { } flat)
+        {
+            double[] chances = [.. flat.Stations.Select(one => one.Value / 100).OfType<double>()];
+            page.Paragraph(Say("chance-not-mapped", ("least", Answers.Percent(chances.Min()))));
+        }
+
+        if (SiteMaps.HasPlan(site) && (site.Maps.IsEmpty || (site.Stations.Length > SiteMaps.MostNamed && site.MeterCoils.IsEmpty)))
+        {
+            page.Figure(SiteMaps.Plan(site, context.Style));
+        }
+    }
+
+    private void Drilling()
+    {
+        SiteStation[] ranked = [.. site.Ranked.Where(station => station.Drilling is not null).Take(Leading)];
+        if (ranked.Length == 0)
+        {
+            return;
+        }
+
+        page.Chapter(Tr("For the driller"));
+        page.Paragraph(DrillingAnswers.Plan(ranked[0]));
+        page.Table(SiteTables.Drilling(site, ranked, page.Wording));
+        page.Aside(string.Join(Tr(" "), DrillingAnswers.Rules(site).Select(page.Wording.Of)));
+    }
+
+    /// <summary>What else was measured or drilled on the site.</summary>
+    private void Evidence()
+    {
+        if (!site.Traverses.IsEmpty)
+        {
+            page.Chapter(Tr("Traverses"));
+            page.Paragraph(TraverseAnswers.Lead(site.Traverses)[0]);
+            TraverseReport.Lines(page, site.Traverses, site, site.Plan, context.Style);
         }
 
         Boreholes();
         Calibration();
-        if (maps.Length > 1)
+    }
+
+    private void Method()
+    {
+        List<object> steps = [.. Methods.OfLayers(site.Fits)];
+        List<object> limits = [.. Methods.LimitsOfLayers(site.Fits)];
+        if (site.Target is { } target)
         {
-            page.Chapter(Tr("More maps"));
-            Array.ForEach(maps[1..], page.Figure);
+            steps.Add(Tr("The target is {description}, below {below} m. It counts where it lasts down to 1.5 times the depth at which it begins.", ("description", target.Description), ("below", target.Below)));
         }
 
-        page.Chapter(Tr("What the results rest on"));
-        page.Paragraph(
-            StationChapter.Caveat
-                + (
-                    site.Maps.IsEmpty
-                        ? ""
-                        : Tr(" ")
-                            + Tr(
-                                "A map is only an interpolation between the stations, and is blank where none is near. It cannot show a narrow feature between them."
-                            )
-                )
-        );
-        page.List([.. site.Notices, .. SiteAnswers.Shared(site), .. context.AllNotices]);
-        if (!context.SummaryOnly)
+        if (!site.Maps.IsEmpty || site.Sections.Any(section => !section.Line.IsEmpty))
         {
-            page.Part(Tr("Appendix: the soundings"));
-            Chapters(site.Stations);
+            limits.Add(Tr("Maps and sections are only interpolated between the stations, and cannot show a narrow feature between two. Their ranges are those of the stations."));
         }
+
+        if (!site.Traverses.IsEmpty)
+        {
+            steps.Add(Methods.OfTraverses());
+            limits.Add(Methods.LimitOfTraverses());
+        }
+
+        if (site.Stations.Any(station => station.Drilling is not null))
+        {
+            limits.Add(Tr("The survey says nothing of a borehole's yield or of the water's quality. Only drilling and a pumping test do."));
+        }
+
+        page.Method([.. steps, .. Methods.OfPlaces(site.Plan)], limits);
     }
 
     private void Summary()
@@ -127,20 +169,20 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         page.Chapter(Tr("Summary"));
         page.Answer(lead[0], lead[1]);
         page.List([.. lead.Skip(2), .. context.Failures], warnings: true);
-        page.Conclusions();
-        if (
-            site.Stations.Any(station => station.Rank is not null)
-            || (site.Target is not null && site.Stations.Length <= Leading)
-        )
+        foreach (SiteSection section in site.Sections)
         {
-            page.Heading(site.Stations.Length > Leading ? Tr("The leading stations") : Tr("The stations"));
+            page.Figure(Figures.Section(site, section, context.Style));
+        }
+
+        if (site.Stations.Any(station => station.Rank is not null) || (site.IsRanked && site.Stations.Length <= Leading))
+        {
             Table(
                 site.Ranked.Take(Leading).Where(station => station.Rank is not null || site.Stations.Length <= Leading),
                 stations => SiteTables.Ranking(site, stations, page.Wording)
             );
             page.Aside(
                 Tr(
-                    "Expect: the median depth of the target's top, with its 90 % range. Budget for: the depth by which 19 holes in 20 would reach it; add what you mean to drill into it. Chance: that it begins within the depth that the sounding reaches. * marks the stations that the data cannot tell from the first."
+                    "Expect: the median depth of the target's top, with its 90 % range. Budget for: the depth by which 19 holes in 20 would reach it. Chance: that it begins within the depth that the sounding reaches. * marks the stations that the data cannot tell from the first."
                 )
                     + (
                         site.Plan.System is { } system
@@ -169,16 +211,13 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
                             )
                         : ""
                 ),
-            .. site.Target is null
-                ? [Tr("The base is each model's lowest layer, and need not be the same ground at every station.")]
-                : Array.Empty<string>(),
-        ]);
+            ]);
     }
 
     private void Table(IEnumerable<SiteStation> stations, Func<SiteStation[], ResultTable> table)
     {
         SiteStation[] rows = [.. stations];
-        page.Table(table(rows), context.SummaryOnly ? null : [.. rows.Select(station => numbers[station])]);
+        page.Table(table(rows), stations: context.SummaryOnly ? null : [.. rows.Select(station => numbers[station])]);
     }
 
     private void Boreholes()
@@ -218,12 +257,13 @@ internal sealed class SiteReport(Page page, Site site, ReportContext context)
         }
     }
 
-    private void Chapters(IEnumerable<SiteStation> stations)
+    private void Stations(IEnumerable<SiteStation> stations)
     {
         foreach (SiteStation station in stations)
         {
-            page.Chapter(station.Name, numbers[station]);
-            StationChapter.Write(page, station.Fit, site.Options);
+            page.Section(station.Name, numbers[station]);
+            StationChapter.WriteAnswer(page, station.Fit);
+            StationChapter.WriteDetails(page, station.Fit, site.Options);
         }
     }
 }

@@ -5,12 +5,7 @@ namespace Rhoa.Reports.Pages;
 /// <summary>What a report says of one station.</summary>
 internal static class StationChapter
 {
-    public static string Caveat =>
-        Tr(
-            "A range holds 90 % of the grounds that explain the readings, and every range is read from the same ones. They allow for thin beds and their anisotropy, for field noise, slips and some unevenness, but not for ground that changes sharply to the side. \"<\" and \">\" mark ranges whose other end the data do not set. Resistivity alone does not name a rock, nor tell clay from water."
-        );
-
-    public static void Write(Page page, LayeredFit fit, SiteOptions options)
+    public static void WriteAnswer(Document page, LayeredFit fit)
     {
         IReadOnlyList<Statement> lead = Answers.Lead(fit);
         page.Answer(lead[0], lead[1]);
@@ -19,39 +14,43 @@ internal static class StationChapter
         page.Figure(Figures.Fit(fit));
         Array.ForEach([.. Figures.Joint(fit)], page.Figure);
         page.List(fit.Notices.Skip(1).Where(IsGrave), warnings: true);
+    }
+
+    public static void WriteDetails(Document page, LayeredFit fit, SiteOptions options)
+    {
 
         if (fit.GivesLayers)
         {
             WriteLayers(page, fit, options);
         }
 
-        page.Heading(Tr("Notes on the data"));
-        page.List(fit.Notices.Where(notice => !IsGrave(notice)).DefaultIfEmpty<object>(Tr("None.")));
-        page.Heading(Tr("Readings"));
+        if (fit.Notices.Where(notice => !IsGrave(notice)).ToArray() is [_, ..] notes)
+        {
+            page.Heading(Tr("Notes on the data"));
+            page.List(notes);
+        }
+
+        
         foreach (DataView view in fit.DataSets.Select(DataView.Of))
         {
-            page.Table(view.Table([fit]));
+            page.Table(view.Table([fit]), fit.Name);
             page.Aside(view.Remark);
         }
     }
 
-    private static void WriteLayers(Page page, LayeredFit fit, SiteOptions options)
+    private static void WriteLayers(Document page, LayeredFit fit, SiteOptions options)
     {
-        page.Heading(Tr("Layers"));
+        
         page.Paragraph(
             Tr("{sentence}.", ("sentence", Sentences.Headline(fit)))
                 + Place(fit.Location)
                 + (fit.Date is { } date ? Tr(" ") + Tr("Measured {date}.", ("date", date)) : "")
         );
-        page.Table(FitTables.WithUnits(FitTables.Layers(fit), [fit], options));
+        page.Table(FitTables.WithUnits(FitTables.Layers(fit), [fit], options), fit.Name);
         page.List([.. fit.Ranges is null ? [] : Sentences.Findings(fit), .. Sentences.Comparisons(fit)]);
-        page.Aside(
-            fit.Ranges is null ? Tr("Resistivity alone does not name a rock, nor tell clay from water.") : Caveat
-        );
         if (Contribution.Table(fit, page.Wording) is { } contributions)
         {
-            page.Heading(contributions.Caption);
-            page.Table(contributions);
+            page.Table(contributions, fit.Name);
         }
 
         if (fit.Unshifted is { } unshifted)
@@ -63,11 +62,11 @@ internal static class StationChapter
         page.Figure(Figures.Chargeability(fit));
         if (fit is { Earth.LayerCount: > 1, Verdict.IsPassed: true })
         {
-            page.Heading(Tr("Dar Zarrouk values of the layers above the base"));
-            page.Table(FitTables.DarZarrouk([fit]));
+            
+            page.Table(FitTables.DarZarrouk([fit]), fit.Name);
             page.Aside(
                 Tr(
-                    "H thickness; S = Σλh/ρ conductance; T = Σλhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
+                    "Of the layers above the base: H thickness; S = Σλh/ρ conductance; T = Σλhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
                 )
             );
         }

@@ -1,34 +1,25 @@
-using Rhoa.Reports.Pages;
+namespace Rhoa.Reports.Pages;
 
-namespace Rhoa.Reports;
-
-/// <summary>The self-contained HTML report on a terrain correction.</summary>
+/// <summary>The report on the terrain correction of one or more profiles.</summary>
 internal static class TerrainReport
 {
-    /// <summary>Writes the report on one or more profiles.</summary>
-    public static void Write(
-        TextWriter writer,
-        IReadOnlyList<TerrainCorrection> corrections,
-        ReportContext? context = null
-    )
+    public static Document Of(IReadOnlyList<TerrainCorrection> corrections, ReportContext context)
     {
-        context ??= new();
-        Page page = new(writer, context, Tr("Terrain correction"));
+        Document page = new(context, Tr("Terrain correction"));
         page.List(context.Failures, warnings: true);
-        foreach ((int i, TerrainCorrection correction) in corrections.Index())
+        foreach (TerrainCorrection correction in corrections)
         {
-            page.Chapter(correction.Profile.Name, i > 0 ? i + 1 : null);
+            page.Chapter(correction.Profile.Name);
             page.List(Sentences.Summary(correction));
             page.List(correction.Notices, warnings: true);
-            page.Figure(TerrainFigures.Of(correction));
-            page.Aside(
-                Tr(
-                    "The ground is taken to be the same all along strike, and level beyond the ends of its line. In a pseudo-section, a cross is a negative value."
-                )
-            );
+            page.Figure(TerrainFigures.Of(correction, context.Style));
         }
 
-        Report.Sources(page, context);
-        page.Close([]);
+        page.Conclusions();
+        page.Method(
+            [Tr("Hills and hollows alone change what an array reads. Each reading is divided by what it would read over uniform ground of the same shape. In a pseudo-section, a cross is a negative value.")],
+            [Tr("The ground is taken to be the same all along strike, and level beyond the ends of its line.")]
+        );
+        return page.Close([]);
     }
 }

@@ -13,7 +13,7 @@ internal static class DepthTables
             [
                 FitTables.Station<(LayeredFit Fit, LikelyBoundary Boundary)>(fits, row => row.Fit),
                 .. Ranged<(LayeredFit Fit, LikelyBoundary Boundary)>("Depth", "m", row => row.Boundary.Depth),
-                (new("Chance (%)"), row => 100 * row.Boundary.Probability),
+                (new("Chance (%)"), row => Chances.Tabled(row.Boundary.Probability)),
                 (new("Resistivity below over above"), row => row.Boundary.Contrast),
             ]
         );
@@ -27,8 +27,8 @@ internal static class DepthTables
             fits.Where(fit => fit.Ranges?.Target is not null),
             [
                 FitTables.Station<LayeredFit>(fits, fit => fit),
-                (new("Chance (%)"), fit => 100 * Of(fit).Probability),
-                (new("Chance in reach (%)"), fit => 100 * Of(fit).ProbabilityWithinReach),
+                (new("Chance (%)"), fit => Chances.Tabled(Of(fit).Probability)),
+                (new("Chance in reach (%)"), fit => Chances.Tabled(Of(fit).ProbabilityWithinReach)),
                 .. Ranged<LayeredFit>("Top", "m", fit => Of(fit).IsFound ? Of(fit).Top : null),
                 .. Ranged<LayeredFit>("Thickness", "m", fit => Of(fit).IsFound ? Of(fit).Thickness : null),
                 .. Ranged<LayeredFit>("Cover conductance", "S", fit =>

@@ -46,10 +46,28 @@ internal static class SectionResults
                 .. Placed<SectionTop>(section, top => top.Above, top => top.Depth),
                 (new("Least depth (m)"), top => top.Least),
                 (new("Greatest depth (m)"), top => top.Greatest),
-                (new("Chance (%)"), top => 100 * top.Chance),
+                (new("Chance (%)"), top => Chances.Tabled(top.Chance)),
                 (new("Depth reached (m)"), top => top.DepthReached),
             ]
         );
+
+    /// <summary>Some of the same, for reading.</summary>
+    public static ResultTable TopsToRead(IReadOnlyList<SectionTop> tops)
+    {
+        static string Range(SectionTop top) =>
+            double.IsFinite(top.Greatest) ? $"{Words.Rounded(top.Least, 2)}–{Words.Rounded(top.Greatest, 2)}"
+            : double.IsFinite(top.Least) ? $"> {Words.Rounded(top.Least, 2)}"
+            : "";
+        return ResultTable.Of(
+            "Target",
+            tops,
+            (new("Distance (m)", decimals: 1), top => top.Above.X),
+            (new("Expect at (m)") { SpellsNumbers = true }, top => double.IsFinite(top.Depth) ? Words.Rounded(top.Depth, 2) : Tr("not found")),
+            (new("90 % range") { SpellsNumbers = true }, Range),
+            (new("Chance in reach (%)", decimals: 0), top => Chances.Tabled(top.Chance)),
+            (new("Depth reached (m)", digits: 2), top => top.DepthReached)
+        );
+    }
 
     /// <summary>Every reading beside its fit.</summary>
     public static ResultTable Readings(ResistivitySection section) =>

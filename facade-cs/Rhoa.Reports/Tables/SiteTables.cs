@@ -11,14 +11,14 @@ internal static class SiteTables
             "Sites",
             stations,
             [
-                (new("Rank"), station => site.Target is null ? null : station.Rank ?? double.NaN),
+                (new("Rank"), station => !site.IsRanked ? null : station.Rank ?? double.NaN),
                 (new("Station"), station => station.Name),
-                .. Coordinates<SiteStation>(site, station => (station.Location, station.Position)),
+                .. Coordinates<SiteStation>(site.Plan, station => (station.Location, station.Position)),
                 .. site.Target is null
                     ? DepthTables.Ranged<SiteStation>("Deepest boundary", "m", station =>
                         station.Fit.Ranges?.Boundaries.LastOrDefault()?.Depth
                     )
-                    : OfTarget(),
+                    : OfTarget(site.IsRanked),
                 (new("Depth reached (m)"), station => station.Fit.Ranges?.DepthReached),
                 (new($"Misfit ({Words.Symbol(site.Fits[0].RmsUnit)})"), station => station.Fit.Rms),
                 (new("Verdict"), station => station.Fit.Verdict.ToString()),
@@ -40,9 +40,7 @@ internal static class SiteTables
             (Axis(Term("Longitude"), "X (m)"), station => station.Location?.X),
             (Axis(Term("Latitude"), "Y (m)"), station => station.Location?.Y),
             (new("Chance in reach (%)", decimals: 0), station =>
-                station.Fit.Ranges?.Target is { } sought
-                    ? Math.Min(99, 100 * sought.ProbabilityWithinReach)
-                    : double.NaN
+                Chances.Tabled(station.Fit.Ranges?.Target?.ProbabilityWithinReach) ?? double.NaN
             ),
             (new("Expect at (m)") { SpellsNumbers = true }, station =>
                 Beside(station.Found?.Top) ?? (station.Fit.Verdict.IsPassed ? Tr("not found") : Tr("failed"))
@@ -62,6 +60,29 @@ internal static class SiteTables
         );
     }
 
+    /// <summary>What to drill at some ranked stations, in whole metres, and why each has its rank.</summary>
+    public static ResultTable Drilling(Site site, IEnumerable<SiteStation> stations, Wording wording)
+    {
+        SiteStation first = site.Ranked.First();
+        static string Whole(LikelyRange range)
+        {
+            string low = Words.Fixed(Math.Floor(range.Low), 0);
+            return $"{Words.Fixed(Math.Round(range.Median), 0)} ({(range.IsHighOpen ? $"> {low}" : $"{low}–{Words.Fixed(Answers.Budgeted(range), 0)}")})";
+        }
+
+        return ResultTable.Of(
+            "Drilling",
+            stations.Where(station => station.Rank is not null),
+            (new("Station"), station => station.Name),
+            (new("Rank"), station => site.Stations.Length > 1 ? station.Rank : null),
+            (new("Drill to (m)") { SpellsNumbers = true }, station => station.Drilling is { } plan ? Whole(plan.Depth) : "–"),
+            (new("Casing (m)") { SpellsNumbers = true }, station => station.Drilling is { } plan ? Whole(plan.Casing) : "–"),
+            (new("Cover (S)") { SpellsNumbers = true }, station => Beside(station.Found?.CoverConductance)),
+            (new("Protection"), station => station.Drilling is { } plan ? DrillingAnswers.Protection(plan) : null),
+            (new("Reason for its rank"), station => site.Stations.Length > 1 ? wording.Of(DrillingAnswers.Reason(site, station, first)) : null)
+        );
+    }
+
     /// <summary>Each borehole beside what the site predicts without it: for reading, or as numbers with coordinates.</summary>
     public static ResultTable Boreholes(Site site, Wording wording, bool forFiles) =>
         ResultTable.Of(
@@ -69,7 +90,7 @@ internal static class SiteTables
             site.Boreholes,
             [
                 (new("Borehole"), hole => hole.Borehole.Name),
-                .. forFiles ? Coordinates<SiteBorehole>(site, hole => (hole.Location, hole.Position)) : [],
+                .. forFiles ? Coordinates<SiteBorehole>(site.Plan, hole => (hole.Location, hole.Position)) : [],
                 (new("Nearest station"), hole => hole.Station),
                 (new("Distance (m)", decimals: 0), hole => hole.Distance),
                 (new("Drilled to (m)"), hole => hole.Borehole.Depth),
@@ -91,19 +112,19 @@ internal static class SiteTables
         HashSet<string> known =
         [
             .. ResultTable
-                .Of("", site.Stations, Coordinates<SiteStation>(site, station => (station.Location, station.Position)))
+                .Of("", site.Stations, Coordinates<SiteStation>(site.Plan, station => (station.Location, station.Position)))
                 .Columns.Select(column => column.Header),
         ];
         return table.With(
-            Coordinates<object?[]>(site, row => (Of(row).Location, Of(row).Position))
+            Coordinates<object?[]>(site.Plan, row => (Of(row).Location, Of(row).Position))
                 .Where(column => known.Contains(column.Item1.Header))
         );
     }
 
     /// <summary>The longitude and the latitude of a place on a site, if they are known.</summary>
-    internal static (double Longitude, double Latitude)? Degrees(Site site, Location? location, MapPoint? position) =>
+    internal static (double Longitude, double Latitude)? Degrees(SitePlan plan, Location? location, MapPoint? position) =>
         location is { IsGeographic: true, X: { } longitude, Y: { } latitude } ? (longitude, latitude)
-        : position is { } point ? site.Plan.System?.Unproject(point)
+        : position is { } point ? plan.System?.Unproject(point)
         : null;
 
     private static string? Beside(LikelyRange? range) =>
@@ -112,9 +133,9 @@ internal static class SiteTables
         : double.IsFinite(range.Median) ? $"{range.MedianText} ({Language.Current.Translate($"{range}")})"
         : Tr("not found");
 
-    private static IEnumerable<(ResultColumn, Func<SiteStation, object?>)> OfTarget() =>
+    private static IEnumerable<(ResultColumn, Func<SiteStation, object?>)> OfTarget(bool isRanked) =>
         [
-            (new("Chance (%)"), station => 100 * station.Fit.Ranges?.Target?.ProbabilityWithinReach ?? double.NaN),
+            (new("Chance (%)"), station => Chances.Tabled(station.Fit.Ranges?.Target?.ProbabilityWithinReach) ?? double.NaN),
             (new("Depth to expect (m)"), station => station.Found?.Top.Median ?? double.NaN),
             (new("Depth to budget for (m)"), station => station.BudgetDepth ?? double.NaN),
             .. DepthTables.Ranged<SiteStation>("Top", "m", station => station.Found?.Top).Skip(1),
@@ -123,12 +144,15 @@ internal static class SiteTables
             ),
             .. DepthTables.Ranged<SiteStation>("Thickness", "m", station => station.Found?.Thickness),
             .. DepthTables.Ranged<SiteStation>("Cover conductance", "S", station => station.Found?.CoverConductance),
-            (new("Among the leaders"), station => station.IsLeader ? "yes" : "no"),
+            (new("Among the leaders"), station => isRanked ? (station.IsLeader ? "yes" : "no") : null),
+            .. isRanked ? DepthTables.Ranged<SiteStation>("Drilling depth", "m", station => station.Drilling?.Depth) : [],
+            .. isRanked ? DepthTables.Ranged<SiteStation>("Casing", "m", station => station.Drilling?.Casing) : [],
+            (new("Protection"), station => station.Drilling is { } plan ? Words.Spelled(plan.Protection) : null),
         ];
 
     /// <summary>Metres and degrees, wherever one follows from the other. A millimetre is as good as any survey.</summary>
-    private static IEnumerable<(ResultColumn, Func<T, object?>)> Coordinates<T>(
-        Site site,
+    internal static IEnumerable<(ResultColumn, Func<T, object?>)> Coordinates<T>(
+        SitePlan plan,
         Func<T, (Location? Location, MapPoint? Position)> place
     )
     {
@@ -140,7 +164,7 @@ internal static class SiteTables
                 _ => (null, null),
             };
         double? Rounded(T item, Func<(double Longitude, double Latitude), double> pick) =>
-            Degrees(site, place(item).Location, place(item).Position) is { } degrees
+            Degrees(plan, place(item).Location, place(item).Position) is { } degrees
                 ? Math.Round(pick(degrees), 8)
                 : null;
         return

@@ -47,7 +47,7 @@ internal static class Outcomes
             Tables = site.Boreholes.IsEmpty
                 ? []
                 : [ShownTable.Of(SiteTables.Boreholes(site, Api.Wording, forFiles: false))],
-            Figures = [.. site.Maps.Select(map => Figures.Map(site, map))],
+            Figures = [.. Maps(site)],
             More =
             {
                 ["stations"] = listed.Select(station => new
@@ -73,6 +73,9 @@ internal static class Outcomes
             },
         };
     }
+
+    private static IEnumerable<Figure> Maps(Site site) =>
+        site.Maps.Where(map => !SiteMaps.IsFlat(map)).Select(map => Figures.Map(site, map));
 
     private static Outcome OfSoil(SiteSoil soil, DisplayUnits units, Job job)
     {
@@ -108,7 +111,7 @@ internal static class Outcomes
         }
 
         return new(
-            SiteAnswers.Lead(site).Where(said => said.Code != "not-ranked"),
+            SiteAnswers.Lead(site).Where(said => said.Code is not ("not-ranked" or "not-ranked-quick")),
             [.. Outcome.WarningsOf(job, site.Notices), .. SiteAnswers.Shared(site)],
             details
         )
@@ -117,7 +120,7 @@ internal static class Outcomes
             Figures =
             [
                 .. site.Sections.Select(section => Figures.Section(site, section)),
-                .. site.Maps.Select(map => Figures.Map(site, map)),
+                .. Maps(site),
             ],
         };
     }
@@ -125,7 +128,7 @@ internal static class Outcomes
     private static Outcome OfSection(ResistivitySection section, Job job) =>
         new(SectionAnswers.Lead(section), Outcome.WarningsOf(job, section.Notices), SectionAnswers.Details(section))
         {
-            Figures = [.. new[] { Figures.Line(section), Figures.Ranges(section) }.OfType<Figure>()],
+            Figures = [.. new[] { Figures.Line(section), Figures.Ranges(section), section.Verdict.IsPassed ? Figures.LineFit(section) : null }.OfType<Figure>()],
             More =
             {
                 ["cells"] = section

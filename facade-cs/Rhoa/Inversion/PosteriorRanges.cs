@@ -158,7 +158,10 @@ public sealed class LikelyRange
     /// <summary><see cref="High"/>, rounded up likewise.</summary>
     internal string HighText => Words.Rounded(RoundedHigh, Digits);
 
-    internal double RoundedHigh => Outward(High, up: true);
+    internal double RoundedHigh => ShiftedHigh ?? Outward(High, up: true);
+
+    /// <summary>A range that is measured from another ends just so far beyond where that one is shown to.</summary>
+    private double? ShiftedHigh { get; init; }
 
     /// <summary>A range of depths within a sentence, as data: "31 to 52 m", "31 m or more".</summary>
     internal Statement Span =>
@@ -173,6 +176,10 @@ public sealed class LikelyRange
     /// <summary>The same range in a unit that is <paramref name="factor"/> times smaller.</summary>
     internal LikelyRange Times(double factor) =>
         new(new(factor * Low, factor * Median, factor * High), IsLowOpen, IsHighOpen);
+
+    /// <summary>The same range, further by some length.</summary>
+    internal LikelyRange Plus(double length) =>
+        new(new(Low + length, Median + length, High + length), IsLowOpen, IsHighOpen) { ShiftedHigh = RoundedHigh + length };
 
     /// <summary>The range without its open ends: "31–52", "&gt; 900", "&lt; 8.1", "unresolved" or "held".</summary>
     public override string ToString() =>

@@ -17,6 +17,7 @@ public sealed class TargetEstimate
             ? new(thick, false, double.IsInfinity(thick.High))
             : null;
         CoverConductance = found.CoverConductance?.Value is { } cover ? new(cover, false, Top.IsHighOpen) : null;
+        Base = double.IsFinite(found.Base.Median) ? new(found.Base, false, double.IsInfinity(found.Base.High)) : null;
         double width = Top.IsClosed ? Top.High / Top.Low : double.PositiveInfinity;
         MayBeTopsoil = IsFound && Top.Low <= Top.Median / 5;
         advice = new(() => width > Wide && Top.Median > target.Below && !MayBeTopsoil ? advise(width) : null);
@@ -45,6 +46,9 @@ public sealed class TargetEstimate
 
     /// <summary>In m, if it more likely than not has a base above the depth reached. Otherwise null.</summary>
     public LikelyRange? Thickness { get; }
+
+    /// <summary>The depth of that base in m, likewise.</summary>
+    public LikelyRange? Base { get; }
 
     /// <summary>Σh/ρ of the ground above it, in siemens. Null if there is hardly a chance of any.</summary>
     public LikelyRange? CoverConductance { get; }

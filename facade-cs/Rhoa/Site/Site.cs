@@ -32,7 +32,10 @@ public sealed class Site
         [
             .. informed.Select((fit, i) => new SiteStation(Plan.Names[i], fit, Plan.Locations[i], Plan.Positions[i])),
         ];
-        Stations = Target is null ? [.. stations] : SiteStation.Ranked(stations, Options.Ranking);
+        MeterCoils = CoilsOf(given);
+        IsRanked = Target is not null && (MeterCoils.IsEmpty || Options.IsRankingChosen);
+        Stations = IsRanked ? SiteStation.Ranked(stations, Options) : [.. stations];
+        Traverses = [.. Options.Traverses.Select(traverse => new MappedTraverse(traverse, Plan))];
 
         SiteSection[] sections = [.. SiteSection.Of(this)];
         Sections = [.. sections.Where(section => !section.Stations.IsEmpty)];
@@ -52,8 +55,10 @@ public sealed class Site
                     NoticeKind.LeftOut,
                     Say("section-empty", ("name", section.Name), ("corridor", section.Corridor))
                 )),
-            .. Options
-                .MapDepths.Where(depth => !Maps.Any(map => map.Depth == depth))
+            .. Traverses
+                .Where(line => line.Line.IsEmpty && !Plan.Points.IsEmpty)
+                .Select(line => new Notice(NoticeKind.LeftOut, Say("traverse-off-map", ("name", line.Traverse.Name)))),
+            .. Options.MapDepths.Where(depth => !Maps.Any(map => map.Depth == depth))
                 .Select(depth => new Notice(NoticeKind.LeftOut, Say("no-map-at-depth", ("depth", depth)))),
         ];
     }
@@ -77,10 +82,13 @@ public sealed class Site
     public IEnumerable<SiteStation> Ranked =>
         Stations
             .OrderBy(station => station.Rank ?? int.MaxValue)
-            .ThenByDescending(station => station.Fit.Ranges?.Target?.ProbabilityWithinReach);
+            .ThenByDescending(station => IsRanked ? station.Fit.Ranges?.Target?.ProbabilityWithinReach : 0);
 
     /// <summary>The boreholes, each compared with its sounding.</summary>
     public ImmutableArray<SiteBorehole> Boreholes { get; }
+
+    /// <summary>The traverses of its options, on its map.</summary>
+    public ImmutableArray<MappedTraverse> Traverses { get; }
 
     /// <summary>That which its coils share, if they were calibrated.</summary>
     public LoopCalibration? Calibration { get; }
@@ -93,6 +101,12 @@ public sealed class Site
 
     /// <summary>What concerns the site as a whole: the most serious first.</summary>
     public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>Whether its stations are compared as places to drill.</summary>
+    internal bool IsRanked { get; }
+
+    /// <summary>The coils of a meter's survey, of which the last sees deepest. Empty for any other survey.</summary>
+    internal ImmutableArray<CoilPair> MeterCoils { get; }
 
     /// <summary>How far one station speaks for, in m.</summary>
     internal double Reach { get; }
@@ -109,4 +123,18 @@ public sealed class Site
         SiteInversion.Require(plan, options, isQuick);
         SiteSection.LinesOf(plan, options);
     }
+
+    /// <summary>Flat coils see twice as deep as others at the same separation (McNeill, 1980).</summary>
+    private static ImmutableArray<CoilPair> CoilsOf(LayeredFit[] fits) =>
+        fits.All(fit => fit.DataSets[0] is LoopFit loop && loop.Sounding.Readings.All(reading => reading.IsMetered))
+            ?
+            [
+                .. fits.SelectMany(fit => ((LoopFit)fit.DataSets[0]).Sounding.Readings)
+                    .Where(reading => !reading.IsExcluded)
+                    .Select(reading => reading.Pair!)
+                    .Distinct()
+                    .OrderBy(pair => pair.Separation * (pair.Orientation == CoilOrientation.Hcp ? 2 : 1))
+                    .ThenByDescending(pair => pair.Frequency),
+            ]
+            : [];
 }

@@ -37,12 +37,26 @@ public sealed record SiteOptions
     /// <summary>Whether neighbouring stations inform each other. It needs their coordinates and their ranges.</summary>
     public bool Tie { get; init; }
 
-    /// <summary>How to rank the stations, if they sought a target.</summary>
+    /// <summary>How to rank the stations, if they sought a target. Those of a conductivity meter are ranked only if this is set.</summary>
     public Ranking Ranking
     {
         get;
-        init => field = Guard.Defined(value, nameof(Ranking));
+        init => (field, IsRankingChosen) = (Guard.Defined(value, nameof(Ranking)), true);
     }
+
+    /// <summary>What turns a ranked station's target into a depth to drill and a length of casing.</summary>
+    public DrillingRule Drilling
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Drilling));
+    } = new();
+
+    /// <summary>Those that were walked before the soundings, for the maps and the report.</summary>
+    public ImmutableArray<Traverse> Traverses
+    {
+        get;
+        init => field = Guard.NoNulls(value, nameof(Traverses));
+    } = [];
 
     /// <summary>The user's own names for ranges of resistivity, for tables and sections.</summary>
     public ImmutableArray<Target> Units
@@ -85,6 +99,8 @@ public sealed record SiteOptions
         get;
         init => field = value is { } reach ? Guard.Length(reach, Say("map-reach-value"), nameof(MapReach)) : null;
     }
+
+    internal bool IsRankingChosen { get; private init; }
 
     /// <summary>The names of the <see cref="Units"/> that a resistivity in Ω·m belongs to, or null.</summary>
     public string? UnitOf(double resistivity) =>

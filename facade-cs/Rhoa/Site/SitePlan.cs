@@ -9,6 +9,9 @@ public sealed class SitePlan
     private readonly CoordinateSystem? given;
     private readonly bool xyAreDegrees;
     private readonly double radius;
+
+    /// <summary>Whether the given grid is no map in true metres, so that its points are taken to degrees and mapped in UTM.</summary>
+    private readonly bool isRemapped;
     private readonly List<Notice> notices = [];
 
     /// <summary>Makes the plan of some stations, whose x and y are in <paramref name="system"/> if that is known.</summary>
@@ -24,6 +27,14 @@ public sealed class SitePlan
         bool seemDegrees = system?.IsGeographic != true && SeemDegrees([.. listed.Where(place => !place.IsGeographic)]);
         (given, xyAreDegrees) = (system, seemDegrees || system?.IsGeographic == true);
 
+        if (system is { IsGeographic: false } && listed.SelectMany(place => Readings(place).Take(1)).ToArray() is [_, ..] some)
+        {
+            Location[] onEarth = [.. some.Select(InDegrees)];
+            (double longitude, double latitude) = (Middle(onEarth, place => place.X), Middle(onEarth, place => place.Y));
+            given = system.Near(longitude, latitude);
+            isRemapped = !given.IsPlainAt(given.Project(longitude, latitude));
+        }
+
         Location[] possible = [.. listed.SelectMany(place => Readings(place).Take(1))];
         Guard.That(
             system is null || possible.Length > 0 || listed.Length == 0,
@@ -37,7 +48,7 @@ public sealed class SitePlan
         );
         Location[] degrees = [.. possible.Where(place => place.IsGeographic)];
         System =
-            system is { IsGeographic: false } ? system
+            given is { IsGeographic: false } && !isRemapped ? given
             : 2 * degrees.Length > possible.Length
                 ? CoordinateSystem.UtmAt(Middle(degrees, place => place.X), Middle(degrees, place => place.Y))
             : null;
@@ -57,6 +68,9 @@ public sealed class SitePlan
         Points = [.. Positions.OfType<MapPoint>()];
 
         Note(NoticeKind.Assumption, seemDegrees ? [""] : [], _ => Say("xy-are-degrees"));
+        Note(NoticeKind.Assumption, isRemapped ? [""] : [], _ =>
+            Say("grid-remapped", ("given", given!.Name), ("system", System?.Name))
+        );
         Note(NoticeKind.Inconsistent, NamesWhere(i => settled[i].IsSwapped), names =>
             Say("axes-swapped", ("names", names))
         );
@@ -97,6 +111,9 @@ public sealed class SitePlan
     /// <summary>That of the <see cref="Positions"/>: the one given, or the UTM zone of stations in degrees. Null for a local grid.</summary>
     public CoordinateSystem? System { get; }
 
+    /// <summary>How the grid that was given is brought to WGS 84 here. Null if it needs no shift.</summary>
+    public DatumShift? Shift => given?.Shift;
+
     /// <summary>The stations' names, with a number after each repeat.</summary>
     public ImmutableArray<string> Names { get; }
 
@@ -134,7 +151,7 @@ public sealed class SitePlan
 
     /// <summary>A point of the map, in the kind of coordinates that the stations have.</summary>
     internal Location LocationOf(MapPoint point) =>
-        xyAreDegrees && System?.Unproject(point) is var (longitude, latitude)
+        (xyAreDegrees || isRemapped) && System?.Unproject(point) is var (longitude, latitude)
             ? new(longitude, latitude, IsGeographic: true)
             : new(point.East, point.North);
 
@@ -166,11 +183,11 @@ public sealed class SitePlan
     /// <summary>Takes coordinates as they stand or, if only that brings them to the site, the other way round.</summary>
     internal Settled Settle(Location? location)
     {
-        foreach (Location reading in location?.X is null ? [] : Readings(location))
+        foreach (Location reading in location?.X is null ? [] : AsListed(location))
         {
-            if (PointOf(reading) is { } point && IsNear(point))
+            if (PointOf(Mapped(reading)) is { } point && IsNear(point))
             {
-                return new(reading, point, reading.X != location!.X);
+                return new(Mapped(reading), point, reading.X != location!.X);
             }
         }
 
@@ -194,8 +211,23 @@ public sealed class SitePlan
 
     private bool IsNear(MapPoint point) => Points.IsEmpty || point.DistanceTo(Points[0]) <= radius;
 
+    private IEnumerable<Location> Readings(Location location) => AsListed(location).Select(Mapped);
+
+    private Location Mapped(Location place) => isRemapped ? InDegrees(place) : place;
+
+    private Location InDegrees(Location place)
+    {
+        if (place.IsGeographic)
+        {
+            return place;
+        }
+
+        (double longitude, double latitude) = given!.Unproject(given.Projection.FromListed(place.X!.Value, place.Y!.Value)!.Value);
+        return new(longitude, latitude, place.Elevation, IsGeographic: true);
+    }
+
     /// <summary>The ways in which coordinates are possible at all: as written, and swapped.</summary>
-    private IEnumerable<Location> Readings(Location location)
+    private IEnumerable<Location> AsListed(Location location)
     {
         Location place = location with { IsGeographic = location.IsGeographic || xyAreDegrees };
         return new[] { place, place with { X = place.Y, Y = place.X } }.Where(one =>

@@ -14,7 +14,7 @@ public sealed class SiteSection
             where place.Off <= width
             select (item, place.Along, place.Off);
 
-        (Name, Line, Corridor) = (index < 26 ? $"{(char)('A' + index)}" : $"L{index + 1}", line, corridor);
+        (Name, Line, Corridor) = (NameOf(index), line, corridor);
         IEnumerable<(SiteStation Station, double, double)> near = line.IsEmpty
             ? site.Stations.Select((station, i) => (station, i + 1.0, 0.0))
             : Near(site.Stations, station => station.Position, corridor ?? double.PositiveInfinity);
@@ -65,7 +65,7 @@ public sealed class SiteSection
                     [
                         .. points.Where((point, k) => k == 0 || point != points[k - 1]),
                     ];
-                    Guard.That(corners.Length >= 2, Say("line-too-short", ("number", i + 1)), nameof(options));
+                    Guard.That(corners.Length >= 2, Say("line-too-short", ("number", NameOf(i))), nameof(options));
                     return corners;
                 }
             ),
@@ -98,4 +98,6 @@ public sealed class SiteSection
             );
         return lines.Select((line, i) => new SiteSection(i, line, corridor, site));
     }
+
+    private static string NameOf(int index) => index < 26 ? $"{(char)('A' + index)}" : $"A{index + 1}";
 }

@@ -33,6 +33,9 @@ public sealed record SiteStation
     /// <summary>The depth in m by which 19 holes in 20 would reach the target. Null if the data set no such depth.</summary>
     public double? BudgetDepth => Fit.Ranges?.Target?.BudgetDepth;
 
+    /// <summary>What to drill and to bring. Null unless it is ranked and finds the target.</summary>
+    public DrillingPlan? Drilling { get; private init; }
+
     /// <summary>The notices that bear on its layers as a whole, and not on one reading: the most serious first.</summary>
     public IEnumerable<Notice> Doubts =>
         Fit.Notices.Where(notice =>
@@ -41,6 +44,16 @@ public sealed record SiteStation
                     or { Kind: NoticeKind.Inconsistent, Row: null }
                     or { Code: "band-unsettled" or "ranges-of-uniform-layers" or "few-readings" or "target-in-beds" }
         );
+
+    /// <summary>The chance in steps of 10 points. One from a thousand samples is good to a few points, so finer steps would rank by luck.</summary>
+    internal double ChanceStep => Math.Min(9, Math.Floor(10 * Found!.ProbabilityWithinReach));
+
+    /// <summary>What a meter read there on some coils, in mS/m.</summary>
+    internal double? ConductivityOn(CoilPair coils) =>
+        Fit.DataSets.OfType<LoopFit>()
+            .SelectMany(loop => loop.Sounding.Readings)
+            .Where(reading => !reading.IsExcluded && reading.Pair == coils)
+            .Average(reading => reading.ApparentConductivity);
 
     /// <summary>A target that is not found counts as no deeper than the longest spacing, so that a short spread does not win by its ignorance.</summary>
     private static Spread Beyond(LayeredFit fit)
@@ -51,11 +64,9 @@ public sealed record SiteStation
     }
 
     /// <summary>The stations in the same order, each with its rank.</summary>
-    internal static ImmutableArray<SiteStation> Ranked(IReadOnlyList<SiteStation> stations, Ranking measure)
+    internal static ImmutableArray<SiteStation> Ranked(IReadOnlyList<SiteStation> stations, SiteOptions options)
     {
-        // A chance from a thousand samples is good to a few points, so finer steps would rank by luck.
-        static double ChanceStep(SiteStation station) =>
-            Math.Min(9, Math.Floor(10 * station.Found!.ProbabilityWithinReach));
+        Ranking measure = options.Ranking;
         Spread Measured(SiteStation station) =>
             (measure, station.Found!) switch
             {
@@ -77,7 +88,7 @@ public sealed record SiteStation
                 .Where(station =>
                     station.Found is not null || (measure == Ranking.Deepest && station.Fit.Ranges?.Target is not null)
                 )
-                .OrderBy(station => measure == Ranking.Chance ? -ChanceStep(station) : 0)
+                .OrderBy(station => measure == Ranking.Chance ? -station.ChanceStep : 0)
                 .ThenBy(station =>
                     measure switch
                     {
@@ -104,6 +115,7 @@ public sealed record SiteStation
                     {
                         Rank = rank,
                         IsLeader = Leads(station),
+                        Drilling = station.Found is { } found ? options.Drilling.For(found) : null,
                     }
                     : station
             ),

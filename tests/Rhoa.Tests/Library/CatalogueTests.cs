@@ -13,7 +13,7 @@ public partial class CatalogueTests
     private static readonly Dictionary<string, string> OfRequests = Entries("Rhoa.Jobs/Terms.resx");
 
     [Theory]
-    [InlineData("Rhoa/Messages/Catalogue.resx", "Rhoa Rhoa.Formats Rhoa.Reports Rhoa.Jobs")]
+    [InlineData("Rhoa/Messages/Catalogue.resx", "Rhoa Rhoa.Formats Rhoa.Reports Rhoa.Documents Rhoa.Jobs")]
     [InlineData("Rhoa.Jobs/Terms.resx", "Rhoa.Jobs Rhoa.Cli")]
     [InlineData("Rhoa.Workbench/Terms.resx", "Rhoa.Workbench")]
     public void Every_code_has_an_entry_that_gets_its_values_and_every_entry_is_used(string file, string projects)

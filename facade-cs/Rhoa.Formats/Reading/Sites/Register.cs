@@ -24,7 +24,7 @@ internal sealed class Register
                 .ThenBy(one => one.Column.Label.Term == "index")
         )
         {
-            if (term is not null && columns.TryAdd(term, column))
+            if (term is not null && (columns.TryAdd(term, column) || term is "reading" or "ohms"))
             {
                 column.Role = RoleOf(term, isAngle: column.Text(table.First).ContainsAny("°º"));
                 column.Unit = column.Unit is { } unit && column.Accepts(unit) ? unit : null;
@@ -63,6 +63,16 @@ internal sealed class Register
         Func<Register, bool> suits,
         Statement wanted,
         Func<Table, string[]>? bare = null
+    ) => FindAll(grids, decimalMark, section, suits, wanted, bare).First();
+
+    /// <summary>Every such table, of which there is at least one.</summary>
+    public static IEnumerable<Register> FindAll(
+        List<Grid> grids,
+        char? decimalMark,
+        string section,
+        Func<Register, bool> suits,
+        Statement wanted,
+        Func<Table, string[]>? bare = null
     )
     {
         IEnumerable<Table> TablesOf(Grid grid) =>
@@ -72,26 +82,19 @@ internal sealed class Register
                 is [_, ..] headed
                 ? headed
                 : new[] { TableFinder.Bare(grid) ?? TableFinder.Bare(grid, fewestColumns: 1) }.OfType<Table>();
-        Register found = grids
+        return grids
             .SelectMany(TablesOf)
             .Select(table => new Register(table, section, table.HasHeader ? [] : bare?.Invoke(table) ?? []))
-            .FirstOrDefault(suits)
-            ?? throw new FieldFileException(
-                grids is [{ RowCount: 1 } only] && only.Width(0) > 1
-                    ? Say("table-without-rows")
-                    : Say("columns-missing", ("columns", wanted))
+            .Where(suits)
+            .DefaultIfEmpty()
+            .Select(found =>
+                found?.Settled(decimalMark)
+                ?? throw new FieldFileException(
+                    grids is [{ RowCount: 1 } only] && only.Width(0) > 1
+                        ? Say("table-without-rows")
+                        : Say("columns-missing", ("columns", wanted))
+                )
             );
-        DecimalMarks.Settle(
-            found.Table,
-            found.columns.Values.Where(column =>
-                column.Role is ColumnRole.X or ColumnRole.Y or ColumnRole.Z or ColumnRole.Rhoa
-            ),
-            decimalMark
-        );
-
-        found.FollowNotes();
-        found.Notices.AddRange([.. found.Table.Grid.Notices, .. UnusedColumns.Notice(UnusedColumns.Of(found.Table))]);
-        return found;
     }
 
     public bool Has(params string[] terms) => terms.All(columns.ContainsKey);
@@ -190,8 +193,13 @@ internal sealed class Register
     private static ColumnRole RoleOf(string term, bool isAngle) =>
         term switch
         {
-            "station" or "borehole" or "lithology" or "target" or "buried" => ColumnRole.Station,
-            "rho" => ColumnRole.Rhoa,
+            "station" or "borehole" or "lithology" or "target" or "buried" or "line" or "peg" => ColumnRole.Station,
+            "rho" or "reading" => ColumnRole.Rhoa,
+            "ohms" => ColumnRole.R,
+            "volts" => ColumnRole.V,
+            "amps" => ColumnRole.I,
+            "factor" => ColumnRole.K,
+            "ab2" or "mn2" or "ab" or "mn" or "wenner" => term == "wenner" ? ColumnRole.A : Enum.Parse<ColumnRole>(term, ignoreCase: true),
             "dz" or "electrode" => ColumnRole.Ip,
             "longitude" => ColumnRole.Longitude,
             "latitude" => ColumnRole.Latitude,
@@ -200,6 +208,18 @@ internal sealed class Register
             "z" => ColumnRole.Z,
             _ => ColumnRole.X,
         };
+
+    private Register Settled(char? decimalMark)
+    {
+        DecimalMarks.Settle(
+            Table,
+            Table.Columns.Where(column => column.Role is not (ColumnRole.Skip or ColumnRole.Station or ColumnRole.Ip or ColumnRole.Longitude or ColumnRole.Latitude)),
+            decimalMark
+        );
+        FollowNotes();
+        Notices.AddRange([.. Table.Grid.Notices, .. UnusedColumns.Notice(UnusedColumns.Of(Table))]);
+        return this;
+    }
 
     /// <summary>A line of words is a note, and no row.</summary>
     private IEnumerable<int> Rows() =>

@@ -10,6 +10,7 @@ internal sealed record SectionInvertRequest : Request
     public bool Blocky { get; init; }
     public Source? Boreholes { get; init; }
     public Source[] Boundary { get; init; } = [];
+    public CoordinateSystem? Crs { get; init; }
     public bool Join { get; init; }
     public double[] Starts { get; init; } = [];
     public int[] Reverse { get; init; } = [];
@@ -44,7 +45,14 @@ internal sealed record SectionInvertRequest : Request
             Keep = [.. Keep.Where(item => !IsRow(item)).Select(item => reason.Read(item, "--keep"))],
             KeepRows = [.. Numbers(KeptRows)],
         };
-        IReadOnlyList<ResistivitySection> sections = job.InvertEachLine(Lines(job), line =>
+        IReadOnlyList<Station<Profile>> lines = Lines(job);
+        if (Crs is not null)
+        {
+            SitePlan plan = LineFiles.PlanOf(lines.Select(line => line.Data), Crs);
+            job.TellOfGrid(plan.Points.IsEmpty ? throw Idle("crs", Say("line-without-coordinates")) : plan, writesMap: false);
+        }
+
+        IReadOnlyList<ResistivitySection> sections = job.InvertEachLine(lines, line =>
             options with
             {
                 Blocky = Blocky || Saved(line).Blocky,
@@ -55,7 +63,7 @@ internal sealed record SectionInvertRequest : Request
         return new(
             SectionResults.Json(sections),
             () => sections.SelectMany(Summary).Skip(1),
-            context => ReportFiles.OfSections(sections, context)
+            context => ReportFiles.OfSections(sections, context, Crs)
         )
         {
             Value = sections,

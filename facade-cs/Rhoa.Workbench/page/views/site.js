@@ -127,8 +127,8 @@ function sections() {
         h(
           "span",
           { class: "chip" },
-          t("Section {number}", { number: i + 1 }),
-          iconButton("close", t("Remove section {number}", { number: i + 1 }), () => remove(i)),
+          t("Section {number}", { number: letterOf(i) }),
+          iconButton("close", t("Remove section {number}", { number: letterOf(i) }), () => remove(i)),
         ),
       ),
     ),
@@ -151,4 +151,12 @@ function through(text = "") {
     throw new RangeError(t("Give the names of two or more stations on the map, with commas between them."));
   }
   addSection(corners);
+}
+
+/**
+ * A section's name, as the figures and the report have it.
+ * @param {number} index
+ */
+function letterOf(index) {
+  return index < 26 ? String.fromCharCode(65 + index) : `A${index + 1}`;
 }

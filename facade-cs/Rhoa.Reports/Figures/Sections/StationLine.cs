@@ -1,8 +1,13 @@
+using Rhoa.Reports.Drawing;
+
 namespace Rhoa.Reports;
 
 /// <summary>Lays stations out along a section, or evenly where they have no coordinates.</summary>
 internal sealed class StationLine
 {
+    /// <summary>Where a panel starts, under the names.</summary>
+    public const double Top = 88;
+
     private StationLine(double[] positions, double? farthestOff, string more = "")
     {
         (Positions, IsPlaced) = (positions, farthestOff is not null);
@@ -28,6 +33,10 @@ internal sealed class StationLine
     /// <summary>The stretch that each station's column takes. Nothing is drawn between stations that lie far apart.</summary>
     public (double From, double To)[] Columns { get; }
 
+    /// <summary>Where each station is marked. Those at one place stand side by side.</summary>
+    public double[] Middles =>
+        field ??= Positions.Distinct().Count() == Positions.Length ? Positions : [.. Columns.Select(column => (column.From + column.To) / 2)];
+
     public static StationLine Of(SiteSection section) =>
         new(
             [.. section.Stations.Select(one => one.Along)],
@@ -50,6 +59,38 @@ internal sealed class StationLine
             : all.GroupBy(column => Math.Floor(column.From / width))
                 .Select(same => (same.First().Station, same.Min(drawn => drawn.From), same.Max(drawn => drawn.To)));
     }
+
+    /// <summary>An axis over the stations, and any boreholes beyond them.</summary>
+    public Axis Across(params IEnumerable<double> alsoShown) =>
+        Axis.Linear(Title, Columns.SelectMany(column => new[] { column.From, column.To }).Concat(alsoShown), 0.01);
+
+    /// <summary>Writes the names over a panel: level where they all have room, and else upright or only some.</summary>
+    public void Name(Canvas canvas, Panel panel, IEnumerable<string> names)
+    {
+        const double size = 11;
+        (string Text, double X)[] labels =
+        [
+            .. ShortNames.Of(names, 8).Zip(Middles, (name, along) => (name, panel.At((along, panel.Y.From)).X)).OrderBy(label => label.X),
+        ];
+        double widest = 0.6 * size * labels.Max(label => Words.Width(label.Text));
+        bool isLevel = widest < 24 || labels.Zip(labels.Skip(1)).All(pair => pair.Second.X - pair.First.X > widest);
+        double last = double.NegativeInfinity;
+        foreach ((string text, double x) in labels)
+        {
+            if (x - last >= (isLevel ? widest + (widest < 24 ? 6 : 0) : size))
+            {
+                canvas.Text(x + (isLevel ? 0 : 4), panel.Frame.Top - 5, text, isLevel ? "middle" : "start", size, angle: isLevel ? 0 : -90);
+                last = x;
+            }
+        }
+    }
+
+    /// <summary>A figure that says where each station is drawn.</summary>
+    public Figure Finished(Canvas canvas, Panel panel) =>
+        canvas.ToFigure() with
+        {
+            Stations = [.. Columns.Select(column => panel.AreaOf((column.From, panel.Y.From), (column.To, panel.Y.To)))],
+        };
 
     private (double, double)[] Widths()
     {

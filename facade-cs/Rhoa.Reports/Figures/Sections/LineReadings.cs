@@ -8,9 +8,9 @@ internal readonly record struct ReadingFit(double Observed, double Fitted, doubl
 /// <summary>The readings of a section beside their fit: as pseudo-sections, or where boreholes make those meaningless, as two plots.</summary>
 internal sealed class LineReadings
 {
-    public const double Height = 3 * (PseudoHeight + 28);
-
-    private const double PseudoHeight = 110;
+    private const double PseudoHeight = 120;
+    private const double Height = 3 * (PseudoHeight + 28);
+    private const double Width = 730;
 
     private readonly ResistivitySection section;
     private readonly (double X, double Depth)[] places;
@@ -45,30 +45,31 @@ internal sealed class LineReadings
     /// <summary>The x of the electrodes, but for any that stay far off.</summary>
     public Axis Across { get; }
 
-    /// <summary>How deep the readings that count are drawn, or their electrodes lie, in m.</summary>
-    public double Deepest =>
-        Math.Max(
-            section.Electrodes.Max(one => one.Depth),
-            places
-                .Where((_, i) => !section.Readings[i].Reading.IsExcluded)
-                .Select(place => place.Depth)
-                .DefaultIfEmpty()
-                .Max()
-        );
-
-    /// <param name="canvas">Its top is drawn on.</param>
+    /// <param name="title">The figure's.</param>
     /// <param name="apparent">The scale of the values.</param>
     /// <param name="misfit">The title of the misfits.</param>
     /// <param name="read">A reading's values.</param>
     /// <param name="verdict">Whether those were fitted.</param>
-    public void Draw(
-        Canvas canvas,
-        Axis apparent,
+    public Figure Draw(
+        string title,
+        ColourScale apparent,
         string misfit,
         Func<SectionReading, ReadingFit> read,
         Func<SectionReading, ReadingVerdict> verdict
     )
     {
+        Canvas canvas = new(title, Height + 70);
+        if (section.Readings.Any(one => verdict(one) is not (ReadingVerdict.Used or ReadingVerdict.Repeated)))
+        {
+            canvas.Legend(Height + 76, [(Tr("Left out"), LineGround.LeftOut)]);
+        }
+
+        if (!section.Verdict.IsPassed)
+        {
+            DepthPanel.NoLayers(canvas, new(64, Height + 90, Width, 24));
+            canvas.Legend(Height + 116, []);
+        }
+
         SectionReading[] used = [.. section.Readings.Where(one => verdict(one) == ReadingVerdict.Used)];
         double[] misfits = [.. used.Select(one => Math.Abs(read(one).Misfit)).Where(double.IsFinite).Order()];
         double widest = Axis.RoundedUp(Math.Max(1e-6, misfits[(int)(0.97 * misfits.Length)]));
@@ -76,11 +77,11 @@ internal sealed class LineReadings
         {
             Plots(
                 canvas,
-                apparent,
+                apparent.Axis,
                 new(misfit, -2 * widest, 2 * widest, false),
                 [.. section.Readings.Select(one => (read(one), verdict(one)))]
             );
-            return;
+            return canvas.ToFigure();
         }
 
         Pseudo(canvas, 0, Tr("The readings, by their median depth of investigation"), apparent, verdict, one =>
@@ -91,11 +92,11 @@ internal sealed class LineReadings
             canvas,
             2,
             Tr("The readings less the fit"),
-            new(misfit, -widest, widest, false),
+            new(new Axis(misfit, -widest, widest, false), Ramp.Diverging),
             verdict,
-            one => read(one).Misfit,
-            Palette.Diverging
+            one => read(one).Misfit
         );
+        return canvas.ToFigure();
     }
 
     private static void Plots(
@@ -109,7 +110,7 @@ internal sealed class LineReadings
         Panel both = new(canvas, new(64, 56, side, side), apparent, apparent with { Title = Tr("Fitted") });
         Panel misses = new(
             canvas,
-            new(64 + side + 70, 56, LineGround.FullWidth - side - 70, side),
+            new(64 + side + 70, 56, Width - side - 70, side),
             new(Tr("Reading"), 0, readings.Length + 1, false),
             misfit
         );
@@ -145,16 +146,15 @@ internal sealed class LineReadings
         Canvas canvas,
         int number,
         string caption,
-        Axis scale,
+        ColourScale scale,
         Func<SectionReading, ReadingVerdict> verdict,
-        Func<SectionReading, double> value,
-        Func<double, string>? ramp = null
+        Func<SectionReading, double> value
     )
     {
         Panel panel = new(
             canvas,
-            new(64, 56 + (number * (PseudoHeight + 28)), LineGround.FullWidth, PseudoHeight),
-            number == 2 && !section.Verdict.IsPassed ? Across with { Title = "x (m)" } : Across,
+            new(64, 56 + (number * (PseudoHeight + 28)), Width, PseudoHeight),
+            number == 2 ? Across with { Title = Tr("Distance (m)") } : Across,
             new(Tr("Depth (m)"), 1.08 * places.Max(place => place.Depth), 0, false),
             grid: false
         );
@@ -165,8 +165,7 @@ internal sealed class LineReadings
             .Shade(
                 points[ReadingVerdict.Used].Where(point => double.IsFinite(point.Value)),
                 scale,
-                Math.Clamp(220.0 / section.Electrodes.Length, 1.2, 5),
-                ramp
+                Math.Clamp(220.0 / section.Electrodes.Length, 1.2, 5)
             )
             .Caption(caption);
         panel.Marks(

@@ -1,10 +1,8 @@
 namespace Rhoa.Reports.Drawing;
 
 /// <summary>Points coloured by their values, as in a pseudo-section.</summary>
-internal static class Shading
+internal static class ColouredPoints
 {
-    private const int Shades = 32;
-
     /// <summary>Marks a value that a logarithmic scale has no colour for.</summary>
     public static Marker NotPositive { get; } = new(Shape.Cross, Palette.Alert);
 
@@ -12,30 +10,24 @@ internal static class Shading
     public static Panel Shade(
         this Panel panel,
         IEnumerable<(double X, double Y, double Value)> points,
-        Axis colours,
-        double size = 4.5,
-        Func<double, string>? ramp = null
+        ColourScale colours,
+        double size = 4.5
     )
     {
+        bool isLog = colours.Axis.IsLog;
         foreach (
             var shade in points
-                .GroupBy(point =>
-                    point.Value > 0 || !colours.IsLog
-                        ? (int)(Shades * Math.Clamp(colours.Share(point.Value), 0, 1))
-                        : -1
-                )
-                .OrderBy(shade => shade.Key < 0)
+                .GroupBy(point => point.Value > 0 || !isLog ? colours.Of(point.Value) : null)
+                .OrderBy(shade => shade.Key is null)
         )
         {
             panel.Marks(
                 shade.Select(point => (point.X, point.Y)),
-                shade.Key < 0
-                    ? NotPositive
-                    : new(Shape.Square, (ramp ?? Palette.Ramp)((double)shade.Key / Shades), Size: size)
+                shade.Key is null ? NotPositive : new(Shape.Square, shade.Key, Size: size)
             );
         }
 
-        panel.ColourBar(colours, ramp);
+        panel.ColourBar(colours);
         return panel;
     }
 }

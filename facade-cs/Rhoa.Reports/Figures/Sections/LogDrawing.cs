@@ -2,6 +2,9 @@ using Rhoa.Reports.Drawing;
 
 namespace Rhoa.Reports;
 
+/// <summary>A log on a section, with the depth at which it met the target. <paramref name="Level"/> turns a depth into the panel's height.</summary>
+internal sealed record DrawnLog(Borehole Hole, double? Top, double Along, Func<double, double> Level);
+
 /// <summary>Boreholes' logs, on sections and beside soundings.</summary>
 internal sealed class LogDrawing(IEnumerable<Borehole> holes)
 {
@@ -41,27 +44,39 @@ internal sealed class LogDrawing(IEnumerable<Borehole> holes)
                 )
             );
 
-    /// <summary>A narrow column at a distance along a section. <paramref name="level"/> turns a depth into the panel's height.</summary>
-    public void Column(Canvas canvas, Panel panel, Borehole hole, double? top, double along, Func<double, double> level)
+    /// <summary>Narrow columns along a section. Each bed is named beside it, where the next log leaves room.</summary>
+    public void Columns(Canvas canvas, Panel panel, IReadOnlyList<DrawnLog> logs)
     {
-        double Y(double depth) => Math.Clamp(panel.At((along, level(depth))).Y, panel.Frame.Top, panel.Frame.Bottom);
-        double x = panel.At((along, level(0))).X;
-        foreach (Bed bed in hole.Beds.Where(bed => Y(bed.To) > Y(bed.From)))
+        const double half = 5;
+        const double size = 11;
+        double[] xs = [.. logs.Select(log => panel.At((log.Along, log.Level(0))).X)];
+        foreach ((DrawnLog log, double x) in logs.Zip(xs))
         {
-            canvas.Box(x - 4, Y(bed.From), 8, Y(bed.To) - Y(bed.From), Fills[Shade(bed)], outline: Palette.Ink);
-        }
+            double Y(double depth) => Math.Clamp(panel.At((log.Along, log.Level(depth))).Y, panel.Frame.Top, panel.Frame.Bottom);
+            double right = xs.Where(other => other > x).Append(panel.Frame.Right).Min() - x;
+            bool isLeft = right < 80 && !xs.Any(other => other < x && other > x - 200);
+            int letters = (int)(((isLeft ? x - panel.Frame.Left : right) - (3 * half)) / (0.55 * size));
+            void Name(string text, double y, bool bold) =>
+                canvas.Label(x + ((isLeft ? -1 : 1) * (half + 4)), y, Canvas.Shortened(text, Math.Clamp(letters, 8, 28)), size, bold, isLeft ? "end" : "start");
 
-        canvas.Marks(
-            top is { } depth && Y(depth) < panel.Frame.Bottom && double.IsFinite(depth) ? [(x, Y(depth))] : [],
-            TopMarker
-        );
-        canvas.Label(
-            Math.Min(x + 7, panel.Frame.Right - 50),
-            Y(0) + 11,
-            Canvas.Shortened(hole.Name, 10),
-            10,
-            bold: true
-        );
+            double free = Y(0) + size + 1;
+            Name(log.Hole.Name, free, bold: true);
+            foreach (Bed bed in log.Hole.Beds.Where(bed => Y(bed.To) > Y(bed.From)))
+            {
+                canvas.Box(x - half, Y(bed.From), 2 * half, Y(bed.To) - Y(bed.From), Fills[Shade(bed)], outline: Palette.Ink);
+                double y = Math.Max(free + size + 1, ((Y(bed.From) + Y(bed.To)) / 2) + 4);
+                if (letters >= 8 && y - 4 <= Y(bed.To) && y < panel.Frame.Bottom)
+                {
+                    Name(bed.Lithology, y, bold: false);
+                    free = y;
+                }
+            }
+
+            if (log.Top is { } top && double.IsFinite(top) && Y(top) < panel.Frame.Bottom)
+            {
+                canvas.Marks([(x, Y(top))], TopMarker);
+            }
+        }
     }
 
     /// <summary>A log in the driller's words, in a strip beside a panel of resistivity against depth, and its resistivities in that panel.</summary>
