@@ -1,5 +1,5 @@
 using Rhoa.Documents.Painting;
-using Rhoa.Documents.Pdf;
+
 using Rhoa.Documents.Word;
 using Rhoa.Reports;
 using Rhoa.Reports.Pages;

@@ -51,7 +51,7 @@ internal static class GridTables
     /// <summary>The dataset has no shift for these. CGCS2000 is ITRF97 at 2000.0, which has moved by a metre or so since.</summary>
     private static readonly string[][] Geocentric =
     [
-        ["4326", "0", "-180", "-90", "180", "90", "0,0,0,0,0,0,0", "", ""],
+        ["4326", "0", "-180", "-90", "180", "90", "", "", ""],
         ["4490", "2", "73.62", "16.7", "134.77", "53.56", "0,0,0,0,0,0,0", "CGCS2000 taken as WGS 84", "China"],
     ];
 
@@ -68,7 +68,7 @@ internal static class GridTables
                 .AsParallel()
                 .AsOrdered()
                 .Select(string[] (grid) => [.. grid, WithAxes(Definition(prefix, grid[0]))])
-                .Where(grid => Miss(prefix, grid, byDatum[grid[1]].First()[6]) <= Agreement),
+                .Where(grid => Miss(prefix, grid, byDatum[grid[1]].MaxBy(shift => shift[6].Length)![6]) <= Agreement),
         ];
         string version = Query(prefix, "select value from metadata where key = 'EPSG.VERSION'")[0][0];
         void Save(string name, string columns, IEnumerable<string[]> rows) =>
@@ -102,9 +102,12 @@ internal static class GridTables
                 .Where(word => word != "+units=m")
         );
 
-    /// <summary>The library misreads an ellipsoid that is given by its flattening, so that is turned into its minor axis.</summary>
+    /// <summary>
+    /// The library misreads an ellipsoid that is given by its flattening, lacks Clarke's as the IGN has it, and drops the shift
+    /// of any datum on that of WGS 84. So these are given by their axes.
+    /// </summary>
     private static string WithAxes(string definition) =>
-        Regex.Replace(definition, @"\+a=(\S+) \+rf=(\S+)", match =>
+        Regex.Replace(definition.Replace("+ellps=clrk80ign", "+a=6378249.2 +b=6356515", StringComparison.Ordinal).Replace("+ellps=WGS84", "+a=6378137 +rf=298.257223563", StringComparison.Ordinal), @"\+a=(\S+) \+rf=(\S+)", match =>
         {
             double major = Number(match.Groups[1].Value);
             return $"+a={major} +b={Math.Round(major * (1 - (1 / Number(match.Groups[2].Value))), 5)}";
@@ -127,7 +130,7 @@ internal static class GridTables
                 prefix,
                 "cs2cs",
                 string.Concat(places.Select(place => $"{place.Longitude} {place.Latitude}\n")),
-                $"-f %.4f +proj=longlat +datum=WGS84 +to {grid[7]} +towgs84={helmert}".Split(' ')
+                $"-f %.4f +proj=longlat +datum=WGS84 +to {GridTransform.WithShift(grid[7], helmert)}".Split(' ')
             )
             .Split(['\t', ' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
         try

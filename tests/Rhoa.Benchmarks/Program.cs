@@ -86,6 +86,12 @@ Option<string> grids = new("--grids")
     HelpName = "PREFIX",
     Description = "Measure the projections against the PROJ installed there instead, and rewrite the tables of grids.",
 };
+Option<int?> lows = new("--lows")
+{
+    HelpName = "LINES",
+    Description = "Measure how often traverses find a fracture zone, and false ones, instead. Default 60 lines.",
+    Arity = ArgumentArity.ZeroOrOne,
+};
 RootCommand benchmarks = new("Measures Rhoa.")
 {
     keys,
@@ -108,6 +114,7 @@ RootCommand benchmarks = new("Measures Rhoa.")
     kernels,
     page,
     grids,
+    lows,
 };
 benchmarks.SetAction(given =>
 {
@@ -155,6 +162,10 @@ benchmarks.SetAction(given =>
     else if (given.GetValue(grids) is { } prefix)
     {
         GridTables.Write(prefix);
+    }
+    else if (given.GetResult(lows) is { Implicit: false })
+    {
+        TraverseLows.Measure(given.GetValue(lows) ?? 60);
     }
     else if (given.GetValue(rods))
     {

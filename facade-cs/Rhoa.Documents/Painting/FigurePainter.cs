@@ -75,7 +75,7 @@ internal static class FigurePainter
     {
         ArgumentNullException.ThrowIfNull(figure);
         const float scale = PointsInMillimetre / (float)Canvas.PixelsInMillimetre;
-        using Typesetter type = new();
+        using Typesetter type = new(() => figure.Svg);
         WritePdf(stream, figure.Title, "", pdf =>
         {
             SKCanvas canvas = pdf.BeginPage(scale * (float)figure.Width, scale * (float)figure.Height);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Rhoa.Reports.Drawing;
@@ -13,7 +14,8 @@ internal sealed record Lettering(float Size, bool IsBold = false, string Colour 
 /// Measures, breaks and draws text in Open Sans, which has Latin, Greek and Cyrillic. Any other letter is set in a font of this
 /// machine that has it, and is refused if none does. Use one from one thread.
 /// </summary>
-internal sealed partial class Typesetter : IDisposable
+/// <param name="allText">For a PDF, all that will be drawn, so that such a font can be cut down to it.</param>
+internal sealed partial class Typesetter(Func<string>? allText = null) : IDisposable
 {
     private static readonly SKTypeface Regular = Embedded("OpenSans-Regular");
     private static readonly SKTypeface Bold = Embedded("OpenSans-Bold");
@@ -21,9 +23,6 @@ internal sealed partial class Typesetter : IDisposable
     private readonly Dictionary<(int Letter, bool IsBold), SKTypeface> faces = [];
     private readonly Dictionary<SKTypeface, SKShaper> shapers = [];
     private readonly Dictionary<(SKTypeface, float), SKFont> fonts = [];
-
-    /// <summary>It changes no outline, but has a PDF hold only the letters that are used of a font of many megabytes.</summary>
-    private readonly SKPathEffect asOutlines = SKPathEffect.CreateCorner(1e-4f);
 
     public float Width(string text, Lettering lettering) => Runs(text, lettering).Sum(run => Width(run.Text, run.Font));
 
@@ -76,7 +75,7 @@ internal sealed partial class Typesetter : IDisposable
             }
             else
             {
-                paint.PathEffect = asOutlines;
+                
                 canvas.DrawShapedText(shaper, run, x, y, SKTextAlign.Left, font, paint);
             }
 
@@ -86,7 +85,7 @@ internal sealed partial class Typesetter : IDisposable
 
     public void Dispose()
     {
-        foreach (IDisposable held in shapers.Values.Concat<IDisposable>(fonts.Values).Append(asOutlines))
+        foreach (IDisposable held in shapers.Values.Concat<IDisposable>(fonts.Values))
         {
             held.Dispose();
         }
@@ -122,11 +121,15 @@ internal sealed partial class Typesetter : IDisposable
         }
 
         List<(string Text, SKFont Font)> runs = [];
-        foreach (Rune letter in text.EnumerateRunes())
+        Rune[] letters = [.. text.EnumerateRunes()];
+        SKFont? Own(Rune letter) =>
+            letter.Value is ' ' or (>= 0xFE00 and <= 0xFE0F) || Rune.GetUnicodeCategory(letter) == UnicodeCategory.Format ? null : Font(FaceOf(letter, lettering.IsBold));
+        foreach ((int i, Rune letter) in letters.Index())
         {
-            // A blank stays in the run before it, so that the words of an Arabic name keep their order.
-            bool joins = letter.Value == ' ' || Rune.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.Format || letter.Value is >= 0xFE00 and <= 0xFE0F;
-            SKFont font = joins && runs is [.., var last] ? last.Font : Font(FaceOf(joins ? new(' ') : letter, lettering.IsBold));
+            // A blank between two words of one font stays in their run, so that those of an Arabic name keep their order.
+            SKFont? before = runs is [.., var last] ? last.Font : null;
+            bool staysInRun = letter.Value != ' ' || letters.Skip(i).Select(Own).FirstOrDefault(next => next is not null) == before;
+            SKFont font = Own(letter) ?? (staysInRun ? before : null) ?? Font(lettering.IsBold ? Bold : Regular);
             if (runs is [.., var run] && run.Font == font)
             {
                 runs[^1] = (run.Text + letter, font);
@@ -140,6 +143,13 @@ internal sealed partial class Typesetter : IDisposable
         return runs;
     }
 
+    private SKTypeface Installed(Rune letter, bool isBold)
+    {
+        SKTypeface whole = SKFontManager.Default.MatchCharacter("sans-serif", isBold ? SKFontStyle.Bold : SKFontStyle.Normal, [Language.Current.Tag], letter.Value)
+            ?? throw Refusal.Argument(Say("font-missing", ("letter", letter.ToString())));
+        return allText is null ? whole : FontSubset.Of(whole, $"{allText()} {letter}");
+    }
+
     private SKTypeface FaceOf(Rune letter, bool isBold)
     {
         if (!faces.TryGetValue((letter.Value, isBold), out SKTypeface? face))
@@ -151,8 +161,7 @@ internal sealed partial class Typesetter : IDisposable
             }
 
             face = faces.Where(known => known.Key.IsBold == isBold).Select(known => known.Value).Prepend(isBold ? Bold : Regular).Distinct().FirstOrDefault(Has)
-                ?? SKFontManager.Default.MatchCharacter("sans-serif", isBold ? SKFontStyle.Bold : SKFontStyle.Normal, [Language.Current.Tag], letter.Value)
-                ?? throw Refusal.Argument(Say("font-missing", ("letter", letter.ToString())));
+                ?? Installed(letter, isBold);
             faces[(letter.Value, isBold)] = face;
         }
 

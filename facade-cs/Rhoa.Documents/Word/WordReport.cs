@@ -1,6 +1,7 @@
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Wordprocessing;
+using Rhoa.Documents.Paging;
 using Rhoa.Documents.Painting;
 using static Rhoa.Documents.Word.WordText;
 using Pages = Rhoa.Reports.Pages;
@@ -13,6 +14,7 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
     /// <summary>To the inch: sharp in print, and small enough to send.</summary>
     private const float Dots = 220;
 
+    private readonly Layout layout = new(document, type, figuresWait: false);
     private readonly Numbering lists = new();
     private int bookmarks;
 
@@ -55,7 +57,7 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
         main.Document = new(new Body([.. TitlePage(), .. Contents(), .. document.Blocks.SelectMany(Of), Page()]));
         main.AddNewPart<NumberingDefinitionsPart>("lists").Numbering = lists;
 
-        // Only Word knows where its pages break, so it is asked to number the contents when it opens the file.
+        // Only Word knows just where its pages break, so it is asked to number the contents anew when it opens the file.
         main.AddNewPart<DocumentSettingsPart>("settings").Settings = new(
             new UpdateFieldsOnOpen { Val = true },
             new Compatibility(new CompatibilitySetting { Name = CompatSettingNameValues.CompatibilityMode, Uri = "http://schemas.microsoft.com/office/word", Val = "15" })
@@ -82,7 +84,7 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
             .. document.Contents.Select(heading =>
                 Styled(
                     $"TOC{heading.Level}",
-                    new Hyperlink([Plain(heading.Text), new Run(new TabChar()), .. Field($"PAGEREF {Bookmark(heading.Anchor)} \\h", "")]) { Anchor = Bookmark(heading.Anchor) }
+                    new Hyperlink([Plain(heading.Text), new Run(new TabChar()), .. Field($"PAGEREF {Bookmark(heading.Anchor)} \\h", Words.Plain(layout.PageOf(heading)))]) { Anchor = Bookmark(heading.Anchor) }
                 )
             ),
         ];
@@ -98,10 +100,10 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
     private IEnumerable<OpenXmlElement> Of(Pages.Block block, int index) =>
         block switch
         {
-            Pages.Heading heading => [Heading(heading, heading.StartsPage || index == 0)],
+            Pages.Heading heading => [Heading(heading, startsPage: index == 0)],
             Pages.Paragraph(var text, var voice) => [Styled(voice == Pages.Voice.Body ? "Normal" : voice.ToString(), Plain(text))],
             Pages.Items items => List(items),
-            Pages.Picture picture => [Figure(picture.Figure), Caption(picture.Caption)],
+            Pages.Picture picture => [Figure(picture.Figure, layout.ScaleOf(picture)), Caption(picture.Caption)],
             _ => Table((Pages.Cells)block),
         };
 
@@ -141,11 +143,11 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
         return number;
     }
 
-    private Paragraph Figure(Reports.Figure figure)
+    private Paragraph Figure(Reports.Figure figure, float scale)
     {
         using MemoryStream png = new();
         FigurePainter.WritePng(png, figure, Dots);
-        float scale = Paper.Scale(figure);
+        
         return Styled("Figure", WordPicture.Add(main, png.ToArray(), scale * (float)figure.Width, scale * (float)figure.Height, Words.Printable(figure.Title)));
     }
 
@@ -162,7 +164,7 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
     {
         const string id = "footer";
         main.AddNewPart<FooterPart>(id).Footer = new(
-            Styled("Footer", [Plain(Reports.Drawing.Canvas.Shortened(document.Title, 100)), new Run(new TabChar()), .. Field("PAGE", "1"), Plain(" / "), .. Field("NUMPAGES", "1")])
+            Styled("Footer", [Plain(Reports.Drawing.Canvas.Shortened(document.Title, 100)), new Run(new TabChar()), .. Field("PAGE", "1"), Plain(" / "), .. Field("NUMPAGES", Words.Plain(layout.Pages.Count))])
         );
         return new(
             new FooterReference { Type = HeaderFooterValues.Default, Id = id },

@@ -1,5 +1,6 @@
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Wordprocessing;
+using Rhoa.Documents.Paging;
 using static Rhoa.Documents.Word.WordText;
 using Cells = Rhoa.Reports.Pages.Cells;
 

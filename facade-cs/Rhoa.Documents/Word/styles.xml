@@ -8,7 +8,7 @@
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal">
     <w:name w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:widowControl/><w:spacing w:before="100" w:after="0" w:line="264" w:lineRule="auto"/></w:pPr>
+    <w:pPr><w:widowControl/><w:spacing w:before="100" w:after="0" w:line="270" w:lineRule="atLeast"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Title">
     <w:name w:val="Title"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -27,17 +27,17 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
     <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:pBdr><w:bottom w:val="single" w:sz="10" w:space="2" w:color="0072B2"/></w:pBdr><w:spacing w:before="360" w:after="40"/><w:outlineLvl w:val="0"/></w:pPr>
+    <w:pPr><w:keepNext/><w:pBdr><w:bottom w:val="single" w:sz="10" w:space="2" w:color="0072B2"/></w:pBdr><w:spacing w:before="360" w:after="0" w:line="398" w:lineRule="atLeast"/><w:outlineLvl w:val="0"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="28"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading2">
     <w:name w:val="heading 2"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="320" w:after="0"/><w:outlineLvl w:val="1"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="320" w:after="0" w:line="341" w:lineRule="atLeast"/><w:outlineLvl w:val="1"/></w:pPr>
     <w:rPr><w:b/><w:color w:val="0072B2"/><w:sz w:val="24"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading3">
     <w:name w:val="heading 3"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="200" w:after="0"/><w:outlineLvl w:val="2"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="200" w:after="0" w:line="284" w:lineRule="atLeast"/><w:outlineLvl w:val="2"/></w:pPr>
     <w:rPr><w:b/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOCHeading">
@@ -55,24 +55,25 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Answer">
     <w:name w:val="Answer"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="120" w:after="0"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="120" w:after="0" w:line="312" w:lineRule="atLeast"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="22"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Aside">
     <w:name w:val="Aside"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="100" w:after="0" w:line="241" w:lineRule="atLeast"/></w:pPr>
     <w:rPr><w:color w:val="5B6673"/><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Code">
-    <w:name w:val="Code"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:name w:val="Code"/><w:basedOn w:val="Aside"/><w:qFormat/>
     <w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="ListBullet">
     <w:name w:val="List Bullet"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:spacing w:before="60" w:after="0"/></w:pPr>
+    <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:spacing w:before="50" w:after="0" w:line="270" w:lineRule="atLeast"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="ListNumber">
     <w:name w:val="List Number"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="60" w:after="0"/></w:pPr>
+    <w:pPr><w:spacing w:before="50" w:after="0" w:line="270" w:lineRule="atLeast"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Warning">
     <w:name w:val="Warning"/><w:basedOn w:val="ListBullet"/><w:qFormat/>
@@ -80,16 +81,16 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Figure">
     <w:name w:val="Figure"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="160" w:after="0" w:line="240" w:lineRule="auto"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="180" w:after="0" w:line="240" w:lineRule="auto"/><w:jc w:val="center"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Caption">
     <w:name w:val="caption"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="40" w:after="60"/></w:pPr>
+    <w:pPr><w:spacing w:before="40" w:after="60" w:line="241" w:lineRule="atLeast"/></w:pPr>
     <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="20" w:after="20" w:line="240" w:lineRule="auto"/></w:pPr>
+    <w:pPr><w:spacing w:before="19" w:after="19" w:line="221" w:lineRule="atLeast"/></w:pPr>
     <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Footer">

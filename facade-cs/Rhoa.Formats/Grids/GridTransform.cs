@@ -13,13 +13,13 @@ internal sealed class GridTransform
     private readonly ICoordinateTransform toDegrees;
 
     /// <param name="definition">As PROJ spells it.</param>
-    /// <param name="helmert">The seven parameters of its datum's shift.</param>
+    /// <param name="helmert">The seven parameters of its datum's shift, or nothing for WGS 84 itself.</param>
     public GridTransform(string definition, string helmert)
     {
         (CoordinateReferenceSystemFactory systems, CoordinateTransformFactory transforms) = (new(), new());
         string northOriented = definition.Replace(SouthOriented, "", StringComparison.Ordinal);
         sign = northOriented == definition ? 1 : -1;
-        CoordinateReferenceSystem grid = systems.CreateFromParameters("grid", $"{northOriented} +towgs84={helmert}");
+        CoordinateReferenceSystem grid = systems.CreateFromParameters("grid", WithShift(northOriented, helmert));
         CoordinateReferenceSystem degrees = systems.CreateFromParameters("WGS 84", "+proj=longlat +datum=WGS84");
         (toGrid, toDegrees) = (transforms.CreateTransform(degrees, grid), transforms.CreateTransform(grid, degrees));
         Unit = grid.Projection.Unit?.Value ?? 1;
@@ -27,6 +27,9 @@ internal sealed class GridTransform
 
     /// <summary>That of the grid's coordinates, in m.</summary>
     public double Unit { get; }
+
+    public static string WithShift(string definition, string helmert) =>
+        helmert is "" ? definition : $"{definition} +towgs84={helmert}";
 
     public MapPoint ToGrid(double longitude, double latitude)
     {

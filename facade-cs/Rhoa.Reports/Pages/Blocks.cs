@@ -4,10 +4,7 @@ namespace Rhoa.Reports.Pages;
 internal abstract record Block;
 
 /// <summary>Chapters are of level 1.</summary>
-internal sealed record Heading(int Level, string Text, string Anchor) : Block
-{
-    public bool StartsPage { get; init; }
-}
+internal sealed record Heading(int Level, string Text, string Anchor) : Block;
 
 internal enum Voice
 {

@@ -54,7 +54,7 @@ internal sealed class Document
 
     public static string AnchorOf(int station) => $"station-{Words.Plain(station)}";
 
-    public void Chapter(string title, bool startsPage = false) => blocks.Add(Headed(1, title) with { StartsPage = startsPage });
+    public void Chapter(string title) => blocks.Add(Headed(1, title));
 
     /// <summary>A part of a chapter. That of a station can be linked to by its number.</summary>
     public void Section(string title, int? station = null)

@@ -60,8 +60,8 @@ internal static class HtmlReport
     private static string Html(Block block) =>
         block switch
         {
-            Heading(var level, var text, var anchor) heading =>
-                $"<h{level + 1} id=\"{anchor}\"{(heading.StartsPage ? " class=\"page\"" : "")}>{Escaped(text)}</h{level + 1}>",
+            Heading(var level, var text, var anchor) =>
+                $"<h{level + 1} id=\"{anchor}\">{Escaped(text)}</h{level + 1}>",
             Paragraph(var text, Voice.Code) => $"<pre>{Escaped(text)}</pre>",
             Paragraph(var text, var voice) => $"<p{Class(voice)}>{Escaped(text).Replace("\n", "<br>", StringComparison.Ordinal)}</p>",
             Items(var texts, var voice, null) => $"<ul{Class(voice)}>\n{Listed(texts)}</ul>",

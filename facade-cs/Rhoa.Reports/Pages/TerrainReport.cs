@@ -6,10 +6,11 @@ internal static class TerrainReport
     public static Document Of(IReadOnlyList<TerrainCorrection> corrections, ReportContext context)
     {
         Document page = new(context, Tr("Terrain correction"));
+        page.Chapter(Tr("Summary"));
         page.List(context.Failures, warnings: true);
         foreach (TerrainCorrection correction in corrections)
         {
-            page.Chapter(correction.Profile.Name);
+            page.Section(correction.Profile.Name);
             page.List(Sentences.Summary(correction));
             page.List(correction.Notices, warnings: true);
             page.Figure(TerrainFigures.Of(correction, context.Style));

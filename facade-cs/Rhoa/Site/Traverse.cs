@@ -45,7 +45,7 @@ public sealed class Traverse
     internal const double LeastContrast = 1.2;
 
     /// <summary>In standard errors. It lets about one line in ten with no low show one: docs/traverses.md.</summary>
-    private const double Significant = 3.8;
+    private const double Significant = 3;
 
     /// <summary>Finds the lows of some readings, in any order. Repeats at one chainage are averaged.</summary>
     /// <exception cref="ArgumentException">There are too few or too many, or one is out of range.</exception>

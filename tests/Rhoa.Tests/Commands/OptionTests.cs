@@ -215,7 +215,7 @@ public class OptionTests : Workspace
         Interpretation[] twins = [fit, Made.Sounding().Invert(new() { Quick = true })];
         Assert.Equal(["made", "made (2)"], FitTables.LayerValues(twins).Rows.Select(row => row[0]).Distinct());
         using MemoryStream workbook = new();
-        ResultWorkbook.Write(workbook, [FitTables.Layers(fit), FitTables.LayerValues(twins)]);
+        ResultWorkbook.Write(workbook, "", [], [FitTables.Layers(fit), FitTables.LayerValues(twins)]);
         Assert.Equal(["Layers", "Layers (2)"], MiniExcelLibs.MiniExcel.GetSheetNames(workbook));
     }
 }

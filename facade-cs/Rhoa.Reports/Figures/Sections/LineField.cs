@@ -8,6 +8,10 @@ internal sealed record LineField(Func<SectionCell, double> Value, Func<SectionCe
 
     public static LineField Resistivity { get; } = new(cell => cell.Resistivity.Value, cell => cell.Visibility);
 
+    public static LineField Low { get; } = new(cell => cell.Resistivity.Low!.Value, cell => cell.Visibility);
+
+    public static LineField High { get; } = new(cell => cell.Resistivity.High!.Value, cell => cell.Visibility);
+
     public static LineField Chargeability { get; } =
         new(cell => cell.Chargeability!.Value.Value, cell => cell.ChargeabilityVisibility, IsLog: false);
 

@@ -36,16 +36,8 @@ internal sealed class LineFigures
 
     private string Unit => $" ({section.Profile.ChargeabilityUnit ?? Tr("unit of the file")})";
 
-    private ColourScale Colours =>
-        field ??= ColourScale.OfResistivity(
-            Tr("Resistivity (Ω·m)"),
-            Peers.Where(line => line.section.Verdict.IsPassed).SelectMany(line => line.ground.Seen(LineField.Resistivity)),
-            style,
-            IsContoured
-        );
-
     /// <summary>A fit that failed has no section, and shows its readings instead.</summary>
-    public Figure Resistivity() => section.Verdict.IsPassed ? Section(Tr("resistivity"), LineField.Resistivity, Colours) : Fit();
+    public Figure Resistivity() => section.Verdict.IsPassed ? Section(Tr("resistivity"), LineField.Resistivity, ScaleOf(line => line.ground.Seen(LineField.Resistivity))) : Fit();
 
     public Figure Chargeability() =>
         Section(
@@ -96,30 +88,34 @@ internal sealed class LineFigures
         SectionSize size = SectionSize.Of(ground.Across, ground.Up, FigureStyle.Usual, least: 100, most: 220);
         bool isTall = size.Width < third;
         size = isTall ? SectionSize.Of(ground.Across, ground.Up, FigureStyle.Usual, 100, Math.Min(MostHeight, size.Height * third / size.Width)) : size;
-        Canvas canvas = new(Tr("{name}: the 90 % range of each cell, in the colours of the section", Name), Top);
+        Canvas canvas = new(Tr("{name}: the 90 % range of each cell", Name), Top);
+        ColourScale ends = ScaleOf(line => line.HasRanges ? line.ground.Seen(LineField.Low).Concat(line.ground.Seen(LineField.High)) : []);
         ColourScale ratios = new(new Axis(Tr("High end / low end (a factor)"), 1, 50, true), Ramp.Doubt);
-        (string Caption, Func<CellValue, double?> Value, ColourScale Colours)[] panels =
+        (string Caption, LineField Field, ColourScale Colours)[] panels =
         [
-            (Tr("The low end, {scale}", ("scale", size.Scale)), rho => rho.Low, Colours),
-            (Tr("The high end"), rho => rho.High, Colours),
-            (Tr("The one over the other"), rho => rho.High / rho.Low, ratios),
+            (Tr("The low end, {scale}", ("scale", size.Scale)), LineField.Low, ends),
+            (Tr("The high end"), LineField.High, ends),
+            (Tr("The one over the other"), LineField.High with { Value = cell => LineField.High.Value(cell) / LineField.Low.Value(cell) }, ratios),
         ];
         double bottom = 0;
-        foreach ((int i, (string caption, Func<CellValue, double?> value, ColourScale colours)) in panels.Index())
+        foreach ((int i, (string caption, LineField field, ColourScale colours)) in panels.Index())
         {
             Frame frame = isTall
                 ? new(SectionSize.Left + (i * (third + axis)), Top + 10, size.Width, size.Height)
                 : size.On(canvas, Top + 10 + (i * (size.Height + 26)));
-            LineField field = LineField.Resistivity with { Value = cell => value(cell.Resistivity)!.Value };
+            
             ground.Draw(canvas, frame, field, colours, style.Shaded, labelsAxis: isTall || i == 2).Caption(caption, isTall ? third - 40 : null);
             bottom = frame.Bottom;
         }
 
-        ColourBar.Across(canvas, SectionSize.Left, bottom + 48, 470, Colours);
+        ColourBar.Across(canvas, SectionSize.Left, bottom + 48, 470, ends);
         ColourBar.Across(canvas, SectionSize.Left + 530, bottom + 48, 270, ratios);
         canvas.Legend(bottom + 60 + ColourBar.Height, [(Tr("Not seen by the readings"), Hatching.Unseen)]);
         return canvas.ToFigure();
     }
+
+    private ColourScale ScaleOf(Func<LineFigures, IEnumerable<double>> values) =>
+        ColourScale.OfResistivity(Tr("Resistivity (Ω·m)"), Peers.Where(line => line.section.Verdict.IsPassed).SelectMany(values), style, IsContoured);
 
     private Figure Section(string what, LineField field, ColourScale colours)
     {

@@ -1,7 +1,7 @@
 using Rhoa.Documents.Painting;
 using Rhoa.Reports.Pages;
 
-namespace Rhoa.Documents;
+namespace Rhoa.Documents.Paging;
 
 /// <summary>The size of a table's letters and the widths of its columns, in points, so that it fits the page and no number is broken.</summary>
 internal sealed record TableWidths(float Size, float[] Columns)

@@ -3,7 +3,7 @@ using Rhoa.Reports.Drawing;
 using Rhoa.Reports.Pages;
 using SkiaSharp;
 
-namespace Rhoa.Documents.Pdf;
+namespace Rhoa.Documents.Paging;
 
 /// <summary>Sets each block of a document as strips. Sizes are in points, and are those of Word/styles.xml.</summary>
 internal sealed class Strips(Typesetter type)
@@ -93,7 +93,7 @@ internal sealed class Strips(Typesetter type)
             2 => [.. Lines(heading.Text, new(12, IsBold: true, Palette.Model), 16)],
             _ => [.. Lines(heading.Text, new(10, IsBold: true), 10)],
         };
-        return [Stacked(lines) with { KeepsWithNext = true, Anchor = heading.Anchor, StartsPage = heading.StartsPage }];
+        return [Stacked(lines) with { KeepsWithNext = true, Anchor = heading.Anchor }];
     }
 
     private IEnumerable<Strip> Item(Items items, string text, int index)
@@ -151,7 +151,7 @@ internal sealed class Strips(Typesetter type)
         {
             Before = 9,
         };
-        return Stacked([drawing, .. Of(picture.Caption, 2), new(3, _ => { })]) with { Scaled = smaller => Of(picture, smaller) };
+        return Stacked([drawing, .. Of(picture.Caption, 2), new(3, _ => { })]) with { Shows = (picture, scale), Scaled = smaller => Of(picture, smaller) };
     }
 
     private IEnumerable<Strip> Of(Cells table)

@@ -1,21 +1,24 @@
-namespace Rhoa.Documents.Pdf;
+namespace Rhoa.Documents.Paging;
 
 /// <summary>
 /// Fills pages with strips. A figure that does not fit is made a little smaller, or waits for the next page while the text under its
 /// heading goes on, so that few pages are left half empty.
 /// </summary>
-internal sealed class Pagination
+internal sealed class Pagination(bool figuresWait)
 {
     /// <summary>A figure's letters are still legible at this share of their size.</summary>
     private const float LeastShare = 0.8f;
+
+    /// <summary>In points: a caption does not shrink with its figure, and Word's lines may fall a little lower.</summary>
+    private const float Slack = 16;
 
     private readonly List<List<(float Top, Strip Strip)>> pages = [[]];
     private readonly Queue<Strip> waiting = [];
     private float used;
 
-    public static List<List<(float Top, Strip Strip)>> Of(IEnumerable<Strip> strips)
+    public static List<List<(float Top, Strip Strip)>> Of(IEnumerable<Strip> strips, bool figuresWait)
     {
-        Pagination pagination = new();
+        Pagination pagination = new(figuresWait);
         List<Strip> together = [];
         foreach (Strip strip in strips)
         {
@@ -44,7 +47,7 @@ internal sealed class Pagination
             NewPage();
         }
 
-        if (group is [{ Scaled: not null } figure] && (waiting.Count > 0 || Fitted(group) is null))
+        if (figuresWait && group is [{ Scaled: not null } figure] && (waiting.Count > 0 || Fitted(group) is null))
         {
             waiting.Enqueue(figure);
             return;
@@ -67,8 +70,7 @@ internal sealed class Pagination
             return group;
         }
 
-        // The caption does not shrink, so the drawing must do a little more.
-        float share = 1 - (1.15f * over / group[^1].Height);
+        float share = 1 - ((over + Slack) / group[^1].Height);
         return group[^1].Scaled is { } scaled && share >= LeastShare ? [.. group[..^1], scaled(share)] : null;
     }
 

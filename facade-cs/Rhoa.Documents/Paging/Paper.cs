@@ -1,7 +1,7 @@
 using Rhoa.Reports;
 using Rhoa.Reports.Drawing;
 
-namespace Rhoa.Documents;
+namespace Rhoa.Documents.Paging;
 
 /// <summary>The page of both the PDF and the Word file: A4, in points.</summary>
 internal static class Paper
