@@ -1,5 +1,4 @@
 using Rhoa.Documents.Painting;
-
 using Rhoa.Documents.Word;
 using Rhoa.Reports;
 using Rhoa.Reports.Pages;
@@ -11,7 +10,11 @@ public static class DocumentFiles
 {
     /// <summary>The same files, with each report and each figure in just the forms that are named.</summary>
     /// <remarks>Writing one throws an <see cref="ArgumentException"/> if no font on this machine has some letter of it.</remarks>
-    public static IReadOnlyList<ReportFile> In(IEnumerable<ReportFile> files, IEnumerable<ReportFormat> reports, IEnumerable<FigureFormat> figures)
+    public static IReadOnlyList<ReportFile> In(
+        IEnumerable<ReportFile> files,
+        IEnumerable<ReportFormat> reports,
+        IEnumerable<FigureFormat> figures
+    )
     {
         ArgumentNullException.ThrowIfNull(files);
         (ReportFormat[] reportForms, FigureFormat[] figureForms) = ([.. reports.Distinct()], [.. figures.Distinct()]);
@@ -37,8 +40,12 @@ public static class DocumentFiles
     private static ReportFile In(ReportFile html, Func<Document> describe, ReportFormat form) =>
         form switch
         {
-            ReportFormat.Pdf => new(Path.ChangeExtension(html.Name, "pdf"), stream => PdfReport.Write(stream, describe())),
-            ReportFormat.Docx => new(Path.ChangeExtension(html.Name, "docx"), stream => WordReport.Write(stream, describe())),
+            ReportFormat.Pdf => new(Path.ChangeExtension(html.Name, "pdf"), stream =>
+                PdfReport.Write(stream, describe())
+            ),
+            ReportFormat.Docx => new(Path.ChangeExtension(html.Name, "docx"), stream =>
+                WordReport.Write(stream, describe())
+            ),
             _ => html,
         };
 

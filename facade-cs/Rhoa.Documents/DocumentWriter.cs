@@ -11,7 +11,12 @@ internal sealed class DocumentWriter : IDocumentWriter
         try
         {
             using Typesetter type = new();
-            type.Width(Words.Printable($"{Tr("Contents")}{context.Title}{context.Client}{context.Author}{context.Date}{context.Conclusions}"), new(10));
+            type.Width(
+                Words.Printable(
+                    $"{Tr("Contents")}{context.Title}{context.Client}{context.Author}{context.Date}{context.Conclusions}"
+                ),
+                new(10)
+            );
         }
         catch (TypeInitializationException error) when (error.GetBaseException() is DllNotFoundException)
         {
@@ -24,6 +29,9 @@ internal sealed class DocumentWriter : IDocumentWriter
         }
     }
 
-    public IReadOnlyList<ReportFile> In(IEnumerable<ReportFile> files, IEnumerable<ReportFormat> reports, IEnumerable<FigureFormat> figures) =>
-        DocumentFiles.In(files, reports, figures);
+    public IReadOnlyList<ReportFile> In(
+        IEnumerable<ReportFile> files,
+        IEnumerable<ReportFormat> reports,
+        IEnumerable<FigureFormat> figures
+    ) => DocumentFiles.In(files, reports, figures);
 }

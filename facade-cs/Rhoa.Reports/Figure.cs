@@ -37,7 +37,10 @@ public sealed record Figure
         XElement root = XElement.Parse(Svg, LoadOptions.PreserveWhitespace);
         double height = Height - Canvas.TitleHeight;
         root.Element(root.Name.Namespace + "text")!.Remove();
-        root.SetAttributeValue("viewBox", $"0 {Canvas.Number(Canvas.TitleHeight)} {Canvas.Number(Width)} {Canvas.Number(height)}");
+        root.SetAttributeValue(
+            "viewBox",
+            $"0 {Canvas.Number(Canvas.TitleHeight)} {Canvas.Number(Width)} {Canvas.Number(height)}"
+        );
         root.SetAttributeValue("width", Canvas.Number(Width));
         root.SetAttributeValue("height", Canvas.Number(height));
         return new(Title, root.ToString(SaveOptions.DisableFormatting), Width, height);

@@ -31,9 +31,13 @@ public sealed record FigureStyle
     public string Palette
     {
         get;
-        init => field = Ramp.Named(value) is not null
-            ? value
-            : throw Refusal.Argument(Say("palette-unknown", ("text", value), ("names", Ramp.Names)), nameof(Palette));
+        init =>
+            field = Ramp.Named(value) is not null
+                ? value
+                : throw Refusal.Argument(
+                    Say("palette-unknown", ("text", value), ("names", Ramp.Names)),
+                    nameof(Palette)
+                );
     } = Ramp.Names[0];
 
     /// <summary>The ends of the scale of resistivity, in Ω·m. By default they leave out the extreme 2 % of the ground that is seen.</summary>
@@ -42,7 +46,11 @@ public sealed record FigureStyle
         get;
         init
         {
-            Guard.That(!(value.Low >= value.High || value.Low <= 0 || value.High <= 0), Say("limits-empty"), nameof(Limits));
+            Guard.That(
+                !(value.Low >= value.High || value.Low <= 0 || value.High <= 0),
+                Say("limits-empty"),
+                nameof(Limits)
+            );
             field = value;
         }
     }
@@ -83,7 +91,10 @@ public sealed record FigureStyle
     public double? Exaggeration
     {
         get;
-        init => field = value is { } factor ? Guard.Within(factor, 0.1, 1000, Say("exaggeration-value"), "", nameof(Exaggeration)) : null;
+        init =>
+            field = value is { } factor
+                ? Guard.Within(factor, 0.1, 1000, Say("exaggeration-value"), "", nameof(Exaggeration))
+                : null;
     }
 
     /// <summary>The width of a section's or a map's frame, in mm. The letters keep their size.</summary>

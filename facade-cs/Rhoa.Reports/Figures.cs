@@ -89,7 +89,8 @@ public static class Figures
         TerrainFigures.Of(correction, style ?? FigureStyle.Usual);
 
     /// <summary>The section under a line, on its terrain. A fit that failed has none, and gives its <see cref="LineFit"/>.</summary>
-    public static Figure Line(ResistivitySection section, FigureStyle? style = null) => Of(section, style).Resistivity();
+    public static Figure Line(ResistivitySection section, FigureStyle? style = null) =>
+        Of(section, style).Resistivity();
 
     /// <summary>A line's readings, their fit and the misfit.</summary>
     public static Figure LineFit(ResistivitySection section, FigureStyle? style = null) => Of(section, style).Fit();

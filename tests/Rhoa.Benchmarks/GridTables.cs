@@ -11,8 +11,8 @@ namespace Rhoa.Benchmarks;
 /// </summary>
 internal static class GridTables
 {
-    /// <summary>In m.</summary>
-    private const double Agreement = 0.05;
+    /// <summary>In m: less than any datum shift is known to.</summary>
+    private const double Agreement = 0.25;
 
     /// <summary>
     /// Each datum's Helmert shifts to WGS 84, or to ETRS89, which lies within a metre of it. Rotations are in seconds, as position
@@ -80,7 +80,9 @@ internal static class GridTables
                 ]
             );
 
-        Console.WriteLine($"Left out: {string.Join(' ', shifted.Select(grid => grid[0]).Except(kept.Select(grid => grid[0])))}");
+        Console.WriteLine(
+            $"Left out: {string.Join(' ', shifted.Select(grid => grid[0]).Except(kept.Select(grid => grid[0])))}"
+        );
         Save("grids", "Code, datum, west, south, east, north, name, definition", kept);
         Save(
             "shifts",
@@ -98,7 +100,9 @@ internal static class GridTables
                 .Replace("+datum=NAD83", "+ellps=GRS80", StringComparison.Ordinal)
                 .Replace("+datum=", "+ellps=", StringComparison.Ordinal)
                 .Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                .Where(word => word.Split('=')[0] is not ("+no_defs" or "+type" or "+towgs84" or "+nadgrids" or "+wktext"))
+                .Where(word =>
+                    word.Split('=')[0] is not ("+no_defs" or "+type" or "+towgs84" or "+nadgrids" or "+wktext")
+                )
                 .Where(word => word != "+units=m")
         );
 
@@ -107,11 +111,17 @@ internal static class GridTables
     /// of any datum on that of WGS 84. So these are given by their axes.
     /// </summary>
     private static string WithAxes(string definition) =>
-        Regex.Replace(definition.Replace("+ellps=clrk80ign", "+a=6378249.2 +b=6356515", StringComparison.Ordinal).Replace("+ellps=WGS84", "+a=6378137 +rf=298.257223563", StringComparison.Ordinal), @"\+a=(\S+) \+rf=(\S+)", match =>
-        {
-            double major = Number(match.Groups[1].Value);
-            return $"+a={major} +b={Math.Round(major * (1 - (1 / Number(match.Groups[2].Value))), 5)}";
-        });
+        Regex.Replace(
+            definition
+                .Replace("+ellps=clrk80ign", "+a=6378249.2 +b=6356515", StringComparison.Ordinal)
+                .Replace("+ellps=WGS84", "+a=6378137 +rf=298.257223563", StringComparison.Ordinal),
+            @"\+a=(\S+) \+rf=(\S+)",
+            match =>
+            {
+                double major = Number(match.Groups[1].Value);
+                return $"+a={major} +b={Math.Round(major * (1 - (1 / Number(match.Groups[2].Value))), 5)}";
+            }
+        );
 
     /// <summary>The greatest miss in m, both ways, at the middle of a grid's area and towards its corners.</summary>
     private static double Miss(string prefix, string[] grid, string helmert)
@@ -137,16 +147,21 @@ internal static class GridTables
         {
             GridTransform transform = new(grid[7], helmert);
             return places
-                .Select((place, i) =>
-                {
-                    MapPoint right = new(Number(wanted[3 * i]), Number(wanted[(3 * i) + 1]));
-                    (double longitude, double latitude) = transform.ToDegrees(right);
-                    double back = double.Hypot(
-                        Math.IEEERemainder(longitude - place.Longitude, 360) * double.CosPi(latitude / 180),
-                        latitude - place.Latitude
-                    );
-                    return Math.Max(111_200 * back, transform.ToGrid(place.Longitude, place.Latitude).DistanceTo(right));
-                })
+                .Select(
+                    (place, i) =>
+                    {
+                        MapPoint right = new(Number(wanted[3 * i]), Number(wanted[(3 * i) + 1]));
+                        (double longitude, double latitude) = transform.ToDegrees(right);
+                        double back = double.Hypot(
+                            Math.IEEERemainder(longitude - place.Longitude, 360) * double.CosPi(latitude / 180),
+                            latitude - place.Latitude
+                        );
+                        return Math.Max(
+                            111_200 * back,
+                            transform.ToGrid(place.Longitude, place.Latitude).DistanceTo(right)
+                        );
+                    }
+                )
                 .Aggregate(Math.Max);
         }
         catch (Exception error) when (error is not OutOfMemoryException)

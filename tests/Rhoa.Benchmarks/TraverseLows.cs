@@ -14,15 +14,26 @@ internal static class TraverseLows
     public static void Measure(int lines)
     {
         Console.WriteLine("noise  zone is first  and stands out  lines with none that show one");
-        (double[] Plain, double[] Cut, double From, double To)[] grounds = [.. Enumerable.Range(FirstSeed, lines).Select(seed => Ground(new(seed)))];
+        (double[] Plain, double[] Cut, double From, double To)[] grounds =
+        [
+            .. Enumerable.Range(FirstSeed, lines).Select(seed => Ground(new(seed))),
+        ];
         foreach (double noise in (double[])[0.03, 0.1, 0.2])
         {
             Random random = new(1);
-            Traverse Walk(double[] exact) => new("", exact.Select((value, i) => new TraversePoint(Step * i, value * Math.Exp(noise * Normal(random)))));
+            Traverse Walk(double[] exact) =>
+                new(
+                    "",
+                    exact.Select((value, i) => new TraversePoint(Step * i, value * Math.Exp(noise * Normal(random))))
+                );
             TraverseLow?[] found =
             [
                 .. grounds.Select(ground =>
-                    Walk(ground.Cut).Lows is [var first, ..] && first.X >= ground.From - Step && first.X <= ground.To + Step ? first : null
+                    Walk(ground.Cut).Lows is [var first, ..]
+                    && first.X >= ground.From - Step
+                    && first.X <= ground.To + Step
+                        ? first
+                        : null
                 ),
             ];
             Console.WriteLine(
@@ -42,10 +53,32 @@ internal static class TraverseLows
         [
             new(Between(1500, 6000)),
             new(saprolite, bottom: depth),
-            .. Enumerable.Range(-4, 30).Select(i => new GroundBlock(2 * saprolite * Math.Exp(0.3 * Normal(random)), 15.0 * i, 15.0 * (i + 1), bottom: 1.5)),
+            .. Enumerable
+                .Range(-4, 30)
+                .Select(i => new GroundBlock(
+                    2 * saprolite * Math.Exp(0.3 * Normal(random)),
+                    15.0 * i,
+                    15.0 * (i + 1),
+                    bottom: 1.5
+                )),
         ];
         GroundBlock[] cut = [.. plain, new(saprolite * Between(0.5, 1.2), from, to, 1.5, depth * Between(2.5, 5))];
-        ElectrodeArray[] survey = [.. Enumerable.Range(0, Pegs).Select(i => new ElectrodeArray(new((Step * i) - 55), new((Step * i) + 55), new((Step * i) - 5), new((Step * i) + 5)))];
-        return ([.. new BlockGround(plain).Read(survey).Values], [.. new BlockGround(cut).Read(survey).Values], from, to);
+        ElectrodeArray[] survey =
+        [
+            .. Enumerable
+                .Range(0, Pegs)
+                .Select(i => new ElectrodeArray(
+                    new((Step * i) - 55),
+                    new((Step * i) + 55),
+                    new((Step * i) - 5),
+                    new((Step * i) + 5)
+                )),
+        ];
+        return (
+            [.. new BlockGround(plain).Read(survey).Values],
+            [.. new BlockGround(cut).Read(survey).Values],
+            from,
+            to
+        );
     }
 }

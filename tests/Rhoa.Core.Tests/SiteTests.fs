@@ -3,6 +3,7 @@ module Rhoa.Core.Tests.SiteTests
 
 open Xunit
 open Rhoa.Core.Inversion
+open Rhoa.Core.Numerics
 open Rhoa.Core.Site
 
 let private sought: Target.Definition = { Resistivity = { Low = 500.0; High = infinity }; Below = 0.0 }
@@ -100,9 +101,11 @@ let ``kriging follows a slope, and is blank out of reach`` () =
             let at = spot (100.0 * float (i % 5)) (100.0 * float (i / 5)) in { At = at; Value = 0.1 * at.East }
     |]
 
-    let raster = { Corner = spot 0.0 0.0; Cell = 100.0; Columns = 6; Rows = 4 }
-    let map = Kriging.map raster 100.0 data Host.sequential
-    Assert.All(map, (fun row -> Assert.Equal((15.0, 25.0, nan), (round row[1], round row[2], row[5]))))
+    let raster = { Corner = spot 0.0 0.0; Cell = 100.0; Columns = 8; Rows = 4 }
+    let margins = Kriging.margins raster 100.0 data
+    let map = Kriging.map raster 100.0 data margins Host.sequential
+    Assert.All(margins, (fun row -> Assert.True(row[4] > 0.0 && row[5] < 0.0)))
+    Assert.All(map, (fun row -> Assert.Equal((15.0, 25.0, nan), (round row[1], round row[2], row[7]))))
 
 [<Fact>]
 let ``contours of a cone enclose its circle`` () =
@@ -114,6 +117,22 @@ let ``contours of a cone enclose its circle`` () =
         |> Array.sumBy (fun ((x, y), (u, v)) -> 0.5 * (x * v - u * y))
 
     close 2e-3 (System.Math.PI * 400.0) (Contours.above cone -20.0 |> Array.sumBy area)
+
+    // A ring is two outlines, of which the hole counts against the other. One that leaves the raster runs along its edge.
+    let ring = cone |> Array.map (Array.map (fun height -> -abs(height + 15.0)))
+    close 2e-3 (System.Math.PI * 300.0) (Contours.above ring -5.0 |> Array.sumBy area)
+    close 1e-12 3600.0 (Contours.above cone -100.0 |> Array.sumBy area)
+
+[<Fact>]
+let ``a resampled step passes through its values and never overshoots them`` () =
+    let curve = Resampling.through [| 0.0; 1.0; 1.5; 4.0; 9.0 |] [| 2.0; 2.0; 7.0; 7.0; 3.0 |]
+
+    Assert.Equal<float>(
+        [ 2.0; 2.0; 7.0; 7.0; 3.0 ],
+        [ -5.0; 1.0; 1.5; 4.0; 20.0 ] |> List.map (fun x -> System.Math.Round(curve x, 9))
+    )
+
+    Assert.All([ 0.0..0.05..9.0 ], (fun x -> Assert.InRange(curve x, 2.0 - 1e-12, 7.0 + 1e-12)))
 
 /// Beds of half a metre, whose ln ρ is 4 ± `swing` in turn: their mean ρ times their mean σ is cosh² of that.
 let private loggedFinely swing = {

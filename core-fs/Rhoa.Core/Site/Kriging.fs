@@ -20,6 +20,10 @@ module Kriging =
     [<Literal>]
     let private Nugget = 0.02
 
+    /// The share of the reach over which a map's edge is rounded, where it passes from one station to the next.
+    [<Literal>]
+    let private Rounding = 0.2
+
     /// How far from a station a map is drawn: as far as it takes to close the gaps in an even survey of the same area.
     let reach (spots: Spot[]) : float =
         let centre, axis = Plane.principalAxis spots
@@ -35,7 +39,7 @@ module Kriging =
     let raster (spots: Spot[]) (reach: float) : Raster =
         let ends (pick: Spot -> float) =
             let values = Array.map pick spots
-            let rim = reach + (Array.max values - Array.min values + 2.0 * reach) / 75.0
+            let rim = (1.0 + Rounding * log 3.0) * reach + (Array.max values - Array.min values + 2.0 * reach) / 75.0
             Array.min values - rim, Array.max values + rim
 
         let (west, east), (south, north) = ends _.East, ends _.North
@@ -76,11 +80,7 @@ module Kriging =
         fun spot ->
             Array.fold2 (fun sum (datum: Datum) weight -> sum + weight * covariance spot datum.At) mean near weights
 
-    /// The share of the reach over which a map's edge is rounded, where it passes from one station to the next.
-    [<Literal>]
-    let private Rounding = 0.25
-
-    /// How far within the map each cell lies, by row from the south. The map ends within `reach` of the stations that have a value,
+    /// How far within the map each cell lies, by row from the south. The map ends at about `reach` from the stations that have a value,
     /// and halfway to those that have none.
     let margins (raster: Raster) (reach: float) (all: Datum[]) : float[][] =
         let distances (isKnown: bool) (count: int) =
@@ -98,8 +98,10 @@ module Kriging =
                 let near = known spot
                 let nearest = Array.min near
 
-                // A soft minimum, which is never less than the true one.
-                let soft = nearest - blend * log (near |> Array.averageBy (fun distance -> exp ((nearest - distance) / blend)))
+                // A soft minimum, which fills the notches between the stations' circles.
+                let soft =
+                    nearest - blend * log (near |> Array.sumBy (fun distance -> exp ((nearest - distance) / blend)))
+
                 min (reach - soft) (((unknown spot)[0] - nearest) / 2.0)))
 
     /// Values by row from the south. They go on for two cells beyond the `margins`, so that contours reach the edge, and are NaN
@@ -129,7 +131,7 @@ module Kriging =
 
             Array.init raster.Columns (fun column ->
                 let spot = centre raster column r
-                
+
                 if margins[r].[column] >= -2.0 * raster.Cell then
                     let near = nearby.Nearest(spot, Neighbours) |> Array.sort
 

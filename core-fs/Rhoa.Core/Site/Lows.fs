@@ -38,8 +38,13 @@ let private lowAt (xs: float[]) (values: float[]) (noise: float) (lowest: int) :
     // Each side runs as far as the next lower reading. Of two equal ones, the first counts as the lower.
     let left = [| lowest - 1 .. -1 .. 0 |] |> Array.takeWhile (fun i -> values[i] > bottom)
     let right = [| lowest + 1 .. values.Length - 1 |] |> Array.takeWhile (fun i -> values[i] >= bottom)
-    let peak (side: int[]) = side |> Array.fold (fun highest i -> max highest values[i]) bottom
-    let under (level: float) (side: int[]) = side |> Array.findIndex (fun i -> values[i] >= level)
+
+    let peak (side: int[]) =
+        side |> Array.fold (fun highest i -> max highest values[i]) bottom
+
+    let under (level: float) (side: int[]) =
+        side |> Array.findIndex (fun i -> values[i] >= level)
+
     let rim = min (peak left) (peak right)
 
     if rim <= bottom then
@@ -48,8 +53,10 @@ let private lowAt (xs: float[]) (values: float[]) (noise: float) (lowest: int) :
         let halfway = (bottom + rim) / 2.0
         let count = max FlankReadings (under halfway left + 1 + under halfway right)
 
+        // A flank begins as far again beyond the half depth, where the slope is over.
         let flankOf (side: int[]) =
-            side |> Array.skip (under halfway side) |> Array.truncate count |> Array.map (Array.get values) |> Statistics.Median
+            let start = min (2 * under halfway side) (Array.findIndexBack (fun i -> values[i] >= halfway) side)
+            side |> Array.skip start |> Array.truncate count |> Array.map (Array.get values) |> Statistics.Median
 
         let flank = min (flankOf left) (flankOf right)
         let half = (bottom + flank) / 2.0

@@ -15,8 +15,23 @@ internal sealed class Layout
     {
         Strips strips = new(type);
         Strip[] body = [.. document.Blocks.SelectMany(strips.Of)];
-        Pages = Pagination.Of([.. TitlePage(document, strips), .. Contents(document, strips), body[0] with { StartsPage = true }, .. body[1..]], figuresWait);
-        foreach ((int page, Strip strip) in Pages.Index().SelectMany(page => page.Item, (page, placed) => (page.Index + 1, placed.Strip)))
+        Pages = Pagination.Of(
+            [
+                .. TitlePage(document, strips),
+                .. Contents(document, strips),
+                body[0] with
+                {
+                    StartsPage = true,
+                },
+                .. body[1..],
+            ],
+            figuresWait
+        );
+        foreach (
+            (int page, Strip strip) in Pages
+                .Index()
+                .SelectMany(page => page.Item, (page, placed) => (page.Index + 1, placed.Strip))
+        )
         {
             if (strip.Anchor is { } anchor)
             {
@@ -60,7 +75,11 @@ internal sealed class Layout
             (byte[] png, SKSize size) = LogoPainter.Png(logo);
             using SKImage image = SKImage.FromEncodedData(png);
             const float points = FigurePainter.PointsInMillimetre;
-            canvas.DrawImage(image, SKRect.Create(points * size.Width, points * size.Height), SKSamplingOptions.Default);
+            canvas.DrawImage(
+                image,
+                SKRect.Create(points * size.Width, points * size.Height),
+                SKSamplingOptions.Default
+            );
         }
     }
 }

@@ -12,7 +12,10 @@ internal sealed class Pagination(bool figuresWait)
     /// <summary>In points: a caption does not shrink with its figure, and Word's lines may fall a little lower.</summary>
     private const float Slack = 16;
 
-    private readonly List<List<(float Top, Strip Strip)>> pages = [[]];
+    private readonly List<List<(float Top, Strip Strip)>> pages =
+    [
+        [],
+    ];
     private readonly Queue<Strip> waiting = [];
     private float used;
 
@@ -86,7 +89,9 @@ internal sealed class Pagination(bool figuresWait)
     {
         pages.Add([]);
         used = 0;
-        while (waiting.TryPeek(out Strip? figure) && (Fitted([figure]) ?? (used == 0 ? [figure] : null)) is [var fitted])
+        while (
+            waiting.TryPeek(out Strip? figure) && (Fitted([figure]) ?? (used == 0 ? [figure] : null)) is [var fitted]
+        )
         {
             waiting.Dequeue();
             Place(fitted);

@@ -19,5 +19,9 @@ internal static class Paper
 
     /// <summary>The points in one of a figure's pixels: its own size on paper, or as much less as makes it fit.</summary>
     public static float Scale(Figure figure) =>
-        (float)Math.Min(72 / 25.4 / Canvas.PixelsInMillimetre, Math.Min(TextWidth / figure.Width, (TextHeight - AroundFigure) / figure.Height));
+        (float)
+            Math.Min(
+                72 / 25.4 / Canvas.PixelsInMillimetre,
+                Math.Min(TextWidth / figure.Width, (TextHeight - AroundFigure) / figure.Height)
+            );
 }

@@ -27,7 +27,8 @@ internal sealed class Strips(Typesetter type)
         block switch
         {
             Heading heading => Of(heading),
-            Paragraph(var text, Voice.Answer) => Lines(text, new(11, IsBold: true), 6).Select(line => line with { KeepsWithNext = true }),
+            Paragraph(var text, Voice.Answer) => Lines(text, new(11, IsBold: true), 6)
+                .Select(line => line with { KeepsWithNext = true }),
             Paragraph(var text, Voice.Aside or Voice.Code) => Lines(text, Small with { Colour = Palette.Muted }, 5),
             Paragraph(var text, _) => Lines(text, Body, 5),
             Items items => items.Texts.SelectMany((text, i) => Item(items, text, i)),
@@ -41,7 +42,9 @@ internal sealed class Strips(Typesetter type)
         List<string> lines = type.Wrap(text, lettering, Paper.TextWidth - indent);
         return lines.Select(
             (line, i) =>
-                new Strip(Leading * lettering.Size, canvas => type.Draw(canvas, line, indent, Baseline(lettering), lettering))
+                new Strip(Leading * lettering.Size, canvas =>
+                    type.Draw(canvas, line, indent, Baseline(lettering), lettering)
+                )
                 {
                     Before = i == 0 ? before : 0,
                     KeepsWithNext = i < lines.Count - 1 && (i == 0 || i == lines.Count - 2),
@@ -60,11 +63,10 @@ internal sealed class Strips(Typesetter type)
             type.Draw(canvas, text, indent, Baseline(Body), Body);
             Box(canvas, end, Baseline(Body), Paper.TextWidth - 22 - end, 0.4f, Palette.Grid);
             type.Draw(canvas, Words.Plain(page()), Paper.TextWidth, Baseline(Body), Body, share: 1);
-            canvas.DrawLinkDestinationAnnotation(new(0, 0, Paper.TextWidth, Leading * Body.Size), heading.Anchor).Dispose();
-        })
-        {
-            Before = heading.Level == 1 ? 1.5f : 0,
-        };
+            canvas
+                .DrawLinkDestinationAnnotation(new(0, 0, Paper.TextWidth, Leading * Body.Size), heading.Anchor)
+                .Dispose();
+        }) { Before = heading.Level == 1 ? 1.5f : 0 };
     }
 
     private static float Baseline(Lettering lettering) => 1.08f * lettering.Size;
@@ -80,16 +82,17 @@ internal sealed class Strips(Typesetter type)
                 strip.Paint(canvas);
                 canvas.Translate(0, strip.Height);
             }
-        })
-        {
-            Before = strips[0].Before,
-        };
+        }) { Before = strips[0].Before };
 
     private IEnumerable<Strip> Of(Heading heading)
     {
         Strip[] lines = heading.Level switch
         {
-            1 => [.. Lines(heading.Text, new(14, IsBold: true), 18), new(3, canvas => Box(canvas, 0, 1, Paper.TextWidth, 1.2f, Palette.Model))],
+            1 =>
+            [
+                .. Lines(heading.Text, new(14, IsBold: true), 18),
+                new(3, canvas => Box(canvas, 0, 1, Paper.TextWidth, 1.2f, Palette.Model)),
+            ],
             2 => [.. Lines(heading.Text, new(12, IsBold: true, Palette.Model), 16)],
             _ => [.. Lines(heading.Text, new(10, IsBold: true), 10)],
         };
@@ -101,7 +104,14 @@ internal sealed class Strips(Typesetter type)
         bool warns = items.Voice == Voice.Warning;
         float indent = items.First is null && !warns ? Indent : Indent + 5;
         string mark = items.First + index is { } number ? $"{Words.Plain(number)}." : "•";
-        return Lines(text, Body, index == 0 ? 6 : warns ? 0 : 2, indent)
+        return Lines(
+                text,
+                Body,
+                index == 0 ? 6
+                    : warns ? 0
+                    : 2,
+                indent
+            )
             .Select(
                 (line, i) =>
                     line with
@@ -147,11 +157,12 @@ internal sealed class Strips(Typesetter type)
             canvas.Translate((Paper.TextWidth - (scale * (float)picture.Figure.Width)) / 2, 0);
             canvas.Scale(scale);
             FigurePainter.Paint(canvas, picture.Figure, type);
-        })
+        }) { Before = 9 };
+        return Stacked([drawing, .. Of(picture.Caption, 2), new(3, _ => { })]) with
         {
-            Before = 9,
+            Shows = (picture, scale),
+            Scaled = smaller => Of(picture, smaller),
         };
-        return Stacked([drawing, .. Of(picture.Caption, 2), new(3, _ => { })]) with { Shows = (picture, scale), Scaled = smaller => Of(picture, smaller) };
     }
 
     private IEnumerable<Strip> Of(Cells table)
@@ -179,7 +190,12 @@ internal sealed class Strips(Typesetter type)
         const float margin = 1.2f;
         Lettering lettering = new(widths.Size, isHeader);
         float line = 1.3f * widths.Size;
-        List<string>[] lines = [.. cells.Zip(widths.Columns, (text, width) => type.Wrap(text, lettering, width - (2 * TableWidths.Padding)))];
+        List<string>[] lines =
+        [
+            .. cells.Zip(widths.Columns, (text, width) =>
+                type.Wrap(text, lettering, width - (2 * TableWidths.Padding))
+            ),
+        ];
         int tallest = lines.Max(cell => cell.Count);
         float height = (tallest * line) + (2 * margin);
         return new(height, canvas =>

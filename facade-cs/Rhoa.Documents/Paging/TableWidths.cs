@@ -24,7 +24,12 @@ internal sealed record TableWidths(float Size, float[] Columns)
         (float[] least, float[] most) = (new float[count], new float[count]);
         for (int i = 0; i < count; i++)
         {
-            float cells = table.Rows.Select(row => row[i]).Distinct().Select(text => type.Width(text, plain)).DefaultIfEmpty().Max();
+            float cells = table
+                .Rows.Select(row => row[i])
+                .Distinct()
+                .Select(text => type.Width(text, plain))
+                .DefaultIfEmpty()
+                .Max();
             least[i] = Math.Max(type.Narrowest(table.Headers[i], bold), Math.Min(cells, WidestUnbroken)) + 1;
             most[i] = Math.Max(least[i], Math.Max(cells, type.Width(table.Headers[i], bold)) + 1);
         }
@@ -33,6 +38,9 @@ internal sealed record TableWidths(float Size, float[] Columns)
         float shrink = Math.Min(1, room / least.Sum());
         float share = most.Sum() <= room ? 1 : Math.Max(0, (room - least.Sum()) / (most.Sum() - least.Sum() + 1e-3f));
         float spare = Math.Max(0, (LeastShare * room) - most.Sum()) / count;
-        return new(UsualSize * shrink, [.. least.Zip(most, (low, high) => (shrink * float.Lerp(low, high, share)) + spare + (2 * Padding))]);
+        return new(
+            UsualSize * shrink,
+            [.. least.Zip(most, (low, high) => (shrink * float.Lerp(low, high, share)) + spare + (2 * Padding))]
+        );
     }
 }

@@ -48,7 +48,12 @@ internal static class FigurePainter
                     text.Attribute("font-weight") is not null,
                     (string?)text.Attribute("fill") ?? Palette.Ink
                 ),
-                (string?)text.Attribute("text-anchor") switch { "middle" => 0.5f, "end" => 1, _ => 0 },
+                (string?)text.Attribute("text-anchor") switch
+                {
+                    "middle" => 0.5f,
+                    "end" => 1,
+                    _ => 0,
+                },
                 (float?)text.Attribute("stroke-width") ?? 0
             );
         }
@@ -57,8 +62,15 @@ internal static class FigurePainter
     public static void WritePng(Stream stream, Figure figure, float dots = PrintDots)
     {
         ArgumentNullException.ThrowIfNull(figure);
-        double scale = Math.Min(dots / 25.4 / Canvas.PixelsInMillimetre, Math.Sqrt(MostPixels / (figure.Width * figure.Height)));
-        using SKBitmap bitmap = new((int)Math.Round(scale * figure.Width), (int)Math.Round(scale * figure.Height), isOpaque: true);
+        double scale = Math.Min(
+            dots / 25.4 / Canvas.PixelsInMillimetre,
+            Math.Sqrt(MostPixels / (figure.Width * figure.Height))
+        );
+        using SKBitmap bitmap = new(
+            (int)Math.Round(scale * figure.Width),
+            (int)Math.Round(scale * figure.Height),
+            isOpaque: true
+        );
         using SKCanvas canvas = new(bitmap);
         using Typesetter type = new();
         canvas.Clear(SKColors.White);
@@ -89,7 +101,17 @@ internal static class FigurePainter
     public static void WritePdf(Stream stream, string title, string author, Action<SKDocument> writePages)
     {
         using SKDynamicMemoryWStream memory = new();
-        using (SKDocument pdf = SKDocument.CreatePdf(memory, SKDocumentPdfMetadata.Default with { Title = title, Author = author, Creator = $"Rhoa {Product.Version}" }))
+        using (
+            SKDocument pdf = SKDocument.CreatePdf(
+                memory,
+                SKDocumentPdfMetadata.Default with
+                {
+                    Title = title,
+                    Author = author,
+                    Creator = $"Rhoa {Product.Version}",
+                }
+            )
+        )
         {
             writePages(pdf);
             pdf.Close();

@@ -16,7 +16,10 @@ internal static class LogoPainter
 
     /// <summary>A drawing that was sent to the user must not bring other files or addresses into a report.</summary>
     static LogoPainter() =>
-        SvgDocument.ResolveExternalImages = SvgDocument.ResolveExternalElements = SvgDocument.ResolveExternalXmlEntites = ExternalType.None;
+        SvgDocument.ResolveExternalImages =
+            SvgDocument.ResolveExternalElements =
+            SvgDocument.ResolveExternalXmlEntites =
+                ExternalType.None;
 
     /// <summary>The picture, and its size in mm.</summary>
     /// <exception cref="ArgumentException">The file holds no picture.</exception>
@@ -26,11 +29,16 @@ internal static class LogoPainter
         if (logo.MediaType != "image/svg+xml")
         {
             using SKImage image = SKImage.FromEncodedData(logo.Content) ?? throw Unreadable();
-            return Fitted(new(image.Width, image.Height), canvas => canvas.DrawImage(image, 0, 0, new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear)));
+            return Fitted(new(image.Width, image.Height), canvas =>
+                canvas.DrawImage(image, 0, 0, new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear))
+            );
         }
 
         using SKSvg drawing = new();
-        return Batch.Try(Place.Anywhere, () => drawing.Load(new MemoryStream(logo.Content))!).Result is { CullRect: { Width: > 0, Height: > 0 } box } picture
+        drawing.Settings.EnableBrokenImagePlaceholders = false;
+        return
+            Batch.Try(Place.Anywhere, () => drawing.Load(new MemoryStream(logo.Content))!).Result
+                is { CullRect: { Width: > 0, Height: > 0 } box } picture
             ? Fitted(box.Size, canvas => canvas.DrawPicture(picture))
             : throw Unreadable();
     }
@@ -38,7 +46,10 @@ internal static class LogoPainter
     private static (byte[], SKSize) Fitted(SKSize own, Action<SKCanvas> paint)
     {
         float scale = Math.Min(Widest / own.Width, Tallest / own.Height);
-        using SKBitmap bitmap = new((int)Math.Ceiling(DotsInMillimetre * scale * own.Width), (int)Math.Ceiling(DotsInMillimetre * scale * own.Height));
+        using SKBitmap bitmap = new(
+            (int)Math.Ceiling(DotsInMillimetre * scale * own.Width),
+            (int)Math.Ceiling(DotsInMillimetre * scale * own.Height)
+        );
         using SKCanvas canvas = new(bitmap);
         canvas.Clear(SKColors.Transparent);
         canvas.Scale(DotsInMillimetre * scale);

@@ -34,7 +34,10 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
         {
             lines.Add("");
             float used = 0;
-            foreach (string word in Words(paragraph).SelectMany(word => Width(word.TrimEnd(), lettering) > width ? Letters(word) : [word]))
+            foreach (
+                string word in Words(paragraph)
+                    .SelectMany(word => Width(word.TrimEnd(), lettering) > width ? Letters(word) : [word])
+            )
             {
                 if (used > 0 && used + Width(word.TrimEnd(), lettering) > width)
                 {
@@ -51,10 +54,19 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
     }
 
     /// <summary>The width of its longest piece that cannot be broken.</summary>
-    public float Narrowest(string text, Lettering lettering) => Words(text).Select(word => Width(word.TrimEnd(), lettering)).DefaultIfEmpty().Max();
+    public float Narrowest(string text, Lettering lettering) =>
+        Words(text).Select(word => Width(word.TrimEnd(), lettering)).DefaultIfEmpty().Max();
 
     /// <summary>Draws one line on the baseline <paramref name="y"/>. <paramref name="share"/> of its width lies left of <paramref name="x"/>.</summary>
-    public void Draw(SKCanvas canvas, string text, float x, float y, Lettering lettering, float share = 0, float rim = 0)
+    public void Draw(
+        SKCanvas canvas,
+        string text,
+        float x,
+        float y,
+        Lettering lettering,
+        float share = 0,
+        float rim = 0
+    )
     {
         x -= share == 0 ? 0 : share * Width(text, lettering);
         foreach ((string run, SKFont font) in Runs(text, lettering))
@@ -64,7 +76,14 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
             if (rim > 0)
             {
                 // As a path, so that the text is not in a PDF twice.
-                using SKPaint white = new() { IsAntialias = true, Color = SKColors.White, IsStroke = true, StrokeWidth = rim, StrokeJoin = SKStrokeJoin.Round };
+                using SKPaint white = new()
+                {
+                    IsAntialias = true,
+                    Color = SKColors.White,
+                    IsStroke = true,
+                    StrokeWidth = rim,
+                    StrokeJoin = SKStrokeJoin.Round,
+                };
                 using SKPath outline = font.GetTextPath(run, new SKPoint(x, y));
                 canvas.DrawPath(outline, white);
             }
@@ -75,7 +94,6 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
             }
             else
             {
-                
                 canvas.DrawShapedText(shaper, run, x, y, SKTextAlign.Left, font, paint);
             }
 
@@ -91,14 +109,18 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
         }
     }
 
-    private static SKTypeface Embedded(string name) => SKTypeface.FromStream(typeof(Typesetter).Assembly.GetManifestResourceStream(name));
+    private static SKTypeface Embedded(string name) =>
+        SKTypeface.FromStream(typeof(Typesetter).Assembly.GetManifestResourceStream(name));
 
     private static IEnumerable<string> Words(string text) => Word().Matches(text).Select(match => match.Value);
 
-    private static IEnumerable<string> Letters(string word) => word.EnumerateRunes().Select(letter => letter.ToString());
+    private static IEnumerable<string> Letters(string word) =>
+        word.EnumerateRunes().Select(letter => letter.ToString());
 
     /// <summary>A word with the blanks after it, or a Chinese character with the marks that may not start or end a line. A per cent sign stays with its number.</summary>
-    [GeneratedRegex(@"(?:[（“《]*[\u2e80-\u2fff\u3040-\u9fff]|(?:[^ \u2e80-\u9fff，；：？！（“《]| (?=%))+|.)[，。、；：？！）”》]* *")]
+    [GeneratedRegex(
+        @"(?:[（“《]*[\u2e80-\u2fff\u3040-\u9fff]|(?:[^ \u2e80-\u9fff，；：？！（“《]| (?=%))+|.)[，。、；：？！）”》]* *"
+    )]
     private static partial Regex Word();
 
     private float Width(string run, SKFont font) => ShaperOf(font)?.Shape(run, font).Width ?? font.MeasureText(run);
@@ -114,7 +136,14 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
     {
         SKFont Font(SKTypeface face) =>
             fonts.GetValueOrDefault((face, lettering.Size))
-            ?? (fonts[(face, lettering.Size)] = new(face, lettering.Size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None });
+            ?? (
+                fonts[(face, lettering.Size)] = new(face, lettering.Size)
+                {
+                    Subpixel = true,
+                    LinearMetrics = true,
+                    Hinting = SKFontHinting.None,
+                }
+            );
         if (Ascii.IsValid(text))
         {
             return [(text, Font(lettering.IsBold ? Bold : Regular))];
@@ -123,12 +152,16 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
         List<(string Text, SKFont Font)> runs = [];
         Rune[] letters = [.. text.EnumerateRunes()];
         SKFont? Own(Rune letter) =>
-            letter.Value is ' ' or (>= 0xFE00 and <= 0xFE0F) || Rune.GetUnicodeCategory(letter) == UnicodeCategory.Format ? null : Font(FaceOf(letter, lettering.IsBold));
+            letter.Value is ' ' or (>= 0xFE00 and <= 0xFE0F)
+            || Rune.GetUnicodeCategory(letter) == UnicodeCategory.Format
+                ? null
+                : Font(FaceOf(letter, lettering.IsBold));
         foreach ((int i, Rune letter) in letters.Index())
         {
             // A blank between two words of one font stays in their run, so that those of an Arabic name keep their order.
             SKFont? before = runs is [.., var last] ? last.Font : null;
-            bool staysInRun = letter.Value != ' ' || letters.Skip(i).Select(Own).FirstOrDefault(next => next is not null) == before;
+            bool staysInRun =
+                letter.Value != ' ' || letters.Skip(i).Select(Own).FirstOrDefault(next => next is not null) == before;
             SKFont font = Own(letter) ?? (staysInRun ? before : null) ?? Font(lettering.IsBold ? Bold : Regular);
             if (runs is [.., var run] && run.Font == font)
             {
@@ -145,8 +178,12 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
 
     private SKTypeface Installed(Rune letter, bool isBold)
     {
-        SKTypeface whole = SKFontManager.Default.MatchCharacter("sans-serif", isBold ? SKFontStyle.Bold : SKFontStyle.Normal, [Language.Current.Tag], letter.Value)
-            ?? throw Refusal.Argument(Say("font-missing", ("letter", letter.ToString())));
+        SKTypeface whole = SKFontManager.Default.MatchCharacter(
+            "sans-serif",
+            isBold ? SKFontStyle.Bold : SKFontStyle.Normal,
+            [Language.Current.Tag],
+            letter.Value
+        ) ?? throw Refusal.Argument(Say("font-missing", ("letter", letter.ToString())));
         return allText is null ? whole : FontSubset.Of(whole, $"{allText()} {letter}");
     }
 
@@ -160,7 +197,12 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
                 return font.ContainsGlyph(letter.Value);
             }
 
-            face = faces.Where(known => known.Key.IsBold == isBold).Select(known => known.Value).Prepend(isBold ? Bold : Regular).Distinct().FirstOrDefault(Has)
+            face = faces
+                .Where(known => known.Key.IsBold == isBold)
+                .Select(known => known.Value)
+                .Prepend(isBold ? Bold : Regular)
+                .Distinct()
+                .FirstOrDefault(Has)
                 ?? Installed(letter, isBold);
             faces[(letter.Value, isBold)] = face;
         }

@@ -19,7 +19,10 @@ internal static class WordPicture
         main.AddImagePart(ImagePartType.Png, name).FeedData(new MemoryStream(png));
         (long across, long down) = ((long)(UnitsInPoint * width), (long)(UnitsInPoint * height));
         Pictures.Picture picture = new(
-            new Pictures.NonVisualPictureProperties(new Pictures.NonVisualDrawingProperties { Id = number, Name = name }, new Pictures.NonVisualPictureDrawingProperties()),
+            new Pictures.NonVisualPictureProperties(
+                new Pictures.NonVisualDrawingProperties { Id = number, Name = name },
+                new Pictures.NonVisualPictureDrawingProperties()
+            ),
             new Pictures.BlipFill(new A.Blip { Embed = name }, new A.Stretch(new A.FillRectangle())),
             new Pictures.ShapeProperties(
                 new A.Transform2D(new A.Offset { X = 0, Y = 0 }, new A.Extents { Cx = across, Cy = down }),
@@ -30,8 +33,15 @@ internal static class WordPicture
             new Drawing(
                 new Placed.Inline(
                     new Placed.Extent { Cx = across, Cy = down },
-                    new Placed.DocProperties { Id = number, Name = name, Description = description },
-                    new Placed.NonVisualGraphicFrameDrawingProperties(new A.GraphicFrameLocks { NoChangeAspect = true }),
+                    new Placed.DocProperties
+                    {
+                        Id = number,
+                        Name = name,
+                        Description = description,
+                    },
+                    new Placed.NonVisualGraphicFrameDrawingProperties(
+                        new A.GraphicFrameLocks { NoChangeAspect = true }
+                    ),
                     new A.Graphic(new A.GraphicData(picture) { Uri = picture.NamespaceUri })
                 )
                 {

@@ -22,7 +22,9 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
     {
         // A package must be able to seek.
         using MemoryStream package = new();
-        using (WordprocessingDocument file = WordprocessingDocument.Create(package, WordprocessingDocumentType.Document))
+        using (
+            WordprocessingDocument file = WordprocessingDocument.Create(package, WordprocessingDocumentType.Document)
+        )
         {
             using Typesetter type = new();
             (file.PackageProperties.Title, file.PackageProperties.Creator) = (document.Title, document.Author);
@@ -36,7 +38,10 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
         Styled(
             "Caption",
             [
-                .. Field($"SEQ {caption.Kind} \\* ARABIC", Words.Plain(caption.Number)).Prepend(Plain($"{caption.Kind} ")).Append(Plain(".")).Select(Strong),
+                .. Field($"SEQ {caption.Kind} \\* ARABIC", Words.Plain(caption.Number))
+                    .Prepend(Plain($"{caption.Kind} "))
+                    .Append(Plain("."))
+                    .Select(Strong),
                 Plain($" {caption.Text}"),
             ]
         );
@@ -50,7 +55,11 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
         }
 
         string language = document.LanguageTag == "zh-Hans" ? "zh-CN" : document.LanguageTag;
-        styles.Styles!.DocDefaults!.RunPropertiesDefault!.RunPropertiesBaseStyle!.Languages = new() { Val = language, EastAsia = "zh-CN" };
+        styles.Styles!.DocDefaults!.RunPropertiesDefault!.RunPropertiesBaseStyle!.Languages = new()
+        {
+            Val = language,
+            EastAsia = "zh-CN",
+        };
 
         // The style of bullets names the first list.
         NewList(first: null);
@@ -60,7 +69,14 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
         // Only Word knows just where its pages break, so it is asked to number the contents anew when it opens the file.
         main.AddNewPart<DocumentSettingsPart>("settings").Settings = new(
             new UpdateFieldsOnOpen { Val = true },
-            new Compatibility(new CompatibilitySetting { Name = CompatSettingNameValues.CompatibilityMode, Uri = "http://schemas.microsoft.com/office/word", Val = "15" })
+            new Compatibility(
+                new CompatibilitySetting
+                {
+                    Name = CompatSettingNameValues.CompatibilityMode,
+                    Uri = "http://schemas.microsoft.com/office/word",
+                    Val = "15",
+                }
+            )
         );
     }
 
@@ -74,7 +90,13 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
             head.Append(WordPicture.Add(main, png, points * size.Width, points * size.Height, ""));
         }
 
-        return [head, Styled("Title", Plain(document.Title)), Styled("Subtitle", Plain(document.Subtitle)), .. document.Byline.Select(line => Styled("Byline", Plain(line)))];
+        return
+        [
+            head,
+            Styled("Title", Plain(document.Title)),
+            Styled("Subtitle", Plain(document.Subtitle)),
+            .. document.Byline.Select(line => Styled("Byline", Plain(line))),
+        ];
     }
 
     private IEnumerable<OpenXmlElement> Contents()
@@ -84,7 +106,14 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
             .. document.Contents.Select(heading =>
                 Styled(
                     $"TOC{heading.Level}",
-                    new Hyperlink([Plain(heading.Text), new Run(new TabChar()), .. Field($"PAGEREF {Bookmark(heading.Anchor)} \\h", Words.Plain(layout.PageOf(heading)))]) { Anchor = Bookmark(heading.Anchor) }
+                    new Hyperlink([
+                        Plain(heading.Text),
+                        new Run(new TabChar()),
+                        .. Field($"PAGEREF {Bookmark(heading.Anchor)} \\h", Words.Plain(layout.PageOf(heading))),
+                    ])
+                    {
+                        Anchor = Bookmark(heading.Anchor),
+                    }
                 )
             ),
         ];
@@ -101,7 +130,10 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
         block switch
         {
             Pages.Heading heading => [Heading(heading, startsPage: index == 0)],
-            Pages.Paragraph(var text, var voice) => [Styled(voice == Pages.Voice.Body ? "Normal" : voice.ToString(), Plain(text))],
+            Pages.Paragraph(var text, var voice) =>
+            [
+                Styled(voice == Pages.Voice.Body ? "Normal" : voice.ToString(), Plain(text)),
+            ],
             Pages.Items items => List(items),
             Pages.Picture picture => [Figure(picture.Figure, layout.ScaleOf(picture)), Caption(picture.Caption)],
             _ => Table((Pages.Cells)block),
@@ -110,7 +142,12 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
     private Paragraph Heading(Pages.Heading heading, bool startsPage)
     {
         string id = Words.Plain(++bookmarks);
-        Paragraph paragraph = Styled($"Heading{heading.Level}", new BookmarkStart { Id = id, Name = Bookmark(heading.Anchor) }, Plain(heading.Text), new BookmarkEnd { Id = id });
+        Paragraph paragraph = Styled(
+            $"Heading{heading.Level}",
+            new BookmarkStart { Id = id, Name = Bookmark(heading.Anchor) },
+            Plain(heading.Text),
+            new BookmarkEnd { Id = id }
+        );
         paragraph.ParagraphProperties!.PageBreakBefore = startsPage ? new() : null;
         return paragraph;
     }
@@ -120,8 +157,19 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
         int? numbered = items.First is null ? null : NewList(items.First);
         foreach (string text in items.Texts)
         {
-            Paragraph item = Styled(numbered is not null ? "ListNumber" : items.Voice == Pages.Voice.Warning ? "Warning" : "ListBullet", Plain(text));
-            item.ParagraphProperties!.NumberingProperties = numbered is null ? null : new() { NumberingLevelReference = new() { Val = 0 }, NumberingId = new() { Val = numbered } };
+            Paragraph item = Styled(
+                numbered is not null ? "ListNumber"
+                    : items.Voice == Pages.Voice.Warning ? "Warning"
+                    : "ListBullet",
+                Plain(text)
+            );
+            item.ParagraphProperties!.NumberingProperties = numbered is null
+                ? null
+                : new()
+                {
+                    NumberingLevelReference = new() { Val = 0 },
+                    NumberingId = new() { Val = numbered },
+                };
             yield return item;
         }
     }
@@ -147,8 +195,17 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
     {
         using MemoryStream png = new();
         FigurePainter.WritePng(png, figure, Dots);
-        
-        return Styled("Figure", WordPicture.Add(main, png.ToArray(), scale * (float)figure.Width, scale * (float)figure.Height, Words.Printable(figure.Title)));
+
+        return Styled(
+            "Figure",
+            WordPicture.Add(
+                main,
+                png.ToArray(),
+                scale * (float)figure.Width,
+                scale * (float)figure.Height,
+                Words.Printable(figure.Title)
+            )
+        );
     }
 
     private OpenXmlElement[] Table(Pages.Cells table)
@@ -164,7 +221,16 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
     {
         const string id = "footer";
         main.AddNewPart<FooterPart>(id).Footer = new(
-            Styled("Footer", [Plain(Reports.Drawing.Canvas.Shortened(document.Title, 100)), new Run(new TabChar()), .. Field("PAGE", "1"), Plain(" / "), .. Field("NUMPAGES", Words.Plain(layout.Pages.Count))])
+            Styled(
+                "Footer",
+                [
+                    Plain(Reports.Drawing.Canvas.Shortened(document.Title, 100)),
+                    new Run(new TabChar()),
+                    .. Field("PAGE", "1"),
+                    Plain(" / "),
+                    .. Field("NUMPAGES", Words.Plain(layout.Pages.Count)),
+                ]
+            )
         );
         return new(
             new FooterReference { Type = HeaderFooterValues.Default, Id = id },

@@ -27,9 +27,15 @@ internal static class WordTable
             }
 
             bool isLink = column == 0 && row >= 0 && table.Links is not null;
-            Paragraph paragraph = Styled("TableText", isLink ? new Hyperlink(run) { Anchor = Bookmark(table.Links![row]) } : run);
-            paragraph.ParagraphProperties!.KeepNext = row < Math.Min(table.Rows.Length - 1, table.Rows.Length <= ShortTable ? ShortTable : 2) ? new() : null;
-            paragraph.ParagraphProperties.Justification = table.IsText[column] ? null : new() { Val = JustificationValues.Right };
+            Paragraph paragraph = Styled(
+                "TableText",
+                isLink ? new Hyperlink(run) { Anchor = Bookmark(table.Links![row]) } : run
+            );
+            paragraph.ParagraphProperties!.KeepNext =
+                row < Math.Min(table.Rows.Length - 1, table.Rows.Length <= ShortTable ? ShortTable : 2) ? new() : null;
+            paragraph.ParagraphProperties.Justification = table.IsText[column]
+                ? null
+                : new() { Val = JustificationValues.Right };
             return new(
                 new TableCellProperties
                 {
@@ -42,14 +48,20 @@ internal static class WordTable
 
         TableRow Row(string[] cells, int row) =>
             new([
-                row < 0 ? new TableRowProperties(new CantSplit(), new TableHeader()) : new TableRowProperties(new CantSplit()),
+                row < 0
+                    ? new TableRowProperties(new CantSplit(), new TableHeader())
+                    : new TableRowProperties(new CantSplit()),
                 .. cells.Select(OpenXmlElement (text, column) => Cell(text, column, row)),
             ]);
         return new([
             new TableProperties
             {
                 TableStyle = new() { Val = "Results" },
-                TableWidth = new() { Width = Words.Plain(Twips(widths.Columns.Sum())), Type = TableWidthUnitValues.Dxa },
+                TableWidth = new()
+                {
+                    Width = Words.Plain(Twips(widths.Columns.Sum())),
+                    Type = TableWidthUnitValues.Dxa,
+                },
                 TableLayout = new() { Type = TableLayoutValues.Fixed },
                 TableLook = new() { Val = "0020" },
             },

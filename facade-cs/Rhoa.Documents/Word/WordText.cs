@@ -10,7 +10,13 @@ internal static class WordText
         new([new ParagraphProperties { ParagraphStyleId = new() { Val = style } }, .. content]);
 
     public static Run Plain(string text) =>
-        new(text.Split('\n').SelectMany<string, OpenXmlElement>(line => [new Break(), new Text(line) { Space = SpaceProcessingModeValues.Preserve }]).Skip(1));
+        new(
+            text.Split('\n')
+                .SelectMany<string, OpenXmlElement>(line =>
+                    [new Break(), new Text(line) { Space = SpaceProcessingModeValues.Preserve }]
+                )
+                .Skip(1)
+        );
 
     public static Run Strong(Run run)
     {
@@ -22,7 +28,11 @@ internal static class WordText
     public static Run[] Field(string code, string shown) => [.. Opening(code), Plain(shown), Mark(FieldCharValues.End)];
 
     public static Run[] Opening(string code) =>
-        [Mark(FieldCharValues.Begin), new(new FieldCode($" {code} ") { Space = SpaceProcessingModeValues.Preserve }), Mark(FieldCharValues.Separate)];
+        [
+            Mark(FieldCharValues.Begin),
+            new(new FieldCode($" {code} ") { Space = SpaceProcessingModeValues.Preserve }),
+            Mark(FieldCharValues.Separate),
+        ];
 
     public static Run Mark(FieldCharValues kind) => new(new FieldChar { FieldCharType = kind });
 

@@ -37,7 +37,8 @@ internal sealed class GridTransform
         return new(sign * east, sign * north);
     }
 
-    public (double Longitude, double Latitude) ToDegrees(MapPoint point) => Apply(toDegrees, sign * point.East, sign * point.North);
+    public (double Longitude, double Latitude) ToDegrees(MapPoint point) =>
+        Apply(toDegrees, sign * point.East, sign * point.North);
 
     /// <summary>NaN where the projection has no such point.</summary>
     private static (double, double) Apply(ICoordinateTransform transform, double x, double y)

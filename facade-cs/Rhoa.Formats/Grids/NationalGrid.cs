@@ -59,6 +59,8 @@ internal sealed class NationalGrid : IProjection
     {
         (double longitude, double latitude) = Unproject(point);
         double outside = area.Outside(longitude, latitude);
-        return outside <= Margin && Project(longitude, latitude).DistanceTo(point) < 1 ? outside : double.PositiveInfinity;
+        return outside <= Margin && Project(longitude, latitude).DistanceTo(point) < 1
+            ? outside
+            : double.PositiveInfinity;
     }
 }

@@ -8,7 +8,8 @@ public static class FitTables
         ResultTable.Of("Layers", Enumerable.Range(0, earth.LayerCount), LayerColumns<int>(i => (earth, null, i)));
 
     /// <summary>A fit's layers, each value beside its range, for reading.</summary>
-    public static ResultTable Layers(LayeredFit fit) => LayersOf([fit ?? throw new ArgumentNullException(nameof(fit))], _ => true);
+    public static ResultTable Layers(LayeredFit fit) =>
+        LayersOf([fit ?? throw new ArgumentNullException(nameof(fit))], _ => true);
 
     /// <summary>The same of every fit that gives layers.</summary>
     internal static ResultTable Layers(IReadOnlyList<LayeredFit> fits) => LayersOf(fits, fit => fit.GivesLayers);
@@ -107,7 +108,9 @@ public static class FitTables
             (new("Median (Ω·m)", digits: 3), row => row.Point.Median),
             (new("95 % (Ω·m)", digits: 3), row => row.Point.High),
             (new("Chance of a boundary (%)", decimals: 0), row => Chances.Tabled(row.Chance)),
-            (new("Remark"), row => row.Point.Depth > row.Fit.Ranges?.DepthReached ? Tr("below the depth reached") : null)
+            (new("Remark"), row =>
+                row.Point.Depth > row.Fit.Ranges?.DepthReached ? Tr("below the depth reached") : null
+            )
         );
 
     /// <summary>The smooth model of each fit that has one.</summary>
@@ -156,7 +159,9 @@ public static class FitTables
             (new("Verdict"), fit => fit.Verdict.IsPassed ? null : Tr("failed")),
             (new("Target's top (m)", digits: 3), OfTarget(top => top.Median, double.NaN)),
             (new("Target, 90 %") { SpellsNumbers = true }, OfTarget(top => top.ToString(), Tr("not found"))),
-            (new("Chance in reach (%)", decimals: 0), fit => Chances.Tabled(fit.Ranges?.Target?.ProbabilityWithinReach)),
+            (new("Chance in reach (%)", decimals: 0), fit =>
+                Chances.Tabled(fit.Ranges?.Target?.ProbabilityWithinReach)
+            ),
             (new("Deepest boundary (m)", digits: 3), fit => Deepest(fit)?.Depth.Median),
             (new("Boundary, 90 %") { SpellsNumbers = true }, fit => Deepest(fit)?.Depth.ToString()),
             (new("Layers"), fit => fit.Earth.LayerCount),
@@ -198,23 +203,30 @@ public static class FitTables
         string unit = fits[0].ChargeabilityUnit is { } stated ? $" ({stated})" : "";
         return ResultTable.Of(
             "Layers",
-            fits.Where(isShown).SelectMany(fit => Enumerable.Range(0, fit.Earth.LayerCount), (fit, layer) => (Fit: fit, Layer: layer)),
+            fits.Where(isShown)
+                .SelectMany(fit => Enumerable.Range(0, fit.Earth.LayerCount), (fit, layer) => (Fit: fit, Layer: layer)),
             [
                 Station<(LayeredFit Fit, int Layer)>(fits, row => row.Fit, evenAlone: false),
                 .. LayerColumns<(LayeredFit Fit, int Layer)>(row => (row.Fit.Earth, row.Fit.Ranges, row.Layer)),
                 (new("Held"), row => row.Fit.Ranges is null ? Held(row.Fit, row.Layer) : null),
                 (new($"Chargeability{unit}") { SpellsNumbers = true }, row =>
-                    ChargeabilityOf(row.Fit, row.Layer) is { } eta ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}" : null
+                    ChargeabilityOf(row.Fit, row.Layer) is { } eta
+                        ? $"{Words.Rounded(eta.Value)} ± {Words.Rounded(eta.StandardError, 2)}"
+                        : null
                 ),
             ]
         );
     }
 
-    private static IEnumerable<(ResultColumn, Func<T, object?>)> LayerColumns<T>(Func<T, (LayeredEarth Earth, PosteriorRanges? Ranges, int Layer)> of)
+    private static IEnumerable<(ResultColumn, Func<T, object?>)> LayerColumns<T>(
+        Func<T, (LayeredEarth Earth, PosteriorRanges? Ranges, int Layer)> of
+    )
     {
         Func<T, object?> Value(Func<LayeredEarth, int, object?> pick) => row => pick(of(row).Earth, of(row).Layer);
         (ResultColumn, Func<T, object?>) Range(Func<LayerRanges, LikelyRange?> pick) =>
-            (new("90 % range") { SpellsNumbers = true }, row => of(row).Ranges is { } ranges ? pick(ranges.Layers[of(row).Layer])?.ToString() : null);
+            (new("90 % range") { SpellsNumbers = true }, row =>
+                of(row).Ranges is { } ranges ? pick(ranges.Layers[of(row).Layer])?.ToString() : null
+            );
         return
         [
             (new("Layer"), row => of(row).Layer + 1),

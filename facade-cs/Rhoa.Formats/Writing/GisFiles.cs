@@ -24,24 +24,20 @@ internal static partial class GisFiles
         WriteFeatures(
             stream,
             table
-                    .Rows.Select(row =>
-                        names
-                            .Zip(row, (name, cell) =>
-                                (name, cell is double number && !double.IsFinite(number) ? null : cell)
-                            )
-                            .ToDictionary()
-                    )
-                    .Where(cells => cells.GetValueOrDefault("longitude") is not null)
-                    .Select(cells => new
-                    {
-                        type = "Feature",
-                        geometry = new
-                        {
-                            type = "Point",
-                            coordinates = new[] { cells["longitude"], cells["latitude"] },
-                        },
-                        properties = cells,
-                    })
+                .Rows.Select(row =>
+                    names
+                        .Zip(row, (name, cell) =>
+                            (name, cell is double number && !double.IsFinite(number) ? null : cell)
+                        )
+                        .ToDictionary()
+                )
+                .Where(cells => cells.GetValueOrDefault("longitude") is not null)
+                .Select(cells => new
+                {
+                    type = "Feature",
+                    geometry = new { type = "Point", coordinates = new[] { cells["longitude"], cells["latitude"] } },
+                    properties = cells,
+                })
         );
     }
 
@@ -55,7 +51,9 @@ internal static partial class GisFiles
                 geometry = new
                 {
                     type = "LineString",
-                    coordinates = line.Corners.Select(system.Unproject).Select(at => new[] { Math.Round(at.Longitude, 8), Math.Round(at.Latitude, 8) }),
+                    coordinates = line
+                        .Corners.Select(system.Unproject)
+                        .Select(at => new[] { Math.Round(at.Longitude, 8), Math.Round(at.Latitude, 8) }),
                 },
                 properties = new { name = line.Name, kind = line.Kind },
             })
@@ -66,7 +64,9 @@ internal static partial class GisFiles
     {
         foreach (GisLine line in lines)
         {
-            writer.WriteLine($"{Words.Plain(line.Corners.Length)},0,\"{Words.Printable(line.Name).Replace('"', '\'')}\"");
+            writer.WriteLine(
+                $"{Words.Plain(line.Corners.Length)},0,\"{Words.Printable(line.Name).Replace('"', '\'')}\""
+            );
             foreach (MapPoint corner in line.Corners)
             {
                 writer.WriteLine($"{Words.Fixed(corner.East, 3)},{Words.Fixed(corner.North, 3)}");

@@ -6,7 +6,8 @@ internal sealed record NodeGrid(int Columns, int Rows, MapPoint First, MapPoint 
     /// <summary>The centres of a map's cells.</summary>
     public static NodeGrid Of(SiteMap map)
     {
-        MapPoint Centre(int column, int row) => new(map.Corner.East + ((column + 0.5) * map.CellSize), map.Corner.North + ((row + 0.5) * map.CellSize));
+        MapPoint Centre(int column, int row) =>
+            new(map.Corner.East + ((column + 0.5) * map.CellSize), map.Corner.North + ((row + 0.5) * map.CellSize));
         return new(map.Columns, map.Rows, Centre(0, 0), Centre(map.Columns - 1, map.Rows - 1), map.ValueAt);
     }
 }
@@ -38,11 +39,15 @@ internal static class GridFiles
     {
         double[][] rows =
         [
-            .. Enumerable.Range(0, grid.Rows).Select(row => Enumerable.Range(0, grid.Columns).Select(column => grid.Value(column, row)).ToArray()),
+            .. Enumerable
+                .Range(0, grid.Rows)
+                .Select(row => Enumerable.Range(0, grid.Columns).Select(column => grid.Value(column, row)).ToArray()),
         ];
         double[] known = [.. rows.SelectMany(row => row).Where(double.IsFinite).DefaultIfEmpty()];
         writer.WriteLine($"DSAA\n{Words.Plain(grid.Columns)} {Words.Plain(grid.Rows)}");
-        writer.WriteLine($"{Length(grid.First.East)} {Length(grid.Last.East)}\n{Length(grid.First.North)} {Length(grid.Last.North)}");
+        writer.WriteLine(
+            $"{Length(grid.First.East)} {Length(grid.Last.East)}\n{Length(grid.First.North)} {Length(grid.Last.North)}"
+        );
         writer.WriteLine($"{Words.Plain(known.Min())} {Words.Plain(known.Max())}");
         Array.ForEach(rows, row => WriteRow(writer, row, SurferBlank));
     }

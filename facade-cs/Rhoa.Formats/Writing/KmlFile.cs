@@ -11,14 +11,34 @@ internal static class KmlFile
 {
     private static readonly XNamespace Kml = "http://www.opengis.net/kml/2.2";
 
-    public static void Write(Stream stream, string title, string note, IEnumerable<KmlFolder> folders, IEnumerable<GisLine> lines, CoordinateSystem system)
+    public static void Write(
+        Stream stream,
+        string title,
+        string note,
+        IEnumerable<KmlFolder> folders,
+        IEnumerable<GisLine> lines,
+        CoordinateSystem system
+    )
     {
         XElement Coordinates(IEnumerable<MapPoint> points) =>
-            Element("coordinates", string.Join(' ', points.Select(system.Unproject).Select(at => $"{Words.Fixed(at.Longitude, 8)},{Words.Fixed(at.Latitude, 8)}")));
+            Element(
+                "coordinates",
+                string.Join(
+                    ' ',
+                    points
+                        .Select(system.Unproject)
+                        .Select(at => $"{Words.Fixed(at.Longitude, 8)},{Words.Fixed(at.Latitude, 8)}")
+                )
+            );
         IEnumerable<XElement> Points(KmlFolder folder)
         {
-            ILookup<string, string> facts = folder.Tables.SelectMany(Facts).Distinct().ToLookup(fact => fact.Name, fact => fact.Text);
-            return from point in folder.Tables[0].Rows.Zip(folder.Positions, (row, position) => (Name: $"{row[0]}", Position: position))
+            ILookup<string, string> facts = folder
+                .Tables.SelectMany(Facts)
+                .Distinct()
+                .ToLookup(fact => fact.Name, fact => fact.Text);
+            return from point in folder
+                    .Tables[0]
+                    .Rows.Zip(folder.Positions, (row, position) => (Name: $"{row[0]}", Position: position))
                 where point.Position is not null
                 select Element(
                     "Placemark",
@@ -33,17 +53,34 @@ internal static class KmlFile
             "Document",
             Name(title),
             Description([note]),
-            folders.Where(folder => folder.Positions.Any(at => at is not null)).Select(folder => Element("Folder", Name(folder.Name), Points(folder))),
+            folders
+                .Where(folder => folder.Positions.Any(at => at is not null))
+                .Select(folder => Element("Folder", Name(folder.Name), Points(folder))),
             lines.Select(line =>
                 Element(
                     "Placemark",
                     Name(line.Name),
-                    Element("Style", Element("LineStyle", Colour(line.Kind == "traverse" ? "#56b4e9" : "#f0e442"), Element("width", 2))),
+                    Element(
+                        "Style",
+                        Element(
+                            "LineStyle",
+                            Colour(line.Kind == "traverse" ? "#56b4e9" : "#f0e442"),
+                            Element("width", 2)
+                        )
+                    ),
                     Element("LineString", Element("tessellate", 1), Coordinates(line.Corners))
                 )
             )
         );
-        using System.Xml.XmlWriter writer = System.Xml.XmlWriter.Create(stream, new() { Indent = true, NewLineChars = "\n", Encoding = new System.Text.UTF8Encoding(false) });
+        using System.Xml.XmlWriter writer = System.Xml.XmlWriter.Create(
+            stream,
+            new()
+            {
+                Indent = true,
+                NewLineChars = "\n",
+                Encoding = new System.Text.UTF8Encoding(false),
+            }
+        );
         Element("kml", document).WriteTo(writer);
     }
 

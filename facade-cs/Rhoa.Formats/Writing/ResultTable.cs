@@ -52,7 +52,10 @@ public sealed partial class ResultColumn
         cell switch
         {
             double number when !double.IsFinite(number) => null,
-            double number when (decimals ?? digits) is null => double.Parse(number.ToString("G11", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            double number when (decimals ?? digits) is null => double.Parse(
+                number.ToString("G11", CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            ),
             double => double.Parse(Spell(cell), CultureInfo.InvariantCulture),
             string => Show(cell),
             _ => cell,

@@ -38,7 +38,13 @@ internal static class ResultWorkbook
             Words
                 .Unique(sheets.Select(sheet => sheet.Name[..Math.Min(sheet.Name.Length, LongestName)]))
                 .Index()
-                .ToDictionary(name => name.Item, name => (object)sheets[name.Index].Rows.Select<object?[], IDictionary<string, object?>>(row => Record(name.Index, row))),
+                .ToDictionary(
+                    name => name.Item,
+                    name =>
+                        (object)
+                            sheets[name.Index]
+                                .Rows.Select<object?[], IDictionary<string, object?>>(row => Record(name.Index, row))
+                ),
             excelType: ExcelType.XLSX,
             configuration: layout
         );
@@ -49,7 +55,11 @@ internal static class ResultWorkbook
     /// <summary>Each is as wide as its first rows need.</summary>
     private static IEnumerable<DynamicExcelColumn> Columns(Sheet sheet, int number)
     {
-        object?[][] first = [[.. sheet.Headers], .. sheet.Rows.Take(50)];
+        object?[][] first =
+        [
+            [.. sheet.Headers],
+            .. sheet.Rows.Take(50),
+        ];
         return sheet.Headers.Select(
             (header, i) =>
                 new DynamicExcelColumn(Key(number, i))
@@ -61,9 +71,11 @@ internal static class ResultWorkbook
     }
 
     private static Dictionary<string, object?> Record(int sheet, object?[] row) =>
-        row.Index().ToDictionary(cell => Key(sheet, cell.Index), cell => cell.Item is string text ? Text(text) : cell.Item);
+        row.Index()
+            .ToDictionary(cell => Key(sheet, cell.Index), cell => cell.Item is string text ? Text(text) : cell.Item);
 
-    private static string Text(string text) => Words.Printable(text.Length > LongestCell ? text[..(LongestCell - 1)] + "…" : text);
+    private static string Text(string text) =>
+        Words.Printable(text.Length > LongestCell ? text[..(LongestCell - 1)] + "…" : text);
 
     private sealed record Sheet(string Name, string[] Headers, IEnumerable<object?[]> Rows);
 }

@@ -22,7 +22,7 @@ internal static class OptionTable
     private const JobKind OfSheets = OfSoundings | OfGeometry | OfLines | JobKind.Monitor;
     private const JobKind OfCells = OfSheets | LoopInvert | LoopApparent | TerrainLevel | JobKind.Traverse;
     private const JobKind OfCoils = Read | JobKind.Convert | Layered;
-    
+
     private static readonly string AsFound = Term("as found");
     private static readonly ValueKind<string> StationName = Text("NAME|INDEX");
     private static readonly Statement NeedsRanges = Say("needs-the-ranges");

@@ -16,8 +16,10 @@ internal static class OutputOptions
 
     public static readonly OptionRow[] All =
     [
-        Row("report", Written, List(Choice<ReportFormat>(), "html,pdf,docx")).Says("The forms of the report. Default html."),
-        Row("figures", Written, List(Choice<FigureFormat>(), "svg,png,pdf")).Says("The forms of each figure. Default svg."),
+        Row("report", Written, List(Choice<ReportFormat>(), "html,pdf,docx"))
+            .Says("The forms of the report. Default html."),
+        Row("figures", Written, List(Choice<FigureFormat>(), "svg,png,pdf"))
+            .Says("The forms of each figure. Default svg."),
         Row("title", Reported, Text()).Says("The report's heading.").On(Form.Report, Term("Title")),
         Row("client", Reported, Text()).Says("Whom the report is for.").On(Form.Report, Term("Client")),
         Row("author", Reported, Text()).Says("Who wrote it.").On(Form.Report, Term("Author")),
@@ -35,8 +37,11 @@ internal static class OutputOptions
             .Says("The same for chargeability, in the file's unit."),
         Row("shading", Sectioned, Choice<Shading>())
             .Says("Of sections: smooth (the default), in bands between contours, or as the fitted cells."),
-        Row("contours", Sectioned, List(Number("", "Ω·m"))).Says("The resistivities to contour sections and maps at, in Ω·m."),
-        Row("depth-contours", Layered, List(Length())).Says("The depths to contour the maps of the target at, in m.").Needs("target"),
+        Row("contours", Sectioned, List(Number("", "Ω·m")))
+            .Says("The resistivities to contour sections and maps at, in Ω·m."),
+        Row("depth-contours", Layered, List(Length()))
+            .Says("The depths to contour the maps of the target at, in m.")
+            .Needs("target"),
         Row("exaggeration", Sectioned, Number("FACTOR"))
             .Says("How many times sections are stretched upwards. Default 1, unless they would be too flat to read."),
         Row("size", Sectioned | JobKind.Traverse, Parsed("WxH", FigureSettings.ParseSize))
@@ -44,5 +49,6 @@ internal static class OutputOptions
         Row("shared-scale", SectionInvert, Flag).Says("Give all the lines one scale of colours."),
     ];
 
-    private static OptionRow Row(string name, JobKind jobs, ValueKind value) => new OptionRow(name, jobs, value).ForFiles();
+    private static OptionRow Row(string name, JobKind jobs, ValueKind value) =>
+        new OptionRow(name, jobs, value).ForFiles();
 }

@@ -27,7 +27,10 @@ internal abstract record LayeredRequest : Request
             stations = job.Locate(stations, places, Sheets.Decimal);
         }
 
-        SiteOptions options = Site.ToOptions(job, stations, Sheets.Decimal) with { Traverses = [.. ReadTraverses(job)] };
+        SiteOptions options = Site.ToOptions(job, stations, Sheets.Decimal) with
+        {
+            Traverses = [.. ReadTraverses(job)],
+        };
 
         // A number names the same station in every option, so stations are left out last.
         stations = Sounding is null

@@ -34,7 +34,10 @@ internal sealed record ReadRequest : Request
 
         if (
             file.Kind is FileKind.Boreholes or FileKind.Places or FileKind.Ground or FileKind.Traverses
-            && request.Settings.FirstOrDefault(setting => !OfAnyFile.Contains(setting.Option.Name) && !setting.Option.IsForFiles) is { } ofReadings
+            && request.Settings.FirstOrDefault(setting =>
+                !OfAnyFile.Contains(setting.Option.Name) && !setting.Option.IsForFiles
+            )
+                is { } ofReadings
         )
         {
             throw Idle(ofReadings.Option.Name, Say("only-for-readings"));

@@ -26,7 +26,10 @@ internal static class SiteResult
         }
 
         job.Warn(null, site.Notices);
-        job.TellOfGrid(site.Plan, isWritten && isSurvey && site.Stations.Any(station => station.Location?.Y is not null));
+        job.TellOfGrid(
+            site.Plan,
+            isWritten && isSurvey && site.Stations.Any(station => station.Location?.Y is not null)
+        );
 
         IEnumerable<object?> Summary() =>
             isSurvey && site.IsRanked
@@ -116,7 +119,12 @@ internal static class SiteResult
                 .. site.Fits.SelectMany(fit => Station(job, fit, site.Options).Concat(["", ""])),
                 FitTables.Summary(site.Fits),
             ],
-            var count when !isWritten || count <= MostInFull => [.. SiteAnswers.Lead(site), "", FitTables.Summary(site.Fits)],
+            var count when !isWritten || count <= MostInFull =>
+            [
+                .. SiteAnswers.Lead(site),
+                "",
+                FitTables.Summary(site.Fits),
+            ],
             _ =>
             [
                 .. SiteAnswers.Lead(site),

@@ -16,12 +16,18 @@ internal sealed record TraverseRequest : Request
         IEnumerable<object?> Summary() =>
             [
                 .. TraverseAnswers.Lead(survey.Lines),
-                .. RankedLow.Of(survey.Lines).Any() ? ["", TraverseResults.Lows(survey.Lines, null, survey.Plan, forFiles: false)] : Array.Empty<object>(),
+                .. RankedLow.Of(survey.Lines).Any()
+                    ? ["", TraverseResults.Lows(survey.Lines, null, survey.Plan, forFiles: false)]
+                    : Array.Empty<object>(),
             ];
-        return new(TraverseResults.Json(survey.Lines, survey.Plan), Summary, context => ReportFiles.OfTraverses(survey, context))
+        return new(TraverseResults.Json(survey.Lines, survey.Plan), Summary, context =>
+            ReportFiles.OfTraverses(survey, context)
+        )
         {
             Value = survey,
-            Caveats = Warning.OfEach(survey.Lines.Select(line => (line.Traverse.Name, line.Traverse.Notices.AsEnumerable()))),
+            Caveats = Warning.OfEach(
+                survey.Lines.Select(line => (line.Traverse.Name, line.Traverse.Notices.AsEnumerable()))
+            ),
         };
     }
 }

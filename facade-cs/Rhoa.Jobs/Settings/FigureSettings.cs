@@ -18,20 +18,27 @@ internal sealed record FigureSettings : ISettings
     public bool SharedScale { get; init; }
 
     /// <summary>Whether any of those forms takes the libraries of Rhoa.Documents.</summary>
-    public bool NeedsDocuments => Report.Any(form => form != ReportFormat.Html) || Figures.Any(form => form != FigureFormat.Svg);
+    public bool NeedsDocuments =>
+        Report.Any(form => form != ReportFormat.Html) || Figures.Any(form => form != FigureFormat.Svg);
 
     public static ScaleLimits ParseLimits(string text, string option)
     {
         double? End(string end) => end.Length == 0 ? null : Values.ParseNumber(end, option);
-        return text.Split("..", StringSplitOptions.TrimEntries) is [var low, var high] and not ["", ""] && high is not ['.', ..]
+        return
+            text.Split("..", StringSplitOptions.TrimEntries) is [var low, var high] and not ["", ""]
+            && high is not ['.', ..]
             ? new(End(low), End(high))
             : throw Refusal.Argument(Say("limits-unreadable", ("option", option), ("text", text)));
     }
 
     public static (double? Width, double? Height) ParseSize(string text, string option)
     {
-        string[] sides = text.Replace("mm", "", StringComparison.OrdinalIgnoreCase).Split(['x', 'X', '×'], 2, StringSplitOptions.TrimEntries);
-        return (Values.ParseNumber(sides[0], option), sides is [_, var height] ? Values.ParseNumber(height, option) : null);
+        string[] sides = text.Replace("mm", "", StringComparison.OrdinalIgnoreCase)
+            .Split(['x', 'X', '×'], 2, StringSplitOptions.TrimEntries);
+        return (
+            Values.ParseNumber(sides[0], option),
+            sides is [_, var height] ? Values.ParseNumber(height, option) : null
+        );
     }
 
     public FigureStyle ToStyle() =>

@@ -59,7 +59,12 @@ public sealed partial class Job
             CountFailures(file);
             return file.Traverses;
         });
-        return [.. all.Zip(Words.Unique(all.Select(line => line.Name)), (line, name) => name == line.Name ? line : new(name, line.Points))];
+        return
+        [
+            .. all.Zip(Words.Unique(all.Select(line => line.Name)), (line, name) =>
+                name == line.Name ? line : new(name, line.Points)
+            ),
+        ];
     }
 
     /// <summary>Reads a table of boreholes. Its bad rows are among the notices of the <see cref="Context"/>.</summary>

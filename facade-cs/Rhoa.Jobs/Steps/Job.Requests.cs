@@ -62,7 +62,13 @@ public sealed partial class Job
         if (request.Has("report") && own.All(file => file.Describe is null))
         {
             IReadOnlyList<ReportFile> drawn = own;
-            own = [ReportFile.Html("report", () => PlainReport.Of($"rhoa {request.Job.Name}", result.Summary(), drawn, context)), .. own];
+            own =
+            [
+                ReportFile.Html("report", () =>
+                    PlainReport.Of($"rhoa {request.Job.Name}", result.Summary(), drawn, context)
+                ),
+                .. own,
+            ];
         }
 
         if (request.Drawing.NeedsDocuments)
@@ -103,5 +109,9 @@ public sealed partial class Job
     internal Station<T> Chosen<T>(IReadOnlyList<Station<T>> stations, string? name) =>
         stations is [var only] && HasChosenModel ? only : Selection.Choose(stations, name);
 
-    private ReportContext ContextOf(Request request) => request.Report.ToContext(this) with { Style = request.Drawing.ToStyle() };
+    private ReportContext ContextOf(Request request) =>
+        request.Report.ToContext(this) with
+        {
+            Style = request.Drawing.ToStyle(),
+        };
 }

@@ -86,8 +86,14 @@ internal static class DrillingAnswers
         {
             (_, null) => Say("measured-beyond"),
             (Ranking.Conductance, var found) => Say("measured-cover", ("value", found.CoverConductance!.MedianText)),
-            (Ranking.Thickness, { Thickness: { } thickness }) => Say("measured-thickness", ("value", thickness.MedianText)),
-            (Ranking.Thickness, var found) => Say("measured-open-thickness", ("value", Math.Max(0, station.Fit.Ranges!.DepthReached - found.Top.Median))),
+            (Ranking.Thickness, { Thickness: { } thickness }) => Say(
+                "measured-thickness",
+                ("value", thickness.MedianText)
+            ),
+            (Ranking.Thickness, var found) => Say(
+                "measured-open-thickness",
+                ("value", Math.Max(0, station.Fit.Ranges!.DepthReached - found.Top.Median))
+            ),
             (_, var found) => Say("measured-top", ("value", found.Top.MedianText)),
         };
 }

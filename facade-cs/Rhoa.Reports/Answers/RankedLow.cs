@@ -20,6 +20,8 @@ internal sealed record RankedLow(int Rank, MappedTraverse Line, TraverseLow Low)
     /// <summary>The sounding that stands on it, if any does.</summary>
     public SiteStation? SoundedAt(Site site) =>
         Position is { } at
-            ? site.Stations.Where(station => station.Position?.DistanceTo(at) <= Math.Max(Beside, Low.Width / 2)).MinBy(station => station.Position!.Value.DistanceTo(at))
+            ? site
+                .Stations.Where(station => station.Position?.DistanceTo(at) <= Math.Max(Beside, Low.Width / 2))
+                .MinBy(station => station.Position!.Value.DistanceTo(at))
             : null;
 }

@@ -37,7 +37,7 @@ internal static class SiteAnswers
                 )
             )
             .FirstOrDefault(why => why is not null);
-        Statement[] answer = (site.Target!,  ranked.Any(station => station.Found is not null) ? ranked : []) switch
+        Statement[] answer = (site.Target!, ranked.Any(station => station.Found is not null) ? ranked : []) switch
         {
             _ when !site.IsRanked => SurveyAnswers.Lead(site, passed),
             (var target, []) =>
@@ -130,7 +130,9 @@ internal static class SiteAnswers
 
     /// <summary>How a site's grid was brought to longitude and latitude, and how well. Null if that took no shift.</summary>
     public static Statement? Shift(SitePlan plan) =>
-        plan.Shift is { } shift ? Say("datum-shift", ("name", shift.Name), ("area", shift.Area), ("accuracy", Math.Max(1, shift.Accuracy))) : null;
+        plan.Shift is { } shift
+            ? Say("datum-shift", ("name", shift.Name), ("area", shift.Area), ("accuracy", Math.Max(1, shift.Accuracy)))
+            : null;
 
     /// <summary>What is said of most of the stations alike, such as how their file was understood.</summary>
     public static IReadOnlyList<Statement> Shared(Site site) =>

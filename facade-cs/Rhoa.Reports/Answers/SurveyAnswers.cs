@@ -41,10 +41,22 @@ internal static class SurveyAnswers
 
     private static Statement Boundary(Site site, SiteStation[] passed)
     {
-        double[] depths = [.. passed.Select(station => station.Fit.Ranges?.Boundaries.LastOrDefault()?.Depth.Median).OfType<double>().Order()];
+        double[] depths =
+        [
+            .. passed
+                .Select(station => station.Fit.Ranges?.Boundaries.LastOrDefault()?.Depth.Median)
+                .OfType<double>()
+                .Order(),
+        ];
         if (depths.Length > 0)
         {
-            return Say("survey-boundaries", ("found", depths.Length), ("count", site.Stations.Length), ("least", depths[0]), ("greatest", depths[^1]));
+            return Say(
+                "survey-boundaries",
+                ("found", depths.Length),
+                ("count", site.Stations.Length),
+                ("least", depths[0]),
+                ("greatest", depths[^1])
+            );
         }
 
         double[] bases = [.. passed.Select(station => station.Fit.Earth.Resistivities[^1]).Order()];
@@ -53,7 +65,10 @@ internal static class SurveyAnswers
 
     private static Statement[] OfTarget(Site site, SiteStation[] passed)
     {
-        SiteStation[] found = [.. passed.Where(station => station.Found is not null).OrderBy(station => station.Found!.Top.Median)];
+        SiteStation[] found =
+        [
+            .. passed.Where(station => station.Found is not null).OrderBy(station => station.Found!.Top.Median),
+        ];
         if (found.Length == 0)
         {
             return [Say("target-nowhere", ("ground", site.Target!.Description)), Conductivities(site)];
@@ -72,7 +87,12 @@ internal static class SurveyAnswers
                 ("greatest", found[^1].Found!.Top.MedianText),
                 ("deepest", found[^1].Name)
             ),
-            Say("survey-target-range", ("name", typical.Name), ("depth", typical.Found!.Top.MedianText), ("span", typical.Found.Top.Span)),
+            Say(
+                "survey-target-range",
+                ("name", typical.Name),
+                ("depth", typical.Found!.Top.MedianText),
+                ("span", typical.Found.Top.Span)
+            ),
         ];
     }
 }

@@ -25,10 +25,14 @@ internal static class TraverseAnswers
             ("lines", lines.Count),
             ("readings", lines.Sum(line => line.Traverse.Points.Length))
         );
-        Statement? doubt =
-            first is { Low.Readings: 1 }
-                ? Say("low-of-one-reading", ("label", first.Label))
-                : lines.SelectMany(line => line.Traverse.Notices, (line, notice) => notice.Statement.At(new() { Station = line.Traverse.Name })).FirstOrDefault();
+        Statement? doubt = first is { Low.Readings: 1 }
+            ? Say("low-of-one-reading", ("label", first.Label))
+            : lines
+                .SelectMany(
+                    line => line.Traverse.Notices,
+                    (line, notice) => notice.Statement.At(new() { Station = line.Traverse.Name })
+                )
+                .FirstOrDefault();
         return doubt is null ? [answer, count] : [answer, count, Say("gravest-doubt", ("doubt", doubt))];
     }
 }

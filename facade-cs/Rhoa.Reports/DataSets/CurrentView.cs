@@ -81,7 +81,10 @@ internal sealed class CurrentView(CurrentFit data) : DataView
 
     public override string FieldWork(IReadOnlyList<LayeredFit> fits)
     {
-        ElectrodeArray[] arrays = [.. Sets<CurrentFit>(fits).SelectMany(set => set.Data.Readings, (_, point) => point.Reading.Array)];
+        ElectrodeArray[] arrays =
+        [
+            .. Sets<CurrentFit>(fits).SelectMany(set => set.Data.Readings, (_, point) => point.Reading.Array),
+        ];
         SpacingScale scale = SpacingScale.Of(arrays);
         return Tr(
             "A sounding sends current through the ground from electrodes ever further apart, so that it reaches ever deeper. There are {readings:n} readings, with {scale:t} from {least:r3} to {most:r3} m. Array: {arrays:t}.",

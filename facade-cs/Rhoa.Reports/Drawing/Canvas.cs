@@ -16,7 +16,6 @@ internal sealed class Canvas
     /// <summary>The strip at the top that holds the title alone.</summary>
     public const double TitleHeight = 32;
 
-
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     private readonly string title;
@@ -115,7 +114,13 @@ internal sealed class Canvas
             )
         );
 
-    public void Line((double X, double Y) from, (double X, double Y) to, Pen pen) => Lines([[from, to]], pen);
+    public void Line((double X, double Y) from, (double X, double Y) to, Pen pen) =>
+        Lines(
+            [
+                [from, to],
+            ],
+            pen
+        );
 
     /// <summary>One line through the points of each piece.</summary>
     public void Lines(IEnumerable<IEnumerable<(double X, double Y)>> pieces, Pen pen) =>
@@ -132,7 +137,12 @@ internal sealed class Canvas
         );
 
     /// <summary>The outlines are one shape, so no seam shows where they meet.</summary>
-    public void Areas(IEnumerable<IEnumerable<(double X, double Y)>> outlines, string fill, double opacity = 1, Pen? outline = null) =>
+    public void Areas(
+        IEnumerable<IEnumerable<(double X, double Y)>> outlines,
+        string fill,
+        double opacity = 1,
+        Pen? outline = null
+    ) =>
         root.Add(
             Element(
                 "path",
@@ -215,7 +225,12 @@ internal sealed class Canvas
                     Line((x, y), (x + 22, y), pen);
                     break;
                 case Hatching hatching:
-                    Hatch([[(x, y - 6), (x + 22, y - 6), (x + 22, y + 6), (x, y + 6)]], hatching);
+                    Hatch(
+                        [
+                            [(x, y - 6), (x + 22, y - 6), (x + 22, y + 6), (x, y + 6)],
+                        ],
+                        hatching
+                    );
                     break;
                 case Marker marker:
                     Marks([(x + 14, y)], marker);

@@ -26,7 +26,14 @@ internal static class ColourBar
             canvas.Text(bar.Right + 6, y + 4, text, size: 11);
         }
 
-        canvas.Text(panel.Right + 90, bar.Top + (bar.Height / 2), scale.Title, "middle", angle: -90, room: bar.Height + 24);
+        canvas.Text(
+            panel.Right + 90,
+            bar.Top + (bar.Height / 2),
+            scale.Title,
+            "middle",
+            angle: -90,
+            room: bar.Height + 24
+        );
     }
 
     public static void Across(Canvas canvas, double left, double top, double width, ColourScale scale)

@@ -23,14 +23,20 @@ internal sealed class ColourScale
 
     /// <summary>A smooth scale.</summary>
     public ColourScale(Axis axis, Ramp ramp)
-        : this(axis.Title, [.. Enumerable.Range(1, SmoothBands - 1).Select(i => axis.At((double)i / SmoothBands))], ramp) =>
-        this.axis = axis;
+        : this(
+            axis.Title,
+            [.. Enumerable.Range(1, SmoothBands - 1).Select(i => axis.At((double)i / SmoothBands))],
+            ramp
+        ) => this.axis = axis;
 
     /// <summary>Bands between some rising levels, with one below the first and one above the last.</summary>
     public ColourScale(string title, IReadOnlyList<double> levels, Ramp ramp)
     {
         (Title, Levels) = (title, [.. levels]);
-        colours = [.. Enumerable.Range(0, levels.Count + 1).Select(band => ramp.At((double)band / Math.Max(1, levels.Count)))];
+        colours =
+        [
+            .. Enumerable.Range(0, levels.Count + 1).Select(band => ramp.At((double)band / Math.Max(1, levels.Count))),
+        ];
     }
 
     /// <summary>With the unit.</summary>
@@ -47,7 +53,12 @@ internal sealed class ColourScale
     public Axis Axis => axis ?? new(Title, Levels[0] / 2, 2 * Levels[^1], true);
 
     /// <summary>The scale of some resistivities, as the user wants it. Readings are points, and are never contoured.</summary>
-    public static ColourScale OfResistivity(string title, IEnumerable<double> values, FigureStyle style, bool isContoured = false)
+    public static ColourScale OfResistivity(
+        string title,
+        IEnumerable<double> values,
+        FigureStyle style,
+        bool isContoured = false
+    )
     {
         if (!style.Contours.IsEmpty)
         {
@@ -59,7 +70,12 @@ internal sealed class ColourScale
     }
 
     /// <summary>A linear scale of values that may be 0 or less.</summary>
-    public static ColourScale OfChargeability(string title, IEnumerable<double> values, FigureStyle style, bool isContoured = false)
+    public static ColourScale OfChargeability(
+        string title,
+        IEnumerable<double> values,
+        FigureStyle style,
+        bool isContoured = false
+    )
     {
         (double low, double high) = Bulk(values);
         (double? least, double? most) = style.ChargeabilityLimits;
@@ -73,7 +89,11 @@ internal sealed class ColourScale
     {
         (double low, double high) = Bulk(values);
         bool isLog = hasTrueZero && low > 0 && high > 5 * low;
-        return new(title, Inner(isLog ? new(title, low, high, true) : Axis.Linear(title, [low, high], 0), default), ramp);
+        return new(
+            title,
+            Inner(isLog ? new(title, low, high, true) : Axis.Linear(title, [low, high], 0), default),
+            ramp
+        );
     }
 
     /// <summary>A logarithmic scale over the bulk of some values, with round ends, and at least a factor of three wide.</summary>
@@ -103,7 +123,9 @@ internal sealed class ColourScale
         }
 
         int every = (int)Math.Ceiling(Levels.Length / room);
-        return Levels.Select((level, i) => ((i + 1.0) / colours.Length, Axis.Label(level))).Where((_, i) => i % every == 0);
+        return Levels
+            .Select((level, i) => ((i + 1.0) / colours.Length, Axis.Label(level)))
+            .Where((_, i) => i % every == 0);
     }
 
     private static (double Low, double High) Bulk(IEnumerable<double> values)

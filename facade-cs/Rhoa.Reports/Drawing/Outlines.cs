@@ -38,7 +38,9 @@ internal static class Outlines
         List<(int Line, double X)> crossings = [];
         foreach ((double X, double Y)[] corners in outlines)
         {
-            foreach (((double X, double Y) from, (double X, double Y) to) in corners.Zip(corners.Skip(1).Append(corners[0])))
+            foreach (
+                ((double X, double Y) from, (double X, double Y) to) in corners.Zip(corners.Skip(1).Append(corners[0]))
+            )
             {
                 (double start, double end) = ((from.X + from.Y) / gap, (to.X + to.Y) / gap);
                 for (int line = (int)Math.Floor(Math.Min(start, end)) + 1; line <= Math.Max(start, end); line++)
@@ -54,7 +56,11 @@ internal static class Outlines
     private static double Off((double X, double Y) point, (double X, double Y) from, (double X, double Y) to)
     {
         (double dx, double dy) = (to.X - from.X, to.Y - from.Y);
-        double share = Math.Clamp((((point.X - from.X) * dx) + ((point.Y - from.Y) * dy)) / ((dx * dx) + (dy * dy) + 1e-12), 0, 1);
+        double share = Math.Clamp(
+            (((point.X - from.X) * dx) + ((point.Y - from.Y) * dy)) / ((dx * dx) + (dy * dy) + 1e-12),
+            0,
+            1
+        );
         (double x, double y) = (point.X - from.X - (share * dx), point.Y - from.Y - (share * dy));
         return Math.Sqrt((x * x) + (y * y));
     }

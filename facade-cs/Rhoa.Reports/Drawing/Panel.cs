@@ -118,13 +118,18 @@ internal sealed class Panel
         {
             if (InPixels(above(level)) is [_, ..] outlines)
             {
-                inside.Areas(outlines.Select(outline => outline.AsEnumerable()), colour, outline: scale.IsContoured ? ContourPen : null);
+                inside.Areas(
+                    outlines.Select(outline => outline.AsEnumerable()),
+                    colour,
+                    outline: scale.IsContoured ? ContourPen : null
+                );
             }
         }
     }
 
     /// <summary>Covers ground that no reading sees.</summary>
-    public void Hatch(IEnumerable<IEnumerable<(double X, double Y)>> outlines) => inside.Hatch(InPixels(outlines), Hatching.Unseen);
+    public void Hatch(IEnumerable<IEnumerable<(double X, double Y)>> outlines) =>
+        inside.Hatch(InPixels(outlines), Hatching.Unseen);
 
     /// <summary>Draws the frame again, over what has covered it, with a tick at each label.</summary>
     public void Outline()

@@ -10,8 +10,14 @@ internal sealed class Ramp(params int[] stops)
     [
         ("viridis", new(0x440154, 0x46327e, 0x365c8d, 0x277f8e, 0x1fa187, 0x4ac16d, 0xa0da39, 0xfde725)),
         ("turbo", new(0x30123b, 0x466be3, 0x28bbec, 0x31f299, 0xa2fc3c, 0xedd03a, 0xfb8022, 0xd23105, 0x7a0403)),
-        ("rainbow", new(0x000080, 0x0000ff, 0x0080ff, 0x00ffff, 0x00c060, 0x80ff00, 0xffff00, 0xff8000, 0xff0000, 0x800040)),
-        ("spectral", new(0x5e4fa2, 0x3288bd, 0x66c2a5, 0xabdda4, 0xe6f598, 0xfee08b, 0xfdae61, 0xf46d43, 0xd53e4f, 0x9e0142)),
+        (
+            "rainbow",
+            new(0x000080, 0x0000ff, 0x0080ff, 0x00ffff, 0x00c060, 0x80ff00, 0xffff00, 0xff8000, 0xff0000, 0x800040)
+        ),
+        (
+            "spectral",
+            new(0x5e4fa2, 0x3288bd, 0x66c2a5, 0xabdda4, 0xe6f598, 0xfee08b, 0xfdae61, 0xf46d43, 0xd53e4f, 0x9e0142)
+        ),
         ("plasma", new(0x0d0887, 0x5302a3, 0x8b0aa5, 0xb83289, 0xdb5c68, 0xf48849, 0xfebd2a, 0xf0f921)),
         ("cividis", new(0x00224e, 0x35456c, 0x666970, 0x948e77, 0xc8b866, 0xfee838)),
         ("blue-red", new(0x313695, 0x4575b4, 0x74add1, 0xabd9e9, 0xffffbf, 0xfdae61, 0xf46d43, 0xd73027, 0xa50026)),
@@ -35,10 +41,20 @@ internal sealed class Ramp(params int[] stops)
         string plain = name.Trim().ToLowerInvariant();
         if (plain.EndsWith(Reversed, StringComparison.Ordinal))
         {
-            return Named(plain[..^Reversed.Length]) is { } forwards ? new([.. Enumerable.Reverse(forwards.stops)]) : null;
+            return Named(plain[..^Reversed.Length]) is { } forwards
+                ? new([.. Enumerable.Reverse(forwards.stops)])
+                : null;
         }
 
-        return Array.Find(All, one => one.Name == plain switch { "gray" => "grey", "jet" => "rainbow", _ => plain }).Ramp;
+        return Array
+            .Find(All, one => one.Name
+                == plain switch
+                {
+                    "gray" => "grey",
+                    "jet" => "rainbow",
+                    _ => plain,
+                })
+            .Ramp;
     }
 
     /// <summary>The colour of a share from 0 to 1.</summary>
@@ -47,7 +63,8 @@ internal sealed class Ramp(params int[] stops)
         double position = Math.Clamp(double.IsNaN(share) ? 0 : share, 0, 1) * (stops.Length - 1);
         int low = Math.Min((int)position, stops.Length - 2);
         byte Channel(int shift) =>
-            (byte)Math.Round(double.Lerp((stops[low] >> shift) & 0xff, (stops[low + 1] >> shift) & 0xff, position - low));
+            (byte)
+                Math.Round(double.Lerp((stops[low] >> shift) & 0xff, (stops[low + 1] >> shift) & 0xff, position - low));
         return "#" + Convert.ToHexStringLower([Channel(16), Channel(8), Channel(0)]);
     }
 }

@@ -125,7 +125,10 @@ internal static class RawFigures
                 Tr("Apparent chargeability"),
                 labelled,
                 ColourScale.OfChargeability(
-$"{Tr("Chargeability")} ({profile.ChargeabilityUnit ?? Tr("unit of the file")})", readings.Select(reading => reading.Charge ?? 0), style),
+                    $"{Tr("Chargeability")} ({profile.ChargeabilityUnit ?? Tr("unit of the file")})",
+                    readings.Select(reading => reading.Charge ?? 0),
+                    style
+                ),
                 i => readings[i].Charge
             );
         }

@@ -85,7 +85,9 @@ internal static class TerrainFigures
                         correction.Readings.Select(reading =>
                             (reading.Position, reading.AlongGround.MeanDistance, row.Value(reading))
                         ),
-                        i == 0 ? new(Axis.Linear(row.Title, row.Range, 0), style.Ramp) : ColourScale.OfResistivity(row.Title, row.Range, style)
+                        i == 0
+                            ? new(Axis.Linear(row.Title, row.Range, 0), style.Ramp)
+                            : ColourScale.OfResistivity(row.Title, row.Range, style)
                     );
             panel.Caption(row.Caption);
         }

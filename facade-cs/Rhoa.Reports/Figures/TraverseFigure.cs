@@ -11,13 +11,21 @@ internal static class TraverseFigure
     public static Figure Of(MappedTraverse line, IReadOnlyList<MappedTraverse> all, Site? site, FigureStyle style)
     {
         Traverse traverse = line.Traverse;
-        Axis up = Axis.Log(Tr("Apparent resistivity (Ω·m)"), all.SelectMany(one => one.Traverse.Points, (_, point) => point.ApparentResistivity), 1.35);
+        Axis up = Axis.Log(
+            Tr("Apparent resistivity (Ω·m)"),
+            all.SelectMany(one => one.Traverse.Points, (_, point) => point.ApparentResistivity),
+            1.35
+        );
         Canvas canvas = new(Tr("Traverse {name}", ("name", traverse.Name)), 330);
         Panel panel = new(
             canvas,
             new(SectionSize.Left, 52, SectionSize.UsualWidth, 230),
             Axis.Linear(Tr("Chainage (m)"), traverse.Points.Select(point => point.X), 0.03),
-            up with { From = style.Limits.Low ?? up.From, To = style.Limits.High ?? up.To }
+            up with
+            {
+                From = style.Limits.Low ?? up.From,
+                To = style.Limits.High ?? up.To,
+            }
         );
         RankedLow[] lows = [.. RankedLow.Of(all).Where(low => low.Line == line)];
         foreach (TraverseLow low in lows.Select(one => one.Low).Where(low => low.StandsOut))
@@ -58,7 +66,11 @@ internal static class TraverseFigure
     private static IEnumerable<(SiteStation, double)> SoundingsOn(MappedTraverse line, Site? site) =>
         from station in site?.Stations ?? []
         where station.Position is not null && !line.Line.IsEmpty
-        let nearest = line.Traverse.Points.Select(point => (point.X, Off: line.PositionOf(point)?.DistanceTo(station.Position!.Value) ?? double.MaxValue)).MinBy(one => one.Off)
+        let nearest = line
+            .Traverse.Points.Select(point =>
+                (point.X, Off: line.PositionOf(point)?.DistanceTo(station.Position!.Value) ?? double.MaxValue)
+            )
+            .MinBy(one => one.Off)
         where nearest.Off <= RankedLow.Beside
         select (station, nearest.X);
 }

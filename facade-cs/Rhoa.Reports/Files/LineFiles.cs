@@ -5,7 +5,11 @@ using static Rhoa.Reports.ReportFile;
 namespace Rhoa.Reports;
 
 /// <summary>The report and the files of some sections.</summary>
-internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, CoordinateSystem? system, ReportContext context)
+internal sealed class LineFiles(
+    IReadOnlyList<ResistivitySection> sections,
+    CoordinateSystem? system,
+    ReportContext context
+)
 {
     /// <summary>Surfer's grids of a section have so many nodes along it, and down it.</summary>
     private const int GridColumns = 400,
@@ -38,21 +42,30 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Coor
     public static SitePlan PlanOf(IEnumerable<Profile> lines, CoordinateSystem? system) =>
         new([.. lines.SelectMany(TraceOf, (line, place) => (line.Name, (Location?)place))], system);
 
-    private static IEnumerable<Location> TraceOf(Profile line) => line.Coordinates.Select(one => new Location(one.East, one.North));
+    private static IEnumerable<Location> TraceOf(Profile line) =>
+        line.Coordinates.Select(one => new Location(one.East, one.North));
 
     /// <summary>A quantity against x and the elevation, blank above the ground and where it is not seen.</summary>
     private static NodeGrid GridOf(ResistivitySection section, LineField field)
     {
         GroundLine? ground = section.Profile.Surface;
         (double west, double east) = (section.Cells.Min(cell => cell.Left.X), section.Cells.Max(cell => cell.Right.X));
-        double[] xs = [.. Enumerable.Range(0, GridColumns).Select(i => double.Lerp(west, east, i / (GridColumns - 1.0)))];
+        double[] xs =
+        [
+            .. Enumerable.Range(0, GridColumns).Select(i => double.Lerp(west, east, i / (GridColumns - 1.0))),
+        ];
         double[] tops = [.. xs.Select(x => ground?.At(ground.DistanceAt(x)).Z ?? 0)];
         (double low, double high) = (tops.Min() - section.DepthReached, tops.Max());
-        (Func<int, double, double> value, Func<int, double, double> unseen) = (field.Values(section, xs), field.Unseen(section, xs));
+        (Func<int, double, double> value, Func<int, double, double> unseen) = (
+            field.Values(section, xs),
+            field.Unseen(section, xs)
+        );
         return new(GridColumns, GridRows, new(west, low), new(east, high), (column, row) =>
         {
             double depth = tops[column] - double.Lerp(low, high, row / (GridRows - 1.0));
-            return depth >= -1e-9 && depth <= section.DepthReached && unseen(column, depth) <= 0 ? value(column, depth) : double.NaN;
+            return depth >= -1e-9 && depth <= section.DepthReached && unseen(column, depth) <= 0
+                ? value(column, depth)
+                : double.NaN;
         });
     }
 
@@ -78,12 +91,16 @@ internal sealed class LineFiles(IReadOnlyList<ResistivitySection> sections, Coor
         {
             yield return Csv($"{folder}cells", () => SectionResults.Cells(section));
             yield return Text($"{folder}section.vtk", writer => SectionResults.WriteVtk(writer, section));
-            yield return Text($"{folder}section.grd", writer => GridFiles.WriteSurfer(writer, GridOf(section, LineField.Resistivity)));
+            yield return Text($"{folder}section.grd", writer =>
+                GridFiles.WriteSurfer(writer, GridOf(section, LineField.Resistivity))
+            );
         }
 
         if (line.Chargeability is not null)
         {
-            yield return Text($"{folder}chargeability.grd", writer => GridFiles.WriteSurfer(writer, GridOf(section, LineField.Chargeability)));
+            yield return Text($"{folder}chargeability.grd", writer =>
+                GridFiles.WriteSurfer(writer, GridOf(section, LineField.Chargeability))
+            );
         }
 
         if (!section.Tops.IsEmpty)

@@ -32,5 +32,9 @@ internal interface IDocumentWriter
     /// <summary>Refuses a logo or a language that cannot be printed on this machine, before any long work.</summary>
     void Check(ReportContext context);
 
-    IReadOnlyList<ReportFile> In(IEnumerable<ReportFile> files, IEnumerable<ReportFormat> reports, IEnumerable<FigureFormat> figures);
+    IReadOnlyList<ReportFile> In(
+        IEnumerable<ReportFile> files,
+        IEnumerable<ReportFormat> reports,
+        IEnumerable<FigureFormat> figures
+    );
 }

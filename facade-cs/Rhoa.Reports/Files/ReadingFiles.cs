@@ -36,7 +36,11 @@ internal sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyLi
         foreach ((int i, Profile line) in file.Profiles.Index())
         {
             string name = $"figures/{Words.StationFile(i, file.Profiles.Length, line.Name)}";
-            files.Add(Svg(isAlone && file.Profiles.Length == 1 ? "readings" : name, () => RawFigures.Of(line, style ?? FigureStyle.Usual)));
+            files.Add(
+                Svg(isAlone && file.Profiles.Length == 1 ? "readings" : name, () =>
+                    RawFigures.Of(line, style ?? FigureStyle.Usual)
+                )
+            );
         }
 
         if (file.Profiles is not [{ Surface: { } ground }])
@@ -57,7 +61,10 @@ internal sealed record ReadingFiles(IReadOnlyList<ReportFile> Files, IReadOnlyLi
         bool isTable = format == FieldFormat.Table;
         if (FileTables.WithoutReadings(file) is not null)
         {
-            throw new FieldFileException(Say(file.Kind == FileKind.Traverses ? "holds-traverses" : "no-readings-in-table").At(new() { File = file.Name }));
+            throw new FieldFileException(
+                Say(file.Kind == FileKind.Traverses ? "holds-traverses" : "no-readings-in-table")
+                    .At(new() { File = file.Name })
+            );
         }
 
         if (!isTable && !file.Loops.IsEmpty)

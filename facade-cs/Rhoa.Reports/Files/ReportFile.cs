@@ -32,7 +32,10 @@ public sealed class ReportFile
     internal static ReportFile Html(string name, Func<Document> describe)
     {
         Lazy<Document> document = new(describe);
-        return new($"{name}.html", AsText(writer => HtmlReport.Write(writer, document.Value))) { Describe = () => document.Value };
+        return new($"{name}.html", AsText(writer => HtmlReport.Write(writer, document.Value)))
+        {
+            Describe = () => document.Value,
+        };
     }
 
     /// <summary>Writes the content, and leaves the stream open.</summary>

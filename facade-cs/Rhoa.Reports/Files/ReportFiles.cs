@@ -44,7 +44,12 @@ public static class ReportFiles
             Html("report", () => TraverseReport.Of(survey, context)),
             Json("traverse", TraverseResults.Json(lines, plan), context, survey.Notices),
             Csv("readings", () => readings),
-            Workbook(Tr("Resistivity traverses"), () => TraverseAnswers.Lead(lines), [TraverseResults.Lows(lines, null, plan, forFiles: false), readings], context),
+            Workbook(
+                Tr("Resistivity traverses"),
+                () => TraverseAnswers.Lead(lines),
+                [TraverseResults.Lows(lines, null, plan, forFiles: false), readings],
+                context
+            ),
             .. PlaceFiles.Traverses(lines, null, plan, context.Style),
             .. PlaceFiles.Lines(plan, PlaceFiles.Of(lines)),
             .. PlaceFiles.Kml("lows", plan, [PlaceFiles.Lows(lines, null, plan)], PlaceFiles.Of(lines), context),
@@ -83,7 +88,12 @@ public static class ReportFiles
         return
         [
             .. files,
-            Workbook(Tr("Soil resistivity for earthing"), () => SoilAnswers.Lead(soil, units), sheets.Select(table => table()), context),
+            Workbook(
+                Tr("Soil resistivity for earthing"),
+                () => SoilAnswers.Lead(soil, units),
+                sheets.Select(table => table()),
+                context
+            ),
         ];
     }
 
@@ -178,11 +188,20 @@ public static class ReportFiles
     }
 
     /// <summary>Tables for people, after a sheet with the report's title and answer.</summary>
-    internal static ReportFile Workbook(string subject, Func<IReadOnlyList<Statement>> lead, IEnumerable<ResultTable> tables, ReportContext context) =>
-        new("tables.xlsx", stream =>
+    internal static ReportFile Workbook(
+        string subject,
+        Func<IReadOnlyList<Statement>> lead,
+        IEnumerable<ResultTable> tables,
+        ReportContext context
+    ) => new("tables.xlsx", stream =>
         {
             Document front = new(context, subject);
-            ResultWorkbook.Write(stream, front.Title, [front.Subtitle, .. front.Byline, "", .. lead().Select(front.Text)], tables);
+            ResultWorkbook.Write(
+                stream,
+                front.Title,
+                [front.Subtitle, .. front.Byline, "", .. lead().Select(front.Text)],
+                tables
+            );
         });
 
     internal static ReportFile Json(string name, Members result, ReportContext context, IEnumerable<Notice> notices) =>

@@ -103,7 +103,12 @@ internal sealed class SiteFiles(Site site, ReportContext context)
             yield return FitTables.Notes(fits, wording);
         }
 
-        return ReportFiles.Workbook(SiteReport.Subject(site), () => fits is [var only] ? Answers.Lead(only) : SiteAnswers.Lead(site), Sheets(), context);
+        return ReportFiles.Workbook(
+            SiteReport.Subject(site),
+            () => fits is [var only] ? Answers.Lead(only) : SiteAnswers.Lead(site),
+            Sheets(),
+            context
+        );
     }
 
     private IEnumerable<ReportFile> Gis()
@@ -124,7 +129,8 @@ internal sealed class SiteFiles(Site site, ReportContext context)
 
         GisLine[] lines =
         [
-            .. site.Sections.Where(_ => site.Stations.Any(station => station.Location?.Y is not null))
+            .. site
+                .Sections.Where(_ => site.Stations.Any(station => station.Location?.Y is not null))
                 .Select(section => new GisLine($"{section.Name}–{section.Name}′", "section", [.. section.Line])),
             .. PlaceFiles.Of(site.Traverses),
         ];
@@ -168,7 +174,12 @@ internal sealed class SiteFiles(Site site, ReportContext context)
             yield return new(Tr("Stations"), "#ffffff", Positions(site.Stations), [FitTables.Summary(fits)]);
         }
 
-        yield return new(Tr("Boreholes"), "#009e73", [.. site.Boreholes.Select(hole => hole.Position)], [SiteTables.Boreholes(site, wording, forFiles: false)]);
+        yield return new(
+            Tr("Boreholes"),
+            "#009e73",
+            [.. site.Boreholes.Select(hole => hole.Position)],
+            [SiteTables.Boreholes(site, wording, forFiles: false)]
+        );
         yield return PlaceFiles.Lows(site.Traverses, site, site.Plan);
     }
 

@@ -42,7 +42,10 @@ internal static class ResultJson
                 ["latitude"] = SiteTables.Degrees(site.Plan, location, position)?.Latitude,
             };
         return Of(site.Fits)
-            .Maybe("traverses", site.Traverses.IsEmpty ? null : TraverseResults.Json(site.Traverses, site.Plan)["traverses"])
+            .Maybe(
+                "traverses",
+                site.Traverses.IsEmpty ? null : TraverseResults.Json(site.Traverses, site.Plan)["traverses"]
+            )
             .Maybe("calibration", site.Calibration is { } calibration ? FitJson.Of(calibration) : null)
             .With(
                 "survey",
@@ -74,7 +77,14 @@ internal static class ResultJson
     }
 
     public static Members? Of(DatumShift? shift) =>
-        shift is null ? null : new() { ["name"] = shift.Name, ["area"] = shift.Area, ["accuracy"] = shift.Accuracy };
+        shift is null
+            ? null
+            : new()
+            {
+                ["name"] = shift.Name,
+                ["area"] = shift.Area,
+                ["accuracy"] = shift.Accuracy,
+            };
 
     /// <summary>A deep end that the data do not set is null.</summary>
     private static Members? Of(DrillingPlan? plan)
@@ -87,7 +97,9 @@ internal static class ResultJson
                 ["depth"] = Ends(plan.Depth),
                 ["casing"] = Ends(plan.Casing),
                 ["passesThrough"] = plan.PassesThrough,
-                ["protection"] = new[] { plan.LeastProtection, plan.Protection, plan.GreatestProtection }.Select(one => Words.Spelled(one)),
+                ["protection"] = new[] { plan.LeastProtection, plan.Protection, plan.GreatestProtection }.Select(one =>
+                    Words.Spelled(one)
+                ),
             };
     }
 

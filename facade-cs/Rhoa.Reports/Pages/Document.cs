@@ -18,7 +18,9 @@ internal sealed class Document
     public Document(ReportContext context, string subject)
     {
         this.context = context;
-        (Title, Subtitle) = context.Title is { } own ? (Words.Printable(own), Words.Printable(subject)) : (Words.Printable(subject), "");
+        (Title, Subtitle) = context.Title is { } own
+            ? (Words.Printable(own), Words.Printable(subject))
+            : (Words.Printable(subject), "");
         string?[] byline =
         [
             context.Client is { } client ? Tr("For {client}", ("client", client)) : null,
@@ -64,8 +66,7 @@ internal sealed class Document
     }
 
     /// <summary>A lesser heading, which the contents do not list.</summary>
-    public void Heading(string title) =>
-        blocks.Add(Headed(3, title));
+    public void Heading(string title) => blocks.Add(Headed(3, title));
 
     public void Paragraph(object text, Voice voice = Voice.Body) => blocks.Add(new Paragraph(Text(text), voice));
 
@@ -83,7 +84,10 @@ internal sealed class Document
     public void Lead(IReadOnlyList<Statement> lead, IEnumerable<Statement> failures)
     {
         Answer(lead[0], lead[1]);
-        List([.. lead.Skip(2), .. failures.Where(why => why.Code != lead[0].Code || why.Place.Station is not null)], warnings: true);
+        List(
+            [.. lead.Skip(2), .. failures.Where(why => why.Code != lead[0].Code || why.Place.Station is not null)],
+            warnings: true
+        );
     }
 
     public void List(IEnumerable<object> items, bool warnings = false)
@@ -118,7 +122,11 @@ internal sealed class Document
         object?[][] rows = [.. table.Rows];
         blocks.Add(
             new Cells(
-                new(Tr("Table"), ++tables, Words.Printable(of is null ? table.Caption : Words.Named(of, table.Caption))),
+                new(
+                    Tr("Table"),
+                    ++tables,
+                    Words.Printable(of is null ? table.Caption : Words.Named(of, table.Caption))
+                ),
                 [.. table.Columns.Select(column => Words.Printable(column.Label))],
                 [.. table.Columns.Select((_, i) => rows.Any(row => row[i] is string))],
                 [.. rows.Select(row => table.Columns.Zip(row, (column, cell) => column.Show(cell)).ToArray())]
@@ -150,7 +158,12 @@ internal sealed class Document
             Chapter(Tr("How the files were read"));
         }
 
-        foreach ((FieldFile file, TableLayout layout) in context.Files.SelectMany(file => file.Layouts.Take(20), (file, layout) => (file, layout)))
+        foreach (
+            (FieldFile file, TableLayout layout) in context.Files.SelectMany(
+                file => file.Layouts.Take(20),
+                (file, layout) => (file, layout)
+            )
+        )
         {
             Paragraph(Sentences.HowRead(Path.GetFileName(file.Name), layout));
             if (layout.Columns.Length > 0)
@@ -163,19 +176,29 @@ internal sealed class Document
         List([Tr("Made with Rhoa {version}.", ("version", Product.Version)), .. settings]);
         if (context.Project is { } project)
         {
-            Paragraph(Tr("The command rhoa project runs these lines, if they are saved beside the files that they name."));
-            blocks.Add(new Paragraph(string.Join('\n', project.TrimEnd().Split('\n').Select(Words.Printable)), Voice.Code));
+            Paragraph(
+                Tr("The command rhoa project runs these lines, if they are saved beside the files that they name.")
+            );
+            blocks.Add(
+                new Paragraph(string.Join('\n', project.TrimEnd().Split('\n').Select(Words.Printable)), Voice.Code)
+            );
         }
 
         return this;
     }
 
-    private Heading Headed(int level, string title) => new(level, Words.Printable(title), $"part-{Words.Plain(blocks.Count)}");
+    private Heading Headed(int level, string title) =>
+        new(level, Words.Printable(title), $"part-{Words.Plain(blocks.Count)}");
 
     public string Text(object item) =>
         Words.Printable(
             ((item as Notice)?.Statement ?? item as Statement) is { } statement
-                ? Wording.Of(statement with { Place = statement.Place with { File = Path.GetFileName(statement.Place.File) } })
+                ? Wording.Of(
+                    statement with
+                    {
+                        Place = statement.Place with { File = Path.GetFileName(statement.Place.File) },
+                    }
+                )
                 : $"{item}"
         );
 }

@@ -27,11 +27,15 @@ internal static class EarthingReport
         page.Method(
             [
                 .. Methods.OfLayers([soil.Site.Fit]),
-                Tr("One soil is fitted to the readings of all the traverses together. The resistance of the rods is computed in that soil, and in each of the others that fit."),
+                Tr(
+                    "One soil is fitted to the readings of all the traverses together. The resistance of the rods is computed in that soil, and in each of the others that fit."
+                ),
             ],
             [
                 .. Methods.LimitsOfLayers([soil.Site.Fit]).SkipLast(1),
-                Tr("The soil is that of the day of the survey: drought or frost raises the resistance. Buried metal misleads the readings. Measure the electrode once it is installed."),
+                Tr(
+                    "The soil is that of the day of the survey: drought or frost raises the resistance. Buried metal misleads the readings. Measure the electrode once it is installed."
+                ),
             ]
         );
         page.Chapter(Tr("Traverses"));

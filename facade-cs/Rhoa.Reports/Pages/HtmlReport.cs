@@ -42,7 +42,9 @@ internal static class HtmlReport
         if (document.Logo is { } logo)
         {
             // A browser runs no script in a picture, even in an SVG one.
-            writer.WriteLine($"<img class=\"logo\" alt=\"\" src=\"data:{logo.MediaType};base64,{Convert.ToBase64String(logo.Content)}\">");
+            writer.WriteLine(
+                $"<img class=\"logo\" alt=\"\" src=\"data:{logo.MediaType};base64,{Convert.ToBase64String(logo.Content)}\">"
+            );
         }
 
         writer.WriteLine($"<h1>{Escaped(document.Title)}</h1>");
@@ -51,7 +53,9 @@ internal static class HtmlReport
         writer.WriteLine($"<nav>\n<p>{Escaped(document.ContentsTitle)}</p>");
         foreach (Heading heading in document.Contents)
         {
-            writer.WriteLine($"<a class=\"level-{heading.Level}\" href=\"#{heading.Anchor}\">{Escaped(heading.Text)}</a>");
+            writer.WriteLine(
+                $"<a class=\"level-{heading.Level}\" href=\"#{heading.Anchor}\">{Escaped(heading.Text)}</a>"
+            );
         }
 
         writer.WriteLine("</nav>");
@@ -60,28 +64,33 @@ internal static class HtmlReport
     private static string Html(Block block) =>
         block switch
         {
-            Heading(var level, var text, var anchor) =>
-                $"<h{level + 1} id=\"{anchor}\">{Escaped(text)}</h{level + 1}>",
+            Heading(var level, var text, var anchor) => $"<h{level + 1} id=\"{anchor}\">{Escaped(text)}</h{level + 1}>",
             Paragraph(var text, Voice.Code) => $"<pre>{Escaped(text)}</pre>",
-            Paragraph(var text, var voice) => $"<p{Class(voice)}>{Escaped(text).Replace("\n", "<br>", StringComparison.Ordinal)}</p>",
+            Paragraph(var text, var voice) =>
+                $"<p{Class(voice)}>{Escaped(text).Replace("\n", "<br>", StringComparison.Ordinal)}</p>",
             Items(var texts, var voice, null) => $"<ul{Class(voice)}>\n{Listed(texts)}</ul>",
             Items(var texts, _, var first) => $"<ol start=\"{first}\">\n{Listed(texts)}</ol>",
-            Picture(var figure, var caption) => $"<figure>{figure.Svg}<figcaption>{Html(caption)}</figcaption></figure>",
+            Picture(var figure, var caption) =>
+                $"<figure>{figure.Svg}<figcaption>{Html(caption)}</figcaption></figure>",
             _ => Html((Cells)block),
         };
 
     private static string Html(Cells table)
     {
-        string Cell(string tag, int column, string html) => $"<{tag}{(table.IsText[column] ? " class=\"text\"" : "")}>{html}</{tag}>";
+        string Cell(string tag, int column, string html) =>
+            $"<{tag}{(table.IsText[column] ? " class=\"text\"" : "")}>{html}</{tag}>";
         string Linked(int row, int column, string text) =>
             column == 0 && table.Links is { } links ? $"<a href=\"#{links[row]}\">{Escaped(text)}</a>" : Escaped(text);
         IEnumerable<string> rows = table.Rows.Select(
-            (cells, row) => $"<tr>{string.Concat(cells.Select((text, column) => Cell("td", column, Linked(row, column, text))))}</tr>\n"
+            (cells, row) =>
+                $"<tr>{string.Concat(cells.Select((text, column) => Cell("td", column, Linked(row, column, text))))}</tr>\n"
         );
         return $"""
             <table{(table.Rows.Length <= ShortTable ? " class=\"short\"" : "")}>
             <caption>{Html(table.Caption)}</caption>
-            <thead><tr>{string.Concat(table.Headers.Select((text, column) => Cell("th", column, Escaped(text))))}</tr></thead>
+            <thead><tr>{string.Concat(
+                table.Headers.Select((text, column) => Cell("th", column, Escaped(text)))
+            )}</tr></thead>
             <tbody>
             {string.Concat(rows)}</tbody>
             </table>

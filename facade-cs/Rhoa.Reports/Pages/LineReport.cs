@@ -37,7 +37,9 @@ internal static class LineReport
     {
         Document page = new(
             context,
-            lines is [var only] ? Tr("Section {name}", ("name", only.Section.Profile.Name)) : Tr("{count:n} sections", ("count", lines.Count))
+            lines is [var only]
+                ? Tr("Section {name}", ("name", only.Section.Profile.Name))
+                : Tr("{count:n} sections", ("count", lines.Count))
         );
         void Each(string chapter, IEnumerable<DrawnLine> some, Action<DrawnLine> write)
         {
@@ -58,7 +60,10 @@ internal static class LineReport
         }
 
         Each(Tr("Summary"), lines, line => Summary(page, line));
-        page.List(context.Failures.Where(why => lines.Count > 1 || why.Code != lines[0].Section.Verdict.Failure?.Code), warnings: true);
+        page.List(
+            context.Failures.Where(why => lines.Count > 1 || why.Code != lines[0].Section.Verdict.Failure?.Code),
+            warnings: true
+        );
         page.Conclusions();
         Each(Tr("The ranges"), lines.Where(line => line.Ranges is not null), line => Ranges(page, line));
         Each(Tr("The readings and their fit"), lines, line =>
@@ -68,7 +73,10 @@ internal static class LineReport
             page.Figure(line.ChargeabilityFit?.Value);
         });
         page.List(context.AllNotices, warnings: true);
-        page.Method([.. Methods.OfSections([.. lines.Select(line => line.Section)]), .. places], Methods.LimitsOfSections());
+        page.Method(
+            [.. Methods.OfSections([.. lines.Select(line => line.Section)]), .. places],
+            Methods.LimitsOfSections()
+        );
         return page.Close([]);
     }
 
@@ -87,7 +95,10 @@ internal static class LineReport
         if (line.Section.Tops.Any(top => double.IsFinite(top.Depth)))
         {
             int every = 1 + (line.Section.Tops.Length / TabledTops);
-            page.Table(SectionResults.TopsToRead([.. line.Section.Tops.Where((_, i) => i % every == every / 2)]), line.Section.Profile.Name);
+            page.Table(
+                SectionResults.TopsToRead([.. line.Section.Tops.Where((_, i) => i % every == every / 2)]),
+                line.Section.Profile.Name
+            );
         }
     }
 }

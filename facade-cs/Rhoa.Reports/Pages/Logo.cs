@@ -3,7 +3,8 @@ namespace Rhoa.Reports;
 /// <summary>A picture for the head of a report, which the page then holds itself.</summary>
 public sealed class Logo
 {
-    private Logo(string name, string mediaType, byte[] content) => (Name, MediaType, Content) = (name, mediaType, content);
+    private Logo(string name, string mediaType, byte[] content) =>
+        (Name, MediaType, Content) = (name, mediaType, content);
 
     internal string Name { get; }
 

@@ -14,7 +14,6 @@ internal static class MonitoringReport
         page.Lead(lead, context.Failures.Union(history.Failures));
         foreach (ResultTable table in StationTables.Findings(history))
         {
-            
             page.Table(table);
         }
 
@@ -23,11 +22,17 @@ internal static class MonitoringReport
         page.Conclusions();
         page.Method(
             [
-                Tr("Fixed arrays are read again and again. Each array feels each layer by a known weight, so the changes of the readings are shared out among the layers, with their errors."),
-                Tr("Changes are in per cent of the baseline. A step or a drift is listed if it stands out from the noise of its own series, which is allowed to linger."),
+                Tr(
+                    "Fixed arrays are read again and again. Each array feels each layer by a known weight, so the changes of the readings are shared out among the layers, with their errors."
+                ),
+                Tr(
+                    "Changes are in per cent of the baseline. A step or a drift is listed if it stands out from the noise of its own series, which is allowed to linger."
+                ),
             ],
             [
-                Tr("A listed change says that something happened, and not why. A faulty cable or electrode can look like the ground."),
+                Tr(
+                    "A listed change says that something happened, and not why. A faulty cable or electrode can look like the ground."
+                ),
                 Tr("A slow drift cannot be told from noise that wanders as slowly."),
             ]
         );

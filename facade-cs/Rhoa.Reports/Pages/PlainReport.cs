@@ -5,7 +5,12 @@ namespace Rhoa.Reports.Pages;
 /// <summary>The report of a job that has none of its own: what it prints, and its figures.</summary>
 internal static class PlainReport
 {
-    public static Document Of(string subject, IEnumerable<object?> printed, IEnumerable<ReportFile> files, ReportContext context)
+    public static Document Of(
+        string subject,
+        IEnumerable<object?> printed,
+        IEnumerable<ReportFile> files,
+        ReportContext context
+    )
     {
         Document page = new(context, subject);
         page.Chapter(Tr("Summary"));

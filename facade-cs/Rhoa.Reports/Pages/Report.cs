@@ -1,4 +1,3 @@
-
 using Rhoa.Reports.Pages;
 
 namespace Rhoa.Reports;

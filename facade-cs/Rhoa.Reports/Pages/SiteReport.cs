@@ -37,7 +37,14 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
     private void Sounding()
     {
         page.Chapter(Tr("Summary"));
-        page.List([.. context.Failures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code), .. site.Notices, .. context.AllNotices], warnings: true);
+        page.List(
+            [
+                .. context.Failures.Where(why => why.Code != site.Fits[0].Verdict.Failure?.Code),
+                .. site.Notices,
+                .. context.AllNotices,
+            ],
+            warnings: true
+        );
         StationChapter.WriteAnswer(page, site.Fits[0]);
         page.Conclusions();
         Drilling();
@@ -57,10 +64,14 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
         if (!site.IsRanked || site.Stations.Length > Leading)
         {
             page.Chapter(Tr("All stations"));
-            Table(site.Ranked, stations => site.IsRanked ? SiteTables.Ranking(site, stations, page.Wording) : FitTables.Summary(site.Fits));
+            Table(site.Ranked, stations =>
+                site.IsRanked ? SiteTables.Ranking(site, stations, page.Wording) : FitTables.Summary(site.Fits)
+            );
             if (site.Target is null)
             {
-                page.Aside(Tr("The base is each model's lowest layer, and need not be the same ground at every station."));
+                page.Aside(
+                    Tr("The base is each model's lowest layer, and need not be the same ground at every station.")
+                );
             }
         }
 
@@ -75,7 +86,10 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
         if (!context.SummaryOnly)
         {
             page.Chapter(Tr("Appendix: the soundings"));
-            Array.ForEach([.. site.Sections.Select(section => Figures.PseudoSection(section, context.Style))], page.Figure);
+            Array.ForEach(
+                [.. site.Sections.Select(section => Figures.PseudoSection(section, context.Style))],
+                page.Figure
+            );
             Stations(site.Stations);
         }
     }
@@ -99,7 +113,10 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
             page.Paragraph(Say("chance-not-mapped", ("least", Answers.Percent(chances.Min()))));
         }
 
-        if (SiteMaps.HasPlan(site) && (site.Maps.IsEmpty || (site.Stations.Length > SiteMaps.MostNamed && site.MeterCoils.IsEmpty)))
+        if (
+            SiteMaps.HasPlan(site)
+            && (site.Maps.IsEmpty || (site.Stations.Length > SiteMaps.MostNamed && site.MeterCoils.IsEmpty))
+        )
         {
             page.Figure(SiteMaps.Plan(site, context.Style));
         }
@@ -139,12 +156,22 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
         List<object> limits = [.. Methods.LimitsOfLayers(site.Fits)];
         if (site.Target is { } target)
         {
-            steps.Add(Tr("The target is {description}, below {below} m. It counts where it lasts down to 1.5 times the depth at which it begins.", ("description", target.Description), ("below", target.Below)));
+            steps.Add(
+                Tr(
+                    "The target is {description}, below {below} m. It counts where it lasts down to 1.5 times the depth at which it begins.",
+                    ("description", target.Description),
+                    ("below", target.Below)
+                )
+            );
         }
 
         if (!site.Maps.IsEmpty || site.Sections.Any(section => !section.Line.IsEmpty))
         {
-            limits.Add(Tr("Maps and sections are only interpolated between the stations, and cannot show a narrow feature between two. Their ranges are those of the stations."));
+            limits.Add(
+                Tr(
+                    "Maps and sections are only interpolated between the stations, and cannot show a narrow feature between two. Their ranges are those of the stations."
+                )
+            );
         }
 
         if (!site.Traverses.IsEmpty)
@@ -155,7 +182,11 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
 
         if (site.Stations.Any(station => station.Drilling is not null))
         {
-            limits.Add(Tr("The survey says nothing of a borehole's yield or of the water's quality. Only drilling and a pumping test do."));
+            limits.Add(
+                Tr(
+                    "The survey says nothing of a borehole's yield or of the water's quality. Only drilling and a pumping test do."
+                )
+            );
         }
 
         page.Method([.. steps, .. Methods.OfPlaces(site.Plan)], limits);
@@ -174,7 +205,9 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
             page.Figure(Figures.Section(site, section, context.Style));
         }
 
-        if (site.Stations.Any(station => station.Rank is not null) || (site.IsRanked && site.Stations.Length <= Leading))
+        if (
+            site.Stations.Any(station => station.Rank is not null) || (site.IsRanked && site.Stations.Length <= Leading)
+        )
         {
             Table(
                 site.Ranked.Take(Leading).Where(station => station.Rank is not null || site.Stations.Length <= Leading),
@@ -211,7 +244,7 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
                             )
                         : ""
                 ),
-            ]);
+        ]);
     }
 
     private void Table(IEnumerable<SiteStation> stations, Func<SiteStation[], ResultTable> table)

@@ -18,7 +18,6 @@ internal static class StationChapter
 
     public static void WriteDetails(Document page, LayeredFit fit, SiteOptions options)
     {
-
         if (fit.GivesLayers)
         {
             WriteLayers(page, fit, options);
@@ -30,7 +29,6 @@ internal static class StationChapter
             page.List(notes);
         }
 
-        
         foreach (DataView view in fit.DataSets.Select(DataView.Of))
         {
             page.Table(view.Table([fit]), fit.Name);
@@ -40,7 +38,6 @@ internal static class StationChapter
 
     private static void WriteLayers(Document page, LayeredFit fit, SiteOptions options)
     {
-        
         page.Paragraph(
             Tr("{sentence}.", ("sentence", Sentences.Headline(fit)))
                 + Place(fit.Location)
@@ -62,7 +59,6 @@ internal static class StationChapter
         page.Figure(Figures.Chargeability(fit));
         if (fit is { Earth.LayerCount: > 1, Verdict.IsPassed: true })
         {
-            
             page.Table(FitTables.DarZarrouk([fit]), fit.Name);
             page.Aside(
                 Tr(

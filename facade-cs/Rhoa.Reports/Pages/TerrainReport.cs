@@ -18,7 +18,11 @@ internal static class TerrainReport
 
         page.Conclusions();
         page.Method(
-            [Tr("Hills and hollows alone change what an array reads. Each reading is divided by what it would read over uniform ground of the same shape. In a pseudo-section, a cross is a negative value.")],
+            [
+                Tr(
+                    "Hills and hollows alone change what an array reads. Each reading is divided by what it would read over uniform ground of the same shape. In a pseudo-section, a cross is a negative value."
+                ),
+            ],
             [Tr("The ground is taken to be the same all along strike, and level beyond the ends of its line.")]
         );
         return page.Close([]);

@@ -17,7 +17,13 @@ internal static class TraverseReport
         return page.Close([]);
     }
 
-    public static void Lines(Document page, IReadOnlyList<MappedTraverse> lines, Site? site, SitePlan plan, FigureStyle style)
+    public static void Lines(
+        Document page,
+        IReadOnlyList<MappedTraverse> lines,
+        Site? site,
+        SitePlan plan,
+        FigureStyle style
+    )
     {
         if (RankedLow.Of(lines).Any())
         {

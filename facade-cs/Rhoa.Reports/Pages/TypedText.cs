@@ -14,7 +14,9 @@ internal static partial class TypedText
         {
             string line = Words.Printable(typed).Trim();
             Match mark = ItemMark().Match(line);
-            int? number = mark.Groups["number"].Success ? int.Parse(mark.Groups["number"].Value, CultureInfo.InvariantCulture) : null;
+            int? number = mark.Groups["number"].Success
+                ? int.Parse(mark.Groups["number"].Value, CultureInfo.InvariantCulture)
+                : null;
             string rest = line[mark.Length..];
             switch (blocks.LastOrDefault())
             {

@@ -62,7 +62,9 @@ internal static class SectionResults
             "Target",
             tops,
             (new("Distance (m)", decimals: 1), top => top.Above.X),
-            (new("Expect at (m)") { SpellsNumbers = true }, top => double.IsFinite(top.Depth) ? Words.Rounded(top.Depth, 2) : Tr("not found")),
+            (new("Expect at (m)") { SpellsNumbers = true }, top =>
+                double.IsFinite(top.Depth) ? Words.Rounded(top.Depth, 2) : Tr("not found")
+            ),
             (new("90 % range") { SpellsNumbers = true }, Range),
             (new("Chance in reach (%)", decimals: 0), top => Chances.Tabled(top.Chance)),
             (new("Depth reached (m)", digits: 2), top => top.DepthReached)

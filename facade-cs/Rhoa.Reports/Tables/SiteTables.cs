@@ -75,11 +75,17 @@ internal static class SiteTables
             stations.Where(station => station.Rank is not null),
             (new("Station"), station => station.Name),
             (new("Rank"), station => site.Stations.Length > 1 ? station.Rank : null),
-            (new("Drill to (m)") { SpellsNumbers = true }, station => station.Drilling is { } plan ? Whole(plan.Depth) : "–"),
-            (new("Casing (m)") { SpellsNumbers = true }, station => station.Drilling is { } plan ? Whole(plan.Casing) : "–"),
+            (new("Drill to (m)") { SpellsNumbers = true }, station =>
+                station.Drilling is { } plan ? Whole(plan.Depth) : "–"
+            ),
+            (new("Casing (m)") { SpellsNumbers = true }, station =>
+                station.Drilling is { } plan ? Whole(plan.Casing) : "–"
+            ),
             (new("Cover (S)") { SpellsNumbers = true }, station => Beside(station.Found?.CoverConductance)),
             (new("Protection"), station => station.Drilling is { } plan ? DrillingAnswers.Protection(plan) : null),
-            (new("Reason for its rank"), station => site.Stations.Length > 1 ? wording.Of(DrillingAnswers.Reason(site, station, first)) : null)
+            (new("Reason for its rank"), station =>
+                site.Stations.Length > 1 ? wording.Of(DrillingAnswers.Reason(site, station, first)) : null
+            )
         );
     }
 
@@ -112,7 +118,11 @@ internal static class SiteTables
         HashSet<string> known =
         [
             .. ResultTable
-                .Of("", site.Stations, Coordinates<SiteStation>(site.Plan, station => (station.Location, station.Position)))
+                .Of(
+                    "",
+                    site.Stations,
+                    Coordinates<SiteStation>(site.Plan, station => (station.Location, station.Position))
+                )
                 .Columns.Select(column => column.Header),
         ];
         return table.With(
@@ -122,7 +132,11 @@ internal static class SiteTables
     }
 
     /// <summary>The longitude and the latitude of a place on a site, if they are known.</summary>
-    internal static (double Longitude, double Latitude)? Degrees(SitePlan plan, Location? location, MapPoint? position) =>
+    internal static (double Longitude, double Latitude)? Degrees(
+        SitePlan plan,
+        Location? location,
+        MapPoint? position
+    ) =>
         location is { IsGeographic: true, X: { } longitude, Y: { } latitude } ? (longitude, latitude)
         : position is { } point ? plan.System?.Unproject(point)
         : null;
@@ -135,7 +149,9 @@ internal static class SiteTables
 
     private static IEnumerable<(ResultColumn, Func<SiteStation, object?>)> OfTarget(bool isRanked) =>
         [
-            (new("Chance (%)"), station => Chances.Tabled(station.Fit.Ranges?.Target?.ProbabilityWithinReach) ?? double.NaN),
+            (new("Chance (%)"), station =>
+                Chances.Tabled(station.Fit.Ranges?.Target?.ProbabilityWithinReach) ?? double.NaN
+            ),
             (new("Depth to expect (m)"), station => station.Found?.Top.Median ?? double.NaN),
             (new("Depth to budget for (m)"), station => station.BudgetDepth ?? double.NaN),
             .. DepthTables.Ranged<SiteStation>("Top", "m", station => station.Found?.Top).Skip(1),
@@ -145,7 +161,9 @@ internal static class SiteTables
             .. DepthTables.Ranged<SiteStation>("Thickness", "m", station => station.Found?.Thickness),
             .. DepthTables.Ranged<SiteStation>("Cover conductance", "S", station => station.Found?.CoverConductance),
             (new("Among the leaders"), station => isRanked ? (station.IsLeader ? "yes" : "no") : null),
-            .. isRanked ? DepthTables.Ranged<SiteStation>("Drilling depth", "m", station => station.Drilling?.Depth) : [],
+            .. isRanked
+                ? DepthTables.Ranged<SiteStation>("Drilling depth", "m", station => station.Drilling?.Depth)
+                : [],
             .. isRanked ? DepthTables.Ranged<SiteStation>("Casing", "m", station => station.Drilling?.Casing) : [],
             (new("Protection"), station => station.Drilling is { } plan ? Words.Spelled(plan.Protection) : null),
         ];

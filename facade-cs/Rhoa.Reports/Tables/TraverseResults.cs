@@ -19,8 +19,12 @@ internal static class TraverseResults
                 (new("Contrast", decimals: 1), one => one.Low.Contrast),
                 (new("Readings"), one => one.Low.Readings),
                 (new("Stands out"), one => one.Low.StandsOut ? Tr("yes") : Tr("no")),
-                .. forFiles ? SiteTables.Coordinates<RankedLow>(plan, one => (one.Low.Centre.Location, one.Position)) : ToRead(),
-                (new("Sounding"), one => site is null || one.Position is null ? null : one.SoundedAt(site)?.Name ?? "–"),
+                .. forFiles
+                    ? SiteTables.Coordinates<RankedLow>(plan, one => (one.Low.Centre.Location, one.Position))
+                    : ToRead(),
+                (new("Sounding"), one =>
+                    site is null || one.Position is null ? null : one.SoundedAt(site)?.Name ?? "–"
+                ),
             ]
         );
 
@@ -31,7 +35,10 @@ internal static class TraverseResults
         {
             MapPoint? at = line.PositionOf(point);
             (double Longitude, double Latitude)? degrees = at is null ? null : SiteTables.Degrees(plan, null, at);
-            return json.Maybe("easting", at?.East).Maybe("northing", at?.North).Maybe("longitude", degrees?.Longitude).Maybe("latitude", degrees?.Latitude);
+            return json.Maybe("easting", at?.East)
+                .Maybe("northing", at?.North)
+                .Maybe("longitude", degrees?.Longitude)
+                .Maybe("latitude", degrees?.Latitude);
         }
 
         Members Low(RankedLow one) =>
@@ -55,9 +62,14 @@ internal static class TraverseResults
                     ["name"] = line.Traverse.Name,
                     ["scatterPercent"] = line.Traverse.ScatterPercent,
                     ["points"] = line.Traverse.Points.Select(point =>
-                        Placed(new() { ["x"] = point.X, ["apparentResistivity"] = point.ApparentResistivity }, line, point)
+                        Placed(
+                            new() { ["x"] = point.X, ["apparentResistivity"] = point.ApparentResistivity },
+                            line,
+                            point
+                        )
                     ),
-                    ["lows"] = lows.Where(one => one.Line == line).Select(one => Placed(Low(one), line, one.Low.Centre)),
+                    ["lows"] = lows.Where(one => one.Line == line)
+                        .Select(one => Placed(Low(one), line, one.Low.Centre)),
                 }.WithNotices(line.Traverse.Notices)
             ),
         };

@@ -64,7 +64,19 @@ internal sealed class Downloads(Assessments assessments, WholeJobs jobs)
 
     private static ReportFile[] Mapped(IReadOnlyList<ReportFile> files) =>
         files.Any(file => file.Name == "stations.geojson")
-            ? [.. files.Where(file => Path.GetExtension(file.Name) is ".geojson" or ".kml" or ".asc" or ".prj" or ".xml" or ".grd" or ".bln")]
+            ?
+            [
+                .. files.Where(file =>
+                    Path.GetExtension(file.Name)
+                        is ".geojson"
+                            or ".kml"
+                            or ".asc"
+                            or ".prj"
+                            or ".xml"
+                            or ".grd"
+                            or ".bln"
+                ),
+            ]
             : throw Refusal.Argument(Say("not-on-the-earth"));
 
     private static void Zip(IReadOnlyList<ReportFile> files, Stream stream, CancellationToken cancellationToken)

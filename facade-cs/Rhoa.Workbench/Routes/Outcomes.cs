@@ -117,18 +117,22 @@ internal static class Outcomes
         )
         {
             Tables = [ShownTable.Of(FitTables.Summary([.. site.Fits.Take(MostShown)]))],
-            Figures =
-            [
-                .. site.Sections.Select(section => Figures.Section(site, section)),
-                .. Maps(site),
-            ],
+            Figures = [.. site.Sections.Select(section => Figures.Section(site, section)), .. Maps(site)],
         };
     }
 
     private static Outcome OfSection(ResistivitySection section, Job job) =>
         new(SectionAnswers.Lead(section), Outcome.WarningsOf(job, section.Notices), SectionAnswers.Details(section))
         {
-            Figures = [.. new[] { Figures.Line(section), Figures.Ranges(section), section.Verdict.IsPassed ? Figures.LineFit(section) : null }.OfType<Figure>()],
+            Figures =
+            [
+                .. new[]
+                {
+                    Figures.Line(section),
+                    Figures.Ranges(section),
+                    section.Verdict.IsPassed ? Figures.LineFit(section) : null,
+                }.OfType<Figure>(),
+            ],
             More =
             {
                 ["cells"] = section

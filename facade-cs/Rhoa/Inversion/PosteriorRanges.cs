@@ -179,7 +179,10 @@ public sealed class LikelyRange
 
     /// <summary>The same range, further by some length.</summary>
     internal LikelyRange Plus(double length) =>
-        new(new(Low + length, Median + length, High + length), IsLowOpen, IsHighOpen) { ShiftedHigh = RoundedHigh + length };
+        new(new(Low + length, Median + length, High + length), IsLowOpen, IsHighOpen)
+        {
+            ShiftedHigh = RoundedHigh + length,
+        };
 
     /// <summary>The range without its open ends: "31–52", "&gt; 900", "&lt; 8.1", "unresolved" or "held".</summary>
     public override string ToString() =>

@@ -95,7 +95,11 @@ public sealed partial record CoordinateSystem
             return Number("code");
         }
 
-        Guard.That(parts["zone"].Success && Number("zone") is >= 1 and <= 60, Say("crs-unknown", ("text", text)), nameof(text));
+        Guard.That(
+            parts["zone"].Success && Number("zone") is >= 1 and <= 60,
+            Say("crs-unknown", ("text", text)),
+            nameof(text)
+        );
         return (parts["side"].Value is "S" or "s" ? 32700 : 32600) + Number("zone");
     }
 
@@ -104,7 +108,8 @@ public sealed partial record CoordinateSystem
         inDegrees ? projection?.CoversDegrees(x, y) != false : projection?.FromListed(x, y) is not null;
 
     /// <summary>The same grid, with the datum shift that suits a place on it.</summary>
-    internal CoordinateSystem Near(double longitude, double latitude) => new(Epsg, Projection.Near(longitude, latitude));
+    internal CoordinateSystem Near(double longitude, double latitude) =>
+        new(Epsg, Projection.Near(longitude, latitude));
 
     /// <summary>Whether distances and directions can be read off it near a point: not in feet, westwards, or far from true scale.</summary>
     internal bool IsPlainAt(MapPoint point)
@@ -125,6 +130,9 @@ public sealed partial record CoordinateSystem
             && north.North - here.North > 0.95 * step;
     }
 
-    [GeneratedRegex(@"^((EPSG\s*:?\s*)?(?<code>[0-9]{1,6})|UTM\s*(zone\s*)?(?<zone>[0-9]{1,2})\s*(?<side>[NS]))$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^((EPSG\s*:?\s*)?(?<code>[0-9]{1,6})|UTM\s*(zone\s*)?(?<zone>[0-9]{1,2})\s*(?<side>[NS]))$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Spelling();
 }

@@ -55,14 +55,20 @@ public sealed record DrillingRule
     public double? DrillInto
     {
         get;
-        init => field = value is { } length ? Guard.Within(length, 0, 1000, Say("drill-into-value"), "m", nameof(DrillInto)) : null;
+        init =>
+            field = value is { } length
+                ? Guard.Within(length, 0, 1000, Say("drill-into-value"), "m", nameof(DrillInto))
+                : null;
     }
 
     /// <summary>How far the casing goes into the target, in m. By default 3 in rock, and the whole hole in a bed.</summary>
     public double? CasingInto
     {
         get;
-        init => field = value is { } length ? Guard.Within(length, 0, 1000, Say("casing-into-value"), "m", nameof(CasingInto)) : null;
+        init =>
+            field = value is { } length
+                ? Guard.Within(length, 0, 1000, Say("casing-into-value"), "m", nameof(CasingInto))
+                : null;
     }
 
     /// <summary>The four conductances in S that part the classes of <see cref="Protection"/>: by default those in use on crystalline basement.</summary>
@@ -72,7 +78,9 @@ public sealed record DrillingRule
         init
         {
             Guard.That(
-                !value.IsDefault && value is [> 0, _, _, _] && value.Zip(value.Skip(1)).All(pair => pair.First < pair.Second),
+                !value.IsDefault
+                    && value is [> 0, _, _, _]
+                    && value.Zip(value.Skip(1)).All(pair => pair.First < pair.Second),
                 Say("protection-limits"),
                 nameof(ProtectionLimits)
             );

@@ -58,7 +58,8 @@ public sealed class Site
             .. Traverses
                 .Where(line => line.Line.IsEmpty && !Plan.Points.IsEmpty)
                 .Select(line => new Notice(NoticeKind.LeftOut, Say("traverse-off-map", ("name", line.Traverse.Name)))),
-            .. Options.MapDepths.Where(depth => !Maps.Any(map => map.Depth == depth))
+            .. Options
+                .MapDepths.Where(depth => !Maps.Any(map => map.Depth == depth))
                 .Select(depth => new Notice(NoticeKind.LeftOut, Say("no-map-at-depth", ("depth", depth)))),
         ];
     }

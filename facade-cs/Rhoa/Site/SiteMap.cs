@@ -84,7 +84,8 @@ public sealed class SiteMap
     public int Rows => raster.Rows;
 
     /// <summary>The value at the centre of a cell, counted from 0 at the <see cref="Corner"/>. NaN is blank.</summary>
-    public double ValueAt(int column, int row) => margins.Value[row][column] >= 0 ? values.Value[row][column] : double.NaN;
+    public double ValueAt(int column, int row) =>
+        margins.Value[row][column] >= 0 ? values.Value[row][column] : double.NaN;
 
     /// <summary>The outlines of the ground that it covers. Holes run clockwise.</summary>
     public IEnumerable<IEnumerable<MapPoint>> Edge => Outlines(margins.Value, 0);
@@ -118,7 +119,9 @@ public sealed class SiteMap
         SiteMap[] all =
         [
             .. ofTarget.Select(quantity => new SiteMap(site, quantity)),
-            .. site.MeterCoils.TakeLast(1).Select(coils => new SiteMap(site, MapQuantity.ApparentConductivity, coils: coils)),
+            .. site
+                .MeterCoils.TakeLast(1)
+                .Select(coils => new SiteMap(site, MapQuantity.ApparentConductivity, coils: coils)),
             .. depths.Select(depth => new SiteMap(site, MapQuantity.Resistivity, depth)),
         ];
         return all.Where(map => map.Stations.Count(station => station.Value is not null) >= 3);
@@ -157,7 +160,10 @@ public sealed class SiteMap
     private double Shown(double kriged) =>
         Quantity switch
         {
-            MapQuantity.TargetDepth or MapQuantity.TargetLeastDepth or MapQuantity.TargetGreatestDepth => Math.Max(shallowest, Math.Exp(kriged) - 0.1),
+            MapQuantity.TargetDepth or MapQuantity.TargetLeastDepth or MapQuantity.TargetGreatestDepth => Math.Max(
+                shallowest,
+                Math.Exp(kriged) - 0.1
+            ),
             MapQuantity.Resistivity => Math.Exp(kriged),
             MapQuantity.TargetChance => Math.Clamp(kriged, 0, 100),
             _ => kriged,

@@ -27,10 +27,16 @@ public sealed class SitePlan
         bool seemDegrees = system?.IsGeographic != true && SeemDegrees([.. listed.Where(place => !place.IsGeographic)]);
         (given, xyAreDegrees) = (system, seemDegrees || system?.IsGeographic == true);
 
-        if (system is { IsGeographic: false } && listed.SelectMany(place => Readings(place).Take(1)).ToArray() is [_, ..] some)
+        if (
+            system is { IsGeographic: false }
+            && listed.SelectMany(place => Readings(place).Take(1)).ToArray() is [_, ..] some
+        )
         {
             Location[] onEarth = [.. some.Select(InDegrees)];
-            (double longitude, double latitude) = (Middle(onEarth, place => place.X), Middle(onEarth, place => place.Y));
+            (double longitude, double latitude) = (
+                Middle(onEarth, place => place.X),
+                Middle(onEarth, place => place.Y)
+            );
             given = system.Near(longitude, latitude);
             isRemapped = !given.IsPlainAt(given.Project(longitude, latitude));
         }
@@ -222,7 +228,9 @@ public sealed class SitePlan
             return place;
         }
 
-        (double longitude, double latitude) = given!.Unproject(given.Projection.FromListed(place.X!.Value, place.Y!.Value)!.Value);
+        (double longitude, double latitude) = given!.Unproject(
+            given.Projection.FromListed(place.X!.Value, place.Y!.Value)!.Value
+        );
         return new(longitude, latitude, place.Elevation, IsGeographic: true);
     }
 

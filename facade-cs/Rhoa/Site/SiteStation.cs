@@ -50,7 +50,8 @@ public sealed record SiteStation
 
     /// <summary>What a meter read there on some coils, in mS/m.</summary>
     internal double? ConductivityOn(CoilPair coils) =>
-        Fit.DataSets.OfType<LoopFit>()
+        Fit
+            .DataSets.OfType<LoopFit>()
             .SelectMany(loop => loop.Sounding.Readings)
             .Where(reading => !reading.IsExcluded && reading.Pair == coils)
             .Average(reading => reading.ApparentConductivity);

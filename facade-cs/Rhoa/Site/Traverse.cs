@@ -62,14 +62,21 @@ public sealed class Traverse
         ];
         Guard.That(
             Points.Length is >= FewestPoints and <= MostPoints,
-            Say("traverse-length", ("name", name), ("count", Points.Length), ("least", FewestPoints), ("most", MostPoints)),
+            Say(
+                "traverse-length",
+                ("name", name),
+                ("count", Points.Length),
+                ("least", FewestPoints),
+                ("most", MostPoints)
+            ),
             nameof(points)
         );
         double[] values = [.. Points.Select(point => Math.Log(point.ApparentResistivity))];
         ScatterPercent = 100 * Core.Site.Lows.scatter(values);
         Lows =
         [
-            .. Core.Site.Lows.find([.. Points.Select(point => point.X)], values, Math.Log(LeastContrast))
+            .. Core
+                .Site.Lows.find([.. Points.Select(point => point.X)], values, Math.Log(LeastContrast))
                 .Select(low => new TraverseLow(
                     Points[low.Centre],
                     low.From,
@@ -100,7 +107,9 @@ public sealed class Traverse
 
     private static TraversePoint Averaged(TraversePoint[] same)
     {
-        double mean = same.Average(point => Math.Log(Guard.Resistivity(point.ApparentResistivity, Say("role-rhoa"), "points")));
+        double mean = same.Average(point =>
+            Math.Log(Guard.Resistivity(point.ApparentResistivity, Say("role-rhoa"), "points"))
+        );
         return same is [var only] ? only : same[0] with { ApparentResistivity = Math.Exp(mean) };
     }
 

@@ -12,7 +12,10 @@ public sealed class TraverseSurvey
         Traverse[] all = Guard.Items(traverses);
         Plan = new(
             [
-                .. all.SelectMany(line => line.Points, (line, point) => (Name: $"{line.Name} {Words.Plain(point.X)}", point.Location))
+                .. all.SelectMany(
+                        line => line.Points,
+                        (line, point) => (Name: $"{line.Name} {Words.Plain(point.X)}", point.Location)
+                    )
                     .Where(peg => peg.Location?.Y is not null)
                     .DistinctBy(peg => (peg.Location!.X, peg.Location.Y))
                     .DistinctBy(peg => peg.Name),

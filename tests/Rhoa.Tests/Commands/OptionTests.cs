@@ -216,6 +216,6 @@ public class OptionTests : Workspace
         Assert.Equal(["made", "made (2)"], FitTables.LayerValues(twins).Rows.Select(row => row[0]).Distinct());
         using MemoryStream workbook = new();
         ResultWorkbook.Write(workbook, "", [], [FitTables.Layers(fit), FitTables.LayerValues(twins)]);
-        Assert.Equal(["Layers", "Layers (2)"], MiniExcelLibs.MiniExcel.GetSheetNames(workbook));
+        Assert.Equal(["Report", "Layers", "Layers (2)"], MiniExcelLibs.MiniExcel.GetSheetNames(workbook));
     }
 }

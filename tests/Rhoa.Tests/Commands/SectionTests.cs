@@ -32,10 +32,12 @@ public class SectionTests : Workspace
         Assert.Equal(
             [
                 "cells.csv",
+                "fit.svg",
                 "fitted.csv",
                 "job.toml",
                 "ranges.svg",
                 "report.html",
+                "section.grd",
                 "section.json",
                 "section.svg",
                 "section.vtk",

@@ -120,7 +120,8 @@ public class SiteTests : Workspace
 
     [Theory]
     [InlineData("--tie", "tie-needs-ranges")]
-    [InlineData("--crs EPSG:27700", "crs-unknown")]
+    [InlineData("--crs EPSG:99999", "crs-unknown")]
+    [InlineData("--crs EPSG:2154", "outside-crs")]
     [InlineData("--crs EPSG:4326", "outside-crs")]
     [InlineData("--fix D:rho1=10", "no-such-sounding")]
     [InlineData("--line A,A --out ~/out", "line-too-short")]

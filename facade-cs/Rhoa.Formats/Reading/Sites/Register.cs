@@ -199,7 +199,9 @@ internal sealed class Register
             "volts" => ColumnRole.V,
             "amps" => ColumnRole.I,
             "factor" => ColumnRole.K,
-            "ab2" or "mn2" or "ab" or "mn" or "wenner" => term == "wenner" ? ColumnRole.A : Enum.Parse<ColumnRole>(term, ignoreCase: true),
+            "ab2" or "mn2" or "ab" or "mn" or "wenner" => term == "wenner"
+                ? ColumnRole.A
+                : Enum.Parse<ColumnRole>(term, ignoreCase: true),
             "dz" or "electrode" => ColumnRole.Ip,
             "longitude" => ColumnRole.Longitude,
             "latitude" => ColumnRole.Latitude,
@@ -213,7 +215,16 @@ internal sealed class Register
     {
         DecimalMarks.Settle(
             Table,
-            Table.Columns.Where(column => column.Role is not (ColumnRole.Skip or ColumnRole.Station or ColumnRole.Ip or ColumnRole.Longitude or ColumnRole.Latitude)),
+            Table.Columns.Where(column =>
+                column.Role
+                    is not (
+                        ColumnRole.Skip
+                        or ColumnRole.Station
+                        or ColumnRole.Ip
+                        or ColumnRole.Longitude
+                        or ColumnRole.Latitude
+                    )
+            ),
             decimalMark
         );
         FollowNotes();

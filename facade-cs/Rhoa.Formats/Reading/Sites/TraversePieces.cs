@@ -19,16 +19,27 @@ internal static class TraversePieces
     {
         MapPoint?[] places = Metres(rows);
         double? Apart(int i, int j) => places[i] is { } one && places[j] is { } other ? one.DistanceTo(other) : null;
-        double[] steps = [.. Enumerable.Range(1, rows.Length - 1).Select(i => Apart(i - 1, i)).OfType<double>().Order()];
+        double[] steps =
+        [
+            .. Enumerable.Range(1, rows.Length - 1).Select(i => Apart(i - 1, i)).OfType<double>().Order(),
+        ];
         double usual = steps.Length > 0 ? steps[steps.Length / 2] : 0;
         bool Jumps(int i, int j) =>
-            Apart(i, j) > Math.Max(Jump * usual * (j - i), FixError + (Math.Abs(rows[j].X - rows[i].X) * scale ?? usual));
+            Apart(i, j)
+            > Math.Max(Jump * usual * (j - i), FixError + (Math.Abs(rows[j].X - rows[i].X) * scale ?? usual));
 
         List<List<Walked>> pieces = [];
         for (int i = 0; i < rows.Length; i++)
         {
             Walked row = rows[i];
-            if (scale is not null && i > 0 && i + 1 < rows.Length && Jumps(i - 1, i) && Jumps(i, i + 1) && !Jumps(i - 1, i + 1))
+            if (
+                scale is not null
+                && i > 0
+                && i + 1 < rows.Length
+                && Jumps(i - 1, i)
+                && Jumps(i, i + 1)
+                && !Jumps(i - 1, i + 1)
+            )
             {
                 tell(Say("traverse-stray-fix"), row.Row);
                 (row, places[i]) = (row with { Location = null }, null);

@@ -19,7 +19,10 @@ internal sealed class TraverseTable
         (this.table, this.options) = (table, options);
         Column[] listed = table.Table.All(ColumnRole.Rhoa);
         Column[] measured = listed.Length > 0 ? listed : table.Table.All(ColumnRole.R);
-        values = measured.Length == 0 ? [table["volts"]!] : [.. measured.Where(column => table.Table.NumbersOf(column).Length > 0)];
+        values =
+            measured.Length == 0
+                ? [table["volts"]!]
+                : [.. measured.Where(column => table.Table.NumbersOf(column).Length > 0)];
     }
 
     /// <summary>Without a y, x is along the line.</summary>
@@ -32,7 +35,10 @@ internal sealed class TraverseTable
         static bool Suits(Register found) =>
             (found.Has("reading") || found.Has("ohms") || found.Has("volts", "amps"))
             && (found.Has("chainage") || found.Has("peg") || found.HasPlaces);
-        Register[] tables = [.. Register.FindAll(grids, options.DecimalMark, "traverses", Suits, Say("traverse-columns"))];
+        Register[] tables =
+        [
+            .. Register.FindAll(grids, options.DecimalMark, "traverses", Suits, Say("traverse-columns")),
+        ];
         FileContent content = new();
         List<(string Name, List<TraversePoint> Points)> lines = [];
         foreach (Register table in tables)
@@ -43,7 +49,11 @@ internal sealed class TraverseTable
             content.Layouts.Add(table.Table.Layout(Say("by-headings")));
         }
 
-        foreach ((string name, List<TraversePoint> points) in Words.Unique(lines.Select(line => line.Name)).Zip(lines, (name, line) => (name, line.Points)))
+        foreach (
+            (string name, List<TraversePoint> points) in Words
+                .Unique(lines.Select(line => line.Name))
+                .Zip(lines, (name, line) => (name, line.Points))
+        )
         {
             try
             {
@@ -58,7 +68,11 @@ internal sealed class TraverseTable
 
         return content.Traverses.Count > 0
             ? content
-            : throw new FieldFileException(content.Failures.FirstOrDefault() ?? content.Notices.LastOrDefault()?.Statement ?? Say("table-without-rows"));
+            : throw new FieldFileException(
+                content.Failures.FirstOrDefault()
+                    ?? content.Notices.LastOrDefault()?.Statement
+                    ?? Say("table-without-rows")
+            );
     }
 
     /// <summary>Null unless nobody could take the cells for a sounding, whose steps grow.</summary>
@@ -67,7 +81,8 @@ internal sealed class TraverseTable
         static bool IsEven(Traverse line) =>
             line.Points.Zip(line.Points.Skip(1), (one, next) => Math.Round(next.X - one.X))
                 .CountBy(step => step)
-                .Max(step => step.Value) > 0.75 * line.Points.Length;
+                .Max(step => step.Value)
+            > 0.75 * line.Points.Length;
         FileContent? content = Batch.Try(Place.Anywhere, () => Read(grids, stem, options)).Result;
         return content is { Failures: [] } && content.Traverses.TrueForAll(IsEven) ? content : null;
     }
@@ -76,7 +91,9 @@ internal sealed class TraverseTable
     private static double? NumberOf(Column peg, int row)
     {
         string text = peg.Text(row).ToString();
-        return Coordinates.Chainage(text) ?? peg.Number(row) ?? Numbers.Leading(text.AsSpan(text.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1));
+        return Coordinates.Chainage(text)
+            ?? peg.Number(row)
+            ?? Numbers.Leading(text.AsSpan(text.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1));
     }
 
     private IEnumerable<(string, List<TraversePoint>)> Lines(string stem)
@@ -118,7 +135,9 @@ internal sealed class TraverseTable
     }
 
     private string Spacing(int row) =>
-        (table["ab2"] ?? table["ab"] ?? table["wenner"]) is { } column && column.Number(row) is not null && table.Table.NumbersOf(column).Length > table.Table.Sample.Length / 2
+        (table["ab2"] ?? table["ab"] ?? table["wenner"]) is { } column
+        && column.Number(row) is not null
+        && table.Table.NumbersOf(column).Length > table.Table.Sample.Length / 2
             ? $"{column.Label.Bare} {column.Text(row)}"
             : "";
 
@@ -130,21 +149,27 @@ internal sealed class TraverseTable
             return column.Value(row) ?? throw new FieldFileException(column.NoNumber(row));
         }
 
-        return table["peg"] is not { } peg ? double.NaN
-            : NumberOf(peg, row) * (peg.Label.Unit?.Factor ?? 1) ?? (HasPlaces ? double.NaN : throw new FieldFileException(peg.NoNumber(row)));
+        return table["peg"] is not { } peg
+            ? double.NaN
+            : NumberOf(peg, row) * (peg.Label.Unit?.Factor ?? 1)
+                ?? (HasPlaces ? double.NaN : throw new FieldFileException(peg.NoNumber(row)));
     }
 
     /// <summary>The metres in one of the listed numbers. Null if the coordinates must give the chainage.</summary>
     private double? Scale(Row[] rows)
     {
-        bool isCounted = 2 * rows.Zip(rows.Skip(1)).Count(pair => Math.Abs(pair.Second.Listed - pair.First.Listed) == 1) > rows.Length - 1;
+        bool isCounted =
+            2 * rows.Zip(rows.Skip(1)).Count(pair => Math.Abs(pair.Second.Listed - pair.First.Listed) == 1)
+            > rows.Length - 1;
         bool hasUnit = (Chainage ?? table["peg"])?.Label.Unit is not null;
         if (rows.All(row => double.IsFinite(row.Listed)) && (!isCounted || hasUnit || options.Step is not null))
         {
             return isCounted && !hasUnit ? options.Step : 1;
         }
 
-        return HasPlaces && rows.All(row => row.Location is not null) ? null : throw new FieldFileException(Say("traverse-step-unknown"));
+        return HasPlaces && rows.All(row => row.Location is not null)
+            ? null
+            : throw new FieldFileException(Say("traverse-step-unknown"));
     }
 
     private List<TraversePoint> Points(List<Walked> piece, Column column)
@@ -160,7 +185,15 @@ internal sealed class TraverseTable
             }
 
             Statement why = value is null ? column.NoNumber(step.Row) : Say("traverse-value", ("value", value));
-            table.Notices.Add(new(NoticeKind.LeftOut, why.AtRow(table.Table.Grid.RowNumber(step.Row)) with { RemedyCode = "row-not-used" }));
+            table.Notices.Add(
+                new(
+                    NoticeKind.LeftOut,
+                    why.AtRow(table.Table.Grid.RowNumber(step.Row)) with
+                    {
+                        RemedyCode = "row-not-used",
+                    }
+                )
+            );
         }
 
         return points;
@@ -171,14 +204,23 @@ internal sealed class TraverseTable
     {
         double? Given(string term) =>
             table[term] is { } listed
-                ? table.Table.Rows.TakeWhile(above => above <= row).Reverse().Select(listed.Value).FirstOrDefault(value => value is not null)
+                ? table
+                    .Table.Rows.TakeWhile(above => above <= row)
+                    .Reverse()
+                    .Select(listed.Value)
+                    .FirstOrDefault(value => value is not null)
                 : null;
         if (column.Role == ColumnRole.Rhoa)
         {
             return 1;
         }
 
-        double factor = (Given("factor"), Given("ab2") ?? Given("ab") / 2, Given("mn2") ?? Given("mn") / 2, Given("wenner")) switch
+        double factor = (
+            Given("factor"),
+            Given("ab2") ?? Given("ab") / 2,
+            Given("mn2") ?? Given("mn") / 2,
+            Given("wenner")
+        ) switch
         {
             ({ } stated, _, _, _) => stated,
             (_, { } halfAb, { } halfMn, _) => ElectrodeArray.Schlumberger(halfAb, halfMn).GeometricFactor,

@@ -49,7 +49,10 @@ internal sealed record SectionInvertRequest : Request
         if (Crs is not null)
         {
             SitePlan plan = LineFiles.PlanOf(lines.Select(line => line.Data), Crs);
-            job.TellOfGrid(plan.Points.IsEmpty ? throw Idle("crs", Say("line-without-coordinates")) : plan, writesMap: false);
+            job.TellOfGrid(
+                plan.Points.IsEmpty ? throw Idle("crs", Say("line-without-coordinates")) : plan,
+                writesMap: false
+            );
         }
 
         IReadOnlyList<ResistivitySection> sections = job.InvertEachLine(lines, line =>

@@ -12,9 +12,18 @@ internal sealed class MapSheet
     private readonly bool hasNorth;
     private readonly List<Frame> taken = [];
 
-    public MapSheet(string title, IReadOnlyList<MapPoint> covered, CoordinateSystem? system, FigureStyle style, double tallest)
+    public MapSheet(
+        string title,
+        IReadOnlyList<MapPoint> covered,
+        CoordinateSystem? system,
+        FigureStyle style,
+        double tallest
+    )
     {
-        Axis east = Axis.Linear(system is null ? "X (m)" : Tr("Easting (m), {name}", ("name", system.Name)), covered.Select(point => point.East));
+        Axis east = Axis.Linear(
+            system is null ? "X (m)" : Tr("Easting (m), {name}", ("name", system.Name)),
+            covered.Select(point => point.East)
+        );
         Axis north = Axis.Linear(system is null ? "Y (m)" : Tr("Northing (m)"), covered.Select(point => point.North));
         double width = style.Width * Canvas.PixelsInMillimetre ?? Canvas.UsualWidth - Left - Right;
         double natural = width * (north.To - north.From) / (east.To - east.From);
@@ -31,8 +40,14 @@ internal sealed class MapSheet
                 From = (axis.From + axis.To - (perPixel * pixels)) / 2,
                 To = (axis.From + axis.To + (perPixel * pixels)) / 2,
             };
-        canvas = new(title, frame.Bottom + 90, Math.Max(600, frame.Right + Right)) { IsSized = style.Width is not null };
-        (Panel, hasNorth) = (new(canvas, frame, Filling(east, frame.Width), Filling(north, frame.Height), grid: false), system is not null);
+        canvas = new(title, frame.Bottom + 90, Math.Max(600, frame.Right + Right))
+        {
+            IsSized = style.Width is not null,
+        };
+        (Panel, hasNorth) = (
+            new(canvas, frame, Filling(east, frame.Width), Filling(north, frame.Height), grid: false),
+            system is not null
+        );
     }
 
     public Panel Panel { get; }
@@ -71,9 +86,24 @@ internal sealed class MapSheet
         bool IsFree(Frame box) =>
             box.Left > Panel.Frame.Left
             && box.Right < Panel.Frame.Right
-            && !taken.Exists(other => box.Left < other.Right && other.Left < box.Right && box.Top < other.Bottom && other.Top < box.Bottom);
-        (double X, double Y)[] corners = [(gap, -size), (gap, 2), (-gap - width, -size), (-gap - width, 2), (-width / 2, gap + 2), (-width / 2, -gap - size)];
-        foreach (Frame box in corners.Select(offset => new Frame(x + offset.X, y + offset.Y, width, size)).Where(IsFree).Take(1))
+            && !taken.Exists(other =>
+                box.Left < other.Right && other.Left < box.Right && box.Top < other.Bottom && other.Top < box.Bottom
+            );
+        (double X, double Y)[] corners =
+        [
+            (gap, -size),
+            (gap, 2),
+            (-gap - width, -size),
+            (-gap - width, 2),
+            (-width / 2, gap + 2),
+            (-width / 2, -gap - size),
+        ];
+        foreach (
+            Frame box in corners
+                .Select(offset => new Frame(x + offset.X, y + offset.Y, width, size))
+                .Where(IsFree)
+                .Take(1)
+        )
         {
             taken.Add(box);
             canvas.Label(box.Left, box.Bottom - 1, text, size, isMain);
@@ -97,14 +127,25 @@ internal sealed class MapSheet
         canvas.Box(left, y, pixels, 5, "#fff", outline: Palette.Ink);
         canvas.Box(left, y, pixels / 2, 5, Palette.Ink);
         canvas.Text(left, y + 19, "0", "middle", 11);
-        canvas.Text(left + pixels, y + 19, length < 1000 ? $"{Axis.Label(length)} m" : $"{Axis.Label(length / 1000)} km", "middle", 11);
+        canvas.Text(
+            left + pixels,
+            y + 19,
+            length < 1000 ? $"{Axis.Label(length)} m" : $"{Axis.Label(length / 1000)} km",
+            "middle",
+            11
+        );
     }
 
     /// <summary>The y of a local grid may point anywhere, so its arrow is not called north.</summary>
     private void North()
     {
         (double x, double y) = (Panel.Frame.Right - 8, Panel.Frame.Bottom + 62);
-        canvas.Areas([[(x, y - 20), (x + 7, y + 6), (x, y), (x - 7, y + 6)]], Palette.Ink);
+        canvas.Areas(
+            [
+                [(x, y - 20), (x + 7, y + 6), (x, y), (x - 7, y + 6)],
+            ],
+            Palette.Ink
+        );
         canvas.Text(x - 12, y, hasNorth ? Tr("N (grid north)") : Tr("Y of the local grid"), "end", 11);
     }
 }

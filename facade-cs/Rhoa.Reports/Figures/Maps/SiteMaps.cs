@@ -24,16 +24,35 @@ internal static class SiteMaps
 
     /// <summary>Whether a map of chance would be all one colour.</summary>
     public static bool IsFlat(SiteMap map) =>
-        map.Quantity == MapQuantity.TargetChance && Values(map).DistinctBy(chance => Chances.Count(level => level <= chance)).Count() == 1;
+        map.Quantity == MapQuantity.TargetChance
+        && Values(map).DistinctBy(chance => Chances.Count(level => level <= chance)).Count() == 1;
 
     /// <summary>The stations, each in the colour of its lowest layer.</summary>
     public static Figure Plan(Site site, FigureStyle style)
     {
         SiteStation[] placed = [.. site.Stations.Where(station => station.Position is not null)];
-        static double? Base(SiteStation station) => station.Fit.Verdict.IsPassed ? station.Fit.Earth.Resistivities[^1] : null;
-        MapSheet sheet = Sheet(site, Tr("The stations, coloured by the resistivity of their base"), placed.Select(station => station.Position!.Value), style, 640);
-        ColourScale colours = ColourScale.OfResistivity(Tr("Resistivity of the base (Ω·m)"), placed.Select(Base).OfType<double>(), style);
-        return Finished(sheet, site, colours, [.. placed.Select(station => (station, Base(station)))], Tr("No result"), placed.Length <= 300);
+        static double? Base(SiteStation station) =>
+            station.Fit.Verdict.IsPassed ? station.Fit.Earth.Resistivities[^1] : null;
+        MapSheet sheet = Sheet(
+            site,
+            Tr("The stations, coloured by the resistivity of their base"),
+            placed.Select(station => station.Position!.Value),
+            style,
+            640
+        );
+        ColourScale colours = ColourScale.OfResistivity(
+            Tr("Resistivity of the base (Ω·m)"),
+            placed.Select(Base).OfType<double>(),
+            style
+        );
+        return Finished(
+            sheet,
+            site,
+            colours,
+            [.. placed.Select(station => (station, Base(station)))],
+            Tr("No result"),
+            placed.Length <= 300
+        );
     }
 
     /// <summary>Filled contours, under stations in the colours of their own values.</summary>
@@ -53,7 +72,13 @@ internal static class SiteMaps
         panel.Contour(colours, level => map.Above(level).Select(outline => outline.Select(MapSheet.Of)));
 
         // The contours run on beyond the map's edge, and are covered there: this frame runs against the edge's direction.
-        (double, double)[] frame = [(panel.X.Low, panel.Y.Low), (panel.X.Low, panel.Y.High), (panel.X.High, panel.Y.High), (panel.X.High, panel.Y.Low)];
+        (double, double)[] frame =
+        [
+            (panel.X.Low, panel.Y.Low),
+            (panel.X.Low, panel.Y.High),
+            (panel.X.High, panel.Y.High),
+            (panel.X.High, panel.Y.Low),
+        ];
         panel.Areas([frame, .. edge.Select(outline => outline.Select(MapSheet.Of))], "#fff");
         panel.Lines(edge.Select(outline => outline.Append(outline[0]).Select(MapSheet.Of)), new(Palette.Muted, 0.6));
         return Finished(sheet, site, colours, [.. map.Stations], without, map.Stations.Length <= MostNamed);
@@ -67,11 +92,20 @@ internal static class SiteMaps
         return map.Quantity switch
         {
             MapQuantity.TargetDepth => (Tr("Depth to {target}", target), Tr("Not found")),
-            MapQuantity.TargetLeastDepth => (Tr("Depth to {target}: the shallow end of its 90 % range", target), Tr("Not found")),
-            MapQuantity.TargetGreatestDepth => (Tr("Depth to {target}: the deep end of its 90 % range", target), Tr("Not set by the data")),
+            MapQuantity.TargetLeastDepth => (
+                Tr("Depth to {target}: the shallow end of its 90 % range", target),
+                Tr("Not found")
+            ),
+            MapQuantity.TargetGreatestDepth => (
+                Tr("Depth to {target}: the deep end of its 90 % range", target),
+                Tr("Not set by the data")
+            ),
             MapQuantity.TargetElevation => (Tr("Elevation of the top of {target}", target), Tr("Not found")),
             MapQuantity.TargetChance => (Tr("Chance of {target} within reach", target), Tr("No result")),
-            MapQuantity.ApparentConductivity => (Tr("Apparent conductivity on {coils:d}", ("coils", map.Coils!.ToString())), Tr("No result")),
+            MapQuantity.ApparentConductivity => (
+                Tr("Apparent conductivity on {coils:d}", ("coils", map.Coils!.ToString())),
+                Tr("No result")
+            ),
             _ => (Tr("Resistivity at a depth of {depth} m", ("depth", map.Depth!.Value)), Tr("Not reached")),
         };
     }
@@ -79,13 +113,28 @@ internal static class SiteMaps
     /// <summary>A depth and both ends of its range share their contours.</summary>
     private static ColourScale Colours(Site site, SiteMap map, FigureStyle style)
     {
-        IEnumerable<double> Of(params MapQuantity[] alike) => site.Maps.Where(other => alike.Contains(other.Quantity)).SelectMany(Values);
+        IEnumerable<double> Of(params MapQuantity[] alike) =>
+            site.Maps.Where(other => alike.Contains(other.Quantity)).SelectMany(Values);
         return map.Quantity switch
         {
-            MapQuantity.Resistivity => ColourScale.OfResistivity(Tr("Resistivity (Ω·m)"), Values(map), style, isContoured: true),
+            MapQuantity.Resistivity => ColourScale.OfResistivity(
+                Tr("Resistivity (Ω·m)"),
+                Values(map),
+                style,
+                isContoured: true
+            ),
             MapQuantity.TargetChance => new(Tr("Chance (%)"), Chances, style.Ramp),
-            MapQuantity.TargetElevation => ColourScale.Contoured(Tr("Elevation (m)"), Values(map), style.Ramp, hasTrueZero: false),
-            MapQuantity.ApparentConductivity => ColourScale.Contoured(Tr("Apparent conductivity (mS/m)"), Values(map), style.Ramp),
+            MapQuantity.TargetElevation => ColourScale.Contoured(
+                Tr("Elevation (m)"),
+                Values(map),
+                style.Ramp,
+                hasTrueZero: false
+            ),
+            MapQuantity.ApparentConductivity => ColourScale.Contoured(
+                Tr("Apparent conductivity (mS/m)"),
+                Values(map),
+                style.Ramp
+            ),
             _ when !style.DepthContours.IsEmpty => new(Tr("Depth (m)"), style.DepthContours, style.Ramp),
             _ => ColourScale.Contoured(
                 Tr("Depth (m)"),
@@ -95,7 +144,13 @@ internal static class SiteMaps
         };
     }
 
-    private static MapSheet Sheet(Site site, string title, IEnumerable<MapPoint> covered, FigureStyle style, double tallest) =>
+    private static MapSheet Sheet(
+        Site site,
+        string title,
+        IEnumerable<MapPoint> covered,
+        FigureStyle style,
+        double tallest
+    ) =>
         new(
             title,
             [
@@ -109,29 +164,54 @@ internal static class SiteMaps
             tallest
         );
 
-    private static Figure Finished(MapSheet sheet, Site site, ColourScale colours, (SiteStation Station, double? Value)[] stations, string without, bool namesAll)
+    private static Figure Finished(
+        MapSheet sheet,
+        Site site,
+        ColourScale colours,
+        (SiteStation Station, double? Value)[] stations,
+        string without,
+        bool namesAll
+    )
     {
         static MapPoint At((SiteStation Station, double? Value) one) => one.Station.Position!.Value;
         SiteBorehole[] holes = [.. site.Boreholes.Where(hole => hole.Position is not null)];
         SiteSection[] sections = site.Plan.IsArea || !site.Options.Lines.IsEmpty ? [.. site.Sections] : [];
-        SiteStation[] leaders = [.. stations.Select(one => one.Station).Where(station => station.IsLeader).OrderBy(station => station.Rank)];
-        Marker Dot(string colour) => new(Shape.Circle, colour, Size: stations.Length > 300 ? 1.5 : 4, Rim: stations.Length > 300 ? null : "#fff");
+        SiteStation[] leaders =
+        [
+            .. stations.Select(one => one.Station).Where(station => station.IsLeader).OrderBy(station => station.Rank),
+        ];
+        Marker Dot(string colour) =>
+            new(
+                Shape.Circle,
+                colour,
+                Size: stations.Length > 300 ? 1.5 : 4,
+                Rim: stations.Length > 300 ? null : "#fff"
+            );
 
         sheet.Panel.ColourBar(colours);
         sheet.Lines(sections.Select(section => section.Line.AsEnumerable()), LinePen, Tr("Section"));
         TraverseMap.Draw(sheet, site.Traverses);
-        foreach (var same in stations.Where(one => one.Value is not null).GroupBy(one => colours.Of(one.Value!.Value), At))
+        foreach (
+            var same in stations.Where(one => one.Value is not null).GroupBy(one => colours.Of(one.Value!.Value), At)
+        )
         {
             sheet.Panel.Marks(same.Select(MapSheet.Of), Dot(same.Key));
         }
 
         sheet.Legend.Insert(0, (Tr("Station"), Dot(colours.Colours[colours.Colours.Count / 2])));
         sheet.Marks(stations.Where(one => one.Value is null).Select(At), Unknown, without);
-        sheet.Marks(leaders.Take(MostLeaders).Select(station => station.Position!.Value), Leader, leaders.Length > MostLeaders ? Tr("The first ten") : Tr("Leading"));
+        sheet.Marks(
+            leaders.Take(MostLeaders).Select(station => station.Position!.Value),
+            Leader,
+            leaders.Length > MostLeaders ? Tr("The first ten") : Tr("Leading")
+        );
         sheet.Marks(holes.Select(hole => hole.Position!.Value), Hole, Tr("Borehole"));
 
         // The labels that matter most take their room first.
-        Dictionary<SiteStation, string> names = stations.Select(one => one.Station).Zip(ShortNames.Of(stations.Select(one => one.Station.Name), 12)).ToDictionary();
+        Dictionary<SiteStation, string> names = stations
+            .Select(one => one.Station)
+            .Zip(ShortNames.Of(stations.Select(one => one.Station.Name), 12))
+            .ToDictionary();
         foreach (SiteStation leader in leaders.Take(MostLeaders))
         {
             sheet.Label(leader.Position!.Value, names[leader], isMain: true);
@@ -143,9 +223,15 @@ internal static class SiteMaps
             sheet.Label(section.Line[^1], section.Name + "′", isMain: true);
         }
 
-        Array.ForEach(holes, hole => sheet.Label(hole.Position!.Value, Canvas.Shortened(hole.Borehole.Name, 12), isMain: true));
+        Array.ForEach(holes, hole =>
+            sheet.Label(hole.Position!.Value, Canvas.Shortened(hole.Borehole.Name, 12), isMain: true)
+        );
         int every = site.MeterCoils.IsEmpty ? 1 : 1 + (stations.Length / MeterLabels);
-        foreach (SiteStation station in names.Keys.Where((_, i) => (namesAll || every > 1) && i % every == 0).Except(leaders.Take(MostLeaders)))
+        foreach (
+            SiteStation station in names
+                .Keys.Where((_, i) => (namesAll || every > 1) && i % every == 0)
+                .Except(leaders.Take(MostLeaders))
+        )
         {
             sheet.Label(station.Position!.Value, names[station], isMain: false);
         }

@@ -13,7 +13,13 @@ internal static class TraverseMap
     /// <summary>The readings in their colours, with no soundings.</summary>
     public static Figure Of(IReadOnlyList<MappedTraverse> lines, CoordinateSystem? system, FigureStyle style)
     {
-        MapSheet sheet = new(Tr("The traverses and their lows"), [.. lines.SelectMany(line => line.Line)], system, style, 560);
+        MapSheet sheet = new(
+            Tr("The traverses and their lows"),
+            [.. lines.SelectMany(line => line.Line)],
+            system,
+            style,
+            560
+        );
         (double X, double Y, double Value)[] readings =
         [
             .. from line in lines
@@ -22,7 +28,11 @@ internal static class TraverseMap
             where at is not null
             select (at.Value.East, at.Value.North, point.ApparentResistivity),
         ];
-        sheet.Panel.Shade(readings, ColourScale.OfResistivity(Tr("Apparent resistivity (Ω·m)"), readings.Select(one => one.Value), style), 3.5);
+        sheet.Panel.Shade(
+            readings,
+            ColourScale.OfResistivity(Tr("Apparent resistivity (Ω·m)"), readings.Select(one => one.Value), style),
+            3.5
+        );
         Draw(sheet, lines);
         Label(sheet, lines);
         return sheet.ToFigure();
@@ -33,7 +43,11 @@ internal static class TraverseMap
         RankedLow[] lows = [.. RankedLow.Of(lines).Where(low => low.Position is not null)];
         sheet.Lines(lines.Select(line => line.Line.AsEnumerable()), LinePen, Tr("Traverse"));
         sheet.Marks(lows.Where(one => one.Low.StandsOut).Select(one => one.Position!.Value), Clear, Tr("Low"));
-        sheet.Marks(lows.Where(one => !one.Low.StandsOut).Select(one => one.Position!.Value), Faint, Tr("Low within the scatter"));
+        sheet.Marks(
+            lows.Where(one => !one.Low.StandsOut).Select(one => one.Position!.Value),
+            Faint,
+            Tr("Low within the scatter")
+        );
     }
 
     public static void Label(MapSheet sheet, IReadOnlyList<MappedTraverse> lines)
@@ -43,7 +57,11 @@ internal static class TraverseMap
             sheet.Label(low.Position!.Value, low.Label, low.Low.StandsOut);
         }
 
-        foreach ((MappedTraverse line, string name) in lines.Zip(ShortNames.Of(lines.Select(line => line.Traverse.Name), 24)).Where(pair => !pair.First.Line.IsEmpty))
+        foreach (
+            (MappedTraverse line, string name) in lines
+                .Zip(ShortNames.Of(lines.Select(line => line.Traverse.Name), 24))
+                .Where(pair => !pair.First.Line.IsEmpty)
+        )
         {
             sheet.Label(line.Line[0], name, isMain: false);
         }

@@ -16,7 +16,9 @@ internal static class GeoelectricSection
         StationGround ground = new(section, line, style.Shaded);
         ColourScale colours = ColourScale.OfResistivity(
             Tr("Resistivity (Ω·m)"),
-            site.Sections.SelectMany(other => (other == section ? ground : new(other, StationLine.Of(other), style.Shaded)).Seen),
+            site.Sections.SelectMany(other =>
+                (other == section ? ground : new(other, StationLine.Of(other), style.Shaded)).Seen
+            ),
             style,
             style.Shaded == Shading.Contours
         );
@@ -32,15 +34,25 @@ internal static class GeoelectricSection
             ? SectionSize.Of(across, up, style, least: 240, most: 480)
             : SectionSize.Of(across, up, style with { Exaggeration = null, Height = style.Height ?? 64 }, 0, 0);
         Canvas canvas = size.Paper(Title(section, ground, size), StationLine.Top, style);
-        Panel panel = new(canvas, size.On(canvas, StationLine.Top), across, ground.IsHung ? up : up.Reversed, grid: false);
+        Panel panel = new(
+            canvas,
+            size.On(canvas, StationLine.Top),
+            across,
+            ground.IsHung ? up : up.Reversed,
+            grid: false
+        );
         line.Name(canvas, panel, section.Stations.Select(one => one.Station.Name));
         ground.Draw(panel, colours);
 
         List<(string, object)> legend = [(Tr("Not seen by the readings"), Hatching.Unseen)];
         if (ground.IsJoined)
         {
-            Marker marker = line.Positions.Length > size.Width / 10 ? new(Shape.Circle, Palette.Ink, Size: 0.6) : StationMarker;
-            panel.Marks(line.Drawn(size.Width).Select(one => (line.Middles[one.Station], ground.Level(one.Station, 0))), marker);
+            Marker marker =
+                line.Positions.Length > size.Width / 10 ? new(Shape.Circle, Palette.Ink, Size: 0.6) : StationMarker;
+            panel.Marks(
+                line.Drawn(size.Width).Select(one => (line.Middles[one.Station], ground.Level(one.Station, 0))),
+                marker
+            );
             legend.Add((Tr("Station: the ground between two is interpolated"), marker));
         }
 
@@ -57,7 +69,11 @@ internal static class GeoelectricSection
             canvas,
             panel.Frame.Bottom,
             colours,
-            [.. legend, .. Legend(site, section, ground, colours), .. logs.Legend(section.Boreholes.Select(one => one.Borehole.Borehole))]
+            [
+                .. legend,
+                .. Legend(site, section, ground, colours),
+                .. logs.Legend(section.Boreholes.Select(one => one.Borehole.Borehole)),
+            ]
         );
         return line.Finished(canvas, panel);
     }
@@ -65,7 +81,12 @@ internal static class GeoelectricSection
     private static string Title(SiteSection section, StationGround ground, SectionSize size) =>
         section.Line.IsEmpty
             ? Tr("Geoelectric section: {shown}", ("shown", ground.Shown))
-            : Tr("Geoelectric section {name}–{name}′: {shown}, {scale}", ("name", section.Name), ("shown", ground.Shown), ("scale", size.Scale));
+            : Tr(
+                "Geoelectric section {name}–{name}′: {shown}, {scale}",
+                ("name", section.Name),
+                ("shown", ground.Shown),
+                ("scale", size.Scale)
+            );
 
     private static DrawnLog Drawn(SiteBorehole hole, double along, StationGround ground, StationLine line)
     {
@@ -74,7 +95,12 @@ internal static class GeoelectricSection
         return new(hole.Borehole, hole.Top, along, depth => collar - depth ?? ground.Level(nearest, depth));
     }
 
-    private static List<(string, object)> Legend(Site site, SiteSection section, StationGround ground, ColourScale colours)
+    private static List<(string, object)> Legend(
+        Site site,
+        SiteSection section,
+        StationGround ground,
+        ColourScale colours
+    )
     {
         List<(string, object)> entries = [];
         if (ground.Fits.Any(fit => StationGround.Top(fit) is not null))
@@ -112,7 +138,10 @@ internal static class GeoelectricSection
                 (double, double)[][] bar =
                 [
                     [(x, ground.Level(i, depth.Low)), (x, ground.Level(i, Math.Min(depth.High, ground.Depth)))],
-                    [(x - (0.4 * gap), ground.Level(i, depth.Median)), (x + (0.4 * gap), ground.Level(i, depth.Median))],
+                    [
+                        (x - (0.4 * gap), ground.Level(i, depth.Median)),
+                        (x + (0.4 * gap), ground.Level(i, depth.Median)),
+                    ],
                 ];
                 panel.Lines(bar, new("#fff", 3.5));
                 panel.Lines(bar, new(Palette.Ink));

@@ -26,9 +26,11 @@ internal sealed record GroundRaster(double[] Xs, double Depth, Func<int, double,
         Sample(depth => [.. Xs.Select((_, column) => value(column, depth))]);
 
     /// <summary>The same, a row at a time.</summary>
-    public double[][] Sample(Func<double, double[]> row) => [.. Enumerable.Range(0, Rows + 1).Select(i => row(DepthOf(i)))];
+    public double[][] Sample(Func<double, double[]> row) =>
+        [.. Enumerable.Range(0, Rows + 1).Select(i => row(DepthOf(i)))];
 
-    public void Fill(Panel panel, double[][] values, ColourScale colours) => panel.Contour(colours, level => Above(values, level));
+    public void Fill(Panel panel, double[][] values, ColourScale colours) =>
+        panel.Contour(colours, level => Above(values, level));
 
     /// <summary>Hatches the ground where a field is 0 or more.</summary>
     public void Hatch(Panel panel, double[][] unseen) => panel.Hatch(Above(unseen, 0));
@@ -44,7 +46,10 @@ internal sealed record GroundRaster(double[] Xs, double Depth, Func<int, double,
                 {
                     int left = Math.Min((int)corner.Column, Xs.Length - 2);
                     (double share, double depth) = (corner.Column - left, DepthOf(corner.Row));
-                    return (double.Lerp(Xs[left], Xs[left + 1], share), double.Lerp(Level(left, depth), Level(left + 1, depth), share));
+                    return (
+                        double.Lerp(Xs[left], Xs[left + 1], share),
+                        double.Lerp(Level(left, depth), Level(left + 1, depth), share)
+                    );
                 })
             );
 }

@@ -1,7 +1,11 @@
 namespace Rhoa.Reports;
 
 /// <summary>One quantity of a section's cells, and how well the readings see it.</summary>
-internal sealed record LineField(Func<SectionCell, double> Value, Func<SectionCell, double> Visibility, bool IsLog = true)
+internal sealed record LineField(
+    Func<SectionCell, double> Value,
+    Func<SectionCell, double> Visibility,
+    bool IsLog = true
+)
 {
     /// <summary>That of <see cref="SectionCell.IsSeen"/>.</summary>
     public const double LeastSeen = 0.5;
@@ -28,7 +32,11 @@ internal sealed record LineField(Func<SectionCell, double> Value, Func<SectionCe
     public Func<int, double, double> Unseen(ResistivitySection section, double[] xs) =>
         Between(section, xs, cell => LeastSeen - Visibility(cell));
 
-    private static Func<int, double, double> Between(ResistivitySection section, double[] xs, Func<SectionCell, double> value)
+    private static Func<int, double, double> Between(
+        ResistivitySection section,
+        double[] xs,
+        Func<SectionCell, double> value
+    )
     {
         IGrouping<double, SectionCell>[] rows = [.. section.Cells.GroupBy(cell => cell.Depth).OrderBy(row => row.Key)];
         Func<double, double>[] columns = Contouring.Columns(

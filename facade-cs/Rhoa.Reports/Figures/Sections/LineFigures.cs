@@ -37,7 +37,14 @@ internal sealed class LineFigures
     private string Unit => $" ({section.Profile.ChargeabilityUnit ?? Tr("unit of the file")})";
 
     /// <summary>A fit that failed has no section, and shows its readings instead.</summary>
-    public Figure Resistivity() => section.Verdict.IsPassed ? Section(Tr("resistivity"), LineField.Resistivity, ScaleOf(line => line.ground.Seen(LineField.Resistivity))) : Fit();
+    public Figure Resistivity() =>
+        section.Verdict.IsPassed
+            ? Section(
+                Tr("resistivity"),
+                LineField.Resistivity,
+                ScaleOf(line => line.ground.Seen(LineField.Resistivity))
+            )
+            : Fit();
 
     public Figure Chargeability() =>
         Section(
@@ -45,7 +52,9 @@ internal sealed class LineFigures
             LineField.Chargeability,
             ColourScale.OfChargeability(
                 Tr("Chargeability") + Unit,
-                Peers.Where(line => line.HasChargeability && line.Unit == Unit).SelectMany(line => line.ground.Seen(LineField.Chargeability)),
+                Peers
+                    .Where(line => line.HasChargeability && line.Unit == Unit)
+                    .SelectMany(line => line.ground.Seen(LineField.Chargeability)),
                 style,
                 IsContoured
             )
@@ -56,7 +65,11 @@ internal sealed class LineFigures
             section.Verdict.IsPassed
                 ? Tr("{name}: the readings, beside their fit", Name)
                 : Tr("{name}: the readings, beside the fit that failed", Name),
-            ColourScale.OfResistivity("ρa (Ω·m)", section.Used.Select(one => Math.Abs(one.Reading.ApparentResistivity)), new() { Palette = style.Palette }),
+            ColourScale.OfResistivity(
+                "ρa (Ω·m)",
+                section.Used.Select(one => Math.Abs(one.Reading.ApparentResistivity)),
+                new() { Palette = style.Palette }
+            ),
             Tr("Misfit (%)"),
             one => new(Math.Abs(one.Reading.ApparentResistivity), one.Fitted, one.MisfitPercent),
             one => one.Verdict
@@ -67,7 +80,9 @@ internal sealed class LineFigures
             Tr("{name}: the chargeabilities, beside their fit", Name),
             ColourScale.OfChargeability(
                 Tr("Apparent") + Unit,
-                section.Readings.Where(one => one.ChargeabilityVerdict == ReadingVerdict.Used).Select(one => one.Reading.ApparentChargeability ?? 0),
+                section
+                    .Readings.Where(one => one.ChargeabilityVerdict == ReadingVerdict.Used)
+                    .Select(one => one.Reading.ApparentChargeability ?? 0),
                 new() { Palette = style.Palette }
             ),
             Tr("Misfit") + Unit,
@@ -77,7 +92,8 @@ internal sealed class LineFigures
                     one.FittedChargeability ?? double.NaN,
                     one.Reading.ApparentChargeability - one.FittedChargeability ?? double.NaN
                 ),
-            one => one.ChargeabilityVerdict ?? (one.Verdict == ReadingVerdict.Used ? ReadingVerdict.Excluded : one.Verdict)
+            one =>
+                one.ChargeabilityVerdict ?? (one.Verdict == ReadingVerdict.Used ? ReadingVerdict.Excluded : one.Verdict)
         );
 
     /// <summary>Both ends of each cell's range, and their ratio: side by side if the section is tall.</summary>
@@ -87,15 +103,32 @@ internal sealed class LineFigures
         const double third = (SectionSize.UsualWidth - (2 * axis)) / 3;
         SectionSize size = SectionSize.Of(ground.Across, ground.Up, FigureStyle.Usual, least: 100, most: 220);
         bool isTall = size.Width < third;
-        size = isTall ? SectionSize.Of(ground.Across, ground.Up, FigureStyle.Usual, 100, Math.Min(MostHeight, size.Height * third / size.Width)) : size;
+        size = isTall
+            ? SectionSize.Of(
+                ground.Across,
+                ground.Up,
+                FigureStyle.Usual,
+                100,
+                Math.Min(MostHeight, size.Height * third / size.Width)
+            )
+            : size;
         Canvas canvas = new(Tr("{name}: the 90 % range of each cell", Name), Top);
-        ColourScale ends = ScaleOf(line => line.HasRanges ? line.ground.Seen(LineField.Low).Concat(line.ground.Seen(LineField.High)) : []);
+        ColourScale ends = ScaleOf(line =>
+            line.HasRanges ? line.ground.Seen(LineField.Low).Concat(line.ground.Seen(LineField.High)) : []
+        );
         ColourScale ratios = new(new Axis(Tr("High end / low end (a factor)"), 1, 50, true), Ramp.Doubt);
         (string Caption, LineField Field, ColourScale Colours)[] panels =
         [
             (Tr("The low end, {scale}", ("scale", size.Scale)), LineField.Low, ends),
             (Tr("The high end"), LineField.High, ends),
-            (Tr("The one over the other"), LineField.High with { Value = cell => LineField.High.Value(cell) / LineField.Low.Value(cell) }, ratios),
+            (
+                Tr("The one over the other"),
+                LineField.High with
+                {
+                    Value = cell => LineField.High.Value(cell) / LineField.Low.Value(cell),
+                },
+                ratios
+            ),
         ];
         double bottom = 0;
         foreach ((int i, (string caption, LineField field, ColourScale colours)) in panels.Index())
@@ -103,8 +136,10 @@ internal sealed class LineFigures
             Frame frame = isTall
                 ? new(SectionSize.Left + (i * (third + axis)), Top + 10, size.Width, size.Height)
                 : size.On(canvas, Top + 10 + (i * (size.Height + 26)));
-            
-            ground.Draw(canvas, frame, field, colours, style.Shaded, labelsAxis: isTall || i == 2).Caption(caption, isTall ? third - 40 : null);
+
+            ground
+                .Draw(canvas, frame, field, colours, style.Shaded, labelsAxis: isTall || i == 2)
+                .Caption(caption, isTall ? third - 40 : null);
             bottom = frame.Bottom;
         }
 
@@ -115,7 +150,12 @@ internal sealed class LineFigures
     }
 
     private ColourScale ScaleOf(Func<LineFigures, IEnumerable<double>> values) =>
-        ColourScale.OfResistivity(Tr("Resistivity (Ω·m)"), Peers.Where(line => line.section.Verdict.IsPassed).SelectMany(values), style, IsContoured);
+        ColourScale.OfResistivity(
+            Tr("Resistivity (Ω·m)"),
+            Peers.Where(line => line.section.Verdict.IsPassed).SelectMany(values),
+            style,
+            IsContoured
+        );
 
     private Figure Section(string what, LineField field, ColourScale colours)
     {
@@ -123,13 +163,20 @@ internal sealed class LineFigures
         SectionSize size = SectionSize.Of(ground.Across, ground.Up, style, LeastHeight, MostHeight);
         (string, object?)[] parts = [Name, ("what", what), ("scale", size.Scale)];
         Canvas canvas = size.Paper(
-            section.Options.Blocky ? Tr("{name}: blocky section of {what}, {scale}", parts) : Tr("{name}: section of {what}, {scale}", parts),
+            section.Options.Blocky
+                ? Tr("{name}: blocky section of {what}, {scale}", parts)
+                : Tr("{name}: section of {what}, {scale}", parts),
             Top,
             style
         );
         Panel panel = ground.Draw(canvas, size.On(canvas, Top), field, colours, style.Shaded);
         ground.Overlay(canvas, panel, logs);
-        SectionSize.Key(canvas, panel.Frame.Bottom, colours, [.. Legend(), .. logs.Legend(section.Boreholes.Select(one => one.Borehole))]);
+        SectionSize.Key(
+            canvas,
+            panel.Frame.Bottom,
+            colours,
+            [.. Legend(), .. logs.Legend(section.Boreholes.Select(one => one.Borehole))]
+        );
         HashSet<SectionCell> drawn = new(ground.Cells, ReferenceEqualityComparer.Instance);
         return canvas.ToFigure() with
         {
@@ -141,7 +188,10 @@ internal sealed class LineFigures
                 select new FigureSpot(
                     SpotKind.Cell,
                     cell.Index,
-                    panel.AreaOf((at.Left.X, ground.Level(at.Above, at.Top)), (at.Right.X, ground.Level(at.Above, at.Bottom)))
+                    panel.AreaOf(
+                        (at.Left.X, ground.Level(at.Above, at.Top)),
+                        (at.Right.X, ground.Level(at.Above, at.Bottom))
+                    )
                 ),
             ],
         };

@@ -21,7 +21,12 @@ internal sealed class LineGround
     {
         (this.section, Across) = (section, across with { Title = Tr("Distance (m)") });
         double deepest = Math.Max(1.1 * section.DepthReached, 1.05 * section.Electrodes.Max(one => one.Depth));
-        Cells = [.. section.Cells.Where(cell => cell.Top <= deepest && cell.Right.X > across.From && cell.Left.X < across.To)];
+        Cells =
+        [
+            .. section.Cells.Where(cell =>
+                cell.Top <= deepest && cell.Right.X > across.From && cell.Left.X < across.To
+            ),
+        ];
         double bottom = Math.Min(Cells.Max(cell => cell.Bottom), deepest > 0 ? deepest : double.MaxValue);
         double[] xs = GroundRaster.Positions(
             Math.Max(across.From, Cells.Min(cell => cell.Left.X)),
@@ -33,7 +38,11 @@ internal sealed class LineGround
         raster = new(xs, bottom, (column, depth) => Level(ground[column], depth));
         Up = section.Profile.Surface is null
             ? new(Tr("Depth (m)"), bottom, -0.04 * bottom, false)
-            : Axis.Linear(Tr("Elevation (m)"), ground.SelectMany(at => new[] { at.Z + WaterOver(at), at.Z - bottom }), 0.04);
+            : Axis.Linear(
+                Tr("Elevation (m)"),
+                ground.SelectMany(at => new[] { at.Z + WaterOver(at), at.Z - bottom }),
+                0.04
+            );
     }
 
     public Axis Across { get; }
@@ -55,13 +64,23 @@ internal sealed class LineGround
         return seen.SelectMany(cell => Enumerable.Repeat(field.Value(cell), (int)Math.Ceiling(Area(cell) / each)));
     }
 
-    public Panel Draw(Canvas canvas, Frame frame, LineField field, ColourScale colours, Shading shading, bool labelsAxis = true)
+    public Panel Draw(
+        Canvas canvas,
+        Frame frame,
+        LineField field,
+        ColourScale colours,
+        Shading shading,
+        bool labelsAxis = true
+    )
     {
         Panel panel = new(canvas, frame, labelsAxis ? Across : Across with { Title = "" }, Up, grid: false);
         if (section.Profile.Water is not null)
         {
             panel.Area(
-                [.. ground.Select(at => (at.X, Level(at, -WaterOver(at)))), .. Enumerable.Reverse(ground).Select(at => (at.X, Level(at, 0)))],
+                [
+                    .. ground.Select(at => (at.X, Level(at, -WaterOver(at)))),
+                    .. Enumerable.Reverse(ground).Select(at => (at.X, Level(at, 0))),
+                ],
                 WaterPen.Colour
             );
         }
@@ -88,7 +107,10 @@ internal sealed class LineGround
         );
         panel.Marks(
             section.Electrodes.Where(one => one.IsBad).Select(one => (one.At.X, Level(one.At, one.Depth))),
-            LeftOut with { Size = 4 }
+            LeftOut with
+            {
+                Size = 4,
+            }
         );
         panel.Outline();
         return panel;
@@ -98,9 +120,22 @@ internal sealed class LineGround
     {
         TargetLine.Draw(
             panel,
-            [.. section.Tops.Select(top => (top.Above.X, Level(top.Above, top.Least), Level(top.Above, top.Depth), Level(top.Above, top.Greatest)))]
+            [
+                .. section.Tops.Select(top =>
+                    (
+                        top.Above.X,
+                        Level(top.Above, top.Least),
+                        Level(top.Above, top.Depth),
+                        Level(top.Above, top.Greatest)
+                    )
+                ),
+            ]
         );
-        foreach ((double X, double Depth)[] line in section.Options.Boundaries.Select(points => points.OrderBy(point => point.X).ToArray()))
+        foreach (
+            (double X, double Depth)[] line in section.Options.Boundaries.Select(points =>
+                points.OrderBy(point => point.X).ToArray()
+            )
+        )
         {
             panel.Line(
                 from pair in line.Zip(line.Skip(1))
@@ -111,10 +146,19 @@ internal sealed class LineGround
             );
         }
 
-        logs.Columns(canvas, panel, [.. section.Boreholes.Select(one => new DrawnLog(one.Borehole, null, one.At.X, depth => Level(one.At, depth)))]);
+        logs.Columns(
+            canvas,
+            panel,
+            [
+                .. section.Boreholes.Select(one => new DrawnLog(one.Borehole, null, one.At.X, depth =>
+                    Level(one.At, depth)
+                )),
+            ]
+        );
     }
 
-    private GroundPoint At(double x) => section.Profile.Surface is { } line ? line.At(line.DistanceAt(x)) : new(x, 0, x);
+    private GroundPoint At(double x) =>
+        section.Profile.Surface is { } line ? line.At(line.DistanceAt(x)) : new(x, 0, x);
 
     private double WaterOver(GroundPoint point) => section.Profile.Water?.DepthAt(point) ?? 0;
 

@@ -52,18 +52,33 @@ internal sealed class LogDrawing(IEnumerable<Borehole> holes)
         double[] xs = [.. logs.Select(log => panel.At((log.Along, log.Level(0))).X)];
         foreach ((DrawnLog log, double x) in logs.Zip(xs))
         {
-            double Y(double depth) => Math.Clamp(panel.At((log.Along, log.Level(depth))).Y, panel.Frame.Top, panel.Frame.Bottom);
+            double Y(double depth) =>
+                Math.Clamp(panel.At((log.Along, log.Level(depth))).Y, panel.Frame.Top, panel.Frame.Bottom);
             double right = xs.Where(other => other > x).Append(panel.Frame.Right).Min() - x;
             bool isLeft = right < 80 && !xs.Any(other => other < x && other > x - 200);
             int letters = (int)(((isLeft ? x - panel.Frame.Left : right) - (3 * half)) / (0.55 * size));
             void Name(string text, double y, bool bold) =>
-                canvas.Label(x + ((isLeft ? -1 : 1) * (half + 4)), y, Canvas.Shortened(text, Math.Clamp(letters, 8, 28)), size, bold, isLeft ? "end" : "start");
+                canvas.Label(
+                    x + ((isLeft ? -1 : 1) * (half + 4)),
+                    y,
+                    Canvas.Shortened(text, Math.Clamp(letters, 8, 28)),
+                    size,
+                    bold,
+                    isLeft ? "end" : "start"
+                );
 
             double free = Y(0) + size + 1;
             Name(log.Hole.Name, free, bold: true);
             foreach (Bed bed in log.Hole.Beds.Where(bed => Y(bed.To) > Y(bed.From)))
             {
-                canvas.Box(x - half, Y(bed.From), 2 * half, Y(bed.To) - Y(bed.From), Fills[Shade(bed)], outline: Palette.Ink);
+                canvas.Box(
+                    x - half,
+                    Y(bed.From),
+                    2 * half,
+                    Y(bed.To) - Y(bed.From),
+                    Fills[Shade(bed)],
+                    outline: Palette.Ink
+                );
                 double y = Math.Max(free + size + 1, ((Y(bed.From) + Y(bed.To)) / 2) + 4);
                 if (letters >= 8 && y - 4 <= Y(bed.To) && y < panel.Frame.Bottom)
                 {

@@ -34,8 +34,15 @@ internal readonly record struct SectionSize(double Width, double Height, double 
         double width = style.Width * Canvas.PixelsInMillimetre ?? UsualWidth;
         double natural = width * (up.High - up.Low) / (across.High - across.Low);
         double? wanted = style.Height * Canvas.PixelsInMillimetre;
-        double exaggeration = style.Exaggeration ?? wanted / natural ?? RoundFactors.FirstOrDefault(factor => factor * natural >= least, least / natural);
-        double tallest = wanted ?? (style.Width is not null ? 6 * PageHeight : style.Exaggeration is not null ? PageHeight : most);
+        double exaggeration = style.Exaggeration
+            ?? wanted / natural
+            ?? RoundFactors.FirstOrDefault(factor => factor * natural >= least, least / natural);
+        double tallest = wanted
+            ?? (
+                style.Width is not null ? 6 * PageHeight
+                : style.Exaggeration is not null ? PageHeight
+                : most
+            );
         double shrink = Math.Min(1, tallest / (natural * exaggeration));
         return new(shrink * width, shrink * natural * exaggeration, exaggeration);
     }
@@ -46,7 +53,8 @@ internal readonly record struct SectionSize(double Width, double Height, double 
             : new(title, height, Math.Max(NarrowestCanvas, Left + Width + Right)) { IsSized = true };
 
     /// <summary>In the middle of a canvas.</summary>
-    public Frame On(Canvas canvas, double top) => new(Left + ((canvas.Width - Left - Right - Width) / 2), top, Width, Height);
+    public Frame On(Canvas canvas, double top) =>
+        new(Left + ((canvas.Width - Left - Right - Width) / 2), top, Width, Height);
 
     /// <summary>Draws the colour bar and the legend under a section whose frame ends at <paramref name="bottom"/>.</summary>
     public static void Key(Canvas canvas, double bottom, ColourScale colours, IEnumerable<(string, object)> legend)

@@ -9,18 +9,28 @@ internal static class SitePseudoSection
     {
         Sounding[] soundings =
         [
-            .. DataView.Sets<CurrentFit>(section.Stations.Select(one => one.Station.Fit)).Select(set => set.Data.Sounding),
+            .. DataView
+                .Sets<CurrentFit>(section.Stations.Select(one => one.Station.Fit))
+                .Select(set => set.Data.Sounding),
         ];
         StationLine line = StationLine.Of(section);
         Reading[] all = [.. soundings.SelectMany(sounding => sounding.Readings)];
         SpacingScale scale = SpacingScale.Of(all.Select(reading => reading.Array));
-        ColourScale colours = ColourScale.OfResistivity(Tr("Apparent resistivity (Ω·m)"), all.Select(reading => reading.ApparentResistivity), style);
+        ColourScale colours = ColourScale.OfResistivity(
+            Tr("Apparent resistivity (Ω·m)"),
+            all.Select(reading => reading.ApparentResistivity),
+            style
+        );
         Canvas canvas = new(Tr("Pseudo-section: the readings by spacing, which is not depth"), StationLine.Top);
         Panel panel = new(
             canvas,
             new(SectionSize.Left, StationLine.Top, SectionSize.UsualWidth, 260),
             line.Across(),
-            Axis.Log($"{Language.Current.Translate(scale.Title)} (m)", all.Select(reading => scale.SpacingOf(reading.Array)), 1.2).Reversed,
+            Axis.Log(
+                $"{Language.Current.Translate(scale.Title)} (m)",
+                all.Select(reading => scale.SpacingOf(reading.Array)),
+                1.2
+            ).Reversed,
             grid: false
         );
         line.Name(canvas, panel, soundings.Select(sounding => sounding.Name));
@@ -32,7 +42,9 @@ internal static class SitePseudoSection
                     .Readings.Where(reading => !reading.IsExcluded)
                     .GroupBy(reading => scale.SpacingOf(reading.Array))
                     .OrderBy(same => same.Key)
-                    .Select(same => (same.Key, Math.Exp(same.Average(reading => Math.Log(reading.ApparentResistivity))))),
+                    .Select(same =>
+                        (same.Key, Math.Exp(same.Average(reading => Math.Log(reading.ApparentResistivity))))
+                    ),
             ];
             double Edge(int i) =>
                 i == 0 ? cells[0].Spacing / 1.2

@@ -25,7 +25,10 @@ internal sealed class StationGround
             && (IsJoined || Fits.Any(fit => fit.Evidence is { IsApplied: true, Neighbours: [_, ..] }));
 
         // Below twice the deep interfaces there is only more half-space to see.
-        double[] bases = [.. Fits.Select(fit => Math.Max(Top(fit)?.Median ?? 0, fit.Earth.Depths.LastOrDefault())).Order()];
+        double[] bases =
+        [
+            .. Fits.Select(fit => Math.Max(Top(fit)?.Median ?? 0, fit.Earth.Depths.LastOrDefault())).Order(),
+        ];
         double reach = Fits.Max(Reach);
         Depth = Math.Max(
             bases[^1] > 0 ? Math.Max(1.15 * bases[^1], Math.Min(2 * bases[(int)(0.9 * bases.Length)], reach)) : reach,
@@ -51,7 +54,9 @@ internal sealed class StationGround
 
     /// <summary>The resistivities that are seen, evenly in depth, so that a thin extreme layer does not set the scale.</summary>
     public IEnumerable<double> Seen =>
-        Fits.SelectMany(fit => Enumerable.Range(0, 40).Select(k => ResistivityAt(fit, Math.Min(Depth, Reach(fit)) * (k + 0.5) / 40)));
+        Fits.SelectMany(fit =>
+            Enumerable.Range(0, 40).Select(k => ResistivityAt(fit, Math.Min(Depth, Reach(fit)) * (k + 0.5) / 40))
+        );
 
     public static LikelyRange? Top(LayeredFit fit) => fit.Ranges?.Target is { IsFound: true } found ? found.Top : null;
 
@@ -112,7 +117,10 @@ internal sealed class StationGround
             [.. xs.Select(Contouring.Through(places, [.. run.Select(column => value(column.Station))]))];
         (double[] ground, double[] reached) = (Along(i => Level(i, 0)), Along(i => Reach(Fits[i])));
         GroundRaster raster = new(xs, Depth, (column, depth) => IsHung ? ground[column] - depth : depth);
-        Dictionary<int, Func<double, double>> curves = run.ToDictionary(column => column.Station, column => LogCurve(Fits[column.Station]));
+        Dictionary<int, Func<double, double>> curves = run.ToDictionary(
+            column => column.Station,
+            column => LogCurve(Fits[column.Station])
+        );
         raster.Fill(panel, raster.Sample(depth => Array.ConvertAll(Along(i => curves[i](depth)), Math.Exp)), colours);
         raster.Hatch(panel, raster.Sample((column, depth) => depth - reached[column]));
         panel.Line(xs.Zip(ground), new(Palette.Ink, 0.8));
@@ -121,16 +129,30 @@ internal sealed class StationGround
     /// <summary>ln ρ against the depth. The band is known at some depths only.</summary>
     private Func<double, double> LogCurve(LayeredFit fit) =>
         showsMedians
-            ? Contouring.Through([.. fit.Ranges!.Band.Select(point => point.Depth)], [.. fit.Ranges.Band.Select(point => Math.Log(point.Median))])
+            ? Contouring.Through(
+                [.. fit.Ranges!.Band.Select(point => point.Depth)],
+                [.. fit.Ranges.Band.Select(point => Math.Log(point.Median))]
+            )
             : depth => Math.Log(fit.Earth.ResistivityAt(depth));
 
     private void Column(Panel panel, ColourScale colours, int i, double from, double to)
     {
         LayeredFit fit = Fits[i];
         double[] tops = showsMedians
-            ? [0, .. fit.Ranges!.Band.Zip(fit.Ranges.Band.Skip(1), (upper, lower) => Math.Sqrt(upper.Depth * lower.Depth))]
+            ?
+            [
+                0,
+                .. fit.Ranges!.Band.Zip(fit.Ranges.Band.Skip(1), (upper, lower) =>
+                    Math.Sqrt(upper.Depth * lower.Depth)
+                ),
+            ]
             : [0, .. fit.Earth.Depths];
-        string[] fills = [.. (showsMedians ? fit.Ranges!.Band.Select(point => point.Median) : fit.Earth.Resistivities).Select(colours.Of)];
+        string[] fills =
+        [
+            .. (showsMedians ? fit.Ranges!.Band.Select(point => point.Median) : fit.Earth.Resistivities).Select(
+                colours.Of
+            ),
+        ];
         for (int k = 0; k < tops.Length && tops[k] < Depth; k++)
         {
             if (k == 0 || fills[k] != fills[k - 1])
@@ -142,19 +164,23 @@ internal sealed class StationGround
         if (Reach(fit) < Depth)
         {
             (double top, double bottom) = (Level(i, Reach(fit)), Level(i, Depth));
-            panel.Hatch([[(from, top), (to, top), (to, bottom), (from, bottom)]]);
+            panel.Hatch([
+                [(from, top), (to, top), (to, bottom), (from, bottom)],
+            ]);
         }
     }
 
     /// <summary>The line is level over a part of each station's column, and breaks where a station does not find the target.</summary>
-    private IEnumerable<(double, double, double, double)> TargetHeights(List<(int Station, double From, double To)> run) =>
+    private IEnumerable<(double, double, double, double)> TargetHeights(
+        List<(int Station, double From, double To)> run
+    ) =>
         from column in run
         let top = Top(Fits[column.Station])
         let middle = line.Middles[column.Station]
         from side in new[] { column.From, column.To }
         let share = !IsJoined ? 0.6
-            : side == run[0].From || side == run[^1].To ? 1
-            : 0.2
+        : side == run[0].From || side == run[^1].To ? 1
+        : 0.2
         select (
             double.Lerp(middle, side, share),
             Level(column.Station, top?.Low ?? double.NaN),

@@ -35,7 +35,10 @@ internal sealed class StationLine
 
     /// <summary>Where each station is marked. Those at one place stand side by side.</summary>
     public double[] Middles =>
-        field ??= Positions.Distinct().Count() == Positions.Length ? Positions : [.. Columns.Select(column => (column.From + column.To) / 2)];
+        field ??=
+            Positions.Distinct().Count() == Positions.Length
+                ? Positions
+                : [.. Columns.Select(column => (column.From + column.To) / 2)];
 
     public static StationLine Of(SiteSection section) =>
         new(
@@ -70,7 +73,10 @@ internal sealed class StationLine
         const double size = 11;
         (string Text, double X)[] labels =
         [
-            .. ShortNames.Of(names, 8).Zip(Middles, (name, along) => (name, panel.At((along, panel.Y.From)).X)).OrderBy(label => label.X),
+            .. ShortNames
+                .Of(names, 8)
+                .Zip(Middles, (name, along) => (name, panel.At((along, panel.Y.From)).X))
+                .OrderBy(label => label.X),
         ];
         double widest = 0.6 * size * labels.Max(label => Words.Width(label.Text));
         bool isLevel = widest < 24 || labels.Zip(labels.Skip(1)).All(pair => pair.Second.X - pair.First.X > widest);
@@ -79,7 +85,14 @@ internal sealed class StationLine
         {
             if (x - last >= (isLevel ? widest + (widest < 24 ? 6 : 0) : size))
             {
-                canvas.Text(x + (isLevel ? 0 : 4), panel.Frame.Top - 5, text, isLevel ? "middle" : "start", size, angle: isLevel ? 0 : -90);
+                canvas.Text(
+                    x + (isLevel ? 0 : 4),
+                    panel.Frame.Top - 5,
+                    text,
+                    isLevel ? "middle" : "start",
+                    size,
+                    angle: isLevel ? 0 : -90
+                );
                 last = x;
             }
         }
@@ -89,7 +102,10 @@ internal sealed class StationLine
     public Figure Finished(Canvas canvas, Panel panel) =>
         canvas.ToFigure() with
         {
-            Stations = [.. Columns.Select(column => panel.AreaOf((column.From, panel.Y.From), (column.To, panel.Y.To)))],
+            Stations =
+            [
+                .. Columns.Select(column => panel.AreaOf((column.From, panel.Y.From), (column.To, panel.Y.To))),
+            ],
         };
 
     private (double, double)[] Widths()

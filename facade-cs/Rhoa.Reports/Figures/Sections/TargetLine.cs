@@ -10,7 +10,12 @@ internal static class TargetLine
 
     public static (string, object)[] Legend(Target? target) =>
         [
-            (target?.Name is { } name ? Tr("Top of {name}", ("name", Canvas.Shortened(name, 30))) : Tr("Top of the target"), TopPen),
+            (
+                target?.Name is { } name
+                    ? Tr("Top of {name}", ("name", Canvas.Shortened(name, 30)))
+                    : Tr("Top of the target"),
+                TopPen
+            ),
             (Tr("Its 90 % range"), RangePen),
         ];
 
@@ -29,7 +34,11 @@ internal static class TargetLine
             ];
         }
 
-        (double, double)[][] edges = [.. Runs(heights.Select(at => (at.X, at.Least))), .. Runs(heights.Select(at => (at.X, at.Greatest)))];
+        (double, double)[][] edges =
+        [
+            .. Runs(heights.Select(at => (at.X, at.Least))),
+            .. Runs(heights.Select(at => (at.X, at.Greatest))),
+        ];
         (double, double)[][] tops = Runs(heights.Select(at => (at.X, at.Top)));
         panel.Lines(edges, new("#fff", 2.4));
         panel.Lines(edges, RangePen);
