@@ -1,8 +1,8 @@
 namespace Rhoa.Documents.Paging;
 
 /// <summary>
-/// Fills pages with strips. A figure that does not fit is made a little smaller, or waits for the next page while the text under its
-/// heading goes on, so that few pages are left half empty.
+/// Fills pages with strips. A figure that does not fit is made a little smaller, or waits for the next page while the text
+/// goes on, so that few pages are left half empty.
 /// </summary>
 internal sealed class Pagination(bool figuresWait)
 {
@@ -40,7 +40,8 @@ internal sealed class Pagination(bool figuresWait)
 
     private void Add(Strip[] group)
     {
-        if (group[0].Anchor is not null)
+        // One figure may pass a heading. More would drift away from their text.
+        if (group[0].Anchor is not null && waiting.Count > 1)
         {
             Flush();
         }
@@ -48,6 +49,11 @@ internal sealed class Pagination(bool figuresWait)
         if (group[0].StartsPage && used > 0)
         {
             NewPage();
+        }
+
+        if (waiting.Count > 0 && group is [_, .., { Scaled: not null }])
+        {
+            Flush();
         }
 
         if (figuresWait && group is [{ Scaled: not null } figure] && (waiting.Count > 0 || Fitted(group) is null))

@@ -2,6 +2,7 @@ using Rhoa.Reports;
 using SkiaSharp;
 using Svg;
 using Svg.Skia;
+using Svg.Skia.TypefaceProviders;
 
 namespace Rhoa.Documents.Painting;
 
@@ -36,6 +37,7 @@ internal static class LogoPainter
 
         using SKSvg drawing = new();
         drawing.Settings.EnableBrokenImagePlaceholders = false;
+        drawing.Settings.TypefaceProviders = [new NearestFont()];
         return
             Batch.Try(Place.Anywhere, () => drawing.Load(new MemoryStream(logo.Content))!).Result
                 is { CullRect: { Width: > 0, Height: > 0 } box } picture
@@ -56,5 +58,12 @@ internal static class LogoPainter
         paint(canvas);
         using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
         return (png.ToArray(), new(scale * own.Width, scale * own.Height));
+    }
+
+    /// <summary>The library takes only a font of the very name, and not the system's stand-in for Arial, which has the same widths.</summary>
+    private sealed class NearestFont : ITypefaceProvider
+    {
+        public SKTypeface FromFamilyName(string fontFamily, SKFontStyleWeight fontWeight, SKFontStyleWidth fontWidth, SKFontStyleSlant fontStyle) =>
+            SKTypeface.FromFamilyName(fontFamily.Split(',')[0].Trim(' ', '"', '\''), fontWeight, fontWidth, fontStyle);
     }
 }

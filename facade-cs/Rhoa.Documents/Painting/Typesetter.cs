@@ -119,7 +119,7 @@ internal sealed partial class Typesetter(Func<string>? allText = null) : IDispos
 
     /// <summary>A word with the blanks after it, or a Chinese character with the marks that may not start or end a line. A per cent sign stays with its number.</summary>
     [GeneratedRegex(
-        @"(?:[（“《]*[\u2e80-\u2fff\u3040-\u9fff]|(?:[^ \u2e80-\u9fff，；：？！（“《]| (?=%))+|.)[，。、；：？！）”》]* *"
+        @"(?:[（“《]*[\u2e80-\u2fff\u3040-\u9fff]|[（“《]*(?:[^ \u2e80-\u9fff，；：？！（“《]| (?=%))+|.)[，。、；：？！）”》]* *"
     )]
     private static partial Regex Word();
 

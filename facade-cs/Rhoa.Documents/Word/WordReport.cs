@@ -54,7 +54,8 @@ internal sealed class WordReport(MainDocumentPart main, Pages.Document document,
             styles.FeedData(defined);
         }
 
-        string language = document.LanguageTag == "zh-Hans" ? "zh-CN" : document.LanguageTag;
+        // Chinese is set by the East Asian language. Taken for that of numbers too, it would break them at their points.
+        string language = document.LanguageTag == "zh-Hans" ? "en-US" : document.LanguageTag;
         styles.Styles!.DocDefaults!.RunPropertiesDefault!.RunPropertiesBaseStyle!.Languages = new()
         {
             Val = language,

@@ -30,10 +30,6 @@ internal static class GridFiles
         }
     }
 
-    /// <summary>The file beside a grid from which GDAL, and so QGIS, takes its coordinate system.</summary>
-    public static void WriteSystem(TextWriter writer, CoordinateSystem system) =>
-        writer.WriteLine($"<PAMDataset><SRS>{system}</SRS></PAMDataset>");
-
     /// <summary>A Surfer 6 text grid, whose rows run from the south.</summary>
     public static void WriteSurfer(TextWriter writer, NodeGrid grid)
     {

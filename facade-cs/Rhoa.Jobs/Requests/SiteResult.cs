@@ -79,8 +79,8 @@ internal static class SiteResult
 
     /// <summary>The holes at the leading stations, and their rules.</summary>
     private static IEnumerable<object?> Drilling(Job job, Site site) =>
-        site.Ranked.Where(station => station.Drilling is not null).Take(MostDrilled).ToArray() is [_, ..] first
-            ? ["", SiteTables.Drilling(site, first, job.Wording), .. DrillingAnswers.Rules(site)]
+        site.Stations.Any(station => station.Drilling is not null)
+            ? ["", SiteTables.Drilling(site, site.Ranked.Take(MostDrilled), job.Wording), .. DrillingAnswers.Rules(site)]
             : [];
 
     /// <summary>The test against the boreholes, and the calibration.</summary>

@@ -3,10 +3,14 @@ namespace Rhoa.Reports;
 /// <summary>What a driller is told, as data.</summary>
 internal static class DrillingAnswers
 {
-    /// <summary>The hole at a station that has a <see cref="SiteStation.Drilling"/>.</summary>
+    /// <summary>The hole at a ranked station.</summary>
     public static Statement Plan(SiteStation station)
     {
-        DrillingPlan plan = station.Drilling!;
+        if (station.Drilling is not { } plan)
+        {
+            return Say("drill-plan-beyond", ("name", station.Name), ("depth", station.Fit.Ranges!.DepthReached));
+        }
+
         return Say(
             plan.Depth.IsHighOpen || plan.Casing.IsHighOpen ? "drill-plan-open" : "drill-plan",
             ("name", station.Name),
@@ -24,11 +28,16 @@ internal static class DrillingAnswers
         return
         [
             Say(
-                rule.GoesThrough(target) ? "rule-through" : "rule-into",
+                site.Stations.Any(station => station.Drilling is { PassesThrough: true }) ? "rule-through" : "rule-into",
                 ("into", rule.DrillInto ?? DrillingRule.UsualPenetration),
                 ("beyond", DrillingRule.Seat)
             ),
-            Say(rule.CasingIn(target) is null ? "rule-lined" : "rule-casing", ("into", rule.CasingIn(target))),
+            Say(
+                rule.CasingInto is not null ? "rule-casing"
+                : target.High is null ? "rule-casing-in-rock"
+                : "rule-lined",
+                ("into", rule.CasingInto ?? DrillingRule.Seat)
+            ),
             Say("rule-protection", ("limits", rule.ProtectionLimits)),
         ];
     }
@@ -52,7 +61,8 @@ internal static class DrillingAnswers
         }
 
         return Say(
-            station == first ? "reason-surest"
+            station == first && first.BudgetDepth is null ? "reason-surest-open"
+                : station == first ? "reason-surest"
                 : station.ChanceStep < first.ChanceStep ? "reason-less-likely"
                 : station.BudgetDepth is null ? "reason-no-budget"
                 : "reason-deeper",

@@ -66,8 +66,8 @@ internal static class SiteAnswers
             (var target, [var first, ..]) =>
             [
                 Say(
-                    first.BudgetDepth is null ? "first-site-open"
-                        : first.Found!.Top.High <= target.Below ? "first-site-from-start"
+                    first.Found!.Top.Median <= target.Below ? "first-site-from-start"
+                        : first.BudgetDepth is null ? "first-site-open"
                         : "first-site",
                     ("name", first.Name),
                     ("ground", target.Description),
@@ -153,6 +153,11 @@ internal static class SiteAnswers
             doubts.Add(Say("target-may-be-topsoil", ("depth", found.Top.LowText)));
         }
 
+        if (StartsAtOnce(station))
+        {
+            doubts.Add(Say("target-from-start", ("depth", station.Found!.Target.Below)));
+        }
+
         if (station is { Fit.Ranges.Target: not null, BudgetDepth: null })
         {
             doubts.Add(Say("no-budget-depth", ("depth", station.Fit.Ranges!.DepthReached)));
@@ -173,7 +178,7 @@ internal static class SiteAnswers
                     : "brief-notes"
                 )
             )
-            .Concat(station.Found is { MayBeTopsoil: true } ? [Say("brief-topsoil")] : [])
+            .Concat(station.Found is { MayBeTopsoil: true } || StartsAtOnce(station) ? [Say("brief-topsoil")] : [])
             .Concat(station is { Found: not null, BudgetDepth: null } ? [Say("brief-reach")] : [])
             .Concat(station is { Found: null, Rank: not null } ? [Say("brief-beyond")] : [])
             .Distinct();
@@ -192,6 +197,8 @@ internal static class SiteAnswers
             ("names", rivals),
             ("name", first.Name)
         );
+
+    private static bool StartsAtOnce(SiteStation station) => station.Found is { Target.Below: > 0 } found && found.Top.Median <= found.Target.Below;
 
     private static bool IsOfLog(Notice notice) => notice.Code.StartsWith("log-", StringComparison.Ordinal);
 

@@ -84,11 +84,11 @@ internal sealed class ColourScale
         return isContoured ? new(title, Inner(span, style.ChargeabilityLimits), style.Ramp) : new(span, style.Ramp);
     }
 
-    /// <summary>Round contours over the bulk of some values. Those that span a factor of five get equal ratios.</summary>
+    /// <summary>Round contours over the bulk of some values. Those that span a factor of five get equal ratios, unless they reach to about 0.</summary>
     public static ColourScale Contoured(string title, IEnumerable<double> values, Ramp ramp, bool hasTrueZero = true)
     {
         (double low, double high) = Bulk(values);
-        bool isLog = hasTrueZero && low > 0 && high > 5 * low;
+        bool isLog = hasTrueZero && high > 5 * low && high < 1000 * low;
         return new(
             title,
             Inner(isLog ? new(title, low, high, true) : Axis.Linear(title, [low, high], 0), default),

@@ -106,6 +106,13 @@ internal sealed class LineFiles(
         if (!section.Tops.IsEmpty)
         {
             yield return Csv($"{folder}target", () => SectionResults.Tops(section));
+            ReportFile workbook = ReportFiles.Workbook(
+                Tr("Section {name}", ("name", section.Profile.Name)),
+                () => SectionAnswers.Lead(section),
+                [SectionResults.TopsToRead(section.Tops)],
+                context
+            );
+            yield return new(folder + workbook.Name, workbook.WriteTo);
         }
     }
 }

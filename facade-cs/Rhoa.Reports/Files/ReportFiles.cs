@@ -193,7 +193,7 @@ public static class ReportFiles
         Func<IReadOnlyList<Statement>> lead,
         IEnumerable<ResultTable> tables,
         ReportContext context
-    ) => new("tables.xlsx", stream =>
+    ) => new ReportFile("tables.xlsx", stream =>
         {
             Document front = new(context, subject);
             ResultWorkbook.Write(

@@ -10,6 +10,9 @@ internal sealed class SiteFiles(Site site, ReportContext context)
     /// <summary>More stations than this would make a page that browsers choke on, so their chapters go into volumes.</summary>
     private const int StationsInVolume = 200;
 
+    /// <summary>A client wants a meter's maps, and not a page on each of its few readings.</summary>
+    private const int MeterStationsInReport = 8;
+
     private readonly IReadOnlyList<LayeredFit> fits = site.Fits;
 
     private bool IsSite => fits.Count > 1 || site.Stations[0].Position is not null || !site.Boreholes.IsEmpty;
@@ -21,13 +24,13 @@ internal sealed class SiteFiles(Site site, ReportContext context)
 
     private IEnumerable<ReportFile> Reports()
     {
-        bool inVolumes = fits.Count > StationsInVolume;
+        bool inVolumes = fits.Count > (site.MeterCoils.IsEmpty ? StationsInVolume : MeterStationsInReport);
         yield return Html("report", () => SiteReport.Of(site, context with { SummaryOnly = inVolumes }));
         foreach ((int i, SiteStation[] volume) in inVolumes ? site.Stations.Chunk(StationsInVolume).Index() : [])
         {
             string range = $"{(i * StationsInVolume) + 1}-{(i * StationsInVolume) + volume.Length}";
             string subject = Tr("Soundings {range} of {count}", ("range", range), ("count", fits.Count));
-            yield return Html($"reports/stations-{range}", () => SiteReport.Volume(site, volume, subject, context));
+            yield return Text($"reports/stations-{range}.html", writer => HtmlReport.Write(writer, SiteReport.Volume(site, volume, subject, context)));
         }
     }
 
@@ -193,7 +196,7 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         {
             yield return system.WellKnownText is { } text
                 ? Text($"{name}.prj", writer => writer.WriteLine(text))
-                : Text($"{name}.asc.aux.xml", writer => GridFiles.WriteSystem(writer, system));
+                : new($"{name}.tif", stream => GeoTiff.Write(stream, map, system));
         }
     }
 

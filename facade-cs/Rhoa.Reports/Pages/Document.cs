@@ -6,7 +6,7 @@ namespace Rhoa.Reports.Pages;
 internal sealed class Document
 {
     /// <summary>More sections than this, as of stations, are not listed one by one in the contents.</summary>
-    private const int MostListed = 30;
+    private const int MostListed = 20;
 
     private readonly ReportContext context;
     private readonly List<Block> blocks = [];
@@ -128,7 +128,7 @@ internal sealed class Document
                     Words.Printable(of is null ? table.Caption : Words.Named(of, table.Caption))
                 ),
                 [.. table.Columns.Select(column => Words.Printable(column.Label))],
-                [.. table.Columns.Select((_, i) => rows.Any(row => row[i] is string))],
+                [.. table.Columns.Select((column, i) => !column.SpellsNumbers && rows.Any(row => row[i] is string))],
                 [.. rows.Select(row => table.Columns.Zip(row, (column, cell) => column.Show(cell)).ToArray())]
             )
             {

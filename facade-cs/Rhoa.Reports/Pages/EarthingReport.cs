@@ -34,7 +34,7 @@ internal static class EarthingReport
             [
                 .. Methods.LimitsOfLayers([soil.Site.Fit]).SkipLast(1),
                 Tr(
-                    "The soil is that of the day of the survey: drought or frost raises the resistance. Buried metal misleads the readings. Measure the electrode once it is installed."
+                    "Buried metal misleads the readings. Measure the electrode once it is installed."
                 ),
             ]
         );

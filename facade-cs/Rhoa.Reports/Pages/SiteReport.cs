@@ -107,7 +107,7 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
             page.Figure(SiteMaps.Of(site, map, context.Style));
         }
 
-        if (site.Maps.FirstOrDefault(SiteMaps.IsFlat) is { } flat)
+        if (site.Maps.FirstOrDefault(map => map.Quantity == MapQuantity.TargetChance && SiteMaps.IsFlat(map)) is { } flat)
         {
             double[] chances = [.. flat.Stations.Select(one => one.Value / 100).OfType<double>()];
             page.Paragraph(Say("chance-not-mapped", ("least", Answers.Percent(chances.Min()))));
@@ -115,7 +115,7 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
 
         if (
             SiteMaps.HasPlan(site)
-            && (site.Maps.IsEmpty || (site.Stations.Length > SiteMaps.MostNamed && site.MeterCoils.IsEmpty))
+            && (site.Maps.All(SiteMaps.IsFlat) || (site.Stations.Length > SiteMaps.MostNamed && site.MeterCoils.IsEmpty))
         )
         {
             page.Figure(SiteMaps.Plan(site, context.Style));
@@ -124,8 +124,8 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
 
     private void Drilling()
     {
-        SiteStation[] ranked = [.. site.Ranked.Where(station => station.Drilling is not null).Take(Leading)];
-        if (ranked.Length == 0)
+        SiteStation[] ranked = [.. site.Ranked.Where(station => station.Rank is not null).Take(Leading)];
+        if (ranked.All(station => station.Drilling is null))
         {
             return;
         }
@@ -142,7 +142,7 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
         if (!site.Traverses.IsEmpty)
         {
             page.Chapter(Tr("Traverses"));
-            page.Paragraph(TraverseAnswers.Lead(site.Traverses)[0]);
+            page.Paragraph(TraverseAnswers.Lead(site.Traverses)[1]);
             TraverseReport.Lines(page, site.Traverses, site, site.Plan, context.Style);
         }
 

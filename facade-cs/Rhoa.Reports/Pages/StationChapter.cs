@@ -10,8 +10,8 @@ internal static class StationChapter
         IReadOnlyList<Statement> lead = Answers.Lead(fit);
         page.Answer(lead[0], lead[1]);
         page.List([lead[2]], warnings: !fit.Notices.IsEmpty);
-        page.List(Answers.Details(fit));
         page.Figure(Figures.Fit(fit));
+        page.List(Answers.Details(fit));
         Array.ForEach([.. Figures.Joint(fit)], page.Figure);
         page.List(fit.Notices.Skip(1).Where(IsGrave), warnings: true);
     }
@@ -62,7 +62,7 @@ internal static class StationChapter
             page.Table(FitTables.DarZarrouk([fit]), fit.Name);
             page.Aside(
                 Tr(
-                    "Of the layers above the base: H thickness; S = Σλh/ρ conductance; T = Σλhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
+                    "Of the layers shown above the base, and not of all the grounds that fit: H thickness; S = Σλh/ρ conductance; T = Σλhρ transverse resistance; ρL = H/S; ρT = T/H; mean √(T/S); anisotropy √(ST)/H."
                 )
             );
         }

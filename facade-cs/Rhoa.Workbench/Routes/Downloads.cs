@@ -72,7 +72,7 @@ internal sealed class Downloads(Assessments assessments, WholeJobs jobs)
                             or ".kml"
                             or ".asc"
                             or ".prj"
-                            or ".xml"
+                            or ".tif"
                             or ".grd"
                             or ".bln"
                 ),

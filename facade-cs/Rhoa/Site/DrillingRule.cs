@@ -40,8 +40,8 @@ public sealed record DrillingPlan(
 }
 
 /// <summary>
-/// Turns a target into a hole. One with no upper limit of resistivity is taken for rock, which stands without casing, and any other
-/// for a bed that must be lined. The lengths are conventions: local practice and the driller's judgement go before them.
+/// Turns a target into a hole. One with no upper limit of resistivity and no base is taken for rock, which stands without casing,
+/// and any other for a bed that must be lined. The lengths are conventions: local practice and the driller's judgement go before them.
 /// </summary>
 public sealed record DrillingRule
 {
@@ -88,18 +88,14 @@ public sealed record DrillingRule
         }
     } = [0.1, 0.2, 0.7, 5];
 
-    internal bool GoesThrough(Target target) => DrillInto is null && target.High is not null;
-
-    /// <summary>Null for the whole hole.</summary>
-    internal double? CasingIn(Target target) => CasingInto ?? (target.High is null ? Seat : null);
-
     internal DrillingPlan For(TargetEstimate found)
     {
         Protection Class(double conductance) => (Protection)ProtectionLimits.Count(limit => conductance >= limit);
-        LikelyRange? bottom = GoesThrough(found.Target) ? found.Base : null;
+        bool isRock = found is { Target.High: null, Base: null };
+        LikelyRange? bottom = DrillInto is null ? found.Base : null;
         LikelyRange depth = bottom?.Plus(Seat) ?? found.Top.Plus(DrillInto ?? UsualPenetration);
         LikelyRange casing =
-            CasingIn(found.Target) is { } into && found.Top.Median + into < depth.Median ? found.Top.Plus(into) : depth;
+            (CasingInto ?? (isRock ? Seat : null)) is { } into && found.Top.Median + into < depth.Median ? found.Top.Plus(into) : depth;
         LikelyRange cover = found.CoverConductance!;
         return new(depth, casing, Class(cover.Median), Class(cover.Low), Class(cover.High))
         {

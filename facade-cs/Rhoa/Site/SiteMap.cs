@@ -118,10 +118,11 @@ public sealed class SiteMap
         ];
         SiteMap[] all =
         [
-            .. ofTarget.Select(quantity => new SiteMap(site, quantity)),
+            
             .. site
                 .MeterCoils.TakeLast(1)
                 .Select(coils => new SiteMap(site, MapQuantity.ApparentConductivity, coils: coils)),
+            .. ofTarget.Select(quantity => new SiteMap(site, quantity)),
             .. depths.Select(depth => new SiteMap(site, MapQuantity.Resistivity, depth)),
         ];
         return all.Where(map => map.Stations.Count(station => station.Value is not null) >= 3);
@@ -160,10 +161,7 @@ public sealed class SiteMap
     private double Shown(double kriged) =>
         Quantity switch
         {
-            MapQuantity.TargetDepth or MapQuantity.TargetLeastDepth or MapQuantity.TargetGreatestDepth => Math.Max(
-                shallowest,
-                Math.Exp(kriged) - 0.1
-            ),
+            MapQuantity.TargetDepth or MapQuantity.TargetLeastDepth or MapQuantity.TargetGreatestDepth => Math.Max(shallowest, Math.Round(Math.Exp(kriged) - 0.1, 9)),
             MapQuantity.Resistivity => Math.Exp(kriged),
             MapQuantity.TargetChance => Math.Clamp(kriged, 0, 100),
             _ => kriged,

@@ -5,6 +5,9 @@ namespace Rhoa;
 /// <summary>The stations and the boreholes near a line across a site.</summary>
 public sealed class SiteSection
 {
+    /// <summary>No straight line passes near most of so few stations.</summary>
+    private const int FewStations = 6;
+
     private SiteSection(int index, ImmutableArray<MapPoint> line, double? corridor, Site site)
     {
         IEnumerable<(T, double, double)> Near<T>(IEnumerable<T> items, Func<T, MapPoint?> position, double width) =>
@@ -96,7 +99,15 @@ public sealed class SiteSection
                     )
                     : null
             );
-        return lines.Select((line, i) => new SiteSection(i, line, corridor, site));
+        SiteSection[] sections = [.. lines.Select((line, i) => new SiteSection(i, line, corridor, site))];
+        bool isFew = plan.Points.Length <= FewStations;
+        if (isArea && site.Options.Lines.IsEmpty && sections.Any(section => isFew || section.Stations.Length < 2))
+        {
+            // Scattered stations are joined one to the next instead.
+            return [new(0, [.. plan.Points.Distinct().OrderBy(point => SitePlan.AlongAndOff(plan.Axis, point).Along)], corridor, site)];
+        }
+
+        return sections;
     }
 
     private static string NameOf(int index) => index < 26 ? $"{(char)('A' + index)}" : $"A{index + 1}";

@@ -144,6 +144,9 @@ public sealed class MappedTraverse
     /// <summary>Those of its points that have a place on the map.</summary>
     public ImmutableArray<MapPoint> Line { get; }
 
+    /// <summary>The coordinates of one of its points as they are understood, with any swapped axes put right.</summary>
+    internal Location? LocationOf(TraversePoint point) => plan.Points.IsEmpty ? point.Location : plan.Settle(point.Location).Location;
+
     /// <summary>Where one of its points is. Null if it has no place, or one far from the site.</summary>
     public MapPoint? PositionOf(TraversePoint point)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using BitMiracle.LibTiff.Classic;
 using Rhoa.Formats;
 
 namespace Rhoa.Tests.Commands;
@@ -85,8 +86,7 @@ public class GridTests : Workspace
             .First(element => element.Name.LocalName == "Placemark");
         Assert.Equal("<i>A", first.Elements().First().Value);
         Assert.StartsWith("-1.397050", first.Elements().Last().Value, StringComparison.Ordinal);
-        Assert.Contains("EPSG:27700", Read("out/maps/resistivity-1m.asc.aux.xml"), StringComparison.Ordinal);
-
+        
         // Surfer's rows run from the south and its nodes are the cells' centres.
         string[] esri = Read("out/maps/resistivity-1m.asc").TrimEnd().Split('\n');
         string[] surfer = Read("out/maps/resistivity-1m.grd")
@@ -99,8 +99,16 @@ public class GridTests : Workspace
         Assert.Equal(Number(esri[2], 1) + (Number(esri[4], 1) / 2), Number(surfer[2], 0), 1e-6);
         Assert.Equal(
             Number(esri[3], 1) + ((Number(esri[1], 1) - 0.5) * Number(esri[4], 1)),
-            Number(surfer[3], 1),
-            1e-6
-        );
+            Number(surfer[3], 1), 1e-6);
+
+        using Tiff tiff = Tiff.Open(Path.Combine(Folder, "out/maps/resistivity-1m.tif"), "r");
+        byte[] row = new byte[tiff.ScanlineSize()];
+        Assert.Equal(27700, tiff.GetField((TiffTag)34735)[1].ToShortArray()[^1]);
+        Assert.Equal(Number(esri[2], 1), tiff.GetField((TiffTag)33922)[1].ToDoubleArray()[3]);
+        Assert.All(esri[6..], (line, i) =>
+        {
+            tiff.ReadScanline(row, i);
+            Assert.Equal(Number(line, 40), BitConverter.ToSingle(row, 4 * 40), 1e-3);
+        });
     }
 }

@@ -41,8 +41,9 @@ public class SectionTests : Workspace
                 "section.json",
                 "section.svg",
                 "section.vtk",
-                "target.csv",
-            ],
+"tables.xlsx",
+"target.csv",
+],
             Files().Skip(1).Select(Path.GetFileName)
         );
 

@@ -13,7 +13,8 @@ public class TraverseTests : Workspace
         {
             { Sheet("Chainage (m),Resistivity (ohm-m)", i => $"{10 * i},{Rho(i)}"), "" },
             { Sheet("PK;Rho app", i => $"{10 * i};{Rho(i):F3}").Replace('.', ','), "" },
-            { Sheet("Station,rho_a", i => $"0+{10 * i:D3},{Rho(i)}"), "" },
+            { Sheet("PK (km),Rho", i => $"{i / 100.0},{Rho(i)}"), "" },
+{ Sheet("Station,rho_a", i => $"0+{10 * i:D3},{Rho(i)}"), "" },
             { Sheet("Distance (ft),rho (ohm-cm)", i => $"{10 * i / 0.3048},{100 * Rho(i)}"), "" },
             { Sheet("Station,Resistivity", i => $"S{i:D2},{Rho(i)}"), "--step 10" },
             {
@@ -68,7 +69,10 @@ public class TraverseTests : Workspace
             Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * i)},{(i < 8 ? 2000 : 2200)},{Rho(i)}"))
         );
 
-        // One bad fix parts nothing.
+        Assert.Equal(["stdin 1 11", "stdin 2 10"], Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * Math.Min(i, 21 - i))},{(i < 11 ? 2000 : 2016)},{Rho(i)}")));
+
+        // One bad fix parts nothing, and loses no reading.
+        Assert.Equal(["stdin 21"], Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * i)},{(i == 8 ? "n/a" : "2000")},{Rho(i)}")));
         Assert.Equal(
             ["stdin 21"],
             Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * i)},{(i == 8 ? 2200 : 2000)},{Rho(i)}"))
@@ -106,7 +110,8 @@ public class TraverseTests : Workspace
     [Theory]
     [InlineData("Station,rho", "traverse-step-unknown")]
     [InlineData("Chainage (m),R (ohm)", "traverse-factor-unknown")]
-    [InlineData("AB/2,rho", "columns-missing")]
+    [InlineData("AB/2,rho", "traverse-without-chainage")]
+    [InlineData("Chainage (m),Cond", "traverse-without-readings")]
     public void A_sheet_that_leaves_something_open_is_refused(string header, string code) =>
         Assert.Equal(
             code,

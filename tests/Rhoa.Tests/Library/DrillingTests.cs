@@ -36,10 +36,12 @@ public class DrillingTests : Workspace
         Assert.Equal((Protection.Good, Protection.Poor), (usual.GreatestProtection, own.GreatestProtection));
     }
 
-    [Fact]
-    public void A_hole_in_a_bed_passes_its_true_base_and_is_lined_throughout()
+    [Theory]
+    [InlineData(2000.0)]
+    [InlineData(null)]
+    public void A_hole_in_a_bed_passes_its_true_base_and_is_lined_throughout(double? highest)
     {
-        Interpretation fit = Made.Sounding(Aquifer, noise: 0.01).Invert(new() { Target = new(50, 2000) });
+        Interpretation fit = Made.Sounding(Aquifer, noise: 0.01).Invert(new() { Target = new(50, highest) });
         DrillingPlan plan = new Site([fit]).Stations[0].Drilling!;
         Assert.True(plan.PassesThrough);
         Assert.InRange(20 + 3, plan.Depth.Low, plan.Depth.High);
@@ -59,6 +61,22 @@ public class DrillingTests : Workspace
         double[] budgets = [.. site.Ranked.Select(station => Answers.Budgeted(station.Found!.Top))];
         Assert.EndsWith($"–{budgets[0] + 15})", (string)rows[0][2]!, StringComparison.Ordinal);
         Assert.Equal($"About as likely as S10, with {budgets[1]} m to budget for against {budgets[0]} m", rows[1][^1]);
+    }
+
+    [Fact]
+    public void The_driller_is_told_of_the_first_station_and_a_few_stations_share_one_section()
+    {
+        InversionOptions options = new() { Target = new(300, null) { Below = 5 } };
+        (string Name, double Cover, Location Place)[] made = [("Near", 15, new(0, 0)), ("Deep", 2000, new(90, 140)), ("Mid", 25, new(200, 10))];
+        Site site = new(
+            made.Select(one => (Made.Sounding(new([120, 25, 900], [3, one.Cover]), 0.01) with { Name = one.Name }).At(one.Place).Invert(options)),
+            new() { Ranking = Ranking.Deepest }
+        );
+        using StringWriter report = new();
+        Report.WriteSite(report, site);
+        Assert.Contains("At Deep the target lies deeper than", report.ToString(), StringComparison.Ordinal);
+        Assert.DoesNotContain("plan a hole", report.ToString(), StringComparison.Ordinal);
+        Assert.Equal([0.0, 0, 0], Assert.Single(site.Sections).Stations.Select(one => Math.Round(one.Off, 6)));
     }
 
     [Fact]

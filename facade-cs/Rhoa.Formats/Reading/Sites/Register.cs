@@ -27,7 +27,9 @@ internal sealed class Register
             if (term is not null && (columns.TryAdd(term, column) || term is "reading" or "ohms"))
             {
                 column.Role = RoleOf(term, isAngle: column.Text(table.First).ContainsAny("°º"));
-                column.Unit = column.Unit is { } unit && column.Accepts(unit) ? unit : null;
+                // A heading such as "PK (km)" was first taken for ρk, and its unit for Ω·km.
+                Unit? bracketed = column.Header.Split('(', ')', '[', ']') is [_, var aside, ..] ? Units.Alone(aside) : null;
+                column.Unit = new[] { column.Unit, term == "chainage" ? bracketed : null }.FirstOrDefault(unit => unit is not null && column.Accepts(unit));
             }
         }
 

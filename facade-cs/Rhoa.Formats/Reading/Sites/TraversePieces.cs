@@ -28,6 +28,7 @@ internal static class TraversePieces
             Apart(i, j)
             > Math.Max(Jump * usual * (j - i), FixError + (Math.Abs(rows[j].X - rows[i].X) * scale ?? usual));
 
+        HashSet<int> turns = [.. Hairpins(places)];
         List<List<Walked>> pieces = [];
         for (int i = 0; i < rows.Length; i++)
         {
@@ -45,13 +46,18 @@ internal static class TraversePieces
                 (row, places[i]) = (row with { Location = null }, null);
             }
 
-            bool jumps = i > 0 && Jumps(i - 1, i);
-            if (jumps || (i > 0 && Restarts(rows, i, pieces[^1].Count)))
+            Statement? why =
+                i == 0 ? null
+                : Jumps(i - 1, i) ? Say("traverse-jumps", ("distance", Apart(i - 1, i)))
+                : Restarts(rows, i, pieces[^1].Count) ? Say("traverse-restarts")
+                : turns.Contains(i) && pieces[^1].Count >= Traverse.FewestPoints ? Say("traverse-turns")
+                : null;
+            if (why is not null)
             {
-                tell(jumps ? Say("traverse-jumps", ("distance", Apart(i - 1, i))) : Say("traverse-restarts"), row.Row);
-                pieces.Add([]);
+                tell(why, row.Row);
             }
-            else if (i == 0)
+
+            if (i == 0 || why is not null)
             {
                 pieces.Add([]);
             }
@@ -66,6 +72,30 @@ internal static class TraversePieces
         }
 
         return pieces;
+    }
+
+    /// <summary>The first row after each place where the walk turns by over 120°. Of several in a row, it is that after the longest step.</summary>
+    private static IEnumerable<int> Hairpins(MapPoint?[] places)
+    {
+        const int reach = Traverse.FewestPoints - 1;
+        bool Turns(int i)
+        {
+            if ((places[i - 1 - reach], places[i - 1], places[i], places[i + reach]) is not ({ } start, { } before, { } after, { } end))
+            {
+                return false;
+            }
+
+            double along = ((before.East - start.East) * (end.East - after.East)) + ((before.North - start.North) * (end.North - after.North));
+            double lengths = start.DistanceTo(before) * after.DistanceTo(end);
+            return lengths > FixError * FixError && along < -0.5 * lengths;
+        }
+
+        return Enumerable
+            .Range(reach + 1, Math.Max(0, places.Length - (2 * reach) - 1))
+            .Where(Turns)
+            .Index()
+            .GroupBy(turn => turn.Item - turn.Index, turn => turn.Item)
+            .Select(run => run.MaxBy(i => places[i]!.Value.DistanceTo(places[i - 1]!.Value)));
     }
 
     /// <summary>Whether the numbers turn back, and then go on for long enough to be a line and no repeated reading.</summary>

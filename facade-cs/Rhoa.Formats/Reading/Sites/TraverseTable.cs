@@ -32,13 +32,7 @@ internal sealed class TraverseTable
 
     public static FileContent Read(List<Grid> grids, string stem, ReadOptions options)
     {
-        static bool Suits(Register found) =>
-            (found.Has("reading") || found.Has("ohms") || found.Has("volts", "amps"))
-            && (found.Has("chainage") || found.Has("peg") || found.HasPlaces);
-        Register[] tables =
-        [
-            .. Register.FindAll(grids, options.DecimalMark, "traverses", Suits, Say("traverse-columns")),
-        ];
+        Register[] tables = Tables(grids, options);
         FileContent content = new();
         List<(string Name, List<TraversePoint> Points)> lines = [];
         foreach (Register table in tables)
@@ -70,8 +64,8 @@ internal sealed class TraverseTable
             ? content
             : throw new FieldFileException(
                 content.Failures.FirstOrDefault()
-                    ?? content.Notices.LastOrDefault()?.Statement
-                    ?? Say("table-without-rows")
+                    ?? content.Notices.FindLast(notice => notice.Row is not null && notice.Kind == NoticeKind.LeftOut)?.Statement
+                    ?? Say("traverse-without-values")
             );
     }
 
@@ -85,6 +79,18 @@ internal sealed class TraverseTable
             > 0.75 * line.Points.Length;
         FileContent? content = Batch.Try(Place.Anywhere, () => Read(grids, stem, options)).Result;
         return content is { Failures: [] } && content.Traverses.TrueForAll(IsEven) ? content : null;
+    }
+
+    private static Register[] Tables(List<Grid> grids, ReadOptions options)
+    {
+        static bool HasValues(Register found) => found.Has("reading") || found.Has("ohms") || found.Has("volts", "amps");
+        static bool HasPegs(Register found) => found.Has("chainage") || found.Has("peg") || found.HasPlaces;
+        Register[] tables = [.. Register.FindAll(grids, options.DecimalMark, "traverses", found => HasValues(found) || HasPegs(found), Say("traverse-columns"))];
+        return Array.FindAll(tables, found => HasValues(found) && HasPegs(found)) is [_, ..] whole
+            ? whole
+            : throw new FieldFileException(
+                Say(HasValues(tables[0]) ? "traverse-without-chainage" : "traverse-without-readings", ("headers", tables[0].Table.Columns.Select(column => column.Header)))
+            );
     }
 
     /// <summary>The number that ends a peg's name, as in S12, or all of a chainage such as 0+120.</summary>
@@ -104,7 +110,7 @@ internal sealed class TraverseTable
         {
             // A line's name often stands in its first row only.
             line = table.Text("line", row) is [_, ..] named ? named : line;
-            rows.Add(new(row, line, Spacing(row), Listed(row), HasPlaces ? table.LocationAt(row) : null));
+            rows.Add(new(row, line, Spacing(row), Listed(row), PlaceOf(row)));
         });
         bool hasSpacings = rows.DistinctBy(row => row.Spacing).Count() > 1;
         foreach (IGrouping<(string Line, string Spacing), Row> same in rows.GroupBy(row => (row.Line, row.Spacing)))
@@ -113,7 +119,7 @@ internal sealed class TraverseTable
             List<List<Walked>> pieces = TraversePieces.Of(
                 [.. same.Select(row => new Walked(row.Index, row.Listed, row.Location))],
                 Scale([.. same]),
-                (why, row) => table.Notices.Add(new(NoticeKind.Assumption, why.AtRow(table.Table.Grid.RowNumber(row))))
+                (why, row) => Note(why, row, NoticeKind.Assumption)
             );
             foreach ((int i, List<Walked> piece) in pieces.Index())
             {
@@ -133,6 +139,23 @@ internal sealed class TraverseTable
             }
         }
     }
+
+    /// <summary>A reading with a broken fix still has its chainage.</summary>
+    private Location? PlaceOf(int row)
+    {
+        try
+        {
+            return HasPlaces ? table.LocationAt(row) : null;
+        }
+        catch (FieldFileException error) when (Refusal.Of(error) is { } why)
+        {
+            Note(why with { RemedyCode = "kept-without-place" }, row);
+            return null;
+        }
+    }
+
+    private void Note(Statement why, int row, NoticeKind kind = NoticeKind.LeftOut) =>
+        table.Notices.Add(new(kind, why.AtRow(table.Table.Grid.RowNumber(row))));
 
     private string Spacing(int row) =>
         (table["ab2"] ?? table["ab"] ?? table["wenner"]) is { } column
@@ -161,7 +184,7 @@ internal sealed class TraverseTable
         bool isCounted =
             2 * rows.Zip(rows.Skip(1)).Count(pair => Math.Abs(pair.Second.Listed - pair.First.Listed) == 1)
             > rows.Length - 1;
-        bool hasUnit = (Chainage ?? table["peg"])?.Label.Unit is not null;
+        bool hasUnit = (Chainage?.Unit ?? table["peg"]?.Label.Unit) is not null;
         if (rows.All(row => double.IsFinite(row.Listed)) && (!isCounted || hasUnit || options.Step is not null))
         {
             return isCounted && !hasUnit ? options.Step : 1;
@@ -185,15 +208,7 @@ internal sealed class TraverseTable
             }
 
             Statement why = value is null ? column.NoNumber(step.Row) : Say("traverse-value", ("value", value));
-            table.Notices.Add(
-                new(
-                    NoticeKind.LeftOut,
-                    why.AtRow(table.Table.Grid.RowNumber(step.Row)) with
-                    {
-                        RemedyCode = "row-not-used",
-                    }
-                )
-            );
+            Note(why with { RemedyCode = "row-not-used" }, step.Row);
         }
 
         return points;
@@ -204,9 +219,7 @@ internal sealed class TraverseTable
     {
         double? Given(string term) =>
             table[term] is { } listed
-                ? table
-                    .Table.Rows.TakeWhile(above => above <= row)
-                    .Reverse()
+                ? Enumerable.Range(0, row - table.Table.First + 1).Select(back => row - back)
                     .Select(listed.Value)
                     .FirstOrDefault(value => value is not null)
                 : null;

@@ -22,10 +22,9 @@ internal static class SiteMaps
     /// <summary>Whether the stations and the traverses make a plan worth drawing.</summary>
     public static bool HasPlan(Site site) => site.Plan.IsArea || site.Traverses.Any(line => !line.Line.IsEmpty);
 
-    /// <summary>Whether a map of chance would be all one colour.</summary>
+    /// <summary>Whether a map would be all one colour.</summary>
     public static bool IsFlat(SiteMap map) =>
-        map.Quantity == MapQuantity.TargetChance
-        && Values(map).DistinctBy(chance => Chances.Count(level => level <= chance)).Count() == 1;
+        Values(map).DistinctBy(value => map.Quantity == MapQuantity.TargetChance ? Chances.Count(level => level <= value) : value).Count() == 1;
 
     /// <summary>The stations, each in the colour of its lowest layer.</summary>
     public static Figure Plan(Site site, FigureStyle style)
@@ -175,7 +174,7 @@ internal static class SiteMaps
     {
         static MapPoint At((SiteStation Station, double? Value) one) => one.Station.Position!.Value;
         SiteBorehole[] holes = [.. site.Boreholes.Where(hole => hole.Position is not null)];
-        SiteSection[] sections = site.Plan.IsArea || !site.Options.Lines.IsEmpty ? [.. site.Sections] : [];
+        SiteSection[] sections = [.. site.Sections.Where(section => !section.Line.IsEmpty)];
         SiteStation[] leaders =
         [
             .. stations.Select(one => one.Station).Where(station => station.IsLeader).OrderBy(station => station.Rank),
@@ -190,7 +189,7 @@ internal static class SiteMaps
 
         sheet.Panel.ColourBar(colours);
         sheet.Lines(sections.Select(section => section.Line.AsEnumerable()), LinePen, Tr("Section"));
-        TraverseMap.Draw(sheet, site.Traverses);
+        TraverseMap.Lines(sheet, site.Traverses);
         foreach (
             var same in stations.Where(one => one.Value is not null).GroupBy(one => colours.Of(one.Value!.Value), At)
         )
@@ -206,6 +205,8 @@ internal static class SiteMaps
             leaders.Length > MostLeaders ? Tr("The first ten") : Tr("Leading")
         );
         sheet.Marks(holes.Select(hole => hole.Position!.Value), Hole, Tr("Borehole"));
+
+        TraverseMap.Lows(sheet, site.Traverses);
 
         // The labels that matter most take their room first.
         Dictionary<SiteStation, string> names = stations

@@ -33,15 +33,18 @@ internal static class TraverseMap
             ColourScale.OfResistivity(Tr("Apparent resistivity (Ω·m)"), readings.Select(one => one.Value), style),
             3.5
         );
-        Draw(sheet, lines);
+        Lines(sheet, lines);
+        Lows(sheet, lines);
         Label(sheet, lines);
         return sheet.ToFigure();
     }
 
-    public static void Draw(MapSheet sheet, IReadOnlyList<MappedTraverse> lines)
+    public static void Lines(MapSheet sheet, IReadOnlyList<MappedTraverse> lines) =>
+        sheet.Lines(lines.Select(line => line.Line.AsEnumerable()), LinePen, Tr("Traverse"));
+
+    public static void Lows(MapSheet sheet, IReadOnlyList<MappedTraverse> lines)
     {
         RankedLow[] lows = [.. RankedLow.Of(lines).Where(low => low.Position is not null)];
-        sheet.Lines(lines.Select(line => line.Line.AsEnumerable()), LinePen, Tr("Traverse"));
         sheet.Marks(lows.Where(one => one.Low.StandsOut).Select(one => one.Position!.Value), Clear, Tr("Low"));
         sheet.Marks(
             lows.Where(one => !one.Low.StandsOut).Select(one => one.Position!.Value),

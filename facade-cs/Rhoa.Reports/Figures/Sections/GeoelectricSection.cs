@@ -29,11 +29,12 @@ internal static class GeoelectricSection
             0.03
         );
 
-        // Stations with no places have no scale along the line.
-        SectionSize size = line.IsPlaced
+        // Stations with no places, or at one place, have no scale along the line.
+        bool hasScale = line.IsPlaced && line.Positions.Distinct().Count() > 1;
+        SectionSize size = hasScale
             ? SectionSize.Of(across, up, style, least: 240, most: 480)
             : SectionSize.Of(across, up, style with { Exaggeration = null, Height = style.Height ?? 64 }, 0, 0);
-        Canvas canvas = size.Paper(Title(section, ground, size), StationLine.Top, style);
+        Canvas canvas = size.Paper(Title(section, ground, hasScale ? size : null), StationLine.Top, style);
         Panel panel = new(
             canvas,
             size.On(canvas, StationLine.Top),
@@ -78,14 +79,14 @@ internal static class GeoelectricSection
         return line.Finished(canvas, panel);
     }
 
-    private static string Title(SiteSection section, StationGround ground, SectionSize size) =>
-        section.Line.IsEmpty
+    private static string Title(SiteSection section, StationGround ground, SectionSize? size) =>
+        size is null
             ? Tr("Geoelectric section: {shown}", ("shown", ground.Shown))
             : Tr(
                 "Geoelectric section {name}–{name}′: {shown}, {scale}",
                 ("name", section.Name),
                 ("shown", ground.Shown),
-                ("scale", size.Scale)
+                ("scale", size.Value.Scale)
             );
 
     private static DrawnLog Drawn(SiteBorehole hole, double along, StationGround ground, StationLine line)

@@ -67,8 +67,7 @@ internal sealed class LineFigures
                 : Tr("{name}: the readings, beside the fit that failed", Name),
             ColourScale.OfResistivity(
                 "ρa (Ω·m)",
-                section.Used.Select(one => Math.Abs(one.Reading.ApparentResistivity)),
-                new() { Palette = style.Palette }
+                Peers.SelectMany(line => line.section.Used, (_, one) => Math.Abs(one.Reading.ApparentResistivity)), style
             ),
             Tr("Misfit (%)"),
             one => new(Math.Abs(one.Reading.ApparentResistivity), one.Fitted, one.MisfitPercent),
@@ -83,7 +82,7 @@ internal sealed class LineFigures
                 section
                     .Readings.Where(one => one.ChargeabilityVerdict == ReadingVerdict.Used)
                     .Select(one => one.Reading.ApparentChargeability ?? 0),
-                new() { Palette = style.Palette }
+                style
             ),
             Tr("Misfit") + Unit,
             one =>

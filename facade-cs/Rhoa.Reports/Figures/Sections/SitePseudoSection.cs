@@ -21,7 +21,8 @@ internal static class SitePseudoSection
             all.Select(reading => reading.ApparentResistivity),
             style
         );
-        Canvas canvas = new(Tr("Pseudo-section: the readings by spacing, which is not depth"), StationLine.Top);
+        string name = section.Line.IsEmpty ? "" : $" ({section.Name}–{section.Name}′)";
+        Canvas canvas = new(Tr("Pseudo-section: the readings by spacing, which is not depth") + name, StationLine.Top);
         Panel panel = new(
             canvas,
             new(SectionSize.Left, StationLine.Top, SectionSize.UsualWidth, 260),

@@ -30,8 +30,9 @@ internal sealed class StationGround
             .. Fits.Select(fit => Math.Max(Top(fit)?.Median ?? 0, fit.Earth.Depths.LastOrDefault())).Order(),
         ];
         double reach = Fits.Max(Reach);
+        double layered = Math.Max(1.15 * bases[^1], Math.Min(2 * bases[(int)(0.9 * bases.Length)], reach));
         Depth = Math.Max(
-            bases[^1] > 0 ? Math.Max(1.15 * bases[^1], Math.Min(2 * bases[(int)(0.9 * bases.Length)], reach)) : reach,
+            bases[^1] > 0 ? Math.Max(layered, Fits.Min(Reach) / 3) : reach,
             section.Boreholes.Select(one => Math.Min(reach, 1.05 * one.Borehole.Borehole.Depth)).DefaultIfEmpty().Max()
         );
     }
