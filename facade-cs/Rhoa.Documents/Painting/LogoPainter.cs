@@ -63,7 +63,11 @@ internal static class LogoPainter
     /// <summary>The library takes only a font of the very name, and not the system's stand-in for Arial, which has the same widths.</summary>
     private sealed class NearestFont : ITypefaceProvider
     {
-        public SKTypeface FromFamilyName(string fontFamily, SKFontStyleWeight fontWeight, SKFontStyleWidth fontWidth, SKFontStyleSlant fontStyle) =>
-            SKTypeface.FromFamilyName(fontFamily.Split(',')[0].Trim(' ', '"', '\''), fontWeight, fontWidth, fontStyle);
+        public SKTypeface FromFamilyName(
+            string fontFamily,
+            SKFontStyleWeight fontWeight,
+            SKFontStyleWidth fontWidth,
+            SKFontStyleSlant fontStyle
+        ) => SKTypeface.FromFamilyName(fontFamily.Split(',')[0].Trim(' ', '"', '\''), fontWeight, fontWidth, fontStyle);
     }
 }

@@ -158,7 +158,10 @@ public static class FitTables
             Station<LayeredFit>(fits, fit => fit),
             (new("Verdict"), fit => fit.Verdict.IsPassed ? null : Tr("failed")),
             (new("Target's top (m)", digits: 3), OfTarget(top => top.Median, double.NaN)),
-            (new("Target, 90 %") { SpellsNumbers = true }, OfTarget(top => top.IsHeld ? top.MedianText : top.ToString(), Tr("not found"))),
+            (
+                new("Target, 90 %") { SpellsNumbers = true },
+                OfTarget(top => top.IsHeld ? top.MedianText : top.ToString(), Tr("not found"))
+            ),
             (new("Chance in reach (%)", decimals: 0), fit =>
                 Chances.Tabled(fit.Ranges?.Target?.ProbabilityWithinReach)
             ),

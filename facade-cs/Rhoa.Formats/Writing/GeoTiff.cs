@@ -24,7 +24,15 @@ internal static class GeoTiff
         using MemoryStream memory = new();
         using (Tiff tiff = Tiff.ClientOpen("map", "w", memory, new TiffStream()))
         {
-            tiff.MergeFieldInfo([Field(PixelScale, TiffType.DOUBLE), Field(TiePoint, TiffType.DOUBLE), Field(Keys, TiffType.SHORT), Field(NoData, TiffType.ASCII)], 4);
+            tiff.MergeFieldInfo(
+                [
+                    Field(PixelScale, TiffType.DOUBLE),
+                    Field(TiePoint, TiffType.DOUBLE),
+                    Field(Keys, TiffType.SHORT),
+                    Field(NoData, TiffType.ASCII),
+                ],
+                4
+            );
             tiff.SetField(TiffTag.IMAGEWIDTH, map.Columns);
             tiff.SetField(TiffTag.IMAGELENGTH, map.Rows);
             tiff.SetField(TiffTag.BITSPERSAMPLE, 32);
@@ -32,10 +40,18 @@ internal static class GeoTiff
             tiff.SetField(TiffTag.PHOTOMETRIC, Photometric.MINISBLACK);
             tiff.SetField(TiffTag.PLANARCONFIG, PlanarConfig.CONTIG);
             tiff.SetField(PixelScale, 3, new[] { map.CellSize, map.CellSize, 0 });
-            tiff.SetField(TiePoint, 6, new[] { 0, 0, 0, map.Corner.East, map.Corner.North + (map.Rows * map.CellSize), 0 });
+            tiff.SetField(
+                TiePoint,
+                6,
+                new[] { 0, 0, 0, map.Corner.East, map.Corner.North + (map.Rows * map.CellSize), 0 }
+            );
 
             // A header, and three keys: the model is projected, a pixel is an area, and the grid's code.
-            tiff.SetField(Keys, 16, new short[] { 1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, (short)system.Epsg });
+            tiff.SetField(
+                Keys,
+                16,
+                new short[] { 1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, (short)system.Epsg }
+            );
             tiff.SetField(NoData, Words.Plain(Blank));
             for (int row = 0; row < map.Rows; row++)
             {

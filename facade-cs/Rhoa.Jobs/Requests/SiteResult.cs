@@ -80,7 +80,12 @@ internal static class SiteResult
     /// <summary>The holes at the leading stations, and their rules.</summary>
     private static IEnumerable<object?> Drilling(Job job, Site site) =>
         site.Stations.Any(station => station.Drilling is not null)
-            ? ["", SiteTables.Drilling(site, site.Ranked.Take(MostDrilled), job.Wording), .. DrillingAnswers.Rules(site)]
+            ?
+            [
+                "",
+                SiteTables.Drilling(site, site.Ranked.Take(MostDrilled), job.Wording),
+                .. DrillingAnswers.Rules(site),
+            ]
             : [];
 
     /// <summary>The test against the boreholes, and the calibration.</summary>

@@ -28,14 +28,16 @@ internal static class DrillingAnswers
         return
         [
             Say(
-                site.Stations.Any(station => station.Drilling is { PassesThrough: true }) ? "rule-through" : "rule-into",
+                site.Stations.Any(station => station.Drilling is { PassesThrough: true })
+                    ? "rule-through"
+                    : "rule-into",
                 ("into", rule.DrillInto ?? DrillingRule.UsualPenetration),
                 ("beyond", DrillingRule.Seat)
             ),
             Say(
                 rule.CasingInto is not null ? "rule-casing"
-                : target.High is null ? "rule-casing-in-rock"
-                : "rule-lined",
+                    : target.High is null ? "rule-casing-in-rock"
+                    : "rule-lined",
                 ("into", rule.CasingInto ?? DrillingRule.Seat)
             ),
             Say("rule-protection", ("limits", rule.ProtectionLimits)),

@@ -198,7 +198,8 @@ internal static class SiteAnswers
             ("name", first.Name)
         );
 
-    private static bool StartsAtOnce(SiteStation station) => station.Found is { Target.Below: > 0 } found && found.Top.Median <= found.Target.Below;
+    private static bool StartsAtOnce(SiteStation station) =>
+        station.Found is { Target.Below: > 0 } found && found.Top.Median <= found.Target.Below;
 
     private static bool IsOfLog(Notice notice) => notice.Code.StartsWith("log-", StringComparison.Ordinal);
 

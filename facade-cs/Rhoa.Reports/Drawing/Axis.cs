@@ -83,7 +83,11 @@ internal sealed record Axis(string Title, double From, double To, bool IsLog)
                 double value = digit * Math.Pow(10, decade);
                 yield return (
                     value,
-                    (digit == 1 && decade % every == 0) || (perDecade >= 2.6 && digit is 2 or 5) ? Label(value) : null
+                    (digit == 1 && decade % every == 0)
+                    || (perDecade >= 2.6 && digit is 2 or 5)
+                    || (perDecade >= 6 && digit is 3 or 7)
+                        ? Label(value)
+                        : null
                 );
             }
         }

@@ -30,7 +30,9 @@ internal sealed class SiteFiles(Site site, ReportContext context)
         {
             string range = $"{(i * StationsInVolume) + 1}-{(i * StationsInVolume) + volume.Length}";
             string subject = Tr("Soundings {range} of {count}", ("range", range), ("count", fits.Count));
-            yield return Text($"reports/stations-{range}.html", writer => HtmlReport.Write(writer, SiteReport.Volume(site, volume, subject, context)));
+            yield return Text($"reports/stations-{range}.html", writer =>
+                HtmlReport.Write(writer, SiteReport.Volume(site, volume, subject, context))
+            );
         }
     }
 

@@ -33,9 +33,7 @@ internal static class EarthingReport
             ],
             [
                 .. Methods.LimitsOfLayers([soil.Site.Fit]).SkipLast(1),
-                Tr(
-                    "Buried metal misleads the readings. Measure the electrode once it is installed."
-                ),
+                Tr("Buried metal misleads the readings. Measure the electrode once it is installed."),
             ]
         );
         page.Chapter(Tr("Traverses"));

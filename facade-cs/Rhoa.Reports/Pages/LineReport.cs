@@ -91,7 +91,11 @@ internal static class LineReport
 
     private static void Ranges(Document page, DrawnLine line)
     {
-        page.Paragraph(Tr("At each place, nine in ten of the sections that fit lie between the low end and the high end. Rely on a feature that both ends show."));
+        page.Paragraph(
+            Tr(
+                "At each place, nine in ten of the sections that fit lie between the low end and the high end. Rely on a feature that both ends show."
+            )
+        );
         page.Figure(line.Ranges!.Value);
         if (line.Section.Tops.Any(top => double.IsFinite(top.Depth)))
         {

@@ -107,7 +107,10 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
             page.Figure(SiteMaps.Of(site, map, context.Style));
         }
 
-        if (site.Maps.FirstOrDefault(map => map.Quantity == MapQuantity.TargetChance && SiteMaps.IsFlat(map)) is { } flat)
+        if (
+            site.Maps.FirstOrDefault(map => map.Quantity == MapQuantity.TargetChance && SiteMaps.IsFlat(map)) is
+            { } flat
+        )
         {
             double[] chances = [.. flat.Stations.Select(one => one.Value / 100).OfType<double>()];
             page.Paragraph(Say("chance-not-mapped", ("least", Answers.Percent(chances.Min()))));
@@ -115,7 +118,9 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
 
         if (
             SiteMaps.HasPlan(site)
-            && (site.Maps.All(SiteMaps.IsFlat) || (site.Stations.Length > SiteMaps.MostNamed && site.MeterCoils.IsEmpty))
+            && (
+                site.Maps.All(SiteMaps.IsFlat) || (site.Stations.Length > SiteMaps.MostNamed && site.MeterCoils.IsEmpty)
+            )
         )
         {
             page.Figure(SiteMaps.Plan(site, context.Style));

@@ -20,7 +20,9 @@ internal static class TraverseResults
                 (new("Readings"), one => one.Low.Readings),
                 (new("Stands out"), one => one.Low.StandsOut ? Tr("yes") : Tr("no")),
                 .. forFiles
-                    ? SiteTables.Coordinates<RankedLow>(plan, one => (one.Line.LocationOf(one.Low.Centre), one.Position))
+                    ? SiteTables.Coordinates<RankedLow>(plan, one =>
+                        (one.Line.LocationOf(one.Low.Centre), one.Position)
+                    )
                     : ToRead(),
                 (new("Sounding"), one =>
                     site is null || one.Position is null ? null : one.SoundedAt(site)?.Name ?? "–"
@@ -78,7 +80,10 @@ internal static class TraverseResults
     private static IEnumerable<(ResultColumn, Func<RankedLow, object?>)> ToRead()
     {
         static Func<RankedLow, object?> Axis(bool inDegrees, Func<Location, double?> pick) =>
-            one => one.Line.LocationOf(one.Low.Centre) is { } place && place.IsGeographic == inDegrees ? pick(place) : null;
+            one =>
+                one.Line.LocationOf(one.Low.Centre) is { } place && place.IsGeographic == inDegrees
+                    ? pick(place)
+                    : null;
         return
         [
             (new("X (m)", decimals: 0), Axis(false, place => place.X)),

@@ -95,7 +95,9 @@ public sealed record DrillingRule
         LikelyRange? bottom = DrillInto is null ? found.Base : null;
         LikelyRange depth = bottom?.Plus(Seat) ?? found.Top.Plus(DrillInto ?? UsualPenetration);
         LikelyRange casing =
-            (CasingInto ?? (isRock ? Seat : null)) is { } into && found.Top.Median + into < depth.Median ? found.Top.Plus(into) : depth;
+            (CasingInto ?? (isRock ? Seat : null)) is { } into && found.Top.Median + into < depth.Median
+                ? found.Top.Plus(into)
+                : depth;
         LikelyRange cover = found.CoverConductance!;
         return new(depth, casing, Class(cover.Median), Class(cover.Low), Class(cover.High))
         {

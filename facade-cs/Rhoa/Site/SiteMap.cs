@@ -118,7 +118,6 @@ public sealed class SiteMap
         ];
         SiteMap[] all =
         [
-            
             .. site
                 .MeterCoils.TakeLast(1)
                 .Select(coils => new SiteMap(site, MapQuantity.ApparentConductivity, coils: coils)),
@@ -161,7 +160,10 @@ public sealed class SiteMap
     private double Shown(double kriged) =>
         Quantity switch
         {
-            MapQuantity.TargetDepth or MapQuantity.TargetLeastDepth or MapQuantity.TargetGreatestDepth => Math.Max(shallowest, Math.Round(Math.Exp(kriged) - 0.1, 9)),
+            MapQuantity.TargetDepth or MapQuantity.TargetLeastDepth or MapQuantity.TargetGreatestDepth => Math.Max(
+                shallowest,
+                Math.Round(Math.Exp(kriged) - 0.1, 9)
+            ),
             MapQuantity.Resistivity => Math.Exp(kriged),
             MapQuantity.TargetChance => Math.Clamp(kriged, 0, 100),
             _ => kriged,

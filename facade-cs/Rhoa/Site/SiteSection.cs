@@ -104,7 +104,15 @@ public sealed class SiteSection
         if (isArea && site.Options.Lines.IsEmpty && sections.Any(section => isFew || section.Stations.Length < 2))
         {
             // Scattered stations are joined one to the next instead.
-            return [new(0, [.. plan.Points.Distinct().OrderBy(point => SitePlan.AlongAndOff(plan.Axis, point).Along)], corridor, site)];
+            return
+            [
+                new(
+                    0,
+                    [.. plan.Points.Distinct().OrderBy(point => SitePlan.AlongAndOff(plan.Axis, point).Along)],
+                    corridor,
+                    site
+                ),
+            ];
         }
 
         return sections;

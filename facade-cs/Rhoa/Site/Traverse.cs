@@ -44,7 +44,7 @@ public sealed class Traverse
     /// <summary>The ground at the electrodes alone makes weaker lows.</summary>
     internal const double LeastContrast = 1.2;
 
-    /// <summary>In standard errors. It lets about one line in ten with no low show one: docs/traverses.md.</summary>
+    /// <summary>In standard errors. It lets up to one line in ten with no low show one: docs/traverses.md.</summary>
     private const double Significant = 3;
 
     /// <summary>Finds the lows of some readings, in any order. Repeats at one chainage are averaged.</summary>
@@ -145,7 +145,8 @@ public sealed class MappedTraverse
     public ImmutableArray<MapPoint> Line { get; }
 
     /// <summary>The coordinates of one of its points as they are understood, with any swapped axes put right.</summary>
-    internal Location? LocationOf(TraversePoint point) => plan.Points.IsEmpty ? point.Location : plan.Settle(point.Location).Location;
+    internal Location? LocationOf(TraversePoint point) =>
+        plan.Points.IsEmpty ? point.Location : plan.Settle(point.Location).Location;
 
     /// <summary>Where one of its points is. Null if it has no place, or one far from the site.</summary>
     public MapPoint? PositionOf(TraversePoint point)

@@ -86,7 +86,7 @@ public class GridTests : Workspace
             .First(element => element.Name.LocalName == "Placemark");
         Assert.Equal("<i>A", first.Elements().First().Value);
         Assert.StartsWith("-1.397050", first.Elements().Last().Value, StringComparison.Ordinal);
-        
+
         // Surfer's rows run from the south and its nodes are the cells' centres.
         string[] esri = Read("out/maps/resistivity-1m.asc").TrimEnd().Split('\n');
         string[] surfer = Read("out/maps/resistivity-1m.grd")
@@ -99,7 +99,9 @@ public class GridTests : Workspace
         Assert.Equal(Number(esri[2], 1) + (Number(esri[4], 1) / 2), Number(surfer[2], 0), 1e-6);
         Assert.Equal(
             Number(esri[3], 1) + ((Number(esri[1], 1) - 0.5) * Number(esri[4], 1)),
-            Number(surfer[3], 1), 1e-6);
+            Number(surfer[3], 1),
+            1e-6
+        );
 
         using Tiff tiff = Tiff.Open(Path.Combine(Folder, "out/maps/resistivity-1m.tif"), "r");
         byte[] row = new byte[tiff.ScanlineSize()];

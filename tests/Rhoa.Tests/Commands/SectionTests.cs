@@ -41,9 +41,9 @@ public class SectionTests : Workspace
                 "section.json",
                 "section.svg",
                 "section.vtk",
-"tables.xlsx",
-"target.csv",
-],
+                "tables.xlsx",
+                "target.csv",
+            ],
             Files().Skip(1).Select(Path.GetFileName)
         );
 

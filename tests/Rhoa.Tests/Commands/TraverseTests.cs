@@ -14,7 +14,7 @@ public class TraverseTests : Workspace
             { Sheet("Chainage (m),Resistivity (ohm-m)", i => $"{10 * i},{Rho(i)}"), "" },
             { Sheet("PK;Rho app", i => $"{10 * i};{Rho(i):F3}").Replace('.', ','), "" },
             { Sheet("PK (km),Rho", i => $"{i / 100.0},{Rho(i)}"), "" },
-{ Sheet("Station,rho_a", i => $"0+{10 * i:D3},{Rho(i)}"), "" },
+            { Sheet("Station,rho_a", i => $"0+{10 * i:D3},{Rho(i)}"), "" },
             { Sheet("Distance (ft),rho (ohm-cm)", i => $"{10 * i / 0.3048},{100 * Rho(i)}"), "" },
             { Sheet("Station,Resistivity", i => $"S{i:D2},{Rho(i)}"), "--step 10" },
             {
@@ -69,10 +69,29 @@ public class TraverseTests : Workspace
             Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * i)},{(i < 8 ? 2000 : 2200)},{Rho(i)}"))
         );
 
-        Assert.Equal(["stdin 1 11", "stdin 2 10"], Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * Math.Min(i, 21 - i))},{(i < 11 ? 2000 : 2016)},{Rho(i)}")));
+        Assert.Equal(
+            ["stdin 1 11", "stdin 2 10"],
+            Names(
+                Sheet("Distance,x,y,rho", i =>
+                    $"{10 * i},{1000 + (10 * Math.Min(i, 21 - i))},{(i < 11 ? 2000 : 2016)},{Rho(i)}"
+                )
+            )
+        );
+
+        Assert.Equal(
+            ["stdin 1 12", "stdin 2 9"],
+            Names(
+                Sheet("Distance,x,y,rho", i =>
+                    $"{10 * i},{(i < 12 ? 1000 : 600) + (10 * i)},{(i < 12 ? 2000 : 2050)},{Rho(i)}"
+                )
+            )
+        );
 
         // One bad fix parts nothing, and loses no reading.
-        Assert.Equal(["stdin 21"], Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * i)},{(i == 8 ? "n/a" : "2000")},{Rho(i)}")));
+        Assert.Equal(
+            ["stdin 21"],
+            Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * i)},{(i == 8 ? "n/a" : "2000")},{Rho(i)}"))
+        );
         Assert.Equal(
             ["stdin 21"],
             Names(Sheet("Distance,x,y,rho", i => $"{10 * i},{1000 + (10 * i)},{(i == 8 ? 2200 : 2000)},{Rho(i)}"))
@@ -89,6 +108,14 @@ public class TraverseTests : Workspace
         Assert.Empty(line["lows"]!.AsArray());
         Assert.Equal("traverse-ends-low", (string?)line["notices"]![0]!["code"]);
     }
+
+    [Fact]
+    public void A_chainage_that_its_coordinates_belie_is_named() =>
+        Assert.Contains(
+            "steps by 33 m, but the coordinates by 10 m",
+            Run("traverse -", Sheet("Distance,x,y,rho", i => $"{33 * i},{1000 + (10 * i)},2000,{Rho(i)}")).Errors,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Scatter_alone_seldom_stands_out()

@@ -67,9 +67,18 @@ public class DrillingTests : Workspace
     public void The_driller_is_told_of_the_first_station_and_a_few_stations_share_one_section()
     {
         InversionOptions options = new() { Target = new(300, null) { Below = 5 } };
-        (string Name, double Cover, Location Place)[] made = [("Near", 15, new(0, 0)), ("Deep", 2000, new(90, 140)), ("Mid", 25, new(200, 10))];
+        (string Name, double Cover, Location Place)[] made =
+        [
+            ("Near", 15, new(0, 0)),
+            ("Deep", 2000, new(90, 140)),
+            ("Mid", 25, new(200, 10)),
+        ];
         Site site = new(
-            made.Select(one => (Made.Sounding(new([120, 25, 900], [3, one.Cover]), 0.01) with { Name = one.Name }).At(one.Place).Invert(options)),
+            made.Select(one =>
+                (Made.Sounding(new([120, 25, 900], [3, one.Cover]), 0.01) with { Name = one.Name })
+                    .At(one.Place)
+                    .Invert(options)
+            ),
             new() { Ranking = Ranking.Deepest }
         );
         using StringWriter report = new();

@@ -127,7 +127,13 @@ public class SectionFigureTests
 
     [Fact]
     public void Depths_that_reach_to_nothing_are_contoured_in_equal_steps() =>
-        Assert.Equal([0.02, 0.04, 0.06, 0.08, 0.1], ColourScale.Contoured("", [1e-17, 2e-17, 0.12], Ramp.Usual).Levels.Select(level => Math.Round(level, 9)).Intersect([0.02, 0.04, 0.06, 0.08, 0.1]));
+        Assert.Equal(
+            [0.02, 0.04, 0.06, 0.08, 0.1],
+            ColourScale
+                .Contoured("", [1e-17, 2e-17, 0.12], Ramp.Usual)
+                .Levels.Select(level => Math.Round(level, 9))
+                .Intersect([0.02, 0.04, 0.06, 0.08, 0.1])
+        );
 
     [Fact]
     public void A_thin_extreme_layer_does_not_set_a_sites_scale()

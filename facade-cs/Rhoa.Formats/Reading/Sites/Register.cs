@@ -28,8 +28,12 @@ internal sealed class Register
             {
                 column.Role = RoleOf(term, isAngle: column.Text(table.First).ContainsAny("°º"));
                 // A heading such as "PK (km)" was first taken for ρk, and its unit for Ω·km.
-                Unit? bracketed = column.Header.Split('(', ')', '[', ']') is [_, var aside, ..] ? Units.Alone(aside) : null;
-                column.Unit = new[] { column.Unit, term == "chainage" ? bracketed : null }.FirstOrDefault(unit => unit is not null && column.Accepts(unit));
+                Unit? bracketed = column.Header.Split('(', ')', '[', ']') is [_, var aside, ..]
+                    ? Units.Alone(aside)
+                    : null;
+                column.Unit = new[] { column.Unit, term == "chainage" ? bracketed : null }.FirstOrDefault(unit =>
+                    unit is not null && column.Accepts(unit)
+                );
             }
         }
 

@@ -12,6 +12,9 @@ internal static class TraversePieces
     /// <summary>A step that is so many times the usual one is no part of a line.</summary>
     private const double Jump = 3;
 
+    /// <summary>Slopes and bad fixes do not make the tape and the coordinates differ by this factor all along a line.</summary>
+    private const double Disagreement = 1.5;
+
     /// <param name="rows">In the sheet's order, with their numbers as listed.</param>
     /// <param name="scale">The metres in one of those. Null to measure the chainage along the coordinates.</param>
     /// <param name="tell">Is told what was assumed, and at which row.</param>
@@ -28,7 +31,7 @@ internal static class TraversePieces
             Apart(i, j)
             > Math.Max(Jump * usual * (j - i), FixError + (Math.Abs(rows[j].X - rows[i].X) * scale ?? usual));
 
-        HashSet<int> turns = [.. Hairpins(places)];
+        HashSet<int> turns = [.. Hairpins(places, i => Jumps(i - 1, i))];
         List<List<Walked>> pieces = [];
         for (int i = 0; i < rows.Length; i++)
         {
@@ -66,6 +69,16 @@ internal static class TraversePieces
             pieces[^1].Add(row with { X = row.X * scale ?? measured });
         }
 
+        double[] listed = [.. rows.Zip(rows.Skip(1), (one, next) => Math.Abs(next.X - one.X) * scale ?? 0).Order()];
+        if (
+            usual > 0
+            && listed[listed.Length / 2] is > 0 and var step
+            && Math.Max(step / usual, usual / step) > Disagreement
+        )
+        {
+            tell(Say("traverse-steps-differ", ("listed", step), ("apart", usual)), rows[0].Row);
+        }
+
         if (scale is null)
         {
             tell(Say("traverse-measured"), rows[0].Row);
@@ -74,25 +87,31 @@ internal static class TraversePieces
         return pieces;
     }
 
-    /// <summary>The first row after each place where the walk turns by over 120°. Of several in a row, it is that after the longest step.</summary>
-    private static IEnumerable<int> Hairpins(MapPoint?[] places)
+    /// <summary>The first row after each place where the walk turns by over 120° with no jump near. Of several in a row, it is that after the longest step.</summary>
+    private static IEnumerable<int> Hairpins(MapPoint?[] places, Func<int, bool> jumpsTo)
     {
         const int reach = Traverse.FewestPoints - 1;
         bool Turns(int i)
         {
-            if ((places[i - 1 - reach], places[i - 1], places[i], places[i + reach]) is not ({ } start, { } before, { } after, { } end))
+            if (
+                (places[i - 1 - reach], places[i - 1], places[i], places[i + reach])
+                is not
+                ({ } start, { } before, { } after, { } end)
+            )
             {
                 return false;
             }
 
-            double along = ((before.East - start.East) * (end.East - after.East)) + ((before.North - start.North) * (end.North - after.North));
+            double along =
+                ((before.East - start.East) * (end.East - after.East))
+                + ((before.North - start.North) * (end.North - after.North));
             double lengths = start.DistanceTo(before) * after.DistanceTo(end);
             return lengths > FixError * FixError && along < -0.5 * lengths;
         }
 
         return Enumerable
             .Range(reach + 1, Math.Max(0, places.Length - (2 * reach) - 1))
-            .Where(Turns)
+            .Where(i => Turns(i) && !Enumerable.Range(i - reach, (2 * reach) + 1).Any(jumpsTo))
             .Index()
             .GroupBy(turn => turn.Item - turn.Index, turn => turn.Item)
             .Select(run => run.MaxBy(i => places[i]!.Value.DistanceTo(places[i - 1]!.Value)));

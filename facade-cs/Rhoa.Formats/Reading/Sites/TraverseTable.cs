@@ -64,7 +64,9 @@ internal sealed class TraverseTable
             ? content
             : throw new FieldFileException(
                 content.Failures.FirstOrDefault()
-                    ?? content.Notices.FindLast(notice => notice.Row is not null && notice.Kind == NoticeKind.LeftOut)?.Statement
+                    ?? content
+                        .Notices.FindLast(notice => notice.Row is not null && notice.Kind == NoticeKind.LeftOut)
+                        ?.Statement
                     ?? Say("traverse-without-values")
             );
     }
@@ -83,13 +85,26 @@ internal sealed class TraverseTable
 
     private static Register[] Tables(List<Grid> grids, ReadOptions options)
     {
-        static bool HasValues(Register found) => found.Has("reading") || found.Has("ohms") || found.Has("volts", "amps");
+        static bool HasValues(Register found) =>
+            found.Has("reading") || found.Has("ohms") || found.Has("volts", "amps");
         static bool HasPegs(Register found) => found.Has("chainage") || found.Has("peg") || found.HasPlaces;
-        Register[] tables = [.. Register.FindAll(grids, options.DecimalMark, "traverses", found => HasValues(found) || HasPegs(found), Say("traverse-columns"))];
+        Register[] tables =
+        [
+            .. Register.FindAll(
+                grids,
+                options.DecimalMark,
+                "traverses",
+                found => HasValues(found) || HasPegs(found),
+                Say("traverse-columns")
+            ),
+        ];
         return Array.FindAll(tables, found => HasValues(found) && HasPegs(found)) is [_, ..] whole
             ? whole
             : throw new FieldFileException(
-                Say(HasValues(tables[0]) ? "traverse-without-chainage" : "traverse-without-readings", ("headers", tables[0].Table.Columns.Select(column => column.Header)))
+                Say(
+                    HasValues(tables[0]) ? "traverse-without-chainage" : "traverse-without-readings",
+                    ("headers", tables[0].Table.Columns.Select(column => column.Header))
+                )
             );
     }
 
@@ -219,7 +234,9 @@ internal sealed class TraverseTable
     {
         double? Given(string term) =>
             table[term] is { } listed
-                ? Enumerable.Range(0, row - table.Table.First + 1).Select(back => row - back)
+                ? Enumerable
+                    .Range(0, row - table.Table.First + 1)
+                    .Select(back => row - back)
                     .Select(listed.Value)
                     .FirstOrDefault(value => value is not null)
                 : null;

@@ -13,7 +13,7 @@ internal static class SiteMaps
     /// <summary>So many of a meter's stations are numbered, to show which way it was carried.</summary>
     private const int MeterLabels = 12;
 
-    private static readonly double[] Chances = [10, 30, 50, 70, 90];
+    private static readonly double[] Chances = [10, 20, 30, 40, 50, 60, 70, 80, 90];
     private static readonly Marker Unknown = new(Shape.Circle, "#fff", Size: 3, Rim: Palette.Muted);
     private static readonly Marker Leader = new(Shape.Circle, Palette.Alert, Filled: false, Size: 7);
     private static readonly Marker Hole = new(Shape.Triangle, "#fff", Size: 5, Rim: Palette.Ink);
@@ -24,7 +24,11 @@ internal static class SiteMaps
 
     /// <summary>Whether a map would be all one colour.</summary>
     public static bool IsFlat(SiteMap map) =>
-        Values(map).DistinctBy(value => map.Quantity == MapQuantity.TargetChance ? Chances.Count(level => level <= value) : value).Count() == 1;
+        Values(map)
+            .DistinctBy(value =>
+                map.Quantity == MapQuantity.TargetChance ? Chances.Count(level => level <= value) : value
+            )
+            .Count() == 1;
 
     /// <summary>The stations, each in the colour of its lowest layer.</summary>
     public static Figure Plan(Site site, FigureStyle style)
@@ -116,6 +120,11 @@ internal static class SiteMaps
             site.Maps.Where(other => alike.Contains(other.Quantity)).SelectMany(Values);
         return map.Quantity switch
         {
+            MapQuantity.Resistivity when style is { Contours: [], Limits: (null, null) } => ColourScale.Contoured(
+                Tr("Resistivity (Ω·m)"),
+                Values(map),
+                style.Ramp
+            ),
             MapQuantity.Resistivity => ColourScale.OfResistivity(
                 Tr("Resistivity (Ω·m)"),
                 Values(map),

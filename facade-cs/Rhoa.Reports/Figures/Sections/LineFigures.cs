@@ -67,7 +67,8 @@ internal sealed class LineFigures
                 : Tr("{name}: the readings, beside the fit that failed", Name),
             ColourScale.OfResistivity(
                 "ρa (Ω·m)",
-                Peers.SelectMany(line => line.section.Used, (_, one) => Math.Abs(one.Reading.ApparentResistivity)), style
+                Peers.SelectMany(line => line.section.Used, (_, one) => Math.Abs(one.Reading.ApparentResistivity)),
+                style
             ),
             Tr("Misfit (%)"),
             one => new(Math.Abs(one.Reading.ApparentResistivity), one.Fitted, one.MisfitPercent),

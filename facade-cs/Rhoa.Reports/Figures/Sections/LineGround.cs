@@ -19,7 +19,13 @@ internal sealed class LineGround
     /// <param name="across">Its x.</param>
     public LineGround(ResistivitySection section, Axis across)
     {
-        (this.section, Across) = (section, across with { Title = section.Profile.Surface is null ? Tr("Distance (m)") : Tr("Horizontal distance (m)") });
+        (this.section, Across) = (
+            section,
+            across with
+            {
+                Title = section.Profile.Surface is null ? Tr("Distance (m)") : Tr("Horizontal distance (m)"),
+            }
+        );
         double deepest = Math.Max(1.1 * section.DepthReached, 1.05 * section.Electrodes.Max(one => one.Depth));
         Cells =
         [

@@ -30,9 +30,10 @@ internal sealed class StationGround
             .. Fits.Select(fit => Math.Max(Top(fit)?.Median ?? 0, fit.Earth.Depths.LastOrDefault())).Order(),
         ];
         double reach = Fits.Max(Reach);
+        double budgeted = Fits.Max(fit => fit.Ranges?.Target?.BudgetDepth ?? 0);
         double layered = Math.Max(1.15 * bases[^1], Math.Min(2 * bases[(int)(0.9 * bases.Length)], reach));
         Depth = Math.Max(
-            bases[^1] > 0 ? Math.Max(layered, Fits.Min(Reach) / 3) : reach,
+            bases[^1] > 0 ? Math.Max(Math.Max(layered, 1.05 * budgeted), Fits.Min(Reach) / 3) : reach,
             section.Boreholes.Select(one => Math.Min(reach, 1.05 * one.Borehole.Borehole.Depth)).DefaultIfEmpty().Max()
         );
     }
