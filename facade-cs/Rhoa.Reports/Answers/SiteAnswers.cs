@@ -155,7 +155,7 @@ internal static class SiteAnswers
 
         if (StartsAtOnce(station))
         {
-            doubts.Add(Say("target-from-start", ("depth", station.Found!.Target.Below)));
+            doubts.Add(Say("top-is-no-contact", ("depth", station.Found!.Target.Below)));
         }
 
         if (station is { Fit.Ranges.Target: not null, BudgetDepth: null })

@@ -5,6 +5,49 @@ internal static class Methods
 {
     public static string NoRock => Tr("Resistivity alone does not name a rock, nor tell clay from water.");
 
+    /// <summary>Both chapters of a site's report.</summary>
+    public static void Write(Document page, Site site)
+    {
+        List<object> steps = [.. OfLayers(site.Fits)];
+        List<object> limits = [.. LimitsOfLayers(site.Fits)];
+        if (site.Target is { } target)
+        {
+            steps.Add(
+                Tr(
+                    "The target is {description}, below {below} m. It counts where it lasts down to 1.5 times the depth at which it begins.",
+                    ("description", target.Description),
+                    ("below", target.Below)
+                )
+            );
+        }
+
+        if (!site.Maps.IsEmpty || site.Sections.Any(section => !section.Line.IsEmpty))
+        {
+            limits.Add(
+                Tr(
+                    "Maps and sections are only interpolated between the stations, and cannot show a narrow feature between two. Their ranges are those of the stations."
+                )
+            );
+        }
+
+        if (!site.Traverses.IsEmpty)
+        {
+            steps.Add(OfTraverses());
+            limits.Add(LimitOfTraverses());
+        }
+
+        if (site.Stations.Any(station => station.Drilling is not null))
+        {
+            limits.Add(
+                Tr(
+                    "The survey says nothing of a borehole's yield or of the water's quality. Only drilling and a pumping test do."
+                )
+            );
+        }
+
+        page.Method([.. steps, .. OfPlaces(site.Plan)], limits);
+    }
+
     public static IEnumerable<object> OfLayers(IReadOnlyList<LayeredFit> fits)
     {
         foreach (DataView view in DataView.Kinds(fits))

@@ -52,7 +52,7 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
         StationChapter.WriteDetails(page, site.Fits[0], site.Options);
         page.Figure(SiteMaps.HasPlan(site) ? SiteMaps.Plan(site, context.Style) : null);
         Evidence();
-        Method();
+        Methods.Write(page, site);
     }
 
     private void Survey()
@@ -76,7 +76,7 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
         }
 
         Evidence();
-        Method();
+        Methods.Write(page, site);
         if (site.Notices.Concat<object>(SiteAnswers.Shared(site)).Concat(context.AllNotices).ToArray() is [_, ..] notes)
         {
             page.Chapter(Tr("Notes on the data"));
@@ -153,48 +153,6 @@ internal sealed class SiteReport(Document page, Site site, ReportContext context
 
         Boreholes();
         Calibration();
-    }
-
-    private void Method()
-    {
-        List<object> steps = [.. Methods.OfLayers(site.Fits)];
-        List<object> limits = [.. Methods.LimitsOfLayers(site.Fits)];
-        if (site.Target is { } target)
-        {
-            steps.Add(
-                Tr(
-                    "The target is {description}, below {below} m. It counts where it lasts down to 1.5 times the depth at which it begins.",
-                    ("description", target.Description),
-                    ("below", target.Below)
-                )
-            );
-        }
-
-        if (!site.Maps.IsEmpty || site.Sections.Any(section => !section.Line.IsEmpty))
-        {
-            limits.Add(
-                Tr(
-                    "Maps and sections are only interpolated between the stations, and cannot show a narrow feature between two. Their ranges are those of the stations."
-                )
-            );
-        }
-
-        if (!site.Traverses.IsEmpty)
-        {
-            steps.Add(Methods.OfTraverses());
-            limits.Add(Methods.LimitOfTraverses());
-        }
-
-        if (site.Stations.Any(station => station.Drilling is not null))
-        {
-            limits.Add(
-                Tr(
-                    "The survey says nothing of a borehole's yield or of the water's quality. Only drilling and a pumping test do."
-                )
-            );
-        }
-
-        page.Method([.. steps, .. Methods.OfPlaces(site.Plan)], limits);
     }
 
     private void Summary()

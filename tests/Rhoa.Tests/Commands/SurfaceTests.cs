@@ -33,7 +33,7 @@ public class SurfaceTests : Workspace
             "rhoa loop forward --rho 120,25,900 --thickness 3,18 --coils hcp --offset 50 --frequency 440,1760,7040 --out out",
             "rhoa example loop | rhoa invert ~/charged.csv --with - --quick --out out",
             "rhoa example line | rhoa section invert - --target 200.. --out out",
-            "rhoa example site --out site && rhoa invert site/sheets.csv --stations site/stations.csv --boreholes site/boreholes.csv --crs 32630 --target 500.. --exclude-station 3,4,5,7,8,9,10,12,13,14,15 --map-depths 10 --out out",
+            "rhoa example site --out site && rhoa invert site/sheets.csv --stations site/stations.csv --boreholes site/boreholes.csv --crs 32630 --target 500.. --exclude-station 3,4,5,7,8,9,10,12,13,14,15 --map-depths 10 --line S1,S2 --line S1,S11 --out out",
             "rhoa example profile | rhoa read -",
             "rhoa example survey | rhoa invert - --quick --out out",
             "rhoa invert ~/charged.csv --smooth --fix depth2=21 --exclude 5 --burial 0.1",
