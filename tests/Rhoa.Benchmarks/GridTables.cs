@@ -40,12 +40,13 @@ internal static class GridTables
         from shifts order by 1, 2, name
         """;
 
+    /// <summary>Withdrawn codes are left out: many were wrong, and a GIS silently takes their replacements.</summary>
     private const string GridsQuery = """
         select grid.code, geodetic_crs_code, min(west_lon), min(south_lat), max(east_lon), max(north_lat), grid.name
         from projected_crs grid
         join usage on object_table_name = 'projected_crs' and object_auth_name = 'EPSG' and object_code = grid.code
         join extent on extent.auth_name = extent_auth_name and extent.code = extent_code
-        where grid.auth_name = 'EPSG' and west_lon is not null group by grid.code order by grid.code + 0
+        where grid.auth_name = 'EPSG' and not grid.deprecated and west_lon is not null group by grid.code order by grid.code + 0
         """;
 
     /// <summary>The dataset has no shift for these. CGCS2000 is ITRF97 at 2000.0, which has moved by a metre or so since.</summary>

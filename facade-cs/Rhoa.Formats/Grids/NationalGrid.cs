@@ -8,6 +8,9 @@ internal sealed class NationalGrid : IProjection
     /// <summary>In degrees. Crews use a zone somewhat beyond its stated area.</summary>
     private const double Margin = 2;
 
+    /// <summary>In degrees. A shift that is good to a metre in its own area can be a hundred metres out in another.</summary>
+    private const double ShiftMargin = 0.5;
+
     private readonly string[] grid;
     private readonly List<string[]> shifts;
     private readonly Extent area;
@@ -23,6 +26,11 @@ internal sealed class NationalGrid : IProjection
 
         // As PROJ chooses: the most accurate of those that were made for the place.
         string[] shift = shifts.MinBy(row => (Outside(row), Accuracy(row), Extent.Of(row.AsSpan(2)).Width))!;
+        if (place is not null && Outside(shift) > ShiftMargin)
+        {
+            throw Refusal.Argument(Say("no-datum-shift", ("system", Name)));
+        }
+
         transform = new(grid[7], shift[6]);
         Shift = shift[7] is "" ? null : new(shift[7], shift[8], Accuracy(shift));
     }

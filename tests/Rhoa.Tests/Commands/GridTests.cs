@@ -63,10 +63,19 @@ public class GridTests : Workspace
     [Theory]
     [InlineData("EPSG:99999")]
     [InlineData("EPSG:4269")]
+    [InlineData("EPSG:5581")]
     [InlineData("UTM 61N")]
     [InlineData("British National Grid")]
     public void An_unknown_system_is_never_guessed(string text) =>
         Assert.Equal("crs-unknown", Tests.Lines.Refused(() => NationalGrids.Parse(text)));
+
+    /// <summary>Beijing 1954 has shifts for a few oil basins only, and this place at 134° E lies in none.</summary>
+    [Fact]
+    public void A_shift_is_not_used_far_from_where_it_was_made() =>
+        Assert.Equal(
+            "no-datum-shift",
+            Tests.Lines.Refused(() => new SitePlan([("A", new(417_000, 5_271_000))], NationalGrids.Parse("2442")))
+        );
 
     [Fact]
     public void A_site_states_its_shift_and_its_files_agree_on_where_things_are()
