@@ -60,7 +60,7 @@ public class SiteTests(Chromium chromium) : Bench(chromium)
         await Button("Draw a section").ClickAsync();
         await Drag(".map > svg", (0.03f, 0.5f), (0.7f, 0.5f));
         await Expect(Page.Locator(".picture .station")).ToHaveCountAsync(3);
-        await Button("Remove section 1").ClickAsync();
+        await Button("Remove section A").ClickAsync();
         await Enter("Or through stations", "s1, S4");
         await Field("Tie the stations: neighbours inform each other").CheckAsync();
 

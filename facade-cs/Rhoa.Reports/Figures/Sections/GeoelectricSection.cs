@@ -34,7 +34,7 @@ internal static class GeoelectricSection
         SectionSize size = hasScale
             ? SectionSize.Of(across, up, style, least: 240, most: 480)
             : SectionSize.Of(across, up, style with { Exaggeration = null, Height = style.Height ?? 64 }, 0, 0);
-        Canvas canvas = size.Paper(Title(section, ground, hasScale ? size : null), StationLine.Top, style);
+        Canvas canvas = size.Paper(Title(section, line, ground, hasScale ? size : null), StationLine.Top, style);
         Panel panel = new(
             canvas,
             size.On(canvas, StationLine.Top),
@@ -79,15 +79,23 @@ internal static class GeoelectricSection
         return line.Finished(canvas, panel);
     }
 
-    private static string Title(SiteSection section, StationGround ground, SectionSize? size) =>
-        size is null
-            ? Tr("Geoelectric section: {shown}", ("shown", ground.Shown))
+    private static string Title(SiteSection section, StationLine line, StationGround ground, SectionSize? size)
+    {
+        if (!line.IsPlaced)
+        {
+            return Tr("Geoelectric section: {shown}", ("shown", ground.Shown));
+        }
+
+        string shown = ground.Shown;
+        return size is null
+            ? Tr("Geoelectric section {name}–{name}′: {shown}", ("name", section.Name), ("shown", shown))
             : Tr(
                 "Geoelectric section {name}–{name}′: {shown}, {scale}",
                 ("name", section.Name),
-                ("shown", ground.Shown),
+                ("shown", shown),
                 ("scale", size.Value.Scale)
             );
+    }
 
     private static DrawnLog Drawn(SiteBorehole hole, double along, StationGround ground, StationLine line)
     {
